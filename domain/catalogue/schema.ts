@@ -1,0 +1,83 @@
+import { z } from 'zod';
+import { limits } from '../limits';
+import { catalogueOption } from './option-schema';
+import { image, key, label, localImage, path, price, storableText } from './scalars';
+
+const line = storableText.trim().max(1_000);
+
+/** What every type of content has. */
+const content = {
+  /** Made from the name when absent. */
+  path: path.optional(),
+  name: label,
+  heading: line.optional(),
+  title: line.optional(),
+  /** One or two plain sentences, shown under the heading. */
+  summary: line.optional(),
+  /** HTML. It is sanitised on the way in. */
+  body: storableText.max(500_000).optional(),
+  metaDescription: line.optional(),
+  metaKeywords: line.optional(),
+  metaRobots: line.optional(),
+  /** False makes a draft. */
+  active: z.boolean().optional(),
+};
+
+const stocked = {
+  sku: label.optional(),
+  /** Absent: not tracked. Below zero: more were sold than were there. */
+  stock: z.int().min(-limits.stock).max(limits.stock).optional(),
+  /** Keeps selling when the stock runs out. */
+  backorder: z.boolean().optional(),
+  weightGrams: z.int().min(0).max(1_000_000_000).optional(),
+};
+
+export const catalogueVariant = z.strictObject({
+  ...stocked,
+  /** Option key to value key, for the same `choice` options in every variant. */
+  options: z.record(key, key),
+  /** Absent: the product's price. */
+  price: price.optional(),
+});
+
+export const catalogueProduct = z.strictObject({
+  ...content,
+  ...stocked,
+  legacyId: z.union([label, z.int().transform(String)]).optional(),
+  price,
+  featured: z.boolean().optional(),
+  /** Each a category's path or name. One that the shop lacks is created. */
+  categories: z.array(label).max(50).optional(),
+  images: z.array(image).max(250).optional(),
+  /** The square live picture: options draw between `base` and `overlay`. */
+  picture: z.strictObject({ base: localImage, overlay: localImage.optional() }).optional(),
+  options: z.array(catalogueOption).max(limits.optionsPerProduct).optional(),
+  variants: z.array(catalogueVariant).max(limits.variantsPerProduct).optional(),
+});
+
+/** A page or a category. Its parent is the one whose path comes before its last slash. */
+export const cataloguePage = z.strictObject({
+  ...content,
+  image: image.optional(),
+  /** False keeps it out of the main menu. */
+  inMenu: z.boolean().optional(),
+});
+
+export const catalogueShop = z.strictObject({
+  name: label.optional(),
+  tagline: line.optional(),
+  /** Shown to a shopper who pays by bank transfer. */
+  bankDetails: line.optional(),
+});
+
+export const catalogue = z.strictObject({
+  shop: catalogueShop.optional(),
+  pages: z.array(cataloguePage).optional(),
+  categories: z.array(cataloguePage).optional(),
+  products: z.array(catalogueProduct),
+});
+
+export type CatalogueVariant = z.infer<typeof catalogueVariant>;
+export type CatalogueProduct = z.infer<typeof catalogueProduct>;
+export type CataloguePage = z.infer<typeof cataloguePage>;
+export type Catalogue = z.infer<typeof catalogue>;

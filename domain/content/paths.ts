@@ -1,0 +1,71 @@
+/** The page with this path is served at `/`. */
+export const HOME_PATH = 'home';
+
+/** First segments that belong to the shop's own routes, which a page may not shadow. */
+const RESERVED = new Set([
+  'account',
+  'admin',
+  'api',
+  'basket',
+  'categories',
+  'checkout',
+  'customise',
+  'demo',
+  'listing',
+  'media',
+  'orders',
+  'products',
+  'register',
+  'reset-password',
+  'saved-orders',
+  'search',
+  'shared',
+  'sign-in',
+  'uploads',
+  'verify',
+]);
+
+const SEGMENT = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_-]*$/u;
+
+export const urlPrefixes = { page: '', product: '/products', category: '/categories' } as const;
+
+export type ContentType = keyof typeof urlPrefixes;
+
+/** Makes a path segment from a name. Latin accents are dropped; other scripts are kept. */
+export function slugify(name: string): string {
+  return name
+    .normalize('NFKD')
+    .replace(/(\p{Script=Latin})\p{M}+/gu, '$1')
+    .normalize('NFC')
+    .toLowerCase()
+    .replace(/['’]/g, '')
+    .replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')
+    .replace(/^[-\p{M}]+|-+$/gu, '');
+}
+
+export function isValidPath(path: string): boolean {
+  return path.length <= 200 && path.split('/').every((segment) => SEGMENT.test(segment));
+}
+
+export function isReservedPath(path: string): boolean {
+  return RESERVED.has(path.split('/')[0] ?? '');
+}
+
+export function parentPath(path: string): string | undefined {
+  return path.includes('/') ? path.slice(0, path.lastIndexOf('/')) : undefined;
+}
+
+export function contentUrl(type: ContentType, path: string): string {
+  if (type === 'page' && path === HOME_PATH) return '/';
+  return `${urlPrefixes[type]}/${encodeURI(path)}`;
+}
+
+/** The stored path that URL segments name, or nothing if no content could have it. */
+export function pathFromSegments(segments: string[]): string | undefined {
+  try {
+    const path = segments.map(decodeURIComponent).join('/').normalize('NFC');
+    return isValidPath(path) ? path : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,18 @@
+/** Every stated limit. docs/limits.md lists them for people. */
+export const limits = {
+  /** The largest price, in minor units. Keeps each unit price inside a 32-bit column. */
+  price: 1_000_000_000,
+  stock: 1_000_000_000,
+  quantity: 999,
+  linesPerBasket: 100,
+  optionsPerProduct: 50,
+  valuesPerOption: 500,
+  variantsPerProduct: 2_000,
+  textLength: 1_000,
+  measure: 1_000_000,
+  uploadBytes: 25 * 1024 * 1024,
+  uploadPixels: 120_000_000,
+  uploadsPerBasket: 200,
+  jsonBodyBytes: 256 * 1024,
+  importBytes: 200 * 1024 * 1024,
+} as const;

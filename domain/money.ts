@@ -1,0 +1,48 @@
+/** How a shop writes money. Amounts are always whole minor units of this currency. */
+export interface MoneyFormat {
+  currency: string;
+  locale: string;
+}
+
+const formatters = new Map<string, Intl.NumberFormat>();
+
+function formatter({ currency, locale }: MoneyFormat): Intl.NumberFormat {
+  const key = `${locale} ${currency}`;
+  const digits = currencyExponent(currency);
+  const found =
+    formatters.get(key) ??
+    new Intl.NumberFormat(locale, {
+      style: 'currency',
+      currency,
+      minimumFractionDigits: digits,
+      maximumFractionDigits: digits,
+    });
+  formatters.set(key, found);
+  return found;
+}
+
+// Intl is not asked, because it gives the digits people display (HUF 0), not those of ISO 4217 (HUF 2).
+const NO_MINOR_UNIT = 'BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX VND VUV XAF XOF XPF'.split(' ');
+const THOUSANDTHS = 'BHD IQD JOD KWD LYD OMR TND'.split(' ');
+
+/** The number of decimals in a currency: GBP 2, JPY 0, KWD 3. */
+export function currencyExponent(currency: string): number {
+  if (NO_MINOR_UNIT.includes(currency)) return 0;
+  return THOUSANDTHS.includes(currency) ? 3 : 2;
+}
+
+export function formatMoney(amount: number, format: MoneyFormat): string {
+  return formatter(format).format(amount / 10 ** currencyExponent(format.currency));
+}
+
+/** "+£5.00" or "−£5.00": an amount as a change to a price. */
+export function formatSurcharge(amount: number, format: MoneyFormat): string {
+  return `${amount < 0 ? '−' : '+'}${formatMoney(Math.abs(amount), format)}`;
+}
+
+/** Divides exactly and rounds once, halves away from zero. */
+export function divideRounded(numerator: bigint, denominator: bigint): number {
+  const size = numerator < 0n ? -numerator : numerator;
+  const rounded = Number((2n * size + denominator) / (2n * denominator));
+  return numerator < 0n ? 0 - rounded : rounded;
+}

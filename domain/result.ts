@@ -1,0 +1,47 @@
+/** Why a request was refused. Expected failures are values; only faults throw. */
+export interface Problem {
+  code: ProblemCode;
+  /** A sentence for the person who asked. */
+  detail: string;
+  /** The option key or form field at fault. */
+  field?: string;
+  /** Every field at fault, so that a form can mark them all at once. */
+  fields?: FieldErrors;
+}
+
+export type FieldErrors = Record<string, string>;
+
+export type ProblemCode =
+  | 'invalid'
+  | 'not-found'
+  | 'forbidden'
+  | 'too-large'
+  | 'out-of-stock'
+  | 'basket-empty'
+  | 'basket-changed'
+  | 'total-changed'
+  | 'idempotency-key-reused';
+
+export interface Failure {
+  ok: false;
+  problem: Problem;
+}
+
+export type Result<T> = { ok: true; value: T } | Failure;
+
+export function ok<T>(value: T): Result<T> {
+  return { ok: true, value };
+}
+
+export function fail(code: ProblemCode, detail: string, field?: string): Failure {
+  return {
+    ok: false,
+    problem: field ? { code, detail, field, fields: { [field]: detail } } : { code, detail },
+  };
+}
+
+/** Refuses several fields at once. The first one leads. */
+export function invalid(fields: FieldErrors): Failure {
+  const [field, detail] = Object.entries(fields)[0] ?? [undefined, 'That is not valid.'];
+  return { ok: false, problem: { code: 'invalid', detail, field, fields } };
+}
