@@ -1,0 +1,36 @@
+import { isReservedPath, type ContentType } from '../content/paths';
+import { fault, repeats, within, type Fault } from './check-fault';
+import { checkPath, pathOf, type Named } from './check-path';
+import { checkProduct } from './check-product';
+import type { Catalogue, CataloguePage } from './schema';
+
+export type { Fault };
+
+/** Finds what the schema cannot see. A missing parent is no fault, since the shop may already have it. */
+export function checkCatalogue({ pages = [], categories = [], products }: Catalogue): Fault[] {
+  return [
+    ...within(['pages'], checkAll('page', pages, checkPage)),
+    ...within(['categories'], checkAll('category', categories, checkPath)),
+    ...within(['products'], checkAll('product', products, checkProduct)),
+  ];
+}
+
+function checkAll<Item extends Named>(
+  type: ContentType,
+  items: Item[],
+  check: (item: Item) => Fault[],
+): Fault[] {
+  const taken = repeats(items.map(pathOf)).filter(({ name }) => name !== '');
+  return [
+    ...taken.map(({ name, index }) =>
+      fault([index, 'path'], `Another ${type} already has the path "${name}"`),
+    ),
+    ...items.flatMap((item, index) => within([index], check(item))),
+  ];
+}
+
+function checkPage(page: CataloguePage): Fault[] {
+  const path = pathOf(page);
+  if (!isReservedPath(path)) return checkPath(page);
+  return [fault(['path'], `The shop uses "/${path.split('/')[0]}" itself, so choose another path`)];
+}

@@ -1,0 +1,19 @@
+import { isValidPath, slugify } from '../content/paths';
+import { fault, type Fault } from './check-fault';
+
+export interface Named {
+  path?: string;
+  name: string;
+}
+
+export function pathOf(content: Named): string {
+  return content.path ?? slugify(content.name);
+}
+
+/** The schema checks a path that is given. This checks one that has to be made from the name. */
+export function checkPath(content: Named): Fault[] {
+  const path = pathOf(content);
+  if (isValidPath(path)) return [];
+  const cause = path ? 'is too long' : 'has no letters or digits';
+  return [fault(['path'], `The name ${cause} to make a path from, so give a path`)];
+}
