@@ -1,0 +1,53 @@
+import type { z } from 'zod';
+import { quote } from './refuse';
+
+const TYPE_NAMES: Record<string, string> = {
+  string: 'text in quotes',
+  number: 'a number',
+  int: 'a whole number',
+  boolean: 'true or false',
+  array: 'a list in [ ]',
+  object: 'an object in { }',
+  record: 'an object in { }',
+};
+
+const UNITS: Record<string, string> = { string: 'character', array: 'item' };
+
+/** Plain words for the issues that the schema gives no message of its own. */
+export function explainIssue(issue: z.core.$ZodRawIssue): string | undefined {
+  switch (issue.code) {
+    case 'invalid_type':
+      return `Must be ${TYPE_NAMES[issue.expected] ?? issue.expected}, not ${describeValue(issue.input)}`;
+    case 'too_big':
+      return bound('at most', issue.maximum, issue.origin);
+    case 'too_small':
+      return bound(issue.inclusive ? 'at least' : 'more than', issue.minimum, issue.origin);
+    case 'invalid_value':
+      return `Must be one of: ${issue.values.join(', ')}`;
+    case 'invalid_union':
+      return 'options' in issue && Array.isArray(issue.options)
+        ? `Must be one of: ${issue.options.join(', ')}`
+        : undefined;
+    case 'invalid_key':
+      return issue.issues[0]?.message;
+    case 'not_multiple_of':
+      return `Must be a multiple of ${issue.divisor}`;
+    case 'unrecognized_keys':
+      return `Has no field called ${issue.keys.slice(0, 10).map(quote).join(' or ')}`;
+    default:
+      return undefined;
+  }
+}
+
+function bound(relation: string, limit: number | bigint, origin: string): string {
+  const unit = UNITS[origin];
+  return unit
+    ? `Must have ${relation} ${limit} ${unit}${limit === 1 ? '' : 's'}`
+    : `Must be ${relation} ${limit}`;
+}
+
+function describeValue(value: unknown): string {
+  if (typeof value === 'string') return `the text ${quote(value)}`;
+  if (Array.isArray(value)) return 'a list';
+  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+}

@@ -1,0 +1,65 @@
+import { isValidPath, slugify } from '@/domain/content/paths';
+import { ok, type Result } from '@/domain/result';
+import type { Draft } from '../draft';
+import { quote, refuse } from '../refuse';
+import { CellReader } from '../table/cell-reader';
+import { findHeader } from '../table/find-header';
+import { readTable, type Table } from '../table/read-table';
+import { shopifyTable, type Cells, type Field, type ShopifyRow } from './columns';
+import { readProduct } from './read-product';
+
+// Without prices, Shopify's inventory export would pass for a catalogue and turn every product into a draft.
+const REQUIRED = [
+  { field: 'title', heading: '"Title"' },
+  { field: 'price', heading: '"Variant Price" or "Price"' },
+] as const;
+
+/** Reads a Shopify product CSV, or gives nothing if the text is not one. */
+export function readShopify(text: string, currency: string): Result<Draft> | undefined {
+  const header = findHeader(text, shopifyTable);
+  if (!header) return undefined;
+  const missing = REQUIRED.filter(({ field }) => !header.fields.includes(field));
+  if (missing.length > 0) {
+    return refuse(
+      missing.map(
+        ({ heading }) => `Row ${header.index + 1}: A Shopify product CSV needs a ${heading} column`,
+      ),
+    );
+  }
+
+  const table = readTable(text, header);
+  if (!table.ok) return table;
+
+  const cells = new CellReader(table.value, ['price', 'grams', 'quantity'], currency);
+  const warnings: string[] = [];
+  const products = [...groupByPath(table.value.rows, cells)].flatMap(
+    ([path, rows]) => readProduct(path, rows, cells, (warning) => warnings.push(warning)) ?? [],
+  );
+  const { faults } = cells;
+  if (faults.length > 0) return refuse(faults);
+  return ok({ data: { products }, warnings: [...warnings, ...columnWarnings(table.value)] });
+}
+
+function groupByPath(rows: ShopifyRow[], cells: Cells): Map<string, ShopifyRow[]> {
+  const groups = new Map<string, ShopifyRow[]>();
+  for (const row of rows) {
+    const handle = row.cells.handle?.toLowerCase();
+    const path = handle && isValidPath(handle) ? handle : slugify(handle ?? row.cells.title ?? '');
+    const group = groups.get(path);
+    if (!path) cells.fault(row, 'handle', 'Needs a handle, to say which product the row belongs to');
+    else if (group) group.push(row);
+    else groups.set(path, [row]);
+  }
+  return groups;
+}
+
+function columnWarnings({ headings, rows, unread }: Table<Field>): string[] {
+  const warnings = [];
+  if (rows.length === 0) warnings.push('The file has a header but no products.');
+  if (headings.quantity && !headings.tracker) {
+    warnings.push('The file has quantities but no "Inventory tracker" column, so stock is not tracked.');
+  }
+  if (unread.length > 0)
+    warnings.push(`These columns hold data that is not kept: ${unread.map(quote).join(', ')}.`);
+  return warnings;
+}

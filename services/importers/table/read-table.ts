@@ -1,0 +1,82 @@
+import { ok, type Result } from '@/domain/result';
+import { quote, refuse } from '../refuse';
+import { fold, type Header } from './find-header';
+import { splitRecords } from './split-records';
+
+export interface Row<Field extends string> {
+  /** As a spreadsheet numbers it: a cell with line breaks is still one row. */
+  number: number;
+  /** Trimmed. A blank cell is absent. */
+  cells: Partial<Record<Field, string>>;
+}
+
+export interface Table<Field extends string> {
+  /** As the file spells them. */
+  headings: Partial<Record<Field, string>>;
+  rows: Row<Field>[];
+  /** The headings of columns that hold data but belong to no field. */
+  unread: string[];
+}
+
+/** Reads the rows below a header, skipping blank ones and repeats of the header. */
+export function readTable<Field extends string>(text: string, header: Header<Field>): Result<Table<Field>> {
+  const records = splitRecords(text, header.delimiter);
+  if (!records.ok) return records;
+
+  const faults = repeatedColumns(header);
+  const width = header.headings.findLastIndex(Boolean) + 1;
+  const rows: Row<Field>[] = [];
+  const filled = new Set<number>();
+  for (const [index, record] of records.value.entries()) {
+    if (index <= header.index) continue;
+    const values = record.map(cleanCell);
+    if (!values.some(Boolean) || isHeader(values, header)) continue;
+
+    const last = values.findLastIndex(Boolean);
+    if (last >= width) {
+      const cause = `Has more cells than the header. Put quotes round any cell that holds ${quote(header.delimiter)}`;
+      faults.push(`Row ${index + 1}, column ${width + 1}: ${cause}`);
+    }
+    values.forEach((value, column) => value && filled.add(column));
+    rows.push({ number: index + 1, cells: byField(values, header) });
+  }
+  if (faults.length > 0) return refuse(faults);
+
+  const unread = header.headings.flatMap((heading, column) =>
+    filled.has(column) && !header.fields[column] ? heading || `column ${column + 1}` : [],
+  );
+  return ok({ headings: byField(header.headings, header), rows, unread });
+}
+
+function repeatedColumns({ fields, headings, index }: Header<string>): string[] {
+  return fields.flatMap((field, column) => {
+    const first = fields.indexOf(field);
+    if (!field || first === column) return [];
+    const heading = quote(headings[column] ?? '');
+    return `Row ${index + 1}, column ${column + 1}: ${heading} repeats column ${first + 1}. Remove one of them`;
+  });
+}
+
+function isHeader(values: string[], { headings, fields }: Header<string>): boolean {
+  return fields.every(
+    (field, column) => !field || fold(values[column] ?? '') === fold(headings[column] ?? ''),
+  );
+}
+
+function byField<Field extends string>(values: string[], { fields }: Header<Field>): Row<Field>['cells'] {
+  const cells: Row<Field>['cells'] = {};
+  fields.forEach((field, column) => {
+    if (field && values[column]) cells[field] = values[column];
+  });
+  return cells;
+}
+
+/** Spreadsheets guard numbers and formulas as '0123 or ="0123". The apostrophe of '90s is part of the text. */
+function cleanCell(cell: string): string {
+  return cell
+    .replace(/^[\u200B\uFEFF]+/, '')
+    .trim()
+    .replace(/^="([^"]*)"$/, '$1')
+    .replace(/^'(?=[=+@-]|[\d.,]+$)/, '')
+    .normalize('NFC');
+}
