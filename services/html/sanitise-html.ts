@@ -40,12 +40,14 @@ const EMPTY_BLOCK = new RegExp(
   'g',
 );
 
+const ANY_TAG = /<!|<\/?[a-z][a-z\d:-]*(?:[\s/][^<>]*)?>/i;
+
 const MOST_PASSES = 50;
 
 /** Makes HTML or plain text safe to show in a page. Sanitising the result again changes nothing. */
 export function sanitiseHtml(html: string): string {
+  let current = ANY_TAG.test(html) ? html : html.replaceAll('<', '&lt;');
   // Dropping one element can leave another empty, or nested in a way that parses differently.
-  let current = html;
   for (let pass = 0; pass < MOST_PASSES; pass += 1) {
     const next = clean(current);
     if (next === current) break;
