@@ -43,5 +43,5 @@ function identify(item: unknown, index: number): string {
     .map((field) => childOf(item, field))
     .filter((text): text is string => typeof text === 'string' && text.trim() !== '');
   if (!name) return String(index + 1);
-  return path ? `${quote(name)} (${quote(path).slice(1, -1)})` : quote(name);
+  return path && path !== name ? `${quote(name)} (${quote(path).slice(1, -1)})` : quote(name);
 }

@@ -1,6 +1,6 @@
 import type { CatalogueProduct, CatalogueVariant } from '@/domain/catalogue/schema';
 import { quote } from '../refuse';
-import { YES_OR_NO } from '../table/cell-reader';
+import { isScientific, YES_OR_NO } from '../table/cell-reader';
 import { firstCell, rowWith, type Cells, type ShopifyRow } from './columns';
 import { readImages } from './read-images';
 import { readOptions } from './read-options';
@@ -26,7 +26,7 @@ export function readProduct(
   const variantRows = rows.some(isVariantRow) ? rows.filter(isVariantRow) : [main];
   const unpriced = variantRows.find((row) => !row.cells.price);
   if (unpriced) warnAt(unpriced, 'has no price here, so the product is imported as a draft');
-  const shortened = variantRows.find((row) => /^\d[.,]\d+E\+\d+$/i.test(row.cells.sku ?? ''));
+  const shortened = variantRows.find((row) => isScientific(row.cells.sku ?? ''));
   if (shortened) warnAt(shortened, 'has a SKU that a spreadsheet seems to have shortened');
   const retitled = rows.find((row) => row.cells.title && row.cells.title !== name);
   if (retitled) warnAt(retitled, 'has another title here, which is not kept');

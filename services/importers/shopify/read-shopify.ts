@@ -14,6 +14,9 @@ const REQUIRED = [
   { field: 'price', heading: '"Variant Price" or "Price"' },
 ] as const;
 
+// A title alone makes a product, so a sum under the sheet would go on sale.
+const TOTALS = /^(?:(?:grand-|sub-?)?totals?|sum)$/;
+
 /** Reads a Shopify product CSV, or gives nothing if the text is not one. */
 export function readShopify(text: string, currency: string): Result<Draft> | undefined {
   const header = findHeader(text, shopifyTable);
@@ -47,6 +50,8 @@ function groupByPath(rows: ShopifyRow[], cells: Cells): Map<string, ShopifyRow[]
     const path = handle && isValidPath(handle) ? handle : slugify(handle ?? row.cells.title ?? '');
     const group = groups.get(path);
     if (!path) cells.fault(row, 'handle', 'Needs a handle, to say which product the row belongs to');
+    else if (!handle && TOTALS.test(path))
+      cells.fault(row, 'title', 'Looks like a row of totals. Remove it, or give it a handle');
     else if (group) group.push(row);
     else groups.set(path, [row]);
   }
@@ -56,6 +61,10 @@ function groupByPath(rows: ShopifyRow[], cells: Cells): Map<string, ShopifyRow[]
 function columnWarnings({ headings, rows, unread }: Table<Field>): string[] {
   const warnings = [];
   if (rows.length === 0) warnings.push('The file has a header but no products.');
+  const unhandled = rows.find((row) => !row.cells.handle);
+  if (headings.handle && unhandled) {
+    warnings.push(`Rows with no handle, such as row ${unhandled.number}, take their path from their title.`);
+  }
   if (headings.quantity && !headings.tracker) {
     warnings.push('The file has quantities but no "Inventory tracker" column, so stock is not tracked.');
   }

@@ -19,6 +19,14 @@ export const YES_OR_NO = {
   0: false,
 };
 
+const SCIENTIFIC =
+  'Is in scientific notation, which may have lost digits. Format the column as plain numbers';
+
+/** How a spreadsheet shortens a number: 1.23E+11. */
+export function isScientific(text: string): boolean {
+  return /^-?\d(?:[.,]\d+)?E[+-]\d+$/i.test(text);
+}
+
 /**
  * Reads a table's cells as typed values. A blank cell gives nothing. So does a bad one, which is added to `faults`,
  * so that one run reports them all.
@@ -54,6 +62,7 @@ export class CellReader<Field extends string> {
   price(row: Row<Field>, field: Field): number | undefined {
     const text = row.cells[field];
     if (!text) return undefined;
+    if (isScientific(text)) return this.reject(row, field, SCIENTIFIC);
     const amount = parseMoney(text, this.currency, this.mark);
     if (!amount.ok) return this.reject(row, field, amount.problem.detail);
     return amount.value < 0 ? this.reject(row, field, 'Is negative, which a price cannot be') : amount.value;
@@ -72,7 +81,7 @@ export class CellReader<Field extends string> {
 
   /** `meanings` is keyed in lower case. */
   word<Meaning>(row: Row<Field>, field: Field, meanings: Record<string, Meaning>): Meaning | undefined {
-    const word = row.cells[field]?.toLowerCase().replace(/^'/, '');
+    const word = row.cells[field]?.normalize('NFKC').toLowerCase().replace(/^'/, '');
     if (!word) return undefined;
     if (Object.hasOwn(meanings, word)) return meanings[word];
     const words = Object.keys(meanings).filter((known) => known.length > 1);
@@ -82,6 +91,7 @@ export class CellReader<Field extends string> {
   private decimal(row: Row<Field>, field: Field): Decimal | undefined {
     const text = row.cells[field];
     if (!text) return undefined;
+    if (isScientific(text)) return this.reject(row, field, SCIENTIFIC);
     const decimal = parseDecimal(text, this.mark);
     return decimal.ok ? decimal.value : this.reject(row, field, decimal.problem.detail);
   }

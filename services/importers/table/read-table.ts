@@ -75,6 +75,7 @@ function byField<Field extends string>(values: string[], { fields }: Header<Fiel
 function cleanCell(cell: string): string {
   return cell
     .replace(/^[\u200B\uFEFF]+/, '')
+    .replaceAll('\u00A0', ' ')
     .trim()
     .replace(/^="([^"]*)"$/, '$1')
     .replace(/^'(?=[=+@-]|[\d.,]+$)/, '')
