@@ -12,7 +12,9 @@ export const limits = {
   measure: 1_000_000,
   uploadBytes: 25 * 1024 * 1024,
   uploadPixels: 120_000_000,
-  uploadsPerBasket: 200,
+  uploadsPerDay: 200,
+  /** Well above one upload, so that a file a little too large is refused inside its form. next.config.js repeats it. */
+  formBytes: 64 * 1024 * 1024,
   jsonBodyBytes: 256 * 1024,
   importBytes: 200 * 1024 * 1024,
 } as const;

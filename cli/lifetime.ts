@@ -1,0 +1,43 @@
+import { openDatabase } from '@/services/postgres/open-database';
+
+const cleanups: (() => unknown)[] = [];
+let exiting: Promise<never> | undefined;
+
+/** Has something done before the process exits, ahead of whatever was deferred earlier. */
+export function defer(cleanup: () => unknown): void {
+  cleanups.push(cleanup);
+}
+
+async function unwind(code: number): Promise<never> {
+  for (let cleanup = cleanups.pop(); cleanup; cleanup = cleanups.pop()) {
+    try {
+      await cleanup();
+    } catch (error) {
+      console.error(error);
+    }
+  }
+  // A pipe may still be holding output that exiting would cut short.
+  await new Promise((resolve) => process.stdout.write('', resolve));
+  process.exit(code);
+}
+
+/** Cleans up and exits. Ctrl-C under npm delivers its signal twice, so only the first call counts. */
+export function exit(code: number): Promise<never> {
+  return (exiting ??= unwind(code));
+}
+
+export function isExiting(): boolean {
+  return exiting !== undefined;
+}
+
+/** Opens the database for the rest of the process's life. */
+export async function holdDatabase(): Promise<void> {
+  const opening = openDatabase();
+  defer(() =>
+    opening.then(
+      (close) => close(),
+      () => undefined,
+    ),
+  );
+  await opening;
+}

@@ -1,0 +1,12 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { limits } from '@/domain/limits';
+import { UPLOAD_TOO_LARGE } from '@/domain/options/kinds/upload';
+
+/** Answers a form too large to be read at all, which Next would treat as a fault. Says whether it did. */
+export function refuseOversized(request: IncomingMessage, response: ServerResponse): boolean {
+  if (request.url?.startsWith('/api/') || !(Number(request.headers['content-length']) > limits.formBytes))
+    return false;
+  response.writeHead(413, { 'Content-Type': 'text/plain; charset=utf-8' });
+  response.end(`${UPLOAD_TOO_LARGE} Go back, and your other choices will still be there.`);
+  return true;
+}

@@ -1,0 +1,54 @@
+import { once } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import { onPublicChange } from '@/db/changes';
+import { emptyPageCache } from '@/services/cache/page-cache.js';
+import { probePort } from '@/services/free-port';
+import { PlainError } from '@/services/plain-error';
+import { dataPath, host, port } from '@/services/settings';
+import { defer } from '../lifetime';
+import { ROOT } from './build';
+import { refuseOversized } from './refuse-oversized';
+
+const GRACE_MS = 5_000;
+
+function explain(error: NodeJS.ErrnoException): never {
+  if (error.code === 'EADDRINUSE')
+    throw new PlainError(`Port ${port()} is in use, so stop what is using it or set PORT to another.`);
+  throw error instanceof PlainError
+    ? error
+    : new PlainError(`Cannot listen on ${host()}:${port()} (${error.code}), so check HOST and PORT.`);
+}
+
+export async function checkPort(): Promise<void> {
+  await probePort(port(), host()).catch(explain);
+}
+
+/** Lets requests under way finish, but not for ever. */
+async function drain(server: Server): Promise<void> {
+  const closed = once(server.close(), 'close');
+  const sweep = setInterval(() => server.closeIdleConnections(), 50);
+  await Promise.race([closed, new Promise((resolve) => setTimeout(resolve, GRACE_MS))]);
+  clearInterval(sweep);
+}
+
+/** Serves the shop from this process, so that it shares the database pool and stops with it. */
+export async function serve({ dev }: { dev: boolean }): Promise<void> {
+  // Next expects to run in the project's folder, so a relative data folder is settled first.
+  process.env.DATA_DIR = dataPath();
+  process.chdir(ROOT);
+  await onPublicChange(emptyPageCache);
+
+  const server = createServer();
+  const { default: next } = await import('next');
+  const app = next({ dev, dir: ROOT, hostname: host(), port: port(), httpServer: server });
+  await app.prepare();
+  const handle = app.getRequestHandler();
+  server.on(
+    'request',
+    (request, response) => refuseOversized(request, response) || void handle(request, response),
+  );
+
+  await once(server.listen(port(), host()), 'listening').catch(explain);
+  defer(() => app.close());
+  defer(() => drain(server));
+}

@@ -1,0 +1,88 @@
+import { sql, type SQL } from 'drizzle-orm';
+import type { PgDatabase } from 'drizzle-orm/pg-core';
+import { drizzle, type PostgresJsDatabase, type PostgresJsQueryResultHKT } from 'drizzle-orm/postgres-js';
+import postgres from 'postgres';
+import type { Result } from '@/domain/result';
+
+/** The pool, or a transaction on it. */
+export type Database = PgDatabase<PostgresJsQueryResultHKT>;
+
+// The server and each of Next's bundles load their own copy of this module, and must share one pool.
+const shared = globalThis as { bespokePool?: postgres.Sql };
+const instances = new WeakMap<postgres.Sql, PostgresJsDatabase>();
+
+export function connect(url: string, onStatement?: (statement: string) => void): postgres.Sql {
+  shared.bespokePool = postgres(url, {
+    connect_timeout: 10,
+    onnotice: () => undefined,
+    debug: onStatement && ((_connection, statement) => onStatement(statement)),
+  });
+  return shared.bespokePool;
+}
+
+export async function disconnect(): Promise<void> {
+  await shared.bespokePool?.end({ timeout: 5 });
+  shared.bespokePool = undefined;
+}
+
+export function pool(): postgres.Sql {
+  if (!shared.bespokePool) throw new Error('The database is not connected. Start the shop with `npm start`.');
+  return shared.bespokePool;
+}
+
+export function db(): PostgresJsDatabase {
+  const client = pool();
+  const instance = instances.get(client) ?? drizzle(client, { casing: 'snake_case' });
+  instances.set(client, instance);
+  return instance;
+}
+
+class Rollback extends Error {
+  constructor(readonly result: Result<unknown>) {
+    super('Rolled back');
+  }
+}
+
+async function run<T>(work: (tx: Database) => Promise<Result<T>>, keep: boolean): Promise<Result<T>> {
+  try {
+    return await db().transaction(async (tx) => {
+      const result = await work(tx);
+      if (!result.ok || !keep) throw new Rollback(result);
+      return result;
+    });
+  } catch (error) {
+    if (error instanceof Rollback) return error.result as Result<T>;
+    throw error;
+  }
+}
+
+/** Runs work in one transaction, which is rolled back if the work is refused. */
+export function transact<T>(work: (tx: Database) => Promise<Result<T>>): Promise<Result<T>> {
+  return run(work, true);
+}
+
+/** Runs work to see what it would do, and keeps none of it. */
+export function rehearse<T>(work: (tx: Database) => Promise<Result<T>>): Promise<Result<T>> {
+  return run(work, false);
+}
+
+/** Runs hand-written SQL. The caller vouches for the shape of its rows. */
+export async function query<Row>(database: Database, statement: SQL): Promise<Row[]> {
+  return [...(await database.execute(statement))] as Row[];
+}
+
+/** The row of a statement that always gives one. */
+export function only<Row>(rows: Row[]): Row {
+  if (rows[0] === undefined) throw new Error('A statement that always gives a row gave none.');
+  return rows[0];
+}
+
+/** Any amount of data as one parameter, so that the number of statements does not grow with it. */
+export function json(value: unknown): SQL {
+  return sql`${JSON.stringify(value)}::jsonb`;
+}
+
+/** A list for `= any(…)`, as one parameter. */
+export function list(values: readonly (string | number)[], type: 'int' | 'text' | 'uuid'): SQL {
+  return sql`array(select jsonb_array_elements_text(${json(values)})::${sql.raw(type)})`;
+}

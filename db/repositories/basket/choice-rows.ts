@@ -1,0 +1,41 @@
+import { sql, type SQL } from 'drizzle-orm';
+import type { OptionKind, Product } from '@/domain/catalogue/product';
+import type { Customisation } from '@/domain/options/customisation';
+import type { basketChoices } from '../../schema/baskets';
+
+type ChoiceRow = Omit<typeof basketChoices.$inferInsert, 'lineId'>;
+
+/** Where each kind keeps a free value. `choice` and `multi` keep only the foreign key. */
+const valueColumns: Record<OptionKind, keyof ChoiceRow | undefined> = {
+  choice: undefined,
+  multi: undefined,
+  toggle: 'booleanValue',
+  measure: 'numberValue',
+  text: 'textValue',
+  colour: 'textValue',
+  date: 'dateValue',
+  upload: 'uploadId',
+};
+
+export function toChoiceRow({ value, ...row }: Customisation, product: Product): ChoiceRow {
+  const kind = product.options.find(({ id }) => id === row.optionId)?.kind;
+  const column = kind && valueColumns[kind];
+  return column ? { ...row, [column]: value } : row;
+}
+
+/** A JSON list of the `Customisation`s of the line that a statement calls `line`. */
+export function customisationsJson(table: 'basket_choices' | 'order_choices'): SQL {
+  const order = table === 'order_choices' ? sql`ch.position` : sql`o.position, o.id, ov.position, ov.id`;
+  return sql`(
+    select coalesce(json_agg(json_build_object(
+      'optionId', ch.option_id, 'valueId', ch.value_id,
+      'value', coalesce(to_json(cu.key), to_json(ch.text_value), to_json(ch.number_value),
+        to_json(ch.date_value), to_json(ch.boolean_value), to_json(ch.upload_id)),
+      'label', ch.label, 'valueLabel', ch.value_label, 'price', ch.price
+    ) order by ${order}), '[]')
+    from ${sql.identifier(table)} ch
+    join product_options o on o.id = ch.option_id
+    left join product_option_values ov on ov.id = ch.value_id
+    left join customisations cu on cu.id = ov.customisation_id
+    where ch.line_id = line.id)`;
+}

@@ -1,0 +1,30 @@
+import type { CataloguePage } from '@/domain/catalogue/schema';
+import { slugify } from '@/domain/content/paths';
+import type { VersionFields } from '../../schema/content';
+import type { Content } from '../content/read-content';
+
+type CatalogueContent = Omit<CataloguePage, 'image' | 'inMenu'>;
+
+export function pathOf(item: CatalogueContent): string {
+  return item.path ?? slugify(item.name);
+}
+
+export function toVersionFields(item: CatalogueContent): VersionFields {
+  const {
+    name,
+    heading = '',
+    title = '',
+    summary = '',
+    body = '',
+    metaKeywords = '',
+    metaDescription = '',
+    metaRobots = '',
+  } = item;
+  return { name, heading, title, summary, body, metaKeywords, metaDescription, metaRobots };
+}
+
+/** Leaves out what is empty or the default, as a person writing the file would. */
+export function toCatalogueContent({ path, active, fields }: Omit<Content, 'own'>): CatalogueContent {
+  const filled = Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== ''));
+  return { path, name: fields.name, ...filled, active: active ? undefined : false };
+}

@@ -1,0 +1,85 @@
+import { and, eq, sql } from 'drizzle-orm';
+import type { Catalogue, CataloguePage } from '@/domain/catalogue/schema';
+import { ok, type Result } from '@/domain/result';
+import { list, rehearse, transact, type Database } from '../../client';
+import { categoryType } from '../../content-types/category';
+import { pageType } from '../../content-types/page';
+import { content } from '../../schema/content';
+import { linkParents, saveContent } from '../content/save-content';
+import { updateShop } from '../shop/settings';
+import { pathOf, toVersionFields } from './content-fields';
+import { adoptAgreedWording } from './save-library';
+import { saveProducts } from './save-products';
+import { lockVariants } from './save-variants';
+
+const BATCH_SIZE = 500;
+
+export interface ImportReport {
+  products: number;
+  variants: number;
+  drafts: number;
+  created: number;
+  updated: number;
+}
+
+export interface ImportOptions {
+  dryRun?: boolean;
+  onProgress?: (saved: number, total: number) => void;
+}
+
+/** Makes those who write to the catalogue take turns, until the transaction ends. */
+export async function lockCatalogue(tx: Database): Promise<void> {
+  await tx.execute(sql`select pg_advisory_xact_lock(hashtext('bespoke: catalogue'))`);
+}
+
+async function savePages(
+  tx: Database,
+  definition: typeof pageType | typeof categoryType,
+  pages: CataloguePage[],
+): Promise<void> {
+  const items = pages.map((page, position) => ({
+    path: pathOf(page),
+    active: page.active ?? true,
+    inMenu: page.inMenu ?? true,
+    position,
+    fields: toVersionFields(page),
+    own: { image: page.image ?? null },
+  }));
+  await saveContent<typeof definition.table>(tx, definition, items);
+}
+
+/** Saves a checked catalogue, all or nothing. What it does not list is left alone. */
+export function importCatalogue(
+  catalogue: Catalogue,
+  { dryRun, onProgress }: ImportOptions = {},
+): Promise<Result<ImportReport>> {
+  const { products } = catalogue;
+  const paths = products.map(pathOf);
+
+  return (dryRun ? rehearse : transact)(async (tx) => {
+    await lockCatalogue(tx);
+    await lockVariants(tx, paths);
+    const updated = await tx.$count(
+      content,
+      and(eq(content.type, 'product'), sql`${content.path} = any(${list(paths, 'text')})`),
+    );
+
+    await updateShop(tx, catalogue.shop ?? {});
+    await savePages(tx, pageType, catalogue.pages ?? []);
+    await savePages(tx, categoryType, catalogue.categories ?? []);
+    await linkParents(tx);
+    for (let start = 0; start < products.length; start += BATCH_SIZE) {
+      await saveProducts(tx, products.slice(start, start + BATCH_SIZE));
+      onProgress?.(Math.min(start + BATCH_SIZE, products.length), products.length);
+    }
+    await adoptAgreedWording(tx);
+
+    return ok({
+      products: products.length,
+      variants: products.reduce((sum, { variants }) => sum + (variants?.length || 1), 0),
+      drafts: products.filter(({ active }) => active === false).length,
+      created: products.length - updated,
+      updated,
+    });
+  });
+}

@@ -1,0 +1,56 @@
+import { sql, type SQL } from 'drizzle-orm';
+import type { Product } from '@/domain/catalogue/product';
+import { list, only, query, type Database } from '../../client';
+import { isVisible } from '../content/visibility';
+
+const values = sql`(
+  select coalesce(jsonb_agg(jsonb_build_object(
+    'id', ov.id, 'key', cu.key, 'label', coalesce(ov.label, cu.label),
+    'swatch', nullif(coalesce(ov.swatch, cu.swatch), ''), 'layer', ov.layer, 'price', ov.price_rule,
+    'retired', ov.retired_at is not null
+  ) order by ov.position, ov.id), '[]')
+  from product_option_values ov join customisations cu on cu.id = ov.customisation_id
+  where ov.option_id = o.id)`;
+
+const options = sql`(
+  select coalesce(jsonb_agg(jsonb_build_object(
+    'id', o.id, 'key', t.key, 'kind', t.kind, 'label', coalesce(o.label, t.label), 'required', o.required,
+    'default', o.default_value, 'when', o.condition, 'price', o.price_rule,
+    'retired', o.retired_at is not null, 'values', ${values}
+  ) || t.settings || o.limits || o.display order by o.position, o.id), '[]')
+  from product_options o join customisation_types t on t.id = o.type_id
+  where o.product_id = c.id)`;
+
+const combination = sql`(
+  select coalesce(jsonb_object_agg(t.key, cu.key), '{}')
+  from variant_values vv
+  join product_option_values ov on ov.id = vv.value_id
+  join customisations cu on cu.id = ov.customisation_id
+  join customisation_types t on t.id = cu.type_id
+  where vv.variant_id = va.id)`;
+
+const variants = sql`(
+  select coalesce(jsonb_agg(jsonb_build_object(
+    'id', va.id, 'sku', va.sku, 'price', va.price, 'stock', va.stock, 'backorder', va.backorder,
+    'weightGrams', va.weight_grams, 'options', ${combination}
+  ) order by va.position, va.id), '[]')
+  from variants va where va.product_id = c.id and va.retired_at is null)`;
+
+/** A JSON list of whole `Product`s, for use inside another statement. `where` calls the content table `c`. */
+export function productsJson(where: SQL): SQL {
+  return sql`(
+    select coalesce(json_agg(jsonb_strip_nulls(jsonb_build_object(
+      'id', c.id, 'versionId', v.id, 'path', c.path, 'name', v.name, 'sku', p.sku, 'price', p.price,
+      'available', ${isVisible('c')}, 'images', p.images, 'picture', p.picture,
+      'options', ${options}, 'variants', ${variants}
+    )) order by c.id), '[]')
+    from content c
+    join content_versions v on v.id = c.current_version_id
+    join product_versions p on p.version_id = v.id
+    where ${where})`;
+}
+
+export async function loadProducts(database: Database, ids: number[]): Promise<Product[]> {
+  const statement = sql`select ${productsJson(sql`c.id = any(${list(ids, 'int')})`)} as products`;
+  return only(await query<{ products: Product[] }>(database, statement)).products;
+}

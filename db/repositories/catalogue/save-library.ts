@@ -1,0 +1,86 @@
+import { sql } from 'drizzle-orm';
+import { valuesOf } from '@/domain/catalogue/option-parts';
+import type { CatalogueOption, CatalogueValue } from '@/domain/catalogue/option-schema';
+import { lookup } from '@/domain/lookup';
+import { list, type Database } from '../../client';
+import { insertRows } from '../../rows';
+import { customisations, customisationTypes } from '../../schema/customisations';
+
+type TypeRow = typeof customisationTypes.$inferSelect;
+
+export interface Library {
+  typeOf(option: CatalogueOption): TypeRow;
+  valueOf(option: CatalogueOption, value: CatalogueValue): typeof customisations.$inferSelect;
+}
+
+function identify(option: CatalogueOption): Pick<TypeRow, 'key' | 'kind' | 'settings'> {
+  return {
+    key: option.key,
+    kind: option.kind,
+    settings: option.kind === 'measure' ? { unit: option.unit } : {},
+  };
+}
+
+function identity({ key, kind, settings }: ReturnType<typeof identify>): string {
+  return `${key} ${kind} ${settings.unit}`;
+}
+
+/** Adds to the library whichever types and values of these options it lacks. */
+export async function saveLibrary(tx: Database, options: CatalogueOption[]): Promise<Library> {
+  const newTypes = options.map((option) => ({ ...identify(option), label: option.label }));
+  if (newTypes.length > 0)
+    await tx.execute(sql`${insertRows(customisationTypes, newTypes)} on conflict do nothing`);
+  const types = await tx
+    .select()
+    .from(customisationTypes)
+    .where(
+      sql`${customisationTypes.key} = any(${list(
+        options.map(({ key }) => key),
+        'text',
+      )})`,
+    );
+  const findType = lookup(types.map((type) => [identity(type), type]));
+  const typeOf = (option: CatalogueOption): TypeRow => findType(identity(identify(option)));
+
+  const newValues = options.flatMap((option) =>
+    valuesOf(option).map(({ key, label, swatch }) => ({ typeId: typeOf(option).id, key, label, swatch })),
+  );
+  if (newValues.length > 0)
+    await tx.execute(sql`${insertRows(customisations, newValues)} on conflict do nothing`);
+  const values = await tx
+    .select()
+    .from(customisations)
+    .where(
+      sql`${customisations.typeId} = any(${list(
+        types.map(({ id }) => id),
+        'int',
+      )})
+        and ${customisations.key} = any(${list(
+          newValues.map(({ key }) => key),
+          'text',
+        )})`,
+    );
+  const findValue = lookup(values.map((value) => [`${value.typeId} ${value.key}`, value]));
+
+  return { typeOf, valueOf: (option, { key }) => findValue(`${typeOf(option).id} ${key}`) };
+}
+
+/** Where every product that offers something words it the same new way, that becomes the library's wording. */
+export async function adoptAgreedWording(tx: Database): Promise<void> {
+  const targets = [
+    ['customisation_types', 'product_options', 'type_id', 'label'],
+    ['customisations', 'product_option_values', 'customisation_id', 'label'],
+    ['customisations', 'product_option_values', 'customisation_id', 'swatch'],
+  ];
+  for (const names of targets) {
+    const [library, links, parent, field] = names.map((name) => sql.identifier(name));
+    await tx.execute(sql`
+      with agreed as (
+        select ${parent} as id, min(${field}) as wording from ${links} where retired_at is null
+        group by 1 having count(${field}) = count(*) and count(distinct ${field}) = 1
+      ), adopted as (
+        update ${library} set ${field} = nullif(wording, '') from agreed where ${library}.id = agreed.id
+      )
+      update ${links} set ${field} = null from agreed where ${parent} = agreed.id and retired_at is null`);
+  }
+}

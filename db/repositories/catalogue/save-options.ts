@@ -1,0 +1,127 @@
+import { and, isNull, not, sql } from 'drizzle-orm';
+import { displayOf, limitsOf, valuesOf } from '@/domain/catalogue/option-parts';
+import type { CatalogueOption } from '@/domain/catalogue/option-schema';
+import { lookup } from '@/domain/lookup';
+import { list, type Database } from '../../client';
+import { upsertRows } from '../../rows';
+import { productOptions, productOptionValues } from '../../schema/customisations';
+import { saveLibrary, type Library } from './save-library';
+
+interface Offer {
+  productId: number;
+  options: CatalogueOption[];
+}
+
+interface Link {
+  productId: number;
+  option: CatalogueOption;
+  position: number;
+}
+
+/** The id of a product's link to a value. */
+export type ValueIds = (productId: number, optionKey: string, valueKey: string) => number;
+
+/** What a link must hold for a product to show `wanted` where the library has `standard`. */
+function override(wanted: string, standard: string): string | null {
+  return wanted === standard ? null : wanted;
+}
+
+async function saveOptionLinks(
+  tx: Database,
+  productIds: number[],
+  links: Link[],
+  library: Library,
+): Promise<(link: Link) => number> {
+  const rows = links.map(({ productId, option, position }) => ({
+    productId,
+    typeId: library.typeOf(option).id,
+    position,
+    label: override(option.label, library.typeOf(option).label),
+    required: option.required ?? false,
+    defaultValue: 'default' in option ? option.default : undefined,
+    limits: limitsOf(option),
+    display: displayOf(option),
+    condition: option.when,
+    priceRule: option.price,
+    retiredAt: null,
+  }));
+  if (rows.length > 0) await tx.execute(upsertRows(productOptions, ['productId', 'typeId'], rows));
+
+  const ofProducts = sql`${productOptions.productId} = any(${list(productIds, 'int')})`;
+  const stored = await tx.select().from(productOptions).where(ofProducts);
+  const find = lookup(stored.map(({ productId, typeId, id }) => [`${productId} ${typeId}`, id]));
+  const idOf = ({ productId, option }: Link): number => find(`${productId} ${library.typeOf(option).id}`);
+
+  const named = sql`${productOptions.id} = any(${list(links.map(idOf), 'int')})`;
+  await tx
+    .update(productOptions)
+    .set({ retiredAt: sql`now()` })
+    .where(and(ofProducts, isNull(productOptions.retiredAt), not(named)));
+  return idOf;
+}
+
+async function saveValueLinks(
+  tx: Database,
+  links: Link[],
+  optionIdOf: (link: Link) => number,
+  library: Library,
+): Promise<ValueIds> {
+  const named = links.flatMap((link) =>
+    valuesOf(link.option).map((value, position) => {
+      const standard = library.valueOf(link.option, value);
+      const row = {
+        optionId: optionIdOf(link),
+        customisationId: standard.id,
+        position,
+        label: override(value.label, standard.label),
+        swatch: override(value.swatch ?? '', standard.swatch ?? ''),
+        layer: value.layer,
+        priceRule: value.price,
+        retiredAt: null,
+      };
+      return { name: `${link.productId} ${link.option.key} ${value.key}`, row };
+    }),
+  );
+  if (named.length > 0)
+    await tx.execute(
+      upsertRows(
+        productOptionValues,
+        ['optionId', 'customisationId'],
+        named.map(({ row }) => row),
+      ),
+    );
+
+  const ofOptions = sql`${productOptionValues.optionId} = any(${list(links.map(optionIdOf), 'int')})`;
+  const stored = await tx.select().from(productOptionValues).where(ofOptions);
+  const find = lookup(
+    stored.map(({ optionId, customisationId, id }) => [`${optionId} ${customisationId}`, id]),
+  );
+  const ids = new Map(named.map(({ name, row }) => [name, find(`${row.optionId} ${row.customisationId}`)]));
+
+  const kept = sql`${productOptionValues.id} = any(${list([...ids.values()], 'int')})`;
+  await tx
+    .update(productOptionValues)
+    .set({ retiredAt: sql`now()` })
+    .where(and(ofOptions, isNull(productOptionValues.retiredAt), not(kept)));
+
+  const idOf = lookup(ids);
+  return (productId, optionKey, valueKey) => idOf(`${productId} ${optionKey} ${valueKey}`);
+}
+
+/** Makes each product offer exactly these options. Links keep their ids; those no longer named are retired. */
+export async function saveOptions(tx: Database, offers: Offer[]): Promise<ValueIds> {
+  const links = offers.flatMap(({ productId, options }) =>
+    options.map((option, position) => ({ productId, option, position })),
+  );
+  const library = await saveLibrary(
+    tx,
+    links.map(({ option }) => option),
+  );
+  const optionIdOf = await saveOptionLinks(
+    tx,
+    offers.map(({ productId }) => productId),
+    links,
+    library,
+  );
+  return saveValueLinks(tx, links, optionIdOf, library);
+}

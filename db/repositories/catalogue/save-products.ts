@@ -1,0 +1,72 @@
+import type { CatalogueProduct, CatalogueVariant } from '@/domain/catalogue/schema';
+import { lowestPrice, priceVaries } from '@/domain/pricing/lowest-price';
+import type { Database } from '../../client';
+import { productType } from '../../content-types/product';
+import { upsertRows } from '../../rows';
+import { products } from '../../schema/products';
+import { saveContent } from '../content/save-content';
+import { pathOf, toVersionFields } from './content-fields';
+import { loadProducts } from './load-products';
+import { resolveCategories, saveMemberships } from './save-categories';
+import { saveOptions } from './save-options';
+import { saveVariants } from './save-variants';
+
+/** A lone variant's price, SKU and weight belong to the product's version, so that they have a history. */
+function withVariants(product: CatalogueProduct): CatalogueProduct & { variants: CatalogueVariant[] } {
+  const { variants = [] } = product;
+  if (variants.some(({ options }) => Object.keys(options).length > 0)) return { ...product, variants };
+  const { options: _none, ...lone } = variants[0] ?? {};
+  const whole = { ...product, ...lone };
+  return { ...whole, variants: [{ options: {}, stock: whole.stock, backorder: whole.backorder }] };
+}
+
+/** Creates or updates products, in a fixed number of statements however many there are. */
+export async function saveProducts(tx: Database, listed: CatalogueProduct[]): Promise<void> {
+  const complete = listed.map(withVariants);
+  const idOf = await saveContent(
+    tx,
+    productType,
+    complete.map((product) => ({
+      path: pathOf(product),
+      active: product.active ?? true,
+      inMenu: false,
+      position: 0,
+      fields: toVersionFields(product),
+      own: {
+        price: product.price,
+        sku: product.sku ?? null,
+        weightGrams: product.weightGrams ?? null,
+        featured: product.featured ?? false,
+        images: product.images ?? [],
+        picture: product.picture ?? null,
+      },
+    })),
+  );
+  const offers = complete.map((product) => ({
+    ...product,
+    options: product.options ?? [],
+    productId: idOf(pathOf(product)),
+  }));
+  await saveVariants(tx, offers, await saveOptions(tx, offers));
+
+  const categoryIdOf = await resolveCategories(
+    tx,
+    offers.flatMap(({ categories = [] }) => categories),
+  );
+  await saveMemberships(
+    tx,
+    offers.map(({ productId, categories = [] }) => ({
+      contentId: productId,
+      categoryIds: categories.map(categoryIdOf),
+    })),
+  );
+
+  const legacyIds = new Map(offers.map(({ productId, legacyId }) => [productId, legacyId]));
+  const facts = (await loadProducts(tx, [...legacyIds.keys()])).map((product) => ({
+    id: product.id,
+    legacyId: legacyIds.get(product.id),
+    lowestPrice: lowestPrice(product),
+    priceVaries: priceVaries(product),
+  }));
+  await tx.execute(upsertRows(products, ['id'], facts));
+}

@@ -1,0 +1,101 @@
+import { isDeepStrictEqual } from 'node:util';
+import { and, eq, sql } from 'drizzle-orm';
+import { lookup } from '@/domain/lookup';
+import { list, query, type Database } from '../../client';
+import type { ContentDefinition, ExtensionTable, OwnFields } from '../../content-types/definition';
+import { insertRows, together, upsertRows } from '../../rows';
+import { content, contentHistory, contentVersions, type VersionFields } from '../../schema/content';
+import { readContent } from './read-content';
+
+export interface ContentInput<Table extends ExtensionTable> {
+  path: string;
+  active: boolean;
+  inMenu: boolean;
+  position: number;
+  fields: VersionFields;
+  own: OwnFields<Table>;
+}
+
+export interface NewVersion<Table extends ExtensionTable> {
+  contentId: number;
+  fields: VersionFields;
+  own: OwnFields<Table>;
+}
+
+/** Appends a version to each piece of content and makes it the current one. */
+export async function publishVersions<Table extends ExtensionTable>(
+  tx: Database,
+  { table }: ContentDefinition<Table>,
+  versions: NewVersion<Table>[],
+): Promise<void> {
+  if (versions.length === 0) return;
+  const rows = versions.map(({ contentId, fields }) => ({ contentId, ...fields }));
+  const added = await query<{ versionId: number; contentId: number }>(
+    tx,
+    sql`${insertRows(contentVersions, rows)} returning id as "versionId", content_id as "contentId"`,
+  );
+  const own = new Map(versions.map((version) => [version.contentId, version.own]));
+  await tx.execute(
+    together([
+      insertRows<ExtensionTable>(
+        table,
+        added.map(({ versionId, contentId }) => ({ ...own.get(contentId), versionId })),
+      ),
+      insertRows(contentHistory, added),
+      sql`update content set current_version_id = v.id from content_versions v
+        where v.content_id = content.id and v.id = any(${list(
+          added.map(({ versionId }) => versionId),
+          'int',
+        )})`,
+    ]),
+  );
+}
+
+/** Creates or updates content by path, making a version only where a field differs. Gives the ids by path. */
+export async function saveContent<Table extends ExtensionTable>(
+  tx: Database,
+  definition: ContentDefinition<Table>,
+  items: ContentInput<Table>[],
+): Promise<(path: string) => number> {
+  const { type } = definition;
+  const atPaths = sql`${content.path} = any(${list(
+    items.map(({ path }) => path),
+    'text',
+  )})`;
+  const current = new Map((await readContent(tx, definition, atPaths)).map((row) => [row.path, row]));
+
+  const identities = items.map(({ path, active, inMenu, position }) => ({
+    type,
+    path,
+    active,
+    inMenu,
+    position,
+    deletedAt: null,
+  }));
+  if (items.length > 0) await tx.execute(upsertRows(content, ['type', 'path'], identities));
+  const saved = await tx
+    .select({ id: content.id, path: content.path })
+    .from(content)
+    .where(and(eq(content.type, type), atPaths));
+  const idOf = lookup(saved.map(({ path, id }) => [path, id]));
+
+  const changed = items.filter(({ path, fields, own }) => {
+    const was = current.get(path);
+    return !isDeepStrictEqual([was?.fields, was?.own], JSON.parse(JSON.stringify([fields, own])));
+  });
+  await publishVersions(
+    tx,
+    definition,
+    changed.map(({ path, fields, own }) => ({ contentId: idOf(path), fields, own })),
+  );
+  return idOf;
+}
+
+/** Makes each page and category the child of the one whose path comes before its last slash. */
+export async function linkParents(tx: Database): Promise<void> {
+  await tx.execute(sql`
+    update content child set parent_id = parent.id from content parent
+    where child.type in ('page', 'category') and child.path like '%/%'
+      and parent.type = child.type and parent.path = regexp_replace(child.path, '/[^/]*$', '')
+      and child.parent_id is distinct from parent.id`);
+}

@@ -1,0 +1,46 @@
+import { randomUUID } from 'node:crypto';
+import type { SQL } from 'drizzle-orm';
+import type { ReviewedLine } from '@/domain/basket/review';
+import type { Context } from '@/domain/options/kind';
+import { drawPicture } from '@/domain/options/picture';
+import { insertRows } from '../../rows';
+import { orderChoices, orderLines } from '../../schema/orders';
+import { toChoiceRow } from '../basket/choice-rows';
+
+/** The writes that copy basket lines to an order, with today's labels and prices. */
+export function copyLines(orderId: number, lines: ReviewedLine[], context: Context): SQL[] {
+  const copies = lines.map(({ line, product, today }, position) => {
+    if (!today.variant) throw new Error(`A line of ${product.path} reached an order with no variant.`);
+    const id = randomUUID();
+    return {
+      line: {
+        id,
+        orderId,
+        position,
+        productId: product.id,
+        versionId: product.versionId,
+        variantId: today.variant.id,
+        path: product.path,
+        name: product.name,
+        sku: today.variant.sku ?? product.sku,
+        quantity: line.quantity,
+        basePrice: today.basePrice,
+        unitPrice: today.unitPrice,
+        picture: drawPicture(product, today.selections, context),
+      },
+      choices: today.customisations.map((chosen, position) => ({
+        ...toChoiceRow(chosen, product),
+        lineId: id,
+        position,
+      })),
+    };
+  });
+  const choices = copies.flatMap((copy) => copy.choices);
+  return [
+    insertRows(
+      orderLines,
+      copies.map(({ line }) => line),
+    ),
+    ...(choices.length > 0 ? [insertRows(orderChoices, choices)] : []),
+  ];
+}

@@ -1,0 +1,30 @@
+import { sql } from 'drizzle-orm';
+import { dateIn } from '@/domain/dates';
+import type { Context } from '@/domain/options/kind';
+import type { DeliveryMethod } from '@/domain/orders/totals';
+import { db, only, type Database } from '../../client';
+import { deliveryMethods, shop, type Shop } from '../../schema/shop';
+
+export async function getShop(database: Database = db()): Promise<Shop> {
+  return only(await database.select().from(shop));
+}
+
+export async function updateShop(database: Database, changes: Partial<Shop>): Promise<void> {
+  if (Object.keys(changes).length > 0) await database.update(shop).set(changes);
+}
+
+export function listDeliveryMethods(database: Database = db()): Promise<DeliveryMethod[]> {
+  return database.select().from(deliveryMethods).orderBy(deliveryMethods.position, deliveryMethods.id);
+}
+
+export type Locality = Pick<Shop, 'currency' | 'locale' | 'timeZone'>;
+
+/** The shop's `Locality`, for a statement that would otherwise need a second one. */
+export const localityJson = sql`(select json_build_object('currency', currency, 'locale', locale, 'timeZone', time_zone) from shop)`;
+
+export function contextOf(
+  { currency, locale, timeZone }: Locality,
+  uploads: Context['uploads'] = {},
+): Context {
+  return { currency, locale, today: dateIn(timeZone, new Date()), uploads };
+}

@@ -1,0 +1,42 @@
+import { getTableColumns, sql, type SQL } from 'drizzle-orm';
+import { toSnakeCase } from 'drizzle-orm/casing';
+import type { PgTable } from 'drizzle-orm/pg-core';
+import { json } from './client';
+
+type Field<T extends PgTable> = keyof T['$inferInsert'] & string;
+
+function names(fields: string[], prefix = ''): SQL {
+  return sql.raw(fields.map((field) => `${prefix}"${toSnakeCase(field)}"`).join(', '));
+}
+
+function fieldsOf(table: PgTable, rows: object[]): string[] {
+  const given = new Set(rows.flatMap(Object.keys));
+  return Object.keys(getTableColumns(table)).filter((field) => given.has(field));
+}
+
+/**
+ * Inserts any number of rows through one JSON parameter. Drizzle's own insert takes a parameter for each
+ * cell, which is slow to build and stops at 65,535. It needs at least one row.
+ */
+export function insertRows<T extends PgTable>(table: T, rows: T['$inferInsert'][]): SQL {
+  const fields = names(fieldsOf(table, rows));
+  const records = rows.map((row) =>
+    Object.fromEntries(Object.entries(row).map(([field, value]) => [toSnakeCase(field), value])),
+  );
+  return sql`insert into ${table} as existing (${fields})
+    select ${fields} from jsonb_populate_recordset(null::${table}, ${json(records)})`;
+}
+
+/** Inserts rows, or updates those that match on `key`. A row that would not change is not written. */
+export function upsertRows<T extends PgTable>(table: T, key: Field<T>[], rows: T['$inferInsert'][]): SQL {
+  const rest = fieldsOf(table, rows).filter((field) => !key.some((part) => part === field));
+  return sql`${insertRows(table, rows)}
+    on conflict (${names(key)}) do update set (${names(rest)}) = row(${names(rest, 'excluded.')})
+    where row(${names(rest, 'existing.')}) is distinct from row(${names(rest, 'excluded.')})`;
+}
+
+/** Joins writes into one statement. They all see the data as it was before any of them. */
+export function together(writes: SQL[]): SQL {
+  const steps = writes.map((write, index) => sql`${sql.raw(`step${index}`)} as (${write})`);
+  return sql`with ${sql.join(steps, sql`, `)} select 1`;
+}

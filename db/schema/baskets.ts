@@ -1,0 +1,82 @@
+import { sql } from 'drizzle-orm';
+import { boolean, date, index, integer, numeric, pgTable, text, unique, uuid } from 'drizzle-orm/pg-core';
+import { createdAt, id, money } from './columns';
+import { content } from './content';
+import { productOptions, productOptionValues } from './customisations';
+
+export const baskets = pgTable('baskets', {
+  id: id(),
+  /** A hash of the cookie, so that a copy of the database opens nobody's basket. */
+  tokenHash: text().unique('baskets_token_hash_unique'),
+  createdAt: createdAt(),
+  updatedAt: createdAt(),
+});
+
+export const uploads = pgTable(
+  'uploads',
+  {
+    id: uuid().primaryKey(),
+    /** The basket whose shopper sent it. */
+    basketId: integer().references(() => baskets.id, { onDelete: 'set null' }),
+    name: text().notNull(),
+    contentType: text().notNull(),
+    width: integer().notNull(),
+    height: integer().notNull(),
+    createdAt: createdAt(),
+  },
+  (table) => [index().on(table.basketId)],
+);
+
+export const basketLines = pgTable(
+  'basket_lines',
+  {
+    id: uuid().primaryKey(),
+    basketId: integer()
+      .notNull()
+      .references(() => baskets.id, { onDelete: 'cascade' }),
+    productId: integer()
+      .notNull()
+      .references(() => content.id),
+    position: integer().notNull(),
+    quantity: integer().notNull(),
+    removed: boolean().notNull(),
+    /** The name and price that the shopper last saw. */
+    name: text().notNull(),
+    basePrice: money().notNull(),
+  },
+  (table) => [index().on(table.basketId), index().on(table.productId)],
+);
+
+/** One chosen customisation, on any kind of line. With no value at all, it records a default turned down. */
+export const customisationColumns = () => ({
+  optionId: integer()
+    .notNull()
+    .references(() => productOptions.id),
+  valueId: integer().references(() => productOptionValues.id),
+  textValue: text(),
+  numberValue: numeric({ precision: 12, scale: 3, mode: 'number' }),
+  dateValue: date(),
+  booleanValue: boolean(),
+  uploadId: uuid().references(() => uploads.id),
+  /** The labels and price that the shopper last saw. */
+  label: text().notNull(),
+  valueLabel: text().notNull(),
+  price: money().notNull(),
+});
+
+export const basketChoices = pgTable(
+  'basket_choices',
+  {
+    lineId: uuid()
+      .notNull()
+      .references(() => basketLines.id, { onDelete: 'cascade' }),
+    ...customisationColumns(),
+  },
+  (table) => [
+    unique().on(table.lineId, table.optionId, table.valueId).nullsNotDistinct(),
+    index().on(table.optionId, table.valueId),
+    index()
+      .on(table.uploadId)
+      .where(sql`${table.uploadId} is not null`),
+  ],
+);

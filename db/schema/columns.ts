@@ -1,0 +1,10 @@
+import { bigint, integer, timestamp } from 'drizzle-orm/pg-core';
+
+export const id = () => integer().primaryKey().generatedAlwaysAsIdentity();
+
+export const instant = () => timestamp({ withTimezone: true });
+
+export const createdAt = () => instant().notNull().defaultNow();
+
+/** Whole minor units of the shop's currency. */
+export const money = () => bigint({ mode: 'number' });

@@ -1,0 +1,102 @@
+import {
+  boolean,
+  index,
+  integer,
+  pgTable,
+  primaryKey,
+  text,
+  unique,
+  type AnyPgColumn,
+} from 'drizzle-orm/pg-core';
+import type { ContentType } from '@/domain/content/paths';
+import { createdAt, id, instant } from './columns';
+
+export const contentTypes = pgTable('content_types', {
+  reference: text().$type<ContentType>().primaryKey(),
+  name: text().notNull(),
+  urlPrefix: text().notNull(),
+});
+
+/** The identity of anything published, with the switches that make no version. */
+export const content = pgTable(
+  'content',
+  {
+    id: id(),
+    type: text()
+      .$type<ContentType>()
+      .notNull()
+      .references(() => contentTypes.reference),
+    path: text().notNull(),
+    parentId: integer().references((): AnyPgColumn => content.id),
+    position: integer().notNull().default(0),
+    /** Null only inside the transaction that creates the content. */
+    currentVersionId: integer().references((): AnyPgColumn => contentVersions.id),
+    active: boolean().notNull().default(true),
+    secure: boolean().notNull().default(false),
+    commentable: boolean().notNull().default(false),
+    inMenu: boolean().notNull().default(true),
+    createdAt: createdAt(),
+    deletedAt: instant(),
+  },
+  (table) => [unique().on(table.type, table.path), index().on(table.parentId)],
+);
+
+/** Immutable: a trigger refuses updates. */
+export const contentVersions = pgTable(
+  'content_versions',
+  {
+    id: id(),
+    contentId: integer()
+      .notNull()
+      .references(() => content.id),
+    name: text().notNull(),
+    heading: text().notNull(),
+    title: text().notNull(),
+    summary: text().notNull(),
+    /** Sanitised HTML. */
+    body: text().notNull(),
+    metaKeywords: text().notNull(),
+    metaDescription: text().notNull(),
+    metaRobots: text().notNull(),
+    createdAt: createdAt(),
+  },
+  (table) => [index().on(table.contentId)],
+);
+
+/** One row each time a version becomes the current one. */
+export const contentHistory = pgTable(
+  'content_history',
+  {
+    id: id(),
+    contentId: integer()
+      .notNull()
+      .references(() => content.id),
+    versionId: integer()
+      .notNull()
+      .references(() => contentVersions.id),
+    createdAt: createdAt(),
+  },
+  (table) => [index().on(table.contentId)],
+);
+
+export const contentCategories = pgTable(
+  'content_categories',
+  {
+    contentId: integer()
+      .notNull()
+      .references(() => content.id),
+    categoryId: integer()
+      .notNull()
+      .references(() => content.id),
+    position: integer().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.contentId, table.categoryId] }), index().on(table.categoryId)],
+);
+
+/** The key of a type's extension table. */
+export const versionKey = () =>
+  integer()
+    .primaryKey()
+    .references(() => contentVersions.id);
+
+export type VersionFields = Omit<typeof contentVersions.$inferSelect, 'id' | 'contentId' | 'createdAt'>;

@@ -1,0 +1,93 @@
+import { sql } from 'drizzle-orm';
+import { boolean, index, integer, jsonb, pgTable, text, unique } from 'drizzle-orm/pg-core';
+import type { Condition, PriceRule } from '@/domain/catalogue/option-schema';
+import type { OptionDisplay, OptionKind, OptionLimits, Value } from '@/domain/catalogue/product';
+import type { LengthUnit } from '@/domain/options/units';
+import { id, instant } from './columns';
+import { content } from './content';
+
+/**
+ * The library of things that can be customised. A stored value means something only under its kind and
+ * settings (135 is a width in cm), so those are part of a type's identity: changing them makes a new type.
+ */
+export const customisationTypes = pgTable(
+  'customisation_types',
+  {
+    id: id(),
+    key: text().notNull(),
+    kind: text().$type<OptionKind>().notNull(),
+    settings: jsonb().$type<{ unit?: LengthUnit }>().notNull(),
+    settingsVersion: integer().notNull().default(1),
+    label: text().notNull(),
+  },
+  (table) => [unique().on(table.key, table.kind, table.settings)],
+);
+
+/** The values of a `choice` or `multi` type. */
+export const customisations = pgTable(
+  'customisations',
+  {
+    id: id(),
+    typeId: integer()
+      .notNull()
+      .references(() => customisationTypes.id),
+    key: text().notNull(),
+    label: text().notNull(),
+    swatch: text(),
+  },
+  (table) => [unique().on(table.typeId, table.key)],
+);
+
+/** A product's offer of a type. */
+export const productOptions = pgTable(
+  'product_options',
+  {
+    id: id(),
+    productId: integer()
+      .notNull()
+      .references(() => content.id),
+    typeId: integer()
+      .notNull()
+      .references(() => customisationTypes.id),
+    position: integer().notNull(),
+    /** Set when this product words it differently from the library. */
+    label: text(),
+    required: boolean().notNull(),
+    defaultValue: jsonb().$type<Value>(),
+    limits: jsonb()
+      .$type<OptionLimits>()
+      .notNull()
+      .default(sql`'{}'`),
+    display: jsonb()
+      .$type<OptionDisplay>()
+      .notNull()
+      .default(sql`'{}'`),
+    condition: jsonb().$type<Condition>(),
+    priceRule: jsonb().$type<PriceRule>(),
+    retiredAt: instant(),
+  },
+  (table) => [unique().on(table.productId, table.typeId), index().on(table.typeId)],
+);
+
+/** A product's offer of one value. */
+export const productOptionValues = pgTable(
+  'product_option_values',
+  {
+    id: id(),
+    optionId: integer()
+      .notNull()
+      .references(() => productOptions.id),
+    customisationId: integer()
+      .notNull()
+      .references(() => customisations.id),
+    position: integer().notNull(),
+    /** Set when this product words it differently from the library. */
+    label: text(),
+    /** Set when this product's swatch is not the library's. Empty for none at all. */
+    swatch: text(),
+    layer: text(),
+    priceRule: jsonb().$type<PriceRule>(),
+    retiredAt: instant(),
+  },
+  (table) => [unique().on(table.optionId, table.customisationId), index().on(table.customisationId)],
+);

@@ -1,0 +1,54 @@
+import { boolean, index, integer, pgTable, primaryKey, text, unique } from 'drizzle-orm/pg-core';
+import { id, instant, money } from './columns';
+import { content } from './content';
+import { productOptionValues } from './customisations';
+
+/** A product's live facts, which are never versioned. */
+export const products = pgTable(
+  'products',
+  {
+    id: integer()
+      .primaryKey()
+      .references(() => content.id),
+    legacyId: text(),
+    /** Worked out whenever the product is saved, so that listings can sort by it. */
+    lowestPrice: money().notNull(),
+    priceVaries: boolean().notNull(),
+  },
+  (table) => [index().on(table.lowestPrice, table.id), index().on(table.legacyId)],
+);
+
+export const variants = pgTable(
+  'variants',
+  {
+    id: id(),
+    productId: integer()
+      .notNull()
+      .references(() => content.id),
+    /** Its values' ids in ascending order, to keep combinations unique. Empty for a product's only variant. */
+    combination: text().notNull(),
+    position: integer().notNull(),
+    /** SKU, price and weight are the product's when null. */
+    sku: text(),
+    price: money(),
+    weightGrams: integer(),
+    /** Null when stock is not tracked. */
+    stock: integer(),
+    backorder: boolean().notNull(),
+    retiredAt: instant(),
+  },
+  (table) => [unique().on(table.productId, table.combination)],
+);
+
+export const variantValues = pgTable(
+  'variant_values',
+  {
+    variantId: integer()
+      .notNull()
+      .references(() => variants.id),
+    valueId: integer()
+      .notNull()
+      .references(() => productOptionValues.id),
+  },
+  (table) => [primaryKey({ columns: [table.variantId, table.valueId] }), index().on(table.valueId)],
+);

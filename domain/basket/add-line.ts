@@ -1,0 +1,49 @@
+import { issueMessages, unknownOptions, type OptionInput } from '../options/selections';
+import { fail, invalid, type Result } from '../result';
+import { withLine, type Basket, type Edited, type Line } from './basket';
+import { checkGrowth, isQuantity, QUANTITY_RULE } from './check-growth';
+import { lineToday } from './drift';
+import { findTwin, join } from './line-identity';
+
+export interface NewLine {
+  /** The product's path. */
+  product: string;
+  quantity: number;
+  options: OptionInput;
+}
+
+export function nextPosition(basket: Basket): number {
+  return Math.max(0, ...basket.lines.map(({ position }) => position)) + 1;
+}
+
+/** Adds a product, which must be among the basket's `products`. An equal line grows instead. */
+export function addLine(
+  basket: Basket,
+  { product: path, quantity, options }: NewLine,
+  id: string,
+): Result<Edited> {
+  const product = basket.products.find((candidate) => candidate.path === path);
+  if (!product?.available) return fail('not-found', 'That product is not for sale.', 'product');
+
+  const blank: Line = {
+    id,
+    productId: product.id,
+    position: nextPosition(basket),
+    quantity,
+    removed: false,
+    name: product.name,
+    basePrice: product.price,
+    customisations: [],
+  };
+  const { issues, basePrice, customisations } = lineToday(blank, product, basket.context, options);
+  const errors = issueMessages({ ...unknownOptions(product, options), ...issues });
+  if (!isQuantity(quantity)) errors.quantity = QUANTITY_RULE;
+  if (Object.keys(errors).length > 0) return invalid(errors);
+
+  const line = { ...blank, basePrice, customisations };
+  const twin = findTwin(basket, line);
+  return checkGrowth(basket, {
+    basket: twin ? join(basket, twin, line) : withLine(basket, line),
+    notices: [],
+  });
+}

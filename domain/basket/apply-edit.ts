@@ -1,0 +1,81 @@
+import type { OptionInput } from '../options/selections';
+import { fail, ok, type Result } from '../result';
+import { addLine } from './add-line';
+import { activeLines, productOf, storedInput, withLine, type Basket, type Edited, type Line } from './basket';
+import { changeOptions } from './change-options';
+import { checkGrowth, checkLimits, isQuantity, QUANTITY_RULE } from './check-growth';
+import { lineToday } from './drift';
+import { findTwin, join, joinTwins } from './line-identity';
+
+/** Everything a shopper can do to the lines they have. */
+export type Edit =
+  | { type: 'change'; lineId: string; quantity?: number; options?: OptionInput }
+  | { type: 'duplicate'; lineId: string; options?: OptionInput }
+  | { type: 'remove'; lineId: string }
+  | { type: 'restore'; lineId: string }
+  | { type: 'accept'; lineId?: string };
+
+/** Puts a line in the basket, taking in any line that it now equals. */
+function settle(basket: Basket, line: Line, notices: string[] = []): Edited {
+  const twin = findTwin(basket, line);
+  if (!twin) return { basket: withLine(basket, line), notices };
+  return {
+    basket: join(basket, line, twin),
+    notices: [...notices, `Two lines of ${line.name} were the same, so they are now one.`],
+  };
+}
+
+function remove(basket: Basket, line: Line): Result<Edited> {
+  return ok({
+    basket: withLine({ ...basket, lines: activeLines(basket) }, { ...line, removed: true }),
+    notices: [],
+  });
+}
+
+function change(basket: Basket, line: Line, quantity: number, options: OptionInput): Result<Edited> {
+  if (quantity === 0) return remove(basket, line);
+  if (!isQuantity(quantity)) return fail('invalid', QUANTITY_RULE, 'quantity');
+  const changed = changeOptions(line, productOf(basket, line), options, basket.context);
+  if (!changed.ok) return changed;
+  return checkGrowth(basket, settle(basket, { ...changed.value.line, quantity }, changed.value.notices));
+}
+
+/** Makes today's labels and prices the ones last seen. Blocking changes come from the catalogue, so they stay. */
+function accept(basket: Basket, lineId?: string): Result<Edited> {
+  const lines = basket.lines.map((line) => {
+    if (line.removed || (lineId && line.id !== lineId)) return line;
+    const product = productOf(basket, line);
+    const { basePrice, customisations } = lineToday(line, product, basket.context);
+    return { ...line, name: product.name, basePrice, customisations };
+  });
+  const accepted = { ...basket, lines };
+  return ok({ basket: lineId ? accepted : joinTwins(accepted), notices: [] });
+}
+
+/** The server stores the result of this; the browser shows the same result before the server has answered. */
+export function applyEdit(basket: Basket, edit: Edit, newLineId: string): Result<Edited> {
+  if (edit.type === 'accept') return accept(basket, edit.lineId);
+
+  const line = basket.lines.find(
+    ({ id, removed }) => id === edit.lineId && removed === (edit.type === 'restore'),
+  );
+  if (!line) return fail('not-found', 'That line is no longer there.');
+
+  switch (edit.type) {
+    case 'change':
+      return change(basket, line, edit.quantity ?? line.quantity, edit.options ?? {});
+    case 'duplicate': {
+      const product = productOf(basket, line);
+      return addLine(
+        basket,
+        { product: product.path, quantity: 1, options: { ...storedInput(line, product), ...edit.options } },
+        newLineId,
+      );
+    }
+    case 'remove':
+      return remove(basket, line);
+    case 'restore':
+      // Undo gives back exactly what was there; a shortage since then shows as drift.
+      return checkLimits(basket, settle(basket, { ...line, removed: false }));
+  }
+}

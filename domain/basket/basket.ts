@@ -1,0 +1,70 @@
+import { offered, type Product, type ProductOption } from '../catalogue/product';
+import type { Customisation } from '../options/customisation';
+import type { Context } from '../options/kind';
+import type { Selections } from '../options/selections';
+
+/** A line as it is stored: what was chosen, with the name and prices that the shopper last saw. */
+export interface Line {
+  id: string;
+  productId: number;
+  position: number;
+  quantity: number;
+  /** The line removed last is kept, so that its removal can be undone. */
+  removed: boolean;
+  name: string;
+  basePrice: number;
+  customisations: Customisation[];
+}
+
+/** Stored lines, beside everything needed to judge them today. */
+export interface Basket {
+  lines: Line[];
+  products: Product[];
+  context: Context;
+}
+
+/** A basket after an edit, with what the shopper should be told about its side effects. */
+export interface Edited {
+  basket: Basket;
+  notices: string[];
+}
+
+export function activeLines(basket: Basket): Line[] {
+  return basket.lines.filter((line) => !line.removed);
+}
+
+export function productOf(basket: Basket, line: Line): Product {
+  const product = basket.products.find(({ id }) => id === line.productId);
+  if (!product) throw new Error(`Product ${line.productId} was not loaded with its line.`);
+  return product;
+}
+
+export function withLine(basket: Basket, line: Line): Basket {
+  const lines = [...basket.lines.filter(({ id }) => id !== line.id), line];
+  return { ...basket, lines: lines.sort((a, b) => a.position - b.position) };
+}
+
+export function withoutLine(basket: Basket, line: Line): Basket {
+  return { ...basket, lines: basket.lines.filter(({ id }) => id !== line.id) };
+}
+
+/** Stored customisations as the values of these options. */
+export function storedSelections(
+  customisations: Customisation[],
+  options: Pick<ProductOption, 'id' | 'key' | 'kind'>[],
+): Selections {
+  const selections: Selections = {};
+  for (const { id, key, kind } of options) {
+    const [first, ...rest] = customisations
+      .filter(({ optionId }) => optionId === id)
+      .map(({ value }) => value);
+    if (first !== undefined)
+      selections[key] = kind === 'multi' && first !== null ? [first, ...rest].map(String) : first;
+  }
+  return selections;
+}
+
+/** What a line has chosen for the options that its product still offers. */
+export function storedInput(line: Line, product: Product): Selections {
+  return storedSelections(line.customisations, offered(product.options));
+}

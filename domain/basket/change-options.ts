@@ -1,0 +1,61 @@
+import type { Product, ProductOption } from '../catalogue/product';
+import { ofOption, type Customisation } from '../options/customisation';
+import type { Context } from '../options/kind';
+import {
+  describeCondition,
+  isShown,
+  issueMessages,
+  unknownOptions,
+  type Issues,
+  type OptionInput,
+} from '../options/selections';
+import { invalid, ok, type Result } from '../result';
+import type { Line } from './basket';
+import { lineToday, type Today } from './drift';
+
+function rowsOf(customisations: Customisation[], option: ProductOption): Customisation[] {
+  return customisations.filter(({ optionId }) => optionId === option.id);
+}
+
+/** The issues that an edit answers for. Those it merely leaves alone can be mended one at a time. */
+export function issuesCaused(before: Issues, after: Issues, named: OptionInput): Issues {
+  return Object.fromEntries(
+    Object.entries(after).filter(([key]) => Object.hasOwn(named, key) || !before[key]),
+  );
+}
+
+function hiddenNotices(product: Product, before: Today, after: Today): string[] {
+  return product.options
+    .filter(
+      (option) => ofOption(before.customisations, option).length > 0 && !isShown(option, after.selections),
+    )
+    .map(
+      (option) =>
+        `${option.label} has been removed, as it only goes with ${describeCondition(product, option)}.`,
+    );
+}
+
+/** Changes the named options of a line, and nothing else. */
+export function changeOptions(
+  line: Line,
+  product: Product,
+  named: OptionInput,
+  context: Context,
+): Result<{ line: Line; notices: string[] }> {
+  const before = lineToday(line, product, context);
+  const after = lineToday(line, product, context, named);
+  const issues = { ...unknownOptions(product, named), ...issuesCaused(before.issues, after.issues, named) };
+  if (Object.keys(issues).length > 0) return invalid(issueMessages(issues));
+
+  // An option that the edit does not reach keeps its stored rows, so its drift stays in view until accepted.
+  const customisations = product.options.flatMap((option) => {
+    const rows = rowsOf(after.customisations, option);
+    const reached =
+      Object.hasOwn(named, option.key) ||
+      JSON.stringify(rows) !== JSON.stringify(rowsOf(before.customisations, option));
+    return reached ? rows : rowsOf(line.customisations, option);
+  });
+  const basePrice = after.variant === before.variant ? line.basePrice : after.basePrice;
+
+  return ok({ line: { ...line, basePrice, customisations }, notices: hiddenNotices(product, before, after) });
+}

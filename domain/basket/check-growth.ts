@@ -1,0 +1,33 @@
+import { limits } from '../limits';
+import { fail, ok, type Result } from '../result';
+import { activeLines, type Basket, type Edited } from './basket';
+import { demand, reviewBasket } from './review';
+
+export const QUANTITY_RULE = `Quantity must be a whole number from 1 to ${limits.quantity}.`;
+
+export function isQuantity(quantity: number): boolean {
+  return Number.isInteger(quantity) && quantity >= 1 && quantity <= limits.quantity;
+}
+
+export function checkLimits(before: Basket, edited: Edited): Result<Edited> {
+  const lines = activeLines(edited.basket);
+  if (lines.length > Math.max(limits.linesPerBasket, activeLines(before).length)) {
+    return fail('invalid', `A basket holds at most ${limits.linesPerBasket} lines.`);
+  }
+  if (lines.some(({ quantity }) => quantity > limits.quantity)) {
+    return fail('invalid', `A basket holds at most ${limits.quantity} of one thing.`, 'quantity');
+  }
+  return ok(edited);
+}
+
+/** Refuses an edit that passes a limit or asks for more than is in stock. Asking for less is always allowed. */
+export function checkGrowth(before: Basket, edited: Edited): Result<Edited> {
+  const after = reviewBasket(edited.basket).lines;
+  const [had, wanted] = [demand(reviewBasket(before).lines), demand(after)];
+  for (const { today, changes } of after) {
+    const shortage = changes.find(({ code }) => code === 'out-of-stock');
+    const id = today.variant?.id ?? 0;
+    if (shortage && (wanted.get(id) ?? 0) > (had.get(id) ?? 0)) return fail('out-of-stock', shortage.message);
+  }
+  return checkLimits(before, edited);
+}

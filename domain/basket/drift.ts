@@ -1,0 +1,134 @@
+import type { Product, ProductOption, Variant } from '../catalogue/product';
+import { formatMoney } from '../money';
+import { configure, type Configuration } from '../options/configure';
+import { joinLabels, ofOption, type Customisation } from '../options/customisation';
+import type { Context, Issue } from '../options/kind';
+import type { Issues, OptionInput, Selections } from '../options/selections';
+import { sumPrices, unitPrice } from '../pricing/price-rules';
+import { storedInput, type Line } from './basket';
+
+export interface Change {
+  code:
+    | 'product-unavailable'
+    | 'out-of-stock'
+    | 'choice-retired'
+    | 'out-of-range'
+    | 'option-added'
+    | 'option-retired'
+    | 'repriced'
+    | 'renamed';
+  /** The option's key. Absent when the change is to the product itself. */
+  option?: string;
+  blocking: boolean;
+  from?: number | string;
+  to?: number | string;
+  message: string;
+}
+
+/** A stored line as it would be sold today. */
+export interface Today {
+  selections: Selections;
+  issues: Issues;
+  variant?: Variant;
+  basePrice: number;
+  customisations: Customisation[];
+  unitPrice: number;
+}
+
+const BLOCKING: Record<Issue['code'], Change['code']> = {
+  required: 'option-added',
+  retired: 'choice-retired',
+  'no-variant': 'choice-retired',
+  'out-of-range': 'out-of-range',
+  invalid: 'out-of-range',
+};
+
+/** What cannot be priced today keeps its last price, so that a broken line never shows as free. */
+function withLastPrices(line: Line, configuration: Configuration): Today {
+  const basePrice = configuration.variant ? configuration.basePrice : line.basePrice;
+  const customisations = configuration.customisations.map(
+    ({ optionId, valueId, value, label, valueLabel, price }) => {
+      const last = line.customisations.find(
+        (stored) => stored.optionId === optionId && stored.valueId === valueId,
+      );
+      return { optionId, valueId, value, label, valueLabel, price: price ?? last?.price ?? 0 };
+    },
+  );
+  return { ...configuration, basePrice, customisations, unitPrice: unitPrice(basePrice, customisations) };
+}
+
+/** Prices a stored line against today's catalogue, with any of its options replaced. */
+export function lineToday(
+  line: Line,
+  product: Product,
+  context: Context,
+  replacements: OptionInput = {},
+): Today {
+  return withLastPrices(
+    line,
+    configure(product, { ...storedInput(line, product), ...replacements }, context),
+  );
+}
+
+function renamed(from: string, to: string, option?: string): Change[] {
+  return from === to
+    ? []
+    : [{ code: 'renamed', option, blocking: false, from, to, message: `${from} is now called ${to}.` }];
+}
+
+function repriced(subject: string, from: number, to: number, context: Context, option?: string): Change[] {
+  const message = `${subject} has gone ${to > from ? 'up' : 'down'} from ${formatMoney(from, context)} to ${formatMoney(to, context)}.`;
+  return from === to ? [] : [{ code: 'repriced', option, blocking: false, from, to, message }];
+}
+
+function optionChanges(option: ProductOption, line: Line, today: Today, context: Context): Change[] {
+  const { key } = option;
+  const then = ofOption(line.customisations, option);
+  const now = ofOption(today.customisations, option);
+
+  if (!then[0]) {
+    const price = sumPrices(now);
+    const message = `${option.label} is a new option, set to ${joinLabels(now)}${price ? ` at ${formatMoney(price, context)}` : ''}.`;
+    return now[0] ? [{ code: 'option-added', option: key, blocking: false, message }] : [];
+  }
+  if (!now[0]) {
+    const message = `${then[0].label} (${joinLabels(then)}) is no longer offered, and has been left out.`;
+    return [{ code: 'option-retired', option: key, blocking: false, message }];
+  }
+  return [
+    ...renamed(then[0].label, option.label, key),
+    ...then.flatMap((was) => {
+      const same = now.find(({ valueId }) => valueId !== null && valueId === was.valueId);
+      return same ? renamed(was.valueLabel, same.valueLabel, key) : [];
+    }),
+    ...repriced(`${option.label} (${joinLabels(now)})`, sumPrices(then), sumPrices(now), context, key),
+  ];
+}
+
+function blockingChanges(issues: Issues): Change[] {
+  // A missing variant is an issue of every option that picks it, but one change.
+  const distinct = Object.entries(issues).filter(
+    ([, { message }], index, all) => all.findIndex(([, other]) => other.message === message) === index,
+  );
+  return distinct.map(([option, { code, message }]) => ({
+    code: BLOCKING[code],
+    option,
+    blocking: true,
+    message,
+  }));
+}
+
+/** Everything that differs between a stored line and the same line today, stock aside. */
+export function findDrift(line: Line, product: Product, today: Today, context: Context): Change[] {
+  const unavailable: Change = {
+    code: 'product-unavailable',
+    blocking: true,
+    message: `${line.name} is no longer sold.`,
+  };
+  return [
+    ...(product.available ? blockingChanges(today.issues) : [unavailable]),
+    ...renamed(line.name, product.name),
+    ...repriced('The base price', line.basePrice, today.basePrice, context),
+    ...product.options.flatMap((option) => optionChanges(option, line, today, context)),
+  ];
+}

@@ -1,0 +1,57 @@
+import type { Product } from '../catalogue/product';
+import { sellable } from '../catalogue/variants';
+import { activeLines, productOf, type Basket, type Line } from './basket';
+import { findDrift, lineToday, type Change, type Today } from './drift';
+
+export interface ReviewedLine {
+  line: Line;
+  product: Product;
+  today: Today;
+  total: number;
+  changes: Change[];
+}
+
+export interface Review {
+  lines: ReviewedLine[];
+  subtotal: number;
+}
+
+/** How many of each variant the lines ask for, by variant id. Stock counts across lines. */
+export function demand(lines: Pick<ReviewedLine, 'line' | 'today'>[]): Map<number, number> {
+  const wanted = new Map<number, number>();
+  for (const { line, today } of lines) {
+    if (today.variant) wanted.set(today.variant.id, (wanted.get(today.variant.id) ?? 0) + line.quantity);
+  }
+  return wanted;
+}
+
+function shortage(product: Product, { variant }: Today, wanted: Map<number, number>): Change[] {
+  const asked = (variant && wanted.get(variant.id)) ?? 0;
+  if (!variant || !product.available || asked <= sellable(variant)) return [];
+  const left = sellable(variant);
+  const name = Object.keys(variant.options).length > 0 ? `This version of ${product.name}` : product.name;
+  const message =
+    left === 0 ? `${name} is out of stock.` : `${name} has only ${left} left, and you asked for ${asked}.`;
+  return [{ code: 'out-of-stock', blocking: true, message }];
+}
+
+/** Prices every line at today's prices, and lists what has changed since the shopper last saw it. */
+export function reviewBasket(basket: Basket): Review {
+  const priced = activeLines(basket).map((line) => {
+    const product = productOf(basket, line);
+    return { line, product, today: lineToday(line, product, basket.context) };
+  });
+  const wanted = demand(priced);
+  const lines = priced.map(({ line, product, today }) => ({
+    line,
+    product,
+    today,
+    total: today.unitPrice * line.quantity,
+    changes: [...shortage(product, today, wanted), ...findDrift(line, product, today, basket.context)],
+  }));
+  return { lines, subtotal: lines.reduce((sum, { total }) => sum + total, 0) };
+}
+
+export function allChanges({ lines }: Review): Change[] {
+  return lines.flatMap(({ changes }) => changes);
+}

@@ -1,0 +1,37 @@
+import type { Image } from './scalars';
+
+export const PAGE_SIZE = 24;
+
+export const sortLabels = {
+  featured: 'Featured',
+  'price-low': 'Price, low to high',
+  'price-high': 'Price, high to low',
+  name: 'Name',
+  newest: 'Newest',
+} as const;
+
+export type Sort = keyof typeof sortLabels;
+
+export function isSort(text: string): text is Sort {
+  return Object.hasOwn(sortLabels, text);
+}
+
+export function parsePageNumber(text: string): number | undefined {
+  return /^[1-9]\d{0,5}$/.test(text) ? Number(text) : undefined;
+}
+
+export interface ProductSummary {
+  path: string;
+  name: string;
+  summary: string;
+  price: number;
+  lowestPrice: number;
+  priceVaries: boolean;
+  soldOut: boolean;
+  image: Image | null;
+}
+
+export interface Listing {
+  total: number;
+  items: ProductSummary[];
+}

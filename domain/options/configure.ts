@@ -1,0 +1,69 @@
+import { findOption, offered, type Product, type Variant } from '../catalogue/product';
+import { findVariant, variantAxes } from '../catalogue/variants';
+import { limits } from '../limits';
+import { unitPrice } from '../pricing/price-rules';
+import { quoteOption, type Quoted } from './customisation';
+import { outOfRange, type Context } from './kind';
+import { kindOf } from './kind-of';
+import { normalise, type Issues, type OptionInput, type Selections } from './selections';
+
+/** A product with its options answered, as far as they have been. It can be bought when it has no issues. */
+export interface Configuration {
+  selections: Selections;
+  /** By option key, in the order of the options. */
+  issues: Issues;
+  variant?: Variant;
+  basePrice: number;
+  customisations: Quoted[];
+  /** Counts what can be priced so far. */
+  unitPrice: number;
+}
+
+function validate(product: Product, selections: Selections, context: Context): Issues {
+  return Object.fromEntries(
+    offered(product.options).flatMap((option) => {
+      const value = selections[option.key] ?? null;
+      const issue = value !== null && kindOf(option).validate?.(value, option, context);
+      return issue ? [[option.key, issue]] : [];
+    }),
+  );
+}
+
+/** Marks every option that picks the variant, since changing any of them may mend it. */
+function missingVariant(product: Product, selections: Selections, context: Context): Issues {
+  const axes = variantAxes(product).flatMap((key) => findOption(product, key) ?? []);
+  const names = axes.map((option) =>
+    kindOf(option).describe(selections[option.key] ?? `no ${option.label}`, option, context),
+  );
+  const message = `${product.name} is not made in ${names.join(' with ')}.`;
+  return Object.fromEntries(axes.map(({ key }) => [key, { code: 'no-variant', message }]));
+}
+
+/** Checks and prices a set of options. The browser and the server both call this. */
+export function configure(product: Product, input: OptionInput, context: Context): Configuration {
+  const options = offered(product.options);
+  const { selections, issues } = normalise(product, input);
+  Object.assign(issues, validate(product, selections, context));
+
+  const variant = findVariant(product, selections);
+  if (!variant && !variantAxes(product).some((key) => issues[key])) {
+    Object.assign(issues, missingVariant(product, selections, context));
+  }
+
+  const basePrice = variant?.price ?? product.price;
+  const customisations = options.flatMap((option) => {
+    const value = selections[option.key];
+    return value === undefined ? [] : quoteOption(option, value, { product, selections, basePrice }, context);
+  });
+  for (const { unpriced } of customisations) if (unpriced) issues[unpriced.option] ??= unpriced.issue;
+
+  const price = unitPrice(basePrice, customisations);
+  if (price > limits.price && options[0] && Object.keys(issues).length === 0) {
+    issues[options[0].key] = outOfRange(
+      'This comes to more than the shop can sell online. Please contact us.',
+    );
+  }
+
+  const ordered = Object.fromEntries(options.flatMap(({ key }) => (issues[key] ? [[key, issues[key]]] : [])));
+  return { selections, issues: ordered, variant, basePrice, customisations, unitPrice: price };
+}

@@ -1,0 +1,14 @@
+import type { Kind } from '../kind';
+
+export const colour: Kind<string> = {
+  prompt: 'Choose',
+
+  parse(input, option) {
+    const [, digits] =
+      /^#?([0-9a-f]{3}|[0-9a-f]{6})$/.exec(typeof input === 'string' ? input.trim().toLowerCase() : '') ?? [];
+    if (!digits) return { error: `${option.label} must be a colour code, such as #1f3a5f.` };
+    return { value: `#${digits.length === 3 ? digits.replace(/./g, '$&$&') : digits}` };
+  },
+
+  describe: (value) => value,
+};

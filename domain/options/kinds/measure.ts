@@ -1,0 +1,66 @@
+import type { ProductOption } from '../../catalogue/product';
+import { limits } from '../../limits';
+import { outOfRange, type Kind } from '../kind';
+import { micrometres, thousandths, type LengthUnit } from '../units';
+
+const TYPED = /^(-?(?:\d{1,12}(?:[.,]\d{0,20})?|[.,]\d{1,20}))\s*(.*)$/;
+/** "1,355" is over a thousand to some shoppers and under two to others. */
+const AMBIGUOUS = /^[1-9]\d{0,2},\d{3}$/;
+
+const UNIT_NAMES: [RegExp, LengthUnit][] = [
+  [/^(mm|millimet(re|er)s?)$/, 'mm'],
+  [/^(cms?|centimet(re|er)s?)$/, 'cm'],
+  [/^(m|met(re|er)s?)$/, 'm'],
+  [/^(in|inch(es)?|["”″])$/, 'in'],
+  [/^(ft|foot|feet|['’′])$/, 'ft'],
+];
+
+export function unitOf(option: ProductOption): LengthUnit {
+  return option.unit ?? 'cm';
+}
+
+/** "40–300 cm", or nothing when any size will do. */
+export function describeRange(option: ProductOption): string | undefined {
+  const { min, max } = option;
+  const unit = unitOf(option);
+  if (min !== undefined && max !== undefined) return `${min}–${max} ${unit}`;
+  if (min !== undefined) return `at least ${min} ${unit}`;
+  return max === undefined ? undefined : `at most ${max} ${unit}`;
+}
+
+export const measure: Kind<number> = {
+  prompt: 'Enter',
+
+  parse(input, option) {
+    const unit = unitOf(option);
+    const text = typeof input === 'number' || typeof input === 'string' ? String(input) : '';
+    const [, digits, unitName] = TYPED.exec(text.trim().toLowerCase()) ?? [];
+    const typedUnit = unitName ? UNIT_NAMES.find(([name]) => name.test(unitName))?.[1] : unit;
+    if (!digits || !typedUnit)
+      return { error: `${option.label} must be a number of ${unit}, such as ${option.min ?? 120}.` };
+    if (AMBIGUOUS.test(digits)) {
+      return {
+        error: `${option.label}: write ${digits.replace(',', '')} or ${digits.replace(',', '.')}, so that we cannot misread it.`,
+      };
+    }
+    const converted = (Number(digits.replace(',', '.')) * micrometres[typedUnit]) / micrometres[unit];
+    return { value: thousandths(converted) / 1_000 };
+  },
+
+  validate(value, option) {
+    const { label, min, max = limits.measure, step } = option;
+    const unit = unitOf(option);
+    if (value < (min ?? 0) || value > max) {
+      return outOfRange(
+        `${label} must be ${describeRange(option) ?? `0–${max} ${unit}`}, not ${value} ${unit}.`,
+      );
+    }
+    if (value === 0 && min === undefined) return outOfRange(`${label} must be more than 0 ${unit}.`);
+    if (step && (thousandths(value) - thousandths(min ?? 0)) % thousandths(step) !== 0) {
+      return outOfRange(`${label} goes in steps of ${step} ${unit}, so ${value} ${unit} cannot be made.`);
+    }
+    return undefined;
+  },
+
+  describe: (value, option) => `${value} ${unitOf(option)}`,
+};

@@ -1,0 +1,24 @@
+import { outOfRange, type Kind } from '../kind';
+import { choice } from './choice';
+
+export const multi: Kind<string[]> = {
+  prompt: 'Choose',
+
+  parse(input, option) {
+    const keys = new Set<unknown>(Array.isArray(input) ? input : [input]);
+    for (const key of keys) {
+      const { error } = choice.parse(key, option);
+      if (error) return { error };
+    }
+    const value = option.values.map(({ key }) => key).filter((key) => keys.has(key));
+    return { value: value.length > 0 ? value : null };
+  },
+
+  validate(keys, option) {
+    const retired = keys.map((key) => choice.validate(key, option)).find(Boolean);
+    if (retired || keys.length <= (option.maxChoices ?? Infinity)) return retired;
+    return outOfRange(`${option.label}: choose at most ${option.maxChoices}.`);
+  },
+
+  describe: (keys, option) => keys.map((key) => choice.describe(key, option)).join(', '),
+};

@@ -1,0 +1,42 @@
+import { limits } from '../../limits';
+import { outOfRange, type Kind } from '../kind';
+
+const graphemes = new Intl.Segmenter();
+
+/** Characters as a person counts them: a flag, or a letter with its accents, is one. */
+export function countCharacters(text: string): number {
+  return Array.from(graphemes.segment(text)).length;
+}
+
+/** Room for the longest allowed text written wholly in joined emoji. */
+const MAX_CODE_UNITS = limits.textLength * 12;
+
+export const text: Kind<string> = {
+  prompt: 'Enter',
+
+  parse(input, option) {
+    if (typeof input !== 'string') return { error: `${option.label} must be text.` };
+    if (input.length > MAX_CODE_UNITS) {
+      return {
+        error: `${option.label} can have at most ${option.maxLength ?? limits.textLength} characters.`,
+      };
+    }
+    const value = input
+      .replace(/\r\n?/g, '\n')
+      .replace(option.multiline ? /\t/g : /[\t\n]+/g, ' ')
+      .normalize('NFC')
+      .trim();
+    if (/(?!\n)[\p{Cc}\p{Cs}]/u.test(value))
+      return { error: `${option.label} has a character that cannot be printed.` };
+    return { value: value || null };
+  },
+
+  validate(value, { label, minLength = 0, maxLength = limits.textLength }) {
+    const length = countCharacters(value);
+    if (length > maxLength)
+      return outOfRange(`${label} can have at most ${maxLength} characters; this has ${length}.`);
+    return length < minLength ? outOfRange(`${label} needs at least ${minLength} characters.`) : undefined;
+  },
+
+  describe: (value) => value,
+};

@@ -1,0 +1,27 @@
+import { isUuid } from '../../ids';
+import { limits } from '../../limits';
+import type { Kind } from '../kind';
+
+function missing(label: string): string {
+  return `${label}: we cannot find that file. Please upload it again.`;
+}
+
+/** The value is the id of a file that the shopper has uploaded. */
+export const upload: Kind<string> = {
+  prompt: 'Upload',
+
+  parse: (input, option) => (isUuid(input) ? { value: input } : { error: missing(option.label) }),
+
+  validate: (id, option, { uploads }) =>
+    uploads[id] ? undefined : { code: 'invalid', message: missing(option.label) },
+
+  describe: (id, _option, { uploads }) => uploads[id] ?? 'Your file',
+};
+
+export function uploadUrl(id: string): string {
+  return `/uploads/${id}`;
+}
+
+export const UPLOAD_FORMATS = 'a JPEG, PNG, WebP, AVIF, GIF or TIFF';
+
+export const UPLOAD_TOO_LARGE = `That file is larger than ${limits.uploadBytes / 1024 / 1024} MB. Please send a smaller one.`;

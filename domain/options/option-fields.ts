@@ -1,0 +1,60 @@
+import { contentUrl } from '../content/paths';
+import { offered, type Product } from '../catalogue/product';
+import { normalise, type OptionInput, type Selections } from './selections';
+
+/** Options as a form or an address carries them. An empty string is an option left blank. */
+export type OptionFields = Record<string, string | string[]>;
+
+const PREFIX = 'o.';
+const FILE_PREFIX = 'file.';
+
+/** Marks an address that carries options, so that it is not answered from the page cache. */
+export const CUSTOM_FLAG = 'custom';
+
+export function fieldName(optionKey: string): string {
+  return PREFIX + optionKey;
+}
+
+/** The field that carries an upload option's file, when there is no JavaScript to send it ahead. */
+export function uploadFieldName(optionKey: string): string {
+  return FILE_PREFIX + optionKey;
+}
+
+export function uploadFieldKey(name: string): string | undefined {
+  return name.startsWith(FILE_PREFIX) ? name.slice(FILE_PREFIX.length) : undefined;
+}
+
+/** Reads options from a form or a query string. */
+export function readOptionFields(entries: Iterable<[string, unknown]>): OptionFields {
+  const answers = new Map<string, string[]>();
+  for (const [name, value] of entries) {
+    if (!name.startsWith(PREFIX) || typeof value !== 'string') continue;
+    const key = name.slice(PREFIX.length);
+    const values = answers.get(key) ?? [];
+    if (value !== '') values.push(value);
+    answers.set(key, values);
+  }
+  return Object.fromEntries(
+    [...answers].map(([key, values]) => [key, values.length > 1 ? values : (values[0] ?? '')]),
+  );
+}
+
+export function toOptionFields(selections: Selections): OptionFields {
+  return Object.fromEntries(
+    Object.entries(selections).map(([key, value]) => [
+      key,
+      Array.isArray(value) ? value : String(value ?? ''),
+    ]),
+  );
+}
+
+/** The address of a product with these options chosen. Uploads are private, so they are left out. */
+export function configurationUrl(product: Product, input: OptionInput): string {
+  const fields = toOptionFields(normalise(product, input).selections);
+  const query = new URLSearchParams({ [CUSTOM_FLAG]: '1' });
+  for (const { key, kind } of offered(product.options)) {
+    if (kind === 'upload') continue;
+    for (const value of [fields[key] ?? []].flat()) query.append(fieldName(key), value);
+  }
+  return `${contentUrl('product', product.path)}?${query}`;
+}

@@ -1,0 +1,19 @@
+import { z } from 'zod';
+import { isCountryCode } from '../countries';
+import { typedLine } from '../typed-text';
+
+export const address = z.object(
+  {
+    name: typedLine('Enter your full name.'),
+    line1: typedLine('Enter the first line of the address.'),
+    line2: typedLine().optional(),
+    city: typedLine('Enter the town or city.'),
+    postcode: typedLine('Enter the postcode.', 20).toUpperCase(),
+    country: z
+      .string('Choose a country.')
+      .trim()
+      .toUpperCase()
+      .refine(isCountryCode, 'Choose a country, by its two-letter code.'),
+  },
+  'Give an address with name, line1, city, postcode and country.',
+);

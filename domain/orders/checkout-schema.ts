@@ -1,0 +1,16 @@
+import { z } from 'zod';
+import { email, typedLine } from '../typed-text';
+import { address } from './address-schema';
+
+export const checkoutRequest = z.object({
+  email,
+  address,
+  payment: z.literal('bank-transfer', 'Payment must be "bank-transfer".'),
+  shippingMethod: typedLine().optional(),
+  expectedTotal: z.int('The expected total must be whole minor units.').optional(),
+  /** The basket's fingerprint when it was shown. It catches changes that leave the total as it was. */
+  expectedContents: typedLine().optional(),
+  idempotencyKey: typedLine().optional(),
+});
+
+export type CheckoutRequest = z.infer<typeof checkoutRequest>;

@@ -1,0 +1,55 @@
+import type { Value } from '../catalogue/product';
+import type { MoneyFormat } from '../money';
+import type { Described } from '../options/customisation';
+import type { Layer } from '../options/picture';
+import type { Totals } from './totals';
+
+export const orderStatusLabels = {
+  'awaiting-payment': 'Awaiting payment',
+} as const;
+
+export type OrderStatus = keyof typeof orderStatusLabels;
+
+export interface Address {
+  name: string;
+  line1: string;
+  line2?: string;
+  city: string;
+  postcode: string;
+  /** ISO 3166-1 alpha-2. */
+  country: string;
+}
+
+/** A line exactly as it was bought. */
+export interface OrderLine {
+  id: string;
+  /** The product's path when it was bought. */
+  product: string;
+  name: string;
+  sku: string | null;
+  quantity: number;
+  unitPrice: number;
+  options: Record<string, Value>;
+  description: Described[];
+  picture: Layer[];
+}
+
+export interface Order extends Totals, MoneyFormat {
+  number: string;
+  token: string;
+  status: OrderStatus;
+  /** The date at the shop, as YYYY-MM-DD. */
+  placedOn: string;
+  email: string;
+  address: Address;
+  deliveryName: string;
+  lines: OrderLine[];
+}
+
+export function orderUrl({ number, token }: Pick<Order, 'number' | 'token'>): string {
+  return `/orders/${encodeURIComponent(number)}?token=${token}`;
+}
+
+export function isOrderNumber(text: string): boolean {
+  return /^[\w-]{1,40}$/.test(text);
+}

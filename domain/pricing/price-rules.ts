@@ -1,0 +1,107 @@
+import type { PriceRule } from '../catalogue/option-schema';
+import { findOption, type Product, type Value } from '../catalogue/product';
+import { divideRounded } from '../money';
+import { outOfRange, type Issue } from '../options/kind';
+import { unitOf } from '../options/kinds/measure';
+import { countCharacters } from '../options/kinds/text';
+import type { Selections } from '../options/selections';
+import { micrometres, thousandths } from '../options/units';
+
+type Rule<Key extends string> = Extract<PriceRule, Record<Key, unknown>>;
+
+export interface PricingInput {
+  product: Product;
+  selections: Selections;
+  basePrice: number;
+}
+
+/** An exact amount of minor units. */
+interface Fraction {
+  top: bigint;
+  bottom: bigint;
+}
+
+/** The measure that stops a rule from giving a price. */
+export interface Unpriced {
+  option: string;
+  issue: Issue;
+}
+
+function whole(amount: number): Fraction {
+  return { top: BigInt(amount), bottom: 1n };
+}
+
+function needsMeasure(product: Product, key: string): Unpriced {
+  const label = findOption(product, key)?.label ?? key;
+  return { option: key, issue: { code: 'required', message: `Enter “${label}”.` } };
+}
+
+function perMeasure(
+  { per, unit, rate }: Rule<'per'>,
+  { product, selections }: PricingInput,
+): Fraction | Unpriced {
+  const amount = whole(rate);
+  for (const key of per) {
+    const option = findOption(product, key);
+    const value = selections[key];
+    if (!option || typeof value !== 'number') return needsMeasure(product, key);
+    amount.top *= BigInt(thousandths(value)) * BigInt(micrometres[unitOf(option)]);
+    amount.bottom *= 1_000n * BigInt(micrometres[unit]);
+  }
+  return amount;
+}
+
+function findBand(key: string, upTo: number[], { product, selections }: PricingInput): number | Unpriced {
+  const option = findOption(product, key);
+  const value = selections[key];
+  if (!option || typeof value !== 'number') return needsMeasure(product, key);
+  const band = upTo.findIndex((limit) => value <= limit);
+  if (band >= 0) return band;
+  return {
+    option: key,
+    issue: outOfRange(`${option.label} must be at most ${upTo.at(-1)} ${unitOf(option)}.`),
+  };
+}
+
+function fromGrid({ grid }: Rule<'grid'>, input: PricingInput): Fraction | Unpriced {
+  const row = findBand(grid.rows, grid.rowsUpTo, input);
+  if (typeof row !== 'number') return row;
+  const column = findBand(grid.columns, grid.columnsUpTo, input);
+  if (typeof column !== 'number') return column;
+  const price = grid.prices[row]?.[column];
+  if (price === undefined) throw new Error(`The price grid of ${input.product.path} lacks a cell.`);
+  return whole(price);
+}
+
+function exactAmount(rule: PriceRule, value: Value, input: PricingInput): Fraction | Unpriced {
+  if (typeof rule === 'number') return whole(rule);
+  if ('percent' in rule)
+    return { top: BigInt(input.basePrice) * BigInt(thousandths(rule.percent)), bottom: 100_000n };
+  if ('perCharacter' in rule)
+    return whole(rule.perCharacter * countCharacters(String(value).replace(/\s/g, '')));
+  return 'per' in rule ? perMeasure(rule, input) : fromGrid(rule, input);
+}
+
+/** What one customisation adds: its rules summed exactly, then rounded once. */
+export function priceCustomisation(
+  rules: (PriceRule | undefined)[],
+  value: Value,
+  input: PricingInput,
+): number | Unpriced {
+  let sum = whole(0);
+  for (const rule of rules) {
+    const amount = exactAmount(rule ?? 0, value, input);
+    if ('issue' in amount) return amount;
+    sum = { top: sum.top * amount.bottom + amount.top * sum.bottom, bottom: sum.bottom * amount.bottom };
+  }
+  return divideRounded(sum.top, sum.bottom);
+}
+
+export function sumPrices(items: { price?: number }[]): number {
+  return items.reduce((sum, { price = 0 }) => sum + price, 0);
+}
+
+/** Discounts may cancel the price, but never go past it. */
+export function unitPrice(basePrice: number, customisations: { price?: number }[]): number {
+  return Math.max(0, basePrice + sumPrices(customisations));
+}

@@ -1,0 +1,92 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { probePort } from '../free-port';
+import { PlainError } from '../plain-error';
+import { handOver, serverAccount } from './account';
+import { findBinaries } from './binaries';
+
+export const SUPERUSER = 'bespoke';
+export const LOOPBACK = '127.0.0.1';
+
+/** Runs one of PostgreSQL's programs on the cluster in a folder, with its output in the log beside it. */
+async function run(folder: string, program: string, args: string[]): Promise<void> {
+  const account = serverAccount();
+  handOver(folder, account);
+  const logFile = path.join(path.dirname(folder), 'postgres.log');
+  const log = fs.openSync(logFile, 'a', 0o600);
+  const child = spawn(path.join(await findBinaries(account), program), args, {
+    ...account,
+    cwd: folder,
+    // The account may be barred from a folder above this one, such as root's home. Its own working
+    // folder is entered before root is given up, and this name leads there without passing through them.
+    env: {
+      NODE_ENV: process.env.NODE_ENV,
+      PATH: process.env.PATH,
+      PGDATA: account && process.platform === 'linux' ? '/proc/self/cwd' : folder,
+    },
+    stdio: ['ignore', log, log],
+    // Out of reach of Ctrl-C, so that the database is stopped last and in good order.
+    detached: true,
+  });
+  const [code] = await once(child, 'exit');
+  fs.closeSync(log);
+  if (code !== 0)
+    throw new PlainError(`The embedded database failed (${program}); the cause is at the end of ${logFile}.`);
+}
+
+/** Creates the cluster under another name first, so that an interrupted first start leaves no half of one. */
+export async function createCluster(folder: string, password: string): Promise<void> {
+  const draft = `${folder}.new`;
+  fs.rmSync(draft, { recursive: true, force: true });
+  fs.mkdirSync(draft, { mode: 0o700 });
+  // With no locale named, the encoding would silently be SQL_ASCII.
+  const locale = process.platform === 'linux' ? 'C.UTF-8' : 'en_US.UTF-8';
+  const scratch = fs.mkdtempSync(path.join(serverAccount() ? '/tmp' : os.tmpdir(), 'bespoke-'));
+  const passwordFile = path.join(scratch, 'password');
+  try {
+    fs.writeFileSync(passwordFile, password);
+    handOver(scratch, serverAccount());
+    await run(draft, 'initdb', [
+      `--username=${SUPERUSER}`,
+      `--pwfile=${passwordFile}`,
+      '--auth=scram-sha-256',
+      '--encoding=UTF8',
+      `--locale=${locale}`,
+    ]);
+  } finally {
+    fs.rmSync(scratch, { recursive: true });
+  }
+  fs.renameSync(draft, folder);
+}
+
+/** Starts the server on a free loopback port, which it gives back. */
+export async function startCluster(folder: string): Promise<number> {
+  const port = await probePort(0, LOOPBACK);
+  fs.chmodSync(folder, 0o700);
+  await run(folder, 'pg_ctl', [
+    'start',
+    '--wait',
+    '--timeout=600',
+    '-o',
+    `-h ${LOOPBACK} -p ${port} -c unix_socket_directories= -c jit=off`,
+  ]);
+  return port;
+}
+
+export async function stopCluster(folder: string): Promise<void> {
+  await run(folder, 'pg_ctl', ['stop', '--wait', '--mode=fast']);
+}
+
+/** The port of the cluster's server, if its process is alive. */
+export function runningPort(folder: string): number | undefined {
+  try {
+    const [pid, , , port] = fs.readFileSync(path.join(folder, 'postmaster.pid'), 'utf8').split('\n');
+    process.kill(Number(pid), 0);
+    return Number(port);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,30 @@
+import path from 'node:path';
+import { PlainError } from './plain-error';
+
+/** The settings that come from the environment. docs/running.md describes them. */
+
+export function port(): number {
+  const text = process.env.PORT || '3000';
+  if (!/^\d+$/.test(text) || Number(text) < 1 || Number(text) > 65_535) {
+    throw new PlainError(`PORT must be a number from 1 to 65535, not "${text}".`);
+  }
+  return Number(text);
+}
+
+export function host(): string {
+  return process.env.HOST || '127.0.0.1';
+}
+
+/** Where shoppers reach the shop. Links are built from this, never from a request's Host header. */
+export function siteUrl(): URL {
+  const name = ['127.0.0.1', '0.0.0.0', '::'].includes(host()) ? 'localhost' : host();
+  const text = process.env.SITE_URL || `http://${name.includes(':') ? `[${name}]` : name}:${port()}`;
+  if (!/^https?:\/\//.test(text) || !URL.canParse(text)) {
+    throw new PlainError(`SITE_URL must be an address such as https://shop.example.com, not "${text}".`);
+  }
+  return new URL(text);
+}
+
+export function dataPath(...parts: string[]): string {
+  return path.resolve(/* turbopackIgnore: true */ process.env.DATA_DIR || '.data', ...parts);
+}
