@@ -5,6 +5,7 @@ export const limits = {
   stock: 1_000_000_000,
   quantity: 999,
   linesPerBasket: 100,
+  guestBasketDays: 90,
   optionsPerProduct: 50,
   valuesPerOption: 500,
   variantsPerProduct: 2_000,

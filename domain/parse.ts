@@ -6,6 +6,10 @@ export function parse<T>(schema: z.ZodType<T>, input: unknown): Result<T> {
   const parsed = schema.safeParse(input);
   if (parsed.success) return ok(parsed.data);
   const fields: FieldErrors = {};
-  for (const { path, message } of parsed.error.issues) fields[path.join('.') || 'body'] ??= message;
+  for (const issue of parsed.error.issues) {
+    if (issue.code === 'unrecognized_keys')
+      fields[[...issue.path, issue.keys[0]].join('.')] = `There is no field “${issue.keys[0]}”.`;
+    else fields[issue.path.join('.') || 'body'] ??= issue.message;
+  }
   return invalid(fields);
 }

@@ -16,6 +16,7 @@ export type ProblemCode =
   | 'not-found'
   | 'forbidden'
   | 'too-large'
+  | 'unavailable'
   | 'out-of-stock'
   | 'basket-empty'
   | 'basket-changed'

@@ -1,7 +1,8 @@
 import { sql } from 'drizzle-orm';
 import { check, index, integer, jsonb, pgSequence, pgTable, text, unique, uuid } from 'drizzle-orm/pg-core';
 import type { Layer } from '@/domain/options/picture';
-import type { Address, OrderStatus } from '@/domain/orders/order';
+import type { Address } from '@/domain/orders/address';
+import type { OrderStatus } from '@/domain/orders/order';
 import { baskets, customisationColumns } from './baskets';
 import { createdAt, id, money } from './columns';
 import { content, contentVersions } from './content';

@@ -55,3 +55,7 @@ export function reviewBasket(basket: Basket): Review {
 export function allChanges({ lines }: Review): Change[] {
   return lines.flatMap(({ changes }) => changes);
 }
+
+export function isBlocked(review: Review): boolean {
+  return allChanges(review).some(({ blocking }) => blocking);
+}

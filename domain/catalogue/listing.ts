@@ -12,6 +12,16 @@ export const sortLabels = {
 
 export type Sort = keyof typeof sortLabels;
 
+export const sorts = Object.keys(sortLabels) as Sort[];
+
+export function listingUrl(base: string, sort: Sort, page: number): string {
+  const query = new URLSearchParams({
+    ...(sort !== 'featured' && { sort }),
+    ...(page > 1 && { page: String(page) }),
+  });
+  return query.size > 0 ? `${base}?${query}` : base;
+}
+
 export function isSort(text: string): text is Sort {
   return Object.hasOwn(sortLabels, text);
 }

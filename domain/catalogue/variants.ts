@@ -20,10 +20,11 @@ export function sellable(variant: Variant): number {
   return variant.stock === undefined || variant.backorder ? Infinity : Math.max(0, variant.stock);
 }
 
-/** The product without stock counts that shoppers are not shown, so that a cached page outlives most sales. */
+/** The product with high stock counts capped, so that a cached page stays true through most sales. */
 export function withShownStock(product: Product): Product {
-  const variants = product.variants.map((variant) =>
-    sellable(variant) > LOW_STOCK ? { ...variant, stock: undefined } : variant,
-  );
+  const variants = product.variants.map(({ stock, ...variant }) => ({
+    ...variant,
+    ...(stock !== undefined && !variant.backorder && { stock: Math.min(stock, LOW_STOCK + 1) }),
+  }));
   return { ...product, variants };
 }

@@ -9,7 +9,7 @@ const PREFIX = 'o.';
 const FILE_PREFIX = 'file.';
 
 /** Marks an address that carries options, so that it is not answered from the page cache. */
-export const CUSTOM_FLAG = 'custom';
+const CUSTOM_FLAG = 'custom';
 
 export function fieldName(optionKey: string): string {
   return PREFIX + optionKey;
@@ -39,13 +39,30 @@ export function readOptionFields(entries: Iterable<[string, unknown]>): OptionFi
   );
 }
 
-export function toOptionFields(selections: Selections): OptionFields {
+function toOptionFields(selections: Selections): OptionFields {
   return Object.fromEntries(
     Object.entries(selections).map(([key, value]) => [
       key,
       Array.isArray(value) ? value : String(value ?? ''),
     ]),
   );
+}
+
+/** Every option of a product at its default, including those that a condition hides for now. */
+export function defaultFields(product: Product): OptionFields {
+  return toOptionFields(
+    Object.fromEntries(
+      offered(product.options).map((option) => [
+        option.key,
+        option.default === false ? null : (option.default ?? null),
+      ]),
+    ),
+  );
+}
+
+/** Every option of a product as a line has it. */
+export function toLineFields(product: Product, selections: Selections): OptionFields {
+  return { ...defaultFields(product), ...toOptionFields(selections) };
 }
 
 /** The address of a product with these options chosen. Uploads are private, so they are left out. */

@@ -72,3 +72,13 @@ export function drawPicture(product: Product, selections: Selections, context: C
     ...image(product.picture?.overlay),
   ];
 }
+
+/** Whether anything that a shopper chooses shows in the picture. */
+export function hasLivePicture(product: Product): boolean {
+  const draws = ({ layer, tint, box, values }: ProductOption): unknown =>
+    layer ?? tint ?? box ?? values.find((value) => value.layer);
+  return (
+    product.picture !== undefined ||
+    (localImages(product.images).length > 0 && offered(product.options).some(draws))
+  );
+}

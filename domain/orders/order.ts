@@ -2,6 +2,7 @@ import type { Value } from '../catalogue/product';
 import type { MoneyFormat } from '../money';
 import type { Described } from '../options/customisation';
 import type { Layer } from '../options/picture';
+import type { Address } from './address';
 import type { Totals } from './totals';
 
 export const orderStatusLabels = {
@@ -9,16 +10,6 @@ export const orderStatusLabels = {
 } as const;
 
 export type OrderStatus = keyof typeof orderStatusLabels;
-
-export interface Address {
-  name: string;
-  line1: string;
-  line2?: string;
-  city: string;
-  postcode: string;
-  /** ISO 3166-1 alpha-2. */
-  country: string;
-}
 
 /** A line exactly as it was bought. */
 export interface OrderLine {

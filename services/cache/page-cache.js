@@ -2,6 +2,8 @@
 import { LRUCache } from 'lru-cache';
 
 const MAX_BYTES = 64 * 1024 * 1024;
+/** A product page holds today's date, which no change to the database announces. */
+const MAX_AGE_MS = 10 * 60 * 1_000;
 
 /** @typedef {{ html?: string, rscData?: Buffer, segmentData?: Map<string, Buffer> } | null} Page */
 /** @typedef {{ value: Page, lastModified: number }} Entry */
@@ -16,7 +18,7 @@ function sizeOf({ value }) {
 // The server and Next may each load this module, and must see one store.
 const shared = /** @type {{ bespokePages?: Store }} */ (globalThis);
 const store = (shared.bespokePages ??= {
-  pages: new LRUCache({ maxSize: MAX_BYTES, sizeCalculation: sizeOf }),
+  pages: new LRUCache({ ttl: MAX_AGE_MS, maxSize: MAX_BYTES, sizeCalculation: sizeOf }),
   rendering: new LRUCache({ max: 10_000 }),
   generation: 0,
 });

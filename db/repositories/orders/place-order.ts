@@ -12,6 +12,7 @@ import { lockBasket, type Shopper } from '../basket/shopper';
 import { copyLines } from './copy-lines';
 import { quoteBasket } from './quote';
 import { takeStock } from './take-stock';
+import { listDeliveryMethods } from '../shop/settings';
 
 export type Receipt = Pick<Order, 'number' | 'token' | 'subtotal' | 'total'>;
 
@@ -54,10 +55,16 @@ export function placeOrder(
     const repeat = key && (await findRepeat(tx, basketId, key, requestHash));
     if (repeat) return repeat;
 
+    const methods = await listDeliveryMethods(tx);
+    const method = methods.find((each) => each.key === (request.shippingMethod || each.key));
+    if (!method)
+      return fail(
+        'invalid',
+        `Delivery must be one of: ${methods.map((each) => each.key).join(', ')}.`,
+        'shippingMethod',
+      );
     const basket = await loadBasket(tx, basketId);
-    const quote = await quoteBasket(basket, request.shippingMethod, tx);
-    if (!quote.ok) return quote;
-    const { review, method, totals, fingerprint } = quote.value;
+    const { review, totals, fingerprint } = quoteBasket(basket, method);
 
     const refusal = checkReady(review, totals, request.expectedTotal, basket.context);
     if (refusal) return refusal;

@@ -14,7 +14,15 @@ export async function updateShop(database: Database, changes: Partial<Shop>): Pr
 }
 
 export function listDeliveryMethods(database: Database = db()): Promise<DeliveryMethod[]> {
-  return database.select().from(deliveryMethods).orderBy(deliveryMethods.position, deliveryMethods.id);
+  return database
+    .select({ key: deliveryMethods.key, name: deliveryMethods.name, price: deliveryMethods.price })
+    .from(deliveryMethods)
+    .orderBy(deliveryMethods.position, deliveryMethods.id);
+}
+
+/** The method that an order gets unless it names another. */
+export async function standardDelivery(): Promise<DeliveryMethod> {
+  return only(await listDeliveryMethods());
 }
 
 export type Locality = Pick<Shop, 'currency' | 'locale' | 'timeZone'>;

@@ -18,8 +18,8 @@ export const upload: Kind<string> = {
   describe: (id, _option, { uploads }) => uploads[id] ?? 'Your file',
 };
 
-export function uploadUrl(id: string): string {
-  return `/uploads/${id}`;
+export function uploadUrl(id: string, token?: string): string {
+  return token ? `/uploads/${id}?token=${token}` : `/uploads/${id}`;
 }
 
 export const UPLOAD_FORMATS = 'a JPEG, PNG, WebP, AVIF, GIF or TIFF';

@@ -1,0 +1,28 @@
+import type { Edited } from '@/domain/basket/basket';
+import { reviewBasket } from '@/domain/basket/review';
+import { describe } from '@/domain/options/customisation';
+import { chosen } from '@/domain/options/selections';
+import { ok, type Result } from '@/domain/result';
+
+/** A basket as the API writes it. */
+export function basketJson(result: Result<Edited>): Result<object> {
+  if (!result.ok) return result;
+  const { basket, notices } = result.value;
+  const { subtotal, lines } = reviewBasket(basket);
+  return ok({
+    currency: basket.context.currency,
+    subtotal,
+    lines: lines.map(({ line, product, today, changes }) => ({
+      id: line.id,
+      product: product.path,
+      name: product.name,
+      sku: today.variant?.sku ?? product.sku ?? null,
+      quantity: line.quantity,
+      unitPrice: today.unitPrice,
+      options: chosen(today.selections),
+      description: describe(product.options, today.customisations),
+      changes,
+    })),
+    notices,
+  });
+}

@@ -1,0 +1,10 @@
+import { findCatalogueProduct } from '@/db/repositories/catalogue/export-catalogue';
+import { pathFromSegments } from '@/domain/content/paths';
+import { fail, ok } from '@/domain/result';
+import { endpoint } from '../../endpoint';
+
+export const GET = endpoint<{ path: string[] }>(async (_request, params) => {
+  const path = pathFromSegments(params.path);
+  const product = path && (await findCatalogueProduct(path));
+  return product ? ok(product) : fail('not-found', 'There is no such product.');
+});

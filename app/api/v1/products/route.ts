@@ -1,0 +1,33 @@
+import { listProducts } from '@/db/repositories/catalogue/list-products';
+import { categoryType } from '@/db/content-types/category';
+import { findVisible } from '@/db/repositories/content/read-content';
+import { isSort, parsePageNumber, sorts } from '@/domain/catalogue/listing';
+import { isValidPath, slugify } from '@/domain/content/paths';
+import { fail, ok } from '@/domain/result';
+import { endpoint } from '../endpoint';
+
+export const GET = endpoint(async ({ nextUrl: { searchParams } }) => {
+  const page = parsePageNumber(searchParams.get('page') || '1');
+  if (!page) return fail('invalid', 'The page must be a whole number, from 1.', 'page');
+  const sort = searchParams.get('sort') || 'featured';
+  if (!isSort(sort)) return fail('invalid', `The sort must be one of: ${sorts.join(', ')}.`, 'sort');
+
+  const named = searchParams.get('category');
+  const category = named
+    ? (isValidPath(named) && (await findVisible(categoryType, named))) ||
+      (await findVisible(categoryType, slugify(named)))
+    : undefined;
+  if (named && !category) return fail('not-found', 'There is no such category.', 'category');
+
+  const { total, items } = await listProducts({ categoryId: category?.id, sort, page });
+  return ok({
+    total,
+    items: items.map(({ path, name, price, lowestPrice, soldOut }) => ({
+      path,
+      name,
+      price,
+      lowestPrice,
+      soldOut,
+    })),
+  });
+});

@@ -1,0 +1,5 @@
+import { cache } from 'react';
+import { getShop } from '@/db/repositories/shop/settings';
+
+/** The shop's settings, read once for each page. */
+export const currentShop = cache(() => getShop());

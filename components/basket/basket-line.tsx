@@ -1,0 +1,94 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import type { ReviewedLine } from '@/domain/basket/review';
+import { offered } from '@/domain/catalogue/product';
+import { formatMoney } from '@/domain/money';
+import { configurationUrl } from '@/domain/options/option-fields';
+import { drawPicture } from '@/domain/options/picture';
+import { isShown } from '@/domain/options/selections';
+import { LivePicture } from '../options/live-picture';
+import { Button } from '../ui/button';
+import { sentValue } from '../ui/form-state';
+import { Notice } from '../ui/notice';
+import { useBasket } from './basket-context';
+import { ChangeList } from './change-list';
+import { DuplicateEditor } from './duplicate-editor';
+import { EditForm } from './edit-form';
+import { OptionRow } from './option-row';
+import { QuantityControl } from './quantity-control';
+
+export function BasketLine({ reviewed }: { reviewed: ReviewedLine }): ReactNode {
+  const { basket, state } = useBasket();
+  const { line, product, today, total, changes } = reviewed;
+  const { context } = basket;
+  const options = product.available
+    ? offered(product.options).filter((option) => isShown(option, today.selections))
+    : [];
+  const answered = sentValue(state, 'line') === line.id;
+
+  return (
+    <li
+      aria-label={product.name}
+      className="grid grid-cols-[6rem_minmax(0,1fr)] gap-x-4 border-b py-6 sm:grid-cols-[11rem_minmax(0,1fr)] sm:gap-x-7 sm:py-8"
+    >
+      <LivePicture
+        layers={drawPicture(product, today.selections, context)}
+        label={`Your ${product.name}`}
+        className="self-start rounded-xl sm:sticky sm:top-6 sm:row-span-2"
+      />
+      <div className="flex content-center items-baseline justify-between gap-x-4 max-sm:flex-col max-sm:justify-center">
+        <h2 className="text-xl sm:text-2xl">
+          {product.available ? (
+            <Link
+              href={configurationUrl(product, today.selections)}
+              prefetch={false}
+              className="hover:text-accent"
+            >
+              {product.name}
+            </Link>
+          ) : (
+            product.name
+          )}
+        </h2>
+        <p className="shrink-0 tabular-nums sm:text-right">
+          <span className="text-lg font-semibold">{formatMoney(total, context)}</span>{' '}
+          {line.quantity > 1 && (
+            <span className="block text-sm text-muted">{formatMoney(today.unitPrice, context)} each</span>
+          )}
+        </p>
+      </div>
+      <div className="mt-3 max-sm:col-span-2">
+        <ChangeList changes={changes}>
+          <EditForm edit="accept" lineId={line.id} className="-mb-2">
+            <Button look="quiet">Accept</Button>
+          </EditForm>
+        </ChangeList>
+        {options.map((option) => (
+          <OptionRow key={option.id} reviewed={reviewed} option={option} />
+        ))}
+        <div role="status">
+          {answered &&
+            state.notices?.map((notice) => (
+              <Notice key={notice} tone="info" className="my-3">
+                {notice}
+              </Notice>
+            ))}
+        </div>
+        {answered && state.problem && !sentValue(state, 'editor') && (
+          <Notice tone="bad" role="alert" className="my-3">
+            {state.problem.detail}
+          </Notice>
+        )}
+        <div
+          className={`flex items-center justify-between pt-4 ${options.length > 0 ? 'border-t pr-20' : ''}`}
+        >
+          <QuantityControl line={line} />
+          <EditForm edit="remove" lineId={line.id}>
+            <Button look="quiet">Remove</Button>
+          </EditForm>
+        </div>
+        {options.length > 0 && <DuplicateEditor reviewed={reviewed} />}
+      </div>
+    </li>
+  );
+}

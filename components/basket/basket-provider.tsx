@@ -1,0 +1,38 @@
+'use client';
+
+import { useOptimistic, type ReactNode } from 'react';
+import { applyEdit, type Edit } from '@/domain/basket/apply-edit';
+import type { Basket } from '@/domain/basket/basket';
+import { readEditForm } from '@/domain/basket/edit-form';
+import type { FormAction } from '../ui/form-state';
+import { useFormAction } from '../ui/use-form-action';
+import { BasketContext } from './basket-context';
+
+/** Stands in until the server names a new line. */
+const UNSAVED_LINE = 'unsaved';
+
+function predict(basket: Basket, edit: Edit): Basket {
+  const result = applyEdit(basket, edit, `${UNSAVED_LINE}-${basket.lines.length}`);
+  return result.ok ? result.value.basket : basket;
+}
+
+/** Shows each edit at once, by the rule that the server will apply. A refused edit falls away by itself. */
+export function BasketProvider({
+  basket: stored,
+  editBasket,
+  children,
+}: {
+  basket: Basket;
+  editBasket: FormAction;
+  children: ReactNode;
+}): ReactNode {
+  const control = useFormAction(editBasket);
+  const [basket, showEdit] = useOptimistic(stored, predict);
+
+  function send(form: FormData): void {
+    const edit = readEditForm(form);
+    control.send(form, () => edit && showEdit(edit));
+  }
+
+  return <BasketContext value={{ ...control, basket, send }}>{children}</BasketContext>;
+}

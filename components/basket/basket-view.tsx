@@ -1,0 +1,69 @@
+'use client';
+
+import { useEffect, useMemo, type ReactNode } from 'react';
+import { isBlocked, reviewBasket } from '@/domain/basket/review';
+import { formatMoney } from '@/domain/money';
+import { calculateTotals, type DeliveryMethod } from '@/domain/orders/totals';
+import { announceCount } from '../layout/basket-link';
+import { ButtonLink, Spinner } from '../ui/button';
+import { Notice } from '../ui/notice';
+import { useBasket } from './basket-context';
+import { BasketLines } from './basket-lines';
+import { EmptyBasket } from './empty-basket';
+import { TotalsList } from './totals-list';
+
+export function BasketView({ delivery }: { delivery: DeliveryMethod }): ReactNode {
+  const { basket, pending } = useBasket();
+  const review = useMemo(() => reviewBasket(basket), [basket]);
+  const totals = calculateTotals(review, delivery);
+  const blocked = isBlocked(review);
+  const count = review.lines.reduce((sum, { line }) => sum + line.quantity, 0);
+  useEffect(() => announceCount(count), [count]);
+
+  return (
+    <div className="page pt-8 sm:pt-12">
+      <div className="mb-6 flex items-center justify-between">
+        <h1 className="text-4xl sm:text-5xl">Your basket</h1>
+        <p role="status" className="flex items-center gap-2 text-sm text-muted">
+          {pending && (
+            <>
+              <Spinner /> Saving
+            </>
+          )}
+        </p>
+      </div>
+      <div
+        className={`grid items-start gap-x-16 gap-y-8 ${count > 0 ? 'lg:grid-cols-[minmax(0,1fr)_22rem]' : ''}`}
+      >
+        <BasketLines review={review} />
+        {count === 0 ? (
+          <EmptyBasket />
+        ) : (
+          <section aria-label="Summary" className="rounded-2xl bg-sand p-5 lg:sticky lg:top-6 lg:p-6">
+            <TotalsList totals={totals} deliveryName={delivery.name} format={basket.context} />
+            {blocked ? (
+              <Notice tone="bad" className="mt-5">
+                Please mend what is marked in your basket before you check out.
+              </Notice>
+            ) : (
+              <div
+                data-buy-bar
+                className="inset-x-0 bottom-0 z-30 flex items-center justify-between max-lg:fixed max-lg:border-t max-lg:bg-paper max-lg:px-4 max-lg:py-3 lg:mt-5"
+              >
+                <span aria-hidden className="font-serif text-xl lg:hidden">
+                  {formatMoney(totals.total, basket.context)}
+                </span>
+                <ButtonLink href="/checkout" prefetch={false} className="min-h-12 px-10 lg:w-full">
+                  Check out
+                </ButtonLink>
+              </div>
+            )}
+            <ButtonLink look="quiet" href="/products" className="mt-2 -mb-2 w-full">
+              Continue shopping
+            </ButtonLink>
+          </section>
+        )}
+      </div>
+    </div>
+  );
+}

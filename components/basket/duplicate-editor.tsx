@@ -1,0 +1,43 @@
+import type { ReactNode } from 'react';
+import type { ReviewedLine } from '@/domain/basket/review';
+import { OptionSections } from '../options/option-sections';
+import { buttonClass } from '../ui/button';
+import { EditForm } from './edit-form';
+import { EditorFooter } from './editor-footer';
+import { useLineEditor, useRefusal } from './use-line-editor';
+
+function DuplicateForm({ reviewed, editorId }: { reviewed: ReviewedLine; editorId: string }): ReactNode {
+  const { form, current, submit } = useLineEditor(reviewed, editorId);
+  const refused = Object.keys(useRefusal(editorId)?.problem.fields ?? {});
+  const valid = Object.keys(form.configuration.issues).length === 0;
+  return (
+    <EditForm
+      edit="duplicate"
+      lineId={reviewed.line.id}
+      onSubmit={(event) => submit(event, valid)}
+      className="mt-3 rounded-xl bg-sand p-3 sm:p-4"
+    >
+      <p className="pb-4 text-sm text-muted">
+        Change what should differ. An exact copy adds to the quantity.
+      </p>
+      <OptionSections form={form} refused={refused} />
+      <EditorFooter editorId={editorId} form={form} label="Add the copy" onCancel={() => form.set(current)} />
+    </EditForm>
+  );
+}
+
+/** Equal lines join, so a duplicate is only worth having with a difference: this asks for it. */
+export function DuplicateEditor({ reviewed }: { reviewed: ReviewedLine }): ReactNode {
+  const editorId = `${reviewed.line.id} +`;
+  const refusal = useRefusal(editorId);
+  return (
+    <details open={Boolean(refusal)} className="-mt-11">
+      <summary className={buttonClass('quiet', 'relative left-full -translate-x-full')}>Duplicate</summary>
+      <DuplicateForm
+        key={JSON.stringify([reviewed.today.selections, refusal?.sent])}
+        reviewed={reviewed}
+        editorId={editorId}
+      />
+    </details>
+  );
+}

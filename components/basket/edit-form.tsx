@@ -1,0 +1,21 @@
+import type { ComponentProps, ReactNode } from 'react';
+import type { Edit } from '@/domain/basket/apply-edit';
+import { takeOver } from '../ui/use-form-action';
+import { useBasket } from './basket-context';
+
+interface EditFormProps extends ComponentProps<'form'> {
+  edit: Edit['type'];
+  lineId?: string;
+}
+
+/** A form that makes one edit to the basket. */
+export function EditForm({ edit, lineId = '', children, ...rest }: EditFormProps): ReactNode {
+  const { action, send } = useBasket();
+  return (
+    <form action={action} onSubmit={(event) => send(takeOver(event))} noValidate {...rest}>
+      <input type="hidden" name="edit" value={edit} />
+      <input type="hidden" name="line" value={lineId} />
+      {children}
+    </form>
+  );
+}

@@ -1,0 +1,47 @@
+import type { ReactNode } from 'react';
+import { formatMoney } from '@/domain/money';
+import type { OptionForm } from '../options/use-option-form';
+import { Button } from '../ui/button';
+import { Notice } from '../ui/notice';
+import { closeEditor, useRefusal } from './use-line-editor';
+
+interface EditorFooterProps {
+  editorId: string;
+  form: OptionForm;
+  label: string;
+  onCancel: () => void;
+}
+
+export function EditorFooter({ editorId, form, label, onCancel }: EditorFooterProps): ReactNode {
+  const problem = useRefusal(editorId)?.problem;
+  const { issues, unitPrice } = form.configuration;
+  return (
+    <div className="space-y-3">
+      <input type="hidden" name="editor" value={editorId} />
+      {problem && !form.errorOf(problem.field ?? '') && (
+        <Notice tone="bad" role="alert">
+          {problem.detail}
+        </Notice>
+      )}
+      <div className="flex flex-wrap items-center gap-x-4">
+        <Button busy={form.uploading}>{label}</Button>
+        <Button
+          type="button"
+          look="quiet"
+          className="noscript:hidden"
+          onClick={({ currentTarget }) => {
+            onCancel();
+            closeEditor(currentTarget);
+          }}
+        >
+          Cancel
+        </Button>
+        {Object.keys(issues).length === 0 && (
+          <output className="ml-auto text-sm text-muted noscript:hidden">
+            {formatMoney(unitPrice, form.context)} each
+          </output>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,63 @@
+import { useMemo, type SyntheticEvent } from 'react';
+import { flushSync } from 'react-dom';
+import type { ReviewedLine } from '@/domain/basket/review';
+import { readOptionFields, toLineFields, type OptionFields } from '@/domain/options/option-fields';
+import type { Problem } from '@/domain/result';
+import { useOptionForm, type OptionForm } from '../options/use-option-form';
+import { focusInvalid } from '../ui/focus-invalid';
+import { sentValue, type FormState } from '../ui/form-state';
+import { takeOver } from '../ui/use-form-action';
+import { useBasket } from './basket-context';
+
+/** The server's answer, if it is a refusal of this editor's form. */
+export function useRefusal(editorId: string): (FormState & { problem: Problem }) | undefined {
+  const { state } = useBasket();
+  return state.problem && sentValue(state, 'editor') === editorId
+    ? { ...state, problem: state.problem }
+    : undefined;
+}
+
+/** Folds up the editor that holds an element, and hands the focus back to what opened it. */
+export function closeEditor(inside: HTMLElement): void {
+  const editor = inside.closest('details');
+  editor?.removeAttribute('open');
+  editor?.querySelector('summary')?.focus();
+}
+
+interface LineEditor {
+  form: OptionForm;
+  /** The line's options as they stand. */
+  current: OptionFields;
+  /** Sends the form if it is `valid`, and otherwise points at what is wrong. */
+  submit(event: SyntheticEvent<HTMLFormElement, SubmitEvent>, valid: boolean): void;
+}
+
+/** Option inputs that start from a line, or from what was typed if the server has just refused that. */
+export function useLineEditor({ product, today }: ReviewedLine, editorId: string): LineEditor {
+  const { basket, send } = useBasket();
+  const refusal = useRefusal(editorId);
+  const uploads = refusal?.uploads;
+  const context = useMemo(
+    () => ({ ...basket.context, uploads: { ...basket.context.uploads, ...uploads } }),
+    [basket.context, uploads],
+  );
+  const current = toLineFields(product, today.selections);
+  const form = useOptionForm(
+    product,
+    context,
+    { ...current, ...readOptionFields(refusal?.sent ?? []) },
+    refusal?.problem.fields,
+  );
+
+  function submit(event: SyntheticEvent<HTMLFormElement, SubmitEvent>, valid: boolean): void {
+    const element = event.currentTarget;
+    const data = takeOver(event);
+    if (form.uploading) return;
+    flushSync(form.insist);
+    if (!valid) return focusInvalid(element);
+    closeEditor(element);
+    send(data);
+  }
+
+  return { form, current, submit };
+}

@@ -1,0 +1,57 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import type { ProductSummary } from '@/domain/catalogue/listing';
+import { contentUrl } from '@/domain/content/paths';
+import { formatMoney, type MoneyFormat } from '@/domain/money';
+import { Photo } from '../content/photo';
+import { EmptyState } from '../ui/empty-state';
+
+const FIRST_ROW = 4;
+
+interface ProductGridProps {
+  products: ProductSummary[];
+  format: MoneyFormat;
+  heading: 'h2' | 'h3';
+}
+
+export function ProductGrid({ products, format, heading: Heading }: ProductGridProps): ReactNode {
+  if (products.length === 0)
+    return (
+      <EmptyState heading="Nothing here yet">
+        We are still at the workbench. Please look again soon.
+      </EmptyState>
+    );
+  return (
+    <ul className="grid grid-cols-2 gap-x-4 gap-y-8 sm:gap-x-6 sm:gap-y-12 md:grid-cols-3 lg:grid-cols-4">
+      {products.map(({ path, name, image, lowestPrice, priceVaries, soldOut }, index) => (
+        <li key={path} className="group relative">
+          <div className="overflow-hidden rounded-xl">
+            <Photo
+              image={image}
+              eager={index < FIRST_ROW}
+              className="aspect-square transition-transform duration-500 motion-safe:group-hover:scale-103"
+            />
+          </div>
+          <Heading className="mt-3 text-lg leading-snug group-hover:text-accent">
+            <Link
+              href={contentUrl('product', path)}
+              prefetch={false}
+              className="after:absolute after:inset-0"
+            >
+              {name}
+            </Link>
+          </Heading>
+          <p className="mt-0.5 text-muted">
+            {priceVaries && 'From '}
+            {formatMoney(lowestPrice, format)}
+          </p>
+          {soldOut && (
+            <p className="absolute top-3 left-3 rounded-full bg-paper px-3 py-1 text-xs font-semibold">
+              Sold out
+            </p>
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import { localImages } from '@/domain/catalogue/product';
+import type { Image } from '@/domain/catalogue/scalars';
+import { Icon } from '../ui/icon';
+
+interface PhotoProps {
+  image?: Image | null;
+  /** For a picture that is in view when the page opens. */
+  eager?: boolean;
+  className?: string;
+}
+
+export function Placeholder({ className = '' }: { className?: string }): ReactNode {
+  return (
+    <span
+      role="img"
+      aria-label="No picture yet"
+      className={`flex items-center justify-center bg-sand text-edge/60 ${className}`}
+    >
+      <Icon name="reel" className="size-1/4 stroke-[0.8]" />
+    </span>
+  );
+}
+
+export function Photo({ image, eager, className = 'aspect-square' }: PhotoProps): ReactNode {
+  const [shown] = localImages(image ? [image] : []);
+  if (!shown) return <Placeholder className={`w-full ${className}`} />;
+  return (
+    <img
+      src={shown.src}
+      alt={shown.alt}
+      loading={eager ? 'eager' : 'lazy'}
+      className={`w-full bg-sand object-cover ${className}`}
+    />
+  );
+}

@@ -1,0 +1,6 @@
+import type { ReactNode } from 'react';
+
+/** Shows a content body. Bodies are sanitised before they are stored. */
+export function RichText({ html, className = '' }: { html: string; className?: string }): ReactNode {
+  return html && <div className={`rich-text ${className}`} dangerouslySetInnerHTML={{ __html: html }} />;
+}

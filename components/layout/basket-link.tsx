@@ -1,0 +1,55 @@
+'use client';
+
+import Link from 'next/link';
+import { usePathname } from 'next/navigation';
+import { useEffect, useState, type ReactNode } from 'react';
+import { Icon } from '../ui/icon';
+
+const COUNT_EVENT = 'basket-count';
+
+/** Lets a page that knows the count tell the header. */
+export function announceCount(count: number): void {
+  dispatchEvent(new CustomEvent(COUNT_EVENT, { detail: count }));
+}
+
+/** The header is cached for everyone, so the count is fetched by the browser. */
+export function BasketLink(): ReactNode {
+  const [count, setCount] = useState(0);
+  const pathname = usePathname();
+
+  useEffect(() => {
+    const active = new AbortController();
+    let announced = false;
+    addEventListener(
+      COUNT_EVENT,
+      (event) => {
+        announced = true;
+        setCount((event as CustomEvent<number>).detail);
+      },
+      active,
+    );
+    fetch('/api/v1/visitor', active)
+      .then((response) => response.json() as Promise<{ items?: number }>)
+      .then(({ items = 0 }) => announced || setCount(items))
+      // The link works without its count.
+      .catch(() => undefined);
+    return () => active.abort();
+  }, [pathname]);
+
+  return (
+    <Link
+      href="/basket"
+      prefetch={false}
+      className="relative flex size-11 items-center justify-center rounded-full hover:bg-sand"
+    >
+      <Icon name="basket" className="size-6" />
+      <span className="sr-only">Basket</span>
+      {count > 0 && (
+        <span className="absolute top-0.5 right-0 min-w-5 rounded-full bg-accent px-1 text-center text-xs leading-5 font-semibold text-white">
+          {count}
+          <span className="sr-only"> {count === 1 ? 'item' : 'items'}</span>
+        </span>
+      )}
+    </Link>
+  );
+}

@@ -1,0 +1,25 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import type { Link as Crumb } from '@/db/repositories/content/navigation';
+
+export function Breadcrumbs({ ancestors, current }: { ancestors: Crumb[]; current: string }): ReactNode {
+  return (
+    <nav aria-label="Breadcrumb" className="py-1 text-sm text-muted sm:py-3">
+      <ol className="flex flex-wrap items-center gap-x-2">
+        {[{ name: 'Home', url: '/' }, ...ancestors].map(({ name, url }) => (
+          <li key={url} className="flex items-center gap-2">
+            <Link href={url} prefetch={false} className="flex min-h-11 items-center hover:text-accent">
+              {name}
+            </Link>
+            <span aria-hidden className="text-edge">
+              /
+            </span>
+          </li>
+        ))}
+        <li aria-current="page" className="min-w-8 flex-1 truncate text-ink">
+          {current}
+        </li>
+      </ol>
+    </nav>
+  );
+}

@@ -1,0 +1,51 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import type { Link as MenuLink, MenuItem } from '@/db/repositories/content/navigation';
+import { pageLinks, shopLinks } from './main-menu';
+
+function Column({ heading, links }: { heading: string; links: MenuLink[] }): ReactNode {
+  if (links.length === 0) return null;
+  return (
+    <div>
+      <h2 className="eyebrow text-line">{heading}</h2>
+      <ul className="mt-2">
+        {links.map(({ name, url }) => (
+          <li key={url}>
+            <Link
+              href={url}
+              prefetch={false}
+              className="flex min-h-11 items-center underline-offset-4 hover:underline lg:min-h-9"
+            >
+              {name}
+            </Link>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+export function Footer({
+  name,
+  tagline,
+  menu,
+}: {
+  name: string;
+  tagline: string;
+  menu: MenuItem[];
+}): ReactNode {
+  return (
+    <footer className="mt-20 bg-ink text-paper **:outline-paper print:hidden">
+      <div className="page grid gap-10 py-14 md:grid-cols-2">
+        <div>
+          <p className="font-serif text-3xl">{name}</p>
+          <p className="mt-3 max-w-xs text-line">{tagline}</p>
+        </div>
+        <nav aria-label="Footer" className="grid grid-cols-2 gap-6">
+          <Column heading="Shop" links={shopLinks(menu)} />
+          <Column heading="Information" links={pageLinks(menu).flatMap((page) => [page, ...page.children])} />
+        </nav>
+      </div>
+    </footer>
+  );
+}

@@ -1,0 +1,62 @@
+import type { ReactNode } from 'react';
+import { findValue, offered } from '@/domain/catalogue/product';
+import { describeValueOffer } from '@/domain/pricing/describe-value';
+import { FieldGroup, SelectField } from '../../ui/field';
+import type { InputProps } from './input-props';
+import { Dot, Tile } from './tile';
+
+/** Beyond this many, plain values go in a drop-down. */
+const MAX_TILES = 12;
+
+export function ChoiceInput({
+  option,
+  form,
+  name,
+  values: [current = ''],
+  onChange,
+  field,
+}: InputProps): ReactNode {
+  const choices = offered(option.values).map((value) => ({
+    ...value,
+    note: describeValueOffer(form.product, option, value, form.configuration.selections, form.context),
+  }));
+
+  if (choices.length > MAX_TILES && !choices.some(({ swatch }) => swatch)) {
+    const known = choices.some(({ key }) => key === current);
+    return (
+      <SelectField
+        {...field}
+        name={name}
+        value={known ? current : ''}
+        onChange={(event) => onChange(event.target.value)}
+      >
+        <option value="">{option.required ? 'Choose…' : 'None'}</option>
+        {choices.map(({ key, label, note }) => (
+          <option key={key} value={key}>
+            {note ? `${label} (${note})` : label}
+          </option>
+        ))}
+      </SelectField>
+    );
+  }
+
+  const asDots = option.required && choices.every(({ swatch, note }) => swatch?.startsWith('#') && !note);
+  const Choice = asDots ? Dot : Tile;
+  const radio = (key: string) => ({
+    type: 'radio',
+    name,
+    value: key,
+    checked: key === current,
+    onChange: () => onChange(key),
+  });
+  return (
+    <FieldGroup {...field} aside={asDots ? (findValue(option, current)?.label ?? field.aside) : field.aside}>
+      <div className={`flex flex-wrap ${asDots ? 'gap-1' : 'gap-2'}`}>
+        {!option.required && <Tile label="None" {...radio('')} />}
+        {choices.map(({ key, label, note, swatch }) => (
+          <Choice key={key} label={label} swatch={swatch} {...(note && { note })} {...radio(key)} />
+        ))}
+      </div>
+    </FieldGroup>
+  );
+}

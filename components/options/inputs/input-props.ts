@@ -1,0 +1,18 @@
+import type { ProductOption } from '@/domain/catalogue/product';
+import type { FieldProps } from '../../ui/field';
+import type { OptionForm } from '../use-option-form';
+
+/** What every kind's input is given. */
+export interface InputProps {
+  option: ProductOption;
+  form: OptionForm;
+  name: string;
+  /** The current values. Every kind but `multi` has at most one. */
+  values: string[];
+  onChange: (value: string | string[]) => void;
+  field: FieldProps;
+}
+
+export function joinHelp(...parts: unknown[]): string | undefined {
+  return parts.filter(Boolean).join(' ') || undefined;
+}

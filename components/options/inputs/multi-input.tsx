@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import { offered } from '@/domain/catalogue/product';
+import { describeRule } from '@/domain/pricing/describe-rule';
+import { FieldGroup } from '../../ui/field';
+import type { InputProps } from './input-props';
+import { Tile } from './tile';
+
+export function MultiInput({ option, form, name, values, onChange, field }: InputProps): ReactNode {
+  // A retired value stays on show while it is ticked, so that it is the shopper who lets it go.
+  const choices = [
+    ...offered(option.values),
+    ...option.values.filter(({ key, retired }) => retired && values.includes(key)),
+  ];
+  return (
+    <FieldGroup {...field} aside={option.maxChoices ? `Up to ${option.maxChoices}` : field.aside}>
+      <input type="hidden" name={name} value="" />
+      <div className="flex flex-wrap gap-2">
+        {choices.map(({ key, label, price, swatch, retired }) => (
+          <Tile
+            key={key}
+            type="checkbox"
+            name={name}
+            value={key}
+            label={label}
+            note={retired ? 'No longer offered' : describeRule(price, form.context)}
+            swatch={swatch}
+            checked={values.includes(key)}
+            onChange={({ target }) =>
+              onChange(target.checked ? [...values, key] : values.filter((other) => other !== key))
+            }
+          />
+        ))}
+      </div>
+    </FieldGroup>
+  );
+}

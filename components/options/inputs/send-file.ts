@@ -1,0 +1,27 @@
+import { limits } from '@/domain/limits';
+import { UPLOAD_TOO_LARGE } from '@/domain/options/kinds/upload';
+import { fail, ok, type Problem, type Result } from '@/domain/result';
+
+type Uploaded = { id: string; name: string };
+
+/** Uploads a picture. It uses XMLHttpRequest because `fetch` cannot report progress. */
+export async function sendFile(file: File, onProgress: (share: number) => void): Promise<Result<Uploaded>> {
+  if (file.size > limits.uploadBytes) return fail('too-large', UPLOAD_TOO_LARGE);
+
+  const body = new FormData();
+  body.set('file', file);
+  const request = new XMLHttpRequest();
+  request.open('POST', '/api/v1/uploads');
+  request.responseType = 'json';
+  request.upload.onprogress = ({ loaded, total }) => onProgress(loaded / total);
+  await new Promise((resolve) => {
+    request.onloadend = resolve;
+    request.send(body);
+  });
+
+  if (request.status === 201) return ok(request.response as Uploaded);
+  const problem = request.response as Problem | null;
+  return problem
+    ? { ok: false, problem }
+    : fail('unavailable', 'The upload did not get through. Please try again.');
+}

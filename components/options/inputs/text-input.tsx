@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import { countCharacters } from '@/domain/options/kinds/text';
+import { Field } from '../../ui/field';
+import type { InputProps } from './input-props';
+
+export function TextInput({ option, name, values: [current = ''], onChange, field }: InputProps): ReactNode {
+  const Control = option.multiline ? 'textarea' : 'input';
+  return (
+    <Field {...field}>
+      {(control) => (
+        <div className="relative">
+          {/* No maxLength: it counts UTF-16 units, and would silently cut pasted text short. */}
+          <Control
+            {...control}
+            name={name}
+            autoComplete="off"
+            value={current}
+            onChange={({ target }) => onChange(target.value)}
+            className={`control pr-20 ${option.multiline ? 'min-h-24' : ''}`}
+          />
+          {option.maxLength && (
+            <span className="pointer-events-none absolute top-3 right-3 text-sm text-muted tabular-nums">
+              {countCharacters(current.trim())} of {option.maxLength}
+            </span>
+          )}
+        </div>
+      )}
+    </Field>
+  );
+}

@@ -1,0 +1,48 @@
+import type { ComponentProps, ReactNode } from 'react';
+import { Icon } from '../../ui/icon';
+import { Swatch } from '../swatch';
+
+interface TileProps extends ComponentProps<'input'> {
+  label: string;
+  note?: string;
+  swatch?: string;
+}
+
+// The real input lies over the whole tile unseen, so that touch, keyboard and screen readers all work natively.
+const INPUT = 'peer absolute inset-0 size-full cursor-pointer appearance-none opacity-0';
+const FOCUS =
+  'relative has-focus-visible:outline-2 has-focus-visible:outline-offset-2 has-focus-visible:outline-accent';
+
+export function Tile({ label, note, swatch, ...input }: TileProps): ReactNode {
+  return (
+    <label
+      className={`${FOCUS} flex min-h-12 min-w-12 items-center gap-2.5 rounded-lg border border-edge/60 bg-white px-3 py-1.5 hover:border-ink has-checked:border-ink has-checked:ring-1 has-checked:ring-ink forced-colors:has-checked:border-4`}
+    >
+      <input {...input} className={INPUT} />
+      {input.type === 'checkbox' && (
+        <span className="flex size-5 shrink-0 items-center justify-center rounded border border-edge text-white peer-checked:border-ink peer-checked:bg-ink">
+          <Icon name="check" className="size-4" />
+        </span>
+      )}
+      {swatch && <Swatch swatch={swatch} className="size-8" />}
+      <span className="min-w-0 leading-tight">
+        <span className="block text-[0.9375rem] font-medium">{label}</span>{' '}
+        {note && <span className="block text-[0.8125rem] text-muted">{note}</span>}
+      </span>
+    </label>
+  );
+}
+
+/** A value that its colour speaks for. */
+export function Dot({ label, swatch = '', ...input }: TileProps): ReactNode {
+  return (
+    <label
+      title={label}
+      className={`${FOCUS} flex size-11 items-center justify-center rounded-full border-2 border-white/0 hover:border-edge has-checked:border-ink`}
+    >
+      <input {...input} className={INPUT} />
+      <Swatch swatch={swatch} className="size-8.5" />
+      <span className="sr-only">{label}</span>
+    </label>
+  );
+}

@@ -1,0 +1,79 @@
+import { useState, type ReactNode } from 'react';
+import { limits } from '@/domain/limits';
+import { uploadUrl } from '@/domain/options/kinds/upload';
+import { uploadFieldName } from '@/domain/options/option-fields';
+import { Button } from '../../ui/button';
+import { Field } from '../../ui/field';
+import { joinHelp, type InputProps } from './input-props';
+import { sendFile } from './send-file';
+
+const ACCEPT = 'image/jpeg,image/png,image/webp,image/avif,image/gif,image/tiff';
+
+export function UploadInput({ option, form, name, values: [id], onChange, field }: InputProps): ReactNode {
+  const [progress, setProgress] = useState<number>();
+  const [refusal, setRefusal] = useState<string>();
+  const fileName = id && form.context.uploads[id];
+
+  async function upload(input: HTMLInputElement): Promise<void> {
+    const file = input.files?.[0];
+    if (!file) return;
+    setRefusal(undefined);
+    setProgress(0);
+    form.uploadStarted();
+    const result = await sendFile(file, setProgress);
+    // Emptied, so that the file is not sent a second time with the form.
+    input.value = '';
+    setProgress(undefined);
+    form.uploadEnded(result.ok ? result.value : undefined);
+    if (result.ok) onChange(result.value.id);
+    else setRefusal(result.problem.detail);
+  }
+
+  const help = joinHelp(
+    field.help,
+    `Up to ${limits.uploadBytes / 1024 / 1024} MB. Only you and the workshop see it.`,
+  );
+  return (
+    <Field {...field} help={help} error={refusal ?? field.error}>
+      {(control) => (
+        <div className="space-y-3 rounded-lg border border-dashed border-edge bg-white p-3">
+          <input type="hidden" name={name} value="" />
+          {fileName && (
+            <div className="flex items-center gap-3">
+              <img src={uploadUrl(id)} alt="" className="size-14 rounded-md object-cover" />
+              <span className="min-w-0 flex-1 truncate text-sm">{fileName}</span>
+              <Button type="button" look="quiet" className="noscript:hidden" onClick={() => onChange('')}>
+                Remove <span className="sr-only">{fileName}</span>
+              </Button>
+              <label className="hidden min-h-11 items-center gap-2 text-sm noscript:flex">
+                <input
+                  type="checkbox"
+                  name={name}
+                  value={id}
+                  defaultChecked
+                  className="size-6 accent-accent"
+                />{' '}
+                Keep
+              </label>
+            </div>
+          )}
+          <input
+            {...control}
+            type="file"
+            name={uploadFieldName(option.key)}
+            accept={ACCEPT}
+            onChange={({ target }) => void upload(target)}
+            className="block w-full text-sm text-white/0 file:mr-3 file:min-h-11 file:cursor-pointer file:rounded-full file:border file:border-edge file:bg-paper file:px-5 file:font-semibold file:text-ink noscript:text-muted"
+          />
+          {progress !== undefined && (
+            <progress
+              aria-label="Uploading"
+              value={progress < 1 ? progress : undefined}
+              className="w-full accent-accent"
+            />
+          )}
+        </div>
+      )}
+    </Field>
+  );
+}

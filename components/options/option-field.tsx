@@ -1,0 +1,53 @@
+import type { ComponentType, ReactNode } from 'react';
+import type { OptionKind, ProductOption } from '@/domain/catalogue/product';
+import { fieldName } from '@/domain/options/option-fields';
+import { describeCondition, isShown } from '@/domain/options/selections';
+import { describeRule } from '@/domain/pricing/describe-rule';
+import { ChoiceInput } from './inputs/choice-input';
+import { ColourInput } from './inputs/colour-input';
+import { DateInput } from './inputs/date-input';
+import type { InputProps } from './inputs/input-props';
+import { MeasureInput } from './inputs/measure-input';
+import { MultiInput } from './inputs/multi-input';
+import { TextInput } from './inputs/text-input';
+import { ToggleInput } from './inputs/toggle-input';
+import { UploadInput } from './inputs/upload-input';
+import type { OptionForm } from './use-option-form';
+
+const inputs: Record<OptionKind, ComponentType<InputProps>> = {
+  choice: ChoiceInput,
+  multi: MultiInput,
+  toggle: ToggleInput,
+  measure: MeasureInput,
+  text: TextInput,
+  colour: ColourInput,
+  date: DateInput,
+  upload: UploadInput,
+};
+
+export function OptionField({ option, form }: { option: ProductOption; form: OptionForm }): ReactNode {
+  const { key, label, help } = option;
+  const Input = inputs[option.kind];
+  const aside = [option.required ? undefined : 'Optional', describeRule(option.price, form.context)]
+    .filter(Boolean)
+    .join(' · ');
+
+  // Without JavaScript nothing can reveal a conditional option, so it is always shown, with its condition.
+  return (
+    <div className={isShown(option, form.configuration.selections) ? undefined : 'hidden noscript:block'}>
+      <Input
+        option={option}
+        form={form}
+        name={fieldName(key)}
+        values={[form.fields[key] ?? []].flat().filter((value) => value !== '')}
+        onChange={(value) => form.set({ [key]: value })}
+        field={{ label, help, aside, error: form.errorOf(key) }}
+      />
+      {option.when && (
+        <p className="mt-1.5 hidden text-sm text-muted noscript:block">
+          Only with {describeCondition(form.product, option)}.
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react';
+import { formatMoney, type MoneyFormat } from '@/domain/money';
+import type { OrderLine } from '@/domain/orders/order';
+import { DescriptionList } from '../options/description-list';
+import { LivePicture } from '../options/live-picture';
+
+interface LineSummaryProps {
+  line: Pick<OrderLine, 'name' | 'quantity' | 'unitPrice' | 'description' | 'picture'>;
+  format: MoneyFormat;
+  token?: string;
+  children?: ReactNode;
+}
+
+/** A line to read, at checkout and on an order. */
+export function LineSummary({ line, format, token, children }: LineSummaryProps): ReactNode {
+  return (
+    <li
+      aria-label={line.name}
+      className="grid grid-cols-[4.5rem_minmax(0,1fr)] items-start gap-4 py-5 sm:grid-cols-[6.5rem_minmax(0,1fr)]"
+    >
+      <LivePicture layers={line.picture} label={`Your ${line.name}`} token={token} className="rounded-lg" />
+      <div>
+        <div className="flex items-baseline justify-between gap-3">
+          <h3 className="text-lg">{line.name}</h3>
+          <p className="font-semibold tabular-nums">{formatMoney(line.unitPrice * line.quantity, format)}</p>
+        </div>
+        <p className="mb-2 text-sm text-muted">
+          {line.quantity} × {formatMoney(line.unitPrice, format)}
+        </p>
+        <DescriptionList description={line.description} format={format} />
+        {children}
+      </div>
+    </li>
+  );
+}

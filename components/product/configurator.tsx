@@ -1,0 +1,109 @@
+'use client';
+
+import { useEffect, useMemo, useRef, type ReactNode, type SyntheticEvent } from 'react';
+import { flushSync } from 'react-dom';
+import { localImages, offered, type Product } from '@/domain/catalogue/product';
+import { formatMoney } from '@/domain/money';
+import type { Context } from '@/domain/options/kind';
+import { configurationUrl, readOptionFields, type OptionFields } from '@/domain/options/option-fields';
+import { drawPicture, hasLivePicture } from '@/domain/options/picture';
+import { LivePicture } from '../options/live-picture';
+import { OptionSections } from '../options/option-sections';
+import { useOptionForm } from '../options/use-option-form';
+import { Button } from '../ui/button';
+import { TextField } from '../ui/field';
+import { focusInvalid } from '../ui/focus-invalid';
+import { sentValue, type FormAction } from '../ui/form-state';
+import { takeOver, useFormAction } from '../ui/use-form-action';
+import { BuyBar } from './buy-bar';
+import { Gallery } from './gallery';
+import { PriceBreakdown } from './price-breakdown';
+import { ShareLink } from './share-link';
+import { StockState } from './stock-state';
+import { useAddressSync } from './use-address-sync';
+
+interface ConfiguratorProps {
+  product: Product;
+  context: Context;
+  lowestPrice: number;
+  /** The options in the page's address. */
+  shared?: OptionFields;
+  addToBasket: FormAction;
+  heading: ReactNode;
+  summary: ReactNode;
+}
+
+export function Configurator({
+  product,
+  context,
+  lowestPrice,
+  shared,
+  addToBasket,
+  heading,
+  summary,
+}: ConfiguratorProps): ReactNode {
+  const { state, pending, action, send } = useFormAction(addToBasket);
+  const { problem, sent, uploads } = state;
+  const known = useMemo(() => ({ ...context, uploads: uploads ?? {} }), [context, uploads]);
+  const form = useOptionForm(product, known, sent ? readOptionFields(sent) : (shared ?? {}), problem?.fields);
+  const element = useRef<HTMLFormElement>(null);
+  useAddressSync(form, element, Boolean(shared ?? sent));
+  useEffect(() => problem && focusInvalid(element.current), [problem]);
+
+  const { selections, issues, unitPrice, variant } = form.configuration;
+  const complete = Object.keys(issues).length === 0;
+  const price = complete
+    ? formatMoney(unitPrice, context)
+    : `From ${formatMoney(Math.max(unitPrice, lowestPrice), context)}`;
+  const picture = hasLivePicture(product) ? (
+    <LivePicture
+      layers={drawPicture(product, selections, form.context)}
+      label={`${product.name}, as you have designed it`}
+    />
+  ) : undefined;
+
+  function submit(event: SyntheticEvent<HTMLFormElement, SubmitEvent>): void {
+    const data = takeOver(event);
+    if (pending || form.uploading) return;
+    flushSync(form.insist);
+    if (complete) send(data);
+    else focusInvalid(element.current);
+  }
+
+  return (
+    <div className="grid items-start gap-x-14 gap-y-6 lg:grid-cols-[minmax(0,7fr)_minmax(0,5fr)]">
+      <div className="top-6 min-w-0 lg:sticky">
+        <Gallery images={localImages(product.images)} live={picture} revision={form.fields} />
+      </div>
+      <form ref={element} action={action} onSubmit={submit} noValidate className="min-w-0">
+        <div className="space-y-3 pb-6">
+          {heading}
+          <p className="text-xl">{price}</p>
+          {summary}
+          <StockState product={product} variant={variant} />
+        </div>
+        <input type="hidden" name="product" value={product.path} />
+        <OptionSections form={form} refused={Object.keys(problem?.fields ?? {})} />
+        <div className="flex items-end justify-between gap-4 border-t py-5">
+          <TextField
+            label="Quantity"
+            name="quantity"
+            type="number"
+            min={1}
+            defaultValue={sentValue(state, 'quantity') ?? 1}
+            error={problem?.fields?.quantity}
+            className="max-w-56 [&_input]:w-24"
+          />
+          {offered(product.options).length > 0 && <ShareLink url={configurationUrl(product, form.fields)} />}
+        </div>
+        <PriceBreakdown form={form} />
+        <BuyBar form={form} price={price} picture={picture} pending={pending} refusal={problem?.detail} />
+        <noscript>
+          <Button look="secondary" name="intent" value="preview" className="w-full">
+            Update the price and picture
+          </Button>
+        </noscript>
+      </form>
+    </div>
+  );
+}

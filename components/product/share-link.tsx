@@ -1,0 +1,23 @@
+import { useState, type MouseEvent, type ReactNode } from 'react';
+import { buttonClass } from '../ui/button';
+
+/** A plain link to this configuration, which copies itself where the browser allows. */
+export function ShareLink({ url }: { url: string }): ReactNode {
+  const [copied, setCopied] = useState<string>();
+
+  function copy(event: MouseEvent<HTMLAnchorElement>): void {
+    if (!navigator.clipboard) return;
+    event.preventDefault();
+    const { href } = event.currentTarget;
+    navigator.clipboard.writeText(href).then(
+      () => setCopied(url),
+      () => location.assign(href),
+    );
+  }
+
+  return (
+    <a href={url} rel="nofollow" onClick={copy} className={buttonClass('quiet')}>
+      <span aria-live="polite">{copied === url ? 'Link copied' : 'Share this design'}</span>
+    </a>
+  );
+}

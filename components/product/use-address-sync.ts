@@ -1,0 +1,32 @@
+import { useEffect, useEffectEvent, useRef, type RefObject } from 'react';
+import { configurationUrl, readOptionFields } from '@/domain/options/option-fields';
+import type { OptionForm } from '../options/use-option-form';
+
+const PAUSE_MS = 300;
+
+/** Keeps the address bar on the current configuration, so that reloading, going back and sharing all keep it. */
+export function useAddressSync(
+  form: OptionForm,
+  element: RefObject<HTMLFormElement | null>,
+  prefilled: boolean,
+): void {
+  const url = configurationUrl(form.product, form.fields);
+  const shownUrl = useRef(url);
+
+  // The shopper may have chosen things before the script arrived, or come back to the cached, plain page.
+  const catchUp = useEffectEvent(() => {
+    const onPage = element.current ? readOptionFields(new FormData(element.current)) : {};
+    const found = { ...onPage, ...(prefilled ? {} : readOptionFields(new URLSearchParams(location.search))) };
+    if (configurationUrl(form.product, { ...form.fields, ...found }) !== url) form.set(found);
+  });
+  useEffect(() => catchUp(), []);
+
+  useEffect(() => {
+    if (url === shownUrl.current) return;
+    const timer = setTimeout(() => {
+      shownUrl.current = url;
+      history.replaceState(null, '', url);
+    }, PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [url]);
+}

@@ -1,0 +1,38 @@
+import type { Problem } from '@/domain/result';
+
+/** What every form's server action answers. */
+export interface FormState {
+  problem?: Problem;
+  notices?: string[];
+  /** What was sent, so that a page rendered afresh, with no JavaScript, can show it again. */
+  sent?: [name: string, value: string][];
+  /** The names of files that came with the form, by upload id. */
+  uploads?: Record<string, string>;
+}
+
+export type FormAction = (previous: FormState, form: FormData) => Promise<FormState>;
+
+/** A form's text fields, without React's own and without passwords. */
+export function echo(form: FormData): NonNullable<FormState['sent']> {
+  return [...form].flatMap(([name, value]) =>
+    typeof value === 'string' && !/^\$ACTION|password/i.test(name) ? [[name, value]] : [],
+  );
+}
+
+export function sentValue({ sent }: FormState, name: string): string | undefined {
+  return sent?.find(([field]) => field === name)?.[1];
+}
+
+export function textField(form: FormData, name: string): string {
+  const value = form.get(name);
+  return typeof value === 'string' ? value : '';
+}
+
+/** The fields named `<group>.<part>`, by part. */
+export function nestedFields(form: FormData, group: string): Record<string, unknown> {
+  return Object.fromEntries(
+    [...form].flatMap(([name, value]) =>
+      name.startsWith(`${group}.`) ? [[name.slice(group.length + 1), value]] : [],
+    ),
+  );
+}

@@ -1,0 +1,38 @@
+'use client';
+
+import { useEffect, useRef, type ReactNode } from 'react';
+
+interface MenuProps {
+  summary: ReactNode;
+  summaryClassName: string;
+  className?: string;
+  children: ReactNode;
+}
+
+/** A drop-down that opens without JavaScript, and with it closes as people expect. */
+export function Menu({ summary, summaryClassName, className = '', children }: MenuProps): ReactNode {
+  const ref = useRef<HTMLDetailsElement>(null);
+
+  useEffect(() => {
+    function close(event: MouseEvent | KeyboardEvent): void {
+      const menu = ref.current;
+      if (!menu?.open || !(event.target instanceof Element)) return;
+      if ('key' in event) {
+        if (event.key !== 'Escape') return;
+        menu.querySelector('summary')?.focus();
+      } else if (menu.contains(event.target) && !event.target.closest('a')) return;
+      menu.open = false;
+    }
+    const listening = new AbortController();
+    document.addEventListener('click', close, listening);
+    document.addEventListener('keydown', close, listening);
+    return () => listening.abort();
+  }, []);
+
+  return (
+    <details ref={ref} className={`group ${className}`}>
+      <summary className={summaryClassName}>{summary}</summary>
+      {children}
+    </details>
+  );
+}

@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import { ButtonLink } from './button';
+
+interface PaginationProps {
+  page: number;
+  pages: number;
+  urlOf: (page: number) => string;
+}
+
+export function Pagination({ page, pages, urlOf }: PaginationProps): ReactNode {
+  if (pages <= 1) return null;
+  return (
+    <nav aria-label="Pages" className="mt-12 grid grid-cols-[1fr_auto_1fr] items-center gap-3 sm:gap-6">
+      <div className="text-right">
+        {page > 1 && (
+          <ButtonLink look="secondary" rel="prev" href={urlOf(page - 1)}>
+            Previous
+          </ButtonLink>
+        )}
+      </div>
+      <p className="text-sm text-muted">
+        Page {page} of {pages}
+      </p>
+      <div>
+        {page < pages && (
+          <ButtonLink look="secondary" rel="next" href={urlOf(page + 1)}>
+            Next
+          </ButtonLink>
+        )}
+      </div>
+    </nav>
+  );
+}

@@ -1,0 +1,35 @@
+import { readOptionFields, type OptionFields } from '../options/option-fields';
+import type { Edit } from './apply-edit';
+
+/** Reads a typed quantity. What is not a number becomes one that the rules refuse. */
+export function readQuantity(text: unknown): number {
+  return typeof text === 'string' && /^\s*\d{1,9}\s*$/.test(text) ? Number(text) : -1;
+}
+
+/** The edit that one of the basket's forms asks for. The browser reads it too, so it does without zod. */
+export function readEditForm(
+  form: FormData,
+  options: OptionFields = readOptionFields(form),
+): Edit | undefined {
+  const type = form.get('edit');
+  const lineId = form.get('line');
+  if (typeof lineId !== 'string') return undefined;
+
+  switch (type) {
+    case 'change':
+      return {
+        type,
+        lineId,
+        options,
+        quantity: form.has('quantity') ? readQuantity(form.get('quantity')) : undefined,
+      };
+    case 'duplicate':
+      return { type, lineId, options };
+    case 'remove':
+    case 'restore':
+    case 'accept':
+      return { type, lineId };
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,18 @@
+import { countryName } from '../countries';
+
+export interface Address {
+  name: string;
+  line1: string;
+  line2?: string;
+  city: string;
+  postcode: string;
+  /** ISO 3166-1 alpha-2. */
+  country: string;
+}
+
+export function addressLines(
+  { name, line1, line2, city, postcode, country }: Address,
+  locale: string,
+): string[] {
+  return [name, line1, line2 ?? '', city, postcode, country && countryName(country, locale)].filter(Boolean);
+}

@@ -1,0 +1,30 @@
+import type { Product, ProductOption, ProductValue } from '../catalogue/product';
+import { findVariant, sellable, variantAxes } from '../catalogue/variants';
+import { formatMoney, type MoneyFormat } from '../money';
+import type { Selections } from '../options/selections';
+import { describeRule } from './describe-rule';
+
+/** What to say beside a value: what it adds or, where it picks a variant, that variant's price or lack of stock. */
+export function describeValueOffer(
+  product: Product,
+  option: ProductOption,
+  value: ProductValue,
+  selections: Selections,
+  format: MoneyFormat,
+): string | undefined {
+  const axes = variantAxes(product);
+  const rule = describeRule(value.price, format);
+  if (!axes.includes(option.key) || axes.some((key) => key !== option.key && !selections[key])) return rule;
+
+  const variantWith = (key: string) => findVariant(product, { ...selections, [option.key]: key });
+  const variant = variantWith(value.key);
+  if (!variant) return 'Unavailable';
+  if (sellable(variant) === 0) return 'Out of stock';
+
+  const prices = option.values
+    .flatMap(({ key }) => variantWith(key) ?? [])
+    .map(({ price }) => price ?? product.price);
+  return new Set(prices).size > 1
+    ? [formatMoney(variant.price ?? product.price, format), rule].filter(Boolean).join(' ')
+    : rule;
+}
