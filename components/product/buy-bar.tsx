@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { sellable } from '@/domain/catalogue/variants';
-import { Button } from '../ui/button';
 import type { OptionForm } from '../options/use-option-form';
+import { Button } from '../ui/button';
 import { Notice } from '../ui/notice';
 
 interface BuyBarProps {

@@ -34,7 +34,7 @@ export function ProductView({
       />
       {fields.body && (
         <section className="mt-14 grid gap-x-14 gap-y-4 border-t pt-10 lg:grid-cols-[1fr_2fr]">
-          <h2 className="text-3xl">The details</h2>
+          <h2 className="text-3xl">About this piece</h2>
           <RichText html={fields.body} className="max-w-2xl min-w-0" />
         </section>
       )}

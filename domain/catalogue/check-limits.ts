@@ -1,11 +1,10 @@
 import { limits } from '../limits';
+import { countCharacters } from '../options/kinds/text';
 import { thousandths } from '../options/units';
 import { fault, type Fault } from './check-fault';
 import type { CatalogueOption } from './option-schema';
 
 type OptionOf<Kind extends CatalogueOption['kind']> = Extract<CatalogueOption, { kind: Kind }>;
-
-const characters = new Intl.Segmenter();
 
 /** An option's limits must leave room for a value, and its default must be one that a shopper could give. */
 export function checkLimits(option: CatalogueOption): Fault[] {
@@ -55,17 +54,9 @@ function checkMeasure({ default: value, min = 0, max = Infinity, step }: OptionO
 function checkText(option: OptionOf<'text'>): Fault[] {
   const { default: text, minLength = 0, maxLength = limits.textLength } = option;
   if (minLength > maxLength || !text?.trim()) return checkOrder('minLength', minLength, maxLength);
-  const length = countCharacters(text.trim(), maxLength + 1);
+  const length = countCharacters(text.trim());
   if (length < minLength) return [badDefault(`Is shorter than the minimum length, ${minLength}`)];
   return length > maxLength ? [badDefault(`Is longer than the maximum length, ${maxLength}`)] : [];
-}
-
-/** Counts as a person would. It stops at `enough`, because segmenting a long text is slow. */
-function countCharacters(text: string, enough: number): number {
-  const segments = characters.segment(text)[Symbol.iterator]();
-  let count = 0;
-  while (count < enough && !segments.next().done) count += 1;
-  return count;
 }
 
 function badDefault(message: string): Fault {

@@ -26,5 +26,5 @@ export function displayOf(option: OptionDisplay): OptionDisplay {
 }
 
 export function valuesOf(option: CatalogueOption): CatalogueValue[] {
-  return 'values' in option ? option.values : [];
+  return option.kind === 'choice' || option.kind === 'multi' ? option.values : [];
 }

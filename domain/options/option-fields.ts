@@ -1,5 +1,5 @@
-import { contentUrl } from '../content/paths';
 import { offered, type Product } from '../catalogue/product';
+import { contentUrl } from '../content/paths';
 import { normalise, type OptionInput, type Selections } from './selections';
 
 /** Options as a form or an address carries them. An empty string is an option left blank. */

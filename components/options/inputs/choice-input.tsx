@@ -3,7 +3,7 @@ import { findValue, offered } from '@/domain/catalogue/product';
 import { describeValueOffer } from '@/domain/pricing/describe-value';
 import { FieldGroup, SelectField } from '../../ui/field';
 import type { InputProps } from './input-props';
-import { Dot, Tile } from './tile';
+import { Dot, Tile, TILE_GRID } from './tile';
 
 /** Beyond this many, plain values go in a drop-down. */
 const MAX_TILES = 12;
@@ -51,7 +51,7 @@ export function ChoiceInput({
   });
   return (
     <FieldGroup {...field} aside={asDots ? (findValue(option, current)?.label ?? field.aside) : field.aside}>
-      <div className={`flex flex-wrap ${asDots ? 'gap-1' : 'gap-2'}`}>
+      <div className={asDots ? 'flex flex-wrap gap-1' : TILE_GRID}>
         {!option.required && <Tile label="None" {...radio('')} />}
         {choices.map(({ key, label, note, swatch }) => (
           <Choice key={key} label={label} swatch={swatch} {...(note && { note })} {...radio(key)} />

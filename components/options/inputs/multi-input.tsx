@@ -3,7 +3,7 @@ import { offered } from '@/domain/catalogue/product';
 import { describeRule } from '@/domain/pricing/describe-rule';
 import { FieldGroup } from '../../ui/field';
 import type { InputProps } from './input-props';
-import { Tile } from './tile';
+import { Tile, TILE_GRID } from './tile';
 
 export function MultiInput({ option, form, name, values, onChange, field }: InputProps): ReactNode {
   // A retired value stays on show while it is ticked, so that it is the shopper who lets it go.
@@ -14,7 +14,7 @@ export function MultiInput({ option, form, name, values, onChange, field }: Inpu
   return (
     <FieldGroup {...field} aside={option.maxChoices ? `Up to ${option.maxChoices}` : field.aside}>
       <input type="hidden" name={name} value="" />
-      <div className="flex flex-wrap gap-2">
+      <div className={TILE_GRID}>
         {choices.map(({ key, label, price, swatch, retired }) => (
           <Tile
             key={key}

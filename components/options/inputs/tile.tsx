@@ -11,12 +11,14 @@ interface TileProps extends ComponentProps<'input'> {
 // The real input lies over the whole tile unseen, so that touch, keyboard and screen readers all work natively.
 const INPUT = 'peer absolute inset-0 size-full cursor-pointer appearance-none opacity-0';
 const FOCUS =
-  'relative has-focus-visible:outline-2 has-focus-visible:outline-offset-2 has-focus-visible:outline-accent';
+  'relative has-focus-visible:outline-2 has-focus-visible:outline-offset-2 has-focus-visible:outline-ink';
+
+export const TILE_GRID = 'grid grid-cols-2 gap-2 sm:grid-cols-[repeat(auto-fill,minmax(10rem,1fr))]';
 
 export function Tile({ label, note, swatch, ...input }: TileProps): ReactNode {
   return (
     <label
-      className={`${FOCUS} flex min-h-12 min-w-12 items-center gap-2.5 rounded-lg border border-edge/60 bg-white px-3 py-1.5 hover:border-ink has-checked:border-ink has-checked:ring-1 has-checked:ring-ink forced-colors:has-checked:border-4`}
+      className={`${FOCUS} flex min-h-12 min-w-12 items-center gap-2 rounded-lg border border-edge/60 bg-white px-2.5 py-1.5 hover:border-ink has-checked:border-ink has-checked:ring-1 has-checked:ring-ink forced-colors:has-checked:border-4`}
     >
       <input {...input} className={INPUT} />
       {input.type === 'checkbox' && (

@@ -1,13 +1,8 @@
 import type { CataloguePage } from '@/domain/catalogue/schema';
-import { slugify } from '@/domain/content/paths';
 import type { VersionFields } from '../../schema/content';
 import type { Content } from '../content/read-content';
 
 type CatalogueContent = Omit<CataloguePage, 'image' | 'inMenu'>;
-
-export function pathOf(item: CatalogueContent): string {
-  return item.path ?? slugify(item.name);
-}
 
 export function toVersionFields(item: CatalogueContent): VersionFields {
   const {

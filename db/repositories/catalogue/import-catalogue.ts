@@ -1,4 +1,5 @@
 import { and, eq, sql } from 'drizzle-orm';
+import { pathOf } from '@/domain/catalogue/check-path';
 import type { Catalogue, CataloguePage } from '@/domain/catalogue/schema';
 import { ok, type Result } from '@/domain/result';
 import { list, rehearse, transact, type Database } from '../../client';
@@ -7,7 +8,7 @@ import { pageType } from '../../content-types/page';
 import { content } from '../../schema/content';
 import { linkParents, saveContent } from '../content/save-content';
 import { updateShop } from '../shop/settings';
-import { pathOf, toVersionFields } from './content-fields';
+import { toVersionFields } from './content-fields';
 import { adoptAgreedWording } from './save-library';
 import { saveProducts } from './save-products';
 import { lockVariants } from './save-variants';

@@ -5,14 +5,9 @@ import { json, list, type Database } from '../../client';
 import { categoryType } from '../../content-types/category';
 import { upsertRows } from '../../rows';
 import { contentCategories } from '../../schema/content';
-import { digest } from '../../tokens';
 import { readContent } from '../content/read-content';
 import { saveContent } from '../content/save-content';
 import { toVersionFields } from './content-fields';
-
-function pathForName(name: string): string {
-  return slugify(name).slice(0, 200) || `category-${slugify(digest(name)).slice(0, 8)}`;
-}
 
 /** Finds categories by path or name, and creates those that the shop lacks. */
 export async function resolveCategories(
@@ -23,10 +18,10 @@ export async function resolveCategories(
   const byPath = new Map(known.map(({ path, id }) => [path, id]));
   const byName = new Map(known.toReversed().map(({ fields, id }) => [fields.name.toLowerCase(), id]));
   const find = (reference: string): number | undefined =>
-    byPath.get(reference) ?? byPath.get(pathForName(reference)) ?? byName.get(reference.toLowerCase());
+    byPath.get(reference) ?? byPath.get(slugify(reference)) ?? byName.get(reference.toLowerCase());
 
   const distinct = [...new Set(references)];
-  const missing = new Map(distinct.filter((name) => !find(name)).map((name) => [pathForName(name), name]));
+  const missing = new Map(distinct.filter((name) => !find(name)).map((name) => [slugify(name), name]));
   const created = await saveContent(
     tx,
     categoryType,
@@ -39,12 +34,12 @@ export async function resolveCategories(
       own: { image: null },
     })),
   );
-  return lookup(distinct.map((reference) => [reference, find(reference) ?? created(pathForName(reference))]));
+  return lookup(distinct.map((reference) => [reference, find(reference) ?? created(slugify(reference))]));
 }
 
 /** How a file names a category: by its name where that leads back to it, otherwise by its path. */
 export function categoryReference({ name, path }: { name: string; path: string }): string {
-  return pathForName(name) === path ? name : path;
+  return slugify(name) === path ? name : path;
 }
 
 /** Puts each piece of content in exactly these categories. */

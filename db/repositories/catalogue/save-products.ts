@@ -1,3 +1,4 @@
+import { pathOf } from '@/domain/catalogue/check-path';
 import type { CatalogueProduct, CatalogueVariant } from '@/domain/catalogue/schema';
 import { lowestPrice, priceVaries } from '@/domain/pricing/lowest-price';
 import type { Database } from '../../client';
@@ -5,7 +6,7 @@ import { productType } from '../../content-types/product';
 import { upsertRows } from '../../rows';
 import { products } from '../../schema/products';
 import { saveContent } from '../content/save-content';
-import { pathOf, toVersionFields } from './content-fields';
+import { toVersionFields } from './content-fields';
 import { loadProducts } from './load-products';
 import { resolveCategories, saveMemberships } from './save-categories';
 import { saveOptions } from './save-options';

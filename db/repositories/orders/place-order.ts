@@ -9,10 +9,10 @@ import { checkoutKeys, orders } from '../../schema/orders';
 import { digest, newToken } from '../../tokens';
 import { loadBasket } from '../basket/load-basket';
 import { lockBasket, type Shopper } from '../basket/shopper';
+import { listDeliveryMethods } from '../shop/settings';
 import { copyLines } from './copy-lines';
 import { quoteBasket } from './quote';
 import { takeStock } from './take-stock';
-import { listDeliveryMethods } from '../shop/settings';
 
 export type Receipt = Pick<Order, 'number' | 'token' | 'subtotal' | 'total'>;
 

@@ -3,9 +3,15 @@ import { outOfRange, type Kind } from '../kind';
 
 const graphemes = new Intl.Segmenter();
 
-/** Characters as a person counts them: a flag, or a letter with its accents, is one. */
+/**
+ * Characters as a person counts them: a flag, or a letter with its accents, is one.
+ * Segmenting is slow, so the count stops just past the longest text that any option allows.
+ */
 export function countCharacters(text: string): number {
-  return Array.from(graphemes.segment(text)).length;
+  const segments = graphemes.segment(text)[Symbol.iterator]();
+  let count = 0;
+  while (count <= limits.textLength && !segments.next().done) count += 1;
+  return count;
 }
 
 /** Room for the longest allowed text written wholly in joined emoji. */
@@ -33,8 +39,7 @@ export const text: Kind<string> = {
 
   validate(value, { label, minLength = 0, maxLength = limits.textLength }) {
     const length = countCharacters(value);
-    if (length > maxLength)
-      return outOfRange(`${label} can have at most ${maxLength} characters; this has ${length}.`);
+    if (length > maxLength) return outOfRange(`${label} can have at most ${maxLength} characters.`);
     return length < minLength ? outOfRange(`${label} needs at least ${minLength} characters.`) : undefined;
   },
 

@@ -1,5 +1,5 @@
-import { listProducts } from '@/db/repositories/catalogue/list-products';
 import { categoryType } from '@/db/content-types/category';
+import { listProducts } from '@/db/repositories/catalogue/list-products';
 import { findVisible } from '@/db/repositories/content/read-content';
 import { isSort, parsePageNumber, sorts } from '@/domain/catalogue/listing';
 import { isValidPath, slugify } from '@/domain/content/paths';

@@ -1,0 +1,80 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import postgres from 'postgres';
+import { probePort } from '@/services/free-port';
+import { SAMPLE_FILE } from '@/testing/samples';
+import { expect, test } from '../support/fixtures';
+import type { TestShop } from '../support/test-shop';
+
+const pidFile = (shop: TestShop) => path.join(shop.dataDir, 'postgres/postmaster.pid');
+const sample = fileURLToPath(SAMPLE_FILE);
+
+test('commands work with the shop stopped, and leave nothing running', async ({ ownShop }) => {
+  expect((await ownShop.run(['import', sample, '--dry-run'])).stdout).toContain('Nothing was changed.');
+  expect(JSON.parse((await ownShop.run(['import', sample, '--json'])).stdout)).toMatchObject({
+    products: 5,
+    created: 5,
+  });
+  expect(JSON.parse((await ownShop.run(['export'])).stdout).products).toHaveLength(5);
+  expect(existsSync(pidFile(ownShop))).toBe(false);
+});
+
+test('a bad file is refused by place and cause', async ({ shop }) => {
+  const file = path.join(shop.folder, 'bad.json');
+  writeFileSync(file, JSON.stringify({ products: [{ name: 'Pouf', price: 12.5 }] }));
+  expect(await shop.run(['import', file])).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/Pouf.*price.*minor units/),
+  });
+  expect(await shop.run(['import', 'nope.csv'])).toMatchObject({
+    code: 1,
+    stderr: 'There is no file at nope.csv.\n',
+  });
+});
+
+test('an empty shop starts, stops on Ctrl-C with its database, and recovers from being killed', async ({
+  ownShop,
+  request,
+}) => {
+  await ownShop.start('--no-demo');
+  expect(await (await request.get(ownShop.url)).text()).toContain('Nothing here yet');
+  await ownShop.stop('SIGKILL');
+
+  await ownShop.start();
+  expect(await (await request.get(`${ownShop.url}/api/v1/products`)).json()).toEqual({ total: 0, items: [] });
+  expect(await ownShop.stop('SIGINT')).toBe(0);
+  expect(existsSync(pidFile(ownShop))).toBe(false);
+});
+
+test('the embedded database listens only on loopback, and wants its password', async ({ shop }) => {
+  const [, , , port, socketFolder, address] = readFileSync(pidFile(shop), 'utf8').split('\n');
+  expect([socketFolder, address]).toEqual(['', '127.0.0.1']);
+  const sql = postgres({
+    host: address,
+    port: Number(port),
+    user: 'bespoke',
+    password: 'wrong',
+    database: 'postgres',
+  });
+  await expect(sql`select 1`).rejects.toThrow('password authentication failed');
+  await sql.end();
+});
+
+test('a port in use gets one plain sentence', async ({ shop }) => {
+  expect(await shop.run(['start'])).toEqual({
+    code: 1,
+    stdout: '',
+    stderr: `Port ${shop.port} is in use, so stop what is using it or set PORT to another.\n`,
+  });
+});
+
+test('an unreachable database gets one plain sentence, without its password', async ({ ownShop }) => {
+  const closed = await probePort(0, '127.0.0.1');
+  const { code, stderr } = await ownShop.run(['export'], {
+    DATABASE_URL: `postgres://shop:hush@127.0.0.1:${closed}/shop`,
+  });
+  expect(code).toBe(1);
+  expect(stderr).toMatch(/^Cannot reach the database at 127\.0\.0\.1:\d+ \(.*\), so check DATABASE_URL\.\n$/);
+  expect(stderr).not.toContain('hush');
+});

@@ -1,0 +1,47 @@
+import { checkout } from '@/testing/samples';
+import { expect, test } from '../support/fixtures';
+
+for (const url of [
+  '/nope',
+  '/help/nope',
+  '/products/nope',
+  '/categories/nope',
+  '/products?page=99',
+  '/orders/1',
+  '/%00',
+  '/products/a%00b',
+]) {
+  test(`${url} is a true 404`, async ({ request }) => {
+    expect((await request.get(url)).status()).toBe(404);
+  });
+}
+
+test('the old product address redirects for good', async ({ request }) => {
+  const response = await request.get('/products/view/apron', { maxRedirects: 0 });
+  expect([response.status(), response.headers().location]).toEqual([308, '/products/apron']);
+});
+
+test('a cached page follows a command’s changes, and a sale’s', async ({ request, shop }) => {
+  const board = await shop.stock('oak-board');
+  const cacheState = async () => (await request.get(board.url)).headers()['x-nextjs-cache'];
+  const html = async () => (await request.get(board.url)).text();
+
+  await expect.poll(cacheState).toBe('HIT');
+  await board.edit((product) => (product.name = 'Ash <board>'));
+  expect(await html()).toContain('Ash &lt;board&gt;');
+
+  await expect.poll(cacheState).toBe('HIT');
+  await request.post('/api/v1/basket/lines', { data: { product: board.path, quantity: 3 } });
+  await request.post('/api/v1/checkout', { data: checkout });
+  await expect.poll(html).toContain('Only 2 left');
+
+  await board.edit((product) => (product.active = false));
+  expect((await request.get(board.url)).status()).toBe(404);
+  await board.edit((product) => (product.active = true));
+  expect((await request.get(board.url)).status()).toBe(200);
+});
+
+test('personal pages are never cached', async ({ request }) => {
+  for (const url of ['/basket', '/checkout'])
+    expect((await request.get(url)).headers()['cache-control']).toContain('no-store');
+});

@@ -1,0 +1,40 @@
+import { test as base, expect } from '@playwright/test';
+import { Shopper } from './shopper';
+import { TestShop } from './test-shop';
+
+/** Long enough for a first build on a slow machine. */
+const START_TIMEOUT = 600_000;
+
+export const test = base.extend<{ shopper: Shopper; ownShop: TestShop }, { shop: TestShop }>({
+  /** The demo shop, shared by the tests of one worker. */
+  shop: [
+    async ({}, use) => {
+      const shop = new TestShop();
+      await shop.start();
+      await use(shop);
+      await shop.destroy();
+    },
+    { scope: 'worker', timeout: START_TIMEOUT },
+  ],
+
+  /** A shop for one test alone, not yet started. */
+  ownShop: async ({}, use) => {
+    const shop = new TestShop();
+    await use(shop);
+    await shop.destroy();
+  },
+
+  baseURL: ({ shop }, use) => use(shop.url),
+
+  /** Any uncaught error in a page, a hydration mismatch included, fails its test. */
+  page: async ({ page }, use) => {
+    const errors: Error[] = [];
+    page.on('pageerror', (error) => errors.push(error));
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+
+  shopper: ({ page }, use) => use(new Shopper(page)),
+});
+
+export { expect };

@@ -1,0 +1,98 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import type { CatalogueProduct } from '@/domain/catalogue/schema';
+import { probePort } from '@/services/free-port';
+import { listed } from '@/testing/samples';
+
+const BIN = path.resolve(import.meta.dirname, '../../cli/bespoke.js');
+
+/** Settings of the developer's own shop, none of which may reach a test's. */
+const UNSET = { DATABASE_URL: '', SITE_URL: '', HOST: '' };
+
+/** A real shop, run by the real command on the production build, with a throwaway data folder. */
+export class TestShop {
+  readonly folder = mkdtempSync(path.join(tmpdir(), 'bespoke-test-'));
+  readonly dataDir = path.join(this.folder, 'data');
+  port = 0;
+  /** All that the running server has printed. */
+  output = '';
+  private server?: ChildProcess;
+
+  constructor(private readonly env: Record<string, string> = {}) {}
+
+  get url() {
+    return `http://localhost:${this.port}`;
+  }
+
+  private spawn(args: string[], env = {}) {
+    return spawn(process.execPath, [BIN, ...args], {
+      env: {
+        ...process.env,
+        ...UNSET,
+        FORCE_COLOR: undefined,
+        DATA_DIR: this.dataDir,
+        PORT: String(this.port),
+        ...this.env,
+        ...env,
+      },
+    });
+  }
+
+  async run(args: string[], env = {}) {
+    const child = this.spawn(args, env);
+    const [stdout, stderr, [code]] = await Promise.all([
+      child.stdout.toArray(),
+      child.stderr.toArray(),
+      once(child, 'close'),
+    ]);
+    return { code, stdout: Buffer.concat(stdout).toString(), stderr: Buffer.concat(stderr).toString() };
+  }
+
+  async start(...args: string[]) {
+    this.port ||= await probePort(0, '127.0.0.1');
+    this.output = '';
+    const server = (this.server = this.spawn(['start', ...args]));
+    await new Promise<void>((resolve, reject) => {
+      for (const stream of [server.stdout, server.stderr]) {
+        stream.on('data', (chunk) => (this.output += chunk).includes(`open at ${this.url}`) && resolve());
+      }
+      server.on('close', () => reject(new Error(`The shop did not start:\n${this.output}`)));
+    });
+  }
+
+  /** Gives the server's exit code. */
+  async stop(signal: NodeJS.Signals = 'SIGTERM') {
+    const { server } = this;
+    this.server = undefined;
+    if (!server || server.exitCode !== null) return server?.exitCode;
+    server.kill(signal);
+    return (await once(server, 'exit'))[0];
+  }
+
+  async destroy() {
+    await this.stop();
+    rmSync(this.folder, { recursive: true });
+  }
+
+  async import(catalogue: object) {
+    const file = path.join(this.folder, `${randomUUID()}.json`);
+    writeFileSync(file, JSON.stringify(catalogue));
+    const { code, stderr } = await this.run(['import', file]);
+    if (code !== 0) throw new Error(stderr);
+  }
+
+  /** Puts a sample product on sale at a path of its own, so that a test can alter it without troubling others. */
+  async stock(sample: string, prepare: (product: CatalogueProduct) => unknown = () => undefined) {
+    const product = { ...listed(sample), path: `${sample}-${randomUUID().slice(0, 8)}`, categories: [] };
+    const edit = async (change: typeof prepare) => {
+      change(product);
+      await this.import({ products: [product] });
+    };
+    await edit(prepare);
+    return { path: product.path, url: `/products/${product.path}`, edit };
+  }
+}

@@ -1,0 +1,18 @@
+import { randomUUID } from 'node:crypto';
+import postgres from 'postgres';
+import { afterAll, beforeEach, inject } from 'vitest';
+import { connect, disconnect } from '@/db/client';
+import { statements } from './statements';
+
+const admin = postgres(inject('serverUrl'), { max: 1 });
+
+// Every database test starts with an empty shop of its own.
+beforeEach(async () => {
+  const name = `test_${randomUUID().replaceAll('-', '')}`;
+  await admin`create database ${admin(name)} template empty_shop`;
+  process.env.DATABASE_URL = new URL(`/${name}`, inject('serverUrl')).href;
+  connect(process.env.DATABASE_URL, (statement) => statements.push(statement));
+  return disconnect;
+});
+
+afterAll(() => admin.end());

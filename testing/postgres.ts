@@ -1,0 +1,34 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import postgres from 'postgres';
+import type { TestProject } from 'vitest/node';
+import { connect, disconnect } from '@/db/client';
+import { migrateDatabase } from '@/db/migrate';
+import { acquireEmbeddedServer } from '@/services/postgres/embedded';
+
+declare module 'vitest' {
+  interface ProvidedContext {
+    serverUrl: string;
+  }
+}
+
+/** Starts a throwaway PostgreSQL, with a migrated database named `empty_shop` for each test to copy. */
+export default async function setUp(project: TestProject) {
+  const folder = mkdtempSync(path.join(tmpdir(), 'bespoke-test-'));
+  process.env.DATA_DIR = folder;
+  const server = await acquireEmbeddedServer();
+
+  const admin = postgres(server.url);
+  await admin`create database empty_shop`;
+  await admin.end();
+  connect(new URL('/empty_shop', server.url).href);
+  await migrateDatabase(path.resolve(import.meta.dirname, '../drizzle'));
+  await disconnect();
+
+  project.provide('serverUrl', server.url);
+  return async () => {
+    await server.release();
+    rmSync(folder, { recursive: true });
+  };
+}

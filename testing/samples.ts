@@ -1,0 +1,84 @@
+import { readFileSync } from 'node:fs';
+import type { Product, ProductOption } from '@/domain/catalogue/product';
+import { catalogue, type CatalogueProduct } from '@/domain/catalogue/schema';
+import type { Context } from '@/domain/options/kind';
+import type { Result } from '@/domain/result';
+
+export const SAMPLE_FILE = new URL('sample-catalogue.json', import.meta.url);
+
+export const context: Context = { currency: 'GBP', locale: 'en-GB', today: '2030-06-01', uploads: {} };
+
+export const address = {
+  name: 'Test Shopper',
+  line1: '1 Example Street',
+  city: 'Leeds',
+  postcode: 'LS1 4AP',
+  country: 'GB',
+};
+
+export const checkout = { email: 'shopper@example.com', address, payment: 'bank-transfer' } as const;
+
+export function sampleCatalogue() {
+  return catalogue.parse(JSON.parse(readFileSync(SAMPLE_FILE, 'utf8')));
+}
+
+/** A fresh copy of a sample product as a file lists it, free to edit. */
+export function listed(path: string) {
+  return sampleCatalogue().products.find((product) => product.path === path)!;
+}
+
+export function optionOf(product: CatalogueProduct | Product, key: string) {
+  return (product.options as ProductOption[]).find((option) => option.key === key)!;
+}
+
+export function valueOf(product: CatalogueProduct | Product, optionKey: string, key: string) {
+  return optionOf(product, optionKey).values.find((value) => value.key === key)!;
+}
+
+/** Takes a value off a listed product, which retires it at the next import. */
+export function withdraw(product: CatalogueProduct, optionKey: string, key: string) {
+  const option = optionOf(product, optionKey);
+  option.values = option.values.filter((value) => value.key !== key);
+}
+
+/** A sample product as the rules see it, with no database. */
+export function loaded(path: string): Product {
+  const { options = [], variants, stock, legacyId, name, price, sku } = listed(path);
+  const id = Number(legacyId);
+  return {
+    id,
+    versionId: id,
+    path,
+    name,
+    price,
+    sku,
+    available: true,
+    images: [],
+    options: options.map((option, index) => ({
+      required: false,
+      ...option,
+      id: id * 100 + index,
+      retired: false,
+      values: ('values' in option ? option.values : []).map((value, place) => ({
+        ...value,
+        id: id * 10_000 + index * 100 + place,
+        retired: false,
+      })),
+    })),
+    variants: (variants ?? [{ options: {}, stock }]).map((variant, index) => ({
+      ...variant,
+      id: id * 100 + index,
+      backorder: false,
+    })),
+  };
+}
+
+export function accepted<T>(result: Result<T>) {
+  if (!result.ok) throw new Error(`Refused: ${result.problem.detail}`);
+  return result.value;
+}
+
+export function refused(result: Result<unknown>) {
+  if (result.ok) throw new Error('Expected a refusal.');
+  return result.problem;
+}
