@@ -25,7 +25,8 @@ export function useAddressSync(
     if (url === shownUrl.current) return;
     const timer = setTimeout(() => {
       shownUrl.current = url;
-      history.replaceState(null, '', url);
+      // Passing Next's own state keeps its router out of this; it would cancel a navigation under way.
+      history.replaceState(history.state, '', url);
     }, PAUSE_MS);
     return () => clearTimeout(timer);
   }, [url]);

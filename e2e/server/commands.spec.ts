@@ -5,9 +5,7 @@ import postgres from 'postgres';
 import { probePort } from '@/services/free-port';
 import { SAMPLE_FILE } from '@/testing/samples';
 import { expect, test } from '../support/fixtures';
-import type { TestShop } from '../support/test-shop';
 
-const pidFile = (shop: TestShop) => path.join(shop.dataDir, 'postgres/postmaster.pid');
 const sample = fileURLToPath(SAMPLE_FILE);
 
 test('commands work with the shop stopped, and leave nothing running', async ({ ownShop }) => {
@@ -17,7 +15,7 @@ test('commands work with the shop stopped, and leave nothing running', async ({ 
     created: 5,
   });
   expect(JSON.parse((await ownShop.run(['export'])).stdout).products).toHaveLength(5);
-  expect(existsSync(pidFile(ownShop))).toBe(false);
+  expect(existsSync(ownShop.pidFile)).toBe(false);
 });
 
 test('a bad file is refused by place and cause', async ({ shop }) => {
@@ -44,11 +42,11 @@ test('an empty shop starts, stops on Ctrl-C with its database, and recovers from
   await ownShop.start();
   expect(await (await request.get(`${ownShop.url}/api/v1/products`)).json()).toEqual({ total: 0, items: [] });
   expect(await ownShop.stop('SIGINT')).toBe(0);
-  expect(existsSync(pidFile(ownShop))).toBe(false);
+  expect(existsSync(ownShop.pidFile)).toBe(false);
 });
 
 test('the embedded database listens only on loopback, and wants its password', async ({ shop }) => {
-  const [, , , port, socketFolder, address] = readFileSync(pidFile(shop), 'utf8').split('\n');
+  const [, , , port, socketFolder, address] = readFileSync(shop.pidFile, 'utf8').split('\n');
   expect([socketFolder, address]).toEqual(['', '127.0.0.1']);
   const sql = postgres({
     host: address,

@@ -1,4 +1,6 @@
-import { checkout } from '@/testing/samples';
+import { writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { checkout, listed } from '@/testing/samples';
 import { expect, test } from '../support/fixtures';
 
 for (const url of [
@@ -24,10 +26,16 @@ test('the old product address redirects for good', async ({ request }) => {
 test('a cached page follows a command’s changes, and a sale’s', async ({ request, shop }) => {
   const board = await shop.stock('oak-board');
   const cacheState = async () => (await request.get(board.url)).headers()['x-nextjs-cache'];
+  const status = async () => (await request.get(board.url)).status();
   const html = async () => (await request.get(board.url)).text();
 
   await expect.poll(cacheState).toBe('HIT');
-  await board.edit((product) => (product.name = 'Ash <board>'));
+  const file = path.join(shop.folder, 'renamed.json');
+  writeFileSync(
+    file,
+    JSON.stringify({ products: [{ ...listed('oak-board'), path: board.path, name: 'Ash <board>' }] }),
+  );
+  await shop.run(['import', file]);
   expect(await html()).toContain('Ash &lt;board&gt;');
 
   await expect.poll(cacheState).toBe('HIT');
@@ -36,9 +44,9 @@ test('a cached page follows a command’s changes, and a sale’s', async ({ req
   await expect.poll(html).toContain('Only 2 left');
 
   await board.edit((product) => (product.active = false));
-  expect((await request.get(board.url)).status()).toBe(404);
+  await expect.poll(status).toBe(404);
   await board.edit((product) => (product.active = true));
-  expect((await request.get(board.url)).status()).toBe(200);
+  await expect.poll(status).toBe(200);
 });
 
 test('personal pages are never cached', async ({ request }) => {

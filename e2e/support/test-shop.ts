@@ -1,12 +1,14 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import type { CatalogueProduct } from '@/domain/catalogue/schema';
+import { connect, disconnect } from '@/db/client';
+import { importCatalogue } from '@/db/repositories/catalogue/import-catalogue';
+import type { Catalogue, CatalogueProduct } from '@/domain/catalogue/schema';
 import { probePort } from '@/services/free-port';
-import { listed } from '@/testing/samples';
+import { accepted, listed } from '@/testing/samples';
 
 const BIN = path.resolve(import.meta.dirname, '../../cli/bespoke.js');
 
@@ -17,6 +19,7 @@ const UNSET = { DATABASE_URL: '', SITE_URL: '', HOST: '' };
 export class TestShop {
   readonly folder = mkdtempSync(path.join(tmpdir(), 'bespoke-test-'));
   readonly dataDir = path.join(this.folder, 'data');
+  readonly pidFile = path.join(this.dataDir, 'postgres/postmaster.pid');
   port = 0;
   /** All that the running server has printed. */
   output = '';
@@ -78,11 +81,20 @@ export class TestShop {
     rmSync(this.folder, { recursive: true });
   }
 
-  async import(catalogue: object) {
-    const file = path.join(this.folder, `${randomUUID()}.json`);
-    writeFileSync(file, JSON.stringify(catalogue));
-    const { code, stderr } = await this.run(['import', file]);
-    if (code !== 0) throw new Error(stderr);
+  /** Reaches the running shop's database from the test itself, which is far quicker than a command. */
+  async inDatabase<T>(work: () => Promise<T>) {
+    const [, , , port] = readFileSync(this.pidFile, 'utf8').split('\n');
+    const password = readFileSync(path.join(this.dataDir, 'secrets/database-password'), 'utf8');
+    connect(`postgres://bespoke:${password}@127.0.0.1:${port}/postgres`);
+    try {
+      return await work();
+    } finally {
+      await disconnect();
+    }
+  }
+
+  async import(catalogue: Catalogue) {
+    accepted(await this.inDatabase(() => importCatalogue(catalogue)));
   }
 
   /** Puts a sample product on sale at a path of its own, so that a test can alter it without troubling others. */
