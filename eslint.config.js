@@ -79,7 +79,7 @@ export default defineConfig(
   },
   {
     files: ['app/**', 'cli/**', 'services/**'],
-    ignores: [...tests, 'services/postgres/**'],
+    ignores: [...tests, 'services/postgres/**', 'services/jobs/worker.ts'],
     rules: restrictImports(noSql),
   },
   {

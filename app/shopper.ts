@@ -3,18 +3,24 @@ import type { Shopper } from '@/db/repositories/basket/shopper';
 import { isToken, newToken } from '@/db/tokens';
 import { limits } from '@/domain/limits';
 import { siteUrl } from '@/services/settings';
+import { currentSession } from './viewer';
 
 const COOKIE = 'basket';
 
-/** Who is asking. Someone with no cookie yet gets a token that has no basket. */
-export async function currentShopper(): Promise<Shopper> {
+/** The guest's cookie. Someone with none yet gets a token that has no basket. */
+export async function basketToken(): Promise<string> {
   const token = (await cookies()).get(COOKIE)?.value;
-  return { basketToken: isToken(token) ? token : newToken() };
+  return isToken(token) ? token : newToken();
 }
 
-/** Who is asking, given a cookie (or a longer life for theirs) because they are about to change their basket. */
+export async function currentShopper(): Promise<Shopper> {
+  return { basketToken: await basketToken(), userId: (await currentSession())?.user.id };
+}
+
+/** Who is asking. A guest is given a cookie, or a longer life for theirs, as they are about to change their basket. */
 export async function rememberShopper(): Promise<Shopper> {
   const shopper = await currentShopper();
+  if (shopper.userId) return shopper;
   (await cookies()).set(COOKIE, shopper.basketToken, {
     httpOnly: true,
     sameSite: 'lax',
@@ -22,4 +28,8 @@ export async function rememberShopper(): Promise<Shopper> {
     maxAge: limits.guestBasketDays * 24 * 60 * 60,
   });
   return shopper;
+}
+
+export async function forgetGuest(): Promise<void> {
+  (await cookies()).delete(COOKIE);
 }

@@ -1,5 +1,6 @@
 import { program } from 'commander';
 import { PlainError } from '@/services/plain-error';
+import { adminCommand } from './commands/admin';
 import { exportCommand } from './commands/export';
 import { importCommand } from './commands/import';
 import { startCommand } from './commands/start';
@@ -10,7 +11,8 @@ program
   .description('A shop for made-to-order goods.')
   .addCommand(startCommand)
   .addCommand(importCommand)
-  .addCommand(exportCommand);
+  .addCommand(exportCommand)
+  .addCommand(adminCommand);
 
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
   // Being stopped is how serving ends, but it is a failure for any other command.

@@ -8,10 +8,11 @@ import type { Result } from '@/domain/result';
 export type Database = PgDatabase<PostgresJsQueryResultHKT>;
 
 // The server and each of Next's bundles load their own copy of this module, and must share one pool.
-const shared = globalThis as { bespokePool?: postgres.Sql };
+const shared = globalThis as { bespokePool?: postgres.Sql; bespokeUrl?: string };
 const instances = new WeakMap<postgres.Sql, PostgresJsDatabase>();
 
 export function connect(url: string, onStatement?: (statement: string) => void): postgres.Sql {
+  shared.bespokeUrl = url;
   shared.bespokePool = postgres(url, {
     connect_timeout: 10,
     onnotice: () => undefined,
@@ -28,6 +29,11 @@ export async function disconnect(): Promise<void> {
 export function pool(): postgres.Sql {
   if (!shared.bespokePool) throw new Error('The database is not connected. Start the shop with `npm start`.');
   return shared.bespokePool;
+}
+
+/** For the job queue, which has a driver of its own. */
+export function connectionUrl(): string | undefined {
+  return shared.bespokeUrl;
 }
 
 export function db(): PostgresJsDatabase {

@@ -22,3 +22,10 @@ export function isCalendarDate(text: string): boolean {
 export function formatDate(date: string, locale: string): string {
   return new Date(date).toLocaleDateString(locale, { dateStyle: 'long', timeZone: 'UTC' });
 }
+
+export function formatInstant(
+  instant: Date,
+  { locale, timeZone }: { locale: string; timeZone: string },
+): string {
+  return instant.toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short', timeZone });
+}

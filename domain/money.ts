@@ -35,6 +35,12 @@ export function formatMoney(amount: number, format: MoneyFormat): string {
   return formatter(format).format(amount / 10 ** currencyExponent(format.currency));
 }
 
+/** "12.50": an amount as it is typed into a field. */
+export function formatDecimal(amount: number, currency: string): string {
+  const digits = currencyExponent(currency);
+  return (amount / 10 ** digits).toFixed(digits);
+}
+
 /** "+£5.00" or "−£5.00": an amount as a change to a price. */
 export function formatSurcharge(amount: number, format: MoneyFormat): string {
   return `${amount < 0 ? '−' : '+'}${formatMoney(Math.abs(amount), format)}`;

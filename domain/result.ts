@@ -16,6 +16,8 @@ export type ProblemCode =
   | 'not-found'
   | 'forbidden'
   | 'too-large'
+  | 'rate-limited'
+  | 'conflict'
   | 'unavailable'
   | 'out-of-stock'
   | 'basket-empty'

@@ -3,7 +3,7 @@ import { newToken } from '@/db/tokens';
 import { dataPath } from './settings';
 
 /** A secret from the data folder, generated the first time it is needed. */
-export function secret(name: 'database-password'): string {
+export function secret(name: 'database-password' | 'auth-secret'): string {
   const file = dataPath('secrets', name);
   if (!existsSync(file)) {
     mkdirSync(dataPath('secrets'), { recursive: true, mode: 0o700 });

@@ -28,3 +28,27 @@ export function siteUrl(): URL {
 export function dataPath(...parts: string[]): string {
   return path.resolve(/* turbopackIgnore: true */ process.env.DATA_DIR || '.data', ...parts);
 }
+
+export function smtpUrl(): string | undefined {
+  const text = process.env.SMTP_URL || undefined;
+  if (text && !(/^smtps?:\/\//.test(text) && URL.canParse(text))) {
+    throw new PlainError('SMTP_URL must be an address such as smtp://user:password@host:587.');
+  }
+  return text;
+}
+
+export function mailFrom(): string {
+  return process.env.MAIL_FROM || `shop@${siteUrl().hostname}`;
+}
+
+export function rateLimitsAreOn(): boolean {
+  return process.env.RATE_LIMITS !== 'off';
+}
+
+/** The addresses and ranges of proxies whose word on who the client is can be taken. */
+export function trustedProxies(): string[] {
+  return (process.env.TRUSTED_PROXIES ?? '').split(/[\s,]+/).filter(Boolean);
+}
+
+/** The server writes the client's address in this request header, over anything that the client sent in it. */
+export const CLIENT_HEADER = 'x-bespoke-client';

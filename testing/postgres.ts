@@ -17,6 +17,8 @@ declare module 'vitest' {
 export default async function setUp(project: TestProject) {
   const folder = mkdtempSync(path.join(tmpdir(), 'bespoke-test-'));
   process.env.DATA_DIR = folder;
+  // The developer's own mail server must never get a test's mail.
+  delete process.env.SMTP_URL;
   const server = await acquireEmbeddedServer();
 
   const admin = postgres(server.url);

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Product, ProductOption } from '@/domain/catalogue/product';
 import { catalogue, type CatalogueProduct } from '@/domain/catalogue/schema';
+import { previewProduct } from '@/domain/editing/preview-product';
 import type { Context } from '@/domain/options/kind';
 import type { Result } from '@/domain/result';
 
@@ -27,11 +28,15 @@ export function listed(path: string) {
   return sampleCatalogue().products.find((product) => product.path === path)!;
 }
 
-export function optionOf(product: CatalogueProduct | Product, key: string) {
+export function optionOf(product: Pick<CatalogueProduct | Product, 'options'>, key: string) {
   return (product.options as ProductOption[]).find((option) => option.key === key)!;
 }
 
-export function valueOf(product: CatalogueProduct | Product, optionKey: string, key: string) {
+export function valueOf(
+  product: Pick<CatalogueProduct | Product, 'options'>,
+  optionKey: string,
+  key: string,
+) {
   return optionOf(product, optionKey).values.find((value) => value.key === key)!;
 }
 
@@ -43,34 +48,11 @@ export function withdraw(product: CatalogueProduct, optionKey: string, key: stri
 
 /** A sample product as the rules see it, with no database. */
 export function loaded(path: string): Product {
-  const { options = [], variants, stock, legacyId, name, price, sku } = listed(path);
-  const id = Number(legacyId);
-  return {
-    id,
-    versionId: id,
-    path,
-    name,
-    price,
-    sku,
-    available: true,
-    images: [],
-    options: options.map((option, index) => ({
-      required: false,
-      ...option,
-      id: id * 100 + index,
-      retired: false,
-      values: ('values' in option ? option.values : []).map((value, place) => ({
-        ...value,
-        id: id * 10_000 + index * 100 + place,
-        retired: false,
-      })),
-    })),
-    variants: (variants ?? [{ options: {}, stock }]).map((variant, index) => ({
-      ...variant,
-      id: id * 100 + index,
-      backorder: false,
-    })),
-  };
+  const { options = [], ...product } = listed(path);
+  return previewProduct(
+    { id: Number(product.legacyId), path, name: product.name, images: [] },
+    { ...product, options, replacements: [] },
+  );
 }
 
 export function accepted<T>(result: Result<T>) {

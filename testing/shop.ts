@@ -1,12 +1,21 @@
+import { randomUUID } from 'node:crypto';
+import { pool } from '@/db/client';
+import { saveStaff } from '@/db/repositories/accounts/users';
 import { addToBasket, editBasket } from '@/db/repositories/basket/edit-basket';
 import { getBasket } from '@/db/repositories/basket/load-basket';
 import type { Shopper } from '@/db/repositories/basket/shopper';
 import { importCatalogue } from '@/db/repositories/catalogue/import-catalogue';
+import { findEditable } from '@/db/repositories/editing/find-editable';
+import { saveOffer } from '@/db/repositories/editing/save-offer';
+import { listOutbox } from '@/db/repositories/mail/outbox';
 import { findOrder } from '@/db/repositories/orders/find-order';
 import { placeOrder } from '@/db/repositories/orders/place-order';
 import { newToken } from '@/db/tokens';
+import type { Role } from '@/domain/accounts/user';
 import { reviewBasket } from '@/domain/basket/review';
 import type { CatalogueProduct } from '@/domain/catalogue/schema';
+import type { Archive } from '@/domain/editing/edit-offer';
+import { offerOf, type Offer } from '@/domain/editing/offer';
 import type { OptionInput } from '@/domain/options/selections';
 import { accepted, checkout, listed, sampleCatalogue } from './samples';
 
@@ -25,7 +34,8 @@ export async function reimport(
 }
 
 /** A shopper with a basket of their own. */
-export function newShopper(shopper: Shopper = { basketToken: newToken() }) {
+export function newShopper(userId?: number) {
+  const shopper = { basketToken: newToken(), userId } as Required<Shopper>;
   const lines = async () => reviewBasket(await getBasket(shopper)).lines;
   return {
     ...shopper,
@@ -43,4 +53,33 @@ export function newShopper(shopper: Shopper = { basketToken: newToken() }) {
       return (await findOrder(number, { token }))!;
     },
   };
+}
+
+/** A user who is signed in. */
+export async function newCustomer(email = `${randomUUID()}@example.com`, role: Role = 'customer') {
+  const user = await saveStaff(email, role, 'no password');
+  return { ...newShopper(user.id), user };
+}
+
+export async function productId(path: string) {
+  const [row] = await pool()`select id from content where type = 'product' and path = ${path}`;
+  return row.id as number;
+}
+
+/** An editor at a product's screen: they change its offer, and save it or only look at the impact. */
+export async function editOffer(
+  path: string,
+  change: (offer: Offer, archive: Archive) => Offer | undefined,
+  confirmed = true,
+) {
+  const { userId } = await newCustomer('editor@example.com', 'editor');
+  const { product, archive } = (await findEditable(await productId(path)))!;
+  const [opened, draft] = [offerOf(product), structuredClone(offerOf(product))];
+  return saveOffer({ userId, confirmed }, product.id, { opened, draft: change(draft, archive) ?? draft });
+}
+
+/** The links in the mail that waits for an address, newest first. */
+export async function linksSentTo(email: string) {
+  const { items } = await listOutbox(1, 1_000);
+  return items.filter(({ mail }) => mail.to === email).map(({ mail }) => mail.action!.path);
 }

@@ -1,9 +1,14 @@
 import { Command } from 'commander';
+import { hasAdministrator } from '@/db/repositories/accounts/users';
 import { fillNewShop } from '@/services/first-run';
-import { siteUrl } from '@/services/settings';
-import { holdDatabase } from '../lifetime';
+import { startWorker } from '@/services/jobs/worker';
+import { siteUrl, smtpUrl } from '@/services/settings';
+import { defer, holdDatabase } from '../lifetime';
 import { buildIfStale } from '../server/build';
 import { checkPort, serve } from '../server/serve';
+import { printNewPassword } from './admin';
+
+const FIRST_ADMINISTRATOR = 'admin@example.com';
 
 export const startCommand = new Command('start')
   .description('Start the database, migrate it, and serve the shop until stopped.')
@@ -17,12 +22,16 @@ export const startCommand = new Command('start')
     const { origin } = siteUrl();
 
     // What can fail at once goes before the build, which takes a while.
+    smtpUrl();
     await checkPort();
     await holdDatabase();
     await fillNewShop({ demo });
     if (!dev) await buildIfStale();
 
+    const worker = await startWorker();
+    defer(() => worker.stop());
     await serve({ dev });
+    if (!(await hasAdministrator())) await printNewPassword(FIRST_ADMINISTRATOR, 'administrator');
     console.log(`The shop is open at ${origin}`);
     await new Promise(() => undefined);
   });

@@ -7,6 +7,6 @@ export function refuseOversized(request: IncomingMessage, response: ServerRespon
   if (request.url?.startsWith('/api/') || !(Number(request.headers['content-length']) > limits.formBytes))
     return false;
   response.writeHead(413, { 'Content-Type': 'text/plain; charset=utf-8' });
-  response.end(`${UPLOAD_TOO_LARGE} Go back, and your other choices will still be there.`);
+  response.end(`${UPLOAD_TOO_LARGE} Nothing was added to your basket.`);
   return true;
 }

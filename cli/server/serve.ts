@@ -7,6 +7,7 @@ import { PlainError } from '@/services/plain-error';
 import { dataPath, host, port } from '@/services/settings';
 import { defer } from '../lifetime';
 import { ROOT } from './build';
+import { clientNamer } from './name-client';
 import { refuseOversized } from './refuse-oversized';
 
 const GRACE_MS = 5_000;
@@ -21,6 +22,17 @@ function explain(error: NodeJS.ErrnoException): never {
 
 export async function checkPort(): Promise<void> {
   await probePort(port(), host()).catch(explain);
+}
+
+/** Next treats a path that cannot be decoded, such as `/50%-off`, as a fault. Read literally, it is merely unknown. */
+function escapeStrayPercents(url: string): string {
+  const [path = ''] = url.split('?', 1);
+  try {
+    decodeURIComponent(path);
+    return url;
+  } catch {
+    return path.replaceAll('%', '%25') + url.slice(path.length);
+  }
 }
 
 /** Lets requests under way finish, but not for ever. */
@@ -43,10 +55,12 @@ export async function serve({ dev }: { dev: boolean }): Promise<void> {
   const app = next({ dev, dir: ROOT, hostname: host(), port: port(), httpServer: server });
   await app.prepare();
   const handle = app.getRequestHandler();
-  server.on(
-    'request',
-    (request, response) => refuseOversized(request, response) || void handle(request, response),
-  );
+  const nameClient = clientNamer();
+  server.on('request', (request, response) => {
+    nameClient(request);
+    request.url = escapeStrayPercents(request.url ?? '/');
+    if (!refuseOversized(request, response)) void handle(request, response);
+  });
 
   await once(server.listen(port(), host()), 'listening').catch(explain);
   defer(() => app.close());

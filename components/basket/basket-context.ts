@@ -5,6 +5,8 @@ import type { FormControl } from '../ui/use-form-action';
 /** The basket as the shopper sees it, and the one action that all of its forms share. */
 export interface BasketControl extends FormControl {
   basket: Basket;
+  /** Set when the lines are a saved order's. */
+  savedOrderId?: number;
 }
 
 export const BasketContext = createContext<BasketControl | undefined>(undefined);

@@ -16,16 +16,20 @@ function predict(basket: Basket, edit: Edit): Basket {
   return result.ok ? result.value.basket : basket;
 }
 
+interface BasketProviderProps {
+  basket: Basket;
+  savedOrderId?: number;
+  editBasket: FormAction;
+  children: ReactNode;
+}
+
 /** Shows each edit at once, by the rule that the server will apply. A refused edit falls away by itself. */
 export function BasketProvider({
   basket: stored,
+  savedOrderId,
   editBasket,
   children,
-}: {
-  basket: Basket;
-  editBasket: FormAction;
-  children: ReactNode;
-}): ReactNode {
+}: BasketProviderProps): ReactNode {
   const control = useFormAction(editBasket);
   const [basket, showEdit] = useOptimistic(stored, predict);
 
@@ -34,5 +38,5 @@ export function BasketProvider({
     control.send(form, () => edit && showEdit(edit));
   }
 
-  return <BasketContext value={{ ...control, basket, send }}>{children}</BasketContext>;
+  return <BasketContext value={{ ...control, basket, savedOrderId, send }}>{children}</BasketContext>;
 }

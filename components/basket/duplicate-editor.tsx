@@ -30,9 +30,10 @@ function DuplicateForm({ reviewed, editorId }: { reviewed: ReviewedLine; editorI
 export function DuplicateEditor({ reviewed }: { reviewed: ReviewedLine }): ReactNode {
   const editorId = `${reviewed.line.id} +`;
   const refusal = useRefusal(editorId);
+  // It is drawn up over the row above, to sit beside Remove, and lets clicks through to that row.
   return (
-    <details open={Boolean(refusal)} className="-mt-11">
-      <summary className={buttonClass('quiet', 'relative left-full -translate-x-full')}>Duplicate</summary>
+    <details open={Boolean(refusal)} className="pointer-events-none -mt-11 *:pointer-events-auto">
+      <summary className={buttonClass('quiet', 'ml-auto flex! w-fit')}>Duplicate</summary>
       <DuplicateForm
         key={JSON.stringify([reviewed.today.selections, refusal?.sent])}
         reviewed={reviewed}

@@ -10,11 +10,12 @@ interface EditFormProps extends ComponentProps<'form'> {
 
 /** A form that makes one edit to the basket. */
 export function EditForm({ edit, lineId = '', children, ...rest }: EditFormProps): ReactNode {
-  const { action, send } = useBasket();
+  const { action, send, savedOrderId } = useBasket();
   return (
     <form action={action} onSubmit={(event) => send(takeOver(event))} noValidate {...rest}>
       <input type="hidden" name="edit" value={edit} />
       <input type="hidden" name="line" value={lineId} />
+      {savedOrderId && <input type="hidden" name="id" value={savedOrderId} />}
       {children}
     </form>
   );

@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
-import { issuesCaused } from '@/domain/basket/change-options';
 import type { ReviewedLine } from '@/domain/basket/review';
-import { offered, type ProductOption } from '@/domain/catalogue/product';
-import { isShown } from '@/domain/options/selections';
+import type { ProductOption } from '@/domain/catalogue/product';
 import { OptionField } from '../options/option-field';
+import { optionsInPlay } from '../options/options-in-play';
 import { EditForm } from './edit-form';
 import { EditorFooter } from './editor-footer';
 import { useLineEditor } from './use-line-editor';
@@ -17,20 +16,9 @@ interface OptionEditorProps {
 /** Changes one option. Others join it only when the change brings them into play, and only those shown are sent. */
 export function OptionEditor({ reviewed, option, editorId }: OptionEditorProps): ReactNode {
   const { form, current, submit } = useLineEditor(reviewed, editorId);
-  const { line, product, today } = reviewed;
-  const { selections, issues } = form.configuration;
-  const caused = issuesCaused(today.issues, issues, { [option.key]: true });
-
-  const drawnIn = offered(product.options).filter(
-    (other) =>
-      other !== option &&
-      isShown(other, selections) &&
-      (caused[other.key] ||
-        issues[other.key]?.code === 'no-variant' ||
-        !isShown(other, today.selections) ||
-        String(form.fields[other.key]) !== String(current[other.key])),
-  );
-  const shown = [option, ...drawnIn];
+  const { line, today } = reviewed;
+  const { issues } = form.configuration;
+  const shown = optionsInPlay([option.key], today, form);
 
   return (
     <EditForm

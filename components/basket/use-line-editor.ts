@@ -1,7 +1,7 @@
-import { useMemo, type SyntheticEvent } from 'react';
+import type { SyntheticEvent } from 'react';
 import { flushSync } from 'react-dom';
 import type { ReviewedLine } from '@/domain/basket/review';
-import { readOptionFields, toLineFields, type OptionFields } from '@/domain/options/option-fields';
+import { toLineFields, type OptionFields } from '@/domain/options/option-fields';
 import type { Problem } from '@/domain/result';
 import { useOptionForm, type OptionForm } from '../options/use-option-form';
 import { focusInvalid } from '../ui/focus-invalid';
@@ -35,19 +35,13 @@ interface LineEditor {
 /** Option inputs that start from a line, or from what was typed if the server has just refused that. */
 export function useLineEditor({ product, today }: ReviewedLine, editorId: string): LineEditor {
   const { basket, send } = useBasket();
-  const refusal = useRefusal(editorId);
-  const uploads = refusal?.uploads;
-  const context = useMemo(
-    () => ({ ...basket.context, uploads: { ...basket.context.uploads, ...uploads } }),
-    [basket.context, uploads],
-  );
   const current = toLineFields(product, today.selections);
-  const form = useOptionForm(
+  const form = useOptionForm({
     product,
-    context,
-    { ...current, ...readOptionFields(refusal?.sent ?? []) },
-    refusal?.problem.fields,
-  );
+    context: basket.context,
+    initial: current,
+    answer: useRefusal(editorId),
+  });
 
   function submit(event: SyntheticEvent<HTMLFormElement, SubmitEvent>, valid: boolean): void {
     const element = event.currentTarget;

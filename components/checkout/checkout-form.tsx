@@ -1,67 +1,92 @@
-'use client';
-
-import { useEffect, useRef, type ReactNode } from 'react';
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import type { SavedAddress } from '@/db/repositories/accounts/addresses';
+import { signInUrl } from '@/domain/accounts/return-path';
+import type { User } from '@/domain/accounts/user';
 import type { Address } from '@/domain/orders/address';
-import { Button, ButtonLink } from '../ui/button';
-import { TextField } from '../ui/field';
-import { focusInvalid } from '../ui/focus-invalid';
-import { sentValue, type FormAction } from '../ui/form-state';
-import { Notice } from '../ui/notice';
-import { takeOver, useFormAction } from '../ui/use-form-action';
+import { ActionForm, FormMessages, FormText, Submit } from '../ui/action-form';
+import { ButtonLink } from '../ui/button';
+import { CheckField } from '../ui/field';
+import type { FormAction } from '../ui/form-state';
 import { AddressFields, type Country } from './address-fields';
+import { RememberDetails } from './remember-details';
 
 interface CheckoutFormProps {
   placeOrder: FormAction;
-  countries: Country[];
+  idempotencyKey: string;
+  user?: User;
+  book: SavedAddress[];
   address: Partial<Address>;
+  countries: Country[];
   blocked: boolean;
   /** The lines, the total, and the hidden fields that say what was shown. */
   children: ReactNode;
 }
 
+function AddressPicker({ book, current }: { book: SavedAddress[]; current: Partial<Address> }): ReactNode {
+  return (
+    <nav aria-label="Your addresses" className="flex flex-wrap gap-2">
+      {book.map(({ id, address }) => (
+        <Link
+          key={id}
+          href={`/checkout?address=${id}`}
+          replace
+          scroll={false}
+          prefetch={false}
+          aria-current={address === current}
+          className="rounded-lg border border-edge/60 bg-white px-3 py-2 text-sm aria-[current=true]:border-ink aria-[current=true]:ring-1"
+        >
+          <span className="block font-medium">{address.line1}</span> {address.postcode}
+        </Link>
+      ))}
+    </nav>
+  );
+}
+
 export function CheckoutForm({
   placeOrder,
-  countries,
+  idempotencyKey,
+  user,
+  book,
   address,
+  countries,
   blocked,
   children,
 }: CheckoutFormProps): ReactNode {
-  const { state, pending, action, send } = useFormAction(placeOrder);
-  const { problem } = state;
-  const element = useRef<HTMLFormElement>(null);
-  useEffect(() => problem && focusInvalid(element.current), [problem]);
-
   return (
-    <form
-      ref={element}
-      action={action}
-      onSubmit={(event) => {
-        const data = takeOver(event);
-        if (!pending) send(data);
-      }}
-      noValidate
+    <ActionForm
+      action={placeOrder}
+      values={{ idempotencyKey, payment: 'bank-transfer' }}
       className="mt-8 grid items-start gap-x-16 gap-y-10 lg:grid-cols-2"
     >
-      <div className="space-y-9">
-        <section className="space-y-4">
-          <h2 className="text-2xl">Contact</h2>
-          <TextField
+      <RememberDetails defaults={JSON.stringify([user?.email, address])} className="min-w-0 space-y-9">
+        <section className="space-y-3">
+          <div className="flex items-center justify-between">
+            <h2 className="text-2xl">Contact</h2>
+            {!user && (
+              <ButtonLink look="quiet" href={signInUrl('/checkout')} prefetch={false}>
+                Have an account? Sign in
+              </ButtonLink>
+            )}
+          </div>
+          <FormText
             label="E-mail"
             name="email"
             type="email"
             autoComplete="email"
-            required
-            defaultValue={sentValue(state, 'email')}
-            error={problem?.fields?.email}
+            defaultValue={user?.email}
           />
         </section>
         <section className="space-y-4">
           <h2 className="text-2xl">Delivery</h2>
-          <AddressFields state={state} initial={address} countries={countries} />
+          {book.length > 1 && <AddressPicker book={book} current={address} />}
+          <AddressFields key={JSON.stringify(address)} initial={address} countries={countries} />
+          {user && (
+            <CheckField label="Keep this in my address book" name="keepAddress" value="true" defaultChecked />
+          )}
         </section>
         <section className="space-y-4">
           <h2 className="text-2xl">Payment</h2>
-          <input type="hidden" name="payment" value="bank-transfer" />
           <p className="rounded-lg border bg-white p-4">
             <strong className="block font-semibold">Bank transfer</strong>
             <span className="text-sm text-muted">
@@ -69,24 +94,18 @@ export function CheckoutForm({
             </span>
           </p>
         </section>
-      </div>
+      </RememberDetails>
       <section className="min-w-0 space-y-5 rounded-2xl border bg-white p-4 sm:p-7">
         {children}
-        {problem && (
-          <Notice tone="bad" role="alert">
-            {problem.fields ? 'Please check the fields that are marked.' : problem.detail}
-          </Notice>
-        )}
+        <FormMessages />
         {blocked ? (
           <ButtonLink href="/basket" className="min-h-12 w-full">
             Mend this in your basket
           </ButtonLink>
         ) : (
-          <Button busy={pending} className="min-h-12 w-full">
-            Place order
-          </Button>
+          <Submit className="min-h-12 w-full">Place order</Submit>
         )}
       </section>
-    </form>
+    </ActionForm>
   );
 }

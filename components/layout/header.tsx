@@ -79,6 +79,14 @@ export function Header({ name, menu }: { name: string; menu: MenuItem[] }): Reac
           </ul>
         </nav>
         <div className="-mr-2 ml-auto flex">
+          <Link
+            href="/account"
+            prefetch={false}
+            className="flex size-11 items-center justify-center rounded-full hover:bg-sand"
+          >
+            <Icon name="person" className="size-6" />
+            <span className="sr-only">Your account</span>
+          </Link>
           <BasketLink />
         </div>
       </div>

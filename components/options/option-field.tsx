@@ -6,7 +6,7 @@ import { describeRule } from '@/domain/pricing/describe-rule';
 import { ChoiceInput } from './inputs/choice-input';
 import { ColourInput } from './inputs/colour-input';
 import { DateInput } from './inputs/date-input';
-import type { InputProps } from './inputs/input-props';
+import { joinNotes, type InputProps } from './inputs/input-props';
 import { MeasureInput } from './inputs/measure-input';
 import { MultiInput } from './inputs/multi-input';
 import { TextInput } from './inputs/text-input';
@@ -28,9 +28,7 @@ const inputs: Record<OptionKind, ComponentType<InputProps>> = {
 export function OptionField({ option, form }: { option: ProductOption; form: OptionForm }): ReactNode {
   const { key, label, help } = option;
   const Input = inputs[option.kind];
-  const aside = [option.required ? undefined : 'Optional', describeRule(option.price, form.context)]
-    .filter(Boolean)
-    .join(' · ');
+  const aside = joinNotes(!option.required && 'Optional', describeRule(option.price, form.context));
 
   // Without JavaScript nothing can reveal a conditional option, so it is always shown, with its condition.
   return (
@@ -38,7 +36,7 @@ export function OptionField({ option, form }: { option: ProductOption; form: Opt
       <Input
         option={option}
         form={form}
-        name={fieldName(key)}
+        name={form.scope + fieldName(key)}
         values={[form.fields[key] ?? []].flat().filter((value) => value !== '')}
         onChange={(value) => form.set({ [key]: value })}
         field={{ label, help, aside, error: form.errorOf(key) }}

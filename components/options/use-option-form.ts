@@ -2,8 +2,8 @@ import { useMemo, useState } from 'react';
 import type { Product } from '@/domain/catalogue/product';
 import { configure, type Configuration } from '@/domain/options/configure';
 import type { Context } from '@/domain/options/kind';
-import { defaultFields, type OptionFields } from '@/domain/options/option-fields';
-import type { FieldErrors } from '@/domain/result';
+import { defaultFields, readOptionFields, type OptionFields } from '@/domain/options/option-fields';
+import type { FormState } from '../ui/form-state';
 import { useSettled } from '../ui/use-settled';
 
 /** Long enough that "1" on the way to "135" is not called too small. */
@@ -13,6 +13,8 @@ const TYPING_PAUSE_MS = 800;
 export interface OptionForm {
   product: Product;
   context: Context;
+  /** What the names of its inputs start with. */
+  scope: string;
   fields: OptionFields;
   configuration: Configuration;
   /** True while a file is on its way, when the form must not be sent. */
@@ -25,44 +27,57 @@ export interface OptionForm {
   uploadEnded(upload?: { id: string; name: string }): void;
 }
 
-export function useOptionForm(
-  product: Product,
-  shopContext: Context,
-  initial: OptionFields,
-  refusals: FieldErrors = {},
-): OptionForm {
-  const [fields, setFields] = useState(() => ({ ...defaultFields(product), ...initial }));
+interface OptionFormSetup {
+  product: Product;
+  context: Context;
+  initial?: OptionFields;
+  /** The server's last answer to this form. What it gives back outranks `initial`. */
+  answer?: FormState;
+  scope?: string;
+}
+
+export function useOptionForm({
+  product,
+  context: given,
+  initial,
+  answer = {},
+  scope = '',
+}: OptionFormSetup): OptionForm {
+  const [typed, setTyped] = useState(() => ({ ...initial, ...readOptionFields(answer.sent ?? [], scope) }));
   const [insisted, setInsisted] = useState<OptionFields>();
   const [uploads, setUploads] = useState<Context['uploads']>({});
   const [uploadsUnderWay, setUploadsUnderWay] = useState(0);
-  const [sentFields, setSentFields] = useState(fields);
-  const settled = useSettled(fields, TYPING_PAUSE_MS);
 
+  const fields = useMemo(() => ({ ...defaultFields(product), ...typed }), [product, typed]);
+  const settled = useSettled(fields, TYPING_PAUSE_MS);
   const context = useMemo(
-    () => ({ ...shopContext, uploads: { ...shopContext.uploads, ...uploads } }),
-    [shopContext, uploads],
+    () => ({ ...given, uploads: { ...given.uploads, ...answer.uploads, ...uploads } }),
+    [given, answer.uploads, uploads],
   );
   const configuration = useMemo(() => configure(product, fields, context), [product, fields, context]);
 
+  // A refusal stands only until the shopper changes something.
+  const [refused, setRefused] = useState({ problem: answer.problem, typed });
+  if (refused.problem !== answer.problem) setRefused({ problem: answer.problem, typed });
+
   function errorOf(key: string): string | undefined {
+    const refusal = refused.typed === typed && answer.problem?.fields?.[scope + key];
+    if (refusal) return refusal;
     const issue = configuration.issues[key];
-    if (fields === sentFields && refusals[key]) return refusals[key];
-    if (issue?.code === 'required') return insisted && issue.message;
+    if (issue?.code === 'required') return (insisted ?? answer.problem) && issue.message;
     return fields[key] === settled[key] || fields === insisted ? issue?.message : undefined;
   }
 
   return {
     product,
     context,
+    scope,
     fields,
     configuration,
     uploading: uploadsUnderWay > 0,
     errorOf,
-    set: (changes) => setFields((current) => ({ ...current, ...changes })),
-    insist() {
-      setInsisted(fields);
-      setSentFields(fields);
-    },
+    set: (changes) => setTyped((current) => ({ ...current, ...changes })),
+    insist: () => setInsisted(fields),
     uploadStarted: () => setUploadsUnderWay((count) => count + 1),
     uploadEnded(upload) {
       setUploadsUnderWay((count) => count - 1);

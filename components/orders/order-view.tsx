@@ -1,8 +1,11 @@
 import type { ReactNode } from 'react';
 import { formatDate } from '@/domain/dates';
 import { formatMoney } from '@/domain/money';
-import { orderStatusLabels, type Order } from '@/domain/orders/order';
+import { orderStatusLabels, orderUrl, type Order } from '@/domain/orders/order';
 import { TotalsList } from '../basket/totals-list';
+import { ForgetDetails } from '../checkout/remember-details';
+import { Badge } from '../ui/badge';
+import { ButtonLink } from '../ui/button';
 import { AddressLines } from './address-lines';
 import { LineSummary } from './line-summary';
 
@@ -24,12 +27,11 @@ function HowToPay({ order, bankDetails }: { order: Order; bankDetails: string })
 export function OrderView({ order, bankDetails }: { order: Order; bankDetails: string }): ReactNode {
   return (
     <div className="page max-w-6xl pt-8 sm:pt-12">
+      <ForgetDetails />
       <p className="eyebrow text-accent">Thank you</p>
       <h1 className="mt-2 text-4xl sm:text-5xl">Order {order.number}</h1>
       <p className="mt-4 flex flex-wrap items-center gap-3 text-muted">
-        <span className="rounded-full bg-warn-wash px-3 py-1 text-sm font-semibold text-warn">
-          {orderStatusLabels[order.status]}
-        </span>
+        <Badge tone="warn">{orderStatusLabels[order.status]}</Badge>
         Placed on {formatDate(order.placedOn, order.locale)}
       </p>
       <div className="mt-8 grid items-start gap-x-16 gap-y-10 lg:grid-cols-[minmax(0,2fr)_minmax(0,3fr)]">
@@ -52,6 +54,14 @@ export function OrderView({ order, bankDetails }: { order: Order; bankDetails: s
             ))}
           </ul>
           <TotalsList totals={order} deliveryName={order.deliveryName} format={order} />
+          <ButtonLink
+            look="secondary"
+            href={orderUrl(order, '/reorder')}
+            prefetch={false}
+            className="mt-6 print:hidden"
+          >
+            Order again
+          </ButtonLink>
         </section>
       </div>
     </div>

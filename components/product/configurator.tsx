@@ -1,11 +1,11 @@
 'use client';
 
-import { useEffect, useMemo, useRef, type ReactNode, type SyntheticEvent } from 'react';
+import { useEffect, useRef, type ReactNode, type SyntheticEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { localImages, offered, type Product } from '@/domain/catalogue/product';
 import { formatMoney } from '@/domain/money';
 import type { Context } from '@/domain/options/kind';
-import { configurationUrl, readOptionFields, type OptionFields } from '@/domain/options/option-fields';
+import { shareableUrl, type OptionFields } from '@/domain/options/option-fields';
 import { drawPicture, hasLivePicture } from '@/domain/options/picture';
 import { LivePicture } from '../options/live-picture';
 import { OptionSections } from '../options/option-sections';
@@ -43,9 +43,8 @@ export function Configurator({
   summary,
 }: ConfiguratorProps): ReactNode {
   const { state, pending, action, send } = useFormAction(addToBasket);
-  const { problem, sent, uploads } = state;
-  const known = useMemo(() => ({ ...context, uploads: uploads ?? {} }), [context, uploads]);
-  const form = useOptionForm(product, known, sent ? readOptionFields(sent) : (shared ?? {}), problem?.fields);
+  const { problem, sent } = state;
+  const form = useOptionForm({ product, context, initial: shared, answer: state });
   const element = useRef<HTMLFormElement>(null);
   useAddressSync(form, element, Boolean(shared ?? sent));
   useEffect(() => problem && focusInvalid(element.current), [problem]);
@@ -94,7 +93,7 @@ export function Configurator({
             error={problem?.fields?.quantity}
             className="max-w-56 [&_input]:w-24"
           />
-          {offered(product.options).length > 0 && <ShareLink url={configurationUrl(product, form.fields)} />}
+          {offered(product.options).length > 0 && <ShareLink url={shareableUrl(product, form.fields)} />}
         </div>
         <PriceBreakdown form={form} />
         <BuyBar form={form} price={price} picture={picture} pending={pending} refusal={problem?.detail} />

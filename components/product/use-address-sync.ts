@@ -1,3 +1,4 @@
+import { useRouter } from 'next/navigation';
 import { useEffect, useEffectEvent, useRef, type RefObject } from 'react';
 import { configurationUrl, readOptionFields } from '@/domain/options/option-fields';
 import type { OptionForm } from '../options/use-option-form';
@@ -11,13 +12,17 @@ export function useAddressSync(
   prefilled: boolean,
 ): void {
   const url = configurationUrl(form.product, form.fields);
+  const router = useRouter();
   const shownUrl = useRef(url);
 
   // The shopper may have chosen things before the script arrived, or come back to the cached, plain page.
   const catchUp = useEffectEvent(() => {
     const onPage = element.current ? readOptionFields(new FormData(element.current)) : {};
     const found = { ...onPage, ...(prefilled ? {} : readOptionFields(new URLSearchParams(location.search))) };
-    if (configurationUrl(form.product, { ...form.fields, ...found }) !== url) form.set(found);
+    // Only the server can say whose an upload is, and what it is called.
+    if (!prefilled && form.product.options.some(({ key, kind }) => kind === 'upload' && found[key])) {
+      router.replace(location.pathname + location.search, { scroll: false });
+    } else if (configurationUrl(form.product, { ...form.fields, ...found }) !== url) form.set(found);
   });
   useEffect(() => catchUp(), []);
 

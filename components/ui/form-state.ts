@@ -28,11 +28,18 @@ export function textField(form: FormData, name: string): string {
   return typeof value === 'string' ? value : '';
 }
 
-/** The fields named `<group>.<part>`, by part. */
-export function nestedFields(form: FormData, group: string): Record<string, unknown> {
-  return Object.fromEntries(
-    [...form].flatMap(([name, value]) =>
-      name.startsWith(`${group}.`) ? [[name.slice(group.length + 1), value]] : [],
-    ),
-  );
+/** A form's fields as an object, with those named `<group>.<part>` gathered under their group. */
+export function formFields(form: FormData): Record<string, unknown> {
+  const groups = new Map<string, [string, unknown][]>();
+  for (const [name, value] of form) {
+    const [group = '', part] = name.split('.');
+    if (!part) continue;
+    const parts = groups.get(group) ?? [];
+    parts.push([part, value]);
+    groups.set(group, parts);
+  }
+  return Object.fromEntries([
+    ...form,
+    ...[...groups].map(([group, parts]) => [group, Object.fromEntries(parts)]),
+  ]);
 }

@@ -1,16 +1,43 @@
 import { sql } from 'drizzle-orm';
-import { boolean, date, index, integer, numeric, pgTable, text, unique, uuid } from 'drizzle-orm/pg-core';
+import {
+  boolean,
+  check,
+  date,
+  index,
+  integer,
+  numeric,
+  pgTable,
+  text,
+  unique,
+  uniqueIndex,
+  uuid,
+} from 'drizzle-orm/pg-core';
 import { createdAt, id, money } from './columns';
 import { content } from './content';
 import { productOptions, productOptionValues } from './customisations';
+import { ownerId } from './users';
 
-export const baskets = pgTable('baskets', {
-  id: id(),
-  /** A hash of the cookie, so that a copy of the database opens nobody's basket. */
-  tokenHash: text().unique('baskets_token_hash_unique'),
-  createdAt: createdAt(),
-  updatedAt: createdAt(),
-});
+/** A guest's basket, a user's, or with a name, one of a user's saved orders. */
+export const baskets = pgTable(
+  'baskets',
+  {
+    id: id(),
+    /** A hash of the guest's cookie, so that a copy of the database opens nobody's basket. */
+    tokenHash: text().unique('baskets_token_hash_unique'),
+    userId: ownerId(),
+    name: text(),
+    shareToken: text().unique('baskets_share_token_unique'),
+    createdAt: createdAt(),
+    updatedAt: createdAt(),
+  },
+  (table) => [
+    index().on(table.userId),
+    uniqueIndex('baskets_one_for_each_user')
+      .on(table.userId)
+      .where(sql`${table.name} is null`),
+    check('baskets_have_one_owner', sql`num_nonnulls(${table.tokenHash}, ${table.userId}) = 1`),
+  ],
+);
 
 export const uploads = pgTable(
   'uploads',

@@ -19,6 +19,7 @@ export const customisationTypes = pgTable(
     settings: jsonb().$type<{ unit?: LengthUnit }>().notNull(),
     settingsVersion: integer().notNull().default(1),
     label: text().notNull(),
+    retiredAt: instant(),
   },
   (table) => [unique().on(table.key, table.kind, table.settings)],
 );
@@ -34,6 +35,8 @@ export const customisations = pgTable(
     key: text().notNull(),
     label: text().notNull(),
     swatch: text(),
+    /** Links that were retired along with it have this same instant, which is how undoing finds them. */
+    retiredAt: instant(),
   },
   (table) => [unique().on(table.typeId, table.key)],
 );
@@ -86,6 +89,8 @@ export const productOptionValues = pgTable(
     /** Set when this product's swatch is not the library's. Empty for none at all. */
     swatch: text(),
     layer: text(),
+    /** The value to suggest to shoppers who chose this one, once it is retired. */
+    replacementId: integer().references(() => customisations.id),
     priceRule: jsonb().$type<PriceRule>(),
     retiredAt: instant(),
   },

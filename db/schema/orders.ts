@@ -7,6 +7,7 @@ import { baskets, customisationColumns } from './baskets';
 import { createdAt, id, money } from './columns';
 import { content, contentVersions } from './content';
 import { variants } from './products';
+import { formerUserId } from './users';
 
 export const orderNumbers = pgSequence('order_numbers', { startWith: 100_001 });
 
@@ -21,6 +22,7 @@ export const orders = pgTable(
     /** Kept as it is, since a repeated checkout must answer with it again. */
     token: text().notNull(),
     status: text().$type<OrderStatus>().notNull(),
+    userId: formerUserId(),
     email: text().notNull(),
     address: jsonb().$type<Address>().notNull(),
     payment: text().notNull(),
@@ -31,7 +33,7 @@ export const orders = pgTable(
     total: money().notNull(),
     placedAt: createdAt(),
   },
-  (table) => [index().on(table.email)],
+  (table) => [index().on(table.email), index().on(table.userId)],
 );
 
 /** Immutable, like their choices: a trigger refuses updates. */

@@ -1,4 +1,4 @@
-import { issueMessages, unknownOptions, type OptionInput } from '../options/selections';
+import { hiddenNotices, issueMessages, unknownOptions, type OptionInput } from '../options/selections';
 import { fail, invalid, type Result } from '../result';
 import { withLine, type Basket, type Edited, type Line } from './basket';
 import { checkGrowth, isQuantity, QUANTITY_RULE } from './check-growth';
@@ -35,7 +35,12 @@ export function addLine(
     basePrice: product.price,
     customisations: [],
   };
-  const { issues, basePrice, customisations } = lineToday(blank, product, basket.context, options);
+  const { issues, selections, basePrice, customisations } = lineToday(
+    blank,
+    product,
+    basket.context,
+    options,
+  );
   const errors = issueMessages({ ...unknownOptions(product, options), ...issues });
   if (!isQuantity(quantity)) errors.quantity = QUANTITY_RULE;
   if (Object.keys(errors).length > 0) return invalid(errors);
@@ -44,6 +49,6 @@ export function addLine(
   const twin = findTwin(basket, line);
   return checkGrowth(basket, {
     basket: twin ? join(basket, twin, line) : withLine(basket, line),
-    notices: [],
+    notices: hiddenNotices(product, options, selections),
   });
 }

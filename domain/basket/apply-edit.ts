@@ -66,11 +66,13 @@ export function applyEdit(basket: Basket, edit: Edit, newLineId: string): Result
       return change(basket, line, edit.quantity ?? line.quantity, edit.options ?? {});
     case 'duplicate': {
       const product = productOf(basket, line);
-      return addLine(
+      const added = addLine(
         basket,
         { product: product.path, quantity: 1, options: { ...storedInput(line, product), ...edit.options } },
         newLineId,
       );
+      // Its form sends every option, hidden or not, so nothing that was asked for has been left out.
+      return added.ok ? ok({ ...added.value, notices: [] }) : added;
     }
     case 'remove':
       return remove(basket, line);

@@ -1,17 +1,17 @@
 import type { Product, ProductOption } from '../catalogue/product';
-import { ofOption, type Customisation } from '../options/customisation';
+import type { Customisation } from '../options/customisation';
 import type { Context } from '../options/kind';
 import {
-  describeCondition,
-  isShown,
+  hiddenNotices,
   issueMessages,
   unknownOptions,
   type Issues,
   type OptionInput,
 } from '../options/selections';
 import { invalid, ok, type Result } from '../result';
+import { same } from '../same';
 import type { Line } from './basket';
-import { lineToday, type Today } from './drift';
+import { lineToday } from './drift';
 
 function rowsOf(customisations: Customisation[], option: ProductOption): Customisation[] {
   return customisations.filter(({ optionId }) => optionId === option.id);
@@ -22,17 +22,6 @@ export function issuesCaused(before: Issues, after: Issues, named: OptionInput):
   return Object.fromEntries(
     Object.entries(after).filter(([key]) => Object.hasOwn(named, key) || !before[key]),
   );
-}
-
-function hiddenNotices(product: Product, before: Today, after: Today): string[] {
-  return product.options
-    .filter(
-      (option) => ofOption(before.customisations, option).length > 0 && !isShown(option, after.selections),
-    )
-    .map(
-      (option) =>
-        `${option.label} has been removed, as it only goes with ${describeCondition(product, option)}.`,
-    );
 }
 
 /** Changes the named options of a line, and nothing else. */
@@ -50,12 +39,13 @@ export function changeOptions(
   // An option that the edit does not reach keeps its stored rows, so its drift stays in view until accepted.
   const customisations = product.options.flatMap((option) => {
     const rows = rowsOf(after.customisations, option);
-    const reached =
-      Object.hasOwn(named, option.key) ||
-      JSON.stringify(rows) !== JSON.stringify(rowsOf(before.customisations, option));
+    const reached = Object.hasOwn(named, option.key) || !same(rows, rowsOf(before.customisations, option));
     return reached ? rows : rowsOf(line.customisations, option);
   });
   const basePrice = after.variant === before.variant ? line.basePrice : after.basePrice;
 
-  return ok({ line: { ...line, basePrice, customisations }, notices: hiddenNotices(product, before, after) });
+  return ok({
+    line: { ...line, basePrice, customisations },
+    notices: hiddenNotices(product, { ...before.selections, ...named }, after.selections),
+  });
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { readId } from '../ids';
 import { typedLine } from '../typed-text';
 import { QUANTITY_RULE } from './check-growth';
 
@@ -13,3 +14,14 @@ export const newLine = z.strictObject({
 });
 
 export const lineChange = z.strictObject({ quantity: quantity.optional(), options: options.optional() });
+
+export const savedOrderName = z.object({ name: typedLine('Give it a name.', 100) });
+
+export const reorderRequest = z.object({
+  source: z.discriminatedUnion('type', [
+    z.object({ type: z.literal('order'), number: z.string(), token: z.string().optional() }),
+    z.object({ type: z.literal('saved'), id: z.string().transform(readId) }),
+    z.object({ type: z.literal('shared'), token: z.string() }),
+  ]),
+  updateSaved: z.stringbool().optional(),
+});

@@ -31,7 +31,7 @@ const condition = z.strictObject({
   option: key,
   in: z
     .array(z.union([key, z.boolean()]))
-    .min(1)
+    .min(1, 'Its condition needs at least one value')
     .optional(),
 });
 
@@ -78,7 +78,7 @@ const common = {
   depth: z.int().min(-100).max(100).optional(),
 };
 
-const values = z.array(optionValue).min(1).max(limits.valuesPerOption);
+const values = z.array(optionValue).min(1, 'Needs at least one value').max(limits.valuesPerOption);
 const days = z.int().min(0).max(3_650);
 const length = z.int().min(1).max(limits.textLength);
 
@@ -120,6 +120,7 @@ export const catalogueOption = z.discriminatedUnion('kind', [
 ]);
 
 export type PriceRule = z.infer<typeof priceRule>;
+export type PriceGrid = Extract<PriceRule, { grid: unknown }>['grid'];
 export type Condition = z.infer<typeof condition>;
 export type Box = z.infer<typeof box>;
 export type CatalogueValue = z.infer<typeof optionValue>;

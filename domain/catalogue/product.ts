@@ -24,6 +24,8 @@ export type OptionDisplay = Pick<CatalogueOption, 'help' | 'group' | 'layer' | '
 export interface ProductValue extends CatalogueValue {
   id: number;
   retired: boolean;
+  /** The key of the value that the editor suggests in place of this retired one. */
+  replacement?: string;
 }
 
 export interface ProductOption extends OptionLimits, OptionDisplay {
@@ -78,6 +80,31 @@ export function findOption(product: Product, key: string): ProductOption | undef
 
 export function findValue(option: ProductOption, key: unknown): ProductValue | undefined {
   return option.values.find((value) => value.key === key);
+}
+
+/** The value on offer that the editor suggests in place of a retired one. It is never applied unasked. */
+export function findReplacement(option: ProductOption, key: unknown): ProductValue | undefined {
+  const seen = new Set<ProductValue>();
+  let value = findValue(option, key);
+  // A replacement may since have been retired in its turn.
+  while (value?.retired && !seen.has(value)) {
+    seen.add(value);
+    value = findValue(option, value.replacement);
+  }
+  return seen.size > 0 && !value?.retired ? value : undefined;
+}
+
+/** An option's default as it applies today: a retired value gives way to its replacement, or to nothing. */
+export function currentDefault(option: ProductOption): Value | undefined {
+  if (option.values.length === 0 || option.default === undefined) return option.default;
+  const keys = [option.default]
+    .flat()
+    .flatMap(
+      (key) =>
+        (findReplacement(option, key) ?? offered(option.values).find((value) => value.key === key))?.key ??
+        [],
+    );
+  return option.kind === 'multi' ? keys : keys[0];
 }
 
 /** The pictures that this shop serves itself. Those on other hosts are never shown. */

@@ -1,9 +1,25 @@
 import { displayOf, limitsOf } from './option-parts';
-import type { CatalogueOption } from './option-schema';
-import { offered, type Product, type ProductOption } from './product';
-import type { CatalogueProduct } from './schema';
+import type { CatalogueOption, Condition } from './option-schema';
+import {
+  currentDefault,
+  findOption,
+  findValue,
+  offered,
+  type Product,
+  type ProductOption,
+  type Variant,
+} from './product';
+import type { CatalogueProduct, CatalogueVariant } from './schema';
 
-function toCatalogueOption(option: ProductOption): CatalogueOption {
+/** A stored condition goes on naming retired values, so that offering them again restores it. */
+function currentCondition(product: Product, { when }: ProductOption): Condition | undefined {
+  const parent = when && findOption(product, when.option);
+  return parent && when.in
+    ? { ...when, in: when.in.filter((key) => !findValue(parent, key)?.retired) }
+    : when;
+}
+
+function toCatalogueOption(product: Product, option: ProductOption): CatalogueOption {
   const values = offered(option.values).map(({ key, label, price, swatch, layer }) => ({
     key,
     label,
@@ -11,35 +27,58 @@ function toCatalogueOption(option: ProductOption): CatalogueOption {
     swatch,
     layer,
   }));
-  // Each kind has only its own fields, because that is how it was stored.
-  return {
+  const fields = {
     key: option.key,
     label: option.label,
     kind: option.kind,
     required: option.required || undefined,
-    default: option.default,
+    default: currentDefault(option),
     unit: option.unit,
     ...limitsOf(option),
-    when: option.when,
+    when: currentCondition(product, option),
     price: option.price,
     ...displayOf(option),
     values: option.kind === 'choice' || option.kind === 'multi' ? values : undefined,
-  } as CatalogueOption;
+  };
+  // What is left are the fields of this option's own kind, because only those were stored.
+  return Object.fromEntries(
+    Object.entries(fields).filter(([, value]) => value !== undefined),
+  ) as CatalogueOption;
+}
+
+function toCatalogueVariant({
+  sku,
+  options,
+  price,
+  stock,
+  backorder,
+  weightGrams,
+}: Variant): CatalogueVariant {
+  return { sku, options, price, stock, backorder: backorder || undefined, weightGrams };
 }
 
 /** What a product offers, as catalogue JSON writes it: nothing retired, and a lone variant on the product itself. */
 export function catalogueOffer(
   product: Product,
 ): Pick<CatalogueProduct, 'stock' | 'backorder' | 'options' | 'variants'> {
-  const options = offered(product.options).map(toCatalogueOption);
-  const variants = product.variants.map(({ sku, options, price, stock, backorder, weightGrams }) => ({
-    sku,
-    options,
-    price,
-    stock,
-    backorder: backorder || undefined,
-    weightGrams,
-  }));
+  const options = offered(product.options).map((option) => toCatalogueOption(product, option));
+  const variants = product.variants.map(toCatalogueVariant);
   const lone = variants.find((variant) => Object.keys(variant.options).length === 0);
   return lone ? { stock: lone.stock, backorder: lone.backorder, options } : { options, variants };
+}
+
+/** Every option and variant of a product, retired or not. An option on offer lists its retired values too. */
+export function catalogueArchive(product: Product): {
+  options: CatalogueOption[];
+  variants: CatalogueVariant[];
+} {
+  const options = product.options.map((option) =>
+    toCatalogueOption(
+      product,
+      option.retired
+        ? option
+        : { ...option, values: option.values.map((value) => ({ ...value, retired: false })) },
+    ),
+  );
+  return { options, variants: product.variants.map(toCatalogueVariant) };
 }

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { anyLine, SEEDED } from '@/testing/arbitraries';
 import { context, loaded, optionOf, valueOf } from '@/testing/samples';
 import { configure } from './configure';
-import { configurationUrl, readOptionFields } from './option-fields';
+import { configurationUrl, readOptionFields, shareableUrl } from './option-fields';
 import { drawPicture } from './picture';
 
 const answer = (path, key, input) => {
@@ -26,7 +26,7 @@ test.each([
   ['curtain', 'width', 301, 'Width must be 40–300 cm, not 301 cm.'],
   ['curtain', 'width', '-50', 'Width must be 40–300 cm, not -50 cm.'],
   ['curtain', 'width', 135.2, 'Width goes in steps of 0.5 cm, so 135.2 cm cannot be made.'],
-  ['curtain', 'width', '1,355 mm', 'Width: write 1355 or 1.355, so that we cannot misread it.'],
+  ['curtain', 'width', '1,355 mm', 'Width: write 1355 mm or 1.355 mm, so that we cannot misread it.'],
   ['curtain', 'width', '135 furlongs', 'Width must be a number of cm, such as 40.'],
   ['curtain', 'width', '', 'Enter “Width”.'],
   ['cushion', 'fabric', 'silk', 'Fabric must be one of: Cotton, Linen, Velvet.'],
@@ -55,6 +55,7 @@ test.each([
   ['cushion', 'trims', [], undefined],
   ['cushion', 'monogram', '  Zoe\u0308\n', 'Zoë'],
   ['cushion', 'monogram', '   ', undefined],
+  ['cushion', 'monogram', '\u200b\u2060', undefined],
   ['cushion', 'rush', false, undefined],
   ['photo-mug', 'handle-colour', 'F0A', '#ff00aa'],
   ['photo-mug', 'needed-by', '2030-06-06', '2030-06-06'],
@@ -105,7 +106,7 @@ test('the picture stacks what was chosen between base and overlay', () => {
 });
 
 test('a shared address leaves out the shopper’s upload', () => {
-  expect(configurationUrl(loaded('photo-mug'), { photo: '00000000-0000-0000-0000-000000000000' })).toBe(
+  expect(shareableUrl(loaded('photo-mug'), { photo: '00000000-0000-0000-0000-000000000000' })).toBe(
     '/products/photo-mug?custom=1&o.glaze=white',
   );
 });

@@ -1,4 +1,4 @@
-import { offered, type Product } from '../catalogue/product';
+import { currentDefault, offered, type Product, type ProductOption } from '../catalogue/product';
 import { contentUrl } from '../content/paths';
 import { normalise, type OptionInput, type Selections } from './selections';
 
@@ -20,16 +20,16 @@ export function uploadFieldName(optionKey: string): string {
   return FILE_PREFIX + optionKey;
 }
 
-export function uploadFieldKey(name: string): string | undefined {
-  return name.startsWith(FILE_PREFIX) ? name.slice(FILE_PREFIX.length) : undefined;
+export function uploadFieldKey(name: string, scope: string): string | undefined {
+  return name.startsWith(scope + FILE_PREFIX) ? name.slice((scope + FILE_PREFIX).length) : undefined;
 }
 
-/** Reads options from a form or a query string. */
-export function readOptionFields(entries: Iterable<[string, unknown]>): OptionFields {
+/** Reads options from a form or a query string. A form that holds several lines starts each one's names with a scope. */
+export function readOptionFields(entries: Iterable<[string, unknown]>, scope = ''): OptionFields {
   const answers = new Map<string, string[]>();
   for (const [name, value] of entries) {
-    if (!name.startsWith(PREFIX) || typeof value !== 'string') continue;
-    const key = name.slice(PREFIX.length);
+    if (!name.startsWith(scope + PREFIX) || typeof value !== 'string') continue;
+    const key = name.slice((scope + PREFIX).length);
     const values = answers.get(key) ?? [];
     if (value !== '') values.push(value);
     answers.set(key, values);
@@ -54,7 +54,7 @@ export function defaultFields(product: Product): OptionFields {
     Object.fromEntries(
       offered(product.options).map((option) => [
         option.key,
-        option.default === false ? null : (option.default ?? null),
+        option.default === false ? null : (currentDefault(option) ?? null),
       ]),
     ),
   );
@@ -65,13 +65,21 @@ export function toLineFields(product: Product, selections: Selections): OptionFi
   return { ...defaultFields(product), ...toOptionFields(selections) };
 }
 
-/** The address of a product with these options chosen. Uploads are private, so they are left out. */
-export function configurationUrl(product: Product, input: OptionInput): string {
+/** The address of a product with these options chosen. Only its owner can open an upload that it names. */
+export function configurationUrl(
+  product: Product,
+  input: OptionInput,
+  includes = (_option: ProductOption) => true,
+): string {
   const fields = toOptionFields(normalise(product, input).selections);
   const query = new URLSearchParams({ [CUSTOM_FLAG]: '1' });
-  for (const { key, kind } of offered(product.options)) {
-    if (kind === 'upload') continue;
+  for (const { key } of offered(product.options).filter(includes)) {
     for (const value of [fields[key] ?? []].flat()) query.append(fieldName(key), value);
   }
   return `${contentUrl('product', product.path)}?${query}`;
+}
+
+/** The same address for someone else, who would have no use for the shopper's uploads. */
+export function shareableUrl(product: Product, input: OptionInput): string {
+  return configurationUrl(product, input, ({ kind }) => kind !== 'upload');
 }

@@ -1,4 +1,5 @@
 import {
+  currentDefault,
   findOption,
   findValue,
   offered,
@@ -27,7 +28,8 @@ function isBlank(input: unknown): boolean {
 }
 
 function defaultOf(option: ProductOption): Value | undefined {
-  const parsed = isBlank(option.default ?? null) ? undefined : kindOf(option).parse(option.default, option);
+  const value = currentDefault(option) ?? null;
+  const parsed = isBlank(value) ? undefined : kindOf(option).parse(value, option);
   return parsed && 'value' in parsed ? (parsed.value ?? undefined) : undefined;
 }
 
@@ -102,4 +104,17 @@ export function unknownOptions(product: Product, input: OptionInput): Issues {
 
 export function issueMessages(issues: Issues): Record<string, string> {
   return Object.fromEntries(Object.entries(issues).map(([key, issue]) => [key, issue.message]));
+}
+
+/** Tells of each option that was asked for, or had been chosen, and that its condition now leaves out. */
+export function hiddenNotices(product: Product, wanted: OptionInput, selections: Selections): string[] {
+  return offered(product.options)
+    .filter(
+      (option) =>
+        !isShown(option, selections) && !isBlank(wanted[option.key] ?? null) && wanted[option.key] !== false,
+    )
+    .map(
+      (option) =>
+        `${option.label} has been removed, as it only goes with ${describeCondition(product, option)}.`,
+    );
 }

@@ -13,4 +13,7 @@ export const checkoutRequest = z.object({
   idempotencyKey: typedLine().optional(),
 });
 
+/** The checkout page always says what total it showed. */
+export const checkoutForm = checkoutRequest.extend({ expectedTotal: z.coerce.number().int() });
+
 export type CheckoutRequest = z.infer<typeof checkoutRequest>;

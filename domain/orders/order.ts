@@ -37,8 +37,9 @@ export interface Order extends Totals, MoneyFormat {
   lines: OrderLine[];
 }
 
-export function orderUrl({ number, token }: Pick<Order, 'number' | 'token'>): string {
-  return `/orders/${encodeURIComponent(number)}?token=${token}`;
+/** With no token, the address opens only for the order's owner. */
+export function orderUrl({ number, token }: { number: string; token?: string }, subpage = ''): string {
+  return `/orders/${encodeURIComponent(number)}${subpage}${token ? `?token=${token}` : ''}`;
 }
 
 export function isOrderNumber(text: string): boolean {

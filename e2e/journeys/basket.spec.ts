@@ -21,7 +21,15 @@ for (const javaScriptEnabled of [true, false]) {
       await lines.last().getByLabel('Quantity').fill('9');
       await lines.last().getByLabel('Quantity').press('Enter');
       await expect(shopper.alert).toHaveText('Oak board has only 5 left, and you asked for 10.');
+      await lines.last().getByLabel('Quantity').fill('3');
+      await lines.last().getByLabel('Quantity').press('Enter');
       await lines.last().getByRole('button', { name: 'One more' }).click();
+      await expect(summary).toContainText('£136.00');
+      for (const total of ['£109.00', '£82.00']) {
+        await lines.last().getByRole('button', { name: 'One fewer' }).click();
+        await expect(summary).toContainText(total);
+      }
+      await shopper.saved();
       await expect(summary).toContainText('£82.00');
 
       await lines.first().getByRole('button', { name: 'Remove' }).click();
@@ -127,4 +135,24 @@ test('a change that needs another option changed asks for both', async ({ page, 
   await expect(shopper.option(line, 'Colour')).toContainText('Navy');
   await shopper.saved();
   await expect(page.getByRole('region', { name: 'Summary' })).toContainText('£48.00');
+});
+
+test('checkout keeps what was typed over a trip to the basket, and is gone once the order is placed', async ({
+  page,
+  shopper,
+}) => {
+  const email = `${'long.'.repeat(12)}name@example.com`;
+  await page.goto('/products/apron');
+  await shopper.addToBasket();
+  await page.getByRole('link', { name: 'Check out' }).click();
+  await shopper.fillCheckout(email);
+  await page.getByRole('link', { name: 'Edit basket' }).click();
+  await page.getByRole('link', { name: 'Check out' }).click();
+  await expect(page.getByLabel('E-mail')).toHaveValue(email);
+
+  await shopper.placeOrder();
+  await expect(page.getByText('Pay by bank transfer')).toBeVisible();
+  await expectAccessible(page);
+  await page.goBack();
+  await expect(page.getByText('Your basket is empty')).toBeVisible();
 });

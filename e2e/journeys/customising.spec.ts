@@ -130,3 +130,22 @@ test(
     await expect(page.getByRole('link', { name: 'Basket 12 items' })).toBeVisible();
   },
 );
+
+test('a photo survives going back and reloading, but is not in the link to share', async ({
+  page,
+  shopper,
+}) => {
+  await page.goto('/products/keepsake-mug');
+  await expect(page.getByRole('link', { name: 'Share this design' })).toBeVisible();
+  await page
+    .getByLabel('Your photo')
+    .setInputFiles({ name: 'us.jpg', mimeType: 'image/jpeg', buffer: await sidewaysPhoto() });
+  await expect(page).toHaveURL(/o\.photo=/);
+  await expect(page.getByRole('link', { name: 'Share this design' })).not.toHaveAttribute('href', /photo/);
+  await shopper.addToBasket();
+
+  await page.goBack();
+  await expect(page.getByRole('button', { name: 'Remove us.jpg' })).toBeVisible();
+  await page.reload();
+  await expect(page.getByRole('button', { name: 'Remove us.jpg' })).toBeVisible();
+});

@@ -104,3 +104,24 @@ test('bad requests are refused as problems that name the field', async ({ reques
     'address.country',
   ]);
 });
+
+test('a re-order is previewed without altering anything, then added with its changes', async ({
+  request,
+  shop,
+}) => {
+  const cushion = await shop.stock('cushion');
+  await request.post('/api/v1/basket/lines', {
+    data: { product: cushion.path, options: { fabric: 'velvet' } },
+  });
+  const { number, token } = await (await request.post('/api/v1/checkout', { data: checkout })).json();
+  await cushion.edit((product) => (valueOf(product, 'fabric', 'velvet').price = 1500));
+  const url = `/api/v1/orders/${number}/reorder?token=${token}`;
+  const repriced = {
+    subtotal: 5500,
+    lines: [{ changes: [{ code: 'repriced', option: 'fabric', from: 1200, to: 1500 }] }],
+  };
+
+  expect(await (await request.get(url)).json()).toMatchObject(repriced);
+  expect((await (await request.get('/api/v1/basket')).json()).lines).toEqual([]);
+  expect(await (await request.post(url)).json()).toMatchObject(repriced);
+});

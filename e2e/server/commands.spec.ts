@@ -37,10 +37,12 @@ test('an empty shop starts, stops on Ctrl-C with its database, and recovers from
 }) => {
   await ownShop.start('--no-demo');
   expect(await (await request.get(ownShop.url)).text()).toContain('Nothing here yet');
+  expect(ownShop.output).toMatch(/Password: \S{20}/);
   await ownShop.stop('SIGKILL');
 
   await ownShop.start();
   expect(await (await request.get(`${ownShop.url}/api/v1/products`)).json()).toEqual({ total: 0, items: [] });
+  expect(ownShop.output).not.toContain('Password');
   expect(await ownShop.stop('SIGINT')).toBe(0);
   expect(existsSync(ownShop.pidFile)).toBe(false);
 });
@@ -75,4 +77,17 @@ test('an unreachable database gets one plain sentence, without its password', as
   expect(code).toBe(1);
   expect(stderr).toMatch(/^Cannot reach the database at 127\.0\.0\.1:\d+ \(.*\), so check DATABASE_URL\.\n$/);
   expect(stderr).not.toContain('hush');
+});
+
+test('the admin command gives a password that opens the admin', async ({ shop, page, shopper }) => {
+  const { stdout } = await shop.run(['admin', 'Owner@Example.com']);
+  await shopper.signIn(
+    { email: 'owner@example.com', password: /Password: (\S+)/.exec(stdout)![1] },
+    '/admin/outbox',
+  );
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Outbox');
+  expect(await shop.run(['admin', 'nobody'])).toMatchObject({
+    code: 1,
+    stderr: '"nobody" is not an e-mail address.\n',
+  });
 });

@@ -11,6 +11,9 @@ for (const url of [
   '/products?page=99',
   '/orders/1',
   '/%00',
+  '/sale-50%-off',
+  '/products/%E0',
+  '/api/v1/products/%E0',
   '/products/a%00b',
 ]) {
   test(`${url} is a true 404`, async ({ request }) => {

@@ -1,15 +1,18 @@
-import { test as base, expect } from '@playwright/test';
+import { test as base, expect, type BrowserContext } from '@playwright/test';
 import { Shopper } from './shopper';
 import { TestShop } from './test-shop';
 
 /** Long enough for a first build on a slow machine. */
 const START_TIMEOUT = 600_000;
 
-export const test = base.extend<{ shopper: Shopper; ownShop: TestShop }, { shop: TestShop }>({
+export const test = base.extend<
+  { shopper: Shopper; anotherPerson: () => Promise<Shopper>; ownShop: TestShop },
+  { shop: TestShop }
+>({
   /** The demo shop, shared by the tests of one worker. */
   shop: [
     async ({}, use) => {
-      const shop = new TestShop();
+      const shop = new TestShop({ RATE_LIMITS: 'off' });
       await shop.start();
       await use(shop);
       await shop.destroy();
@@ -35,6 +38,17 @@ export const test = base.extend<{ shopper: Shopper; ownShop: TestShop }, { shop:
   },
 
   shopper: ({ page }, use) => use(new Shopper(page)),
+
+  /** Opens a browser that shares no cookies with the test's own. It has JavaScript whatever the test's has. */
+  anotherPerson: async ({ browser }, use) => {
+    const contexts: BrowserContext[] = [];
+    await use(async () => {
+      const context = await browser.newContext({ javaScriptEnabled: true });
+      contexts.push(context);
+      return new Shopper(await context.newPage());
+    });
+    await Promise.all(contexts.map((context) => context.close()));
+  },
 });
 
 export { expect };

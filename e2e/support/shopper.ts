@@ -14,6 +14,25 @@ export class Shopper {
     return this.page.getByRole('main').getByRole('alert');
   }
 
+  /** Fills in the sign-in page, which must be open. */
+  async enterCredentials({ email, password }: { email: string; password: string }) {
+    await this.page.getByLabel('E-mail').fill(email);
+    await this.page.getByLabel('Password').fill(password);
+    await this.page.getByRole('button', { name: 'Sign in' }).click();
+  }
+
+  async signIn(user: { email: string; password: string }, then = '/account') {
+    await this.page.goto(`/sign-in?next=${encodeURIComponent(then)}`);
+    await this.enterCredentials(user);
+    await expect(this.page).not.toHaveURL(/sign-in/);
+  }
+
+  async saveBasket(name: string) {
+    await this.page.getByRole('textbox', { name: 'Name', exact: true }).fill(name);
+    await this.page.getByRole('button', { name: 'Save this basket' }).click();
+    await expect(this.page.getByRole('heading', { level: 1 })).toHaveText(name);
+  }
+
   async openSection(name: string) {
     await this.page.locator('summary', { hasText: name }).filter({ visible: true }).click();
   }
@@ -39,7 +58,7 @@ export class Shopper {
     const editor = this.option(line, label).locator('..');
     if ((await editor.getAttribute('open')) === null) await this.option(line, label).click();
     await fill(editor);
-    await editor.getByRole('button', { name: 'Save' }).click();
+    await editor.getByRole('button', { name: 'Save', exact: true }).click();
   }
 
   /** Waits until the server has answered every edit. */

@@ -6,14 +6,24 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { connect, disconnect } from '@/db/client';
 import { importCatalogue } from '@/db/repositories/catalogue/import-catalogue';
+import type { Role } from '@/domain/accounts/user';
 import type { Catalogue, CatalogueProduct } from '@/domain/catalogue/schema';
+import { issueStaffPassword } from '@/services/auth/staff';
 import { probePort } from '@/services/free-port';
 import { accepted, listed } from '@/testing/samples';
+import { linksSentTo, productId } from '@/testing/shop';
 
 const BIN = path.resolve(import.meta.dirname, '../../cli/bespoke.js');
 
 /** Settings of the developer's own shop, none of which may reach a test's. */
-const UNSET = { DATABASE_URL: '', SITE_URL: '', HOST: '' };
+const UNSET = {
+  DATABASE_URL: '',
+  SITE_URL: '',
+  HOST: '',
+  SMTP_URL: '',
+  TRUSTED_PROXIES: '',
+  RATE_LIMITS: '',
+};
 
 /** A real shop, run by the real command on the production build, with a throwaway data folder. */
 export class TestShop {
@@ -97,6 +107,17 @@ export class TestShop {
     accepted(await this.inDatabase(() => importCatalogue(catalogue)));
   }
 
+  /** Makes a user, as `bespoke admin` would. */
+  async newUser(role: Role = 'customer') {
+    const email = `${role}-${randomUUID().slice(0, 8)}@example.com`;
+    return { email, password: await this.inDatabase(() => issueStaffPassword(email, role)) };
+  }
+
+  /** The link in the newest mail to an address. */
+  async linkSentTo(email: string) {
+    return (await this.inDatabase(() => linksSentTo(email)))[0]!;
+  }
+
   /** Puts a sample product on sale at a path of its own, so that a test can alter it without troubling others. */
   async stock(sample: string, prepare: (product: CatalogueProduct) => unknown = () => undefined) {
     const product = { ...listed(sample), path: `${sample}-${randomUUID().slice(0, 8)}`, categories: [] };
@@ -105,6 +126,7 @@ export class TestShop {
       await this.import({ products: [product] });
     };
     await edit(prepare);
-    return { path: product.path, url: `/products/${product.path}`, edit };
+    const id = await this.inDatabase(() => productId(product.path));
+    return { path: product.path, url: `/products/${product.path}`, adminUrl: `/admin/products/${id}`, edit };
   }
 }

@@ -1,5 +1,10 @@
 import type { Shopper } from '@/db/repositories/basket/shopper';
-import { readOptionFields, uploadFieldKey, type OptionFields } from '@/domain/options/option-fields';
+import {
+  fieldName,
+  readOptionFields,
+  uploadFieldKey,
+  type OptionFields,
+} from '@/domain/options/option-fields';
 import { invalid, type Problem } from '@/domain/result';
 import { saveUpload } from './save-upload';
 
@@ -7,21 +12,25 @@ export interface OptionsForm {
   fields: OptionFields;
   /** The names of the files that came with the form, by upload id. */
   uploads: Record<string, string>;
+  /** The fields that those files now fill. */
+  replaced: [name: string, uploadId: string][];
   /** Why a file was refused. */
   problem?: Problem;
 }
 
 /** Reads a form's options. Without JavaScript, files arrive with it; they are kept even if the form is refused. */
-export async function readOptionsForm(shopper: Shopper, form: FormData): Promise<OptionsForm> {
-  const result: OptionsForm = { fields: readOptionFields(form), uploads: {} };
+export async function readOptionsForm(shopper: Shopper, form: FormData, scope = ''): Promise<OptionsForm> {
+  const result: OptionsForm = { fields: readOptionFields(form, scope), uploads: {}, replaced: [] };
   for (const [name, value] of form) {
-    const key = uploadFieldKey(name);
+    const key = uploadFieldKey(name, scope);
     if (!key || typeof value === 'string' || value.size === 0) continue;
     const saved = await saveUpload(shopper, value);
     if (saved.ok) {
       result.fields[key] = saved.value.id;
       result.uploads[saved.value.id] = saved.value.name;
-    } else result.problem = invalid({ ...result.problem?.fields, [key]: saved.problem.detail }).problem;
+      result.replaced.push([scope + fieldName(key), saved.value.id]);
+    } else
+      result.problem = invalid({ ...result.problem?.fields, [scope + key]: saved.problem.detail }).problem;
   }
   return result;
 }

@@ -2,23 +2,25 @@
 
 import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
-import { echo, nestedFields, type FormState } from '@/components/ui/form-state';
+import type { FormState } from '@/components/ui/form-state';
+import { addAddress } from '@/db/repositories/accounts/addresses';
 import { placeOrder } from '@/db/repositories/orders/place-order';
-import { checkoutRequest } from '@/domain/orders/checkout-schema';
+import { checkoutForm } from '@/domain/orders/checkout-schema';
 import { orderUrl } from '@/domain/orders/order';
-import { parse } from '@/domain/parse';
+import { handleForm } from '../../form-action';
 import { currentShopper } from '../../shopper';
 
 export async function placeOrderAction(_previous: FormState, form: FormData): Promise<FormState> {
-  const request = parse(checkoutRequest, {
-    ...Object.fromEntries(form),
-    address: nestedFields(form, 'address'),
-    expectedTotal: Number(form.get('expectedTotal')),
+  const shopper = await currentShopper();
+  const refusal = await handleForm(form, checkoutForm, async (request) => {
+    const placed = await placeOrder(shopper, request);
+    if (!placed.ok) return placed;
+    if (shopper.userId && form.has('keepAddress')) await addAddress(shopper.userId, request.address);
+    // Going back must not show a checkout, or a basket, that has been ordered.
+    refresh();
+    redirect(orderUrl(placed.value), 'replace');
   });
-  const result = request.ok ? await placeOrder(await currentShopper(), request.value) : request;
-  if (result.ok) redirect(orderUrl(result.value));
-
   // Shows the new total, or whatever else has changed.
   refresh();
-  return { problem: result.problem, sent: echo(form) };
+  return refusal;
 }

@@ -6,6 +6,7 @@ import { findProductPage } from '@/db/repositories/catalogue/find-product';
 import { getAncestors } from '@/db/repositories/content/navigation';
 import { contextOf } from '@/db/repositories/shop/settings';
 import { contentUrl, pathFromSegments } from '@/domain/content/paths';
+import type { Context } from '@/domain/options/kind';
 import type { OptionFields } from '@/domain/options/option-fields';
 import { currentShop } from '../../current-shop';
 import { contentMetadata } from '../metadata';
@@ -25,14 +26,15 @@ export async function productMetadata({ params }: ProductProps): Promise<Metadat
 export async function ProductPage({
   params,
   shared,
-}: ProductProps & { shared?: OptionFields }): Promise<ReactNode> {
+  uploads,
+}: ProductProps & { shared?: OptionFields; uploads?: Context['uploads'] }): Promise<ReactNode> {
   const found = await findProduct(pathFromSegments((await params).path));
   const [ancestors, shop] = await Promise.all([getAncestors(found.content.id), currentShop()]);
   return (
     <ProductView
       {...found}
       ancestors={ancestors}
-      context={contextOf(shop)}
+      context={contextOf(shop, uploads)}
       shared={shared}
       addToBasket={addToBasketAction}
     />

@@ -10,9 +10,11 @@ const statuses: Record<ProblemCode, number> = {
   'basket-empty': 409,
   'basket-changed': 409,
   'total-changed': 409,
+  conflict: 409,
   'too-large': 413,
   invalid: 422,
   'idempotency-key-reused': 422,
+  'rate-limited': 429,
   unavailable: 503,
 };
 

@@ -1,10 +1,11 @@
 import type { z } from 'zod';
 import { limits } from '@/domain/limits';
+import { UPLOAD_TOO_LARGE } from '@/domain/options/kinds/upload';
 import { parse } from '@/domain/parse';
-import { fail, type Result } from '@/domain/result';
+import { fail, ok, type Result } from '@/domain/result';
 
 /** A request's body, or nothing as soon as it proves longer than the limit. */
-export async function readBody(request: Request, maxBytes: number): Promise<Buffer<ArrayBuffer> | undefined> {
+async function readBody(request: Request, maxBytes: number): Promise<Buffer<ArrayBuffer> | undefined> {
   if (Number(request.headers.get('content-length')) > maxBytes) return undefined;
   const reader = request.body?.getReader();
   const chunks: Uint8Array[] = [];
@@ -27,4 +28,16 @@ export async function readJson<T>(request: Request, schema: z.ZodType<T>): Promi
     return fail('invalid', 'The body is not JSON.');
   }
   return parse(schema, data);
+}
+
+/** The `file` of a multipart form. */
+export async function readFile(request: Request): Promise<Result<File>> {
+  const envelopeBytes = 16 * 1024;
+  const body = await readBody(request, limits.uploadBytes + envelopeBytes);
+  if (!body) return fail('too-large', UPLOAD_TOO_LARGE, 'file');
+  const form = await new Response(body, { headers: request.headers }).formData().catch(() => undefined);
+  const file = form?.get('file');
+  return file instanceof File
+    ? ok(file)
+    : fail('invalid', 'Send a multipart form with the picture as "file".', 'file');
 }

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
-import { findValue, offered } from '@/domain/catalogue/product';
+import { findValue } from '@/domain/catalogue/product';
 import { describeValueOffer } from '@/domain/pricing/describe-value';
 import { FieldGroup, SelectField } from '../../ui/field';
-import type { InputProps } from './input-props';
+import { joinNotes, type InputProps } from './input-props';
 import { Dot, Tile, TILE_GRID } from './tile';
+import { SUGGESTED, useSuggestedFirst } from './use-suggested-first';
 
 /** Beyond this many, plain values go in a drop-down. */
 const MAX_TILES = 12;
@@ -16,9 +17,13 @@ export function ChoiceInput({
   onChange,
   field,
 }: InputProps): ReactNode {
-  const choices = offered(option.values).map((value) => ({
+  const { values, suggested } = useSuggestedFirst(option, [current]);
+  const choices = values.map((value) => ({
     ...value,
-    note: describeValueOffer(form.product, option, value, form.configuration.selections, form.context),
+    note: joinNotes(
+      suggested.includes(value) && SUGGESTED,
+      describeValueOffer(form.product, option, value, form.configuration.selections, form.context),
+    ),
   }));
 
   if (choices.length > MAX_TILES && !choices.some(({ swatch }) => swatch)) {

@@ -13,6 +13,6 @@ export interface InputProps {
   field: FieldProps;
 }
 
-export function joinHelp(...parts: unknown[]): string | undefined {
-  return parts.filter(Boolean).join(' ') || undefined;
+export function joinNotes(...notes: (string | false | undefined)[]): string | undefined {
+  return notes.filter(Boolean).join(' · ') || undefined;
 }

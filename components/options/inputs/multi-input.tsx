@@ -1,14 +1,15 @@
 import type { ReactNode } from 'react';
-import { offered } from '@/domain/catalogue/product';
 import { describeRule } from '@/domain/pricing/describe-rule';
 import { FieldGroup } from '../../ui/field';
-import type { InputProps } from './input-props';
+import { joinNotes, type InputProps } from './input-props';
 import { Tile, TILE_GRID } from './tile';
+import { SUGGESTED, useSuggestedFirst } from './use-suggested-first';
 
 export function MultiInput({ option, form, name, values, onChange, field }: InputProps): ReactNode {
+  const { values: onOffer, suggested } = useSuggestedFirst(option, values);
   // A retired value stays on show while it is ticked, so that it is the shopper who lets it go.
   const choices = [
-    ...offered(option.values),
+    ...onOffer,
     ...option.values.filter(({ key, retired }) => retired && values.includes(key)),
   ];
   return (
@@ -22,7 +23,14 @@ export function MultiInput({ option, form, name, values, onChange, field }: Inpu
             name={name}
             value={key}
             label={label}
-            note={retired ? 'No longer offered' : describeRule(price, form.context)}
+            note={
+              retired
+                ? 'No longer offered'
+                : joinNotes(
+                    suggested.some((value) => value.key === key) && SUGGESTED,
+                    describeRule(price, form.context),
+                  )
+            }
             swatch={swatch}
             checked={values.includes(key)}
             onChange={({ target }) =>

@@ -1,13 +1,11 @@
 import { useState, type ReactNode } from 'react';
 import { limits } from '@/domain/limits';
-import { uploadUrl } from '@/domain/options/kinds/upload';
+import { UPLOAD_TYPES, uploadUrl } from '@/domain/options/kinds/upload';
 import { uploadFieldName } from '@/domain/options/option-fields';
 import { Button } from '../../ui/button';
 import { Field } from '../../ui/field';
-import { joinHelp, type InputProps } from './input-props';
-import { sendFile } from './send-file';
-
-const ACCEPT = 'image/jpeg,image/png,image/webp,image/avif,image/gif,image/tiff';
+import { sendFile } from '../../ui/send-file';
+import type { InputProps } from './input-props';
 
 export function UploadInput({ option, form, name, values: [id], onChange, field }: InputProps): ReactNode {
   const [progress, setProgress] = useState<number>();
@@ -20,7 +18,7 @@ export function UploadInput({ option, form, name, values: [id], onChange, field 
     setRefusal(undefined);
     setProgress(0);
     form.uploadStarted();
-    const result = await sendFile(file, setProgress);
+    const result = await sendFile<{ id: string; name: string }>('/api/v1/uploads', file, setProgress);
     // Emptied, so that the file is not sent a second time with the form.
     input.value = '';
     setProgress(undefined);
@@ -29,9 +27,10 @@ export function UploadInput({ option, form, name, values: [id], onChange, field 
     else setRefusal(result.problem.detail);
   }
 
-  const help = joinHelp(
-    field.help,
-    `Up to ${limits.uploadBytes / 1024 / 1024} MB. Only you and the workshop see it.`,
+  const help = (
+    <>
+      {field.help} Up to {limits.uploadBytes / 1024 / 1024}&nbsp;MB. Only you and the workshop see it.
+    </>
   );
   return (
     <Field {...field} help={help} error={refusal ?? field.error}>
@@ -60,8 +59,8 @@ export function UploadInput({ option, form, name, values: [id], onChange, field 
           <input
             {...control}
             type="file"
-            name={uploadFieldName(option.key)}
-            accept={ACCEPT}
+            name={form.scope + uploadFieldName(option.key)}
+            accept={UPLOAD_TYPES}
             onChange={({ target }) => void upload(target)}
             className="block w-full text-sm text-white/0 file:mr-3 file:min-h-11 file:cursor-pointer file:rounded-full file:border file:border-edge file:bg-paper file:px-5 file:font-semibold file:text-ink noscript:text-muted"
           />

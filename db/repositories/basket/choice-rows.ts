@@ -5,6 +5,8 @@ import type { basketChoices } from '../../schema/baskets';
 
 type ChoiceRow = Omit<typeof basketChoices.$inferInsert, 'lineId'>;
 
+export type ChoiceTable = 'basket_choices' | 'order_choices';
+
 /** Where each kind keeps a free value. `choice` and `multi` keep only the foreign key. */
 const valueColumns: Record<OptionKind, keyof ChoiceRow | undefined> = {
   choice: undefined,
@@ -24,7 +26,7 @@ export function toChoiceRow({ value, ...row }: Customisation, product: Product):
 }
 
 /** A JSON list of the `Customisation`s of the line that a statement calls `line`. */
-export function customisationsJson(table: 'basket_choices' | 'order_choices'): SQL {
+export function customisationsJson(table: ChoiceTable): SQL {
   const order = table === 'order_choices' ? sql`ch.position` : sql`o.position, o.id, ov.position, ov.id`;
   return sql`(
     select coalesce(json_agg(json_build_object(

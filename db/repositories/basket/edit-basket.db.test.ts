@@ -75,6 +75,13 @@ describe('changing one option', () => {
   });
 });
 
+test('adding with an option that its condition hides says that it was left out', async () => {
+  const options = { ...curtain, 'weighted-hem': true };
+  expect(
+    accepted(await addToBasket(shopper, { product: 'curtain', quantity: 1, options })).notices,
+  ).toHaveLength(1);
+});
+
 test('lines of one product are changed and removed separately', async () => {
   const ada = await shopper.add('oak-board', { engraving: 'Ada' });
   const bo = await shopper.add('oak-board', { engraving: 'Bo' });

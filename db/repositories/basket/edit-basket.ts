@@ -3,30 +3,37 @@ import { addLine, type NewLine } from '@/domain/basket/add-line';
 import { applyEdit, type Edit } from '@/domain/basket/apply-edit';
 import type { Basket, Edited } from '@/domain/basket/basket';
 import type { Result } from '@/domain/result';
-import { transact } from '../../client';
+import { transact, type Database } from '../../client';
 import { loadBasket } from './load-basket';
 import { saveBasket } from './save-basket';
 import { lockBasket, type Shopper } from './shopper';
 
-/** Locks, loads, applies a pure rule, and writes the difference: five statements with begin and commit. */
-function update(
-  shopper: Shopper,
+/** Loads a basket that the caller has locked, applies a pure rule to it, and writes the difference. */
+export async function updateBasket(
+  tx: Database,
+  basketId: number,
   rule: (basket: Basket) => Result<Edited>,
   productPath?: string,
 ): Promise<Result<Edited>> {
-  return transact(async (tx) => {
-    const basketId = await lockBasket(tx, shopper);
-    const basket = await loadBasket(tx, basketId, productPath);
-    const result = rule(basket);
-    if (result.ok) await saveBasket(tx, basketId, basket, result.value.basket);
-    return result;
-  });
+  const basket = await loadBasket(tx, basketId, productPath);
+  const result = rule(basket);
+  if (result.ok) await saveBasket(tx, basketId, basket, result.value.basket);
+  return result;
 }
 
 export function addToBasket(shopper: Shopper, line: NewLine): Promise<Result<Edited>> {
-  return update(shopper, (basket) => addLine(basket, line, randomUUID()), line.product);
+  return transact(async (tx) =>
+    updateBasket(
+      tx,
+      await lockBasket(tx, shopper),
+      (basket) => addLine(basket, line, randomUUID()),
+      line.product,
+    ),
+  );
 }
 
 export function editBasket(shopper: Shopper, edit: Edit): Promise<Result<Edited>> {
-  return update(shopper, (basket) => applyEdit(basket, edit, randomUUID()));
+  return transact(async (tx) =>
+    updateBasket(tx, await lockBasket(tx, shopper), (basket) => applyEdit(basket, edit, randomUUID())),
+  );
 }

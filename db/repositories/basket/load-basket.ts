@@ -4,38 +4,55 @@ import type { Context } from '@/domain/options/kind';
 import { db, only, query, type Database } from '../../client';
 import { productsJson } from '../catalogue/load-products';
 import { contextOf, localityJson, type Locality } from '../shop/settings';
-import { customisationsJson } from './choice-rows';
+import { customisationsJson, type ChoiceTable } from './choice-rows';
 import { basketIdOf, type Shopper } from './shopper';
 
 type Row = Omit<Basket, 'context'> & { locality: Locality; uploads: Context['uploads'] };
 
-/** The uploads that a basket may use: those its shopper sent, and those already on its lines. */
-export function usableUploadIds(basketId: SQL | number): SQL {
-  return sql`(
-    select id from uploads where basket_id = ${basketId}
-    union all
-    select upload_id from basket_choices join basket_lines on id = line_id where basket_id = ${basketId})`;
+interface LineSource {
+  /** Rows shaped like those of `basket_lines`. */
+  lines: SQL;
+  choices: ChoiceTable;
+  /** Uploads that may be used besides those already on the lines. */
+  uploadIds?: SQL;
+  /** A product to load besides those of the lines. */
+  productPath?: string;
 }
 
-/** Loads a basket and its products in one statement, with one more product if a line is about to be added. */
-export async function loadBasket(
+/** Loads stored lines and everything needed to judge them, in one statement. */
+export async function loadLines(
   database: Database,
-  basketId: SQL | number,
-  productPath = '',
+  { lines, choices, uploadIds, productPath = '' }: LineSource,
 ): Promise<Basket> {
   const wanted = sql`c.id = any(array(
-    select product_id from basket_lines where basket_id = ${basketId}
-    union select id from content where type = 'product' and path = ${productPath}))`;
+    select product_id from line union select id from content where type = 'product' and path = ${productPath}))`;
   const statement = sql`
+    with line as (${lines})
     select ${localityJson} as locality, ${productsJson(wanted)} as products,
-      (select coalesce(json_object_agg(id, name), '{}') from uploads where id in ${usableUploadIds(basketId)}) as uploads,
+      (select coalesce(json_object_agg(id, name), '{}') from uploads where id = any(array(
+        select upload_id from ${sql.identifier(choices)} join line on line.id = line_id
+        ${uploadIds ? sql`union all ${uploadIds}` : sql``}))) as uploads,
       (select coalesce(json_agg(json_build_object(
           'id', id, 'productId', product_id, 'position', position, 'quantity', quantity, 'removed', removed,
-          'name', name, 'basePrice', base_price, 'customisations', ${customisationsJson('basket_choices')}
-        ) order by position), '[]')
-        from basket_lines line where basket_id = ${basketId}) as lines`;
-  const { lines, products, locality, uploads } = only(await query<Row>(database, statement));
-  return { lines, products, context: contextOf(locality, uploads) };
+          'name', name, 'basePrice', base_price, 'customisations', ${customisationsJson(choices)}
+        ) order by position), '[]') from line) as lines`;
+  const { locality, uploads, ...loaded } = only(await query<Row>(database, statement));
+  return { ...loaded, context: contextOf(locality, uploads) };
+}
+
+/** A basket or saved order, for its owner: it may use whatever they have uploaded. */
+export function loadBasket(
+  database: Database,
+  basketId: SQL | number,
+  productPath?: string,
+): Promise<Basket> {
+  const ownersBasket = sql`(select id from baskets where name is null and user_id = (select user_id from baskets where id = ${basketId}))`;
+  return loadLines(database, {
+    lines: sql`select * from basket_lines where basket_id = ${basketId}`,
+    choices: 'basket_choices',
+    uploadIds: sql`select id from uploads where basket_id in (${basketId}, ${ownersBasket})`,
+    productPath,
+  });
 }
 
 export function getBasket(shopper: Shopper): Promise<Basket> {

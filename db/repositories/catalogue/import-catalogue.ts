@@ -1,12 +1,14 @@
 import { and, eq, sql } from 'drizzle-orm';
 import { pathOf } from '@/domain/catalogue/check-path';
-import type { Catalogue, CataloguePage } from '@/domain/catalogue/schema';
+import type { Catalogue, CataloguePage, CatalogueProduct } from '@/domain/catalogue/schema';
 import { ok, type Result } from '@/domain/result';
 import { list, rehearse, transact, type Database } from '../../client';
 import { categoryType } from '../../content-types/category';
 import { pageType } from '../../content-types/page';
 import { content } from '../../schema/content';
 import { linkParents, saveContent } from '../content/save-content';
+import { logChanges } from '../editing/change-log';
+import { watchProducts } from '../editing/watch-products';
 import { updateShop } from '../shop/settings';
 import { toVersionFields } from './content-fields';
 import { adoptAgreedWording } from './save-library';
@@ -49,6 +51,22 @@ async function savePages(
   await saveContent<typeof definition.table>(tx, definition, items);
 }
 
+/** Saves products and logs what changed about those that were here already. Gives how many were. */
+async function saveBatch(tx: Database, batch: CatalogueProduct[]): Promise<number> {
+  const atPaths = sql`${content.path} = any(${list(batch.map(pathOf), 'text')})`;
+  const known = await tx
+    .select({ id: content.id })
+    .from(content)
+    .where(and(eq(content.type, 'product'), atPaths));
+  const outcome = await watchProducts(
+    tx,
+    known.map(({ id }) => id),
+  );
+  await saveProducts(tx, batch);
+  await logChanges(tx, (await outcome()).changes);
+  return known.length;
+}
+
 /** Saves a checked catalogue, all or nothing. What it does not list is left alone. */
 export function importCatalogue(
   catalogue: Catalogue,
@@ -60,17 +78,14 @@ export function importCatalogue(
   return (dryRun ? rehearse : transact)(async (tx) => {
     await lockCatalogue(tx);
     await lockVariants(tx, paths);
-    const updated = await tx.$count(
-      content,
-      and(eq(content.type, 'product'), sql`${content.path} = any(${list(paths, 'text')})`),
-    );
 
     await updateShop(tx, catalogue.shop ?? {});
     await savePages(tx, pageType, catalogue.pages ?? []);
     await savePages(tx, categoryType, catalogue.categories ?? []);
     await linkParents(tx);
+    let updated = 0;
     for (let start = 0; start < products.length; start += BATCH_SIZE) {
-      await saveProducts(tx, products.slice(start, start + BATCH_SIZE));
+      updated += await saveBatch(tx, products.slice(start, start + BATCH_SIZE));
       onProgress?.(Math.min(start + BATCH_SIZE, products.length), products.length);
     }
     await adoptAgreedWording(tx);

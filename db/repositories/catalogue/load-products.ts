@@ -7,7 +7,8 @@ const values = sql`(
   select coalesce(jsonb_agg(jsonb_build_object(
     'id', ov.id, 'key', cu.key, 'label', coalesce(ov.label, cu.label),
     'swatch', nullif(coalesce(ov.swatch, cu.swatch), ''), 'layer', ov.layer, 'price', ov.price_rule,
-    'retired', ov.retired_at is not null
+    'retired', ov.retired_at is not null,
+    'replacement', (select key from customisations where id = ov.replacement_id)
   ) order by ov.position, ov.id), '[]')
   from product_option_values ov join customisations cu on cu.id = ov.customisation_id
   where ov.option_id = o.id)`;
@@ -29,12 +30,15 @@ const combination = sql`(
   join customisation_types t on t.id = cu.type_id
   where vv.variant_id = va.id)`;
 
-const variants = sql`(
-  select coalesce(jsonb_agg(jsonb_build_object(
-    'id', va.id, 'sku', va.sku, 'price', va.price, 'stock', va.stock, 'backorder', va.backorder,
-    'weightGrams', va.weight_grams, 'options', ${combination}
-  ) order by va.position, va.id), '[]')
-  from variants va where va.product_id = c.id and va.retired_at is null)`;
+/** A JSON list of the variants of the product `c` that match. */
+export function variantsJson(where: SQL): SQL {
+  return sql`(
+    select jsonb_strip_nulls(coalesce(jsonb_agg(jsonb_build_object(
+      'id', va.id, 'sku', va.sku, 'price', va.price, 'stock', va.stock, 'backorder', va.backorder,
+      'weightGrams', va.weight_grams, 'options', ${combination}
+    ) order by va.position, va.id), '[]'))
+    from variants va where va.product_id = c.id and ${where})`;
+}
 
 /** A JSON list of whole `Product`s, for use inside another statement. `where` calls the content table `c`. */
 export function productsJson(where: SQL): SQL {
@@ -42,7 +46,7 @@ export function productsJson(where: SQL): SQL {
     select coalesce(json_agg(jsonb_strip_nulls(jsonb_build_object(
       'id', c.id, 'versionId', v.id, 'path', c.path, 'name', v.name, 'sku', p.sku, 'price', p.price,
       'available', ${isVisible('c')}, 'images', p.images, 'picture', p.picture,
-      'options', ${options}, 'variants', ${variants}
+      'options', ${options}, 'variants', ${variantsJson(sql`va.retired_at is null`)}
     )) order by c.id), '[]')
     from content c
     join content_versions v on v.id = c.current_version_id

@@ -76,6 +76,7 @@ async function saveValueLinks(
         label: override(value.label, standard.label),
         swatch: override(value.swatch ?? '', standard.swatch ?? ''),
         layer: value.layer,
+        replacementId: null,
         priceRule: value.price,
         retiredAt: null,
       };

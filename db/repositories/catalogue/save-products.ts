@@ -1,4 +1,5 @@
 import { pathOf } from '@/domain/catalogue/check-path';
+import type { Product } from '@/domain/catalogue/product';
 import type { CatalogueProduct, CatalogueVariant } from '@/domain/catalogue/schema';
 import { lowestPrice, priceVaries } from '@/domain/pricing/lowest-price';
 import type { Database } from '../../client';
@@ -63,11 +64,21 @@ export async function saveProducts(tx: Database, listed: CatalogueProduct[]): Pr
   );
 
   const legacyIds = new Map(offers.map(({ productId, legacyId }) => [productId, legacyId]));
-  const facts = (await loadProducts(tx, [...legacyIds.keys()])).map((product) => ({
-    id: product.id,
-    legacyId: legacyIds.get(product.id),
-    lowestPrice: lowestPrice(product),
-    priceVaries: priceVaries(product),
-  }));
-  await tx.execute(upsertRows(products, ['id'], facts));
+  const saved = await loadProducts(tx, [...legacyIds.keys()]);
+  await tx.execute(
+    upsertRows(
+      products,
+      ['id'],
+      saved.map((product) => ({ ...listingPrices(product), legacyId: legacyIds.get(product.id) })),
+    ),
+  );
+}
+
+function listingPrices(product: Product): typeof products.$inferInsert {
+  return { id: product.id, lowestPrice: lowestPrice(product), priceVaries: priceVaries(product) };
+}
+
+/** For products whose options have changed other than by being saved. */
+export async function saveListingPrices(tx: Database, changed: Product[]): Promise<void> {
+  if (changed.length > 0) await tx.execute(upsertRows(products, ['id'], changed.map(listingPrices)));
 }

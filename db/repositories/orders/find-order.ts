@@ -1,10 +1,11 @@
-import { sql, type SQL } from 'drizzle-orm';
+import { eq, sql, type SQL } from 'drizzle-orm';
 import { storedSelections } from '@/domain/basket/basket';
 import type { ProductOption } from '@/domain/catalogue/product';
 import { describe, type Customisation } from '@/domain/options/customisation';
 import { chosen } from '@/domain/options/selections';
 import { isOrderNumber, type Order, type OrderLine } from '@/domain/orders/order';
 import { db, query } from '../../client';
+import { orders } from '../../schema/orders';
 import { isToken } from '../../tokens';
 import { customisationsJson } from '../basket/choice-rows';
 
@@ -37,16 +38,16 @@ function toLine({ customisations, options, ...line }: LineRow): OrderLine {
 /** Who is asking for an order. */
 export interface OrderAccess {
   token?: string | null;
+  userId?: number;
 }
 
 /** The one rule for who may see a row of `orders`. */
-export function mayOpenOrder({ token }: OrderAccess): SQL {
-  return isToken(token) ? sql`orders.token = ${token}` : sql`false`;
+export function mayOpenOrder({ token, userId }: OrderAccess): SQL {
+  return sql`(${isToken(token) ? sql`orders.token = ${token}` : sql`false`} or orders.user_id = ${userId ?? 0})`;
 }
 
-export async function findOrder(number: string, access: OrderAccess): Promise<Order | undefined> {
-  if (!isOrderNumber(number)) return undefined;
-  const [row] = await query<{ found: Omit<Order, 'lines'> & { lines: LineRow[] } }>(
+async function loadOrders(tail: SQL): Promise<Order[]> {
+  const rows = await query<{ found: Omit<Order, 'lines'> & { lines: LineRow[] } }>(
     db(),
     sql`select json_build_object(
         'number', number, 'token', token, 'status', status, 'email', email, 'address', address,
@@ -54,7 +55,23 @@ export async function findOrder(number: string, access: OrderAccess): Promise<Or
         'currency', orders.currency, 'locale', shop.locale,
         'subtotal', subtotal, 'delivery', delivery, 'total', total, 'lines', ${linesJson}
       ) as found
-      from orders, shop where number = ${number} and ${mayOpenOrder(access)}`,
+      from orders, shop ${tail}`,
   );
-  return row && { ...row.found, lines: row.found.lines.map(toLine) };
+  return rows.map(({ found }) => ({ ...found, lines: found.lines.map(toLine) }));
+}
+
+export async function findOrder(number: string, access: OrderAccess): Promise<Order | undefined> {
+  return isOrderNumber(number)
+    ? (await loadOrders(sql`where number = ${number} and ${mayOpenOrder(access)}`))[0]
+    : undefined;
+}
+
+/** A user's orders, newest first: one page of them, or all. */
+export function listOrders(userId: number, paging?: { page: number; size: number }): Promise<Order[]> {
+  const slice = paging ? sql`limit ${paging.size} offset ${(paging.page - 1) * paging.size}` : sql``;
+  return loadOrders(sql`where user_id = ${userId} order by orders.id desc ${slice}`);
+}
+
+export function countOrders(userId: number): Promise<number> {
+  return db().$count(orders, eq(orders.userId, userId));
 }

@@ -144,13 +144,16 @@ test('an order opens only with its own token, and its lines cannot be altered', 
   await expect(pool()`update order_lines set unit_price = 1`).rejects.toThrow('never change');
 });
 
-test.each([1, 40])('an order of %i cushion lines and a stocked one takes nine statements', async (count) => {
-  for (let index = 0; index < count; index++)
-    await shopper.add('cushion', { trims: ['piping', 'tassels'], monogram: `No ${index}` });
-  await shopper.add('oak-board');
-  expect(
-    await countStatements(async () =>
-      accepted(await placeOrder(shopper, { ...checkout, idempotencyKey: 'key' })),
-    ),
-  ).toBe(9);
-});
+test.each([1, 40])(
+  'an order of %i cushion lines and a stocked one takes eleven statements',
+  async (count) => {
+    for (let index = 0; index < count; index++)
+      await shopper.add('cushion', { trims: ['piping', 'tassels'], monogram: `No ${index}` });
+    await shopper.add('oak-board');
+    expect(
+      await countStatements(async () =>
+        accepted(await placeOrder(shopper, { ...checkout, idempotencyKey: 'key' })),
+      ),
+    ).toBe(11);
+  },
+);

@@ -1,4 +1,5 @@
 import { and, eq, sql } from 'drizzle-orm';
+import { confirmationMail } from '@/domain/mail/order-mail';
 import { checkReady } from '@/domain/orders/check-ready';
 import type { CheckoutRequest } from '@/domain/orders/checkout-schema';
 import type { Order } from '@/domain/orders/order';
@@ -9,7 +10,8 @@ import { checkoutKeys, orders } from '../../schema/orders';
 import { digest, newToken } from '../../tokens';
 import { loadBasket } from '../basket/load-basket';
 import { lockBasket, type Shopper } from '../basket/shopper';
-import { listDeliveryMethods } from '../shop/settings';
+import { queueMail } from '../mail/outbox';
+import { getShop, listDeliveryMethods } from '../shop/settings';
 import { copyLines } from './copy-lines';
 import { quoteBasket } from './quote';
 import { takeStock } from './take-stock';
@@ -84,6 +86,8 @@ export function placeOrder(
         .insert(orders)
         .values({
           token: newToken(),
+          // A guest's order joins the account that has verified its address.
+          userId: shopper.userId ?? sql`(select id from users where email = ${email})`,
           status: 'awaiting-payment',
           email,
           address,
@@ -101,6 +105,7 @@ export function placeOrder(
         sql`delete from basket_lines where basket_id = ${basketId}`,
       ]),
     );
+    await queueMail(tx, confirmationMail({ ...placed, email, address }, review, await getShop(tx)));
     return ok(placed);
   });
 }

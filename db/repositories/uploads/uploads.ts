@@ -1,12 +1,12 @@
-import { and, eq, sql } from 'drizzle-orm';
+import { and, eq, sql, type SQL } from 'drizzle-orm';
 import { isUuid } from '@/domain/ids';
 import { limits } from '@/domain/limits';
 import { fail, ok, type Result } from '@/domain/result';
 import { db, transact } from '../../client';
 import { uploads } from '../../schema/baskets';
-import { usableUploadIds } from '../basket/load-basket';
+import { isToken } from '../../tokens';
 import { basketIdOf, lockBasket, type Shopper } from '../basket/shopper';
-import { mayOpenOrder, type OrderAccess } from '../orders/find-order';
+import { mayOpenOrder } from '../orders/find-order';
 
 export type Upload = Omit<typeof uploads.$inferSelect, 'basketId' | 'createdAt'>;
 
@@ -22,16 +22,36 @@ export function recordUpload(shopper: Shopper, upload: Upload): Promise<Result<U
   });
 }
 
-/** An upload, for a shopper whose basket may use it or who may open an order that has it. */
+/** The uploads on the lines of the `baskets` that match, which may also test `line`. */
+function onBasketLines(where: SQL): SQL {
+  return sql`select upload_id from basket_choices join basket_lines line on line.id = line_id
+    join baskets on baskets.id = line.basket_id where upload_id is not null and (${where})`;
+}
+
+function onOrders(where: SQL): SQL {
+  return sql`select upload_id from order_choices join order_lines line on line.id = line_id
+    join orders on orders.id = line.order_id where upload_id is not null and (${where})`;
+}
+
+/** Those that a user sent, or has on any line. */
+export function uploadIdsOfUser(userId: number): SQL {
+  return sql`(select id from uploads where basket_id in (select id from baskets where user_id = ${userId})
+    union all ${onBasketLines(sql`baskets.user_id = ${userId}`)} union all ${onOrders(sql`orders.user_id = ${userId}`)})`;
+}
+
+/** An upload, for whoever sent it or may see a line that has it. The token is an order's, or a shared link's. */
 export async function findUpload(
   id: string,
   shopper: Shopper,
-  access: OrderAccess,
+  { token }: { token?: string | null },
 ): Promise<Upload | undefined> {
   if (!isUuid(id)) return undefined;
-  const permitted = sql`(${id} in ${usableUploadIds(basketIdOf(shopper))} or exists (
-    select from order_choices ch join order_lines line on line.id = ch.line_id join orders on orders.id = line.order_id
-    where ch.upload_id = ${id} and ${mayOpenOrder(access)}))`;
+  const { userId } = shopper;
+  const own = userId ? sql`baskets.user_id = ${userId}` : sql`baskets.id = ${basketIdOf(shopper)}`;
+  const shared = isToken(token) ? sql`baskets.share_token = ${token} and not line.removed` : sql`false`;
+  const permitted = sql`(${uploads.basketId} = ${basketIdOf(shopper)}
+    or exists (${onBasketLines(sql`upload_id = ${id} and (${own} or ${shared})`)})
+    or exists (${onOrders(sql`upload_id = ${id} and ${mayOpenOrder({ token, userId })}`)}))`;
   const [upload] = await db()
     .select()
     .from(uploads)

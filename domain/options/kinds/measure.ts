@@ -28,23 +28,28 @@ export function describeRange(option: ProductOption): string | undefined {
   return max === undefined ? undefined : `at most ${max} ${unit}`;
 }
 
+/** A typed length in the given unit, or why it is not one. */
+export function parseLength(text: string, unit: LengthUnit): number | 'unreadable' | 'ambiguous' {
+  const [, digits, unitName] = TYPED.exec(text.trim().toLowerCase()) ?? [];
+  const typedUnit = unitName ? UNIT_NAMES.find(([name]) => name.test(unitName))?.[1] : unit;
+  if (!digits || !typedUnit) return 'unreadable';
+  if (AMBIGUOUS.test(digits)) return 'ambiguous';
+  return thousandths((Number(digits.replace(',', '.')) * micrometres[typedUnit]) / micrometres[unit]) / 1_000;
+}
+
 export const measure: Kind<number> = {
   prompt: 'Enter',
 
   parse(input, option) {
-    const unit = unitOf(option);
-    const text = typeof input === 'number' || typeof input === 'string' ? String(input) : '';
-    const [, digits, unitName] = TYPED.exec(text.trim().toLowerCase()) ?? [];
-    const typedUnit = unitName ? UNIT_NAMES.find(([name]) => name.test(unitName))?.[1] : unit;
-    if (!digits || !typedUnit)
-      return { error: `${option.label} must be a number of ${unit}, such as ${option.min ?? 120}.` };
-    if (AMBIGUOUS.test(digits)) {
-      return {
-        error: `${option.label}: write ${digits.replace(',', '')} or ${digits.replace(',', '.')}, so that we cannot misread it.`,
-      };
-    }
-    const converted = (Number(digits.replace(',', '.')) * micrometres[typedUnit]) / micrometres[unit];
-    return { value: thousandths(converted) / 1_000 };
+    const text = typeof input === 'number' || typeof input === 'string' ? String(input).trim() : '';
+    const value = parseLength(text, unitOf(option));
+    if (typeof value === 'number') return { value };
+    return {
+      error:
+        value === 'ambiguous'
+          ? `${option.label}: write ${text.replace(',', '')} or ${text.replace(',', '.')}, so that we cannot misread it.`
+          : `${option.label} must be a number of ${unitOf(option)}, such as ${option.min ?? 120}.`,
+    };
   },
 
   validate(value, option) {

@@ -34,7 +34,7 @@ export const text: Kind<string> = {
       .trim();
     if (/(?!\n)[\p{Cc}\p{Cs}]/u.test(value))
       return { error: `${option.label} has a character that cannot be printed.` };
-    return { value: value || null };
+    return { value: /[^\s\p{Default_Ignorable_Code_Point}]/u.test(value) ? value : null };
   },
 
   validate(value, { label, minLength = 0, maxLength = limits.textLength }) {

@@ -25,3 +25,6 @@ export function uploadUrl(id: string, token?: string): string {
 export const UPLOAD_FORMATS = 'a JPEG, PNG, WebP, AVIF, GIF or TIFF';
 
 export const UPLOAD_TOO_LARGE = `That file is larger than ${limits.uploadBytes / 1024 / 1024} MB. Please send a smaller one.`;
+
+/** HEIC is left out, which has an iPhone convert its photos to JPEG as it sends them. */
+export const UPLOAD_TYPES = 'image/jpeg,image/png,image/webp,image/avif,image/gif,image/tiff';

@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react';
+import { currentShopper } from '@/app/shopper';
+import { getBasket } from '@/db/repositories/basket/load-basket';
 import { readOptionFields } from '@/domain/options/option-fields';
 import { ProductPage, type ProductProps } from '../../products/product-page';
 
@@ -13,5 +15,6 @@ export default async function SharedConfigurationPage({ params, searchParams }: 
   const entries = Object.entries(await searchParams).flatMap(([name, values]) =>
     [values].flat().map((value): [string, string] => [name, value]),
   );
-  return <ProductPage params={params} shared={readOptionFields(entries)} />;
+  const { uploads } = (await getBasket(await currentShopper())).context;
+  return <ProductPage params={params} shared={readOptionFields(entries)} uploads={uploads} />;
 }

@@ -2,16 +2,18 @@ import { limits } from '@/domain/limits';
 import { UPLOAD_TOO_LARGE } from '@/domain/options/kinds/upload';
 import { fail, ok, type Problem, type Result } from '@/domain/result';
 
-type Uploaded = { id: string; name: string };
-
 /** Uploads a picture. It uses XMLHttpRequest because `fetch` cannot report progress. */
-export async function sendFile(file: File, onProgress: (share: number) => void): Promise<Result<Uploaded>> {
+export async function sendFile<Uploaded>(
+  url: string,
+  file: File,
+  onProgress: (share: number) => void,
+): Promise<Result<Uploaded>> {
   if (file.size > limits.uploadBytes) return fail('too-large', UPLOAD_TOO_LARGE);
 
   const body = new FormData();
   body.set('file', file);
   const request = new XMLHttpRequest();
-  request.open('POST', '/api/v1/uploads');
+  request.open('POST', url);
   request.responseType = 'json';
   request.upload.onprogress = ({ loaded, total }) => onProgress(loaded / total);
   await new Promise((resolve) => {

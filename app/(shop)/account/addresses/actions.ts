@@ -1,0 +1,31 @@
+'use server';
+
+import { refresh } from 'next/cache';
+import { z } from 'zod';
+import { handleForm } from '@/app/form-action';
+import { requireUser } from '@/app/viewer';
+import type { FormState } from '@/components/ui/form-state';
+import { addAddress, deleteAddress, updateAddress } from '@/db/repositories/accounts/addresses';
+import { readId } from '@/domain/ids';
+import { address } from '@/domain/orders/address-schema';
+
+export async function saveAddressAction(_previous: FormState, form: FormData): Promise<FormState> {
+  const user = await requireUser('/account/addresses');
+  refresh();
+  return handleForm(
+    form,
+    z.object({ address }),
+    (input) =>
+      form.has('id')
+        ? updateAddress(user.id, readId(form.get('id')), input.address)
+        : addAddress(user.id, input.address),
+    'The address is saved.',
+  );
+}
+
+export async function removeAddressAction(_previous: FormState, form: FormData): Promise<FormState> {
+  const user = await requireUser('/account/addresses');
+  await deleteAddress(user.id, readId(form.get('id')));
+  refresh();
+  return {};
+}

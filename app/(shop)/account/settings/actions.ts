@@ -1,0 +1,31 @@
+'use server';
+
+import { redirect } from 'next/navigation';
+import { handleForm } from '@/app/form-action';
+import { clientAddress, requireSession, requireUser } from '@/app/viewer';
+import type { FormState } from '@/components/ui/form-state';
+import { accountDeletion, passwordChange } from '@/domain/accounts/requests';
+import { closeAccount } from '@/services/auth/close-account';
+import { changePassword } from '@/services/auth/passwords';
+import { endSession } from '@/services/auth/session';
+
+export async function changePasswordAction(_previous: FormState, form: FormData): Promise<FormState> {
+  const session = await requireSession('/account/settings');
+  const notice = 'Your password is changed, and your other devices are signed out.';
+  return handleForm(
+    form,
+    passwordChange,
+    async (input) => changePassword(session, input, await clientAddress()),
+    notice,
+  );
+}
+
+export async function deleteAccountAction(_previous: FormState, form: FormData): Promise<FormState> {
+  const user = await requireUser('/account/settings');
+  const answer = await handleForm(form, accountDeletion, async ({ confirmPassword }) =>
+    closeAccount(user, confirmPassword, await clientAddress()),
+  );
+  if (answer.problem) return answer;
+  await endSession();
+  redirect('/sign-in?deleted=1');
+}

@@ -1,0 +1,26 @@
+import { refresh } from 'next/cache';
+import { echo, type FormState } from '@/components/ui/form-state';
+import type { Shopper } from '@/db/repositories/basket/shopper';
+import type { Edit } from '@/domain/basket/apply-edit';
+import type { Edited } from '@/domain/basket/basket';
+import { readEditForm } from '@/domain/basket/edit-form';
+import { fail, type Result } from '@/domain/result';
+import { readOptionsForm } from '@/services/uploads/read-options-form';
+import { returnOptions } from '../../options-form';
+
+/** Answers any of the forms on a list of lines, whether they are a basket's or a saved order's. */
+export async function handleEdit(
+  shopper: Shopper,
+  form: FormData,
+  apply: (edit: Edit) => Promise<Result<Edited>>,
+): Promise<FormState> {
+  const options = await readOptionsForm(shopper, form);
+  if (options.problem) return returnOptions(form, options, options.problem);
+
+  const edit = readEditForm(form, options.fields);
+  const result = edit ? await apply(edit) : fail('invalid', 'That is not something a basket can do.');
+  refresh();
+  return result.ok
+    ? { notices: result.value.notices, sent: echo(form) }
+    : returnOptions(form, options, result.problem);
+}

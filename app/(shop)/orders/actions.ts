@@ -1,0 +1,23 @@
+'use server';
+
+import { redirect } from 'next/navigation';
+import { formFields, type FormState } from '@/components/ui/form-state';
+import { reorder } from '@/db/repositories/orders/reorder';
+import { reorderRequest } from '@/domain/basket/requests';
+import { parse } from '@/domain/parse';
+import { readPicksForm } from '@/services/uploads/read-picks-form';
+import { returnOptions } from '../../options-form';
+import { rememberShopper } from '../../shopper';
+
+export async function reorderAction(_previous: FormState, form: FormData): Promise<FormState> {
+  const request = parse(reorderRequest, formFields(form));
+  if (!request.ok) return { problem: request.problem };
+
+  const shopper = await rememberShopper();
+  const { picks, problem, ...files } = await readPicksForm(shopper, form);
+  if (problem) return returnOptions(form, files, problem);
+
+  const result = await reorder(shopper, { ...request.value, picks });
+  if (!result.ok) return returnOptions(form, files, result.problem);
+  redirect('/basket');
+}

@@ -1,0 +1,13 @@
+import { notFound } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { ReorderView } from '@/components/reorder/reorder-view';
+import { findReorderable } from '@/db/repositories/orders/reorder';
+import type { ReorderSource } from '@/domain/basket/reorder';
+import { currentShopper } from '../../shopper';
+import { reorderAction } from './actions';
+
+/** The review screen, which past, saved and shared orders all use. */
+export async function reorderPage(source: ReorderSource): Promise<ReactNode> {
+  const { name, basket } = (await findReorderable(await currentShopper(), source)) ?? notFound();
+  return <ReorderView name={name} basket={basket} source={source} reorder={reorderAction} />;
+}

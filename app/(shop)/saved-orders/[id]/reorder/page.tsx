@@ -1,0 +1,14 @@
+import type { ReactNode } from 'react';
+import type { ParamProps } from '@/app/page-props';
+import { requireUser } from '@/app/viewer';
+import { readId } from '@/domain/ids';
+import { privateMetadata } from '../../../metadata';
+import { reorderPage } from '../../../orders/reorder-page';
+
+export const metadata = privateMetadata('Order again');
+
+export default async function ReorderSavedPage({ params }: ParamProps<'id'>): Promise<ReactNode> {
+  const id = readId((await params).id);
+  await requireUser(`/saved-orders/${id}/reorder`);
+  return reorderPage({ type: 'saved', id });
+}

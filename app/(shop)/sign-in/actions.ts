@@ -1,0 +1,23 @@
+'use server';
+
+import { redirect } from 'next/navigation';
+import type { FormState } from '@/components/ui/form-state';
+import { credentials } from '@/domain/accounts/requests';
+import { authenticate } from '@/services/auth/check-password';
+import { endSession } from '@/services/auth/session';
+import { handleForm } from '../../form-action';
+import { forgetGuest } from '../../shopper';
+import { clientAddress } from '../../viewer';
+import { enter } from './enter';
+
+export async function signInAction(_previous: FormState, form: FormData): Promise<FormState> {
+  return handleForm(form, credentials, async (input) =>
+    enter(await authenticate(input, await clientAddress()), form.get('next')),
+  );
+}
+
+export async function signOutAction(): Promise<FormState> {
+  await endSession();
+  await forgetGuest();
+  redirect('/sign-in?signed-out=1');
+}

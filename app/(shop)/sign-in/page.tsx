@@ -1,0 +1,45 @@
+import Link from 'next/link';
+import { redirect } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { AuthPanel, EmailField, PasswordField } from '@/components/account/auth-panel';
+import { ActionForm, FormMessages, Submit } from '@/components/ui/action-form';
+import { ButtonLink } from '@/components/ui/button';
+import { Notice } from '@/components/ui/notice';
+import { safeReturnPath } from '@/domain/accounts/return-path';
+import { queryValue, type QueryProps } from '../../page-props';
+import { currentSession } from '../../viewer';
+import { privateMetadata } from '../metadata';
+import { signInAction } from './actions';
+
+export const metadata = privateMetadata('Sign in');
+
+export default async function SignInPage(props: QueryProps): Promise<ReactNode> {
+  const next = safeReturnPath(await queryValue(props, 'next'));
+  if (await currentSession()) redirect(next ?? '/account');
+  return (
+    <AuthPanel
+      heading="Sign in"
+      intro="Your orders, saved orders and basket, on any device."
+      footer={
+        <>
+          New here?{' '}
+          <Link href="/register" className="link">
+            Create an account
+          </Link>
+        </>
+      }
+    >
+      <ActionForm action={signInAction} values={{ next }} className="space-y-4">
+        {(await queryValue(props, 'signed-out')) && <Notice tone="good">You have signed out.</Notice>}
+        {(await queryValue(props, 'deleted')) && <Notice tone="good">Your account has been deleted.</Notice>}
+        <EmailField />
+        <PasswordField />
+        <FormMessages />
+        <Submit className="w-full">Sign in</Submit>
+        <ButtonLink look="quiet" href="/reset-password" className="-my-2 w-full">
+          Forgotten your password?
+        </ButtonLink>
+      </ActionForm>
+    </AuthPanel>
+  );
+}

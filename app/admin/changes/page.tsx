@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import { currentShop } from '@/app/current-shop';
+import { queryPage, type QueryProps } from '@/app/page-props';
+import { requireRole } from '@/app/viewer';
+import { AdminPage } from '@/components/admin/admin-page';
+import { ChangeTable } from '@/components/admin/change-table';
+import { Pagination } from '@/components/ui/pagination';
+import { listChanges } from '@/db/repositories/editing/change-log';
+import { ROWS } from '../paging';
+
+export const metadata = { title: 'Change log' };
+
+export default async function ChangesPage(props: QueryProps): Promise<ReactNode> {
+  await requireRole('editor', '/admin/changes');
+  const page = await queryPage(props);
+  const { total, items } = await listChanges({ page, size: ROWS });
+  return (
+    <AdminPage
+      heading="Change log"
+      intro="Every change to options, values, prices and stock that was made here or by an import."
+    >
+      <ChangeTable entries={items} shop={await currentShop()} />
+      <Pagination page={page} pages={Math.ceil(total / ROWS)} urlOf={(other) => `?page=${other}`} />
+    </AdminPage>
+  );
+}

@@ -1,0 +1,60 @@
+import { notFound } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { currentShop } from '@/app/current-shop';
+import type { ParamProps } from '@/app/page-props';
+import { requireRole } from '@/app/viewer';
+import { AdminPage } from '@/components/admin/admin-page';
+import { ChangeTable } from '@/components/admin/change-table';
+import { describeKind } from '@/components/admin/library/library-table';
+import { TypeEditor } from '@/components/admin/library/type-editor';
+import { RowLink } from '@/components/admin/table';
+import { Badge } from '@/components/ui/badge';
+import { Card } from '@/components/ui/card';
+import { listChanges } from '@/db/repositories/editing/change-log';
+import { findLibraryType, listProductsOffering } from '@/db/repositories/editing/library';
+import { readId } from '@/domain/ids';
+import { plural } from '@/domain/plural';
+import { ROWS } from '../../paging';
+import { editLibraryAction } from '../actions';
+
+export const metadata = { title: 'Customisation' };
+
+export default async function TypePage({ params }: ParamProps<'id'>): Promise<ReactNode> {
+  const id = readId((await params).id);
+  await requireRole('editor', `/admin/customisations/${id}`);
+  const type = (await findLibraryType(id)) ?? notFound();
+  const [products, changes, shop] = await Promise.all([
+    listProductsOffering(id, ROWS),
+    listChanges({ typeId: id, size: 20 }),
+    currentShop(),
+  ]);
+  return (
+    <AdminPage
+      heading={
+        <>
+          {type.label} {type.retired && <Badge>Retired</Badge>}
+        </>
+      }
+      intro={`${describeKind(type)}, with the key “${type.key}”`}
+      parent={{ name: 'Customisations', url: '/admin/customisations' }}
+    >
+      <div className="grid items-start gap-6 xl:grid-cols-[minmax(0,1fr)_20rem]">
+        <TypeEditor type={type} editLibrary={editLibraryAction} />
+        <Card
+          heading={`On ${plural(type.products, 'product')}`}
+          intro="Add it to a product, or price it, on that product’s page."
+        >
+          <ul>
+            {products.map(({ id, name }) => (
+              <li key={id}>
+                <RowLink href={`/admin/products/${id}`}>{name}</RowLink>
+              </li>
+            ))}
+          </ul>
+        </Card>
+      </div>
+      <h2 className="mt-8 mb-3 text-xl">Latest changes</h2>
+      <ChangeTable entries={changes.items} shop={shop} />
+    </AdminPage>
+  );
+}

@@ -1,0 +1,43 @@
+'use server';
+
+import { refresh } from 'next/cache';
+import { redirect } from 'next/navigation';
+import { z } from 'zod';
+import { handleForm } from '@/app/form-action';
+import { requireRole } from '@/app/viewer';
+import type { FormState } from '@/components/ui/form-state';
+import { addLibraryType, editLibrary } from '@/db/repositories/editing/edit-library';
+import { findLibraryType } from '@/db/repositories/editing/library';
+import type { Impact } from '@/domain/editing/catalogue-changes';
+import { libraryEdit, newType } from '@/domain/editing/library-edit';
+import { parse } from '@/domain/parse';
+import type { Result } from '@/domain/result';
+
+const request = z.object({ typeId: z.int32(), edit: libraryEdit, confirmed: z.boolean() });
+
+export async function addTypeAction(_previous: FormState, form: FormData): Promise<FormState> {
+  const { id } = await requireRole('editor');
+  return handleForm(form, newType, async (type) => {
+    const added = await addLibraryType(id, type);
+    return added.ok ? redirect(`/admin/customisations/${added.value}`) : added;
+  });
+}
+
+export async function editLibraryAction(
+  typeId: unknown,
+  edit: unknown,
+  confirmed: unknown,
+): Promise<Result<Impact>> {
+  const { id: userId } = await requireRole('editor');
+  const input = parse(request, { typeId, edit, confirmed });
+  if (!input.ok) return input;
+  const result = await editLibrary(
+    { userId, confirmed: input.value.confirmed },
+    input.value.typeId,
+    input.value.edit,
+  );
+  if (!result.ok || !confirmed) return result;
+  if (!(await findLibraryType(input.value.typeId))) redirect('/admin/customisations');
+  refresh();
+  return result;
+}

@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import { requireRole } from '@/app/viewer';
+import { AdminPage } from '@/components/admin/admin-page';
+import { KindFields } from '@/components/admin/kind-fields';
+import { LibraryTable } from '@/components/admin/library/library-table';
+import { ActionForm, FormMessages, FormText, Submit } from '@/components/ui/action-form';
+import { Card } from '@/components/ui/card';
+import { listLibrary } from '@/db/repositories/editing/library';
+import { addTypeAction } from './actions';
+
+export const metadata = { title: 'Customisations' };
+
+export default async function LibraryPage(): Promise<ReactNode> {
+  await requireRole('editor', '/admin/customisations');
+  return (
+    <AdminPage
+      heading="Customisations"
+      intro="The library that products draw their options from. A change here reaches every product that offers it."
+    >
+      <div className="grid items-start gap-6 xl:grid-cols-[minmax(0,1fr)_20rem]">
+        <LibraryTable types={await listLibrary()} />
+        <Card heading="New customisation">
+          <ActionForm action={addTypeAction} className="space-y-3">
+            <FormText label="Label" name="label" />
+            <KindFields />
+            <FormMessages />
+            <Submit>Add to the library</Submit>
+          </ActionForm>
+        </Card>
+      </div>
+    </AdminPage>
+  );
+}

@@ -1,0 +1,21 @@
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import { AdminShell } from '@/components/admin/admin-shell';
+import { hasRole } from '@/domain/accounts/user';
+import { signOutAction } from '../(shop)/sign-in/actions';
+import { currentShop } from '../current-shop';
+import { currentSession } from '../viewer';
+
+export const dynamic = 'force-dynamic';
+export const metadata: Metadata = { title: { default: 'Admin', template: '%s · Admin' }, robots: 'noindex' };
+
+/** Guards nothing, since Next can render a page without its layout: every page and action checks for itself. */
+export default async function AdminLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const user = (await currentSession())?.user;
+  if (!user || !hasRole(user, 'editor')) return <main>{children}</main>;
+  return (
+    <AdminShell shopName={(await currentShop()).name} user={user} signOut={signOutAction}>
+      {children}
+    </AdminShell>
+  );
+}

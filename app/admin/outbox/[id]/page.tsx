@@ -1,0 +1,44 @@
+import { notFound } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { currentShop } from '@/app/current-shop';
+import type { ParamProps } from '@/app/page-props';
+import { requireRole } from '@/app/viewer';
+import { AdminPage } from '@/components/admin/admin-page';
+import { ActionForm, Submit } from '@/components/ui/action-form';
+import { Card } from '@/components/ui/card';
+import { CopyField } from '@/components/ui/copy-field';
+import { Notice } from '@/components/ui/notice';
+import { findMail } from '@/db/repositories/mail/outbox';
+import { readId } from '@/domain/ids';
+import { renderMail } from '@/services/mail/render-mail';
+import { siteUrl } from '@/services/settings';
+import { discardMailAction } from './actions';
+
+export const metadata = { title: 'Waiting mail' };
+
+export default async function MailPage({ params }: ParamProps<'id'>): Promise<ReactNode> {
+  const id = readId((await params).id);
+  await requireRole('administrator', `/admin/outbox/${id}`);
+  const { mail, error } = (await findMail(id)) ?? notFound();
+  const discard = (
+    <ActionForm action={discardMailAction} values={{ id }}>
+      <Submit look="secondary">Discard unsent</Submit>
+    </ActionForm>
+  );
+  return (
+    <AdminPage
+      heading={mail.subject}
+      intro={`To ${mail.to}`}
+      parent={{ name: 'Outbox', url: '/admin/outbox' }}
+      actions={discard}
+    >
+      <Card className="max-w-2xl space-y-5">
+        {error && <Notice tone="bad">The last attempt failed: {error}</Notice>}
+        <p className="text-base whitespace-pre-line">{renderMail(mail, (await currentShop()).name).text}</p>
+        {mail.action && (
+          <CopyField label={mail.action.label} value={new URL(mail.action.path, siteUrl()).href} />
+        )}
+      </Card>
+    </AdminPage>
+  );
+}

@@ -1,0 +1,2 @@
+/** Rows on a page of any admin list. */
+export const ROWS = 50;

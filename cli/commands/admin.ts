@@ -1,0 +1,24 @@
+import { Command, Option } from 'commander';
+import { roles, type Role } from '@/domain/accounts/user';
+import { email } from '@/domain/typed-text';
+import { issueStaffPassword } from '@/services/auth/staff';
+import { PlainError } from '@/services/plain-error';
+import { holdDatabase } from '../lifetime';
+
+export async function printNewPassword(address: string, role: Role): Promise<void> {
+  const password = await issueStaffPassword(address, role);
+  console.log(
+    `Sign in as the ${role} ${address}. The password is shown only this once.\nPassword: ${password}`,
+  );
+}
+
+export const adminCommand = new Command('admin')
+  .description('Create an administrator, or reset one’s password and end their sign-ins.')
+  .argument('<email>', 'their e-mail address')
+  .addOption(new Option('--role <role>', 'give them another role').choices(roles).default('administrator'))
+  .action(async (typed: string, { role }: { role: Role }) => {
+    const address = email.safeParse(typed);
+    if (!address.success) throw new PlainError(`"${typed}" is not an e-mail address.`);
+    await holdDatabase();
+    await printNewPassword(address.data, role);
+  });

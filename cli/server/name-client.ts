@@ -1,0 +1,14 @@
+import type { IncomingMessage } from 'node:http';
+import proxyAddress from 'proxy-addr';
+import { PlainError } from '@/services/plain-error';
+import { CLIENT_HEADER, trustedProxies } from '@/services/settings';
+
+/** Makes a function that tells the app who a request is from, since Next does not pass on the socket. */
+export function clientNamer(): (request: IncomingMessage) => void {
+  try {
+    const isTrusted = proxyAddress.compile(trustedProxies());
+    return (request) => void (request.headers[CLIENT_HEADER] = proxyAddress(request, isTrusted) ?? '');
+  } catch {
+    throw new PlainError('TRUSTED_PROXIES must list addresses or ranges, such as 127.0.0.1,10.0.0.0/8.');
+  }
+}

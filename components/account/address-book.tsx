@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react';
+import type { SavedAddress } from '@/db/repositories/accounts/addresses';
+import type { Shop } from '@/db/schema/shop';
+import { listCountries } from '@/domain/countries';
+import { AddressFields } from '../checkout/address-fields';
+import { AddressLines } from '../orders/address-lines';
+import { ActionForm, FormMessages, Submit } from '../ui/action-form';
+import { Card } from '../ui/card';
+import { Disclosure } from '../ui/disclosure';
+import type { FormAction } from '../ui/form-state';
+
+interface AddressBookProps {
+  addresses: SavedAddress[];
+  shop: Shop;
+  save: FormAction;
+  remove: FormAction;
+}
+
+export function AddressBook({
+  addresses,
+  shop: { locale, country },
+  save,
+  remove,
+}: AddressBookProps): ReactNode {
+  const countries = listCountries(locale);
+  return (
+    <div className="grid items-start gap-6 md:grid-cols-2">
+      <div className="space-y-6">
+        {addresses.length === 0 && (
+          <p className="rounded-2xl bg-sand p-6 text-muted">
+            No addresses yet. Add one, and it will be ready at checkout.
+          </p>
+        )}
+        {addresses.map(({ id, address }) => (
+          <Card key={id} className="relative">
+            <div className="pr-20">
+              <AddressLines address={address} locale={locale} />
+            </div>
+            <ActionForm action={save} values={{ id }} className="-mb-2">
+              <Disclosure label="Edit">
+                <AddressFields initial={address} countries={countries} />
+                <Submit>Save changes</Submit>
+              </Disclosure>
+              <FormMessages />
+            </ActionForm>
+            <ActionForm
+              action={remove}
+              values={{ id }}
+              className="absolute top-2 right-4 sm:top-4 sm:right-6"
+            >
+              <Submit look="quiet">Remove</Submit>
+            </ActionForm>
+          </Card>
+        ))}
+      </div>
+      <Card heading="Add an address">
+        <ActionForm action={save} resets className="space-y-4">
+          <AddressFields initial={{ country }} countries={countries} />
+          <FormMessages />
+          <Submit>Add address</Submit>
+        </ActionForm>
+      </Card>
+    </div>
+  );
+}

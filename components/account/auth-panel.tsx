@@ -1,0 +1,66 @@
+import type { ReactNode } from 'react';
+import { limits } from '@/domain/limits';
+import { FormText } from '../ui/action-form';
+import { Notice } from '../ui/notice';
+
+/** The frame of the pages that come before signing in. */
+export function AuthPanel({
+  heading,
+  intro,
+  footer,
+  children,
+}: {
+  heading: string;
+  intro?: string;
+  footer?: ReactNode;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <div className="page max-w-lg pt-10 sm:pt-16">
+      <h1 className="text-center text-4xl">{heading}</h1>
+      {intro && <p className="mt-3 text-center text-muted">{intro}</p>}
+      <div className="mt-7 rounded-2xl border bg-white p-5 sm:p-8">{children}</div>
+      {footer && <p className="mt-6 text-center text-muted">{footer}</p>}
+    </div>
+  );
+}
+
+export function EmailField({ autoComplete = 'username' }: { autoComplete?: string }): ReactNode {
+  return <FormText label="E-mail" name="email" type="email" autoComplete={autoComplete} />;
+}
+
+export function PasswordField({
+  label = 'Password',
+  name = 'password',
+}: {
+  label?: string;
+  name?: string;
+}): ReactNode {
+  return <FormText label={label} name={name} type="password" autoComplete="current-password" />;
+}
+
+export function NewPasswordField({ label }: { label: string }): ReactNode {
+  const help = `At least ${limits.shortestPassword} characters. A few unrelated words work well.`;
+  return <FormText label={label} name="password" type="password" autoComplete="new-password" help={help} />;
+}
+
+export function CheckYourMail({
+  mailWaits,
+  children,
+}: {
+  mailWaits: boolean;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <div className="space-y-3">
+      <h2 className="text-2xl">Check your e-mail</h2>
+      <p>{children}</p>
+      {mailWaits && (
+        <Notice tone="info">
+          This shop has no mail server yet, so its mail waits in the outbox, where an administrator can read
+          it.
+        </Notice>
+      )}
+    </div>
+  );
+}

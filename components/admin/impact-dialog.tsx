@@ -1,0 +1,108 @@
+import { unstable_rethrow } from 'next/navigation';
+import { useId, useState, useTransition, type ReactNode } from 'react';
+import type { Impact } from '@/domain/editing/catalogue-changes';
+import { fail, type Result } from '@/domain/result';
+import { Button } from '../ui/button';
+import { Notice } from '../ui/notice';
+
+type Edit = (confirmed: boolean) => Promise<Result<Impact>>;
+
+interface Review {
+  edit: Edit;
+  answer: Result<Impact>;
+  onSaved?: () => void;
+}
+
+function attempt(edit: Edit, confirmed: boolean): Promise<Result<Impact>> {
+  return edit(confirmed).catch((error: unknown) => {
+    unstable_rethrow(error);
+    return fail(
+      'unavailable',
+      'The shop could not be reached. Your changes are still here, so please try again.',
+    );
+  });
+}
+
+function ImpactSummary({ changes, products, baskets, savedOrders }: Impact): ReactNode {
+  const counts = { product: products, 'open basket': baskets, 'saved order': savedOrders };
+  return (
+    <>
+      <ul
+        className="max-h-60 list-disc space-y-1 overflow-y-auto pl-5"
+        tabIndex={changes.length > 8 ? 0 : undefined}
+      >
+        {changes.map((change, index) => (
+          <li key={index}>{change}</li>
+        ))}
+        {changes.length === 0 && <li>Nothing that shoppers would notice</li>}
+      </ul>
+      <ul aria-label="What this touches" className="grid grid-cols-3 gap-2 text-center">
+        {Object.entries(counts).map(([noun, count]) => (
+          <li key={noun} className="rounded-xl bg-sand px-2 py-3">
+            <span className="block font-serif text-3xl">{count}</span> {count === 1 ? noun : `${noun}s`}
+          </li>
+        ))}
+      </ul>
+      <p className="text-muted">
+        Shoppers will be shown what has changed on their lines. Past orders stay exactly as they were bought.
+      </p>
+    </>
+  );
+}
+
+export interface ImpactReview {
+  /** Shows what an edit would touch, and saves it if the editor agrees. */
+  review(edit: Edit, onSaved?: () => void): void;
+  /** Saves an edit that can touch nothing, showing the dialog only if it is refused. */
+  save(edit: Edit, onSaved?: () => void): void;
+  pending: boolean;
+  dialog: ReactNode;
+}
+
+export function useImpactReview(): ImpactReview {
+  const [open, setOpen] = useState<Review>();
+  const [pending, startTransition] = useTransition();
+  const headingId = useId();
+
+  function run(confirmed: boolean, edit: Edit, onSaved?: () => void): void {
+    if (pending) return;
+    startTransition(async () => {
+      const answer = await attempt(edit, confirmed);
+      const saved = confirmed && answer.ok;
+      startTransition(() => {
+        setOpen(saved ? undefined : { edit, answer, onSaved });
+        if (saved) onSaved?.();
+      });
+    });
+  }
+
+  const dialog = open && (
+    <dialog
+      ref={(element) => void (element?.open || element?.showModal())}
+      onClose={() => setOpen(undefined)}
+      aria-labelledby={headingId}
+      className="m-auto w-[min(34rem,calc(100vw-2rem))] space-y-4 rounded-2xl bg-white p-5 text-ink shadow-2xl backdrop:bg-ink/50 sm:p-6"
+    >
+      <h2 id={headingId} className="text-2xl">
+        {open.answer.ok ? 'Before you save' : 'Not saved'}
+      </h2>
+      {open.answer.ok ? (
+        <ImpactSummary {...open.answer.value} />
+      ) : (
+        <Notice tone="bad" role="alert">
+          {open.answer.problem.detail}
+        </Notice>
+      )}
+      <form method="dialog" className="flex justify-end gap-3">
+        <Button look="secondary">Go back</Button>
+        {open.answer.ok && (
+          <Button type="button" busy={pending} onClick={() => run(true, open.edit, open.onSaved)}>
+            Save changes
+          </Button>
+        )}
+      </form>
+    </dialog>
+  );
+
+  return { review: (...edit) => run(false, ...edit), save: (...edit) => run(true, ...edit), pending, dialog };
+}

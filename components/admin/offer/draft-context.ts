@@ -1,0 +1,25 @@
+import { createContext, use } from 'react';
+import type { LibraryType } from '@/db/repositories/editing/library';
+import type { Fault } from '@/domain/catalogue/check-product';
+import type { Archive } from '@/domain/editing/edit-offer';
+import type { Offer } from '@/domain/editing/offer';
+import type { Context } from '@/domain/options/kind';
+
+/** The unsaved offer that every part of the screen edits. */
+export interface Draft {
+  offer: Offer;
+  edit(change: (offer: Offer) => Offer): void;
+  /** The first fault at or below a path into the offer. */
+  faultAt(...path: Fault['path']): string | undefined;
+  archive: Archive;
+  library: LibraryType[];
+  context: Context;
+}
+
+export const DraftContext = createContext<Draft | undefined>(undefined);
+
+export function useDraft(): Draft {
+  const draft = use(DraftContext);
+  if (!draft) throw new Error('An offer field is outside its editor.');
+  return draft;
+}

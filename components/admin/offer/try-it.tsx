@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import type { Product } from '@/domain/catalogue/product';
+import { formatMoney } from '@/domain/money';
+import type { Context } from '@/domain/options/kind';
+import { drawPicture, hasLivePicture } from '@/domain/options/picture';
+import { LivePicture } from '../../options/live-picture';
+import { OptionSections } from '../../options/option-sections';
+import { useOptionForm } from '../../options/use-option-form';
+import { PriceBreakdown } from '../../product/price-breakdown';
+import { StockState } from '../../product/stock-state';
+
+/** The shopper's own inputs, rules and picture, on the unsaved draft. */
+export function TryIt({ product, context }: { product: Product; context: Context }): ReactNode {
+  const form = useOptionForm({ product, context });
+  const { selections, issues, unitPrice, variant } = form.configuration;
+  return (
+    <form onSubmit={(event) => event.preventDefault()} className="space-y-3">
+      {hasLivePicture(product) && (
+        <LivePicture
+          layers={drawPicture(product, selections, form.context)}
+          label="The live picture"
+          className="mx-auto max-w-64 rounded-xl"
+        />
+      )}
+      <output aria-label="Price" className="block font-serif text-2xl">
+        {Object.keys(issues).length > 0 && 'So far '}
+        {formatMoney(unitPrice, context)}
+      </output>
+      <StockState product={product} variant={variant} />
+      <div>
+        <OptionSections form={form} />
+        <PriceBreakdown form={form} />
+      </div>
+    </form>
+  );
+}

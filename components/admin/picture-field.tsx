@@ -1,0 +1,75 @@
+import { useState, type ReactNode } from 'react';
+import { UPLOAD_TYPES } from '@/domain/options/kinds/upload';
+import { buttonClass, Spinner } from '../ui/button';
+import { Field, type FieldProps } from '../ui/field';
+import { sendFile } from '../ui/send-file';
+
+interface PictureFieldProps extends FieldProps {
+  label: string;
+  value: string | undefined;
+  onChange: (value: string | undefined) => void;
+  /** Lets it be a flat colour instead, as a swatch may. */
+  orColour?: boolean;
+}
+
+/** The address of a picture on this site, typed or filled in by uploading one. */
+export function PictureField({
+  value = '',
+  onChange,
+  orColour,
+  error,
+  ...field
+}: PictureFieldProps): ReactNode {
+  const [busy, setBusy] = useState(false);
+  const [refusal, setRefusal] = useState<string>();
+
+  async function upload(input: HTMLInputElement): Promise<void> {
+    const file = input.files?.[0];
+    if (!file) return;
+    setBusy(true);
+    const result = await sendFile<{ src: string }>('/admin/media', file, () => undefined);
+    input.value = '';
+    setBusy(false);
+    setRefusal(result.ok ? undefined : result.problem.detail);
+    if (result.ok) onChange(result.value.src);
+  }
+
+  return (
+    <Field {...field} error={refusal ?? error}>
+      {(control) => (
+        <div className="flex items-center gap-2">
+          {/^\/\w.*\.\w{3,4}$/.test(value) ? (
+            <img src={value} alt="" className="size-9 shrink-0 rounded-md border bg-sand object-cover" />
+          ) : (
+            orColour && (
+              <input
+                type="color"
+                aria-label={`Pick ${field.label}`}
+                value={/^#[\da-f]{6}$/i.test(value) ? value : '#ffffff'}
+                onChange={({ target }) => onChange(target.value)}
+                className="size-9 shrink-0 cursor-pointer rounded-md border border-edge bg-white p-0.5"
+              />
+            )
+          )}
+          <input
+            {...control}
+            value={value}
+            placeholder="None"
+            spellCheck={false}
+            onChange={({ target }) => onChange(target.value.trim() || undefined)}
+            className="control min-w-0"
+          />
+          <label className={buttonClass('quiet', 'relative shrink-0 has-focus-visible:outline-2')}>
+            {busy && <Spinner />} Upload <span className="sr-only">a picture for {field.label}</span>
+            <input
+              type="file"
+              accept={UPLOAD_TYPES}
+              onChange={({ target }) => void upload(target)}
+              className="sr-only"
+            />
+          </label>
+        </div>
+      )}
+    </Field>
+  );
+}

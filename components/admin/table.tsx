@@ -1,0 +1,50 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+
+interface TableProps {
+  label: string;
+  headings: string[];
+  /** Shown in place of a table with no rows. */
+  empty: string;
+  children: ReactNode[];
+}
+
+export function Table({ label, headings, empty, children }: TableProps): ReactNode {
+  if (children.length === 0)
+    return (
+      <p className="rounded-xl border border-dashed border-edge/60 p-8 text-center text-muted">{empty}</p>
+    );
+  return (
+    <div
+      role="region"
+      aria-label={label}
+      tabIndex={0}
+      className="relative overflow-x-auto rounded-xl border bg-white"
+    >
+      <table className="w-full text-left [&_:is(td,th)]:px-3 [&_:is(td,th)]:py-2">
+        <thead className="bg-sand/60 whitespace-nowrap text-muted">
+          <tr>
+            {headings.map((heading) => (
+              <th key={heading} scope="col" className="font-medium">
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody className="*:border-t">{children}</tbody>
+      </table>
+    </div>
+  );
+}
+
+export function RowLink({ href, children }: { href: string; children: ReactNode }): ReactNode {
+  return (
+    <Link
+      href={href}
+      prefetch={false}
+      className="inline-block py-0.5 font-medium underline decoration-line underline-offset-4 hover:text-accent"
+    >
+      {children}
+    </Link>
+  );
+}

@@ -1,0 +1,134 @@
+import type { ReactNode } from 'react';
+import type { Change } from '@/domain/basket/drift';
+import type { ReviewedLine } from '@/domain/basket/review';
+import { formatMoney, formatSurcharge, type MoneyFormat } from '@/domain/money';
+import type { Configuration } from '@/domain/options/configure';
+import { describe, type Described } from '@/domain/options/customisation';
+import { Badge } from '../ui/badge';
+
+const changeNames: Partial<Record<Change['code'], string>> = {
+  'choice-retired': 'Retired',
+  'option-retired': 'Retired',
+  'out-of-range': 'Out of range',
+  'option-added': 'New option',
+  repriced: 'Repriced',
+  renamed: 'Renamed',
+};
+
+function Answer({ described, format }: { described?: Described; format: MoneyFormat }): ReactNode {
+  if (!described) return <span className="text-muted">None</span>;
+  return (
+    <>
+      <span className="whitespace-pre-line">{described.value}</span>{' '}
+      {described.price !== 0 && (
+        <span className="whitespace-nowrap text-muted tabular-nums">
+          {formatSurcharge(described.price, format)}
+        </span>
+      )}
+    </>
+  );
+}
+
+function Row({
+  label,
+  changes,
+  then,
+  now,
+}: {
+  label: string;
+  changes: Change[];
+  then: ReactNode;
+  now: ReactNode;
+}): ReactNode {
+  const names = new Map(
+    changes.map((change) => [
+      change.code === 'option-added' && change.blocking ? 'Now required' : changeNames[change.code],
+      change.blocking,
+    ]),
+  );
+  return (
+    <tr className="border-t align-baseline *:py-2 *:pr-2">
+      <th scope="row" className="font-normal text-muted">
+        {label}
+      </th>
+      <td>{then}</td>
+      <td className={changes.length > 0 ? 'font-medium' : ''}>
+        {now}{' '}
+        {[...names].map(
+          ([name, blocking]) =>
+            name && (
+              <Badge key={name} tone={blocking ? 'bad' : 'warn'}>
+                {name}
+              </Badge>
+            ),
+        )}
+      </td>
+    </tr>
+  );
+}
+
+interface ThenAndNowProps {
+  reviewed: ReviewedLine;
+  /** The line today, with whatever has been mended so far. */
+  now: Pick<Configuration, 'issues' | 'customisations' | 'basePrice'>;
+  format: MoneyFormat;
+}
+
+/** Each option of a line as it was, beside what it would be today. */
+export function ThenAndNow({
+  reviewed: { line, product, changes },
+  now,
+  format,
+}: ThenAndNowProps): ReactNode {
+  const open = changes.filter(({ blocking, option }) => !blocking || (option && now.issues[option]));
+  return (
+    <table className="w-full table-fixed text-left text-sm">
+      <thead>
+        <tr className="*:pb-2 *:eyebrow">
+          <th scope="col" className="w-[26%]">
+            Option
+          </th>
+          <th scope="col">Then</th>
+          <th scope="col">Now</th>
+        </tr>
+      </thead>
+      <tbody>
+        {line.name !== product.name && (
+          <Row
+            label="Name"
+            changes={open.filter(({ option, code }) => !option && code === 'renamed')}
+            then={line.name}
+            now={product.name}
+          />
+        )}
+        {line.basePrice + now.basePrice > 0 && (
+          <Row
+            label="Base price"
+            changes={open.filter(({ option, code }) => !option && code === 'repriced')}
+            then={formatMoney(line.basePrice, format)}
+            now={formatMoney(now.basePrice, format)}
+          />
+        )}
+        {product.options.map((option) => {
+          const [[before], [after]] = [
+            describe([option], line.customisations),
+            describe([option], now.customisations),
+          ];
+          const own = open.filter(
+            (change) => change.option === option.key && (!option.retired || change.code === 'option-retired'),
+          );
+          if (!before && !after && (option.retired || own.length === 0)) return null;
+          return (
+            <Row
+              key={option.id}
+              label={option.label}
+              changes={own}
+              then={<Answer described={before} format={format} />}
+              now={<Answer described={after} format={format} />}
+            />
+          );
+        })}
+      </tbody>
+    </table>
+  );
+}

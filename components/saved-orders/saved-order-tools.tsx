@@ -1,0 +1,49 @@
+import type { ReactNode } from 'react';
+import { ActionForm, FormMessages, FormText, Submit } from '../ui/action-form';
+import { Card } from '../ui/card';
+import { CopyField } from '../ui/copy-field';
+import { Disclosure } from '../ui/disclosure';
+import type { FormAction } from '../ui/form-state';
+
+interface SavedOrderToolsProps {
+  id: number;
+  name: string;
+  shareUrl?: string;
+  actions: Record<'rename' | 'duplicate' | 'remove' | 'share', FormAction>;
+}
+
+export function SavedOrderTools({ id, name, shareUrl, actions }: SavedOrderToolsProps): ReactNode {
+  return (
+    <>
+      <Card
+        heading="Share"
+        intro="Anyone with the link can see these lines, photos included, and order their own. They cannot change yours."
+      >
+        <ActionForm action={actions.share} values={{ id, shared: String(!shareUrl) }} className="space-y-3">
+          {shareUrl && <CopyField label="Link" value={shareUrl} />}
+          <FormMessages />
+          <Submit look="secondary">{shareUrl ? 'Stop sharing' : 'Make a link'}</Submit>
+        </ActionForm>
+      </Card>
+      <Card className="divide-y py-2!">
+        <ActionForm action={actions.rename} values={{ id }}>
+          <Disclosure label="Rename">
+            <FormText label="Name" name="name" defaultValue={name} />
+            <FormMessages />
+            <Submit>Save name</Submit>
+          </Disclosure>
+        </ActionForm>
+        <ActionForm action={actions.duplicate} values={{ id }}>
+          <Submit look="quiet">Duplicate saved order</Submit>
+          <FormMessages className="mb-3" />
+        </ActionForm>
+        <ActionForm action={actions.remove} values={{ id }}>
+          <Disclosure label="Delete">
+            <p className="text-sm">This cannot be undone. Orders that you have placed are not affected.</p>
+            <Submit>Delete saved order</Submit>
+          </Disclosure>
+        </ActionForm>
+      </Card>
+    </>
+  );
+}

@@ -1,0 +1,100 @@
+'use client';
+
+import { createContext, use, useEffect, useRef, type ComponentProps, type ReactNode } from 'react';
+import { Button } from './button';
+import { TextField, type FieldProps } from './field';
+import { focusInvalid } from './focus-invalid';
+import { sentValue, type FormAction, type FormState } from './form-state';
+import { Notice } from './notice';
+import { takeOver, useFormAction } from './use-form-action';
+
+const FormContext = createContext<{ state: FormState; pending: boolean }>({ state: {}, pending: false });
+
+/** The last answer to the `ActionForm` around a component. */
+export function useFormAnswer(): FormState {
+  return use(FormContext).state;
+}
+
+interface ActionFormProps extends Omit<ComponentProps<'form'>, 'action' | 'hidden'> {
+  action: FormAction;
+  /** Fields that are sent without being shown. */
+  values?: Record<string, string | number | undefined>;
+  /** Empties the form once it has been accepted. */
+  resets?: boolean;
+}
+
+/** A form that works with or without JavaScript, keeps what was typed, and marks its errors in place. */
+export function ActionForm({
+  action: serverAction,
+  values = {},
+  resets,
+  children,
+  ...rest
+}: ActionFormProps): ReactNode {
+  const { state, pending, action, send } = useFormAction(serverAction);
+  const element = useRef<HTMLFormElement>(null);
+  useEffect(() => {
+    if (state.problem) focusInvalid(element.current);
+    else if (state.notices && resets) element.current?.reset();
+  }, [state, resets]);
+
+  return (
+    <form
+      {...rest}
+      ref={element}
+      action={action}
+      noValidate
+      onSubmit={(event) => {
+        const data = takeOver(event);
+        if (!pending) send(data);
+      }}
+    >
+      <FormContext value={{ state, pending }}>{children}</FormContext>
+      {Object.entries(values).map(
+        ([name, value]) =>
+          value !== undefined && <input key={name} type="hidden" name={name} value={value} />,
+      )}
+    </form>
+  );
+}
+
+export function FormText({
+  name,
+  defaultValue,
+  ...rest
+}: FieldProps & ComponentProps<'input'> & { name: string }): ReactNode {
+  const state = useFormAnswer();
+  return (
+    <TextField
+      required
+      {...rest}
+      name={name}
+      defaultValue={sentValue(state, name) ?? defaultValue}
+      error={state.problem?.fields?.[name]}
+    />
+  );
+}
+
+export function FormMessages({ className }: { className?: string }): ReactNode {
+  const { problem, notices } = useFormAnswer();
+  if (problem)
+    return (
+      <Notice tone="bad" role="alert" className={className}>
+        {problem.fields ? 'Please check what is marked.' : problem.detail}
+      </Notice>
+    );
+  return notices?.map((notice) => (
+    <Notice key={notice} tone="good" role="status" className={className}>
+      {notice}
+    </Notice>
+  ));
+}
+
+export function Submit(props: ComponentProps<typeof Button>): ReactNode {
+  return <Button {...props} busy={use(FormContext).pending} />;
+}
+
+/** Shows its children until the form has been accepted, and `then` afterwards. */
+export function UntilAccepted({ then, children }: { then: ReactNode; children: ReactNode }): ReactNode {
+  return useFormAnswer().notices ? <div role="status">{then}</div> : children;
+}

@@ -1,0 +1,20 @@
+'use client';
+
+import Link from 'next/link';
+import { usePathname } from 'next/navigation';
+import type { ReactNode } from 'react';
+
+interface NavLinkProps {
+  href: string;
+  /** Whether the pages below it count as its own. */
+  section?: boolean;
+  className: string;
+  children: ReactNode;
+}
+
+/** A link that is marked `aria-current` on its own page. */
+export function NavLink({ href, section, ...rest }: NavLinkProps): ReactNode {
+  const pathname = usePathname();
+  const current = pathname === href || (section && pathname.startsWith(`${href}/`));
+  return <Link href={href} prefetch={false} aria-current={current ? 'page' : undefined} {...rest} />;
+}

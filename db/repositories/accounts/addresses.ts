@@ -1,0 +1,52 @@
+import { and, desc, eq } from 'drizzle-orm';
+import { limits } from '@/domain/limits';
+import type { Address } from '@/domain/orders/address';
+import { fail, ok, type Result } from '@/domain/result';
+import { db } from '../../client';
+import { addresses } from '../../schema/users';
+
+export interface SavedAddress {
+  id: number;
+  address: Address;
+}
+
+/** Newest first. */
+export function listAddresses(userId: number): Promise<SavedAddress[]> {
+  return db()
+    .select({ id: addresses.id, address: addresses.address })
+    .from(addresses)
+    .where(eq(addresses.userId, userId))
+    .orderBy(desc(addresses.id));
+}
+
+/** Adds an address to the book, unless it is there already. */
+export async function addAddress(userId: number, address: Address): Promise<Result<undefined>> {
+  const own = eq(addresses.userId, userId);
+  if (await db().$count(addresses, and(own, eq(addresses.address, address)))) return ok(undefined);
+  if ((await db().$count(addresses, own)) >= limits.addresses) {
+    return fail('too-large', `An address book holds at most ${limits.addresses} addresses.`);
+  }
+  await db().insert(addresses).values({ userId, address });
+  return ok(undefined);
+}
+
+export async function updateAddress(
+  userId: number,
+  id: number,
+  address: Address,
+): Promise<Result<undefined>> {
+  const updated = await db()
+    .update(addresses)
+    .set({ address })
+    .where(and(eq(addresses.id, id), eq(addresses.userId, userId)))
+    .returning();
+  return updated.length > 0
+    ? ok(undefined)
+    : fail('not-found', 'That address is no longer in your address book.');
+}
+
+export async function deleteAddress(userId: number, id: number): Promise<void> {
+  await db()
+    .delete(addresses)
+    .where(and(eq(addresses.id, id), eq(addresses.userId, userId)));
+}

@@ -1,0 +1,49 @@
+import { eq, sql } from 'drizzle-orm';
+import type { User } from '@/domain/accounts/user';
+import { fail, ok, type Result } from '@/domain/result';
+import { query, transact } from '../../client';
+import { registrations, users } from '../../schema/users';
+import { uploadIdsOfUser } from '../uploads/uploads';
+
+/**
+ * Deletes a user and all that is theirs, but keeps their orders without name, address or link.
+ * Gives the ids of the uploads whose files should now go: those that nobody else has on a line.
+ */
+export function deleteAccount(user: User): Promise<Result<string[]>> {
+  return transact(async (tx) => {
+    // Locked, so that the last two administrators cannot each leave the shop to the other.
+    const administrators = await tx
+      .select({ id: users.id })
+      .from(users)
+      .where(eq(users.role, 'administrator'))
+      .orderBy(users.id)
+      .for('update');
+    if (administrators.length === 1 && administrators[0]?.id === user.id) {
+      return fail(
+        'forbidden',
+        'You are the only administrator, so the shop needs another before you can leave.',
+      );
+    }
+
+    const erased = await query<{ id: string }>(
+      tx,
+      sql`update uploads set name = 'Deleted' where id in ${uploadIdsOfUser(user.id)}
+        and not exists (
+          select from basket_choices ch join basket_lines line on line.id = ch.line_id join baskets b on b.id = line.basket_id
+          where ch.upload_id = uploads.id and b.user_id is distinct from ${user.id})
+        and not exists (
+          select from order_choices ch join order_lines line on line.id = ch.line_id join orders o on o.id = line.order_id
+          where ch.upload_id = uploads.id and o.user_id is distinct from ${user.id})
+        returning id`,
+    );
+    // The country stays, for the shop's tax records.
+    await tx.execute(sql`
+      update orders set email = '', token = '', address = jsonb_build_object(
+        'name', 'Deleted customer', 'line1', '', 'city', '', 'postcode', '', 'country', address -> 'country')
+      where user_id = ${user.id}`);
+    await tx.execute(sql`delete from outbox where mail ->> 'to' = ${user.email}`);
+    await tx.delete(registrations).where(eq(registrations.email, user.email));
+    await tx.delete(users).where(eq(users.id, user.id));
+    return ok(erased.map(({ id }) => id));
+  });
+}

@@ -1,0 +1,40 @@
+import type { User } from '@/domain/accounts/user';
+import { limits } from '@/domain/limits';
+import { passwordChangedMail, resetMail } from '@/domain/mail/account-mail';
+import { db } from '../../client';
+import { passwordResets } from '../../schema/users';
+import { digest, newToken } from '../../tokens';
+import { queueMail } from '../mail/outbox';
+import { inMinutes, isLiveToken } from './expiry';
+import { findAccount, replacePassword, type Account } from './users';
+
+export function startReset(email: string): Promise<void> {
+  return db().transaction(async (tx) => {
+    const account = await findAccount(email, tx);
+    if (!account) return;
+    const token = newToken();
+    await tx
+      .insert(passwordResets)
+      .values({ userId: account.id, tokenHash: digest(token), expiresAt: inMinutes(limits.resetMinutes) });
+    await queueMail(tx, resetMail(email, token));
+  });
+}
+
+export async function isLiveReset(token: string): Promise<boolean> {
+  return (await db().$count(passwordResets, isLiveToken(passwordResets, token))) > 0;
+}
+
+/** Uses up a reset link. */
+export function completeReset(token: string, passwordHash: string): Promise<Account | undefined> {
+  return db().transaction(async (tx) => {
+    const [reset] = await tx.delete(passwordResets).where(isLiveToken(passwordResets, token)).returning();
+    return reset && { ...(await replacePassword(tx, reset.userId, passwordHash)), passwordHash };
+  });
+}
+
+export function savePassword(user: User, passwordHash: string, keepSession: string): Promise<void> {
+  return db().transaction(async (tx) => {
+    await replacePassword(tx, user.id, passwordHash, keepSession);
+    await queueMail(tx, passwordChangedMail(user.email));
+  });
+}

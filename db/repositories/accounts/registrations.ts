@@ -1,0 +1,46 @@
+import { eq } from 'drizzle-orm';
+import { limits } from '@/domain/limits';
+import { alreadyRegisteredMail, verificationMail } from '@/domain/mail/account-mail';
+import { db } from '../../client';
+import { registrations, users } from '../../schema/users';
+import { digest, newToken } from '../../tokens';
+import { queueMail } from '../mail/outbox';
+import { inMinutes, isLiveToken } from './expiry';
+import { claimGuestOrders, findAccount, type Account } from './users';
+
+export type Registration = Pick<Account, 'email' | 'name' | 'passwordHash'>;
+
+/** Only the owner of the address learns whether it already has an account. */
+export function startRegistration(registration: Registration): Promise<void> {
+  const { email } = registration;
+  return db().transaction(async (tx) => {
+    if (await findAccount(email, tx)) return queueMail(tx, alreadyRegisteredMail(email));
+    const token = newToken();
+    await tx
+      .insert(registrations)
+      .values({ ...registration, tokenHash: digest(token), expiresAt: inMinutes(limits.verifyHours * 60) });
+    await queueMail(tx, verificationMail(email, token));
+  });
+}
+
+export async function findRegistration(token: string): Promise<Registration | undefined> {
+  return (await db().select().from(registrations).where(isLiveToken(registrations, token)))[0];
+}
+
+/** Makes the account, unless the address has gained one meanwhile. */
+export function completeRegistration({
+  email,
+  name,
+  passwordHash,
+}: Registration): Promise<Account | undefined> {
+  return db().transaction(async (tx) => {
+    await tx.delete(registrations).where(eq(registrations.email, email));
+    const [account] = await tx
+      .insert(users)
+      .values({ email, name, passwordHash })
+      .onConflictDoNothing()
+      .returning();
+    if (account) await claimGuestOrders(tx, account);
+    return account;
+  });
+}

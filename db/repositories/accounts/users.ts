@@ -1,0 +1,61 @@
+import { and, eq, isNull, ne } from 'drizzle-orm';
+import type { Role, User } from '@/domain/accounts/user';
+import { db, only, type Database } from '../../client';
+import { orders } from '../../schema/orders';
+import { passwordResets, sessions, users } from '../../schema/users';
+import { digest } from '../../tokens';
+
+export const userColumns = { id: users.id, email: users.email, name: users.name, role: users.role };
+
+export interface Account extends User {
+  passwordHash: string;
+}
+
+export async function findAccount(email: string, database: Database = db()): Promise<Account | undefined> {
+  return (await database.select().from(users).where(eq(users.email, email)))[0];
+}
+
+export async function hasAdministrator(): Promise<boolean> {
+  return (await db().$count(users, eq(users.role, 'administrator'))) > 0;
+}
+
+/** Gives a user the orders that were placed as a guest with their address. */
+export async function claimGuestOrders(tx: Database, { id, email }: User): Promise<void> {
+  await tx
+    .update(orders)
+    .set({ userId: id })
+    .where(and(eq(orders.email, email), isNull(orders.userId)));
+}
+
+/** Sets a password, and ends every reset link and every sign-in but the one to keep. */
+export async function replacePassword(
+  tx: Database,
+  userId: number,
+  passwordHash: string,
+  keepSession = '',
+): Promise<User> {
+  const user = only(
+    await tx.update(users).set({ passwordHash }).where(eq(users.id, userId)).returning(userColumns),
+  );
+  await tx.delete(passwordResets).where(eq(passwordResets.userId, userId));
+  await tx
+    .delete(sessions)
+    .where(and(eq(sessions.userId, userId), ne(sessions.tokenHash, digest(keepSession))));
+  return user;
+}
+
+/** Makes a member of staff, or resets one. The shop's operator vouches for the address. */
+export function saveStaff(email: string, role: Role, passwordHash: string): Promise<User> {
+  return db().transaction(async (tx) => {
+    const { id } = only(
+      await tx
+        .insert(users)
+        .values({ email, name: email.slice(0, email.indexOf('@')), role, passwordHash })
+        .onConflictDoUpdate({ target: users.email, set: { role } })
+        .returning(userColumns),
+    );
+    const user = await replacePassword(tx, id, passwordHash);
+    await claimGuestOrders(tx, user);
+    return user;
+  });
+}

@@ -1,0 +1,33 @@
+import { randomUUID } from 'node:crypto';
+import { eq } from 'drizzle-orm';
+import { addStoredLines } from '@/domain/basket/add-stored-lines';
+import type { Basket } from '@/domain/basket/basket';
+import { db } from '../../client';
+import { baskets, uploads } from '../../schema/baskets';
+import { digest } from '../../tokens';
+import { loadBasket } from './load-basket';
+import { saveBasket } from './save-basket';
+import { lockBasket, type Shopper } from './shopper';
+
+/**
+ * Moves the guest's basket into the user's, and gives the result if anything moved.
+ * The guest's is deleted in the same transaction, which is what makes it happen exactly once.
+ */
+export function mergeBaskets(shopper: Required<Shopper>): Promise<Basket | undefined> {
+  return db().transaction(async (tx) => {
+    const basketId = await lockBasket(tx, shopper);
+    const [guest] = await tx
+      .select({ id: baskets.id })
+      .from(baskets)
+      .where(eq(baskets.tokenHash, digest(shopper.basketToken)))
+      .for('update');
+    if (!guest) return undefined;
+
+    const [own, incoming] = [await loadBasket(tx, basketId), await loadBasket(tx, guest.id)];
+    const merged = addStoredLines(own, incoming, randomUUID);
+    await saveBasket(tx, basketId, own, merged);
+    await tx.update(uploads).set({ basketId }).where(eq(uploads.basketId, guest.id));
+    await tx.delete(baskets).where(eq(baskets.id, guest.id));
+    return incoming.lines.some(({ removed }) => !removed) ? merged : undefined;
+  });
+}

@@ -1,0 +1,99 @@
+import { eq } from 'drizzle-orm';
+import type { z } from 'zod';
+import type { Product } from '@/domain/catalogue/product';
+import type { Impact } from '@/domain/editing/catalogue-changes';
+import { newKey } from '@/domain/editing/edit-offer';
+import type { LibraryEdit, newType } from '@/domain/editing/library-edit';
+import { checkOffer, describeOfferFault, offerOf } from '@/domain/editing/offer';
+import { fail, ok, type Failure, type Result } from '@/domain/result';
+import { only } from '../../client';
+import { content } from '../../schema/content';
+import { customisationTypes, productOptions } from '../../schema/customisations';
+import { saveListingPrices } from '../catalogue/save-products';
+import { lockVariants } from '../catalogue/save-variants';
+import { logChanges } from './change-log';
+import { countImpact } from './count-impact';
+import { editCatalogue, type Editing } from './edit-catalogue';
+import { findLibraryType } from './library';
+import { writeLibraryEdit } from './library-writes';
+import { watchProducts } from './watch-products';
+
+const NAMED_PRODUCTS = 30;
+
+function refuseBroken(products: Product[]): Failure | undefined {
+  for (const product of products) {
+    const offer = offerOf(product);
+    const [fault] = checkOffer(offer);
+    const cause = fault
+      ? describeOfferFault(offer, fault)
+      : product.variants.length === 0 && 'It would have no variant left';
+    if (cause)
+      return fail('conflict', `That would break ${product.name}, so change that product first. ${cause}.`);
+  }
+  return undefined;
+}
+
+/** Edits one type of the library, and with it every product that has offered it. */
+export function editLibrary(editing: Editing, typeId: number, edit: LibraryEdit): Promise<Result<Impact>> {
+  return editCatalogue(editing, async (tx) => {
+    const type = await findLibraryType(typeId, tx);
+    if (!type) return fail('not-found', 'That customisation is no longer there.');
+    const linked = await tx
+      .select({ id: content.id, path: content.path })
+      .from(productOptions)
+      .innerJoin(content, eq(content.id, productOptions.productId))
+      .where(eq(productOptions.typeId, typeId));
+    await lockVariants(
+      tx,
+      linked.map(({ path }) => path),
+    );
+
+    const outcome = await watchProducts(
+      tx,
+      linked.map(({ id }) => id),
+    );
+    const written = await writeLibraryEdit(tx, type, edit);
+    if (!written.ok) return written;
+    const { products, changes } = await outcome();
+    const broken = refuseBroken(products);
+    if (broken) return broken;
+
+    await saveListingPrices(tx, products);
+    const remains = (await findLibraryType(typeId, tx)) !== undefined;
+    await logChanges(
+      tx,
+      [...changes, { typeId: remains ? typeId : undefined, summary: written.value }],
+      editing.userId,
+    );
+    const names = products
+      .filter(({ id }) => changes.some(({ productId }) => productId === id))
+      .map(({ name }) => name);
+    const affected = `On ${names.slice(0, NAMED_PRODUCTS).join(', ')}${names.length > NAMED_PRODUCTS ? ' and more' : ''}`;
+    return ok({
+      changes: names.length > 0 ? [written.value, affected] : [written.value],
+      ...(await countImpact(tx, changes)),
+    });
+  });
+}
+
+/** Adds a type to the library, and gives its id. */
+export function addLibraryType(
+  userId: number,
+  { label, kind, unit }: z.infer<typeof newType>,
+): Promise<Result<number>> {
+  return editCatalogue({ userId, confirmed: true }, async (tx) => {
+    const taken = await tx.select({ key: customisationTypes.key }).from(customisationTypes);
+    const key = newKey(
+      label,
+      taken.map((type) => type.key),
+    );
+    const { id } = only(
+      await tx
+        .insert(customisationTypes)
+        .values({ key, kind, label, settings: kind === 'measure' ? { unit } : {} })
+        .returning(),
+    );
+    await logChanges(tx, [{ typeId: id, summary: `Added ${label} to the library` }], userId);
+    return ok(id);
+  });
+}

@@ -1,0 +1,61 @@
+import { sql, type SQL } from 'drizzle-orm';
+import type { OptionKind } from '@/domain/catalogue/product';
+import type { LengthUnit } from '@/domain/options/units';
+import { db, query, type Database } from '../../client';
+
+export interface LibraryValue {
+  id: number;
+  key: string;
+  label: string;
+  swatch?: string;
+  retired: boolean;
+  /** How many products offer it now. */
+  products: number;
+}
+
+export interface LibraryType extends Omit<LibraryValue, 'swatch'> {
+  kind: OptionKind;
+  unit?: LengthUnit;
+  values: LibraryValue[];
+}
+
+async function load(database: Database, where: SQL): Promise<LibraryType[]> {
+  const rows = await query<{ type: LibraryType }>(
+    database,
+    sql`select jsonb_strip_nulls(t.settings || jsonb_build_object(
+        'id', t.id, 'key', t.key, 'label', t.label, 'kind', t.kind, 'retired', t.retired_at is not null,
+        'products', (select count(*) from product_options where type_id = t.id and retired_at is null),
+        'values', (
+          select coalesce(jsonb_agg(jsonb_build_object(
+            'id', cu.id, 'key', cu.key, 'label', cu.label, 'swatch', cu.swatch, 'retired', cu.retired_at is not null,
+            'products', (
+              select count(*) from product_option_values ov join product_options o on o.id = ov.option_id
+              where ov.customisation_id = cu.id and ov.retired_at is null and o.retired_at is null)
+          ) order by cu.id), '[]')
+          from customisations cu where cu.type_id = t.id)
+      )) as type
+      from customisation_types t where ${where} order by t.retired_at is not null, lower(t.label), t.id`,
+  );
+  return rows.map(({ type }) => type);
+}
+
+export function listLibrary(database: Database = db()): Promise<LibraryType[]> {
+  return load(database, sql`true`);
+}
+
+export async function findLibraryType(
+  id: number,
+  database: Database = db(),
+): Promise<LibraryType | undefined> {
+  return (await load(database, sql`t.id = ${id}`))[0];
+}
+
+/** The products that offer a type, by name. */
+export function listProductsOffering(typeId: number, limit: number): Promise<{ id: number; name: string }[]> {
+  return query(
+    db(),
+    sql`select c.id, v.name from product_options o
+      join content c on c.id = o.product_id join content_versions v on v.id = c.current_version_id
+      where o.type_id = ${typeId} and o.retired_at is null order by lower(v.name) limit ${limit}`,
+  );
+}

@@ -1,0 +1,40 @@
+import { desc, eq, sql } from 'drizzle-orm';
+import type { Mail } from '@/domain/mail/mail';
+import { db, json, type Database } from '../../client';
+import { outbox } from '../../schema/mail';
+
+export const SEND_MAIL_TASK = 'send-mail';
+
+export type WaitingMail = typeof outbox.$inferSelect;
+
+/** Queues mail in the transaction that causes it, so that it goes if and only if that commits. */
+export async function queueMail(tx: Database, mail: Mail): Promise<void> {
+  await tx.execute(sql`
+    with queued as (insert into outbox (mail) values (${json(mail)}) returning id)
+    select graphile_worker.add_job(${SEND_MAIL_TASK}, json_build_object('id', id)) from queued`);
+}
+
+export async function findMail(id: number): Promise<WaitingMail | undefined> {
+  return (await db().select().from(outbox).where(eq(outbox.id, id)))[0];
+}
+
+export async function listOutbox(
+  page: number,
+  size: number,
+): Promise<{ total: number; items: WaitingMail[] }> {
+  const items = await db()
+    .select()
+    .from(outbox)
+    .orderBy(desc(outbox.id))
+    .limit(size)
+    .offset((page - 1) * size);
+  return { total: await db().$count(outbox), items };
+}
+
+export async function discardMail(id: number): Promise<void> {
+  await db().delete(outbox).where(eq(outbox.id, id));
+}
+
+export async function recordMailError(id: number, error: string): Promise<void> {
+  await db().update(outbox).set({ error }).where(eq(outbox.id, id));
+}

@@ -1,0 +1,78 @@
+import { randomUUID } from 'node:crypto';
+import { sql } from 'drizzle-orm';
+import { addStoredLines } from '@/domain/basket/add-stored-lines';
+import type { Basket, Edited } from '@/domain/basket/basket';
+import { checkLimits } from '@/domain/basket/check-growth';
+import { keepMends, pickLines, type PickedLine, type ReorderSource } from '@/domain/basket/reorder';
+import { isOrderNumber } from '@/domain/orders/order';
+import { fail, ok, type Result } from '@/domain/result';
+import { db, transact } from '../../client';
+import { updateBasket } from '../basket/edit-basket';
+import { loadLines } from '../basket/load-basket';
+import { lockBasket, type Shopper } from '../basket/shopper';
+import { updateSavedOrder } from '../saved-orders/manage-saved-orders';
+import { findSavedOrder, findSharedOrder } from '../saved-orders/saved-orders';
+import { mayOpenOrder, type OrderAccess } from './find-order';
+
+/** Lines that can be ordered again, and what to call them. */
+export interface Reorderable {
+  name: string;
+  basket: Basket;
+}
+
+async function findOrderLines(number: string, access: OrderAccess): Promise<Reorderable | undefined> {
+  if (!isOrderNumber(number)) return undefined;
+  const lines = sql`
+    select order_lines.*, false as removed from order_lines join orders on orders.id = order_id
+    where number = ${number} and ${mayOpenOrder(access)}`;
+  const basket = await loadLines(db(), { lines, choices: 'order_choices' });
+  return basket.lines.length > 0 ? { name: `Order ${number}`, basket } : undefined;
+}
+
+/** Loads a past, saved or shared order beside today's catalogue, if this shopper may see it. It alters nothing. */
+export async function findReorderable(
+  { userId }: Shopper,
+  source: ReorderSource,
+): Promise<Reorderable | undefined> {
+  switch (source.type) {
+    case 'order':
+      return findOrderLines(source.number, { token: source.token, userId });
+    case 'saved':
+      return userId ? findSavedOrder(userId, source.id) : undefined;
+    case 'shared':
+      return findSharedOrder(source.token);
+  }
+}
+
+interface Reorder {
+  source: ReorderSource;
+  picks?: PickedLine[];
+  /** Whether a saved order should keep what was mended. */
+  updateSaved?: boolean;
+}
+
+/** Adds lines to the basket with their drift: those picked and mended, or with no picks, all as they are. */
+export async function reorder(
+  shopper: Shopper,
+  { source, picks, updateSaved }: Reorder,
+): Promise<Result<Edited>> {
+  const found = await findReorderable(shopper, source);
+  if (!found) return fail('not-found', 'There is no such order.');
+
+  const result = await transact(async (tx) =>
+    updateBasket(tx, await lockBasket(tx, shopper), (basket) => {
+      const uploads = { ...found.basket.context.uploads, ...basket.context.uploads };
+      const available = { ...found.basket, context: { ...basket.context, uploads } };
+      const picked = picks ? pickLines(available, picks) : ok(available);
+      return picked.ok
+        ? checkLimits(basket, { basket: addStoredLines(basket, picked.value, randomUUID), notices: [] })
+        : picked;
+    }),
+  );
+  if (result.ok && picks && source.type === 'saved' && updateSaved && shopper.userId) {
+    await updateSavedOrder(shopper.userId, source.id, (saved) =>
+      ok({ basket: keepMends(saved, picks), notices: [] }),
+    );
+  }
+  return result;
+}

@@ -1,0 +1,91 @@
+import { randomUUID } from 'node:crypto';
+import { sql } from 'drizzle-orm';
+import type { PgUpdateSetSource } from 'drizzle-orm/pg-core';
+import { addStoredLines } from '@/domain/basket/add-stored-lines';
+import { applyEdit, type Edit } from '@/domain/basket/apply-edit';
+import { activeLines, type Basket, type Edited } from '@/domain/basket/basket';
+import { limits } from '@/domain/limits';
+import { fail, ok, type Result } from '@/domain/result';
+import { db, only, transact, type Database } from '../../client';
+import { baskets } from '../../schema/baskets';
+import { newToken } from '../../tokens';
+import { updateBasket } from '../basket/edit-basket';
+import { loadBasket } from '../basket/load-basket';
+import { saveBasket } from '../basket/save-basket';
+import { lockBasket, type Shopper } from '../basket/shopper';
+import { ownSavedOrders } from './saved-orders';
+
+/** Updates a user's saved order, which locks it too. */
+async function touch(
+  database: Database,
+  userId: number,
+  id: number,
+  changes: PgUpdateSetSource<typeof baskets> = {},
+): Promise<Result<{ name: string | null }>> {
+  const [row] = await database
+    .update(baskets)
+    .set({ ...changes, updatedAt: sql`now()` })
+    .where(ownSavedOrders(userId, id))
+    .returning({ name: baskets.name });
+  return row ? ok(row) : fail('not-found', 'That saved order is no longer there.');
+}
+
+async function saveCopy(tx: Database, userId: number, name: string, source: Basket): Promise<Result<number>> {
+  if ((await tx.$count(baskets, ownSavedOrders(userId))) >= limits.savedOrders) {
+    return fail(
+      'too-large',
+      `You can keep at most ${limits.savedOrders} saved orders. Please delete one first.`,
+    );
+  }
+  const { id } = only(await tx.insert(baskets).values({ userId, name }).returning({ id: baskets.id }));
+  const empty = { ...source, lines: [] };
+  await saveBasket(tx, id, empty, addStoredLines(empty, source, randomUUID));
+  return ok(id);
+}
+
+/** Saves a copy of the basket, which stays as it is. Gives the saved order's id. */
+export function saveBasketAs(shopper: Required<Shopper>, name: string): Promise<Result<number>> {
+  return transact(async (tx) => {
+    const basket = await loadBasket(tx, await lockBasket(tx, shopper));
+    if (activeLines(basket).length === 0)
+      return fail('basket-empty', 'Your basket is empty, so there is nothing to save.');
+    return saveCopy(tx, shopper.userId, name, basket);
+  });
+}
+
+export function duplicateSavedOrder(userId: number, id: number): Promise<Result<number>> {
+  return transact(async (tx) => {
+    const original = await touch(tx, userId, id);
+    return original.ok
+      ? saveCopy(tx, userId, `${original.value.name} (copy)`, await loadBasket(tx, id))
+      : original;
+  });
+}
+
+export function updateSavedOrder(
+  userId: number,
+  id: number,
+  rule: (basket: Basket) => Result<Edited>,
+): Promise<Result<Edited>> {
+  return transact(async (tx) => {
+    const locked = await touch(tx, userId, id);
+    return locked.ok ? updateBasket(tx, id, rule) : locked;
+  });
+}
+
+export function editSavedOrder(userId: number, id: number, edit: Edit): Promise<Result<Edited>> {
+  return updateSavedOrder(userId, id, (basket) => applyEdit(basket, edit, randomUUID()));
+}
+
+export function renameSavedOrder(userId: number, id: number, name: string): Promise<Result<unknown>> {
+  return touch(db(), userId, id, { name });
+}
+
+/** Sharing again after stopping makes a new link, so the old one stays dead. */
+export function setSharing(userId: number, id: number, shared: boolean): Promise<Result<unknown>> {
+  return touch(db(), userId, id, { shareToken: shared ? sql`coalesce(share_token, ${newToken()})` : null });
+}
+
+export async function deleteSavedOrder(userId: number, id: number): Promise<void> {
+  await db().delete(baskets).where(ownSavedOrders(userId, id));
+}

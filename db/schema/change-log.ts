@@ -1,0 +1,21 @@
+import { index, integer, pgTable, text } from 'drizzle-orm/pg-core';
+import { createdAt, id } from './columns';
+import { content } from './content';
+import { customisationTypes } from './customisations';
+import { formerUserId } from './users';
+
+/** Who changed what among options, values and variants, which have no versions. */
+export const changeLog = pgTable(
+  'change_log',
+  {
+    id: id(),
+    source: text().$type<'admin' | 'import'>().notNull(),
+    userId: formerUserId(),
+    /** A change is to one product, or to a type in the library. */
+    productId: integer().references(() => content.id),
+    typeId: integer().references(() => customisationTypes.id, { onDelete: 'set null' }),
+    summary: text().notNull(),
+    createdAt: createdAt(),
+  },
+  (table) => [index().on(table.productId), index().on(table.typeId)],
+);

@@ -1,0 +1,52 @@
+import { index, integer, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
+import type { Role } from '@/domain/accounts/user';
+import type { Address } from '@/domain/orders/address';
+import { createdAt, id, instant } from './columns';
+
+export const users = pgTable('users', {
+  id: id(),
+  /** In lower case. */
+  email: text().notNull().unique(),
+  name: text().notNull(),
+  passwordHash: text().notNull(),
+  role: text().$type<Role>().notNull().default('customer'),
+  createdAt: createdAt(),
+});
+
+/** For a row that goes when its user does. */
+export const ownerId = () => integer().references(() => users.id, { onDelete: 'cascade' });
+
+/** For a row that outlives its user. */
+export const formerUserId = () => integer().references(() => users.id, { onDelete: 'set null' });
+
+/** Tokens are kept only as hashes, so that a copy of the database signs nobody in. */
+const token = () => ({ tokenHash: text().primaryKey(), expiresAt: instant().notNull() });
+
+/** An account in waiting. Each attempt has its own row, so a stranger's attempt cannot alter the owner's. */
+export const registrations = pgTable(
+  'registrations',
+  { ...token(), email: text().notNull(), name: text().notNull(), passwordHash: text().notNull() },
+  (table) => [index().on(table.email)],
+);
+
+export const sessions = pgTable('sessions', { ...token(), userId: ownerId().notNull() }, (table) => [
+  index().on(table.userId),
+]);
+
+export const passwordResets = pgTable(
+  'password_resets',
+  { ...token(), userId: ownerId().notNull() },
+  (table) => [index().on(table.userId)],
+);
+
+export const addresses = pgTable(
+  'addresses',
+  { id: id(), userId: ownerId().notNull(), address: jsonb().$type<Address>().notNull() },
+  (table) => [index().on(table.userId)],
+);
+
+export const rateLimits = pgTable('rate_limits', {
+  key: text().primaryKey(),
+  attempts: integer().notNull(),
+  expiresAt: instant().notNull(),
+});

@@ -1,0 +1,25 @@
+import { z } from 'zod';
+import { limits } from '../limits';
+import { email, typedLine } from '../typed-text';
+
+const MAX_PASSWORD = 200;
+
+/** Normalised, so that an accent typed on a phone matches the same one typed on a desktop. */
+const password = z
+  .string('Enter your password.')
+  .normalize('NFKC')
+  .max(MAX_PASSWORD, `Use at most ${MAX_PASSWORD} characters.`);
+const currentPassword = password.min(1, 'Enter your password.');
+const newPassword = password.min(
+  limits.shortestPassword,
+  `Use at least ${limits.shortestPassword} characters.`,
+);
+const token = typedLine('That link is incomplete.');
+
+export const registration = z.object({ name: typedLine('Enter your name.'), email, password: newPassword });
+export const verification = z.object({ token, password: currentPassword });
+export const credentials = z.object({ email, password: currentPassword });
+export const resetRequest = z.object({ email });
+export const passwordReset = z.object({ token, password: newPassword });
+export const passwordChange = z.object({ currentPassword, password: newPassword });
+export const accountDeletion = z.object({ confirmPassword: currentPassword });

@@ -1,0 +1,72 @@
+import { issueMessages, type OptionInput } from '../options/selections';
+import { unitPrice } from '../pricing/price-rules';
+import { fail, invalid, ok, type FieldErrors, type Result } from '../result';
+import { applyEdit, type Edit } from './apply-edit';
+import { activeLines, productOf, type Basket, type Line } from './basket';
+import { changeOptions } from './change-options';
+import { isQuantity, QUANTITY_RULE } from './check-growth';
+import { lineToday } from './drift';
+
+/** Where the lines to order again come from. */
+export type ReorderSource =
+  | { type: 'order'; number: string; token?: string | null }
+  | { type: 'saved'; id: number }
+  | { type: 'shared'; token: string };
+
+/** A line to order again, with whatever the shopper mended on the review screen. */
+export interface PickedLine {
+  lineId: string;
+  quantity: number;
+  options: OptionInput;
+}
+
+/** The review screen holds many lines in one form, so each line's fields and errors start with this. */
+export function linePrefix(lineId: string): string {
+  return `${lineId}:`;
+}
+
+/** What a line cost each when it was last seen. */
+export function priceThen(line: Line): number {
+  return unitPrice(line.basePrice, line.customisations);
+}
+
+function mend(source: Basket, line: Line, { quantity, options }: PickedLine): Result<Line> {
+  const product = productOf(source, line);
+  if (!product.available) return fail('invalid', `${line.name} is no longer sold.`, 'quantity');
+  if (!isQuantity(quantity)) return fail('invalid', QUANTITY_RULE, 'quantity');
+  const changed = changeOptions(line, product, options, source.context);
+  if (!changed.ok) return changed;
+  const { issues } = lineToday(changed.value.line, product, source.context);
+  return Object.keys(issues).length > 0
+    ? invalid(issueMessages(issues))
+    : ok({ ...changed.value.line, quantity });
+}
+
+/** The picked lines, mended. It is refused while any of them still has an option that cannot be made. */
+export function pickLines(source: Basket, picks: PickedLine[]): Result<Basket> {
+  if (picks.length === 0) return fail('invalid', 'Tick at least one line to order again.');
+  const lines: Line[] = [];
+  const errors: FieldErrors = {};
+  for (const pick of picks) {
+    const line = activeLines(source).find(({ id }) => id === pick.lineId);
+    if (!line) return fail('not-found', 'One of those lines is no longer there. Please reload the page.');
+    const mended = mend(source, line, pick);
+    if (mended.ok) lines.push(mended.value);
+    else
+      for (const [key, message] of Object.entries(mended.problem.fields ?? {}))
+        errors[linePrefix(line.id) + key] = message;
+  }
+  return Object.keys(errors).length > 0 ? invalid(errors) : ok({ ...source, lines });
+}
+
+/** Writes what was mended and seen on the review screen back to a saved order. Its quantities stay as saved. */
+export function keepMends(saved: Basket, picks: PickedLine[]): Basket {
+  const edits = picks.flatMap(({ lineId, options }): Edit[] => [
+    { type: 'change', lineId, options },
+    { type: 'accept', lineId },
+  ]);
+  return edits.reduce((basket, edit) => {
+    const result = applyEdit(basket, edit, '');
+    return result.ok ? result.value.basket : basket;
+  }, saved);
+}

@@ -1,0 +1,12 @@
+import { deleteAccount } from '@/db/repositories/accounts/delete-account';
+import type { User } from '@/domain/accounts/user';
+import type { Result } from '@/domain/result';
+import { deleteUploadFiles } from '../uploads/upload-files';
+import { confirmPassword } from './check-password';
+
+export async function closeAccount(user: User, password: string, client: string): Promise<Result<unknown>> {
+  const confirmed = await confirmPassword(user.email, password, 'confirmPassword', client);
+  const deleted = confirmed.ok ? await deleteAccount(user) : confirmed;
+  if (deleted.ok) await Promise.all(deleted.value.map(deleteUploadFiles));
+  return deleted;
+}

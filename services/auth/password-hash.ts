@@ -1,0 +1,16 @@
+import { hash, verify } from '@node-rs/argon2';
+
+/** Argon2id, with the library's defaults: 19 MiB and two passes. */
+export function hashPassword(password: string): Promise<string> {
+  return hash(password);
+}
+
+/** With no hash to check against it takes as long as with one, so that timing does not reveal who has an account. */
+export async function isPasswordOf(
+  owner: { passwordHash: string } | undefined,
+  password: string,
+): Promise<boolean> {
+  if (owner) return verify(owner.passwordHash, password);
+  await hash(password);
+  return false;
+}

@@ -1,0 +1,42 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import { completeReset, isLiveReset, savePassword, startReset } from '@/db/repositories/accounts/passwords';
+import type { Account } from '@/db/repositories/accounts/users';
+import type { User } from '@/domain/accounts/user';
+import { fail, ok, type Result } from '@/domain/result';
+import { confirmPassword } from './check-password';
+import { hashPassword } from './password-hash';
+import { forgiveWrongPasswords, limitRate } from './rate-limit';
+
+/** Longer than queueing a mail takes, so that the time of the answer does not say whether one was queued. */
+const EVEN_ANSWER_MS = 250;
+
+export async function requestReset(email: string, client: string): Promise<Result<undefined>> {
+  const limited = await limitRate('reset', email, client);
+  if (limited) return limited;
+  await Promise.all([startReset(email), delay(EVEN_ANSWER_MS)]);
+  return ok(undefined);
+}
+
+export async function resetPassword({
+  token,
+  password,
+}: {
+  token: string;
+  password: string;
+}): Promise<Result<Account>> {
+  const account = (await isLiveReset(token)) && (await completeReset(token, await hashPassword(password)));
+  if (!account) return fail('not-found', 'That link has been used or has expired. Please ask for another.');
+  await forgiveWrongPasswords(account.email);
+  return ok(account);
+}
+
+/** Changes a password, and ends every sign-in but the one that asked. */
+export async function changePassword(
+  { user, token }: { user: User; token: string },
+  { currentPassword, password }: { currentPassword: string; password: string },
+  client: string,
+): Promise<Result<unknown>> {
+  const confirmed = await confirmPassword(user.email, currentPassword, 'currentPassword', client);
+  if (confirmed.ok) await savePassword(user, await hashPassword(password), token);
+  return confirmed;
+}

@@ -1,0 +1,39 @@
+import {
+  completeRegistration,
+  findRegistration,
+  startRegistration,
+} from '@/db/repositories/accounts/registrations';
+import type { Account } from '@/db/repositories/accounts/users';
+import { fail, ok, type Result } from '@/domain/result';
+import { checkPassword } from './check-password';
+import { hashPassword } from './password-hash';
+import { limitRate } from './rate-limit';
+
+const DEAD_LINK = 'That link has been used or has expired. Please sign in, or register again.';
+
+export async function register(
+  { email, name, password }: { email: string; name: string; password: string },
+  client: string,
+): Promise<Result<undefined>> {
+  const limited = await limitRate('register', email, client);
+  if (limited) return limited;
+  await startRegistration({ email, name, passwordHash: await hashPassword(password) });
+  return ok(undefined);
+}
+
+/**
+ * Finishes a registration. It wants the password as well as the link: otherwise a stranger could register someone's
+ * address, and be given their past orders when they followed the link out of curiosity.
+ */
+export async function verifyAddress(
+  { token, password }: { token: string; password: string },
+  client: string,
+): Promise<Result<Account>> {
+  const registration = await findRegistration(token);
+  if (!registration) return fail('not-found', DEAD_LINK);
+  const wrong = { detail: 'That is not the password you registered with.', field: 'password' };
+  const checked = await checkPassword(registration, { email: registration.email, password, client }, wrong);
+  if (!checked.ok) return checked;
+  const account = await completeRegistration(registration);
+  return account ? ok(account) : fail('not-found', DEAD_LINK);
+}

@@ -1,0 +1,57 @@
+import { cookies } from 'next/headers';
+import NextAuth from 'next-auth';
+import Credentials from 'next-auth/providers/credentials';
+import { createSession, deleteSession, findSessionUser } from '@/db/repositories/accounts/sessions';
+import type { Account } from '@/db/repositories/accounts/users';
+import type { User } from '@/domain/accounts/user';
+import { limits } from '@/domain/limits';
+import { secret } from '../secrets';
+import { siteUrl } from '../settings';
+
+// The only module that knows of next-auth. Its cookie seals one thing, the token of a row in `sessions`,
+// so a sign-in can be ended from elsewhere. None of its routes is mounted: the server actions are the only way in.
+
+let authSecret: string | undefined;
+
+const isSecure = (): boolean => siteUrl().protocol === 'https:';
+const cookieName = (): string => (isSecure() ? '__Host-session' : 'session');
+
+const { auth, signIn, signOut } = NextAuth(() => ({
+  secret: (authSecret ??= process.env.AUTH_SECRET || secret('auth-secret')),
+  trustHost: true,
+  useSecureCookies: isSecure(),
+  cookies: { sessionToken: { name: cookieName() } },
+  session: { strategy: 'jwt', maxAge: limits.sessionDays * 24 * 60 * 60 },
+  providers: [
+    Credentials({
+      authorize: async ({ token }) =>
+        typeof token === 'string' && (await findSessionUser(token)) ? { id: token } : null,
+    }),
+  ],
+  callbacks: { session: ({ session, token }) => ({ ...session, user: { id: token.sub } }) },
+}));
+
+export interface Session {
+  user: User;
+  token: string;
+}
+
+export async function readSession(): Promise<Session | undefined> {
+  if (!(await cookies()).has(cookieName())) return undefined;
+  const token = (await auth())?.user?.id;
+  const user = token && (await findSessionUser(token));
+  return user ? { user, token } : undefined;
+}
+
+/** Signs in someone who has proved who they are. Says whether it could. */
+export async function startSession(account: Account): Promise<boolean> {
+  const token = await createSession(account);
+  if (token) await signIn('credentials', { token, redirect: false, redirectTo: '/' });
+  return token !== undefined;
+}
+
+export async function endSession(): Promise<void> {
+  const session = await readSession();
+  if (session) await deleteSession(session.token);
+  await signOut({ redirect: false, redirectTo: '/' });
+}

@@ -1,0 +1,25 @@
+import { run, type Runner, type TaskList } from 'graphile-worker';
+import { connectionUrl } from '@/db/client';
+import { queueLogger } from '@/db/queue-logger';
+import { SEND_MAIL_TASK } from '@/db/repositories/mail/outbox';
+import { sendMail } from '../mail/send-mail';
+import { smtpUrl } from '../settings';
+import { tidyUp } from './tidy-up';
+
+/** Runs queued and scheduled jobs in this process. */
+export function startWorker(): Promise<Runner> {
+  const taskList: TaskList = { 'tidy-up': tidyUp };
+  // With no mail server the task is not offered, so its jobs wait, and go once there is one.
+  const smtp = smtpUrl();
+  if (smtp) taskList[SEND_MAIL_TASK] = (payload) => sendMail((payload as { id: number }).id, smtp);
+
+  return run({
+    connectionString: connectionUrl(),
+    taskList,
+    crontab: '17 * * * * tidy-up',
+    concurrency: 2,
+    maxPoolSize: 4,
+    noHandleSignals: true,
+    logger: queueLogger,
+  });
+}
