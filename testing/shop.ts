@@ -17,6 +17,7 @@ import type { CatalogueProduct } from '@/domain/catalogue/schema';
 import type { Archive } from '@/domain/editing/edit-offer';
 import { offerOf, type Offer } from '@/domain/editing/offer';
 import type { OptionInput } from '@/domain/options/selections';
+import { hashPassword } from '@/services/auth/password-hash';
 import { accepted, checkout, listed, sampleCatalogue } from './samples';
 
 export async function stockSamples() {
@@ -55,9 +56,11 @@ export function newShopper(userId?: number) {
   };
 }
 
+let unusedPassword: Promise<string> | undefined;
+
 /** A user who is signed in. */
 export async function newCustomer(email = `${randomUUID()}@example.com`, role: Role = 'customer') {
-  const user = await saveStaff(email, role, 'no password');
+  const user = await saveStaff(email, role, await (unusedPassword ??= hashPassword(randomUUID())));
   return { ...newShopper(user.id), user };
 }
 

@@ -8,6 +8,7 @@ import { requireUser } from '../../viewer';
 import { privateMetadata } from '../metadata';
 import { signOutAction } from '../sign-in/actions';
 
+export const dynamic = 'force-dynamic';
 export const metadata = privateMetadata('Your orders');
 
 const SIZE = 20;

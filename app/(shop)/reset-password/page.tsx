@@ -8,6 +8,7 @@ import { queryValue, type QueryProps } from '../../page-props';
 import { privateMetadata } from '../metadata';
 import { requestResetAction, resetPasswordAction } from './actions';
 
+export const dynamic = 'force-dynamic';
 export const metadata = privateMetadata('Reset your password');
 
 export default async function ResetPasswordPage(props: QueryProps): Promise<ReactNode> {

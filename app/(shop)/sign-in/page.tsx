@@ -11,6 +11,7 @@ import { currentSession } from '../../viewer';
 import { privateMetadata } from '../metadata';
 import { signInAction } from './actions';
 
+export const dynamic = 'force-dynamic';
 export const metadata = privateMetadata('Sign in');
 
 export default async function SignInPage(props: QueryProps): Promise<ReactNode> {

@@ -8,6 +8,7 @@ import { queryValue, type QueryProps } from '../../page-props';
 import { privateMetadata } from '../metadata';
 import { verifyAction } from './actions';
 
+export const dynamic = 'force-dynamic';
 export const metadata = privateMetadata('Confirm your address');
 
 export default async function VerifyPage(props: QueryProps): Promise<ReactNode> {

@@ -4,7 +4,7 @@ import { describeValueOffer } from '@/domain/pricing/describe-value';
 import { FieldGroup, SelectField } from '../../ui/field';
 import { joinNotes, type InputProps } from './input-props';
 import { Dot, Tile, TILE_GRID } from './tile';
-import { SUGGESTED, useSuggestedFirst } from './use-suggested-first';
+import { useSuggestedFirst } from './use-suggested-first';
 
 /** Beyond this many, plain values go in a drop-down. */
 const MAX_TILES = 12;
@@ -20,10 +20,8 @@ export function ChoiceInput({
   const { values, suggested } = useSuggestedFirst(option, [current]);
   const choices = values.map((value) => ({
     ...value,
-    note: joinNotes(
-      suggested.includes(value) && SUGGESTED,
-      describeValueOffer(form.product, option, value, form.configuration.selections, form.context),
-    ),
+    suggested: suggested.includes(value),
+    note: describeValueOffer(form.product, option, value, form.configuration.selections, form.context),
   }));
 
   if (choices.length > MAX_TILES && !choices.some(({ swatch }) => swatch)) {
@@ -36,16 +34,19 @@ export function ChoiceInput({
         onChange={(event) => onChange(event.target.value)}
       >
         <option value="">{option.required ? 'Choose…' : 'None'}</option>
-        {choices.map(({ key, label, note }) => (
+        {choices.map(({ key, label, note, suggested }) => (
           <option key={key} value={key}>
-            {note ? `${label} (${note})` : label}
+            {joinNotes(label, suggested && 'Suggested', note)}
           </option>
         ))}
       </SelectField>
     );
   }
 
-  const asDots = option.required && choices.every(({ swatch, note }) => swatch?.startsWith('#') && !note);
+  const asDots =
+    option.required &&
+    suggested.length === 0 &&
+    choices.every(({ swatch, note }) => swatch?.startsWith('#') && !note);
   const Choice = asDots ? Dot : Tile;
   const radio = (key: string) => ({
     type: 'radio',
@@ -58,8 +59,8 @@ export function ChoiceInput({
     <FieldGroup {...field} aside={asDots ? (findValue(option, current)?.label ?? field.aside) : field.aside}>
       <div className={asDots ? 'flex flex-wrap gap-1' : TILE_GRID}>
         {!option.required && <Tile label="None" {...radio('')} />}
-        {choices.map(({ key, label, note, swatch }) => (
-          <Choice key={key} label={label} swatch={swatch} {...(note && { note })} {...radio(key)} />
+        {choices.map(({ key, label, note, suggested, swatch }) => (
+          <Choice key={key} {...{ label, note, suggested, swatch }} {...radio(key)} />
         ))}
       </div>
     </FieldGroup>

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { describeRule } from '@/domain/pricing/describe-rule';
 import { FieldGroup } from '../../ui/field';
-import { joinNotes, type InputProps } from './input-props';
+import type { InputProps } from './input-props';
 import { Tile, TILE_GRID } from './tile';
-import { SUGGESTED, useSuggestedFirst } from './use-suggested-first';
+import { useSuggestedFirst } from './use-suggested-first';
 
 export function MultiInput({ option, form, name, values, onChange, field }: InputProps): ReactNode {
   const { values: onOffer, suggested } = useSuggestedFirst(option, values);
@@ -23,15 +23,9 @@ export function MultiInput({ option, form, name, values, onChange, field }: Inpu
             name={name}
             value={key}
             label={label}
-            note={
-              retired
-                ? 'No longer offered'
-                : joinNotes(
-                    suggested.some((value) => value.key === key) && SUGGESTED,
-                    describeRule(price, form.context),
-                  )
-            }
+            note={retired ? 'No longer offered' : describeRule(price, form.context)}
             swatch={swatch}
+            suggested={suggested.some((value) => value.key === key)}
             checked={values.includes(key)}
             onChange={({ target }) =>
               onChange(target.checked ? [...values, key] : values.filter((other) => other !== key))

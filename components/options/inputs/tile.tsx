@@ -5,6 +5,8 @@ import { Swatch } from '../swatch';
 interface TileProps extends ComponentProps<'input'> {
   label: string;
   note?: string;
+  /** Marks the editor's replacement for something retired. */
+  suggested?: boolean;
   swatch?: string;
 }
 
@@ -13,9 +15,9 @@ const INPUT = 'peer absolute inset-0 size-full cursor-pointer appearance-none op
 const FOCUS =
   'relative has-focus-visible:outline-2 has-focus-visible:outline-offset-2 has-focus-visible:outline-ink';
 
-export const TILE_GRID = 'grid grid-cols-2 gap-2 sm:grid-cols-[repeat(auto-fill,minmax(10rem,1fr))]';
+export const TILE_GRID = 'grid grid-cols-[repeat(auto-fill,minmax(9.25rem,1fr))] gap-2';
 
-export function Tile({ label, note, swatch, ...input }: TileProps): ReactNode {
+export function Tile({ label, note, suggested, swatch, ...input }: TileProps): ReactNode {
   return (
     <label
       className={`${FOCUS} flex min-h-12 min-w-12 items-center gap-2 rounded-lg border border-edge/60 bg-white px-2.5 py-1.5 hover:border-ink has-checked:border-ink has-checked:ring-1 has-checked:ring-ink forced-colors:has-checked:border-4`}
@@ -29,6 +31,7 @@ export function Tile({ label, note, swatch, ...input }: TileProps): ReactNode {
       {swatch && <Swatch swatch={swatch} className="size-8" />}
       <span className="min-w-0 leading-tight">
         <span className="block text-[0.9375rem] font-medium">{label}</span>{' '}
+        {suggested && <span className="block text-[0.8125rem] font-semibold text-good">Suggested</span>}{' '}
         {note && <span className="block text-[0.8125rem] text-muted">{note}</span>}
       </span>
     </label>
@@ -36,7 +39,13 @@ export function Tile({ label, note, swatch, ...input }: TileProps): ReactNode {
 }
 
 /** A value that its colour speaks for. */
-export function Dot({ label, swatch = '', ...input }: TileProps): ReactNode {
+export function Dot({
+  label,
+  note: _note,
+  suggested: _suggested,
+  swatch = '',
+  ...input
+}: TileProps): ReactNode {
   return (
     <label
       title={label}

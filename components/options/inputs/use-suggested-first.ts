@@ -1,8 +1,6 @@
 import { useState } from 'react';
 import { findReplacement, offered, type ProductOption, type ProductValue } from '@/domain/catalogue/product';
 
-export const SUGGESTED = 'Suggested';
-
 /** An option's values, led by the editor's replacements for the retired ones that the input opened with. */
 export function useSuggestedFirst(
   option: ProductOption,
