@@ -3,16 +3,19 @@ import path from 'node:path';
 /** @param {string} key */
 const query = (key) => ({ type: /** @type {const} */ ('query'), key, value: `(?<${key}>[\\w-]+)` });
 
-/** A cached page cannot read its query string, so a listing's sort and page become part of an inner path. */
-const listings = [
-  { source: '/products', rest: '' },
-  { source: '/categories/:path+', rest: '/:path+' },
-].flatMap(({ source, rest }) => [
-  { source, has: [query('sort'), query('page')], destination: `/listing/:sort/:page${rest}` },
-  { source, has: [query('sort')], destination: `/listing/:sort/1${rest}` },
-  { source, has: [query('page')], destination: `/listing/featured/:page${rest}` },
-  { source, destination: `/listing/featured/1${rest}` },
-]);
+/** Routes with a dynamic segment, which a rewrite would otherwise get to first. */
+const OWN_ROUTES =
+  '_next|admin|api|calendar|feeds|files|uncached|media|orders|preview|saved-orders|shared|sitemaps|uploads';
+const PUBLIC_PAGE = `/:path((?!(?:${OWN_ROUTES})(?:/|$)).+)`;
+
+/** What makes a public page differ from the one in the cache: a sign-in, a product's options, or a list's filters. */
+const personal = [
+  ...['session', '__Host-session'].map((key) => ({ type: /** @type {const} */ ('cookie'), key })),
+  ...['custom', 'min', 'max', 'available', 'option'].map((key) => ({
+    type: /** @type {const} */ ('query'),
+    key,
+  })),
+];
 
 /** @type {import('next').NextConfig} */
 const config = {
@@ -32,13 +35,19 @@ const config = {
 
   redirects: async () => [
     { source: '/products/view/:path+', destination: '/products/:path+', permanent: true },
+
     { source: '/home', destination: '/', permanent: true },
   ],
 
   rewrites: async () => [
-    ...listings,
-    // An address that carries options is rendered on demand, so that it works without JavaScript.
-    { source: '/products/:path+', has: [query('custom')], destination: '/customise/:path+' },
+    ...personal.flatMap((sign) => [
+      { source: '/', has: [sign], destination: '/uncached' },
+      { source: PUBLIC_PAGE, has: [sign], destination: '/uncached/:path' },
+    ]),
+    // A cached page cannot read its query string, so a list's sort and page become part of its path.
+    { source: PUBLIC_PAGE, has: [query('sort'), query('page')], destination: '/:path/~/:sort/:page' },
+    { source: PUBLIC_PAGE, has: [query('sort')], destination: '/:path/~/:sort/1' },
+    { source: PUBLIC_PAGE, has: [query('page')], destination: '/:path/~/featured/:page' },
   ],
 
   headers: async () => [

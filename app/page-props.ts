@@ -19,3 +19,11 @@ export async function queryValue({ searchParams }: QueryProps, name: string): Pr
 export async function queryPage(props: QueryProps): Promise<number> {
   return parsePageNumber(await queryValue(props, 'page')) ?? 1;
 }
+
+export async function queryOf({ searchParams }: QueryProps): Promise<URLSearchParams> {
+  return new URLSearchParams(
+    Object.entries(await searchParams).flatMap(([name, values = []]) =>
+      [values].flat().map((value) => [name, value]),
+    ),
+  );
+}

@@ -92,3 +92,8 @@ export function json(value: unknown): SQL {
 export function list(values: readonly (string | number)[], type: 'int' | 'text' | 'uuid'): SQL {
   return sql`array(select jsonb_array_elements_text(${json(values)})::${sql.raw(type)})`;
 }
+
+/** A `like` pattern for text that has this in it, wildcards and all. */
+export function containing(text: string): string {
+  return `%${text.trim().replace(/[\\%_]/g, '\\$&')}%`;
+}

@@ -29,3 +29,25 @@ export function formatInstant(
 ): string {
   return instant.toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short', timeZone });
 }
+
+export function isTimeZone(name: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat('en', { timeZone: name }));
+  } catch {
+    return false;
+  }
+}
+
+/** What the clocks of a time zone show at an instant, as YYYY-MM-DDTHH:MM. */
+export function clockIn(timeZone: string, instant: Date): string {
+  return `${dateIn(timeZone, instant)}T${instant.toLocaleTimeString('en-GB', { timeZone, hour: '2-digit', minute: '2-digit', hourCycle: 'h23' })}`;
+}
+
+/** The instant at which the clocks of a time zone show this date and time. */
+export function instantIn(timeZone: string, date: string, time: string): Date {
+  const wanted = Date.parse(`${date}T${time}Z`);
+  // The second pass corrects a first guess that fell on the other side of a change of the clocks.
+  const correct = (guess: number): number =>
+    guess + wanted - Date.parse(`${clockIn(timeZone, new Date(guess))}Z`);
+  return new Date(correct(correct(wanted)));
+}

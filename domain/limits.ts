@@ -16,6 +16,7 @@ export const limits = {
   valuesPerOption: 500,
   variantsPerProduct: 2_000,
   textLength: 1_000,
+  bodyLength: 500_000,
   measure: 1_000_000,
   uploadBytes: 25 * 1024 * 1024,
   uploadPixels: 120_000_000,

@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { typeInfos } from '@/db/content-types/registry';
 import { exportCatalogue } from '@/db/repositories/catalogue/export-catalogue';
+import { listOfType } from '@/db/repositories/content/cards';
 import { accepted } from '@/testing/samples';
 import { fillNewShop } from './first-run';
 import { importFile } from './import-file';
@@ -12,6 +14,7 @@ test('the demo uses every kind of option, and every picture it names exists', as
 
   expect(demo.products.length).toBeGreaterThanOrEqual(12);
   expect(new Set(demo.products.flatMap(({ options }) => options!.map(({ kind }) => kind))).size).toBe(8);
+  for (const { type } of typeInfos) expect((await listOfType(type)).total, type).toBeGreaterThan(0);
   expect(pictures.filter((src) => !existsSync(`public${src}`))).toEqual([]);
 });
 

@@ -50,7 +50,7 @@ export function withdraw(product: CatalogueProduct, optionKey: string, key: stri
 export function loaded(path: string): Product {
   const { options = [], ...product } = listed(path);
   return previewProduct(
-    { id: Number(product.legacyId), path, name: product.name, images: [] },
+    { id: Number(product.legacyId), path, url: `/products/${path}`, name: product.name, images: [] },
     { ...product, options, replacements: [] },
   );
 }

@@ -2,7 +2,10 @@ import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { Footer } from '@/components/layout/footer';
 import { Header } from '@/components/layout/header';
+import { Theme } from '@/components/layout/theme';
 import { getMenu } from '@/db/repositories/content/navigation';
+import { appearanceOf } from '@/db/repositories/shop/settings';
+import { isOn } from '@/domain/appearance';
 import { siteUrl } from '@/services/settings';
 import { currentShop } from '../current-shop';
 
@@ -17,14 +20,16 @@ export async function generateMetadata(): Promise<Metadata> {
 
 /** Part of every cached page, so nothing personal belongs here. */
 export default async function ShopLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
-  const [{ name, tagline }, menu] = await Promise.all([currentShop(), getMenu()]);
+  const [shop, menu] = await Promise.all([currentShop(), getMenu()]);
+  const appearance = appearanceOf(shop);
   return (
     <>
-      <Header name={name} menu={menu} />
+      <Theme {...appearance} />
+      <Header name={shop.name} menu={menu} appearance={appearance} searchable={isOn(shop, 'search')} />
       <main id="main" className="flex-1">
         {children}
       </main>
-      <Footer name={name} tagline={tagline} menu={menu} />
+      <Footer name={shop.name} tagline={shop.tagline} menu={menu} appearance={appearance} />
     </>
   );
 }

@@ -1,6 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { AdminShell } from '@/components/admin/admin-shell';
+import { listEnabledTypes } from '@/db/repositories/content/types';
 import { hasRole } from '@/domain/accounts/user';
 import { signOutAction } from '../(shop)/sign-in/actions';
 import { currentShop } from '../current-shop';
@@ -14,7 +15,12 @@ export default async function AdminLayout({ children }: { children: ReactNode })
   const user = (await currentSession())?.user;
   if (!user || !hasRole(user, 'editor')) return <main>{children}</main>;
   return (
-    <AdminShell shopName={(await currentShop()).name} user={user} signOut={signOutAction}>
+    <AdminShell
+      shopName={(await currentShop()).name}
+      user={user}
+      types={await listEnabledTypes()}
+      signOut={signOutAction}
+    >
       {children}
     </AdminShell>
   );

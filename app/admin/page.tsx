@@ -14,8 +14,8 @@ export default async function OverviewPage(): Promise<ReactNode> {
     currentShop(),
   ]);
   const figures = {
-    Products: overview.products,
-    Customisations: overview.customisations,
+    'Orders awaiting payment': overview.unpaidOrders,
+    'Comments to approve': overview.waitingComments,
     'Open baskets': overview.baskets,
     'Saved orders': overview.savedOrders,
   };

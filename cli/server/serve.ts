@@ -1,5 +1,6 @@
 import { once } from 'node:events';
-import { createServer, type Server } from 'node:http';
+import { createServer, type Server, type ServerResponse } from 'node:http';
+import onHeaders from 'on-headers';
 import { onPublicChange } from '@/db/changes';
 import { emptyPageCache } from '@/services/cache/page-cache.js';
 import { probePort } from '@/services/free-port';
@@ -35,6 +36,15 @@ function escapeStrayPercents(url: string): string {
   }
 }
 
+/**
+ * Next offers its cached pages and redirects to other caches for a year. They would not hear of a change, and
+ * would show the visitors' page to someone signed in, so they are told to ask each time.
+ */
+function keepOutOfSharedCaches(this: ServerResponse): void {
+  if (String(this.getHeader('Cache-Control')).includes('s-maxage'))
+    this.setHeader('Cache-Control', 'no-cache');
+}
+
 /** Lets requests under way finish, but not for ever. */
 async function drain(server: Server): Promise<void> {
   const closed = once(server.close(), 'close');
@@ -58,6 +68,7 @@ export async function serve({ dev }: { dev: boolean }): Promise<void> {
   const nameClient = clientNamer();
   server.on('request', (request, response) => {
     nameClient(request);
+    onHeaders(response, keepOutOfSharedCaches);
     request.url = escapeStrayPercents(request.url ?? '/');
     if (!refuseOversized(request, response)) void handle(request, response);
   });

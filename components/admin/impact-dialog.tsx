@@ -1,9 +1,10 @@
-import { unstable_rethrow } from 'next/navigation';
-import { useId, useState, useTransition, type ReactNode } from 'react';
+import { useState, useTransition, type ReactNode } from 'react';
 import type { Impact } from '@/domain/editing/catalogue-changes';
-import { fail, type Result } from '@/domain/result';
+import type { Result } from '@/domain/result';
 import { Button } from '../ui/button';
 import { Notice } from '../ui/notice';
+import { attempt } from './attempt';
+import { Dialog } from './dialog';
 
 type Edit = (confirmed: boolean) => Promise<Result<Impact>>;
 
@@ -11,16 +12,6 @@ interface Review {
   edit: Edit;
   answer: Result<Impact>;
   onSaved?: () => void;
-}
-
-function attempt(edit: Edit, confirmed: boolean): Promise<Result<Impact>> {
-  return edit(confirmed).catch((error: unknown) => {
-    unstable_rethrow(error);
-    return fail(
-      'unavailable',
-      'The shop could not be reached. Your changes are still here, so please try again.',
-    );
-  });
 }
 
 function ImpactSummary({ changes, products, baskets, savedOrders }: Impact): ReactNode {
@@ -62,12 +53,11 @@ export interface ImpactReview {
 export function useImpactReview(): ImpactReview {
   const [open, setOpen] = useState<Review>();
   const [pending, startTransition] = useTransition();
-  const headingId = useId();
 
   function run(confirmed: boolean, edit: Edit, onSaved?: () => void): void {
     if (pending) return;
     startTransition(async () => {
-      const answer = await attempt(edit, confirmed);
+      const answer = await attempt(edit(confirmed));
       const saved = confirmed && answer.ok;
       startTransition(() => {
         setOpen(saved ? undefined : { edit, answer, onSaved });
@@ -77,15 +67,7 @@ export function useImpactReview(): ImpactReview {
   }
 
   const dialog = open && (
-    <dialog
-      ref={(element) => void (element?.open || element?.showModal())}
-      onClose={() => setOpen(undefined)}
-      aria-labelledby={headingId}
-      className="m-auto w-[min(34rem,calc(100vw-2rem))] space-y-4 rounded-2xl bg-white p-5 text-ink shadow-2xl backdrop:bg-ink/50 sm:p-6"
-    >
-      <h2 id={headingId} className="text-2xl">
-        {open.answer.ok ? 'Before you save' : 'Not saved'}
-      </h2>
+    <Dialog heading={open.answer.ok ? 'Before you save' : 'Not saved'} onClose={() => setOpen(undefined)}>
       {open.answer.ok ? (
         <ImpactSummary {...open.answer.value} />
       ) : (
@@ -101,7 +83,7 @@ export function useImpactReview(): ImpactReview {
           </Button>
         )}
       </form>
-    </dialog>
+    </Dialog>
   );
 
   return { review: (...edit) => run(false, ...edit), save: (...edit) => run(true, ...edit), pending, dialog };

@@ -1,8 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import { UPLOAD_TYPES } from '@/domain/options/kinds/upload';
-import { buttonClass, Spinner } from '../ui/button';
+import { mediaUrl } from '@/domain/content/media';
 import { Field, type FieldProps } from '../ui/field';
-import { sendFile } from '../ui/send-file';
+import { UploadButton } from './media/upload-button';
 
 interface PictureFieldProps extends FieldProps {
   label: string;
@@ -20,19 +19,7 @@ export function PictureField({
   error,
   ...field
 }: PictureFieldProps): ReactNode {
-  const [busy, setBusy] = useState(false);
   const [refusal, setRefusal] = useState<string>();
-
-  async function upload(input: HTMLInputElement): Promise<void> {
-    const file = input.files?.[0];
-    if (!file) return;
-    setBusy(true);
-    const result = await sendFile<{ src: string }>('/admin/media', file, () => undefined);
-    input.value = '';
-    setBusy(false);
-    setRefusal(result.ok ? undefined : result.problem.detail);
-    if (result.ok) onChange(result.value.src);
-  }
 
   return (
     <Field {...field} error={refusal ?? error}>
@@ -59,15 +46,14 @@ export function PictureField({
             onChange={({ target }) => onChange(target.value.trim() || undefined)}
             className="control min-w-0"
           />
-          <label className={buttonClass('quiet', 'relative shrink-0 has-focus-visible:outline-2')}>
-            {busy && <Spinner />} Upload <span className="sr-only">a picture for {field.label}</span>
-            <input
-              type="file"
-              accept={UPLOAD_TYPES}
-              onChange={({ target }) => void upload(target)}
-              className="sr-only"
-            />
-          </label>
+          <UploadButton
+            kind="picture"
+            look="quiet"
+            onUploaded={({ id }) => onChange(mediaUrl(id))}
+            onRefused={setRefusal}
+          >
+            Upload <span className="sr-only">a picture for {field.label}</span>
+          </UploadButton>
         </div>
       )}
     </Field>

@@ -1,7 +1,7 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { Link as NamedLink } from '@/db/repositories/content/navigation';
-import type { VersionFields } from '@/db/schema/content';
+import { countFilters, filterQuery, type Facet, type Filters } from '@/domain/catalogue/filters';
 import {
   listingUrl,
   PAGE_SIZE,
@@ -10,31 +10,41 @@ import {
   type Listing,
   type Sort,
 } from '@/domain/catalogue/listing';
+import type { CommonValues } from '@/domain/content/item';
 import type { MoneyFormat } from '@/domain/money';
+import { plural } from '@/domain/plural';
 import { PageHeading } from '../content/page-heading';
 import { RichText } from '../content/rich-text';
 import { Breadcrumbs } from '../layout/breadcrumbs';
+import { ButtonLink } from '../ui/button';
 import { ChipLink } from '../ui/chip-link';
+import { EmptyState } from '../ui/empty-state';
 import { Icon } from '../ui/icon';
 import { Menu } from '../ui/menu';
 import { Pagination } from '../ui/pagination';
+import { FilterForm } from './filter-form';
 import { ProductGrid } from './product-grid';
 
 interface ListingViewProps {
   url: string;
-  fields: Pick<VersionFields, 'name'> & Partial<VersionFields>;
+  query: URLSearchParams;
+  values: { name: string } & Partial<CommonValues>;
   ancestors: NamedLink[];
   subcategories: NamedLink[];
   listing: Listing;
+  filters: Filters;
+  facets: Facet[];
   sort: Sort;
   page: number;
   format: MoneyFormat;
+  /** Whatever else the category holds. */
+  children?: ReactNode;
 }
 
-function SortMenu({ url, sort }: Pick<ListingViewProps, 'url' | 'sort'>): ReactNode {
+function SortMenu({ url, sort, query }: ListingViewProps): ReactNode {
   return (
     <Menu
-      className="relative"
+      className="absolute top-2 right-0"
       summaryClassName="flex min-h-11 items-center gap-1.5 font-medium"
       summary={
         <>
@@ -47,7 +57,7 @@ function SortMenu({ url, sort }: Pick<ListingViewProps, 'url' | 'sort'>): ReactN
         {sorts.map((option) => (
           <li key={option}>
             <Link
-              href={listingUrl(url, option, 1)}
+              href={listingUrl(url, option, 1, filterQuery(query))}
               prefetch={false}
               aria-current={option === sort}
               className="flex min-h-11 items-center rounded-lg px-3 hover:bg-sand aria-[current=true]:font-semibold"
@@ -61,20 +71,26 @@ function SortMenu({ url, sort }: Pick<ListingViewProps, 'url' | 'sort'>): ReactN
   );
 }
 
-export function ListingView({
-  url,
-  fields,
-  ancestors,
-  subcategories,
-  listing,
-  sort,
-  page,
-  format,
-}: ListingViewProps): ReactNode {
+export function ListingView(props: ListingViewProps): ReactNode {
+  const {
+    url,
+    query,
+    values,
+    ancestors,
+    subcategories,
+    listing,
+    filters,
+    facets,
+    sort,
+    page,
+    format,
+    children,
+  } = props;
+  const filtered = countFilters(filters) > 0;
   return (
     <div className="page">
-      <Breadcrumbs ancestors={ancestors} current={fields.name} />
-      <PageHeading heading={fields.heading || fields.name} summary={fields.summary} />
+      <Breadcrumbs ancestors={ancestors} current={values.name} />
+      <PageHeading heading={values.heading || values.name} summary={values.summary} />
       {subcategories.length > 0 && (
         <nav aria-label="Categories" className="-mx-1 mt-5 flex gap-2 overflow-x-auto p-1">
           {subcategories.map(({ name, url }) => (
@@ -84,19 +100,42 @@ export function ListingView({
           ))}
         </nav>
       )}
-      <div className="mt-6 mb-6 flex items-center justify-between border-t pt-2 text-sm">
-        <p className="text-muted">
-          {listing.total} {listing.total === 1 ? 'product' : 'products'}
-        </p>
-        <SortMenu url={url} sort={sort} />
-      </div>
-      <ProductGrid products={listing.items} format={format} heading="h2" />
+      {(listing.total > 0 || filtered || !children) && (
+        <>
+          <div className="relative mt-6 mb-5 border-t pt-2 text-sm">
+            <FilterForm key={String(query)} {...{ url, sort, filters, facets }} currency={format.currency} />
+            <SortMenu {...props} />
+            <p className="mt-2 text-muted">{plural(listing.total, 'product')}</p>
+          </div>
+          {filtered && listing.total === 0 ? (
+            <EmptyState
+              icon="search"
+              heading="Nothing matches"
+              action={
+                <ButtonLink look="secondary" href={url}>
+                  Clear filters
+                </ButtonLink>
+              }
+            >
+              Try a wider price, or fewer choices.
+            </EmptyState>
+          ) : (
+            <ProductGrid products={listing.items} format={format} heading="h2" />
+          )}
+        </>
+      )}
       <Pagination
         page={page}
         pages={Math.ceil(listing.total / PAGE_SIZE)}
-        urlOf={(other) => listingUrl(url, sort, other)}
+        urlOf={(other) => listingUrl(url, sort, other, filterQuery(query))}
       />
-      <RichText html={fields.body ?? ''} className="mt-16 max-w-2xl" />
+      {children && (
+        <section className="mt-16">
+          <h2 className="mb-5 text-3xl">Also in {values.name}</h2>
+          {children}
+        </section>
+      )}
+      <RichText html={values.body ?? ''} className="mt-16 max-w-2xl" />
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { ProductSummary } from '@/domain/catalogue/listing';
-import { contentUrl } from '@/domain/content/paths';
+import { urlOf } from '@/domain/content/paths';
 import { formatMoney, type MoneyFormat } from '@/domain/money';
 import { Photo } from '../content/photo';
 import { EmptyState } from '../ui/empty-state';
@@ -29,15 +29,12 @@ export function ProductGrid({ products, format, heading: Heading }: ProductGridP
             <Photo
               image={image}
               eager={index < FIRST_ROW}
+              sizes="(min-width: 64rem) 25vw, 50vw"
               className="aspect-square transition-transform duration-500 motion-safe:group-hover:scale-103"
             />
           </div>
           <Heading className="mt-3 text-lg leading-snug group-hover:text-accent">
-            <Link
-              href={contentUrl('product', path)}
-              prefetch={false}
-              className="after:absolute after:inset-0"
-            >
+            <Link href={urlOf('/products', path)} prefetch={false} className="after:absolute after:inset-0">
               {name}
             </Link>
           </Heading>

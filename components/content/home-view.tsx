@@ -1,84 +1,141 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import type { categoryVersions } from '@/db/content-types/category';
-import type { pageVersions } from '@/db/content-types/page';
-import type { Content } from '@/db/repositories/content/read-content';
 import type { Shop } from '@/db/schema/shop';
 import type { ProductSummary } from '@/domain/catalogue/listing';
-import { contentUrl } from '@/domain/content/paths';
+import type { TypeInfo } from '@/domain/content/fields';
+import type { Card, Item } from '@/domain/content/item';
 import { ProductGrid } from '../catalogue/product-grid';
 import { ButtonLink } from '../ui/button';
+import { CardList } from './card-list';
 import { Photo } from './photo';
 import { RichText } from './rich-text';
 
-type Category = Content<typeof categoryVersions>;
-
 interface HomeViewProps {
-  page: Content<typeof pageVersions>;
+  item: Item;
   shop: Shop;
+  /** What to show below the heading, in order. */
+  sections: string[];
   products: ProductSummary[];
-  categories: Category[];
+  categories: Card[];
+  latest: { info: TypeInfo; cards: Card[] }[];
 }
 
-function CategoryTiles({ categories }: { categories: Category[] }): ReactNode {
-  if (categories.length === 0) return null;
+function Section({
+  heading,
+  url,
+  children,
+}: {
+  heading: string;
+  url?: string;
+  children: ReactNode;
+}): ReactNode {
   return (
     <section className="page">
-      <h2 className="text-3xl">Browse the workshop</h2>
-      <ul className="mt-8 grid gap-6 sm:grid-cols-3">
-        {categories.map(({ path, fields, own }) => (
-          <li key={path}>
-            <Link
-              href={contentUrl('category', path)}
-              className="group grid items-center gap-4 max-sm:grid-cols-[7rem_1fr]"
-            >
+      <div className="mb-8 flex items-center justify-between gap-4">
+        <h2 className="text-3xl">{heading}</h2>
+        {url && (
+          <ButtonLink look="quiet" href={url} prefetch={false}>
+            See all <span className="sr-only">of {heading}</span>
+          </ButtonLink>
+        )}
+      </div>
+      {children}
+    </section>
+  );
+}
+
+function CategoryTiles({ categories }: { categories: Card[] }): ReactNode {
+  if (categories.length === 0) return null;
+  return (
+    <Section heading="Browse the workshop">
+      <ul className="grid gap-6 sm:grid-cols-3">
+        {categories.map(({ url, name, summary, image }) => (
+          <li key={url}>
+            <Link href={url} className="group grid items-center gap-4 max-sm:grid-cols-[7rem_1fr]">
               <Photo
-                image={own.image && { ...own.image, alt: '' }}
+                image={image && { ...image, alt: '' }}
+                sizes="33vw"
                 className="aspect-square rounded-t-full rounded-b-2xl"
               />
               <div className="sm:text-center">
-                <h3 className="text-xl group-hover:text-accent sm:text-2xl">{fields.name}</h3>
-                <p className="mx-auto mt-1 max-w-xs text-sm text-muted max-sm:ml-0">{fields.summary}</p>
+                <h3 className="text-xl group-hover:text-accent sm:text-2xl">{name}</h3>
+                <p className="mx-auto mt-1 max-w-xs text-sm text-muted max-sm:ml-0">{summary}</p>
               </div>
             </Link>
           </li>
         ))}
       </ul>
-    </section>
+    </Section>
   );
 }
 
-export function HomeView({ page: { fields, own }, shop, products, categories }: HomeViewProps): ReactNode {
+function HomeSection({
+  name,
+  item,
+  shop,
+  products,
+  categories,
+  latest,
+}: HomeViewProps & { name: string }): ReactNode {
+  if (name === 'products')
+    return (
+      <Section heading="Make it yours" url="/products">
+        <ProductGrid products={products} format={shop} heading="h3" />
+      </Section>
+    );
+  if (name === 'categories') return <CategoryTiles categories={categories.filter(({ image }) => image)} />;
+  if (name === 'body')
+    return (
+      item.values.body && (
+        <section className="bg-sand py-14 sm:py-20">
+          <RichText html={item.values.body} className="steps page" />
+        </section>
+      )
+    );
+  const { info, cards = [] } = latest.find((list) => list.info.type === name) ?? {};
+  return (
+    info &&
+    cards.length > 0 && (
+      <Section heading={info.plural} url={info.prefix}>
+        <CardList cards={cards} layout={info.layout} heading="h3" format={shop} />
+      </Section>
+    )
+  );
+}
+
+export function HomeView(props: HomeViewProps): ReactNode {
+  const {
+    item: { values, facts },
+    shop,
+    sections,
+  } = props;
   return (
     <div className="space-y-16 sm:space-y-24">
       <section
-        className={`page grid items-center gap-8 pt-6 lg:gap-14 lg:pt-14 ${own.image ? 'lg:grid-cols-[5fr_7fr]' : ''}`}
+        className={`page grid items-center gap-8 pt-6 lg:gap-14 lg:pt-14 ${facts.image ? 'lg:grid-cols-[5fr_7fr]' : ''}`}
       >
         <div className="max-w-2xl">
-          <p className="eyebrow text-accent">Made to order</p>
-          <h1 className="mt-3 text-[2.5rem] leading-[1.05] sm:text-6xl">{fields.heading || shop.name}</h1>
-          {fields.summary && <p className="mt-5 text-lg text-muted">{fields.summary}</p>}
-          <ButtonLink href="/products" className="mt-7 min-h-12 px-8">
-            Browse the shop
-          </ButtonLink>
+          <p className="eyebrow text-accent">{shop.tagline}</p>
+          <h1 className="mt-3 text-[2.5rem] leading-[1.05] sm:text-6xl">{values.heading || shop.name}</h1>
+          {values.summary && <p className="mt-5 text-lg text-muted">{values.summary}</p>}
+          {sections.includes('products') && (
+            <ButtonLink href="/products" className="mt-7 min-h-12 px-8">
+              Browse the shop
+            </ButtonLink>
+          )}
         </div>
-        {own.image && <Photo image={own.image} eager className="aspect-4/3 rounded-2xl max-lg:order-first" />}
+        {facts.image && (
+          <Photo
+            image={facts.image}
+            eager
+            sizes="(min-width: 64rem) 58vw, 100vw"
+            className="aspect-4/3 rounded-2xl max-lg:order-first"
+          />
+        )}
       </section>
-      <section className="page">
-        <div className="mb-8 flex items-center justify-between gap-4">
-          <h2 className="text-3xl">Make it yours</h2>
-          <ButtonLink look="quiet" href="/products">
-            See everything
-          </ButtonLink>
-        </div>
-        <ProductGrid products={products} format={shop} heading="h3" />
-      </section>
-      {fields.body && (
-        <section className="bg-sand py-14 sm:py-20">
-          <RichText html={fields.body} className="steps page" />
-        </section>
-      )}
-      <CategoryTiles categories={categories.filter(({ own }) => own.image)} />
+      {sections.map((name) => (
+        <HomeSection key={name} name={name} {...props} />
+      ))}
     </div>
   );
 }

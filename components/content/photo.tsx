@@ -1,12 +1,15 @@
 import type { ReactNode } from 'react';
 import { localImages } from '@/domain/catalogue/product';
 import type { Image } from '@/domain/catalogue/scalars';
+import { sourceSet } from '@/domain/content/media';
 import { Icon } from '../ui/icon';
 
 interface PhotoProps {
   image?: Image | null;
   /** For a picture that is in view when the page opens. */
   eager?: boolean;
+  /** How wide it is drawn, so that the browser can choose a size. */
+  sizes?: string;
   className?: string;
 }
 
@@ -22,12 +25,19 @@ export function Placeholder({ className = '' }: { className?: string }): ReactNo
   );
 }
 
-export function Photo({ image, eager, className = 'aspect-square' }: PhotoProps): ReactNode {
+export function Photo({
+  image,
+  eager,
+  sizes = '(min-width: 64rem) 50vw, 100vw',
+  className = 'aspect-square',
+}: PhotoProps): ReactNode {
   const [shown] = localImages(image ? [image] : []);
   if (!shown) return <Placeholder className={`w-full ${className}`} />;
   return (
     <img
       src={shown.src}
+      srcSet={sourceSet(shown.src)}
+      sizes={sourceSet(shown.src) && sizes}
       alt={shown.alt}
       loading={eager ? 'eager' : 'lazy'}
       className={`w-full bg-sand object-cover ${className}`}

@@ -1,6 +1,11 @@
 import type { ReactNode } from 'react';
+import { withSourceSets } from '@/domain/content/media';
 
 /** Shows a content body. Bodies are sanitised before they are stored. */
 export function RichText({ html, className = '' }: { html: string; className?: string }): ReactNode {
-  return html && <div className={`rich-text ${className}`} dangerouslySetInnerHTML={{ __html: html }} />;
+  return (
+    html && (
+      <div className={`rich-text ${className}`} dangerouslySetInnerHTML={{ __html: withSourceSets(html) }} />
+    )
+  );
 }

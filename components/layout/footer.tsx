@@ -1,7 +1,8 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { Link as MenuLink, MenuItem } from '@/db/repositories/content/navigation';
-import { pageLinks, shopLinks } from './main-menu';
+import type { Appearance } from '@/domain/appearance';
+import { listLinks, pageLinks, shopLinks } from './main-menu';
 
 function Column({ heading, links }: { heading: string; links: MenuLink[] }): ReactNode {
   if (links.length === 0) return null;
@@ -25,24 +26,24 @@ function Column({ heading, links }: { heading: string; links: MenuLink[] }): Rea
   );
 }
 
-export function Footer({
-  name,
-  tagline,
-  menu,
-}: {
+interface FooterProps {
   name: string;
   tagline: string;
   menu: MenuItem[];
-}): ReactNode {
+  appearance: Appearance;
+}
+
+export function Footer({ name, tagline, menu, appearance }: FooterProps): ReactNode {
   return (
     <footer className="mt-20 bg-ink text-paper **:outline-paper print:hidden">
-      <div className="page grid gap-10 py-14 md:grid-cols-2">
+      <div className="page grid gap-10 py-14 lg:grid-cols-[2fr_3fr]">
         <div>
           <p className="font-serif text-3xl">{name}</p>
           <p className="mt-3 max-w-xs text-line">{tagline}</p>
         </div>
-        <nav aria-label="Footer" className="grid grid-cols-2 gap-6">
-          <Column heading="Shop" links={shopLinks(menu)} />
+        <nav aria-label="Footer" className="grid grid-cols-2 gap-6 sm:grid-cols-3">
+          <Column heading="Shop" links={shopLinks(menu, appearance)} />
+          <Column heading="Discover" links={listLinks(menu)} />
           <Column heading="Information" links={pageLinks(menu).flatMap((page) => [page, ...page.children])} />
         </nav>
       </div>

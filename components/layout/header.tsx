@@ -1,10 +1,12 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { MenuItem } from '@/db/repositories/content/navigation';
+import type { Appearance } from '@/domain/appearance';
+import { SearchBox } from '../search/search-box';
 import { Icon } from '../ui/icon';
 import { Menu } from '../ui/menu';
 import { BasketLink } from './basket-link';
-import { pageLinks, shopLinks } from './main-menu';
+import { mainMenu } from './main-menu';
 
 function PhoneMenu({ items }: { items: MenuItem[] }): ReactNode {
   return (
@@ -49,23 +51,38 @@ function PhoneMenu({ items }: { items: MenuItem[] }): ReactNode {
   );
 }
 
-export function Header({ name, menu }: { name: string; menu: MenuItem[] }): ReactNode {
-  const items = [...shopLinks(menu), ...pageLinks(menu)];
+interface HeaderProps {
+  name: string;
+  menu: MenuItem[];
+  appearance: Appearance;
+  searchable: boolean;
+}
+
+export function Header({ name, menu, appearance, searchable }: HeaderProps): ReactNode {
+  const items = mainMenu(menu, appearance);
   return (
     <header className="relative border-b print:hidden">
       <a href="#main" className="sr-only z-50 bg-white focus:not-sr-only focus:absolute focus:m-2 focus:p-3">
         Skip to content
       </a>
-      <div className="page flex min-h-16 items-center gap-1 lg:min-h-20 lg:gap-10">
+      <div className="page flex min-h-16 items-center gap-1 lg:min-h-20 lg:gap-8">
         <PhoneMenu items={items} />
         <Link
           href="/"
-          className="flex min-h-11 items-center font-serif text-xl leading-tight font-medium tracking-tight sm:text-2xl lg:shrink-0"
+          className="flex min-h-11 items-center font-serif text-lg leading-tight font-medium tracking-tight sm:text-2xl lg:shrink-0"
         >
-          {name}
+          {appearance.logo ? (
+            <img
+              src={appearance.logo}
+              alt={name}
+              className="h-9 w-auto max-w-36 object-contain object-left sm:max-w-56 lg:h-12"
+            />
+          ) : (
+            name
+          )}
         </Link>
         <nav aria-label="Main" className="max-lg:hidden">
-          <ul className="flex flex-wrap gap-x-7">
+          <ul className="flex flex-wrap gap-x-6">
             {items.map(({ name, url }) => (
               <li key={url}>
                 <Link
@@ -78,7 +95,24 @@ export function Header({ name, menu }: { name: string; menu: MenuItem[] }): Reac
             ))}
           </ul>
         </nav>
-        <div className="-mr-2 ml-auto flex">
+        <div className="-mr-2 ml-auto flex shrink-0">
+          {searchable && (
+            <Menu
+              summaryClassName="flex size-11 items-center justify-center rounded-full hover:bg-sand"
+              summary={
+                <>
+                  <Icon name="search" className="size-6" />
+                  <span className="sr-only">Search</span>
+                </>
+              }
+            >
+              <div className="absolute inset-x-0 top-full z-40 border-y bg-paper py-4 shadow-xl">
+                <div className="page max-w-2xl">
+                  <SearchBox label="Search the shop" />
+                </div>
+              </div>
+            </Menu>
+          )}
           <Link
             href="/account"
             prefetch={false}

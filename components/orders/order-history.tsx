@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { formatDate } from '@/domain/dates';
 import { formatMoney } from '@/domain/money';
-import { orderStatusLabels, orderUrl, type Order } from '@/domain/orders/order';
-import { Badge } from '../ui/badge';
+import { orderUrl, type Order } from '@/domain/orders/order';
 import { ButtonLink } from '../ui/button';
 import { EmptyState } from '../ui/empty-state';
 import { LinesCard } from './lines-card';
+import { StatusBadge } from './status-badge';
 
 export function OrderHistory({ orders }: { orders: Order[] }): ReactNode {
   if (orders.length === 0) {
@@ -26,7 +26,7 @@ export function OrderHistory({ orders }: { orders: Order[] }): ReactNode {
           key={order.number}
           heading={`Order ${order.number}`}
           url={orderUrl({ number: order.number })}
-          badge={<Badge tone="warn">{orderStatusLabels[order.status]}</Badge>}
+          badge={<StatusBadge status={order.status} />}
           summary={`${formatDate(order.placedOn, order.locale)} · ${formatMoney(order.total, order)}`}
           lines={order.lines}
           reorderLabel="Order again"

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { formatDate } from '@/domain/dates';
 import { formatMoney } from '@/domain/money';
-import { orderStatusLabels, orderUrl, type Order } from '@/domain/orders/order';
+import { orderUrl, type Order } from '@/domain/orders/order';
 import { TotalsList } from '../basket/totals-list';
 import { ForgetDetails } from '../checkout/remember-details';
-import { Badge } from '../ui/badge';
-import { ButtonLink } from '../ui/button';
+import { buttonClass, ButtonLink } from '../ui/button';
 import { AddressLines } from './address-lines';
 import { LineSummary } from './line-summary';
+import { StatusBadge } from './status-badge';
 
 function HowToPay({ order, bankDetails }: { order: Order; bankDetails: string }): ReactNode {
   return (
@@ -31,12 +31,12 @@ export function OrderView({ order, bankDetails }: { order: Order; bankDetails: s
       <p className="eyebrow text-accent">Thank you</p>
       <h1 className="mt-2 text-4xl sm:text-5xl">Order {order.number}</h1>
       <p className="mt-4 flex flex-wrap items-center gap-3 text-muted">
-        <Badge tone="warn">{orderStatusLabels[order.status]}</Badge>
+        <StatusBadge status={order.status} />
         Placed on {formatDate(order.placedOn, order.locale)}
       </p>
       <div className="mt-8 grid items-start gap-x-16 gap-y-10 lg:grid-cols-[minmax(0,2fr)_minmax(0,3fr)]">
         <div className="space-y-8">
-          <HowToPay order={order} bankDetails={bankDetails} />
+          {order.status === 'awaiting-payment' && <HowToPay order={order} bankDetails={bankDetails} />}
           <section className="space-y-2">
             <h2 className="text-2xl">Delivering to</h2>
             <AddressLines address={order.address} locale={order.locale} />
@@ -50,7 +50,16 @@ export function OrderView({ order, bankDetails }: { order: Order; bankDetails: s
           <h2 className="text-2xl">What we are making</h2>
           <ul className="mt-3 mb-5 divide-y border-y">
             {order.lines.map((line) => (
-              <LineSummary key={line.id} line={line} format={order} token={order.token} />
+              <LineSummary key={line.id} line={line} format={order} token={order.token}>
+                {line.fileUrl &&
+                  (order.status === 'paid' ? (
+                    <a href={`${line.fileUrl}?token=${order.token}`} className={buttonClass('secondary')}>
+                      Download
+                    </a>
+                  ) : (
+                    <p className="text-sm text-muted">The file will be here once your payment has arrived.</p>
+                  ))}
+              </LineSummary>
             ))}
           </ul>
           <TotalsList totals={order} deliveryName={order.deliveryName} format={order} />

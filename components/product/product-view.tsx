@@ -1,15 +1,22 @@
 import type { ReactNode } from 'react';
-import type { ProductPage } from '@/db/repositories/catalogue/find-product';
 import type { Link } from '@/db/repositories/content/navigation';
+import type { Product } from '@/domain/catalogue/product';
+import type { Discussion } from '@/domain/content/comments';
+import type { Item } from '@/domain/content/item';
 import type { Context } from '@/domain/options/kind';
 import type { OptionFields } from '@/domain/options/option-fields';
+import { plural } from '@/domain/plural';
 import { lowestPrice } from '@/domain/pricing/lowest-price';
 import { RichText } from '../content/rich-text';
+import { Stars } from '../discussion/stars';
 import { Breadcrumbs } from '../layout/breadcrumbs';
 import type { FormAction } from '../ui/form-state';
 import { Configurator } from './configurator';
 
-interface ProductViewProps extends ProductPage {
+interface ProductViewProps {
+  item: Item;
+  product: Product;
+  rating?: Discussion['rating'];
   ancestors: Link[];
   context: Context;
   shared?: OptionFields;
@@ -17,25 +24,39 @@ interface ProductViewProps extends ProductPage {
 }
 
 export function ProductView({
-  content: { fields },
+  item: { values },
   product,
+  rating,
   ancestors,
   ...rest
 }: ProductViewProps): ReactNode {
   return (
     <article className="page">
-      <Breadcrumbs ancestors={ancestors} current={fields.name} />
+      <Breadcrumbs ancestors={ancestors} current={values.name} />
       <Configurator
         {...rest}
+        key={product.id}
         product={product}
         lowestPrice={lowestPrice(product)}
-        heading={<h1 className="text-3xl sm:text-4xl">{fields.heading || fields.name}</h1>}
-        summary={fields.summary && <p className="text-muted">{fields.summary}</p>}
+        heading={<h1 className="text-3xl sm:text-4xl">{values.heading || values.name}</h1>}
+        summary={
+          <>
+            {values.summary && <p className="text-muted">{values.summary}</p>}
+            {rating && (
+              <a
+                href="#reviews"
+                className="flex w-fit items-center gap-2 py-1 text-sm text-muted underline underline-offset-4"
+              >
+                <Stars value={rating.average} /> {plural(rating.count, 'rating')}
+              </a>
+            )}
+          </>
+        }
       />
-      {fields.body && (
+      {values.body && (
         <section className="mt-14 grid gap-x-14 gap-y-4 border-t pt-10 lg:grid-cols-[1fr_2fr]">
           <h2 className="text-3xl">About this piece</h2>
-          <RichText html={fields.body} className="max-w-2xl min-w-0" />
+          <RichText html={values.body} className="max-w-2xl min-w-0" />
         </section>
       )}
     </article>

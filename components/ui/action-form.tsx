@@ -2,7 +2,7 @@
 
 import { createContext, use, useEffect, useRef, type ComponentProps, type ReactNode } from 'react';
 import { Button } from './button';
-import { TextField, type FieldProps } from './field';
+import { Field, TextField, type FieldProps } from './field';
 import { focusInvalid } from './focus-invalid';
 import { sentValue, type FormAction, type FormState } from './form-state';
 import { Notice } from './notice';
@@ -72,6 +72,30 @@ export function FormText({
       defaultValue={sentValue(state, name) ?? defaultValue}
       error={state.problem?.fields?.[name]}
     />
+  );
+}
+
+export function FormArea({
+  label,
+  aside,
+  help,
+  name,
+  defaultValue,
+  required,
+}: FieldProps & { name: string; defaultValue?: string; required?: boolean }): ReactNode {
+  const state = useFormAnswer();
+  return (
+    <Field {...{ label, aside, help }} error={state.problem?.fields?.[name]}>
+      {(control) => (
+        <textarea
+          {...control}
+          {...{ name, required }}
+          rows={4}
+          defaultValue={sentValue(state, name) ?? defaultValue}
+          className="control"
+        />
+      )}
+    </Field>
   );
 }
 

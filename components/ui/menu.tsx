@@ -30,7 +30,11 @@ export function Menu({ summary, summaryClassName, className = '', children }: Me
   }, []);
 
   return (
-    <details ref={ref} className={`group ${className}`}>
+    <details
+      ref={ref}
+      onToggle={({ currentTarget }) => currentTarget.open && currentTarget.querySelector('input')?.focus()}
+      className={`group ${className}`}
+    >
       <summary className={summaryClassName}>{summary}</summary>
       {children}
     </details>

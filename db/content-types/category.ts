@@ -1,14 +1,19 @@
-import { jsonb, pgTable } from 'drizzle-orm/pg-core';
-import type { Image } from '@/domain/catalogue/scalars';
+import { pgTable } from 'drizzle-orm/pg-core';
 import { versionKey } from '../schema/content';
-import type { ContentDefinition } from './definition';
+import { imageField, picture, type ContentDefinition } from './definition';
 
-export const categoryVersions = pgTable('category_versions', {
-  versionId: versionKey(),
-  image: jsonb().$type<Image>(),
-});
+export const categoryVersions = pgTable('category_versions', { versionId: versionKey(), image: picture() });
 
 export const categoryType: ContentDefinition<typeof categoryVersions> = {
-  type: 'category',
+  info: {
+    type: 'category',
+    name: 'Category',
+    plural: 'Categories',
+    prefix: '/categories',
+    hierarchical: true,
+    fixedType: true,
+    fields: [imageField],
+  },
   table: categoryVersions,
+  facts: ({ image }) => ({ image }),
 };

@@ -1,11 +1,11 @@
-import { jsonb, pgTable } from 'drizzle-orm/pg-core';
-import type { Image } from '@/domain/catalogue/scalars';
+import { pgTable } from 'drizzle-orm/pg-core';
 import { versionKey } from '../schema/content';
-import type { ContentDefinition } from './definition';
+import { imageField, picture, type ContentDefinition } from './definition';
 
-export const pageVersions = pgTable('page_versions', {
-  versionId: versionKey(),
-  image: jsonb().$type<Image>(),
-});
+export const pageVersions = pgTable('page_versions', { versionId: versionKey(), image: picture() });
 
-export const pageType: ContentDefinition<typeof pageVersions> = { type: 'page', table: pageVersions };
+export const pageType: ContentDefinition<typeof pageVersions> = {
+  info: { type: 'page', name: 'Page', plural: 'Pages', prefix: '', hierarchical: true, fields: [imageField] },
+  table: pageVersions,
+  facts: ({ image }) => ({ image }),
+};

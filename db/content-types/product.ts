@@ -1,5 +1,5 @@
 import { boolean, integer, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
-import type { Product } from '@/domain/catalogue/product';
+import { localImages, type Product } from '@/domain/catalogue/product';
 import type { Image } from '@/domain/catalogue/scalars';
 import { money } from '../schema/columns';
 import { versionKey } from '../schema/content';
@@ -16,6 +16,30 @@ export const productVersions = pgTable('product_versions', {
 });
 
 export const productType: ContentDefinition<typeof productVersions> = {
-  type: 'product',
+  info: {
+    type: 'product',
+    name: 'Product',
+    plural: 'Products',
+    prefix: '/products',
+    purchasable: true,
+    fixedType: true,
+    fields: [
+      { name: 'images', label: 'Pictures', kind: 'images' },
+      { name: 'weightGrams', label: 'Weight in grams', kind: 'integer' },
+      { name: 'featured', label: 'Feature on the home page', kind: 'boolean' },
+      { name: 'price', label: 'Base price', kind: 'money', elsewhere: true },
+      { name: 'sku', label: 'SKU', kind: 'data', elsewhere: true },
+      { name: 'picture', label: 'Live picture', kind: 'data', elsewhere: true },
+    ],
+  },
   table: productVersions,
+  initial: () => ({ price: 0 }),
+  facts: ({ images, picture }) => ({
+    image: localImages(images)[0] ?? (picture && { src: picture.base, alt: '' }),
+  }),
+  jsonLd: ({ values }, { shop }) => ({
+    '@type': 'Product',
+    sku: values.sku ?? undefined,
+    brand: { '@type': 'Brand', name: shop.name },
+  }),
 };

@@ -1,5 +1,6 @@
 import {
   boolean,
+  doublePrecision,
   index,
   integer,
   pgTable,
@@ -8,13 +9,14 @@ import {
   unique,
   type AnyPgColumn,
 } from 'drizzle-orm/pg-core';
-import type { ContentType } from '@/domain/content/paths';
 import { createdAt, id, instant } from './columns';
+import { formerUserId } from './users';
 
 export const contentTypes = pgTable('content_types', {
-  reference: text().$type<ContentType>().primaryKey(),
+  reference: text().primaryKey(),
   name: text().notNull(),
   urlPrefix: text().notNull(),
+  enabled: boolean().notNull().default(true),
 });
 
 /** The identity of anything published, with the switches that make no version. */
@@ -23,7 +25,6 @@ export const content = pgTable(
   {
     id: id(),
     type: text()
-      .$type<ContentType>()
       .notNull()
       .references(() => contentTypes.reference),
     path: text().notNull(),
@@ -35,7 +36,12 @@ export const content = pgTable(
     secure: boolean().notNull().default(false),
     commentable: boolean().notNull().default(false),
     inMenu: boolean().notNull().default(true),
+    latitude: doublePrecision(),
+    longitude: doublePrecision(),
+    authorId: formerUserId(),
     createdAt: createdAt(),
+    /** The first time. Null for what has never been published. */
+    publishedAt: instant(),
     deletedAt: instant(),
   },
   (table) => [unique().on(table.type, table.path), index().on(table.parentId)],
@@ -49,6 +55,10 @@ export const contentVersions = pgTable(
     contentId: integer()
       .notNull()
       .references(() => content.id),
+    /** The content's type at the time, which says where this version's own fields are. */
+    type: text().notNull(),
+    /** No foreign key: a version is immutable, even when its author's account goes. */
+    authorId: integer(),
     name: text().notNull(),
     heading: text().notNull(),
     title: text().notNull(),
@@ -99,4 +109,7 @@ export const versionKey = () =>
     .primaryKey()
     .references(() => contentVersions.id);
 
-export type VersionFields = Omit<typeof contentVersions.$inferSelect, 'id' | 'contentId' | 'createdAt'>;
+export type VersionFields = Omit<
+  typeof contentVersions.$inferSelect,
+  'id' | 'contentId' | 'type' | 'authorId' | 'createdAt'
+>;

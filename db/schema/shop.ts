@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
-import { boolean, check, integer, pgTable, text } from 'drizzle-orm/pg-core';
+import { boolean, check, integer, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
+import type { Appearance, Feature } from '@/domain/appearance';
 import { id, money } from './columns';
 
 /** The shop's settings. It has exactly one row. */
@@ -14,6 +15,10 @@ export const shop = pgTable(
     country: text().notNull().default('GB'),
     timeZone: text().notNull().default('Europe/London'),
     bankDetails: text().notNull().default(''),
+    /** Whatever differs from `defaultAppearance`. */
+    appearance: jsonb().$type<Partial<Appearance>>().notNull().default({}),
+    featuresOff: jsonb().$type<Feature[]>().notNull().default([]),
+    autoApprove: boolean().notNull().default(false),
   },
   (table) => [check('shop_has_one_row', sql`${table.id}`)],
 );

@@ -1,4 +1,4 @@
-import { isReservedPath, type ContentType } from '../content/paths';
+import { isReservedPath } from '../content/paths';
 import { fault, repeats, within, type Fault } from './check-fault';
 import { checkPath, pathOf, type Named } from './check-path';
 import { checkProduct } from './check-product';
@@ -16,7 +16,7 @@ export function checkCatalogue({ pages = [], categories = [], products }: Catalo
 }
 
 function checkAll<Item extends Named>(
-  type: ContentType,
+  type: 'page' | 'product' | 'category',
   items: Item[],
   check: (item: Item) => Fault[],
 ): Fault[] {

@@ -14,11 +14,10 @@ export type Sort = keyof typeof sortLabels;
 
 export const sorts = Object.keys(sortLabels) as Sort[];
 
-export function listingUrl(base: string, sort: Sort, page: number): string {
-  const query = new URLSearchParams({
-    ...(sort !== 'featured' && { sort }),
-    ...(page > 1 && { page: String(page) }),
-  });
+export function listingUrl(base: string, sort: Sort, page: number, filters: [string, string][] = []): string {
+  const query = new URLSearchParams(filters);
+  if (sort !== 'featured') query.set('sort', sort);
+  if (page > 1) query.set('page', String(page));
   return query.size > 0 ? `${base}?${query}` : base;
 }
 

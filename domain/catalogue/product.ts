@@ -54,11 +54,13 @@ export interface Variant {
   options: Record<string, string>;
 }
 
-/** A product as the catalogue has it now. Retired options and values are included, since stored lines name them. */
+/** Anything for sale, as the catalogue has it now. Retired options and values are included, since stored lines name them. */
 export interface Product {
   id: number;
   versionId: number;
+  /** What a basket line is added by: a product's path, or the address of anything else that is for sale. */
   path: string;
+  url: string;
   name: string;
   sku?: string;
   price: number;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { slugify } from '../content/paths';
 import { limits } from '../limits';
 import { catalogueOption } from './option-schema';
 import { image, key, label, localImage, path, price, storableText } from './scalars';
@@ -15,12 +16,14 @@ const content = {
   /** One or two plain sentences, shown under the heading. */
   summary: line.optional(),
   /** HTML. It is sanitised on the way in. */
-  body: storableText.max(500_000).optional(),
+  body: storableText.max(limits.bodyLength).optional(),
   metaDescription: line.optional(),
   metaKeywords: line.optional(),
   metaRobots: line.optional(),
   /** False makes a draft. */
   active: z.boolean().optional(),
+  /** Restricts it: to these groups, or with none to anyone signed in. Left as it is when absent. */
+  restrictedTo: z.array(label).max(200).optional(),
 };
 
 const stocked = {
@@ -48,6 +51,11 @@ export const catalogueProduct = z.strictObject({
   featured: z.boolean().optional(),
   /** Each a category's path or name. One that the shop lacks is created. */
   categories: z.array(label).max(50).optional(),
+  /** Left as they are when absent. */
+  tags: z
+    .array(label.refine((tag) => slugify(tag) !== '', 'A tag needs a letter or a digit'))
+    .max(250)
+    .optional(),
   images: z.array(image).max(250).optional(),
   /** The square live picture: options draw between `base` and `overlay`. */
   picture: z.strictObject({ base: localImage, overlay: localImage.optional() }).optional(),

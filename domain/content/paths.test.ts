@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { contentUrl, pathFromSegments, slugify } from './paths';
+import { pathFromSegments, slugify, urlOf } from './paths';
 
 test.each([
   ['Crème pouf', 'creme-pouf'],
@@ -12,7 +12,7 @@ test.each([
 });
 
 test('an address in any script leads back to its path', () => {
-  expect(pathFromSegments(contentUrl('page', 'о-нас/ткани').slice(1).split('/'))).toBe('о-нас/ткани');
+  expect(pathFromSegments(urlOf('', 'о-нас/ткани').slice(1).split('/'))).toBe('о-нас/ткани');
 });
 
 test.each([['%'], ['%00'], ['..'], ['a b']])('%s can be no content’s path', (segment) => {

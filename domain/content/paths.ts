@@ -2,34 +2,12 @@
 export const HOME_PATH = 'home';
 
 /** First segments that belong to the shop's own routes, which a page may not shadow. */
-const RESERVED = new Set([
-  'account',
-  'admin',
-  'api',
-  'basket',
-  'categories',
-  'checkout',
-  'customise',
-  'demo',
-  'listing',
-  'media',
-  'orders',
-  'products',
-  'register',
-  'reset-password',
-  'saved-orders',
-  'search',
-  'shared',
-  'sign-in',
-  'uploads',
-  'verify',
-]);
+const RESERVED = new Set(
+  `account admin api basket calendar categories checkout demo feeds files media orders preview products register
+  reset-password saved-orders search shared sign-in sitemaps tags uncached uploads verify`.split(/\s+/),
+);
 
 const SEGMENT = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_-]*$/u;
-
-export const urlPrefixes = { page: '', product: '/products', category: '/categories' } as const;
-
-export type ContentType = keyof typeof urlPrefixes;
 
 /** Makes a path segment from a name. Latin accents are dropped; other scripts are kept. */
 export function slugify(name: string): string {
@@ -55,9 +33,13 @@ export function parentPath(path: string): string | undefined {
   return path.includes('/') ? path.slice(0, path.lastIndexOf('/')) : undefined;
 }
 
-export function contentUrl(type: ContentType, path: string): string {
-  if (type === 'page' && path === HOME_PATH) return '/';
-  return `${urlPrefixes[type]}/${encodeURI(path)}`;
+export function lastSegment(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** The address of content, from its type's prefix and its path. */
+export function urlOf(prefix: string, path: string): string {
+  return prefix === '' && path === HOME_PATH ? '/' : `${prefix}/${encodeURI(path)}`;
 }
 
 /** The stored path that URL segments name, or nothing if no content could have it. */

@@ -1,5 +1,4 @@
 import { currentDefault, offered, type Product, type ProductOption } from '../catalogue/product';
-import { contentUrl } from '../content/paths';
 import { normalise, type OptionInput, type Selections } from './selections';
 
 /** Options as a form or an address carries them. An empty string is an option left blank. */
@@ -76,7 +75,7 @@ export function configurationUrl(
   for (const { key } of offered(product.options).filter(includes)) {
     for (const value of [fields[key] ?? []].flat()) query.append(fieldName(key), value);
   }
-  return `${contentUrl('product', product.path)}?${query}`;
+  return query.size > 1 ? `${product.url}?${query}` : product.url;
 }
 
 /** The same address for someone else, who would have no use for the shopper's uploads. */

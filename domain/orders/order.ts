@@ -7,6 +7,7 @@ import type { Totals } from './totals';
 
 export const orderStatusLabels = {
   'awaiting-payment': 'Awaiting payment',
+  paid: 'Paid',
 } as const;
 
 export type OrderStatus = keyof typeof orderStatusLabels;
@@ -23,6 +24,8 @@ export interface OrderLine {
   options: Record<string, Value>;
   description: Described[];
   picture: Layer[];
+  /** Where its file is, once the order is paid. */
+  fileUrl?: string;
 }
 
 export interface Order extends Totals, MoneyFormat {

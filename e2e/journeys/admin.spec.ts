@@ -112,6 +112,7 @@ test('the first administrator signs in with the printed password, and reads the 
   page,
   shop,
   shopper,
+  isMobile,
 }) => {
   await page.goto('/products/apron');
   await shopper.addToBasket();
@@ -121,7 +122,8 @@ test('the first administrator signs in with the printed password, and reads the 
     email: 'admin@example.com',
     password: /Password: (\S+)/.exec(shop.output)![1],
   });
-  for (const name of ['Overview', 'Products', 'Outbox']) {
+  for (const name of ['Overview', 'Media', 'Outbox']) {
+    if (isMobile) await page.locator('summary', { hasText: 'Menu' }).click();
     await page.getByRole('navigation', { name: 'Admin' }).getByRole('link', { name }).click();
     await expect(page.getByRole('heading', { level: 1 })).toHaveText(name);
     await expectAccessible(page);

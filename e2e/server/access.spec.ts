@@ -45,9 +45,9 @@ test('no admin page, action or upload is open to a visitor or a customer', async
     [request, 'sign in'],
     [page.request, 404],
   ] as const) {
-    for (const url of adminPages)
+    for (const url of [...adminPages, '/preview/1'])
       expect(await refusal(await client.get(url, { maxRedirects: 0 })), url).toBe(expected);
-    expect(await refusal(await client.post('/admin/media', { maxRedirects: 0 }))).toBe(expected);
+    expect(await refusal(await client.post('/admin/uploads', { maxRedirects: 0 }))).toBe(expected);
     for (const { id, exportedName, url } of adminActions()) {
       const response = await client.post(url, {
         headers: { 'Next-Action': id },
@@ -61,14 +61,14 @@ test('no admin page, action or upload is open to a visitor or a customer', async
   }
 });
 
-test('an editor cannot read the outbox, whose links open other people’s accounts', async ({
+test('an editor cannot reach users, settings or the outbox, any of which would make them an administrator', async ({
   page,
   shop,
   shopper,
 }) => {
   await shopper.signIn(await shop.newUser('editor'));
   expect((await page.request.get('/admin/changes')).status()).toBe(200);
-  for (const url of ['/admin/outbox', '/admin/outbox/1'])
+  for (const url of ['/admin/outbox', '/admin/outbox/1', '/admin/users', '/admin/groups', '/admin/settings'])
     expect((await page.request.get(url)).status()).toBe(404);
 });
 

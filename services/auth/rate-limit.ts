@@ -6,6 +6,8 @@ import { rateLimitsAreOn } from '../settings';
 const allowances = {
   password: { minutes: 15, perEmail: 10, perClient: 100 },
   register: { minutes: 60, perEmail: 5, perClient: 20 },
+  comment: { minutes: 10, perEmail: 5, perClient: 20 },
+  rating: { minutes: 10, perEmail: 20, perClient: 60 },
   reset: { minutes: 60, perEmail: 5, perClient: 20 },
 };
 

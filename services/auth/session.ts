@@ -1,5 +1,5 @@
 import { cookies } from 'next/headers';
-import NextAuth from 'next-auth';
+import NextAuth, { AuthError } from 'next-auth';
 import Credentials from 'next-auth/providers/credentials';
 import { createSession, deleteSession, findSessionUser } from '@/db/repositories/accounts/sessions';
 import type { Account } from '@/db/repositories/accounts/users';
@@ -19,6 +19,12 @@ const cookieName = (): string => (isSecure() ? '__Host-session' : 'session');
 const { auth, signIn, signOut } = NextAuth(() => ({
   secret: (authSecret ??= process.env.AUTH_SECRET || secret('auth-secret')),
   trustHost: true,
+  // A cookie that has expired, or that another shop on this host set, only means that nobody is signed in.
+  logger: {
+    error: (error) => {
+      if (!(error instanceof AuthError && error.type === 'JWTSessionError')) console.error(error);
+    },
+  },
   useSecureCookies: isSecure(),
   cookies: { sessionToken: { name: cookieName() } },
   session: { strategy: 'jwt', maxAge: limits.sessionDays * 24 * 60 * 60 },

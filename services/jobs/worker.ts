@@ -1,6 +1,7 @@
 import { run, type Runner, type TaskList } from 'graphile-worker';
 import { connectionUrl } from '@/db/client';
 import { queueLogger } from '@/db/queue-logger';
+import { PUBLISH_TASK, publishScheduled } from '@/db/repositories/authoring/publish';
 import { SEND_MAIL_TASK } from '@/db/repositories/mail/outbox';
 import { sendMail } from '../mail/send-mail';
 import { smtpUrl } from '../settings';
@@ -8,7 +9,10 @@ import { tidyUp } from './tidy-up';
 
 /** Runs queued and scheduled jobs in this process. */
 export function startWorker(): Promise<Runner> {
-  const taskList: TaskList = { 'tidy-up': tidyUp };
+  const taskList: TaskList = {
+    'tidy-up': tidyUp,
+    [PUBLISH_TASK]: (payload) => publishScheduled((payload as { id: number }).id),
+  };
   // With no mail server the task is not offered, so its jobs wait, and go once there is one.
   const smtp = smtpUrl();
   if (smtp) taskList[SEND_MAIL_TASK] = (payload) => sendMail((payload as { id: number }).id, smtp);

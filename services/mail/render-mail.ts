@@ -1,6 +1,6 @@
 import escapeHtml from 'escape-html';
 import type { Mail } from '@/domain/mail/mail';
-import { siteUrl } from '../settings';
+import { absoluteUrl } from '../settings';
 
 function markup(text: string): string {
   return escapeHtml(text).replaceAll('\n', '<br>');
@@ -16,7 +16,7 @@ export function renderMail(
   { subject, blocks, action }: Mail,
   shopName: string,
 ): { text: string; html: string } {
-  const url = action && new URL(action.path, siteUrl()).href;
+  const url = action && absoluteUrl(action.path);
   const paragraphs = blocks.map((block) =>
     typeof block === 'string' ? block : [block.heading, ...block.lines].join('\n'),
   );

@@ -1,27 +1,67 @@
 import { randomUUID } from 'node:crypto';
-import { isUuid } from '@/domain/ids';
-import { ok, type Result } from '@/domain/result';
-import { getFile, putFile } from '../storage';
-import { readPicture } from './read-picture';
+import { forgetMedia, recordMedia } from '@/db/repositories/media/media';
+import { MEDIA_WIDTHS, type MediaItem } from '@/domain/content/media';
+import { limits } from '@/domain/limits';
+import { UPLOAD_TOO_LARGE } from '@/domain/options/kinds/upload';
+import { fail, ok, type Result } from '@/domain/result';
+import { deleteFile, putFile } from '../storage';
+import { readCamera } from './read-camera';
+import { displayName, readPicture, redrawInFull } from './read-picture';
 
-const LONGEST_SIDE = 1_600;
+type MediaSize = (typeof MEDIA_WIDTHS)[number] | 'original';
 
-/** Keeps an editor's picture, transparency included, and gives its public address. */
-export async function saveMedia(file: File): Promise<Result<{ src: string }>> {
-  const picture = await readPicture(file, (upright) =>
-    upright
-      .resize(LONGEST_SIDE, LONGEST_SIDE, { fit: 'inside', withoutEnlargement: true })
-      .webp({ quality: 88 })
-      .toBuffer(),
-  );
-  if (!picture.ok) return picture;
-  const key = `media/${randomUUID()}.webp`;
-  await putFile(key, picture.value);
-  return ok({ src: `/${key}` });
+export function mediaKey(id: string, size: MediaSize): string {
+  return `media/${id}.${size}`;
 }
 
-export async function getMedia(name: string): ReturnType<typeof getFile> {
-  return name.endsWith('.webp') && isUuid(name.slice(0, -'.webp'.length))
-    ? getFile(`media/${name}`)
-    : undefined;
+async function keep(item: MediaItem, files: [MediaSize, Uint8Array][]): Promise<Result<MediaItem>> {
+  for (const [size, bytes] of files) await putFile(mediaKey(item.id, size), bytes);
+  await recordMedia(item);
+  return ok(item);
+}
+
+/** Keeps a picture at each public width, and in full for whoever buys it. None of them carries its EXIF data. */
+export async function savePicture(file: File): Promise<Result<MediaItem>> {
+  const picture = await readPicture(file, async (upright, metadata) => {
+    const sized = MEDIA_WIDTHS.map(async (width): Promise<[MediaSize, Buffer]> => [
+      width,
+      await upright
+        .clone()
+        .resize(width, width * 2, { fit: 'inside', withoutEnlargement: true })
+        .webp({ quality: 84 })
+        .toBuffer(),
+    ]);
+    const [sizes, full] = await Promise.all([Promise.all(sized), redrawInFull(upright, metadata)]);
+    return { sizes, ...full, camera: readCamera(metadata.exif) };
+  });
+  if (!picture.ok) return picture;
+  const { sizes, full, contentType, width, height, camera } = picture.value;
+  const name = `${displayName(file.name).replace(/\.\w+$/, '')}.${contentType === 'image/png' ? 'png' : 'jpg'}`;
+  return keep({ id: randomUUID(), name, bytes: full.length, alt: '', width, height, camera }, [
+    ...sizes,
+    ['original', full],
+  ]);
+}
+
+/** Keeps any file as it is. It has no public address, and is only ever sent as an attachment. */
+export async function saveFile(file: File): Promise<Result<MediaItem>> {
+  if (file.size > limits.uploadBytes) return fail('too-large', UPLOAD_TOO_LARGE);
+  if (file.size === 0) return fail('invalid', 'That file is empty.');
+  const item = {
+    id: randomUUID(),
+    name: displayName(file.name),
+    bytes: file.size,
+    alt: '',
+    width: null,
+    height: null,
+    camera: {},
+  };
+  return keep(item, [['original', new Uint8Array(await file.arrayBuffer())]]);
+}
+
+export async function deleteMedia(id: string): Promise<Result<undefined>> {
+  const forgotten = await forgetMedia(id);
+  if (forgotten.ok)
+    await Promise.all([...MEDIA_WIDTHS, 'original' as const].map((size) => deleteFile(mediaKey(id, size))));
+  return forgotten;
 }

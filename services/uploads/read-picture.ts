@@ -31,3 +31,26 @@ export async function readPicture<T>(
     return fail('invalid', `We cannot read that file as a picture. Please send ${UPLOAD_FORMATS}.`);
   }
 }
+
+export function displayName(fileName: string): string {
+  const last = fileName.split(/[\\/]/).at(-1) ?? '';
+  return (
+    last
+      .slice(-120)
+      .replace(/[\p{Cc}\p{Cs}\p{Cf}]/gu, '')
+      .trim() || 'Untitled'
+  );
+}
+
+/** The picture at full size, losslessly if it was so. */
+export async function redrawInFull(
+  upright: Sharp,
+  { format, hasAlpha }: Metadata,
+): Promise<{ full: Buffer; contentType: string; width: number; height: number }> {
+  const lossless = hasAlpha || format === 'png' || format === 'gif';
+  const encoder = lossless
+    ? upright.clone().png()
+    : upright.clone().jpeg({ quality: 95, chromaSubsampling: '4:4:4' });
+  const { data: full, info } = await encoder.toBuffer({ resolveWithObject: true });
+  return { full, contentType: lossless ? 'image/png' : 'image/jpeg', width: info.width, height: info.height };
+}

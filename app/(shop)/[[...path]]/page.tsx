@@ -1,53 +1,33 @@
 import type { Metadata } from 'next';
-import { notFound } from 'next/navigation';
-import { cache, type ReactNode } from 'react';
-import { HomeView } from '@/components/content/home-view';
-import { PageView } from '@/components/content/page-view';
-import { categoryType } from '@/db/content-types/category';
-import { pageType } from '@/db/content-types/page';
-import { listProducts } from '@/db/repositories/catalogue/list-products';
-import { getAncestors } from '@/db/repositories/content/navigation';
-import { findVisible, listVisibleChildren } from '@/db/repositories/content/read-content';
-import { contentUrl, HOME_PATH, pathFromSegments } from '@/domain/content/paths';
-import { currentShop } from '../../current-shop';
-import { contentMetadata } from '../metadata';
+import type { ReactNode } from 'react';
+import { pageMetadata } from '../content/page-metadata';
+import { renderPage } from '../content/render-page';
+import type { Visit } from '../content/resolve';
 
-export { cacheOnDemand as generateStaticParams } from '../cache-on-demand';
+// Every public page, as a visitor who is not signed in sees it. next.config.js sends everyone else to ../uncached.
 
 interface Props {
   params: Promise<{ path?: string[] }>;
 }
 
-const HOME_PRODUCTS = 8;
+/** Builds no page ahead, and has each cached on first request, until the database announces a change. */
+export function generateStaticParams(): never[] {
+  return [];
+}
 
-const findPage = cache(async (path?: string) => (path && (await findVisible(pageType, path))) || notFound());
-
-async function pageOf({ params }: Props): ReturnType<typeof findPage> {
-  return findPage(pathFromSegments((await params).path ?? [HOME_PATH]));
+/** A cached page cannot read its query string, so a list's arrives as `…/~/<sort>/<page>`. */
+async function visitOf({ params }: Props): Promise<Visit> {
+  const { path = [] } = await params;
+  const [marker, sort = '', page = ''] = path.slice(-3);
+  return marker === '~'
+    ? { segments: path.slice(0, -3), query: new URLSearchParams({ sort, page }) }
+    : { segments: path, query: new URLSearchParams() };
 }
 
 export async function generateMetadata(props: Props): Promise<Metadata> {
-  const { fields, path } = await pageOf(props);
-  const { name, tagline } = await currentShop();
-  const title = fields.title || (path === HOME_PATH ? [name, tagline].filter(Boolean).join(' · ') : '');
-  return contentMetadata({ ...fields, title }, contentUrl('page', path));
+  return pageMetadata(await visitOf(props));
 }
 
-export default async function Page(props: Props): Promise<ReactNode> {
-  const page = await pageOf(props);
-  if (page.path !== HOME_PATH) {
-    return (
-      <PageView
-        page={page}
-        ancestors={await getAncestors(page.id)}
-        subpages={await listVisibleChildren(pageType, page.id)}
-      />
-    );
-  }
-  const [shop, { items }, categories] = await Promise.all([
-    currentShop(),
-    listProducts({ size: HOME_PRODUCTS }),
-    listVisibleChildren(categoryType, null),
-  ]);
-  return <HomeView page={page} shop={shop} products={items} categories={categories} />;
+export default async function CachedPage(props: Props): Promise<ReactNode> {
+  return renderPage(await visitOf(props));
 }

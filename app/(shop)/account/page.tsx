@@ -1,8 +1,11 @@
 import type { ReactNode } from 'react';
 import { AccountFrame } from '@/components/account/account-frame';
+import { CardList } from '@/components/content/card-list';
 import { OrderHistory } from '@/components/orders/order-history';
 import { Pagination } from '@/components/ui/pagination';
+import { listRestricted } from '@/db/repositories/content/cards';
 import { countOrders, listOrders } from '@/db/repositories/orders/find-order';
+import { currentShop } from '../../current-shop';
 import { queryPage, type QueryProps } from '../../page-props';
 import { requireUser } from '../../viewer';
 import { privateMetadata } from '../metadata';
@@ -20,10 +23,17 @@ export default async function AccountPage(props: QueryProps): Promise<ReactNode>
     listOrders(user.id, { page, size: SIZE }),
     countOrders(user.id),
   ]);
+  const restricted = await listRestricted(user.id);
   return (
     <AccountFrame user={user} heading="Your orders" signOut={signOutAction}>
       <OrderHistory orders={orders} />
       <Pagination page={page} pages={Math.ceil(total / SIZE)} urlOf={(other) => `/account?page=${other}`} />
+      {restricted.total > 0 && (
+        <section className="mt-12">
+          <h2 className="mb-4 text-3xl">Only for you</h2>
+          <CardList cards={restricted.items} heading="h3" format={await currentShop()} showType />
+        </section>
+      )}
     </AccountFrame>
   );
 }

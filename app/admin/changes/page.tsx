@@ -4,9 +4,8 @@ import { queryPage, type QueryProps } from '@/app/page-props';
 import { requireRole } from '@/app/viewer';
 import { AdminPage } from '@/components/admin/admin-page';
 import { ChangeTable } from '@/components/admin/change-table';
-import { Pagination } from '@/components/ui/pagination';
 import { listChanges } from '@/db/repositories/editing/change-log';
-import { ROWS } from '../paging';
+import { Paging, ROWS } from '../paging';
 
 export const metadata = { title: 'Change log' };
 
@@ -20,7 +19,7 @@ export default async function ChangesPage(props: QueryProps): Promise<ReactNode>
       intro="Every change to options, values, prices and stock that was made here or by an import."
     >
       <ChangeTable entries={items} shop={await currentShop()} />
-      <Pagination page={page} pages={Math.ceil(total / ROWS)} urlOf={(other) => `?page=${other}`} />
+      <Paging {...props} total={total} />
     </AdminPage>
   );
 }

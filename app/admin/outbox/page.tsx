@@ -5,11 +5,10 @@ import { requireRole } from '@/app/viewer';
 import { AdminPage } from '@/components/admin/admin-page';
 import { RowLink, Table } from '@/components/admin/table';
 import { Badge } from '@/components/ui/badge';
-import { Pagination } from '@/components/ui/pagination';
 import { listOutbox } from '@/db/repositories/mail/outbox';
 import { formatInstant } from '@/domain/dates';
 import { smtpUrl } from '@/services/settings';
-import { ROWS } from '../paging';
+import { Paging, ROWS } from '../paging';
 
 export const metadata = { title: 'Outbox' };
 
@@ -34,7 +33,7 @@ export default async function OutboxPage(props: QueryProps): Promise<ReactNode> 
           </tr>
         ))}
       </Table>
-      <Pagination page={page} pages={Math.ceil(total / ROWS)} urlOf={(other) => `?page=${other}`} />
+      <Paging {...props} total={total} />
     </AdminPage>
   );
 }

@@ -1,10 +1,18 @@
-import type { ParamProps } from '@/app/page-props';
-import { getMedia } from '@/services/uploads/media';
+import type { NextRequest } from 'next/server';
+import { pictureAccess } from '@/db/repositories/media/media';
+import { MEDIA_WIDTHS, mediaIdOf } from '@/domain/content/media';
+import { getFile } from '@/services/storage';
+import { mediaKey } from '@/services/uploads/media';
+import { fileResponse } from '../../file-response';
+import { currentSession } from '../../viewer';
 
-export async function GET(_request: Request, { params }: ParamProps<'name'>): Promise<Response> {
-  const bytes = await getMedia((await params).name);
-  if (!bytes) return new Response('There is no such file.', { status: 404 });
-  return new Response(bytes, {
-    headers: { 'Content-Type': 'image/webp', 'Cache-Control': 'public, max-age=31536000, immutable' },
+export async function GET({ nextUrl }: NextRequest): Promise<Response> {
+  const id = mediaIdOf(nextUrl.pathname);
+  const access = id ? await pictureAccess(id, (await currentSession())?.user.id) : 'refused';
+  const width = MEDIA_WIDTHS.find((each) => String(each) === nextUrl.searchParams.get('w')) ?? 1_600;
+  // Only a day, because a public picture can come to belong to secure content.
+  return fileResponse(id && access !== 'refused' ? await getFile(mediaKey(id, width)) : undefined, {
+    'Content-Type': 'image/webp',
+    ...(access === 'public' && { 'Cache-Control': 'public, max-age=86400' }),
   });
 }

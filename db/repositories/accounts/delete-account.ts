@@ -1,9 +1,10 @@
 import { eq, sql } from 'drizzle-orm';
 import type { User } from '@/domain/accounts/user';
-import { fail, ok, type Result } from '@/domain/result';
+import { ok, type Result } from '@/domain/result';
 import { query, transact } from '../../client';
 import { registrations, users } from '../../schema/users';
 import { uploadIdsOfUser } from '../uploads/uploads';
+import { refuseLastAdministrator } from './manage-users';
 
 /**
  * Deletes a user and all that is theirs, but keeps their orders without name, address or link.
@@ -11,19 +12,8 @@ import { uploadIdsOfUser } from '../uploads/uploads';
  */
 export function deleteAccount(user: User): Promise<Result<string[]>> {
   return transact(async (tx) => {
-    // Locked, so that the last two administrators cannot each leave the shop to the other.
-    const administrators = await tx
-      .select({ id: users.id })
-      .from(users)
-      .where(eq(users.role, 'administrator'))
-      .orderBy(users.id)
-      .for('update');
-    if (administrators.length === 1 && administrators[0]?.id === user.id) {
-      return fail(
-        'forbidden',
-        'You are the only administrator, so the shop needs another before you can leave.',
-      );
-    }
+    const refusal = await refuseLastAdministrator(tx, user.id);
+    if (refusal) return refusal;
 
     const erased = await query<{ id: string }>(
       tx,

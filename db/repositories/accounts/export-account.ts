@@ -39,6 +39,14 @@ export async function exportAccount({ id, email, name, role }: User): Promise<ob
       ...order,
       lines: lines.map(({ picture: _picture, ...line }) => line),
     })),
+    comments: await query(
+      db(),
+      sql`select name, body, stars, created_at as "createdAt" from comments where user_id = ${id} order by id`,
+    ),
+    groups: await query(
+      db(),
+      sql`select name from groups join group_members on group_id = id where user_id = ${id}`,
+    ),
     uploads: uploads.map(({ id, name }) => ({ name, address: `${uploadUrl(id)}?size=full` })),
   };
 }

@@ -2,7 +2,10 @@ import { sql, type SQL } from 'drizzle-orm';
 import type { Basket } from '@/domain/basket/basket';
 import type { Context } from '@/domain/options/kind';
 import { db, only, query, type Database } from '../../client';
+import { productType } from '../../content-types/product';
+import { splitAddress } from '../../content-types/registry';
 import { productsJson } from '../catalogue/load-products';
+import type { Viewer } from '../content/visibility';
 import { contextOf, localityJson, type Locality } from '../shop/settings';
 import { customisationsJson, type ChoiceTable } from './choice-rows';
 import { basketIdOf, type Shopper } from './shopper';
@@ -17,18 +20,23 @@ interface LineSource {
   uploadIds?: SQL;
   /** A product to load besides those of the lines. */
   productPath?: string;
+  /** Whose rights decide what is available. */
+  viewer: Viewer;
 }
 
 /** Loads stored lines and everything needed to judge them, in one statement. */
 export async function loadLines(
   database: Database,
-  { lines, choices, uploadIds, productPath = '' }: LineSource,
+  { lines, choices, uploadIds, productPath = '', viewer }: LineSource,
 ): Promise<Basket> {
+  const { definition, path } = productPath.startsWith('/')
+    ? splitAddress(productPath.slice(1))
+    : { definition: productType, path: productPath };
   const wanted = sql`c.id = any(array(
-    select product_id from line union select id from content where type = 'product' and path = ${productPath}))`;
+    select product_id from line union select id from content where type = ${definition.info.type} and path = ${path}))`;
   const statement = sql`
     with line as (${lines})
-    select ${localityJson} as locality, ${productsJson(wanted)} as products,
+    select ${localityJson} as locality, ${productsJson(wanted, viewer)} as products,
       (select coalesce(json_object_agg(id, name), '{}') from uploads where id = any(array(
         select upload_id from ${sql.identifier(choices)} join line on line.id = line_id
         ${uploadIds ? sql`union all ${uploadIds}` : sql``}))) as uploads,
@@ -46,12 +54,14 @@ export function loadBasket(
   basketId: SQL | number,
   productPath?: string,
 ): Promise<Basket> {
-  const ownersBasket = sql`(select id from baskets where name is null and user_id = (select user_id from baskets where id = ${basketId}))`;
+  const owner = sql`(select user_id from baskets where id = ${basketId})`;
+  const ownersBasket = sql`(select id from baskets where name is null and user_id = ${owner})`;
   return loadLines(database, {
     lines: sql`select * from basket_lines where basket_id = ${basketId}`,
     choices: 'basket_choices',
     uploadIds: sql`select id from uploads where basket_id in (${basketId}, ${ownersBasket})`,
     productPath,
+    viewer: owner,
   });
 }
 

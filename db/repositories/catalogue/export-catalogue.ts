@@ -8,7 +8,7 @@ import { pageType, type pageVersions } from '../../content-types/page';
 import { productType, type productVersions } from '../../content-types/product';
 import { content } from '../../schema/content';
 import { findVisible, readContent, type Content } from '../content/read-content';
-import { isVisible } from '../content/visibility';
+import { isVisible, type Viewer } from '../content/visibility';
 import { getShop } from '../shop/settings';
 import { toCatalogueContent } from './content-fields';
 import { loadProducts } from './load-products';
@@ -19,13 +19,15 @@ const BATCH_SIZE = 1_000;
 interface Facts {
   id: number;
   legacyId: string | null;
+  tags: string[];
   categories: { name: string; path: string; visible: boolean }[];
 }
 
 function loadFacts(database: Database, ids: number[]): Promise<Facts[]> {
   return query<Facts>(
     database,
-    sql`select id, legacy_id as "legacyId", (
+    sql`select id, legacy_id as "legacyId",
+      to_json(array(select name from content_tags join tags t on t.id = tag_id where content_id = products.id order by slug)) as tags, (
         select coalesce(json_agg(json_build_object('name', v.name, 'path', c.path, 'visible', ${isVisible('c')})
           order by member.position), '[]')
         from content_categories member
@@ -56,6 +58,7 @@ export async function describeProducts(
     categories: factsOf(row.id)
       .categories.filter(({ visible }) => visible || audience === 'staff')
       .map(categoryReference),
+    tags: factsOf(row.id).tags.length > 0 ? factsOf(row.id).tags : undefined,
     images: own.images.length > 0 ? own.images : undefined,
     picture: own.picture ?? undefined,
     ...catalogueOffer(productOf(row.id)),
@@ -70,8 +73,26 @@ function describePage({ own, ...row }: Content<typeof pageVersions>): CatalogueP
   };
 }
 
-export async function findCatalogueProduct(path: string): Promise<CatalogueProduct | undefined> {
-  const row = await findVisible(productType, path);
+/** Marks what is restricted, so that it is not public in the shop that imports it. */
+async function loadRestrictions(
+  tx: Database,
+): Promise<<T extends { path?: string }>(type: string, items: T[]) => T[]> {
+  const rows = await query<{ address: string; names: string[] }>(
+    tx,
+    sql`select type || ' ' || path as address,
+      to_json(array(select name from content_groups join groups g on g.id = group_id where content_id = c.id order by 1)) as names
+      from content c where secure`,
+  );
+  const groups = new Map(rows.map(({ address, names }) => [address, names]));
+  return (type, items) =>
+    items.map((item) => ({ ...item, restrictedTo: groups.get(`${type} ${item.path}`) }));
+}
+
+export async function findCatalogueProduct(
+  path: string,
+  viewer?: Viewer,
+): Promise<CatalogueProduct | undefined> {
+  const row = await findVisible(productType, path, viewer);
   return row && (await describeProducts(db(), [row], 'public'))[0];
 }
 
@@ -86,11 +107,12 @@ export function exportCatalogue(): Promise<Catalogue> {
       for (let start = 0; start < rows.length; start += BATCH_SIZE) {
         products.push(...(await describeProducts(tx, rows.slice(start, start + BATCH_SIZE), 'staff')));
       }
+      const restricted = await loadRestrictions(tx);
       return {
         shop: { name, tagline, bankDetails },
-        pages: (await readContent(tx, pageType, kept)).map(describePage),
-        categories: (await readContent(tx, categoryType, kept)).map(describePage),
-        products,
+        pages: restricted('page', (await readContent(tx, pageType, kept)).map(describePage)),
+        categories: restricted('category', (await readContent(tx, categoryType, kept)).map(describePage)),
+        products: restricted('product', products),
       };
     },
     { isolationLevel: 'repeatable read', accessMode: 'read only' },

@@ -1,17 +1,11 @@
 import type { Product } from '@/domain/catalogue/product';
 import { withShownStock } from '@/domain/catalogue/variants';
 import { db } from '../../client';
-import { productType, type productVersions } from '../../content-types/product';
-import { findVisible, type Content } from '../content/read-content';
+import type { Viewer } from '../content/visibility';
 import { loadProducts } from './load-products';
 
-export interface ProductPage {
-  content: Content<typeof productVersions>;
-  product: Product;
-}
-
-export async function findProductPage(path: string): Promise<ProductPage | undefined> {
-  const content = await findVisible(productType, path);
-  const [product] = content ? await loadProducts(db(), [content.id]) : [];
-  return content && product && { content, product: withShownStock(product) };
+/** What a page needs in order to sell a piece of content, or nothing if it has no price. */
+export async function findForSale(id: number, viewer?: Viewer): Promise<Product | undefined> {
+  const [product] = await loadProducts(db(), [id], viewer);
+  return product && product.variants.length > 0 ? withShownStock(product) : undefined;
 }

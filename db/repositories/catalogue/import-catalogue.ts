@@ -1,10 +1,11 @@
 import { and, eq, sql } from 'drizzle-orm';
 import { pathOf } from '@/domain/catalogue/check-path';
 import type { Catalogue, CataloguePage, CatalogueProduct } from '@/domain/catalogue/schema';
-import { ok, type Result } from '@/domain/result';
+import { fail, ok, type Result } from '@/domain/result';
 import { list, rehearse, transact, type Database } from '../../client';
 import { categoryType } from '../../content-types/category';
 import { pageType } from '../../content-types/page';
+import { isTakenByShop } from '../../content-types/registry';
 import { content } from '../../schema/content';
 import { linkParents, saveContent } from '../content/save-content';
 import { logChanges } from '../editing/change-log';
@@ -45,6 +46,7 @@ async function savePages(
     active: page.active ?? true,
     inMenu: page.inMenu ?? true,
     position,
+    restrictedTo: page.restrictedTo,
     fields: toVersionFields(page),
     own: { image: page.image ?? null },
   }));
@@ -76,6 +78,9 @@ export function importCatalogue(
   const paths = products.map(pathOf);
 
   return (dryRun ? rehearse : transact)(async (tx) => {
+    const shadowing = catalogue.pages?.map(pathOf).find(isTakenByShop);
+    if (shadowing)
+      return fail('invalid', `The page "${shadowing}" would shadow one of the shop's own addresses`);
     await lockCatalogue(tx);
     await lockVariants(tx, paths);
 

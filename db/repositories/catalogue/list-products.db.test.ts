@@ -1,5 +1,6 @@
 import { beforeEach, expect, test } from 'vitest';
 import { accepted } from '@/testing/samples';
+import { stockSamples } from '@/testing/shop';
 import { pool } from '../../client';
 import { categoryType } from '../../content-types/category';
 import { pageType } from '../../content-types/page';
@@ -7,6 +8,7 @@ import { productType } from '../../content-types/product';
 import { getAncestors, getMenu } from '../content/navigation';
 import { findVisible } from '../content/read-content';
 import { importCatalogue } from './import-catalogue';
+import { listFacets } from './list-facets';
 import { listProducts } from './list-products';
 
 beforeEach(async () => {
@@ -59,9 +61,10 @@ test('the menu and breadcrumbs follow the hierarchy', async () => {
   expect(await getMenu()).toMatchObject([
     { name: 'Gifts', children: [{ name: 'Mugs', url: '/categories/gifts/mugs' }] },
     { name: 'Help', children: [{ name: 'Delivery', url: '/help/delivery' }] },
+    { name: 'Products' },
   ]);
   const mug = await findVisible(productType, 'mug-10');
-  expect((await getAncestors(mug!.id)).map(({ name }) => name)).toEqual(['Gifts', 'Mugs']);
+  expect((await getAncestors(mug!)).map(({ name }) => name)).toEqual(['Gifts', 'Mugs']);
 });
 
 test.each(['active = false', 'deleted_at = now()', 'secure = true'])(
@@ -69,7 +72,25 @@ test.each(['active = false', 'deleted_at = now()', 'secure = true'])(
   async (change) => {
     await pool().unsafe(`update content set ${change} where path in ('help', 'blind')`);
     expect(await findVisible(pageType, 'help')).toBeUndefined();
-    expect((await getMenu()).map(({ name }) => name)).toEqual(['Gifts']);
+    expect((await getMenu()).map(({ name }) => name)).toEqual(['Gifts', 'Products']);
     expect((await listProducts({})).total).toBe(31);
   },
 );
+
+test.each([
+  [{ min: 1028, max: 5000 }, ['Mug 38', 'Mug 39', 'Board']],
+  [{ min: 1028, available: true }, ['Mug 38', 'Mug 39']],
+])('filtering by %j leaves %j', async (filters, names) => {
+  expect((await listProducts({ filters })).items.map(({ name }) => name)).toEqual(names);
+});
+
+test('values of one option are alternatives, and different options must all be offered', async () => {
+  await stockSamples();
+  const names = async (options) =>
+    (await listProducts({ filters: { options } })).items.map(({ name }) => name);
+  expect(await names({ fabric: ['velvet', 'linen'] })).toEqual(['Cushion', 'Made-to-measure curtain']);
+  expect(await names({ fabric: ['linen'], lining: ['blackout'] })).toEqual(['Made-to-measure curtain']);
+  expect(await listFacets({})).toMatchObject([
+    { key: 'fabric', values: [{ key: 'cotton' }, { key: 'linen' }, { key: 'velvet' }] },
+  ]);
+});

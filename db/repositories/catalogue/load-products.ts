@@ -1,7 +1,7 @@
 import { sql, type SQL } from 'drizzle-orm';
 import type { Product } from '@/domain/catalogue/product';
 import { list, only, query, type Database } from '../../client';
-import { isVisible } from '../content/visibility';
+import { isVisible, type Viewer } from '../content/visibility';
 
 const values = sql`(
   select coalesce(jsonb_agg(jsonb_build_object(
@@ -40,21 +40,30 @@ export function variantsJson(where: SQL): SQL {
     from variants va where va.product_id = c.id and ${where})`;
 }
 
-/** A JSON list of whole `Product`s, for use inside another statement. `where` calls the content table `c`. */
-export function productsJson(where: SQL): SQL {
+/**
+ * A JSON list of whole `Product`s, for use inside another statement. `where` calls the content table `c`.
+ * Whatever else is for sale has no product version: its one variant has its price, and the index its picture.
+ */
+export function productsJson(where: SQL, viewer?: Viewer): SQL {
   return sql`(
     select coalesce(json_agg(jsonb_strip_nulls(jsonb_build_object(
-      'id', c.id, 'versionId', v.id, 'path', c.path, 'name', v.name, 'sku', p.sku, 'price', p.price,
-      'available', ${isVisible('c')}, 'images', p.images, 'picture', p.picture,
-      'options', ${options}, 'variants', ${variantsJson(sql`va.retired_at is null`)}
+      'id', c.id, 'versionId', v.id, 'name', v.name, 'sku', p.sku, 'picture', p.picture,
+      'path', case when c.type = 'product' then c.path else url end, 'url', url,
+      'price', coalesce(p.price, (select min(price) from variants where product_id = c.id), 0),
+      'available', ${isVisible('c', viewer)} and coalesce(i.closes_at > now(), true) and variants <> '[]',
+      'images', coalesce(p.images, to_jsonb(array_remove(array[i.image], null))),
+      'options', ${options}, 'variants', variants
     )) order by c.id), '[]')
     from content c
     join content_versions v on v.id = c.current_version_id
-    join product_versions p on p.version_id = v.id
+    left join product_versions p on p.version_id = v.id
+    left join content_index i on i.content_id = c.id,
+    lateral (select url_prefix || '/' || c.path as url from content_types where reference = c.type) address,
+    lateral (select ${variantsJson(sql`va.retired_at is null`)} as variants offset 0) offered
     where ${where})`;
 }
 
-export async function loadProducts(database: Database, ids: number[]): Promise<Product[]> {
-  const statement = sql`select ${productsJson(sql`c.id = any(${list(ids, 'int')})`)} as products`;
+export async function loadProducts(database: Database, ids: number[], viewer?: Viewer): Promise<Product[]> {
+  const statement = sql`select ${productsJson(sql`c.id = any(${list(ids, 'int')})`, viewer)} as products`;
   return only(await query<{ products: Product[] }>(database, statement)).products;
 }

@@ -6,7 +6,9 @@ import type { Database } from '../../client';
 import { productType } from '../../content-types/product';
 import { upsertRows } from '../../rows';
 import { products } from '../../schema/products';
+import { indexContent } from '../content/index-content';
 import { saveContent } from '../content/save-content';
+import { saveTags } from '../content/tags';
 import { toVersionFields } from './content-fields';
 import { loadProducts } from './load-products';
 import { resolveCategories, saveMemberships } from './save-categories';
@@ -31,6 +33,7 @@ export async function saveProducts(tx: Database, listed: CatalogueProduct[]): Pr
     complete.map((product) => ({
       path: pathOf(product),
       active: product.active ?? true,
+      restrictedTo: product.restrictedTo,
       inMenu: false,
       position: 0,
       fields: toVersionFields(product),
@@ -61,6 +64,17 @@ export async function saveProducts(tx: Database, listed: CatalogueProduct[]): Pr
       contentId: productId,
       categoryIds: categories.map(categoryIdOf),
     })),
+  );
+
+  await saveTags(
+    tx,
+    offers.flatMap(({ productId, tags }) => (tags ? [{ contentId: productId, tags }] : [])),
+  );
+  // Again, now that it has its variants' SKUs and its tags.
+  await indexContent(
+    tx,
+    productType,
+    offers.map(({ productId }) => productId),
   );
 
   const legacyIds = new Map(offers.map(({ productId, legacyId }) => [productId, legacyId]));

@@ -1,7 +1,8 @@
 import { sql } from 'drizzle-orm';
-import { contentUrl, HOME_PATH, type ContentType } from '@/domain/content/paths';
+import { HOME_PATH, urlOf } from '@/domain/content/paths';
 import { db, query } from '../../client';
-import { isVisible } from './visibility';
+import { definitionOf, typeInfos } from '../../content-types/registry';
+import { isVisible, type Viewer } from './visibility';
 
 export interface Link {
   name: string;
@@ -9,55 +10,69 @@ export interface Link {
 }
 
 export interface MenuItem extends Link {
-  type: ContentType;
+  type: string;
   children: Link[];
 }
 
 interface Row {
   id: number;
   parentId: number | null;
-  type: ContentType;
+  type: string;
   path: string;
   name: string;
 }
 
 function toLink({ type, path, name }: Row): Link {
-  return { name, url: contentUrl(type, path) };
+  return { name, url: urlOf(definitionOf(type).info.prefix, path) };
 }
 
-/** The top two levels of categories, then of pages. */
-export async function getMenu(): Promise<MenuItem[]> {
+/** The top two levels of categories, then of pages, then the list of each other type that has anything in it. */
+export async function getMenu(viewer?: Viewer): Promise<MenuItem[]> {
   const rows = await query<Row>(
     db(),
     sql`select c.id, c.parent_id as "parentId", c.type, c.path, v.name
       from content c join content_versions v on v.id = c.current_version_id
-      where c.type in ('category', 'page') and c.in_menu and ${isVisible('c')}
+      where c.type in ('category', 'page') and c.in_menu and ${isVisible('c', viewer)}
         and (c.type, c.path) <> ('page', ${HOME_PATH})
       order by c.type, c.position, c.id`,
   );
-  return rows
-    .filter(({ parentId }) => parentId === null)
-    .map((row) => ({
-      ...toLink(row),
-      type: row.type,
-      children: rows.filter(({ parentId }) => parentId === row.id).map(toLink),
-    }));
+  const filled = await query<{ type: string }>(
+    db(),
+    sql`select reference as type from content_types t where exists (select from content where type = t.reference and ${isVisible('content', viewer)})`,
+  );
+  return [
+    ...rows
+      .filter(({ parentId }) => parentId === null)
+      .map((row) => ({
+        ...toLink(row),
+        type: row.type,
+        children: rows.filter(({ parentId }) => parentId === row.id).map(toLink),
+      })),
+    ...typeInfos
+      .filter(({ type, hierarchical }) => !hierarchical && filled.some((row) => row.type === type))
+      .map(({ type, plural, prefix }) => ({ type, name: plural, url: prefix, children: [] })),
+  ];
 }
 
-/** What lies above a piece of content, from the top: its parents, or else its first category and that one's. */
-export async function getAncestors(id: number): Promise<Link[]> {
+/** What lies above a piece of content, from the top: its parents, its type's list, or for a product its first category. */
+export async function getAncestors(
+  { id, type }: { id: number; type: string },
+  viewer?: Viewer,
+): Promise<Link[]> {
+  const { layout, plural, prefix } = definitionOf(type).info;
+  if (layout) return [{ name: plural, url: prefix }];
   const rows = await query<Row>(
     db(),
     sql`with recursive trail as (
-        select coalesce(parent_id, (
+        select case when type = 'product' then (
           select category_id from content_categories where content_id = content.id order by position limit 1
-        )) as id, 0 as height from content where id = ${id}
+        ) else parent_id end as id, 0 as height from content where id = ${id}
         union all
         select parent_id, height + 1 from trail join content using (id)
       )
       select c.type, c.path, v.name
       from trail join content c using (id) join content_versions v on v.id = c.current_version_id
-      where ${isVisible('c')} order by height desc`,
+      where ${isVisible('c', viewer)} order by height desc`,
   );
   return rows.map(toLink);
 }

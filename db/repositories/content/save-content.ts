@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { and, eq, sql } from 'drizzle-orm';
 import { lookup } from '@/domain/lookup';
-import { list, query, type Database } from '../../client';
+import { json, list, query, type Database } from '../../client';
 import type { ContentDefinition, ExtensionTable, OwnFields } from '../../content-types/definition';
 import { insertRows, together, upsertRows } from '../../rows';
 import { content, contentHistory, contentVersions, type VersionFields } from '../../schema/content';
+import { indexContent } from './index-content';
 import { readContent } from './read-content';
 
 export interface ContentInput<Table extends ExtensionTable> {
@@ -12,6 +13,8 @@ export interface ContentInput<Table extends ExtensionTable> {
   active: boolean;
   inMenu: boolean;
   position: number;
+  /** The names of the groups that it is for. With none it is for anyone signed in; absent, it is left as it is. */
+  restrictedTo?: string[];
   fields: VersionFields;
   own: OwnFields<Table>;
 }
@@ -25,11 +28,12 @@ export interface NewVersion<Table extends ExtensionTable> {
 /** Appends a version to each piece of content and makes it the current one. */
 export async function publishVersions<Table extends ExtensionTable>(
   tx: Database,
-  { table }: ContentDefinition<Table>,
+  { table, info }: ContentDefinition<Table>,
   versions: NewVersion<Table>[],
+  authorId?: number,
 ): Promise<void> {
   if (versions.length === 0) return;
-  const rows = versions.map(({ contentId, fields }) => ({ contentId, ...fields }));
+  const rows = versions.map(({ contentId, fields }) => ({ contentId, type: info.type, authorId, ...fields }));
   const added = await query<{ versionId: number; contentId: number }>(
     tx,
     sql`${insertRows(contentVersions, rows)} returning id as "versionId", content_id as "contentId"`,
@@ -51,13 +55,27 @@ export async function publishVersions<Table extends ExtensionTable>(
   );
 }
 
+async function restrict(tx: Database, id: number, groupNames: string[]): Promise<void> {
+  const names = sql`select jsonb_array_elements_text(${json(groupNames)}) as name`;
+  await tx.execute(
+    together([
+      sql`update content set secure = true where id = ${id}`,
+      sql`delete from content_groups where content_id = ${id}`,
+      sql`insert into groups (name) ${names} on conflict do nothing`,
+    ]),
+  );
+  await tx.execute(
+    sql`insert into content_groups (content_id, group_id) select ${id}, id from groups where lower(name) in (select lower(name) from (${names}) given)`,
+  );
+}
+
 /** Creates or updates content by path, making a version only where a field differs. Gives the ids by path. */
 export async function saveContent<Table extends ExtensionTable>(
   tx: Database,
   definition: ContentDefinition<Table>,
   items: ContentInput<Table>[],
 ): Promise<(path: string) => number> {
-  const { type } = definition;
+  const { type } = definition.info;
   const atPaths = sql`${content.path} = any(${list(
     items.map(({ path }) => path),
     'text',
@@ -73,11 +91,17 @@ export async function saveContent<Table extends ExtensionTable>(
     deletedAt: null,
   }));
   if (items.length > 0) await tx.execute(upsertRows(content, ['type', 'path'], identities));
+  await tx
+    .update(content)
+    .set({ publishedAt: sql`now()` })
+    .where(and(eq(content.type, type), atPaths, sql`active and published_at is null`));
   const saved = await tx
     .select({ id: content.id, path: content.path })
     .from(content)
     .where(and(eq(content.type, type), atPaths));
   const idOf = lookup(saved.map(({ path, id }) => [path, id]));
+
+  for (const { path, restrictedTo } of items) if (restrictedTo) await restrict(tx, idOf(path), restrictedTo);
 
   const changed = items.filter(({ path, fields, own }) => {
     const was = current.get(path);
@@ -87,6 +111,11 @@ export async function saveContent<Table extends ExtensionTable>(
     tx,
     definition,
     changed.map(({ path, fields, own }) => ({ contentId: idOf(path), fields, own })),
+  );
+  await indexContent(
+    tx,
+    definition,
+    changed.map(({ path }) => idOf(path)),
   );
   return idOf;
 }

@@ -1,7 +1,23 @@
 import { sql, type SQL } from 'drizzle-orm';
 
-/** The one rule for what visitors may see. `table` is the name that a statement gives to `content`. */
-export function isVisible(table = 'content'): SQL {
+/** The id of the user who is looking, or SQL that gives it. Nothing for a visitor. */
+export type Viewer = number | SQL | undefined;
+
+/** Whether a row of `content` is published at all. `table` is the name that a statement gives it. */
+export function isPublished(table = 'content'): SQL {
   const row = sql.identifier(table);
-  return sql`(${row}.active and ${row}.deleted_at is null and not ${row}.secure)`;
+  return sql`(${row}.active and ${row}.deleted_at is null and ${row}.type in (select reference from content_types where enabled))`;
+}
+
+export function isStaff(viewer: Viewer): SQL {
+  return sql`exists (select from users where users.id = ${viewer ?? 0} and role <> 'customer')`;
+}
+
+/** The one rule for who may see content. Pages, lists, search, feeds, the API, baskets and files all use it. */
+export function isVisible(table = 'content', viewer?: Viewer): SQL {
+  const row = sql.identifier(table);
+  if (viewer === undefined) return sql`(${isPublished(table)} and not ${row}.secure)`;
+  return sql`(${isPublished(table)} and (not ${row}.secure or ${isStaff(viewer)} or ((${viewer})::int is not null and (
+    not exists (select from content_groups where content_id = ${row}.id)
+    or exists (select from content_groups join group_members using (group_id) where content_id = ${row}.id and user_id = ${viewer})))))`;
 }

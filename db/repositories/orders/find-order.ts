@@ -5,11 +5,14 @@ import { describe, type Customisation } from '@/domain/options/customisation';
 import { chosen } from '@/domain/options/selections';
 import { isOrderNumber, type Order, type OrderLine } from '@/domain/orders/order';
 import { db, query } from '../../client';
+import { definitionOf } from '../../content-types/registry';
 import { orders } from '../../schema/orders';
 import { isToken } from '../../tokens';
 import { customisationsJson } from '../basket/choice-rows';
 
-type LineRow = Omit<OrderLine, 'options' | 'description'> & {
+type LineRow = Omit<OrderLine, 'options' | 'description' | 'fileUrl'> & {
+  contentId: number;
+  type: string;
   customisations: Customisation[];
   /** Keys and kinds never change, so reading them from the catalogue cannot alter a past order. */
   options: Pick<ProductOption, 'id' | 'key' | 'kind'>[];
@@ -18,7 +21,8 @@ type LineRow = Omit<OrderLine, 'options' | 'description'> & {
 const linesJson = sql`(
   select coalesce(json_agg(json_build_object(
     'id', line.id, 'product', line.path, 'name', line.name, 'sku', line.sku, 'quantity', line.quantity,
-    'unitPrice', line.unit_price, 'picture', line.picture,
+    'unitPrice', line.unit_price,
+    'contentId', line.product_id, 'type', (select type from content_versions where id = line.version_id), 'picture', line.picture,
     'customisations', ${customisationsJson('order_choices')},
     'options', (
       select coalesce(json_agg(json_build_object('id', o.id, 'key', t.key, 'kind', t.kind) order by used.position), '[]')
@@ -27,13 +31,17 @@ const linesJson = sql`(
   ) order by line.position), '[]')
   from order_lines line where line.order_id = orders.id)`;
 
-function toLine({ customisations, options, ...line }: LineRow): OrderLine {
+function toLine({ customisations, options, contentId, type, ...line }: LineRow): OrderLine {
   return {
     ...line,
+    fileUrl: definitionOf(type).info.deliversFile ? `/files/${contentId}` : undefined,
     options: chosen(storedSelections(customisations, options)),
     description: describe(options, customisations),
   };
 }
+
+/** Whether a row of `orders` has been paid for. */
+export const isPaid = sql`orders.status = 'paid'`;
 
 /** Who is asking for an order. */
 export interface OrderAccess {

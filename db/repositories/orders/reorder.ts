@@ -25,7 +25,7 @@ async function findOrderLines(number: string, access: OrderAccess): Promise<Reor
   const lines = sql`
     select order_lines.*, false as removed from order_lines join orders on orders.id = order_id
     where number = ${number} and ${mayOpenOrder(access)}`;
-  const basket = await loadLines(db(), { lines, choices: 'order_choices' });
+  const basket = await loadLines(db(), { lines, choices: 'order_choices', viewer: access.userId });
   return basket.lines.length > 0 ? { name: `Order ${number}`, basket } : undefined;
 }
 
@@ -40,7 +40,7 @@ export async function findReorderable(
     case 'saved':
       return userId ? findSavedOrder(userId, source.id) : undefined;
     case 'shared':
-      return findSharedOrder(source.token);
+      return findSharedOrder(source.token, userId);
   }
 }
 

@@ -4,6 +4,7 @@ import { db } from '../../client';
 import { baskets } from '../../schema/baskets';
 import { isToken } from '../../tokens';
 import { loadBasket, loadLines } from '../basket/load-basket';
+import { isVisible } from '../content/visibility';
 
 /** A saved order is a basket with a name, so everything that edits one edits the other. */
 export interface SavedOrder {
@@ -41,11 +42,13 @@ export async function findSavedOrder(userId: number, id: number): Promise<SavedO
 /** A saved order for whoever has its link: its lines, and nothing else of its owner's. */
 export async function findSharedOrder(
   token: string,
+  viewer?: number,
 ): Promise<Pick<SavedOrder, 'name' | 'basket'> | undefined> {
   const [row] = isToken(token)
     ? await db().select(columns).from(baskets).where(eq(baskets.shareToken, token))
     : [];
   if (!row) return undefined;
-  const lines = sql`select * from basket_lines where basket_id = ${row.id} and not removed`;
-  return { name: row.name, basket: await loadLines(db(), { lines, choices: 'basket_choices' }) };
+  const lines = sql`select * from basket_lines where basket_id = ${row.id} and not removed
+    and product_id in (select id from content where not secure or ${isVisible('content', viewer)})`;
+  return { name: row.name, basket: await loadLines(db(), { lines, choices: 'basket_choices', viewer }) };
 }

@@ -1,9 +1,11 @@
 import { sql } from 'drizzle-orm';
+import { defaultAppearance, type Appearance } from '@/domain/appearance';
 import { dateIn } from '@/domain/dates';
 import type { Context } from '@/domain/options/kind';
 import type { DeliveryMethod } from '@/domain/orders/totals';
 import { db, only, type Database } from '../../client';
 import { deliveryMethods, shop, type Shop } from '../../schema/shop';
+import { enableTypes } from '../content/types';
 
 export async function getShop(database: Database = db()): Promise<Shop> {
   return only(await database.select().from(shop));
@@ -35,4 +37,16 @@ export function contextOf(
   uploads: Context['uploads'] = {},
 ): Context {
   return { currency, locale, today: dateIn(timeZone, new Date()), uploads };
+}
+
+export function appearanceOf({ appearance }: Shop): Appearance {
+  return { ...defaultAppearance, ...appearance };
+}
+
+/** Saves settings, and with them which types of content are switched on. */
+export function saveShop(changes: Partial<Shop>, enabledTypes?: string[]): Promise<void> {
+  return db().transaction(async (tx) => {
+    await updateShop(tx, changes);
+    if (enabledTypes) await enableTypes(tx, enabledTypes);
+  });
 }

@@ -8,6 +8,7 @@ const columns = {
   title: ['Title'],
   body: ['Body (HTML)', 'Description'],
   type: ['Type', 'Custom Product Type'],
+  tags: ['Tags'],
   collection: ['Collection'],
   published: ['Published', 'Published on online store'],
   status: ['Status'],

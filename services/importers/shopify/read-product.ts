@@ -1,4 +1,5 @@
 import type { CatalogueProduct, CatalogueVariant } from '@/domain/catalogue/schema';
+import { slugify } from '@/domain/content/paths';
 import { quote } from '../refuse';
 import { isScientific, YES_OR_NO } from '../table/cell-reader';
 import { firstCell, rowWith, type Cells, type ShopifyRow } from './columns';
@@ -47,6 +48,10 @@ export function readProduct(
     metaDescription: firstCell(rows, 'seoDescription'),
     active,
     categories: categories.length > 0 ? categories : undefined,
+    tags: firstCell(rows, 'tags')
+      ?.split(',')
+      .map((tag) => tag.trim())
+      .filter(slugify),
     images: images.length > 0 ? images : undefined,
     ...offer,
   });

@@ -64,9 +64,16 @@ describe('products', () => {
     ]);
   });
 
+  it('splits tags at commas, and drops those with no letter or digit', () => {
+    expect(read('Handle,Title,Price,Tags', 'a,A,1,"Oak , gift idea,,-"').products[0].tags).toEqual([
+      'Oak',
+      'gift idea',
+    ]);
+  });
+
   it('names the filled columns that are not kept in one warning', () => {
-    expect(read('Handle,Title,Price,Tags,Vendor,Compare-at price', 'a,A,1,oak,,2').warnings).toEqual([
-      'These columns hold data that is not kept: "Tags", "Compare-at price".',
+    expect(read('Handle,Title,Price,Barcode,Vendor,Compare-at price', 'a,A,1,oak,,2').warnings).toEqual([
+      'These columns hold data that is not kept: "Barcode", "Compare-at price".',
     ]);
   });
 

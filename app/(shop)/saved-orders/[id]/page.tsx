@@ -8,7 +8,7 @@ import { SavedOrderTools } from '@/components/saved-orders/saved-order-tools';
 import { SavedOrderView } from '@/components/saved-orders/saved-order-view';
 import { findSavedOrder } from '@/db/repositories/saved-orders/saved-orders';
 import { readId } from '@/domain/ids';
-import { siteUrl } from '@/services/settings';
+import { absoluteUrl } from '@/services/settings';
 import { privateMetadata } from '../../metadata';
 import { deleteAction, duplicateAction, editSavedOrderAction, renameAction, shareAction } from '../actions';
 
@@ -25,7 +25,7 @@ export default async function SavedOrderPage({ params }: ParamProps<'id'>): Prom
   const id = readId((await params).id);
   const user = await requireUser(`/saved-orders/${id}`);
   const { name, shareToken, basket } = (await findSavedOrder(user.id, id)) ?? notFound();
-  const shareUrl = shareToken ? new URL(`/shared/${shareToken}`, siteUrl()).href : undefined;
+  const shareUrl = shareToken ? absoluteUrl(`/shared/${shareToken}`) : undefined;
   return (
     <div className="page">
       <Breadcrumbs ancestors={[{ name: 'Saved orders', url: '/saved-orders' }]} current={name} />

@@ -11,7 +11,7 @@ import { Notice } from '@/components/ui/notice';
 import { findMail } from '@/db/repositories/mail/outbox';
 import { readId } from '@/domain/ids';
 import { renderMail } from '@/services/mail/render-mail';
-import { siteUrl } from '@/services/settings';
+import { absoluteUrl } from '@/services/settings';
 import { discardMailAction } from './actions';
 
 export const metadata = { title: 'Waiting mail' };
@@ -35,9 +35,7 @@ export default async function MailPage({ params }: ParamProps<'id'>): Promise<Re
       <Card className="max-w-2xl space-y-5">
         {error && <Notice tone="bad">The last attempt failed: {error}</Notice>}
         <p className="text-base whitespace-pre-line">{renderMail(mail, (await currentShop()).name).text}</p>
-        {mail.action && (
-          <CopyField label={mail.action.label} value={new URL(mail.action.path, siteUrl()).href} />
-        )}
+        {mail.action && <CopyField label={mail.action.label} value={absoluteUrl(mail.action.path)} />}
       </Card>
     </AdminPage>
   );

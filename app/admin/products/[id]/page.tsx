@@ -3,16 +3,14 @@ import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
 import type { ParamProps } from '@/app/page-props';
 import { requireRole } from '@/app/viewer';
-import { AdminPage } from '@/components/admin/admin-page';
 import { ChangeTable } from '@/components/admin/change-table';
+import { DocumentPage } from '@/components/admin/content/document-page';
 import { OfferEditor } from '@/components/admin/offer/offer-editor';
-import { Badge } from '@/components/ui/badge';
-import { ButtonLink } from '@/components/ui/button';
+import { productType } from '@/db/content-types/product';
 import { listChanges } from '@/db/repositories/editing/change-log';
 import { findEditable } from '@/db/repositories/editing/find-editable';
 import { listLibrary } from '@/db/repositories/editing/library';
 import { contextOf } from '@/db/repositories/shop/settings';
-import { contentUrl } from '@/domain/content/paths';
 import { readId } from '@/domain/ids';
 import { saveOfferAction } from './actions';
 
@@ -27,17 +25,8 @@ export default async function ProductPage({ params }: ParamProps<'id'>): Promise
     listChanges({ productId: id, size: 20 }),
     currentShop(),
   ]);
-  const view = (
-    <ButtonLink look="secondary" href={contentUrl('product', product.path)} target="_blank" prefetch={false}>
-      See it in the shop
-    </ButtonLink>
-  );
   return (
-    <AdminPage
-      heading={product.name}
-      parent={{ name: 'Products', url: '/admin/products' }}
-      actions={product.available ? view : <Badge>Draft</Badge>}
-    >
+    <DocumentPage id={id} name={product.name} info={productType.info}>
       <div>
         <OfferEditor
           product={product}
@@ -49,6 +38,6 @@ export default async function ProductPage({ params }: ParamProps<'id'>): Promise
       </div>
       <h2 className="mt-8 mb-3 text-xl">Latest changes</h2>
       <ChangeTable entries={changes.items} shop={shop} />
-    </AdminPage>
+    </DocumentPage>
   );
 }

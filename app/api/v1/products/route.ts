@@ -1,6 +1,9 @@
+import { currentShop } from '@/app/current-shop';
+import { currentSession } from '@/app/viewer';
 import { categoryType } from '@/db/content-types/category';
 import { listProducts } from '@/db/repositories/catalogue/list-products';
 import { findVisible } from '@/db/repositories/content/read-content';
+import { readFilters } from '@/domain/catalogue/filters';
 import { isSort, parsePageNumber, sorts } from '@/domain/catalogue/listing';
 import { isValidPath, slugify } from '@/domain/content/paths';
 import { fail, ok } from '@/domain/result';
@@ -12,14 +15,16 @@ export const GET = endpoint(async ({ nextUrl: { searchParams } }) => {
   const sort = searchParams.get('sort') || 'featured';
   if (!isSort(sort)) return fail('invalid', `The sort must be one of: ${sorts.join(', ')}.`, 'sort');
 
+  const viewer = (await currentSession())?.user.id;
+  const filters = readFilters(searchParams, (await currentShop()).currency);
   const named = searchParams.get('category');
   const category = named
-    ? (isValidPath(named) && (await findVisible(categoryType, named))) ||
-      (await findVisible(categoryType, slugify(named)))
+    ? (isValidPath(named) && (await findVisible(categoryType, named, viewer))) ||
+      (await findVisible(categoryType, slugify(named), viewer))
     : undefined;
   if (named && !category) return fail('not-found', 'There is no such category.', 'category');
 
-  const { total, items } = await listProducts({ categoryId: category?.id, sort, page });
+  const { total, items } = await listProducts({ categoryId: category?.id, viewer, filters, sort, page });
   return ok({
     total,
     items: items.map(({ path, name, price, lowestPrice, soldOut }) => ({

@@ -1,3 +1,4 @@
+import { currentSession } from '@/app/viewer';
 import { findCatalogueProduct } from '@/db/repositories/catalogue/export-catalogue';
 import { pathFromSegments } from '@/domain/content/paths';
 import { fail, ok } from '@/domain/result';
@@ -5,6 +6,6 @@ import { endpoint } from '../../endpoint';
 
 export const GET = endpoint<{ path: string[] }>(async (_request, params) => {
   const path = pathFromSegments(params.path);
-  const product = path && (await findCatalogueProduct(path));
+  const product = path && (await findCatalogueProduct(path, (await currentSession())?.user.id));
   return product ? ok(product) : fail('not-found', 'There is no such product.');
 });

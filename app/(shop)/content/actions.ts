@@ -1,0 +1,66 @@
+'use server';
+
+import { refresh } from 'next/cache';
+import { redirect } from 'next/navigation';
+import { echo, formFields, textField, type FormState } from '@/components/ui/form-state';
+import { addToBasket } from '@/db/repositories/basket/edit-basket';
+import { readQuantity } from '@/domain/basket/edit-form';
+import { newLine } from '@/domain/basket/requests';
+import { newComment, newRating } from '@/domain/content/comments';
+import { parse } from '@/domain/parse';
+import type { Result } from '@/domain/result';
+import { postComment, postRating } from '@/services/content/post-comment';
+import { readOptionsForm } from '@/services/uploads/read-options-form';
+import { returnOptions } from '../../options-form';
+import { rememberShopper } from '../../shopper';
+import { clientAddress, currentSession, requireUser } from '../../viewer';
+
+export async function addToBasketAction(_previous: FormState, form: FormData): Promise<FormState> {
+  const shopper = await rememberShopper();
+  const options = await readOptionsForm(shopper, form);
+  if (options.problem || form.get('intent') === 'preview')
+    return returnOptions(form, options, options.problem);
+
+  const line = parse(newLine, {
+    product: textField(form, 'product'),
+    quantity: readQuantity(form.get('quantity')),
+    options: options.fields,
+  });
+  const result = line.ok ? await addToBasket(shopper, line.value) : line;
+  if (!result.ok) return returnOptions(form, options, result.problem);
+  redirect('/basket');
+}
+
+function thanks(form: FormData, posted: Result<{ approved: boolean }>, what: string): FormState {
+  if (!posted.ok) return { problem: posted.problem, sent: echo(form) };
+  const { approved } = posted.value;
+  if (approved) refresh();
+  return {
+    notices: [
+      approved
+        ? `Thank you. Your ${what} is published.`
+        : `Thank you. Your ${what} will appear once we have read it.`,
+    ],
+  };
+}
+
+export async function commentAction(_previous: FormState, form: FormData): Promise<FormState> {
+  const comment = parse(newComment, formFields(form));
+  return thanks(
+    form,
+    comment.ok
+      ? await postComment(comment.value, (await currentSession())?.user, await clientAddress())
+      : comment,
+    'comment',
+  );
+}
+
+export async function rateAction(_previous: FormState, form: FormData): Promise<FormState> {
+  const user = await requireUser(textField(form, 'from'));
+  const rating = parse(newRating, formFields(form));
+  return thanks(
+    form,
+    rating.ok ? await postRating(rating.value, user, await clientAddress()) : rating,
+    'rating',
+  );
+}

@@ -1,0 +1,108 @@
+import type { ReactNode } from 'react';
+import { HomeView } from '@/components/content/home-view';
+import { ItemFooter } from '@/components/content/item-footer';
+import { ItemView } from '@/components/content/item-view';
+import { DiscussionView } from '@/components/discussion/discussion-view';
+import { ProductView } from '@/components/product/product-view';
+import { getBasket } from '@/db/repositories/basket/load-basket';
+import { findForSale } from '@/db/repositories/catalogue/find-product';
+import { listProducts } from '@/db/repositories/catalogue/list-products';
+import { getDiscussion } from '@/db/repositories/comments/discussion';
+import { listCategoriesOf, listChildren, listOfType } from '@/db/repositories/content/cards';
+import { getAncestors } from '@/db/repositories/content/navigation';
+import { listTagsOf } from '@/db/repositories/content/tags';
+import { listEnabledTypes } from '@/db/repositories/content/types';
+import { appearanceOf, contextOf } from '@/db/repositories/shop/settings';
+import { isOn } from '@/domain/appearance';
+import type { Product } from '@/domain/catalogue/product';
+import { isRateable, type Item } from '@/domain/content/item';
+import { readOptionFields } from '@/domain/options/option-fields';
+import { structuredData } from '@/services/content/structured-data';
+import { currentShop } from '../../current-shop';
+import { currentShopper } from '../../shopper';
+import { addToBasketAction, commentAction, rateAction } from './actions';
+import { renderProducts } from './render-lists';
+import type { Visit } from './resolve';
+
+async function renderHome({ user }: Visit, item: Item): Promise<ReactNode> {
+  const [shop, viewer] = [await currentShop(), user?.id];
+  const { home } = appearanceOf(shop);
+  const types = (await listEnabledTypes()).filter(({ type }) => home.includes(type));
+  const [{ items: products }, categories, latest] = await Promise.all([
+    listProducts({ viewer, size: 8 }),
+    listChildren('category', null, viewer),
+    Promise.all(
+      types.map(async (info) => ({
+        info,
+        cards: (await listOfType(info.type, { viewer, size: 3 })).items.filter(({ closed }) => !closed),
+      })),
+    ),
+  ]);
+  return <HomeView {...{ item, shop, products, categories, latest }} sections={home} />;
+}
+
+async function renderMain(
+  visit: Visit,
+  item: Item,
+  product?: Product,
+  rating?: { average: number; count: number },
+): Promise<ReactNode> {
+  const { id, info, url } = item;
+  if (url === '/') return renderHome(visit, item);
+  if (info.type === 'category') return renderProducts(visit, item);
+
+  const [shop, ancestors] = [
+    await currentShop(),
+    await getAncestors({ id, type: info.type }, visit.user?.id),
+  ];
+  if (info.type === 'product' && product) {
+    // Only an address with options in it can name an upload, and such an address is never cached.
+    const shared = visit.query.has('custom') ? readOptionFields(visit.query) : undefined;
+    const uploads = shared && (await getBasket(await currentShopper())).context.uploads;
+    return (
+      <ProductView
+        {...{ item, product, ancestors, shared, rating }}
+        context={contextOf(shop, uploads)}
+        addToBasket={addToBasketAction}
+      />
+    );
+  }
+  const subpages = info.hierarchical ? await listChildren(info.type, id, visit.user?.id) : [];
+  return <ItemView {...{ item, product, ancestors, subpages, shop }} addToBasket={addToBasketAction} />;
+}
+
+/** One piece of content, with everything that any type can have beneath it. */
+export async function renderItem(visit: Visit, item: Item): Promise<ReactNode> {
+  const { user } = visit;
+  const shop = await currentShop();
+  const open = {
+    comments: item.commentable && isOn(shop, 'comments'),
+    ratings: isRateable(item) && isOn(shop, 'ratings'),
+  };
+  const [product, discussion, tags, categories] = await Promise.all([
+    item.info.purchasable ? findForSale(item.id, user?.id) : undefined,
+    open.comments || open.ratings ? getDiscussion(item.id, user?.id) : undefined,
+    isOn(shop, 'tags') ? listTagsOf(item.id) : [],
+    listCategoriesOf(item.id, user?.id),
+  ]);
+  const rating = open.ratings ? discussion?.rating : undefined;
+  const jsonLd = structuredData(item, shop, product, rating);
+  const wide = item.url === '/' || item.info.fixedType;
+
+  return (
+    <>
+      {await renderMain(visit, item, product, rating)}
+      <div className={`page ${wide ? '' : 'max-w-3xl'}`}>
+        <ItemFooter tags={tags} categories={categories} place={isOn(shop, 'maps') ? item.place : undefined} />
+        {discussion && (
+          <DiscussionView
+            {...{ item, discussion, open, user }}
+            locale={shop.locale}
+            actions={{ comment: commentAction, rate: rateAction }}
+          />
+        )}
+      </div>
+      {jsonLd && <script type="application/ld+json" dangerouslySetInnerHTML={{ __html: jsonLd }} />}
+    </>
+  );
+}

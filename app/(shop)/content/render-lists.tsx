@@ -1,0 +1,88 @@
+import { notFound } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { ListingView } from '@/components/catalogue/listing-view';
+import { CardList } from '@/components/content/card-list';
+import { ListView } from '@/components/content/list-view';
+import { listFacets } from '@/db/repositories/catalogue/list-facets';
+import { listProducts } from '@/db/repositories/catalogue/list-products';
+import { listChildren, listInCategory, listOfType, listTagged } from '@/db/repositories/content/cards';
+import { getAncestors } from '@/db/repositories/content/navigation';
+import type { Tag } from '@/db/repositories/content/tags';
+import { readFilters } from '@/domain/catalogue/filters';
+import { isSort, parsePageNumber } from '@/domain/catalogue/listing';
+import type { TypeInfo } from '@/domain/content/fields';
+import type { Item } from '@/domain/content/item';
+import { feedPath } from '@/services/content/syndication';
+import { currentShop } from '../../current-shop';
+import type { Visit } from './resolve';
+
+function pageOf({ query }: Visit): number {
+  return parsePageNumber(query.get('page') || '1') ?? notFound();
+}
+
+/** The products of a category, or of the whole shop. */
+export async function renderProducts(visit: Visit, category?: Item): Promise<ReactNode> {
+  const { query, user } = visit;
+  const shop = await currentShop();
+  const wanted = query.get('sort') ?? '';
+  const request = {
+    categoryId: category?.id,
+    viewer: user?.id,
+    filters: readFilters(query, shop.currency),
+    sort: isSort(wanted) ? wanted : 'featured',
+    page: pageOf(visit),
+  } as const;
+  const [listing, facets, subcategories, ancestors, others] = await Promise.all([
+    listProducts(request),
+    listFacets(request),
+    listChildren('category', category?.id ?? null, user?.id),
+    category ? getAncestors({ id: category.id, type: 'category' }, user?.id) : [],
+    category && listInCategory(category.id, { viewer: user?.id }),
+  ]);
+  if (request.page > 1 && listing.items.length === 0) notFound();
+  return (
+    <ListingView
+      {...{ listing, facets, subcategories, ancestors, query }}
+      {...request}
+      url={category?.url ?? '/products'}
+      values={category?.values ?? { name: 'Shop all' }}
+      format={shop}
+    >
+      {others && others.total > 0 && (
+        <CardList cards={others.items} layout="rows" heading="h3" format={shop} showType />
+      )}
+    </ListingView>
+  );
+}
+
+export async function renderType(visit: Visit, info: TypeInfo): Promise<ReactNode> {
+  if (info.type === 'product') return renderProducts(visit);
+  const page = pageOf(visit);
+  const found = await listOfType(info.type, { viewer: visit.user?.id, page });
+  if (page > 1 && found.total === 0) notFound();
+  return (
+    <ListView
+      heading={info.plural}
+      url={info.prefix}
+      layout={info.layout}
+      feedUrl={info.feed ? feedPath(info) : undefined}
+      {...{ found, page }}
+      format={await currentShop()}
+    />
+  );
+}
+
+export async function renderTag(visit: Visit, { slug, name }: Tag): Promise<ReactNode> {
+  const page = pageOf(visit);
+  const found = await listTagged(slug, { viewer: visit.user?.id, page });
+  if (found.total === 0) notFound();
+  return (
+    <ListView
+      heading={`Tagged “${name}”`}
+      url={`/tags/${encodeURI(slug)}`}
+      showType
+      {...{ found, page }}
+      format={await currentShop()}
+    />
+  );
+}

@@ -1,0 +1,26 @@
+import { notFound } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { SearchView } from '@/components/search/search-view';
+import { listEnabledTypes } from '@/db/repositories/content/types';
+import { search } from '@/db/repositories/search/search';
+import { isOn } from '@/domain/appearance';
+import { currentShop } from '../../current-shop';
+import { queryPage, queryValue, type QueryProps } from '../../page-props';
+import { currentSession } from '../../viewer';
+import { privateMetadata } from '../metadata';
+
+export const dynamic = 'force-dynamic';
+export const metadata = privateMetadata('Search');
+
+export default async function SearchPage(props: QueryProps): Promise<ReactNode> {
+  const shop = await currentShop();
+  if (!isOn(shop, 'search')) notFound();
+  const [q, type, page, types] = await Promise.all([
+    queryValue(props, 'q'),
+    queryValue(props, 'type'),
+    queryPage(props),
+    listEnabledTypes(),
+  ]);
+  const found = await search(q, { type, page, viewer: (await currentSession())?.user.id });
+  return <SearchView {...{ q, type, page, types, found }} format={shop} />;
+}

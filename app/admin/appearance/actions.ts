@@ -1,0 +1,17 @@
+'use server';
+
+import { refresh } from 'next/cache';
+import { requireRole } from '@/app/viewer';
+import { saveShop } from '@/db/repositories/shop/settings';
+import { appearance, identity } from '@/domain/appearance';
+import { parse } from '@/domain/parse';
+import { ok, type Result } from '@/domain/result';
+
+export async function saveAppearanceAction(look: unknown): Promise<Result<unknown>> {
+  await requireRole('editor');
+  const [named, styled] = [parse(identity, look), parse(appearance, look)];
+  if (!named.ok) return named;
+  if (!styled.ok) return styled;
+  refresh();
+  return ok(await saveShop({ ...named.value, appearance: styled.value }));
+}

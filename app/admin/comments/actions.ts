@@ -1,0 +1,20 @@
+'use server';
+
+import { refresh } from 'next/cache';
+import { z } from 'zod';
+import { handleForm } from '@/app/form-action';
+import { requireRole } from '@/app/viewer';
+import type { FormState } from '@/components/ui/form-state';
+import { moderate } from '@/db/repositories/comments/moderation';
+import { readId } from '@/domain/ids';
+
+export async function moderateAction(_previous: FormState, form: FormData): Promise<FormState> {
+  await requireRole('editor');
+  refresh();
+  return handleForm(
+    form,
+    z.object({ decision: z.enum(['approve', 'hide', 'delete']) }),
+    ({ decision }) => moderate(form.getAll('id').map(readId), decision),
+    'Done.',
+  );
+}

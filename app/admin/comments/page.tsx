@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+import { currentShop } from '@/app/current-shop';
+import { queryPage, queryValue, type QueryProps } from '@/app/page-props';
+import { requireRole } from '@/app/viewer';
+import { AdminPage } from '@/components/admin/admin-page';
+import { CommentTable } from '@/components/admin/comment-table';
+import { ChipLink } from '@/components/ui/chip-link';
+import { listComments } from '@/db/repositories/comments/moderation';
+import { Paging, ROWS } from '../paging';
+import { moderateAction } from './actions';
+
+export const metadata = { title: 'Comments' };
+
+export default async function CommentsPage(props: QueryProps): Promise<ReactNode> {
+  await requireRole('editor', '/admin/comments');
+  const [approved, shop] = [Boolean(await queryValue(props, 'published')), await currentShop()];
+  const { total, items } = await listComments(approved, await queryPage(props), ROWS);
+  const views = (
+    <div className="flex gap-2">
+      <ChipLink href="/admin/comments" current={!approved}>
+        Waiting
+      </ChipLink>
+      <ChipLink href="/admin/comments?published=1" current={approved}>
+        Published
+      </ChipLink>
+    </div>
+  );
+  return (
+    <AdminPage
+      heading="Comments"
+      intro={
+        shop.autoApprove
+          ? 'Comments and reviews are published as they arrive.'
+          : 'Comments and reviews wait here until they are approved.'
+      }
+      actions={views}
+    >
+      <CommentTable
+        key={String(approved)}
+        comments={items}
+        approved={approved}
+        shop={shop}
+        moderate={moderateAction}
+      />
+      <Paging {...props} total={total} />
+    </AdminPage>
+  );
+}

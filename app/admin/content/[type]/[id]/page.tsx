@@ -1,0 +1,54 @@
+import type { ReactNode } from 'react';
+import { currentShop } from '@/app/current-shop';
+import type { ParamProps } from '@/app/page-props';
+import { ContentEditor } from '@/components/admin/content/content-editor';
+import { DocumentPage } from '@/components/admin/content/document-page';
+import { listGroups } from '@/db/repositories/accounts/groups';
+import { listTree } from '@/db/repositories/authoring/tree';
+import { listEnabledTypes } from '@/db/repositories/content/types';
+import { isOn } from '@/domain/appearance';
+import { flatten } from '@/domain/content/tree';
+import { toEditable } from '@/services/content/submit-content';
+import { listPicturesAction } from '../../../media/actions';
+import { commandAction, saveAction } from '../../actions';
+import { openDocument } from '../../open-document';
+
+export const metadata = { title: 'Edit' };
+
+function namesOf(items: { id: number; name: string }[]): Record<number, string> {
+  return Object.fromEntries(items.map(({ id, name }) => [id, name]));
+}
+
+export default async function EditPage(props: ParamProps<'type' | 'id'>): Promise<ReactNode> {
+  const document = await openDocument(props);
+  const { row, definition } = document;
+  const [shop, tree, groups, types] = await Promise.all([
+    currentShop(),
+    listTree('category'),
+    listGroups(),
+    listEnabledTypes(),
+  ]);
+  const categories = flatten(tree).filter(({ id }) => id !== row.id);
+  const wording = {
+    currency: shop.currency,
+    locale: shop.locale,
+    names: { categories: namesOf(categories), groups: namesOf(groups) },
+  };
+  const hidden = [
+    ...(isOn(shop, 'tags') ? [] : ['tags']),
+    ...(isOn(shop, 'maps') ? [] : ['latitude', 'longitude']),
+  ];
+  return (
+    <DocumentPage id={row.id} name={row.fields.name} info={definition.info}>
+      <ContentEditor
+        key={`${row.id} ${row.type}`}
+        initial={toEditable(document, shop)}
+        tools={{ wording, categories, groups, listPictures: listPicturesAction }}
+        {...{ types, hidden }}
+        timeZone={shop.timeZone}
+        save={saveAction}
+        run={commandAction}
+      />
+    </DocumentPage>
+  );
+}

@@ -1,0 +1,94 @@
+import { notFound } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { currentShop } from '@/app/current-shop';
+import { queryPage, queryValue, type ParamProps, type QueryProps } from '@/app/page-props';
+import { requireRole } from '@/app/viewer';
+import { AdminPage } from '@/components/admin/admin-page';
+import { DocumentTable } from '@/components/admin/content/document-table';
+import { SearchForm } from '@/components/admin/search-form';
+import { ActionForm, FormText, Submit } from '@/components/ui/action-form';
+import { ButtonLink } from '@/components/ui/button';
+import { listDocuments, listStates } from '@/db/repositories/authoring/list-documents';
+import { listTree } from '@/db/repositories/authoring/tree';
+import { listEnabledTypes } from '@/db/repositories/content/types';
+import { flatten } from '@/domain/content/tree';
+import { readId } from '@/domain/ids';
+import { Paging, ROWS } from '../../paging';
+import { bulkAction, createAction } from '../actions';
+
+export const metadata = { title: 'Content' };
+
+export default async function ContentListPage(props: ParamProps<'type'> & QueryProps): Promise<ReactNode> {
+  const { type } = await props.params;
+  await requireRole('editor', `/admin/content/${type}`);
+  const info = (await listEnabledTypes()).find((each) => each.type === type) ?? notFound();
+  const [q, wanted, category, page, categories] = await Promise.all([
+    queryValue(props, 'q'),
+    queryValue(props, 'state'),
+    queryValue(props, 'category'),
+    queryPage(props),
+    listTree('category'),
+  ]);
+  const state = listStates.find((each) => each === wanted) ?? 'all';
+  const { total, items } = await listDocuments({
+    type,
+    state,
+    search: q,
+    categoryId: readId(category),
+    page,
+    size: ROWS,
+  });
+
+  const create = (
+    <ActionForm
+      action={createAction}
+      values={{ type }}
+      className="flex flex-wrap items-start gap-2 [&>:is(a,button)]:mt-6.5"
+    >
+      {info.hierarchical && (
+        <ButtonLink look="secondary" href={`/admin/content/${type}/tree`} prefetch={false}>
+          Arrange
+        </ButtonLink>
+      )}
+      <FormText
+        label={`New ${info.name.toLowerCase()}`}
+        name="name"
+        placeholder="Its name"
+        autoComplete="off"
+      />
+      <Submit>Add</Submit>
+    </ActionForm>
+  );
+  return (
+    <AdminPage heading={info.plural} intro={`${total} listed`} actions={create}>
+      <SearchForm q={q} label="Words or SKU">
+        <select name="state" aria-label="State" defaultValue={state} className="control w-auto capitalize">
+          {listStates.map((each) => (
+            <option key={each}>{each}</option>
+          ))}
+        </select>
+        <select
+          name="category"
+          aria-label="Category"
+          defaultValue={category}
+          className="control w-auto max-w-48"
+        >
+          <option value="">Any category</option>
+          {flatten(categories).map(({ id, name, depth }) => (
+            <option key={id} value={id}>
+              {'– '.repeat(depth) + name}
+            </option>
+          ))}
+        </select>
+      </SearchForm>
+      <DocumentTable
+        info={info}
+        rows={items}
+        inBin={state === 'bin'}
+        shop={await currentShop()}
+        bulk={bulkAction}
+      />
+      <Paging {...props} total={total} />
+    </AdminPage>
+  );
+}

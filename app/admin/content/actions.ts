@@ -1,0 +1,86 @@
+'use server';
+
+import { refresh } from 'next/cache';
+import { notFound, redirect } from 'next/navigation';
+import { z } from 'zod';
+import { currentShop } from '@/app/current-shop';
+import { handleForm } from '@/app/form-action';
+import { requireRole } from '@/app/viewer';
+import { textField, type FormState } from '@/components/ui/form-state';
+import { findDefinition } from '@/db/content-types/registry';
+import { createContent } from '@/db/repositories/authoring/create';
+import { changeStates, runCommand } from '@/db/repositories/authoring/lifecycle';
+import { restoreVersion } from '@/db/repositories/authoring/restore';
+import { moveContent } from '@/db/repositories/authoring/tree';
+import {
+  documentCommand,
+  editUrl,
+  newDocument,
+  placement,
+  saveRequest,
+  transition,
+  type Editable,
+  type SaveAnswer,
+} from '@/domain/content/editing';
+import { readId } from '@/domain/ids';
+import { parse } from '@/domain/parse';
+import { ok, type Result } from '@/domain/result';
+import { submitContent, toEditable } from '@/services/content/submit-content';
+
+export async function createAction(_previous: FormState, form: FormData): Promise<FormState> {
+  const user = await requireRole('editor');
+  const definition = findDefinition(textField(form, 'type')) ?? notFound();
+  return handleForm(form, newDocument, async (values) => {
+    const created = await createContent(definition, values, user);
+    return created.ok ? redirect(editUrl({ id: created.value, type: definition.info.type })) : created;
+  });
+}
+
+export async function saveAction(request: unknown): Promise<SaveAnswer> {
+  const user = await requireRole('editor');
+  const input = parse(saveRequest, request);
+  if (!input.ok) return input;
+  if (input.value.then !== 'keep') refresh();
+  return submitContent(user.id, input.value);
+}
+
+export async function commandAction(id: unknown, command: unknown): Promise<Result<Editable>> {
+  const user = await requireRole('editor');
+  const input = parse(z.object({ id: z.int32(), command: documentCommand }), { id, command });
+  const result = input.ok ? await runCommand(input.value.id, input.value.command, user.id) : input;
+  if (!result.ok) return result;
+  if (input.ok && ['clone', 'convert'].includes(input.value.command.name))
+    redirect(editUrl(result.value.row));
+  return ok(toEditable(result.value, await currentShop()));
+}
+
+export async function bulkAction(_previous: FormState, form: FormData): Promise<FormState> {
+  const user = await requireRole('editor');
+  refresh();
+  return handleForm(
+    form,
+    z.object({ transition }),
+    (input) => changeStates(form.getAll('id').map(readId), input.transition, user.id),
+    'Done.',
+  );
+}
+
+export async function restoreAction(_previous: FormState, form: FormData): Promise<FormState> {
+  const user = await requireRole('editor');
+  const id = z.string().transform(readId);
+  refresh();
+  return handleForm(
+    form,
+    z.object({ id, versionId: id }),
+    (input) => restoreVersion(input.id, input.versionId, user.id),
+    'Restored, as a new version.',
+  );
+}
+
+export async function moveAction(id: unknown, to: unknown): Promise<Result<unknown>> {
+  await requireRole('editor');
+  const input = parse(z.object({ id: z.int32(), to: placement }), { id, to });
+  const moved = input.ok ? await moveContent(input.value.id, input.value.to) : input;
+  refresh();
+  return moved.ok ? ok(undefined) : moved;
+}

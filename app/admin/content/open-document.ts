@@ -1,0 +1,14 @@
+import { notFound, redirect } from 'next/navigation';
+import type { ParamProps } from '@/app/page-props';
+import { requireRole } from '@/app/viewer';
+import { findDocument, type Document } from '@/db/repositories/authoring/documents';
+import { editUrl } from '@/domain/content/editing';
+import { readId } from '@/domain/ids';
+
+/** The document that a page's address names, for an editor. One that has become another type is followed there. */
+export async function openDocument({ params }: ParamProps<'type' | 'id'>): Promise<Document> {
+  const { type, id } = await params;
+  await requireRole('editor', editUrl({ type, id: readId(id) }));
+  const document = (await findDocument(readId(id))) ?? notFound();
+  return document.row.type === type ? document : redirect(editUrl(document.row));
+}

@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react';
+import { requireRole } from '@/app/viewer';
+import { AdminPage } from '@/components/admin/admin-page';
+import { GroupList } from '@/components/admin/group-list';
+import { listGroups } from '@/db/repositories/accounts/groups';
+import { saveGroupAction } from './actions';
+
+export const metadata = { title: 'Groups' };
+
+export default async function GroupsPage(): Promise<ReactNode> {
+  await requireRole('administrator', '/admin/groups');
+  return (
+    <AdminPage
+      heading="Groups"
+      intro="Any content can be kept for chosen groups. People are put in a group under Users."
+    >
+      <GroupList groups={await listGroups()} save={saveGroupAction} />
+    </AdminPage>
+  );
+}

@@ -1,0 +1,32 @@
+'use server';
+
+import { refresh } from 'next/cache';
+import { z } from 'zod';
+import { handleForm } from '@/app/form-action';
+import { requireRole } from '@/app/viewer';
+import type { FormState } from '@/components/ui/form-state';
+import { describeMedia, listMedia } from '@/db/repositories/media/media';
+import type { Paged } from '@/domain/content/item';
+import type { MediaItem } from '@/domain/content/media';
+import { ok } from '@/domain/result';
+import { typedLine } from '@/domain/typed-text';
+import { deleteMedia } from '@/services/uploads/media';
+import { ROWS } from '../paging';
+
+const change = z.object({ id: z.uuid(), alt: typedLine(undefined, 1_000).default('') });
+
+export async function listPicturesAction(search: unknown): Promise<Paged<MediaItem>> {
+  await requireRole('editor');
+  return listMedia({ search: typedLine().catch('').parse(search), picturesOnly: true }, 1, ROWS);
+}
+
+export async function changeMediaAction(_previous: FormState, form: FormData): Promise<FormState> {
+  await requireRole('editor');
+  refresh();
+  return handleForm(
+    form,
+    change,
+    async ({ id, alt }) => (form.has('delete') ? deleteMedia(id) : ok(await describeMedia(id, alt))),
+    'Saved.',
+  );
+}

@@ -1,2 +1,0 @@
-/** Rows on a page of any admin list. */
-export const ROWS = 50;

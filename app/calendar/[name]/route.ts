@@ -1,0 +1,13 @@
+import { eventType } from '@/db/content-types/event';
+import { findVisible } from '@/db/repositories/content/read-content';
+import { pathFromSegments } from '@/domain/content/paths';
+import { calendarFile } from '@/services/content/syndication';
+import { textResponse } from '../../file-response';
+import type { ParamProps } from '../../page-props';
+import { currentSession } from '../../viewer';
+
+export async function GET(_request: Request, { params }: ParamProps<'name'>): Promise<Response> {
+  const path = pathFromSegments([(await params).name.replace(/\.ics$/, '')]);
+  const event = path ? await findVisible(eventType, path, (await currentSession())?.user.id) : undefined;
+  return textResponse(event && calendarFile(event), 'text/calendar');
+}

@@ -1,0 +1,23 @@
+import type { NextRequest } from 'next/server';
+import { findFile } from '@/db/repositories/media/files';
+import { readId } from '@/domain/ids';
+import { getFile } from '@/services/storage';
+import { mediaKey } from '@/services/uploads/media';
+import { fileResponse } from '../../file-response';
+import type { ParamProps } from '../../page-props';
+import { currentSession } from '../../viewer';
+
+export async function GET({ nextUrl }: NextRequest, { params }: ParamProps<'id'>): Promise<Response> {
+  const file = await findFile(readId((await params).id), {
+    token: nextUrl.searchParams.get('token'),
+    userId: (await currentSession())?.user.id,
+  });
+  const name = encodeURIComponent(file?.name ?? '').replace(
+    /['()*]/g,
+    (mark) => `%${mark.charCodeAt(0).toString(16)}`,
+  );
+  return fileResponse(file && (await getFile(mediaKey(file.id, 'original'))), {
+    'Content-Type': 'application/octet-stream',
+    'Content-Disposition': `attachment; filename*=UTF-8''${name}`,
+  });
+}

@@ -1,0 +1,8 @@
+import { sitemap } from '@/services/content/syndication';
+import { textResponse } from '../file-response';
+
+export const dynamic = 'force-dynamic';
+
+export async function GET(): Promise<Response> {
+  return textResponse(await sitemap(), 'application/xml');
+}

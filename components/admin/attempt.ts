@@ -1,0 +1,13 @@
+import { unstable_rethrow } from 'next/navigation';
+import { fail, type Failure } from '@/domain/result';
+
+/** Awaits a server action, and turns a lost connection into a refusal, so that the screen and its work survive. */
+export function attempt<T>(answer: Promise<T>): Promise<T | Failure> {
+  return answer.catch((error: unknown) => {
+    unstable_rethrow(error);
+    return fail(
+      'unavailable',
+      'The shop could not be reached. Your changes are still here, so please try again.',
+    );
+  });
+}

@@ -1,0 +1,133 @@
+'use client';
+
+import { useEffect, useRef, type ReactNode } from 'react';
+import type { Editable, SaveAnswer, SaveRequest } from '@/domain/content/editing';
+import {
+  access,
+  leadFields,
+  searchEngineFields,
+  settingFields,
+  type ContentField,
+  type TypeInfo,
+} from '@/domain/content/fields';
+import type { MediaItem } from '@/domain/content/media';
+import { Card } from '../../ui/card';
+import { useLeaveWarning } from '../use-leave-warning';
+import { ConflictPanel } from './conflict-panel';
+import { DocumentActions, type RunCommand } from './document-actions';
+import { EditorToolsContext, type EditorTools } from './editor-tools';
+import { FieldInput } from './field-input';
+import { PublishBar } from './publish-bar';
+import { useDocument } from './use-document';
+
+const WIDE_KINDS: ContentField['kind'][] = ['longText', 'richText', 'image', 'images', 'file'];
+
+interface ContentEditorProps {
+  initial: Editable;
+  tools: EditorTools;
+  types: TypeInfo[];
+  timeZone: string;
+  /** Settings of features that the shop has switched off. */
+  hidden: string[];
+  save: (request: SaveRequest) => Promise<SaveAnswer>;
+  run: RunCommand;
+}
+
+/** The form of any type of content, made from its fields. */
+export function ContentEditor({
+  initial,
+  tools,
+  types,
+  timeZone,
+  hidden,
+  save,
+  run,
+}: ContentEditorProps): ReactNode {
+  const control = useDocument(initial, save);
+  const { saved, edits, epoch, problem, theirs, edit } = control;
+  const { info } = saved;
+  const values = { ...saved.values, ...edits };
+  useLeaveWarning(Object.keys(edits).length > 0);
+
+  // Scrolled to but not focused, since an autosave can be refused while the editor is typing elsewhere.
+  const element = useRef<HTMLDivElement>(null);
+  const refused = Boolean(problem?.fields);
+  useEffect(
+    () =>
+      void element.current
+        ?.querySelector('[aria-invalid], [data-invalid]')
+        ?.scrollIntoView({ block: 'nearest' }),
+    [refused],
+  );
+
+  /** A type that records a camera takes it, and the place, from the picture that was picked. */
+  function fromCamera(picked?: MediaItem): object {
+    if (!picked || !info.fields.some(({ name }) => name === 'camera')) return {};
+    const {
+      camera = '',
+      lens = '',
+      exposure = '',
+      takenOn = null,
+      latitude = null,
+      longitude = null,
+    } = picked.camera;
+    return { camera, lens, exposure, takenOn, ...(!hidden.includes('latitude') && { latitude, longitude }) };
+  }
+
+  const isAsked = ({ name, elsewhere }: ContentField): boolean =>
+    !elsewhere &&
+    !hidden.includes(name) &&
+    (name !== 'groupIds' || values.access === access.groups) &&
+    (name !== 'inMenu' || Boolean(info.hierarchical));
+
+  const inputs = (fields: ContentField[], columns = ''): ReactNode => (
+    <div className={`grid items-start gap-4 ${columns}`}>
+      {fields.filter(isAsked).map((definition) => {
+        const { name, label, help, kind } = definition;
+        return (
+          <div key={`${name} ${epoch}`} className={WIDE_KINDS.includes(kind) ? 'col-span-full' : ''}>
+            <FieldInput
+              definition={definition}
+              field={{ label, help, error: problem?.fields?.[name] }}
+              value={values[name]}
+              onChange={(value, picked) => edit({ [name]: value, ...fromCamera(picked) })}
+            />
+          </div>
+        );
+      })}
+    </div>
+  );
+
+  return (
+    <EditorToolsContext value={tools}>
+      <div ref={element}>
+        {theirs && <ConflictPanel control={control} theirs={theirs} />}
+        <div className="grid items-start gap-6 xl:grid-cols-[minmax(0,1fr)_21rem]">
+          <div className="space-y-6">
+            <Card>{inputs(leadFields)}</Card>
+            <Card heading={info.name}>{inputs(info.fields, 'sm:grid-cols-2')}</Card>
+            <Card heading="Search engines">{inputs(searchEngineFields, 'sm:grid-cols-2')}</Card>
+          </div>
+          <div className="space-y-6">
+            <Card
+              heading="Settings"
+              intro={
+                saved.active && !saved.deleted ? (
+                  <a href={saved.url} target="_blank" className="link">
+                    {decodeURI(saved.url)}
+                  </a>
+                ) : (
+                  decodeURI(saved.url)
+                )
+              }
+            >
+              {inputs(settingFields)}
+            </Card>
+            <DocumentActions control={control} types={types} run={run} />
+          </div>
+        </div>
+        <PublishBar control={control} timeZone={timeZone} />
+      </div>
+    </EditorToolsContext>
+  );
+}

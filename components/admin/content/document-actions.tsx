@@ -1,0 +1,99 @@
+import { useState, useTransition, type ReactNode } from 'react';
+import type { DocumentCommand, Editable } from '@/domain/content/editing';
+import type { TypeInfo } from '@/domain/content/fields';
+import type { Result } from '@/domain/result';
+import { Button } from '../../ui/button';
+import { Card } from '../../ui/card';
+import { SelectField } from '../../ui/field';
+import { Notice } from '../../ui/notice';
+import { attempt } from '../attempt';
+import type { DocumentControl } from './use-document';
+
+export type RunCommand = (id: number, command: DocumentCommand) => Promise<Result<Editable>>;
+
+export function DocumentActions({
+  control,
+  types,
+  run,
+}: {
+  control: DocumentControl;
+  types: TypeInfo[];
+  run: RunCommand;
+}): ReactNode {
+  const { saved, submit, adopt } = control;
+  const [refusal, setRefusal] = useState<string>();
+  const [pending, startTransition] = useTransition();
+  const others = saved.info.fixedType
+    ? []
+    : types.filter(({ type, fixedType }) => !fixedType && type !== saved.info.type);
+  const [target, setTarget] = useState(others[0]?.type ?? '');
+
+  function command(wanted: DocumentCommand): void {
+    if (pending) return;
+    startTransition(async () => {
+      if (!(await submit({ then: 'keep' }))) return;
+      const answer = await attempt(run(saved.id, wanted));
+      setRefusal(answer.ok ? undefined : answer.problem.detail);
+      if (answer.ok) adopt(answer.value, true);
+    });
+  }
+
+  return (
+    <Card heading="More" className="space-y-3">
+      <div className="flex flex-wrap gap-x-5">
+        {saved.hasDraft && (
+          <Button
+            look="quiet"
+            onClick={() => confirm('Throw away everything in the draft?') && void submit({ then: 'discard' })}
+          >
+            Discard draft
+          </Button>
+        )}
+        {saved.active ? (
+          <Button look="quiet" onClick={() => command({ name: 'unpublish' })}>
+            Unpublish
+          </Button>
+        ) : (
+          <Button look="quiet" onClick={() => void submit({ then: 'version' })}>
+            Save as a version
+          </Button>
+        )}
+        <Button look="quiet" onClick={() => command({ name: 'clone' })}>
+          Clone
+        </Button>
+        <Button look="quiet" onClick={() => command({ name: saved.deleted ? 'undelete' : 'bin' })}>
+          {saved.deleted ? 'Take out of the bin' : 'Move to the bin'}
+        </Button>
+      </div>
+      {others.length > 0 && (
+        <div className="flex items-end gap-2">
+          <SelectField
+            label="Convert to"
+            value={target}
+            onChange={({ target: { value } }) => setTarget(value)}
+            className="flex-1"
+          >
+            {others.map(({ type, name }) => (
+              <option key={type} value={type}>
+                {name}
+              </option>
+            ))}
+          </SelectField>
+          <Button
+            look="secondary"
+            busy={pending}
+            className="px-4!"
+            onClick={() => command({ name: 'convert', type: target })}
+          >
+            Convert
+          </Button>
+        </div>
+      )}
+      {refusal && (
+        <Notice tone="bad" role="alert">
+          {refusal}
+        </Notice>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,20 @@
+import { createContext, use } from 'react';
+import type { Wording } from '@/domain/content/changes';
+import type { Paged } from '@/domain/content/item';
+import type { MediaItem } from '@/domain/content/media';
+
+/** What the fields of a content form draw on. */
+export interface EditorTools {
+  wording: Wording;
+  categories: { id: number; name: string; depth: number }[];
+  groups: { id: number; name: string }[];
+  listPictures(search: string): Promise<Paged<MediaItem>>;
+}
+
+export const EditorToolsContext = createContext<EditorTools | undefined>(undefined);
+
+export function useEditorTools(): EditorTools {
+  const tools = use(EditorToolsContext);
+  if (!tools) throw new Error('A content field is outside its editor.');
+  return tools;
+}

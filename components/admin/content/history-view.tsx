@@ -1,0 +1,75 @@
+import type { ReactNode } from 'react';
+import type { VersionEntry } from '@/db/repositories/authoring/history';
+import type { Shop } from '@/db/schema/shop';
+import type { FieldChange } from '@/domain/content/changes';
+import { formatInstant } from '@/domain/dates';
+import { ActionForm, FormMessages, Submit } from '../../ui/action-form';
+import { Badge } from '../../ui/badge';
+import { Button } from '../../ui/button';
+import { Card } from '../../ui/card';
+import { SelectField } from '../../ui/field';
+import type { FormAction } from '../../ui/form-state';
+import { RowLink, Table } from '../table';
+import { DiffView } from './diff-view';
+
+interface HistoryViewProps {
+  id: number;
+  versions: VersionEntry[];
+  compared: Record<'from' | 'to', number>;
+  changes: FieldChange[];
+  shop: Shop;
+  restore: FormAction;
+}
+
+export function HistoryView({ id, versions, compared, changes, shop, restore }: HistoryViewProps): ReactNode {
+  return (
+    <div className="grid items-start gap-6 xl:grid-cols-2">
+      <ActionForm action={restore} values={{ id }} className="space-y-3">
+        <FormMessages />
+        <Table label="Versions" headings={['Version', 'Who', 'When', 'Action']} empty="">
+          {versions.map(({ id: versionId, number, who, createdAt }, index) => (
+            <tr key={versionId}>
+              <td className="whitespace-nowrap">
+                <RowLink href={`?from=${Math.max(1, number - 1)}&to=${number}`}>Version {number}</RowLink>
+              </td>
+              <td className="text-muted">{who ?? 'The shop'}</td>
+              <td className="whitespace-nowrap text-muted">{formatInstant(createdAt, shop)}</td>
+              <td>
+                {index === 0 ? (
+                  <Badge tone="good">Current</Badge>
+                ) : (
+                  <Submit look="quiet" name="versionId" value={versionId}>
+                    Restore <span className="sr-only">version {number}</span>
+                  </Submit>
+                )}
+              </td>
+            </tr>
+          ))}
+        </Table>
+        <p className="text-muted">
+          Restoring adds a copy as a new version. Stock, reviews and settings stay as they are.
+        </p>
+      </ActionForm>
+      <Card heading="Compare">
+        <form key={`${compared.from} ${compared.to}`} className="mb-3 flex flex-wrap items-end gap-3">
+          {(['from', 'to'] as const).map((end) => (
+            <SelectField
+              key={end}
+              label={end === 'from' ? 'From' : 'To'}
+              name={end}
+              defaultValue={compared[end]}
+            >
+              {versions.map(({ number }) => (
+                <option key={number} value={number}>
+                  Version {number}
+                </option>
+              ))}
+            </SelectField>
+          ))}
+          <Button look="secondary">Compare</Button>
+        </form>
+        <DiffView changes={changes} />
+      </Card>
+    </div>
+  );
+}

@@ -1,0 +1,86 @@
+import { useState, type ReactNode } from 'react';
+import { Button, buttonClass } from '../../ui/button';
+import { TextField } from '../../ui/field';
+import { Dialog } from '../dialog';
+import { StateBadges } from './state-badges';
+import type { DocumentControl } from './use-document';
+
+function ScheduleDialog({
+  control: { saved, problem, submit },
+  timeZone,
+  onClose,
+}: {
+  control: DocumentControl;
+  timeZone: string;
+  onClose: () => void;
+}): ReactNode {
+  const [publishAt, setPublishAt] = useState(saved.publishAt ?? '');
+  return (
+    <Dialog heading="Publish later" onClose={onClose}>
+      <TextField
+        label="Publish at"
+        type="datetime-local"
+        aside={timeZone}
+        help="The draft goes live then, with any changes made to it meanwhile."
+        error={problem?.detail}
+        value={publishAt}
+        onChange={({ target }) => setPublishAt(target.value)}
+      />
+      <div className="flex flex-wrap justify-end gap-3">
+        {saved.publishAt && (
+          <Button look="quiet" onClick={() => void submit({ then: 'unschedule' }).then(onClose)}>
+            Cancel the schedule
+          </Button>
+        )}
+        <Button look="secondary" onClick={onClose}>
+          Go back
+        </Button>
+        <Button
+          onClick={() => void submit({ then: 'schedule', publishAt }).then((done) => done && onClose())}
+        >
+          Schedule it
+        </Button>
+      </div>
+    </Dialog>
+  );
+}
+
+function describeState({ saved, edits, saving, problem }: DocumentControl): string {
+  if (problem) return problem.detail;
+  if (saving || Object.keys(edits).length > 0) return 'Saving…';
+  if (saved.scheduleError) return `It was not published as scheduled. ${saved.scheduleError}`;
+  if (saved.publishAt) return `Draft saved. It will be published on ${saved.publishAt.replace('T', ' at ')}.`;
+  return saved.hasDraft || !saved.active ? 'Draft saved.' : 'This is what the shop shows.';
+}
+
+export function PublishBar({ control, timeZone }: { control: DocumentControl; timeZone: string }): ReactNode {
+  const [scheduling, setScheduling] = useState(false);
+  const { saved, problem, submit } = control;
+  return (
+    <div className="sticky bottom-0 z-20 mt-6 flex flex-wrap items-center justify-end gap-x-4 gap-y-1 border-t bg-paper py-3">
+      <StateBadges {...saved} scheduled={Boolean(saved.publishAt)} />
+      <p
+        role="status"
+        aria-label="State"
+        className={`min-w-32 flex-1 ${(problem ?? saved.scheduleError) ? 'font-medium text-bad' : 'text-muted'}`}
+      >
+        {describeState(control)}
+      </p>
+      <a
+        href={`/preview/${saved.id}`}
+        target="_blank"
+        onPointerDown={() => Object.keys(control.edits).length > 0 && void submit({ then: 'keep' })}
+        className={buttonClass('quiet')}
+      >
+        Preview
+      </a>
+      <Button look="quiet" onClick={() => setScheduling(true)}>
+        Schedule
+      </Button>
+      <Button onClick={() => void submit({ then: 'publish' })}>Publish</Button>
+      {scheduling && (
+        <ScheduleDialog control={control} timeZone={timeZone} onClose={() => setScheduling(false)} />
+      )}
+    </div>
+  );
+}

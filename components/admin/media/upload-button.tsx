@@ -1,0 +1,52 @@
+import { useState, type ReactNode } from 'react';
+import type { MediaItem } from '@/domain/content/media';
+import { UPLOAD_TYPES } from '@/domain/options/kinds/upload';
+import { buttonClass, Spinner } from '../../ui/button';
+import { sendFile } from '../../ui/send-file';
+
+interface UploadButtonProps {
+  kind: 'picture' | 'file';
+  look?: 'secondary' | 'quiet';
+  multiple?: boolean;
+  onUploaded: (item: MediaItem) => void;
+  onRefused: (reason: string | undefined) => void;
+  children: ReactNode;
+}
+
+/** Adds to the media library. */
+export function UploadButton({
+  kind,
+  look = 'secondary',
+  multiple,
+  onUploaded,
+  onRefused,
+  children,
+}: UploadButtonProps): ReactNode {
+  const [busy, setBusy] = useState(false);
+
+  async function upload(input: HTMLInputElement): Promise<void> {
+    setBusy(true);
+    onRefused(undefined);
+    for (const file of [...(input.files ?? [])]) {
+      const result = await sendFile<MediaItem>(`/admin/uploads?kind=${kind}`, file, () => undefined);
+      if (result.ok) onUploaded(result.value);
+      else onRefused(`${file.name}: ${result.problem.detail}`);
+    }
+    input.value = '';
+    setBusy(false);
+  }
+
+  return (
+    <label className={buttonClass(look, 'relative shrink-0 has-focus-visible:outline-2')}>
+      {busy && <Spinner />}
+      {children}
+      <input
+        type="file"
+        multiple={multiple}
+        accept={kind === 'picture' ? UPLOAD_TYPES : undefined}
+        onChange={({ target }) => void upload(target)}
+        className="sr-only"
+      />
+    </label>
+  );
+}

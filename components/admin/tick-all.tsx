@@ -1,0 +1,27 @@
+'use client';
+
+import type { ReactNode } from 'react';
+
+const BOX = 'block size-6 accent-accent';
+
+export function TickAll(): ReactNode {
+  return (
+    <label className="flex min-h-11 items-center gap-2 pr-2 pl-3">
+      <input
+        type="checkbox"
+        className={BOX}
+        onChange={({ target }) =>
+          target.form
+            ?.querySelectorAll<HTMLInputElement>('[name="id"]')
+            .forEach((box) => (box.checked = target.checked))
+        }
+      />
+      All on this page
+    </label>
+  );
+}
+
+/** Picks a row for a bulk action. */
+export function Tick({ id, name }: { id: number; name: string }): ReactNode {
+  return <input type="checkbox" name="id" value={id} aria-label={`Select ${name}`} className={BOX} />;
+}

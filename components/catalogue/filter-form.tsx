@@ -1,0 +1,81 @@
+import type { ReactNode } from 'react';
+import { countFilters, type Facet, type Filters } from '@/domain/catalogue/filters';
+import type { Sort } from '@/domain/catalogue/listing';
+import { formatDecimal } from '@/domain/money';
+import { Swatch } from '../options/swatch';
+import { Button, ButtonLink } from '../ui/button';
+import { CheckField, FieldGroup, TextField } from '../ui/field';
+import { Icon } from '../ui/icon';
+
+interface FilterFormProps {
+  url: string;
+  sort: Sort;
+  filters: Filters;
+  facets: Facet[];
+  currency: string;
+}
+
+export function FilterForm({ url, sort, filters, facets, currency }: FilterFormProps): ReactNode {
+  const count = countFilters(filters);
+  const amount = (value?: number): string => (value === undefined ? '' : formatDecimal(value, currency));
+  return (
+    <details className="group/filters">
+      <summary className="flex min-h-11 w-fit items-center gap-1.5 font-medium">
+        Filter{count > 0 && ` (${count})`}{' '}
+        <Icon name="chevron" className="size-4 group-open/filters:rotate-180" />
+      </summary>
+      <form
+        action={url}
+        className="mt-1 grid gap-x-8 gap-y-5 rounded-2xl bg-sand p-4 sm:grid-cols-2 sm:p-6 lg:grid-cols-4"
+      >
+        <div>
+          <div className="grid grid-cols-2 gap-3">
+            <TextField label="Price from" name="min" inputMode="decimal" defaultValue={amount(filters.min)} />
+            <TextField
+              label="Price up to"
+              name="max"
+              inputMode="decimal"
+              defaultValue={amount(filters.max)}
+            />
+          </div>
+          <CheckField
+            label="Available now"
+            name="available"
+            value="1"
+            defaultChecked={filters.available}
+            className="mt-2"
+          />
+        </div>
+        {facets.map(({ key, label, values }) => (
+          <FieldGroup key={key} label={label}>
+            <div className="grid grid-cols-2 gap-x-3">
+              {values.map((value) => (
+                <CheckField
+                  key={value.key}
+                  name="option"
+                  value={`${key}:${value.key}`}
+                  defaultChecked={filters.options?.[key]?.includes(value.key)}
+                  label={
+                    <span className="flex items-center gap-1.5 font-normal">
+                      {value.swatch && <Swatch swatch={value.swatch} />}
+                      {value.label}
+                    </span>
+                  }
+                />
+              ))}
+            </div>
+          </FieldGroup>
+        ))}
+        <div className="col-span-full flex gap-4">
+          {sort !== 'featured' && <input type="hidden" name="sort" value={sort} />}
+          <Button>Show products</Button>
+          {count > 0 && (
+            <ButtonLink look="quiet" href={url} prefetch={false}>
+              Clear filters
+            </ButtonLink>
+          )}
+        </div>
+      </form>
+    </details>
+  );
+}

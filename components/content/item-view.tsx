@@ -1,0 +1,62 @@
+import type { ComponentType, ReactNode } from 'react';
+import type { Link } from '@/db/repositories/content/navigation';
+import { Breadcrumbs } from '../layout/breadcrumbs';
+import { ChipLink } from '../ui/chip-link';
+import { PageHeading } from './page-heading';
+import { Photo } from './photo';
+import { RichText } from './rich-text';
+import { ArticleView } from './views/article';
+import { DownloadView } from './views/download';
+import { EventView } from './views/event';
+import { FactList } from './views/fact-list';
+import { GalleryImageView } from './views/gallery-image';
+import type { ViewProps } from './views/view-props';
+
+/** The types that show their own fields in their own way. */
+const views: Record<string, ComponentType<ViewProps<never>>> = {
+  post: ArticleView,
+  news: ArticleView,
+  event: EventView,
+  download: DownloadView,
+  'gallery-image': GalleryImageView,
+};
+
+export function ItemView({
+  ancestors,
+  subpages,
+  ...props
+}: ViewProps & { ancestors: Link[]; subpages: Link[] }): ReactNode {
+  const { info, values, facts } = props.item;
+  // An item's values are those of its own type, which is what its view takes.
+  const View = (views[info.type] ?? FactList) as ComponentType<ViewProps>;
+  return (
+    <article className="page max-w-3xl">
+      <Breadcrumbs ancestors={ancestors} current={values.name} />
+      <div className="mt-4 space-y-8">
+        <PageHeading heading={values.heading || values.name} summary={values.summary} />
+        {facts.image && (
+          <Photo
+            image={facts.image}
+            eager
+            sizes="(min-width: 48rem) 44rem, 100vw"
+            className={`rounded-2xl ${info.layout === 'gallery' ? '' : 'aspect-4/3'}`}
+          />
+        )}
+        <View {...props} />
+        <RichText html={values.body} />
+        {subpages.length > 0 && (
+          <nav aria-label="In this section" className="border-t pt-6">
+            <h2 className="eyebrow">In this section</h2>
+            <div className="mt-3 flex flex-wrap gap-2">
+              {subpages.map(({ url, name }) => (
+                <ChipLink key={url} href={url}>
+                  {name}
+                </ChipLink>
+              ))}
+            </div>
+          </nav>
+        )}
+      </div>
+    </article>
+  );
+}

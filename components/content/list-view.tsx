@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+import { listingUrl, PAGE_SIZE } from '@/domain/catalogue/listing';
+import type { TypeInfo } from '@/domain/content/fields';
+import type { Card, Paged } from '@/domain/content/item';
+import type { MoneyFormat } from '@/domain/money';
+import { Breadcrumbs } from '../layout/breadcrumbs';
+import { buttonClass } from '../ui/button';
+import { EmptyState } from '../ui/empty-state';
+import { Pagination } from '../ui/pagination';
+import { CardList } from './card-list';
+import { PageHeading } from './page-heading';
+
+interface ListViewProps {
+  heading: string;
+  url: string;
+  found: Paged<Card>;
+  page: number;
+  format: MoneyFormat;
+  layout?: TypeInfo['layout'];
+  showType?: boolean;
+  feedUrl?: string;
+}
+
+export function ListView({ heading, url, found, page, feedUrl, ...rest }: ListViewProps): ReactNode {
+  return (
+    <div className={`page ${(rest.layout ?? 'rows') === 'rows' ? 'max-w-4xl' : ''}`}>
+      <Breadcrumbs ancestors={[]} current={heading} />
+      <div className="mb-8 flex items-end justify-between gap-4">
+        <PageHeading heading={heading} />
+        {feedUrl && (
+          <a href={feedUrl} className={buttonClass('quiet')}>
+            RSS feed
+          </a>
+        )}
+      </div>
+      {found.total > 0 ? (
+        <CardList cards={found.items} heading="h2" {...rest} />
+      ) : (
+        <EmptyState heading="Nothing here yet">Please look again soon.</EmptyState>
+      )}
+      <Pagination
+        page={page}
+        pages={Math.ceil(found.total / PAGE_SIZE)}
+        urlOf={(other) => listingUrl(url, 'featured', other)}
+      />
+    </div>
+  );
+}

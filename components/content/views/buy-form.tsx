@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react';
+import type { Product } from '@/domain/catalogue/product';
+import { LOW_STOCK, sellable } from '@/domain/catalogue/variants';
+import { isClosed } from '@/domain/content/item';
+import { formatMoney } from '@/domain/money';
+import { ActionForm, FormMessages, FormText, Submit } from '../../ui/action-form';
+import { Notice } from '../../ui/notice';
+import type { ViewProps } from './view-props';
+
+/** Puts anything that is not a product into the same basket. A file is bought once; anything else asks how many. */
+export function BuyForm({
+  item,
+  product,
+  shop,
+  addToBasket,
+  unit = 'Quantity',
+}: ViewProps & { product: Product; unit?: string }): ReactNode {
+  const left = Math.max(0, ...product.variants.map(sellable));
+  const { deliversFile } = item.info;
+  if (isClosed(item)) return <Notice tone="info">Booking has closed.</Notice>;
+  if (left === 0) return <Notice tone="info">This is sold out.</Notice>;
+  return (
+    <ActionForm
+      action={addToBasket}
+      values={{ product: product.path, quantity: deliversFile ? 1 : undefined }}
+      className="space-y-3 border-edge/40 not-first:border-t not-first:pt-5"
+    >
+      <div className="flex flex-wrap items-end gap-4">
+        <p className="mr-auto">
+          <span className="block font-serif text-2xl">
+            {product.price > 0 ? formatMoney(product.price, shop) : 'Free'}
+          </span>
+          {left <= LOW_STOCK && <span className="text-sm font-medium text-warn">Only {left} left</span>}
+          {deliversFile && (
+            <span className="text-sm text-muted">Your order’s page has the file once it is paid.</span>
+          )}
+        </p>
+        {!deliversFile && (
+          <FormText label={unit} name="quantity" type="number" min={1} defaultValue={1} className="w-24" />
+        )}
+        <Submit>Add to basket</Submit>
+      </div>
+      <FormMessages />
+    </ActionForm>
+  );
+}

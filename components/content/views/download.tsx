@@ -1,0 +1,23 @@
+import type { ReactNode } from 'react';
+import { buttonClass } from '../../ui/button';
+import { BuyForm } from './buy-form';
+import { FactPanel } from './fact-list';
+import type { ViewProps } from './view-props';
+
+export function DownloadView(props: ViewProps): ReactNode {
+  const {
+    item: { id, facts },
+    product,
+  } = props;
+  return (
+    <FactPanel facts={[['File', facts.detail]]}>
+      {product ? (
+        <BuyForm {...props} product={product} />
+      ) : (
+        <a href={`/files/${id}`} className={buttonClass()}>
+          Download
+        </a>
+      )}
+    </FactPanel>
+  );
+}

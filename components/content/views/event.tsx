@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import type { OwnFields } from '@/db/content-types/definition';
+import type { eventVersions } from '@/db/content-types/event';
+import { eventTimes } from '@/domain/content/event-times';
+import { buttonClass } from '../../ui/button';
+import { BuyForm } from './buy-form';
+import { FactPanel } from './fact-list';
+import type { ViewProps } from './view-props';
+
+export function EventView(props: ViewProps<OwnFields<typeof eventVersions>>): ReactNode {
+  const {
+    item: { values, path },
+    shop,
+    product,
+  } = props;
+  const times = eventTimes(values);
+  const style = {
+    weekday: 'long',
+    day: 'numeric',
+    month: 'long',
+    year: 'numeric',
+    hour: '2-digit',
+    minute: '2-digit',
+    timeZoneName: 'short',
+  } as const;
+  const when = times && (
+    <>
+      <span className="block">
+        {new Intl.DateTimeFormat(shop.locale, { ...style, timeZone: values.timeZone }).formatRange(
+          times.start,
+          times.end,
+        )}
+      </span>
+      <a href={`/calendar/${encodeURI(path)}.ics`} className={buttonClass('quiet')}>
+        Add to your calendar
+      </a>
+    </>
+  );
+  return (
+    <FactPanel
+      facts={[
+        ['When', when],
+        ['Where', values.venue],
+        ['Spaces', !product && values.spaces],
+      ]}
+    >
+      {product && <BuyForm {...props} product={product} unit="Spaces" />}
+    </FactPanel>
+  );
+}

@@ -1,0 +1,19 @@
+import type { ReactNode } from 'react';
+import { BuyForm } from './buy-form';
+import { FactPanel, ownFacts } from './fact-list';
+import type { ViewProps } from './view-props';
+
+export function GalleryImageView(props: ViewProps<{ caption: string }>): ReactNode {
+  const {
+    item: { values },
+    product,
+  } = props;
+  return (
+    <>
+      {values.caption && <p className="-mt-4 font-serif text-lg text-muted italic">{values.caption}</p>}
+      <FactPanel facts={ownFacts(props, ['caption', 'price'])}>
+        {product && <BuyForm {...props} product={product} />}
+      </FactPanel>
+    </>
+  );
+}

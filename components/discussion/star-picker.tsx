@@ -1,0 +1,35 @@
+'use client';
+
+import type { ReactNode } from 'react';
+import { plural } from '@/domain/plural';
+import { useFormAnswer } from '../ui/action-form';
+import { FieldGroup } from '../ui/field';
+import { sentValue } from '../ui/form-state';
+import { Star } from './stars';
+
+export function StarPicker({ initial }: { initial?: number }): ReactNode {
+  const state = useFormAnswer();
+  const chosen = Number(sentValue(state, 'stars') ?? initial);
+  return (
+    <FieldGroup label="Your rating" error={state.problem?.fields?.stars}>
+      <div className="flex">
+        {[1, 2, 3, 4, 5].map((stars) => (
+          <label
+            key={stars}
+            className="relative flex size-11 items-center justify-center rounded-full fill-none has-checked:fill-accent has-focus-visible:outline-2 [&:has(~label_:checked)]:fill-accent"
+          >
+            <input
+              type="radio"
+              name="stars"
+              value={stars}
+              defaultChecked={stars === chosen}
+              aria-label={plural(stars, 'star')}
+              className="absolute inset-0 size-full cursor-pointer opacity-0"
+            />
+            <Star className="size-8" />
+          </label>
+        ))}
+      </div>
+    </FieldGroup>
+  );
+}

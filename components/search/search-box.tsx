@@ -1,0 +1,77 @@
+'use client';
+
+import Link from 'next/link';
+import { useEffect, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { plural } from '@/domain/plural';
+import { Button } from '../ui/button';
+import { useSettled } from '../ui/use-settled';
+
+interface Suggestion {
+  url: string;
+  name: string;
+  typeName: string;
+}
+
+const SUGGESTIONS = 6;
+
+/** The arrow keys move between the box and its suggestions. */
+function moveFocus(event: KeyboardEvent<HTMLFormElement>): void {
+  const by = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+  if (!by) return;
+  event.preventDefault();
+  const stops = [...event.currentTarget.querySelectorAll<HTMLElement>('input[type="search"], a')];
+  stops[stops.indexOf(event.target as HTMLElement) + by]?.focus();
+}
+
+export function SearchBox({ initial = '', label }: { initial?: string; label: string }): ReactNode {
+  const [text, setText] = useState(initial);
+  const [suggestions, setSuggestions] = useState<Suggestion[]>([]);
+  const settled = useSettled(text, 150).trim();
+  const wanted = settled !== initial.trim() && settled !== '';
+
+  useEffect(() => {
+    if (!wanted) return;
+    const request = new AbortController();
+    fetch(`/api/v1/search?${new URLSearchParams({ q: settled })}`, request)
+      .then((response) => response.json() as Promise<{ items?: Suggestion[] }>)
+      .then(({ items = [] }) => setSuggestions(items.slice(0, SUGGESTIONS)))
+      // The box works without suggestions.
+      .catch(() => undefined);
+    return () => request.abort();
+  }, [settled, wanted]);
+
+  const shown = wanted ? suggestions : [];
+  return (
+    <form action="/search" role="search" aria-label={label} onKeyDown={moveFocus}>
+      <div className="flex gap-2">
+        <input
+          type="search"
+          name="q"
+          aria-label="Search for"
+          placeholder="A cushion, a class, delivery…"
+          autoComplete="off"
+          value={text}
+          onChange={({ target }) => setText(target.value)}
+          className="control min-w-0"
+        />
+        <Button>Search</Button>
+      </div>
+      <p role="status" className="sr-only">
+        {shown.length > 0 && plural(shown.length, 'suggestion')}
+      </p>
+      <ul aria-label="Suggestions" className="mt-2 rounded-xl border bg-white p-1.5 empty:hidden">
+        {shown.map(({ url, name, typeName }) => (
+          <li key={url}>
+            <Link
+              href={url}
+              prefetch={false}
+              className="flex min-h-11 items-center justify-between gap-3 rounded-lg px-3 hover:bg-sand"
+            >
+              {name} <span className="shrink-0 text-sm text-muted">{typeName}</span>
+            </Link>
+          </li>
+        ))}
+      </ul>
+    </form>
+  );
+}

@@ -1,0 +1,96 @@
+import type { ReactNode } from 'react';
+import type { Hit } from '@/db/repositories/search/search';
+import { PAGE_SIZE } from '@/domain/catalogue/listing';
+import type { TypeInfo } from '@/domain/content/fields';
+import type { Paged } from '@/domain/content/item';
+import type { MoneyFormat } from '@/domain/money';
+import { plural } from '@/domain/plural';
+import type { Piece } from '@/domain/search/search-text';
+import { CardRow } from '../content/card-list';
+import { ButtonLink } from '../ui/button';
+import { ChipLink } from '../ui/chip-link';
+import { EmptyState } from '../ui/empty-state';
+import { Pagination } from '../ui/pagination';
+import { SearchBox } from './search-box';
+
+interface SearchViewProps {
+  q: string;
+  type: string;
+  page: number;
+  types: TypeInfo[];
+  found: Paged<Hit> & { approximate: boolean };
+  format: MoneyFormat;
+}
+
+function Marked({ pieces }: { pieces: Piece[] }): ReactNode {
+  return pieces.map(({ text, hit }, index) =>
+    hit ? (
+      <mark key={index} className="rounded bg-warn-wash px-0.5 text-ink">
+        {text}
+      </mark>
+    ) : (
+      text
+    ),
+  );
+}
+
+export function SearchView({ q, type, page, types, found, format }: SearchViewProps): ReactNode {
+  const urlOf = (only: string, other = 1): string =>
+    `/search?${new URLSearchParams({ q, ...(only && { type: only }), ...(other > 1 && { page: String(other) }) })}`;
+  return (
+    <div className="page max-w-4xl pt-8 sm:pt-12">
+      <h1 className="mb-6 text-4xl sm:text-5xl">Search</h1>
+      <SearchBox key={q} initial={q} label="Search again" />
+      {q.trim() && (
+        <nav aria-label="Types" className="-mx-1 mt-4 flex gap-2 overflow-x-auto p-1">
+          {[{ type: '', plural: 'Everything' }, ...types].map((info) => (
+            <ChipLink key={info.type} href={urlOf(info.type)} current={info.type === type}>
+              {info.plural}
+            </ChipLink>
+          ))}
+        </nav>
+      )}
+      {found.total > 0 ? (
+        <>
+          <p className="my-5 text-muted">
+            {found.approximate
+              ? `Nothing has exactly “${q}”, but these come close.`
+              : `${plural(found.total, 'result')} for “${q}”`}
+          </p>
+          <ul>
+            {found.items.map((hit) => (
+              <CardRow
+                key={hit.id}
+                card={hit}
+                heading="h2"
+                format={format}
+                showType
+                title={<Marked pieces={hit.title} />}
+                text={<Marked pieces={hit.snippet} />}
+              />
+            ))}
+          </ul>
+          <Pagination
+            page={page}
+            pages={Math.ceil(found.total / PAGE_SIZE)}
+            urlOf={(other) => urlOf(type, other)}
+          />
+        </>
+      ) : (
+        <EmptyState
+          icon="search"
+          heading={q.trim() ? 'Nothing found' : 'What are you looking for?'}
+          action={
+            <ButtonLink look="secondary" href="/products">
+              Browse the shop
+            </ButtonLink>
+          }
+        >
+          {q.trim()
+            ? 'Try fewer words, or another type.'
+            : 'Search products, pages and everything else at once.'}
+        </EmptyState>
+      )}
+    </div>
+  );
+}

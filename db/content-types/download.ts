@@ -1,0 +1,37 @@
+import { jsonb, pgTable } from 'drizzle-orm/pg-core';
+import type { StoredFile } from '@/domain/content/check-document';
+import { formatBytes } from '@/domain/content/media';
+import { money } from '../schema/columns';
+import { versionKey } from '../schema/content';
+import { imageField, picture, type ContentDefinition } from './definition';
+
+export const downloadVersions = pgTable('download_versions', {
+  versionId: versionKey(),
+  image: picture(),
+  file: jsonb().$type<StoredFile>(),
+  price: money(),
+});
+
+export const downloadType: ContentDefinition<typeof downloadVersions> = {
+  info: {
+    type: 'download',
+    name: 'Download',
+    plural: 'Downloads',
+    prefix: '/downloads',
+    layout: 'rows',
+    purchasable: true,
+    deliversFile: true,
+    fields: [
+      imageField,
+      { name: 'file', label: 'File', kind: 'file', required: true },
+      { name: 'price', label: 'Price', kind: 'money', help: 'Empty if it is free.' },
+    ],
+  },
+  table: downloadVersions,
+  facts: ({ image, file, price }) => ({
+    image,
+    detail: file ? `${file.name} · ${formatBytes(file.bytes)}` : '',
+    price: price || null,
+    fileId: file?.id,
+  }),
+};

@@ -1,0 +1,38 @@
+import { and, eq, ne, sql } from 'drizzle-orm';
+import { plural } from '@/domain/plural';
+import { fail, ok, type Result } from '@/domain/result';
+import { db, only, query } from '../../client';
+import { contentGroups, groups } from '../../schema/content-features';
+
+export interface Group {
+  id: number;
+  name: string;
+  members: number;
+  items: number;
+}
+
+export function listGroups(): Promise<Group[]> {
+  return query<Group>(
+    db(),
+    sql`select id, name, (select count(*)::int from group_members where group_id = id) as members,
+      (select count(*)::int from content_groups where group_id = id) as items from groups order by lower(name)`,
+  );
+}
+
+/** Adds a group, or with an id renames one. Gives its id. */
+export async function saveGroup(name: string, id = 0): Promise<Result<number>> {
+  if (await db().$count(groups, and(sql`lower(${groups.name}) = lower(${name})`, ne(groups.id, id)))) {
+    return fail('invalid', `There is already a group called ${name}.`, 'name');
+  }
+  if (!id) return ok(only(await db().insert(groups).values({ name }).returning()).id);
+  await db().update(groups).set({ name }).where(eq(groups.id, id));
+  return ok(id);
+}
+
+export async function deleteGroup(id: number): Promise<Result<undefined>> {
+  const items = await db().$count(contentGroups, eq(contentGroups.groupId, id));
+  if (items > 0)
+    return fail('conflict', `This group guards ${plural(items, 'item')}. Change who can see them first.`);
+  await db().delete(groups).where(eq(groups.id, id));
+  return ok(undefined);
+}

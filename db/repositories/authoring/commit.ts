@@ -1,0 +1,115 @@
+import { eq, sql } from 'drizzle-orm';
+import {
+  access,
+  leadFields,
+  pickValues,
+  searchEngineFields,
+  versionFields,
+  type Values,
+} from '@/domain/content/fields';
+import { parentPath, slugify } from '@/domain/content/paths';
+import { fail, type Failure } from '@/domain/result';
+import { same } from '@/domain/same';
+import { list, only, query, type Database } from '../../client';
+import type { ContentDefinition } from '../../content-types/definition';
+import { content, type VersionFields } from '../../schema/content';
+import { saveMemberships } from '../catalogue/save-categories';
+import { saveListingPrices } from '../catalogue/save-products';
+import { indexContent } from '../content/index-content';
+import { toItem } from '../content/items';
+import { readContent } from '../content/read-content';
+import { publishVersions } from '../content/save-content';
+import { saveTags } from '../content/tags';
+import { logChanges } from '../editing/change-log';
+import { watchProducts } from '../editing/watch-products';
+import { getShop } from '../shop/settings';
+import { changeAddress } from './addresses';
+import type { Document } from './documents';
+import { syncVariant } from './sales';
+
+/** Appends a version with these values and makes it the current one. */
+export async function addVersion(
+  tx: Database,
+  definition: ContentDefinition,
+  contentId: number,
+  values: Values,
+  userId?: number,
+): Promise<void> {
+  const fields = pickValues([...leadFields, ...searchEngineFields], values) as VersionFields;
+  await publishVersions(
+    tx,
+    definition,
+    [{ contentId, fields, own: pickValues(definition.info.fields, values) }],
+    userId,
+  );
+}
+
+/** Makes a new version if asked, and brings all that is derived from the current one up to date. */
+export async function settleVersion(
+  tx: Database,
+  definition: ContentDefinition,
+  id: number,
+  values: Values | undefined,
+  userId?: number,
+): Promise<Failure | undefined> {
+  const outcome = definition.info.type === 'product' ? await watchProducts(tx, [id]) : undefined;
+  if (values) await addVersion(tx, definition, id, values, userId);
+  await indexContent(tx, definition, [id]);
+  if (!outcome)
+    return syncVariant(
+      tx,
+      toItem(only(await readContent(tx, definition, eq(content.id, id))), await getShop(tx)),
+    );
+
+  const { products, changes } = await outcome();
+  await saveListingPrices(tx, products);
+  if (userId) await logChanges(tx, changes, userId);
+  return undefined;
+}
+
+export async function saveSettings(tx: Database, id: number, values: Values): Promise<Failure | undefined> {
+  const { commentable, inMenu, latitude, longitude } = values as Partial<typeof content.$inferSelect>;
+  await tx
+    .update(content)
+    .set({ secure: values.access !== access.everyone, commentable, inMenu, latitude, longitude })
+    .where(eq(content.id, id));
+
+  await tx.execute(sql`delete from content_groups where content_id = ${id}`);
+  if (values.access === access.groups) {
+    const wanted = list(values.groupIds as number[], 'int');
+    const kept = await query(
+      tx,
+      sql`insert into content_groups (content_id, group_id) select ${id}, id from groups where id = any(${wanted}) returning 1`,
+    );
+    // With no group left, it would be open to everyone who is signed in.
+    if (kept.length === 0) return fail('invalid', 'Choose at least one group.', 'groupIds');
+  }
+
+  const categoryIds = values.categoryIds as number[];
+  const known = await query<{ id: number }>(
+    tx,
+    sql`select id from content where type = 'category' and id <> ${id} and id = any(${list(categoryIds, 'int')})`,
+  );
+  await saveMemberships(tx, [
+    { contentId: id, categoryIds: categoryIds.filter((wanted) => known.some((row) => row.id === wanted)) },
+  ]);
+  await saveTags(tx, [{ contentId: id, tags: values.tags as string[] }]);
+  return undefined;
+}
+
+/** Makes a document's draft its current state. It makes a version only if a versioned field differs. */
+export async function commitDocument(
+  tx: Database,
+  { row, definition, live, values }: Document,
+  userId?: number,
+): Promise<Failure | undefined> {
+  const slug = values.slug === live.slug ? String(live.slug) : slugify(String(values.slug || values.name));
+  const path = slug && [parentPath(row.path), slug].filter(Boolean).join('/');
+  const fields = versionFields(definition.info);
+  const changed = !same(pickValues(fields, live), pickValues(fields, values));
+  return (
+    (await changeAddress(tx, row, { type: row.type, path })) ??
+    (await saveSettings(tx, row.id, values)) ??
+    (await settleVersion(tx, definition, row.id, changed ? values : undefined, userId))
+  );
+}

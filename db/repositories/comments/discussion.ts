@@ -1,0 +1,100 @@
+import { and, eq, isNotNull, sql, type SQL } from 'drizzle-orm';
+import type { User } from '@/domain/accounts/user';
+import { isOn } from '@/domain/appearance';
+import type { Comment, Discussion } from '@/domain/content/comments';
+import { isRateable } from '@/domain/content/item';
+import { fail, ok, type Result } from '@/domain/result';
+import { db, only, query } from '../../client';
+import { comments } from '../../schema/content-features';
+import { findContent, toItem } from '../content/items';
+import { isVisible } from '../content/visibility';
+import { isPaid } from '../orders/find-order';
+import { getShop } from '../shop/settings';
+
+/** How many of each a page shows: the newest. */
+const SHOWN = 200;
+
+function listApproved(contentId: number, kind: SQL): Promise<Comment[]> {
+  return query<Comment>(
+    db(),
+    sql`select id, name, body, stars, to_char(created_at at time zone (select time_zone from shop), 'YYYY-MM-DD') as date,
+        exists (
+          select from orders join order_lines on order_id = orders.id
+          where orders.user_id = comments.user_id and product_id = comments.content_id and ${isPaid}) as verified
+      from comments where content_id = ${contentId} and approved and body <> '' and ${kind} order by id desc limit ${SHOWN}`,
+  );
+}
+
+export async function getDiscussion(contentId: number, userId?: number): Promise<Discussion> {
+  const [written, reviews, ratings, [own]] = await Promise.all([
+    listApproved(contentId, sql`stars is null`),
+    listApproved(contentId, sql`stars is not null`),
+    query<{ average: number; count: number }>(
+      db(),
+      sql`select round(avg(stars), 1)::float8 as average, count(stars)::int from comments where content_id = ${contentId} and approved`,
+    ),
+    userId
+      ? db()
+          .select({ stars: sql<number>`${comments.stars}`, body: comments.body })
+          .from(comments)
+          .where(
+            and(eq(comments.contentId, contentId), eq(comments.userId, userId), isNotNull(comments.stars)),
+          )
+      : [],
+  ]);
+  return {
+    comments: written.toReversed(),
+    reviews,
+    rating: only(ratings).count > 0 ? only(ratings) : undefined,
+    own,
+  };
+}
+
+async function mayWrite(
+  feature: 'comments' | 'ratings',
+  contentId: number,
+  userId?: number,
+): Promise<Result<{ approved: boolean }>> {
+  const [row, shop] = [await findContent(db(), contentId, isVisible('content', userId)), await getShop()];
+  if (!row) return fail('not-found', 'That is no longer there.');
+  const open =
+    isOn(shop, feature) && (feature === 'comments' ? row.commentable : isRateable(toItem(row, shop)));
+  return open ? ok({ approved: shop.autoApprove }) : fail('forbidden', `This is closed to ${feature}.`);
+}
+
+export async function addComment(
+  comment: { contentId: number; name: string; body: string },
+  userId?: number,
+): Promise<Result<{ approved: boolean }>> {
+  const { contentId, name, body } = comment;
+  const allowed = await mayWrite('comments', contentId, userId);
+  if (allowed.ok)
+    await db()
+      .insert(comments)
+      .values({ contentId, name, body, userId, ...allowed.value });
+  return allowed;
+}
+
+/** Rates something, or changes the user's one rating of it. Stars alone need no moderating; new words do. */
+export async function rate(
+  { contentId, stars, body }: { contentId: number; stars: number; body: string },
+  user: User,
+): Promise<Result<{ approved: boolean }>> {
+  const allowed = await mayWrite('ratings', contentId, user.id);
+  if (!allowed.ok) return allowed;
+  const approved = allowed.value.approved || body === '';
+  const saved = await db()
+    .insert(comments)
+    .values({ contentId, stars, body, approved, userId: user.id, name: user.name })
+    .onConflictDoUpdate({
+      target: [comments.contentId, comments.userId],
+      targetWhere: isNotNull(comments.stars),
+      set: {
+        stars,
+        body,
+        approved: sql`excluded.approved or (${comments.approved} and ${comments.body} = excluded.body)`,
+      },
+    })
+    .returning({ approved: comments.approved });
+  return ok(only(saved));
+}

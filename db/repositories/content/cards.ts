@@ -1,0 +1,86 @@
+import { sql, type SQL } from 'drizzle-orm';
+import { PAGE_SIZE } from '@/domain/catalogue/listing';
+import type { Card, Paged } from '@/domain/content/item';
+import { urlOf } from '@/domain/content/paths';
+import { db, query, type Database } from '../../client';
+import { definitionOf } from '../../content-types/registry';
+import { isVisible, type Viewer } from './visibility';
+
+/** What is still open comes first, soonest first; then the rest, newest first. */
+const BY_DATE = sql`case when i.closes_at > now() then i.closes_at end, i.closes_at <= now() is true, coalesce(i.sort_at, c.published_at) desc, c.id desc`;
+
+export interface CardQuery {
+  /** A test of `c`, the content, and `i`, its index row. */
+  where: SQL;
+  order?: SQL;
+  viewer?: Viewer;
+  page?: number;
+  size?: number;
+  /** Set when each card should bring its text, for a snippet. */
+  withExcerpt?: boolean;
+}
+
+/** Content of any types that the viewer may see. */
+export async function listCards(
+  { where, order = BY_DATE, viewer, page = 1, size = PAGE_SIZE, withExcerpt }: CardQuery,
+  database: Database = db(),
+): Promise<Paged<Card & { excerpt: string }>> {
+  const rows = await query<Omit<Card, 'url' | 'typeName'> & { excerpt: string; total: number }>(
+    database,
+    sql`select c.id, c.type, c.path, v.name, v.summary, i.detail, i.image, shown.total,
+        ${withExcerpt ? sql`i.excerpt` : sql`''`} as excerpt, i.closes_at <= now() is true as closed,
+        to_char(coalesce(i.sort_at, c.published_at) at time zone (select time_zone from shop), 'YYYY-MM-DD') as date,
+        coalesce((select price from product_versions where version_id = v.id), lone.price)::float8 as price,
+        coalesce((select lowest_price from products where id = c.id), lone.price)::float8 as "lowestPrice"
+      from (
+        select c.id, row_number() over (order by ${order}) as place, count(*) over ()::int as total
+        from content c join content_index i on i.content_id = c.id
+        where ${isVisible('c', viewer)} and ${where} order by place limit ${size} offset ${(page - 1) * size}
+      ) shown
+      join content c using (id) join content_index i on i.content_id = c.id join content_versions v on v.id = c.current_version_id,
+      lateral (select min(price) as price from variants where product_id = c.id and retired_at is null) lone
+      order by place`,
+  );
+  const items = rows.map(({ total: _total, ...row }) => {
+    const { name, prefix } = definitionOf(row.type).info;
+    return { ...row, typeName: name, url: urlOf(prefix, row.path) };
+  });
+  return { total: rows[0]?.total ?? 0, items };
+}
+
+type Slice = Pick<CardQuery, 'viewer' | 'page' | 'size'>;
+
+export function listOfType(type: string, slice: Slice = {}): Promise<Paged<Card>> {
+  return listCards({ ...slice, where: sql`c.type = ${type}` });
+}
+
+export function listTagged(slug: string, slice: Slice = {}): Promise<Paged<Card>> {
+  return listCards({
+    ...slice,
+    where: sql`c.id in (select content_id from content_tags join tags on tags.id = tag_id where slug = ${slug})`,
+  });
+}
+
+/** What a category holds besides its products. */
+export function listInCategory(categoryId: number, slice: Slice = {}): Promise<Paged<Card>> {
+  return listCards({
+    ...slice,
+    where: sql`c.type <> 'product' and c.id in (select content_id from content_categories where category_id = ${categoryId})`,
+  });
+}
+
+/** In the order of the tree. */
+export async function listChildren(type: string, parentId: number | null, viewer?: Viewer): Promise<Card[]> {
+  const where = sql`c.type = ${type} and ${parentId === null ? sql`c.parent_id is null` : sql`c.parent_id = ${parentId}`}`;
+  return (await listCards({ where, order: sql`c.position, c.id`, viewer, size: 500 })).items;
+}
+
+export async function listCategoriesOf(contentId: number, viewer?: Viewer): Promise<Card[]> {
+  const where = sql`c.id in (select category_id from content_categories where content_id = ${contentId})`;
+  return (await listCards({ where, order: sql`c.position, c.id`, viewer, size: 200 })).items;
+}
+
+/** What this user may see and visitors may not. */
+export function listRestricted(viewer: number): Promise<Paged<Card>> {
+  return listCards({ viewer, where: sql`c.secure` });
+}

@@ -1,0 +1,90 @@
+import { sql } from 'drizzle-orm';
+import { describeValue } from '@/domain/content/changes';
+import type { Item } from '@/domain/content/item';
+import { findMediaIds } from '@/domain/content/media';
+import { plainText } from '@/domain/content/plain-text';
+import { lookup } from '@/domain/lookup';
+import { json, list, query, type Database } from '../../client';
+import type { ContentDefinition } from '../../content-types/definition';
+import { content } from '../../schema/content';
+import type { Shop } from '../../schema/shop';
+import { getShop } from '../shop/settings';
+import { toItem } from './items';
+import { readContent } from './read-content';
+
+/** The part of a body that search reads. A tsvector has a limit of 1 MB. */
+const INDEXED_LENGTH = 60_000;
+
+interface Related {
+  id: number;
+  /** Tags and the SKUs of variants. */
+  words: string;
+  /** The addresses of options' layers. */
+  pictures: string;
+}
+
+function indexRow({ id, info, values, facts }: Item, related: Related, shop: Shop): object {
+  const own = info.fields
+    .filter(({ kind }) => ['text', 'longText', 'richText', 'select'].includes(kind))
+    .map((field) => describeValue(field, values[field.name], shop));
+  const body = [values.summary, plainText(values.body)]
+    .filter(Boolean)
+    .join('\n')
+    .slice(0, INDEXED_LENGTH)
+    .replace(/\p{Cs}$/u, '');
+  const ranked = [
+    values.name,
+    values.title,
+    values.heading,
+    body,
+    [...own, values.sku ?? '', related.words].join('\n'),
+  ];
+  return {
+    id,
+    image: facts.image,
+    detail: facts.detail ?? '',
+    sort_at: facts.sortAt,
+    closes_at: facts.closesAt,
+    excerpt: [body, ...own].filter(Boolean).join('\n'),
+    ranked: ranked.map((text) => text.normalize('NFKC')),
+    media: findMediaIds(JSON.stringify(values) + related.pictures),
+  };
+}
+
+/** Rewrites what lists, search and the media guard know of some content. Call it in the transaction that changes it. */
+export async function indexContent(
+  tx: Database,
+  definition: ContentDefinition,
+  ids: number[],
+): Promise<void> {
+  if (ids.length === 0) return;
+  const shop = await getShop(tx);
+  const related = await query<Related>(
+    tx,
+    sql`select id,
+        concat_ws(' ', (select string_agg(name, ' ') from content_tags join tags on tags.id = tag_id where content_id = c.id),
+          (select string_agg(sku, ' ') from variants where product_id = c.id and retired_at is null)) as words,
+        (select coalesce(string_agg(concat(o.display, ov.layer), ' '), '')
+          from product_options o left join product_option_values ov on ov.option_id = o.id where o.product_id = c.id) as pictures
+      from content c where id = any(${list(ids, 'int')})`,
+  );
+  const relatedTo = lookup(related.map((row) => [row.id, row]));
+  const rows = (await readContent(tx, definition, sql`${content.id} = any(${list(ids, 'int')})`)).map((row) =>
+    indexRow(toItem(row, shop), relatedTo(row.id), shop),
+  );
+
+  await tx.execute(sql`
+    with given as (
+      select *, array(select lower(unaccent(part)) from unnest(ranked) with ordinality as p(part, place) order by place) as parts
+      from jsonb_to_recordset(${json(rows)})
+        as r(id int, image jsonb, detail text, sort_at timestamptz, closes_at timestamptz, excerpt text, ranked text[], media uuid[])
+    ), used as (
+      insert into media_uses (media_id, content_id) select media.id, given.id from given join media on media.id = any(given.media)
+      on conflict do nothing
+    )
+    insert into content_index (content_id, image, detail, sort_at, closes_at, excerpt, ranked, folded, words)
+    select id, image, detail, sort_at, closes_at, excerpt, parts, folded, strip(to_tsvector('simple', spaced) || to_tsvector('english', spaced))
+    from given, array_to_string(parts, ' ') folded, regexp_replace(folded, '[[:punct:]]+', ' ', 'g') spaced
+    on conflict (content_id) do update set (image, detail, sort_at, closes_at, excerpt, ranked, folded, words) = (
+      excluded.image, excluded.detail, excluded.sort_at, excluded.closes_at, excluded.excerpt, excluded.ranked, excluded.folded, excluded.words)`);
+}

@@ -1,0 +1,54 @@
+import { and, eq, sql, type SQL } from 'drizzle-orm';
+import type { Values } from '@/domain/content/fields';
+import type { Item } from '@/domain/content/item';
+import { urlOf } from '@/domain/content/paths';
+import { db, query, type Database } from '../../client';
+import type { ContentDefinition } from '../../content-types/definition';
+import { definitionOf } from '../../content-types/registry';
+import { content } from '../../schema/content';
+import type { Shop } from '../../schema/shop';
+import { readContent, type Content } from './read-content';
+import { isPublished, isVisible, type Viewer } from './visibility';
+
+/** Content of whichever type it is, whether or not anyone may see it. */
+export async function findContent(database: Database, id: number, where?: SQL): Promise<Content | undefined> {
+  const [row] = await database
+    .select({ type: content.type })
+    .from(content)
+    .where(and(eq(content.id, id), where));
+  return row && (await readContent(database, definitionOf(row.type), eq(content.id, id)))[0];
+}
+
+/** Content as a page shows it, with a draft's values in place of its own if they are given. */
+export function toItem(row: Content, shop: Shop, draft: Values = {}): Item {
+  const definition = definitionOf(row.type);
+  const { id, path, publishedAt, updatedAt, secure, commentable, latitude, longitude } = row;
+  const values = { ...row.fields, ...row.own, ...draft };
+  return {
+    ...{ id, path, values, publishedAt, updatedAt, secure, commentable },
+    info: definition.info,
+    url: urlOf(definition.info.prefix, path),
+    facts: definition.facts?.(values, shop) ?? {},
+    place: latitude === null || longitude === null ? undefined : { latitude, longitude },
+  };
+}
+
+/** Why nothing could be shown at an address. */
+export type Absence = { movedTo: string } | 'sign-in' | 'unknown';
+
+/** Looks behind an address at which the viewer found nothing: it may be secure, or it may have moved. */
+export async function explainAbsence(
+  { info }: ContentDefinition,
+  path: string,
+  viewer: Viewer,
+): Promise<Absence> {
+  const [found] = await query<{ type: string; path: string; visible: boolean }>(
+    db(),
+    sql`select type, path, ${isVisible('content', viewer)} as visible from content
+      where ${isPublished()} and id = coalesce(
+        (select id from content where type = ${info.type} and path = ${path} and ${isPublished()}),
+        (select content_id from former_urls where url = ${`${info.prefix}/${path}`}))`,
+  );
+  if (found?.visible) return { movedTo: urlOf(definitionOf(found.type).info.prefix, found.path) };
+  return found && viewer === undefined ? 'sign-in' : 'unknown';
+}

@@ -1,0 +1,42 @@
+import { eq, sql } from 'drizzle-orm';
+import { slugify } from '@/domain/content/paths';
+import { db, json, list, type Database } from '../../client';
+import { contentTags, tags } from '../../schema/content-features';
+
+export interface Tag {
+  slug: string;
+  name: string;
+}
+
+/** Gives each piece of content exactly these tags, and removes any tag that nothing has any more. */
+export async function saveTags(tx: Database, tagged: { contentId: number; tags: string[] }[]): Promise<void> {
+  if (tagged.length === 0) return;
+  const rows = tagged.flatMap(({ contentId, tags }) =>
+    tags.map((name) => ({ id: contentId, name, slug: slugify(name) })),
+  );
+  const given = sql`jsonb_to_recordset(${json(rows)}) as given(id int, name text, slug text)`;
+  await tx.execute(sql`insert into tags (slug, name) select slug, name from ${given} on conflict do nothing`);
+  await tx.execute(
+    sql`delete from content_tags where content_id = any(${list(
+      tagged.map(({ contentId }) => contentId),
+      'int',
+    )})`,
+  );
+  await tx.execute(
+    sql`insert into content_tags (content_id, tag_id) select distinct given.id, tags.id from ${given} join tags using (slug)`,
+  );
+  await tx.execute(sql`delete from tags where not exists (select from content_tags where tag_id = tags.id)`);
+}
+
+export function listTagsOf(contentId: number, database: Database = db()): Promise<Tag[]> {
+  return database
+    .select({ slug: tags.slug, name: tags.name })
+    .from(contentTags)
+    .innerJoin(tags, eq(tags.id, contentTags.tagId))
+    .where(eq(contentTags.contentId, contentId))
+    .orderBy(tags.slug);
+}
+
+export async function findTag(slug: string): Promise<Tag | undefined> {
+  return (await db().select().from(tags).where(eq(tags.slug, slug)))[0];
+}

@@ -1,0 +1,76 @@
+import { and, desc, eq, ilike, isNotNull, or, sql } from 'drizzle-orm';
+import type { Paged } from '@/domain/content/item';
+import type { MediaItem } from '@/domain/content/media';
+import { fail, ok, type Result } from '@/domain/result';
+import { containing, db, only, query } from '../../client';
+import { definitions } from '../../content-types/registry';
+import { media } from '../../schema/media';
+import { isStaff, isVisible, type Viewer } from '../content/visibility';
+
+export async function recordMedia(item: MediaItem): Promise<void> {
+  await db().insert(media).values(item);
+}
+
+export async function findMedia(id: string): Promise<MediaItem | undefined> {
+  return (await db().select().from(media).where(eq(media.id, id)))[0];
+}
+
+export async function listMedia(
+  { search = '', picturesOnly = false },
+  page: number,
+  size: number,
+): Promise<Paged<MediaItem>> {
+  const where = and(
+    or(ilike(media.name, containing(search)), ilike(media.alt, containing(search))),
+    picturesOnly ? isNotNull(media.width) : undefined,
+  );
+  const items = await db()
+    .select()
+    .from(media)
+    .where(where)
+    .orderBy(desc(media.createdAt))
+    .limit(size)
+    .offset((page - 1) * size);
+  return { total: await db().$count(media, where), items };
+}
+
+export async function describeMedia(id: string, alt: string): Promise<void> {
+  await db().update(media).set({ alt }).where(eq(media.id, id));
+}
+
+/** Whether a picture is open to anyone, to this viewer only, or not to them. It is closed when all that uses it is secure. */
+export async function pictureAccess(id: string, viewer: Viewer): Promise<'public' | 'private' | 'refused'> {
+  const statement = sql`
+    select coalesce(bool_or(not c.secure), true) as open, ${isStaff(viewer)} or coalesce(bool_or(${isVisible('c', viewer)}), false) as visible
+    from media_uses join content c on c.id = content_id where media_id = ${id}`;
+  const { open, visible } = only(await query<{ open: boolean; visible: boolean }>(db(), statement));
+  return open ? 'public' : visible ? 'private' : 'refused';
+}
+
+/** Forgets a media item, unless any version, draft, option, order or setting names it. */
+export async function forgetMedia(id: string): Promise<Result<undefined>> {
+  const tables = [
+    ...definitions.map(({ table }) => sql`${table}`),
+    ...[
+      'content_versions',
+      'content_drafts',
+      'customisations',
+      'product_options',
+      'product_option_values',
+      'order_lines',
+      'shop',
+    ].map((name) => sql.identifier(name)),
+  ];
+  const mentions = tables.map(
+    (table) => sql`exists (select from ${table} as row where strpos(row::text, ${id}) > 0)`,
+  );
+  const { used } = only(
+    await query<{ used: boolean }>(
+      db(),
+      sql`select exists (select from media_uses where media_id = ${id}) or ${sql.join(mentions, sql` or `)} as used`,
+    ),
+  );
+  if (used) return fail('conflict', 'That is in use, or in the history of something, so it has to stay.');
+  await db().delete(media).where(eq(media.id, id));
+  return ok(undefined);
+}

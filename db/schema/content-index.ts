@@ -1,0 +1,30 @@
+import { sql } from 'drizzle-orm';
+import { customType, index, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
+import type { Image } from '@/domain/catalogue/scalars';
+import { instant } from './columns';
+import { contentId } from './content-features';
+
+const tsvector = customType<{ data: string }>({ dataType: () => 'tsvector' });
+
+/** What lists and search need of any type, rewritten in the transaction that publishes it. */
+export const contentIndex = pgTable(
+  'content_index',
+  {
+    contentId: contentId().primaryKey(),
+    image: jsonb().$type<Image>(),
+    detail: text().notNull(),
+    sortAt: instant(),
+    closesAt: instant(),
+    /** For snippets. */
+    excerpt: text().notNull(),
+    /** Name, title, heading, body and the rest, in the order that they rank: in lower case, without accents. */
+    ranked: text().array().notNull(),
+    /** All of `ranked`, as one text and as words. */
+    folded: text().notNull(),
+    words: tsvector().notNull(),
+  },
+  (table) => [
+    index().using('gin', table.words),
+    index('content_index_folded_index').using('gin', sql`${table.folded} gin_trgm_ops`),
+  ],
+);

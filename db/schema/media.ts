@@ -1,0 +1,28 @@
+import { index, integer, jsonb, pgTable, primaryKey, text, uuid } from 'drizzle-orm/pg-core';
+import type { MediaItem } from '@/domain/content/media';
+import { createdAt } from './columns';
+import { contentId } from './content-features';
+
+/** Editors' pictures and files. */
+export const media = pgTable('media', {
+  id: uuid().primaryKey(),
+  name: text().notNull(),
+  bytes: integer().notNull(),
+  alt: text().notNull().default(''),
+  width: integer(),
+  height: integer(),
+  camera: jsonb().$type<MediaItem['camera']>().notNull(),
+  createdAt: createdAt(),
+});
+
+/** Which content has ever published a picture. One that only secure content has used is as secure as that content. */
+export const mediaUses = pgTable(
+  'media_uses',
+  {
+    mediaId: uuid()
+      .notNull()
+      .references(() => media.id),
+    contentId: contentId(),
+  },
+  (table) => [primaryKey({ columns: [table.mediaId, table.contentId] }), index().on(table.contentId)],
+);

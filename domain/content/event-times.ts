@@ -1,0 +1,21 @@
+import { instantIn } from '../dates';
+
+interface Schedule {
+  date: string | null;
+  startTime: string;
+  endDate: string | null;
+  endTime: string;
+  timeZone: string;
+}
+
+/** When an event starts and ends, or nothing while its draft is unfinished. */
+export function eventTimes({
+  date,
+  startTime,
+  endDate,
+  endTime,
+  timeZone,
+}: Schedule): { start: Date; end: Date } | undefined {
+  if (!date || !startTime || !endTime || !timeZone) return undefined;
+  return { start: instantIn(timeZone, date, startTime), end: instantIn(timeZone, endDate ?? date, endTime) };
+}

@@ -1,0 +1,54 @@
+export interface TreeNode {
+  id: number;
+  parentId: number | null;
+  path: string;
+  name: string;
+  active: boolean;
+  inMenu: boolean;
+}
+
+/** Under a parent, before one of its children, or with none named, last. */
+export interface Placement {
+  parentId: number | null;
+  beforeId?: number;
+}
+
+export type Direction = 'up' | 'down' | 'in' | 'out';
+
+export function childrenOf(nodes: TreeNode[], parentId: number | null): TreeNode[] {
+  return nodes.filter((node) => node.parentId === parentId);
+}
+
+/** Top to bottom as a tree is drawn, each with its depth. */
+export function flatten(
+  nodes: TreeNode[],
+  parentId: number | null = null,
+  depth = 0,
+): (TreeNode & { depth: number })[] {
+  return childrenOf(nodes, parentId).flatMap((node) => [
+    { ...node, depth },
+    ...flatten(nodes, node.id, depth + 1),
+  ]);
+}
+
+export function placeAfter(nodes: TreeNode[], { id, parentId }: TreeNode): Placement {
+  const siblings = childrenOf(nodes, parentId);
+  return { parentId, beforeId: siblings[siblings.findIndex((node) => node.id === id) + 1]?.id };
+}
+
+/** Where one step takes a node, or nothing if it can go no further that way. */
+export function step(nodes: TreeNode[], node: TreeNode, direction: Direction): Placement | undefined {
+  const siblings = childrenOf(nodes, node.parentId);
+  const index = siblings.findIndex(({ id }) => id === node.id);
+  const [previous, next, parent] = [
+    siblings[index - 1],
+    siblings[index + 1],
+    nodes.find(({ id }) => id === node.parentId),
+  ];
+  return {
+    up: previous && { parentId: node.parentId, beforeId: previous.id },
+    down: next && placeAfter(nodes, next),
+    in: previous && { parentId: previous.id },
+    out: parent && placeAfter(nodes, parent),
+  }[direction];
+}

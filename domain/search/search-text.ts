@@ -1,0 +1,72 @@
+const MOST_TERMS = 8;
+const SNIPPET_LENGTH = 180;
+
+/** Scripts written without spaces, in which a term may be any part of a run of characters. */
+const UNSPACED =
+  /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Script=Thai}\p{Script=Lao}\p{Script=Khmer}\p{Script=Myanmar}\p{Script=Tibetan}]/u;
+
+export interface Term {
+  text: string;
+  /** A plain word is looked up by its start and its stem. Anything else, such as an SKU, is looked for as typed. */
+  isWord: boolean;
+}
+
+export function searchTerms(query: string): Term[] {
+  const parts = query
+    .slice(0, 200)
+    .normalize('NFKC')
+    .replace(/[\p{Cc}\p{Cs}]/gu, ' ')
+    .toLowerCase()
+    .split(/\s+/);
+  const terms = parts
+    .map((part) => part.replace(/^[^\p{L}\p{N}]+|[^\p{L}\p{N}\p{M}%+#]+$/gu, ''))
+    .filter(Boolean);
+  return [...new Set(terms)]
+    .slice(0, MOST_TERMS)
+    .map((text) => ({ text, isWord: /^\p{L}+$/u.test(text) && !UNSPACED.test(text) }));
+}
+
+export interface Piece {
+  text: string;
+  hit: boolean;
+}
+
+/** Lower case and without accents, one code unit for each of the original's, so that places in one hold in the other. */
+function fold(text: string): string {
+  return text.replace(/[^\ud800-\udfff]/g, (unit) =>
+    UNSPACED.test(unit) ? unit : (unit.normalize('NFD').toLowerCase()[0] ?? unit),
+  );
+}
+
+function findHits(text: string, terms: Term[]): RegExpExecArray[] {
+  if (terms.length === 0) return [];
+  const patterns = terms.map(({ text: term, isWord }) => {
+    const literal = fold(term).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+    return isWord ? `(?<!\\p{L})${literal.replace(/(?<=.{3})(ing|es|ed|s)$/u, '')}\\p{L}*` : literal;
+  });
+  return [...fold(text).matchAll(new RegExp(patterns.join('|'), 'gu'))];
+}
+
+/** Text in pieces, with the terms marked. */
+export function highlight(text: string, terms: Term[]): Piece[] {
+  const pieces: Piece[] = [];
+  let from = 0;
+  for (const { index, 0: found } of findHits(text, terms)) {
+    pieces.push(
+      { text: text.slice(from, index), hit: false },
+      { text: text.slice(index, index + found.length), hit: true },
+    );
+    from = index + found.length;
+  }
+  return [...pieces, { text: text.slice(from), hit: false }].filter((piece) => piece.text !== '');
+}
+
+/** A short stretch of the text around its first hit. */
+export function snippet(text: string, terms: Term[]): Piece[] {
+  const first = findHits(text, terms)[0]?.index ?? 0;
+  const lead = Math.max(0, first - SNIPPET_LENGTH / 3);
+  const start = lead === 0 ? 0 : lead + text.slice(lead, first).indexOf(' ') + 1;
+  const cut = text.slice(start, start + SNIPPET_LENGTH).replace(/^\p{Cs}|\p{Cs}$/gu, '');
+  const words = start + SNIPPET_LENGTH < text.length ? `${cut.replace(/ \S{0,20}$/, '')}…` : cut;
+  return highlight(`${start > 0 ? '…' : ''}${words.replaceAll('\n', ' ')}`, terms);
+}

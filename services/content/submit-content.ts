@@ -1,0 +1,67 @@
+import { findDefinition } from '@/db/content-types/registry';
+import { findDocument, type Document } from '@/db/repositories/authoring/documents';
+import { saveDocument, type Intent } from '@/db/repositories/authoring/publish';
+import { getShop } from '@/db/repositories/shop/settings';
+import type { Shop } from '@/db/schema/shop';
+import { changedValues } from '@/domain/content/changes';
+import { parseChanges } from '@/domain/content/check-document';
+import type { Editable, SaveAnswer, SaveRequest } from '@/domain/content/editing';
+import { documentFields, type TypeInfo, type Values } from '@/domain/content/fields';
+import { urlOf } from '@/domain/content/paths';
+import { clockIn, instantIn } from '@/domain/dates';
+import { fail, ok } from '@/domain/result';
+import { sanitiseHtml } from '../html/sanitise-html';
+
+export function toEditable(
+  { row, definition: { info }, live, values, draft, revision }: Document,
+  { timeZone }: Shop,
+): Editable {
+  return {
+    ...{ id: row.id, info, values, revision, active: row.active },
+    url: urlOf(info.prefix, row.path),
+    deleted: row.deletedAt !== null,
+    hasDraft: Object.keys(changedValues(live, values)).length > 0,
+    publishAt: draft?.publishAt ? clockIn(timeZone, draft.publishAt) : undefined,
+    scheduleError: draft?.scheduleError ?? undefined,
+    who: draft?.who ?? undefined,
+  };
+}
+
+function sanitise(info: TypeInfo, changes: Values): Values {
+  const isHtml = (name: string): boolean =>
+    documentFields(info).some((field) => field.name === name && field.kind === 'richText');
+  return Object.fromEntries(
+    Object.entries(changes).map(([name, value]) => [
+      name,
+      isHtml(name) ? sanitiseHtml(String(value ?? '')) : value,
+    ]),
+  );
+}
+
+/** Checks an editor's changes against the type's definition, sanitises their HTML, and saves them. */
+export async function submitContent(
+  userId: number,
+  { id, type, revision, changes, then, publishAt }: SaveRequest,
+): Promise<SaveAnswer> {
+  const info = findDefinition(type)?.info;
+  if (!info) return fail('not-found', 'There is no such type of content.');
+  const parsed = parseChanges(info, changes);
+  if (!parsed.ok) return parsed;
+
+  const shop = await getShop();
+  const [date, time] = publishAt?.split('T') ?? [];
+  const intent: Intent =
+    then === 'schedule'
+      ? { then, at: date && time ? instantIn(shop.timeZone, date, time) : new Date(0) }
+      : { then };
+  const saved = await saveDocument(
+    id,
+    userId,
+    { type, revision, changes: sanitise(info, parsed.value) },
+    intent,
+  );
+  if (saved.ok) return ok(toEditable(saved.value, shop));
+
+  const current = await findDocument(id);
+  return current && current.revision !== revision ? { ...saved, theirs: toEditable(current, shop) } : saved;
+}
