@@ -24,12 +24,9 @@ export function FilterForm({ url, sort, filters, facets, currency }: FilterFormP
         Filter{count > 0 && ` (${count})`}{' '}
         <Icon name="chevron" className="size-4 group-open/filters:rotate-180" />
       </summary>
-      <form
-        action={url}
-        className="mt-1 grid gap-x-8 gap-y-5 rounded-2xl bg-sand p-4 sm:grid-cols-2 sm:p-6 lg:grid-cols-4"
-      >
-        <div>
-          <div className="grid grid-cols-2 gap-3">
+      <form action={url} className="mt-1 space-y-5 rounded-2xl bg-sand p-4 sm:p-6">
+        <div className="flex flex-wrap items-end gap-x-6 gap-y-2">
+          <div className="grid w-72 grid-cols-2 gap-3">
             <TextField label="Price from" name="min" inputMode="decimal" defaultValue={amount(filters.min)} />
             <TextField
               label="Price up to"
@@ -38,17 +35,11 @@ export function FilterForm({ url, sort, filters, facets, currency }: FilterFormP
               defaultValue={amount(filters.max)}
             />
           </div>
-          <CheckField
-            label="Available now"
-            name="available"
-            value="1"
-            defaultChecked={filters.available}
-            className="mt-2"
-          />
+          <CheckField label="Available now" name="available" value="1" defaultChecked={filters.available} />
         </div>
         {facets.map(({ key, label, values }) => (
           <FieldGroup key={key} label={label}>
-            <div className="grid grid-cols-2 gap-x-3">
+            <div className="flex flex-wrap gap-x-6">
               {values.map((value) => (
                 <CheckField
                   key={value.key}
@@ -66,7 +57,7 @@ export function FilterForm({ url, sort, filters, facets, currency }: FilterFormP
             </div>
           </FieldGroup>
         ))}
-        <div className="col-span-full flex gap-4">
+        <div className="flex gap-4">
           {sort !== 'featured' && <input type="hidden" name="sort" value={sort} />}
           <Button>Show products</Button>
           {count > 0 && (

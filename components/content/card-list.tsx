@@ -28,6 +28,12 @@ function Title({ card, heading: Heading, title, className }: CardProps & { class
   );
 }
 
+function describePrice({ type, lowestPrice }: Card, format: MoneyFormat): string | undefined {
+  if (lowestPrice === null) return undefined;
+  if (type === 'product') return `From ${formatMoney(lowestPrice, format)}`;
+  return lowestPrice > 0 ? formatMoney(lowestPrice, format) : 'Free';
+}
+
 export function CardRow(props: CardProps): ReactNode {
   const { card, format, showType, text } = props;
   return (
@@ -44,16 +50,10 @@ export function CardRow(props: CardProps): ReactNode {
         <Title {...props} className="text-xl sm:text-2xl" />
         {card.detail && <p className="mt-1 text-sm font-medium">{card.detail}</p>}
         <p className="mt-1 line-clamp-3 text-muted">{text ?? card.summary}</p>
+        <p className="mt-1.5 font-semibold empty:hidden">
+          {card.closed ? <Badge>Closed</Badge> : describePrice(card, format)}
+        </p>
       </div>
-      {card.closed ? (
-        <Badge>Closed</Badge>
-      ) : (
-        card.lowestPrice !== null && (
-          <p className="shrink-0 font-semibold">
-            {card.lowestPrice > 0 ? formatMoney(card.lowestPrice, format) : 'Free'}
-          </p>
-        )
-      )}
     </li>
   );
 }

@@ -42,7 +42,7 @@ export function SearchView({ q, type, page, types, found, format }: SearchViewPr
       <h1 className="mb-6 text-4xl sm:text-5xl">Search</h1>
       <SearchBox key={q} initial={q} label="Search again" />
       {q.trim() && (
-        <nav aria-label="Types" className="-mx-1 mt-4 flex gap-2 overflow-x-auto p-1">
+        <nav aria-label="Types" className="-mx-1 mt-4 flex gap-2 overflow-x-auto p-1 sm:flex-wrap">
           {[{ type: '', plural: 'Everything' }, ...types].map((info) => (
             <ChipLink key={info.type} href={urlOf(info.type)} current={info.type === type}>
               {info.plural}

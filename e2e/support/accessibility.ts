@@ -5,6 +5,8 @@ import { expect, type Page } from '@playwright/test';
 export async function expectAccessible(page: Page) {
   await expect(page).toHaveTitle(/./);
   const { violations } = await new AxeBuilder({ page })
+    // The shop has no frames, which is all that the slower mode is for.
+    .setLegacyMode()
     .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'])
     .analyze();
   expect(

@@ -26,14 +26,16 @@ export function HistoryView({ id, versions, compared, changes, shop, restore }: 
     <div className="grid items-start gap-6 xl:grid-cols-2">
       <ActionForm action={restore} values={{ id }} className="space-y-3">
         <FormMessages />
-        <Table label="Versions" headings={['Version', 'Who', 'When', 'Action']} empty="">
+        <Table label="Versions" headings={['Version', 'Saved', 'Action']} empty="">
           {versions.map(({ id: versionId, number, who, createdAt }, index) => (
             <tr key={versionId}>
               <td className="whitespace-nowrap">
                 <RowLink href={`?from=${Math.max(1, number - 1)}&to=${number}`}>Version {number}</RowLink>
               </td>
-              <td className="text-muted">{who ?? 'The shop'}</td>
-              <td className="whitespace-nowrap text-muted">{formatInstant(createdAt, shop)}</td>
+              <td className="text-muted">
+                {formatInstant(createdAt, shop)}{' '}
+                <span className="block text-xs wrap-anywhere">{who ?? 'The shop'}</span>
+              </td>
               <td>
                 {index === 0 ? (
                   <Badge tone="good">Current</Badge>

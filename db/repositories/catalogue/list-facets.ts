@@ -14,7 +14,7 @@ export function listFacets({ categoryId, viewer }: ListingQuery): Promise<Facet[
         select o.type_id, ov.customisation_id, count(*) as products,
           row_number() over (partition by o.type_id order by count(*) desc, ov.customisation_id) as place
         from content c join product_options o on o.product_id = c.id join product_option_values ov on ov.option_id = o.id
-        where ${isListed({ categoryId, viewer })} and o.retired_at is null and ov.retired_at is null group by 1, 2
+        where ${isListed({ categoryId, viewer })} and o.retired_at is null and o.condition is null and ov.retired_at is null group by 1, 2
       )
       select t.key, t.label, json_agg(json_build_object('key', cu.key, 'label', cu.label, 'swatch', cu.swatch) order by cu.id) as values
       from offered join customisation_types t on t.id = type_id join customisations cu on cu.id = customisation_id
