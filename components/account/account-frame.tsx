@@ -28,7 +28,7 @@ export function AccountFrame({
       <div className="flex items-center gap-4">
         <p className="min-w-0 flex-1 truncate text-sm text-muted">{user.email}</p>
         {hasRole(user, 'editor') && (
-          <ButtonLink look="quiet" href="/admin" prefetch={false}>
+          <ButtonLink look="quiet" href="/admin">
             Admin
           </ButtonLink>
         )}

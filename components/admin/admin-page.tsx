@@ -1,5 +1,5 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { Link } from '../ui/link';
 
 interface AdminPageProps {
   heading: ReactNode;
@@ -14,7 +14,7 @@ export function AdminPage({ heading, intro, parent, actions, children }: AdminPa
   return (
     <div className="mx-auto max-w-7xl">
       {parent && (
-        <Link href={parent.url} prefetch={false} className="inline-block py-1 link">
+        <Link href={parent.url} className="inline-block py-1 link">
           {parent.name}
         </Link>
       )}

@@ -1,10 +1,10 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { hasRole, type User } from '@/domain/accounts/user';
 import type { TypeInfo } from '@/domain/content/fields';
 import { ActionForm } from '../ui/action-form';
 import type { FormAction } from '../ui/form-state';
 import { Icon } from '../ui/icon';
+import { Link } from '../ui/link';
 import { Menu } from '../ui/menu';
 import { NavLink } from '../ui/nav-link';
 
@@ -62,7 +62,7 @@ function Navigation({ user, types, signOut }: AdminShellProps): ReactNode {
       ))}
       <div>
         <p className="truncate px-3 py-1 text-xs text-line">{user.email}</p>
-        <Link href="/" prefetch={false} className={ITEM}>
+        <Link href="/" className={ITEM}>
           See the shop
         </Link>
         <ActionForm action={signOut}>

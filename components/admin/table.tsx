@@ -1,5 +1,5 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { Link } from '../ui/link';
 
 interface TableProps {
   label: string;
@@ -41,7 +41,6 @@ export function RowLink({ href, children }: { href: string; children: ReactNode 
   return (
     <Link
       href={href}
-      prefetch={false}
       className="inline-block py-0.5 font-medium underline decoration-line underline-offset-4 hover:text-accent"
     >
       {children}

@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { ReviewedLine } from '@/domain/basket/review';
 import { offered } from '@/domain/catalogue/product';
@@ -9,6 +8,7 @@ import { isShown } from '@/domain/options/selections';
 import { LivePicture } from '../options/live-picture';
 import { Button } from '../ui/button';
 import { sentValue } from '../ui/form-state';
+import { Link } from '../ui/link';
 import { Notice } from '../ui/notice';
 import { useBasket } from './basket-context';
 import { ChangeList } from './change-list';
@@ -39,11 +39,7 @@ export function BasketLine({ reviewed }: { reviewed: ReviewedLine }): ReactNode 
       <div className="flex content-center items-baseline justify-between gap-x-4 max-sm:flex-col max-sm:justify-center">
         <h2 className="text-xl sm:text-2xl">
           {product.available ? (
-            <Link
-              href={configurationUrl(product, today.selections)}
-              prefetch={false}
-              className="hover:text-accent"
-            >
+            <Link href={configurationUrl(product, today.selections)} className="hover:text-accent">
               {product.name}
             </Link>
           ) : (

@@ -63,7 +63,7 @@ export function BasketView({ delivery, justMerged, children }: BasketViewProps):
                   <span aria-hidden className="font-serif text-xl lg:hidden">
                     {formatMoney(totals.total, basket.context)}
                   </span>
-                  <ButtonLink href="/checkout" prefetch={false} className="min-h-12 px-10 lg:w-full">
+                  <ButtonLink href="/checkout" className="min-h-12 px-10 lg:w-full">
                     Check out
                   </ButtonLink>
                 </div>

@@ -61,7 +61,7 @@ export function FilterForm({ url, sort, filters, facets, currency }: FilterFormP
           {sort !== 'featured' && <input type="hidden" name="sort" value={sort} />}
           <Button>Show products</Button>
           {count > 0 && (
-            <ButtonLink look="quiet" href={url} prefetch={false}>
+            <ButtonLink look="quiet" href={url}>
               Clear filters
             </ButtonLink>
           )}

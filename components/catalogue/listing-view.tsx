@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { Link as NamedLink } from '@/db/repositories/content/navigation';
 import { countFilters, filterQuery, type Facet, type Filters } from '@/domain/catalogue/filters';
@@ -20,6 +19,7 @@ import { ButtonLink } from '../ui/button';
 import { ChipLink } from '../ui/chip-link';
 import { EmptyState } from '../ui/empty-state';
 import { Icon } from '../ui/icon';
+import { Link } from '../ui/link';
 import { Menu } from '../ui/menu';
 import { Pagination } from '../ui/pagination';
 import { FilterForm } from './filter-form';
@@ -58,7 +58,6 @@ function SortMenu({ url, sort, query }: ListingViewProps): ReactNode {
           <li key={option}>
             <Link
               href={listingUrl(url, option, 1, filterQuery(query))}
-              prefetch={false}
               aria-current={option === sort}
               className="flex min-h-11 items-center rounded-lg px-3 hover:bg-sand aria-[current=true]:font-semibold"
             >

@@ -1,10 +1,10 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { ProductSummary } from '@/domain/catalogue/listing';
 import { urlOf } from '@/domain/content/paths';
 import { formatMoney, type MoneyFormat } from '@/domain/money';
 import { Photo } from '../content/photo';
 import { EmptyState } from '../ui/empty-state';
+import { Link } from '../ui/link';
 
 const FIRST_ROW = 4;
 
@@ -34,7 +34,7 @@ export function ProductGrid({ products, format, heading: Heading }: ProductGridP
             />
           </div>
           <Heading className="mt-3 text-lg leading-snug group-hover:text-accent">
-            <Link href={urlOf('/products', path)} prefetch={false} className="after:absolute after:inset-0">
+            <Link href={urlOf('/products', path)} className="after:absolute after:inset-0">
               {name}
             </Link>
           </Heading>

@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { SavedAddress } from '@/db/repositories/accounts/addresses';
 import { signInUrl } from '@/domain/accounts/return-path';
@@ -8,6 +7,7 @@ import { ActionForm, FormMessages, FormText, Submit } from '../ui/action-form';
 import { ButtonLink } from '../ui/button';
 import { CheckField } from '../ui/field';
 import type { FormAction } from '../ui/form-state';
+import { Link } from '../ui/link';
 import { AddressFields, type Country } from './address-fields';
 import { RememberDetails } from './remember-details';
 
@@ -32,7 +32,6 @@ function AddressPicker({ book, current }: { book: SavedAddress[]; current: Parti
           href={`/checkout?address=${id}`}
           replace
           scroll={false}
-          prefetch={false}
           aria-current={address === current}
           className="rounded-lg border border-edge/60 bg-white px-3 py-2 text-sm aria-[current=true]:border-ink aria-[current=true]:ring-1"
         >
@@ -64,7 +63,7 @@ export function CheckoutForm({
           <div className="flex items-center justify-between">
             <h2 className="text-2xl">Contact</h2>
             {!user && (
-              <ButtonLink look="quiet" href={signInUrl('/checkout')} prefetch={false}>
+              <ButtonLink look="quiet" href={signInUrl('/checkout')}>
                 Have an account? Sign in
               </ButtonLink>
             )}

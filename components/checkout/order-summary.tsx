@@ -20,7 +20,7 @@ export function OrderSummary({
     <div>
       <div className="flex items-center justify-between">
         <h2 className="text-2xl">Your order</h2>
-        <ButtonLink look="quiet" href="/basket" prefetch={false}>
+        <ButtonLink look="quiet" href="/basket">
           Edit basket
         </ButtonLink>
       </div>

@@ -1,10 +1,10 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { TypeInfo } from '@/domain/content/fields';
 import type { Card } from '@/domain/content/item';
 import { formatDate } from '@/domain/dates';
 import { formatMoney, type MoneyFormat } from '@/domain/money';
 import { Badge } from '../ui/badge';
+import { Link } from '../ui/link';
 import { Photo } from './photo';
 
 interface CardProps {
@@ -21,7 +21,7 @@ interface CardProps {
 function Title({ card, heading: Heading, title, className }: CardProps & { className: string }): ReactNode {
   return (
     <Heading className={`leading-snug group-hover:text-accent ${className}`}>
-      <Link href={card.url} prefetch={false} className="after:absolute after:inset-0">
+      <Link href={card.url} className="after:absolute after:inset-0">
         {title ?? card.name}
       </Link>
     </Heading>

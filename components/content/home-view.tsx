@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { Shop } from '@/db/schema/shop';
 import type { ProductSummary } from '@/domain/catalogue/listing';
@@ -6,6 +5,7 @@ import type { TypeInfo } from '@/domain/content/fields';
 import type { Card, Item } from '@/domain/content/item';
 import { ProductGrid } from '../catalogue/product-grid';
 import { ButtonLink } from '../ui/button';
+import { Link } from '../ui/link';
 import { CardList } from './card-list';
 import { Photo } from './photo';
 import { RichText } from './rich-text';
@@ -34,7 +34,7 @@ function Section({
       <div className="mb-8 flex items-center justify-between gap-4">
         <h2 className="text-3xl">{heading}</h2>
         {url && (
-          <ButtonLink look="quiet" href={url} prefetch={false}>
+          <ButtonLink look="quiet" href={url}>
             See all <span className="sr-only">of {heading}</span>
           </ButtonLink>
         )}

@@ -73,7 +73,7 @@ function Ratings({
             <FormMessages />
           </ActionForm>
         ) : (
-          <ButtonLink look="quiet" href={signInUrl(item.url)} prefetch={false}>
+          <ButtonLink look="quiet" href={signInUrl(item.url)}>
             Sign in to rate this
           </ButtonLink>
         )}

@@ -1,9 +1,9 @@
 'use client';
 
-import Link from 'next/link';
 import { usePathname } from 'next/navigation';
 import { useEffect, useState, type ReactNode } from 'react';
 import { Icon } from '../ui/icon';
+import { Link } from '../ui/link';
 
 const COUNT_EVENT = 'basket-count';
 
@@ -39,7 +39,6 @@ export function BasketLink(): ReactNode {
   return (
     <Link
       href="/basket"
-      prefetch={false}
       className="relative flex size-11 items-center justify-center rounded-full hover:bg-sand"
     >
       <Icon name="basket" className="size-6" />

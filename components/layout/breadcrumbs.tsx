@@ -1,6 +1,6 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { Link as Crumb } from '@/db/repositories/content/navigation';
+import { Link } from '../ui/link';
 
 export function Breadcrumbs({ ancestors, current }: { ancestors: Crumb[]; current: string }): ReactNode {
   return (
@@ -8,7 +8,7 @@ export function Breadcrumbs({ ancestors, current }: { ancestors: Crumb[]; curren
       <ol className="flex flex-wrap items-center gap-x-2">
         {[{ name: 'Home', url: '/' }, ...ancestors].map(({ name, url }) => (
           <li key={url} className="flex items-center gap-2">
-            <Link href={url} prefetch={false} className="flex min-h-11 items-center hover:text-accent">
+            <Link href={url} className="flex min-h-11 items-center hover:text-accent">
               {name}
             </Link>
             <span aria-hidden className="text-edge">

@@ -1,7 +1,7 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { Link as MenuLink, MenuItem } from '@/db/repositories/content/navigation';
 import type { Appearance } from '@/domain/appearance';
+import { Link } from '../ui/link';
 import { listLinks, pageLinks, shopLinks } from './main-menu';
 
 function Column({ heading, links }: { heading: string; links: MenuLink[] }): ReactNode {
@@ -14,7 +14,6 @@ function Column({ heading, links }: { heading: string; links: MenuLink[] }): Rea
           <li key={url}>
             <Link
               href={url}
-              prefetch={false}
               className="flex min-h-11 items-center underline-offset-4 hover:underline lg:min-h-9"
             >
               {name}

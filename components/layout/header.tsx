@@ -1,9 +1,9 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { MenuItem } from '@/db/repositories/content/navigation';
 import type { Appearance } from '@/domain/appearance';
 import { SearchBox } from '../search/search-box';
 import { Icon } from '../ui/icon';
+import { Link } from '../ui/link';
 import { Menu } from '../ui/menu';
 import { BasketLink } from './basket-link';
 import { mainMenu } from './main-menu';
@@ -28,17 +28,12 @@ function PhoneMenu({ items }: { items: MenuItem[] }): ReactNode {
         <ul className="divide-y">
           {items.map(({ name, url, children }) => (
             <li key={url} className="py-1">
-              <Link href={url} prefetch={false} className="flex min-h-11 items-center font-serif text-xl">
+              <Link href={url} className="flex min-h-11 items-center font-serif text-xl">
                 {name}
               </Link>
               <div className="flex flex-wrap gap-x-5">
                 {children.map((child) => (
-                  <Link
-                    key={child.url}
-                    href={child.url}
-                    prefetch={false}
-                    className="flex min-h-11 items-center text-muted"
-                  >
+                  <Link key={child.url} href={child.url} className="flex min-h-11 items-center text-muted">
                     {child.name}
                   </Link>
                 ))}
@@ -115,7 +110,6 @@ export function Header({ name, menu, appearance, searchable }: HeaderProps): Rea
           )}
           <Link
             href="/account"
-            prefetch={false}
             className="flex size-11 items-center justify-center rounded-full hover:bg-sand"
           >
             <Icon name="person" className="size-6" />

@@ -1,8 +1,8 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { Layer } from '@/domain/options/picture';
 import { LivePicture } from '../options/live-picture';
 import { ButtonLink } from '../ui/button';
+import { Link } from '../ui/link';
 
 const MAX_PICTURES = 3;
 
@@ -27,7 +27,6 @@ export function LinesCard({ heading, url, badge, summary, lines, reorderLabel }:
           <h2 className="min-w-0 text-xl">
             <Link
               href={url}
-              prefetch={false}
               className="block py-1.5 underline decoration-line underline-offset-4 hover:text-accent"
             >
               {heading}
@@ -46,7 +45,7 @@ export function LinesCard({ heading, url, badge, summary, lines, reorderLabel }:
         ))}
       </div>
       {lines.length > 0 && (
-        <ButtonLink look="secondary" href={`${url}/reorder`} prefetch={false}>
+        <ButtonLink look="secondary" href={`${url}/reorder`}>
           {reorderLabel}
         </ButtonLink>
       )}

@@ -63,12 +63,7 @@ export function OrderView({ order, bankDetails }: { order: Order; bankDetails: s
             ))}
           </ul>
           <TotalsList totals={order} deliveryName={order.deliveryName} format={order} />
-          <ButtonLink
-            look="secondary"
-            href={orderUrl(order, '/reorder')}
-            prefetch={false}
-            className="mt-6 print:hidden"
-          >
+          <ButtonLink look="secondary" href={orderUrl(order, '/reorder')} className="mt-6 print:hidden">
             Order again
           </ButtonLink>
         </section>

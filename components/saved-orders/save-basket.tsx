@@ -15,7 +15,7 @@ export function SaveBasket({ signedIn, save }: { signedIn: boolean; save: FormAc
           <Submit look="secondary">Save this basket</Submit>
         </ActionForm>
       ) : (
-        <ButtonLink look="secondary" href={signInUrl('/basket')} prefetch={false}>
+        <ButtonLink look="secondary" href={signInUrl('/basket')}>
           Sign in to save it
         </ButtonLink>
       )}

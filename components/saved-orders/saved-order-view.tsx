@@ -42,11 +42,7 @@ export function SavedOrderView({
                 At today’s prices{' '}
                 <span className="font-serif text-2xl">{formatMoney(review.subtotal, basket.context)}</span>
               </p>
-              <ButtonLink
-                href={`/saved-orders/${id}/reorder`}
-                prefetch={false}
-                className="mt-4 min-h-12 w-full"
-              >
+              <ButtonLink href={`/saved-orders/${id}/reorder`} className="mt-4 min-h-12 w-full">
                 Review and order
               </ButtonLink>
             </section>

@@ -1,9 +1,9 @@
 'use client';
 
-import Link from 'next/link';
 import { useEffect, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { plural } from '@/domain/plural';
 import { Button } from '../ui/button';
+import { Link } from '../ui/link';
 import { useSettled } from '../ui/use-settled';
 
 interface Suggestion {
@@ -64,7 +64,6 @@ export function SearchBox({ initial = '', label }: { initial?: string; label: st
           <li key={url}>
             <Link
               href={url}
-              prefetch={false}
               className="flex min-h-11 items-center justify-between gap-3 rounded-lg px-3 hover:bg-sand"
             >
               {name} <span className="shrink-0 text-sm text-muted">{typeName}</span>

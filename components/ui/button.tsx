@@ -1,5 +1,5 @@
-import Link from 'next/link';
 import type { ComponentProps, ReactNode } from 'react';
+import { Link } from './link';
 
 const solid = 'min-h-11 rounded-full px-6 py-2 font-semibold';
 

@@ -1,5 +1,5 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { Link } from './link';
 
 export function ChipLink({
   href,
@@ -13,7 +13,6 @@ export function ChipLink({
   return (
     <Link
       href={href}
-      prefetch={false}
       aria-current={current}
       className="inline-flex min-h-11 items-center rounded-full border bg-white px-4 text-sm font-medium whitespace-nowrap hover:border-ink aria-[current=true]:border-ink aria-[current=true]:bg-ink aria-[current=true]:text-white"
     >

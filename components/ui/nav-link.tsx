@@ -1,8 +1,8 @@
 'use client';
 
-import Link from 'next/link';
 import { usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { Link } from './link';
 
 interface NavLinkProps {
   href: string;
@@ -16,5 +16,5 @@ interface NavLinkProps {
 export function NavLink({ href, section, ...rest }: NavLinkProps): ReactNode {
   const pathname = usePathname();
   const current = pathname === href || (section && pathname.startsWith(`${href}/`));
-  return <Link href={href} prefetch={false} aria-current={current ? 'page' : undefined} {...rest} />;
+  return <Link href={href} aria-current={current ? 'page' : undefined} {...rest} />;
 }

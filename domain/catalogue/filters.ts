@@ -9,7 +9,7 @@ export interface Filters {
   options?: Record<string, string[]>;
 }
 
-export const FILTER_PARAMS = ['min', 'max', 'available', 'option'];
+const FILTER_PARAMS = ['min', 'max', 'available', 'option'];
 
 /** An option that a list can be narrowed by. */
 export interface Facet {

@@ -35,7 +35,7 @@ const stocked = {
   weightGrams: z.int().min(0).max(1_000_000_000).optional(),
 };
 
-export const catalogueVariant = z.strictObject({
+const catalogueVariant = z.strictObject({
   ...stocked,
   /** Option key to value key, for the same `choice` options in every variant. */
   options: z.record(key, key),

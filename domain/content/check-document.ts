@@ -15,7 +15,7 @@ const text = (most: number) =>
     .max(most, `Use at most ${most.toLocaleString('en')} characters.`);
 const ids = z.array(z.int32()).max(200);
 
-export const storedFile = z.object({ id: z.uuid(), name: text(255), bytes: z.int().min(0) });
+const storedFile = z.object({ id: z.uuid(), name: text(255), bytes: z.int().min(0) });
 
 export type StoredFile = z.infer<typeof storedFile>;
 

@@ -15,7 +15,7 @@ export interface Placement {
 
 export type Direction = 'up' | 'down' | 'in' | 'out';
 
-export function childrenOf(nodes: TreeNode[], parentId: number | null): TreeNode[] {
+function childrenOf(nodes: TreeNode[], parentId: number | null): TreeNode[] {
   return nodes.filter((node) => node.parentId === parentId);
 }
 

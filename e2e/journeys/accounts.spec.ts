@@ -1,54 +1,46 @@
 import { randomUUID } from 'node:crypto';
 import { expectAccessible } from '../support/accessibility';
-import { expect, test } from '../support/fixtures';
+import { expect, test, withAndWithoutJavaScript } from '../support/fixtures';
 
-for (const javaScriptEnabled of [true, false]) {
-  test.describe(
-    javaScriptEnabled ? 'with JavaScript' : 'without JavaScript',
-    { tag: javaScriptEnabled ? [] : '@desktop' },
-    () => {
-      test.use({ javaScriptEnabled });
+withAndWithoutJavaScript((javaScriptEnabled) => {
+  test('a guest registers, verifies, and finds their order and basket; signing out hides both', async ({
+    page,
+    shop,
+    shopper,
+  }) => {
+    const email = `${randomUUID()}@example.com`;
+    const password = 'three plain words';
+    await page.goto('/products/apron');
+    await shopper.addToBasket();
+    await shopper.checkOut(email);
+    await page.goto('/products/bolster');
+    await shopper.addToBasket();
 
-      test('a guest registers, verifies, and finds their order and basket; signing out hides both', async ({
-        page,
-        shop,
-        shopper,
-      }) => {
-        const email = `${randomUUID()}@example.com`;
-        const password = 'three plain words';
-        await page.goto('/products/apron');
-        await shopper.addToBasket();
-        await shopper.checkOut(email);
-        await page.goto('/products/bolster');
-        await shopper.addToBasket();
+    await page.goto('/register');
+    await page.getByLabel('Name').fill('Test Shopper');
+    await page.getByLabel('E-mail').fill(email.toUpperCase());
+    await page.getByLabel('Password').fill('short');
+    await page.getByRole('button', { name: 'Create account' }).click();
+    await expect(page.getByText('Use at least 10 characters.')).toBeVisible();
+    if (javaScriptEnabled) await expectAccessible(page);
+    await page.getByLabel('Password').fill(password);
+    await page.getByRole('button', { name: 'Create account' }).click();
+    await expect(page.getByRole('heading', { name: 'Check your e-mail' })).toBeVisible();
 
-        await page.goto('/register');
-        await page.getByLabel('Name').fill('Test Shopper');
-        await page.getByLabel('E-mail').fill(email.toUpperCase());
-        await page.getByLabel('Password').fill('short');
-        await page.getByRole('button', { name: 'Create account' }).click();
-        await expect(page.getByText('Use at least 10 characters.')).toBeVisible();
-        if (javaScriptEnabled) await expectAccessible(page);
-        await page.getByLabel('Password').fill(password);
-        await page.getByRole('button', { name: 'Create account' }).click();
-        await expect(page.getByRole('heading', { name: 'Check your e-mail' })).toBeVisible();
+    await page.goto(await shop.linkSentTo(email));
+    await page.getByLabel('Password').fill(password);
+    await page.getByRole('button', { name: 'Confirm and sign in' }).click();
+    await expect(page.getByRole('listitem', { name: /^Order/ })).toContainText('1 ×');
+    if (javaScriptEnabled) await expectAccessible(page);
 
-        await page.goto(await shop.linkSentTo(email));
-        await page.getByLabel('Password').fill(password);
-        await page.getByRole('button', { name: 'Confirm and sign in' }).click();
-        await expect(page.getByRole('listitem', { name: /^Order/ })).toContainText('1 ×');
-        if (javaScriptEnabled) await expectAccessible(page);
-
-        await page.getByRole('button', { name: 'Sign out' }).click();
-        await expect(page.getByText('You have signed out.')).toBeVisible();
-        await page.goto('/basket');
-        await expect(page.getByText('Your basket is empty')).toBeVisible();
-        await shopper.signIn({ email, password }, '/basket');
-        await expect(shopper.line('Bolster')).toBeVisible();
-      });
-    },
-  );
-}
+    await page.getByRole('button', { name: 'Sign out' }).click();
+    await expect(page.getByText('You have signed out.')).toBeVisible();
+    await page.goto('/basket');
+    await expect(page.getByText('Your basket is empty')).toBeVisible();
+    await shopper.signIn({ email, password }, '/basket');
+    await expect(shopper.line('Bolster')).toBeVisible();
+  });
+});
 
 test('a merge beyond the stock signs in, and says so', async ({ page, shop, shopper, anotherPerson }) => {
   const [user, board, phone] = [await shop.newUser(), await shop.stock('oak-board'), await anotherPerson()];

@@ -122,6 +122,7 @@ test('the first administrator signs in with the printed password, and reads the 
     email: 'admin@example.com',
     password: /Password: (\S+)/.exec(shop.output)![1],
   });
+  await expect(page).toHaveURL('/admin');
   for (const name of ['Overview', 'Media', 'Outbox']) {
     if (isMobile) await page.locator('summary', { hasText: 'Menu' }).click();
     await page.getByRole('navigation', { name: 'Admin' }).getByRole('link', { name }).click();

@@ -1,92 +1,82 @@
 import { valueOf, withdraw } from '@/testing/samples';
 import { expectAccessible } from '../support/accessibility';
-import { expect, test } from '../support/fixtures';
+import { expect, test, withAndWithoutJavaScript } from '../support/fixtures';
 
-for (const javaScriptEnabled of [true, false]) {
-  test.describe(
-    javaScriptEnabled ? 'with JavaScript' : 'without JavaScript',
-    { tag: javaScriptEnabled ? [] : '@desktop' },
-    () => {
-      test.use({ javaScriptEnabled });
+withAndWithoutJavaScript((javaScriptEnabled) => {
+  test('duplicate a line, set a quantity, remove the other and undo', async ({ page, shop, shopper }) => {
+    await page.goto(`${(await shop.stock('oak-board')).url}?custom=1&o.engraving=Ada`);
+    await shopper.addToBasket();
+    const lines = shopper.line('Oak board');
+    const summary = page.getByRole('region', { name: 'Summary' });
 
-      test('duplicate a line, set a quantity, remove the other and undo', async ({ page, shop, shopper }) => {
-        await page.goto(`${(await shop.stock('oak-board')).url}?custom=1&o.engraving=Ada`);
-        await shopper.addToBasket();
-        const lines = shopper.line('Oak board');
-        const summary = page.getByRole('region', { name: 'Summary' });
+    await lines.getByText('Duplicate').click();
+    await lines.getByRole('textbox', { name: 'Engraving' }).fill('Bo');
+    await lines.getByRole('button', { name: 'Add the copy' }).click();
+    await expect(lines).toHaveCount(2);
+    await shopper.saved();
 
-        await lines.getByText('Duplicate').click();
-        await lines.getByRole('textbox', { name: 'Engraving' }).fill('Bo');
-        await lines.getByRole('button', { name: 'Add the copy' }).click();
-        await expect(lines).toHaveCount(2);
-        await shopper.saved();
+    await lines.last().getByLabel('Quantity').fill('9');
+    await lines.last().getByLabel('Quantity').press('Enter');
+    await expect(shopper.alert).toHaveText('Oak board has only 5 left, and you asked for 10.');
+    await lines.last().getByLabel('Quantity').fill('3');
+    await lines.last().getByLabel('Quantity').press('Enter');
+    await lines.last().getByRole('button', { name: 'One more' }).click();
+    await expect(summary).toContainText('£136.00');
+    for (const total of ['£109.00', '£82.00']) {
+      await lines.last().getByRole('button', { name: 'One fewer' }).click();
+      await expect(summary).toContainText(total);
+    }
+    await shopper.saved();
+    await expect(summary).toContainText('£82.00');
 
-        await lines.last().getByLabel('Quantity').fill('9');
-        await lines.last().getByLabel('Quantity').press('Enter');
-        await expect(shopper.alert).toHaveText('Oak board has only 5 left, and you asked for 10.');
-        await lines.last().getByLabel('Quantity').fill('3');
-        await lines.last().getByLabel('Quantity').press('Enter');
-        await lines.last().getByRole('button', { name: 'One more' }).click();
-        await expect(summary).toContainText('£136.00');
-        for (const total of ['£109.00', '£82.00']) {
-          await lines.last().getByRole('button', { name: 'One fewer' }).click();
-          await expect(summary).toContainText(total);
-        }
-        await shopper.saved();
-        await expect(summary).toContainText('£82.00');
+    await lines.first().getByRole('button', { name: 'Remove' }).click();
+    await expect(summary).toContainText('£54.00');
+    await page.getByRole('button', { name: 'Undo' }).click();
+    await expect(shopper.option(lines.first(), 'Engraving')).toContainText('Ada');
+    await expect(summary).toContainText('£82.00');
+  });
 
-        await lines.first().getByRole('button', { name: 'Remove' }).click();
-        await expect(summary).toContainText('£54.00');
-        await page.getByRole('button', { name: 'Undo' }).click();
-        await expect(shopper.option(lines.first(), 'Engraving')).toContainText('Ada');
-        await expect(summary).toContainText('£82.00');
-      });
+  test('drift is shown on the line and mended there', async ({ page, shop, shopper }) => {
+    const cushion = await shop.stock('cushion');
+    await page.goto(`${cushion.url}?custom=1&o.fabric=velvet&o.colour=navy`);
+    await shopper.addToBasket();
+    await cushion.edit((product) => {
+      withdraw(product, 'colour', 'navy');
+      valueOf(product, 'fabric', 'velvet').price = 1500;
+    });
+    await page.goto('/basket');
 
-      test('drift is shown on the line and mended there', async ({ page, shop, shopper }) => {
-        const cushion = await shop.stock('cushion');
-        await page.goto(`${cushion.url}?custom=1&o.fabric=velvet&o.colour=navy`);
-        await shopper.addToBasket();
-        await cushion.edit((product) => {
-          withdraw(product, 'colour', 'navy');
-          valueOf(product, 'fabric', 'velvet').price = 1500;
-        });
-        await page.goto('/basket');
+    const line = shopper.line('Cushion');
+    await expect(line).toContainText('Colour: Navy is no longer offered');
+    await expect(page.getByRole('link', { name: 'Check out' })).toBeHidden();
+    if (javaScriptEnabled) await expectAccessible(page);
+    await shopper.change(line, 'Colour', (editor) => editor.getByRole('radio', { name: 'Crème' }).check());
 
-        const line = shopper.line('Cushion');
-        await expect(line).toContainText('Colour: Navy is no longer offered');
-        await expect(page.getByRole('link', { name: 'Check out' })).toBeHidden();
-        if (javaScriptEnabled) await expectAccessible(page);
-        await shopper.change(line, 'Colour', (editor) =>
-          editor.getByRole('radio', { name: 'Crème' }).check(),
-        );
+    await expect(line).toContainText('Fabric (Velvet) has gone up from £12.00 to £15.00.');
+    await line.getByRole('button', { name: 'Accept' }).click();
+    await expect(line).not.toContainText('has gone up');
+    await expect(page.getByRole('link', { name: 'Check out' })).toBeVisible();
+  });
 
-        await expect(line).toContainText('Fabric (Velvet) has gone up from £12.00 to £15.00.');
-        await line.getByRole('button', { name: 'Accept' }).click();
-        await expect(line).not.toContainText('has gone up');
-        await expect(page.getByRole('link', { name: 'Check out' })).toBeVisible();
-      });
+  test('a price that changes during checkout stops the order and shows the new total', async ({
+    page,
+    shop,
+    shopper,
+  }) => {
+    const board = await shop.stock('oak-board');
+    await page.goto(board.url);
+    await shopper.addToBasket();
+    await page.getByRole('link', { name: 'Check out' }).click();
+    await shopper.fillCheckout();
+    await board.edit((product) => (product.price = 3000));
 
-      test('a price that changes during checkout stops the order and shows the new total', async ({
-        page,
-        shop,
-        shopper,
-      }) => {
-        const board = await shop.stock('oak-board');
-        await page.goto(board.url);
-        await shopper.addToBasket();
-        await page.getByRole('link', { name: 'Check out' }).click();
-        await shopper.fillCheckout();
-        await board.edit((product) => (product.price = 3000));
-
-        await shopper.placeOrder();
-        await expect(shopper.alert).toContainText('The total has changed from £25.00 to £30.00');
-        await expect(shopper.line('Oak board')).toContainText('1 × £30.00');
-        await shopper.placeOrder();
-        await expect(page.getByText(/Please send £30.00/)).toBeVisible();
-      });
-    },
-  );
-}
+    await shopper.placeOrder();
+    await expect(shopper.alert).toContainText('The total has changed from £25.00 to £30.00');
+    await expect(shopper.line('Oak board')).toContainText('1 × £30.00');
+    await shopper.placeOrder();
+    await expect(page.getByText(/Please send £30.00/)).toBeVisible();
+  });
+});
 
 test('a change shows before the server answers, and rolls back with its reason when refused', async ({
   page,

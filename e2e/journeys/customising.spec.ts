@@ -1,98 +1,88 @@
 import { HEIC_START, sidewaysPhoto } from '@/testing/photos';
 import { expectAccessible } from '../support/accessibility';
-import { expect, test } from '../support/fixtures';
+import { expect, test, withAndWithoutJavaScript } from '../support/fixtures';
 
-for (const javaScriptEnabled of [true, false]) {
-  test.describe(
-    javaScriptEnabled ? 'with JavaScript' : 'without JavaScript',
-    { tag: javaScriptEnabled ? [] : '@desktop' },
-    () => {
-      test.use({ javaScriptEnabled });
+withAndWithoutJavaScript((javaScriptEnabled) => {
+  test('a width out of range is refused, and the other fields keep their values', async ({
+    page,
+    shop,
+    shopper,
+  }) => {
+    const curtain = await shop.stock('curtain');
+    await page.goto(curtain.url);
+    await page.getByLabel('Width').fill('301');
+    await page.getByLabel('Drop').fill('2,1 m');
+    await page.getByRole('radio', { name: 'Cotton' }).check();
+    await page.getByRole('radio', { name: 'Blackout' }).check();
+    await page.getByRole('checkbox', { name: 'Weighted hem' }).check();
+    await page.getByRole('button', { name: 'Add to basket' }).click();
 
-      test('a width out of range is refused, and the other fields keep their values', async ({
-        page,
-        shop,
-        shopper,
-      }) => {
-        const curtain = await shop.stock('curtain');
-        await page.goto(curtain.url);
-        await page.getByLabel('Width').fill('301');
-        await page.getByLabel('Drop').fill('2,1 m');
-        await page.getByRole('radio', { name: 'Cotton' }).check();
-        await page.getByRole('radio', { name: 'Blackout' }).check();
-        await page.getByRole('checkbox', { name: 'Weighted hem' }).check();
-        await page.getByRole('button', { name: 'Add to basket' }).click();
+    await expect(page.getByLabel('Width')).toHaveAccessibleDescription(
+      'Width must be 40–300 cm, not 301 cm.',
+    );
+    await expect(page.getByLabel('Drop')).toHaveValue('2,1 m');
+    expect(await (await page.request.get(curtain.url)).text()).not.toContain('2,1 m');
+    await page.getByLabel('Width').fill('1350 mm');
+    await shopper.addToBasket();
 
-        await expect(page.getByLabel('Width')).toHaveAccessibleDescription(
-          'Width must be 40–300 cm, not 301 cm.',
-        );
-        await expect(page.getByLabel('Drop')).toHaveValue('2,1 m');
-        expect(await (await page.request.get(curtain.url)).text()).not.toContain('2,1 m');
-        await page.getByLabel('Width').fill('1350 mm');
-        await shopper.addToBasket();
+    const line = shopper.line('Made-to-measure curtain');
+    await expect(line).toContainText('£183.67');
+    await shopper.change(line, 'Lining', (editor) => editor.getByRole('radio', { name: 'Unlined' }).check());
+    await expect(line).toContainText('Weighted hem has been removed');
+    await expect(page.getByRole('region', { name: 'Summary' })).toContainText('£136.08');
+  });
 
-        const line = shopper.line('Made-to-measure curtain');
-        await expect(line).toContainText('£183.67');
-        await shopper.change(line, 'Lining', (editor) =>
-          editor.getByRole('radio', { name: 'Unlined' }).check(),
-        );
-        await expect(line).toContainText('Weighted hem has been removed');
-        await expect(page.getByRole('region', { name: 'Summary' })).toContainText('£136.08');
-      });
+  test('a photo stays on a mug from the product page to the order, and stays private', async ({
+    page,
+    shop,
+    shopper,
+    request,
+  }) => {
+    await page.goto(
+      (
+        await shop.stock('photo-mug', (mug) => {
+          mug.picture = { base: '/demo/keepsake-mug/base.svg' };
+          mug.options![1].box = { x: 30, y: 30, width: 30, height: 30 };
+        })
+      ).url,
+    );
+    await page.getByLabel('Handle colour', { exact: true }).fill('#1f3a5f');
+    await page
+      .getByLabel('Your photo')
+      .setInputFiles({ name: 'IMG.heic', mimeType: 'image/heic', buffer: HEIC_START });
+    if (!javaScriptEnabled) await page.getByRole('button', { name: 'Add to basket' }).click();
+    await expect(page.getByLabel('Your photo')).toHaveAccessibleDescription(/Please send a JPEG, PNG/);
 
-      test('a photo stays on a mug from the product page to the order, and stays private', async ({
-        page,
-        shop,
-        shopper,
-        request,
-      }) => {
-        await page.goto(
-          (
-            await shop.stock('photo-mug', (mug) => {
-              mug.picture = { base: '/demo/keepsake-mug/base.svg' };
-              mug.options![1].box = { x: 30, y: 30, width: 30, height: 30 };
-            })
-          ).url,
-        );
-        await page.getByLabel('Handle colour', { exact: true }).fill('#1f3a5f');
-        await page
-          .getByLabel('Your photo')
-          .setInputFiles({ name: 'IMG.heic', mimeType: 'image/heic', buffer: HEIC_START });
-        if (!javaScriptEnabled) await page.getByRole('button', { name: 'Add to basket' }).click();
-        await expect(page.getByLabel('Your photo')).toHaveAccessibleDescription(/Please send a JPEG, PNG/);
+    await page
+      .getByLabel('Your photo')
+      .setInputFiles({ name: 'us.jpg', mimeType: 'image/jpeg', buffer: await sidewaysPhoto() });
+    if (!javaScriptEnabled) await page.getByRole('button', { name: 'Update the price' }).click();
+    await expect(shopper.price).toHaveText('£15.00');
+    await shopper.addToBasket();
 
-        await page
-          .getByLabel('Your photo')
-          .setInputFiles({ name: 'us.jpg', mimeType: 'image/jpeg', buffer: await sidewaysPhoto() });
-        if (!javaScriptEnabled) await page.getByRole('button', { name: 'Update the price' }).click();
-        await expect(shopper.price).toHaveText('£15.00');
-        await shopper.addToBasket();
+    const line = shopper.line('Photo mug');
+    await shopper.change(line, 'Glaze', (editor) => editor.getByRole('radio', { name: 'Black' }).check());
+    await expect(line).toContainText('£17.00');
+    await shopper.saved();
+    await shopper.checkOut();
 
-        const line = shopper.line('Photo mug');
-        await shopper.change(line, 'Glaze', (editor) => editor.getByRole('radio', { name: 'Black' }).check());
-        await expect(line).toContainText('£17.00');
-        await shopper.saved();
-        await shopper.checkOut();
+    await expect(line).toContainText('Your photo: us.jpg');
+    await expect(line).toContainText('Handle colour: #1f3a5f');
+    const src = (await line.locator('img[src^="/uploads/"]').getAttribute('src'))!;
+    expect((await request.get(src)).status()).toBe(200);
+    expect((await request.get(src.replace(/\?.*/, ''))).status()).toBe(404);
+  });
 
-        await expect(line).toContainText('Your photo: us.jpg');
-        await expect(line).toContainText('Handle colour: #1f3a5f');
-        const src = (await line.locator('img[src^="/uploads/"]').getAttribute('src'))!;
-        expect((await request.get(src)).status()).toBe(200);
-        expect((await request.get(src.replace(/\?.*/, ''))).status()).toBe(404);
-      });
-
-      test('a shared address opens the same design', async ({ page, shopper }) => {
-        await page.goto(
-          '/products/signature-cushion?custom=1&o.fabric=velvet&o.trims=piping&o.monogram=Zo%C3%AB',
-        );
-        await expect(page.getByRole('radio', { name: 'Cotton velvet' })).toBeChecked();
-        await expect(page.getByRole('img', { name: 'as you have designed it' }).first()).toHaveText('Zoë');
-        await shopper.addToBasket();
-        await expect(shopper.option(shopper.line('Signature cushion'), 'Trims')).toContainText('Piping');
-      });
-    },
-  );
-}
+  test('a shared address opens the same design', async ({ page, shopper }) => {
+    await page.goto(
+      '/products/signature-cushion?custom=1&o.fabric=velvet&o.trims=piping&o.monogram=Zo%C3%AB',
+    );
+    await expect(page.getByRole('radio', { name: 'Cotton velvet' })).toBeChecked();
+    await expect(page.getByRole('img', { name: 'as you have designed it' }).first()).toHaveText('Zoë');
+    await shopper.addToBasket();
+    await expect(shopper.option(shopper.line('Signature cushion'), 'Trims')).toContainText('Piping');
+  });
+});
 
 test('the address follows the design, so going back from the basket keeps it', async ({ page, shopper }) => {
   await page.goto('/products/signature-cushion');

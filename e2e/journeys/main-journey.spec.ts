@@ -1,10 +1,9 @@
 import type { Locator, Page } from '@playwright/test';
 import { expectAccessible } from '../support/accessibility';
-import { expect, test } from '../support/fixtures';
+import { expect, test, withAndWithoutJavaScript } from '../support/fixtures';
 
-for (const javaScriptEnabled of [true, false]) {
-  test.describe(javaScriptEnabled ? 'with JavaScript' : 'without JavaScript', () => {
-    test.use({ javaScriptEnabled });
+withAndWithoutJavaScript(
+  (javaScriptEnabled) => {
     const checkPage = (page: Page) => (javaScriptEnabled ? expectAccessible(page) : undefined);
 
     test('customise a cushion, change one option in the basket, and place the order', async ({
@@ -52,8 +51,9 @@ for (const javaScriptEnabled of [true, false]) {
       await checkPage(page);
       expect((await page.request.get(page.url().replace(/\?.*/, ''))).status()).toBe(404);
     });
-  });
-}
+  },
+  { onPhones: true },
+);
 
 async function tabTo(page: Page, target: Locator) {
   await expect(target).toBeVisible();

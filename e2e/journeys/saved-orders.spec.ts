@@ -1,6 +1,6 @@
 import { optionOf, withdraw } from '@/testing/samples';
 import { expectAccessible } from '../support/accessibility';
-import { expect, test } from '../support/fixtures';
+import { expect, test, withAndWithoutJavaScript } from '../support/fixtures';
 
 test('an editor retires one fabric and reprices another, and the shopper re-orders and mends the line', async ({
   page,
@@ -69,83 +69,75 @@ test('an editor retires one fabric and reprices another, and the shopper re-orde
   await expect(shopper.line('Cushion').first()).toContainText('Fabric: Linen');
 });
 
-for (const javaScriptEnabled of [true, false]) {
-  test.describe(
-    javaScriptEnabled ? 'with JavaScript' : 'without JavaScript',
-    { tag: javaScriptEnabled ? [] : '@desktop' },
-    () => {
-      test.use({ javaScriptEnabled });
+withAndWithoutJavaScript((javaScriptEnabled) => {
+  test('a saved order is edited, renamed, shared, duplicated and deleted', async ({
+    page,
+    shop,
+    shopper,
+    anotherPerson,
+  }) => {
+    await shopper.signIn(await shop.newUser(), '/products/signature-cushion');
+    await shopper.addToBasket();
+    await shopper.saveBasket('Guest room');
+    const line = shopper.line('Signature cushion');
+    await shopper.change(line, 'Monogram', (editor) => editor.getByRole('textbox').fill('GR'));
+    await expect(page.getByRole('region', { name: 'Summary' })).toContainText('£56.00');
+    await shopper.saved();
 
-      test('a saved order is edited, renamed, shared, duplicated and deleted', async ({
-        page,
-        shop,
-        shopper,
-        anotherPerson,
-      }) => {
-        await shopper.signIn(await shop.newUser(), '/products/signature-cushion');
-        await shopper.addToBasket();
-        await shopper.saveBasket('Guest room');
-        const line = shopper.line('Signature cushion');
-        await shopper.change(line, 'Monogram', (editor) => editor.getByRole('textbox').fill('GR'));
-        await expect(page.getByRole('region', { name: 'Summary' })).toContainText('£56.00');
-        await shopper.saved();
+    await page.getByText('Rename').click();
+    await page.getByRole('textbox', { name: 'Name', exact: true }).fill('Study');
+    await page.getByRole('button', { name: 'Save name' }).click();
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('Study');
 
-        await page.getByText('Rename').click();
-        await page.getByRole('textbox', { name: 'Name', exact: true }).fill('Study');
-        await page.getByRole('button', { name: 'Save name' }).click();
-        await expect(page.getByRole('heading', { level: 1 })).toHaveText('Study');
+    await page.getByRole('button', { name: 'Make a link' }).click();
+    const link = await page.getByLabel('Link', { exact: true }).inputValue();
+    if (javaScriptEnabled) await expectAccessible(page);
+    const friend = await anotherPerson();
+    await friend.page.goto(link);
+    await friend.addToBasket();
+    await expect(friend.option(friend.line('Signature cushion'), 'Monogram')).toContainText('GR');
+    await page.getByRole('button', { name: 'Stop sharing' }).click();
+    await expect(page.getByRole('button', { name: 'Make a link' })).toBeVisible();
+    expect((await friend.page.request.get(link)).status()).toBe(404);
 
-        await page.getByRole('button', { name: 'Make a link' }).click();
-        const link = await page.getByLabel('Link', { exact: true }).inputValue();
-        if (javaScriptEnabled) await expectAccessible(page);
-        const friend = await anotherPerson();
-        await friend.page.goto(link);
-        await friend.addToBasket();
-        await expect(friend.option(friend.line('Signature cushion'), 'Monogram')).toContainText('GR');
-        await page.getByRole('button', { name: 'Stop sharing' }).click();
-        await expect(page.getByRole('button', { name: 'Make a link' })).toBeVisible();
-        expect((await friend.page.request.get(link)).status()).toBe(404);
+    await page.getByRole('button', { name: 'Duplicate saved order' }).click();
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('Study (copy)');
+    await page.getByText('Delete', { exact: true }).click();
+    await page.getByRole('button', { name: 'Delete saved order' }).click();
+    await expect(page.getByRole('main').getByRole('heading', { level: 2 })).toHaveText(['Study']);
+  });
 
-        await page.getByRole('button', { name: 'Duplicate saved order' }).click();
-        await expect(page.getByRole('heading', { level: 1 })).toHaveText('Study (copy)');
-        await page.getByText('Delete', { exact: true }).click();
-        await page.getByRole('button', { name: 'Delete saved order' }).click();
-        await expect(page.getByRole('main').getByRole('heading', { level: 2 })).toHaveText(['Study']);
-      });
+  test('the review asks for what is out of range or newly required, and leaves out a line that is unticked', async ({
+    page,
+    shop,
+    shopper,
+  }) => {
+    const [curtain, cushion] = [await shop.stock('curtain'), await shop.stock('cushion')];
+    await shopper.signIn(await shop.newUser());
+    for (const url of [
+      `${curtain.url}?custom=1&o.width=250&o.drop=200&o.fabric=cotton`,
+      `${cushion.url}?custom=1&o.colour=navy`,
+    ]) {
+      await page.goto(url);
+      await shopper.addToBasket();
+    }
+    await shopper.saveBasket('Hall');
+    await curtain.edit((product) => {
+      optionOf(product, 'width').max = 200;
+      product.options!.push({ key: 'label', label: 'Room label', kind: 'text', required: true });
+    });
+    await cushion.edit((product) => withdraw(product, 'colour', 'navy'));
 
-      test('the review asks for what is out of range or newly required, and leaves out a line that is unticked', async ({
-        page,
-        shop,
-        shopper,
-      }) => {
-        const [curtain, cushion] = [await shop.stock('curtain'), await shop.stock('cushion')];
-        await shopper.signIn(await shop.newUser());
-        for (const url of [
-          `${curtain.url}?custom=1&o.width=250&o.drop=200&o.fabric=cotton`,
-          `${cushion.url}?custom=1&o.colour=navy`,
-        ]) {
-          await page.goto(url);
-          await shopper.addToBasket();
-        }
-        await shopper.saveBasket('Hall');
-        await curtain.edit((product) => {
-          optionOf(product, 'width').max = 200;
-          product.options!.push({ key: 'label', label: 'Room label', kind: 'text', required: true });
-        });
-        await cushion.edit((product) => withdraw(product, 'colour', 'navy'));
-
-        await page.getByRole('link', { name: 'Review and order' }).click();
-        const line = shopper.line('Made-to-measure curtain');
-        await expect(line.getByRole('table')).toContainText(/Out of range.*Now required/);
-        await shopper.line('Cushion').getByLabel('Order this line').uncheck();
-        await line.getByLabel('Width').fill('200');
-        await page.getByRole('button', { name: 'Add to basket' }).click();
-        await expect(line.getByLabel('Room label')).toHaveAccessibleDescription('Enter “Room label”.');
-        await line.getByLabel('Room label').fill('Hall');
-        await shopper.addToBasket();
-        await expect(shopper.line('Made-to-measure curtain').last()).toContainText('£192.00');
-        await expect(shopper.line('Cushion').getByLabel('Quantity')).toHaveValue('1');
-      });
-    },
-  );
-}
+    await page.getByRole('link', { name: 'Review and order' }).click();
+    const line = shopper.line('Made-to-measure curtain');
+    await expect(line.getByRole('table')).toContainText(/Out of range.*Now required/);
+    await shopper.line('Cushion').getByLabel('Order this line').uncheck();
+    await line.getByLabel('Width').fill('200');
+    await page.getByRole('button', { name: 'Add to basket' }).click();
+    await expect(line.getByLabel('Room label')).toHaveAccessibleDescription('Enter “Room label”.');
+    await line.getByLabel('Room label').fill('Hall');
+    await shopper.addToBasket();
+    await expect(shopper.line('Made-to-measure curtain').last()).toContainText('£192.00');
+    await expect(shopper.line('Cushion').getByLabel('Quantity')).toHaveValue('1');
+  });
+});

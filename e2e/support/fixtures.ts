@@ -52,3 +52,17 @@ export const test = base.extend<
 });
 
 export { expect };
+
+/** Declares the same tests twice. Those without JavaScript run on the desktop alone, unless told otherwise. */
+export function withAndWithoutJavaScript(
+  declare: (javaScriptEnabled: boolean) => void,
+  { onPhones = false } = {},
+) {
+  for (const javaScriptEnabled of [true, false]) {
+    const tag = javaScriptEnabled || onPhones ? [] : '@desktop';
+    test.describe(javaScriptEnabled ? 'with JavaScript' : 'without JavaScript', { tag }, () => {
+      test.use({ javaScriptEnabled });
+      declare(javaScriptEnabled);
+    });
+  }
+}

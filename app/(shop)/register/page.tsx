@@ -1,7 +1,7 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { AuthPanel, CheckYourMail, EmailField, NewPasswordField } from '@/components/account/auth-panel';
 import { ActionForm, FormMessages, FormText, Submit, UntilAccepted } from '@/components/ui/action-form';
+import { Link } from '@/components/ui/link';
 import { smtpUrl } from '@/services/settings';
 import { privateMetadata } from '../metadata';
 import { registerAction } from './actions';

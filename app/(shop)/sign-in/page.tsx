@@ -1,9 +1,9 @@
-import Link from 'next/link';
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { AuthPanel, EmailField, PasswordField } from '@/components/account/auth-panel';
 import { ActionForm, FormMessages, Submit } from '@/components/ui/action-form';
 import { ButtonLink } from '@/components/ui/button';
+import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { safeReturnPath } from '@/domain/accounts/return-path';
 import { queryValue, type QueryProps } from '../../page-props';

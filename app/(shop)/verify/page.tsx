@@ -1,8 +1,8 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { AuthPanel, PasswordField } from '@/components/account/auth-panel';
 import { ActionForm, FormMessages, Submit } from '@/components/ui/action-form';
 import { ButtonLink } from '@/components/ui/button';
+import { Link } from '@/components/ui/link';
 import { findRegistration } from '@/db/repositories/accounts/registrations';
 import { queryValue, type QueryProps } from '../../page-props';
 import { privateMetadata } from '../metadata';

@@ -46,7 +46,7 @@ export default async function ContentListPage(props: ParamProps<'type'> & QueryP
       className="flex flex-wrap items-start gap-2 [&>:is(a,button)]:mt-6.5"
     >
       {info.hierarchical && (
-        <ButtonLink look="secondary" href={`/admin/content/${type}/tree`} prefetch={false}>
+        <ButtonLink look="secondary" href={`/admin/content/${type}/tree`}>
           Arrange
         </ButtonLink>
       )}
