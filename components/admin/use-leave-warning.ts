@@ -1,20 +1,18 @@
-import { useEffect } from 'react';
+import { useEffect, useEffectEvent } from 'react';
 
-/** Asks before unsaved work is left behind, whether by closing the page or by following a link. */
-export function useLeaveWarning(unsaved: boolean): void {
+/** Asks before the page is closed with unsaved work. It asks before a link is followed too, unless it can save. */
+export function useLeaveWarning(unsaved: boolean, save?: () => void): void {
+  const beforeFollowing = useEffectEvent((event: MouseEvent) => {
+    const link = event.target instanceof Element && event.target.closest('a[href]:not([target])');
+    if (!link || event.metaKey || event.ctrlKey) return;
+    if (save) save();
+    else if (!confirm('Leave without saving your changes?')) event.preventDefault();
+  });
   useEffect(() => {
     if (!unsaved) return;
     const listening = new AbortController();
     addEventListener('beforeunload', (event) => event.preventDefault(), listening);
-    document.addEventListener(
-      'click',
-      (event) => {
-        const link = event.target instanceof Element && event.target.closest('a[href]:not([target])');
-        if (link && !event.metaKey && !event.ctrlKey && !confirm('Leave without saving your changes?'))
-          event.preventDefault();
-      },
-      { capture: true, signal: listening.signal },
-    );
+    document.addEventListener('click', beforeFollowing, { capture: true, signal: listening.signal });
     return () => listening.abort();
   }, [unsaved]);
 }

@@ -1,19 +1,11 @@
 'use client';
 
 import { useEffect, useRef, type ReactNode } from 'react';
+import { keep, readKept } from '../ui/tab-storage';
 
 const KEY = 'checkout-details';
 
 type Control = HTMLInputElement | HTMLSelectElement;
-
-function storage(): Storage | undefined {
-  try {
-    return sessionStorage;
-  } catch {
-    // A browser may refuse storage, and checkout works without it.
-    return undefined;
-  }
-}
 
 /**
  * Keeps what is typed into the fields inside it for as long as the tab is open, so that going back to change
@@ -32,22 +24,13 @@ export function RememberDetails({
   const controls = (): Control[] => [...(element.current?.querySelectorAll<Control>('[autocomplete]') ?? [])];
 
   useEffect(() => {
-    const kept = JSON.parse(storage()?.getItem(KEY) ?? 'null') as {
-      defaults: string;
-      values: Record<string, string>;
-    } | null;
+    const kept = readKept<{ defaults: string; values: Record<string, string> }>(KEY);
     if (kept?.defaults === defaults)
       for (const control of controls()) control.value = kept.values[control.name] || control.value;
   }, [defaults]);
 
   function remember(): void {
-    storage()?.setItem(
-      KEY,
-      JSON.stringify({
-        defaults,
-        values: Object.fromEntries(controls().map(({ name, value }) => [name, value])),
-      }),
-    );
+    keep(KEY, { defaults, values: Object.fromEntries(controls().map(({ name, value }) => [name, value])) });
   }
 
   return (
@@ -59,6 +42,6 @@ export function RememberDetails({
 
 /** For the page that follows checkout. */
 export function ForgetDetails(): ReactNode {
-  useEffect(() => storage()?.removeItem(KEY), []);
+  useEffect(() => keep(KEY, undefined), []);
   return null;
 }

@@ -9,7 +9,7 @@ export function NotFoundMessage(): ReactNode {
       <EmptyState
         heading="We cannot find that page"
         level="h1"
-        action={<ButtonLink href="/products">Browse the shop</ButtonLink>}
+        action={<ButtonLink href="/">Go to the home page</ButtonLink>}
       >
         It may have moved, or the address may be mistyped.
       </EmptyState>

@@ -49,7 +49,7 @@ test('a category is paged and sorted', async ({ page, shop }) => {
 test('an unknown page and an empty basket each offer a way on', async ({ page }) => {
   for (const url of ['/no/such/page', '/basket']) {
     await page.goto(url);
-    await expect(page.getByRole('link', { name: 'Browse the shop' })).toBeVisible();
+    await expect(page.getByRole('link', { name: /Browse the shop|Go to the home page/ })).toBeVisible();
     await expectAccessible(page);
   }
 });

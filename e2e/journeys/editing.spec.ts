@@ -108,6 +108,38 @@ test.describe('on a desktop', { tag: '@desktop' }, () => {
     expect((await reader.request.get(reader.url())).status()).toBe(404);
   });
 
+  test('leaving at once, going back, and one bad field each lose nothing', async ({
+    page,
+    shop,
+    shopper,
+  }) => {
+    await shopper.signIn(await shop.newUser('editor'));
+    await start(page, 'post', unique('Hurried'));
+    await page.getByRole('textbox', { name: 'Body' }).fill('Typed in haste');
+    await page.getByRole('link', { name: 'History' }).click();
+    await expect(page.getByRole('heading', { name: 'Compare' })).toBeVisible();
+    await page.goBack();
+    await expect(page.getByRole('textbox', { name: 'Body' })).toHaveText('Typed in haste');
+
+    await page.getByLabel('Latitude').fill('north');
+    await page.getByLabel('Author').fill('Still saved');
+    await expect(stateOf(page)).toContainText('Latitude is not saved');
+    await page.goBack();
+    await expect(page.getByLabel(/^New /)).toBeVisible();
+    await page.goForward();
+    await expect(page.getByLabel('Author')).toHaveValue('Still saved');
+
+    await page.goto((await shop.stock('oak-board')).adminUrl);
+    await page.getByRole('link', { name: 'Details' }).click();
+    await expect(page.getByRole('textbox', { name: 'Body' })).toBeVisible();
+    await page.goBack();
+    await page.getByLabel('Base price').fill('99');
+    await page.goForward();
+    await expect(page.getByRole('textbox', { name: 'Body' })).toBeVisible();
+    await page.goBack();
+    await expect(page.getByLabel('Base price')).toHaveValue('99.00');
+  });
+
   test('the second of two editors sees the first’s change, and both survive', async ({
     page,
     shop,
@@ -126,7 +158,7 @@ test.describe('on a desktop', { tag: '@desktop' }, () => {
 
     const panel = second.page.getByRole('region', { name: 'Someone else’s changes' });
     await expect(panel).toContainText(first.email);
-    await expect(panel.getByRole('insertion')).toHaveText('From the first');
+    await expect(panel.getByRole('insertion').first()).toHaveText('From the first');
     await panel.getByRole('button', { name: 'Keep both' }).click();
     await publish(second.page);
     await page.reload();

@@ -27,7 +27,11 @@ import type { Visit } from './resolve';
 async function renderHome({ user }: Visit, item: Item): Promise<ReactNode> {
   const [shop, viewer] = [await currentShop(), user?.id];
   const { home } = appearanceOf(shop);
-  const types = (await listEnabledTypes()).filter(({ type }) => home.includes(type));
+  const enabled = await listEnabledTypes();
+  const types = enabled.filter(({ type }) => home.includes(type));
+  const sections = home.filter(
+    (name) => name !== 'products' || enabled.some(({ type }) => type === 'product'),
+  );
   const [{ items: products }, categories, latest] = await Promise.all([
     listProducts({ viewer, size: 8 }),
     listChildren('category', null, viewer),
@@ -38,7 +42,7 @@ async function renderHome({ user }: Visit, item: Item): Promise<ReactNode> {
       })),
     ),
   ]);
-  return <HomeView {...{ item, shop, products, categories, latest }} sections={home} />;
+  return <HomeView {...{ item, shop, products, categories, latest }} sections={sections} />;
 }
 
 async function renderMain(

@@ -9,6 +9,7 @@ import { requireRole } from '@/app/viewer';
 import { textField, type FormState } from '@/components/ui/form-state';
 import { findDefinition } from '@/db/content-types/registry';
 import { createContent } from '@/db/repositories/authoring/create';
+import { findDocument } from '@/db/repositories/authoring/documents';
 import { changeStates, runCommand } from '@/db/repositories/authoring/lifecycle';
 import { restoreVersion } from '@/db/repositories/authoring/restore';
 import { moveContent } from '@/db/repositories/authoring/tree';
@@ -34,6 +35,12 @@ export async function createAction(_previous: FormState, form: FormData): Promis
     const created = await createContent(definition, values, user);
     return created.ok ? redirect(editUrl({ id: created.value, type: definition.info.type })) : created;
   });
+}
+
+export async function loadAction(id: unknown): Promise<Editable | undefined> {
+  await requireRole('editor');
+  const document = await findDocument(readId(String(id)));
+  return document && toEditable(document, await currentShop());
 }
 
 export async function saveAction(request: unknown): Promise<SaveAnswer> {

@@ -1,7 +1,7 @@
 'use client';
 
 import { useEffect, useRef, type ReactNode } from 'react';
-import type { Editable, SaveAnswer, SaveRequest } from '@/domain/content/editing';
+import type { Editable } from '@/domain/content/editing';
 import {
   access,
   leadFields,
@@ -12,13 +12,12 @@ import {
 } from '@/domain/content/fields';
 import type { MediaItem } from '@/domain/content/media';
 import { Card } from '../../ui/card';
-import { useLeaveWarning } from '../use-leave-warning';
 import { ConflictPanel } from './conflict-panel';
 import { DocumentActions, type RunCommand } from './document-actions';
 import { EditorToolsContext, type EditorTools } from './editor-tools';
 import { FieldInput } from './field-input';
 import { PublishBar } from './publish-bar';
-import { useDocument } from './use-document';
+import { useDocument, type DocumentStore } from './use-document';
 
 const WIDE_KINDS: ContentField['kind'][] = ['longText', 'richText', 'image', 'images', 'file'];
 
@@ -29,7 +28,7 @@ interface ContentEditorProps {
   timeZone: string;
   /** Settings of features that the shop has switched off. */
   hidden: string[];
-  save: (request: SaveRequest) => Promise<SaveAnswer>;
+  store: DocumentStore;
   run: RunCommand;
 }
 
@@ -40,14 +39,13 @@ export function ContentEditor({
   types,
   timeZone,
   hidden,
-  save,
+  store,
   run,
 }: ContentEditorProps): ReactNode {
-  const control = useDocument(initial, save);
-  const { saved, edits, epoch, problem, theirs, edit } = control;
+  const control = useDocument(initial, store);
+  const { saved, edits, unsavable, epoch, problem, theirs, edit } = control;
   const { info } = saved;
   const values = { ...saved.values, ...edits };
-  useLeaveWarning(Object.keys(edits).length > 0);
 
   // Scrolled to but not focused, since an autosave can be refused while the editor is typing elsewhere.
   const element = useRef<HTMLDivElement>(null);
@@ -63,15 +61,9 @@ export function ContentEditor({
   /** A type that records a camera takes it, and the place, from the picture that was picked. */
   function fromCamera(picked?: MediaItem): object {
     if (!picked || !info.fields.some(({ name }) => name === 'camera')) return {};
-    const {
-      camera = '',
-      lens = '',
-      exposure = '',
-      takenOn = null,
-      latitude = null,
-      longitude = null,
-    } = picked.camera;
-    return { camera, lens, exposure, takenOn, ...(!hidden.includes('latitude') && { latitude, longitude }) };
+    return Object.fromEntries(
+      Object.entries(picked.camera).filter(([name, value]) => value !== undefined && !hidden.includes(name)),
+    );
   }
 
   const isAsked = ({ name, elsewhere }: ContentField): boolean =>
@@ -88,7 +80,7 @@ export function ContentEditor({
           <div key={`${name} ${epoch}`} className={WIDE_KINDS.includes(kind) ? 'col-span-full' : ''}>
             <FieldInput
               definition={definition}
-              field={{ label, help, error: problem?.fields?.[name] }}
+              field={{ label, help, error: unsavable[name] ?? problem?.fields?.[name] }}
               value={values[name]}
               onChange={(value, picked) => edit({ [name]: value, ...fromCamera(picked) })}
             />

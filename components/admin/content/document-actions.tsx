@@ -11,6 +11,9 @@ import type { DocumentControl } from './use-document';
 
 export type RunCommand = (id: number, command: DocumentCommand) => Promise<Result<Editable>>;
 
+const CONVERT_WARNING =
+  'Convert it? Its address changes. Fields that the new type lacks, a price among them, leave the shop and stay in the history.';
+
 export function DocumentActions({
   control,
   types,
@@ -83,7 +86,7 @@ export function DocumentActions({
             look="secondary"
             busy={pending}
             className="px-4!"
-            onClick={() => command({ name: 'convert', type: target })}
+            onClick={() => confirm(CONVERT_WARNING) && command({ name: 'convert', type: target })}
           >
             Convert
           </Button>

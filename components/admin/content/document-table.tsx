@@ -59,6 +59,9 @@ export function DocumentTable({ info, rows, inBin, shop, bulk }: DocumentTablePr
                   <p className="text-xs text-muted">
                     {info.prefix}/{row.path}
                   </p>
+                  <p className="sm:hidden">
+                    <StateBadges {...row} />
+                  </p>
                 </div>
               </div>
             </td>

@@ -1,4 +1,5 @@
-import { useState, type ReactNode } from 'react';
+import { useState, type MouseEvent, type ReactNode } from 'react';
+import { documentFields } from '@/domain/content/fields';
 import { Button, buttonClass } from '../../ui/button';
 import { TextField } from '../../ui/field';
 import { Dialog } from '../dialog';
@@ -45,42 +46,59 @@ function ScheduleDialog({
   );
 }
 
-function describeState({ saved, edits, saving, problem }: DocumentControl): string {
-  if (problem) return problem.detail;
-  if (saving || Object.keys(edits).length > 0) return 'Saving…';
-  if (saved.scheduleError) return `It was not published as scheduled. ${saved.scheduleError}`;
+/** What has gone wrong, if anything has. */
+function describeFault({ saved, unsavable, problem }: DocumentControl): string | undefined {
+  const field = documentFields(saved.info).find(({ name }) => unsavable[name]);
+  if (field) return `${field.label} is not saved: ${unsavable[field.name]}`;
+  return (
+    problem?.detail ?? (saved.scheduleError && `It was not published as scheduled. ${saved.scheduleError}`)
+  );
+}
+
+function describeState({ saved, saving }: DocumentControl): string {
+  if (saving) return 'Saving…';
+  if (saved.deleted) return 'Shoppers cannot see it.';
   if (saved.publishAt) return `Draft saved. It will be published on ${saved.publishAt.replace('T', ' at ')}.`;
   return saved.hasDraft || !saved.active ? 'Draft saved.' : 'This is what the shop shows.';
 }
 
 export function PublishBar({ control, timeZone }: { control: DocumentControl; timeZone: string }): ReactNode {
   const [scheduling, setScheduling] = useState(false);
-  const { saved, problem, submit } = control;
+  const { saved, saving, submit, dismissProblem } = control;
+  const fault = describeFault(control);
+
+  function preview(event: MouseEvent<HTMLAnchorElement>): void {
+    if (!saving) return;
+    event.preventDefault();
+    const { href } = event.currentTarget;
+    void submit({ then: 'keep' }).then(() => open(href));
+  }
+
+  function closeSchedule(): void {
+    setScheduling(false);
+    dismissProblem();
+  }
+
   return (
     <div className="sticky bottom-0 z-20 mt-6 flex flex-wrap items-center justify-end gap-x-4 gap-y-1 border-t bg-paper py-3">
-      <StateBadges {...saved} scheduled={Boolean(saved.publishAt)} />
+      <span className="max-sm:hidden">
+        <StateBadges {...saved} scheduled={Boolean(saved.publishAt)} />
+      </span>
       <p
         role="status"
         aria-label="State"
-        className={`min-w-32 flex-1 ${(problem ?? saved.scheduleError) ? 'font-medium text-bad' : 'text-muted'}`}
+        className={`min-w-full flex-1 sm:min-w-32 ${fault ? 'font-medium text-bad' : 'text-muted'}`}
       >
-        {describeState(control)}
+        {fault ?? describeState(control)}
       </p>
-      <a
-        href={`/preview/${saved.id}`}
-        target="_blank"
-        onPointerDown={() => Object.keys(control.edits).length > 0 && void submit({ then: 'keep' })}
-        className={buttonClass('quiet')}
-      >
+      <a href={`/preview/${saved.id}`} target="_blank" onClick={preview} className={buttonClass('quiet')}>
         Preview
       </a>
       <Button look="quiet" onClick={() => setScheduling(true)}>
         Schedule
       </Button>
       <Button onClick={() => void submit({ then: 'publish' })}>Publish</Button>
-      {scheduling && (
-        <ScheduleDialog control={control} timeZone={timeZone} onClose={() => setScheduling(false)} />
-      )}
+      {scheduling && <ScheduleDialog control={control} timeZone={timeZone} onClose={closeSchedule} />}
     </div>
   );
 }

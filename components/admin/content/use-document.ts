@@ -1,18 +1,28 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import { parseChanges } from '@/domain/content/check-document';
 import type { Editable, SaveAnswer, SaveRequest } from '@/domain/content/editing';
 import type { Values } from '@/domain/content/fields';
-import type { Problem } from '@/domain/result';
+import type { FieldErrors, Problem } from '@/domain/result';
 import { attempt } from '../attempt';
+import { useKept } from '../use-kept';
+import { useLeaveWarning } from '../use-leave-warning';
 
-const AUTOSAVE_PAUSE_MS = 1_200;
+const AUTOSAVE_EVERY_MS = 1_500;
 
 type Intent = Pick<SaveRequest, 'then' | 'publishAt'>;
+
+export interface DocumentStore {
+  load(id: number): Promise<Editable | undefined>;
+  save(request: SaveRequest): Promise<SaveAnswer>;
+}
 
 export interface DocumentControl {
   /** As it was last saved. */
   saved: Editable;
   /** What has been changed since. */
   edits: Values;
+  /** Edits that cannot be saved as they stand. The others are saved without them. */
+  unsavable: FieldErrors;
   /** Goes up when the values are replaced from outside, so that inputs which hold their own text start again. */
   epoch: number;
   saving: boolean;
@@ -24,12 +34,14 @@ export interface DocumentControl {
   submit(intent: Intent): Promise<boolean>;
   /** Takes a newer state of the document, keeping the unsaved edits on top of it or not. */
   adopt(next: Editable, keepEdits: boolean): void;
+  dismissProblem(): void;
 }
 
-export function useDocument(
-  initial: Editable,
-  save: (request: SaveRequest) => Promise<SaveAnswer>,
-): DocumentControl {
+function without<T>(values: Record<string, T>, drop: (name: string, value: T) => boolean): Record<string, T> {
+  return Object.fromEntries(Object.entries(values).filter(([name, value]) => !drop(name, value)));
+}
+
+export function useDocument(initial: Editable, { load, save }: DocumentStore): DocumentControl {
   const [saved, setSaved] = useState(initial);
   const [edits, setEdits] = useState<Values>({});
   const [epoch, setEpoch] = useState(0);
@@ -39,10 +51,15 @@ export function useDocument(
   // Saves go one at a time, since each needs the revision that the last one gave.
   const queue = useRef(Promise.resolve(true));
 
+  const checked = parseChanges(saved.info, edits);
+  const unsavable = checked.ok ? {} : (checked.problem.fields ?? {});
+  const savable = without(edits, (name) => name in unsavable);
+  const waiting = Object.keys(savable).length > 0 && !refusal?.theirs;
+
   function adopt(next: Editable, keepEdits: boolean): void {
     revision.current = next.revision;
     setSaved(next);
-    setEdits((current) => (keepEdits ? { ...current } : {}));
+    if (!keepEdits) setEdits({});
     setRefusal(undefined);
     setEpoch((count) => count + 1);
   }
@@ -62,9 +79,7 @@ export function useDocument(
           ? { ...answer.value, values: { ...answer.value.values, ...changes } }
           : answer.value,
       );
-      setEdits((current) =>
-        Object.fromEntries(Object.entries(current).filter(([name, value]) => value !== changes[name])),
-      );
+      setEdits((current) => without(current, (name, value) => value === changes[name]));
       // What stopped it being published stays in view while the editor mends it.
       setRefusal((last) => (intent.then === 'keep' && last?.then !== 'keep' ? last : undefined));
     }
@@ -72,41 +87,60 @@ export function useDocument(
   }
 
   function submit(intent: Intent): Promise<boolean> {
+    const changes = intent.then === 'discard' ? {} : intent.then === 'keep' ? savable : edits;
     setUnderWay((count) => count + 1);
-    queue.current = queue.current.then(() => send(intent, intent.then === 'discard' ? {} : edits));
+    queue.current = queue.current.then(() => send(intent, changes));
     return queue.current;
   }
 
-  const autosave = useEffectEvent(() => refusal?.theirs ?? void submit({ then: 'keep' }));
+  // On a beat, not after a pause: steady typing is saved too, and a save that failed is tried again.
+  const autosave = useEffectEvent(() => underWay === 0 && void submit({ then: 'keep' }));
   useEffect(() => {
-    if (Object.keys(edits).length === 0) return;
-    const timer = setTimeout(autosave, AUTOSAVE_PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [edits]);
+    if (!waiting) return;
+    const timer = setInterval(autosave, AUTOSAVE_EVERY_MS);
+    return () => clearInterval(timer);
+  }, [waiting]);
+
+  // Going back brings the page as it was first sent, from before any autosave.
+  const catchUp = useEffectEvent(async () => {
+    const current = await load(initial.id).catch(() => undefined);
+    if (current && current.revision !== revision.current) adopt(current, true);
+    return true;
+  });
+  useEffect(() => {
+    queue.current = queue.current.then(() => catchUp());
+  }, []);
+
+  // The router drops an action that starts once a link has been followed, so the save goes first.
+  const hasEdits = Object.keys(edits).length > 0;
+  const canSaveAll = !refusal && Object.keys(unsavable).length === 0;
+  useLeaveWarning(hasEdits, canSaveAll ? () => void submit({ then: 'keep' }) : undefined);
+  // The Back button gives no such chance.
+  useKept(`edits-${initial.id}`, hasEdits ? { revision: saved.revision, edits } : undefined, (kept) => {
+    queue.current = queue.current.then(async () => {
+      const current = await load(initial.id).catch(() => undefined);
+      if (current?.revision !== kept.revision) return true;
+      setEdits((typed) => ({ ...kept.edits, ...typed }));
+      adopt(current, true);
+      return true;
+    });
+  });
 
   function edit(changes: Values): void {
     setEdits((current) => ({ ...current, ...changes }));
     setRefusal((last) => {
       if (!last?.problem.fields) return last;
-      const fields = Object.entries(last.problem.fields).filter(([name]) => !(name in changes));
-      return (
-        fields[0] && {
-          ...last,
-          problem: { ...last.problem, detail: fields[0][1], fields: Object.fromEntries(fields) },
-        }
-      );
+      const fields = without(last.problem.fields, (name) => name in changes);
+      const [detail] = Object.values(fields);
+      return detail ? { ...last, problem: { ...last.problem, detail, fields } } : undefined;
     });
   }
 
   return {
-    saved,
-    edits,
-    epoch,
-    saving: underWay > 0,
+    ...{ saved, edits, unsavable, epoch, edit, submit, adopt },
+    saving: underWay > 0 || waiting,
     problem: refusal?.problem,
     theirs: refusal?.theirs,
-    edit,
-    submit,
-    adopt,
+    dismissProblem: () => setRefusal((last) => last?.theirs && last),
   };
 }

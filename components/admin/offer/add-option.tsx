@@ -45,7 +45,15 @@ export function AddOption(): ReactNode {
     event.preventDefault();
     const known = available.find(({ id }) => String(id) === typeId);
     const typed = newType.safeParse(Object.fromEntries(new FormData(event.currentTarget))).data;
+    // A name that the library already has means that type, though not all of its values.
+    const namesake = available.find(
+      ({ label, kind, unit }) =>
+        kind === typed?.kind &&
+        (unit ?? typed.unit) === typed.unit &&
+        label.toLowerCase() === typed.label.toLowerCase(),
+    );
     if (known) add(optionFrom(known));
+    else if (namesake) add(optionFrom({ ...namesake, values: [] }));
     else if (typed)
       add(
         optionFrom({

@@ -13,6 +13,7 @@ import { same } from '@/domain/same';
 import { Button } from '../../ui/button';
 import { Card } from '../../ui/card';
 import { useImpactReview } from '../impact-dialog';
+import { useKept } from '../use-kept';
 import { useLeaveWarning } from '../use-leave-warning';
 import { AddOption } from './add-option';
 import { Basics } from './basics';
@@ -44,6 +45,7 @@ export function OfferEditor({ product, archive, library, context, saveOffer }: O
   const changed = work !== undefined && !same(work.opened, work.draft);
   const { review, pending, dialog } = useImpactReview();
   useLeaveWarning(changed);
+  useKept(`offer ${product.id}`, changed ? work : undefined, setWork);
 
   // While a field is half typed, the panel keeps showing the last draft that made sense.
   const [sound, setSound] = useState(offer);
@@ -60,6 +62,10 @@ export function OfferEditor({ product, archive, library, context, saveOffer }: O
     library,
     context,
   };
+
+  const savedMessage = product.available
+    ? 'Saved. The shop shows it now.'
+    : 'Saved. Shoppers will see it once the product is published.';
 
   function finish(wasSaved: boolean): void {
     setWork(undefined);
@@ -102,7 +108,7 @@ export function OfferEditor({ product, archive, library, context, saveOffer }: O
             : changed
               ? 'You have unsaved changes.'
               : saved
-                ? 'Saved. The shop shows it now.'
+                ? savedMessage
                 : 'No changes yet.'}
         </p>
         {changed && (

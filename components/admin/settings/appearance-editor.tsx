@@ -14,6 +14,7 @@ import { MoveButtons } from '../move-buttons';
 import { NumberField } from '../number-field';
 import { PictureField } from '../picture-field';
 import { RowLink } from '../table';
+import { useKept } from '../use-kept';
 import { useLeaveWarning } from '../use-leave-warning';
 
 type Look = Appearance & { name: string; tagline: string };
@@ -138,6 +139,7 @@ export function AppearanceEditor({
   const problem = answer && !answer.result.ok ? answer.result.problem : undefined;
   const unsaved = !same(look, answer?.result.ok ? answer.to : initial);
   useLeaveWarning(unsaved);
+  useKept('appearance', unsaved ? look : undefined, setLook);
 
   const part: PartProps = {
     look,

@@ -33,11 +33,11 @@ async function findRival(
   )[0];
 }
 
-/** The path itself if it is free, or else the first of `path-2`, `path-3`… that is. */
-export async function freePath(tx: Database, type: string, path: string): Promise<string> {
+/** The path itself if nothing but `id` has it, or else the first of `path-2`, `path-3`… that is. */
+export async function freePath(tx: Database, type: string, path: string, id = 0): Promise<string> {
   for (let count = 1; ; count++) {
     const candidate = count === 1 ? path : `${path}-${count}`;
-    if (!isReserved(type, candidate) && !(await findRival(tx, { id: 0, type, path: candidate })))
+    if (!isReserved(type, candidate) && !(await findRival(tx, { id, type, path: candidate })))
       return candidate;
   }
 }

@@ -1,15 +1,7 @@
 import { eq, sql } from 'drizzle-orm';
-import {
-  access,
-  leadFields,
-  pickValues,
-  searchEngineFields,
-  versionFields,
-  type Values,
-} from '@/domain/content/fields';
+import { access, leadFields, pickValues, searchEngineFields, type Values } from '@/domain/content/fields';
 import { parentPath, slugify } from '@/domain/content/paths';
 import { fail, type Failure } from '@/domain/result';
-import { same } from '@/domain/same';
 import { list, only, query, type Database } from '../../client';
 import type { ContentDefinition } from '../../content-types/definition';
 import { content, type VersionFields } from '../../schema/content';
@@ -23,8 +15,8 @@ import { saveTags } from '../content/tags';
 import { logChanges } from '../editing/change-log';
 import { watchProducts } from '../editing/watch-products';
 import { getShop } from '../shop/settings';
-import { changeAddress } from './addresses';
-import type { Document } from './documents';
+import { changeAddress, freePath } from './addresses';
+import { hasDraftedVersion, type Document } from './documents';
 import { syncVariant } from './sales';
 
 /** Appends a version with these values and makes it the current one. */
@@ -97,19 +89,23 @@ export async function saveSettings(tx: Database, id: number, values: Values): Pr
   return undefined;
 }
 
+async function wantedPath(tx: Database, { row, live, values }: Document): Promise<string> {
+  const under = (slug: string): string => slug && [parentPath(row.path), slug].filter(Boolean).join('/');
+  if (values.slug) return values.slug === live.slug ? row.path : under(slugify(String(values.slug)));
+  const made = under(slugify(String(values.name).slice(0, 80)));
+  return made ? freePath(tx, row.type, made, row.id) : row.path;
+}
+
 /** Makes a document's draft its current state. It makes a version only if a versioned field differs. */
 export async function commitDocument(
   tx: Database,
-  { row, definition, live, values }: Document,
+  document: Document,
   userId?: number,
 ): Promise<Failure | undefined> {
-  const slug = values.slug === live.slug ? String(live.slug) : slugify(String(values.slug || values.name));
-  const path = slug && [parentPath(row.path), slug].filter(Boolean).join('/');
-  const fields = versionFields(definition.info);
-  const changed = !same(pickValues(fields, live), pickValues(fields, values));
+  const { row, definition, values } = document;
   return (
-    (await changeAddress(tx, row, { type: row.type, path })) ??
+    (await changeAddress(tx, row, { type: row.type, path: await wantedPath(tx, document) })) ??
     (await saveSettings(tx, row.id, values)) ??
-    (await settleVersion(tx, definition, row.id, changed ? values : undefined, userId))
+    (await settleVersion(tx, definition, row.id, hasDraftedVersion(document) ? values : undefined, userId))
   );
 }

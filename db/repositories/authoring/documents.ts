@@ -1,6 +1,7 @@
 import { eq, sql } from 'drizzle-orm';
-import { access, documentFields, pickValues, type Values } from '@/domain/content/fields';
-import { lastSegment } from '@/domain/content/paths';
+import { access, documentFields, pickValues, versionFields, type Values } from '@/domain/content/fields';
+import { lastSegment, slugify } from '@/domain/content/paths';
+import { same } from '@/domain/same';
 import { db, only, query, type Database } from '../../client';
 import type { ContentDefinition } from '../../content-types/definition';
 import { definitionOf } from '../../content-types/registry';
@@ -23,6 +24,18 @@ export interface Document {
   revision: string;
 }
 
+/** Until it is first published, an address that was made from the name goes on following it. */
+function followsName({ publishedAt, path, fields }: Content): boolean {
+  const [segment, made] = [lastSegment(path), slugify(fields.name)];
+  return !publishedAt && (segment === made || segment.replace(/-\d+$/, '') === made);
+}
+
+/** Whether the draft changes anything that a version holds. */
+export function hasDraftedVersion({ definition, live, values }: Document): boolean {
+  const fields = versionFields(definition.info);
+  return !same(pickValues(fields, live), pickValues(fields, values));
+}
+
 async function readSettings(database: Database, row: Content): Promise<Values> {
   const { categoryIds, groupIds } = only(
     await query<{ categoryIds: number[]; groupIds: number[] }>(
@@ -33,7 +46,7 @@ async function readSettings(database: Database, row: Content): Promise<Values> {
   );
   return {
     ...row,
-    slug: lastSegment(row.path),
+    slug: followsName(row) ? '' : lastSegment(row.path),
     access: row.secure ? (groupIds.length > 0 ? access.groups : access.users) : access.everyone,
     groupIds,
     categoryIds,

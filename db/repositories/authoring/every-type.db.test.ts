@@ -36,6 +36,7 @@ test.each(types)(
     accepted(
       await editor.save(id, {
         name: 'Quince jelly',
+        slug: 'quince',
         body: '<p>A golden fruit<script>alert(1)</script></p>',
         commentable: true,
         tags: ['Autumn'],

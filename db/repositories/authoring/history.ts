@@ -44,6 +44,20 @@ export async function readVersion(
   return { type: version.type, values: pickValues(versionFields(info), { ...version, ...own }) };
 }
 
+export async function readLastOfType(
+  database: Database,
+  contentId: number,
+  type: string,
+): Promise<Values | undefined> {
+  const [last] = await database
+    .select({ id: contentVersions.id })
+    .from(contentVersions)
+    .where(and(eq(contentVersions.contentId, contentId), eq(contentVersions.type, type)))
+    .orderBy(desc(contentVersions.id))
+    .limit(1);
+  return last && (await readVersion(database, contentId, last.id))?.values;
+}
+
 /** What differs between any two versions, even from either side of a change of type. */
 export async function compareVersions(
   contentId: number,

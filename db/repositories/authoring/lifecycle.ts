@@ -5,12 +5,14 @@ import { lastSegment } from '@/domain/content/paths';
 import { fail, ok, type Result } from '@/domain/result';
 import { findDefinition } from '../../content-types/registry';
 import { content } from '../../schema/content';
+import { getShop } from '../shop/settings';
 import { branchOf, changeAddress, freePath, isHome } from './addresses';
 import { settleVersion } from './commit';
 import { cloneContent } from './create';
 import { findDocument, writeDraft, type Document } from './documents';
 import { editDocument, type Step } from './edit-document';
-import { publishDocument, refuseIncomplete } from './publish';
+import { readLastOfType } from './history';
+import { publishDocument, refuseIncomplete, refuseOverDraft } from './publish';
 
 const HOME_STAYS = 'The shop needs its home page.';
 
@@ -65,22 +67,28 @@ export async function changeStates(
 
 /**
  * Makes content another type. Its id, history, comments and settings stay, and fields of the same name carry over.
+ * Converting back brings back the fields that it had then.
  * If the new type needs more than it has, it is unpublished until an editor fills that in.
  */
 function convertContent(id: number, type: string, userId: number): Promise<Result<Document>> {
-  return editDocument(id, async (tx, { row, definition: from, live }) => {
+  return editDocument(id, async (tx, document) => {
+    const { row, definition: from, live } = document;
     const definition = findDefinition(type);
     if (!definition || definition === from || definition.info.fixedType || from.info.fixedType)
       return fail('invalid', 'It cannot become that type.');
     if (await tx.$count(content, eq(content.parentId, id)))
       return fail('conflict', 'Move the pages below it first, including any in the bin.');
 
-    const refusal = await changeAddress(tx, row, {
-      type,
-      path: await freePath(tx, type, lastSegment(row.path)),
-    });
+    const refusal =
+      refuseOverDraft(document) ??
+      (await changeAddress(tx, row, { type, path: await freePath(tx, type, lastSegment(row.path)) }));
     if (refusal) return refusal;
-    const values = pickValues(documentFields(definition.info), live);
+    const initial = definition.initial?.({ shop: await getShop(tx), author: '' });
+    const values = pickValues(documentFields(definition.info), {
+      ...initial,
+      ...(await readLastOfType(tx, id, type)),
+      ...live,
+    });
     await tx
       .update(content)
       .set({ parentId: null, active: row.active && !refuseIncomplete({ definition, values }) })

@@ -54,18 +54,19 @@ export async function listDocuments({
   const matches = sql`from content c
     join content_index i on i.content_id = c.id left join content_drafts d on d.content_id = c.id
     where c.type = ${type} and ${states[state]}
-      ${search.trim() ? sql`and (i.folded like lower(unaccent(${containing(search)})) or c.path ilike ${containing(search)})` : sql``}
+      ${search.trim() ? sql`and (i.folded like lower(unaccent(${containing(search)})) or concat(c.path, ' ', d.changes ->> 'name') ilike ${containing(search)})` : sql``}
       ${categoryId ? sql`and c.id in (select content_id from content_categories where category_id = ${categoryId})` : sql``}`;
   const items = await query<DocumentRow>(
     db(),
-    sql`select shown.*, v.name, to_json(greatest(v.created_at, drafted)) as "updatedAt",
+    sql`select shown.*, coalesce(nullif(draft_name, ''), v.name) as name, to_json(greatest(v.created_at, drafted)) as "updatedAt",
         coalesce((select lowest_price from products where id = shown.id), counted.price)::float8 as price, counted.stock
       from (
         select c.id, c.path, c.current_version_id, i.image, c.active, c.secure, c.deleted_at is not null as deleted,
-          ${hasDraft} as "hasDraft", d.publish_at is not null as scheduled, d.updated_at as drafted
+          ${hasDraft} as "hasDraft", d.publish_at is not null as scheduled, d.updated_at as drafted, d.changes ->> 'name' as draft_name
         ${matches} order by c.current_version_id desc limit ${size} offset ${(page - 1) * size}
       ) shown join content_versions v on v.id = current_version_id, lateral (
-        select min(price) as price, sum(stock)::float8 as stock from variants where product_id = shown.id and retired_at is null
+        select min(price) as price, case when every(stock is not null) then sum(stock)::float8 end as stock
+        from variants where product_id = shown.id and retired_at is null
       ) counted order by current_version_id desc`,
   );
   return {

@@ -36,6 +36,28 @@ describe('a draft', () => {
     });
   });
 
+  test('is listed by its new name, and takes its address from that until it is first published', async () => {
+    const id = await editor.draft('post', 'Untitled');
+    await editor.save(id, { name: 'Proper title', tags: ['C', 'C++', 'C#'] }, 'keep');
+    expect(
+      (await listDocuments({ type: 'post', state: 'all', search: 'proper', page: 1, size: 9 })).items,
+    ).toMatchObject([{ name: 'Proper title' }]);
+    expect(accepted(await editor.save(id, {}))).toMatchObject({
+      url: '/blog/proper-title',
+      values: { tags: ['C', 'C++', 'C#'] },
+    });
+    expect(accepted(await editor.save(id, { name: 'Third title' })).url).toBe('/blog/proper-title');
+  });
+
+  test('is neither hidden by a restore nor lost to a conversion', async () => {
+    const id = await editor.publish('job', 'Cutter');
+    await editor.save(id, { salary: 'Generous' }, 'keep');
+    expect(refused(await restore(id, 1)).detail).toContain('There is a draft');
+    expect(refused(await runCommand(id, { name: 'convert', type: 'page' }, editor.id)).detail).toContain(
+      'There is a draft',
+    );
+  });
+
   test('of a product’s words does not undo a price that was set meanwhile', async () => {
     await stockSamples();
     const id = await productId('oak-board');
@@ -63,10 +85,15 @@ describe('a draft', () => {
     );
   });
 
-  test('of a product with no price is not published', async () => {
-    expect(
-      refused(await editor.save(await editor.draft('product', 'Pouf', { price: 0 }), {})).detail,
-    ).toContain('sold for nothing');
+  test('of a product whose only price is an extra is not published', async () => {
+    const id = await editor.draft('product', 'Pouf', { price: 0 });
+    accepted(
+      await editOffer(
+        'pouf',
+        (offer) => void offer.options.push({ key: 'name', label: 'Name', kind: 'text', price: 300 }),
+      ),
+    );
+    expect(refused(await editor.save(id, {})).detail).toContain('sold for nothing');
   });
 });
 
@@ -129,7 +156,7 @@ describe('scheduling', () => {
 
   test('queues a job for that time on the shop’s clock, which then publishes the draft', async () => {
     const id = await editor.draft('post', 'Later');
-    expect(accepted(await schedule(id, { name: 'Now' })).publishAt).toBe('2999-07-01T09:00');
+    expect(accepted(await schedule(id, { name: 'Now', slug: 'later' })).publishAt).toBe('2999-07-01T09:00');
     expect(await pool()`select 1 from graphile_worker.jobs where run_at = '2999-07-01T08:00Z'`).toHaveLength(
       1,
     );
@@ -183,6 +210,16 @@ describe('converting', () => {
       1,
     ]);
     expect(accepted(await restore(id, 1))).toMatchObject({ row: { type: 'post' }, live: { summary: '' } });
+  });
+
+  test('an event away and back keeps its date and its limit on spaces', async () => {
+    const id = await editor.publish('event', 'Class', { spaces: 3, price: 100 });
+    await runCommand(id, { name: 'convert', type: 'post' }, editor.id);
+    expect(accepted(await runCommand(id, { name: 'convert', type: 'event' }, editor.id)).live).toMatchObject({
+      date: '2999-07-01',
+      spaces: 3,
+      price: 100,
+    });
   });
 
   test('into a type that needs more unpublishes it, and a product cannot be converted', async () => {

@@ -7,7 +7,7 @@ import type { Database } from '../../client';
 import { content } from '../../schema/content';
 import { products } from '../../schema/products';
 import { commitDocument } from './commit';
-import { writeDraft, type Document } from './documents';
+import { hasDraftedVersion, writeDraft, type Document } from './documents';
 import { editDocument } from './edit-document';
 
 export const PUBLISH_TASK = 'publish';
@@ -20,12 +20,20 @@ export function refuseIncomplete({
   return Object.keys(errors).length > 0 ? invalid(errors) : undefined;
 }
 
+/** For steps that make a version of their own, which the draft would then hide or be lost under. */
+export function refuseOverDraft(document: Document): Failure | undefined {
+  const keepIt = document.row.active ? 'Publish it' : 'Save it as a version';
+  return hasDraftedVersion(document)
+    ? fail('conflict', `There is a draft. ${keepIt}, or discard it, first.`)
+    : undefined;
+}
+
 async function refuseUnready(tx: Database, document: Document): Promise<Failure | undefined> {
   const { id, deletedAt, publishedAt } = document.row;
   if (deletedAt) return fail('conflict', 'This is in the bin. Take it out before you publish it.');
   const [listed] = await tx.select().from(products).where(eq(products.id, id));
-  if (listed?.lowestPrice === 0 && !listed.priceVaries && !publishedAt)
-    return fail('invalid', 'Give it a price under Options first, or it would be sold for nothing.');
+  if (listed?.lowestPrice === 0 && !publishedAt)
+    return fail('invalid', 'Give it a price under Options first, or it could be sold for nothing.');
   return refuseIncomplete(document);
 }
 

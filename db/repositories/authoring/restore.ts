@@ -4,11 +4,14 @@ import { settleVersion } from './commit';
 import { writeDraft, type Document } from './documents';
 import { editDocument } from './edit-document';
 import { readVersion } from './history';
-import { refuseIncomplete } from './publish';
+import { refuseIncomplete, refuseOverDraft } from './publish';
 
 /** Appends a copy of an old version. Whether it is published, its settings and its live facts all stay as they are. */
 export function restoreVersion(id: number, versionId: number, userId: number): Promise<Result<Document>> {
-  return editDocument(id, async (tx, { row, definition, live, draft }) => {
+  return editDocument(id, async (tx, document) => {
+    const { row, definition, live } = document;
+    const drafted = refuseOverDraft(document);
+    if (drafted) return drafted;
     const old = await readVersion(tx, id, versionId);
     if (!old) return fail('not-found', 'There is no such version.');
 
@@ -25,7 +28,7 @@ export function restoreVersion(id: number, versionId: number, userId: number): P
         'That version has no price, so it cannot go live. Unpublish the product first.',
       );
     }
-    await writeDraft(tx, id, userId, { changes: draft?.changes ?? {} });
+    await writeDraft(tx, id, userId, {});
     return settleVersion(tx, definition, id, values, userId);
   });
 }

@@ -43,7 +43,7 @@ describe('an event’s spaces', () => {
     await shopper.add('/events/class', {}, 3);
     expect(await shopper.order()).toMatchObject({
       total: 19_500,
-      lines: [{ name: 'Class', product: '/events/class' }],
+      lines: [{ name: 'Class (1 July 2999, 10:00 · Somewhere)', product: '/events/class' }],
     });
 
     expect(refused(await editor.save(id, { spaces: 2 })).field).toBe('spaces');
@@ -54,6 +54,7 @@ describe('an event’s spaces', () => {
 
   test.each([
     ['is repriced', { price: 7000 }, 'repriced'],
+    ['is moved', { startTime: '11:00' }, 'renamed'],
     ['has started', { date: '2001-01-01' }, 'product-unavailable'],
     ['loses its price', { price: null }, 'product-unavailable'],
   ])('in a basket say so when the event %s', async (_event, changes, code) => {
@@ -61,7 +62,7 @@ describe('an event’s spaces', () => {
     const shopper = newShopper();
     await shopper.add('/events/class');
     accepted(await editor.save(id, changes));
-    expect((await shopper.line()).changes).toMatchObject([{ code }]);
+    expect((await shopper.line()).changes[0].code).toBe(code);
   });
 });
 

@@ -43,11 +43,14 @@ export function variantsJson(where: SQL): SQL {
 /**
  * A JSON list of whole `Product`s, for use inside another statement. `where` calls the content table `c`.
  * Whatever else is for sale has no product version: its one variant has its price, and the index its picture.
+ * An event's name says when and where it is, so that a basket reports a new date and an order keeps the old one.
  */
 export function productsJson(where: SQL, viewer?: Viewer): SQL {
   return sql`(
     select coalesce(json_agg(jsonb_strip_nulls(jsonb_build_object(
-      'id', c.id, 'versionId', v.id, 'name', v.name, 'sku', p.sku, 'picture', p.picture,
+      'id', c.id, 'versionId', v.id, 'sku', p.sku,
+      'name', case when i.closes_at is null then v.name else format('%s (%s)', v.name, i.detail) end,
+      'picture', p.picture,
       'path', case when c.type = 'product' then c.path else url end, 'url', url,
       'price', coalesce(p.price, (select min(price) from variants where product_id = c.id), 0),
       'available', ${isVisible('c', viewer)} and coalesce(i.closes_at > now(), true) and variants <> '[]',

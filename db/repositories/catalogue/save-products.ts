@@ -25,7 +25,11 @@ function withVariants(product: CatalogueProduct): CatalogueProduct & { variants:
 }
 
 /** Creates or updates products, in a fixed number of statements however many there are. */
-export async function saveProducts(tx: Database, listed: CatalogueProduct[]): Promise<void> {
+export async function saveProducts(
+  tx: Database,
+  listed: CatalogueProduct[],
+  authorId?: number,
+): Promise<void> {
   const complete = listed.map(withVariants);
   const idOf = await saveContent(
     tx,
@@ -46,6 +50,7 @@ export async function saveProducts(tx: Database, listed: CatalogueProduct[]): Pr
         picture: product.picture ?? null,
       },
     })),
+    authorId,
   );
   const offers = complete.map((product) => ({
     ...product,

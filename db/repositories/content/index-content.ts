@@ -17,7 +17,7 @@ const INDEXED_LENGTH = 60_000;
 
 interface Related {
   id: number;
-  /** Tags and the SKUs of variants. */
+  /** Tags, the SKUs of variants, and the values that its options offer. */
   words: string;
   /** The addresses of options' layers. */
   pictures: string;
@@ -63,7 +63,10 @@ export async function indexContent(
     tx,
     sql`select id,
         concat_ws(' ', (select string_agg(name, ' ') from content_tags join tags on tags.id = tag_id where content_id = c.id),
-          (select string_agg(sku, ' ') from variants where product_id = c.id and retired_at is null)) as words,
+          (select string_agg(sku, ' ') from variants where product_id = c.id and retired_at is null),
+          (select string_agg(distinct coalesce(ov.label, cu.label), ' ')
+            from product_options o join product_option_values ov on ov.option_id = o.id join customisations cu on cu.id = ov.customisation_id
+            where o.product_id = c.id and o.retired_at is null and ov.retired_at is null)) as words,
         (select coalesce(string_agg(concat(o.display, ov.layer), ' '), '')
           from product_options o left join product_option_values ov on ov.option_id = o.id where o.product_id = c.id) as pictures
       from content c where id = any(${list(ids, 'int')})`,

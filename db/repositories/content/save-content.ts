@@ -74,6 +74,7 @@ export async function saveContent<Table extends ExtensionTable>(
   tx: Database,
   definition: ContentDefinition<Table>,
   items: ContentInput<Table>[],
+  authorId?: number,
 ): Promise<(path: string) => number> {
   const { type } = definition.info;
   const atPaths = sql`${content.path} = any(${list(
@@ -111,6 +112,7 @@ export async function saveContent<Table extends ExtensionTable>(
     tx,
     definition,
     changed.map(({ path, fields, own }) => ({ contentId: idOf(path), fields, own })),
+    authorId,
   );
   await indexContent(
     tx,

@@ -8,11 +8,20 @@ export interface Tag {
   name: string;
 }
 
+/** Spells out the marks that tell C, C++ and C# apart. */
+function tagSlug(name: string): string {
+  return slugify(
+    name
+      .replace(/(?<=\p{L})\++/gu, (signs) => ' plus'.repeat(signs.length))
+      .replace(/(?<=\p{L})#/gu, ' sharp'),
+  );
+}
+
 /** Gives each piece of content exactly these tags, and removes any tag that nothing has any more. */
 export async function saveTags(tx: Database, tagged: { contentId: number; tags: string[] }[]): Promise<void> {
   if (tagged.length === 0) return;
   const rows = tagged.flatMap(({ contentId, tags }) =>
-    tags.map((name) => ({ id: contentId, name, slug: slugify(name) })),
+    tags.map((name) => ({ id: contentId, name, slug: tagSlug(name) })),
   );
   const given = sql`jsonb_to_recordset(${json(rows)}) as given(id int, name text, slug text)`;
   await tx.execute(sql`insert into tags (slug, name) select slug, name from ${given} on conflict do nothing`);

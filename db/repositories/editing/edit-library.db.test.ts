@@ -1,5 +1,6 @@
 import { beforeEach, expect, test } from 'vitest';
 import { retireValue, setAxes } from '@/domain/editing/edit-offer';
+import { namesFound } from '@/testing/content';
 import { accepted, listed, optionOf, refused, sampleCatalogue, valueOf } from '@/testing/samples';
 import { editOffer, newCustomer, newShopper, stockSamples } from '@/testing/shop';
 import { exportCatalogue, findCatalogueProduct } from '../catalogue/export-catalogue';
@@ -36,6 +37,7 @@ test('a rename is previewed across products, and reaches them all once confirmed
   expect(await findCatalogueProduct('curtain')).toEqual(listed('curtain'));
 
   await edit('fabric', rename);
+  expect(await namesFound('flax')).toHaveLength(2);
   for (const path of ['cushion', 'curtain']) {
     expect(valueOf((await findCatalogueProduct(path))!, 'fabric', 'linen')).toMatchObject({
       label: 'Flax',
@@ -100,7 +102,8 @@ test('what a product depends on cannot be retired from under it', async () => {
 });
 
 test('what no product has ever offered is deleted outright', async () => {
-  accepted(await addLibraryType(userId, { label: 'Fabric', kind: 'choice', unit: 'cm' }));
+  refused(await addLibraryType(userId, { label: 'fabric', kind: 'choice', unit: 'cm' }));
+  accepted(await addLibraryType(userId, { label: 'Fabric', kind: 'multi', unit: 'cm' }));
   accepted(await edit('fabric-2', { type: 'add-value', label: 'Crème silk' }));
   accepted(await edit('fabric-2', { type: 'retire-value', valueId: await idOf('fabric-2', 'creme-silk') }));
   expect((await typeOf('fabric-2')).values).toEqual([]);

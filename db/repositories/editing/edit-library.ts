@@ -7,10 +7,12 @@ import type { LibraryEdit, newType } from '@/domain/editing/library-edit';
 import { checkOffer, describeOfferFault, offerOf } from '@/domain/editing/offer';
 import { fail, ok, type Failure, type Result } from '@/domain/result';
 import { only } from '../../client';
+import { productType } from '../../content-types/product';
 import { content } from '../../schema/content';
 import { customisationTypes, productOptions } from '../../schema/customisations';
 import { saveListingPrices } from '../catalogue/save-products';
 import { lockVariants } from '../catalogue/save-variants';
+import { indexContent } from '../content/index-content';
 import { logChanges } from './change-log';
 import { countImpact } from './count-impact';
 import { editCatalogue, type Editing } from './edit-catalogue';
@@ -59,6 +61,7 @@ export function editLibrary(editing: Editing, typeId: number, edit: LibraryEdit)
     if (broken) return broken;
 
     await saveListingPrices(tx, products);
+    await indexContent(tx, productType, [...new Set(changes.map(({ productId }) => productId))]);
     const remains = (await findLibraryType(typeId, tx)) !== undefined;
     await logChanges(
       tx,
@@ -82,7 +85,17 @@ export function addLibraryType(
   { label, kind, unit }: z.infer<typeof newType>,
 ): Promise<Result<number>> {
   return editCatalogue({ userId, confirmed: true }, async (tx) => {
-    const taken = await tx.select({ key: customisationTypes.key }).from(customisationTypes);
+    const taken = await tx.select().from(customisationTypes);
+    if (
+      taken.some(
+        (type) =>
+          type.kind === kind &&
+          type.label.toLowerCase() === label.toLowerCase() &&
+          (type.settings.unit ?? unit) === unit,
+      )
+    ) {
+      return fail('invalid', `The library already has ${label}, of that kind.`, 'label');
+    }
     const key = newKey(
       label,
       taken.map((type) => type.key),

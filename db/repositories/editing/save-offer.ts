@@ -57,18 +57,22 @@ export function saveOffer(
 
     const outcome = await watchProducts(tx, [productId]);
     const { price, sku, stock, backorder, picture, options, variants, replacements } = offer;
-    await saveProducts(tx, [
-      {
-        ...only(await describeProducts(tx, [row], 'staff')),
-        price,
-        sku,
-        stock,
-        backorder,
-        picture,
-        options,
-        variants,
-      },
-    ]);
+    await saveProducts(
+      tx,
+      [
+        {
+          ...only(await describeProducts(tx, [row], 'staff')),
+          price,
+          sku,
+          stock,
+          backorder,
+          picture,
+          options,
+          variants,
+        },
+      ],
+      editing.userId,
+    );
     await saveReplacements(tx, productId, replacements);
     await adoptAgreedWording(tx);
 

@@ -38,6 +38,7 @@ test('accents, case, typos, scripts, SKUs and stray marks all find what was mean
     ผ้าไหม: ['หมอนอิงผ้าไหม'],
     strasse: ['Straße sign'],
     'baker’s': ["Baker's apron"],
+    'curtain linen': ['Made-to-measure curtain'],
     'mug-b': ['Photo mug'],
     CURT: ['Made-to-measure curtain'],
     '"oak board"': ['Oak board'],

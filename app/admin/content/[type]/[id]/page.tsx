@@ -10,7 +10,7 @@ import { isOn } from '@/domain/appearance';
 import { flatten } from '@/domain/content/tree';
 import { toEditable } from '@/services/content/submit-content';
 import { listPicturesAction } from '../../../media/actions';
-import { commandAction, saveAction } from '../../actions';
+import { commandAction, loadAction, saveAction } from '../../actions';
 import { openDocument } from '../../open-document';
 
 export const metadata = { title: 'Edit' };
@@ -39,14 +39,14 @@ export default async function EditPage(props: ParamProps<'type' | 'id'>): Promis
     ...(isOn(shop, 'maps') ? [] : ['latitude', 'longitude']),
   ];
   return (
-    <DocumentPage id={row.id} name={row.fields.name} info={definition.info}>
+    <DocumentPage id={row.id} name={String(document.values.name || row.fields.name)} info={definition.info}>
       <ContentEditor
         key={`${row.id} ${row.type}`}
         initial={toEditable(document, shop)}
         tools={{ wording, categories, groups, listPictures: listPicturesAction }}
         {...{ types, hidden }}
         timeZone={shop.timeZone}
-        save={saveAction}
+        store={{ load: loadAction, save: saveAction }}
         run={commandAction}
       />
     </DocumentPage>
