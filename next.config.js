@@ -21,6 +21,8 @@ const personal = [
 const config = {
   cacheHandler: path.join(import.meta.dirname, 'services/cache/page-cache.js'),
   cacheMaxMemorySize: 0,
+  // It reads data files from its own folder.
+  serverExternalPackages: ['pdfkit'],
   poweredByHeader: false,
   agentRules: false,
   images: { unoptimized: true },

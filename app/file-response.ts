@@ -1,3 +1,5 @@
+import { Readable } from 'node:stream';
+
 /** Sends a file, or a 404 when there is none. It is private unless the headers say otherwise. */
 export function fileResponse(body: BodyInit | undefined, headers: Record<string, string>): Response {
   if (body === undefined)
@@ -7,4 +9,20 @@ export function fileResponse(body: BodyInit | undefined, headers: Record<string,
 
 export function textResponse(text: string | undefined, type: string): Response {
   return fileResponse(text, { 'Content-Type': `${type}; charset=utf-8` });
+}
+
+/** A `Content-Disposition` for a file name in any script. */
+export function attachment(name: string, type: 'attachment' | 'inline' = 'attachment'): string {
+  const encoded = encodeURIComponent(name).replace(
+    /['()*]/g,
+    (mark) => `%${mark.charCodeAt(0).toString(16)}`,
+  );
+  return `${type}; filename*=UTF-8''${encoded}`;
+}
+
+export function csvResponse(csv: Readable, name: string): Response {
+  return fileResponse(Readable.toWeb(csv) as ReadableStream, {
+    'Content-Type': 'text/csv; charset=utf-8',
+    'Content-Disposition': attachment(name),
+  });
 }

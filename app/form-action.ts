@@ -3,7 +3,12 @@ import { echo, formFields, type FormState } from '@/components/ui/form-state';
 import { parse } from '@/domain/parse';
 import type { Result } from '@/domain/result';
 
-/** Parses a form and hands it on. A refusal gives back what was typed; success gives the notice, if there is one. */
+/** A refusal gives back what was typed; success gives the notice, if there is one. */
+export function formAnswer(form: FormData, result: Result<unknown>, notice?: string): FormState {
+  return result.ok ? { notices: notice ? [notice] : [] } : { problem: result.problem, sent: echo(form) };
+}
+
+/** Parses a form, hands it on, and answers it. */
 export async function handleForm<Input>(
   form: FormData,
   schema: z.ZodType<Input>,
@@ -11,6 +16,5 @@ export async function handleForm<Input>(
   notice?: string,
 ): Promise<FormState> {
   const input = parse(schema, formFields(form));
-  const result = input.ok ? await handle(input.value) : input;
-  return result.ok ? { notices: notice ? [notice] : [] } : { problem: result.problem, sent: echo(form) };
+  return formAnswer(form, input.ok ? await handle(input.value) : input, notice);
 }

@@ -40,3 +40,24 @@ export function together(writes: SQL[]): SQL {
   const steps = writes.map((write, index) => sql`${sql.raw(`step${index}`)} as (${write})`);
   return sql`with ${sql.join(steps, sql`, `)} select 1`;
 }
+
+/** A JSON object of a row's fields, under their names in the schema, and of any values worked out beside them. */
+export function rowJson<T extends PgTable>(
+  table: T,
+  fields: (keyof T['$inferSelect'] & string)[],
+  extra: Record<string, SQL> = {},
+): SQL {
+  const pairs: [string, SQL][] = [
+    ...fields.map((field): [string, SQL] => [field, sql`${table}.${names([field])}`]),
+    ...Object.entries(extra),
+  ];
+  return sql`json_build_object(${sql.join(
+    pairs.map(([name, value]) => sql`${sql.raw(`'${name}'`)}, ${value}`),
+    sql`, `,
+  )})`;
+}
+
+/** A JSON list of one value for each row that `from` gives. */
+export function listJson(value: SQL, from: SQL, order: SQL): SQL {
+  return sql`(select coalesce(json_agg(${value} order by ${order}), '[]') from ${from})`;
+}

@@ -51,3 +51,13 @@ export function instantIn(timeZone: string, date: string, time: string): Date {
     guess + wanted - Date.parse(`${clockIn(timeZone, new Date(guess))}Z`);
   return new Date(correct(correct(wanted)));
 }
+
+/** Counts Monday to Friday. Public holidays are not known. */
+export function addWorkingDays(date: string, days: number): string {
+  let result = date;
+  for (let left = days; left > 0;) {
+    result = addDays(result, 1);
+    if (new Date(result).getUTCDay() % 6 !== 0) left--;
+  }
+  return result;
+}

@@ -8,6 +8,8 @@ export const limits = {
   guestBasketDays: 90,
   savedOrders: 100,
   addresses: 30,
+  /** How long a card payment holds its stock. Stripe allows no less than 30. */
+  paymentMinutes: 45,
   shortestPassword: 10,
   sessionDays: 30,
   verifyHours: 24,

@@ -52,3 +52,20 @@ export function divideRounded(numerator: bigint, denominator: bigint): number {
   const rounded = Number((2n * size + denominator) / (2n * denominator));
   return numerator < 0n ? 0 - rounded : rounded;
 }
+
+export function sumOf<T>(items: T[], amountOf: (item: T) => number): number {
+  return items.reduce((sum, item) => sum + amountOf(item), 0);
+}
+
+/** Splits an amount in proportion, to the last unit. Odd units go to the largest remainders, the earliest first. */
+export function allocate(amount: number, weights: number[]): number[] {
+  const whole = BigInt(sumOf(weights, Number)) || 1n;
+  const exact = weights.map((weight) => BigInt(amount) * BigInt(weight));
+  const shares = exact.map((each) => Number(each / whole));
+  const luckiest = exact
+    .map((each, index) => ({ index, remainder: each % whole }))
+    .sort((a, b) => Number(b.remainder - a.remainder))
+    .slice(0, amount - sumOf(shares, Number))
+    .map(({ index }) => index);
+  return shares.map((share, index) => share + Number(luckiest.includes(index)));
+}

@@ -17,3 +17,14 @@ export const email = typedLine('Enter your e-mail address.', 254)
     /^[^\s@",;:<>()[\]\\]+@[\p{L}\p{N}-]+(\.[\p{L}\p{N}-]+)+$/u,
     'Enter an e-mail address such as name@example.com.',
   );
+
+/** A few lines that a person typed, such as an address. */
+export function typedText(maxLength = 1_000): z.ZodType<string> {
+  return z
+    .string('This must be text.')
+    .overwrite((text) => text.replace(/\r\n?/g, '\n'))
+    .trim()
+    .normalize('NFC')
+    .max(maxLength, `Use at most ${maxLength} characters.`)
+    .regex(/^[^\0\p{Cs}]*$/u, 'Use ordinary text.');
+}

@@ -20,3 +20,8 @@ export function secret(name: 'database-password' | 'auth-secret'): string {
   }
   return readFileSync(file, 'utf8').trim();
 }
+
+/** The secret that sign-ins and stored keys are sealed with. */
+export function shopSecret(): string {
+  return process.env.AUTH_SECRET || secret('auth-secret');
+}

@@ -56,3 +56,14 @@ export const CLIENT_HEADER = 'x-bespoke-client';
 export function absoluteUrl(path: string): string {
   return new URL(path, siteUrl()).href;
 }
+
+/** For tests, which stand a fake in for Stripe. */
+export function stripeApiUrl(): URL | undefined {
+  return process.env.STRIPE_API_URL ? new URL(process.env.STRIPE_API_URL) : undefined;
+}
+
+/** Whether the shop has no address but one on its own machine. */
+export function isLocalOnly(): boolean {
+  const loopback = ['localhost', '127.0.0.1', '[::1]', '::1'];
+  return loopback.includes(siteUrl().hostname) && loopback.includes(host());
+}

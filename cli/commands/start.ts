@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { hasAdministrator } from '@/db/repositories/accounts/users';
+import { startAndStopSales } from '@/db/repositories/catalogue/listing-prices';
 import { fillNewShop } from '@/services/first-run';
 import { startWorker } from '@/services/jobs/worker';
 import { siteUrl, smtpUrl } from '@/services/settings';
@@ -26,6 +27,7 @@ export const startCommand = new Command('start')
     await checkPort();
     await holdDatabase();
     await fillNewShop({ demo });
+    await startAndStopSales();
     if (!dev) await buildIfStale();
 
     const worker = await startWorker();

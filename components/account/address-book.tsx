@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { SavedAddress } from '@/db/repositories/accounts/addresses';
 import type { Shop } from '@/db/schema/shop';
-import { listCountries } from '@/domain/countries';
+import type { Atlas } from '@/domain/selling/places';
 import { AddressFields } from '../checkout/address-fields';
 import { AddressLines } from '../orders/address-lines';
 import { ActionForm, FormMessages, Submit } from '../ui/action-form';
@@ -12,6 +12,7 @@ import type { FormAction } from '../ui/form-state';
 interface AddressBookProps {
   addresses: SavedAddress[];
   shop: Shop;
+  atlas: Atlas;
   save: FormAction;
   remove: FormAction;
 }
@@ -19,10 +20,10 @@ interface AddressBookProps {
 export function AddressBook({
   addresses,
   shop: { locale, country },
+  atlas,
   save,
   remove,
 }: AddressBookProps): ReactNode {
-  const countries = listCountries(locale);
   return (
     <div className="grid items-start gap-6 md:grid-cols-2">
       <div className="space-y-6">
@@ -38,7 +39,7 @@ export function AddressBook({
             </div>
             <ActionForm action={save} values={{ id }} className="-mb-2">
               <Disclosure label="Edit">
-                <AddressFields initial={address} countries={countries} />
+                <AddressFields initial={address} atlas={atlas} />
                 <Submit>Save changes</Submit>
               </Disclosure>
               <FormMessages />
@@ -55,7 +56,7 @@ export function AddressBook({
       </div>
       <Card heading="Add an address">
         <ActionForm action={save} resets className="space-y-4">
-          <AddressFields initial={{ country }} countries={countries} />
+          <AddressFields initial={{ country }} atlas={atlas} />
           <FormMessages />
           <Submit>Add address</Submit>
         </ActionForm>

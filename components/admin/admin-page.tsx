@@ -14,11 +14,11 @@ export function AdminPage({ heading, intro, parent, actions, children }: AdminPa
   return (
     <div className="mx-auto max-w-7xl">
       {parent && (
-        <Link href={parent.url} className="inline-block py-1 link">
+        <Link href={parent.url} className="inline-block py-1 link print:hidden">
           {parent.name}
         </Link>
       )}
-      <div className="mb-6 flex flex-wrap items-end justify-between gap-4">
+      <div className="mb-6 flex flex-wrap items-end justify-between gap-4 print:hidden">
         <div className="min-w-0">
           <h1 className="text-3xl">{heading}</h1>
           {intro && <p className="mt-1 max-w-2xl text-muted">{intro}</p>}

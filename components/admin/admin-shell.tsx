@@ -33,11 +33,12 @@ function sectionsFor(user: User, types: TypeInfo[]): Record<string, Record<strin
       Orders: '/orders',
       ...lists(true),
       Customisations: '/customisations',
+      Discounts: '/discounts',
       'Change log': '/changes',
     },
     Content: { ...lists(false), Media: '/media', Comments: '/comments', Appearance: '/appearance' },
     ...(hasRole(user, 'administrator') && {
-      Administration: { Users: '/users', Groups: '/groups', Settings: '/settings', Outbox: '/outbox' },
+      Administration: { Settings: '/settings', Users: '/users', Groups: '/groups', Outbox: '/outbox' },
     }),
   };
 }
@@ -75,8 +76,8 @@ function Navigation({ user, types, signOut }: AdminShellProps): ReactNode {
 
 export function AdminShell(props: AdminShellProps): ReactNode {
   return (
-    <div className="dense grid flex-1 content-start text-sm lg:grid-cols-[13rem_minmax(0,1fr)] lg:content-stretch">
-      <header className="relative bg-ink text-paper **:outline-paper">
+    <div className="dense grid flex-1 content-start text-sm lg:grid-cols-[13rem_minmax(0,1fr)] lg:content-stretch print:block">
+      <header className="relative bg-ink text-paper **:outline-paper print:hidden">
         <div className="top-0 flex gap-3 p-2 max-lg:items-center lg:sticky lg:h-svh lg:flex-col lg:overflow-y-auto lg:p-3">
           <p className="min-w-0 shrink-0 truncate px-3 font-serif text-xl max-lg:flex-1">{props.shopName}</p>
           <Menu
@@ -97,7 +98,7 @@ export function AdminShell(props: AdminShellProps): ReactNode {
           </div>
         </div>
       </header>
-      <main className="min-w-0 px-4 py-6 sm:px-8">{props.children}</main>
+      <main className="min-w-0 px-4 py-6 sm:px-8 print:p-0">{props.children}</main>
     </div>
   );
 }

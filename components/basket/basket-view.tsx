@@ -2,29 +2,51 @@
 
 import { useEffect, useMemo, type ReactNode } from 'react';
 import { isBlocked, reviewBasket } from '@/domain/basket/review';
+import { countryName } from '@/domain/countries';
 import { formatMoney } from '@/domain/money';
-import { calculateTotals, type DeliveryMethod } from '@/domain/orders/totals';
+import type { Order } from '@/domain/orders/order';
+import { goodsOf } from '@/domain/selling/goods';
+import type { Destination } from '@/domain/selling/places';
+import { quoteGoods, type Terms } from '@/domain/selling/quote';
 import { announceCount } from '../layout/basket-link';
 import { ButtonLink } from '../ui/button';
+import type { FormAction } from '../ui/form-state';
 import { Notice } from '../ui/notice';
 import { useBasket } from './basket-context';
 import { BasketLines } from './basket-lines';
+import { CodeForm } from './code-form';
 import { EmptyBasket } from './empty-basket';
+import { PromisedDates } from './promised-dates';
 import { SavingStatus } from './saving-status';
 import { TotalsList } from './totals-list';
+import { UnfinishedOrder } from './unfinished-order';
 
 interface BasketViewProps {
-  delivery: DeliveryMethod;
+  terms: Terms;
+  /** Where delivery and tax are estimated for. */
+  to: Destination;
+  setCode: FormAction;
+  unfinished?: Pick<Order, 'number' | 'token'>;
   /** Whether signing in has just joined two baskets. */
   justMerged: boolean;
   /** Shown under the summary. */
   children: ReactNode;
 }
 
-export function BasketView({ delivery, justMerged, children }: BasketViewProps): ReactNode {
+export function BasketView({
+  terms,
+  to,
+  setCode,
+  unfinished,
+  justMerged,
+  children,
+}: BasketViewProps): ReactNode {
   const { basket } = useBasket();
   const review = useMemo(() => reviewBasket(basket), [basket]);
-  const totals = calculateTotals(review, delivery);
+  const { context } = basket;
+  const quote = quoteGoods(goodsOf(review), terms, { to }, context);
+  const { method } = quote;
+  const country = countryName(to.country, context.locale);
   const blocked = isBlocked(review);
   const count = review.lines.reduce((sum, { line }) => sum + line.quantity, 0);
   useEffect(() => announceCount(count), [count]);
@@ -35,6 +57,7 @@ export function BasketView({ delivery, justMerged, children }: BasketViewProps):
         <h1 className="text-4xl sm:text-5xl">Your basket</h1>
         <SavingStatus />
       </div>
+      <UnfinishedOrder order={unfinished} />
       {justMerged && blocked && (
         <Notice tone="info" className="mb-6">
           You are signed in, and we have joined this basket to the one in your account. Together they need a
@@ -50,7 +73,25 @@ export function BasketView({ delivery, justMerged, children }: BasketViewProps):
         ) : (
           <div className="space-y-5 lg:sticky lg:top-6">
             <section aria-label="Summary" className="rounded-2xl bg-sand p-5 lg:p-6">
-              <TotalsList totals={totals} deliveryName={delivery.name} format={basket.context} />
+              <TotalsList
+                totals={quote}
+                deliveryName={method?.kind === 'none' ? undefined : method?.name}
+                format={context}
+              />
+              {method?.kind !== 'none' && (
+                <p className="mt-4 text-sm text-muted" suppressHydrationWarning>
+                  {method ? `Delivery is estimated for ${country}.` : 'Delivery is worked out at checkout.'}
+                </p>
+              )}
+              <PromisedDates quote={quote} locale={context.locale} />
+              <div className="mt-3">
+                <CodeForm
+                  discount={terms.discount}
+                  fault={quote.codeFault}
+                  format={context}
+                  setCode={setCode}
+                />
+              </div>
               {blocked ? (
                 <Notice tone="bad" className="mt-5">
                   Please mend what is marked in your basket before you check out.
@@ -61,7 +102,7 @@ export function BasketView({ delivery, justMerged, children }: BasketViewProps):
                   className="inset-x-0 bottom-0 z-30 flex items-center justify-between max-lg:fixed max-lg:border-t max-lg:bg-paper max-lg:px-4 max-lg:py-3 lg:mt-5"
                 >
                   <span aria-hidden className="font-serif text-xl lg:hidden">
-                    {formatMoney(totals.total, basket.context)}
+                    {formatMoney(quote.total, context)}
                   </span>
                   <ButtonLink href="/checkout" className="min-h-12 px-10 lg:w-full">
                     Check out

@@ -1,32 +1,32 @@
 import type { ReactNode } from 'react';
 import { formatMoney, type MoneyFormat } from '@/domain/money';
-import type { Totals } from '@/domain/orders/totals';
+import { describeTotals, type NamedTotals } from '@/domain/orders/describe-totals';
 
 export function TotalsList({
   totals,
   deliveryName,
   format,
 }: {
-  totals: Totals;
-  deliveryName: string;
+  totals: NamedTotals;
+  deliveryName?: string;
   format: MoneyFormat;
 }): ReactNode {
+  const { parts, included } = describeTotals(totals, deliveryName, format);
   return (
-    <dl className="space-y-2 tabular-nums *:flex *:justify-between *:gap-4">
-      <div>
-        <dt>Subtotal</dt>
-        <dd>{formatMoney(totals.subtotal, format)}</dd>
-      </div>
-      <div>
-        <dt>{deliveryName}</dt>
-        <dd>{totals.delivery === 0 ? 'Free' : formatMoney(totals.delivery, format)}</dd>
-      </div>
-      <div className="items-baseline border-t border-edge/40 pt-3">
-        <dt className="font-semibold">
-          Total <span className="text-sm font-normal text-muted">including tax</span>
-        </dt>
-        <dd className="font-serif text-2xl">{formatMoney(totals.total, format)}</dd>
-      </div>
-    </dl>
+    <div>
+      <dl className="space-y-2 tabular-nums *:flex *:justify-between *:gap-4">
+        {parts.map(([name, amount], index) => (
+          <div key={index}>
+            <dt className="min-w-0">{name}</dt>
+            <dd className="shrink-0">{amount}</dd>
+          </div>
+        ))}
+        <div className="items-baseline border-t border-edge/40 pt-3">
+          <dt className="font-semibold">Total</dt>
+          <dd className="font-serif text-2xl">{formatMoney(totals.total, format)}</dd>
+        </div>
+      </dl>
+      {included && <p className="mt-1 text-right text-sm text-muted">{included}</p>}
+    </div>
   );
 }

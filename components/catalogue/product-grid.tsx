@@ -3,6 +3,7 @@ import type { ProductSummary } from '@/domain/catalogue/listing';
 import { urlOf } from '@/domain/content/paths';
 import { formatMoney, type MoneyFormat } from '@/domain/money';
 import { Photo } from '../content/photo';
+import { WasPrice } from '../product/was-price';
 import { EmptyState } from '../ui/empty-state';
 import { Link } from '../ui/link';
 
@@ -23,7 +24,7 @@ export function ProductGrid({ products, format, heading: Heading }: ProductGridP
     );
   return (
     <ul className="grid grid-cols-2 gap-x-4 gap-y-8 sm:gap-x-6 sm:gap-y-12 md:grid-cols-3 lg:grid-cols-4">
-      {products.map(({ path, name, image, lowestPrice, priceVaries, soldOut }, index) => (
+      {products.map(({ path, name, image, lowestPrice, usualPrice, priceVaries, soldOut }, index) => (
         <li key={path} className="group relative">
           <div className="overflow-hidden rounded-xl">
             <Photo
@@ -40,11 +41,12 @@ export function ProductGrid({ products, format, heading: Heading }: ProductGridP
           </Heading>
           <p className="mt-0.5 text-muted">
             {priceVaries && 'From '}
-            {formatMoney(lowestPrice, format)}
+            {formatMoney(lowestPrice, format)}{' '}
+            {usualPrice !== null && <WasPrice amount={usualPrice} format={format} />}
           </p>
-          {soldOut && (
+          {(soldOut || usualPrice !== null) && (
             <p className="absolute top-3 left-3 rounded-full bg-paper px-3 py-1 text-xs font-semibold">
-              Sold out
+              {soldOut ? 'Sold out' : 'Sale'}
             </p>
           )}
         </li>

@@ -1,24 +1,16 @@
 'use client';
 
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Address } from '@/domain/orders/address';
-import { FormText, useFormAnswer } from '../ui/action-form';
-import { SelectField } from '../ui/field';
+import { choicesOf, type Atlas } from '@/domain/selling/places';
+import { FormSelect, FormText, useFormAnswer } from '../ui/action-form';
 import { sentValue } from '../ui/form-state';
+import { FoldedField } from './folded-field';
 
-export interface Country {
-  code: string;
-  name: string;
-}
-
-export function AddressFields({
-  initial,
-  countries,
-}: {
-  initial: Partial<Address>;
-  countries: Country[];
-}): ReactNode {
+export function AddressFields({ initial, atlas }: { initial: Partial<Address>; atlas: Atlas }): ReactNode {
   const state = useFormAnswer();
+  const [country, setCountry] = useState(sentValue(state, 'address.country') ?? initial.country ?? '');
+  const regions = atlas.regions[country];
   const field = (part: keyof Address, autoComplete: string) => ({
     name: `address.${part}`,
     autoComplete: `shipping ${autoComplete}`,
@@ -27,29 +19,34 @@ export function AddressFields({
   return (
     <div className="grid gap-4 sm:grid-cols-2">
       <FormText label="Full name" className="sm:col-span-2" {...field('name', 'name')} />
-      <FormText label="Address" className="sm:col-span-2" {...field('line1', 'address-line1')} />
-      <FormText
-        label="Flat, building or area"
-        aside="Optional"
-        required={false}
-        className="sm:col-span-2"
-        {...field('line2', 'address-line2')}
-      />
-      <FormText label="Town or city" {...field('city', 'address-level2')} />
-      <FormText label="Postcode" autoCapitalize="characters" {...field('postcode', 'postal-code')} />
-      <SelectField
+      <FormSelect
         label="Country"
         className="sm:col-span-2"
         {...field('country', 'country')}
-        defaultValue={sentValue(state, 'address.country') ?? initial.country}
-        error={state.problem?.fields?.['address.country']}
-      >
-        {countries.map(({ code, name }) => (
-          <option key={code} value={code}>
-            {name}
-          </option>
-        ))}
-      </SelectField>
+        choices={choicesOf(atlas.countries)}
+        onChange={({ target }) => setCountry(target.value)}
+        // The browser may have filled it in before the page came alive.
+        ref={(select) => void (select && setCountry(select.value))}
+      />
+      <div className="sm:col-span-2">
+        <FormText label="Address" {...field('line1', 'address-line1')} />
+        <FoldedField
+          link="Add a flat, building or area"
+          label="Flat, building or area"
+          {...field('line2', 'address-line2')}
+        />
+      </div>
+      <FormText label="Town or city" {...field('city', 'address-level2')} />
+      <FormText label="Postcode" autoCapitalize="characters" {...field('postcode', 'postal-code')} />
+      {regions && (
+        <FormSelect
+          key={country}
+          label="State or region"
+          className="sm:col-span-2"
+          {...field('region', 'address-level1')}
+          choices={[['', 'Choose…'], ...choicesOf(regions)]}
+        />
+      )}
     </div>
   );
 }

@@ -1,68 +1,98 @@
 import type { ReactNode } from 'react';
 import { formatDate } from '@/domain/dates';
 import { formatMoney } from '@/domain/money';
-import { orderUrl, type Order } from '@/domain/orders/order';
+import { ledgerOf } from '@/domain/orders/ledger';
+import { addressHeading, deliveryOf, orderUrl, type Order } from '@/domain/orders/order';
+import { isClosed, paidStatuses } from '@/domain/orders/states';
 import { TotalsList } from '../basket/totals-list';
-import { ForgetDetails } from '../checkout/remember-details';
+import { ForgetDetails } from '../checkout/typed-details';
 import { buttonClass, ButtonLink } from '../ui/button';
+import { Notice } from '../ui/notice';
 import { AddressLines } from './address-lines';
+import { AmendmentList } from './amendment-list';
+import { InvoiceLinks } from './invoice-links';
 import { LineSummary } from './line-summary';
+import { PaymentPanel, type WaysToPay } from './payment-panel';
+import { Progress } from './progress';
+import { ShipmentList } from './shipment-list';
 import { StatusBadge } from './status-badge';
 
-function HowToPay({ order, bankDetails }: { order: Order; bankDetails: string }): ReactNode {
+function Part({ heading, children }: { heading: string; children: ReactNode }): ReactNode {
   return (
-    <section className="rounded-2xl bg-sand p-5 sm:p-6">
-      <h2 className="text-2xl">Pay by bank transfer</h2>
-      <p className="mt-2">
-        Please send <strong>{formatMoney(order.total, order)}</strong> with the reference{' '}
-        <strong>{order.number}</strong>. We start work when it arrives.
-      </p>
-      <p className="mt-4 rounded-lg bg-white p-4 whitespace-pre-line">
-        {bankDetails || `We will send our bank details to ${order.email}.`}
-      </p>
+    <section className="space-y-2">
+      <h2 className="text-2xl">{heading}</h2>
+      {children}
     </section>
   );
 }
 
-export function OrderView({ order, bankDetails }: { order: Order; bankDetails: string }): ReactNode {
+export function OrderView({ order, ...waysToPay }: WaysToPay & { order: Order }): ReactNode {
+  const { status, token, locale } = order;
+  const isPaid = paidStatuses.includes(status);
+  const isThrough = isPaid || (order.payment === 'bank-transfer' && !isClosed(status));
+  const { refunded } = ledgerOf(order);
   return (
     <div className="page max-w-6xl pt-8 sm:pt-12">
-      <ForgetDetails />
-      <p className="eyebrow text-accent">Thank you</p>
-      <h1 className="mt-2 text-4xl sm:text-5xl">Order {order.number}</h1>
+      {isThrough && <ForgetDetails />}
+      {isThrough && <p className="mb-2 eyebrow text-accent">Thank you</p>}
+      <h1 className="text-4xl sm:text-5xl">Order {order.number}</h1>
       <p className="mt-4 flex flex-wrap items-center gap-3 text-muted">
-        <StatusBadge status={order.status} />
-        Placed on {formatDate(order.placedOn, order.locale)}
+        <StatusBadge status={status} />
+        Placed on {formatDate(order.placedOn, locale)}
       </p>
       <div className="mt-8 grid items-start gap-x-16 gap-y-10 lg:grid-cols-[minmax(0,2fr)_minmax(0,3fr)]">
         <div className="space-y-8">
-          {order.status === 'awaiting-payment' && <HowToPay order={order} bankDetails={bankDetails} />}
-          <section className="space-y-2">
-            <h2 className="text-2xl">Delivering to</h2>
-            <AddressLines address={order.address} locale={order.locale} />
-            <p className="text-muted">{order.email}</p>
-          </section>
+          {order.payments.some(({ method }) => method === 'test-card') && (
+            <Notice tone="info">This is a test order. No money moves.</Notice>
+          )}
+          <Progress order={order} />
+          <PaymentPanel order={order} {...waysToPay} />
+          {order.shipments.length > 0 && (
+            <Part heading="Parcels">
+              <ShipmentList order={order} />
+            </Part>
+          )}
+          {order.deliveryKind === 'collection' && order.deliveryNote && (
+            <Part heading="Collection">
+              <p>{order.deliveryNote}</p>
+            </Part>
+          )}
+          <Part heading={addressHeading(order)}>
+            <AddressLines address={order.address} locale={locale} />
+            <p className="whitespace-pre-line text-muted">{`${order.email}\n${order.phone}`.trim()}</p>
+          </Part>
+          {(order.invoices.length > 0 || !isClosed(status)) && (
+            <Part heading="Paperwork">
+              <InvoiceLinks order={order} token={token} />
+            </Part>
+          )}
           <p className="text-sm text-muted">
             Keep this page’s address: it is your private link to this order.
           </p>
         </div>
         <section>
-          <h2 className="text-2xl">What we are making</h2>
+          <h2 className="text-2xl">What you ordered</h2>
           <ul className="mt-3 mb-5 divide-y border-y">
             {order.lines.map((line) => (
-              <LineSummary key={line.id} line={line} format={order} token={order.token}>
-                {line.fileUrl &&
-                  (order.status === 'paid' ? (
-                    <a href={`${line.fileUrl}?token=${order.token}`} className={buttonClass('secondary')}>
-                      Download
-                    </a>
-                  ) : (
-                    <p className="text-sm text-muted">The file will be here once your payment has arrived.</p>
-                  ))}
+              <LineSummary key={line.id} line={line} format={order} token={token}>
+                <AmendmentList line={line} format={order} />
+                {line.fileUrl && isPaid && (
+                  <a href={`${line.fileUrl}?token=${token}`} className={buttonClass('secondary')}>
+                    Download
+                  </a>
+                )}
+                {line.fileUrl && status === 'awaiting-payment' && (
+                  <p className="text-sm text-muted">The file will be here once your payment has arrived.</p>
+                )}
               </LineSummary>
             ))}
           </ul>
-          <TotalsList totals={order} deliveryName={order.deliveryName} format={order} />
+          <TotalsList totals={order} deliveryName={deliveryOf(order)} format={order} />
+          {refunded > 0 && (
+            <Notice tone="good" className="mt-4">
+              We have refunded {formatMoney(refunded, order)}.
+            </Notice>
+          )}
           <ButtonLink look="secondary" href={orderUrl(order, '/reorder')} className="mt-6 print:hidden">
             Order again
           </ButtonLink>

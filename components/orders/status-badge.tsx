@@ -1,7 +1,11 @@
 import type { ReactNode } from 'react';
-import { orderStatusLabels, type OrderStatus } from '@/domain/orders/order';
+import { isClosed, statusLabel, type OrderStatus } from '@/domain/orders/states';
 import { Badge } from '../ui/badge';
 
 export function StatusBadge({ status }: { status: OrderStatus }): ReactNode {
-  return <Badge tone={status === 'paid' ? 'good' : 'warn'}>{orderStatusLabels[status]}</Badge>;
+  return (
+    <Badge tone={isClosed(status) ? 'plain' : status === 'awaiting-payment' ? 'warn' : 'good'}>
+      {statusLabel(status)}
+    </Badge>
+  );
 }

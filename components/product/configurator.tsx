@@ -18,6 +18,7 @@ import { takeOver, useFormAction } from '../ui/use-form-action';
 import { BuyBar } from './buy-bar';
 import { Gallery } from './gallery';
 import { PriceBreakdown } from './price-breakdown';
+import { PriceLine } from './price-line';
 import { ShareLink } from './share-link';
 import { StockState } from './stock-state';
 import { useAddressSync } from './use-address-sync';
@@ -26,6 +27,7 @@ interface ConfiguratorProps {
   product: Product;
   context: Context;
   lowestPrice: number;
+  taxNote?: string;
   /** The options in the page's address. */
   shared?: OptionFields;
   addToBasket: FormAction;
@@ -37,6 +39,7 @@ export function Configurator({
   product,
   context,
   lowestPrice,
+  taxNote,
   shared,
   addToBasket,
   heading,
@@ -77,7 +80,7 @@ export function Configurator({
       <form ref={element} action={action} onSubmit={submit} noValidate className="min-w-0">
         <div className="space-y-3 pb-6">
           {heading}
-          <p className="text-xl">{price}</p>
+          <PriceLine form={form} price={price} taxNote={taxNote} />
           {summary}
           <StockState product={product} variant={variant} />
         </div>

@@ -19,6 +19,8 @@ interface ProductViewProps {
   rating?: Discussion['rating'];
   ancestors: Link[];
   context: Context;
+  /** Said beside the price when tax will be added to it. */
+  taxNote?: string;
   shared?: OptionFields;
   addToBasket: FormAction;
 }
@@ -37,7 +39,7 @@ export function ProductView({
         {...rest}
         key={product.id}
         product={product}
-        lowestPrice={lowestPrice(product)}
+        lowestPrice={lowestPrice(product, rest.context.today)}
         heading={<h1 className="text-3xl sm:text-4xl">{values.heading || values.name}</h1>}
         summary={
           <>

@@ -2,7 +2,7 @@
 
 import { createContext, use, useEffect, useRef, type ComponentProps, type ReactNode } from 'react';
 import { Button } from './button';
-import { Field, TextField, type FieldProps } from './field';
+import { CheckField, Field, SelectField, TextField, type FieldProps } from './field';
 import { focusInvalid } from './focus-invalid';
 import { sentValue, type FormAction, type FormState } from './form-state';
 import { Notice } from './notice';
@@ -75,22 +75,64 @@ export function FormText({
   );
 }
 
+export function FormSelect({
+  name,
+  defaultValue,
+  choices,
+  ...rest
+}: FieldProps &
+  ComponentProps<'select'> & { name: string; choices: [value: string, label: string][] }): ReactNode {
+  const state = useFormAnswer();
+  return (
+    <SelectField
+      {...rest}
+      name={name}
+      defaultValue={sentValue(state, name) ?? defaultValue}
+      error={state.problem?.fields?.[name]}
+    >
+      {choices.map(([value, label]) => (
+        <option key={value} value={value}>
+          {label}
+        </option>
+      ))}
+    </SelectField>
+  );
+}
+
+export function FormCheck({
+  name,
+  defaultChecked,
+  ...rest
+}: FieldProps & ComponentProps<'input'> & { name: string }): ReactNode {
+  const state = useFormAnswer();
+  return (
+    <CheckField
+      {...rest}
+      name={name}
+      value="true"
+      defaultChecked={state.sent ? Boolean(sentValue(state, name)) : defaultChecked}
+    />
+  );
+}
+
 export function FormArea({
   label,
   aside,
   help,
+  className,
   name,
   defaultValue,
-  required,
-}: FieldProps & { name: string; defaultValue?: string; required?: boolean }): ReactNode {
+  ...rest
+}: FieldProps & ComponentProps<'textarea'> & { name: string }): ReactNode {
   const state = useFormAnswer();
   return (
-    <Field {...{ label, aside, help }} error={state.problem?.fields?.[name]}>
+    <Field {...{ label, aside, help, className }} error={state.problem?.fields?.[name]}>
       {(control) => (
         <textarea
           {...control}
-          {...{ name, required }}
           rows={4}
+          {...rest}
+          name={name}
           defaultValue={sentValue(state, name) ?? defaultValue}
           className="control"
         />

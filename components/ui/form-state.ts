@@ -12,10 +12,10 @@ export interface FormState {
 
 export type FormAction = (previous: FormState, form: FormData) => Promise<FormState>;
 
-/** A form's text fields, without React's own and without passwords. */
+/** A form's text fields, without React's own and without passwords or secrets. */
 export function echo(form: FormData): NonNullable<FormState['sent']> {
   return [...form].flatMap(([name, value]) =>
-    typeof value === 'string' && !/^\$ACTION|password/i.test(name) ? [[name, value]] : [],
+    typeof value === 'string' && !/^\$ACTION|password|secret/i.test(name) ? [[name, value]] : [],
   );
 }
 

@@ -15,6 +15,7 @@ import {
 import { createdAt, id, money } from './columns';
 import { content } from './content';
 import { productOptions, productOptionValues } from './customisations';
+import { discounts } from './selling';
 import { ownerId } from './users';
 
 /** A guest's basket, a user's, or with a name, one of a user's saved orders. */
@@ -26,6 +27,7 @@ export const baskets = pgTable(
     tokenHash: text().unique('baskets_token_hash_unique'),
     userId: ownerId(),
     name: text(),
+    discountId: integer().references(() => discounts.id, { onDelete: 'set null' }),
     shareToken: text().unique('baskets_share_token_unique'),
     createdAt: createdAt(),
     updatedAt: createdAt(),

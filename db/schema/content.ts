@@ -10,6 +10,7 @@ import {
   type AnyPgColumn,
 } from 'drizzle-orm/pg-core';
 import { createdAt, id, instant } from './columns';
+import { taxClass } from './selling';
 import { formerUserId } from './users';
 
 export const contentTypes = pgTable('content_types', {
@@ -17,6 +18,8 @@ export const contentTypes = pgTable('content_types', {
   name: text().notNull(),
   urlPrefix: text().notNull(),
   enabled: boolean().notNull().default(true),
+  /** For a type that is sold. Products each have their own. */
+  taxClass: taxClass(),
 });
 
 /** The identity of anything published, with the switches that make no version. */

@@ -66,6 +66,7 @@ export const productOptions = pgTable(
       .notNull()
       .default(sql`'{}'`),
     condition: jsonb().$type<Condition>(),
+    leadDays: integer(),
     priceRule: jsonb().$type<PriceRule>(),
     retiredAt: instant(),
   },
@@ -89,6 +90,7 @@ export const productOptionValues = pgTable(
     /** Set when this product's swatch is not the library's. Empty for none at all. */
     swatch: text(),
     layer: text(),
+    leadDays: integer(),
     /** The value to suggest to shoppers who chose this one, once it is retired. */
     replacementId: integer().references(() => customisations.id),
     priceRule: jsonb().$type<PriceRule>(),

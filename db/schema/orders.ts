@@ -1,12 +1,28 @@
 import { sql } from 'drizzle-orm';
-import { check, index, integer, jsonb, pgSequence, pgTable, text, unique, uuid } from 'drizzle-orm/pg-core';
+import {
+  boolean,
+  check,
+  date,
+  index,
+  integer,
+  jsonb,
+  pgSequence,
+  pgTable,
+  text,
+  unique,
+  uuid,
+  type AnyPgColumn,
+} from 'drizzle-orm/pg-core';
 import type { Layer } from '@/domain/options/picture';
 import type { Address } from '@/domain/orders/address';
-import type { OrderStatus } from '@/domain/orders/order';
+import type { PaymentMethod } from '@/domain/orders/payment';
+import type { OrderStatus } from '@/domain/orders/states';
+import type { DeliveryKind } from '@/domain/selling/delivery';
 import { baskets, customisationColumns } from './baskets';
-import { createdAt, id, money } from './columns';
+import { createdAt, id, money, percent } from './columns';
 import { content, contentVersions } from './content';
 import { variants } from './products';
+import { discounts } from './selling';
 import { formerUserId } from './users';
 
 export const orderNumbers = pgSequence('order_numbers', { startWith: 100_001 });
@@ -24,26 +40,71 @@ export const orders = pgTable(
     status: text().$type<OrderStatus>().notNull(),
     userId: formerUserId(),
     email: text().notNull(),
+    phone: text().notNull().default(''),
     address: jsonb().$type<Address>().notNull(),
-    payment: text().notNull(),
+    /** Where its lines go back to if its card payment is never completed. */
+    basketId: integer().references(() => baskets.id, { onDelete: 'set null' }),
+    payment: text().$type<PaymentMethod>(),
+    deliveryKind: text().$type<DeliveryKind>().notNull().default('post'),
     deliveryName: text().notNull(),
+    deliveryNote: text().notNull().default(''),
+    leadDays: integer(),
+    madeBy: date(),
+    discountId: integer().references(() => discounts.id, { onDelete: 'set null' }),
+    discountCode: text(),
     currency: text().notNull(),
+    pricesIncludeTax: boolean().notNull().default(true),
+    taxName: text().notNull().default('VAT'),
     subtotal: money().notNull(),
+    discount: money().notNull().default(0),
     delivery: money().notNull(),
+    deliveryTaxPercent: percent().notNull().default(0),
+    tax: money().notNull().default(0),
     total: money().notNull(),
+    /** False once its stock has been put back. */
+    holdsStock: boolean().notNull().default(true),
+    /** A copy of the ledger's balance, so that lists can find the orders that are unsettled. */
+    balance: money().notNull().default(0),
+    attention: text().notNull().default(''),
     placedAt: createdAt(),
   },
-  (table) => [index().on(table.email), index().on(table.userId)],
+  (table) => [
+    index().on(table.email),
+    index().on(table.userId),
+    index().on(table.basketId),
+    index().on(table.status, table.id),
+    index().on(table.placedAt),
+    index()
+      .on(table.discountId)
+      .where(sql`${table.discountId} is not null`),
+    index('orders_needing_attention')
+      .on(table.id)
+      .where(sql`${table.attention} <> ''`),
+    index('orders_unsettled')
+      .on(table.id)
+      .where(sql`${table.balance} <> 0`),
+    check(
+      'orders_add_up',
+      sql`total = subtotal - discount + delivery + case when prices_include_tax then 0 else tax end`,
+    ),
+  ],
 );
+
+export const orderId = () =>
+  integer()
+    .notNull()
+    .references(() => orders.id);
 
 /** Immutable, like their choices: a trigger refuses updates. */
 export const orderLines = pgTable(
   'order_lines',
   {
     id: uuid().primaryKey(),
-    orderId: integer()
-      .notNull()
-      .references(() => orders.id),
+    orderId: orderId(),
+    /** An amendment is a new line that names the one it stands in for. */
+    replacesId: uuid()
+      .unique('order_lines_replaces_id_unique')
+      .references((): AnyPgColumn => orderLines.id),
     position: integer().notNull(),
     productId: integer()
       .notNull()
@@ -60,6 +121,9 @@ export const orderLines = pgTable(
     quantity: integer().notNull(),
     basePrice: money().notNull(),
     unitPrice: money().notNull(),
+    discount: money().notNull().default(0),
+    taxPercent: percent().notNull().default(0),
+    tax: money().notNull().default(0),
     /** The live picture as the shopper saw it. */
     picture: jsonb().$type<Layer[]>().notNull(),
   },
@@ -98,9 +162,47 @@ export const checkoutKeys = pgTable(
       .references(() => baskets.id, { onDelete: 'cascade' }),
     key: text().notNull(),
     requestHash: text().notNull(),
-    orderId: integer()
-      .notNull()
-      .references(() => orders.id),
+    orderId: orderId(),
   },
   (table) => [unique().on(table.basketId, table.key)],
+);
+
+export const orderEvents = pgTable(
+  'order_events',
+  {
+    id: id(),
+    orderId: orderId(),
+    /** The member of staff. Null for the shopper, a provider or a job. */
+    userId: formerUserId(),
+    summary: text().notNull(),
+    createdAt: createdAt(),
+  },
+  (table) => [index().on(table.orderId)],
+);
+
+export const shipments = pgTable(
+  'shipments',
+  {
+    id: id(),
+    orderId: orderId(),
+    carrier: text().notNull(),
+    tracking: text().notNull(),
+    trackingUrl: text().notNull(),
+    createdAt: createdAt(),
+  },
+  (table) => [index().on(table.orderId)],
+);
+
+export const shipmentLines = pgTable(
+  'shipment_lines',
+  {
+    shipmentId: integer()
+      .notNull()
+      .references(() => shipments.id),
+    lineId: uuid()
+      .notNull()
+      .references(() => orderLines.id),
+    quantity: integer().notNull(),
+  },
+  (table) => [unique().on(table.shipmentId, table.lineId)],
 );

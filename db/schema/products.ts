@@ -1,4 +1,6 @@
-import { boolean, index, integer, pgTable, primaryKey, text, unique } from 'drizzle-orm/pg-core';
+import { sql } from 'drizzle-orm';
+import { boolean, date, index, integer, jsonb, pgTable, primaryKey, text, unique } from 'drizzle-orm/pg-core';
+import type { ProductTerms } from '@/domain/catalogue/product-terms';
 import { id, instant, money } from './columns';
 import { content } from './content';
 import { productOptionValues } from './customisations';
@@ -11,11 +13,22 @@ export const products = pgTable(
       .primaryKey()
       .references(() => content.id),
     legacyId: text(),
+    terms: jsonb().$type<ProductTerms>().notNull().default({}),
     /** Worked out whenever the product is saved, so that listings can sort by it. */
     lowestPrice: money().notNull(),
+    /** Set while a sale makes the lowest price less than this. */
+    usualPrice: money(),
     priceVaries: boolean().notNull(),
+    /** The date on which a sale next starts or stops, when these are worked out again. */
+    repriceOn: date(),
   },
-  (table) => [index().on(table.lowestPrice, table.id), index().on(table.legacyId)],
+  (table) => [
+    index().on(table.lowestPrice, table.id),
+    index().on(table.legacyId),
+    index()
+      .on(table.repriceOn)
+      .where(sql`${table.repriceOn} is not null`),
+  ],
 );
 
 export const variants = pgTable(
@@ -32,6 +45,7 @@ export const variants = pgTable(
     sku: text(),
     price: money(),
     weightGrams: integer(),
+    salePrice: money(),
     /** Null when stock is not tracked. */
     stock: integer(),
     backorder: boolean().notNull(),

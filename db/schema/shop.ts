@@ -1,7 +1,6 @@
 import { sql } from 'drizzle-orm';
-import { boolean, check, integer, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
+import { boolean, check, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
 import type { Appearance, Feature } from '@/domain/appearance';
-import { id, money } from './columns';
 
 /** The shop's settings. It has exactly one row. */
 export const shop = pgTable(
@@ -14,6 +13,18 @@ export const shop = pgTable(
     locale: text().notNull().default('en-GB'),
     country: text().notNull().default('GB'),
     timeZone: text().notNull().default('Europe/London'),
+    region: text().notNull().default(''),
+    postcode: text().notNull().default(''),
+    /** The name and address on invoices. */
+    address: text().notNull().default(''),
+    /** Hears of new orders, and gets shoppers' replies. */
+    email: text().notNull().default(''),
+    pricesIncludeTax: boolean().notNull().default(true),
+    taxName: text().notNull().default('VAT'),
+    taxNumber: text().notNull().default(''),
+    bankTransfer: boolean().notNull().default(true),
+    /** Only the demo turns this on. */
+    testCard: boolean().notNull().default(false),
     bankDetails: text().notNull().default(''),
     /** Whatever differs from `defaultAppearance`. */
     appearance: jsonb().$type<Partial<Appearance>>().notNull().default({}),
@@ -22,13 +33,5 @@ export const shop = pgTable(
   },
   (table) => [check('shop_has_one_row', sql`${table.id}`)],
 );
-
-export const deliveryMethods = pgTable('delivery_methods', {
-  id: id(),
-  key: text().notNull().unique(),
-  name: text().notNull(),
-  price: money().notNull(),
-  position: integer().notNull().default(0),
-});
 
 export type Shop = typeof shop.$inferSelect;

@@ -35,6 +35,8 @@ export interface ProductSummary {
   summary: string;
   price: number;
   lowestPrice: number;
+  /** Set during a sale, to what the lowest price is at other times. */
+  usualPrice: number | null;
   priceVaries: boolean;
   soldOut: boolean;
   image: Image | null;

@@ -51,10 +51,14 @@ const box = z.strictObject({
   round: z.boolean().optional(),
 });
 
+/** Working days that it adds to the making, or below zero, saves. */
+const leadDays = z.int().min(-1_000).max(1_000).optional();
+
 export const optionValue = z.strictObject({
   key,
   label,
   price: priceRule.optional(),
+  leadDays,
   /** A colour, or a small picture. */
   swatch: z.union([hexColour, localImage], 'Use a colour such as #1f3a5f, or a path on this site').optional(),
   layer: localImage.optional(),
@@ -69,6 +73,7 @@ const common = {
   required: z.boolean().optional(),
   when: condition.optional(),
   price: priceRule.optional(),
+  leadDays,
   /** Drawn on the live picture while the option has a value. */
   layer: localImage.optional(),
   /** A shape that is filled with the chosen swatch or colour. */

@@ -1,5 +1,6 @@
 import type { LengthUnit } from '../options/units';
 import type { CatalogueOption, CatalogueValue, Condition, PriceRule } from './option-schema';
+import type { ProductTerms } from './product-terms';
 import type { Image } from './scalars';
 
 export type OptionKind = CatalogueOption['kind'];
@@ -38,6 +39,7 @@ export interface ProductOption extends OptionLimits, OptionDisplay {
   default?: Value;
   when?: Condition;
   price?: PriceRule;
+  leadDays?: number;
   retired: boolean;
   values: ProductValue[];
 }
@@ -47,6 +49,7 @@ export interface Variant {
   sku?: string;
   /** Absent: the product's price. */
   price?: number;
+  salePrice?: number;
   /** Absent: not tracked. */
   stock?: number;
   backorder: boolean;
@@ -64,6 +67,10 @@ export interface Product {
   name: string;
   sku?: string;
   price: number;
+  terms: ProductTerms;
+  weightGrams?: number;
+  /** False for a ticket or a file. */
+  delivered: boolean;
   available: boolean;
   images: Image[];
   picture?: { base: string; overlay?: string };

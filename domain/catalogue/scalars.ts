@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { isValidPath } from '../content/paths';
+import { isCalendarDate } from '../dates';
 import { limits } from '../limits';
 
 /** Text that PostgreSQL can store: no NUL, and no half of a surrogate pair. */
@@ -48,3 +49,5 @@ export const image = z.strictObject({
 });
 
 export type Image = z.infer<typeof image>;
+
+export const calendarDate = z.string().refine(isCalendarDate, 'Use a date such as 2030-12-31');

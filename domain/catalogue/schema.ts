@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { slugify } from '../content/paths';
 import { limits } from '../limits';
 import { catalogueOption } from './option-schema';
+import { productTerms } from './product-terms';
 import { image, key, label, localImage, path, price, storableText } from './scalars';
 
 const line = storableText.trim().max(1_000);
@@ -41,6 +42,8 @@ const catalogueVariant = z.strictObject({
   options: z.record(key, key),
   /** Absent: the product's price. */
   price: price.optional(),
+  /** Its price while the product's sale is on. */
+  salePrice: price.optional(),
 });
 
 export const catalogueProduct = z.strictObject({
@@ -48,6 +51,8 @@ export const catalogueProduct = z.strictObject({
   ...stocked,
   legacyId: z.union([label, z.int().transform(String)]).optional(),
   price,
+  /** Left as they are when absent. */
+  terms: productTerms.optional(),
   featured: z.boolean().optional(),
   /** Each a category's path or name. One that the shop lacks is created. */
   categories: z.array(label).max(50).optional(),

@@ -20,10 +20,11 @@ function currentCondition(product: Product, { when }: ProductOption): Condition 
 }
 
 function toCatalogueOption(product: Product, option: ProductOption): CatalogueOption {
-  const values = offered(option.values).map(({ key, label, price, swatch, layer }) => ({
+  const values = offered(option.values).map(({ key, label, price, leadDays, swatch, layer }) => ({
     key,
     label,
     price,
+    leadDays,
     swatch,
     layer,
   }));
@@ -37,6 +38,7 @@ function toCatalogueOption(product: Product, option: ProductOption): CatalogueOp
     ...limitsOf(option),
     when: currentCondition(product, option),
     price: option.price,
+    leadDays: option.leadDays,
     ...displayOf(option),
     values: option.kind === 'choice' || option.kind === 'multi' ? values : undefined,
   };
@@ -50,11 +52,12 @@ function toCatalogueVariant({
   sku,
   options,
   price,
+  salePrice,
   stock,
   backorder,
   weightGrams,
 }: Variant): CatalogueVariant {
-  return { sku, options, price, stock, backorder: backorder || undefined, weightGrams };
+  return { sku, options, price, salePrice, stock, backorder: backorder || undefined, weightGrams };
 }
 
 /** What a product offers, as catalogue JSON writes it: nothing retired, and a lone variant on the product itself. */

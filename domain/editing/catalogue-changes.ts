@@ -9,9 +9,11 @@ import {
   type ProductValue,
   type Variant,
 } from '../catalogue/product';
+import type { ProductTerms } from '../catalogue/product-terms';
 import { formatMoney, type MoneyFormat } from '../money';
 import { describeRule } from '../pricing/describe-rule';
 import { same } from '../same';
+import { STANDARD_CLASS } from '../selling/tax';
 
 /** The stored lines of a product that a change reaches: those with this option and all these values. Empty for all. */
 export interface Reach {
@@ -74,6 +76,7 @@ function valueChanges(
       reach,
     ),
     ...repriced(name, before.price, after.price, reach, format),
+    ...when(before.leadDays !== after.leadDays, `Changed the days that ${name} adds`),
     ...when(before.swatch !== after.swatch || before.layer !== after.layer, `Changed the look of ${name}`),
   ];
 }
@@ -98,6 +101,7 @@ function optionChanges(
     ...when(before.retired, `Offered the option ${label} again`, appliesUnasked ? {} : reach),
     ...when(before.label !== label, `Renamed the option ${before.label} to ${label}`, reach),
     ...repriced(label, before.price, after.price, reach, format),
+    ...when(before.leadDays !== after.leadDays, `Changed the days that ${label} adds`),
     ...when(!same(limitsOf(before), limitsOf(after)), `Changed the limits of ${label}`, reach),
     ...when(
       before.required !== after.required,
@@ -152,6 +156,7 @@ function variantChanges(before: Product, after: Product, format: MoneyFormat): F
       );
       return [
         ...when(was.price !== variant.price, `Repriced ${name} from ${from} to ${to}`, reach),
+        ...when(was.salePrice !== variant.salePrice, `Changed the sale price of ${name}`, reach),
         ...when(
           was.stock !== variant.stock,
           `Changed the stock of ${name} from ${was.stock ?? 'untracked'} to ${variant.stock ?? 'untracked'}`,
@@ -162,6 +167,24 @@ function variantChanges(before: Product, after: Product, format: MoneyFormat): F
         ),
       ];
     }),
+  ];
+}
+
+function termChanges(before: ProductTerms, after: ProductTerms, format: MoneyFormat): Found[] {
+  const amount = (value?: number): string => (value === undefined ? 'none' : formatMoney(value, format));
+  return [
+    ...when(before.salePrice !== after.salePrice, `Set the sale price to ${amount(after.salePrice)}`, {}),
+    ...when(
+      before.saleFrom !== after.saleFrom || before.saleUntil !== after.saleUntil,
+      'Changed the dates of the sale',
+      {},
+    ),
+    ...when(before.taxClass !== after.taxClass, `Set the tax class to ${after.taxClass ?? STANDARD_CLASS}`),
+    ...when(before.leadDays !== after.leadDays, `Set the days to make it to ${after.leadDays ?? 'none'}`),
+    ...when(
+      before.deliverySurcharge !== after.deliverySurcharge,
+      `Set the delivery surcharge to ${amount(after.deliverySurcharge)}`,
+    ),
   ];
 }
 
@@ -179,6 +202,7 @@ export function findCatalogueChanges(
       `Changed the base price from ${from} to ${to}`,
       after.variants.some(({ price }) => price === undefined) ? {} : undefined,
     ),
+    ...termChanges(before.terms, after.terms, format),
     ...when(before.sku !== after.sku, `Changed the SKU to ${after.sku ?? 'none'}`),
     ...when(!same(before.picture, after.picture), 'Changed the live picture'),
     ...when(reordered(offered(before.options), offered(after.options)), 'Reordered the options'),

@@ -9,6 +9,7 @@ import { same } from '../same';
 export const offerSchema = catalogueProduct
   .pick({
     price: true,
+    terms: true,
     sku: true,
     stock: true,
     backorder: true,
@@ -34,6 +35,7 @@ export function offerOf(product: Product): Offer {
   );
   return {
     price: product.price,
+    terms: product.terms,
     sku: product.sku,
     picture: product.picture,
     options,

@@ -7,13 +7,15 @@ export function previewProduct(
   product: Pick<Product, 'id' | 'path' | 'url' | 'name' | 'images'>,
   offer: Offer,
 ): Product {
-  const { price, sku, picture, stock, backorder } = offer;
+  const { price, terms = {}, sku, picture, stock, backorder } = offer;
   const variants = offer.variants?.length ? offer.variants : [{ options: {}, stock, backorder }];
   return {
     ...product,
     versionId: product.id,
     available: true,
+    delivered: true,
     price,
+    terms,
     sku,
     picture,
     options: offer.options.map((option, index) => {

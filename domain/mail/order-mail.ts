@@ -1,33 +1,145 @@
-import type { Review } from '../basket/review';
-import { formatMoney, type MoneyFormat } from '../money';
-import { describe } from '../options/customisation';
+import { formatDate } from '../dates';
+import { formatMoney } from '../money';
 import { addressLines } from '../orders/address';
-import { orderUrl, type Order } from '../orders/order';
+import { describeTotals } from '../orders/describe-totals';
+import { ledgerOf } from '../orders/ledger';
+import {
+  addressHeading,
+  adminOrderUrl,
+  deliveryOf,
+  orderUrl,
+  unsent,
+  type Order,
+  type OrderLine,
+  type Shipment,
+} from '../orders/order';
 import type { Mail } from './mail';
 
-export function confirmationMail(
-  order: Pick<Order, 'number' | 'token' | 'email' | 'address' | 'total'>,
-  { lines }: Review,
-  shop: MoneyFormat & { bankDetails: string },
-): Mail {
-  const payment = `Please send ${formatMoney(order.total, shop)} with the reference ${order.number}.`;
+type Blocks = Mail['blocks'];
+
+function toShopper(order: Order, subject: string, blocks: Blocks): Mail {
+  return { to: order.email, subject, blocks, action: { label: 'See your order', path: orderUrl(order) } };
+}
+
+function lineBlock({ description }: OrderLine, heading: string): Blocks[number] {
+  return { heading, lines: description.map(({ label, value }) => `${label}: ${value}`) };
+}
+
+function lineBlocks(order: Order): Blocks {
+  return order.lines.map((line) =>
+    lineBlock(line, `${line.quantity} × ${line.name}: ${formatMoney(line.amount, order)}`),
+  );
+}
+
+function addressBlock(order: Order): Blocks[number] {
+  return { heading: addressHeading(order), lines: addressLines(order.address, order.locale) };
+}
+
+function wholeOrder(order: Order): Blocks {
+  const { parts, included } = describeTotals(order, deliveryOf(order), order);
+  return [
+    ...lineBlocks(order),
+    {
+      heading: `Total: ${formatMoney(order.total, order)}`,
+      lines: [...parts.map((part) => part.join(': ')), ...(included ? [included] : [])],
+    },
+    addressBlock(order),
+  ];
+}
+
+/** What is to be paid, or to come back. */
+function balanceBlocks(order: Order): Blocks {
+  const { balance } = ledgerOf(order);
+  const amount = formatMoney(Math.abs(balance), order);
+  if (balance === 0) return [];
+  if (balance < 0) return [`We owe you ${amount}, and will write again when we have refunded it.`];
+  if (order.payment !== 'bank-transfer')
+    return [`There is ${amount} to pay. You can pay it on your order’s page.`];
+  const lines = [
+    `Please send ${amount} with the reference ${order.number}.`,
+    order.bankDetails || 'We will send you our bank details.',
+  ];
+  return [{ heading: 'Pay by bank transfer', lines }];
+}
+
+/** For an order that is placed but not yet paid. */
+export function placedMail(order: Order): Mail {
+  return toShopper(order, `Your order ${order.number}`, [
+    'Thank you for your order. We start work when your payment arrives.',
+    ...(order.payment === 'bank-transfer' ? balanceBlocks(order) : []),
+    ...wholeOrder(order),
+  ]);
+}
+
+export function paidMail(order: Order): Mail {
+  const paid = order.total > 0 ? ` We have received ${formatMoney(order.total, order)}.` : '';
+  const made = order.madeBy ? ` We expect to have it made by ${formatDate(order.madeBy, order.locale)}.` : '';
+  return toShopper(order, `Your order ${order.number} is confirmed`, [
+    `Thank you.${paid}${made} Your invoice is on your order’s page.`,
+    ...wholeOrder(order),
+  ]);
+}
+
+/** For the shop's own address. */
+export function newOrderMail(order: Order): Mail {
   return {
-    to: order.email,
-    subject: `Your order ${order.number}`,
-    blocks: [
-      'Thank you for your order. We start work when your payment arrives.',
-      {
-        heading: 'Pay by bank transfer',
-        lines: [payment, shop.bankDetails || 'We will send you our bank details.'],
-      },
-      ...lines.map(({ line, product, today, total }) => ({
-        heading: `${line.quantity} × ${product.name}: ${formatMoney(total, shop)}`,
-        lines: describe(product.options, today.customisations).map(
-          ({ label, value }) => `${label}: ${value}`,
-        ),
-      })),
-      { heading: 'Delivering to', lines: addressLines(order.address, shop.locale) },
-    ],
-    action: { label: 'See your order', path: orderUrl(order) },
+    to: order.seller.email,
+    subject: `Order ${order.number} is ${order.status === 'paid' ? 'paid' : 'awaiting payment'}`,
+    blocks: wholeOrder(order),
+    action: { label: 'Open the order', path: adminOrderUrl(order) },
   };
+}
+
+export function paymentFailedMail(order: Order): Mail {
+  return toShopper(order, `The payment for order ${order.number} did not go through`, [
+    'Your bank did not complete the payment, so nothing has been charged. You can order it again from your order’s page.',
+    ...lineBlocks(order),
+  ]);
+}
+
+export function dispatchMail(
+  order: Order,
+  { carrier, tracking, trackingUrl, quantities }: Omit<Shipment, 'id' | 'sentOn'>,
+): Mail {
+  const collected = order.deliveryKind === 'collection';
+  const isLast = order.lines.every((line) => unsent(order, line) === 0);
+  const details = (collected ? [order.deliveryNote] : [carrier, tracking, trackingUrl]).filter(Boolean);
+  return toShopper(
+    order,
+    `${isLast ? 'Your' : 'Part of your'} order ${order.number} is ${collected ? 'ready to collect' : 'on its way'}`,
+    [
+      isLast ? 'We hope that you enjoy it.' : 'The rest will follow.',
+      ...(details.length > 0
+        ? [{ heading: collected ? 'Where to collect' : 'Tracking', lines: details }]
+        : []),
+      ...order.lines.flatMap((line) =>
+        quantities[line.id] ? [lineBlock(line, `${quantities[line.id]} × ${line.name}`)] : [],
+      ),
+      ...(collected ? [] : [addressBlock(order)]),
+    ],
+  );
+}
+
+export function refundMail(order: Order, { amount, reason }: { amount: number; reason: string }): Mail {
+  return toShopper(order, `A refund for your order ${order.number}`, [
+    `We have refunded ${formatMoney(amount, order)}, the way that you paid. Your bank may take a few days to show it.`,
+    ...(reason ? [reason] : []),
+    ...lineBlocks(order),
+  ]);
+}
+
+export function cancelledMail(order: Order, reason: string): Mail {
+  return toShopper(order, `Your order ${order.number} is cancelled`, [
+    reason || 'We have cancelled this order.',
+    ...balanceBlocks(order),
+    ...lineBlocks(order),
+  ]);
+}
+
+export function amendedMail(order: Order, summary: string): Mail {
+  return toShopper(order, `A change to your order ${order.number}`, [
+    `${summary}.`,
+    ...balanceBlocks(order),
+    ...wholeOrder(order),
+  ]);
 }

@@ -2,6 +2,7 @@ import { findOption, offered, type Product, type Variant } from '../catalogue/pr
 import { findVariant, variantAxes } from '../catalogue/variants';
 import { limits } from '../limits';
 import { unitPrice } from '../pricing/price-rules';
+import { basePriceOn } from '../selling/sale';
 import { quoteOption, type Quoted } from './customisation';
 import { outOfRange, type Context } from './kind';
 import { kindOf } from './kind-of';
@@ -50,7 +51,7 @@ export function configure(product: Product, input: OptionInput, context: Context
     Object.assign(issues, missingVariant(product, selections, context));
   }
 
-  const basePrice = variant?.price ?? product.price;
+  const basePrice = basePriceOn(context.today, product, variant);
   const customisations = options.flatMap((option) => {
     const value = selections[option.key];
     return value === undefined ? [] : quoteOption(option, value, { product, selections, basePrice }, context);

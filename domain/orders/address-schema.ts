@@ -8,7 +8,9 @@ export const address = z.object(
     line1: typedLine('Enter the first line of the address.'),
     line2: typedLine().optional(),
     city: typedLine('Enter the town or city.'),
-    postcode: typedLine('Enter the postcode.', 20).toUpperCase(),
+    region: typedLine().optional(),
+    /** Some countries have none. `checkAddress` knows which. */
+    postcode: typedLine(undefined, 20).toUpperCase().default(''),
     country: z
       .string('Choose a country.')
       .trim()

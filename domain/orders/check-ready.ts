@@ -1,29 +1,57 @@
 import { allChanges, type Review } from '../basket/review';
+import { countryName } from '../countries';
 import { formatMoney, type MoneyFormat } from '../money';
 import { fail, type Failure } from '../result';
-import type { Totals } from './totals';
+import { countriesSplitByRegion } from '../selling/places';
+import type { Quote, Terms } from '../selling/quote';
+import type { CheckoutRequest } from './checkout-schema';
+
+export function cannotDeliver(country: string, locale: string): string {
+  return `We cannot deliver this order to that address in ${countryName(country, locale)}. Please contact us, or give another.`;
+}
+
+/** Why a quote is not for the address and method that were asked for, if it is not. */
+export function checkDelivery(
+  { method, options }: Quote,
+  { zones, rates }: Terms,
+  { address, shippingMethod }: CheckoutRequest,
+  locale: string,
+): Failure | undefined {
+  if (!address.region && countriesSplitByRegion([...zones, ...rates]).includes(address.country))
+    return fail('invalid', 'Choose the state or region.', 'address.region');
+  if (!method) return fail('invalid', cannotDeliver(address.country, locale), 'address.country');
+  if (!shippingMethod || method.key === shippingMethod || method.kind === 'none') return undefined;
+  const names = options.map(({ key, name }) => `${name} (${key})`).join(', ');
+  return fail('invalid', `Choose one of the deliveries to that address: ${names}.`, 'shippingMethod');
+}
 
 /** Why a basket cannot be ordered as it stands, if it cannot. */
-export function checkReady(
+export function checkLines(review: Review): Failure | undefined {
+  if (review.lines.length === 0) return fail('basket-empty', 'Your basket is empty.');
+  const blocking = allChanges(review).find((change) => change.blocking);
+  return (
+    blocking && fail(blocking.code === 'out-of-stock' ? 'out-of-stock' : 'basket-changed', blocking.message)
+  );
+}
+
+/** Refuses a total that the shopper has not seen. */
+export function checkSeen(
   review: Review,
-  { total }: Totals,
+  { total, codeFault }: Quote,
   expectedTotal: number | undefined,
   format: MoneyFormat,
 ): Failure | undefined {
-  if (review.lines.length === 0) return fail('basket-empty', 'Your basket is empty.');
-
-  const changes = allChanges(review);
-  const blocking = changes.find((change) => change.blocking);
-  if (blocking)
-    return fail(blocking.code === 'out-of-stock' ? 'out-of-stock' : 'basket-changed', blocking.message);
-
   if (expectedTotal === total) return undefined;
   if (expectedTotal !== undefined) {
     const [was, now] = [expectedTotal, total].map((amount) => formatMoney(amount, format));
-    return fail('total-changed', `The total has changed from ${was} to ${now}. Nothing has been ordered.`);
+    const cause = codeFault ? `${codeFault} ` : '';
+    return fail(
+      'total-changed',
+      `${cause}The total has changed from ${was} to ${now}. Nothing has been ordered.`,
+    );
   }
-
-  const unseen = changes.find(({ code }) => code !== 'renamed');
+  if (codeFault) return fail('total-changed', `${codeFault} Remove the code, or send the expected total.`);
+  const unseen = allChanges(review).find(({ code }) => code !== 'renamed');
   return (
     unseen && fail('basket-changed', `${unseen.message} Accept the changes, or send the expected total.`)
   );

@@ -1,11 +1,16 @@
 import { z } from 'zod';
 import { email, typedLine } from '../typed-text';
 import { address } from './address-schema';
+import { paymentMethods, type PaymentMethod } from './payment';
 
 export const checkoutRequest = z.object({
   email,
+  phone: typedLine(undefined, 40).optional(),
   address,
-  payment: z.literal('bank-transfer', 'Payment must be "bank-transfer".'),
+  /** Needed unless the total is zero. */
+  payment: z
+    .enum(Object.keys(paymentMethods) as PaymentMethod[], 'Payment must be "bank-transfer" or "stripe".')
+    .optional(),
   shippingMethod: typedLine().optional(),
   expectedTotal: z.int('The expected total must be whole minor units.').optional(),
   /** The basket's fingerprint when it was shown. It catches changes that leave the total as it was. */
@@ -17,3 +22,5 @@ export const checkoutRequest = z.object({
 export const checkoutForm = checkoutRequest.extend({ expectedTotal: z.coerce.number().int() });
 
 export type CheckoutRequest = z.infer<typeof checkoutRequest>;
+
+export const codeRequest = z.object({ code: typedLine('Enter a code.', 60) });

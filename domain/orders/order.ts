@@ -2,18 +2,15 @@ import type { Value } from '../catalogue/product';
 import type { MoneyFormat } from '../money';
 import type { Described } from '../options/customisation';
 import type { Layer } from '../options/picture';
+import type { DeliveryKind } from '../selling/delivery';
 import type { Address } from './address';
-import type { Totals } from './totals';
+import type { Invoice } from './invoices';
+import type { Payment, PaymentMethod, Refund } from './payment';
+import type { OrderStatus } from './states';
+import type { Breakdown, Charge } from './totals';
 
-export const orderStatusLabels = {
-  'awaiting-payment': 'Awaiting payment',
-  paid: 'Paid',
-} as const;
-
-export type OrderStatus = keyof typeof orderStatusLabels;
-
-/** A line exactly as it was bought. */
-export interface OrderLine {
+/** A line exactly as it was bought, or as staff last amended it. */
+export interface OrderLine extends Charge {
   id: string;
   /** The product's path when it was bought. */
   product: string;
@@ -24,20 +21,67 @@ export interface OrderLine {
   options: Record<string, Value>;
   description: Described[];
   picture: Layer[];
+  /** The ids of the shopper's pictures. */
+  uploads: string[];
+  /** False for a ticket or a file. */
+  delivered: boolean;
   /** Where its file is, once the order is paid. */
   fileUrl?: string;
+  /** What it was before each amendment, the original first. */
+  earlier: OrderLine[];
 }
 
-export interface Order extends Totals, MoneyFormat {
+export interface Shipment {
+  id: number;
+  sentOn: string;
+  carrier: string;
+  tracking: string;
+  trackingUrl: string;
+  /** By line id. */
+  quantities: Record<string, number>;
+}
+
+export interface Seller {
+  name: string;
+  address: string;
+  email: string;
+  taxNumber: string;
+}
+
+export interface Order extends Breakdown, MoneyFormat {
+  id: number;
   number: string;
   token: string;
   status: OrderStatus;
-  /** The date at the shop, as YYYY-MM-DD. */
+  /** Dates at the shop, as YYYY-MM-DD. */
   placedOn: string;
+  today: string;
+  /** Empty once its customer has deleted their account. */
   email: string;
+  phone: string;
   address: Address;
+  /** How the shopper chose to pay. Null when there was nothing to pay. */
+  payment: PaymentMethod | null;
+  deliveryKind: DeliveryKind;
   deliveryName: string;
+  deliveryNote: string;
+  discountCode: string | null;
+  taxName: string;
+  /** Working days to make it. They count from its payment, which sets `madeBy`. */
+  leadDays: number | null;
+  madeBy: string | null;
   lines: OrderLine[];
+  payments: Payment[];
+  refunds: Refund[];
+  shipments: Shipment[];
+  invoices: Invoice[];
+  /** The shop as it is today. */
+  seller: Seller;
+  bankDetails: string;
+  /** Why staff should look at it, or empty. Never shown to the shopper. */
+  attention: string;
+  /** Goes up with every entry in its history. */
+  revision: number;
 }
 
 /** With no token, the address opens only for the order's owner. */
@@ -45,6 +89,88 @@ export function orderUrl({ number, token }: { number: string; token?: string }, 
   return `/orders/${encodeURIComponent(number)}${subpage}${token ? `?token=${token}` : ''}`;
 }
 
+export function adminOrderUrl({ number }: { number: string }, subpage = ''): string {
+  return `/admin${orderUrl({ number }, subpage)}`;
+}
+
 export function isOrderNumber(text: string): boolean {
   return /^[\w-]{1,40}$/.test(text);
+}
+
+/** The name of its delivery, if it has any. */
+export function deliveryOf({ deliveryKind, deliveryName }: Order): string | undefined {
+  return deliveryKind === 'none' ? undefined : deliveryName;
+}
+
+export function addressHeading({ deliveryKind }: Pick<Order, 'deliveryKind'>): string {
+  return deliveryKind === 'post' ? 'Delivering to' : 'Billing address';
+}
+
+/** How many of a line have still to be sent. */
+export function unsent({ shipments }: Order, line: OrderLine): number {
+  return line.delivered
+    ? shipments.reduce((left, { quantities }) => left - (quantities[line.id] ?? 0), line.quantity)
+    : 0;
+}
+
+/** What a customer may take away of an order: no token, and nothing meant for staff. */
+export function orderSummary(order: Order): object {
+  const {
+    number,
+    status,
+    currency,
+    subtotal,
+    discount,
+    discountCode,
+    delivery,
+    tax,
+    total,
+    pricesIncludeTax,
+    madeBy,
+    shipments,
+  } = order;
+  const lines = order.lines.map(
+    ({
+      id,
+      product,
+      name,
+      sku,
+      quantity,
+      unitPrice,
+      discount,
+      taxPercent,
+      tax,
+      options,
+      description,
+      fileUrl,
+    }) => ({
+      id,
+      product,
+      name,
+      sku,
+      quantity,
+      unitPrice,
+      discount,
+      taxPercent,
+      tax,
+      options,
+      description,
+      fileUrl,
+    }),
+  );
+  return {
+    number,
+    status,
+    currency,
+    subtotal,
+    discount,
+    discountCode,
+    delivery,
+    tax,
+    total,
+    pricesIncludeTax,
+    madeBy,
+    lines,
+    shipments,
+  };
 }

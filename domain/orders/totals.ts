@@ -1,18 +1,94 @@
-import type { Review } from '../basket/review';
+import { allocate, divideRounded, sumOf } from '../money';
+import { thousandths } from '../options/units';
+
+/** A line, or delivery, at the shop's own prices: with tax if they include it, and otherwise without. */
+interface Taxable {
+  amount: number;
+  taxPercent: number;
+}
+
+/** Money at one rate of tax. `gross` includes `tax`. */
+export interface Taxed {
+  taxPercent: number;
+  tax: number;
+  gross: number;
+}
+
+export interface Charge extends Taxable, Taxed {
+  /** Its share of the order's discount. */
+  discount: number;
+}
 
 export interface Totals {
   subtotal: number;
+  discount: number;
   delivery: number;
+  tax: number;
   total: number;
+  pricesIncludeTax: boolean;
+  /** The total by rate, highest first. */
+  taxes: Taxed[];
 }
 
-export interface DeliveryMethod {
-  key: string;
-  name: string;
-  price: number;
+export interface Breakdown extends Totals {
+  charges: { lines: Charge[]; delivery: Charge };
 }
 
-/** Prices include tax, so the total is the goods and their delivery. */
-export function calculateTotals({ subtotal }: Review, method: DeliveryMethod): Totals {
-  return { subtotal, delivery: method.price, total: subtotal + method.price };
+/** Tax is rounded here, once for each line. */
+export function chargeOf(
+  { amount, taxPercent }: Taxable,
+  discount: number,
+  pricesIncludeTax: boolean,
+): Charge {
+  const paid = amount - discount;
+  const rate = BigInt(thousandths(taxPercent));
+  const tax = divideRounded(BigInt(paid) * rate, 100_000n + (pricesIncludeTax ? rate : 0n));
+  return { amount, discount, taxPercent, tax, gross: pricesIncludeTax ? paid : paid + tax };
+}
+
+export function byRate(parts: Taxed[]): Taxed[] {
+  return [...new Set(parts.map(({ taxPercent }) => taxPercent))]
+    .sort((a, b) => b - a)
+    .map((taxPercent) => {
+      const same = parts.filter((part) => part.taxPercent === taxPercent);
+      return { taxPercent, tax: sumOf(same, ({ tax }) => tax), gross: sumOf(same, ({ gross }) => gross) };
+    })
+    .filter(({ gross, tax }) => gross !== 0 || tax !== 0);
+}
+
+/** Every total is a sum of charges, which is why the parts always add up. */
+export function sumCharges(charges: Breakdown['charges'], pricesIncludeTax: boolean): Breakdown {
+  const all = [...charges.lines, charges.delivery];
+  return {
+    subtotal: sumOf(charges.lines, ({ amount }) => amount),
+    discount: sumOf(all, ({ discount }) => discount),
+    delivery: charges.delivery.amount,
+    tax: sumOf(all, ({ tax }) => tax),
+    total: sumOf(all, ({ gross }) => gross),
+    pricesIncludeTax,
+    taxes: byRate(all),
+    charges,
+  };
+}
+
+interface Bill {
+  lines: Taxable[];
+  delivery: Taxable;
+  /** Off the lines, and no more than they come to. */
+  discount: number;
+  pricesIncludeTax: boolean;
+}
+
+export function calculateTotals({ lines, delivery, discount, pricesIncludeTax }: Bill): Breakdown {
+  const shares = allocate(
+    discount,
+    lines.map(({ amount }) => amount),
+  );
+  return sumCharges(
+    {
+      lines: lines.map((line, index) => chargeOf(line, shares[index] ?? 0, pricesIncludeTax)),
+      delivery: chargeOf(delivery, 0, pricesIncludeTax),
+    },
+    pricesIncludeTax,
+  );
 }

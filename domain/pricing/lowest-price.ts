@@ -2,8 +2,9 @@ import { offered, type Product, type ProductOption, type Value } from '../catalo
 import { configure } from '../options/configure';
 import type { Context } from '../options/kind';
 import type { OptionInput } from '../options/selections';
+import { basePriceOn } from '../selling/sale';
 
-/** Prices depend on none of these. */
+/** Prices depend on none of these but the date. */
 const ANY_SHOP: Context = { currency: 'GBP', locale: 'en', today: '2000-01-01', uploads: {} };
 
 /** A stand-in for the least that a shopper can give an option. */
@@ -23,12 +24,12 @@ function leastAnswer(option: ProductOption): Value | null {
 }
 
 /** The "from" price of a listing: the cheapest variant at its smallest, with the cheapest of each required choice. */
-export function lowestPrice(product: Product): number {
+export function lowestPrice(product: Product, today: string): number {
   const options = offered(product.options);
   const [cheapest] = product.variants.toSorted(
-    (a, b) => (a.price ?? product.price) - (b.price ?? product.price),
+    (a, b) => basePriceOn(today, product, a) - basePriceOn(today, product, b),
   );
-  const priceOf = (input: OptionInput): number => configure(product, input, ANY_SHOP).unitPrice;
+  const priceOf = (input: OptionInput): number => configure(product, input, { ...ANY_SHOP, today }).unitPrice;
 
   let best: OptionInput = {
     ...Object.fromEntries(options.map((option) => [option.key, leastAnswer(option)])),
@@ -48,7 +49,9 @@ export function lowestPrice(product: Product): number {
 
 /** Whether any choice can change what the product costs. */
 export function priceVaries(product: Product): boolean {
-  const prices = new Set(product.variants.map((variant) => variant.price ?? product.price));
+  const prices = new Set(
+    product.variants.map((variant) => `${variant.price ?? product.price} ${variant.salePrice}`),
+  );
   return (
     prices.size > 1 ||
     offered(product.options).some(

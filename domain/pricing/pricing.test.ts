@@ -81,7 +81,7 @@ test.each([
   ['roller-blind', 3900],
   ['photo-mug', 1200],
 ])('%s is listed from %i', (path, price) => {
-  expect(lowestPrice(products[path])).toBe(price);
+  expect(lowestPrice(products[path], context.today)).toBe(price);
 });
 
 describe('for any valid options', () => {
@@ -96,7 +96,7 @@ describe('for any valid options', () => {
         expect(issues).toEqual({});
         expect(customisations.every(({ price }) => Number.isInteger(price))).toBe(true);
         expect(unitPrice).toBe(customisations.reduce((sum, { price }) => sum + price, basePrice));
-        expect(unitPrice).toBeGreaterThanOrEqual(lowestPrice(products[product]));
+        expect(unitPrice).toBeGreaterThanOrEqual(lowestPrice(products[product], context.today));
       }),
       SEEDED,
     );

@@ -58,10 +58,10 @@ test('a space and a pattern are bought through one basket; once paid, the file o
 
   const staff = await anotherPerson();
   await staff.signIn(await shop.newUser('editor'), '/admin/orders');
-  const row = staff.page.getByRole('row', { name: user.email });
-  await row.getByText('Mark paid').click();
-  await row.getByRole('button', { name: 'Yes, it has arrived' }).click();
-  await expect(row.getByText('Paid', { exact: true })).toBeVisible();
+  await staff.page.getByRole('row', { name: user.email }).getByRole('link').click();
+  await staff.openSection('Record a bank transfer');
+  await staff.page.getByRole('button', { name: 'Yes, it has arrived' }).click();
+  await expect(staff.page.getByRole('heading', { level: 1 })).toContainText('Paid');
 
   await page.reload();
   const href = (await page.getByRole('link', { name: 'Download', exact: true }).getAttribute('href'))!;

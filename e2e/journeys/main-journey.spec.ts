@@ -41,7 +41,9 @@ withAndWithoutJavaScript(
       await shopper.placeOrder();
       await expect(page.getByLabel('E-mail')).toHaveAccessibleDescription(/such as name@example.com/);
       await expect(page.getByLabel('Postcode')).toHaveValue('LS1 4AP');
-      await expect(page.getByRole('main').locator('input:visible, select:visible')).toHaveCount(7);
+      await expect(
+        page.getByRole('main').locator('input:not([type=radio]):visible, select:visible, fieldset'),
+      ).toHaveCount(8);
       await checkPage(page);
       await page.getByLabel('E-mail').fill('shopper@example.com');
       await shopper.placeOrder();
@@ -84,10 +86,15 @@ test('the same journey needs only a keyboard', { tag: '@desktop' }, async ({ pag
   await expect(shopper.option(line, 'Size')).toBeFocused();
   await press(page.getByRole('link', { name: 'Check out' }));
 
-  await tabTo(page, page.getByLabel('E-mail'));
-  for (const text of ['shopper@example.com', 'Test Shopper', '1 Example Street', '', 'Leeds', 'LS1 4AP']) {
+  for (const [label, text] of Object.entries({
+    'E-mail': 'shopper@example.com',
+    'Full name': 'Test Shopper',
+    Address: '1 Example Street',
+    'Town or city': 'Leeds',
+    Postcode: 'LS1 4AP',
+  })) {
+    await tabTo(page, page.getByLabel(label, { exact: true }));
     await page.keyboard.type(text);
-    await page.keyboard.press('Tab');
   }
   await press(page.getByRole('button', { name: 'Place order' }));
   await expect(page.getByText(/Please send £72.00/)).toBeVisible();

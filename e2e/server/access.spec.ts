@@ -45,7 +45,7 @@ test('no admin page, action or upload is open to a visitor or a customer', async
     [request, 'sign in'],
     [page.request, 404],
   ] as const) {
-    for (const url of [...adminPages, '/preview/1'])
+    for (const url of [...adminPages, '/preview/1', '/admin/orders/export'])
       expect(await refusal(await client.get(url, { maxRedirects: 0 })), url).toBe(expected);
     expect(await refusal(await client.post('/admin/uploads', { maxRedirects: 0 }))).toBe(expected);
     for (const { id, exportedName, url } of adminActions()) {
@@ -68,7 +68,7 @@ test('an editor cannot reach users, settings or the outbox, any of which would m
 }) => {
   await shopper.signIn(await shop.newUser('editor'));
   expect((await page.request.get('/admin/changes')).status()).toBe(200);
-  for (const url of ['/admin/outbox', '/admin/outbox/1', '/admin/users', '/admin/groups', '/admin/settings'])
+  for (const url of adminPages.filter((each) => /^\/admin\/(outbox|users|groups|settings)/.test(each)))
     expect((await page.request.get(url)).status()).toBe(404);
 });
 
@@ -85,6 +85,7 @@ test('one customer’s addresses answer 404 to another, and signing out kills a 
   const urls = [
     page.url(),
     `${page.url()}/reorder`,
+    `/orders/${number}/invoice.pdf`,
     ...['/orders', '/api/v1/orders'].flatMap((base) => [`${base}/${number}`, `${base}/${number}/reorder`]),
   ];
   const other = await anotherPerson();

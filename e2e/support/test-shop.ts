@@ -21,6 +21,7 @@ const UNSET = {
   SITE_URL: '',
   HOST: '',
   SMTP_URL: '',
+  STRIPE_API_URL: '',
   TRUSTED_PROXIES: '',
   RATE_LIMITS: '',
 };
@@ -35,7 +36,7 @@ export class TestShop {
   output = '';
   private server?: ChildProcess;
 
-  constructor(private readonly env: Record<string, string> = {}) {}
+  constructor(readonly env: Record<string, string> = {}) {}
 
   get url() {
     return `http://localhost:${this.port}`;

@@ -8,6 +8,7 @@ const allowances = {
   register: { minutes: 60, perEmail: 5, perClient: 20 },
   comment: { minutes: 10, perEmail: 5, perClient: 20 },
   rating: { minutes: 10, perEmail: 20, perClient: 60 },
+  code: { minutes: 10, perEmail: 15, perClient: 40 },
   reset: { minutes: 60, perEmail: 5, perClient: 20 },
 };
 

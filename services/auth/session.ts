@@ -5,7 +5,7 @@ import { createSession, deleteSession, findSessionUser } from '@/db/repositories
 import type { Account } from '@/db/repositories/accounts/users';
 import type { User } from '@/domain/accounts/user';
 import { limits } from '@/domain/limits';
-import { secret } from '../secrets';
+import { shopSecret } from '../secrets';
 import { siteUrl } from '../settings';
 
 // The only module that knows of next-auth. Its cookie seals one thing, the token of a row in `sessions`,
@@ -17,7 +17,7 @@ const isSecure = (): boolean => siteUrl().protocol === 'https:';
 const cookieName = (): string => (isSecure() ? '__Host-session' : 'session');
 
 const { auth, signIn, signOut } = NextAuth(() => ({
-  secret: (authSecret ??= process.env.AUTH_SECRET || secret('auth-secret')),
+  secret: (authSecret ??= shopSecret()),
   trustHost: true,
   // A cookie that has expired, or that another shop on this host set, only means that nobody is signed in.
   logger: {

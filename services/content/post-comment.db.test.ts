@@ -1,9 +1,9 @@
 import { beforeEach, expect, test } from 'vitest';
 import { getDiscussion } from '@/db/repositories/comments/discussion';
 import { listComments, moderate } from '@/db/repositories/comments/moderation';
-import { markPaid } from '@/db/repositories/orders/manage-orders';
 import { saveShop } from '@/db/repositories/shop/settings';
 import { newEditor } from '@/testing/content';
+import { markPaid } from '@/testing/orders';
 import { accepted, refused } from '@/testing/samples';
 import { newCustomer, productId, stockSamples } from '@/testing/shop';
 import { postComment, postRating } from './post-comment';

@@ -4,12 +4,13 @@ import type { Product } from '@/domain/catalogue/product';
 import { sellable } from '@/domain/catalogue/variants';
 import type { Discussion } from '@/domain/content/comments';
 import type { Item } from '@/domain/content/item';
+import { dateIn } from '@/domain/dates';
 import { formatDecimal } from '@/domain/money';
 import { lowestPrice, priceVaries } from '@/domain/pricing/lowest-price';
 import { absoluteUrl } from '../settings';
 
-function offers(product: Product, { currency }: Shop): object {
-  const price = formatDecimal(lowestPrice(product), currency);
+function offers(product: Product, { currency, timeZone }: Shop): object {
+  const price = formatDecimal(lowestPrice(product, dateIn(timeZone, new Date())), currency);
   const inStock = product.available && product.variants.some((variant) => sellable(variant) > 0);
   return {
     ...(priceVaries(product) ? { '@type': 'AggregateOffer', lowPrice: price } : { '@type': 'Offer', price }),

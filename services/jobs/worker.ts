@@ -2,15 +2,22 @@ import { run, type Runner, type TaskList } from 'graphile-worker';
 import { connectionUrl } from '@/db/client';
 import { queueLogger } from '@/db/queue-logger';
 import { PUBLISH_TASK, publishScheduled } from '@/db/repositories/authoring/publish';
+import { startAndStopSales } from '@/db/repositories/catalogue/listing-prices';
 import { SEND_MAIL_TASK } from '@/db/repositories/mail/outbox';
 import { sendMail } from '../mail/send-mail';
+import { settleStragglers } from '../payments/sync';
 import { smtpUrl } from '../settings';
 import { tidyUp } from './tidy-up';
+
+// Every time zone's midnight falls on a quarter of an hour.
+const SCHEDULE = ['17 * * * * tidy-up', '*/5 * * * * settle-payments ?max=1', '*/15 * * * * start-sales'];
 
 /** Runs queued and scheduled jobs in this process. */
 export function startWorker(): Promise<Runner> {
   const taskList: TaskList = {
     'tidy-up': tidyUp,
+    'settle-payments': settleStragglers,
+    'start-sales': startAndStopSales,
     [PUBLISH_TASK]: (payload) => publishScheduled((payload as { id: number }).id),
   };
   // With no mail server the task is not offered, so its jobs wait, and go once there is one.
@@ -20,7 +27,7 @@ export function startWorker(): Promise<Runner> {
   return run({
     connectionString: connectionUrl(),
     taskList,
-    crontab: '17 * * * * tidy-up',
+    crontab: SCHEDULE.join('\n'),
     concurrency: 2,
     maxPoolSize: 4,
     noHandleSignals: true,

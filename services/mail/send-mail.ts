@@ -8,12 +8,13 @@ import { renderMail } from './render-mail';
 export async function sendMail(id: number, smtpUrl: string): Promise<void> {
   const waiting = await findMail(id);
   if (!waiting) return;
-  const { name } = await getShop();
+  const { name, email } = await getShop();
   const { mail } = waiting;
   try {
     await createTransport(smtpUrl).sendMail({
       from: { name, address: mailFrom() },
       to: { name: '', address: mail.to },
+      replyTo: email ? { name, address: email } : undefined,
       subject: mail.subject,
       ...renderMail(mail, name),
     });

@@ -2,23 +2,26 @@
 
 import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
-import type { FormState } from '@/components/ui/form-state';
+import { echo, type FormState } from '@/components/ui/form-state';
 import { addAddress } from '@/db/repositories/accounts/addresses';
-import { placeOrder } from '@/db/repositories/orders/place-order';
 import { checkoutForm } from '@/domain/orders/checkout-schema';
 import { orderUrl } from '@/domain/orders/order';
+import { checkOut } from '@/services/payments/pay';
 import { handleForm } from '../../form-action';
 import { currentShopper } from '../../shopper';
 
 export async function placeOrderAction(_previous: FormState, form: FormData): Promise<FormState> {
+  // Without JavaScript, the page works its total out from what was sent.
+  if (form.has('intent')) return { sent: echo(form) };
   const shopper = await currentShopper();
   const refusal = await handleForm(form, checkoutForm, async (request) => {
-    const placed = await placeOrder(shopper, request);
+    const placed = await checkOut(shopper, request);
     if (!placed.ok) return placed;
-    if (shopper.userId && form.has('keepAddress')) await addAddress(shopper.userId, request.address);
+    const { order, paymentUrl } = placed.value;
+    if (shopper.userId && form.has('keepAddress')) await addAddress(shopper.userId, order.address);
     // Going back must not show a checkout, or a basket, that has been ordered.
     refresh();
-    redirect(orderUrl(placed.value), 'replace');
+    redirect(paymentUrl ?? orderUrl(order), paymentUrl ? 'push' : 'replace');
   });
   // Shows the new total, or whatever else has changed.
   refresh();

@@ -1,19 +1,27 @@
 import { randomUUID } from 'node:crypto';
 import type { ReactNode } from 'react';
+import { CodeForm } from '@/components/basket/code-form';
 import { EmptyBasket } from '@/components/basket/empty-basket';
-import { CheckoutForm } from '@/components/checkout/checkout-form';
-import { OrderSummary } from '@/components/checkout/order-summary';
+import { UnfinishedOrder } from '@/components/basket/unfinished-order';
+import { AddressPicker } from '@/components/checkout/address-picker';
+import { CheckoutFields } from '@/components/checkout/checkout-fields';
+import { OrderLines } from '@/components/checkout/order-lines';
+import { ActionForm } from '@/components/ui/action-form';
 import { listAddresses } from '@/db/repositories/accounts/addresses';
 import { getBasket } from '@/db/repositories/basket/load-basket';
-import { quoteBasket } from '@/db/repositories/orders/quote';
-import { standardDelivery } from '@/db/repositories/shop/settings';
-import { isBlocked } from '@/domain/basket/review';
-import { listCountries } from '@/domain/countries';
+import { findUnfinishedOrder } from '@/db/repositories/orders/find-order';
+import { fingerprintOf } from '@/db/repositories/orders/fingerprint';
+import { getTerms } from '@/db/repositories/selling/terms';
+import { isBlocked, reviewBasket } from '@/domain/basket/review';
 import { readId } from '@/domain/ids';
-import { currentShop } from '../../current-shop';
+import { whyUnusable } from '@/domain/selling/discounts';
+import { goodsOf } from '@/domain/selling/goods';
+import { atlasFor } from '@/services/addresses/regions';
+import { offeredMethods } from '@/services/payments/methods';
 import { queryValue, type QueryProps } from '../../page-props';
 import { currentShopper } from '../../shopper';
 import { currentSession } from '../../viewer';
+import { setCodeAction } from '../basket/actions';
 import { privateMetadata } from '../metadata';
 import { placeOrderAction } from './actions';
 
@@ -22,33 +30,53 @@ export const metadata = privateMetadata('Checkout');
 
 export default async function CheckoutPage(props: QueryProps): Promise<ReactNode> {
   const user = (await currentSession())?.user;
-  const [basket, delivery, { locale, country }, book] = await Promise.all([
-    getBasket(await currentShopper()),
-    standardDelivery(),
-    currentShop(),
+  const shopper = await currentShopper();
+  const [basket, terms, methods, unfinished, book] = await Promise.all([
+    getBasket(shopper),
+    getTerms(shopper),
+    offeredMethods(),
+    findUnfinishedOrder(shopper),
     user ? listAddresses(user.id) : [],
   ]);
-  const quote = quoteBasket(basket, delivery);
+  const { context } = basket;
+  const { discount } = terms;
+  const review = reviewBasket(basket);
   const pickedId = readId(await queryValue(props, 'address'));
-  const address = (book.find(({ id }) => id === pickedId) ?? book[0])?.address ?? {
-    name: user?.name,
-    country,
-  };
+  const picked = book.find(({ id }) => id === pickedId) ?? book[0];
   return (
     <div className="page max-w-6xl pt-8 sm:pt-12">
-      <h1 className="text-4xl sm:text-5xl">Checkout</h1>
-      {quote.review.lines.length === 0 ? (
+      <div className="grid items-end gap-x-16 gap-y-3 lg:grid-cols-2">
+        <h1 className="text-4xl sm:text-5xl">Checkout</h1>
+        {review.lines.length > 0 && (
+          <CodeForm
+            discount={discount}
+            fault={discount ? whyUnusable(discount, review.subtotal, context) : undefined}
+            format={context}
+            setCode={setCodeAction}
+          />
+        )}
+      </div>
+      <UnfinishedOrder order={unfinished} />
+      {review.lines.length === 0 ? (
         <EmptyBasket />
       ) : (
-        <CheckoutForm
-          {...{ user, book, address }}
-          placeOrder={placeOrderAction}
-          idempotencyKey={randomUUID()}
-          countries={listCountries(locale)}
-          blocked={isBlocked(quote.review)}
+        <ActionForm
+          action={placeOrderAction}
+          values={{ idempotencyKey: randomUUID(), expectedContents: fingerprintOf(review) }}
+          className="mt-5"
         >
-          <OrderSummary quote={quote} context={basket.context} />
-        </CheckoutForm>
+          <CheckoutFields
+            key={picked?.id}
+            {...{ terms, methods, context }}
+            email={user?.email}
+            address={picked?.address ?? { name: user?.name, country: terms.home.country }}
+            atlas={atlasFor(terms, context.locale)}
+            goods={goodsOf(review)}
+            blocked={isBlocked(review)}
+            addressPicker={<AddressPicker book={book} currentId={picked?.id} />}
+            lines={<OrderLines review={review} context={context} />}
+          />
+        </ActionForm>
       )}
     </div>
   );

@@ -65,6 +65,7 @@ async function renderMain(
     const uploads = shared && (await getBasket(await currentShopper())).context.uploads;
     return (
       <ProductView
+        taxNote={shop.pricesIncludeTax ? undefined : `plus ${shop.taxName}`}
         {...{ item, product, ancestors, shared, rating }}
         context={contextOf(shop, uploads)}
         addToBasket={addToBasketAction}

@@ -5,7 +5,7 @@ import { parse } from '@/domain/parse';
 import { fail, ok, type Result } from '@/domain/result';
 
 /** A request's body, or nothing as soon as it proves longer than the limit. */
-async function readBody(request: Request, maxBytes: number): Promise<Buffer<ArrayBuffer> | undefined> {
+export async function readBody(request: Request, maxBytes: number): Promise<Buffer<ArrayBuffer> | undefined> {
   if (Number(request.headers.get('content-length')) > maxBytes) return undefined;
   const reader = request.body?.getReader();
   const chunks: Uint8Array[] = [];

@@ -3,7 +3,7 @@ import { findFile } from '@/db/repositories/media/files';
 import { readId } from '@/domain/ids';
 import { getFile } from '@/services/storage';
 import { mediaKey } from '@/services/uploads/media';
-import { fileResponse } from '../../file-response';
+import { attachment, fileResponse } from '../../file-response';
 import type { ParamProps } from '../../page-props';
 import { currentSession } from '../../viewer';
 
@@ -12,12 +12,8 @@ export async function GET({ nextUrl }: NextRequest, { params }: ParamProps<'id'>
     token: nextUrl.searchParams.get('token'),
     userId: (await currentSession())?.user.id,
   });
-  const name = encodeURIComponent(file?.name ?? '').replace(
-    /['()*]/g,
-    (mark) => `%${mark.charCodeAt(0).toString(16)}`,
-  );
   return fileResponse(file && (await getFile(mediaKey(file.id, 'original'))), {
     'Content-Type': 'application/octet-stream',
-    'Content-Disposition': `attachment; filename*=UTF-8''${name}`,
+    'Content-Disposition': attachment(file?.name ?? ''),
   });
 }

@@ -10,6 +10,7 @@ import { previewProduct } from '@/domain/editing/preview-product';
 import type { Context } from '@/domain/options/kind';
 import type { Result } from '@/domain/result';
 import { same } from '@/domain/same';
+import type { TaxClass } from '@/domain/selling/tax';
 import { Button } from '../../ui/button';
 import { Card } from '../../ui/card';
 import { useImpactReview } from '../impact-dialog';
@@ -19,6 +20,7 @@ import { AddOption } from './add-option';
 import { Basics } from './basics';
 import { DraftContext, type Draft } from './draft-context';
 import { OptionCard } from './option-card';
+import { TermsFields } from './terms-fields';
 import { TryIt } from './try-it';
 import { VariantTable } from './variant-table';
 
@@ -26,6 +28,7 @@ interface OfferEditorProps {
   product: Product;
   archive: Archive;
   library: LibraryType[];
+  taxClasses: TaxClass[];
   context: Context;
   saveOffer: (
     productId: number,
@@ -34,7 +37,14 @@ interface OfferEditorProps {
   ) => Promise<Result<Impact>>;
 }
 
-export function OfferEditor({ product, archive, library, context, saveOffer }: OfferEditorProps): ReactNode {
+export function OfferEditor({
+  product,
+  archive,
+  library,
+  taxClasses,
+  context,
+  saveOffer,
+}: OfferEditorProps): ReactNode {
   // Until the first edit there is no draft, so the screen follows the product; after it, the draft remembers where it began.
   const [work, setWork] = useState<{ opened: Offer; draft: Offer }>();
   const [saved, setSaved] = useState(false);
@@ -79,6 +89,9 @@ export function OfferEditor({ product, archive, library, context, saveOffer }: O
         <div key={discards} className="min-w-0 space-y-6">
           <Card heading="Price and picture">
             <Basics />
+          </Card>
+          <Card heading="Sale, making and tax">
+            <TermsFields taxClasses={taxClasses} />
           </Card>
           <section className="space-y-2">
             <h2 className="text-xl">Options</h2>

@@ -8,6 +8,7 @@ import { Button } from '../../ui/button';
 import { CheckField, TextField } from '../../ui/field';
 import { Icon } from '../../ui/icon';
 import { MoveButtons } from '../move-buttons';
+import { NumberField } from '../number-field';
 import { ConditionFields } from './condition-fields';
 import { LayerFields } from './layer-fields';
 import { LimitFields } from './limit-fields';
@@ -71,6 +72,14 @@ function OptionBody({ option }: OptionProps): ReactNode {
           rule={option.price}
           error={fault('price')}
           onChange={(price) => patch({ price })}
+        />
+        <NumberField
+          label="Extra working days"
+          help="Below zero to make it sooner."
+          className="max-w-56"
+          value={option.leadDays}
+          error={fault('leadDays')}
+          onChange={(leadDays) => patch({ leadDays })}
         />
       </Part>
       <Part heading="Live picture">

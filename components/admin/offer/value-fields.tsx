@@ -8,6 +8,7 @@ import { Badge } from '../../ui/badge';
 import { Button } from '../../ui/button';
 import { CheckField, TextField } from '../../ui/field';
 import { MoveButtons } from '../move-buttons';
+import { NumberField } from '../number-field';
 import { PictureField } from '../picture-field';
 import { PriceRuleFields } from './price-rule-fields';
 import { useOptionDraft, type OptionProps } from './use-option-draft';
@@ -69,6 +70,13 @@ export function ValueFields({
           rule={value.price}
           error={faultOf('price')}
           onChange={(price) => set({ price })}
+        />
+        <NumberField
+          label="Extra working days"
+          className="max-w-48"
+          value={value.leadDays}
+          error={faultOf('leadDays')}
+          onChange={(leadDays) => set({ leadDays })}
         />
         <div className="grid items-start gap-3 sm:grid-cols-2">
           <PictureField

@@ -51,6 +51,14 @@ function VariantRow({ variant, index }: { variant: CatalogueVariant; index: numb
       </td>
       <td>
         <NumberField
+          {...cell('salePrice', 'Sale price')}
+          currency={context.currency}
+          value={variant.salePrice}
+          onChange={(salePrice) => set({ salePrice })}
+        />
+      </td>
+      <td>
+        <NumberField
           {...cell('stock', 'Stock')}
           placeholder="Untracked"
           value={variant.stock}
@@ -156,7 +164,7 @@ export function VariantTable(): ReactNode {
       ) : (
         <Table
           label="Variants"
-          headings={['Variant', 'SKU', 'Price', 'Stock', 'Sell at zero', 'Action']}
+          headings={['Variant', 'SKU', 'Price', 'Sale price', 'Stock', 'Sell at zero', 'Action']}
           empty=""
         >
           {variants.map((variant, index) => (

@@ -6,6 +6,8 @@ import { registrations, users } from '../../schema/users';
 import { uploadIdsOfUser } from '../uploads/uploads';
 import { refuseLastAdministrator } from './manage-users';
 
+const NO_ADDRESS = 'Its customer has deleted their account, so it has no address to go to.';
+
 /**
  * Deletes a user and all that is theirs, but keeps their orders without name, address or link.
  * Gives the ids of the uploads whose files should now go: those that nobody else has on a line.
@@ -28,7 +30,10 @@ export function deleteAccount(user: User): Promise<Result<string[]>> {
     );
     // The country stays, for the shop's tax records.
     await tx.execute(sql`
-      update orders set email = '', token = '', address = jsonb_build_object(
+      update orders set email = '', token = '', phone = '',
+        attention = case when status in ('awaiting-payment', 'paid', 'in-production', 'part-shipped') and delivery_kind = 'post'
+          then ${NO_ADDRESS} else attention end,
+        address = jsonb_build_object(
         'name', 'Deleted customer', 'line1', '', 'city', '', 'postcode', '', 'country', address -> 'country')
       where user_id = ${user.id}`);
     await tx.execute(sql`delete from outbox where mail ->> 'to' = ${user.email}`);

@@ -3,6 +3,7 @@ import type { User } from '@/domain/accounts/user';
 import { activeLines, productOf, type Basket } from '@/domain/basket/basket';
 import { describe } from '@/domain/options/customisation';
 import { uploadUrl } from '@/domain/options/kinds/upload';
+import { orderSummary } from '@/domain/orders/order';
 import { db, query } from '../../client';
 import { loadBasket } from '../basket/load-basket';
 import { listOrders } from '../orders/find-order';
@@ -35,10 +36,10 @@ export async function exportAccount({ id, email, name, role }: User): Promise<ob
     addresses: (await listAddresses(id)).map(({ address }) => address),
     basket: baskets.find((basket) => basket.name === null)?.lines ?? [],
     savedOrders: baskets.filter((basket) => basket.name !== null),
-    orders: (await listOrders(id)).map(({ token: _token, lines, ...order }) => ({
-      ...order,
-      lines: lines.map(({ picture: _picture, ...line }) => line),
-    })),
+    orders: (await listOrders(id)).map((order) => {
+      const { placedOn, email, phone, address } = order;
+      return { ...orderSummary(order), placedOn, email, phone, address };
+    }),
     comments: await query(
       db(),
       sql`select name, body, stars, created_at as "createdAt" from comments where user_id = ${id} order by id`,

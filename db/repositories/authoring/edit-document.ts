@@ -1,6 +1,6 @@
 import { fail, ok, type Failure, type Result } from '@/domain/result';
 import { transact, type Database } from '../../client';
-import { lockCatalogue } from '../catalogue/import-catalogue';
+import { lockCatalogue } from '../catalogue/lock-catalogue';
 import { lockDocument, readDocument, type Document } from './documents';
 
 export type Step = (tx: Database, document: Document) => Promise<Failure | undefined>;

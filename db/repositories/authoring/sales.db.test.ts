@@ -4,12 +4,12 @@ import { mediaUrl } from '@/domain/content/media';
 import { getFile } from '@/services/storage';
 import { deleteMedia, mediaKey, savePicture } from '@/services/uploads/media';
 import { newEditor } from '@/testing/content';
+import { command, markPaid } from '@/testing/orders';
 import { accepted, checkout, refused } from '@/testing/samples';
 import { newCustomer, newShopper } from '@/testing/shop';
 import { addToBasket } from '../basket/edit-basket';
 import { findForSale } from '../catalogue/find-product';
 import { findFile } from '../media/files';
-import { markPaid } from '../orders/manage-orders';
 import { placeOrder } from '../orders/place-order';
 import { listVersions } from './history';
 import { changeStates, runCommand } from './lifecycle';
@@ -35,6 +35,16 @@ describe('an event’s spaces', () => {
     ]);
 
     expect([results.filter(({ ok }) => ok).length, await left(id)]).toEqual([4, 0]);
+  });
+
+  test('come back when an order is cancelled, and stay back when the event is edited', async () => {
+    const id = await editor.publish('event', 'Class', { spaces: 4, price: 6500 });
+    const shopper = newShopper();
+    await shopper.add('/events/class', {}, 3);
+    const order = await shopper.order();
+    accepted(await command(order, { command: 'cancel', reason: '', restock: true }));
+    accepted(await editor.save(id, { summary: 'Room again' }));
+    expect([order.deliveryKind, await left(id)]).toEqual(['none', 4]);
   });
 
   test('count what is sold when they are changed, and are not restored with an old version', async () => {

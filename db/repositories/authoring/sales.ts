@@ -5,6 +5,7 @@ import { fail, type Failure } from '@/domain/result';
 import { only, query, type Database } from '../../client';
 import { upsertRows } from '../../rows';
 import { products, variants } from '../../schema/products';
+import { isCurrentLine } from '../orders/load-orders';
 
 /** Gives anything but a product the one variant that the basket needs, with its price and the spaces that are left. */
 export async function syncVariant(
@@ -22,7 +23,8 @@ export async function syncVariant(
   const { sold } = only(
     await query<{ sold: number }>(
       tx,
-      sql`select coalesce(sum(quantity), 0)::int as sold from order_lines where product_id = ${id}`,
+      sql`select coalesce(sum(quantity), 0)::int as sold from order_lines join orders on orders.id = order_id
+        where product_id = ${id} and holds_stock and ${isCurrentLine()}`,
     ),
   );
   if (capacity !== null && capacity < sold)

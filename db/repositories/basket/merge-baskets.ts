@@ -4,10 +4,11 @@ import { addStoredLines } from '@/domain/basket/add-stored-lines';
 import type { Basket } from '@/domain/basket/basket';
 import { db } from '../../client';
 import { baskets, uploads } from '../../schema/baskets';
+import { orders } from '../../schema/orders';
 import { digest } from '../../tokens';
 import { loadBasket } from './load-basket';
 import { saveBasket } from './save-basket';
-import { lockBasket, type Shopper } from './shopper';
+import { basketIdOf, lockBasket, type Shopper } from './shopper';
 
 /**
  * Moves the guest's basket into the user's, and gives the result if anything moved.
@@ -15,9 +16,16 @@ import { lockBasket, type Shopper } from './shopper';
  */
 export function mergeBaskets(shopper: Required<Shopper>): Promise<Basket | undefined> {
   return db().transaction(async (tx) => {
+    // An order's lock comes before its basket's: see `changeOrder`.
+    await tx
+      .select({ id: orders.id })
+      .from(orders)
+      .where(eq(orders.basketId, basketIdOf({ basketToken: shopper.basketToken })))
+      .orderBy(orders.id)
+      .for('no key update');
     const basketId = await lockBasket(tx, shopper);
     const [guest] = await tx
-      .select({ id: baskets.id })
+      .select({ id: baskets.id, discountId: baskets.discountId })
       .from(baskets)
       .where(eq(baskets.tokenHash, digest(shopper.basketToken)))
       .for('update');
@@ -27,6 +35,9 @@ export function mergeBaskets(shopper: Required<Shopper>): Promise<Basket | undef
     const merged = addStoredLines(own, incoming, randomUUID);
     await saveBasket(tx, basketId, own, merged);
     await tx.update(uploads).set({ basketId }).where(eq(uploads.basketId, guest.id));
+    if (guest.discountId)
+      await tx.update(baskets).set({ discountId: guest.discountId }).where(eq(baskets.id, basketId));
+    await tx.update(orders).set({ basketId }).where(eq(orders.basketId, guest.id));
     await tx.delete(baskets).where(eq(baskets.id, guest.id));
     return incoming.lines.some(({ removed }) => !removed) ? merged : undefined;
   });

@@ -53,6 +53,7 @@ export async function describeProducts(
     sku: own.sku ?? undefined,
     legacyId: factsOf(row.id).legacyId ?? undefined,
     price: own.price,
+    terms: Object.keys(productOf(row.id).terms).length > 0 ? productOf(row.id).terms : undefined,
     weightGrams: own.weightGrams ?? undefined,
     featured: own.featured || undefined,
     categories: factsOf(row.id)

@@ -10,8 +10,10 @@ import { content } from '../../schema/content';
 import { linkParents, saveContent } from '../content/save-content';
 import { logChanges } from '../editing/change-log';
 import { watchProducts } from '../editing/watch-products';
+import { addTaxClasses } from '../selling/tax';
 import { updateShop } from '../shop/settings';
 import { toVersionFields } from './content-fields';
+import { lockCatalogue } from './lock-catalogue';
 import { adoptAgreedWording } from './save-library';
 import { saveProducts } from './save-products';
 import { lockVariants } from './save-variants';
@@ -29,11 +31,6 @@ export interface ImportReport {
 export interface ImportOptions {
   dryRun?: boolean;
   onProgress?: (saved: number, total: number) => void;
-}
-
-/** Makes those who write to the catalogue take turns, until the transaction ends. */
-export async function lockCatalogue(tx: Database): Promise<void> {
-  await tx.execute(sql`select pg_advisory_xact_lock(hashtext('bespoke: catalogue'))`);
 }
 
 async function savePages(
@@ -85,6 +82,10 @@ export function importCatalogue(
     await lockVariants(tx, paths);
 
     await updateShop(tx, catalogue.shop ?? {});
+    await addTaxClasses(
+      tx,
+      products.flatMap(({ terms }) => terms?.taxClass ?? []),
+    );
     await savePages(tx, pageType, catalogue.pages ?? []);
     await savePages(tx, categoryType, catalogue.categories ?? []);
     await linkParents(tx);

@@ -66,12 +66,12 @@ export async function listProducts(listing: ListingQuery): Promise<Listing> {
   const statement = sql`
     select (select count(*)::int from content c where ${matches}) as total, coalesce(json_agg(json_build_object(
       'path', path, 'name', name, 'summary', summary, 'price', price,
-      'lowestPrice', lowest_price, 'priceVaries', price_varies,
+      'lowestPrice', lowest_price, 'usualPrice', usual_price, 'priceVaries', price_varies,
       'soldOut', not exists (select from variants where product_id = shown.id and ${IN_STOCK}),
       'image', (select image from content_index where content_id = shown.id)
     ) order by place), '[]') as items
     from (
-      select c.id, c.path, v.name, v.summary, p.price, live.lowest_price, live.price_varies,
+      select c.id, c.path, v.name, v.summary, p.price, live.lowest_price, live.usual_price, live.price_varies,
         row_number() over (order by ${orderings[sort]}) as place
       from content c
       join content_versions v on v.id = c.current_version_id

@@ -1,12 +1,13 @@
 import { sql, type SQL } from 'drizzle-orm';
 import type { Product } from '@/domain/catalogue/product';
+import { STANDARD_CLASS } from '@/domain/selling/tax';
 import { list, only, query, type Database } from '../../client';
 import { isVisible, type Viewer } from '../content/visibility';
 
 const values = sql`(
   select coalesce(jsonb_agg(jsonb_build_object(
     'id', ov.id, 'key', cu.key, 'label', coalesce(ov.label, cu.label),
-    'swatch', nullif(coalesce(ov.swatch, cu.swatch), ''), 'layer', ov.layer, 'price', ov.price_rule,
+    'swatch', nullif(coalesce(ov.swatch, cu.swatch), ''), 'layer', ov.layer, 'price', ov.price_rule, 'leadDays', ov.lead_days,
     'retired', ov.retired_at is not null,
     'replacement', (select key from customisations where id = ov.replacement_id)
   ) order by ov.position, ov.id), '[]')
@@ -16,7 +17,7 @@ const values = sql`(
 const options = sql`(
   select coalesce(jsonb_agg(jsonb_build_object(
     'id', o.id, 'key', t.key, 'kind', t.kind, 'label', coalesce(o.label, t.label), 'required', o.required,
-    'default', o.default_value, 'when', o.condition, 'price', o.price_rule,
+    'default', o.default_value, 'when', o.condition, 'price', o.price_rule, 'leadDays', o.lead_days,
     'retired', o.retired_at is not null, 'values', ${values}
   ) || t.settings || o.limits || o.display order by o.position, o.id), '[]')
   from product_options o join customisation_types t on t.id = o.type_id
@@ -35,7 +36,7 @@ export function variantsJson(where: SQL): SQL {
   return sql`(
     select jsonb_strip_nulls(coalesce(jsonb_agg(jsonb_build_object(
       'id', va.id, 'sku', va.sku, 'price', va.price, 'stock', va.stock, 'backorder', va.backorder,
-      'weightGrams', va.weight_grams, 'options', ${combination}
+      'salePrice', va.sale_price, 'weightGrams', va.weight_grams, 'options', ${combination}
     ) order by va.position, va.id), '[]'))
     from variants va where va.product_id = c.id and ${where})`;
 }
@@ -50,7 +51,8 @@ export function productsJson(where: SQL, viewer?: Viewer): SQL {
     select coalesce(json_agg(jsonb_strip_nulls(jsonb_build_object(
       'id', c.id, 'versionId', v.id, 'sku', p.sku,
       'name', case when i.closes_at is null then v.name else format('%s (%s)', v.name, i.detail) end,
-      'picture', p.picture,
+      'picture', p.picture, 'weightGrams', p.weight_grams, 'delivered', c.type = 'product',
+      'terms', coalesce((select terms from products where id = c.id), jsonb_build_object('taxClass', nullif(tax_class, ${STANDARD_CLASS}))),
       'path', case when c.type = 'product' then c.path else url end, 'url', url,
       'price', coalesce(p.price, (select min(price) from variants where product_id = c.id), 0),
       'available', ${isVisible('c', viewer)} and coalesce(i.closes_at > now(), true) and variants <> '[]',
@@ -61,7 +63,7 @@ export function productsJson(where: SQL, viewer?: Viewer): SQL {
     join content_versions v on v.id = c.current_version_id
     left join product_versions p on p.version_id = v.id
     left join content_index i on i.content_id = c.id,
-    lateral (select url_prefix || '/' || c.path as url from content_types where reference = c.type) address,
+    lateral (select url_prefix || '/' || c.path as url, tax_class from content_types where reference = c.type) address,
     lateral (select ${variantsJson(sql`va.retired_at is null`)} as variants offset 0) offered
     where ${where})`;
 }

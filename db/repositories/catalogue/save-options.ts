@@ -43,6 +43,7 @@ async function saveOptionLinks(
     display: displayOf(option),
     condition: option.when,
     priceRule: option.price,
+    leadDays: option.leadDays,
     retiredAt: null,
   }));
   if (rows.length > 0) await tx.execute(upsertRows(productOptions, ['productId', 'typeId'], rows));
@@ -78,6 +79,7 @@ async function saveValueLinks(
         layer: value.layer,
         replacementId: null,
         priceRule: value.price,
+        leadDays: value.leadDays,
         retiredAt: null,
       };
       return { name: `${link.productId} ${link.option.key} ${value.key}`, row };

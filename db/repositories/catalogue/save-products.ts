@@ -1,7 +1,6 @@
 import { pathOf } from '@/domain/catalogue/check-path';
-import type { Product } from '@/domain/catalogue/product';
 import type { CatalogueProduct, CatalogueVariant } from '@/domain/catalogue/schema';
-import { lowestPrice, priceVaries } from '@/domain/pricing/lowest-price';
+import { lookup } from '@/domain/lookup';
 import type { Database } from '../../client';
 import { productType } from '../../content-types/product';
 import { upsertRows } from '../../rows';
@@ -9,7 +8,9 @@ import { products } from '../../schema/products';
 import { indexContent } from '../content/index-content';
 import { saveContent } from '../content/save-content';
 import { saveTags } from '../content/tags';
+import { contextOf, getShop } from '../shop/settings';
 import { toVersionFields } from './content-fields';
+import { listingPrices } from './listing-prices';
 import { loadProducts } from './load-products';
 import { resolveCategories, saveMemberships } from './save-categories';
 import { saveOptions } from './save-options';
@@ -19,8 +20,12 @@ import { saveVariants } from './save-variants';
 function withVariants(product: CatalogueProduct): CatalogueProduct & { variants: CatalogueVariant[] } {
   const { variants = [] } = product;
   if (variants.some(({ options }) => Object.keys(options).length > 0)) return { ...product, variants };
-  const { options: _none, ...lone } = variants[0] ?? {};
-  const whole = { ...product, ...lone };
+  const { options: _none, salePrice, ...lone } = variants[0] ?? {};
+  const whole = {
+    ...product,
+    ...lone,
+    ...(salePrice !== undefined && { terms: { ...product.terms, salePrice } }),
+  };
   return { ...whole, variants: [{ options: {}, stock: whole.stock, backorder: whole.backorder }] };
 }
 
@@ -82,22 +87,20 @@ export async function saveProducts(
     offers.map(({ productId }) => productId),
   );
 
-  const legacyIds = new Map(offers.map(({ productId, legacyId }) => [productId, legacyId]));
-  const saved = await loadProducts(tx, [...legacyIds.keys()]);
+  const listedAs = lookup(offers.map((offer) => [offer.productId, offer]));
+  const { today } = contextOf(await getShop(tx));
+  const saved = await loadProducts(
+    tx,
+    offers.map(({ productId }) => productId),
+  );
   await tx.execute(
     upsertRows(
       products,
       ['id'],
-      saved.map((product) => ({ ...listingPrices(product), legacyId: legacyIds.get(product.id) })),
+      saved.map((product) => {
+        const { legacyId, terms = product.terms } = listedAs(product.id);
+        return { ...listingPrices({ ...product, terms }, today), legacyId, terms };
+      }),
     ),
   );
-}
-
-function listingPrices(product: Product): typeof products.$inferInsert {
-  return { id: product.id, lowestPrice: lowestPrice(product), priceVaries: priceVaries(product) };
-}
-
-/** For products whose options have changed other than by being saved. */
-export async function saveListingPrices(tx: Database, changed: Product[]): Promise<void> {
-  if (changed.length > 0) await tx.execute(upsertRows(products, ['id'], changed.map(listingPrices)));
 }

@@ -13,10 +13,21 @@ interface Offer {
 /** Makes each product have exactly these variants. A combination keeps its id; one no longer named is retired. */
 export async function saveVariants(tx: Database, offers: Offer[], valueIdOf: ValueIds): Promise<void> {
   const rows = offers.flatMap(({ productId, variants }) =>
-    variants.map(({ options, sku, price, weightGrams, stock, backorder = false }, position) => {
+    variants.map(({ options, sku, price, salePrice, weightGrams, stock, backorder = false }, position) => {
       const valueIds = Object.entries(options).map(([option, value]) => valueIdOf(productId, option, value));
       const combination = valueIds.sort((a, b) => a - b).join();
-      return { productId, combination, position, sku, price, weightGrams, stock, backorder, retiredAt: null };
+      return {
+        productId,
+        combination,
+        position,
+        sku,
+        price,
+        salePrice,
+        weightGrams,
+        stock,
+        backorder,
+        retiredAt: null,
+      };
     }),
   );
   const ofProducts = sql`product_id = any(${list(

@@ -1,6 +1,6 @@
 import type { Result } from '@/domain/result';
 import { rehearse, transact, type Database } from '../../client';
-import { lockCatalogue } from '../catalogue/import-catalogue';
+import { lockCatalogue } from '../catalogue/lock-catalogue';
 
 /** Who is editing, and whether they have seen the impact and said yes. */
 export interface Editing {

@@ -10,7 +10,7 @@ import { only } from '../../client';
 import { productType } from '../../content-types/product';
 import { content } from '../../schema/content';
 import { customisationTypes, productOptions } from '../../schema/customisations';
-import { saveListingPrices } from '../catalogue/save-products';
+import { saveListingPrices } from '../catalogue/listing-prices';
 import { lockVariants } from '../catalogue/save-variants';
 import { indexContent } from '../content/index-content';
 import { logChanges } from './change-log';

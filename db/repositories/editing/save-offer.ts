@@ -11,6 +11,7 @@ import { adoptAgreedWording } from '../catalogue/save-library';
 import { saveProducts } from '../catalogue/save-products';
 import { lockVariants } from '../catalogue/save-variants';
 import { readContent } from '../content/read-content';
+import { addTaxClasses } from '../selling/tax';
 import { logChanges } from './change-log';
 import { countImpact } from './count-impact';
 import { editCatalogue, type Editing } from './edit-catalogue';
@@ -55,14 +56,16 @@ export function saveOffer(
     const [fault] = checkOffer(offer);
     if (fault) return fail('invalid', describeOfferFault(offer, fault));
 
+    await addTaxClasses(tx, offer.terms?.taxClass ? [offer.terms.taxClass] : []);
     const outcome = await watchProducts(tx, [productId]);
-    const { price, sku, stock, backorder, picture, options, variants, replacements } = offer;
+    const { price, terms = {}, sku, stock, backorder, picture, options, variants, replacements } = offer;
     await saveProducts(
       tx,
       [
         {
           ...only(await describeProducts(tx, [row], 'staff')),
           price,
+          terms,
           sku,
           stock,
           backorder,

@@ -7,10 +7,10 @@ export const SEND_MAIL_TASK = 'send-mail';
 
 export type WaitingMail = typeof outbox.$inferSelect;
 
-/** Queues mail in the transaction that causes it, so that it goes if and only if that commits. */
-export async function queueMail(tx: Database, mail: Mail): Promise<void> {
+/** Queues mail in the transaction that causes it, so that it goes if and only if that commits. Mail to nobody is dropped. */
+export async function queueMail(tx: Database, ...mails: Mail[]): Promise<void> {
   await tx.execute(sql`
-    with queued as (insert into outbox (mail) values (${json(mail)}) returning id)
+    with queued as (insert into outbox (mail) select jsonb_array_elements(${json(mails.filter(({ to }) => to))}) returning id)
     select graphile_worker.add_job(${SEND_MAIL_TASK}, json_build_object('id', id)) from queued`);
 }
 

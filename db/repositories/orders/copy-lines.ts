@@ -7,10 +7,16 @@ import { insertRows } from '../../rows';
 import { orderChoices, orderLines } from '../../schema/orders';
 import { toChoiceRow } from '../basket/choice-rows';
 
-/** The writes that copy basket lines to an order, with today's labels and prices. */
-export function copyLines(orderId: number, lines: ReviewedLine[], context: Context): SQL[] {
-  const copies = lines.map(({ line, product, today }, position) => {
-    if (!today.variant) throw new Error(`A line of ${product.path} reached an order with no variant.`);
+interface Copy extends Pick<ReviewedLine, 'line' | 'product' | 'today'> {
+  /** What the line cannot say for itself, or must say differently. */
+  row: Partial<typeof orderLines.$inferInsert>;
+}
+
+/** The writes that add lines to an order, with today's labels and prices. */
+export function copyLines(orderId: number, lines: Copy[], context: Context): SQL[] {
+  const copies = lines.map(({ line, product, today, row }, position) => {
+    const variantId = today.variant?.id ?? row.variantId;
+    if (!variantId) throw new Error(`A line of ${product.path} reached an order with no variant.`);
     const id = randomUUID();
     return {
       line: {
@@ -19,14 +25,15 @@ export function copyLines(orderId: number, lines: ReviewedLine[], context: Conte
         position,
         productId: product.id,
         versionId: product.versionId,
-        variantId: today.variant.id,
+        variantId,
         path: product.path,
         name: product.name,
-        sku: today.variant.sku ?? product.sku,
+        sku: today.variant?.sku ?? product.sku,
         quantity: line.quantity,
         basePrice: today.basePrice,
         unitPrice: today.unitPrice,
         picture: drawPicture(product, today.selections, context),
+        ...row,
       },
       choices: today.customisations.map((chosen, position) => ({
         ...toChoiceRow(chosen, product),

@@ -1,5 +1,8 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { beforeEach, expect, test } from 'vitest';
+import { reviewBasket } from '@/domain/basket/review';
+import { checkOut } from '@/services/payments/pay';
+import { offerCode } from '@/testing/orders';
 import { accepted, checkout, refused, valueOf, withdraw } from '@/testing/samples';
 import { newShopper, reimport, stockSamples } from '@/testing/shop';
 import { countStatements } from '@/testing/statements';
@@ -7,10 +10,10 @@ import { pool } from '../../client';
 import { editBasket } from '../basket/edit-basket';
 import { getBasket } from '../basket/load-basket';
 import { findCatalogueProduct } from '../catalogue/export-catalogue';
-import { standardDelivery } from '../shop/settings';
+import { setBasketCode } from '../selling/discounts';
 import { findOrder } from './find-order';
+import { fingerprintOf } from './fingerprint';
 import { placeOrder } from './place-order';
-import { quoteBasket } from './quote';
 
 const countOrders = async () => (await pool()`select 1 from orders`).length;
 const repriceVelvet = () =>
@@ -110,7 +113,7 @@ test('a price that changes after the checkout page stops the order and gives the
 
 test('a change that leaves the total alone still stops the checkout page’s order', async () => {
   const id = await shopper.add('cushion');
-  const { fingerprint } = quoteBasket(await getBasket(shopper), await standardDelivery());
+  const fingerprint = fingerprintOf(reviewBasket(await getBasket(shopper)));
   await shopper.change(id, { colour: 'navy' });
   expect(
     refused(await placeOrder(shopper, { ...checkout, expectedTotal: 4000, expectedContents: fingerprint }))
@@ -144,16 +147,22 @@ test('an order opens only with its own token, and its lines cannot be altered', 
   await expect(pool()`update order_lines set unit_price = 1`).rejects.toThrow('never change');
 });
 
-test.each([1, 40])(
-  'an order of %i cushion lines and a stocked one takes eleven statements',
-  async (count) => {
+test.each([
+  [1, 0, 12],
+  [40, 0, 12],
+  [40, 10, 14],
+])(
+  'an order of %i cushion lines and a stocked one, with %i per cent off, takes %i statements',
+  async (count, percent, statements) => {
     for (let index = 0; index < count; index++)
       await shopper.add('cushion', { trims: ['piping', 'tassels'], monogram: `No ${index}` });
     await shopper.add('oak-board');
+    await offerCode({ kind: 'percent', value: percent, maxUsesEach: 1 });
+    if (percent) accepted(await setBasketCode(shopper, 'five'));
     expect(
       await countStatements(async () =>
-        accepted(await placeOrder(shopper, { ...checkout, idempotencyKey: 'key' })),
+        accepted(await checkOut(shopper, { ...checkout, idempotencyKey: 'key' })),
       ),
-    ).toBe(11);
+    ).toBe(statements);
   },
 );

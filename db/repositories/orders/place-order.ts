@@ -1,55 +1,78 @@
+import { randomUUID } from 'node:crypto';
 import { and, eq, sql } from 'drizzle-orm';
-import { confirmationMail } from '@/domain/mail/order-mail';
-import { checkReady } from '@/domain/orders/check-ready';
+import { reviewBasket } from '@/domain/basket/review';
+import { placedMail, newOrderMail } from '@/domain/mail/order-mail';
+import { checkDelivery, checkLines, checkSeen } from '@/domain/orders/check-ready';
 import type { CheckoutRequest } from '@/domain/orders/checkout-schema';
 import type { Order } from '@/domain/orders/order';
+import type { PaymentMethod } from '@/domain/orders/payment';
 import { fail, ok, type Result } from '@/domain/result';
+import { goodsOf } from '@/domain/selling/goods';
+import { quoteGoods, type Quote } from '@/domain/selling/quote';
 import { only, transact, type Database } from '../../client';
 import { insertRows, together } from '../../rows';
-import { checkoutKeys, orders } from '../../schema/orders';
+import { checkoutKeys, orderEvents, orders } from '../../schema/orders';
+import { payments } from '../../schema/payments';
 import { digest, newToken } from '../../tokens';
 import { loadBasket } from '../basket/load-basket';
 import { lockBasket, type Shopper } from '../basket/shopper';
 import { queueMail } from '../mail/outbox';
-import { getShop, listDeliveryMethods } from '../shop/settings';
+import { confirmPaid } from '../payments/confirm-paid';
+import { claimDiscount } from '../selling/discounts';
+import { loadTerms } from '../selling/terms';
 import { copyLines } from './copy-lines';
-import { quoteBasket } from './quote';
-import { takeStock } from './take-stock';
-
-export type Receipt = Pick<Order, 'number' | 'token' | 'subtotal' | 'total'>;
-
-const receipt = {
-  number: orders.number,
-  token: orders.token,
-  subtotal: orders.subtotal,
-  total: orders.total,
-};
+import { fingerprintOf } from './fingerprint';
+import { loadOrder } from './load-orders';
+import { takeStock } from './stock';
 
 async function findRepeat(
   tx: Database,
   basketId: number,
   key: string,
   requestHash: string,
-): Promise<Result<Receipt> | undefined> {
+): Promise<Result<Order> | undefined> {
   const [earlier] = await tx
-    .select({ receipt, requestHash: checkoutKeys.requestHash })
+    .select()
     .from(checkoutKeys)
-    .innerJoin(orders, eq(orders.id, checkoutKeys.orderId))
     .where(and(eq(checkoutKeys.basketId, basketId), eq(checkoutKeys.key, key)));
   if (!earlier) return undefined;
-  if (earlier.requestHash === requestHash) return ok(earlier.receipt);
+  const order = await loadOrder(tx, earlier.orderId);
+  if (earlier.requestHash === requestHash) return ok(order);
   return fail(
     'idempotency-key-reused',
-    `This checkout has already been placed, with other details, as order ${earlier.receipt.number}.`,
+    `This checkout has already been placed, with other details, as order ${order.number}.`,
   );
 }
 
-/** Turns the shopper's basket into an order, all or nothing. A repeat of the same request gets the same order. */
+type OrderColumns = typeof orders.$inferInsert;
+
+function quotedColumns({
+  method,
+  charges,
+  ...quote
+}: Quote): Partial<OrderColumns> & Pick<OrderColumns, 'subtotal' | 'delivery' | 'total' | 'deliveryName'> {
+  const { subtotal, discount, discountCode, delivery, tax, taxName, total, pricesIncludeTax, leadDays } =
+    quote;
+  return {
+    ...{ subtotal, discount, discountCode, delivery, tax, taxName, total, pricesIncludeTax, leadDays },
+    deliveryKind: method?.kind,
+    deliveryName: method?.name ?? '',
+    deliveryNote: method?.note,
+    deliveryTaxPercent: charges.delivery.taxPercent,
+  };
+}
+
+/**
+ * Turns the shopper's basket into an order, all or nothing. A repeat of the same request gets the same order.
+ * A card order gets an open payment, which the caller starts with its provider once this has committed.
+ */
 export function placeOrder(
   shopper: Shopper,
   { idempotencyKey: key, ...request }: CheckoutRequest,
-): Promise<Result<Receipt>> {
+  offered: PaymentMethod[] = ['bank-transfer'],
+): Promise<Result<Order>> {
   const requestHash = digest(JSON.stringify(request));
+  const { email, phone, address } = request;
 
   return transact(async (tx) => {
     // A repeat that arrives at the same moment waits here, and then finds the first one's key.
@@ -57,55 +80,79 @@ export function placeOrder(
     const repeat = key && (await findRepeat(tx, basketId, key, requestHash));
     if (repeat) return repeat;
 
-    const methods = await listDeliveryMethods(tx);
-    const method = methods.find((each) => each.key === (request.shippingMethod || each.key));
-    if (!method)
-      return fail(
-        'invalid',
-        `Delivery must be one of: ${methods.map((each) => each.key).join(', ')}.`,
-        'shippingMethod',
-      );
-    const basket = await loadBasket(tx, basketId);
-    const { review, totals, fingerprint } = quoteBasket(basket, method);
+    const [basket, terms] = await Promise.all([loadBasket(tx, basketId), loadTerms(tx, basketId)]);
+    const { context } = basket;
+    const review = reviewBasket(basket);
+    const quote = quoteGoods(
+      goodsOf(review),
+      terms,
+      { to: address, method: request.shippingMethod },
+      context,
+    );
+    const payment = quote.total === 0 ? null : offered.find((method) => method === request.payment);
+    const discount = quote.discountCode ? terms.discount : null;
 
-    const refusal = checkReady(review, totals, request.expectedTotal, basket.context);
-    if (refusal) return refusal;
-    if ((request.expectedContents ?? fingerprint) !== fingerprint) {
+    const unready =
+      checkLines(review) ??
+      checkDelivery(quote, terms, request, context.locale) ??
+      checkSeen(review, quote, request.expectedTotal, context);
+    if (unready) return unready;
+    if (request.expectedContents && request.expectedContents !== fingerprintOf(review))
       return fail(
         'basket-changed',
         'Your basket has changed since this page was shown. Nothing has been ordered.',
       );
-    }
-    const shortage = await takeStock(tx, review.lines);
-    if (shortage) return shortage;
+    if (payment === undefined)
+      return fail(
+        'invalid',
+        `Choose a way to pay: ${offered.join(', ') || 'the shop has none yet'}.`,
+        'payment',
+      );
+    const lost =
+      (await takeStock(tx, review.lines)) ?? (discount && (await claimDiscount(tx, discount, email)));
+    if (lost) return lost;
 
-    const { email, address, payment } = request;
-    const { currency } = basket.context;
-    const { id: orderId, ...placed } = only(
+    const { currency } = context;
+    const { orderId } = only(
       await tx
         .insert(orders)
         .values({
+          ...quotedColumns(quote),
+          ...{ email, phone, address, payment, basketId, currency },
           token: newToken(),
           // A guest's order joins the account that has verified its address.
           userId: shopper.userId ?? sql`(select id from users where email = ${email})`,
           status: 'awaiting-payment',
-          email,
-          address,
-          payment,
-          deliveryName: method.name,
-          currency,
-          ...totals,
+          balance: quote.total,
+          discountId: discount?.id,
         })
-        .returning({ id: orders.id, ...receipt }),
+        .returning({ orderId: orders.id }),
     );
+    const lines = review.lines.map((line, index) => {
+      const { discount, taxPercent, tax } = quote.charges.lines[index] ?? {};
+      return { ...line, row: { discount, taxPercent, tax } };
+    });
+    const byCard = payment && payment !== 'bank-transfer';
     await tx.execute(
       together([
-        ...copyLines(orderId, review.lines, basket.context),
+        ...copyLines(orderId, lines, context),
+        insertRows(orderEvents, [{ orderId, summary: 'Placed' }]),
+        ...(byCard
+          ? [
+              insertRows(payments, [
+                { id: randomUUID(), orderId, method: payment, status: 'open', amount: quote.total, currency },
+              ]),
+            ]
+          : []),
         ...(key ? [insertRows(checkoutKeys, [{ basketId, key, requestHash, orderId }])] : []),
         sql`delete from basket_lines where basket_id = ${basketId}`,
+        sql`update baskets set discount_id = null where id = ${basketId} and discount_id is not null`,
       ]),
     );
-    await queueMail(tx, confirmationMail({ ...placed, email, address }, review, await getShop(tx)));
-    return ok(placed);
+
+    const order = await loadOrder(tx, orderId);
+    if (!payment) return ok(await confirmPaid(tx, order));
+    if (!byCard) await queueMail(tx, placedMail(order), newOrderMail(order));
+    return ok(order);
   });
 }

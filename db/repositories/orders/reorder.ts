@@ -8,11 +8,11 @@ import { isOrderNumber } from '@/domain/orders/order';
 import { fail, ok, type Result } from '@/domain/result';
 import { db, transact } from '../../client';
 import { updateBasket } from '../basket/edit-basket';
-import { loadLines } from '../basket/load-basket';
 import { lockBasket, type Shopper } from '../basket/shopper';
 import { updateSavedOrder } from '../saved-orders/manage-saved-orders';
 import { findSavedOrder, findSharedOrder } from '../saved-orders/saved-orders';
 import { mayOpenOrder, type OrderAccess } from './find-order';
+import { loadOrderLines } from './order-lines';
 
 /** Lines that can be ordered again, and what to call them. */
 export interface Reorderable {
@@ -22,10 +22,11 @@ export interface Reorderable {
 
 async function findOrderLines(number: string, access: OrderAccess): Promise<Reorderable | undefined> {
   if (!isOrderNumber(number)) return undefined;
-  const lines = sql`
-    select order_lines.*, false as removed from order_lines join orders on orders.id = order_id
-    where number = ${number} and ${mayOpenOrder(access)}`;
-  const basket = await loadLines(db(), { lines, choices: 'order_choices', viewer: access.userId });
+  const basket = await loadOrderLines(
+    db(),
+    sql`number = ${number} and ${mayOpenOrder(access)}`,
+    access.userId,
+  );
   return basket.lines.length > 0 ? { name: `Order ${number}`, basket } : undefined;
 }
 

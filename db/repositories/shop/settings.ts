@@ -2,9 +2,8 @@ import { sql } from 'drizzle-orm';
 import { defaultAppearance, type Appearance } from '@/domain/appearance';
 import { dateIn } from '@/domain/dates';
 import type { Context } from '@/domain/options/kind';
-import type { DeliveryMethod } from '@/domain/orders/totals';
 import { db, only, type Database } from '../../client';
-import { deliveryMethods, shop, type Shop } from '../../schema/shop';
+import { shop, type Shop } from '../../schema/shop';
 import { enableTypes } from '../content/types';
 
 export async function getShop(database: Database = db()): Promise<Shop> {
@@ -13,18 +12,6 @@ export async function getShop(database: Database = db()): Promise<Shop> {
 
 export async function updateShop(database: Database, changes: Partial<Shop>): Promise<void> {
   if (Object.keys(changes).length > 0) await database.update(shop).set(changes);
-}
-
-export function listDeliveryMethods(database: Database = db()): Promise<DeliveryMethod[]> {
-  return database
-    .select({ key: deliveryMethods.key, name: deliveryMethods.name, price: deliveryMethods.price })
-    .from(deliveryMethods)
-    .orderBy(deliveryMethods.position, deliveryMethods.id);
-}
-
-/** The method that an order gets unless it names another. */
-export async function standardDelivery(): Promise<DeliveryMethod> {
-  return only(await listDeliveryMethods());
 }
 
 export type Locality = Pick<Shop, 'currency' | 'locale' | 'timeZone'>;

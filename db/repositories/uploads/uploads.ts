@@ -6,6 +6,7 @@ import { db, transact } from '../../client';
 import { uploads } from '../../schema/baskets';
 import { isToken } from '../../tokens';
 import { basketIdOf, lockBasket, type Shopper } from '../basket/shopper';
+import { isStaff } from '../content/visibility';
 import { mayOpenOrder } from '../orders/find-order';
 
 export type Upload = Omit<typeof uploads.$inferSelect, 'basketId' | 'createdAt'>;
@@ -39,7 +40,7 @@ export function uploadIdsOfUser(userId: number): SQL {
     union all ${onBasketLines(sql`baskets.user_id = ${userId}`)} union all ${onOrders(sql`orders.user_id = ${userId}`)})`;
 }
 
-/** An upload, for whoever sent it or may see a line that has it. The token is an order's, or a shared link's. */
+/** An upload, for whoever sent it or may see a line that has it. Staff see those on orders. The token is an order's, or a shared link's. */
 export async function findUpload(
   id: string,
   shopper: Shopper,
@@ -51,7 +52,7 @@ export async function findUpload(
   const shared = isToken(token) ? sql`baskets.share_token = ${token} and not line.removed` : sql`false`;
   const permitted = sql`(${uploads.basketId} = ${basketIdOf(shopper)}
     or exists (${onBasketLines(sql`upload_id = ${id} and (${own} or ${shared})`)})
-    or exists (${onOrders(sql`upload_id = ${id} and ${mayOpenOrder({ token, userId })}`)}))`;
+    or exists (${onOrders(sql`upload_id = ${id} and (${mayOpenOrder({ token, userId })} or ${isStaff(userId)})`)}))`;
   const [upload] = await db()
     .select()
     .from(uploads)

@@ -8,6 +8,7 @@ import type { FormState } from '@/components/ui/form-state';
 import { addAddress, deleteAddress, updateAddress } from '@/db/repositories/accounts/addresses';
 import { readId } from '@/domain/ids';
 import { address } from '@/domain/orders/address-schema';
+import { checkAddress } from '@/services/addresses/check-address';
 
 export async function saveAddressAction(_previous: FormState, form: FormData): Promise<FormState> {
   const user = await requireUser('/account/addresses');
@@ -15,10 +16,13 @@ export async function saveAddressAction(_previous: FormState, form: FormData): P
   return handleForm(
     form,
     z.object({ address }),
-    (input) =>
-      form.has('id')
-        ? updateAddress(user.id, readId(form.get('id')), input.address)
-        : addAddress(user.id, input.address),
+    async (input) => {
+      const checked = checkAddress(input);
+      if (!checked.ok) return checked;
+      return form.has('id')
+        ? updateAddress(user.id, readId(form.get('id')), checked.value.address)
+        : addAddress(user.id, checked.value.address);
+    },
     'The address is saved.',
   );
 }

@@ -1,16 +1,22 @@
-import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { currentShop } from '@/app/current-shop';
 import { queryValue, type ParamProps, type QueryProps } from '@/app/page-props';
-import { currentSession } from '@/app/viewer';
 import { OrderView } from '@/components/orders/order-view';
-import { findOrder } from '@/db/repositories/orders/find-order';
+import { cardFor, offeredMethods } from '@/services/payments/methods';
 import { privateMetadata } from '../../metadata';
+import { openOrder } from '../open-order';
+import { payAction } from './actions';
 
 export const metadata = privateMetadata('Your order');
 
 export default async function OrderPage(props: ParamProps<'number'> & QueryProps): Promise<ReactNode> {
-  const access = { token: await queryValue(props, 'token'), userId: (await currentSession())?.user.id };
-  const order = (await findOrder((await props.params).number, access)) ?? notFound();
-  return <OrderView order={order} bankDetails={(await currentShop()).bankDetails} />;
+  const order = await openOrder((await props.params).number, await queryValue(props, 'token'));
+  const methods = await offeredMethods();
+  return (
+    <OrderView
+      order={order}
+      byCard={Boolean(cardFor(order, methods))}
+      byTransfer={methods.includes('bank-transfer')}
+      pay={payAction}
+    />
+  );
 }

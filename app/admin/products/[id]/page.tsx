@@ -10,6 +10,7 @@ import { productType } from '@/db/content-types/product';
 import { listChanges } from '@/db/repositories/editing/change-log';
 import { findEditable } from '@/db/repositories/editing/find-editable';
 import { listLibrary } from '@/db/repositories/editing/library';
+import { listTaxClasses } from '@/db/repositories/selling/tax';
 import { contextOf } from '@/db/repositories/shop/settings';
 import { readId } from '@/domain/ids';
 import { saveOfferAction } from './actions';
@@ -20,7 +21,8 @@ export default async function ProductPage({ params }: ParamProps<'id'>): Promise
   const id = readId((await params).id);
   await requireRole('editor', `/admin/products/${id}`);
   const { product, archive } = (await findEditable(id)) ?? notFound();
-  const [library, changes, shop] = await Promise.all([
+  const [taxClasses, library, changes, shop] = await Promise.all([
+    listTaxClasses(),
     listLibrary(),
     listChanges({ productId: id, size: 20 }),
     currentShop(),
@@ -32,6 +34,7 @@ export default async function ProductPage({ params }: ParamProps<'id'>): Promise
           product={product}
           archive={archive}
           library={library}
+          taxClasses={taxClasses}
           context={contextOf(shop)}
           saveOffer={saveOfferAction}
         />

@@ -1,7 +1,8 @@
 import { currentShopper } from '@/app/shopper';
-import { placeOrder } from '@/db/repositories/orders/place-order';
 import { checkoutRequest } from '@/domain/orders/checkout-schema';
 import { parse } from '@/domain/parse';
+import { ok } from '@/domain/result';
+import { checkOut } from '@/services/payments/pay';
 import { endpoint } from '../endpoint';
 import { readJson } from '../read-body';
 
@@ -12,5 +13,14 @@ export const POST = endpoint(async (request) => {
     ...body.value,
     idempotencyKey: request.headers.get('idempotency-key') ?? undefined,
   });
-  return keyed.ok ? placeOrder(await currentShopper(), keyed.value) : keyed;
+  const placed = keyed.ok ? await checkOut(await currentShopper(), keyed.value) : keyed;
+  if (!placed.ok) return placed;
+  const { order, paymentUrl } = placed.value;
+  return ok({
+    number: order.number,
+    token: order.token,
+    subtotal: order.subtotal,
+    total: order.total,
+    paymentUrl,
+  });
 });

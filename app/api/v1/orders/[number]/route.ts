@@ -1,5 +1,6 @@
 import { currentSession } from '@/app/viewer';
 import { findOrder } from '@/db/repositories/orders/find-order';
+import { orderSummary } from '@/domain/orders/order';
 import { fail, ok } from '@/domain/result';
 import { endpoint } from '../../endpoint';
 
@@ -8,15 +9,5 @@ export const GET = endpoint<{ number: string }>(async ({ nextUrl }, params) => {
     token: nextUrl.searchParams.get('token'),
     userId: (await currentSession())?.user.id,
   });
-  if (!order) return fail('not-found', 'There is no such order.');
-  const { number, status, currency, subtotal, delivery, total, lines } = order;
-  return ok({
-    number,
-    status,
-    currency,
-    subtotal,
-    delivery,
-    total,
-    lines: lines.map(({ picture: _picture, ...line }) => line),
-  });
+  return order ? ok(orderSummary(order)) : fail('not-found', 'There is no such order.');
 });

@@ -1,0 +1,18 @@
+import { redirect } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { privateMetadata } from '@/app/(shop)/metadata';
+import { queryValue, type ParamProps, type QueryProps } from '@/app/page-props';
+import { TestCard } from '@/components/orders/test-card';
+import { orderUrl } from '@/domain/orders/order';
+import { openOrder } from '../../open-order';
+import { testCardAction } from '../actions';
+
+export const metadata = privateMetadata('Test payment');
+
+export default async function TestCardPage(props: ParamProps<'number'> & QueryProps): Promise<ReactNode> {
+  const order = await openOrder((await props.params).number, await queryValue(props, 'token'));
+  const payment =
+    order.payments.find(({ method, status }) => method === 'test-card' && status === 'open') ??
+    redirect(orderUrl(order));
+  return <TestCard order={order} amount={payment.amount} finish={testCardAction} />;
+}

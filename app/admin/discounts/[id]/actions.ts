@@ -1,0 +1,23 @@
+'use server';
+
+import { refresh } from 'next/cache';
+import { redirect } from 'next/navigation';
+import { currentShop } from '@/app/current-shop';
+import { formAnswer, handleForm } from '@/app/form-action';
+import { requireRole } from '@/app/viewer';
+import type { FormState } from '@/components/ui/form-state';
+import { deleteDiscount, saveDiscount } from '@/db/repositories/selling/discounts';
+import { readId } from '@/domain/ids';
+import { discountForm } from '@/domain/selling/forms';
+
+export async function saveDiscountAction(_previous: FormState, form: FormData): Promise<FormState> {
+  await requireRole('editor');
+  refresh();
+  const id = readId(form.get('id'));
+  const answer = form.has('delete')
+    ? formAnswer(form, await deleteDiscount(id))
+    : await handleForm(form, discountForm((await currentShop()).currency), (discount) =>
+        saveDiscount(discount, id),
+      );
+  return answer.problem ? answer : redirect('/admin/discounts');
+}

@@ -1,0 +1,23 @@
+import { notFound } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { currentShop } from '@/app/current-shop';
+import type { ParamProps } from '@/app/page-props';
+import { requireRole } from '@/app/viewer';
+import { AdminPage } from '@/components/admin/admin-page';
+import { DiscountForm } from '@/components/admin/discounts/discount-form';
+import { findDiscount } from '@/db/repositories/selling/discounts';
+import { readId } from '@/domain/ids';
+import { saveDiscountAction } from './actions';
+
+export const metadata = { title: 'Discount' };
+
+export default async function DiscountPage({ params }: ParamProps<'id'>): Promise<ReactNode> {
+  await requireRole('editor', '/admin/discounts');
+  const { id } = await params;
+  const discount = id === 'new' ? undefined : ((await findDiscount(readId(id))) ?? notFound());
+  return (
+    <AdminPage heading={discount?.code ?? 'New code'} parent={{ name: 'Discounts', url: '/admin/discounts' }}>
+      <DiscountForm discount={discount} currency={(await currentShop()).currency} save={saveDiscountAction} />
+    </AdminPage>
+  );
+}

@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import { currentShop } from '@/app/current-shop';
+import { queryPage, queryValue, type QueryProps } from '@/app/page-props';
+import { requireRole } from '@/app/viewer';
+import { AdminPage } from '@/components/admin/admin-page';
+import { DiscountTable } from '@/components/admin/discounts/discount-table';
+import { SearchForm } from '@/components/admin/search-form';
+import { ButtonLink } from '@/components/ui/button';
+import { listDiscounts } from '@/db/repositories/selling/discounts';
+import { contextOf } from '@/db/repositories/shop/settings';
+import { Paging, ROWS } from '../paging';
+
+export const metadata = { title: 'Discounts' };
+
+export default async function DiscountsPage(props: QueryProps): Promise<ReactNode> {
+  await requireRole('editor', '/admin/discounts');
+  const q = await queryValue(props, 'q');
+  const [shop, { total, items }] = await Promise.all([
+    currentShop(),
+    listDiscounts(q, await queryPage(props), ROWS),
+  ]);
+  return (
+    <AdminPage
+      heading="Discounts"
+      intro="An order takes one code. For a sale that needs none, set a sale price under a product’s Options."
+      actions={<ButtonLink href="/admin/discounts/new">New code</ButtonLink>}
+    >
+      <SearchForm q={q} label="Search codes" />
+      <DiscountTable discounts={items} context={contextOf(shop)} />
+      <Paging {...props} total={total} />
+    </AdminPage>
+  );
+}

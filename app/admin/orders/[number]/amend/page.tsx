@@ -1,0 +1,41 @@
+import { redirect } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { queryValue, type ParamProps, type QueryProps } from '@/app/page-props';
+import { AdminPage } from '@/components/admin/admin-page';
+import { AmendFields } from '@/components/admin/orders/amend-fields';
+import { ActionForm } from '@/components/ui/action-form';
+import { loadForAmending } from '@/db/repositories/orders/amend-order';
+import { productOf } from '@/domain/basket/basket';
+import { whyUnamendable } from '@/domain/orders/amend';
+import { adminOrderUrl } from '@/domain/orders/order';
+import { amendAction } from '../actions';
+import { openOrderAsStaff } from '../open-order';
+
+export const metadata = { title: 'Correct a line' };
+
+export default async function AmendPage(props: ParamProps<'number'> & QueryProps): Promise<ReactNode> {
+  const { order, user } = await openOrderAsStaff(props);
+  const { number, revision, pricesIncludeTax } = order;
+  const lineId = await queryValue(props, 'line');
+  const basket = await loadForAmending(order.id, user.id);
+  const [bought, line] = [
+    basket.lines.find(({ id }) => id === lineId),
+    order.lines.find(({ id }) => id === lineId),
+  ];
+  if (!bought || !line || whyUnamendable(order)) redirect(adminOrderUrl(order));
+  return (
+    <AdminPage
+      heading={`Correct ${line.name}`}
+      parent={{ name: `Order ${number}`, url: adminOrderUrl(order) }}
+      intro="The original stays on record, and the shopper is told by e-mail."
+    >
+      <ActionForm action={amendAction} values={{ number, revision, lineId }}>
+        <AmendFields
+          {...{ bought, line, pricesIncludeTax }}
+          product={productOf(basket, bought)}
+          context={{ ...basket.context, currency: order.currency }}
+        />
+      </ActionForm>
+    </AdminPage>
+  );
+}

@@ -1,0 +1,15 @@
+import type { ReactNode } from 'react';
+import { currentShop } from '@/app/current-shop';
+import type { ParamProps } from '@/app/page-props';
+import { OrderDetail } from '@/components/admin/orders/order-detail';
+import { listOrderEvents } from '@/db/repositories/orders/search-orders';
+import { orderCommandAction } from './actions';
+import { openOrderAsStaff } from './open-order';
+
+export const metadata = { title: 'Order' };
+
+export default async function OrderPage(props: ParamProps<'number'>): Promise<ReactNode> {
+  const { order } = await openOrderAsStaff(props);
+  const [events, shop] = await Promise.all([listOrderEvents(order.id), currentShop()]);
+  return <OrderDetail {...{ order, events, shop }} run={orderCommandAction} />;
+}

@@ -1,0 +1,14 @@
+'use server';
+
+import { refresh } from 'next/cache';
+import { handleForm } from '@/app/form-action';
+import { requireRole } from '@/app/viewer';
+import type { FormState } from '@/components/ui/form-state';
+import { businessForm } from '@/domain/selling/forms';
+import { saveBusiness } from '@/services/save-business';
+
+export async function saveBusinessAction(_previous: FormState, form: FormData): Promise<FormState> {
+  await requireRole('administrator');
+  refresh();
+  return handleForm(form, businessForm, saveBusiness, 'Saved.');
+}

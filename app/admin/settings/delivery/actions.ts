@@ -1,0 +1,33 @@
+'use server';
+
+import { refresh } from 'next/cache';
+import { currentShop } from '@/app/current-shop';
+import { formAnswer, handleForm } from '@/app/form-action';
+import { requireRole } from '@/app/viewer';
+import type { FormState } from '@/components/ui/form-state';
+import { deleteMethod, deleteZone, saveMethod, saveZone } from '@/db/repositories/selling/delivery';
+import { readId } from '@/domain/ids';
+import { methodForm, namedForm } from '@/domain/selling/forms';
+import { typedPlaces } from '@/services/addresses/regions';
+
+export async function saveZoneAction(_previous: FormState, form: FormData): Promise<FormState> {
+  await requireRole('administrator');
+  refresh();
+  const id = readId(form.get('id'));
+  if (form.has('delete')) return formAnswer(form, await deleteZone(id));
+  const schema = namedForm.extend({ places: typedPlaces((await currentShop()).locale) });
+  return handleForm(form, schema, (zone) => saveZone(zone, id), 'Saved.');
+}
+
+export async function saveMethodAction(_previous: FormState, form: FormData): Promise<FormState> {
+  await requireRole('administrator');
+  refresh();
+  const id = readId(form.get('id'));
+  if (form.has('delete')) return formAnswer(form, await deleteMethod(id));
+  return handleForm(
+    form,
+    methodForm((await currentShop()).currency),
+    (method) => saveMethod(method, id),
+    'Saved.',
+  );
+}

@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react';
+import { currentShop } from '@/app/current-shop';
+import { requireRole } from '@/app/viewer';
+import { NewZone, ZoneCard } from '@/components/admin/settings/delivery-zones';
+import { SettingsPage } from '@/components/admin/settings/settings-page';
+import { listTaxClasses } from '@/db/repositories/selling/tax';
+import { loadTerms } from '@/db/repositories/selling/terms';
+import { saveMethodAction, saveZoneAction } from './actions';
+
+export const metadata = { title: 'Delivery' };
+
+export default async function DeliveryPage(): Promise<ReactNode> {
+  await requireRole('administrator', '/admin/settings/delivery');
+  const [shop, { zones }, classes] = await Promise.all([currentShop(), loadTerms(), listTaxClasses()]);
+  return (
+    <SettingsPage>
+      <p className="text-muted">
+        A shopper is offered the methods of the one zone that names their address most closely. Tickets and
+        downloads need none.
+      </p>
+      {zones.map((zone) => (
+        <ZoneCard
+          key={zone.id}
+          {...{ zone, shop, classes }}
+          saveZone={saveZoneAction}
+          saveMethod={saveMethodAction}
+        />
+      ))}
+      <NewZone locale={shop.locale} save={saveZoneAction} />
+    </SettingsPage>
+  );
+}

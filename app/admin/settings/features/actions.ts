@@ -1,0 +1,30 @@
+'use server';
+
+import { refresh } from 'next/cache';
+import { z } from 'zod';
+import { handleForm } from '@/app/form-action';
+import { requireRole } from '@/app/viewer';
+import type { FormState } from '@/components/ui/form-state';
+import { typeInfos } from '@/db/content-types/registry';
+import { saveShop } from '@/db/repositories/shop/settings';
+import { features, type Feature } from '@/domain/appearance';
+import { ok } from '@/domain/result';
+
+const settings = z.object({
+  autoApprove: z.stringbool().default(false),
+});
+
+export async function saveFeaturesAction(_previous: FormState, form: FormData): Promise<FormState> {
+  await requireRole('administrator');
+  const featuresOff = (Object.keys(features) as Feature[]).filter(
+    (feature) => !form.getAll('feature').includes(feature),
+  );
+  const types = typeInfos.map(({ type }) => type).filter((type) => form.getAll('type').includes(type));
+  refresh();
+  return handleForm(
+    form,
+    settings,
+    async (input) => ok(await saveShop({ ...input, featuresOff }, types)),
+    'Saved.',
+  );
+}

@@ -1,0 +1,29 @@
+'use server';
+
+import { refresh } from 'next/cache';
+import { formAnswer, handleForm } from '@/app/form-action';
+import { requireRole } from '@/app/viewer';
+import type { FormState } from '@/components/ui/form-state';
+import { saveShop } from '@/db/repositories/shop/settings';
+import { bankTransferForm, stripeForm } from '@/domain/selling/forms';
+import { connectStripe, disconnectStripe, saveBankTransfer } from '@/services/payments/settings';
+
+export async function saveStripeAction(_previous: FormState, form: FormData): Promise<FormState> {
+  await requireRole('administrator');
+  refresh();
+  if (form.has('delete')) return formAnswer(form, await disconnectStripe());
+  return handleForm(form, stripeForm, connectStripe, 'Stripe accepted the key.');
+}
+
+export async function saveBankTransferAction(_previous: FormState, form: FormData): Promise<FormState> {
+  await requireRole('administrator');
+  refresh();
+  return handleForm(form, bankTransferForm, saveBankTransfer, 'Saved.');
+}
+
+export async function endTestCardAction(): Promise<FormState> {
+  await requireRole('administrator');
+  refresh();
+  await saveShop({ testCard: false });
+  return {};
+}

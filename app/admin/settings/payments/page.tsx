@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+import { currentShop } from '@/app/current-shop';
+import { requireRole } from '@/app/viewer';
+import { BankTransferCard, StripeCard, TestCardCard } from '@/components/admin/settings/payment-cards';
+import { SettingsPage } from '@/components/admin/settings/settings-page';
+import { findStripeKeys, isLive } from '@/services/payments/stripe/account';
+import { WEBHOOK_EVENTS, WEBHOOK_PATH } from '@/services/payments/stripe/webhook';
+import { absoluteUrl } from '@/services/settings';
+import { endTestCardAction, saveBankTransferAction, saveStripeAction } from './actions';
+
+export const metadata = { title: 'Payments' };
+
+export default async function PaymentsPage(): Promise<ReactNode> {
+  await requireRole('administrator', '/admin/settings/payments');
+  const [shop, keys] = await Promise.all([currentShop(), findStripeKeys()]);
+  return (
+    <SettingsPage>
+      {shop.testCard && <TestCardCard end={endTestCardAction} />}
+      <StripeCard
+        connected={keys && { live: isLive(keys), keyEnd: keys.secretKey.slice(-4) }}
+        webhook={{ url: absoluteUrl(WEBHOOK_PATH), events: WEBHOOK_EVENTS }}
+        save={saveStripeAction}
+      />
+      <BankTransferCard shop={shop} save={saveBankTransferAction} />
+    </SettingsPage>
+  );
+}

@@ -1,0 +1,40 @@
+'use server';
+
+import { refresh } from 'next/cache';
+import { currentShop } from '@/app/current-shop';
+import { formAnswer, handleForm } from '@/app/form-action';
+import { requireRole } from '@/app/viewer';
+import type { FormState } from '@/components/ui/form-state';
+import {
+  addTaxClass,
+  deleteTaxClass,
+  deleteTaxRate,
+  saveTaxRate,
+  saveTaxSettings,
+} from '@/db/repositories/selling/tax';
+import { readId } from '@/domain/ids';
+import { namedForm, rateForm, taxForm } from '@/domain/selling/forms';
+import { typedPlaces } from '@/services/addresses/regions';
+
+export async function saveTaxAction(_previous: FormState, form: FormData): Promise<FormState> {
+  await requireRole('administrator');
+  refresh();
+  return handleForm(form, taxForm, ({ types, ...settings }) => saveTaxSettings(settings, types), 'Saved.');
+}
+
+export async function saveClassAction(_previous: FormState, form: FormData): Promise<FormState> {
+  await requireRole('administrator');
+  refresh();
+  return handleForm(form, namedForm, ({ name }) =>
+    form.has('delete') ? deleteTaxClass(name) : addTaxClass(name),
+  );
+}
+
+export async function saveRateAction(_previous: FormState, form: FormData): Promise<FormState> {
+  await requireRole('administrator');
+  refresh();
+  const id = readId(form.get('id'));
+  if (form.has('delete')) return formAnswer(form, await deleteTaxRate(id));
+  const schema = rateForm.extend({ places: typedPlaces((await currentShop()).locale) });
+  return handleForm(form, schema, (rate) => saveTaxRate(rate, id), 'Saved.');
+}

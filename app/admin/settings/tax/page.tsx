@@ -1,0 +1,39 @@
+import type { ReactNode } from 'react';
+import { currentShop } from '@/app/current-shop';
+import { requireRole } from '@/app/viewer';
+import { SettingsPage } from '@/components/admin/settings/settings-page';
+import { TaxClassCard, NewTaxClass } from '@/components/admin/settings/tax-classes';
+import { TaxForm } from '@/components/admin/settings/tax-form';
+import { listEnabledTypes } from '@/db/repositories/content/types';
+import { getTypeClasses, listTaxClasses } from '@/db/repositories/selling/tax';
+import { loadTerms } from '@/db/repositories/selling/terms';
+import { saveClassAction, saveRateAction, saveTaxAction } from './actions';
+
+export const metadata = { title: 'Tax' };
+
+export default async function TaxPage(): Promise<ReactNode> {
+  await requireRole('administrator', '/admin/settings/tax');
+  const [shop, { rates }, classes, types, typeClasses] = await Promise.all([
+    currentShop(),
+    loadTerms(),
+    listTaxClasses(),
+    listEnabledTypes(),
+    getTypeClasses(),
+  ]);
+  return (
+    <SettingsPage>
+      <TaxForm {...{ shop, classes, types, typeClasses }} save={saveTaxAction} />
+      {classes.map((taxClass) => (
+        <TaxClassCard
+          key={taxClass.key}
+          taxClass={taxClass}
+          rates={rates.filter((rate) => rate.taxClass === taxClass.key)}
+          locale={shop.locale}
+          saveRate={saveRateAction}
+          saveClass={saveClassAction}
+        />
+      ))}
+      <NewTaxClass save={saveClassAction} />
+    </SettingsPage>
+  );
+}

@@ -1,0 +1,21 @@
+import { rememberShopper } from '@/app/shopper';
+import { clientAddress } from '@/app/viewer';
+import { setBasketCode } from '@/db/repositories/selling/discounts';
+import { codeRequest } from '@/domain/orders/checkout-schema';
+import { tryCode } from '@/services/orders/try-code';
+import { endpoint } from '../../endpoint';
+import { readJson } from '../../read-body';
+import { totalsJson } from '../totals/totals-json';
+
+export const PUT = endpoint(async (request) => {
+  const shopper = await rememberShopper();
+  const body = await readJson(request, codeRequest);
+  const tried = body.ok ? await tryCode(shopper, body.value.code, await clientAddress()) : body;
+  return tried.ok ? totalsJson(shopper, request.nextUrl.searchParams) : tried;
+});
+
+export const DELETE = endpoint(async ({ nextUrl }) => {
+  const shopper = await rememberShopper();
+  await setBasketCode(shopper);
+  return totalsJson(shopper, nextUrl.searchParams);
+});

@@ -1,0 +1,54 @@
+import type { ReactNode } from 'react';
+import type { Dashboard } from '@/db/repositories/shop/dashboard';
+import { formatDate } from '@/domain/dates';
+import { formatMoney, sumOf, type MoneyFormat } from '@/domain/money';
+import { plural } from '@/domain/plural';
+import { Card } from '../../ui/card';
+
+/** A bar for each day. To a screen reader it is a list of the days on which money moved. */
+export function SalesChart({ sales, format }: { sales: Dashboard['sales']; format: MoneyFormat }): ReactNode {
+  const best = Math.max(0, ...sales.map(({ takings }) => takings));
+  const ends = [sales[0], sales.at(-1)].map((day) => day && formatDate(day.date, format.locale));
+  return (
+    <Card heading="Sales" intro={`Payments less refunds, over the last ${sales.length} days`}>
+      <p>
+        <span className="mr-2 font-serif text-4xl">
+          {formatMoney(
+            sumOf(sales, ({ takings }) => takings),
+            format,
+          )}
+        </span>{' '}
+        <span className="text-muted">
+          from{' '}
+          {plural(
+            sumOf(sales, ({ payments }) => payments),
+            'payment',
+          )}
+        </span>
+      </p>
+      <p className="mt-4 border-b border-dashed text-right text-xs text-muted">
+        {best > 0 ? `Best day ${formatMoney(best, format)}` : 'Your first payment will show here'}
+      </p>
+      <ol aria-label="Sales by day" className="flex h-36 items-end gap-0.5 sm:gap-1">
+        {sales.map(({ date, takings }) => {
+          const words = `${formatDate(date, format.locale)}: ${formatMoney(takings, format)}`;
+          const colour = takings > 0 ? 'bg-accent hover:bg-accent-deep' : takings < 0 ? 'bg-ink' : 'bg-line';
+          return (
+            <li
+              key={date}
+              title={words}
+              aria-hidden={takings === 0 || undefined}
+              className={`min-h-0.5 flex-1 rounded-t-sm ${colour}`}
+              style={{ height: `${(100 * Math.max(0, takings)) / (best || 1)}%` }}
+            >
+              <span className="sr-only">{words}</span>
+            </li>
+          );
+        })}
+      </ol>
+      <p className="mt-1 flex justify-between text-xs text-muted">
+        <span>{ends[0]}</span> <span>{ends[1]}</span>
+      </p>
+    </Card>
+  );
+}

@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import { formatDate } from '@/domain/dates';
+import { formatMoney } from '@/domain/money';
+import type { Context } from '@/domain/options/kind';
+import { describeDiscount, whyClosed, type Discount } from '@/domain/selling/discounts';
+import { Badge } from '../../ui/badge';
+import { RowLink, Table } from '../table';
+
+function conditionsOf({ minimumSpend, startsOn, endsOn, maxUsesEach }: Discount, context: Context): string {
+  const { locale } = context;
+  return [
+    minimumSpend && `Spend ${formatMoney(minimumSpend, context)}`,
+    startsOn && `From ${formatDate(startsOn, locale)}`,
+    endsOn && `Until ${formatDate(endsOn, locale)}`,
+    maxUsesEach && `${maxUsesEach} for each shopper`,
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+export function DiscountTable({
+  discounts,
+  context,
+}: {
+  discounts: Discount[];
+  context: Context;
+}): ReactNode {
+  return (
+    <Table
+      label="Discounts"
+      headings={['Code', 'Gives', 'Conditions', 'Used', 'State']}
+      empty="No codes here."
+    >
+      {discounts.map((discount) => (
+        <tr key={discount.id}>
+          <td>
+            <RowLink href={`/admin/discounts/${discount.id}`}>{discount.code}</RowLink>
+          </td>
+          <td className="whitespace-nowrap">{describeDiscount(discount, context)}</td>
+          <td className="min-w-40 text-muted">{conditionsOf(discount, context) || 'None'}</td>
+          <td className="whitespace-nowrap">
+            {discount.uses}
+            {discount.maxUses !== null && ` of ${discount.maxUses}`}
+          </td>
+          <td>
+            {whyClosed(discount, context) ? <Badge>Not running</Badge> : <Badge tone="good">Running</Badge>}
+          </td>
+        </tr>
+      ))}
+    </Table>
+  );
+}

@@ -1,0 +1,94 @@
+'use client';
+
+import { useState, type ReactNode } from 'react';
+import type { Line } from '@/domain/basket/basket';
+import { lineToday } from '@/domain/basket/drift';
+import { offered, type Product } from '@/domain/catalogue/product';
+import { formatMoney } from '@/domain/money';
+import type { Context } from '@/domain/options/kind';
+import { toLineFields } from '@/domain/options/option-fields';
+import { drawPicture } from '@/domain/options/picture';
+import { isShown } from '@/domain/options/selections';
+import { amendLine, recharge } from '@/domain/orders/amend';
+import type { OrderLine } from '@/domain/orders/order';
+import { LivePicture } from '../../options/live-picture';
+import { OptionField } from '../../options/option-field';
+import { optionsInPlay } from '../../options/options-in-play';
+import { useOptionForm } from '../../options/use-option-form';
+import { FormCheck, FormMessages, Submit, useFormAnswer } from '../../ui/action-form';
+import { Card } from '../../ui/card';
+import { SelectField } from '../../ui/field';
+
+interface AmendFieldsProps {
+  bought: Line;
+  line: OrderLine;
+  product: Product;
+  context: Context;
+  pricesIncludeTax: boolean;
+}
+
+/** Corrects one customisation. Others join it only when the correction brings them into play. */
+export function AmendFields({
+  bought,
+  line,
+  product,
+  context,
+  pricesIncludeTax,
+}: AmendFieldsProps): ReactNode {
+  const today = lineToday(bought, product, context);
+  const current = toLineFields(product, today.selections);
+  const form = useOptionForm({ product, context, initial: current, answer: useFormAnswer() });
+  const options = offered(product.options).filter((option) => isShown(option, today.selections));
+  const [key = '', setKey] = useState(options[0]?.key);
+  if (options.length === 0)
+    return <p className="text-muted">This product has no customisations to correct.</p>;
+
+  const shown = optionsInPlay([key], today, form);
+  const amended = amendLine(
+    bought,
+    product,
+    Object.fromEntries(shown.map((each) => [each.key, form.fields[each.key] ?? null])),
+    form.context,
+  );
+  const difference = amended.ok
+    ? recharge(line, amended.value.difference, pricesIncludeTax).gross - line.gross
+    : 0;
+  return (
+    <div className="grid max-w-4xl items-start gap-6 md:grid-cols-[minmax(0,1fr)_16rem]">
+      <Card className="space-y-5">
+        <SelectField
+          label="What to correct"
+          value={key}
+          onChange={({ target }) => {
+            form.set(current);
+            setKey(target.value);
+          }}
+        >
+          {options.map((option) => (
+            <option key={option.key} value={option.key}>
+              {option.label}: {line.description.find((each) => each.option === option.key)?.value ?? 'none'}
+            </option>
+          ))}
+        </SelectField>
+        {shown.map((option) => (
+          <OptionField key={option.id} option={option} form={form} />
+        ))}
+        <div className="space-y-2 border-t pt-4">
+          <output className="block font-semibold">
+            {difference === 0
+              ? 'No change in price.'
+              : `${formatMoney(Math.abs(difference), context)} ${difference > 0 ? 'more for the shopper to pay' : 'less for the shopper to pay'}.`}
+          </output>
+          {difference !== 0 && <FormCheck label="Keep the price as it was" name="keepPrice" />}
+          <FormMessages />
+          <Submit>Save the correction</Submit>
+        </div>
+      </Card>
+      <LivePicture
+        layers={drawPicture(product, form.configuration.selections, form.context)}
+        label={`${line.name}, as corrected`}
+        className="rounded-2xl"
+      />
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import type { OrderCommand } from '@/domain/orders/commands';
+import type { Order } from '@/domain/orders/order';
+import { ActionForm, FormMessages, Submit } from '../../ui/action-form';
+import { Disclosure } from '../../ui/disclosure';
+import type { FormAction } from '../../ui/form-state';
+
+export interface OrderProps {
+  order: Order;
+  run: FormAction;
+}
+
+interface CommandFormProps extends OrderProps {
+  command: OrderCommand['command'];
+  /** The link that it is folded behind. With none, it is in view. */
+  behind?: string;
+  button: string;
+  look?: 'secondary';
+  children?: ReactNode;
+}
+
+/** One thing that staff can do to an order. It says which revision they saw. */
+export function CommandForm({
+  order: { number, revision },
+  run,
+  command,
+  behind,
+  button,
+  look,
+  children,
+}: CommandFormProps): ReactNode {
+  const body = (
+    <>
+      {children}
+      <FormMessages />
+      <Submit look={look}>{button}</Submit>
+    </>
+  );
+  return (
+    <ActionForm
+      action={run}
+      values={{ number, revision, command }}
+      resets
+      aria-label={behind ?? button}
+      className="space-y-3"
+    >
+      {behind ? <Disclosure label={behind}>{body}</Disclosure> : body}
+    </ActionForm>
+  );
+}

@@ -1,0 +1,104 @@
+import type { ReactNode } from 'react';
+import { formatDecimal, formatMoney } from '@/domain/money';
+import { ledgerOf } from '@/domain/orders/ledger';
+import { paymentMethods, type PaymentStatus, type RefundStatus } from '@/domain/orders/payment';
+import { isClosed } from '@/domain/orders/states';
+import { InvoiceLinks } from '../../orders/invoice-links';
+import { FormText } from '../../ui/action-form';
+import { Card } from '../../ui/card';
+import { CommandForm, type OrderProps } from './command-form';
+
+const words: Record<PaymentStatus | RefundStatus, string> = {
+  open: 'waiting for the shopper',
+  processing: 'with the shopper’s bank',
+  paid: 'received',
+  failed: 'failed',
+  expired: 'not completed',
+  pending: 'waiting for the provider',
+  succeeded: 'made',
+};
+
+function Entry({
+  name,
+  state,
+  amount,
+}: {
+  name: string;
+  state: keyof typeof words;
+  amount: string;
+}): ReactNode {
+  const counts = state === 'paid' || state === 'succeeded';
+  return (
+    <li className={`flex justify-between gap-4 ${counts ? '' : 'text-muted'}`}>
+      <span>
+        {name}, {words[state]}
+      </span>{' '}
+      <span className="whitespace-nowrap tabular-nums">{amount}</span>
+    </li>
+  );
+}
+
+export function MoneyCard(props: OrderProps): ReactNode {
+  const { order } = props;
+  const { currency, locale, payments, refunds } = order;
+  const { balance, refundable } = ledgerOf(order);
+  const amountField = (amount: number, help?: string): ReactNode => (
+    <FormText
+      key={amount}
+      label="Amount"
+      aside={currency}
+      name="amount"
+      inputMode="decimal"
+      help={help}
+      defaultValue={amount > 0 ? formatDecimal(amount, currency) : ''}
+    />
+  );
+  const byHand = payments.some(({ method }) => method === 'bank-transfer');
+  return (
+    <Card heading="Money">
+      <ul className="space-y-1.5">
+        {payments.map(({ id, method, status, amount, currency }) => (
+          <Entry
+            key={id}
+            name={paymentMethods[method]}
+            state={status}
+            amount={formatMoney(amount, { currency, locale })}
+          />
+        ))}
+        {refunds.map(({ id, status, amount }) => (
+          <Entry key={id} name="Refund" state={status} amount={`−${formatMoney(amount, order)}`} />
+        ))}
+        <li
+          className={`flex justify-between gap-4 font-semibold not-first:border-t not-first:pt-2 ${balance < 0 ? 'text-bad' : ''}`}
+        >
+          {balance === 0 ? 'Nothing is owed' : balance > 0 ? 'Left to pay' : 'Owed to the shopper'}{' '}
+          {balance !== 0 && <span className="tabular-nums">{formatMoney(Math.abs(balance), order)}</span>}
+        </li>
+      </ul>
+      <div className="my-2">
+        {(balance > 0 || (isClosed(order.status) && order.invoices.length === 0)) && (
+          <CommandForm
+            {...props}
+            command="transfer"
+            behind="Record a bank transfer"
+            button="Yes, it has arrived"
+          >
+            {amountField(balance)}
+          </CommandForm>
+        )}
+        {refundable > 0 && (
+          <CommandForm {...props} command="refund" behind="Refund" button="Refund, and tell the shopper">
+            {amountField(
+              Math.min(-balance, refundable),
+              `Up to ${formatMoney(refundable, order)}. ${byHand ? 'Send a bank transfer’s refund yourself, and record it here.' : 'It goes back to the card.'}`,
+            )}
+            <FormText label="Reason" aside="The shopper sees this" name="reason" required={false} />
+          </CommandForm>
+        )}
+      </div>
+      <div className="border-t pt-2">
+        <InvoiceLinks order={order} />
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,128 @@
+import type { ReactNode } from 'react';
+import type { OrderEvent } from '@/db/repositories/orders/search-orders';
+import type { Locality } from '@/db/repositories/shop/settings';
+import { formatDate, formatInstant } from '@/domain/dates';
+import { whyUnamendable } from '@/domain/orders/amend';
+import { addressHeading, adminOrderUrl, deliveryOf, orderUrl, type Order } from '@/domain/orders/order';
+import { TotalsList } from '../../basket/totals-list';
+import { AddressLines } from '../../orders/address-lines';
+import { AmendmentList } from '../../orders/amendment-list';
+import { LineSummary } from '../../orders/line-summary';
+import { StatusBadge } from '../../orders/status-badge';
+import { FormText } from '../../ui/action-form';
+import { ButtonLink } from '../../ui/button';
+import { Card } from '../../ui/card';
+import { Notice } from '../../ui/notice';
+import { AdminPage } from '../admin-page';
+import { CommandForm, type OrderProps } from './command-form';
+import { MoneyCard } from './money-card';
+import { WorkCard } from './work-card';
+
+function Lines({ order }: { order: Order }): ReactNode {
+  return (
+    <Card heading="Lines">
+      <ul className="mb-4 divide-y border-y">
+        {order.lines.map((line) => (
+          <LineSummary key={line.id} line={line} format={order}>
+            <AmendmentList line={line} format={order} />
+            <div className="mt-1 -mb-2 flex flex-wrap items-center gap-x-5">
+              {line.sku && <span className="text-muted">SKU {line.sku}</span>}
+              {line.delivered && (
+                <ButtonLink look="quiet" href={adminOrderUrl(order, `/tickets?line=${line.id}`)}>
+                  Work ticket
+                </ButtonLink>
+              )}
+              {line.delivered && !whyUnamendable(order) && (
+                <ButtonLink look="quiet" href={adminOrderUrl(order, `/amend?line=${line.id}`)}>
+                  Correct
+                </ButtonLink>
+              )}
+            </div>
+          </LineSummary>
+        ))}
+      </ul>
+      <TotalsList totals={order} deliveryName={deliveryOf(order)} format={order} />
+    </Card>
+  );
+}
+
+interface OrderDetailProps extends OrderProps {
+  events: OrderEvent[];
+  shop: Locality;
+}
+
+export function OrderDetail({ events, shop, ...props }: OrderDetailProps): ReactNode {
+  const { order } = props;
+  const { number, email, phone, token, attention } = order;
+  return (
+    <AdminPage
+      heading={
+        <>
+          Order {number}{' '}
+          <span className="align-middle">
+            <StatusBadge status={order.status} />
+          </span>
+        </>
+      }
+      intro={`Placed on ${formatDate(order.placedOn, order.locale)}`}
+      parent={{ name: 'Orders', url: '/admin/orders' }}
+      actions={
+        order.deliveryKind !== 'none' && (
+          <ButtonLink look="secondary" href={adminOrderUrl(order, '/tickets')}>
+            All work tickets
+          </ButtonLink>
+        )
+      }
+    >
+      {attention && (
+        <Notice tone="bad" className="mb-6">
+          <p className="mb-3 font-medium">{attention}</p>
+          <CommandForm {...props} command="dealt-with" button="Mark as dealt with" look="secondary" />
+        </Notice>
+      )}
+      <div className="grid items-start gap-6 xl:grid-cols-[minmax(0,1fr)_24rem] xl:grid-rows-[auto_1fr]">
+        <Lines order={order} />
+        <div className="space-y-6 xl:row-span-2">
+          <WorkCard {...props} />
+          <MoneyCard {...props} />
+          <Card heading={addressHeading(order)}>
+            <AddressLines address={order.address} locale={order.locale} />
+            <div className="mt-2 grid justify-items-start *:py-1">
+              {email && (
+                <a href={`mailto:${email}`} className="wrap-anywhere link">
+                  {email}
+                </a>
+              )}
+              {phone && (
+                <a href={`tel:${phone.replaceAll(' ', '')}`} className="link">
+                  {phone}
+                </a>
+              )}
+              {token && (
+                <a href={orderUrl(order)} className="link">
+                  The shopper’s page for this order
+                </a>
+              )}
+            </div>
+          </Card>
+        </div>
+        <Card heading="History">
+          <CommandForm {...props} command="note" behind="Add a note" button="Add note">
+            <FormText label="Note" aside="Only staff see this" name="note" />
+          </CommandForm>
+          <ol aria-label="History" className="mt-2 divide-y border-t">
+            {events.map(({ id, summary, createdAt, by }) => (
+              <li key={id} className="py-2">
+                {summary}{' '}
+                <span className="block text-xs text-muted">
+                  {formatInstant(createdAt, shop)}
+                  {by && `, by ${by}`}
+                </span>
+              </li>
+            ))}
+          </ol>
+        </Card>
+      </div>
+    </AdminPage>
+  );
+}

@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react';
+import type { OrderRow } from '@/db/repositories/orders/search-orders';
+import type { Locality } from '@/db/repositories/shop/settings';
+import { formatDate, formatInstant } from '@/domain/dates';
+import { formatMoney } from '@/domain/money';
+import { adminOrderUrl } from '@/domain/orders/order';
+import { orderViews, type OrderFilter } from '@/domain/orders/order-filter';
+import { paymentMethods } from '@/domain/orders/payment';
+import { StatusBadge } from '../../orders/status-badge';
+import { Badge } from '../../ui/badge';
+import { SearchForm } from '../search-form';
+import { RowLink, Table } from '../table';
+
+export function OrderSearch({ filter }: { filter: OrderFilter }): ReactNode {
+  return (
+    <SearchForm q={filter.q} label="Number, name, e-mail or postcode">
+      <select name="view" aria-label="Show" defaultValue={filter.view} className="control w-auto">
+        <option value="">All orders</option>
+        {Object.entries(orderViews).map(([view, name]) => (
+          <option key={view} value={view}>
+            {name}
+          </option>
+        ))}
+      </select>
+      {(['from', 'to'] as const).map((name) => (
+        <label key={name} className="flex items-center gap-2 text-muted capitalize">
+          {name} <input type="date" name={name} defaultValue={filter[name]} className="control w-auto" />
+        </label>
+      ))}
+    </SearchForm>
+  );
+}
+
+export function OrderTable({ orders, shop }: { orders: OrderRow[]; shop: Locality }): ReactNode {
+  const { locale } = shop;
+  return (
+    <Table
+      label="Orders"
+      headings={['Order', 'For', 'State', 'Total', 'Placed', 'Made by']}
+      empty="No orders here."
+    >
+      {orders.map(
+        ({ number, address, email, status, attention, total, currency, payment, placedAt, madeBy }) => (
+          <tr key={number}>
+            <td>
+              <RowLink href={adminOrderUrl({ number })}>{number}</RowLink>
+            </td>
+            <td>
+              {address.name} <span className="block text-xs text-muted">{email}</span>
+            </td>
+            <td className="space-x-1">
+              <StatusBadge status={status} /> {attention && <Badge tone="bad">Needs attention</Badge>}
+            </td>
+            <td className="whitespace-nowrap tabular-nums">
+              {formatMoney(total, { currency, locale })}{' '}
+              <span className="block text-xs text-muted">{payment && paymentMethods[payment]}</span>
+            </td>
+            <td className="whitespace-nowrap text-muted">{formatInstant(placedAt, shop)}</td>
+            <td className="whitespace-nowrap text-muted">{madeBy && formatDate(madeBy, locale)}</td>
+          </tr>
+        ),
+      )}
+    </Table>
+  );
+}

@@ -1,0 +1,140 @@
+'use client';
+
+import type { ReactNode } from 'react';
+import { signInUrl } from '@/domain/accounts/return-path';
+import type { Context } from '@/domain/options/kind';
+import type { Address } from '@/domain/orders/address';
+import type { PaymentMethod } from '@/domain/orders/payment';
+import type { Goods } from '@/domain/selling/goods';
+import type { Atlas } from '@/domain/selling/places';
+import { quoteGoods, type Terms } from '@/domain/selling/quote';
+import { PromisedDates } from '../basket/promised-dates';
+import { TotalsList } from '../basket/totals-list';
+import { FormCheck, FormMessages, FormText, Submit } from '../ui/action-form';
+import { Button, ButtonLink } from '../ui/button';
+import { AddressFields } from './address-fields';
+import { DeliveryChoice, PaymentChoice } from './choices';
+import { FoldedField } from './folded-field';
+import { useTypedDetails } from './typed-details';
+
+interface CheckoutFieldsProps {
+  /** A signed-in shopper's. */
+  email?: string;
+  address: Partial<Address>;
+  atlas: Atlas;
+  goods: Goods[];
+  terms: Terms;
+  methods: PaymentMethod[];
+  context: Context;
+  blocked: boolean;
+  addressPicker: ReactNode;
+  lines: ReactNode;
+}
+
+const PREFIX = 'address.';
+
+function addressIn(values: Partial<Record<string, string>>): Partial<Address> {
+  return Object.fromEntries(
+    Object.entries(values).flatMap(([name, value]) =>
+      name.startsWith(PREFIX) ? [[name.slice(PREFIX.length), value]] : [],
+    ),
+  );
+}
+
+/** The inside of the checkout's form. The total follows what is typed, by the function that the server will use. */
+export function CheckoutFields({
+  email,
+  address,
+  atlas,
+  goods,
+  terms,
+  methods,
+  context,
+  blocked,
+  addressPicker,
+  lines,
+}: CheckoutFieldsProps): ReactNode {
+  const defaults = {
+    email,
+    ...Object.fromEntries(Object.entries(address).map(([part, value]) => [PREFIX + part, value])),
+  };
+  const { ref, onChange, typed, restored } = useTypedDetails(defaults);
+  const initial: typeof typed = restored ?? defaults;
+  const quote = quoteGoods(
+    goods,
+    terms,
+    { to: { country: '', ...addressIn(typed) }, method: typed.shippingMethod },
+    context,
+  );
+  const payment = methods.find((method) => method === typed.payment) ?? methods[0];
+  const kind = quote.method?.kind ?? 'post';
+
+  return (
+    <div ref={ref} onChange={onChange} className="grid items-start gap-x-16 gap-y-10 lg:grid-cols-2">
+      <div key={JSON.stringify(initial)} className="min-w-0 space-y-9">
+        <section className="space-y-3">
+          <div className="flex items-center justify-between">
+            <h2 className="text-2xl">Contact</h2>
+            {!email && (
+              <ButtonLink look="quiet" href={signInUrl('/checkout')}>
+                Have an account? Sign in
+              </ButtonLink>
+            )}
+          </div>
+          <div>
+            <FormText
+              label="E-mail"
+              name="email"
+              type="email"
+              autoComplete="email"
+              defaultValue={initial.email}
+            />
+            <FoldedField
+              link="Add a phone number for the courier"
+              label="Phone"
+              name="phone"
+              type="tel"
+              autoComplete="tel"
+              defaultValue={initial.phone}
+            />
+          </div>
+        </section>
+        <section className="space-y-4">
+          <h2 className="text-2xl">{kind === 'post' ? 'Deliver to' : 'Billing address'}</h2>
+          {addressPicker}
+          <AddressFields initial={addressIn(initial)} atlas={atlas} />
+          {email && <FormCheck label="Keep this in my address book" name="keepAddress" defaultChecked />}
+        </section>
+        <DeliveryChoice quote={quote} format={context} />
+      </div>
+      <section className="min-w-0 space-y-5 rounded-2xl border bg-white p-4 sm:p-7">
+        {lines}
+        <div aria-live="polite">
+          <TotalsList
+            totals={quote}
+            deliveryName={kind === 'none' ? undefined : quote.method?.name}
+            format={context}
+          />
+          <PromisedDates quote={quote} locale={context.locale} />
+        </div>
+        {quote.total > 0 && <PaymentChoice key={initial.payment} methods={methods} chosen={payment} />}
+        <input type="hidden" name="expectedTotal" value={quote.total} />
+        <FormMessages />
+        {blocked ? (
+          <ButtonLink href="/basket" className="min-h-12 w-full">
+            Mend this in your basket
+          </ButtonLink>
+        ) : (
+          <Submit className="min-h-12 w-full">
+            {quote.total > 0 && payment !== 'bank-transfer' ? 'Place order and pay' : 'Place order'}
+          </Submit>
+        )}
+        <noscript>
+          <Button look="secondary" name="intent" value="preview" className="w-full">
+            Update delivery and the total
+          </Button>
+        </noscript>
+      </section>
+    </div>
+  );
+}

@@ -1,0 +1,56 @@
+import type { ReactNode } from 'react';
+import { formatMoney, type MoneyFormat } from '@/domain/money';
+import { paymentMethods, type PaymentMethod } from '@/domain/orders/payment';
+import { plural } from '@/domain/plural';
+import type { Quote } from '@/domain/selling/quote';
+import { useFormAnswer } from '../ui/action-form';
+import { Notice } from '../ui/notice';
+import { RadioCards } from '../ui/radio-cards';
+
+export function DeliveryChoice({
+  quote: { options, method },
+  format,
+}: {
+  quote: Quote;
+  format: MoneyFormat;
+}): ReactNode {
+  const error = useFormAnswer().problem?.fields?.shippingMethod;
+  if (!method)
+    return (
+      <Notice tone="bad" role="status">
+        We cannot deliver this order to that address. Please give another, or contact us.
+      </Notice>
+    );
+  if (method.kind === 'none') return null;
+  const cards = options.map(({ key, name, price, note, kind, transitDays }) => ({
+    value: key,
+    label: name,
+    note: [kind === 'post' && transitDays && `${plural(transitDays, 'working day')} once it is made.`, note]
+      .filter(Boolean)
+      .join(' '),
+    aside: price === 0 ? 'Free' : formatMoney(price, format),
+  }));
+  return (
+    <RadioCards label="Delivery" name="shippingMethod" cards={cards} chosen={method.key} error={error} />
+  );
+}
+
+const paymentNotes: Record<PaymentMethod, string> = {
+  stripe: 'You pay on Stripe’s secure page, and then come back here.',
+  'test-card': 'For trying this demo. No card is asked for, and no money moves.',
+  'bank-transfer': 'The next page tells you how to pay. Nothing is charged now.',
+};
+
+export function PaymentChoice({
+  methods,
+  chosen,
+}: {
+  methods: PaymentMethod[];
+  chosen?: PaymentMethod;
+}): ReactNode {
+  const error = useFormAnswer().problem?.fields?.payment;
+  if (methods.length === 0)
+    return <Notice tone="bad">We cannot take payment at the moment. Please contact us.</Notice>;
+  const cards = methods.map((value) => ({ value, label: paymentMethods[value], note: paymentNotes[value] }));
+  return <RadioCards label="Payment" name="payment" cards={cards} chosen={chosen} error={error} />;
+}

@@ -1,0 +1,39 @@
+import type { ReactNode } from 'react';
+import type { Review } from '@/domain/basket/review';
+import { describe } from '@/domain/options/customisation';
+import type { Context } from '@/domain/options/kind';
+import { drawPicture } from '@/domain/options/picture';
+import { ChangeList } from '../basket/change-list';
+import { LineSummary } from '../orders/line-summary';
+import { ButtonLink } from '../ui/button';
+
+/** What is about to be ordered. */
+export function OrderLines({ review, context }: { review: Review; context: Context }): ReactNode {
+  return (
+    <div>
+      <div className="flex items-center justify-between">
+        <h2 className="text-2xl">Your order</h2>
+        <ButtonLink look="quiet" href="/basket">
+          Edit basket
+        </ButtonLink>
+      </div>
+      <ul className="divide-y border-b">
+        {review.lines.map(({ line, product, today, changes }) => (
+          <LineSummary
+            key={line.id}
+            format={context}
+            line={{
+              name: product.name,
+              quantity: line.quantity,
+              unitPrice: today.unitPrice,
+              description: describe(product.options, today.customisations),
+              picture: drawPicture(product, today.selections, context),
+            }}
+          >
+            <ChangeList changes={changes} />
+          </LineSummary>
+        ))}
+      </ul>
+    </div>
+  );
+}

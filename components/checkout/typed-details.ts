@@ -1,0 +1,55 @@
+'use client';
+
+import { useEffect, useEffectEvent, useRef, useState, type RefObject } from 'react';
+import { useFormAnswer } from '../ui/action-form';
+import { keep, readKept } from '../ui/tab-storage';
+
+const KEY = 'checkout-details';
+
+type Values = Partial<Record<string, string>>;
+
+interface TypedDetails {
+  /** For an element inside the form. */
+  ref: RefObject<HTMLDivElement | null>;
+  onChange(): void;
+  /** The form's fields as they stand. */
+  typed: Values;
+  /** What was typed on an earlier visit, for the fields to start again from. */
+  restored?: Values;
+}
+
+/**
+ * Follows what is typed at checkout, and keeps it for as long as the tab is open, so that going back to change
+ * an option costs nothing. It is given back only while the form starts from the same `defaults`.
+ */
+export function useTypedDetails(defaults: Values): TypedDetails {
+  const { sent = [] } = useFormAnswer();
+  const ref = useRef<HTMLDivElement>(null);
+  const [details, setDetails] = useState<Pick<TypedDetails, 'typed' | 'restored'>>({
+    typed: { ...defaults, ...Object.fromEntries(sent) },
+  });
+  const start = JSON.stringify(defaults);
+  const read = (): Values =>
+    Object.fromEntries(new FormData(ref.current?.closest('form') ?? undefined)) as Values;
+
+  const catchUp = useEffectEvent(() => {
+    const kept = readKept<{ start: string; typed: Values }>(KEY);
+    setDetails(kept?.start === start ? { typed: kept.typed, restored: kept.typed } : { typed: read() });
+  });
+  // eslint-disable-next-line react-hooks/set-state-in-effect -- Storage and the form can be read only in the browser.
+  useEffect(() => catchUp(), [start]);
+
+  function onChange(): void {
+    const typed = read();
+    keep(KEY, { start, typed });
+    setDetails({ ...details, typed });
+  }
+
+  return { ref, onChange, ...details };
+}
+
+/** For the page of an order that has gone through. */
+export function ForgetDetails(): null {
+  useEffect(() => keep(KEY, undefined), []);
+  return null;
+}

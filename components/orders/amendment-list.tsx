@@ -1,0 +1,19 @@
+import type { ReactNode } from 'react';
+import { formatSurcharge, type MoneyFormat } from '@/domain/money';
+import { describeAmendment } from '@/domain/orders/amend';
+import type { OrderLine } from '@/domain/orders/order';
+import { Notice } from '../ui/notice';
+
+/** How a line has been corrected since it was bought. */
+export function AmendmentList({ line, format }: { line: OrderLine; format: MoneyFormat }): ReactNode {
+  return line.earlier.map((before, index) => {
+    const after = line.earlier[index + 1] ?? line;
+    const difference = after.amount - before.amount;
+    return (
+      <Notice key={before.id} tone="info" className="mt-3">
+        Changed {describeAmendment(before.description, after.description)} (
+        {difference === 0 ? 'no change in price' : formatSurcharge(difference, format)})
+      </Notice>
+    );
+  });
+}

@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import { formatMoney } from '@/domain/money';
+import { invoiceNames, rowsTotal } from '@/domain/orders/invoices';
+import { orderUrl, type Order } from '@/domain/orders/order';
+
+export function InvoiceLinks({ order, token }: { order: Order; token?: string }): ReactNode {
+  const urlOf = (subpage: string): string => orderUrl({ number: order.number, token }, subpage);
+  const papers = order.invoices.map(({ kind, number, rows }) => ({
+    name: `${invoiceNames[kind]} ${number}`,
+    url: urlOf(`/${number}.pdf`),
+    amount: rowsTotal(rows),
+  }));
+  return (
+    <ul>
+      {(papers.length > 0
+        ? papers
+        : [{ name: 'Pro forma invoice', url: urlOf('/invoice.pdf'), amount: order.total }]
+      ).map(({ name, url, amount }) => (
+        <li key={name} className="flex items-center justify-between gap-4">
+          <a href={url} className="inline-flex min-h-11 items-center link">
+            {name} (PDF)
+          </a>
+          <span className="text-muted tabular-nums">{formatMoney(amount, order)}</span>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react';
+import { formatDate } from '@/domain/dates';
+import type { Order } from '@/domain/orders/order';
+import { isClosed, type OrderStatus } from '@/domain/orders/states';
+
+const stepsDone: Partial<Record<OrderStatus, number>> = {
+  'awaiting-payment': 1,
+  paid: 2,
+  'in-production': 3,
+  'part-shipped': 3,
+  shipped: 4,
+};
+
+/** How far an order has come. Tickets and files have nowhere to go once they are paid for. */
+export function Progress({ order: { status, deliveryKind, madeBy, locale } }: { order: Order }): ReactNode {
+  if (isClosed(status) || deliveryKind === 'none') return null;
+  const done = stepsDone[status] ?? 0;
+  const steps = ['Ordered', 'Paid', 'Being made', deliveryKind === 'collection' ? 'Ready' : 'On its way'];
+  return (
+    <div>
+      <ol aria-label="Progress" className="grid grid-cols-4 gap-1.5 text-sm">
+        {steps.map((step, index) => (
+          <li
+            key={step}
+            aria-current={index === done - 1 ? 'step' : undefined}
+            className={`border-t-4 pt-2 aria-[current]:font-semibold ${index < done ? 'border-accent' : 'text-muted'}`}
+          >
+            {step}
+          </li>
+        ))}
+      </ol>
+      {madeBy && status !== 'shipped' && (
+        <p className="mt-4 text-muted">We expect to have it made by {formatDate(madeBy, locale)}.</p>
+      )}
+    </div>
+  );
+}

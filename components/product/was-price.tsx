@@ -1,0 +1,11 @@
+import type { ReactNode } from 'react';
+import { formatMoney, type MoneyFormat } from '@/domain/money';
+
+export function WasPrice({ amount, format }: { amount: number; format: MoneyFormat }): ReactNode {
+  return (
+    <s className="ml-1 text-[0.875em] text-muted">
+      <span className="sr-only">Usually </span>
+      {formatMoney(amount, format)}
+    </s>
+  );
+}

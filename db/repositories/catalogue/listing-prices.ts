@@ -1,0 +1,55 @@
+import { lte } from 'drizzle-orm';
+import type { Product } from '@/domain/catalogue/product';
+import { lowestPrice, priceVaries } from '@/domain/pricing/lowest-price';
+import { hasSalePrices, nextPriceChange, withoutSale } from '@/domain/selling/sale';
+import { db, type Database } from '../../client';
+import { upsertRows } from '../../rows';
+import { products } from '../../schema/products';
+import { contextOf, getShop } from '../shop/settings';
+import { loadProducts } from './load-products';
+import { lockCatalogue } from './lock-catalogue';
+
+const BATCH_SIZE = 500;
+
+export function listingPrices(product: Product, today: string): typeof products.$inferInsert {
+  const lowest = lowestPrice(product, today);
+  const usual = hasSalePrices(product) ? lowestPrice(withoutSale(product), today) : lowest;
+  return {
+    id: product.id,
+    lowestPrice: lowest,
+    usualPrice: usual > lowest ? usual : null,
+    priceVaries: priceVaries(product),
+    repriceOn: nextPriceChange(product, today) ?? null,
+  };
+}
+
+/** For products whose prices have changed other than by being saved. */
+export async function saveListingPrices(tx: Database, changed: Product[]): Promise<void> {
+  if (changed.length === 0) return;
+  const { today } = contextOf(await getShop(tx));
+  await tx.execute(
+    upsertRows(
+      products,
+      ['id'],
+      changed.map((product) => listingPrices(product, today)),
+    ),
+  );
+}
+
+/** Brings lists up to date with the sales that have started or stopped. Baskets work from the date, and need no help. */
+export async function startAndStopSales(): Promise<void> {
+  const { today } = contextOf(await getShop());
+  const due = await db().select({ id: products.id }).from(products).where(lte(products.repriceOn, today));
+  for (let start = 0; start < due.length; start += BATCH_SIZE) {
+    await db().transaction(async (tx) => {
+      await lockCatalogue(tx);
+      await saveListingPrices(
+        tx,
+        await loadProducts(
+          tx,
+          due.slice(start, start + BATCH_SIZE).map(({ id }) => id),
+        ),
+      );
+    });
+  }
+}

@@ -1,0 +1,99 @@
+import { eq, sql } from 'drizzle-orm';
+import { productOf, type Basket } from '@/domain/basket/basket';
+import { amendedMail } from '@/domain/mail/order-mail';
+import { formatSurcharge } from '@/domain/money';
+import { describe } from '@/domain/options/customisation';
+import type { OptionInput } from '@/domain/options/selections';
+import { amendLine, canReprice, describeAmendment, recharge, whyUnamendable } from '@/domain/orders/amend';
+import { ledgerOf } from '@/domain/orders/ledger';
+import type { Order } from '@/domain/orders/order';
+import { sumCharges } from '@/domain/orders/totals';
+import { fail, type Result } from '@/domain/result';
+import { db, only, type Database } from '../../client';
+import { together } from '../../rows';
+import { orderLines, orders } from '../../schema/orders';
+import { queueMail } from '../mail/outbox';
+import { confirmPaid } from '../payments/confirm-paid';
+import { issueInvoice } from '../payments/invoices';
+import { changeAsStaff, record, type Staff } from './change-order';
+import { copyLines } from './copy-lines';
+import { loadOrder } from './load-orders';
+import { loadOrderLines } from './order-lines';
+import { swapStock } from './stock';
+
+/** An order's lines for a member of staff to correct, who may put a picture of their own on one. */
+export function loadForAmending(orderId: number, userId: number, database: Database = db()): Promise<Basket> {
+  const theirUploads = sql`select id from uploads where basket_id = (select id from baskets where user_id = ${userId} and name is null)`;
+  return loadOrderLines(database, sql`orders.id = ${orderId}`, userId, theirUploads);
+}
+
+interface Correction {
+  lineId: string;
+  options: OptionInput;
+  /** Makes the correction without charging or refunding for it. */
+  keepPrice: boolean;
+}
+
+/** Writes the corrected line beside the original, which stays. A paid order's difference is invoiced or credited. */
+export function amendOrder(staff: Staff, { lineId, options, keepPrice }: Correction): Promise<Result<Order>> {
+  return changeAsStaff(staff, async (tx, order) => {
+    const fault = whyUnamendable(order);
+    if (fault) return fail('conflict', fault);
+    const basket = await loadForAmending(order.id, staff.userId, tx);
+    const [bought, was] = [
+      basket.lines.find(({ id }) => id === lineId),
+      order.lines.find(({ id }) => id === lineId),
+    ];
+    if (!bought || !was) return fail('not-found', 'This order has no such line.');
+
+    const product = productOf(basket, bought);
+    const amended = amendLine(bought, product, options, basket.context);
+    if (!amended.ok) return amended;
+    const { line, today } = amended.value;
+    const now = recharge(was, keepPrice ? 0 : amended.value.difference, order.pricesIncludeTax);
+    const difference = { taxPercent: was.taxPercent, tax: now.tax - was.tax, gross: now.gross - was.gross };
+    if (difference.gross !== 0 && !canReprice(order))
+      return fail('conflict', 'Part of this order has been refunded, so a correction must keep its price.');
+
+    const { position, versionId, path, name, sku, variantId } = only(
+      await tx.select().from(orderLines).where(eq(orderLines.id, lineId)),
+    );
+    const newVariantId = today.variant?.id ?? variantId;
+    if (!(await swapStock(tx, variantId, newVariantId, was.quantity)))
+      return fail('out-of-stock', 'There is too little stock of that version.');
+    const { unitPrice, discount, taxPercent, tax } = now;
+    const row = {
+      replacesId: lineId,
+      position,
+      versionId,
+      path,
+      name,
+      variantId: newVariantId,
+      unitPrice,
+      discount,
+      taxPercent,
+      tax,
+      ...(newVariantId === variantId && { sku }),
+    };
+    const kept = { ...today, basePrice: line.basePrice, customisations: line.customisations };
+    await tx.execute(together(copyLines(order.id, [{ line, product, today: kept, row }], basket.context)));
+    const totals = sumCharges(
+      { ...order.charges, lines: order.lines.map((each) => (each === was ? now : each)) },
+      order.pricesIncludeTax,
+    );
+    await tx
+      .update(orders)
+      .set({ subtotal: totals.subtotal, discount: totals.discount, tax: totals.tax, total: totals.total })
+      .where(eq(orders.id, order.id));
+
+    const text = `${name}: changed ${describeAmendment(was.description, describe(product.options, line.customisations))}`;
+    const summary = `${text} (${difference.gross === 0 ? 'no change in price' : formatSurcharge(difference.gross, order)})`;
+    if (order.invoices.length > 0 && difference.gross !== 0)
+      await issueInvoice(tx, order, [{ text, ...difference }]);
+    await record(tx, order, summary, staff.userId);
+    const after = await loadOrder(tx, order.id);
+    await queueMail(tx, amendedMail(after, summary));
+    if (after.status === 'awaiting-payment' && ledgerOf(after).balance <= 0) await confirmPaid(tx, after);
+    return undefined;
+  });
+}

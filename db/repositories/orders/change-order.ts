@@ -1,0 +1,73 @@
+import { eq, sql, type SQL } from 'drizzle-orm';
+import { ledgerOf } from '@/domain/orders/ledger';
+import type { Order } from '@/domain/orders/order';
+import { canMove, statusLabel, type OrderStatus } from '@/domain/orders/states';
+import { fail, ok, type Failure, type Result } from '@/domain/result';
+import { transact, type Database } from '../../client';
+import { orderEvents, orders } from '../../schema/orders';
+import { loadOrder } from './load-orders';
+
+export type OrderChange = (tx: Database, order: Order) => Promise<Failure | undefined>;
+
+/**
+ * Every change to an order goes through here, and holds the order's lock. Other locks come after it, always in this
+ * order: its basket, variants, its code, the invoice counter. Gives the order as it then is.
+ */
+export function changeOrder(which: SQL, change: OrderChange): Promise<Result<Order>> {
+  return transact(async (tx) => {
+    const [locked] = await tx.select({ id: orders.id }).from(orders).where(which).for('no key update');
+    if (!locked) return fail('not-found', 'There is no such order.');
+    const refusal = await change(tx, await loadOrder(tx, locked.id));
+    if (refusal) return refusal;
+    const order = await loadOrder(tx, locked.id);
+    await tx
+      .update(orders)
+      .set({ balance: ledgerOf(order).balance })
+      .where(eq(orders.id, order.id));
+    return ok(order);
+  });
+}
+
+export function ofPayment(paymentId: string): SQL {
+  return sql`${orders.id} = (select order_id from payments where id = ${paymentId})`;
+}
+
+/** A member of staff, and the order as their screen showed it. */
+export interface Staff {
+  userId: number;
+  number: string;
+  revision: number;
+}
+
+/** Refuses a form from a stale screen, so that a double click or two people cannot refund or ship twice. */
+export function changeAsStaff({ number, revision }: Staff, change: OrderChange): Promise<Result<Order>> {
+  return changeOrder(eq(orders.number, number), async (tx, order) =>
+    order.revision === revision
+      ? change(tx, order)
+      : fail('conflict', 'This order has changed since you opened it. Check it, and try again.'),
+  );
+}
+
+export async function record(
+  tx: Database,
+  { id }: Pick<Order, 'id'>,
+  summary: string,
+  userId?: number,
+): Promise<void> {
+  await tx.insert(orderEvents).values({ orderId: id, summary, userId });
+}
+
+/** Asks staff to look at an order. */
+export async function flag(tx: Database, order: Pick<Order, 'id'>, attention: string): Promise<void> {
+  await tx.update(orders).set({ attention }).where(eq(orders.id, order.id));
+  await record(tx, order, attention);
+}
+
+export async function moveTo(tx: Database, order: Order, status: OrderStatus): Promise<Failure | undefined> {
+  if (!canMove(order.status, status)) {
+    const [from, to] = [order.status, status].map((each) => statusLabel(each).toLowerCase());
+    return fail('conflict', `An order that is ${from} cannot become ${to}.`);
+  }
+  await tx.update(orders).set({ status }).where(eq(orders.id, order.id));
+  return undefined;
+}

@@ -1,0 +1,87 @@
+import { randomUUID } from 'node:crypto';
+import { eq, sql } from 'drizzle-orm';
+import { addStoredLines } from '@/domain/basket/add-stored-lines';
+import { cancelledMail } from '@/domain/mail/order-mail';
+import { creditRows, invoicedTotal } from '@/domain/orders/invoices';
+import { ledgerOf } from '@/domain/orders/ledger';
+import type { Order } from '@/domain/orders/order';
+import { fail, ok, type Result } from '@/domain/result';
+import { query, type Database } from '../../client';
+import { checkoutKeys, orders } from '../../schema/orders';
+import { updateBasket } from '../basket/edit-basket';
+import { queueMail } from '../mail/outbox';
+import { confirmPaid } from '../payments/confirm-paid';
+import { issueInvoice } from '../payments/invoices';
+import { countDiscountUse } from '../selling/discounts';
+import { changeAsStaff, moveTo, record, type Staff } from './change-order';
+import { loadOrder } from './load-orders';
+import { loadOrderLines } from './order-lines';
+import { holdStock } from './stock';
+
+/** Puts an order's lines and code back in the basket that they came from, beside anything added since. */
+async function giveBasketBack(tx: Database, orderId: number): Promise<void> {
+  const [basket] = await query<{ id: number }>(
+    tx,
+    sql`update baskets set updated_at = now(), discount_id = coalesce(baskets.discount_id, orders.discount_id)
+      from orders where orders.id = ${orderId} and baskets.id = basket_id returning baskets.id`,
+  );
+  if (!basket) return;
+  const bought = await loadOrderLines(tx, sql`orders.id = ${orderId}`);
+  await updateBasket(tx, basket.id, (current) =>
+    ok({ basket: addStoredLines(current, bought, randomUUID), notices: [] }),
+  );
+  // The same request, sent again, should now make a new order.
+  await tx.delete(checkoutKeys).where(eq(checkoutKeys.orderId, orderId));
+}
+
+/** For an order whose card payment came to nothing. */
+export async function expireOrder(tx: Database, order: Order): Promise<void> {
+  await moveTo(tx, order, 'expired');
+  await giveBasketBack(tx, order.id);
+  await holdStock(tx, order.id, false);
+  await countDiscountUse(tx, order.id, -1);
+}
+
+/** Credits whatever was invoiced. Money that was paid then shows as owed, until it is refunded. */
+export function cancelOrder(
+  staff: Staff,
+  { reason, restock }: { reason: string; restock: boolean },
+): Promise<Result<Order>> {
+  return changeAsStaff(staff, async (tx, order) => {
+    const refusal = await moveTo(tx, order, 'cancelled');
+    if (refusal) return refusal;
+    if (restock) await holdStock(tx, order.id, false);
+    await countDiscountUse(tx, order.id, -1);
+    await issueInvoice(
+      tx,
+      order,
+      creditRows(order.invoices, invoicedTotal(order.invoices), 'Order cancelled'),
+    );
+    await record(
+      tx,
+      order,
+      `Cancelled${restock ? ' and restocked' : ''}${reason && `: ${reason}`}`,
+      staff.userId,
+    );
+    await queueMail(tx, cancelledMail(await loadOrder(tx, order.id), reason));
+    return undefined;
+  });
+}
+
+/** Takes up an order that closed before it was paid for, as when its money arrives late. */
+export function reopenOrder(staff: Staff): Promise<Result<Order>> {
+  return changeAsStaff(staff, async (tx, closed) => {
+    if (closed.invoices.length > 0)
+      return fail('conflict', 'This order has been credited. The shopper can order it again from its page.');
+    const refusal = await moveTo(tx, closed, 'awaiting-payment');
+    if (refusal) return refusal;
+    if (!(await holdStock(tx, closed.id, true)))
+      return fail('out-of-stock', 'Its stock has been sold since. Add stock first, or refund the order.');
+    await countDiscountUse(tx, closed.id, 1);
+    await tx.update(orders).set({ attention: '' }).where(eq(orders.id, closed.id));
+    await record(tx, closed, 'Reopened', staff.userId);
+    const order = await loadOrder(tx, closed.id);
+    if (ledgerOf(order).balance <= 0) await confirmPaid(tx, order);
+    return undefined;
+  });
+}

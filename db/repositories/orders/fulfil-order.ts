@@ -1,0 +1,68 @@
+import { eq } from 'drizzle-orm';
+import { dispatchMail } from '@/domain/mail/order-mail';
+import { sumOf } from '@/domain/money';
+import { unsent, type Order, type Shipment } from '@/domain/orders/order';
+import { fail, type Result } from '@/domain/result';
+import { only } from '../../client';
+import { orders, shipmentLines, shipments } from '../../schema/orders';
+import { queueMail } from '../mail/outbox';
+import { changeAsStaff, moveTo, record, type Staff } from './change-order';
+import { loadOrder } from './load-orders';
+
+export function startProduction(staff: Staff): Promise<Result<Order>> {
+  return changeAsStaff(
+    staff,
+    async (tx, order) =>
+      (await moveTo(tx, order, 'in-production')) ??
+      void (await record(tx, order, 'Started production', staff.userId)),
+  );
+}
+
+/** Records one parcel, with all that is left of the order or part of it, and tells the shopper. */
+export function shipOrder(staff: Staff, parcel: Omit<Shipment, 'id' | 'sentOn'>): Promise<Result<Order>> {
+  const { quantities, carrier, tracking, trackingUrl } = parcel;
+  return changeAsStaff(staff, async (tx, order) => {
+    const packed = order.lines
+      .map((line) => ({ line, quantity: quantities[line.id] ?? 0 }))
+      .filter(({ quantity }) => quantity > 0);
+    if (packed.length === 0) return fail('invalid', 'Put at least one thing in the parcel.');
+    const excess = packed.find(({ line, quantity }) => quantity > unsent(order, line))?.line;
+    if (excess)
+      return fail('invalid', `Only ${unsent(order, excess)} left to send.`, `quantities.${excess.id}`);
+
+    const isLast =
+      sumOf(packed, ({ quantity }) => quantity) === sumOf(order.lines, (line) => unsent(order, line));
+    const refusal = await moveTo(tx, order, isLast ? 'shipped' : 'part-shipped');
+    if (refusal) return refusal;
+    const { id } = only(
+      await tx.insert(shipments).values({ orderId: order.id, carrier, tracking, trackingUrl }).returning(),
+    );
+    await tx
+      .insert(shipmentLines)
+      .values(packed.map(({ line, quantity }) => ({ shipmentId: id, lineId: line.id, quantity })));
+    const contents = packed.map(({ line, quantity }) => `${quantity} × ${line.name}`).join(', ');
+    await record(
+      tx,
+      order,
+      `${order.deliveryKind === 'collection' ? 'Ready to collect:' : 'Shipped'} ${contents}`,
+      staff.userId,
+    );
+    await queueMail(tx, dispatchMail(await loadOrder(tx, order.id), parcel));
+    return undefined;
+  });
+}
+
+export function addNote(staff: Staff, note: string): Promise<Result<Order>> {
+  return changeAsStaff(
+    staff,
+    async (tx, order) => void (await record(tx, order, `Note: ${note}`, staff.userId)),
+  );
+}
+
+export function clearAttention(staff: Staff): Promise<Result<Order>> {
+  return changeAsStaff(staff, async (tx, order) => {
+    await tx.update(orders).set({ attention: '' }).where(eq(orders.id, order.id));
+    await record(tx, order, 'Marked as dealt with', staff.userId);
+    return undefined;
+  });
+}

@@ -1,0 +1,161 @@
+import { sql, type SQL } from 'drizzle-orm';
+import { storedSelections } from '@/domain/basket/basket';
+import type { ProductOption } from '@/domain/catalogue/product';
+import { describe, type Customisation } from '@/domain/options/customisation';
+import { chosen } from '@/domain/options/selections';
+import type { Order, OrderLine } from '@/domain/orders/order';
+import { chargeOf, sumCharges, type Breakdown } from '@/domain/orders/totals';
+import { only, query, type Database } from '../../client';
+import { definitionOf } from '../../content-types/registry';
+import { listJson, rowJson } from '../../rows';
+import { orders, shipments } from '../../schema/orders';
+import { invoices, payments, refunds } from '../../schema/payments';
+import { shop } from '../../schema/shop';
+import { customisationsJson } from '../basket/choice-rows';
+
+interface LineRow extends Pick<
+  OrderLine,
+  'id' | 'product' | 'name' | 'sku' | 'quantity' | 'unitPrice' | 'picture' | 'discount' | 'taxPercent' | 'tax'
+> {
+  replacesId: string | null;
+  contentId: number;
+  type: string;
+  customisations: Customisation[];
+  /** Keys and kinds never change, so reading them from the catalogue cannot alter a past order. */
+  options: Pick<ProductOption, 'id' | 'key' | 'kind'>[];
+}
+
+type OrderRow = Omit<Order, keyof Breakdown | 'lines'> &
+  Pick<Order, 'delivery' | 'pricesIncludeTax'> & { deliveryTaxPercent: number; lines: LineRow[] };
+
+const lineJson = sql`json_build_object(
+  'id', line.id, 'replacesId', line.replaces_id, 'product', line.path, 'name', line.name, 'sku', line.sku, 'quantity', line.quantity,
+  'unitPrice', line.unit_price, 'discount', line.discount, 'taxPercent', line.tax_percent, 'tax', line.tax,
+  'contentId', line.product_id, 'type', (select type from content_versions where id = line.version_id), 'picture', line.picture,
+  'customisations', ${customisationsJson('order_choices')},
+  'options', (
+    select coalesce(json_agg(json_build_object('id', o.id, 'key', t.key, 'kind', t.kind) order by used.position), '[]')
+    from (select option_id, min(position) as position from order_choices where line_id = line.id group by 1) used
+    join product_options o on o.id = used.option_id join customisation_types t on t.id = o.type_id))`;
+
+const orderJson = rowJson(
+  orders,
+  [
+    'id',
+    'number',
+    'token',
+    'status',
+    'email',
+    'phone',
+    'address',
+    'payment',
+    'currency',
+    'attention',
+    'leadDays',
+    'madeBy',
+    'discountCode',
+    'pricesIncludeTax',
+    'taxName',
+    'delivery',
+    'deliveryTaxPercent',
+    'deliveryKind',
+    'deliveryName',
+    'deliveryNote',
+  ],
+  {
+    placedOn: sql`(placed_at at time zone shop.time_zone)::date`,
+    today: sql`(now() at time zone shop.time_zone)::date`,
+    locale: sql`shop.locale`,
+    bankDetails: sql`shop.bank_details`,
+    seller: rowJson(shop, ['name', 'address', 'email', 'taxNumber']),
+    revision: sql`(select count(*) from order_events where order_id = orders.id)`,
+    lines: listJson(lineJson, sql`order_lines line where line.order_id = orders.id`, sql`line.position`),
+    payments: listJson(
+      rowJson(payments, [
+        'id',
+        'method',
+        'status',
+        'amount',
+        'currency',
+        'reference',
+        'chargeReference',
+        'url',
+        'createdAt',
+      ]),
+      sql`payments where order_id = orders.id`,
+      sql`created_at`,
+    ),
+    refunds: listJson(
+      rowJson(refunds, ['id', 'paymentId', 'status', 'amount', 'reason', 'reference']),
+      sql`refunds join payments on payments.id = payment_id where order_id = orders.id`,
+      sql`refunds.created_at`,
+    ),
+    invoices: listJson(
+      rowJson(invoices, ['number', 'kind', 'issuedOn', 'seller', 'rows']),
+      sql`invoices where order_id = orders.id`,
+      sql`id`,
+    ),
+    shipments: listJson(
+      rowJson(shipments, ['id', 'carrier', 'tracking', 'trackingUrl'], {
+        sentOn: sql`(created_at at time zone shop.time_zone)::date`,
+        quantities: sql`(select json_object_agg(line_id, quantity) from shipment_lines where shipment_id = shipments.id)`,
+      }),
+      sql`shipments where order_id = orders.id`,
+      sql`id`,
+    ),
+  },
+);
+
+function toLine(
+  { customisations, options, contentId, type, replacesId, ...line }: LineRow,
+  order: OrderRow,
+): OrderLine {
+  const amount = line.unitPrice * line.quantity;
+  const replaced = order.lines.find(({ id }) => id === replacesId);
+  const before = replaced && toLine(replaced, order);
+  const selections = chosen(storedSelections(customisations, options));
+  return {
+    ...line,
+    amount,
+    gross: amount - line.discount + (order.pricesIncludeTax ? 0 : line.tax),
+    delivered: type === 'product',
+    fileUrl: definitionOf(type).info.deliversFile ? `/files/${contentId}` : undefined,
+    options: selections,
+    uploads: options.flatMap(({ key, kind }) =>
+      kind === 'upload' && selections[key] ? String(selections[key]) : [],
+    ),
+    description: describe(options, customisations),
+    earlier: before ? [...before.earlier, before] : [],
+  };
+}
+
+function toOrder(row: OrderRow): Order {
+  const { deliveryTaxPercent, ...order } = row;
+  const lines = row.lines
+    .filter(({ id }) => !row.lines.some(({ replacesId }) => replacesId === id))
+    .map((line) => toLine(line, row));
+  const delivery = chargeOf(
+    { amount: row.delivery, taxPercent: deliveryTaxPercent },
+    0,
+    row.pricesIncludeTax,
+  );
+  return { ...order, ...sumCharges({ lines, delivery }, row.pricesIncludeTax), lines };
+}
+
+/** Whole orders, in one statement. `tail` starts at its `where`. */
+export async function loadOrders(database: Database, tail: SQL): Promise<Order[]> {
+  const rows = await query<{ found: OrderRow }>(
+    database,
+    sql`select ${orderJson} as found from orders, shop ${tail}`,
+  );
+  return rows.map(({ found }) => toOrder(found));
+}
+
+export async function loadOrder(database: Database, id: number): Promise<Order> {
+  return only(await loadOrders(database, sql`where orders.id = ${id}`));
+}
+
+/** Whether a row of `order_lines` has not been amended. `table` is the name that a statement gives it. */
+export function isCurrentLine(table = 'order_lines'): SQL {
+  return sql`not exists (select from order_lines later where later.replaces_id = ${sql.identifier(table)}.id)`;
+}

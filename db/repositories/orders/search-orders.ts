@@ -1,0 +1,110 @@
+import { desc, eq, sql, type SQL } from 'drizzle-orm';
+import type { Paged } from '@/domain/content/item';
+import type { Order } from '@/domain/orders/order';
+import type { OrderFilter, workLists } from '@/domain/orders/order-filter';
+import { containing, db } from '../../client';
+import { orderEvents, orders } from '../../schema/orders';
+import { users } from '../../schema/users';
+import { loadOrders } from './load-orders';
+
+const toMake = sql`orders.status in ('paid', 'in-production', 'part-shipped') and delivery_kind <> 'none'`;
+
+/** Tests of a row of `orders`. */
+export const workTests: Record<keyof typeof workLists, SQL> = {
+  attention: sql`attention <> ''`,
+  'to-make': toMake,
+  late: sql`${toMake} and made_by < (now() at time zone (select time_zone from shop))::date`,
+  owed: sql`balance < 0`,
+  owing: sql`balance > 0 and orders.status <> 'awaiting-payment'`,
+};
+
+/** The same text as the index `orders_search` has. */
+const searched = sql`(number || ' ' || orders.email || ' ' || phone || ' ' || (orders.address ->> 'name') || ' ' || (orders.address ->> 'postcode') || ' ' || coalesce(discount_code, ''))`;
+
+function midnight(date: string, daysLater: number): SQL {
+  return sql`((${date}::date + ${daysLater}::int)::timestamp at time zone (select time_zone from shop))`;
+}
+
+function matching({ q, view, from, to }: OrderFilter): SQL {
+  const ofView = (workTests as Record<string, SQL>)[view] ?? sql`orders.status = ${view}`;
+  const words = q.split(/\s+/).filter(Boolean).slice(0, 8);
+  return sql.join(
+    [
+      view ? ofView : q ? sql`true` : sql`(orders.status <> 'expired' or attention <> '')`,
+      ...words.map((word) => sql`${searched} ilike ${containing(word.replace(/^#/, ''))}`),
+      ...(from ? [sql`placed_at >= ${midnight(from, 0)}`] : []),
+      ...(to ? [sql`placed_at < ${midnight(to, 1)}`] : []),
+    ],
+    sql` and `,
+  );
+}
+
+export type OrderRow = Pick<
+  typeof orders.$inferSelect,
+  | 'number'
+  | 'status'
+  | 'email'
+  | 'address'
+  | 'total'
+  | 'currency'
+  | 'placedAt'
+  | 'madeBy'
+  | 'attention'
+  | 'payment'
+>;
+
+/** Newest first, but work in the order that it is due. */
+export async function searchOrders(
+  filter: OrderFilter,
+  page: number,
+  size: number,
+): Promise<Paged<OrderRow>> {
+  const where = matching(filter);
+  const order = ['to-make', 'late'].includes(filter.view) ? sql`made_by, id` : sql`placed_at desc, id desc`;
+  const [items, total] = await Promise.all([
+    db()
+      .select()
+      .from(orders)
+      .where(where)
+      .orderBy(order)
+      .limit(size)
+      .offset((page - 1) * size),
+    db().$count(orders, where),
+  ]);
+  return { total, items };
+}
+
+/** Every order that matches, oldest first, a few hundred at a time. */
+export async function* streamOrders(filter: OrderFilter): AsyncGenerator<Order> {
+  for (let after: number | undefined = 0; after !== undefined;) {
+    const batch: Order[] = await loadOrders(
+      db(),
+      sql`where orders.id > ${after} and ${matching(filter)} order by orders.id limit 500`,
+    );
+    yield* batch;
+    after = batch.at(-1)?.id;
+  }
+}
+
+export interface OrderEvent {
+  id: number;
+  summary: string;
+  createdAt: Date;
+  /** The member of staff. */
+  by: string | null;
+}
+
+/** Newest first. */
+export function listOrderEvents(orderId: number): Promise<OrderEvent[]> {
+  return db()
+    .select({
+      id: orderEvents.id,
+      summary: orderEvents.summary,
+      createdAt: orderEvents.createdAt,
+      by: users.email,
+    })
+    .from(orderEvents)
+    .leftJoin(users, eq(users.id, orderEvents.userId))
+    .where(eq(orderEvents.orderId, orderId))
+    .orderBy(desc(orderEvents.id));
+}

@@ -1,0 +1,71 @@
+import { sql, type SQL } from 'drizzle-orm';
+import { demand, type ReviewedLine } from '@/domain/basket/review';
+import { fail, type Failure } from '@/domain/result';
+import { json, query, type Database } from '../../client';
+import { isCurrentLine } from './load-orders';
+
+/**
+ * Takes quantities from variants' stock, or below zero puts them back, and gives the ids of those that had too few.
+ * Locking in id order keeps rivals from deadlocking. After a shortage the caller must roll back.
+ */
+async function moveStock(tx: Database, wanted: SQL): Promise<number[]> {
+  const short = await query<{ id: number }>(
+    tx,
+    sql`with locked as (
+        select id, quantity from variants join (${wanted}) wanted using (id) order by id for no key update of variants
+      ), moved as (
+        update variants set stock = stock - quantity from locked
+        where variants.id = locked.id and (stock is null or backorder or quantity <= 0 or stock >= quantity)
+        returning variants.id
+      )
+      select id from locked except select id from moved`,
+  );
+  return short.map(({ id }) => id);
+}
+
+function listed(quantities: Iterable<[variantId: number, quantity: number]>): SQL {
+  const rows = [...quantities].map(([id, quantity]) => ({ id, quantity }));
+  return sql`select * from jsonb_to_recordset(${json(rows)}) as listed(id int, quantity int)`;
+}
+
+/** Takes the lines' stock, or says which line lost it. */
+export async function takeStock(tx: Database, lines: ReviewedLine[]): Promise<Failure | undefined> {
+  const tracked = lines.filter(({ today }) => today.variant?.stock !== undefined);
+  const [shortId] = tracked.length > 0 ? await moveStock(tx, listed(demand(tracked))) : [];
+  const short = tracked.find(({ today }) => today.variant?.id === shortId);
+  return (
+    short &&
+    fail(
+      'out-of-stock',
+      `Someone has just bought the stock of ${short.product.name} that you wanted. Nothing has been ordered.`,
+    )
+  );
+}
+
+/** Moves a line's stock from one variant to another. Says whether there was enough. */
+export async function swapStock(tx: Database, from: number, to: number, quantity: number): Promise<boolean> {
+  return (
+    from === to ||
+    (
+      await moveStock(
+        tx,
+        listed([
+          [from, -quantity],
+          [to, quantity],
+        ]),
+      )
+    ).length === 0
+  );
+}
+
+/** Puts an order's stock back, or takes it again, unless that has been done. Says whether there was enough. */
+export async function holdStock(tx: Database, orderId: number, hold: boolean): Promise<boolean> {
+  const changed = await query(
+    tx,
+    sql`update orders set holds_stock = not holds_stock where id = ${orderId} and holds_stock <> ${String(hold)}::text::boolean returning id`,
+  );
+  if (changed.length === 0) return true;
+  const lines = sql`select variant_id as id, sum(quantity)::int * ${hold ? 1 : -1} as quantity
+    from order_lines where order_id = ${orderId} and ${isCurrentLine()} group by 1`;
+  return (await moveStock(tx, lines)).length === 0;
+}

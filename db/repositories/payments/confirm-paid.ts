@@ -1,0 +1,20 @@
+import { eq } from 'drizzle-orm';
+import { addWorkingDays } from '@/domain/dates';
+import { newOrderMail, paidMail } from '@/domain/mail/order-mail';
+import { orderRows } from '@/domain/orders/invoices';
+import type { Order } from '@/domain/orders/order';
+import type { Database } from '../../client';
+import { orders } from '../../schema/orders';
+import { queueMail } from '../mail/outbox';
+import { issueInvoice } from './invoices';
+
+/** For an order that awaits payment and has nothing left to pay: starts its lead time, invoices it, and says so. */
+export async function confirmPaid(tx: Database, unpaid: Order): Promise<Order> {
+  const madeBy = unpaid.leadDays === null ? null : addWorkingDays(unpaid.today, unpaid.leadDays);
+  const order: Order = { ...unpaid, status: 'paid', madeBy };
+  await tx.update(orders).set({ status: 'paid', madeBy }).where(eq(orders.id, order.id));
+  await issueInvoice(tx, order, orderRows(order));
+  // Staff record a bank transfer themselves, so the shop needs no mail of it.
+  await queueMail(tx, paidMail(order), ...(order.payment === 'bank-transfer' ? [] : [newOrderMail(order)]));
+  return order;
+}

@@ -1,0 +1,69 @@
+import { randomUUID } from 'node:crypto';
+import { eq, sql, type SQL } from 'drizzle-orm';
+import { isUuid } from '@/domain/ids';
+import { ledgerOf } from '@/domain/orders/ledger';
+import type { Order } from '@/domain/orders/order';
+import { isUnderWay, type Payment, type PaymentMethod } from '@/domain/orders/payment';
+import { fail, type Result } from '@/domain/result';
+import { db } from '../../client';
+import { orders } from '../../schema/orders';
+import { payments } from '../../schema/payments';
+import { changeOrder, record } from '../orders/change-order';
+import { loadOrders } from '../orders/load-orders';
+
+/** Opens a card payment for what is left to pay, unless one is under way. */
+export function openPayment({ id }: Order, method: PaymentMethod): Promise<Result<Order>> {
+  return changeOrder(eq(orders.id, id), async (tx, order) => {
+    if (order.payments.some(isUnderWay)) return undefined;
+    const { balance } = ledgerOf(order);
+    if (balance <= 0) return fail('conflict', 'There is nothing to pay.');
+    await tx.insert(payments).values({
+      id: randomUUID(),
+      orderId: id,
+      method,
+      status: 'open',
+      amount: balance,
+      currency: order.currency,
+    });
+    await record(tx, order, 'Card payment started');
+    return undefined;
+  });
+}
+
+export async function saveStarted(
+  paymentId: string,
+  started: Pick<Payment, 'reference' | 'url'>,
+): Promise<void> {
+  await db().update(payments).set(started).where(eq(payments.id, paymentId));
+}
+
+export interface OrderPayment {
+  order: Order;
+  payment: Payment;
+}
+
+async function findPayments(which: SQL): Promise<OrderPayment[]> {
+  const ids = (await db().select({ id: payments.id }).from(payments).where(which)).map(({ id }) => id);
+  const found = await loadOrders(
+    db(),
+    sql`where orders.id in (select order_id from payments where ${which})`,
+  );
+  return found.flatMap((order) =>
+    order.payments.filter(({ id }) => ids.includes(id)).map((payment) => ({ order, payment })),
+  );
+}
+
+export async function findPayment(id: unknown): Promise<OrderPayment | undefined> {
+  return isUuid(id) ? (await findPayments(sql`payments.id = ${id}`))[0] : undefined;
+}
+
+export async function findCharged(chargeReference: string): Promise<OrderPayment | undefined> {
+  return (await findPayments(sql`charge_reference = ${chargeReference}`))[0];
+}
+
+/** Payments whose news should have come by now, or that have a refund waiting. */
+export function listUnsettled(): Promise<OrderPayment[]> {
+  return findPayments(sql`payments.id in (
+    select id from payments where status in ('open', 'processing') and created_at < now() - interval '2 minutes'
+    union all select payment_id from refunds where status = 'pending')`);
+}

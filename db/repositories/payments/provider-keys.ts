@@ -1,0 +1,30 @@
+import { eq } from 'drizzle-orm';
+import { db, only } from '../../client';
+import { providerKeys } from '../../schema/payments';
+import { shop, type Shop } from '../../schema/shop';
+
+export async function findSealedKeys(provider: string): Promise<string | undefined> {
+  return (await db().select().from(providerKeys).where(eq(providerKeys.provider, provider)))[0]?.sealed;
+}
+
+/** With nothing, forgets them. */
+export async function saveSealedKeys(provider: string, sealed?: string): Promise<void> {
+  if (!sealed) await db().delete(providerKeys).where(eq(providerKeys.provider, provider));
+  else
+    await db()
+      .insert(providerKeys)
+      .values({ provider, sealed })
+      .onConflictDoUpdate({ target: providerKeys.provider, set: { sealed } });
+}
+
+/** All that decides the ways to pay, in one statement. */
+export async function getPaymentSettings(): Promise<
+  Pick<Shop, 'bankTransfer' | 'testCard'> & { stripeKeys: string | null }
+> {
+  return only(
+    await db()
+      .select({ bankTransfer: shop.bankTransfer, testCard: shop.testCard, stripeKeys: providerKeys.sealed })
+      .from(shop)
+      .leftJoin(providerKeys, eq(providerKeys.provider, 'stripe')),
+  );
+}

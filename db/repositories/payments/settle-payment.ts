@@ -1,0 +1,93 @@
+import { randomUUID } from 'node:crypto';
+import { eq } from 'drizzle-orm';
+import { paymentFailedMail, placedMail } from '@/domain/mail/order-mail';
+import { formatMoney } from '@/domain/money';
+import { ledgerOf } from '@/domain/orders/ledger';
+import type { Order } from '@/domain/orders/order';
+import {
+  isNewsOfPayment,
+  isUnderWay,
+  paymentMethods,
+  type Payment,
+  type PaymentOutcome,
+} from '@/domain/orders/payment';
+import { isClosed, statusLabel } from '@/domain/orders/states';
+import type { Result } from '@/domain/result';
+import type { Database } from '../../client';
+import { payments } from '../../schema/payments';
+import { queueMail } from '../mail/outbox';
+import { changeAsStaff, changeOrder, flag, ofPayment, record, type Staff } from '../orders/change-order';
+import { expireOrder } from '../orders/close-order';
+import { loadOrder } from '../orders/load-orders';
+import { confirmPaid } from './confirm-paid';
+
+function amountOf({ amount, currency }: Pick<Payment, 'amount' | 'currency'>, { locale }: Order): string {
+  return formatMoney(amount, { currency, locale });
+}
+
+/** Money is always kept. If the order did not expect it, staff are asked what to do. */
+async function takeIn(tx: Database, orderId: number): Promise<void> {
+  const order = await loadOrder(tx, orderId);
+  const { balance } = ledgerOf(order);
+  if (isClosed(order.status))
+    return flag(
+      tx,
+      order,
+      `A payment arrived when this order was already ${statusLabel(order.status).toLowerCase()}. Reopen the order, or refund it.`,
+    );
+  if (order.status === 'awaiting-payment' && balance <= 0) await confirmPaid(tx, order);
+  if (balance < 0) await flag(tx, order, `${formatMoney(-balance, order)} more has been paid than is due.`);
+}
+
+async function arrive(tx: Database, order: Order, asked: Payment, got: Payment): Promise<void> {
+  await record(tx, order, `${paymentMethods[got.method]} payment of ${amountOf(got, order)} received`);
+  await takeIn(tx, order.id);
+  if (got.amount !== asked.amount || got.currency !== asked.currency)
+    await flag(tx, order, `We asked for ${amountOf(asked, order)}, but ${amountOf(got, order)} was paid.`);
+}
+
+async function fallThrough(tx: Database, order: Order, payment: Payment): Promise<void> {
+  await record(tx, order, `${paymentMethods[payment.method]} payment not completed`);
+  const hasOther = order.payments.some(
+    (other) => other.id !== payment.id && (isUnderWay(other) || other.status === 'paid'),
+  );
+  if (order.status !== 'awaiting-payment' || order.payment === 'bank-transfer' || hasOther) return;
+  await expireOrder(tx, order);
+  // Only someone who was told that it was on its way needs telling that it was not.
+  if (payment.status === 'processing') await queueMail(tx, paymentFailedMail(order));
+}
+
+/** Takes in what a provider says of a payment. The webhook, the shopper's return and the job may all say it, in any order. */
+export function settlePayment(paymentId: string, outcome: PaymentOutcome): Promise<Result<Order>> {
+  return changeOrder(ofPayment(paymentId), async (tx, order) => {
+    const payment = order.payments.find(({ id }) => id === paymentId);
+    if (!payment || !isNewsOfPayment(payment, outcome.status)) return undefined;
+    await tx.update(payments).set(outcome).where(eq(payments.id, paymentId));
+
+    if (outcome.status === 'paid') await arrive(tx, order, payment, { ...payment, ...outcome });
+    else if (outcome.status !== 'processing') await fallThrough(tx, order, payment);
+    else {
+      await record(tx, order, 'The shopper’s bank is processing the payment');
+      if (order.status === 'awaiting-payment' && order.payment !== 'bank-transfer')
+        await queueMail(tx, placedMail(order));
+    }
+    return undefined;
+  });
+}
+
+/** Records a bank transfer that staff have seen arrive. It may be less than is due. */
+export function recordTransfer(staff: Staff, amount: number): Promise<Result<Order>> {
+  return changeAsStaff(staff, async (tx, order) => {
+    await tx.insert(payments).values({
+      id: randomUUID(),
+      orderId: order.id,
+      method: 'bank-transfer',
+      status: 'paid',
+      amount,
+      currency: order.currency,
+    });
+    await record(tx, order, `Bank transfer of ${formatMoney(amount, order)} received`, staff.userId);
+    await takeIn(tx, order.id);
+    return undefined;
+  });
+}

@@ -1,0 +1,57 @@
+import { sql, type SQL } from 'drizzle-orm';
+import type { Terms } from '@/domain/selling/quote';
+import { db, only, query, type Database } from '../../client';
+import { listJson, rowJson } from '../../rows';
+import { deliveryMethods, deliveryZones, discounts, taxRates } from '../../schema/selling';
+import { shop } from '../../schema/shop';
+import { basketIdOf, type Shopper } from '../basket/shopper';
+
+const methods = listJson(
+  rowJson(deliveryMethods, [
+    'id',
+    'key',
+    'name',
+    'kind',
+    'price',
+    'bands',
+    'freeFrom',
+    'transitDays',
+    'taxClass',
+    'note',
+  ]),
+  sql`delivery_methods where zone_id = delivery_zones.id`,
+  sql`position, id`,
+);
+
+const discount = rowJson(discounts, [
+  'id',
+  'code',
+  'kind',
+  'value',
+  'startsOn',
+  'endsOn',
+  'minimumSpend',
+  'maxUses',
+  'maxUsesEach',
+  'uses',
+  'active',
+]);
+
+/** The shop's terms in one statement, with the code that is on a basket. */
+export async function loadTerms(database: Database = db(), basketId: SQL | number = 0): Promise<Terms> {
+  const terms = rowJson(shop, ['pricesIncludeTax', 'taxName'], {
+    home: rowJson(shop, ['country', 'region', 'postcode']),
+    rates: listJson(rowJson(taxRates, ['id', 'taxClass', 'places', 'percent']), sql`tax_rates`, sql`id`),
+    zones: listJson(
+      rowJson(deliveryZones, ['id', 'name', 'places'], { methods }),
+      sql`delivery_zones`,
+      sql`places = '[]', id`,
+    ),
+    discount: sql`(select ${discount} from discounts where id = (select discount_id from baskets where id = ${basketId}))`,
+  });
+  return only(await query<{ terms: Terms }>(database, sql`select ${terms} as terms from shop`)).terms;
+}
+
+export function getTerms(shopper: Shopper): Promise<Terms> {
+  return loadTerms(db(), basketIdOf(shopper));
+}

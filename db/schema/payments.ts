@@ -1,0 +1,76 @@
+import { sql } from 'drizzle-orm';
+import { check, date, index, integer, jsonb, pgTable, text, uuid } from 'drizzle-orm/pg-core';
+import type { Invoice, InvoiceRow } from '@/domain/orders/invoices';
+import type { Seller } from '@/domain/orders/order';
+import type { PaymentMethod, PaymentStatus, RefundStatus } from '@/domain/orders/payment';
+import { createdAt, id, money } from './columns';
+import { orderId } from './orders';
+import { formerUserId } from './users';
+
+/** A row is written before its provider is called, and its id is the call's idempotency key. The same goes for refunds. */
+export const payments = pgTable(
+  'payments',
+  {
+    id: uuid().primaryKey(),
+    orderId: orderId(),
+    method: text().$type<PaymentMethod>().notNull(),
+    status: text().$type<PaymentStatus>().notNull(),
+    amount: money().notNull(),
+    currency: text().notNull(),
+    reference: text(),
+    chargeReference: text().unique('payments_charge_reference_unique'),
+    url: text(),
+    createdAt: createdAt(),
+  },
+  (table) => [
+    index().on(table.orderId),
+    index().on(table.createdAt),
+    index('payments_under_way')
+      .on(table.createdAt)
+      .where(sql`${table.status} in ('open', 'processing')`),
+  ],
+);
+
+export const refunds = pgTable(
+  'refunds',
+  {
+    id: uuid().primaryKey(),
+    paymentId: uuid()
+      .notNull()
+      .references(() => payments.id),
+    status: text().$type<RefundStatus>().notNull(),
+    amount: money().notNull(),
+    reason: text().notNull(),
+    reference: text(),
+    userId: formerUserId(),
+    createdAt: createdAt(),
+  },
+  (table) => [index().on(table.paymentId), check('refunds_are_positive', sql`${table.amount} > 0`)],
+);
+
+/** Immutable. The buyer is read from the order, so that deleting an account reaches it. */
+export const invoices = pgTable(
+  'invoices',
+  {
+    id: id(),
+    orderId: orderId(),
+    number: text().notNull().unique(),
+    kind: text().$type<Invoice['kind']>().notNull(),
+    issuedOn: date().notNull(),
+    seller: jsonb().$type<Seller>().notNull(),
+    rows: jsonb().$type<InvoiceRow[]>().notNull(),
+  },
+  (table) => [index().on(table.orderId)],
+);
+
+/** A sequence would leave a gap after a rollback. A row does not. */
+export const invoiceCounters = pgTable('invoice_counters', {
+  series: text().primaryKey(),
+  last: integer().notNull(),
+});
+
+/** Sealed with the shop's secret, and apart from `shop`, which pages pass around. */
+export const providerKeys = pgTable('provider_keys', {
+  provider: text().primaryKey(),
+  sealed: text().notNull(),
+});

@@ -1,0 +1,77 @@
+import type { Line } from '../basket/basket';
+import { changeOptions } from '../basket/change-options';
+import { lineToday, type Today } from '../basket/drift';
+import type { Product } from '../catalogue/product';
+import type { Described } from '../options/customisation';
+import type { Context } from '../options/kind';
+import type { OptionInput } from '../options/selections';
+import { unitPrice } from '../pricing/price-rules';
+import { fail, ok, type Result } from '../result';
+import { same } from '../same';
+import { invoicedTotal } from './invoices';
+import type { Order, OrderLine } from './order';
+import { isUnderWay } from './payment';
+import { chargeOf, type Charge } from './totals';
+
+/** Why an order's lines cannot be corrected now, if they cannot. */
+export function whyUnamendable({ status, payments }: Order): string | undefined {
+  if (status !== 'awaiting-payment' && status !== 'paid')
+    return 'A line can be corrected only before production starts.';
+  return payments.some(isUnderWay)
+    ? 'A card payment for this order is under way. Wait until it has ended.'
+    : undefined;
+}
+
+/** After a refund, the invoices no longer say which line each part of the money is for. */
+export function canReprice({ invoices, total }: Order): boolean {
+  return invoices.length === 0 || invoicedTotal(invoices) === total;
+}
+
+export interface Amendment {
+  line: Line;
+  today: Today;
+  /** For each one of the line. */
+  difference: number;
+}
+
+/** Corrects a bought line. What the correction reaches is priced as today; everything else stays as it was bought. */
+export function amendLine(
+  bought: Line,
+  product: Product,
+  options: OptionInput,
+  context: Context,
+): Result<Amendment> {
+  const changed = changeOptions(bought, product, options, context);
+  if (!changed.ok) return changed;
+  const { line } = changed.value;
+  const today = lineToday(line, product, context);
+  if (same(today.selections, lineToday(bought, product, context).selections))
+    return fail('invalid', 'That is what the line has already.');
+  const difference =
+    unitPrice(line.basePrice, line.customisations) - unitPrice(bought.basePrice, bought.customisations);
+  return ok({ line, today, difference });
+}
+
+/** A line at a new price keeps its rate of tax and its share of the discount. */
+export function recharge(
+  line: OrderLine,
+  difference: number,
+  pricesIncludeTax: boolean,
+): Charge & { unitPrice: number } {
+  const price = Math.max(0, line.unitPrice + difference);
+  const amount = price * line.quantity;
+  return {
+    unitPrice: price,
+    ...chargeOf({ amount, taxPercent: line.taxPercent }, Math.min(line.discount, amount), pricesIncludeTax),
+  };
+}
+
+/** "Fabric from Cotton to Velvet". */
+export function describeAmendment(before: Described[], after: Described[]): string {
+  const valueIn = (list: Described[], key: string): string =>
+    list.find(({ option }) => option === key)?.value ?? 'none';
+  return [...new Map([...before, ...after].map(({ option, label }) => [option, label]))]
+    .filter(([key]) => valueIn(before, key) !== valueIn(after, key))
+    .map(([key, label]) => `${label} from ${valueIn(before, key)} to ${valueIn(after, key)}`)
+    .join('; ');
+}

@@ -1,0 +1,62 @@
+import { allocate, divideRounded, sumOf } from '../money';
+import type { Order, Seller } from './order';
+import { byRate, type Taxed } from './totals';
+
+export interface InvoiceRow extends Taxed {
+  text: string;
+  details?: string[];
+  quantity?: number;
+  unitPrice?: number;
+  discount?: number;
+}
+
+/** An invoice, or with rows below zero, a credit note. Once issued, it never changes. */
+export interface Invoice {
+  number: string;
+  kind: 'invoice' | 'credit-note';
+  issuedOn: string;
+  seller: Seller;
+  rows: InvoiceRow[];
+}
+
+export const invoiceNames: Record<Invoice['kind'], string> = {
+  invoice: 'Invoice',
+  'credit-note': 'Credit note',
+};
+
+export function rowsTotal(rows: InvoiceRow[]): number {
+  return sumOf(rows, ({ gross }) => gross);
+}
+
+/** What has been invoiced and not credited. */
+export function invoicedTotal(invoices: Pick<Invoice, 'rows'>[]): number {
+  return rowsTotal(invoices.flatMap(({ rows }) => rows));
+}
+
+/** The whole order as it stands. */
+export function orderRows({ lines, charges: { delivery }, deliveryKind, deliveryName }: Order): InvoiceRow[] {
+  const goods = lines.map(
+    ({ name, sku, description, quantity, unitPrice, discount, taxPercent, tax, gross }) => ({
+      text: sku ? `${name} (${sku})` : name,
+      details: description.map(({ label, value }) => `${label}: ${value}`),
+      ...{ quantity, unitPrice, discount, taxPercent, tax, gross },
+    }),
+  );
+  const { taxPercent, tax, gross } = delivery;
+  return deliveryKind === 'none' ? goods : [...goods, { text: deliveryName, taxPercent, tax, gross }];
+}
+
+/** Credits an amount across the rates of tax, in proportion to what is left of each, so that crediting it all leaves nothing. */
+export function creditRows(invoices: Pick<Invoice, 'rows'>[], amount: number, text: string): InvoiceRow[] {
+  const left = byRate(invoices.flatMap(({ rows }) => rows));
+  const shares = allocate(
+    amount,
+    left.map(({ gross }) => gross),
+  );
+  return left.flatMap(({ taxPercent, tax, gross }, index) => {
+    const share = shares[index] ?? 0;
+    return share === 0
+      ? []
+      : { text, taxPercent, gross: -share, tax: divideRounded(BigInt(-tax) * BigInt(share), BigInt(gross)) };
+  });
+}

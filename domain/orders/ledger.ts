@@ -1,0 +1,63 @@
+import { sumOf } from '../money';
+import { invoicedTotal } from './invoices';
+import type { Order } from './order';
+import type { Payment } from './payment';
+import { isClosed } from './states';
+
+type Books = Pick<Order, 'status' | 'total' | 'currency' | 'payments' | 'refunds' | 'invoices'>;
+
+/** An order's money. Nothing here is stored: it all follows from its payments, refunds and invoices. */
+export interface Ledger {
+  paid: number;
+  refunded: number;
+  /** What the shopper has still to pay. Below zero, the shop owes them. */
+  balance: number;
+  /** What has been paid, and is neither refunded nor on its way back. */
+  refundable: number;
+}
+
+/** Money in another currency is on record, but is no part of any sum. */
+function received({ payments, currency }: Books): Payment[] {
+  return payments.filter((payment) => payment.status === 'paid' && payment.currency === currency);
+}
+
+function leftOf({ id, amount }: Payment, { refunds }: Books): number {
+  return (
+    amount -
+    sumOf(refunds, (refund) => (refund.paymentId === id && refund.status !== 'failed' ? refund.amount : 0))
+  );
+}
+
+export function ledgerOf(order: Books): Ledger {
+  const payments = received(order);
+  const paid = sumOf(payments, ({ amount }) => amount);
+  const refunded = sumOf(order.refunds, ({ status, amount, paymentId }) =>
+    status === 'succeeded' && payments.some(({ id }) => id === paymentId) ? amount : 0,
+  );
+  const uninvoiced = isClosed(order.status) ? 0 : order.total;
+  const due = order.invoices.length > 0 ? invoicedTotal(order.invoices) : uninvoiced;
+  return {
+    paid,
+    refunded,
+    balance: due - paid + refunded,
+    refundable: sumOf(payments, (each) => Math.max(0, leftOf(each, order))),
+  };
+}
+
+/** Takes a refund from the newest payments first. The caller has checked that there is enough. */
+export function splitRefund(order: Books, amount: number): { payment: Payment; amount: number }[] {
+  let wanted = amount;
+  return received(order)
+    .toReversed()
+    .flatMap((payment) => {
+      const share = Math.min(wanted, Math.max(0, leftOf(payment, order)));
+      wanted -= share;
+      return share > 0 ? { payment, amount: share } : [];
+    });
+}
+
+/** How much of a refund needs a credit note. Giving back what was overpaid needs none. */
+export function creditFor(order: Books, amount: number): number {
+  const overpaid = Math.max(0, -ledgerOf(order).balance);
+  return Math.min(Math.max(0, amount - overpaid), invoicedTotal(order.invoices));
+}

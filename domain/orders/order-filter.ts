@@ -1,0 +1,35 @@
+import { isCalendarDate } from '../dates';
+import { orderStatuses, statusLabel } from './states';
+
+/** Lists of work, beside the list of each state. */
+export const workLists = {
+  attention: 'Needing attention',
+  'to-make': 'To make or send',
+  late: 'Past their made-by date',
+  owed: 'Owed a refund',
+  owing: 'With a balance to pay',
+} as const;
+
+export const orderViews: Record<string, string> = {
+  ...workLists,
+  ...Object.fromEntries(orderStatuses.map((status) => [status, statusLabel(status)])),
+};
+
+export interface OrderFilter {
+  q: string;
+  /** A key of `orderViews`, or empty for every order that was completed. */
+  view: string;
+  /** Dates at the shop, both included, or empty. */
+  from: string;
+  to: string;
+}
+
+export function readOrderFilter(query: URLSearchParams): OrderFilter {
+  const date = (name: string): string => query.getAll(name).find(isCalendarDate) ?? '';
+  return {
+    q: (query.get('q') ?? '').replaceAll('\0', '').trim().slice(0, 200),
+    view: query.getAll('view').find((view) => Object.hasOwn(orderViews, view)) ?? '',
+    from: date('from'),
+    to: date('to'),
+  };
+}

@@ -1,0 +1,74 @@
+export const paymentMethods = {
+  stripe: 'Card',
+  'test-card': 'Test card',
+  'bank-transfer': 'Bank transfer',
+} as const;
+
+export type PaymentMethod = keyof typeof paymentMethods;
+
+/** `open` waits for the shopper, and `processing` for their bank. */
+export type PaymentStatus = 'open' | 'processing' | 'paid' | 'failed' | 'expired';
+
+export type RefundStatus = 'pending' | 'succeeded' | 'failed';
+
+/** News comes twice, late and out of order, so only these moves count. Money that has arrived always does. */
+const paymentMoves: Record<PaymentStatus, PaymentStatus[]> = {
+  open: ['processing', 'paid', 'failed', 'expired'],
+  processing: ['paid', 'failed'],
+  expired: ['processing', 'paid'],
+  failed: ['paid'],
+  paid: [],
+};
+
+/** A bank can send a refund back days after accepting it. */
+const refundMoves: Record<RefundStatus, RefundStatus[]> = {
+  pending: ['succeeded', 'failed'],
+  succeeded: ['failed'],
+  failed: [],
+};
+
+export function isNewsOfPayment({ status }: Payment, next: PaymentStatus): boolean {
+  return paymentMoves[status].includes(next);
+}
+
+export function isNewsOfRefund({ status }: Refund, next: RefundStatus): boolean {
+  return refundMoves[status].includes(next);
+}
+
+export interface Payment {
+  id: string;
+  method: PaymentMethod;
+  status: PaymentStatus;
+  amount: number;
+  currency: string;
+  /** The provider's names for the attempt, and for the money that it took. */
+  reference: string | null;
+  chargeReference: string | null;
+  /** Where the shopper pays. */
+  url: string | null;
+  createdAt: string;
+}
+
+export interface Refund {
+  id: string;
+  paymentId: string;
+  status: RefundStatus;
+  amount: number;
+  reason: string;
+  reference: string | null;
+}
+
+/** What a provider says of a payment now. */
+export type PaymentOutcome = Pick<Payment, 'status'> &
+  Partial<Pick<Payment, 'amount' | 'currency' | 'chargeReference'>>;
+
+/** What a provider says of a refund now. One made in the provider's own dashboard has no id of ours. */
+export interface RefundOutcome extends Pick<Refund, 'status' | 'amount' | 'reference'> {
+  id?: string;
+  /** Why it failed. */
+  fault?: string;
+}
+
+export function isUnderWay({ status }: Payment): boolean {
+  return status === 'open' || status === 'processing';
+}

@@ -1,0 +1,32 @@
+/** Each state of an order, and the states that it can move to. */
+const states = {
+  'awaiting-payment': { label: 'Awaiting payment', next: ['paid', 'cancelled', 'expired'] },
+  paid: { label: 'Paid', next: ['in-production', 'part-shipped', 'shipped', 'cancelled', 'refunded'] },
+  'in-production': { label: 'In production', next: ['part-shipped', 'shipped', 'cancelled', 'refunded'] },
+  'part-shipped': { label: 'Part shipped', next: ['part-shipped', 'shipped', 'refunded'] },
+  shipped: { label: 'Shipped', next: ['refunded'] },
+  cancelled: { label: 'Cancelled', next: ['awaiting-payment', 'refunded'] },
+  /** Its card payment was never completed. */
+  expired: { label: 'Not completed', next: ['awaiting-payment', 'refunded'] },
+  refunded: { label: 'Refunded', next: [] },
+} as const;
+
+export type OrderStatus = keyof typeof states;
+
+export const orderStatuses = Object.keys(states) as OrderStatus[];
+
+/** Those in which an order has been paid for, and stands. */
+export const paidStatuses: OrderStatus[] = ['paid', 'in-production', 'part-shipped', 'shipped'];
+
+export function statusLabel(status: OrderStatus): string {
+  return states[status].label;
+}
+
+export function canMove(from: OrderStatus, to: OrderStatus): boolean {
+  return states[from].next.some((next) => next === to);
+}
+
+/** Whether nothing more will be made or sent. */
+export function isClosed(status: OrderStatus): boolean {
+  return status !== 'awaiting-payment' && !paidStatuses.includes(status);
+}

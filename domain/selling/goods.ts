@@ -1,0 +1,45 @@
+import type { Review, ReviewedLine } from '../basket/review';
+import { findValue } from '../catalogue/product';
+import { ofOption } from '../options/customisation';
+import { STANDARD_CLASS } from './tax';
+
+/** What tax and delivery need to know of a line. Amounts and weight are for its whole quantity. */
+export interface Goods {
+  amount: number;
+  taxClass: string;
+  delivered: boolean;
+  weightGrams: number;
+  surcharge: number;
+  /** Working days to make it, if its product says. */
+  leadDays?: number;
+}
+
+function leadDaysOf({ product, today }: ReviewedLine): number | undefined {
+  const extras = product.options.flatMap((option) => {
+    const chosen = ofOption(today.customisations, option);
+    return chosen.length > 0
+      ? [option.leadDays, ...chosen.map(({ value }) => findValue(option, value)?.leadDays)]
+      : [];
+  });
+  const days = [product.terms.leadDays, ...extras].filter((each) => each !== undefined);
+  return days.length > 0
+    ? Math.max(
+        0,
+        days.reduce((sum, each) => sum + each),
+      )
+    : undefined;
+}
+
+export function goodsOf({ lines }: Review): Goods[] {
+  return lines.map((reviewed) => {
+    const { line, product, today, total } = reviewed;
+    return {
+      amount: total,
+      taxClass: product.terms.taxClass ?? STANDARD_CLASS,
+      delivered: product.delivered,
+      weightGrams: (today.variant?.weightGrams ?? product.weightGrams ?? 0) * line.quantity,
+      surcharge: (product.terms.deliverySurcharge ?? 0) * line.quantity,
+      leadDays: leadDaysOf(reviewed),
+    };
+  });
+}

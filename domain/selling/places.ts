@@ -1,0 +1,135 @@
+import { countryName, listCountries } from '../countries';
+import { fail, ok, type Result } from '../result';
+
+/** A country, or part of one: a region by its code, or the postcodes that start a certain way. */
+export interface Place {
+  country: string;
+  region?: string;
+  postcode?: string;
+}
+
+/** Where an order is going, as far as that is known. Its postcode is a whole one. */
+export type Destination = Place;
+
+export interface Region {
+  code: string;
+  name: string;
+}
+
+/** What an address form offers. Regions are by country, for those in which one is asked for. */
+export interface Atlas {
+  countries: Region[];
+  regions: Record<string, Region[]>;
+}
+
+export function choicesOf(places: Region[]): [code: string, name: string][] {
+  return places.map(({ code, name }) => [code, name]);
+}
+
+/** A rule that holds in some places. With none, it holds wherever no other does. */
+interface Placed {
+  places: Place[];
+}
+
+/** These all end in a space and three characters. */
+const BRITISH_POSTCODES = ['GB', 'GG', 'IM', 'JE'];
+
+/** Evens out case and spacing, so that the checkout page finds the same zone as the order will. */
+export function tidyPostcode(typed: string, country: string): string {
+  const tidy = typed.normalize('NFKC').toUpperCase().replace(/\s+/g, ' ').trim();
+  return BRITISH_POSTCODES.includes(country)
+    ? tidy.replace(/[ -]/g, '').replace(/(?<=..)\d[A-Z]{2}$/, ' $&')
+    : tidy;
+}
+
+/** "E" is not the start of "EH1 1AA", and "PA2 " is not the start of "PA20 9AA". */
+function startsWith(postcode: string, start: string): boolean {
+  const splitsLetters = /\p{L}$/u.test(start) && /^\p{L}/u.test(postcode.slice(start.length));
+  return postcode.startsWith(start) && !splitsLetters;
+}
+
+function closeness({ country, region, postcode }: Place, to: Destination): number {
+  if (country !== to.country) return -1;
+  if (postcode)
+    return startsWith(tidyPostcode(to.postcode ?? '', country), postcode) ? 2 + postcode.length : -1;
+  if (region) return region === to.region ? 2 : -1;
+  return 1;
+}
+
+/** The rule that names a destination most closely: postcode, then region, then country. Of equals, the first. */
+export function closestRule<Rule extends Placed>(rules: Rule[], to: Destination): Rule | undefined {
+  let best: { rule?: Rule; score: number } = { score: -1 };
+  for (const rule of rules) {
+    const score =
+      rule.places.length === 0 ? 0 : Math.max(...rule.places.map((place) => closeness(place, to)));
+    if (score > best.score) best = { rule, score };
+  }
+  return best.rule;
+}
+
+/** The countries in which the region decides which rule holds. */
+export function countriesSplitByRegion(rules: Placed[]): string[] {
+  return [
+    ...new Set(
+      rules.flatMap(({ places }) => places.flatMap(({ country, region }) => (region ? country : []))),
+    ),
+  ];
+}
+
+function fold(text: string): string {
+  return text
+    .normalize('NFKD')
+    .replace(/[^\p{L}\p{N}]/gu, '')
+    .toLowerCase();
+}
+
+/** A region or country by its code or its name, whatever the case, accents and spacing. */
+export function findNamed(list: Region[], text: string): Region | undefined {
+  const wanted = fold(text);
+  return list.find(({ code, name }) => fold(code) === wanted || fold(name) === wanted);
+}
+
+/** Reads a list such as "France, United States / California, United Kingdom / IV*". */
+export function parsePlaces(
+  text: string,
+  locale: string,
+  regionsOf: (country: string) => Region[],
+): Result<Place[]> {
+  const countries = [
+    ...listCountries(locale),
+    ...listCountries('en'),
+    { code: 'GB', name: 'UK' },
+    { code: 'US', name: 'USA' },
+  ];
+  const places: Place[] = [];
+  for (const entry of text.split(/[\n,;]/).filter((each) => each.trim())) {
+    const [whole = '', ...rest] = entry.split('/');
+    const part = rest.join('/').trim();
+    const found = findNamed(countries, whole);
+    if (!found) return fail('invalid', `“${whole.trim()}” is not a country’s name or two-letter code.`);
+    const country = found.code;
+    const region = findNamed(regionsOf(country), part)?.code;
+    if (!part) places.push({ country });
+    else if (/^[\p{L}\p{N}][\p{L}\p{N} -]*\*$/u.test(part))
+      places.push({ country, postcode: part.slice(0, -1).toUpperCase() });
+    else if (region) places.push({ country, region });
+    else
+      return fail(
+        'invalid',
+        `“${part}” is not a region of ${countryName(country, locale)}. For postcodes, end it with *.`,
+      );
+  }
+  return ok(places);
+}
+
+/** Places as `parsePlaces` reads them. */
+export function describePlaces(places: Place[], locale: string): string {
+  return places
+    .map(({ country, region, postcode }) => {
+      const name = countryName(country, locale);
+      return [/[,;/]/.test(name) ? country : name, postcode ? `${postcode}*` : region]
+        .filter(Boolean)
+        .join(' / ');
+    })
+    .join(', ');
+}

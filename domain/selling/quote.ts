@@ -1,0 +1,86 @@
+import { addWorkingDays } from '../dates';
+import type { Context } from '../options/kind';
+import { calculateTotals, type Breakdown } from '../orders/totals';
+import { deliveryOptions, type DeliveryOption, type DeliveryZone } from './delivery';
+import { amountOff, whyUnusable, type Discount } from './discounts';
+import type { Goods } from './goods';
+import type { Destination } from './places';
+import { percentFor, type TaxRate } from './tax';
+
+/** All that stands between a basket's goods and its total. */
+export interface Terms {
+  /** Where the shop is. */
+  home: Destination;
+  pricesIncludeTax: boolean;
+  taxName: string;
+  rates: TaxRate[];
+  zones: DeliveryZone[];
+  /** The code on the basket, whether or not it can be used. */
+  discount: Discount | null;
+}
+
+/** What goods would cost if they were ordered now. */
+export interface Quote extends Breakdown {
+  options: DeliveryOption[];
+  /** Absent when nothing can be sent there. */
+  method?: DeliveryOption;
+  taxName: string;
+  /** The code that has been applied, or else why the basket's has not. */
+  discountCode?: string;
+  codeFault?: string;
+  /** Working days to make the slowest line. */
+  leadDays?: number;
+  madeBy?: string;
+  arrivesBy?: string;
+}
+
+function datesOf(
+  goods: Goods[],
+  method: DeliveryOption | undefined,
+  today: string,
+): Pick<Quote, 'leadDays' | 'madeBy' | 'arrivesBy'> {
+  const known = goods.flatMap((each) => each.leadDays ?? []);
+  const leadDays = known.length > 0 ? Math.max(...known) : undefined;
+  const madeBy = leadDays === undefined ? undefined : addWorkingDays(today, leadDays);
+  const transitDays = method?.kind === 'post' ? method.transitDays : null;
+  return {
+    leadDays,
+    madeBy,
+    arrivesBy: transitDays === null ? undefined : addWorkingDays(madeBy ?? today, transitDays),
+  };
+}
+
+/** The basket, the checkout page and the order all come from this. A method that is not on offer gives way to the first. */
+export function quoteGoods(
+  goods: Goods[],
+  terms: Terms,
+  { to, method: key }: { to: Destination; method?: string },
+  context: Context,
+): Quote {
+  const subtotal = goods.reduce((sum, { amount }) => sum + amount, 0);
+  const codeFault = terms.discount ? whyUnusable(terms.discount, subtotal, context) : undefined;
+  const code = codeFault ? null : terms.discount;
+  const discount = code ? amountOff(code, subtotal) : 0;
+
+  const options = deliveryOptions(terms.zones, goods, to, subtotal - discount).map((option) =>
+    code?.kind === 'free-delivery' ? { ...option, price: 0 } : option,
+  );
+  const method = options.find((option) => option.key === key) ?? options[0];
+  const percent = (taxClass: string): number =>
+    percentFor(terms.rates, taxClass, method?.kind === 'collection' ? terms.home : to);
+
+  return {
+    ...calculateTotals({
+      lines: goods.map(({ amount, taxClass }) => ({ amount, taxPercent: percent(taxClass) })),
+      delivery: { amount: method?.price ?? 0, taxPercent: method ? percent(method.taxClass) : 0 },
+      discount,
+      pricesIncludeTax: terms.pricesIncludeTax,
+    }),
+    ...datesOf(goods, method, context.today),
+    options,
+    method,
+    taxName: terms.taxName,
+    discountCode: code?.code,
+    codeFault,
+  };
+}

@@ -1,0 +1,30 @@
+import { closestRule, type Destination, type Place } from './places';
+
+/** The class of whatever names no other. Every shop has it. */
+export const STANDARD_CLASS = 'standard';
+
+export interface TaxClass {
+  key: string;
+  name: string;
+}
+
+export interface TaxRate {
+  id: number;
+  taxClass: string;
+  places: Place[];
+  percent: number;
+}
+
+/** Where a class has no rate, it is not taxed. */
+export function percentFor(rates: TaxRate[], taxClass: string, to: Destination): number {
+  return (
+    closestRule(
+      rates.filter((rate) => rate.taxClass === taxClass),
+      to,
+    )?.percent ?? 0
+  );
+}
+
+export function classChoices(classes: TaxClass[]): [key: string, name: string][] {
+  return classes.map(({ key, name }) => [key, name]);
+}

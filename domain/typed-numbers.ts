@@ -1,0 +1,63 @@
+import { z } from 'zod';
+import { isCalendarDate } from './dates';
+import { parseDecimal, parseMoney } from './parse-money';
+import { fail, ok, type Result } from './result';
+
+/** A form field that a function reads. Its refusal becomes the field's error. */
+export function readBy<T>(read: (text: string) => Result<T>): z.ZodType<T> {
+  return z
+    .string()
+    .max(20_000, 'That is too long.')
+    .default('')
+    .transform((text, context) => {
+      const result = read(text.trim());
+      if (result.ok) return result.value;
+      context.addIssue(result.problem.detail.replace(/^Is /, 'That is ').replace(/(?<![.?])$/, '.'));
+      return z.NEVER;
+    });
+}
+
+export function readAmount(text: string, currency: string): Result<number> {
+  const amount = text ? parseMoney(text, currency) : fail('invalid', 'Enter an amount.');
+  return amount.ok && amount.value < 0 ? fail('invalid', 'It cannot be less than zero.') : amount;
+}
+
+/** A number of at most three decimals, from zero up to a limit. */
+export function readNumber(text: string, most: number): Result<number> {
+  const decimal = parseDecimal(text, text.includes('.') ? '.' : ',');
+  const value =
+    decimal.ok && !decimal.value.negative && decimal.value.fraction.length <= 3
+      ? Number(`${decimal.value.whole}.${decimal.value.fraction}`)
+      : NaN;
+  return value <= most
+    ? ok(value)
+    : fail('invalid', `Enter a number from 0 to ${most}, with at most three decimals.`);
+}
+
+export function readPercent(text: string): Result<number> {
+  return readNumber(text.replace(/\s*%$/, ''), 100);
+}
+
+export function typedMoney(currency: string): z.ZodType<number> {
+  return readBy((text) => readAmount(text, currency));
+}
+
+// These three may be left empty, which gives null.
+
+export function typedMoneyOrNone(currency: string): z.ZodType<number | null> {
+  return readBy((text) => (text ? readAmount(text, currency) : ok(null)));
+}
+
+export function typedCount(least: number, most = 1_000_000): z.ZodType<number | null> {
+  return readBy((text) => {
+    if (!text) return ok(null);
+    const count = /^\d+$/.test(text) ? Number(text) : NaN;
+    return count >= least && count <= most
+      ? ok(count)
+      : fail('invalid', `Enter a whole number from ${least} to ${most}.`);
+  });
+}
+
+export const typedDate = readBy<string | null>((text) =>
+  !text || isCalendarDate(text) ? ok(text || null) : fail('invalid', 'Enter a date such as 2030-12-31.'),
+);

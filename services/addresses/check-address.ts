@@ -1,0 +1,52 @@
+import { isSupportedCountry, parsePhoneNumberFromString } from 'libphonenumber-js';
+import { postcodeValidator, postcodeValidatorExistsForCountry } from 'postcode-validator';
+import { countryName } from '@/domain/countries';
+import type { Address } from '@/domain/orders/address';
+import { invalid, ok, type FieldErrors, type Result } from '@/domain/result';
+import { findNamed, tidyPostcode } from '@/domain/selling/places';
+import { regionsOf } from './regions';
+
+/** A postcode as its country writes it, wherever its spaces and hyphens were typed. Any will do where no form is known. */
+function readPostcode(typed: string, country: string): string | undefined {
+  const tidy = tidyPostcode(typed, country);
+  if (!postcodeValidatorExistsForCountry(country)) return tidy;
+  const bare = tidy.replace(/[ -]/g, '');
+  const split = [...bare].flatMap((_, at) =>
+    [' ', '-'].map((mark) => `${bare.slice(0, at)}${mark}${bare.slice(at)}`.trim()),
+  );
+  return [tidy, bare, ...split].find((spelling) => postcodeValidator(spelling, country));
+}
+
+/** Reads a number as it is dialled in the address's country, or from anywhere with a +. */
+function readPhone(typed: string, country: string): string | undefined {
+  const number = parsePhoneNumberFromString(
+    typed.normalize('NFKC'),
+    isSupportedCountry(country) ? country : undefined,
+  );
+  return number?.isValid() ? number.formatInternational() : undefined;
+}
+
+interface Contact {
+  address: Address;
+  phone?: string;
+}
+
+/** Checks a postcode, region and phone number by the rules of their country, and gives them in their usual form. */
+export function checkAddress<T extends Contact>(contact: T): Result<T> {
+  const { country, ...typed } = contact.address;
+  const place = countryName(country, 'en');
+  const postcode = readPostcode(typed.postcode, country);
+  const region = typed.region ? findNamed(regionsOf(country), typed.region)?.code : undefined;
+  const phone = contact.phone ? readPhone(contact.phone, country) : undefined;
+
+  const errors: FieldErrors = {};
+  if (contact.phone && !phone)
+    errors.phone = `That is not a phone number for ${place}. For another country, start with + and its code.`;
+  if (typed.region && !region) errors['address.region'] = `That is not a state or region for ${place}.`;
+  if (postcode === undefined)
+    errors['address.postcode'] = typed.postcode
+      ? `That is not a postcode for ${place}.`
+      : 'Enter the postcode.';
+  if (Object.keys(errors).length > 0) return invalid(errors);
+  return ok({ ...contact, phone, address: { ...contact.address, region, postcode: postcode ?? '' } });
+}

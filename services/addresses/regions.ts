@@ -1,0 +1,34 @@
+import { allCountries } from 'country-region-data';
+import type { z } from 'zod';
+import { listCountries } from '@/domain/countries';
+import {
+  countriesSplitByRegion,
+  parsePlaces,
+  type Atlas,
+  type Place,
+  type Region,
+} from '@/domain/selling/places';
+import type { Terms } from '@/domain/selling/quote';
+import { readBy } from '@/domain/typed-numbers';
+
+/** Their post needs a state or province. */
+const ALWAYS_ASKED = ['AU', 'CA', 'US'];
+
+export function regionsOf(country: string): Region[] {
+  const [, , regions = []] = allCountries.find(([, code]) => code === country) ?? [];
+  return regions.map(([name, code]) => ({ name, code: code || name }));
+}
+
+/** What an address form offers: every country, and regions for those in which one should be asked for. */
+export function atlasFor({ zones, rates }: Terms, locale: string): Atlas {
+  const asked = [...ALWAYS_ASKED, ...countriesSplitByRegion([...zones, ...rates])];
+  return {
+    countries: listCountries(locale),
+    regions: Object.fromEntries(asked.map((country) => [country, regionsOf(country)])),
+  };
+}
+
+/** A form's field for a list of places. */
+export function typedPlaces(locale: string): z.ZodType<Place[]> {
+  return readBy((text) => parsePlaces(text, locale, regionsOf));
+}

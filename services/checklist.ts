@@ -1,0 +1,95 @@
+import { listTaxClasses } from '@/db/repositories/selling/tax';
+import { loadTerms } from '@/db/repositories/selling/terms';
+import { getReadiness } from '@/db/repositories/shop/readiness';
+import { getShop } from '@/db/repositories/shop/settings';
+import { plural } from '@/domain/plural';
+import type { Step } from '@/domain/selling/checklist';
+import { closestRule } from '@/domain/selling/places';
+import { findStripeKeys, isLive } from './payments/stripe/account';
+import { siteUrl, smtpUrl } from './settings';
+
+function step(name: string, url: string | undefined, ...needs: [unmet: unknown, needed: string][]): Step {
+  return { name, url: url && `/admin${url}`, needed: needs.find(([unmet]) => unmet)?.[1] };
+}
+
+/** What a shop needs before it goes live, each worked out from how the shop stands now. */
+export async function getChecklist(): Promise<Step[]> {
+  const [shop, terms, classes, keys, facts] = await Promise.all([
+    getShop(),
+    loadTerms(),
+    listTaxClasses(),
+    findStripeKeys(),
+    getReadiness(),
+  ]);
+  const unrated = classes.find(({ key }) => !terms.rates.some(({ taxClass }) => taxClass === key));
+  const byWeight = terms.zones.some(({ methods }) => methods.some(({ kind }) => kind === 'weight'));
+  return [
+    step(
+      'Business details',
+      '/settings/business',
+      [
+        !shop.address || shop.address.includes('sample business'),
+        'Give the name and address for your invoices.',
+      ],
+      [
+        !shop.email || shop.email.endsWith('@example.com'),
+        'Give an address of your own for new orders and shoppers’ replies.',
+      ],
+    ),
+    step(
+      'Something to sell',
+      '/content/product',
+      [facts.products === 0, 'Publish a product.'],
+      [facts.demoProducts > 0, `Delete the demo’s ${plural(facts.demoProducts, 'product')}.`],
+    ),
+    step(
+      'Delivery',
+      '/settings/delivery',
+      [!closestRule(terms.zones, terms.home)?.methods.length, 'Add a way to deliver in your own country.'],
+      [
+        byWeight && facts.weightless > 0,
+        `You charge by weight, and there is none for ${plural(facts.weightless, 'product')}.`,
+      ],
+    ),
+    step(
+      'Payment',
+      '/settings/payments',
+      [shop.testCard, 'Turn off the demo’s test card.'],
+      [
+        shop.bankTransfer && (!shop.bankDetails || /^sample/i.test(shop.bankDetails)),
+        'Give your bank details, or turn bank transfer off.',
+      ],
+      [!shop.bankTransfer && !keys, 'Shoppers have no way to pay.'],
+      [keys && !isLive(keys), 'Stripe has a test key, so cards pay nothing.'],
+    ),
+    step(
+      'Mail',
+      undefined,
+      [!smtpUrl(), 'Set SMTP_URL on the server. Until then, mail waits in the outbox.'],
+      [facts.failedMail > 0, `${plural(facts.failedMail, 'message')} in the outbox could not be sent.`],
+    ),
+    step('Public address', undefined, [
+      siteUrl().protocol !== 'https:',
+      'Set SITE_URL on the server to the shop’s https address.',
+    ]),
+    step('Your own sign-in', '/users', [
+      !facts.hasOwnAdministrator,
+      'Make an administrator with an address that you can read mail at.',
+    ]),
+    step('Terms of sale', '/content/page', [
+      !facts.hasTerms,
+      'Publish your own terms, on a page with “terms” in its address.',
+    ]),
+    {
+      ...step(
+        'Tax',
+        '/settings/tax',
+        [terms.rates.length === 0, 'No tax is charged. Add rates if you are registered.'],
+        [unrated, `The class ${unrated?.name} has no rate, so it is not taxed.`],
+        [!/[1-9]/.test(shop.taxNumber), 'Give your tax number for invoices.'],
+      ),
+      optional: terms.rates.length === 0,
+    },
+    { ...step('Cards', '/settings/payments', [!keys, 'Connect Stripe to take cards.']), optional: true },
+  ];
+}

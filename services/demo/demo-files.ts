@@ -1,0 +1,16 @@
+import { readFile } from 'node:fs/promises';
+import path from 'node:path';
+import type { Result } from '@/domain/result';
+
+export function demoFile(...parts: string[]): Promise<Buffer<ArrayBuffer>> {
+  return readFile(path.resolve(import.meta.dirname, '../../demo', ...parts));
+}
+
+export async function readDemoJson<T>(name: string): Promise<T> {
+  return JSON.parse(String(await demoFile(name))) as T;
+}
+
+export function must<T>(result: Result<T>): T {
+  if (!result.ok) throw new Error(`The demo did not load: ${result.problem.detail}`);
+  return result.value;
+}

@@ -1,0 +1,64 @@
+import { categoryType } from '@/db/content-types/category';
+import type { ContentDefinition } from '@/db/content-types/definition';
+import { productType } from '@/db/content-types/product';
+import { definitionOf } from '@/db/content-types/registry';
+import { createContent } from '@/db/repositories/authoring/create';
+import { changeStates } from '@/db/repositories/authoring/lifecycle';
+import { addSampleReview } from '@/db/repositories/comments/moderation';
+import { findVisible } from '@/db/repositories/content/read-content';
+import { saveShop } from '@/db/repositories/shop/settings';
+import type { Values } from '@/domain/content/fields';
+import { addDays, dateIn } from '@/domain/dates';
+import { importFile } from '../import-file';
+import { saveFile } from '../uploads/media';
+import { demoFile, must, readDemoJson } from './demo-files';
+import { fillSelling } from './fill-selling';
+
+interface DemoItem {
+  type: string;
+  values: Values & { name: string };
+  /** Date fields, counted from the first start, so that the demo's events are always ahead. */
+  daysAhead?: Record<string, number>;
+  categories?: string[];
+  file?: string;
+}
+
+interface DemoContent {
+  items: DemoItem[];
+  reviews: { product: string; stars: number; body: string }[];
+}
+
+async function idAt(definition: ContentDefinition, at: string): Promise<number> {
+  const found = await findVisible(definition, at);
+  if (!found) throw new Error(`The demo names ${at}, which it does not have.`);
+  return found.id;
+}
+
+async function addItem({ type, values, daysAhead = {}, categories = [], file }: DemoItem): Promise<number> {
+  const dates = Object.entries(daysAhead).map(([field, days]) => [
+    field,
+    addDays(dateIn('UTC', new Date()), days),
+  ]);
+  const stored = file && must(await saveFile(new File([await demoFile('files', file)], file)));
+  return must(
+    await createContent(definitionOf(type), {
+      ...values,
+      ...Object.fromEntries(dates),
+      categoryIds: await Promise.all(categories.map((at) => idAt(categoryType, at))),
+      file: stored && { id: stored.id, name: stored.name, bytes: stored.bytes },
+    }),
+  );
+}
+
+export async function fillDemo(): Promise<void> {
+  must(await importFile(await demoFile('catalogue.json')));
+  const { items, reviews } = await readDemoJson<DemoContent>('content.json');
+  const ids: number[] = [];
+  // Last first, since lists put the newest at the top.
+  for (const item of items.toReversed()) ids.push(await addItem(item));
+  must(await changeStates(ids, 'publish'));
+  for (const { product, stars, body } of reviews)
+    await addSampleReview(await idAt(productType, product), stars, body);
+  await fillSelling();
+  await saveShop({ appearance: { menuTypes: ['event', 'post'] } });
+}

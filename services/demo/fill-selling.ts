@@ -1,0 +1,29 @@
+import { deleteZone, saveMethod, saveZone, type MethodFields } from '@/db/repositories/selling/delivery';
+import { saveDiscount, type DiscountFields } from '@/db/repositories/selling/discounts';
+import { saveTaxRate } from '@/db/repositories/selling/tax';
+import { loadTerms } from '@/db/repositories/selling/terms';
+import { saveShop } from '@/db/repositories/shop/settings';
+import type { Shop } from '@/db/schema/shop';
+import type { DeliveryZone } from '@/domain/selling/delivery';
+import { STANDARD_CLASS, type TaxRate } from '@/domain/selling/tax';
+import { must, readDemoJson } from './demo-files';
+
+interface DemoSelling {
+  shop: Partial<Shop>;
+  rates: Omit<TaxRate, 'id'>[];
+  zones: (Pick<DeliveryZone, 'name' | 'places'> & { methods: Omit<MethodFields, 'zoneId' | 'taxClass'>[] })[];
+  discounts: DiscountFields[];
+}
+
+/** The demo's tax, delivery and codes, in place of a new shop's one free method. */
+export async function fillSelling(): Promise<void> {
+  const { shop, rates, zones, discounts } = await readDemoJson<DemoSelling>('selling.json');
+  for (const { id } of (await loadTerms()).zones) await deleteZone(id);
+  for (const { methods, ...zone } of zones) {
+    const zoneId = must(await saveZone(zone));
+    for (const method of methods) must(await saveMethod({ ...method, zoneId, taxClass: STANDARD_CLASS }));
+  }
+  for (const rate of rates) must(await saveTaxRate(rate));
+  for (const discount of discounts) must(await saveDiscount(discount));
+  await saveShop(shop);
+}

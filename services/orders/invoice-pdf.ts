@@ -1,0 +1,144 @@
+import { formatDate } from '@/domain/dates';
+import { formatMoney } from '@/domain/money';
+import { addressLines } from '@/domain/orders/address';
+import { invoiceNames, orderRows, rowsTotal, type Invoice, type InvoiceRow } from '@/domain/orders/invoices';
+import type { Order } from '@/domain/orders/order';
+import { isClosed } from '@/domain/orders/states';
+import { byRate } from '@/domain/orders/totals';
+import { newSheet, type Column, type Sheet } from './pdf-sheet';
+
+/** An issued invoice or credit note, or the pro forma that stands in for the first. */
+interface Paper extends Pick<Invoice, 'issuedOn' | 'seller' | 'rows'> {
+  name: string;
+  number?: string;
+  note: string;
+}
+
+const WIDTHS = [0.37, 0.06, 0.13, 0.13, 0.07, 0.11, 0.13];
+
+function cells(texts: string[], style?: Column['style']): Column[] {
+  return texts.map((text, index) => ({
+    text,
+    style,
+    width: WIDTHS[index] ?? 0,
+    align: index > 0 ? 'right' : undefined,
+  }));
+}
+
+function drawHead(sheet: Sheet, { name, number, issuedOn, seller }: Paper, order: Order): void {
+  const pair = (left: string, right: string, style?: Column['style']): void =>
+    sheet.row({ text: left, width: 0.55, style }, { text: right, width: 0.45, align: 'right', style });
+  const lines = (...texts: (string | undefined)[]): string => texts.filter(Boolean).join('\n');
+  pair(seller.name, name, 'title');
+  sheet.gap(8);
+  pair(
+    lines(seller.address, seller.email, seller.taxNumber && `${order.taxName} number ${seller.taxNumber}`),
+    lines(
+      number,
+      formatDate(issuedOn, order.locale),
+      `Order ${order.number}, placed ${formatDate(order.placedOn, order.locale)}`,
+    ),
+  );
+  sheet.gap(22);
+  pair('To', '', 'quiet');
+  pair(lines(...addressLines(order.address, order.locale), order.email), '');
+  sheet.gap(22);
+}
+
+function drawRows(sheet: Sheet, rows: InvoiceRow[], order: Order): void {
+  const money = (amount: number): string => formatMoney(amount, order);
+  sheet.row(
+    ...cells(
+      [
+        'Item',
+        'Qty',
+        order.pricesIncludeTax ? 'Each, gross' : 'Each, net',
+        'Net',
+        'Rate',
+        order.taxName,
+        'Gross',
+      ],
+      'quiet',
+    ),
+  );
+  sheet.rule();
+  for (const { text, details = [], quantity, unitPrice, discount, taxPercent, tax, gross } of rows) {
+    sheet.row(
+      ...cells([
+        text,
+        String(quantity ?? ''),
+        unitPrice === undefined ? '' : money(unitPrice),
+        money(gross - tax),
+        `${taxPercent}%`,
+        money(tax),
+        money(gross),
+      ]),
+    );
+    const notes = [
+      ...details,
+      ...(discount ? [`Discount (${order.discountCode}): −${money(discount)}`] : []),
+    ];
+    for (const note of notes) sheet.row({ text: note, width: 0.6, style: 'quiet' });
+    sheet.rule();
+  }
+
+  const bands = byRate(rows);
+  const total = (name: string, amount: number, style?: Column['style']): void =>
+    sheet.row(
+      { text: name, width: 0.8, align: 'right', style },
+      { text: money(amount), width: 0.2, align: 'right', style },
+    );
+  total('Net', rowsTotal(rows) - bands.reduce((sum, { tax }) => sum + tax, 0));
+  for (const { taxPercent, tax, gross } of bands)
+    if (taxPercent > 0) total(`${order.taxName} at ${taxPercent}% on ${money(gross - tax)}`, tax);
+  sheet.gap(4);
+  total(`Total, ${order.currency}`, rowsTotal(rows), 'strong');
+}
+
+function issued(invoice: Invoice, order: Order): Paper {
+  const name = invoiceNames[invoice.kind];
+  const [first] = order.invoices;
+  if (invoice.kind === 'invoice')
+    return {
+      ...invoice,
+      name,
+      note: invoice === first ? 'Paid, with thanks.' : `In addition to invoice ${first?.number}.`,
+    };
+  const rows = invoice.rows.map((row) => ({ ...row, tax: 0 - row.tax, gross: 0 - row.gross }));
+  return { ...invoice, name, rows, note: `Credited against invoice ${first?.number}.` };
+}
+
+function proForma(order: Order): Paper {
+  const howToPay =
+    order.payment === 'bank-transfer'
+      ? `\nPlease pay with the reference ${order.number}.\n${order.bankDetails}`
+      : '';
+  const note = `This is not a tax invoice. ${isClosed(order.status) ? 'The order is closed, and nothing is due.' : `One is issued once the order is paid.${howToPay}`}`;
+  return {
+    name: 'Pro forma invoice',
+    issuedOn: order.placedOn,
+    seller: order.seller,
+    rows: orderRows(order),
+    note,
+  };
+}
+
+/** One of an order's documents by its number, or with none its invoice, which is a pro forma until it is paid. */
+export async function invoicePdf(
+  order: Order,
+  number?: string,
+): Promise<{ name: string; pdf: Buffer } | undefined> {
+  const invoice = order.invoices.find((each) => each.number === (number ?? each.number));
+  if (number && !invoice) return undefined;
+  const paper = invoice ? issued(invoice, order) : proForma(order);
+  const name = `${paper.name} ${paper.number ?? order.number}`;
+  const sheet = newSheet(name);
+  drawHead(sheet, paper, order);
+  drawRows(sheet, paper.rows, order);
+  sheet.gap(24);
+  sheet.row({
+    text: order.payment === 'test-card' ? 'A test order. No money has moved.' : paper.note,
+    width: 1,
+  });
+  return { name, pdf: await sheet.finish(name) };
+}

@@ -1,0 +1,58 @@
+import type { Readable } from 'node:stream';
+import { streamOrders } from '@/db/repositories/orders/search-orders';
+import { formatDecimal } from '@/domain/money';
+import { ledgerOf } from '@/domain/orders/ledger';
+import type { Order, OrderLine } from '@/domain/orders/order';
+import type { OrderFilter } from '@/domain/orders/order-filter';
+import { paymentMethods } from '@/domain/orders/payment';
+import { statusLabel } from '@/domain/orders/states';
+import { toCsv, type Cell } from '../spreadsheet';
+
+function describeLine({ quantity, name, description }: OrderLine): string {
+  const options = description.map(({ label, value }) => `${label}: ${value}`).join('; ');
+  return `${quantity} × ${name}${options && ` (${options})`}`;
+}
+
+function money(amountOf: (order: Order) => number): (order: Order) => Cell {
+  return (order) => formatDecimal(amountOf(order), order.currency);
+}
+
+const columns: Record<string, (order: Order) => Cell> = {
+  Order: ({ number }) => number,
+  Placed: ({ placedOn }) => placedOn,
+  State: ({ status }) => statusLabel(status),
+  Name: ({ address }) => address.name,
+  'E-mail': ({ email }) => email,
+  Phone: ({ phone }) => phone,
+  Address: ({ address }) => address.line1,
+  'Address 2': ({ address }) => address.line2,
+  Town: ({ address }) => address.city,
+  Region: ({ address }) => address.region,
+  Postcode: ({ address }) => address.postcode,
+  Country: ({ address }) => address.country,
+  Items: ({ lines }) => lines.map(describeLine).join('\n'),
+  'Delivery method': ({ deliveryName }) => deliveryName,
+  Tracking: ({ shipments }) => shipments.flatMap(({ tracking }) => tracking || []).join(' '),
+  'Payment method': ({ payment }) => payment && paymentMethods[payment],
+  Code: ({ discountCode }) => discountCode,
+  Currency: ({ currency }) => currency,
+  Subtotal: money(({ subtotal }) => subtotal),
+  Discount: money(({ discount }) => discount),
+  Delivery: money(({ delivery }) => delivery),
+  Net: money(({ total, tax }) => total - tax),
+  Tax: money(({ tax }) => tax),
+  Total: money(({ total }) => total),
+  Paid: money((order) => ledgerOf(order).paid),
+  Refunded: money((order) => ledgerOf(order).refunded),
+  Invoices: ({ invoices }) => invoices.map(({ number }) => number).join(' '),
+};
+
+async function* rowsOf(filter: OrderFilter): AsyncGenerator<Cell[]> {
+  yield Object.keys(columns);
+  for await (const order of streamOrders(filter)) yield Object.values(columns).map((cellOf) => cellOf(order));
+}
+
+/** One row for each order, so that a column's sum is the shop's. */
+export function ordersCsv(filter: OrderFilter): Readable {
+  return toCsv(rowsOf(filter));
+}

@@ -1,0 +1,48 @@
+import type { Staff } from '@/db/repositories/orders/change-order';
+import { cancelOrder, reopenOrder } from '@/db/repositories/orders/close-order';
+import { findAnyOrder } from '@/db/repositories/orders/find-order';
+import { addNote, clearAttention, shipOrder, startProduction } from '@/db/repositories/orders/fulfil-order';
+import { requestRefund } from '@/db/repositories/payments/refunds';
+import { recordTransfer } from '@/db/repositories/payments/settle-payment';
+import type { OrderCommand } from '@/domain/orders/commands';
+import { ledgerOf } from '@/domain/orders/ledger';
+import type { Order } from '@/domain/orders/order';
+import { isClosed } from '@/domain/orders/states';
+import { ok, type Result } from '@/domain/result';
+import { stopPayments, syncRefunds, tryProvider } from '../payments/sync';
+
+function write(staff: Staff, input: OrderCommand): Promise<Result<Order>> {
+  switch (input.command) {
+    case 'transfer':
+      return recordTransfer(staff, input.amount);
+    case 'produce':
+      return startProduction(staff);
+    case 'ship':
+      return shipOrder(staff, input);
+    case 'refund':
+      return requestRefund(staff, input);
+    case 'cancel':
+      return cancelOrder(staff, input);
+    case 'reopen':
+      return reopenOrder(staff);
+    case 'note':
+      return addNote(staff, input.note);
+    case 'dealt-with':
+      return clearAttention(staff);
+  }
+}
+
+/** Carries out what staff ask, and then tells providers what follows from it. A refund that cannot reach one waits for the job. */
+export async function runOrderCommand(staff: Staff, command: OrderCommand): Promise<Result<Order>> {
+  const written = await write(staff, command);
+  if (!written.ok) return written;
+  const order = written.value;
+  if (isClosed(order.status) || ledgerOf(order).balance <= 0) await stopPayments(order);
+  for (const payment of command.command === 'refund' ? order.payments : []) {
+    const isWaiting = order.refunds.some(
+      ({ paymentId, status }) => paymentId === payment.id && status === 'pending',
+    );
+    if (isWaiting) await tryProvider(() => syncRefunds({ order, payment }));
+  }
+  return ok((await findAnyOrder(order.number)) ?? order);
+}

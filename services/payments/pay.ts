@@ -1,0 +1,67 @@
+import type { Shopper } from '@/db/repositories/basket/shopper';
+import { findAnyOrder } from '@/db/repositories/orders/find-order';
+import { placeOrder } from '@/db/repositories/orders/place-order';
+import { findPayment, openPayment, saveStarted } from '@/db/repositories/payments/open-payments';
+import { settlePayment } from '@/db/repositories/payments/settle-payment';
+import type { CheckoutRequest } from '@/domain/orders/checkout-schema';
+import type { Order } from '@/domain/orders/order';
+import { fail, ok, type Result } from '@/domain/result';
+import { checkAddress } from '../addresses/check-address';
+import { cardFor, offeredMethods, providerOf } from './methods';
+import { stopPayments, tryProvider } from './sync';
+
+const UNREACHABLE =
+  'We cannot take cards at the moment, and nothing has been charged. Please try again in a few minutes, or pay another way.';
+
+export interface Placed {
+  order: Order;
+  /** Where the shopper must go to pay by card. */
+  paymentUrl?: string;
+}
+
+/** Gets the page for an order's open payment. Without one the payment ends, which gives a new order's basket back. */
+async function startOpenPayment(order: Order): Promise<Result<Placed>> {
+  const payment = order.payments.find(({ status }) => status === 'open');
+  if (!payment || payment.url) return ok({ order, paymentUrl: payment?.url ?? undefined });
+
+  const started =
+    (await tryProvider(async () => (await providerOf(payment.method)).start(payment, order))) ??
+    fail('unavailable', UNREACHABLE);
+  if (started.ok) await saveStarted(payment.id, started.value);
+  // A repeat of this request may have got the page meanwhile.
+  const paymentUrl = started.ok ? started.value.url : (await findPayment(payment.id))?.payment.url;
+  if (paymentUrl) return ok({ order, paymentUrl });
+  await settlePayment(payment.id, { status: 'expired' });
+  return started.ok ? fail('unavailable', UNREACHABLE) : started;
+}
+
+export async function checkOut(shopper: Shopper, request: CheckoutRequest): Promise<Result<Placed>> {
+  const checked = checkAddress(request);
+  const placed = checked.ok ? await placeOrder(shopper, checked.value, await offeredMethods()) : checked;
+  return placed.ok ? startOpenPayment(placed.value) : placed;
+}
+
+/** Goes on with an order's card payment, or starts one for whatever is left to pay. */
+export async function payByCard(order: Order): Promise<Result<Placed>> {
+  const method = cardFor(order, await offeredMethods());
+  const opened = method ? await openPayment(order, method) : fail('unavailable', UNREACHABLE);
+  return opened.ok ? startOpenPayment(opened.value) : opened;
+}
+
+/** Closes the card page first, so that an order cannot be both paid for and back in the basket. */
+export async function giveUpPaying(order: Order): Promise<Result<Placed>> {
+  if (!(await stopPayments(order)))
+    return fail(
+      'unavailable',
+      'We could not reach the card service to stop the payment. Please try again in a few minutes.',
+    );
+  return ok({ order: (await findAnyOrder(order.number)) ?? order });
+}
+
+/** The demo's stand-in for a card form. */
+export async function finishTestPayment({ payments }: Order, succeeds: boolean): Promise<Result<Order>> {
+  const payment = payments.find(({ method, status }) => method === 'test-card' && status === 'open');
+  if (!payment || !(await offeredMethods()).includes('test-card'))
+    return fail('not-found', 'This test payment has ended.');
+  return settlePayment(payment.id, { status: succeeds ? 'paid' : 'failed' });
+}

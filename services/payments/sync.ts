@@ -1,0 +1,57 @@
+import { listUnsettled, type OrderPayment } from '@/db/repositories/payments/open-payments';
+import { settleRefund } from '@/db/repositories/payments/refunds';
+import { settlePayment } from '@/db/repositories/payments/settle-payment';
+import type { Order } from '@/domain/orders/order';
+import { isUnderWay, type Payment } from '@/domain/orders/payment';
+import type { Result } from '@/domain/result';
+import { providerOf } from './methods';
+
+/** Runs a call to a provider, and gives nothing if it could not be reached. The job will try again. */
+export async function tryProvider<T>(call: () => Promise<T>): Promise<T | undefined> {
+  try {
+    return await call();
+  } catch (error) {
+    console.error(
+      `A payment provider could not be reached: ${error instanceof Error ? error.message : String(error)}`,
+    );
+    return undefined;
+  }
+}
+
+/** Asks a payment's provider how it stands, or first to stop it. One that never got a page can only have come to nothing. */
+export async function syncPayment(payment: Payment, ask: 'check' | 'stop' = 'check'): Promise<Result<Order>> {
+  return settlePayment(
+    payment.id,
+    payment.reference ? await (await providerOf(payment.method))[ask](payment) : { status: 'expired' },
+  );
+}
+
+export async function syncRefunds({ order, payment }: OrderPayment): Promise<void> {
+  const pending = order.refunds.filter(
+    ({ paymentId, status }) => paymentId === payment.id && status === 'pending',
+  );
+  for (const outcome of await (await providerOf(payment.method)).refund(payment, pending))
+    await settleRefund(payment.id, outcome);
+}
+
+/** Brings an order's card payments up to date, as when the shopper comes back from making one. */
+export async function syncOrder({ payments }: Order): Promise<void> {
+  for (const payment of payments.filter((each) => isUnderWay(each) && each.reference))
+    await tryProvider(() => syncPayment(payment));
+}
+
+/** Closes the pages on which an order could still be paid. Says whether every provider answered. */
+export async function stopPayments({ payments }: Order): Promise<boolean> {
+  const open = payments.filter(({ status }) => status === 'open');
+  return (await Promise.all(open.map((payment) => tryProvider(() => syncPayment(payment, 'stop'))))).every(
+    Boolean,
+  );
+}
+
+/** The job that settles payments and refunds whose webhook never came. */
+export async function settleStragglers(): Promise<void> {
+  for (const found of await listUnsettled())
+    await tryProvider(
+      async () => void (await (isUnderWay(found.payment) ? syncPayment(found.payment) : syncRefunds(found))),
+    );
+}
