@@ -27,7 +27,7 @@ const noSql = {
 const restrictImports = (...patterns) => ({
   '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
 });
-const tests = ['**/*.test.ts', 'testing/**', 'e2e/**'];
+const tests = ['**/*.test.ts', 'testing/**', 'e2e/**', 'bench/**'];
 
 export default defineConfig(
   globalIgnores(['.next', '.data', 'next-env.d.ts', 'test-results', 'playwright-report']),

@@ -42,6 +42,12 @@ const config = {
   ],
 
   rewrites: async () => [
+    // WordPress's numbered addresses: see `numberedUrl`.
+    ...['p', 'page_id'].map((key) => ({
+      source: '/',
+      has: [{ ...query(key), value: '(?<id>\\d+)' }],
+      destination: '/~numbered/:id',
+    })),
     ...personal.flatMap((sign) => [
       { source: '/', has: [sign], destination: '/uncached' },
       { source: PUBLIC_PAGE, has: [sign], destination: '/uncached/:path' },

@@ -20,9 +20,11 @@ export function attachment(name: string, type: 'attachment' | 'inline' = 'attach
   return `${type}; filename*=UTF-8''${encoded}`;
 }
 
-export function csvResponse(csv: Readable, name: string): Response {
-  return fileResponse(Readable.toWeb(csv) as ReadableStream, {
-    'Content-Type': 'text/csv; charset=utf-8',
+/** Sends CSV or JSON to be saved under a name. */
+export function streamResponse(body: Readable, name: string): Response {
+  const type = name.endsWith('.csv') ? 'text/csv' : 'application/json';
+  return fileResponse(Readable.toWeb(body) as ReadableStream, {
+    'Content-Type': `${type}; charset=utf-8`,
     'Content-Disposition': attachment(name),
   });
 }

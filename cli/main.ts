@@ -3,6 +3,7 @@ import { PlainError } from '@/services/plain-error';
 import { adminCommand } from './commands/admin';
 import { exportCommand } from './commands/export';
 import { importCommand } from './commands/import';
+import { migrateCartsCommand } from './commands/migrate-carts';
 import { startCommand } from './commands/start';
 import { exit, isExiting } from './lifetime';
 
@@ -12,6 +13,7 @@ program
   .addCommand(startCommand)
   .addCommand(importCommand)
   .addCommand(exportCommand)
+  .addCommand(migrateCartsCommand)
   .addCommand(adminCommand);
 
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {

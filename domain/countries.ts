@@ -25,3 +25,16 @@ export function listCountries(locale: string): { code: string; name: string }[] 
     compare(a.name, b.name),
   );
 }
+
+let codesByName: Map<string, string> | undefined;
+
+/** A country's code, from itself or its name in English. */
+export function countryCodeOf(text: string): string | undefined {
+  codesByName ??= new Map(
+    [...listCountries('en'), { code: 'GB', name: 'UK' }, { code: 'US', name: 'USA' }].map(
+      ({ code, name }) => [name.toUpperCase(), code],
+    ),
+  );
+  const wanted = text.trim().toUpperCase();
+  return isCountryCode(wanted) ? wanted : codesByName.get(wanted);
+}

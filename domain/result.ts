@@ -7,6 +7,8 @@ export interface Problem {
   field?: string;
   /** Every field at fault, so that a form can mark them all at once. */
   fields?: FieldErrors;
+  /** Every fault of a file, when there are more than `detail` lists. */
+  faults?: string[];
 }
 
 export type FieldErrors = Record<string, string>;

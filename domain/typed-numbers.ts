@@ -24,7 +24,8 @@ export function readAmount(text: string, currency: string): Result<number> {
 
 /** A number of at most three decimals, from zero up to a limit. */
 export function readNumber(text: string, most: number): Result<number> {
-  const decimal = parseDecimal(text, text.includes('.') ? '.' : ',');
+  const decimal = parseDecimal(text, text.includes('.') ? '.' : undefined);
+  if (!decimal.ok && /^\d+,\d+$/.test(text)) return decimal;
   const value =
     decimal.ok && !decimal.value.negative && decimal.value.fraction.length <= 3
       ? Number(`${decimal.value.whole}.${decimal.value.fraction}`)

@@ -185,7 +185,7 @@ CREATE INDEX "products_reprice_on_index" ON "products" USING btree ("reprice_on"
 ALTER TABLE "order_lines" ADD CONSTRAINT "order_lines_replaces_id_unique" UNIQUE("replaces_id");--> statement-breakpoint
 ALTER TABLE "orders" ADD CONSTRAINT "orders_add_up" CHECK (total = subtotal - discount + delivery + case when prices_include_tax then 0 else tax end);--> statement-breakpoint
 CREATE INDEX orders_search ON orders USING gin (
-  (number || ' ' || email || ' ' || phone || ' ' || (address ->> 'name') || ' ' || (address ->> 'postcode') || ' ' || coalesce(discount_code, '')) gin_trgm_ops);--> statement-breakpoint
+  (number || ' ' || email || ' ' || phone || ' ' || (address ->> 'name') || ' ' || (address ->> 'postcode') || ' ' || replace(address ->> 'postcode', ' ', '') || ' ' || coalesce(discount_code, '')) gin_trgm_ops);--> statement-breakpoint
 CREATE TRIGGER immutable BEFORE UPDATE OR DELETE ON invoices FOR EACH ROW EXECUTE FUNCTION refuse_update();--> statement-breakpoint
 CREATE TRIGGER announce_sale AFTER UPDATE OF sale_price ON variants FOR EACH STATEMENT EXECUTE FUNCTION announce_public_change();--> statement-breakpoint
 -- An order that was marked paid gets the payment that says so.

@@ -4,7 +4,7 @@ import { getReadiness } from '@/db/repositories/shop/readiness';
 import { getShop } from '@/db/repositories/shop/settings';
 import { plural } from '@/domain/plural';
 import type { Step } from '@/domain/selling/checklist';
-import { closestRule } from '@/domain/selling/places';
+import { closestRule, countriesSplitByRegion } from '@/domain/selling/places';
 import { findStripeKeys, isLive } from './payments/stripe/account';
 import { siteUrl, smtpUrl } from './settings';
 
@@ -30,6 +30,10 @@ export async function getChecklist(): Promise<Step[]> {
       [
         !shop.address || shop.address.includes('sample business'),
         'Give the name and address for your invoices.',
+      ],
+      [
+        !shop.region && countriesSplitByRegion(terms.rates).includes(shop.country),
+        'Give your state or region, which decides the tax on collected orders.',
       ],
       [
         !shop.email || shop.email.endsWith('@example.com'),

@@ -5,7 +5,7 @@ import { exportCatalogue } from '@/db/repositories/catalogue/export-catalogue';
 import { listOfType } from '@/db/repositories/content/cards';
 import { accepted } from '@/testing/samples';
 import { fillNewShop } from './first-run';
-import { importFile } from './import-file';
+import { importFile } from './importers/import-file';
 
 test('the demo uses every kind of option, and every picture it names exists', async () => {
   await fillNewShop({ demo: true });

@@ -29,6 +29,7 @@ export class FakeStripe {
   }[];
   /** `down` answers 503 to everything. `deaf` does the work, and then drops the connection. */
   mood: 'up' | 'down' | 'deaf' = 'up';
+  livemode = true;
   /** What a new refund starts as. */
   refundStatus = 'succeeded';
   /** Where the payment page sends its event, if anywhere. */
@@ -158,6 +159,7 @@ export class FakeStripe {
       id,
       object: 'checkout.session',
       status: 'open',
+      livemode: this.livemode,
       payment_status: 'unpaid',
       payment_intent: null as { id: string; status: string } | null,
       amount_total:

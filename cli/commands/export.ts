@@ -1,11 +1,12 @@
+import { pipeline } from 'node:stream/promises';
 import { Command, Option } from 'commander';
-import { exportCatalogue } from '@/db/repositories/catalogue/export-catalogue';
+import { exportFile } from '@/services/importers/export-file';
 import { holdDatabase } from '../lifetime';
 
 export const exportCommand = new Command('export')
   .description('Write the whole catalogue, drafts included, to standard output.')
-  .addOption(new Option('--format <format>', 'the format to write').choices(['json']).default('json'))
-  .action(async () => {
+  .addOption(new Option('--format <format>', 'the format to write').choices(['json', 'csv']).default('json'))
+  .action(async ({ format }: { format: 'json' | 'csv' }) => {
     await holdDatabase();
-    console.log(JSON.stringify(await exportCatalogue(), null, 2));
+    await pipeline(await exportFile(format), process.stdout, { end: false });
   });

@@ -1,43 +1,63 @@
-import { readFile, stat } from 'node:fs/promises';
+import { stat, writeFile } from 'node:fs/promises';
 import { Command } from 'commander';
-import { limits } from '@/domain/limits';
-import { importFile, type FileReport } from '@/services/import-file';
+import { summariseReport } from '@/domain/importing/report';
+import { plural } from '@/domain/plural';
+import { importFile } from '@/services/importers/import-file';
+import { faultRows, reportCsv, type ReportRow } from '@/services/importers/row-report';
 import { PlainError } from '@/services/plain-error';
+import { readMapFile, readWhole } from '../files';
 import { holdDatabase } from '../lifetime';
 import { showProgress } from '../progress';
 
-async function read(file: string): Promise<Buffer> {
-  const stats = await stat(file).catch(() => undefined);
-  if (!stats || stats.isDirectory()) throw new PlainError(`There is no file at ${file}.`);
-  if (stats.size > limits.importBytes) {
-    throw new PlainError(
-      `${file} is larger than ${limits.importBytes / 1024 / 1024} MB, so split it into several files.`,
-    );
-  }
-  return readFile(file);
-}
+const WARNINGS_SHOWN = 50;
 
-function summarise({ dryRun, products, variants, created, updated, drafts }: FileReport): string {
-  const counts = `${products} products with ${variants} variants: ${created} new, ${updated} already here, ${drafts} drafts`;
-  return dryRun ? `Would import ${counts}. Nothing was changed.` : `Imported ${counts}.`;
+interface Flags {
+  dryRun?: boolean;
+  json?: boolean;
+  map?: string;
+  images?: string;
+  fetchImages?: boolean;
+  report?: string;
 }
 
 export const importCommand = new Command('import')
-  .description('Import catalogue JSON or a Shopify product CSV, all or nothing.')
+  .description(
+    'Import a catalogue or a site, all or nothing: JSON, CSV from Bespoke, Shopify, WooCommerce or Magento, or WordPress WXR.',
+  )
   .argument('<file>', 'the file, whose format is found from its content')
   .option('--dry-run', 'report what would happen, and change nothing')
   .option('--json', 'print the report as JSON')
-  .action(async (file: string, { dryRun, json }: { dryRun?: boolean; json?: boolean }) => {
-    const bytes = await read(file);
+  .option('--map <file>', 'JSON that names columns, such as {"name": "Artikel", "price": "Preis"}')
+  .option('--images <folder>', 'take the pictures that the file names from this folder')
+  .option('--fetch-images', 'have the running shop fetch pictures from their public addresses')
+  .option('--report <file>', 'write what became of each row, as CSV')
+  .action(async (file: string, { json, report, ...flags }: Flags) => {
+    const [bytes, map] = [await readWhole(file), await readMapFile(flags.map)];
+    if (flags.images && !(await stat(flags.images).catch(() => undefined))?.isDirectory())
+      throw new PlainError(`There is no folder at ${flags.images}.`);
+    // Before the import, so that a report that cannot be written stops it.
+    if (report) await writeFile(report, '');
+    const onRows = report ? (rows: ReportRow[]) => writeFile(report, reportCsv(rows)) : undefined;
     await holdDatabase();
     const result = await importFile(bytes, {
-      dryRun,
+      ...flags,
+      map,
+      onRows,
       onProgress: (saved, total) => showProgress('Saving products', saved, total),
     });
 
     if (json) console.log(JSON.stringify(result.ok ? result.value : { error: result.problem }));
-    if (!result.ok) throw new PlainError(`Nothing was imported from ${file}.\n${result.problem.detail}`);
+    if (!result.ok) {
+      await onRows?.(faultRows(result.problem));
+      throw new PlainError(`Nothing was imported from ${file}.\n${result.problem.detail}`);
+    }
     if (json) return;
-    for (const warning of result.value.warnings) console.error(`Warning: ${warning}`);
-    console.log(summarise(result.value));
+    const { warnings, dryRun, picturesQueued } = result.value;
+    for (const warning of warnings.slice(0, WARNINGS_SHOWN)) console.error(`Warning: ${warning}`);
+    if (warnings.length > WARNINGS_SHOWN)
+      console.error(`…and ${warnings.length - WARNINGS_SHOWN} more, which --report lists.`);
+    const summary = summariseReport(result.value);
+    console.log(dryRun ? `Would import ${summary}. Nothing was changed.` : `Imported ${summary}.`);
+    if (picturesQueued > 0 && !dryRun)
+      console.log(`The shop will fetch ${plural(picturesQueued, 'picture')} while it runs.`);
   });

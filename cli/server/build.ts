@@ -19,7 +19,7 @@ function hashSource(): string {
     readdirSync(path.join(ROOT, folder), { recursive: true, encoding: 'utf8' }).map((file) =>
       path.join(folder, file),
     ),
-  ).filter((file) => /\.(tsx?|js|css|svg)$/.test(file) && !file.endsWith('.test.ts'));
+  ).filter((file) => /\.(tsx?|js|json|css|svg)$/.test(file) && !file.endsWith('.test.ts'));
   const hash = createHash('sha256');
   for (const file of [...SOURCE_FILES, ...nested.sort()])
     hash.update(file).update(readFileSync(path.join(ROOT, file)));

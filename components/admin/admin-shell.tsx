@@ -38,7 +38,13 @@ function sectionsFor(user: User, types: TypeInfo[]): Record<string, Record<strin
     },
     Content: { ...lists(false), Media: '/media', Comments: '/comments', Appearance: '/appearance' },
     ...(hasRole(user, 'administrator') && {
-      Administration: { Settings: '/settings', Users: '/users', Groups: '/groups', Outbox: '/outbox' },
+      Administration: {
+        Settings: '/settings',
+        'Import and export': '/import',
+        Users: '/users',
+        Groups: '/groups',
+        Outbox: '/outbox',
+      },
     }),
   };
 }

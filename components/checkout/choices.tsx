@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatMoney, type MoneyFormat } from '@/domain/money';
+import { whyUndeliverable } from '@/domain/orders/check-ready';
 import { paymentMethods, type PaymentMethod } from '@/domain/orders/payment';
 import { plural } from '@/domain/plural';
 import type { Quote } from '@/domain/selling/quote';
@@ -7,18 +8,14 @@ import { useFormAnswer } from '../ui/action-form';
 import { Notice } from '../ui/notice';
 import { RadioCards } from '../ui/radio-cards';
 
-export function DeliveryChoice({
-  quote: { options, method },
-  format,
-}: {
-  quote: Quote;
-  format: MoneyFormat;
-}): ReactNode {
-  const error = useFormAnswer().problem?.fields?.shippingMethod;
+export function DeliveryChoice({ quote, format }: { quote: Quote; format: MoneyFormat }): ReactNode {
+  const { options, method, tooHeavy } = quote;
+  const error =
+    useFormAnswer().problem?.fields?.shippingMethod ?? (tooHeavy ? whyUndeliverable(quote) : undefined);
   if (!method)
     return (
       <Notice tone="bad" role="status">
-        We cannot deliver this order to that address. Please give another, or contact us.
+        {whyUndeliverable(quote)}
       </Notice>
     );
   if (method.kind === 'none') return null;
@@ -35,7 +32,7 @@ export function DeliveryChoice({
   );
 }
 
-const paymentNotes: Record<PaymentMethod, string> = {
+const paymentNotes: Partial<Record<PaymentMethod, string>> = {
   stripe: 'You pay on Stripe’s secure page, and then come back here.',
   'test-card': 'For trying this demo. No card is asked for, and no money moves.',
   'bank-transfer': 'The next page tells you how to pay. Nothing is charged now.',

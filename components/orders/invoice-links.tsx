@@ -14,7 +14,13 @@ export function InvoiceLinks({ order, token }: { order: Order; token?: string })
     <ul>
       {(papers.length > 0
         ? papers
-        : [{ name: 'Pro forma invoice', url: urlOf('/invoice.pdf'), amount: order.total }]
+        : [
+            {
+              name: order.migrated ? 'Order summary' : 'Pro forma invoice',
+              url: urlOf('/invoice.pdf'),
+              amount: order.total,
+            },
+          ]
       ).map(({ name, url, amount }) => (
         <li key={name} className="flex items-center justify-between gap-4">
           <a href={url} className="inline-flex min-h-11 items-center link">

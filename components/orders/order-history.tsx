@@ -26,7 +26,7 @@ export function OrderHistory({ orders }: { orders: Order[] }): ReactNode {
           key={order.number}
           heading={`Order ${order.number}`}
           url={orderUrl({ number: order.number })}
-          badge={<StatusBadge status={order.status} />}
+          badge={<StatusBadge order={order} />}
           summary={`${formatDate(order.placedOn, order.locale)} · ${formatMoney(order.total, order)}`}
           lines={order.lines}
           reorderLabel="Order again"

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { formatDate } from '@/domain/dates';
 import { formatMoney } from '@/domain/money';
 import { ledgerOf } from '@/domain/orders/ledger';
-import { addressHeading, deliveryOf, orderUrl, type Order } from '@/domain/orders/order';
+import { addressHeading, deliveryOf, isTestOrder, orderUrl, type Order } from '@/domain/orders/order';
 import { isClosed, paidStatuses } from '@/domain/orders/states';
 import { TotalsList } from '../basket/totals-list';
 import { ForgetDetails } from '../checkout/typed-details';
@@ -37,14 +37,12 @@ export function OrderView({ order, ...waysToPay }: WaysToPay & { order: Order })
       {isThrough && <p className="mb-2 eyebrow text-accent">Thank you</p>}
       <h1 className="text-4xl sm:text-5xl">Order {order.number}</h1>
       <p className="mt-4 flex flex-wrap items-center gap-3 text-muted">
-        <StatusBadge status={status} />
+        <StatusBadge order={order} />
         Placed on {formatDate(order.placedOn, locale)}
       </p>
       <div className="mt-8 grid items-start gap-x-16 gap-y-10 lg:grid-cols-[minmax(0,2fr)_minmax(0,3fr)]">
         <div className="space-y-8">
-          {order.payments.some(({ method }) => method === 'test-card') && (
-            <Notice tone="info">This is a test order. No money moves.</Notice>
-          )}
+          {isTestOrder(order) && <Notice tone="info">This is a test order. No money moves.</Notice>}
           <Progress order={order} />
           <PaymentPanel order={order} {...waysToPay} />
           {order.shipments.length > 0 && (
@@ -73,6 +71,11 @@ export function OrderView({ order, ...waysToPay }: WaysToPay & { order: Order })
         <section>
           <h2 className="text-2xl">What you ordered</h2>
           <ul className="mt-3 mb-5 divide-y border-y">
+            {order.lines.length === 0 && (
+              <li className="py-5 text-muted">
+                This order came from our earlier shop, and we cannot show what was in it.
+              </li>
+            )}
             {order.lines.map((line) => (
               <LineSummary key={line.id} line={line} format={order} token={token}>
                 <AmendmentList line={line} format={order} />
@@ -93,9 +96,11 @@ export function OrderView({ order, ...waysToPay }: WaysToPay & { order: Order })
               We have refunded {formatMoney(refunded, order)}.
             </Notice>
           )}
-          <ButtonLink look="secondary" href={orderUrl(order, '/reorder')} className="mt-6 print:hidden">
-            Order again
-          </ButtonLink>
+          {order.lines.length > 0 && (
+            <ButtonLink look="secondary" href={orderUrl(order, '/reorder')} className="mt-6 print:hidden">
+              Order again
+            </ButtonLink>
+          )}
         </section>
       </div>
     </div>

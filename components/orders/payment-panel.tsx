@@ -32,7 +32,10 @@ export function PaymentPanel({ order, byCard, byTransfer, pay }: WaysToPay & { o
   if (has('processing'))
     return (
       <Panel heading="Your payment is on its way">
-        <p>Your bank has yet to confirm it, which can take a few days. We will write as soon as it does.</p>
+        <p>
+          Your bank has yet to confirm it, which can take a few days.{' '}
+          {status === 'cancelled' ? 'If it arrives, we will refund it.' : 'We will write as soon as it does.'}
+        </p>
       </Panel>
     );
   if (balance < 0)

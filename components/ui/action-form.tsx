@@ -146,7 +146,7 @@ export function FormMessages({ className }: { className?: string }): ReactNode {
   if (problem)
     return (
       <Notice tone="bad" role="alert" className={className}>
-        {problem.fields ? 'Please check what is marked.' : problem.detail}
+        {problem.fields && problem.field !== 'body' ? 'Please check what is marked.' : problem.detail}
       </Notice>
     );
   return notices?.map((notice) => (

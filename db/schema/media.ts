@@ -26,3 +26,13 @@ export const mediaUses = pgTable(
   },
   (table) => [primaryKey({ columns: [table.mediaId, table.contentId] }), index().on(table.contentId)],
 );
+
+/** Where an imported picture came from, so that a second import brings it in no second time. */
+export const mediaSources = pgTable('media_sources', {
+  source: text().primaryKey(),
+  mediaId: uuid()
+    .notNull()
+    .references(() => media.id, { onDelete: 'cascade' }),
+  /** Of the file as it arrived. */
+  digest: text().notNull(),
+});

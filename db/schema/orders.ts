@@ -52,6 +52,7 @@ export const orders = pgTable(
     madeBy: date(),
     discountId: integer().references(() => discounts.id, { onDelete: 'set null' }),
     discountCode: text(),
+    discountPercent: percent(),
     currency: text().notNull(),
     pricesIncludeTax: boolean().notNull().default(true),
     taxName: text().notNull().default('VAT'),
@@ -112,9 +113,8 @@ export const orderLines = pgTable(
     versionId: integer()
       .notNull()
       .references(() => contentVersions.id),
-    variantId: integer()
-      .notNull()
-      .references(() => variants.id),
+    /** Null only on a line from an earlier shop that names no variant of this one. */
+    variantId: integer().references(() => variants.id),
     path: text().notNull(),
     name: text().notNull(),
     sku: text(),

@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm';
-import { check, date, index, integer, jsonb, pgTable, text, uuid } from 'drizzle-orm/pg-core';
+import { boolean, check, date, index, integer, jsonb, pgTable, text, uuid } from 'drizzle-orm/pg-core';
 import type { Invoice, InvoiceRow } from '@/domain/orders/invoices';
 import type { Seller } from '@/domain/orders/order';
 import type { PaymentMethod, PaymentStatus, RefundStatus } from '@/domain/orders/payment';
@@ -20,6 +20,7 @@ export const payments = pgTable(
     reference: text(),
     chargeReference: text().unique('payments_charge_reference_unique'),
     url: text(),
+    isTest: boolean().notNull().default(false),
     createdAt: createdAt(),
   },
   (table) => [

@@ -39,10 +39,10 @@ export const localImage = z
   .string()
   .regex(/^\/(?!\/)[\w./%-]+$/, 'Use a path on this site, such as /demo/cushion/base.svg');
 
-/** A gallery picture. One on another host is kept, so that nothing is lost, but is never shown or fetched. */
+/** A gallery picture. One that is not on this site is kept, so that it can be brought in later, but is never shown. */
 export const image = z.strictObject({
   src: z.union(
-    [localImage, z.url({ protocol: /^https?$/ }).max(2_000)],
+    [localImage, z.url({ protocol: /^(https?|file)$/ }).max(2_000)],
     'Use a path on this site or an http address',
   ),
   alt: storableText.max(1_000).default(''),

@@ -25,6 +25,11 @@ const content = {
   active: z.boolean().optional(),
   /** Restricts it: to these groups, or with none to anyone signed in. Left as it is when absent. */
   restrictedTo: z.array(label).max(200).optional(),
+  /** Paths on an earlier site, which should redirect here. They are added to any that it has. */
+  formerUrls: z
+    .array(storableText.max(1_000).startsWith('/', 'Use a path such as /old/address'))
+    .max(50)
+    .optional(),
 };
 
 const stocked = {
@@ -54,7 +59,7 @@ export const catalogueProduct = z.strictObject({
   /** Left as they are when absent. */
   terms: productTerms.optional(),
   featured: z.boolean().optional(),
-  /** Each a category's path or name. One that the shop lacks is created. */
+  /** Each a category's path, its name, or names from the top such as "Gifts > Mugs". One that the shop lacks is created. */
   categories: z.array(label).max(50).optional(),
   /** Left as they are when absent. */
   tags: z

@@ -42,12 +42,18 @@ export function urlOf(prefix: string, path: string): string {
   return prefix === '' && path === HOME_PATH ? '/' : `${prefix}/${encodeURI(path)}`;
 }
 
-/** The stored path that URL segments name, or nothing if no content could have it. */
-export function pathFromSegments(segments: string[]): string | undefined {
+/** URL segments as text, unless they are not text. */
+export function decodeSegments(segments: string[]): string | undefined {
   try {
     const path = segments.map(decodeURIComponent).join('/').normalize('NFC');
-    return isValidPath(path) ? path : undefined;
+    return path.includes('\0') ? undefined : path;
   } catch {
     return undefined;
   }
+}
+
+/** The stored path that URL segments name, or nothing if no content could have it. */
+export function pathFromSegments(segments: string[]): string | undefined {
+  const path = decodeSegments(segments);
+  return path && isValidPath(path) ? path : undefined;
 }

@@ -72,7 +72,8 @@ export function placedMail(order: Order): Mail {
 }
 
 export function paidMail(order: Order): Mail {
-  const paid = order.total > 0 ? ` We have received ${formatMoney(order.total, order)}.` : '';
+  const received = ledgerOf(order).paid;
+  const paid = received > 0 ? ` We have received ${formatMoney(received, order)}.` : '';
   const made = order.madeBy ? ` We expect to have it made by ${formatDate(order.madeBy, order.locale)}.` : '';
   return toShopper(order, `Your order ${order.number} is confirmed`, [
     `Thank you.${paid}${made} Your invoice is on your order’s page.`,

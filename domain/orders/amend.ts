@@ -1,13 +1,17 @@
-import type { Line } from '../basket/basket';
+import type { Basket, Line } from '../basket/basket';
 import { changeOptions } from '../basket/change-options';
 import { lineToday, type Today } from '../basket/drift';
+import { reviewBasket } from '../basket/review';
 import type { Product } from '../catalogue/product';
+import { addWorkingDays } from '../dates';
 import type { Described } from '../options/customisation';
 import type { Context } from '../options/kind';
 import type { OptionInput } from '../options/selections';
 import { unitPrice } from '../pricing/price-rules';
 import { fail, ok, type Result } from '../result';
 import { same } from '../same';
+import { amountOff } from '../selling/discounts';
+import { goodsOf } from '../selling/goods';
 import { invoicedTotal } from './invoices';
 import type { Order, OrderLine } from './order';
 import { isUnderWay } from './payment';
@@ -52,18 +56,37 @@ export function amendLine(
   return ok({ line, today, difference });
 }
 
-/** A line at a new price keeps its rate of tax and its share of the discount. */
+/** A line at a new price keeps its rate of tax. A percentage off applies to the new price; an amount off stays as it was. */
 export function recharge(
   line: OrderLine,
   difference: number,
-  pricesIncludeTax: boolean,
+  { pricesIncludeTax, discountPercent }: Pick<Order, 'pricesIncludeTax' | 'discountPercent'>,
 ): Charge & { unitPrice: number } {
   const price = Math.max(0, line.unitPrice + difference);
   const amount = price * line.quantity;
+  const discount =
+    discountPercent && difference !== 0
+      ? amountOff({ kind: 'percent', value: discountPercent }, amount)
+      : Math.min(line.discount, amount);
   return {
     unitPrice: price,
-    ...chargeOf({ amount, taxPercent: line.taxPercent }, Math.min(line.discount, amount), pricesIncludeTax),
+    ...chargeOf({ amount, taxPercent: line.taxPercent }, discount, pricesIncludeTax),
   };
+}
+
+/** An order's lead time and made-by date, once a correction has made its slowest line slower or quicker. */
+export function reschedule(
+  { leadDays, madeBy, invoices, today }: Order,
+  before: Basket,
+  after: Basket,
+): Pick<Order, 'leadDays' | 'madeBy'> {
+  const slowest = (basket: Basket): number =>
+    Math.max(0, ...goodsOf(reviewBasket(basket)).map((goods) => goods.leadDays ?? 0));
+  const shift = slowest(after) - slowest(before);
+  if (shift === 0) return { leadDays, madeBy };
+  const days = Math.max(0, (leadDays ?? 0) + shift);
+  const date = invoices[0] && addWorkingDays(invoices[0].issuedOn, days);
+  return { leadDays: days, madeBy: date ? (date > today ? date : today) : null };
 }
 
 /** "Fabric from Cotton to Velvet". */

@@ -1,28 +1,33 @@
 import { allChanges, type Review } from '../basket/review';
-import { countryName } from '../countries';
 import { formatMoney, type MoneyFormat } from '../money';
 import { fail, type Failure } from '../result';
 import { countriesSplitByRegion } from '../selling/places';
 import type { Quote, Terms } from '../selling/quote';
 import type { CheckoutRequest } from './checkout-schema';
 
-export function cannotDeliver(country: string, locale: string): string {
-  return `We cannot deliver this order to that address in ${countryName(country, locale)}. Please contact us, or give another.`;
+export function whyUndeliverable({ tooHeavy }: Quote): string {
+  return tooHeavy
+    ? 'This order is too heavy to send to that address. Please split it into smaller orders, or contact us.'
+    : 'We do not deliver to that address. Please give another, or contact us.';
 }
 
 /** Why a quote is not for the address and method that were asked for, if it is not. */
 export function checkDelivery(
-  { method, options }: Quote,
+  quote: Quote,
   { zones, rates }: Terms,
   { address, shippingMethod }: CheckoutRequest,
-  locale: string,
 ): Failure | undefined {
+  const { method, options } = quote;
   if (!address.region && countriesSplitByRegion([...zones, ...rates]).includes(address.country))
     return fail('invalid', 'Choose the state or region.', 'address.region');
-  if (!method) return fail('invalid', cannotDeliver(address.country, locale), 'address.country');
+  if (!method) return fail('invalid', whyUndeliverable(quote), 'address.country');
   if (!shippingMethod || method.key === shippingMethod || method.kind === 'none') return undefined;
-  const names = options.map(({ key, name }) => `${name} (${key})`).join(', ');
-  return fail('invalid', `Choose one of the deliveries to that address: ${names}.`, 'shippingMethod');
+  const names = options.map(({ name }) => name).join(', ');
+  return fail(
+    'invalid',
+    `Delivery to that address is by: ${names}. Please check it, and the new total.`,
+    'shippingMethod',
+  );
 }
 
 /** Why a basket cannot be ordered as it stands, if it cannot. */

@@ -1,7 +1,10 @@
 import { z } from 'zod';
+import { readId } from '../ids';
 import { typedCount, typedMoney } from '../typed-numbers';
-import { typedLine } from '../typed-text';
-import { isOrderNumber } from './order';
+import { email, typedLine } from '../typed-text';
+import type { Address } from './address';
+import { address } from './address-schema';
+import { isOrderNumber, type Shipment } from './order';
 
 /** The order as a member of staff's screen showed it. */
 export const seenOrder = z.object({
@@ -9,47 +12,51 @@ export const seenOrder = z.object({
   revision: z.coerce.number().int(),
 });
 
+export type Tracking = Pick<Shipment, 'carrier' | 'tracking' | 'trackingUrl'>;
+
 export type OrderCommand =
-  | { command: 'produce' | 'reopen' | 'dealt-with' }
-  | { command: 'transfer'; amount: number }
+  | { command: 'produce' | 'reopen' | 'dealt-with' | 'write-off' }
+  | { command: 'transfer'; amount: number; overpaid?: boolean }
+  | { command: 'void'; paymentId: string }
   | { command: 'refund'; amount: number; reason: string }
   | { command: 'cancel'; reason: string; restock: boolean }
+  | { command: 'finish'; restock: boolean }
   | { command: 'note'; note: string }
-  | {
-      command: 'ship';
-      carrier: string;
-      tracking: string;
-      trackingUrl: string;
-      quantities: Record<string, number>;
-    };
+  | { command: 'readdress'; email: string; phone?: string; address: Address }
+  | ({ command: 'ship'; quantities: Record<string, number> } & Tracking)
+  | ({ command: 'track'; shipmentId: number } & Tracking);
 
 /** What staff can do to an order, as its forms send it. */
 export function orderCommand(currency: string): z.ZodType<OrderCommand> {
   const amount = typedMoney(currency).refine((value) => value > 0, 'Enter an amount above zero.');
   const reason = typedLine(undefined, 300).default('');
-  const line = typedLine().default('');
+  const ticked = z.stringbool().default(false);
+  const tracking = {
+    carrier: typedLine().default(''),
+    tracking: typedLine().default(''),
+    trackingUrl: typedLine(undefined, 1_000)
+      .refine(
+        (text) => text === '' || (/^https?:\/\//i.test(text) && URL.canParse(text)),
+        'Use an address that starts with https://.',
+      )
+      .default(''),
+  };
+  const quantities = z
+    .record(
+      z.string(),
+      typedCount(0).transform((count) => count ?? 0),
+    )
+    .default({});
   return z.discriminatedUnion('command', [
-    z.object({ command: z.literal(['produce', 'reopen', 'dealt-with']) }),
-    z.object({ command: z.literal('transfer'), amount }),
+    z.object({ command: z.literal(['produce', 'reopen', 'dealt-with', 'write-off']) }),
+    z.object({ command: z.literal('transfer'), amount, overpaid: ticked }),
+    z.object({ command: z.literal('void'), paymentId: z.uuid() }),
     z.object({ command: z.literal('refund'), amount, reason }),
-    z.object({ command: z.literal('cancel'), reason, restock: z.stringbool().default(false) }),
+    z.object({ command: z.literal('cancel'), reason, restock: ticked }),
+    z.object({ command: z.literal('finish'), restock: ticked }),
     z.object({ command: z.literal('note'), note: typedLine('Write the note.', 1_000) }),
-    z.object({
-      command: z.literal('ship'),
-      carrier: line,
-      tracking: line,
-      trackingUrl: typedLine(undefined, 1_000)
-        .refine(
-          (text) => text === '' || (/^https?:\/\//i.test(text) && URL.canParse(text)),
-          'Use an address that starts with https://.',
-        )
-        .default(''),
-      quantities: z
-        .record(
-          z.string(),
-          typedCount(0).transform((count) => count ?? 0),
-        )
-        .default({}),
-    }),
+    z.object({ command: z.literal('readdress'), email, phone: typedLine(undefined, 40).optional(), address }),
+    z.object({ command: z.literal('ship'), ...tracking, quantities }),
+    z.object({ command: z.literal('track'), ...tracking, shipmentId: z.string().transform(readId) }),
   ]);
 }

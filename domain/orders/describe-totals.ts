@@ -23,7 +23,8 @@ export function describeTotals(
   const money = (amount: number): string => formatMoney(amount, format);
   const taxes = totals.taxes.filter((band) => band.tax !== 0);
   const parts: DescribedTotals['parts'] = [['Subtotal', money(subtotal)]];
-  if (discount > 0) parts.push([`Discount (${discountCode})`, `−${money(discount)}`]);
+  if (discount > 0)
+    parts.push([discountCode ? `Discount (${discountCode})` : 'Discount', `−${money(discount)}`]);
   if (deliveryName) parts.push([deliveryName, delivery === 0 ? 'Free' : money(delivery)]);
   if (!pricesIncludeTax) {
     for (const band of taxes) parts.push([`${taxName} at ${band.taxPercent}%`, money(band.tax)]);

@@ -34,7 +34,9 @@ export function ledgerOf(order: Books): Ledger {
   const refunded = sumOf(order.refunds, ({ status, amount, paymentId }) =>
     status === 'succeeded' && payments.some(({ id }) => id === paymentId) ? amount : 0,
   );
-  const uninvoiced = isClosed(order.status) ? 0 : order.total;
+  // An order from an earlier shop has no invoice here, and was settled there.
+  const uninvoiced =
+    order.status === 'awaiting-payment' ? order.total : isClosed(order.status) ? 0 : paid - refunded;
   const due = order.invoices.length > 0 ? invoicedTotal(order.invoices) : uninvoiced;
   return {
     paid,
@@ -42,6 +44,12 @@ export function ledgerOf(order: Books): Ledger {
     balance: due - paid + refunded,
     refundable: sumOf(payments, (each) => Math.max(0, leftOf(each, order))),
   };
+}
+
+export function canVoid({ refunds }: Books, { id, method, status }: Payment): boolean {
+  return (
+    method === 'bank-transfer' && status === 'paid' && !refunds.some(({ paymentId }) => paymentId === id)
+  );
 }
 
 /** Takes a refund from the newest payments first. The caller has checked that there is enough. */

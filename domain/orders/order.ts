@@ -66,6 +66,10 @@ export interface Order extends Breakdown, MoneyFormat {
   deliveryName: string;
   deliveryNote: string;
   discountCode: string | null;
+  /** Set when its code took a percentage off. */
+  discountPercent: number | null;
+  /** Whether it was brought from an earlier shop. */
+  migrated: boolean;
   taxName: string;
   /** Working days to make it. They count from its payment, which sets `madeBy`. */
   leadDays: number | null;
@@ -104,6 +108,21 @@ export function deliveryOf({ deliveryKind, deliveryName }: Order): string | unde
 
 export function addressHeading({ deliveryKind }: Pick<Order, 'deliveryKind'>): string {
   return deliveryKind === 'post' ? 'Delivering to' : 'Billing address';
+}
+
+export function canReopen({ status, invoices }: Order): boolean {
+  return (status === 'cancelled' || status === 'expired') && invoices.length === 0;
+}
+
+/** A line's name, with its place where the order has another of that name. */
+export function lineName({ lines }: Order, line: OrderLine): string {
+  const hasTwin = lines.some((other) => other.id !== line.id && other.name === line.name);
+  return hasTwin ? `${line.name} (line ${lines.indexOf(line) + 1})` : line.name;
+}
+
+/** Whether no real money has paid for it. */
+export function isTestOrder({ payment, payments }: Order): boolean {
+  return payment === 'test-card' || payments.some(({ isTest }) => isTest);
 }
 
 /** How many of a line have still to be sent. */

@@ -2,6 +2,7 @@ export const paymentMethods = {
   stripe: 'Card',
   'test-card': 'Test card',
   'bank-transfer': 'Bank transfer',
+  'earlier-shop': 'Paid in the earlier shop',
 } as const;
 
 export type PaymentMethod = keyof typeof paymentMethods;
@@ -46,6 +47,8 @@ export interface Payment {
   chargeReference: string | null;
   /** Where the shopper pays. */
   url: string | null;
+  /** No real money moved. */
+  isTest: boolean;
   createdAt: string;
 }
 
@@ -60,7 +63,7 @@ export interface Refund {
 
 /** What a provider says of a payment now. */
 export type PaymentOutcome = Pick<Payment, 'status'> &
-  Partial<Pick<Payment, 'amount' | 'currency' | 'chargeReference'>>;
+  Partial<Pick<Payment, 'amount' | 'currency' | 'chargeReference' | 'isTest'>>;
 
 /** What a provider says of a refund now. One made in the provider's own dashboard has no id of ours. */
 export interface RefundOutcome extends Pick<Refund, 'status' | 'amount' | 'reference'> {

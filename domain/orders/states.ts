@@ -1,7 +1,10 @@
 /** Each state of an order, and the states that it can move to. */
 const states = {
   'awaiting-payment': { label: 'Awaiting payment', next: ['paid', 'cancelled', 'expired'] },
-  paid: { label: 'Paid', next: ['in-production', 'part-shipped', 'shipped', 'cancelled', 'refunded'] },
+  paid: {
+    label: 'Paid',
+    next: ['in-production', 'part-shipped', 'shipped', 'cancelled', 'refunded', 'awaiting-payment'],
+  },
   'in-production': { label: 'In production', next: ['part-shipped', 'shipped', 'cancelled', 'refunded'] },
   'part-shipped': { label: 'Part shipped', next: ['part-shipped', 'shipped', 'refunded'] },
   shipped: { label: 'Shipped', next: ['refunded'] },

@@ -7,18 +7,19 @@ import { describePlaces, parsePlaces } from './places';
 const regionsOf = (country) => (country === 'US' ? [{ code: 'CA', name: 'California' }] : []);
 
 test('places are read by name or code in any case, and written so that they read back', () => {
-  const places = accepted(parsePlaces("cote d'ivoire; uk / iv*\n us/california, DE,", 'de-DE', regionsOf));
+  const places = accepted(parsePlaces("cote d'ivoire; uk / iv*\n DE, us/california,", 'de-DE', regionsOf));
   expect(places).toEqual([
     { country: 'CI' },
     { country: 'GB', postcode: 'IV' },
-    { country: 'US', region: 'CA' },
     { country: 'DE' },
+    { country: 'US', region: 'CA' },
   ]);
   expect(accepted(parsePlaces(describePlaces(places, 'de-DE'), 'de-DE', regionsOf))).toEqual(places);
 });
 
 test.each([
   ['Narnia', '“Narnia” is not a country’s name or two-letter code.'],
+  ['US / CA, CA', '“CA” could be a country or a region. Write Canada first in the list, or US / CA.'],
   ['GB / IV', '“IV” is not a region of United Kingdom. For postcodes, end it with *.'],
 ])('the place %s is refused', (text, detail) => {
   expect(refused(parsePlaces(text, 'en', regionsOf)).detail).toBe(detail);
@@ -27,6 +28,8 @@ test.each([
 test('weight bands are read as typed or pasted, lightest first', () => {
   const bands = accepted(parseBands('10 KG: £12\n\nup to 2,5\t6,50\r\n500g = 3', 'GBP'));
   expect(describeBands(bands, 'GBP')).toBe('0.5 kg: 3.00\n2.5 kg: 6.50\n10 kg: 12.00');
+  expect(accepted(parseBands('2 lb: 5', 'GBP'))[0].upToGrams).toBe(907);
+  expect(refused(parseBands('1,000 g: 6', 'GBP')).detail).toContain('no thousands separator');
   expect(refused(parseBands('heavy: 3', 'GBP')).detail).toContain('“heavy: 3”');
 });
 

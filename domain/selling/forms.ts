@@ -3,7 +3,6 @@ import { isCountryCode } from '../countries';
 import { isTimeZone } from '../dates';
 import { readId } from '../ids';
 import { formatDecimal } from '../money';
-import { thousandths } from '../options/units';
 import { fail, ok, type Result } from '../result';
 import {
   readAmount,
@@ -74,17 +73,22 @@ export const stripeForm = z.object({
   ),
 });
 
+const GRAMS: Record<string, number> = { g: 1, kg: 1_000, lb: 453.592_37, oz: 28.349_523 };
+
 /** Reads lines such as "2.5 kg: 6.50". */
 export function parseBands(text: string, currency: string): Result<WeightBand[]> {
   const bands: WeightBand[] = [];
   for (const line of text.split('\n').filter((each) => each.trim())) {
     const [, number = '', unit = 'kg', amount = ''] =
-      /^(?:up to)?\s*([\d.,]+)\s*(kg|g)?\s*[:=\t ]\s*(.+)$/i.exec(line.trim()) ?? [];
+      /^(?:up to)?\s*([\d.,]+)\s*(kg|g|lbs?|oz)?\s*[:=\t ]\s*(.+)$/i.exec(line.trim()) ?? [];
     const [weight, price] = [readNumber(number, 1_000_000), readAmount(amount, currency)];
     if (!weight.ok || !price.ok)
-      return fail('invalid', `“${line.trim()}” should be a weight and a price, such as 2 kg: 5.`);
+      return fail(
+        'invalid',
+        `“${line.trim()}” should be a weight and a price, such as 2 kg: 5, with no thousands separator.`,
+      );
     bands.push({
-      upToGrams: unit.toLowerCase() === 'g' ? Math.round(weight.value) : thousandths(weight.value),
+      upToGrams: Math.round(weight.value * (GRAMS[unit.toLowerCase().slice(0, 2)] ?? 1)),
       price: price.value,
     });
   }

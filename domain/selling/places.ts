@@ -1,5 +1,6 @@
 import { countryName, listCountries } from '../countries';
 import { fail, ok, type Result } from '../result';
+import { same } from '../same';
 
 /** A country, or part of one: a region by its code, or the postcodes that start a certain way. */
 export interface Place {
@@ -67,6 +68,13 @@ export function closestRule<Rule extends Placed>(rules: Rule[], to: Destination)
   return best.rule;
 }
 
+/** Whether two lists name the very same place, so that the later rule could never hold there. */
+export function overlap(some: Place[], others: Place[]): boolean {
+  return (
+    some.length + others.length === 0 || some.some((place) => others.some((other) => same(place, other)))
+  );
+}
+
 /** The countries in which the region decides which rule holds. */
 export function countriesSplitByRegion(rules: Placed[]): string[] {
   return [
@@ -106,6 +114,12 @@ export function parsePlaces(
     const [whole = '', ...rest] = entry.split('/');
     const part = rest.join('/').trim();
     const found = findNamed(countries, whole);
+    const last = places.at(-1);
+    if (found && !part && last?.region && findNamed(regionsOf(last.country), whole))
+      return fail(
+        'invalid',
+        `“${whole.trim()}” could be a country or a region. Write ${found.name} first in the list, or ${last.country} / ${whole.trim()}.`,
+      );
     if (!found) return fail('invalid', `“${whole.trim()}” is not a country’s name or two-letter code.`);
     const country = found.code;
     const region = findNamed(regionsOf(country), part)?.code;
@@ -125,6 +139,7 @@ export function parsePlaces(
 /** Places as `parsePlaces` reads them. */
 export function describePlaces(places: Place[], locale: string): string {
   return places
+    .toSorted((a, b) => Number(Boolean(a.region)) - Number(Boolean(b.region)))
     .map(({ country, region, postcode }) => {
       const name = countryName(country, locale);
       return [/[,;/]/.test(name) ? country : name, postcode ? `${postcode}*` : region]

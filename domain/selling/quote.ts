@@ -4,7 +4,7 @@ import { calculateTotals, type Breakdown } from '../orders/totals';
 import { deliveryOptions, type DeliveryOption, type DeliveryZone } from './delivery';
 import { amountOff, whyUnusable, type Discount } from './discounts';
 import type { Goods } from './goods';
-import type { Destination } from './places';
+import { closestRule, type Destination } from './places';
 import { percentFor, type TaxRate } from './tax';
 
 /** All that stands between a basket's goods and its total. */
@@ -24,6 +24,8 @@ export interface Quote extends Breakdown {
   options: DeliveryOption[];
   /** Absent when nothing can be sent there. */
   method?: DeliveryOption;
+  /** The destination has post, but none that takes this weight. */
+  tooHeavy: boolean;
   taxName: string;
   /** The code that has been applied, or else why the basket's has not. */
   discountCode?: string;
@@ -79,6 +81,9 @@ export function quoteGoods(
     ...datesOf(goods, method, context.today),
     options,
     method,
+    tooHeavy:
+      options.every(({ kind }) => kind === 'collection') &&
+      Boolean(closestRule(terms.zones, to)?.methods.some(({ kind }) => kind === 'weight')),
     taxName: terms.taxName,
     discountCode: code?.code,
     codeFault,

@@ -45,9 +45,16 @@ test('no admin page, action or upload is open to a visitor or a customer', async
     [request, 'sign in'],
     [page.request, 404],
   ] as const) {
-    for (const url of [...adminPages, '/preview/1', '/admin/orders/export'])
+    for (const url of [
+      ...adminPages,
+      '/preview/1',
+      '/admin/orders/export',
+      '/admin/import/export',
+      '/admin/import/1/report',
+    ])
       expect(await refusal(await client.get(url, { maxRedirects: 0 })), url).toBe(expected);
-    expect(await refusal(await client.post('/admin/uploads', { maxRedirects: 0 }))).toBe(expected);
+    for (const url of ['/admin/uploads', '/admin/import/upload'])
+      expect(await refusal(await client.post(url, { maxRedirects: 0 }))).toBe(expected);
     for (const { id, exportedName, url } of adminActions()) {
       const response = await client.post(url, {
         headers: { 'Next-Action': id },
@@ -68,7 +75,7 @@ test('an editor cannot reach users, settings or the outbox, any of which would m
 }) => {
   await shopper.signIn(await shop.newUser('editor'));
   expect((await page.request.get('/admin/changes')).status()).toBe(200);
-  for (const url of adminPages.filter((each) => /^\/admin\/(outbox|users|groups|settings)/.test(each)))
+  for (const url of adminPages.filter((each) => /^\/admin\/(outbox|import|users|groups|settings)/.test(each)))
     expect((await page.request.get(url)).status()).toBe(404);
 });
 

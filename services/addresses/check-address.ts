@@ -7,7 +7,7 @@ import { findNamed, tidyPostcode } from '@/domain/selling/places';
 import { regionsOf } from './regions';
 
 /** A postcode as its country writes it, wherever its spaces and hyphens were typed. Any will do where no form is known. */
-function readPostcode(typed: string, country: string): string | undefined {
+export function readPostcode(typed: string, country: string): string | undefined {
   const tidy = tidyPostcode(typed, country);
   if (!postcodeValidatorExistsForCountry(country)) return tidy;
   const bare = tidy.replace(/[ -]/g, '');

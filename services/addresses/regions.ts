@@ -1,6 +1,6 @@
 import { allCountries } from 'country-region-data';
 import type { z } from 'zod';
-import { listCountries } from '@/domain/countries';
+import { countryName, listCountries } from '@/domain/countries';
 import {
   countriesSplitByRegion,
   parsePlaces,
@@ -31,4 +31,12 @@ export function atlasFor({ zones, rates }: Terms, locale: string): Atlas {
 /** A form's field for a list of places. */
 export function typedPlaces(locale: string): z.ZodType<Place[]> {
   return readBy((text) => parsePlaces(text, locale, regionsOf));
+}
+
+/** For mending an address within its own country. */
+export function atlasOf({ country, region }: Place, locale: string): Atlas {
+  return {
+    countries: [{ code: country, name: countryName(country, locale) }],
+    regions: region ? { [country]: regionsOf(country) } : {},
+  };
 }

@@ -1,5 +1,30 @@
+import type { Site } from '@/domain/importing/site';
+import type { Result } from '@/domain/result';
+import type { ColumnMap } from './table/column-map';
+
 /** What a format's reader makes of a file, before the checks that all formats share. */
 export interface Draft {
+  /** Catalogue JSON. */
   data: unknown;
+  /** Pages and posts that catalogue JSON has no place for. */
+  site?: Site;
+  /** One about a single row starts "Row 12: ". */
   warnings: string[];
+  /** The rows that each product came from, by its path. */
+  rows?: Map<string, number[]>;
+}
+
+export interface ReadOptions {
+  currency: string;
+  map?: ColumnMap;
+}
+
+/** Gives nothing for text that is not in its format. */
+export type Reader = (text: string, options: ReadOptions) => Result<Draft> | undefined;
+
+/** Leaves blank fields out altogether, as catalogue JSON does. */
+export function withoutBlanks<Fields extends object>(fields: Fields): Fields {
+  const isFilled = (value: unknown): boolean =>
+    value !== undefined && !(Array.isArray(value) && value.length === 0);
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => isFilled(value))) as Fields;
 }

@@ -67,8 +67,8 @@ it('lists ten faults and counts the rest', () => {
 });
 
 it('refuses an unknown table by naming the formats that are read', () => {
-  expect(faults('ID,Type,SKU,Name,Published,Regular price\n1,simple,A,Mug,1,9')).toEqual([
-    expect.stringMatching(/catalogue JSON .* or Shopify product CSV/),
+  expect(faults('Article,Cost\nMug,9')).toEqual([
+    expect.stringMatching(/catalogue JSON, .*Shopify product CSV/),
   ]);
 });
 

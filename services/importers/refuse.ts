@@ -1,13 +1,15 @@
 import { fail, type Failure } from '@/domain/result';
 
 const MOST_LISTED = 10;
+const MOST_KEPT = 10_000;
 const LONGEST_QUOTE = 60;
 
 /** Refuses a file, one fault a line. */
 export function refuse(faults: string[]): Failure {
   const lines = faults.slice(0, MOST_LISTED);
-  if (faults.length > MOST_LISTED) lines.push(`…and ${faults.length - MOST_LISTED} more`);
-  return fail('invalid', lines.join('\n'));
+  if (faults.length <= MOST_LISTED) return fail('invalid', lines.join('\n'));
+  const detail = [...lines, `…and ${faults.length - MOST_LISTED} more`].join('\n');
+  return { ok: false, problem: { code: 'invalid', detail, faults: faults.slice(0, MOST_KEPT) } };
 }
 
 /** Text from the file, made short and safe for one line of a terminal. */

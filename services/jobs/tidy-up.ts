@@ -1,8 +1,10 @@
 import { pruneExpired, pruneUnusedUploads } from '@/db/repositories/maintenance/prune';
+import { forgetOldRuns } from '../importers/runs';
 import { deleteUploadFiles } from '../uploads/upload-files';
 
 /** Baskets go first, so that the uploads on their lines go in the same run. */
 export async function tidyUp(): Promise<void> {
   await pruneExpired();
+  await forgetOldRuns();
   for (const id of await pruneUnusedUploads()) await deleteUploadFiles(id);
 }

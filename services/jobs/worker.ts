@@ -3,7 +3,11 @@ import { connectionUrl } from '@/db/client';
 import { queueLogger } from '@/db/queue-logger';
 import { PUBLISH_TASK, publishScheduled } from '@/db/repositories/authoring/publish';
 import { startAndStopSales } from '@/db/repositories/catalogue/listing-prices';
+import { IMPORT_TASK } from '@/db/repositories/imports/runs';
 import { SEND_MAIL_TASK } from '@/db/repositories/mail/outbox';
+import { FETCH_TASK, type PictureFetch } from '@/db/repositories/media/sources';
+import { fetchPictures } from '../importers/pictures/fetch-pictures';
+import { carryOutRun } from '../importers/runs';
 import { sendMail } from '../mail/send-mail';
 import { settleStragglers } from '../payments/sync';
 import { smtpUrl } from '../settings';
@@ -17,6 +21,9 @@ export function startWorker(): Promise<Runner> {
   const taskList: TaskList = {
     'tidy-up': tidyUp,
     'settle-payments': settleStragglers,
+    [IMPORT_TASK]: (payload) => carryOutRun((payload as { id: string }).id),
+    [FETCH_TASK]: (payload, { job }) =>
+      fetchPictures(payload as PictureFetch, { isLastTry: job.attempts >= job.max_attempts }),
     'start-sales': startAndStopSales,
     [PUBLISH_TASK]: (payload) => publishScheduled((payload as { id: number }).id),
   };
@@ -28,7 +35,7 @@ export function startWorker(): Promise<Runner> {
     connectionString: connectionUrl(),
     taskList,
     crontab: SCHEDULE.join('\n'),
-    concurrency: 2,
+    concurrency: 3,
     maxPoolSize: 4,
     noHandleSignals: true,
     logger: queueLogger,

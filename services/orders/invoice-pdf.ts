@@ -2,7 +2,8 @@ import { formatDate } from '@/domain/dates';
 import { formatMoney } from '@/domain/money';
 import { addressLines } from '@/domain/orders/address';
 import { invoiceNames, orderRows, rowsTotal, type Invoice, type InvoiceRow } from '@/domain/orders/invoices';
-import type { Order } from '@/domain/orders/order';
+import { ledgerOf } from '@/domain/orders/ledger';
+import { isTestOrder, type Order } from '@/domain/orders/order';
 import { isClosed } from '@/domain/orders/states';
 import { byRate } from '@/domain/orders/totals';
 import { newSheet, type Column, type Sheet } from './pdf-sheet';
@@ -76,7 +77,9 @@ function drawRows(sheet: Sheet, rows: InvoiceRow[], order: Order): void {
     );
     const notes = [
       ...details,
-      ...(discount ? [`Discount (${order.discountCode}): −${money(discount)}`] : []),
+      ...(discount
+        ? [`Discount${order.discountCode ? ` (${order.discountCode})` : ''}: −${money(discount)}`]
+        : []),
     ];
     for (const note of notes) sheet.row({ text: note, width: 0.6, style: 'quiet' });
     sheet.rule();
@@ -102,25 +105,31 @@ function issued(invoice: Invoice, order: Order): Paper {
     return {
       ...invoice,
       name,
-      note: invoice === first ? 'Paid, with thanks.' : `In addition to invoice ${first?.number}.`,
+      note:
+        invoice === first
+          ? ledgerOf(order).balance > 0
+            ? ''
+            : 'Paid, with thanks.'
+          : `In addition to invoice ${first?.number}.`,
     };
   const rows = invoice.rows.map((row) => ({ ...row, tax: 0 - row.tax, gross: 0 - row.gross }));
   return { ...invoice, name, rows, note: `Credited against invoice ${first?.number}.` };
 }
 
 function proForma(order: Order): Paper {
+  const paper = { issuedOn: order.placedOn, seller: order.seller, rows: orderRows(order) };
+  if (order.migrated)
+    return {
+      ...paper,
+      name: 'Order summary',
+      note: 'This order was placed in our earlier shop. This is not a tax invoice.',
+    };
   const howToPay =
     order.payment === 'bank-transfer'
       ? `\nPlease pay with the reference ${order.number}.\n${order.bankDetails}`
       : '';
   const note = `This is not a tax invoice. ${isClosed(order.status) ? 'The order is closed, and nothing is due.' : `One is issued once the order is paid.${howToPay}`}`;
-  return {
-    name: 'Pro forma invoice',
-    issuedOn: order.placedOn,
-    seller: order.seller,
-    rows: orderRows(order),
-    note,
-  };
+  return { ...paper, name: 'Pro forma invoice', note };
 }
 
 /** One of an order's documents by its number, or with none its invoice, which is a pro forma until it is paid. */
@@ -137,7 +146,7 @@ export async function invoicePdf(
   drawRows(sheet, paper.rows, order);
   sheet.gap(24);
   sheet.row({
-    text: order.payment === 'test-card' ? 'A test order. No money has moved.' : paper.note,
+    text: isTestOrder(order) ? 'A test order. No money has moved.' : paper.note,
     width: 1,
   });
   return { name, pdf: await sheet.finish(name) };

@@ -11,6 +11,7 @@ import { listOrderEvents, searchOrders } from '@/db/repositories/orders/search-o
 import { setBasketCode } from '@/db/repositories/selling/discounts';
 import { getDashboard } from '@/db/repositories/shop/dashboard';
 import { saveShop } from '@/db/repositories/shop/settings';
+import { addWorkingDays } from '@/domain/dates';
 import { sumOf } from '@/domain/money';
 import { invoicedTotal } from '@/domain/orders/invoices';
 import { ledgerOf } from '@/domain/orders/ledger';
@@ -28,7 +29,7 @@ import {
   ship,
   staffOn,
 } from '@/testing/orders';
-import { accepted, address, checkout, refused, valueOf } from '@/testing/samples';
+import { accepted, address, checkout, optionOf, refused, valueOf } from '@/testing/samples';
 import { newShopper, reimport, stockSamples } from '@/testing/shop';
 import { invoicePdf } from './invoice-pdf';
 import { ordersCsv } from './orders-csv';
@@ -105,7 +106,70 @@ test('a refund sent twice from one screen is made once', async () => {
   expect(ledgerOf(await current(order)).refunded).toBe(1000);
 });
 
+test('a transfer above the balance must be confirmed, and one recorded by mistake can be taken back', async () => {
+  const order = await orderOf('cushion');
+  expect(refused(await command(order, { command: 'transfer', amount: 400_000 })).detail).toContain(
+    'more than the £40.00 that is due',
+  );
+  const { payments } = accepted(
+    await command(order, { command: 'transfer', amount: 400_000, overpaid: true }),
+  );
+  const voided = accepted(await command(order, { command: 'void', paymentId: payments[0].id }));
+  expect([voided.status, voided.attention, ledgerOf(voided).balance]).toEqual(['awaiting-payment', '', 4000]);
+  expect(await markPaid(order.number)).toMatchObject({
+    status: 'paid',
+    invoices: [{ number: 'INV-000001' }],
+  });
+});
+
+test('a bank’s fee can be written off, and a remainder that will never be sent can be ended', async () => {
+  const order = await orderOf('oak-board', {}, 3);
+  await command(order, { command: 'transfer', amount: 7400 });
+  const paid = accepted(await command(order, { command: 'write-off' }));
+  expect([paid.status, ledgerOf(paid).balance, invoicedTotal(paid.invoices)]).toEqual(['paid', 0, 7400]);
+  const { shipments } = accepted(await ship(order, { [order.lines[0].id]: 1 }));
+  expect([
+    accepted(await command(order, { command: 'finish', restock: true })).status,
+    await boardsLeft(),
+  ]).toEqual(['shipped', 4]);
+  const tracked = await command(order, {
+    command: 'track',
+    shipmentId: shipments[0].id,
+    carrier: '',
+    tracking: 'ZZ9',
+    trackingUrl: '',
+  });
+  expect(accepted(tracked).shipments[0].tracking).toBe('ZZ9');
+});
+
+test('an address can be mended, but not moved to another country', async () => {
+  const order = await orderOf('cushion');
+  const move = (changes) =>
+    command(order, { command: 'readdress', email: order.email, address: { ...address, ...changes } });
+  expect(accepted(await move({ postcode: 'ls27hy' })).address.postcode).toBe('LS2 7HY');
+  expect(refused(await move({ country: 'FR', postcode: '75001' })).field).toBe('address.country');
+});
+
 describe('a correction', () => {
+  test('gets the order’s percentage off and moves its date, and is not owed once all is refunded', async () => {
+    await reimport('cushion', (cushion) => {
+      cushion.terms = { leadDays: 10 };
+      optionOf(cushion, 'rush').leadDays = -5;
+    });
+    await offerCode({ kind: 'percent', value: 10 });
+    const shopper = newShopper();
+    await shopper.add('cushion');
+    await setBasketCode(shopper, 'FIVE');
+    const order = await markPaid((await shopper.order()).number);
+    expect(accepted(await amend(order, { rush: true }))).toMatchObject({
+      subtotal: 4600,
+      total: 4140,
+      madeBy: addWorkingDays(order.today, 5),
+    });
+    const refunded = accepted(await refund(order, 3600));
+    expect([refunded.status, ledgerOf(refunded).balance]).toEqual(['refunded', 0]);
+  });
+
   test('keeps the original and the other options’ prices, and invoices the difference with its tax', async () => {
     await chargeTax(20);
     const order = await markPaid((await orderOf('cushion', { fabric: 'velvet' }, 2)).number);
@@ -253,7 +317,7 @@ test('after anything that staff do, an order’s books agree and its refunds nev
   await offerCode({ kind: 'percent', value: 7 });
   const amount = fc.integer({ min: 1, max: 16_000 });
   const step = fc.oneof(
-    amount.map((each) => (order) => command(order, { command: 'transfer', amount: each })),
+    amount.map((each) => (order) => command(order, { command: 'transfer', amount: each, overpaid: true })),
     amount.map((each) => (order) => refund(order, each)),
     fc.constant(async (order) => refund(order, ledgerOf(await current(order)).refundable || 1)),
     fc

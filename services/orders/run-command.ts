@@ -1,26 +1,48 @@
 import type { Staff } from '@/db/repositories/orders/change-order';
 import { cancelOrder, reopenOrder } from '@/db/repositories/orders/close-order';
 import { findAnyOrder } from '@/db/repositories/orders/find-order';
-import { addNote, clearAttention, shipOrder, startProduction } from '@/db/repositories/orders/fulfil-order';
+import {
+  addNote,
+  changeTracking,
+  clearAttention,
+  finishOrder,
+  readdressOrder,
+  shipOrder,
+  startProduction,
+} from '@/db/repositories/orders/fulfil-order';
 import { requestRefund } from '@/db/repositories/payments/refunds';
-import { recordTransfer } from '@/db/repositories/payments/settle-payment';
+import { recordTransfer, voidTransfer, writeOff } from '@/db/repositories/payments/staff-entries';
 import type { OrderCommand } from '@/domain/orders/commands';
 import { ledgerOf } from '@/domain/orders/ledger';
 import type { Order } from '@/domain/orders/order';
 import { isClosed } from '@/domain/orders/states';
 import { ok, type Result } from '@/domain/result';
+import { checkAddress } from '../addresses/check-address';
+import { findStripeKeys } from '../payments/stripe/account';
 import { stopPayments, syncRefunds, tryProvider } from '../payments/sync';
 
-function write(staff: Staff, input: OrderCommand): Promise<Result<Order>> {
+async function write(staff: Staff, input: OrderCommand): Promise<Result<Order>> {
   switch (input.command) {
     case 'transfer':
-      return recordTransfer(staff, input.amount);
+      return recordTransfer(staff, input);
+    case 'void':
+      return voidTransfer(staff, input.paymentId);
+    case 'write-off':
+      return writeOff(staff);
+    case 'finish':
+      return finishOrder(staff, input.restock);
+    case 'track':
+      return changeTracking(staff, input.shipmentId, input);
+    case 'readdress': {
+      const checked = checkAddress(input);
+      return checked.ok ? readdressOrder(staff, checked.value) : checked;
+    }
     case 'produce':
       return startProduction(staff);
     case 'ship':
       return shipOrder(staff, input);
     case 'refund':
-      return requestRefund(staff, input);
+      return requestRefund(staff, input, Boolean(await findStripeKeys()));
     case 'cancel':
       return cancelOrder(staff, input);
     case 'reopen':

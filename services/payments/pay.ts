@@ -63,5 +63,5 @@ export async function finishTestPayment({ payments }: Order, succeeds: boolean):
   const payment = payments.find(({ method, status }) => method === 'test-card' && status === 'open');
   if (!payment || !(await offeredMethods()).includes('test-card'))
     return fail('not-found', 'This test payment has ended.');
-  return settlePayment(payment.id, { status: succeeds ? 'paid' : 'failed' });
+  return settlePayment(payment.id, { status: succeeds ? 'paid' : 'failed', isTest: true });
 }

@@ -1,4 +1,5 @@
 import Stripe from 'stripe';
+import { hasUnsettled } from '@/db/repositories/payments/open-payments';
 import { getShop, saveShop } from '@/db/repositories/shop/settings';
 import type { Shop } from '@/db/schema/shop';
 import { fail, ok, type Result } from '@/domain/result';
@@ -23,7 +24,11 @@ export async function connectStripe(keys: StripeKeys): Promise<Result<undefined>
 }
 
 export async function disconnectStripe(): Promise<Result<undefined>> {
-  return (await getShop()).bankTransfer ? ok(void (await saveStripeKeys())) : fail('conflict', NO_WAY_TO_PAY);
+  if (!(await getShop()).bankTransfer) return fail('conflict', NO_WAY_TO_PAY);
+  if (await hasUnsettled('stripe'))
+    return fail('conflict', 'A card payment or refund is under way. Try again once it has ended.');
+  await saveStripeKeys();
+  return ok(undefined);
 }
 
 /** Bank details of its own mean a real shop, so they too end the test card. */

@@ -1,5 +1,6 @@
 import { notFound, permanentRedirect, redirect } from 'next/navigation';
 import { cache } from 'react';
+import { pageType } from '@/db/content-types/page';
 import { splitAddress } from '@/db/content-types/registry';
 import { listTagged } from '@/db/repositories/content/cards';
 import { explainAbsence, toItem } from '@/db/repositories/content/items';
@@ -11,7 +12,7 @@ import type { User } from '@/domain/accounts/user';
 import { isOn } from '@/domain/appearance';
 import type { TypeInfo } from '@/domain/content/fields';
 import type { Item } from '@/domain/content/item';
-import { HOME_PATH, pathFromSegments } from '@/domain/content/paths';
+import { decodeSegments, HOME_PATH, pathFromSegments } from '@/domain/content/paths';
 import { currentShop } from '../../current-shop';
 
 /** A request for a public page. A cached page has no user, and of the query string only its sort and page. */
@@ -46,13 +47,25 @@ const find = cache(async (address: string, viewer: number | undefined, query: st
   const row = await findVisible(definition, path, viewer);
   if (row) return { kind: 'item', item: toItem(row, shop) };
   const absence = await explainAbsence(definition, path, viewer);
-  if (absence === 'unknown') notFound();
+  // WordPress keeps its tags under /tag.
+  if (absence === 'unknown')
+    return address.startsWith('tag/')
+      ? permanentRedirect(encodeURI(`/tags${address.slice('tag'.length)}`))
+      : notFound();
   if (absence === 'sign-in') redirect(signInUrl(`/${encodeURI(address)}${query}`));
   permanentRedirect(absence.movedTo + query);
 });
 
+/** An address that no content here could have, such as `/mug.html`, may be one from an earlier site. */
+async function findForeign(segments: string[], viewer?: number): Promise<never> {
+  const absence = await explainAbsence(pageType, decodeSegments(segments) ?? notFound(), viewer);
+  return typeof absence === 'string' ? notFound() : permanentRedirect(absence.movedTo);
+}
+
 /** What is at an address for this visitor. Where there is nothing, it redirects or gives a 404. */
 export function resolve({ segments, query, user }: Visit): Promise<Target> {
-  const address = pathFromSegments(segments.length > 0 ? segments : [HOME_PATH]) ?? notFound();
-  return find(address, user?.id, query.size > 0 ? `?${query}` : '');
+  const address = pathFromSegments(segments.length > 0 ? segments : [HOME_PATH]);
+  return address
+    ? find(address, user?.id, query.size > 0 ? `?${query}` : '')
+    : findForeign(segments, user?.id);
 }

@@ -19,7 +19,7 @@ function List({ empty, children }: { empty: string; children: ReactNode[] }): Re
   );
 }
 
-function ToDo({ work, waitingComments }: Dashboard): ReactNode {
+function ToDo({ work, waitingComments, oldTexts }: Dashboard): ReactNode {
   const jobs = [
     ...Object.entries(work).map(([view, count]) => ({
       name: `Orders ${orderViews[view]?.toLowerCase()}`,
@@ -27,6 +27,7 @@ function ToDo({ work, waitingComments }: Dashboard): ReactNode {
       count,
       urgent: URGENT.includes(view),
     })),
+    { name: 'Texts from old orders to review', url: '/admin/review', count: oldTexts, urgent: false },
     { name: 'Comments to approve', url: '/admin/comments', count: waitingComments, urgent: false },
   ];
   return (

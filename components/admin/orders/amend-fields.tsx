@@ -10,7 +10,7 @@ import { toLineFields } from '@/domain/options/option-fields';
 import { drawPicture } from '@/domain/options/picture';
 import { isShown } from '@/domain/options/selections';
 import { amendLine, recharge } from '@/domain/orders/amend';
-import type { OrderLine } from '@/domain/orders/order';
+import type { Order, OrderLine } from '@/domain/orders/order';
 import { LivePicture } from '../../options/live-picture';
 import { OptionField } from '../../options/option-field';
 import { optionsInPlay } from '../../options/options-in-play';
@@ -24,17 +24,11 @@ interface AmendFieldsProps {
   line: OrderLine;
   product: Product;
   context: Context;
-  pricesIncludeTax: boolean;
+  terms: Pick<Order, 'pricesIncludeTax' | 'discountPercent'>;
 }
 
 /** Corrects one customisation. Others join it only when the correction brings them into play. */
-export function AmendFields({
-  bought,
-  line,
-  product,
-  context,
-  pricesIncludeTax,
-}: AmendFieldsProps): ReactNode {
+export function AmendFields({ bought, line, product, context, terms }: AmendFieldsProps): ReactNode {
   const today = lineToday(bought, product, context);
   const current = toLineFields(product, today.selections);
   const form = useOptionForm({ product, context, initial: current, answer: useFormAnswer() });
@@ -50,9 +44,7 @@ export function AmendFields({
     Object.fromEntries(shown.map((each) => [each.key, form.fields[each.key] ?? null])),
     form.context,
   );
-  const difference = amended.ok
-    ? recharge(line, amended.value.difference, pricesIncludeTax).gross - line.gross
-    : 0;
+  const difference = amended.ok ? recharge(line, amended.value.difference, terms).gross - line.gross : 0;
   return (
     <div className="grid max-w-4xl items-start gap-6 md:grid-cols-[minmax(0,1fr)_16rem]">
       <Card className="space-y-5">

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { formatDecimal, formatMoney } from '@/domain/money';
-import { ledgerOf } from '@/domain/orders/ledger';
+import { canVoid, ledgerOf } from '@/domain/orders/ledger';
+import { canReopen } from '@/domain/orders/order';
 import { paymentMethods, type PaymentStatus, type RefundStatus } from '@/domain/orders/payment';
-import { isClosed } from '@/domain/orders/states';
 import { InvoiceLinks } from '../../orders/invoice-links';
-import { FormText } from '../../ui/action-form';
+import { FormCheck, FormText } from '../../ui/action-form';
 import { Card } from '../../ui/card';
 import { CommandForm, type OrderProps } from './command-form';
 
@@ -53,7 +53,7 @@ export function MoneyCard(props: OrderProps): ReactNode {
       defaultValue={amount > 0 ? formatDecimal(amount, currency) : ''}
     />
   );
-  const byHand = payments.some(({ method }) => method === 'bank-transfer');
+  const byHand = payments.some(({ method }) => method === 'bank-transfer' || method === 'earlier-shop');
   return (
     <Card heading="Money">
       <ul className="space-y-1.5">
@@ -76,7 +76,7 @@ export function MoneyCard(props: OrderProps): ReactNode {
         </li>
       </ul>
       <div className="my-2">
-        {(balance > 0 || (isClosed(order.status) && order.invoices.length === 0)) && (
+        {(balance > 0 || canReopen(order)) && (
           <CommandForm
             {...props}
             command="transfer"
@@ -84,13 +84,36 @@ export function MoneyCard(props: OrderProps): ReactNode {
             button="Yes, it has arrived"
           >
             {amountField(balance)}
+            <FormCheck label="More arrived than is due" name="overpaid" />
           </CommandForm>
+        )}
+        {balance > 0 && (
+          <CommandForm
+            {...props}
+            command="write-off"
+            behind="Write off what is left"
+            button={`Write off ${formatMoney(balance, order)}`}
+          />
+        )}
+        {payments.map(
+          (payment) =>
+            canVoid(order, payment) && (
+              <CommandForm
+                key={payment.id}
+                {...props}
+                command="void"
+                behind={`Take back the transfer of ${formatMoney(payment.amount, order)}`}
+                button="Yes, it was recorded by mistake"
+              >
+                <input type="hidden" name="paymentId" value={payment.id} />
+              </CommandForm>
+            ),
         )}
         {refundable > 0 && (
           <CommandForm {...props} command="refund" behind="Refund" button="Refund, and tell the shopper">
             {amountField(
               Math.min(-balance, refundable),
-              `Up to ${formatMoney(refundable, order)}. ${byHand ? 'Send a bank transfer’s refund yourself, and record it here.' : 'It goes back to the card.'}`,
+              `Up to ${formatMoney(refundable, order)}. ${byHand ? 'Send it yourself, and record it here.' : 'It goes back to the card.'}`,
             )}
             <FormText label="Reason" aside="The shopper sees this" name="reason" required={false} />
           </CommandForm>

@@ -4,13 +4,16 @@ import type { Locality } from '@/db/repositories/shop/settings';
 import { formatDate, formatInstant } from '@/domain/dates';
 import { whyUnamendable } from '@/domain/orders/amend';
 import { addressHeading, adminOrderUrl, deliveryOf, orderUrl, type Order } from '@/domain/orders/order';
+import { isClosed } from '@/domain/orders/states';
+import type { Atlas } from '@/domain/selling/places';
 import { TotalsList } from '../../basket/totals-list';
+import { AddressFields } from '../../checkout/address-fields';
 import { AddressLines } from '../../orders/address-lines';
 import { AmendmentList } from '../../orders/amendment-list';
 import { LineSummary } from '../../orders/line-summary';
 import { StatusBadge } from '../../orders/status-badge';
 import { FormText } from '../../ui/action-form';
-import { ButtonLink } from '../../ui/button';
+import { buttonClass, ButtonLink } from '../../ui/button';
 import { Card } from '../../ui/card';
 import { Notice } from '../../ui/notice';
 import { AdminPage } from '../admin-page';
@@ -49,9 +52,12 @@ function Lines({ order }: { order: Order }): ReactNode {
 interface OrderDetailProps extends OrderProps {
   events: OrderEvent[];
   shop: Locality;
+  atlas: Atlas;
+  /** Its cart in the earlier shop. */
+  rawCart?: string;
 }
 
-export function OrderDetail({ events, shop, ...props }: OrderDetailProps): ReactNode {
+export function OrderDetail({ events, shop, atlas, rawCart, ...props }: OrderDetailProps): ReactNode {
   const { order } = props;
   const { number, email, phone, token, attention } = order;
   return (
@@ -60,7 +66,7 @@ export function OrderDetail({ events, shop, ...props }: OrderDetailProps): React
         <>
           Order {number}{' '}
           <span className="align-middle">
-            <StatusBadge status={order.status} />
+            <StatusBadge order={order} />
           </span>
         </>
       }
@@ -104,12 +110,27 @@ export function OrderDetail({ events, shop, ...props }: OrderDetailProps): React
                 </a>
               )}
             </div>
+            {email && !isClosed(order.status) && order.status !== 'shipped' && (
+              <CommandForm {...props} command="readdress" behind="Mend these details" button="Save">
+                <FormText label="E-mail" name="email" type="email" defaultValue={email} />
+                <FormText label="Phone" name="phone" type="tel" required={false} defaultValue={phone} />
+                <AddressFields initial={order.address} atlas={atlas} />
+              </CommandForm>
+            )}
           </Card>
         </div>
         <Card heading="History">
           <CommandForm {...props} command="note" behind="Add a note" button="Add note">
             <FormText label="Note" aside="Only staff see this" name="note" />
           </CommandForm>
+          {rawCart !== undefined && (
+            <details open={order.lines.length === 0}>
+              <summary className={buttonClass('quiet')}>The cart as the earlier shop had it</summary>
+              <pre className="rounded-lg bg-paper p-3 text-xs wrap-anywhere whitespace-pre-wrap">
+                {rawCart}
+              </pre>
+            </details>
+          )}
           <ol aria-label="History" className="mt-2 divide-y border-t">
             {events.map(({ id, summary, createdAt, by }) => (
               <li key={id} className="py-2">

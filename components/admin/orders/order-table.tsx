@@ -40,16 +40,29 @@ export function OrderTable({ orders, shop }: { orders: OrderRow[]; shop: Localit
       empty="No orders here."
     >
       {orders.map(
-        ({ number, address, email, status, attention, total, currency, payment, placedAt, madeBy }) => (
+        ({
+          number,
+          address,
+          email,
+          status,
+          deliveryKind,
+          attention,
+          total,
+          currency,
+          payment,
+          placedAt,
+          madeBy,
+        }) => (
           <tr key={number}>
             <td>
               <RowLink href={adminOrderUrl({ number })}>{number}</RowLink>
             </td>
             <td>
-              {address.name} <span className="block text-xs text-muted">{email}</span>
+              {address.name} <span className="block text-xs text-muted max-sm:hidden">{email}</span>
             </td>
             <td className="space-x-1">
-              <StatusBadge status={status} /> {attention && <Badge tone="bad">Needs attention</Badge>}
+              <StatusBadge order={{ status, deliveryKind }} />{' '}
+              {attention && <Badge tone="bad">Needs attention</Badge>}
             </td>
             <td className="whitespace-nowrap tabular-nums">
               {formatMoney(total, { currency, locale })}{' '}

@@ -1,17 +1,36 @@
 import type { ReactNode } from 'react';
 import { formatDate } from '@/domain/dates';
+import { formatMoney } from '@/domain/money';
 import { ledgerOf } from '@/domain/orders/ledger';
-import { unsent } from '@/domain/orders/order';
+import { canReopen, lineName, unsent, type Shipment } from '@/domain/orders/order';
 import { canMove } from '@/domain/orders/states';
 import { ShipmentList } from '../../orders/shipment-list';
 import { FormCheck, FormText } from '../../ui/action-form';
 import { Card } from '../../ui/card';
+import { Notice } from '../../ui/notice';
 import { CommandForm, type OrderProps } from './command-form';
+
+function TrackingFields({ shipment }: { shipment?: Shipment }): ReactNode {
+  const optional = { aside: 'Optional', required: false };
+  return (
+    <>
+      <FormText label="Carrier" name="carrier" defaultValue={shipment?.carrier} {...optional} />
+      <FormText label="Tracking number" name="tracking" defaultValue={shipment?.tracking} {...optional} />
+      <FormText
+        label="Tracking link"
+        name="trackingUrl"
+        type="url"
+        defaultValue={shipment?.trackingUrl}
+        {...optional}
+      />
+    </>
+  );
+}
 
 function ShipForm(props: OrderProps): ReactNode {
   const { order } = props;
   const collected = order.deliveryKind === 'collection';
-  const optional = { aside: 'Optional', required: false };
+  const { balance } = ledgerOf(order);
   return (
     <CommandForm
       {...props}
@@ -19,14 +38,17 @@ function ShipForm(props: OrderProps): ReactNode {
       behind={collected ? 'Mark as ready to collect' : 'Ship a parcel'}
       button={collected ? 'Tell the shopper it is ready' : 'Ship, and tell the shopper'}
     >
+      {balance > 0 && <Notice tone="info">{formatMoney(balance, order)} has not been paid yet.</Notice>}
       {order.lines.map((line) => {
         const left = unsent(order, line);
+        const help = line.description.map(({ value }) => value).join(', ');
         return (
           left > 0 && (
             <FormText
               key={`${line.id} ${left}`}
-              label={line.name}
+              label={lineName(order, line)}
               aside={`of ${left}`}
+              help={help}
               name={`quantities.${line.id}`}
               type="number"
               min={0}
@@ -36,13 +58,7 @@ function ShipForm(props: OrderProps): ReactNode {
           )
         );
       })}
-      {!collected && (
-        <>
-          <FormText label="Carrier" name="carrier" {...optional} />
-          <FormText label="Tracking number" name="tracking" {...optional} />
-          <FormText label="Tracking link" name="trackingUrl" type="url" {...optional} />
-        </>
-      )}
+      {!collected && <TrackingFields />}
     </CommandForm>
   );
 }
@@ -55,18 +71,38 @@ export function WorkCard(props: OrderProps): ReactNode {
   return (
     <Card
       heading="Making and sending"
-      intro={[deliveryName, madeBy && `to be made by ${formatDate(madeBy, locale)}`]
+      intro={[
+        deliveryName,
+        madeBy && canMove(status, 'shipped') && `to be made by ${formatDate(madeBy, locale)}`,
+      ]
         .filter(Boolean)
         .join(', ')}
     >
       <div className="space-y-2">
         {status === 'awaiting-payment' && <p className="text-muted">Work can start once it is paid for.</p>}
-        {order.shipments.length > 0 && <ShipmentList order={order} />}
+        {order.shipments.length > 0 && (
+          <ShipmentList order={order}>
+            {(shipment) =>
+              deliveryKind === 'post' && (
+                <CommandForm {...props} command="track" behind="Change its tracking" button="Save">
+                  <input type="hidden" name="shipmentId" value={shipment.id} />
+                  <TrackingFields shipment={shipment} />
+                </CommandForm>
+              )
+            }
+          </ShipmentList>
+        )}
         {hasWork && canMove(status, 'in-production') && (
           <CommandForm {...props} command="produce" button="Start production" />
         )}
         {hasWork && canMove(status, 'shipped') && <ShipForm {...props} />}
-        {canMove(status, 'awaiting-payment') && order.invoices.length === 0 && (
+        {status === 'part-shipped' && (
+          <CommandForm {...props} command="finish" behind="Send nothing more" button="End the order here">
+            <p className="text-muted">This refunds nothing by itself. Refund the rest under Money.</p>
+            <FormCheck label="Put the rest back in stock" name="restock" defaultChecked />
+          </CommandForm>
+        )}
+        {canReopen(order) && !order.migrated && (
           <CommandForm {...props} command="reopen" button="Reopen the order" look="secondary" />
         )}
         {canMove(status, 'cancelled') && (

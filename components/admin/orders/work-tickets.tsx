@@ -39,6 +39,7 @@ function Ticket({ order, line, place }: { order: Order; line: OrderLine; place: 
       {!paidStatuses.includes(status) && (
         <Notice tone="bad">Do not make this. Its order is {statusLabel(status).toLowerCase()}.</Notice>
       )}
+      {status === 'shipped' && <Notice tone="info">This order is finished.</Notice>}
       {original && (
         <Notice tone="info">
           Changed since it was ordered: {describeAmendment(original.description, line.description)}.
@@ -82,7 +83,7 @@ function Ticket({ order, line, place }: { order: Order; line: OrderLine; place: 
 
 /** One printed page for each line that has to be made, or for `only` that line. No price is on it. */
 export function WorkTickets({ order, only }: { order: Order; only: string }): ReactNode {
-  const lines = order.lines.filter(({ delivered }) => delivered);
+  const { lines } = order;
   return (
     <AdminPage
       heading="Work tickets"
@@ -92,6 +93,7 @@ export function WorkTickets({ order, only }: { order: Order; only: string }): Re
       <div className="max-w-4xl space-y-6">
         {lines.map(
           (line, index) =>
+            line.delivered &&
             (!only || only === line.id) && (
               <Ticket
                 key={line.id}

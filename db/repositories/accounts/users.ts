@@ -4,6 +4,7 @@ import { db, only, type Database } from '../../client';
 import { orders } from '../../schema/orders';
 import { passwordResets, sessions, users } from '../../schema/users';
 import { digest } from '../../tokens';
+import { giveSavedOrders } from '../legacy/saved-orders';
 
 export const userColumns = { id: users.id, email: users.email, name: users.name, role: users.role };
 
@@ -25,6 +26,7 @@ export async function claimGuestOrders(tx: Database, { id, email }: User): Promi
     .update(orders)
     .set({ userId: id })
     .where(and(eq(orders.email, email), isNull(orders.userId)));
+  await giveSavedOrders(tx, eq(orders.userId, id));
 }
 
 /** Sets a password, and ends every reset link and every sign-in but the one to keep. */

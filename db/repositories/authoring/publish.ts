@@ -57,6 +57,11 @@ export async function publishDocument(
 export type Intent =
   { then: 'keep' | 'publish' | 'version' | 'discard' | 'unschedule' } | { then: 'schedule'; at: Date };
 
+export async function queuePublishing(tx: Database, id: number, at: Date): Promise<void> {
+  await tx.execute(sql`
+    select graphile_worker.add_job(${PUBLISH_TASK}, json_build_object('id', ${id}::int), run_at => ${at.toISOString()}, job_key => ${`publish ${id}`})`);
+}
+
 async function schedule(
   tx: Database,
   document: Document,
@@ -71,8 +76,7 @@ async function schedule(
   await tx.execute(sql`rollback to savepoint trial`);
   if (refusal) return refusal;
   await writeDraft(tx, id, userId, { publishAt: at });
-  await tx.execute(sql`
-    select graphile_worker.add_job(${PUBLISH_TASK}, json_build_object('id', ${id}::int), run_at => ${at.toISOString()}, job_key => ${`publish ${id}`})`);
+  await queuePublishing(tx, id, at);
   return undefined;
 }
 

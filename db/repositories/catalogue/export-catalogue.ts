@@ -1,4 +1,5 @@
 import { isNull, sql } from 'drizzle-orm';
+import { batchesOf } from '@/domain/batches';
 import type { Catalogue, CataloguePage, CatalogueProduct } from '@/domain/catalogue/schema';
 import { catalogueOffer } from '@/domain/catalogue/to-catalogue';
 import { lookup } from '@/domain/lookup';
@@ -105,9 +106,8 @@ export function exportCatalogue(): Promise<Catalogue> {
       const { name, tagline, bankDetails } = await getShop(tx);
       const rows = await readContent(tx, productType, kept);
       const products: CatalogueProduct[] = [];
-      for (let start = 0; start < rows.length; start += BATCH_SIZE) {
-        products.push(...(await describeProducts(tx, rows.slice(start, start + BATCH_SIZE), 'staff')));
-      }
+      for (const batch of batchesOf(rows, BATCH_SIZE))
+        products.push(...(await describeProducts(tx, batch, 'staff')));
       const restricted = await loadRestrictions(tx);
       return {
         shop: { name, tagline, bankDetails },

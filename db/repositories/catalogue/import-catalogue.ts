@@ -1,15 +1,18 @@
-import { and, eq, sql } from 'drizzle-orm';
+import { sql } from 'drizzle-orm';
+import { batchesOf } from '@/domain/batches';
 import { pathOf } from '@/domain/catalogue/check-path';
 import type { Catalogue, CataloguePage, CatalogueProduct } from '@/domain/catalogue/schema';
+import type { Site } from '@/domain/importing/site';
 import { fail, ok, type Result } from '@/domain/result';
-import { list, rehearse, transact, type Database } from '../../client';
+import { json, query, rehearse, transact, type Database } from '../../client';
 import { categoryType } from '../../content-types/category';
 import { pageType } from '../../content-types/page';
 import { isTakenByShop } from '../../content-types/registry';
-import { content } from '../../schema/content';
 import { linkParents, saveContent } from '../content/save-content';
+import { saveSite } from '../content/save-site';
 import { logChanges } from '../editing/change-log';
 import { watchProducts } from '../editing/watch-products';
+import { queueFetches, type PictureFetch } from '../media/sources';
 import { addTaxClasses } from '../selling/tax';
 import { updateShop } from '../shop/settings';
 import { toVersionFields } from './content-fields';
@@ -19,6 +22,7 @@ import { saveProducts } from './save-products';
 import { lockVariants } from './save-variants';
 
 const BATCH_SIZE = 500;
+const STATISTICS_AT = [500, 2_000, 10_000, 50_000];
 
 export interface ImportReport {
   products: number;
@@ -26,11 +30,16 @@ export interface ImportReport {
   drafts: number;
   created: number;
   updated: number;
+  /** What was here already, as its type and path with a space between. */
+  known: Set<string>;
 }
 
 export interface ImportOptions {
   dryRun?: boolean;
-  onProgress?: (saved: number, total: number) => void;
+  site?: Site;
+  /** Pictures for jobs to fetch, once the import has committed. */
+  fetches?: PictureFetch[];
+  onProgress?: (saved: number, total: number) => unknown;
 }
 
 async function savePages(
@@ -44,32 +53,33 @@ async function savePages(
     inMenu: page.inMenu ?? true,
     position,
     restrictedTo: page.restrictedTo,
+    formerUrls: page.formerUrls,
     fields: toVersionFields(page),
     own: { image: page.image ?? null },
   }));
   await saveContent<typeof definition.table>(tx, definition, items);
 }
 
-/** Saves products and logs what changed about those that were here already. Gives how many were. */
-async function saveBatch(tx: Database, batch: CatalogueProduct[]): Promise<number> {
-  const atPaths = sql`${content.path} = any(${list(batch.map(pathOf), 'text')})`;
-  const known = await tx
-    .select({ id: content.id })
-    .from(content)
-    .where(and(eq(content.type, 'product'), atPaths));
+/** Saves products, and logs what changed about those that were here already. */
+async function saveBatch(tx: Database, batch: CatalogueProduct[], known: Map<string, number>): Promise<void> {
   const outcome = await watchProducts(
     tx,
-    known.map(({ id }) => id),
+    batch.flatMap((product) => known.get(`product ${pathOf(product)}`) ?? []),
   );
   await saveProducts(tx, batch);
   await logChanges(tx, (await outcome()).changes);
-  return known.length;
+}
+
+/** The planner would otherwise go on treating tables that this transaction is filling as nearly empty. */
+async function refreshStatistics(tx: Database): Promise<void> {
+  await tx.execute(sql`analyze (skip_locked) content, content_versions, product_versions, products, variants, variant_values,
+    product_options, product_option_values, content_categories, content_tags, content_index`);
 }
 
 /** Saves a checked catalogue, all or nothing. What it does not list is left alone. */
 export function importCatalogue(
   catalogue: Catalogue,
-  { dryRun, onProgress }: ImportOptions = {},
+  { dryRun, site, fetches = [], onProgress }: ImportOptions = {},
 ): Promise<Result<ImportReport>> {
   const { products } = catalogue;
   const paths = products.map(pathOf);
@@ -81,6 +91,16 @@ export function importCatalogue(
     await lockCatalogue(tx);
     await lockVariants(tx, paths);
 
+    const addresses = [
+      ...paths.map((path) => ({ type: 'product', path })),
+      ...(site?.entries ?? []).map(({ type, path }) => ({ type, path })),
+    ];
+    const found = await query<{ address: string; id: number }>(
+      tx,
+      sql`select type || ' ' || path as address, id from content join jsonb_to_recordset(${json(addresses)}) as listed(type text, path text) using (type, path)`,
+    );
+    const known = new Map(found.map(({ address, id }) => [address, id]));
+
     await updateShop(tx, catalogue.shop ?? {});
     await addTaxClasses(
       tx,
@@ -89,19 +109,24 @@ export function importCatalogue(
     await savePages(tx, pageType, catalogue.pages ?? []);
     await savePages(tx, categoryType, catalogue.categories ?? []);
     await linkParents(tx);
-    let updated = 0;
-    for (let start = 0; start < products.length; start += BATCH_SIZE) {
-      updated += await saveBatch(tx, products.slice(start, start + BATCH_SIZE));
-      onProgress?.(Math.min(start + BATCH_SIZE, products.length), products.length);
+    let saved = 0;
+    for (const batch of batchesOf(products, BATCH_SIZE)) {
+      await saveBatch(tx, batch, known);
+      saved += batch.length;
+      if (STATISTICS_AT.includes(saved)) await refreshStatistics(tx);
+      await onProgress?.(saved, products.length);
     }
     await adoptAgreedWording(tx);
+    if (site) await saveSite(tx, site);
+    await queueFetches(tx, fetches);
 
     return ok({
       products: products.length,
       variants: products.reduce((sum, { variants }) => sum + (variants?.length || 1), 0),
-      drafts: products.filter(({ active }) => active === false).length,
-      created: products.length - updated,
-      updated,
+      drafts: [...products, ...(site?.entries ?? [])].filter(({ active }) => active === false).length,
+      created: addresses.length - known.size,
+      updated: known.size,
+      known: new Set(known.keys()),
     });
   });
 }

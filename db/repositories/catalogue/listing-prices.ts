@@ -1,4 +1,5 @@
 import { lte } from 'drizzle-orm';
+import { batchesOf } from '@/domain/batches';
 import type { Product } from '@/domain/catalogue/product';
 import { lowestPrice, priceVaries } from '@/domain/pricing/lowest-price';
 import { hasSalePrices, nextPriceChange, withoutSale } from '@/domain/selling/sale';
@@ -40,14 +41,14 @@ export async function saveListingPrices(tx: Database, changed: Product[]): Promi
 export async function startAndStopSales(): Promise<void> {
   const { today } = contextOf(await getShop());
   const due = await db().select({ id: products.id }).from(products).where(lte(products.repriceOn, today));
-  for (let start = 0; start < due.length; start += BATCH_SIZE) {
+  for (const batch of batchesOf(due, BATCH_SIZE)) {
     await db().transaction(async (tx) => {
       await lockCatalogue(tx);
       await saveListingPrices(
         tx,
         await loadProducts(
           tx,
-          due.slice(start, start + BATCH_SIZE).map(({ id }) => id),
+          batch.map(({ id }) => id),
         ),
       );
     });

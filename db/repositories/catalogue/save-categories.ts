@@ -1,40 +1,88 @@
-import { sql } from 'drizzle-orm';
+import { eq, sql } from 'drizzle-orm';
 import { slugify } from '@/domain/content/paths';
 import { lookup } from '@/domain/lookup';
-import { json, list, type Database } from '../../client';
+import { json, list, query, type Database } from '../../client';
 import { categoryType } from '../../content-types/category';
 import { upsertRows } from '../../rows';
-import { contentCategories } from '../../schema/content';
-import { readContent } from '../content/read-content';
-import { saveContent } from '../content/save-content';
+import { content, contentCategories } from '../../schema/content';
+import { linkParents, saveContent } from '../content/save-content';
 import { toVersionFields } from './content-fields';
+
+interface NewCategory {
+  path: string;
+  name: string;
+  summary?: string;
+}
+
+/** Creates those that the shop lacks, and leaves the rest as they are. Gives the ids of all, by path. */
+export async function addCategories(
+  tx: Database,
+  wanted: NewCategory[],
+  inMenu: boolean,
+): Promise<(path: string) => number> {
+  const rows = await tx
+    .select({ path: content.path, id: content.id })
+    .from(content)
+    .where(eq(content.type, 'category'));
+  const known = new Map(rows.map(({ path, id }) => [path, id]));
+  const missing = [
+    ...new Map(wanted.filter(({ path }) => !known.has(path)).map((each) => [each.path, each])).values(),
+  ];
+  if (missing.length === 0) return lookup(known);
+  const created = await saveContent(
+    tx,
+    categoryType,
+    missing.map(({ path, name, summary }, index) => ({
+      path,
+      active: true,
+      inMenu,
+      position: known.size + index,
+      fields: toVersionFields({ name, summary }),
+      own: { image: null },
+    })),
+  );
+  await linkParents(tx);
+  return (path) => known.get(path) ?? created(path);
+}
+
+/** The category that "Gifts > Mugs" names, after those above it. */
+function lineageOf(reference: string): NewCategory[] {
+  const names = reference.split(' > ').filter(slugify);
+  return names.map((name, index) => ({
+    name,
+    path: names
+      .slice(0, index + 1)
+      .map(slugify)
+      .join('/'),
+  }));
+}
 
 /** Finds categories by path or name, and creates those that the shop lacks. */
 export async function resolveCategories(
   tx: Database,
   references: string[],
 ): Promise<(reference: string) => number> {
-  const known = await readContent(tx, categoryType);
-  const byPath = new Map(known.map(({ path, id }) => [path, id]));
-  const byName = new Map(known.toReversed().map(({ fields, id }) => [fields.name.toLowerCase(), id]));
-  const find = (reference: string): number | undefined =>
-    byPath.get(reference) ?? byPath.get(slugify(reference)) ?? byName.get(reference.toLowerCase());
+  const known = await query<{ path: string; name: string }>(
+    tx,
+    sql`select path, name from content join content_versions v on v.id = current_version_id where content.type = 'category' order by position desc, content.id desc`,
+  );
+  const paths = new Set(known.map(({ path }) => path));
+  const byName = new Map(known.map(({ name, path }) => [name.toLowerCase(), path]));
+  const find = (reference: string): string | undefined =>
+    [reference, slugify(reference)].find((path) => paths.has(path)) ?? byName.get(reference.toLowerCase());
 
   const distinct = [...new Set(references)];
-  const missing = new Map(distinct.filter((name) => !find(name)).map((name) => [slugify(name), name]));
-  const created = await saveContent(
+  const idOf = await addCategories(
     tx,
-    categoryType,
-    [...missing].map(([path, name], index) => ({
-      path,
-      active: true,
-      inMenu: true,
-      position: known.length + index,
-      fields: toVersionFields({ name }),
-      own: { image: null },
-    })),
+    distinct.filter((reference) => !find(reference)).flatMap(lineageOf),
+    true,
   );
-  return lookup(distinct.map((reference) => [reference, find(reference) ?? created(slugify(reference))]));
+  return lookup(
+    distinct.map((reference) => [
+      reference,
+      idOf(find(reference) ?? lineageOf(reference).at(-1)?.path ?? ''),
+    ]),
+  );
 }
 
 /** How a file names a category: by its name where that leads back to it, otherwise by its path. */

@@ -43,6 +43,7 @@ export async function saveProducts(
       path: pathOf(product),
       active: product.active ?? true,
       restrictedTo: product.restrictedTo,
+      formerUrls: product.formerUrls,
       inMenu: false,
       position: 0,
       fields: toVersionFields(product),

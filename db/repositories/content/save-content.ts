@@ -5,6 +5,7 @@ import { json, list, query, type Database } from '../../client';
 import type { ContentDefinition, ExtensionTable, OwnFields } from '../../content-types/definition';
 import { insertRows, together, upsertRows } from '../../rows';
 import { content, contentHistory, contentVersions, type VersionFields } from '../../schema/content';
+import { formerUrls } from '../../schema/content-features';
 import { indexContent } from './index-content';
 import { readContent } from './read-content';
 
@@ -15,6 +16,7 @@ export interface ContentInput<Table extends ExtensionTable> {
   position: number;
   /** The names of the groups that it is for. With none it is for anyone signed in; absent, it is left as it is. */
   restrictedTo?: string[];
+  formerUrls?: string[];
   fields: VersionFields;
   own: OwnFields<Table>;
 }
@@ -53,6 +55,11 @@ export async function publishVersions<Table extends ExtensionTable>(
         )})`,
     ]),
   );
+}
+
+/** An address that already leads somewhere stays as it is. */
+export async function addFormerUrls(tx: Database, rows: (typeof formerUrls.$inferInsert)[]): Promise<void> {
+  if (rows.length > 0) await tx.execute(sql`${insertRows(formerUrls, rows)} on conflict do nothing`);
 }
 
 async function restrict(tx: Database, id: number, groupNames: string[]): Promise<void> {
@@ -103,6 +110,11 @@ export async function saveContent<Table extends ExtensionTable>(
   const idOf = lookup(saved.map(({ path, id }) => [path, id]));
 
   for (const { path, restrictedTo } of items) if (restrictedTo) await restrict(tx, idOf(path), restrictedTo);
+
+  await addFormerUrls(
+    tx,
+    items.flatMap(({ path, formerUrls: urls = [] }) => urls.map((url) => ({ url, contentId: idOf(path) }))),
+  );
 
   const changed = items.filter(({ path, fields, own }) => {
     const was = current.get(path);

@@ -1,10 +1,17 @@
 import { eq, sql } from 'drizzle-orm';
-import { productOf, type Basket } from '@/domain/basket/basket';
+import { productOf, withLine, type Basket } from '@/domain/basket/basket';
 import { amendedMail } from '@/domain/mail/order-mail';
 import { formatSurcharge } from '@/domain/money';
 import { describe } from '@/domain/options/customisation';
 import type { OptionInput } from '@/domain/options/selections';
-import { amendLine, canReprice, describeAmendment, recharge, whyUnamendable } from '@/domain/orders/amend';
+import {
+  amendLine,
+  canReprice,
+  describeAmendment,
+  recharge,
+  reschedule,
+  whyUnamendable,
+} from '@/domain/orders/amend';
 import { ledgerOf } from '@/domain/orders/ledger';
 import type { Order } from '@/domain/orders/order';
 import { sumCharges } from '@/domain/orders/totals';
@@ -50,7 +57,7 @@ export function amendOrder(staff: Staff, { lineId, options, keepPrice }: Correct
     const amended = amendLine(bought, product, options, basket.context);
     if (!amended.ok) return amended;
     const { line, today } = amended.value;
-    const now = recharge(was, keepPrice ? 0 : amended.value.difference, order.pricesIncludeTax);
+    const now = recharge(was, keepPrice ? 0 : amended.value.difference, order);
     const difference = { taxPercent: was.taxPercent, tax: now.tax - was.tax, gross: now.gross - was.gross };
     if (difference.gross !== 0 && !canReprice(order))
       return fail('conflict', 'Part of this order has been refunded, so a correction must keep its price.');
@@ -58,6 +65,7 @@ export function amendOrder(staff: Staff, { lineId, options, keepPrice }: Correct
     const { position, versionId, path, name, sku, variantId } = only(
       await tx.select().from(orderLines).where(eq(orderLines.id, lineId)),
     );
+    if (!variantId) return fail('conflict', 'A line from an earlier shop cannot be corrected.');
     const newVariantId = today.variant?.id ?? variantId;
     if (!(await swapStock(tx, variantId, newVariantId, was.quantity)))
       return fail('out-of-stock', 'There is too little stock of that version.');
@@ -83,7 +91,13 @@ export function amendOrder(staff: Staff, { lineId, options, keepPrice }: Correct
     );
     await tx
       .update(orders)
-      .set({ subtotal: totals.subtotal, discount: totals.discount, tax: totals.tax, total: totals.total })
+      .set({
+        subtotal: totals.subtotal,
+        discount: totals.discount,
+        tax: totals.tax,
+        total: totals.total,
+        ...reschedule(order, basket, withLine(basket, line)),
+      })
       .where(eq(orders.id, order.id));
 
     const text = `${name}: changed ${describeAmendment(was.description, describe(product.options, line.customisations))}`;

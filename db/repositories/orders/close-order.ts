@@ -4,7 +4,7 @@ import { addStoredLines } from '@/domain/basket/add-stored-lines';
 import { cancelledMail } from '@/domain/mail/order-mail';
 import { creditRows, invoicedTotal } from '@/domain/orders/invoices';
 import { ledgerOf } from '@/domain/orders/ledger';
-import type { Order } from '@/domain/orders/order';
+import { canReopen, type Order } from '@/domain/orders/order';
 import { fail, ok, type Result } from '@/domain/result';
 import { query, type Database } from '../../client';
 import { checkoutKeys, orders } from '../../schema/orders';
@@ -71,8 +71,8 @@ export function cancelOrder(
 /** Takes up an order that closed before it was paid for, as when its money arrives late. */
 export function reopenOrder(staff: Staff): Promise<Result<Order>> {
   return changeAsStaff(staff, async (tx, closed) => {
-    if (closed.invoices.length > 0)
-      return fail('conflict', 'This order has been credited. The shopper can order it again from its page.');
+    if (!canReopen(closed))
+      return fail('conflict', 'Only an order that closed before it was invoiced can be reopened.');
     const refusal = await moveTo(tx, closed, 'awaiting-payment');
     if (refusal) return refusal;
     if (!(await holdStock(tx, closed.id, true)))

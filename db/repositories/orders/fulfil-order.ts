@@ -1,13 +1,16 @@
-import { eq } from 'drizzle-orm';
+import { and, eq } from 'drizzle-orm';
 import { dispatchMail } from '@/domain/mail/order-mail';
 import { sumOf } from '@/domain/money';
-import { unsent, type Order, type Shipment } from '@/domain/orders/order';
+import type { Address } from '@/domain/orders/address';
+import type { Tracking } from '@/domain/orders/commands';
+import { lineName, unsent, type Order, type Shipment } from '@/domain/orders/order';
 import { fail, type Result } from '@/domain/result';
 import { only } from '../../client';
 import { orders, shipmentLines, shipments } from '../../schema/orders';
 import { queueMail } from '../mail/outbox';
 import { changeAsStaff, moveTo, record, type Staff } from './change-order';
 import { loadOrder } from './load-orders';
+import { restockUnsent } from './stock';
 
 export function startProduction(staff: Staff): Promise<Result<Order>> {
   return changeAsStaff(
@@ -40,7 +43,7 @@ export function shipOrder(staff: Staff, parcel: Omit<Shipment, 'id' | 'sentOn'>)
     await tx
       .insert(shipmentLines)
       .values(packed.map(({ line, quantity }) => ({ shipmentId: id, lineId: line.id, quantity })));
-    const contents = packed.map(({ line, quantity }) => `${quantity} × ${line.name}`).join(', ');
+    const contents = packed.map(({ line, quantity }) => `${quantity} × ${lineName(order, line)}`).join(', ');
     await record(
       tx,
       order,
@@ -48,6 +51,51 @@ export function shipOrder(staff: Staff, parcel: Omit<Shipment, 'id' | 'sentOn'>)
       staff.userId,
     );
     await queueMail(tx, dispatchMail(await loadOrder(tx, order.id), parcel));
+    return undefined;
+  });
+}
+
+/** Ends a part-shipped order whose remainder will never be sent. Refunding it is a step of its own. */
+export function finishOrder(staff: Staff, restock: boolean): Promise<Result<Order>> {
+  return changeAsStaff(staff, async (tx, order) => {
+    if (order.status !== 'part-shipped')
+      return fail('conflict', 'Only a part-shipped order can be ended early.');
+    await moveTo(tx, order, 'shipped');
+    if (restock) await restockUnsent(tx, order);
+    await record(tx, order, `The rest will not be sent${restock ? ', and is restocked' : ''}`, staff.userId);
+    return undefined;
+  });
+}
+
+export function changeTracking(
+  staff: Staff,
+  shipmentId: number,
+  { carrier, tracking, trackingUrl }: Tracking,
+): Promise<Result<Order>> {
+  return changeAsStaff(staff, async (tx, order) => {
+    await tx
+      .update(shipments)
+      .set({ carrier, tracking, trackingUrl })
+      .where(and(eq(shipments.id, shipmentId), eq(shipments.orderId, order.id)));
+    await record(tx, order, `Changed a parcel’s tracking to ${tracking || 'none'}`, staff.userId);
+    return undefined;
+  });
+}
+
+/** Mends a slip in where an order goes. Its tax and delivery stay, so its country must too. */
+export function readdressOrder(
+  staff: Staff,
+  { email, phone = '', address }: { email: string; phone?: string; address: Address },
+): Promise<Result<Order>> {
+  return changeAsStaff(staff, async (tx, order) => {
+    if (address.country !== order.address.country)
+      return fail(
+        'invalid',
+        'Another country would change the tax and delivery. Cancel it, and order again.',
+        'address.country',
+      );
+    await tx.update(orders).set({ email, phone, address }).where(eq(orders.id, order.id));
+    await record(tx, order, 'Corrected the address or contact details', staff.userId);
     return undefined;
   });
 }

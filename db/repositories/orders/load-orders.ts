@@ -54,6 +54,7 @@ const orderJson = rowJson(
     'leadDays',
     'madeBy',
     'discountCode',
+    'discountPercent',
     'pricesIncludeTax',
     'taxName',
     'delivery',
@@ -65,6 +66,7 @@ const orderJson = rowJson(
   {
     placedOn: sql`(placed_at at time zone shop.time_zone)::date`,
     today: sql`(now() at time zone shop.time_zone)::date`,
+    migrated: sql`exists (select from legacy_orders where order_id = orders.id)`,
     locale: sql`shop.locale`,
     bankDetails: sql`shop.bank_details`,
     seller: rowJson(shop, ['name', 'address', 'email', 'taxNumber']),
@@ -80,6 +82,7 @@ const orderJson = rowJson(
         'reference',
         'chargeReference',
         'url',
+        'isTest',
         'createdAt',
       ]),
       sql`payments where order_id = orders.id`,

@@ -94,7 +94,7 @@ export function placeOrder(
 
     const unready =
       checkLines(review) ??
-      checkDelivery(quote, terms, request, context.locale) ??
+      checkDelivery(quote, terms, request) ??
       checkSeen(review, quote, request.expectedTotal, context);
     if (unready) return unready;
     if (request.expectedContents && request.expectedContents !== fingerprintOf(review))
@@ -124,6 +124,7 @@ export function placeOrder(
           userId: shopper.userId ?? sql`(select id from users where email = ${email})`,
           status: 'awaiting-payment',
           balance: quote.total,
+          discountPercent: discount?.kind === 'percent' ? discount.value : null,
           discountId: discount?.id,
         })
         .returning({ orderId: orders.id }),

@@ -19,7 +19,7 @@ export const workTests: Record<keyof typeof workLists, SQL> = {
 };
 
 /** The same text as the index `orders_search` has. */
-const searched = sql`(number || ' ' || orders.email || ' ' || phone || ' ' || (orders.address ->> 'name') || ' ' || (orders.address ->> 'postcode') || ' ' || coalesce(discount_code, ''))`;
+const searched = sql`(number || ' ' || orders.email || ' ' || phone || ' ' || (orders.address ->> 'name') || ' ' || (orders.address ->> 'postcode') || ' ' || replace(orders.address ->> 'postcode', ' ', '') || ' ' || coalesce(discount_code, ''))`;
 
 function midnight(date: string, daysLater: number): SQL {
   return sql`((${date}::date + ${daysLater}::int)::timestamp at time zone (select time_zone from shop))`;
@@ -51,6 +51,7 @@ export type OrderRow = Pick<
   | 'madeBy'
   | 'attention'
   | 'payment'
+  | 'deliveryKind'
 >;
 
 /** Newest first, but work in the order that it is due. */

@@ -1,5 +1,6 @@
 import { sql, type SQL } from 'drizzle-orm';
 import { demand, type ReviewedLine } from '@/domain/basket/review';
+import { unsent, type Order } from '@/domain/orders/order';
 import { fail, type Failure } from '@/domain/result';
 import { json, query, type Database } from '../../client';
 import { isCurrentLine } from './load-orders';
@@ -68,4 +69,13 @@ export async function holdStock(tx: Database, orderId: number, hold: boolean): P
   const lines = sql`select variant_id as id, sum(quantity)::int * ${hold ? 1 : -1} as quantity
     from order_lines where order_id = ${orderId} and ${isCurrentLine()} group by 1`;
   return (await moveStock(tx, lines)).length === 0;
+}
+
+export async function restockUnsent(tx: Database, order: Order): Promise<void> {
+  const left = order.lines.map((line) => ({ id: line.id, unsent: unsent(order, line) }));
+  await moveStock(
+    tx,
+    sql`select variant_id as id, -sum(unsent)::int as quantity
+      from order_lines join jsonb_to_recordset(${json(left)}) as given(id uuid, unsent int) using (id) group by 1`,
+  );
 }

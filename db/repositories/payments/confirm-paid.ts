@@ -13,7 +13,7 @@ export async function confirmPaid(tx: Database, unpaid: Order): Promise<Order> {
   const madeBy = unpaid.leadDays === null ? null : addWorkingDays(unpaid.today, unpaid.leadDays);
   const order: Order = { ...unpaid, status: 'paid', madeBy };
   await tx.update(orders).set({ status: 'paid', madeBy }).where(eq(orders.id, order.id));
-  await issueInvoice(tx, order, orderRows(order));
+  if (order.invoices.length === 0) await issueInvoice(tx, order, orderRows(order));
   // Staff record a bank transfer themselves, so the shop needs no mail of it.
   await queueMail(tx, paidMail(order), ...(order.payment === 'bank-transfer' ? [] : [newOrderMail(order)]));
   return order;

@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { rowsTotal, type InvoiceRow } from '@/domain/orders/invoices';
-import type { Order } from '@/domain/orders/order';
+import { isTestOrder, type Order } from '@/domain/orders/order';
 import { json, type Database } from '../../client';
 
 /** Issues the next invoice, or for rows that come to less than nothing, the next credit note. */
@@ -8,7 +8,7 @@ export async function issueInvoice(tx: Database, order: Order, rows: InvoiceRow[
   if (rows.length === 0) return;
   const kind = rowsTotal(rows) < 0 ? 'credit-note' : 'invoice';
   // Test payments have series of their own, so that a shop's real numbers start at one.
-  const series = `${order.payment === 'test-card' ? 'TEST-' : ''}${kind === 'invoice' ? 'INV' : 'CN'}`;
+  const series = `${isTestOrder(order) ? 'TEST-' : ''}${kind === 'invoice' ? 'INV' : 'CN'}`;
   await tx.execute(sql`with counted as (
       insert into invoice_counters values (${series}, 1)
       on conflict (series) do update set last = invoice_counters.last + 1 returning series, last::text)

@@ -67,3 +67,8 @@ export function listUnsettled(): Promise<OrderPayment[]> {
     select id from payments where status in ('open', 'processing') and created_at < now() - interval '2 minutes'
     union all select payment_id from refunds where status = 'pending')`);
 }
+
+export async function hasUnsettled(method: PaymentMethod): Promise<boolean> {
+  const waiting = sql`method = ${method} and (status in ('open', 'processing') or id in (select payment_id from refunds where status = 'pending'))`;
+  return (await db().$count(payments, waiting)) > 0;
+}

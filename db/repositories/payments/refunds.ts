@@ -2,24 +2,17 @@ import { randomUUID } from 'node:crypto';
 import { eq } from 'drizzle-orm';
 import { refundMail } from '@/domain/mail/order-mail';
 import { formatMoney } from '@/domain/money';
-import { creditRows } from '@/domain/orders/invoices';
+import { creditRows, invoicedTotal } from '@/domain/orders/invoices';
 import { creditFor, ledgerOf, splitRefund } from '@/domain/orders/ledger';
 import type { Order } from '@/domain/orders/order';
 import { isNewsOfRefund, type Refund, type RefundOutcome } from '@/domain/orders/payment';
 import { canMove } from '@/domain/orders/states';
 import { fail, type Result } from '@/domain/result';
 import { only, type Database } from '../../client';
+import { orders } from '../../schema/orders';
 import { refunds } from '../../schema/payments';
 import { queueMail } from '../mail/outbox';
-import {
-  changeAsStaff,
-  changeOrder,
-  flag,
-  moveTo,
-  ofPayment,
-  record,
-  type Staff,
-} from '../orders/change-order';
+import { changeAsStaff, changeOrder, flag, ofPayment, record, type Staff } from '../orders/change-order';
 import { loadOrder } from '../orders/load-orders';
 import { holdStock } from '../orders/stock';
 import { issueInvoice } from './invoices';
@@ -28,13 +21,17 @@ import { issueInvoice } from './invoices';
 export function requestRefund(
   staff: Staff,
   { amount, reason }: Pick<Refund, 'amount' | 'reason'>,
+  hasStripe: boolean,
 ): Promise<Result<Order>> {
   return changeAsStaff(staff, async (tx, order) => {
     const { refundable } = ledgerOf(order);
     if (amount > refundable)
       return fail('invalid', `At most ${formatMoney(refundable, order)} can be refunded.`, 'amount');
     const { userId } = staff;
-    for (const part of splitRefund(order, amount))
+    const parts = splitRefund(order, amount);
+    if (!hasStripe && parts.some(({ payment }) => payment.method === 'stripe'))
+      return fail('unavailable', 'This was paid through Stripe, which is not connected. Connect it first.');
+    for (const part of parts)
       await tx.insert(refunds).values({
         id: randomUUID(),
         paymentId: part.payment.id,
@@ -55,11 +52,13 @@ export function requestRefund(
 
 /** `before` is the order as it was while the refund was pending. */
 async function complete(tx: Database, before: Order, refund: Refund): Promise<void> {
-  const credit = creditFor(before, refund.amount);
   const order = await loadOrder(tx, before.id);
-  const { paid, refunded, balance } = ledgerOf(order);
-  if (paid === refunded && balance === credit && canMove(order.status, 'refunded')) {
-    await moveTo(tx, order, 'refunded');
+  const { paid, refunded } = ledgerOf(order);
+  const isWhole = paid === refunded && canMove(order.status, 'refunded');
+  // With all of it back, a correction that was never paid for is no longer owed either.
+  const credit = isWhole ? invoicedTotal(order.invoices) : creditFor(before, refund.amount);
+  if (isWhole) {
+    await tx.update(orders).set({ status: 'refunded', attention: '' }).where(eq(orders.id, order.id));
     if (order.status === 'paid') await holdStock(tx, order.id, false);
   }
   await issueInvoice(

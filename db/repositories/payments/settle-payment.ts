@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { eq } from 'drizzle-orm';
 import { paymentFailedMail, placedMail } from '@/domain/mail/order-mail';
 import { formatMoney } from '@/domain/money';
@@ -16,7 +15,7 @@ import type { Result } from '@/domain/result';
 import type { Database } from '../../client';
 import { payments } from '../../schema/payments';
 import { queueMail } from '../mail/outbox';
-import { changeAsStaff, changeOrder, flag, ofPayment, record, type Staff } from '../orders/change-order';
+import { changeOrder, flag, ofPayment, record } from '../orders/change-order';
 import { expireOrder } from '../orders/close-order';
 import { loadOrder } from '../orders/load-orders';
 import { confirmPaid } from './confirm-paid';
@@ -26,7 +25,7 @@ function amountOf({ amount, currency }: Pick<Payment, 'amount' | 'currency'>, { 
 }
 
 /** Money is always kept. If the order did not expect it, staff are asked what to do. */
-async function takeIn(tx: Database, orderId: number): Promise<void> {
+export async function takeIn(tx: Database, orderId: number): Promise<void> {
   const order = await loadOrder(tx, orderId);
   const { balance } = ledgerOf(order);
   if (isClosed(order.status))
@@ -51,7 +50,13 @@ async function fallThrough(tx: Database, order: Order, payment: Payment): Promis
   const hasOther = order.payments.some(
     (other) => other.id !== payment.id && (isUnderWay(other) || other.status === 'paid'),
   );
-  if (order.status !== 'awaiting-payment' || order.payment === 'bank-transfer' || hasOther) return;
+  if (
+    order.status !== 'awaiting-payment' ||
+    order.payment === 'bank-transfer' ||
+    hasOther ||
+    order.invoices.length > 0
+  )
+    return;
   await expireOrder(tx, order);
   // Only someone who was told that it was on its way needs telling that it was not.
   if (payment.status === 'processing') await queueMail(tx, paymentFailedMail(order));
@@ -71,23 +76,6 @@ export function settlePayment(paymentId: string, outcome: PaymentOutcome): Promi
       if (order.status === 'awaiting-payment' && order.payment !== 'bank-transfer')
         await queueMail(tx, placedMail(order));
     }
-    return undefined;
-  });
-}
-
-/** Records a bank transfer that staff have seen arrive. It may be less than is due. */
-export function recordTransfer(staff: Staff, amount: number): Promise<Result<Order>> {
-  return changeAsStaff(staff, async (tx, order) => {
-    await tx.insert(payments).values({
-      id: randomUUID(),
-      orderId: order.id,
-      method: 'bank-transfer',
-      status: 'paid',
-      amount,
-      currency: order.currency,
-    });
-    await record(tx, order, `Bank transfer of ${formatMoney(amount, order)} received`, staff.userId);
-    await takeIn(tx, order.id);
     return undefined;
   });
 }

@@ -85,7 +85,7 @@ test('an order is taxed by class and delivered by weight, and keeps its rates', 
   await shopper.add('oak-board', {}, 2);
 
   expect(refused(await placeOrder(shopper, { ...checkout, shippingMethod: 'standard' })).detail).toContain(
-    'Parcel (parcel)',
+    'is by: Parcel.',
   );
   const { number } = await shopper.order();
   accepted(await saveTaxRate({ taxClass: 'reduced', percent: 9, places: [] }, 2));
@@ -106,6 +106,11 @@ test('a region is needed only where it decides something', async () => {
   );
   const shopper = newShopper();
   await shopper.add('cushion');
+  expect(
+    refused(
+      await saveTaxRate({ taxClass: 'standard', percent: 1, places: [{ country: 'US', region: 'CA' }] }),
+    ).field,
+  ).toBe('places');
   const to = (changes) => placeOrder(shopper, { ...checkout, address: { ...address, ...changes } });
   expect(refused(await to({ country: 'US' })).field).toBe('address.region');
   expect(accepted(await to({ country: 'US', region: 'CA' })).tax).toBe(262);

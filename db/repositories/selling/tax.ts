@@ -2,6 +2,7 @@ import { eq, sql } from 'drizzle-orm';
 import { slugify } from '@/domain/content/paths';
 import { plural } from '@/domain/plural';
 import { fail, ok, type Result } from '@/domain/result';
+import { overlap } from '@/domain/selling/places';
 import { STANDARD_CLASS, type TaxClass, type TaxRate } from '@/domain/selling/tax';
 import { db, only, query, transact, type Database } from '../../client';
 import { insertRows } from '../../rows';
@@ -61,6 +62,14 @@ export async function checkTaxClass(key: string): Promise<Result<undefined>> {
 
 export async function saveTaxRate(rate: Omit<TaxRate, 'id'>, id?: number): Promise<Result<undefined>> {
   const known = await checkTaxClass(rate.taxClass);
+  const others = await db().select().from(taxRates).where(eq(taxRates.taxClass, rate.taxClass));
+  const rival = others.find((other) => other.id !== id && overlap(other.places, rate.places));
+  if (rival)
+    return fail(
+      'invalid',
+      `The rate of ${rival.percent}% already covers one of these places. Change that one: stacked taxes are entered as their sum.`,
+      'places',
+    );
   if (known.ok)
     await (id
       ? db().update(taxRates).set(rate).where(eq(taxRates.id, id))

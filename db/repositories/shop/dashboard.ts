@@ -3,6 +3,7 @@ import { LOW_STOCK } from '@/domain/catalogue/variants';
 import type { workLists } from '@/domain/orders/order-filter';
 import { db, only, query } from '../../client';
 import { isPublished } from '../content/visibility';
+import { isOpenQuestion } from '../legacy/review';
 import { isCurrentLine } from '../orders/load-orders';
 import { workTests } from '../orders/search-orders';
 
@@ -12,6 +13,7 @@ const LIST_LENGTH = 8;
 export interface Dashboard {
   work: Record<keyof typeof workLists | 'awaiting-payment', number>;
   waitingComments: number;
+  oldTexts: number;
   /** Money in less money refunded, in the shop's currency, for each day up to today. */
   sales: { date: string; takings: number; payments: number }[];
   lowStock: { productId: number; name: string; variant: string | null; stock: number }[];
@@ -26,12 +28,12 @@ function rows(statement: SQL): SQL {
 
 const sales = sql`
   with movements as (
-    select created_at, amount, currency, method, 1 as payments from payments where status = 'paid' and created_at > ${since}
-    union all select r.created_at, -r.amount, currency, method, 0 from refunds r join payments p on p.id = payment_id
+    select created_at, amount, currency, is_test, 1 as payments from payments where status = 'paid' and created_at > ${since}
+    union all select r.created_at, -r.amount, currency, is_test, 0 from refunds r join payments p on p.id = payment_id
     where r.status = 'succeeded' and r.created_at > ${since}
   ), days as (
     select (created_at at time zone time_zone)::date as date, sum(amount) as takings, sum(payments) as payments
-    from movements join shop using (currency) where method <> 'test-card' or test_card group by 1
+    from movements join shop using (currency) where not is_test or test_card group by 1
   )
   select date, coalesce(takings, 0) as takings, coalesce(payments, 0) as payments
   from (select (now() at time zone time_zone)::date - ago as date from shop, generate_series(0, ${SALES_DAYS - 1}::int) ago) calendar
@@ -64,6 +66,7 @@ export async function getDashboard(): Promise<Dashboard> {
   );
   const statement = sql`select json_build_object(${sql.join(counts, sql`, `)}) as work,
     (select count(*)::int from comments where not approved) as "waitingComments",
+    (select count(*)::int from legacy_questions where ${isOpenQuestion}) as "oldTexts",
     ${rows(sales)} as sales, ${rows(lowStock)} as "lowStock", ${rows(chosen)} as chosen`;
   return only(await query<Dashboard>(db(), statement));
 }

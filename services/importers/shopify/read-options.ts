@@ -1,10 +1,9 @@
-import type { CatalogueOption } from '@/domain/catalogue/option-schema';
-import { makeKeys } from '../make-keys';
+import { choicesOf, combinationOf, type Choice } from '../products/offer-of';
 import { quote } from '../refuse';
 import { firstCell, optionColumns, rowWith, type Cells, type Field, type ShopifyRow } from './columns';
 
 interface Options {
-  options: Extract<CatalogueOption, { kind: 'choice' }>[];
+  options: Choice[];
   /** For each variant row, option key to value key. */
   choices: Record<string, string>[];
 }
@@ -19,23 +18,15 @@ export function readOptions(rows: ShopifyRow[], variantRows: ShopifyRow[], cells
   const axes = findAxes(rows, variantRows, cells);
   reportUnclearRows(axes, variantRows, cells);
 
-  const optionKeys = makeKeys(axes.map(({ label }) => label));
-  const keyed = axes.map(({ label, column }) => {
-    const labels = [...new Set(variantRows.map((row) => row.cells[column] ?? ''))];
-    return { key: optionKeys.get(label) ?? '', label, column, labels, valueKeys: makeKeys(labels) };
-  });
-
+  const options = choicesOf(
+    axes.map(({ label, column }) => [label, variantRows.map((row) => row.cells[column] ?? '')]),
+  );
   return {
-    options: keyed.map(({ key, label, labels, valueKeys }) => ({
-      key,
-      label,
-      kind: 'choice',
-      required: true,
-      values: labels.map((text) => ({ key: valueKeys.get(text) ?? '', label: text })),
-    })),
+    options,
     choices: variantRows.map((row) =>
-      Object.fromEntries(
-        keyed.map(({ key, column, valueKeys }) => [key, valueKeys.get(row.cells[column] ?? '') ?? '']),
+      combinationOf(
+        options,
+        axes.map(({ column }) => row.cells[column]),
       ),
     ),
   };

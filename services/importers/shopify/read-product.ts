@@ -1,28 +1,24 @@
-import type { CatalogueProduct, CatalogueVariant } from '@/domain/catalogue/schema';
+import type { CatalogueProduct } from '@/domain/catalogue/schema';
 import { slugify } from '@/domain/content/paths';
+import { withoutBlanks } from '../draft';
+import { offerOf } from '../products/offer-of';
+import { readImages } from '../products/read-images';
 import { quote } from '../refuse';
 import { isScientific, YES_OR_NO } from '../table/cell-reader';
 import { firstCell, rowWith, type Cells, type ShopifyRow } from './columns';
-import { readImages } from './read-images';
 import { readOptions } from './read-options';
-import { isInStock, isVariantRow, readVariant } from './read-variant';
+import { isVariantRow, readVariant } from './read-variant';
 
-type Warn = (warning: string) => void;
 type Offer = Pick<CatalogueProduct, 'price' | 'options' | 'variants'>;
 
 const LIVE_BY_STATUS = { active: true, draft: false, archived: false, unlisted: false };
 
 /** Makes one product of the rows that share a handle. */
-export function readProduct(
-  path: string,
-  rows: ShopifyRow[],
-  cells: Cells,
-  warn: Warn,
-): CatalogueProduct | undefined {
+export function readProduct(path: string, rows: ShopifyRow[], cells: Cells): CatalogueProduct | undefined {
   const main = rowWith(rows, 'title');
   const name = main?.cells.title;
   if (!main || !name) return rows[0] && cells.fault(rows[0], 'title', `No row gives ${quote(path)} a title`);
-  const warnAt = (row: ShopifyRow, text: string): void => warn(`Row ${row.number}: ${quote(name)} ${text}.`);
+  const warnAt = (row: ShopifyRow, text: string): void => cells.warn(row, name, text);
 
   const variantRows = rows.some(isVariantRow) ? rows.filter(isVariantRow) : [main];
   const unpriced = variantRows.find((row) => !row.cells.price);
@@ -39,7 +35,7 @@ export function readProduct(
   const categories = [...new Set([firstCell(rows, 'type'), firstCell(rows, 'collection')])].filter(
     (text) => text !== undefined,
   );
-  const images = readImages(rows, cells, warnAt);
+  const images = readImages(imagesOf(rows, cells), (text) => warnAt(main, text));
   return withoutBlanks({
     path,
     name,
@@ -47,14 +43,27 @@ export function readProduct(
     body: firstCell(rows, 'body'),
     metaDescription: firstCell(rows, 'seoDescription'),
     active,
-    categories: categories.length > 0 ? categories : undefined,
+    categories,
     tags: firstCell(rows, 'tags')
       ?.split(',')
       .map((tag) => tag.trim())
       .filter(slugify),
-    images: images.length > 0 ? images : undefined,
+    images,
     ...offer,
   });
+}
+
+/** The gallery by position, then the variants' pictures. */
+function imagesOf(rows: ShopifyRow[], cells: Cells): { address?: string; alt?: string }[] {
+  const gallery = rows
+    .filter((row) => row.cells.image)
+    .map((row) => ({
+      address: row.cells.image,
+      alt: row.cells.imageAlt,
+      position: cells.wholeNumber(row, 'imagePosition') ?? Number.MAX_SAFE_INTEGER,
+    }))
+    .sort((a, b) => a.position - b.position);
+  return [...gallery, ...rows.map((row) => ({ address: row.cells.variantImage }))];
 }
 
 function isLive(rows: ShopifyRow[], cells: Cells): boolean {
@@ -67,24 +76,8 @@ function isLive(rows: ShopifyRow[], cells: Cells): boolean {
 
 function readOffer(rows: ShopifyRow[], variantRows: ShopifyRow[], cells: Cells): Offer {
   const { options, choices } = readOptions(rows, variantRows, cells);
-  const stocked = variantRows.map((row) => withoutBlanks(readVariant(row, cells)));
-  const lowest = stocked.reduce((least, { price = Infinity }) => Math.min(least, price), Infinity);
-  const price = lowest === Infinity ? 0 : lowest;
-  if (options.length === 0) return { ...stocked[0], price };
-
-  const variants: CatalogueVariant[] = stocked.map((variant, index) => ({
-    ...variant,
-    options: choices[index] ?? {},
-  }));
-  const preselected = variants.find(isInStock) ?? variants[0];
-  return {
-    price,
-    options: options.map((option) => ({ ...option, default: preselected?.options[option.key] })),
-    variants,
-  };
-}
-
-/** Leaves blank fields out altogether, as catalogue JSON does. */
-function withoutBlanks<Fields extends object>(fields: Fields): Fields {
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
+  return offerOf(
+    options,
+    variantRows.map((row, index) => ({ ...readVariant(row, cells), options: choices[index] ?? {} })),
+  );
 }

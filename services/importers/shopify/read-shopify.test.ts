@@ -56,11 +56,11 @@ describe('products', () => {
       'Handle,Title,Price,Image Src,Image Position,Variant Image',
       'a,A,1,https://example.com/2,2,https://example.com/3',
       'a,,,https://example.com/1,1,https://example.com/2',
-      'a,,,photo.jpg',
+      'a,,,to come',
     );
     expect(products[0]?.images?.map(({ src }) => src.at(-1))).toEqual(['1', '2', '3']);
     expect(warnings).toEqual([
-      'Row 4: "A" has the image "photo.jpg", which is not a web address and is left out.',
+      'Row 2: "A" has the image "to come", which is not a web address and is left out.',
     ]);
   });
 

@@ -1,7 +1,7 @@
 import { isValidPath, slugify } from '@/domain/content/paths';
-import { ok, type Result } from '@/domain/result';
-import type { Draft } from '../draft';
-import { quote, refuse } from '../refuse';
+import type { Reader } from '../draft';
+import { isTotalsRow, tableDraft } from '../products/table-draft';
+import { refuse } from '../refuse';
 import { CellReader } from '../table/cell-reader';
 import { findHeader } from '../table/find-header';
 import { readTable, type Table } from '../table/read-table';
@@ -14,12 +14,8 @@ const REQUIRED = [
   { field: 'price', heading: '"Variant Price" or "Price"' },
 ] as const;
 
-// A title alone makes a product, so a sum under the sheet would go on sale.
-const TOTALS = /^(?:(?:grand-|sub-?)?totals?|sum)$/;
-
-/** Reads a Shopify product CSV, or gives nothing if the text is not one. */
-export function readShopify(text: string, currency: string): Result<Draft> | undefined {
-  const header = findHeader(text, shopifyTable);
+export const readShopify: Reader = (text, { currency, map }) => {
+  const header = findHeader(text, shopifyTable, map);
   if (!header) return undefined;
   const missing = REQUIRED.filter(({ field }) => !header.fields.includes(field));
   if (missing.length > 0) {
@@ -34,14 +30,10 @@ export function readShopify(text: string, currency: string): Result<Draft> | und
   if (!table.ok) return table;
 
   const cells = new CellReader(table.value, ['price', 'grams', 'quantity'], currency);
-  const warnings: string[] = [];
-  const products = [...groupByPath(table.value.rows, cells)].flatMap(
-    ([path, rows]) => readProduct(path, rows, cells, (warning) => warnings.push(warning)) ?? [],
-  );
-  const { faults } = cells;
-  if (faults.length > 0) return refuse(faults);
-  return ok({ data: { products }, warnings: [...warnings, ...columnWarnings(table.value)] });
-}
+  const groups = groupByPath(table.value.rows, cells);
+  const products = [...groups].flatMap(([path, rows]) => readProduct(path, rows, cells) ?? []);
+  return tableDraft(table.value, cells, products, groups, columnWarnings(table.value));
+};
 
 function groupByPath(rows: ShopifyRow[], cells: Cells): Map<string, ShopifyRow[]> {
   const groups = new Map<string, ShopifyRow[]>();
@@ -50,7 +42,7 @@ function groupByPath(rows: ShopifyRow[], cells: Cells): Map<string, ShopifyRow[]
     const path = handle && isValidPath(handle) ? handle : slugify(handle ?? row.cells.title ?? '');
     const group = groups.get(path);
     if (!path) cells.fault(row, 'handle', 'Needs a handle, to say which product the row belongs to');
-    else if (!handle && TOTALS.test(path))
+    else if (!handle && isTotalsRow(path))
       cells.fault(row, 'title', 'Looks like a row of totals. Remove it, or give it a handle');
     else if (group) group.push(row);
     else groups.set(path, [row]);
@@ -58,9 +50,8 @@ function groupByPath(rows: ShopifyRow[], cells: Cells): Map<string, ShopifyRow[]
   return groups;
 }
 
-function columnWarnings({ headings, rows, unread }: Table<Field>): string[] {
+function columnWarnings({ headings, rows }: Table<Field>): string[] {
   const warnings = [];
-  if (rows.length === 0) warnings.push('The file has a header but no products.');
   const unhandled = rows.find((row) => !row.cells.handle);
   if (headings.handle && unhandled) {
     warnings.push(`Rows with no handle, such as row ${unhandled.number}, take their path from their title.`);
@@ -68,7 +59,5 @@ function columnWarnings({ headings, rows, unread }: Table<Field>): string[] {
   if (headings.quantity && !headings.tracker) {
     warnings.push('The file has quantities but no "Inventory tracker" column, so stock is not tracked.');
   }
-  if (unread.length > 0)
-    warnings.push(`These columns hold data that is not kept: ${unread.map(quote).join(', ')}.`);
   return warnings;
 }

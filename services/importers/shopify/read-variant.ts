@@ -22,11 +22,6 @@ export function readVariant(row: ShopifyRow, cells: Cells): Stocked {
   };
 }
 
-/** Prefers what is on the shelf, so a variant that can only be back-ordered does not count. */
-export function isInStock({ stock }: Stocked): boolean {
-  return stock === undefined || stock > 0;
-}
-
 /** The tracker is the name of any service. Sheets filled in by hand say "no" where Shopify leaves a blank. */
 function isTracked({ cells: { tracker } }: ShopifyRow): boolean {
   return tracker !== undefined && !/^(?:false|no|none|0)$/i.test(tracker);

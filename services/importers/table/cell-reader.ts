@@ -6,7 +6,14 @@ import {
   type DecimalMark,
 } from '@/domain/parse-money';
 import { quote } from '../refuse';
+import { agreed, dayFirstIn, readDate } from './read-date';
 import type { Row, Table } from './read-table';
+
+/** A spreadsheet writes true and false in its own language. */
+const IN_OTHER_LANGUAGES = {
+  ...Object.fromEntries('wahr vrai verdadero vero verdadeiro waar'.split(' ').map((word) => [word, true])),
+  ...Object.fromEntries('falsch faux falso onwaar'.split(' ').map((word) => [word, false])),
+};
 
 export const YES_OR_NO = {
   true: true,
@@ -18,6 +25,13 @@ export const YES_OR_NO = {
   n: false,
   0: false,
 };
+
+/** `meanings` is keyed in lower case. */
+export function meaningOf<Meaning>(text: string, meanings: Record<string, Meaning>): Meaning | undefined {
+  const typed = text.normalize('NFKC').toLowerCase().replace(/^'/, '');
+  const word = Object.hasOwn(IN_OTHER_LANGUAGES, typed) ? String(IN_OTHER_LANGUAGES[typed]) : typed;
+  return Object.hasOwn(meanings, word) ? meanings[word] : undefined;
+}
 
 const SCIENTIFIC =
   'Is in scientific notation, which may have lost digits. Format the column as plain numbers';
@@ -34,22 +48,26 @@ export function isScientific(text: string): boolean {
 export class CellReader<Field extends string> {
   private readonly found: { row: number; text: string }[] = [];
   private readonly mark: DecimalMark | undefined;
+  private readonly dayFirst: boolean | undefined;
+  readonly warnings: string[] = [];
 
-  /** The `numeric` columns together show the file's decimal mark, which settles a cell such as 1,250. */
+  /** The `numeric` columns together show the file's decimal mark, which settles a cell such as 1,250. So do `dates` for 01/02/2030. */
   constructor(
     private readonly table: Table<Field>,
     numeric: Field[],
     private readonly currency: string,
+    dates: Field[] = [],
   ) {
-    const marks = new Set(
+    this.mark = agreed(
       table.rows.flatMap(({ cells }) => numeric.map((field) => decimalMarkOf(cells[field] ?? ''))),
     );
-    marks.delete(undefined);
-    this.mark = marks.size === 1 ? [...marks][0] : undefined;
+    this.dayFirst = agreed(
+      table.rows.flatMap(({ cells }) => dates.map((field) => dayFirstIn(cells[field] ?? ''))),
+    );
   }
 
   get faults(): string[] {
-    return this.found.toSorted((a, b) => a.row - b.row).map(({ text }) => text);
+    return [...new Set(this.found.toSorted((a, b) => a.row - b.row).map(({ text }) => text))];
   }
 
   fault(row: Row<Field>, field: Field, cause: string): undefined {
@@ -57,6 +75,23 @@ export class CellReader<Field extends string> {
     const column = heading ? `, column ${quote(heading)}` : '';
     this.found.push({ row: row.number, text: `Row ${row.number}${column}: ${cause}` });
     return undefined;
+  }
+
+  /** `text` follows the name: "has no price". */
+  warn(row: Row<Field>, name: string, text: string): void {
+    this.warnings.push(`Row ${row.number}: ${quote(name)} ${text}.`);
+  }
+
+  date(row: Row<Field>, field: Field): string | undefined {
+    const text = row.cells[field];
+    const date = text ? readDate(text, this.dayFirst) : undefined;
+    return date?.ok === false ? this.reject(row, field, date.problem.detail) : date?.value.date;
+  }
+
+  /** A number of units, such as pounds, as a whole number of smaller ones. */
+  scaled(row: Row<Field>, field: Field, factor: number): number | undefined {
+    const decimal = this.decimal(row, field);
+    return decimal && Math.round(Number(`${decimal.whole}.${decimal.fraction}`) * factor);
   }
 
   price(row: Row<Field>, field: Field): number | undefined {
@@ -79,11 +114,10 @@ export class CellReader<Field extends string> {
     return decimal && rounded(decimal);
   }
 
-  /** `meanings` is keyed in lower case. */
   word<Meaning>(row: Row<Field>, field: Field, meanings: Record<string, Meaning>): Meaning | undefined {
-    const word = row.cells[field]?.normalize('NFKC').toLowerCase().replace(/^'/, '');
-    if (!word) return undefined;
-    if (Object.hasOwn(meanings, word)) return meanings[word];
+    const text = row.cells[field];
+    const meaning = text ? meaningOf(text, meanings) : undefined;
+    if (!text || meaning !== undefined) return meaning;
     const words = Object.keys(meanings).filter((known) => known.length > 1);
     return this.reject(row, field, `Is not one of: ${words.join(', ')}`);
   }

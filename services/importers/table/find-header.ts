@@ -1,3 +1,4 @@
+import type { ColumnMap } from './column-map';
 import { peekRecords } from './split-records';
 
 /** Each field of a format, with the headings that it goes by. */
@@ -22,26 +23,76 @@ const DELIMITERS = [',', ';', '\t', '|'];
 const ROWS_SEARCHED = 30;
 const CHARACTERS_SEARCHED = 100_000;
 
-/** The delimiter is whichever one yields the format's header, which may sit below a title or a `sep=` line. */
+/** The file's first records under each delimiter that it might have. */
+function peek(text: string): { delimiter: string; records: string[][] }[] {
+  const declared = /^"?sep=([^"\n])/i.exec(text)?.[1];
+  return (declared ? [declared, ...DELIMITERS] : DELIMITERS).map((delimiter) => ({
+    delimiter,
+    records: peekRecords(text.slice(0, CHARACTERS_SEARCHED), delimiter, ROWS_SEARCHED),
+  }));
+}
+
+/** The field that a name in a map means: the field's own name, or any of its headings. */
+export function fieldNamed<Field extends string>(
+  { columns }: TableFormat<Field>,
+  name: string,
+): Field | undefined {
+  const fields = Object.keys(columns) as Field[];
+  return (
+    fields.find((field) => field === name) ??
+    fields.find((field) => [field, ...columns[field]].some((each) => fold(each) === fold(name)))
+  );
+}
+
+function fieldFinder<Field extends string>(
+  format: TableFormat<Field>,
+  map: ColumnMap,
+): (heading: string) => Field | undefined {
+  const mapped = Object.entries(map).flatMap(([name, heading]): [Field, string][] => {
+    const field = fieldNamed(format, name);
+    return field ? [[field, heading]] : [];
+  });
+  const usual = (Object.keys(format.columns) as Field[])
+    .filter((field) => !mapped.some(([other]) => other === field))
+    .flatMap((field) => format.columns[field].map((heading): [Field, string] => [field, heading]));
+  const fields = new Map([...usual, ...mapped].map(([field, heading]) => [fold(heading), field]));
+  return (heading) => fields.get(fold(heading));
+}
+
+/**
+ * The delimiter is whichever one yields the format's header, which may sit below a title or a `sep=` line.
+ * Of a format's languages, the one that knows most of the headings is taken.
+ */
 export function findHeader<Field extends string>(
   text: string,
-  format: TableFormat<Field>,
+  formats: TableFormat<Field> | TableFormat<Field>[],
+  map: ColumnMap = {},
 ): Header<Field> | undefined {
-  const fieldOf = new Map<string, Field>();
-  for (const field of Object.keys(format.columns) as Field[]) {
-    for (const heading of format.columns[field]) fieldOf.set(fold(heading), field);
-  }
-
-  const declared = /^"?sep=([^"\n])/i.exec(text)?.[1];
-  for (const delimiter of declared ? [declared, ...DELIMITERS] : DELIMITERS) {
-    const records = peekRecords(text.slice(0, CHARACTERS_SEARCHED), delimiter, ROWS_SEARCHED);
+  const finders = [formats].flat().map((format) => ({ format, fieldOf: fieldFinder(format, map) }));
+  for (const { delimiter, records } of peek(text)) {
     for (const [index, headings] of records.entries()) {
-      const fields = headings.map((heading) => fieldOf.get(fold(heading)));
-      const known = new Set(fields.filter((field) => field !== undefined));
-      if (format.recognises(known)) return { delimiter, index, headings, fields };
+      const [best] = finders
+        .map(({ format, fieldOf }) => {
+          const fields = headings.map(fieldOf);
+          return { format, fields, known: new Set(fields.filter((field) => field !== undefined)) };
+        })
+        .filter(({ format, known }) => format.recognises(known))
+        .sort((a, b) => b.known.size - a.known.size);
+      if (best) return { delimiter, index, headings, fields: best.fields };
     }
   }
   return undefined;
+}
+
+/** The likeliest header of a table in no known format, and the row below it: the first of the fullest records. */
+export function guessHeader(text: string): { headings: string[]; sample: string[] } {
+  const filled = (record: string[]): number => record.filter(Boolean).length;
+  const candidates = peek(text).flatMap(({ records }) =>
+    records.slice(0, 5).map((headings, index) => ({ headings, sample: records[index + 1] ?? [] })),
+  );
+  return (
+    candidates.sort((a, b) => filled(b.headings) - filled(a.headings))[0] ?? { headings: [], sample: [] }
+  );
 }
 
 /** Case, spacing and punctuation do not tell headings apart. */

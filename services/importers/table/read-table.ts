@@ -1,4 +1,4 @@
-import { ok, type Result } from '@/domain/result';
+import { fail, ok, type Result } from '@/domain/result';
 import { quote, refuse } from '../refuse';
 import { fold, type Header } from './find-header';
 import { splitRecords } from './split-records';
@@ -18,37 +18,56 @@ export interface Table<Field extends string> {
   unread: string[];
 }
 
-/** Reads the rows below a header, skipping blank ones and repeats of the header. */
+/** Makes a row of one record. Gives nothing for one above the header, a blank one, or a repeat of the header. */
+export function readRow<Field extends string>(
+  record: string[],
+  index: number,
+  header: Header<Field>,
+): Result<Row<Field>> | undefined {
+  if (index <= header.index) return undefined;
+  const values = record.map(cleanCell);
+  if (!values.some(Boolean) || isHeader(values, header)) return undefined;
+  const width = header.headings.findLastIndex(Boolean) + 1;
+  if (values.findLastIndex(Boolean) < width) return ok({ number: index + 1, cells: byField(values, header) });
+  const cause = `Has more cells than the header. Put quotes round any cell that holds ${quote(header.delimiter)}`;
+  return fail('invalid', `Row ${index + 1}, column ${width + 1}: ${cause}`);
+}
+
+/** Reads the rows below a header. */
 export function readTable<Field extends string>(text: string, header: Header<Field>): Result<Table<Field>> {
   const records = splitRecords(text, header.delimiter);
   if (!records.ok) return records;
 
   const faults = repeatedColumns(header);
-  const width = header.headings.findLastIndex(Boolean) + 1;
   const rows: Row<Field>[] = [];
   const filled = new Set<number>();
   for (const [index, record] of records.value.entries()) {
-    if (index <= header.index) continue;
-    const values = record.map(cleanCell);
-    if (!values.some(Boolean) || isHeader(values, header)) continue;
-
-    const last = values.findLastIndex(Boolean);
-    if (last >= width) {
-      const cause = `Has more cells than the header. Put quotes round any cell that holds ${quote(header.delimiter)}`;
-      faults.push(`Row ${index + 1}, column ${width + 1}: ${cause}`);
-    }
-    values.forEach((value, column) => value && filled.add(column));
-    rows.push({ number: index + 1, cells: byField(values, header) });
+    const row = readRow(record, index, header);
+    if (!row) continue;
+    if (row.ok) rows.push(row.value);
+    else faults.push(row.problem.detail);
+    record.forEach((value, column) => !header.fields[column] && cleanCell(value) && filled.add(column));
+    // A large file's records would otherwise be held twice over.
+    records.value[index] = [];
   }
   if (faults.length > 0) return refuse(faults);
 
   const unread = header.headings.flatMap((heading, column) =>
-    filled.has(column) && !header.fields[column] ? heading || `column ${column + 1}` : [],
+    filled.has(column) ? heading || `column ${column + 1}` : [],
   );
   return ok({ headings: byField(header.headings, header), rows, unread });
 }
 
-function repeatedColumns({ fields, headings, index }: Header<string>): string[] {
+export function tableWarnings({ rows, unread }: Table<string>): string[] {
+  return [
+    ...(rows.length === 0 ? ['The file has a header but no products.'] : []),
+    ...(unread.length > 0
+      ? [`These columns hold data that is not kept: ${unread.map(quote).join(', ')}.`]
+      : []),
+  ];
+}
+
+export function repeatedColumns({ fields, headings, index }: Header<string>): string[] {
   return fields.flatMap((field, column) => {
     const first = fields.indexOf(field);
     if (!field || first === column) return [];
@@ -72,12 +91,12 @@ function byField<Field extends string>(values: string[], { fields }: Header<Fiel
 }
 
 /** Spreadsheets guard numbers and formulas as '0123 or ="0123". The apostrophe of '90s is part of the text. */
-function cleanCell(cell: string): string {
+export function cleanCell(cell: string): string {
   return cell
     .replace(/^[\u200B\uFEFF]+/, '')
     .replaceAll('\u00A0', ' ')
     .trim()
     .replace(/^="([^"]*)"$/, '$1')
-    .replace(/^'(?=[=+@-]|[\d.,]+$)/, '')
+    .replace(/^'(?=[=+@＝＋＠－-]|[\d.,][\d.,/:+\-E]*$)/i, '')
     .normalize('NFC');
 }

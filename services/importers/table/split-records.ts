@@ -1,7 +1,7 @@
 import { CsvError, parse, type Options } from 'csv-parse/sync';
-import { fail, ok, type Result } from '@/domain/result';
+import { fail, ok, type Failure, type Result } from '@/domain/result';
 
-const lenient: Options = { record_delimiter: '\n', relax_column_count: true, trim: true };
+export const lenient: Options = { record_delimiter: '\n', relax_column_count: true, trim: true };
 
 /** The first records, as far as they can be read, for finding the header. */
 export function peekRecords(text: string, delimiter: string, count: number): string[][] {
@@ -40,7 +40,7 @@ function splitWithInchMarks(text: string, delimiter: string): Result<string[][]>
   }
 }
 
-function brokenQuotes({ records, index }: Record<string, unknown>): Result<never> {
+export function brokenQuotes({ records, index }: Record<string, unknown>): Failure {
   const place = `Row ${Number(records) + 1}, column ${Number(index) + 1}`;
   return fail(
     'invalid',

@@ -27,13 +27,17 @@ export function decodeText(bytes: Uint8Array): Result<Decoded> {
   const container = byFirstBytes(buffer, CONTAINERS);
   if (container) return fail('invalid', `The file is ${container}`);
 
-  const wide = byFirstBytes(buffer, BYTE_ORDER_MARKS) ?? unmarkedUtf16(buffer);
+  const wide = wideEncodingOf(buffer);
   const legacy = !wide && !isUtf8(buffer);
   const text = tidy(iconv.decode(buffer, wide ?? (legacy ? 'windows-1252' : 'utf-8')));
 
   const binary = text.search(/[\0\p{Cs}]/u);
   if (binary >= 0) return fail('invalid', `${positionIn(text, binary)}: This is not text. ${SAVE_AGAIN}`);
   return legacy ? acceptLegacy(text, tidy(buffer.toString('utf-8'))) : ok({ text, warnings: [] });
+}
+
+export function wideEncodingOf(start: Buffer): string | undefined {
+  return byFirstBytes(start, BYTE_ORDER_MARKS) ?? unmarkedUtf16(start);
 }
 
 function byFirstBytes(buffer: Buffer, table: Record<string, string>): string | undefined {

@@ -51,6 +51,7 @@ function outcomeOf({
   payment_intent,
   amount_total,
   currency,
+  livemode,
 }: Stripe.Checkout.Session): PaymentOutcome {
   const intent = typeof payment_intent === 'object' ? payment_intent : null;
   if (payment_status === 'paid') {
@@ -60,6 +61,7 @@ function outcomeOf({
       amount: fromStripeAmount(amount_total ?? 0, code),
       currency: code,
       chargeReference: intent?.id,
+      isTest: !livemode,
     };
   }
   if (status !== 'complete') return { status: status === 'expired' ? 'expired' : 'open' };
@@ -95,9 +97,15 @@ function refundOutcome({
 
 export function stripeProvider(stripe: Stripe): PaymentProvider {
   async function check({ reference }: Payment): Promise<PaymentOutcome> {
-    return outcomeOf(
-      await stripe.checkout.sessions.retrieve(reference ?? '', { expand: ['payment_intent'] }),
-    );
+    try {
+      return outcomeOf(
+        await stripe.checkout.sessions.retrieve(reference ?? '', { expand: ['payment_intent'] }),
+      );
+    } catch (error) {
+      // It was started with other keys, such as those of test mode.
+      if (isRefusal(error) && error.statusCode === 404) return { status: 'expired' };
+      throw error;
+    }
   }
 
   async function send(
@@ -140,7 +148,11 @@ export function stripeProvider(stripe: Stripe): PaymentProvider {
       // Stripe forgets an idempotency key after a day, so what it already has is never sent again.
       const known = await stripe.refunds
         .list({ payment_intent: payment.chargeReference ?? '', limit: 100 })
-        .autoPagingToArray({ limit: 10_000 });
+        .autoPagingToArray({ limit: 10_000 })
+        .catch((error: unknown) => {
+          if (isRefusal(error)) return [];
+          throw error;
+        });
       const outcomes = known.toReversed().map(refundOutcome);
       for (const refund of pending)
         if (!outcomes.some(({ id }) => id === refund.id)) outcomes.push(await send(payment, refund));

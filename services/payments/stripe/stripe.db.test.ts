@@ -19,7 +19,7 @@ import { accepted, checkout, refused } from '@/testing/samples';
 import { newShopper, stockSamples } from '@/testing/shop';
 import { offeredMethods } from '../methods';
 import { checkOut, giveUpPaying, payByCard } from '../pay';
-import { connectStripe, saveBankTransfer } from '../settings';
+import { connectStripe, disconnectStripe, saveBankTransfer } from '../settings';
 import { settleStragglers, syncOrder } from '../sync';
 import { receiveStripeEvent } from './webhook';
 
@@ -315,6 +315,26 @@ describe('a refund', () => {
 });
 
 describe('the ways to pay', () => {
+  test('a payment in Stripe’s test mode uses none of the shop’s invoice numbers', async () => {
+    stripe.livemode = false;
+    expect((await current(await paidOrder())).invoices[0].number).toBe('TEST-INV-000001');
+  });
+
+  test('Stripe cannot be disconnected under a payment, and no refund waits for it once it is', async () => {
+    const order = await orderBoards();
+    expect(refused(await disconnectStripe()).code).toBe('conflict');
+    await deliver(stripe.act('pay'));
+    accepted(await disconnectStripe());
+    expect(refused(await refund(order, 100)).detail).toContain('not connected');
+  });
+
+  test('a payment that new keys cannot see lapses', async () => {
+    await orderBoards();
+    stripe.sessions.length = 0;
+    await runJobLater();
+    expect(await boardsLeft()).toBe(5);
+  });
+
   test('keys are checked with Stripe, and are not readable in the database', async () => {
     expect(refused(await connectStripe({ ...stripeKeys, secretKey: 'sk_test_wrong' })).field).toBe(
       'secretKey',

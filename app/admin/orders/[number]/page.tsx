@@ -2,7 +2,9 @@ import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
 import type { ParamProps } from '@/app/page-props';
 import { OrderDetail } from '@/components/admin/orders/order-detail';
+import { findRawCart } from '@/db/repositories/legacy/review';
 import { listOrderEvents } from '@/db/repositories/orders/search-orders';
+import { atlasOf } from '@/services/addresses/regions';
 import { orderCommandAction } from './actions';
 import { openOrderAsStaff } from './open-order';
 
@@ -10,6 +12,16 @@ export const metadata = { title: 'Order' };
 
 export default async function OrderPage(props: ParamProps<'number'>): Promise<ReactNode> {
   const { order } = await openOrderAsStaff(props);
-  const [events, shop] = await Promise.all([listOrderEvents(order.id), currentShop()]);
-  return <OrderDetail {...{ order, events, shop }} run={orderCommandAction} />;
+  const [rawCart, events, shop] = await Promise.all([
+    findRawCart(order.id),
+    listOrderEvents(order.id),
+    currentShop(),
+  ]);
+  return (
+    <OrderDetail
+      {...{ order, events, shop, rawCart }}
+      atlas={atlasOf(order.address, shop.locale)}
+      run={orderCommandAction}
+    />
+  );
 }

@@ -1,10 +1,10 @@
 import type { NextRequest } from 'next/server';
-import { csvResponse } from '@/app/file-response';
+import { streamResponse } from '@/app/file-response';
 import { requireRole } from '@/app/viewer';
 import { readOrderFilter } from '@/domain/orders/order-filter';
 import { ordersCsv } from '@/services/orders/orders-csv';
 
 export async function GET({ nextUrl }: NextRequest): Promise<Response> {
   await requireRole('editor', '/admin/orders');
-  return csvResponse(ordersCsv(readOrderFilter(nextUrl.searchParams)), 'orders.csv');
+  return streamResponse(ordersCsv(readOrderFilter(nextUrl.searchParams)), 'orders.csv');
 }

@@ -15,7 +15,7 @@ export const metadata = { title: 'Correct a line' };
 
 export default async function AmendPage(props: ParamProps<'number'> & QueryProps): Promise<ReactNode> {
   const { order, user } = await openOrderAsStaff(props);
-  const { number, revision, pricesIncludeTax } = order;
+  const { number, revision, pricesIncludeTax, discountPercent } = order;
   const lineId = await queryValue(props, 'line');
   const basket = await loadForAmending(order.id, user.id);
   const [bought, line] = [
@@ -31,7 +31,8 @@ export default async function AmendPage(props: ParamProps<'number'> & QueryProps
     >
       <ActionForm action={amendAction} values={{ number, revision, lineId }}>
         <AmendFields
-          {...{ bought, line, pricesIncludeTax }}
+          {...{ bought, line }}
+          terms={{ pricesIncludeTax, discountPercent }}
           product={productOf(basket, bought)}
           context={{ ...basket.context, currency: order.currency }}
         />

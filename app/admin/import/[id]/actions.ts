@@ -1,0 +1,37 @@
+'use server';
+
+import { refresh } from 'next/cache';
+import { z } from 'zod';
+import { handleForm } from '@/app/form-action';
+import { requireRole } from '@/app/viewer';
+import type { FormState } from '@/components/ui/form-state';
+import { restartRun } from '@/db/repositories/imports/runs';
+import { storableText } from '@/domain/catalogue/scalars';
+
+const byColumn = z.record(z.string(), storableText.max(500)).default({});
+
+/** Each column's heading and field come as a pair, under its place. */
+const mapping = z.object({ id: z.uuid(), heading: byColumn, field: byColumn }).refine(({ field }) => {
+  const chosen = Object.values(field).filter(Boolean);
+  return new Set(chosen).size === chosen.length;
+}, 'Two columns cannot be the same thing.');
+
+export async function checkAgainAction(_previous: FormState, form: FormData): Promise<FormState> {
+  await requireRole('administrator');
+  refresh();
+  return handleForm(form, mapping, ({ id, heading, field }) => {
+    const map = Object.fromEntries(
+      Object.entries(field).flatMap(([place, name]) => (name ? [[name, heading[place] ?? '']] : [])),
+    );
+    return restartRun(id, { state: 'checking', ...(Object.keys(field).length > 0 && { map }) });
+  });
+}
+
+export async function importAction(_previous: FormState, form: FormData): Promise<FormState> {
+  await requireRole('administrator');
+  refresh();
+  const request = z.object({ id: z.uuid(), fetchImages: z.stringbool().default(false) });
+  return handleForm(form, request, ({ id, fetchImages }) =>
+    restartRun(id, { state: 'importing', fetchImages }),
+  );
+}

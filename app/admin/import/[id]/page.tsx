@@ -1,0 +1,26 @@
+import { notFound } from 'next/navigation';
+import type { ReactNode } from 'react';
+import type { ParamProps } from '@/app/page-props';
+import { requireRole } from '@/app/viewer';
+import { AdminPage } from '@/components/admin/admin-page';
+import { RunView } from '@/components/admin/importing/run-view';
+import { findRun } from '@/db/repositories/imports/runs';
+import { isRunning } from '@/domain/importing/run';
+import { checkAgainAction, importAction } from './actions';
+
+export const metadata = { title: 'Import' };
+
+export default async function RunPage({ params }: ParamProps<'id'>): Promise<ReactNode> {
+  await requireRole('administrator', '/admin/import');
+  const run = (await findRun((await params).id)) ?? notFound();
+  return (
+    <AdminPage heading={run.name} parent={{ name: 'Import and export', url: '/admin/import' }}>
+      <RunView
+        run={run}
+        running={isRunning(run, new Date())}
+        checkAgain={checkAgainAction}
+        start={importAction}
+      />
+    </AdminPage>
+  );
+}

@@ -1,0 +1,15 @@
+import { attachment, fileResponse } from '@/app/file-response';
+import type { ParamProps } from '@/app/page-props';
+import { requireRole } from '@/app/viewer';
+import { findRun } from '@/db/repositories/imports/runs';
+import { runKey } from '@/services/importers/runs';
+import { getFile } from '@/services/storage';
+
+export async function GET(_request: Request, { params }: ParamProps<'id'>): Promise<Response> {
+  await requireRole('administrator', '/admin/import');
+  const run = await findRun((await params).id);
+  return fileResponse(run && (await getFile(runKey(run.id, 'report'))), {
+    'Content-Type': 'text/csv; charset=utf-8',
+    'Content-Disposition': attachment('import-report.csv'),
+  });
+}

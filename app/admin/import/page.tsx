@@ -1,0 +1,19 @@
+import type { ReactNode } from 'react';
+import { currentShop } from '@/app/current-shop';
+import { requireRole } from '@/app/viewer';
+import { AdminPage } from '@/components/admin/admin-page';
+import { ImportHome } from '@/components/admin/importing/import-home';
+import { listRuns } from '@/db/repositories/imports/runs';
+import { countOpenQuestions } from '@/db/repositories/legacy/review';
+
+export const metadata = { title: 'Import and export' };
+
+export default async function ImportPage(): Promise<ReactNode> {
+  await requireRole('administrator', '/admin/import');
+  const [runs, questions, shop] = await Promise.all([listRuns(), countOpenQuestions(), currentShop()]);
+  return (
+    <AdminPage heading="Import and export">
+      <ImportHome {...{ runs, questions, shop }} />
+    </AdminPage>
+  );
+}

@@ -1,0 +1,24 @@
+'use server';
+
+import { refresh } from 'next/cache';
+import { z } from 'zod';
+import { handleForm } from '@/app/form-action';
+import { requireRole } from '@/app/viewer';
+import type { FormState } from '@/components/ui/form-state';
+import { decideQuestion } from '@/db/repositories/legacy/review';
+import { readId } from '@/domain/ids';
+import { typedLine } from '@/domain/typed-text';
+
+const decision = z.object({
+  id: z.string().transform(readId),
+  answer: typedLine().default(''),
+  typed: typedLine().default(''),
+});
+
+export async function decideAction(_previous: FormState, form: FormData): Promise<FormState> {
+  const user = await requireRole('editor');
+  refresh();
+  return handleForm(form, decision, ({ id, answer, typed }) =>
+    decideQuestion(id, form.has('retire') ? undefined : typed || answer, user.id),
+  );
+}

@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react';
+import { queryPage, type QueryProps } from '@/app/page-props';
+import { requireRole } from '@/app/viewer';
+import { AdminPage } from '@/components/admin/admin-page';
+import { ReviewQueue } from '@/components/admin/importing/review-queue';
+import { listOpenQuestions } from '@/db/repositories/legacy/review';
+import { Paging, ROWS } from '../paging';
+import { decideAction } from './actions';
+
+export const metadata = { title: 'Review old orders' };
+
+export default async function ReviewPage(props: QueryProps): Promise<ReactNode> {
+  await requireRole('editor', '/admin/review');
+  const { total, items } = await listOpenQuestions(await queryPage(props), ROWS);
+  return (
+    <AdminPage
+      heading="Review old orders"
+      intro="These texts from your earlier shop match nothing here. One decision settles every order that has the text. What was paid never changes."
+    >
+      <ReviewQueue questions={items} decide={decideAction} />
+      <Paging {...props} total={total} />
+    </AdminPage>
+  );
+}

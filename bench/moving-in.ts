@@ -1,0 +1,131 @@
+import { writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { TestShop } from '@/e2e/support/test-shop';
+import { toCsv, type Cell } from '@/services/spreadsheet';
+import { bodyOf, categoryOf, nameOf, productOf, range } from './generate';
+
+const PRODUCTS_ORDERED = 500;
+const REPORT_MEMORY =
+  'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
+
+/** Two lines of three customisations each. One order in fifty has a fabric that matches nothing. */
+function* orderRows(count: number): Generator<Cell[]> {
+  yield ['id', 'customer_name', 'email', 'address', 'payment_type', 'created_at', 'saved', 'total', 'cart'];
+  for (const number of range(count)) {
+    const cart = [0, 1].map((line) => ({
+      product_id: ((number * 7 + line) % PRODUCTS_ORDERED) + 1,
+      quantity: 1,
+      price: '52.00',
+      customisations: [
+        `Fabric: ${number % 50 === line ? 'Corduroy' : 'Velvet (+£12.00)'}`,
+        'Colour: Navy',
+        `Monogram: N${number % 1_000}`,
+      ],
+    }));
+    const placed = new Date(1.5e12 + number * 6e5).toISOString();
+    yield [
+      number,
+      `Customer ${number}`,
+      `customer${number % 20_000}@example.com`,
+      `${number} Example Street, Leeds, LS1 4AP`,
+      'card',
+      placed,
+      'f',
+      '104.00',
+      JSON.stringify(cart),
+    ];
+  }
+}
+
+/** WooCommerce's layout. One product in five has three variations. */
+function* productRows(count: number): Generator<Cell[]> {
+  yield [
+    'ID',
+    'Type',
+    'SKU',
+    'Name',
+    'Description',
+    'Regular price',
+    'Stock',
+    'Categories',
+    'Tags',
+    'Images',
+    'Parent',
+    'Attribute 1 name',
+    'Attribute 1 value(s)',
+  ];
+  for (const number of range(count)) {
+    const sizes = number % 5 === 0 ? ['S', 'M', 'L'] : [];
+    const own = [
+      `SKU-${number}`,
+      nameOf(number),
+      bodyOf(number),
+      sizes.length > 0 ? '' : '24.50',
+      9,
+      `Home > ${categoryOf(number)}`,
+      `tag ${number % 300}`,
+      `https://old.example/${number}.jpg`,
+    ];
+    yield [
+      number,
+      sizes.length > 0 ? 'variable' : 'simple',
+      ...own,
+      '',
+      sizes.length > 0 ? 'Size' : '',
+      sizes.join(', '),
+    ];
+    for (const size of sizes)
+      yield [
+        '',
+        'variation',
+        `SKU-${number}-${size}`,
+        '',
+        '',
+        '30',
+        4,
+        '',
+        '',
+        '',
+        `SKU-${number}`,
+        'Size',
+        size,
+      ];
+  }
+}
+
+/** Times one command in a new shop, from start to exit. Memory is the command's own peak, without PostgreSQL's. */
+async function measure(command: string, rows: Iterable<Cell[]>, expected: number): Promise<void> {
+  const shop = new TestShop();
+  try {
+    const [catalogue, file] = [
+      path.join(shop.folder, 'catalogue.json'),
+      path.join(shop.folder, 'source.csv'),
+    ];
+    await writeFile(
+      catalogue,
+      JSON.stringify({ products: range(command === 'import' ? 0 : PRODUCTS_ORDERED).map(productOf) }),
+    );
+    await shop.run(['import', catalogue]);
+    await writeFile(file, toCsv(rows));
+
+    const start = performance.now();
+    const { code, stdout, stderr } = await shop.run([command, file, '--json'], {
+      NODE_OPTIONS: `--import=${REPORT_MEMORY.replaceAll('"', "'")}`,
+    });
+    const seconds = (performance.now() - start) / 1_000;
+    if (code !== 0 || JSON.parse(stdout).created !== expected)
+      throw new Error(`${command} went wrong:\n${stderr}${stdout.slice(0, 2_000)}`);
+    const peak = Math.max(...[...stderr.matchAll(/peak (\d+)/g)].map(([, kilobytes]) => Number(kilobytes)));
+    console.log(`${command}, ${expected}: ${seconds.toFixed(1)} s, ${Math.round(peak / 1_024)} MB`);
+  } finally {
+    await shop.destroy();
+  }
+}
+
+export async function benchCarts(counts = [10_000, 100_000]): Promise<void> {
+  for (const count of counts) await measure('migrate-carts', orderRows(count), count);
+}
+
+export async function benchImport(counts = [100_000]): Promise<void> {
+  for (const count of counts) await measure('import', productRows(count), count);
+}

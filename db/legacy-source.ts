@@ -1,0 +1,20 @@
+import postgres from 'postgres';
+
+/** The rows of a table in another database, with every column as text. It is read by cursor, in a session that cannot write. */
+export async function* readForeignTable(
+  url: string,
+  table: string,
+): AsyncGenerator<Record<string, string | null>> {
+  const sql = postgres(url, {
+    max: 1,
+    connect_timeout: 10,
+    onnotice: () => undefined,
+    connection: { default_transaction_read_only: true },
+  });
+  try {
+    const rows = sql`select (select json_object_agg(key, value) from json_each_text(to_json(source.*))) as cells from ${sql(table)} as source`;
+    for await (const batch of rows.cursor(500)) for (const { cells } of batch) yield cells;
+  } finally {
+    await sql.end({ timeout: 5 });
+  }
+}

@@ -1,0 +1,179 @@
+import { randomUUID } from 'node:crypto';
+import { sql } from 'drizzle-orm';
+import { linesOf, splitTotal, type LegacyOrder, type Tally } from '@/domain/legacy/legacy-order';
+import { lookup } from '@/domain/lookup';
+import { isOrderNumber } from '@/domain/orders/order';
+import { ok, type Result } from '@/domain/result';
+import { db, list, only, query, rehearse, transact, type Database } from '../../client';
+import { insertRows, together } from '../../rows';
+import { legacyOrders } from '../../schema/legacy';
+import { orderEvents, orders } from '../../schema/orders';
+import { payments } from '../../schema/payments';
+import { digest, newToken } from '../../tokens';
+import { lockCatalogue } from '../catalogue/lock-catalogue';
+import type { Converter } from './converter';
+import { giveSavedOrders } from './saved-orders';
+
+/** Beyond this, the shop's own numbers will never reach an old one. */
+const HIGHEST_NUMBER = 999_999_999;
+
+export interface SavedBatch {
+  created: number;
+  needsReview: number;
+  /** The batch's orders as the shop now has them. */
+  stored: Tally;
+}
+
+/** Moves the shop's numbering past the old shop's, so that no new order can want an old number. */
+export async function skipNumbersTo(highest: number): Promise<void> {
+  await db().execute(
+    sql`select setval('order_numbers', ${highest}) from order_numbers where last_value <= ${highest}`,
+  );
+}
+
+export function numberReserved(id: string): number {
+  return /^\d+$/.test(id) && Number(id) <= HIGHEST_NUMBER ? Number(id) : 0;
+}
+
+/** An order keeps its number, unless that is taken or could not be part of an address. */
+async function numbersFor(tx: Database, fresh: LegacyOrder[]): Promise<(id: string) => string> {
+  const spellings = (id: string): string[] =>
+    [id, `L-${id.replace(/^#/, '')}`, `L-${digest(id).slice(0, 12)}`].filter(
+      (each) => isOrderNumber(each) && each !== 'export',
+    );
+  const rows = await query<{ number: string }>(
+    tx,
+    sql`select number from orders where number = any(${list(
+      fresh.flatMap(({ id }) => spellings(id)),
+      'text',
+    )})`,
+  );
+  const taken = new Set(rows.map(({ number }) => number));
+  return lookup(
+    fresh.map(({ id }) => {
+      const number = spellings(id).find((each) => !taken.has(each)) ?? randomUUID();
+      taken.add(number);
+      return [id, number];
+    }),
+  );
+}
+
+async function insertOrders(
+  tx: Database,
+  fresh: LegacyOrder[],
+  converter: Converter,
+  currency: string,
+): Promise<void> {
+  const numberOf = await numbersFor(tx, fresh);
+  const owners = await query<{ email: string; id: number }>(
+    tx,
+    sql`select email, id from users where email = any(${list(
+      fresh.map(({ email }) => email),
+      'text',
+    )})`,
+  );
+  const rows = fresh.map((order): typeof orders.$inferInsert => {
+    const { id, email, address, status, total, placedAt } = order;
+    const { subtotal, discount, delivery } = splitTotal(linesOf(order), total);
+    return {
+      ...{ email, address, status, subtotal, discount, delivery, total, currency },
+      number: numberOf(id),
+      token: newToken(),
+      userId: owners.find((owner) => owner.email === email)?.id,
+      payment: 'earlier-shop',
+      deliveryName: order.lines.ok ? 'Delivery and other charges' : 'Not itemised',
+      holdsStock: false,
+      placedAt: new Date(placedAt),
+    };
+  });
+  const added = await query<{ number: string; id: number }>(
+    tx,
+    sql`${insertRows(orders, rows)} returning number, id`,
+  );
+  const idOf = lookup(added.map(({ number, id }) => [number, id]));
+  const saved = fresh.map((order) => ({ ...order, orderId: idOf(numberOf(order.id)) }));
+
+  const paid = saved.filter(({ status, total }) => status === 'shipped' && total > 0);
+  await tx.execute(
+    together([
+      insertRows(
+        legacyOrders,
+        saved.map(({ orderId, id, cart, lines, paymentType, saved: toSave }) => ({
+          orderId,
+          legacyId: id,
+          cart,
+          lines: lines.ok ? lines.value : null,
+          paymentType,
+          toSave: toSave && lines.ok,
+        })),
+      ),
+      insertRows(
+        orderEvents,
+        saved.map(({ orderId }) => ({ orderId, summary: 'Brought from the earlier shop' })),
+      ),
+      ...(paid.length > 0
+        ? [
+            insertRows(
+              payments,
+              paid.map(({ orderId, total, placedAt }) => ({
+                id: randomUUID(),
+                orderId,
+                method: 'earlier-shop' as const,
+                status: 'paid' as const,
+                amount: total,
+                currency,
+                createdAt: new Date(placedAt),
+              })),
+            ),
+          ]
+        : []),
+    ]),
+  );
+  await converter.writeLines(tx, saved);
+  await giveSavedOrders(
+    tx,
+    sql`orders.id = any(${list(
+      added.map(({ id }) => id),
+      'int',
+    )})`,
+  );
+}
+
+/** Saves those of a batch that are not here yet, in one transaction. It sends no mail and moves no stock. */
+export function saveLegacyOrders(
+  batch: LegacyOrder[],
+  converter: Converter,
+  { currency, dryRun }: { currency: string; dryRun?: boolean },
+): Promise<Result<SavedBatch>> {
+  const inBatch = sql`legacy_id = any(${list(
+    batch.map(({ id }) => id),
+    'text',
+  )})`;
+  return (dryRun ? rehearse : transact)(async (tx) => {
+    await lockCatalogue(tx);
+    const known = new Set(
+      (await tx.select({ id: legacyOrders.legacyId }).from(legacyOrders).where(inBatch)).map(({ id }) => id),
+    );
+    const fresh = batch.filter(({ id }) => !known.has(id));
+    if (fresh.length > 0) await insertOrders(tx, fresh, converter, currency);
+    const { needsReview, ...stored } = only(
+      await query<Tally & { needsReview: number }>(
+        tx,
+        sql`select count(*)::int as orders, coalesce(sum(lines.count), 0)::int as lines, coalesce(sum(lines.money), 0)::float8 as "lineMoney",
+            coalesce(sum((select total from orders where id = order_id)), 0)::float8 as money,
+            count((select 1 from legacy_question_orders q where q.order_id = legacy.order_id limit 1))::int as "needsReview"
+          from legacy_orders legacy, lateral (
+            select count(*), sum(unit_price * quantity) as money from order_lines where order_id = legacy.order_id) lines
+          where ${inBatch}`,
+      ),
+    );
+    return ok({ created: fresh.length, needsReview, stored });
+  });
+}
+
+/** So that the planner knows how fast these are growing. */
+export async function refreshOrderStatistics(): Promise<void> {
+  await db().execute(
+    sql`analyze (skip_locked) orders, legacy_orders, order_lines, order_choices, legacy_question_orders`,
+  );
+}

@@ -1,0 +1,79 @@
+import { randomUUID } from 'node:crypto';
+import { eq } from 'drizzle-orm';
+import { formatMoney } from '@/domain/money';
+import { creditRows } from '@/domain/orders/invoices';
+import { canVoid, ledgerOf } from '@/domain/orders/ledger';
+import type { Order } from '@/domain/orders/order';
+import { isClosed } from '@/domain/orders/states';
+import { fail, type Result } from '@/domain/result';
+import { orders } from '../../schema/orders';
+import { payments } from '../../schema/payments';
+import { changeAsStaff, moveTo, record, type Staff } from '../orders/change-order';
+import { loadOrder } from '../orders/load-orders';
+import { confirmPaid } from './confirm-paid';
+import { issueInvoice } from './invoices';
+import { takeIn } from './settle-payment';
+
+/** Records a bank transfer that staff have seen arrive. More than is due is likelier a slip, so it must be confirmed. */
+export function recordTransfer(
+  staff: Staff,
+  { amount, overpaid }: { amount: number; overpaid?: boolean },
+): Promise<Result<Order>> {
+  return changeAsStaff(staff, async (tx, order) => {
+    const due = isClosed(order.status) ? order.total : ledgerOf(order).balance;
+    if (amount > due && !overpaid)
+      return fail(
+        'invalid',
+        `${formatMoney(amount, order)} is more than the ${formatMoney(Math.max(0, due), order)} that is due. If it is right, tick the box.`,
+        'amount',
+      );
+    await tx
+      .insert(payments)
+      .values({
+        id: randomUUID(),
+        orderId: order.id,
+        method: 'bank-transfer',
+        status: 'paid',
+        amount,
+        currency: order.currency,
+      });
+    await record(tx, order, `Bank transfer of ${formatMoney(amount, order)} received`, staff.userId);
+    await takeIn(tx, order.id);
+    return undefined;
+  });
+}
+
+/** Takes back a transfer that was recorded by mistake. Its invoice stands, and is unpaid again. */
+export function voidTransfer(staff: Staff, paymentId: string): Promise<Result<Order>> {
+  return changeAsStaff(staff, async (tx, order) => {
+    const payment = order.payments.find(({ id }) => id === paymentId);
+    if (!payment || !canVoid(order, payment))
+      return fail('conflict', 'Only a bank transfer with no refund can be taken back.');
+    await tx.update(payments).set({ status: 'failed' }).where(eq(payments.id, paymentId));
+    await tx.update(orders).set({ attention: '' }).where(eq(orders.id, order.id));
+    await record(
+      tx,
+      order,
+      `Took back the transfer of ${formatMoney(payment.amount, order)}, recorded by mistake`,
+      staff.userId,
+    );
+    const isUnpaid = order.status === 'paid' && ledgerOf(await loadOrder(tx, order.id)).balance > 0;
+    return isUnpaid ? moveTo(tx, order, 'awaiting-payment') : undefined;
+  });
+}
+
+/** Lets the shopper off what is left to pay, such as their bank's fee, with a credit note. */
+export function writeOff(staff: Staff): Promise<Result<Order>> {
+  return changeAsStaff(staff, async (tx, order) => {
+    const { balance } = ledgerOf(order);
+    if (balance <= 0) return fail('conflict', 'Nothing is left to pay.');
+    if (order.status === 'awaiting-payment') await confirmPaid(tx, order);
+    await issueInvoice(
+      tx,
+      order,
+      creditRows((await loadOrder(tx, order.id)).invoices, balance, 'Written off'),
+    );
+    await record(tx, order, `Wrote off ${formatMoney(balance, order)}`, staff.userId);
+    return undefined;
+  });
+}

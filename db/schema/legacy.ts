@@ -1,0 +1,68 @@
+import { sql } from 'drizzle-orm';
+import { boolean, index, integer, jsonb, pgTable, primaryKey, text, unique } from 'drizzle-orm/pg-core';
+import type { Question } from '@/domain/legacy/questions';
+import type { LegacyLine } from '@/domain/legacy/read-cart';
+import { baskets } from './baskets';
+import { id } from './columns';
+import { customisations, customisationTypes } from './customisations';
+import { orderId } from './orders';
+
+/** An order that came from an earlier shop, with its cart exactly as that shop had it. */
+export const legacyOrders = pgTable(
+  'legacy_orders',
+  {
+    orderId: orderId().primaryKey(),
+    legacyId: text().notNull().unique(),
+    cart: text().notNull(),
+    /** The cart as it was read, which a decision in the review queue is applied to. Null if it could not be. */
+    lines: jsonb().$type<LegacyLine[]>(),
+    paymentType: text().notNull(),
+    /** True until its customer has been given it as a saved order. */
+    toSave: boolean().notNull(),
+    savedOrderId: integer().references(() => baskets.id, { onDelete: 'set null' }),
+  },
+  (table) => [
+    index()
+      .on(table.savedOrderId)
+      .where(sql`${table.savedOrderId} is not null`),
+  ],
+);
+
+/** One text that matched nothing, however many orders have it, and what staff decided that it is. */
+export const legacyQuestions = pgTable('legacy_questions', {
+  id: id(),
+  key: text().notNull().unique(),
+  kind: text().$type<Question['kind']>().notNull(),
+  subject: text().notNull(),
+  text: text().notNull(),
+  typeId: integer(),
+  standInId: integer(),
+  decided: boolean().notNull().default(false),
+  answer: text(),
+});
+
+/** The orders that wait for a question to be decided. */
+export const legacyQuestionOrders = pgTable(
+  'legacy_question_orders',
+  {
+    questionId: integer()
+      .notNull()
+      .references(() => legacyQuestions.id),
+    orderId: orderId(),
+  },
+  (table) => [primaryKey({ columns: [table.questionId, table.orderId] }), index().on(table.orderId)],
+);
+
+/** What a type or a value has been called. Triggers write it whenever a label changes. */
+export const formerLabels = pgTable(
+  'former_labels',
+  {
+    typeId: integer().references(() => customisationTypes.id, { onDelete: 'cascade' }),
+    customisationId: integer().references(() => customisations.id, { onDelete: 'cascade' }),
+    label: text().notNull(),
+  },
+  (table) => [
+    unique().on(table.typeId, table.customisationId, table.label).nullsNotDistinct(),
+    index().on(table.customisationId),
+  ],
+);

@@ -1,0 +1,38 @@
+import { plural } from '../plural';
+
+/** What an import did, or in a dry run, would do. */
+export interface FileReport {
+  format: string;
+  dryRun: boolean;
+  products: number;
+  variants: number;
+  pages: number;
+  posts: number;
+  comments: number;
+  /** These three count products, and a site's pages and posts. */
+  drafts: number;
+  created: number;
+  updated: number;
+  picturesAdded: number;
+  picturesQueued: number;
+  warnings: string[];
+}
+
+/** "20 products with 22 variants: 20 new, 0 already here, 0 drafts". */
+export function summariseReport({
+  format,
+  products,
+  variants,
+  pages,
+  posts,
+  comments,
+  created,
+  updated,
+  drafts,
+}: FileReport): string {
+  const what =
+    format === 'wordpress'
+      ? `${plural(pages, 'page')} and ${plural(posts, 'post')} with ${plural(comments, 'comment')}`
+      : `${plural(products, 'product')} with ${plural(variants, 'variant')}`;
+  return `${what}: ${created} new, ${updated} already here, ${plural(drafts, 'draft')}`;
+}

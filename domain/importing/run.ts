@@ -1,0 +1,37 @@
+import type { FileReport } from './report';
+
+/** A sheet's columns, for someone to say what the unknown ones are. */
+export interface Columns {
+  columns: { heading: string; sample: string; field?: string }[];
+  /** What a column can be, with its usual heading. */
+  fields: [field: string, heading: string][];
+}
+
+/** An import in the admin. A job takes it from `checking` to `checked`, and from `importing` to `imported`, or to `refused`. */
+export interface ImportRun {
+  id: string;
+  name: string;
+  state: 'checking' | 'checked' | 'importing' | 'imported' | 'refused';
+  map: Record<string, string>;
+  fetchImages: boolean;
+  percent: number;
+  outcome: {
+    report?: FileReport;
+    refusal?: string;
+    columns?: Columns;
+    /** The first rows of the report. */
+    rows: [row: number | null | undefined, name: string, address: string, result: string, notes: string][];
+  } | null;
+  createdAt: Date;
+  updatedAt: Date;
+}
+
+const SILENT_MINUTES = 5;
+
+/** A run that has said nothing for long was cut off by a restart, and changed nothing. */
+export function isRunning({ state, updatedAt }: ImportRun, now: Date): boolean {
+  return (
+    (state === 'checking' || state === 'importing') &&
+    now.getTime() - updatedAt.getTime() < SILENT_MINUTES * 60_000
+  );
+}

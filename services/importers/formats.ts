@@ -1,0 +1,98 @@
+import type { Columns } from '@/domain/importing/run';
+import type { Failure } from '@/domain/result';
+import type { Reader } from './draft';
+import { readCatalogueJson } from './json/read-catalogue-json';
+import { magentoTable } from './magento/columns';
+import { readMagento } from './magento/read-magento';
+import { quote, refuse } from './refuse';
+import { sheetTable } from './sheet/columns';
+import { readSheet } from './sheet/read-sheet';
+import { shopifyTable } from './shopify/columns';
+import { readShopify } from './shopify/read-shopify';
+import type { ColumnMap } from './table/column-map';
+import { fieldNamed, findHeader, fold, guessHeader, type TableFormat } from './table/find-header';
+import { wooTables } from './woocommerce/columns';
+import { readWooCommerce } from './woocommerce/read-woocommerce';
+import { readWordPress } from './wordpress/read-wordpress';
+
+export type CatalogueFormat = 'json' | 'wordpress' | 'csv' | 'shopify' | 'magento' | 'woocommerce';
+
+interface Format {
+  format: CatalogueFormat;
+  name: string;
+  read: Reader;
+  /** Its columns in each language, English first. */
+  tables?: TableFormat<string>[];
+}
+
+const tablesOf = <Field extends string>(...tables: TableFormat<Field>[]): TableFormat<string>[] =>
+  tables as unknown as TableFormat<string>[];
+
+/** Tried in order. A new format is one more entry. */
+export const formats: Format[] = [
+  { format: 'json', name: 'catalogue JSON', read: readCatalogueJson },
+  { format: 'wordpress', name: 'WordPress WXR', read: readWordPress },
+  { format: 'csv', name: 'Bespoke CSV', read: readSheet, tables: tablesOf(sheetTable) },
+  { format: 'shopify', name: 'Shopify product CSV', read: readShopify, tables: tablesOf(shopifyTable) },
+  { format: 'magento', name: 'Magento product CSV', read: readMagento, tables: tablesOf(magentoTable) },
+  {
+    format: 'woocommerce',
+    name: 'WooCommerce product CSV',
+    read: readWooCommerce,
+    tables: tablesOf(...wooTables),
+  },
+];
+
+/** A sheet in no known format is offered WooCommerce's fields, which suit any list of products. */
+export function describeColumns(text: string, map: ColumnMap): Columns | undefined {
+  if (/^\s*[<{[]/.test(text)) return undefined;
+  const guess = guessHeader(text);
+  const known = formats
+    .flatMap(({ tables }) => (tables ? { tables, header: findHeader(text, tables, map) } : []))
+    .find(({ header }) => header);
+  const anyRow = tablesOf(...wooTables).map((table) => ({
+    ...table,
+    recognises: (fields: ReadonlySet<string>) => fields.size > 0,
+  }));
+  const header =
+    known?.header ??
+    findHeader(
+      guess.headings.map((heading) => JSON.stringify(heading.replaceAll('"', ''))).join(),
+      anyRow,
+      map,
+    );
+  const [{ columns } = sheetTable] = known?.tables ?? anyRow;
+  return {
+    columns: (known?.header?.headings ?? guess.headings).flatMap((heading, index) =>
+      heading
+        ? {
+            heading,
+            sample: (guess.sample[guess.headings.indexOf(heading)] ?? '').slice(0, 80),
+            field: header?.fields[index],
+          }
+        : [],
+    ),
+    fields: Object.entries(columns).map(([field, [heading = field]]) => [field, heading]),
+  };
+}
+
+/** A map that names what is not there would otherwise be ignored, and its column silently lost. */
+export function checkMap(text: string, map: ColumnMap): Failure | undefined {
+  if (Object.keys(map).length === 0) return undefined;
+  const { columns = [], fields = [] } = describeColumns(text, map) ?? {};
+  const format = {
+    columns: Object.fromEntries(fields.map(([field, heading]) => [field, [heading]])),
+    recognises: () => true,
+  };
+  const faults = Object.entries(map).flatMap(([name, heading]) => {
+    if (!columns.some((column) => fold(column.heading) === fold(heading)))
+      return `The map names the column ${quote(heading)}, which the file does not have`;
+    return fieldNamed(format, name)
+      ? []
+      : `The map names the field ${quote(name)}. It can name: ${fields
+          .map(([field]) => field)
+          .slice(0, 32)
+          .join(', ')}`;
+  });
+  return faults.length > 0 ? refuse(faults) : undefined;
+}

@@ -1,0 +1,55 @@
+import {
+  importCatalogue,
+  type ImportOptions,
+  type ImportReport,
+} from '@/db/repositories/catalogue/import-catalogue';
+import { getShop } from '@/db/repositories/shop/settings';
+import type { FileReport } from '@/domain/importing/report';
+import { sumOf } from '@/domain/money';
+import { ok, type Result } from '@/domain/result';
+import { deleteMedia } from '../uploads/media';
+import { bringPictures, type PictureOptions } from './pictures/bring-pictures';
+import { readCatalogue } from './read-catalogue';
+import { rowsOf, type ReportRow } from './row-report';
+import type { ColumnMap } from './table/column-map';
+
+export interface FileOptions extends PictureOptions, Pick<ImportOptions, 'onProgress'> {
+  map?: ColumnMap;
+  /** Is given what became of each row. */
+  onRows?: (rows: ReportRow[]) => unknown;
+}
+
+/** Reads a file in any format we know, and saves it, all or nothing. */
+export async function importFile(
+  bytes: Uint8Array,
+  { map, onProgress, onRows, ...options }: FileOptions = {},
+): Promise<Result<FileReport>> {
+  const read = readCatalogue(bytes, { currency: (await getShop()).currency, map });
+  if (!read.ok) return read;
+  const { catalogue, site, format } = read.value;
+  const { dryRun = false } = options;
+  const { fetches, added, warnings } = await bringPictures(read.value, options);
+
+  let saved: Result<ImportReport> | undefined;
+  try {
+    saved = await importCatalogue(catalogue, { dryRun, site, fetches, onProgress });
+  } finally {
+    if (!saved?.ok) for (const id of added) await deleteMedia(id);
+  }
+  if (!saved.ok) return saved;
+
+  const { known, ...counts } = saved.value;
+  await onRows?.(rowsOf(read.value, known));
+  const entries = site?.entries ?? [];
+  return ok({
+    format,
+    dryRun,
+    ...counts,
+    pages: entries.filter(({ type }) => type === 'page').length + (catalogue.pages?.length ?? 0),
+    posts: entries.filter(({ type }) => type === 'post').length,
+    comments: sumOf(entries, ({ comments }) => comments.length),
+    picturesAdded: added.length,
+    picturesQueued: sumOf(fetches, ({ sources }) => sources.length),
+    warnings: [...read.value.warnings, ...warnings],
+  });
+}

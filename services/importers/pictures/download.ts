@@ -1,0 +1,77 @@
+import { once } from 'node:events';
+import http, { type IncomingMessage } from 'node:http';
+import https from 'node:https';
+import { limits } from '@/domain/limits';
+import { fail, ok, type Result } from '@/domain/result';
+import {
+  checkedLookup,
+  checkUrl,
+  isPublicAddress,
+  RefusedAddress,
+  type AddressCheck,
+} from './public-address';
+
+const MOST_REDIRECTS = 3;
+
+export interface DownloadRules {
+  allows?: AddressCheck;
+  maxBytes?: number;
+  /** For the whole download, redirects included. */
+  seconds?: number;
+}
+
+async function readWithin(
+  response: IncomingMessage,
+  maxBytes: number,
+): Promise<Buffer<ArrayBuffer> | undefined> {
+  if (Number(response.headers['content-length']) > maxBytes) return void response.destroy();
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of response as AsyncIterable<Buffer>) {
+    size += chunk.length;
+    if (size > maxBytes) return undefined;
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Fetches a file from the public web. A refusal that is `unavailable` may pass; the others are final. */
+export async function download(
+  address: string,
+  { allows = isPublicAddress, maxBytes = limits.uploadBytes, seconds = 20 }: DownloadRules = {},
+): Promise<Result<Buffer<ArrayBuffer>>> {
+  const signal = AbortSignal.timeout(seconds * 1_000);
+  try {
+    let url = new URL(address);
+    for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+      checkUrl(url, allows);
+      const request = (url.protocol === 'https:' ? https : http).get(url, {
+        signal,
+        agent: false,
+        lookup: checkedLookup(allows),
+        headers: { 'User-Agent': 'Bespoke' },
+      });
+      const [response] = (await once(request, 'response')) as [IncomingMessage];
+      request.on('error', () => undefined);
+      const { statusCode = 0, headers } = response;
+      if (statusCode === 200) {
+        const bytes = await readWithin(response, maxBytes);
+        return bytes ? ok(bytes) : fail('too-large', `It is larger than ${maxBytes} bytes`);
+      }
+      response.destroy();
+      if (statusCode >= 400 || !headers.location)
+        return fail(
+          statusCode >= 500 || statusCode === 429 ? 'unavailable' : 'not-found',
+          `Its site answered ${statusCode}`,
+        );
+      url = new URL(headers.location, url);
+    }
+    return fail('invalid', 'It redirects too often');
+  } catch (error) {
+    if (error instanceof RefusedAddress) return fail('forbidden', error.message);
+    return fail(
+      'unavailable',
+      signal.aborted ? `It took more than ${seconds} seconds` : (error as Error).message,
+    );
+  }
+}

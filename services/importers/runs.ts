@@ -1,0 +1,65 @@
+import { randomUUID } from 'node:crypto';
+import { buffer } from 'node:stream/consumers';
+import { addRun, findRun, pruneRuns, updateRun } from '@/db/repositories/imports/runs';
+import { fail, ok, type Result } from '@/domain/result';
+import { deleteFile, getFile, putFile } from '../storage';
+import { displayName } from '../uploads/read-picture';
+import { describeColumns } from './formats';
+import { importFile } from './import-file';
+import { faultRows, reportCsv, type ReportRow } from './row-report';
+import { decodeText } from './text/decode-text';
+
+const ROWS_SHOWN = 100;
+
+export function runKey(id: string, part: 'file' | 'report'): string {
+  return `imports/${id}.${part}`;
+}
+
+export async function startRun(file: File): Promise<Result<{ id: string }>> {
+  const id = randomUUID();
+  await putFile(runKey(id, 'file'), new Uint8Array(await file.arrayBuffer()));
+  await addRun(id, displayName(file.name));
+  return ok({ id });
+}
+
+/** The job behind the admin's page. Its preview is a dry run, so it cannot differ from the import. */
+export async function carryOutRun(id: string): Promise<void> {
+  const [run, bytes] = [await findRun(id), await getFile(runKey(id, 'file'))];
+  if (!run || !bytes) return;
+  const { map, fetchImages } = run;
+  const dryRun = run.state !== 'importing';
+  let rows: ReportRow[] = [];
+  const result = await importFile(bytes, {
+    ...{ map, fetchImages, dryRun },
+    onRows: (all) => (rows = all),
+    onProgress: (saved, total) => updateRun(id, { percent: Math.floor((100 * saved) / total) }),
+  }).catch((error: unknown) => {
+    console.error(error);
+    return fail('unavailable', 'Something went wrong at our end, and nothing was imported.');
+  });
+
+  if (!result.ok) rows = faultRows(result.problem);
+  await putFile(runKey(id, 'report'), await buffer(reportCsv(rows)));
+  const text = decodeText(bytes);
+  const noted = [...rows.filter((row) => row[0] && row[4]), ...rows.filter((row) => row[0] && !row[4])];
+  await updateRun(id, {
+    state: !result.ok ? 'refused' : dryRun ? 'checked' : 'imported',
+    outcome: {
+      ...(result.ok
+        ? {
+            report: {
+              ...result.value,
+              warnings: rows.flatMap(([row, , , , note]) => (row ? [] : note)).slice(0, ROWS_SHOWN),
+            },
+          }
+        : { refusal: result.problem.detail }),
+      columns: text.ok ? describeColumns(text.value.text, map) : undefined,
+      rows: result.ok ? noted.slice(0, ROWS_SHOWN) : [],
+    },
+  });
+}
+
+export async function forgetOldRuns(): Promise<void> {
+  for (const id of await pruneRuns())
+    await Promise.all([deleteFile(runKey(id, 'file')), deleteFile(runKey(id, 'report'))]);
+}

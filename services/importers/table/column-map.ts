@@ -1,0 +1,26 @@
+import { z } from 'zod';
+import { fail, ok, type Result } from '@/domain/result';
+import { readJsonText } from '../json/read-json';
+import { decodeText } from '../text/decode-text';
+
+/** Our name for each thing, and what a file calls it. */
+export type ColumnMap = Record<string, string>;
+
+const names = z.record(z.string(), z.coerce.string());
+const grouped = z.record(z.string(), z.union([z.string(), z.boolean().transform(String), names]));
+
+/** Reads a `--map` file. Its names may be grouped under any headings, such as "columns" and "keys". */
+export function readColumnMap(bytes: Uint8Array): Result<ColumnMap> {
+  const decoded = decodeText(bytes);
+  const data = decoded.ok ? readJsonText(decoded.value.text) : decoded;
+  if (!data.ok) return data;
+  const map = grouped.safeParse(data.value).data;
+  if (!map) return fail('invalid', 'A map is a JSON object of names, such as {"price": "Cost"}');
+  return ok(
+    Object.fromEntries(
+      Object.entries(map).flatMap(([name, value]) =>
+        typeof value === 'string' ? [[name, value]] : Object.entries(value),
+      ),
+    ),
+  );
+}

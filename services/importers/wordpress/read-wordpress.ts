@@ -1,0 +1,223 @@
+import type { Image } from '@/domain/catalogue/scalars';
+import { slugify } from '@/domain/content/paths';
+import { numberedUrl, type Entry, type Site } from '@/domain/importing/site';
+import { limits } from '@/domain/limits';
+import { plural } from '@/domain/plural';
+import { fail, ok } from '@/domain/result';
+import { htmlToText } from '../../html/html-to-text';
+import type { Reader } from '../draft';
+import { readImages } from '../products/read-images';
+import { quote, refuse } from '../refuse';
+import { readDate } from '../table/read-date';
+import { decodeSlug, formerUrlOf, pathsOf } from './addresses';
+import { childrenOf, parseXml, textOf, type XmlNode } from './parse-xml';
+import { readBody, shortcodesIn } from './read-body';
+
+const DISCARDED = ['trash', 'auto-draft', 'spam', 'post-trashed'];
+
+/** What an item needs to know of the rest of the file. */
+interface Channel {
+  base: string;
+  authors: Map<string, string>;
+  attachments: (Image & { id: string; parentId: string })[];
+  /** Paths, by WordPress's slug. */
+  categories: Map<string, string>;
+  warnings: string[];
+}
+
+function line(html: string, longest: number): string {
+  return [...htmlToText(html).replace(/\s+/g, ' ')].slice(0, longest).join('');
+}
+
+/** A draft has no time in UTC, only zeros. */
+function instantOf(node: XmlNode, name: string): string | undefined {
+  const written = [`${name}_gmt`, name].map((each) => readDate(textOf(node, each))).find(({ ok }) => ok);
+  return written?.ok ? `${written.value.date}T${written.value.time}Z` : undefined;
+}
+
+function metaOf(item: XmlNode, key: string): string {
+  const found = childrenOf(item, 'wp:postmeta').find((meta) => textOf(meta, 'wp:meta_key') === key);
+  return found ? textOf(found, 'wp:meta_value') : '';
+}
+
+function termsOf(item: XmlNode, domain: string): XmlNode[] {
+  return childrenOf(item, 'category').filter(({ attributes }) => attributes.domain === domain);
+}
+
+/** An export of one type lists no categories at its top, so those that items name count too. */
+function readCategories(
+  channel: XmlNode,
+  items: XmlNode[],
+): { list: Site['categories']; paths: Channel['categories'] } {
+  const used = items
+    .flatMap((item) => termsOf(item, 'category'))
+    .map(({ attributes, text }) => ({
+      id: attributes.nicename ?? text,
+      parentId: '',
+      name: text,
+      summary: '',
+    }));
+  const listed = childrenOf(channel, 'wp:category').map((node) => ({
+    id: textOf(node, 'wp:category_nicename'),
+    parentId: textOf(node, 'wp:category_parent'),
+    name: textOf(node, 'wp:cat_name'),
+    summary: textOf(node, 'wp:category_description'),
+  }));
+  const branches = [
+    ...new Map([...used, ...listed].map((each) => [each.id, { ...each, slug: each.id }])).values(),
+  ];
+  const paths = pathsOf(branches);
+  const list = branches.map((branch) => {
+    const path = paths.get(branch) ?? '';
+    const formerUrls = [...new Set([`/category/${path}`, `/category/${decodeSlug(branch.slug)}`])];
+    return { path, name: line(branch.name, 120) || path, summary: line(branch.summary, 500), formerUrls };
+  });
+  return { list, paths: new Map([...paths].map(([{ id }, path]) => [id, path])) };
+}
+
+function readComments(item: XmlNode): Entry['comments'] {
+  return childrenOf(item, 'wp:comment')
+    .filter((comment) => !DISCARDED.includes(textOf(comment, 'wp:comment_approved')))
+    .map((comment) => ({
+      name: line(textOf(comment, 'wp:comment_author'), 100) || 'Anonymous',
+      body: htmlToText(
+        textOf(comment, 'wp:comment_content')
+          .replace(/<img\b[^<>]*>/gi, '(picture)')
+          .replaceAll('\n', '<br>'),
+      ),
+      approved: textOf(comment, 'wp:comment_approved') === '1',
+      createdAt:
+        instantOf(comment, 'wp:comment_date') ?? instantOf(item, 'wp:post_date') ?? new Date(0).toISOString(),
+    }));
+}
+
+function readEntry(
+  item: XmlNode,
+  { number, type, path }: Pick<Entry, 'number' | 'type' | 'path'>,
+  channel: Channel,
+): Entry {
+  const { base, attachments } = channel;
+  const [id, status, title] = [
+    textOf(item, 'wp:post_id'),
+    textOf(item, 'wp:status'),
+    line(textOf(item, 'title'), 120),
+  ];
+  const name = title || 'Untitled';
+  const warn = (text: string): void => void channel.warnings.push(`Item ${number}: ${quote(name)} ${text}.`);
+  const isPrivate = status === 'private' || textOf(item, 'wp:post_password') !== '';
+  const body = readBody(textOf(item, 'content:encoded'), {
+    base,
+    gallery: (ids) =>
+      attachments.filter((each) => (ids.length > 0 ? ids.includes(each.id) : each.parentId === id)),
+  });
+  const lead = attachments.find((each) => each.id === metaOf(item, '_thumbnail_id'));
+  const author = textOf(item, 'dc:creator');
+
+  if (!title) warn('had no title');
+  if (isPrivate) warn('was private or had a password, so it is imported as a draft');
+  if (type === 'page' && path.endsWith('-page') && !textOf(item, 'wp:post_name').endsWith('page'))
+    warn(`is at /${path}, since the shop uses its old address itself`);
+  for (const code of shortcodesIn(body)) warn(`has the shortcode [${code}], which is shown as text`);
+  return {
+    ...{ number, type, path, name, body },
+    summary: line(textOf(item, 'excerpt:encoded'), 500),
+    image: lead && { src: lead.src, alt: lead.alt },
+    author: channel.authors.get(author) || line(author, 100),
+    active: status === 'publish' && !isPrivate,
+    date: ['publish', 'future'].includes(status) && !isPrivate ? instantOf(item, 'wp:post_date') : undefined,
+    position: Number(/^-?\d{1,6}$/.exec(textOf(item, 'wp:menu_order'))?.[0] ?? 0),
+    commentable: textOf(item, 'wp:comment_status') === 'open',
+    tags: termsOf(item, 'post_tag')
+      .map(({ text }) => line(text, 100))
+      .filter(slugify),
+    categories: termsOf(item, 'category').flatMap(
+      ({ attributes, text }) => channel.categories.get(attributes.nicename ?? text) ?? [],
+    ),
+    formerUrls: [...formerUrlOf(textOf(item, 'link')), ...(/^\d+$/.test(id) ? [numberedUrl(id)] : [])],
+    comments: readComments(item),
+  };
+}
+
+function readAttachments(items: XmlNode[]): Channel['attachments'] {
+  return items.flatMap((item) => {
+    const written = {
+      address: textOf(item, 'wp:attachment_url'),
+      alt: line(metaOf(item, '_wp_attachment_image_alt'), 500),
+    };
+    return readImages([written], () => undefined).map((image) => ({
+      ...image,
+      id: textOf(item, 'wp:post_id'),
+      parentId: textOf(item, 'wp:post_parent'),
+    }));
+  });
+}
+
+function leftOut(items: XmlNode[]): string[] {
+  const types = items.map((item) => textOf(item, 'wp:post_type')).filter((type) => type !== 'attachment');
+  return [...new Set(types)].map((type) => {
+    const count = plural(types.filter((each) => each === type).length, 'item');
+    return ['page', 'post'].includes(type)
+      ? `Left out of the import, as in the bin: ${count} of the type "${type}".`
+      : `Only pages and posts are imported, and not the ${count} of the type ${quote(type)}.`;
+  });
+}
+
+export const readWordPress: Reader = (text) => {
+  if (!/^\s*<(\?xml|rss|!--)/.test(text)) return undefined;
+  const root = parseXml(text);
+  if (!root.ok) return root;
+  const [node] = childrenOf(root.value, 'rss').flatMap((rss) => childrenOf(rss, 'channel'));
+  if (!node || !textOf(node, 'wp:wxr_version'))
+    return fail('invalid', 'This XML is not a WordPress export. Make one under Tools, Export');
+
+  const all = childrenOf(node, 'item').map((item, index) => ({
+    item,
+    number: index + 1,
+    type: textOf(item, 'wp:post_type'),
+  }));
+  const kept = all.filter(
+    ({ item, type }) => ['page', 'post'].includes(type) && !DISCARDED.includes(textOf(item, 'wp:status')),
+  );
+  const keptItems = new Set(kept.map(({ item }) => item));
+  const others = all.map(({ item }) => item).filter((item) => !keptItems.has(item));
+  const categories = readCategories(node, [...keptItems]);
+  const channel: Channel = {
+    base: (textOf(node, 'wp:base_blog_url') || textOf(node, 'link')).replace(/\/+$/, ''),
+    authors: new Map(
+      childrenOf(node, 'wp:author').map((author) => [
+        textOf(author, 'wp:author_login'),
+        line(textOf(author, 'wp:author_display_name'), 100),
+      ]),
+    ),
+    attachments: readAttachments(others),
+    categories: categories.paths,
+    warnings: [],
+  };
+
+  const entries = (['page', 'post'] as const).flatMap((type) => {
+    const branches = kept
+      .filter((each) => each.type === type)
+      .map(({ item, number }) => ({
+        ...{ item, number },
+        id: textOf(item, 'wp:post_id'),
+        parentId: type === 'page' ? textOf(item, 'wp:post_parent') : '',
+        slug: textOf(item, 'wp:post_name') || htmlToText(textOf(item, 'title')),
+      }));
+    const paths = pathsOf(branches, { arePages: type === 'page' });
+    return branches.map((branch) =>
+      readEntry(branch.item, { number: branch.number, type, path: paths.get(branch) ?? '' }, channel),
+    );
+  });
+  const overlong = entries.filter(({ body }) => body.length > limits.bodyLength);
+  if (overlong.length > 0)
+    return refuse(
+      overlong.map(
+        ({ number, name }) => `Item ${number}: ${quote(name)} has more than ${limits.bodyLength} characters`,
+      ),
+    );
+  return ok({
+    data: { products: [] },
+    site: { entries, categories: categories.list },
+    warnings: [...channel.warnings, ...leftOut(others)],
+  });
+};

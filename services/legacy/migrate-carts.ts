@@ -1,0 +1,168 @@
+import { createHash } from 'node:crypto';
+import { Converter } from '@/db/repositories/legacy/converter';
+import {
+  numberReserved,
+  refreshOrderStatistics,
+  saveLegacyOrders,
+  skipNumbersTo,
+} from '@/db/repositories/legacy/save-orders';
+import { contextOf, getShop } from '@/db/repositories/shop/settings';
+import { addTallies, NO_TALLY, tallyOf, type LegacyOrder, type Tally } from '@/domain/legacy/legacy-order';
+import { decimalMarkOf } from '@/domain/parse-money';
+import { plural } from '@/domain/plural';
+import { ok, type Result } from '@/domain/result';
+import { same } from '@/domain/same';
+import { quote, refuse } from '../importers/refuse';
+import type { ColumnMap } from '../importers/table/column-map';
+import { agreed, dayFirstIn } from '../importers/table/read-date';
+import { openSource, type Source } from './open-source';
+import { readOrder, type OrderFormat } from './read-order';
+import { readSettings } from './settings';
+
+const BATCH_SIZE = 500;
+const STATISTICS_AT = [1_000, 5_000, 25_000];
+const MOST_FAULTS = 1_000;
+
+export interface MigrationReport {
+  dryRun: boolean;
+  orders: number;
+  created: number;
+  /** Orders of the source that wait in the review queue. */
+  needsReview: number;
+  /** What the source has, what the shop has under the same ids, and whether they agree. */
+  reconciliation: { in: Tally; out: Tally; balanced: boolean };
+  warnings: string[];
+}
+
+interface MigrationOptions {
+  map?: ColumnMap;
+  dryRun?: boolean;
+  onProgress?: (done: number, total: number) => unknown;
+}
+
+/** A copy of a string, which lets go of the large one that it was cut from. */
+function detached(text: string): string {
+  return Buffer.from(text).toString();
+}
+
+/** What the source's own cells prove of how it writes numbers and dates. */
+async function findSpelling(source: Source): Promise<Pick<OrderFormat, 'mark' | 'dayFirst'>> {
+  const [marks, orders] = [new Set<OrderFormat['mark']>(), new Set<boolean | undefined>()];
+  for await (const row of source.rows()) {
+    if (!row.ok) continue;
+    marks.add(decimalMarkOf(row.value.cells.total ?? ''));
+    orders.add(dayFirstIn(row.value.cells.created_at ?? ''));
+  }
+  return { mark: agreed(marks), dayFirst: agreed(orders) };
+}
+
+interface Survey {
+  orders: number;
+  highestNumber: number;
+  /** Rows that repeat an earlier one exactly. */
+  repeats: number;
+  withoutEmail: number;
+}
+
+/** Reads every row before any is written, so that a faulty source changes nothing. */
+async function survey(source: Source, format: OrderFormat): Promise<Result<Survey>> {
+  const found: Survey = { orders: 0, highestNumber: 0, repeats: 0, withoutEmail: 0 };
+  const faults: string[] = [];
+  const seen = new Map<string, string>();
+  for await (const row of source.rows()) {
+    const order = row.ok ? readOrder(row.value, format) : row;
+    if (!order.ok && faults.push(...order.problem.detail.split('\n')) >= MOST_FAULTS) break;
+    if (!order.ok || !row.ok) continue;
+    const [id, content] = [
+      detached(order.value.id),
+      createHash('md5').update(JSON.stringify(order.value)).digest('base64'),
+    ];
+    if (seen.get(id) === content) found.repeats += 1;
+    else if (seen.has(id))
+      faults.push(
+        `Row ${row.value.number}: The id ${quote(order.value.id)} is also that of another, different order`,
+      );
+    else {
+      seen.set(id, content);
+      found.orders += 1;
+      found.withoutEmail += Number(!order.value.email);
+      found.highestNumber = Math.max(found.highestNumber, numberReserved(order.value.id));
+    }
+  }
+  return faults.length > 0 ? refuse(faults) : ok(found);
+}
+
+/** A source that has changed since it was surveyed ends in a refusal, with the batches before it kept. */
+async function* batchesIn(source: Source, format: OrderFormat): AsyncGenerator<Result<LegacyOrder[]>> {
+  let batch: LegacyOrder[] = [];
+  const seen = new Set<string>();
+  for await (const row of source.rows()) {
+    const order = row.ok ? readOrder(row.value, format) : row;
+    if (!order.ok) return yield order;
+    const id = detached(order.value.id);
+    if (seen.has(id)) continue;
+    seen.add(id);
+    if (batch.push(order.value) < BATCH_SIZE) continue;
+    yield ok(batch);
+    batch = [];
+  }
+  if (batch.length > 0) yield ok(batch);
+}
+
+/** Converts an earlier shop's orders, a batch to a transaction. Run again, it goes on from wherever it stopped. */
+export async function migrateCarts(
+  from: string,
+  { map = {}, dryRun = false, onProgress }: MigrationOptions = {},
+): Promise<Result<MigrationReport>> {
+  const settings = readSettings(map);
+  if (!settings.ok) return settings;
+  const source = await openSource(from, settings.value);
+  if (!source.ok) return source;
+  const shop = await getShop();
+  const { currency, timeZone, country } = shop;
+  const spelling = await findSpelling(source.value);
+  const format = {
+    ...settings.value,
+    currency,
+    timeZone,
+    country,
+    mark: spelling.mark,
+    dayFirst: settings.value.dayFirst ?? spelling.dayFirst,
+  };
+  const surveyed = await survey(source.value, format);
+  if (!surveyed.ok) return surveyed;
+  const { highestNumber, repeats, withoutEmail } = surveyed.value;
+  if (!dryRun) await skipNumbersTo(highestNumber);
+
+  const context = contextOf(shop);
+  const converter = new Converter(context);
+  const totals = { created: 0, needsReview: 0, in: NO_TALLY, out: NO_TALLY };
+  for await (const batch of batchesIn(source.value, format)) {
+    if (!batch.ok) return batch;
+    // A dry run rolls each batch back, and its stand-ins with it.
+    const saved = await saveLegacyOrders(batch.value, dryRun ? new Converter(context) : converter, {
+      currency,
+      dryRun,
+    });
+    if (!saved.ok) return saved;
+    totals.created += saved.value.created;
+    totals.needsReview += saved.value.needsReview;
+    totals.in = batch.value.map(tallyOf).reduce(addTallies, totals.in);
+    totals.out = addTallies(totals.out, saved.value.stored);
+    if (!dryRun && STATISTICS_AT.includes(totals.created)) await refreshOrderStatistics();
+    await onProgress?.(totals.in.orders, surveyed.value.orders);
+  }
+
+  const { created, needsReview, ...tallies } = totals;
+  return ok({
+    ...{ dryRun, orders: tallies.in.orders, created, needsReview },
+    reconciliation: { ...tallies, balanced: same(tallies.in, tallies.out) },
+    warnings: [
+      ...source.value.warnings,
+      ...(repeats > 0 ? [`${plural(repeats, 'row')} repeated another exactly, and counted once.`] : []),
+      ...(withoutEmail > 0
+        ? [`${plural(withoutEmail, 'order')} had no usable e-mail address, and can join no account.`]
+        : []),
+    ],
+  });
+}
