@@ -1,11 +1,14 @@
 #!/usr/bin/env node
-// JavaScript, because in a fresh clone this runs before there is anything to run TypeScript with.
+// JavaScript, because in a fresh clone this runs before there is anything to compile TypeScript with.
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
+import { compileCommand } from './compile.js';
 import { installMissing } from './install.js';
+
+// On a machine with much memory, V8 would let the heap grow to four times what is in use before collecting it.
+setFlagsFromString('--heap-growing-percent=40');
 
 const root = path.resolve(import.meta.dirname, '..');
 installMissing(root);
-
-const { register } = await import('tsx/esm/api');
-register({ tsconfig: path.join(root, 'tsconfig.json') });
-await import('./main');
+await import(pathToFileURL(await compileCommand(root)).href);

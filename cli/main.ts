@@ -1,24 +1,23 @@
-import { program } from 'commander';
+import { program, type Command } from 'commander';
 import { PlainError } from '@/services/plain-error';
-import { adminCommand } from './commands/admin';
-import { exportCommand } from './commands/export';
-import { importCommand } from './commands/import';
-import { migrateCartsCommand } from './commands/migrate-carts';
-import { startCommand } from './commands/start';
 import { exit, isExiting } from './lifetime';
 
-program
-  .name('bespoke')
-  .description('A shop for made-to-order goods.')
-  .addCommand(startCommand)
-  .addCommand(importCommand)
-  .addCommand(exportCommand)
-  .addCommand(migrateCartsCommand)
-  .addCommand(adminCommand);
+const commands: Record<string, () => Promise<Command>> = {
+  start: async () => (await import('./commands/start')).startCommand,
+  import: async () => (await import('./commands/import')).importCommand,
+  export: async () => (await import('./commands/export')).exportCommand,
+  'migrate-carts': async () => (await import('./commands/migrate-carts')).migrateCartsCommand,
+  admin: async () => (await import('./commands/admin')).adminCommand,
+};
+
+// Only the one that is asked for is loaded. Help, or a mistake, needs them all.
+const [asked = ''] = process.argv.slice(2);
+program.name('bespoke').description('A shop for made-to-order goods.');
+for (const [name, load] of Object.entries(commands)) if (name === asked || !Object.hasOwn(commands, asked)) program.addCommand(await load());
 
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
   // Being stopped is how serving ends, but it is a failure for any other command.
-  process.on(signal, () => void exit(program.args[0] === startCommand.name() ? 0 : 130));
+  process.on(signal, () => void exit(asked === 'start' ? 0 : 130));
 }
 // A reader that has had enough, such as `head`, must not keep the database from being stopped.
 process.stdout.on('error', () => void exit(1));

@@ -7,7 +7,7 @@ import { probePort } from '@/services/free-port';
 import { PlainError } from '@/services/plain-error';
 import { dataPath, host, port } from '@/services/settings';
 import { defer } from '../lifetime';
-import { ROOT } from './build';
+import { ROOT } from '@/services/root';
 import { clientNamer } from './name-client';
 import { refuseOversized } from './refuse-oversized';
 

@@ -1,9 +1,10 @@
+import { ROOT } from '../root';
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Result } from '@/domain/result';
 
 export function demoFile(...parts: string[]): Promise<Buffer<ArrayBuffer>> {
-  return readFile(path.resolve(import.meta.dirname, '../../demo', ...parts));
+  return readFile(path.join(ROOT, 'demo', ...parts));
 }
 
 export async function readDemoJson<T>(name: string): Promise<T> {

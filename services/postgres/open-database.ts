@@ -1,3 +1,4 @@
+import { ROOT } from '../root';
 import path from 'node:path';
 import { connect, disconnect } from '@/db/client';
 import { migrateDatabase } from '@/db/migrate';
@@ -5,7 +6,7 @@ import { ping } from '@/db/repositories/shop/health';
 import { PlainError } from '../plain-error';
 import { acquireEmbeddedServer, type DatabaseServer } from './embedded';
 
-const MIGRATIONS = path.resolve(import.meta.dirname, '../../drizzle');
+const MIGRATIONS = path.join(ROOT, 'drizzle');
 
 async function connectOrExplain(url: string): Promise<void> {
   if (!/^postgres(ql)?:\/\//.test(url)) {

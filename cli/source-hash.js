@@ -1,0 +1,20 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+
+const FOLDERS = ['app', 'cli', 'components', 'db', 'domain', 'services'];
+const FILES = ['next.config.js', 'postcss.config.js', 'tsconfig.json'];
+
+/**
+ * Changes whenever anything that a build is made from does.
+ * @param {string} root
+ */
+export function hashSource(root) {
+  const nested = FOLDERS.flatMap((folder) =>
+    readdirSync(path.join(root, folder), { recursive: true, encoding: 'utf8' }).map((file) => path.posix.join(folder, ...file.split(path.sep))),
+  ).filter((file) => /\.(tsx?|js|json|css|svg)$/.test(file) && !file.endsWith('.test.ts'));
+  const { dependencies } = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8'));
+  const hash = createHash('sha256').update(JSON.stringify(dependencies));
+  for (const file of [...FILES, ...nested.sort()]) hash.update(file).update(readFileSync(path.join(root, file)));
+  return hash.digest('hex').slice(0, 16);
+}
