@@ -29,7 +29,8 @@ export async function compileCommand(root) {
     });
     await stop();
     for (const old of readdirSync(builds).map((name) => path.join(builds, name)))
-      if (Date.now() - (statSync(old, { throwIfNoEntry: false })?.mtimeMs ?? 0) > KEEP_OLD_MS) rmSync(old, { recursive: true, force: true });
+      if (Date.now() - (statSync(old, { throwIfNoEntry: false })?.mtimeMs ?? 0) > KEEP_OLD_MS)
+        rmSync(old, { recursive: true, force: true });
     try {
       renameSync(draft, folder);
     } catch {

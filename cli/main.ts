@@ -13,7 +13,8 @@ const commands: Record<string, () => Promise<Command>> = {
 // Only the one that is asked for is loaded. Help, or a mistake, needs them all.
 const [asked = ''] = process.argv.slice(2);
 program.name('bespoke').description('A shop for made-to-order goods.');
-for (const [name, load] of Object.entries(commands)) if (name === asked || !Object.hasOwn(commands, asked)) program.addCommand(await load());
+for (const [name, load] of Object.entries(commands))
+  if (name === asked || !Object.hasOwn(commands, asked)) program.addCommand(await load());
 
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
   // Being stopped is how serving ends, but it is a failure for any other command.

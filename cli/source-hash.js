@@ -11,10 +11,13 @@ const FILES = ['next.config.js', 'postcss.config.js', 'tsconfig.json'];
  */
 export function hashSource(root) {
   const nested = FOLDERS.flatMap((folder) =>
-    readdirSync(path.join(root, folder), { recursive: true, encoding: 'utf8' }).map((file) => path.posix.join(folder, ...file.split(path.sep))),
+    readdirSync(path.join(root, folder), { recursive: true, encoding: 'utf8' }).map((file) =>
+      path.posix.join(folder, ...file.split(path.sep)),
+    ),
   ).filter((file) => /\.(tsx?|js|json|css|svg)$/.test(file) && !file.endsWith('.test.ts'));
   const { dependencies } = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8'));
   const hash = createHash('sha256').update(JSON.stringify(dependencies));
-  for (const file of [...FILES, ...nested.sort()]) hash.update(file).update(readFileSync(path.join(root, file)));
+  for (const file of [...FILES, ...nested.sort()])
+    hash.update(file).update(readFileSync(path.join(root, file)));
   return hash.digest('hex').slice(0, 16);
 }

@@ -1,5 +1,3 @@
-import { ROOT } from '@/services/root';
-import { hashSource } from '../source-hash.js';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -7,7 +5,9 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { withFileLock } from '@/services/file-lock';
 import { PlainError } from '@/services/plain-error';
+import { ROOT } from '@/services/root';
 import { defer } from '../lifetime';
+import { hashSource } from '../source-hash.js';
 
 const STAMP = path.join(ROOT, '.next/bespoke-source-hash');
 

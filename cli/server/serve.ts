@@ -5,9 +5,9 @@ import { onPublicChange } from '@/db/changes';
 import { emptyPageCache } from '@/services/cache/page-cache.js';
 import { probePort } from '@/services/free-port';
 import { PlainError } from '@/services/plain-error';
+import { ROOT } from '@/services/root';
 import { dataPath, host, port } from '@/services/settings';
 import { defer } from '../lifetime';
-import { ROOT } from '@/services/root';
 import { clientNamer } from './name-client';
 import { refuseOversized } from './refuse-oversized';
 
