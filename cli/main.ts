@@ -7,6 +7,7 @@ const commands: Record<string, () => Promise<Command>> = {
   import: async () => (await import('./commands/import')).importCommand,
   export: async () => (await import('./commands/export')).exportCommand,
   'migrate-carts': async () => (await import('./commands/migrate-carts')).migrateCartsCommand,
+  'receive-mail': async () => (await import('./commands/receive-mail')).receiveMailCommand,
   admin: async () => (await import('./commands/admin')).adminCommand,
 };
 

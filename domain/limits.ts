@@ -26,5 +26,9 @@ export const limits = {
   /** Well above one upload, so that a file a little too large is refused inside its form. next.config.js repeats it. */
   formBytes: 64 * 1024 * 1024,
   jsonBodyBytes: 256 * 1024,
+  messageLength: 20_000,
+  mailBytes: 40 * 1024 * 1024,
+  attachmentBytes: 10 * 1024 * 1024,
+  attachmentsPerMessage: 10,
   importBytes: 200 * 1024 * 1024,
 } as const;

@@ -1,23 +1,29 @@
 import type { ReactNode } from 'react';
 import { AdminPage } from '@/components/admin/admin-page';
 import { DashboardView } from '@/components/admin/dashboard/dashboard-view';
+import { TimelineView } from '@/components/timeline/timeline-view';
+import { listRecentActivity } from '@/db/repositories/customers/timeline';
 import { getDashboard } from '@/db/repositories/shop/dashboard';
 import { hasRole } from '@/domain/accounts/user';
 import { stepsLeft } from '@/domain/selling/checklist';
 import { getChecklist } from '@/services/checklist';
 import { currentShop } from '../current-shop';
+import { queryValue, type QueryProps } from '../page-props';
 import { requireRole } from '../viewer';
 
-export default async function OverviewPage(): Promise<ReactNode> {
+export default async function OverviewPage(props: QueryProps): Promise<ReactNode> {
   const user = await requireRole('editor');
-  const [dashboard, shop, steps] = await Promise.all([
+  const [timeline, dashboard, shop, steps] = await Promise.all([
+    listRecentActivity(user.id, { before: await queryValue(props, 'before'), size: 10 }),
     getDashboard(),
     currentShop(),
     hasRole(user, 'administrator') ? getChecklist() : [],
   ]);
   return (
     <AdminPage heading="Overview">
-      <DashboardView dashboard={dashboard} format={shop} stepsLeft={stepsLeft(steps)} />
+      <DashboardView dashboard={dashboard} format={shop} stepsLeft={stepsLeft(steps)}>
+        <TimelineView timeline={timeline} shop={shop} forStaff />
+      </DashboardView>
     </AdminPage>
   );
 }

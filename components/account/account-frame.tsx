@@ -1,24 +1,28 @@
 import type { ReactNode } from 'react';
 import { hasRole, type User } from '@/domain/accounts/user';
+import { organisationUrl, type Entity } from '@/domain/customers/entity';
 import { ActionForm, Submit } from '../ui/action-form';
 import { ButtonLink } from '../ui/button';
 import type { FormAction } from '../ui/form-state';
-import { NavLink } from '../ui/nav-link';
+import { Tabs } from '../ui/tabs';
 
 const sections = [
   { href: '/account', name: 'Orders' },
   { href: '/saved-orders', name: 'Saved' },
+  { href: '/account/questions', name: 'Questions' },
   { href: '/account/addresses', name: 'Addresses' },
   { href: '/account/settings', name: 'Settings' },
 ];
 
 export function AccountFrame({
   user,
+  organisations,
   heading,
   signOut,
   children,
 }: {
   user: User;
+  organisations: Entity[];
   heading: string;
   signOut: FormAction;
   children: ReactNode;
@@ -37,17 +41,14 @@ export function AccountFrame({
         </ActionForm>
       </div>
       <h1 className="text-4xl sm:text-5xl">{heading}</h1>
-      <nav aria-label="Account" className="mt-5 mb-8 flex gap-x-5 border-b sm:gap-x-8">
-        {sections.map(({ href, name }) => (
-          <NavLink
-            key={href}
-            href={href}
-            className="-mb-px flex min-h-11 items-center font-medium text-muted hover:text-ink aria-[current]:border-b-2 aria-[current]:border-accent aria-[current]:text-ink"
-          >
-            {name}
-          </NavLink>
-        ))}
-      </nav>
+      <Tabs
+        label="Account"
+        links={[
+          ...sections,
+          ...organisations.map((each) => ({ name: each.name, href: organisationUrl(each) })),
+        ]}
+        className="mt-5 mb-8"
+      />
       {children}
     </div>
   );

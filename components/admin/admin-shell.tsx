@@ -31,6 +31,8 @@ function sectionsFor(user: User, types: TypeInfo[]): Record<string, Record<strin
     Shop: {
       Overview: '',
       Orders: '/orders',
+      Customers: '/customers',
+      'Help desk': '/help-desk',
       ...lists(true),
       Customisations: '/customisations',
       Discounts: '/discounts',

@@ -10,6 +10,7 @@ import { Badge } from '../ui/badge';
 import { ButtonLink } from '../ui/button';
 import { Disclosure } from '../ui/disclosure';
 import type { FormAction } from '../ui/form-state';
+import { Honeypot } from '../ui/honeypot';
 import { StarPicker } from './star-picker';
 import { Stars } from './stars';
 
@@ -97,7 +98,7 @@ function Comments({ item, discussion: { comments }, user, locale, actions }: Dis
         >
           <FormText label="Your name" name="name" autoComplete="name" defaultValue={user?.name} />
           <FormArea label="Your comment" name="body" required />
-          <input name="website" tabIndex={-1} autoComplete="off" aria-hidden className="hidden" />
+          <Honeypot />
           <FormMessages />
           <Submit look="secondary">Send comment</Submit>
         </ActionForm>

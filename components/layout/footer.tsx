@@ -4,6 +4,8 @@ import type { Appearance } from '@/domain/appearance';
 import { Link } from '../ui/link';
 import { listLinks, pageLinks, shopLinks } from './main-menu';
 
+const CONTACT = { name: 'Contact', url: '/contact' };
+
 function Column({ heading, links }: { heading: string; links: MenuLink[] }): ReactNode {
   if (links.length === 0) return null;
   return (
@@ -33,6 +35,7 @@ interface FooterProps {
 }
 
 export function Footer({ name, tagline, menu, appearance }: FooterProps): ReactNode {
+  const pages = pageLinks(menu).flatMap((page) => [page, ...page.children]);
   return (
     <footer className="mt-20 bg-ink text-paper **:outline-paper print:hidden">
       <div className="page grid gap-10 py-14 lg:grid-cols-[2fr_3fr]">
@@ -43,7 +46,10 @@ export function Footer({ name, tagline, menu, appearance }: FooterProps): ReactN
         <nav aria-label="Footer" className="grid grid-cols-2 gap-6 sm:grid-cols-3">
           <Column heading="Shop" links={shopLinks(menu, appearance)} />
           <Column heading="Discover" links={listLinks(menu)} />
-          <Column heading="Information" links={pageLinks(menu).flatMap((page) => [page, ...page.children])} />
+          <Column
+            heading="Information"
+            links={pages.some(({ url }) => url === CONTACT.url) ? pages : [...pages, CONTACT]}
+          />
         </nav>
       </div>
     </footer>

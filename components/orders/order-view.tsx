@@ -96,11 +96,16 @@ export function OrderView({ order, ...waysToPay }: WaysToPay & { order: Order })
               We have refunded {formatMoney(refunded, order)}.
             </Notice>
           )}
-          {order.lines.length > 0 && (
-            <ButtonLink look="secondary" href={orderUrl(order, '/reorder')} className="mt-6 print:hidden">
-              Order again
+          <div className="mt-6 flex flex-wrap gap-3 print:hidden">
+            {order.lines.length > 0 && (
+              <ButtonLink look="secondary" href={orderUrl(order, '/reorder')}>
+                Order again
+              </ButtonLink>
+            )}
+            <ButtonLink look="secondary" href={orderUrl(order, '/ask')}>
+              Ask about this order
             </ButtonLink>
-          )}
+          </div>
         </section>
       </div>
     </div>

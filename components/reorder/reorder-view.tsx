@@ -46,7 +46,9 @@ export function ReorderView({ name, basket, source, reorder }: ReorderViewProps)
 
   return (
     <div className="page pt-8 sm:pt-12">
-      <p className="eyebrow text-accent">{source.type === 'shared' ? 'Shared with you' : 'Order again'}</p>
+      <p className="eyebrow text-accent">
+        {['shared', 'colleague'].includes(source.type) ? 'Shared with you' : 'Order again'}
+      </p>
       <h1 className="mt-2 text-4xl sm:text-5xl">{name}</h1>
       {review.lines.length === 0 ? (
         <EmptyState heading="There is nothing here to order">Its lines have all been removed.</EmptyState>

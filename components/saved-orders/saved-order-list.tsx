@@ -13,6 +13,34 @@ function Attention({ review }: { review: Review }): ReactNode {
   return allChanges(review).length > 0 && <Badge tone="warn">Changed since saved</Badge>;
 }
 
+export function SavedOrderCard({
+  id,
+  name,
+  basket,
+  note,
+}: Pick<SavedOrder, 'id' | 'name' | 'basket'> & { note?: string }): ReactNode {
+  const review = reviewBasket(basket);
+  return (
+    <LinesCard
+      heading={name}
+      url={`/saved-orders/${id}`}
+      badge={<Attention review={review} />}
+      summary={`${formatMoney(review.subtotal, basket.context)} today${note ? ` · ${note}` : ''}`}
+      lines={review.lines.map(({ line, product, today }) => ({
+        name: product.name,
+        quantity: line.quantity,
+        picture: drawPicture(product, today.selections, basket.context),
+      }))}
+      reorderLabel="Review and order"
+    />
+  );
+}
+
+function sharing({ shareToken, organisationId }: SavedOrder): string | undefined {
+  const ways = [organisationId && 'with colleagues', shareToken && 'by link'].filter(Boolean);
+  return ways.length > 0 ? `Shared ${ways.join(' and ')}` : undefined;
+}
+
 export function SavedOrderList({ savedOrders }: { savedOrders: SavedOrder[] }): ReactNode {
   if (savedOrders.length === 0) {
     return (
@@ -26,24 +54,9 @@ export function SavedOrderList({ savedOrders }: { savedOrders: SavedOrder[] }): 
   }
   return (
     <ul className="space-y-4">
-      {savedOrders.map(({ id, name, shareToken, basket }) => {
-        const review = reviewBasket(basket);
-        return (
-          <LinesCard
-            key={id}
-            heading={name}
-            url={`/saved-orders/${id}`}
-            badge={<Attention review={review} />}
-            summary={`${formatMoney(review.subtotal, basket.context)} today${shareToken ? ' · Shared by link' : ''}`}
-            lines={review.lines.map(({ line, product, today }) => ({
-              name: product.name,
-              quantity: line.quantity,
-              picture: drawPicture(product, today.selections, basket.context),
-            }))}
-            reorderLabel="Review and order"
-          />
-        );
-      })}
+      {savedOrders.map((saved) => (
+        <SavedOrderCard key={saved.id} {...saved} note={sharing(saved)} />
+      ))}
     </ul>
   );
 }

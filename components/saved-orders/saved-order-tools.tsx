@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { ActionForm, FormMessages, FormText, Submit } from '../ui/action-form';
+import type { Entity } from '@/domain/customers/entity';
+import { ActionForm, FormMessages, FormSelect, FormText, Submit } from '../ui/action-form';
 import { Card } from '../ui/card';
 import { CopyField } from '../ui/copy-field';
 import { Disclosure } from '../ui/disclosure';
@@ -9,12 +10,43 @@ interface SavedOrderToolsProps {
   id: number;
   name: string;
   shareUrl?: string;
-  actions: Record<'rename' | 'duplicate' | 'remove' | 'share', FormAction>;
+  /** The owner's, and the one that it is shared with. */
+  organisations: Entity[];
+  organisationId: number | null;
+  actions: Record<'rename' | 'duplicate' | 'remove' | 'share' | 'shareWithColleagues', FormAction>;
 }
 
-export function SavedOrderTools({ id, name, shareUrl, actions }: SavedOrderToolsProps): ReactNode {
+export function SavedOrderTools({
+  id,
+  name,
+  shareUrl,
+  organisations,
+  organisationId,
+  actions,
+}: SavedOrderToolsProps): ReactNode {
   return (
     <>
+      {organisations.length > 0 && (
+        <Card
+          heading="Colleagues"
+          intro="They can see these lines and order their own. They cannot change yours."
+        >
+          <ActionForm action={actions.shareWithColleagues} values={{ id }} className="space-y-3">
+            <FormSelect
+              key={organisationId}
+              label="Share with"
+              name="organisationId"
+              defaultValue={organisationId ?? ''}
+              choices={[
+                ['', 'Nobody'],
+                ...organisations.map((each): [string, string] => [String(each.id), each.name]),
+              ]}
+            />
+            <FormMessages />
+            <Submit look="secondary">Save sharing</Submit>
+          </ActionForm>
+        </Card>
+      )}
       <Card
         heading="Share"
         intro="Anyone with the link can see these lines, photos included, and order their own. They cannot change yours."

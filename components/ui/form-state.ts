@@ -28,6 +28,11 @@ export function textField(form: FormData, name: string): string {
   return typeof value === 'string' ? value : '';
 }
 
+/** A file field that was left alone still sends one empty file. */
+export function fileFields(form: FormData, name: string): File[] {
+  return form.getAll(name).filter((value): value is File => value instanceof File && value.size > 0);
+}
+
 /** A form's fields as an object, with those named `<group>.<part>` gathered under their group. */
 export function formFields(form: FormData): Record<string, unknown> {
   const groups = new Map<string, [string, unknown][]>();

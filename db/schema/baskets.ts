@@ -14,6 +14,7 @@ import {
 } from 'drizzle-orm/pg-core';
 import { createdAt, id, money } from './columns';
 import { content } from './content';
+import { organisations } from './customers';
 import { productOptions, productOptionValues } from './customisations';
 import { discounts } from './selling';
 import { ownerId } from './users';
@@ -29,11 +30,16 @@ export const baskets = pgTable(
     name: text(),
     discountId: integer().references(() => discounts.id, { onDelete: 'set null' }),
     shareToken: text().unique('baskets_share_token_unique'),
+    /** The colleagues that a saved order is shared with. */
+    organisationId: integer().references(() => organisations.entityId, { onDelete: 'set null' }),
     createdAt: createdAt(),
     updatedAt: createdAt(),
   },
   (table) => [
     index().on(table.userId),
+    index()
+      .on(table.organisationId)
+      .where(sql`${table.organisationId} is not null`),
     uniqueIndex('baskets_one_for_each_user')
       .on(table.userId)
       .where(sql`${table.name} is null`),

@@ -10,7 +10,7 @@ import { lineToday } from './drift';
 /** Where the lines to order again come from. */
 export type ReorderSource =
   | { type: 'order'; number: string; token?: string | null }
-  | { type: 'saved'; id: number }
+  | { type: 'saved' | 'colleague'; id: number }
   | { type: 'shared'; token: string };
 
 /** A line to order again, with whatever the shopper mended on the review screen. */

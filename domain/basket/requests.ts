@@ -20,7 +20,7 @@ export const savedOrderName = z.object({ name: typedLine('Give it a name.', 100)
 export const reorderRequest = z.object({
   source: z.discriminatedUnion('type', [
     z.object({ type: z.literal('order'), number: z.string(), token: z.string().optional() }),
-    z.object({ type: z.literal('saved'), id: z.string().transform(readId) }),
+    z.object({ type: z.literal(['saved', 'colleague']), id: z.string().transform(readId) }),
     z.object({ type: z.literal('shared'), token: z.string() }),
   ]),
   updateSaved: z.stringbool().optional(),

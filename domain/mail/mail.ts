@@ -5,4 +5,17 @@ export interface Mail {
   blocks: (string | { heading: string; lines: string[] })[];
   /** A link to a path on this site. */
   action?: { label: string; path: string };
+  /** For a message of a help desk conversation. */
+  thread?: Thread;
+}
+
+export interface Thread {
+  /** The ticket's secret, which is part of the id of every message that we send about it. */
+  key: string;
+  /** The row of the staff reply, or 0 for the acknowledgement. */
+  part: number;
+  /** The ids of the customer's messages, oldest first. */
+  references: string[];
+  /** The department's address. */
+  replyTo: string | null;
 }

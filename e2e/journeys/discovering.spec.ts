@@ -57,8 +57,8 @@ test('a space and a pattern are bought through one basket; once paid, the file o
   await expect(page.getByText('The file will be here once')).toBeVisible();
 
   const staff = await anotherPerson();
-  await staff.signIn(await shop.newUser('editor'), '/admin/orders');
-  await staff.page.getByRole('row', { name: user.email }).getByRole('link').click();
+  await staff.signIn(await shop.newUser('editor'), `/admin/orders?q=${user.email}`);
+  await staff.page.getByRole('table').getByRole('link').click();
   await staff.openSection('Record a bank transfer');
   await staff.page.getByRole('button', { name: 'Yes, it has arrived' }).click();
   await expect(staff.page.getByRole('heading', { level: 1 })).toContainText('Paid');

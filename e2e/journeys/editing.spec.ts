@@ -240,6 +240,7 @@ test.describe('on a desktop', { tag: '@desktop' }, () => {
 
     await page.getByRole('link', { name: 'Settings' }).click();
     await expect(page.getByRole('heading', { level: 1 })).toHaveText('Settings');
+    await page.getByRole('link', { name: 'Features' }).click();
     for (const label of ['Events', 'Search']) await page.getByRole('checkbox', { name: label }).uncheck();
     await page.getByRole('button', { name: 'Save settings' }).click();
     await expect(page.getByText('Saved.')).toBeVisible();

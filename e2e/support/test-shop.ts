@@ -24,6 +24,7 @@ const UNSET = {
   STRIPE_API_URL: '',
   TRUSTED_PROXIES: '',
   RATE_LIMITS: '',
+  MAIL_SECRET: '',
 };
 
 /** A real shop, run by the real command on the production build, with a throwaway data folder. */
@@ -56,8 +57,9 @@ export class TestShop {
     });
   }
 
-  async run(args: string[], env = {}) {
+  async run(args: string[], env = {}, input = '') {
     const child = this.spawn(args, env);
+    child.stdin.end(input);
     const [stdout, stderr, [code]] = await Promise.all([
       child.stdout.toArray(),
       child.stderr.toArray(),

@@ -1,12 +1,13 @@
 import { deleteAccount } from '@/db/repositories/accounts/delete-account';
 import type { User } from '@/domain/accounts/user';
 import type { Result } from '@/domain/result';
+import { deleteUnusedAttachments } from '../uploads/attachments';
 import { deleteUploadFiles } from '../uploads/upload-files';
 import { confirmPassword } from './check-password';
 
 export async function closeAccount(user: User, password: string, client: string): Promise<Result<unknown>> {
   const confirmed = await confirmPassword(user.email, password, 'confirmPassword', client);
   const deleted = confirmed.ok ? await deleteAccount(user) : confirmed;
-  if (deleted.ok) await Promise.all(deleted.value.map(deleteUploadFiles));
+  if (deleted.ok) await Promise.all([...deleted.value.map(deleteUploadFiles), deleteUnusedAttachments()]);
   return deleted;
 }

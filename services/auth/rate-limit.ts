@@ -9,6 +9,10 @@ const allowances = {
   comment: { minutes: 10, perEmail: 5, perClient: 20 },
   rating: { minutes: 10, perEmail: 20, perClient: 60 },
   code: { minutes: 10, perEmail: 15, perClient: 40 },
+  question: { minutes: 60, perEmail: 10, perClient: 30 },
+  post: { minutes: 10, perEmail: 30, perClient: 100 },
+  /** Mail has no client but its sender. */
+  acknowledgement: { minutes: 60, perEmail: 3, perClient: 3 },
   reset: { minutes: 60, perEmail: 5, perClient: 20 },
 };
 

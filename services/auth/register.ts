@@ -5,6 +5,7 @@ import {
 } from '@/db/repositories/accounts/registrations';
 import type { Account } from '@/db/repositories/accounts/users';
 import { fail, ok, type Result } from '@/domain/result';
+import { refuseBanned } from './bans';
 import { checkPassword } from './check-password';
 import { hashPassword } from './password-hash';
 import { limitRate } from './rate-limit';
@@ -15,8 +16,9 @@ export async function register(
   { email, name, password }: { email: string; name: string; password: string },
   client: string,
 ): Promise<Result<undefined>> {
-  const limited = await limitRate('register', email, client);
-  if (limited) return limited;
+  const refusal =
+    (await refuseBanned(client, { email, name })) ?? (await limitRate('register', email, client));
+  if (refusal) return refusal;
   await startRegistration({ email, name, passwordHash: await hashPassword(password) });
   return ok(undefined);
 }
@@ -34,6 +36,8 @@ export async function verifyAddress(
   const wrong = { detail: 'That is not the password you registered with.', field: 'password' };
   const checked = await checkPassword(registration, { email: registration.email, password, client }, wrong);
   if (!checked.ok) return checked;
+  const banned = await refuseBanned(client, registration);
+  if (banned) return banned;
   const account = await completeRegistration(registration);
   return account ? ok(account) : fail('not-found', DEAD_LINK);
 }

@@ -3,6 +3,7 @@ import { addComment, rate } from '@/db/repositories/comments/discussion';
 import type { User } from '@/domain/accounts/user';
 import type { newComment, newRating } from '@/domain/content/comments';
 import { ok, type Result } from '@/domain/result';
+import { refuseBanned } from '../auth/bans';
 import { limitRate } from '../auth/rate-limit';
 
 type Posted = Result<{ approved: boolean }>;
@@ -14,7 +15,11 @@ export async function postComment(
   client: string,
 ): Promise<Posted> {
   if (comment.website) return ok({ approved: false });
-  return (await limitRate('comment', user?.email ?? client, client)) ?? addComment(comment, user?.id);
+  return (
+    (await refuseBanned(client, user, comment.name)) ??
+    (await limitRate('comment', user?.email ?? client, client)) ??
+    addComment(comment, user?.id)
+  );
 }
 
 export async function postRating(
@@ -22,5 +27,9 @@ export async function postRating(
   user: User,
   client: string,
 ): Promise<Posted> {
-  return (await limitRate('rating', user.email, client)) ?? rate(rating, user);
+  return (
+    (await refuseBanned(client, user)) ??
+    (await limitRate('rating', user.email, client)) ??
+    rate(rating, user)
+  );
 }

@@ -1,10 +1,12 @@
 import { pruneExpired, pruneUnusedUploads } from '@/db/repositories/maintenance/prune';
 import { forgetOldRuns } from '../importers/runs';
+import { deleteUnusedAttachments } from '../uploads/attachments';
 import { deleteUploadFiles } from '../uploads/upload-files';
 
 /** Baskets go first, so that the uploads on their lines go in the same run. */
 export async function tidyUp(): Promise<void> {
   await pruneExpired();
   await forgetOldRuns();
+  await deleteUnusedAttachments();
   for (const id of await pruneUnusedUploads()) await deleteUploadFiles(id);
 }

@@ -6,9 +6,11 @@ import { pool, transact } from '@/db/client';
 import { importCatalogue } from '@/db/repositories/catalogue/import-catalogue';
 import { listOutbox, queueMail } from '@/db/repositories/mail/outbox';
 import { fail } from '@/domain/result';
+import { rawMail } from '@/testing/mail';
 import { sidewaysPhoto } from '@/testing/photos';
 import { accepted } from '@/testing/samples';
 import { newCustomer, newShopper, stockSamples } from '@/testing/shop';
+import { receiveMail } from '../help-desk/receive-mail';
 import { getFile } from '../storage';
 import { saveUpload } from '../uploads/save-upload';
 import { uploadKey } from '../uploads/upload-files';
@@ -64,6 +66,19 @@ test('an order’s mail goes by SMTP with both parts, and users’ text stays te
   expect(mail.text).toContain('Monogram: <b>Zoë</b>');
   expect(mail.text).toContain(`https://shop.example/orders/${number}?token=${token}`);
   expect(mail.html).toContain('Monogram: &lt;b&gt;Zoë&lt;/b&gt;');
+});
+
+test('an acknowledgement is marked as automatic, and an answer to it joins its ticket', async () => {
+  const mailbox = await startMailServer();
+  await receiveMail(Buffer.from(rawMail({ 'Message-ID': '<1@x>' })));
+  await whileWorking(() => expect.poll(waiting, PATIENTLY).toEqual([]));
+
+  const [{ headers, inReplyTo, messageId }] = mailbox.received;
+  expect([headers.get('auto-submitted'), inReplyTo]).toEqual(['auto-replied', '<1@x>']);
+  expect(accepted(await receiveMail(Buffer.from(rawMail({ 'In-Reply-To': messageId }))))).toEqual({
+    ticket: 1,
+    created: false,
+  });
 });
 
 test('mail that the server refuses waits with the reason, and goes on a later try', async () => {

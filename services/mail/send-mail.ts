@@ -1,8 +1,21 @@
 import { createTransport } from 'nodemailer';
 import { discardMail, findMail, recordMailError } from '@/db/repositories/mail/outbox';
 import { getShop } from '@/db/repositories/shop/settings';
-import { mailFrom } from '../settings';
+import type { Mail } from '@/domain/mail/mail';
+import { threadHeaders } from '@/domain/mail/ticket-mail';
+import { mailFrom, siteUrl } from '../settings';
 import { renderMail } from './render-mail';
+
+/** All but a person's reply is marked as automatic, so that no out-of-office notice answers it (RFC 3834). */
+function headersOf({ thread }: Mail): Record<string, string> {
+  return {
+    ...(thread && threadHeaders(thread, siteUrl().hostname)),
+    ...(!thread?.part && {
+      'Auto-Submitted': thread ? 'auto-replied' : 'auto-generated',
+      'X-Auto-Response-Suppress': 'OOF, AutoReply',
+    }),
+  };
+}
 
 /** Sends one message from the outbox. A failure is noted beside it and thrown, so that its job is tried again. */
 export async function sendMail(id: number, smtpUrl: string): Promise<void> {
@@ -10,11 +23,13 @@ export async function sendMail(id: number, smtpUrl: string): Promise<void> {
   if (!waiting) return;
   const { name, email } = await getShop();
   const { mail } = waiting;
+  const replyTo = mail.thread?.replyTo || email;
   try {
     await createTransport(smtpUrl).sendMail({
       from: { name, address: mailFrom() },
       to: { name: '', address: mail.to },
-      replyTo: email ? { name, address: email } : undefined,
+      replyTo: replyTo ? { name, address: replyTo } : undefined,
+      headers: headersOf(mail),
       subject: mail.subject,
       ...renderMail(mail, name),
     });

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { AccountFrame } from '@/components/account/account-frame';
 import { CardList } from '@/components/content/card-list';
 import { OrderHistory } from '@/components/orders/order-history';
 import { Pagination } from '@/components/ui/pagination';
@@ -9,14 +8,14 @@ import { currentShop } from '../../current-shop';
 import { queryPage, type QueryProps } from '../../page-props';
 import { requireUser } from '../../viewer';
 import { privateMetadata } from '../metadata';
-import { signOutAction } from '../sign-in/actions';
+import { AccountPage } from './account-page';
 
 export const dynamic = 'force-dynamic';
 export const metadata = privateMetadata('Your orders');
 
 const SIZE = 20;
 
-export default async function AccountPage(props: QueryProps): Promise<ReactNode> {
+export default async function OrdersPage(props: QueryProps): Promise<ReactNode> {
   const user = await requireUser('/account');
   const page = await queryPage(props);
   const [orders, total] = await Promise.all([
@@ -25,7 +24,7 @@ export default async function AccountPage(props: QueryProps): Promise<ReactNode>
   ]);
   const restricted = await listRestricted(user.id);
   return (
-    <AccountFrame user={user} heading="Your orders" signOut={signOutAction}>
+    <AccountPage user={user} heading="Your orders">
       <OrderHistory orders={orders} />
       <Pagination page={page} pages={Math.ceil(total / SIZE)} urlOf={(other) => `/account?page=${other}`} />
       {restricted.total > 0 && (
@@ -34,6 +33,6 @@ export default async function AccountPage(props: QueryProps): Promise<ReactNode>
           <CardList cards={restricted.items} heading="h3" format={await currentShop()} showType />
         </section>
       )}
-    </AccountFrame>
+    </AccountPage>
   );
 }

@@ -40,6 +40,7 @@ export async function pageMetadata(visit: Visit): Promise<Metadata> {
       target.item,
       target.item.info.type === 'category' ? canonical(target.item.url) : target.item.url,
     );
+  if (target.kind === 'contact') return { title: 'Contact' };
   if (target.kind === 'tag')
     return {
       title: `Tagged “${target.tag.name}”`,

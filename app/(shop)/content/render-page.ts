@@ -1,10 +1,16 @@
 import type { ReactNode } from 'react';
+import { CONTACT_PATH } from '@/domain/help-desk/ticket';
+import { renderContact } from './render-contact';
 import { renderItem } from './render-item';
 import { renderTag, renderType } from './render-lists';
 import { resolve, type Visit } from './resolve';
 
 export async function renderPage(visit: Visit): Promise<ReactNode> {
   const target = await resolve(visit);
-  if (target.kind === 'item') return renderItem(visit, target.item);
+  if (target.kind === 'contact') return renderContact(visit);
+  if (target.kind === 'item') {
+    const page = await renderItem(visit, target.item);
+    return target.item.url === `/${CONTACT_PATH}` ? renderContact(visit, page) : page;
+  }
   return target.kind === 'list' ? renderType(visit, target.info) : renderTag(visit, target.tag);
 }

@@ -13,6 +13,7 @@ import { isOn } from '@/domain/appearance';
 import type { TypeInfo } from '@/domain/content/fields';
 import type { Item } from '@/domain/content/item';
 import { decodeSegments, HOME_PATH, pathFromSegments } from '@/domain/content/paths';
+import { CONTACT_PATH } from '@/domain/help-desk/ticket';
 import { currentShop } from '../../current-shop';
 
 /** A request for a public page. A cached page has no user, and of the query string only its sort and page. */
@@ -23,7 +24,10 @@ export interface Visit {
 }
 
 export type Target =
-  { kind: 'item'; item: Item } | { kind: 'list'; info: TypeInfo } | { kind: 'tag'; tag: Tag };
+  | { kind: 'item'; item: Item }
+  | { kind: 'list'; info: TypeInfo }
+  | { kind: 'tag'; tag: Tag }
+  | { kind: 'contact' };
 
 const find = cache(async (address: string, viewer: number | undefined, query: string): Promise<Target> => {
   const shop = await currentShop();
@@ -46,6 +50,7 @@ const find = cache(async (address: string, viewer: number | undefined, query: st
 
   const row = await findVisible(definition, path, viewer);
   if (row) return { kind: 'item', item: toItem(row, shop) };
+  if (address === CONTACT_PATH) return { kind: 'contact' };
   const absence = await explainAbsence(definition, path, viewer);
   // WordPress keeps its tags under /tag.
   if (absence === 'unknown')

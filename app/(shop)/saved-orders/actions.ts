@@ -10,11 +10,12 @@ import {
   renameSavedOrder,
   saveBasketAs,
   setSharing,
+  shareWithOrganisation,
 } from '@/db/repositories/saved-orders/manage-saved-orders';
 import { savedOrderName } from '@/domain/basket/requests';
 import { readId } from '@/domain/ids';
 import type { Failure, Result } from '@/domain/result';
-import { handleForm } from '../../form-action';
+import { formAnswer, handleForm } from '../../form-action';
 import { basketToken, currentShopper } from '../../shopper';
 import { requireUser } from '../../viewer';
 import { handleEdit } from '../basket/handle-edit';
@@ -52,6 +53,12 @@ export async function shareAction(_previous: FormState, form: FormData): Promise
   const result = await setSharing(...(await target(form)), form.get('shared') === 'true');
   refresh();
   return result.ok ? {} : { problem: result.problem };
+}
+
+export async function shareWithColleaguesAction(_previous: FormState, form: FormData): Promise<FormState> {
+  const result = await shareWithOrganisation(...(await target(form)), readId(form.get('organisationId')));
+  refresh();
+  return formAnswer(form, result, 'Saved.');
 }
 
 export async function deleteAction(_previous: FormState, form: FormData): Promise<FormState> {

@@ -4,12 +4,16 @@ import { mergeBaskets } from '@/db/repositories/basket/merge-baskets';
 import { safeReturnPath } from '@/domain/accounts/return-path';
 import { isBlocked, reviewBasket } from '@/domain/basket/review';
 import { fail, type Failure, type Result } from '@/domain/result';
+import { refuseBanned } from '@/services/auth/bans';
 import { startSession } from '@/services/auth/session';
 import { basketToken, forgetGuest } from '../../shopper';
+import { clientAddress } from '../../viewer';
 
 /** Signs in someone who has proved who they are, brings their basket along, and sends them on. */
 export async function enter(proof: Result<Account>, returnTo?: unknown): Promise<Failure> {
   if (!proof.ok) return proof;
+  const banned = await refuseBanned(await clientAddress(), proof.value);
+  if (banned) return banned;
   if (!(await startSession(proof.value)))
     return fail('conflict', 'Your password has just changed. Please sign in again.');
 

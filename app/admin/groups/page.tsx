@@ -12,7 +12,7 @@ export default async function GroupsPage(): Promise<ReactNode> {
   return (
     <AdminPage
       heading="Groups"
-      intro="Any content can be kept for chosen groups. People are put in a group under Users."
+      intro="Any content can be kept for chosen groups. People join a group under Users, and organisations under Customers."
     >
       <GroupList groups={await listGroups()} save={saveGroupAction} />
     </AdminPage>

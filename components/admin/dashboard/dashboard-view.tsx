@@ -19,7 +19,7 @@ function List({ empty, children }: { empty: string; children: ReactNode[] }): Re
   );
 }
 
-function ToDo({ work, waitingComments, oldTexts }: Dashboard): ReactNode {
+function ToDo({ work, waitingComments, waitingTickets, oldTexts }: Dashboard): ReactNode {
   const jobs = [
     ...Object.entries(work).map(([view, count]) => ({
       name: `Orders ${orderViews[view]?.toLowerCase()}`,
@@ -27,6 +27,12 @@ function ToDo({ work, waitingComments, oldTexts }: Dashboard): ReactNode {
       count,
       urgent: URGENT.includes(view),
     })),
+    {
+      name: 'Questions to answer',
+      url: '/admin/help-desk?status=open',
+      count: waitingTickets,
+      urgent: false,
+    },
     { name: 'Texts from old orders to review', url: '/admin/review', count: oldTexts, urgent: false },
     { name: 'Comments to approve', url: '/admin/comments', count: waitingComments, urgent: false },
   ];
@@ -49,10 +55,13 @@ export function DashboardView({
   dashboard,
   format,
   stepsLeft,
+  children,
 }: {
   dashboard: Dashboard;
   format: MoneyFormat;
   stepsLeft: number;
+  /** The timeline. */
+  children: ReactNode;
 }): ReactNode {
   const { sales, lowStock, chosen } = dashboard;
   return (
@@ -99,6 +108,9 @@ export function DashboardView({
             </li>
           ))}
         </List>
+      </Card>
+      <Card heading="Recent activity" className="col-span-full">
+        {children}
       </Card>
     </div>
   );

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { OrderEvent } from '@/db/repositories/orders/search-orders';
 import type { Locality } from '@/db/repositories/shop/settings';
+import { adminCustomerUrl } from '@/domain/customers/entity';
 import { formatDate, formatInstant } from '@/domain/dates';
 import { whyUnamendable } from '@/domain/orders/amend';
 import { addressHeading, adminOrderUrl, deliveryOf, orderUrl, type Order } from '@/domain/orders/order';
@@ -55,9 +56,10 @@ interface OrderDetailProps extends OrderProps {
   atlas: Atlas;
   /** Its cart in the earlier shop. */
   rawCart?: string;
+  buyer?: { id: number };
 }
 
-export function OrderDetail({ events, shop, atlas, rawCart, ...props }: OrderDetailProps): ReactNode {
+export function OrderDetail({ events, shop, atlas, rawCart, buyer, ...props }: OrderDetailProps): ReactNode {
   const { order } = props;
   const { number, email, phone, token, attention } = order;
   return (
@@ -102,6 +104,11 @@ export function OrderDetail({ events, shop, atlas, rawCart, ...props }: OrderDet
               {phone && (
                 <a href={`tel:${phone.replaceAll(' ', '')}`} className="link">
                   {phone}
+                </a>
+              )}
+              {buyer && (
+                <a href={adminCustomerUrl(buyer)} className="link">
+                  This customer’s history
                 </a>
               )}
               {token && (

@@ -8,20 +8,19 @@ import { orderViews, type OrderFilter } from '@/domain/orders/order-filter';
 import { paymentMethods } from '@/domain/orders/payment';
 import { StatusBadge } from '../../orders/status-badge';
 import { Badge } from '../../ui/badge';
+import { FilterSelect } from '../filter-select';
 import { SearchForm } from '../search-form';
 import { RowLink, Table } from '../table';
 
 export function OrderSearch({ filter }: { filter: OrderFilter }): ReactNode {
   return (
     <SearchForm q={filter.q} label="Number, name, e-mail or postcode">
-      <select name="view" aria-label="Show" defaultValue={filter.view} className="control w-auto">
-        <option value="">All orders</option>
-        {Object.entries(orderViews).map(([view, name]) => (
-          <option key={view} value={view}>
-            {name}
-          </option>
-        ))}
-      </select>
+      <FilterSelect
+        name="view"
+        label="Show"
+        value={filter.view}
+        choices={[['', 'All orders'], ...Object.entries(orderViews)]}
+      />
       {(['from', 'to'] as const).map((name) => (
         <label key={name} className="flex items-center gap-2 text-muted capitalize">
           {name} <input type="date" name={name} defaultValue={filter[name]} className="control w-auto" />

@@ -3,6 +3,7 @@ import type { User } from '@/domain/accounts/user';
 import { ok, type Result } from '@/domain/result';
 import { query, transact } from '../../client';
 import { registrations, users } from '../../schema/users';
+import { personIdOf } from '../customers/membership';
 import { uploadIdsOfUser } from '../uploads/uploads';
 import { refuseLastAdministrator } from './manage-users';
 
@@ -37,6 +38,10 @@ export function deleteAccount(user: User): Promise<Result<string[]>> {
         'name', 'Deleted customer', 'line1', '', 'city', '', 'postcode', '', 'country', address -> 'country')
       where user_id = ${user.id}`);
     await tx.execute(sql`delete from outbox where mail ->> 'to' = ${user.email}`);
+    // What staff wrote is the shop's, and stays without their name.
+    if (user.role === 'customer')
+      await tx.execute(sql`delete from timeline_entries where poster_id = ${personIdOf(user.id)}`);
+    await tx.execute(sql`delete from entities where id = ${personIdOf(user.id)}`);
     await tx.delete(registrations).where(eq(registrations.email, user.email));
     await tx.delete(users).where(eq(users.id, user.id));
     return ok(erased.map(({ id }) => id));

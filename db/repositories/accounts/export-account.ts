@@ -6,6 +6,8 @@ import { uploadUrl } from '@/domain/options/kinds/upload';
 import { orderSummary } from '@/domain/orders/order';
 import { db, query } from '../../client';
 import { loadBasket } from '../basket/load-basket';
+import { groupIdsOf, listOrganisationsOf, personIdOf } from '../customers/membership';
+import { isOwnTicket } from '../help-desk/find-tickets';
 import { listOrders } from '../orders/find-order';
 import { uploadIdsOfUser } from '../uploads/uploads';
 import { listAddresses } from './addresses';
@@ -18,7 +20,7 @@ function describeLines(basket: Basket): object[] {
   }));
 }
 
-/** Everything that the shop holds about a user. */
+/** Everything that the shop holds about a user, but for staff's own notes. */
 export async function exportAccount({ id, email, name, role }: User): Promise<object> {
   const lists = await query<{ id: number; name: string | null }>(
     db(),
@@ -44,9 +46,17 @@ export async function exportAccount({ id, email, name, role }: User): Promise<ob
       db(),
       sql`select name, body, stars, created_at as "createdAt" from comments where user_id = ${id} order by id`,
     ),
-    groups: await query(
+    groups: await query(db(), sql`select name from groups where id in ${groupIdsOf(id)}`),
+    organisations: (await listOrganisationsOf(id)).map(({ name }) => ({ name })),
+    posts: await query(
       db(),
-      sql`select name from groups join group_members on group_id = id where user_id = ${id}`,
+      sql`select body, url, created_at as "createdAt" from timeline_entries join timeline_notes on entry_id = id
+        left join timeline_links using (entry_id) where poster_id = ${personIdOf(id)} and not staff_only order by id`,
+    ),
+    questions: await query(
+      db(),
+      sql`select subject, sender_name as "from", body, created_at as "createdAt" from tickets
+        join ticket_messages m on ticket_id = tickets.id where ${isOwnTicket(id)} order by tickets.id, m.id`,
     ),
     uploads: uploads.map(({ id, name }) => ({ name, address: `${uploadUrl(id)}?size=full` })),
   };

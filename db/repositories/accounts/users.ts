@@ -16,6 +16,10 @@ export async function findAccount(email: string, database: Database = db()): Pro
   return (await database.select().from(users).where(eq(users.email, email)))[0];
 }
 
+export function listStaff(): Promise<User[]> {
+  return db().select(userColumns).from(users).where(ne(users.role, 'customer')).orderBy(users.name);
+}
+
 export async function hasAdministrator(): Promise<boolean> {
   return (await db().$count(users, eq(users.role, 'administrator'))) > 0;
 }

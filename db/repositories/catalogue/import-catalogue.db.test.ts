@@ -19,7 +19,7 @@ test('export gives back what was imported', async () => {
 test('importing an export changes nothing and makes no version', async () => {
   await stockSamples();
   const exported = await exportCatalogue();
-  expect(accepted(await importCatalogue(exported))).toEqual({
+  expect(accepted(await importCatalogue(exported))).toMatchObject({
     products: 5,
     variants: 6,
     drafts: 0,

@@ -1,4 +1,5 @@
 import { sql, type SQL } from 'drizzle-orm';
+import { groupIdsOf } from '../customers/membership';
 
 /** The id of the user who is looking, or SQL that gives it. Nothing for a visitor. */
 export type Viewer = number | SQL | undefined;
@@ -19,5 +20,5 @@ export function isVisible(table = 'content', viewer?: Viewer): SQL {
   if (viewer === undefined) return sql`(${isPublished(table)} and not ${row}.secure)`;
   return sql`(${isPublished(table)} and (not ${row}.secure or ${isStaff(viewer)} or ((${viewer})::int is not null and (
     not exists (select from content_groups where content_id = ${row}.id)
-    or exists (select from content_groups join group_members using (group_id) where content_id = ${row}.id and user_id = ${viewer})))))`;
+    or exists (select from content_groups where content_id = ${row}.id and group_id in ${groupIdsOf(viewer)})))))`;
 }

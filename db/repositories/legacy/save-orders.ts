@@ -174,6 +174,6 @@ export function saveLegacyOrders(
 /** So that the planner knows how fast these are growing. */
 export async function refreshOrderStatistics(): Promise<void> {
   await db().execute(
-    sql`analyze (skip_locked) orders, legacy_orders, order_lines, order_choices, legacy_question_orders`,
+    sql`analyze (skip_locked) orders, people, entities, legacy_orders, order_lines, order_choices, legacy_question_orders`,
   );
 }

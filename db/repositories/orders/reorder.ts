@@ -10,7 +10,7 @@ import { db, transact } from '../../client';
 import { updateBasket } from '../basket/edit-basket';
 import { lockBasket, type Shopper } from '../basket/shopper';
 import { updateSavedOrder } from '../saved-orders/manage-saved-orders';
-import { findSavedOrder, findSharedOrder } from '../saved-orders/saved-orders';
+import { findColleaguesOrder, findSavedOrder, findSharedOrder } from '../saved-orders/saved-orders';
 import { mayOpenOrder, type OrderAccess } from './find-order';
 import { loadOrderLines } from './order-lines';
 
@@ -40,6 +40,8 @@ export async function findReorderable(
       return findOrderLines(source.number, { token: source.token, userId });
     case 'saved':
       return userId ? findSavedOrder(userId, source.id) : undefined;
+    case 'colleague':
+      return userId ? findColleaguesOrder(userId, source.id) : undefined;
     case 'shared':
       return findSharedOrder(source.token, userId);
   }

@@ -13,6 +13,7 @@ import { updateBasket } from '../basket/edit-basket';
 import { loadBasket } from '../basket/load-basket';
 import { saveBasket } from '../basket/save-basket';
 import { lockBasket, type Shopper } from '../basket/shopper';
+import { organisationIdsOf } from '../customers/membership';
 import { ownSavedOrders } from './saved-orders';
 
 /** Updates a user's saved order, which locks it too. */
@@ -84,6 +85,17 @@ export function renameSavedOrder(userId: number, id: number, name: string): Prom
 /** Sharing again after stopping makes a new link, so the old one stays dead. */
 export function setSharing(userId: number, id: number, shared: boolean): Promise<Result<unknown>> {
   return touch(db(), userId, id, { shareToken: shared ? sql`coalesce(share_token, ${newToken()})` : null });
+}
+
+/** Shares with one of the user's organisations. Any other id stops sharing with colleagues. */
+export function shareWithOrganisation(
+  userId: number,
+  id: number,
+  organisationId: number,
+): Promise<Result<unknown>> {
+  return touch(db(), userId, id, {
+    organisationId: sql`(select to_id from ${organisationIdsOf(userId)} own where to_id = ${organisationId})`,
+  });
 }
 
 export async function deleteSavedOrder(userId: number, id: number): Promise<void> {

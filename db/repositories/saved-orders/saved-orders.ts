@@ -2,19 +2,29 @@ import { and, desc, eq, isNotNull, sql, type SQL } from 'drizzle-orm';
 import type { Basket } from '@/domain/basket/basket';
 import { db } from '../../client';
 import { baskets } from '../../schema/baskets';
+import { users } from '../../schema/users';
 import { isToken } from '../../tokens';
 import { loadBasket, loadLines } from '../basket/load-basket';
 import { isVisible } from '../content/visibility';
+import { isSavedOrderOf } from '../customers/find-customers';
+import { isSharedWith } from '../customers/membership';
 
 /** A saved order is a basket with a name, so everything that edits one edits the other. */
 export interface SavedOrder {
   id: number;
   name: string;
   shareToken: string | null;
+  /** The organisation that it is shared with. */
+  organisationId: number | null;
   basket: Basket;
 }
 
-const columns = { id: baskets.id, name: sql<string>`${baskets.name}`, shareToken: baskets.shareToken };
+const columns = {
+  id: baskets.id,
+  name: sql<string>`${baskets.name}`,
+  shareToken: baskets.shareToken,
+  organisationId: baskets.organisationId,
+};
 
 /** The one rule for whose saved orders these are. */
 export function ownSavedOrders(userId: number, id?: number): SQL | undefined {
@@ -39,16 +49,41 @@ export async function findSavedOrder(userId: number, id: number): Promise<SavedO
   return (await load(ownSavedOrders(userId, id)))[0];
 }
 
-/** A saved order for whoever has its link: its lines, and nothing else of its owner's. */
-export async function findSharedOrder(
-  token: string,
-  viewer?: number,
-): Promise<Pick<SavedOrder, 'name' | 'basket'> | undefined> {
-  const [row] = isToken(token)
-    ? await db().select(columns).from(baskets).where(eq(baskets.shareToken, token))
-    : [];
-  if (!row) return undefined;
-  const lines = sql`select * from basket_lines where basket_id = ${row.id} and not removed
-    and product_id in (select id from content where not secure or ${isVisible('content', viewer)})`;
-  return { name: row.name, basket: await loadLines(db(), { lines, choices: 'basket_choices', viewer }) };
+/** Someone else's saved order: its lines, and nothing else of its owner's. */
+export interface SharedOrder extends Pick<SavedOrder, 'id' | 'name' | 'basket'> {
+  owner: string;
+}
+
+async function loadShared(where: SQL | undefined, viewer?: number): Promise<SharedOrder[]> {
+  const rows = await db()
+    .select({ id: baskets.id, name: columns.name, owner: users.name })
+    .from(baskets)
+    .innerJoin(users, eq(users.id, baskets.userId))
+    .where(where)
+    .orderBy(desc(baskets.id));
+  return Promise.all(
+    rows.map(async (row) => {
+      const lines = sql`select * from basket_lines where basket_id = ${row.id} and not removed
+        and product_id in (select id from content where not secure or ${isVisible('content', viewer)})`;
+      return { ...row, basket: await loadLines(db(), { lines, choices: 'basket_choices', viewer }) };
+    }),
+  );
+}
+
+/** For whoever has its link. */
+export async function findSharedOrder(token: string, viewer?: number): Promise<SharedOrder | undefined> {
+  return isToken(token) ? (await loadShared(eq(baskets.shareToken, token), viewer))[0] : undefined;
+}
+
+export async function findColleaguesOrder(userId: number, id: number): Promise<SharedOrder | undefined> {
+  return (await loadShared(and(eq(baskets.id, id), isSharedWith(userId)), userId))[0];
+}
+
+export function listOrganisationOrders(userId: number, organisationId: number): Promise<SharedOrder[]> {
+  return loadShared(and(eq(baskets.organisationId, organisationId), isSharedWith(userId)), userId);
+}
+
+/** For staff: a person's saved orders, or those shared with an organisation. */
+export function listCustomerSavedOrders(entityId: number): Promise<SavedOrder[]> {
+  return load(isSavedOrderOf(entityId));
 }

@@ -13,6 +13,7 @@ const LIST_LENGTH = 8;
 export interface Dashboard {
   work: Record<keyof typeof workLists | 'awaiting-payment', number>;
   waitingComments: number;
+  waitingTickets: number;
   oldTexts: number;
   /** Money in less money refunded, in the shop's currency, for each day up to today. */
   sales: { date: string; takings: number; payments: number }[];
@@ -66,6 +67,7 @@ export async function getDashboard(): Promise<Dashboard> {
   );
   const statement = sql`select json_build_object(${sql.join(counts, sql`, `)}) as work,
     (select count(*)::int from comments where not approved) as "waitingComments",
+    (select count(*)::int from tickets where status = 'open') as "waitingTickets",
     (select count(*)::int from legacy_questions where ${isOpenQuestion}) as "oldTexts",
     ${rows(sales)} as sales, ${rows(lowStock)} as "lowStock", ${rows(chosen)} as chosen`;
   return only(await query<Dashboard>(db(), statement));

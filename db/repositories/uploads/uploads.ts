@@ -7,6 +7,7 @@ import { uploads } from '../../schema/baskets';
 import { isToken } from '../../tokens';
 import { basketIdOf, lockBasket, type Shopper } from '../basket/shopper';
 import { isStaff } from '../content/visibility';
+import { isSharedWith } from '../customers/membership';
 import { mayOpenOrder } from '../orders/find-order';
 
 export type Upload = Omit<typeof uploads.$inferSelect, 'basketId' | 'createdAt'>;
@@ -48,7 +49,9 @@ export async function findUpload(
 ): Promise<Upload | undefined> {
   if (!isUuid(id)) return undefined;
   const { userId } = shopper;
-  const own = userId ? sql`baskets.user_id = ${userId}` : sql`baskets.id = ${basketIdOf(shopper)}`;
+  const own = userId
+    ? sql`baskets.user_id = ${userId} or (${isSharedWith(userId)} and not line.removed)`
+    : sql`baskets.id = ${basketIdOf(shopper)}`;
   const shared = isToken(token) ? sql`baskets.share_token = ${token} and not line.removed` : sql`false`;
   const permitted = sql`(${uploads.basketId} = ${basketIdOf(shopper)}
     or exists (${onBasketLines(sql`upload_id = ${id} and (${own} or ${shared})`)})

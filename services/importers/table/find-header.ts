@@ -84,15 +84,24 @@ export function findHeader<Field extends string>(
   return undefined;
 }
 
-/** The likeliest header of a table in no known format, and the row below it: the first of the fullest records. */
+/** The likeliest header of a table in no known format, and the row below it: the first of the fullest records that is as wide as its next. */
 export function guessHeader(text: string): { headings: string[]; sample: string[] } {
-  const filled = (record: string[]): number => record.filter(Boolean).length;
   const candidates = peek(text).flatMap(({ records }) =>
-    records.slice(0, 5).map((headings, index) => ({ headings, sample: records[index + 1] ?? [] })),
+    records.slice(0, 5).map((headings, index) => {
+      const sample = records[index + 1] ?? [];
+      const filled = headings.filter(Boolean).length;
+      return {
+        headings,
+        sample,
+        index,
+        filled,
+        even: Number(filled > 1 && sample.length === headings.length),
+      };
+    }),
   );
-  return (
-    candidates.sort((a, b) => filled(b.headings) - filled(a.headings))[0] ?? { headings: [], sample: [] }
-  );
+  candidates.sort((a, b) => b.even - a.even || b.filled - a.filled || a.index - b.index);
+  const { headings = [], sample = [] } = candidates[0] ?? {};
+  return { headings, sample };
 }
 
 /** Case, spacing and punctuation do not tell headings apart. */

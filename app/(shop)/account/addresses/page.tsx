@@ -1,13 +1,12 @@
 import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
 import { requireUser } from '@/app/viewer';
-import { AccountFrame } from '@/components/account/account-frame';
 import { AddressBook } from '@/components/account/address-book';
 import { listAddresses } from '@/db/repositories/accounts/addresses';
 import { loadTerms } from '@/db/repositories/selling/terms';
 import { atlasFor } from '@/services/addresses/regions';
 import { privateMetadata } from '../../metadata';
-import { signOutAction } from '../../sign-in/actions';
+import { AccountPage } from '../account-page';
 import { removeAddressAction, saveAddressAction } from './actions';
 
 export const dynamic = 'force-dynamic';
@@ -17,13 +16,13 @@ export default async function AddressesPage(): Promise<ReactNode> {
   const user = await requireUser('/account/addresses');
   const [addresses, shop, terms] = await Promise.all([listAddresses(user.id), currentShop(), loadTerms()]);
   return (
-    <AccountFrame user={user} heading="Your addresses" signOut={signOutAction}>
+    <AccountPage user={user} heading="Your addresses">
       <AddressBook
         {...{ addresses, shop }}
         atlas={atlasFor(terms, shop.locale)}
         save={saveAddressAction}
         remove={removeAddressAction}
       />
-    </AccountFrame>
+    </AccountPage>
   );
 }

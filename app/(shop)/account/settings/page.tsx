@@ -1,13 +1,12 @@
 import type { ReactNode } from 'react';
 import { requireUser } from '@/app/viewer';
-import { AccountFrame } from '@/components/account/account-frame';
 import { NewPasswordField, PasswordField } from '@/components/account/auth-panel';
 import { ActionForm, FormMessages, Submit } from '@/components/ui/action-form';
 import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Disclosure } from '@/components/ui/disclosure';
 import { privateMetadata } from '../../metadata';
-import { signOutAction } from '../../sign-in/actions';
+import { AccountPage } from '../account-page';
 import { changePasswordAction, deleteAccountAction } from './actions';
 
 export const dynamic = 'force-dynamic';
@@ -16,7 +15,7 @@ export const metadata = privateMetadata('Settings');
 export default async function SettingsPage(): Promise<ReactNode> {
   const user = await requireUser('/account/settings');
   return (
-    <AccountFrame user={user} heading="Settings" signOut={signOutAction}>
+    <AccountPage user={user} heading="Settings">
       <div className="grid items-start gap-6 md:grid-cols-2">
         <Card
           heading="Change your password"
@@ -55,6 +54,6 @@ export default async function SettingsPage(): Promise<ReactNode> {
           </ActionForm>
         </Card>
       </div>
-    </AccountFrame>
+    </AccountPage>
   );
 }

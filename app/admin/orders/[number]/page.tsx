@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
 import type { ParamProps } from '@/app/page-props';
 import { OrderDetail } from '@/components/admin/orders/order-detail';
+import { findBuyer } from '@/db/repositories/customers/find-customers';
 import { findRawCart } from '@/db/repositories/legacy/review';
 import { listOrderEvents } from '@/db/repositories/orders/search-orders';
 import { atlasOf } from '@/services/addresses/regions';
@@ -12,14 +13,15 @@ export const metadata = { title: 'Order' };
 
 export default async function OrderPage(props: ParamProps<'number'>): Promise<ReactNode> {
   const { order } = await openOrderAsStaff(props);
-  const [rawCart, events, shop] = await Promise.all([
+  const [buyer, rawCart, events, shop] = await Promise.all([
+    findBuyer(order.id),
     findRawCart(order.id),
     listOrderEvents(order.id),
     currentShop(),
   ]);
   return (
     <OrderDetail
-      {...{ order, events, shop, rawCart }}
+      {...{ order, events, shop, rawCart, buyer }}
       atlas={atlasOf(order.address, shop.locale)}
       run={orderCommandAction}
     />

@@ -1,0 +1,19 @@
+import type { ReactNode } from 'react';
+import { AccountFrame } from '@/components/account/account-frame';
+import { listOrganisationsOf } from '@/db/repositories/customers/membership';
+import type { User } from '@/domain/accounts/user';
+import { signOutAction } from '../sign-in/actions';
+
+export async function AccountPage(props: {
+  user: User;
+  heading: string;
+  children: ReactNode;
+}): Promise<ReactNode> {
+  return (
+    <AccountFrame
+      {...props}
+      organisations={await listOrganisationsOf(props.user.id)}
+      signOut={signOutAction}
+    />
+  );
+}

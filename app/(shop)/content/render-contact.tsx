@@ -1,0 +1,21 @@
+import type { ReactNode } from 'react';
+import { PageHeading } from '@/components/content/page-heading';
+import { QuestionForm } from '@/components/help-desk/question-form';
+import { listDepartments } from '@/db/repositories/help-desk/departments';
+import { askAction } from '../account/questions/actions';
+import type { Visit } from './resolve';
+
+/** The form goes under the editors' own contact page, or stands alone in a shop that has none. */
+export async function renderContact({ user }: Visit, page?: ReactNode): Promise<ReactNode> {
+  return (
+    <>
+      {page}
+      <div className={`page max-w-3xl ${page ? '' : 'pt-8 sm:pt-12'}`}>
+        {!page && (
+          <PageHeading heading="Contact" summary="Ask about something we make, a measurement or an order." />
+        )}
+        <QuestionForm departments={await listDepartments()} user={user} ask={askAction} />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,88 @@
+import { notFound } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { currentShop } from '@/app/current-shop';
+import { queryPage, queryValue, type ParamProps, type QueryProps } from '@/app/page-props';
+import { deleteEntryAction, postEntryAction } from '@/app/timeline-actions';
+import { requireRole } from '@/app/viewer';
+import { AdminPage } from '@/components/admin/admin-page';
+import { KindBadge } from '@/components/admin/customers/customer-table';
+import { DetailsCard, Figures, SavedOrdersCard } from '@/components/admin/customers/detail-cards';
+import { BelongsToCard, MembersCard } from '@/components/admin/customers/relation-cards';
+import { TicketTable } from '@/components/admin/help-desk/ticket-table';
+import { OrderTable } from '@/components/admin/orders/order-table';
+import { PostForm } from '@/components/timeline/post-form';
+import { TimelineView } from '@/components/timeline/timeline-view';
+import { FormCheck } from '@/components/ui/action-form';
+import { Card } from '@/components/ui/card';
+import { listGroups } from '@/db/repositories/accounts/groups';
+import {
+  findCustomer,
+  listCustomerOrders,
+  listMembers,
+  listOrganisations,
+} from '@/db/repositories/customers/find-customers';
+import { listCustomerTimeline } from '@/db/repositories/customers/timeline';
+import { listCustomerTickets } from '@/db/repositories/help-desk/find-tickets';
+import { listCustomerSavedOrders } from '@/db/repositories/saved-orders/saved-orders';
+import { hasRole } from '@/domain/accounts/user';
+import { adminCustomerUrl } from '@/domain/customers/entity';
+import { readId } from '@/domain/ids';
+import { Paging, ROWS } from '../../paging';
+import { addMemberAction, relateAction, saveCustomerAction, unrelateAction } from '../actions';
+
+export const metadata = { title: 'Customer' };
+
+const actions = { addMember: addMemberAction, relate: relateAction, unrelate: unrelateAction };
+
+export default async function CustomerPage(props: ParamProps<'id'> & QueryProps): Promise<ReactNode> {
+  const id = readId((await props.params).id);
+  const user = await requireRole('editor', adminCustomerUrl({ id }));
+  const customer = (await findCustomer(id)) ?? notFound();
+  const isOrganisation = customer.kind === 'organisation';
+  const [shop, timeline, orders, tickets, savedOrders, members, organisations, groups] = await Promise.all([
+    currentShop(),
+    listCustomerTimeline(user.id, id, { before: await queryValue(props, 'before') }),
+    listCustomerOrders(id, await queryPage(props), ROWS),
+    listCustomerTickets(id),
+    listCustomerSavedOrders(id),
+    listMembers(id),
+    listOrganisations(),
+    hasRole(user, 'administrator') ? listGroups() : undefined,
+  ]);
+  return (
+    <AdminPage
+      heading={customer.name}
+      intro={
+        <>
+          {customer.email} <KindBadge {...customer} />
+        </>
+      }
+      parent={{ name: 'Customers', url: '/admin/customers' }}
+      actions={<Figures customer={customer} format={shop} />}
+    >
+      <div className="grid items-start gap-6 xl:grid-cols-[minmax(0,1fr)_22rem]">
+        <Card heading="Timeline">
+          <PostForm
+            entityId={id}
+            label={isOrganisation ? 'Add a note' : 'Add a note for staff'}
+            post={postEntryAction}
+          >
+            {isOrganisation && <FormCheck label="Show it to its members" name="forMembers" />}
+          </PostForm>
+          <TimelineView timeline={timeline} shop={shop} pageId={id} forStaff remove={deleteEntryAction} />
+        </Card>
+        <div className="min-w-0 space-y-6">
+          {isOrganisation && <MembersCard {...{ id, members, actions }} />}
+          <BelongsToCard {...{ customer, organisations, actions }} />
+          <SavedOrdersCard savedOrders={savedOrders} />
+          <DetailsCard customer={customer} groups={groups} save={saveCustomerAction} />
+        </div>
+      </div>
+      <h2 className="mt-8 mb-3 text-xl">Orders</h2>
+      <OrderTable orders={orders} shop={shop} />
+      <Paging {...props} total={customer.orders} />
+      <h2 className="mt-8 mb-3 text-xl">Tickets</h2>
+      <TicketTable tickets={tickets} shop={shop} />
+    </AdminPage>
+  );
+}

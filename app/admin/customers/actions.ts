@@ -1,0 +1,74 @@
+'use server';
+
+import { refresh } from 'next/cache';
+import { redirect } from 'next/navigation';
+import { handleForm } from '@/app/form-action';
+import { requireRole } from '@/app/viewer';
+import type { FormState } from '@/components/ui/form-state';
+import {
+  addMember,
+  addOrganisation,
+  deleteOrganisation,
+  knowPerson,
+  relate,
+  renameEntity,
+  setOrganisationGroup,
+  unrelate,
+} from '@/db/repositories/customers/edit-customers';
+import { hasRole } from '@/domain/accounts/user';
+import {
+  adminCustomerUrl,
+  entityName,
+  newMember,
+  newPerson,
+  newRelationship,
+} from '@/domain/customers/entity';
+import { readId } from '@/domain/ids';
+import { ok } from '@/domain/result';
+
+export async function addCustomerAction(_previous: FormState, form: FormData): Promise<FormState> {
+  await requireRole('editor');
+  const open = (id: number): never => redirect(adminCustomerUrl({ id }));
+  return form.get('kind') === 'organisation'
+    ? handleForm(form, entityName, async ({ name }) => open(await addOrganisation(name)))
+    : handleForm(form, newPerson, async (person) => open(await knowPerson(person)));
+}
+
+export async function saveCustomerAction(_previous: FormState, form: FormData): Promise<FormState> {
+  const user = await requireRole('editor');
+  const id = readId(form.get('id'));
+  if (form.has('delete')) {
+    await deleteOrganisation(id);
+    redirect('/admin/customers');
+  }
+  refresh();
+  return handleForm(
+    form,
+    entityName,
+    async ({ name }) => {
+      if (hasRole(user, 'administrator') && form.has('groupId'))
+        await setOrganisationGroup(id, readId(form.get('groupId')));
+      return ok(await renameEntity(id, name));
+    },
+    'Saved.',
+  );
+}
+
+export async function addMemberAction(_previous: FormState, form: FormData): Promise<FormState> {
+  await requireRole('editor');
+  refresh();
+  return handleForm(form, newMember, (member) => addMember(readId(form.get('id')), member));
+}
+
+export async function relateAction(_previous: FormState, form: FormData): Promise<FormState> {
+  await requireRole('editor');
+  refresh();
+  return handleForm(form, newRelationship, ({ kind, toId }) => relate(readId(form.get('id')), kind, toId));
+}
+
+export async function unrelateAction(_previous: FormState, form: FormData): Promise<FormState> {
+  await requireRole('editor');
+  await unrelate(readId(form.get('fromId')), readId(form.get('toId')));
+  refresh();
+  return {};
+}

@@ -1,0 +1,31 @@
+import type { ReactNode } from 'react';
+import { currentShop } from '@/app/current-shop';
+import { queryPage, queryValue, type QueryProps } from '@/app/page-props';
+import { requireRole } from '@/app/viewer';
+import { AdminPage } from '@/components/admin/admin-page';
+import { AddCustomer, CustomerTable } from '@/components/admin/customers/customer-table';
+import { FilterSelect } from '@/components/admin/filter-select';
+import { SearchForm } from '@/components/admin/search-form';
+import { searchCustomers } from '@/db/repositories/customers/find-customers';
+import { Paging, ROWS } from '../paging';
+import { addCustomerAction } from './actions';
+
+export const metadata = { title: 'Customers' };
+
+const kinds = Object.entries({ '': 'Everyone', person: 'People', organisation: 'Organisations' });
+
+export default async function CustomersPage(props: QueryProps): Promise<ReactNode> {
+  await requireRole('editor', '/admin/customers');
+  const [q, kind] = [await queryValue(props, 'q'), await queryValue(props, 'kind')];
+  const { total, items } = await searchCustomers({ q, kind }, await queryPage(props), ROWS);
+  return (
+    <AdminPage heading="Customers" intro="An organisation’s figures are those of its present members.">
+      <AddCustomer add={addCustomerAction} />
+      <SearchForm q={q} label="Name or e-mail">
+        <FilterSelect name="kind" label="Show" value={kind} choices={kinds} />
+      </SearchForm>
+      <CustomerTable customers={items} format={await currentShop()} />
+      <Paging {...props} total={total} />
+    </AdminPage>
+  );
+}

@@ -1,0 +1,40 @@
+'use server';
+
+import { refresh } from 'next/cache';
+import { handleForm } from '@/app/form-action';
+import { requireRole } from '@/app/viewer';
+import type { FormState } from '@/components/ui/form-state';
+import { replyAsStaff, routeTicket, setTicketStatus } from '@/db/repositories/help-desk/write-tickets';
+import { newReply, ticketRouting } from '@/domain/help-desk/ticket';
+import { readId } from '@/domain/ids';
+import { ok } from '@/domain/result';
+
+export async function replyAction(_previous: FormState, form: FormData): Promise<FormState> {
+  const staff = await requireRole('editor');
+  const then = form.has('close') ? 'closed' : 'answered';
+  refresh();
+  return handleForm(
+    form,
+    newReply,
+    ({ body }) => replyAsStaff(staff, readId(form.get('id')), body, then),
+    'Sent.',
+  );
+}
+
+export async function routeTicketAction(_previous: FormState, form: FormData): Promise<FormState> {
+  await requireRole('editor');
+  refresh();
+  return handleForm(
+    form,
+    ticketRouting,
+    async (routing) => ok(await routeTicket(readId(form.get('id')), routing)),
+    'Saved.',
+  );
+}
+
+export async function closeTicketAction(_previous: FormState, form: FormData): Promise<FormState> {
+  await requireRole('editor');
+  await setTicketStatus(readId(form.get('id')), form.get('closed') === 'true' ? 'closed' : 'open');
+  refresh();
+  return {};
+}

@@ -1,0 +1,60 @@
+import type { ReactNode } from 'react';
+import { currentShop } from '@/app/current-shop';
+import { queryPage, queryValue, type QueryProps } from '@/app/page-props';
+import { requireRole } from '@/app/viewer';
+import { AdminPage } from '@/components/admin/admin-page';
+import { FilterSelect } from '@/components/admin/filter-select';
+import { TicketTable } from '@/components/admin/help-desk/ticket-table';
+import { SearchForm } from '@/components/admin/search-form';
+import { departmentChoices } from '@/components/help-desk/question-form';
+import { listDepartments } from '@/db/repositories/help-desk/departments';
+import { searchTickets } from '@/db/repositories/help-desk/find-tickets';
+import { ticketStatuses } from '@/domain/help-desk/ticket';
+import { readId } from '@/domain/ids';
+import { plural } from '@/domain/plural';
+import { Paging, ROWS } from '../paging';
+
+export const metadata = { title: 'Help desk' };
+
+export default async function HelpDeskPage(props: QueryProps): Promise<ReactNode> {
+  const user = await requireRole('editor', '/admin/help-desk');
+  const [q = '', status = '', department = '', mine = ''] = await Promise.all(
+    ['q', 'status', 'department', 'mine'].map((name) => queryValue(props, name)),
+  );
+  const filter = { q, status, departmentId: readId(department), assigneeId: mine ? user.id : undefined };
+  const [{ total, items }, departments] = await Promise.all([
+    searchTickets(filter, await queryPage(props), ROWS),
+    listDepartments(),
+  ]);
+  return (
+    <AdminPage heading="Help desk" intro={plural(total, 'ticket')}>
+      <SearchForm q={q} label="Number, sender or words">
+        <FilterSelect
+          name="status"
+          label="State"
+          value={status}
+          choices={[['', 'Any state'], ...Object.entries(ticketStatuses)]}
+        />
+        {departments.length > 0 && (
+          <FilterSelect
+            name="department"
+            label="Department"
+            value={department}
+            choices={departmentChoices(departments).with(0, ['', 'Any department'])}
+          />
+        )}
+        <FilterSelect
+          name="mine"
+          label="Assigned to"
+          value={mine}
+          choices={[
+            ['', 'Anyone’s'],
+            ['1', 'Mine'],
+          ]}
+        />
+      </SearchForm>
+      <TicketTable tickets={items} shop={await currentShop()} />
+      <Paging {...props} total={total} />
+    </AdminPage>
+  );
+}

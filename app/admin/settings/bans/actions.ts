@@ -1,0 +1,23 @@
+'use server';
+
+import { refresh } from 'next/cache';
+import { handleForm } from '@/app/form-action';
+import { requireRole } from '@/app/viewer';
+import type { FormState } from '@/components/ui/form-state';
+import { liftBan } from '@/db/repositories/customers/bans';
+import { newBan } from '@/domain/customers/bans';
+import { readId } from '@/domain/ids';
+import { addBan } from '@/services/auth/bans';
+
+export async function addBanAction(_previous: FormState, form: FormData): Promise<FormState> {
+  await requireRole('administrator');
+  refresh();
+  return handleForm(form, newBan, addBan, 'Banned.');
+}
+
+export async function liftBanAction(_previous: FormState, form: FormData): Promise<FormState> {
+  await requireRole('administrator');
+  await liftBan(readId(form.get('id')));
+  refresh();
+  return {};
+}

@@ -1,0 +1,18 @@
+'use server';
+
+import { refresh } from 'next/cache';
+import { formAnswer, handleForm } from '@/app/form-action';
+import { requireRole } from '@/app/viewer';
+import type { FormState } from '@/components/ui/form-state';
+import { deleteDepartment, saveDepartment } from '@/db/repositories/help-desk/departments';
+import { departmentFields } from '@/domain/help-desk/ticket';
+import { readId } from '@/domain/ids';
+import { ok } from '@/domain/result';
+
+export async function saveDepartmentAction(_previous: FormState, form: FormData): Promise<FormState> {
+  await requireRole('administrator');
+  const id = readId(form.get('id'));
+  refresh();
+  if (form.has('delete')) return formAnswer(form, ok(await deleteDepartment(id)));
+  return handleForm(form, departmentFields, (fields) => saveDepartment(fields, id), 'Saved.');
+}

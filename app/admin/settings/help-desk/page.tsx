@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import { requireRole } from '@/app/viewer';
+import { DepartmentList } from '@/components/admin/settings/department-list';
+import { SettingsPage } from '@/components/admin/settings/settings-page';
+import { Card } from '@/components/ui/card';
+import { CopyField } from '@/components/ui/copy-field';
+import { listDepartments } from '@/db/repositories/help-desk/departments';
+import { mailSecret } from '@/services/help-desk/receive-mail';
+import { absoluteUrl } from '@/services/settings';
+import { saveDepartmentAction } from './actions';
+
+export const metadata = { title: 'Help desk settings' };
+
+export default async function HelpDeskSettingsPage(): Promise<ReactNode> {
+  await requireRole('administrator', '/admin/settings/help-desk');
+  return (
+    <SettingsPage>
+      <DepartmentList departments={await listDepartments()} save={saveDepartmentAction} />
+      <Card
+        heading="Incoming mail"
+        intro="Have your mail service post each raw message here, or pipe it to “bespoke receive-mail”."
+      >
+        <div className="space-y-3">
+          <CopyField label="Address" value={absoluteUrl('/api/v1/mail')} />
+          <CopyField label="Secret, to send as a Bearer token" value={mailSecret()} />
+        </div>
+      </Card>
+    </SettingsPage>
+  );
+}

@@ -1,0 +1,40 @@
+import { desc, eq, sql } from 'drizzle-orm';
+import type { Paged } from '@/domain/content/item';
+import type { BanKind } from '@/domain/customers/bans';
+import { containing, db, json, query } from '../../client';
+import { bans } from '../../schema/customers';
+
+export type Ban = typeof bans.$inferSelect;
+
+export async function listBans(q: string, page: number, size: number): Promise<Paged<Ban>> {
+  const matches = sql`value ilike ${containing(q)} or reason ilike ${containing(q)}`;
+  const items = await db()
+    .select()
+    .from(bans)
+    .where(matches)
+    .orderBy(desc(bans.id))
+    .limit(size)
+    .offset((page - 1) * size);
+  return { items, total: await db().$count(bans, matches) };
+}
+
+export async function saveBan(ban: Pick<Ban, 'kind' | 'value' | 'reason'>): Promise<void> {
+  await db()
+    .insert(bans)
+    .values(ban)
+    .onConflictDoUpdate({ target: [bans.kind, bans.value], set: { reason: ban.reason } });
+}
+
+export async function liftBan(id: number): Promise<void> {
+  await db().delete(bans).where(eq(bans.id, id));
+}
+
+/** Whether any of these bans is listed, or any range that holds the IP address. */
+export async function anyBan(candidates: [BanKind, string][], ip?: string): Promise<boolean> {
+  const found = await query(
+    db(),
+    sql`select 1 from bans where (kind, value) in (select pair ->> 0, pair ->> 1 from jsonb_array_elements(${json(candidates)}) pair)
+      union all select 1 from bans where kind = 'ip' and case when kind = 'ip' then ${ip ?? null}::inet <<= value::inet end limit 1`,
+  );
+  return found.length > 0;
+}

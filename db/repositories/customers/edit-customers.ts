@@ -1,0 +1,74 @@
+import { and, eq, sql } from 'drizzle-orm';
+import type { RelationshipKind } from '@/domain/customers/entity';
+import { fail, ok, type Result } from '@/domain/result';
+import { db, only, query, transact, type Database } from '../../client';
+import { entities, organisations, relationships } from '../../schema/customers';
+
+interface Person {
+  name: string;
+  email: string;
+}
+
+/** The id of the person with an address, who is added under this name if they are new. */
+export async function knowPerson({ email, name }: Person, database: Database = db()): Promise<number> {
+  return only(await query<{ id: number }>(database, sql`select know_person(${email}, ${name}) as id`)).id;
+}
+
+export function addOrganisation(name: string): Promise<number> {
+  return db().transaction(async (tx) => {
+    const { id } = only(await tx.insert(entities).values({ kind: 'organisation', name }).returning());
+    await tx.insert(organisations).values({ entityId: id });
+    return id;
+  });
+}
+
+export async function renameEntity(id: number, name: string): Promise<void> {
+  await db().update(entities).set({ name }).where(eq(entities.id, id));
+}
+
+export async function setOrganisationGroup(id: number, groupId: number): Promise<void> {
+  await db()
+    .update(organisations)
+    .set({ groupId: sql`(select id from groups where id = ${groupId})` })
+    .where(eq(organisations.entityId, id));
+}
+
+/** Its timeline goes too. Its members keep their own orders and saved orders. */
+export async function deleteOrganisation(id: number): Promise<void> {
+  await db()
+    .delete(entities)
+    .where(and(eq(entities.id, id), eq(entities.kind, 'organisation')));
+}
+
+export async function relate(
+  fromId: number,
+  kind: RelationshipKind,
+  toId: number,
+  database: Database = db(),
+): Promise<Result<undefined>> {
+  const related = await query(
+    database,
+    sql`insert into relationships (from_id, to_id, kind)
+      select id, entity_id, ${kind} from entities, organisations
+      where id = ${fromId} and entity_id = ${toId} and id <> entity_id and (kind = 'person' or ${kind} = 'buys-for')
+      on conflict (from_id, to_id) do update set kind = excluded.kind returning 1`,
+  );
+  return related.length > 0 ? ok(undefined) : fail('invalid', 'Those two cannot be related in that way.');
+}
+
+/** They need no account yet: they are a member from when they verify the address. */
+export function addMember(
+  organisationId: number,
+  member: Person & { kind: RelationshipKind },
+): Promise<Result<undefined>> {
+  return transact(async (tx) => relate(await knowPerson(member, tx), member.kind, organisationId, tx));
+}
+
+/** Whoever leaves takes their saved orders with them, and would have to share them again on coming back. */
+export function unrelate(fromId: number, toId: number): Promise<void> {
+  return db().transaction(async (tx) => {
+    await tx.delete(relationships).where(and(eq(relationships.fromId, fromId), eq(relationships.toId, toId)));
+    await tx.execute(sql`update baskets set organisation_id = null
+      where organisation_id = ${toId} and user_id in (select users.id from people join users using (email) where entity_id = ${fromId})`);
+  });
+}

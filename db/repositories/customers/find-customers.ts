@@ -1,0 +1,117 @@
+import { sql, type SQL } from 'drizzle-orm';
+import type { Paged } from '@/domain/content/item';
+import type { Entity, RelationshipKind } from '@/domain/customers/entity';
+import { containing, db, only, query } from '../../client';
+import { orders } from '../../schema/orders';
+import type { OrderRow } from '../orders/search-orders';
+
+export interface Relation extends Entity {
+  relationship: RelationshipKind;
+  email: string | null;
+}
+
+export interface Customer extends Entity {
+  email: string | null;
+  hasAccount: boolean;
+  groupId: number | null;
+  /** The organisations that it works at or buys for. */
+  belongsTo: Relation[];
+  orders: number;
+  savedOrders: number;
+  /** Paid less refunded, in the shop's currency. */
+  spend: number;
+}
+
+/** An entity and, for an organisation, its members of today. */
+export function withMembers(id: number | SQL): SQL {
+  return sql`array(select ${id}::int union all select from_id from relationships join people on people.entity_id = from_id where to_id = ${id})`;
+}
+
+/** An order is its account's, whatever address was given for it, and otherwise its address's. */
+function orderIdsOf(id: number | SQL): SQL {
+  const theirs = sql`people.entity_id = any(${withMembers(id)})`;
+  return sql`array(
+    select o.id from people join users using (email) join orders o on o.user_id = users.id where ${theirs} and o.status <> 'expired'
+    union all select o.id from people join orders o using (email) where ${theirs} and o.user_id is null and o.status <> 'expired')`;
+}
+
+/** Whether a row of `baskets` is a person's saved order, or is shared with an organisation. */
+export function isSavedOrderOf(id: number | SQL): SQL {
+  return sql`(baskets.name is not null and (baskets.organisation_id = ${id}
+    or baskets.user_id = (select users.id from people join users using (email) where people.entity_id = ${id})))`;
+}
+
+function relations(other: SQL, where: SQL): SQL {
+  return sql`(select coalesce(json_agg(json_build_object('id', other.id, 'kind', other.kind, 'name', other.name, 'relationship', r.kind,
+      'email', (select email from people where entity_id = other.id)) order by lower(other.name)), '[]')
+    from relationships r join entities other on other.id = ${other} where ${where})`;
+}
+
+function loadCustomers(rows: SQL): Promise<Customer[]> {
+  const id = sql`e.id`;
+  const paid = sql`payments.order_id = any(own.ids) and payments.status = 'paid' and payments.currency = (select currency from shop)`;
+  return query<Customer>(
+    db(),
+    sql`select e.id, e.kind, e.name, p.email, exists (select from users where email = p.email) as "hasAccount",
+        (select group_id from organisations where entity_id = e.id) as "groupId",
+        ${relations(sql`to_id`, sql`from_id = e.id`)} as "belongsTo", cardinality(own.ids) as orders,
+        (select count(*)::int from baskets where ${isSavedOrderOf(id)}) as "savedOrders",
+        (select coalesce(sum(amount - (select coalesce(sum(r.amount), 0) from refunds r where payment_id = payments.id and r.status = 'succeeded')), 0)
+          from payments where ${paid})::float8 as spend
+      from (${rows}) e left join people p on p.entity_id = e.id, lateral (select ${orderIdsOf(id)} as ids offset 0) own
+      order by e.id desc`,
+  );
+}
+
+/** Newest first. */
+export async function searchCustomers(
+  { q, kind }: { q: string; kind: string },
+  page: number,
+  size: number,
+): Promise<Paged<Customer>> {
+  const found = sql`(select id from entities where name ilike ${containing(q)} union select entity_id from people where email ilike ${containing(q)})`;
+  const matches = sql`from entities where ${kind ? sql`kind = ${kind}` : sql`true`} and ${q.trim() ? sql`id in ${found}` : sql`true`}`;
+  const [items, counted] = await Promise.all([
+    loadCustomers(sql`select * ${matches} order by id desc limit ${size} offset ${(page - 1) * size}`),
+    query<{ total: number }>(db(), sql`select count(*)::int as total ${matches}`),
+  ]);
+  return { items, ...only(counted) };
+}
+
+export async function findCustomer(id: number): Promise<Customer | undefined> {
+  return (await loadCustomers(sql`select * from entities where id = ${id}`))[0];
+}
+
+/** The person whose order this is. */
+export async function findBuyer(orderId: number): Promise<{ id: number } | undefined> {
+  const statement = sql`select entity_id as id from orders left join users on users.id = user_id
+    join people on people.email = coalesce(users.email, orders.email) where orders.id = ${orderId}`;
+  return (await query<{ id: number }>(db(), statement))[0];
+}
+
+/** Whoever works at or buys for an organisation. */
+export async function listMembers(id: number): Promise<Relation[]> {
+  return only(
+    await query<{ found: Relation[] }>(
+      db(),
+      sql`select ${relations(sql`from_id`, sql`to_id = ${id}`)} as found`,
+    ),
+  ).found;
+}
+
+export function listOrganisations(): Promise<Entity[]> {
+  return query<Entity>(
+    db(),
+    sql`select id, kind, name from entities where kind = 'organisation' order by lower(name)`,
+  );
+}
+
+export function listCustomerOrders(id: number, page: number, size: number): Promise<OrderRow[]> {
+  return db()
+    .select()
+    .from(orders)
+    .where(sql`orders.id = any(${orderIdsOf(id)})`)
+    .orderBy(sql`placed_at desc, id desc`)
+    .limit(size)
+    .offset((page - 1) * size);
+}

@@ -1,0 +1,41 @@
+import { sql } from 'drizzle-orm';
+import type { Attachment } from '@/domain/help-desk/ticket';
+import { isUuid } from '@/domain/ids';
+import { db, list, query } from '../../client';
+import { isStaff } from '../content/visibility';
+import { maySeeEntry } from '../customers/timeline';
+import { isOwnTicket } from './find-tickets';
+
+/** An attachment, for whoever may see the message or the entry that has it. Only an entry's has been redrawn, and is safe to show. */
+export async function findAttachment(
+  id: string,
+  userId: number,
+): Promise<(Attachment & { redrawn: boolean }) | undefined> {
+  if (!isUuid(id)) return undefined;
+  const [found] = await query<Attachment & { redrawn: boolean }>(
+    db(),
+    sql`select id, name, bytes, message_id is null as redrawn from attachments where id = ${id} and (
+      exists (select from ticket_messages m join tickets on tickets.id = ticket_id where m.id = message_id and (${isStaff(userId)} or ${isOwnTicket(userId)}))
+      or exists (select from timeline_images join timeline_entries entry on entry.id = entry_id where attachment_id = ${id} and ${maySeeEntry(userId)}))`,
+  );
+  return found;
+}
+
+/** Those of these ids that the database does not have. */
+export async function unrecordedAttachments(ids: string[]): Promise<string[]> {
+  const rows = await query<{ id: string }>(
+    db(),
+    sql`select unnest(${list(ids, 'uuid')}) as id except select id from attachments`,
+  );
+  return rows.map(({ id }) => id);
+}
+
+/** Forgets attachments whose message or entry has gone, and gives their ids. */
+export async function pruneAttachments(): Promise<string[]> {
+  const deleted = await query<{ id: string }>(
+    db(),
+    sql`delete from attachments where message_id is null
+      and not exists (select from timeline_images where attachment_id = attachments.id) returning id`,
+  );
+  return deleted.map(({ id }) => id);
+}

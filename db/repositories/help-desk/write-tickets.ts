@@ -1,0 +1,163 @@
+import { and, desc, eq, isNotNull, sql } from 'drizzle-orm';
+import type { User } from '@/domain/accounts/user';
+import type { Attachment, TicketMessage, TicketStatus } from '@/domain/help-desk/ticket';
+import type { Thread } from '@/domain/mail/mail';
+import { acknowledgementMail, replyMail } from '@/domain/mail/ticket-mail';
+import { fail, ok, type Result } from '@/domain/result';
+import { db, only, query, transact, type Database } from '../../client';
+import { attachments, ticketMessages, tickets } from '../../schema/help-desk';
+import { knowPerson } from '../customers/edit-customers';
+import { queueMail } from '../mail/outbox';
+import { isOwnTicket } from './find-tickets';
+
+const NO_TICKET = fail('not-found', 'That conversation is no longer there.');
+const REFERENCES_KEPT = 10;
+
+export interface NewMessage extends Pick<TicketMessage, 'source' | 'sender' | 'senderName' | 'body'> {
+  mailId?: string;
+  automatic?: boolean;
+  files?: Attachment[];
+}
+
+export interface NewTicket {
+  subject: string;
+  departmentId?: number | null;
+  orderId?: number;
+  acknowledge: boolean;
+}
+
+/** A customer's message puts its ticket back in the queue, unless a machine wrote it. Gives the message's id. */
+export async function addMessage(
+  tx: Database,
+  ticketId: number,
+  { files = [], ...message }: NewMessage,
+  status: TicketStatus = 'open',
+): Promise<number> {
+  const { id } = only(
+    await tx
+      .insert(ticketMessages)
+      .values({ ...message, ticketId })
+      .returning({ id: ticketMessages.id }),
+  );
+  if (files.length > 0)
+    await tx.insert(attachments).values(files.map((file) => ({ ...file, messageId: id })));
+  if (!message.automatic)
+    await tx
+      .update(tickets)
+      .set({ status, updatedAt: sql`now()` })
+      .where(eq(tickets.id, ticketId));
+  return id;
+}
+
+async function addressing(
+  tx: Database,
+  ticketId: number,
+): Promise<{ to: string; subject: string; thread: Omit<Thread, 'part'> } | undefined> {
+  const [ticket] = await query<{ to: string; subject: string } & Pick<Thread, 'key' | 'replyTo'>>(
+    tx,
+    sql`select email as "to", subject, thread_key as key, (select address from departments where id = department_id) as "replyTo"
+      from tickets join people on entity_id = person_id where tickets.id = ${ticketId}`,
+  );
+  const received = await tx
+    .select({ id: sql<string>`${ticketMessages.mailId}` })
+    .from(ticketMessages)
+    .where(
+      and(
+        eq(ticketMessages.ticketId, ticketId),
+        isNotNull(ticketMessages.mailId),
+        eq(ticketMessages.automatic, false),
+      ),
+    )
+    .orderBy(desc(ticketMessages.id))
+    .limit(REFERENCES_KEPT);
+  if (!ticket) return undefined;
+  const { to, subject, ...thread } = ticket;
+  return { to, subject, thread: { ...thread, references: received.map(({ id }) => id).toReversed() } };
+}
+
+export async function startTicket(
+  tx: Database,
+  { acknowledge, departmentId, ...ticket }: NewTicket,
+  message: NewMessage,
+): Promise<number> {
+  const personId = await knowPerson({ email: message.sender, name: message.senderName }, tx);
+  const { id } = only(
+    await tx
+      .insert(tickets)
+      .values({
+        ...ticket,
+        personId,
+        departmentId: sql`(select id from departments where id = ${departmentId ?? 0})`,
+      })
+      .returning({ id: tickets.id }),
+  );
+  await addMessage(tx, id, message);
+  const found = acknowledge && (await addressing(tx, id));
+  if (found) await queueMail(tx, acknowledgementMail(found.to, id, { ...found.thread, part: 0 }));
+  return id;
+}
+
+export function openTicket(ticket: NewTicket, message: NewMessage): Promise<Result<number>> {
+  return transact(async (tx) => ok(await startTicket(tx, ticket, message)));
+}
+
+export function replyAsCustomer(
+  { id, email, name }: User,
+  ticketId: number,
+  body: string,
+  files: Attachment[],
+): Promise<Result<number>> {
+  return transact(async (tx) =>
+    (await tx.$count(tickets, and(eq(tickets.id, ticketId), isOwnTicket(id))))
+      ? ok(
+          await addMessage(tx, ticketId, { source: 'account', sender: email, senderName: name, body, files }),
+        )
+      : NO_TICKET,
+  );
+}
+
+/** The reply goes to the ticket's own address, never to a Reply-To. Whoever answers an unassigned ticket takes it. */
+export function replyAsStaff(
+  staff: User,
+  ticketId: number,
+  body: string,
+  then: 'answered' | 'closed',
+): Promise<Result<undefined>> {
+  return transact(async (tx) => {
+    const found = await addressing(tx, ticketId);
+    if (!found) return NO_TICKET;
+    const { to, subject, thread } = found;
+    const part = await addMessage(
+      tx,
+      ticketId,
+      { source: 'staff', sender: staff.email, senderName: staff.name, body },
+      then,
+    );
+    await tx
+      .update(tickets)
+      .set({ assigneeId: sql`coalesce(assignee_id, ${staff.id})` })
+      .where(eq(tickets.id, ticketId));
+    await queueMail(tx, replyMail(to, subject, body, { ...thread, part }));
+    return ok(undefined);
+  });
+}
+
+export async function routeTicket(
+  id: number,
+  { assigneeId, departmentId }: Record<'assigneeId' | 'departmentId', number | null>,
+): Promise<void> {
+  await db()
+    .update(tickets)
+    .set({
+      assigneeId: sql`(select id from users where id = ${assigneeId ?? 0} and role <> 'customer')`,
+      departmentId: sql`(select id from departments where id = ${departmentId ?? 0})`,
+    })
+    .where(eq(tickets.id, id));
+}
+
+export async function setTicketStatus(id: number, status: TicketStatus): Promise<void> {
+  await db()
+    .update(tickets)
+    .set({ status, updatedAt: sql`now()` })
+    .where(eq(tickets.id, id));
+}

@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import { typedLine } from '../typed-text';
+
+export const banKinds = {
+  email: 'E-mail address',
+  domain: 'E-mail domain',
+  name: 'Name',
+  ip: 'IP address or range',
+} as const;
+
+export type BanKind = keyof typeof banKinds;
+
+/** Case, spacing, width and invisible marks do not make another name. */
+export function plainName(name: string): string {
+  return name
+    .normalize('NFKC')
+    .replace(/\p{Cf}/gu, '')
+    .toLowerCase()
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+/** Mail to sam+anything@ reaches sam@, so they are one address. */
+export function plainEmail(address: string): string {
+  return address.toLowerCase().replace(/\+[^@]*@/, '@');
+}
+
+/** Every ban, other than of an IP address, that would catch this person. A domain's covers its subdomains. */
+export function bansCatching({ email, names }: { email?: string; names: string[] }): [BanKind, string][] {
+  const labels = email?.toLowerCase().split('@')[1]?.split('.') ?? [];
+  return [
+    ...(email ? [['email', plainEmail(email)] satisfies [BanKind, string]] : []),
+    ...labels.map((_, index): [BanKind, string] => ['domain', labels.slice(index).join('.')]),
+    ...names.map((name): [BanKind, string] => ['name', plainName(name)]),
+  ];
+}
+
+export const newBan = z.object({
+  kind: z.enum(Object.keys(banKinds) as BanKind[], 'Choose what to ban.'),
+  value: typedLine('Enter what to ban.', 254),
+  reason: typedLine(),
+});

@@ -1,0 +1,35 @@
+import { z } from 'zod';
+import { readId } from '../ids';
+import { email, typedLine } from '../typed-text';
+
+export type EntityKind = 'person' | 'organisation';
+
+export interface Entity {
+  id: number;
+  kind: EntityKind;
+  name: string;
+}
+
+/** A person with either of these is a member of the organisation. An organisation that buys for another is not. */
+export const relationshipKinds = { 'works-at': 'Works at', 'buys-for': 'Buys for' } as const;
+
+export type RelationshipKind = keyof typeof relationshipKinds;
+
+const name = typedLine('Enter a name.', 100);
+const kind = z.enum(['works-at', 'buys-for'], 'Choose how they are related.');
+
+export const entityName = z.object({ name });
+export const newPerson = z.object({ name, email });
+export const newMember = z.object({ name, email, kind });
+export const newRelationship = z.object({
+  toId: z.string('Choose an organisation.').transform(readId),
+  kind,
+});
+
+export function adminCustomerUrl({ id }: { id: number }): string {
+  return `/admin/customers/${id}`;
+}
+
+export function organisationUrl({ id }: { id: number }): string {
+  return `/account/organisations/${id}`;
+}

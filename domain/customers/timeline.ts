@@ -1,0 +1,70 @@
+import { z } from 'zod';
+import { typedLine, typedText } from '../typed-text';
+import type { Entity } from './entity';
+
+/** What each type of entry holds. The first four are written by people; the rest are events. */
+export type EntryContent =
+  | { type: 'note'; body: string }
+  | { type: 'image'; body: string; attachmentId: string }
+  | { type: 'link' | 'video'; body: string; url: string }
+  | { type: 'order'; number: string; total: number; currency: string }
+  | { type: 'review'; name: string; stars: number; body: string }
+  | { type: 'ticket'; ticketId: number; subject: string };
+
+export type Entry = EntryContent & {
+  id: number;
+  /** Null once their account has been deleted. */
+  poster: Entity | null;
+  on: Entity;
+  staffOnly: boolean;
+  isOwn: boolean;
+  createdAt: Date;
+};
+
+export interface Timeline {
+  entries: Entry[];
+  /** The key of the page after this one, if there is one. */
+  older?: string;
+}
+
+export function isWritten({ type }: Entry): boolean {
+  return ['note', 'image', 'link', 'video'].includes(type);
+}
+
+/** Who an entry is by, and whom it is on where the page does not already say: "You", "Sam on Oak & Co". */
+export function byline(
+  { poster, on, isOwn }: Pick<Entry, 'poster' | 'on' | 'isOwn'>,
+  pageId?: number,
+): { by: string; on?: Entity } {
+  return {
+    by: isOwn ? 'You' : (poster?.name ?? 'Someone who has left'),
+    on: on.id === pageId || on.id === poster?.id ? undefined : on,
+  };
+}
+
+/** A place in the stream. It stays right when entries are added or deleted, the one that it names included. */
+export function keyOf({ createdAt, id }: Pick<Entry, 'createdAt' | 'id'>): string {
+  return `${createdAt.getTime()}_${id}`;
+}
+
+export function readKey(key: string): Pick<Entry, 'createdAt' | 'id'> | undefined {
+  const [, time, id] = /^(-?\d{1,13})_(\d{1,9})$/.exec(key) ?? [];
+  return time ? { createdAt: new Date(Number(time)), id: Number(id) } : undefined;
+}
+
+export function linkType(url: string): 'link' | 'video' {
+  const { hostname, pathname } = new URL(url);
+  const isVideo =
+    /(^|\.)(youtube\.com|youtu\.be|vimeo\.com|loom\.com)$/.test(hostname) ||
+    /\.(mp4|mov|webm)$/i.test(pathname);
+  return isVideo ? 'video' : 'link';
+}
+
+const webAddress = typedLine(undefined, 2_000)
+  .overwrite((text) => (text && !/^[a-z][\w+-]*:/i.test(text) ? `https://${text}` : text))
+  .refine(
+    (text) => !text || (/^https?:\/\/[^\s/]+\.\S+$/i.test(text) && URL.canParse(text)),
+    'Enter a web address such as https://example.com/page.',
+  );
+
+export const newPost = z.object({ body: typedText(5_000), url: webAddress.default('') });

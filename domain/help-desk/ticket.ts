@@ -1,0 +1,104 @@
+import { z } from 'zod';
+import type { Entity } from '../customers/entity';
+import { readId } from '../ids';
+import { limits } from '../limits';
+import { email, typedLine, typedText } from '../typed-text';
+
+export const CONTACT_PATH = 'contact';
+
+export const ATTACHMENT_RULE = `at most ${limits.attachmentsPerMessage} files of ${limits.attachmentBytes / 1024 / 1024} MB each`;
+
+/** Where a ticket goes when no other department is chosen or addressed. */
+export const DEFAULT_DEPARTMENT = 'General';
+
+export const ticketStatuses = {
+  open: 'Waiting for a reply',
+  answered: 'Answered',
+  closed: 'Closed',
+} as const;
+
+export type TicketStatus = keyof typeof ticketStatuses;
+
+export interface Department {
+  id: number;
+  name: string;
+  address: string;
+}
+
+export interface Attachment {
+  id: string;
+  name: string;
+  bytes: number;
+}
+
+export interface TicketSummary {
+  id: number;
+  subject: string;
+  status: TicketStatus;
+  person: Entity & { email: string };
+  departmentId: number | null;
+  department: string | null;
+  assigneeId: number | null;
+  assignee: string | null;
+  orderNumber: string | null;
+  updatedAt: Date;
+}
+
+export interface TicketMessage {
+  id: number;
+  /** `mail` and `form` prove nothing about who wrote; `account` and `staff` were signed in. */
+  source: 'mail' | 'form' | 'account' | 'staff';
+  senderName: string;
+  sender: string;
+  body: string;
+  automatic: boolean;
+  attachments: Attachment[];
+  createdAt: Date;
+}
+
+export interface Ticket extends TicketSummary {
+  messages: TicketMessage[];
+}
+
+const body = typedText(limits.messageLength).refine((text) => text !== '', 'Write your message.');
+const optionalId = z
+  .string()
+  .optional()
+  .transform((text) => readId(text) || null);
+
+export const newQuestion = z.object({
+  name: typedLine('Enter your name.', 100),
+  email,
+  subject: typedLine('Say in a few words what it is about.'),
+  body,
+  departmentId: optionalId,
+  /** Hidden from people, so only a program fills it in. */
+  website: z.string().optional(),
+});
+
+export const newReply = z.object({ body });
+export const ticketRouting = z.object({ assigneeId: optionalId, departmentId: optionalId });
+export const departmentFields = z.object({ name: typedLine('Give it a name.', 60), address: email });
+
+export function attachmentUrl(id: string): string {
+  return `/files/attachments/${id}`;
+}
+
+export function ticketUrl({ id }: { id: number }): string {
+  return `/account/questions/${id}`;
+}
+
+export function adminTicketUrl({ id }: { id: number }): string {
+  return `/admin/help-desk/${id}`;
+}
+
+/** Parts a reply from the earlier mail quoted beneath it. Answers written between quotations stay whole. */
+export function splitQuoted(text: string): { fresh: string; quoted: string } {
+  const lines = text.split('\n');
+  const rule = lines.findIndex((line) => /^(-{3,} ?Original Message ?-{3,}|_{20,})$/i.test(line.trim()));
+  const lastOwn = lines.findLastIndex((line) => line.trim() !== '' && !line.startsWith('>'));
+  const introduces = lastOwn < lines.length - 1 && /\d.*:$/.test(lines[lastOwn]?.slice(0, 300).trim() ?? '');
+  const start = rule >= 0 ? rule : lastOwn + (introduces ? 0 : 1);
+  const fresh = lines.slice(0, start).join('\n').trim();
+  return fresh ? { fresh, quoted: lines.slice(start).join('\n').trim() } : { fresh: text, quoted: '' };
+}

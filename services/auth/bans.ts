@@ -1,0 +1,70 @@
+import ipaddr from 'ipaddr.js';
+import { anyBan, saveBan } from '@/db/repositories/customers/bans';
+import type { Role } from '@/domain/accounts/user';
+import { bansCatching, plainEmail, plainName, type BanKind } from '@/domain/customers/bans';
+import { fail, ok, type Failure, type Result } from '@/domain/result';
+import { email } from '@/domain/typed-text';
+
+/** An IPv4 address in one spelling however it reached us, and without an IPv6 zone. */
+function readIp(text: string): string | undefined {
+  const [address = ''] = text.split('%');
+  const isPlain = ipaddr.IPv4.isValidFourPartDecimal(address) || ipaddr.IPv6.isValid(address);
+  return isPlain ? ipaddr.process(address).toString() : undefined;
+}
+
+function readRange(text: string): string | undefined {
+  const [address = '', bits, ...rest] = text.split('/');
+  const ip = readIp(address);
+  if (!ip || bits === undefined) return ip;
+  return rest.length === 0 && ipaddr.isValidCIDR(`${ip}/${bits}`) ? `${ip}/${Number(bits)}` : undefined;
+}
+
+const readers: Record<BanKind, { example: string; read: (text: string) => string | undefined }> = {
+  email: { example: 'name@example.com', read: (text) => email.transform(plainEmail).safeParse(text).data },
+  domain: {
+    example: 'example.com',
+    read: (text) => email.safeParse(`a@${text.replace(/^\*?[@.]/, '')}`).data?.slice(2),
+  },
+  name: { example: 'Cheap Pills', read: plainName },
+  ip: { example: '203.0.113.7 or 203.0.113.0/24', read: readRange },
+};
+
+export async function addBan({
+  kind,
+  value: typed,
+  reason,
+}: {
+  kind: BanKind;
+  value: string;
+  reason: string;
+}): Promise<Result<undefined>> {
+  const value = readers[kind].read(typed);
+  if (!value) return fail('invalid', `Enter one such as ${readers[kind].example}.`, 'value');
+  await saveBan({ kind, value, reason });
+  return ok(undefined);
+}
+
+interface Person {
+  email?: string;
+  name?: string;
+  role?: Role;
+}
+
+/**
+ * Refuses someone on a ban list, without saying which. They are judged by their account if they have one, and by what
+ * they typed. Administrators are exempt, so that a ban can always be lifted.
+ */
+export async function refuseBanned(
+  client: string,
+  person: Person = {},
+  typedName?: string,
+): Promise<Failure | undefined> {
+  if (person.role === 'administrator') return undefined;
+  const names = [person.name, typedName].flatMap((name) => name || []);
+  return (await anyBan(bansCatching({ email: person.email, names }), readIp(client)))
+    ? fail(
+        'forbidden',
+        'We cannot accept this from you. If that seems wrong, please ring or write to the shop.',
+      )
+    : undefined;
+}

@@ -1,0 +1,32 @@
+import { addEntry, type Post } from '@/db/repositories/customers/timeline';
+import type { User } from '@/domain/accounts/user';
+import { linkType } from '@/domain/customers/timeline';
+import { fail, type Result } from '@/domain/result';
+import { refuseBanned } from '../auth/bans';
+import { limitRate } from '../auth/rate-limit';
+import { withAttachments } from '../uploads/attachments';
+import { readPicture } from '../uploads/read-picture';
+
+const LONGEST_SIDE = 1_600;
+
+/** Posts a note, which a picture or a link makes an entry of that type. */
+export async function postEntry(
+  user: User,
+  client: string,
+  { picture, ...post }: Omit<Post, 'type' | 'image'> & { picture?: File },
+): Promise<Result<undefined>> {
+  if (!post.body && !post.url && !picture)
+    return fail('invalid', 'Write something, or add a link or a picture.', 'body');
+  if (post.url && picture) return fail('invalid', 'Post the link and the picture separately.', 'url');
+  const refusal = (await refuseBanned(client, user)) ?? (await limitRate('post', user.email, client));
+  if (refusal) return refusal;
+  if (!picture) return addEntry(user.id, { ...post, type: post.url ? linkType(post.url) : 'note' });
+
+  const redrawn = await readPicture(picture, (upright) =>
+    upright.resize(LONGEST_SIDE, LONGEST_SIDE, { fit: 'inside', withoutEnlargement: true }).webp().toBuffer(),
+  );
+  if (!redrawn.ok) return fail(redrawn.problem.code, redrawn.problem.detail, 'picture');
+  return withAttachments([new File([new Uint8Array(redrawn.value)], 'picture.webp')], ([image]) =>
+    addEntry(user.id, { ...post, type: 'image', image }),
+  );
+}

@@ -1,0 +1,52 @@
+import type { z } from 'zod';
+import { openTicket, replyAsCustomer } from '@/db/repositories/help-desk/write-tickets';
+import type { User } from '@/domain/accounts/user';
+import { ATTACHMENT_RULE, type newQuestion } from '@/domain/help-desk/ticket';
+import { limits } from '@/domain/limits';
+import { fail, ok, type Failure, type Result } from '@/domain/result';
+import { refuseBanned } from '../auth/bans';
+import { limitRate } from '../auth/rate-limit';
+import { withAttachments } from '../uploads/attachments';
+
+interface Sent {
+  client: string;
+  files: File[];
+}
+
+async function refuse(
+  person: Pick<User, 'email' | 'name'>,
+  { client, files }: Sent,
+): Promise<Failure | undefined> {
+  if (files.length > limits.attachmentsPerMessage || files.some(({ size }) => size > limits.attachmentBytes))
+    return fail('too-large', `Attach ${ATTACHMENT_RULE}.`, 'files');
+  return (await refuseBanned(client, person)) ?? limitRate('question', person.email, client);
+}
+
+/** Starts a ticket from a form. Someone signed in asks as themselves, whatever address was sent. */
+export async function askQuestion(
+  { website, subject, body, departmentId, ...typed }: z.infer<typeof newQuestion>,
+  { user, orderId, ...sent }: Sent & { user?: User; orderId?: number },
+): Promise<Result<unknown>> {
+  if (website) return ok(undefined);
+  const person = user ?? typed;
+  const refusal = await refuse(person, sent);
+  if (refusal) return refusal;
+  return withAttachments(sent.files, (files) =>
+    openTicket(
+      { subject, departmentId, orderId, acknowledge: true },
+      { source: user ? 'account' : 'form', sender: person.email, senderName: person.name, body, files },
+    ),
+  );
+}
+
+export async function addToQuestion(
+  user: User,
+  ticketId: number,
+  body: string,
+  sent: Sent,
+): Promise<Result<unknown>> {
+  return (
+    (await refuse(user, sent)) ??
+    withAttachments(sent.files, (files) => replyAsCustomer(user, ticketId, body, files))
+  );
+}

@@ -1,0 +1,127 @@
+import { createHash } from 'node:crypto';
+import { simpleParser, type AddressObject, type ParsedMail } from 'mailparser';
+import { ATTACHMENT_RULE } from '@/domain/help-desk/ticket';
+import { limits } from '@/domain/limits';
+import { fail, ok, type Result } from '@/domain/result';
+import { email } from '@/domain/typed-text';
+import { displayName } from '../uploads/read-picture';
+
+export const MAIL_TOO_LARGE = `The message is larger than ${limits.mailBytes / 1024 / 1024} MB.`;
+
+export interface IncomingMail {
+  mailId: string;
+  sender: string;
+  senderName: string;
+  /** The address that it was delivered to comes first. */
+  recipients: string[];
+  subject: string;
+  body: string;
+  references: string[];
+  automatic: boolean;
+  files: File[];
+}
+
+function headerValues({ headerLines }: ParsedMail, ...names: string[]): string[] {
+  return names.flatMap((name) =>
+    headerLines.filter(({ key }) => key === name).map(({ line }) => line.slice(line.indexOf(':') + 1).trim()),
+  );
+}
+
+function mailboxes(field?: AddressObject | AddressObject[]): AddressObject['value'] {
+  return [field ?? []].flat().flatMap(({ value }) => value.flatMap((mailbox) => mailbox.group ?? mailbox));
+}
+
+/** Only printable ASCII, since an id goes back out in the headers of our reply. */
+function messageIds(values: string[]): string[] {
+  return values.join(' ').match(/<[!-;=?-~]{1,250}>/g) ?? [];
+}
+
+function oneLine(text: string, length: number): string {
+  return text
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .slice(0, length)
+    .toWellFormed();
+}
+
+/** Out-of-office notices, bounces and list mail, by the marks of RFC 3834 and those that mail programs use instead. */
+function isAutomatic(mail: ParsedMail, sender: string): boolean {
+  const says = (name: string, pattern: RegExp): boolean =>
+    headerValues(mail, name).some((value) => pattern.test(value));
+  return (
+    says('auto-submitted', /^(?!no\b)/i) ||
+    says('precedence', /bulk|junk|list|auto.reply/i) ||
+    says('x-auto-response-suppress', /all|oof|autoreply/i) ||
+    says('return-path', /^<\s*>$/) ||
+    says('content-type', /^multipart\/report/i) ||
+    headerValues(mail, 'x-autoreply', 'x-autorespond', 'list-id', 'list-unsubscribe').length > 0 ||
+    /^(mailer-daemon|postmaster|no-?reply|do-?not-?reply)@/.test(sender)
+  );
+}
+
+/** What is over a limit is named in the text, and text that is too long is attached whole, so that staff can tell. */
+function contentOf(mail: ParsedMail): Pick<IncomingMail, 'body' | 'files'> {
+  const text = (mail.text ?? '').replace(/\r\n?/g, '\n').replaceAll('\0', '').trim();
+  const all = mail.attachments.map(
+    ({ content, filename, contentType }) =>
+      new File(
+        [new Uint8Array(content)],
+        filename ?? (contentType === 'message/rfc822' ? 'message.eml' : 'attachment'),
+      ),
+  );
+  const files = all
+    .filter(({ size }) => size <= limits.attachmentBytes)
+    .slice(0, limits.attachmentsPerMessage);
+  const left = all.filter((file) => !files.includes(file)).map(({ name }) => displayName(name));
+  const parts = [text.slice(0, limits.messageLength).toWellFormed()];
+  if (text.length > limits.messageLength) {
+    parts.push('[The whole text is attached as message.txt.]');
+    files.push(new File([text], 'message.txt'));
+  }
+  if (left.length > 0)
+    parts.push(`[Not kept, as a message may have ${ATTACHMENT_RULE}: ${left.slice(0, 20).join(', ')}]`);
+  return { body: parts.join('\n\n').trim(), files };
+}
+
+export async function readMail(raw: Buffer): Promise<Result<IncomingMail>> {
+  if (raw.length > limits.mailBytes) return fail('too-large', MAIL_TOO_LARGE);
+  // A message that has been through a text editor may start with a byte-order mark or blank lines.
+  const start = /^(\xEF\xBB\xBF)?\s*/.exec(raw.toString('latin1', 0, 100))?.[0].length;
+  let mail: ParsedMail;
+  try {
+    mail = await simpleParser(raw.subarray(start), { keepCidLinks: true, skipTextToHtml: true });
+  } catch (error) {
+    return fail('invalid', `The message cannot be read: ${(error as Error).message}`);
+  }
+  const [from] = mailboxes(mail.from);
+  const sender = email.safeParse(from?.address).data;
+  if (!sender) return fail('invalid', 'This is not an e-mail message with an address in its From header.');
+
+  const delivered = headerValues(mail, 'x-original-to', 'delivered-to', 'envelope-to').map((value) =>
+    value.replace(/[<>]/g, ''),
+  );
+  const addressed = [...mailboxes(mail.to), ...mailboxes(mail.cc)].map(({ address = '' }) => address);
+  // With no id of its own, a message is known by its content. Trace headers differ between deliveries, so they are left out.
+  const content = contentOf(mail);
+  const fingerprint = createHash('sha256')
+    .update(
+      JSON.stringify([
+        headerValues(mail, 'date', 'subject', 'to'),
+        content.body,
+        mail.attachments.map(({ checksum }) => checksum),
+      ]),
+    )
+    .digest('hex');
+  return ok({
+    ...content,
+    sender,
+    mailId:
+      messageIds(headerValues(mail, 'message-id').map((id) => (id.includes('<') ? id : `<${id}>`)))[0] ??
+      `<${fingerprint}@unknown.invalid>`,
+    senderName: oneLine(from?.name ?? '', 100) || sender,
+    recipients: [...delivered, ...addressed],
+    subject: oneLine(mail.subject ?? '', 200) || '(No subject)',
+    references: messageIds(headerValues(mail, 'references', 'in-reply-to')).slice(-200),
+    automatic: isAutomatic(mail, sender),
+  });
+}

@@ -1,0 +1,57 @@
+import { createHmac } from 'node:crypto';
+import { listDepartments } from '@/db/repositories/help-desk/departments';
+import { fileMail, findRepeat, type Filed } from '@/db/repositories/help-desk/file-mail';
+import { digest } from '@/db/tokens';
+import { plainEmail } from '@/domain/customers/bans';
+import { ok, type Result } from '@/domain/result';
+import { refuseBanned } from '../auth/bans';
+import { limitRate } from '../auth/rate-limit';
+import { shopSecret } from '../secrets';
+import { mailFrom } from '../settings';
+import { withAttachments } from '../uploads/attachments';
+import { readMail } from './read-mail';
+
+/** What a mail service must show to hand a message in. */
+export function mailSecret(): string {
+  return (
+    process.env.MAIL_SECRET ||
+    createHmac('sha256', shopSecret()).update('bespoke: incoming mail').digest('base64url')
+  );
+}
+
+/** Hashes are compared, so that the time taken says nothing of the secret. */
+export function isMailSecret(shown: string): boolean {
+  return digest(shown) === digest(mailSecret());
+}
+
+/** Files one raw message. Anyone can write any From address, so it never ties a ticket to an order. */
+export async function receiveMail(raw: Buffer): Promise<Result<Filed>> {
+  const mail = await readMail(raw);
+  if (!mail.ok) return mail;
+  const { subject, recipients, references, files, ...message } = mail.value;
+  const { sender } = message;
+  // A refusal would be bounced to an address that may well be forged.
+  if (await refuseBanned('', { email: sender, name: message.senderName }))
+    return ok({ ticket: null, created: false });
+  const repeat = await findRepeat(message);
+  if (repeat) return ok(repeat);
+
+  const departments = await listDepartments();
+  const [department] = recipients.flatMap(
+    (to) =>
+      departments.find(({ address }) => address === to.toLowerCase()) ??
+      departments.find(({ address }) => address === plainEmail(to)) ??
+      [],
+  );
+  const isOurs = [mailFrom().toLowerCase(), ...departments.map(({ address }) => address)].includes(sender);
+  const automatic = message.automatic || isOurs;
+  // The limit ends a loop with a robot that neither marks its mail nor quotes ours.
+  const acknowledge = !automatic && !(await limitRate('acknowledgement', sender, sender));
+  return withAttachments(files, (stored) =>
+    fileMail(
+      { subject, departmentId: department?.id, acknowledge },
+      { ...message, automatic, source: 'mail', files: stored },
+      references,
+    ),
+  );
+}
