@@ -30,7 +30,7 @@ const restrictImports = (...patterns) => ({
 const tests = ['**/*.test.ts', 'testing/**', 'e2e/**', 'bench/**'];
 
 export default defineConfig(
-  globalIgnores(['.build', '.next', '.data', 'next-env.d.ts', 'test-results', 'playwright-report']),
+  globalIgnores(['.bench', '.build', '.next', '.data', 'next-env.d.ts', 'test-results', 'playwright-report']),
   next,
   typescript.configs.strict,
   {

@@ -5,7 +5,7 @@ const query = (key) => ({ type: /** @type {const} */ ('query'), key, value: `(?<
 
 /** Routes with a dynamic segment, which a rewrite would otherwise get to first. */
 const OWN_ROUTES =
-  '_next|admin|api|calendar|feeds|files|uncached|media|orders|preview|saved-orders|shared|sitemaps|uploads';
+  '_next|account|admin|api|calendar|feeds|files|uncached|media|orders|preview|saved-orders|shared|sitemaps|uploads';
 const PUBLIC_PAGE = `/:path((?!(?:${OWN_ROUTES})(?:/|$)).+)`;
 
 /** What makes a public page differ from the one in the cache: a sign-in, a product's options, or a list's filters. */

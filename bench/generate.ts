@@ -1,3 +1,4 @@
+import type { Cell } from '@/services/spreadsheet';
 import type { CatalogueProduct } from '@/domain/catalogue/schema';
 import { listed } from '@/testing/samples';
 
@@ -6,7 +7,8 @@ const WORDS =
     ' ',
   );
 const THINGS = 'cushion bolster throw runner apron napkin pouf shade quilt tote mat blind'.split(' ');
-const CATEGORIES = 40;
+export const CATEGORIES = 40;
+export const PRODUCTS_ORDERED = 500;
 
 /** The same made-up words for the same number, so that every run measures the same shop. */
 export function nameOf(number: number): string {
@@ -42,3 +44,33 @@ export function productOf(number: number): CatalogueProduct {
 export function range(count: number): number[] {
   return Array.from({ length: count }, (_, index) => index + 1);
 }
+
+/** Two lines of three customisations each. One order in fifty has a fabric that matches nothing. */
+export function* orderRows(count: number): Generator<Cell[]> {
+  yield ['id', 'customer_name', 'email', 'address', 'payment_type', 'created_at', 'saved', 'total', 'cart'];
+  for (const number of range(count)) {
+    const cart = [0, 1].map((line) => ({
+      product_id: ((number * 7 + line) % PRODUCTS_ORDERED) + 1,
+      quantity: 1,
+      price: '52.00',
+      customisations: [
+        `Fabric: ${number % 50 === line ? 'Corduroy' : 'Velvet (+£12.00)'}`,
+        'Colour: Navy',
+        `Monogram: N${number % 1_000}`,
+      ],
+    }));
+    const placed = new Date(1.5e12 + number * 6e5).toISOString();
+    yield [
+      number,
+      `Customer ${number}`,
+      `customer${number % 20_000}@example.com`,
+      `${number} Example Street, Leeds, LS1 4AP`,
+      'card',
+      placed,
+      'f',
+      '104.00',
+      JSON.stringify(cart),
+    ];
+  }
+}
+

@@ -2,40 +2,10 @@ import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { TestShop } from '@/e2e/support/test-shop';
 import { toCsv, type Cell } from '@/services/spreadsheet';
-import { bodyOf, categoryOf, nameOf, productOf, range } from './generate';
+import { bodyOf, categoryOf, nameOf, orderRows, productOf, PRODUCTS_ORDERED, range } from './generate';
 
-const PRODUCTS_ORDERED = 500;
 const REPORT_MEMORY =
   'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
-
-/** Two lines of three customisations each. One order in fifty has a fabric that matches nothing. */
-function* orderRows(count: number): Generator<Cell[]> {
-  yield ['id', 'customer_name', 'email', 'address', 'payment_type', 'created_at', 'saved', 'total', 'cart'];
-  for (const number of range(count)) {
-    const cart = [0, 1].map((line) => ({
-      product_id: ((number * 7 + line) % PRODUCTS_ORDERED) + 1,
-      quantity: 1,
-      price: '52.00',
-      customisations: [
-        `Fabric: ${number % 50 === line ? 'Corduroy' : 'Velvet (+£12.00)'}`,
-        'Colour: Navy',
-        `Monogram: N${number % 1_000}`,
-      ],
-    }));
-    const placed = new Date(1.5e12 + number * 6e5).toISOString();
-    yield [
-      number,
-      `Customer ${number}`,
-      `customer${number % 20_000}@example.com`,
-      `${number} Example Street, Leeds, LS1 4AP`,
-      'card',
-      placed,
-      'f',
-      '104.00',
-      JSON.stringify(cart),
-    ];
-  }
-}
 
 /** WooCommerce's layout. One product in five has three variations. */
 function* productRows(count: number): Generator<Cell[]> {

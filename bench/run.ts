@@ -1,7 +1,11 @@
+import { benchLimits } from './limits';
+import { benchShop } from './shop';
 import { benchCarts, benchImport } from './moving-in';
 
 /** Each takes the sizes that follow its name, or uses its own. */
 const benchmarks: Record<string, (sizes?: number[]) => Promise<void>> = {
+  shop: benchShop,
+  limits: benchLimits,
   carts: benchCarts,
   import: benchImport,
 };

@@ -137,6 +137,7 @@ test.describe('without JavaScript', { tag: '@desktop' }, () => {
       .filter({ hasText: 'asked a question' })
       .getByRole('link', { name: `Order ${number}` })
       .click();
+    await expect(owner.page).toHaveURL(/help-desk/);
     await expect(owner.page.getByRole('link', { name: `Order ${number}` })).toHaveAttribute(
       'href',
       `/admin/orders/${number}`,

@@ -29,15 +29,29 @@ const UNSET = {
 
 /** A real shop, run by the real command on the production build, with a throwaway data folder. */
 export class TestShop {
-  readonly folder = mkdtempSync(path.join(tmpdir(), 'bespoke-test-'));
-  readonly dataDir = path.join(this.folder, 'data');
-  readonly pidFile = path.join(this.dataDir, 'postgres/postmaster.pid');
+  readonly dataDir: string;
+  readonly pidFile: string;
   port = 0;
   /** All that the running server has printed. */
   output = '';
   private server?: ChildProcess;
 
-  constructor(readonly env: Record<string, string> = {}) {}
+  constructor(readonly env: Record<string, string> = {}, readonly folder = mkdtempSync(path.join(tmpdir(), 'bespoke-test-'))) {
+    this.dataDir = path.join(folder, 'data');
+    this.pidFile = path.join(this.dataDir, 'postgres/postmaster.pid');
+  }
+
+  get pid() {
+    return this.server?.pid;
+  }
+
+  /** The address of the running shop's database. */
+  get databaseUrl() {
+    if (this.env.DATABASE_URL) return this.env.DATABASE_URL;
+    const [, , , port] = readFileSync(this.pidFile, 'utf8').split('\n');
+    const password = readFileSync(path.join(this.dataDir, 'secrets/database-password'), 'utf8');
+    return `postgres://bespoke:${password}@127.0.0.1:${port}/postgres`;
+  }
 
   get url() {
     return `http://localhost:${this.port}`;
@@ -96,9 +110,7 @@ export class TestShop {
 
   /** Reaches the running shop's database from the test itself, which is far quicker than a command. */
   async inDatabase<T>(work: () => Promise<T>) {
-    const [, , , port] = readFileSync(this.pidFile, 'utf8').split('\n');
-    const password = readFileSync(path.join(this.dataDir, 'secrets/database-password'), 'utf8');
-    connect(`postgres://bespoke:${password}@127.0.0.1:${port}/postgres`);
+    connect(this.databaseUrl);
     try {
       return await work();
     } finally {

@@ -1,0 +1,105 @@
+import { randomUUID } from 'node:crypto';
+import { PAGE_SIZE } from '@/domain/catalogue/listing';
+import { address, checkout } from '@/testing/samples';
+import { CATEGORIES, nameOf } from './generate';
+import type { Visitor } from './visitor';
+
+export interface Operation {
+  name: string;
+  /** The least rate that is wanted, as a multiple of health's. */
+  target?: number;
+  /** Whether its visitors are signed in as an administrator. */
+  staff?: boolean;
+  /** For one that has a limited stock of inputs, how many. */
+  most?: number;
+  prepare?: (visitor: Visitor) => Promise<unknown>;
+  /** `turn` counts up from 0 across all connections, and across warming up and measuring. */
+  run: (visitor: Visitor, turn: number) => Promise<unknown>;
+}
+
+const adminLists = {
+  dashboard: ['', 'Recent activity'],
+  products: ['/content/product', '/admin/products/'],
+  'product search': ['/content/product?q=cobalt', 'cobalt'],
+  orders: ['/orders', '@example.com'],
+  'order search': ['/orders?q=customer1234@', 'customer1234@'],
+  customers: ['/customers', '@example.com'],
+  customisations: ['/customisations', 'Fabric'],
+  'change log': ['/changes', 'Change log'],
+};
+
+export function operationsFor(size: number): Operation[] {
+  // A prime step visits every product before any comes round again.
+  const product = (turn: number): number => ((turn * 7_919) % size) + 1;
+  const deepPage = (turn: number, products: number): number => Math.floor((products / PAGE_SIZE) * (1 - (turn % 50) / 100));
+  const colours = new WeakMap<Visitor, string>();
+  const otherColour = (visitor: Visitor): string => colours.set(visitor, colours.get(visitor) === 'Navy' ? 'Beige' : 'Navy').get(visitor)!;
+  const search = (visitor: Visitor, words: string[]) => visitor.get(`/api/v1/search?q=${words.join('+')}`, words[0]);
+
+  async function add(visitor: Visitor, turn = 0): Promise<void> {
+    visitor.cookie = '';
+    const line = { product: `item-${product(turn)}`, quantity: 1, options: { fabric: 'velvet', monogram: 'Noor' } };
+    visitor.lineId = JSON.parse(await visitor.api('POST', '/basket/lines', line, '"Velvet"')).lines[0].id;
+  }
+
+  function addByForm(visitor: Visitor, turn: number): Promise<string> {
+    visitor.cookie = '';
+    const path = `item-${product(turn)}`;
+    const fields = { product: path, quantity: '1', 'o.fabric': 'velvet', 'o.monogram': 'Noor' };
+    return visitor.act(`/products/${path}`, 'addToBasketAction', fields, 'Noor');
+  }
+
+  return [
+    { name: 'Health', run: (visitor) => visitor.get('/api/v1/health', 'ok') },
+    { name: 'Product page, cached', target: 2, run: (visitor, turn) => visitor.get(`/products/item-${(turn % 20) + 1}`, nameOf((turn % 20) + 1)) },
+    { name: 'Product by API', target: 0.7, run: (visitor, turn) => visitor.get(`/api/v1/products/item-${product(turn)}`, nameOf(product(turn))) },
+    { name: 'Search, one common word', target: 0.4, run: (visitor, turn) => search(visitor, [nameOf(product(turn)).split(' ')[turn % 3]]) },
+    { name: 'Search, a whole name, never repeated', target: 0.4, most: size, run: (visitor, turn) => search(visitor, nameOf(product(turn)).split(' ')) },
+    { name: 'Add to a new basket', target: 0.4, run: add },
+    {
+      name: 'Change one option',
+      target: 0.45,
+      prepare: add,
+      run: (visitor) => {
+        const colour = otherColour(visitor);
+        return visitor.api('PATCH', `/basket/lines/${visitor.lineId}`, { options: { colour: colour.toLowerCase() } }, colour);
+      },
+    },
+    {
+      name: 'Add and check out',
+      target: 0.13,
+      run: async (visitor, turn) => {
+        await add(visitor, turn);
+        await visitor.api('POST', '/checkout', { ...checkout, email: `${randomUUID()}@example.com` }, '"token"', { 'idempotency-key': randomUUID() });
+      },
+    },
+    { name: 'Form: add to a new basket', run: addByForm },
+    {
+      name: 'Form: change one option',
+      prepare: add,
+      run: (visitor) => {
+        const colour = otherColour(visitor);
+        const fields = { edit: 'change', line: visitor.lineId, 'o.colour': colour.toLowerCase() };
+        return visitor.act('/basket', 'editBasketAction', fields, `"valueLabel":"${colour}"`);
+      },
+    },
+    {
+      name: 'Form: add and check out',
+      run: async (visitor, turn) => {
+        await addByForm(visitor, turn);
+        const place = Object.fromEntries(Object.entries(address).map(([part, value]) => [`address.${part}`, value]));
+        const fields = { ...place, email: `${randomUUID()}@example.com`, payment: 'bank-transfer', idempotencyKey: randomUUID() };
+        await visitor.act('/checkout', 'placeOrderAction', fields, 'What you ordered');
+      },
+    },
+    { name: 'Product page, first view', most: size - 20, run: (visitor, turn) => visitor.get(`/products/item-${turn + 21}`, nameOf(turn + 21)) },
+    {
+      name: 'Category, deep page, uncached',
+      run: (visitor, turn) => visitor.get(`/categories/range-${turn % CATEGORIES}?sort=price-low&page=${deepPage(turn, size / CATEGORIES)}&min=1`, '/products/item-'),
+    },
+    { name: 'All products by API, deep page', run: (visitor, turn) => visitor.get(`/api/v1/products?sort=name&page=${deepPage(turn, size)}`, 'item-') },
+    ...Object.entries(adminLists).map(
+      ([name, [url, expected]]): Operation => ({ name: `Admin: ${name}`, staff: true, run: (visitor) => visitor.get(`/admin${url}`, expected) }),
+    ),
+  ];
+}

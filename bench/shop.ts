@@ -1,0 +1,41 @@
+import { execFileSync } from 'node:child_process';
+import type { TestShop } from '@/e2e/support/test-shop';
+import { generatedShop } from './generated-shop';
+import { measure } from './load';
+import { operationsFor } from './operations';
+import { Visitor } from './visitor';
+
+export function memoryOf(shop: TestShop): string {
+  return `${Math.round(Number(execFileSync('ps', ['-o', 'rss=', '-p', String(shop.pid)])) / 1_024)} MB`;
+}
+
+async function staffCookie(shop: TestShop): Promise<string> {
+  const visitor = new Visitor(shop.url);
+  await visitor.act('/sign-in', 'signInAction', await shop.newUser('administrator'), '');
+  await visitor.close();
+  return visitor.cookie;
+}
+
+function printRow([name, ...cells]: (string | number)[]): void {
+  console.log(String(name).padEnd(38) + cells.map((cell) => String(cell).padStart(10)).join(''));
+}
+
+/** `BENCH_ONLY` is a pattern for the operations to run. Health always is. */
+export async function benchShop(sizes = [2_000]): Promise<void> {
+  const only = new RegExp(`Health|${process.env.BENCH_ONLY ?? ''}`, 'i');
+  for (const size of sizes) {
+    const shop = await generatedShop(size);
+    try {
+      const cookie = await staffCookie(shop);
+      let health = 0;
+      printRow([`${size} products`, 'a second', '× health', 'target', 'p50 ms', 'p95 ms', 'SQL', 'memory']);
+      for (const operation of operationsFor(size).filter(({ name }) => only.test(name))) {
+        const { rate, p50, p95, statements } = await measure(shop, operation, operation.staff ? cookie : '');
+        health ||= rate;
+        printRow([operation.name, rate.toFixed(0), (rate / health).toFixed(2), operation.target ?? '', p50.toFixed(1), p95.toFixed(1), statements, memoryOf(shop)]);
+      }
+    } finally {
+      await shop.stop();
+    }
+  }
+}
