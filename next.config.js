@@ -23,10 +23,12 @@ const config = {
   cacheMaxMemorySize: 0,
   // It reads data files from its own folder.
   serverExternalPackages: ['pdfkit'],
+  generateBuildId: () => process.env.BESPOKE_BUILD_ID ?? null,
   poweredByHeader: false,
   agentRules: false,
   images: { unoptimized: true },
-  turbopack: { root: import.meta.dirname },
+  // An installed shop runs from .bespoke/, with its dependencies two folders up: see cli/stage.js.
+  turbopack: { root: import.meta.dirname.replace(/[\\/]\.bespoke[\\/][^\\/]+$/, '') },
   // `npm run typecheck` does this, so a first start need not wait for it.
   typescript: { ignoreBuildErrors: true },
   experimental: {
@@ -56,18 +58,6 @@ const config = {
     { source: PUBLIC_PAGE, has: [query('sort'), query('page')], destination: '/:path/~/:sort/:page' },
     { source: PUBLIC_PAGE, has: [query('sort')], destination: '/:path/~/:sort/1' },
     { source: PUBLIC_PAGE, has: [query('page')], destination: '/:path/~/featured/:page' },
-  ],
-
-  headers: async () => [
-    {
-      source: '/:path*',
-      headers: [
-        { key: 'X-Content-Type-Options', value: 'nosniff' },
-        { key: 'X-Frame-Options', value: 'SAMEORIGIN' },
-        // An order's address holds its token, which must not reach the sites that we link to.
-        { key: 'Referrer-Policy', value: 'same-origin' },
-      ],
-    },
   ],
 };
 

@@ -24,6 +24,10 @@ export function categoryOf(number: number): string {
   return `Range ${number % CATEGORIES}`;
 }
 
+export function priceOf(number: number): number {
+  return 2_000 + (number % 500) * 10;
+}
+
 const cushion = listed('cushion');
 
 /** A product with the sample cushion's options, and stock that is counted but will not run out. */
@@ -35,7 +39,7 @@ export function productOf(number: number): CatalogueProduct {
     body: bodyOf(number),
     sku: `SKU-${number}`,
     legacyId: String(number),
-    price: 2_000 + (number % 500) * 10,
+    price: priceOf(number),
     stock: 1_000_000,
     categories: [categoryOf(number)],
   };
@@ -73,4 +77,3 @@ export function* orderRows(count: number): Generator<Cell[]> {
     ];
   }
 }
-

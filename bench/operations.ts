@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { PAGE_SIZE } from '@/domain/catalogue/listing';
 import { address, checkout } from '@/testing/samples';
-import { CATEGORIES, nameOf } from './generate';
+import { CATEGORIES, nameOf, priceOf } from './generate';
 import type { Visitor } from './visitor';
 
 export interface Operation {
@@ -31,14 +31,21 @@ const adminLists = {
 export function operationsFor(size: number): Operation[] {
   // A prime step visits every product before any comes round again.
   const product = (turn: number): number => ((turn * 7_919) % size) + 1;
-  const deepPage = (turn: number, products: number): number => Math.floor((products / PAGE_SIZE) * (1 - (turn % 50) / 100));
+  const deepPage = (turn: number, products: number): number =>
+    Math.floor((products / PAGE_SIZE) * (1 - (turn % 50) / 100));
   const colours = new WeakMap<Visitor, string>();
-  const otherColour = (visitor: Visitor): string => colours.set(visitor, colours.get(visitor) === 'Navy' ? 'Beige' : 'Navy').get(visitor)!;
-  const search = (visitor: Visitor, words: string[]) => visitor.get(`/api/v1/search?q=${words.join('+')}`, words[0]);
+  const otherColour = (visitor: Visitor): string =>
+    colours.set(visitor, colours.get(visitor) === 'Navy' ? 'Beige' : 'Navy').get(visitor)!;
+  const search = (visitor: Visitor, words: string[]) =>
+    visitor.get(`/api/v1/search?q=${words.join('+')}`, words[0]);
 
   async function add(visitor: Visitor, turn = 0): Promise<void> {
     visitor.cookie = '';
-    const line = { product: `item-${product(turn)}`, quantity: 1, options: { fabric: 'velvet', monogram: 'Noor' } };
+    const line = {
+      product: `item-${product(turn)}`,
+      quantity: 1,
+      options: { fabric: 'velvet', monogram: 'Noor' },
+    };
     visitor.lineId = JSON.parse(await visitor.api('POST', '/basket/lines', line, '"Velvet"')).lines[0].id;
   }
 
@@ -51,10 +58,27 @@ export function operationsFor(size: number): Operation[] {
 
   return [
     { name: 'Health', run: (visitor) => visitor.get('/api/v1/health', 'ok') },
-    { name: 'Product page, cached', target: 2, run: (visitor, turn) => visitor.get(`/products/item-${(turn % 20) + 1}`, nameOf((turn % 20) + 1)) },
-    { name: 'Product by API', target: 0.7, run: (visitor, turn) => visitor.get(`/api/v1/products/item-${product(turn)}`, nameOf(product(turn))) },
-    { name: 'Search, one common word', target: 0.4, run: (visitor, turn) => search(visitor, [nameOf(product(turn)).split(' ')[turn % 3]]) },
-    { name: 'Search, a whole name, never repeated', target: 0.4, most: size, run: (visitor, turn) => search(visitor, nameOf(product(turn)).split(' ')) },
+    {
+      name: 'Product page, cached',
+      target: 2,
+      run: (visitor, turn) => visitor.get(`/products/item-${(turn % 20) + 1}`, nameOf((turn % 20) + 1)),
+    },
+    {
+      name: 'Product by API',
+      target: 0.7,
+      run: (visitor, turn) => visitor.get(`/api/v1/products/item-${product(turn)}`, nameOf(product(turn))),
+    },
+    {
+      name: 'Search, one common word',
+      target: 0.4,
+      run: (visitor, turn) => search(visitor, [nameOf(product(turn)).split(' ')[turn % 3]]),
+    },
+    {
+      name: 'Search, a whole name, never repeated',
+      target: 0.4,
+      most: size,
+      run: (visitor, turn) => search(visitor, nameOf(product(turn)).split(' ')),
+    },
     { name: 'Add to a new basket', target: 0.4, run: add },
     {
       name: 'Change one option',
@@ -62,7 +86,12 @@ export function operationsFor(size: number): Operation[] {
       prepare: add,
       run: (visitor) => {
         const colour = otherColour(visitor);
-        return visitor.api('PATCH', `/basket/lines/${visitor.lineId}`, { options: { colour: colour.toLowerCase() } }, colour);
+        return visitor.api(
+          'PATCH',
+          `/basket/lines/${visitor.lineId}`,
+          { options: { colour: colour.toLowerCase() } },
+          colour,
+        );
       },
     },
     {
@@ -70,7 +99,13 @@ export function operationsFor(size: number): Operation[] {
       target: 0.13,
       run: async (visitor, turn) => {
         await add(visitor, turn);
-        await visitor.api('POST', '/checkout', { ...checkout, email: `${randomUUID()}@example.com` }, '"token"', { 'idempotency-key': randomUUID() });
+        await visitor.api(
+          'POST',
+          '/checkout',
+          { ...checkout, email: `${randomUUID()}@example.com` },
+          '"token"',
+          { 'idempotency-key': randomUUID() },
+        );
       },
     },
     { name: 'Form: add to a new basket', run: addByForm },
@@ -87,19 +122,40 @@ export function operationsFor(size: number): Operation[] {
       name: 'Form: add and check out',
       run: async (visitor, turn) => {
         await addByForm(visitor, turn);
-        const place = Object.fromEntries(Object.entries(address).map(([part, value]) => [`address.${part}`, value]));
-        const fields = { ...place, email: `${randomUUID()}@example.com`, payment: 'bank-transfer', idempotencyKey: randomUUID() };
+        const place = Object.fromEntries(
+          Object.entries(address).map(([part, value]) => [`address.${part}`, value]),
+        );
+        const fields = {
+          ...place,
+          email: `${randomUUID()}@example.com`,
+          payment: 'bank-transfer',
+          idempotencyKey: randomUUID(),
+          expectedTotal: String(priceOf(product(turn)) + 1_700),
+        };
         await visitor.act('/checkout', 'placeOrderAction', fields, 'What you ordered');
       },
     },
-    { name: 'Product page, first view', most: size - 20, run: (visitor, turn) => visitor.get(`/products/item-${turn + 21}`, nameOf(turn + 21)) },
+    {
+      name: 'Product page, first view',
+      most: size - 20,
+      run: (visitor, turn) => visitor.get(`/products/item-${turn + 21}`, nameOf(turn + 21)),
+    },
     {
       name: 'Category, deep page, uncached',
-      run: (visitor, turn) => visitor.get(`/categories/range-${turn % CATEGORIES}?sort=price-low&page=${deepPage(turn, size / CATEGORIES)}&min=1`, '/products/item-'),
+      run: (visitor, turn) =>
+        visitor.get(
+          `/categories/range-${turn % CATEGORIES}?sort=price-low&page=${deepPage(turn, size / CATEGORIES)}&min=1`,
+          '/products/item-',
+        ),
     },
-    { name: 'All products by API, deep page', run: (visitor, turn) => visitor.get(`/api/v1/products?sort=name&page=${deepPage(turn, size)}`, 'item-') },
-    ...Object.entries(adminLists).map(
-      ([name, [url, expected]]): Operation => ({ name: `Admin: ${name}`, staff: true, run: (visitor) => visitor.get(`/admin${url}`, expected) }),
-    ),
+    {
+      name: 'All products by API, deep page',
+      run: (visitor, turn) => visitor.get(`/api/v1/products?sort=name&page=${deepPage(turn, size)}`, 'item-'),
+    },
+    ...Object.entries(adminLists).map(([name, [url, expected]]): Operation => ({
+      name: `Admin: ${name}`,
+      staff: true,
+      run: (visitor) => visitor.get(`/admin${url}`, expected),
+    })),
   ];
 }

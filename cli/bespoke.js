@@ -5,10 +5,11 @@ import { pathToFileURL } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
 import { compileCommand } from './compile.js';
 import { installMissing } from './install.js';
+import { stage } from './stage.js';
 
 // On a machine with much memory, V8 would let the heap grow to four times what is in use before collecting it.
 setFlagsFromString('--heap-growing-percent=40');
 
-const root = path.resolve(import.meta.dirname, '..');
+const root = stage(path.resolve(import.meta.dirname, '..'));
 installMissing(root);
 await import(pathToFileURL(await compileCommand(root)).href);

@@ -7,6 +7,9 @@ const commands: Record<string, () => Promise<Command>> = {
   import: async () => (await import('./commands/import')).importCommand,
   export: async () => (await import('./commands/export')).exportCommand,
   'migrate-carts': async () => (await import('./commands/migrate-carts')).migrateCartsCommand,
+  backup: async () => (await import('./commands/backup')).backupCommand,
+  restore: async () => (await import('./commands/restore')).restoreCommand,
+  build: async () => (await import('./commands/build')).buildCommand,
   'receive-mail': async () => (await import('./commands/receive-mail')).receiveMailCommand,
   admin: async () => (await import('./commands/admin')).adminCommand,
 };

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 
-const FOLDERS = ['app', 'cli', 'components', 'db', 'domain', 'services'];
+const FOLDERS = ['app', 'cli', 'components', 'db', 'domain', 'drizzle', 'services'];
 const FILES = ['next.config.js', 'postcss.config.js', 'tsconfig.json'];
 
 /**
@@ -14,7 +14,7 @@ export function hashSource(root) {
     readdirSync(path.join(root, folder), { recursive: true, encoding: 'utf8' }).map((file) =>
       path.posix.join(folder, ...file.split(path.sep)),
     ),
-  ).filter((file) => /\.(tsx?|js|json|css|svg)$/.test(file) && !file.endsWith('.test.ts'));
+  ).filter((file) => /\.(tsx?|js|json|css|svg|sql)$/.test(file) && !file.endsWith('.test.ts'));
   const { dependencies } = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8'));
   const hash = createHash('sha256').update(JSON.stringify(dependencies));
   for (const file of [...FILES, ...nested.sort()])

@@ -1,9 +1,20 @@
-import { pool } from './client';
+import postgres from 'postgres';
+import { connectionUrl, RECONNECTING } from './client';
+import { forgetResults } from './remember';
 
 /**
- * Calls back whenever something on a public page may have changed, whichever process changed it.
+ * Calls back whenever something on a public page may have changed, whichever process changed it. Gives the way to stop.
  * Triggers send the notices. Any sent while the connection was down are lost, so reconnecting counts as one.
  */
-export async function onPublicChange(callback: () => void): Promise<void> {
-  await pool().listen('public_change', callback, callback);
+export async function onPublicChange(callback: () => void): Promise<() => Promise<void>> {
+  const listener = postgres(connectionUrl(), RECONNECTING);
+  const changed = (): void => {
+    forgetResults({ keepNew: true });
+    callback();
+  };
+  await listener.listen('public_change', changed, changed, () => forgetResults({ keepNew: false }));
+  return async () => {
+    await listener.end({ timeout: 0 });
+    forgetResults({ keepNew: false });
+  };
 }

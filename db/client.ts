@@ -11,10 +11,19 @@ export type Database = PgDatabase<PostgresJsQueryResultHKT>;
 const shared = globalThis as { bespokePool?: postgres.Sql; bespokeUrl?: string };
 const instances = new WeakMap<postgres.Sql, PostgresJsDatabase>();
 
-export function connect(url: string, onStatement?: (statement: string) => void): postgres.Sql {
-  shared.bespokeUrl = url;
+/** The driver's own wait between attempts grows to 20 seconds, for which the shop would stay down after its database was back. */
+export const RECONNECTING = { connect_timeout: 10, keep_alive: 5, backoff: 0.2 };
+
+interface Connecting {
+  /** Goes round a pooler, for what needs a session of its own. */
+  directUrl?: string;
+  onStatement?: (statement: string) => void;
+}
+
+export function connect(url: string, { directUrl, onStatement }: Connecting = {}): postgres.Sql {
+  shared.bespokeUrl = directUrl || url;
   shared.bespokePool = postgres(url, {
-    connect_timeout: 10,
+    ...RECONNECTING,
     onnotice: () => undefined,
     debug: onStatement && ((_connection, statement) => onStatement(statement)),
   });
@@ -31,14 +40,25 @@ export function pool(): postgres.Sql {
   return shared.bespokePool;
 }
 
-/** For the job queue, which has a driver of its own. */
-export function connectionUrl(): string | undefined {
-  return shared.bespokeUrl;
+/** For the job queue and for listening, which hold connections of their own. */
+export function connectionUrl(): string {
+  return shared.bespokeUrl ?? '';
+}
+
+/** Drizzle asks the driver not to prepare statements, and planning our larger ones costs more than running them. */
+function preparing(client: postgres.Sql): postgres.Sql {
+  const forDrizzle = {
+    options: client.options,
+    unsafe: (text: string, values: never[]) => client.unsafe(text, values, { prepare: true }),
+    begin: (work: (tx: postgres.Sql) => unknown) =>
+      client.begin((tx) => work(preparing(tx as unknown as postgres.Sql))),
+  };
+  return forDrizzle as unknown as postgres.Sql;
 }
 
 export function db(): PostgresJsDatabase {
   const client = pool();
-  const instance = instances.get(client) ?? drizzle(client, { casing: 'snake_case' });
+  const instance = instances.get(client) ?? drizzle({ client: preparing(client), casing: 'snake_case' });
   instances.set(client, instance);
   return instance;
 }
@@ -70,6 +90,14 @@ export function transact<T>(work: (tx: Database) => Promise<Result<T>>): Promise
 /** Runs work to see what it would do, and keeps none of it. */
 export function rehearse<T>(work: (tx: Database) => Promise<Result<T>>): Promise<Result<T>> {
   return run(work, false);
+}
+
+/** Runs work while no other process is running work of that name. */
+export async function takingTurns(name: string, work: () => Promise<unknown>): Promise<void> {
+  await pool().begin(async (turn) => {
+    await turn`select pg_advisory_xact_lock(hashtext(${`bespoke: ${name}`}))`;
+    await work();
+  });
 }
 
 /** Runs hand-written SQL. The caller vouches for the shape of its rows. */

@@ -1,13 +1,27 @@
+import { readMigrations } from './repositories/backup/migrations';
 import { migrate } from 'drizzle-orm/postgres-js/migrator';
 import { runMigrations } from 'graphile-worker';
-import { connectionUrl, db, pool } from './client';
+import { connectionUrl, db, pool, takingTurns } from './client';
 import { queueLogger } from './queue-logger';
 import { registerTypes } from './repositories/content/types';
 
+/** A format is named by the time of its last migration. An empty database's is 0. */
+async function storedFormat(): Promise<number> {
+  const [table] = await pool()`select to_regclass('drizzle.__drizzle_migrations') as name`;
+  const [last] = table?.name
+    ? await pool()`select max(created_at) as format from drizzle.__drizzle_migrations`
+    : [];
+  return Number(last?.format ?? 0);
+}
+
+export class NewerFormat extends Error {}
+
 /** Applies the migrations that the database lacks. Processes that start together take turns. */
-export async function migrateDatabase(migrationsFolder: string): Promise<void> {
-  await pool().begin(async (turn) => {
-    await turn`select pg_advisory_xact_lock(hashtext('bespoke: migrate'))`;
+export function migrateDatabase(migrationsFolder: string): Promise<void> {
+  return takingTurns('migrate', async () => {
+    const stored = await storedFormat();
+    if (readMigrations(migrationsFolder).every(({ folderMillis }) => folderMillis < stored))
+      throw new NewerFormat();
     await migrate(db(), { migrationsFolder });
     await registerTypes();
     await runMigrations({ connectionString: connectionUrl(), logger: queueLogger });

@@ -1,7 +1,8 @@
 import { getTableColumns, sql, type SQL } from 'drizzle-orm';
 import { toSnakeCase } from 'drizzle-orm/casing';
 import type { PgTable } from 'drizzle-orm/pg-core';
-import { json } from './client';
+import { countLimit } from '@/domain/paging';
+import { db, json, only, query } from './client';
 
 type Field<T extends PgTable> = keyof T['$inferInsert'] & string;
 
@@ -60,4 +61,16 @@ export function rowJson<T extends PgTable>(
 /** A JSON list of one value for each row that `from` gives. */
 export function listJson(value: SQL, from: SQL, order: SQL): SQL {
   return sql`(select coalesce(json_agg(${value} order by ${order}), '[]') from ${from})`;
+}
+
+/** Counts the rows of a `from …` clause, but stops one past the limit. */
+export function countUpTo(from: SQL, limit = countLimit()): SQL {
+  return sql`(select count(*)::int from (select ${from} limit ${sql.raw(String(limit + 1))}) counted)`;
+}
+
+/** The total for one page of an admin list: see `countLimit`. */
+export async function countAhead(from: SQL, page: number, size: number): Promise<number> {
+  return only(
+    await query<{ total: number }>(db(), sql`select ${countUpTo(from, countLimit(page, size))} as total`),
+  ).total;
 }

@@ -1,13 +1,20 @@
 const DAY = 86_400_000;
 
+const formats = new Map<string, Intl.DateTimeFormat>();
+
+/** Making a format costs a hundred times what using one does. */
+function formatOf(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+  const key = locale + JSON.stringify(options);
+  const format = formats.get(key) ?? new Intl.DateTimeFormat(locale, options);
+  formats.set(key, format);
+  return format;
+}
+
 /** The calendar date in a time zone, as YYYY-MM-DD. */
 export function dateIn(timeZone: string, instant: Date): string {
-  const parts = new Intl.DateTimeFormat('en', {
-    timeZone,
-    year: 'numeric',
-    month: '2-digit',
-    day: '2-digit',
-  }).formatToParts(instant);
+  const parts = formatOf('en', { timeZone, year: 'numeric', month: '2-digit', day: '2-digit' }).formatToParts(
+    instant,
+  );
   return ['year', 'month', 'day'].map((type) => parts.find((part) => part.type === type)?.value).join('-');
 }
 
@@ -20,14 +27,14 @@ export function isCalendarDate(text: string): boolean {
 }
 
 export function formatDate(date: string, locale: string): string {
-  return new Date(date).toLocaleDateString(locale, { dateStyle: 'long', timeZone: 'UTC' });
+  return formatOf(locale, { dateStyle: 'long', timeZone: 'UTC' }).format(new Date(date));
 }
 
 export function formatInstant(
   instant: Date,
   { locale, timeZone }: { locale: string; timeZone: string },
 ): string {
-  return instant.toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short', timeZone });
+  return formatOf(locale, { dateStyle: 'medium', timeStyle: 'short', timeZone }).format(instant);
 }
 
 export function isTimeZone(name: string): boolean {
@@ -40,7 +47,7 @@ export function isTimeZone(name: string): boolean {
 
 /** What the clocks of a time zone show at an instant, as YYYY-MM-DDTHH:MM. */
 export function clockIn(timeZone: string, instant: Date): string {
-  return `${dateIn(timeZone, instant)}T${instant.toLocaleTimeString('en-GB', { timeZone, hour: '2-digit', minute: '2-digit', hourCycle: 'h23' })}`;
+  return `${dateIn(timeZone, instant)}T${formatOf('en-GB', { timeZone, hour: '2-digit', minute: '2-digit', hourCycle: 'h23' }).format(instant)}`;
 }
 
 /** The instant at which the clocks of a time zone show this date and time. */

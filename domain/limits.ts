@@ -30,5 +30,6 @@ export const limits = {
   mailBytes: 40 * 1024 * 1024,
   attachmentBytes: 10 * 1024 * 1024,
   attachmentsPerMessage: 10,
+  jsonDepth: 20,
   importBytes: 200 * 1024 * 1024,
 } as const;

@@ -1,4 +1,4 @@
-import { linkSync, mkdirSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { linkSync, mkdirSync, existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { newToken } from '@/db/tokens';
 import { dataPath } from './settings';
 
@@ -21,7 +21,15 @@ export function secret(name: 'database-password' | 'auth-secret'): string {
   return readFileSync(file, 'utf8').trim();
 }
 
-/** The secret that sign-ins and stored keys are sealed with. */
+/** The secret that stored keys are sealed with. */
 export function shopSecret(): string {
   return process.env.AUTH_SECRET || secret('auth-secret');
+}
+
+/** For a restored shop, whose keys were sealed with the secret that it had then. */
+export function replaceShopSecret(value: string): void {
+  const file = dataPath('secrets', 'auth-secret');
+  mkdirSync(dataPath('secrets'), { recursive: true, mode: 0o700 });
+  writeFileSync(`${file}.new`, value, { mode: 0o600, flush: true });
+  renameSync(`${file}.new`, file);
 }

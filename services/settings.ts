@@ -67,3 +67,20 @@ export function isLocalOnly(): boolean {
   const loopback = ['localhost', '127.0.0.1', '[::1]', '::1'];
   return loopback.includes(siteUrl().hostname) && loopback.includes(host());
 }
+
+export function logLevel(): string {
+  const level = process.env.LOG_LEVEL || 'warn';
+  if (!['info', 'warn', 'error'].includes(level))
+    throw new PlainError(`LOG_LEVEL must be info, warn or error, not "${level}".`);
+  return level;
+}
+
+/** Set when files go to an S3-compatible store. Its keys are the SDK's own settings, such as AWS_ACCESS_KEY_ID. */
+export function bucketSettings(): { bucket: string; region: string; endpoint?: string } | undefined {
+  const { S3_BUCKET: bucket, S3_ENDPOINT: endpoint, AWS_REGION: region } = process.env;
+  if (endpoint && !(bucket && /^https?:\/\//.test(endpoint) && URL.canParse(endpoint)))
+    throw new PlainError(
+      'S3_ENDPOINT must be an address such as https://files.example.com, and needs S3_BUCKET.',
+    );
+  return bucket ? { bucket, region: region || 'us-east-1', endpoint: endpoint || undefined } : undefined;
+}

@@ -1,23 +1,34 @@
-import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
-import path from 'node:path';
-import { dataPath } from './settings';
+import { bucketSettings } from './settings';
+import { diskStore } from './stores/disk-store';
+import type { Store } from './stores/store';
 
 /** Files that the shop keeps, outside the web root. Keys are made by the shop, never by a user. */
 
+/** A key starts with one of these. */
+const FOLDERS = ['uploads', 'media', 'attachments', 'imports'];
+
+async function store(): Promise<Store> {
+  const settings = bucketSettings();
+  return settings ? (await import('./stores/bucket-store')).bucketStore(settings) : diskStore;
+}
+
+export function isFileKey(key: string): boolean {
+  return new RegExp(`^(${FOLDERS.join('|')})/\\w[\\w.-]*$`).test(key);
+}
+
 export async function putFile(key: string, bytes: Uint8Array): Promise<void> {
-  await mkdir(path.dirname(dataPath(key)), { recursive: true, mode: 0o700 });
-  await writeFile(dataPath(key), bytes, { mode: 0o600, flush: true });
+  await (await store()).put(key, bytes);
 }
 
 export async function getFile(key: string): Promise<Buffer<ArrayBuffer> | undefined> {
-  try {
-    return await readFile(/* turbopackIgnore: true */ dataPath(key));
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
-    throw error;
-  }
+  return (await store()).get(key);
 }
 
 export async function deleteFile(key: string): Promise<void> {
-  await rm(dataPath(key), { force: true });
+  await (await store()).delete(key);
+}
+
+export async function listFiles(): Promise<string[]> {
+  const { list } = await store();
+  return (await Promise.all(FOLDERS.map(list))).flat().filter(isFileKey);
 }

@@ -11,7 +11,7 @@ beforeEach(async () => {
   const name = `test_${randomUUID().replaceAll('-', '')}`;
   await admin`create database ${admin(name)} template empty_shop`;
   process.env.DATABASE_URL = new URL(`/${name}`, inject('serverUrl')).href;
-  connect(process.env.DATABASE_URL, (statement) => statements.push(statement));
+  connect(process.env.DATABASE_URL, { onStatement: (statement) => statements.push(statement) });
   return disconnect;
 });
 

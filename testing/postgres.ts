@@ -17,8 +17,8 @@ declare module 'vitest' {
 export default async function setUp(project: TestProject) {
   const folder = mkdtempSync(path.join(tmpdir(), 'bespoke-test-'));
   process.env.DATA_DIR = folder;
-  // The developer's own mail server must never get a test's mail.
-  delete process.env.SMTP_URL;
+  // The developer's own mail server and bucket must never get a test's mail or files.
+  Object.assign(process.env, { SMTP_URL: '', S3_BUCKET: '', S3_ENDPOINT: '' });
   const server = await acquireEmbeddedServer();
 
   const admin = postgres(server.url);

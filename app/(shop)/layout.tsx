@@ -7,10 +7,10 @@ import { getMenu } from '@/db/repositories/content/navigation';
 import { appearanceOf } from '@/db/repositories/shop/settings';
 import { isOn } from '@/domain/appearance';
 import { siteUrl } from '@/services/settings';
-import { currentShop } from '../current-shop';
+import { getPublicShop } from '@/db/repositories/shop/settings';
 
 export async function generateMetadata(): Promise<Metadata> {
-  const { name, tagline } = await currentShop();
+  const { name, tagline } = await getPublicShop();
   return {
     metadataBase: siteUrl(),
     title: { default: name, template: `%s · ${name}` },
@@ -20,7 +20,7 @@ export async function generateMetadata(): Promise<Metadata> {
 
 /** Part of every cached page, so nothing personal belongs here. */
 export default async function ShopLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
-  const [shop, menu] = await Promise.all([currentShop(), getMenu()]);
+  const [shop, menu] = await Promise.all([getPublicShop(), getMenu()]);
   const appearance = appearanceOf(shop);
   return (
     <>

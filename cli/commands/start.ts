@@ -1,9 +1,10 @@
+import { settingUp } from '@/db/repositories/shop/installation';
 import { Command } from 'commander';
 import { hasAdministrator } from '@/db/repositories/accounts/users';
 import { startAndStopSales } from '@/db/repositories/catalogue/listing-prices';
 import { fillNewShop } from '@/services/first-run';
 import { startWorker } from '@/services/jobs/worker';
-import { siteUrl, smtpUrl } from '@/services/settings';
+import { bucketSettings, logLevel, siteUrl, smtpUrl } from '@/services/settings';
 import { defer, holdDatabase } from '../lifetime';
 import { buildIfStale } from '../server/build';
 import { checkPort, serve } from '../server/serve';
@@ -23,7 +24,7 @@ export const startCommand = new Command('start')
     const { origin } = siteUrl();
 
     // What can fail at once goes before the build, which takes a while.
-    smtpUrl();
+    for (const check of [smtpUrl, logLevel, bucketSettings]) check();
     await checkPort();
     await holdDatabase();
     await fillNewShop({ demo });
@@ -33,7 +34,9 @@ export const startCommand = new Command('start')
     const worker = await startWorker();
     defer(() => worker.stop());
     await serve({ dev });
-    if (!(await hasAdministrator())) await printNewPassword(FIRST_ADMINISTRATOR, 'administrator');
+    await settingUp(
+      async () => (await hasAdministrator()) || printNewPassword(FIRST_ADMINISTRATOR, 'administrator'),
+    );
     console.log(`The shop is open at ${origin}`);
     await new Promise(() => undefined);
   });

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -11,10 +12,26 @@ import { hashSource } from '../source-hash.js';
 
 const STAMP = path.join(ROOT, '.next/bespoke-source-hash');
 
-async function build(): Promise<void> {
+/** Instances that each build the same source must agree on their actions' ids, which Next makes from this key. It guards nothing. */
+function namedAfter(hash: string): NodeJS.ProcessEnv {
+  const key = createHash('sha256').update(hash).digest('base64');
+  return {
+    ...process.env,
+    NODE_ENV: 'production',
+    NEXT_TELEMETRY_DISABLED: '1',
+    BESPOKE_BUILD_ID: hash,
+    NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: key,
+  };
+}
+
+async function build(hash: string): Promise<void> {
   console.log('Building the shop, which takes about a minute…');
   const next = createRequire(import.meta.url).resolve('next/dist/bin/next');
-  const child = spawn(process.execPath, [next, 'build'], { cwd: ROOT, stdio: ['ignore', 'pipe', 'pipe'] });
+  const child = spawn(process.execPath, [next, 'build'], {
+    cwd: ROOT,
+    env: namedAfter(hash),
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
   defer(() => child.kill());
   const output: Buffer[] = [];
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk: Buffer) => output.push(chunk));
@@ -32,7 +49,7 @@ export async function buildIfStale(): Promise<void> {
   await withFileLock(path.join(ROOT, '.next'), async () => {
     if (isFresh()) return;
     rmSync(STAMP, { force: true });
-    await build();
+    await build(hash);
     writeFileSync(STAMP, hash);
   });
 }

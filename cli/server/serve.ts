@@ -1,6 +1,8 @@
 import { once } from 'node:events';
-import { createServer, type Server, type ServerResponse } from 'node:http';
-import onHeaders from 'on-headers';
+import { createServer, type Server } from 'node:http';
+import { headerGuard } from './guard-headers';
+import { captureConsole, createLog, traceRequest } from './log';
+import { forgetAnswers, replayPage } from './replay-pages';
 import { onPublicChange } from '@/db/changes';
 import { emptyPageCache } from '@/services/cache/page-cache.js';
 import { probePort } from '@/services/free-port';
@@ -36,15 +38,6 @@ function escapeStrayPercents(url: string): string {
   }
 }
 
-/**
- * Next offers its cached pages and redirects to other caches for a year. They would not hear of a change, and
- * would show the visitors' page to someone signed in, so they are told to ask each time.
- */
-function keepOutOfSharedCaches(this: ServerResponse): void {
-  if (String(this.getHeader('Cache-Control')).includes('s-maxage'))
-    this.setHeader('Cache-Control', 'no-cache');
-}
-
 /** Lets requests under way finish, but not for ever. */
 async function drain(server: Server): Promise<void> {
   const closed = once(server.close(), 'close');
@@ -58,22 +51,31 @@ export async function serve({ dev }: { dev: boolean }): Promise<void> {
   // Next expects to run in the project's folder, so a relative data folder is settled first.
   process.env.DATA_DIR = dataPath();
   process.chdir(ROOT);
-  await onPublicChange(emptyPageCache);
+  defer(
+    await onPublicChange(() => {
+      emptyPageCache();
+      forgetAnswers();
+    }),
+  );
 
   const server = createServer();
   const { default: next } = await import('next');
   const app = next({ dev, dir: ROOT, hostname: host(), port: port(), httpServer: server });
   await app.prepare();
   const handle = app.getRequestHandler();
-  const nameClient = clientNamer();
-  server.on('request', (request, response) => {
-    nameClient(request);
-    onHeaders(response, keepOutOfSharedCaches);
-    request.url = escapeStrayPercents(request.url ?? '/');
-    if (!refuseOversized(request, response)) void handle(request, response);
-  });
+  const [nameClient, guardHeaders, log] = [clientNamer(), headerGuard({ dev }), createLog()];
+  server.on('request', (request, response) =>
+    traceRequest(log, request, response, () => {
+      if (!dev && replayPage(request, response)) return;
+      nameClient(request);
+      guardHeaders(request, response);
+      request.url = escapeStrayPercents(request.url ?? '/');
+      if (!refuseOversized(request, response)) void handle(request, response);
+    }),
+  );
 
   await once(server.listen(port(), host()), 'listening').catch(explain);
+  if (!dev) captureConsole(log);
   defer(() => app.close());
   defer(() => drain(server));
 }

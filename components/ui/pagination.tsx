@@ -4,10 +4,12 @@ import { ButtonLink } from './button';
 interface PaginationProps {
   page: number;
   pages: number;
+  /** For a list that has not been counted to its end. */
+  orMore?: boolean;
   urlOf: (page: number) => string;
 }
 
-export function Pagination({ page, pages, urlOf }: PaginationProps): ReactNode {
+export function Pagination({ page, pages, orMore, urlOf }: PaginationProps): ReactNode {
   if (pages <= 1) return null;
   return (
     <nav aria-label="Pages" className="mt-12 grid grid-cols-[1fr_auto_1fr] items-center gap-3 sm:gap-6">
@@ -20,6 +22,7 @@ export function Pagination({ page, pages, urlOf }: PaginationProps): ReactNode {
       </div>
       <p className="text-sm text-muted">
         Page {page} of {pages}
+        {orMore && '+'}
       </p>
       <div>
         {page < pages && (

@@ -1,19 +1,28 @@
-import { boolean, integer, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
+import { sql } from 'drizzle-orm';
+import { boolean, index, integer, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
 import { localImages, type Product } from '@/domain/catalogue/product';
 import type { Image } from '@/domain/catalogue/scalars';
 import { money } from '../schema/columns';
 import { versionKey } from '../schema/content';
 import type { ContentDefinition } from './definition';
 
-export const productVersions = pgTable('product_versions', {
-  versionId: versionKey(),
-  price: money().notNull(),
-  sku: text(),
-  weightGrams: integer(),
-  featured: boolean().notNull(),
-  images: jsonb().$type<Image[]>().notNull(),
-  picture: jsonb().$type<NonNullable<Product['picture']>>(),
-});
+export const productVersions = pgTable(
+  'product_versions',
+  {
+    versionId: versionKey(),
+    price: money().notNull(),
+    sku: text(),
+    weightGrams: integer(),
+    featured: boolean().notNull(),
+    images: jsonb().$type<Image[]>().notNull(),
+    picture: jsonb().$type<NonNullable<Product['picture']>>(),
+  },
+  (table) => [
+    index('product_versions_featured')
+      .on(table.versionId)
+      .where(sql`${table.featured}`),
+  ],
+);
 
 export const productType: ContentDefinition<typeof productVersions> = {
   info: {

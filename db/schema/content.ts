@@ -1,3 +1,4 @@
+import { sql } from 'drizzle-orm';
 import {
   boolean,
   doublePrecision,
@@ -47,7 +48,14 @@ export const content = pgTable(
     publishedAt: instant(),
     deletedAt: instant(),
   },
-  (table) => [unique().on(table.type, table.path), index().on(table.parentId)],
+  (table) => [
+    unique().on(table.type, table.path),
+    index().on(table.parentId),
+    index().on(table.type, table.currentVersionId),
+    index('content_restricted')
+      .on(table.id)
+      .where(sql`${table.secure}`),
+  ],
 );
 
 /** Immutable: a trigger refuses updates. */

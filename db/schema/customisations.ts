@@ -70,7 +70,13 @@ export const productOptions = pgTable(
     priceRule: jsonb().$type<PriceRule>(),
     retiredAt: instant(),
   },
-  (table) => [unique().on(table.productId, table.typeId), index().on(table.typeId)],
+  (table) => [
+    unique().on(table.productId, table.typeId),
+    index().on(table.typeId),
+    index('product_options_reworded')
+      .on(table.typeId)
+      .where(sql`label is not null`),
+  ],
 );
 
 /** A product's offer of one value. */
@@ -96,5 +102,11 @@ export const productOptionValues = pgTable(
     priceRule: jsonb().$type<PriceRule>(),
     retiredAt: instant(),
   },
-  (table) => [unique().on(table.optionId, table.customisationId), index().on(table.customisationId)],
+  (table) => [
+    unique().on(table.optionId, table.customisationId),
+    index().on(table.customisationId),
+    index('product_option_values_reworded')
+      .on(table.customisationId)
+      .where(sql`label is not null or swatch is not null`),
+  ],
 );

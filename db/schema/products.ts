@@ -51,7 +51,13 @@ export const variants = pgTable(
     backorder: boolean().notNull(),
     retiredAt: instant(),
   },
-  (table) => [unique().on(table.productId, table.combination)],
+  (table) => [
+    unique().on(table.productId, table.combination),
+    // LOW_STOCK, for the dashboard.
+    index('variants_running_low')
+      .on(table.productId)
+      .where(sql`${table.stock} <= 5`),
+  ],
 );
 
 export const variantValues = pgTable(

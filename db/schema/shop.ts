@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm';
-import { boolean, check, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
+import { boolean, check, jsonb, pgTable, text, uuid } from 'drizzle-orm/pg-core';
 import type { Appearance, Feature } from '@/domain/appearance';
 
 /** The shop's settings. It has exactly one row. */
@@ -35,3 +35,14 @@ export const shop = pgTable(
 );
 
 export type Shop = typeof shop.$inferSelect;
+
+/** What every instance of a shop must agree on. It has exactly one row. */
+export const installation = pgTable(
+  'installation',
+  {
+    id: boolean().primaryKey().default(true),
+    /** Seals sign-in cookies. It opens no account by itself, since a cookie must also hold a session's token. */
+    cookieKey: uuid().notNull().defaultRandom(),
+  },
+  (table) => [check('installation_has_one_row', sql`${table.id}`)],
+);

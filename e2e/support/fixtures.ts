@@ -29,10 +29,14 @@ export const test = base.extend<
 
   baseURL: ({ shop }, use) => use(shop.url),
 
-  /** Any uncaught error in a page, a hydration mismatch included, fails its test. */
+  /** Any uncaught error in a page, a hydration mismatch or a breach of its security policy included, fails its test. */
   page: async ({ page }, use) => {
     const errors: Error[] = [];
     page.on('pageerror', (error) => errors.push(error));
+    page.on(
+      'console',
+      (message) => /Content Security Policy/.test(message.text()) && errors.push(new Error(message.text())),
+    );
     await use(page);
     expect(errors).toEqual([]);
   },

@@ -25,6 +25,10 @@ const UNSET = {
   TRUSTED_PROXIES: '',
   RATE_LIMITS: '',
   MAIL_SECRET: '',
+  DATABASE_DIRECT_URL: '',
+  S3_BUCKET: '',
+  S3_ENDPOINT: '',
+  LOG_LEVEL: '',
 };
 
 /** A real shop, run by the real command on the production build, with a throwaway data folder. */
@@ -36,7 +40,10 @@ export class TestShop {
   output = '';
   private server?: ChildProcess;
 
-  constructor(readonly env: Record<string, string> = {}, readonly folder = mkdtempSync(path.join(tmpdir(), 'bespoke-test-'))) {
+  constructor(
+    readonly env: Record<string, string> = {},
+    readonly folder = mkdtempSync(path.join(tmpdir(), 'bespoke-test-')),
+  ) {
     this.dataDir = path.join(folder, 'data');
     this.pidFile = path.join(this.dataDir, 'postgres/postmaster.pid');
   }

@@ -5,19 +5,17 @@ import { createSession, deleteSession, findSessionUser } from '@/db/repositories
 import type { Account } from '@/db/repositories/accounts/users';
 import type { User } from '@/domain/accounts/user';
 import { limits } from '@/domain/limits';
-import { shopSecret } from '../secrets';
+import { getCookieKey } from '@/db/repositories/shop/installation';
 import { siteUrl } from '../settings';
 
 // The only module that knows of next-auth. Its cookie seals one thing, the token of a row in `sessions`,
 // so a sign-in can be ended from elsewhere. None of its routes is mounted: the server actions are the only way in.
 
-let authSecret: string | undefined;
-
 const isSecure = (): boolean => siteUrl().protocol === 'https:';
 const cookieName = (): string => (isSecure() ? '__Host-session' : 'session');
 
-const { auth, signIn, signOut } = NextAuth(() => ({
-  secret: (authSecret ??= shopSecret()),
+const { auth, signIn, signOut } = NextAuth(async () => ({
+  secret: await getCookieKey(),
   trustHost: true,
   // A cookie that has expired, or that another shop on this host set, only means that nobody is signed in.
   logger: {

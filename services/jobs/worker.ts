@@ -1,3 +1,4 @@
+import { releaseAbandonedJobs } from '@/db/repositories/maintenance/prune';
 import { run, type Runner, type TaskList } from 'graphile-worker';
 import { connectionUrl } from '@/db/client';
 import { queueLogger } from '@/db/queue-logger';
@@ -14,12 +15,18 @@ import { smtpUrl } from '../settings';
 import { tidyUp } from './tidy-up';
 
 // Every time zone's midnight falls on a quarter of an hour.
-const SCHEDULE = ['17 * * * * tidy-up', '*/5 * * * * settle-payments ?max=1', '*/15 * * * * start-sales'];
+const SCHEDULE = [
+  '17 * * * * tidy-up',
+  '*/5 * * * * settle-payments ?max=1',
+  '*/15 * * * * start-sales',
+  '*/10 * * * * release-jobs ?max=1',
+];
 
 /** Runs queued and scheduled jobs in this process. */
 export function startWorker(): Promise<Runner> {
   const taskList: TaskList = {
     'tidy-up': tidyUp,
+    'release-jobs': releaseAbandonedJobs,
     'settle-payments': settleStragglers,
     [IMPORT_TASK]: (payload) => carryOutRun((payload as { id: string }).id),
     [FETCH_TASK]: (payload, { job }) =>

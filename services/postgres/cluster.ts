@@ -11,6 +11,15 @@ import { findBinaries } from './binaries';
 export const SUPERUSER = 'bespoke';
 export const LOOPBACK = '127.0.0.1';
 
+/** For short statements on a solid-state disk. Statistics are kept fresh, since prepared plans last until they change. */
+const SETTINGS = [
+  'unix_socket_directories=',
+  'jit=off',
+  'random_page_cost=1.1',
+  'autovacuum_naptime=10s',
+  'shared_buffers=256MB',
+];
+
 /** Runs one of PostgreSQL's programs on the cluster in a folder, with its output in the log beside it. */
 async function run(folder: string, program: string, args: string[]): Promise<void> {
   const account = serverAccount();
@@ -62,16 +71,21 @@ export async function createCluster(folder: string, password: string): Promise<v
   fs.renameSync(draft, folder);
 }
 
-/** Starts the server on a free loopback port, which it gives back. */
+function lastPort(folder: string): number {
+  const file = path.join(folder, 'postmaster.opts');
+  return Number(fs.existsSync(file) && /"-p" "(\d+)"/.exec(fs.readFileSync(file, 'utf8'))?.[1]) || 0;
+}
+
+/** Starts the server on a loopback port, which it gives back: its last if that is free, where a running shop will look for it. */
 export async function startCluster(folder: string): Promise<number> {
-  const port = await probePort(0, LOOPBACK);
+  const port = await probePort(lastPort(folder), LOOPBACK).catch(() => probePort(0, LOOPBACK));
   fs.chmodSync(folder, 0o700);
   await run(folder, 'pg_ctl', [
     'start',
     '--wait',
     '--timeout=600',
     '-o',
-    `-h ${LOOPBACK} -p ${port} -c unix_socket_directories= -c jit=off`,
+    `-h ${LOOPBACK} -p ${port} ${SETTINGS.map((setting) => `-c ${setting}`).join(' ')}`,
   ]);
   return port;
 }

@@ -1,12 +1,9 @@
-import { ROOT } from '../root';
-import path from 'node:path';
+import { MIGRATIONS } from '../root';
 import { connect, disconnect } from '@/db/client';
-import { migrateDatabase } from '@/db/migrate';
+import { migrateDatabase, NewerFormat } from '@/db/migrate';
 import { ping } from '@/db/repositories/shop/health';
 import { PlainError } from '../plain-error';
 import { acquireEmbeddedServer, type DatabaseServer } from './embedded';
-
-const MIGRATIONS = path.join(ROOT, 'drizzle');
 
 async function connectOrExplain(url: string): Promise<void> {
   if (!/^postgres(ql)?:\/\//.test(url)) {
@@ -15,7 +12,7 @@ async function connectOrExplain(url: string): Promise<void> {
     );
   }
   try {
-    connect(url);
+    connect(url, { directUrl: process.env.DATABASE_DIRECT_URL });
     await ping();
   } catch (error) {
     const { message, code } = error as NodeJS.ErrnoException;
@@ -39,7 +36,11 @@ export async function openDatabase(): Promise<() => Promise<void>> {
     await migrateDatabase(MIGRATIONS);
   } catch (error) {
     await close();
-    throw error;
+    throw error instanceof NewerFormat
+      ? new PlainError(
+          'This database was written by a newer release of Bespoke, so upgrade to open it. Nothing has been changed.',
+        )
+      : error;
   }
   return close;
 }

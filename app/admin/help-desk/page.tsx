@@ -11,8 +11,7 @@ import { listDepartments } from '@/db/repositories/help-desk/departments';
 import { searchTickets } from '@/db/repositories/help-desk/find-tickets';
 import { ticketStatuses } from '@/domain/help-desk/ticket';
 import { readId } from '@/domain/ids';
-import { plural } from '@/domain/plural';
-import { Paging, ROWS } from '../paging';
+import { describeTotal, Paging, ROWS } from '../paging';
 
 export const metadata = { title: 'Help desk' };
 
@@ -27,7 +26,7 @@ export default async function HelpDeskPage(props: QueryProps): Promise<ReactNode
     listDepartments(),
   ]);
   return (
-    <AdminPage heading="Help desk" intro={plural(total, 'ticket')}>
+    <AdminPage heading="Help desk" intro={`Showing ${await describeTotal(props, total, 'ticket')}`}>
       <SearchForm q={q} label="Number, sender or words">
         <FilterSelect
           name="status"

@@ -7,8 +7,7 @@ import { OrderSearch, OrderTable } from '@/components/admin/orders/order-table';
 import { buttonClass } from '@/components/ui/button';
 import { searchOrders } from '@/db/repositories/orders/search-orders';
 import { readOrderFilter } from '@/domain/orders/order-filter';
-import { plural } from '@/domain/plural';
-import { Paging, ROWS } from '../paging';
+import { describeTotal, Paging, ROWS } from '../paging';
 
 export const metadata = { title: 'Orders' };
 
@@ -26,7 +25,7 @@ export default async function OrdersPage(props: QueryProps): Promise<ReactNode> 
       actions={
         total > 0 && (
           <a download href={`/admin/orders/export?${query}`} className={buttonClass('secondary')}>
-            Export {plural(total, 'order')}
+            Export {await describeTotal(props, total, 'order')}
           </a>
         )
       }

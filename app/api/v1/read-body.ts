@@ -18,6 +18,11 @@ export async function readBody(request: Request, maxBytes: number): Promise<Buff
   return Buffer.concat(chunks);
 }
 
+function isDeeperThan(levels: number, value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return levels === 0 || Object.values(value).some((inner) => isDeeperThan(levels - 1, inner));
+}
+
 export async function readJson<T>(request: Request, schema: z.ZodType<T>): Promise<Result<T>> {
   const body = await readBody(request, limits.jsonBodyBytes);
   if (!body) return fail('too-large', `The body is larger than ${limits.jsonBodyBytes / 1024} KB.`);
@@ -27,7 +32,9 @@ export async function readJson<T>(request: Request, schema: z.ZodType<T>): Promi
   } catch {
     return fail('invalid', 'The body is not JSON.');
   }
-  return parse(schema, data);
+  return isDeeperThan(limits.jsonDepth, data)
+    ? fail('invalid', `The body is nested more than ${limits.jsonDepth} deep.`)
+    : parse(schema, data);
 }
 
 /** The `file` of a multipart form. */

@@ -1,3 +1,4 @@
+import { describeCount } from '@/domain/paging';
 import type { ReactNode } from 'react';
 import type { LibraryType } from '@/db/repositories/editing/library';
 import { offered } from '@/domain/catalogue/product';
@@ -41,7 +42,7 @@ export function LibraryTable({ types }: { types: LibraryType[] }): ReactNode {
                 )}
               </div>
             </td>
-            <td>{type.products}</td>
+            <td>{describeCount(type.products, 'product')}</td>
           </tr>
         );
       })}

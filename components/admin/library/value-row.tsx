@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import type { LibraryValue } from '@/db/repositories/editing/library';
 import { offered } from '@/domain/catalogue/product';
 import type { LibraryEdit } from '@/domain/editing/library-edit';
-import { plural } from '@/domain/plural';
+import { describeCount } from '@/domain/paging';
 import { Swatch } from '../../options/swatch';
 import { Badge } from '../../ui/badge';
 import { Button } from '../../ui/button';
@@ -36,7 +36,9 @@ export function ValueRow({
         <p className="min-w-0 flex-1">
           <span className="mr-2 font-medium">{value.label}</span> {value.retired && <Badge>Retired</Badge>}{' '}
           <span className="whitespace-nowrap text-muted">
-            {value.products > 0 ? `On ${plural(value.products, 'product')}` : !value.retired && 'Not offered'}
+            {value.products > 0
+              ? `On ${describeCount(value.products, 'product')}`
+              : !value.retired && 'Not offered'}
           </span>
         </p>
         <Button look="quiet" {...opener('edit')}>

@@ -1,7 +1,8 @@
+import { countAhead } from '../../rows';
 import { sql, type SQL } from 'drizzle-orm';
 import type { Image } from '@/domain/catalogue/scalars';
 import type { Paged } from '@/domain/content/item';
-import { containing, db, only, query } from '../../client';
+import { containing, db, query } from '../../client';
 
 const hasDraft = sql`coalesce(d.changes <> '{}', false)`;
 
@@ -42,6 +43,11 @@ interface DocumentQuery {
   size: number;
 }
 
+function matchesText(search: string): SQL {
+  const text = containing(search);
+  return sql`(i.folded like lower(unaccent(${text})) or c.path ilike ${text} or d.changes ->> 'name' ilike ${text})`;
+}
+
 /** Content of one type for staff, most recently changed first. */
 export async function listDocuments({
   type,
@@ -54,7 +60,7 @@ export async function listDocuments({
   const matches = sql`from content c
     join content_index i on i.content_id = c.id left join content_drafts d on d.content_id = c.id
     where c.type = ${type} and ${states[state]}
-      ${search.trim() ? sql`and (i.folded like lower(unaccent(${containing(search)})) or concat(c.path, ' ', d.changes ->> 'name') ilike ${containing(search)})` : sql``}
+      ${search.trim() ? sql`and ${matchesText(search)}` : sql``}
       ${categoryId ? sql`and c.id in (select content_id from content_categories where category_id = ${categoryId})` : sql``}`;
   const items = await query<DocumentRow>(
     db(),
@@ -69,8 +75,5 @@ export async function listDocuments({
         from variants where product_id = shown.id and retired_at is null
       ) counted order by current_version_id desc`,
   );
-  return {
-    total: only(await query<{ count: number }>(db(), sql`select count(*)::int ${matches}`)).count,
-    items,
-  };
+  return { total: await countAhead(matches, page, size), items };
 }

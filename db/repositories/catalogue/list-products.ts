@@ -1,17 +1,26 @@
+import { remember } from '../../remember';
 import { sql, type SQL } from 'drizzle-orm';
 import type { Filters } from '@/domain/catalogue/filters';
 import { PAGE_SIZE, type Listing, type Sort } from '@/domain/catalogue/listing';
 import { limits } from '@/domain/limits';
 import { db, list, only, query } from '../../client';
 import { branchOf } from '../authoring/addresses';
-import { isVisible, type Viewer } from '../content/visibility';
+import { audienceOf, isVisible } from '../content/visibility';
 
-const orderings: Record<Sort, SQL> = {
-  featured: sql`p.featured desc, c.id`,
-  'price-low': sql`live.lowest_price, c.id`,
-  'price-high': sql`live.lowest_price desc, c.id`,
-  name: sql`lower(v.name), c.id`,
-  newest: sql`c.id desc`,
+const byPrice = sql`join products live on live.id = c.id`;
+
+/** Each joins only what it sorts by. */
+const orderings: Record<Sort, { join?: SQL; order: SQL }> = {
+  featured: {
+    order: sql`c.current_version_id in (select version_id from product_versions where featured) desc, c.id`,
+  },
+  'price-low': { join: byPrice, order: sql`live.lowest_price, c.id` },
+  'price-high': { join: byPrice, order: sql`live.lowest_price desc, c.id` },
+  name: {
+    join: sql`join content_versions v on v.id = c.current_version_id`,
+    order: sql`lower(v.name), c.id`,
+  },
+  newest: { order: sql`c.id desc` },
 };
 
 /** A category holds its own products and those of every category below it. */
@@ -40,7 +49,7 @@ function passes({ min, max, available, options = {} }: Filters): SQL[] {
 
 export interface ListingQuery {
   categoryId?: number;
-  viewer?: Viewer;
+  viewer?: number;
   filters?: Filters;
   sort?: Sort;
   page?: number;
@@ -60,25 +69,31 @@ export function isListed({ categoryId, viewer, filters = {} }: ListingQuery): SQ
   );
 }
 
+/** A whole listing is sorted once and kept, so that its last page costs what its first does. */
+async function listedIds(listing: ListingQuery): Promise<number[]> {
+  const { categoryId, viewer, filters = {}, sort = 'featured' } = listing;
+  return remember(['listing', await audienceOf(viewer), categoryId, filters, sort], async () => {
+    const { join, order } = orderings[sort];
+    const statement = sql`select to_json(array(select c.id from content c ${join} where ${isListed(listing)} order by ${order})) as ids`;
+    return only(await query<{ ids: number[] }>(db(), statement)).ids;
+  });
+}
+
 export async function listProducts(listing: ListingQuery): Promise<Listing> {
-  const { sort = 'featured', page = 1, size = PAGE_SIZE } = listing;
-  const matches = isListed(listing);
+  const { page = 1, size = PAGE_SIZE, viewer } = listing;
+  const ids = await listedIds(listing);
   const statement = sql`
-    select (select count(*)::int from content c where ${matches}) as total, coalesce(json_agg(json_build_object(
+    select coalesce(json_agg(json_build_object(
       'path', path, 'name', name, 'summary', summary, 'price', price,
       'lowestPrice', lowest_price, 'usualPrice', usual_price, 'priceVaries', price_varies,
-      'soldOut', not exists (select from variants where product_id = shown.id and ${IN_STOCK}),
-      'image', (select image from content_index where content_id = shown.id)
+      'soldOut', (select true from variants where product_id = c.id and ${IN_STOCK} limit 1) is null,
+      'image', (select image from content_index where content_id = c.id)
     ) order by place), '[]') as items
-    from (
-      select c.id, c.path, v.name, v.summary, p.price, live.lowest_price, live.usual_price, live.price_varies,
-        row_number() over (order by ${orderings[sort]}) as place
-      from content c
-      join content_versions v on v.id = c.current_version_id
-      join product_versions p on p.version_id = v.id
-      join products live on live.id = c.id
-      where ${matches}
-      order by place limit ${size} offset ${(page - 1) * size}
-    ) shown`;
-  return only(await query<Listing>(db(), statement));
+    from unnest(${list(ids.slice((page - 1) * size, page * size), 'int')}) with ordinality shown(id, place)
+    join content c using (id)
+    join content_versions v on v.id = c.current_version_id
+    join product_versions p on p.version_id = v.id
+    join products live on live.id = c.id
+    where ${isVisible('c', viewer)}`;
+  return { total: ids.length, ...only(await query<Pick<Listing, 'items'>>(db(), statement)) };
 }

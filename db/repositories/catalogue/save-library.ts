@@ -76,8 +76,9 @@ export async function adoptAgreedWording(tx: Database): Promise<void> {
     const [library, links, parent, field] = names.map((name) => sql.identifier(name));
     await tx.execute(sql`
       with agreed as (
-        select ${parent} as id, min(${field}) as wording from ${links} where retired_at is null
-        group by 1 having count(${field}) = count(*) and count(distinct ${field}) = 1
+        select * from (
+          select ${parent} as id, min(${field}) as wording from ${links} where ${field} is not null and retired_at is null group by 1) worded
+        where (select true from ${links} where ${parent} = worded.id and retired_at is null and ${field} is distinct from wording limit 1) is null
       ), adopted as (
         update ${library} set ${field} = nullif(wording, '') from agreed where ${library}.id = agreed.id
       )

@@ -2,43 +2,35 @@ import { sql, type SQL } from 'drizzle-orm';
 import { PAGE_SIZE } from '@/domain/catalogue/listing';
 import type { Card, Paged } from '@/domain/content/item';
 import { urlOf } from '@/domain/content/paths';
-import { db, query, type Database } from '../../client';
+import { db, list, query } from '../../client';
 import { definitionOf } from '../../content-types/registry';
 import { isVisible, type Viewer } from './visibility';
 
 /** What is still open comes first, soonest first; then the rest, newest first. */
 const BY_DATE = sql`case when i.closes_at > now() then i.closes_at end, i.closes_at <= now() is true, coalesce(i.sort_at, c.published_at) desc, c.id desc`;
 
-export interface CardQuery {
+const OWN_PRICE = sql`(select min(price) from variants where product_id = c.id and retired_at is null)`;
+
+interface CardQuery {
   /** A test of `c`, the content, and `i`, its index row. */
   where: SQL;
   order?: SQL;
   viewer?: Viewer;
   page?: number;
   size?: number;
-  /** Set when each card should bring its text, for a snippet. */
-  withExcerpt?: boolean;
 }
 
-/** Content of any types that the viewer may see. */
-export async function listCards(
-  { where, order = BY_DATE, viewer, page = 1, size = PAGE_SIZE, withExcerpt }: CardQuery,
-  database: Database = db(),
-): Promise<Paged<Card & { excerpt: string }>> {
+/** Makes cards of the rows of `shown`, which gives each one's `id`, `place` and the `total`. */
+async function loadCards(shown: SQL, excerpt: SQL): Promise<Paged<Card & { excerpt: string }>> {
   const rows = await query<Omit<Card, 'url' | 'typeName'> & { excerpt: string; total: number }>(
-    database,
+    db(),
     sql`select c.id, c.type, c.path, v.name, v.summary, i.detail, i.image, shown.total,
-        ${withExcerpt ? sql`i.excerpt` : sql`''`} as excerpt, i.closes_at <= now() is true as closed,
+        ${excerpt} as excerpt, i.closes_at <= now() is true as closed,
         to_char(coalesce(i.sort_at, c.published_at) at time zone (select time_zone from shop), 'YYYY-MM-DD') as date,
-        coalesce((select price from product_versions where version_id = v.id), lone.price)::float8 as price,
-        coalesce((select lowest_price from products where id = c.id), lone.price)::float8 as "lowestPrice"
-      from (
-        select c.id, row_number() over (order by ${order}) as place, count(*) over ()::int as total
-        from content c join content_index i on i.content_id = c.id
-        where ${isVisible('c', viewer)} and ${where} order by place limit ${size} offset ${(page - 1) * size}
-      ) shown
-      join content c using (id) join content_index i on i.content_id = c.id join content_versions v on v.id = c.current_version_id,
-      lateral (select min(price) as price from variants where product_id = c.id and retired_at is null) lone
+        coalesce((select price from product_versions where version_id = v.id), ${OWN_PRICE})::float8 as price,
+        coalesce((select lowest_price from products where id = c.id), ${OWN_PRICE})::float8 as "lowestPrice"
+      from (${shown}) shown
+      join content c using (id) join content_index i on i.content_id = c.id join content_versions v on v.id = c.current_version_id
       order by place`,
   );
   const items = rows.map(({ total: _total, ...row }) => {
@@ -46,6 +38,29 @@ export async function listCards(
     return { ...row, typeName: name, url: urlOf(prefix, row.path) };
   });
   return { total: rows[0]?.total ?? 0, items };
+}
+
+/** Content of any types that the viewer may see. */
+export function listCards({
+  where,
+  order = BY_DATE,
+  viewer,
+  page = 1,
+  size = PAGE_SIZE,
+}: CardQuery): Promise<Paged<Card>> {
+  return loadCards(
+    sql`select c.id, row_number() over (order by ${order}) as place, count(*) over ()::int as total
+      from content c join content_index i on i.content_id = c.id
+      where ${isVisible('c', viewer)} and ${where} order by place limit ${size} offset ${(page - 1) * size}`,
+    sql`''`,
+  );
+}
+
+/** In the order given, each with its text for a snippet. */
+export async function findCards(ids: number[], viewer?: Viewer): Promise<(Card & { excerpt: string })[]> {
+  const shown = sql`select id, place, 0 as total from unnest(${list(ids, 'int')}) with ordinality given(id, place)
+    join content c using (id) where ${isVisible('c', viewer)}`;
+  return ids.length > 0 ? (await loadCards(shown, sql`i.excerpt`)).items : [];
 }
 
 type Slice = Pick<CardQuery, 'viewer' | 'page' | 'size'>;

@@ -1,3 +1,4 @@
+import { remember } from '../../remember';
 import { sql } from 'drizzle-orm';
 import { HOME_PATH, urlOf } from '@/domain/content/paths';
 import { db, query } from '../../client';
@@ -26,19 +27,23 @@ function toLink({ type, path, name }: Row): Link {
   return { name, url: urlOf(definitionOf(type).info.prefix, path) };
 }
 
-/** The top two levels of categories, then of pages, then the list of each other type that has anything in it. */
-export async function getMenu(viewer?: Viewer): Promise<MenuItem[]> {
+/** A visitor's menu: the top two levels of categories, then of pages, then the list of each other type that has anything in it. */
+export function getMenu(): Promise<MenuItem[]> {
+  return remember(['menu'], readMenu);
+}
+
+async function readMenu(): Promise<MenuItem[]> {
   const rows = await query<Row>(
     db(),
     sql`select c.id, c.parent_id as "parentId", c.type, c.path, v.name
       from content c join content_versions v on v.id = c.current_version_id
-      where c.type in ('category', 'page') and c.in_menu and ${isVisible('c', viewer)}
+      where c.type in ('category', 'page') and c.in_menu and ${isVisible('c')}
         and (c.type, c.path) <> ('page', ${HOME_PATH})
       order by c.type, c.position, c.id`,
   );
   const filled = await query<{ type: string }>(
     db(),
-    sql`select reference as type from content_types t where exists (select from content where type = t.reference and ${isVisible('content', viewer)})`,
+    sql`select reference as type from content_types t where (select true from content where type = t.reference and ${isVisible()} limit 1)`,
   );
   return [
     ...rows

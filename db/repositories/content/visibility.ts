@@ -1,3 +1,4 @@
+import { db, only, query } from '../../client';
 import { sql, type SQL } from 'drizzle-orm';
 import { groupIdsOf } from '../customers/membership';
 
@@ -21,4 +22,12 @@ export function isVisible(table = 'content', viewer?: Viewer): SQL {
   return sql`(${isPublished(table)} and (not ${row}.secure or ${isStaff(viewer)} or ((${viewer})::int is not null and (
     not exists (select from content_groups where content_id = ${row}.id)
     or exists (select from content_groups where content_id = ${row}.id and group_id in ${groupIdsOf(viewer)})))))`;
+}
+
+/** A name that two viewers share only if `isVisible` gives them the same content, for keeping what they are shown. */
+export async function audienceOf(viewer?: number): Promise<string> {
+  if (viewer === undefined) return 'visitors';
+  const statement = sql`select case when ${isStaff(viewer)} then 'staff'
+    else array(select distinct group_id from ${groupIdsOf(viewer)} own order by 1)::text end as name`;
+  return only(await query<{ name: string }>(db(), statement)).name;
 }

@@ -1,3 +1,4 @@
+import { countAhead } from '../../rows';
 import { sql, type SQL } from 'drizzle-orm';
 import type { Paged } from '@/domain/content/item';
 import type { Entity, RelationshipKind } from '@/domain/customers/entity';
@@ -37,8 +38,9 @@ function orderIdsOf(id: number | SQL): SQL {
 
 /** Whether a row of `baskets` is a person's saved order, or is shared with an organisation. */
 export function isSavedOrderOf(id: number | SQL): SQL {
-  return sql`(baskets.name is not null and (baskets.organisation_id = ${id}
-    or baskets.user_id = (select users.id from people join users using (email) where people.entity_id = ${id})))`;
+  return sql`baskets.id = any(array(select id from baskets where organisation_id = ${id}
+    union all select saved.id from people join users using (email) join baskets saved on saved.user_id = users.id
+    where people.entity_id = ${id} and saved.name is not null))`;
 }
 
 function relations(other: SQL, where: SQL): SQL {
@@ -71,11 +73,11 @@ export async function searchCustomers(
 ): Promise<Paged<Customer>> {
   const found = sql`(select id from entities where name ilike ${containing(q)} union select entity_id from people where email ilike ${containing(q)})`;
   const matches = sql`from entities where ${kind ? sql`kind = ${kind}` : sql`true`} and ${q.trim() ? sql`id in ${found}` : sql`true`}`;
-  const [items, counted] = await Promise.all([
+  const [items, total] = await Promise.all([
     loadCustomers(sql`select * ${matches} order by id desc limit ${size} offset ${(page - 1) * size}`),
-    query<{ total: number }>(db(), sql`select count(*)::int as total ${matches}`),
+    countAhead(matches, page, size),
   ]);
-  return { items, ...only(counted) };
+  return { items, total };
 }
 
 export async function findCustomer(id: number): Promise<Customer | undefined> {

@@ -1,6 +1,6 @@
-import { and, desc, eq } from 'drizzle-orm';
+import { and, desc, eq, sql } from 'drizzle-orm';
 import { db, type Database } from '../../client';
-import { insertRows } from '../../rows';
+import { countAhead, insertRows } from '../../rows';
 import { changeLog } from '../../schema/change-log';
 import { content, contentVersions } from '../../schema/content';
 import { users } from '../../schema/users';
@@ -68,5 +68,5 @@ export async function listChanges({
     .orderBy(desc(id))
     .limit(size)
     .offset((page - 1) * size);
-  return { total: await db().$count(changeLog, where), items };
+  return { total: await countAhead(sql`from change_log where ${where ?? sql`true`}`, page, size), items };
 }

@@ -1,3 +1,4 @@
+import { countUpTo } from '../../rows';
 import { sql, type SQL } from 'drizzle-orm';
 import type { OptionKind } from '@/domain/catalogue/product';
 import type { LengthUnit } from '@/domain/options/units';
@@ -9,7 +10,7 @@ export interface LibraryValue {
   label: string;
   swatch?: string;
   retired: boolean;
-  /** How many products offer it now. */
+  /** How many products offer it now, as far as they are counted. */
   products: number;
 }
 
@@ -24,13 +25,12 @@ async function load(database: Database, where: SQL): Promise<LibraryType[]> {
     database,
     sql`select jsonb_strip_nulls(t.settings || jsonb_build_object(
         'id', t.id, 'key', t.key, 'label', t.label, 'kind', t.kind, 'retired', t.retired_at is not null,
-        'products', (select count(*) from product_options where type_id = t.id and retired_at is null),
+        'products', ${countUpTo(sql`from product_options where type_id = t.id and retired_at is null`)},
         'values', (
           select coalesce(jsonb_agg(jsonb_build_object(
             'id', cu.id, 'key', cu.key, 'label', cu.label, 'swatch', cu.swatch, 'retired', cu.retired_at is not null,
-            'products', (
-              select count(*) from product_option_values ov join product_options o on o.id = ov.option_id
-              where ov.customisation_id = cu.id and ov.retired_at is null and o.retired_at is null)
+            'products', ${countUpTo(sql`from product_option_values ov where ov.customisation_id = cu.id and ov.retired_at is null
+              and (select retired_at is null from product_options where id = ov.option_id)`)}
           ) order by cu.id), '[]')
           from customisations cu where cu.type_id = t.id)
       )) as type

@@ -2,8 +2,8 @@ import { sql, type SQL } from 'drizzle-orm';
 import type { Paged } from '@/domain/content/item';
 import type { Ticket, TicketMessage, TicketSummary } from '@/domain/help-desk/ticket';
 import { readId } from '@/domain/ids';
-import { containing, db, only, query } from '../../client';
-import { listJson, rowJson } from '../../rows';
+import { containing, db, query } from '../../client';
+import { countAhead, listJson, rowJson } from '../../rows';
 import { attachments, ticketMessages, tickets } from '../../schema/help-desk';
 import { withMembers } from '../customers/find-customers';
 import { personIdOf } from '../customers/membership';
@@ -99,9 +99,9 @@ export async function searchTickets(
   ];
   const where = sql.join([sql`true`, ...tests.flatMap((test) => test || [])], sql` and `);
   const order = status === 'open' ? sql`updated_at` : sql`updated_at desc`;
-  const [items, counted] = await Promise.all([
+  const [items, total] = await Promise.all([
     loadSummaries(where, sql`order by ${order}, tickets.id limit ${size} offset ${(page - 1) * size}`),
-    query<{ total: number }>(db(), sql`select count(*)::int as total from ${withPerson} where ${where}`),
+    countAhead(sql`from ${withPerson} where ${where}`, page, size),
   ]);
-  return { items, ...only(counted) };
+  return { items, total };
 }

@@ -22,3 +22,9 @@ export async function pruneUnusedUploads(): Promise<string[]> {
   );
   return deleted.map(({ id }) => id);
 }
+
+/** The queue would wait four hours before giving up on a process that was killed in the middle of a job. None of ours takes this long. */
+export async function releaseAbandonedJobs(): Promise<void> {
+  await db().execute(sql`select graphile_worker.force_unlock_workers(array(
+    select distinct locked_by from graphile_worker.jobs where locked_at < now() - interval '20 minutes'))`);
+}

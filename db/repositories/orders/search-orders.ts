@@ -1,3 +1,4 @@
+import { countAhead } from '../../rows';
 import { desc, eq, sql, type SQL } from 'drizzle-orm';
 import type { Paged } from '@/domain/content/item';
 import type { Order } from '@/domain/orders/order';
@@ -70,7 +71,7 @@ export async function searchOrders(
       .orderBy(order)
       .limit(size)
       .offset((page - 1) * size),
-    db().$count(orders, where),
+    countAhead(sql`from orders where ${where}`, page, size),
   ]);
   return { total, items };
 }

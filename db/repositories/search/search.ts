@@ -1,8 +1,11 @@
 import { sql, type SQL } from 'drizzle-orm';
 import type { Card, Paged } from '@/domain/content/item';
 import { highlight, searchTerms, snippet, type Piece, type Term } from '@/domain/search/search-text';
-import { db } from '../../client';
-import { listCards, type CardQuery } from '../content/cards';
+import { PAGE_SIZE } from '@/domain/catalogue/listing';
+import { db, only, query, type Database } from '../../client';
+import { remember } from '../../remember';
+import { findCards } from '../content/cards';
+import { audienceOf, isVisible } from '../content/visibility';
 
 export interface Hit extends Card {
   title: Piece[];
@@ -41,41 +44,58 @@ function likeness(term: Term): SQL {
   return sql`word_similarity(${folded(term)}, i.ranked[1]) * 16`;
 }
 
-interface SearchQuery extends Pick<CardQuery, 'viewer' | 'page' | 'size'> {
+interface SearchQuery {
   type?: string;
+  viewer?: number;
+  page?: number;
+  size?: number;
 }
 
-/** Finds content that has every term. Only when nothing does are terms that look alike allowed. */
+/** The ids of everything that has every term, best first. Only when nothing does are terms that look alike allowed. */
+async function rank(
+  terms: Term[],
+  { type, viewer }: SearchQuery,
+): Promise<{ ids: number[]; approximate: boolean }> {
+  async function find(
+    database: Database,
+    test: (term: Term) => SQL,
+    worth: (term: Term) => SQL,
+  ): Promise<number[]> {
+    const tests = [isVisible('c', viewer), ...terms.map(test), ...(type ? [sql`c.type = ${type}`] : [])];
+    const statement = sql`select to_json(array(
+      select c.id from content c join content_index i on i.content_id = c.id where ${sql.join(tests, sql` and `)}
+      order by ${sql.join(terms.map(worth), sql` + `)} desc, length(i.ranked[1]), c.id)) as ids`;
+    return only(await query<{ ids: number[] }>(database, statement)).ids;
+  }
+
+  const exact = await find(db(), matches, score);
+  if (exact.length > 0) return { ids: exact, approximate: false };
+  const alike = (term: Term): SQL =>
+    term.isWord && term.text.length > 3
+      ? sql`(${matches(term)} or ${folded(term)} <% i.folded)`
+      : matches(term);
+  return db().transaction(async (tx) => {
+    await tx.execute(sql`select set_config('pg_trgm.word_similarity_threshold', ${TYPO_SIMILARITY}, true)`);
+    return { ids: await find(tx, alike, likeness), approximate: true };
+  });
+}
+
+/** A ranking is kept, since the words that match most, and so cost most, are those that are asked for most. */
 export async function search(
   text: string,
-  { type, ...slice }: SearchQuery = {},
+  asked: SearchQuery = {},
 ): Promise<Paged<Hit> & { approximate: boolean }> {
   const terms = searchTerms(text);
   if (terms.length === 0) return { total: 0, items: [], approximate: false };
-
-  const ask = (test: (term: Term) => SQL, rank: (term: Term) => SQL): CardQuery => ({
-    ...slice,
-    where: sql.join([...terms.map(test), type ? sql`c.type = ${type}` : sql`true`], sql` and `),
-    order: sql`${sql.join(terms.map(rank), sql` + `)} desc, length(i.ranked[1]), c.id`,
-    withExcerpt: true,
-  });
-  const exact = ask(matches, score);
-  let found = await listCards(exact);
-  const approximate = found.total === 0 && (await listCards({ ...exact, page: 1, size: 1 })).total === 0;
-  if (approximate) {
-    const alike = (term: Term): SQL =>
-      term.isWord && term.text.length > 3
-        ? sql`(${matches(term)} or ${folded(term)} <% i.folded)`
-        : matches(term);
-    found = await db().transaction(async (tx) => {
-      await tx.execute(sql`select set_config('pg_trgm.word_similarity_threshold', ${TYPO_SIMILARITY}, true)`);
-      return listCards(ask(alike, likeness), tx);
-    });
-  }
-  const items = found.items.map(({ excerpt, ...card }) => ({
+  const { type, viewer, page = 1, size = PAGE_SIZE } = asked;
+  const { ids, approximate } = await remember(['search', await audienceOf(viewer), terms, type], () =>
+    rank(terms, asked),
+  );
+  const cards = await findCards(ids.slice((page - 1) * size, page * size), viewer);
+  const items = cards.map(({ excerpt, ...card }) => ({
     ...card,
     title: highlight(card.name, terms),
     snippet: snippet(excerpt, terms),
   }));
-  return { total: found.total, items, approximate };
+  return { total: ids.length, items, approximate };
 }

@@ -1,3 +1,4 @@
+import { remember } from '../../remember';
 import { sql } from 'drizzle-orm';
 import { defaultAppearance, type Appearance } from '@/domain/appearance';
 import { dateIn } from '@/domain/dates';
@@ -8,6 +9,11 @@ import { enableTypes } from '../content/types';
 
 export async function getShop(database: Database = db()): Promise<Shop> {
   return only(await database.select().from(shop));
+}
+
+/** For public pages, which may lag a change by a moment. */
+export function getPublicShop(): Promise<Shop> {
+  return remember(['shop'], () => getShop());
 }
 
 export async function updateShop(database: Database, changes: Partial<Shop>): Promise<void> {

@@ -13,7 +13,7 @@ import { listTree } from '@/db/repositories/authoring/tree';
 import { listEnabledTypes } from '@/db/repositories/content/types';
 import { flatten } from '@/domain/content/tree';
 import { readId } from '@/domain/ids';
-import { Paging, ROWS } from '../../paging';
+import { describeTotal, Paging, ROWS } from '../../paging';
 import { bulkAction, createAction } from '../actions';
 
 export const metadata = { title: 'Content' };
@@ -60,7 +60,11 @@ export default async function ContentListPage(props: ParamProps<'type'> & QueryP
     </ActionForm>
   );
   return (
-    <AdminPage heading={info.plural} intro={`${total} listed`} actions={create}>
+    <AdminPage
+      heading={info.plural}
+      intro={`Showing ${await describeTotal(props, total, 'item')}`}
+      actions={create}
+    >
       <SearchForm q={q} label="Words or SKU">
         <select name="state" aria-label="State" defaultValue={state} className="control w-auto capitalize">
           {listStates.map((each) => (

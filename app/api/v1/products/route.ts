@@ -1,4 +1,4 @@
-import { currentShop } from '@/app/current-shop';
+import { getPublicShop } from '@/db/repositories/shop/settings';
 import { currentSession } from '@/app/viewer';
 import { categoryType } from '@/db/content-types/category';
 import { listProducts } from '@/db/repositories/catalogue/list-products';
@@ -16,7 +16,7 @@ export const GET = endpoint(async ({ nextUrl: { searchParams } }) => {
   if (!isSort(sort)) return fail('invalid', `The sort must be one of: ${sorts.join(', ')}.`, 'sort');
 
   const viewer = (await currentSession())?.user.id;
-  const filters = readFilters(searchParams, (await currentShop()).currency);
+  const filters = readFilters(searchParams, (await getPublicShop()).currency);
   const named = searchParams.get('category');
   const category = named
     ? (isValidPath(named) && (await findVisible(categoryType, named, viewer))) ||

@@ -1,4 +1,4 @@
-import { currentShop } from '@/app/current-shop';
+import { getPublicShop } from '@/db/repositories/shop/settings';
 import { currentSession } from '@/app/viewer';
 import { search } from '@/db/repositories/search/search';
 import { isOn } from '@/domain/appearance';
@@ -8,7 +8,7 @@ import { fail, ok } from '@/domain/result';
 import { endpoint } from '../endpoint';
 
 export const GET = endpoint(async ({ nextUrl: { searchParams } }) => {
-  if (!isOn(await currentShop(), 'search')) return fail('not-found', 'Search is switched off.');
+  if (!isOn(await getPublicShop(), 'search')) return fail('not-found', 'Search is switched off.');
   const page = parsePageNumber(searchParams.get('page') || '1');
   if (!page) return fail('invalid', 'The page must be a whole number, from 1.', 'page');
 

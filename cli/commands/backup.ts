@@ -1,0 +1,24 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { Command } from 'commander';
+import { plural } from '@/domain/plural';
+import { backUp } from '@/services/backup/back-up';
+import { PlainError } from '@/services/plain-error';
+import { dataPath } from '@/services/settings';
+import { holdDatabase } from '../lifetime';
+import { showProgress } from '../progress';
+
+export const backupCommand = new Command('backup')
+  .description('Write the database and all files to one file. The shop can go on running.')
+  .argument('<file>', 'where to write it, such as shop.tar.gz')
+  .action(async (file: string) => {
+    // A mistaken DATA_DIR would otherwise make an empty shop, and back that up.
+    if (!process.env.DATABASE_URL && !existsSync(dataPath('postgres')))
+      throw new PlainError(`There is no shop in ${dataPath()}, so check DATA_DIR.`);
+    if (!existsSync(path.dirname(file))) throw new PlainError(`There is no folder at ${path.dirname(file)}.`);
+    await holdDatabase();
+    const files = await backUp(file, showProgress);
+    console.log(
+      `Backed up the database and ${plural(files, 'file')} to ${file}. It holds customers’ details, so keep it safe.`,
+    );
+  });

@@ -1,0 +1,75 @@
+import { randomUUID } from 'node:crypto';
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { format } from 'node:util';
+import pino, { type Logger } from 'pino';
+import { logLevel } from '@/services/settings';
+
+const requestIds = new AsyncLocalStorage<string>();
+
+/** Drizzle's errors quote their statement's values, and the driver's quote rows, so only the innermost cause's own words are kept. */
+export function describeError(error: Error): {
+  type: string;
+  code?: unknown;
+  message: string;
+  stack: string[];
+} {
+  if (error.cause instanceof Error) return describeError(error.cause);
+  return {
+    type: error.name,
+    code: (error as NodeJS.ErrnoException).code,
+    message: error.message.replace(/\nparams:[^]*/, ''),
+    stack: (error.stack ?? '').split('\n').flatMap((line) => /^\s+at (.*)/.exec(line)?.[1] ?? []),
+  };
+}
+
+/** Tokens are in query strings, and in the path of a shared order. */
+export function loggedPath(url: string): string {
+  return (url.split('?', 1)[0] ?? '').replace(/[\w-]{43,}/g, '…').slice(0, 300);
+}
+
+export function createLog(): Logger {
+  return pino({
+    level: logLevel(),
+    timestamp: pino.stdTimeFunctions.isoTime,
+    formatters: { level: (level) => ({ level }) },
+    mixin: () => ({ requestId: requestIds.getStore() }),
+  });
+}
+
+/** Next and the other libraries report through the console, so that is where their lines are caught. */
+export function captureConsole(log: Logger): void {
+  for (const level of ['error', 'warn'] as const) {
+    console[level] = (...parts: unknown[]) => {
+      const error = parts.find((part) => part instanceof Error);
+      const described = error && describeError(error);
+      log[level]({ error: described }, described?.message ?? format(...parts));
+    };
+  }
+}
+
+/** Gives a request an id, which its answer and every line logged on its way carry. */
+export function traceRequest(
+  log: Logger,
+  { method, url = '' }: IncomingMessage,
+  response: ServerResponse,
+  handle: () => void,
+): void {
+  const [requestId, start] = [randomUUID(), performance.now()];
+  response.setHeader('X-Request-Id', requestId);
+  response.once('finish', () => {
+    const level = response.statusCode >= 500 ? 'error' : 'info';
+    if (log.isLevelEnabled(level))
+      log[level](
+        {
+          requestId,
+          method,
+          path: loggedPath(url),
+          status: response.statusCode,
+          ms: Math.round(performance.now() - start),
+        },
+        'Answered',
+      );
+  });
+  requestIds.run(requestId, handle);
+}

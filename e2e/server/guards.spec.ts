@@ -1,0 +1,81 @@
+import { operations } from '@/domain/api/operations';
+import { limits } from '@/domain/limits';
+import { checkout } from '@/testing/samples';
+import { expect, test } from '../support/fixtures';
+
+test('pages have a content security policy, with a fresh nonce unless they are cached', async ({
+  request,
+}) => {
+  const policy = async (url: string) => (await request.get(url)).headers()['content-security-policy'];
+  const baskets = [await policy('/basket'), await policy('/basket')];
+  expect(baskets[0]).toMatch(/script-src 'self' 'nonce-[\w-]+'$/);
+  expect(baskets[0]).not.toBe(baskets[1]);
+  // The third answer is a replay of the second.
+  for (let time = 0; time < 3; time++)
+    expect((await request.get('/products/bolster')).headers()).toMatchObject({
+      'content-security-policy': expect.stringContaining("object-src 'none'"),
+      'x-content-type-options': 'nosniff',
+      'referrer-policy': 'same-origin',
+      'cache-control': 'no-cache',
+    });
+  expect(await policy('/demo/apron/still.svg')).toMatch(/^default-src 'none'/);
+});
+
+test('cookies are hidden from scripts and kept from other sites', async ({ page, shop, shopper }) => {
+  await page.request.post('/api/v1/basket/lines', { data: { product: 'apron' } });
+  const cookies = await page.context().cookies();
+  await shopper.signIn(await shop.newUser());
+  cookies.push(...(await page.context().cookies()));
+  expect(cookies.map(({ name }) => name)).toEqual(expect.arrayContaining(['basket', 'session']));
+  for (const cookie of cookies) expect(cookie).toMatchObject({ httpOnly: true, sameSite: 'Lax' });
+});
+
+test('no write is taken from another site', async ({ request }) => {
+  for (const [method, path] of Object.keys(operations).map((route) => route.split(' ')))
+    if (method !== 'GET')
+      expect(
+        (
+          await request.fetch(`/api/v1${path}`, { method, headers: { Origin: 'https://other.example' } })
+        ).status(),
+        path,
+      ).toBe(403);
+});
+
+test('input past a limit is refused with its cause', async ({ request }) => {
+  const nested = `${'['.repeat(100_000)}${']'.repeat(100_000)}`;
+  const refusals = [
+    [{ product: 'a'.repeat(limits.jsonBodyBytes) }, 413, 'larger than 256 KB'],
+    [{ product: 'apron', quantity: 1_000 }, 422, '999'],
+    [{ product: 'signature-cushion', options: { monogram: 'a'.repeat(100_000) } }, 422, 'characters'],
+    [Buffer.from(`{"product": "signature-cushion", "options": {"fabric": ${nested}}}`), 422, 'nested'],
+  ] as const;
+  for (const [data, status, cause] of refusals)
+    expect(await (await request.post('/api/v1/basket/lines', { data })).json()).toMatchObject({
+      status,
+      detail: expect.stringContaining(cause),
+    });
+});
+
+test('the API’s answers are as its OpenAPI document says', async ({ request }) => {
+  async function call(route: string, fill = '', data?: object) {
+    const [method, path] = route.split(' ');
+    const answer = await (
+      await request.fetch(`/api/v1${path.replace(/{\w+}/, fill.split('?')[0])}?${fill.split('?')[1] ?? ''}`, {
+        method,
+        data,
+      })
+    ).json();
+    expect(operations[route].answer.safeParse(answer).error, route).toBeUndefined();
+    return answer;
+  }
+  for (const route of ['GET /health', 'GET /openapi.json', 'GET /products', 'GET /visitor'])
+    await call(route);
+  await call('GET /search', '?q=linen');
+  await call('GET /products/{path}', 'curtains');
+  const { lines } = await call('POST /basket/lines', '', { product: 'signature-cushion' });
+  await call('PATCH /basket/lines/{id}', lines[0].id, { quantity: 2 });
+  await call('GET /basket/totals');
+  const { number, token } = await call('POST /checkout', '', checkout);
+  for (const route of ['GET /orders/{number}', 'GET /orders/{number}/reorder'])
+    await call(route, `${number}?token=${token}`);
+});

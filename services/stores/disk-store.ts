@@ -1,0 +1,29 @@
+import { randomUUID } from 'node:crypto';
+import { mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { dataPath } from '../settings';
+import type { Store } from './store';
+
+function ifMissing(error: NodeJS.ErrnoException): undefined {
+  if (error.code !== 'ENOENT' && error.code !== 'ENOTDIR') throw error;
+}
+
+export const diskStore: Store = {
+  async put(key, bytes) {
+    const folder = path.dirname(dataPath(key));
+    await mkdir(folder, { recursive: true, mode: 0o700 });
+    const draft = path.join(/* turbopackIgnore: true */ folder, `.${randomUUID()}`);
+    try {
+      await writeFile(draft, bytes, { mode: 0o600, flush: true });
+      await rename(draft, dataPath(key));
+    } finally {
+      await rm(draft, { force: true });
+    }
+  },
+  get: (key) => readFile(/* turbopackIgnore: true */ dataPath(key)).catch(ifMissing),
+  delete: (key) => rm(dataPath(key)).catch(ifMissing),
+  async list(folder) {
+    const names = await readdir(/* turbopackIgnore: true */ dataPath(folder)).catch(ifMissing);
+    return (names ?? []).map((name) => `${folder}/${name}`);
+  },
+};
