@@ -32,6 +32,8 @@ const config = {
   // `npm run typecheck` does this, so a first start need not wait for it.
   typescript: { ignoreBuildErrors: true },
   experimental: {
+    // Loading every route at the start costs time and memory for pages that may never be opened.
+    preloadEntriesOnStart: false,
     serverActions: { bodySizeLimit: '64mb' },
     // The shortest time for which Next lets a browser reuse a page that it has fetched.
     staleTimes: { static: 30 },

@@ -31,8 +31,11 @@ async function benchImpact(): Promise<void> {
     from basket_choices ch, lines where ch.line_id = ${lineId}`;
   await pool()`vacuum analyze baskets, basket_lines, basket_choices`;
   await timed(`Impact preview over ${STORED_LINES} lines`, async () => {
-    const impact = accepted(await editOffer('item-1', (offer) => void optionOf(offer, 'fabric').values.pop(), false));
-    if (!/"baskets":\d{6}/.test(JSON.stringify(impact))) throw new Error(`The preview missed lines: ${JSON.stringify(impact)}`);
+    const impact = accepted(
+      await editOffer('item-1', (offer) => void optionOf(offer, 'fabric').values.pop(), false),
+    );
+    if (!/"baskets":\d{6}/.test(JSON.stringify(impact)))
+      throw new Error(`The preview missed lines: ${JSON.stringify(impact)}`);
   });
   await pool()`delete from baskets where token_hash like 'bench %'`;
   await pool()`vacuum analyze baskets, basket_lines, basket_choices`;
@@ -40,11 +43,20 @@ async function benchImpact(): Promise<void> {
 
 export async function benchLimits([size] = [100_000]): Promise<void> {
   const shop = await generatedShop(size);
-  const onDisk = (): number => parseInt(execFileSync('du', ['-sk', path.resolve(import.meta.dirname, '../.next')], { encoding: 'utf8' }));
+  const onDisk = (): number =>
+    parseInt(
+      execFileSync('du', ['-sk', path.resolve(import.meta.dirname, '../.next')], { encoding: 'utf8' }),
+    );
   try {
     await shop.inDatabase(benchImpact);
     await timed('Stop', () => shop.stop());
     await timed('Start', () => shop.start());
+
+    const first = new Visitor(shop.url);
+    await first.get('/products/item-1', 'item-1');
+    for (const url of ['/products', '/categories/range-7', '/search?q=cobalt', '/search?q=velvet'])
+      await timed(`${url}, with nothing kept`, () => first.get(url, '/products/item-'));
+    await first.close();
 
     const before = onDisk();
     let asked = 0;

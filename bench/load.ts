@@ -37,8 +37,12 @@ async function countStatements(shop: TestShop, run: () => Promise<unknown>): Pro
   return (logged.match(/^postgres\.js LOG: {2}(statement|execute)/gm)?.length ?? 0) / COUNTED;
 }
 
-/** Each connection waits for its answer before it asks again. The first part of the time warms up, and is not counted. */
-export async function measure(shop: TestShop, { prepare, run, most = Infinity }: Operation, cookie = ''): Promise<Measurement> {
+/** Each connection waits for its answer before it asks again. The first half of the time warms up, and is not counted. */
+export async function measure(
+  shop: TestShop,
+  { prepare, run, most = Infinity }: Operation,
+  cookie = '',
+): Promise<Measurement> {
   const visitors = range(CONNECTIONS).map(() => Object.assign(new Visitor(shop.url), { cookie }));
   let turn = 0;
 
@@ -57,7 +61,7 @@ export async function measure(shop: TestShop, { prepare, run, most = Infinity }:
 
   try {
     for (const visitor of visitors) await prepare?.(visitor);
-    await drive(SECONDS * 0.6, most / 4);
+    await drive(SECONDS, most / 2);
     const { times, rate } = await drive(SECONDS, most - COUNTED);
     const [p50, p95] = [0.5, 0.95].map((share) => times[Math.floor(times.length * share)]);
     return { rate, p50, p95, statements: await countStatements(shop, () => run(visitors[0], turn++)) };

@@ -19,7 +19,7 @@ export interface Operation {
 
 const adminLists = {
   dashboard: ['', 'Recent activity'],
-  products: ['/content/product', '/admin/products/'],
+  products: ['/content/product', 'item-'],
   'product search': ['/content/product?q=cobalt', 'cobalt'],
   orders: ['/orders', '@example.com'],
   'order search': ['/orders?q=customer1234@', 'customer1234@'],

@@ -1,11 +1,13 @@
+import { benchBrowser } from './browser';
 import { benchLimits } from './limits';
-import { benchShop } from './shop';
 import { benchCarts, benchImport } from './moving-in';
+import { benchShop } from './shop';
 
 /** Each takes the sizes that follow its name, or uses its own. */
 const benchmarks: Record<string, (sizes?: number[]) => Promise<void>> = {
   shop: benchShop,
   limits: benchLimits,
+  browser: benchBrowser,
   carts: benchCarts,
   import: benchImport,
 };

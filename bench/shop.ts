@@ -27,12 +27,24 @@ export async function benchShop(sizes = [2_000]): Promise<void> {
     const shop = await generatedShop(size);
     try {
       const cookie = await staffCookie(shop);
+      const operations = operationsFor(size).filter(({ name }) => only.test(name));
+      // Every ratio is to health, so it gets a whole run first to reach its best.
+      await measure(shop, operations[0]);
       let health = 0;
       printRow([`${size} products`, 'a second', '× health', 'target', 'p50 ms', 'p95 ms', 'SQL', 'memory']);
-      for (const operation of operationsFor(size).filter(({ name }) => only.test(name))) {
+      for (const operation of operations) {
         const { rate, p50, p95, statements } = await measure(shop, operation, operation.staff ? cookie : '');
         health ||= rate;
-        printRow([operation.name, rate.toFixed(0), (rate / health).toFixed(2), operation.target ?? '', p50.toFixed(1), p95.toFixed(1), statements, memoryOf(shop)]);
+        printRow([
+          operation.name,
+          rate.toFixed(0),
+          (rate / health).toFixed(2),
+          operation.target ?? '',
+          p50.toFixed(1),
+          p95.toFixed(1),
+          statements,
+          memoryOf(shop),
+        ]);
       }
     } finally {
       await shop.stop();

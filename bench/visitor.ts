@@ -1,20 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import path from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { Client, type Dispatcher } from 'undici';
-
-const { encodeReply } = createRequire(import.meta.url)('next/dist/compiled/react-server-dom-turbopack/client.node');
+import { actionRequest, listActions } from '@/e2e/support/server-actions';
 
 let actionIds: Record<string, string> | undefined;
-
-function actionId(name: string): string {
-  const manifest = path.resolve(import.meta.dirname, '../.next/server/server-reference-manifest.json');
-  actionIds ??= Object.fromEntries(
-    Object.entries<{ exportedName: string }>(JSON.parse(readFileSync(manifest, 'utf8')).node).map(([id, { exportedName }]) => [exportedName, id]),
-  );
-  return actionIds[name];
-}
 
 /** One connection with its cookies. Like a browser, it takes gzip. Every answer must have the text that is expected of it. */
 export class Visitor {
@@ -28,12 +16,18 @@ export class Visitor {
   }
 
   async send(request: Dispatcher.RequestOptions, expected: string, status = 200): Promise<string> {
-    const headers = { ...request.headers, 'accept-encoding': 'gzip', ...(this.cookie && { cookie: this.cookie }) };
+    const headers = {
+      ...request.headers,
+      'accept-encoding': 'gzip',
+      ...(this.cookie && { cookie: this.cookie }),
+    };
     const response = await this.client.request({ ...request, headers });
     const bytes = Buffer.from(await response.body.arrayBuffer());
     const text = (response.headers['content-encoding'] ? gunzipSync(bytes) : bytes).toString();
     if (response.statusCode !== status || !text.includes(expected))
-      throw new Error(`${request.path} gave ${response.statusCode}, not ${status} with "${expected}": ${text.slice(0, 400)}`);
+      throw new Error(
+        `${request.path} gave ${response.statusCode}, not ${status} with "${expected}": ${text.slice(0, 400)}`,
+      );
     const cookies = [response.headers['set-cookie'] ?? []].flat().map((each) => each.split(';')[0]);
     this.cookie = cookies.find((each) => /^(basket|session)=./.test(each)) ?? this.cookie;
     return text;
@@ -49,13 +43,11 @@ export class Visitor {
 
   /** Sends a form as React does. The answer has the next page in it. */
   async act(url: string, action: string, fields: Record<string, string>, expected: string): Promise<string> {
-    const form = new FormData();
-    for (const [name, value] of Object.entries(fields)) form.append(name, value);
-    const parts = [...((await encodeReply([{}, form])) as FormData)].map(
-      ([name, value]) => `--part\r\nContent-Disposition: form-data; name="${name}"\r\n\r\n${value}\r\n`,
+    actionIds ??= Object.fromEntries(listActions().map(({ name, id }) => [name, id]));
+    return this.send(
+      { method: 'POST', path: url, ...(await actionRequest(actionIds[action], fields)) },
+      expected,
     );
-    const headers = { 'next-action': actionId(action), accept: 'text/x-component', 'content-type': 'multipart/form-data; boundary=part' };
-    return this.send({ method: 'POST', path: url, headers, body: `${parts.join('')}--part--\r\n` }, expected);
   }
 
   close(): Promise<void> {

@@ -11,9 +11,11 @@ const FILES = ['next.config.js', 'postcss.config.js', 'tsconfig.json'];
  */
 export function hashSource(root) {
   const nested = FOLDERS.flatMap((folder) =>
-    readdirSync(path.join(root, folder), { recursive: true, encoding: 'utf8' }).map((file) =>
-      path.posix.join(folder, ...file.split(path.sep)),
-    ),
+    readdirSync(path.join(root, folder), { recursive: true, withFileTypes: true })
+      .filter((entry) => entry.isFile())
+      .map(({ parentPath, name }) =>
+        path.relative(root, path.join(parentPath, name)).replaceAll(path.sep, '/'),
+      ),
   ).filter((file) => /\.(tsx?|js|json|css|svg|sql)$/.test(file) && !file.endsWith('.test.ts'));
   const { dependencies } = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8'));
   const hash = createHash('sha256').update(JSON.stringify(dependencies));

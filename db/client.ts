@@ -1,5 +1,5 @@
 import { sql, type SQL } from 'drizzle-orm';
-import type { PgDatabase } from 'drizzle-orm/pg-core';
+import { PgDialect, type PgDatabase } from 'drizzle-orm/pg-core';
 import { drizzle, type PostgresJsDatabase, type PostgresJsQueryResultHKT } from 'drizzle-orm/postgres-js';
 import postgres from 'postgres';
 import type { Result } from '@/domain/result';
@@ -103,6 +103,11 @@ export async function takingTurns(name: string, work: () => Promise<unknown>): P
 /** Runs hand-written SQL. The caller vouches for the shape of its rows. */
 export async function query<Row>(database: Database, statement: SQL): Promise<Row[]> {
   return [...(await database.execute(statement))] as Row[];
+}
+
+/** Puts a large constant fragment together once, and not in every statement that has it. Its values are written in. */
+export function fixed(fragment: SQL): SQL {
+  return sql.raw(new PgDialect({ casing: 'snake_case' }).sqlToQuery(sql`${fragment}`.inlineParams()).sql);
 }
 
 /** The row of a statement that always gives one. */

@@ -6,8 +6,18 @@ import { db, json, only, query } from './client';
 
 type Field<T extends PgTable> = keyof T['$inferInsert'] & string;
 
+const ALWAYS = sql`true`;
+const columnNames = new Map<string, string>();
+
+/** Worked out once for each field, since it is wanted for every cell. */
+function columnName(field: string): string {
+  const name = columnNames.get(field) ?? toSnakeCase(field);
+  columnNames.set(field, name);
+  return name;
+}
+
 function names(fields: string[], prefix = ''): SQL {
-  return sql.raw(fields.map((field) => `${prefix}"${toSnakeCase(field)}"`).join(', '));
+  return sql.raw(fields.map((field) => `${prefix}"${columnName(field)}"`).join(', '));
 }
 
 function fieldsOf(table: PgTable, rows: object[]): string[] {
@@ -17,29 +27,34 @@ function fieldsOf(table: PgTable, rows: object[]): string[] {
 
 /**
  * Inserts any number of rows through one JSON parameter. Drizzle's own insert takes a parameter for each
- * cell, which is slow to build and stops at 65,535. It needs at least one row.
+ * cell, which is slow to build and stops at 65,535. It needs at least one row, and inserts none unless `when` holds.
  */
-export function insertRows<T extends PgTable>(table: T, rows: T['$inferInsert'][]): SQL {
+export function insertRows<T extends PgTable>(table: T, rows: T['$inferInsert'][], when = ALWAYS): SQL {
   const fields = names(fieldsOf(table, rows));
   const records = rows.map((row) =>
-    Object.fromEntries(Object.entries(row).map(([field, value]) => [toSnakeCase(field), value])),
+    Object.fromEntries(Object.entries(row).map(([field, value]) => [columnName(field), value])),
   );
   return sql`insert into ${table} as existing (${fields})
-    select ${fields} from jsonb_populate_recordset(null::${table}, ${json(records)})`;
+    select ${fields} from jsonb_populate_recordset(null::${table}, ${json(records)}) where ${when}`;
 }
 
 /** Inserts rows, or updates those that match on `key`. A row that would not change is not written. */
-export function upsertRows<T extends PgTable>(table: T, key: Field<T>[], rows: T['$inferInsert'][]): SQL {
+export function upsertRows<T extends PgTable>(
+  table: T,
+  key: Field<T>[],
+  rows: T['$inferInsert'][],
+  when = ALWAYS,
+): SQL {
   const rest = fieldsOf(table, rows).filter((field) => !key.some((part) => part === field));
-  return sql`${insertRows(table, rows)}
+  return sql`${insertRows(table, rows, when)}
     on conflict (${names(key)}) do update set (${names(rest)}) = row(${names(rest, 'excluded.')})
     where row(${names(rest, 'existing.')}) is distinct from row(${names(rest, 'excluded.')})`;
 }
 
-/** Joins writes into one statement. They all see the data as it was before any of them. */
-export function together(writes: SQL[]): SQL {
+/** Joins writes into one statement. They all see the data as it was before any of them, and are named `step0` and so on. */
+export function together(writes: SQL[], answer = sql`select 1`): SQL {
   const steps = writes.map((write, index) => sql`${sql.raw(`step${index}`)} as (${write})`);
-  return sql`with ${sql.join(steps, sql`, `)} select 1`;
+  return sql`with ${sql.join(steps, sql`, `)} ${answer}`;
 }
 
 /** A JSON object of a row's fields, under their names in the schema, and of any values worked out beside them. */

@@ -6,24 +6,28 @@ interface Answer {
   body: Buffer;
 }
 
-/** Far younger than the pages that they copy, so that a copy adds little to a page's age. */
+/** Compressed, a page takes a tenth of the room that it does in Next's cache, so most are kept here. */
 const answers = new LRUCache<string, Answer>({
-  maxSize: 16 * 1024 * 1024,
-  ttl: 30_000,
-  sizeCalculation: ({ body }, url) => body.length + url.length + 2_000,
+  maxSize: 32 * 1024 * 1024,
+  ttl: 5 * 60 * 1_000,
+  sizeCalculation: ({ body }, key) => body.length + key.length + 2_000,
 });
-let generation = 0;
+
+/** Next lets a request share a render that is under way, which this soon after a change may have begun before it. */
+const SETTLING_MS = 10_000;
+let changedAt = -SETTLING_MS;
 
 export function forgetAnswers(): void {
-  generation += 1;
+  changedAt = performance.now();
   answers.clear();
 }
 
-function record(url: string, response: ServerResponse): void {
-  const [began, chunks] = [generation, [] as Buffer[]];
+function record(key: string, response: ServerResponse): void {
+  const [began, chunks] = [performance.now(), [] as Buffer[]];
+  const sources = began - changedAt > SETTLING_MS ? ['HIT', 'MISS'] : ['HIT'];
   const isCachedPage = (): boolean =>
     response.statusCode === 200 &&
-    response.getHeader('x-nextjs-cache') === 'HIT' &&
+    sources.includes(String(response.getHeader('x-nextjs-cache'))) &&
     !response.hasHeader('set-cookie');
   for (const method of ['write', 'end'] as const) {
     const original = response[method].bind(response) as (...args: unknown[]) => never;
@@ -34,10 +38,10 @@ function record(url: string, response: ServerResponse): void {
     };
   }
   response.once('finish', () => {
-    if (chunks.length === 0 || began !== generation) return;
+    if (chunks.length === 0 || changedAt > began) return;
     const { 'x-request-id': _id, ...headers } = response.getHeaders();
     const body = Buffer.concat(chunks);
-    answers.set(url, { headers: { ...headers, 'content-length': body.length }, body });
+    answers.set(key, { headers: { ...headers, 'content-length': body.length }, body });
   });
 }
 

@@ -1,114 +1,171 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import path from 'node:path';
-import type { APIRequestContext } from '@playwright/test';
-import { checkout } from '@/testing/samples';
+import type { APIResponse, Page } from '@playwright/test';
+import { pool } from '@/db/client';
+import { addAddress } from '@/db/repositories/accounts/addresses';
+import { addMember, addOrganisation } from '@/db/repositories/customers/edit-customers';
+import { addEntry } from '@/db/repositories/customers/timeline';
+import { saveBasketAs, setSharing } from '@/db/repositories/saved-orders/manage-saved-orders';
+import { mailWithFiles } from '@/testing/mail';
+import { markPaid } from '@/testing/orders';
+import { sidewaysPhoto } from '@/testing/photos';
+import { listRoutes } from '@/testing/routes';
+import { accepted, address, checkout } from '@/testing/samples';
+import { newShopper } from '@/testing/shop';
 import { expect, test } from '../support/fixtures';
+import { actionRequest, listActions } from '../support/server-actions';
+import type { TestShop } from '../support/test-shop';
+import { actionRules, people, routeRules, ruleFor } from './access-table';
 
-const ROOT = path.resolve(import.meta.dirname, '../..');
-
-/** Found from the source and the build, so that a page or action added later is tested without being listed. */
-const adminPages = readdirSync(path.join(ROOT, 'app/admin'), { recursive: true, encoding: 'utf8' })
-  .filter((file) => path.basename(file) === 'page.tsx')
-  .map((file) => path.posix.join('/admin', path.dirname(file)).replace(/\[\w+\]/g, '1'));
-
-function adminActions() {
-  const manifest = JSON.parse(
-    readFileSync(path.join(ROOT, '.next/server/server-reference-manifest.json'), 'utf8'),
-  );
-  return Object.entries<{ filename: string; exportedName: string; workers: object }>(manifest.node)
-    .filter(([, { filename }]) => filename.includes('app/admin/'))
-    .map(([id, { exportedName, workers }]) => ({
-      id,
-      exportedName,
-      url: Object.keys(workers)[0]
-        .replace(/^app|\/page$/g, '')
-        .replace(/\[\w+\]/g, '1'),
-    }));
-}
-
-/** How a request was turned away, if it was. */
-async function refusal(response: Awaited<ReturnType<APIRequestContext['get']>>) {
+function outcome(response: APIResponse) {
   const { location, 'x-action-redirect': actionRedirect } = response.headers();
-  return (location ?? actionRedirect)?.startsWith('/sign-in') ? 'sign in' : response.status();
+  if ((location ?? actionRedirect)?.startsWith('/sign-in')) return 'sign in';
+  // A refusal of what was sent comes after the asker was let in.
+  return response.status() < 400 || [409, 422].includes(response.status()) ? 'in' : response.status();
 }
 
-test('no admin page, action or upload is open to a visitor or a customer', async ({
-  request,
-  page,
-  shop,
-  shopper,
-}) => {
-  await shopper.signIn(await shop.newUser());
-  expect([adminPages.length, adminActions().length].every((count) => count > 3)).toBe(true);
+/** Gives a customer one of everything, and gives the real address of each route that has a parameter. */
+async function furnish(shop: TestShop, email: string, owner: Page, administrator: Page) {
+  const file = { name: 'us.jpg', mimeType: 'image/jpeg', buffer: await sidewaysPhoto() };
+  const post = async ({ request }: Page, url: string, options: object) =>
+    (await request.post(url, options)).json();
+  const mug = await shop.stock('photo-mug');
+  const upload = await post(owner, '/api/v1/uploads', { multipart: { file } });
+  const picture = await post(administrator, '/admin/uploads', { multipart: { file } });
+  const run = await post(administrator, '/admin/import/upload', {
+    multipart: { file: { ...file, name: 'shop.json', buffer: Buffer.from('{"products":[]}') } },
+  });
+  await expect
+    .poll(async () => (await administrator.request.get(`/admin/import/${run.id}/report`)).status())
+    .toBe(200);
+  await shop.run(['receive-mail'], {}, mailWithFiles({ 'plan.txt': Buffer.from('Plan') }, { From: email }));
 
-  for (const [client, expected] of [
-    [request, 'sign in'],
-    [page.request, 404],
-  ] as const) {
-    for (const url of [
-      ...adminPages,
-      '/preview/1',
-      '/admin/orders/export',
-      '/admin/import/export',
-      '/admin/import/1/report',
-    ])
-      expect(await refusal(await client.get(url, { maxRedirects: 0 })), url).toBe(expected);
-    for (const url of ['/admin/uploads', '/admin/import/upload'])
-      expect(await refusal(await client.post(url, { maxRedirects: 0 }))).toBe(expected);
-    for (const { id, exportedName, url } of adminActions()) {
-      const response = await client.post(url, {
-        headers: { 'Next-Action': id },
-        data: '[]',
-        maxRedirects: 0,
-      });
-      // An action that ran would answer with its own result; a page's 404 after it would prove nothing.
-      expect(await response.text(), exportedName).not.toMatch(/"(ok|problem)":/);
-      expect(await refusal(response), exportedName).toBe(expected);
-    }
+  return shop.inDatabase(async () => {
+    const [{ userId, download }] =
+      await pool()`select (select id from users where email = ${email}) as "userId",
+      (select to_json(c) from content c join variants on product_id = c.id where type = 'download') as download`;
+    const shopper = newShopper(userId);
+    await shopper.add(mug.path, { photo: upload.id });
+    await shopper.add(`/downloads/${download.path}`);
+    const { number, lines } = await markPaid((await shopper.order(email)).number);
+    const line = await shopper.add('apron');
+    const saved = accepted(await saveBasketAs(shopper, 'Mine'));
+    await setSharing(userId, saved, true);
+    await addAddress(userId, address);
+    const organisation = await addOrganisation('Own & Co');
+    await addMember(organisation, { email, name: 'Owner', kind: 'works-at' });
+    await addEntry(userId, { type: 'note', entityId: organisation, staffOnly: false, body: 'Mine' });
+    const [last] =
+      await pool()`select (select max(id) from tickets) as ticket, (select max(id) from outbox) as mail,
+      (select max(id) from addresses) as address, (select max(id) from timeline_entries) as entry,
+      (select id from attachments order by message_id desc nulls last limit 1) as attachment,
+      (select share_token from baskets where id = ${saved}) as token, (select min(path) from content where type = 'event') as event`;
+    const product = mug.adminUrl.split('/').at(-1);
+    const values = {
+      'organisations|customers': organisation,
+      'questions|help-desk': last.ticket,
+      'saved-orders': saved,
+      'admin/products|preview|content/product': product,
+      'customisations|discounts': 1,
+      'api/v1/products': 'apron',
+      orders: number,
+      lines: line,
+      shared: last.token,
+      import: run.id,
+      outbox: last.mail,
+      attachments: last.attachment,
+      files: download.id,
+      uploads: upload.id,
+      media: picture.src?.split('/').at(-1) ?? `${picture.id}.webp`,
+      calendar: `${last.event}.ics`,
+      feeds: 'blog.xml',
+      sitemaps: '1.xml',
+    };
+    const urlOf = (route: string) =>
+      Object.entries(values)
+        .reduce(
+          (url, [before, value]) => url.replace(new RegExp(`/(${before})/\\[[.\\w]+\\]`), `/$1/${value}`),
+          route
+            .replace('[type]/tree', 'page/tree')
+            .replace('[type]', 'product')
+            .replace('[[...path]]', 'contact'),
+        )
+        .replace('[paper]', 'invoice.pdf')
+        .replace(/amend$/, `amend?line=${lines[0].id}`);
+    return { urlOf, userId, number, organisation, ids: [saved, last.ticket, last.address, last.entry] };
+  });
+}
+
+test('every page, route and action lets in exactly whom the table says', async ({ shop, anotherPerson }) => {
+  test.slow();
+  const clients = await Promise.all(people.map(() => anotherPerson()));
+  const users = [];
+  for (const [index, role] of (['customer', 'customer', 'editor', 'administrator'] as const).entries()) {
+    users.push(await shop.newUser(role));
+    await clients[index + 1].signIn(users[index]);
   }
+  const { urlOf, userId, number, organisation, ids } = await furnish(
+    shop,
+    users[1].email,
+    clients[2].page,
+    clients[4].page,
+  );
+  const ask = (person: number, url: string, options: object) =>
+    clients[person].page.request.fetch(url, { maxRedirects: 0, ...options });
+
+  // What deletes goes last.
+  for (const route of listRoutes().sort(
+    (a, b) => Number(a.startsWith('DELETE')) - Number(b.startsWith('DELETE')),
+  )) {
+    const [method, path] = route.split(' ');
+    const outcomes = [];
+    for (const person of people.keys())
+      outcomes.push(
+        outcome(await ask(person, urlOf(path), { method, data: method === 'GET' ? undefined : {} })),
+      );
+    expect.soft(outcomes, `${route} at ${urlOf(path)}`).toEqual(ruleFor(routeRules, path));
+  }
+
+  const ownersRows = () =>
+    shop.inDatabase(async () => [
+      ...(await pool()`select to_jsonb(b) as row from baskets b where user_id = ${userId} union all select to_jsonb(a) from addresses a
+        union all select to_jsonb(m) from ticket_messages m union all select to_jsonb(e) from timeline_entries e order by 1`),
+    ]);
+  const before = await ownersRows();
+  for (const { id, name, file, page } of listActions()) {
+    const rule = ruleFor(actionRules, `${file}#${name}`);
+    const send = async (person: number, rowId = ids[0]) => {
+      const fields = {
+        id: rowId,
+        entityId: organisation,
+        number,
+        order: number,
+        name: 'Taken',
+        body: 'Taken',
+        shared: 'false',
+      };
+      const { headers, body } = await actionRequest(id, fields);
+      return ask(person, urlOf(page), { method: 'POST', headers, data: body });
+    };
+    for (const [person, expected] of rule.entries()) {
+      if (expected === 'in') continue;
+      const response = await send(person);
+      // An action that ran would answer with its own result; a page's 404 after it would prove nothing.
+      expect.soft(await response.text(), name).not.toMatch(/"(ok|problem|notices)":/);
+      expect.soft(outcome(response), `${name} for the ${people[person]}`).toBe(expected);
+    }
+    // Another customer may use these, but not on the owner's rows.
+    if (rule[0] === 'sign in' && rule[1] === 'in') for (const rowId of ids) await send(1, rowId);
+  }
+  expect(await ownersRows()).toEqual(before);
 });
 
-test('an editor cannot reach users, settings or the outbox, any of which would make them an administrator', async ({
-  page,
-  shop,
-  shopper,
-}) => {
-  await shopper.signIn(await shop.newUser('editor'));
-  expect((await page.request.get('/admin/changes')).status()).toBe(200);
-  for (const url of adminPages.filter((each) => /^\/admin\/(outbox|import|users|groups|settings)/.test(each)))
-    expect((await page.request.get(url)).status()).toBe(404);
-});
-
-test('one customer’s addresses answer 404 to another, and signing out kills a copied cookie', async ({
-  page,
-  shop,
-  shopper,
-  anotherPerson,
-}) => {
-  await shopper.signIn(await shop.newUser(), '/products/apron');
-  await shopper.addToBasket();
-  await shopper.saveBasket('Mine');
+test('signing out kills a copied cookie', async ({ page, shop, shopper, anotherPerson }) => {
+  await shopper.signIn(await shop.newUser());
+  await page.request.post('/api/v1/basket/lines', { data: { product: 'apron' } });
   const { number } = await (await page.request.post('/api/v1/checkout', { data: checkout })).json();
-  const urls = [
-    page.url(),
-    `${page.url()}/reorder`,
-    `/orders/${number}/invoice.pdf`,
-    ...['/orders', '/api/v1/orders'].flatMap((base) => [`${base}/${number}`, `${base}/${number}/reorder`]),
-  ];
   const other = await anotherPerson();
-  await other.signIn(await shop.newUser());
-
-  for (const url of urls)
-    expect(
-      [(await page.request.get(url)).status(), (await other.page.request.get(url)).status()],
-      url,
-    ).toEqual([200, 404]);
-  expect((await other.page.request.post(urls.at(-1)!)).status()).toBe(404);
-
   await other.page.context().addCookies(await page.context().cookies());
-  expect((await other.page.request.get(urls.at(-1)!)).status()).toBe(200);
-  await page.goto('/account');
+  expect((await other.page.request.get(`/orders/${number}`)).status()).toBe(200);
   await page.getByRole('button', { name: 'Sign out' }).click();
   await expect(page).toHaveURL(/signed-out/);
-  expect((await other.page.request.get(urls.at(-1)!)).status()).toBe(404);
+  expect((await other.page.request.get(`/orders/${number}`)).status()).toBe(404);
 });

@@ -1,9 +1,9 @@
 // Next loads this file as it is, with no compiler, so it is JavaScript.
 import { LRUCache } from 'lru-cache';
 
-const MAX_BYTES = 64 * 1024 * 1024;
+const MAX_BYTES = 16 * 1024 * 1024;
 /** A product page holds today's date, which no change to the database announces. */
-const MAX_AGE_MS = 10 * 60 * 1_000;
+const MAX_AGE_MS = 5 * 60 * 1_000;
 
 /** @typedef {{ html?: string, rscData?: Buffer, segmentData?: Map<string, Buffer> } | null} Page */
 /** @typedef {{ value: Page, lastModified: number }} Entry */

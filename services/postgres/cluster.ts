@@ -15,6 +15,7 @@ export const LOOPBACK = '127.0.0.1';
 const SETTINGS = [
   'unix_socket_directories=',
   'jit=off',
+  'max_parallel_workers_per_gather=0',
   'random_page_cost=1.1',
   'autovacuum_naptime=10s',
   'shared_buffers=256MB',

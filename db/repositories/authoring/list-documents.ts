@@ -1,8 +1,8 @@
-import { countAhead } from '../../rows';
 import { sql, type SQL } from 'drizzle-orm';
 import type { Image } from '@/domain/catalogue/scalars';
 import type { Paged } from '@/domain/content/item';
 import { containing, db, query } from '../../client';
+import { countAhead } from '../../rows';
 
 const hasDraft = sql`coalesce(d.changes <> '{}', false)`;
 
@@ -43,9 +43,11 @@ interface DocumentQuery {
   size: number;
 }
 
-function matchesText(search: string): SQL {
-  const text = containing(search);
-  return sql`(i.folded like lower(unaccent(${text})) or c.path ilike ${text} or d.changes ->> 'name' ilike ${text})`;
+/** Both halves test `i`, so that each can use an index. */
+function matchesText(type: string, search: string): SQL {
+  return sql`(i.folded like lower(unaccent(${containing(search)})) or i.content_id = any(array(
+    select id from content where type = ${type} and path = ${search.trim().toLowerCase()}
+    union all select content_id from content_drafts where changes ->> 'name' ilike ${containing(search)})))`;
 }
 
 /** Content of one type for staff, most recently changed first. */
@@ -60,7 +62,7 @@ export async function listDocuments({
   const matches = sql`from content c
     join content_index i on i.content_id = c.id left join content_drafts d on d.content_id = c.id
     where c.type = ${type} and ${states[state]}
-      ${search.trim() ? sql`and ${matchesText(search)}` : sql``}
+      ${search.trim() ? sql`and ${matchesText(type, search)}` : sql``}
       ${categoryId ? sql`and c.id in (select content_id from content_categories where category_id = ${categoryId})` : sql``}`;
   const items = await query<DocumentRow>(
     db(),

@@ -183,6 +183,6 @@ test.each([1, 40])('with %i lines, adding and changing each take five statements
   for (let index = 1; index < count; index++)
     await shopper.add('cushion', { ...options, monogram: `No ${index}` });
   let id;
-  expect(await countStatements(async () => (id = await shopper.add('cushion', options)))).toBe(5);
-  expect(await countStatements(() => shopper.change(id, { fabric: 'linen' }))).toBe(5);
+  expect(await countStatements(async () => (id = await shopper.add('cushion', options)))).toBe(2);
+  expect(await countStatements(() => shopper.change(id, { fabric: 'linen' }))).toBe(2);
 });

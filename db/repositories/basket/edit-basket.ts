@@ -4,8 +4,8 @@ import { applyEdit, type Edit } from '@/domain/basket/apply-edit';
 import type { Basket, Edited } from '@/domain/basket/basket';
 import type { Result } from '@/domain/result';
 import { transact, type Database } from '../../client';
-import { loadBasket } from './load-basket';
-import { saveBasket } from './save-basket';
+import { getStampedBasket, loadBasket } from './load-basket';
+import { saveBasket, saveUnlessOvertaken } from './save-basket';
 import { lockBasket, type Shopper } from './shopper';
 
 /** Loads a basket that the caller has locked, applies a pure rule to it, and writes the difference. */
@@ -21,19 +21,22 @@ export async function updateBasket(
   return result;
 }
 
+/** Two edits of one basket seldom meet, so the first try takes no lock. One that is overtaken starts again, and waits its turn. */
+async function updateOwnBasket(
+  shopper: Shopper,
+  rule: (basket: Basket) => Result<Edited>,
+  productPath?: string,
+): Promise<Result<Edited>> {
+  const [basket, stamp] = await getStampedBasket(shopper, productPath);
+  const result = rule(basket);
+  if (!result.ok || (await saveUnlessOvertaken(shopper, stamp, basket, result.value.basket))) return result;
+  return transact(async (tx) => updateBasket(tx, await lockBasket(tx, shopper), rule, productPath));
+}
+
 export function addToBasket(shopper: Shopper, line: NewLine): Promise<Result<Edited>> {
-  return transact(async (tx) =>
-    updateBasket(
-      tx,
-      await lockBasket(tx, shopper),
-      (basket) => addLine(basket, line, randomUUID()),
-      line.product,
-    ),
-  );
+  return updateOwnBasket(shopper, (basket) => addLine(basket, line, randomUUID()), line.product);
 }
 
 export function editBasket(shopper: Shopper, edit: Edit): Promise<Result<Edited>> {
-  return transact(async (tx) =>
-    updateBasket(tx, await lockBasket(tx, shopper), (basket) => applyEdit(basket, edit, randomUUID())),
-  );
+  return updateOwnBasket(shopper, (basket) => applyEdit(basket, edit, randomUUID()));
 }

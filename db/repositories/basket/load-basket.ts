@@ -8,7 +8,7 @@ import { productsJson } from '../catalogue/load-products';
 import type { Viewer } from '../content/visibility';
 import { contextOf, localityJson, type Locality } from '../shop/settings';
 import { customisationsJson, type ChoiceTable } from './choice-rows';
-import { basketIdOf, type Shopper } from './shopper';
+import { basketIdOf, stampOf, type Shopper, type Stamp } from './shopper';
 
 type Row = Omit<Basket, 'context'> & { locality: Locality; uploads: Context['uploads'] };
 
@@ -24,11 +24,12 @@ interface LineSource {
   viewer: Viewer;
 }
 
-/** Loads stored lines and everything needed to judge them, in one statement. */
-export async function loadLines(
+/** Loads stored lines, everything needed to judge them, and any one value more, in one statement. */
+async function loadWith<T>(
   database: Database,
   { lines, choices, uploadIds, productPath = '', viewer }: LineSource,
-): Promise<Basket> {
+  more = sql`null`,
+): Promise<[Basket, T]> {
   const { definition, path } = productPath.startsWith('/')
     ? splitAddress(productPath.slice(1))
     : { definition: productType, path: productPath };
@@ -36,7 +37,7 @@ export async function loadLines(
     select product_id from line union select id from content where type = ${definition.info.type} and path = ${path}))`;
   const statement = sql`
     with line as (${lines})
-    select ${localityJson} as locality, ${productsJson(wanted, viewer)} as products,
+    select ${more} as extra, ${localityJson} as locality, ${productsJson(wanted, viewer)} as products,
       (select coalesce(json_object_agg(id, name), '{}') from uploads where id = any(array(
         select upload_id from ${sql.identifier(choices)} join line on line.id = line_id
         ${uploadIds ? sql`union all ${uploadIds}` : sql``}))) as uploads,
@@ -44,16 +45,16 @@ export async function loadLines(
           'id', id, 'productId', product_id, 'position', position, 'quantity', quantity, 'removed', removed,
           'name', name, 'basePrice', base_price, 'customisations', ${customisationsJson(choices)}
         ) order by position), '[]') from line) as lines`;
-  const { locality, uploads, ...loaded } = only(await query<Row>(database, statement));
-  return { ...loaded, context: contextOf(locality, uploads) };
+  const { locality, uploads, extra, ...loaded } = only(await query<Row & { extra: T }>(database, statement));
+  return [{ ...loaded, context: contextOf(locality, uploads) }, extra];
+}
+
+export async function loadLines(database: Database, source: LineSource): Promise<Basket> {
+  return (await loadWith(database, source))[0];
 }
 
 /** A basket or saved order, for its owner: it may use whatever they have uploaded. */
-export function loadBasket(
-  database: Database,
-  basketId: SQL | number,
-  productPath?: string,
-): Promise<Basket> {
+export function loadBasket(database: Database, basketId: number, productPath?: string): Promise<Basket> {
   const owner = sql`(select user_id from baskets where id = ${basketId})`;
   const ownersBasket = sql`(select id from baskets where name is null and user_id = ${owner})`;
   return loadLines(database, {
@@ -65,8 +66,23 @@ export function loadBasket(
   });
 }
 
+function ownLines(shopper: Shopper, productPath?: string): LineSource {
+  const basketId = basketIdOf(shopper);
+  return {
+    lines: sql`select * from basket_lines where basket_id = ${basketId}`,
+    choices: 'basket_choices',
+    uploadIds: sql`select id from uploads where basket_id = ${basketId}`,
+    productPath,
+    viewer: shopper.userId,
+  };
+}
+
+export function getStampedBasket(shopper: Shopper, productPath?: string): Promise<[Basket, Stamp]> {
+  return loadWith<Stamp>(db(), ownLines(shopper, productPath), stampOf(shopper));
+}
+
 export function getBasket(shopper: Shopper): Promise<Basket> {
-  return loadBasket(db(), basketIdOf(shopper));
+  return loadLines(db(), ownLines(shopper));
 }
 
 export async function countItems(shopper: Shopper): Promise<number> {

@@ -23,3 +23,24 @@ export async function lockBasket(tx: Database, { basketToken, userId }: Shopper)
   return only(await query<{ id: number }>(tx, sql`${insert} do update set updated_at = now() returning id`))
     .id;
 }
+
+/** A basket as it was when read. Every writer updates its row, which changes the row's `xmin`. */
+export interface Stamp {
+  id: number;
+  /** Null for a basket that does not exist yet, whose id is only reserved. */
+  version: string | null;
+}
+
+export function stampOf(shopper: Shopper): SQL {
+  return sql`coalesce(
+    (select json_build_object('id', id, 'version', xmin::text) from baskets where id = ${basketIdOf(shopper)}),
+    json_build_object('id', nextval('baskets_id_seq'), 'version', null))`;
+}
+
+/** A write that gives the basket's id only if it is still as stamped. */
+export function claimBasket({ basketToken, userId }: Shopper, { id, version }: Stamp): SQL {
+  return version === null
+    ? sql`insert into baskets (id, user_id, token_hash) overriding system value
+        values (${id}, ${userId ?? null}, ${userId ? null : digest(basketToken)}) on conflict do nothing returning id`
+    : sql`update baskets set updated_at = now() where id = ${id} and xmin::text = ${version} returning id`;
+}

@@ -19,7 +19,11 @@ export function toVersionFields(item: CatalogueContent): VersionFields {
 }
 
 /** Leaves out what is empty or the default, as a person writing the file would. */
-export function toCatalogueContent({ path, active, fields }: Omit<Content, 'own'>): CatalogueContent {
+export function toCatalogueContent({
+  path,
+  active,
+  fields,
+}: Pick<Content, 'path' | 'active' | 'fields'>): CatalogueContent {
   const filled = Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== ''));
   return { path, name: fields.name, ...filled, active: active ? undefined : false };
 }

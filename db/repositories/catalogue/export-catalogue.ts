@@ -1,70 +1,74 @@
 import { isNull, sql } from 'drizzle-orm';
 import { batchesOf } from '@/domain/batches';
+import type { Product } from '@/domain/catalogue/product';
 import type { Catalogue, CataloguePage, CatalogueProduct } from '@/domain/catalogue/schema';
 import { catalogueOffer } from '@/domain/catalogue/to-catalogue';
 import { lookup } from '@/domain/lookup';
-import { db, list, query, type Database } from '../../client';
+import { db, fixed, list, only, query, type Database } from '../../client';
 import { categoryType } from '../../content-types/category';
 import { pageType, type pageVersions } from '../../content-types/page';
-import { productType, type productVersions } from '../../content-types/product';
-import { content } from '../../schema/content';
-import { findVisible, readContent, type Content } from '../content/read-content';
+import { productType, productVersions } from '../../content-types/product';
+import { rowJson } from '../../rows';
+import { content, contentVersions } from '../../schema/content';
+import { readContent, type Content } from '../content/read-content';
 import { isVisible, type Viewer } from '../content/visibility';
 import { getShop } from '../shop/settings';
 import { toCatalogueContent } from './content-fields';
-import { loadProducts } from './load-products';
+import { loadProducts, productsJson } from './load-products';
 import { categoryReference } from './save-categories';
 
 const BATCH_SIZE = 1_000;
 
+/** What the catalogue says of a product that a basket has no need of. */
 interface Facts {
-  id: number;
   legacyId: string | null;
   tags: string[];
   categories: { name: string; path: string; visible: boolean }[];
 }
 
-function loadFacts(database: Database, ids: number[]): Promise<Facts[]> {
-  return query<Facts>(
-    database,
-    sql`select id, legacy_id as "legacyId",
-      to_json(array(select name from content_tags join tags t on t.id = tag_id where content_id = products.id order by slug)) as tags, (
-        select coalesce(json_agg(json_build_object('name', v.name, 'path', c.path, 'visible', ${isVisible('c')})
-          order by member.position), '[]')
-        from content_categories member
-        join content c on c.id = member.category_id
-        join content_versions v on v.id = c.current_version_id
-        where member.content_id = products.id and c.deleted_at is null
-      ) as categories
-      from products where id = any(${list(ids, 'int')})`,
-  );
+type ProductRow = Pick<Content<typeof productVersions>, 'path' | 'active' | 'fields' | 'own'>;
+
+const factsJson = sql`json_build_object(
+  'legacyId', legacy_id,
+  'tags', array(select name from content_tags join tags t on t.id = tag_id where content_id = products.id order by slug),
+  'categories', (
+    select coalesce(json_agg(json_build_object('name', v.name, 'path', c.path, 'visible', ${isVisible('c')})
+      order by member.position), '[]')
+    from content_categories member
+    join content c on c.id = member.category_id
+    join content_versions v on v.id = c.current_version_id
+    where member.content_id = products.id and c.deleted_at is null))`;
+
+function describeProduct({ own, ...row }: ProductRow, product: Product, facts: Facts): CatalogueProduct {
+  return {
+    ...toCatalogueContent(row),
+    sku: own.sku ?? undefined,
+    legacyId: facts.legacyId ?? undefined,
+    price: own.price,
+    terms: Object.keys(product.terms).length > 0 ? product.terms : undefined,
+    weightGrams: own.weightGrams ?? undefined,
+    featured: own.featured || undefined,
+    categories: facts.categories.map(categoryReference),
+    tags: facts.tags.length > 0 ? facts.tags : undefined,
+    images: own.images.length > 0 ? own.images : undefined,
+    picture: own.picture ?? undefined,
+    ...catalogueOffer(product),
+  };
 }
 
+/** For staff, with the categories that visitors cannot see. */
 export async function describeProducts(
   database: Database,
   rows: Content<typeof productVersions>[],
-  audience: 'staff' | 'public',
 ): Promise<CatalogueProduct[]> {
   const ids = rows.map(({ id }) => id);
   const productOf = lookup((await loadProducts(database, ids)).map((product) => [product.id, product]));
-  const factsOf = lookup((await loadFacts(database, ids)).map((facts) => [facts.id, facts]));
-
-  return rows.map(({ own, ...row }) => ({
-    ...toCatalogueContent(row),
-    sku: own.sku ?? undefined,
-    legacyId: factsOf(row.id).legacyId ?? undefined,
-    price: own.price,
-    terms: Object.keys(productOf(row.id).terms).length > 0 ? productOf(row.id).terms : undefined,
-    weightGrams: own.weightGrams ?? undefined,
-    featured: own.featured || undefined,
-    categories: factsOf(row.id)
-      .categories.filter(({ visible }) => visible || audience === 'staff')
-      .map(categoryReference),
-    tags: factsOf(row.id).tags.length > 0 ? factsOf(row.id).tags : undefined,
-    images: own.images.length > 0 ? own.images : undefined,
-    picture: own.picture ?? undefined,
-    ...catalogueOffer(productOf(row.id)),
-  }));
+  const found = await query<{ id: number; facts: Facts }>(
+    database,
+    sql`select id, ${factsJson} as facts from products where id = any(${list(ids, 'int')})`,
+  );
+  const factsOf = lookup(found.map(({ id, facts }) => [id, facts]));
+  return rows.map((row) => describeProduct(row, productOf(row.id), factsOf(row.id)));
 }
 
 function describePage({ own, ...row }: Content<typeof pageVersions>): CataloguePage {
@@ -90,12 +94,29 @@ async function loadRestrictions(
     items.map((item) => ({ ...item, restrictedTo: groups.get(`${type} ${item.path}`) }));
 }
 
+const selectWhole =
+  fixed(sql`select path, active, ${factsJson} as facts, ${productsJson(sql`c.id = products.id`)} as sold,
+    ${rowJson(contentVersions, ['name', 'heading', 'title', 'summary', 'body', 'metaKeywords', 'metaDescription', 'metaRobots'])} as fields,
+    ${rowJson(productVersions, ['price', 'sku', 'weightGrams', 'featured', 'images', 'picture'])} as own
+  from content join products using (id)
+  join content_versions on content_versions.id = current_version_id join product_versions on version_id = current_version_id`);
+
+/** One product as a viewer may see it, in one statement. */
 export async function findCatalogueProduct(
   path: string,
   viewer?: Viewer,
 ): Promise<CatalogueProduct | undefined> {
-  const row = await findVisible(productType, path, viewer);
-  return row && (await describeProducts(db(), [row], 'public'))[0];
+  const [row] = await query<ProductRow & { facts: Facts; sold: Product[] }>(
+    db(),
+    sql`${selectWhole} where content.type = 'product' and path = ${path} and ${isVisible('content', viewer)}`,
+  );
+  return (
+    row &&
+    describeProduct(row, only(row.sold), {
+      ...row.facts,
+      categories: row.facts.categories.filter(({ visible }) => visible),
+    })
+  );
 }
 
 /** The whole catalogue at one moment, drafts included, in the form that `importCatalogue` takes. */
@@ -106,8 +127,7 @@ export function exportCatalogue(): Promise<Catalogue> {
       const { name, tagline, bankDetails } = await getShop(tx);
       const rows = await readContent(tx, productType, kept);
       const products: CatalogueProduct[] = [];
-      for (const batch of batchesOf(rows, BATCH_SIZE))
-        products.push(...(await describeProducts(tx, batch, 'staff')));
+      for (const batch of batchesOf(rows, BATCH_SIZE)) products.push(...(await describeProducts(tx, batch)));
       const restricted = await loadRestrictions(tx);
       return {
         shop: { name, tagline, bankDetails },

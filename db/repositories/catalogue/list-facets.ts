@@ -1,30 +1,31 @@
-import { remember } from '../../remember';
-import { audienceOf } from '../content/visibility';
 import { sql } from 'drizzle-orm';
 import type { Facet } from '@/domain/catalogue/filters';
-import { db, query } from '../../client';
-import { isListed, type ListingQuery } from './list-products';
+import { db, list, query } from '../../client';
+import { remember } from '../../remember';
+import { audienceOf } from '../content/visibility';
+import { listedIds, type ListingQuery } from './list-products';
 
 const MOST_OPTIONS = 3;
 const MOST_VALUES = 16;
 
-/** The commonest values of a larger listing show in this many of its products. */
-const SAMPLE = 2_000;
+/** The commonest values of a larger listing show in this many of its products, evenly spread. */
+const SAMPLE = 300;
 
 /** The options that most of a listing's products share, each with its commonest values. */
 export async function listFacets({ categoryId, viewer }: ListingQuery): Promise<Facet[]> {
   return remember(['facets', await audienceOf(viewer), categoryId], () => readFacets({ categoryId, viewer }));
 }
 
-function readFacets(listing: ListingQuery): Promise<Facet[]> {
+async function readFacets(listing: ListingQuery): Promise<Facet[]> {
+  const ids = await listedIds(listing);
+  const sample = ids.filter((_, index) => index % Math.ceil(ids.length / SAMPLE) === 0);
   return query<Facet>(
     db(),
     sql`with offered as (
         select o.type_id, ov.customisation_id, count(*) as products,
           row_number() over (partition by o.type_id order by count(*) desc, ov.customisation_id) as place
-        from (select id from content c where ${isListed(listing)} order by id limit ${SAMPLE}) c
-        join product_options o on o.product_id = c.id join product_option_values ov on ov.option_id = o.id
-        where o.retired_at is null and o.condition is null and ov.retired_at is null group by 1, 2
+        from product_options o join product_option_values ov on ov.option_id = o.id
+        where o.product_id = any(${list(sample, 'int')}) and o.retired_at is null and o.condition is null and ov.retired_at is null group by 1, 2
       )
       select t.key, t.label, json_agg(json_build_object('key', cu.key, 'label', cu.label, 'swatch', cu.swatch) order by cu.id) as values
       from offered join customisation_types t on t.id = type_id join customisations cu on cu.id = customisation_id

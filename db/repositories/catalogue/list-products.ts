@@ -1,9 +1,9 @@
-import { remember } from '../../remember';
 import { sql, type SQL } from 'drizzle-orm';
 import type { Filters } from '@/domain/catalogue/filters';
 import { PAGE_SIZE, type Listing, type Sort } from '@/domain/catalogue/listing';
 import { limits } from '@/domain/limits';
 import { db, list, only, query } from '../../client';
+import { remember } from '../../remember';
 import { branchOf } from '../authoring/addresses';
 import { audienceOf, isVisible } from '../content/visibility';
 
@@ -25,7 +25,7 @@ const orderings: Record<Sort, { join?: SQL; order: SQL }> = {
 
 /** A category holds its own products and those of every category below it. */
 function inCategory(categoryId: number): SQL {
-  return sql`c.id in (select content_id from content_categories where category_id in ${branchOf(categoryId)})`;
+  return sql`c.id = any(array(select content_id from content_categories where category_id = any(array${branchOf(categoryId)})))`;
 }
 
 const IN_STOCK = sql`retired_at is null and (stock is null or stock > 0 or backorder)`;
@@ -57,7 +57,7 @@ export interface ListingQuery {
 }
 
 /** A test of `c`, the content, for the products that a listing has. */
-export function isListed({ categoryId, viewer, filters = {} }: ListingQuery): SQL {
+function isListed({ categoryId, viewer, filters = {} }: ListingQuery): SQL {
   return sql.join(
     [
       sql`c.type = 'product'`,
@@ -70,7 +70,7 @@ export function isListed({ categoryId, viewer, filters = {} }: ListingQuery): SQ
 }
 
 /** A whole listing is sorted once and kept, so that its last page costs what its first does. */
-async function listedIds(listing: ListingQuery): Promise<number[]> {
+export async function listedIds(listing: ListingQuery): Promise<number[]> {
   const { categoryId, viewer, filters = {}, sort = 'featured' } = listing;
   return remember(['listing', await audienceOf(viewer), categoryId, filters, sort], async () => {
     const { join, order } = orderings[sort];

@@ -4,7 +4,8 @@ import type { Card, Paged } from '@/domain/content/item';
 import { urlOf } from '@/domain/content/paths';
 import { db, list, query } from '../../client';
 import { definitionOf } from '../../content-types/registry';
-import { isVisible, type Viewer } from './visibility';
+import { remember } from '../../remember';
+import { audienceOf, isVisible, type Viewer } from './visibility';
 
 /** What is still open comes first, soonest first; then the rest, newest first. */
 const BY_DATE = sql`case when i.closes_at > now() then i.closes_at end, i.closes_at <= now() is true, coalesce(i.sort_at, c.published_at) desc, c.id desc`;
@@ -77,11 +78,12 @@ export function listTagged(slug: string, slice: Slice = {}): Promise<Paged<Card>
 }
 
 /** What a category holds besides its products. */
-export function listInCategory(categoryId: number, slice: Slice = {}): Promise<Paged<Card>> {
-  return listCards({
-    ...slice,
-    where: sql`c.type <> 'product' and c.id in (select content_id from content_categories where category_id = ${categoryId})`,
-  });
+export async function listInCategory(
+  categoryId: number,
+  { viewer }: { viewer?: number } = {},
+): Promise<Paged<Card>> {
+  const where = sql`c.type <> 'product' and c.id = any(array(select content_id from content_categories where category_id = ${categoryId}))`;
+  return remember(['in category', await audienceOf(viewer), categoryId], () => listCards({ viewer, where }));
 }
 
 /** In the order of the tree. */

@@ -2,13 +2,17 @@ import { sql } from 'drizzle-orm';
 import { urlOf } from '@/domain/content/paths';
 import { db, only, query } from '../../client';
 import { definitionOf } from '../../content-types/registry';
+import { remember } from '../../remember';
 import { isVisible } from './visibility';
 
 const indexable = sql`from content c join content_versions v on v.id = c.current_version_id
   where ${isVisible('c')} and v.meta_robots !~* 'noindex|none'`;
 
-export async function countIndexable(): Promise<number> {
-  return only(await query<{ count: number }>(db(), sql`select count(*)::int ${indexable}`)).count;
+export function countIndexable(): Promise<number> {
+  return remember(
+    ['indexable'],
+    async () => only(await query<{ count: number }>(db(), sql`select count(*)::int ${indexable}`)).count,
+  );
 }
 
 export async function listIndexable(

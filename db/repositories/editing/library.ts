@@ -1,8 +1,8 @@
-import { countUpTo } from '../../rows';
 import { sql, type SQL } from 'drizzle-orm';
 import type { OptionKind } from '@/domain/catalogue/product';
 import type { LengthUnit } from '@/domain/options/units';
 import { db, query, type Database } from '../../client';
+import { countUpTo } from '../../rows';
 
 export interface LibraryValue {
   id: number;
@@ -50,12 +50,11 @@ export async function findLibraryType(
   return (await load(database, sql`t.id = ${id}`))[0];
 }
 
-/** The products that offer a type, by name. */
+/** Some of the products that offer a type, by name. */
 export function listProductsOffering(typeId: number, limit: number): Promise<{ id: number; name: string }[]> {
   return query(
     db(),
-    sql`select c.id, v.name from product_options o
-      join content c on c.id = o.product_id join content_versions v on v.id = c.current_version_id
-      where o.type_id = ${typeId} and o.retired_at is null order by lower(v.name) limit ${limit}`,
+    sql`select c.id, v.name from (select product_id from product_options where type_id = ${typeId} and retired_at is null limit ${limit}) o
+      join content c on c.id = o.product_id join content_versions v on v.id = c.current_version_id order by lower(v.name)`,
   );
 }

@@ -63,7 +63,7 @@ export function saveOffer(
       tx,
       [
         {
-          ...only(await describeProducts(tx, [row], 'staff')),
+          ...only(await describeProducts(tx, [row])),
           price,
           terms,
           sku,

@@ -5,7 +5,7 @@ import { describe, type Customisation } from '@/domain/options/customisation';
 import { chosen } from '@/domain/options/selections';
 import type { Order, OrderLine } from '@/domain/orders/order';
 import { chargeOf, sumCharges, type Breakdown } from '@/domain/orders/totals';
-import { only, query, type Database } from '../../client';
+import { fixed, only, query, type Database } from '../../client';
 import { definitionOf } from '../../content-types/registry';
 import { listJson, rowJson } from '../../rows';
 import { orders, shipments } from '../../schema/orders';
@@ -109,6 +109,8 @@ const orderJson = rowJson(
   },
 );
 
+const selectOrders = fixed(sql`select ${orderJson} as found from orders, shop`);
+
 function toLine(
   { customisations, options, contentId, type, replacesId, ...line }: LineRow,
   order: OrderRow,
@@ -147,10 +149,7 @@ function toOrder(row: OrderRow): Order {
 
 /** Whole orders, in one statement. `tail` starts at its `where`. */
 export async function loadOrders(database: Database, tail: SQL): Promise<Order[]> {
-  const rows = await query<{ found: OrderRow }>(
-    database,
-    sql`select ${orderJson} as found from orders, shop ${tail}`,
-  );
+  const rows = await query<{ found: OrderRow }>(database, sql`${selectOrders} ${tail}`);
   return rows.map(({ found }) => toOrder(found));
 }
 

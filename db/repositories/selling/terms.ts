@@ -1,6 +1,6 @@
 import { sql, type SQL } from 'drizzle-orm';
 import type { Terms } from '@/domain/selling/quote';
-import { db, only, query, type Database } from '../../client';
+import { db, fixed, only, query, type Database } from '../../client';
 import { listJson, rowJson } from '../../rows';
 import { deliveryMethods, deliveryZones, discounts, taxRates } from '../../schema/selling';
 import { shop } from '../../schema/shop';
@@ -37,9 +37,8 @@ const discount = rowJson(discounts, [
   'active',
 ]);
 
-/** The shop's terms in one statement, with the code that is on a basket. */
-export async function loadTerms(database: Database = db(), basketId: SQL | number = 0): Promise<Terms> {
-  const terms = rowJson(shop, ['pricesIncludeTax', 'taxName'], {
+const selectTerms = fixed(
+  sql`select ${rowJson(shop, ['pricesIncludeTax', 'taxName'], {
     home: rowJson(shop, ['country', 'region', 'postcode']),
     rates: listJson(rowJson(taxRates, ['id', 'taxClass', 'places', 'percent']), sql`tax_rates`, sql`id`),
     zones: listJson(
@@ -47,9 +46,18 @@ export async function loadTerms(database: Database = db(), basketId: SQL | numbe
       sql`delivery_zones`,
       sql`places = '[]', id`,
     ),
-    discount: sql`(select ${discount} from discounts where id = (select discount_id from baskets where id = ${basketId}))`,
-  });
-  return only(await query<{ terms: Terms }>(database, sql`select ${terms} as terms from shop`)).terms;
+    discount: sql`(select ${discount} from discounts where id = baskets.discount_id)`,
+  })} as terms from shop`,
+);
+
+/** The shop's terms in one statement, with the code that is on a basket. */
+export async function loadTerms(database: Database = db(), basketId: SQL | number = 0): Promise<Terms> {
+  return only(
+    await query<{ terms: Terms }>(
+      database,
+      sql`${selectTerms} left join baskets on baskets.id = ${basketId}`,
+    ),
+  ).terms;
 }
 
 export function getTerms(shopper: Shopper): Promise<Terms> {

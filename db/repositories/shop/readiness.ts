@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { db, only, query } from '../../client';
+import { remember } from '../../remember';
 import { isPublished } from '../content/visibility';
 
 /** What the checklist needs to know of a shop's content and people. */
@@ -12,15 +13,24 @@ export interface Readiness {
   hasOwnAdministrator: boolean;
 }
 
-export async function getReadiness(): Promise<Readiness> {
+type ProductFacts = Pick<Readiness, 'products' | 'demoProducts' | 'weightless'>;
+
+async function surveyProducts(): Promise<ProductFacts> {
   const statement = sql`select count(*)::int as products,
       count(*) filter (where picture ->> 'base' like '/demo/%')::int as "demoProducts",
       count(*) filter (where weight_grams is null
-        and exists (select from variants va where product_id = content.id and retired_at is null and va.weight_grams is null))::int as weightless,
-      (select count(error)::int from outbox) as "failedMail",
+        and exists (select from variants va where product_id = content.id and retired_at is null and va.weight_grams is null))::int as weightless
+    from content join product_versions on version_id = current_version_id where ${isPublished()}`;
+  return only(await query<ProductFacts>(db(), statement));
+}
+
+export async function getReadiness(): Promise<Readiness> {
+  const statement = sql`select (select count(error)::int from outbox) as "failedMail",
       exists (select from content c join content_versions v on v.id = c.current_version_id
         where c.type = 'page' and ${isPublished('c')} and path like '%terms%' and body not like '%sample terms%') as "hasTerms",
-      exists (select from users where role = 'administrator' and email <> 'admin@example.com') as "hasOwnAdministrator"
-    from content join product_versions on version_id = current_version_id where ${isPublished()}`;
-  return only(await query<Readiness>(db(), statement));
+      exists (select from users where role = 'administrator' and email <> 'admin@example.com') as "hasOwnAdministrator"`;
+  return {
+    ...only(await query<Readiness>(db(), statement)),
+    ...(await remember(['product survey'], surveyProducts)),
+  };
 }

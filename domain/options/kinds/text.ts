@@ -8,6 +8,7 @@ const graphemes = new Intl.Segmenter();
  * Segmenting is slow, so the count stops just past the longest text that any option allows.
  */
 export function countCharacters(text: string): number {
+  if (/^[ -~]*$/.test(text)) return Math.min(text.length, limits.textLength + 1);
   const segments = graphemes.segment(text)[Symbol.iterator]();
   let count = 0;
   while (count <= limits.textLength && !segments.next().done) count += 1;

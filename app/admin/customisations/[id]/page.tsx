@@ -13,7 +13,7 @@ import { Card } from '@/components/ui/card';
 import { listChanges } from '@/db/repositories/editing/change-log';
 import { findLibraryType, listProductsOffering } from '@/db/repositories/editing/library';
 import { readId } from '@/domain/ids';
-import { plural } from '@/domain/plural';
+import { describeCount } from '@/domain/paging';
 import { ROWS } from '../../paging';
 import { editLibraryAction } from '../actions';
 
@@ -41,7 +41,7 @@ export default async function TypePage({ params }: ParamProps<'id'>): Promise<Re
       <div className="grid items-start gap-6 xl:grid-cols-[minmax(0,1fr)_20rem]">
         <TypeEditor type={type} editLibrary={editLibraryAction} />
         <Card
-          heading={`On ${plural(type.products, 'product')}`}
+          heading={`On ${describeCount(type.products, 'product')}`}
           intro="Add it to a product, or price it, on that product’s page."
         >
           <ul>

@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+
+const { encodeReply } = createRequire(import.meta.url)(
+  'next/dist/compiled/react-server-dom-turbopack/client.node',
+);
+
+/** Every server action of the build, with a page that has it. */
+export function listActions() {
+  const manifest = readFileSync(
+    path.resolve(import.meta.dirname, '../../.next/server/server-reference-manifest.json'),
+    'utf8',
+  );
+  return Object.entries<{ filename: string; exportedName: string; workers: object }>(
+    JSON.parse(manifest).node,
+  ).map(([id, { filename, exportedName, workers }]) => ({
+    id,
+    name: exportedName,
+    file: filename.slice(filename.indexOf('app/')),
+    page: Object.keys(workers)[0].replace(/^app|\/\(shop\)|\/page$/g, ''),
+  }));
+}
+
+/** The request that React makes of a form. */
+export async function actionRequest(id: string, fields: Record<string, string | number>) {
+  const form = new FormData();
+  for (const [name, value] of Object.entries(fields)) form.append(name, String(value));
+  const parts = [...((await encodeReply([{}, form])) as FormData)].map(
+    ([name, value]) => `--part\r\nContent-Disposition: form-data; name="${name}"\r\n\r\n${value}\r\n`,
+  );
+  return {
+    headers: {
+      'next-action': id,
+      accept: 'text/x-component',
+      'content-type': 'multipart/form-data; boundary=part',
+    },
+    body: `${parts.join('')}--part--\r\n`,
+  };
+}
