@@ -6,7 +6,7 @@ import { Visitor } from './visitor';
 
 /** Fetched when it is wanted, as nothing else needs its many packages. */
 const LIGHTHOUSE = 'lighthouse@12.8.2';
-const PAGES = ['/', '/categories/cushions', '/products/signature-cushion', '/basket', '/checkout'];
+const PAGES = ['/', '/categories/soft-furnishings', '/products/signature-cushion', '/basket', '/checkout'];
 
 /** Lighthouse's mobile profile on the demo shop, with a line in the basket. */
 export async function benchBrowser(): Promise<void> {

@@ -11,6 +11,7 @@ export const rules = {
   editors: ['sign in', 404, 404, 'in', 'in'],
   administrators: ['sign in', 404, 404, 404, 'in'],
   'holders of a secret': [403, 403, 403, 403, 403],
+  'nobody while Stripe is off': [404, 404, 404, 404, 404],
 } as const;
 
 type Table = Partial<Record<keyof typeof rules, string>>;
@@ -21,9 +22,10 @@ export const routeRules: Table = {
   editors: '/admin.* /preview/.*',
   'its owner': '/account/(organisations|questions)/.+ /saved-orders/.+',
   'signed in': '/account.* /saved-orders',
+  'its owner or staff': '/uploads/.+ /files/.+ /orders/.+paper.',
   'its buyer': '(/api/v1)?/orders/.+ /api/v1/basket/lines/.+',
-  'its owner or staff': '/uploads/.+ /files/.+',
-  'holders of a secret': '/api/v1/mail /api/v1/webhooks/stripe',
+  'holders of a secret': '/api/v1/mail',
+  'nobody while Stripe is off': '/api/v1/webhooks/stripe',
   anyone: `(/uncached)?/..[.]+path.. /(basket|checkout|register|reset-password|search|sign-in|verify) /shared/.+
     /(calendar|feeds|media|sitemaps)/.+ /robots.txt /sitemap.xml
     /api/v1/(basket.*|checkout|health|openapi.json|products.*|search|uploads|visitor)`,
