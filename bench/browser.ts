@@ -8,7 +8,17 @@ import { Visitor } from './visitor';
 const LIGHTHOUSE = 'lighthouse@12.8.2';
 const PAGES = ['/', '/categories/soft-furnishings', '/products/signature-cushion', '/basket', '/checkout'];
 
-/** Lighthouse's mobile profile on the demo shop, with a line in the basket. */
+async function audit(url: string, cookie: string) {
+  const flags = `--headless${process.getuid?.() === 0 ? ' --no-sandbox' : ''} --disable-background-networking`;
+  const options = ['--output=json', '--quiet', '--no-enable-error-reporting', `--chrome-flags=${flags}`, `--extra-headers=${JSON.stringify({ Cookie: cookie })}`];
+  const { stdout } = await promisify(execFile)('npx', ['--yes', LIGHTHOUSE, url, ...options], {
+    env: { ...process.env, CHROME_PATH: await findBrowser() },
+    maxBuffer: 1e8,
+  });
+  return JSON.parse(stdout);
+}
+
+/** Lighthouse's mobile profile on the demo shop, with a line in the basket: the middle one of three runs. */
 export async function benchBrowser(): Promise<void> {
   const shop = new TestShop();
   await shop.start();
@@ -17,30 +27,13 @@ export async function benchBrowser(): Promise<void> {
     await visitor.api('POST', '/basket/lines', { product: 'signature-cushion' }, 'lines');
     for (const page of PAGES) {
       await visitor.get(page, '');
-      const flags = `--headless${process.getuid?.() === 0 ? ' --no-sandbox' : ''} --disable-background-networking`;
-      const { stdout } = await promisify(execFile)(
-        'npx',
-        [
-          '--yes',
-          LIGHTHOUSE,
-          shop.url + page,
-          '--output=json',
-          '--quiet',
-          '--no-enable-error-reporting',
-          `--chrome-flags=${flags}`,
-          `--extra-headers=${JSON.stringify({ Cookie: visitor.cookie })}`,
-        ],
-        { env: { ...process.env, CHROME_PATH: await findBrowser() }, maxBuffer: 1e8 },
-      );
-      const { categories, audits } = JSON.parse(stdout);
-      const scripts = audits['resource-summary'].details.items.find(
-        ({ resourceType }) => resourceType === 'script',
-      );
+      const runs = [];
+      while (runs.length < 3) runs.push(await audit(shop.url + page, visitor.cookie));
+      const { categories, audits } = runs.sort((a, b) => a.categories.performance.score - b.categories.performance.score)[1];
+      const scripts = audits['resource-summary'].details.items.find(({ resourceType }) => resourceType === 'script');
       console.log(
         page.padEnd(30),
-        ['performance', 'accessibility', 'seo']
-          .map((name) => `${name} ${Math.round(categories[name].score * 100)}`)
-          .join(', '),
+        ['performance', 'accessibility', 'seo'].map((name) => `${name} ${Math.round(categories[name].score * 100)}`).join(', '),
         `· shift ${audits['cumulative-layout-shift'].numericValue.toFixed(3)}`,
         `· paint ${audits['largest-contentful-paint'].displayValue}`,
         `· blocked ${audits['total-blocking-time'].displayValue}`,

@@ -1,3 +1,4 @@
+import { compressAssets } from './compressed-assets';
 import { createHash } from 'node:crypto';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -50,6 +51,7 @@ export async function buildIfStale(): Promise<void> {
     if (isFresh()) return;
     rmSync(STAMP, { force: true });
     await build(hash);
+    compressAssets();
     writeFileSync(STAMP, hash);
   });
 }

@@ -1,3 +1,4 @@
+import { assetSender } from './compressed-assets';
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import { headerGuard } from './guard-headers';
@@ -63,10 +64,10 @@ export async function serve({ dev }: { dev: boolean }): Promise<void> {
   const app = next({ dev, dir: ROOT, hostname: host(), port: port(), httpServer: server });
   await app.prepare();
   const handle = app.getRequestHandler();
-  const [nameClient, guardHeaders, log] = [clientNamer(), headerGuard({ dev }), createLog()];
+  const [nameClient, guardHeaders, sendAsset, log] = [clientNamer(), headerGuard({ dev }), assetSender(), createLog()];
   server.on('request', (request, response) =>
     traceRequest(log, request, response, () => {
-      if (!dev && replayPage(request, response)) return;
+      if (!dev && (sendAsset(request, response) || replayPage(request, response))) return;
       nameClient(request);
       guardHeaders(request, response);
       request.url = escapeStrayPercents(request.url ?? '/');

@@ -40,6 +40,7 @@ export function Photo({
       sizes={sourceSet(shown.src) && sizes}
       alt={shown.alt}
       loading={eager ? 'eager' : 'lazy'}
+      fetchPriority={eager ? 'high' : undefined}
       className={`w-full bg-sand object-cover ${className}`}
     />
   );

@@ -1,7 +1,8 @@
 import { limits } from '../../limits';
 import { outOfRange, type Kind } from '../kind';
 
-const graphemes = new Intl.Segmenter();
+/** Made when it is first needed, since that holds a phone up for a tenth of a second. */
+let graphemes: Intl.Segmenter | undefined;
 
 /**
  * Characters as a person counts them: a flag, or a letter with its accents, is one.
@@ -9,7 +10,7 @@ const graphemes = new Intl.Segmenter();
  */
 export function countCharacters(text: string): number {
   if (/^[ -~]*$/.test(text)) return Math.min(text.length, limits.textLength + 1);
-  const segments = graphemes.segment(text)[Symbol.iterator]();
+  const segments = (graphemes ??= new Intl.Segmenter()).segment(text)[Symbol.iterator]();
   let count = 0;
   while (count <= limits.textLength && !segments.next().done) count += 1;
   return count;
