@@ -28,17 +28,17 @@ export async function benchShop(sizes = [2_000]): Promise<void> {
     try {
       const cookie = await staffCookie(shop);
       const operations = operationsFor(size).filter(({ name }) => only.test(name));
-      // Every ratio is to health, so it gets a whole run first to reach its best.
-      await measure(shop, operations[0]);
-      let health = 0;
+      // Every ratio is to health, so it is the best of three runs: a slow one would flatter the rest.
+      const healths = [];
+      while (healths.length < 3) healths.push(await measure(shop, operations[0]));
+      const [health] = healths.sort((a, b) => b.rate - a.rate);
       printRow([`${size} products`, 'a second', '× health', 'target', 'p50 ms', 'p95 ms', 'SQL', 'memory']);
       for (const operation of operations) {
-        const { rate, p50, p95, statements } = await measure(shop, operation, operation.staff ? cookie : '');
-        health ||= rate;
-        printRow([
+        const { rate, p50, p95, statements } = operation === operations[0] ? health : await measure(shop, operation, operation.staff ? cookie : '');
+printRow([
           operation.name,
           rate.toFixed(0),
-          (rate / health).toFixed(2),
+          (rate / health.rate).toFixed(2),
           operation.target ?? '',
           p50.toFixed(1),
           p95.toFixed(1),
