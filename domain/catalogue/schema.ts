@@ -81,7 +81,7 @@ export const cataloguePage = z.strictObject({
   inMenu: z.boolean().optional(),
 });
 
-export const catalogueShop = z.strictObject({
+const catalogueShop = z.strictObject({
   name: label.optional(),
   tagline: line.optional(),
   /** Shown to a shopper who pays by bank transfer. */

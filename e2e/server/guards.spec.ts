@@ -30,6 +30,15 @@ test('cookies are hidden from scripts and kept from other sites', async ({ page,
   for (const cookie of cookies) expect(cookie).toMatchObject({ httpOnly: true, sameSite: 'Lax' });
 });
 
+test('someone signed in never gets the visitors’ copy of a page, nor they theirs', async ({ page, request, shop, shopper }) => {
+  const user = await shop.newUser();
+  await shopper.signIn(user);
+  for (let time = 0; time < 3; time++) {
+    expect(await (await request.get('/contact')).text()).not.toContain(user.email);
+    expect(await (await page.request.get('/contact')).text()).toContain(user.email);
+  }
+});
+
 test('no write is taken from another site', async ({ request }) => {
   for (const [method, path] of Object.keys(operations).map((route) => route.split(' ')))
     if (method !== 'GET')

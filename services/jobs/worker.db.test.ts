@@ -1,3 +1,4 @@
+import { releaseAbandonedJobs } from '@/db/repositories/maintenance/prune';
 import { once } from 'node:events';
 import { simpleParser, type ParsedMail } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
@@ -92,6 +93,14 @@ test('mail that the server refuses waits with the reason, and goes on a later tr
     await expect.poll(waiting, PATIENTLY).toEqual([]);
   });
   expect(mailbox.received).toHaveLength(1);
+});
+
+test('mail that a killed process had taken goes in the end', async () => {
+  const mailbox = await startMailServer();
+  await orderCushion();
+  await pool()`update graphile_worker._private_jobs set locked_by = 'killed', locked_at = now() - interval '21 minutes'`;
+  await releaseAbandonedJobs();
+  await whileWorking(() => expect.poll(() => mailbox.received, PATIENTLY).toHaveLength(1));
 });
 
 test('mail from a transaction that is rolled back is never queued', async () => {

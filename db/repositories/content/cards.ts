@@ -42,7 +42,7 @@ async function loadCards(shown: SQL, excerpt: SQL): Promise<Paged<Card & { excer
 }
 
 /** Content of any types that the viewer may see. */
-export function listCards({
+function listCards({
   where,
   order = BY_DATE,
   viewer,

@@ -7,7 +7,7 @@ import { isOpenQuestion } from '../legacy/review';
 import { isCurrentLine } from '../orders/load-orders';
 import { workTests } from '../orders/search-orders';
 
-export const SALES_DAYS = 30;
+const SALES_DAYS = 30;
 const LIST_LENGTH = 8;
 
 export interface Dashboard {

@@ -14,11 +14,17 @@ function isVariation({ cells: { type, parent } }: WooRow): boolean {
   return type ? /\bvariation\b/i.test(type) : Boolean(parent);
 }
 
+/** An id as it was before a spreadsheet wrote it as 34,414 or 44.0. */
+function plainId(text: string): string {
+  return /^\d{1,3}([.,\s]\d{3})+$/.test(text) ? text.replace(/\D/g, '') : text.replace(/^(\d+)[.,]0{1,2}$/, '$1');
+}
+
 /** Each product's row, then its variations. A variation names its parent by SKU, or as "id:12". */
 function groupRows(rows: WooRow[], cells: Cells): [WooRow, ...WooRow[]][] {
   const groups: [WooRow, ...WooRow[]][] = [];
   const named = new Map<string, WooRow[]>();
   for (const row of rows.filter((each) => !isVariation(each))) {
+    row.cells.id &&= plainId(row.cells.id);
     const { id, sku, name, type } = row.cells;
     const group: [WooRow] = [row];
     const twin = id && named.get(`id:${id}`)?.[0];
@@ -31,7 +37,7 @@ function groupRows(rows: WooRow[], cells: Cells): [WooRow, ...WooRow[]][] {
   }
   for (const row of rows.filter(isVariation)) {
     const { parent = '' } = row.cells;
-    const group = named.get(parent) ?? named.get(parent.replace(/^(?:id:\s*)?/i, 'id:'));
+    const group = named.get(parent) ?? named.get(`id:${plainId(parent.replace(/^id:\s*/i, ''))}`);
     if (group) group.push(row);
     else groups.push([{ ...row, cells: { ...row.cells, type: 'variation' } }]);
   }
