@@ -6,7 +6,8 @@ import { PlainError } from '@/services/plain-error';
 /** Gives its size. */
 export async function requireFile(file: string): Promise<number> {
   const stats = await stat(file).catch(() => undefined);
-  if (!stats || stats.isDirectory()) throw new PlainError(`There is no file at ${file}.`);
+  if (!stats) throw new PlainError(`There is no file at ${file}.`);
+  if (stats.isDirectory()) throw new PlainError(`${file} is a folder, and a file is needed.`);
   return stats.size;
 }
 

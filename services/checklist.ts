@@ -37,7 +37,7 @@ export async function getChecklist(): Promise<Step[]> {
       ],
       [
         !shop.email || shop.email.endsWith('@example.com'),
-        'Give an address of your own for new orders and shoppers’ replies.',
+        'Give an e-mail address of your own, not an example, for new orders and shoppers’ replies.',
       ],
     ),
     step(

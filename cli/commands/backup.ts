@@ -2,9 +2,10 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { Command } from 'commander';
 import { plural } from '@/domain/plural';
-import { backUp } from '@/services/backup/back-up';
+import { backUp, isBackup } from '@/services/backup/back-up';
 import { PlainError } from '@/services/plain-error';
 import { dataPath } from '@/services/settings';
+import { requireFile } from '../files';
 import { holdDatabase } from '../lifetime';
 import { showProgress } from '../progress';
 
@@ -16,6 +17,8 @@ export const backupCommand = new Command('backup')
     if (!process.env.DATABASE_URL && !existsSync(dataPath('postgres')))
       throw new PlainError(`There is no shop in ${dataPath()}, so check DATA_DIR.`);
     if (!existsSync(path.dirname(file))) throw new PlainError(`There is no folder at ${path.dirname(file)}.`);
+    if (existsSync(file) && (await requireFile(file)) > 0 && !(await isBackup(file)))
+      throw new PlainError(`${file} is there already and is not a backup, so choose another name.`);
     await holdDatabase();
     const files = await backUp(file, showProgress);
     console.log(

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { SharedOrder } from '@/db/repositories/saved-orders/saved-orders';
+import { organisationUrl, type Entity } from '@/domain/customers/entity';
 import { SavedOrderCard } from '../saved-orders/saved-order-list';
 import { Card } from '../ui/card';
 import { Link } from '../ui/link';
@@ -14,6 +15,7 @@ interface OrganisationViewProps {
 export function OrganisationView({ members, savedOrders, children }: OrganisationViewProps): ReactNode {
   return (
     <div className="space-y-8">
+      <h2 className="mb-4 text-2xl">Shared saved orders</h2>
       {savedOrders.length === 0 ? (
         <p className="rounded-2xl bg-sand p-5">
           No saved orders are shared here yet. Open one of{' '}
@@ -49,4 +51,17 @@ export function OrganisationView({ members, savedOrders, children }: Organisatio
       </div>
     </div>
   );
+}
+
+/** For the list of one's own saved orders. */
+export function ColleaguesPointer({ organisations }: { organisations: Entity[] }): ReactNode {
+  return organisations.map((organisation) => (
+    <p key={organisation.id} className="mb-4 text-muted">
+      See also{' '}
+      <Link href={organisationUrl(organisation)} className="link">
+        what your colleagues at {organisation.name} have shared
+      </Link>
+      .
+    </p>
+  ));
 }

@@ -12,14 +12,14 @@ export function SearchForm({
   children?: ReactNode;
 }): ReactNode {
   return (
-    <form role="search" className="mb-4 flex flex-wrap gap-2">
+    <form role="search" className="mb-4 flex flex-wrap gap-2 max-sm:*:grow">
       <input
         type="search"
         name="q"
         defaultValue={q}
         aria-label={label}
         placeholder={label}
-        className="control w-auto max-w-xs min-w-40 flex-1"
+        className="control sm:w-auto sm:max-w-xs sm:min-w-40 sm:flex-1"
       />
       {children}
       <Button look="secondary">Search</Button>

@@ -89,7 +89,12 @@ export const settingFields: ContentField[] = [
   { name: 'groupIds', label: 'Groups', kind: 'groups' },
   { name: 'categoryIds', label: 'Categories', kind: 'categories' },
   { name: 'tags', label: 'Tags', kind: 'tags', help: 'With commas between.' },
-  { name: 'commentable', label: 'Allow comments and ratings', kind: 'boolean' },
+  {
+    name: 'commentable',
+    label: 'Allow comments',
+    kind: 'boolean',
+    help: 'It can then be rated too. Products always can.',
+  },
   { name: 'inMenu', label: 'Show in the menu', kind: 'boolean' },
   { name: 'latitude', label: 'Latitude', kind: 'decimal' },
   { name: 'longitude', label: 'Longitude', kind: 'decimal' },

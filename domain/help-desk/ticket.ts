@@ -97,8 +97,12 @@ export function splitQuoted(text: string): { fresh: string; quoted: string } {
   const lines = text.split('\n');
   const rule = lines.findIndex((line) => /^(-{3,} ?Original Message ?-{3,}|_{20,})$/i.test(line.trim()));
   const lastOwn = lines.findLastIndex((line) => line.trim() !== '' && !line.startsWith('>'));
-  const introduces = lastOwn < lines.length - 1 && /\d.*:$/.test(lines[lastOwn]?.slice(0, 300).trim() ?? '');
-  const start = rule >= 0 ? rule : lastOwn + (introduces ? 0 : 1);
+  // "On 3 May, Sam wrote:" may have been wrapped on to a second line.
+  const introduction = [lastOwn, lastOwn - 1].find(
+    (first) =>
+      lastOwn < lines.length - 1 && lines[lastOwn]?.trim().endsWith(':') && /\d/.test(lines[first] ?? ''),
+  );
+  const start = rule >= 0 ? rule : (introduction ?? lastOwn + 1);
   const fresh = lines.slice(0, start).join('\n').trim();
   return fresh ? { fresh, quoted: lines.slice(start).join('\n').trim() } : { fresh: text, quoted: '' };
 }

@@ -61,6 +61,21 @@ test('the embedded database listens only on loopback, and wants its password', a
   await sql.end();
 });
 
+test('a backup replaces an earlier one, and nothing else', async ({ shop }) => {
+  const [notes, backup] = ['notes.txt', 'shop.tar.gz'].map((name) => path.join(shop.folder, name));
+  writeFileSync(notes, 'Mine');
+  const results = [];
+  for (const file of [backup, backup, notes, shop.folder])
+    results.push((await shop.run(['backup', file])).stderr);
+  expect(results).toEqual([
+    '',
+    '',
+    expect.stringContaining('is not a backup'),
+    expect.stringContaining('is a folder'),
+  ]);
+  expect(readFileSync(notes, 'utf8')).toBe('Mine');
+});
+
 test('a port in use gets one plain sentence', async ({ shop }) => {
   expect(await shop.run(['start'])).toEqual({
     code: 1,

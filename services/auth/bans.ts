@@ -62,9 +62,6 @@ export async function refuseBanned(
   if (person.role === 'administrator') return undefined;
   const names = [person.name, typedName].flatMap((name) => name || []);
   return (await anyBan(bansCatching({ email: person.email, names }), readIp(client)))
-    ? fail(
-        'forbidden',
-        'We cannot accept this from you. If that seems wrong, please ring or write to the shop.',
-      )
+    ? fail('forbidden', 'We cannot accept this from you. If that seems wrong, please telephone the shop.')
     : undefined;
 }

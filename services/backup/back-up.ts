@@ -3,8 +3,8 @@ import { readMigrations } from '@/db/repositories/backup/migrations';
 import { takeSnapshot, type Outline } from '@/db/repositories/backup/take-snapshot';
 import { MIGRATIONS } from '../root';
 import { shopSecret } from '../secrets';
-import { getFile, listFiles } from '../storage';
-import { writeArchive } from './archive';
+import { getFile, isFileKey, listFiles } from '../storage';
+import { readArchive, writeArchive } from './archive';
 
 export const MANIFEST = 'bespoke-backup.json';
 
@@ -28,6 +28,17 @@ async function* partsOf(rows: Readable): AsyncGenerator<Buffer> {
     [held, size] = [[chunk.subarray(end)], chunk.length - end];
   }
   if (size > 0) yield Buffer.concat(held);
+}
+
+/** Judges by the first entry, and so says nothing of whether it is whole. */
+export async function isBackup(file: string): Promise<boolean> {
+  try {
+    for await (const [name] of readArchive(file))
+      return name === MANIFEST || isFileKey(name.replace(/^files\//, ''));
+  } catch {
+    // It is no archive at all.
+  }
+  return false;
 }
 
 /** Writes the database, as it is at one moment, and every file that it names. Gives the number of files. */

@@ -30,6 +30,16 @@ test('HTML alone becomes its words', async () => {
   expect((await read(rawMail({ 'Content-Type': 'text/html' }, html))).body).toBe('One & two\n\nThree');
 });
 
+test('HTML beside an attachment is kept, and a table’s cells stay apart', async () => {
+  const html =
+    '<img src="cid:logo" alt="logo"><table><tr><th>Width</th><th>Drop</th></tr><tr><td>120</td><td>210</td></tr></table>';
+  const raw = mailWithFiles({ 'plan.pdf': Buffer.from('Plan') }).replace(
+    'text/plain\r\n\r\nSee these.',
+    `text/html\r\n\r\n${html}`,
+  );
+  expect(await read(raw)).toMatchObject({ body: 'Width | Drop\n120 | 210', files: [{ name: 'plan.pdf' }] });
+});
+
 test('a message reads the same with bare line feeds, a byte-order mark or an mbox line', async () => {
   const raw = rawMail();
   for (const saved of [

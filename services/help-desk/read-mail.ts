@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { compile } from 'html-to-text';
 import { simpleParser, type AddressObject, type ParsedMail } from 'mailparser';
 import { ATTACHMENT_RULE } from '@/domain/help-desk/ticket';
 import { limits } from '@/domain/limits';
@@ -59,9 +60,32 @@ function isAutomatic(mail: ParsedMail, sender: string): boolean {
   );
 }
 
+const htmlToWords = compile({
+  wordwrap: false,
+  limits: { maxDepth: 200, maxInputLength: 2 * 1024 * 1024 },
+  formatters: {
+    cell: (element, walk, builder) => {
+      walk(element.children, builder);
+      builder.addInline(' | ');
+    },
+  },
+  selectors: [
+    { selector: 'img', format: 'skip' },
+    { selector: 'a', options: { hideLinkHrefIfSameAsText: true } },
+    { selector: 'tr', format: 'block', options: { leadingLineBreaks: 1, trailingLineBreaks: 1 } },
+    ...['td', 'th'].map((selector) => ({ selector, format: 'cell' })),
+  ],
+});
+
+/** The plain part, unless it is missing or is only a footer to the HTML. */
+function textOf({ text = '', html }: ParsedMail): string {
+  const fromHtml = html ? htmlToWords(html).replace(/ ?\|$/gm, '') : '';
+  return text.trim().length * 3 > fromHtml.length ? text : fromHtml;
+}
+
 /** What is over a limit is named in the text, and text that is too long is attached whole, so that staff can tell. */
 function contentOf(mail: ParsedMail): Pick<IncomingMail, 'body' | 'files'> {
-  const text = (mail.text ?? '').replace(/\r\n?/g, '\n').replaceAll('\0', '').trim();
+  const text = textOf(mail).replace(/\r\n?/g, '\n').replaceAll('\0', '').trim();
   const all = mail.attachments.map(
     ({ content, filename, contentType }) =>
       new File(
@@ -89,7 +113,11 @@ export async function readMail(raw: Buffer): Promise<Result<IncomingMail>> {
   const start = /^(\xEF\xBB\xBF)?\s*/.exec(raw.toString('latin1', 0, 100))?.[0].length;
   let mail: ParsedMail;
   try {
-    mail = await simpleParser(raw.subarray(start), { keepCidLinks: true, skipTextToHtml: true });
+    mail = await simpleParser(raw.subarray(start), {
+      keepCidLinks: true,
+      skipHtmlToText: true,
+      skipTextToHtml: true,
+    });
   } catch (error) {
     return fail('invalid', `The message cannot be read: ${(error as Error).message}`);
   }

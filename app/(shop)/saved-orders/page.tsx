@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
+import { ColleaguesPointer } from '@/components/account/organisation-view';
 import { SavedOrderList } from '@/components/saved-orders/saved-order-list';
+import { listOrganisationsOf } from '@/db/repositories/customers/membership';
 import { listSavedOrders } from '@/db/repositories/saved-orders/saved-orders';
 import { requireUser } from '../../viewer';
 import { AccountPage } from '../account/account-page';
@@ -12,6 +14,7 @@ export default async function SavedOrdersPage(): Promise<ReactNode> {
   const user = await requireUser('/saved-orders');
   return (
     <AccountPage user={user} heading="Saved orders">
+      <ColleaguesPointer organisations={await listOrganisationsOf(user.id)} />
       <SavedOrderList savedOrders={await listSavedOrders(user.id)} />
     </AccountPage>
   );

@@ -40,7 +40,7 @@ export function DocumentTable({ info, rows, inBin, shop, bulk }: DocumentTablePr
       <Table
         label={info.plural}
         headings={['Select', 'Name', 'State', ...(info.purchasable ? ['Price', 'Left'] : []), 'Changed']}
-        empty={inBin ? 'The bin is empty.' : 'Nothing matches. Add one above, or widen the search.'}
+        empty={inBin ? 'The bin is empty.' : 'Nothing to show. Add one above, or widen any search.'}
       >
         {rows.map((row) => (
           <tr key={row.id}>

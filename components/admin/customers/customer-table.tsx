@@ -25,6 +25,7 @@ export function CustomerTable({
     <Table
       label="Customers"
       headings={['Name', 'Kind', 'With', 'Orders', 'Saved orders', 'Total spend']}
+      wideOnly={['Kind', 'With', 'Saved orders']}
       empty="Nobody here. People appear when they order, register or write."
     >
       {customers.map((customer) => (

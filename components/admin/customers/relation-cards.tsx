@@ -61,9 +61,13 @@ export function MembersCard({
       />
       <ActionForm action={actions.addMember} values={{ id }} resets>
         <Disclosure label="Add a member">
-          <FormText label="Member’s name" name="name" />
+          <FormText
+            label="Member’s name"
+            help="Someone already known keeps the name that they have."
+            name="name"
+          />
           <FormText label="E-mail" name="email" type="email" />
-          <FormSelect label="Who" name="kind" choices={kinds.map(([kind, words]) => [kind, `${words} it`])} />
+          <FormSelect label="Relationship" name="kind" choices={kinds} />
           <FormMessages />
           <Submit>Add member</Submit>
         </Disclosure>

@@ -10,6 +10,7 @@ export function TicketTable({ tickets, shop }: { tickets: TicketSummary[]; shop:
     <Table
       label="Tickets"
       headings={['Subject', 'From', 'State', 'With', 'Updated']}
+      wideOnly={['From', 'With', 'Updated']}
       empty="No tickets here."
     >
       {tickets.map((ticket) => (

@@ -6,6 +6,7 @@ import { paymentMethods, type PaymentStatus, type RefundStatus } from '@/domain/
 import { InvoiceLinks } from '../../orders/invoice-links';
 import { FormCheck, FormText } from '../../ui/action-form';
 import { Card } from '../../ui/card';
+import { Notice } from '../../ui/notice';
 import { CommandForm, type OrderProps } from './command-form';
 
 const words: Record<PaymentStatus | RefundStatus, string> = {
@@ -56,6 +57,11 @@ export function MoneyCard(props: OrderProps): ReactNode {
   const byHand = payments.some(({ method }) => method === 'bank-transfer' || method === 'earlier-shop');
   return (
     <Card heading="Money">
+      {order.status === 'awaiting-payment' && order.payment === 'bank-transfer' && !order.bankDetails && (
+        <Notice tone="info" className="mb-3">
+          The shop has no bank details yet, so the shopper was told that you would send them.
+        </Notice>
+      )}
       <ul className="space-y-1.5">
         {payments.map(({ id, method, status, amount, currency }) => (
           <Entry

@@ -36,6 +36,7 @@ export function OrderTable({ orders, shop }: { orders: OrderRow[]; shop: Localit
     <Table
       label="Orders"
       headings={['Order', 'For', 'State', 'Total', 'Placed', 'Made by']}
+      wideOnly={['For', 'Placed', 'Made by']}
       empty="No orders here."
     >
       {orders.map(
@@ -54,10 +55,11 @@ export function OrderTable({ orders, shop }: { orders: OrderRow[]; shop: Localit
         }) => (
           <tr key={number}>
             <td>
-              <RowLink href={adminOrderUrl({ number })}>{number}</RowLink>
+              <RowLink href={adminOrderUrl({ number })}>{number}</RowLink>{' '}
+              <span className="block text-xs text-muted sm:hidden">{address.name}</span>
             </td>
             <td>
-              {address.name} <span className="block text-xs text-muted max-sm:hidden">{email}</span>
+              {address.name} <span className="block text-xs text-muted">{email}</span>
             </td>
             <td className="space-x-1">
               <StatusBadge order={{ status, deliveryKind }} />{' '}

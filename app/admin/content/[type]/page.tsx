@@ -5,6 +5,7 @@ import { queryPage, queryValue, type ParamProps, type QueryProps } from '@/app/p
 import { requireRole } from '@/app/viewer';
 import { AdminPage } from '@/components/admin/admin-page';
 import { DocumentTable } from '@/components/admin/content/document-table';
+import { FilterSelect } from '@/components/admin/filter-select';
 import { SearchForm } from '@/components/admin/search-form';
 import { ActionForm, FormText, Submit } from '@/components/ui/action-form';
 import { ButtonLink } from '@/components/ui/button';
@@ -66,11 +67,12 @@ export default async function ContentListPage(props: ParamProps<'type'> & QueryP
       actions={create}
     >
       <SearchForm q={q} label="Words or SKU">
-        <select name="state" aria-label="State" defaultValue={state} className="control w-auto capitalize">
-          {listStates.map((each) => (
-            <option key={each}>{each}</option>
-          ))}
-        </select>
+        <FilterSelect
+          name="state"
+          label="State"
+          value={state}
+          choices={listStates.map((each) => [each, each.charAt(0).toUpperCase() + each.slice(1)])}
+        />
         <select
           name="category"
           aria-label="Category"
