@@ -18,7 +18,7 @@ export function BuyBar({ form, price, picture, pending, refusal }: BuyBarProps):
   const soldOut = variant !== undefined && sellable(variant) === 0;
   return (
     <div
-      className="inset-x-0 bottom-0 z-30 border-t bg-paper py-2.5 max-lg:fixed max-lg:px-4 max-lg:shadow-[0_-6px_20px_rgb(43_37_32/0.08)] lg:sticky lg:py-4"
+      className="inset-x-0 bottom-0 z-30 border-t bg-paper py-2.5 max-lg:fixed max-lg:px-4 max-lg:shadow-[0_-6px_20px_rgb(43_37_32/0.08)] lg:sticky lg:-mx-1 lg:px-1 lg:py-4"
       data-buy-bar
     >
       {refusal && (

@@ -34,18 +34,18 @@ interface Contact {
 /** Checks a postcode, region and phone number by the rules of their country, and gives them in their usual form. */
 export function checkAddress<T extends Contact>(contact: T): Result<T> {
   const { country, ...typed } = contact.address;
-  const place = countryName(country, 'en');
+  const place = (): string => countryName(country, 'en');
   const postcode = readPostcode(typed.postcode, country);
   const region = typed.region ? findNamed(regionsOf(country), typed.region)?.code : undefined;
   const phone = contact.phone ? readPhone(contact.phone, country) : undefined;
 
   const errors: FieldErrors = {};
   if (contact.phone && !phone)
-    errors.phone = `That is not a phone number for ${place}. For another country, start with + and its code.`;
-  if (typed.region && !region) errors['address.region'] = `That is not a state or region for ${place}.`;
+    errors.phone = `That is not a phone number for ${place()}. For another country, start with + and its code.`;
+  if (typed.region && !region) errors['address.region'] = `That is not a state or region for ${place()}.`;
   if (postcode === undefined)
     errors['address.postcode'] = typed.postcode
-      ? `That is not a postcode for ${place}.`
+      ? `That is not a postcode for ${place()}.`
       : 'Enter the postcode.';
   if (Object.keys(errors).length > 0) return invalid(errors);
   return ok({ ...contact, phone, address: { ...contact.address, region, postcode: postcode ?? '' } });

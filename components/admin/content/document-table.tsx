@@ -40,6 +40,7 @@ export function DocumentTable({ info, rows, inBin, shop, bulk }: DocumentTablePr
       <Table
         label={info.plural}
         headings={['Select', 'Name', 'State', ...(info.purchasable ? ['Price', 'Left'] : []), 'Changed']}
+        wideOnly={['State', 'Left', 'Changed']}
         empty={inBin ? 'The bin is empty.' : 'Nothing to show. Add one above, or widen any search.'}
       >
         {rows.map((row) => (
@@ -48,7 +49,7 @@ export function DocumentTable({ info, rows, inBin, shop, bulk }: DocumentTablePr
               <Tick id={row.id} name={row.name} />
             </td>
             <td>
-              <div className="flex min-w-56 items-center gap-3">
+              <div className="flex items-center gap-3 sm:min-w-56">
                 <Photo
                   image={row.image && { ...row.image, alt: '' }}
                   sizes="3rem"
