@@ -1,5 +1,5 @@
-import { sql, type SQL } from 'drizzle-orm';
-import { PgDialect, type PgDatabase } from 'drizzle-orm/pg-core';
+import { is, sql, type SQL } from 'drizzle-orm';
+import { PgDialect, PgTransaction, type PgDatabase } from 'drizzle-orm/pg-core';
 import { drizzle, type PostgresJsDatabase, type PostgresJsQueryResultHKT } from 'drizzle-orm/postgres-js';
 import postgres from 'postgres';
 import type { Result } from '@/domain/result';
@@ -49,11 +49,19 @@ export function connectionUrl(): string {
 function preparing(client: postgres.Sql): postgres.Sql {
   const forDrizzle = {
     options: client.options,
-    unsafe: (text: string, values: never[]) => client.unsafe(text, values, { prepare: true }),
+    prepare: true,
+    unsafe: (text: string, values: never[]): unknown =>
+      client.unsafe(text, values, { prepare: forDrizzle.prepare }),
     begin: (work: (tx: postgres.Sql) => unknown) =>
       client.begin((tx) => work(preparing(tx as unknown as postgres.Sql))),
   };
   return forDrizzle as unknown as postgres.Sql;
+}
+
+/** For the rest of a transaction. `plan_cache_mode` would also replan every trigger and foreign key, for every row. */
+export function stopPreparing(tx: Database): void {
+  if (is(tx, PgTransaction))
+    (tx._.session as unknown as { client: { prepare: boolean } }).client.prepare = false;
 }
 
 export function db(): PostgresJsDatabase {
