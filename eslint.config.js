@@ -29,6 +29,10 @@ const restrictImports = (...patterns) => ({
 });
 const tests = ['**/*.test.ts', 'testing/**', 'e2e/**', 'bench/**'];
 
+const reactRules = next
+  .flatMap(({ rules = {} }) => Object.keys(rules))
+  .filter((name) => /^(react|jsx-a11y|@next)/.test(name));
+
 export default defineConfig(
   globalIgnores(['.bench', '.build', '.next', '.data', 'next-env.d.ts', 'test-results', 'playwright-report']),
   next,
@@ -65,6 +69,11 @@ export default defineConfig(
     },
   },
   {
+    // These folders have no React in them, and its rules are slow.
+    files: ['{domain,db,services,cli,testing,e2e,bench}/**'],
+    rules: Object.fromEntries(reactRules.map((name) => [name, 'off'])),
+  },
+  {
     files: ['domain/**'],
     ignores: tests,
     rules: restrictImports({ regex: '^(?!\\.|zod$)', message: 'domain/ is pure, and may import only zod.' }),
@@ -84,9 +93,8 @@ export default defineConfig(
   },
   {
     files: tests,
-    // A Playwright fixture's `use` is not React's, and its first argument must be a pattern.
+    // A Playwright fixture's first argument must be a pattern.
     rules: {
-      'react-hooks/rules-of-hooks': 'off',
       'no-empty-pattern': 'off',
       '@typescript-eslint/no-non-null-assertion': 'off',
     },

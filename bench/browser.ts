@@ -10,7 +10,13 @@ const PAGES = ['/', '/categories/soft-furnishings', '/products/signature-cushion
 
 async function audit(url: string, cookie: string) {
   const flags = `--headless${process.getuid?.() === 0 ? ' --no-sandbox' : ''} --disable-background-networking`;
-  const options = ['--output=json', '--quiet', '--no-enable-error-reporting', `--chrome-flags=${flags}`, `--extra-headers=${JSON.stringify({ Cookie: cookie })}`];
+  const options = [
+    '--output=json',
+    '--quiet',
+    '--no-enable-error-reporting',
+    `--chrome-flags=${flags}`,
+    `--extra-headers=${JSON.stringify({ Cookie: cookie })}`,
+  ];
   const { stdout } = await promisify(execFile)('npx', ['--yes', LIGHTHOUSE, url, ...options], {
     env: { ...process.env, CHROME_PATH: await findBrowser() },
     maxBuffer: 1e8,
@@ -29,11 +35,17 @@ export async function benchBrowser(): Promise<void> {
       await visitor.get(page, '');
       const runs = [];
       while (runs.length < 3) runs.push(await audit(shop.url + page, visitor.cookie));
-      const { categories, audits } = runs.sort((a, b) => a.categories.performance.score - b.categories.performance.score)[1];
-      const scripts = audits['resource-summary'].details.items.find(({ resourceType }) => resourceType === 'script');
+      const { categories, audits } = runs.sort(
+        (a, b) => a.categories.performance.score - b.categories.performance.score,
+      )[1];
+      const scripts = audits['resource-summary'].details.items.find(
+        ({ resourceType }) => resourceType === 'script',
+      );
       console.log(
         page.padEnd(30),
-        ['performance', 'accessibility', 'seo'].map((name) => `${name} ${Math.round(categories[name].score * 100)}`).join(', '),
+        ['performance', 'accessibility', 'seo']
+          .map((name) => `${name} ${Math.round(categories[name].score * 100)}`)
+          .join(', '),
         `· shift ${audits['cumulative-layout-shift'].numericValue.toFixed(3)}`,
         `· paint ${audits['largest-contentful-paint'].displayValue}`,
         `· blocked ${audits['total-blocking-time'].displayValue}`,

@@ -34,8 +34,11 @@ export async function benchShop(sizes = [2_000]): Promise<void> {
       const [health] = healths.sort((a, b) => b.rate - a.rate);
       printRow([`${size} products`, 'a second', '× health', 'target', 'p50 ms', 'p95 ms', 'SQL', 'memory']);
       for (const operation of operations) {
-        const { rate, p50, p95, statements } = operation === operations[0] ? health : await measure(shop, operation, operation.staff ? cookie : '');
-printRow([
+        const { rate, p50, p95, statements } =
+          operation === operations[0]
+            ? health
+            : await measure(shop, operation, operation.staff ? cookie : '');
+        printRow([
           operation.name,
           rate.toFixed(0),
           (rate / health.rate).toFixed(2),

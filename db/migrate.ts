@@ -1,8 +1,8 @@
-import { readMigrations } from './repositories/backup/migrations';
 import { migrate } from 'drizzle-orm/postgres-js/migrator';
 import { runMigrations } from 'graphile-worker';
 import { connectionUrl, db, pool, takingTurns } from './client';
 import { queueLogger } from './queue-logger';
+import { readMigrations } from './repositories/backup/migrations';
 import { registerTypes } from './repositories/content/types';
 
 /** A format is named by the time of its last migration. An empty database's is 0. */

@@ -23,7 +23,8 @@ export default async function setUp(project: TestProject) {
 
   const admin = postgres(server.url);
   // Nothing here needs to outlast a crash, and there are soon hundreds of databases to vacuum.
-  for (const setting of ['fsync', 'full_page_writes', 'autovacuum']) await admin.unsafe(`alter system set ${setting} = off`);
+  for (const setting of ['fsync', 'full_page_writes', 'autovacuum'])
+    await admin.unsafe(`alter system set ${setting} = off`);
   await admin`select pg_reload_conf()`;
   await admin`create database empty_shop`;
   await admin.end();

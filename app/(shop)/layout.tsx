@@ -4,10 +4,9 @@ import { Footer } from '@/components/layout/footer';
 import { Header } from '@/components/layout/header';
 import { Theme } from '@/components/layout/theme';
 import { getMenu } from '@/db/repositories/content/navigation';
-import { appearanceOf } from '@/db/repositories/shop/settings';
+import { appearanceOf, getPublicShop } from '@/db/repositories/shop/settings';
 import { isOn } from '@/domain/appearance';
 import { siteUrl } from '@/services/settings';
-import { getPublicShop } from '@/db/repositories/shop/settings';
 
 export async function generateMetadata(): Promise<Metadata> {
   const { name, tagline } = await getPublicShop();

@@ -1,7 +1,7 @@
-import { settingUp } from '@/db/repositories/shop/installation';
 import { Command } from 'commander';
 import { hasAdministrator } from '@/db/repositories/accounts/users';
 import { startAndStopSales } from '@/db/repositories/catalogue/listing-prices';
+import { settingUp } from '@/db/repositories/shop/installation';
 import { fillNewShop } from '@/services/first-run';
 import { startWorker } from '@/services/jobs/worker';
 import { bucketSettings, logLevel, siteUrl, smtpUrl } from '@/services/settings';

@@ -1,6 +1,5 @@
-import { compressAssets } from './compressed-assets';
-import { createHash } from 'node:crypto';
 import { spawn } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -10,6 +9,7 @@ import { PlainError } from '@/services/plain-error';
 import { ROOT } from '@/services/root';
 import { defer } from '../lifetime';
 import { hashSource } from '../source-hash.js';
+import { compressAssets } from './compressed-assets';
 
 const STAMP = path.join(ROOT, '.next/bespoke-source-hash');
 

@@ -17,7 +17,12 @@ export function compressAssets(): void {
 /** Makes a function that answers a request for one of them, and says whether it did. */
 export function assetSender(): (request: IncomingMessage, response: ServerResponse) => boolean {
   const names = existsSync(FOLDER) ? readdirSync(FOLDER).filter((name) => name.endsWith('.br')) : [];
-  const assets = new Map(names.map((name) => [`/_next/static/chunks/${path.basename(name, '.br')}`, readFileSync(path.join(FOLDER, name))]));
+  const assets = new Map(
+    names.map((name) => [
+      `/_next/static/chunks/${path.basename(name, '.br')}`,
+      readFileSync(path.join(FOLDER, name)),
+    ]),
+  );
   return ({ method, url = '', headers }, response) => {
     const body = method === 'GET' && /\bbr\b(?!;)/.test(headers['accept-encoding'] ?? '') && assets.get(url);
     if (!body) return false;

@@ -1,9 +1,5 @@
-import { assetSender } from './compressed-assets';
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
-import { headerGuard } from './guard-headers';
-import { captureConsole, createLog, traceRequest } from './log';
-import { forgetAnswers, replayPage } from './replay-pages';
 import { onPublicChange } from '@/db/changes';
 import { emptyPageCache } from '@/services/cache/page-cache.js';
 import { probePort } from '@/services/free-port';
@@ -11,8 +7,12 @@ import { PlainError } from '@/services/plain-error';
 import { ROOT } from '@/services/root';
 import { dataPath, host, port } from '@/services/settings';
 import { defer } from '../lifetime';
+import { assetSender } from './compressed-assets';
+import { headerGuard } from './guard-headers';
+import { captureConsole, createLog, traceRequest } from './log';
 import { clientNamer } from './name-client';
 import { refuseOversized } from './refuse-oversized';
+import { forgetAnswers, replayPage } from './replay-pages';
 
 const GRACE_MS = 5_000;
 
@@ -64,7 +64,12 @@ export async function serve({ dev }: { dev: boolean }): Promise<void> {
   const app = next({ dev, dir: ROOT, hostname: host(), port: port(), httpServer: server });
   await app.prepare();
   const handle = app.getRequestHandler();
-  const [nameClient, guardHeaders, sendAsset, log] = [clientNamer(), headerGuard({ dev }), assetSender(), createLog()];
+  const [nameClient, guardHeaders, sendAsset, log] = [
+    clientNamer(),
+    headerGuard({ dev }),
+    assetSender(),
+    createLog(),
+  ];
   server.on('request', (request, response) =>
     traceRequest(log, request, response, () => {
       if (!dev && (sendAsset(request, response) || replayPage(request, response))) return;

@@ -9,13 +9,11 @@ test(
   async ({ page, shop, shopper }) => {
     const legacyId = crypto.randomUUID().slice(0, 8);
     await shopper.signIn(await shop.newUser('administrator'), '/admin/import');
-    await page
-      .getByLabel('File', { exact: true })
-      .setInputFiles({
-        name: 'mine.csv',
-        mimeType: 'text/csv',
-        buffer: Buffer.from(`Artikel;Kosten\nPouf ${legacyId};12,50\nUnpriced ${legacyId};`),
-      });
+    await page.getByLabel('File', { exact: true }).setInputFiles({
+      name: 'mine.csv',
+      mimeType: 'text/csv',
+      buffer: Buffer.from(`Artikel;Kosten\nPouf ${legacyId};12,50\nUnpriced ${legacyId};`),
+    });
     await expect(shopper.alert).toContainText('map its columns');
     await page.getByLabel('Artikel').selectOption('Name');
     await page.getByLabel('Kosten').selectOption('Regular price');

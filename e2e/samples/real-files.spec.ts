@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
+import path from 'node:path';
 import { exportCatalogue } from '@/db/repositories/catalogue/export-catalogue';
 import { importFile } from '@/services/importers/import-file';
 import { accepted } from '@/testing/samples';
-import type { TestShop } from '../support/test-shop';
-import path from 'node:path';
 import { expectAccessible } from '../support/accessibility';
 import { expect, test } from '../support/fixtures';
+import type { TestShop } from '../support/test-shop';
 
 const fileOf = (name: string) => path.join(process.env.SAMPLE_DATA!, 'shopify', name);
 

@@ -30,7 +30,12 @@ test('cookies are hidden from scripts and kept from other sites', async ({ page,
   for (const cookie of cookies) expect(cookie).toMatchObject({ httpOnly: true, sameSite: 'Lax' });
 });
 
-test('someone signed in never gets the visitors’ copy of a page, nor they theirs', async ({ page, request, shop, shopper }) => {
+test('someone signed in never gets the visitors’ copy of a page, nor they theirs', async ({
+  page,
+  request,
+  shop,
+  shopper,
+}) => {
   const user = await shop.newUser();
   await shopper.signIn(user);
   for (let time = 0; time < 3; time++) {

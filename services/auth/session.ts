@@ -3,9 +3,9 @@ import NextAuth, { AuthError } from 'next-auth';
 import Credentials from 'next-auth/providers/credentials';
 import { createSession, deleteSession, findSessionUser } from '@/db/repositories/accounts/sessions';
 import type { Account } from '@/db/repositories/accounts/users';
+import { getCookieKey } from '@/db/repositories/shop/installation';
 import type { User } from '@/domain/accounts/user';
 import { limits } from '@/domain/limits';
-import { getCookieKey } from '@/db/repositories/shop/installation';
 import { siteUrl } from '../settings';
 
 // The only module that knows of next-auth. Its cookie seals one thing, the token of a row in `sessions`,

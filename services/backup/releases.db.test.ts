@@ -36,10 +36,15 @@ test('a shop from release 0.1.0 opens whole, and goes on selling', async () => {
   const { id: userId } = (await findAccount('sam@example.com'))!;
   const [oak] = await listOrganisationsOf(userId);
   const [saved] = await listOrganisationOrders(userId, oak.id);
-  expect(allChanges(reviewBasket(saved.basket))).toMatchObject([{ code: 'choice-retired', option: 'fabric' }]);
+  expect(allChanges(reviewBasket(saved.basket))).toMatchObject([
+    { code: 'choice-retired', option: 'fabric' },
+  ]);
   expect((await listMemberTimeline(userId, oak.id)).entries).toMatchObject([{ body: 'Hello' }]);
   const [plan] = (await findOwnTicket(userId, 1))!.messages[0].attachments;
   expect(String(await getFile(attachmentKey(plan.id)))).toBe('Plan');
 
-  expect(await newShopper(userId).order()).toMatchObject({ number: '100002', lines: [{ product: 'oak-board', quantity: 2 }] });
+  expect(await newShopper(userId).order()).toMatchObject({
+    number: '100002',
+    lines: [{ product: 'oak-board', quantity: 2 }],
+  });
 });

@@ -1,7 +1,7 @@
-import { ROOT } from '../root';
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Result } from '@/domain/result';
+import { ROOT } from '../root';
 
 export function demoFile(...parts: string[]): Promise<Buffer<ArrayBuffer>> {
   return readFile(path.join(ROOT, 'demo', ...parts));

@@ -1,4 +1,3 @@
-import { releaseAbandonedJobs } from '@/db/repositories/maintenance/prune';
 import { once } from 'node:events';
 import { simpleParser, type ParsedMail } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
@@ -6,6 +5,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { pool, transact } from '@/db/client';
 import { importCatalogue } from '@/db/repositories/catalogue/import-catalogue';
 import { listOutbox, queueMail } from '@/db/repositories/mail/outbox';
+import { releaseAbandonedJobs } from '@/db/repositories/maintenance/prune';
 import { fail } from '@/domain/result';
 import { rawMail } from '@/testing/mail';
 import { sidewaysPhoto } from '@/testing/photos';

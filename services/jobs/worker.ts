@@ -1,4 +1,3 @@
-import { releaseAbandonedJobs } from '@/db/repositories/maintenance/prune';
 import { run, type Runner, type TaskList } from 'graphile-worker';
 import { connectionUrl } from '@/db/client';
 import { queueLogger } from '@/db/queue-logger';
@@ -6,6 +5,7 @@ import { PUBLISH_TASK, publishScheduled } from '@/db/repositories/authoring/publ
 import { startAndStopSales } from '@/db/repositories/catalogue/listing-prices';
 import { IMPORT_TASK } from '@/db/repositories/imports/runs';
 import { SEND_MAIL_TASK } from '@/db/repositories/mail/outbox';
+import { releaseAbandonedJobs } from '@/db/repositories/maintenance/prune';
 import { FETCH_TASK, type PictureFetch } from '@/db/repositories/media/sources';
 import { fetchPictures } from '../importers/pictures/fetch-pictures';
 import { carryOutRun } from '../importers/runs';

@@ -1,8 +1,8 @@
-import { MIGRATIONS } from '../root';
 import { connect, disconnect } from '@/db/client';
 import { migrateDatabase, NewerFormat } from '@/db/migrate';
 import { ping } from '@/db/repositories/shop/health';
 import { PlainError } from '../plain-error';
+import { MIGRATIONS } from '../root';
 import { acquireEmbeddedServer, type DatabaseServer } from './embedded';
 
 async function connectOrExplain(url: string): Promise<void> {

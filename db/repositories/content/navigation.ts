@@ -1,8 +1,8 @@
-import { remember } from '../../remember';
 import { sql } from 'drizzle-orm';
 import { HOME_PATH, urlOf } from '@/domain/content/paths';
 import { db, query } from '../../client';
 import { definitionOf, typeInfos } from '../../content-types/registry';
+import { remember } from '../../remember';
 import { isVisible, type Viewer } from './visibility';
 
 export interface Link {

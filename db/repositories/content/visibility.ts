@@ -1,5 +1,5 @@
-import { db, only, query } from '../../client';
 import { sql, type SQL } from 'drizzle-orm';
+import { db, only, query } from '../../client';
 import { groupIdsOf } from '../customers/membership';
 
 /** The id of the user who is looking, or SQL that gives it. Nothing for a visitor. */

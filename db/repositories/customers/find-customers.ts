@@ -1,8 +1,8 @@
-import { countAhead } from '../../rows';
 import { sql, type SQL } from 'drizzle-orm';
 import type { Paged } from '@/domain/content/item';
 import type { Entity, RelationshipKind } from '@/domain/customers/entity';
 import { containing, db, only, query } from '../../client';
+import { countAhead } from '../../rows';
 import { orders } from '../../schema/orders';
 import type { OrderRow } from '../orders/search-orders';
 

@@ -1,9 +1,9 @@
-import { countAhead } from '../../rows';
 import { desc, eq, sql, type SQL } from 'drizzle-orm';
 import type { Paged } from '@/domain/content/item';
 import type { Order } from '@/domain/orders/order';
 import type { OrderFilter, workLists } from '@/domain/orders/order-filter';
 import { containing, db } from '../../client';
+import { countAhead } from '../../rows';
 import { orderEvents, orders } from '../../schema/orders';
 import { users } from '../../schema/users';
 import { loadOrders } from './load-orders';

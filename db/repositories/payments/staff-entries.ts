@@ -27,16 +27,14 @@ export function recordTransfer(
         `${formatMoney(amount, order)} is more than the ${formatMoney(Math.max(0, due), order)} that is due. If it is right, tick the box.`,
         'amount',
       );
-    await tx
-      .insert(payments)
-      .values({
-        id: randomUUID(),
-        orderId: order.id,
-        method: 'bank-transfer',
-        status: 'paid',
-        amount,
-        currency: order.currency,
-      });
+    await tx.insert(payments).values({
+      id: randomUUID(),
+      orderId: order.id,
+      method: 'bank-transfer',
+      status: 'paid',
+      amount,
+      currency: order.currency,
+    });
     await record(tx, order, `Bank transfer of ${formatMoney(amount, order)} received`, staff.userId);
     await takeIn(tx, order.id);
     return undefined;

@@ -1,7 +1,7 @@
 import { sql, type SQL } from 'drizzle-orm';
+import { PAGE_SIZE } from '@/domain/catalogue/listing';
 import type { Card, Paged } from '@/domain/content/item';
 import { highlight, searchTerms, snippet, type Piece, type Term } from '@/domain/search/search-text';
-import { PAGE_SIZE } from '@/domain/catalogue/listing';
 import { db, only, query, type Database } from '../../client';
 import { remember } from '../../remember';
 import { findCards } from '../content/cards';

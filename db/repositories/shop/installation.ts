@@ -1,5 +1,5 @@
-import { remember } from '../../remember';
 import { db, only, takingTurns } from '../../client';
+import { remember } from '../../remember';
 import { installation } from '../../schema/shop';
 
 /** For what a shop needs once, however many of its instances start together. */

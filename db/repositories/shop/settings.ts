@@ -1,9 +1,9 @@
-import { remember } from '../../remember';
 import { sql } from 'drizzle-orm';
 import { defaultAppearance, type Appearance } from '@/domain/appearance';
 import { dateIn } from '@/domain/dates';
 import type { Context } from '@/domain/options/kind';
 import { db, only, type Database } from '../../client';
+import { remember } from '../../remember';
 import { shop, type Shop } from '../../schema/shop';
 import { enableTypes } from '../content/types';
 

@@ -28,7 +28,10 @@ export const YES_OR_NO = {
 
 /** `meanings` is keyed in lower case. */
 export function meaningOf<Meaning>(text: string, meanings: Record<string, Meaning>): Meaning | undefined {
-  const typed = text.normalize('NFKC').toLowerCase().replace(/^'|(?<=\d)[.,]0+$/g, '');
+  const typed = text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/^'|(?<=\d)[.,]0+$/g, '');
   const word = Object.hasOwn(IN_OTHER_LANGUAGES, typed) ? String(IN_OTHER_LANGUAGES[typed]) : typed;
   return Object.hasOwn(meanings, word) ? meanings[word] : undefined;
 }

@@ -174,11 +174,16 @@ test('any products read the same however the file was saved and sorted', () => {
   );
 });
 
-test.each([['34,414', 'id:34414'], ['34414.0', '34 414']])('the id %s, as a spreadsheet formats it, is still that of the parent %s', (id, parent) => {
+test.each([
+  ['34,414', 'id:34414'],
+  ['34414.0', '34 414'],
+])('the id %s, as a spreadsheet formats it, is still that of the parent %s', (id, parent) => {
   const size = { 'Attribute 1 name': 'Size', 'Attribute 1 value(s)': 'S', Published: '1.0' };
   const sheet = sheetOf([
     { ...size, ID: id, Type: 'variable', Name: 'Mug' },
     { ...size, Type: 'variation', Parent: parent, 'Regular price': '5' },
   ]);
-  expect(accepted(readCatalogue(Buffer.from(sheet), { currency: 'GBP' })).catalogue.products).toMatchObject([{ legacyId: '34414', price: 500 }]);
+  expect(accepted(readCatalogue(Buffer.from(sheet), { currency: 'GBP' })).catalogue.products).toMatchObject([
+    { legacyId: '34414', price: 500 },
+  ]);
 });

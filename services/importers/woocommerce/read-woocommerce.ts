@@ -16,7 +16,9 @@ function isVariation({ cells: { type, parent } }: WooRow): boolean {
 
 /** An id as it was before a spreadsheet wrote it as 34,414 or 44.0. */
 function plainId(text: string): string {
-  return /^\d{1,3}([.,\s]\d{3})+$/.test(text) ? text.replace(/\D/g, '') : text.replace(/^(\d+)[.,]0{1,2}$/, '$1');
+  return /^\d{1,3}([.,\s]\d{3})+$/.test(text)
+    ? text.replace(/\D/g, '')
+    : text.replace(/^(\d+)[.,]0{1,2}$/, '$1');
 }
 
 /** Each product's row, then its variations. A variation names its parent by SKU, or as "id:12". */

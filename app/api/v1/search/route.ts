@@ -1,6 +1,6 @@
-import { getPublicShop } from '@/db/repositories/shop/settings';
 import { currentSession } from '@/app/viewer';
 import { search } from '@/db/repositories/search/search';
+import { getPublicShop } from '@/db/repositories/shop/settings';
 import { isOn } from '@/domain/appearance';
 import { parsePageNumber } from '@/domain/catalogue/listing';
 import { slugify } from '@/domain/content/paths';
