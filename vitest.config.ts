@@ -4,6 +4,7 @@ export default defineConfig({
   resolve: { alias: { '@': import.meta.dirname } },
   test: {
     maxWorkers: '100%',
+    testTimeout: 60_000,
     projects: [
       {
         extends: true,
@@ -21,7 +22,6 @@ export default defineConfig({
           exclude: ['node_modules', '.next'],
           globalSetup: 'testing/postgres.ts',
           setupFiles: 'testing/fresh-database.ts',
-          testTimeout: 60_000,
           hookTimeout: 60_000,
         },
       },
