@@ -104,7 +104,7 @@ test.describe('on a desktop', { tag: '@desktop' }, () => {
     await page.getByLabel(`Select ${name}`).check();
     await expectAccessible(page);
     await page.getByRole('button', { name: 'Move to the bin' }).click();
-    await expect(page.getByText('Nothing matches.')).toBeVisible();
+    await expect(page.getByText('Nothing to show.')).toBeVisible();
     expect((await reader.request.get(reader.url())).status()).toBe(404);
   });
 
