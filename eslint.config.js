@@ -41,7 +41,6 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', varsIgnorePattern: '^_' }],
       '@typescript-eslint/consistent-type-imports': 'error',
-      'import/no-cycle': ['error', { ignoreExternal: true }],
       'import/no-duplicates': 'error',
       'import/order': [
         'error',

@@ -5,6 +5,10 @@ export default defineConfig({
   test: {
     maxWorkers: '100%',
     testTimeout: 60_000,
+    // Loading every module afresh for each file would take a third of the run.
+    isolate: false,
+    unstubEnvs: true,
+    restoreMocks: true,
     projects: [
       {
         extends: true,

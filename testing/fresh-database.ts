@@ -9,10 +9,13 @@ const admin = postgres(inject('serverUrl'), { max: 1 });
 // Every database test starts with an empty shop of its own.
 beforeEach(async () => {
   const name = `test_${randomUUID().replaceAll('-', '')}`;
-  await admin`create database ${admin(name)} template empty_shop`;
+  await admin`create database ${admin(name)} template empty_shop strategy file_copy`;
   process.env.DATABASE_URL = new URL(`/${name}`, inject('serverUrl')).href;
   connect(process.env.DATABASE_URL, { onStatement: (statement) => statements.push(statement) });
-  return disconnect;
+  return async () => {
+    await disconnect();
+    await admin`drop database ${admin(name)} with (force)`;
+  };
 });
 
 afterAll(() => admin.end());

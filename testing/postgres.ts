@@ -17,12 +17,12 @@ declare module 'vitest' {
 export default async function setUp(project: TestProject) {
   const folder = mkdtempSync(path.join(tmpdir(), 'bespoke-test-'));
   process.env.DATA_DIR = folder;
-  // The developer's own mail server and bucket must never get a test's mail or files.
-  Object.assign(process.env, { SMTP_URL: '', S3_BUCKET: '', S3_ENDPOINT: '' });
+  // Settings of the developer's own shop, none of which may reach a test.
+  Object.assign(process.env, { RATE_LIMITS: '', SMTP_URL: '', S3_BUCKET: '', S3_ENDPOINT: '' });
   const server = await acquireEmbeddedServer();
 
   const admin = postgres(server.url);
-  // Nothing here needs to outlast a crash, and there are soon hundreds of databases to vacuum.
+  // Nothing here needs to outlast a crash, or lasts long enough to need vacuuming.
   for (const setting of ['fsync', 'full_page_writes', 'autovacuum'])
     await admin.unsafe(`alter system set ${setting} = off`);
   await admin`select pg_reload_conf()`;

@@ -1,4 +1,4 @@
-import { beforeEach, describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { pool } from '@/db/client';
 import { createSession, findSessionUser } from '@/db/repositories/accounts/sessions';
 import { findAccount } from '@/db/repositories/accounts/users';
@@ -23,7 +23,6 @@ async function joined() {
 }
 
 beforeEach(() => {
-  delete process.env.RATE_LIMITS;
 });
 
 describe('registering', () => {
@@ -150,7 +149,7 @@ describe('rate limits', () => {
   });
 
   test('can be switched off for benchmarks', async () => {
-    process.env.RATE_LIMITS = 'off';
+    vi.stubEnv('RATE_LIMITS', 'off');
     expect(await countLimited(7, () => requestReset(email, CLIENT))).toBe(0);
   });
 });

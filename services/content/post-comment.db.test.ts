@@ -15,7 +15,6 @@ const comment = (extra = {}) =>
 const queue = async () => (await listComments(false, 1, 50)).items;
 
 beforeEach(async () => {
-  delete process.env.RATE_LIMITS;
   editor = await newEditor();
   contentId = await editor.publish('post', 'Notes');
 });
