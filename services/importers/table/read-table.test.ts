@@ -23,6 +23,7 @@ it.each([
   ['a sep= line', 'sep=:\nItem name:Code\nOak:007', 3],
   ['headings in another case and spacing', ' ITEM_NAME , sku \n Oak , "007" ', 2],
   ['title and blank rows', 'Stock list\n\nItem name,Code\n,\nOak,007\n\n', 5],
+  ['a Markdown fence', '```csv\nItem name,Code\nOak,007\n```', 3],
   ['a repeated header', 'Item name,Code\nItem name,Code\nOak,007', 3],
   ["a spreadsheet's apostrophe", "Item name,Code\nOak,'007", 2],
   ["a spreadsheet's text formula", 'Item name,Code\nOak,="007"', 2],

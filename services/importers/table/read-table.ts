@@ -26,7 +26,7 @@ export function readRow<Field extends string>(
 ): Result<Row<Field>> | undefined {
   if (index <= header.index) return undefined;
   const values = record.map(cleanCell);
-  if (!values.some(Boolean) || isHeader(values, header)) return undefined;
+  if (isEmpty(values) || isHeader(values, header)) return undefined;
   const width = header.headings.findLastIndex(Boolean) + 1;
   if (values.findLastIndex(Boolean) < width) return ok({ number: index + 1, cells: byField(values, header) });
   const cause = `Has more cells than the header. Put quotes round any cell that holds ${quote(header.delimiter)}`;
@@ -74,6 +74,11 @@ export function repeatedColumns({ fields, headings, index }: Header<string>): st
     const heading = quote(headings[column] ?? '');
     return `Row ${index + 1}, column ${column + 1}: ${heading} repeats column ${first + 1}. Remove one of them`;
   });
+}
+
+/** A table pasted from a chat or a document may end with Markdown's fence. */
+function isEmpty([first = '', ...rest]: string[]): boolean {
+  return /^(`{3,}|~{3,})?$/.test(first) && !rest.some(Boolean);
 }
 
 function isHeader(values: string[], { headings, fields }: Header<string>): boolean {

@@ -22,11 +22,22 @@ it('reads Windows-1252 and shows a word to check', () => {
   );
 });
 
-it('refuses another code page', () => {
-  expect(refusal(iconv.encode('Title\nПодушка', 'windows-1251'))).toMatch(
-    /^Line 2, column 1: This is neither UTF-8 nor/,
+it.each([
+  ['windows-1251', 'Подушка', 1],
+  ['shift_jis', 'クッション', 1],
+  ['shift_jis', 'この箱', 1],
+  ['gbk', '靠垫套', 1],
+  ['windows-1250', 'Biały obrus', 3],
+])('refuses %s, as in %s', (encoding, name, column) => {
+  expect(refusal(iconv.encode(`Title\n${name}`, encoding))).toMatch(
+    `Line 2, column ${column}: This is neither UTF-8 nor`,
   );
 });
+
+it.each(['50 mm ƒ/1.8', '‚Äpfel‘', '2 m³ of oak', '¿Qué?', 'S–M–L', 'rock’n’roll'])(
+  'does not take %s for another code page',
+  (text) => expect(decodeText(iconv.encode(text, 'windows-1252'))).toMatchObject(ok({ text })),
+);
 
 it('points at a stray byte in UTF-8', () => {
   expect(refusal(Buffer.concat([Buffer.from('Crème\nab'), Buffer.of(0xe9)]))).toMatch(

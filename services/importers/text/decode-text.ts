@@ -21,6 +21,20 @@ const CONTAINERS = {
 // The mark of UTF-32LE starts with that of UTF-16LE, so it comes first.
 const BYTE_ORDER_MARKS = { fffe0000: 'utf-32le', '0000feff': 'utf-32be', fffe: 'utf-16le', feff: 'utf-16be' };
 
+/** What other code pages look like when read as Windows-1252, and Western languages never do. */
+const MISREAD = new RegExp(
+  Object.values({
+    unassigned: /\uFFFD/u,
+    otherAlphabet: /[\u00a1-\u024f]{4}/u,
+    katakana: /ƒ[^\s\d/.,]/u,
+    hiragana: /‚\P{ASCII}(?![a-z])/u,
+    polishOrCzech: /[a-z][³¹¿¾][a-z]/u,
+  })
+    .map(({ source }) => source)
+    .join('|'),
+  'u',
+);
+
 /** Decodes a file in whichever encoding it was saved. Line ends become LF. */
 export function decodeText(bytes: Uint8Array): Result<Decoded> {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
@@ -66,8 +80,7 @@ function acceptLegacy(text: string, asUtf8: string): Result<Decoded> {
     return fail('invalid', `${place}: This is not UTF-8, though other parts of the file are. ${SAVE_AGAIN}`);
   }
 
-  // Western languages never have four accented letters in a row; Cyrillic or Japanese misread always does.
-  const foreign = text.search(/\uFFFD|[\u00a1-\u024f]{4}/);
+  const foreign = text.search(MISREAD);
   if (foreign >= 0) {
     return fail(
       'invalid',
