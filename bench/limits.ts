@@ -6,16 +6,11 @@ import { editOffer, newShopper } from '@/testing/shop';
 import { range } from './generate';
 import { generatedShop } from './generated-shop';
 import { memoryOf } from './shop';
+import { timed } from './timed';
 import { Visitor } from './visitor';
 
 const STORED_LINES = 100_000;
 const UNKNOWN_PATHS = Number(process.env.BENCH_PATHS ?? 50_000);
-
-async function timed(name: string, work: () => Promise<unknown>): Promise<void> {
-  const start = performance.now();
-  await work();
-  console.log(`${name}: ${((performance.now() - start) / 1_000).toFixed(2)} s`);
-}
 
 /** Copies one line into that many baskets, and previews retiring its fabric. */
 async function benchImpact(): Promise<void> {

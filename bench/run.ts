@@ -1,4 +1,5 @@
 import { benchBrowser } from './browser';
+import { benchLibrary } from './library';
 import { benchLimits } from './limits';
 import { benchCarts, benchImport } from './moving-in';
 import { benchShop } from './shop';
@@ -7,6 +8,7 @@ import { benchShop } from './shop';
 const benchmarks: Record<string, (sizes?: number[]) => Promise<void>> = {
   shop: benchShop,
   limits: benchLimits,
+  library: benchLibrary,
   browser: benchBrowser,
   carts: benchCarts,
   import: benchImport,

@@ -8,7 +8,7 @@ export interface Editing {
   confirmed: boolean;
 }
 
-/** An edit that is not confirmed is carried out in full and rolled back, so its preview cannot differ from the real thing. */
+/** An edit that is not confirmed is carried out and rolled back, so its preview cannot differ from the real thing. */
 export function editCatalogue<T>(
   { confirmed }: Editing,
   work: (tx: Database) => Promise<Result<T>>,

@@ -2,9 +2,12 @@ import { beforeEach, expect, test } from 'vitest';
 import { retireValue, setAxes } from '@/domain/editing/edit-offer';
 import { namesFound } from '@/testing/content';
 import { accepted, listed, optionOf, refused, sampleCatalogue, valueOf } from '@/testing/samples';
-import { editOffer, newCustomer, newShopper, stockSamples } from '@/testing/shop';
+import { editOffer, newCustomer, newShopper, productId, stockSamples } from '@/testing/shop';
 import { exportCatalogue, findCatalogueProduct } from '../catalogue/export-catalogue';
+import { importCatalogue } from '../catalogue/import-catalogue';
 import { listProducts } from '../catalogue/list-products';
+import { search } from '../search/search';
+import { listChanges } from './change-log';
 import { addLibraryType, editLibrary } from './edit-library';
 import { listLibrary } from './library';
 
@@ -44,6 +47,26 @@ test('a rename is previewed across products, and reaches them all once confirmed
       swatch: '#ccbb99',
     });
   }
+});
+
+test('an edit reaches more products than are loaded at once', async () => {
+  const [fabric] = listed('cushion').options;
+  const products = Array.from({ length: 501 }, (_, index) => ({
+    name: `Bag ${index}`,
+    price: 100,
+    options: [fabric],
+  }));
+  accepted(await importCatalogue({ products }));
+  const rename = { type: 'change-value', valueId: await idOf('fabric', 'linen'), label: 'Flax' };
+
+  expect(accepted(await edit('fabric', rename))).toMatchObject({
+    changes: [expect.anything(), expect.stringMatching(/ and more$/)],
+    products: 503,
+  });
+  expect((await search('flax', {})).total).toBe(503);
+  expect((await listChanges({ productId: await productId('bag-500'), size: 9 })).items).toContainEqual(
+    expect.objectContaining({ summary: 'Renamed Fabric: Linen to Flax' }),
+  );
 });
 
 test('retiring a default hands it to the replacement, reprices listings, and is undone exactly', async () => {

@@ -1,7 +1,7 @@
 import { eq } from 'drizzle-orm';
 import type { z } from 'zod';
 import type { Product } from '@/domain/catalogue/product';
-import type { Impact } from '@/domain/editing/catalogue-changes';
+import type { CatalogueChange, Impact } from '@/domain/editing/catalogue-changes';
 import { newKey } from '@/domain/editing/edit-offer';
 import type { LibraryEdit, newType } from '@/domain/editing/library-edit';
 import { checkOffer, describeOfferFault, offerOf } from '@/domain/editing/offer';
@@ -18,7 +18,7 @@ import { countImpact } from './count-impact';
 import { editCatalogue, type Editing } from './edit-catalogue';
 import { findLibraryType } from './library';
 import { writeLibraryEdit } from './library-writes';
-import { watchProducts } from './watch-products';
+import { watchManyProducts } from './watch-products';
 
 const NAMED_PRODUCTS = 30;
 
@@ -44,33 +44,35 @@ export function editLibrary(editing: Editing, typeId: number, edit: LibraryEdit)
       .select({ id: content.id, path: content.path })
       .from(productOptions)
       .innerJoin(content, eq(content.id, productOptions.productId))
-      .where(eq(productOptions.typeId, typeId));
+      .where(eq(productOptions.typeId, typeId))
+      .orderBy(content.id);
     await lockVariants(
       tx,
       linked.map(({ path }) => path),
     );
 
-    const outcome = await watchProducts(
+    const outcomes = await watchManyProducts(
       tx,
       linked.map(({ id }) => id),
     );
     const written = await writeLibraryEdit(tx, type, edit);
     if (!written.ok) return written;
-    const { products, changes } = await outcome();
-    const broken = refuseBroken(products);
-    if (broken) return broken;
+    const [changes, names]: [CatalogueChange[], string[]] = [[], []];
+    for await (const batch of outcomes()) {
+      const broken = refuseBroken(batch.products);
+      if (broken) return broken;
+      const changed = new Set(batch.changes.map(({ productId }) => productId));
+      changes.push(...batch.changes);
+      names.push(...batch.products.filter(({ id }) => changed.has(id)).map(({ name }) => name));
+      // These take most of the time, and a preview shows none of them.
+      if (!editing.confirmed) continue;
+      await saveListingPrices(tx, batch.products);
+      await indexContent(tx, productType, [...changed]);
+      await logChanges(tx, batch.changes, editing.userId);
+    }
 
-    await saveListingPrices(tx, products);
-    await indexContent(tx, productType, [...new Set(changes.map(({ productId }) => productId))]);
     const remains = (await findLibraryType(typeId, tx)) !== undefined;
-    await logChanges(
-      tx,
-      [...changes, { typeId: remains ? typeId : undefined, summary: written.value }],
-      editing.userId,
-    );
-    const names = products
-      .filter(({ id }) => changes.some(({ productId }) => productId === id))
-      .map(({ name }) => name);
+    await logChanges(tx, [{ typeId: remains ? typeId : undefined, summary: written.value }], editing.userId);
     const affected = `On ${names.slice(0, NAMED_PRODUCTS).join(', ')}${names.length > NAMED_PRODUCTS ? ' and more' : ''}`;
     return ok({
       changes: names.length > 0 ? [written.value, affected] : [written.value],
