@@ -3,17 +3,18 @@
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
+import { errorMessages } from '@/domain/error-messages';
 
 export default function ErrorPage(): ReactNode {
   return (
     <main className="m-auto page">
       <title>Something went wrong</title>
       <EmptyState
-        heading="Something went wrong at our end"
+        heading={errorMessages.fault.heading}
         level="h1"
         action={<Button onClick={() => location.reload()}>Try again</Button>}
       >
-        Your basket is safe. Please try again in a moment.
+        {errorMessages.fault.text}
       </EmptyState>
     </main>
   );

@@ -1,12 +1,19 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { limits } from '@/domain/limits';
 import { UPLOAD_TOO_LARGE } from '@/domain/options/kinds/upload';
+import { plainMessage } from './plain-message';
 
 /** Answers a form too large to be read at all, which Next would treat as a fault. Says whether it did. */
 export function refuseOversized(request: IncomingMessage, response: ServerResponse): boolean {
   if (request.url?.startsWith('/api/') || !(Number(request.headers['content-length']) > limits.formBytes))
     return false;
-  response.writeHead(413, { 'Content-Type': 'text/plain; charset=utf-8' });
-  response.end(`${UPLOAD_TOO_LARGE} Nothing was added to your basket.`);
+  const message = {
+    heading: 'That is too large to send',
+    text: `${UPLOAD_TOO_LARGE} Nothing was saved.`,
+  };
+  response.writeHead(413, { 'Content-Type': 'text/html; charset=utf-8' });
+  response.end(
+    `<!doctype html><html lang="en-GB"><meta name="viewport" content="width=device-width"><title>${message.heading}</title>${plainMessage(message)}`,
+  );
   return true;
 }

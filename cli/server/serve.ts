@@ -8,6 +8,7 @@ import { ROOT } from '@/services/root';
 import { dataPath, host, port } from '@/services/settings';
 import { defer } from '../lifetime';
 import { assetSender } from './compressed-assets';
+import { fillErrorPage } from './fill-error-pages';
 import { headerGuard } from './guard-headers';
 import { captureConsole, createLog, traceRequest } from './log';
 import { clientNamer } from './name-client';
@@ -75,6 +76,7 @@ export async function serve({ dev }: { dev: boolean }): Promise<void> {
       if (!dev && (sendAsset(request, response) || replayPage(request, response))) return;
       nameClient(request);
       guardHeaders(request, response);
+      fillErrorPage(request, response);
       request.url = escapeStrayPercents(request.url ?? '/');
       if (!refuseOversized(request, response)) void handle(request, response);
     }),

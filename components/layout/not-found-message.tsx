@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { errorMessages } from '@/domain/error-messages';
 import { ButtonLink } from '../ui/button';
 import { EmptyState } from '../ui/empty-state';
 
@@ -7,11 +8,11 @@ export function NotFoundMessage(): ReactNode {
     <div className="page">
       <title>Page not found</title>
       <EmptyState
-        heading="We cannot find that page"
+        heading={errorMessages.notFound.heading}
         level="h1"
         action={<ButtonLink href="/">Go to the home page</ButtonLink>}
       >
-        It may have moved, or the address may be mistyped.
+        {errorMessages.notFound.text}
       </EmptyState>
     </div>
   );

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { expectAccessible } from '../support/accessibility';
-import { expect, test } from '../support/fixtures';
+import { expect, test, withAndWithoutJavaScript } from '../support/fixtures';
 
 test('the menu leads to nested pages, with breadcrumbs, title and description', async ({
   page,
@@ -46,10 +46,12 @@ test('a category is paged and sorted', async ({ page, shop }) => {
   await expect(names).toHaveText(['Button 2', 'Button 1']);
 });
 
-test('an unknown page and an empty basket each offer a way on', async ({ page }) => {
-  for (const url of ['/no/such/page', '/basket']) {
-    await page.goto(url);
-    await expect(page.getByRole('link', { name: /Browse the shop|Go to the home page/ })).toBeVisible();
-    await expectAccessible(page);
-  }
+withAndWithoutJavaScript((javaScriptEnabled) => {
+  test('an unknown page and an empty basket each offer a way on', async ({ page }) => {
+    for (const url of ['/no/such/page', '/orders/1', '/basket']) {
+      await page.goto(url);
+      await expect(page.getByRole('link', { name: /Browse the shop|Go to the home page/ })).toBeVisible();
+      if (javaScriptEnabled) await expectAccessible(page);
+    }
+  });
 });

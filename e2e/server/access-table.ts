@@ -1,7 +1,7 @@
 export const people = ['visitor', 'other customer', 'owner', 'editor', 'administrator'] as const;
 
 /** What each of `people` gets: in, sent to sign in, or told that there is no such thing. */
-export const rules = {
+const rules = {
   anyone: ['in', 'in', 'in', 'in', 'in'],
   'signed in': ['sign in', 'in', 'in', 'in', 'in'],
   'its owner': ['sign in', 404, 'in', 404, 404],

@@ -67,6 +67,9 @@ test('every confirmed order survives faults and a restore, and stock agrees with
     'the database crashes and comes back': async () => {
       await crashDatabase(shop);
       expect((await request.get(`${shop.url}/api/v1/health`)).status()).toBe(503);
+      expect(await (await request.get(`${shop.url}/basket`)).text()).toContain(
+        '<h1>Something went wrong at our end</h1>',
+      );
       await startCluster(path.dirname(shop.pidFile));
     },
     'a backup is taken': async () => expect((await shop.run(['backup', backup])).code).toBe(0),

@@ -1,3 +1,6 @@
+import { once } from 'node:events';
+import { request as httpRequest } from 'node:http';
+import { text } from 'node:stream/consumers';
 import { operations } from '@/domain/api/operations';
 import { limits } from '@/domain/limits';
 import { checkout } from '@/testing/samples';
@@ -68,6 +71,20 @@ test('input past a limit is refused with its cause', async ({ request }) => {
       status,
       detail: expect.stringContaining(cause),
     });
+});
+
+test('a form too large to read is refused from its length alone', async ({ shop }) => {
+  const form = httpRequest(`${shop.url}/basket`, {
+    method: 'POST',
+    headers: { 'Content-Length': limits.formBytes + 1 },
+  });
+  form.flushHeaders();
+  const [response] = await once(form, 'response');
+  expect([response.statusCode, await text(response)]).toEqual([
+    413,
+    expect.stringContaining('Nothing was saved'),
+  ]);
+  form.destroy();
 });
 
 test('the API’s answers are as its OpenAPI document says', async ({ request }) => {
