@@ -12,6 +12,7 @@ import {
   UntilAccepted,
 } from '../ui/action-form';
 import { Card } from '../ui/card';
+import { choicesOf, type Choice } from '../ui/choices';
 import type { FormAction } from '../ui/form-state';
 import { Honeypot } from '../ui/honeypot';
 import { Link } from '../ui/link';
@@ -25,11 +26,8 @@ interface QuestionFormProps {
   ask: FormAction;
 }
 
-export function departmentChoices(departments: Department[]): [string, string][] {
-  return [
-    ['', DEFAULT_DEPARTMENT],
-    ...departments.map(({ id, name }): [string, string] => [String(id), name]),
-  ];
+export function departmentChoices(departments: Department[]): Choice[] {
+  return choicesOf(departments, DEFAULT_DEPARTMENT);
 }
 
 export function QuestionForm({ departments, user, order, ask }: QuestionFormProps): ReactNode {

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Entity } from '@/domain/customers/entity';
 import { ActionForm, FormMessages, FormSelect, FormText, Submit } from '../ui/action-form';
 import { Card } from '../ui/card';
+import { choicesOf } from '../ui/choices';
 import { CopyField } from '../ui/copy-field';
 import { Disclosure } from '../ui/disclosure';
 import type { FormAction } from '../ui/form-state';
@@ -37,10 +38,7 @@ export function SavedOrderTools({
               label="Share with"
               name="organisationId"
               defaultValue={organisationId ?? ''}
-              choices={[
-                ['', 'Nobody'],
-                ...organisations.map((each): [string, string] => [String(each.id), each.name]),
-              ]}
+              choices={choicesOf(organisations, 'Nobody')}
             />
             <FormMessages />
             <Submit look="secondary">Save sharing</Submit>

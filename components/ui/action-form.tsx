@@ -2,6 +2,7 @@
 
 import { createContext, use, useEffect, useRef, type ComponentProps, type ReactNode } from 'react';
 import { Button } from './button';
+import type { Choice } from './choices';
 import { CheckField, Field, SelectField, TextField, type FieldProps } from './field';
 import { focusInvalid } from './focus-invalid';
 import { sentValue, type FormAction, type FormState } from './form-state';
@@ -80,8 +81,7 @@ export function FormSelect({
   defaultValue,
   choices,
   ...rest
-}: FieldProps &
-  ComponentProps<'select'> & { name: string; choices: [value: string, label: string][] }): ReactNode {
+}: FieldProps & ComponentProps<'select'> & { name: string; choices: Choice[] }): ReactNode {
   const state = useFormAnswer();
   return (
     <SelectField

@@ -6,6 +6,7 @@ import { reviewBasket } from '@/domain/basket/review';
 import { formatMoney, type MoneyFormat } from '@/domain/money';
 import { ActionForm, FormSelect, FormText } from '../../ui/action-form';
 import { Card } from '../../ui/card';
+import { choicesOf } from '../../ui/choices';
 import type { FormAction } from '../../ui/form-state';
 import { FormFooter } from '../form-footer';
 
@@ -48,10 +49,7 @@ export function DetailsCard({
             help="Its members see whatever is kept for this group."
             name="groupId"
             defaultValue={groupId ?? ''}
-            choices={[
-              ['', 'None'],
-              ...groups.map((group): [string, string] => [String(group.id), group.name]),
-            ]}
+            choices={choicesOf(groups, 'None')}
           />
         )}
         <FormFooter label="Save" deletes={kind === 'organisation' ? 'organisation' : undefined} />

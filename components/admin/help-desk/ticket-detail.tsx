@@ -8,6 +8,7 @@ import { Conversation, TicketBadge } from '../../help-desk/conversation';
 import { departmentChoices } from '../../help-desk/question-form';
 import { ActionForm, FormArea, FormMessages, FormSelect, Submit } from '../../ui/action-form';
 import { Card } from '../../ui/card';
+import { choicesOf } from '../../ui/choices';
 import type { FormAction } from '../../ui/form-state';
 import { AdminPage } from '../admin-page';
 import { RowLink } from '../table';
@@ -76,10 +77,7 @@ export function TicketDetail({ ticket, shop, staff, departments, actions }: Tick
                 label="Assigned to"
                 name="assigneeId"
                 defaultValue={assigneeId ?? ''}
-                choices={[
-                  ['', 'Nobody'],
-                  ...staff.map((each): [string, string] => [String(each.id), each.name]),
-                ]}
+                choices={choicesOf(staff, 'Nobody')}
               />
               <FormSelect
                 label="Department"
