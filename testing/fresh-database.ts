@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import postgres from 'postgres';
-import { afterAll, beforeEach, inject } from 'vitest';
+import { afterAll, beforeEach, inject, onTestFinished } from 'vitest';
 import { connect, disconnect } from '@/db/client';
 import { statements } from './statements';
 
@@ -12,10 +12,11 @@ beforeEach(async () => {
   await admin`create database ${admin(name)} template empty_shop strategy file_copy`;
   process.env.DATABASE_URL = new URL(`/${name}`, inject('serverUrl')).href;
   connect(process.env.DATABASE_URL, { onStatement: (statement) => statements.push(statement) });
-  return async () => {
+  // This runs after any clearing up that the test itself asks for.
+  onTestFinished(async () => {
     await disconnect();
     await admin`drop database ${admin(name)} with (force)`;
-  };
+  });
 });
 
 afterAll(() => admin.end());

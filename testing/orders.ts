@@ -1,14 +1,16 @@
 import { extractText } from 'unpdf';
 import { findCatalogueProduct } from '@/db/repositories/catalogue/export-catalogue';
 import { listOutbox } from '@/db/repositories/mail/outbox';
+import { amendOrder } from '@/db/repositories/orders/amend-order';
 import { findAnyOrder } from '@/db/repositories/orders/find-order';
+import { placeOrder } from '@/db/repositories/orders/place-order';
 import { saveDiscount, type DiscountFields } from '@/db/repositories/selling/discounts';
 import { saveTaxRate } from '@/db/repositories/selling/tax';
 import type { OrderCommand } from '@/domain/orders/commands';
 import { ledgerOf } from '@/domain/orders/ledger';
 import { runOrderCommand } from '@/services/orders/run-command';
-import { accepted } from './samples';
-import { newCustomer } from './shop';
+import { accepted, address, checkout } from './samples';
+import { newCustomer, newShopper } from './shop';
 
 interface Numbered {
   number: string;
@@ -65,4 +67,16 @@ export async function subjects() {
 
 export async function pdfText(pdf: Uint8Array) {
   return (await extractText(new Uint8Array(pdf), { mergePages: true })).text.replace(/\s+/g, ' ');
+}
+
+export const cancel = { command: 'cancel', reason: '', restock: true } as const;
+
+export async function orderOf(product, options = {}, quantity = 1, name = address.name) {
+  const shopper = newShopper();
+  await shopper.add(product, options, quantity);
+  return accepted(await placeOrder(shopper, { ...checkout, address: { ...address, name } }));
+}
+
+export async function amend(order, options, keepPrice = false) {
+  return amendOrder(await staffOn(order), { lineId: (await current(order)).lines[0].id, options, keepPrice });
 }

@@ -1,58 +1,21 @@
 import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { parse } from 'csv-parse/sync';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { pool } from '@/db/client';
 import { findCatalogueProduct } from '@/db/repositories/catalogue/export-catalogue';
-import { decideQuestion, findRawCart, listOpenQuestions } from '@/db/repositories/legacy/review';
+import { findRawCart } from '@/db/repositories/legacy/review';
 import { countOrders } from '@/db/repositories/orders/find-order';
-import { findReorderable } from '@/db/repositories/orders/reorder';
 import { listSavedOrders } from '@/db/repositories/saved-orders/saved-orders';
-import { reviewBasket } from '@/domain/basket/review';
 import { ledgerOf } from '@/domain/orders/ledger';
 import { fileOf, resavings, sheetOf } from '@/testing/files';
-import { boardsLeft, current, refund, sentMail } from '@/testing/orders';
+import { again, decide, migrate, optionsOf, order, queue, rowOf, SAMPLE } from '@/testing/legacy';
+import { boardsLeft, refund, sentMail } from '@/testing/orders';
 import { accepted, optionOf, refused, valueOf } from '@/testing/samples';
 import { newCustomer, newShopper, reimport, stockSamples } from '@/testing/shop';
 import { migrateCarts } from './migrate-carts';
 
-const SAMPLE = fileURLToPath(new URL('../../testing/legacy-orders.csv', import.meta.url));
 const sampleRows = parse(readFileSync(SAMPLE), { columns: true });
 const TALLY = { orders: 10, lines: 10, lineMoney: 63_858, money: 67_858 };
-
-const order = (number) => current({ number: String(number) });
-const optionsOf = async (number) => (await order(number)).lines.map(({ options }) => options);
-const queue = async () => (await listOpenQuestions(1, 50)).items;
-
-async function again(number) {
-  const { token } = await order(number);
-  return reviewBasket(
-    (await findReorderable(newShopper(), { type: 'order', number: String(number), token })).basket,
-  ).lines[0];
-}
-
-function rowOf(id, customisations, product_id = 1) {
-  return {
-    id,
-    email: 'old@example.com',
-    created_at: '2017-03-10',
-    cart: JSON.stringify([{ product_id, quantity: 1, price: 60, customisations }]),
-  };
-}
-
-async function migrate(rows, options?) {
-  return accepted(await migrateCarts(fileOf(sheetOf(rows)), options));
-}
-
-async function decide(text, name?) {
-  const { id, candidates } = (await queue()).find((question) => question.text === text);
-  const linked = candidates.find((candidate) => candidate.name === name);
-  return decideQuestion(
-    id,
-    linked ? `#${linked.id}` : name,
-    (await newCustomer('editor@example.com', 'editor')).userId,
-  );
-}
 
 beforeEach(stockSamples);
 
@@ -214,65 +177,6 @@ test('toggles, lists, units, prices on labels, keys and former labels all match'
     [{ width: 135, drop: 213.36 }],
   ]);
   expect((await order(1)).lines[0].description[0]).toMatchObject({ value: 'Velvet', price: 900 });
-});
-
-describe('the review queue', () => {
-  test('groups a text, suggests without applying, and one decision links every order, now and later', async () => {
-    await migrate([
-      rowOf(1, ['Fabric: Velvett']),
-      rowOf(2, ['fabric: VELVETT', 'Cloth finish: Waxed']),
-      rowOf(3, ['Fabric: Tweed']),
-    ]);
-    expect(await queue()).toMatchObject([
-      {
-        text: 'Velvett',
-        orders: 2,
-        candidates: [{ name: 'Velvet', suggested: true }, { suggested: false }, { suggested: false }],
-      },
-      { text: 'Cloth finish', orders: 1 },
-      { text: 'Tweed', orders: 1 },
-    ]);
-    accepted(await decide('Velvett', 'Velvet'));
-    accepted(await decide('Tweed'));
-    expect((await migrate([rowOf(4, ['Fabric: velvett']), rowOf(5, ['Fabric: Tweed'])])).needsReview).toBe(0);
-    expect(
-      await Promise.all([1, 2, 4, 5].map(async (number) => (await optionsOf(number))[0].fabric)),
-    ).toEqual(['velvet', 'velvet', 'velvet', 'tweed']);
-    expect([(await order(1)).total, (await queue()).map(({ text }) => text)]).toEqual([
-      6000,
-      ['Cloth finish'],
-    ]);
-  });
-
-  test('links an option, an unreadable answer and a product, and asks what follows from it', async () => {
-    await migrate([
-      rowOf(1, ['Cloth: Linen']),
-      rowOf(2, ['Width: about a metre'], 2),
-      rowOf(3, ['Fabric: Silk'], 'OLD-7'),
-    ]);
-    expect(refused(await decide('about a metre', 'wide')).field).toBe('answer');
-    for (const [text, answer] of [
-      ['Cloth', 'Fabric'],
-      ['about a metre', '1 m'],
-      ['OLD-7', 'CUSH'],
-    ])
-      accepted(await decide(text, answer));
-    expect(await Promise.all([1, 2, 3].map(optionsOf))).toEqual([
-      [{ fabric: 'linen' }],
-      [{ width: 100 }],
-      [{ fabric: 'silk' }],
-    ]);
-    expect((await queue()).map(({ text }) => text)).toEqual(['Silk']);
-  });
-
-  test('gets a label that two values share, and two answers to one choice', async () => {
-    await reimport('cushion', (cushion) => (valueOf(cushion, 'colour', 'navy').label = 'beige'));
-    await migrate([rowOf(1, ['Colour: Beige']), rowOf(2, ['Fabric: Linen', 'Fabric: Velvet'])]);
-    expect((await queue()).map(({ kind, text }) => [kind, text])).toEqual([
-      ['value', 'Beige'],
-      ['answer', 'Velvet'],
-    ]);
-  });
 });
 
 test('a run that is cut off goes on from there, with no duplicates', async () => {

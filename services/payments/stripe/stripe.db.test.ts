@@ -1,10 +1,18 @@
-import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { pool } from '@/db/client';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { amendOrder } from '@/db/repositories/orders/amend-order';
 import { findDiscount, setBasketCode } from '@/db/repositories/selling/discounts';
-import { getShop, saveShop } from '@/db/repositories/shop/settings';
+import { saveShop } from '@/db/repositories/shop/settings';
 import { ledgerOf } from '@/domain/orders/ledger';
-import { FakeStripe, stripeKeys } from '@/testing/fake-stripe';
+import {
+  byCard,
+  deliver,
+  openCardShop,
+  orderBoards,
+  paidOrder,
+  runJobLater,
+  shopper,
+  stripe,
+} from '@/testing/card-shop';
 import {
   boardsLeft,
   command,
@@ -15,45 +23,12 @@ import {
   staffOn,
   subjects,
 } from '@/testing/orders';
-import { accepted, checkout, refused } from '@/testing/samples';
-import { newShopper, stockSamples } from '@/testing/shop';
-import { offeredMethods } from '../methods';
+import { accepted, refused } from '@/testing/samples';
+import { newShopper } from '@/testing/shop';
 import { checkOut, giveUpPaying, payByCard } from '../pay';
-import { connectStripe, disconnectStripe, saveBankTransfer } from '../settings';
-import { settleStragglers, syncOrder } from '../sync';
-import { receiveStripeEvent } from './webhook';
+import { syncOrder } from '../sync';
 
-const byCard = { ...checkout, payment: 'stripe', idempotencyKey: 'key' } as const;
-let stripe: FakeStripe;
-let shopper;
-
-const deliver = ({ body, signature }) => receiveStripeEvent(Buffer.from(body), signature);
-
-async function orderBoards(quantity = 1) {
-  await shopper.add('oak-board', {}, quantity);
-  return accepted(await checkOut(shopper, byCard)).order;
-}
-
-async function paidOrder() {
-  const order = await orderBoards();
-  await deliver(stripe.act('pay'));
-  return order;
-}
-
-async function runJobLater() {
-  await pool()`update payments set created_at = created_at - interval '3 minutes'`;
-  await settleStragglers();
-}
-
-beforeEach(async () => {
-  stripe = await new FakeStripe().start();
-  vi.stubEnv('STRIPE_API_URL', stripe.url);
-  vi.spyOn(console, 'error').mockImplementation(() => undefined);
-  await stockSamples();
-  accepted(await connectStripe(stripeKeys));
-  shopper = newShopper();
-  return () => stripe.stop();
-});
+beforeEach(openCardShop);
 
 describe('a card payment', () => {
   test('heard of by the webhook and the browser together, and again later, is one payment and one mail', async () => {
@@ -233,9 +208,9 @@ describe('a card payment', () => {
 
   test('is closed when staff cancel the order, or record a transfer for it', async () => {
     await command(await orderBoards(), { command: 'cancel', reason: '', restock: true });
-    shopper = newShopper();
-    const { status } = await markPaid((await orderBoards()).number);
-    expect([status, stripe.sessions.map((each) => each.status), await shopper.lines()]).toEqual([
+    const other = newShopper();
+    const { status } = await markPaid((await orderBoards(1, other)).number);
+    expect([status, stripe.sessions.map((each) => each.status), await other.lines()]).toEqual([
       'paid',
       ['expired', 'expired'],
       [],
@@ -255,110 +230,5 @@ describe('a card payment', () => {
     await deliver(stripe.act('pay'));
     expect(accepted(await refund(order, 2800)).status).toBe('refunded');
     expect(stripe.refunds.map(({ amount }) => amount)).toEqual([2500, 300]);
-  });
-});
-
-describe('a refund', () => {
-  test('in part and then of the rest makes two credit notes, and its webhooks change nothing', async () => {
-    const order = await paidOrder();
-    expect(accepted(await refund(order, 1000)).status).toBe('paid');
-    expect(refused(await refund(order, 1501)).detail).toBe('At most £15.00 can be refunded.');
-    accepted(await refund(order, 1500));
-    for (const each of stripe.refunds) await deliver(stripe.event('refund.updated', each));
-
-    const { status, invoices } = await current(order);
-    expect([status, invoices.map(({ number }) => number), await boardsLeft()]).toEqual([
-      'refunded',
-      ['INV-000001', 'CN-000001', 'CN-000002'],
-      5,
-    ]);
-    expect(await subjects()).toEqual([
-      'Your order is confirmed',
-      'A refund for your order',
-      'A refund for your order',
-    ]);
-  });
-
-  test.each(['down', 'deaf'] as const)('while Stripe is %s waits, and is made exactly once', async (mood) => {
-    const order = await paidOrder();
-    stripe.mood = mood;
-    expect(ledgerOf(accepted(await refund(order, 1000)))).toMatchObject({ refunded: 0, refundable: 1500 });
-    stripe.mood = 'up';
-    await Promise.all([settleStragglers(), settleStragglers()]);
-    expect([ledgerOf(await current(order)).refunded, stripe.refunds.length]).toEqual([1000, 1]);
-  });
-
-  test('that the bank sends back is flagged, and can be made again without a second credit note', async () => {
-    const order = await paidOrder();
-    await refund(order, 1000);
-    await deliver(
-      stripe.event(
-        'refund.failed',
-        Object.assign(stripe.refunds[0], { status: 'failed', failure_reason: 'lost_or_stolen_card' }),
-      ),
-    );
-    const failed = await current(order);
-    expect([failed.attention, ledgerOf(failed).balance]).toEqual([
-      'A refund of £10.00 failed: lost or stolen card',
-      -1000,
-    ]);
-    const again = accepted(await refund(order, 1000));
-    expect([ledgerOf(again).balance, again.invoices.length]).toEqual([0, 2]);
-  });
-
-  test('made in Stripe’s dashboard is recorded once', async () => {
-    const order = await paidOrder();
-    const event = stripe.event('refund.created', stripe.refund(700));
-    await Promise.all([deliver(event), deliver(event)]);
-    expect((await current(order)).refunds).toMatchObject([{ amount: 700, status: 'succeeded' }]);
-  });
-});
-
-describe('the ways to pay', () => {
-  test('a payment in Stripe’s test mode uses none of the shop’s invoice numbers', async () => {
-    stripe.livemode = false;
-    expect((await current(await paidOrder())).invoices[0].number).toBe('TEST-INV-000001');
-  });
-
-  test('Stripe cannot be disconnected under a payment, and no refund waits for it once it is', async () => {
-    const order = await orderBoards();
-    expect(refused(await disconnectStripe()).code).toBe('conflict');
-    await deliver(stripe.act('pay'));
-    accepted(await disconnectStripe());
-    expect(refused(await refund(order, 100)).detail).toContain('not connected');
-  });
-
-  test('a payment that new keys cannot see lapses', async () => {
-    await orderBoards();
-    stripe.sessions.length = 0;
-    await runJobLater();
-    expect(await boardsLeft()).toBe(5);
-  });
-
-  test('keys are checked with Stripe, and are not readable in the database', async () => {
-    expect(refused(await connectStripe({ ...stripeKeys, secretKey: 'sk_test_wrong' })).field).toBe(
-      'secretKey',
-    );
-    expect(await offeredMethods()).toEqual(['stripe', 'bank-transfer']);
-    expect(JSON.stringify(await pool()`select * from provider_keys`)).not.toContain('loopback');
-  });
-
-  test('the test card is offered only by a demo that nobody else can reach, and real details end it', async () => {
-    await pool()`delete from provider_keys`;
-    await shopper.add('cushion');
-    expect(refused(await checkOut(shopper, { ...checkout, payment: 'test-card' })).field).toBe('payment');
-    await saveShop({ testCard: true });
-    expect(await offeredMethods()).toEqual(['bank-transfer', 'test-card']);
-    for (const [name, value] of [
-      ['SITE_URL', 'https://shop.example'],
-      ['HOST', '0.0.0.0'],
-    ]) {
-      vi.stubEnv(name, value);
-      expect(await offeredMethods()).toEqual(['bank-transfer']);
-      vi.stubEnv(name, '');
-    }
-    accepted(await saveBankTransfer({ bankTransfer: true, bankDetails: 'Ours' }));
-    expect((await getShop()).testCard).toBe(false);
-    expect(refused(await saveBankTransfer({ bankTransfer: false, bankDetails: '' })).code).toBe('conflict');
   });
 });
