@@ -22,8 +22,9 @@ export function OrderSearch({ filter }: { filter: OrderFilter }): ReactNode {
         choices={[['', 'All orders'], ...Object.entries(orderViews)]}
       />
       {(['from', 'to'] as const).map((name) => (
-        <label key={name} className="flex items-center gap-2 text-muted capitalize">
-          {name} <input type="date" name={name} defaultValue={filter[name]} className="control w-auto" />
+        <label key={name} className="flex items-center gap-2 text-muted capitalize max-sm:w-full">
+          <span className="max-sm:w-10">{name}</span>{' '}
+          <input type="date" name={name} defaultValue={filter[name]} className="control w-auto grow" />
         </label>
       ))}
     </SearchForm>

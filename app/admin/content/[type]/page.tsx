@@ -9,6 +9,7 @@ import { FilterSelect } from '@/components/admin/filter-select';
 import { SearchForm } from '@/components/admin/search-form';
 import { ActionForm, FormText, Submit } from '@/components/ui/action-form';
 import { ButtonLink } from '@/components/ui/button';
+import { choicesOf } from '@/components/ui/choices';
 import { listDocuments, listStates } from '@/db/repositories/authoring/list-documents';
 import { listTree } from '@/db/repositories/authoring/tree';
 import { listEnabledTypes } from '@/db/repositories/content/types';
@@ -40,24 +41,29 @@ export default async function ContentListPage(props: ParamProps<'type'> & QueryP
     size: ROWS,
   });
 
+  const indented = flatten(categories).map(({ id, name, depth }) => ({
+    id,
+    name: '– '.repeat(depth) + name,
+  }));
   const create = (
     <ActionForm
       action={createAction}
       values={{ type }}
-      className="flex flex-wrap items-start gap-2 [&>:is(a,button)]:mt-6.5"
+      className="flex items-start gap-2 max-sm:w-full [&>:is(a,button)]:mt-6.5"
     >
-      {info.hierarchical && (
-        <ButtonLink look="secondary" href={`/admin/content/${type}/tree`}>
-          Arrange
-        </ButtonLink>
-      )}
       <FormText
         label={`New ${info.name.toLowerCase()}`}
         name="name"
         placeholder="Its name"
         autoComplete="off"
+        className="min-w-0 flex-1"
       />
       <Submit>Add</Submit>
+      {info.hierarchical && (
+        <ButtonLink look="secondary" href={`/admin/content/${type}/tree`}>
+          Arrange
+        </ButtonLink>
+      )}
     </ActionForm>
   );
   return (
@@ -73,19 +79,12 @@ export default async function ContentListPage(props: ParamProps<'type'> & QueryP
           value={state}
           choices={listStates.map((each) => [each, each.charAt(0).toUpperCase() + each.slice(1)])}
         />
-        <select
+        <FilterSelect
           name="category"
-          aria-label="Category"
-          defaultValue={category}
-          className="control w-auto max-w-48"
-        >
-          <option value="">Any category</option>
-          {flatten(categories).map(({ id, name, depth }) => (
-            <option key={id} value={id}>
-              {'– '.repeat(depth) + name}
-            </option>
-          ))}
-        </select>
+          label="Category"
+          value={category}
+          choices={choicesOf(indented, 'Any category')}
+        />
       </SearchForm>
       <DocumentTable
         info={info}
