@@ -65,6 +65,6 @@ export const migrateCartsCommand = new Command('migrate-carts')
     }
     if (!result.value.reconciliation.balanced)
       throw new PlainError(
-        'The source and the shop do not agree: some of these ids were brought in before as other orders. For a second shop, give the map a "prefix".',
+        'The source and the shop do not agree: some of these ids were brought in before as other orders, or with another map. For a second shop, give the map a "prefix". To convert them afresh, restore a backup from before.',
       );
   });

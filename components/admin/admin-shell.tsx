@@ -62,6 +62,7 @@ function Navigation({ user, types, signOut }: AdminShellProps): ReactNode {
               key={name}
               href={`/admin${path}`}
               section={path !== ''}
+              alsoUnder={path === '/content/product' ? '/admin/products' : undefined}
               className={`${ITEM} aria-[current]:bg-white/15 aria-[current]:font-semibold`}
             >
               {name}

@@ -195,12 +195,13 @@ export function findCatalogueChanges(
   format: MoneyFormat,
 ): CatalogueChange[] {
   const [from, to] = [before.price, after.price].map((price) => formatMoney(price, format));
+  const isBaseUsed = after.variants.some(({ price }) => price === undefined);
   return [
     ...when(before.name !== after.name, `Renamed the product ${before.name} to ${after.name}`, {}),
     ...when(
       from !== to,
-      `Changed the base price from ${from} to ${to}`,
-      after.variants.some(({ price }) => price === undefined) ? {} : undefined,
+      `Changed the base price from ${from} to ${to}${isBaseUsed ? '' : ', though every variant has a price of its own'}`,
+      isBaseUsed ? {} : undefined,
     ),
     ...termChanges(before.terms, after.terms, format),
     ...when(before.sku !== after.sku, `Changed the SKU to ${after.sku ?? 'none'}`),
@@ -223,4 +224,9 @@ export interface Impact {
   products: number;
   baskets: number;
   savedOrders: number;
+}
+
+/** Whether a change takes something away from what a product offers. */
+export function isRetirement({ summary }: CatalogueChange): boolean {
+  return /^(Retired|Stopped using) /.test(summary);
 }

@@ -15,6 +15,8 @@ export interface FileReport {
   updated: number;
   picturesAdded: number;
   picturesQueued: number;
+  /** Those that could be fetched, and were not asked for. */
+  picturesToFetch?: number;
   warnings: string[];
 }
 

@@ -7,6 +7,11 @@ export interface Columns {
   fields: [field: string, heading: string][];
 }
 
+/** A sheet may have twenty attributes, whose fields would bury the rest in a list. */
+export function isRareField(field: string): boolean {
+  return Number(/\d+$/.exec(field)) > 3;
+}
+
 /** An import in the admin. A job takes it from `checking` to `checked`, and from `importing` to `imported`, or to `refused`. */
 export interface ImportRun {
   id: string;
@@ -21,6 +26,8 @@ export interface ImportRun {
     columns?: Columns;
     /** The first rows of the report. */
     rows: [row: number | null | undefined, name: string, address: string, result: string, notes: string][];
+    /** Their prices and stock as they were read, by address. */
+    offers?: Record<string, string>;
   } | null;
   createdAt: Date;
   updatedAt: Date;

@@ -10,6 +10,11 @@ export interface LegacyLine {
   /** What was paid for each one. */
   price: number;
   answers: Answer[];
+  /** Either may be all that says which variant it was. */
+  sku?: string;
+  variantTitle?: string;
+  /** Its keys that hold a list or an object which was not read. */
+  unread?: string[];
 }
 
 /** What a cart's lines call each thing, unless a map says otherwise. */
@@ -33,6 +38,7 @@ export interface CartFormat {
 
 const MOST_LINES = 1_000;
 const MOST_ANSWERS = 200;
+const NO_CHOICES = /^_|tax|discount|price|image|categor|payment/i;
 
 function pick(record: Record<string, unknown>, names: string[]): unknown {
   return names
@@ -59,16 +65,37 @@ export function readAmount(
   return amount.ok && amount.value < 0 ? fail('invalid', 'Is negative') : amount;
 }
 
-function readLine(item: unknown, format: CartFormat): Result<LegacyLine> {
+/** Snipcart's `id` is the product's, where others' is the line's, and its `price` is without the custom fields. */
+function withUsualKeys(item: Record<string, unknown>): Record<string, unknown> {
+  return 'uniqueId' in item || 'customFields' in item
+    ? { ...item, productId: item.productId ?? item.id, price: item.unitPrice ?? item.price }
+    : item;
+}
+
+function shortText(value: unknown): string | undefined {
+  return typeof value === 'string' ? [...tidy(value)].slice(0, 120).join('') : undefined;
+}
+
+function unreadKeys(item: Record<string, unknown>, read: string[]): string[] | undefined {
+  const keys = Object.entries(item)
+    .filter(
+      ([key, value]) =>
+        value instanceof Object &&
+        Object.keys(value).length > 0 &&
+        !read.includes(key) &&
+        !NO_CHOICES.test(key),
+    )
+    .map(([key]) => shortText(key) ?? '');
+  return keys.length > 0 ? keys.slice(0, MOST_ANSWERS) : undefined;
+}
+
+function readLine(given: unknown, format: CartFormat): Result<LegacyLine> {
   const { keys } = format;
-  if (!isRecord(item)) return fail('invalid', 'A line of the cart is not an object');
-  const [id, quantity, paid, name, customisations] = [
-    keys.product_id,
-    keys.quantity,
-    keys.price,
-    keys.product_name,
-    keys.customisations,
-  ].map((names) => pick(item, names));
+  if (!isRecord(given)) return fail('invalid', 'A line of the cart is not an object');
+  const item = withUsualKeys(given);
+  const [id, quantity, paid, name] = [keys.product_id, keys.quantity, keys.price, keys.product_name].map(
+    (names) => pick(item, names),
+  );
   const productId = typeof id === 'string' || Number.isSafeInteger(id) ? tidy(String(id)).slice(0, 200) : '';
   const price = readAmount(paid, format);
   if (!productId) return fail('invalid', `A line of the cart has no "${keys.product_id[0]}"`);
@@ -79,11 +106,11 @@ function readLine(item: unknown, format: CartFormat): Result<LegacyLine> {
       'invalid',
       `A line of the cart has no "${keys.price[0]}" that can be read as ${format.currency}`,
     );
-  const answers = readAnswers(
-    typeof customisations === 'string' && /^\s*[[{]/.test(customisations)
-      ? decode(customisations)
-      : customisations,
-  );
+  const answers = keys.customisations
+    .map((key) => pick(item, [key]))
+    .flatMap((value) =>
+      readAnswers(typeof value === 'string' && /^\s*[[{]/.test(value) ? decode(value) : value),
+    );
   if (
     answers.length > MOST_ANSWERS ||
     answers.some(({ label, value }) => label.length > 255 || value.length > limits.textLength * 12)
@@ -91,10 +118,13 @@ function readLine(item: unknown, format: CartFormat): Result<LegacyLine> {
     return fail('invalid', 'A line of the cart has too much text');
   return ok({
     productId,
-    name: typeof name === 'string' ? [...tidy(name)].slice(0, 120).join('') : undefined,
+    name: shortText(name),
     quantity: Number(quantity),
     price: price.value,
     answers,
+    sku: shortText(item.sku) || undefined,
+    variantTitle: shortText(item.variant_title) || undefined,
+    unread: unreadKeys(item, keys.customisations),
   });
 }
 

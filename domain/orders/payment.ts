@@ -2,7 +2,7 @@ export const paymentMethods = {
   stripe: 'Card',
   'test-card': 'Test card',
   'bank-transfer': 'Bank transfer',
-  'earlier-shop': 'Paid in the earlier shop',
+  'earlier-shop': 'Through the earlier shop',
 } as const;
 
 export type PaymentMethod = keyof typeof paymentMethods;

@@ -1,4 +1,5 @@
 import type { Site } from '@/domain/importing/site';
+import type { ProductPart } from '@/domain/importing/unstated';
 import type { Result } from '@/domain/result';
 import type { ColumnMap } from './table/column-map';
 
@@ -12,6 +13,8 @@ export interface Draft {
   warnings: string[];
   /** The rows that each product came from, by its path. */
   rows?: Map<string, number[]>;
+  /** What a sheet has no column for. */
+  unstated?: ProductPart[];
 }
 
 export interface ReadOptions {

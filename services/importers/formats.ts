@@ -1,4 +1,4 @@
-import type { Columns } from '@/domain/importing/run';
+import { isRareField, type Columns } from '@/domain/importing/run';
 import type { Failure } from '@/domain/result';
 import type { Reader } from './draft';
 import { readCatalogueJson } from './json/read-catalogue-json';
@@ -91,7 +91,7 @@ export function checkMap(text: string, map: ColumnMap): Failure | undefined {
       ? []
       : `The map names the field ${quote(name)}. It can name: ${fields
           .map(([field]) => field)
-          .slice(0, 32)
+          .filter((field) => !isRareField(field))
           .join(', ')}`;
   });
   return faults.length > 0 ? refuse(faults) : undefined;

@@ -4,6 +4,7 @@ import {
   type ImportReport,
 } from '@/db/repositories/catalogue/import-catalogue';
 import { getShop } from '@/db/repositories/shop/settings';
+import type { Catalogue } from '@/domain/catalogue/schema';
 import type { FileReport } from '@/domain/importing/report';
 import { sumOf } from '@/domain/money';
 import { ok, type Result } from '@/domain/result';
@@ -12,11 +13,12 @@ import { bringPictures, type PictureOptions } from './pictures/bring-pictures';
 import { readCatalogue } from './read-catalogue';
 import { rowsOf, type ReportRow } from './row-report';
 import type { ColumnMap } from './table/column-map';
+import { updateOf, updateWarnings, type Update } from './updates';
 
 export interface FileOptions extends PictureOptions, Pick<ImportOptions, 'onProgress'> {
   map?: ColumnMap;
-  /** Is given what became of each row. */
-  onRows?: (rows: ReportRow[]) => unknown;
+  /** Is given what became of each row, and the file as it was read. */
+  onRows?: (rows: ReportRow[], catalogue: Catalogue) => unknown;
 }
 
 /** Reads a file in any format we know, and saves it, all or nothing. */
@@ -26,20 +28,25 @@ export async function importFile(
 ): Promise<Result<FileReport>> {
   const read = readCatalogue(bytes, { currency: (await getShop()).currency, map });
   if (!read.ok) return read;
-  const { catalogue, site, format } = read.value;
+  const { catalogue, site, format, unstated } = read.value;
   const { dryRun = false } = options;
-  const { fetches, added, warnings } = await bringPictures(read.value, options);
+  const { fetches, added, ...pictures } = await bringPictures(read.value, options);
+  const updates = new Map<string, Update>();
 
   let saved: Result<ImportReport> | undefined;
   try {
-    saved = await importCatalogue(catalogue, { dryRun, site, fetches, onProgress });
+    saved = await importCatalogue(catalogue, {
+      ...{ dryRun, site, fetches, unstated, onProgress },
+      onUpdate: (product, changes) => updates.set(...updateOf(product, changes)),
+    });
   } finally {
     if (!saved?.ok) for (const id of added) await deleteMedia(id);
   }
   if (!saved.ok) return saved;
 
   const { known, ...counts } = saved.value;
-  await onRows?.(rowsOf(read.value, known));
+  const warnings = [...updateWarnings([...updates.values()]), ...read.value.warnings, ...pictures.warnings];
+  await onRows?.(rowsOf({ ...read.value, warnings }, known, updates), catalogue);
   const entries = site?.entries ?? [];
   return ok({
     format,
@@ -50,6 +57,7 @@ export async function importFile(
     comments: sumOf(entries, ({ comments }) => comments.length),
     picturesAdded: added.length,
     picturesQueued: sumOf(fetches, ({ sources }) => sources.length),
-    warnings: [...read.value.warnings, ...warnings],
+    picturesToFetch: pictures.toFetch,
+    warnings,
   });
 }

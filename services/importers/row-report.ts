@@ -4,6 +4,7 @@ import { pathOf } from '@/domain/catalogue/check-path';
 import type { Problem } from '@/domain/result';
 import { toCsv } from '../spreadsheet';
 import type { CatalogueFile } from './read-catalogue';
+import type { Update } from './updates';
 
 export type ReportRow = [
   row: number | undefined,
@@ -20,7 +21,11 @@ function rowOf(message: string): number | undefined {
 }
 
 /** What became of each row of a file, then the warnings that belong to none. A file with no rows counts its items. */
-export function rowsOf({ catalogue, site, rows, warnings }: CatalogueFile, known: Set<string>): ReportRow[] {
+export function rowsOf(
+  { catalogue, site, rows, warnings }: CatalogueFile,
+  known: Set<string>,
+  updates = new Map<string, Update>(),
+): ReportRow[] {
   const notes = new Map<number | undefined, string[]>();
   for (const warning of warnings)
     notes.set(rowOf(warning), [...(notes.get(rowOf(warning)) ?? []), warning.replace(PLACED, '')]);
@@ -33,9 +38,11 @@ export function rowsOf({ catalogue, site, rows, warnings }: CatalogueFile, known
     ...(site?.entries ?? []).map((entry) => ({ ...entry, numbers: [entry.number] })),
   ];
   const report = items.flatMap(({ type, numbers, ...item }) =>
-    numbers.map((number): ReportRow => {
-      const result = `${known.has(`${type} ${pathOf(item)}`) ? 'Updated' : 'New'}${item.active === false ? ', draft' : ''}`;
-      const own = notes.get(number) ?? [];
+    numbers.map((number, index): ReportRow => {
+      const update = type === 'product' ? updates.get(pathOf(item)) : undefined;
+      const isDraft = update?.isDraft ?? item.active === false;
+      const result = `${known.has(`${type} ${pathOf(item)}`) ? 'Updated' : 'New'}${isDraft ? ', draft' : ''}`;
+      const own = [...(notes.get(number) ?? []), ...((index === 0 && update?.notes) || [])];
       notes.delete(number);
       return [number, item.name, `${definitionOf(type).info.prefix}/${pathOf(item)}`, result, own.join(' ')];
     }),

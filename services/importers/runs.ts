@@ -1,6 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { buffer } from 'node:stream/consumers';
+import { productType } from '@/db/content-types/product';
 import { addRun, findRun, pruneRuns, updateRun } from '@/db/repositories/imports/runs';
+import { getShop } from '@/db/repositories/shop/settings';
+import { pathOf } from '@/domain/catalogue/check-path';
+import type { CatalogueProduct } from '@/domain/catalogue/schema';
+import { formatMoney, type MoneyFormat } from '@/domain/money';
 import { fail, ok, type Result } from '@/domain/result';
 import { deleteFile, getFile, putFile } from '../storage';
 import { displayName } from '../uploads/read-picture';
@@ -22,6 +27,24 @@ export async function startRun(file: File): Promise<Result<{ id: string }>> {
   return ok({ id });
 }
 
+function offersIn(
+  rows: ReportRow[],
+  products: CatalogueProduct[],
+  format: MoneyFormat,
+): Record<string, string> {
+  const addresses = new Set(rows.map(([, , address]) => address));
+  const addressOf = (product: CatalogueProduct): string => `${productType.info.prefix}/${pathOf(product)}`;
+  return Object.fromEntries(
+    products
+      .filter((product) => addresses.has(addressOf(product)))
+      .map((product) => [
+        addressOf(product),
+        formatMoney(product.price, format) +
+          (product.stock === undefined ? '' : `, ${product.stock} in stock`),
+      ]),
+  );
+}
+
 /** The job behind the admin's page. Its preview is a dry run, so it cannot differ from the import. */
 export async function carryOutRun(id: string): Promise<void> {
   const [run, bytes] = [await findRun(id), await getFile(runKey(id, 'file'))];
@@ -29,9 +52,10 @@ export async function carryOutRun(id: string): Promise<void> {
   const { map, fetchImages } = run;
   const dryRun = run.state !== 'importing';
   let rows: ReportRow[] = [];
+  let products: CatalogueProduct[] = [];
   const result = await importFile(bytes, {
     ...{ map, fetchImages, dryRun },
-    onRows: (all) => (rows = all),
+    onRows: (all, catalogue) => ([rows, products] = [all, catalogue.products]),
     onProgress: (saved, total) => updateRun(id, { percent: Math.floor((100 * saved) / total) }),
   }).catch((error: unknown) => {
     console.error(error);
@@ -42,6 +66,7 @@ export async function carryOutRun(id: string): Promise<void> {
   await putFile(runKey(id, 'report'), await buffer(reportCsv(rows)));
   const text = decodeText(bytes);
   const noted = [...rows.filter((row) => row[0] && row[4]), ...rows.filter((row) => row[0] && !row[4])];
+  const shown = result.ok ? noted.slice(0, ROWS_SHOWN) : [];
   await updateRun(id, {
     state: !result.ok ? 'refused' : dryRun ? 'checked' : 'imported',
     outcome: {
@@ -54,7 +79,8 @@ export async function carryOutRun(id: string): Promise<void> {
           }
         : { refusal: result.problem.detail }),
       columns: text.ok ? describeColumns(text.value.text, map) : undefined,
-      rows: result.ok ? noted.slice(0, ROWS_SHOWN) : [],
+      rows: shown,
+      offers: offersIn(shown, products, await getShop()),
     },
   });
 }

@@ -1,27 +1,21 @@
-import { createHash } from 'node:crypto';
 import { Converter } from '@/db/repositories/legacy/converter';
 import {
-  numberReserved,
   refreshOrderStatistics,
   saveLegacyOrders,
   skipNumbersTo,
 } from '@/db/repositories/legacy/save-orders';
 import { contextOf, getShop } from '@/db/repositories/shop/settings';
 import { addTallies, NO_TALLY, tallyOf, type LegacyOrder, type Tally } from '@/domain/legacy/legacy-order';
-import { decimalMarkOf } from '@/domain/parse-money';
-import { plural } from '@/domain/plural';
 import { ok, type Result } from '@/domain/result';
 import { same } from '@/domain/same';
-import { quote, refuse } from '../importers/refuse';
 import type { ColumnMap } from '../importers/table/column-map';
-import { agreed, dayFirstIn } from '../importers/table/read-date';
 import { openSource, type Source } from './open-source';
 import { readOrder, type OrderFormat } from './read-order';
 import { readSettings } from './settings';
+import { detached, findSpelling, survey } from './survey';
 
 const BATCH_SIZE = 500;
 const STATISTICS_AT = [1_000, 5_000, 25_000];
-const MOST_FAULTS = 1_000;
 
 export interface MigrationReport {
   dryRun: boolean;
@@ -38,58 +32,6 @@ interface MigrationOptions {
   map?: ColumnMap;
   dryRun?: boolean;
   onProgress?: (done: number, total: number) => unknown;
-}
-
-/** A copy of a string, which lets go of the large one that it was cut from. */
-function detached(text: string): string {
-  return Buffer.from(text).toString();
-}
-
-/** What the source's own cells prove of how it writes numbers and dates. */
-async function findSpelling(source: Source): Promise<Pick<OrderFormat, 'mark' | 'dayFirst'>> {
-  const [marks, orders] = [new Set<OrderFormat['mark']>(), new Set<boolean | undefined>()];
-  for await (const row of source.rows()) {
-    if (!row.ok) continue;
-    marks.add(decimalMarkOf(row.value.cells.total ?? ''));
-    orders.add(dayFirstIn(row.value.cells.created_at ?? ''));
-  }
-  return { mark: agreed(marks), dayFirst: agreed(orders) };
-}
-
-interface Survey {
-  orders: number;
-  highestNumber: number;
-  /** Rows that repeat an earlier one exactly. */
-  repeats: number;
-  withoutEmail: number;
-}
-
-/** Reads every row before any is written, so that a faulty source changes nothing. */
-async function survey(source: Source, format: OrderFormat): Promise<Result<Survey>> {
-  const found: Survey = { orders: 0, highestNumber: 0, repeats: 0, withoutEmail: 0 };
-  const faults: string[] = [];
-  const seen = new Map<string, string>();
-  for await (const row of source.rows()) {
-    const order = row.ok ? readOrder(row.value, format) : row;
-    if (!order.ok && faults.push(...order.problem.detail.split('\n')) >= MOST_FAULTS) break;
-    if (!order.ok || !row.ok) continue;
-    const [id, content] = [
-      detached(order.value.id),
-      createHash('md5').update(JSON.stringify(order.value)).digest('base64'),
-    ];
-    if (seen.get(id) === content) found.repeats += 1;
-    else if (seen.has(id))
-      faults.push(
-        `Row ${row.value.number}: The id ${quote(order.value.id)} is also that of another, different order`,
-      );
-    else {
-      seen.set(id, content);
-      found.orders += 1;
-      found.withoutEmail += Number(!order.value.email);
-      found.highestNumber = Math.max(found.highestNumber, numberReserved(order.value.id));
-    }
-  }
-  return faults.length > 0 ? refuse(faults) : ok(found);
 }
 
 /** A source that has changed since it was surveyed ends in a refusal, with the batches before it kept. */
@@ -131,7 +73,7 @@ export async function migrateCarts(
   };
   const surveyed = await survey(source.value, format);
   if (!surveyed.ok) return surveyed;
-  const { highestNumber, repeats, withoutEmail } = surveyed.value;
+  const { highestNumber, warnings } = surveyed.value;
   if (!dryRun) await skipNumbersTo(highestNumber);
 
   const context = contextOf(shop);
@@ -157,12 +99,6 @@ export async function migrateCarts(
   return ok({
     ...{ dryRun, orders: tallies.in.orders, created, needsReview },
     reconciliation: { ...tallies, balanced: same(tallies.in, tallies.out) },
-    warnings: [
-      ...source.value.warnings,
-      ...(repeats > 0 ? [`${plural(repeats, 'row')} repeated another exactly, and counted once.`] : []),
-      ...(withoutEmail > 0
-        ? [`${plural(withoutEmail, 'order')} had no usable e-mail address, and can join no account.`]
-        : []),
-    ],
+    warnings: [...source.value.warnings, ...warnings],
   });
 }

@@ -19,6 +19,8 @@ type Rows = AsyncGenerator<Result<Row<Column>>>;
 
 export interface Source {
   warnings: string[];
+  /** The columns that nothing reads, once rows have been read. */
+  unread: Set<string>;
   /** Every row from the first, holding few at a time. A fault that leaves the rest unreadable is the last thing given. */
   rows(): Rows;
 }
@@ -33,7 +35,11 @@ function missingColumns(present: (Column | undefined)[], { table, mapped }: Migr
 }
 
 /** Rows from objects, whose keys are matched as headings are. */
-async function* fromObjects(objects: AsyncIterable<unknown>, settings: MigrationSettings): Rows {
+async function* fromObjects(
+  objects: AsyncIterable<unknown>,
+  settings: MigrationSettings,
+  unread: Set<string>,
+): Rows {
   const columns = new Map(
     Object.entries(settings.table.columns).map(([column, [name = '']]) => [fold(name), column as Column]),
   );
@@ -55,6 +61,7 @@ async function* fromObjects(objects: AsyncIterable<unknown>, settings: Migration
           )
         : [];
     if (missing.length > 0) return yield refuse(missing);
+    if (number === 1) for (const name of Object.keys(object)) if (!columns.has(fold(name))) unread.add(name);
     const isRounded = entries.some(
       ([column, value]) => column === 'id' && typeof value === 'number' && !Number.isSafeInteger(value),
     );
@@ -95,13 +102,19 @@ async function* firstList(tokens: AsyncIterable<{ name: string }>): AsyncGenerat
   }
 }
 
-async function* csvRows(file: TextFile, start: string, settings: MigrationSettings): Rows {
+async function* csvRows(
+  file: TextFile,
+  start: string,
+  settings: MigrationSettings,
+  unread: Set<string>,
+): Rows {
   const header = findHeader(start, settings.table);
   const faults = [
     ...missingColumns(header?.fields ?? [], settings),
     ...(header ? repeatedColumns(header) : []),
   ];
   if (!header || faults.length > 0) return yield refuse(faults);
+  header.headings.forEach((heading, column) => heading && !header.fields[column] && unread.add(heading));
   const cartAt = header.fields.indexOf('cart');
   let index = 0;
   for await (const record of Readable.from(file.read()).compose(
@@ -138,11 +151,16 @@ export function isDatabaseUrl(source: string): boolean {
 
 /** A file of CSV, JSON or JSON Lines, told apart by content, or a table in PostgreSQL. */
 export async function openSource(source: string, settings: MigrationSettings): Promise<Result<Source>> {
+  const unread = new Set<string>();
   if (isDatabaseUrl(source))
     return ok({
       warnings: [],
+      unread,
       rows: () =>
-        explained(fromObjects(readForeignTable(source, settings.tableName), settings), 'The database'),
+        explained(
+          fromObjects(readForeignTable(source, settings.tableName), settings, unread),
+          'The database',
+        ),
     });
   const file = await openText(source);
   if (!file.ok) return file;
@@ -153,10 +171,10 @@ export async function openSource(source: string, settings: MigrationSettings): P
     !/^\s*\{.*\}\s*\n\s*\{/.test(start) &&
     fold(/"([^"]*)"/.exec(start)?.[1] ?? '') !== fold(settings.table.columns.cart[0] ?? '');
   const read = (): Rows => {
-    if (/^\s*\[/.test(start) || isWrapped) return fromObjects(jsonItems(file.value), settings);
+    if (/^\s*\[/.test(start) || isWrapped) return fromObjects(jsonItems(file.value), settings, unread);
     return /^\s*\{/.test(start)
-      ? fromObjects(jsonLines(file.value), settings)
-      : csvRows(file.value, start, settings);
+      ? fromObjects(jsonLines(file.value), settings, unread)
+      : csvRows(file.value, start, settings, unread);
   };
-  return ok({ warnings: file.value.warnings, rows: () => explained(read(), 'The file') });
+  return ok({ warnings: file.value.warnings, unread, rows: () => explained(read(), 'The file') });
 }

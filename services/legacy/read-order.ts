@@ -14,7 +14,8 @@ import { readDate } from '../importers/table/read-date';
 import type { Row } from '../importers/table/read-table';
 import type { Column, MigrationSettings } from './settings';
 
-export interface OrderFormat extends CartFormat, Pick<MigrationSettings, 'table' | 'prefix' | 'dayFirst'> {
+export interface OrderFormat
+  extends CartFormat, Pick<MigrationSettings, 'table' | 'prefix' | 'dayFirst' | 'minorTotal'> {
   /** The shop's, for what does not say its own. */
   timeZone: string;
   country: string;
@@ -94,10 +95,20 @@ function readAddress(cells: Cells, home: string): Address {
   };
 }
 
-/** An old order is history: done, unless it says that it came to nothing. */
-function readStatus(text = ''): OrderStatus {
+/** An old order is history: it was done, or it came to nothing. Gives nothing for a word that says neither. */
+export function readStatus(text = 'shipped'): OrderStatus | undefined {
   if (/^(wc-)?refunded$/i.test(text)) return 'refunded';
-  return /cancel|void|fail|pending|unpaid|on-hold/i.test(text) ? 'cancelled' : 'shipped';
+  if (
+    /cancel|void|fail|pending|unpaid|on.hold|awaiting.payment|draft|trash|expired|abandoned|declined/i.test(
+      text,
+    )
+  )
+    return 'cancelled';
+  return /^(wc-)?(completed?|closed|delivered|dispatched|done|fulfilled|paid|processed|sent|shipped)$/i.test(
+    text,
+  )
+    ? 'shipped'
+    : undefined;
 }
 
 /** A fault in the cart is for review, and leaves the order whole. Without an id, a date or a total there is no order. */
@@ -122,8 +133,12 @@ export function readOrder({ number, cells }: Row<Column>, format: OrderFormat): 
     );
   const saved = cells.saved ? meaningOf(cells.saved, SAVED) : false;
   if (saved === undefined) return fault('saved', 'Is not true or false');
+  if (cells.currency && cells.currency.toUpperCase() !== format.currency)
+    return fault('currency', `Is not the shop’s currency, ${format.currency}`);
   const lines = readCart(cart, format);
-  const total = cells.total ? readAmount(cells.total, format) : ok(subtotalOf(linesOf({ lines })));
+  const total = cells.total
+    ? readAmount(cells.total, { ...format, minorUnits: format.minorTotal })
+    : ok(subtotalOf(linesOf({ lines })));
   if (!total.ok) return fault('total', total.problem.detail);
 
   return ok({
@@ -133,7 +148,7 @@ export function readOrder({ number, cells }: Row<Column>, format: OrderFormat): 
     address: readAddress(cells, format.country),
     paymentType: cells.payment_type ?? '',
     placedAt: placedAt.value,
-    status: readStatus(cells.status),
+    status: readStatus(cells.status) ?? 'shipped',
     total: total.value,
   });
 }

@@ -18,6 +18,7 @@ const COLUMNS = [
   'city',
   'postcode',
   'country',
+  'currency',
 ] as const;
 const SWITCHES = ['table', 'prefix', 'minor_units', 'day_first'];
 
@@ -33,6 +34,8 @@ export interface MigrationSettings {
   /** Goes before each id, to keep a second shop's orders apart from the first's. */
   prefix: string;
   minorUnits: boolean;
+  /** The same for the total, which a shop may keep in another unit than its carts. */
+  minorTotal: boolean;
   dayFirst?: boolean;
   /** The columns that the map names, which must be there. */
   mapped: Column[];
@@ -57,7 +60,8 @@ export function readSettings(map: ColumnMap): Result<MigrationSettings> {
     ) as typeof cartKeys,
     tableName: map.table ?? 'orders',
     prefix: map.prefix ?? '',
-    minorUnits: map.minor_units === 'true',
+    minorUnits: map.minor_units === 'true' || map.minor_units === 'cart',
+    minorTotal: map.minor_units === 'true',
     dayFirst: map.day_first ? map.day_first === 'true' : undefined,
     mapped: COLUMNS.filter((column) => column in map),
   });

@@ -8,7 +8,12 @@ import { getBasket } from '@/db/repositories/basket/load-basket';
 import { findForSale } from '@/db/repositories/catalogue/find-product';
 import { listProducts } from '@/db/repositories/catalogue/list-products';
 import { getDiscussion } from '@/db/repositories/comments/discussion';
-import { listCategoriesOf, listChildren, listOfType } from '@/db/repositories/content/cards';
+import {
+  listShopCategories,
+  listCategoriesOf,
+  listChildren,
+  listOfType,
+} from '@/db/repositories/content/cards';
 import { getAncestors } from '@/db/repositories/content/navigation';
 import { listTagsOf } from '@/db/repositories/content/tags';
 import { listEnabledTypes } from '@/db/repositories/content/types';
@@ -34,7 +39,7 @@ async function renderHome({ user }: Visit, item: Item): Promise<ReactNode> {
   );
   const [{ items: products }, categories, latest] = await Promise.all([
     listProducts({ viewer, size: 8 }),
-    listChildren('category', null, viewer),
+    listShopCategories(viewer),
     Promise.all(
       types.map(async (info) => ({
         info,

@@ -5,7 +5,13 @@ import { CardList } from '@/components/content/card-list';
 import { ListView } from '@/components/content/list-view';
 import { listFacets } from '@/db/repositories/catalogue/list-facets';
 import { listProducts } from '@/db/repositories/catalogue/list-products';
-import { listChildren, listInCategory, listOfType, listTagged } from '@/db/repositories/content/cards';
+import {
+  listChildren,
+  listInCategory,
+  listOfType,
+  listShopCategories,
+  listTagged,
+} from '@/db/repositories/content/cards';
 import { getAncestors } from '@/db/repositories/content/navigation';
 import type { Tag } from '@/db/repositories/content/tags';
 import { readFilters } from '@/domain/catalogue/filters';
@@ -35,7 +41,7 @@ export async function renderProducts(visit: Visit, category?: Item): Promise<Rea
   const [listing, facets, subcategories, ancestors, others] = await Promise.all([
     listProducts(request),
     listFacets(request),
-    listChildren('category', category?.id ?? null, user?.id),
+    category ? listChildren('category', category.id, user?.id) : listShopCategories(user?.id),
     category ? getAncestors({ id: category.id, type: 'category' }, user?.id) : [],
     category && listInCategory(category.id, { viewer: user?.id }),
   ]);

@@ -29,6 +29,12 @@ export type Target =
   | { kind: 'tag'; tag: Tag }
   | { kind: 'contact' };
 
+const WORDPRESS_PREFIXES = new Map([
+  ['tag', '/tags'],
+  ['product-tag', '/tags'],
+  ['product-category', '/categories'],
+]);
+
 const find = cache(async (address: string, viewer: number | undefined, query: string): Promise<Target> => {
   const shop = await currentShop();
   if (address.startsWith('tags/')) {
@@ -52,11 +58,11 @@ const find = cache(async (address: string, viewer: number | undefined, query: st
   if (row) return { kind: 'item', item: toItem(row, shop) };
   if (address === CONTACT_PATH) return { kind: 'contact' };
   const absence = await explainAbsence(definition, path, viewer);
-  // WordPress keeps its tags under /tag.
-  if (absence === 'unknown')
-    return address.startsWith('tag/')
-      ? permanentRedirect(encodeURI(`/tags${address.slice('tag'.length)}`))
-      : notFound();
+  if (absence === 'unknown') {
+    const [, first = '', rest] = /^([^/]+)(\/.+)/.exec(address) ?? [];
+    const prefix = WORDPRESS_PREFIXES.get(first);
+    return prefix ? permanentRedirect(encodeURI(prefix + rest)) : notFound();
+  }
   if (absence === 'sign-in') redirect(signInUrl(`/${encodeURI(address)}${query}`));
   permanentRedirect(absence.movedTo + query);
 });

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Columns, ImportRun } from '@/domain/importing/run';
+import { isRareField, type Columns, type ImportRun } from '@/domain/importing/run';
 import { ActionForm, FormMessages, FormSelect, Submit } from '../../ui/action-form';
 import { Card } from '../../ui/card';
 import type { FormAction } from '../../ui/form-state';
@@ -16,8 +16,9 @@ export function ColumnMapper({
 }): ReactNode {
   const isOpen = ({ field }: Columns['columns'][number]): boolean => !field || field in map;
   const choices = fields.filter(
-    ([name]) => !columns.some((column) => column.field === name && !isOpen(column)),
+    ([name]) => name in map || (!isRareField(name) && !columns.some((column) => column.field === name)),
   );
+  const known = columns.filter((column) => !isOpen(column)).map(({ heading }) => heading);
   if (!columns.some(isOpen) || choices.length === 0) return null;
   return (
     <Card
@@ -47,6 +48,7 @@ export function ColumnMapper({
               ),
           )}
           <div className="col-span-full space-y-3">
+            {known.length > 0 && <p className="text-muted">Known by their headings: {known.join(', ')}.</p>}
             <FormMessages />
             <Submit look="secondary">Check again</Submit>
           </div>

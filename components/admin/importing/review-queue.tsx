@@ -17,7 +17,10 @@ function wordsFor({ kind, subject, text }: OpenQuestion): [heading: string, expl
     option: [text, 'The product has no option of this name. Its words are kept on the order.'],
     value: [`${subject}: ${text}`, 'The option has no such value. A retired one stands in for it.'],
     answer: [`${subject}: ${text}`, 'The option cannot take this. Its words are kept on the order.'],
-    cart: [text, 'The order has its total and its cart as text, but no lines.'],
+    cart: [
+      text,
+      'The order has its total and its cart as text, but no lines. To read it, run migrate-carts again with a map.',
+    ],
   }[kind] as [string, string];
 }
 
@@ -39,7 +42,11 @@ function QuestionCard({ question, decide }: { question: OpenQuestion; decide: Fo
           </Link>
         ))}
       </p>
-      <ActionForm action={decide} values={{ id }} className="mt-3 flex flex-wrap items-end gap-3">
+      <ActionForm
+        action={decide}
+        values={{ id }}
+        className="mt-3 flex flex-wrap items-start gap-3 sm:[&>div~button]:mt-6.5"
+      >
         {candidates.length > 0 && (
           <FormSelect
             label="It is really"

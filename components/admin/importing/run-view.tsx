@@ -57,7 +57,7 @@ export function RunView({ run, running, checkAgain, start }: RunViewProps): Reac
       </Card>
     );
 
-  const { report, refusal, columns, rows } = outcome;
+  const { report, refusal, columns, rows, offers } = outcome;
   return (
     <div className="max-w-5xl space-y-6">
       <Card
@@ -84,7 +84,7 @@ export function RunView({ run, running, checkAgain, start }: RunViewProps): Reac
           </Notice>
         )}
         <ActionForm action={start} values={{ id }} className="flex flex-wrap items-center gap-x-5 gap-y-2">
-          {state === 'checked' && (
+          {state === 'checked' && report?.picturesToFetch !== 0 && (
             <FormCheck
               label="Fetch pictures from their public addresses"
               name="fetchImages"
@@ -103,6 +103,7 @@ export function RunView({ run, running, checkAgain, start }: RunViewProps): Reac
         <Table
           label="The first rows, those with notes first"
           headings={['Row', 'Name', 'Result', 'Notes']}
+          wideOnly={['Notes']}
           empty="The file has no rows."
         >
           {rows.map(([row, name, address, result, notes], index) => (
@@ -110,8 +111,10 @@ export function RunView({ run, running, checkAgain, start }: RunViewProps): Reac
               <td className="text-muted">{row}</td>
               <td className="min-w-40">
                 {name} <span className="block text-xs text-muted">{address}</span>
+                <span className="block text-xs text-muted">{offers?.[address]}</span>
+                <span className="block text-muted sm:hidden">{notes}</span>
               </td>
-              <td className="whitespace-nowrap">{result}</td>
+              <td className="sm:whitespace-nowrap">{result}</td>
               <td className="min-w-60 text-muted">{notes}</td>
             </tr>
           ))}

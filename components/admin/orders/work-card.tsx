@@ -72,7 +72,7 @@ export function WorkCard(props: OrderProps): ReactNode {
     <Card
       heading="Making and sending"
       intro={[
-        deliveryName,
+        order.payment === 'earlier-shop' ? 'Dealt with in the earlier shop' : deliveryName,
         madeBy && canMove(status, 'shipped') && `to be made by ${formatDate(madeBy, locale)}`,
       ]
         .filter(Boolean)

@@ -71,7 +71,7 @@ export async function describeProducts(
   return rows.map((row) => describeProduct(row, productOf(row.id), factsOf(row.id)));
 }
 
-function describePage({ own, ...row }: Content<typeof pageVersions>): CataloguePage {
+export function describePage({ own, ...row }: Content<typeof pageVersions>): CataloguePage {
   return {
     ...toCatalogueContent(row),
     image: own.image ?? undefined,

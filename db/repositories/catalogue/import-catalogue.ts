@@ -2,7 +2,9 @@ import { sql } from 'drizzle-orm';
 import { batchesOf } from '@/domain/batches';
 import { pathOf } from '@/domain/catalogue/check-path';
 import type { Catalogue, CataloguePage, CatalogueProduct } from '@/domain/catalogue/schema';
+import type { CatalogueChange } from '@/domain/editing/catalogue-changes';
 import type { Site } from '@/domain/importing/site';
+import { type ProductPart } from '@/domain/importing/unstated';
 import { fail, ok, type Result } from '@/domain/result';
 import { json, query, rehearse, transact, type Database } from '../../client';
 import { categoryType } from '../../content-types/category';
@@ -20,6 +22,7 @@ import { lockCatalogue } from './lock-catalogue';
 import { adoptAgreedWording } from './save-library';
 import { saveProducts } from './save-products';
 import { lockVariants } from './save-variants';
+import { pagesWithUnstated, withUnstated } from './with-unstated';
 
 const BATCH_SIZE = 500;
 const STATISTICS_AT = [500, 2_000, 10_000, 50_000];
@@ -39,14 +42,20 @@ export interface ImportOptions {
   site?: Site;
   /** Pictures for jobs to fetch, once the import has committed. */
   fetches?: PictureFetch[];
+  /** What the products that are here already keep as it is. */
+  unstated?: ProductPart[];
+  /** Is given each of those as it was saved. */
+  onUpdate?: (product: CatalogueProduct, changes: CatalogueChange[]) => void;
   onProgress?: (saved: number, total: number) => unknown;
 }
 
 async function savePages(
   tx: Database,
   definition: typeof pageType | typeof categoryType,
-  pages: CataloguePage[],
+  listed: CataloguePage[],
+  unstated: ProductPart[],
 ): Promise<void> {
+  const pages = await pagesWithUnstated(tx, definition, listed, unstated);
   const items = pages.map((page, position) => ({
     path: pathOf(page),
     active: page.active ?? true,
@@ -61,13 +70,12 @@ async function savePages(
 }
 
 /** Saves products, and logs what changed about those that were here already. */
-async function saveBatch(tx: Database, batch: CatalogueProduct[], known: Map<string, number>): Promise<void> {
-  const outcome = await watchProducts(
-    tx,
-    batch.flatMap((product) => known.get(`product ${pathOf(product)}`) ?? []),
-  );
+async function saveBatch(tx: Database, batch: CatalogueProduct[], ids: number[]): Promise<CatalogueChange[]> {
+  const outcome = await watchProducts(tx, ids);
   await saveProducts(tx, batch);
-  await logChanges(tx, (await outcome()).changes);
+  const { changes } = await outcome();
+  await logChanges(tx, changes);
+  return changes;
 }
 
 /** The planner would otherwise go on treating tables that this transaction is filling as nearly empty. */
@@ -79,7 +87,7 @@ async function refreshStatistics(tx: Database): Promise<void> {
 /** Saves a checked catalogue, all or nothing. What it does not list is left alone. */
 export function importCatalogue(
   catalogue: Catalogue,
-  { dryRun, site, fetches = [], onProgress }: ImportOptions = {},
+  { dryRun, site, fetches = [], unstated = [], onUpdate, onProgress }: ImportOptions = {},
 ): Promise<Result<ImportReport>> {
   const { products } = catalogue;
   const paths = products.map(pathOf);
@@ -106,12 +114,24 @@ export function importCatalogue(
       tx,
       products.flatMap(({ terms }) => terms?.taxClass ?? []),
     );
-    await savePages(tx, pageType, catalogue.pages ?? []);
-    await savePages(tx, categoryType, catalogue.categories ?? []);
+    await savePages(tx, pageType, catalogue.pages ?? [], unstated);
+    await savePages(tx, categoryType, catalogue.categories ?? [], unstated);
     await linkParents(tx);
-    let saved = 0;
-    for (const batch of batchesOf(products, BATCH_SIZE)) {
-      await saveBatch(tx, batch, known);
+    let [saved, variants, drafts] = [0, 0, 0];
+    for (const listed of batchesOf(products, BATCH_SIZE)) {
+      const ids = listed.flatMap((product) => known.get(`product ${pathOf(product)}`) ?? []);
+      const batch = await withUnstated(tx, listed, ids, unstated);
+      const changes = await saveBatch(tx, batch, ids);
+      for (const product of batch) {
+        const id = known.get(`product ${pathOf(product)}`);
+        if (id)
+          onUpdate?.(
+            product,
+            changes.filter(({ productId }) => productId === id),
+          );
+        variants += product.variants?.length || 1;
+        drafts += Number(product.active === false);
+      }
       saved += batch.length;
       if (STATISTICS_AT.includes(saved)) await refreshStatistics(tx);
       await onProgress?.(saved, products.length);
@@ -122,8 +142,8 @@ export function importCatalogue(
 
     return ok({
       products: products.length,
-      variants: products.reduce((sum, { variants }) => sum + (variants?.length || 1), 0),
-      drafts: [...products, ...(site?.entries ?? [])].filter(({ active }) => active === false).length,
+      variants,
+      drafts: drafts + (site?.entries ?? []).filter(({ active }) => !active).length,
       created: addresses.length - known.size,
       updated: known.size,
       known: new Set(known.keys()),

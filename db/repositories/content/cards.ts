@@ -92,6 +92,14 @@ export async function listChildren(type: string, parentId: number | null, viewer
   return (await listCards({ where, order: sql`c.position, c.id`, viewer, size: 500 })).items;
 }
 
+/** The top categories, less those that are only for posts and the like. */
+export async function listShopCategories(viewer?: Viewer): Promise<Card[]> {
+  const where = sql`c.type = 'category' and c.parent_id is null and (c.in_menu or exists (
+    select from content below where below.type = 'category' and starts_with(below.path || '/', c.path || '/')
+      and (select true from content_categories join products on products.id = content_id where category_id = below.id limit 1)))`;
+  return (await listCards({ where, order: sql`c.position, c.id`, viewer, size: 500 })).items;
+}
+
 export async function listCategoriesOf(contentId: number, viewer?: Viewer): Promise<Card[]> {
   const where = sql`c.id in (select category_id from content_categories where content_id = ${contentId})`;
   return (await listCards({ where, order: sql`c.position, c.id`, viewer, size: 200 })).items;

@@ -6,6 +6,7 @@ import { matchLine, type KnownProduct, type Matching } from '@/domain/legacy/mat
 import { priceLine } from '@/domain/legacy/price-line';
 import { ask, type Decision, type Question } from '@/domain/legacy/questions';
 import type { LegacyLine } from '@/domain/legacy/read-cart';
+import { variantAnswers } from '@/domain/legacy/variant-answers';
 import type { Context } from '@/domain/options/kind';
 import { drawPicture } from '@/domain/options/picture';
 import type { Result } from '@/domain/result';
@@ -107,9 +108,10 @@ export class Converter {
     if (!linkedId && !decision?.standInId) this.note(question, id);
 
     let product = this.products.get(id) ?? only(await this.load(tx, [id]));
+    const answers = [...line.answers, ...variantAnswers(product, line)];
     // Each pass settles one stand-in for good, and an answer's parts need no more than it has characters.
-    for (let passes = JSON.stringify(line.answers).length; passes > 0; passes--) {
-      const matching = matchLine(product, line.answers, this.decisions, this.context.currency);
+    for (let passes = JSON.stringify(answers).length; passes > 0; passes--) {
+      const matching = matchLine(product, answers, this.decisions, this.context.currency);
       // A stand-in product's options are all unknown, and the one question about it covers them.
       const questions = linkedId ? matching.questions : [question];
       const [standIn] = matching.standIns;
@@ -143,7 +145,7 @@ export class Converter {
       variantId: variant?.id,
       path: product.path,
       name: product.name,
-      sku: variant?.sku ?? product.sku,
+      sku: variant?.sku ?? product.sku ?? line.sku,
       quantity: line.quantity,
       basePrice,
       unitPrice: line.price,

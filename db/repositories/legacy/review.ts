@@ -6,7 +6,7 @@ import { STAND_IN_PREFIX } from '@/domain/legacy/match-line';
 import type { Question } from '@/domain/legacy/questions';
 import type { LegacyLine } from '@/domain/legacy/read-cart';
 import { readValue } from '@/domain/legacy/read-value';
-import { fail, ok, type Result } from '@/domain/result';
+import { fail, ok, type Failure, type Result } from '@/domain/result';
 import { db, list, query, transact, type Database } from '../../client';
 import { legacyOrders, legacyQuestionOrders, legacyQuestions } from '../../schema/legacy';
 import { lockCatalogue } from '../catalogue/lock-catalogue';
@@ -100,7 +100,8 @@ async function readDecision(
 ): Promise<{ answer: string; name: string } | undefined> {
   const choices = choicesFor(question);
   if (choices) {
-    const bySku = sql`id in (select c.id from content c join product_versions on version_id = current_version_id where path = ${typed} or sku = ${typed})`;
+    const bySku = sql`id in (select c.id from content c join product_versions on version_id = current_version_id where path = ${typed} or sku = ${typed}
+      union select product_id from variants where sku = ${typed})`;
     const test = typed.startsWith('#')
       ? sql`id = ${readId(typed.slice(1))}`
       : question.kind === 'product'
@@ -117,6 +118,13 @@ async function readDecision(
     sql`select settings || jsonb_build_object('kind', kind, 'label', label, 'values', '[]'::jsonb) as option from customisation_types where id = ${question.typeId ?? 0}`,
   );
   return option && readValue(option.option, typed) !== undefined ? { answer: typed, name: typed } : undefined;
+}
+
+function refuseDecision({ kind, subject }: QuestionRow, typed: string): Failure {
+  if (kind === 'answer') return fail('invalid', `${subject} cannot take that either.`, 'answer');
+  return kind === 'product' && /^[^#]/.test(typed)
+    ? fail('invalid', 'No product has that SKU or path, or more than one has.', 'typed')
+    : fail('invalid', 'Choose one from the list.', 'answer');
 }
 
 /** Writes some of the orders that wait on a question again from their carts. Gives how many. */
@@ -158,8 +166,7 @@ export async function decideQuestion(
     .where(sql`id = ${id} and ${isOpenQuestion}`);
   if (!question) return fail('not-found', 'That has been decided already.');
   const decision = typed === undefined ? undefined : await readDecision(question, typed);
-  if (typed !== undefined && !decision)
-    return fail('invalid', 'That is not one thing that it can be.', 'answer');
+  if (typed !== undefined && !decision) return refuseDecision(question, typed);
 
   await db()
     .update(legacyQuestions)

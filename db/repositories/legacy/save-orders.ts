@@ -4,7 +4,7 @@ import { linesOf, splitTotal, type LegacyOrder, type Tally } from '@/domain/lega
 import { lookup } from '@/domain/lookup';
 import { isOrderNumber } from '@/domain/orders/order';
 import { ok, type Result } from '@/domain/result';
-import { db, list, only, query, rehearse, transact, type Database } from '../../client';
+import { db, json, list, only, query, rehearse, transact, type Database } from '../../client';
 import { insertRows, together } from '../../rows';
 import { legacyOrders } from '../../schema/legacy';
 import { orderEvents, orders } from '../../schema/orders';
@@ -16,6 +16,11 @@ import { giveSavedOrders } from './saved-orders';
 
 /** Beyond this, the shop's own numbers will never reach an old one. */
 const HIGHEST_NUMBER = 999_999_999;
+
+const ITEMISED = 'Delivery and other charges';
+
+type SavedOrder = LegacyOrder & { orderId: number };
+type Unread = Pick<SavedOrder, 'orderId' | 'id' | 'cart' | 'total'>;
 
 export interface SavedBatch {
   created: number;
@@ -58,6 +63,27 @@ async function numbersFor(tx: Database, fresh: LegacyOrder[]): Promise<(id: stri
   );
 }
 
+async function addPayments(tx: Database, saved: SavedOrder[], currency: string): Promise<void> {
+  const rows = saved
+    .filter(({ status, total }) => status === 'shipped' && total > 0)
+    .map(({ orderId, total, placedAt }): typeof payments.$inferInsert => ({
+      id: randomUUID(),
+      orderId,
+      method: 'earlier-shop',
+      status: 'paid',
+      amount: total,
+      currency,
+      createdAt: new Date(placedAt),
+    }));
+  if (rows.length > 0) await tx.execute(insertRows(payments, rows));
+}
+
+async function addLines(tx: Database, saved: SavedOrder[], converter: Converter): Promise<void> {
+  const ids = saved.map(({ orderId }) => orderId);
+  await converter.writeLines(tx, saved);
+  await giveSavedOrders(tx, sql`orders.id = any(${list(ids, 'int')})`);
+}
+
 async function insertOrders(
   tx: Database,
   fresh: LegacyOrder[],
@@ -81,7 +107,7 @@ async function insertOrders(
       token: newToken(),
       userId: owners.find((owner) => owner.email === email)?.id,
       payment: 'earlier-shop',
-      deliveryName: order.lines.ok ? 'Delivery and other charges' : 'Not itemised',
+      deliveryName: order.lines.ok ? ITEMISED : 'Not itemised',
       holdsStock: false,
       placedAt: new Date(placedAt),
     };
@@ -93,7 +119,6 @@ async function insertOrders(
   const idOf = lookup(added.map(({ number, id }) => [number, id]));
   const saved = fresh.map((order) => ({ ...order, orderId: idOf(numberOf(order.id)) }));
 
-  const paid = saved.filter(({ status, total }) => status === 'shipped' && total > 0);
   await tx.execute(
     together([
       insertRows(
@@ -111,32 +136,45 @@ async function insertOrders(
         orderEvents,
         saved.map(({ orderId }) => ({ orderId, summary: 'Brought from the earlier shop' })),
       ),
-      ...(paid.length > 0
-        ? [
-            insertRows(
-              payments,
-              paid.map(({ orderId, total, placedAt }) => ({
-                id: randomUUID(),
-                orderId,
-                method: 'earlier-shop' as const,
-                status: 'paid' as const,
-                amount: total,
-                currency,
-                createdAt: new Date(placedAt),
-              })),
-            ),
-          ]
-        : []),
     ]),
   );
-  await converter.writeLines(tx, saved);
-  await giveSavedOrders(
-    tx,
-    sql`orders.id = any(${list(
-      added.map(({ id }) => id),
-      'int',
-    )})`,
+  await addPayments(tx, saved, currency);
+  await addLines(tx, saved, converter);
+}
+
+/** Gives their lines to orders whose carts an earlier run could not read, and a total to those that it left without one. */
+async function mendOrders(
+  tx: Database,
+  unread: Unread[],
+  batch: LegacyOrder[],
+  converter: Converter,
+  currency: string,
+): Promise<void> {
+  const mended = unread.flatMap(({ orderId, id, cart, total: earlierTotal }) => {
+    const order = batch.find((each) => each.id === id);
+    const isSame = order?.cart === cart && (earlierTotal === 0 || earlierTotal === order.total);
+    return isSame && order.lines.ok ? { ...order, orderId, earlierTotal } : [];
+  });
+  if (mended.length === 0) return;
+  const rows = mended.map((order) => ({
+    ...splitTotal(linesOf(order), order.total),
+    ...{ id: order.orderId, total: order.total, lines: linesOf(order), saved: order.saved },
+  }));
+  const given = sql`jsonb_to_recordset(${json(rows)}) as given(id int, subtotal bigint, discount bigint, delivery bigint, total bigint, lines jsonb, saved boolean)`;
+  await tx.execute(
+    together([
+      sql`update orders set (subtotal, discount, delivery, total, delivery_name) = (given.subtotal, given.discount, given.delivery, given.total, ${ITEMISED})
+        from ${given} where orders.id = given.id`,
+      sql`update legacy_orders set lines = given.lines, to_save = given.saved from ${given} where order_id = given.id`,
+      sql`delete from legacy_question_orders using ${given} where order_id = given.id`,
+    ]),
   );
+  await addPayments(
+    tx,
+    mended.filter(({ earlierTotal }) => earlierTotal === 0),
+    currency,
+  );
+  await addLines(tx, mended, converter);
 }
 
 /** Saves those of a batch that are not here yet, in one transaction. It sends no mail and moves no stock. */
@@ -156,6 +194,11 @@ export function saveLegacyOrders(
     );
     const fresh = batch.filter(({ id }) => !known.has(id));
     if (fresh.length > 0) await insertOrders(tx, fresh, converter, currency);
+    if (known.size > 0) {
+      const unread = sql`select order_id as "orderId", legacy_id as id, cart, total::float8
+        from legacy_orders join orders on orders.id = order_id where ${inBatch} and lines is null`;
+      await mendOrders(tx, await query<Unread>(tx, unread), batch, converter, currency);
+    }
     const { needsReview, ...stored } = only(
       await query<Tally & { needsReview: number }>(
         tx,

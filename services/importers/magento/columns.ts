@@ -1,3 +1,4 @@
+import type { PartColumns } from '../products/table-draft';
 import type { CellReader } from '../table/cell-reader';
 import type { TableFormat } from '../table/find-header';
 import type { Row } from '../table/read-table';
@@ -39,6 +40,27 @@ const columns = {
 export type Field = keyof typeof columns;
 export type MagentoRow = Row<Field>;
 export type Cells = CellReader<Field>;
+
+export const magentoParts: PartColumns<Field> = {
+  title: ['title'],
+  summary: ['summary'],
+  body: ['body'],
+  metaDescription: ['metaDescription'],
+  metaKeywords: ['metaKeywords'],
+  legacyId: ['sku'],
+  categories: ['categories'],
+  images: ['image', 'moreImages'],
+  sku: ['sku'],
+  stock: ['stock', 'inStock'],
+  backorder: ['backorder'],
+  weightGrams: ['weight'],
+  taxClass: ['taxClass'],
+  salePrice: ['salePrice'],
+  saleFrom: ['saleFrom'],
+  saleUntil: ['saleUntil'],
+  options: ['customOptions', 'variations'],
+  active: ['online'],
+};
 
 const TELLING: Field[] = ['type', 'attributeSet', 'online', 'customOptions'];
 

@@ -4,7 +4,7 @@ import { isTotalsRow, tableDraft } from '../products/table-draft';
 import { CellReader } from '../table/cell-reader';
 import { findHeader } from '../table/find-header';
 import { readTable } from '../table/read-table';
-import { magentoTable, readPairs, type Cells, type MagentoRow } from './columns';
+import { magentoParts, magentoTable, readPairs, type Cells, type MagentoRow } from './columns';
 import { readProduct, type Child } from './read-product';
 
 /** Each SKU's own row. Further rows for it are what other store views say, and a shop here has one language. */
@@ -64,5 +64,6 @@ export const readMagento: Reader = (text, { currency, map }) => {
     products,
     groups,
     weighed ? ['Magento does not say what its weights are in. They were read as pounds.'] : [],
+    magentoParts,
   );
 };

@@ -22,6 +22,8 @@ export interface Brought {
   fetches: PictureFetch[];
   /** The ids of the pictures that this import added to the library. */
   added: string[];
+  /** How many more could have been fetched, had that been asked for. */
+  toFetch: number;
   warnings: string[];
 }
 
@@ -62,7 +64,7 @@ export async function bringPictures(
   const sources = [...new Set(items.flatMap(([, item]) => sourcesOf(item)))];
   const earlier = await findArrived(sources);
   const arrived = new Map([...earlier].map(([source, { url }]) => [source, url]));
-  const brought: Brought = { fetches: [], added: [], warnings: [] };
+  const brought: Brought = { fetches: [], added: [], toFetch: 0, warnings: [] };
 
   const find = images ? await pictureFinder(images) : () => undefined;
   for (const source of sources) {
@@ -86,6 +88,7 @@ export async function bringPictures(
   const left = sources.filter(
     (source) => !arrived.has(source) && !(fetchImages && source.startsWith('http')),
   );
+  brought.toFetch = left.filter((source) => source.startsWith('http')).length;
   if (left.length > 0)
     brought.warnings.push(
       `Not shown until brought in from a folder or fetched: ${plural(left.length, 'picture')}, such as ${quote(left[0] ?? '')}.`,

@@ -1,5 +1,6 @@
 import type { CatalogueProduct } from '@/domain/catalogue/schema';
 import { slugify } from '@/domain/content/paths';
+import { productParts, type ProductPart } from '@/domain/importing/unstated';
 import { ok, type Result } from '@/domain/result';
 import type { Draft } from '../draft';
 import { refuse } from '../refuse';
@@ -11,6 +12,16 @@ export function isTotalsRow(name: string): boolean {
   return /^(?:(?:grand-|sub-?)?totals?|sum)$/.test(slugify(name));
 }
 
+/** The columns that give each part of a product. A part that is not named is one that the format never has. */
+export type PartColumns<Field extends string> = Partial<Record<ProductPart, Field[]>>;
+
+export function unstatedIn<Field extends string>(
+  { headings }: Table<Field>,
+  parts: PartColumns<Field>,
+): ProductPart[] {
+  return productParts.filter((part) => !parts[part]?.some((field) => field in headings));
+}
+
 /** What a table of products came to, unless any cell was at fault. `groups` are each product's rows, by its path. */
 export function tableDraft<Field extends string>(
   table: Table<Field>,
@@ -18,9 +29,15 @@ export function tableDraft<Field extends string>(
   products: CatalogueProduct[],
   groups: Map<string, Row<Field>[]>,
   notes: string[] = [],
+  parts: PartColumns<Field> = {},
 ): Result<Draft> {
   const { faults, warnings } = cells;
   if (faults.length > 0) return refuse(faults);
   const rows = new Map([...groups].map(([path, group]) => [path, group.map(({ number }) => number)]));
-  return ok({ data: { products }, rows, warnings: [...warnings, ...notes, ...tableWarnings(table)] });
+  return ok({
+    data: { products },
+    rows,
+    unstated: unstatedIn(table, parts),
+    warnings: [...warnings, ...notes, ...tableWarnings(table)],
+  });
 }

@@ -1,3 +1,5 @@
+import { productParts } from '@/domain/importing/unstated';
+import type { PartColumns } from '../products/table-draft';
 import type { TableFormat } from '../table/find-header';
 
 /**
@@ -45,7 +47,14 @@ export const columnTypes = {
   body: 'text',
 } as const;
 
-/** `more` carries on the Details of the row above. */
+export const sheetParts: PartColumns<Field> = Object.fromEntries(
+  productParts.map((part) => [part, [part === 'options' ? 'choices' : part in headings ? part : 'details']]),
+);
+
+/** Stands for Details that are too long for a cell, and are in `more` rows. */
+export const CONTINUED = 'continued';
+
+/** A `more` row has its owner's Path and Choices, and as its Name the owner's kind and its own place, such as "page 2". */
 export const rowKinds = [
   'shop',
   'page',

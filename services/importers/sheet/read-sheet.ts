@@ -2,11 +2,21 @@ import { slugify } from '@/domain/content/paths';
 import { ok } from '@/domain/result';
 import { withoutBlanks, type Reader } from '../draft';
 import { readJsonText } from '../json/read-json';
+import { unstatedIn } from '../products/table-draft';
 import { quote, refuse } from '../refuse';
 import { CellReader, YES_OR_NO } from '../table/cell-reader';
 import { findHeader } from '../table/find-header';
 import { readTable, tableWarnings, type Row } from '../table/read-table';
-import { columnTypes, LIST_MARK, rowKinds, sheetTable, type Field, type RowKind } from './columns';
+import {
+  columnTypes,
+  CONTINUED,
+  LIST_MARK,
+  rowKinds,
+  sheetParts,
+  sheetTable,
+  type Field,
+  type RowKind,
+} from './columns';
 
 type Cells = CellReader<Field>;
 type Fields = Record<string, unknown>;
@@ -39,18 +49,38 @@ function readCell(row: Row<Field>, field: keyof typeof columnTypes, cells: Cells
   return readers[columnTypes[field]]();
 }
 
-function readItems(rows: Row<Field>[], cells: Cells): Item[] {
-  const joined: { row: Row<Field>; kind?: RowKind; details: string }[] = [];
+/** Each row with the whole of its Details. A `more` row with no Name, as the first release wrote it, belongs to the row above. */
+function joinRows(rows: Row<Field>[], cells: Cells): { row: Row<Field>; kind?: RowKind; details: string }[] {
+  const pieces = new Map<string, { place: number; text: string }[]>();
+  const keyOf = ({ cells: { path, choices } }: Row<Field>, kind = ''): string => [kind, path, choices].join();
+  const owners: { row: Row<Field>; kind?: RowKind }[] = [];
   for (const row of rows) {
     const kind = row.cells.kind
       ? cells.word(row, 'kind', KINDS)
       : cells.fault(row, 'kind', 'Needs a kind, such as product');
-    const last = joined.at(-1);
-    if (kind === 'more' && last)
-      last.details += String(readDetails(row, row.cells.details ?? '', cells) ?? '');
-    else joined.push({ row, kind, details: row.cells.details ?? '' });
+    const above = owners.at(-1);
+    if (kind !== 'more') {
+      owners.push({ row, kind });
+      continue;
+    }
+    const [ownerKind, place] = row.cells.name?.split(' ') ?? [];
+    const key = !ownerKind && above ? keyOf(above.row, above.kind) : keyOf(row, ownerKind);
+    const text = String(readDetails(row, row.cells.details ?? '', cells) ?? '');
+    pieces.set(key, [...(pieces.get(key) ?? []), { place: Number(place) || row.number, text }]);
   }
-  return joined.map(({ row, kind, details }) => {
+  return owners.map(({ row, kind }) => {
+    const { details = '' } = row.cells;
+    const more = (pieces.get(keyOf(row, kind)) ?? [])
+      .sort((a, b) => a.place - b.place)
+      .map(({ text }) => text);
+    if (details === CONTINUED && more.length === 0)
+      cells.fault(row, 'details', 'Is continued in "more" rows, which the file does not have');
+    return { row, kind, details: (details === CONTINUED ? '' : details) + more.join('') };
+  });
+}
+
+function readItems(rows: Row<Field>[], cells: Cells): Item[] {
+  return joinRows(rows, cells).map(({ row, kind, details }) => {
     const own = (Object.keys(columnTypes) as (keyof typeof columnTypes)[]).map((field) => [
       field,
       readCell(row, field, cells),
@@ -128,5 +158,8 @@ export const readSheet: Reader = (text, { currency, map }) => {
     pages: fieldsOf('page'),
     categories: fieldsOf('category'),
   });
-  return ok({ data: { ...data, products }, rows, warnings: tableWarnings(table.value) });
+  // A sheet that has been filtered down to its products says nothing of their options.
+  const isFiltered = items.every(({ kind }) => kind === 'product');
+  const unstated = unstatedIn(table.value, { ...sheetParts, ...(isFiltered && { options: [] }) });
+  return ok({ data: { ...data, products }, rows, unstated, warnings: tableWarnings(table.value) });
 };

@@ -3,7 +3,7 @@ import type { Catalogue, CatalogueProduct } from '@/domain/catalogue/schema';
 import { formatDecimal } from '@/domain/money';
 import type { Cell } from '../../spreadsheet';
 import { cleanCell } from '../table/read-table';
-import { columnTypes, headings, LIST_MARK, type RowKind } from './columns';
+import { columnTypes, CONTINUED, headings, LIST_MARK, type RowKind } from './columns';
 
 /** Excel holds 32,767 characters in a cell, and a piece of JSON can double when it is quoted. */
 const LONGEST_CELL = 16_000;
@@ -53,9 +53,13 @@ function rowsOf([kind, fields]: Item, currency: string): Cell[][] {
   const details = rest.size > 0 ? jsonCell(Object.fromEntries(rest)) : '';
   if (details.length <= LONGEST_CELL) return [[kind, ...cells, details]];
   const pieces = details.match(new RegExp(`[^]{1,${LONGEST_CELL}}`, 'gu')) ?? [];
+  const cellsOfMore = (place: number): Cell[] =>
+    Object.keys(columnTypes).map((field, column) =>
+      field === 'name' ? `${kind} ${place}` : field === 'path' || field === 'choices' ? cells[column] : '',
+    );
   return [
-    [kind, ...cells, ''],
-    ...pieces.map((piece) => ['more', ...cells.map(() => ''), jsonCell([piece])]),
+    [kind, ...cells, CONTINUED],
+    ...pieces.map((piece, index) => ['more', ...cellsOfMore(index + 1), jsonCell([piece])]),
   ];
 }
 

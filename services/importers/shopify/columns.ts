@@ -1,3 +1,4 @@
+import type { PartColumns } from '../products/table-draft';
 import type { CellReader } from '../table/cell-reader';
 import type { TableFormat } from '../table/find-header';
 import type { Row } from '../table/read-table';
@@ -43,6 +44,20 @@ export const optionColumns = [
   { name: 'option2Name', value: 'option2Value' },
   { name: 'option3Name', value: 'option3Value' },
 ] as const;
+
+export const shopifyParts: PartColumns<Field> = {
+  title: ['seoTitle'],
+  body: ['body'],
+  metaDescription: ['seoDescription'],
+  categories: ['type', 'collection'],
+  images: ['image', 'variantImage'],
+  sku: ['sku'],
+  stock: ['tracker'],
+  backorder: ['policy'],
+  weightGrams: ['grams'],
+  options: ['option1Value'],
+  active: ['published', 'status'],
+};
 
 /** Any table might have a title and a price. These headings are Shopify's own. */
 const TELLING: Field[] = ['handle', 'option1Value', 'tracker', 'policy'];

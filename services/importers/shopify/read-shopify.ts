@@ -5,7 +5,7 @@ import { refuse } from '../refuse';
 import { CellReader } from '../table/cell-reader';
 import { findHeader } from '../table/find-header';
 import { readTable, type Table } from '../table/read-table';
-import { shopifyTable, type Cells, type Field, type ShopifyRow } from './columns';
+import { shopifyParts, shopifyTable, type Cells, type Field, type ShopifyRow } from './columns';
 import { readProduct } from './read-product';
 
 // Without prices, Shopify's inventory export would pass for a catalogue and turn every product into a draft.
@@ -32,7 +32,7 @@ export const readShopify: Reader = (text, { currency, map }) => {
   const cells = new CellReader(table.value, ['price', 'grams', 'quantity'], currency);
   const groups = groupByPath(table.value.rows, cells);
   const products = [...groups].flatMap(([path, rows]) => readProduct(path, rows, cells) ?? []);
-  return tableDraft(table.value, cells, products, groups, columnWarnings(table.value));
+  return tableDraft(table.value, cells, products, groups, columnWarnings(table.value), shopifyParts);
 };
 
 function groupByPath(rows: ShopifyRow[], cells: Cells): Map<string, ShopifyRow[]> {

@@ -1,3 +1,4 @@
+import type { PartColumns } from '../products/table-draft';
 import type { CellReader } from '../table/cell-reader';
 import type { TableFormat } from '../table/find-header';
 import type { Row } from '../table/read-table';
@@ -48,6 +49,26 @@ export type Field =
   Exclude<keyof typeof english, Numbered | 'weight'> | keyof typeof weightColumns | `${Numbered}${number}`;
 export type WooRow = Row<Field>;
 export type Cells = CellReader<Field>;
+
+export const wooParts: PartColumns<Field> = {
+  summary: ['summary'],
+  body: ['body'],
+  metaRobots: ['visibility'],
+  legacyId: ['id'],
+  featured: ['featured'],
+  categories: ['categories'],
+  images: ['images'],
+  sku: ['sku'],
+  stock: ['stock', 'inStock'],
+  backorder: ['backorder'],
+  weightGrams: ['kilograms', 'grams', 'pounds', 'ounces'],
+  taxClass: ['taxClass', 'taxStatus'],
+  salePrice: ['salePrice'],
+  saleFrom: ['saleFrom'],
+  saleUntil: ['saleUntil'],
+  options: ['attributeName1'],
+  active: ['published'],
+};
 
 /** A site's export has English headings wherever its translation had a gap. */
 function formatIn(language: Partial<typeof english>): TableFormat<Field> {

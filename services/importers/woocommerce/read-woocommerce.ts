@@ -5,7 +5,7 @@ import { isTotalsRow, tableDraft } from '../products/table-draft';
 import { CellReader } from '../table/cell-reader';
 import { findHeader } from '../table/find-header';
 import { readTable } from '../table/read-table';
-import { weightColumns, wooTables, type Cells, type Field, type WooRow } from './columns';
+import { weightColumns, wooParts, wooTables, type Cells, type Field, type WooRow } from './columns';
 import { readProduct } from './read-product';
 
 const NUMERIC = ['price', 'salePrice', ...Object.keys(weightColumns)] as Field[];
@@ -64,5 +64,7 @@ export const readWooCommerce: Reader = (text, { currency, map }) => {
     cells,
     [...groups].map(([path, rows]) => readProduct(path, rows, cells)),
     groups,
+    [],
+    wooParts,
   );
 };
