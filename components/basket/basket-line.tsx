@@ -17,7 +17,7 @@ import { EditForm } from './edit-form';
 import { OptionRow } from './option-row';
 import { QuantityControl } from './quantity-control';
 
-export function BasketLine({ reviewed }: { reviewed: ReviewedLine }): ReactNode {
+export function BasketLine({ reviewed, isNew }: { reviewed: ReviewedLine; isNew?: boolean }): ReactNode {
   const { basket, state } = useBasket();
   const { line, product, today, total, changes } = reviewed;
   const { context } = basket;
@@ -28,6 +28,7 @@ export function BasketLine({ reviewed }: { reviewed: ReviewedLine }): ReactNode 
 
   return (
     <li
+      id={line.id}
       aria-label={product.name}
       className="grid grid-cols-[6rem_minmax(0,1fr)] gap-x-4 border-b py-6 sm:grid-cols-[11rem_minmax(0,1fr)] sm:gap-x-7 sm:py-8"
     >
@@ -54,6 +55,11 @@ export function BasketLine({ reviewed }: { reviewed: ReviewedLine }): ReactNode 
         </p>
       </div>
       <div className="mt-3 max-sm:col-span-2">
+        {isNew && (
+          <Notice tone="good" className="mb-3">
+            Added to your basket.
+          </Notice>
+        )}
         <ChangeList changes={changes}>
           <EditForm edit="accept" lineId={line.id} className="-mb-2">
             <Button look="quiet">Accept</Button>

@@ -9,6 +9,7 @@ import { Notice } from '../ui/notice';
 import { useBasket } from './basket-context';
 import { BasketLine } from './basket-line';
 import { EditForm } from './edit-form';
+import { useJustAdded } from './just-added';
 
 function RemovedLine({ line }: { line: Line }): ReactNode {
   return (
@@ -33,6 +34,7 @@ export function BasketLines({ review }: { review: Review }): ReactNode {
   const answeredId = sentValue(state, 'line');
   // Undo is offered for what was removed on this visit to the page, not last week.
   const [removedEarlier] = useState(basket.lines.find(({ id, removed }) => removed && id !== answeredId)?.id);
+  const addedId = useJustAdded(review);
   const hasNoLine = !review.lines.some(({ line }) => line.id === answeredId);
 
   return (
@@ -45,7 +47,7 @@ export function BasketLines({ review }: { review: Review }): ReactNode {
       <ul className="border-t empty:hidden">
         {basket.lines.map((line) => {
           const reviewed = review.lines.find((each) => each.line === line);
-          if (reviewed) return <BasketLine key={line.id} reviewed={reviewed} />;
+          if (reviewed) return <BasketLine key={line.id} reviewed={reviewed} isNew={line.id === addedId} />;
           return line.id !== removedEarlier && <RemovedLine key={line.id} line={line} />;
         })}
       </ul>

@@ -9,7 +9,7 @@ import { goodsOf } from '@/domain/selling/goods';
 import type { Destination } from '@/domain/selling/places';
 import { quoteGoods, type Terms } from '@/domain/selling/quote';
 import { announceCount } from '../layout/basket-link';
-import { ButtonLink } from '../ui/button';
+import { buttonClass, ButtonLink } from '../ui/button';
 import type { FormAction } from '../ui/form-state';
 import { Notice } from '../ui/notice';
 import { useBasket } from './basket-context';
@@ -20,6 +20,7 @@ import { PromisedDates } from './promised-dates';
 import { SavingStatus } from './saving-status';
 import { TotalsList } from './totals-list';
 import { UnfinishedOrder } from './unfinished-order';
+import { stayForUnsaved } from './use-line-editor';
 
 interface BasketViewProps {
   terms: Terms;
@@ -47,7 +48,7 @@ export function BasketView({
   const quote = quoteGoods(goodsOf(review), terms, { to }, context);
   const { method } = quote;
   const country = countryName(to.country, context.locale);
-  const blocked = isBlocked(review);
+  const blocked = review.lines.find((line) => isBlocked({ ...review, lines: [line] }));
   const count = review.lines.reduce((sum, { line }) => sum + line.quantity, 0);
   useEffect(() => announceCount(count), [count]);
 
@@ -97,23 +98,31 @@ export function BasketView({
                   setCode={setCode}
                 />
               </div>
-              {blocked ? (
+              {blocked && (
                 <Notice tone="bad" className="mt-5">
                   Please mend what is marked in your basket before you check out.
                 </Notice>
-              ) : (
-                <div
-                  data-buy-bar
-                  className="inset-x-0 bottom-0 z-30 flex items-center justify-between max-lg:fixed max-lg:border-t max-lg:bg-paper max-lg:px-4 max-lg:py-3 lg:mt-5"
-                >
-                  <span aria-hidden className="font-serif text-xl lg:hidden">
-                    {formatMoney(quote.total, context)}
-                  </span>
-                  <ButtonLink href="/checkout" className="min-h-12 px-10 lg:w-full">
+              )}
+              <div
+                data-buy-bar
+                className="inset-x-0 bottom-0 z-30 flex items-center justify-between max-lg:fixed max-lg:border-t max-lg:bg-paper max-lg:px-4 max-lg:py-3 lg:mt-5"
+              >
+                <span aria-hidden className="font-serif text-xl lg:hidden">
+                  {formatMoney(quote.total, context)}
+                </span>
+                {blocked ? (
+                  <a
+                    href={`#${blocked.line.id}`}
+                    className={`${buttonClass('secondary')} min-h-12 lg:w-full`}
+                  >
+                    See what to mend
+                  </a>
+                ) : (
+                  <ButtonLink href="/checkout" onClick={stayForUnsaved} className="min-h-12 px-10 lg:w-full">
                     Check out
                   </ButtonLink>
-                </div>
-              )}
+                )}
+              </div>
               <ButtonLink look="quiet" href="/products" className="mt-2 -mb-2 w-full">
                 Continue shopping
               </ButtonLink>

@@ -9,10 +9,11 @@ interface EditorFooterProps {
   editorId: string;
   form: OptionForm;
   label: string;
+  isUnsaved?: boolean;
   onCancel: () => void;
 }
 
-export function EditorFooter({ editorId, form, label, onCancel }: EditorFooterProps): ReactNode {
+export function EditorFooter({ editorId, form, label, isUnsaved, onCancel }: EditorFooterProps): ReactNode {
   const problem = useRefusal(editorId)?.problem;
   const { issues, unitPrice } = form.configuration;
   return (
@@ -42,6 +43,9 @@ export function EditorFooter({ editorId, form, label, onCancel }: EditorFooterPr
           </output>
         )}
       </div>
+      {isUnsaved && (
+        <p className="text-sm font-medium text-warn">Save or cancel this change before you go on.</p>
+      )}
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ReviewedLine } from '@/domain/basket/review';
 import type { ProductOption } from '@/domain/catalogue/product';
+import { same } from '@/domain/same';
 import { OptionField } from '../options/option-field';
 import { optionsInPlay } from '../options/options-in-play';
 import { EditForm } from './edit-form';
@@ -19,18 +20,26 @@ export function OptionEditor({ reviewed, option, editorId }: OptionEditorProps):
   const { line, today } = reviewed;
   const { issues } = form.configuration;
   const shown = optionsInPlay([option.key], today, form);
+  const isUnsaved = !same(form.configuration.selections, today.selections);
 
   return (
     <EditForm
       edit="change"
       lineId={line.id}
+      data-unsaved={isUnsaved || undefined}
       onSubmit={(event) => submit(event, !shown.some(({ key }) => issues[key]))}
       className="mb-3 space-y-5 rounded-xl bg-sand p-3 sm:p-4"
     >
       {shown.map((each) => (
         <OptionField key={each.id} option={each} form={form} />
       ))}
-      <EditorFooter editorId={editorId} form={form} label="Save" onCancel={() => form.set(current)} />
+      <EditorFooter
+        editorId={editorId}
+        form={form}
+        label="Save"
+        isUnsaved={isUnsaved}
+        onCancel={() => form.set(current)}
+      />
     </EditForm>
   );
 }

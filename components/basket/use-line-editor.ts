@@ -55,3 +55,13 @@ export function useLineEditor({ product, today }: ReviewedLine, editorId: string
 
   return { form, current, submit };
 }
+
+/** Stops a link from leaving while an open editor holds a change, and takes the shopper to it. */
+export function stayForUnsaved(event: SyntheticEvent): void {
+  const editor = document.querySelector('details[open] > form[data-unsaved]');
+  if (!editor) return;
+  event.preventDefault();
+  const save = editor.querySelector<HTMLElement>('button:not([type="button"])');
+  save?.focus({ preventScroll: true });
+  save?.scrollIntoView({ block: 'center' });
+}

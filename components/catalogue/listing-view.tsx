@@ -1,6 +1,12 @@
 import type { ReactNode } from 'react';
 import type { Link as NamedLink } from '@/db/repositories/content/navigation';
-import { countFilters, filterQuery, type Facet, type Filters } from '@/domain/catalogue/filters';
+import {
+  choicesQuery,
+  countFilters,
+  filterQuery,
+  type Facet,
+  type Filters,
+} from '@/domain/catalogue/filters';
 import {
   listingUrl,
   PAGE_SIZE,
@@ -119,7 +125,12 @@ export function ListingView(props: ListingViewProps): ReactNode {
               Try a wider price, or fewer choices.
             </EmptyState>
           ) : (
-            <ProductGrid products={listing.items} format={format} heading="h2" />
+            <ProductGrid
+              products={listing.items}
+              format={format}
+              heading="h2"
+              query={choicesQuery(filters)}
+            />
           )}
         </>
       )}

@@ -13,9 +13,11 @@ interface ProductGridProps {
   products: ProductSummary[];
   format: MoneyFormat;
   heading: 'h2' | 'h3';
+  /** Added to each product's address. */
+  query?: string;
 }
 
-export function ProductGrid({ products, format, heading: Heading }: ProductGridProps): ReactNode {
+export function ProductGrid({ products, format, heading: Heading, query = '' }: ProductGridProps): ReactNode {
   if (products.length === 0)
     return (
       <EmptyState heading="Nothing here yet">
@@ -35,7 +37,7 @@ export function ProductGrid({ products, format, heading: Heading }: ProductGridP
             />
           </div>
           <Heading className="mt-3 text-lg leading-snug group-hover:text-accent">
-            <Link href={urlOf('/products', path)} className="after:absolute after:inset-0">
+            <Link href={urlOf('/products', path) + query} className="after:absolute after:inset-0">
               {name}
             </Link>
           </Heading>

@@ -72,6 +72,10 @@ export function CheckoutFields({
   return (
     <div ref={ref} onChange={onChange} className="grid items-start gap-x-16 gap-y-10 lg:grid-cols-2">
       <div key={JSON.stringify(initial)} className="min-w-0 space-y-9">
+        {/* Without JavaScript, a refused order comes back at the top of the page. */}
+        <noscript>
+          <FormMessages className="mb-6" />
+        </noscript>
         <section className="space-y-3">
           <div className="flex items-center justify-between">
             <h2 className="text-2xl">Contact</h2>
@@ -119,7 +123,7 @@ export function CheckoutFields({
         </div>
         {quote.total > 0 && <PaymentChoice key={initial.payment} methods={methods} chosen={payment} />}
         <input type="hidden" name="expectedTotal" value={quote.total} />
-        <FormMessages />
+        <FormMessages className="noscript:hidden" />
         {blocked ? (
           <ButtonLink href="/basket" className="min-h-12 w-full">
             Mend this in your basket
@@ -129,7 +133,17 @@ export function CheckoutFields({
             {quote.total > 0 && payment !== 'bank-transfer' ? 'Place order and pay' : 'Place order'}
           </Submit>
         )}
-        <noscript>
+        {/* The code's own form would lose what is typed in this one. */}
+        <noscript className="space-y-4">
+          {terms.discount ? (
+            <Button look="quiet" name="intent" value="remove-code" className="w-full">
+              Remove the code {terms.discount.code}
+            </Button>
+          ) : (
+            <div>
+              <FoldedField link="Add a discount code" label="Discount code" name="code" autoComplete="off" />
+            </div>
+          )}
           <Button look="secondary" name="intent" value="preview" className="w-full">
             Update delivery and the total
           </Button>

@@ -40,9 +40,12 @@ export function BuyBar({ form, price, picture, pending, refusal }: BuyBarProps):
             <div
               id="enlarged"
               popover="auto"
-              className="m-auto w-[min(92vw,70vh)] rounded-2xl shadow-2xl backdrop:bg-ink/50"
+              className="m-auto w-[min(100vw,70vh)] shadow-2xl backdrop:bg-ink/50"
             >
               {picture}
+              <Button type="button" look="quiet" popoverTarget="enlarged" className="w-full">
+                Close
+              </Button>
             </div>
           </>
         )}

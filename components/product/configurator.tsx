@@ -1,12 +1,13 @@
 'use client';
 
-import { useEffect, useRef, type ReactNode, type SyntheticEvent } from 'react';
+import { useEffect, useRef, useState, type ReactNode, type SyntheticEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { localImages, offered, type Product } from '@/domain/catalogue/product';
 import { formatMoney } from '@/domain/money';
 import type { Context } from '@/domain/options/kind';
 import { shareableUrl, type OptionFields } from '@/domain/options/option-fields';
 import { drawPicture, hasLivePicture } from '@/domain/options/picture';
+import { noteAdded } from '../basket/just-added';
 import { LivePicture } from '../options/live-picture';
 import { OptionSections } from '../options/option-sections';
 import { useOptionForm } from '../options/use-option-form';
@@ -50,13 +51,20 @@ export function Configurator({
   const form = useOptionForm({ product, context, initial: shared, answer: state });
   const element = useRef<HTMLFormElement>(null);
   useAddressSync(form, element, Boolean(shared ?? sent));
-  useEffect(() => problem && focusInvalid(element.current), [problem]);
+  const [quantity, setQuantity] = useState(Number(sentValue(state, 'quantity')));
+  useEffect(() => {
+    if (!problem) return;
+    noteAdded();
+    focusInvalid(element.current);
+  }, [problem]);
 
   const { selections, issues, unitPrice, variant } = form.configuration;
   const complete = Object.keys(issues).length === 0;
+  // What is only unfinished costs at least what is chosen so far. What cannot be made says nothing of the price.
+  const floor = Object.values(issues).every((issue) => issue?.code === 'required') ? unitPrice : 0;
   const price = complete
     ? formatMoney(unitPrice, context)
-    : `From ${formatMoney(Math.max(unitPrice, lowestPrice), context)}`;
+    : `From ${formatMoney(Math.max(floor, lowestPrice), context)}`;
   const picture = hasLivePicture(product) ? (
     <LivePicture
       layers={drawPicture(product, selections, form.context)}
@@ -68,8 +76,9 @@ export function Configurator({
     const data = takeOver(event);
     if (pending || form.uploading) return;
     flushSync(form.insist);
-    if (complete) send(data);
-    else focusInvalid(element.current);
+    if (!complete) return focusInvalid(element.current);
+    noteAdded({ productId: product.id, selections });
+    send(data);
   }
 
   return (
@@ -93,13 +102,20 @@ export function Configurator({
             type="number"
             min={1}
             defaultValue={sentValue(state, 'quantity') ?? 1}
+            onChange={({ target }) => setQuantity(target.valueAsNumber)}
             error={problem?.fields?.quantity}
             className="max-w-56 [&_input]:w-24"
           />
           {offered(product.options).length > 0 && <ShareLink url={shareableUrl(product, form.fields)} />}
         </div>
         <PriceBreakdown form={form} />
-        <BuyBar form={form} price={price} picture={picture} pending={pending} refusal={problem?.detail} />
+        <BuyBar
+          form={form}
+          price={quantity > 1 ? `${price} each` : price}
+          picture={picture}
+          pending={pending}
+          refusal={problem?.detail}
+        />
         <noscript>
           <Button look="secondary" name="intent" value="preview" className="w-full">
             Update the price and picture

@@ -1,6 +1,6 @@
 'use client';
 
-import { createContext, use, useEffect, useRef, type ComponentProps, type ReactNode } from 'react';
+import { createContext, use, useEffect, useRef, useState, type ComponentProps, type ReactNode } from 'react';
 import { Button } from './button';
 import type { Choice } from './choices';
 import { CheckField, Field, SelectField, TextField, type FieldProps } from './field';
@@ -9,11 +9,19 @@ import { sentValue, type FormAction, type FormState } from './form-state';
 import { Notice } from './notice';
 import { takeOver, useFormAction } from './use-form-action';
 
-const FormContext = createContext<{ state: FormState; pending: boolean }>({ state: {}, pending: false });
+const FormContext = createContext({ state: {} as FormState, pending: false, edited: [] as string[] });
 
 /** The last answer to the `ActionForm` around a component. */
 export function useFormAnswer(): FormState {
   return use(FormContext).state;
+}
+
+/** That answer's errors by field, less those of fields that have been changed since. */
+function useErrors(): Partial<Record<string, string>> {
+  const { state, edited } = use(FormContext);
+  return Object.fromEntries(
+    Object.entries(state.problem?.fields ?? {}).filter(([name]) => !edited.includes(name)),
+  );
 }
 
 interface ActionFormProps extends Omit<ComponentProps<'form'>, 'action' | 'hidden'> {
@@ -33,6 +41,9 @@ export function ActionForm({
   ...rest
 }: ActionFormProps): ReactNode {
   const { state, pending, action, send } = useFormAction(serverAction);
+  // The fields that the last answer found fault with, and that have been changed since.
+  const [since, setSince] = useState({ state, edited: [] as string[] });
+  const edited = since.state === state ? since.edited : [];
   const element = useRef<HTMLFormElement>(null);
   useEffect(() => {
     if (state.problem) focusInvalid(element.current);
@@ -45,12 +56,18 @@ export function ActionForm({
       ref={element}
       action={action}
       noValidate
+      onChange={(event) => {
+        const { name } = event.target as { name?: string };
+        if (name && state.problem?.fields?.[name] && !edited.includes(name))
+          setSince({ state, edited: [...edited, name] });
+        rest.onChange?.(event);
+      }}
       onSubmit={(event) => {
         const data = takeOver(event);
         if (!pending) send(data);
       }}
     >
-      <FormContext value={{ state, pending }}>{children}</FormContext>
+      <FormContext value={{ state, pending, edited }}>{children}</FormContext>
       {Object.entries(values).map(
         ([name, value]) =>
           value !== undefined && <input key={name} type="hidden" name={name} value={value} />,
@@ -71,7 +88,7 @@ export function FormText({
       {...rest}
       name={name}
       defaultValue={sentValue(state, name) ?? defaultValue}
-      error={state.problem?.fields?.[name]}
+      error={useErrors()[name]}
     />
   );
 }
@@ -88,7 +105,7 @@ export function FormSelect({
       {...rest}
       name={name}
       defaultValue={sentValue(state, name) ?? defaultValue}
-      error={state.problem?.fields?.[name]}
+      error={useErrors()[name]}
     >
       {choices.map(([value, label]) => (
         <option key={value} value={value}>
@@ -126,7 +143,7 @@ export function FormArea({
 }: FieldProps & ComponentProps<'textarea'> & { name: string }): ReactNode {
   const state = useFormAnswer();
   return (
-    <Field {...{ label, aside, help, className }} error={state.problem?.fields?.[name]}>
+    <Field {...{ label, aside, help, className }} error={useErrors()[name]}>
       {(control) => (
         <textarea
           {...control}
@@ -143,7 +160,8 @@ export function FormArea({
 
 export function FormMessages({ className }: { className?: string }): ReactNode {
   const { problem, notices } = useFormAnswer();
-  if (problem)
+  const isMended = Object.keys(useErrors()).length === 0 && problem?.fields;
+  if (problem && !isMended)
     return (
       <Notice tone="bad" role="alert" className={className}>
         {problem.fields && problem.field !== 'body' ? 'Please check what is marked.' : problem.detail}
@@ -163,4 +181,9 @@ export function Submit(props: ComponentProps<typeof Button>): ReactNode {
 /** Shows its children until the form has been accepted, and `then` afterwards. */
 export function UntilAccepted({ then, children }: { then: ReactNode; children: ReactNode }): ReactNode {
   return useFormAnswer().notices ? <div role="status">{then}</div> : children;
+}
+
+/** What was last sent in one of the form's fields. */
+export function SentValue({ name }: { name: string }): ReactNode {
+  return <strong className="font-semibold">{sentValue(useFormAnswer(), name)}</strong>;
 }

@@ -7,6 +7,11 @@ export function safeReturnPath(wanted: unknown): string | undefined {
   return origin === HERE && !pathname.startsWith('//') ? pathname + search : undefined;
 }
 
+/** An address that remembers where to go afterwards. */
+export function withReturn(url: string, next?: string): string {
+  return next ? `${url}${url.includes('?') ? '&' : '?'}${new URLSearchParams({ next })}` : url;
+}
+
 export function signInUrl(returnTo: string): string {
-  return `/sign-in?${new URLSearchParams({ next: returnTo })}`;
+  return withReturn('/sign-in', returnTo);
 }

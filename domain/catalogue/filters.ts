@@ -1,3 +1,4 @@
+import { CUSTOM_FLAG, fieldName } from '../options/option-fields';
 import { parseMoney } from '../parse-money';
 import { key } from './scalars';
 
@@ -43,4 +44,12 @@ export function countFilters({ min, max, available, options = {} }: Filters): nu
 /** The part of a query string that filters, to carry to another page or order. */
 export function filterQuery(query: URLSearchParams): [string, string][] {
   return [...query].filter(([name, value]) => FILTER_PARAMS.includes(name) && value !== '');
+}
+
+/** A query that opens a product with whatever the filters have settled, or nothing if they settle no option. */
+export function choicesQuery({ options = {} }: Filters): string {
+  const settled = Object.entries(options).flatMap(([option, [value, other]]) =>
+    value && !other ? [[fieldName(option), value]] : [],
+  );
+  return settled.length > 0 ? `?${new URLSearchParams([[CUSTOM_FLAG, '1'], ...settled])}` : '';
 }

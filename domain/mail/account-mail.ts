@@ -1,3 +1,4 @@
+import { withReturn } from '../accounts/return-path';
 import { limits } from '../limits';
 import type { Mail } from './mail';
 
@@ -5,7 +6,7 @@ const NOT_YOU = 'If this was not you, you can ignore this message.';
 
 // None of these repeats what a stranger typed, such as a name, since anyone can have them sent to any address.
 
-export function verificationMail(to: string, token: string): Mail {
+export function verificationMail(to: string, token: string, next?: string): Mail {
   return {
     to,
     subject: 'Confirm your e-mail address',
@@ -13,7 +14,7 @@ export function verificationMail(to: string, token: string): Mail {
       `Confirm this address to finish making your account. The link works for ${limits.verifyHours} hours.`,
       NOT_YOU,
     ],
-    action: { label: 'Confirm my address', path: `/verify?token=${token}` },
+    action: { label: 'Confirm my address', path: withReturn(`/verify?token=${token}`, next) },
   };
 }
 

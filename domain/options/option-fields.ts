@@ -8,7 +8,7 @@ const PREFIX = 'o.';
 const FILE_PREFIX = 'file.';
 
 /** Marks an address that carries options, so that it is not answered from the page cache. */
-const CUSTOM_FLAG = 'custom';
+export const CUSTOM_FLAG = 'custom';
 
 export function fieldName(optionKey: string): string {
   return PREFIX + optionKey;

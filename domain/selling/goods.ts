@@ -12,6 +12,8 @@ export interface Goods {
   surcharge: number;
   /** Working days to make it, if its product says. */
   leadDays?: number;
+  /** The earliest date chosen for an option that must lie ahead, such as "Needed by". */
+  wanted?: { product: string; label: string; date: string };
 }
 
 function leadDaysOf({ product, today }: ReviewedLine): number | undefined {
@@ -30,6 +32,17 @@ function leadDaysOf({ product, today }: ReviewedLine): number | undefined {
     : undefined;
 }
 
+function wantedOf({ product, today }: ReviewedLine): Goods['wanted'] {
+  return product.options
+    .flatMap(({ key, kind, label, minDaysAhead = -1 }) => {
+      const date = today.selections[key];
+      return kind === 'date' && minDaysAhead >= 0 && typeof date === 'string'
+        ? { product: product.name, label, date }
+        : [];
+    })
+    .sort((a, b) => a.date.localeCompare(b.date))[0];
+}
+
 export function goodsOf({ lines }: Review): Goods[] {
   return lines.map((reviewed) => {
     const { line, product, today, total } = reviewed;
@@ -40,6 +53,7 @@ export function goodsOf({ lines }: Review): Goods[] {
       weightGrams: (today.variant?.weightGrams ?? product.weightGrams ?? 0) * line.quantity,
       surcharge: (product.terms.deliverySurcharge ?? 0) * line.quantity,
       leadDays: leadDaysOf(reviewed),
+      wanted: wantedOf(reviewed),
     };
   });
 }

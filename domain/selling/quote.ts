@@ -34,22 +34,22 @@ export interface Quote extends Breakdown {
   leadDays?: number;
   madeBy?: string;
   arrivesBy?: string;
+  /** A date that the shopper has asked for, and that those would miss. */
+  missed?: Goods['wanted'];
 }
 
 function datesOf(
   goods: Goods[],
   method: DeliveryOption | undefined,
   today: string,
-): Pick<Quote, 'leadDays' | 'madeBy' | 'arrivesBy'> {
+): Pick<Quote, 'leadDays' | 'madeBy' | 'arrivesBy' | 'missed'> {
   const known = goods.flatMap((each) => each.leadDays ?? []);
   const leadDays = known.length > 0 ? Math.max(...known) : undefined;
   const madeBy = leadDays === undefined ? undefined : addWorkingDays(today, leadDays);
   const transitDays = method?.kind === 'post' ? method.transitDays : null;
-  return {
-    leadDays,
-    madeBy,
-    arrivesBy: transitDays === null ? undefined : addWorkingDays(madeBy ?? today, transitDays),
-  };
+  const arrivesBy = transitDays === null ? undefined : addWorkingDays(madeBy ?? today, transitDays);
+  const missed = goods.find(({ wanted }) => wanted && wanted.date < (arrivesBy ?? madeBy ?? ''))?.wanted;
+  return { leadDays, madeBy, arrivesBy, missed };
 }
 
 /** The basket, the checkout page and the order all come from this. A method that is not on offer gives way to the first. */

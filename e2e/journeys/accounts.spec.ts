@@ -16,7 +16,8 @@ withAndWithoutJavaScript((javaScriptEnabled) => {
     await page.goto('/products/bolster');
     await shopper.addToBasket();
 
-    await page.goto('/register');
+    await page.goto('/sign-in?next=/account%3Ffrom=here');
+    await page.getByRole('link', { name: 'Create an account' }).click();
     await page.getByLabel('Name').fill('Test Shopper');
     await page.getByLabel('E-mail').fill(email.toUpperCase());
     await page.getByLabel('Password').fill('short');
@@ -25,11 +26,12 @@ withAndWithoutJavaScript((javaScriptEnabled) => {
     if (javaScriptEnabled) await expectAccessible(page);
     await page.getByLabel('Password').fill(password);
     await page.getByRole('button', { name: 'Create account' }).click();
-    await expect(page.getByRole('heading', { name: 'Check your e-mail' })).toBeVisible();
+    await expect(page.getByText('We have sent a message')).toContainText(email.toUpperCase());
 
     await page.goto(await shop.linkSentTo(email));
     await page.getByLabel('Password').fill(password);
     await page.getByRole('button', { name: 'Confirm and sign in' }).click();
+    await expect(page).toHaveURL('/account?from=here');
     await expect(page.getByRole('listitem', { name: /^Order/ })).toContainText('1 ×');
     if (javaScriptEnabled) await expectAccessible(page);
 

@@ -1,3 +1,4 @@
+import { addDays, dateIn } from '@/domain/dates';
 import { valueOf, withdraw } from '@/testing/samples';
 import { expectAccessible } from '../support/accessibility';
 import { expect, test, withAndWithoutJavaScript } from '../support/fixtures';
@@ -49,6 +50,7 @@ withAndWithoutJavaScript((javaScriptEnabled) => {
     const line = shopper.line('Cushion');
     await expect(line).toContainText('Colour: Navy is no longer offered');
     await expect(page.getByRole('link', { name: 'Check out' })).toBeHidden();
+    await expect(page.getByRole('link', { name: 'See what to mend' })).toBeInViewport();
     if (javaScriptEnabled) await expectAccessible(page);
     await shopper.change(line, 'Colour', (editor) => editor.getByRole('radio', { name: 'Crème' }).check());
 
@@ -151,4 +153,33 @@ test('checkout keeps what was typed over a trip to the basket, and is gone once 
   await expectAccessible(page);
   await page.goBack();
   await expect(page.getByText('Your basket is empty')).toBeVisible();
+});
+
+test('a long basket shows what was added, a date that it would miss, and a change that is not saved', async ({
+  page,
+  shop,
+  shopper,
+}) => {
+  const slow = await shop.stock('cushion', (cushion) => (cushion.terms = { leadDays: 60 }));
+  const gift = await shop.stock(
+    'oak-board',
+    (board) => (board.options = [{ key: 'by', label: 'Needed by', kind: 'date', minDaysAhead: 0 }]),
+  );
+  for (const url of [slow.url, `${gift.url}?custom=1&o.by=${addDays(dateIn('UTC', new Date()), 7)}`]) {
+    await page.goto(url);
+    await shopper.addToBasket();
+  }
+  await expect(shopper.line('Oak board').getByText('Added to your basket')).toBeInViewport();
+  await expect(page.getByText('That is later than you asked for Oak board')).toBeVisible();
+
+  const cushion = shopper.line('Cushion');
+  await shopper.option(cushion, 'Fabric').click();
+  await cushion.getByRole('radio', { name: 'Velvet' }).check();
+  await page.getByRole('link', { name: 'Check out' }).click();
+  await expect(cushion.getByRole('button', { name: 'Save', exact: true })).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(shopper.option(cushion, 'Fabric')).toContainText('Velvet');
+  await shopper.saved();
+  await page.getByRole('link', { name: 'Check out' }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Checkout');
 });

@@ -36,6 +36,8 @@ test.describe('without JavaScript', () => {
       'Drum lampshade',
       'Bolster',
     ]);
+    await page.getByRole('link', { name: 'Bolster' }).click();
+    await expect(page.getByRole('radio', { name: 'Cotton velvet' })).toBeChecked();
   });
 });
 

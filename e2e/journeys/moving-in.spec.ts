@@ -19,6 +19,7 @@ test(
     await page.getByLabel('Kosten').selectOption('Regular price');
     await page.getByRole('button', { name: 'Check again' }).click();
     await expect(page.getByRole('row', { name: 'Unpriced' })).toContainText('New, draft');
+    await expect(page.getByRole('row', { name: 'Pouf' })).toContainText('£12.50');
     await expectAccessible(page);
     expect((await page.request.get(`/products/pouf-${legacyId}`)).status()).toBe(404);
     await page.getByRole('button', { name: 'Import', exact: true }).click();

@@ -30,12 +30,21 @@ withAndWithoutJavaScript((javaScriptEnabled) => {
     await shopper.fillCheckout(`${crypto.randomUUID()}@example.com`);
     await page.getByRole('radio', { name: 'Express delivery' }).check();
     await expectTotal('£51.70');
+    if (!javaScriptEnabled) {
+      await page.getByRole('button', { name: 'Remove the code' }).click();
+      await expectTotal('£56.50');
+      await page.locator('noscript summary').click();
+      await page.getByRole('textbox', { name: 'Discount code' }).fill('welcome10');
+      await expectTotal('£51.70');
+    }
     await page.getByLabel('Country').selectOption('US');
     await expectTotal('£65.20');
     await page.getByLabel('State or region').selectOption('New York');
     await shopper.placeOrder();
     await expect(page.getByLabel('Postcode')).toHaveAccessibleDescription(/not a postcode for United States/);
+    if (!javaScriptEnabled) await expect(shopper.alert).toBeInViewport();
     await page.getByLabel('Postcode').fill('10 001');
+    if (javaScriptEnabled) await expect(shopper.alert).toBeHidden();
     await shopper.placeOrder();
     await expect(page.getByText(/Please send £65.20/)).toBeVisible();
     await expect(page.getByText(/Leeds, NY\s10001/)).toBeVisible();

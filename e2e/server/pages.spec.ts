@@ -56,3 +56,8 @@ test('personal pages are never cached', async ({ request }) => {
   for (const url of ['/basket', '/checkout'])
     expect((await request.get(url)).headers()['cache-control']).toContain('no-store');
 });
+
+test('WooCommerce’s address for a category leads to ours', async ({ request }) => {
+  const response = await request.get('/product-category/gifts/');
+  expect([response.status(), new URL(response.url()).pathname]).toEqual([200, '/categories/gifts']);
+});

@@ -13,13 +13,13 @@ import { limitRate } from './rate-limit';
 const DEAD_LINK = 'That link has been used or has expired. Please sign in, or register again.';
 
 export async function register(
-  { email, name, password }: { email: string; name: string; password: string },
+  { email, name, password, next }: { email: string; name: string; password: string; next?: string },
   client: string,
 ): Promise<Result<undefined>> {
   const refusal =
     (await refuseBanned(client, { email, name })) ?? (await limitRate('register', email, client));
   if (refusal) return refusal;
-  await startRegistration({ email, name, passwordHash: await hashPassword(password) });
+  await startRegistration({ email, name, passwordHash: await hashPassword(password) }, next);
   return ok(undefined);
 }
 

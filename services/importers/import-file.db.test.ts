@@ -6,6 +6,7 @@ import { pool } from '@/db/client';
 import { postType } from '@/db/content-types/article';
 import { pageType } from '@/db/content-types/page';
 import { exportCatalogue, findCatalogueProduct } from '@/db/repositories/catalogue/export-catalogue';
+import { listShopCategories } from '@/db/repositories/content/cards';
 import { explainAbsence } from '@/db/repositories/content/items';
 import { findVisible } from '@/db/repositories/content/read-content';
 import { folderOf, sheetOf } from '@/testing/files';
@@ -57,6 +58,7 @@ test('a report says what became of each row, and categories keep their tree', as
     [2, 'Mug', '/products/mug', 'Updated', ''],
     [3, 'Flag', '/products/flag', 'New, draft', expect.stringContaining('no equivalent')],
   ]);
+  expect(await listShopCategories()).toMatchObject([{ name: 'Home' }]);
   expect(await text(await exportFile('json'))).toContain('"home/cups"');
   expect(await explainAbsence(pageType, 'product/mug', undefined)).toEqual({ movedTo: '/products/mug' });
 });
@@ -89,6 +91,7 @@ test('a WordPress site comes with its dates, tags, comments and redirects, and a
   expect(accepted(await importFile(file))).toMatchObject({ created: 0, updated: 3 });
 
   expect((await findVisible(postType, 'hello')).publishedAt).toEqual(new Date('2015-05-01T10:00Z'));
+  expect((await listShopCategories()).map(({ name }) => name)).toEqual([]);
   expect([...(await pool()`select body, approved from comments order by id`)]).toEqual([
     { body: 'Nice', approved: true },
     { body: 'Nice', approved: false },

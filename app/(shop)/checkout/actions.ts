@@ -4,14 +4,21 @@ import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
 import { echo, type FormState } from '@/components/ui/form-state';
 import { addAddress } from '@/db/repositories/accounts/addresses';
+import { setBasketCode } from '@/db/repositories/selling/discounts';
 import { checkoutForm } from '@/domain/orders/checkout-schema';
 import { orderUrl } from '@/domain/orders/order';
 import { checkOut } from '@/services/payments/pay';
 import { handleForm } from '../../form-action';
 import { currentShopper } from '../../shopper';
+import { setCodeAction } from '../basket/actions';
 
 export async function placeOrderAction(_previous: FormState, form: FormData): Promise<FormState> {
-  // Without JavaScript, the page works its total out from what was sent.
+  // Without JavaScript, this form carries the discount code too, and the page works its total out from what was sent.
+  if (form.get('intent') === 'remove-code') await setBasketCode(await currentShopper());
+  else if (form.get('code')) {
+    const answer = await setCodeAction({}, form);
+    if (answer.problem) return answer;
+  }
   if (form.has('intent')) return { sent: echo(form) };
   const shopper = await currentShopper();
   const refusal = await handleForm(form, checkoutForm, async (request) => {

@@ -7,6 +7,8 @@ import { AddressPicker } from '@/components/checkout/address-picker';
 import { CheckoutFields } from '@/components/checkout/checkout-fields';
 import { OrderLines } from '@/components/checkout/order-lines';
 import { ActionForm } from '@/components/ui/action-form';
+import { Link } from '@/components/ui/link';
+import { Notice } from '@/components/ui/notice';
 import { listAddresses } from '@/db/repositories/accounts/addresses';
 import { getBasket } from '@/db/repositories/basket/load-basket';
 import { findUnfinishedOrder } from '@/db/repositories/orders/find-order';
@@ -48,15 +50,26 @@ export default async function CheckoutPage(props: QueryProps): Promise<ReactNode
       <div className="grid items-end gap-x-16 gap-y-3 lg:grid-cols-2">
         <h1 className="text-4xl sm:text-5xl">Checkout</h1>
         {review.lines.length > 0 && (
-          <CodeForm
-            discount={discount}
-            fault={discount ? whyUnusable(discount, review.subtotal, context) : undefined}
-            format={context}
-            setCode={setCodeAction}
-          />
+          <div className="noscript:hidden">
+            <CodeForm
+              discount={discount}
+              fault={discount ? whyUnusable(discount, review.subtotal, context) : undefined}
+              format={context}
+              setCode={setCodeAction}
+            />
+          </div>
         )}
       </div>
       <UnfinishedOrder order={unfinished} />
+      {isBlocked(review) && (
+        <Notice tone="bad" className="mt-5">
+          Something in{' '}
+          <Link href="/basket" className="underline">
+            your basket
+          </Link>{' '}
+          needs a change before you can order.
+        </Notice>
+      )}
       {review.lines.length === 0 ? (
         <EmptyBasket />
       ) : (

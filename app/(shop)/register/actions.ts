@@ -1,11 +1,16 @@
 'use server';
 
-import type { FormState } from '@/components/ui/form-state';
+import { echo, type FormState } from '@/components/ui/form-state';
 import { registration } from '@/domain/accounts/requests';
+import { safeReturnPath } from '@/domain/accounts/return-path';
 import { register } from '@/services/auth/register';
 import { handleForm } from '../../form-action';
 import { clientAddress } from '../../viewer';
 
 export async function registerAction(_previous: FormState, form: FormData): Promise<FormState> {
-  return handleForm(form, registration, async (input) => register(input, await clientAddress()));
+  const next = safeReturnPath(form.get('next'));
+  const answer = await handleForm(form, registration, async (input) =>
+    register({ ...input, next }, await clientAddress()),
+  );
+  return { ...answer, sent: echo(form) };
 }

@@ -1,15 +1,25 @@
 import type { ReactNode } from 'react';
 import { AuthPanel, CheckYourMail, EmailField, NewPasswordField } from '@/components/account/auth-panel';
-import { ActionForm, FormMessages, FormText, Submit, UntilAccepted } from '@/components/ui/action-form';
+import {
+  ActionForm,
+  FormMessages,
+  FormText,
+  SentValue,
+  Submit,
+  UntilAccepted,
+} from '@/components/ui/action-form';
 import { Link } from '@/components/ui/link';
+import { safeReturnPath, withReturn } from '@/domain/accounts/return-path';
 import { smtpUrl } from '@/services/settings';
+import { queryValue, type QueryProps } from '../../page-props';
 import { privateMetadata } from '../metadata';
 import { registerAction } from './actions';
 
 export const dynamic = 'force-dynamic';
 export const metadata = privateMetadata('Create an account');
 
-export default function RegisterPage(): ReactNode {
+export default async function RegisterPage(props: QueryProps): Promise<ReactNode> {
+  const next = safeReturnPath(await queryValue(props, 'next'));
   return (
     <AuthPanel
       heading="Create an account"
@@ -17,17 +27,17 @@ export default function RegisterPage(): ReactNode {
       footer={
         <>
           Have one already?{' '}
-          <Link href="/sign-in" className="link">
+          <Link href={withReturn('/sign-in', next)} className="link">
             Sign in
           </Link>
         </>
       }
     >
-      <ActionForm action={registerAction} className="space-y-4">
+      <ActionForm action={registerAction} values={{ next }} className="space-y-4">
         <UntilAccepted
           then={
             <CheckYourMail mailWaits={!smtpUrl()}>
-              We have sent you a message. Follow its link to finish.
+              We have sent a message to <SentValue name="email" />. Follow its link to finish.
             </CheckYourMail>
           }
         >

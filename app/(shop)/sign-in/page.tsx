@@ -5,7 +5,7 @@ import { ActionForm, FormMessages, Submit } from '@/components/ui/action-form';
 import { ButtonLink } from '@/components/ui/button';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
-import { safeReturnPath } from '@/domain/accounts/return-path';
+import { safeReturnPath, withReturn } from '@/domain/accounts/return-path';
 import { queryValue, type QueryProps } from '../../page-props';
 import { currentSession } from '../../viewer';
 import { privateMetadata } from '../metadata';
@@ -24,7 +24,7 @@ export default async function SignInPage(props: QueryProps): Promise<ReactNode> 
       footer={
         <>
           New here?{' '}
-          <Link href="/register" className="link">
+          <Link href={withReturn('/register', next)} className="link">
             Create an account
           </Link>
         </>

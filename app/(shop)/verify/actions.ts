@@ -9,6 +9,6 @@ import { enter } from '../sign-in/enter';
 
 export async function verifyAction(_previous: FormState, form: FormData): Promise<FormState> {
   return handleForm(form, verification, async (input) =>
-    enter(await verifyAddress(input, await clientAddress())),
+    enter(await verifyAddress(input, await clientAddress()), form.get('next')),
   );
 }

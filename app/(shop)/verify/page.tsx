@@ -41,7 +41,11 @@ export default async function VerifyPage(props: QueryProps): Promise<ReactNode> 
       intro={`Enter the password that you chose for ${registration.email}.`}
       footer={footer}
     >
-      <ActionForm action={verifyAction} values={{ token }} className="space-y-4">
+      <ActionForm
+        action={verifyAction}
+        values={{ token, next: await queryValue(props, 'next') }}
+        className="space-y-4"
+      >
         <PasswordField />
         <FormMessages />
         <Submit className="w-full">Confirm and sign in</Submit>

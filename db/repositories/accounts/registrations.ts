@@ -11,7 +11,7 @@ import { claimGuestOrders, findAccount, type Account } from './users';
 export type Registration = Pick<Account, 'email' | 'name' | 'passwordHash'>;
 
 /** Only the owner of the address learns whether it already has an account. */
-export function startRegistration(registration: Registration): Promise<void> {
+export function startRegistration(registration: Registration, next?: string): Promise<void> {
   const { email } = registration;
   return db().transaction(async (tx) => {
     if (await findAccount(email, tx)) return queueMail(tx, alreadyRegisteredMail(email));
@@ -19,7 +19,7 @@ export function startRegistration(registration: Registration): Promise<void> {
     await tx
       .insert(registrations)
       .values({ ...registration, tokenHash: digest(token), expiresAt: inMinutes(limits.verifyHours * 60) });
-    await queueMail(tx, verificationMail(email, token));
+    await queueMail(tx, verificationMail(email, token, next));
   });
 }
 
