@@ -20,14 +20,7 @@ export default defineConfig({
   },
   projects: [
     { name: 'desktop', testDir: 'e2e/journeys', use: desktop },
-    // Journeys that are mostly staff's work run on the desktop alone.
-    {
-      name: 'phone',
-      testDir: 'e2e/journeys',
-      use: phone,
-      grepInvert: /@desktop/,
-      testIgnore: /(admin|customers|discovering|editing)\.spec/,
-    },
+    { name: 'phone', testDir: 'e2e/journeys', use: phone, grepInvert: /@desktop/ },
     { name: 'server', testDir: 'e2e/server' },
     // Real exports from other shops, which are not ours to keep in the repository.
     ...(process.env.SAMPLE_DATA ? [{ name: 'samples', testDir: 'e2e/samples', use: desktop }] : []),
