@@ -133,7 +133,7 @@ export function readOrder({ number, cells }: Row<Column>, format: OrderFormat): 
     );
   const saved = cells.saved ? meaningOf(cells.saved, SAVED) : false;
   if (saved === undefined) return fault('saved', 'Is not true or false');
-  if (cells.currency && cells.currency.toUpperCase() !== format.currency)
+  if (/^[a-z]{3}$/i.test(cells.currency ?? '') && cells.currency?.toUpperCase() !== format.currency)
     return fault('currency', `Is not the shop’s currency, ${format.currency}`);
   const lines = readCart(cart, format);
   const total = cells.total
