@@ -22,8 +22,7 @@ async function joined() {
   return accepted(await verifyAddress({ token: await newest(), password }, CLIENT));
 }
 
-beforeEach(() => {
-});
+beforeEach(() => {});
 
 describe('registering', () => {
   test('gives no sign-in and no guest orders until the address is verified', async () => {
