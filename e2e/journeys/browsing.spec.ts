@@ -20,7 +20,9 @@ test('the menu leads to nested pages, with breadcrumbs, title and description', 
     'Home',
     'Help',
   ]);
-  await expect(page.locator('meta[name="description"]')).toHaveAttribute('content', /\w/);
+  // As a search engine would get it: a page that is left before it has hydrated leaves its own tags in the head.
+  await page.reload();
+  await expect(page.locator('meta[name="description"]')).toHaveAttribute('content', /steel tape/);
   await expectAccessible(page);
 });
 
