@@ -59,12 +59,25 @@ export function instantIn(timeZone: string, date: string, time: string): Date {
   return new Date(correct(correct(wanted)));
 }
 
-/** Counts Monday to Friday. Public holidays are not known. */
-export function addWorkingDays(date: string, days: number): string {
+/** Days on which no work is done, both ends included: as YYYY-MM-DD, or as MM-DD for every year. */
+export interface Closure {
+  from: string;
+  to: string;
+}
+
+export function isWithin(date: string, { from, to }: Closure): boolean {
+  const day = date.slice(-from.length);
+  // A yearly closure may run over New Year.
+  return from <= to ? from <= day && day <= to : from <= day || day <= to;
+}
+
+/** Counts Monday to Friday, less the days on which the shop is closed. */
+export function addWorkingDays(date: string, days: number, closures: Closure[] = []): string {
   let result = date;
   for (let left = days; left > 0;) {
     result = addDays(result, 1);
-    if (new Date(result).getUTCDay() % 6 !== 0) left--;
+    const isWeekday = new Date(result).getUTCDay() % 6 !== 0;
+    if (isWeekday && !closures.some((closure) => isWithin(result, closure))) left--;
   }
   return result;
 }

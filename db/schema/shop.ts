@@ -1,6 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { boolean, check, jsonb, pgTable, text, uuid } from 'drizzle-orm/pg-core';
 import type { Appearance, Feature } from '@/domain/appearance';
+import type { Closure } from '@/domain/dates';
 
 /** The shop's settings. It has exactly one row. */
 export const shop = pgTable(
@@ -26,6 +27,7 @@ export const shop = pgTable(
     /** Only the demo turns this on. */
     testCard: boolean().notNull().default(false),
     bankDetails: text().notNull().default(''),
+    closures: jsonb().$type<Closure[]>().notNull().default([]),
     /** Whatever differs from `defaultAppearance`. */
     appearance: jsonb().$type<Partial<Appearance>>().notNull().default({}),
     featuresOff: jsonb().$type<Feature[]>().notNull().default([]),

@@ -76,7 +76,7 @@ export function recharge(
 
 /** An order's lead time and made-by date, once a correction has made its slowest line slower or quicker. */
 export function reschedule(
-  { leadDays, madeBy, invoices, today }: Order,
+  { leadDays, madeBy, invoices, today, closures }: Order,
   before: Basket,
   after: Basket,
 ): Pick<Order, 'leadDays' | 'madeBy'> {
@@ -85,7 +85,7 @@ export function reschedule(
   const shift = slowest(after) - slowest(before);
   if (shift === 0) return { leadDays, madeBy };
   const days = Math.max(0, (leadDays ?? 0) + shift);
-  const date = invoices[0] && addWorkingDays(invoices[0].issuedOn, days);
+  const date = invoices[0] && addWorkingDays(invoices[0].issuedOn, days, closures);
   return { leadDays: days, madeBy: date ? (date > today ? date : today) : null };
 }
 

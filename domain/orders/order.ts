@@ -1,4 +1,5 @@
 import type { Value } from '../catalogue/product';
+import type { Closure } from '../dates';
 import type { MoneyFormat } from '../money';
 import type { Described } from '../options/customisation';
 import type { Layer } from '../options/picture';
@@ -82,6 +83,7 @@ export interface Order extends Breakdown, MoneyFormat {
   /** The shop as it is today. */
   seller: Seller;
   bankDetails: string;
+  closures: Closure[];
   /** Why staff should look at it, or empty. Never shown to the shopper. */
   attention: string;
   /** Goes up with every entry in its history. */

@@ -14,6 +14,7 @@ import {
   typedMoneyOrNone,
 } from '../typed-numbers';
 import { email, typedLine, typedText } from '../typed-text';
+import { parseClosures } from './closures';
 import { methodKinds, type DeliveryMethod, type WeightBand } from './delivery';
 import { normaliseCode, type Discount } from './discounts';
 
@@ -55,6 +56,8 @@ export const taxForm = z.object({
   taxNumber: typedLine(undefined, 60),
   types: z.record(typedLine(), typedLine()).default({}),
 });
+
+export const closuresForm = z.object({ closures: readBy(parseClosures) });
 
 export const namedForm = z.object({ name });
 

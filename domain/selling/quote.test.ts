@@ -69,10 +69,10 @@ const code = {
   endsOn: null,
 };
 
-const quote = ({ goods = [{}], to = { country: 'GB' }, method, discount } = {}) =>
+const quote = ({ goods = [{}], to = { country: 'GB' }, method, discount, closures } = {}) =>
   quoteGoods(
     goods.map((each) => ({ ...line, ...each })),
-    { ...terms, discount: discount && { ...code, ...discount } },
+    { ...terms, closures, discount: discount && { ...code, ...discount } },
     { to, method },
     context,
   );
@@ -126,6 +126,14 @@ describe('delivery', () => {
     expect(quote({ goods: [{ leadDays: 2 }, { leadDays: 5 }, {}] })).toMatchObject({
       madeBy: '2030-06-07',
       arrivesBy: '2030-06-11',
+    });
+  });
+
+  test('is neither made nor carried on a holiday', () => {
+    const closures = ['06-04', '06-11'].map((day) => ({ from: day, to: day }));
+    expect(quote({ goods: [{ leadDays: 5 }], closures })).toMatchObject({
+      madeBy: '2030-06-10',
+      arrivesBy: '2030-06-13',
     });
   });
 });

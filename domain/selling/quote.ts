@@ -1,4 +1,4 @@
-import { addWorkingDays } from '../dates';
+import { addWorkingDays, type Closure } from '../dates';
 import type { Context } from '../options/kind';
 import { calculateTotals, type Breakdown } from '../orders/totals';
 import { deliveryOptions, type DeliveryOption, type DeliveryZone } from './delivery';
@@ -15,6 +15,7 @@ export interface Terms {
   taxName: string;
   rates: TaxRate[];
   zones: DeliveryZone[];
+  closures?: Closure[];
   /** The code on the basket, whether or not it can be used. */
   discount: Discount | null;
 }
@@ -42,12 +43,13 @@ function datesOf(
   goods: Goods[],
   method: DeliveryOption | undefined,
   today: string,
+  closures?: Closure[],
 ): Pick<Quote, 'leadDays' | 'madeBy' | 'arrivesBy' | 'missed'> {
   const known = goods.flatMap((each) => each.leadDays ?? []);
   const leadDays = known.length > 0 ? Math.max(...known) : undefined;
-  const madeBy = leadDays === undefined ? undefined : addWorkingDays(today, leadDays);
+  const madeBy = leadDays === undefined ? undefined : addWorkingDays(today, leadDays, closures);
   const transitDays = method?.kind === 'post' ? method.transitDays : null;
-  const arrivesBy = transitDays === null ? undefined : addWorkingDays(madeBy ?? today, transitDays);
+  const arrivesBy = transitDays === null ? undefined : addWorkingDays(madeBy ?? today, transitDays, closures);
   const missed = goods.find(({ wanted }) => wanted && wanted.date < (arrivesBy ?? madeBy ?? ''))?.wanted;
   return { leadDays, madeBy, arrivesBy, missed };
 }
@@ -78,7 +80,7 @@ export function quoteGoods(
       discount,
       pricesIncludeTax: terms.pricesIncludeTax,
     }),
-    ...datesOf(goods, method, context.today),
+    ...datesOf(goods, method, context.today, terms.closures),
     options,
     method,
     tooHeavy:

@@ -119,6 +119,14 @@ test(
       await method.getByLabel('Price').fill('6');
       await method.getByRole('button', { name: 'Save' }).click();
       await expect(method).toContainText('£6.00');
+      await page.getByLabel('Closed on').fill('Christmas');
+      await page.getByRole('button', { name: 'Save holidays' }).click();
+      await expect(page.getByLabel('Closed on')).toHaveAccessibleDescription(/“Christmas” should be a day/);
+      await page.getByLabel('Closed on').fill('dec 25');
+      await page.getByRole('button', { name: 'Save holidays' }).click();
+      await expect(page.getByRole('region', { name: 'Holidays' })).toContainText('Saved.');
+      await page.reload();
+      await expect(page.getByLabel('Closed on')).toHaveValue('25 December');
       await openTab('Business');
       await page.getByLabel('Legal name and address').fill('Ателье Ltd\n1 High Street');
       await page.getByRole('button', { name: 'Save' }).click();

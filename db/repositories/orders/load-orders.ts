@@ -69,6 +69,7 @@ const orderJson = rowJson(
     migrated: sql`exists (select from legacy_orders where order_id = orders.id)`,
     locale: sql`shop.locale`,
     bankDetails: sql`shop.bank_details`,
+    closures: sql`shop.closures`,
     seller: rowJson(shop, ['name', 'address', 'email', 'taxNumber']),
     revision: sql`(select count(*) from order_events where order_id = orders.id)`,
     lines: listJson(lineJson, sql`order_lines line where line.order_id = orders.id`, sql`line.position`),

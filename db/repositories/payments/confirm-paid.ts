@@ -10,7 +10,8 @@ import { issueInvoice } from './invoices';
 
 /** For an order that awaits payment and has nothing left to pay: starts its lead time, invoices it, and says so. */
 export async function confirmPaid(tx: Database, unpaid: Order): Promise<Order> {
-  const madeBy = unpaid.leadDays === null ? null : addWorkingDays(unpaid.today, unpaid.leadDays);
+  const madeBy =
+    unpaid.leadDays === null ? null : addWorkingDays(unpaid.today, unpaid.leadDays, unpaid.closures);
   const order: Order = { ...unpaid, status: 'paid', madeBy };
   await tx.update(orders).set({ status: 'paid', madeBy }).where(eq(orders.id, order.id));
   if (order.invoices.length === 0) await issueInvoice(tx, order, orderRows(order));

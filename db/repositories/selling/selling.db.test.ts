@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { addDays, addWorkingDays, dateIn } from '@/domain/dates';
-import { chargeTax, command, markPaid, offerCode, subjects } from '@/testing/orders';
+import { chargeTax, command, current, markPaid, offerCode, subjects } from '@/testing/orders';
 import { accepted, address, checkout, optionOf, refused, valueOf } from '@/testing/samples';
 import { newCustomer, newShopper, reimport, stockSamples } from '@/testing/shop';
 import { mergeBaskets } from '../basket/merge-baskets';
@@ -8,9 +8,11 @@ import { findCatalogueProduct } from '../catalogue/export-catalogue';
 import { listProducts } from '../catalogue/list-products';
 import { startAndStopSales } from '../catalogue/listing-prices';
 import { placeOrder } from '../orders/place-order';
+import { saveShop } from '../shop/settings';
 import { saveMethod, saveZone } from './delivery';
 import { findDiscount, setBasketCode } from './discounts';
 import { deleteTaxClass, saveTaxRate } from './tax';
+import { loadTerms } from './terms';
 
 const today = () => dateIn('Europe/London', new Date());
 
@@ -126,6 +128,21 @@ test('the made-by date adds up the product’s and the options’ days, from the
   await shopper.add('cushion', { fabric: 'velvet', rush: true });
   const order = await shopper.order();
   expect([order.madeBy, (await markPaid(order.number)).madeBy]).toEqual([null, addWorkingDays(today(), 8)]);
+});
+
+test('a holiday puts off the made-by date, but not that of an order which is paid already', async () => {
+  await reimport('oak-board', (board) => (board.terms = { leadDays: 3 }));
+  const buy = async () => {
+    const shopper = newShopper();
+    await shopper.add('oak-board');
+    return markPaid((await shopper.order()).number);
+  };
+  const before = await buy();
+  const closures = [{ from: addDays(today(), 1), to: addDays(today(), 14) }];
+  await saveShop({ closures });
+  expect((await loadTerms()).closures).toEqual(closures);
+  expect((await buy()).madeBy).toBe(addDays(before.madeBy, 14));
+  expect((await current(before)).madeBy).toBe(before.madeBy);
 });
 
 test('a sale starts and stops by the shop’s date, in lists and in baskets, and survives an import that is silent on it', async () => {

@@ -38,7 +38,7 @@ const discount = rowJson(discounts, [
 ]);
 
 const selectTerms = fixed(
-  sql`select ${rowJson(shop, ['pricesIncludeTax', 'taxName'], {
+  sql`select ${rowJson(shop, ['pricesIncludeTax', 'taxName', 'closures'], {
     home: rowJson(shop, ['country', 'region', 'postcode']),
     rates: listJson(rowJson(taxRates, ['id', 'taxClass', 'places', 'percent']), sql`tax_rates`, sql`id`),
     zones: listJson(

@@ -6,8 +6,10 @@ import { formAnswer, handleForm } from '@/app/form-action';
 import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { deleteMethod, deleteZone, saveMethod, saveZone } from '@/db/repositories/selling/delivery';
+import { saveShop } from '@/db/repositories/shop/settings';
 import { readId } from '@/domain/ids';
-import { methodForm, namedForm } from '@/domain/selling/forms';
+import { ok } from '@/domain/result';
+import { closuresForm, methodForm, namedForm } from '@/domain/selling/forms';
 import { typedPlaces } from '@/services/addresses/regions';
 
 export async function saveZoneAction(_previous: FormState, form: FormData): Promise<FormState> {
@@ -30,4 +32,10 @@ export async function saveMethodAction(_previous: FormState, form: FormData): Pr
     (method) => saveMethod(method, id),
     'Saved.',
   );
+}
+
+export async function saveClosuresAction(_previous: FormState, form: FormData): Promise<FormState> {
+  await requireRole('administrator');
+  refresh();
+  return handleForm(form, closuresForm, async (changes) => ok(await saveShop(changes)), 'Saved.');
 }

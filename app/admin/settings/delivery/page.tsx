@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
 import { requireRole } from '@/app/viewer';
+import { ClosuresCard } from '@/components/admin/settings/closures-card';
 import { NewZone, ZoneCard } from '@/components/admin/settings/delivery-zones';
 import { SettingsPage } from '@/components/admin/settings/settings-page';
 import { listTaxClasses } from '@/db/repositories/selling/tax';
 import { loadTerms } from '@/db/repositories/selling/terms';
-import { saveMethodAction, saveZoneAction } from './actions';
+import { saveClosuresAction, saveMethodAction, saveZoneAction } from './actions';
 
 export const metadata = { title: 'Delivery' };
 
@@ -27,6 +28,7 @@ export default async function DeliveryPage(): Promise<ReactNode> {
         />
       ))}
       <NewZone locale={shop.locale} save={saveZoneAction} />
+      <ClosuresCard closures={shop.closures} save={saveClosuresAction} />
     </SettingsPage>
   );
 }

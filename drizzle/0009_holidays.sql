@@ -1,0 +1,1 @@
+ALTER TABLE "shop" ADD COLUMN "closures" jsonb DEFAULT '[]'::jsonb NOT NULL;
