@@ -34,7 +34,7 @@ export function BasketLines({ review }: { review: Review }): ReactNode {
   const answeredId = sentValue(state, 'line');
   // Undo is offered for what was removed on this visit to the page, not last week.
   const [removedEarlier] = useState(basket.lines.find(({ id, removed }) => removed && id !== answeredId)?.id);
-  const addedId = useJustAdded(review);
+  const addedIds = useJustAdded(review);
   const hasNoLine = !review.lines.some(({ line }) => line.id === answeredId);
 
   return (
@@ -47,7 +47,8 @@ export function BasketLines({ review }: { review: Review }): ReactNode {
       <ul className="border-t empty:hidden">
         {basket.lines.map((line) => {
           const reviewed = review.lines.find((each) => each.line === line);
-          if (reviewed) return <BasketLine key={line.id} reviewed={reviewed} isNew={line.id === addedId} />;
+          if (reviewed)
+            return <BasketLine key={line.id} reviewed={reviewed} isNew={addedIds.includes(line.id)} />;
           return line.id !== removedEarlier && <RemovedLine key={line.id} line={line} />;
         })}
       </ul>

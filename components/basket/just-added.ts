@@ -4,32 +4,34 @@ import type { Selections } from '@/domain/options/selections';
 import { same } from '@/domain/same';
 import { keep, readKept } from '../ui/tab-storage';
 
-const KEY = 'just-added';
+const KEY = 'lines-just-added';
 
-interface Added {
+export interface Added {
   productId: number;
   selections: Selections;
 }
 
 /** Tells the basket's page what is on its way there, or with nothing, that it was refused. */
-export function noteAdded(added?: Added): void {
+export function noteAdded(...added: Added[]): void {
   keep(KEY, added);
 }
 
-/** The id of the line that the shopper came here by adding, which is brought into view. */
-export function useJustAdded(review: Review): string | undefined {
+/** The ids of the lines that the shopper came here by adding, if there are others. The first is brought into view. */
+export function useJustAdded(review: Review): string[] {
   const [{ lines }] = useState(review);
-  const [id, setId] = useState<string>();
+  const [ids, setIds] = useState<string[]>([]);
   useEffect(() => {
-    const added = readKept<Added>(KEY);
+    const added = readKept<Added[]>(KEY) ?? [];
     noteAdded();
-    const found = lines.find(
-      ({ product, today }) => product.id === added?.productId && same(today.selections, added.selections),
+    const found = lines.filter(({ product, today }) =>
+      added.some(
+        ({ productId, selections }) => product.id === productId && same(today.selections, selections),
+      ),
     );
-    if (!found || lines.length === 1) return;
+    if (!found[0] || found.length === lines.length) return;
     // eslint-disable-next-line react-hooks/set-state-in-effect -- Storage can be read only in the browser.
-    setId(found.line.id);
-    if (found !== lines[0]) document.getElementById(found.line.id)?.scrollIntoView();
+    setIds(found.map(({ line }) => line.id));
+    if (found[0] !== lines[0]) document.getElementById(found[0].line.id)?.scrollIntoView();
   }, [lines]);
-  return id;
+  return ids;
 }

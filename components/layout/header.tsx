@@ -7,44 +7,12 @@ import { Link } from '../ui/link';
 import { Menu } from '../ui/menu';
 import { BasketLink } from './basket-link';
 import { mainMenu } from './main-menu';
+import { MenuRow } from './menu-row';
+import { PhoneMenu } from './phone-menu';
 
-function PhoneMenu({ items }: { items: MenuItem[] }): ReactNode {
-  return (
-    <Menu
-      className="lg:hidden"
-      summaryClassName="-ml-2 flex size-11 items-center justify-center rounded-full"
-      summary={
-        <>
-          <Icon name="menu" className="size-6 group-open:hidden" />
-          <Icon name="close" className="hidden size-6 group-open:block" />
-          <span className="sr-only">Menu</span>
-        </>
-      }
-    >
-      <nav
-        aria-label="Main"
-        className="absolute inset-x-0 top-full z-40 border-y bg-paper px-4 py-3 shadow-xl sm:px-8"
-      >
-        <ul className="divide-y">
-          {items.map(({ name, url, children }) => (
-            <li key={url} className="py-1">
-              <Link href={url} className="flex min-h-11 items-center font-serif text-xl">
-                {name}
-              </Link>
-              <div className="flex flex-wrap gap-x-5">
-                {children.map((child) => (
-                  <Link key={child.url} href={child.url} className="flex min-h-11 items-center text-muted">
-                    {child.name}
-                  </Link>
-                ))}
-              </div>
-            </li>
-          ))}
-        </ul>
-      </nav>
-    </Menu>
-  );
-}
+// In pixels: the most for a logo, and about one letter of the shop's name.
+const LOGO_WIDTH = 224;
+const NAME_LETTER = 13;
 
 interface HeaderProps {
   name: string;
@@ -76,20 +44,7 @@ export function Header({ name, menu, appearance, searchable }: HeaderProps): Rea
             name
           )}
         </Link>
-        <nav aria-label="Main" className="max-lg:hidden">
-          <ul className="flex flex-wrap gap-x-6">
-            {items.map(({ name, url }) => (
-              <li key={url}>
-                <Link
-                  href={url}
-                  className="flex min-h-11 items-center text-[0.9375rem] font-medium hover:text-accent"
-                >
-                  {name}
-                </Link>
-              </li>
-            ))}
-          </ul>
-        </nav>
+        <MenuRow items={items} brandWidth={appearance.logo ? LOGO_WIDTH : name.length * NAME_LETTER} />
         <div className="-mr-2 ml-auto flex shrink-0">
           {searchable && (
             <Menu

@@ -26,3 +26,15 @@ export function mainMenu(menu: MenuItem[], appearance: Appearance): MenuItem[] {
     ...appearance.menuLinks.map((link) => ({ ...link, type: 'link', children: [] })),
   ];
 }
+
+// Rough widths in pixels. The row is cut on the server, so that it needs no script and never jumps.
+const LETTER = 7.6;
+const GAP = 24;
+const MORE = 72;
+
+/** How many links fit in a row. If not all do, room is kept for the button that opens the rest. */
+export function countFitting(links: { name: string }[], width: number): number {
+  let used = -GAP;
+  const ends = links.map(({ name }) => (used += GAP + name.length * LETTER));
+  return used <= width ? links.length : ends.filter((end) => end + GAP + MORE <= width).length;
+}

@@ -3,16 +3,19 @@ import { formatMoney, type MoneyFormat } from '@/domain/money';
 import type { OrderLine } from '@/domain/orders/order';
 import { DescriptionList } from '../options/description-list';
 import { LivePicture } from '../options/live-picture';
+import { Link } from '../ui/link';
 
 interface LineSummaryProps {
   line: Pick<OrderLine, 'name' | 'quantity' | 'unitPrice' | 'description' | 'picture'>;
   format: MoneyFormat;
   token?: string;
+  /** Where its page is now. */
+  url?: string;
   children?: ReactNode;
 }
 
 /** A line to read, at checkout and on an order. */
-export function LineSummary({ line, format, token, children }: LineSummaryProps): ReactNode {
+export function LineSummary({ line, format, token, url, children }: LineSummaryProps): ReactNode {
   return (
     <li
       aria-label={line.name}
@@ -21,7 +24,15 @@ export function LineSummary({ line, format, token, children }: LineSummaryProps)
       <LivePicture layers={line.picture} label={`Your ${line.name}`} token={token} className="rounded-lg" />
       <div>
         <div className="flex items-baseline justify-between gap-3">
-          <h3 className="text-lg">{line.name}</h3>
+          <h3 className="text-lg">
+            {url ? (
+              <Link href={url} className="underline decoration-line underline-offset-4 hover:text-accent">
+                {line.name}
+              </Link>
+            ) : (
+              line.name
+            )}
+          </h3>
           <p className="font-semibold tabular-nums">{formatMoney(line.unitPrice * line.quantity, format)}</p>
         </div>
         <p className="mb-2 text-sm text-muted">

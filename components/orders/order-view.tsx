@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { Card } from '@/domain/content/item';
 import { formatDate } from '@/domain/dates';
 import { formatMoney } from '@/domain/money';
 import { ledgerOf } from '@/domain/orders/ledger';
@@ -6,12 +7,11 @@ import { addressHeading, deliveryOf, isTestOrder, orderUrl, type Order } from '@
 import { isClosed, paidStatuses } from '@/domain/orders/states';
 import { TotalsList } from '../basket/totals-list';
 import { ForgetDetails } from '../checkout/typed-details';
-import { buttonClass, ButtonLink } from '../ui/button';
+import { ButtonLink } from '../ui/button';
 import { Notice } from '../ui/notice';
 import { AddressLines } from './address-lines';
-import { AmendmentList } from './amendment-list';
 import { InvoiceLinks } from './invoice-links';
-import { LineSummary } from './line-summary';
+import { OrderedLine } from './ordered-line';
 import { PaymentPanel, type WaysToPay } from './payment-panel';
 import { Progress } from './progress';
 import { ShipmentList } from './shipment-list';
@@ -26,10 +26,15 @@ function Part({ heading, children }: { heading: string; children: ReactNode }): 
   );
 }
 
-export function OrderView({ order, ...waysToPay }: WaysToPay & { order: Order }): ReactNode {
+interface OrderViewProps extends WaysToPay {
+  order: Order;
+  /** Whatever of its lines' content the shopper may still see. */
+  cards?: Card[];
+}
+
+export function OrderView({ order, cards = [], ...waysToPay }: OrderViewProps): ReactNode {
   const { status, token, locale } = order;
-  const isPaid = paidStatuses.includes(status);
-  const isThrough = isPaid || (order.payment === 'bank-transfer' && !isClosed(status));
+  const isThrough = paidStatuses.includes(status) || (order.payment === 'bank-transfer' && !isClosed(status));
   const { refunded } = ledgerOf(order);
   return (
     <div className="page max-w-6xl pt-8 sm:pt-12">
@@ -77,17 +82,11 @@ export function OrderView({ order, ...waysToPay }: WaysToPay & { order: Order })
               </li>
             )}
             {order.lines.map((line) => (
-              <LineSummary key={line.id} line={line} format={order} token={token}>
-                <AmendmentList line={line} format={order} />
-                {line.fileUrl && isPaid && (
-                  <a href={`${line.fileUrl}?token=${token}`} className={buttonClass('secondary')}>
-                    Download
-                  </a>
-                )}
-                {line.fileUrl && status === 'awaiting-payment' && (
-                  <p className="text-sm text-muted">The file will be here once your payment has arrived.</p>
-                )}
-              </LineSummary>
+              <OrderedLine
+                key={line.id}
+                {...{ order, line }}
+                card={cards.find(({ id }) => id === line.contentId)}
+              />
             ))}
           </ul>
           <TotalsList totals={order} deliveryName={deliveryOf(order)} format={order} />

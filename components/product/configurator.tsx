@@ -50,8 +50,8 @@ export function Configurator({
   const { problem, sent } = state;
   const form = useOptionForm({ product, context, initial: shared, answer: state });
   const element = useRef<HTMLFormElement>(null);
-  useAddressSync(form, element, Boolean(shared ?? sent));
   const [quantity, setQuantity] = useState(Number(sentValue(state, 'quantity')));
+  useAddressSync(form, element, Boolean(shared ?? sent), [quantity, setQuantity]);
   useEffect(() => {
     if (!problem) return;
     noteAdded();

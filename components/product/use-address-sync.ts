@@ -1,5 +1,6 @@
 import { useRouter } from 'next/navigation';
 import { useEffect, useEffectEvent, useRef, type RefObject } from 'react';
+import { isQuantity } from '@/domain/basket/check-growth';
 import { configurationUrl, readOptionFields } from '@/domain/options/option-fields';
 import type { OptionForm } from '../options/use-option-form';
 
@@ -10,8 +11,13 @@ export function useAddressSync(
   form: OptionForm,
   element: RefObject<HTMLFormElement | null>,
   prefilled: boolean,
+  [quantity, setQuantity]: [number, (quantity: number) => void],
 ): void {
-  const url = configurationUrl(form.product, form.fields);
+  const configured = configurationUrl(form.product, form.fields);
+  const url =
+    isQuantity(quantity) && quantity > 1
+      ? `${configured}${configured.includes('?') ? '&' : '?'}quantity=${quantity}`
+      : configured;
   const router = useRouter();
   const shownUrl = useRef(url);
 
@@ -22,7 +28,13 @@ export function useAddressSync(
     // Only the server can say whose an upload is, and what it is called.
     if (!prefilled && form.product.options.some(({ key, kind }) => kind === 'upload' && found[key])) {
       router.replace(location.pathname + location.search, { scroll: false });
-    } else if (configurationUrl(form.product, { ...form.fields, ...found }) !== url) form.set(found);
+    } else if (configurationUrl(form.product, { ...form.fields, ...found }) !== configured) form.set(found);
+
+    const input = element.current?.elements.namedItem('quantity');
+    if (!(input instanceof HTMLInputElement)) return;
+    const kept = Number(new URLSearchParams(location.search).get('quantity'));
+    if (isQuantity(kept) && input.value === '1') input.value = String(kept);
+    setQuantity(input.valueAsNumber);
   });
   useEffect(() => catchUp(), []);
 

@@ -9,19 +9,21 @@ import type { Context } from '@/domain/options/kind';
 import { toLineFields } from '@/domain/options/option-fields';
 import { drawPicture } from '@/domain/options/picture';
 import { ChangeList } from '../basket/change-list';
+import { noteAdded, type Added } from '../basket/just-added';
 import { LivePicture } from '../options/live-picture';
 import { OptionField } from '../options/option-field';
 import { optionsInPlay } from '../options/options-in-play';
 import { useOptionForm } from '../options/use-option-form';
-import { useFormAnswer } from '../ui/action-form';
+import { useErrors, useFormAnswer } from '../ui/action-form';
 import { CheckField, TextField } from '../ui/field';
 import { sentValue } from '../ui/form-state';
 import { ThenAndNow } from './then-and-now';
 
-/** What a line adds to the old total and the new. */
+/** What a line adds to the old total and the new, and to the basket. */
 export interface LineTotals {
   then: number;
   now: number;
+  added?: Added;
 }
 
 interface ReorderLineProps {
@@ -40,6 +42,7 @@ export function ReorderLine({ reviewed, context, token, onTotals }: ReorderLineP
   const { line, product, today, changes } = reviewed;
   const scope = linePrefix(line.id);
   const answer = useFormAnswer();
+  const errors = useErrors();
   const form = useOptionForm({
     product,
     context,
@@ -62,9 +65,15 @@ export function ReorderLine({ reviewed, context, token, onTotals }: ReorderLineP
   const [thenTotal, nowTotal] = [priceThen(line) * line.quantity, now.unitPrice * quantity];
   const report = useEffectEvent(onTotals);
   useEffect(
-    () => report(ticked ? { then: thenTotal, now: nowTotal } : { then: 0, now: 0 }),
-    [ticked, thenTotal, nowTotal],
+    () =>
+      report(
+        ticked
+          ? { then: thenTotal, now: nowTotal, added: { productId: product.id, selections: now.selections } }
+          : { then: 0, now: 0 },
+      ),
+    [ticked, thenTotal, nowTotal, product.id, now.selections],
   );
+  useEffect(() => answer.problem && noteAdded(), [answer.problem]);
 
   const short = changes.some(({ code }) => code === 'out-of-stock');
   const toMend = optionsInPlay(
@@ -123,7 +132,7 @@ export function ReorderLine({ reviewed, context, token, onTotals }: ReorderLineP
                 inputMode="numeric"
                 value={typedQuantity}
                 onChange={({ target }) => setTypedQuantity(target.value)}
-                error={answer.problem?.fields?.[`${scope}quantity`]}
+                error={errors[`${scope}quantity`]}
                 className="w-24 text-sm"
               />
             </div>

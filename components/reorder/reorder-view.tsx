@@ -5,6 +5,8 @@ import type { Basket } from '@/domain/basket/basket';
 import { priceThen, type ReorderSource } from '@/domain/basket/reorder';
 import { allChanges, reviewBasket, type Review } from '@/domain/basket/review';
 import { formatMoney } from '@/domain/money';
+import { errorKeyOf } from '@/domain/options/option-fields';
+import { noteAdded } from '../basket/just-added';
 import { ActionForm, FormMessages, Submit } from '../ui/action-form';
 import { EmptyState } from '../ui/empty-state';
 import { CheckField } from '../ui/field';
@@ -37,7 +39,7 @@ export function ReorderView({ name, basket, source, reorder }: ReorderViewProps)
         .map(({ line, total }) => [line.id, { then: priceThen(line) * line.quantity, now: total }]),
     ),
   );
-  const total = (when: keyof LineTotals): string =>
+  const total = (when: 'then' | 'now'): string =>
     formatMoney(
       Object.values(totals).reduce((sum, line) => sum + line[when], 0),
       basket.context,
@@ -55,6 +57,8 @@ export function ReorderView({ name, basket, source, reorder }: ReorderViewProps)
       ) : (
         <ActionForm
           action={reorder}
+          fieldOf={errorKeyOf}
+          onSubmit={() => noteAdded(...Object.values(totals).flatMap(({ added }) => added ?? []))}
           values={Object.fromEntries(
             Object.entries(source).map(([part, value]) => [`source.${part}`, value ?? undefined]),
           )}

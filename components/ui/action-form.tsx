@@ -17,7 +17,7 @@ export function useFormAnswer(): FormState {
 }
 
 /** That answer's errors by field, less those of fields that have been changed since. */
-function useErrors(): Partial<Record<string, string>> {
+export function useErrors(): Partial<Record<string, string>> {
   const { state, edited } = use(FormContext);
   return Object.fromEntries(
     Object.entries(state.problem?.fields ?? {}).filter(([name]) => !edited.includes(name)),
@@ -30,6 +30,8 @@ interface ActionFormProps extends Omit<ComponentProps<'form'>, 'action' | 'hidde
   values?: Record<string, string | number | undefined>;
   /** Empties the form once it has been accepted. */
   resets?: boolean;
+  /** The field that an input's errors are filed under, if that is not its name. */
+  fieldOf?: (name: string) => string;
 }
 
 /** A form that works with or without JavaScript, keeps what was typed, and marks its errors in place. */
@@ -37,6 +39,7 @@ export function ActionForm({
   action: serverAction,
   values = {},
   resets,
+  fieldOf = (name) => name,
   children,
   ...rest
 }: ActionFormProps): ReactNode {
@@ -57,14 +60,16 @@ export function ActionForm({
       action={action}
       noValidate
       onChange={(event) => {
-        const { name } = event.target as { name?: string };
-        if (name && state.problem?.fields?.[name] && !edited.includes(name))
+        const name = fieldOf((event.target as { name?: string }).name ?? '');
+        if (state.problem?.fields?.[name] && !edited.includes(name))
           setSince({ state, edited: [...edited, name] });
         rest.onChange?.(event);
       }}
       onSubmit={(event) => {
         const data = takeOver(event);
-        if (!pending) send(data);
+        if (pending) return;
+        rest.onSubmit?.(event);
+        send(data);
       }}
     >
       <FormContext value={{ state, pending, edited }}>{children}</FormContext>

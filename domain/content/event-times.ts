@@ -19,3 +19,7 @@ export function eventTimes({
   if (!date || !startTime || !endTime || !timeZone) return undefined;
   return { start: instantIn(timeZone, date, startTime), end: instantIn(timeZone, endDate ?? date, endTime) };
 }
+
+export function calendarUrl(path: string): string {
+  return `/calendar/${encodeURI(path)}.ics`;
+}

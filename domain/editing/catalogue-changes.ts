@@ -26,12 +26,18 @@ export interface CatalogueChange {
   summary: string;
   /** Absent when no stored line is any the different for it. */
   reach?: Reach;
+  /** Set on those that an import warns of: it takes something away, or is a base price that nobody pays. */
+  caution?: 'retirement' | 'idle-price';
 }
 
 type Found = Omit<CatalogueChange, 'productId'>;
 
 function when(changed: unknown, summary: string, reach?: Reach): Found[] {
   return changed ? [{ summary, reach }] : [];
+}
+
+function retirement(summary: string, reach: Reach): Found[] {
+  return [{ summary, reach, caution: 'retirement' }];
 }
 
 function repriced(
@@ -62,7 +68,7 @@ function valueChanges(
   const suggestion = findValue(option, after.replacement)?.label;
   if (after.retired) {
     if (!before.retired)
-      return when(true, `Retired ${name}${suggestion ? `, suggesting ${suggestion}` : ''}`, reach);
+      return retirement(`Retired ${name}${suggestion ? `, suggesting ${suggestion}` : ''}`, reach);
     return when(
       before.replacement !== after.replacement,
       `Now suggests ${suggestion ?? 'nothing'} in place of ${name}`,
@@ -96,7 +102,7 @@ function optionChanges(
   const reach = { optionId: after.id };
   const appliesUnasked = after.required || after.default !== undefined;
   if (!before) return when(true, `Added the option ${label}`, appliesUnasked ? {} : undefined);
-  if (after.retired) return when(!before.retired, `Retired the option ${label}`, reach);
+  if (after.retired) return before.retired ? [] : retirement(`Retired the option ${label}`, reach);
   return [
     ...when(before.retired, `Offered the option ${label} again`, appliesUnasked ? {} : reach),
     ...when(before.label !== label, `Renamed the option ${before.label} to ${label}`, reach),
@@ -146,11 +152,14 @@ function variantChanges(before: Product, after: Product, format: MoneyFormat): F
   return [
     ...retired
       .map((variant) => identify(before, variant))
-      .map(({ name, reach }) => ({ summary: `Retired ${name}`, reach })),
+      .flatMap(({ name, reach }) => retirement(`Retired ${name}`, reach)),
     ...after.variants.flatMap((variant) => {
       const was = before.variants.find(({ id }) => id === variant.id);
       const { name, reach } = identify(after, variant);
-      if (!was) return when(true, reach.valueIds?.length ? `Added ${name}` : 'Stopped using variants', reach);
+      if (!was)
+        return reach.valueIds?.length
+          ? when(true, `Added ${name}`, reach)
+          : retirement('Stopped using variants', reach);
       const [from, to] = [was.price ?? before.price, variant.price ?? after.price].map((price) =>
         formatMoney(price, format),
       );
@@ -167,6 +176,19 @@ function variantChanges(before: Product, after: Product, format: MoneyFormat): F
         ),
       ];
     }),
+  ];
+}
+
+function basePriceChanges(before: Product, after: Product, format: MoneyFormat): Found[] {
+  if (before.price === after.price) return [];
+  const summary = `Changed the base price from ${formatMoney(before.price, format)} to ${formatMoney(after.price, format)}`;
+  if (after.variants.some(({ price }) => price === undefined)) return [{ summary, reach: {} }];
+  const pricesOf = ({ variants }: Product): unknown => variants.map(({ id, price }) => [id, price]);
+  return [
+    {
+      summary: `${summary}, though every variant has a price of its own`,
+      caution: same(pricesOf(before), pricesOf(after)) ? 'idle-price' : undefined,
+    },
   ];
 }
 
@@ -194,15 +216,9 @@ export function findCatalogueChanges(
   after: Product,
   format: MoneyFormat,
 ): CatalogueChange[] {
-  const [from, to] = [before.price, after.price].map((price) => formatMoney(price, format));
-  const isBaseUsed = after.variants.some(({ price }) => price === undefined);
   return [
     ...when(before.name !== after.name, `Renamed the product ${before.name} to ${after.name}`, {}),
-    ...when(
-      from !== to,
-      `Changed the base price from ${from} to ${to}${isBaseUsed ? '' : ', though every variant has a price of its own'}`,
-      isBaseUsed ? {} : undefined,
-    ),
+    ...basePriceChanges(before, after, format),
     ...termChanges(before.terms, after.terms, format),
     ...when(before.sku !== after.sku, `Changed the SKU to ${after.sku ?? 'none'}`),
     ...when(!same(before.picture, after.picture), 'Changed the live picture'),
@@ -227,6 +243,6 @@ export interface Impact {
 }
 
 /** Whether a change takes something away from what a product offers. */
-export function isRetirement({ summary }: CatalogueChange): boolean {
-  return /^(Retired|Stopped using) /.test(summary);
+export function isRetirement({ caution }: CatalogueChange): boolean {
+  return caution === 'retirement';
 }

@@ -2,6 +2,8 @@ import type { FileReport } from './report';
 
 /** A sheet's columns, for someone to say what the unknown ones are. */
 export interface Columns {
+  /** The sheet is in no known format, and nobody has yet said what any column is. */
+  awaitsMap?: boolean;
   columns: { heading: string; sample: string; field?: string }[];
   /** What a column can be, with its usual heading. */
   fields: [field: string, heading: string][];

@@ -14,6 +14,11 @@ export function fieldName(optionKey: string): string {
   return PREFIX + optionKey;
 }
 
+/** The reverse, after any scope: what an input's errors are filed under. */
+export function errorKeyOf(name: string): string {
+  return name.replace(/(?<=^|:)(o|file)\./, '');
+}
+
 /** The field that carries an upload option's file, when there is no JavaScript to send it ahead. */
 export function uploadFieldName(optionKey: string): string {
   return FILE_PREFIX + optionKey;

@@ -13,6 +13,7 @@ import type { Breakdown, Charge } from './totals';
 /** A line exactly as it was bought, or as staff last amended it. */
 export interface OrderLine extends Charge {
   id: string;
+  contentId: number;
   /** The product's path when it was bought. */
   product: string;
   name: string;

@@ -57,3 +57,17 @@ withAndWithoutJavaScript((javaScriptEnabled) => {
     }
   });
 });
+
+test(
+  'a menu that is too long for one row keeps the rest under More',
+  { tag: '@desktop' },
+  async ({ page }) => {
+    await page.setViewportSize({ width: 1024, height: 768 });
+    await page.goto('/');
+    const menu = page.getByRole('navigation', { name: 'Main' });
+    expect((await menu.boundingBox())?.height).toBe(44);
+    await menu.getByText('More', { exact: true }).click();
+    await menu.getByRole('link', { name: 'Help' }).click();
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('Help');
+  },
+);

@@ -125,6 +125,16 @@ test(
   },
 );
 
+test('a quantity survives reloading, and is not in the link to share', async ({ page }) => {
+  await page.goto('/products/signature-cushion');
+  await page.getByLabel('Quantity').fill('3');
+  await expect(page).toHaveURL(/quantity=3/);
+  await page.reload();
+  await expect(page.getByLabel('Price', { exact: true })).toHaveText('£48.00 each');
+  await expect(page.getByLabel('Quantity')).toHaveValue('3');
+  await expect(page.getByRole('link', { name: 'Share this design' })).not.toHaveAttribute('href', /quantity/);
+});
+
 test('a photo survives going back and reloading, but is not in the link to share', async ({
   page,
   shopper,

@@ -136,7 +136,9 @@ withAndWithoutJavaScript((javaScriptEnabled) => {
     await page.getByRole('button', { name: 'Add to basket' }).click();
     await expect(line.getByLabel('Room label')).toHaveAccessibleDescription('Enter “Room label”.');
     await line.getByLabel('Room label').fill('Hall');
+    if (javaScriptEnabled) await expect(page.getByText('Please check what is marked')).toBeHidden();
     await shopper.addToBasket();
+    if (javaScriptEnabled) await expect(page.getByText('Added to your basket')).toHaveCount(1);
     await expect(shopper.line('Made-to-measure curtain').last()).toContainText('£192.00');
     await expect(shopper.line('Cushion').getByLabel('Quantity')).toHaveValue('1');
   });

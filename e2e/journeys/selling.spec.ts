@@ -124,7 +124,7 @@ test(
       await expect(page.getByLabel('Closed on')).toHaveAccessibleDescription(/“Christmas” should be a day/);
       await page.getByLabel('Closed on').fill('dec 25');
       await page.getByRole('button', { name: 'Save holidays' }).click();
-      await expect(page.getByRole('region', { name: 'Holidays' })).toContainText('Saved.');
+      await expect(page.locator('section', { hasText: 'Closed on' }).last()).toContainText('Saved.');
       await page.reload();
       await expect(page.getByLabel('Closed on')).toHaveValue('25 December');
       await openTab('Business');
@@ -202,3 +202,22 @@ test(
     stripe.stop();
   },
 );
+
+test('an order for an event leads to its page and into a calendar', async ({ page, shopper }) => {
+  await page.goto('/events');
+  await page
+    .getByRole('main')
+    .getByRole('listitem')
+    .filter({ hasText: '£' })
+    .first()
+    .getByRole('link')
+    .click();
+  await expect(page.getByLabel('Spaces')).toBeVisible();
+  const eventUrl = page.url();
+  await shopper.addToBasket();
+  await shopper.checkOut();
+  const calendar = await page.getByRole('link', { name: 'Add to your calendar' }).getAttribute('href');
+  expect(await (await page.request.get(calendar!)).text()).toContain('BEGIN:VEVENT');
+  await page.getByRole('heading', { level: 3 }).getByRole('link').click();
+  await expect(page).toHaveURL(eventUrl);
+});

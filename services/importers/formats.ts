@@ -63,6 +63,7 @@ export function describeColumns(text: string, map: ColumnMap): Columns | undefin
     );
   const [{ columns } = sheetTable] = known?.tables ?? anyRow;
   return {
+    awaitsMap: !known && Object.keys(map).length === 0,
     columns: (known?.header?.headings ?? guess.headings).flatMap((heading, index) =>
       heading
         ? {

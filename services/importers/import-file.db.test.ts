@@ -63,6 +63,14 @@ test('a report says what became of each row, and categories keep their tree', as
   expect(await explainAbsence(pageType, 'product/mug', undefined)).toEqual({ movedTo: '/products/mug' });
 });
 
+test('a page that an editor took out of the menu stays out when the site is imported again', async () => {
+  const file = wordPressExport(['About', 'Terms'].map((title) => ({ title, post_type: 'page' })));
+  accepted(await importFile(file));
+  await pool()`update content set in_menu = false where path = 'terms'`;
+  accepted(await importFile(file));
+  expect([...(await pool()`select path from content where in_menu`)]).toEqual([{ path: 'about' }]);
+});
+
 test('a WordPress site comes with its dates, tags, comments and redirects, and a second run adds nothing', async () => {
   const comment = (comment_approved) => ({
     comment_author: `A${comment_approved}`,

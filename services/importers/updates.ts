@@ -31,9 +31,7 @@ export function updateOf(
       isDraft: product.active === false,
       notes: notes.length > MOST_CHANGES ? [...notes.slice(0, MOST_CHANGES), 'And more.'] : notes,
       retires: changes.some(isRetirement),
-      priceIsIdle:
-        changes.some(({ summary, reach }) => summary.startsWith('Changed the base price') && !reach) &&
-        !changes.some(({ summary }) => summary.includes('the variant ')),
+      priceIsIdle: changes.some(({ caution }) => caution === 'idle-price'),
     },
   ];
 }

@@ -16,6 +16,8 @@ describe('the review queue', () => {
       {
         text: 'Velvett',
         orders: 2,
+        examples: ['1', '2'],
+        products: ['Cushion'],
         candidates: [{ name: 'Velvet', suggested: true }, { suggested: false }, { suggested: false }],
       },
       { text: 'Cloth finish', orders: 1 },

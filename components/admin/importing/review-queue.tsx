@@ -25,7 +25,7 @@ function wordsFor({ kind, subject, text }: OpenQuestion): [heading: string, expl
 }
 
 function QuestionCard({ question, decide }: { question: OpenQuestion; decide: FormAction }): ReactNode {
-  const { id, kind, orders, examples, candidates } = question;
+  const { id, kind, orders, examples, products, candidates } = question;
   const [heading, explanation] = wordsFor(question);
   const suggestion = candidates.find(({ suggested }) => suggested);
   const field = 'min-w-44 flex-1';
@@ -34,6 +34,7 @@ function QuestionCard({ question, decide }: { question: OpenQuestion; decide: Fo
       <div className="flex items-start justify-between gap-3">
         <h2 className="min-w-0 text-xl">{heading}</h2> <Badge>{plural(orders, 'order')}</Badge>
       </div>
+      {products.length > 0 && <p className="mt-1 font-medium">{products.join(', ')}</p>}
       <p className="mt-1 text-muted">
         {explanation} See{' '}
         {examples.map((number) => (

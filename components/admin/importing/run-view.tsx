@@ -58,17 +58,18 @@ export function RunView({ run, running, checkAgain, start }: RunViewProps): Reac
     );
 
   const { report, refusal, columns, rows, offers } = outcome;
+  const awaitsMap = state === 'refused' && columns?.awaitsMap;
   return (
     <div className="max-w-5xl space-y-6">
       <Card
-        heading={headings[state]}
+        heading={awaitsMap ? 'One more step' : headings[state]}
         intro={
           report && `${summariseReport(report)}.${state === 'checked' ? ' Nothing has changed yet.' : ''}`
         }
         className="space-y-3"
       >
         {refusal && (
-          <Notice tone="bad" role="alert">
+          <Notice tone={awaitsMap ? 'info' : 'bad'} role="alert">
             <p className="whitespace-pre-line">{refusal}</p>
           </Notice>
         )}

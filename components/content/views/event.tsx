@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { OwnFields } from '@/db/content-types/definition';
 import type { eventVersions } from '@/db/content-types/event';
-import { eventTimes } from '@/domain/content/event-times';
+import { calendarUrl, eventTimes } from '@/domain/content/event-times';
 import { buttonClass } from '../../ui/button';
 import { BuyForm } from './buy-form';
 import { FactPanel } from './fact-list';
@@ -31,7 +31,7 @@ export function EventView(props: ViewProps<OwnFields<typeof eventVersions>>): Re
           times.end,
         )}
       </span>
-      <a href={`/calendar/${encodeURI(path)}.ics`} className={buttonClass('quiet')}>
+      <a href={calendarUrl(path)} className={buttonClass('quiet')}>
         Add to your calendar
       </a>
     </>

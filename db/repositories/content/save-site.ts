@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { batchesOf } from '@/domain/batches';
 import type { Entry, Site } from '@/domain/importing/site';
-import { json, type Database } from '../../client';
+import { json, query, type Database } from '../../client';
 import { postType } from '../../content-types/article';
 import type { ContentDefinition } from '../../content-types/definition';
 import { pageType } from '../../content-types/page';
@@ -21,12 +21,17 @@ async function saveEntries(
   entries: Entry[],
   categoryIdOf: (path: string) => number,
 ): Promise<void> {
+  // The file does not say what is in the menu, so an editor's choice stands.
+  const unlisted = await query<{ path: string }>(
+    tx,
+    sql`select path from content where type = 'page' and not in_menu`,
+  );
   const idOf = await saveContent(
     tx,
     definition,
     entries.map(({ type, path, active, position, formerUrls, image = null, author, ...entry }) => ({
       ...{ path, active, position, formerUrls },
-      inMenu: type === 'page',
+      inMenu: type === 'page' && !unlisted.some((page) => page.path === path),
       fields: toVersionFields(entry),
       own: type === 'page' ? { image } : { image, author },
     })),

@@ -34,6 +34,8 @@ export interface OpenQuestion extends Pick<Question, 'kind' | 'subject' | 'text'
   orders: number;
   /** The numbers of a few of them. */
   examples: string[];
+  /** The products in those that have the option in question. */
+  products: string[];
   /** What it could be, the likeliest first. */
   candidates: Candidate[];
 }
@@ -73,11 +75,14 @@ export function countOpenQuestions(): Promise<number> {
 /** Those that most orders wait for first. */
 export async function listOpenQuestions(page: number, size: number): Promise<Paged<OpenQuestion>> {
   const orders = sql<number>`(select count(*)::int from legacy_question_orders where question_id = legacy_questions.id)`;
-  const examples = sql<
+  const few = sql`select order_id from legacy_question_orders where question_id = legacy_questions.id order by order_id limit 3`;
+  const examples = sql<string[]>`to_json(array(select number from orders where id in (${few}) order by id))`;
+  const products = sql<
     string[]
-  >`to_json(array(select number from legacy_question_orders join orders on orders.id = order_id where question_id = legacy_questions.id order by order_id limit 3))`;
+  >`to_json(array(select distinct name from order_lines join product_options using (product_id)
+    where order_id in (${few}) and product_options.type_id = legacy_questions.type_id order by name limit 3))`;
   const rows = await db()
-    .select({ question: legacyQuestions, orders, examples })
+    .select({ question: legacyQuestions, orders, examples, products })
     .from(legacyQuestions)
     .where(isOpenQuestion)
     .orderBy(sql`${orders} desc`, legacyQuestions.id)

@@ -15,10 +15,19 @@ import { customisationsJson } from '../basket/choice-rows';
 
 interface LineRow extends Pick<
   OrderLine,
-  'id' | 'product' | 'name' | 'sku' | 'quantity' | 'unitPrice' | 'picture' | 'discount' | 'taxPercent' | 'tax'
+  | 'id'
+  | 'contentId'
+  | 'product'
+  | 'name'
+  | 'sku'
+  | 'quantity'
+  | 'unitPrice'
+  | 'picture'
+  | 'discount'
+  | 'taxPercent'
+  | 'tax'
 > {
   replacesId: string | null;
-  contentId: number;
   type: string;
   customisations: Customisation[];
   /** Keys and kinds never change, so reading them from the catalogue cannot alter a past order. */
@@ -112,10 +121,7 @@ const orderJson = rowJson(
 
 const selectOrders = fixed(sql`select ${orderJson} as found from orders, shop`);
 
-function toLine(
-  { customisations, options, contentId, type, replacesId, ...line }: LineRow,
-  order: OrderRow,
-): OrderLine {
+function toLine({ customisations, options, type, replacesId, ...line }: LineRow, order: OrderRow): OrderLine {
   const amount = line.unitPrice * line.quantity;
   const replaced = order.lines.find(({ id }) => id === replacesId);
   const before = replaced && toLine(replaced, order);
@@ -125,7 +131,7 @@ function toLine(
     amount,
     gross: amount - line.discount + (order.pricesIncludeTax ? 0 : line.tax),
     delivered: type === 'product',
-    fileUrl: definitionOf(type).info.deliversFile ? `/files/${contentId}` : undefined,
+    fileUrl: definitionOf(type).info.deliversFile ? `/files/${line.contentId}` : undefined,
     options: selections,
     uploads: options.flatMap(({ key, kind }) =>
       kind === 'upload' && selections[key] ? String(selections[key]) : [],

@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { queryValue, type ParamProps, type QueryProps } from '@/app/page-props';
+import { currentSession } from '@/app/viewer';
 import { OrderView } from '@/components/orders/order-view';
+import { findCards } from '@/db/repositories/content/cards';
 import { cardFor, offeredMethods } from '@/services/payments/methods';
 import { privateMetadata } from '../../metadata';
 import { openOrder } from '../open-order';
@@ -10,10 +12,17 @@ export const metadata = privateMetadata('Your order');
 
 export default async function OrderPage(props: ParamProps<'number'> & QueryProps): Promise<ReactNode> {
   const order = await openOrder((await props.params).number, await queryValue(props, 'token'));
-  const methods = await offeredMethods();
+  const [methods, cards] = await Promise.all([
+    offeredMethods(),
+    findCards(
+      order.lines.map(({ contentId }) => contentId),
+      (await currentSession())?.user.id,
+    ),
+  ]);
   return (
     <OrderView
       order={order}
+      cards={cards}
       byCard={Boolean(cardFor(order, methods))}
       byTransfer={methods.includes('bank-transfer')}
       pay={payAction}

@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react';
+import { calendarUrl } from '@/domain/content/event-times';
+import type { Card } from '@/domain/content/item';
+import type { Order, OrderLine } from '@/domain/orders/order';
+import { paidStatuses } from '@/domain/orders/states';
+import { buttonClass } from '../ui/button';
+import { AmendmentList } from './amendment-list';
+import { LineSummary } from './line-summary';
+
+interface OrderedLineProps {
+  order: Order;
+  line: OrderLine;
+  /** What was bought, as it is today. Absent once the shopper may no longer see it. */
+  card?: Card;
+}
+
+/** A line on the shopper's page of an order, with what it entitles them to. */
+export function OrderedLine({ order, line, card }: OrderedLineProps): ReactNode {
+  const { status, token } = order;
+  const isPaid = paidStatuses.includes(status);
+  const isAwaited = status === 'awaiting-payment';
+  return (
+    <LineSummary line={line} format={order} token={token} url={card?.url}>
+      <AmendmentList line={line} format={order} />
+      {line.fileUrl && isPaid && (
+        <a href={`${line.fileUrl}?token=${token}`} className={buttonClass('secondary')}>
+          Download
+        </a>
+      )}
+      {line.fileUrl && isAwaited && (
+        <p className="text-sm text-muted">The file will be here once your payment has arrived.</p>
+      )}
+      {card?.type === 'event' && !card.closed && (isPaid || isAwaited) && (
+        <a href={calendarUrl(card.path)} className={buttonClass('secondary')}>
+          Add to your calendar
+        </a>
+      )}
+    </LineSummary>
+  );
+}
