@@ -1,7 +1,9 @@
+import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
-import { limits } from '@/domain/limits';
+import { inMegabytes, limits } from '@/domain/limits';
 import { readColumnMap, type ColumnMap } from '@/services/importers/table/column-map';
 import { PlainError } from '@/services/plain-error';
+import { dataPath } from '@/services/settings';
 
 /** Gives its size. */
 export async function requireFile(file: string): Promise<number> {
@@ -14,7 +16,7 @@ export async function requireFile(file: string): Promise<number> {
 export async function readWhole(file: string): Promise<Buffer> {
   if ((await requireFile(file)) > limits.importBytes)
     throw new PlainError(
-      `${file} is larger than ${limits.importBytes / 1024 / 1024} MB, so split it into several files.`,
+      `${file} is larger than ${inMegabytes(limits.importBytes)} MB, so split it into several files.`,
     );
   return readFile(file);
 }
@@ -23,4 +25,16 @@ export async function readMapFile(file?: string): Promise<ColumnMap> {
   const map = file ? readColumnMap(await readWhole(file)) : undefined;
   if (map?.ok === false) throw new PlainError(`${file} is not a map.\n${map.problem.detail}`);
   return map?.value ?? {};
+}
+
+/** Sees through links, and other spellings of a path. */
+export async function isSameFile(...files: [string, string]): Promise<boolean> {
+  const [a, b] = await Promise.all(files.map((file) => stat(file, { bigint: true }).catch(() => undefined)));
+  return a !== undefined && a.dev === b?.dev && a.ino === b.ino;
+}
+
+/** A mistaken DATA_DIR makes an empty shop, which a command that only reads must not pass off as the real one. */
+export function missingShop(): string | undefined {
+  const exists = process.env.DATABASE_URL || existsSync(dataPath('postgres'));
+  return exists ? undefined : `There is no shop in ${dataPath()}, so check DATA_DIR.`;
 }

@@ -32,6 +32,8 @@ try {
   await exit(0);
 } catch (error) {
   const isSystemError = error instanceof Error && 'syscall' in error;
+  if (error instanceof PlainError && program.commands.some((command) => command.opts().json))
+    console.log(JSON.stringify({ error: error.problem }));
   if (!isExiting()) console.error(error instanceof PlainError || isSystemError ? error.message : error);
   await exit(1);
 }

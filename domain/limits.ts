@@ -35,3 +35,7 @@ export const limits = {
   jsonDepth: 20,
   importBytes: 200 * 1024 * 1024,
 } as const;
+
+export function inMegabytes(bytes: number): number {
+  return bytes / 1024 / 1024;
+}

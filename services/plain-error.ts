@@ -1,2 +1,11 @@
+import type { Problem } from '@/domain/result';
+
 /** A fault that the person running the shop can mend. It is shown as one sentence, with no stack trace. */
-export class PlainError extends Error {}
+export class PlainError extends Error {
+  /** What a command prints of it under `--json`. */
+  problem: Problem = { code: 'invalid', detail: this.message };
+
+  static from(problem: Problem, outcome: string): PlainError {
+    return Object.assign(new PlainError(`${outcome}\n${problem.detail}`), { problem });
+  }
+}

@@ -6,6 +6,7 @@ import type { TestProject } from 'vitest/node';
 import { connect, disconnect } from '@/db/client';
 import { migrateDatabase } from '@/db/migrate';
 import { acquireEmbeddedServer } from '@/services/postgres/embedded';
+import { UNSET } from './unset';
 
 declare module 'vitest' {
   interface ProvidedContext {
@@ -17,8 +18,7 @@ declare module 'vitest' {
 export default async function setUp(project: TestProject) {
   const folder = mkdtempSync(path.join(tmpdir(), 'bespoke-test-'));
   process.env.DATA_DIR = folder;
-  // Settings of the developer's own shop, none of which may reach a test.
-  Object.assign(process.env, { RATE_LIMITS: '', SMTP_URL: '', S3_BUCKET: '', S3_ENDPOINT: '' });
+  Object.assign(process.env, UNSET);
   const server = await acquireEmbeddedServer();
 
   const admin = postgres(server.url);

@@ -1,4 +1,5 @@
 import { Command, Option } from 'commander';
+import { findAccount } from '@/db/repositories/accounts/users';
 import { roles, type Role } from '@/domain/accounts/user';
 import { email } from '@/domain/typed-text';
 import { issueStaffPassword } from '@/services/auth/staff';
@@ -20,5 +21,10 @@ export const adminCommand = new Command('admin')
     const address = email.safeParse(typed);
     if (!address.success) throw new PlainError(`"${typed}" is not an e-mail address.`);
     await holdDatabase();
+    const before = await findAccount(address.data);
     await printNewPassword(address.data, role);
+    if (before && before.role !== role)
+      console.error(
+        `Warning: their role was ${before.role}. To give it back, run this again with --role ${before.role}.`,
+      );
   });

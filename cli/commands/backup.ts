@@ -4,8 +4,7 @@ import { Command } from 'commander';
 import { plural } from '@/domain/plural';
 import { backUp, isBackup } from '@/services/backup/back-up';
 import { PlainError } from '@/services/plain-error';
-import { dataPath } from '@/services/settings';
-import { requireFile } from '../files';
+import { missingShop, requireFile } from '../files';
 import { holdDatabase } from '../lifetime';
 import { showProgress } from '../progress';
 
@@ -13,9 +12,8 @@ export const backupCommand = new Command('backup')
   .description('Write the database and all files to one file. The shop can go on running.')
   .argument('<file>', 'where to write it, such as shop.tar.gz')
   .action(async (file: string) => {
-    // A mistaken DATA_DIR would otherwise make an empty shop, and back that up.
-    if (!process.env.DATABASE_URL && !existsSync(dataPath('postgres')))
-      throw new PlainError(`There is no shop in ${dataPath()}, so check DATA_DIR.`);
+    const missing = missingShop();
+    if (missing) throw new PlainError(missing);
     if (!existsSync(path.dirname(file))) throw new PlainError(`There is no folder at ${path.dirname(file)}.`);
     if (existsSync(file) && (await requireFile(file)) > 0 && !(await isBackup(file)))
       throw new PlainError(`${file} is there already and is not a backup, so choose another name.`);

@@ -5,7 +5,7 @@ import { plural } from '@/domain/plural';
 import { importFile } from '@/services/importers/import-file';
 import { faultRows, reportCsv, type ReportRow } from '@/services/importers/row-report';
 import { PlainError } from '@/services/plain-error';
-import { readMapFile, readWhole } from '../files';
+import { isSameFile, readMapFile, readWhole } from '../files';
 import { holdDatabase } from '../lifetime';
 import { showProgress } from '../progress';
 
@@ -35,6 +35,9 @@ export const importCommand = new Command('import')
     const [bytes, map] = [await readWhole(file), await readMapFile(flags.map)];
     if (flags.images && !(await stat(flags.images).catch(() => undefined))?.isDirectory())
       throw new PlainError(`There is no folder at ${flags.images}.`);
+    for (const input of [file, flags.map])
+      if (report && input && (await isSameFile(report, input)))
+        throw new PlainError(`The report would replace ${input}, so choose another name for it.`);
     // Before the import, so that a report that cannot be written stops it.
     if (report) await writeFile(report, '');
     const onRows = report ? (rows: ReportRow[]) => writeFile(report, reportCsv(rows)) : undefined;
@@ -46,12 +49,11 @@ export const importCommand = new Command('import')
       onProgress: (saved, total) => showProgress('Saving products', saved, total),
     });
 
-    if (json) console.log(JSON.stringify(result.ok ? result.value : { error: result.problem }));
     if (!result.ok) {
       await onRows?.(faultRows(result.problem));
-      throw new PlainError(`Nothing was imported from ${file}.\n${result.problem.detail}`);
+      throw PlainError.from(result.problem, `Nothing was imported from ${file}.`);
     }
-    if (json) return;
+    if (json) return console.log(JSON.stringify(result.value));
     const { warnings, dryRun, picturesQueued } = result.value;
     for (const warning of warnings.slice(0, WARNINGS_SHOWN)) console.error(`Warning: ${warning}`);
     if (warnings.length > WARNINGS_SHOWN)

@@ -7,7 +7,7 @@ import { migrateCarts, type MigrationReport } from '@/services/legacy/migrate-ca
 import { isDatabaseUrl } from '@/services/legacy/open-source';
 import { PlainError } from '@/services/plain-error';
 import { readMapFile, requireFile } from '../files';
-import { holdDatabase } from '../lifetime';
+import { exit, holdDatabase } from '../lifetime';
 import { showProgress } from '../progress';
 
 function describe(
@@ -57,14 +57,15 @@ export const migrateCartsCommand = new Command('migrate-carts')
       onProgress: (done, total) => showProgress('Converting orders', done, total),
     });
 
-    if (json) console.log(JSON.stringify(result.ok ? result.value : { error: result.problem }));
-    if (!result.ok) throw new PlainError(`The orders could not be converted.\n${result.problem.detail}`);
-    if (!json) {
+    if (!result.ok) throw PlainError.from(result.problem, 'The orders could not be converted.');
+    if (json) console.log(JSON.stringify(result.value));
+    else {
       for (const warning of result.value.warnings) console.error(`Warning: ${warning}`);
       console.log(describe(result.value, await getShop()));
     }
-    if (!result.value.reconciliation.balanced)
-      throw new PlainError(
-        'The source and the shop do not agree: some of these ids were brought in before as other orders, or with another map. For a second shop, give the map a "prefix". To convert them afresh, restore a backup from before.',
-      );
+    if (result.value.reconciliation.balanced) return;
+    console.error(
+      'The source and the shop do not agree: some of these ids were brought in before as other orders, or with another map. For a second shop, give the map a "prefix". To convert them afresh, restore a backup from before.',
+    );
+    await exit(1);
   });

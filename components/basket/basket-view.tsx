@@ -3,7 +3,7 @@
 import { useEffect, useMemo, type ReactNode } from 'react';
 import { isBlocked, reviewBasket } from '@/domain/basket/review';
 import { countryName } from '@/domain/countries';
-import { formatMoney } from '@/domain/money';
+import { formatMoney, sumOf } from '@/domain/money';
 import type { Order } from '@/domain/orders/order';
 import { goodsOf } from '@/domain/selling/goods';
 import type { Destination } from '@/domain/selling/places';
@@ -49,7 +49,7 @@ export function BasketView({
   const { method } = quote;
   const country = countryName(to.country, context.locale);
   const blocked = review.lines.find((line) => isBlocked({ ...review, lines: [line] }));
-  const count = review.lines.reduce((sum, { line }) => sum + line.quantity, 0);
+  const count = sumOf(review.lines, ({ line }) => line.quantity);
   useEffect(() => announceCount(count), [count]);
 
   return (

@@ -4,7 +4,7 @@ import { useMemo, useState, type ReactNode } from 'react';
 import type { Basket } from '@/domain/basket/basket';
 import { priceThen, type ReorderSource } from '@/domain/basket/reorder';
 import { allChanges, reviewBasket, type Review } from '@/domain/basket/review';
-import { formatMoney } from '@/domain/money';
+import { formatMoney, sumOf } from '@/domain/money';
 import { errorKeyOf } from '@/domain/options/option-fields';
 import { noteAdded } from '../basket/just-added';
 import { ActionForm, FormMessages, Submit } from '../ui/action-form';
@@ -41,7 +41,7 @@ export function ReorderView({ name, basket, source, reorder }: ReorderViewProps)
   );
   const total = (when: 'then' | 'now'): string =>
     formatMoney(
-      Object.values(totals).reduce((sum, line) => sum + line[when], 0),
+      sumOf(Object.values(totals), (line) => line[when]),
       basket.context,
     );
   const token = ('token' in source && source.token) || undefined;

@@ -16,7 +16,7 @@ export function Menu({ summary, summaryClassName, className = '', children }: Me
   useEffect(() => {
     function close(event: MouseEvent | KeyboardEvent): void {
       const menu = ref.current;
-      if (!menu?.open || !(event.target instanceof Element)) return;
+      if (!menu?.open || !event.isTrusted || !(event.target instanceof Element)) return;
       if ('key' in event) {
         if (event.key !== 'Escape') return;
         menu.querySelector('summary')?.focus();

@@ -1,5 +1,6 @@
 import type { Product } from '../catalogue/product';
 import { sellable } from '../catalogue/variants';
+import { sumOf } from '../money';
 import { activeLines, productOf, type Basket, type Line } from './basket';
 import { findDrift, lineToday, type Change, type Today } from './drift';
 
@@ -49,7 +50,7 @@ export function reviewBasket(basket: Basket): Review {
     total: today.unitPrice * line.quantity,
     changes: [...shortage(product, today, wanted), ...findDrift(line, product, today, basket.context)],
   }));
-  return { lines, subtotal: lines.reduce((sum, { total }) => sum + total, 0) };
+  return { lines, subtotal: sumOf(lines, ({ total }) => total) };
 }
 
 export function allChanges({ lines }: Review): Change[] {

@@ -1,3 +1,4 @@
+import { limits } from '../limits';
 import { CUSTOM_FLAG, fieldName } from '../options/option-fields';
 import { parseMoney } from '../parse-money';
 import { key } from './scalars';
@@ -19,11 +20,16 @@ export interface Facet {
   values: { key: string; label: string; swatch: string | null }[];
 }
 
+function readBound(text: string, currency: string): number | undefined {
+  const price = parseMoney(text, currency);
+  if (price.ok) return price.value;
+  // More than any price can be, which must still shut products out as a least price.
+  return /^\d+$/.test(text) ? limits.price : undefined;
+}
+
 /** Reads `?min=20&max=80&available=1&option=fabric:velvet`. Prices are as a shopper types them; what makes no sense is ignored. */
 export function readFilters(query: URLSearchParams, currency: string): Filters {
-  const [min, max] = ['min', 'max']
-    .map((name) => parseMoney((query.get(name) ?? '').slice(0, 30), currency))
-    .map((price) => (price.ok ? price.value : undefined));
+  const [min, max] = ['min', 'max'].map((name) => readBound((query.get(name) ?? '').slice(0, 30), currency));
   const options: Record<string, string[]> = {};
   for (const [option = '', value = ''] of query
     .getAll('option')
@@ -31,7 +37,7 @@ export function readFilters(query: URLSearchParams, currency: string): Filters {
     .map((pair) => pair.split(':'))) {
     if (key.safeParse(option).success && key.safeParse(value).success) (options[option] ??= []).push(value);
   }
-  return { min, max, available: Boolean(query.get('available')), options };
+  return { min, max, available: !/^(|0|false|no|off)$/i.test(query.get('available') ?? ''), options };
 }
 
 export function countFilters({ min, max, available, options = {} }: Filters): number {

@@ -1,11 +1,6 @@
+import { pick } from '../pick';
 import type { CatalogueOption, CatalogueValue } from './option-schema';
 import type { OptionDisplay, OptionLimits } from './product';
-
-function pick<T extends object, Key extends keyof T>(source: T, keys: Key[]): Pick<T, Key> {
-  return Object.fromEntries(
-    keys.flatMap((key) => (source[key] === undefined ? [] : [[key, source[key]]])),
-  ) as Pick<T, Key>;
-}
 
 export function limitsOf(option: OptionLimits & { key: string }): OptionLimits {
   return pick(option, [

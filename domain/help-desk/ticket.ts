@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import type { Entity } from '../customers/entity';
 import { readId } from '../ids';
-import { limits } from '../limits';
+import { inMegabytes, limits } from '../limits';
 import { email, typedLine, typedText } from '../typed-text';
 
 export const CONTACT_PATH = 'contact';
 
-export const ATTACHMENT_RULE = `at most ${limits.attachmentsPerMessage} files of ${limits.attachmentBytes / 1024 / 1024} MB each`;
+export const ATTACHMENT_RULE = `at most ${limits.attachmentsPerMessage} files of ${inMegabytes(limits.attachmentBytes)} MB each`;
 
 /** Where a ticket goes when no other department is chosen or addressed. */
 export const DEFAULT_DEPARTMENT = 'General';

@@ -3,6 +3,7 @@ import type { Closure } from '../dates';
 import type { MoneyFormat } from '../money';
 import type { Described } from '../options/customisation';
 import type { Layer } from '../options/picture';
+import { pick } from '../pick';
 import type { DeliveryKind } from '../selling/delivery';
 import type { Address } from './address';
 import type { Invoice } from './invoices';
@@ -137,62 +138,36 @@ export function unsent({ shipments }: Order, line: OrderLine): number {
 
 /** What a customer may take away of an order: no token, and nothing meant for staff. */
 export function orderSummary(order: Order): object {
-  const {
-    number,
-    status,
-    currency,
-    subtotal,
-    discount,
-    discountCode,
-    delivery,
-    tax,
-    total,
-    pricesIncludeTax,
-    madeBy,
-    shipments,
-  } = order;
-  const lines = order.lines.map(
-    ({
-      id,
-      product,
-      name,
-      sku,
-      quantity,
-      unitPrice,
-      discount,
-      taxPercent,
-      tax,
-      options,
-      description,
-      fileUrl,
-    }) => ({
-      id,
-      product,
-      name,
-      sku,
-      quantity,
-      unitPrice,
-      discount,
-      taxPercent,
-      tax,
-      options,
-      description,
-      fileUrl,
-    }),
-  );
   return {
-    number,
-    status,
-    currency,
-    subtotal,
-    discount,
-    discountCode,
-    delivery,
-    tax,
-    total,
-    pricesIncludeTax,
-    madeBy,
-    lines,
-    shipments,
+    ...pick(order, [
+      'number',
+      'status',
+      'currency',
+      'subtotal',
+      'discount',
+      'discountCode',
+      'delivery',
+      'tax',
+      'total',
+      'pricesIncludeTax',
+      'madeBy',
+      'shipments',
+    ]),
+    lines: order.lines.map((line) =>
+      pick(line, [
+        'id',
+        'product',
+        'name',
+        'sku',
+        'quantity',
+        'unitPrice',
+        'discount',
+        'taxPercent',
+        'tax',
+        'options',
+        'description',
+        'fileUrl',
+      ]),
+    ),
   };
 }

@@ -1,6 +1,6 @@
 import type { PriceRule } from '../catalogue/option-schema';
 import { findOption, type Product, type Value } from '../catalogue/product';
-import { divideRounded } from '../money';
+import { divideRounded, sumOf } from '../money';
 import { outOfRange, type Issue } from '../options/kind';
 import { unitOf } from '../options/kinds/measure';
 import { countCharacters } from '../options/kinds/text';
@@ -98,7 +98,7 @@ export function priceCustomisation(
 }
 
 export function sumPrices(items: { price?: number }[]): number {
-  return items.reduce((sum, { price = 0 }) => sum + price, 0);
+  return sumOf(items, ({ price = 0 }) => price);
 }
 
 /** Discounts may cancel the price, but never go past it. */

@@ -1,3 +1,4 @@
+import { sumOf } from '../money';
 import type { Goods } from './goods';
 import { closestRule, type Destination, type Place } from './places';
 import { STANDARD_CLASS } from './tax';
@@ -55,8 +56,7 @@ const NO_DELIVERY: DeliveryOption = {
 };
 
 function priceOf(method: DeliveryMethod, parcel: Goods[], spend: number): number | undefined {
-  const sum = (part: 'weightGrams' | 'surcharge'): number =>
-    parcel.reduce((total, goods) => total + goods[part], 0);
+  const sum = (part: 'weightGrams' | 'surcharge'): number => sumOf(parcel, (goods) => goods[part]);
   const price =
     method.kind === 'weight'
       ? method.bands.find(({ upToGrams }) => sum('weightGrams') <= upToGrams)?.price

@@ -1,5 +1,6 @@
 import type { Review, ReviewedLine } from '../basket/review';
 import { findValue } from '../catalogue/product';
+import { sumOf } from '../money';
 import { ofOption } from '../options/customisation';
 import { STANDARD_CLASS } from './tax';
 
@@ -24,12 +25,7 @@ function leadDaysOf({ product, today }: ReviewedLine): number | undefined {
       : [];
   });
   const days = [product.terms.leadDays, ...extras].filter((each) => each !== undefined);
-  return days.length > 0
-    ? Math.max(
-        0,
-        days.reduce((sum, each) => sum + each),
-      )
-    : undefined;
+  return days.length > 0 ? Math.max(0, sumOf(days, Number)) : undefined;
 }
 
 function wantedOf({ product, today }: ReviewedLine): Goods['wanted'] {

@@ -1,4 +1,5 @@
 import { addWorkingDays, type Closure } from '../dates';
+import { sumOf } from '../money';
 import type { Context } from '../options/kind';
 import { calculateTotals, type Breakdown } from '../orders/totals';
 import { deliveryOptions, type DeliveryOption, type DeliveryZone } from './delivery';
@@ -61,7 +62,7 @@ export function quoteGoods(
   { to, method: key }: { to: Destination; method?: string },
   context: Context,
 ): Quote {
-  const subtotal = goods.reduce((sum, { amount }) => sum + amount, 0);
+  const subtotal = sumOf(goods, ({ amount }) => amount);
   const codeFault = terms.discount ? whyUnusable(terms.discount, subtotal, context) : undefined;
   const code = codeFault ? null : terms.discount;
   const discount = code ? amountOff(code, subtotal) : 0;

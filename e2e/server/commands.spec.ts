@@ -9,6 +9,7 @@ import { expect, test } from '../support/fixtures';
 const sample = fileURLToPath(SAMPLE_FILE);
 
 test('commands work with the shop stopped, and leave nothing running', async ({ ownShop }) => {
+  expect((await ownShop.run(['export'])).stderr).toContain('There is no shop in');
   expect((await ownShop.run(['import', sample, '--dry-run'])).stdout).toContain('Nothing was changed.');
   expect(JSON.parse((await ownShop.run(['import', sample, '--json'])).stdout)).toMatchObject({
     products: 5,
@@ -29,6 +30,16 @@ test('a bad file is refused by place and cause', async ({ shop }) => {
     code: 1,
     stderr: 'There is no file at nope.csv.\n',
   });
+  expect(JSON.parse((await shop.run(['migrate-carts', 'nope.csv', '--json'])).stdout)).toEqual({
+    error: { code: 'invalid', detail: 'There is no file at nope.csv.' },
+  });
+});
+
+test('a report never replaces the file that it is about', async ({ shop }) => {
+  const file = path.join(shop.folder, 'mine.csv');
+  writeFileSync(file, 'Mine');
+  const { stderr } = await shop.run(['import', file, '--report', `${shop.folder}/./mine.csv`]);
+  expect([stderr, readFileSync(file, 'utf8')]).toEqual([expect.stringContaining('would replace'), 'Mine']);
 });
 
 test('an empty shop starts, stops on Ctrl-C with its database, and recovers from being killed', async ({
@@ -101,6 +112,8 @@ test('the admin command gives a password that opens the admin', async ({ shop, p
     '/admin/outbox',
   );
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Outbox');
+  const { email } = await shop.newUser('editor');
+  expect((await shop.run(['admin', email])).stderr).toContain('their role was editor');
   expect(await shop.run(['admin', 'nobody'])).toMatchObject({
     code: 1,
     stderr: '"nobody" is not an e-mail address.\n',

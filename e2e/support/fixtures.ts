@@ -1,6 +1,7 @@
 import { test as base, expect, type BrowserContext } from '@playwright/test';
 import { Shopper } from './shopper';
 import { TestShop } from './test-shop';
+import { watchPage } from './watch-page';
 
 /** Long enough for a first build on a slow machine. */
 const START_TIMEOUT = 600_000;
@@ -29,14 +30,8 @@ export const test = base.extend<
 
   baseURL: ({ shop }, use) => use(shop.url),
 
-  /** Any uncaught error in a page, a hydration mismatch or a breach of its security policy included, fails its test. */
-  page: async ({ page }, use) => {
-    const errors: Error[] = [];
-    page.on('pageerror', (error) => errors.push(error));
-    page.on(
-      'console',
-      (message) => /Content Security Policy/.test(message.text()) && errors.push(new Error(message.text())),
-    );
+  page: async ({ page, javaScriptEnabled }, use) => {
+    const errors = watchPage(page, javaScriptEnabled);
     await use(page);
     expect(errors).toEqual([]);
   },
@@ -46,12 +41,16 @@ export const test = base.extend<
   /** Opens a browser that shares no cookies with the test's own. It has JavaScript whatever the test's has. */
   anotherPerson: async ({ browser }, use) => {
     const contexts: BrowserContext[] = [];
+    const errors: Error[][] = [];
     await use(async () => {
       const context = await browser.newContext({ javaScriptEnabled: true });
       contexts.push(context);
-      return new Shopper(await context.newPage());
+      const page = await context.newPage();
+      errors.push(watchPage(page, true));
+      return new Shopper(page);
     });
     await Promise.all(contexts.map((context) => context.close()));
+    expect(errors.flat()).toEqual([]);
   },
 });
 

@@ -1,5 +1,6 @@
 import { expect, type Locator, type Page } from '@playwright/test';
 import { address, checkout } from '@/testing/samples';
+import { ready } from './watch-page';
 
 /** The things a shopper does, in the words on the screen. */
 export class Shopper {
@@ -25,6 +26,7 @@ export class Shopper {
     await this.page.goto(`/sign-in?next=${encodeURIComponent(then)}`);
     await this.enterCredentials(user);
     await expect(this.page).not.toHaveURL(/sign-in/);
+    await ready(this.page);
   }
 
   async saveBasket(name: string) {

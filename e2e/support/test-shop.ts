@@ -12,24 +12,9 @@ import { issueStaffPassword } from '@/services/auth/staff';
 import { probePort } from '@/services/free-port';
 import { accepted, listed } from '@/testing/samples';
 import { linksSentTo, productId } from '@/testing/shop';
+import { UNSET } from '@/testing/unset';
 
 const BIN = path.resolve(import.meta.dirname, '../../cli/bespoke.js');
-
-/** Settings of the developer's own shop, none of which may reach a test's. */
-const UNSET = {
-  DATABASE_URL: '',
-  SITE_URL: '',
-  HOST: '',
-  SMTP_URL: '',
-  STRIPE_API_URL: '',
-  TRUSTED_PROXIES: '',
-  RATE_LIMITS: '',
-  MAIL_SECRET: '',
-  DATABASE_DIRECT_URL: '',
-  S3_BUCKET: '',
-  S3_ENDPOINT: '',
-  LOG_LEVEL: '',
-};
 
 /** A real shop, run by the real command on the production build, with a throwaway data folder. */
 export class TestShop {

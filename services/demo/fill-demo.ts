@@ -17,7 +17,7 @@ import { fillSelling } from './fill-selling';
 interface DemoItem {
   type: string;
   values: Values & { name: string };
-  /** Date fields, counted from the first start, so that the demo's events are always ahead. */
+  /** Date fields: the first Saturday that is at least this long after the first start. */
   daysAhead?: Record<string, number>;
   categories?: string[];
   file?: string;
@@ -34,10 +34,14 @@ async function idAt(definition: ContentDefinition, at: string): Promise<number> 
   return found.id;
 }
 
+function saturdayFrom(date: string): string {
+  return addDays(date, 6 - new Date(date).getUTCDay());
+}
+
 async function addItem({ type, values, daysAhead = {}, categories = [], file }: DemoItem): Promise<number> {
   const dates = Object.entries(daysAhead).map(([field, days]) => [
     field,
-    addDays(dateIn('UTC', new Date()), days),
+    saturdayFrom(addDays(dateIn('UTC', new Date()), days)),
   ]);
   const stored = file && must(await saveFile(new File([await demoFile('files', file)], file)));
   return must(

@@ -2,12 +2,12 @@ import { createHash } from 'node:crypto';
 import { compile } from 'html-to-text';
 import { simpleParser, type AddressObject, type ParsedMail } from 'mailparser';
 import { ATTACHMENT_RULE } from '@/domain/help-desk/ticket';
-import { limits } from '@/domain/limits';
+import { inMegabytes, limits } from '@/domain/limits';
 import { fail, ok, type Result } from '@/domain/result';
 import { email } from '@/domain/typed-text';
 import { displayName } from '../uploads/read-picture';
 
-export const MAIL_TOO_LARGE = `The message is larger than ${limits.mailBytes / 1024 / 1024} MB.`;
+export const MAIL_TOO_LARGE = `The message is larger than ${inMegabytes(limits.mailBytes)} MB.`;
 
 export interface IncomingMail {
   mailId: string;

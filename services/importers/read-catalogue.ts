@@ -1,5 +1,5 @@
 import type { Catalogue } from '@/domain/catalogue/schema';
-import { limits } from '@/domain/limits';
+import { inMegabytes, limits } from '@/domain/limits';
 import { fail, ok, type Result } from '@/domain/result';
 import { acceptCatalogue } from './accept-catalogue';
 import type { Draft, ReadOptions } from './draft';
@@ -16,7 +16,7 @@ export function readCatalogue(bytes: Uint8Array, options: ReadOptions): Result<C
   if (bytes.byteLength > limits.importBytes)
     return fail(
       'too-large',
-      `The file is over ${limits.importBytes / 2 ** 20} MB. Split it, and import each part`,
+      `The file is over ${inMegabytes(limits.importBytes)} MB. Split it, and import each part`,
     );
   const decoded = decodeText(bytes);
   if (!decoded.ok) return decoded;

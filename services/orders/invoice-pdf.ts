@@ -1,5 +1,5 @@
 import { formatDate } from '@/domain/dates';
-import { formatMoney } from '@/domain/money';
+import { formatMoney, sumOf } from '@/domain/money';
 import { addressLines } from '@/domain/orders/address';
 import { invoiceNames, orderRows, rowsTotal, type Invoice, type InvoiceRow } from '@/domain/orders/invoices';
 import { ledgerOf } from '@/domain/orders/ledger';
@@ -91,7 +91,7 @@ function drawRows(sheet: Sheet, rows: InvoiceRow[], order: Order): void {
       { text: name, width: 0.8, align: 'right', style },
       { text: money(amount), width: 0.2, align: 'right', style },
     );
-  total('Net', rowsTotal(rows) - bands.reduce((sum, { tax }) => sum + tax, 0));
+  total('Net', rowsTotal(rows) - sumOf(bands, ({ tax }) => tax));
   for (const { taxPercent, tax, gross } of bands)
     if (taxPercent > 0) total(`${order.taxName} at ${taxPercent}% on ${money(gross - tax)}`, tax);
   sheet.gap(4);

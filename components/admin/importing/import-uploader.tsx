@@ -2,7 +2,7 @@
 
 import { useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
-import { limits } from '@/domain/limits';
+import { inMegabytes, limits } from '@/domain/limits';
 import { Field } from '../../ui/field';
 import { sendFile } from '../../ui/send-file';
 
@@ -27,7 +27,7 @@ export function ImportUploader(): ReactNode {
     <Field
       label="File"
       error={refusal}
-      help={`Up to ${limits.uploadBytes / 2 ** 20} MB here, and ${limits.importBytes / 2 ** 20} MB with the command bespoke import.`}
+      help={`Up to ${inMegabytes(limits.uploadBytes)} MB here, and ${inMegabytes(limits.importBytes)} MB with the command bespoke import.`}
     >
       {(control) => (
         <div className="space-y-3 rounded-lg border border-dashed border-edge p-4">

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { limits } from '@/domain/limits';
+import { inMegabytes, limits } from '@/domain/limits';
 import { UPLOAD_TYPES, uploadUrl } from '@/domain/options/kinds/upload';
 import { uploadFieldName } from '@/domain/options/option-fields';
 import { Button } from '../../ui/button';
@@ -29,7 +29,7 @@ export function UploadInput({ option, form, name, values: [id], onChange, field 
 
   const help = (
     <>
-      {field.help} Up to {limits.uploadBytes / 1024 / 1024}&nbsp;MB. Only you and the workshop see it.
+      {field.help} Up to {inMegabytes(limits.uploadBytes)}&nbsp;MB. Only you and the workshop see it.
     </>
   );
   return (

@@ -1,5 +1,5 @@
 import { isUuid } from '../../ids';
-import { limits } from '../../limits';
+import { inMegabytes, limits } from '../../limits';
 import type { Kind } from '../kind';
 
 function missing(label: string): string {
@@ -24,7 +24,7 @@ export function uploadUrl(id: string, token?: string): string {
 
 export const UPLOAD_FORMATS = 'a JPEG, PNG, WebP, AVIF, GIF or TIFF';
 
-export const UPLOAD_TOO_LARGE = `That file is larger than ${limits.uploadBytes / 1024 / 1024} MB. Please send a smaller one.`;
+export const UPLOAD_TOO_LARGE = `That file is larger than ${inMegabytes(limits.uploadBytes)} MB. Please send a smaller one.`;
 
 /** HEIC is left out, which has an iPhone convert its photos to JPEG as it sends them. */
 export const UPLOAD_TYPES = 'image/jpeg,image/png,image/webp,image/avif,image/gif,image/tiff';

@@ -1,0 +1,16 @@
+/** Settings of the developer's own shop, none of which may reach a test. */
+export const UNSET = {
+  DATABASE_URL: '',
+  SITE_URL: '',
+  HOST: '',
+  SMTP_URL: '',
+  STRIPE_API_URL: '',
+  TRUSTED_PROXIES: '',
+  RATE_LIMITS: '',
+  MAIL_FROM: '',
+  MAIL_SECRET: '',
+  DATABASE_DIRECT_URL: '',
+  S3_BUCKET: '',
+  S3_ENDPOINT: '',
+  LOG_LEVEL: '',
+};
