@@ -134,7 +134,10 @@ export function list(values: readonly (string | number)[], type: 'int' | 'text' 
   return sql`array(select jsonb_array_elements_text(${json(values)})::${sql.raw(type)})`;
 }
 
-/** A `like` pattern for text that has this in it, wildcards and all. */
+/** A `like` pattern for text that has this in it, wildcards and all. An apostrophe matches however it was typed. */
 export function containing(text: string): string {
-  return `%${text.trim().replace(/[\\%_]/g, '\\$&')}%`;
+  return `%${text
+    .trim()
+    .replace(/[\\%_]/g, '\\$&')
+    .replace(/['‘’]/g, '_')}%`;
 }

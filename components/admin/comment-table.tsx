@@ -29,7 +29,7 @@ export function CommentTable({
           <Submit look="quiet" name="decision" value={approved ? 'hide' : 'approve'}>
             {approved ? 'Hide' : 'Approve'}
           </Submit>
-          <Submit look="quiet" name="decision" value="delete">
+          <Submit look="quiet" name="decision" value="delete" asks="Delete what is ticked, for good?">
             Delete
           </Submit>
         </div>

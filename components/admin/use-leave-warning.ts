@@ -3,8 +3,8 @@ import { useEffect, useEffectEvent } from 'react';
 /** Asks before the page is closed with unsaved work. It asks before a link is followed too, unless it can save. */
 export function useLeaveWarning(unsaved: boolean, save?: () => void): void {
   const beforeFollowing = useEffectEvent((event: MouseEvent) => {
-    const link = event.target instanceof Element && event.target.closest('a[href]:not([target])');
-    if (!link || event.metaKey || event.ctrlKey) return;
+    const link = event.target instanceof Element && event.target.closest('a[href]:not([target], [download])');
+    if (!link || event.defaultPrevented || event.metaKey || event.ctrlKey) return;
     if (save) save();
     else if (!confirm('Leave without saving your changes?')) event.preventDefault();
   });

@@ -6,6 +6,7 @@ import { paidStatuses } from '@/domain/orders/states';
 import { buttonClass } from '../ui/button';
 import { AmendmentList } from './amendment-list';
 import { LineSummary } from './line-summary';
+import { NeverSent } from './never-sent';
 
 interface OrderedLineProps {
   order: Order;
@@ -22,6 +23,7 @@ export function OrderedLine({ order, line, card }: OrderedLineProps): ReactNode 
   return (
     <LineSummary line={line} format={order} token={token} url={card?.url}>
       <AmendmentList line={line} format={order} />
+      <NeverSent order={order} line={line} />
       {line.fileUrl && isPaid && (
         <a href={`${line.fileUrl}?token=${token}`} className={buttonClass('secondary')}>
           Download

@@ -24,6 +24,12 @@ export function useErrors(): Partial<Record<string, string>> {
   );
 }
 
+/** Whether that form holds anything that has not been accepted. */
+export function useIsUnsaved(): boolean {
+  const { state, edited } = use(FormContext);
+  return edited.length > 0 || Boolean(state.problem?.fields);
+}
+
 interface ActionFormProps extends Omit<ComponentProps<'form'>, 'action' | 'hidden'> {
   action: FormAction;
   /** Fields that are sent without being shown. */
@@ -44,7 +50,7 @@ export function ActionForm({
   ...rest
 }: ActionFormProps): ReactNode {
   const { state, pending, action, send } = useFormAction(serverAction);
-  // The fields that the last answer found fault with, and that have been changed since.
+  // The fields that have been changed since the last answer.
   const [since, setSince] = useState({ state, edited: [] as string[] });
   const edited = since.state === state ? since.edited : [];
   const element = useRef<HTMLFormElement>(null);
@@ -61,8 +67,7 @@ export function ActionForm({
       noValidate
       onChange={(event) => {
         const name = fieldOf((event.target as { name?: string }).name ?? '');
-        if (state.problem?.fields?.[name] && !edited.includes(name))
-          setSince({ state, edited: [...edited, name] });
+        if (!edited.includes(name)) setSince({ state, edited: [...edited, name] });
         rest.onChange?.(event);
       }}
       onSubmit={(event) => {
@@ -179,8 +184,15 @@ export function FormMessages({ className }: { className?: string }): ReactNode {
   ));
 }
 
-export function Submit(props: ComponentProps<typeof Button>): ReactNode {
-  return <Button {...props} busy={use(FormContext).pending} />;
+/** With `asks`, it puts that question first. */
+export function Submit({ asks, ...props }: ComponentProps<typeof Button> & { asks?: string }): ReactNode {
+  return (
+    <Button
+      onClick={(event) => asks && !confirm(asks) && event.preventDefault()}
+      {...props}
+      busy={use(FormContext).pending}
+    />
+  );
 }
 
 /** Shows its children until the form has been accepted, and `then` afterwards. */

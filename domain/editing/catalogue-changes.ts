@@ -1,6 +1,7 @@
 import { displayOf, limitsOf } from '../catalogue/option-parts';
 import type { PriceRule } from '../catalogue/option-schema';
 import {
+  currentDefault,
   findOption,
   findValue,
   offered,
@@ -26,8 +27,8 @@ export interface CatalogueChange {
   summary: string;
   /** Absent when no stored line is any the different for it. */
   reach?: Reach;
-  /** Set on those that an import warns of: it takes something away, or is a base price that nobody pays. */
-  caution?: 'retirement' | 'idle-price';
+  /** Set on those that a summary must not leave out, since they may not have been meant. */
+  caution?: 'retirement' | 'idle-price' | 'new-default';
 }
 
 type Found = Omit<CatalogueChange, 'productId'>;
@@ -93,6 +94,19 @@ function reordered(before: { id: number }[], after: { id: number }[]): boolean {
   return !same(kept(before, after), kept(after, before));
 }
 
+/** A retired default gives way to the value that is suggested for it, and so to that value's price. */
+function defaultReplaced(before: ProductOption, after: ProductOption, format: MoneyFormat): Found[] {
+  const [was, now] = [before, after].map(currentDefault);
+  const value = after.values.find(({ key }) => key === now);
+  if (!value || was === now || !same(before.default, after.default)) return [];
+  return [
+    {
+      summary: `${after.label} now starts on ${value.label}, at ${describeRule(value.price, format) ?? 'no charge'}`,
+      caution: 'new-default',
+    },
+  ];
+}
+
 function optionChanges(
   before: ProductOption | undefined,
   after: ProductOption,
@@ -131,6 +145,7 @@ function optionChanges(
         format,
       ),
     ),
+    ...defaultReplaced(before, after, format),
   ];
 }
 

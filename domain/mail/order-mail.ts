@@ -121,6 +121,17 @@ export function dispatchMail(
   );
 }
 
+export function endedMail(order: Order): Mail {
+  return toShopper(order, `The rest of your order ${order.number} will not be sent`, [
+    'We will not be sending what is listed here.',
+    ...order.lines.flatMap((line) => {
+      const left = unsent(order, line);
+      return left > 0 ? [lineBlock(line, `${left} × ${line.name}`)] : [];
+    }),
+    ...balanceBlocks(order),
+  ]);
+}
+
 export function refundMail(order: Order, { amount, reason }: { amount: number; reason: string }): Mail {
   return toShopper(order, `A refund for your order ${order.number}`, [
     `We have refunded ${formatMoney(amount, order)}, the way that you paid. Your bank may take a few days to show it.`,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { readId } from '../ids';
-import { typedCount, typedMoney } from '../typed-numbers';
+import { typedCount, typedMoney, typedMoneyOrNone } from '../typed-numbers';
 import { email, typedLine } from '../typed-text';
 import type { Address } from './address';
 import { address } from './address-schema';
@@ -20,7 +20,7 @@ export type OrderCommand =
   | { command: 'void'; paymentId: string }
   | { command: 'refund'; amount: number; reason: string }
   | { command: 'cancel'; reason: string; restock: boolean }
-  | { command: 'finish'; restock: boolean }
+  | { command: 'finish'; restock: boolean; credit?: number | null }
   | { command: 'note'; note: string }
   | { command: 'readdress'; email: string; phone?: string; address: Address }
   | ({ command: 'ship'; quantities: Record<string, number> } & Tracking)
@@ -53,7 +53,7 @@ export function orderCommand(currency: string): z.ZodType<OrderCommand> {
     z.object({ command: z.literal('void'), paymentId: z.uuid() }),
     z.object({ command: z.literal('refund'), amount, reason }),
     z.object({ command: z.literal('cancel'), reason, restock: ticked }),
-    z.object({ command: z.literal('finish'), restock: ticked }),
+    z.object({ command: z.literal('finish'), restock: ticked, credit: typedMoneyOrNone(currency) }),
     z.object({ command: z.literal('note'), note: typedLine('Write the note.', 1_000) }),
     z.object({ command: z.literal('readdress'), email, phone: typedLine(undefined, 40).optional(), address }),
     z.object({ command: z.literal('ship'), ...tracking, quantities }),

@@ -1,6 +1,6 @@
-import { sumOf } from '../money';
+import { allocate, sumOf } from '../money';
 import { invoicedTotal } from './invoices';
-import type { Order } from './order';
+import { unsent, type Order } from './order';
 import type { Payment } from './payment';
 import { isClosed } from './states';
 
@@ -68,4 +68,13 @@ export function splitRefund(order: Books, amount: number): { payment: Payment; a
 export function creditFor(order: Books, amount: number): number {
   const overpaid = Math.max(0, -ledgerOf(order).balance);
   return Math.min(Math.max(0, amount - overpaid), invoicedTotal(order.invoices));
+}
+
+/** What the goods that have not been sent cost, less whatever has been credited already. */
+export function unsentValue(order: Order): number {
+  const value = sumOf(order.lines, (line) => {
+    const left = unsent(order, line);
+    return allocate(line.gross, [left, line.quantity - left])[0] ?? 0;
+  });
+  return Math.max(0, value - (order.total - invoicedTotal(order.invoices)));
 }

@@ -1,4 +1,5 @@
 import { isCalendarDate } from '../dates';
+import { readId } from '../ids';
 import { orderStatuses, statusLabel } from './states';
 
 /** Lists of work, beside the list of each state. */
@@ -22,6 +23,8 @@ export interface OrderFilter {
   /** Dates at the shop, both included, or empty. */
   from: string;
   to: string;
+  /** The id of a product, event or file that they have a line of, or empty. */
+  item?: string;
 }
 
 export function readOrderFilter(query: URLSearchParams): OrderFilter {
@@ -31,5 +34,10 @@ export function readOrderFilter(query: URLSearchParams): OrderFilter {
     view: query.getAll('view').find((view) => Object.hasOwn(orderViews, view)) ?? '',
     from: date('from'),
     to: date('to'),
+    item: String(readId(query.get('item')) || ''),
   };
+}
+
+export function ordersWithUrl(contentId: number): string {
+  return `/admin/orders?item=${contentId}`;
 }

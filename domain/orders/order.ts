@@ -136,6 +136,11 @@ export function unsent({ shipments }: Order, line: OrderLine): number {
     : 0;
 }
 
+/** How many of a line were left behind when its order was ended early. */
+export function neverSent(order: Order, line: OrderLine): number {
+  return order.status === 'shipped' && order.shipments.length > 0 ? unsent(order, line) : 0;
+}
+
 /** What a customer may take away of an order: no token, and nothing meant for staff. */
 export function orderSummary(order: Order): object {
   return {

@@ -129,6 +129,11 @@ test(
       await expect(page.getByLabel('Closed on')).toHaveValue('25 December');
       await openTab('Business');
       await page.getByLabel('Legal name and address').fill('Ателье Ltd\n1 High Street');
+      const question = page
+        .waitForEvent('dialog')
+        .then(async (dialog) => (await dialog.dismiss(), dialog.message()));
+      await page.getByRole('navigation', { name: 'Settings' }).getByRole('link', { name: 'Tax' }).click();
+      expect(await question).toBe('Leave without saving your changes?');
       await page.getByRole('button', { name: 'Save' }).click();
       await expect(page.getByText('Saved.')).toBeVisible();
       await openTab('Checklist');
@@ -163,6 +168,7 @@ test(
       await page.getByRole('link', { name: '100002' }).click();
       await page.getByRole('link', { name: 'Correct' }).click();
       await page.getByRole('radio', { name: 'Black' }).check();
+      await page.getByLabel('What to correct').selectOption('photo');
       await expect(page.getByText('£4.00 more')).toBeVisible();
       await page.getByLabel('Keep the price').check();
       await page.getByRole('button', { name: 'Save the correction' }).click();

@@ -10,6 +10,16 @@ import { ordersCsv } from './orders-csv';
 const ALL = { q: '', view: '', from: '', to: '' };
 beforeEach(stockSamples);
 
+test('orders are found by either apostrophe, by their invoice, and by what they have a line of', async () => {
+  const [cushion, board] = [await orderOf('cushion', {}, 1, 'Zoë O’Neil'), await orderOf('oak-board')];
+  await markPaid(board.number);
+  const found = async (filter) =>
+    (await searchOrders({ ...ALL, ...filter }, 1, 50)).items.map(({ number }) => number);
+  expect(await found({ q: "o'neil" })).toEqual([cushion.number]);
+  expect(await found({ q: 'inv-000001' })).toEqual([board.number]);
+  expect(await found({ item: String(cushion.lines[0].contentId) })).toEqual([cushion.number]);
+});
+
 test('orders are found by any word, state and date, and exported with no formula', async () => {
   const [first] = [
     await orderOf('cushion', { monogram: 'Zoë' }, 1, '=1+1'),

@@ -7,22 +7,24 @@ import { getDashboard } from '@/db/repositories/shop/dashboard';
 import { saveShop } from '@/db/repositories/shop/settings';
 import { sumOf } from '@/domain/money';
 import { invoicedTotal } from '@/domain/orders/invoices';
-import { ledgerOf } from '@/domain/orders/ledger';
+import { ledgerOf, unsentValue } from '@/domain/orders/ledger';
+import { neverSent } from '@/domain/orders/order';
 import { SEEDED } from '@/testing/arbitraries';
 import {
   amend,
   boardsLeft,
   cancel,
-  orderOf,
   chargeTax,
   command,
   current,
   markPaid,
   offerCode,
+  orderOf,
   refund,
   sentMail,
   ship,
   staffOn,
+  subjects,
 } from '@/testing/orders';
 import { accepted, address, refused } from '@/testing/samples';
 import { newShopper, reimport, stockSamples } from '@/testing/shop';
@@ -118,6 +120,21 @@ test('a bank’s fee can be written off, and a remainder that will never be sent
     trackingUrl: '',
   });
   expect(accepted(tracked).shipments[0].tracking).toBe('ZZ9');
+});
+
+test('ending an order early takes what is unsent off its bill once, and tells the shopper', async () => {
+  const order = await orderOf('oak-board', {}, 3);
+  await command(order, { command: 'transfer', amount: 7500 });
+  await ship(order, { [order.lines[0].id]: 1 });
+  const refunded = accepted(await command(order, { command: 'refund', amount: 1000, reason: '' }));
+  expect(unsentValue(refunded)).toBe(4000);
+  const finish = (credit) => command(order, { command: 'finish', restock: false, credit });
+  expect(refused(await finish(6501)).detail).toBe('At most £65.00 can come off.');
+  const ended = accepted(await finish(4000));
+  expect([ledgerOf(ended).balance, neverSent(ended, ended.lines[0])]).toEqual([-4000, 2]);
+  expect(await subjects()).toContain('The rest of your order will not be sent');
+  const settled = accepted(await command(order, { command: 'refund', amount: 4000, reason: '' }));
+  expect([ledgerOf(settled).balance, invoicedTotal(settled.invoices)]).toEqual([0, 2500]);
 });
 
 test('an address can be mended, but not moved to another country', async () => {

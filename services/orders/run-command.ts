@@ -30,7 +30,7 @@ async function write(staff: Staff, input: OrderCommand): Promise<Result<Order>> 
     case 'write-off':
       return writeOff(staff);
     case 'finish':
-      return finishOrder(staff, input.restock);
+      return finishOrder(staff, input.restock, input.credit ?? 0);
     case 'track':
       return changeTracking(staff, input.shipmentId, input);
     case 'readdress': {

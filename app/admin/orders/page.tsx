@@ -5,6 +5,7 @@ import { requireRole } from '@/app/viewer';
 import { AdminPage } from '@/components/admin/admin-page';
 import { OrderSearch, OrderTable } from '@/components/admin/orders/order-table';
 import { buttonClass } from '@/components/ui/button';
+import { findDocument } from '@/db/repositories/authoring/documents';
 import { searchOrders } from '@/db/repositories/orders/search-orders';
 import { readOrderFilter } from '@/domain/orders/order-filter';
 import { describeTotal, Paging, ROWS } from '../paging';
@@ -14,8 +15,9 @@ export const metadata = { title: 'Orders' };
 export default async function OrdersPage(props: QueryProps): Promise<ReactNode> {
   await requireRole('editor', '/admin/orders');
   const filter = readOrderFilter(await queryOf(props));
-  const [shop, { total, items }] = await Promise.all([
+  const [shop, item, { total, items }] = await Promise.all([
     currentShop(),
+    filter.item ? findDocument(Number(filter.item)) : undefined,
     searchOrders(filter, await queryPage(props), ROWS),
   ]);
   const query = new URLSearchParams({ ...filter });
@@ -30,7 +32,7 @@ export default async function OrdersPage(props: QueryProps): Promise<ReactNode> 
         )
       }
     >
-      <OrderSearch key={String(query)} filter={filter} />
+      <OrderSearch key={String(query)} filter={filter} itemName={item?.row.fields.name} />
       <OrderTable orders={items} shop={shop} />
       <Paging {...props} total={total} />
     </AdminPage>

@@ -25,6 +25,7 @@ export function ConflictPanel({
   const contested = fields.filter(
     ({ name }) => name in edits && theirChanges.some((change) => change.name === name),
   );
+  const wentLive = saved.publishAt && theirs.active && !theirs.hasDraft;
   const clashes = compareValues(contested, theirs.values, edits, wording);
   return (
     <section
@@ -32,9 +33,12 @@ export function ConflictPanel({
       aria-label="Someone else’s changes"
       className="mb-6 space-y-3 rounded-2xl border-2 border-warn bg-white p-4 sm:p-6"
     >
-      <h2 className="text-xl">{theirs.who ?? 'Someone else'} has saved this since you opened it</h2>
+      <h2 className="text-xl">
+        {wentLive ? 'This has been published' : `${theirs.who ?? 'Someone else'} has saved this`} since you
+        opened it
+      </h2>
       <p className="text-muted">
-        Your changes are still in the form, and are not saved yet. This is what they changed:
+        Your changes are still in the form, and are not saved yet. This is what has changed:
       </p>
       <DiffView changes={theirChanges} />
       {clashes.length > 0 && (

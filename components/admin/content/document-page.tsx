@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { editUrl } from '@/domain/content/editing';
 import type { TypeInfo } from '@/domain/content/fields';
+import { ordersWithUrl } from '@/domain/orders/order-filter';
 import { NavLink } from '../../ui/nav-link';
 import { AdminPage } from '../admin-page';
 
@@ -21,10 +22,11 @@ export function DocumentPage({
     Details: url,
     ...(info.type === 'product' && { 'Options, prices and stock': `/admin/products/${id}` }),
     History: `${url}/history`,
+    ...(info.purchasable && { Orders: ordersWithUrl(id) }),
   };
   return (
     <AdminPage heading={name} parent={{ name: info.plural, url: `/admin/content/${info.type}` }}>
-      <nav aria-label={info.name} className="-mt-3 mb-6 flex gap-6 border-b">
+      <nav aria-label={info.name} className="-mt-3 mb-6 flex flex-wrap gap-x-6 border-b">
         {Object.entries(tabs).map(([label, href]) => (
           <NavLink
             key={href}

@@ -14,6 +14,7 @@ import { DiffView } from './diff-view';
 
 interface HistoryViewProps {
   id: number;
+  isLive?: boolean;
   versions: VersionEntry[];
   compared: Record<'from' | 'to', number>;
   changes: FieldChange[];
@@ -21,10 +22,23 @@ interface HistoryViewProps {
   restore: FormAction;
 }
 
-export function HistoryView({ id, versions, compared, changes, shop, restore }: HistoryViewProps): ReactNode {
+export function HistoryView({
+  id,
+  isLive,
+  versions,
+  compared,
+  changes,
+  shop,
+  restore,
+}: HistoryViewProps): ReactNode {
   return (
     <div className="grid items-start gap-6 xl:grid-cols-2">
       <ActionForm action={restore} values={{ id }} className="space-y-3">
+        <p className="text-muted">
+          Restoring adds a copy as a new version
+          {isLive && <strong className="font-semibold text-ink">, which shoppers see at once</strong>}. Stock,
+          reviews and settings stay as they are.
+        </p>
         <FormMessages />
         <Table label="Versions" headings={['Version', 'Saved', 'Action']} empty="">
           {versions.map(({ id: versionId, number, who, createdAt }, index) => (
@@ -48,9 +62,6 @@ export function HistoryView({ id, versions, compared, changes, shop, restore }: 
             </tr>
           ))}
         </Table>
-        <p className="text-muted">
-          Restoring adds a copy as a new version. Stock, reviews and settings stay as they are.
-        </p>
       </ActionForm>
       <Card heading="Compare">
         <form key={`${compared.from} ${compared.to}`} className="mb-3 flex flex-wrap items-end gap-3">

@@ -1,8 +1,10 @@
 import { useState, type MouseEvent, type ReactNode } from 'react';
 import { documentFields } from '@/domain/content/fields';
+import { formatDate } from '@/domain/dates';
 import { Button, buttonClass } from '../../ui/button';
 import { TextField } from '../../ui/field';
 import { Dialog } from '../dialog';
+import { useEditorTools } from './editor-tools';
 import { StateBadges } from './state-badges';
 import type { DocumentControl } from './use-document';
 
@@ -16,6 +18,7 @@ function ScheduleDialog({
   onClose: () => void;
 }): ReactNode {
   const [publishAt, setPublishAt] = useState(saved.publishAt ?? '');
+  const schedule = (): void => void submit({ then: 'schedule', publishAt }).then((done) => done && onClose());
   return (
     <Dialog heading="Publish later" onClose={onClose}>
       <TextField
@@ -26,6 +29,7 @@ function ScheduleDialog({
         error={problem?.detail}
         value={publishAt}
         onChange={({ target }) => setPublishAt(target.value)}
+        onKeyDown={({ key }) => key === 'Enter' && schedule()}
       />
       <div className="flex flex-wrap justify-end gap-3">
         {saved.publishAt && (
@@ -36,11 +40,7 @@ function ScheduleDialog({
         <Button look="secondary" onClick={onClose}>
           Go back
         </Button>
-        <Button
-          onClick={() => void submit({ then: 'schedule', publishAt }).then((done) => done && onClose())}
-        >
-          Schedule it
-        </Button>
+        <Button onClick={schedule}>Schedule it</Button>
       </div>
     </Dialog>
   );
@@ -55,16 +55,18 @@ function describeFault({ saved, unsavable, problem }: DocumentControl): string |
   );
 }
 
-function describeState({ saved, saving }: DocumentControl): string {
+function describeState({ saved, saving }: DocumentControl, locale: string): string {
   if (saving) return 'Saving…';
   if (saved.deleted) return 'Shoppers cannot see it.';
-  if (saved.publishAt) return `Draft saved. It will be published on ${saved.publishAt.replace('T', ' at ')}.`;
+  const [date, time] = saved.publishAt?.split('T') ?? [];
+  if (date) return `Draft saved. It will be published on ${formatDate(date, locale)} at ${time}.`;
   return saved.hasDraft || !saved.active ? 'Draft saved.' : 'This is what the shop shows.';
 }
 
 export function PublishBar({ control, timeZone }: { control: DocumentControl; timeZone: string }): ReactNode {
   const [scheduling, setScheduling] = useState(false);
   const { saved, saving, submit, dismissProblem } = control;
+  const { wording } = useEditorTools();
   const fault = describeFault(control);
 
   function preview(event: MouseEvent<HTMLAnchorElement>): void {
@@ -89,7 +91,7 @@ export function PublishBar({ control, timeZone }: { control: DocumentControl; ti
         aria-label="State"
         className={`min-w-full flex-1 sm:min-w-32 ${fault ? 'font-medium text-bad' : 'text-muted'}`}
       >
-        {fault ?? describeState(control)}
+        {fault ?? describeState(control, wording.locale)}
       </p>
       <a href={`/preview/${saved.id}`} target="_blank" onClick={preview} className={buttonClass('quiet')}>
         Preview

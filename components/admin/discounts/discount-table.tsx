@@ -29,6 +29,7 @@ export function DiscountTable({
     <Table
       label="Discounts"
       headings={['Code', 'Gives', 'Conditions', 'Used', 'State']}
+      wideOnly={['Conditions', 'Used']}
       empty="No codes here."
     >
       {discounts.map((discount) => (
@@ -36,7 +37,7 @@ export function DiscountTable({
           <td>
             <RowLink href={`/admin/discounts/${discount.id}`}>{discount.code}</RowLink>
           </td>
-          <td className="whitespace-nowrap">{describeDiscount(discount, context)}</td>
+          <td className="sm:whitespace-nowrap">{describeDiscount(discount, context)}</td>
           <td className="min-w-40 text-muted">{conditionsOf(discount, context) || 'None'}</td>
           <td className="whitespace-nowrap">
             {discount.uses}
@@ -44,6 +45,7 @@ export function DiscountTable({
           </td>
           <td>
             {whyClosed(discount, context) ? <Badge>Not running</Badge> : <Badge tone="good">Running</Badge>}
+            <span className="block text-xs text-muted">{whyClosed(discount, context)}</span>
           </td>
         </tr>
       ))}

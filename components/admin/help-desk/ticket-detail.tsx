@@ -11,6 +11,7 @@ import { Card } from '../../ui/card';
 import { choicesOf } from '../../ui/choices';
 import type { FormAction } from '../../ui/form-state';
 import { AdminPage } from '../admin-page';
+import { LeaveWarning } from '../leave-warning';
 import { RowLink } from '../table';
 
 interface TicketDetailProps {
@@ -51,6 +52,7 @@ export function TicketDetail({ ticket, shop, staff, departments, actions }: Tick
                 required
               />
               <FormMessages />
+              <LeaveWarning />
               <div className="flex flex-wrap gap-3">
                 <Submit>Send reply</Submit>
                 <Submit look="secondary" name="close" value="true">

@@ -36,7 +36,7 @@ export function MediaGrid({ items, change }: { items: MediaItem[]; change: FormA
             <FormMessages />
             <div className="flex justify-between">
               {width && <Submit look="quiet">Save</Submit>}
-              <Submit look="quiet" name="delete" value="true">
+              <Submit look="quiet" name="delete" value="true" asks={`Delete ${name} for good?`}>
                 Delete
               </Submit>
             </div>

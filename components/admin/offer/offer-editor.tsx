@@ -102,10 +102,14 @@ export function OfferEditor({
             </ul>
             <AddOption />
           </section>
-          <Card heading="Variants and stock">
-            <VariantTable />
-          </Card>
         </div>
+        <Card
+          key={`variants ${discards}`}
+          heading="Variants and stock"
+          className="xl:order-last xl:col-span-2"
+        >
+          <VariantTable />
+        </Card>
         <section
           aria-label="Try it"
           className="top-4 min-w-0 overflow-y-auto rounded-2xl border bg-white p-4 xl:sticky xl:max-h-[calc(100svh-7rem)]"

@@ -27,7 +27,7 @@ interface AmendFieldsProps {
   terms: Pick<Order, 'pricesIncludeTax' | 'discountPercent'>;
 }
 
-/** Corrects one customisation. Others join it only when the correction brings them into play. */
+/** Shows the customisation that is picked, beside any that has been changed or that a change brings into play. */
 export function AmendFields({ bought, line, product, context, terms }: AmendFieldsProps): ReactNode {
   const today = lineToday(bought, product, context);
   const current = toLineFields(product, today.selections);
@@ -48,14 +48,7 @@ export function AmendFields({ bought, line, product, context, terms }: AmendFiel
   return (
     <div className="grid max-w-4xl items-start gap-6 md:grid-cols-[minmax(0,1fr)_16rem]">
       <Card className="space-y-5">
-        <SelectField
-          label="What to correct"
-          value={key}
-          onChange={({ target }) => {
-            form.set(current);
-            setKey(target.value);
-          }}
-        >
+        <SelectField label="What to correct" value={key} onChange={({ target }) => setKey(target.value)}>
           {options.map((option) => (
             <option key={option.key} value={option.key}>
               {option.label}: {line.description.find((each) => each.option === option.key)?.value ?? 'none'}

@@ -12,6 +12,7 @@ import { AddressFields } from '../../checkout/address-fields';
 import { AddressLines } from '../../orders/address-lines';
 import { AmendmentList } from '../../orders/amendment-list';
 import { LineSummary } from '../../orders/line-summary';
+import { NeverSent } from '../../orders/never-sent';
 import { StatusBadge } from '../../orders/status-badge';
 import { FormText } from '../../ui/action-form';
 import { buttonClass, ButtonLink } from '../../ui/button';
@@ -29,6 +30,7 @@ function Lines({ order }: { order: Order }): ReactNode {
         {order.lines.map((line) => (
           <LineSummary key={line.id} line={line} format={order}>
             <AmendmentList line={line} format={order} />
+            <NeverSent order={order} line={line} />
             <div className="mt-1 -mb-2 flex flex-wrap items-center gap-x-5">
               {line.sku && <span className="text-muted">SKU {line.sku}</span>}
               {line.delivered && (

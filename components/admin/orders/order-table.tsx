@@ -12,7 +12,7 @@ import { FilterSelect } from '../filter-select';
 import { SearchForm } from '../search-form';
 import { RowLink, Table } from '../table';
 
-export function OrderSearch({ filter }: { filter: OrderFilter }): ReactNode {
+export function OrderSearch({ filter, itemName }: { filter: OrderFilter; itemName?: string }): ReactNode {
   return (
     <SearchForm q={filter.q} label="Number, name, e-mail or postcode">
       <FilterSelect
@@ -21,6 +21,17 @@ export function OrderSearch({ filter }: { filter: OrderFilter }): ReactNode {
         value={filter.view}
         choices={[['', 'All orders'], ...Object.entries(orderViews)]}
       />
+      {filter.item && (
+        <FilterSelect
+          name="item"
+          label="With"
+          value={filter.item}
+          choices={[
+            ['', 'With anything'],
+            [filter.item, `With ${itemName ?? 'this item'}`],
+          ]}
+        />
+      )}
       {(['from', 'to'] as const).map((name) => (
         <label key={name} className="flex items-center gap-2 text-muted capitalize max-sm:w-full">
           <span className="max-sm:w-10">{name}</span>{' '}

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatDate } from '@/domain/dates';
-import { formatMoney } from '@/domain/money';
-import { ledgerOf } from '@/domain/orders/ledger';
+import { formatDecimal, formatMoney } from '@/domain/money';
+import { ledgerOf, unsentValue } from '@/domain/orders/ledger';
 import { canReopen, lineName, unsent, type Shipment } from '@/domain/orders/order';
 import { canMove } from '@/domain/orders/states';
 import { ShipmentList } from '../../orders/shipment-list';
@@ -97,8 +97,22 @@ export function WorkCard(props: OrderProps): ReactNode {
         )}
         {hasWork && canMove(status, 'shipped') && <ShipForm {...props} />}
         {status === 'part-shipped' && (
-          <CommandForm {...props} command="finish" behind="Send nothing more" button="End the order here">
-            <p className="text-muted">This refunds nothing by itself. Refund the rest under Money.</p>
+          <CommandForm
+            {...props}
+            command="finish"
+            behind="Send nothing more"
+            button="End it, and tell the shopper"
+          >
+            <FormText
+              key={unsentValue(order)}
+              label="Take off the bill"
+              aside={order.currency}
+              name="credit"
+              inputMode="decimal"
+              required={false}
+              help="What is unsent, less any credit so far. If the shopper is then owed money, refund it under Money."
+              defaultValue={formatDecimal(unsentValue(order), order.currency)}
+            />
             <FormCheck label="Put the rest back in stock" name="restock" defaultChecked />
           </CommandForm>
         )}

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { formatDate } from '@/domain/dates';
 import { uploadUrl } from '@/domain/options/kinds/upload';
 import { describeAmendment } from '@/domain/orders/amend';
-import { adminOrderUrl, type Order, type OrderLine } from '@/domain/orders/order';
+import { adminOrderUrl, unsent, type Order, type OrderLine } from '@/domain/orders/order';
 import { paidStatuses, statusLabel } from '@/domain/orders/states';
 import { LivePicture } from '../../options/live-picture';
 import { Notice } from '../../ui/notice';
@@ -40,6 +40,11 @@ function Ticket({ order, line, place }: { order: Order; line: OrderLine; place: 
         <Notice tone="bad">Do not make this. Its order is {statusLabel(status).toLowerCase()}.</Notice>
       )}
       {status === 'shipped' && <Notice tone="info">This order is finished.</Notice>}
+      {status === 'part-shipped' && unsent(order, line) < line.quantity && (
+        <Notice tone="info">
+          {line.quantity - unsent(order, line)} sent already, and {unsent(order, line)} to go.
+        </Notice>
+      )}
       {original && (
         <Notice tone="info">
           Changed since it was ordered: {describeAmendment(original.description, line.description)}.

@@ -2,10 +2,17 @@ import { sql } from 'drizzle-orm';
 import type { Item } from '@/domain/content/item';
 import { plural } from '@/domain/plural';
 import { fail, type Failure } from '@/domain/result';
-import { only, query, type Database } from '../../client';
+import { db, only, query, type Database } from '../../client';
 import { upsertRows } from '../../rows';
 import { products, variants } from '../../schema/products';
 import { isCurrentLine } from '../orders/load-orders';
+
+/** How many are in orders that stand. */
+export async function countSold(id: number, database: Database = db()): Promise<number> {
+  const statement = sql`select coalesce(sum(quantity), 0)::int as sold from order_lines join orders on orders.id = order_id
+    where product_id = ${id} and holds_stock and ${isCurrentLine()}`;
+  return only(await query<{ sold: number }>(database, statement)).sold;
+}
 
 /** Gives anything but a product the one variant that the basket needs, with its price and the spaces that are left. */
 export async function syncVariant(
@@ -20,13 +27,7 @@ export async function syncVariant(
     );
     return undefined;
   }
-  const { sold } = only(
-    await query<{ sold: number }>(
-      tx,
-      sql`select coalesce(sum(quantity), 0)::int as sold from order_lines join orders on orders.id = order_id
-        where product_id = ${id} and holds_stock and ${isCurrentLine()}`,
-    ),
-  );
+  const sold = await countSold(id, tx);
   if (capacity !== null && capacity < sold)
     return fail('invalid', `${plural(sold, 'space')} already sold, so there cannot be fewer.`, 'spaces');
   const variant = {

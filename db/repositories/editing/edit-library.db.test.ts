@@ -49,6 +49,19 @@ test('a rename is previewed across products, and reaches them all once confirmed
   }
 });
 
+test('a value cannot be renamed to another’s label, though its own case can change', async () => {
+  const rename = async (label) =>
+    edit('fabric', { type: 'change-value', valueId: await idOf('fabric', 'linen'), label });
+  expect(refused(await rename('VELVET')).detail).toBe('Fabric already has Velvet.');
+  expect(accepted(await rename('LINEN')).changes[0]).toBe('Renamed Fabric: Linen to LINEN');
+});
+
+test('the preview of retiring a default says what a product will start on', async () => {
+  const [valueId, replacementId] = [await idOf('fabric', 'cotton'), await idOf('fabric', 'velvet')];
+  const { changes } = accepted(await edit('fabric', { type: 'retire-value', valueId, replacementId }, false));
+  expect(changes).toContain('Fabric now starts on Velvet, at +£12.00');
+});
+
 test('an edit reaches more products than are loaded at once', async () => {
   const [fabric] = listed('cushion').options;
   const products = Array.from({ length: 501 }, (_, index) => ({

@@ -21,6 +21,7 @@ import { writeLibraryEdit } from './library-writes';
 import { watchManyProducts } from './watch-products';
 
 const NAMED_PRODUCTS = 30;
+const NAMED_DEFAULTS = 5;
 
 function refuseBroken(products: Product[]): Failure | undefined {
   for (const product of products) {
@@ -74,8 +75,14 @@ export function editLibrary(editing: Editing, typeId: number, edit: LibraryEdit)
     const remains = (await findLibraryType(typeId, tx)) !== undefined;
     await logChanges(tx, [{ typeId: remains ? typeId : undefined, summary: written.value }], editing.userId);
     const affected = `On ${names.slice(0, NAMED_PRODUCTS).join(', ')}${names.length > NAMED_PRODUCTS ? ' and more' : ''}`;
+    const defaults = new Set(
+      changes.flatMap(({ caution, summary }) => (caution === 'new-default' ? summary : [])),
+    );
     return ok({
-      changes: names.length > 0 ? [written.value, affected] : [written.value],
+      changes:
+        names.length > 0
+          ? [written.value, affected, ...[...defaults].slice(0, NAMED_DEFAULTS)]
+          : [written.value],
       ...(await countImpact(tx, changes)),
     });
   });

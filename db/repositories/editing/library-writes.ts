@@ -81,6 +81,10 @@ async function restoreValue(tx: Database, name: string, value: LibraryValue): Pr
   return `Restored ${name}`;
 }
 
+function hasLabel(value: LibraryValue, label: string): boolean {
+  return value.label.toLowerCase() === label.toLowerCase();
+}
+
 async function writeValue(
   tx: Database,
   type: LibraryType,
@@ -97,6 +101,8 @@ async function writeValue(
     );
     return ok(await retireValue(tx, name, value, replacement));
   }
+  const twin = type.values.find((other) => other !== value && !other.retired && hasLabel(other, edit.label));
+  if (twin && edit.label !== value.label) return fail('invalid', `${type.label} already has ${twin.label}.`);
   await tx
     .update(customisations)
     .set({ label: edit.label, swatch: edit.swatch ?? null })
@@ -125,7 +131,7 @@ export async function writeLibraryEdit(
       return ok(await restoreType(tx, type));
     case 'add-value': {
       if (!hasValues(type.kind)) return fail('invalid', `${type.label} has no list of values.`);
-      if (type.values.some(({ label }) => label.toLowerCase() === edit.label.toLowerCase()))
+      if (type.values.some((value) => hasLabel(value, edit.label)))
         return fail('invalid', `${type.label} already has ${edit.label}.`);
       const key = newKey(
         edit.label,

@@ -1,13 +1,15 @@
 import { and, eq } from 'drizzle-orm';
-import { dispatchMail } from '@/domain/mail/order-mail';
-import { sumOf } from '@/domain/money';
+import { dispatchMail, endedMail } from '@/domain/mail/order-mail';
+import { formatMoney, sumOf } from '@/domain/money';
 import type { Address } from '@/domain/orders/address';
 import type { Tracking } from '@/domain/orders/commands';
+import { creditRows, invoicedTotal } from '@/domain/orders/invoices';
 import { lineName, unsent, type Order, type Shipment } from '@/domain/orders/order';
 import { fail, type Result } from '@/domain/result';
 import { only } from '../../client';
 import { orders, shipmentLines, shipments } from '../../schema/orders';
 import { queueMail } from '../mail/outbox';
+import { issueInvoice } from '../payments/invoices';
 import { changeAsStaff, moveTo, record, type Staff } from './change-order';
 import { loadOrder } from './load-orders';
 import { restockUnsent } from './stock';
@@ -55,14 +57,19 @@ export function shipOrder(staff: Staff, parcel: Omit<Shipment, 'id' | 'sentOn'>)
   });
 }
 
-/** Ends a part-shipped order whose remainder will never be sent. Refunding it is a step of its own. */
-export function finishOrder(staff: Staff, restock: boolean): Promise<Result<Order>> {
+/** Ends a part-shipped order whose remainder will never be sent. `credit` comes off its bill; refunding is a step of its own. */
+export function finishOrder(staff: Staff, restock: boolean, credit = 0): Promise<Result<Order>> {
   return changeAsStaff(staff, async (tx, order) => {
     if (order.status !== 'part-shipped')
       return fail('conflict', 'Only a part-shipped order can be ended early.');
+    const invoiced = invoicedTotal(order.invoices);
+    if (credit > invoiced)
+      return fail('invalid', `At most ${formatMoney(invoiced, order)} can come off.`, 'credit');
     await moveTo(tx, order, 'shipped');
+    if (credit > 0) await issueInvoice(tx, order, creditRows(order.invoices, credit, 'Not sent'));
     if (restock) await restockUnsent(tx, order);
     await record(tx, order, `The rest will not be sent${restock ? ', and is restocked' : ''}`, staff.userId);
+    await queueMail(tx, endedMail(await loadOrder(tx, order.id)));
     return undefined;
   });
 }

@@ -26,13 +26,22 @@ function midnight(date: string, daysLater: number): SQL {
   return sql`((${date}::date + ${daysLater}::int)::timestamp at time zone (select time_zone from shop))`;
 }
 
-function matching({ q, view, from, to }: OrderFilter): SQL {
+function mentions(word: string): SQL {
+  return /^(test-)?(inv|cn)-\d{6,}$/i.test(word)
+    ? sql`orders.id in (select order_id from invoices where number = ${word.toUpperCase()})`
+    : sql`${searched} ilike ${containing(word.replace(/^#/, ''))}`;
+}
+
+function matching({ q, view, from, to, item }: OrderFilter): SQL {
   const ofView = (workTests as Record<string, SQL>)[view] ?? sql`orders.status = ${view}`;
   const words = q.split(/\s+/).filter(Boolean).slice(0, 8);
   return sql.join(
     [
       view ? ofView : q ? sql`true` : sql`(orders.status <> 'expired' or attention <> '')`,
-      ...words.map((word) => sql`${searched} ilike ${containing(word.replace(/^#/, ''))}`),
+      ...words.map(mentions),
+      ...(item
+        ? [sql`orders.id in (select order_id from order_lines where product_id = ${Number(item)})`]
+        : []),
       ...(from ? [sql`placed_at >= ${midnight(from, 0)}`] : []),
       ...(to ? [sql`placed_at < ${midnight(to, 1)}`] : []),
     ],

@@ -3,11 +3,14 @@ import { currentShop } from '@/app/current-shop';
 import type { ParamProps } from '@/app/page-props';
 import { ContentEditor } from '@/components/admin/content/content-editor';
 import { DocumentPage } from '@/components/admin/content/document-page';
+import { Notice } from '@/components/ui/notice';
 import { listGroups } from '@/db/repositories/accounts/groups';
+import { countSold } from '@/db/repositories/authoring/sales';
 import { listTree } from '@/db/repositories/authoring/tree';
 import { listEnabledTypes } from '@/db/repositories/content/types';
 import { isOn } from '@/domain/appearance';
 import { flatten } from '@/domain/content/tree';
+import { plural } from '@/domain/plural';
 import { toEditable } from '@/services/content/submit-content';
 import { listPicturesAction } from '../../../media/actions';
 import { commandAction, loadAction, saveAction } from '../../actions';
@@ -22,11 +25,12 @@ function namesOf(items: { id: number; name: string }[]): Record<number, string> 
 export default async function EditPage(props: ParamProps<'type' | 'id'>): Promise<ReactNode> {
   const document = await openDocument(props);
   const { row, definition } = document;
-  const [shop, tree, groups, types] = await Promise.all([
+  const [shop, tree, groups, types, sold] = await Promise.all([
     currentShop(),
     listTree('category'),
     listGroups(),
     listEnabledTypes(),
+    row.type === 'event' ? countSold(row.id) : 0,
   ]);
   const categories = flatten(tree).filter(({ id }) => id !== row.id);
   const wording = {
@@ -40,6 +44,12 @@ export default async function EditPage(props: ParamProps<'type' | 'id'>): Promis
   ];
   return (
     <DocumentPage id={row.id} name={String(document.values.name || row.fields.name)} info={definition.info}>
+      {sold > 0 && (
+        <Notice tone="info" className="mb-6">
+          {plural(sold, 'space')} sold. If you move this or take it down, the shop does not tell the buyers.
+          They are listed under Orders, above.
+        </Notice>
+      )}
       <ContentEditor
         key={`${row.id} ${row.type}`}
         initial={toEditable(document, shop)}

@@ -22,6 +22,7 @@ export default async function HistoryPage(props: ParamProps<'type' | 'id'> & Que
     <DocumentPage id={row.id} name={row.fields.name} info={definition.info}>
       <HistoryView
         id={row.id}
+        isLive={row.active && !row.deletedAt}
         versions={versions}
         compared={{ from, to }}
         changes={await compareVersions(row.id, idOf(from), idOf(to), shop)}
