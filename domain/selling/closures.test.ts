@@ -9,6 +9,7 @@ test.each([
   ['  DEC.  25th\r', '12-25', '12-25', '25 December'],
   ['29 feb', '02-29', '02-29', '29 February'],
   ['24 Dec – 2 Jan', '12-24', '01-02', '24 December to 2 January'],
+  ['5 Aug to 16 Aug 2030', '2030-08-05', '2030-08-16', '5 August 2030 to 16 August 2030'],
   ['2030-04-19', '2030-04-19', '2030-04-19', '19 April 2030'],
   ['August 5, 2030 - 2030-08-16', '2030-08-05', '2030-08-16', '5 August 2030 to 16 August 2030'],
 ])('%j is read, and written so that it reads the same', (text, from, to, written) => {
@@ -22,7 +23,9 @@ test.each([
   ['01/02/2030', 'should be a day'],
   ['29 February 2030', 'should be a day'],
   ['1 May to 2 May to 3 May', 'should be a day'],
-  ['5 August to 16 August 2030', 'needs a year at both ends'],
+  ['5 August 2030 to 16 August', 'needs a year at its end too'],
+  ['24 December to 2 January 2031', 'ends before it starts'],
+  ['29 February to 2 March 2031', 'a day that its year does not have'],
   ['2030-08-16 to 2030-08-05', 'ends before it starts'],
   ['2030-08-16 to 3030-08-17', 'longer than a year'],
   ['16 August to 5 August', 'closes 356 days of every year'],

@@ -22,11 +22,15 @@ function readDay(text: string): string | undefined {
 
 function readClosure(line: string): Result<Closure> {
   const ends = line.toLowerCase().split(/ (?:to|until|-) | ?[–—] ?/);
-  const [from, to] = [ends[0], ends.at(-1)].map((end = '') => readDay(end));
+  const [first, to] = [ends[0], ends.at(-1)].map((end = '') => readDay(end));
+  // A year that is written once, at the end, holds for both days.
+  const from = first && to && to.slice(0, -first.length) + first;
   const refuse = (fault: string): Result<Closure> => fail('invalid', `“${line}” ${fault}.`);
   if (!from || !to || ends.length > 2)
     return refuse('should be a day such as 25 December, or two with “to” between');
-  if (from.length !== to.length) return refuse('needs a year at both ends, or at neither');
+  if (from.length !== to.length) return refuse('needs a year at its end too');
+  if (isCalendarDate(to) && !isCalendarDate(from))
+    return refuse('starts on a day that its year does not have');
   if (isCalendarDate(from) && to < from) return refuse('ends before it starts');
   if (isCalendarDate(from) && Date.parse(to) > Date.parse(addDays(from, 365)))
     return refuse('is longer than a year');

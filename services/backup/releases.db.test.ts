@@ -16,14 +16,18 @@ import { attachmentKey } from '../uploads/attachments';
 import { uploadKey } from '../uploads/upload-files';
 import { checkBackup, restore } from './restore';
 
-test('a shop from release 0.1.0 opens whole, and goes on selling', async () => {
+test.each([
+  ['0.1.0', []],
+  ['0.2.0', [{ from: '12-24', to: '01-02' }]],
+])('a shop from release %s opens whole, and goes on selling', async (release, closures) => {
   vi.stubEnv('DATA_DIR', folderOf({}));
-  const file = fileURLToPath(new URL('../../testing/releases/0.1.0.tar.gz', import.meta.url));
+  const file = fileURLToPath(new URL(`../../testing/releases/${release}.tar.gz`, import.meta.url));
   await restore(file, await checkBackup(file));
 
   const order = await current({ number: '100001' });
   expect(order).toMatchObject({
     status: 'paid',
+    closures,
     lines: [{ unitPrice: 5700, options: { fabric: 'velvet', monogram: 'Zoë' } }, { product: 'photo-mug' }],
     refunds: [{ amount: 500 }],
     invoices: [{ kind: 'invoice' }, { kind: 'credit-note' }],

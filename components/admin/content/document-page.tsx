@@ -26,7 +26,7 @@ export function DocumentPage({
   };
   return (
     <AdminPage heading={name} parent={{ name: info.plural, url: `/admin/content/${info.type}` }}>
-      <nav aria-label={info.name} className="-mt-3 mb-6 flex flex-wrap gap-x-6 border-b">
+      <nav aria-label={info.name} className="-mt-3 mb-6 flex flex-wrap gap-x-3 border-b sm:gap-x-6">
         {Object.entries(tabs).map(([label, href]) => (
           <NavLink
             key={href}

@@ -110,13 +110,15 @@ export function OfferEditor({
         >
           <VariantTable />
         </Card>
-        <section
-          aria-label="Try it"
-          className="top-4 min-w-0 overflow-y-auto rounded-2xl border bg-white p-4 xl:sticky xl:max-h-[calc(100svh-7rem)]"
-        >
-          <h2 className="mb-3 text-xl">Try it</h2>
-          <TryIt product={preview} context={context} />
-        </section>
+        <div className="min-w-0 self-stretch">
+          <section
+            aria-label="Try it"
+            className="top-4 overflow-y-auto rounded-2xl border bg-white p-4 xl:sticky xl:max-h-[calc(100svh-7rem)]"
+          >
+            <h2 className="mb-3 text-xl">Try it</h2>
+            <TryIt product={preview} context={context} />
+          </section>
+        </div>
       </div>
       <div className="sticky bottom-0 z-10 mt-6 flex flex-wrap items-center justify-end gap-x-4 gap-y-1 border-t bg-paper py-3">
         <p role="status" className={`min-w-40 flex-1 ${faults[0] ? 'font-medium text-bad' : 'text-muted'}`}>

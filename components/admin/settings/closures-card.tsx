@@ -16,7 +16,7 @@ export function ClosuresCard({ closures, save }: { closures: Closure[]; save: Fo
         <FormArea
           label="Closed on"
           name="closures"
-          help="One on each line, such as “25 December” or “5 August 2030 to 16 August 2030”. With no year, it holds every year."
+          help="One on each line, such as “25 December” or “5 August to 16 August 2030”. With no year, it holds every year."
           defaultValue={describeClosures(closures)}
         />
         <FormFooter label="Save holidays" />
