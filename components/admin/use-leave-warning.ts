@@ -1,12 +1,17 @@
 import { useEffect, useEffectEvent } from 'react';
 
+/** A page may have several unsaved forms, and asks once for them all. */
+const asked = new WeakSet<Event>();
+
 /** Asks before the page is closed with unsaved work. It asks before a link is followed too, unless it can save. */
 export function useLeaveWarning(unsaved: boolean, save?: () => void): void {
   const beforeFollowing = useEffectEvent((event: MouseEvent) => {
     const link = event.target instanceof Element && event.target.closest('a[href]:not([target], [download])');
     if (!link || event.defaultPrevented || event.metaKey || event.ctrlKey) return;
-    if (save) save();
-    else if (!confirm('Leave without saving your changes?')) event.preventDefault();
+    if (save) return save();
+    if (asked.has(event)) return;
+    asked.add(event);
+    if (!confirm('Leave without saving your changes?')) event.preventDefault();
   });
   useEffect(() => {
     if (!unsaved) return;

@@ -8,7 +8,7 @@ import { Notice } from '../ui/notice';
 export function AmendmentList({ line, format }: { line: OrderLine; format: MoneyFormat }): ReactNode {
   return line.earlier.map((before, index) => {
     const after = line.earlier[index + 1] ?? line;
-    const difference = after.amount - before.amount;
+    const difference = after.gross - before.gross;
     return (
       <Notice key={before.id} tone="info" className="mt-3">
         Changed {describeAmendment(before.description, after.description)} (

@@ -26,7 +26,10 @@ export function InvoiceLinks({ order, token }: { order: Order; token?: string })
           <a href={url} className="inline-flex min-h-11 items-center link">
             {name} (PDF)
           </a>
-          <span className="text-muted tabular-nums">{formatMoney(amount, order)}</span>
+          <span className="whitespace-nowrap text-muted tabular-nums">
+            {amount < 0 && '−'}
+            {formatMoney(Math.abs(amount), order)}
+          </span>
         </li>
       ))}
     </ul>

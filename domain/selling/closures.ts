@@ -20,11 +20,20 @@ function readDay(text: string): string | undefined {
   return isCalendarDate(date) ? date.slice(year ? 0 : -5) : undefined;
 }
 
+/** The first day of a range may leave out its month and its year, which the last day then gives. */
+function readFirstDay(text: string, to: string): string | undefined {
+  const day = /^\d\d?$/.test(text)
+    ? readDay(`${text} ${describeDay(to).replace(/^\d+ /, '').toLowerCase()}`)
+    : readDay(text);
+  if (!day || day.length >= to.length) return day;
+  const crossesNewYear = day > to.slice(5) && day >= '11' && to.slice(5) < '03';
+  return `${Number(to.slice(0, 4)) - Number(crossesNewYear)}-${day}`;
+}
+
 function readClosure(line: string): Result<Closure> {
-  const ends = line.toLowerCase().split(/ (?:to|until|-) | ?[–—] ?/);
-  const [first, to] = [ends[0], ends.at(-1)].map((end = '') => readDay(end));
-  // A year that is written once, at the end, holds for both days.
-  const from = first && to && to.slice(0, -first.length) + first;
+  const ends = line.toLowerCase().split(/ (?:to|until|-) | ?[–—] ?|(?<=^\d\d?)-/);
+  const to = readDay(ends.at(-1) ?? '');
+  const from = to && readFirstDay(ends[0] ?? '', to);
   const refuse = (fault: string): Result<Closure> => fail('invalid', `“${line}” ${fault}.`);
   if (!from || !to || ends.length > 2)
     return refuse('should be a day such as 25 December, or two with “to” between');

@@ -153,30 +153,3 @@ test('a photo survives going back and reloading, but is not in the link to share
   await page.reload();
   await expect(page.getByRole('button', { name: 'Remove us.jpg' })).toBeVisible();
 });
-
-test('what is chosen before the page’s script arrives still counts', async ({ page, shop, shopper }) => {
-  const mug = await shop.stock('photo-mug', (mug) =>
-    mug.options!.push({
-      key: 'box',
-      label: 'Gift box',
-      kind: 'toggle',
-      price: { percent: 10 },
-    }),
-  );
-  let arrive = () => {};
-  const held = new Promise<void>((resolve) => (arrive = resolve));
-  await page.route('/_next/static/**/*.js', (route) => held.then(() => route.continue()));
-  await page.goto(mug.url, { waitUntil: 'commit' });
-  await page
-    .locator('input[type=file]')
-    .setInputFiles({ name: 'us.jpg', mimeType: 'image/jpeg', buffer: await sidewaysPhoto() });
-  await page.getByLabel('Gift box').check();
-  await shopper.openSection('Search');
-  await page.getByLabel('Search for').fill('signature');
-  arrive();
-
-  await expect(page.getByRole('list', { name: 'Suggestions' })).toContainText('Signature cushion');
-  await expect(page.getByRole('button', { name: 'Remove us.jpg' })).toBeVisible();
-  await expect(page).toHaveURL(/o\.box=true/);
-  await expect(page.getByLabel('Gift box')).toBeChecked();
-});

@@ -30,3 +30,15 @@ export function watchPage(page: Page, javaScriptEnabled: boolean) {
   });
   return errors;
 }
+
+/** Opens a page as a slow connection would: `act` runs before its script arrives. */
+export async function actEarly(page: Page, url: string, act: () => Promise<unknown>) {
+  let arrive = () => {};
+  const held = new Promise<void>((resolve) => (arrive = resolve));
+  await page.route('/_next/static/**/*.js', (route) => held.then(() => route.continue()));
+  await page.goto(url, { waitUntil: 'commit' });
+  await act();
+  arrive();
+  await ready(page);
+  await page.unrouteAll({ behavior: 'wait' });
+}

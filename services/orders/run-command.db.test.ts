@@ -132,6 +132,7 @@ test('ending an order early takes what is unsent off its bill once, and tells th
   expect(refused(await finish(6501)).detail).toBe('At most £65.00 can come off.');
   const ended = accepted(await finish(4000));
   expect([ledgerOf(ended).balance, neverSent(ended, ended.lines[0])]).toEqual([-4000, 2]);
+  expect(ended.invoices.at(-1).rows).toMatchObject([{ text: 'Not sent: 2 × Oak board', gross: -4000 }]);
   expect(await subjects()).toContain('The rest of your order will not be sent');
   const settled = accepted(await command(order, { command: 'refund', amount: 4000, reason: '' }));
   expect([ledgerOf(settled).balance, invoicedTotal(settled.invoices)]).toEqual([0, 2500]);

@@ -26,6 +26,8 @@ interface ContentEditorProps {
   tools: EditorTools;
   types: TypeInfo[];
   timeZone: string;
+  /** How many pages or categories lie below it. */
+  below?: number;
   /** Settings of features that the shop has switched off. */
   hidden: string[];
   store: DocumentStore;
@@ -38,6 +40,7 @@ export function ContentEditor({
   tools,
   types,
   timeZone,
+  below,
   hidden,
   store,
   run,
@@ -115,7 +118,7 @@ export function ContentEditor({
             >
               {inputs(settingFields)}
             </Card>
-            <DocumentActions control={control} types={types} run={run} />
+            <DocumentActions control={control} types={types} below={below} run={run} />
           </div>
         </div>
         <PublishBar control={control} timeZone={timeZone} />

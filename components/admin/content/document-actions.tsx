@@ -1,6 +1,7 @@
 import { useState, useTransition, type ReactNode } from 'react';
 import type { DocumentCommand, Editable } from '@/domain/content/editing';
 import type { TypeInfo } from '@/domain/content/fields';
+import { plural } from '@/domain/plural';
 import type { Result } from '@/domain/result';
 import { Button } from '../../ui/button';
 import { Card } from '../../ui/card';
@@ -17,10 +18,12 @@ const CONVERT_WARNING =
 export function DocumentActions({
   control,
   types,
+  below = 0,
   run,
 }: {
   control: DocumentControl;
   types: TypeInfo[];
+  below?: number;
   run: RunCommand;
 }): ReactNode {
   const { saved, submit, adopt } = control;
@@ -39,6 +42,11 @@ export function DocumentActions({
       setRefusal(answer.ok ? undefined : answer.problem.detail);
       if (answer.ok) adopt(answer.value, true);
     });
+  }
+
+  function bin(): void {
+    if (below === 0 || confirm(`This also bins the ${plural(below, 'item')} below it. Go on?`))
+      command({ name: 'bin' });
   }
 
   return (
@@ -64,7 +72,7 @@ export function DocumentActions({
         <Button look="quiet" onClick={() => command({ name: 'clone' })}>
           Clone
         </Button>
-        <Button look="quiet" onClick={() => command({ name: saved.deleted ? 'undelete' : 'bin' })}>
+        <Button look="quiet" onClick={() => (saved.deleted ? command({ name: 'undelete' }) : bin())}>
           {saved.deleted ? 'Take out of the bin' : 'Move to the bin'}
         </Button>
       </div>

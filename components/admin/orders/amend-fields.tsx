@@ -11,6 +11,7 @@ import { drawPicture } from '@/domain/options/picture';
 import { isShown } from '@/domain/options/selections';
 import { amendLine, recharge } from '@/domain/orders/amend';
 import type { Order, OrderLine } from '@/domain/orders/order';
+import { same } from '@/domain/same';
 import { LivePicture } from '../../options/live-picture';
 import { OptionField } from '../../options/option-field';
 import { optionsInPlay } from '../../options/options-in-play';
@@ -18,6 +19,7 @@ import { useOptionForm } from '../../options/use-option-form';
 import { FormCheck, FormMessages, Submit, useFormAnswer } from '../../ui/action-form';
 import { Card } from '../../ui/card';
 import { SelectField } from '../../ui/field';
+import { useLeaveWarning } from '../use-leave-warning';
 
 interface AmendFieldsProps {
   bought: Line;
@@ -34,6 +36,7 @@ export function AmendFields({ bought, line, product, context, terms }: AmendFiel
   const form = useOptionForm({ product, context, initial: current, answer: useFormAnswer() });
   const options = offered(product.options).filter((option) => isShown(option, today.selections));
   const [key = '', setKey] = useState(options[0]?.key);
+  useLeaveWarning(!same(form.fields, current));
   if (options.length === 0)
     return <p className="text-muted">This product has no customisations to correct.</p>;
 

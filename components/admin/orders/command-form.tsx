@@ -4,6 +4,7 @@ import type { Order } from '@/domain/orders/order';
 import { ActionForm, FormMessages, Submit } from '../../ui/action-form';
 import { Disclosure } from '../../ui/disclosure';
 import type { FormAction } from '../../ui/form-state';
+import { LeaveWarning } from '../leave-warning';
 
 export interface OrderProps {
   order: Order;
@@ -33,6 +34,7 @@ export function CommandForm({
     <>
       {children}
       <FormMessages />
+      <LeaveWarning />
       <Submit look={look}>{button}</Submit>
     </>
   );

@@ -66,9 +66,18 @@ export function finishOrder(staff: Staff, restock: boolean, credit = 0): Promise
     if (credit > invoiced)
       return fail('invalid', `At most ${formatMoney(invoiced, order)} can come off.`, 'credit');
     await moveTo(tx, order, 'shipped');
-    if (credit > 0) await issueInvoice(tx, order, creditRows(order.invoices, credit, 'Not sent'));
+    const rest = order.lines
+      .filter((line) => unsent(order, line) > 0)
+      .map((line) => `${unsent(order, line)} × ${line.name}`);
+    if (credit > 0)
+      await issueInvoice(tx, order, creditRows(order.invoices, credit, `Not sent: ${rest.join(', ')}`));
     if (restock) await restockUnsent(tx, order);
-    await record(tx, order, `The rest will not be sent${restock ? ', and is restocked' : ''}`, staff.userId);
+    await record(
+      tx,
+      order,
+      `The rest will not be sent${restock ? ', and is restocked' : ''}${credit > 0 ? `. Credited ${formatMoney(credit, order)}` : ''}`,
+      staff.userId,
+    );
     await queueMail(tx, endedMail(await loadOrder(tx, order.id)));
     return undefined;
   });

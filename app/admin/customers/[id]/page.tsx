@@ -9,6 +9,7 @@ import { KindBadge } from '@/components/admin/customers/customer-table';
 import { DetailsCard, Figures, SavedOrdersCard } from '@/components/admin/customers/detail-cards';
 import { BelongsToCard, MembersCard } from '@/components/admin/customers/relation-cards';
 import { TicketTable } from '@/components/admin/help-desk/ticket-table';
+import { LeaveWarning } from '@/components/admin/leave-warning';
 import { OrderTable } from '@/components/admin/orders/order-table';
 import { PostForm } from '@/components/timeline/post-form';
 import { TimelineView } from '@/components/timeline/timeline-view';
@@ -68,6 +69,7 @@ export default async function CustomerPage(props: ParamProps<'id'> & QueryProps)
             post={postEntryAction}
           >
             {isOrganisation && <FormCheck label="Show it to its members" name="forMembers" />}
+            <LeaveWarning />
           </PostForm>
           <TimelineView timeline={timeline} shop={shop} pageId={id} forStaff remove={deleteEntryAction} />
         </Card>

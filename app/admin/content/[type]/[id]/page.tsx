@@ -25,12 +25,13 @@ function namesOf(items: { id: number; name: string }[]): Record<number, string> 
 export default async function EditPage(props: ParamProps<'type' | 'id'>): Promise<ReactNode> {
   const document = await openDocument(props);
   const { row, definition } = document;
-  const [shop, tree, groups, types, sold] = await Promise.all([
+  const [shop, tree, groups, types, sold, kin] = await Promise.all([
     currentShop(),
     listTree('category'),
     listGroups(),
     listEnabledTypes(),
     row.type === 'event' ? countSold(row.id) : 0,
+    definition.info.hierarchical ? listTree(row.type) : [],
   ]);
   const categories = flatten(tree).filter(({ id }) => id !== row.id);
   const wording = {
@@ -55,6 +56,7 @@ export default async function EditPage(props: ParamProps<'type' | 'id'>): Promis
         initial={toEditable(document, shop)}
         tools={{ wording, categories, groups, listPictures: listPicturesAction }}
         {...{ types, hidden }}
+        below={kin.filter(({ path }) => path.startsWith(`${row.path}/`)).length}
         timeZone={shop.timeZone}
         store={{ load: loadAction, save: saveAction }}
         run={commandAction}

@@ -1,0 +1,62 @@
+import { sidewaysPhoto } from '@/testing/photos';
+import { expect, test } from '../support/fixtures';
+import { actEarly } from '../support/watch-page';
+
+test.describe('what is done before the script arrives', { tag: '@desktop' }, () => {
+  test('counts on a product’s page', async ({ page, shop, shopper }) => {
+    const mug = await shop.stock('photo-mug', (mug) =>
+      mug.options!.push({ key: 'box', label: 'Gift box', kind: 'toggle' }),
+    );
+    const photo = { name: 'us.jpg', mimeType: 'image/jpeg', buffer: await sidewaysPhoto() };
+    await actEarly(page, mug.url, async () => {
+      await page.locator('input[type=file]').setInputFiles(photo);
+      await page.getByLabel('Gift box').check();
+      await shopper.openSection('Search');
+      await page.getByLabel('Search for').fill('signature');
+    });
+    await expect(page.getByRole('list', { name: 'Suggestions' })).toContainText('Signature cushion');
+    await expect(page.getByRole('button', { name: 'Remove us.jpg' })).toBeVisible();
+    await expect(page).toHaveURL(/o\.box=true/);
+    await expect(page.getByLabel('Gift box')).toBeChecked();
+  });
+
+  test('counts in the basket, over remembered details at checkout, and on ordering again', async ({
+    page,
+    shop,
+    shopper,
+  }) => {
+    await page.goto((await shop.stock('cushion')).url);
+    await shopper.addToBasket();
+    await actEarly(page, '/basket', async () => {
+      await page.getByLabel('Quantity').fill('4');
+      await page.getByRole('heading', { level: 1 }).click();
+    });
+    await expect(shopper.line('Cushion')).toContainText('£160.00');
+    await shopper.saved();
+
+    await page.goto('/checkout');
+    await shopper.fillCheckout();
+    await actEarly(page, '/checkout', () => page.getByLabel('Address', { exact: true }).fill('9 New Street'));
+    await shopper.placeOrder();
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText(/^Order \d+$/);
+    await expect(page.getByRole('main')).toContainText(/9 New Street\s*Leeds/);
+
+    const again = await page.getByRole('link', { name: 'Order again' }).getAttribute('href');
+    await actEarly(page, again!, () => page.getByLabel('Quantity').fill('2'));
+    await expect(page.getByRole('region', { name: 'Summary' }).getByRole('definition')).toHaveText([
+      '£160.00',
+      '£80.00',
+    ]);
+  });
+
+  test('counts in every field of an editor’s form', async ({ page, shop, shopper }) => {
+    const cushion = await shop.stock('cushion');
+    await shopper.signIn(await shop.newUser('editor'));
+    await actEarly(page, cushion.adminUrl, async () => {
+      await page.getByLabel('Base price').fill('120');
+      await page.getByLabel('Working days to make').fill('9');
+    });
+    await page.getByRole('button', { name: 'Review changes' }).click();
+    await expect(page.getByRole('dialog')).toContainText(/to £120.00.*days to make it to 9/);
+  });
+});
