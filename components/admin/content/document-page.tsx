@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { editUrl } from '@/domain/content/editing';
 import type { TypeInfo } from '@/domain/content/fields';
 import { ordersWithUrl } from '@/domain/orders/order-filter';
-import { NavLink } from '../../ui/nav-link';
+import { Tabs } from '../../ui/tabs';
 import { AdminPage } from '../admin-page';
 
 /** The frame of every screen about one piece of content. */
@@ -26,17 +26,11 @@ export function DocumentPage({
   };
   return (
     <AdminPage heading={name} parent={{ name: info.plural, url: `/admin/content/${info.type}` }}>
-      <nav aria-label={info.name} className="-mt-3 mb-6 flex flex-wrap gap-x-3 border-b sm:gap-x-6">
-        {Object.entries(tabs).map(([label, href]) => (
-          <NavLink
-            key={href}
-            href={href}
-            className="-mb-px flex min-h-11 items-center font-medium text-muted hover:text-ink aria-[current]:border-b-2 aria-[current]:border-accent aria-[current]:text-ink"
-          >
-            {label}
-          </NavLink>
-        ))}
-      </nav>
+      <Tabs
+        label={info.name}
+        links={Object.entries(tabs).map(([name, href]) => ({ name, href }))}
+        className="-mt-3 mb-6"
+      />
       {children}
     </AdminPage>
   );
