@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { boolean, check, date, index, integer, jsonb, pgTable, text, uuid } from 'drizzle-orm/pg-core';
+import type { DisputeStatus } from '@/domain/orders/dispute';
 import type { Invoice, InvoiceRow } from '@/domain/orders/invoices';
 import type { Seller } from '@/domain/orders/order';
 import type { PaymentMethod, PaymentStatus, RefundStatus } from '@/domain/orders/payment';
@@ -21,6 +22,7 @@ export const payments = pgTable(
     chargeReference: text().unique('payments_charge_reference_unique'),
     url: text(),
     isTest: boolean().notNull().default(false),
+    dispute: text().$type<DisputeStatus>(),
     createdAt: createdAt(),
   },
   (table) => [

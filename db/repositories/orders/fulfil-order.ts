@@ -3,6 +3,7 @@ import { dispatchMail, endedMail } from '@/domain/mail/order-mail';
 import { formatMoney, sumOf } from '@/domain/money';
 import type { Address } from '@/domain/orders/address';
 import type { Tracking } from '@/domain/orders/commands';
+import { checkNotHeld } from '@/domain/orders/dispute';
 import { creditRows, invoicedTotal } from '@/domain/orders/invoices';
 import { lineName, unsent, type Order, type Shipment } from '@/domain/orders/order';
 import { fail, type Result } from '@/domain/result';
@@ -18,6 +19,7 @@ export function startProduction(staff: Staff): Promise<Result<Order>> {
   return changeAsStaff(
     staff,
     async (tx, order) =>
+      checkNotHeld(order) ??
       (await moveTo(tx, order, 'in-production')) ??
       void (await record(tx, order, 'Started production', staff.userId)),
   );
@@ -37,7 +39,7 @@ export function shipOrder(staff: Staff, parcel: Omit<Shipment, 'id' | 'sentOn'>)
 
     const isLast =
       sumOf(packed, ({ quantity }) => quantity) === sumOf(order.lines, (line) => unsent(order, line));
-    const refusal = await moveTo(tx, order, isLast ? 'shipped' : 'part-shipped');
+    const refusal = checkNotHeld(order) ?? (await moveTo(tx, order, isLast ? 'shipped' : 'part-shipped'));
     if (refusal) return refusal;
     const { id } = only(
       await tx.insert(shipments).values({ orderId: order.id, carrier, tracking, trackingUrl }).returning(),

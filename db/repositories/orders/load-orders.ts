@@ -93,6 +93,7 @@ const orderJson = rowJson(
         'chargeReference',
         'url',
         'isTest',
+        'dispute',
         'createdAt',
       ]),
       sql`payments where order_id = orders.id`,

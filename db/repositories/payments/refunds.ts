@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { eq } from 'drizzle-orm';
 import { refundMail } from '@/domain/mail/order-mail';
 import { formatMoney } from '@/domain/money';
+import { checkNotHeld } from '@/domain/orders/dispute';
 import { creditRows, invoicedTotal } from '@/domain/orders/invoices';
 import { creditFor, ledgerOf, splitRefund } from '@/domain/orders/ledger';
 import type { Order } from '@/domain/orders/order';
@@ -24,6 +25,8 @@ export function requestRefund(
   hasStripe: boolean,
 ): Promise<Result<Order>> {
   return changeAsStaff(staff, async (tx, order) => {
+    const held = checkNotHeld(order);
+    if (held) return held;
     const { refundable } = ledgerOf(order);
     if (amount > refundable)
       return fail('invalid', `At most ${formatMoney(refundable, order)} can be refunded.`, 'amount');
