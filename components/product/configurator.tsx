@@ -2,6 +2,7 @@
 
 import { useEffect, useRef, useState, type ReactNode, type SyntheticEvent } from 'react';
 import { flushSync } from 'react-dom';
+import { MADE_TO_ORDER_NOTICE, willBeMadeToOrder } from '@/domain/catalogue/made-to-order';
 import { localImages, offered, type Product } from '@/domain/catalogue/product';
 import { formatMoney } from '@/domain/money';
 import type { Context } from '@/domain/options/kind';
@@ -109,6 +110,9 @@ export function Configurator({
           {offered(product.options).length > 0 && <ShareLink url={shareableUrl(product, form.fields)} />}
         </div>
         <PriceBreakdown form={form} />
+        {willBeMadeToOrder(product, selections) && (
+          <p className="mb-4 text-sm text-muted">{MADE_TO_ORDER_NOTICE}</p>
+        )}
         <BuyBar
           form={form}
           price={quantity > 1 ? `${price} each` : price}

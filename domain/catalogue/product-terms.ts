@@ -14,6 +14,10 @@ export const productTerms = z
     /** Dates at the shop, both included. */
     saleFrom: calendarDate.optional(),
     saleUntil: calendarDate.optional(),
+    /** Whether it is made for the shopper, and so cannot be cancelled. Absent: each line's options decide. */
+    madeToOrder: z.boolean().optional(),
+    /** It is meant to be given away, so a price of exactly zero is no mistake. */
+    freeOnPurpose: z.boolean().optional(),
   })
   .refine(({ saleFrom, saleUntil }) => !saleFrom || !saleUntil || saleFrom <= saleUntil, {
     path: ['saleUntil'],

@@ -222,6 +222,12 @@ function termChanges(before: ProductTerms, after: ProductTerms, format: MoneyFor
       before.deliverySurcharge !== after.deliverySurcharge,
       `Set the delivery surcharge to ${amount(after.deliverySurcharge)}`,
     ),
+    ...when(
+      before.madeToOrder !== after.madeToOrder,
+      after.madeToOrder === undefined
+        ? 'Left each line’s options to decide whether it is made to order'
+        : `Marked it as ${after.madeToOrder ? 'always' : 'never'} made to order`,
+    ),
   ];
 }
 

@@ -57,6 +57,17 @@ export function TermsFields({ taxClasses }: { taxClasses: TaxClass[] }): ReactNo
           </option>
         ))}
       </SelectField>
+      <SelectField
+        label="Made to order"
+        help="Shoppers are told that what is made to order cannot be cancelled like stock goods."
+        className="sm:col-span-3"
+        value={String(terms.madeToOrder ?? '')}
+        onChange={({ target }) => set({ madeToOrder: target.value ? target.value === 'true' : undefined })}
+      >
+        <option value="">When the shopper gives a measure, text, photo or colour of their own</option>
+        <option value="true">Always</option>
+        <option value="false">Never</option>
+      </SelectField>
     </div>
   );
 }
