@@ -17,6 +17,7 @@ import type { Layer } from '@/domain/options/picture';
 import type { Address } from '@/domain/orders/address';
 import type { PaymentMethod } from '@/domain/orders/payment';
 import type { OrderStatus } from '@/domain/orders/states';
+import type { Taxable } from '@/domain/orders/totals';
 import type { DeliveryKind } from '@/domain/selling/delivery';
 import { baskets, customisationColumns } from './baskets';
 import { createdAt, id, money, percent } from './columns';
@@ -60,6 +61,8 @@ export const orders = pgTable(
     discount: money().notNull().default(0),
     delivery: money().notNull(),
     deliveryTaxPercent: percent().notNull().default(0),
+    /** Set when delivery is split between several rates of tax. */
+    deliveryParts: jsonb().$type<Taxable[]>(),
     tax: money().notNull().default(0),
     total: money().notNull(),
     /** False once its stock has been put back. */

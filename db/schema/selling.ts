@@ -41,6 +41,7 @@ export const deliveryMethods = pgTable('delivery_methods', {
   freeFrom: money(),
   transitDays: integer(),
   taxClass: taxClass(),
+  taxFollowsGoods: boolean().notNull().default(false),
   note: text().notNull().default(''),
   position: integer().notNull().default(0),
 });

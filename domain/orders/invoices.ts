@@ -1,6 +1,6 @@
 import { allocate, divideRounded, sumOf } from '../money';
 import type { Order, Seller } from './order';
-import { byRate, type Taxed } from './totals';
+import { byRate, partsOfDelivery, type Taxed } from './totals';
 
 export interface InvoiceRow extends Taxed {
   text: string;
@@ -42,8 +42,13 @@ export function orderRows({ lines, charges: { delivery }, deliveryKind, delivery
       ...{ quantity, unitPrice, discount, taxPercent, tax, gross },
     }),
   );
-  const { taxPercent, tax, gross } = delivery;
-  return deliveryKind === 'none' ? goods : [...goods, { text: deliveryName, taxPercent, tax, gross }];
+  const carriage = partsOfDelivery(delivery).map(({ taxPercent, tax, gross }) => ({
+    text: deliveryName,
+    taxPercent,
+    tax,
+    gross,
+  }));
+  return deliveryKind === 'none' ? goods : [...goods, ...carriage];
 }
 
 /** Credits an amount across the rates of tax, in proportion to what is left of each, so that crediting it all leaves nothing. */

@@ -2,7 +2,7 @@ import { allocate, divideRounded, sumOf } from '../money';
 import { thousandths } from '../options/units';
 
 /** A line, or delivery, at the shop's own prices: with tax if they include it, and otherwise without. */
-interface Taxable {
+export interface Taxable {
   amount: number;
   taxPercent: number;
 }
@@ -19,6 +19,11 @@ export interface Charge extends Taxable, Taxed {
   discount: number;
 }
 
+export interface DeliveryCharge extends Charge {
+  /** Present when it is split between its goods' rates. The charge is then their sum. */
+  parts?: Charge[];
+}
+
 export interface Totals {
   subtotal: number;
   discount: number;
@@ -31,7 +36,7 @@ export interface Totals {
 }
 
 export interface Breakdown extends Totals {
-  charges: { lines: Charge[]; delivery: Charge };
+  charges: { lines: Charge[]; delivery: DeliveryCharge };
 }
 
 /** Tax is rounded here, once for each line. */
@@ -46,6 +51,34 @@ export function chargeOf(
   return { amount, discount, taxPercent, tax, gross: pricesIncludeTax ? paid : paid + tax };
 }
 
+/** Delivery at one rate of tax, or as the sum of its parts at several. */
+export function chargeDelivery(parts: Taxable[], pricesIncludeTax: boolean): DeliveryCharge {
+  const charges = parts.map((part) => chargeOf(part, 0, pricesIncludeTax));
+  const sum = (field: keyof Charge): number => sumOf(charges, (charge) => charge[field]);
+  return {
+    amount: sum('amount'),
+    discount: 0,
+    taxPercent: charges[0]?.taxPercent ?? 0,
+    tax: sum('tax'),
+    gross: sum('gross'),
+    ...(charges.length > 1 && { parts: charges }),
+  };
+}
+
+/** Splits the price of delivery between the rates of the goods that it carries, in proportion to their value. */
+export function splitByRate(amount: number, goods: Taxable[]): Taxable[] {
+  const rates = [...new Set(goods.map(({ taxPercent }) => taxPercent))].sort((a, b) => b - a);
+  const values = rates.map((rate) => sumOf(goods, (each) => (each.taxPercent === rate ? each.amount : 0)));
+  const shares = allocate(amount, values.some(Boolean) ? values : values.map(() => 1));
+  return rates
+    .map((taxPercent, index) => ({ amount: shares[index] ?? 0, taxPercent }))
+    .filter((part) => part.amount > 0);
+}
+
+export function partsOfDelivery(delivery: DeliveryCharge): Charge[] {
+  return delivery.parts ?? [delivery];
+}
+
 export function byRate(parts: Taxed[]): Taxed[] {
   return [...new Set(parts.map(({ taxPercent }) => taxPercent))]
     .sort((a, b) => b - a)
@@ -58,7 +91,7 @@ export function byRate(parts: Taxed[]): Taxed[] {
 
 /** Every total is a sum of charges, which is why the parts always add up. */
 export function sumCharges(charges: Breakdown['charges'], pricesIncludeTax: boolean): Breakdown {
-  const all = [...charges.lines, charges.delivery];
+  const all = [...charges.lines, ...partsOfDelivery(charges.delivery)];
   return {
     subtotal: sumOf(charges.lines, ({ amount }) => amount),
     discount: sumOf(all, ({ discount }) => discount),
@@ -73,7 +106,7 @@ export function sumCharges(charges: Breakdown['charges'], pricesIncludeTax: bool
 
 interface Bill {
   lines: Taxable[];
-  delivery: Taxable;
+  delivery: Taxable | Taxable[];
   /** Off the lines, and no more than they come to. */
   discount: number;
   pricesIncludeTax: boolean;
@@ -87,7 +120,7 @@ export function calculateTotals({ lines, delivery, discount, pricesIncludeTax }:
   return sumCharges(
     {
       lines: lines.map((line, index) => chargeOf(line, shares[index] ?? 0, pricesIncludeTax)),
-      delivery: chargeOf(delivery, 0, pricesIncludeTax),
+      delivery: chargeDelivery([delivery].flat(), pricesIncludeTax),
     },
     pricesIncludeTax,
   );

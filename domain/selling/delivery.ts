@@ -23,6 +23,8 @@ export interface DeliveryMethod {
   freeFrom: number | null;
   transitDays: number | null;
   taxClass: string;
+  /** Taxes it at the rates of the goods that it carries, in place of its class's. */
+  taxFollowsGoods?: boolean;
   /** Shown with it, such as where to collect. */
   note: string;
 }
@@ -40,7 +42,7 @@ export type DeliveryKind = 'post' | 'collection' | 'none';
 /** A method, priced for one basket. */
 export interface DeliveryOption extends Pick<
   DeliveryMethod,
-  'key' | 'name' | 'price' | 'transitDays' | 'taxClass' | 'note'
+  'key' | 'name' | 'price' | 'transitDays' | 'taxClass' | 'taxFollowsGoods' | 'note'
 > {
   kind: DeliveryKind;
 }
@@ -77,10 +79,12 @@ export function deliveryOptions(
   if (parcel.length === 0) return [NO_DELIVERY];
   return (closestRule(zones, to)?.methods ?? [])
     .flatMap((method): DeliveryOption[] => {
-      const { key, name, transitDays, taxClass, note } = method;
+      const { key, name, transitDays, taxClass, taxFollowsGoods, note } = method;
       const price = priceOf(method, parcel, spend);
       const kind = method.kind === 'collection' ? 'collection' : 'post';
-      return price === undefined ? [] : [{ key, name, kind, price, transitDays, taxClass, note }];
+      return price === undefined
+        ? []
+        : [{ key, name, kind, price, transitDays, taxClass, taxFollowsGoods, note }];
     })
     .sort((a, b) => Number(a.kind === 'collection') - Number(b.kind === 'collection'));
 }

@@ -117,6 +117,7 @@ export function methodForm(
       freeFrom: typedMoneyOrNone(currency),
       transitDays: typedCount(0, 365),
       taxClass: typedLine('Choose a class.'),
+      taxFollowsGoods: ticked,
       note: typedLine(undefined, 300),
     })
     .refine(({ kind, bands }) => kind !== 'weight' || bands.length > 0, {

@@ -1,7 +1,7 @@
 import { addWorkingDays, type Closure } from '../dates';
 import { sumOf } from '../money';
 import type { Context } from '../options/kind';
-import { calculateTotals, type Breakdown } from '../orders/totals';
+import { calculateTotals, splitByRate, type Breakdown, type Taxable } from '../orders/totals';
 import { deliveryOptions, type DeliveryOption, type DeliveryZone } from './delivery';
 import { amountOff, whyUnusable, type Discount } from './discounts';
 import type { Goods } from './goods';
@@ -28,6 +28,8 @@ export interface Quote extends Breakdown {
   method?: DeliveryOption;
   /** The destination has post, but none that takes this weight. */
   tooHeavy: boolean;
+  /** The place whose rates apply: the shop's own for an order that is collected. */
+  taxedAt: Destination;
   taxName: string;
   /** The code that has been applied, or else why the basket's has not. */
   discountCode?: string;
@@ -71,13 +73,19 @@ export function quoteGoods(
     code?.kind === 'free-delivery' ? { ...option, price: 0 } : option,
   );
   const method = options.find((option) => option.key === key) ?? options[0];
-  const percent = (taxClass: string): number =>
-    percentFor(terms.rates, taxClass, method?.kind === 'collection' ? terms.home : to);
+  const taxedAt = method?.kind === 'collection' ? terms.home : to;
+  const taxable = ({ amount, taxClass }: Pick<Goods, 'amount' | 'taxClass'>): Taxable => ({
+    amount,
+    taxPercent: percentFor(terms.rates, taxClass, taxedAt),
+  });
+  const carried = goods.filter(({ delivered }) => delivered).map(taxable);
+  const taxableDelivery = ({ price, taxClass, taxFollowsGoods }: DeliveryOption): Taxable[] =>
+    taxFollowsGoods ? splitByRate(price, carried) : [taxable({ amount: price, taxClass })];
 
   return {
     ...calculateTotals({
-      lines: goods.map(({ amount, taxClass }) => ({ amount, taxPercent: percent(taxClass) })),
-      delivery: { amount: method?.price ?? 0, taxPercent: method ? percent(method.taxClass) : 0 },
+      lines: goods.map(taxable),
+      delivery: method ? taxableDelivery(method) : [],
       discount,
       pricesIncludeTax: terms.pricesIncludeTax,
     }),
@@ -87,6 +95,7 @@ export function quoteGoods(
     tooHeavy:
       options.every(({ kind }) => kind === 'collection') &&
       Boolean(closestRule(terms.zones, to)?.methods.some(({ kind }) => kind === 'weight')),
+    taxedAt,
     taxName: terms.taxName,
     discountCode: code?.code,
     codeFault,

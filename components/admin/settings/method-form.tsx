@@ -3,7 +3,7 @@ import { formatDecimal } from '@/domain/money';
 import { methodKinds, type DeliveryMethod } from '@/domain/selling/delivery';
 import { describeBands } from '@/domain/selling/forms';
 import { classChoices, type TaxClass } from '@/domain/selling/tax';
-import { ActionForm, FormArea, FormSelect, FormText } from '../../ui/action-form';
+import { ActionForm, FormArea, FormCheck, FormSelect, FormText } from '../../ui/action-form';
 import type { FormAction } from '../../ui/form-state';
 import { FormFooter } from '../form-footer';
 
@@ -72,6 +72,14 @@ export function MethodForm({ method, zoneId, currency, classes, save }: MethodFo
         name="taxClass"
         defaultValue={method?.taxClass}
         choices={classChoices(classes)}
+        className="group-has-[[name=taxFollowsGoods]:checked]/form:hidden"
+      />
+      <FormCheck
+        label="Tax it like the goods that it carries"
+        name="taxFollowsGoods"
+        help="Its price is shared between their rates, in proportion. This is the usual rule for VAT."
+        defaultChecked={method?.taxFollowsGoods}
+        className="col-span-full"
       />
       <FormText
         label="Note for shoppers"

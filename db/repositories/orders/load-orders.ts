@@ -4,7 +4,7 @@ import type { ProductOption } from '@/domain/catalogue/product';
 import { describe, type Customisation } from '@/domain/options/customisation';
 import { chosen } from '@/domain/options/selections';
 import type { Order, OrderLine } from '@/domain/orders/order';
-import { chargeOf, sumCharges, type Breakdown } from '@/domain/orders/totals';
+import { chargeDelivery, sumCharges, type Breakdown, type Taxable } from '@/domain/orders/totals';
 import { fixed, only, query, type Database } from '../../client';
 import { definitionOf } from '../../content-types/registry';
 import { listJson, rowJson } from '../../rows';
@@ -35,7 +35,11 @@ interface LineRow extends Pick<
 }
 
 type OrderRow = Omit<Order, keyof Breakdown | 'lines'> &
-  Pick<Order, 'delivery' | 'pricesIncludeTax'> & { deliveryTaxPercent: number; lines: LineRow[] };
+  Pick<Order, 'delivery' | 'pricesIncludeTax'> & {
+    deliveryTaxPercent: number;
+    deliveryParts: Taxable[] | null;
+    lines: LineRow[];
+  };
 
 const lineJson = sql`json_build_object(
   'id', line.id, 'replacesId', line.replaces_id, 'product', line.path, 'name', line.name, 'sku', line.sku, 'quantity', line.quantity,
@@ -68,6 +72,7 @@ const orderJson = rowJson(
     'taxName',
     'delivery',
     'deliveryTaxPercent',
+    'deliveryParts',
     'deliveryKind',
     'deliveryName',
     'deliveryNote',
@@ -143,13 +148,12 @@ function toLine({ customisations, options, type, replacesId, ...line }: LineRow,
 }
 
 function toOrder(row: OrderRow): Order {
-  const { deliveryTaxPercent, ...order } = row;
+  const { deliveryTaxPercent, deliveryParts, ...order } = row;
   const lines = row.lines
     .filter(({ id }) => !row.lines.some(({ replacesId }) => replacesId === id))
     .map((line) => toLine(line, row));
-  const delivery = chargeOf(
-    { amount: row.delivery, taxPercent: deliveryTaxPercent },
-    0,
+  const delivery = chargeDelivery(
+    deliveryParts ?? [{ amount: row.delivery, taxPercent: deliveryTaxPercent }],
     row.pricesIncludeTax,
   );
   return { ...order, ...sumCharges({ lines, delivery }, row.pricesIncludeTax), lines };

@@ -59,6 +59,7 @@ function quotedColumns({
     deliveryName: method?.name ?? '',
     deliveryNote: method?.note,
     deliveryTaxPercent: charges.delivery.taxPercent,
+    deliveryParts: charges.delivery.parts?.map(({ amount, taxPercent }) => ({ amount, taxPercent })),
   };
 }
 

@@ -17,6 +17,7 @@ const methods = listJson(
     'freeFrom',
     'transitDays',
     'taxClass',
+    'taxFollowsGoods',
     'note',
   ]),
   sql`delivery_methods where zone_id = delivery_zones.id`,
