@@ -1,6 +1,10 @@
 import { countryName, listCountries } from '../countries';
+import { withoutInvisible } from '../invisible';
 import { fail, ok, type Result } from '../result';
 import { same } from '../same';
+import { tidyPostcode, tidyPostcodeStart } from './postcodes';
+
+export { tidyPostcode };
 
 /** A country, or part of one: a region by its code, or the postcodes that start a certain way. */
 export interface Place {
@@ -32,17 +36,6 @@ interface Placed {
   places: Place[];
 }
 
-/** These all end in a space and three characters. */
-const BRITISH_POSTCODES = ['GB', 'GG', 'IM', 'JE'];
-
-/** Evens out case and spacing, so that the checkout page finds the same zone as the order will. */
-export function tidyPostcode(typed: string, country: string): string {
-  const tidy = typed.normalize('NFKC').toUpperCase().replace(/\s+/g, ' ').trim();
-  return BRITISH_POSTCODES.includes(country)
-    ? tidy.replace(/[ -]/g, '').replace(/(?<=..)\d[A-Z]{2}$/, ' $&')
-    : tidy;
-}
-
 /** "E" is not the start of "EH1 1AA", and "PA2 " is not the start of "PA20 9AA". */
 function startsWith(postcode: string, start: string): boolean {
   const splitsLetters = /\p{L}$/u.test(start) && /^\p{L}/u.test(postcode.slice(start.length));
@@ -51,8 +44,11 @@ function startsWith(postcode: string, start: string): boolean {
 
 function closeness({ country, region, postcode }: Place, to: Destination): number {
   if (country !== to.country) return -1;
-  if (postcode)
-    return startsWith(tidyPostcode(to.postcode ?? '', country), postcode) ? 2 + postcode.length : -1;
+  if (postcode) {
+    // A place that was stored by an earlier release may still have its country's prefix.
+    const start = tidyPostcodeStart(postcode, country);
+    return startsWith(tidyPostcode(to.postcode ?? '', country), start) ? 2 + start.length : -1;
+  }
   if (region) return region === to.region ? 2 : -1;
   return 1;
 }
@@ -85,7 +81,7 @@ export function countriesSplitByRegion(rules: Placed[]): string[] {
 }
 
 function fold(text: string): string {
-  return text
+  return withoutInvisible(text)
     .normalize('NFKD')
     .replace(/[^\p{L}\p{N}]/gu, '')
     .toLowerCase();
@@ -110,7 +106,9 @@ export function parsePlaces(
     { code: 'US', name: 'USA' },
   ];
   const places: Place[] = [];
-  for (const entry of text.split(/[\n,;]/).filter((each) => each.trim())) {
+  for (const entry of withoutInvisible(text)
+    .split(/[\n,;]/)
+    .filter((each) => each.trim())) {
     const [whole = '', ...rest] = entry.split('/');
     const part = rest.join('/').trim();
     const found = findNamed(countries, whole);
@@ -123,9 +121,10 @@ export function parsePlaces(
     if (!found) return fail('invalid', `“${whole.trim()}” is not a country’s name or two-letter code.`);
     const country = found.code;
     const region = findNamed(regionsOf(country), part)?.code;
-    if (!part) places.push({ country });
-    else if (/^[\p{L}\p{N}][\p{L}\p{N} -]*\*$/u.test(part))
-      places.push({ country, postcode: part.slice(0, -1).toUpperCase() });
+    const pattern = tidyPostcodeStart(part, country);
+    if (!part || pattern === '*') places.push({ country });
+    else if (/^[\p{L}\p{N}][\p{L}\p{N} -]*\*$/u.test(pattern))
+      places.push({ country, postcode: pattern.slice(0, -1) });
     else if (region) places.push({ country, region });
     else
       return fail(

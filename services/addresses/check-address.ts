@@ -1,15 +1,29 @@
 import { isSupportedCountry, parsePhoneNumberFromString } from 'libphonenumber-js';
 import { postcodeValidator, postcodeValidatorExistsForCountry } from 'postcode-validator';
 import { countryName } from '@/domain/countries';
+import { withoutInvisible } from '@/domain/invisible';
 import type { Address } from '@/domain/orders/address';
 import { invalid, ok, type FieldErrors, type Result } from '@/domain/result';
-import { findNamed, tidyPostcode } from '@/domain/selling/places';
+import { findNamed } from '@/domain/selling/places';
+import { tidyPostcode } from '@/domain/selling/postcodes';
 import { regionsOf } from './regions';
+
+/** These countries have postcodes, but many people there do not know theirs, and post arrives without one. */
+const OPTIONAL_POSTCODES = ['BD', 'CL', 'CO', 'GT', 'IE', 'MZ', 'NP', 'PA', 'VN'];
+
+/** Forms in use that the validator does not know. */
+const OTHER_FORMS: Record<string, RegExp> = {
+  AR: /^\d{4}$/,
+  GB: /^(BFPO \d{1,4}|GIR 0AA)$/,
+  KH: /^\d{6}$/,
+  SV: /^\d{4}$/,
+};
 
 /** A postcode as its country writes it, wherever its spaces and hyphens were typed. Any will do where no form is known. */
 export function readPostcode(typed: string, country: string): string | undefined {
   const tidy = tidyPostcode(typed, country);
-  if (!postcodeValidatorExistsForCountry(country)) return tidy;
+  if (!postcodeValidatorExistsForCountry(country) || OTHER_FORMS[country]?.test(tidy)) return tidy;
+  if (!tidy && OPTIONAL_POSTCODES.includes(country)) return '';
   const bare = tidy.replace(/[ -]/g, '');
   const split = [...bare].flatMap((_, at) =>
     [' ', '-'].map((mark) => `${bare.slice(0, at)}${mark}${bare.slice(at)}`.trim()),
@@ -37,10 +51,11 @@ export function checkAddress<T extends Contact>(contact: T): Result<T> {
   const place = (): string => countryName(country, 'en');
   const postcode = readPostcode(typed.postcode, country);
   const region = typed.region ? findNamed(regionsOf(country), typed.region)?.code : undefined;
-  const phone = contact.phone ? readPhone(contact.phone, country) : undefined;
+  const typedPhone = withoutInvisible(contact.phone ?? '').trim();
+  const phone = typedPhone ? readPhone(typedPhone, country) : undefined;
 
   const errors: FieldErrors = {};
-  if (contact.phone && !phone)
+  if (typedPhone && !phone)
     errors.phone = `That is not a phone number for ${place()}. For another country, start with + and its code.`;
   if (typed.region && !region) errors['address.region'] = `That is not a state or region for ${place()}.`;
   if (postcode === undefined)
