@@ -1,0 +1,23 @@
+import type { Address } from '@/domain/orders/address';
+import { findNamed } from '@/domain/selling/places';
+import { readPostcode } from './check-address';
+import { regionsOfPostcode } from './postcode-regions';
+import { regionsOf } from './regions';
+
+/**
+ * The question to ask when a postcode does not belong to the state that was chosen, which would give the wrong tax.
+ * It is a question and not a refusal, because a few postcodes cross a border.
+ */
+export function queryAddress(address: Pick<Address, 'country' | 'region' | 'postcode'>): string | undefined {
+  const { country } = address;
+  const regions = regionsOf(country);
+  const chosen = findNamed(regions, address.region ?? '');
+  const postcode = readPostcode(address.postcode, country);
+  if (!chosen || !postcode) return undefined;
+
+  const codes = regionsOfPostcode(postcode, country);
+  if (codes.length === 0 || codes.includes(chosen.code)) return undefined;
+  const expected = regions.filter(({ code }) => codes.includes(code)).map(({ name }) => name);
+  const term = country === 'US' ? 'ZIP code' : 'postcode';
+  return `The ${term} ${postcode} is in ${expected.join(' or ')}, but you chose ${chosen.name}. Is the address right?`;
+}
