@@ -8,6 +8,7 @@ import { accepted, refused } from '@/testing/samples';
 import { linksSentTo, newShopper, stockSamples } from '@/testing/shop';
 import { authenticate } from './check-password';
 import { changePassword, requestReset, resetPassword } from './passwords';
+import { limitRate } from './rate-limit';
 import { register, verifyAddress } from './register';
 import { issueStaffPassword } from './staff';
 
@@ -132,14 +133,32 @@ describe('rate limits', () => {
       (result) => result.problem?.code === 'rate-limited',
     ).length;
 
-  test('allow ten guesses at an address, from anywhere and all at once, until the window ends', async () => {
+  const guess = (client) => authenticate({ email, password: 'wrong' }, client);
+
+  test('allow one client ten guesses at an address, even all at once, until the window ends', async () => {
     await joined();
-    expect(
-      await countLimited(14, (index) => authenticate({ email, password: 'wrong' }, `192.0.2.${index}`)),
-    ).toBe(4);
+    expect(await countLimited(14, () => guess(CLIENT))).toBe(4);
     expect(refused(await authenticate({ email, password }, CLIENT)).code).toBe('rate-limited');
     await pool()`update rate_limits set expires_at = now() - interval '1 second'`;
     accepted(await authenticate({ email, password }, CLIENT));
+  });
+
+  test('let the owner in from another client, which gives the guesser no more tries', async () => {
+    await joined();
+    expect(await countLimited(120, (index) => guess(`2001:db8:0:1::${index}`))).toBe(110);
+    accepted(await authenticate({ email, password }, CLIENT));
+    expect(refused(await guess('2001:db8:0:1::ffff')).code).toBe('rate-limited');
+  });
+
+  test('allow a hundred guesses at an address from many clients, until its password is reset', async () => {
+    expect(
+      await countLimited(110, (index) =>
+        limitRate('password', email, `192.0.2.${index % 11}`).then((refusal) => refusal ?? {}),
+      ),
+    ).toBe(10);
+    expect(refused(await guess('198.51.100.1')).code).toBe('rate-limited');
+    const issued = await issueStaffPassword(email, 'editor');
+    accepted(await authenticate({ email, password: issued }, '192.0.2.1'));
   });
 
   test('hold one client to 20 resets, and one address to 5 registrations', async () => {

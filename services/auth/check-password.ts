@@ -12,7 +12,7 @@ export async function checkPassword<Owner extends { passwordHash: string }>(
   const limited = await limitRate('password', email, client);
   if (limited) return limited;
   if (!(await isPasswordOf(owner, password)) || !owner) return fail('invalid', wrong.detail, wrong.field);
-  await forgiveWrongPasswords(email);
+  await forgiveWrongPasswords(email, client);
   return ok(owner);
 }
 

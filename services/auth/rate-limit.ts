@@ -1,10 +1,20 @@
+import ipaddr from 'ipaddr.js';
 import { countAttempt, forgetAttempts } from '@/db/repositories/accounts/rate-limits';
 import { fail, type Failure } from '@/domain/result';
 import { rateLimitsAreOn } from '../settings';
 
-/** Attempts allowed in a window, for one person (usually an e-mail address) and from one client. docs/accounts.md lists them. */
+/** Attempts allowed in a window. A person is usually an e-mail address. */
+interface Allowance {
+  minutes: number;
+  perClient: number;
+  perPersonAtClient?: number;
+  perPerson?: number;
+}
+
+/** docs/accounts.md lists these. */
 const allowances = {
-  password: { minutes: 15, perPerson: 10, perClient: 100 },
+  /** One client uses up only a tenth of a person's allowance, so it cannot lock them out. */
+  password: { minutes: 15, perPersonAtClient: 10, perPerson: 100, perClient: 100 },
   register: { minutes: 60, perPerson: 5, perClient: 20 },
   comment: { minutes: 10, perPerson: 5, perClient: 20 },
   rating: { minutes: 10, perPerson: 20, perClient: 60 },
@@ -14,9 +24,22 @@ const allowances = {
   /** Mail has no client but its sender. */
   acknowledgement: { minutes: 60, perPerson: 3, perClient: 3 },
   reset: { minutes: 60, perPerson: 5, perClient: 20 },
-};
+  /** Anyone can type any address, so a limit for each person would let a stranger stop their orders. */
+  checkout: { minutes: 10, perClient: 300 },
+  withdrawal: { minutes: 60, perPersonAtClient: 10, perPerson: 50, perClient: 30 },
+  upload: { minutes: 60, perClient: 300 },
+} satisfies Record<string, Allowance>;
 
 type Activity = keyof typeof allowances;
+
+/** One IPv6 subscriber has a whole /64 network, and could otherwise use a new address for each attempt. */
+function networkOf(client: string): string {
+  if (!ipaddr.isValid(client)) return client;
+  const ip = ipaddr.process(client);
+  return ip instanceof ipaddr.IPv6 ? ip.parts.slice(0, 4).join(':') : ip.toString();
+}
+
+const personKey = (activity: Activity, person: string): string => `${activity} email ${person}`;
 
 /** Counts an attempt, and refuses it if there have been too many. Addresses count alike with or without an account. */
 export async function limitRate(
@@ -25,15 +48,21 @@ export async function limitRate(
   client: string,
 ): Promise<Failure | undefined> {
   if (!rateLimitsAreOn()) return undefined;
-  const { minutes, perPerson, perClient } = allowances[activity];
+  const { minutes, perClient, perPersonAtClient, perPerson }: Allowance = allowances[activity];
+  const network = networkOf(client);
+  const isOver = async (limit: number | undefined, key: string, part?: string): Promise<boolean> =>
+    limit !== undefined && (await countAttempt(key, minutes, part)) > limit;
+  // The order matters: an attempt that is refused for its client is not counted against the person.
   const exceeded =
-    (await countAttempt(`${activity} client ${client}`, minutes)) > perClient ||
-    (await countAttempt(`${activity} email ${email}`, minutes)) > perPerson;
+    (await isOver(perClient, `${activity} client ${network}`)) ||
+    (await isOver(perPersonAtClient, personKey(activity, email), network)) ||
+    (await isOver(perPerson, personKey(activity, email)));
   return exceeded
     ? fail('rate-limited', `There have been too many attempts. Please try again in ${minutes} minutes.`)
     : undefined;
 }
 
-export function forgiveWrongPasswords(email: string): Promise<void> {
-  return forgetAttempts(`password email ${email}`);
+/** Forgets a person's wrong passwords from one client, or from every client if none is given. */
+export function forgiveWrongPasswords(email: string, client?: string): Promise<void> {
+  return forgetAttempts(personKey('password', email), client === undefined ? undefined : networkOf(client));
 }

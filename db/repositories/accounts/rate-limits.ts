@@ -1,12 +1,17 @@
-import { eq, sql } from 'drizzle-orm';
+import { inArray, sql } from 'drizzle-orm';
 import { db, only, query } from '../../client';
 import { rateLimits } from '../../schema/users';
 import { digest } from '../../tokens';
 
-/** Counts an attempt in a window that opens with the first one, and gives the count so far. */
-export async function countAttempt(key: string, windowMinutes: number): Promise<number> {
+/** Keys are stored as digests, since they hold e-mail and IP addresses. */
+function storedKey(key: string, part?: string): string {
+  return part === undefined ? digest(key) : `${digest(key)} ${digest(part)}`;
+}
+
+/** Counts an attempt in a window that opens with the first one, and gives the count so far. Each part of a key has its own count. */
+export async function countAttempt(key: string, windowMinutes: number, part?: string): Promise<number> {
   const statement = sql`
-    insert into rate_limits as old values (${digest(key)}, 1, now() + make_interval(mins => ${windowMinutes}))
+    insert into rate_limits as old values (${storedKey(key, part)}, 1, now() + make_interval(mins => ${windowMinutes}))
     on conflict (key) do update set
       attempts = case when old.expires_at < now() then 1 else old.attempts + 1 end,
       expires_at = case when old.expires_at < now() then excluded.expires_at else old.expires_at end
@@ -14,8 +19,13 @@ export async function countAttempt(key: string, windowMinutes: number): Promise<
   return only(await query<{ attempts: number }>(db(), statement)).attempts;
 }
 
-export async function forgetAttempts(key: string): Promise<void> {
+/** Forgets a key's own count, and that of one part of it, or of every part if none is given. */
+export async function forgetAttempts(key: string, part?: string): Promise<void> {
   await db()
     .delete(rateLimits)
-    .where(eq(rateLimits.key, digest(key)));
+    .where(
+      part === undefined
+        ? sql`starts_with(${rateLimits.key}, ${storedKey(key)})`
+        : inArray(rateLimits.key, [storedKey(key), storedKey(key, part)]),
+    );
 }
