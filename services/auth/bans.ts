@@ -58,10 +58,15 @@ export async function refuseBanned(
   client: string,
   person: Person = {},
   typedName?: string,
+  typedEmail?: string,
 ): Promise<Failure | undefined> {
   if (person.role === 'administrator') return undefined;
   const names = [person.name, typedName].flatMap((name) => name || []);
-  return (await anyBan(bansCatching({ email: person.email, names }), readIp(client)))
+  const candidates = [
+    ...bansCatching({ email: person.email, names }),
+    ...bansCatching({ email: typedEmail, names: [] }),
+  ];
+  return (await anyBan(candidates, readIp(client)))
     ? fail('forbidden', 'We cannot accept this from you. If that seems wrong, please telephone the shop.')
     : undefined;
 }

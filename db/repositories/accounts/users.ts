@@ -16,6 +16,10 @@ export async function findAccount(email: string, database: Database = db()): Pro
   return (await database.select().from(users).where(eq(users.email, email)))[0];
 }
 
+export async function findUser(id: number): Promise<User | undefined> {
+  return (await db().select(userColumns).from(users).where(eq(users.id, id)))[0];
+}
+
 export function listStaff(): Promise<User[]> {
   return db().select(userColumns).from(users).where(ne(users.role, 'customer')).orderBy(users.name);
 }
