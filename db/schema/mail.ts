@@ -1,6 +1,6 @@
 import { jsonb, pgTable, text } from 'drizzle-orm/pg-core';
 import type { Mail } from '@/domain/mail/mail';
-import { createdAt, id } from './columns';
+import { createdAt, id, instant } from './columns';
 
 /** Mail that has not gone yet. A row is deleted once it has, since links in it open accounts and orders. */
 export const outbox = pgTable('outbox', {
@@ -8,5 +8,7 @@ export const outbox = pgTable('outbox', {
   mail: jsonb().$type<Mail>().notNull(),
   /** Why the last attempt failed. */
   error: text(),
+  /** When the shop stopped trying. From then on the mail goes only if an administrator asks. */
+  failedAt: instant(),
   createdAt: createdAt(),
 });
