@@ -13,6 +13,10 @@ export interface Draft {
   warnings: string[];
   /** The rows that each product came from, by its path. */
   rows?: Map<string, number[]>;
+  /** What each row describes, by its number. A product's first row also describes the product. */
+  rowSubjects?: Map<number, string[]>;
+  /** The row of each page and category, by its type and path with a space between. */
+  pageRows?: Map<string, number>;
   /** What a sheet has no column for. */
   unstated?: ProductPart[];
 }
