@@ -7,13 +7,20 @@ import { FormSelect, FormText, useFormAnswer } from '../ui/action-form';
 import { sentValue } from '../ui/form-state';
 import { FoldedField } from './folded-field';
 
-export function AddressFields({ initial, atlas }: { initial: Partial<Address>; atlas: Atlas }): ReactNode {
+interface AddressFieldsProps {
+  initial: Partial<Address>;
+  atlas: Atlas;
+  /** The field of the request that they fill in. */
+  name?: 'address' | 'billingAddress';
+}
+
+export function AddressFields({ initial, atlas, name = 'address' }: AddressFieldsProps): ReactNode {
   const state = useFormAnswer();
-  const [country, setCountry] = useState(sentValue(state, 'address.country') ?? initial.country ?? '');
+  const [country, setCountry] = useState(sentValue(state, `${name}.country`) ?? initial.country ?? '');
   const regions = atlas.regions[country];
   const field = (part: keyof Address, autoComplete: string) => ({
-    name: `address.${part}`,
-    autoComplete: `shipping ${autoComplete}`,
+    name: `${name}.${part}`,
+    autoComplete: `${name === 'address' ? 'shipping' : 'billing'} ${autoComplete}`,
     defaultValue: initial[part],
   });
   return (

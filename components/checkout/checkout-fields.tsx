@@ -13,6 +13,7 @@ import { TotalsList } from '../basket/totals-list';
 import { FormCheck, FormMessages, FormText, Submit } from '../ui/action-form';
 import { Button, ButtonLink } from '../ui/button';
 import { AddressFields } from './address-fields';
+import { BillingFields } from './billing-fields';
 import { DeliveryChoice, PaymentChoice } from './choices';
 import { FoldedField } from './folded-field';
 import { useTypedDetails } from './typed-details';
@@ -31,12 +32,10 @@ interface CheckoutFieldsProps {
   lines: ReactNode;
 }
 
-const PREFIX = 'address.';
-
-function addressIn(values: Partial<Record<string, string>>): Partial<Address> {
+function addressIn(values: Partial<Record<string, string>>, prefix = 'address.'): Partial<Address> {
   return Object.fromEntries(
     Object.entries(values).flatMap(([name, value]) =>
-      name.startsWith(PREFIX) ? [[name.slice(PREFIX.length), value]] : [],
+      name.startsWith(prefix) ? [[name.slice(prefix.length), value]] : [],
     ),
   );
 }
@@ -56,7 +55,7 @@ export function CheckoutFields({
 }: CheckoutFieldsProps): ReactNode {
   const defaults = {
     email,
-    ...Object.fromEntries(Object.entries(address).map(([part, value]) => [PREFIX + part, value])),
+    ...Object.fromEntries(Object.entries(address).map(([part, value]) => [`address.${part}`, value])),
   };
   const { ref, onChange, typed, restored } = useTypedDetails(defaults);
   const initial: typeof typed = restored ?? defaults;
@@ -108,6 +107,17 @@ export function CheckoutFields({
           {addressPicker}
           <AddressFields initial={addressIn(initial)} atlas={atlas} />
           {email && <FormCheck label="Keep this in my address book" name="keepAddress" defaultChecked />}
+          <BillingFields
+            initial={{
+              company: initial.company,
+              vatNumber: initial.vatNumber,
+              billingAddress: initial.billElsewhere ? addressIn(initial, 'billingAddress.') : null,
+            }}
+            country={typed['address.country']}
+            atlas={atlas}
+            taxName={terms.taxName}
+            isDelivered={kind === 'post'}
+          />
         </section>
         <DeliveryChoice quote={quote} format={context} />
       </div>

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Card } from '@/domain/content/item';
 import { formatDate } from '@/domain/dates';
 import { formatMoney } from '@/domain/money';
+import { hasBillingDetails } from '@/domain/orders/buyer';
 import { ledgerOf } from '@/domain/orders/ledger';
 import { addressHeading, deliveryOf, isTestOrder, orderUrl, type Order } from '@/domain/orders/order';
 import { isClosed, paidStatuses } from '@/domain/orders/states';
@@ -10,6 +11,7 @@ import { ForgetDetails } from '../checkout/typed-details';
 import { ButtonLink } from '../ui/button';
 import { Notice } from '../ui/notice';
 import { AddressLines } from './address-lines';
+import { BuyerLines } from './buyer-lines';
 import { InvoiceLinks } from './invoice-links';
 import { OrderedLine } from './ordered-line';
 import { PaymentPanel, type WaysToPay } from './payment-panel';
@@ -64,6 +66,11 @@ export function OrderView({ order, cards = [], ...waysToPay }: OrderViewProps): 
             <AddressLines address={order.address} locale={locale} />
             <p className="whitespace-pre-line text-muted">{`${order.email}\n${order.phone}`.trim()}</p>
           </Part>
+          {hasBillingDetails(order) && (
+            <Part heading="Invoice to">
+              <BuyerLines order={order} />
+            </Part>
+          )}
           {(order.invoices.length > 0 || !isClosed(status)) && (
             <Part heading="Paperwork">
               <InvoiceLinks order={order} token={token} />

@@ -43,6 +43,9 @@ export const orders = pgTable(
     email: text().notNull(),
     phone: text().notNull().default(''),
     address: jsonb().$type<Address>().notNull(),
+    company: text().notNull().default(''),
+    vatNumber: text().notNull().default(''),
+    billingAddress: jsonb().$type<Address>(),
     /** Where its lines go back to if its card payment is never completed. */
     basketId: integer().references(() => baskets.id, { onDelete: 'set null' }),
     payment: text().$type<PaymentMethod>(),

@@ -1,6 +1,7 @@
 import { formatDate } from '../dates';
 import { formatMoney } from '../money';
 import { addressLines } from '../orders/address';
+import { buyerLines, buyerOf, hasBillingDetails } from '../orders/buyer';
 import { describeTotals } from '../orders/describe-totals';
 import { ledgerOf } from '../orders/ledger';
 import {
@@ -44,6 +45,9 @@ function wholeOrder(order: Order): Blocks {
       lines: [...parts.map((part) => part.join(': ')), ...(included ? [included] : [])],
     },
     addressBlock(order),
+    ...(hasBillingDetails(order)
+      ? [{ heading: 'Invoice to', lines: buyerLines(buyerOf(order), order) }]
+      : []),
   ];
 }
 
@@ -77,6 +81,15 @@ export function paidMail(order: Order): Mail {
   const made = order.madeBy ? ` We expect to have it made by ${formatDate(order.madeBy, order.locale)}.` : '';
   return toShopper(order, `Your order ${order.number} is confirmed`, [
     `Thank you.${paid}${made} Your invoice is on your order’s page.`,
+    ...wholeOrder(order),
+  ]);
+}
+
+/** For an order whose e-mail address staff have corrected. Its buyer may have had no mail about it yet. */
+export function newLinkMail(order: Order): Mail {
+  return toShopper(order, `Your order ${order.number}`, [
+    'We have corrected the e-mail address on your order. Please use the link below from now on, since earlier ones no longer work.',
+    ...balanceBlocks(order),
     ...wholeOrder(order),
   ]);
 }

@@ -1,9 +1,8 @@
 import { z } from 'zod';
 import { readId } from '../ids';
 import { typedCount, typedMoney, typedMoneyOrNone } from '../typed-numbers';
-import { email, typedLine } from '../typed-text';
-import type { Address } from './address';
-import { address } from './address-schema';
+import { typedLine } from '../typed-text';
+import { buyerDetails, type BuyerDetails } from './checkout-schema';
 import { isOrderNumber, type Shipment } from './order';
 
 /** The order as a member of staff's screen showed it. */
@@ -22,7 +21,7 @@ export type OrderCommand =
   | { command: 'cancel'; reason: string; restock: boolean }
   | { command: 'finish'; restock: boolean; credit?: number | null }
   | { command: 'note'; note: string }
-  | { command: 'readdress'; email: string; phone?: string; address: Address }
+  | ({ command: 'readdress' } & BuyerDetails)
   | ({ command: 'ship'; quantities: Record<string, number> } & Tracking)
   | ({ command: 'track'; shipmentId: number } & Tracking);
 
@@ -55,7 +54,7 @@ export function orderCommand(currency: string): z.ZodType<OrderCommand> {
     z.object({ command: z.literal('cancel'), reason, restock: ticked }),
     z.object({ command: z.literal('finish'), restock: ticked, credit: typedMoneyOrNone(currency) }),
     z.object({ command: z.literal('note'), note: typedLine('Write the note.', 1_000) }),
-    z.object({ command: z.literal('readdress'), email, phone: typedLine(undefined, 40).optional(), address }),
+    buyerDetails.extend({ command: z.literal('readdress') }),
     z.object({ command: z.literal('ship'), ...tracking, quantities }),
     z.object({ command: z.literal('track'), ...tracking, shipmentId: z.string().transform(readId) }),
   ]);

@@ -6,6 +6,7 @@ import type { Layer } from '../options/picture';
 import { pick } from '../pick';
 import type { DeliveryKind } from '../selling/delivery';
 import type { Address } from './address';
+import type { Billing } from './buyer';
 import type { Invoice } from './invoices';
 import type { Payment, PaymentMethod, Refund } from './payment';
 import type { OrderStatus } from './states';
@@ -51,7 +52,7 @@ export interface Seller {
   taxNumber: string;
 }
 
-export interface Order extends Breakdown, MoneyFormat {
+export interface Order extends Breakdown, MoneyFormat, Billing {
   id: number;
   number: string;
   token: string;

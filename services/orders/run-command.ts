@@ -6,10 +6,10 @@ import {
   changeTracking,
   clearAttention,
   finishOrder,
-  readdressOrder,
   shipOrder,
   startProduction,
 } from '@/db/repositories/orders/fulfil-order';
+import { readdressOrder } from '@/db/repositories/orders/readdress-order';
 import { requestRefund } from '@/db/repositories/payments/refunds';
 import { recordTransfer, voidTransfer, writeOff } from '@/db/repositories/payments/staff-entries';
 import type { OrderCommand } from '@/domain/orders/commands';
@@ -17,9 +17,9 @@ import { ledgerOf } from '@/domain/orders/ledger';
 import type { Order } from '@/domain/orders/order';
 import { isClosed } from '@/domain/orders/states';
 import { ok, type Result } from '@/domain/result';
-import { checkAddress } from '../addresses/check-address';
 import { findStripeKeys } from '../payments/stripe/account';
 import { stopPayments, syncRefunds, tryProvider } from '../payments/sync';
+import { checkBuyer } from './check-buyer';
 
 async function write(staff: Staff, input: OrderCommand): Promise<Result<Order>> {
   switch (input.command) {
@@ -34,7 +34,7 @@ async function write(staff: Staff, input: OrderCommand): Promise<Result<Order>> 
     case 'track':
       return changeTracking(staff, input.shipmentId, input);
     case 'readdress': {
-      const checked = checkAddress(input);
+      const checked = checkBuyer(input);
       return checked.ok ? readdressOrder(staff, checked.value) : checked;
     }
     case 'produce':

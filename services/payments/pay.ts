@@ -6,7 +6,7 @@ import { settlePayment } from '@/db/repositories/payments/settle-payment';
 import type { CheckoutRequest } from '@/domain/orders/checkout-schema';
 import type { Order } from '@/domain/orders/order';
 import { fail, ok, type Result } from '@/domain/result';
-import { checkAddress } from '../addresses/check-address';
+import { checkBuyer } from '../orders/check-buyer';
 import { cardFor, offeredMethods, providerOf } from './methods';
 import { stopPayments, tryProvider } from './sync';
 
@@ -36,7 +36,7 @@ async function startOpenPayment(order: Order): Promise<Result<Placed>> {
 }
 
 export async function checkOut(shopper: Shopper, request: CheckoutRequest): Promise<Result<Placed>> {
-  const checked = checkAddress(request);
+  const checked = checkBuyer(request);
   const placed = checked.ok ? await placeOrder(shopper, checked.value, await offeredMethods()) : checked;
   return placed.ok ? startOpenPayment(placed.value) : placed;
 }

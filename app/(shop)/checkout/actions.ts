@@ -2,10 +2,11 @@
 
 import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
+import { z } from 'zod';
 import { echo, type FormState } from '@/components/ui/form-state';
 import { addAddress } from '@/db/repositories/accounts/addresses';
 import { setBasketCode } from '@/db/repositories/selling/discounts';
-import { checkoutForm } from '@/domain/orders/checkout-schema';
+import { checkoutForm, followBillingBox } from '@/domain/orders/checkout-schema';
 import { orderUrl } from '@/domain/orders/order';
 import { checkOut } from '@/services/payments/pay';
 import { handleForm } from '../../form-action';
@@ -21,7 +22,7 @@ export async function placeOrderAction(_previous: FormState, form: FormData): Pr
   }
   if (form.has('intent')) return { sent: echo(form) };
   const shopper = await currentShopper();
-  const refusal = await handleForm(form, checkoutForm, async (request) => {
+  const refusal = await handleForm(form, z.preprocess(followBillingBox, checkoutForm), async (request) => {
     const placed = await checkOut(shopper, request);
     if (!placed.ok) return placed;
     const { order, paymentUrl } = placed.value;

@@ -1,15 +1,11 @@
 import type { ReactNode } from 'react';
 import type { OrderEvent } from '@/db/repositories/orders/search-orders';
 import type { Locality } from '@/db/repositories/shop/settings';
-import { adminCustomerUrl } from '@/domain/customers/entity';
 import { formatDate, formatInstant } from '@/domain/dates';
 import { whyUnamendable } from '@/domain/orders/amend';
-import { addressHeading, adminOrderUrl, deliveryOf, orderUrl, type Order } from '@/domain/orders/order';
-import { isClosed } from '@/domain/orders/states';
-import type { Atlas } from '@/domain/selling/places';
+import { hasOpenDispute } from '@/domain/orders/dispute';
+import { adminOrderUrl, deliveryOf, type Order } from '@/domain/orders/order';
 import { TotalsList } from '../../basket/totals-list';
-import { AddressFields } from '../../checkout/address-fields';
-import { AddressLines } from '../../orders/address-lines';
 import { AmendmentList } from '../../orders/amendment-list';
 import { LineSummary } from '../../orders/line-summary';
 import { NeverSent } from '../../orders/never-sent';
@@ -19,7 +15,8 @@ import { buttonClass, ButtonLink } from '../../ui/button';
 import { Card } from '../../ui/card';
 import { Notice } from '../../ui/notice';
 import { AdminPage } from '../admin-page';
-import { CommandForm, type OrderProps } from './command-form';
+import { BuyerCard, type BuyerCardProps } from './buyer-card';
+import { CommandForm } from './command-form';
 import { MoneyCard } from './money-card';
 import { WorkCard } from './work-card';
 
@@ -52,18 +49,24 @@ function Lines({ order }: { order: Order }): ReactNode {
   );
 }
 
-interface OrderDetailProps extends OrderProps {
+interface OrderDetailProps extends BuyerCardProps {
   events: OrderEvent[];
   shop: Locality;
-  atlas: Atlas;
   /** Its cart in the earlier shop. */
   rawCart?: string;
-  buyer?: { id: number };
 }
 
-export function OrderDetail({ events, shop, atlas, rawCart, buyer, ...props }: OrderDetailProps): ReactNode {
+export function OrderDetail({
+  events,
+  shop,
+  atlas,
+  billingAtlas,
+  rawCart,
+  buyer,
+  ...props
+}: OrderDetailProps): ReactNode {
   const { order } = props;
-  const { number, email, phone, token, attention } = order;
+  const { number, attention } = order;
   return (
     <AdminPage
       heading={
@@ -84,6 +87,12 @@ export function OrderDetail({ events, shop, atlas, rawCart, buyer, ...props }: O
         )
       }
     >
+      {hasOpenDispute(order) && (
+        <Notice tone="info" className="mb-6">
+          This order is on hold while its payment is disputed. It cannot be made, shipped or refunded until
+          the bank decides.
+        </Notice>
+      )}
       {attention && (
         <Notice tone="bad" className="mb-6">
           <p className="mb-3 font-medium">{attention}</p>
@@ -95,38 +104,7 @@ export function OrderDetail({ events, shop, atlas, rawCart, buyer, ...props }: O
         <div className="space-y-6 xl:row-span-2">
           <WorkCard {...props} />
           <MoneyCard {...props} />
-          <Card heading={addressHeading(order)}>
-            <AddressLines address={order.address} locale={order.locale} />
-            <div className="mt-2 grid justify-items-start *:py-1">
-              {email && (
-                <a href={`mailto:${email}`} className="wrap-anywhere link">
-                  {email}
-                </a>
-              )}
-              {phone && (
-                <a href={`tel:${phone.replaceAll(' ', '')}`} className="link">
-                  {phone}
-                </a>
-              )}
-              {buyer && (
-                <a href={adminCustomerUrl(buyer)} className="link">
-                  This customer’s history
-                </a>
-              )}
-              {token && (
-                <a href={orderUrl(order)} className="link">
-                  The shopper’s page for this order
-                </a>
-              )}
-            </div>
-            {email && !isClosed(order.status) && order.status !== 'shipped' && (
-              <CommandForm {...props} command="readdress" behind="Mend these details" button="Save">
-                <FormText label="E-mail" name="email" type="email" defaultValue={email} />
-                <FormText label="Phone" name="phone" type="tel" required={false} defaultValue={phone} />
-                <AddressFields initial={order.address} atlas={atlas} />
-              </CommandForm>
-            )}
-          </Card>
+          <BuyerCard {...props} {...{ atlas, billingAtlas, buyer }} />
         </div>
         <Card heading="History">
           <CommandForm {...props} command="note" behind="Add a note" button="Add note">

@@ -1,7 +1,6 @@
 import { and, eq } from 'drizzle-orm';
 import { dispatchMail, endedMail } from '@/domain/mail/order-mail';
 import { formatMoney, sumOf } from '@/domain/money';
-import type { Address } from '@/domain/orders/address';
 import type { Tracking } from '@/domain/orders/commands';
 import { checkNotHeld } from '@/domain/orders/dispute';
 import { creditRows, invoicedTotal } from '@/domain/orders/invoices';
@@ -96,24 +95,6 @@ export function changeTracking(
       .set({ carrier, tracking, trackingUrl })
       .where(and(eq(shipments.id, shipmentId), eq(shipments.orderId, order.id)));
     await record(tx, order, `Changed a parcel’s tracking to ${tracking || 'none'}`, staff.userId);
-    return undefined;
-  });
-}
-
-/** Mends a slip in where an order goes. Its tax and delivery stay, so its country must too. */
-export function readdressOrder(
-  staff: Staff,
-  { email, phone = '', address }: { email: string; phone?: string; address: Address },
-): Promise<Result<Order>> {
-  return changeAsStaff(staff, async (tx, order) => {
-    if (address.country !== order.address.country)
-      return fail(
-        'invalid',
-        'Another country would change the tax and delivery. Cancel it, and order again.',
-        'address.country',
-      );
-    await tx.update(orders).set({ email, phone, address }).where(eq(orders.id, order.id));
-    await record(tx, order, 'Corrected the address or contact details', staff.userId);
     return undefined;
   });
 }

@@ -73,7 +73,7 @@ export function placeOrder(
   offered: PaymentMethod[] = ['bank-transfer'],
 ): Promise<Result<Order>> {
   const requestHash = digest(JSON.stringify(request));
-  const { email, phone, address } = request;
+  const { email, phone, address, company, vatNumber, billingAddress } = request;
 
   return transact(async (tx) => {
     // A repeat that arrives at the same moment waits here, and then finds the first one's key.
@@ -119,7 +119,7 @@ export function placeOrder(
         .insert(orders)
         .values({
           ...quotedColumns(quote),
-          ...{ email, phone, address, payment, basketId, currency },
+          ...{ email, phone, address, company, vatNumber, billingAddress, payment, basketId, currency },
           token: newToken(),
           // A guest's order joins the account that has verified its address.
           userId: shopper.userId ?? sql`(select id from users where email = ${email})`,

@@ -9,6 +9,7 @@ import { requireRole } from '@/app/viewer';
 import { textField, type FormState } from '@/components/ui/form-state';
 import { amendOrder } from '@/db/repositories/orders/amend-order';
 import { findAnyOrder } from '@/db/repositories/orders/find-order';
+import { followBillingBox } from '@/domain/orders/checkout-schema';
 import { orderCommand, seenOrder } from '@/domain/orders/commands';
 import { adminOrderUrl } from '@/domain/orders/order';
 import { runOrderCommand } from '@/services/orders/run-command';
@@ -18,7 +19,8 @@ export async function orderCommandAction(_previous: FormState, form: FormData): 
   const { id: userId } = await requireRole('editor');
   const { currency } = (await findAnyOrder(textField(form, 'number'))) ?? notFound();
   refresh();
-  return handleForm(form, seenOrder.and(orderCommand(currency)), ({ number, revision, ...command }) =>
+  const schema = z.preprocess(followBillingBox, seenOrder.and(orderCommand(currency)));
+  return handleForm(form, schema, ({ number, revision, ...command }) =>
     runOrderCommand({ userId, number, revision }, command),
   );
 }

@@ -5,7 +5,8 @@ import { OrderDetail } from '@/components/admin/orders/order-detail';
 import { findBuyer } from '@/db/repositories/customers/find-customers';
 import { findRawCart } from '@/db/repositories/legacy/review';
 import { listOrderEvents } from '@/db/repositories/orders/search-orders';
-import { atlasOf } from '@/services/addresses/regions';
+import { loadTerms } from '@/db/repositories/selling/terms';
+import { atlasFor, atlasOf } from '@/services/addresses/regions';
 import { orderCommandAction } from './actions';
 import { openOrderAsStaff } from './open-order';
 
@@ -13,16 +14,18 @@ export const metadata = { title: 'Order' };
 
 export default async function OrderPage(props: ParamProps<'number'>): Promise<ReactNode> {
   const { order } = await openOrderAsStaff(props);
-  const [buyer, rawCart, events, shop] = await Promise.all([
+  const [buyer, rawCart, events, shop, terms] = await Promise.all([
     findBuyer(order.id),
     findRawCart(order.id),
     listOrderEvents(order.id),
     currentShop(),
+    loadTerms(),
   ]);
   return (
     <OrderDetail
       {...{ order, events, shop, rawCart, buyer }}
       atlas={atlasOf(order.address, shop.locale)}
+      billingAtlas={atlasFor(terms, shop.locale)}
       run={orderCommandAction}
     />
   );

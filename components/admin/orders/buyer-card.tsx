@@ -1,0 +1,81 @@
+import type { ReactNode } from 'react';
+import { adminCustomerUrl } from '@/domain/customers/entity';
+import { hasBillingDetails } from '@/domain/orders/buyer';
+import { addressHeading, orderUrl } from '@/domain/orders/order';
+import { pick } from '@/domain/pick';
+import type { Atlas } from '@/domain/selling/places';
+import { AddressFields } from '../../checkout/address-fields';
+import { BillingFields } from '../../checkout/billing-fields';
+import { AddressLines } from '../../orders/address-lines';
+import { BuyerLines } from '../../orders/buyer-lines';
+import { FormText } from '../../ui/action-form';
+import { Card } from '../../ui/card';
+import { CommandForm, type OrderProps } from './command-form';
+
+export interface BuyerCardProps extends OrderProps {
+  /** The delivery address stays in its own country. A billing address may be anywhere. */
+  atlas: Atlas;
+  billingAtlas: Atlas;
+  buyer?: { id: number };
+}
+
+export function BuyerCard({ atlas, billingAtlas, buyer, ...props }: BuyerCardProps): ReactNode {
+  const { order } = props;
+  const { email, phone, token, address } = order;
+  return (
+    <Card heading={addressHeading(order)}>
+      <AddressLines address={address} locale={order.locale} />
+      {hasBillingDetails(order) && (
+        <>
+          <h3 className="mt-3 font-sans font-semibold">Invoice to</h3>
+          <BuyerLines order={order} />
+        </>
+      )}
+      <div className="mt-2 grid justify-items-start *:py-1">
+        {email && (
+          <a href={`mailto:${email}`} className="wrap-anywhere link">
+            {email}
+          </a>
+        )}
+        {phone && (
+          <a href={`tel:${phone.replaceAll(' ', '')}`} className="link">
+            {phone}
+          </a>
+        )}
+        {buyer && (
+          <a href={adminCustomerUrl(buyer)} className="link">
+            This customer’s history
+          </a>
+        )}
+        {token && (
+          <a href={orderUrl(order)} className="link">
+            The shopper’s page for this order
+          </a>
+        )}
+      </div>
+      {email && (
+        <CommandForm {...props} command="readdress" behind="Mend these details" button="Save">
+          <FormText
+            label="E-mail"
+            name="email"
+            type="email"
+            help="A new address gets a new link to the order, and the old link stops working."
+            defaultValue={email}
+          />
+          <FormText label="Phone" name="phone" type="tel" required={false} defaultValue={phone} />
+          <AddressFields initial={address} atlas={atlas} />
+          <BillingFields
+            initial={pick(order, ['company', 'vatNumber', 'billingAddress'])}
+            country={address.country}
+            atlas={billingAtlas}
+            taxName={order.taxName}
+            isDelivered={order.deliveryKind === 'post' || order.billingAddress !== null}
+          />
+          {order.invoices.length > 0 && (
+            <p className="pt-3 text-muted">Invoices that have been issued do not change.</p>
+          )}
+        </CommandForm>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,86 @@
+'use client';
+
+import { useState, type ReactNode } from 'react';
+import type { Address } from '@/domain/orders/address';
+import type { Atlas } from '@/domain/selling/places';
+import { FormCheck, FormText, useFormAnswer } from '../ui/action-form';
+import { buttonClass } from '../ui/button';
+import { sentValue } from '../ui/form-state';
+import { AddressFields } from './address-fields';
+
+interface BillingFieldsProps {
+  initial: { company?: string; vatNumber?: string; billingAddress?: Partial<Address> | null };
+  /** The country that a new billing address starts with. */
+  country?: string;
+  atlas: Atlas;
+  taxName: string;
+  /** False when nothing is sent, since the order's one address is then its billing address. */
+  isDelivered: boolean;
+}
+
+/** What only some buyers want on their invoice, kept behind one link so that the usual checkout stays short. */
+export function BillingFields({
+  initial,
+  country,
+  atlas,
+  taxName,
+  isDelivered,
+}: BillingFieldsProps): ReactNode {
+  const answer = useFormAnswer();
+  const [isElsewhere, setElsewhere] = useState(
+    Boolean(answer.sent ? sentValue(answer, 'billElsewhere') : initial.billingAddress),
+  );
+  const [startsOpen] = useState(
+    isElsewhere ||
+      (['company', 'vatNumber'] as const).some((name) => sentValue(answer, name) || initial[name]),
+  );
+  const hasFault = Object.keys(answer.problem?.fields ?? {}).some((name) =>
+    /^(company|vatNumber|billingAddress)/.test(name),
+  );
+  return (
+    <details open={startsOpen || hasFault || undefined} className="-mb-3 open:mb-0">
+      <summary className={buttonClass('quiet', 'text-left')}>
+        {isDelivered ? 'Add a company or a billing address' : 'Add a company'}
+      </summary>
+      <div className="space-y-4">
+        <div className="grid items-start gap-4 sm:grid-cols-2">
+          <FormText
+            label="Company"
+            aside="Optional"
+            name="company"
+            autoComplete="billing organization"
+            required={false}
+            defaultValue={initial.company}
+          />
+          <FormText
+            label={`${taxName} number`}
+            aside="Optional"
+            name="vatNumber"
+            autoCapitalize="characters"
+            required={false}
+            defaultValue={initial.vatNumber}
+          />
+        </div>
+        {isDelivered && (
+          <FormCheck
+            label="Send the bill somewhere else"
+            name="billElsewhere"
+            help={<noscript>We ask where when you send this form.</noscript>}
+            defaultChecked={isElsewhere}
+            onChange={({ target }) => setElsewhere(target.checked)}
+          />
+        )}
+        {isDelivered && isElsewhere && (
+          <fieldset>
+            <legend className="mb-3 font-serif text-xl">Billing address</legend>
+            <AddressFields
+              name="billingAddress"
+              initial={{ country, ...initial.billingAddress }}
+              atlas={atlas}
+            />
+          </fieldset>
+        )}
+      </div>
+    </details>
+  );
+}

@@ -1,0 +1,41 @@
+import { addressLines, type Address } from './address';
+
+/** What a business, or someone sending a gift, may add at checkout. */
+export interface Billing {
+  company: string;
+  vatNumber: string;
+  /** Null when the bill goes to the order's own address. */
+  billingAddress: Address | null;
+}
+
+/** Whom an invoice is made out to. */
+export interface Buyer extends Pick<Billing, 'company' | 'vatNumber'> {
+  address: Address;
+  /** Where the goods went, if that is somewhere else. It is often what decides the tax. */
+  deliveredTo?: Address;
+}
+
+export function buyerOf({
+  company,
+  vatNumber,
+  billingAddress,
+  address,
+}: Billing & { address: Address }): Buyer {
+  return billingAddress
+    ? { company, vatNumber, address: billingAddress, deliveredTo: address }
+    : { company, vatNumber, address };
+}
+
+export function hasBillingDetails({ company, vatNumber, billingAddress }: Billing): boolean {
+  return Boolean(company || vatNumber || billingAddress);
+}
+
+/** A buyer as the lines of an address, with the company first and the tax number last. */
+export function buyerLines(
+  { company, vatNumber, address }: Buyer,
+  { locale, taxName }: { locale: string; taxName: string },
+): string[] {
+  return [company, ...addressLines(address, locale), vatNumber && `${taxName} number ${vatNumber}`].filter(
+    Boolean,
+  );
+}

@@ -1,0 +1,49 @@
+import { euVat, stdnum } from 'stdnum';
+import { countryName } from '@/domain/countries';
+import type { Address } from '@/domain/orders/address';
+import { invalid, ok, type FieldErrors, type Result } from '@/domain/result';
+import { checkAddress } from '../addresses/check-address';
+
+/** The two prefixes of VAT numbers that are not a country's code: Greece's and Northern Ireland's. */
+const COUNTRY_OF_PREFIX: Record<string, string> = { EL: 'GR', XI: 'GB' };
+
+/** A number with a European prefix must have the right check digits. Any other tax number is taken as it was typed. */
+export function readVatNumber(typed: string): Result<string> {
+  const compact = typed.toUpperCase().replace(/[^\p{L}\p{N}]/gu, '');
+  const prefix = compact.slice(0, 2);
+  const country = COUNTRY_OF_PREFIX[prefix] ?? prefix;
+  const validators = country === 'GB' ? [stdnum.GB?.vat] : euVat[country];
+  // Some countries' numbers have no prefix and start with letters, as a Mexican one does.
+  if (!validators || !/^[A-Z]{2,3}\d/.test(compact)) return ok(typed);
+  return validators.some((validator) => validator?.validate(compact.slice(2)).isValid)
+    ? ok(compact)
+    : invalid({
+        vatNumber: `That is not a VAT number for ${countryName(country, 'en')}. Please check its digits.`,
+      });
+}
+
+interface BuyerDetails {
+  address: Address;
+  phone?: string;
+  vatNumber?: string;
+  billingAddress?: Address;
+}
+
+function faultsOf(result: Result<unknown> | undefined): FieldErrors {
+  return (result && !result.ok && result.problem.fields) || {};
+}
+
+/** Checks both addresses, the phone number and the VAT number, so that a form can mark every fault at once. */
+export function checkBuyer<T extends BuyerDetails>(details: T): Result<T> {
+  const contact = checkAddress(details);
+  const billing = details.billingAddress && checkAddress({ address: details.billingAddress });
+  const vatNumber = details.vatNumber ? readVatNumber(details.vatNumber) : undefined;
+  if (contact.ok && billing?.ok !== false && vatNumber?.ok !== false)
+    return ok({ ...contact.value, billingAddress: billing?.value.address, vatNumber: vatNumber?.value });
+
+  const billingFaults = Object.entries(faultsOf(billing)).map(([field, fault]) => [
+    field.replace('address', 'billingAddress'),
+    fault,
+  ]);
+  return invalid({ ...faultsOf(contact), ...faultsOf(vatNumber), ...Object.fromEntries(billingFaults) });
+}
