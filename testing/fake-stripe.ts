@@ -1,22 +1,13 @@
-import { createHmac, randomUUID } from 'node:crypto';
+import { createHmac } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
+import { invalid, listOf, missingPermission, newId, now, refusal, type Answer } from './fake-stripe-answers';
 
 export const stripeKeys = { secretKey: 'sk_test_loopback', webhookSecret: 'whsec_loopback' };
 
-type Answer = [status: number, body: object];
-
-const newId = (prefix: string) => `${prefix}_${randomUUID().replaceAll('-', '')}`;
-const now = () => Math.floor(Date.now() / 1000);
-const refusal = (message: string, status = 400, type = 'invalid_request_error'): Answer => [
-  status,
-  { error: { type, message } },
-];
-const listOf = (data: object[]): Answer => [200, { object: 'list', data, has_more: false }];
-
-/** The part of Stripe's API that the shop uses, on loopback, as its reference describes it: Checkout Sessions, Refunds and events. */
+/** The part of Stripe's API that the shop uses, on loopback, as its reference describes it: Checkout Sessions, Refunds, Disputes and events. */
 export class FakeStripe {
   url = '';
   readonly sessions = [] as ReturnType<FakeStripe['newSession']>[];
@@ -25,8 +16,15 @@ export class FakeStripe {
     status: string;
     amount: number;
     payment_intent: string;
+    created: number;
     failure_reason?: string;
   }[];
+  readonly disputes = [] as ReturnType<FakeStripe['newDispute']>[];
+  /** The permissions that the key lacks, such as `rak_charge_write`. */
+  denied: string[] = [];
+  isKeyRevoked = false;
+  /** Why the account can take no payments, if it cannot. */
+  accountFault?: string;
   /** `down` answers 503 to everything. `deaf` does the work, and then drops the connection. */
   mood: 'up' | 'down' | 'deaf' = 'up';
   livemode = true;
@@ -105,9 +103,31 @@ export class FakeStripe {
       currency,
       payment_intent: payment_intent!.id,
       metadata,
+      created: now(),
     };
     this.refunds.push(refund);
     return refund;
+  }
+
+  /** The shopper complains to their bank. */
+  dispute(status = 'needs_response', session = this.session) {
+    const dispute = this.newDispute(status, session);
+    this.disputes.push(dispute);
+    return dispute;
+  }
+
+  private newDispute(status: string, { payment_intent, amount_total, currency }: FakeStripe['session']) {
+    return {
+      id: newId('du'),
+      object: 'dispute',
+      status,
+      reason: 'product_not_received',
+      amount: amount_total,
+      currency,
+      payment_intent: payment_intent!.id,
+      balance_transactions: [] as { amount: number }[],
+      created: now(),
+    };
   }
 
   private async paymentPage(id: string, method: string): Promise<[number, Record<string, string>, string?]> {
@@ -125,8 +145,10 @@ export class FakeStripe {
   }
 
   private answer({ method, headers }: IncomingMessage, url: URL, body: string): Answer {
-    if (headers.authorization !== `Bearer ${stripeKeys.secretKey}`)
+    if (this.isKeyRevoked || headers.authorization !== `Bearer ${stripeKeys.secretKey}`)
       return refusal('Invalid API Key provided', 401);
+    const forbidden = missingPermission(method!, url, this.denied);
+    if (forbidden) return forbidden;
     if (method === 'GET') return this.read(url);
     const key = String(headers['idempotency-key']);
     const first = this.answered.get(key) ?? {
@@ -140,13 +162,9 @@ export class FakeStripe {
   }
 
   private read({ pathname, searchParams }: URL): Answer {
-    if (pathname === '/v1/refunds')
-      return listOf(
-        this.refunds
-          .filter((each) => each.payment_intent === searchParams.get('payment_intent'))
-          .toReversed(),
-      );
-    if (pathname === '/v1/checkout/sessions') return listOf([]);
+    if (pathname === '/v1/refunds') return listOf(this.refunds, searchParams);
+    if (pathname === '/v1/disputes') return listOf(this.disputes, searchParams);
+    if (['/v1/checkout/sessions', '/v1/payment_intents'].includes(pathname)) return listOf([], searchParams);
     const session = this.sessions.find(({ id }) => pathname === `/v1/checkout/sessions/${id}`);
     if (!session) return refusal('No such checkout.session', 404);
     const expands = searchParams.get('expand[0]') === 'payment_intent';
@@ -175,17 +193,29 @@ export class FakeStripe {
 
   private write({ pathname }: URL, form: URLSearchParams): Answer {
     if (pathname === '/v1/checkout/sessions') {
+      if (!form.has('mode')) return invalid('parameter_missing', 'Missing required param: mode.');
+      if (this.accountFault) return refusal(this.accountFault);
+      // As on an account that has Managed Payments on by default.
+      if (form.get('managed_payments[enabled]') !== 'false')
+        return refusal('Managed Payments is on for this account, and needs a tax code on every product');
       const session = this.newSession(form);
       const minutes = (session.expires_at - now()) / 60;
       if (minutes < 30 || minutes > 24 * 60)
         return refusal('expires_at must be from 30 minutes to 24 hours ahead');
       if (!Number.isInteger(session.amount_total)) return refusal('Invalid integer');
       if (session.currency === 'gbp' && session.amount_total < 30)
-        return refusal('The total must be at least £0.30');
+        return invalid('amount_too_small', 'The total must be at least £0.30');
+      if (session.amount_total > 99_999_999) return invalid('amount_too_large', 'The total is too large');
       this.sessions.push(session);
       return [200, session];
     }
     if (pathname === '/v1/refunds') {
+      if (!form.has('payment_intent')) return refusal('One of payment_intent or charge is required');
+      const isChargedBack = this.disputes.some(
+        ({ payment_intent, status }) =>
+          payment_intent === form.get('payment_intent') && !/^(won|warning_)/.test(status),
+      );
+      if (isChargedBack) return invalid('charge_disputed', 'The charge has been charged back');
       const session = this.sessions.find((each) => each.payment_intent?.id === form.get('payment_intent'));
       const earlier = this.refunds.filter(
         (each) => each.payment_intent === form.get('payment_intent') && each.status !== 'failed',

@@ -1,3 +1,5 @@
+import type { DisputeStatus } from './dispute';
+
 export const paymentMethods = {
   stripe: 'Card',
   'test-card': 'Test card',
@@ -49,6 +51,7 @@ export interface Payment {
   url: string | null;
   /** No real money moved. */
   isTest: boolean;
+  dispute?: DisputeStatus | null;
   createdAt: string;
 }
 
@@ -70,6 +73,14 @@ export interface RefundOutcome extends Pick<Refund, 'status' | 'amount' | 'refer
   id?: string;
   /** Why it failed. */
   fault?: string;
+}
+
+/** What a provider says of a payment's dispute now. */
+export interface DisputeOutcome {
+  status: DisputeStatus;
+  amount: number;
+  /** The reason that the shopper gave their bank. */
+  reason: string;
 }
 
 export function isUnderWay({ status }: Payment): boolean {

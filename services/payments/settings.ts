@@ -1,24 +1,24 @@
-import Stripe from 'stripe';
 import { hasUnsettled } from '@/db/repositories/payments/open-payments';
+import { saveHealth } from '@/db/repositories/payments/provider-health';
 import { getShop, saveShop } from '@/db/repositories/shop/settings';
 import type { Shop } from '@/db/schema/shop';
 import { fail, ok, type Result } from '@/domain/result';
 import { findStripeKeys, saveStripeKeys, stripeClient, type StripeKeys } from './stripe/account';
+import { findKeyProblem } from './stripe/permissions';
 
 const NO_WAY_TO_PAY = 'That would leave shoppers with no way to pay.';
 
-/** Keeps keys only once Stripe has accepted them. The demo's test card goes for good. */
+/** Keeps keys only once Stripe has accepted them for all that the shop does. The demo's test card goes for good. */
 export async function connectStripe(keys: StripeKeys): Promise<Result<undefined>> {
+  let problem: string | null;
   try {
-    await stripeClient(keys).checkout.sessions.list({ limit: 1 });
-  } catch (error) {
-    if (error instanceof Stripe.errors.StripeAuthenticationError)
-      return fail('invalid', 'Stripe does not know this key.', 'secretKey');
-    if (error instanceof Stripe.errors.StripePermissionError)
-      return fail('invalid', 'This key may not use Checkout Sessions.', 'secretKey');
+    problem = await findKeyProblem(stripeClient(keys));
+  } catch {
     return fail('unavailable', 'Stripe could not be reached to check the key, so nothing was saved.');
   }
+  if (problem) return fail('invalid', problem, 'secretKey');
   await saveStripeKeys(keys);
+  await saveHealth('stripe', { connectedAt: new Date(), isKeyChecked: true });
   await saveShop({ testCard: false });
   return ok(undefined);
 }

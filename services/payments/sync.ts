@@ -1,10 +1,15 @@
 import { listUnsettled, type OrderPayment } from '@/db/repositories/payments/open-payments';
 import { settleRefund } from '@/db/repositories/payments/refunds';
+import { settleDispute } from '@/db/repositories/payments/settle-dispute';
 import { settlePayment } from '@/db/repositories/payments/settle-payment';
 import type { Order } from '@/domain/orders/order';
 import { isUnderWay, type Payment } from '@/domain/orders/payment';
 import type { Result } from '@/domain/result';
 import { providerOf } from './methods';
+import { findStripeKeys, stripeClient } from './stripe/account';
+import { recheckKey } from './stripe/permissions';
+import { noteMissedEvent } from './stripe/problems';
+import { syncUnreportedDisputes, syncUnreportedRefunds } from './stripe/unreported';
 
 /** Runs a call to a provider, and gives nothing if it could not be reached. The job will try again. */
 export async function tryProvider<T>(call: () => Promise<T>): Promise<T | undefined> {
@@ -30,8 +35,18 @@ export async function syncRefunds({ order, payment }: OrderPayment): Promise<voi
   const pending = order.refunds.filter(
     ({ paymentId, status }) => paymentId === payment.id && status === 'pending',
   );
-  for (const outcome of await (await providerOf(payment.method)).refund(payment, pending))
-    await settleRefund(payment.id, outcome);
+  for (const outcome of await (await providerOf(payment.method)).refund(payment, pending)) {
+    // A refund may have reached the provider unheard, and then been given up here. Its money moved, so it is recorded anew.
+    const wasGivenUp = order.refunds.some(
+      ({ id, status, reference }) => id === outcome.id && status === 'failed' && !reference,
+    );
+    await settleRefund(payment.id, wasGivenUp ? { ...outcome, id: undefined } : outcome);
+  }
+}
+
+export async function syncDispute({ payment }: OrderPayment): Promise<void> {
+  const outcome = await (await providerOf(payment.method)).dispute?.(payment);
+  if (outcome) await settleDispute(payment.id, outcome);
 }
 
 /** Brings an order's card payments up to date, as when the shopper comes back from making one. */
@@ -48,10 +63,25 @@ export async function stopPayments({ payments }: Order): Promise<boolean> {
   );
 }
 
-/** The job that settles payments and refunds whose webhook never came. */
+async function settleOverduePayment(payment: Payment): Promise<void> {
+  const synced = await syncPayment(payment);
+  const isNowPaid =
+    synced.ok && synced.value.payments.some(({ id, status }) => id === payment.id && status === 'paid');
+  if (isNowPaid && payment.method === 'stripe')
+    await noteMissedEvent('missesEvents', new Date(payment.createdAt));
+}
+
+/** The job that settles payments, refunds and disputes whose webhook never came. */
 export async function settleStragglers(): Promise<void> {
   for (const found of await listUnsettled())
-    await tryProvider(
-      async () => void (await (isUnderWay(found.payment) ? syncPayment(found.payment) : syncRefunds(found))),
+    await tryProvider(() =>
+      isUnderWay(found.payment) ? settleOverduePayment(found.payment) : syncRefunds(found),
     );
+
+  const keys = await findStripeKeys();
+  if (!keys) return;
+  const stripe = stripeClient(keys);
+  await tryProvider(() => syncUnreportedRefunds(stripe, syncRefunds));
+  await tryProvider(() => syncUnreportedDisputes(stripe, syncDispute));
+  await tryProvider(() => recheckKey(stripe));
 }

@@ -4,6 +4,7 @@ import { ActionForm, FormArea, FormCheck, FormText, Submit } from '../../ui/acti
 import { Badge } from '../../ui/badge';
 import { Card } from '../../ui/card';
 import type { FormAction } from '../../ui/form-state';
+import { Notice } from '../../ui/notice';
 import { FormFooter } from '../form-footer';
 
 export function TestCardCard({ end }: { end: FormAction }): ReactNode {
@@ -22,10 +23,19 @@ export function TestCardCard({ end }: { end: FormAction }): ReactNode {
 interface StripeCardProps {
   connected?: { live: boolean; keyEnd: string };
   webhook: { url: string; events: string[] };
+  /** What a restricted key needs. */
+  permissions?: string[];
+  problems?: string[];
   save: FormAction;
 }
 
-export function StripeCard({ connected, webhook, save }: StripeCardProps): ReactNode {
+export function StripeCard({
+  connected,
+  webhook,
+  permissions,
+  problems = [],
+  save,
+}: StripeCardProps): ReactNode {
   const badge = connected ? (
     <Badge tone={connected.live ? 'good' : 'warn'}>{connected.live ? 'Live' : 'Test mode'}</Badge>
   ) : (
@@ -40,6 +50,11 @@ export function StripeCard({ connected, webhook, save }: StripeCardProps): React
           : 'Shoppers pay on Stripe’s own page, so no card number reaches this shop.'
       }
     >
+      {problems.map((problem) => (
+        <Notice key={problem} tone="bad" className="mb-4 wrap-anywhere">
+          {problem}
+        </Notice>
+      ))}
       <ol className="mb-4 list-decimal space-y-2 pl-5">
         <li>
           In Stripe’s dashboard, add a webhook endpoint at{' '}
@@ -48,6 +63,9 @@ export function StripeCard({ connected, webhook, save }: StripeCardProps): React
         </li>
         <li>
           Copy its signing secret, and your secret API key, into these fields. They are stored encrypted.
+          {permissions && (
+            <span className="mt-1 block text-muted">A restricted key needs {permissions.join(', ')}.</span>
+          )}
         </li>
       </ol>
       <ActionForm action={save} resets className="grid items-start gap-4 sm:grid-cols-2">

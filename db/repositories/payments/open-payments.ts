@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { eq, sql, type SQL } from 'drizzle-orm';
+import { and, eq, min, sql, type SQL } from 'drizzle-orm';
 import { isUuid } from '@/domain/ids';
 import { ledgerOf } from '@/domain/orders/ledger';
 import type { Order } from '@/domain/orders/order';
 import { isUnderWay, type Payment, type PaymentMethod } from '@/domain/orders/payment';
 import { fail, type Result } from '@/domain/result';
-import { db } from '../../client';
+import { db, list, only } from '../../client';
 import { orders } from '../../schema/orders';
 import { payments } from '../../schema/payments';
 import { changeOrder, record } from '../orders/change-order';
@@ -59,6 +59,20 @@ export async function findPayment(id: unknown): Promise<OrderPayment | undefined
 
 export async function findCharged(chargeReference: string): Promise<OrderPayment | undefined> {
   return (await findPayments(sql`charge_reference = ${chargeReference}`))[0];
+}
+
+export async function findAllCharged(chargeReferences: string[]): Promise<OrderPayment[]> {
+  if (chargeReferences.length === 0) return [];
+  return findPayments(sql`charge_reference = any(${list(chargeReferences, 'text')})`);
+}
+
+/** When the first payment that this method took was started. */
+export async function findFirstPaidAt(method: PaymentMethod): Promise<Date | null> {
+  const rows = await db()
+    .select({ first: min(payments.createdAt) })
+    .from(payments)
+    .where(and(eq(payments.method, method), eq(payments.status, 'paid')));
+  return only(rows).first;
 }
 
 /** Payments whose news should have come by now, or that have a refund waiting. */

@@ -1,4 +1,5 @@
 import Stripe from 'stripe';
+import { forgetHealth } from '@/db/repositories/payments/provider-health';
 import { findSealedKeys, saveSealedKeys } from '@/db/repositories/payments/provider-keys';
 import { seal, unseal } from '../../seal';
 import { stripeApiUrl } from '../../settings';
@@ -14,9 +15,10 @@ export async function findStripeKeys(): Promise<StripeKeys | undefined> {
   return text ? (JSON.parse(text) as StripeKeys) : undefined;
 }
 
-/** With nothing, forgets them. */
-export function saveStripeKeys(keys?: StripeKeys): Promise<void> {
-  return saveSealedKeys('stripe', keys && seal(JSON.stringify(keys)));
+/** With nothing, forgets them. Either way, what was known of the old keys no longer holds. */
+export async function saveStripeKeys(keys?: StripeKeys): Promise<void> {
+  await saveSealedKeys('stripe', keys && seal(JSON.stringify(keys)));
+  await forgetHealth('stripe');
 }
 
 export function isLive({ secretKey }: StripeKeys): boolean {

@@ -1,18 +1,17 @@
-import Stripe from 'stripe';
+import type Stripe from 'stripe';
+import { saveHealth } from '@/db/repositories/payments/provider-health';
 import { limits } from '@/domain/limits';
 import { orderUrl, type Order } from '@/domain/orders/order';
-import type { Payment, PaymentOutcome, Refund, RefundOutcome, RefundStatus } from '@/domain/orders/payment';
-import { fail, ok } from '@/domain/result';
+import type { Payment, PaymentOutcome } from '@/domain/orders/payment';
+import { ok } from '@/domain/result';
 import { absoluteUrl } from '../../settings';
 import type { PaymentProvider } from '../provider';
 import { fromStripeAmount, toStripeAmount } from './amounts';
-
-/** Stripe understood the request and will never do it. Anything else may work another time. */
-function isRefusal(error: unknown): error is Stripe.errors.StripeError {
-  return (
-    error instanceof Stripe.errors.StripeInvalidRequestError || error instanceof Stripe.errors.StripeCardError
-  );
-}
+import { checkDispute } from './disputes';
+import { ignoreRefusal, isRefusal, KeyRefused } from './errors';
+import { withPermission } from './permissions';
+import { sendRefunds } from './refunds';
+import { reportRefusedCheckout } from './refused-checkout';
 
 /** The same for every try, as a repeated idempotency key demands. One item, so that Stripe's total cannot differ from ours. */
 function sessionFor(
@@ -37,6 +36,8 @@ function sessionFor(
         },
       },
     ],
+    // Some accounts have this on by default. It would make Stripe the seller, with its own tax on top of our total.
+    managed_payments: { enabled: false },
     adaptive_pricing: { enabled: false },
     payment_intent_data: { description: name },
     expires_at: Math.floor(Date.parse(createdAt) / 1_000) + limits.paymentMinutes * 60,
@@ -72,55 +73,14 @@ function outcomeOf({
   };
 }
 
-const refundStatuses: Record<string, RefundStatus> = {
-  succeeded: 'succeeded',
-  failed: 'failed',
-  canceled: 'failed',
-};
-
-function refundOutcome({
-  id,
-  metadata,
-  status,
-  amount,
-  currency,
-  failure_reason,
-}: Stripe.Refund): RefundOutcome {
-  return {
-    id: metadata?.refund,
-    reference: id,
-    status: refundStatuses[status ?? ''] ?? 'pending',
-    amount: fromStripeAmount(amount, currency.toUpperCase()),
-    fault: failure_reason?.replaceAll('_', ' '),
-  };
-}
-
 export function stripeProvider(stripe: Stripe): PaymentProvider {
   async function check({ reference }: Payment): Promise<PaymentOutcome> {
     try {
-      return outcomeOf(
-        await stripe.checkout.sessions.retrieve(reference ?? '', { expand: ['payment_intent'] }),
-      );
+      const request = stripe.checkout.sessions.retrieve(reference ?? '', { expand: ['payment_intent'] });
+      return outcomeOf(await withPermission('Checkout Sessions: Write', request));
     } catch (error) {
       // It was started with other keys, such as those of test mode.
       if (isRefusal(error) && error.statusCode === 404) return { status: 'expired' };
-      throw error;
-    }
-  }
-
-  async function send(
-    { chargeReference, currency }: Payment,
-    { id, amount }: Refund,
-  ): Promise<RefundOutcome> {
-    const params = {
-      payment_intent: chargeReference ?? '',
-      amount: toStripeAmount(amount, currency),
-      metadata: { refund: id },
-    };
-    try {
-      return refundOutcome(await stripe.refunds.create(params, { idempotencyKey: id }));
-    } catch (error) {
-      if (isRefusal(error)) return { id, amount, reference: null, status: 'failed', fault: error.message };
       throw error;
     }
   }
@@ -129,34 +89,24 @@ export function stripeProvider(stripe: Stripe): PaymentProvider {
     check,
     async start(payment, order) {
       try {
-        const { id, url } = await stripe.checkout.sessions.create(sessionFor(payment, order), {
+        const request = stripe.checkout.sessions.create(sessionFor(payment, order), {
           idempotencyKey: payment.id,
         });
+        const { id, url } = await withPermission('Checkout Sessions: Write', request);
+        await saveHealth('stripe', { checkoutProblem: null });
         return ok({ reference: id, url });
       } catch (error) {
-        if (isRefusal(error)) return fail('unavailable', `This cannot be paid by card: ${error.message}`);
+        if (error instanceof KeyRefused) return reportRefusedCheckout(order, error.cause as Error);
+        if (isRefusal(error)) return reportRefusedCheckout(order, error);
         throw error;
       }
     },
     async stop(payment) {
-      await stripe.checkout.sessions.expire(payment.reference ?? '').catch((error: unknown) => {
-        if (!isRefusal(error)) throw error;
-      });
+      const request = stripe.checkout.sessions.expire(payment.reference ?? '');
+      await withPermission('Checkout Sessions: Write', request).catch(ignoreRefusal);
       return check(payment);
     },
-    async refund(payment, pending) {
-      // Stripe forgets an idempotency key after a day, so what it already has is never sent again.
-      const known = await stripe.refunds
-        .list({ payment_intent: payment.chargeReference ?? '', limit: 100 })
-        .autoPagingToArray({ limit: 10_000 })
-        .catch((error: unknown) => {
-          if (isRefusal(error)) return [];
-          throw error;
-        });
-      const outcomes = known.toReversed().map(refundOutcome);
-      for (const refund of pending)
-        if (!outcomes.some(({ id }) => id === refund.id)) outcomes.push(await send(payment, refund));
-      return outcomes;
-    },
+    refund: (payment, pending) => sendRefunds(stripe, payment, pending),
+    dispute: (payment) => checkDispute(stripe, payment),
   };
 }

@@ -191,12 +191,12 @@ describe('a card payment', () => {
     expect(accepted(await checkOut(shopper, byCard)).paymentUrl).toBe(stripe.session.url);
   });
 
-  test('that Stripe refuses says why', async () => {
+  test('that Stripe refuses says why, in the shop’s own words', async () => {
     await offerCode({ value: 2490 });
     await setBasketCode(shopper, 'FIVE');
     await shopper.add('oak-board');
     expect(refused(await checkOut(shopper, byCard)).detail).toBe(
-      'This cannot be paid by card: The total must be at least £0.30',
+      'This amount is too small to pay by card. Please add to your order, or pay another way.',
     );
   });
 

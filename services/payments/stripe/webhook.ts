@@ -1,8 +1,10 @@
 import type Stripe from 'stripe';
 import { findCharged, findPayment } from '@/db/repositories/payments/open-payments';
 import { fail, ok, type Result } from '@/domain/result';
-import { syncPayment, syncRefunds } from '../sync';
+import { syncDispute, syncPayment, syncRefunds } from '../sync';
 import { findStripeKeys, stripeClient } from './account';
+import { DISPUTE_EVENTS } from './events';
+import { noteEventArrived } from './problems';
 
 /** The events that the endpoint in Stripe's dashboard must be sent. */
 export const WEBHOOK_EVENTS: Stripe.Event.Type[] = [
@@ -13,6 +15,7 @@ export const WEBHOOK_EVENTS: Stripe.Event.Type[] = [
   'refund.created',
   'refund.updated',
   'refund.failed',
+  ...DISPUTE_EVENTS,
 ];
 
 export const WEBHOOK_PATH = '/api/v1/webhooks/stripe';
@@ -27,6 +30,9 @@ async function follow({ data: { object } }: Stripe.Event): Promise<void> {
   } else if (object.object === 'refund' && typeof object.payment_intent === 'string') {
     const found = await findCharged(object.payment_intent);
     if (found) await syncRefunds(found);
+  } else if (object.object === 'dispute' && typeof object.payment_intent === 'string') {
+    const found = await findCharged(object.payment_intent);
+    if (found) await syncDispute(found);
   }
 }
 
@@ -44,5 +50,6 @@ export async function receiveStripeEvent(
     return fail('forbidden', 'The signature is wrong, or more than five minutes old.');
   }
   await follow(event);
+  await noteEventArrived({ isDispute: DISPUTE_EVENTS.includes(event.type) });
   return ok({ received: true });
 }
