@@ -6,11 +6,9 @@ import { handleForm } from '@/app/form-action';
 import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import {
-  addMember,
   addOrganisation,
   deleteOrganisation,
   knowPerson,
-  relate,
   renameEntity,
   setOrganisationGroup,
   unrelate,
@@ -25,6 +23,7 @@ import {
 } from '@/domain/customers/entity';
 import { readId } from '@/domain/ids';
 import { ok } from '@/domain/result';
+import { addMemberAs, relateAs } from '@/services/customers/change-members';
 
 export async function addCustomerAction(_previous: FormState, form: FormData): Promise<FormState> {
   await requireRole('editor');
@@ -55,15 +54,17 @@ export async function saveCustomerAction(_previous: FormState, form: FormData): 
 }
 
 export async function addMemberAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requireRole('editor');
+  const user = await requireRole('editor');
   refresh();
-  return handleForm(form, newMember, (member) => addMember(readId(form.get('id')), member));
+  return handleForm(form, newMember, (member) => addMemberAs(user, readId(form.get('id')), member));
 }
 
 export async function relateAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requireRole('editor');
+  const user = await requireRole('editor');
   refresh();
-  return handleForm(form, newRelationship, ({ kind, toId }) => relate(readId(form.get('id')), kind, toId));
+  return handleForm(form, newRelationship, ({ kind, toId }) =>
+    relateAs(user, readId(form.get('id')), kind, toId),
+  );
 }
 
 export async function unrelateAction(_previous: FormState, form: FormData): Promise<FormState> {

@@ -40,6 +40,16 @@ export async function deleteOrganisation(id: number): Promise<void> {
     .where(and(eq(entities.id, id), eq(entities.kind, 'organisation')));
 }
 
+/** Whether a link to this organisation would put someone in an access group. A link from another organisation never does. */
+export async function wouldGrantGroup(organisationId: number, fromId = 0): Promise<boolean> {
+  const found = await query(
+    db(),
+    sql`select 1 from organisations where entity_id = ${organisationId} and group_id is not null
+      and not exists (select from organisations other where other.entity_id = ${fromId})`,
+  );
+  return found.length > 0;
+}
+
 export async function relate(
   fromId: number,
   kind: RelationshipKind,

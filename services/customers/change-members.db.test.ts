@@ -1,0 +1,46 @@
+import { expect, test } from 'vitest';
+import { saveGroup } from '@/db/repositories/accounts/groups';
+import {
+  addOrganisation,
+  knowPerson,
+  setOrganisationGroup,
+} from '@/db/repositories/customers/edit-customers';
+import { listMembers } from '@/db/repositories/customers/find-customers';
+import { accepted, refused } from '@/testing/samples';
+import { newCustomer } from '@/testing/shop';
+import { addMemberAs, relateAs } from './change-members';
+
+const sam = { name: 'Sam', email: 'sam@example.com', kind: 'works-at' } as const;
+
+async function tradeOrganisation() {
+  const id = await addOrganisation('Oak & Co');
+  await setOrganisationGroup(id, accepted(await saveGroup('Trade')));
+  return id;
+}
+
+test('only an administrator can put a person in an organisation that has an access group', async () => {
+  const { user: editor } = await newCustomer('editor@example.com', 'editor');
+  const { user: administrator } = await newCustomer('owner@example.com', 'administrator');
+  const oak = await tradeOrganisation();
+  const kim = await knowPerson({ name: 'Kim', email: 'kim@example.com' });
+
+  expect(refused(await addMemberAs(editor, oak, sam)).code).toBe('forbidden');
+  for (const kind of ['works-at', 'buys-for'] as const)
+    expect(refused(await relateAs(editor, kim, kind, oak)).code).toBe('forbidden');
+  expect(await listMembers(oak)).toEqual([]);
+
+  accepted(await addMemberAs(administrator, oak, sam));
+  accepted(await relateAs(administrator, kim, 'buys-for', oak));
+  expect(await listMembers(oak)).toMatchObject([{ name: 'Kim' }, { name: 'Sam' }]);
+});
+
+test('an editor can make any link that grants no group', async () => {
+  const { user: editor } = await newCustomer('editor@example.com', 'editor');
+  const [oak, ash] = [await tradeOrganisation(), await addOrganisation('Ash Ltd')];
+  accepted(await addMemberAs(editor, ash, sam));
+  accepted(await relateAs(editor, ash, 'buys-for', oak));
+  expect([await listMembers(ash), await listMembers(oak)]).toMatchObject([
+    [{ name: 'Sam' }],
+    [{ name: 'Ash Ltd' }],
+  ]);
+});
