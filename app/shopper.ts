@@ -3,7 +3,7 @@ import type { Shopper } from '@/db/repositories/basket/shopper';
 import { isToken, newToken } from '@/db/tokens';
 import { limits } from '@/domain/limits';
 import { siteUrl } from '@/services/settings';
-import { currentSession } from './viewer';
+import { clientAddress, currentSession } from './viewer';
 
 const COOKIE = 'basket';
 
@@ -14,7 +14,11 @@ export async function basketToken(): Promise<string> {
 }
 
 export async function currentShopper(): Promise<Shopper> {
-  return { basketToken: await basketToken(), userId: (await currentSession())?.user.id };
+  return {
+    basketToken: await basketToken(),
+    userId: (await currentSession())?.user.id,
+    ip: await clientAddress(),
+  };
 }
 
 /** Who is asking. A guest is given a cookie, or a longer life for theirs, as they are about to change their basket. */

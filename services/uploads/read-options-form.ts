@@ -6,6 +6,7 @@ import {
   type OptionFields,
 } from '@/domain/options/option-fields';
 import { invalid, type Problem } from '@/domain/result';
+import { limitUploads } from './limit-uploads';
 import { saveUpload } from './save-upload';
 
 export interface OptionsForm {
@@ -24,7 +25,7 @@ export async function readOptionsForm(shopper: Shopper, form: FormData, scope = 
   for (const [name, value] of form) {
     const key = uploadFieldKey(name, scope);
     if (!key || typeof value === 'string' || value.size === 0) continue;
-    const saved = await saveUpload(shopper, value);
+    const saved = (await limitUploads(shopper)) ?? (await saveUpload(shopper, value));
     if (saved.ok) {
       result.fields[key] = saved.value.id;
       result.uploads[saved.value.id] = saved.value.name;

@@ -6,6 +6,8 @@ import { digest } from '../../tokens';
 export interface Shopper {
   basketToken: string;
   userId?: number;
+  /** Where the request came from, for rate limits and bans. */
+  ip?: string;
 }
 
 /** The id of the shopper's basket, or null while they have none. */
