@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { hexColour, localImage } from './catalogue/scalars';
-import { typedLine } from './typed-text';
+import { typedCode, typedLine } from './typed-text';
 
 export const features = {
   comments: 'Comments',
@@ -51,7 +51,7 @@ export const PANEL_SHADE = 0.045;
 
 const link = z.object({
   name: typedLine('Give each link a name.', 40),
-  url: typedLine('Give each link an address.', 2_000).regex(
+  url: typedCode('Give each link an address.', 2_000).regex(
     /^(\/(?![/\\])|https?:\/\/|mailto:)\S*$/,
     'Start an address with / or https://.',
   ),

@@ -1,3 +1,5 @@
+import { withoutInvisible } from './invisible';
+
 /** ISO 3166-1 alpha-2, and XK for Kosovo. */
 const CODES =
   `AD AE AF AG AI AL AM AO AQ AR AS AT AU AW AX AZ BA BB BD BE BF BG BH BI BJ BL BM BN BO BQ BR BS BT BV BW BY
@@ -35,6 +37,6 @@ export function countryCodeOf(text: string): string | undefined {
       ({ code, name }) => [name.toUpperCase(), code],
     ),
   );
-  const wanted = text.trim().toUpperCase();
+  const wanted = withoutInvisible(text).trim().toUpperCase();
   return isCountryCode(wanted) ? wanted : codesByName.get(wanted);
 }

@@ -1,3 +1,4 @@
+import { withoutInvisible } from './invisible';
 import { limits } from './limits';
 import { currencyExponent } from './money';
 import { fail, ok, type Result } from './result';
@@ -18,7 +19,7 @@ const SPELLINGS: Record<DecimalMark, RegExp> = {
 };
 
 function readWith(text: string, mark: DecimalMark): Decimal | undefined {
-  const signed = text.normalize('NFKC').trim().replace('−', '-').replaceAll('’', "'");
+  const signed = withoutInvisible(text).normalize('NFKC').trim().replace('−', '-').replaceAll('’', "'");
   const [found, whole = '', fraction = ''] = SPELLINGS[mark].exec(signed.replace(/^[+-]\s*/, '')) ?? [];
   if (!found) return undefined;
   return { negative: signed.startsWith('-'), whole: whole.replace(/\D/g, '') || '0', fraction };
@@ -69,7 +70,7 @@ function signsOf(currency: string): string[] {
 }
 
 function withoutSign(text: string, currency: string): string {
-  const written = text.normalize('NFKC').trim().toUpperCase();
+  const written = withoutInvisible(text).normalize('NFKC').trim().toUpperCase();
   for (const sign of signsOf(currency)) {
     if (written.endsWith(sign)) return written.slice(0, -sign.length);
     if (written.replace(/^[+−-]/, '').startsWith(sign)) return written.replace(sign, '');

@@ -1,16 +1,17 @@
 import { z } from 'zod';
 import { isCalendarDate } from './dates';
+import { withoutInvisible } from './invisible';
 import { parseDecimal, parseMoney } from './parse-money';
 import { fail, ok, type Result } from './result';
 
-/** A form field that a function reads. Its refusal becomes the field's error. */
+/** A form field that a function reads, without invisible characters. Its refusal becomes the field's error. */
 export function readBy<T>(read: (text: string) => Result<T>): z.ZodType<T> {
   return z
     .string()
     .max(20_000, 'That is too long.')
     .default('')
     .transform((text, context) => {
-      const result = read(text.trim());
+      const result = read(withoutInvisible(text).trim());
       if (result.ok) return result.value;
       context.addIssue(result.problem.detail.replace(/^Is /, 'That is ').replace(/(?<![.?])$/, '.'));
       return z.NEVER;

@@ -1,9 +1,9 @@
 import { z } from 'zod';
+import { isEmail, readableEmail } from './email';
+import { withoutInvisible } from './invisible';
 
-/** One line that a person typed. With a message for when it is missing, it is required. */
-export function typedLine(missing?: string, maxLength = 200): z.ZodString {
-  const line = z
-    .string(missing ?? 'This must be text.')
+function oneLine(text: z.ZodString, missing?: string, maxLength = 200): z.ZodString {
+  const line = text
     .trim()
     .normalize('NFC')
     .max(maxLength, `Use at most ${maxLength} characters.`)
@@ -11,12 +11,22 @@ export function typedLine(missing?: string, maxLength = 200): z.ZodString {
   return missing ? line.min(1, missing) : line;
 }
 
-export const email = typedLine('Enter your e-mail address.', 254)
+/** One line that a person typed. With a message for when it is missing, it is required. */
+export function typedLine(missing?: string, maxLength = 200): z.ZodString {
+  return oneLine(z.string(missing ?? 'This must be text.'), missing, maxLength);
+}
+
+/** A line that is checked by its form, such as a code, a number or a URL. Invisible characters are ignored. */
+export function typedCode(missing?: string, maxLength = 200): z.ZodString {
+  return oneLine(z.string(missing ?? 'This must be text.').overwrite(withoutInvisible), missing, maxLength);
+}
+
+/** An e-mail address whose domain is left in punycode if it came that way. `findAccount` says when that matters. */
+export const emailAsSpelt = typedCode('Enter your e-mail address.', 254)
   .toLowerCase()
-  .regex(
-    /^[^\s@",;:<>()[\]\\]+@[\p{L}\p{N}-]+(\.[\p{L}\p{N}-]+)+$/u,
-    'Enter an e-mail address such as name@example.com.',
-  );
+  .refine((address) => isEmail(readableEmail(address)), 'Enter an e-mail address such as name@example.com.');
+
+export const email = emailAsSpelt.overwrite(readableEmail);
 
 /** A few lines that a person typed, such as an address. */
 export function typedText(maxLength = 1_000): z.ZodType<string> {

@@ -1,7 +1,8 @@
 import { Command, Option } from 'commander';
 import { findAccount } from '@/db/repositories/accounts/users';
 import { roles, type Role } from '@/domain/accounts/user';
-import { email } from '@/domain/typed-text';
+import { readableEmail } from '@/domain/email';
+import { emailAsSpelt } from '@/domain/typed-text';
 import { issueStaffPassword } from '@/services/auth/staff';
 import { PlainError } from '@/services/plain-error';
 import { holdDatabase } from '../lifetime';
@@ -18,11 +19,11 @@ export const adminCommand = new Command('admin')
   .argument('<email>', 'their e-mail address')
   .addOption(new Option('--role <role>', 'give them another role').choices(roles).default('administrator'))
   .action(async (typed: string, { role }: { role: Role }) => {
-    const address = email.safeParse(typed);
+    const address = emailAsSpelt.safeParse(typed);
     if (!address.success) throw new PlainError(`"${typed}" is not an e-mail address.`);
     await holdDatabase();
     const before = await findAccount(address.data);
-    await printNewPassword(address.data, role);
+    await printNewPassword(before?.email ?? readableEmail(address.data), role);
     if (before && before.role !== role)
       console.error(
         `Warning: their role was ${before.role}. To give it back, run this again with --role ${before.role}.`,

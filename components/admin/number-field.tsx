@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { withoutInvisible } from '@/domain/invisible';
 import { formatDecimal } from '@/domain/money';
 import { parseDecimal, parseMoney } from '@/domain/parse-money';
 import { ok, type Result } from '@/domain/result';
@@ -14,7 +15,7 @@ interface NumberFieldProps extends FieldProps {
 }
 
 function read(text: string, currency?: string): Result<number | undefined> {
-  if (text.trim() === '') return ok(undefined);
+  if (withoutInvisible(text).trim() === '') return ok(undefined);
   if (currency) return parseMoney(text, currency);
   const decimal = parseDecimal(text, text.includes('.') ? '.' : undefined);
   return decimal.ok

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { limits } from '../limits';
-import { email, typedLine } from '../typed-text';
+import { email, emailAsSpelt, typedCode, typedLine } from '../typed-text';
 
 const MAX_PASSWORD = 200;
 
@@ -14,12 +14,12 @@ const newPassword = password.min(
   limits.shortestPassword,
   `Use at least ${limits.shortestPassword} characters.`,
 );
-const token = typedLine('That link is incomplete.');
+const token = typedCode('That link is incomplete.');
 
 export const registration = z.object({ name: typedLine('Enter your name.'), email, password: newPassword });
 export const verification = z.object({ token, password: currentPassword });
-export const credentials = z.object({ email, password: currentPassword });
-export const resetRequest = z.object({ email });
+export const credentials = z.object({ email: emailAsSpelt, password: currentPassword });
+export const resetRequest = z.object({ email: emailAsSpelt });
 export const passwordReset = z.object({ token, password: newPassword });
 export const passwordChange = z.object({ currentPassword, password: newPassword });
 export const accountDeletion = z.object({ confirmPassword: currentPassword });

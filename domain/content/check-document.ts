@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { image, price, storableText } from '../catalogue/scalars';
 import { isCalendarDate, isTimeZone } from '../dates';
+import { withoutInvisible } from '../invisible';
 import { limits } from '../limits';
 import { parse } from '../parse';
 import type { FieldErrors, Result } from '../result';
@@ -13,6 +14,7 @@ const text = (most: number) =>
     .trim()
     .normalize('NFC')
     .max(most, `Use at most ${most.toLocaleString('en')} characters.`);
+const code = z.string().overwrite(withoutInvisible);
 const ids = z.array(z.int32()).max(200);
 
 const storedFile = z.object({ id: z.uuid(), name: text(255), bytes: z.int().min(0) });
@@ -29,11 +31,12 @@ function schemaOf({ kind, choices = [] }: ContentField): z.ZodType {
     integer: z.int32('Enter a whole number.').min(0, 'Enter zero or more.').nullable(),
     decimal: z.number('Enter a number.').nullable(),
     boolean: z.boolean(),
-    date: z.string().refine(isCalendarDate, 'Enter a date.').nullable(),
-    time: z.string().regex(/^(([01]\d|2[0-3]):[0-5]\d)?$/, 'Enter a time such as 14:30.'),
-    timeZone: z
-      .string()
-      .refine((zone) => zone === '' || isTimeZone(zone), 'Choose a time zone such as Europe/London.'),
+    date: code.refine(isCalendarDate, 'Enter a date.').nullable(),
+    time: code.regex(/^(([01]\d|2[0-3]):[0-5]\d)?$/, 'Enter a time such as 14:30.'),
+    timeZone: code.refine(
+      (zone) => zone === '' || isTimeZone(zone),
+      'Choose a time zone such as Europe/London.',
+    ),
     image: image.nullable(),
     images: z.array(image).max(250),
     file: storedFile.nullable(),

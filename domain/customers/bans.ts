@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { readableEmail } from '../email';
 import { typedLine } from '../typed-text';
 
 export const banKinds = {
@@ -22,12 +23,15 @@ export function plainName(name: string): string {
 
 /** Mail to sam+anything@ reaches sam@, so they are one address. */
 export function plainEmail(address: string): string {
-  return address.toLowerCase().replace(/\+[^@]*@/, '@');
+  return readableEmail(address).replace(/\+[^@]*@/, '@');
 }
 
 /** Every ban, other than of an IP address, that would catch this person. A domain's covers its subdomains. */
 export function bansCatching({ email, names }: { email?: string; names: string[] }): [BanKind, string][] {
-  const labels = email?.toLowerCase().split('@')[1]?.split('.') ?? [];
+  const labels =
+    readableEmail(email ?? '')
+      .split('@')[1]
+      ?.split('.') ?? [];
   return [
     ...(email ? [['email', plainEmail(email)] satisfies [BanKind, string]] : []),
     ...labels.map((_, index): [BanKind, string] => ['domain', labels.slice(index).join('.')]),

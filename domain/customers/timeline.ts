@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { typedLine, typedText } from '../typed-text';
+import { typedCode, typedText } from '../typed-text';
 import type { Entity } from './entity';
 
 /** What each type of entry holds. The first four are written by people; the rest are events. */
@@ -60,7 +60,7 @@ export function linkType(url: string): 'link' | 'video' {
   return isVideo ? 'video' : 'link';
 }
 
-const webAddress = typedLine(undefined, 2_000)
+const webAddress = typedCode(undefined, 2_000)
   .overwrite((text) => (text && !/^[a-z][\w+-]*:/i.test(text) ? `https://${text}` : text))
   .refine(
     (text) => !text || (/^https?:\/\/[^\s/]+\.\S+$/i.test(text) && URL.canParse(text)),

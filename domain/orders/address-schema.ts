@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { isCountryCode } from '../countries';
-import { typedLine } from '../typed-text';
+import { withoutInvisible } from '../invisible';
+import { typedCode, typedLine } from '../typed-text';
 
 export const address = z.object(
   {
@@ -8,11 +9,12 @@ export const address = z.object(
     line1: typedLine('Enter the first line of the address.'),
     line2: typedLine().optional(),
     city: typedLine('Enter the town or city.'),
-    region: typedLine().optional(),
+    region: typedCode().optional(),
     /** Some countries have none. `checkAddress` knows which. */
-    postcode: typedLine(undefined, 20).toUpperCase().default(''),
+    postcode: typedCode(undefined, 20).toUpperCase().default(''),
     country: z
       .string('Choose a country.')
+      .overwrite(withoutInvisible)
       .trim()
       .toUpperCase()
       .refine(isCountryCode, 'Choose a country, by its two-letter code.'),

@@ -1,5 +1,6 @@
 import ipaddr from 'ipaddr.js';
 import { countAttempt, forgetAttempts } from '@/db/repositories/accounts/rate-limits';
+import { readableEmail } from '@/domain/email';
 import { fail, type Failure } from '@/domain/result';
 import { rateLimitsAreOn } from '../settings';
 
@@ -27,7 +28,7 @@ const allowances = {
   /** Anyone can type any address, so a limit for each person would let a stranger stop their orders. */
   checkout: { minutes: 10, perClient: 300 },
   withdrawal: { minutes: 60, perPersonAtClient: 10, perPerson: 50, perClient: 30 },
-  upload: { minutes: 60, perClient: 300 },
+  upload: { minutes: 60, perClient: 200 },
 } satisfies Record<string, Allowance>;
 
 type Activity = keyof typeof allowances;
@@ -39,7 +40,8 @@ function networkOf(client: string): string {
   return ip instanceof ipaddr.IPv6 ? ip.parts.slice(0, 4).join(':') : ip.toString();
 }
 
-const personKey = (activity: Activity, person: string): string => `${activity} email ${person}`;
+const personKey = (activity: Activity, person: string): string =>
+  `${activity} email ${readableEmail(person)}`;
 
 /** Counts an attempt, and refuses it if there have been too many. Addresses count alike with or without an account. */
 export async function limitRate(

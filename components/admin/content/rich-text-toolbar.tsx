@@ -1,6 +1,7 @@
 import { useEditorState, type ChainedCommands, type Editor } from '@tiptap/react';
 import { useState, type ReactNode } from 'react';
 import { mediaUrl } from '@/domain/content/media';
+import { withoutInvisible } from '@/domain/invisible';
 import { Button } from '../../ui/button';
 import { TextField } from '../../ui/field';
 import { Dialog } from '../dialog';
@@ -73,9 +74,10 @@ export function RichTextToolbar({ editor }: { editor: Editor }): ReactNode {
   });
   const apply = (run: Tool[1]): void => void run(editor.chain().focus()).run();
 
-  function setLink(typed?: string): void {
+  function setLink(answer?: string): void {
     setAsking(undefined);
-    if (typed === undefined) return;
+    if (answer === undefined) return;
+    const typed = withoutInvisible(answer).trim();
     const href = /^(\/|#|https?:|mailto:|tel:)/i.test(typed) ? typed : `https://${typed}`;
     if (!typed) apply((chain) => chain.extendMarkRange('link').unsetLink());
     else if (editor.state.selection.empty && !editor.isActive('link'))

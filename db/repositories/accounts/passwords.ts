@@ -16,7 +16,7 @@ export function startReset(email: string): Promise<void> {
     await tx
       .insert(passwordResets)
       .values({ userId: account.id, tokenHash: digest(token), expiresAt: inMinutes(limits.resetMinutes) });
-    await queueMail(tx, resetMail(email, token));
+    await queueMail(tx, resetMail(account.email, token));
   });
 }
 

@@ -1,5 +1,6 @@
-import { and, eq, isNull, ne } from 'drizzle-orm';
+import { and, eq, inArray, isNull, ne } from 'drizzle-orm';
 import type { Role, User } from '@/domain/accounts/user';
+import { readableEmail } from '@/domain/email';
 import { db, only, type Database } from '../../client';
 import { orders } from '../../schema/orders';
 import { passwordResets, sessions, users } from '../../schema/users';
@@ -12,8 +13,16 @@ export interface Account extends User {
   passwordHash: string;
 }
 
+/**
+ * Finds an account by its address in either spelling. Release 0.2.0 let one address register twice, in Unicode and in
+ * punycode. Such a pair keeps both accounts, so the spelling that was typed comes first.
+ */
 export async function findAccount(email: string, database: Database = db()): Promise<Account | undefined> {
-  return (await database.select().from(users).where(eq(users.email, email)))[0];
+  const found = await database
+    .select()
+    .from(users)
+    .where(inArray(users.email, [email, readableEmail(email)]));
+  return found.find((account) => account.email === email) ?? found[0];
 }
 
 export async function findUser(id: number): Promise<User | undefined> {
