@@ -1,4 +1,7 @@
 import { expect, test } from 'vitest';
+import { createSession, findSessionUser } from '@/db/repositories/accounts/sessions';
+import { saveStaff } from '@/db/repositories/accounts/users';
+import { saveBan } from '@/db/repositories/customers/bans';
 import type { BanKind } from '@/domain/customers/bans';
 import { rawMail } from '@/testing/mail';
 import { sentMail } from '@/testing/orders';
@@ -7,6 +10,7 @@ import { postComment } from '../content/post-comment';
 import { askQuestion } from '../help-desk/ask';
 import { receiveMail } from '../help-desk/receive-mail';
 import { addBan, refuseBanned } from './bans';
+import { findSignedInUser } from './find-signed-in-user';
 import { register } from './register';
 
 const ban = (kind: BanKind, value: string) => addBan({ kind, value, reason: '' });
@@ -54,4 +58,46 @@ test('someone banned cannot register, comment, ask or mail', async () => {
   expect(results).toMatchObject(Array(3).fill({ problem: { code: 'forbidden' } }));
   expect(accepted(await receiveMail(Buffer.from(rawMail())))).toEqual({ ticket: null, created: false });
   expect(await sentMail()).toEqual([]);
+});
+
+test('a ban catches an address whether either is in Unicode or in punycode', async () => {
+  accepted(await ban('domain', 'xn--bcher-kva.example'));
+  accepted(await ban('email', '\u200ejo@пример.рф'));
+  for (const email of ['a@mail.bücher.example', 'a@xn--bcher-kva.example', 'jo+a@xn--e1afmkfd.xn--p1ai'])
+    expect(await refuseBanned('', { email }), email).toMatchObject({ problem: { code: 'forbidden' } });
+});
+
+async function signIn(email, role = 'customer') {
+  return createSession({ ...(await saveStaff(email, role, 'hash')), passwordHash: 'hash' });
+}
+
+test.each([
+  ['email', 'eve@spam.example'],
+  ['domain', 'spam.example'],
+  ['name', 'Eve+Shop'],
+] as const)(
+  'a ban of the %s %s ends those sign-ins at once, except an administrator’s',
+  async (kind, value) => {
+    const tokens = [
+      await signIn('eve+shop@spam.example'),
+      await signIn('eve+admin@spam.example', 'administrator'),
+      await signIn('sam@example.com'),
+    ];
+    accepted(await ban(kind, value));
+    expect((await Promise.all(tokens.map(findSessionUser))).map(Boolean)).toEqual([false, true, true]);
+  },
+);
+
+test('a sign-in ends when it is used from a banned client', async () => {
+  const token = await signIn('sam@example.com');
+  accepted(await ban('ip', '\u200e203.0.113.0/24'));
+  expect(await findSignedInUser(token, '192.0.2.1')).toMatchObject({ email: 'sam@example.com' });
+  expect(await findSignedInUser(token, '203.0.113.7')).toBeUndefined();
+  expect(await findSignedInUser(token, '192.0.2.1')).toBeUndefined();
+});
+
+test('a ban that an earlier release stored ends the sign-in that it left open', async () => {
+  const token = await signIn('sam@example.com');
+  await saveBan({ kind: 'email', value: 'sam@example.com', reason: '' });
+  expect(await findSignedInUser(token, '192.0.2.1')).toBeUndefined();
 });

@@ -1,8 +1,11 @@
 import ipaddr from 'ipaddr.js';
+import { deleteSessionsOf, listSignedInUsers } from '@/db/repositories/accounts/sessions';
 import { anyBan, saveBan } from '@/db/repositories/customers/bans';
 import type { Role } from '@/domain/accounts/user';
 import { bansCatching, plainEmail, plainName, type BanKind } from '@/domain/customers/bans';
+import { withoutInvisible } from '@/domain/invisible';
 import { fail, ok, type Failure, type Result } from '@/domain/result';
+import { same } from '@/domain/same';
 import { email } from '@/domain/typed-text';
 
 /** An IPv4 address in one spelling however it reached us, and without an IPv6 zone. */
@@ -29,6 +32,16 @@ const readers: Record<BanKind, { example: string; read: (text: string) => string
   ip: { example: '203.0.113.7 or 203.0.113.0/24', read: readRange },
 };
 
+/** A ban of an IP address catches no account. `findSignedInUser` ends those sign-ins when they are next used from there. */
+async function signOutCaught(kind: BanKind, value: string): Promise<void> {
+  const caught = (await listSignedInUsers()).filter(
+    ({ email, name, role }) =>
+      role !== 'administrator' &&
+      bansCatching({ email, names: [name] }).some((ban) => same(ban, [kind, value])),
+  );
+  await deleteSessionsOf(caught.map(({ id }) => id));
+}
+
 export async function addBan({
   kind,
   value: typed,
@@ -38,9 +51,10 @@ export async function addBan({
   value: string;
   reason: string;
 }): Promise<Result<undefined>> {
-  const value = readers[kind].read(typed);
+  const value = readers[kind].read(kind === 'name' ? typed : withoutInvisible(typed).trim());
   if (!value) return fail('invalid', `Enter one such as ${readers[kind].example}.`, 'value');
   await saveBan({ kind, value, reason });
+  await signOutCaught(kind, value);
   return ok(undefined);
 }
 

@@ -1,4 +1,4 @@
-import { cookies } from 'next/headers';
+import { cookies, headers } from 'next/headers';
 import NextAuth, { AuthError } from 'next-auth';
 import Credentials from 'next-auth/providers/credentials';
 import { createSession, deleteSession, findSessionUser } from '@/db/repositories/accounts/sessions';
@@ -6,7 +6,8 @@ import type { Account } from '@/db/repositories/accounts/users';
 import { getCookieKey } from '@/db/repositories/shop/installation';
 import type { User } from '@/domain/accounts/user';
 import { limits } from '@/domain/limits';
-import { siteUrl } from '../settings';
+import { CLIENT_HEADER, siteUrl } from '../settings';
+import { findSignedInUser } from './find-signed-in-user';
 
 // The only module that knows of next-auth. Its cookie seals one thing, the token of a row in `sessions`,
 // so a sign-in can be ended from elsewhere. None of its routes is mounted: the server actions are the only way in.
@@ -43,7 +44,7 @@ export interface Session {
 export async function readSession(): Promise<Session | undefined> {
   if (!(await cookies()).has(cookieName())) return undefined;
   const token = (await auth())?.user?.id;
-  const user = token && (await findSessionUser(token));
+  const user = token && (await findSignedInUser(token, (await headers()).get(CLIENT_HEADER) ?? ''));
   return user ? { user, token } : undefined;
 }
 

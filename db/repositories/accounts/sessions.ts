@@ -1,7 +1,7 @@
 import { eq, sql } from 'drizzle-orm';
 import type { User } from '@/domain/accounts/user';
 import { limits } from '@/domain/limits';
-import { db, query } from '../../client';
+import { db, list, query } from '../../client';
 import { sessions, users } from '../../schema/users';
 import { digest, newToken } from '../../tokens';
 import { inMinutes, isLiveToken } from './expiry';
@@ -22,14 +22,34 @@ export async function createSession({
   return created.length > 0 ? token : undefined;
 }
 
-/** The user as they are now, so that a changed role or an ended sign-in counts from the next request. */
-export async function findSessionUser(token: string): Promise<User | undefined> {
-  const [user] = await db()
-    .select(userColumns)
+/**
+ * The user as they are now, so that a changed role or an ended sign-in counts from the next request.
+ * It also says whether the shop has any bans, which saves a statement on each request when it has none.
+ */
+export async function findSession(token: string): Promise<{ user: User; hasBans: boolean } | undefined> {
+  const [session] = await db()
+    .select({ user: userColumns, hasBans: sql<boolean>`exists (select from bans)` })
     .from(sessions)
     .innerJoin(users, eq(users.id, sessions.userId))
     .where(isLiveToken(sessions, token));
-  return user;
+  return session;
+}
+
+export async function findSessionUser(token: string): Promise<User | undefined> {
+  return (await findSession(token))?.user;
+}
+
+export function listSignedInUsers(): Promise<User[]> {
+  return db()
+    .select(userColumns)
+    .from(users)
+    .where(sql`${users.id} in (select user_id from sessions)`);
+}
+
+export async function deleteSessionsOf(userIds: number[]): Promise<void> {
+  await db()
+    .delete(sessions)
+    .where(sql`${sessions.userId} = any(${list(userIds, 'int')})`);
 }
 
 export async function deleteSession(token: string): Promise<void> {

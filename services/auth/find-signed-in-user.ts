@@ -1,0 +1,11 @@
+import { deleteSession, findSession } from '@/db/repositories/accounts/sessions';
+import type { User } from '@/domain/accounts/user';
+import { refuseBanned } from './bans';
+
+/** The user whom a session's token signs in. If a ban catches them or their client, the sign-in ends instead. */
+export async function findSignedInUser(token: string, client: string): Promise<User | undefined> {
+  const session = await findSession(token);
+  if (!session?.hasBans || !(await refuseBanned(client, session.user))) return session?.user;
+  await deleteSession(token);
+  return undefined;
+}
