@@ -28,3 +28,12 @@ export function streamResponse(body: Readable, name: string): Response {
     'Content-Disposition': attachment(name),
   });
 }
+
+/** Sends all that the shop holds about someone, to be saved as a file. */
+export function personalDataResponse(data: object | undefined): Response {
+  return fileResponse(data && JSON.stringify(data, null, 2), {
+    'Content-Type': 'application/json',
+    'Content-Disposition': 'attachment; filename="my-data.json"',
+    'Cache-Control': 'no-store',
+  });
+}

@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { boolean, check, date, index, integer, jsonb, pgTable, text, uuid } from 'drizzle-orm/pg-core';
+import type { Buyer } from '@/domain/orders/buyer';
 import type { DisputeStatus } from '@/domain/orders/dispute';
 import type { Invoice, InvoiceRow } from '@/domain/orders/invoices';
 import type { Seller } from '@/domain/orders/order';
@@ -51,7 +52,7 @@ export const refunds = pgTable(
   (table) => [index().on(table.paymentId), check('refunds_are_positive', sql`${table.amount} > 0`)],
 );
 
-/** Immutable. The buyer is read from the order, so that deleting an account reaches it. */
+/** Immutable: a trigger refuses updates and deletes. */
 export const invoices = pgTable(
   'invoices',
   {
@@ -65,6 +66,14 @@ export const invoices = pgTable(
   },
   (table) => [index().on(table.orderId)],
 );
+
+/** A trigger refuses updates. A row is deleted when its customer has been erased and the shop's retention period has ended. */
+export const invoiceBuyers = pgTable('invoice_buyers', {
+  invoiceId: integer()
+    .primaryKey()
+    .references(() => invoices.id),
+  buyer: jsonb().$type<Buyer>().notNull(),
+});
 
 /** A sequence would leave a gap after a rollback. A row does not. */
 export const invoiceCounters = pgTable('invoice_counters', {

@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm';
-import { boolean, check, jsonb, pgTable, text, uuid } from 'drizzle-orm/pg-core';
+import { boolean, check, integer, jsonb, pgTable, text, uuid } from 'drizzle-orm/pg-core';
 import type { Appearance, Feature } from '@/domain/appearance';
 import type { Closure } from '@/domain/dates';
 
@@ -23,6 +23,8 @@ export const shop = pgTable(
     pricesIncludeTax: boolean().notNull().default(true),
     taxName: text().notNull().default('VAT'),
     taxNumber: text().notNull().default(''),
+    /** How long an invoice keeps an erased customer's name, counted from the end of the year of its issue. */
+    invoiceRetentionYears: integer().notNull().default(10),
     bankTransfer: boolean().notNull().default(true),
     /** Only the demo turns this on. */
     testCard: boolean().notNull().default(false),

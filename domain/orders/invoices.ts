@@ -1,5 +1,6 @@
 import { allocate, divideRounded, sumOf } from '../money';
-import type { Order, Seller } from './order';
+import { buyerOf, type Buyer } from './buyer';
+import { isErased, type Order, type Seller } from './order';
 import { byRate, partsOfDelivery, type Taxed } from './totals';
 
 export interface InvoiceRow extends Taxed {
@@ -16,6 +17,8 @@ export interface Invoice {
   kind: 'invoice' | 'credit-note';
   issuedOn: string;
   seller: Seller;
+  /** Null once its customer has been erased and the shop's retention period has ended. */
+  buyer: Buyer | null;
   rows: InvoiceRow[];
 }
 
@@ -23,6 +26,11 @@ export const invoiceNames: Record<Invoice['kind'], string> = {
   invoice: 'Invoice',
   'credit-note': 'Credit note',
 };
+
+/** Whom an order's next invoice or credit note is for. After an erasure, only its earlier ones still know. */
+export function nextBuyer(order: Order): Buyer | null {
+  return isErased(order) ? (order.invoices.at(-1)?.buyer ?? null) : buyerOf(order);
+}
 
 export function rowsTotal(rows: InvoiceRow[]): number {
   return sumOf(rows, ({ gross }) => gross);

@@ -60,7 +60,7 @@ export interface Order extends Breakdown, MoneyFormat, Billing {
   /** Dates at the shop, as YYYY-MM-DD. */
   placedOn: string;
   today: string;
-  /** Empty once its customer has deleted their account. */
+  /** Empty once its customer's data has been erased. */
   email: string;
   phone: string;
   address: Address;
@@ -113,6 +113,11 @@ export function deliveryOf({ deliveryKind, deliveryName }: Order): string | unde
 
 export function addressHeading({ deliveryKind }: Pick<Order, 'deliveryKind'>): string {
   return deliveryKind === 'post' ? 'Delivering to' : 'Billing address';
+}
+
+/** Whether its customer's data has been erased, which takes its private link away too. */
+export function isErased({ token }: Pick<Order, 'token'>): boolean {
+  return token === '';
 }
 
 export function canReopen({ status, invoices }: Order): boolean {

@@ -18,7 +18,7 @@ type Table = Partial<Record<keyof typeof rules, string>>;
 
 /** Patterns of paths. The first rule that has one for a route applies, and a route that has none fails the test. */
 export const routeRules: Table = {
-  administrators: '/admin/(groups|import|outbox|settings|users).*',
+  administrators: '/admin/(groups|import|outbox|settings|users).* /admin/customers/.+/data',
   editors: '/admin.* /preview/.*',
   'its owner': '/account/(organisations|questions)/.+ /saved-orders/.+',
   'signed in': '/account.* /saved-orders',
@@ -33,7 +33,7 @@ export const routeRules: Table = {
 
 /** Patterns of a file and an action's name. */
 export const actionRules: Table = {
-  administrators: 'app/admin/(groups|import|outbox|settings|users)/.+',
+  administrators: 'app/admin/(groups|import|outbox|settings|users)/.+ .+#erasePersonAction',
   editors: 'app/admin/.+',
   'its buyer': '.+#(pay|testCard|ask)Action',
   'signed in': '.+/(account|saved-orders)/.+ app/timeline-actions.+ .+#rateAction',

@@ -1,6 +1,7 @@
 import { formatDate } from '@/domain/dates';
 import { formatMoney, sumOf } from '@/domain/money';
 import { addressLines } from '@/domain/orders/address';
+import { buyerLines, buyerOf } from '@/domain/orders/buyer';
 import { invoiceNames, orderRows, rowsTotal, type Invoice, type InvoiceRow } from '@/domain/orders/invoices';
 import { ledgerOf } from '@/domain/orders/ledger';
 import { isTestOrder, type Order } from '@/domain/orders/order';
@@ -9,7 +10,7 @@ import { byRate } from '@/domain/orders/totals';
 import { newSheet, type Column, type Sheet } from './pdf-sheet';
 
 /** An issued invoice or credit note, or the pro forma that stands in for the first. */
-interface Paper extends Pick<Invoice, 'issuedOn' | 'seller' | 'rows'> {
+interface Paper extends Pick<Invoice, 'issuedOn' | 'seller' | 'buyer' | 'rows'> {
   name: string;
   number?: string;
   note: string;
@@ -26,7 +27,7 @@ function cells(texts: string[], style?: Column['style']): Column[] {
   }));
 }
 
-function drawHead(sheet: Sheet, { name, number, issuedOn, seller }: Paper, order: Order): void {
+function drawHead(sheet: Sheet, { name, number, issuedOn, seller, buyer }: Paper, order: Order): void {
   const pair = (left: string, right: string, style?: Column['style']): void =>
     sheet.row({ text: left, width: 0.55, style }, { text: right, width: 0.45, align: 'right', style });
   const lines = (...texts: (string | undefined)[]): string => texts.filter(Boolean).join('\n');
@@ -41,8 +42,13 @@ function drawHead(sheet: Sheet, { name, number, issuedOn, seller }: Paper, order
     ),
   );
   sheet.gap(22);
-  pair('To', '', 'quiet');
-  pair(lines(...addressLines(order.address, order.locale), order.email), '');
+  // An erased order still has its country, which decided the tax.
+  const to = buyer ?? buyerOf(order);
+  pair('To', to.deliveredTo ? 'Delivered to' : '', 'quiet');
+  pair(
+    lines(...buyerLines(to, order)),
+    lines(...(to.deliveredTo ? addressLines(to.deliveredTo, order.locale) : [])),
+  );
   sheet.gap(22);
 }
 
@@ -117,7 +123,12 @@ function issued(invoice: Invoice, order: Order): Paper {
 }
 
 function proForma(order: Order): Paper {
-  const paper = { issuedOn: order.placedOn, seller: order.seller, rows: orderRows(order) };
+  const paper = {
+    issuedOn: order.placedOn,
+    seller: order.seller,
+    buyer: buyerOf(order),
+    rows: orderRows(order),
+  };
   if (order.migrated)
     return {
       ...paper,

@@ -64,7 +64,7 @@ function Ticket({ order, line, place }: { order: Order; line: OrderLine; place: 
       {line.uploads.map((id) => (
         <figure key={id} className="break-inside-avoid">
           <img
-            src={`${uploadUrl(id)}?size=full`}
+            src={`${uploadUrl(id)}?size=view`}
             alt="The shopper’s picture"
             className="max-h-[22cm] max-w-full border"
           />

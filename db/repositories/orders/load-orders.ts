@@ -113,7 +113,9 @@ const orderJson = rowJson(
       sql`refunds.created_at`,
     ),
     invoices: listJson(
-      rowJson(invoices, ['number', 'kind', 'issuedOn', 'seller', 'rows']),
+      rowJson(invoices, ['number', 'kind', 'issuedOn', 'seller', 'rows'], {
+        buyer: sql`(select buyer from invoice_buyers where invoice_id = invoices.id)`,
+      }),
       sql`invoices where order_id = orders.id`,
       sql`id`,
     ),

@@ -39,7 +39,7 @@ export default async function SettingsPage(): Promise<ReactNode> {
         </Card>
         <Card
           heading="Delete your account"
-          intro="Your details, saved orders and photos go for good. We keep what each order was for, without your name or address."
+          intro="Your details, saved orders and photos go for good. We keep what each order was for, without your name or address. Invoices keep them for as long as tax law requires."
         >
           <ActionForm action={deleteAccountAction}>
             <Disclosure label="I want to delete my account">

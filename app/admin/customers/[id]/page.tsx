@@ -7,6 +7,7 @@ import { requireRole } from '@/app/viewer';
 import { AdminPage } from '@/components/admin/admin-page';
 import { KindBadge } from '@/components/admin/customers/customer-table';
 import { DetailsCard, Figures, SavedOrdersCard } from '@/components/admin/customers/detail-cards';
+import { PersonalDataCard } from '@/components/admin/customers/personal-data-card';
 import { BelongsToCard, MembersCard } from '@/components/admin/customers/relation-cards';
 import { TicketTable } from '@/components/admin/help-desk/ticket-table';
 import { LeaveWarning } from '@/components/admin/leave-warning';
@@ -30,6 +31,7 @@ import { adminCustomerUrl } from '@/domain/customers/entity';
 import { readId } from '@/domain/ids';
 import { Paging, ROWS } from '../../paging';
 import { addMemberAction, relateAction, saveCustomerAction, unrelateAction } from '../actions';
+import { erasePersonAction } from './data/actions';
 
 export const metadata = { title: 'Customer' };
 
@@ -78,6 +80,13 @@ export default async function CustomerPage(props: ParamProps<'id'> & QueryProps)
           <BelongsToCard {...{ customer, organisations, actions }} />
           <SavedOrdersCard savedOrders={savedOrders} />
           <DetailsCard customer={customer} groups={groups} save={saveCustomerAction} />
+          {!isOrganisation && hasRole(user, 'administrator') && (
+            <PersonalDataCard
+              customer={customer}
+              retentionYears={shop.invoiceRetentionYears}
+              erase={erasePersonAction}
+            />
+          )}
         </div>
       </div>
       <h2 className="mt-8 mb-3 text-xl">Orders</h2>

@@ -1,0 +1,14 @@
+'use server';
+
+import { redirect } from 'next/navigation';
+import { formAnswer } from '@/app/form-action';
+import { requireRole } from '@/app/viewer';
+import type { FormState } from '@/components/ui/form-state';
+import { readId } from '@/domain/ids';
+import { erasePersonalData } from '@/services/customers/personal-data';
+
+export async function erasePersonAction(_previous: FormState, form: FormData): Promise<FormState> {
+  await requireRole('administrator');
+  const erased = await erasePersonalData(readId(form.get('id')));
+  return erased.ok ? redirect('/admin/customers') : formAnswer(form, erased);
+}

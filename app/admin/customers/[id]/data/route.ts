@@ -1,0 +1,10 @@
+import { personalDataResponse } from '@/app/file-response';
+import type { ParamProps } from '@/app/page-props';
+import { requireRole } from '@/app/viewer';
+import { readId } from '@/domain/ids';
+import { exportPersonalData } from '@/services/customers/personal-data';
+
+export async function GET(_request: Request, { params }: ParamProps<'id'>): Promise<Response> {
+  await requireRole('administrator');
+  return personalDataResponse(await exportPersonalData(readId((await params).id)));
+}
