@@ -8,6 +8,7 @@ import { formatMoney } from '@/domain/money';
 import type { Context } from '@/domain/options/kind';
 import { shareableUrl, type OptionFields } from '@/domain/options/option-fields';
 import { drawPicture, hasLivePicture } from '@/domain/options/picture';
+import { shownPrice } from '@/domain/pricing/lowest-price';
 import { noteAdded } from '../basket/just-added';
 import { LivePicture } from '../options/live-picture';
 import { OptionSections } from '../options/option-sections';
@@ -59,13 +60,10 @@ export function Configurator({
     focusInvalid(element.current);
   }, [problem]);
 
-  const { selections, issues, unitPrice, variant } = form.configuration;
+  const { selections, issues, variant } = form.configuration;
   const complete = Object.keys(issues).length === 0;
-  // What is only unfinished costs at least what is chosen so far. What cannot be made says nothing of the price.
-  const floor = Object.values(issues).every((issue) => issue?.code === 'required') ? unitPrice : 0;
-  const price = complete
-    ? formatMoney(unitPrice, context)
-    : `From ${formatMoney(Math.max(floor, lowestPrice), context)}`;
+  const amount = formatMoney(shownPrice(form.configuration, lowestPrice), context);
+  const price = complete ? amount : `From ${amount}`;
   const picture = hasLivePicture(product) ? (
     <LivePicture
       layers={drawPicture(product, selections, form.context)}

@@ -4,7 +4,7 @@ import { configure, type Configuration } from '../options/configure';
 import { joinLabels, ofOption, type Customisation } from '../options/customisation';
 import type { Context, Issue } from '../options/kind';
 import type { Issues, OptionInput, Selections } from '../options/selections';
-import { sumPrices, unitPrice } from '../pricing/price-rules';
+import { signedPrice, sumPrices, unitPrice } from '../pricing/price-rules';
 import { storedInput, type Line } from './basket';
 
 export interface Change {
@@ -41,6 +41,7 @@ const BLOCKING: Record<Issue['code'], Change['code']> = {
   'no-variant': 'choice-retired',
   'out-of-range': 'out-of-range',
   invalid: 'out-of-range',
+  'below-zero': 'out-of-range',
 };
 
 /** What cannot be priced today keeps its last price, so that a broken line never shows as free. */
@@ -54,7 +55,9 @@ function withLastPrices(line: Line, configuration: Configuration): Today {
       return { optionId, valueId, value, label, valueLabel, price: price ?? last?.price ?? 0 };
     },
   );
-  return { ...configuration, basePrice, customisations, unitPrice: unitPrice(basePrice, customisations) };
+  const price = signedPrice(basePrice, customisations);
+  const shown = price < 0 ? unitPrice(line.basePrice, line.customisations) : price;
+  return { ...configuration, basePrice, customisations, unitPrice: shown };
 }
 
 /** Prices a stored line against today's catalogue, with any of its options replaced. */

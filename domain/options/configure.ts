@@ -1,9 +1,9 @@
 import { findOption, offered, type Product, type Variant } from '../catalogue/product';
 import { findVariant, variantAxes } from '../catalogue/variants';
 import { limits } from '../limits';
-import { unitPrice } from '../pricing/price-rules';
+import { signedPrice, unitPrice } from '../pricing/price-rules';
 import { basePriceOn } from '../selling/sale';
-import { quoteOption, type Quoted } from './customisation';
+import { describe, quoteOption, type Quoted } from './customisation';
 import { outOfRange, type Context } from './kind';
 import { kindOf } from './kind-of';
 import { normalise, type Issues, type OptionInput, type Selections } from './selections';
@@ -40,6 +40,14 @@ function missingVariant(product: Product, selections: Selections, context: Conte
   return Object.fromEntries(axes.map(({ key }) => [key, { code: 'no-variant', message }]));
 }
 
+/** Marks every option that takes money off, since changing any of them may mend it. */
+function belowZero(product: Product, customisations: Quoted[]): Issues {
+  const discounts = describe(product.options, customisations).filter(({ price }) => price < 0);
+  const labels = discounts.map(({ label }) => `“${label}”`).join(' and ');
+  const message = `${product.name} cannot be sold like this, because ${labels} would take its price below zero. Please choose again, or contact us.`;
+  return Object.fromEntries(discounts.map(({ option }) => [option, { code: 'below-zero', message }]));
+}
+
 /** Checks and prices a set of options. The browser and the server both call this. */
 export function configure(product: Product, input: OptionInput, context: Context): Configuration {
   const options = offered(product.options);
@@ -57,6 +65,10 @@ export function configure(product: Product, input: OptionInput, context: Context
     return value === undefined ? [] : quoteOption(option, value, { product, selections, basePrice }, context);
   });
   for (const { unpriced } of customisations) if (unpriced) issues[unpriced.option] ??= unpriced.issue;
+
+  if (signedPrice(basePrice, customisations) < 0 && Object.keys(issues).length === 0) {
+    Object.assign(issues, belowZero(product, customisations));
+  }
 
   const price = unitPrice(basePrice, customisations);
   if (price > limits.price && options[0] && Object.keys(issues).length === 0) {

@@ -13,7 +13,7 @@ export interface Context extends MoneyFormat {
 export type Parsed<V> = { value: V | null } | { error: string };
 
 export interface Issue {
-  code: 'invalid' | 'required' | 'retired' | 'out-of-range' | 'no-variant';
+  code: 'invalid' | 'required' | 'retired' | 'out-of-range' | 'no-variant' | 'below-zero';
   message: string;
 }
 

@@ -1,43 +1,26 @@
-import { offered, type Product, type ProductOption, type Value } from '../catalogue/product';
-import { configure } from '../options/configure';
-import type { Context } from '../options/kind';
+import { offered, type Product, type Variant } from '../catalogue/product';
+import { configure, type Configuration } from '../options/configure';
 import type { OptionInput } from '../options/selections';
 import { basePriceOn } from '../selling/sale';
+import { ANY_SHOP, leastAnswers } from './least-answers';
+import { signedPrice, sumPrices } from './price-rules';
 
-/** Prices depend on none of these but the date. */
-const ANY_SHOP: Context = { currency: 'GBP', locale: 'en', today: '2000-01-01', uploads: {} };
-
-/** A stand-in for the least that a shopper can give an option. */
-function leastAnswer(option: ProductOption): Value | null {
-  if (!option.required) return null;
-  const first = offered(option.values)[0]?.key ?? null;
-  return {
-    choice: first,
-    multi: first,
-    toggle: true,
-    measure: option.min ?? option.step ?? 1,
-    text: 'x'.repeat(option.minLength ?? 1),
-    colour: '#000000',
-    date: ANY_SHOP.today,
-    upload: '00000000-0000-0000-0000-000000000000',
-  }[option.kind];
+export function variantsByPrice(product: Product, today: string): Variant[] {
+  return product.variants.toSorted((a, b) => basePriceOn(today, product, a) - basePriceOn(today, product, b));
 }
 
-/** The "from" price of a listing: the cheapest variant at its smallest, with the cheapest of each required choice. */
-export function lowestPrice(product: Product, today: string): number {
-  const options = offered(product.options);
-  const [cheapest] = product.variants.toSorted(
-    (a, b) => basePriceOn(today, product, a) - basePriceOn(today, product, b),
-  );
-  const priceOf = (input: OptionInput): number => configure(product, input, { ...ANY_SHOP, today }).unitPrice;
+/** A variant at its smallest, with the cheapest of each required choice. Infinity if all that is tried comes below zero. */
+function lowestPriceOf(product: Product, variant: Variant, today: string): number {
+  function priceOf(input: OptionInput): number {
+    const { basePrice, customisations } = configure(product, input, { ...ANY_SHOP, today });
+    const price = signedPrice(basePrice, customisations);
+    return price < 0 ? Infinity : price;
+  }
 
-  let best: OptionInput = {
-    ...Object.fromEntries(options.map((option) => [option.key, leastAnswer(option)])),
-    ...cheapest?.options,
-  };
+  let best: OptionInput = { ...leastAnswers(product), ...variant.options };
   let lowest = priceOf(best);
-  for (const option of options) {
-    if (!option.required || cheapest?.options[option.key]) continue;
+  for (const option of offered(product.options)) {
+    if (!option.required || variant.options[option.key]) continue;
     for (const { key } of offered(option.values)) {
       const candidate = { ...best, [option.key]: key };
       const price = priceOf(candidate);
@@ -45,6 +28,27 @@ export function lowestPrice(product: Product, today: string): number {
     }
   }
   return lowest;
+}
+
+/** The "from" price of a listing: that of the cheapest variant that can be sold. */
+export function lowestPrice(product: Product, today: string): number {
+  const variants = variantsByPrice(product, today);
+  for (const variant of variants) {
+    const lowest = lowestPriceOf(product, variant, today);
+    if (lowest < Infinity) return lowest;
+  }
+  // Its discounts take every variant below zero. It is listed at its price without them, and not as free.
+  const input = { ...leastAnswers(product), ...variants[0]?.options };
+  const { basePrice, customisations } = configure(product, input, { ...ANY_SHOP, today });
+  return basePrice + sumPrices(customisations.filter(({ price = 0 }) => price > 0));
+}
+
+/** The price that a product's page shows: exact when the options are complete, and otherwise a "from" price. */
+export function shownPrice({ issues, unitPrice }: Configuration, lowest: number): number {
+  const found = Object.values(issues);
+  if (found.length === 0) return unitPrice;
+  // What is only unfinished costs at least what is chosen so far. What cannot be made says nothing of the price.
+  return found.every(({ code }) => code === 'required') ? Math.max(unitPrice, lowest) : lowest;
 }
 
 /** Whether any choice can change what the product costs. */

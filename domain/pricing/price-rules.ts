@@ -101,7 +101,12 @@ export function sumPrices(items: { price?: number }[]): number {
   return sumOf(items, ({ price = 0 }) => price);
 }
 
-/** Discounts may cancel the price, but never go past it. */
+/** What the parts come to. Discounts can take this below zero, and the line is then not sold. */
+export function signedPrice(basePrice: number, customisations: { price?: number }[]): number {
+  return basePrice + sumPrices(customisations);
+}
+
+/** The price to show, which is never negative. */
 export function unitPrice(basePrice: number, customisations: { price?: number }[]): number {
-  return Math.max(0, basePrice + sumPrices(customisations));
+  return Math.max(0, signedPrice(basePrice, customisations));
 }

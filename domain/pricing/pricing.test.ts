@@ -49,10 +49,13 @@ test('a multi option’s own price is charged once', () => {
   expect(configure(cushion, { trims: ['piping', 'tassels'] }, context).unitPrice).toBe(5750);
 });
 
-test('discounts cannot take a price below zero', () => {
+test('a discount that is larger than the price is refused, and no negative price is shown', () => {
   const cushion = loaded('cushion');
   optionOf(cushion, 'rush').price = -9000;
-  expect(configure(cushion, { rush: true }, context).unitPrice).toBe(0);
+  expect(configure(cushion, { rush: true }, context)).toMatchObject({
+    unitPrice: 0,
+    issues: { rush: { code: 'below-zero' } },
+  });
 });
 
 test('a rate per metre applies to a measure in inches', () => {

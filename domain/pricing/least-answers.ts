@@ -1,0 +1,75 @@
+import type { PriceRule } from '../catalogue/option-schema';
+import { findOption, offered, type Product, type ProductOption, type Value } from '../catalogue/product';
+import { limits } from '../limits';
+import type { Context } from '../options/kind';
+import type { OptionInput } from '../options/selections';
+import { thousandths } from '../options/units';
+
+/** Prices depend on none of these but the date. */
+export const ANY_SHOP: Context = { currency: 'GBP', locale: 'en', today: '2000-01-01', uploads: {} };
+
+/** A stand-in for the least that a shopper can give an option, when they give it anything. */
+export function leastAnswer(option: ProductOption): Value | null {
+  const first = offered(option.values)[0]?.key ?? null;
+  return {
+    choice: first,
+    multi: first,
+    toggle: true,
+    measure: option.min ?? option.step ?? 1,
+    text: 'x'.repeat(option.minLength || 1),
+    colour: '#000000',
+    date: ANY_SHOP.today,
+    upload: '00000000-0000-0000-0000-000000000000',
+  }[option.kind];
+}
+
+/** The least answer to each required option, and no answer to the others. */
+export function leastAnswers(product: Product): OptionInput {
+  return Object.fromEntries(
+    offered(product.options).map((option) => [option.key, option.required ? leastAnswer(option) : null]),
+  );
+}
+
+/** The largest value of a measure that is on its steps and within `limit`. */
+function largestUpTo({ min = 0, max = limits.measure, step = 0.001 }: ProductOption, limit: number): number {
+  const steps = Math.floor((thousandths(Math.min(max, limit)) - thousandths(min)) / thousandths(step));
+  return (thousandths(min) + steps * thousandths(step)) / 1_000;
+}
+
+/** A value of the measure for each band of a grid that a shopper can reach. */
+function reachableBands(
+  measure: ProductOption | undefined,
+  upTo: number[],
+): { band: number; size: number }[] {
+  if (!measure) return [];
+  return upTo
+    .map((limit, band) => ({ band, size: largestUpTo(measure, limit) }))
+    .filter(({ band, size }) => size >= (measure.min ?? 0) && size > (upTo[band - 1] ?? 0));
+}
+
+/** The answers that make a rule of `owner` add the least, or take off the most. */
+export function cheapestAnswers(product: Product, owner: ProductOption, rule?: PriceRule): OptionInput {
+  if (typeof rule !== 'object' || 'percent' in rule) return {};
+  if ('perCharacter' in rule)
+    return rule.perCharacter < 0 ? { [owner.key]: 'x'.repeat(owner.maxLength ?? limits.textLength) } : {};
+  if ('per' in rule) {
+    const measures = rule.per.flatMap((key) => findOption(product, key) ?? []);
+    return Object.fromEntries(
+      measures.map((measure) => [
+        measure.key,
+        rule.rate < 0 ? largestUpTo(measure, Infinity) : leastAnswer(measure),
+      ]),
+    );
+  }
+
+  const { rows, columns, rowsUpTo, columnsUpTo, prices } = rule.grid;
+  const across = reachableBands(findOption(product, columns), columnsUpTo);
+  let [least, answers] = [Infinity, {}];
+  for (const row of reachableBands(findOption(product, rows), rowsUpTo)) {
+    for (const column of across) {
+      const price = prices[row.band]?.[column.band] ?? Infinity;
+      if (price < least) [least, answers] = [price, { [rows]: row.size, [columns]: column.size }];
+    }
+  }
+  return answers;
+}
