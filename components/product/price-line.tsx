@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react';
 import { formatDate } from '@/domain/dates';
-import { configure } from '@/domain/options/configure';
-import { withoutSale } from '@/domain/selling/sale';
+import { PRIOR_PRICE_LABEL, struckPrice } from '@/domain/pricing/prior-price';
 import type { OptionForm } from '../options/use-option-form';
 import { WasPrice } from './was-price';
 
-/** The price under a product's name, with what it usually is during a sale. */
+/** The price under a product's name, with the price before any sale struck through. */
 export function PriceLine({
   form,
   price,
@@ -15,19 +14,23 @@ export function PriceLine({
   price: string;
   taxNote?: string;
 }): ReactNode {
-  const { product, fields, context, configuration } = form;
-  const usual = configure(withoutSale(product), fields, context).unitPrice;
+  const { product, context, configuration } = form;
+  const prior = struckPrice(product, configuration, context);
   const { saleUntil } = product.terms;
-  const isReduced = usual > configuration.unitPrice;
+  const isStruck = prior !== undefined && Object.keys(configuration.issues).length === 0;
   return (
     <p className="text-xl">
       {price} {taxNote && <span className="text-sm text-muted">{taxNote}</span>}{' '}
-      {isReduced && Object.keys(configuration.issues).length === 0 && (
-        <WasPrice amount={usual} format={context} />
-      )}{' '}
-      {isReduced && (
+      {isStruck && <WasPrice amount={prior} format={context} />}{' '}
+      {prior !== undefined && (
         <span className="ml-1 text-sm font-semibold text-accent">
           {saleUntil ? `Sale ends ${formatDate(saleUntil, context.locale)}` : 'Sale'}
+        </span>
+      )}
+      {isStruck && (
+        // A screen reader has already read these words with the struck price.
+        <span aria-hidden className="block text-xs text-muted">
+          Struck through: {PRIOR_PRICE_LABEL.toLowerCase()}
         </span>
       )}
     </p>

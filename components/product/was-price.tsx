@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { formatMoney, type MoneyFormat } from '@/domain/money';
+import { PRIOR_PRICE_LABEL } from '@/domain/pricing/prior-price';
 
 export function WasPrice({ amount, format }: { amount: number; format: MoneyFormat }): ReactNode {
   return (
     <s className="ml-1 text-[0.875em] text-muted">
-      <span className="sr-only">Usually </span>
+      <span className="sr-only">{PRIOR_PRICE_LABEL}: </span>
       {formatMoney(amount, format)}
     </s>
   );

@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { boolean, date, index, integer, jsonb, pgTable, primaryKey, text, unique } from 'drizzle-orm/pg-core';
+import type { PriceRecord } from '@/domain/catalogue/price-record';
 import type { ProductTerms } from '@/domain/catalogue/product-terms';
 import { id, instant, money } from './columns';
 import { content } from './content';
@@ -16,7 +17,7 @@ export const products = pgTable(
     terms: jsonb().$type<ProductTerms>().notNull().default({}),
     /** Worked out whenever the product is saved, so that listings can sort by it. */
     lowestPrice: money().notNull(),
-    /** Set while a sale makes the lowest price less than this. */
+    /** The lowest price of the 30 days before a sale, while the sale is below it. */
     usualPrice: money(),
     priceVaries: boolean().notNull(),
     /** The date on which a sale next starts or stops, when these are worked out again. */
@@ -30,6 +31,14 @@ export const products = pgTable(
       .where(sql`${table.repriceOn} is not null`),
   ],
 );
+
+/** A product's prices now, and as far back as a struck-through price needs them. */
+export const priceHistories = pgTable('price_histories', {
+  productId: integer()
+    .primaryKey()
+    .references(() => content.id, { onDelete: 'cascade' }),
+  records: jsonb().$type<PriceRecord[]>().notNull(),
+});
 
 export const variants = pgTable(
   'variants',

@@ -35,7 +35,7 @@ export interface ProductSummary {
   summary: string;
   price: number;
   lowestPrice: number;
-  /** Set during a sale, to what the lowest price is at other times. */
+  /** The price to strike through: the lowest of the 30 days before a sale, if the sale is below it. */
   usualPrice: number | null;
   priceVaries: boolean;
   soldOut: boolean;

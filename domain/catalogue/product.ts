@@ -1,4 +1,5 @@
 import type { LengthUnit } from '../options/units';
+import type { PriceRecord } from './price-record';
 import type { CatalogueOption, CatalogueValue, Condition, PriceRule } from './option-schema';
 import type { ProductTerms } from './product-terms';
 import type { Image } from './scalars';
@@ -77,6 +78,8 @@ export interface Product {
   options: ProductOption[];
   /** Only those on offer. */
   variants: Variant[];
+  /** Oldest first. It is loaded only where a price may be struck through. */
+  priceHistory?: PriceRecord[];
 }
 
 export function offered<T extends { retired: boolean }>(items: T[]): T[] {

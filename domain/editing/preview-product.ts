@@ -4,7 +4,7 @@ import type { Offer } from './offer';
 
 /** A product as an unsaved offer would make it. Its ids are made up, and serve only to tell its parts apart. */
 export function previewProduct(
-  product: Pick<Product, 'id' | 'path' | 'url' | 'name' | 'images'>,
+  product: Pick<Product, 'id' | 'path' | 'url' | 'name' | 'images' | 'priceHistory'>,
   offer: Offer,
 ): Product {
   const { price, terms = {}, sku, picture, stock, backorder } = offer;

@@ -1,11 +1,14 @@
 import type { Product } from '@/domain/catalogue/product';
 import { withShownStock } from '@/domain/catalogue/variants';
-import { db } from '../../client';
+import { hasSalePrices } from '@/domain/selling/sale';
+import { db, only } from '../../client';
 import type { Viewer } from '../content/visibility';
 import { loadProducts } from './load-products';
+import { withPriceHistories } from './price-histories';
 
 /** What a page needs in order to sell a piece of content, or nothing if it has no price. */
 export async function findForSale(id: number, viewer?: Viewer): Promise<Product | undefined> {
   const [product] = await loadProducts(db(), [id], viewer);
-  return product && product.variants.length > 0 ? withShownStock(product) : undefined;
+  if (!product || product.variants.length === 0) return undefined;
+  return withShownStock(hasSalePrices(product) ? only(await withPriceHistories(db(), [product])) : product);
 }

@@ -2,23 +2,23 @@ import { lte } from 'drizzle-orm';
 import { batchesOf } from '@/domain/batches';
 import type { Product } from '@/domain/catalogue/product';
 import { lowestPrice, priceVaries } from '@/domain/pricing/lowest-price';
-import { hasSalePrices, nextPriceChange, withoutSale } from '@/domain/selling/sale';
+import { struckListingPrice } from '@/domain/pricing/prior-price';
+import { nextPriceChange } from '@/domain/selling/sale';
 import { db, type Database } from '../../client';
 import { upsertRows } from '../../rows';
 import { products } from '../../schema/products';
 import { contextOf, getShop } from '../shop/settings';
 import { loadProducts } from './load-products';
 import { lockCatalogue } from './lock-catalogue';
+import { savePriceHistories } from './price-histories';
 
 const BATCH_SIZE = 500;
 
 export function listingPrices(product: Product, today: string): typeof products.$inferInsert {
-  const lowest = lowestPrice(product, today);
-  const usual = hasSalePrices(product) ? lowestPrice(withoutSale(product), today) : lowest;
   return {
     id: product.id,
-    lowestPrice: lowest,
-    usualPrice: usual > lowest ? usual : null,
+    lowestPrice: lowestPrice(product, today),
+    usualPrice: struckListingPrice(product, today) ?? null,
     priceVaries: priceVaries(product),
     repriceOn: nextPriceChange(product, today) ?? null,
   };
@@ -28,11 +28,12 @@ export function listingPrices(product: Product, today: string): typeof products.
 export async function saveListingPrices(tx: Database, changed: Product[]): Promise<void> {
   if (changed.length === 0) return;
   const { today } = contextOf(await getShop(tx));
+  const recorded = await savePriceHistories(tx, changed, today);
   await tx.execute(
     upsertRows(
       products,
       ['id'],
-      changed.map((product) => listingPrices(product, today)),
+      recorded.map((product) => listingPrices(product, today)),
     ),
   );
 }

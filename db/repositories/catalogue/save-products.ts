@@ -1,4 +1,5 @@
 import { pathOf } from '@/domain/catalogue/check-path';
+import type { Product } from '@/domain/catalogue/product';
 import type { CatalogueProduct, CatalogueVariant } from '@/domain/catalogue/schema';
 import { lookup } from '@/domain/lookup';
 import type { Database } from '../../client';
@@ -12,6 +13,7 @@ import { contextOf, getShop } from '../shop/settings';
 import { toVersionFields } from './content-fields';
 import { listingPrices } from './listing-prices';
 import { loadProducts } from './load-products';
+import { savePriceHistories } from './price-histories';
 import { resolveCategories, saveMemberships } from './save-categories';
 import { saveOptions } from './save-options';
 import { saveVariants } from './save-variants';
@@ -29,12 +31,12 @@ function withVariants(product: CatalogueProduct): CatalogueProduct & { variants:
   return { ...whole, variants: [{ options: {}, stock: whole.stock, backorder: whole.backorder }] };
 }
 
-/** Creates or updates products, in a fixed number of statements however many there are. */
+/** Creates or updates products, in a fixed number of statements however many there are, and gives them as saved. */
 export async function saveProducts(
   tx: Database,
   listed: CatalogueProduct[],
   authorId?: number,
-): Promise<void> {
+): Promise<Product[]> {
   const complete = listed.map(withVariants);
   const idOf = await saveContent(
     tx,
@@ -90,18 +92,20 @@ export async function saveProducts(
 
   const listedAs = lookup(offers.map((offer) => [offer.productId, offer]));
   const { today } = contextOf(await getShop(tx));
-  const saved = await loadProducts(
+  const loaded = await loadProducts(
     tx,
     offers.map(({ productId }) => productId),
   );
-  await tx.execute(
-    upsertRows(
-      products,
-      ['id'],
-      saved.map((product) => {
-        const { legacyId, terms = product.terms } = listedAs(product.id);
-        return { ...listingPrices({ ...product, terms }, today), legacyId, terms };
-      }),
-    ),
+  const saved = await savePriceHistories(
+    tx,
+    loaded.map((product) => ({ ...product, terms: listedAs(product.id).terms ?? product.terms })),
+    today,
   );
+  const rows = saved.map((product) => ({
+    ...listingPrices(product, today),
+    legacyId: listedAs(product.id).legacyId,
+    terms: product.terms,
+  }));
+  await tx.execute(upsertRows(products, ['id'], rows));
+  return saved;
 }

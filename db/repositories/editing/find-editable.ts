@@ -5,11 +5,12 @@ import type { Archive } from '@/domain/editing/edit-offer';
 import { db, only, query } from '../../client';
 import { products } from '../../schema/products';
 import { loadProducts, variantsJson } from '../catalogue/load-products';
+import { withPriceHistories } from '../catalogue/price-histories';
 
 /** A product for its editor, draft or not, with everything that it has ever offered. */
 export async function findEditable(id: number): Promise<{ product: Product; archive: Archive } | undefined> {
   const isProduct = await db().$count(products, eq(products.id, id));
-  const [product] = isProduct ? await loadProducts(db(), [id]) : [];
+  const [product] = isProduct ? await withPriceHistories(db(), await loadProducts(db(), [id])) : [];
   if (!product) return undefined;
   const statement = sql`select ${variantsJson(sql`true`)} as variants from content c where c.id = ${id}`;
   const { variants } = only(await query<Pick<Product, 'variants'>>(db(), statement));

@@ -1,0 +1,33 @@
+import { sql } from 'drizzle-orm';
+import type { Product } from '@/domain/catalogue/product';
+import { recordPrices } from '@/domain/pricing/price-history';
+import { list, query, type Database } from '../../client';
+import { upsertRows } from '../../rows';
+import { priceHistories } from '../../schema/products';
+
+/** Adds to each product its past prices. Those from before it was first published were never charged, and are left out. */
+export async function withPriceHistories(database: Database, products: Product[]): Promise<Product[]> {
+  const ids = products.map(({ id }) => id);
+  const rows = await query<typeof priceHistories.$inferSelect>(
+    database,
+    sql`select product_id as "productId", records from price_histories join content c on c.id = product_id
+      where product_id = any(${list(ids, 'int')}) and c.published_at < now()`,
+  );
+  const histories = new Map(rows.map(({ productId, records }) => [productId, records]));
+  return products.map((product) => ({ ...product, priceHistory: histories.get(product.id) }));
+}
+
+/** Records the prices that some products have now, and gives the products back with their histories. */
+export async function savePriceHistories(
+  tx: Database,
+  products: Product[],
+  today: string,
+): Promise<Product[]> {
+  const recorded = (await withPriceHistories(tx, products)).map((product) => ({
+    ...product,
+    priceHistory: recordPrices(product, today),
+  }));
+  const rows = recorded.map(({ id, priceHistory }) => ({ productId: id, records: priceHistory }));
+  await tx.execute(upsertRows(priceHistories, ['productId'], rows));
+  return recorded;
+}

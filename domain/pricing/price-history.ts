@@ -1,0 +1,129 @@
+import type { PriceRule } from '../catalogue/option-schema';
+import type { PriceRecord, Prices } from '../catalogue/price-record';
+import { offered, type Product, type Variant } from '../catalogue/product';
+import { addDays } from '../dates';
+import { same } from '../same';
+import { basePriceOn, isOnSale } from '../selling/sale';
+
+/** Article 6a of the Price Indication Directive: a reduction is measured from the lowest price of this many days. */
+export const PRIOR_DAYS = 30;
+
+/** A run of days, both ends included, through which no price changed and no sale started or stopped. */
+export interface Period {
+  from: string;
+  until: string;
+  prices: Prices;
+}
+
+function pricesOf({ price, terms: { salePrice, saleFrom, saleUntil }, variants, options }: Product): Prices {
+  const rules = offered(options).flatMap((option): [string, PriceRule][] => [
+    [option.key, option.price ?? 0],
+    ...offered(option.values).map((value): [string, PriceRule] => [
+      `${option.key}=${value.key}`,
+      value.price ?? 0,
+    ]),
+  ]);
+  return {
+    price,
+    terms: { salePrice, saleFrom, saleUntil },
+    variants: variants.map(({ options, price, salePrice }) => ({ options, price, salePrice })),
+    rules: Object.fromEntries(rules),
+  };
+}
+
+/** A product's history, ending with the prices that it has now. */
+function historyUpTo(product: Product, today: string): PriceRecord[] {
+  const { priceHistory = [] } = product;
+  const prices = pricesOf(product);
+  return same(priceHistory.at(-1)?.prices, prices)
+    ? priceHistory
+    : [...priceHistory, { since: today, prices }];
+}
+
+function combinationOf({ options }: Pick<Variant, 'options'>): string {
+  return JSON.stringify(Object.entries(options).sort());
+}
+
+const variantIndexes = new WeakMap<Prices, Map<string, Prices['variants'][number]>>();
+
+/** A variant as it was priced then. A product that had no variants then had one price for them all. */
+function variantIn(prices: Prices, variant: Variant): Prices['variants'][number] | undefined {
+  const index =
+    variantIndexes.get(prices) ?? new Map(prices.variants.map((was) => [combinationOf(was), was]));
+  variantIndexes.set(prices, index);
+  return index.get(combinationOf(variant)) ?? index.get(combinationOf({ options: {} }));
+}
+
+/** Today's product at the prices of an earlier time. What it did not offer then keeps today's usual price. */
+export function withPrices(product: Product, prices: Prices): Product {
+  const { price, terms, rules } = prices;
+  return {
+    ...product,
+    price,
+    terms,
+    variants: product.variants.map((variant) => {
+      const was = variantIn(prices, variant) ?? {
+        price: variant.price ?? product.price,
+        salePrice: undefined,
+      };
+      return { ...variant, price: was.price, salePrice: was.salePrice };
+    }),
+    options: product.options.map((option) => ({
+      ...option,
+      price: rules[option.key] ?? option.price,
+      values: option.values.map((value) => ({
+        ...value,
+        price: rules[`${option.key}=${value.key}`] ?? value.price,
+      })),
+    })),
+  };
+}
+
+function periodsOf(history: PriceRecord[], today: string): Period[] {
+  return history.flatMap(({ since, prices }, index) => {
+    const end = history[index + 1]?.since ?? today;
+    const { saleFrom, saleUntil } = prices.terms;
+    const turns = [saleFrom, saleUntil && saleUntil < end ? addDays(saleUntil, 1) : undefined].filter(
+      (date): date is string => date !== undefined && since < date && date <= end,
+    );
+    return [since, ...turns].map((from, place) => {
+      const next = turns[place];
+      return { from, until: next ? addDays(next, -1) : end, prices };
+    });
+  });
+}
+
+/** Before its first record, a product is taken to have been sold at that record's usual prices. */
+function periodBefore({ from, prices }: Period): Period {
+  const variants = prices.variants.map(({ options, price }) => ({ options, price }));
+  return { from, until: from, prices: { ...prices, terms: {}, variants } };
+}
+
+function lookBack(periods: Period[], product: Product, variant: Variant, today: string): Period[] {
+  const offeredIn = periods.filter(({ prices }) => variantIn(prices, variant));
+  const all = offeredIn[0] ? [periodBefore(offeredIn[0]), ...offeredIn] : [];
+  const salePrice = basePriceOn(today, product, variant);
+  const lastBefore = all.findLastIndex(({ from, prices }) => {
+    const was = variantIn(prices, variant);
+    return !isOnSale(from, prices, was) || basePriceOn(from, prices, was) !== salePrice;
+  });
+  const earliest = addDays(all[lastBefore + 1]?.from ?? today, -PRIOR_DAYS);
+  return all.slice(0, lastBefore + 1).filter(({ until }) => until >= earliest);
+}
+
+/** The periods in the 30 days before a variant came down to its sale price. There are none if it is not on sale. */
+export function periodsBeforeSale(product: Product, variant: Variant, today: string): Period[] {
+  if (!isOnSale(today, product, variant)) return [];
+  return lookBack(periodsOf(historyUpTo(product, today), today), product, variant, today);
+}
+
+/** A product's history with today's prices added, and without the records that no sale can look back to any more. */
+export function recordPrices(product: Product, today: string): PriceRecord[] {
+  const history = historyUpTo(product, today);
+  const periods = periodsOf(history, today);
+  const earliest = product.variants
+    .filter((variant) => isOnSale(today, product, variant))
+    .flatMap((variant) => lookBack(periods, product, variant, today)[0]?.until ?? [])
+    .reduce((least, date) => (date < least ? date : least), addDays(today, -PRIOR_DAYS));
+  return history.filter((_record, index) => (history[index + 1]?.since ?? today) >= earliest);
+}
