@@ -1,33 +1,26 @@
 import { definitionOf } from '@/db/content-types/registry';
 import type { Shop } from '@/db/schema/shop';
 import type { Product } from '@/domain/catalogue/product';
-import { sellable } from '@/domain/catalogue/variants';
 import type { Discussion } from '@/domain/content/comments';
 import type { Item } from '@/domain/content/item';
-import { dateIn } from '@/domain/dates';
-import { formatDecimal } from '@/domain/money';
-import { lowestPrice, priceVaries } from '@/domain/pricing/lowest-price';
+import type { OptionFields } from '@/domain/options/option-fields';
 import { absoluteUrl } from '../settings';
+import { structuredOffer } from './structured-offer';
 
-function offers(product: Product, { currency, timeZone }: Shop): object {
-  const price = formatDecimal(lowestPrice(product, dateIn(timeZone, new Date())), currency);
-  const inStock = product.available && product.variants.some((variant) => sellable(variant) > 0);
-  return {
-    ...(priceVaries(product) ? { '@type': 'AggregateOffer', lowPrice: price } : { '@type': 'Offer', price }),
-    priceCurrency: currency,
-    availability: `https://schema.org/${inStock ? 'InStock' : 'OutOfStock'}`,
-    url: absoluteUrl(product.url),
-  };
-}
-
-/** An item as JSON-LD that is safe inside a script element, if its type describes itself so. */
+/**
+ * An item as JSON-LD that is safe inside a script element, if its type describes itself so or it is for sale.
+ * `shared` are the options in the page's address.
+ */
 export function structuredData(
   item: Item,
   shop: Shop,
   product?: Product,
   rating?: Discussion['rating'],
+  shared?: OptionFields,
 ): string | undefined {
-  const own = definitionOf(item.info.type).jsonLd?.(item, { shop, url: absoluteUrl });
+  const own =
+    definitionOf(item.info.type).jsonLd?.(item, { shop, url: absoluteUrl }) ??
+    (product && { '@type': 'Product' });
   if (!own) return undefined;
   const { values, facts } = item;
   const data = {
@@ -36,7 +29,7 @@ export function structuredData(
     description: values.metaDescription || values.summary || undefined,
     image: facts.image ? absoluteUrl(facts.image.src) : undefined,
     url: absoluteUrl(item.url),
-    offers: product && offers(product, shop),
+    offers: product && structuredOffer(product, shop, shared),
     aggregateRating: rating && {
       '@type': 'AggregateRating',
       ratingValue: rating.average,

@@ -21,7 +21,7 @@ import { appearanceOf, contextOf } from '@/db/repositories/shop/settings';
 import { isOn } from '@/domain/appearance';
 import type { Product } from '@/domain/catalogue/product';
 import { isRateable, type Item } from '@/domain/content/item';
-import { readOptionFields } from '@/domain/options/option-fields';
+import { readOptionFields, type OptionFields } from '@/domain/options/option-fields';
 import { structuredData } from '@/services/content/structured-data';
 import { currentShop } from '../../current-shop';
 import { currentShopper } from '../../shopper';
@@ -50,6 +50,11 @@ async function renderHome({ user }: Visit, item: Item): Promise<ReactNode> {
   return <HomeView {...{ item, shop, products, categories, latest }} sections={sections} />;
 }
 
+/** The configuration that a product's address carries. */
+function sharedOptions({ query }: Visit): OptionFields | undefined {
+  return query.has('custom') ? readOptionFields(query) : undefined;
+}
+
 async function renderMain(
   visit: Visit,
   item: Item,
@@ -66,7 +71,7 @@ async function renderMain(
   ];
   if (info.type === 'product' && product) {
     // Only an address with options in it can name an upload, and such an address is never cached.
-    const shared = visit.query.has('custom') ? readOptionFields(visit.query) : undefined;
+    const shared = sharedOptions(visit);
     const uploads = shared && (await getBasket(await currentShopper())).context.uploads;
     return (
       <ProductView
@@ -96,7 +101,7 @@ export async function renderItem(visit: Visit, item: Item): Promise<ReactNode> {
     listCategoriesOf(item.id, user?.id),
   ]);
   const rating = open.ratings ? discussion?.rating : undefined;
-  const jsonLd = structuredData(item, shop, product, rating);
+  const jsonLd = structuredData(item, shop, product, rating, sharedOptions(visit));
   const wide = item.url === '/' || item.info.fixedType;
 
   return (

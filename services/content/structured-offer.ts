@@ -1,0 +1,46 @@
+import { contextOf } from '@/db/repositories/shop/settings';
+import type { Shop } from '@/db/schema/shop';
+import type { Product } from '@/domain/catalogue/product';
+import { sellable } from '@/domain/catalogue/variants';
+import { formatDecimal } from '@/domain/money';
+import { configure } from '@/domain/options/configure';
+import { defaultFields, shareableUrl, type OptionFields } from '@/domain/options/option-fields';
+import { lowestPrice, shownPrice } from '@/domain/pricing/lowest-price';
+import { struckPrice } from '@/domain/pricing/prior-price';
+import { isOnSale } from '@/domain/selling/sale';
+import { absoluteUrl } from '../settings';
+
+/**
+ * The schema.org `Offer` for the configuration that a page shows. Google's merchant listings take no `AggregateOffer`,
+ * and want the price that is on the page.
+ */
+export function structuredOffer(product: Product, shop: Shop, shared?: OptionFields): object {
+  const context = contextOf(shop);
+  const fields = { ...defaultFields(product), ...shared };
+  const configuration = configure(product, fields, context);
+  const { variant, issues } = configuration;
+  const money = (amount: number): object => ({
+    price: formatDecimal(amount, shop.currency),
+    priceCurrency: shop.currency,
+  });
+
+  const isRefused = Object.values(issues).some(({ code }) => code === 'below-zero' || code === 'no-variant');
+  const inStock =
+    product.available &&
+    !isRefused &&
+    (variant ? [variant] : product.variants).some((each) => sellable(each) > 0);
+  const struck = Object.keys(issues).length === 0 ? struckPrice(product, configuration, context) : undefined;
+  return {
+    '@type': 'Offer',
+    ...money(shownPrice(configuration, lowestPrice(product, context.today))),
+    priceValidUntil: isOnSale(context.today, product, variant) ? product.terms.saleUntil : undefined,
+    priceSpecification: struck && {
+      '@type': 'UnitPriceSpecification',
+      priceType: 'https://schema.org/StrikethroughPrice',
+      ...money(struck),
+    },
+    sku: variant?.sku,
+    availability: `https://schema.org/${inStock ? 'InStock' : 'OutOfStock'}`,
+    url: absoluteUrl(shared ? shareableUrl(product, fields) : product.url),
+  };
+}
