@@ -14,10 +14,15 @@ interface Review {
   onSaved?: () => void;
 }
 
-function ImpactSummary({ changes, products, baskets, savedOrders }: Impact): ReactNode {
+function ImpactSummary({ changes, warnings = [], products, baskets, savedOrders }: Impact): ReactNode {
   const counts = { product: products, 'open basket': baskets, 'saved order': savedOrders };
   return (
     <>
+      {warnings.map((warning) => (
+        <Notice key={warning} tone="bad" role="alert">
+          {warning}
+        </Notice>
+      ))}
       <ul
         className="max-h-60 list-disc space-y-1 overflow-y-auto pl-5"
         tabIndex={changes.length > 8 ? 0 : undefined}

@@ -223,6 +223,10 @@ function termChanges(before: ProductTerms, after: ProductTerms, format: MoneyFor
       `Set the delivery surcharge to ${amount(after.deliverySurcharge)}`,
     ),
     ...when(
+      Boolean(before.freeOnPurpose) !== Boolean(after.freeOnPurpose),
+      `Marked it as ${after.freeOnPurpose ? '' : 'no longer '}free on purpose`,
+    ),
+    ...when(
       before.madeToOrder !== after.madeToOrder,
       after.madeToOrder === undefined
         ? 'Left each line’s options to decide whether it is made to order'
@@ -258,6 +262,8 @@ export function findCatalogueChanges(
 /** What an edit does, and how far it reaches. Past orders are never among what it touches. */
 export interface Impact {
   changes: string[];
+  /** About prices that come to zero or less. Absent when there are none. */
+  warnings?: string[];
   products: number;
   baskets: number;
   savedOrders: number;

@@ -20,6 +20,7 @@ import { AddOption } from './add-option';
 import { Basics } from './basics';
 import { DraftContext, type Draft } from './draft-context';
 import { OptionCard } from './option-card';
+import { PriceNotices } from './price-notices';
 import { TermsFields } from './terms-fields';
 import { TryIt } from './try-it';
 import { VariantTable } from './variant-table';
@@ -92,6 +93,7 @@ export function OfferEditor({
           </Card>
           <Card heading="Sale, making and tax">
             <TermsFields taxClasses={taxClasses} />
+            <PriceNotices product={preview} context={context} />
           </Card>
           <section className="space-y-2">
             <h2 className="text-xl">Options</h2>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ProductTerms } from '@/domain/catalogue/product-terms';
 import { STANDARD_CLASS, type TaxClass } from '@/domain/selling/tax';
-import { SelectField, TextField } from '../../ui/field';
+import { CheckField, SelectField, TextField } from '../../ui/field';
 import { NumberField } from '../number-field';
 import { useDraft } from './draft-context';
 
@@ -68,6 +68,13 @@ export function TermsFields({ taxClasses }: { taxClasses: TaxClass[] }): ReactNo
         <option value="true">Always</option>
         <option value="false">Never</option>
       </SelectField>
+      <CheckField
+        label="Free on purpose"
+        help="Tick this if the product, or one way of making it, is meant to cost nothing."
+        className="sm:col-span-3"
+        checked={terms.freeOnPurpose ?? false}
+        onChange={({ target }) => set({ freeOnPurpose: target.checked || undefined })}
+      />
     </div>
   );
 }

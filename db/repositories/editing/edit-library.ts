@@ -10,6 +10,7 @@ import { only } from '../../client';
 import { productType } from '../../content-types/product';
 import { content } from '../../schema/content';
 import { customisationTypes, productOptions } from '../../schema/customisations';
+import { reviewPrices } from '../catalogue/check-prices';
 import { saveListingPrices } from '../catalogue/listing-prices';
 import { lockVariants } from '../catalogue/save-variants';
 import { indexContent } from '../content/index-content';
@@ -22,6 +23,7 @@ import { watchManyProducts } from './watch-products';
 
 const NAMED_PRODUCTS = 30;
 const NAMED_DEFAULTS = 5;
+const MOST_WARNINGS = 5;
 
 function refuseBroken(products: Product[]): Failure | undefined {
   for (const product of products) {
@@ -59,12 +61,17 @@ export function editLibrary(editing: Editing, typeId: number, edit: LibraryEdit)
     const written = await writeLibraryEdit(tx, type, edit);
     if (!written.ok) return written;
     const [changes, names]: [CatalogueChange[], string[]] = [[], []];
+    const warnings: string[] = [];
     for await (const batch of outcomes()) {
       const broken = refuseBroken(batch.products);
       if (broken) return broken;
       const changed = new Set(batch.changes.map(({ productId }) => productId));
+      const products = batch.products.filter(({ id }) => changed.has(id));
+      const reviewed = await reviewPrices(tx, { earlier: batch.earlier, products });
+      if (!reviewed.ok) return reviewed;
+      warnings.push(...reviewed.value);
       changes.push(...batch.changes);
-      names.push(...batch.products.filter(({ id }) => changed.has(id)).map(({ name }) => name));
+      names.push(...products.map(({ name }) => name));
       // These take most of the time, and a preview shows none of them.
       if (!editing.confirmed) continue;
       await saveListingPrices(tx, batch.products);
@@ -83,6 +90,7 @@ export function editLibrary(editing: Editing, typeId: number, edit: LibraryEdit)
         names.length > 0
           ? [written.value, affected, ...[...defaults].slice(0, NAMED_DEFAULTS)]
           : [written.value],
+      ...(warnings.length > 0 && { warnings: warnings.slice(0, MOST_WARNINGS) }),
       ...(await countImpact(tx, changes)),
     });
   });

@@ -5,6 +5,7 @@ import { fail, ok, type Result } from '@/domain/result';
 import { json, only, type Database } from '../../client';
 import { productType } from '../../content-types/product';
 import { content } from '../../schema/content';
+import { reviewPrices } from '../catalogue/check-prices';
 import { describeProducts } from '../catalogue/export-catalogue';
 import { loadProducts } from '../catalogue/load-products';
 import { adoptAgreedWording } from '../catalogue/save-library';
@@ -79,8 +80,14 @@ export function saveOffer(
     await saveReplacements(tx, productId, replacements);
     await adoptAgreedWording(tx);
 
-    const { changes } = await outcome();
+    const { changes, ...edited } = await outcome();
+    const warnings = await reviewPrices(tx, edited);
+    if (!warnings.ok) return warnings;
     await logChanges(tx, changes, editing.userId);
-    return ok({ changes: changes.map(({ summary }) => summary), ...(await countImpact(tx, changes)) });
+    return ok({
+      changes: changes.map(({ summary }) => summary),
+      ...(warnings.value.length > 0 && { warnings: warnings.value }),
+      ...(await countImpact(tx, changes)),
+    });
   });
 }

@@ -10,6 +10,8 @@ import { getShop } from '../shop/settings';
 const BATCH_SIZE = 500;
 
 interface Outcome {
+  /** The same products, as they were before. */
+  earlier: Product[];
   products: Product[];
   changes: CatalogueChange[];
 }
@@ -18,6 +20,7 @@ async function outcomeOf(tx: Database, ids: number[], earlier: Product[]): Promi
   const before = lookup(earlier.map((product) => [product.id, product]));
   const [products, shop] = [await loadProducts(tx, ids), await getShop(tx)];
   return {
+    earlier,
     products,
     changes: products.flatMap((product) => findCatalogueChanges(before(product.id), product, shop)),
   };

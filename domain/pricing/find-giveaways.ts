@@ -1,0 +1,111 @@
+import type { PriceRule } from '../catalogue/option-schema';
+import { findOption, offered, type Product, type ProductOption } from '../catalogue/product';
+import { configure, type Configuration } from '../options/configure';
+import type { Context } from '../options/kind';
+import type { OptionInput } from '../options/selections';
+import { basePriceOn } from '../selling/sale';
+import { cheapestAnswers, leastAnswer, leastAnswers } from './least-answers';
+import { variantsByPrice } from './lowest-price';
+import { signedPrice } from './price-rules';
+
+/** A way to configure a product that comes to zero or less. */
+export interface Giveaway {
+  input: OptionInput;
+  configuration: Configuration;
+  price: number;
+}
+
+/** One answer for the search to try, with whatever else must be answered for it to count. */
+interface Step {
+  option?: ProductOption;
+  answers: OptionInput;
+}
+
+function isDiscount(rule: PriceRule | undefined): boolean {
+  if (typeof rule !== 'object') return (rule ?? 0) < 0;
+  if ('percent' in rule) return rule.percent < 0;
+  if ('perCharacter' in rule) return rule.perCharacter < 0;
+  return 'per' in rule && rule.rate < 0;
+}
+
+function hasDiscounts(product: Product): boolean {
+  return offered(product.options).some((option) =>
+    [option, ...offered(option.values)].some(({ price }) => isDiscount(price)),
+  );
+}
+
+/** Each set of answers to other options that makes this one shown. Conditions never form a loop. */
+function waysToShow(product: Product, { when }: ProductOption): OptionInput[] {
+  const parent = when && findOption(product, when.option);
+  if (!parent) return [{}];
+  const [above] = waysToShow(product, parent);
+  const keys = offered(parent.values).map(({ key }) => key);
+  const answers = when.in ?? (keys.length > 0 ? keys : [leastAnswer(parent)]);
+  return answers.map((answer) => ({ ...above, [parent.key]: answer }));
+}
+
+function stepsOf(product: Product, option: ProductOption): Step[] {
+  const own = cheapestAnswers(product, option, option.price);
+  const answers =
+    option.values.length > 0
+      ? offered(option.values).map(({ key, price }) => ({
+          ...own,
+          ...cheapestAnswers(product, option, price),
+          [option.key]: key,
+        }))
+      : [{ [option.key]: leastAnswer(option), ...own }];
+  return waysToShow(product, option).flatMap((shown) =>
+    answers.map((answer) => ({ option, answers: { ...shown, ...answer } })),
+  );
+}
+
+/** A step on a `multi` option can tick its value beside those that are ticked already. */
+function tickedAsWell(input: OptionInput, { option, answers }: Step): OptionInput {
+  if (option?.kind !== 'multi') return answers;
+  return { ...answers, [option.key]: [input[option.key] ?? [], answers[option.key]].flat() };
+}
+
+/** What a configuration comes to, or nothing if a shopper could not make it. */
+export function priceIfComplete(product: Product, configuration: Configuration): number | undefined {
+  const { issues, basePrice, customisations } = configuration;
+  // The stand-ins for a date and an upload are never valid, and have no bearing on the price.
+  const isComplete = Object.entries(issues).every(
+    ([key, { code }]) =>
+      code === 'below-zero' || ['date', 'upload'].includes(findOption(product, key)?.kind ?? ''),
+  );
+  return isComplete ? signedPrice(basePrice, customisations) : undefined;
+}
+
+/**
+ * Looks for configurations that come to zero or less on the date in `context`. There are too many to try them all, so
+ * it finds the cheapest one with no extras, tries each single change to that, and then piles up the changes that save money.
+ */
+export function findGiveaways(product: Product, context: Context): Giveaway[] {
+  const [cheapest] = variantsByPrice(product, context.today);
+  if (basePriceOn(context.today, product, cheapest) > 0 && !hasDiscounts(product)) return [];
+
+  const found = new Map<string, Giveaway>();
+  function priceOf(input: OptionInput): number {
+    const configuration = configure(product, input, context);
+    const price = priceIfComplete(product, configuration) ?? Infinity;
+    if (price <= 0) found.set(JSON.stringify(configuration.selections), { input, configuration, price });
+    return price;
+  }
+
+  let best: OptionInput = { ...leastAnswers(product), ...cheapest?.options };
+  let lowest = priceOf(best);
+  function keepIfCheaper(answers: OptionInput): void {
+    const input = { ...best, ...answers };
+    const price = priceOf(input);
+    if (price < lowest) [best, lowest] = [input, price];
+  }
+
+  const steps: Step[] = [
+    ...product.variants.map(({ options }) => ({ answers: options })),
+    ...offered(product.options).flatMap((option) => stepsOf(product, option)),
+  ];
+  for (const { option, answers } of steps) if (option?.required ?? true) keepIfCheaper(answers);
+  for (const { answers } of steps) priceOf({ ...best, ...answers });
+  for (const step of steps) keepIfCheaper(tickedAsWell(best, step));
+  return [...found.values()];
+}

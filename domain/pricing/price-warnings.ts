@@ -1,0 +1,78 @@
+import type { Product } from '../catalogue/product';
+import { formatMoney } from '../money';
+import { configure } from '../options/configure';
+import { describe } from '../options/customisation';
+import type { Context } from '../options/kind';
+import { nextSaleDay, withoutSale } from '../selling/sale';
+import { findGiveaways, priceIfComplete, type Giveaway } from './find-giveaways';
+
+const MOST_CHOICES_NAMED = 6;
+
+interface Finding extends Giveaway {
+  /** Set when it takes the sale to bring the price this low: a day of that sale. */
+  saleDay?: string;
+}
+
+/** The giveaways at the usual prices, and then those of a sale that is running or is still to come. */
+function findAll(product: Product, context: Context): Finding[] {
+  const saleDay = nextSaleDay(product, context.today);
+  const inSale = saleDay ? findGiveaways(product, { ...context, today: saleDay }) : [];
+  return [...findGiveaways(withoutSale(product), context), ...inSale.map((found) => ({ ...found, saleDay }))];
+}
+
+/** `"Blind" with Width: 40 cm, Fabric: Silk, in its sale,` */
+function describeFinding(product: Product, { configuration, saleDay }: Finding): string {
+  const choices = describe(product.options, configuration.customisations)
+    .toSorted((a, b) => a.price - b.price)
+    .slice(0, MOST_CHOICES_NAMED)
+    .map(({ option, label, value }) => {
+      // Any other value is only the search's stand-in, which would mean nothing to the editor.
+      const { kind } = product.options.find(({ key }) => key === option) ?? {};
+      return kind === 'choice' || kind === 'multi' || kind === 'measure' ? `${label}: ${value}` : label;
+    });
+  return `"${product.name}"${choices.length > 0 ? ` with ${choices.join(', ')}` : ''}${saleDay ? ', in its sale,' : ''}`;
+}
+
+function belowZeroWarning(product: Product, found: Finding, context: Context): string {
+  return `${describeFinding(product, found)} comes to ${formatMoney(found.price, context)}. What comes below zero is not sold.`;
+}
+
+function freeWarning(product: Product, found: Finding): string {
+  return `${describeFinding(product, found)} would be sold for nothing. Is a price missing? If it is meant to be free, tick “Free on purpose” under the product’s Options.`;
+}
+
+function wasFree(before: Product, { input, saleDay }: Finding, context: Context): boolean {
+  const today = saleDay && nextSaleDay(before, context.today);
+  const priced = today ? before : withoutSale(before);
+  return (
+    priceIfComplete(priced, configure(priced, input, { ...context, today: today ?? context.today })) === 0
+  );
+}
+
+export interface PriceWarnings {
+  /** Names a configuration that comes below zero, and so is not sold. */
+  belowZero?: string;
+  /** Names one that is sold for nothing, unless the product is free on purpose. */
+  free?: string;
+  /** The same, for one that was not free in the product as it was before. */
+  newlyFree?: string;
+}
+
+/** What whoever sets a product's prices should be told about them. */
+export function checkPrices(product: Product, context: Context, before?: Product): PriceWarnings {
+  const findings = findAll(product, context);
+  const belowZero = findings.find(({ price }) => price < 0);
+  const free = product.terms.freeOnPurpose ? [] : findings.filter(({ price }) => price === 0);
+  const newlyFree = free.find(
+    (found) => !before || before.terms.freeOnPurpose || !wasFree(before, found, context),
+  );
+  return {
+    belowZero: belowZero && belowZeroWarning(product, belowZero, context),
+    free: free[0] && freeWarning(product, newlyFree ?? free[0]),
+    newlyFree: newlyFree && freeWarning(product, newlyFree),
+  };
+}
+
+export function listWarnings({ free, belowZero }: PriceWarnings): string[] {
+  return [free, belowZero].filter((warning) => warning !== undefined);
+}
