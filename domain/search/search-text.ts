@@ -1,3 +1,5 @@
+import { sizePattern, splitSizes, type Size } from './sizes';
+
 const MOST_TERMS = 8;
 const SNIPPET_LENGTH = 180;
 
@@ -9,21 +11,26 @@ export interface Term {
   text: string;
   /** A plain word is looked up by its start and its stem. Anything else, such as an SKU, is looked for as typed. */
   isWord: boolean;
+  /** A size is looked for however it is written. */
+  size?: Size;
 }
 
 export function searchTerms(query: string): Term[] {
-  const parts = query
-    .slice(0, 200)
-    .normalize('NFKC')
-    .replace(/[\p{Cc}\p{Cs}]/gu, ' ')
-    .toLowerCase()
-    .split(/\s+/);
-  const terms = parts
+  const { sizes, rest } = splitSizes(
+    query
+      .slice(0, 200)
+      .normalize('NFKC')
+      .replace(/[\p{Cc}\p{Cs}]/gu, ' ')
+      .toLowerCase(),
+  );
+  const words = rest
+    .flatMap((text) => text.split(/\s+/))
     .map((part) => part.replace(/^[^\p{L}\p{N}]+|[^\p{L}\p{N}\p{M}%+#]+$/gu, ''))
     .filter(Boolean);
-  return [...new Set(terms)]
-    .slice(0, MOST_TERMS)
-    .map((text) => ({ text, isWord: /^\p{L}+$/u.test(text) && !UNSPACED.test(text) }));
+  return [
+    ...sizes.map(({ text, ...size }) => ({ text, isWord: false, size })),
+    ...[...new Set(words)].map((text) => ({ text, isWord: /^\p{L}+$/u.test(text) && !UNSPACED.test(text) })),
+  ].slice(0, MOST_TERMS);
 }
 
 export interface Piece {
@@ -31,16 +38,22 @@ export interface Piece {
   hit: boolean;
 }
 
+/** Letters whose mark is part of the letter, so that Unicode does not take it off. */
+const PLAIN_LETTERS: Record<string, string> = { ł: 'l', ø: 'o', đ: 'd', ð: 'd', ħ: 'h', ŧ: 't', ı: 'i' };
+
 /** Lower case and without accents, one code unit for each of the original's, so that places in one hold in the other. */
 function fold(text: string): string {
   return text.replace(/[^\ud800-\udfff]/g, (unit) =>
-    UNSPACED.test(unit) ? unit : (unit.normalize('NFD').toLowerCase()[0] ?? unit),
+    UNSPACED.test(unit)
+      ? unit
+      : (PLAIN_LETTERS[unit.toLowerCase()] ?? unit.normalize('NFD').toLowerCase()[0] ?? unit),
   );
 }
 
 function findHits(text: string, terms: Term[]): RegExpExecArray[] {
   if (terms.length === 0) return [];
-  const patterns = terms.map(({ text: term, isWord }) => {
+  const patterns = terms.map(({ text: term, isWord, size }) => {
+    if (size) return sizePattern(size);
     const literal = fold(term).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
     return isWord ? `(?<!\\p{L})${literal.replace(/(?<=.{3})(ing|es|ed|s)$/u, '')}\\p{L}*` : literal;
   });

@@ -2,7 +2,9 @@ import { sql, type SQL } from 'drizzle-orm';
 import { PAGE_SIZE } from '@/domain/catalogue/listing';
 import type { Card, Paged } from '@/domain/content/item';
 import { highlight, searchTerms, snippet, type Piece, type Term } from '@/domain/search/search-text';
+import { sizePattern } from '@/domain/search/sizes';
 import { db, only, query, type Database } from '../../client';
+import { hasSize } from '../../match-text';
 import { remember } from '../../remember';
 import { findCards } from '../content/cards';
 import { audienceOf, isVisible } from '../content/visibility';
@@ -23,9 +25,20 @@ function folded({ text }: Term): SQL {
 }
 
 function matches(term: Term): SQL {
+  if (term.size) return hasSize(sql`i.folded`, term.size);
   if (!term.isWord)
     return sql`i.folded like '%' || regexp_replace(${folded(term)}, '([\\\\%_])', '\\\\\\1', 'g') || '%'`;
   return sql`i.words @@ (to_tsquery('simple', quote_literal(${folded(term)}) || ':*') || plainto_tsquery('english', ${folded(term)}))`;
+}
+
+/** For when nothing matches exactly: a word may be mistyped, and a size may be half typed or the other way round. */
+function nearlyMatches(term: Term): SQL {
+  const { text, isWord, size } = term;
+  if (size) {
+    const turned = { ...size, numbers: size.numbers.toReversed() };
+    return sql`(${matches(term)} or ${matches({ text, isWord })} or ${hasSize(sql`i.folded`, turned)})`;
+  }
+  return isWord && text.length > 3 ? sql`(${matches(term)} or ${folded(term)} <% i.folded)` : matches(term);
 }
 
 function score(term: Term): SQL {
@@ -33,9 +46,10 @@ function score(term: Term): SQL {
   const stem = term.isWord
     ? sql`regexp_replace(coalesce((ts_lexize('english_stem', ${folded(term)}))[1], ${folded(term)}), '(?<=...)i$', '')`
     : folded(term);
+  const isIn = (part: SQL): SQL =>
+    term.size ? sql`${part} ~ ${sizePattern(term.size)}` : sql`strpos(${part}, (select ${stem})) > 0`;
   const cases = WEIGHTS.map(
-    (weight, index) =>
-      sql`when strpos(i.ranked[${sql.raw(String(index + 1))}], (select ${stem})) > 0 then ${sql.raw(String(weight))}`,
+    (weight, index) => sql`when ${isIn(sql.raw(`i.ranked[${index + 1}]`))} then ${sql.raw(String(weight))}`,
   );
   return sql`(case ${sql.join(cases, sql` `)} else 0 end)`;
 }
@@ -70,13 +84,9 @@ async function rank(
 
   const exact = await find(db(), matches, score);
   if (exact.length > 0) return { ids: exact, approximate: false };
-  const alike = (term: Term): SQL =>
-    term.isWord && term.text.length > 3
-      ? sql`(${matches(term)} or ${folded(term)} <% i.folded)`
-      : matches(term);
   return db().transaction(async (tx) => {
     await tx.execute(sql`select set_config('pg_trgm.word_similarity_threshold', ${TYPO_SIMILARITY}, true)`);
-    return { ids: await find(tx, alike, likeness), approximate: true };
+    return { ids: await find(tx, nearlyMatches, likeness), approximate: true };
   });
 }
 
