@@ -10,7 +10,7 @@ export const entities = pgTable(
   { id: id(), kind: text().$type<EntityKind>().notNull(), name: text().notNull(), createdAt: createdAt() },
   (table) => [
     index().on(table.kind, table.id),
-    index('entities_search').using('gin', table.name.op('gin_trgm_ops')),
+    index('entities_search').using('gin', sql`fold_text(${table.name}) gin_trgm_ops`),
   ],
 );
 
@@ -23,7 +23,7 @@ export const entityId = () =>
 export const people = pgTable(
   'people',
   { entityId: entityId().primaryKey(), email: text().notNull().unique() },
-  (table) => [index('people_search').using('gin', table.email.op('gin_trgm_ops'))],
+  (table) => [index('people_search').using('gin', sql`fold_text(${table.email}) gin_trgm_ops`)],
 );
 
 export const organisations = pgTable('organisations', {

@@ -2,7 +2,8 @@ import { eq, sql } from 'drizzle-orm';
 import type { Role, User } from '@/domain/accounts/user';
 import type { Paged } from '@/domain/content/item';
 import { fail, ok, type Failure, type Result } from '@/domain/result';
-import { containing, db, list, only, query, transact, type Database } from '../../client';
+import { db, list, only, query, transact, type Database } from '../../client';
+import { hasText } from '../../match-text';
 import { users } from '../../schema/users';
 
 export interface ManagedUser extends User {
@@ -10,7 +11,7 @@ export interface ManagedUser extends User {
 }
 
 export async function listUsers(search: string, page: number, size: number): Promise<Paged<ManagedUser>> {
-  const matches = sql`from users where email ilike ${containing(search)} or name ilike ${containing(search)}`;
+  const matches = sql`from users where ${hasText(sql`email`, search)} or ${hasText(sql`name`, search)}`;
   const items = await query<ManagedUser>(
     db(),
     sql`select id, email, name, role, to_json(array(select group_id from group_members where user_id = users.id)) as "groupIds"

@@ -1,7 +1,8 @@
 import { sql, type SQL } from 'drizzle-orm';
 import type { Paged } from '@/domain/content/item';
 import type { Entity, RelationshipKind } from '@/domain/customers/entity';
-import { containing, db, only, query } from '../../client';
+import { db, only, query } from '../../client';
+import { hasText } from '../../match-text';
 import { countAhead } from '../../rows';
 import { orders } from '../../schema/orders';
 import type { OrderRow } from '../orders/search-orders';
@@ -71,7 +72,7 @@ export async function searchCustomers(
   page: number,
   size: number,
 ): Promise<Paged<Customer>> {
-  const found = sql`(select id from entities where name ilike ${containing(q)} union select entity_id from people where email ilike ${containing(q)})`;
+  const found = sql`(select id from entities where ${hasText(sql`name`, q)} union select entity_id from people where ${hasText(sql`email`, q)})`;
   const matches = sql`from entities where ${kind ? sql`kind = ${kind}` : sql`true`} and ${q.trim() ? sql`id in ${found}` : sql`true`}`;
   const [items, total] = await Promise.all([
     loadCustomers(sql`select * ${matches} order by id desc limit ${size} offset ${(page - 1) * size}`),

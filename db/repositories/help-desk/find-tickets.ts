@@ -2,7 +2,8 @@ import { sql, type SQL } from 'drizzle-orm';
 import type { Paged } from '@/domain/content/item';
 import type { Ticket, TicketMessage, TicketSummary } from '@/domain/help-desk/ticket';
 import { readId } from '@/domain/ids';
-import { containing, db, query } from '../../client';
+import { db, query } from '../../client';
+import { hasText } from '../../match-text';
 import { countAhead, listJson, rowJson } from '../../rows';
 import { attachments, ticketMessages, tickets } from '../../schema/help-desk';
 import { withMembers } from '../customers/find-customers';
@@ -88,14 +89,13 @@ export async function searchTickets(
   page: number,
   size: number,
 ): Promise<Paged<TicketSummary>> {
-  const text = containing(q);
   const tests = [
     status && sql`status = ${status}`,
     departmentId && sql`department_id = ${departmentId}`,
     assigneeId && sql`assignee_id = ${assigneeId}`,
     q &&
-      sql`(tickets.id = ${readId(q.trim().replace(/^#/, ''))} or subject || ' ' || name || ' ' || email ilike ${text}
-      or exists (select from ticket_messages where ticket_id = tickets.id and body ilike ${text}))`,
+      sql`(tickets.id = ${readId(q.trim().replace(/^#/, ''))} or ${hasText(sql`subject || ' ' || name || ' ' || email`, q)}
+      or exists (select from ticket_messages where ticket_id = tickets.id and ${hasText(sql`body`, q)}))`,
   ];
   const where = sql.join([sql`true`, ...tests.flatMap((test) => test || [])], sql` and `);
   const order = status === 'open' ? sql`updated_at` : sql`updated_at desc`;

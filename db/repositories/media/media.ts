@@ -1,8 +1,9 @@
-import { and, desc, eq, ilike, isNotNull, or, sql } from 'drizzle-orm';
+import { and, desc, eq, isNotNull, or, sql } from 'drizzle-orm';
 import type { Paged } from '@/domain/content/item';
 import type { MediaItem } from '@/domain/content/media';
 import { fail, ok, type Result } from '@/domain/result';
-import { containing, db, only, query } from '../../client';
+import { db, only, query } from '../../client';
+import { hasText } from '../../match-text';
 import { definitions } from '../../content-types/registry';
 import { media } from '../../schema/media';
 import { isStaff, isVisible, type Viewer } from '../content/visibility';
@@ -21,7 +22,7 @@ export async function listMedia(
   size: number,
 ): Promise<Paged<MediaItem>> {
   const where = and(
-    or(ilike(media.name, containing(search)), ilike(media.alt, containing(search))),
+    or(hasText(media.name, search), hasText(media.alt, search)),
     picturesOnly ? isNotNull(media.width) : undefined,
   );
   const items = await db()

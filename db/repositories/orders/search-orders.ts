@@ -2,7 +2,8 @@ import { desc, eq, sql, type SQL } from 'drizzle-orm';
 import type { Paged } from '@/domain/content/item';
 import type { Order } from '@/domain/orders/order';
 import type { OrderFilter, workLists } from '@/domain/orders/order-filter';
-import { containing, db } from '../../client';
+import { db } from '../../client';
+import { hasText } from '../../match-text';
 import { countAhead } from '../../rows';
 import { orderEvents, orders } from '../../schema/orders';
 import { users } from '../../schema/users';
@@ -29,7 +30,7 @@ function midnight(date: string, daysLater: number): SQL {
 function mentions(word: string): SQL {
   return /^(test-)?(inv|cn)-\d{6,}$/i.test(word)
     ? sql`orders.id in (select order_id from invoices where number = ${word.toUpperCase()})`
-    : sql`${searched} ilike ${containing(word.replace(/^#/, ''))}`;
+    : hasText(searched, word.replace(/^#/, ''));
 }
 
 function matching({ q, view, from, to, item }: OrderFilter): SQL {
