@@ -38,6 +38,13 @@ export const content = pgTable(
     currentVersionId: integer().references((): AnyPgColumn => contentVersions.id),
     active: boolean().notNull().default(true),
     secure: boolean().notNull().default(false),
+    /** False frees a page or category from the restrictions above it. */
+    inheritsAccess: boolean().notNull().default(true),
+    /** The ids of the secure pages above it whose restrictions it inherits. `updateInheritedAccess` writes it. */
+    restrictedBy: integer()
+      .array()
+      .notNull()
+      .default(sql`'{}'`),
     commentable: boolean().notNull().default(false),
     inMenu: boolean().notNull().default(true),
     latitude: doublePrecision(),
@@ -54,7 +61,7 @@ export const content = pgTable(
     index().on(table.type, table.currentVersionId),
     index('content_restricted')
       .on(table.id)
-      .where(sql`${table.secure}`),
+      .where(sql`${table.secure} or ${table.restrictedBy} <> '{}'`),
   ],
 );
 

@@ -14,6 +14,8 @@ export interface Editable {
   active: boolean;
   deleted: boolean;
   hasDraft: boolean;
+  /** The names of the restricted pages above it. */
+  restrictedAbove: string[];
   /** On the shop's clock, as YYYY-MM-DDTHH:MM. */
   publishAt?: string;
   scheduleError?: string;

@@ -87,6 +87,7 @@ export const settingFields: ContentField[] = [
   },
   { name: 'access', label: 'Who can see it', kind: 'select', choices: Object.values(access), required: true },
   { name: 'groupIds', label: 'Groups', kind: 'groups' },
+  { name: 'inheritsAccess', label: 'Keep the restriction above', kind: 'boolean' },
   { name: 'categoryIds', label: 'Categories', kind: 'categories' },
   { name: 'tags', label: 'Tags', kind: 'tags', help: 'With commas between.' },
   {

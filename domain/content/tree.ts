@@ -5,6 +5,10 @@ export interface TreeNode {
   name: string;
   active: boolean;
   inMenu: boolean;
+  /** By its own setting, or by that of a page above it. */
+  restricted?: boolean;
+  /** Its parent is restricted, and it does not inherit that. */
+  exempt?: boolean;
 }
 
 /** Under a parent, before one of its children, or with none named, last. */

@@ -13,11 +13,11 @@ import { fail, ok } from '@/domain/result';
 import { sanitiseHtml } from '../html/sanitise-html';
 
 export function toEditable(
-  { row, definition: { info }, live, values, draft, revision }: Document,
+  { row, definition: { info }, live, values, draft, revision, restrictedAbove }: Document,
   { timeZone }: Shop,
 ): Editable {
   return {
-    ...{ id: row.id, info, values, revision, active: row.active },
+    ...{ id: row.id, info, values, revision, restrictedAbove, active: row.active },
     url: urlOf(info.prefix, row.path),
     deleted: row.deletedAt !== null,
     hasDraft: Object.keys(changedValues(live, values)).length > 0,

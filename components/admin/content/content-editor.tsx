@@ -34,6 +34,13 @@ interface ContentEditorProps {
   run: RunCommand;
 }
 
+function explainInheritance(restrictedAbove: string[], inherits: boolean): string {
+  const names = new Intl.ListFormat('en-GB').format(restrictedAbove.map((name) => `“${name}”`));
+  return inherits
+    ? `Only those who may see ${names} can see this, whatever is chosen here.`
+    : `People who may not see ${names} can still see this, if its own setting lets them.`;
+}
+
 /** The form of any type of content, made from its fields. */
 export function ContentEditor({
   initial,
@@ -73,12 +80,17 @@ export function ContentEditor({
     !elsewhere &&
     !hidden.includes(name) &&
     (name !== 'groupIds' || values.access === access.groups) &&
+    (name !== 'inheritsAccess' || saved.restrictedAbove.length > 0) &&
     (name !== 'inMenu' || Boolean(info.hierarchical));
 
   const inputs = (fields: ContentField[], columns = ''): ReactNode => (
     <div className={`grid items-start gap-4 ${columns}`}>
       {fields.filter(isAsked).map((definition) => {
-        const { name, label, help, kind } = definition;
+        const { name, label, kind } = definition;
+        const help =
+          name === 'inheritsAccess'
+            ? explainInheritance(saved.restrictedAbove, Boolean(values.inheritsAccess))
+            : definition.help;
         return (
           <div key={`${name} ${epoch}`} className={WIDE_KINDS.includes(kind) ? 'col-span-full' : ''}>
             <FieldInput

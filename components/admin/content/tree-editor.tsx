@@ -102,7 +102,9 @@ export function TreeEditor({ info, nodes, move }: TreeEditorProps): ReactNode {
             <Icon name="grip" className="size-5 stroke-[3] text-edge" />
             <p className="min-w-0 flex-1">
               <RowLink href={editUrl({ id: node.id, type: info.type })}>{node.name}</RowLink>{' '}
-              {!node.active && <Badge>Draft</Badge>} {!node.inMenu && <Badge>Not in the menu</Badge>}
+              {!node.active && <Badge>Draft</Badge>} {!node.inMenu && <Badge>Not in the menu</Badge>}{' '}
+              {node.restricted && <Badge>Restricted</Badge>}{' '}
+              {node.exempt && <Badge tone="warn">Ignores the restriction above</Badge>}
               <span className="block truncate text-xs text-muted">
                 {info.prefix}/{node.path}
               </span>

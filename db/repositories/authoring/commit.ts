@@ -4,10 +4,12 @@ import { parentPath, slugify } from '@/domain/content/paths';
 import { fail, type Failure } from '@/domain/result';
 import { list, only, query, type Database } from '../../client';
 import type { ContentDefinition } from '../../content-types/definition';
+import { definitionOf } from '../../content-types/registry';
 import { content, type VersionFields } from '../../schema/content';
 import { saveListingPrices } from '../catalogue/listing-prices';
 import { saveMemberships } from '../catalogue/save-categories';
 import { indexContent } from '../content/index-content';
+import { updateInheritedAccess } from '../content/inherited-access';
 import { toItem } from '../content/items';
 import { readContent } from '../content/read-content';
 import { publishVersions } from '../content/save-content';
@@ -60,11 +62,22 @@ export async function settleVersion(
 }
 
 export async function saveSettings(tx: Database, id: number, values: Values): Promise<Failure | undefined> {
-  const { commentable, inMenu, latitude, longitude } = values as Partial<typeof content.$inferSelect>;
-  await tx
+  const { inheritsAccess, commentable, inMenu, latitude, longitude } = values as Partial<
+    typeof content.$inferSelect
+  >;
+  const [saved] = await tx
     .update(content)
-    .set({ secure: values.access !== access.everyone, commentable, inMenu, latitude, longitude })
-    .where(eq(content.id, id));
+    .set({
+      secure: values.access !== access.everyone,
+      inheritsAccess,
+      commentable,
+      inMenu,
+      latitude,
+      longitude,
+    })
+    .where(eq(content.id, id))
+    .returning({ type: content.type });
+  if (saved && definitionOf(saved.type).info.hierarchical) await updateInheritedAccess(tx);
 
   await tx.execute(sql`delete from content_groups where content_id = ${id}`);
   if (values.access === access.groups) {

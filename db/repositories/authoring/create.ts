@@ -72,7 +72,7 @@ export function createContent(
     return insertDraft(
       tx,
       definition,
-      { access: access.everyone, inMenu: true, ...initial, ...given },
+      { access: access.everyone, inheritsAccess: true, inMenu: true, ...initial, ...given },
       parentId,
       author?.id,
     );

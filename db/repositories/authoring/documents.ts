@@ -8,6 +8,7 @@ import { definitionOf } from '../../content-types/registry';
 import { content } from '../../schema/content';
 import { contentDrafts } from '../../schema/content-features';
 import { users } from '../../schema/users';
+import { listRestrictingPages } from '../content/inherited-access';
 import { findContent } from '../content/items';
 import type { Content } from '../content/read-content';
 import { listTagsOf } from '../content/tags';
@@ -20,6 +21,8 @@ export interface Document {
   /** The live values with the draft's changes over them. */
   values: Values;
   draft?: typeof contentDrafts.$inferSelect & { who: string | null };
+  /** The names of the restricted pages above it, whether or not it inherits from them. */
+  restrictedAbove: string[];
   /** Changes with every save and every new version. An editor sends back the one they last saw. */
   revision: string;
 }
@@ -71,6 +74,7 @@ export async function readDocument(database: Database, id: number): Promise<Docu
     live,
     values: pickValues(fields, { ...live, ...found?.draft.changes }),
     draft: found && { ...found.draft, who: found.who },
+    restrictedAbove: row.parentId ? await listRestrictingPages(database, row.parentId) : [],
     revision: `${row.currentVersionId}.${found?.draft.revision ?? 0}`,
   };
 }

@@ -89,9 +89,12 @@ function convertContent(id: number, type: string, userId: number): Promise<Resul
       ...(await readLastOfType(tx, id, type)),
       ...live,
     });
+    // It leaves the pages that restricted it, so it must not go public before an editor has looked at its access.
+    const losesRestriction = row.restrictedBy.length > 0;
+    const active = row.active && !losesRestriction && !refuseIncomplete({ definition, values });
     await tx
       .update(content)
-      .set({ parentId: null, active: row.active && !refuseIncomplete({ definition, values }) })
+      .set({ parentId: null, inheritsAccess: true, restrictedBy: [], active })
       .where(eq(content.id, id));
     await writeDraft(tx, id, userId, { publishAt: null });
     return settleVersion(tx, definition, id, values, userId);

@@ -3,6 +3,7 @@ import type { Image } from '@/domain/catalogue/scalars';
 import type { Paged } from '@/domain/content/item';
 import { containing, db, query } from '../../client';
 import { countAhead } from '../../rows';
+import { isRestricted } from '../content/visibility';
 
 const hasDraft = sql`coalesce(d.changes <> '{}', false)`;
 
@@ -11,7 +12,7 @@ const states = {
   published: sql`c.deleted_at is null and c.active`,
   drafts: sql`c.deleted_at is null and (not c.active or ${hasDraft})`,
   scheduled: sql`c.deleted_at is null and d.publish_at is not null`,
-  restricted: sql`c.deleted_at is null and c.secure`,
+  restricted: sql`c.deleted_at is null and ${isRestricted('c')}`,
   bin: sql`c.deleted_at is not null`,
 } satisfies Record<string, SQL>;
 
@@ -69,7 +70,7 @@ export async function listDocuments({
     sql`select shown.*, coalesce(nullif(draft_name, ''), v.name) as name, to_json(greatest(v.created_at, drafted)) as "updatedAt",
         coalesce((select lowest_price from products where id = shown.id), counted.price)::float8 as price, counted.stock
       from (
-        select c.id, c.path, c.current_version_id, i.image, c.active, c.secure, c.deleted_at is not null as deleted,
+        select c.id, c.path, c.current_version_id, i.image, c.active, ${isRestricted('c')} as secure, c.deleted_at is not null as deleted,
           ${hasDraft} as "hasDraft", d.publish_at is not null as scheduled, d.updated_at as drafted, d.changes ->> 'name' as draft_name
         ${matches} order by c.current_version_id desc limit ${size} offset ${(page - 1) * size}
       ) shown join content_versions v on v.id = current_version_id, lateral (

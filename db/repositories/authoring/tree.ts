@@ -4,6 +4,8 @@ import type { Placement, TreeNode } from '@/domain/content/tree';
 import { fail, type Result } from '@/domain/result';
 import { db, json, query } from '../../client';
 import { content } from '../../schema/content';
+import { updateInheritedAccess } from '../content/inherited-access';
+import { isRestricted } from '../content/visibility';
 import { branchOf, changeAddress, isHome } from './addresses';
 import type { Document } from './documents';
 import { editDocument } from './edit-document';
@@ -12,13 +14,14 @@ import { editDocument } from './edit-document';
 export function listTree(type: string): Promise<TreeNode[]> {
   return query<TreeNode>(
     db(),
-    sql`select c.id, c.parent_id as "parentId", c.path, v.name, c.active, c.in_menu as "inMenu"
+    sql`select c.id, c.parent_id as "parentId", c.path, v.name, c.active, c.in_menu as "inMenu", ${isRestricted('c')} as restricted,
+        not c.inherits_access and exists (select from content parent where parent.id = c.parent_id and ${isRestricted('parent')}) as exempt
       from content c join content_versions v on v.id = c.current_version_id
       where c.type = ${type} and c.deleted_at is null order by c.position, c.id`,
   );
 }
 
-/** Puts a page or category under a parent, before one of its children or last. Its address follows. */
+/** Puts a page or category under a parent, before one of its children or last. Its address and its restrictions follow. */
 export function moveContent(id: number, { parentId, beforeId }: Placement): Promise<Result<Document>> {
   return editDocument(id, async (tx, { row, definition }) => {
     const outside = and(
@@ -50,5 +53,11 @@ export function moveContent(id: number, { parentId, beforeId }: Placement): Prom
     await tx.execute(sql`
       update content set parent_id = ${parentId}, position = placed.position
       from jsonb_to_recordset(${json(order)}) as placed(id int, position int) where content.id = placed.id`);
+    if (parentId === row.parentId) return undefined;
+
+    // Its exemption was from the old parent's restriction, and must not open it up under the new one.
+    await tx.update(content).set({ inheritsAccess: true }).where(eq(content.id, id));
+    await updateInheritedAccess(tx);
+    return undefined;
   });
 }

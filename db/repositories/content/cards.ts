@@ -5,7 +5,7 @@ import { urlOf } from '@/domain/content/paths';
 import { db, list, query } from '../../client';
 import { definitionOf } from '../../content-types/registry';
 import { remember } from '../../remember';
-import { audienceOf, isVisible, type Viewer } from './visibility';
+import { audienceOf, isRestricted, isVisible, type Viewer } from './visibility';
 
 /** What is still open comes first, soonest first; then the rest, newest first. */
 const BY_DATE = sql`case when i.closes_at > now() then i.closes_at end, i.closes_at <= now() is true, coalesce(i.sort_at, c.published_at) desc, c.id desc`;
@@ -107,5 +107,5 @@ export async function listCategoriesOf(contentId: number, viewer?: Viewer): Prom
 
 /** What this user may see and visitors may not. */
 export function listRestricted(viewer: number): Promise<Paged<Card>> {
-  return listCards({ viewer, where: sql`c.secure` });
+  return listCards({ viewer, where: isRestricted('c') });
 }

@@ -22,10 +22,11 @@ export async function findContent(database: Database, id: number, where?: SQL): 
 /** Content as a page shows it, with a draft's values in place of its own if they are given. */
 export function toItem(row: Content, shop: Shop, draft: Values = {}): Item {
   const definition = definitionOf(row.type);
-  const { id, path, publishedAt, updatedAt, secure, commentable, latitude, longitude } = row;
+  const { id, path, publishedAt, updatedAt, commentable, latitude, longitude } = row;
   const values = { ...row.fields, ...row.own, ...draft };
   return {
-    ...{ id, path, values, publishedAt, updatedAt, secure, commentable },
+    ...{ id, path, values, publishedAt, updatedAt, commentable },
+    secure: row.secure || row.restrictedBy.length > 0,
     info: definition.info,
     url: urlOf(definition.info.prefix, path),
     facts: definition.facts?.(values, shop) ?? {},

@@ -7,6 +7,7 @@ import { insertRows, together, upsertRows } from '../../rows';
 import { content, contentHistory, contentVersions, type VersionFields } from '../../schema/content';
 import { formerUrls } from '../../schema/content-features';
 import { indexContent } from './index-content';
+import { updateInheritedAccess } from './inherited-access';
 import { readContent } from './read-content';
 
 export interface ContentInput<Table extends ExtensionTable> {
@@ -16,6 +17,8 @@ export interface ContentInput<Table extends ExtensionTable> {
   position: number;
   /** The names of the groups that it is for. With none it is for anyone signed in; absent, it is left as it is. */
   restrictedTo?: string[];
+  /** Whether it takes the restrictions of the pages above it. Absent, it is left as it is. */
+  inheritsAccess?: boolean;
   formerUrls?: string[];
   fields: VersionFields;
   own: OwnFields<Table>;
@@ -109,7 +112,14 @@ export async function saveContent<Table extends ExtensionTable>(
     .where(and(eq(content.type, type), atPaths));
   const idOf = lookup(saved.map(({ path, id }) => [path, id]));
 
-  for (const { path, restrictedTo } of items) if (restrictedTo) await restrict(tx, idOf(path), restrictedTo);
+  for (const { path, restrictedTo, inheritsAccess } of items) {
+    if (restrictedTo) await restrict(tx, idOf(path), restrictedTo);
+    if (inheritsAccess !== undefined)
+      await tx
+        .update(content)
+        .set({ inheritsAccess })
+        .where(eq(content.id, idOf(path)));
+  }
 
   await addFormerUrls(
     tx,
@@ -134,11 +144,12 @@ export async function saveContent<Table extends ExtensionTable>(
   return idOf;
 }
 
-/** Makes each page and category the child of the one whose path comes before its last slash. */
+/** Makes each page and category the child of the one whose path comes before its last slash, and passes restrictions down. */
 export async function linkParents(tx: Database): Promise<void> {
   await tx.execute(sql`
     update content child set parent_id = parent.id from content parent
     where child.type in ('page', 'category') and child.path like '%/%'
       and parent.type = child.type and parent.path = regexp_replace(child.path, '/[^/]*$', '')
       and child.parent_id is distinct from parent.id`);
+  await updateInheritedAccess(tx);
 }

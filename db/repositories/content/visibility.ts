@@ -15,13 +15,22 @@ export function isStaff(viewer: Viewer): SQL {
   return sql`exists (select from users where users.id = ${viewer ?? 0} and role <> 'customer')`;
 }
 
+/** Whether a row of `content` is closed to visitors, by its own setting or by that of a page above it. */
+export function isRestricted(table = 'content'): SQL {
+  const row = sql.identifier(table);
+  return sql`(${row}.secure or ${row}.restricted_by <> '{}')`;
+}
+
 /** The one rule for who may see content. Pages, lists, search, feeds, the API, baskets and files all use it. */
 export function isVisible(table = 'content', viewer?: Viewer): SQL {
   const row = sql.identifier(table);
-  if (viewer === undefined) return sql`(${isPublished(table)} and not ${row}.secure)`;
-  return sql`(${isPublished(table)} and (not ${row}.secure or ${isStaff(viewer)} or ((${viewer})::int is not null and (
-    not exists (select from content_groups where content_id = ${row}.id)
-    or exists (select from content_groups where content_id = ${row}.id and group_id in ${groupIdsOf(viewer)})))))`;
+  if (viewer === undefined) return sql`(${isPublished(table)} and not ${isRestricted(table)})`;
+  // The row and each page that restricts it may name groups. The viewer must be in one group of each.
+  const isShutOut = sql`exists (
+    select from content_groups wanted where wanted.content_id = any(${row}.restricted_by || ${row}.id) and not exists (
+      select from content_groups held where held.content_id = wanted.content_id and held.group_id in ${groupIdsOf(viewer)}))`;
+  return sql`(${isPublished(table)} and (not ${isRestricted(table)} or ${isStaff(viewer)}
+    or ((${viewer})::int is not null and not ${isShutOut})))`;
 }
 
 /** A name that two viewers share only if `isVisible` gives them the same content, for keeping what they are shown. */
