@@ -66,6 +66,7 @@ export const orders = pgTable(
     deliveryTaxPercent: percent().notNull().default(0),
     /** Set when delivery is split between several rates of tax. */
     deliveryParts: jsonb().$type<Taxable[]>(),
+    deliveryUntaxedReason: text(),
     tax: money().notNull().default(0),
     total: money().notNull(),
     /** False once its stock has been put back. */
@@ -130,6 +131,8 @@ export const orderLines = pgTable(
     discount: money().notNull().default(0),
     taxPercent: percent().notNull().default(0),
     tax: money().notNull().default(0),
+    /** Why it has no tax, for its invoice. */
+    untaxedReason: text(),
     /** The live picture as the shopper saw it. */
     picture: jsonb().$type<Layer[]>().notNull(),
   },

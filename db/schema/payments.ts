@@ -45,6 +45,8 @@ export const refunds = pgTable(
     status: text().$type<RefundStatus>().notNull(),
     amount: money().notNull(),
     reason: text().notNull(),
+    /** For a refund of lines: the rows that its credit note will have. */
+    rows: jsonb().$type<InvoiceRow[]>(),
     reference: text(),
     userId: formerUserId(),
     createdAt: createdAt(),

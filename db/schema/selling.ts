@@ -5,7 +5,11 @@ import type { Place } from '@/domain/selling/places';
 import { STANDARD_CLASS } from '@/domain/selling/tax';
 import { id, money, percent } from './columns';
 
-export const taxClasses = pgTable('tax_classes', { key: text().primaryKey(), name: text().notNull() });
+export const taxClasses = pgTable('tax_classes', {
+  key: text().primaryKey(),
+  name: text().notNull(),
+  untaxedReason: text().notNull().default(''),
+});
 
 export const taxClass = () =>
   text()

@@ -3,6 +3,7 @@ import { readId } from '../ids';
 import { typedCount, typedMoney, typedMoneyOrNone } from '../typed-numbers';
 import { typedLine } from '../typed-text';
 import { buyerDetails, type BuyerDetails } from './checkout-schema';
+import type { LinesToRefund } from './credit-lines';
 import { isOrderNumber, type Shipment } from './order';
 
 /** The order as a member of staff's screen showed it. */
@@ -18,6 +19,7 @@ export type OrderCommand =
   | { command: 'transfer'; amount: number; overpaid?: boolean }
   | { command: 'void'; paymentId: string }
   | { command: 'refund'; amount: number; reason: string }
+  | ({ command: 'refund-lines'; reason: string } & LinesToRefund)
   | { command: 'cancel'; reason: string; restock: boolean }
   | { command: 'finish'; restock: boolean; credit?: number | null }
   | { command: 'note'; note: string }
@@ -51,6 +53,7 @@ export function orderCommand(currency: string): z.ZodType<OrderCommand> {
     z.object({ command: z.literal('transfer'), amount, overpaid: ticked }),
     z.object({ command: z.literal('void'), paymentId: z.uuid() }),
     z.object({ command: z.literal('refund'), amount, reason }),
+    z.object({ command: z.literal('refund-lines'), quantities, withDelivery: ticked, reason }),
     z.object({ command: z.literal('cancel'), reason, restock: ticked }),
     z.object({ command: z.literal('finish'), restock: ticked, credit: typedMoneyOrNone(currency) }),
     z.object({ command: z.literal('note'), note: typedLine('Write the note.', 1_000) }),

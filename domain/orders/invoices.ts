@@ -1,4 +1,5 @@
 import { allocate, divideRounded, sumOf } from '../money';
+import { pick } from '../pick';
 import { buyerOf, type Buyer } from './buyer';
 import { isErased, type Order, type Seller } from './order';
 import { byRate, partsOfDelivery, type Taxed } from './totals';
@@ -9,6 +10,9 @@ export interface InvoiceRow extends Taxed {
   quantity?: number;
   unitPrice?: number;
   discount?: number;
+  untaxedReason?: string | null;
+  /** On a credit note, the id of the order's line that it gives back, or "delivery". */
+  creditFor?: string;
 }
 
 /** An invoice, or with rows below zero, a credit note. Once issued, it never changes. */
@@ -42,21 +46,29 @@ export function invoicedTotal(invoices: Pick<Invoice, 'rows'>[]): number {
 }
 
 /** The whole order as it stands. */
-export function orderRows({ lines, charges: { delivery }, deliveryKind, deliveryName }: Order): InvoiceRow[] {
-  const goods = lines.map(
-    ({ name, sku, description, quantity, unitPrice, discount, taxPercent, tax, gross }) => ({
-      text: sku ? `${name} (${sku})` : name,
-      details: description.map(({ label, value }) => `${label}: ${value}`),
-      ...{ quantity, unitPrice, discount, taxPercent, tax, gross },
-    }),
-  );
-  const carriage = partsOfDelivery(delivery).map(({ taxPercent, tax, gross }) => ({
+export function orderRows(order: Order): InvoiceRow[] {
+  const goods = order.lines.map((line) => ({
+    text: line.sku ? `${line.name} (${line.sku})` : line.name,
+    details: line.description.map(({ label, value }) => `${label}: ${value}`),
+    ...pick(line, ['quantity', 'unitPrice', 'discount', 'taxPercent', 'tax', 'gross', 'untaxedReason']),
+  }));
+  return [...goods, ...deliveryRows(order)];
+}
+
+export function deliveryRows({
+  charges,
+  deliveryKind,
+  deliveryName,
+  deliveryUntaxedReason,
+}: Order): InvoiceRow[] {
+  if (deliveryKind === 'none') return [];
+  return partsOfDelivery(charges.delivery).map(({ taxPercent, tax, gross }) => ({
     text: deliveryName,
     taxPercent,
     tax,
     gross,
+    untaxedReason: taxPercent === 0 ? deliveryUntaxedReason : null,
   }));
-  return deliveryKind === 'none' ? goods : [...goods, ...carriage];
 }
 
 /** Credits an amount across the rates of tax, in proportion to what is left of each, so that crediting it all leaves nothing. */

@@ -1,4 +1,4 @@
-import { allocate, sumOf } from '../money';
+import { allocate, divideRounded, sumOf } from '../money';
 import { invoicedTotal } from './invoices';
 import { unsent, type Order } from './order';
 import type { Payment } from './payment';
@@ -16,9 +16,11 @@ export interface Ledger {
   refundable: number;
 }
 
-/** Money in another currency is on record, but is no part of any sum. */
+/** Money in another currency is on record, but is no part of any sum. Nor is money that the bank took back in a dispute. */
 function received({ payments, currency }: Books): Payment[] {
-  return payments.filter((payment) => payment.status === 'paid' && payment.currency === currency);
+  return payments.filter(
+    (payment) => payment.status === 'paid' && payment.currency === currency && payment.dispute !== 'lost',
+  );
 }
 
 function leftOf({ id, amount }: Payment, { refunds }: Books): number {
@@ -68,6 +70,17 @@ export function splitRefund(order: Books, amount: number): { payment: Payment; a
 export function creditFor(order: Books, amount: number): number {
   const overpaid = Math.max(0, -ledgerOf(order).balance);
   return Math.min(Math.max(0, amount - overpaid), invoicedTotal(order.invoices));
+}
+
+/** The tax inside what has been refunded of an order's total. An overpayment has none, and a correction has changed the total itself. */
+export function refundedTax(order: Books & Pick<Order, 'tax'>): number {
+  const { paid, refunded } = ledgerOf(order);
+  const rows = order.invoices.flatMap((invoice) => invoice.rows);
+  // With no invoice, as on an order from an earlier shop, the whole order is all that there is to share from.
+  const credited = order.total - invoicedTotal(order.invoices);
+  const creditedTax = order.tax - sumOf(rows, ({ tax }) => tax);
+  const returned = Math.min(credited, refunded - Math.max(0, paid - order.total));
+  return returned > 0 ? divideRounded(BigInt(creditedTax) * BigInt(returned), BigInt(credited)) : 0;
 }
 
 /** What the goods that have not been sent cost, less whatever has been credited already. */

@@ -7,7 +7,7 @@ import { pick } from '../pick';
 import type { DeliveryKind } from '../selling/delivery';
 import type { Address } from './address';
 import type { Billing } from './buyer';
-import type { Invoice } from './invoices';
+import type { Invoice, InvoiceRow } from './invoices';
 import type { Payment, PaymentMethod, Refund } from './payment';
 import type { OrderStatus } from './states';
 import type { Breakdown, Charge } from './totals';
@@ -22,6 +22,8 @@ export interface OrderLine extends Charge {
   sku: string | null;
   quantity: number;
   unitPrice: number;
+  /** Why it has no tax, if it has none. */
+  untaxedReason: string | null;
   options: Record<string, Value>;
   description: Described[];
   picture: Layer[];
@@ -43,6 +45,13 @@ export interface Shipment {
   trackingUrl: string;
   /** By line id. */
   quantities: Record<string, number>;
+}
+
+export interface OrderRefund extends Refund {
+  /** The date at the shop. */
+  madeOn: string;
+  /** For a refund of lines: the rows of its credit note. */
+  rows: InvoiceRow[] | null;
 }
 
 export interface Seller {
@@ -69,6 +78,7 @@ export interface Order extends Breakdown, MoneyFormat, Billing {
   deliveryKind: DeliveryKind;
   deliveryName: string;
   deliveryNote: string;
+  deliveryUntaxedReason: string | null;
   discountCode: string | null;
   /** Set when its code took a percentage off. */
   discountPercent: number | null;
@@ -80,7 +90,7 @@ export interface Order extends Breakdown, MoneyFormat, Billing {
   madeBy: string | null;
   lines: OrderLine[];
   payments: Payment[];
-  refunds: Refund[];
+  refunds: OrderRefund[];
   shipments: Shipment[];
   invoices: Invoice[];
   /** The shop as it is today. */

@@ -51,6 +51,11 @@ export function chargeOf(
   return { amount, discount, taxPercent, tax, gross: pricesIncludeTax ? paid : paid + tax };
 }
 
+/** One of the shop's own prices, without the tax that it may include. */
+export function netOf(amount: number, taxPercent: number, pricesIncludeTax: boolean): number {
+  return pricesIncludeTax ? amount - chargeOf({ amount, taxPercent }, 0, true).tax : amount;
+}
+
 /** Delivery at one rate of tax, or as the sum of its parts at several. */
 export function chargeDelivery(parts: Taxable[], pricesIncludeTax: boolean): DeliveryCharge {
   const charges = parts.map((part) => chargeOf(part, 0, pricesIncludeTax));

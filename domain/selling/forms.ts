@@ -63,6 +63,8 @@ export const namedForm = z.object({ name });
 
 export const rateForm = z.object({ taxClass: typedLine('Choose a class.'), percent: readBy(readPercent) });
 
+export const untaxedReasonForm = z.object({ taxClass: typedLine('Choose a class.'), reason: typedLine() });
+
 export const bankTransferForm = z.object({ bankTransfer: ticked, bankDetails: typedText() });
 
 export const stripeForm = z.object({

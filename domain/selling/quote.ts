@@ -15,6 +15,8 @@ export interface Terms {
   pricesIncludeTax: boolean;
   taxName: string;
   rates: TaxRate[];
+  /** By tax class. */
+  untaxedReasons?: Record<string, string>;
   zones: DeliveryZone[];
   closures?: Closure[];
   /** The code on the basket, whether or not it can be used. */

@@ -6,6 +6,8 @@ export const STANDARD_CLASS = 'standard';
 export interface TaxClass {
   key: string;
   name: string;
+  /** The owner's own words for an invoice's lines of this class that have no tax. */
+  untaxedReason?: string;
 }
 
 export interface TaxRate {

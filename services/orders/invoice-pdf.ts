@@ -6,7 +6,7 @@ import { invoiceNames, orderRows, rowsTotal, type Invoice, type InvoiceRow } fro
 import { ledgerOf } from '@/domain/orders/ledger';
 import { isTestOrder, type Order } from '@/domain/orders/order';
 import { isClosed } from '@/domain/orders/states';
-import { byRate } from '@/domain/orders/totals';
+import { byRate, netOf } from '@/domain/orders/totals';
 import { newSheet, type Column, type Sheet } from './pdf-sheet';
 
 /** An issued invoice or credit note, or the pro forma that stands in for the first. */
@@ -52,29 +52,31 @@ function drawHead(sheet: Sheet, { name, number, issuedOn, seller, buyer }: Paper
   sheet.gap(22);
 }
 
+/** A credit of a plain amount has no reason of its own, so it repeats those of the order's untaxed lines. */
+function untaxedNote(
+  { untaxedReason, taxPercent, gross }: InvoiceRow,
+  { lines, taxName }: Order,
+): string | undefined {
+  if (taxPercent !== 0 || gross === 0) return undefined;
+  const ofLines = new Set(lines.flatMap((line) => line.untaxedReason ?? []));
+  return untaxedReason ?? ([...ofLines].join('; ') || `No ${taxName} was charged`);
+}
+
 function drawRows(sheet: Sheet, rows: InvoiceRow[], order: Order): void {
   const money = (amount: number): string => formatMoney(amount, order);
-  sheet.row(
-    ...cells(
-      [
-        'Item',
-        'Qty',
-        order.pricesIncludeTax ? 'Each, gross' : 'Each, net',
-        'Net',
-        'Rate',
-        order.taxName,
-        'Gross',
-      ],
-      'quiet',
-    ),
-  );
+  // A reason that holds for every row is said once, under the total.
+  const reasons = new Set(rows.filter(({ gross }) => gross !== 0).map((row) => untaxedNote(row, order)));
+  const [sharedReason] = reasons.size === 1 ? reasons : [];
+  sheet.row(...cells(['Item', 'Qty', 'Each, net', 'Net', 'Rate', order.taxName, 'Gross'], 'quiet'));
   sheet.rule();
-  for (const { text, details = [], quantity, unitPrice, discount, taxPercent, tax, gross } of rows) {
+  for (const row of rows) {
+    const { text, details = [], quantity, unitPrice, discount, taxPercent, tax, gross } = row;
+    const net = (amount: number): string => money(netOf(amount, taxPercent, order.pricesIncludeTax));
     sheet.row(
       ...cells([
         text,
         String(quantity ?? ''),
-        unitPrice === undefined ? '' : money(unitPrice),
+        unitPrice === undefined ? '' : net(unitPrice),
         money(gross - tax),
         `${taxPercent}%`,
         money(tax),
@@ -84,10 +86,11 @@ function drawRows(sheet: Sheet, rows: InvoiceRow[], order: Order): void {
     const notes = [
       ...details,
       ...(discount
-        ? [`Discount${order.discountCode ? ` (${order.discountCode})` : ''}: −${money(discount)}`]
+        ? [`Discount${order.discountCode ? ` (${order.discountCode})` : ''}: −${net(discount)}`]
         : []),
+      sharedReason ? undefined : untaxedNote(row, order),
     ];
-    for (const note of notes) sheet.row({ text: note, width: 0.6, style: 'quiet' });
+    for (const note of notes) if (note) sheet.row({ text: note, width: 0.6, style: 'quiet' });
     sheet.rule();
   }
 
@@ -102,6 +105,7 @@ function drawRows(sheet: Sheet, rows: InvoiceRow[], order: Order): void {
     if (taxPercent > 0) total(`${order.taxName} at ${taxPercent}% on ${money(gross - tax)}`, tax);
   sheet.gap(4);
   total(`Total, ${order.currency}`, rowsTotal(rows), 'strong');
+  if (sharedReason) sheet.row({ text: sharedReason, width: 1, align: 'right', style: 'quiet' });
 }
 
 function issued(invoice: Invoice, order: Order): Paper {

@@ -1,7 +1,8 @@
 import type { Readable } from 'node:stream';
 import { streamOrders } from '@/db/repositories/orders/search-orders';
 import { formatDecimal } from '@/domain/money';
-import { ledgerOf } from '@/domain/orders/ledger';
+import { addressLines } from '@/domain/orders/address';
+import { ledgerOf, refundedTax } from '@/domain/orders/ledger';
 import type { Order, OrderLine } from '@/domain/orders/order';
 import type { OrderFilter } from '@/domain/orders/order-filter';
 import { paymentMethods } from '@/domain/orders/payment';
@@ -45,6 +46,14 @@ const columns: Record<string, (order: Order) => Cell> = {
   Paid: money((order) => ledgerOf(order).paid),
   Refunded: money((order) => ledgerOf(order).refunded),
   Invoices: ({ invoices }) => invoices.map(({ number }) => number).join(' '),
+  'Invoiced on': ({ invoices }) => invoices[0]?.issuedOn,
+  'Refunded tax': money(refundedTax),
+  'Refunded on': ({ refunds }) =>
+    [...new Set(refunds.flatMap(({ status, madeOn }) => (status === 'succeeded' ? madeOn : [])))].join(' '),
+  Company: ({ company }) => company,
+  'VAT number': ({ vatNumber }) => vatNumber,
+  'Billing address': ({ billingAddress, locale }) =>
+    billingAddress && addressLines(billingAddress, locale).join(', '),
 };
 
 async function* rowsOf(filter: OrderFilter): AsyncGenerator<Cell[]> {

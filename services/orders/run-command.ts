@@ -42,6 +42,7 @@ async function write(staff: Staff, input: OrderCommand): Promise<Result<Order>> 
     case 'ship':
       return shipOrder(staff, input);
     case 'refund':
+    case 'refund-lines':
       return requestRefund(staff, input, Boolean(await findStripeKeys()));
     case 'cancel':
       return cancelOrder(staff, input);
@@ -60,7 +61,8 @@ export async function runOrderCommand(staff: Staff, command: OrderCommand): Prom
   if (!written.ok) return written;
   const order = written.value;
   if (isClosed(order.status) || ledgerOf(order).balance <= 0) await stopPayments(order);
-  for (const payment of command.command === 'refund' ? order.payments : []) {
+  const isRefund = command.command === 'refund' || command.command === 'refund-lines';
+  for (const payment of isRefund ? order.payments : []) {
     const isWaiting = order.refunds.some(
       ({ paymentId, status }) => paymentId === payment.id && status === 'pending',
     );

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatDecimal, formatMoney } from '@/domain/money';
+import { hasOpenDispute, type DisputeStatus } from '@/domain/orders/dispute';
 import { canVoid, ledgerOf } from '@/domain/orders/ledger';
 import { canReopen } from '@/domain/orders/order';
 import { paymentMethods, type PaymentStatus, type RefundStatus } from '@/domain/orders/payment';
@@ -8,8 +9,9 @@ import { FormCheck, FormText } from '../../ui/action-form';
 import { Card } from '../../ui/card';
 import { Notice } from '../../ui/notice';
 import { CommandForm, type OrderProps } from './command-form';
+import { RefundLinesForm } from './refund-lines-form';
 
-const words: Record<PaymentStatus | RefundStatus, string> = {
+const words: Record<PaymentStatus | RefundStatus | `dispute ${DisputeStatus}`, string> = {
   open: 'waiting for the shopper',
   processing: 'with the shopper’s bank',
   paid: 'received',
@@ -17,6 +19,9 @@ const words: Record<PaymentStatus | RefundStatus, string> = {
   expired: 'not completed',
   pending: 'waiting for the provider',
   succeeded: 'made',
+  'dispute open': 'disputed',
+  'dispute won': 'kept after a dispute',
+  'dispute lost': 'taken back in a dispute',
 };
 
 function Entry({
@@ -28,7 +33,7 @@ function Entry({
   state: keyof typeof words;
   amount: string;
 }): ReactNode {
-  const counts = state === 'paid' || state === 'succeeded';
+  const counts = ['paid', 'succeeded', 'dispute open', 'dispute won'].includes(state);
   return (
     <li className={`flex justify-between gap-4 ${counts ? '' : 'text-muted'}`}>
       <span>
@@ -55,6 +60,8 @@ export function MoneyCard(props: OrderProps): ReactNode {
     />
   );
   const byHand = payments.some(({ method }) => method === 'bank-transfer' || method === 'earlier-shop');
+  const howItIsSent = byHand ? 'Send it yourself, and record it here.' : 'It goes back to the card.';
+  const canRefund = refundable > 0 && !hasOpenDispute(order);
   return (
     <Card heading="Money">
       {order.status === 'awaiting-payment' && order.payment === 'bank-transfer' && !order.bankDetails && (
@@ -63,11 +70,11 @@ export function MoneyCard(props: OrderProps): ReactNode {
         </Notice>
       )}
       <ul className="space-y-1.5">
-        {payments.map(({ id, method, status, amount, currency }) => (
+        {payments.map(({ id, method, status, dispute, amount, currency }) => (
           <Entry
             key={id}
             name={paymentMethods[method]}
-            state={status}
+            state={dispute ? `dispute ${dispute}` : status}
             amount={formatMoney(amount, { currency, locale })}
           />
         ))}
@@ -115,11 +122,12 @@ export function MoneyCard(props: OrderProps): ReactNode {
               </CommandForm>
             ),
         )}
-        {refundable > 0 && (
+        {canRefund && balance >= 0 && <RefundLinesForm {...props} howItIsSent={howItIsSent} />}
+        {canRefund && (
           <CommandForm {...props} command="refund" behind="Refund" button="Refund, and tell the shopper">
             {amountField(
               Math.min(-balance, refundable),
-              `Up to ${formatMoney(refundable, order)}. ${byHand ? 'Send it yourself, and record it here.' : 'It goes back to the card.'}`,
+              `Up to ${formatMoney(refundable, order)}. ${howItIsSent}`,
             )}
             <FormText label="Reason" aside="The shopper sees this" name="reason" required={false} />
           </CommandForm>

@@ -12,14 +12,16 @@ interface TaxClassCardProps {
   rates: TaxRate[];
   locale: string;
   saveRate: FormAction;
+  saveReason: FormAction;
   saveClass: FormAction;
 }
 
 export function TaxClassCard({
-  taxClass: { key, name },
+  taxClass: { key, name, untaxedReason },
   rates,
   locale,
   saveRate,
+  saveReason,
   saveClass,
 }: TaxClassCardProps): ReactNode {
   const form = (rate?: TaxRate): ReactNode => (
@@ -55,6 +57,18 @@ export function TaxClassCard({
       ))}
       <FoldingRow name="Add a rate" adds>
         {form()}
+      </FoldingRow>
+      <FoldingRow name="Where it is not taxed" facts={untaxedReason || 'Invoices give the usual reason'}>
+        <ActionForm action={saveReason} values={{ taxClass: key }} className="grid gap-4">
+          <FormText
+            label="What invoices say"
+            name="reason"
+            required={false}
+            help="Left empty, they say whether it is zero-rated, exempt or sent abroad. Write your own if the law wants exact words."
+            defaultValue={untaxedReason}
+          />
+          <FormFooter label="Save the reason" />
+        </ActionForm>
       </FoldingRow>
       {key !== STANDARD_CLASS && rates.length === 0 && (
         <ActionForm action={saveClass} values={{ name: key, delete: 'true' }} className="border-t">

@@ -81,6 +81,7 @@ export function amendOrder(staff: Staff, { lineId, options, keepPrice }: Correct
       discount,
       taxPercent,
       tax,
+      untaxedReason: was.untaxedReason,
       ...(newVariantId === variantId && { sku }),
     };
     const kept = { ...today, basePrice: line.basePrice, customisations: line.customisations };
@@ -103,7 +104,7 @@ export function amendOrder(staff: Staff, { lineId, options, keepPrice }: Correct
     const text = `${name}: changed ${describeAmendment(was.description, describe(product.options, line.customisations))}`;
     const summary = `${text} (${difference.gross === 0 ? 'no change in price' : formatSurcharge(difference.gross, order)})`;
     if (order.invoices.length > 0 && difference.gross !== 0)
-      await issueInvoice(tx, order, [{ text, ...difference }]);
+      await issueInvoice(tx, order, [{ text, ...difference, untaxedReason: was.untaxedReason ?? undefined }]);
     await record(tx, order, summary, staff.userId);
     const after = await loadOrder(tx, order.id);
     await queueMail(tx, amendedMail(after, summary));

@@ -2,8 +2,9 @@ import { and, eq } from 'drizzle-orm';
 import { dispatchMail, endedMail } from '@/domain/mail/order-mail';
 import { formatMoney, sumOf } from '@/domain/money';
 import type { Tracking } from '@/domain/orders/commands';
+import { creditUnsent } from '@/domain/orders/credit-lines';
 import { checkNotHeld } from '@/domain/orders/dispute';
-import { creditRows, invoicedTotal } from '@/domain/orders/invoices';
+import { invoicedTotal } from '@/domain/orders/invoices';
 import { lineName, unsent, type Order, type Shipment } from '@/domain/orders/order';
 import { fail, type Result } from '@/domain/result';
 import { only } from '../../client';
@@ -71,7 +72,7 @@ export function finishOrder(staff: Staff, restock: boolean, credit = 0): Promise
       .filter((line) => unsent(order, line) > 0)
       .map((line) => `${unsent(order, line)} × ${line.name}`);
     if (credit > 0)
-      await issueInvoice(tx, order, creditRows(order.invoices, credit, `Not sent: ${rest.join(', ')}`));
+      await issueInvoice(tx, order, creditUnsent(order, credit, `Not sent: ${rest.join(', ')}`));
     if (restock) await restockUnsent(tx, order);
     await record(
       tx,

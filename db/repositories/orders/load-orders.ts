@@ -26,6 +26,7 @@ interface LineRow extends Pick<
   | 'discount'
   | 'taxPercent'
   | 'tax'
+  | 'untaxedReason'
 > {
   replacesId: string | null;
   type: string;
@@ -43,7 +44,7 @@ type OrderRow = Omit<Order, keyof Breakdown | 'lines'> &
 
 const lineJson = sql`json_build_object(
   'id', line.id, 'replacesId', line.replaces_id, 'product', line.path, 'name', line.name, 'sku', line.sku, 'quantity', line.quantity,
-  'unitPrice', line.unit_price, 'discount', line.discount, 'taxPercent', line.tax_percent, 'tax', line.tax,
+  'unitPrice', line.unit_price, 'discount', line.discount, 'taxPercent', line.tax_percent, 'tax', line.tax, 'untaxedReason', line.untaxed_reason,
   'contentId', line.product_id, 'type', (select type from content_versions where id = line.version_id), 'picture', line.picture,
   'customisations', ${customisationsJson('order_choices')},
   'options', (
@@ -79,6 +80,7 @@ const orderJson = rowJson(
     'deliveryKind',
     'deliveryName',
     'deliveryNote',
+    'deliveryUntaxedReason',
   ],
   {
     placedOn: sql`(placed_at at time zone shop.time_zone)::date`,
@@ -108,7 +110,9 @@ const orderJson = rowJson(
       sql`created_at`,
     ),
     refunds: listJson(
-      rowJson(refunds, ['id', 'paymentId', 'status', 'amount', 'reason', 'reference']),
+      rowJson(refunds, ['id', 'paymentId', 'status', 'amount', 'reason', 'reference', 'rows'], {
+        madeOn: sql`(refunds.created_at at time zone shop.time_zone)::date`,
+      }),
       sql`refunds join payments on payments.id = payment_id where order_id = orders.id`,
       sql`refunds.created_at`,
     ),

@@ -8,7 +8,7 @@ import type { Order } from '@/domain/orders/order';
 import type { PaymentMethod } from '@/domain/orders/payment';
 import { fail, ok, type Result } from '@/domain/result';
 import { goodsOf } from '@/domain/selling/goods';
-import { quoteGoods, type Quote } from '@/domain/selling/quote';
+import { quoteGoods } from '@/domain/selling/quote';
 import { only, transact, type Database } from '../../client';
 import { insertRows, together } from '../../rows';
 import { checkoutKeys, orderEvents, orders } from '../../schema/orders';
@@ -23,6 +23,7 @@ import { loadTerms } from '../selling/terms';
 import { copyLines } from './copy-lines';
 import { fingerprintOf } from './fingerprint';
 import { loadOrder } from './load-orders';
+import { quotedColumns, quotedLineColumns } from './quoted-columns';
 import { takeStock } from './stock';
 
 async function findRepeat(
@@ -42,25 +43,6 @@ async function findRepeat(
     'idempotency-key-reused',
     `This checkout has already been placed, with other details, as order ${order.number}.`,
   );
-}
-
-type OrderColumns = typeof orders.$inferInsert;
-
-function quotedColumns({
-  method,
-  charges,
-  ...quote
-}: Quote): Partial<OrderColumns> & Pick<OrderColumns, 'subtotal' | 'delivery' | 'total' | 'deliveryName'> {
-  const { subtotal, discount, discountCode, delivery, tax, taxName, total, pricesIncludeTax, leadDays } =
-    quote;
-  return {
-    ...{ subtotal, discount, discountCode, delivery, tax, taxName, total, pricesIncludeTax, leadDays },
-    deliveryKind: method?.kind,
-    deliveryName: method?.name ?? '',
-    deliveryNote: method?.note,
-    deliveryTaxPercent: charges.delivery.taxPercent,
-    deliveryParts: charges.delivery.parts?.map(({ amount, taxPercent }) => ({ amount, taxPercent })),
-  };
 }
 
 /**
@@ -84,12 +66,8 @@ export function placeOrder(
     const [basket, terms] = await Promise.all([loadBasket(tx, basketId), loadTerms(tx, basketId)]);
     const { context } = basket;
     const review = reviewBasket(basket);
-    const quote = quoteGoods(
-      goodsOf(review),
-      terms,
-      { to: address, method: request.shippingMethod },
-      context,
-    );
+    const goods = goodsOf(review);
+    const quote = quoteGoods(goods, terms, { to: address, method: request.shippingMethod }, context);
     const payment = quote.total === 0 ? null : offered.find((method) => method === request.payment);
     const discount = quote.discountCode ? terms.discount : null;
 
@@ -118,7 +96,7 @@ export function placeOrder(
       await tx
         .insert(orders)
         .values({
-          ...quotedColumns(quote),
+          ...quotedColumns(quote, terms),
           ...{ email, phone, address, company, vatNumber, billingAddress, payment, basketId, currency },
           token: newToken(),
           // A guest's order joins the account that has verified its address.
@@ -130,10 +108,8 @@ export function placeOrder(
         })
         .returning({ orderId: orders.id }),
     );
-    const lines = review.lines.map((line, index) => {
-      const { discount, taxPercent, tax } = quote.charges.lines[index] ?? {};
-      return { ...line, row: { discount, taxPercent, tax } };
-    });
+    const rows = quotedLineColumns(quote, goods, terms);
+    const lines = review.lines.map((line, index) => ({ ...line, row: rows[index] ?? {} }));
     const byCard = payment && payment !== 'bank-transfer';
     await tx.execute(
       together([

@@ -2,13 +2,14 @@ import { randomUUID } from 'node:crypto';
 import { eq } from 'drizzle-orm';
 import { refundMail } from '@/domain/mail/order-mail';
 import { formatMoney } from '@/domain/money';
+import { creditLines, fitsInvoices, splitCredit, type LinesToRefund } from '@/domain/orders/credit-lines';
 import { checkNotHeld } from '@/domain/orders/dispute';
-import { creditRows, invoicedTotal } from '@/domain/orders/invoices';
+import { creditRows, invoicedTotal, rowsTotal, type InvoiceRow } from '@/domain/orders/invoices';
 import { creditFor, ledgerOf, splitRefund } from '@/domain/orders/ledger';
-import type { Order } from '@/domain/orders/order';
+import type { Order, OrderRefund } from '@/domain/orders/order';
 import { isNewsOfRefund, type Refund, type RefundOutcome } from '@/domain/orders/payment';
 import { canMove } from '@/domain/orders/states';
-import { fail, type Result } from '@/domain/result';
+import { fail, ok, type Result } from '@/domain/result';
 import { only, type Database } from '../../client';
 import { orders } from '../../schema/orders';
 import { refunds } from '../../schema/payments';
@@ -18,28 +19,62 @@ import { loadOrder } from '../orders/load-orders';
 import { holdStock } from '../orders/stock';
 import { issueInvoice } from './invoices';
 
+type RefundRow = Omit<OrderRefund, 'madeOn'>;
+
+/** Either a plain amount, or some of the order's lines. */
+export type RefundRequest = Pick<Refund, 'reason'> & (Pick<Refund, 'amount'> | LinesToRefund);
+
+function priceRefund(
+  order: Order,
+  request: RefundRequest,
+): Result<{ amount: number; credit?: InvoiceRow[] }> {
+  if ('amount' in request) return ok({ amount: request.amount });
+  const { balance } = ledgerOf(order);
+  if (balance < 0)
+    return fail(
+      'conflict',
+      `${formatMoney(-balance, order)} is owed to the shopper already. Refund that amount first.`,
+    );
+  const credit = creditLines(order, request);
+  return credit.ok ? ok({ amount: -rowsTotal(credit.value), credit: credit.value }) : credit;
+}
+
 /** Writes a refund down as pending, which sets its money aside. The caller then asks the provider for it. */
 export function requestRefund(
   staff: Staff,
-  { amount, reason }: Pick<Refund, 'amount' | 'reason'>,
+  request: RefundRequest,
   hasStripe: boolean,
 ): Promise<Result<Order>> {
   return changeAsStaff(staff, async (tx, order) => {
-    const held = checkNotHeld(order);
-    if (held) return held;
+    const priced = checkNotHeld(order) ?? priceRefund(order, request);
+    if (!priced.ok) return priced;
+    const { amount, credit } = priced.value;
     const { refundable } = ledgerOf(order);
     if (amount > refundable)
-      return fail('invalid', `At most ${formatMoney(refundable, order)} can be refunded.`, 'amount');
-    const { userId } = staff;
+      return fail(
+        'invalid',
+        `At most ${formatMoney(refundable, order)} can be refunded.`,
+        credit ? undefined : 'amount',
+      );
     const parts = splitRefund(order, amount);
     if (!hasStripe && parts.some(({ payment }) => payment.method === 'stripe'))
       return fail('unavailable', 'This was paid through Stripe, which is not connected. Connect it first.');
-    for (const part of parts)
+
+    const { userId } = staff;
+    const { reason } = request;
+    const rowsOfParts =
+      credit &&
+      splitCredit(
+        credit,
+        parts.map((part) => part.amount),
+      );
+    for (const [index, part] of parts.entries())
       await tx.insert(refunds).values({
         id: randomUUID(),
         paymentId: part.payment.id,
         status: 'pending',
         amount: part.amount,
+        rows: rowsOfParts?.[index],
         reason,
         userId,
       });
@@ -53,8 +88,14 @@ export function requestRefund(
   });
 }
 
+/** A refund of lines is credited as those lines, unless another credit has taken their place while it was pending. */
+function creditNoteRows({ invoices }: Order, { rows, reason }: RefundRow, credit: number): InvoiceRow[] {
+  if (rows && rowsTotal(rows) === -credit && fitsInvoices(invoices, rows)) return rows;
+  return creditRows(invoices, credit, reason ? `Refund: ${reason}` : 'Refund');
+}
+
 /** `before` is the order as it was while the refund was pending. */
-async function complete(tx: Database, before: Order, refund: Refund): Promise<void> {
+async function complete(tx: Database, before: Order, refund: RefundRow): Promise<void> {
   const order = await loadOrder(tx, before.id);
   const { paid, refunded } = ledgerOf(order);
   const isWhole = paid === refunded && canMove(order.status, 'refunded');
@@ -64,11 +105,7 @@ async function complete(tx: Database, before: Order, refund: Refund): Promise<vo
     await tx.update(orders).set({ status: 'refunded', attention: '' }).where(eq(orders.id, order.id));
     if (order.status === 'paid') await holdStock(tx, order.id, false);
   }
-  await issueInvoice(
-    tx,
-    order,
-    creditRows(order.invoices, credit, refund.reason ? `Refund: ${refund.reason}` : 'Refund'),
-  );
+  await issueInvoice(tx, order, creditNoteRows(order, refund, credit));
   await record(tx, order, `Refunded ${formatMoney(refund.amount, order)}`);
   await queueMail(tx, refundMail(order, refund));
 }

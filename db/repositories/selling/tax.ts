@@ -32,6 +32,11 @@ export async function addTaxClass(name: string): Promise<Result<undefined>> {
   return added.length > 0 ? ok(undefined) : fail('invalid', 'There is a class of that name already.', 'name');
 }
 
+export async function saveUntaxedReason(key: string, untaxedReason: string): Promise<Result<undefined>> {
+  await db().update(taxClasses).set({ untaxedReason }).where(eq(taxClasses.key, key));
+  return checkTaxClass(key);
+}
+
 export function deleteTaxClass(key: string): Promise<Result<undefined>> {
   return transact(async (tx) => {
     if (key === STANDARD_CLASS) return fail('conflict', 'Every shop has the standard class.');

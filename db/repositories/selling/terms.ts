@@ -42,6 +42,7 @@ const selectTerms = fixed(
   sql`select ${rowJson(shop, ['pricesIncludeTax', 'taxName', 'closures'], {
     home: rowJson(shop, ['country', 'region', 'postcode']),
     rates: listJson(rowJson(taxRates, ['id', 'taxClass', 'places', 'percent']), sql`tax_rates`, sql`id`),
+    untaxedReasons: sql`(select json_object_agg(key, untaxed_reason) from tax_classes)`,
     zones: listJson(
       rowJson(deliveryZones, ['id', 'name', 'places'], { methods }),
       sql`delivery_zones`,

@@ -11,9 +11,10 @@ import {
   deleteTaxRate,
   saveTaxRate,
   saveTaxSettings,
+  saveUntaxedReason,
 } from '@/db/repositories/selling/tax';
 import { readId } from '@/domain/ids';
-import { namedForm, rateForm, taxForm } from '@/domain/selling/forms';
+import { namedForm, rateForm, taxForm, untaxedReasonForm } from '@/domain/selling/forms';
 import { typedPlaces } from '@/services/addresses/regions';
 
 export async function saveTaxAction(_previous: FormState, form: FormData): Promise<FormState> {
@@ -37,4 +38,15 @@ export async function saveRateAction(_previous: FormState, form: FormData): Prom
   if (form.has('delete')) return formAnswer(form, await deleteTaxRate(id));
   const schema = rateForm.extend({ places: typedPlaces((await currentShop()).locale) });
   return handleForm(form, schema, (rate) => saveTaxRate(rate, id), 'Saved.');
+}
+
+export async function saveReasonAction(_previous: FormState, form: FormData): Promise<FormState> {
+  await requireRole('administrator');
+  refresh();
+  return handleForm(
+    form,
+    untaxedReasonForm,
+    ({ taxClass, reason }) => saveUntaxedReason(taxClass, reason),
+    'Saved.',
+  );
 }

@@ -7,7 +7,7 @@ import { TaxForm } from '@/components/admin/settings/tax-form';
 import { listEnabledTypes } from '@/db/repositories/content/types';
 import { getTypeClasses, listTaxClasses } from '@/db/repositories/selling/tax';
 import { loadTerms } from '@/db/repositories/selling/terms';
-import { saveClassAction, saveRateAction, saveTaxAction } from './actions';
+import { saveClassAction, saveRateAction, saveReasonAction, saveTaxAction } from './actions';
 
 export const metadata = { title: 'Tax' };
 
@@ -30,6 +30,7 @@ export default async function TaxPage(): Promise<ReactNode> {
           rates={rates.filter((rate) => rate.taxClass === taxClass.key)}
           locale={shop.locale}
           saveRate={saveRateAction}
+          saveReason={saveReasonAction}
           saveClass={saveClassAction}
         />
       ))}

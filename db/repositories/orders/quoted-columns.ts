@@ -1,0 +1,59 @@
+import { partsOfDelivery } from '@/domain/orders/totals';
+import { pick } from '@/domain/pick';
+import type { Goods } from '@/domain/selling/goods';
+import type { Quote, Terms } from '@/domain/selling/quote';
+import { whyUntaxed } from '@/domain/selling/why-untaxed';
+import type { orderLines, orders } from '../../schema/orders';
+
+type OrderColumns = typeof orders.$inferInsert;
+type LineColumns = Partial<typeof orderLines.$inferInsert>;
+
+/** What each line of an order keeps of the quote that it was placed at. */
+export function quotedLineColumns({ charges, taxedAt }: Quote, goods: Goods[], terms: Terms): LineColumns[] {
+  return goods.map(({ taxClass }, index) => {
+    const { discount, taxPercent, tax } = charges.lines[index] ?? {};
+    return {
+      discount,
+      taxPercent,
+      tax,
+      untaxedReason: taxPercent ? null : whyUntaxed(terms, taxClass, taxedAt),
+    };
+  });
+}
+
+function whyDeliveryUntaxed({ method, charges, taxedAt }: Quote, terms: Terms): string | null {
+  const isUntaxed = partsOfDelivery(charges.delivery).some(
+    ({ amount, taxPercent }) => amount > 0 && !taxPercent,
+  );
+  if (!method || !isUntaxed) return null;
+  return method.taxFollowsGoods
+    ? 'Taxed like the goods that it carries'
+    : whyUntaxed(terms, method.taxClass, taxedAt);
+}
+
+/** What the order itself keeps of that quote. */
+export function quotedColumns(
+  quote: Quote,
+  terms: Terms,
+): Partial<OrderColumns> & Pick<OrderColumns, 'subtotal' | 'delivery' | 'total' | 'deliveryName'> {
+  const { method, charges } = quote;
+  return {
+    ...pick(quote, [
+      'subtotal',
+      'discount',
+      'discountCode',
+      'delivery',
+      'tax',
+      'taxName',
+      'total',
+      'pricesIncludeTax',
+      'leadDays',
+    ]),
+    deliveryKind: method?.kind,
+    deliveryName: method?.name ?? '',
+    deliveryNote: method?.note,
+    deliveryTaxPercent: charges.delivery.taxPercent,
+    deliveryParts: charges.delivery.parts?.map((part) => pick(part, ['amount', 'taxPercent'])),
+    deliveryUntaxedReason: whyDeliveryUntaxed(quote, terms),
+  };
+}

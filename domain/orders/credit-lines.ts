@@ -1,0 +1,124 @@
+import { divideRounded, formatMoney, sumOf } from '../money';
+import { fail, ok, type Result } from '../result';
+import { creditRows, deliveryRows, rowsTotal, type Invoice, type InvoiceRow } from './invoices';
+import { lineName, unsent, type Order, type OrderLine } from './order';
+import { byRate, type Taxed } from './totals';
+
+// A credit for particular lines gives back the tax that those lines had, where a credit of a plain amount can only share it out.
+
+const DELIVERY = 'delivery';
+
+export interface LinesToRefund {
+  /** By line id. */
+  quantities: Record<string, number>;
+  withDelivery: boolean;
+}
+
+function refundedRows({ refunds }: Order): InvoiceRow[] {
+  return refunds.flatMap(({ status, rows }) => (status === 'failed' ? [] : (rows ?? [])));
+}
+
+/** How many of a line have been refunded, before or after it was corrected. */
+export function refundedQuantity(order: Order, line: OrderLine): number {
+  const ids = [line, ...line.earlier].map(({ id }) => id);
+  return sumOf(refundedRows(order), ({ creditFor = '', quantity = 0 }) =>
+    ids.includes(creditFor) ? quantity : 0,
+  );
+}
+
+export function canRefundDelivery(order: Order): boolean {
+  return order.delivery > 0 && !refundedRows(order).some(({ creditFor }) => creditFor === DELIVERY);
+}
+
+function fractionOf(amount: number, part: number, whole: number): number {
+  return divideRounded(BigInt(amount) * BigInt(part), BigInt(whole));
+}
+
+/** The value of the next few of a line. It is the difference of two running totals, so that the parts add up to the line. */
+function valueOfNext(order: Order, line: OrderLine, quantity: number): Taxed {
+  const done = refundedQuantity(order, line);
+  const next = (amount: number): number =>
+    fractionOf(amount, done + quantity, line.quantity) - fractionOf(amount, done, line.quantity);
+  return { taxPercent: line.taxPercent, tax: next(line.tax), gross: next(line.gross) };
+}
+
+function asCredit(row: InvoiceRow): InvoiceRow {
+  return { ...row, tax: 0 - row.tax, gross: 0 - row.gross };
+}
+
+/** What is still invoiced at one rate of tax. */
+function leftAt(invoices: Pick<Invoice, 'rows'>[], taxPercent: number): number {
+  return rowsTotal(invoices.flatMap(({ rows }) => rows).filter((row) => row.taxPercent === taxPercent));
+}
+
+/** Whether a credit note with these rows would give back no more at any rate than is still invoiced at it. */
+export function fitsInvoices(invoices: Pick<Invoice, 'rows'>[], credit: InvoiceRow[]): boolean {
+  return byRate(credit).every(({ taxPercent, gross }) => -gross <= leftAt(invoices, taxPercent));
+}
+
+/** The rows of the credit note for a refund of some of an order's lines. */
+export function creditLines(order: Order, { quantities, withDelivery }: LinesToRefund): Result<InvoiceRow[]> {
+  const rows: InvoiceRow[] = [];
+  for (const [lineId, quantity] of Object.entries(quantities).filter(([, count]) => count > 0)) {
+    const line = order.lines.find(({ id }) => id === lineId);
+    if (!line) return fail('not-found', 'This order has no such line.');
+    const left = line.quantity - refundedQuantity(order, line);
+    if (quantity > left) return fail('invalid', `Only ${left} left to refund.`, `quantities.${lineId}`);
+    const { unitPrice, untaxedReason } = line;
+    const text = lineName(order, line);
+    rows.push({
+      text,
+      creditFor: lineId,
+      quantity,
+      unitPrice,
+      untaxedReason,
+      ...valueOfNext(order, line, quantity),
+    });
+  }
+  if (withDelivery && canRefundDelivery(order))
+    rows.push(...deliveryRows(order).map((row) => ({ ...row, creditFor: DELIVERY })));
+
+  const credit = rows.map(asCredit);
+  if (rowsTotal(rows) === 0) return fail('invalid', 'Choose at least one thing that was paid for.');
+  if (order.invoices.length > 0 && !fitsInvoices(order.invoices, credit))
+    return fail(
+      'conflict',
+      `These come to ${formatMoney(rowsTotal(rows), order)}, and part of that has been credited already. Refund an amount instead.`,
+    );
+  return ok(credit);
+}
+
+/** Splits a credit's rows between the refunds that will pay it, in order. A row that is cut in two keeps its quantity on the first piece. */
+export function splitCredit(credit: InvoiceRow[], amounts: number[]): InvoiceRow[][] {
+  const waiting = [...credit];
+  return amounts.map((amount) => {
+    const taken: InvoiceRow[] = [];
+    for (let row = waiting.shift(); row; row = waiting.shift()) {
+      const room = amount + rowsTotal(taken);
+      if (-row.gross <= room) {
+        taken.push(row);
+        continue;
+      }
+      const tax = fractionOf(row.tax, room, -row.gross);
+      const rest = { ...row, tax: row.tax - tax, gross: row.gross + room };
+      if (room > 0) taken.push({ ...row, tax, gross: -room });
+      waiting.unshift(room > 0 ? { ...rest, quantity: undefined, unitPrice: undefined } : row);
+      break;
+    }
+    return taken;
+  });
+}
+
+/** Credits an amount for what will never be sent: at those lines' own rates as far as their value goes, and then across the order. */
+export function creditUnsent(order: Order, amount: number, text: string): InvoiceRow[] {
+  const values = order.lines.map((line) =>
+    valueOfNext(order, line, Math.min(unsent(order, line), line.quantity - refundedQuantity(order, line))),
+  );
+  const rows = byRate(values).map(({ taxPercent, tax, gross }) => {
+    const left = Math.min(gross, leftAt(order.invoices, taxPercent));
+    return { text, taxPercent, gross: left, tax: fractionOf(tax, left, gross) };
+  });
+  const forLines = creditRows([{ rows }], Math.min(amount, rowsTotal(rows)), text);
+  const beyond = creditRows([...order.invoices, { rows: forLines }], amount + rowsTotal(forLines), text);
+  return byRate([...forLines, ...beyond]).map((band) => ({ text, ...band }));
+}
