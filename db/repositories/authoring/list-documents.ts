@@ -1,7 +1,8 @@
 import { sql, type SQL } from 'drizzle-orm';
 import type { Image } from '@/domain/catalogue/scalars';
 import type { Paged } from '@/domain/content/item';
-import { containing, db, query } from '../../client';
+import { db, query } from '../../client';
+import { foldedHasText, hasText } from '../../match-text';
 import { countAhead } from '../../rows';
 import { isRestricted } from '../content/visibility';
 
@@ -46,9 +47,9 @@ interface DocumentQuery {
 
 /** Both halves test `i`, so that each can use an index. */
 function matchesText(type: string, search: string): SQL {
-  return sql`(i.folded like lower(unaccent(${containing(search)})) or i.content_id = any(array(
+  return sql`(${foldedHasText(sql`i.folded`, search)} or i.content_id = any(array(
     select id from content where type = ${type} and path = ${search.trim().toLowerCase()}
-    union all select content_id from content_drafts where changes ->> 'name' ilike ${containing(search)})))`;
+    union all select content_id from content_drafts where ${hasText(sql`changes ->> 'name'`, search)})))`;
 }
 
 /** Content of one type for staff, most recently changed first. */

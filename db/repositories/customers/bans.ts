@@ -1,13 +1,14 @@
 import { desc, eq, sql } from 'drizzle-orm';
 import type { Paged } from '@/domain/content/item';
 import type { BanKind } from '@/domain/customers/bans';
-import { containing, db, json, query } from '../../client';
+import { db, json, query } from '../../client';
+import { hasText } from '../../match-text';
 import { bans } from '../../schema/customers';
 
 export type Ban = typeof bans.$inferSelect;
 
 export async function listBans(q: string, page: number, size: number): Promise<Paged<Ban>> {
-  const matches = sql`value ilike ${containing(q)} or reason ilike ${containing(q)}`;
+  const matches = sql`${hasText(sql`value`, q)} or ${hasText(sql`reason`, q)}`;
   const items = await db()
     .select()
     .from(bans)
