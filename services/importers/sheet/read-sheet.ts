@@ -1,4 +1,5 @@
 import { slugify } from '@/domain/content/paths';
+import { subjects } from '@/domain/importing/row-subjects';
 import { ok } from '@/domain/result';
 import { withoutBlanks, type Reader } from '../draft';
 import { readJsonText } from '../json/read-json';
@@ -101,16 +102,34 @@ function append(owner: Fields, list: string, item: Fields): void {
   else owner[list] = [item];
 }
 
+/** A Choices cell such as "size=s colour=red", as its keys and values. */
+function pairsIn(choices: unknown): string[][] {
+  return String(choices)
+    .split(/\s+/)
+    .filter(Boolean)
+    .map((pair) => pair.split('='));
+}
+
+function pathIn({ path, name }: Fields): string {
+  return String(path ?? slugify(String(name)));
+}
+
+/** The parts of its product that a row speaks of. */
+function subjectsOf({ kind, fields: { choices = '' } }: Item): string[] {
+  const pairs = pairsIn(choices);
+  const [[optionKey = '', key = ''] = []] = pairs;
+  if (kind === 'variant') return [subjects.variant(Object.fromEntries(pairs))];
+  if (kind === 'option') return [subjects.option(optionKey)];
+  return kind === 'value' ? [subjects.value(optionKey, key)] : [subjects.price];
+}
+
 /** Puts an option, value or variant on its product. Options go first, so rows can be in any order. */
 function attach(
   { row, kind, fields: { path: _path, name: label, choices = '', ...rest } }: Item,
   product: Fields,
   cells: Cells,
 ): void {
-  const pairs = String(choices)
-    .split(/\s+/)
-    .filter(Boolean)
-    .map((pair) => pair.split('='));
+  const pairs = pairsIn(choices);
   if (kind === 'variant') return append(product, 'variants', { ...rest, options: Object.fromEntries(pairs) });
   if (kind === 'option') return append(product, 'options', { ...rest, key: choices, label });
   const [[optionKey = '', key] = []] = pairs;
@@ -139,7 +158,7 @@ export const readSheet: Reader = (text, { currency, map }) => {
       ...fields,
       terms: withoutBlanks({ ...(terms as Fields), salePrice }),
     };
-    const path = String(fields.path ?? slugify(String(fields.name)));
+    const path = pathIn(fields);
     byPath.set(path, product);
     rows.set(path, [row.number]);
     return product;
@@ -161,5 +180,19 @@ export const readSheet: Reader = (text, { currency, map }) => {
   // A sheet that has been filtered down to its products says nothing of their options.
   const isFiltered = items.every(({ kind }) => kind === 'product');
   const unstated = unstatedIn(table.value, { ...sheetParts, ...(isFiltered && { options: [] }) });
-  return ok({ data: { ...data, products }, rows, unstated, warnings: tableWarnings(table.value) });
+  const rowSubjects = new Map(items.map((item) => [item.row.number, subjectsOf(item)]));
+  const pageRows = new Map(
+    [...ofKind('page'), ...ofKind('category')].map(({ kind, row, fields }) => [
+      `${kind} ${pathIn(fields)}`,
+      row.number,
+    ]),
+  );
+  return ok({
+    data: { ...data, products },
+    rows,
+    rowSubjects,
+    pageRows,
+    unstated,
+    warnings: tableWarnings(table.value),
+  });
 };
