@@ -14,6 +14,8 @@ export function pathOf(content: Named): string {
 export function checkPath(content: Named): Fault[] {
   const path = pathOf(content);
   if (isValidPath(path)) return [];
-  const cause = path ? 'is too long' : 'has no letters or digits';
-  return [fault(['path'], `The name ${cause} to make a path from, so give a path`)];
+  const cause = path
+    ? 'makes a path of more than 200 characters'
+    : 'has no letters or digits to make a path from';
+  return [fault(['path'], `The name ${cause}, so give a path`)];
 }

@@ -21,11 +21,13 @@ export const path = z
   .normalize('NFC')
   .refine(isValidPath, 'Use letters, digits and hyphens, with / between levels, at most 200');
 
+const MOST_MONEY = `${limits.price.toLocaleString('en')} minor units`;
+
 /** An amount that may also be a discount. */
 export const amount = z
   .int('Give money in whole minor units, such as 1250 for 12.50')
-  .min(-limits.price)
-  .max(limits.price);
+  .min(-limits.price, `A discount can be at most ${MOST_MONEY}`)
+  .max(limits.price, `A price can be at most ${MOST_MONEY}`);
 
 export const price = amount.min(0, 'A price cannot be negative');
 
