@@ -35,6 +35,11 @@ export async function reviewPrices(
   return ok(warnings);
 }
 
+export async function isFreeOnPurpose(tx: Database, productId: number): Promise<boolean> {
+  const [product] = await loadProducts(tx, [productId]);
+  return product?.terms.freeOnPurpose ?? false;
+}
+
 /** Stops a product from being published while it could be had for nothing by mistake. */
 export async function refuseFreeByMistake(tx: Database, productId: number): Promise<Failure | undefined> {
   const [product] = await loadProducts(tx, [productId]);
