@@ -28,3 +28,24 @@ export function mailWithFiles(files: Record<string, Buffer>, headers: Record<str
     `${['Content-Type: text/plain\r\n\r\nSee these.', ...parts].map((part) => `--part\r\n${part}\r\n`).join('')}--part--`,
   );
 }
+
+export function mimePart(type: string, body: string) {
+  return `Content-Type: ${type}\r\n\r\n${body}`;
+}
+
+export function multipart(subtype: string, ...parts: string[]) {
+  const boundary = randomUUID();
+  const body = parts.map((part) => `--${boundary}\r\n${part}\r\n`).join('');
+  return mimePart(`multipart/${subtype}; boundary=${boundary}`, `${body}--${boundary}--`);
+}
+
+/** A message from Sam as a Google Group passes it on, when his domain's DMARC policy makes the group rewrite From. */
+export const throughGoogleGroup = {
+  From: `"'Sam Reed' via Hello" <hello@shop.example>`,
+  'X-Original-Sender': 'sam@example.com',
+  'X-Original-From': 'Sam Reed <sam@example.com>',
+  Precedence: 'list',
+  'Mailing-list': 'list hello@shop.example; contact hello+owners@shop.example',
+  'List-ID': '<hello.shop.example>',
+  'List-Post': '<mailto:hello@shop.example>',
+};

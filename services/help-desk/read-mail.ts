@@ -1,11 +1,13 @@
 import { createHash } from 'node:crypto';
-import { compile } from 'html-to-text';
 import { simpleParser, type AddressObject, type ParsedMail } from 'mailparser';
 import { ATTACHMENT_RULE } from '@/domain/help-desk/ticket';
 import { inMegabytes, limits } from '@/domain/limits';
 import { fail, ok, type Result } from '@/domain/result';
 import { email } from '@/domain/typed-text';
 import { displayName } from '../uploads/read-picture';
+import { findWriter, headerValues, isAutomatic, wantsNoAutoReply } from './mail-origin';
+import { textOf } from './mail-text';
+import { splitMail } from './mime-parts';
 
 export const MAIL_TOO_LARGE = `The message is larger than ${inMegabytes(limits.mailBytes)} MB.`;
 
@@ -19,13 +21,9 @@ export interface IncomingMail {
   body: string;
   references: string[];
   automatic: boolean;
+  /** A person may have written it, but it must get no automatic answer. */
+  noAutoReply?: boolean;
   files: File[];
-}
-
-function headerValues({ headerLines }: ParsedMail, ...names: string[]): string[] {
-  return names.flatMap((name) =>
-    headerLines.filter(({ key }) => key === name).map(({ line }) => line.slice(line.indexOf(':') + 1).trim()),
-  );
 }
 
 function mailboxes(field?: AddressObject | AddressObject[]): AddressObject['value'] {
@@ -45,47 +43,9 @@ function oneLine(text: string, length: number): string {
     .toWellFormed();
 }
 
-/** Out-of-office notices, bounces and list mail, by the marks of RFC 3834 and those that mail programs use instead. */
-function isAutomatic(mail: ParsedMail, sender: string): boolean {
-  const says = (name: string, pattern: RegExp): boolean =>
-    headerValues(mail, name).some((value) => pattern.test(value));
-  return (
-    says('auto-submitted', /^(?!no\b)/i) ||
-    says('precedence', /bulk|junk|list|auto.reply/i) ||
-    says('x-auto-response-suppress', /all|oof|autoreply/i) ||
-    says('return-path', /^<\s*>$/) ||
-    says('content-type', /^multipart\/report/i) ||
-    headerValues(mail, 'x-autoreply', 'x-autorespond', 'list-id', 'list-unsubscribe').length > 0 ||
-    /^(mailer-daemon|postmaster|no-?reply|do-?not-?reply)@/.test(sender)
-  );
-}
-
-const htmlToWords = compile({
-  wordwrap: false,
-  limits: { maxDepth: 200, maxInputLength: 2 * 1024 * 1024 },
-  formatters: {
-    cell: (element, walk, builder) => {
-      walk(element.children, builder);
-      builder.addInline(' | ');
-    },
-  },
-  selectors: [
-    { selector: 'img', format: 'skip' },
-    { selector: 'a', options: { hideLinkHrefIfSameAsText: true } },
-    { selector: 'tr', format: 'block', options: { leadingLineBreaks: 1, trailingLineBreaks: 1 } },
-    ...['td', 'th'].map((selector) => ({ selector, format: 'cell' })),
-  ],
-});
-
-/** The plain part, unless it is missing or is only a footer to the HTML. */
-function textOf({ text = '', html }: ParsedMail): string {
-  const fromHtml = html ? htmlToWords(html).replace(/ ?\|$/gm, '') : '';
-  return text.trim().length * 3 > fromHtml.length ? text : fromHtml;
-}
-
 /** What is over a limit is named in the text, and text that is too long is attached whole, so that staff can tell. */
-function contentOf(mail: ParsedMail): Pick<IncomingMail, 'body' | 'files'> {
-  const text = textOf(mail).replace(/\r\n?/g, '\n').replaceAll('\0', '').trim();
+function contentOf(mail: ParsedMail, words: string): Pick<IncomingMail, 'body' | 'files'> {
+  const text = words.replace(/\r\n?/g, '\n').replaceAll('\0', '').trim();
   const all = mail.attachments.map(
     ({ content, filename, contentType }) =>
       new File(
@@ -112,8 +72,11 @@ export async function readMail(raw: Buffer): Promise<Result<IncomingMail>> {
   // A message that has been through a text editor may start with a byte-order mark or blank lines.
   const start = /^(\xEF\xBB\xBF)?\s*/.exec(raw.toString('latin1', 0, 100))?.[0].length;
   let mail: ParsedMail;
+  let words: string;
   try {
-    mail = await simpleParser(raw.subarray(start), {
+    const { root, repaired } = await splitMail(raw.subarray(start));
+    words = root ? textOf(root) : '';
+    mail = await simpleParser(repaired, {
       keepCidLinks: true,
       skipHtmlToText: true,
       skipTextToHtml: true,
@@ -121,8 +84,8 @@ export async function readMail(raw: Buffer): Promise<Result<IncomingMail>> {
   } catch (error) {
     return fail('invalid', `The message cannot be read: ${(error as Error).message}`);
   }
-  const [from] = mailboxes(mail.from);
-  const sender = email.safeParse(from?.address).data;
+  const from = findWriter(mail, mailboxes(mail.from)[0]);
+  const sender = email.safeParse(from.address).data;
   if (!sender) return fail('invalid', 'This is not an e-mail message with an address in its From header.');
 
   const delivered = headerValues(mail, 'x-original-to', 'delivered-to', 'envelope-to').map((value) =>
@@ -130,7 +93,7 @@ export async function readMail(raw: Buffer): Promise<Result<IncomingMail>> {
   );
   const addressed = [...mailboxes(mail.to), ...mailboxes(mail.cc)].map(({ address = '' }) => address);
   // With no id of its own, a message is known by its content. Trace headers differ between deliveries, so they are left out.
-  const content = contentOf(mail);
+  const content = contentOf(mail, words);
   const fingerprint = createHash('sha256')
     .update(
       JSON.stringify([
@@ -146,10 +109,11 @@ export async function readMail(raw: Buffer): Promise<Result<IncomingMail>> {
     mailId:
       messageIds(headerValues(mail, 'message-id').map((id) => (id.includes('<') ? id : `<${id}>`)))[0] ??
       `<${fingerprint}@unknown.invalid>`,
-    senderName: oneLine(from?.name ?? '', 100) || sender,
+    senderName: oneLine(from.name ?? '', 100) || sender,
     recipients: [...delivered, ...addressed],
     subject: oneLine(mail.subject ?? '', 200) || '(No subject)',
     references: messageIds(headerValues(mail, 'references', 'in-reply-to')).slice(-200),
     automatic: isAutomatic(mail, sender),
+    noAutoReply: wantsNoAutoReply(mail),
   });
 }

@@ -3,6 +3,7 @@ import { listDepartments } from '@/db/repositories/help-desk/departments';
 import { fileMail, findRepeat, type Filed } from '@/db/repositories/help-desk/file-mail';
 import { digest } from '@/db/tokens';
 import { plainEmail } from '@/domain/customers/bans';
+import { readableEmail } from '@/domain/email';
 import { ok, type Result } from '@/domain/result';
 import { refuseBanned } from '../auth/bans';
 import { limitRate } from '../auth/rate-limit';
@@ -28,7 +29,7 @@ export function isMailSecret(shown: string): boolean {
 export async function receiveMail(raw: Buffer): Promise<Result<Filed>> {
   const mail = await readMail(raw);
   if (!mail.ok) return mail;
-  const { subject, recipients, references, files, ...message } = mail.value;
+  const { subject, recipients, references, files, noAutoReply, ...message } = mail.value;
   const { sender } = message;
   // A refusal would be bounced to an address that may well be forged.
   if (await refuseBanned('', { email: sender, name: message.senderName }))
@@ -39,14 +40,14 @@ export async function receiveMail(raw: Buffer): Promise<Result<Filed>> {
   const departments = await listDepartments();
   const [department] = recipients.flatMap(
     (to) =>
-      departments.find(({ address }) => address === to.toLowerCase()) ??
+      departments.find(({ address }) => address === readableEmail(to)) ??
       departments.find(({ address }) => address === plainEmail(to)) ??
       [],
   );
-  const isOurs = [mailFrom().toLowerCase(), ...departments.map(({ address }) => address)].includes(sender);
+  const isOurs = [readableEmail(mailFrom()), ...departments.map(({ address }) => address)].includes(sender);
   const automatic = message.automatic || isOurs;
   // The limit ends a loop with a robot that neither marks its mail nor quotes ours.
-  const acknowledge = !automatic && !(await limitRate('acknowledgement', sender, sender));
+  const acknowledge = !automatic && !noAutoReply && !(await limitRate('acknowledgement', sender, sender));
   return withAttachments(files, (stored) =>
     fileMail(
       { subject, departmentId: department?.id, acknowledge },
