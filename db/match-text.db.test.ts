@@ -38,6 +38,12 @@ test('either spelling of a name or a size finds the other', async () => {
     expect([one, await has(one, other), await has(other, one)]).toEqual([one, true, true]);
 });
 
+test('pasted text is found, with invisible characters or a domain in punycode', async () => {
+  expect(await has('1001', '\u200e1001')).toBe(true);
+  expect(await has('ada@bücher.example', 'ada@xn--bcher-kva.example')).toBe(true);
+  expect(await has('علی\u200cرضا', 'علی\u200cرضا')).toBe(true);
+});
+
 test('wildcards and other names match nothing', async () => {
   for (const typed of ['%', '％', 'Z_neta', '\\', 'janeta', '8x10'])
     expect([typed, await has('Żaneta', typed)]).toEqual([typed, false]);

@@ -1,4 +1,6 @@
 import { sql, type SQL, type SQLWrapper } from 'drizzle-orm';
+import { readableEmail } from '@/domain/email';
+import { withoutInvisible } from '@/domain/invisible';
 import { sizePattern, splitSizes, type Size } from '@/domain/search/sizes';
 import { containing } from './client';
 
@@ -8,13 +10,23 @@ export function hasSize(folded: SQL, size: Size): SQL {
   return sql`(${folded} like ${digits} and ${folded} ~ ${sizePattern(size)})`;
 }
 
+/** Pasted text can bring invisible characters, and an e-mail address can come in punycode. Both are stored without. */
+function asStored(typed: string): string {
+  return withoutInvisible(typed)
+    .replace(/\S*@\S+/g, readableEmail)
+    .normalize('NFKC');
+}
+
 /** As `hasText`, for text that is stored in lower case and without accents. */
 export function foldedHasText(folded: SQL, typed: string): SQL {
-  const has = (text: string): SQL => sql`${folded} like fold_text(${containing(text.normalize('NFKC'))})`;
-  const { sizes, rest } = splitSizes(typed.normalize('NFKC'));
-  if (sizes.length === 0) return has(typed);
-  const parts = [...rest.map(has), ...sizes.map((size) => hasSize(folded, size))];
-  return sql`(${has(typed)} or (${sql.join(parts, sql` and `)}))`;
+  const has = (text: string): SQL => sql`${folded} like fold_text(${containing(text)})`;
+  const stored = asStored(typed);
+  const { sizes, rest } = splitSizes(stored);
+  // A name keeps its joiners, so it is also looked for with them.
+  const tests = [...new Set([stored, typed.normalize('NFKC')])].map(has);
+  if (sizes.length > 0)
+    tests.push(sql.join([...rest.map(has), ...sizes.map((size) => hasSize(folded, size))], sql` and `));
+  return sql`(${sql.join(tests, sql` or `)})`;
 }
 
 /**
