@@ -1,5 +1,6 @@
 import type Stripe from 'stripe';
 import { saveHealth } from '@/db/repositories/payments/provider-health';
+import { asciiEmail } from '@/domain/email';
 import { limits } from '@/domain/limits';
 import { orderUrl, type Order } from '@/domain/orders/order';
 import type { Payment, PaymentOutcome } from '@/domain/orders/payment';
@@ -25,7 +26,7 @@ function sessionFor(
   return {
     mode: 'payment',
     client_reference_id: id,
-    customer_email: order.email || undefined,
+    customer_email: asciiEmail(order.email) || undefined,
     line_items: [
       {
         quantity: 1,
