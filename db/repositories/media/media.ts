@@ -6,7 +6,7 @@ import { db, only, query } from '../../client';
 import { hasText } from '../../match-text';
 import { definitions } from '../../content-types/registry';
 import { media } from '../../schema/media';
-import { isStaff, isVisible, type Viewer } from '../content/visibility';
+import { isRestricted, isStaff, isVisible, type Viewer } from '../content/visibility';
 
 export async function recordMedia(item: MediaItem): Promise<void> {
   await db().insert(media).values(item);
@@ -42,7 +42,7 @@ export async function describeMedia(id: string, alt: string): Promise<void> {
 /** Whether a picture is open to anyone, to this viewer only, or not to them. It is closed when all that uses it is secure. */
 export async function pictureAccess(id: string, viewer: Viewer): Promise<'public' | 'private' | 'refused'> {
   const statement = sql`
-    select coalesce(bool_or(not c.secure), true) as open, ${isStaff(viewer)} or coalesce(bool_or(${isVisible('c', viewer)}), false) as visible
+    select coalesce(bool_or(not ${isRestricted('c')}), true) as open, ${isStaff(viewer)} or coalesce(bool_or(${isVisible('c', viewer)}), false) as visible
     from media_uses join content c on c.id = content_id where media_id = ${id}`;
   const { open, visible } = only(await query<{ open: boolean; visible: boolean }>(db(), statement));
   return open ? 'public' : visible ? 'private' : 'refused';
