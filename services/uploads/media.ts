@@ -5,8 +5,9 @@ import { limits } from '@/domain/limits';
 import { UPLOAD_TOO_LARGE } from '@/domain/options/kinds/upload';
 import { fail, ok, type Result } from '@/domain/result';
 import { deleteFile, putFile } from '../storage';
+import { keepOriginal, nameFor } from './originals/keep-original';
 import { readCamera } from './read-camera';
-import { displayName, readPicture, redrawInFull } from './read-picture';
+import { displayName, readPicture } from './read-picture';
 
 type MediaSize = (typeof MEDIA_WIDTHS)[number] | 'original';
 
@@ -20,9 +21,9 @@ async function keep(item: MediaItem, files: [MediaSize, Uint8Array][]): Promise<
   return ok(item);
 }
 
-/** Keeps a picture at each public width, and in full for whoever buys it. None of them carries its EXIF data. */
+/** Keeps a picture at each public width, and as it was sent for whoever buys it. None carries its location or camera data. */
 export async function savePicture(file: File): Promise<Result<MediaItem>> {
-  const picture = await readPicture(file, async (upright, metadata) => {
+  const picture = await readPicture(file, async (upright, metadata, bytes) => {
     const sized = MEDIA_WIDTHS.map(async (width): Promise<[MediaSize, Buffer]> => [
       width,
       await upright
@@ -31,12 +32,12 @@ export async function savePicture(file: File): Promise<Result<MediaItem>> {
         .webp({ quality: 84 })
         .toBuffer(),
     ]);
-    const [sizes, full] = await Promise.all([Promise.all(sized), redrawInFull(upright, metadata)]);
+    const [sizes, full] = await Promise.all([Promise.all(sized), keepOriginal(upright, metadata, bytes)]);
     return { sizes, ...full, camera: readCamera(metadata.exif) };
   });
   if (!picture.ok) return picture;
   const { sizes, full, contentType, width, height, camera } = picture.value;
-  const name = `${displayName(file.name).replace(/\.\w+$/, '')}.${contentType === 'image/png' ? 'png' : 'jpg'}`;
+  const name = nameFor(displayName(file.name), contentType);
   return keep({ id: randomUUID(), name, bytes: full.length, alt: '', width, height, camera }, [
     ...sizes,
     ['original', full],

@@ -11,13 +11,13 @@ sharp.unblock({
   ),
 });
 
-/** Opens a picture upright for `redraw`. Only pixels are carried over, so location data is left behind. */
+/** Opens a picture upright for `redraw`. What is drawn from `upright` has only the pixels, and so no location data. */
 export async function readPicture<T>(
   file: Blob,
-  redraw: (upright: Sharp, metadata: Metadata) => Promise<T>,
+  redraw: (upright: Sharp, metadata: Metadata, bytes: Buffer) => Promise<T>,
 ): Promise<Result<T>> {
   if (file.size > limits.uploadBytes) return fail('too-large', UPLOAD_TOO_LARGE);
-  const bytes = new Uint8Array(await file.arrayBuffer());
+  const bytes = Buffer.from(await file.arrayBuffer());
   try {
     const metadata = await sharp(bytes, { limitInputPixels: false }).metadata();
     if (metadata.width * metadata.height > limits.uploadPixels) {
@@ -26,7 +26,7 @@ export async function readPicture<T>(
         `That picture has more than ${limits.uploadPixels / 1e6} megapixels. Please send a smaller one.`,
       );
     }
-    return ok(await redraw(sharp(bytes, { autoOrient: true, failOn: 'error' }), metadata));
+    return ok(await redraw(sharp(bytes, { autoOrient: true, failOn: 'error' }), metadata, bytes));
   } catch {
     return fail('invalid', `We cannot read that file as a picture. Please send ${UPLOAD_FORMATS}.`);
   }
@@ -42,15 +42,10 @@ export function displayName(fileName: string): string {
   );
 }
 
-/** The picture at full size, losslessly if it was so. */
+/** The picture's pixels at full size, without loss. */
 export async function redrawInFull(
   upright: Sharp,
-  { format, hasAlpha }: Metadata,
 ): Promise<{ full: Buffer; contentType: string; width: number; height: number }> {
-  const lossless = hasAlpha || format === 'png' || format === 'gif';
-  const encoder = lossless
-    ? upright.clone().png()
-    : upright.clone().jpeg({ quality: 95, chromaSubsampling: '4:4:4' });
-  const { data: full, info } = await encoder.toBuffer({ resolveWithObject: true });
-  return { full, contentType: lossless ? 'image/png' : 'image/jpeg', width: info.width, height: info.height };
+  const { data: full, info } = await upright.clone().png().toBuffer({ resolveWithObject: true });
+  return { full, contentType: 'image/png', width: info.width, height: info.height };
 }

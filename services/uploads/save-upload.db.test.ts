@@ -7,6 +7,7 @@ import { HEIC_START, sidewaysPhoto } from '@/testing/photos';
 import { accepted, refused } from '@/testing/samples';
 import { newShopper, stockSamples } from '@/testing/shop';
 import { getFile } from '../storage';
+import { readCamera } from './read-camera';
 import { saveUpload } from './save-upload';
 import { uploadKey } from './upload-files';
 
@@ -19,16 +20,20 @@ beforeEach(async () => {
   shopper = newShopper();
 });
 
-test('a sideways photo is stored upright, with no location or other data', async () => {
+test('a sideways photo is shown upright, with no location', async () => {
   const original = await sidewaysPhoto();
   expect(await sharp(original).metadata()).toMatchObject({ orientation: 6, exif: expect.any(Buffer) });
 
   const { id } = accepted(await send(original));
 
   for (const size of ['full', 'preview'] as const) {
-    const stored = sharp(await getFile(uploadKey(id, size)));
-    const { width, height, exif, xmp } = await stored.metadata();
-    expect([width, height, exif, xmp]).toEqual([40, 60, undefined, undefined]);
+    const stored = sharp(await getFile(uploadKey(id, size)), { autoOrient: true });
+    const { autoOrient, exif, xmp } = await stored.metadata();
+    expect([autoOrient, readCamera(exif).latitude, xmp]).toEqual([
+      { width: 40, height: 60 },
+      undefined,
+      undefined,
+    ]);
     const [red] = await stored.extract({ left: 35, top: 5, width: 1, height: 1 }).raw().toBuffer();
     expect(red).toBeGreaterThan(240);
   }
@@ -46,7 +51,11 @@ test.each(['png', 'webp', 'avif', 'gif', 'tiff'] as const)('%s is accepted', asy
   const bytes = await sharp(await sidewaysPhoto(), { autoOrient: true })
     .toFormat(format)
     .toBuffer();
-  expect(accepted(await send(bytes))).toMatchObject({ width: 40, height: 60 });
+  expect(accepted(await send(bytes))).toMatchObject({
+    width: 40,
+    height: 60,
+    contentType: `image/${format}`,
+  });
 });
 
 test('a file over 25 MB is refused', async () => {

@@ -4,15 +4,16 @@ import type { Shopper } from '@/db/repositories/basket/shopper';
 import { recordUpload, type Upload } from '@/db/repositories/uploads/uploads';
 import type { Result } from '@/domain/result';
 import { putFile } from '../storage';
-import { displayName, readPicture, redrawInFull } from './read-picture';
+import { keepOriginal } from './originals/keep-original';
+import { displayName, readPicture } from './read-picture';
 import { deleteUploadFiles, uploadKey } from './upload-files';
 
 const PREVIEW_SIZE = 900;
 
 /** Checks, cleans and keeps a shopper's picture. The files go first, so that no row names a missing one. */
 export async function saveUpload(shopper: Shopper, file: File): Promise<Result<Upload>> {
-  const photo = await readPicture(file, async (upright, metadata) => ({
-    ...(await redrawInFull(upright, metadata)),
+  const photo = await readPicture(file, async (upright, metadata, bytes) => ({
+    ...(await keepOriginal(upright, metadata, bytes)),
     preview: await upright
       .resize(PREVIEW_SIZE, PREVIEW_SIZE, { fit: 'inside', withoutEnlargement: true })
       .webp()

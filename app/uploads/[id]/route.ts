@@ -1,11 +1,13 @@
 import type { NextRequest } from 'next/server';
 import { findUpload } from '@/db/repositories/uploads/uploads';
 import { getFile } from '@/services/storage';
+import { nameFor } from '@/services/uploads/originals/keep-original';
 import { uploadKey } from '@/services/uploads/upload-files';
-import { fileResponse } from '../../file-response';
+import { attachment, fileResponse } from '../../file-response';
 import type { ParamProps } from '../../page-props';
 import { currentShopper } from '../../shopper';
 
+/** `size=full` is the original. `size=view` is for a page: the original if browsers can draw it, or else the preview. */
 export async function GET(
   { nextUrl: { searchParams } }: NextRequest,
   { params }: ParamProps<'id'>,
@@ -13,8 +15,15 @@ export async function GET(
   const upload = await findUpload((await params).id, await currentShopper(), {
     token: searchParams.get('token'),
   });
-  const size = searchParams.get('size') === 'full' ? 'full' : 'preview';
-  return fileResponse(upload && (await getFile(uploadKey(upload.id, size))), {
-    'Content-Type': (size === 'full' && upload?.contentType) || 'image/webp',
-  });
+  if (!upload) return fileResponse(undefined, {});
+
+  const { id, name, contentType } = upload;
+  const size = searchParams.get('size');
+  const isDrawable = contentType !== 'image/tiff';
+  if (size === 'full' || (size === 'view' && isDrawable))
+    return fileResponse(await getFile(uploadKey(id, 'full')), {
+      'Content-Type': contentType,
+      'Content-Disposition': attachment(nameFor(name, contentType), isDrawable ? 'inline' : 'attachment'),
+    });
+  return fileResponse(await getFile(uploadKey(id, 'preview')), { 'Content-Type': 'image/webp' });
 }
