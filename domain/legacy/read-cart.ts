@@ -38,6 +38,9 @@ export interface CartFormat {
 
 const MOST_LINES = 1_000;
 const MOST_ANSWERS = 200;
+const LONGEST_LABEL = 255;
+const LONGEST_VALUE = limits.textLength * 12;
+const LARGEST_QUANTITY = 999_999;
 const NO_CHOICES = /^_|tax|discount|price|image|categor|payment/i;
 
 function pick(record: Record<string, unknown>, names: string[]): unknown {
@@ -99,7 +102,9 @@ function readLine(given: unknown, format: CartFormat): Result<LegacyLine> {
   const productId = typeof id === 'string' || Number.isSafeInteger(id) ? tidy(String(id)).slice(0, 200) : '';
   const price = readAmount(paid, format);
   if (!productId) return fail('invalid', `A line of the cart has no "${keys.product_id[0]}"`);
-  if (!/^[1-9]\d{0,5}(\.0+)?$/.test(String(quantity).trim()))
+  if (Number(quantity) > LARGEST_QUANTITY)
+    return fail('invalid', `A line of the cart has a "${keys.quantity[0]}" over ${LARGEST_QUANTITY}`);
+  if (!/^[1-9]\d*(\.0+)?$/.test(String(quantity).trim()))
     return fail('invalid', `A line of the cart has no whole "${keys.quantity[0]}"`);
   if (!price.ok)
     return fail(
@@ -111,11 +116,13 @@ function readLine(given: unknown, format: CartFormat): Result<LegacyLine> {
     .flatMap((value) =>
       readAnswers(typeof value === 'string' && /^\s*[[{]/.test(value) ? decode(value) : value),
     );
-  if (
-    answers.length > MOST_ANSWERS ||
-    answers.some(({ label, value }) => label.length > 255 || value.length > limits.textLength * 12)
-  )
-    return fail('invalid', 'A line of the cart has too much text');
+  if (answers.length > MOST_ANSWERS)
+    return fail('invalid', `A line of the cart has more than ${MOST_ANSWERS} customisations`);
+  if (answers.some(({ label, value }) => label.length > LONGEST_LABEL || value.length > LONGEST_VALUE))
+    return fail(
+      'invalid',
+      `A line of the cart has too much text: a label may have ${LONGEST_LABEL} characters, and a value ${LONGEST_VALUE}`,
+    );
   return ok({
     productId,
     name: shortText(name),

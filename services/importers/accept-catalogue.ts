@@ -1,10 +1,11 @@
 import { checkCatalogue } from '@/domain/catalogue/check-catalogue';
 import { fault, type Fault } from '@/domain/catalogue/check-fault';
 import { catalogue as schema, cataloguePage, type Catalogue } from '@/domain/catalogue/schema';
+import { limits } from '@/domain/limits';
 import { ok, type Result } from '@/domain/result';
 import { sanitiseHtml } from '../html/sanitise-html';
 import { childOf, describeFault } from './describe-fault';
-import { explainIssue } from './explain-issue';
+import { explainIssue, withLimit } from './explain-issue';
 import { quote, refuse } from './refuse';
 
 const MOST_NAMED = 5;
@@ -13,7 +14,7 @@ const MOST_NAMED = 5;
 export function acceptCatalogue(data: unknown): Result<{ catalogue: Catalogue; warnings: string[] }> {
   const parsed = schema.safeParse(data, { error: explainIssue });
   if (!parsed.success) {
-    const faults = parsed.error.issues.map(({ path, message }) => schemaFault(path, message, data));
+    const faults = parsed.error.issues.map((issue) => schemaFault(issue.path, withLimit(issue), data));
     return refuse(faults.map((found) => describeFault(found, data)));
   }
 
@@ -43,7 +44,9 @@ function sanitiseBodies(catalogue: Catalogue): { overgrown: Fault[]; stripped: s
       if (countMedia(body) < countMedia(content.body)) stripped.push(content.name);
       // Escaping lengthens a body, and what is stored must be fit to export and import again.
       if (!cataloguePage.shape.body.safeParse(body).success) {
-        overgrown.push(fault([list, index, 'body'], 'Is too long once written as HTML'));
+        overgrown.push(
+          fault([list, index, 'body'], `Has more than ${limits.bodyLength} characters once written as HTML`),
+        );
       }
       content.body = body;
     }

@@ -39,6 +39,23 @@ export function explainIssue(issue: z.core.$ZodRawIssue): string | undefined {
   }
 }
 
+/** A limit that a value passed, also within the one form of a union that it otherwise fits. */
+function limitPassed(issue: z.core.$ZodIssue): string | undefined {
+  if (issue.code === 'too_big') return bound('at most', issue.maximum, issue.origin);
+  if (issue.code === 'too_small' && issue.minimum < 0) return bound('at least', issue.minimum, issue.origin);
+  if (issue.code !== 'invalid_union') return undefined;
+  return issue.errors
+    .map((issues) => issues.map(limitPassed))
+    .find((limits) => limits.every(Boolean))
+    ?.at(-1);
+}
+
+/** A field's own message may stand for all its faults, and so leave out the limit that was passed. */
+export function withLimit(issue: z.core.$ZodIssue): string {
+  const namesLimit = /\b(?:at most|at least|over|than) \D?\d/i.test(issue.message);
+  return (!namesLimit && limitPassed(issue)) || issue.message;
+}
+
 function bound(relation: string, limit: number | bigint, origin: string): string {
   const unit = UNITS[origin];
   return unit

@@ -72,7 +72,10 @@ async function* fromObjects(
         .trim(),
     ]);
     yield isRounded
-      ? fail('invalid', `Row ${number}: The id is too large for a JSON number. Put it in quotes`)
+      ? fail(
+          'invalid',
+          `Row ${number}: The id is too large for a JSON number, which holds whole numbers up to ${Number.MAX_SAFE_INTEGER}. Put it in quotes`,
+        )
       : ok({ number, cells: Object.fromEntries(cells.filter(([, text]) => text)) });
   }
 }
@@ -130,6 +133,11 @@ async function* explained(rows: Rows, place: string): Rows {
   try {
     yield* rows;
   } catch (error) {
+    if (error instanceof CsvError && error.code === 'CSV_MAX_RECORD_SIZE')
+      return yield fail(
+        'invalid',
+        `Row ${Number(error.records) + 1}: Has more than ${LONGEST_ROW} characters, or a quoted cell that is not closed`,
+      );
     yield error instanceof CsvError
       ? brokenQuotes(error)
       : fail(

@@ -4,7 +4,7 @@ import { pathOf } from '@/domain/catalogue/check-path';
 import type { Image } from '@/domain/catalogue/scalars';
 import { mediaUrl } from '@/domain/content/media';
 import { showPictures, waitingPictures } from '@/domain/importing/pictures';
-import { limits } from '@/domain/limits';
+import { inMegabytes, limits } from '@/domain/limits';
 import { plural } from '@/domain/plural';
 import type { CatalogueFile } from '../read-catalogue';
 import { quote } from '../refuse';
@@ -73,8 +73,11 @@ export async function bringPictures(
     const bytes = (await stat(found)).size <= limits.uploadBytes ? await readFile(found) : undefined;
     if (bytes && earlier.get(source)?.digest === digestOf(bytes)) continue;
     const kept = bytes && (dryRun ? undefined : await keepPicture(source, bytes));
-    if (!bytes || kept?.ok === false)
-      brought.warnings.push(`${quote(found)} is too large, or is not a picture, and is left out.`);
+    if (!bytes)
+      brought.warnings.push(
+        `${quote(found)} is over ${inMegabytes(limits.uploadBytes)} MB, and is left out.`,
+      );
+    else if (kept?.ok === false) brought.warnings.push(`${quote(found)} is left out. ${kept.problem.detail}`);
     else arrived.set(source, mediaUrl(kept?.value ?? 'unsaved'));
     if (kept?.ok) brought.added.push(kept.value);
   }
