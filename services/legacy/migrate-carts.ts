@@ -85,6 +85,7 @@ export async function migrateCarts(
     const saved = await saveLegacyOrders(batch.value, dryRun ? new Converter(context) : converter, {
       currency,
       dryRun,
+      prefix: format.prefix,
     });
     if (!saved.ok) return saved;
     totals.created += saved.value.created;

@@ -1,5 +1,6 @@
 import { countryCodeOf } from '@/domain/countries';
 import { instantIn } from '@/domain/dates';
+import { plainId } from '@/domain/importing/plain-id';
 import { linesOf, subtotalOf, type LegacyOrder } from '@/domain/legacy/legacy-order';
 import { isRecord, tidy } from '@/domain/legacy/read-answers';
 import { readAmount, readCart, type CartFormat } from '@/domain/legacy/read-cart';
@@ -9,7 +10,7 @@ import { fail, ok, type Result } from '@/domain/result';
 import { email } from '@/domain/typed-text';
 import { readPostcode } from '../addresses/check-address';
 import { quote } from '../importers/refuse';
-import { isScientific, meaningOf, YES_OR_NO } from '../importers/table/cell-reader';
+import { isScientific, meaningOf, SHORTENED_ID, YES_OR_NO } from '../importers/table/cell-reader';
 import { readDate } from '../importers/table/read-date';
 import type { Row } from '../importers/table/read-table';
 import type { Column, MigrationSettings } from './settings';
@@ -22,6 +23,8 @@ export interface OrderFormat
 }
 
 type Cells = Row<Column>['cells'];
+
+const LONGEST_ID = 200;
 
 /** PostgreSQL writes t and f. */
 const SAVED = { ...YES_OR_NO, t: true, f: false };
@@ -83,7 +86,7 @@ function readAddress(cells: Cells, home: string): Address {
     lines.length > 1 &&
     /\d/.test(lines.at(-1) ?? '') &&
     readPostcode(lines.at(-1) ?? '', country);
-  const postcode = cells.postcode ?? (hasPostcode ? lines.pop() : '') ?? '';
+  const postcode = cells.postcode?.replace(/^(\d{3,})\.0$/, '$1') ?? (hasPostcode ? lines.pop() : '') ?? '';
   const city = cells.city ?? (lines.length > 1 ? lines.pop() : '') ?? '';
   return {
     name,
@@ -123,9 +126,9 @@ export function readOrder({ number, cells }: Row<Column>, format: OrderFormat): 
     );
   };
   const { id = '', cart = '' } = cells;
-  if (!id || id.length > 200 || isScientific(id))
-    return fault('id', 'Is too long, or has been shortened by a spreadsheet');
-  const placedAt = readInstant(cells.created_at ?? '', format);
+  if (!id || id.length > LONGEST_ID) return fault('id', `Has more than ${LONGEST_ID} characters`);
+  if (isScientific(id)) return fault('id', SHORTENED_ID);
+  const placedAt = readInstant(plainId(cells.created_at ?? ''), format);
   if (!placedAt.ok)
     return fault(
       'created_at',
@@ -143,7 +146,7 @@ export function readOrder({ number, cells }: Row<Column>, format: OrderFormat): 
 
   return ok({
     ...{ saved, cart, lines },
-    id: format.prefix + id,
+    id: format.prefix + plainId(id),
     email: email.safeParse(cells.email).data ?? '',
     address: readAddress(cells, format.country),
     paymentType: cells.payment_type ?? '',

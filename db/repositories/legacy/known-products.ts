@@ -1,4 +1,5 @@
 import { sql, type SQL } from 'drizzle-orm';
+import { plainId } from '@/domain/importing/plain-id';
 import type { KnownProduct } from '@/domain/legacy/match-line';
 import { lookup } from '@/domain/lookup';
 import { list, query, type Database } from '../../client';
@@ -26,9 +27,18 @@ export async function loadKnownProducts(tx: Database, ids: number[]): Promise<Kn
 
 /** The product that has each of these ids from an earlier shop. An id that two products claim is left out. */
 export async function findByLegacyIds(tx: Database, legacyIds: string[]): Promise<Map<string, number>> {
+  // Either the cart or the catalogue may have been through a spreadsheet. The exact id comes first.
+  const spellingsOf = (id: string): string[] => [id, plainId(id), `${plainId(id)}.0`];
+  const wanted = [...new Set(legacyIds)];
   const rows = await query<{ legacyId: string; id: number }>(
     tx,
-    sql`select legacy_id as "legacyId", min(id) as id from products where legacy_id = any(${list(legacyIds, 'text')}) group by 1 having count(*) = 1`,
+    sql`select legacy_id as "legacyId", min(id) as id from products where legacy_id = any(${list(wanted.flatMap(spellingsOf), 'text')}) group by 1 having count(*) = 1`,
   );
-  return new Map(rows.map(({ legacyId, id }) => [legacyId, id]));
+  const ids = new Map(rows.map(({ legacyId, id }) => [legacyId, id]));
+  return new Map(
+    wanted.flatMap((legacyId): [string, number][] => {
+      const [id] = spellingsOf(legacyId).flatMap((spelling) => ids.get(spelling) ?? []);
+      return id ? [[legacyId, id]] : [];
+    }),
+  );
 }

@@ -13,6 +13,7 @@ import { digest, newToken } from '../../tokens';
 import { lockCatalogue } from '../catalogue/lock-catalogue';
 import type { Converter } from './converter';
 import { giveSavedOrders } from './saved-orders';
+import { withStoredIds } from './stored-ids';
 
 /** Beyond this, the shop's own numbers will never reach an old one. */
 const HIGHEST_NUMBER = 999_999_999;
@@ -179,16 +180,17 @@ async function mendOrders(
 
 /** Saves those of a batch that are not here yet, in one transaction. It sends no mail and moves no stock. */
 export function saveLegacyOrders(
-  batch: LegacyOrder[],
+  listed: LegacyOrder[],
   converter: Converter,
-  { currency, dryRun }: { currency: string; dryRun?: boolean },
+  { currency, dryRun, prefix = '' }: { currency: string; dryRun?: boolean; prefix?: string },
 ): Promise<Result<SavedBatch>> {
-  const inBatch = sql`legacy_id = any(${list(
-    batch.map(({ id }) => id),
-    'text',
-  )})`;
   return (dryRun ? rehearse : transact)(async (tx) => {
     await lockCatalogue(tx);
+    const batch = await withStoredIds(tx, listed, prefix);
+    const inBatch = sql`legacy_id = any(${list(
+      batch.map(({ id }) => id),
+      'text',
+    )})`;
     const known = new Set(
       (await tx.select({ id: legacyOrders.legacyId }).from(legacyOrders).where(inBatch)).map(({ id }) => id),
     );
