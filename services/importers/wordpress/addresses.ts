@@ -30,7 +30,7 @@ export function pathsOf(branches: Branch[], { arePages = false } = {}): Map<Bran
   function place(branch: Branch, below: Branch[]): string {
     const known = paths.get(branch);
     if (known) return known;
-    const parent = byId.get(branch.parentId);
+    const parent = branch.parentId ? byId.get(branch.parentId) : undefined;
     const above =
       parent && parent !== branch && !below.includes(parent) && below.length < 50
         ? place(parent, [...below, branch])

@@ -1,6 +1,6 @@
 import type { Image } from '@/domain/catalogue/scalars';
 import { slugify } from '@/domain/content/paths';
-import { numberedUrl, type Entry, type Site } from '@/domain/importing/site';
+import { numberedUrl, type Entry } from '@/domain/importing/site';
 import { limits } from '@/domain/limits';
 import { plural } from '@/domain/plural';
 import { fail, ok } from '@/domain/result';
@@ -8,10 +8,11 @@ import { htmlToText } from '../../html/html-to-text';
 import type { Reader } from '../draft';
 import { readImages } from '../products/read-images';
 import { quote, refuse } from '../refuse';
-import { readDate } from '../table/read-date';
-import { decodeSlug, formerUrlOf, pathsOf } from './addresses';
+import { formerUrlOf, pathsOf } from './addresses';
+import { idOf, instantOf, line, metaOf, termsOf } from './item-fields';
 import { childrenOf, parseXml, textOf, type XmlNode } from './parse-xml';
 import { readBody, shortcodesIn } from './read-body';
+import { readCategories } from './read-categories';
 
 const DISCARDED = ['trash', 'auto-draft', 'spam', 'post-trashed'];
 
@@ -20,59 +21,8 @@ interface Channel {
   base: string;
   authors: Map<string, string>;
   attachments: (Image & { id: string; parentId: string })[];
-  /** Paths, by WordPress's slug. */
-  categories: Map<string, string>;
+  categoriesOf: (item: XmlNode) => string[];
   warnings: string[];
-}
-
-function line(html: string, longest: number): string {
-  return [...htmlToText(html).replace(/\s+/g, ' ')].slice(0, longest).join('');
-}
-
-/** A draft has no time in UTC, only zeros. */
-function instantOf(node: XmlNode, name: string): string | undefined {
-  const written = [`${name}_gmt`, name].map((each) => readDate(textOf(node, each))).find(({ ok }) => ok);
-  return written?.ok ? `${written.value.date}T${written.value.time}Z` : undefined;
-}
-
-function metaOf(item: XmlNode, key: string): string {
-  const found = childrenOf(item, 'wp:postmeta').find((meta) => textOf(meta, 'wp:meta_key') === key);
-  return found ? textOf(found, 'wp:meta_value') : '';
-}
-
-function termsOf(item: XmlNode, domain: string): XmlNode[] {
-  return childrenOf(item, 'category').filter(({ attributes }) => attributes.domain === domain);
-}
-
-/** An export of one type lists no categories at its top, so those that items name count too. */
-function readCategories(
-  channel: XmlNode,
-  items: XmlNode[],
-): { list: Site['categories']; paths: Channel['categories'] } {
-  const used = items
-    .flatMap((item) => termsOf(item, 'category'))
-    .map(({ attributes, text }) => ({
-      id: attributes.nicename ?? text,
-      parentId: '',
-      name: text,
-      summary: '',
-    }));
-  const listed = childrenOf(channel, 'wp:category').map((node) => ({
-    id: textOf(node, 'wp:category_nicename'),
-    parentId: textOf(node, 'wp:category_parent'),
-    name: textOf(node, 'wp:cat_name'),
-    summary: textOf(node, 'wp:category_description'),
-  }));
-  const branches = [
-    ...new Map([...used, ...listed].map((each) => [each.id, { ...each, slug: each.id }])).values(),
-  ];
-  const paths = pathsOf(branches);
-  const list = branches.map((branch) => {
-    const path = paths.get(branch) ?? '';
-    const formerUrls = [...new Set([`/category/${path}`, `/category/${decodeSlug(branch.slug)}`])];
-    return { path, name: line(branch.name, 120) || path, summary: line(branch.summary, 500), formerUrls };
-  });
-  return { list, paths: new Map([...paths].map(([{ id }, path]) => [id, path])) };
 }
 
 function readComments(item: XmlNode): Entry['comments'] {
@@ -97,20 +47,18 @@ function readEntry(
   channel: Channel,
 ): Entry {
   const { base, attachments } = channel;
-  const [id, status, title] = [
-    textOf(item, 'wp:post_id'),
-    textOf(item, 'wp:status'),
-    line(textOf(item, 'title'), 120),
-  ];
+  const [id, status, title] = [idOf(item), textOf(item, 'wp:status'), line(textOf(item, 'title'), 120)];
   const name = title || 'Untitled';
   const warn = (text: string): void => void channel.warnings.push(`Item ${number}: ${quote(name)} ${text}.`);
   const isPrivate = status === 'private' || textOf(item, 'wp:post_password') !== '';
   const body = readBody(textOf(item, 'content:encoded'), {
     base,
     gallery: (ids) =>
-      attachments.filter((each) => (ids.length > 0 ? ids.includes(each.id) : each.parentId === id)),
+      attachments.filter((each) =>
+        ids.length > 0 ? ids.includes(each.id) : id !== '' && each.parentId === id,
+      ),
   });
-  const lead = attachments.find((each) => each.id === metaOf(item, '_thumbnail_id'));
+  const lead = attachments.find((each) => each.id !== '' && each.id === metaOf(item, '_thumbnail_id'));
   const author = textOf(item, 'dc:creator');
 
   if (!title) warn('had no title');
@@ -127,12 +75,10 @@ function readEntry(
     date: ['publish', 'future'].includes(status) && !isPrivate ? instantOf(item, 'wp:post_date') : undefined,
     position: Number(/^-?\d{1,6}$/.exec(textOf(item, 'wp:menu_order'))?.[0] ?? 0),
     commentable: textOf(item, 'wp:comment_status') === 'open',
-    tags: termsOf(item, 'post_tag')
+    tags: termsOf(item, 'post_tag', 'tag')
       .map(({ text }) => line(text, 100))
       .filter(slugify),
-    categories: termsOf(item, 'category').flatMap(
-      ({ attributes, text }) => channel.categories.get(attributes.nicename ?? text) ?? [],
-    ),
+    categories: channel.categoriesOf(item),
     formerUrls: [...formerUrlOf(textOf(item, 'link')), ...(/^\d+$/.test(id) ? [numberedUrl(id)] : [])],
     comments: readComments(item),
   };
@@ -146,7 +92,7 @@ function readAttachments(items: XmlNode[]): Channel['attachments'] {
     };
     return readImages([written], () => undefined).map((image) => ({
       ...image,
-      id: textOf(item, 'wp:post_id'),
+      id: idOf(item),
       parentId: textOf(item, 'wp:post_parent'),
     }));
   });
@@ -190,7 +136,7 @@ export const readWordPress: Reader = (text) => {
       ]),
     ),
     attachments: readAttachments(others),
-    categories: categories.paths,
+    categoriesOf: categories.pathsFor,
     warnings: [],
   };
 
@@ -199,7 +145,7 @@ export const readWordPress: Reader = (text) => {
       .filter((each) => each.type === type)
       .map(({ item, number }) => ({
         ...{ item, number },
-        id: textOf(item, 'wp:post_id'),
+        id: idOf(item),
         parentId: type === 'page' ? textOf(item, 'wp:post_parent') : '',
         slug: textOf(item, 'wp:post_name') || htmlToText(textOf(item, 'title')),
       }));
