@@ -1,20 +1,25 @@
 import { stat, writeFile } from 'node:fs/promises';
 import { Command } from 'commander';
+import { ignoring } from '@/domain/importing/column-map';
 import { summariseReport } from '@/domain/importing/report';
 import { plural } from '@/domain/plural';
 import { importFile } from '@/services/importers/import-file';
 import { faultRows, reportCsv, type ReportRow } from '@/services/importers/row-report';
+import { asksAboutColumns } from '@/services/importers/table/doubtful-columns';
 import { PlainError } from '@/services/plain-error';
 import { isSameFile, readMapFile, readWhole } from '../files';
 import { holdDatabase } from '../lifetime';
 import { showProgress } from '../progress';
 
 const WARNINGS_SHOWN = 50;
+const HOW_TO_ANSWER =
+  'Name a column in a --map file, such as {"saleUntil": "Offer ends"}, or leave it out with --ignore-column "Offer ends".';
 
 interface Flags {
   dryRun?: boolean;
   json?: boolean;
   map?: string;
+  ignoreColumn?: string[];
   images?: string;
   fetchImages?: boolean;
   report?: string;
@@ -28,11 +33,17 @@ export const importCommand = new Command('import')
   .option('--dry-run', 'report what would happen, and change nothing')
   .option('--json', 'print the report as JSON')
   .option('--map <file>', 'JSON that names columns, such as {"name": "Artikel", "price": "Preis"}')
+  .option(
+    '--ignore-column <heading>',
+    'leave out a column that the import asks about; give it once for each',
+    (heading: string, earlier: string[] = []) => [...earlier, heading],
+  )
   .option('--images <folder>', 'take the pictures that the file names from this folder')
   .option('--fetch-images', 'have the running shop fetch pictures from their public addresses')
   .option('--report <file>', 'write what became of each row, as CSV')
-  .action(async (file: string, { json, report, ...flags }: Flags) => {
-    const [bytes, map] = [await readWhole(file), await readMapFile(flags.map)];
+  .action(async (file: string, { json, report, ignoreColumn = [], ...flags }: Flags) => {
+    const bytes = await readWhole(file);
+    const map = { ...(await readMapFile(flags.map)), ...ignoring(ignoreColumn) };
     if (flags.images && !(await stat(flags.images).catch(() => undefined))?.isDirectory())
       throw new PlainError(`There is no folder at ${flags.images}.`);
     for (const input of [file, flags.map])
@@ -51,7 +62,8 @@ export const importCommand = new Command('import')
 
     if (!result.ok) {
       await onRows?.(faultRows(result.problem));
-      throw PlainError.from(result.problem, `Nothing was imported from ${file}.`);
+      const hint = asksAboutColumns(result.problem) ? ` ${HOW_TO_ANSWER}` : '';
+      throw PlainError.from(result.problem, `Nothing was imported from ${file}.${hint}`);
     }
     if (json) return console.log(JSON.stringify(result.value));
     const { warnings, dryRun, picturesQueued } = result.value;

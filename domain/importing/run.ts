@@ -1,10 +1,13 @@
 import type { FileReport } from './report';
 
+/** What an unknown column may bear on, which makes the import ask about it. */
+export type Topic = 'price' | 'stock' | 'visibility';
+
 /** A sheet's columns, for someone to say what the unknown ones are. */
 export interface Columns {
-  /** The sheet is in no known format, and nobody has yet said what any column is. */
+  /** Someone has yet to say what a column is: the sheet is in no known format, or has one that `mayBearOn` something. */
   awaitsMap?: boolean;
-  columns: { heading: string; sample: string; field?: string }[];
+  columns: { heading: string; sample: string; field?: string; mayBearOn?: Topic }[];
   /** What a column can be, with its usual heading. */
   fields: [field: string, heading: string][];
 }

@@ -1,3 +1,4 @@
+import { isIgnoreKey } from '@/domain/importing/column-map';
 import { isRareField, type Columns } from '@/domain/importing/run';
 import type { Failure } from '@/domain/result';
 import type { Reader } from './draft';
@@ -10,7 +11,15 @@ import { readSheet } from './sheet/read-sheet';
 import { shopifyTable } from './shopify/columns';
 import { readShopify } from './shopify/read-shopify';
 import type { ColumnMap } from './table/column-map';
-import { fieldNamed, findHeader, fold, guessHeader, type TableFormat } from './table/find-header';
+import {
+  fieldNamed,
+  findHeader,
+  fold,
+  guessHeader,
+  type Header,
+  type TableFormat,
+} from './table/find-header';
+import { readTableWithDoubts } from './table/read-table';
 import { wooTables } from './woocommerce/columns';
 import { readWooCommerce } from './woocommerce/read-woocommerce';
 import { readWordPress } from './wordpress/read-wordpress';
@@ -43,13 +52,22 @@ export const formats: Format[] = [
   },
 ];
 
+function findKnownTable(
+  text: string,
+  map: ColumnMap,
+): { tables: TableFormat<string>[]; header: Header<string> } | undefined {
+  for (const { tables } of formats) {
+    const header = tables && findHeader(text, tables, map);
+    if (header) return { tables, header };
+  }
+  return undefined;
+}
+
 /** A sheet in no known format is offered WooCommerce's fields, which suit any list of products. */
-export function describeColumns(text: string, map: ColumnMap): Columns | undefined {
+function listColumns(text: string, map: ColumnMap): Columns | undefined {
   if (/^\s*[<{[]/.test(text)) return undefined;
   const guess = guessHeader(text);
-  const known = formats
-    .flatMap(({ tables }) => (tables ? { tables, header: findHeader(text, tables, map) } : []))
-    .find(({ header }) => header);
+  const known = findKnownTable(text, map);
   const anyRow = tablesOf(...wooTables).map((table) => ({
     ...table,
     recognises: (fields: ReadonlySet<string>) => fields.size > 0,
@@ -64,7 +82,7 @@ export function describeColumns(text: string, map: ColumnMap): Columns | undefin
   const [{ columns } = sheetTable] = known?.tables ?? anyRow;
   return {
     awaitsMap: !known && Object.keys(map).length === 0,
-    columns: (known?.header?.headings ?? guess.headings).flatMap((heading, index) =>
+    columns: (known?.header.headings ?? guess.headings).flatMap((heading, index) =>
       heading
         ? {
             heading,
@@ -77,10 +95,24 @@ export function describeColumns(text: string, map: ColumnMap): Columns | undefin
   };
 }
 
+/** A sheet's columns, with what each unknown one may bear on. */
+export function describeColumns(text: string, map: ColumnMap): Columns | undefined {
+  const listed = listColumns(text, map);
+  const header = listed && findKnownTable(text, map)?.header;
+  const table = header && readTableWithDoubts(text, header);
+  if (!listed || !table?.ok) return listed;
+  const topics = new Map(table.value.doubts.map(({ heading, topic }) => [heading, topic]));
+  return {
+    ...listed,
+    awaitsMap: topics.size > 0,
+    columns: listed.columns.map((column) => ({ ...column, mayBearOn: topics.get(column.heading) })),
+  };
+}
+
 /** A map that names what is not there would otherwise be ignored, and its column silently lost. */
 export function checkMap(text: string, map: ColumnMap): Failure | undefined {
   if (Object.keys(map).length === 0) return undefined;
-  const { columns = [], fields = [] } = describeColumns(text, map) ?? {};
+  const { columns = [], fields = [] } = listColumns(text, map) ?? {};
   const format = {
     columns: Object.fromEntries(fields.map(([field, heading]) => [field, [heading]])),
     recognises: () => true,
@@ -88,7 +120,7 @@ export function checkMap(text: string, map: ColumnMap): Failure | undefined {
   const faults = Object.entries(map).flatMap(([name, heading]) => {
     if (!columns.some((column) => fold(column.heading) === fold(heading)))
       return `The map names the column ${quote(heading)}, which the file does not have`;
-    return fieldNamed(format, name)
+    return isIgnoreKey(name) || fieldNamed(format, name)
       ? []
       : `The map names the field ${quote(name)}. It can name: ${fields
           .map(([field]) => field)

@@ -1,8 +1,46 @@
 import type { ReactNode } from 'react';
+import { ignoreKey } from '@/domain/importing/column-map';
 import { isRareField, type Columns, type ImportRun } from '@/domain/importing/run';
 import { ActionForm, FormMessages, FormSelect, Submit } from '../../ui/action-form';
 import { Card } from '../../ui/card';
 import type { FormAction } from '../../ui/form-state';
+
+type Column = Columns['columns'][number];
+
+/** A column that may bear on price, stock or visibility starts with no answer, so that leaving it out is a decision. */
+function ColumnQuestion({
+  column: { heading, sample, field, mayBearOn },
+  place,
+  map,
+  choices,
+}: {
+  column: Column;
+  place: number;
+  map: ImportRun['map'];
+  choices: Columns['fields'];
+}): ReactNode {
+  const leaveOut = ignoreKey(heading);
+  const isLeftOut = leaveOut in map;
+  const first: Columns['fields'] = mayBearOn
+    ? [
+        ['', 'Choose…'],
+        [leaveOut, 'Leave it out'],
+      ]
+    : [[isLeftOut ? leaveOut : '', 'Leave it out']];
+  const help = [mayBearOn && `This may bear on ${mayBearOn}.`, sample && `Such as “${sample}”`];
+  return (
+    <div>
+      <input type="hidden" name={`heading.${place}`} value={heading} />
+      <FormSelect
+        label={heading}
+        name={`field.${place}`}
+        help={help.filter(Boolean).join(' ')}
+        defaultValue={field ?? (isLeftOut ? leaveOut : '')}
+        choices={[...first, ...choices]}
+      />
+    </div>
+  );
+}
 
 /** Asks what each column is that the format does not know by its heading. */
 export function ColumnMapper({
@@ -14,12 +52,13 @@ export function ColumnMapper({
   columns: Columns;
   save: FormAction;
 }): ReactNode {
-  const isOpen = ({ field }: Columns['columns'][number]): boolean => !field || field in map;
+  const isOpen = ({ field }: Column): boolean => !field || field in map;
   const choices = fields.filter(
     ([name]) => name in map || (!isRareField(name) && !columns.some((column) => column.field === name)),
   );
   const known = columns.filter((column) => !isOpen(column)).map(({ heading }) => heading);
-  if (!columns.some(isOpen) || choices.length === 0) return null;
+  const mustAsk = columns.some(({ mayBearOn }) => mayBearOn);
+  if (!mustAsk && (!columns.some(isOpen) || choices.length === 0)) return null;
   return (
     <Card
       heading="Other columns"
@@ -34,18 +73,7 @@ export function ColumnMapper({
         >
           {columns.map(
             (column, place) =>
-              isOpen(column) && (
-                <div key={place}>
-                  <input type="hidden" name={`heading.${place}`} value={column.heading} />
-                  <FormSelect
-                    label={column.heading}
-                    name={`field.${place}`}
-                    help={column.sample && `Such as “${column.sample}”`}
-                    defaultValue={column.field ?? ''}
-                    choices={[['', 'Leave it out'], ...choices]}
-                  />
-                </div>
-              ),
+              isOpen(column) && <ColumnQuestion key={place} {...{ column, place, map, choices }} />,
           )}
           <div className="col-span-full space-y-3">
             {known.length > 0 && <p className="text-muted">Known by their headings: {known.join(', ')}.</p>}

@@ -66,6 +66,14 @@ const TELLING: Field[] = ['type', 'attributeSet', 'online', 'customOptions'];
 
 export const magentoTable: TableFormat<Field> = {
   columns,
+  aliases: {
+    stock: ['quantity', 'stock'],
+    saleFrom: ['special_from_date'],
+    saleUntil: ['special_to_date'],
+    backorder: ['backorders'],
+  },
+  notKept:
+    /^(?:use_config_|bundle_|map_|msrp_|custom_design|news?_(?:from|to)_date|gift_|hide_from_product_page|out_of_stock_qty|is_qty_decimal|(?:min|max)_(?:cart|sale)_qty|(?:enable_)?qty_increments|deferred_stock_update)/i,
   recognises: (fields) =>
     fields.has('sku') &&
     fields.has('name') &&

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { ignoring } from '@/domain/importing/column-map';
 import { fail, ok, type Result } from '@/domain/result';
 import { readJsonText } from '../json/read-json';
 import { decodeText } from '../text/decode-text';
@@ -7,20 +8,20 @@ import { decodeText } from '../text/decode-text';
 export type ColumnMap = Record<string, string>;
 
 const names = z.record(z.string(), z.coerce.string());
-const grouped = z.record(z.string(), z.union([z.string(), z.boolean().transform(String), names]));
+const grouped = z
+  .object({ ignore: z.union([z.string().transform((one) => [one]), z.array(z.string())]).optional() })
+  .catchall(z.union([z.string(), z.boolean().transform(String), names]));
 
-/** Reads a `--map` file. Its names may be grouped under any headings, such as "columns" and "keys". */
+/** Reads a `--map` file. Its names may be grouped under any headings, such as "columns" and "keys". "ignore" lists columns to leave out. */
 export function readColumnMap(bytes: Uint8Array): Result<ColumnMap> {
   const decoded = decodeText(bytes);
   const data = decoded.ok ? readJsonText(decoded.value.text) : decoded;
   if (!data.ok) return data;
   const map = grouped.safeParse(data.value).data;
   if (!map) return fail('invalid', 'A map is a JSON object of names, such as {"price": "Cost"}');
-  return ok(
-    Object.fromEntries(
-      Object.entries(map).flatMap(([name, value]) =>
-        typeof value === 'string' ? [[name, value]] : Object.entries(value),
-      ),
-    ),
+  const { ignore = [], ...groups } = map;
+  const pairs = Object.entries(groups).flatMap(([name, value]): [string, string][] =>
+    typeof value === 'string' ? [[name, value]] : Object.entries(value),
   );
+  return ok({ ...Object.fromEntries(pairs), ...ignoring(ignore) });
 }

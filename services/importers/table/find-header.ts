@@ -1,14 +1,8 @@
 import type { ColumnMap } from './column-map';
+import { fieldFinder, leftOutOf, type TableFormat } from './match-headings';
 import { peekRecords } from './split-records';
 
-/** Each field of a format, with the headings that it goes by. */
-export type Columns<Field extends string> = Record<Field, readonly string[]>;
-
-export interface TableFormat<Field extends string> {
-  columns: Columns<Field>;
-  /** Whether a row with headings for these fields is this format's header. */
-  recognises: (fields: ReadonlySet<Field>) => boolean;
-}
+export { fieldNamed, fold, type Columns, type TableFormat } from './match-headings';
 
 export interface Header<Field extends string> {
   delimiter: string;
@@ -17,6 +11,8 @@ export interface Header<Field extends string> {
   headings: string[];
   /** The field of each column, if it has one. */
   fields: (Field | undefined)[];
+  /** The columns with no field that the format or the map says are to be left out. */
+  leftOut?: Set<number>;
 }
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -32,33 +28,6 @@ function peek(text: string): { delimiter: string; records: string[][] }[] {
   }));
 }
 
-/** The field that a name in a map means: the field's own name, or any of its headings. */
-export function fieldNamed<Field extends string>(
-  { columns }: TableFormat<Field>,
-  name: string,
-): Field | undefined {
-  const fields = Object.keys(columns) as Field[];
-  return (
-    fields.find((field) => field === name) ??
-    fields.find((field) => [field, ...columns[field]].some((each) => fold(each) === fold(name)))
-  );
-}
-
-function fieldFinder<Field extends string>(
-  format: TableFormat<Field>,
-  map: ColumnMap,
-): (heading: string) => Field | undefined {
-  const mapped = Object.entries(map).flatMap(([name, heading]): [Field, string][] => {
-    const field = fieldNamed(format, name);
-    return field ? [[field, heading]] : [];
-  });
-  const usual = (Object.keys(format.columns) as Field[])
-    .filter((field) => !mapped.some(([other]) => other === field))
-    .flatMap((field) => format.columns[field].map((heading): [Field, string] => [field, heading]));
-  const fields = new Map([...usual, ...mapped].map(([field, heading]) => [fold(heading), field]));
-  return (heading) => fields.get(fold(heading));
-}
-
 /**
  * The delimiter is whichever one yields the format's header, which may sit below a title or a `sep=` line.
  * Of a format's languages, the one that knows most of the headings is taken.
@@ -68,17 +37,24 @@ export function findHeader<Field extends string>(
   formats: TableFormat<Field> | TableFormat<Field>[],
   map: ColumnMap = {},
 ): Header<Field> | undefined {
-  const finders = [formats].flat().map((format) => ({ format, fieldOf: fieldFinder(format, map) }));
+  const finders = [formats].flat().map((format) => ({ format, fieldsOf: fieldFinder(format, map) }));
   for (const { delimiter, records } of peek(text)) {
     for (const [index, headings] of records.entries()) {
       const [best] = finders
-        .map(({ format, fieldOf }) => {
-          const fields = headings.map(fieldOf);
+        .map(({ format, fieldsOf }) => {
+          const fields = fieldsOf(headings);
           return { format, fields, known: new Set(fields.filter((field) => field !== undefined)) };
         })
         .filter(({ format, known }) => format.recognises(known))
         .sort((a, b) => b.known.size - a.known.size);
-      if (best) return { delimiter, index, headings, fields: best.fields };
+      if (best)
+        return {
+          delimiter,
+          index,
+          headings,
+          fields: best.fields,
+          leftOut: leftOutOf(headings, best.format, map),
+        };
     }
   }
   return undefined;
@@ -102,12 +78,4 @@ export function guessHeader(text: string): { headings: string[]; sample: string[
   candidates.sort((a, b) => b.even - a.even || b.filled - a.filled || a.index - b.index);
   const { headings = [], sample = [] } = candidates[0] ?? {};
   return { headings, sample };
-}
-
-/** Case, spacing and punctuation do not tell headings apart. */
-export function fold(heading: string): string {
-  return heading
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, '');
 }

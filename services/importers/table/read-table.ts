@@ -1,5 +1,6 @@
 import { fail, ok, type Result } from '@/domain/result';
 import { quote, refuse } from '../refuse';
+import { describeDoubt, looksLikeDate, topicOf, type Doubt } from './doubtful-columns';
 import { fold, type Header } from './find-header';
 import { splitRecords } from './split-records';
 
@@ -33,20 +34,36 @@ export function readRow<Field extends string>(
   return fail('invalid', `Row ${index + 1}, column ${width + 1}: ${cause}`);
 }
 
-/** Reads the rows below a header. */
+/** Reads the rows below a header. It refuses a table with an unknown column that may bear on price, stock or visibility. */
 export function readTable<Field extends string>(text: string, header: Header<Field>): Result<Table<Field>> {
+  const read = readTableWithDoubts(text, header);
+  if (!read.ok) return read;
+  const { doubts, ...table } = read.value;
+  return doubts.length > 0 ? refuse(doubts.map(describeDoubt)) : ok(table);
+}
+
+export function readTableWithDoubts<Field extends string>(
+  text: string,
+  header: Header<Field>,
+): Result<Table<Field> & { doubts: Doubt[] }> {
   const records = splitRecords(text, header.delimiter);
   if (!records.ok) return records;
 
   const faults = repeatedColumns(header);
   const rows: Row<Field>[] = [];
   const filled = new Set<number>();
+  const datedOnSale = new Set<number>();
   for (const [index, record] of records.value.entries()) {
     const row = readRow(record, index, header);
     if (!row) continue;
     if (row.ok) rows.push(row.value);
     else faults.push(row.problem.detail);
-    record.forEach((value, column) => !header.fields[column] && cleanCell(value) && filled.add(column));
+    const isOnSale = row.ok && 'salePrice' in row.value.cells;
+    for (const [column, value] of record.entries()) {
+      if (header.fields[column] || !cleanCell(value)) continue;
+      filled.add(column);
+      if (isOnSale && looksLikeDate(cleanCell(value))) datedOnSale.add(column);
+    }
     // A large file's records would otherwise be held twice over.
     records.value[index] = [];
   }
@@ -55,7 +72,14 @@ export function readTable<Field extends string>(text: string, header: Header<Fie
   const unread = header.headings.flatMap((heading, column) =>
     filled.has(column) ? heading || `column ${column + 1}` : [],
   );
-  return ok({ headings: byField(header.headings, header), rows, unread });
+  const headings = byField(header.headings, header);
+  const lacksSaleDates = !('saleFrom' in headings && 'saleUntil' in headings);
+  const doubts = header.headings.flatMap((heading, column): Doubt | [] => {
+    if (!heading || !filled.has(column) || header.leftOut?.has(column)) return [];
+    const topic = topicOf(heading, lacksSaleDates && datedOnSale.has(column));
+    return topic ? { heading, topic } : [];
+  });
+  return ok({ headings, rows, unread, doubts });
 }
 
 export function tableWarnings({ rows, unread }: Table<string>): string[] {

@@ -70,6 +70,39 @@ export const wooParts: PartColumns<Field> = {
   active: ['published'],
 };
 
+/** What people call these in a sheet of their own. */
+const aliases = {
+  name: ['Product', 'Product name', 'Item', 'Item name', 'Title', 'Titel', 'Titre', 'Produkt', 'Produktname'],
+  price: [
+    'Price',
+    'Unit price',
+    'Selling price',
+    'Retail price',
+    'Preis',
+    'Prix',
+    'Prezzo',
+    'Precio',
+    'Prijs',
+    'Pris',
+    'Цена',
+  ],
+  stock: [
+    ...['Quantity', 'Qty', 'Inventory', 'Stock quantity', 'Stock qty', 'Stock level', 'Stock count'],
+    ...[
+      'Quantity in stock',
+      'On hand',
+      'Lagerbestand',
+      'Menge',
+      'Quantité',
+      'Quantità',
+      'Cantidad',
+      'Aantal',
+    ],
+  ],
+  published: ['Visible', 'Active'],
+  categories: ['Category'],
+};
+
 /** A site's export has English headings wherever its translation had a gap. */
 function formatIn(language: Partial<typeof english>): TableFormat<Field> {
   const entries = Object.entries(english).flatMap(([field, own]): [string, string[]][] => {
@@ -88,6 +121,7 @@ function formatIn(language: Partial<typeof english>): TableFormat<Field> {
   });
   return {
     columns: Object.fromEntries(entries) as Record<Field, string[]>,
+    aliases,
     recognises: (fields) => fields.has('name') && fields.has('price'),
   };
 }

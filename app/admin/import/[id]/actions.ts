@@ -7,12 +7,13 @@ import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { restartRun } from '@/db/repositories/imports/runs';
 import { storableText } from '@/domain/catalogue/scalars';
+import { isIgnoreKey } from '@/domain/importing/column-map';
 
-const byColumn = z.record(z.string(), storableText.max(500)).default({});
+const byColumn = z.record(z.string(), storableText.max(600)).default({});
 
 /** Each column's heading and field come as a pair, under its place. */
 const mapping = z.object({ id: z.uuid(), heading: byColumn, field: byColumn }).refine(({ field }) => {
-  const chosen = Object.values(field).filter(Boolean);
+  const chosen = Object.values(field).filter((name) => name && !isIgnoreKey(name));
   return new Set(chosen).size === chosen.length;
 }, 'Two columns cannot be the same thing.');
 

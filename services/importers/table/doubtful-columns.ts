@@ -1,0 +1,71 @@
+import type { Topic } from '@/domain/importing/run';
+import type { Problem } from '@/domain/result';
+import { quote } from '../refuse';
+import words from './heading-words.json' with { type: 'json' };
+
+/** A column that belongs to no field, and may yet change what a shopper pays or sees. */
+export interface Doubt {
+  heading: string;
+  topic: Topic;
+}
+
+/** Lower case, with no accents and with a space between words, also between those of camelCase. */
+function wordsOf(text: string): string {
+  return text
+    .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
+    .toLowerCase()
+    .normalize('NFKD')
+    .replace(/(?<=[a-zα-ωа-я])\p{M}/gu, '')
+    .normalize('NFC')
+    .replace(/[^\p{L}\p{M}]+/gu, ' ')
+    .trim();
+}
+
+/** A listed word must be a whole word of the heading, except on a side where it has a `*`. */
+function anyOf(listed: string[]): RegExp {
+  const patterns = listed.map(
+    (word) =>
+      `${word.startsWith('*') ? '' : '(?:^| )'}${wordsOf(word)}${word.endsWith('*') ? '' : '(?: |$)'}`,
+  );
+  return new RegExp(patterns.join('|'), 'u');
+}
+
+const TOPICS = (['price', 'stock', 'visibility'] as const).map((topic) => ({
+  topic,
+  pattern: anyOf(words[topic].words),
+  // Such as a cost price, a low-stock alert, or whether an attribute is visible.
+  unless: anyOf(words[topic].unless),
+}));
+
+/** These mark the day that a row was made or changed. */
+const HISTORY = anyOf(words.history);
+
+/** A plug-in's own field cannot change the price or stock that the other shop kept, unless it is one of these. */
+const CUSTOM_FIELD = /^(?:meta|méta|мета|(?:variant )?metafield)\s*:|\.metafields\./i;
+const BUILT_IN_FIELD =
+  /:\s*_(?:(?:regular_|sale_)?price|sale_price_dates_\w+|stock(?:_status)?|visibility)$/i;
+
+/**
+ * What a heading's words suggest that its column is about, in any language of `heading-words.json`.
+ * Dates that could be those of a sale bear on price, whatever language their heading is in.
+ */
+export function topicOf(heading: string, mayDateSale = false): Topic | undefined {
+  const text = wordsOf(heading);
+  if (CUSTOM_FIELD.test(heading) && !BUILT_IN_FIELD.test(heading)) return undefined;
+  if (mayDateSale && !HISTORY.test(text)) return 'price';
+  return TOPICS.find(({ pattern, unless }) => pattern.test(text) && !unless.test(text))?.topic;
+}
+
+export function looksLikeDate(text: string): boolean {
+  return /^(?:\d{4}[./-]\d\d?[./-]\d\d?|\d\d?[./-]\d\d?[./-]\d{4}|\d\d?\/\d\d?\/\d\d)(?:$|[T, ])/.test(text);
+}
+
+const QUESTION = 'Say what it is, or that it is to be left out';
+
+export function asksAboutColumns({ detail }: Problem): boolean {
+  return detail.includes(QUESTION);
+}
+
+export function describeDoubt({ heading, topic }: Doubt): string {
+  return `The column ${quote(heading)} is not one that we know, and may bear on ${topic}. ${QUESTION}`;
+}
