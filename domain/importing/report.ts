@@ -9,10 +9,13 @@ export interface FileReport {
   pages: number;
   posts: number;
   comments: number;
-  /** These three count products, and a site's pages and posts. */
+  /** These four count products, and a site's pages and posts. */
   drafts: number;
   created: number;
+  /** Those that were here already. */
   updated: number;
+  /** Those of them that the file changed. */
+  changed?: number;
   picturesAdded: number;
   picturesQueued: number;
   /** Those that could be fetched, and were not asked for. */
@@ -30,11 +33,13 @@ export function summariseReport({
   comments,
   created,
   updated,
+  changed,
   drafts,
 }: FileReport): string {
   const what =
     format === 'wordpress'
       ? `${plural(pages, 'page')} and ${plural(posts, 'post')} with ${plural(comments, 'comment')}`
       : `${plural(products, 'product')} with ${plural(variants, 'variant')}`;
-  return `${what}: ${created} new, ${updated} already here, ${plural(drafts, 'draft')}`;
+  const ofThem = updated > 0 && changed !== undefined ? ` (${changed} changed)` : '';
+  return `${what}: ${created} new, ${updated} already here${ofThem}, ${plural(drafts, 'draft')}`;
 }

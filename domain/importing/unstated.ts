@@ -1,6 +1,7 @@
 import type { ProductTerms } from '../catalogue/product-terms';
 import type { CataloguePage, CatalogueProduct, CatalogueVariant } from '../catalogue/schema';
 import { same } from '../same';
+import { subjects } from './row-subjects';
 
 const WORDS = [
   'heading',
@@ -59,7 +60,39 @@ export function keepUnstated(
   };
 }
 
-/** The same for a page or a category, whose picture and place in the menu are stated wherever a product's pictures are. */
+/** A variant whose row gives no count, or gives one without saying that stock is tracked. */
+export interface UnsettledStock {
+  options: CatalogueVariant['options'];
+  count?: number;
+}
+
+/** Such a variant goes on being tracked if it was, at the row's count or else at its own. */
+export function keepUnsettledStock(
+  listed: CatalogueProduct,
+  existing: CatalogueProduct,
+  unsettled: UnsettledStock[],
+): CatalogueProduct {
+  if (unsettled.length === 0) return listed;
+  const counts = new Map(unsettled.map(({ options, count }) => [subjects.variant(options), count]));
+  const earlier = new Map(
+    (existing.variants ?? [{ options: {}, stock: existing.stock }]).map(({ options, stock }) => [
+      subjects.variant(options),
+      stock,
+    ]),
+  );
+  const settle = <Item extends { stock?: number }>(item: Item, options: UnsettledStock['options']): Item => {
+    const variant = subjects.variant(options);
+    const stock = earlier.get(variant);
+    return counts.has(variant) && stock !== undefined
+      ? { ...item, stock: counts.get(variant) ?? stock }
+      : item;
+  };
+  return listed.variants
+    ? { ...listed, variants: listed.variants.map((variant) => settle(variant, variant.options)) }
+    : settle(listed, {});
+}
+
+/** `keepUnstated` for a page or a category, whose picture and place in the menu are stated wherever a product's pictures are. */
 export function keepUnstatedOfPage(
   listed: CataloguePage,
   existing: CataloguePage,

@@ -1,5 +1,5 @@
 import type { Site } from '@/domain/importing/site';
-import type { ProductPart } from '@/domain/importing/unstated';
+import type { ProductPart, UnsettledStock } from '@/domain/importing/unstated';
 import type { Result } from '@/domain/result';
 import type { ColumnMap } from './table/column-map';
 
@@ -19,6 +19,8 @@ export interface Draft {
   pageRows?: Map<string, number>;
   /** What a sheet has no column for. */
   unstated?: ProductPart[];
+  /** The variants whose rows do not settle their stock, by their product's path. */
+  unsettledStock?: Map<string, UnsettledStock[]>;
 }
 
 export interface ReadOptions {

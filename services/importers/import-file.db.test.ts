@@ -55,7 +55,7 @@ test('a report says what became of each row, and categories keep their tree', as
   await importFile(mugWith(''));
   accepted(await importFile(Buffer.from(file), { onRows: (given) => (rows = given) }));
   expect(rows).toEqual([
-    [2, 'Mug', '/products/mug', 'Updated', ''],
+    [2, 'Mug', '/products/mug', 'Unchanged', ''],
     [3, 'Flag', '/products/flag', 'New, draft', expect.stringContaining('no equivalent')],
   ]);
   expect(await listShopCategories()).toMatchObject([{ name: 'Home' }]);

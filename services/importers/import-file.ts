@@ -28,7 +28,7 @@ export async function importFile(
 ): Promise<Result<FileReport>> {
   const read = readCatalogue(bytes, { currency: (await getShop()).currency, map });
   if (!read.ok) return read;
-  const { catalogue, site, format, unstated } = read.value;
+  const { catalogue, site, format, unstated, unsettledStock } = read.value;
   const { dryRun = false } = options;
   const { fetches, added, ...pictures } = await bringPictures(read.value, options);
   const updates = new Map<string, Update>();
@@ -36,22 +36,23 @@ export async function importFile(
   let saved: Result<ImportReport> | undefined;
   try {
     saved = await importCatalogue(catalogue, {
-      ...{ dryRun, site, fetches, unstated, onProgress },
-      onUpdate: (product, changes) => updates.set(...updateOf(product, changes)),
+      ...{ dryRun, site, fetches, unstated, unsettledStock, onProgress },
+      onUpdate: (product, changes, before) => updates.set(...updateOf(product, changes, before)),
     });
   } finally {
     if (!saved?.ok) for (const id of added) await deleteMedia(id);
   }
   if (!saved.ok) return saved;
 
-  const { known, ...counts } = saved.value;
+  const { known, differences, ...counts } = saved.value;
   const warnings = [...updateWarnings([...updates.values()]), ...read.value.warnings, ...pictures.warnings];
-  await onRows?.(rowsOf({ ...read.value, warnings }, known, updates), catalogue);
+  await onRows?.(rowsOf({ ...read.value, warnings }, known, updates, differences), catalogue);
   const entries = site?.entries ?? [];
   return ok({
     format,
     dryRun,
     ...counts,
+    changed: [...differences.keys()].filter((address) => site ?? address.startsWith('product ')).length,
     pages: entries.filter(({ type }) => type === 'page').length + (catalogue.pages?.length ?? 0),
     posts: entries.filter(({ type }) => type === 'post').length,
     comments: sumOf(entries, ({ comments }) => comments.length),

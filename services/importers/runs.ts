@@ -65,7 +65,9 @@ export async function carryOutRun(id: string): Promise<void> {
   if (!result.ok) rows = faultRows(result.problem);
   await putFile(runKey(id, 'report'), await buffer(reportCsv(rows)));
   const text = decodeText(bytes);
-  const noted = [...rows.filter((row) => row[0] && row[4]), ...rows.filter((row) => row[0] && !row[4])];
+  const rank = ([, , , result, notes]: ReportRow): number =>
+    notes ? 0 : result.startsWith('Unchanged') ? 2 : 1;
+  const noted = rows.filter(([number]) => number).sort((a, b) => rank(a) - rank(b));
   const shown = result.ok ? noted.slice(0, ROWS_SHOWN) : [];
   await updateRun(id, {
     state: !result.ok ? 'refused' : dryRun ? 'checked' : 'imported',

@@ -1,6 +1,7 @@
 import { pathOf } from '@/domain/catalogue/check-path';
 import type { CatalogueProduct } from '@/domain/catalogue/schema';
 import { isRetirement, type CatalogueChange } from '@/domain/editing/catalogue-changes';
+import { subjects } from '@/domain/importing/row-subjects';
 import { plural } from '@/domain/plural';
 import { quote } from './refuse';
 
@@ -15,11 +16,26 @@ export interface Update {
   retires: boolean;
   /** Its price changed, and yet none of its variants' did. */
   priceIsIdle: boolean;
+  /** It, or one of its variants, had a count of stock and now has none. */
+  stopsTracking?: boolean;
+}
+
+function stockByVariant({ variants, stock }: CatalogueProduct): Map<string, number | undefined> {
+  const all = variants?.length ? variants : [{ options: {}, stock }];
+  return new Map(all.map((variant) => [subjects.variant(variant.options), variant.stock ?? stock]));
+}
+
+function stopsTracking(before: CatalogueProduct, after: CatalogueProduct): boolean {
+  const was = stockByVariant(before);
+  return [...stockByVariant(after)].some(
+    ([variant, stock]) => stock === undefined && was.get(variant) !== undefined,
+  );
 }
 
 export function updateOf(
   product: CatalogueProduct,
   changes: CatalogueChange[],
+  before = product,
 ): [path: string, update: Update] {
   const notes = changes
     .toSorted((a, b) => Number(isRetirement(b)) - Number(isRetirement(a)))
@@ -32,6 +48,7 @@ export function updateOf(
       notes: notes.length > MOST_CHANGES ? [...notes.slice(0, MOST_CHANGES), 'And more.'] : notes,
       retires: changes.some(isRetirement),
       priceIsIdle: changes.some(({ caution }) => caution === 'idle-price'),
+      stopsTracking: stopsTracking(before, product),
     },
   ];
 }
@@ -50,6 +67,10 @@ export function updateWarnings(updates: Update[]): string[] {
     ...warn(
       updates.filter(({ priceIsIdle }) => priceIsIdle),
       'A new price changes nothing that shoppers pay for',
+    ),
+    ...warn(
+      updates.filter((update) => update.stopsTracking),
+      'The file gives no count, so stock is no longer tracked for',
     ),
   ];
 }

@@ -3,10 +3,11 @@ import { batchesOf } from '@/domain/batches';
 import { pathOf } from '@/domain/catalogue/check-path';
 import type { Catalogue, CataloguePage, CatalogueProduct } from '@/domain/catalogue/schema';
 import type { CatalogueChange } from '@/domain/editing/catalogue-changes';
+import { changedSubjects, subjects } from '@/domain/importing/row-subjects';
 import type { Site } from '@/domain/importing/site';
-import { type ProductPart } from '@/domain/importing/unstated';
+import type { ProductPart, UnsettledStock } from '@/domain/importing/unstated';
 import { fail, ok, type Result } from '@/domain/result';
-import { json, query, rehearse, transact, type Database } from '../../client';
+import { rehearse, transact, type Database } from '../../client';
 import { categoryType } from '../../content-types/category';
 import { pageType } from '../../content-types/page';
 import { isTakenByShop } from '../../content-types/registry';
@@ -14,6 +15,7 @@ import { linkParents, saveContent } from '../content/save-content';
 import { saveSite } from '../content/save-site';
 import { logChanges } from '../editing/change-log';
 import { watchProducts } from '../editing/watch-products';
+import { findContent, watchContent } from '../imports/watch-content';
 import { queueFetches, type PictureFetch } from '../media/sources';
 import { addTaxClasses } from '../selling/tax';
 import { updateShop } from '../shop/settings';
@@ -22,7 +24,7 @@ import { lockCatalogue } from './lock-catalogue';
 import { adoptAgreedWording } from './save-library';
 import { saveProducts } from './save-products';
 import { lockVariants } from './save-variants';
-import { pagesWithUnstated, withUnstated } from './with-unstated';
+import { describeProductsById, fillUnstated, pagesWithUnstated } from './with-unstated';
 
 const BATCH_SIZE = 500;
 const STATISTICS_AT = [500, 2_000, 10_000, 50_000];
@@ -32,9 +34,12 @@ export interface ImportReport {
   variants: number;
   drafts: number;
   created: number;
+  /** Those that were here already, whether or not they changed. */
   updated: number;
   /** What was here already, as its type and path with a space between. */
   known: Set<string>;
+  /** Those of them that changed, each with the parts of it that did. */
+  differences: Map<string, string[]>;
 }
 
 export interface ImportOptions {
@@ -44,8 +49,9 @@ export interface ImportOptions {
   fetches?: PictureFetch[];
   /** What the products that are here already keep as it is. */
   unstated?: ProductPart[];
+  unsettledStock?: Map<string, UnsettledStock[]>;
   /** Is given each of those as it was saved. */
-  onUpdate?: (product: CatalogueProduct, changes: CatalogueChange[]) => void;
+  onUpdate?: (product: CatalogueProduct, changes: CatalogueChange[], before?: CatalogueProduct) => void;
   onProgress?: (saved: number, total: number) => unknown;
 }
 
@@ -87,7 +93,7 @@ async function refreshStatistics(tx: Database): Promise<void> {
 /** Saves a checked catalogue, all or nothing. What it does not list is left alone. */
 export function importCatalogue(
   catalogue: Catalogue,
-  { dryRun, site, fetches = [], unstated = [], onUpdate, onProgress }: ImportOptions = {},
+  { dryRun, site, fetches = [], unstated = [], unsettledStock, onUpdate, onProgress }: ImportOptions = {},
 ): Promise<Result<ImportReport>> {
   const { products } = catalogue;
   const paths = products.map(pathOf);
@@ -103,11 +109,13 @@ export function importCatalogue(
       ...paths.map((path) => ({ type: 'product', path })),
       ...(site?.entries ?? []).map(({ type, path }) => ({ type, path })),
     ];
-    const found = await query<{ address: string; id: number }>(
-      tx,
-      sql`select type || ' ' || path as address, id from content join jsonb_to_recordset(${json(addresses)}) as listed(type text, path text) using (type, path)`,
-    );
-    const known = new Map(found.map(({ address, id }) => [address, id]));
+    const known = await findContent(tx, addresses);
+    const knownPages = await findContent(tx, [
+      ...(catalogue.pages ?? []).map((page) => ({ type: 'page', path: pathOf(page) })),
+      ...(catalogue.categories ?? []).map((page) => ({ type: 'category', path: pathOf(page) })),
+    ]);
+    const contentChanges = await watchContent(tx, [...known.values(), ...knownPages.values()]);
+    const differences = new Map<string, string[]>();
 
     await updateShop(tx, catalogue.shop ?? {});
     await addTaxClasses(
@@ -120,14 +128,21 @@ export function importCatalogue(
     let [saved, variants, drafts] = [0, 0, 0];
     for (const listed of batchesOf(products, BATCH_SIZE)) {
       const ids = listed.flatMap((product) => known.get(`product ${pathOf(product)}`) ?? []);
-      const batch = await withUnstated(tx, listed, ids, unstated);
+      const existing = await describeProductsById(tx, ids);
+      const batch = fillUnstated(listed, existing, unstated, unsettledStock);
       const changes = await saveBatch(tx, batch, ids);
+      const before = new Map(existing.map((product) => [pathOf(product), product]));
+      for (const after of await describeProductsById(tx, ids)) {
+        const parts = changedSubjects(before.get(pathOf(after)) ?? after, after);
+        if (parts.length > 0) differences.set(`product ${pathOf(after)}`, parts);
+      }
       for (const product of batch) {
         const id = known.get(`product ${pathOf(product)}`);
         if (id)
           onUpdate?.(
             product,
             changes.filter(({ productId }) => productId === id),
+            before.get(pathOf(product)),
           );
         variants += product.variants?.length || 1;
         drafts += Number(product.active === false);
@@ -140,13 +155,22 @@ export function importCatalogue(
     if (site) await saveSite(tx, site);
     await queueFetches(tx, fetches);
 
+    const { version, position, facts } = await contentChanges();
+    for (const [address, id] of [...known, ...knownPages]) {
+      // A product's version was compared part by part above. Only a site states the positions of its pages.
+      const isRewritten = !address.startsWith('product ') && (version.has(id) || (site && position.has(id)));
+      if (facts.has(id) || isRewritten)
+        differences.set(address, [...(differences.get(address) ?? []), subjects.product]);
+    }
+
     return ok({
       products: products.length,
       variants,
       drafts: drafts + (site?.entries ?? []).filter(({ active }) => !active).length,
       created: addresses.length - known.size,
       updated: known.size,
-      known: new Set(known.keys()),
+      known: new Set([...known.keys(), ...knownPages.keys()]),
+      differences,
     });
   });
 }

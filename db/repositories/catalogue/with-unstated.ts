@@ -1,7 +1,13 @@
 import { sql } from 'drizzle-orm';
 import { pathOf } from '@/domain/catalogue/check-path';
 import type { CataloguePage, CatalogueProduct } from '@/domain/catalogue/schema';
-import { keepUnstated, keepUnstatedOfPage, type ProductPart } from '@/domain/importing/unstated';
+import {
+  keepUnsettledStock,
+  keepUnstated,
+  keepUnstatedOfPage,
+  type ProductPart,
+  type UnsettledStock,
+} from '@/domain/importing/unstated';
 import { list, type Database } from '../../client';
 import type { categoryType } from '../../content-types/category';
 import type { pageType } from '../../content-types/page';
@@ -22,18 +28,39 @@ function merge<Item extends { path?: string; name: string }>(
   });
 }
 
-/** Fills in what a sheet has no columns for. `ids` are those of the products that are here already. */
+/** Products as catalogue JSON has them. */
+export async function describeProductsById(tx: Database, ids: number[]): Promise<CatalogueProduct[]> {
+  if (ids.length === 0) return [];
+  return describeProducts(
+    tx,
+    await readContent(tx, productType, sql`${content.id} = any(${list(ids, 'int')})`),
+  );
+}
+
+/** Fills in what a sheet does not say, from the products that are here already. */
+export function fillUnstated(
+  batch: CatalogueProduct[],
+  existing: CatalogueProduct[],
+  unstated: ProductPart[],
+  unsettledStock?: Map<string, UnsettledStock[]>,
+): CatalogueProduct[] {
+  return merge(batch, existing, (listed, earlier) =>
+    keepUnsettledStock(
+      unstated.length > 0 ? keepUnstated(listed, earlier, unstated) : listed,
+      earlier,
+      unsettledStock?.get(pathOf(listed)) ?? [],
+    ),
+  );
+}
+
+/** `fillUnstated` for the products with these `ids`. */
 export async function withUnstated(
   tx: Database,
   batch: CatalogueProduct[],
   ids: number[],
   unstated: ProductPart[],
 ): Promise<CatalogueProduct[]> {
-  if (ids.length === 0 || unstated.length === 0) return batch;
-  const rows = await readContent(tx, productType, sql`${content.id} = any(${list(ids, 'int')})`);
-  return merge(batch, await describeProducts(tx, rows), (listed, existing) =>
-    keepUnstated(listed, existing, unstated),
-  );
+  return fillUnstated(batch, await describeProductsById(tx, ids), unstated);
 }
 
 export async function pagesWithUnstated(

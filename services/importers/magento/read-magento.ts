@@ -1,7 +1,8 @@
+import { plainId } from '@/domain/importing/plain-id';
 import type { Reader } from '../draft';
 import { assignPaths, shortSlug } from '../products/product-parts';
 import { isTotalsRow, tableDraft } from '../products/table-draft';
-import { CellReader } from '../table/cell-reader';
+import { CellReader, isScientific, SHORTENED_ID } from '../table/cell-reader';
 import { findHeader } from '../table/find-header';
 import { readTable } from '../table/read-table';
 import { magentoParts, magentoTable, readPairs, type Cells, type MagentoRow } from './columns';
@@ -16,6 +17,7 @@ function mainRows(rows: MagentoRow[], cells: Cells): Map<string, MagentoRow> {
     const { sku, storeView, name } = row.cells;
     const first = bySku.get(sku ?? '');
     if (!sku) cells.fault(row, 'sku', 'Needs a SKU');
+    else if (isScientific(sku)) cells.fault(row, 'sku', SHORTENED_ID);
     else if (!name && isTotalsRow(sku)) cells.fault(row, 'sku', 'Looks like a row of totals. Remove it');
     else if (!first) bySku.set(sku, row);
     else if (storeView)
@@ -36,10 +38,12 @@ export const readMagento: Reader = (text, { currency, map }) => {
     'saleUntil',
   ]);
   const bySku = mainRows(table.value.rows, cells);
+  // A spreadsheet rewrites a numeric SKU in its own column, but not inside a list of variations.
+  const byPlainSku = new Map([...bySku].map(([sku, row]) => [plainId(sku), row]));
   const families = [...bySku.values()].map((row) => ({
     row,
     children: readPairs(row.cells.variations).flatMap((attributes): Child | [] => {
-      const child = bySku.get(attributes.sku ?? '');
+      const child = bySku.get(attributes.sku ?? '') ?? byPlainSku.get(attributes.sku ?? '');
       return child ? { row: child, attributes } : [];
     }),
   }));

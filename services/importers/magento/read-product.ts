@@ -5,6 +5,7 @@ import { withoutBlanks } from '../draft';
 import { choicesOf, combinationOf, offerOf } from '../products/offer-of';
 import { describedBy, shortSlug } from '../products/product-parts';
 import { readImages } from '../products/read-images';
+import { SOLD_OUT, type Stock } from '../products/variant-rows';
 import { YES_OR_NO } from '../table/cell-reader';
 import { readPairs, type Cells, type MagentoRow, type Pairs } from './columns';
 import { readCustomOptions } from './read-custom-options';
@@ -24,40 +25,61 @@ function isOnline(row: MagentoRow, cells: Cells): boolean {
   return cells.word(row, 'online', { ...YES_OR_NO, 2: false }) ?? true;
 }
 
-function readVariant(row: MagentoRow, cells: Cells): CatalogueVariant {
-  const tracked =
-    cells.word(row, 'trackedByDefault', YES_OR_NO) || (cells.word(row, 'tracked', YES_OR_NO) ?? true);
-  const soldOut = cells.word(row, 'inStock', YES_OR_NO) === false;
+function readStock(row: MagentoRow, cells: Cells): Stock {
+  const tracked = cells.word(row, 'trackedByDefault', YES_OR_NO) || cells.word(row, 'tracked', YES_OR_NO);
+  if (tracked === false) return { tracked: 'no' };
+  if (cells.word(row, 'inStock', YES_OR_NO) === false) return SOLD_OUT;
   return {
-    options: {},
+    tracked: tracked || cells.has('stock') ? 'yes' : 'unstated',
+    count: cells.wholeNumber(row, 'stock'),
+  };
+}
+
+/** A variation that is offline is sold out. */
+function readVariant(row: MagentoRow, cells: Cells, options?: CatalogueVariant['options']): CatalogueVariant {
+  const isOffline = options !== undefined && !isOnline(row, cells);
+  const soldOut = isOffline || cells.word(row, 'inStock', YES_OR_NO) === false;
+  return {
+    options: options ?? {},
     sku: row.cells.sku,
     price: cells.price(row, 'price'),
     salePrice: cells.price(row, 'salePrice'),
-    stock: !tracked ? undefined : soldOut ? 0 : cells.wholeNumber(row, 'stock'),
+    stock: cells.variantStock(row, options ?? {}, isOffline ? SOLD_OUT : readStock(row, cells)),
     backorder: (!soldOut && cells.word(row, 'backorder', { ...YES_OR_NO, 2: true })) || undefined,
     weightGrams: cells.scaled(row, 'weight', GRAMS_IN_A_POUND),
   };
 }
 
+function attributeCodes(children: Child[]): string[] {
+  return Object.keys(children[0]?.attributes ?? {}).filter((code) => code !== 'sku' && code !== 'default');
+}
+
+/** Leaves out each child that has the same attributes as an earlier one. */
+function distinctOf(children: Child[]): Child[] {
+  const codes = attributeCodes(children);
+  const combinations = children.map(({ attributes }) => codes.map((code) => attributes[code]).join('\n'));
+  return children.filter((_, index) => combinations.indexOf(combinations[index] ?? '') === index);
+}
+
 function readChildren(row: MagentoRow, children: Child[], cells: Cells): ReturnType<typeof offerOf> {
   const [labels = {}] = readPairs(row.cells.variationLabels);
-  const codes = Object.keys(children[0]?.attributes ?? {}).filter(
-    (code) => code !== 'sku' && code !== 'default',
-  );
+  const codes = attributeCodes(children);
   const axes = choicesOf(
     codes.map((code) => [
       labels[code] ?? code.charAt(0).toUpperCase() + code.slice(1),
       children.map(({ attributes }) => attributes[code] ?? ''),
     ]),
   );
-  const variants = children.map((child) => ({
-    ...readVariant(child.row, cells),
-    ...(!isOnline(child.row, cells) && { stock: 0, backorder: undefined }),
-    options: combinationOf(
-      axes,
-      codes.map((code) => child.attributes[code]),
+  const variants = children.map((child) =>
+    readVariant(
+      child.row,
+      cells,
+      combinationOf(
+        axes,
+        codes.map((code) => child.attributes[code]),
+      ),
     ),
-  }));
+  );
   return offerOf(axes, variants);
 }
 
@@ -91,18 +113,20 @@ export function readProduct(
   const name = htmlToText(row.cells.name ?? '') || sku || path;
   const warn = (text: string): void => cells.warn(row, name, text);
   const type = written.toLowerCase();
+  const distinct = distinctOf(children);
   const priced = children.length > 0 ? children.map((child) => child.row) : [row];
   const {
     salePrice,
     options = [],
     ...offer
-  } = children.length > 0 ? readChildren(row, children, cells) : offerOf([], [readVariant(row, cells)]);
+  } = children.length > 0 ? readChildren(row, distinct, cells) : offerOf([], [readVariant(row, cells)]);
 
   const holdBack = [
     !SELLABLE.includes(type) && `is of the type "${type}", which has no equivalent here`,
     type === 'configurable' &&
       children.length < Math.max(1, readPairs(row.cells.variations).length) &&
       'has variations that are not in the file',
+    distinct.length < children.length && 'has variations that cannot be told apart',
     priced.some((each) => !cells.price(each, 'price') || cells.price(each, 'salePrice') === 0) &&
       'has no price',
     /^not visible/i.test(row.cells.visibility ?? '') && 'was not shown by itself',

@@ -1,11 +1,13 @@
 import type { CatalogueProduct } from '@/domain/catalogue/schema';
 import { slugify } from '@/domain/content/paths';
+import { subjects } from '@/domain/importing/row-subjects';
 import { productParts, type ProductPart } from '@/domain/importing/unstated';
 import { ok, type Result } from '@/domain/result';
 import type { Draft } from '../draft';
 import { refuse } from '../refuse';
 import type { CellReader } from '../table/cell-reader';
 import { tableWarnings, type Row, type Table } from '../table/read-table';
+import { uncountedWarning, unsettledIn, type VariantRow } from './variant-rows';
 
 /** A name alone makes a product, so a sum under the sheet would go on sale. */
 export function isTotalsRow(name: string): boolean {
@@ -34,10 +36,25 @@ export function tableDraft<Field extends string>(
   const { faults, warnings } = cells;
   if (faults.length > 0) return refuse(faults);
   const rows = new Map([...groups].map(([path, group]) => [path, group.map(({ number }) => number)]));
+  const variantsByRow = new Map<number, VariantRow[]>();
+  for (const each of cells.variantRows)
+    variantsByRow.set(each.number, [...(variantsByRow.get(each.number) ?? []), each]);
   return ok({
     data: { products },
     rows,
+    rowSubjects: new Map(
+      [...variantsByRow].map(([number, each]) => [
+        number,
+        each.map(({ options }) => subjects.variant(options)),
+      ]),
+    ),
+    unsettledStock: new Map(
+      [...rows].map(([path, numbers]) => [
+        path,
+        unsettledIn(numbers.flatMap((number) => variantsByRow.get(number) ?? [])),
+      ]),
+    ),
     unstated: unstatedIn(table, parts),
-    warnings: [...warnings, ...notes, ...tableWarnings(table)],
+    warnings: [...warnings, ...uncountedWarning(cells.variantRows), ...notes, ...tableWarnings(table)],
   });
 }

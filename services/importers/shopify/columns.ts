@@ -31,11 +31,23 @@ const columns = {
   variantImage: ['Variant Image', 'Variant image URL'],
   seoTitle: ['SEO Title'],
   seoDescription: ['SEO Description'],
-  // Only says how Shopify displays the grams, so leaving it behind loses nothing.
   weightUnit: ['Variant Weight Unit', 'Weight unit for display'],
+  // Matrixify's own.
+  weight: ['Variant Weight'],
+  totalQuantity: ['Total Inventory Qty'],
+  command: ['Command'],
 };
 
-export type Field = keyof typeof columns;
+/** Matrixify writes each of these once for every location, as in "Inventory Available: Workshop". */
+const locationColumns = {
+  available: /^\s*inventory\s+available\s*:/i,
+  onHand: /^\s*inventory\s+on\s+hand\s*:/i,
+  setAside: /^\s*inventory\s+(?:committed|reserved|damaged|safety\s+stock|quality\s+control)\s*:/i,
+  adjustment: /^\s*(?:variant\s+)?inventory\b[^:]*\badjust\b/i,
+};
+
+export type LocationColumn = keyof typeof locationColumns;
+export type Field = keyof typeof columns | `${LocationColumn}${number}`;
 export type ShopifyRow = Row<Field>;
 export type Cells = CellReader<Field>;
 
@@ -54,7 +66,7 @@ export const shopifyParts: PartColumns<Field> = {
   sku: ['sku'],
   stock: ['tracker'],
   backorder: ['policy'],
-  weightGrams: ['grams'],
+  weightGrams: ['grams', 'weight'],
   options: ['option1Value'],
   active: ['published', 'status'],
 };
@@ -64,6 +76,21 @@ const TELLING: Field[] = ['handle', 'option1Value', 'tracker', 'policy'];
 
 export const shopifyTable: TableFormat<Field> = {
   columns,
+  aliases: {
+    quantity: [
+      'Variant Inventory Quantity',
+      'Inventory Qty',
+      'Quantity',
+      'Qty',
+      'Stock',
+      'Inventory',
+      'Available',
+      'On hand',
+    ],
+  },
+  repeating: locationColumns,
+  notKept:
+    /^\s*(?:(?:variant )?(?:price|included) \/|published (?:at|scope)|google shopping|inventory incoming|variant inventory item id)/i,
   recognises: (fields) => fields.size > 1 && TELLING.some((field) => fields.has(field)),
 };
 

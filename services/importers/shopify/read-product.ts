@@ -28,6 +28,10 @@ export function readProduct(path: string, rows: ShopifyRow[], cells: Cells): Cat
   const retitled = rows.find((row) => row.cells.title && row.cells.title !== name);
   if (retitled) warnAt(retitled, 'has another title here, which is not kept');
 
+  const unwanted = rows.find((row) => /^(?:delete|ignore)$/i.test(row.cells.command ?? ''));
+  if (unwanted)
+    cells.fault(unwanted, 'command', 'An import neither deletes nor skips a product. Remove its rows');
+
   const active = isLive(rows, cells) && !unpriced;
   const offer = readOffer(rows, variantRows, cells);
   if (active && offer.price === 0) warnAt(main, 'is on sale at a price of 0');
@@ -78,6 +82,6 @@ function readOffer(rows: ShopifyRow[], variantRows: ShopifyRow[], cells: Cells):
   const { options, choices } = readOptions(rows, variantRows, cells);
   return offerOf(
     options,
-    variantRows.map((row, index) => ({ ...readVariant(row, cells), options: choices[index] ?? {} })),
+    variantRows.map((row, index) => readVariant(row, cells, choices[index])),
   );
 }

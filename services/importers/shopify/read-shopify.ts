@@ -1,8 +1,9 @@
 import { isValidPath, slugify } from '@/domain/content/paths';
+import { plainId } from '@/domain/importing/plain-id';
 import type { Reader } from '../draft';
 import { isTotalsRow, tableDraft } from '../products/table-draft';
 import { refuse } from '../refuse';
-import { CellReader } from '../table/cell-reader';
+import { CellReader, isScientific, SHORTENED_ID } from '../table/cell-reader';
 import { findHeader } from '../table/find-header';
 import { readTable, type Table } from '../table/read-table';
 import { shopifyParts, shopifyTable, type Cells, type Field, type ShopifyRow } from './columns';
@@ -29,19 +30,20 @@ export const readShopify: Reader = (text, { currency, map }) => {
   const table = readTable(text, header);
   if (!table.ok) return table;
 
-  const cells = new CellReader(table.value, ['price', 'grams', 'quantity'], currency);
+  const cells = new CellReader(table.value, ['price', 'grams', 'weight', 'quantity'], currency);
   const groups = groupByPath(table.value.rows, cells);
   const products = [...groups].flatMap(([path, rows]) => readProduct(path, rows, cells) ?? []);
-  return tableDraft(table.value, cells, products, groups, columnWarnings(table.value), shopifyParts);
+  return tableDraft(table.value, cells, products, groups, columnWarnings(table.value, cells), shopifyParts);
 };
 
 function groupByPath(rows: ShopifyRow[], cells: Cells): Map<string, ShopifyRow[]> {
   const groups = new Map<string, ShopifyRow[]>();
   for (const row of rows) {
-    const handle = row.cells.handle?.toLowerCase();
+    const handle = row.cells.handle && plainId(row.cells.handle).toLowerCase();
     const path = handle && isValidPath(handle) ? handle : slugify(handle ?? row.cells.title ?? '');
     const group = groups.get(path);
     if (!path) cells.fault(row, 'handle', 'Needs a handle, to say which product the row belongs to');
+    else if (isScientific(handle ?? '')) cells.fault(row, 'handle', SHORTENED_ID);
     else if (!handle && isTotalsRow(path))
       cells.fault(row, 'title', 'Looks like a row of totals. Remove it, or give it a handle');
     else if (group) group.push(row);
@@ -50,14 +52,16 @@ function groupByPath(rows: ShopifyRow[], cells: Cells): Map<string, ShopifyRow[]
   return groups;
 }
 
-function columnWarnings({ headings, rows }: Table<Field>): string[] {
+function columnWarnings({ headings, rows }: Table<Field>, cells: Cells): string[] {
   const warnings = [];
   const unhandled = rows.find((row) => !row.cells.handle);
   if (headings.handle && unhandled) {
     warnings.push(`Rows with no handle, such as row ${unhandled.number}, take their path from their title.`);
   }
-  if (headings.quantity && !headings.tracker) {
-    warnings.push('The file has quantities but no "Inventory tracker" column, so stock is not tracked.');
+  if (!headings.tracker && cells.variantRows.some(({ stock }) => stock.count !== undefined)) {
+    warnings.push(
+      'The file has quantities but no "Inventory tracker" column, so stock is not tracked, except where it was already.',
+    );
   }
   return warnings;
 }

@@ -5,6 +5,7 @@ import {
   type Decimal,
   type DecimalMark,
 } from '@/domain/parse-money';
+import { startingStock, type Stock, type VariantRow } from '../products/variant-rows';
 import { quote } from '../refuse';
 import { agreed, dayFirstIn, readDate } from './read-date';
 import type { Row, Table } from './read-table';
@@ -39,6 +40,8 @@ export function meaningOf<Meaning>(text: string, meanings: Record<string, Meanin
 const SCIENTIFIC =
   'Is in scientific notation, which may have lost digits. Format the column as plain numbers';
 
+export const SHORTENED_ID = 'Has been shortened by a spreadsheet, and lost digits. Format the column as text';
+
 /** How a spreadsheet shortens a number: 1.23E+11. */
 export function isScientific(text: string): boolean {
   return /^-?\d(?:[.,]\d+)?E[+-]\d+$/i.test(text);
@@ -53,6 +56,7 @@ export class CellReader<Field extends string> {
   private readonly mark: DecimalMark | undefined;
   private readonly dayFirst: boolean | undefined;
   readonly warnings: string[] = [];
+  readonly variantRows: VariantRow[] = [];
 
   /** The `numeric` columns together show the file's decimal mark, which settles a cell such as 1,250. So do `dates` for 01/02/2030. */
   constructor(
@@ -71,6 +75,16 @@ export class CellReader<Field extends string> {
 
   get faults(): string[] {
     return [...new Set(this.found.toSorted((a, b) => a.row - b.row).map(({ text }) => text))];
+  }
+
+  has(field: Field): boolean {
+    return field in this.table.headings;
+  }
+
+  /** Notes which variant a row gave, and returns the stock that it starts with if it is new. */
+  variantStock({ number }: Row<Field>, options: VariantRow['options'], stock: Stock): number | undefined {
+    this.variantRows.push({ number, options, stock });
+    return startingStock(stock);
   }
 
   fault(row: Row<Field>, field: Field, cause: string): undefined {

@@ -8,7 +8,7 @@ import { withoutBlanks } from '../draft';
 import { offerOf } from '../products/offer-of';
 import { describedBy, shortSlug } from '../products/product-parts';
 import { readImages } from '../products/read-images';
-import { YES_OR_NO } from '../table/cell-reader';
+import { isScientific, YES_OR_NO } from '../table/cell-reader';
 import { listIn, type Cells, type WooRow } from './columns';
 import { attributesOf, isPublished, readVariant, readVariations, weightOf } from './read-variations';
 
@@ -54,6 +54,7 @@ export function readProduct(
   const {
     axes = [],
     free = [],
+    twin,
     variants = [readVariant(row, cells)],
   } = variations.length > 0 ? readVariations(row, variations, cells, warnAt) : {};
   const { salePrice, options = [], ...offer } = offerOf(axes, variants);
@@ -63,10 +64,17 @@ export function readProduct(
     warn('is a variation whose parent is not in the file, so it is imported as a draft of its own');
   else if (foreign)
     warn(`is of the type "${foreign}", which has no equivalent here, so it is imported as a draft`);
+  else if (twin)
+    warnAt(
+      twin,
+      'has a variation here that cannot be told apart from another, so the product is imported as a draft',
+    );
   else if (unpriced) warnAt(unpriced, 'has no price here, so the product is imported as a draft');
   else if (!row.cells.name) warn('has no name, so it is imported as a draft');
   if (types.includes('downloadable'))
     warn('came with files, which are not imported. To send them by themselves, make it a download');
+  const shortened = [row, ...variations].find((each) => isScientific(each.cells.sku ?? ''));
+  if (shortened) warnAt(shortened, 'has a SKU that a spreadsheet seems to have shortened');
   const hidden = row.cells.visibility?.toLowerCase() === 'hidden';
   if (hidden) warn('was hidden from the catalogue. Here it is listed, unless you unpublish it');
 
@@ -77,7 +85,7 @@ export function readProduct(
     legacyId: row.cells.id,
     ...describedBy(withLineBreaks(row.cells.summary), body),
     metaRobots: hidden ? 'noindex' : undefined,
-    active: isPublished(row, cells) && !foreign && !unpriced && Boolean(row.cells.name),
+    active: isPublished(row, cells) && !foreign && !twin && !unpriced && Boolean(row.cells.name),
     featured: cells.word(row, 'featured', YES_OR_NO) || undefined,
     categories: listIn(row.cells.categories)
       .map((each) => each.split('>').map(htmlToText).join(' > '))

@@ -1,6 +1,7 @@
 import type { CatalogueVariant } from '@/domain/catalogue/schema';
 import { limits } from '@/domain/limits';
 import { choicesOf, combinationOf, type Choice } from '../products/offer-of';
+import { SOLD_OUT, type Stock } from '../products/variant-rows';
 import { YES_OR_NO } from '../table/cell-reader';
 import { fold } from '../table/find-header';
 import { ATTRIBUTE_NUMBERS, listIn, weightColumns, type Cells, type WooRow } from './columns';
@@ -29,16 +30,29 @@ export function weightOf(row: WooRow, cells: Cells): number | undefined {
   return unit && cells.scaled(row, field as keyof typeof weightColumns, unit.grams);
 }
 
+/** WooCommerce leaves the count blank where stock is not tracked. "In stock" alone says nothing of how many. */
+function readStock(row: WooRow, cells: Cells): Stock {
+  const inStock = cells.word<boolean | 'later'>(row, 'inStock', { ...YES_OR_NO, backorder: 'later' });
+  const count = cells.wholeNumber(row, 'stock') ?? (inStock === false ? 0 : undefined);
+  if (count !== undefined) return { tracked: 'yes', count };
+  return { tracked: cells.has('stock') ? 'no' : 'unstated' };
+}
+
 /** A variation may leave its stock to its parent. */
-export function readVariant(row: WooRow, cells: Cells, parent = row): CatalogueVariant {
+export function readVariant(
+  row: WooRow,
+  cells: Cells,
+  parent = row,
+  options: CatalogueVariant['options'] = {},
+  stock?: Stock,
+): CatalogueVariant {
   const counted = row.cells.stock?.toLowerCase() === 'parent' ? parent : row;
-  const inStock = cells.word<boolean | 'later'>(counted, 'inStock', { ...YES_OR_NO, backorder: 'later' });
   return {
-    options: {},
+    options,
     sku: row.cells.sku,
     price: cells.price(row, 'price'),
     salePrice: cells.price(row, 'salePrice'),
-    stock: cells.wholeNumber(counted, 'stock') ?? (inStock === false ? 0 : undefined),
+    stock: cells.variantStock(row, options, stock ?? readStock(counted, cells)),
     backorder: cells.word(counted, 'backorder', { ...YES_OR_NO, notify: true }) || undefined,
     weightGrams: weightOf(row, cells),
   };
@@ -69,6 +83,8 @@ interface Variations {
   axes: Choice[];
   free: Choice[];
   variants: CatalogueVariant[];
+  /** The first variation that has the same attributes as another. */
+  twin?: WooRow;
 }
 
 /** A variation for "any" of an attribute stands for each value that no closer variation names. */
@@ -81,6 +97,8 @@ export function readVariations(
   const attributes = allAttributes(parent, variations);
   const decisive = attributes.filter((attribute) => variations.some((row) => valueIn(row, attribute)));
   const claims = new Map<string, { labels: string[]; row: WooRow }>();
+  const spansSeen = new Set<string>();
+  let twin: WooRow | undefined;
   const openness = (row: WooRow): number => decisive.filter((attribute) => !valueIn(row, attribute)).length;
   for (const row of variations.toSorted((a, b) => openness(a) - openness(b))) {
     const spans = decisive.map((attribute) => [valueIn(row, attribute) ?? attribute.values].flat());
@@ -95,8 +113,9 @@ export function readVariations(
       )
       .filter((labels) => !claims.has(labels.join('\n')));
     for (const labels of fresh) claims.set(labels.join('\n'), { labels, row });
-    if (fresh.length === 0)
-      warn(row, 'has a variation here with the same attributes as another, which is left out');
+    if (spansSeen.has(JSON.stringify(spans))) twin ??= row;
+    else if (fresh.length === 0) warn(row, 'has a variation here that others cover, which is left out');
+    spansSeen.add(JSON.stringify(spans));
     if (row.cells.stock?.toLowerCase() === 'parent' || (row.cells.stock && fresh.length > 1))
       warn(
         row,
@@ -122,12 +141,13 @@ export function readVariations(
   const axes = choices.filter(({ label }) => decisive.some(({ name }) => name === label));
 
   const variants = claimed.map(({ labels, row }) => {
-    const variant = { ...readVariant(row, cells, parent), options: combinationOf(axes, labels) };
-    if (isPublished(row, cells) || !isPublished(parent, cells)) return variant;
+    const options = combinationOf(axes, labels);
+    if (isPublished(row, cells) || !isPublished(parent, cells))
+      return readVariant(row, cells, parent, options);
     warn(row, 'has a variation here that was switched off, which is imported as out of stock');
-    return { ...variant, stock: 0, backorder: undefined };
+    return { ...readVariant(row, cells, parent, options, SOLD_OUT), backorder: undefined };
   });
-  return { axes, free: choices.filter((choice) => !axes.includes(choice)), variants };
+  return { axes, free: choices.filter((choice) => !axes.includes(choice)), variants, twin };
 }
 
 /** WooCommerce writes -1 for a draft, 0 for what is private, and 2 for what awaits review. */

@@ -1,8 +1,9 @@
+import { plainId } from '@/domain/importing/plain-id';
 import { htmlToText } from '../../html/html-to-text';
 import type { Reader } from '../draft';
 import { assignPaths, shortSlug } from '../products/product-parts';
 import { isTotalsRow, tableDraft } from '../products/table-draft';
-import { CellReader } from '../table/cell-reader';
+import { CellReader, isScientific, SHORTENED_ID } from '../table/cell-reader';
 import { findHeader } from '../table/find-header';
 import { readTable } from '../table/read-table';
 import { weightColumns, wooParts, wooTables, type Cells, type Field, type WooRow } from './columns';
@@ -12,13 +13,6 @@ const NUMERIC = ['price', 'salePrice', ...Object.keys(weightColumns)] as Field[]
 
 function isVariation({ cells: { type, parent } }: WooRow): boolean {
   return type ? /\bvariation\b/i.test(type) : Boolean(parent);
-}
-
-/** An id as it was before a spreadsheet wrote it as 34,414 or 44.0. */
-function plainId(text: string): string {
-  return /^\d{1,3}([.,\s]\d{3})+$/.test(text)
-    ? text.replace(/\D/g, '')
-    : text.replace(/^(\d+)[.,]0{1,2}$/, '$1');
 }
 
 /** Each product's row, then its variations. A variation names its parent by SKU, or as "id:12". */
@@ -33,13 +27,18 @@ function groupRows(rows: WooRow[], cells: Cells): [WooRow, ...WooRow[]][] {
     if (!name && !sku && !id) cells.fault(row, 'name', 'Needs a name, a SKU or an ID');
     else if (!type && [id, sku, name].some((text) => isTotalsRow(text ?? '')))
       cells.fault(row, 'name', 'Looks like a row of totals. Remove it');
+    else if (isScientific(id ?? '')) cells.fault(row, 'id', SHORTENED_ID);
     else if (twin) cells.fault(row, 'id', `Has the same ID as row ${twin.number}`);
     groups.push(group);
-    for (const key of [sku, id && `id:${id}`]) if (key && !named.has(key)) named.set(key, group);
+    for (const key of [sku, id && `id:${id}`, sku && `sku:${plainId(sku)}`])
+      if (key && !named.has(key)) named.set(key, group);
   }
   for (const row of rows.filter(isVariation)) {
     const { parent = '' } = row.cells;
-    const group = named.get(parent) ?? named.get(`id:${plainId(parent.replace(/^id:\s*/i, ''))}`);
+    const group =
+      named.get(parent) ??
+      named.get(`sku:${plainId(parent)}`) ??
+      named.get(`id:${plainId(parent.replace(/^id:\s*/i, ''))}`);
     if (group) group.push(row);
     else groups.push([{ ...row, cells: { ...row.cells, type: 'variation' } }]);
   }

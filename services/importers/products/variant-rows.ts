@@ -1,0 +1,46 @@
+import type { CatalogueVariant } from '@/domain/catalogue/schema';
+import type { UnsettledStock } from '@/domain/importing/unstated';
+
+/** What a row says of a variant's stock. */
+export interface Stock {
+  tracked: 'yes' | 'no' | 'unstated';
+  count?: number;
+}
+
+export const SOLD_OUT: Stock = { tracked: 'yes', count: 0 };
+
+/** A row that gave a variant, or the only variant of a product that has no choices. */
+export interface VariantRow {
+  number: number;
+  options: CatalogueVariant['options'];
+  stock: Stock;
+}
+
+/** The stock that a new variant starts with. It is not tracked unless the row says so and gives a count. */
+export function startingStock({ tracked, count }: Stock): number | undefined {
+  return tracked === 'yes' ? count : undefined;
+}
+
+/** The variants whose stock depends on what the shop has already. */
+export function unsettledIn(rows: VariantRow[]): UnsettledStock[] {
+  return rows
+    .filter(({ stock }) => stock.tracked !== 'no' && startingStock(stock) === undefined)
+    .map(({ options, stock }) => ({ options, count: stock.count }));
+}
+
+/** The warning for rows that should have given a count and did not. */
+export function uncountedWarning(rows: VariantRow[]): string[] {
+  const numbers = [
+    ...new Set(
+      rows
+        .filter(({ stock }) => stock.tracked === 'yes' && stock.count === undefined)
+        .map(({ number }) => number),
+    ),
+  ];
+  if (numbers.length === 0) return [];
+  const where =
+    numbers.length === 1 ? `row ${numbers[0]}` : `${numbers.length} rows, such as row ${numbers[0]}`;
+  return [
+    `The file gives no quantity for the stock in ${where}. What is here already keeps its stock, and the stock of what is new is not tracked.`,
+  ];
+}
