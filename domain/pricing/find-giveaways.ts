@@ -1,5 +1,6 @@
 import type { PriceRule } from '../catalogue/option-schema';
 import { findOption, offered, type Product, type ProductOption } from '../catalogue/product';
+import { variantAxes } from '../catalogue/variants';
 import { configure, type Configuration } from '../options/configure';
 import type { Context } from '../options/kind';
 import type { OptionInput } from '../options/selections';
@@ -8,8 +9,8 @@ import { cheapestAnswers, leastAnswer, leastAnswers } from './least-answers';
 import { variantsByPrice } from './lowest-price';
 import { signedPrice } from './price-rules';
 
-/** A way to configure a product that comes to zero or less. */
-export interface Giveaway {
+/** One way to configure a product. Its price is Infinity if a shopper could not make it. */
+export interface Trial {
   input: OptionInput;
   configuration: Configuration;
   price: number;
@@ -66,7 +67,7 @@ function tickedAsWell(input: OptionInput, { option, answers }: Step): OptionInpu
 }
 
 /** What a configuration comes to, or nothing if a shopper could not make it. */
-export function priceIfComplete(product: Product, configuration: Configuration): number | undefined {
+function priceIfComplete(product: Product, configuration: Configuration): number | undefined {
   const { issues, basePrice, customisations } = configuration;
   // The stand-ins for a date and an upload are never valid, and have no bearing on the price.
   const isComplete = Object.entries(issues).every(
@@ -76,20 +77,32 @@ export function priceIfComplete(product: Product, configuration: Configuration):
   return isComplete ? signedPrice(basePrice, customisations) : undefined;
 }
 
+/** Gives a function that prices any input. It indexes the variants, since a search may try thousands of them. */
+export function trialsOf(product: Product, context: Context): (input: OptionInput) => Trial {
+  const axes = variantAxes(product);
+  const combinationOf = (input: OptionInput): string => axes.map((key) => input[key]).join(' ');
+  const variants = new Map(product.variants.map((variant) => [combinationOf(variant.options), variant]));
+  return (input) => {
+    const variant = variants.get(combinationOf(input));
+    const configuration = configure(variant ? { ...product, variants: [variant] } : product, input, context);
+    return { input, configuration, price: priceIfComplete(product, configuration) ?? Infinity };
+  };
+}
+
 /**
  * Looks for configurations that come to zero or less on the date in `context`. There are too many to try them all, so
  * it finds the cheapest one with no extras, tries each single change to that, and then piles up the changes that save money.
  */
-export function findGiveaways(product: Product, context: Context): Giveaway[] {
+export function findGiveaways(product: Product, context: Context): Trial[] {
   const [cheapest] = variantsByPrice(product, context.today);
   if (basePriceOn(context.today, product, cheapest) > 0 && !hasDiscounts(product)) return [];
 
-  const found = new Map<string, Giveaway>();
+  const found = new Map<string, Trial>();
+  const tryOut = trialsOf(product, context);
   function priceOf(input: OptionInput): number {
-    const configuration = configure(product, input, context);
-    const price = priceIfComplete(product, configuration) ?? Infinity;
-    if (price <= 0) found.set(JSON.stringify(configuration.selections), { input, configuration, price });
-    return price;
+    const trial = tryOut(input);
+    if (trial.price <= 0) found.set(JSON.stringify(trial.configuration.selections), trial);
+    return trial.price;
   }
 
   let best: OptionInput = { ...leastAnswers(product), ...cheapest?.options };

@@ -99,31 +99,38 @@ function periodBefore({ from, prices }: Period): Period {
   return { from, until: from, prices: { ...prices, terms: {}, variants } };
 }
 
-function lookBack(periods: Period[], product: Product, variant: Variant, today: string): Period[] {
+/** The periods in which a variant was offered, split at the point where it came down to its sale price. */
+function splitAtSale(
+  periods: Period[],
+  variant: Variant,
+  salePrice: number,
+): { before: Period[]; during: Period[] } {
   const offeredIn = periods.filter(({ prices }) => variantIn(prices, variant));
-  const all = offeredIn[0] ? [periodBefore(offeredIn[0]), ...offeredIn] : [];
-  const salePrice = basePriceOn(today, product, variant);
-  const lastBefore = all.findLastIndex(({ from, prices }) => {
+  const last = offeredIn.findLastIndex(({ from, prices }) => {
     const was = variantIn(prices, variant);
     return !isOnSale(from, prices, was) || basePriceOn(from, prices, was) !== salePrice;
   });
-  const earliest = addDays(all[lastBefore + 1]?.from ?? today, -PRIOR_DAYS);
-  return all.slice(0, lastBefore + 1).filter(({ until }) => until >= earliest);
+  return { before: offeredIn.slice(0, last + 1), during: offeredIn.slice(last + 1) };
 }
 
 /** The periods in the 30 days before a variant came down to its sale price. There are none if it is not on sale. */
 export function periodsBeforeSale(product: Product, variant: Variant, today: string): Period[] {
   if (!isOnSale(today, product, variant)) return [];
-  return lookBack(periodsOf(historyUpTo(product, today), today), product, variant, today);
+  const periods = periodsOf(historyUpTo(product, today), today);
+  const { before, during } = splitAtSale(periods, variant, basePriceOn(today, product, variant));
+  if (!during[0]) return [];
+  const earliest = addDays(during[0].from, -PRIOR_DAYS);
+  return [periodBefore(before[0] ?? during[0]), ...before].filter(({ until }) => until >= earliest);
 }
 
 /** A product's history with today's prices added, and without the records that no sale can look back to any more. */
 export function recordPrices(product: Product, today: string): PriceRecord[] {
   const history = historyUpTo(product, today);
   const periods = periodsOf(history, today);
-  const earliest = product.variants
+  const [firstSaleDay = today] = product.variants
     .filter((variant) => isOnSale(today, product, variant))
-    .flatMap((variant) => lookBack(periods, product, variant, today)[0]?.until ?? [])
-    .reduce((least, date) => (date < least ? date : least), addDays(today, -PRIOR_DAYS));
+    .map((variant) => splitAtSale(periods, variant, basePriceOn(today, product, variant)).during[0]?.from)
+    .sort();
+  const earliest = addDays(firstSaleDay, -PRIOR_DAYS);
   return history.filter((_record, index) => (history[index + 1]?.since ?? today) >= earliest);
 }

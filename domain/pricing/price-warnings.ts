@@ -1,14 +1,13 @@
 import type { Product } from '../catalogue/product';
 import { formatMoney } from '../money';
-import { configure } from '../options/configure';
 import { describe } from '../options/customisation';
 import type { Context } from '../options/kind';
 import { nextSaleDay, withoutSale } from '../selling/sale';
-import { findGiveaways, priceIfComplete, type Giveaway } from './find-giveaways';
+import { findGiveaways, trialsOf, type Trial } from './find-giveaways';
 
 const MOST_CHOICES_NAMED = 6;
 
-interface Finding extends Giveaway {
+interface Finding extends Trial {
   /** Set when it takes the sale to bring the price this low: a day of that sale. */
   saleDay?: string;
 }
@@ -41,12 +40,11 @@ function freeWarning(product: Product, found: Finding): string {
   return `${describeFinding(product, found)} would be sold for nothing. Is a price missing? If it is meant to be free, tick “Free on purpose” under the product’s Options.`;
 }
 
-function wasFree(before: Product, { input, saleDay }: Finding, context: Context): boolean {
-  const today = saleDay && nextSaleDay(before, context.today);
-  const priced = today ? before : withoutSale(before);
-  return (
-    priceIfComplete(priced, configure(priced, input, { ...context, today: today ?? context.today })) === 0
-  );
+/** The first of some findings that was not free in the product as it was before. */
+function findNew(free: Finding[], before: Product, context: Context): Finding | undefined {
+  const usually = trialsOf(withoutSale(before), context);
+  const inSale = trialsOf(before, { ...context, today: nextSaleDay(before, context.today) ?? context.today });
+  return free.find(({ input, saleDay }) => (saleDay ? inSale : usually)(input).price !== 0);
 }
 
 export interface PriceWarnings {
@@ -63,9 +61,7 @@ export function checkPrices(product: Product, context: Context, before?: Product
   const findings = findAll(product, context);
   const belowZero = findings.find(({ price }) => price < 0);
   const free = product.terms.freeOnPurpose ? [] : findings.filter(({ price }) => price === 0);
-  const newlyFree = free.find(
-    (found) => !before || before.terms.freeOnPurpose || !wasFree(before, found, context),
-  );
+  const newlyFree = before && !before.terms.freeOnPurpose ? findNew(free, before, context) : free[0];
   return {
     belowZero: belowZero && belowZeroWarning(product, belowZero, context),
     free: free[0] && freeWarning(product, newlyFree ?? free[0]),
