@@ -79,6 +79,8 @@ export const cataloguePage = z.strictObject({
   image: image.optional(),
   /** False keeps it out of the main menu. */
   inMenu: z.boolean().optional(),
+  /** False frees it from the restrictions of the pages above it. Left as it is when absent. */
+  inheritsAccess: z.boolean().optional(),
 });
 
 const catalogueShop = z.strictObject({

@@ -76,6 +76,7 @@ export function describePage({ own, ...row }: Content<typeof pageVersions>): Cat
     ...toCatalogueContent(row),
     image: own.image ?? undefined,
     inMenu: row.inMenu ? undefined : false,
+    inheritsAccess: row.inheritsAccess ? undefined : false,
   };
 }
 
