@@ -1,9 +1,11 @@
+import { withoutInvisible } from '../invisible';
 import { readOptionFields, type OptionFields } from '../options/option-fields';
 import type { Edit } from './apply-edit';
 
 /** Reads a typed quantity. What is not a number becomes one that the rules refuse. */
 export function readQuantity(text: unknown): number {
-  return typeof text === 'string' && /^\s*\d{1,9}\s*$/.test(text) ? Number(text) : -1;
+  const digits = typeof text === 'string' ? withoutInvisible(text).trim() : '';
+  return /^\d{1,9}$/.test(digits) ? Number(digits) : -1;
 }
 
 /** The edit that one of the basket's forms asks for. The browser reads it too, so it does without zod. */

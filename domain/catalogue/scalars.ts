@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { isValidPath } from '../content/paths';
 import { isCalendarDate } from '../dates';
+import { withoutInvisible } from '../invisible';
 import { limits } from '../limits';
 
 /** Text that PostgreSQL can store: no NUL, and no half of a surrogate pair. */
@@ -33,12 +34,14 @@ export const price = amount.min(0, 'A price cannot be negative');
 
 export const hexColour = z
   .string()
+  .overwrite(withoutInvisible)
   .regex(/^#[0-9a-f]{6}$/i, 'Use a colour such as #1f3a5f')
   .toLowerCase();
 
 /** A picture that this shop serves. The characters are those that are safe inside a CSS `url()`. */
 export const localImage = z
   .string()
+  .overwrite(withoutInvisible)
   .regex(/^\/(?!\/)[\w./%-]+$/, 'Use a path on this site, such as /demo/cushion/base.svg');
 
 /** A gallery picture. One that is not on this site is kept, so that it can be brought in later, but is never shown. */
@@ -52,4 +55,7 @@ export const image = z.strictObject({
 
 export type Image = z.infer<typeof image>;
 
-export const calendarDate = z.string().refine(isCalendarDate, 'Use a date such as 2030-12-31');
+export const calendarDate = z
+  .string()
+  .overwrite(withoutInvisible)
+  .refine(isCalendarDate, 'Use a date such as 2030-12-31');

@@ -1,3 +1,4 @@
+import { withoutInvisible } from '../invisible';
 import type { PriceGrid } from '../catalogue/option-schema';
 import { formatDecimal } from '../money';
 import { parseLength } from '../options/kinds/measure';
@@ -41,7 +42,7 @@ export function parseGrid(
   units: { rows: LengthUnit; columns: LengthUnit },
   currency: string,
 ): Result<Bands> {
-  const [top = [], ...rows] = splitCells(text);
+  const [top = [], ...rows] = splitCells(withoutInvisible(text));
   const width = (rows[0]?.length ?? 0) - 1;
   if (width < 1) return fail('invalid', 'Paste sizes along the top and down the side, with prices between.');
   const uneven = rows.findIndex((row) => row.length !== top.length && row.length !== top.length + 1);

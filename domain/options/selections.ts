@@ -7,6 +7,7 @@ import {
   type ProductOption,
   type Value,
 } from '../catalogue/product';
+import { withoutInvisible } from '../invisible';
 import type { Issue } from './kind';
 import { kindOf } from './kind-of';
 
@@ -24,7 +25,7 @@ interface Answer {
 }
 
 function isBlank(input: unknown): boolean {
-  return input === null || (typeof input === 'string' && input.trim() === '');
+  return input === null || (typeof input === 'string' && withoutInvisible(input).trim() === '');
 }
 
 function defaultOf(option: ProductOption): Value | undefined {

@@ -1,11 +1,12 @@
+import { withoutInvisible } from '../../invisible';
 import type { Kind } from '../kind';
 
 export const colour: Kind<string> = {
   prompt: 'Choose',
 
   parse(input, option) {
-    const [, digits] =
-      /^#?([0-9a-f]{3}|[0-9a-f]{6})$/.exec(typeof input === 'string' ? input.trim().toLowerCase() : '') ?? [];
+    const text = typeof input === 'string' ? withoutInvisible(input).trim().toLowerCase() : '';
+    const [, digits] = /^#?([0-9a-f]{3}|[0-9a-f]{6})$/.exec(text) ?? [];
     if (!digits) return { error: `${option.label} must be a colour code, such as #1f3a5f.` };
     return { value: `#${digits.length === 3 ? digits.replace(/./g, '$&$&') : digits}` };
   },

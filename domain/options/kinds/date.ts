@@ -1,5 +1,6 @@
 import type { ProductOption } from '../../catalogue/product';
 import { addDays, formatDate, isCalendarDate } from '../../dates';
+import { withoutInvisible } from '../../invisible';
 import { outOfRange, type Kind } from '../kind';
 
 export function dateRange(option: ProductOption, today: string): { earliest?: string; latest?: string } {
@@ -14,7 +15,7 @@ export const date: Kind<string> = {
   prompt: 'Choose',
 
   parse(input, option) {
-    const value = typeof input === 'string' ? input.trim() : '';
+    const value = typeof input === 'string' ? withoutInvisible(input).trim() : '';
     return isCalendarDate(value)
       ? { value }
       : { error: `${option.label} must be a date, written year-month-day.` };

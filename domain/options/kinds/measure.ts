@@ -1,4 +1,5 @@
 import type { ProductOption } from '../../catalogue/product';
+import { withoutInvisible } from '../../invisible';
 import { limits } from '../../limits';
 import { outOfRange, type Kind } from '../kind';
 import { micrometres, thousandths, type LengthUnit } from '../units';
@@ -30,7 +31,7 @@ export function describeRange(option: ProductOption): string | undefined {
 
 /** A typed length in the given unit, or why it is not one. */
 export function parseLength(text: string, unit: LengthUnit): number | 'unreadable' | 'ambiguous' {
-  const [, digits, unitName] = TYPED.exec(text.trim().toLowerCase()) ?? [];
+  const [, digits, unitName] = TYPED.exec(withoutInvisible(text).trim().toLowerCase()) ?? [];
   const typedUnit = unitName ? UNIT_NAMES.find(([name]) => name.test(unitName))?.[1] : unit;
   if (!digits || !typedUnit) return 'unreadable';
   if (AMBIGUOUS.test(digits)) return 'ambiguous';
