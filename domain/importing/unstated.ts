@@ -21,6 +21,8 @@ const TERMS = [
   'salePrice',
   'saleFrom',
   'saleUntil',
+  'madeToOrder',
+  'freeOnPurpose',
 ] as const satisfies (keyof ProductTerms)[];
 
 /** What a sheet may have no column for. `options` stands for the variants too. */

@@ -32,12 +32,17 @@ export async function importFile(
   const { dryRun = false } = options;
   const { fetches, added, ...pictures } = await bringPictures(read.value, options);
   const updates = new Map<string, Update>();
+  const priceWarnings: string[] = [];
 
   let saved: Result<ImportReport> | undefined;
   try {
     saved = await importCatalogue(catalogue, {
       ...{ dryRun, site, fetches, unstated, unsettledStock, onProgress },
       onUpdate: (product, changes, before) => updates.set(...updateOf(product, changes, before)),
+      onPriceWarning(path, message) {
+        const row = read.value.rows?.get(path)?.[0];
+        priceWarnings.push(row ? `Row ${row}: ${message}` : message);
+      },
     });
   } finally {
     if (!saved?.ok) for (const id of added) await deleteMedia(id);
@@ -45,7 +50,12 @@ export async function importFile(
   if (!saved.ok) return saved;
 
   const { known, differences, ...counts } = saved.value;
-  const warnings = [...updateWarnings([...updates.values()]), ...read.value.warnings, ...pictures.warnings];
+  const warnings = [
+    ...priceWarnings,
+    ...updateWarnings([...updates.values()]),
+    ...read.value.warnings,
+    ...pictures.warnings,
+  ];
   await onRows?.(rowsOf({ ...read.value, warnings }, known, updates, differences), catalogue);
   const entries = site?.entries ?? [];
   return ok({

@@ -19,6 +19,7 @@ import { findContent, watchContent } from '../imports/watch-content';
 import { queueFetches, type PictureFetch } from '../media/sources';
 import { addTaxClasses } from '../selling/tax';
 import { updateShop } from '../shop/settings';
+import { importedPriceWarnings } from './check-prices';
 import { toVersionFields } from './content-fields';
 import { lockCatalogue } from './lock-catalogue';
 import { adoptAgreedWording } from './save-library';
@@ -49,9 +50,12 @@ export interface ImportOptions {
   fetches?: PictureFetch[];
   /** What the products that are here already keep as it is. */
   unstated?: ProductPart[];
+  /** Their variants whose stock the file does not settle, by the product's path. */
   unsettledStock?: Map<string, UnsettledStock[]>;
-  /** Is given each of those as it was saved. */
+  /** Is given each product that was here already, as it was saved. */
   onUpdate?: (product: CatalogueProduct, changes: CatalogueChange[], before?: CatalogueProduct) => void;
+  /** Is told of each product that would be sold for nothing, or that can come below zero. */
+  onPriceWarning?: (path: string, message: string) => void;
   onProgress?: (saved: number, total: number) => unknown;
 }
 
@@ -76,9 +80,16 @@ async function savePages(
 }
 
 /** Saves products, and logs what changed about those that were here already. */
-async function saveBatch(tx: Database, batch: CatalogueProduct[], ids: number[]): Promise<CatalogueChange[]> {
+async function saveBatch(
+  tx: Database,
+  batch: CatalogueProduct[],
+  ids: number[],
+  onPriceWarning: ImportOptions['onPriceWarning'],
+): Promise<CatalogueChange[]> {
   const outcome = await watchProducts(tx, ids);
-  await saveProducts(tx, batch);
+  const saved = await saveProducts(tx, batch);
+  if (onPriceWarning)
+    for (const { path, message } of await importedPriceWarnings(tx, saved)) onPriceWarning(path, message);
   const { changes } = await outcome();
   await logChanges(tx, changes);
   return changes;
@@ -93,7 +104,16 @@ async function refreshStatistics(tx: Database): Promise<void> {
 /** Saves a checked catalogue, all or nothing. What it does not list is left alone. */
 export function importCatalogue(
   catalogue: Catalogue,
-  { dryRun, site, fetches = [], unstated = [], unsettledStock, onUpdate, onProgress }: ImportOptions = {},
+  {
+    dryRun,
+    site,
+    fetches = [],
+    unstated = [],
+    unsettledStock,
+    onUpdate,
+    onPriceWarning,
+    onProgress,
+  }: ImportOptions = {},
 ): Promise<Result<ImportReport>> {
   const { products } = catalogue;
   const paths = products.map(pathOf);
@@ -130,7 +150,7 @@ export function importCatalogue(
       const ids = listed.flatMap((product) => known.get(`product ${pathOf(product)}`) ?? []);
       const existing = await describeProductsById(tx, ids);
       const batch = fillUnstated(listed, existing, unstated, unsettledStock);
-      const changes = await saveBatch(tx, batch, ids);
+      const changes = await saveBatch(tx, batch, ids, onPriceWarning);
       const before = new Map(existing.map((product) => [pathOf(product), product]));
       for (const after of await describeProductsById(tx, ids)) {
         const parts = changedSubjects(before.get(pathOf(after)) ?? after, after);
