@@ -126,3 +126,11 @@ test.each([
   const text = JSON.stringify({ products: [{ name: 'Throne', price: 100, ...fields }] });
   expect(refused(attempt(text)).detail).toContain(message);
 });
+
+test('invisible characters in a date, a flag or an address are ignored', () => {
+  const text =
+    'Name,Price,Sale price,Date sale price ends,Published,Images\nMug,9,8,\u200E2024-01-31,0\u200B,https://example.com/a.jpg\u200F';
+  expect(productsIn(text)).toMatchObject([
+    { active: false, terms: { saleUntil: '2024-01-31' }, images: [{ src: 'https://example.com/a.jpg' }] },
+  ]);
+});

@@ -1,4 +1,5 @@
 import { image, type Image } from '@/domain/catalogue/scalars';
+import { withoutInvisible } from '@/domain/invisible';
 import { quote } from '../refuse';
 
 /** A picture that another shop names: by its web address, or as a `file:` for `--images` to find. None is on this site yet. */
@@ -17,7 +18,7 @@ export function readImages(
 ): Image[] {
   const images = new Map<string, Image>();
   for (const { address, alt = '' } of written) {
-    const src = address && sourceOf(address);
+    const src = address && sourceOf(withoutInvisible(address));
     if (!src || images.has(src)) continue;
     if (!src.startsWith('/') && image.shape.src.safeParse(src).success) images.set(src, { src, alt });
     else warn(`has the image ${quote(src)}, which is not a web address and is left out`);

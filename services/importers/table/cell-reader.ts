@@ -1,3 +1,4 @@
+import { withoutInvisible } from '@/domain/invisible';
 import {
   decimalMarkOf,
   parseDecimal,
@@ -29,7 +30,7 @@ export const YES_OR_NO = {
 
 /** `meanings` is keyed in lower case. */
 export function meaningOf<Meaning>(text: string, meanings: Record<string, Meaning>): Meaning | undefined {
-  const typed = text
+  const typed = withoutInvisible(text)
     .normalize('NFKC')
     .toLowerCase()
     .replace(/^'|(?<=\d)[.,]0+$/g, '');

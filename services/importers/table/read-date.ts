@@ -1,4 +1,5 @@
 import { isCalendarDate } from '@/domain/dates';
+import { withoutInvisible } from '@/domain/invisible';
 import { fail, ok, type Result } from '@/domain/result';
 
 export interface WrittenDate {
@@ -16,7 +17,7 @@ const NUMBERS = /^(\d\d?)([./-])(\d\d?)\2(\d{4}|\d\d)\b/;
 
 /** Whether a spelling proves that the day comes first: 25/12/2020 does, 12/25/2020 proves not, and 01/02/2020 says nothing. */
 export function dayFirstIn(text: string): boolean | undefined {
-  const [, first, mark, second] = NUMBERS.exec(text) ?? [];
+  const [, first, mark, second] = NUMBERS.exec(withoutInvisible(text)) ?? [];
   if (Number(first) > 12 || mark === '.') return true;
   return Number(second) > 12 ? false : undefined;
 }
@@ -41,7 +42,8 @@ function partsOf(text: string, dayFirst?: boolean): Parts | 'ambiguous' {
 }
 
 /** Reads a date, with or without a time, as databases and spreadsheets write them. */
-export function readDate(text: string, dayFirst?: boolean): Result<WrittenDate> {
+export function readDate(written: string, dayFirst?: boolean): Result<WrittenDate> {
+  const text = withoutInvisible(written);
   const [
     clock = '',
     hours = '0',
