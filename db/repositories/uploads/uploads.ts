@@ -35,12 +35,6 @@ function onOrders(where: SQL): SQL {
     join orders on orders.id = line.order_id where upload_id is not null and (${where})`;
 }
 
-/** Those that a user sent, or has on any line. */
-export function uploadIdsOfUser(userId: number): SQL {
-  return sql`(select id from uploads where basket_id in (select id from baskets where user_id = ${userId})
-    union all ${onBasketLines(sql`baskets.user_id = ${userId}`)} union all ${onOrders(sql`orders.user_id = ${userId}`)})`;
-}
-
 /** An upload, for whoever sent it or may see a line that has it. Staff see those on orders. The token is an order's, or a shared link's. */
 export async function findUpload(
   id: string,
