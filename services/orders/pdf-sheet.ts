@@ -1,11 +1,12 @@
-import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import type { Font } from 'fontkit';
 import PDFDocument from 'pdfkit';
-import { packageFolder } from '../package-folder';
+import { FontSet } from './pdf-fonts';
+import { layOut, widthOf, type Line } from './pdf-lines';
 
 const MARGIN = 50;
+const LINE_GAP = 2;
 
-/** DejaVu has accented Latin, Greek and Cyrillic, which PDF's own fonts lack. */
 const styles = {
   body: { font: 'DejaVuSans', size: 9, colour: '#2b2520' },
   strong: { font: 'DejaVuSans-Bold', size: 9, colour: '#2b2520' },
@@ -30,36 +31,97 @@ export interface Sheet {
   finish(footer: string): Promise<Buffer>;
 }
 
+/** A column's text, broken into lines. */
+interface Block {
+  column: Column;
+  lines: Line[];
+  lineHeight: number;
+  /** From the top of a line to its baseline, which fonts of other scripts share. */
+  ascent: number;
+}
+
+interface Place {
+  page: number;
+  y: number;
+}
+
+/** PDFKit takes an opened font, though its types do not say so. */
+function asSource(font: Font): string {
+  return font as unknown as string;
+}
+
 export function newSheet(title: string): Sheet {
-  const fontFile = (name: string): string =>
-    path.join(packageFolder('dejavu-fonts-ttf'), 'ttf', `${name}.ttf`);
+  const fonts = new FontSet();
   const pdf = new PDFDocument({
     size: 'A4',
     margin: MARGIN,
     bufferPages: true,
-    font: fontFile(styles.body.font),
+    font: asSource(fonts.dejaVu(styles.body.font)),
     info: { Title: title },
   });
   const width = pdf.page.width - 2 * MARGIN;
 
-  function dress({ style = 'body', ...column }: Column): PDFKit.Mixins.TextOptions {
-    const { font, size, colour } = styles[style];
-    pdf.font(fontFile(font)).fontSize(size).fillColor(colour);
-    return { width: column.width * width, align: column.align, lineGap: 2 };
+  function toBlock(column: Column): Block {
+    const style = styles[column.style ?? 'body'];
+    const { ascent, descent, lineGap, unitsPerEm } = fonts.dejaVu(style.font);
+    const scale = style.size / unitsPerEm;
+    return {
+      column,
+      lines: layOut(
+        column.text,
+        (column.width * width) / style.size,
+        fonts.finderFor(style.font, column.text),
+      ),
+      lineHeight: (ascent - descent + lineGap) * scale + LINE_GAP,
+      ascent: ascent * scale,
+    };
+  }
+
+  function drawLine({ column, ascent }: Block, line: Line, left: number, top: number): void {
+    const { size, colour } = styles[column.style ?? 'body'];
+    let x = column.align === 'right' ? left + column.width * width - widthOf(line) * size : left;
+    pdf.fontSize(size).fillColor(colour);
+    for (const run of line) {
+      // Given a list of features, PDFKit shapes a run whole, and not word by word from the left.
+      pdf
+        .font(asSource(run.font))
+        .text(run.text, x, top + ascent, { lineBreak: false, baseline: 'alphabetic', features: [] });
+      x += run.width * size;
+    }
+  }
+
+  /** Text that is longer than a page runs on to the next. Gives the place where it ends. */
+  function drawBlock(block: Block, left: number, start: Place): Place {
+    let { page, y } = start;
+    pdf.switchToPage(page);
+    for (const line of block.lines) {
+      if (y + block.lineHeight > pdf.page.maxY()) {
+        page += 1;
+        y = MARGIN;
+        if (page === pdf.bufferedPageRange().count) pdf.addPage();
+        else pdf.switchToPage(page);
+      }
+      drawLine(block, line, left, y);
+      y += block.lineHeight;
+    }
+    return { page, y };
   }
 
   return {
     row(...columns) {
-      const height = Math.max(...columns.map((column) => pdf.heightOfString(column.text, dress(column))));
-      if (pdf.y + height > pdf.page.maxY()) pdf.addPage();
-      const [top, page] = [pdf.y, pdf.page];
+      const blocks = columns.map(toBlock);
+      const height = Math.max(0, ...blocks.map(({ lines, lineHeight }) => lines.length * lineHeight));
+      if (pdf.y + height > pdf.page.maxY() && pdf.y > MARGIN) pdf.addPage();
+      const start = { page: pdf.bufferedPageRange().count - 1, y: pdf.y };
+      let end = start;
       let left = MARGIN;
-      for (const column of columns) {
-        pdf.text(column.text, left, top, dress(column));
-        left += column.width * width;
+      for (const block of blocks) {
+        const place = drawBlock(block, left, start);
+        if (place.page > end.page || (place.page === end.page && place.y > end.y)) end = place;
+        left += block.column.width * width;
       }
-      // Text longer than a page has run on to the next, and ended where the next row should start.
-      if (pdf.page === page) pdf.y = top + height;
+      pdf.switchToPage(end.page);
+      pdf.y = end.y;
     },
     gap: (points) => void (pdf.y += points),
     rule() {
@@ -74,9 +136,9 @@ export function newSheet(title: string): Sheet {
       const { count } = pdf.bufferedPageRange();
       for (let page = 0; page < count; page++) {
         pdf.switchToPage(page);
-        pdf.page.margins.bottom = 0;
-        const column: Column = { text: `${footer} · page ${page + 1} of ${count}`, width: 1, style: 'quiet' };
-        pdf.text(column.text, MARGIN, pdf.page.height - MARGIN + 14, dress(column));
+        const block = toBlock({ text: `${footer} · page ${page + 1} of ${count}`, width: 1, style: 'quiet' });
+        for (const [index, line] of block.lines.entries())
+          drawLine(block, line, MARGIN, pdf.page.height - MARGIN + 14 + index * block.lineHeight);
       }
       pdf.end();
       return buffer(pdf);
