@@ -1,6 +1,6 @@
 import type { LengthUnit } from '../options/units';
-import type { PriceRecord } from './price-record';
 import type { CatalogueOption, CatalogueValue, Condition, PriceRule } from './option-schema';
+import type { PriceRecord } from './price-record';
 import type { ProductTerms } from './product-terms';
 import type { Image } from './scalars';
 

@@ -1,5 +1,5 @@
-import { withoutInvisible } from '../invisible';
 import type { PriceGrid } from '../catalogue/option-schema';
+import { withoutInvisible } from '../invisible';
 import { formatDecimal } from '../money';
 import { parseLength } from '../options/kinds/measure';
 import type { LengthUnit } from '../options/units';
