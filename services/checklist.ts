@@ -4,8 +4,10 @@ import { getReadiness } from '@/db/repositories/shop/readiness';
 import { getShop } from '@/db/repositories/shop/settings';
 import { plural } from '@/domain/plural';
 import type { Step } from '@/domain/selling/checklist';
+import { offersWithdrawal, termsPageOf, type LegalKind } from '@/domain/selling/legal';
 import { closestRule, countriesSplitByRegion } from '@/domain/selling/places';
 import { findStripeKeys, isLive } from './payments/stripe/account';
+import { listStripeProblems } from './payments/stripe/problems';
 import { siteUrl, smtpUrl } from './settings';
 
 function step(name: string, url: string | undefined, ...needs: [unmet: unknown, needed: string][]): Step {
@@ -14,15 +16,17 @@ function step(name: string, url: string | undefined, ...needs: [unmet: unknown, 
 
 /** What a shop needs before it goes live, each worked out from how the shop stands now. */
 export async function getChecklist(): Promise<Step[]> {
-  const [shop, terms, classes, keys, facts] = await Promise.all([
+  const [shop, terms, classes, keys, facts, [stripeProblem = '']] = await Promise.all([
     getShop(),
     loadTerms(),
     listTaxClasses(),
     findStripeKeys(),
     getReadiness(),
+    listStripeProblems(),
   ]);
   const unrated = classes.find(({ key }) => !terms.rates.some(({ taxClass }) => taxClass === key));
   const byWeight = terms.zones.some(({ methods }) => methods.some(({ kind }) => kind === 'weight'));
+  const hasPage = (kind: LegalKind): boolean => terms.legal.pages.some((page) => page.kind === kind);
   return [
     step(
       'Business details',
@@ -58,6 +62,7 @@ export async function getChecklist(): Promise<Step[]> {
     step(
       'Payment',
       '/settings/payments',
+      [stripeProblem, stripeProblem],
       [shop.testCard, 'Turn off the demo’s test card.'],
       [
         shop.bankTransfer && (!shop.bankDetails || /^sample/i.test(shop.bankDetails)),
@@ -80,10 +85,12 @@ export async function getChecklist(): Promise<Step[]> {
       !facts.hasOwnAdministrator,
       'Make an administrator with an address that you can read mail at.',
     ]),
-    step('Terms of sale', '/content/page', [
-      !facts.hasTerms,
-      'Publish your own terms, on a page with “terms” in its address.',
-    ]),
+    step(
+      'Terms of sale',
+      '/settings/legal',
+      [!termsPageOf(terms.legal), 'Publish your terms as a page, and pick it here.'],
+      [facts.hasSampleTerms, 'Replace the demo’s sample terms with your own.'],
+    ),
     {
       ...step(
         'Tax',
@@ -93,6 +100,15 @@ export async function getChecklist(): Promise<Step[]> {
         [!/[1-9]/.test(shop.taxNumber), 'Give your tax number for invoices.'],
       ),
       optional: terms.rates.length === 0,
+    },
+    {
+      ...step(
+        'Privacy and returns',
+        '/settings/legal',
+        [!hasPage('privacy'), 'Publish a page on what you do with personal data, and pick it here.'],
+        [!hasPage('returns'), 'Publish a page on returns and cancellation, and pick it here.'],
+      ),
+      optional: !offersWithdrawal(terms.legal),
     },
     { ...step('Cards', '/settings/payments', [!keys, 'Connect Stripe to take cards.']), optional: true },
   ];

@@ -4,6 +4,7 @@ import { Footer } from '@/components/layout/footer';
 import { Header } from '@/components/layout/header';
 import { Theme } from '@/components/layout/theme';
 import { getMenu } from '@/db/repositories/content/navigation';
+import { getPublicLegal } from '@/db/repositories/shop/legal';
 import { appearanceOf, getPublicShop } from '@/db/repositories/shop/settings';
 import { isOn } from '@/domain/appearance';
 import { siteUrl } from '@/services/settings';
@@ -19,7 +20,7 @@ export async function generateMetadata(): Promise<Metadata> {
 
 /** Part of every cached page, so nothing personal belongs here. */
 export default async function ShopLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
-  const [shop, menu] = await Promise.all([getPublicShop(), getMenu()]);
+  const [shop, menu, legal] = await Promise.all([getPublicShop(), getMenu(), getPublicLegal()]);
   const appearance = appearanceOf(shop);
   return (
     <>
@@ -28,7 +29,7 @@ export default async function ShopLayout({ children }: { children: ReactNode }):
       <main id="main" className="flex-1">
         {children}
       </main>
-      <Footer name={shop.name} tagline={shop.tagline} menu={menu} appearance={appearance} />
+      <Footer name={shop.name} tagline={shop.tagline} menu={menu} appearance={appearance} legal={legal} />
     </>
   );
 }

@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react';
 import type { ReviewedLine } from '@/domain/basket/review';
+import { isMadeToOrder, MADE_TO_ORDER_NOTICE } from '@/domain/catalogue/made-to-order';
 import { offered } from '@/domain/catalogue/product';
 import { formatMoney } from '@/domain/money';
 import { configurationUrl } from '@/domain/options/option-fields';
 import { drawPicture } from '@/domain/options/picture';
 import { isShown } from '@/domain/options/selections';
 import { LivePicture } from '../options/live-picture';
+import { LineNotes } from '../orders/line-notes';
 import { Button } from '../ui/button';
 import { sentValue } from '../ui/form-state';
 import { Link } from '../ui/link';
@@ -68,6 +70,9 @@ export function BasketLine({ reviewed, isNew }: { reviewed: ReviewedLine; isNew?
         {options.map((option) => (
           <OptionRow key={option.id} reviewed={reviewed} option={option} />
         ))}
+        {isMadeToOrder(product, today.selections) && (
+          <LineNotes notes={[MADE_TO_ORDER_NOTICE]} className="border-t py-3" />
+        )}
         <div role="status">
           {answered &&
             state.notices?.map((notice) => (

@@ -6,6 +6,7 @@ import type { Context } from '@/domain/options/kind';
 import type { Address } from '@/domain/orders/address';
 import type { PaymentMethod } from '@/domain/orders/payment';
 import type { Goods } from '@/domain/selling/goods';
+import type { Legal } from '@/domain/selling/legal';
 import type { Atlas } from '@/domain/selling/places';
 import { quoteGoods, type Terms } from '@/domain/selling/quote';
 import { PromisedDates } from '../basket/promised-dates';
@@ -13,8 +14,10 @@ import { TotalsList } from '../basket/totals-list';
 import { FormCheck, FormMessages, FormText, Submit } from '../ui/action-form';
 import { Button, ButtonLink } from '../ui/button';
 import { AddressFields } from './address-fields';
+import { AddressQuery } from './address-query';
 import { BillingFields } from './billing-fields';
 import { DeliveryChoice, PaymentChoice } from './choices';
+import { Consents } from './consents';
 import { FoldedField } from './folded-field';
 import { useTypedDetails } from './typed-details';
 
@@ -24,7 +27,8 @@ interface CheckoutFieldsProps {
   address: Partial<Address>;
   atlas: Atlas;
   goods: Goods[];
-  terms: Terms;
+  hasDownload: boolean;
+  terms: Terms & { legal: Legal };
   methods: PaymentMethod[];
   context: Context;
   blocked: boolean;
@@ -40,12 +44,19 @@ function addressIn(values: Partial<Record<string, string>>, prefix = 'address.')
   );
 }
 
+/** UK and EU law make an order binding only if its button says that the buyer will have to pay. */
+function orderButtonLabel(total: number, payment?: PaymentMethod): string {
+  if (total === 0) return 'Place order';
+  return payment === 'bank-transfer' ? 'Place order with obligation to pay' : 'Place order and pay';
+}
+
 /** The inside of the checkout's form. The total follows what is typed, by the function that the server will use. */
 export function CheckoutFields({
   email,
   address,
   atlas,
   goods,
+  hasDownload,
   terms,
   methods,
   context,
@@ -106,6 +117,7 @@ export function CheckoutFields({
           <h2 className="text-2xl">{kind === 'post' ? 'Deliver to' : 'Billing address'}</h2>
           {addressPicker}
           <AddressFields initial={addressIn(initial)} atlas={atlas} />
+          <AddressQuery />
           {email && <FormCheck label="Keep this in my address book" name="keepAddress" defaultChecked />}
           <BillingFields
             initial={{
@@ -132,6 +144,7 @@ export function CheckoutFields({
           <PromisedDates quote={quote} locale={context.locale} />
         </div>
         {quote.total > 0 && <PaymentChoice key={initial.payment} methods={methods} chosen={payment} />}
+        <Consents legal={terms.legal} hasDownload={hasDownload} />
         <input type="hidden" name="expectedTotal" value={quote.total} />
         <FormMessages className="noscript:hidden" />
         {blocked ? (
@@ -139,9 +152,7 @@ export function CheckoutFields({
             Mend this in your basket
           </ButtonLink>
         ) : (
-          <Submit className="min-h-12 w-full">
-            {quote.total > 0 && payment !== 'bank-transfer' ? 'Place order and pay' : 'Place order'}
-          </Submit>
+          <Submit className="min-h-12 w-full">{orderButtonLabel(quote.total, payment)}</Submit>
         )}
         {/* The code's own form would lose what is typed in this one. */}
         <noscript className="space-y-4">

@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
 import type { Review } from '@/domain/basket/review';
+import { isMadeToOrder, MADE_TO_ORDER_NOTICE } from '@/domain/catalogue/made-to-order';
 import { describe } from '@/domain/options/customisation';
 import type { Context } from '@/domain/options/kind';
 import { drawPicture } from '@/domain/options/picture';
 import { ChangeList } from '../basket/change-list';
+import { LineNotes } from '../orders/line-notes';
 import { LineSummary } from '../orders/line-summary';
 import { ButtonLink } from '../ui/button';
 
@@ -30,6 +32,7 @@ export function OrderLines({ review, context }: { review: Review; context: Conte
               picture: drawPicture(product, today.selections, context),
             }}
           >
+            {isMadeToOrder(product, today.selections) && <LineNotes notes={[MADE_TO_ORDER_NOTICE]} />}
             <ChangeList changes={changes} />
           </LineSummary>
         ))}

@@ -1,10 +1,13 @@
 import type { ReactNode } from 'react';
 import type { Link as MenuLink, MenuItem } from '@/db/repositories/content/navigation';
 import type { Appearance } from '@/domain/appearance';
+import { WITHDRAWAL_PATH } from '@/domain/orders/withdrawal';
+import { legalLinks, offersWithdrawal, type Legal } from '@/domain/selling/legal';
 import { Link } from '../ui/link';
 import { listLinks, pageLinks, shopLinks } from './main-menu';
 
 const CONTACT = { name: 'Contact', url: '/contact' };
+const WITHDRAW = { name: 'Withdraw from an order', url: WITHDRAWAL_PATH };
 
 function Column({ heading, links }: { heading: string; links: MenuLink[] }): ReactNode {
   if (links.length === 0) return null;
@@ -27,15 +30,36 @@ function Column({ heading, links }: { heading: string; links: MenuLink[] }): Rea
   );
 }
 
+function LegalRow({ links }: { links: MenuLink[] }): ReactNode {
+  if (links.length === 0) return null;
+  return (
+    <nav aria-label="Legal" className="page">
+      <ul className="flex flex-wrap gap-x-7 border-t border-paper/20 py-4 text-sm">
+        {links.map(({ name, url }) => (
+          <li key={url}>
+            <Link href={url} className="flex min-h-11 items-center underline-offset-4 hover:underline">
+              {name}
+            </Link>
+          </li>
+        ))}
+      </ul>
+    </nav>
+  );
+}
+
 interface FooterProps {
   name: string;
   tagline: string;
   menu: MenuItem[];
   appearance: Appearance;
+  legal: Legal;
 }
 
-export function Footer({ name, tagline, menu, appearance }: FooterProps): ReactNode {
-  const pages = pageLinks(menu).flatMap((page) => [page, ...page.children]);
+export function Footer({ name, tagline, menu, appearance, legal }: FooterProps): ReactNode {
+  const legalPages = legalLinks(legal);
+  const pages = pageLinks(menu)
+    .flatMap((page) => [page, ...page.children])
+    .filter((page) => !legalPages.some(({ url }) => url === page.url));
   return (
     <footer className="mt-20 bg-ink text-paper **:outline-paper print:hidden">
       <div className="page grid gap-10 py-14 lg:grid-cols-[2fr_3fr]">
@@ -52,6 +76,7 @@ export function Footer({ name, tagline, menu, appearance }: FooterProps): ReactN
           />
         </nav>
       </div>
+      <LegalRow links={offersWithdrawal(legal) ? [...legalPages, WITHDRAW] : legalPages} />
     </footer>
   );
 }

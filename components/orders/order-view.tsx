@@ -6,6 +6,8 @@ import { hasBillingDetails } from '@/domain/orders/buyer';
 import { ledgerOf } from '@/domain/orders/ledger';
 import { addressHeading, deliveryOf, isTestOrder, orderUrl, type Order } from '@/domain/orders/order';
 import { isClosed, paidStatuses } from '@/domain/orders/states';
+import { canWithdraw, withdrawalUrl } from '@/domain/orders/withdrawal';
+import { offersWithdrawal } from '@/domain/selling/legal';
 import { TotalsList } from '../basket/totals-list';
 import { ForgetDetails } from '../checkout/typed-details';
 import { ButtonLink } from '../ui/button';
@@ -18,6 +20,7 @@ import { PaymentPanel, type WaysToPay } from './payment-panel';
 import { Progress } from './progress';
 import { ShipmentList } from './shipment-list';
 import { StatusBadge } from './status-badge';
+import { WithdrawalList } from './withdrawal-list';
 
 function Part({ heading, children }: { heading: string; children: ReactNode }): ReactNode {
   return (
@@ -50,6 +53,7 @@ export function OrderView({ order, cards = [], ...waysToPay }: OrderViewProps): 
       <div className="mt-8 grid items-start gap-x-16 gap-y-10 lg:grid-cols-[minmax(0,2fr)_minmax(0,3fr)]">
         <div className="space-y-8">
           {isTestOrder(order) && <Notice tone="info">This is a test order. No money moves.</Notice>}
+          <WithdrawalList order={order} />
           <Progress order={order} />
           <PaymentPanel order={order} {...waysToPay} />
           {order.shipments.length > 0 && (
@@ -74,6 +78,11 @@ export function OrderView({ order, cards = [], ...waysToPay }: OrderViewProps): 
           {(order.invoices.length > 0 || !isClosed(status)) && (
             <Part heading="Paperwork">
               <InvoiceLinks order={order} token={token} />
+              {order.termsVersionId && (
+                <a href={orderUrl(order, '/terms')} className="inline-flex min-h-11 items-center link">
+                  Our terms when you ordered
+                </a>
+              )}
             </Part>
           )}
           <p className="text-sm text-muted">
@@ -111,6 +120,11 @@ export function OrderView({ order, cards = [], ...waysToPay }: OrderViewProps): 
             <ButtonLink look="secondary" href={orderUrl(order, '/ask')}>
               Ask about this order
             </ButtonLink>
+            {offersWithdrawal(order.legal) && canWithdraw(order) && (
+              <ButtonLink look="secondary" href={withdrawalUrl(order)}>
+                Withdraw from this order
+              </ButtonLink>
+            )}
           </div>
         </section>
       </div>

@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
 import { calendarUrl } from '@/domain/content/event-times';
 import type { Card } from '@/domain/content/item';
+import { cancellationNotes } from '@/domain/orders/consents';
 import type { Order, OrderLine } from '@/domain/orders/order';
 import { paidStatuses } from '@/domain/orders/states';
 import { buttonClass } from '../ui/button';
 import { AmendmentList } from './amendment-list';
+import { LineNotes } from './line-notes';
 import { LineSummary } from './line-summary';
 import { NeverSent } from './never-sent';
 
@@ -24,6 +26,7 @@ export function OrderedLine({ order, line, card }: OrderedLineProps): ReactNode 
     <LineSummary line={line} format={order} token={token} url={card?.url}>
       <AmendmentList line={line} format={order} />
       <NeverSent order={order} line={line} />
+      <LineNotes notes={cancellationNotes(order, line)} className="my-2" />
       {line.fileUrl && isPaid && (
         <a href={`${line.fileUrl}?token=${token}`} className={buttonClass('secondary')}>
           Download

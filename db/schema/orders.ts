@@ -69,6 +69,11 @@ export const orders = pgTable(
     deliveryUntaxedReason: text(),
     tax: money().notNull().default(0),
     total: money().notNull(),
+    /** The version of the terms page that was in force when it was placed. */
+    termsVersionId: integer().references(() => contentVersions.id),
+    termsTicked: boolean().notNull().default(false),
+    /** The buyer gave up the right to cancel its downloads, to have them at once. */
+    downloadWaiver: boolean().notNull().default(false),
     /** False once its stock has been put back. */
     holdsStock: boolean().notNull().default(true),
     /** A copy of the ledger's balance, so that lists can find the orders that are unsettled. */
@@ -131,6 +136,8 @@ export const orderLines = pgTable(
     discount: money().notNull().default(0),
     taxPercent: percent().notNull().default(0),
     tax: money().notNull().default(0),
+    /** Personalised or made to measure, so that it cannot be cancelled like stock goods. */
+    madeToOrder: boolean().notNull().default(false),
     /** Why it has no tax, for its invoice. */
     untaxedReason: text(),
     /** The live picture as the shopper saw it. */
@@ -186,6 +193,12 @@ export const orderEvents = pgTable(
     summary: text().notNull(),
     createdAt: createdAt(),
   },
+  (table) => [index().on(table.orderId)],
+);
+
+export const withdrawals = pgTable(
+  'withdrawals',
+  { id: id(), orderId: orderId(), name: text().notNull(), items: text().notNull(), receivedAt: createdAt() },
   (table) => [index().on(table.orderId)],
 );
 

@@ -2,6 +2,9 @@ import { sql } from 'drizzle-orm';
 import { boolean, check, integer, jsonb, pgTable, text, uuid } from 'drizzle-orm/pg-core';
 import type { Appearance, Feature } from '@/domain/appearance';
 import type { Closure } from '@/domain/dates';
+import { content } from './content';
+
+const pageId = () => integer().references(() => content.id, { onDelete: 'set null' });
 
 /** The shop's settings. It has exactly one row. */
 export const shop = pgTable(
@@ -29,6 +32,13 @@ export const shop = pgTable(
     /** Only the demo turns this on. */
     testCard: boolean().notNull().default(false),
     bankDetails: text().notNull().default(''),
+    termsPageId: pageId(),
+    privacyPageId: pageId(),
+    returnsPageId: pageId(),
+    imprintPageId: pageId(),
+    termsTickBox: boolean().notNull().default(false),
+    /** Null follows the law of the shop's country. */
+    withdrawalForm: boolean(),
     closures: jsonb().$type<Closure[]>().notNull().default([]),
     /** Whatever differs from `defaultAppearance`. */
     appearance: jsonb().$type<Partial<Appearance>>().notNull().default({}),

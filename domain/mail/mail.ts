@@ -5,6 +5,8 @@ export interface Mail {
   blocks: (string | { heading: string; lines: string[] })[];
   /** A link to a path on this site. */
   action?: { label: string; path: string };
+  /** Lesser links to paths on this site, for the foot of the message. */
+  links?: { label: string; path: string }[];
   /** For a message of a help desk conversation. */
   thread?: Thread;
 }

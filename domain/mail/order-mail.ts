@@ -2,6 +2,7 @@ import { formatDate } from '../dates';
 import { formatMoney } from '../money';
 import { addressLines } from '../orders/address';
 import { buyerLines, buyerOf, hasBillingDetails } from '../orders/buyer';
+import { cancellationNotes } from '../orders/consents';
 import { describeTotals } from '../orders/describe-totals';
 import { ledgerOf } from '../orders/ledger';
 import {
@@ -14,22 +15,37 @@ import {
   type OrderLine,
   type Shipment,
 } from '../orders/order';
+import { canWithdraw, withdrawalUrl } from '../orders/withdrawal';
+import { legalLinks, offersWithdrawal } from '../selling/legal';
 import type { Mail } from './mail';
 
 type Blocks = Mail['blocks'];
 
-function toShopper(order: Order, subject: string, blocks: Blocks): Mail {
-  return { to: order.email, subject, blocks, action: { label: 'See your order', path: orderUrl(order) } };
+export function toShopper(order: Order, subject: string, blocks: Blocks): Mail {
+  const links = legalLinks(order.legal).map(({ name, url }) => ({ label: name, path: url }));
+  if (offersWithdrawal(order.legal) && canWithdraw(order))
+    links.push({ label: 'Withdraw from this order', path: withdrawalUrl(order) });
+  return {
+    to: order.email,
+    subject,
+    blocks,
+    action: { label: 'See your order', path: orderUrl(order) },
+    links,
+  };
 }
 
-function lineBlock({ description }: OrderLine, heading: string): Blocks[number] {
+function lineBlock({ description }: OrderLine, heading: string): Exclude<Blocks[number], string> {
   return { heading, lines: description.map(({ label, value }) => `${label}: ${value}`) };
 }
 
-function lineBlocks(order: Order): Blocks {
-  return order.lines.map((line) =>
-    lineBlock(line, `${line.quantity} × ${line.name}: ${formatMoney(line.amount, order)}`),
-  );
+export function lineBlocks(order: Order, noteOn: (line: OrderLine) => string[] = () => []): Blocks {
+  return order.lines.map((line) => {
+    const { heading, lines } = lineBlock(
+      line,
+      `${line.quantity} × ${line.name}: ${formatMoney(line.amount, order)}`,
+    );
+    return { heading, lines: [...lines, ...noteOn(line)] };
+  });
 }
 
 function addressBlock(order: Order): Blocks[number] {
@@ -39,7 +55,7 @@ function addressBlock(order: Order): Blocks[number] {
 function wholeOrder(order: Order): Blocks {
   const { parts, included } = describeTotals(order, deliveryOf(order), order);
   return [
-    ...lineBlocks(order),
+    ...lineBlocks(order, (line) => cancellationNotes(order, line)),
     {
       heading: `Total: ${formatMoney(order.total, order)}`,
       lines: [...parts.map((part) => part.join(': ')), ...(included ? [included] : [])],
@@ -52,7 +68,7 @@ function wholeOrder(order: Order): Blocks {
 }
 
 /** What is to be paid, or to come back. */
-function balanceBlocks(order: Order): Blocks {
+export function balanceBlocks(order: Order): Blocks {
   const { balance } = ledgerOf(order);
   const amount = formatMoney(Math.abs(balance), order);
   if (balance === 0) return [];

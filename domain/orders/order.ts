@@ -5,12 +5,14 @@ import type { Described } from '../options/customisation';
 import type { Layer } from '../options/picture';
 import { pick } from '../pick';
 import type { DeliveryKind } from '../selling/delivery';
+import type { Legal } from '../selling/legal';
 import type { Address } from './address';
 import type { Billing } from './buyer';
 import type { Invoice, InvoiceRow } from './invoices';
 import type { Payment, PaymentMethod, Refund } from './payment';
 import type { OrderStatus } from './states';
 import type { Breakdown, Charge } from './totals';
+import type { Withdrawal } from './withdrawal';
 
 /** A line exactly as it was bought, or as staff last amended it. */
 export interface OrderLine extends Charge {
@@ -29,6 +31,8 @@ export interface OrderLine extends Charge {
   picture: Layer[];
   /** The ids of the shopper's pictures. */
   uploads: string[];
+  /** Personalised or made to measure, so that it cannot be cancelled like stock goods. */
+  madeToOrder: boolean;
   /** False for a ticket or a file. */
   delivered: boolean;
   /** Where its file is, once the order is paid. */
@@ -69,6 +73,7 @@ export interface Order extends Breakdown, MoneyFormat, Billing {
   /** Dates at the shop, as YYYY-MM-DD. */
   placedOn: string;
   today: string;
+  timeZone: string;
   /** Empty once its customer's data has been erased. */
   email: string;
   phone: string;
@@ -88,15 +93,21 @@ export interface Order extends Breakdown, MoneyFormat, Billing {
   /** Working days to make it. They count from its payment, which sets `madeBy`. */
   leadDays: number | null;
   madeBy: string | null;
+  /** The version of the terms page that was in force when it was placed. */
+  termsVersionId: number | null;
+  termsTicked: boolean;
+  downloadWaiver: boolean;
   lines: OrderLine[];
   payments: Payment[];
   refunds: OrderRefund[];
   shipments: Shipment[];
   invoices: Invoice[];
+  withdrawals: Withdrawal[];
   /** The shop as it is today. */
   seller: Seller;
   bankDetails: string;
   closures: Closure[];
+  legal: Legal;
   /** Why staff should look at it, or empty. Never shown to the shopper. */
   attention: string;
   /** Goes up with every entry in its history. */
@@ -187,6 +198,7 @@ export function orderSummary(order: Order): object {
         'tax',
         'options',
         'description',
+        'madeToOrder',
         'fileUrl',
       ]),
     ),

@@ -50,6 +50,18 @@ export const businessForm = z.object({
   timeZone: typedLine('Choose a time zone.').refine(isTimeZone, 'Choose a time zone.'),
 });
 
+const pageId = z.string().transform((text) => readId(text) || null);
+
+export const legalForm = z.object({
+  termsPageId: pageId,
+  privacyPageId: pageId,
+  returnsPageId: pageId,
+  imprintPageId: pageId,
+  termsTickBox: ticked,
+  withdrawalForm: ticked,
+  invoiceRetentionYears: typedCount(1, 30).pipe(z.number('Enter a number of years.')),
+});
+
 export const taxForm = z.object({
   pricesIncludeTax: z.stringbool(),
   taxName: typedLine('Say what the tax is called.', 30),

@@ -23,10 +23,10 @@ export const routeRules: Table = {
   'its owner': '/account/(organisations|questions)/.+ /saved-orders/.+',
   'signed in': '/account.* /saved-orders',
   'its owner or staff': '/uploads/.+ /files/.+ /orders/.+paper.',
-  'its buyer': '(/api/v1)?/orders/.+ /api/v1/basket/lines/.+',
+  'its buyer': '(/api/v1)?/orders/(?!withdraw).+ /api/v1/basket/lines/.+',
   'holders of a secret': '/api/v1/mail',
   'nobody while Stripe is off': '/api/v1/webhooks/stripe',
-  anyone: `(/uncached)?/..[.]+path.. /(basket|checkout|register|reset-password|search|sign-in|verify) /shared/.+
+  anyone: `(/uncached)?/..[.]+path.. /(basket|checkout|register|reset-password|search|sign-in|verify) /shared/.+ /orders/withdraw
     /(calendar|feeds|media|sitemaps)/.+ /robots.txt /sitemap.xml
     /api/v1/(basket.*|checkout|health|openapi.json|products.*|search|uploads|visitor)`,
 };
@@ -38,7 +38,7 @@ export const actionRules: Table = {
   'its buyer': '.+#(pay|testCard|ask)Action',
   'signed in': '.+/(account|saved-orders)/.+ app/timeline-actions.+ .+#rateAction',
   anyone:
-    '.+/(basket|checkout|register|reset-password|sign-in|verify)/.+ .+#(addToBasket|comment|reorder)Action',
+    '.+/(basket|checkout|register|reset-password|sign-in|verify)/.+ .+#(addToBasket|comment|reorder|withdraw)Action',
 };
 
 export function ruleFor(table: Table, subject: string) {

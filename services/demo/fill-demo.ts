@@ -1,5 +1,6 @@
 import { categoryType } from '@/db/content-types/category';
 import type { ContentDefinition } from '@/db/content-types/definition';
+import { pageType } from '@/db/content-types/page';
 import { productType } from '@/db/content-types/product';
 import { definitionOf } from '@/db/content-types/registry';
 import { createContent } from '@/db/repositories/authoring/create';
@@ -64,5 +65,10 @@ export async function fillDemo(): Promise<void> {
   for (const { product, stars, body } of reviews)
     await addSampleReview(await idAt(productType, product), stars, body);
   await fillSelling();
-  await saveShop({ appearance: { menuTypes: ['event', 'post'] } });
+  await saveShop({
+    appearance: { menuTypes: ['event', 'post'] },
+    termsPageId: await idAt(pageType, 'help/terms'),
+    returnsPageId: await idAt(pageType, 'help/delivery'),
+    privacyPageId: await idAt(pageType, 'help/privacy'),
+  });
 }

@@ -13,7 +13,7 @@ function blockHtml(block: Mail['blocks'][number]): string {
 
 /** The two parts of a message. Styles are inline, since mail programs drop style sheets. */
 export function renderMail(
-  { subject, blocks, action }: Mail,
+  { subject, blocks, action, links = [] }: Mail,
   shopName: string,
 ): { text: string; html: string } {
   const url = action && absoluteUrl(action.path);
@@ -23,11 +23,19 @@ export function renderMail(
   const button = url
     ? `<p style="margin:28px 0 0"><a href="${escapeHtml(url)}" style="display:inline-block;padding:12px 24px;border-radius:24px;background:#9c3d25;color:#fff;font-weight:600;text-decoration:none">${markup(action.label)}</a></p>`
     : '';
+  const footer = links.map(
+    ({ label, path }) =>
+      `<a href="${escapeHtml(absoluteUrl(path))}" style="color:#675c51">${markup(label)}</a>`,
+  );
+  const linkLines = [...(action ? [action] : []), ...links].map(
+    ({ label, path }) => `${label}: ${absoluteUrl(path)}`,
+  );
   return {
-    text: [...paragraphs, ...(url ? [`${action.label}: ${url}`] : []), shopName].join('\n\n'),
+    text: [...paragraphs, linkLines.join('\n'), shopName].filter(Boolean).join('\n\n'),
     html: `<!doctype html><html lang="en"><body style="margin:0;padding:24px;background:#faf6ef;color:#2b2520;font:16px/1.5 system-ui,sans-serif">
 <div style="max-width:560px;margin:auto"><p style="font:24px Georgia,serif">${markup(shopName)}</p>
 <div style="padding:28px;border-radius:12px;background:#fff"><h1 style="margin-top:0;font:26px Georgia,serif">${markup(subject)}</h1>
-${blocks.map(blockHtml).join('\n')}${button}</div></div></body></html>`,
+${blocks.map(blockHtml).join('\n')}${button}</div>
+<p style="font-size:14px">${footer.join(' · ')}</p></div></body></html>`,
   };
 }

@@ -3,9 +3,11 @@ import { findAnyOrder } from '@/db/repositories/orders/find-order';
 import { placeOrder } from '@/db/repositories/orders/place-order';
 import { findPayment, openPayment, saveStarted } from '@/db/repositories/payments/open-payments';
 import { settlePayment } from '@/db/repositories/payments/settle-payment';
-import type { CheckoutRequest } from '@/domain/orders/checkout-schema';
+import type { CheckoutForm, CheckoutRequest } from '@/domain/orders/checkout-schema';
 import type { Order } from '@/domain/orders/order';
 import { fail, ok, type Result } from '@/domain/result';
+import { queryAddress } from '../addresses/query-address';
+import { guardCheckout } from '../auth/guard-checkout';
 import { checkBuyer } from '../orders/check-buyer';
 import { cardFor, offeredMethods, providerOf } from './methods';
 import { stopPayments, tryProvider } from './sync';
@@ -37,8 +39,20 @@ async function startOpenPayment(order: Order): Promise<Result<Placed>> {
 
 export async function checkOut(shopper: Shopper, request: CheckoutRequest): Promise<Result<Placed>> {
   const checked = checkBuyer(request);
-  const placed = checked.ok ? await placeOrder(shopper, checked.value, await offeredMethods()) : checked;
+  if (!checked.ok) return checked;
+  const { userId, ip } = shopper;
+  const refusal = await guardCheckout({ email: request.email, name: request.address.name, userId, ip });
+  const placed = refusal ?? (await placeOrder(shopper, checked.value, await offeredMethods()));
   return placed.ok ? startOpenPayment(placed.value) : placed;
+}
+
+/** A person, unlike a program, can be asked about an address that looks wrong. */
+export async function checkOutFromPage(
+  shopper: Shopper,
+  { addressIsRight, ...request }: CheckoutForm,
+): Promise<Result<Placed>> {
+  const question = addressIsRight ? undefined : queryAddress(request.address);
+  return question ? fail('invalid', question, 'addressIsRight') : checkOut(shopper, request);
 }
 
 /** Goes on with an order's card payment, or starts one for whatever is left to pay. */

@@ -8,7 +8,7 @@ import { addAddress } from '@/db/repositories/accounts/addresses';
 import { setBasketCode } from '@/db/repositories/selling/discounts';
 import { checkoutForm, followBillingBox } from '@/domain/orders/checkout-schema';
 import { orderUrl } from '@/domain/orders/order';
-import { checkOut } from '@/services/payments/pay';
+import { checkOutFromPage } from '@/services/payments/pay';
 import { handleForm } from '../../form-action';
 import { currentShopper } from '../../shopper';
 import { setCodeAction } from '../basket/actions';
@@ -23,7 +23,7 @@ export async function placeOrderAction(_previous: FormState, form: FormData): Pr
   if (form.has('intent')) return { sent: echo(form) };
   const shopper = await currentShopper();
   const refusal = await handleForm(form, z.preprocess(followBillingBox, checkoutForm), async (request) => {
-    const placed = await checkOut(shopper, request);
+    const placed = await checkOutFromPage(shopper, request);
     if (!placed.ok) return placed;
     const { order, paymentUrl } = placed.value;
     if (shopper.userId && form.has('keepAddress')) await addAddress(shopper.userId, order.address);

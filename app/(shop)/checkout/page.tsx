@@ -10,6 +10,7 @@ import { ActionForm } from '@/components/ui/action-form';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { listAddresses } from '@/db/repositories/accounts/addresses';
+import { hasPaidDownload } from '@/db/repositories/basket/downloads';
 import { getBasket } from '@/db/repositories/basket/load-basket';
 import { findUnfinishedOrder } from '@/db/repositories/orders/find-order';
 import { fingerprintOf } from '@/db/repositories/orders/fingerprint';
@@ -85,6 +86,7 @@ export default async function CheckoutPage(props: QueryProps): Promise<ReactNode
             address={picked?.address ?? { name: user?.name, country: terms.home.country }}
             atlas={atlasFor(terms, context.locale)}
             goods={goodsOf(review)}
+            hasDownload={hasPaidDownload(review)}
             blocked={isBlocked(review)}
             addressPicker={<AddressPicker book={book} currentId={picked?.id} />}
             lines={<OrderLines review={review} context={context} />}

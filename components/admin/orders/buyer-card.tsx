@@ -52,6 +52,11 @@ export function BuyerCard({ atlas, billingAtlas, buyer, ...props }: BuyerCardPro
             The shopper’s page for this order
           </a>
         )}
+        {token && order.termsVersionId && (
+          <a href={orderUrl(order, '/terms')} className="link">
+            The terms that they {order.termsTicked ? 'ticked' : 'ordered under'}
+          </a>
+        )}
       </div>
       {email && (
         <CommandForm {...props} command="readdress" behind="Mend these details" button="Save">

@@ -10,6 +10,7 @@ import { AmendmentList } from '../../orders/amendment-list';
 import { LineSummary } from '../../orders/line-summary';
 import { NeverSent } from '../../orders/never-sent';
 import { StatusBadge } from '../../orders/status-badge';
+import { WithdrawalList } from '../../orders/withdrawal-list';
 import { FormText } from '../../ui/action-form';
 import { buttonClass, ButtonLink } from '../../ui/button';
 import { Card } from '../../ui/card';
@@ -30,6 +31,10 @@ function Lines({ order }: { order: Order }): ReactNode {
             <NeverSent order={order} line={line} />
             <div className="mt-1 -mb-2 flex flex-wrap items-center gap-x-5">
               {line.sku && <span className="text-muted">SKU {line.sku}</span>}
+              {line.madeToOrder && <span className="text-muted">Made to order</span>}
+              {line.fileUrl && order.downloadWaiver && (
+                <span className="text-muted">Right to cancel waived</span>
+              )}
               {line.delivered && (
                 <ButtonLink look="quiet" href={adminOrderUrl(order, `/tickets?line=${line.id}`)}>
                   Work ticket
@@ -93,6 +98,7 @@ export function OrderDetail({
           the bank decides.
         </Notice>
       )}
+      <WithdrawalList order={order} className="mb-6" />
       {attention && (
         <Notice tone="bad" className="mb-6">
           <p className="mb-3 font-medium">{attention}</p>

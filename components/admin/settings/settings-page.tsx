@@ -8,6 +8,7 @@ const tabs = {
   Delivery: '/delivery',
   Tax: '/tax',
   Payments: '/payments',
+  Legal: '/legal',
   'Help desk': '/help-desk',
   Bans: '/bans',
   Features: '/features',

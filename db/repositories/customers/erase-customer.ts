@@ -30,6 +30,8 @@ async function eraseUploads(tx: Database, subject: DataSubject): Promise<string[
 /** The lines and the country stay, for the shop's tax records. So do invoices, until their retention period ends. */
 async function eraseOrders(tx: Database, subject: DataSubject): Promise<void> {
   await discardOrderMail(tx, isOrderOf(subject), 'everyone');
+  await tx.execute(sql`update withdrawals set name = 'Deleted customer', items = case items when '' then '' else 'Deleted' end
+    from orders where orders.id = order_id and ${isOrderOf(subject)}`);
   await tx.execute(sql`
     update orders set email = '', token = '', phone = '', company = '', vat_number = '', billing_address = null,
       attention = case when status in ('awaiting-payment', 'paid', 'in-production', 'part-shipped') and delivery_kind = 'post'

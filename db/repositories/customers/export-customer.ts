@@ -9,7 +9,16 @@ import { isOrderOf, isUploadOf, personIdOfEmail, type DataSubject } from './pers
 function describeOrder(order: Order): object {
   return {
     ...orderSummary(order),
-    ...pick(order, ['placedOn', 'email', 'phone', 'address', 'company', 'vatNumber', 'billingAddress']),
+    ...pick(order, [
+      'placedOn',
+      'email',
+      'phone',
+      'address',
+      'company',
+      'vatNumber',
+      'billingAddress',
+      'withdrawals',
+    ]),
     invoices: order.invoices.map((invoice) => pick(invoice, ['number', 'issuedOn', 'buyer'])),
   };
 }

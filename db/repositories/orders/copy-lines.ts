@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { SQL } from 'drizzle-orm';
 import type { ReviewedLine } from '@/domain/basket/review';
+import { isMadeToOrder } from '@/domain/catalogue/made-to-order';
 import type { Context } from '@/domain/options/kind';
 import { drawPicture } from '@/domain/options/picture';
 import { insertRows } from '../../rows';
@@ -32,6 +33,7 @@ export function copyLines(orderId: number, lines: Copy[], context: Context): SQL
         quantity: line.quantity,
         basePrice: today.basePrice,
         unitPrice: today.unitPrice,
+        madeToOrder: isMadeToOrder(product, today.selections),
         picture: drawPicture(product, today.selections, context),
         ...row,
       },

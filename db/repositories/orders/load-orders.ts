@@ -8,10 +8,11 @@ import { chargeDelivery, sumCharges, type Breakdown, type Taxable } from '@/doma
 import { fixed, only, query, type Database } from '../../client';
 import { definitionOf } from '../../content-types/registry';
 import { listJson, rowJson } from '../../rows';
-import { orders, shipments } from '../../schema/orders';
+import { orders, shipments, withdrawals } from '../../schema/orders';
 import { invoices, payments, refunds } from '../../schema/payments';
 import { shop } from '../../schema/shop';
 import { customisationsJson } from '../basket/choice-rows';
+import { legalJson } from '../shop/legal';
 
 interface LineRow extends Pick<
   OrderLine,
@@ -27,6 +28,7 @@ interface LineRow extends Pick<
   | 'taxPercent'
   | 'tax'
   | 'untaxedReason'
+  | 'madeToOrder'
 > {
   replacesId: string | null;
   type: string;
@@ -45,7 +47,7 @@ type OrderRow = Omit<Order, keyof Breakdown | 'lines'> &
 const lineJson = sql`json_build_object(
   'id', line.id, 'replacesId', line.replaces_id, 'product', line.path, 'name', line.name, 'sku', line.sku, 'quantity', line.quantity,
   'unitPrice', line.unit_price, 'discount', line.discount, 'taxPercent', line.tax_percent, 'tax', line.tax, 'untaxedReason', line.untaxed_reason,
-  'contentId', line.product_id, 'type', (select type from content_versions where id = line.version_id), 'picture', line.picture,
+  'madeToOrder', line.made_to_order, 'contentId', line.product_id, 'type', (select type from content_versions where id = line.version_id), 'picture', line.picture,
   'customisations', ${customisationsJson('order_choices')},
   'options', (
     select coalesce(json_agg(json_build_object('id', o.id, 'key', t.key, 'kind', t.kind) order by used.position), '[]')
@@ -81,15 +83,20 @@ const orderJson = rowJson(
     'deliveryName',
     'deliveryNote',
     'deliveryUntaxedReason',
+    'termsVersionId',
+    'termsTicked',
+    'downloadWaiver',
   ],
   {
     placedOn: sql`(placed_at at time zone shop.time_zone)::date`,
     today: sql`(now() at time zone shop.time_zone)::date`,
     migrated: sql`exists (select from legacy_orders where order_id = orders.id)`,
     locale: sql`shop.locale`,
+    timeZone: sql`shop.time_zone`,
     bankDetails: sql`shop.bank_details`,
     closures: sql`shop.closures`,
     seller: rowJson(shop, ['name', 'address', 'email', 'taxNumber']),
+    legal: legalJson,
     revision: sql`(select count(*) from order_events where order_id = orders.id)`,
     lines: listJson(lineJson, sql`order_lines line where line.order_id = orders.id`, sql`line.position`),
     payments: listJson(
@@ -121,6 +128,11 @@ const orderJson = rowJson(
         buyer: sql`(select buyer from invoice_buyers where invoice_id = invoices.id)`,
       }),
       sql`invoices where order_id = orders.id`,
+      sql`id`,
+    ),
+    withdrawals: listJson(
+      rowJson(withdrawals, ['name', 'items', 'receivedAt']),
+      sql`withdrawals where order_id = orders.id`,
       sql`id`,
     ),
     shipments: listJson(

@@ -148,9 +148,9 @@ test('an order opens only with its own token, and its lines cannot be altered', 
 });
 
 test.each([
-  [1, 0, 12],
-  [40, 0, 12],
-  [40, 10, 14],
+  [1, 0, 14],
+  [40, 0, 14],
+  [40, 10, 16],
 ])(
   'an order of %i cushion lines and a stocked one, with %i per cent off, takes %i statements',
   async (count, percent, statements) => {

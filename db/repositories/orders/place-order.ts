@@ -4,16 +4,19 @@ import { reviewBasket } from '@/domain/basket/review';
 import { placedMail, newOrderMail } from '@/domain/mail/order-mail';
 import { checkDelivery, checkLines, checkSeen } from '@/domain/orders/check-ready';
 import type { CheckoutRequest } from '@/domain/orders/checkout-schema';
+import { checkConsents } from '@/domain/orders/consents';
 import type { Order } from '@/domain/orders/order';
 import type { PaymentMethod } from '@/domain/orders/payment';
 import { fail, ok, type Result } from '@/domain/result';
 import { goodsOf } from '@/domain/selling/goods';
+import { termsPageOf } from '@/domain/selling/legal';
 import { quoteGoods } from '@/domain/selling/quote';
 import { only, transact, type Database } from '../../client';
 import { insertRows, together } from '../../rows';
 import { checkoutKeys, orderEvents, orders } from '../../schema/orders';
 import { payments } from '../../schema/payments';
 import { digest, newToken } from '../../tokens';
+import { hasPaidDownload } from '../basket/downloads';
 import { loadBasket } from '../basket/load-basket';
 import { lockBasket, type Shopper } from '../basket/shopper';
 import { queueMail } from '../mail/outbox';
@@ -70,11 +73,13 @@ export function placeOrder(
     const quote = quoteGoods(goods, terms, { to: address, method: request.shippingMethod }, context);
     const payment = quote.total === 0 ? null : offered.find((method) => method === request.payment);
     const discount = quote.discountCode ? terms.discount : null;
+    const hasDownload = hasPaidDownload(review);
 
     const unready =
       checkLines(review) ??
       checkDelivery(quote, terms, request) ??
-      checkSeen(review, quote, request.expectedTotal, context);
+      checkSeen(review, quote, request.expectedTotal, context) ??
+      checkConsents(request, terms.legal, hasDownload);
     if (unready) return unready;
     if (request.expectedContents && request.expectedContents !== fingerprintOf(review))
       return fail(
@@ -98,6 +103,9 @@ export function placeOrder(
         .values({
           ...quotedColumns(quote, terms),
           ...{ email, phone, address, company, vatNumber, billingAddress, payment, basketId, currency },
+          termsVersionId: termsPageOf(terms.legal)?.versionId,
+          termsTicked: Boolean(request.acceptTerms),
+          downloadWaiver: hasDownload && Boolean(request.waiveWithdrawal),
           token: newToken(),
           // A guest's order joins the account that has verified its address.
           userId: shopper.userId ?? sql`(select id from users where email = ${email})`,

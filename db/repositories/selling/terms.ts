@@ -1,10 +1,14 @@
 import { sql, type SQL } from 'drizzle-orm';
+import type { Legal } from '@/domain/selling/legal';
 import type { Terms } from '@/domain/selling/quote';
 import { db, fixed, only, query, type Database } from '../../client';
 import { listJson, rowJson } from '../../rows';
 import { deliveryMethods, deliveryZones, discounts, taxRates } from '../../schema/selling';
 import { shop } from '../../schema/shop';
 import { basketIdOf, type Shopper } from '../basket/shopper';
+import { legalJson } from '../shop/legal';
+
+export type ShopTerms = Terms & { legal: Legal };
 
 const methods = listJson(
   rowJson(deliveryMethods, [
@@ -48,20 +52,21 @@ const selectTerms = fixed(
       sql`delivery_zones`,
       sql`places = '[]', id`,
     ),
+    legal: legalJson,
     discount: sql`(select ${discount} from discounts where id = baskets.discount_id)`,
   })} as terms from shop`,
 );
 
 /** The shop's terms in one statement, with the code that is on a basket. */
-export async function loadTerms(database: Database = db(), basketId: SQL | number = 0): Promise<Terms> {
+export async function loadTerms(database: Database = db(), basketId: SQL | number = 0): Promise<ShopTerms> {
   return only(
-    await query<{ terms: Terms }>(
+    await query<{ terms: ShopTerms }>(
       database,
       sql`${selectTerms} left join baskets on baskets.id = ${basketId}`,
     ),
   ).terms;
 }
 
-export function getTerms(shopper: Shopper): Promise<Terms> {
+export function getTerms(shopper: Shopper): Promise<ShopTerms> {
   return loadTerms(db(), basketIdOf(shopper));
 }

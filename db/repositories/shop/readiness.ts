@@ -9,7 +9,7 @@ export interface Readiness {
   demoProducts: number;
   weightless: number;
   failedMail: number;
-  hasTerms: boolean;
+  hasSampleTerms: boolean;
   hasOwnAdministrator: boolean;
 }
 
@@ -26,8 +26,8 @@ async function surveyProducts(): Promise<ProductFacts> {
 
 export async function getReadiness(): Promise<Readiness> {
   const statement = sql`select (select count(error)::int from outbox) as "failedMail",
-      exists (select from content c join content_versions v on v.id = c.current_version_id
-        where c.type = 'page' and ${isPublished('c')} and path like '%terms%' and body not like '%sample terms%') as "hasTerms",
+      exists (select from shop join content c on c.id = terms_page_id join content_versions v on v.id = c.current_version_id
+        where body like '%sample terms%') as "hasSampleTerms",
       exists (select from users where role = 'administrator' and email <> 'admin@example.com') as "hasOwnAdministrator"`;
   return {
     ...only(await query<Readiness>(db(), statement)),

@@ -4,6 +4,8 @@ import { requireRole } from '@/app/viewer';
 import { BankTransferCard, StripeCard, TestCardCard } from '@/components/admin/settings/payment-cards';
 import { SettingsPage } from '@/components/admin/settings/settings-page';
 import { findStripeKeys, isLive } from '@/services/payments/stripe/account';
+import { PERMISSIONS } from '@/services/payments/stripe/permissions';
+import { listStripeProblems } from '@/services/payments/stripe/problems';
 import { WEBHOOK_EVENTS, WEBHOOK_PATH } from '@/services/payments/stripe/webhook';
 import { absoluteUrl } from '@/services/settings';
 import { endTestCardAction, saveBankTransferAction, saveStripeAction } from './actions';
@@ -19,6 +21,8 @@ export default async function PaymentsPage(): Promise<ReactNode> {
       <StripeCard
         connected={keys && { live: isLive(keys), keyEnd: keys.secretKey.slice(-4) }}
         webhook={{ url: absoluteUrl(WEBHOOK_PATH), events: WEBHOOK_EVENTS }}
+        permissions={PERMISSIONS}
+        problems={await listStripeProblems()}
         save={saveStripeAction}
       />
       <BankTransferCard shop={shop} save={saveBankTransferAction} />

@@ -1,0 +1,27 @@
+'use server';
+
+import { formAnswer } from '@/app/form-action';
+import { clientAddress } from '@/app/viewer';
+import { echo, formFields, type FormState } from '@/components/ui/form-state';
+import { withdrawalForm } from '@/domain/orders/checkout-schema';
+import { parse } from '@/domain/parse';
+import { findOrderToWithdraw, withdraw } from '@/services/orders/withdraw';
+
+/** Serves each step of the form. The button that was pressed says which. */
+export async function withdrawAction(_previous: FormState, form: FormData): Promise<FormState> {
+  const sent = echo(form);
+  const step = form.get('step');
+  if (step === 'edit') return { sent };
+  const statement = parse(withdrawalForm, formFields(form));
+  if (!statement.ok) return formAnswer(form, statement);
+
+  const ip = await clientAddress();
+  if (step !== 'confirm') {
+    const found = await findOrderToWithdraw(statement.value, ip);
+    return found.ok ? { sent } : formAnswer(form, found);
+  }
+  const received = await withdraw(statement.value, ip);
+  return received.ok
+    ? { sent, notices: [`We received your withdrawal on ${received.value}.`] }
+    : formAnswer(form, received);
+}

@@ -1,0 +1,35 @@
+import { notFound } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { queryValue, type QueryProps } from '@/app/page-props';
+import { currentSession } from '@/app/viewer';
+import { PageHeading } from '@/components/content/page-heading';
+import { WithdrawalSteps } from '@/components/orders/withdrawal-steps';
+import { ActionForm } from '@/components/ui/action-form';
+import { findOrder } from '@/db/repositories/orders/find-order';
+import { getPublicLegal } from '@/db/repositories/shop/legal';
+import { offersWithdrawal } from '@/domain/selling/legal';
+import { privateMetadata } from '../../metadata';
+import { withdrawAction } from './actions';
+
+export const dynamic = 'force-dynamic';
+export const metadata = privateMetadata('Withdraw from an order');
+
+export default async function WithdrawPage(props: QueryProps): Promise<ReactNode> {
+  if (!offersWithdrawal(await getPublicLegal())) notFound();
+  const user = (await currentSession())?.user;
+  const order = await findOrder(await queryValue(props, 'number'), {
+    token: await queryValue(props, 'token'),
+    userId: user?.id,
+  });
+  const known = order
+    ? { name: order.address.name, number: order.number, email: order.email }
+    : { name: user?.name, email: user?.email };
+  return (
+    <div className="page max-w-2xl pt-8 sm:pt-12">
+      <PageHeading heading="Withdraw from an order" />
+      <ActionForm action={withdrawAction} className="mt-5">
+        <WithdrawalSteps known={known} />
+      </ActionForm>
+    </div>
+  );
+}

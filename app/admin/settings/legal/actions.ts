@@ -1,0 +1,14 @@
+'use server';
+
+import { refresh } from 'next/cache';
+import { handleForm } from '@/app/form-action';
+import { requireRole } from '@/app/viewer';
+import type { FormState } from '@/components/ui/form-state';
+import { legalForm } from '@/domain/selling/forms';
+import { saveLegal } from '@/services/save-legal';
+
+export async function saveLegalAction(_previous: FormState, form: FormData): Promise<FormState> {
+  await requireRole('administrator');
+  refresh();
+  return handleForm(form, legalForm, saveLegal, 'Saved.');
+}

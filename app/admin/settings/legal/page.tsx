@@ -1,0 +1,18 @@
+import type { ReactNode } from 'react';
+import { currentShop } from '@/app/current-shop';
+import { requireRole } from '@/app/viewer';
+import { LegalForm } from '@/components/admin/settings/legal-form';
+import { SettingsPage } from '@/components/admin/settings/settings-page';
+import { listPublicPages } from '@/db/repositories/shop/legal';
+import { saveLegalAction } from './actions';
+
+export const metadata = { title: 'Legal' };
+
+export default async function LegalPage(): Promise<ReactNode> {
+  await requireRole('administrator', '/admin/settings/legal');
+  return (
+    <SettingsPage>
+      <LegalForm shop={await currentShop()} pages={await listPublicPages()} save={saveLegalAction} />
+    </SettingsPage>
+  );
+}

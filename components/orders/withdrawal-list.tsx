@@ -1,0 +1,13 @@
+import type { ReactNode } from 'react';
+import type { Order } from '@/domain/orders/order';
+import { statementOf, timeOfReceipt } from '@/domain/orders/withdrawal';
+import { Notice } from '../ui/notice';
+
+export function WithdrawalList({ order, className }: { order: Order; className?: string }): ReactNode {
+  return order.withdrawals.map((withdrawal) => (
+    <Notice key={withdrawal.receivedAt} tone="info" className={className}>
+      <p className="font-medium">Withdrawal received on {timeOfReceipt(withdrawal, order)}</p>
+      <p className="wrap-anywhere whitespace-pre-line">{statementOf(order.number, withdrawal)}</p>
+    </Notice>
+  ));
+}

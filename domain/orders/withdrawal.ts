@@ -1,0 +1,32 @@
+import type { Order } from './order';
+import { isClosed } from './states';
+
+/** A buyer's statement that they withdraw from an order, or from part of it. */
+export interface Withdrawal {
+  name: string;
+  /** What they withdraw from, in their own words. Empty for the whole order. */
+  items: string;
+  /** When the shop received it, in ISO 8601. */
+  receivedAt: string;
+}
+
+export const WITHDRAWAL_PATH = '/orders/withdraw';
+
+/** The form, filled in for one order. */
+export function withdrawalUrl({ number, token }: Pick<Order, 'number' | 'token'>): string {
+  return `${WITHDRAWAL_PATH}?${new URLSearchParams({ number, token })}`;
+}
+
+/** Whether the time has run out depends on when the goods arrived, which only staff can find out. So any order that stands is taken. */
+export function canWithdraw({ status }: Pick<Order, 'status'>): boolean {
+  return !isClosed(status);
+}
+
+export function statementOf(number: string, { name, items }: Pick<Withdrawal, 'name' | 'items'>): string {
+  return `I, ${name}, withdraw from ${items ? `this part of order ${number}: ${items}` : `the whole of order ${number}.`}`;
+}
+
+/** The date and time for its receipt, with the time zone named. */
+export function timeOfReceipt({ receivedAt }: Withdrawal, { locale, timeZone }: Order): string {
+  return new Date(receivedAt).toLocaleString(locale, { dateStyle: 'long', timeStyle: 'long', timeZone });
+}

@@ -1,0 +1,35 @@
+import { findAnyOrder } from '@/db/repositories/orders/find-order';
+import { recordWithdrawal } from '@/db/repositories/orders/record-withdrawal';
+import type { WithdrawalForm } from '@/domain/orders/checkout-schema';
+import type { Order } from '@/domain/orders/order';
+import { canWithdraw, timeOfReceipt } from '@/domain/orders/withdrawal';
+import { fail, ok, type Result } from '@/domain/result';
+import { offersWithdrawal } from '@/domain/selling/legal';
+import { email } from '@/domain/typed-text';
+import { limitRate } from '../auth/rate-limit';
+
+/** The first step, which changes nothing. An order's number and e-mail address together stand in for a sign-in. */
+export async function findOrderToWithdraw(form: WithdrawalForm, ip: string): Promise<Result<Order>> {
+  const limited = await limitRate('withdrawal', form.email, ip);
+  if (limited) return limited;
+  const order = await findAnyOrder(form.number);
+  if (!order || email.safeParse(order.email).data !== form.email)
+    return fail(
+      'not-found',
+      'We have no order with that number and e-mail address. Both are in the mail that we sent you.',
+    );
+  if (!offersWithdrawal(order.legal)) return fail('not-found', 'Please contact us about this order.');
+  return canWithdraw(order)
+    ? ok(order)
+    : fail('conflict', 'This order has already ended, so there is nothing to withdraw from.');
+}
+
+/** The confirming step. Gives the date and time of receipt, in words. */
+export async function withdraw(form: WithdrawalForm, ip: string): Promise<Result<string>> {
+  const found = await findOrderToWithdraw(form, ip);
+  const recorded = found.ok ? await recordWithdrawal(found.value.id, form) : found;
+  if (!recorded.ok) return recorded;
+  const withdrawal = recorded.value.withdrawals.find(({ items }) => items === form.items);
+  if (!withdrawal) throw new Error('A withdrawal that was just recorded is not on its order.');
+  return ok(timeOfReceipt(withdrawal, recorded.value));
+}

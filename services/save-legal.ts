@@ -1,0 +1,17 @@
+import type { z } from 'zod';
+import { listPublicPages } from '@/db/repositories/shop/legal';
+import { saveShop } from '@/db/repositories/shop/settings';
+import { fail, ok, type Result } from '@/domain/result';
+import type { legalForm } from '@/domain/selling/forms';
+
+export async function saveLegal(settings: z.infer<typeof legalForm>): Promise<Result<void>> {
+  const publicIds = (await listPublicPages()).map(({ id }) => id);
+  for (const field of ['termsPageId', 'privacyPageId', 'returnsPageId', 'imprintPageId'] as const) {
+    const id = settings[field];
+    if (id && !publicIds.includes(id))
+      return fail('invalid', 'Visitors can no longer read that page.', field);
+  }
+  if (settings.termsTickBox && !settings.termsPageId)
+    return fail('invalid', 'Pick the terms that shoppers are to tick.', 'termsPageId');
+  return ok(await saveShop(settings));
+}
