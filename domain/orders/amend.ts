@@ -7,7 +7,7 @@ import { addWorkingDays } from '../dates';
 import type { Described } from '../options/customisation';
 import type { Context } from '../options/kind';
 import type { OptionInput } from '../options/selections';
-import { unitPrice } from '../pricing/price-rules';
+import { signedPrice, unitPrice } from '../pricing/price-rules';
 import { fail, ok, type Result } from '../result';
 import { same } from '../same';
 import { amountOff } from '../selling/discounts';
@@ -52,7 +52,7 @@ export function amendLine(
   if (same(today.selections, lineToday(bought, product, context).selections))
     return fail('invalid', 'That is what the line has already.');
   const difference =
-    unitPrice(line.basePrice, line.customisations) - unitPrice(bought.basePrice, bought.customisations);
+    signedPrice(line.basePrice, line.customisations) - unitPrice(bought.basePrice, bought.customisations);
   return ok({ line, today, difference });
 }
 

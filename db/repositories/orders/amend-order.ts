@@ -57,6 +57,11 @@ export function amendOrder(staff: Staff, { lineId, options, keepPrice }: Correct
     const amended = amendLine(bought, product, options, basket.context);
     if (!amended.ok) return amended;
     const { line, today } = amended.value;
+    if (!keepPrice && was.unitPrice + amended.value.difference < 0)
+      return fail(
+        'invalid',
+        'That would take the line below zero at the price it was bought for. Keep its price instead.',
+      );
     const now = recharge(was, keepPrice ? 0 : amended.value.difference, order);
     const difference = { taxPercent: was.taxPercent, tax: now.tax - was.tax, gross: now.gross - was.gross };
     if (difference.gross !== 0 && !canReprice(order))
