@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { readId } from '../ids';
 import { typedCount, typedMoney, typedMoneyOrNone } from '../typed-numbers';
-import { typedLine } from '../typed-text';
+import { typedCode, typedLine } from '../typed-text';
 import { buyerDetails, type BuyerDetails } from './checkout-schema';
 import type { LinesToRefund } from './credit-lines';
 import { isOrderNumber, type Shipment } from './order';
@@ -34,8 +34,8 @@ export function orderCommand(currency: string): z.ZodType<OrderCommand> {
   const ticked = z.stringbool().default(false);
   const tracking = {
     carrier: typedLine().default(''),
-    tracking: typedLine().default(''),
-    trackingUrl: typedLine(undefined, 1_000)
+    tracking: typedCode().default(''),
+    trackingUrl: typedCode(undefined, 1_000)
       .refine(
         (text) => text === '' || (/^https?:\/\//i.test(text) && URL.canParse(text)),
         'Use an address that starts with https://.',

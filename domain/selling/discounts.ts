@@ -1,3 +1,4 @@
+import { withoutInvisible } from '../invisible';
 import { formatDate } from '../dates';
 import { divideRounded, formatMoney, type MoneyFormat } from '../money';
 import type { Context } from '../options/kind';
@@ -28,7 +29,7 @@ export interface Discount {
 }
 
 export function normaliseCode(typed: string): string {
-  return typed.normalize('NFKC').replace(/\s/g, '').toUpperCase();
+  return withoutInvisible(typed).normalize('NFKC').replace(/\s/g, '').toUpperCase();
 }
 
 /** Why nobody can use a code today, if that is so. */

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { accepted, refused } from '@/testing/samples';
 import { parse } from '../parse';
+import { normaliseCode } from './discounts';
 import { describeBands, discountForm, parseBands } from './forms';
 import { describePlaces, parsePlaces } from './places';
 
@@ -46,4 +47,8 @@ test('a code’s amount is a percentage or money by its kind, and every fault is
       refused(read({ kind: 'percent', value: '101', maxUses: '0', minimumSpend: '-1' })).fields,
     ).sort(),
   ).toEqual(['maxUses', 'minimumSpend', 'value']);
+});
+
+test('a code that was pasted with invisible characters is the same code', () => {
+  expect(normaliseCode('\u200eSAVE\ufe0d10')).toBe('SAVE10');
 });

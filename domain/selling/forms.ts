@@ -13,7 +13,7 @@ import {
   typedDate,
   typedMoneyOrNone,
 } from '../typed-numbers';
-import { email, typedLine, typedText } from '../typed-text';
+import { email, typedCode, typedLine, typedText } from '../typed-text';
 import { parseClosures } from './closures';
 import { methodKinds, type DeliveryMethod, type WeightBand } from './delivery';
 import { normaliseCode, type Discount } from './discounts';
@@ -39,15 +39,15 @@ export const businessForm = z.object({
   address: typedText(),
   email: z.union([z.literal(''), email], 'Enter an e-mail address such as name@example.com.'),
   country: z.string().refine(isCountryCode, 'Choose a country.'),
-  region: typedLine(),
-  postcode: typedLine(undefined, 20),
+  region: typedCode(),
+  postcode: typedCode(undefined, 20),
   currency: z
     .string()
     .refine((code) => Intl.supportedValuesOf('currency').includes(code), 'Choose a currency.'),
-  locale: typedLine('Enter a locale.', 35)
+  locale: typedCode('Enter a locale.', 35)
     .overwrite((tag) => tag.replaceAll('_', '-'))
     .refine(isLocale, 'Enter a locale such as en-GB or de-DE.'),
-  timeZone: typedLine('Choose a time zone.').refine(isTimeZone, 'Choose a time zone.'),
+  timeZone: typedCode('Choose a time zone.').refine(isTimeZone, 'Choose a time zone.'),
 });
 
 const pageId = z.string().transform((text) => readId(text) || null);
@@ -65,7 +65,7 @@ export const legalForm = z.object({
 export const taxForm = z.object({
   pricesIncludeTax: z.stringbool(),
   taxName: typedLine('Say what the tax is called.', 30),
-  taxNumber: typedLine(undefined, 60),
+  taxNumber: typedCode(undefined, 60),
   types: z.record(typedLine(), typedLine()).default({}),
 });
 
@@ -80,11 +80,11 @@ export const untaxedReasonForm = z.object({ taxClass: typedLine('Choose a class.
 export const bankTransferForm = z.object({ bankTransfer: ticked, bankDetails: typedText() });
 
 export const stripeForm = z.object({
-  secretKey: typedLine('Enter the key.', 300).regex(
+  secretKey: typedCode('Enter the key.', 300).regex(
     /^[sr]k_(test|live)_\w+$/,
     'A secret key starts with sk_ or rk_.',
   ),
-  webhookSecret: typedLine('Enter the signing secret.', 300).regex(
+  webhookSecret: typedCode('Enter the signing secret.', 300).regex(
     /^whsec_\S+$/,
     'A signing secret starts with whsec_.',
   ),
@@ -147,7 +147,7 @@ export function discountForm(currency: string): z.ZodType<Omit<Discount, 'id' | 
     'free-delivery': () => ok(0),
   };
   const shared = {
-    code: typedLine('Enter the code.', 40)
+    code: typedCode('Enter the code.', 40)
       .overwrite(normaliseCode)
       .regex(/^[\p{L}\p{N}_-]+$/u, 'Use letters, digits and hyphens.'),
     startsOn: typedDate,

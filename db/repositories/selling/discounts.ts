@@ -1,8 +1,9 @@
-import { and, desc, eq, ilike, ne, sql } from 'drizzle-orm';
+import { and, desc, eq, ne, sql } from 'drizzle-orm';
 import type { Paged } from '@/domain/content/item';
 import { fail, ok, type Failure, type Result } from '@/domain/result';
 import { normaliseCode, whyClosed, type Discount } from '@/domain/selling/discounts';
-import { containing, db, transact, type Database } from '../../client';
+import { db, transact, type Database } from '../../client';
+import { hasText } from '../../match-text';
 import { baskets } from '../../schema/baskets';
 import { orders } from '../../schema/orders';
 import { discounts } from '../../schema/selling';
@@ -10,7 +11,7 @@ import { lockBasket, type Shopper } from '../basket/shopper';
 import { contextOf, getShop } from '../shop/settings';
 
 export async function listDiscounts(q: string, page: number, size: number): Promise<Paged<Discount>> {
-  const matches = ilike(discounts.code, containing(q));
+  const matches = hasText(discounts.code, q);
   const items = await db()
     .select()
     .from(discounts)
