@@ -1,12 +1,16 @@
 import { importCatalogue } from '@/db/repositories/catalogue/import-catalogue';
 import { findHomePageId, hasContent } from '@/db/repositories/content/read-content';
 import { settingUp } from '@/db/repositories/shop/installation';
+import { saveShop } from '@/db/repositories/shop/settings';
 import { HOME_PATH } from '@/domain/content/paths';
+import { USUAL_DAYS_TO_PAY } from '@/domain/orders/unpaid-transfer';
 
 /** Fills a shop that has no content with the demo, if asked to, and sees that every shop has a home page. */
 export function fillNewShop({ demo }: { demo: boolean }): Promise<void> {
   return settingUp(async () => {
-    if (demo && !(await hasContent())) await (await import('./demo/fill-demo')).fillDemo();
+    const isNew = !(await hasContent());
+    if (isNew) await saveShop({ daysToPay: USUAL_DAYS_TO_PAY });
+    if (demo && isNew) await (await import('./demo/fill-demo')).fillDemo();
     if (!(await findHomePageId()))
       await importCatalogue({ pages: [{ path: HOME_PATH, name: 'Home' }], products: [] });
   });

@@ -3,6 +3,7 @@ import { limits } from '@/domain/limits';
 import { formatMoney } from '@/domain/money';
 import { ledgerOf } from '@/domain/orders/ledger';
 import type { Order } from '@/domain/orders/order';
+import { describeDeadline } from '@/domain/orders/unpaid-transfer';
 import { ActionForm, FormMessages, Submit } from '../ui/action-form';
 import { ButtonLink } from '../ui/button';
 import type { FormAction } from '../ui/form-state';
@@ -53,6 +54,12 @@ export function PaymentPanel({ order, byCard, byTransfer, pay }: WaysToPay & { o
         </p>
       </Panel>
     );
+  if (status === 'expired' && payment === 'bank-transfer')
+    return (
+      <Panel heading="This order has lapsed">
+        <p>Your payment did not reach us in time, and you owe nothing. You are welcome to order it again.</p>
+      </Panel>
+    );
   if (status === 'expired')
     return (
       <Panel heading="This order was not paid for">
@@ -89,7 +96,7 @@ export function PaymentPanel({ order, byCard, byTransfer, pay }: WaysToPay & { o
         <>
           <p>
             Please send {amount} with the reference <strong>{number}</strong>.
-            {status === 'awaiting-payment' && ' We start work when it arrives.'}
+            {status === 'awaiting-payment' && ' We start work when it arrives.'} {describeDeadline(order)}
           </p>
           <p className="rounded-lg bg-white p-4 whitespace-pre-line">
             {bankDetails || `We will send our bank details to ${order.email}.`}

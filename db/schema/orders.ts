@@ -54,6 +54,8 @@ export const orders = pgTable(
     deliveryNote: text().notNull().default(''),
     leadDays: integer(),
     madeBy: date(),
+    /** The last day for its bank transfer to arrive. Set when the reminder is sent. */
+    payBy: date(),
     discountId: integer().references(() => discounts.id, { onDelete: 'set null' }),
     discountCode: text(),
     discountPercent: percent(),

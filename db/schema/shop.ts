@@ -29,6 +29,8 @@ export const shop = pgTable(
     /** How long an invoice keeps an erased customer's name, counted from the end of the year of its issue. */
     invoiceRetentionYears: integer().notNull().default(10),
     bankTransfer: boolean().notNull().default(true),
+    /** How long an unpaid bank transfer holds its stock. Null holds it until staff cancel it. */
+    daysToPay: integer(),
     /** Only the demo turns this on. */
     testCard: boolean().notNull().default(false),
     bankDetails: text().notNull().default(''),

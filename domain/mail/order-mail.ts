@@ -15,6 +15,7 @@ import {
   type OrderLine,
   type Shipment,
 } from '../orders/order';
+import { describeDeadline } from '../orders/unpaid-transfer';
 import { canWithdraw, withdrawalUrl } from '../orders/withdrawal';
 import { legalLinks, offersWithdrawal } from '../selling/legal';
 import type { Mail } from './mail';
@@ -86,7 +87,9 @@ export function balanceBlocks(order: Order): Blocks {
 export function placedMail(order: Order): Mail {
   return toShopper(order, `Your order ${order.number}`, [
     'Thank you for your order. We start work when your payment arrives.',
-    ...(order.payment === 'bank-transfer' ? balanceBlocks(order) : []),
+    ...(order.payment === 'bank-transfer'
+      ? [...balanceBlocks(order), describeDeadline(order) ?? []].flat()
+      : []),
     ...wholeOrder(order),
   ]);
 }

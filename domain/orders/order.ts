@@ -93,6 +93,8 @@ export interface Order extends Breakdown, MoneyFormat, Billing {
   /** Working days to make it. They count from its payment, which sets `madeBy`. */
   leadDays: number | null;
   madeBy: string | null;
+  /** The last day for its bank transfer to arrive, once the buyer has been reminded. */
+  payBy: string | null;
   /** The version of the terms page that was in force when it was placed. */
   termsVersionId: number | null;
   termsTicked: boolean;
@@ -106,6 +108,7 @@ export interface Order extends Breakdown, MoneyFormat, Billing {
   /** The shop as it is today. */
   seller: Seller;
   bankDetails: string;
+  daysToPay: number | null;
   closures: Closure[];
   legal: Legal;
   /** Why staff should look at it, or empty. Never shown to the shopper. */

@@ -9,7 +9,7 @@ const states = {
   'part-shipped': { label: 'Part shipped', next: ['part-shipped', 'shipped', 'refunded'] },
   shipped: { label: 'Shipped', next: ['refunded'] },
   cancelled: { label: 'Cancelled', next: ['awaiting-payment', 'refunded'] },
-  /** Its card payment was never completed. */
+  /** Its card payment was never completed, or its bank transfer did not arrive in time. */
   expired: { label: 'Not completed', next: ['awaiting-payment', 'refunded'] },
   refunded: { label: 'Refunded', next: [] },
 } as const;

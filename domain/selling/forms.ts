@@ -79,6 +79,8 @@ export const untaxedReasonForm = z.object({ taxClass: typedLine('Choose a class.
 
 export const bankTransferForm = z.object({ bankTransfer: ticked, bankDetails: typedText() });
 
+export const daysToPayForm = z.object({ daysToPay: typedCount(2, 365) });
+
 export const stripeForm = z.object({
   secretKey: typedCode('Enter the key.', 300).regex(
     /^[sr]k_(test|live)_\w+$/,

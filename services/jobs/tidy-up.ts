@@ -1,4 +1,5 @@
 import { pruneExpired, pruneUnusedUploads } from '@/db/repositories/maintenance/prune';
+import { chaseUnpaidTransfers } from '@/db/repositories/orders/chase-transfers';
 import { forgetExpiredBuyers } from '@/db/repositories/payments/invoices';
 import { forgetOldRuns } from '../importers/runs';
 import { deleteUnusedAttachments } from '../uploads/attachments';
@@ -6,6 +7,7 @@ import { deleteUploadFiles } from '../uploads/upload-files';
 
 /** Baskets go first, so that the uploads on their lines go in the same run. */
 export async function tidyUp(): Promise<void> {
+  await chaseUnpaidTransfers();
   await pruneExpired();
   await forgetExpiredBuyers();
   await forgetOldRuns();

@@ -34,12 +34,17 @@ async function giveBasketBack(tx: Database, orderId: number): Promise<void> {
   await tx.delete(checkoutKeys).where(eq(checkoutKeys.orderId, orderId));
 }
 
-/** For an order whose card payment came to nothing. */
-export async function expireOrder(tx: Database, order: Order): Promise<void> {
+/** Ends an order that was never paid for, and frees its stock and its code. */
+export async function releaseOrder(tx: Database, order: Order): Promise<void> {
   await moveTo(tx, order, 'expired');
-  await giveBasketBack(tx, order.id);
   await holdStock(tx, order.id, false);
   await countDiscountUse(tx, order.id, -1);
+}
+
+/** For an order whose card payment came to nothing. */
+export async function expireOrder(tx: Database, order: Order): Promise<void> {
+  await giveBasketBack(tx, order.id);
+  await releaseOrder(tx, order);
 }
 
 /** Credits whatever was invoiced. Money that was paid then shows as owed, until it is refunded. */
@@ -78,7 +83,7 @@ export function reopenOrder(staff: Staff): Promise<Result<Order>> {
     if (!(await holdStock(tx, closed.id, true)))
       return fail('out-of-stock', 'Its stock has been sold since. Add stock first, or refund the order.');
     await countDiscountUse(tx, closed.id, 1);
-    await tx.update(orders).set({ attention: '' }).where(eq(orders.id, closed.id));
+    await tx.update(orders).set({ attention: '', payBy: null }).where(eq(orders.id, closed.id));
     await record(tx, closed, 'Reopened', staff.userId);
     const order = await loadOrder(tx, closed.id);
     if (ledgerOf(order).balance <= 0) await confirmPaid(tx, order);

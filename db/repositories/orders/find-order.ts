@@ -1,4 +1,4 @@
-import { and, eq, ne, sql, type SQL } from 'drizzle-orm';
+import { and, eq, ne, or, sql, type SQL } from 'drizzle-orm';
 import { isOrderNumber, type Order } from '@/domain/orders/order';
 import { paidStatuses } from '@/domain/orders/states';
 import { db, list } from '../../client';
@@ -60,7 +60,10 @@ export function listOrders(userId: number, paging?: { page: number; size: number
 
 /** An order whose card payment was given up went back into the basket, and would only confuse. */
 function inHistoryOf(userId: number): SQL | undefined {
-  return and(eq(orders.userId, userId), ne(orders.status, 'expired'));
+  return and(
+    eq(orders.userId, userId),
+    or(ne(orders.status, 'expired'), eq(orders.payment, 'bank-transfer')),
+  );
 }
 
 export function countOrders(userId: number): Promise<number> {

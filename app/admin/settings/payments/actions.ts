@@ -5,7 +5,8 @@ import { formAnswer, handleForm } from '@/app/form-action';
 import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { saveShop } from '@/db/repositories/shop/settings';
-import { bankTransferForm, stripeForm } from '@/domain/selling/forms';
+import { ok } from '@/domain/result';
+import { bankTransferForm, daysToPayForm, stripeForm } from '@/domain/selling/forms';
 import { connectStripe, disconnectStripe, saveBankTransfer } from '@/services/payments/settings';
 
 export async function saveStripeAction(_previous: FormState, form: FormData): Promise<FormState> {
@@ -19,6 +20,12 @@ export async function saveBankTransferAction(_previous: FormState, form: FormDat
   await requireRole('administrator');
   refresh();
   return handleForm(form, bankTransferForm, saveBankTransfer, 'Saved.');
+}
+
+export async function saveDaysToPayAction(_previous: FormState, form: FormData): Promise<FormState> {
+  await requireRole('administrator');
+  refresh();
+  return handleForm(form, daysToPayForm, async (changes) => ok(await saveShop(changes)), 'Saved.');
 }
 
 export async function endTestCardAction(): Promise<FormState> {

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
 import { requireRole } from '@/app/viewer';
+import { DaysToPayCard } from '@/components/admin/settings/days-to-pay-card';
 import { BankTransferCard, StripeCard, TestCardCard } from '@/components/admin/settings/payment-cards';
 import { SettingsPage } from '@/components/admin/settings/settings-page';
 import { findStripeKeys, isLive } from '@/services/payments/stripe/account';
@@ -8,7 +9,7 @@ import { PERMISSIONS } from '@/services/payments/stripe/permissions';
 import { listStripeProblems } from '@/services/payments/stripe/problems';
 import { WEBHOOK_EVENTS, WEBHOOK_PATH } from '@/services/payments/stripe/webhook';
 import { absoluteUrl } from '@/services/settings';
-import { endTestCardAction, saveBankTransferAction, saveStripeAction } from './actions';
+import { endTestCardAction, saveBankTransferAction, saveDaysToPayAction, saveStripeAction } from './actions';
 
 export const metadata = { title: 'Payments' };
 
@@ -26,6 +27,7 @@ export default async function PaymentsPage(): Promise<ReactNode> {
         save={saveStripeAction}
       />
       <BankTransferCard shop={shop} save={saveBankTransferAction} />
+      {shop.bankTransfer && <DaysToPayCard daysToPay={shop.daysToPay} save={saveDaysToPayAction} />}
     </SettingsPage>
   );
 }
