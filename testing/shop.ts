@@ -3,7 +3,7 @@ import { pool } from '@/db/client';
 import { saveStaff } from '@/db/repositories/accounts/users';
 import { addToBasket, editBasket } from '@/db/repositories/basket/edit-basket';
 import { getBasket } from '@/db/repositories/basket/load-basket';
-import type { Shopper } from '@/db/repositories/basket/shopper';
+import type { SignedInShopper } from '@/db/repositories/basket/shopper';
 import { importCatalogue } from '@/db/repositories/catalogue/import-catalogue';
 import { findEditable } from '@/db/repositories/editing/find-editable';
 import { saveOffer } from '@/db/repositories/editing/save-offer';
@@ -36,7 +36,7 @@ export async function reimport(
 
 /** A shopper with a basket of their own. */
 export function newShopper(userId?: number) {
-  const shopper = { basketToken: newToken(), userId } as Required<Shopper>;
+  const shopper = { basketToken: newToken(), userId } as SignedInShopper;
   const lines = async () => reviewBasket(await getBasket(shopper)).lines;
   return {
     ...shopper,

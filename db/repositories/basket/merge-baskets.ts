@@ -8,13 +8,13 @@ import { orders } from '../../schema/orders';
 import { digest } from '../../tokens';
 import { loadBasket } from './load-basket';
 import { saveBasket } from './save-basket';
-import { basketIdOf, lockBasket, type Shopper } from './shopper';
+import { basketIdOf, lockBasket, type SignedInShopper } from './shopper';
 
 /**
  * Moves the guest's basket into the user's, and gives the result if anything moved.
  * The guest's is deleted in the same transaction, which is what makes it happen exactly once.
  */
-export function mergeBaskets(shopper: Required<Shopper>): Promise<Basket | undefined> {
+export function mergeBaskets(shopper: SignedInShopper): Promise<Basket | undefined> {
   return db().transaction(async (tx) => {
     // An order's lock comes before its basket's: see `changeOrder`.
     await tx

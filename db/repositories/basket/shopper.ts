@@ -10,6 +10,8 @@ export interface Shopper {
   ip?: string;
 }
 
+export type SignedInShopper = Shopper & { userId: number };
+
 /** The id of the shopper's basket, or null while they have none. */
 export function basketIdOf({ basketToken, userId }: Shopper): SQL {
   return userId

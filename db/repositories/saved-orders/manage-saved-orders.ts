@@ -12,7 +12,7 @@ import { newToken } from '../../tokens';
 import { updateBasket } from '../basket/edit-basket';
 import { loadBasket } from '../basket/load-basket';
 import { saveBasket } from '../basket/save-basket';
-import { lockBasket, type Shopper } from '../basket/shopper';
+import { lockBasket, type SignedInShopper } from '../basket/shopper';
 import { organisationIdsOf } from '../customers/membership';
 import { ownSavedOrders } from './saved-orders';
 
@@ -45,7 +45,7 @@ async function saveCopy(tx: Database, userId: number, name: string, source: Bask
 }
 
 /** Saves a copy of the basket, which stays as it is. Gives the saved order's id. */
-export function saveBasketAs(shopper: Required<Shopper>, name: string): Promise<Result<number>> {
+export function saveBasketAs(shopper: SignedInShopper, name: string): Promise<Result<number>> {
   return transact(async (tx) => {
     const basket = await loadBasket(tx, await lockBasket(tx, shopper));
     if (activeLines(basket).length === 0)
