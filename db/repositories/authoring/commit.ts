@@ -6,6 +6,7 @@ import { list, only, query, type Database } from '../../client';
 import type { ContentDefinition } from '../../content-types/definition';
 import { definitionOf } from '../../content-types/registry';
 import { content, type VersionFields } from '../../schema/content';
+import { reviewPrices } from '../catalogue/check-prices';
 import { saveListingPrices } from '../catalogue/listing-prices';
 import { saveMemberships } from '../catalogue/save-categories';
 import { indexContent } from '../content/index-content';
@@ -55,7 +56,9 @@ export async function settleVersion(
       toItem(only(await readContent(tx, definition, eq(content.id, id))), await getShop(tx)),
     );
 
-  const { products, changes } = await outcome();
+  const { earlier, products, changes } = await outcome();
+  const reviewed = await reviewPrices(tx, { earlier, products });
+  if (!reviewed.ok) return reviewed;
   await saveListingPrices(tx, products);
   if (userId) await logChanges(tx, changes, userId);
   return undefined;

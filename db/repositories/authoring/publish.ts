@@ -5,7 +5,7 @@ import type { Values } from '@/domain/content/fields';
 import { fail, invalid, type Failure, type Result } from '@/domain/result';
 import type { Database } from '../../client';
 import { content } from '../../schema/content';
-import { products } from '../../schema/products';
+import { refuseFreeByMistake } from '../catalogue/check-prices';
 import { commitDocument } from './commit';
 import { hasDraftedVersion, writeDraft, type Document } from './documents';
 import { editDocument } from './edit-document';
@@ -29,12 +29,10 @@ export function refuseOverDraft(document: Document): Failure | undefined {
 }
 
 async function refuseUnready(tx: Database, document: Document): Promise<Failure | undefined> {
-  const { id, deletedAt, publishedAt } = document.row;
+  const { id, type, active, deletedAt } = document.row;
   if (deletedAt) return fail('conflict', 'This is in the bin. Take it out before you publish it.');
-  const [listed] = await tx.select().from(products).where(eq(products.id, id));
-  if (listed?.lowestPrice === 0 && !publishedAt)
-    return fail('invalid', 'Give it a price under Options first, or it could be sold for nothing.');
-  return refuseIncomplete(document);
+  const free = type === 'product' && !active ? await refuseFreeByMistake(tx, id) : undefined;
+  return free ?? refuseIncomplete(document);
 }
 
 export async function publishDocument(

@@ -1,5 +1,6 @@
 import { pickValues, versionFields } from '@/domain/content/fields';
 import { fail, type Result } from '@/domain/result';
+import { isFreeOnPurpose } from '../catalogue/check-prices';
 import { settleVersion } from './commit';
 import { writeDraft, type Document } from './documents';
 import { editDocument } from './edit-document';
@@ -22,7 +23,8 @@ export function restoreVersion(id: number, versionId: number, userId: number): P
     const values = { ...live, ...pickValues(restored, old.values) };
     const incomplete = row.active && refuseIncomplete({ definition, values });
     if (incomplete) return fail('conflict', `That version cannot go live: ${incomplete.problem.detail}`);
-    if (row.type === 'product' && row.active && values.price === 0 && live.price !== 0) {
+    const losesPrice = row.type === 'product' && row.active && values.price === 0 && live.price !== 0;
+    if (losesPrice && !(await isFreeOnPurpose(tx, id))) {
       return fail(
         'conflict',
         'That version has no price, so it cannot go live. Unpublish the product first.',
