@@ -72,6 +72,7 @@ async function savePages(
     inMenu: page.inMenu ?? true,
     position,
     restrictedTo: page.restrictedTo,
+    inheritsAccess: page.inheritsAccess,
     formerUrls: page.formerUrls,
     fields: toVersionFields(page),
     own: { image: page.image ?? null },

@@ -28,7 +28,7 @@ function readStates(tx: Database, ids: number[]): Promise<State[]> {
   return query<State>(
     tx,
     sql`select id, current_version_id as "versionId", position, md5(row(
-        active, in_menu, secure, commentable, published_at, deleted_at,
+        active, in_menu, secure, inherits_access, commentable, published_at, deleted_at,
         array(select tag_id from content_tags where content_id = c.id order by 1),
         array(select category_id from content_categories where content_id = c.id order by position),
         array(select group_id from content_groups where content_id = c.id order by 1),
