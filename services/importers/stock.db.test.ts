@@ -70,5 +70,6 @@ test('an adjustment or a command to delete is refused', async () => {
   expect(refused(await attempt(shopify('Variant Inventory Adjust', '-2'))).detail).toContain(
     'Give the new count',
   );
-  expect(refused(await attempt(shopify('Command', 'DELETE'))).detail).toContain('Remove its rows');
+  for (const heading of ['Command', 'Variant Command'])
+    expect(refused(await attempt(shopify(heading, 'DELETE'))).detail).toContain('Remove its rows');
 });

@@ -36,6 +36,7 @@ const columns = {
   weight: ['Variant Weight'],
   totalQuantity: ['Total Inventory Qty'],
   command: ['Command'],
+  variantCommand: ['Variant Command'],
 };
 
 /** Matrixify writes each of these once for every location, as in "Inventory Available: Workshop". */

@@ -28,9 +28,11 @@ export function readProduct(path: string, rows: ShopifyRow[], cells: Cells): Cat
   const retitled = rows.find((row) => row.cells.title && row.cells.title !== name);
   if (retitled) warnAt(retitled, 'has another title here, which is not kept');
 
-  const unwanted = rows.find((row) => /^(?:delete|ignore)$/i.test(row.cells.command ?? ''));
-  if (unwanted)
-    cells.fault(unwanted, 'command', 'An import neither deletes nor skips a product. Remove its rows');
+  for (const field of ['command', 'variantCommand'] as const) {
+    const unwanted = rows.find((row) => /^(?:delete|ignore)$/i.test(row.cells[field] ?? ''));
+    if (unwanted)
+      cells.fault(unwanted, field, 'An import neither deletes nor skips anything. Remove its rows');
+  }
 
   const active = isLive(rows, cells) && !unpriced;
   const offer = readOffer(rows, variantRows, cells);
