@@ -41,6 +41,7 @@ describe('an unknown column', () => {
     ['price', 'Name,Price,Sale price,Bis\nMug,9,8,2024-01-31', 'Bis'],
     ['price', 'Handle,Title,Price,Discount %\nmug,Mug,9,10', 'Discount %'],
     ['price', 'sku,product_type,name,price,tier_price\nM,simple,Mug,9,8', 'tier_price'],
+    ['price', 'Name,Price,Option Value 1\nMug,9,Large', 'Option Value 1'],
     ['stock', 'Name,Price,Stock,Stock in Leeds\nMug,9,1,2', 'Stock in Leeds'],
     ['visibility', 'Row kind,Path,Name,Price,Hidden\nproduct,mug,Mug,9,yes', 'Hidden'],
   ])('that may bear on %s is asked about, until it is left out: %j', (topic, text, heading) => {

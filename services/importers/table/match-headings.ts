@@ -8,6 +8,8 @@ export interface TableFormat<Field extends string> {
   columns: Columns<Field>;
   /** Everyday headings, which count only in a file that has no usual one for their field. */
   aliases?: Partial<Columns<Field>>;
+  /** Its headings are translations, which are also matched when they have been reworded. */
+  isTranslated?: boolean;
   /** Columns that a file may have several of, by the start of their fields' names. Each field ends with its column's number. */
   repeating?: Record<string, RegExp>;
   /** The format's own headings that are not kept, and need no asking about. */
@@ -67,7 +69,10 @@ export function fieldFinder<Field extends string>(
   const usual = pairsIn(format.columns);
   const exact = new Map([...usual, ...mapped].map(([field, heading]) => [fold(heading), field]));
   const loose = new Map(
-    [...pairsIn(format.aliases ?? {}), ...usual].map(([field, heading]) => [gist(heading), field]),
+    [...pairsIn(format.aliases ?? {}), ...(format.isTranslated ? usual : [])].map(([field, heading]) => [
+      gist(heading),
+      field,
+    ]),
   );
   const repeating = (heading: string, column: number): Field | undefined => {
     const [name] = Object.entries(format.repeating ?? {}).find(([, pattern]) => pattern.test(heading)) ?? [];

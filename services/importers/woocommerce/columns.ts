@@ -122,6 +122,7 @@ function formatIn(language: Partial<typeof english>): TableFormat<Field> {
   return {
     columns: Object.fromEntries(entries) as Record<Field, string[]>,
     aliases,
+    isTranslated: true,
     recognises: (fields) => fields.has('name') && fields.has('price'),
   };
 }
