@@ -37,6 +37,11 @@ export async function saveStarted(
   await db().update(payments).set(started).where(eq(payments.id, paymentId));
 }
 
+/** Keeps the reason that a payment could not start in the order's history, which only staff see. */
+export function recordRefusal(order: Order, summary: string): Promise<void> {
+  return record(db(), order, summary);
+}
+
 export interface OrderPayment {
   order: Order;
   payment: Payment;

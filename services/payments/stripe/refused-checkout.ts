@@ -1,5 +1,4 @@
-import { db } from '@/db/client';
-import { record } from '@/db/repositories/orders/change-order';
+import { recordRefusal } from '@/db/repositories/payments/open-payments';
 import { saveHealth } from '@/db/repositories/payments/provider-health';
 import type { Order } from '@/domain/orders/order';
 import { fail, type Failure } from '@/domain/result';
@@ -19,7 +18,7 @@ export async function reportRefusedCheckout(
   order: Order,
   { code = '', message }: { code?: string; message: string },
 ): Promise<Failure> {
-  await record(db(), order, `Stripe refused the payment: ${message}`);
+  await recordRefusal(order, `Stripe refused the payment: ${message}`);
   const advice = ADVICE[code];
   if (!advice) await saveHealth('stripe', { checkoutProblem: message });
   return fail('unavailable', advice ?? SHOP_AT_FAULT);
