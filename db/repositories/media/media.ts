@@ -3,8 +3,8 @@ import type { Paged } from '@/domain/content/item';
 import type { MediaItem } from '@/domain/content/media';
 import { fail, ok, type Result } from '@/domain/result';
 import { db, only, query } from '../../client';
-import { hasText } from '../../match-text';
 import { definitions } from '../../content-types/registry';
+import { hasText } from '../../match-text';
 import { media } from '../../schema/media';
 import { isRestricted, isStaff, isVisible, type Viewer } from '../content/visibility';
 
