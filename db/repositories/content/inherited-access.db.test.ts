@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
 import { access } from '@/domain/content/fields';
+import { mediaUrl } from '@/domain/content/media';
 import { sitemap } from '@/services/content/syndication';
+import { savePicture } from '@/services/uploads/media';
 import { namesFound, newEditor, visit } from '@/testing/content';
+import { sidewaysPhoto } from '@/testing/photos';
 import { accepted } from '@/testing/samples';
 import { newCustomer } from '@/testing/shop';
 import { upgradeFrom020 } from '@/testing/upgrade';
@@ -10,8 +13,10 @@ import { updateUser } from '../accounts/manage-users';
 import { findDocument } from '../authoring/documents';
 import { runCommand } from '../authoring/lifecycle';
 import { listTree, moveContent } from '../authoring/tree';
+import { exportCatalogue } from '../catalogue/export-catalogue';
 import { importCatalogue } from '../catalogue/import-catalogue';
 import { addMember, addOrganisation } from '../customers/edit-customers';
+import { pictureAccess } from '../media/media';
 import { listChildren, listRestricted } from './cards';
 import { getMenu } from './navigation';
 
@@ -104,6 +109,27 @@ test('a page that would lose its restriction by becoming another type is unpubli
   expect(await visit('post', 'prices')).toBe('unknown');
   accepted(await editor.save(prices, {}));
   expect(await visit('post', 'prices')).toBe('Prices');
+});
+
+test('a picture that only a page below a restricted one uses is closed', async () => {
+  const editor = await newEditor();
+  const { id } = accepted(await savePicture(new File([await sidewaysPhoto()], 'us.jpg')));
+  const trade = await editor.publish('page', 'Trade', signedIn);
+  await editor.publish('page', 'Prices', { image: { src: mediaUrl(id), alt: '' } }, trade);
+  expect([await pictureAccess(id, undefined), await pictureAccess(id, await memberOf())]).toEqual([
+    'refused',
+    'private',
+  ]);
+});
+
+test('an exemption goes through import and export', async () => {
+  const pages = [
+    { path: 'trade', name: 'Trade', restrictedTo: [] },
+    { path: 'trade/join', name: 'Join', inheritsAccess: false },
+  ];
+  accepted(await importCatalogue({ pages, products: [] }));
+  expect(await visit('page', 'trade/join')).toBe('Join');
+  expect((await exportCatalogue()).pages).toMatchObject(pages);
 });
 
 test('an imported page inherits from its parent', async () => {
