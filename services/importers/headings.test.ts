@@ -135,3 +135,10 @@ test('invisible characters in a date, a flag or an address are ignored', () => {
     { active: false, terms: { saleUntil: '2024-01-31' }, images: [{ src: 'https://example.com/a.jpg' }] },
   ]);
 });
+
+test('a type or an attribute is the same with a full stop, or in full-width letters', () => {
+  const clean = sample('woo-nl-attributes.csv');
+  const typed = clean.replace('variable', 'ｖａｒｉａｂｌｅ').replace('Maat,Klein', 'Maat.,Klein');
+  expect(productsIn(typed)).toEqual(productsIn(clean));
+  expect(productsIn('sku,product_type,name,price\nM,simple.,Mug,9')).toMatchObject([{ active: true }]);
+});

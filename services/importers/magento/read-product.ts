@@ -6,7 +6,7 @@ import { choicesOf, combinationOf, offerOf } from '../products/offer-of';
 import { describedBy, shortSlug } from '../products/product-parts';
 import { readImages } from '../products/read-images';
 import { SOLD_OUT, type Stock } from '../products/variant-rows';
-import { YES_OR_NO } from '../table/cell-reader';
+import { keyword, YES_OR_NO } from '../table/cell-reader';
 import { readPairs, type Cells, type MagentoRow, type Pairs } from './columns';
 import { readCustomOptions } from './read-custom-options';
 
@@ -112,7 +112,7 @@ export function readProduct(
   } = row.cells;
   const name = htmlToText(row.cells.name ?? '') || sku || path;
   const warn = (text: string): void => cells.warn(row, name, text);
-  const type = written.toLowerCase();
+  const type = keyword(written);
   const distinct = distinctOf(children);
   const priced = children.length > 0 ? children.map((child) => child.row) : [row];
   const {

@@ -28,12 +28,17 @@ export const YES_OR_NO = {
   0: false,
 };
 
-/** `meanings` is keyed in lower case. */
-export function meaningOf<Meaning>(text: string, meanings: Record<string, Meaning>): Meaning | undefined {
-  const typed = withoutInvisible(text)
+/** A word for comparing with others, whatever its case and width, and with no full stop after it. */
+export function keyword(text: string): string {
+  return withoutInvisible(text)
     .normalize('NFKC')
     .toLowerCase()
-    .replace(/^'|(?<=\d)[.,]0+$/g, '');
+    .replace(/(?<=\p{L})\.$/u, '');
+}
+
+/** `meanings` is keyed in lower case. */
+export function meaningOf<Meaning>(text: string, meanings: Record<string, Meaning>): Meaning | undefined {
+  const typed = keyword(text).replace(/^'|(?<=\d)[.,]0+$/g, '');
   const word = Object.hasOwn(IN_OTHER_LANGUAGES, typed) ? String(IN_OTHER_LANGUAGES[typed]) : typed;
   return Object.hasOwn(meanings, word) ? meanings[word] : undefined;
 }

@@ -8,7 +8,7 @@ import { withoutBlanks } from '../draft';
 import { offerOf } from '../products/offer-of';
 import { describedBy, shortSlug } from '../products/product-parts';
 import { readImages } from '../products/read-images';
-import { isScientific, YES_OR_NO } from '../table/cell-reader';
+import { isScientific, keyword, YES_OR_NO } from '../table/cell-reader';
 import { listIn, type Cells, type WooRow } from './columns';
 import { attributesOf, isPublished, readVariant, readVariations, weightOf } from './read-variations';
 
@@ -48,7 +48,7 @@ export function readProduct(
   const name = htmlToText(row.cells.name ?? '') || row.cells.sku || path;
   const warnAt = (at: WooRow, text: string): void => cells.warn(at, name, text);
   const warn = (text: string): void => warnAt(row, text);
-  const types = listIn(row.cells.type?.toLowerCase());
+  const types = listIn(row.cells.type).map(keyword);
   const priced = variations.length > 0 ? variations : [row];
 
   const {

@@ -2,7 +2,7 @@ import type { CatalogueVariant } from '@/domain/catalogue/schema';
 import { limits } from '@/domain/limits';
 import { choicesOf, combinationOf, type Choice } from '../products/offer-of';
 import { SOLD_OUT, type Stock } from '../products/variant-rows';
-import { YES_OR_NO } from '../table/cell-reader';
+import { keyword, YES_OR_NO } from '../table/cell-reader';
 import { fold } from '../table/find-header';
 import { ATTRIBUTE_NUMBERS, listIn, weightColumns, type Cells, type WooRow } from './columns';
 
@@ -61,7 +61,7 @@ export function readVariant(
 /** A variation's value for an attribute, as its parent spells it. Nothing means any. */
 function valueIn(variation: WooRow, { name, values }: Attribute): string | undefined {
   const own = attributesOf(variation)
-    .find((attribute) => attribute.name.toLowerCase() === name.toLowerCase())
+    .find((attribute) => keyword(attribute.name) === keyword(name))
     ?.values.join(', ');
   if (!own || values.includes(own)) return own || undefined;
   const alike = values.filter((value) => fold(value) === fold(own));
@@ -72,7 +72,7 @@ function valueIn(variation: WooRow, { name, values }: Attribute): string | undef
 function allAttributes(parent: WooRow, variations: WooRow[]): Attribute[] {
   const byName = new Map<string, Attribute>();
   for (const attribute of [parent, ...variations].flatMap(attributesOf))
-    if (!byName.has(attribute.name.toLowerCase())) byName.set(attribute.name.toLowerCase(), attribute);
+    if (!byName.has(keyword(attribute.name))) byName.set(keyword(attribute.name), attribute);
   return [...byName.values()].filter(
     (attribute) => attribute.values.length > 0 || variations.some((row) => valueIn(row, attribute)),
   );

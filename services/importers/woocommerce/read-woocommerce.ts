@@ -3,7 +3,7 @@ import { htmlToText } from '../../html/html-to-text';
 import type { Reader } from '../draft';
 import { assignPaths, shortSlug } from '../products/product-parts';
 import { isTotalsRow, tableDraft } from '../products/table-draft';
-import { CellReader, isScientific, SHORTENED_ID } from '../table/cell-reader';
+import { CellReader, isScientific, keyword, SHORTENED_ID } from '../table/cell-reader';
 import { findHeader } from '../table/find-header';
 import { readTable } from '../table/read-table';
 import { weightColumns, wooParts, wooTables, type Cells, type Field, type WooRow } from './columns';
@@ -12,7 +12,7 @@ import { readProduct } from './read-product';
 const NUMERIC = ['price', 'salePrice', ...Object.keys(weightColumns)] as Field[];
 
 function isVariation({ cells: { type, parent } }: WooRow): boolean {
-  return type ? /\bvariation\b/i.test(type) : Boolean(parent);
+  return type ? /\bvariation\b/i.test(keyword(type)) : Boolean(parent);
 }
 
 /** Each product's row, then its variations. A variation names its parent by SKU, or as "id:12". */
