@@ -7,7 +7,5 @@ export function AddressQuery(): ReactNode {
   const answer = useFormAnswer();
   const errors = useErrors();
   if (!answer.problem?.fields?.addressIsRight && !sentValue(answer, 'addressIsRight')) return null;
-  return (
-    <FormCheck label="Yes, this is where it should go" name="addressIsRight" error={errors.addressIsRight} />
-  );
+  return <FormCheck label="Yes, this is right" name="addressIsRight" error={errors.addressIsRight} />;
 }

@@ -1,5 +1,5 @@
-import { withoutInvisible } from '../invisible';
 import { formatDate } from '../dates';
+import { withoutInvisible } from '../invisible';
 import { divideRounded, formatMoney, type MoneyFormat } from '../money';
 import type { Context } from '../options/kind';
 import { thousandths } from '../options/units';
