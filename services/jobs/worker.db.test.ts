@@ -26,7 +26,8 @@ async function startMailServer() {
     authOptional: true,
     disabledCommands: ['STARTTLS'],
     disableReverseLookup: true,
-    onRcptTo: (_address, _session, done) => done(mailbox.full ? new Error('Mailbox full') : undefined),
+    onRcptTo: (_address, _session, done) =>
+      done(mailbox.full ? Object.assign(new Error('Mailbox full'), { responseCode: 452 }) : undefined),
     onData: (stream, _session, done) =>
       simpleParser(stream).then((mail) => done(void mailbox.received.push(mail))),
   });
@@ -82,7 +83,7 @@ test('an acknowledgement is marked as automatic, and an answer to it joins its t
   });
 });
 
-test('mail that the server refuses waits with the reason, and goes on a later try', async () => {
+test('mail that the server cannot take yet waits with the reason, and goes on a later try', async () => {
   vi.spyOn(console, 'error').mockImplementation(() => undefined);
   const mailbox = await startMailServer();
   mailbox.full = true;

@@ -5,6 +5,7 @@ import type { Mail } from '@/domain/mail/mail';
 import { threadHeaders } from '@/domain/mail/ticket-mail';
 import { mailFrom, siteUrl } from '../settings';
 import { renderMail } from './render-mail';
+import { describeFailure, transportOptions } from './smtp';
 
 /** All but a person's reply is marked as automatic, so that no out-of-office notice answers it (RFC 3834). */
 function headersOf({ thread }: Mail): Record<string, string> {
@@ -17,15 +18,15 @@ function headersOf({ thread }: Mail): Record<string, string> {
   };
 }
 
-/** Sends one message from the outbox. A failure is noted beside it and thrown, so that its job is tried again. */
-export async function sendMail(id: number, smtpUrl: string): Promise<void> {
+/** Sends one message from the outbox. A failure is noted beside it. A temporary one is thrown, so that its job is tried again. */
+export async function sendMail(id: number, smtpUrl: string, { isLastTry = false } = {}): Promise<void> {
   const waiting = await findMail(id);
   if (!waiting) return;
   const { name, email } = await getShop();
   const { mail } = waiting;
   const replyTo = mail.thread?.replyTo || email;
   try {
-    await createTransport(smtpUrl).sendMail({
+    await createTransport(transportOptions(smtpUrl)).sendMail({
       from: { name, address: mailFrom() },
       to: { name: '', address: mail.to },
       replyTo: replyTo ? { name, address: replyTo } : undefined,
@@ -34,7 +35,9 @@ export async function sendMail(id: number, smtpUrl: string): Promise<void> {
       ...renderMail(mail, name),
     });
   } catch (error) {
-    await recordMailError(id, error instanceof Error ? error.message : String(error));
+    const { reason, isPermanent } = describeFailure(error);
+    await recordMailError(id, reason, { isFinal: isPermanent || isLastTry });
+    if (isPermanent) return;
     throw error;
   }
   await discardMail(id);

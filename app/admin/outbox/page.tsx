@@ -4,32 +4,51 @@ import { queryPage, type QueryProps } from '@/app/page-props';
 import { requireRole } from '@/app/viewer';
 import { AdminPage } from '@/components/admin/admin-page';
 import { RowLink, Table } from '@/components/admin/table';
+import { ActionForm, Submit } from '@/components/ui/action-form';
 import { Badge } from '@/components/ui/badge';
-import { listOutbox } from '@/db/repositories/mail/outbox';
+import { countFailedMail, listOutbox, type WaitingMail } from '@/db/repositories/mail/outbox';
 import { formatInstant } from '@/domain/dates';
 import { smtpUrl } from '@/services/settings';
 import { Paging, ROWS } from '../paging';
+import { retryAllMailAction } from './actions';
 
 export const metadata = { title: 'Outbox' };
+
+function MailState({ error, failedAt }: Pick<WaitingMail, 'error' | 'failedAt'>): ReactNode {
+  if (!error) return <Badge>Waiting</Badge>;
+  return (
+    <>
+      {failedAt ? <Badge tone="bad">Failed</Badge> : <Badge tone="warn">Retrying</Badge>}
+      <p className="mt-1 line-clamp-2 max-w-xs text-muted">{error}</p>
+    </>
+  );
+}
 
 export default async function OutboxPage(props: QueryProps): Promise<ReactNode> {
   await requireRole('administrator', '/admin/outbox');
   const [page, shop] = await Promise.all([queryPage(props), currentShop()]);
   const { total, items } = await listOutbox(page, ROWS);
   const intro = smtpUrl()
-    ? 'Mail waits here until the mail server takes it. What fails is tried again.'
+    ? 'Mail waits here until the mail server takes it. A temporary failure is tried again by itself, and a refusal waits for you.'
     : 'No mail server is set, so mail waits here. Set SMTP_URL and restart, and it will all be sent.';
+  const retryAll = (await countFailedMail()) > 0 && (
+    <ActionForm action={retryAllMailAction}>
+      <Submit look="secondary">Try all failed mail again</Submit>
+    </ActionForm>
+  );
   return (
-    <AdminPage heading="Outbox" intro={intro}>
+    <AdminPage heading="Outbox" intro={intro} actions={retryAll}>
       <Table label="Waiting mail" headings={['Subject', 'To', 'Queued', 'State']} empty="No mail is waiting.">
-        {items.map(({ id, mail, error, createdAt }) => (
+        {items.map(({ id, mail, error, failedAt, createdAt }) => (
           <tr key={id}>
             <td className="min-w-48">
               <RowLink href={`/admin/outbox/${id}`}>{mail.subject}</RowLink>
             </td>
             <td>{mail.to}</td>
             <td className="whitespace-nowrap text-muted">{formatInstant(createdAt, shop)}</td>
-            <td>{error ? <Badge tone="bad">Failed</Badge> : <Badge>Waiting</Badge>}</td>
+            <td>
+              <MailState error={error} failedAt={failedAt} />
+            </td>
           </tr>
         ))}
       </Table>

@@ -1,4 +1,4 @@
-import { desc, eq, sql } from 'drizzle-orm';
+import { desc, eq, isNotNull, sql } from 'drizzle-orm';
 import type { Mail } from '@/domain/mail/mail';
 import { db, json, type Database } from '../../client';
 import { outbox } from '../../schema/mail';
@@ -35,6 +35,23 @@ export async function discardMail(id: number): Promise<void> {
   await db().delete(outbox).where(eq(outbox.id, id));
 }
 
-export async function recordMailError(id: number, error: string): Promise<void> {
-  await db().update(outbox).set({ error }).where(eq(outbox.id, id));
+/** Notes why an attempt failed. After a final one, the mail waits for an administrator. */
+export async function recordMailError(id: number, error: string, { isFinal = false } = {}): Promise<void> {
+  await db()
+    .update(outbox)
+    .set({ error, failedAt: isFinal ? sql`now()` : null })
+    .where(eq(outbox.id, id));
+}
+
+export function countFailedMail(): Promise<number> {
+  return db().$count(outbox, isNotNull(outbox.failedAt));
+}
+
+/** Queues a message that has failed once more, or with no id all of them. Other mail still has its job. */
+export async function retryFailedMail(id?: number): Promise<void> {
+  await db().execute(sql`
+    with retried as (
+      update outbox set error = null, failed_at = null
+      where failed_at is not null ${id === undefined ? sql`` : sql`and id = ${id}`} returning id)
+    select graphile_worker.add_job(${SEND_MAIL_TASK}, json_build_object('id', id)) from retried`);
 }

@@ -3,11 +3,17 @@
 import { redirect } from 'next/navigation';
 import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
-import { discardMail } from '@/db/repositories/mail/outbox';
+import { discardMail, retryFailedMail } from '@/db/repositories/mail/outbox';
 import { readId } from '@/domain/ids';
 
 export async function discardMailAction(_previous: FormState, form: FormData): Promise<FormState> {
   await requireRole('administrator');
   await discardMail(readId(form.get('id')));
+  redirect('/admin/outbox');
+}
+
+export async function retryMailAction(_previous: FormState, form: FormData): Promise<FormState> {
+  await requireRole('administrator');
+  await retryFailedMail(readId(form.get('id')));
   redirect('/admin/outbox');
 }

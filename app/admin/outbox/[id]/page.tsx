@@ -12,28 +12,40 @@ import { findMail } from '@/db/repositories/mail/outbox';
 import { readId } from '@/domain/ids';
 import { renderMail } from '@/services/mail/render-mail';
 import { absoluteUrl } from '@/services/settings';
-import { discardMailAction } from './actions';
+import { discardMailAction, retryMailAction } from './actions';
 
 export const metadata = { title: 'Waiting mail' };
 
 export default async function MailPage({ params }: ParamProps<'id'>): Promise<ReactNode> {
   const id = readId((await params).id);
   await requireRole('administrator', `/admin/outbox/${id}`);
-  const { mail, error } = (await findMail(id)) ?? notFound();
-  const discard = (
-    <ActionForm action={discardMailAction} values={{ id }}>
-      <Submit look="secondary">Discard unsent</Submit>
-    </ActionForm>
+  const { mail, error, failedAt } = (await findMail(id)) ?? notFound();
+  const actions = (
+    <div className="flex flex-wrap gap-3">
+      {failedAt && (
+        <ActionForm action={retryMailAction} values={{ id }}>
+          <Submit>Try again</Submit>
+        </ActionForm>
+      )}
+      <ActionForm action={discardMailAction} values={{ id }}>
+        <Submit look="secondary">Discard unsent</Submit>
+      </ActionForm>
+    </div>
   );
   return (
     <AdminPage
       heading={mail.subject}
       intro={`To ${mail.to}`}
       parent={{ name: 'Outbox', url: '/admin/outbox' }}
-      actions={discard}
+      actions={actions}
     >
       <Card className="max-w-2xl space-y-5">
-        {error && <Notice tone="bad">The last attempt failed: {error}</Notice>}
+        {error && (
+          <Notice tone="bad">
+            {failedAt ? 'This could not be sent' : 'The last attempt failed, and another will be made'}:{' '}
+            {error}
+          </Notice>
+        )}
         <p className="text-base whitespace-pre-line">{renderMail(mail, (await currentShop()).name).text}</p>
         {mail.action && <CopyField label={mail.action.label} value={absoluteUrl(mail.action.path)} />}
       </Card>

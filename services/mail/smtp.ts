@@ -1,0 +1,32 @@
+import ipaddr from 'ipaddr.js';
+
+function isLoopback(hostname: string): boolean {
+  const host = hostname.replace(/^\[|\]$/g, '').toLowerCase();
+  return ipaddr.isValid(host) ? ipaddr.process(host).range() === 'loopback' : host === 'localhost';
+}
+
+/**
+ * Left to itself, nodemailer sends the password in the clear to a server that offers no STARTTLS.
+ * The address can allow that, with `requireTLS=false` or `ignoreTLS=true`.
+ */
+export function transportOptions(url: string): { url: string; requireTLS: boolean } {
+  const { hostname, username, password, searchParams } = new URL(url);
+  const allowsClear = searchParams.get('requireTLS') === 'false' || searchParams.get('ignoreTLS') === 'true';
+  return { url, requireTLS: Boolean(username || password) && !isLoopback(hostname) && !allowsClear };
+}
+
+/** An answer of 5xx means that sending the same thing again will get the same answer (RFC 5321, section 4.2.1). */
+export function describeFailure(error: unknown): { reason: string; isPermanent: boolean } {
+  if (!(error instanceof Error)) return { reason: String(error), isPermanent: false };
+  const {
+    command,
+    response,
+    responseCode = 0,
+  } = error as { command?: string; response?: string; responseCode?: number };
+  const isPermanent = responseCode >= 500;
+  const reason =
+    isPermanent && command === 'STARTTLS'
+      ? `The mail server offers no encryption (${response}), so nothing was sent to it. Use a port that does, or allow this by adding ?requireTLS=false to SMTP_URL.`
+      : error.message;
+  return { reason, isPermanent };
+}
