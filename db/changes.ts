@@ -1,5 +1,5 @@
 import postgres from 'postgres';
-import { connectionUrl, RECONNECTING } from './client';
+import { directEndpoint, RECONNECTING } from './client';
 import { forgetResults } from './remember';
 
 /**
@@ -7,7 +7,8 @@ import { forgetResults } from './remember';
  * Triggers send the notices. Any sent while the connection was down are lost, so reconnecting counts as one.
  */
 export async function onPublicChange(callback: () => void): Promise<() => Promise<void>> {
-  const listener = postgres(connectionUrl(), RECONNECTING);
+  const { url, ssl } = directEndpoint();
+  const listener = postgres(url, { ...RECONNECTING, ssl });
   const changed = (): void => {
     forgetResults({ keepNew: true });
     callback();

@@ -3,12 +3,20 @@ import { PgDialect, PgTransaction, type PgDatabase } from 'drizzle-orm/pg-core';
 import { drizzle, type PostgresJsDatabase, type PostgresJsQueryResultHKT } from 'drizzle-orm/postgres-js';
 import postgres from 'postgres';
 import type { Result } from '@/domain/result';
+import type { Encryption } from './tls';
 
 /** The pool, or a transaction on it. */
 export type Database = PgDatabase<PostgresJsQueryResultHKT>;
 
+/** A database's address, with what `findEndpoint` learnt of how to connect to it. */
+export interface Endpoint {
+  url: string;
+  ssl?: Encryption;
+  isPooled?: boolean;
+}
+
 // The server and each of Next's bundles load their own copy of this module, and must share one pool.
-const shared = globalThis as { bespokePool?: postgres.Sql; bespokeUrl?: string };
+const shared = globalThis as { bespokePool?: postgres.Sql; bespokeDirect?: Endpoint };
 const instances = new WeakMap<postgres.Sql, PostgresJsDatabase>();
 
 /** The driver's own wait between attempts grows to 20 seconds, for which the shop would stay down after its database was back. */
@@ -16,14 +24,35 @@ export const RECONNECTING = { connect_timeout: 10, keep_alive: 5, backoff: 0.2 }
 
 interface Connecting {
   /** Goes round a pooler, for what needs a session of its own. */
-  directUrl?: string;
+  directUrl?: string | Endpoint;
   onStatement?: (statement: string) => void;
 }
 
-export function connect(url: string, { directUrl, onStatement }: Connecting = {}): postgres.Sql {
-  shared.bespokeUrl = directUrl || url;
+function toEndpoint(address: string | Endpoint): Endpoint {
+  return typeof address === 'string' ? { url: address } : address;
+}
+
+function poolerOptions(url: string): { prepare: boolean; max_pipeline: number; fetch_types: boolean } {
+  return {
+    // Many poolers lose prepared statements between transactions. The address can say that this one keeps them.
+    prepare: /[?&]prepare=true\b/.test(url),
+    // PgBouncer 1.18 mixes up the answers when a statement is sent before the last one has been answered.
+    max_pipeline: 1,
+    // A transaction would wait for this on a second connection, which a full pool never gives. We use only built-in types.
+    fetch_types: false,
+  };
+}
+
+export function connect(
+  address: string | Endpoint,
+  { directUrl, onStatement }: Connecting = {},
+): postgres.Sql {
+  const { url, ssl, isPooled } = toEndpoint(address);
+  shared.bespokeDirect = toEndpoint(directUrl || address);
   shared.bespokePool = postgres(url, {
     ...RECONNECTING,
+    ssl,
+    ...(isPooled && poolerOptions(url)),
     onnotice: () => undefined,
     debug: onStatement && ((_connection, statement) => onStatement(statement)),
   });
@@ -41,8 +70,12 @@ export function pool(): postgres.Sql {
 }
 
 /** For the job queue and for listening, which hold connections of their own. */
+export function directEndpoint(): Endpoint {
+  return shared.bespokeDirect ?? { url: '' };
+}
+
 export function connectionUrl(): string {
-  return shared.bespokeUrl ?? '';
+  return directEndpoint().url;
 }
 
 /** Drizzle asks the driver not to prepare statements, and planning our larger ones costs more than running them. */

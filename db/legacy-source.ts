@@ -1,11 +1,14 @@
 import postgres from 'postgres';
+import { findEndpoint } from './endpoint';
 
 /** The rows of a table in another database, with every column as text. It is read by cursor, in a session that cannot write. */
 export async function* readForeignTable(
-  url: string,
+  address: string,
   table: string,
 ): AsyncGenerator<Record<string, string | null>> {
+  const { url, ssl } = await findEndpoint(address);
   const sql = postgres(url, {
+    ssl,
     max: 1,
     connect_timeout: 10,
     onnotice: () => undefined,

@@ -1,7 +1,8 @@
 import { migrate } from 'drizzle-orm/postgres-js/migrator';
 import { runMigrations } from 'graphile-worker';
-import { connectionUrl, db, pool, takingTurns } from './client';
+import { db, pool, takingTurns } from './client';
 import { queueLogger } from './queue-logger';
+import { openQueuePool } from './queue-pool';
 import { readMigrations } from './repositories/backup/migrations';
 import { registerTypes } from './repositories/content/types';
 
@@ -24,6 +25,7 @@ export function migrateDatabase(migrationsFolder: string): Promise<void> {
       throw new NewerFormat();
     await migrate(db(), { migrationsFolder });
     await registerTypes();
-    await runMigrations({ connectionString: connectionUrl(), logger: queueLogger });
+    const pgPool = openQueuePool();
+    await runMigrations({ pgPool, logger: queueLogger }).finally(() => pgPool.end());
   });
 }

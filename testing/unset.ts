@@ -13,4 +13,6 @@ export const UNSET = {
   S3_BUCKET: '',
   S3_ENDPOINT: '',
   LOG_LEVEL: '',
+  PGSSLMODE: '',
+  PGSSLROOTCERT: '',
 };

@@ -4,6 +4,7 @@ import { startAndStopSales } from '@/db/repositories/catalogue/listing-prices';
 import { settingUp } from '@/db/repositories/shop/installation';
 import { fillNewShop } from '@/services/first-run';
 import { startWorker } from '@/services/jobs/worker';
+import { checkNotifications } from '@/services/postgres/open-database';
 import { bucketSettings, logLevel, siteUrl, smtpUrl } from '@/services/settings';
 import { defer, holdDatabase } from '../lifetime';
 import { buildIfStale } from '../server/build';
@@ -27,6 +28,7 @@ export const startCommand = new Command('start')
     for (const check of [smtpUrl, logLevel, bucketSettings]) check();
     await checkPort();
     await holdDatabase();
+    await checkNotifications();
     await fillNewShop({ demo });
     await startAndStopSales();
     if (!dev) await buildIfStale();

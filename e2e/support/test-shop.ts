@@ -5,6 +5,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { connect, disconnect } from '@/db/client';
+import { findEndpoint } from '@/db/endpoint';
 import { importCatalogue } from '@/db/repositories/catalogue/import-catalogue';
 import type { Role } from '@/domain/accounts/user';
 import type { Catalogue, CatalogueProduct } from '@/domain/catalogue/schema';
@@ -80,7 +81,7 @@ export class TestShop {
     const server = (this.server = this.spawn(['start', ...args]));
     await new Promise<void>((resolve, reject) => {
       for (const stream of [server.stdout, server.stderr]) {
-        stream.on('data', (chunk) => (this.output += chunk).includes(`open at ${this.url}`) && resolve());
+        stream.on('data', (chunk) => (this.output += chunk).includes('The shop is open at') && resolve());
       }
       server.on('close', () => reject(new Error(`The shop did not start:\n${this.output}`)));
     });
@@ -102,7 +103,7 @@ export class TestShop {
 
   /** Reaches the running shop's database from the test itself, which is far quicker than a command. */
   async inDatabase<T>(work: () => Promise<T>) {
-    connect(this.databaseUrl);
+    connect(this.env.DATABASE_URL ? await findEndpoint(this.databaseUrl) : this.databaseUrl);
     try {
       return await work();
     } finally {

@@ -1,6 +1,6 @@
 import { run, type Runner, type TaskList } from 'graphile-worker';
-import { connectionUrl } from '@/db/client';
 import { queueLogger } from '@/db/queue-logger';
+import { openQueuePool } from '@/db/queue-pool';
 import { PUBLISH_TASK, publishScheduled } from '@/db/repositories/authoring/publish';
 import { startAndStopSales } from '@/db/repositories/catalogue/listing-prices';
 import { IMPORT_TASK } from '@/db/repositories/imports/runs';
@@ -23,7 +23,7 @@ const SCHEDULE = [
 ];
 
 /** Runs queued and scheduled jobs in this process. */
-export function startWorker(): Promise<Runner> {
+export async function startWorker(): Promise<Runner> {
   const taskList: TaskList = {
     'tidy-up': tidyUp,
     'release-jobs': releaseAbandonedJobs,
@@ -36,15 +36,19 @@ export function startWorker(): Promise<Runner> {
   };
   // With no mail server the task is not offered, so its jobs wait, and go once there is one.
   const smtp = smtpUrl();
-  if (smtp) taskList[SEND_MAIL_TASK] = (payload) => sendMail((payload as { id: number }).id, smtp);
+  if (smtp)
+    taskList[SEND_MAIL_TASK] = (payload, { job }) =>
+      sendMail((payload as { id: number }).id, smtp, { isLastTry: job.attempts >= job.max_attempts });
 
-  return run({
-    connectionString: connectionUrl(),
+  const pgPool = openQueuePool();
+  const runner = await run({
+    pgPool,
     taskList,
     crontab: SCHEDULE.join('\n'),
     concurrency: 3,
-    maxPoolSize: 4,
     noHandleSignals: true,
     logger: queueLogger,
   });
+  void runner.promise.finally(() => pgPool.end());
+  return runner;
 }

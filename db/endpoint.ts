@@ -1,0 +1,52 @@
+import { randomUUID } from 'node:crypto';
+import { setTimeout } from 'node:timers/promises';
+import postgres from 'postgres';
+import { RECONNECTING, type Endpoint } from './client';
+import { readTls } from './tls';
+
+/** The server's ways of saying that it wants the other kind of connection, encrypted or not. */
+const WRONG_ENCRYPTION = ['SSL_NOT_SUPPORTED', '28000'];
+const NO_ANSWER = ['CONNECT_TIMEOUT', 'ECONNREFUSED', 'ENOTFOUND'];
+const NOTIFICATION_WAIT_MS = 5_000;
+
+/** A pooler gives its client a made-up process id, since the client has no one process of its own. */
+async function isBehindPooler({ url, ssl }: Endpoint): Promise<boolean> {
+  const sql = postgres(url, { ...RECONNECTING, ssl, max: 1, prepare: false });
+  try {
+    const rows = await sql`select pg_backend_pid() as pid`;
+    return rows[0]?.pid !== rows.state.pid;
+  } finally {
+    await sql.end({ timeout: 1 });
+  }
+}
+
+/** Connects to an address as psql would, and gives the way that worked, for every later connection to use. */
+export async function findEndpoint(address: string): Promise<Endpoint> {
+  const { url, encryptions } = readTls(address);
+  const errors: NodeJS.ErrnoException[] = [];
+  for (const ssl of encryptions) {
+    try {
+      return { url, ssl, isPooled: await isBehindPooler({ url, ssl }) };
+    } catch (error) {
+      errors.push(error as NodeJS.ErrnoException);
+      if (errors.some(({ code = '' }) => NO_ANSWER.includes(code))) break;
+    }
+  }
+  throw errors.find(({ code = '' }) => !WRONG_ENCRYPTION.includes(code)) ?? errors.at(-1);
+}
+
+/** A pooler in transaction mode accepts LISTEN and then passes nothing on, so the only way to know is to try. */
+export async function deliversNotifications({ url, ssl, isPooled }: Endpoint): Promise<boolean> {
+  if (!isPooled) return true;
+  const sql = postgres(url, { ...RECONNECTING, ssl, max: 1, prepare: false });
+  const channel = `probe_${randomUUID().replaceAll('-', '')}`;
+  try {
+    let onNotification = (): void => undefined;
+    const heard = new Promise<boolean>((resolve) => (onNotification = () => resolve(true)));
+    await sql.listen(channel, onNotification);
+    await sql.notify(channel, '');
+    return await Promise.race([heard, setTimeout(NOTIFICATION_WAIT_MS, false, { ref: false })]);
+  } finally {
+    await sql.end({ timeout: 1 });
+  }
+}
