@@ -4,11 +4,19 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
 import { compileCommand } from './compile.js';
+import { faultCode } from './exit-codes.js';
 import { installMissing } from './install.js';
 import { stage } from './stage.js';
 
 // On a machine with much memory, V8 would let the heap grow to four times what is in use before collecting it.
 setFlagsFromString('--heap-growing-percent=40');
+
+// Node's own exit code for a crash is always 1.
+if (faultCode() !== 1)
+  process.on('uncaughtException', (error) => {
+    console.error(error);
+    process.exit(faultCode());
+  });
 
 const root = stage(path.resolve(import.meta.dirname, '..'));
 installMissing(root);

@@ -1,5 +1,6 @@
 import { program, type Command } from 'commander';
 import { PlainError } from '@/services/plain-error';
+import { EXIT_TRY_LATER, faultCode } from './exit-codes.js';
 import { exit, isExiting } from './lifetime';
 
 const commands: Record<string, () => Promise<Command>> = {
@@ -20,12 +21,11 @@ program.name('bespoke').description('A shop for made-to-order goods.');
 for (const [name, load] of Object.entries(commands))
   if (name === asked || !Object.hasOwn(commands, asked)) program.addCommand(await load());
 
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
-  // Being stopped is how serving ends, but it is a failure for any other command.
-  process.on(signal, () => void exit(asked === 'start' ? 0 : 130));
-}
+// Being stopped is how serving ends, but it is a failure for any other command.
+const stoppedCode = { start: 0, 'receive-mail': EXIT_TRY_LATER }[asked] ?? 130;
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => void exit(stoppedCode));
 // A reader that has had enough, such as `head`, must not keep the database from being stopped.
-process.stdout.on('error', () => void exit(1));
+process.stdout.on('error', () => void exit(faultCode()));
 
 try {
   await program.parseAsync();
@@ -35,5 +35,5 @@ try {
   if (error instanceof PlainError && program.commands.some((command) => command.opts().json))
     console.log(JSON.stringify({ error: error.problem }));
   if (!isExiting()) console.error(error instanceof PlainError || isSystemError ? error.message : error);
-  await exit(1);
+  await exit((error instanceof PlainError && error.exitCode) || faultCode());
 }

@@ -5,6 +5,9 @@ export class PlainError extends Error {
   /** What a command prints of it under `--json`. */
   problem: Problem = { code: 'invalid', detail: this.message };
 
+  /** Overrides the code that the command exits with when it fails. */
+  exitCode?: number;
+
   static from(problem: Problem, outcome: string): PlainError {
     return Object.assign(new PlainError(`${outcome}\n${problem.detail}`), { problem });
   }

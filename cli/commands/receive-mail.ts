@@ -1,18 +1,34 @@
 import { Command } from 'commander';
 import { limits } from '@/domain/limits';
+import type { Problem } from '@/domain/result';
 import { MAIL_TOO_LARGE } from '@/services/help-desk/read-mail';
 import { receiveMail } from '@/services/help-desk/receive-mail';
 import { PlainError } from '@/services/plain-error';
 import { holdDatabase } from '../lifetime';
+import { describeError } from '../server/log';
+
+/** For a message that could never be filed, which the mail server should return to its sender. */
+function refusal(problem: Problem): PlainError {
+  return Object.assign(new PlainError(problem.detail), { problem, exitCode: 1 });
+}
+
+/** Mail servers log this and may quote it to the sender, so it has no stack trace and no statement's values. */
+function temporaryFault(error: Error): never {
+  const detail = `The message was not filed, so try again later. ${describeError(error).message}`;
+  throw Object.assign(new PlainError(detail), { problem: { code: 'unavailable', detail } });
+}
 
 async function readInput(): Promise<Buffer> {
   if (process.stdin.isTTY)
-    throw new PlainError('Give the message on standard input, as in: bespoke receive-mail < message.eml');
+    throw refusal({
+      code: 'invalid',
+      detail: 'Give the message on standard input, as in: bespoke receive-mail < message.eml',
+    });
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
     size += chunk.length;
-    if (size > limits.mailBytes) throw new PlainError(MAIL_TOO_LARGE);
+    if (size > limits.mailBytes) throw refusal({ code: 'too-large', detail: MAIL_TOO_LARGE });
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
@@ -23,11 +39,11 @@ export const receiveMailCommand = new Command('receive-mail')
   .option('--json', 'print {ticket, created} as JSON')
   .action(async ({ json }: { json?: boolean }) => {
     const raw = await readInput();
-    await holdDatabase();
-    const result = await receiveMail(raw);
-    if (json) console.log(JSON.stringify(result.ok ? result.value : { error: result.problem }));
-    if (!result.ok) throw new PlainError(result.problem.detail);
-    if (json) return;
+    const result = await holdDatabase()
+      .then(() => receiveMail(raw))
+      .catch(temporaryFault);
+    if (!result.ok) throw refusal(result.problem);
+    if (json) return console.log(JSON.stringify(result.value));
     const { ticket, created } = result.value;
     console.log(
       ticket === null
