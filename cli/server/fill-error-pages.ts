@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { unzipSync } from 'node:zlib';
 import onHeaders from 'on-headers';
 import { errorMessages } from '@/domain/error-messages';
-import { plainMessage } from './plain-message';
+import { plainMessage, plainPage } from './plain-message';
 
 const messages = new Map([
   [404, errorMessages.notFound],
@@ -10,13 +10,23 @@ const messages = new Map([
 ]);
 
 /** Next sends an error page with an empty body for its scripts to fill (vercel/next.js#62228). This adds the words for a browser that runs none. */
-export function fillErrorPage({ method, url = '' }: IncomingMessage, response: ServerResponse): void {
+export function fillErrorPage(
+  { method, url = '', headers }: IncomingMessage,
+  response: ServerResponse,
+): void {
   if (method === 'HEAD' || url.startsWith('/api/')) return;
   const [write, end] = [response.write.bind(response), response.end.bind(response)];
   let finish: ((sent: Buffer) => string) | undefined;
   const chunks: Buffer[] = [];
 
   onHeaders(response, () => {
+    // A form from before an upgrade, sent without JavaScript, would get one line in Next's own terms.
+    if (response.hasHeader('x-nextjs-action-not-found') && !headers['next-action']) {
+      for (const name of ['Content-Encoding', 'Content-Length']) response.removeHeader(name);
+      response.setHeader('Content-Type', 'text/html; charset=utf-8');
+      finish = () => plainPage(errorMessages.outdatedForm);
+      return;
+    }
     const message = messages.get(response.statusCode);
     if (!message || !String(response.getHeader('Content-Type')).startsWith('text/html')) return;
     const isCompressed = response.hasHeader('Content-Encoding');

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { limits } from '@/domain/limits';
 import { UPLOAD_TOO_LARGE } from '@/domain/options/kinds/upload';
-import { plainMessage } from './plain-message';
+import { plainPage } from './plain-message';
 
 /** Answers a form too large to be read at all, which Next would treat as a fault. Says whether it did. */
 export function refuseOversized(request: IncomingMessage, response: ServerResponse): boolean {
@@ -12,8 +12,6 @@ export function refuseOversized(request: IncomingMessage, response: ServerRespon
     text: `${UPLOAD_TOO_LARGE} Nothing was saved.`,
   };
   response.writeHead(413, { 'Content-Type': 'text/html; charset=utf-8' });
-  response.end(
-    `<!doctype html><html lang="en-GB"><meta name="viewport" content="width=device-width"><title>${message.heading}</title>${plainMessage(message)}`,
-  );
+  response.end(plainPage(message));
   return true;
 }

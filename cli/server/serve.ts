@@ -5,17 +5,21 @@ import { emptyPageCache } from '@/services/cache/page-cache.js';
 import { probePort } from '@/services/free-port';
 import { PlainError } from '@/services/plain-error';
 import { ROOT } from '@/services/root';
-import { dataPath, host, port } from '@/services/settings';
+import { dataPath, host, port, siteUrl } from '@/services/settings';
 import { defer } from '../lifetime';
 import { assetSender } from './compressed-assets';
 import { fillErrorPage } from './fill-error-pages';
 import { headerGuard } from './guard-headers';
 import { captureConsole, createLog, traceRequest } from './log';
 import { clientNamer } from './name-client';
+import { correctProxyHeaders, refuseForeignForm } from './proxy-headers';
 import { refuseOversized } from './refuse-oversized';
 import { forgetAnswers, replayPage } from './replay-pages';
 
 const GRACE_MS = 5_000;
+
+/** A proxy that reuses a connection just as we close it answers 502, so it must close first. Most do so within two minutes. */
+const KEEP_ALIVE_MS = 125_000;
 
 function explain(error: NodeJS.ErrnoException): never {
   if (error.code === 'EADDRINUSE')
@@ -60,7 +64,7 @@ export async function serve({ dev }: { dev: boolean }): Promise<void> {
     }),
   );
 
-  const server = createServer();
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, headersTimeout: KEEP_ALIVE_MS + 5_000 });
   const { default: next } = await import('next');
   const app = next({ dev, dir: ROOT, hostname: host(), port: port(), httpServer: server });
   await app.prepare();
@@ -71,14 +75,17 @@ export async function serve({ dev }: { dev: boolean }): Promise<void> {
     assetSender(),
     createLog(),
   ];
+  const site = siteUrl();
   server.on('request', (request, response) =>
     traceRequest(log, request, response, () => {
       if (!dev && (sendAsset(request, response) || replayPage(request, response))) return;
       nameClient(request);
+      correctProxyHeaders(request, site);
       guardHeaders(request, response);
       fillErrorPage(request, response);
       request.url = escapeStrayPercents(request.url ?? '/');
-      if (!refuseOversized(request, response)) void handle(request, response);
+      if (refuseForeignForm(request, response) || refuseOversized(request, response)) return;
+      void handle(request, response);
     }),
   );
 

@@ -23,6 +23,11 @@ export async function sendFile<Uploaded>(
 
   if (request.status === 201) return ok(request.response as Uploaded);
   const problem = request.response as Problem | null;
+  if (!problem && request.status === 413)
+    return fail(
+      'too-large',
+      'That file is larger than this shop’s web server accepts. Please try a smaller one.',
+    );
   return problem
     ? { ok: false, problem }
     : fail('unavailable', 'The upload did not get through. Please try again.');
