@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent } from 'react';
+import { isReloading } from '../ui/reload-after-upgrade';
 
 /** A page may have several unsaved forms, and asks once for them all. */
 const asked = new WeakSet<Event>();
@@ -16,7 +17,8 @@ export function useLeaveWarning(unsaved: boolean, save?: () => void): void {
   useEffect(() => {
     if (!unsaved) return;
     const listening = new AbortController();
-    addEventListener('beforeunload', (event) => event.preventDefault(), listening);
+    // The reload that follows an upgrade keeps the work, so there is nothing to ask.
+    addEventListener('beforeunload', (event) => isReloading() || event.preventDefault(), listening);
     document.addEventListener('click', beforeFollowing, { capture: true, signal: listening.signal });
     return () => listening.abort();
   }, [unsaved]);

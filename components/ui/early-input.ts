@@ -1,11 +1,11 @@
-type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
+export type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
-function isTickable(control: Control): control is HTMLInputElement {
+export function isTickable(control: Control): control is HTMLInputElement {
   return control.type === 'checkbox' || control.type === 'radio';
 }
 
 /** Whether it differs from what the server sent. A colour or a range is never empty, so it may differ untouched. */
-function isChanged(control: Control): boolean {
+export function isChanged(control: Control): boolean {
   if (control instanceof HTMLSelectElement) {
     const options = [...control.options];
     const sent = options.find(({ defaultSelected }) => defaultSelected);

@@ -1,6 +1,8 @@
-import { unstable_rethrow } from 'next/navigation';
+import { unstable_isUnrecognizedActionError, unstable_rethrow } from 'next/navigation';
 import { useActionState, useState, useTransition, type SyntheticEvent } from 'react';
+import { errorMessages } from '@/domain/error-messages';
 import { echo, type FormAction, type FormState } from './form-state';
+import { recordTyping, reloadAfterUpgrade, type TypedField } from './reload-after-upgrade';
 
 export interface FormControl {
   state: FormState;
@@ -14,10 +16,22 @@ export interface FormControl {
 const UNREACHABLE =
   'We could not reach the shop, so that may not have been saved. Please check your connection and try again.';
 
+/** The form that each set of fields was read from. */
+const sources = new WeakMap<FormData, HTMLFormElement>();
+
 /** Stops the browser sending a form itself, and gives its fields. */
 export function takeOver(event: SyntheticEvent<HTMLFormElement, SubmitEvent>): FormData {
   event.preventDefault();
-  return new FormData(event.currentTarget, event.nativeEvent.submitter);
+  const form = new FormData(event.currentTarget, event.nativeEvent.submitter);
+  sources.set(form, event.currentTarget);
+  return form;
+}
+
+function handleFailure(error: unknown, typed: TypedField[]): string {
+  unstable_rethrow(error);
+  if (unstable_isUnrecognizedActionError(error)) return reloadAfterUpgrade(typed);
+  const { text } = errorMessages.foreignForm;
+  return error instanceof Error && error.message === text ? text : UNREACHABLE;
 }
 
 /** Runs a server action without clearing the form, and turns a lost connection into a message. */
@@ -27,13 +41,15 @@ export function useFormAction(serverAction: FormAction): FormControl {
   const [pending, startTransition] = useTransition();
 
   function send(form: FormData, meanwhile?: () => void): void {
+    // Recorded now, since an optimistic update may take the form off the page.
+    const typed = recordTyping(sources.get(form));
     setAnswered({});
     startTransition(async () => {
       meanwhile?.();
-      const answer = await serverAction({}, form).catch((error: unknown): FormState => {
-        unstable_rethrow(error);
-        return { problem: { code: 'unavailable', detail: UNREACHABLE }, sent: echo(form) };
-      });
+      const answer = await serverAction({}, form).catch((error: unknown): FormState => ({
+        problem: { code: 'unavailable', detail: handleFailure(error, typed) },
+        sent: echo(form),
+      }));
       startTransition(() => setAnswered(answer));
     });
   }

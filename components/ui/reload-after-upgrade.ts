@@ -1,0 +1,123 @@
+import { isChanged, isTickable, replay, type Control } from './early-input';
+import { keep, readKept } from './tab-storage';
+
+// A page from before an upgrade names server actions that no longer exist, so nothing that it sends can succeed.
+// It is reloaded, and what was typed in its forms is typed again.
+
+const KEY = 'typed-before-upgrade';
+/** A page that is out of date again this soon is not reloaded again, or a page that autosaves might never stop. */
+const RELOAD_PAUSE_MS = 5_000;
+
+/** A control's value, with enough to find the control again in a new page. */
+export interface TypedField {
+  name: string;
+  /** Tells its form from others like it, such as those of a basket's other lines. */
+  hiddenFields: string;
+  /** Its place among the controls with the same name and hidden fields. */
+  index: number;
+  /** Whether no other control on the page has its name. */
+  isUnique: boolean;
+  value: string;
+  checked: boolean;
+}
+
+/** React keeps a controlled input's default equal to its value, so only an event shows that it was typed in. */
+const touched = new WeakSet<EventTarget>();
+let restoredAt = -Infinity;
+let reloading = false;
+
+export function noteTyping({ target }: Event): void {
+  if (target) touched.add(target);
+}
+
+export function isReloading(): boolean {
+  return reloading;
+}
+
+function formControls(): Control[] {
+  return [...document.querySelectorAll<Control>('form :is(input, textarea, select)')].filter(
+    ({ type, name }) => !['hidden', 'file', 'password'].includes(type) && !/password|secret/i.test(name),
+  );
+}
+
+function nameOf(control: Control): string {
+  const name = control.name || control.labels?.[0]?.textContent;
+  return JSON.stringify([name, control.type, isTickable(control) && control.value]);
+}
+
+function hiddenFieldsOf({ form }: Control): string {
+  const inputs = form?.querySelectorAll<HTMLInputElement>('input[type=hidden]:not([name^="$ACTION"])') ?? [];
+  return JSON.stringify([...inputs].map(({ name, value }) => [name, value]));
+}
+
+function controlsNamed(name: string): Control[] {
+  return formControls().filter((control) => nameOf(control) === name);
+}
+
+/** All of the form that is being sent, and whatever has been changed in the page's other forms. */
+export function recordTyping(sentForm?: HTMLFormElement): TypedField[] {
+  const fields = formControls().map((control) => ({ control, name: nameOf(control) }));
+  return fields
+    .filter(({ control }) => control.form === sentForm || touched.has(control) || isChanged(control))
+    .map(({ control, name }) => {
+      const namesakes = fields.filter((other) => other.name === name).map((other) => other.control);
+      const hiddenFields = hiddenFieldsOf(control);
+      return {
+        name,
+        hiddenFields,
+        index: namesakes.filter((other) => hiddenFieldsOf(other) === hiddenFields).indexOf(control),
+        isUnique: namesakes.length === 1,
+        value: control.value,
+        checked: isTickable(control) && control.checked,
+      };
+    });
+}
+
+/** Reloads the page unless that would lose what was typed, and gives the words to show meanwhile. */
+export function reloadAfterUpgrade(fields: TypedField[] = recordTyping()): string {
+  if (!reloading && performance.now() - restoredAt > RELOAD_PAUSE_MS) {
+    keep(KEY, { path: location.pathname, fields });
+    reloading = readKept(KEY) !== undefined;
+    if (reloading) location.reload();
+  }
+  return reloading
+    ? 'The shop has been updated, so this page is reloading.'
+    : 'The shop has been updated, so that was not saved. Please copy what you typed, and reload the page.';
+}
+
+function locate({ name, hiddenFields, index, isUnique }: TypedField): Control | undefined {
+  const namesakes = controlsNamed(name);
+  if (isUnique && namesakes.length === 1) return namesakes[0];
+  return namesakes.filter((control) => hiddenFieldsOf(control) === hiddenFields)[index];
+}
+
+function differs(control: Control, { value, checked }: TypedField): boolean {
+  if (control instanceof HTMLSelectElement && ![...control.options].some((option) => option.value === value))
+    return false;
+  if (!isTickable(control)) return control.value !== value;
+  // A radio button is cleared by choosing another.
+  return control.checked !== checked && (checked || control.type === 'checkbox');
+}
+
+function reveal(element: Element): void {
+  const section = element.closest<HTMLDetailsElement>('details:not([open])');
+  if (!section) return;
+  section.open = true;
+  reveal(section);
+}
+
+/** Types again what was recorded before a reload. Says whether there was such a reload. */
+export async function restoreTyping(): Promise<boolean> {
+  const kept = readKept<{ path: string; fields: TypedField[] }>(KEY);
+  keep(KEY, undefined);
+  if (kept?.path !== location.pathname) return false;
+  restoredAt = performance.now();
+  // Each is looked for in its turn, since one answer may bring the next question on to the page.
+  for (const field of kept.fields) {
+    const control = locate(field);
+    if (!control || !differs(control, field)) continue;
+    reveal(control);
+    await replay({ control, form: control.form, value: field.value, checked: field.checked });
+  }
+  return true;
+}

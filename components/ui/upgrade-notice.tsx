@@ -1,0 +1,22 @@
+import { useEffect, type ReactNode } from 'react';
+import { Notice } from './notice';
+
+/** Explains why the page has reloaded, until any button or link is used. */
+export function UpgradeNotice({ onClose }: { onClose: () => void }): ReactNode {
+  useEffect(() => {
+    const closeOnUse = ({ target }: Event): void => {
+      if (target instanceof Element && target.closest('a, button')) onClose();
+    };
+    document.addEventListener('click', closeOnUse);
+    return () => document.removeEventListener('click', closeOnUse);
+  }, [onClose]);
+  return (
+    <Notice tone="info" role="alert" className="fixed inset-x-4 top-4 z-50 mx-auto max-w-lg shadow-lg">
+      The shop was updated while this page was open, so it has reloaded. What you typed is kept, apart from
+      passwords and files. Please check it and try again.{' '}
+      <button type="button" className="link">
+        Close
+      </button>
+    </Notice>
+  );
+}
