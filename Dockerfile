@@ -1,4 +1,4 @@
-FROM node:20-bookworm-slim
+FROM node:24-bookworm-slim
 
 RUN mkdir /app /data && chown node:node /app /data
 USER node

@@ -4,13 +4,25 @@ services:
     command: start --no-demo
     init: true
     restart: unless-stopped
-    ports: ['127.0.0.1:3000:3000']
+    ports: ['127.0.0.1:${PORT:-3000}:${PORT:-3000}']
     environment:
-      DATABASE_URL: postgres://bespoke:${DATABASE_PASSWORD:?Set DATABASE_PASSWORD}@database/bespoke
+      # Each of these comes from the shell or from .env. The image fixes HOST and DATA_DIR.
+      PORT: ${PORT:-3000}
+      DATABASE_URL: ${DATABASE_URL:-postgres://bespoke:${DATABASE_PASSWORD}@database/bespoke}
+      DATABASE_DIRECT_URL:
       SITE_URL:
+      TRUSTED_PROXIES:
       SMTP_URL:
       MAIL_FROM:
-      TRUSTED_PROXIES:
+      MAIL_SECRET:
+      AUTH_SECRET:
+      S3_BUCKET:
+      S3_ENDPOINT:
+      AWS_ACCESS_KEY_ID:
+      AWS_SECRET_ACCESS_KEY:
+      AWS_REGION:
+      LOG_LEVEL:
+      RATE_LIMITS:
     volumes: ['files:/data']
     depends_on:
       database: { condition: service_healthy }
