@@ -75,7 +75,10 @@ export default defineConfig(
   {
     files: ['domain/**'],
     ignores: tests,
-    rules: restrictImports({ regex: '^(?!\\.|zod$)', message: 'domain/ is pure, and may import only zod.' }),
+    rules: restrictImports({
+      regex: '^(?!\\.|zod$|punycode\\.js$)',
+      message: 'domain/ is pure, and may import only zod and punycode.js.',
+    }),
   },
   {
     files: ['components/**'],
