@@ -10,14 +10,16 @@ import { FETCH_TASK, type PictureFetch } from '@/db/repositories/media/sources';
 import { fetchPictures } from '../importers/pictures/fetch-pictures';
 import { carryOutRun } from '../importers/runs';
 import { sendMail } from '../mail/send-mail';
-import { settleStragglers } from '../payments/sync';
+import { settleStragglers, settleWaiting } from '../payments/sync';
 import { smtpUrl } from '../settings';
 import { tidyUp } from './tidy-up';
 
 // Every time zone's midnight falls on a quarter of an hour.
 const SCHEDULE = [
   '17 * * * * tidy-up',
-  '*/5 * * * * settle-payments ?max=1',
+  '5,10,20,25,35,40,50,55 * * * * settle-waiting ?max=1',
+  // This one reads from Stripe even when nothing is waiting, and Stripe allows a quiet account 10,000 reads a month.
+  '*/15 * * * * settle-payments ?max=1',
   '*/15 * * * * start-sales',
   '*/10 * * * * release-jobs ?max=1',
 ];
@@ -27,6 +29,7 @@ export async function startWorker(): Promise<Runner> {
   const taskList: TaskList = {
     'tidy-up': tidyUp,
     'release-jobs': releaseAbandonedJobs,
+    'settle-waiting': settleWaiting,
     'settle-payments': settleStragglers,
     [IMPORT_TASK]: (payload) => carryOutRun((payload as { id: string }).id),
     [FETCH_TASK]: (payload, { job }) =>

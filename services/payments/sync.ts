@@ -71,13 +71,17 @@ async function settleOverduePayment(payment: Payment): Promise<void> {
     await noteMissedEvent('missesEvents', new Date(payment.createdAt));
 }
 
-/** The job that settles payments, refunds and disputes whose webhook never came. */
-export async function settleStragglers(): Promise<void> {
+/** Asks about each payment and refund that is still waiting for its webhook. */
+export async function settleWaiting(): Promise<void> {
   for (const found of await listUnsettled())
     await tryProvider(() =>
       isUnderWay(found.payment) ? settleOverduePayment(found.payment) : syncRefunds(found),
     );
+}
 
+/** Does that, and also looks through the Stripe account for refunds and disputes that no webhook reported. */
+export async function settleStragglers(): Promise<void> {
+  await settleWaiting();
   const keys = await findStripeKeys();
   if (!keys) return;
   const stripe = stripeClient(keys);
