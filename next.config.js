@@ -19,7 +19,7 @@ const personal = [
 
 /** @type {import('next').NextConfig} */
 const config = {
-  cacheHandler: path.join(import.meta.dirname, 'services/cache/page-cache.js'),
+  cacheHandler: path.join(import.meta.dirname, 'infrastructure/cache/page-cache.js'),
   cacheMaxMemorySize: 0,
   // It reads data files from its own folder.
   serverExternalPackages: ['pdfkit'],

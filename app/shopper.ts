@@ -2,7 +2,7 @@ import { cookies } from 'next/headers';
 import type { Shopper } from '@/db/repositories/basket/shopper';
 import { isToken, newToken } from '@/db/tokens';
 import { limits } from '@/domain/limits';
-import { siteUrl } from '@/services/settings';
+import { siteUrl } from '@/infrastructure/environment';
 import { clientAddress, currentSession } from './viewer';
 
 const COOKIE = 'basket';

@@ -3,8 +3,8 @@ import { notFound, redirect } from 'next/navigation';
 import { cache } from 'react';
 import { signInUrl } from '@/domain/accounts/return-path';
 import { hasRole, type Role, type User } from '@/domain/accounts/user';
+import { CLIENT_HEADER } from '@/infrastructure/environment';
 import { readSession, type Session } from '@/services/auth/session';
-import { CLIENT_HEADER } from '@/services/settings';
 
 /** Who is signed in, checked against the database once for each request. */
 export const currentSession = cache(readSession);

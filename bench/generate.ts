@@ -1,5 +1,5 @@
 import type { CatalogueProduct } from '@/domain/catalogue/schema';
-import type { Cell } from '@/services/spreadsheet';
+import type { Cell } from '@/infrastructure/spreadsheet';
 import { listed } from '@/testing/samples';
 
 const WORDS =

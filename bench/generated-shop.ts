@@ -4,7 +4,7 @@ import path from 'node:path';
 import { pool } from '@/db/client';
 import { batchesOf } from '@/domain/batches';
 import { TestShop } from '@/e2e/support/test-shop';
-import { toCsv } from '@/services/spreadsheet';
+import { toCsv } from '@/infrastructure/spreadsheet';
 import { orderRows, productOf, range } from './generate';
 
 const VERSIONS_EACH = 5;

@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { TestShop } from '@/e2e/support/test-shop';
-import { toCsv, type Cell } from '@/services/spreadsheet';
+import { toCsv, type Cell } from '@/infrastructure/spreadsheet';
 import { bodyOf, categoryOf, nameOf, orderRows, productOf, PRODUCTS_ORDERED, range } from './generate';
 
 const REPORT_MEMORY =

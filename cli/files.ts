@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { inMegabytes, limits } from '@/domain/limits';
+import { dataPath } from '@/infrastructure/environment';
+import { PlainError } from '@/infrastructure/plain-error';
 import { readColumnMap, type ColumnMap } from '@/services/importers/table/column-map';
-import { PlainError } from '@/services/plain-error';
-import { dataPath } from '@/services/settings';
 
 /** Gives its size. */
 export async function requireFile(file: string): Promise<number> {

@@ -1,4 +1,4 @@
-import { openDatabase } from '@/services/postgres/open-database';
+import { openDatabase } from '@/services/maintenance/open-database';
 
 const cleanups: (() => unknown)[] = [];
 let exiting: Promise<never> | undefined;

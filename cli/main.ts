@@ -1,5 +1,5 @@
 import { program, type Command } from 'commander';
-import { PlainError } from '@/services/plain-error';
+import { PlainError } from '@/infrastructure/plain-error';
 import { EXIT_TRY_LATER, faultCode } from './exit-codes.js';
 import { exit, isExiting } from './lifetime';
 

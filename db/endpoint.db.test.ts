@@ -1,6 +1,6 @@
 import { copyFileSync, mkdirSync } from 'node:fs';
 import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
-import { checkNotifications, openDatabase } from '@/services/postgres/open-database';
+import { checkNotifications, openDatabase } from '@/services/maintenance/open-database';
 import { makeCertificate } from '@/testing/real-parts/certificates';
 import { startPgBouncer, startPostgres } from '@/testing/real-parts/databases';
 import { lacks, Scratch } from '@/testing/real-parts/programs';

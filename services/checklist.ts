@@ -6,9 +6,9 @@ import { plural } from '@/domain/plural';
 import type { Step } from '@/domain/selling/checklist';
 import { offersWithdrawal, termsPageOf, type LegalKind } from '@/domain/selling/legal';
 import { closestRule, countriesSplitByRegion } from '@/domain/selling/places';
+import { siteUrl, smtpUrl } from '@/infrastructure/environment';
 import { findStripeKeys, isLive } from './payments/stripe/account';
 import { listStripeProblems } from './payments/stripe/problems';
-import { siteUrl, smtpUrl } from './settings';
 
 function step(name: string, url: string | undefined, ...needs: [unmet: unknown, needed: string][]): Step {
   return { name, url: url && `/admin${url}`, needed: needs.find(([unmet]) => unmet)?.[1] };

@@ -5,7 +5,7 @@ import postgres from 'postgres';
 import type { TestProject } from 'vitest/node';
 import { connect, disconnect } from '@/db/client';
 import { migrateDatabase } from '@/db/migrate';
-import { acquireEmbeddedServer } from '@/services/postgres/embedded';
+import { acquireEmbeddedServer } from '@/infrastructure/postgres/embedded';
 import { UNSET } from './unset';
 
 declare module 'vitest' {

@@ -1,7 +1,7 @@
 import { pool } from '@/db/client';
 import { readMigrations } from '@/db/repositories/backup/migrations';
 import { registerTypes } from '@/db/repositories/content/types';
-import { MIGRATIONS } from '@/services/root';
+import { MIGRATIONS } from '@/infrastructure/root';
 
 const MIGRATIONS_IN_0_2_0 = 10;
 

@@ -7,7 +7,7 @@ import { getMenu } from '@/db/repositories/content/navigation';
 import { getPublicLegal } from '@/db/repositories/shop/legal';
 import { appearanceOf, getPublicShop } from '@/db/repositories/shop/settings';
 import { isOn } from '@/domain/appearance';
-import { siteUrl } from '@/services/settings';
+import { siteUrl } from '@/infrastructure/environment';
 
 export async function generateMetadata(): Promise<Metadata> {
   const { name, tagline } = await getPublicShop();

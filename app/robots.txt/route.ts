@@ -1,4 +1,4 @@
-import { absoluteUrl } from '@/services/settings';
+import { absoluteUrl } from '@/infrastructure/environment';
 import { textResponse } from '../file-response';
 
 export const dynamic = 'force-dynamic';

@@ -3,8 +3,8 @@ import { findAccount } from '@/db/repositories/accounts/users';
 import { roles, type Role } from '@/domain/accounts/user';
 import { readableEmail } from '@/domain/email';
 import { emailAsSpelt } from '@/domain/typed-text';
+import { PlainError } from '@/infrastructure/plain-error';
 import { issueStaffPassword } from '@/services/auth/staff';
-import { PlainError } from '@/services/plain-error';
 import { holdDatabase } from '../lifetime';
 
 export async function printNewPassword(address: string, role: Role): Promise<void> {

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { buildIfStale } from '../server/build';
+import { buildIfStale } from '../build';
 
 export const buildCommand = new Command('build')
   .description('Build the pages now, as `start` otherwise would. It needs no database.')

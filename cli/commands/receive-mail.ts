@@ -1,11 +1,11 @@
 import { Command } from 'commander';
 import { limits } from '@/domain/limits';
 import type { Problem } from '@/domain/result';
+import { PlainError } from '@/infrastructure/plain-error';
+import { describeError } from '@/server/log';
 import { MAIL_TOO_LARGE } from '@/services/help-desk/read-mail';
 import { receiveMail } from '@/services/help-desk/receive-mail';
-import { PlainError } from '@/services/plain-error';
 import { holdDatabase } from '../lifetime';
-import { describeError } from '../server/log';
 
 /** For a message that could never be filed, which the mail server should return to its sender. */
 function refusal(problem: Problem): PlainError {

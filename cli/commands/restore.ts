@@ -1,8 +1,8 @@
 import { createInterface } from 'node:readline';
 import { Command } from 'commander';
+import { PlainError } from '@/infrastructure/plain-error';
+import { shopSecret } from '@/infrastructure/secrets';
 import { checkBackup, restore } from '@/services/backup/restore';
-import { PlainError } from '@/services/plain-error';
-import { shopSecret } from '@/services/secrets';
 import { requireFile } from '../files';
 import { holdDatabase } from '../lifetime';
 

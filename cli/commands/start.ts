@@ -2,13 +2,13 @@ import { Command } from 'commander';
 import { hasAdministrator } from '@/db/repositories/accounts/users';
 import { startAndStopSales } from '@/db/repositories/catalogue/listing-prices';
 import { settingUp } from '@/db/repositories/shop/installation';
+import { bucketSettings, logLevel, siteUrl, smtpUrl } from '@/infrastructure/environment';
+import { checkPort, serve } from '@/server/serve';
 import { fillNewShop } from '@/services/first-run';
 import { startWorker } from '@/services/jobs/worker';
-import { checkNotifications } from '@/services/postgres/open-database';
-import { bucketSettings, logLevel, siteUrl, smtpUrl } from '@/services/settings';
+import { checkNotifications } from '@/services/maintenance/open-database';
+import { buildIfStale } from '../build';
 import { defer, holdDatabase } from '../lifetime';
-import { buildIfStale } from '../server/build';
-import { checkPort, serve } from '../server/serve';
 import { printNewPassword } from './admin';
 
 const FIRST_ADMINISTRATOR = 'admin@example.com';

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import postgres from 'postgres';
-import { probePort } from '@/services/free-port';
+import { probePort } from '@/infrastructure/free-port';
 import { SAMPLE_FILE } from '@/testing/samples';
 import { expect, test } from '../support/fixtures';
 

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { pool } from '@/db/client';
-import { probePort } from '@/services/free-port';
+import { probePort } from '@/infrastructure/free-port';
 import { startPgBouncer, startPostgres } from '@/testing/real-parts/databases';
 import { lacks, Scratch } from '@/testing/real-parts/programs';
 import { BARE_NGINX, startCaddy, startNginx } from '@/testing/real-parts/proxies';

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { pool } from '@/db/client';
-import { startCluster } from '@/services/postgres/cluster';
+import { startCluster } from '@/infrastructure/postgres/cluster';
 import { sidewaysPhoto } from '@/testing/photos';
 import { Buyer } from '../support/buyer';
 import { expect, test } from '../support/fixtures';

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { db } from '@/db/client';
 import { listOutbox, queueMail, recordMailError } from '@/db/repositories/mail/outbox';
-import { probePort } from '@/services/free-port';
+import { probePort } from '@/infrastructure/free-port';
 import { rawMail } from '@/testing/mail';
 import { expectAccessible } from '../support/accessibility';
 import { expect, test } from '../support/fixtures';

@@ -6,7 +6,7 @@ import type { Account } from '@/db/repositories/accounts/users';
 import { getCookieKey } from '@/db/repositories/shop/installation';
 import type { User } from '@/domain/accounts/user';
 import { limits } from '@/domain/limits';
-import { CLIENT_HEADER, siteUrl } from '../settings';
+import { CLIENT_HEADER, siteUrl } from '@/infrastructure/environment';
 import { findSignedInUser } from './find-signed-in-user';
 
 // The only module that knows of next-auth. Its cookie seals one thing, the token of a row in `sessions`,

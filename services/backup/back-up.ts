@@ -1,9 +1,9 @@
 import type { Readable } from 'node:stream';
 import { readMigrations } from '@/db/repositories/backup/migrations';
 import { takeSnapshot, type Outline } from '@/db/repositories/backup/take-snapshot';
-import { MIGRATIONS } from '../root';
-import { shopSecret } from '../secrets';
-import { getFile, isFileKey, listFiles } from '../storage';
+import { getFile, isFileKey, listFiles } from '@/infrastructure/files/storage';
+import { MIGRATIONS } from '@/infrastructure/root';
+import { shopSecret } from '@/infrastructure/secrets';
 import { readArchive, writeArchive } from './archive';
 
 export const MANIFEST = 'bespoke-backup.json';

@@ -1,10 +1,10 @@
 import { loadSnapshot } from '@/db/repositories/backup/load-snapshot';
 import { readMigrations } from '@/db/repositories/backup/migrations';
 import { registerTypes } from '@/db/repositories/content/types';
-import { PlainError } from '../plain-error';
-import { MIGRATIONS } from '../root';
-import { replaceShopSecret } from '../secrets';
-import { deleteFile, isFileKey, listFiles, putFile } from '../storage';
+import { deleteFile, isFileKey, listFiles, putFile } from '@/infrastructure/files/storage';
+import { PlainError } from '@/infrastructure/plain-error';
+import { MIGRATIONS } from '@/infrastructure/root';
+import { replaceShopSecret } from '@/infrastructure/secrets';
 import { readArchive } from './archive';
 import { MANIFEST, type Manifest } from './back-up';
 

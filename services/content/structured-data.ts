@@ -4,7 +4,7 @@ import type { Product } from '@/domain/catalogue/product';
 import type { Discussion } from '@/domain/content/comments';
 import type { Item } from '@/domain/content/item';
 import type { OptionFields } from '@/domain/options/option-fields';
-import { absoluteUrl } from '../settings';
+import { absoluteUrl } from '@/infrastructure/environment';
 import { structuredOffer } from './structured-offer';
 
 /**

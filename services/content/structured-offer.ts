@@ -8,7 +8,7 @@ import { defaultFields, shareableUrl, type OptionFields } from '@/domain/options
 import { lowestPrice, shownPrice } from '@/domain/pricing/lowest-price';
 import { struckPrice } from '@/domain/pricing/prior-price';
 import { isOnSale } from '@/domain/selling/sale';
-import { absoluteUrl } from '../settings';
+import { absoluteUrl } from '@/infrastructure/environment';
 
 /**
  * The schema.org `Offer` for the configuration that a page shows. Google's merchant listings take no `AggregateOffer`,

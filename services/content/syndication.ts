@@ -9,7 +9,7 @@ import { getShop } from '@/db/repositories/shop/settings';
 import { eventTimes } from '@/domain/content/event-times';
 import type { TypeInfo } from '@/domain/content/fields';
 import { urlOf } from '@/domain/content/paths';
-import { absoluteUrl, siteUrl } from '../settings';
+import { absoluteUrl, siteUrl } from '@/infrastructure/environment';
 
 /** The protocol allows 50,000. A smaller file is quicker to make. */
 const SITEMAP_SIZE = 10_000;

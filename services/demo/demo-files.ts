@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Result } from '@/domain/result';
-import { ROOT } from '../root';
+import { ROOT } from '@/infrastructure/root';
 
 export function demoFile(...parts: string[]): Promise<Buffer<ArrayBuffer>> {
   return readFile(path.join(ROOT, 'demo', ...parts));

@@ -5,10 +5,10 @@ import { digest } from '@/db/tokens';
 import { plainEmail } from '@/domain/customers/bans';
 import { readableEmail } from '@/domain/email';
 import { ok, type Result } from '@/domain/result';
+import { mailFrom } from '@/infrastructure/environment';
+import { shopSecret } from '@/infrastructure/secrets';
 import { refuseBanned } from '../auth/bans';
 import { limitRate } from '../auth/rate-limit';
-import { shopSecret } from '../secrets';
-import { mailFrom } from '../settings';
 import { withAttachments } from '../uploads/attachments';
 import { readMail } from './read-mail';
 

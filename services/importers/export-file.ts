@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import { exportCatalogue } from '@/db/repositories/catalogue/export-catalogue';
 import { getShop } from '@/db/repositories/shop/settings';
-import { toCsv } from '../spreadsheet';
+import { toCsv } from '@/infrastructure/spreadsheet';
 import { sheetRows } from './sheet/write-sheet';
 
 /** The whole catalogue, in a form that `importFile` reads back. */

@@ -3,7 +3,7 @@ import { definitionOf } from '@/db/content-types/registry';
 import { pathOf } from '@/domain/catalogue/check-path';
 import { subjects } from '@/domain/importing/row-subjects';
 import type { Problem } from '@/domain/result';
-import { toCsv } from '../spreadsheet';
+import { toCsv } from '@/infrastructure/spreadsheet';
 import type { CatalogueFile } from './read-catalogue';
 import type { Update } from './updates';
 

@@ -7,7 +7,7 @@ import { pathOf } from '@/domain/catalogue/check-path';
 import type { CatalogueProduct } from '@/domain/catalogue/schema';
 import { formatMoney, type MoneyFormat } from '@/domain/money';
 import { fail, ok, type Result } from '@/domain/result';
-import { deleteFile, getFile, putFile } from '../storage';
+import { deleteFile, getFile, putFile } from '@/infrastructure/files/storage';
 import { displayName } from '../uploads/read-picture';
 import { describeColumns } from './formats';
 import { importFile } from './import-file';

@@ -7,11 +7,11 @@ import { IMPORT_TASK } from '@/db/repositories/imports/runs';
 import { SEND_MAIL_TASK } from '@/db/repositories/mail/outbox';
 import { releaseAbandonedJobs } from '@/db/repositories/maintenance/prune';
 import { FETCH_TASK, type PictureFetch } from '@/db/repositories/media/sources';
+import { smtpUrl } from '@/infrastructure/environment';
 import { fetchPictures } from '../importers/pictures/fetch-pictures';
 import { carryOutRun } from '../importers/runs';
 import { sendMail } from '../mail/send-mail';
 import { settleStragglers, settleWaiting } from '../payments/sync';
-import { smtpUrl } from '../settings';
 import { tidyUp } from './tidy-up';
 
 // Every time zone's midnight falls on a quarter of an hour.

@@ -1,6 +1,6 @@
 import escapeHtml from 'escape-html';
 import type { Mail } from '@/domain/mail/mail';
-import { absoluteUrl } from '../settings';
+import { absoluteUrl } from '@/infrastructure/environment';
 
 function markup(text: string): string {
   return escapeHtml(text).replaceAll('\n', '<br>');

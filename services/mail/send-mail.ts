@@ -3,9 +3,9 @@ import { discardMail, findMail, recordMailError } from '@/db/repositories/mail/o
 import { getShop } from '@/db/repositories/shop/settings';
 import type { Mail } from '@/domain/mail/mail';
 import { threadHeaders } from '@/domain/mail/ticket-mail';
-import { mailFrom, siteUrl } from '../settings';
+import { mailFrom, siteUrl } from '@/infrastructure/environment';
+import { describeFailure, transportOptions } from '@/infrastructure/mail/smtp';
 import { renderMail } from './render-mail';
-import { describeFailure, transportOptions } from './smtp';
 
 /** All but a person's reply is marked as automatic, so that no out-of-office notice answers it (RFC 3834). */
 function headersOf({ thread }: Mail): Record<string, string> {

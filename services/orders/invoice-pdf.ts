@@ -7,7 +7,7 @@ import { ledgerOf } from '@/domain/orders/ledger';
 import { isTestOrder, type Order } from '@/domain/orders/order';
 import { isClosed } from '@/domain/orders/states';
 import { byRate, netOf } from '@/domain/orders/totals';
-import { newSheet, type Column, type Sheet } from './pdf-sheet';
+import { newSheet, type Column, type Sheet } from '@/infrastructure/pdf/pdf-sheet';
 
 /** An issued invoice or credit note, or the pro forma that stands in for the first. */
 interface Paper extends Pick<Invoice, 'issuedOn' | 'seller' | 'buyer' | 'rows'> {

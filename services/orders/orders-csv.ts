@@ -7,7 +7,7 @@ import type { Order, OrderLine } from '@/domain/orders/order';
 import type { OrderFilter } from '@/domain/orders/order-filter';
 import { paymentMethods } from '@/domain/orders/payment';
 import { statusLabel } from '@/domain/orders/states';
-import { toCsv, type Cell } from '../spreadsheet';
+import { toCsv, type Cell } from '@/infrastructure/spreadsheet';
 
 function describeLine({ quantity, name, description }: OrderLine): string {
   const options = description.map(({ label, value }) => `${label}: ${value}`).join('; ');

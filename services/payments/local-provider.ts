@@ -1,7 +1,7 @@
 import { limits } from '@/domain/limits';
 import { orderUrl } from '@/domain/orders/order';
 import { ok } from '@/domain/result';
-import { absoluteUrl } from '../settings';
+import { absoluteUrl } from '@/infrastructure/environment';
 import type { PaymentProvider } from './provider';
 
 /** For money that no outside service moves: the demo's test card, and bank transfers, which staff make and refund by hand. */

@@ -1,8 +1,8 @@
 import { getPaymentSettings } from '@/db/repositories/payments/provider-keys';
 import type { Order } from '@/domain/orders/order';
 import type { PaymentMethod } from '@/domain/orders/payment';
-import { unseal } from '../seal';
-import { isLocalOnly } from '../settings';
+import { isLocalOnly } from '@/infrastructure/environment';
+import { unseal } from '@/infrastructure/seal';
 import { localProvider } from './local-provider';
 import type { PaymentProvider } from './provider';
 import { findStripeKeys, stripeClient } from './stripe/account';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { pruneAttachments, unrecordedAttachments } from '@/db/repositories/help-desk/attachments';
 import type { Attachment } from '@/domain/help-desk/ticket';
-import { deleteFile, putFile } from '../storage';
+import { deleteFile, putFile } from '@/infrastructure/files/storage';
 import { displayName } from './read-picture';
 
 export function attachmentKey(id: string): string {

@@ -4,7 +4,7 @@ import { MEDIA_WIDTHS, type MediaItem } from '@/domain/content/media';
 import { limits } from '@/domain/limits';
 import { UPLOAD_TOO_LARGE } from '@/domain/options/kinds/upload';
 import { fail, ok, type Result } from '@/domain/result';
-import { deleteFile, putFile } from '../storage';
+import { deleteFile, putFile } from '@/infrastructure/files/storage';
 import { keepOriginal, nameFor } from './originals/keep-original';
 import { readCamera } from './read-camera';
 import { displayName, readPicture } from './read-picture';

@@ -1,4 +1,4 @@
-import { deleteFile } from '../storage';
+import { deleteFile } from '@/infrastructure/files/storage';
 
 export type UploadSize = 'full' | 'preview';
 

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import postgres from 'postgres';
-import { probePort } from '@/services/free-port';
+import { probePort } from '@/infrastructure/free-port';
 import { makeCertificate } from './certificates';
 import type { Scratch } from './programs';
 

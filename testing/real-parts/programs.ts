@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { chmodSync, chownSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { serverAccount } from '@/services/postgres/account';
+import { serverAccount } from '@/infrastructure/postgres/account';
 
 const DEBIAN_POSTGRES = '/usr/lib/postgresql';
 

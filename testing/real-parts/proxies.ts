@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { probePort } from '@/services/free-port';
+import { probePort } from '@/infrastructure/free-port';
 import { makeCertificate } from './certificates';
 import type { Scratch } from './programs';
 

@@ -10,7 +10,7 @@ import {
 } from '@/components/ui/action-form';
 import { Link } from '@/components/ui/link';
 import { safeReturnPath, withReturn } from '@/domain/accounts/return-path';
-import { smtpUrl } from '@/services/settings';
+import { smtpUrl } from '@/infrastructure/environment';
 import { queryValue, type QueryProps } from '../../page-props';
 import { privateMetadata } from '../metadata';
 import { registerAction } from './actions';

@@ -3,7 +3,7 @@ import { AuthPanel, CheckYourMail, EmailField, NewPasswordField } from '@/compon
 import { ActionForm, FormMessages, Submit, UntilAccepted } from '@/components/ui/action-form';
 import { Notice } from '@/components/ui/notice';
 import { isLiveReset } from '@/db/repositories/accounts/passwords';
-import { smtpUrl } from '@/services/settings';
+import { smtpUrl } from '@/infrastructure/environment';
 import { queryValue, type QueryProps } from '../../page-props';
 import { privateMetadata } from '../metadata';
 import { requestResetAction, resetPasswordAction } from './actions';

@@ -8,7 +8,7 @@ import { ActionForm, Submit } from '@/components/ui/action-form';
 import { Badge } from '@/components/ui/badge';
 import { countFailedMail, listOutbox, type WaitingMail } from '@/db/repositories/mail/outbox';
 import { formatInstant } from '@/domain/dates';
-import { smtpUrl } from '@/services/settings';
+import { smtpUrl } from '@/infrastructure/environment';
 import { Paging, ROWS } from '../paging';
 import { retryAllMailAction } from './actions';
 

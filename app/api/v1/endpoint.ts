@@ -1,7 +1,7 @@
 import { unstable_rethrow } from 'next/navigation';
 import type { NextRequest } from 'next/server';
 import { fail, type Problem, type ProblemCode, type Result } from '@/domain/result';
-import { siteUrl } from '@/services/settings';
+import { siteUrl } from '@/infrastructure/environment';
 
 const statuses: Record<ProblemCode, number> = {
   forbidden: 403,

@@ -1,7 +1,7 @@
 import type { NextRequest } from 'next/server';
 import { findFile } from '@/db/repositories/media/files';
 import { readId } from '@/domain/ids';
-import { getFile } from '@/services/storage';
+import { getFile } from '@/infrastructure/files/storage';
 import { mediaKey } from '@/services/uploads/media';
 import { attachment, fileResponse } from '../../file-response';
 import type { ParamProps } from '../../page-props';

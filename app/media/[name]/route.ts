@@ -1,7 +1,7 @@
 import type { NextRequest } from 'next/server';
 import { pictureAccess } from '@/db/repositories/media/media';
 import { MEDIA_WIDTHS, mediaIdOf } from '@/domain/content/media';
-import { getFile } from '@/services/storage';
+import { getFile } from '@/infrastructure/files/storage';
 import { mediaKey } from '@/services/uploads/media';
 import { fileResponse } from '../../file-response';
 import { currentSession } from '../../viewer';

@@ -1,6 +1,6 @@
 import type { NextRequest } from 'next/server';
 import { findUpload } from '@/db/repositories/uploads/uploads';
-import { getFile } from '@/services/storage';
+import { getFile } from '@/infrastructure/files/storage';
 import { nameFor } from '@/services/uploads/originals/keep-original';
 import { uploadKey } from '@/services/uploads/upload-files';
 import { attachment, fileResponse } from '../../file-response';

@@ -1,7 +1,7 @@
 import sharp from 'sharp';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { mediaUrl } from '@/domain/content/media';
-import { getFile } from '@/services/storage';
+import { getFile } from '@/infrastructure/files/storage';
 import { deleteMedia, mediaKey, savePicture } from '@/services/uploads/media';
 import { newEditor } from '@/testing/content';
 import { command, markPaid } from '@/testing/orders';

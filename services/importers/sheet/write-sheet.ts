@@ -1,7 +1,7 @@
 import { valuesOf } from '@/domain/catalogue/option-parts';
 import type { Catalogue, CatalogueProduct } from '@/domain/catalogue/schema';
 import { formatDecimal } from '@/domain/money';
-import type { Cell } from '../../spreadsheet';
+import type { Cell } from '@/infrastructure/spreadsheet';
 import { cleanCell } from '../table/read-table';
 import { columnTypes, CONTINUED, headings, LIST_MARK, type RowKind } from './columns';
 

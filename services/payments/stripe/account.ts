@@ -1,8 +1,8 @@
 import Stripe from 'stripe';
 import { forgetHealth } from '@/db/repositories/payments/provider-health';
 import { findSealedKeys, saveSealedKeys } from '@/db/repositories/payments/provider-keys';
-import { seal, unseal } from '../../seal';
-import { stripeApiUrl } from '../../settings';
+import { stripeApiUrl } from '@/infrastructure/environment';
+import { seal, unseal } from '@/infrastructure/seal';
 
 export interface StripeKeys {
   secretKey: string;

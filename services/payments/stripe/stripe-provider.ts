@@ -5,7 +5,7 @@ import { limits } from '@/domain/limits';
 import { orderUrl, type Order } from '@/domain/orders/order';
 import type { Payment, PaymentOutcome } from '@/domain/orders/payment';
 import { ok } from '@/domain/result';
-import { absoluteUrl } from '../../settings';
+import { absoluteUrl } from '@/infrastructure/environment';
 import type { PaymentProvider } from '../provider';
 import { fromStripeAmount, toStripeAmount } from './amounts';
 import { checkDispute } from './disputes';

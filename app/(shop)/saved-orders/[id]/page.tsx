@@ -9,7 +9,7 @@ import { SavedOrderView } from '@/components/saved-orders/saved-order-view';
 import { listOrganisationsOf } from '@/db/repositories/customers/membership';
 import { findColleaguesOrder, findSavedOrder } from '@/db/repositories/saved-orders/saved-orders';
 import { readId } from '@/domain/ids';
-import { absoluteUrl } from '@/services/settings';
+import { absoluteUrl } from '@/infrastructure/environment';
 import { privateMetadata } from '../../metadata';
 import {
   deleteAction,

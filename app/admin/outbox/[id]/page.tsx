@@ -10,8 +10,8 @@ import { CopyField } from '@/components/ui/copy-field';
 import { Notice } from '@/components/ui/notice';
 import { findMail } from '@/db/repositories/mail/outbox';
 import { readId } from '@/domain/ids';
+import { absoluteUrl } from '@/infrastructure/environment';
 import { renderMail } from '@/services/mail/render-mail';
-import { absoluteUrl } from '@/services/settings';
 import { discardMailAction, retryMailAction } from './actions';
 
 export const metadata = { title: 'Waiting mail' };

@@ -5,8 +5,8 @@ import { SettingsPage } from '@/components/admin/settings/settings-page';
 import { Card } from '@/components/ui/card';
 import { CopyField } from '@/components/ui/copy-field';
 import { listDepartments } from '@/db/repositories/help-desk/departments';
+import { absoluteUrl } from '@/infrastructure/environment';
 import { mailSecret } from '@/services/help-desk/receive-mail';
-import { absoluteUrl } from '@/services/settings';
 import { saveDepartmentAction } from './actions';
 
 export const metadata = { title: 'Help desk settings' };

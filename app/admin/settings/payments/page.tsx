@@ -4,11 +4,11 @@ import { requireRole } from '@/app/viewer';
 import { DaysToPayCard } from '@/components/admin/settings/days-to-pay-card';
 import { BankTransferCard, StripeCard, TestCardCard } from '@/components/admin/settings/payment-cards';
 import { SettingsPage } from '@/components/admin/settings/settings-page';
+import { absoluteUrl } from '@/infrastructure/environment';
 import { findStripeKeys, isLive } from '@/services/payments/stripe/account';
 import { PERMISSIONS } from '@/services/payments/stripe/permissions';
 import { listStripeProblems } from '@/services/payments/stripe/problems';
 import { WEBHOOK_EVENTS, WEBHOOK_PATH } from '@/services/payments/stripe/webhook';
-import { absoluteUrl } from '@/services/settings';
 import { endTestCardAction, saveBankTransferAction, saveDaysToPayAction, saveStripeAction } from './actions';
 
 export const metadata = { title: 'Payments' };

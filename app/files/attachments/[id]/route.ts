@@ -2,7 +2,7 @@ import { attachment, fileResponse } from '@/app/file-response';
 import type { ParamProps } from '@/app/page-props';
 import { currentSession } from '@/app/viewer';
 import { findAttachment } from '@/db/repositories/help-desk/attachments';
-import { getFile } from '@/services/storage';
+import { getFile } from '@/infrastructure/files/storage';
 import { attachmentKey } from '@/services/uploads/attachments';
 
 export async function GET(_request: Request, { params }: ParamProps<'id'>): Promise<Response> {

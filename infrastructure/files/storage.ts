@@ -1,6 +1,6 @@
-import { bucketSettings } from './settings';
-import { diskStore } from './stores/disk-store';
-import type { Store } from './stores/store';
+import { bucketSettings } from '../environment';
+import { diskStore } from './disk-store';
+import type { Store } from './store';
 
 /** Files that the shop keeps, outside the web root. Keys are made by the shop, never by a user. */
 
@@ -9,7 +9,7 @@ const FOLDERS = ['uploads', 'media', 'attachments', 'imports'];
 
 async function store(): Promise<Store> {
   const settings = bucketSettings();
-  return settings ? (await import('./stores/bucket-store')).bucketStore(settings) : diskStore;
+  return settings ? (await import('./bucket-store')).bucketStore(settings) : diskStore;
 }
 
 export function isFileKey(key: string): boolean {

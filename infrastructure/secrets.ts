@@ -1,6 +1,6 @@
 import { linkSync, mkdirSync, existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { newToken } from '@/db/tokens';
-import { dataPath } from './settings';
+import { dataPath } from './environment';
 
 /** A secret from the data folder, generated the first time it is needed. */
 export function secret(name: 'database-password' | 'auth-secret'): string {

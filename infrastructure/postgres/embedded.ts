@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync } from 'node:fs';
-import { announcePresence, type Presence } from '@/db/presence';
+import { dataPath } from '../environment';
 import { withFileLock } from '../file-lock';
 import { secret } from '../secrets';
-import { dataPath } from '../settings';
 import { createCluster, LOOPBACK, runningPort, startCluster, stopCluster, SUPERUSER } from './cluster';
+import { announcePresence, type Presence } from './presence';
 
 export interface DatabaseServer {
   url: string;

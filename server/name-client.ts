@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import proxyAddress from 'proxy-addr';
-import { PlainError } from '@/services/plain-error';
-import { CLIENT_HEADER, trustedProxies } from '@/services/settings';
+import { CLIENT_HEADER, trustedProxies } from '@/infrastructure/environment';
+import { PlainError } from '@/infrastructure/plain-error';
 
 /** Makes a function that tells the app who a request is from, since Next does not pass on the socket. */
 export function clientNamer(): (request: IncomingMessage) => void {

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import onHeaders from 'on-headers';
-import { siteUrl, stripeApiUrl } from '@/services/settings';
+import { siteUrl, stripeApiUrl } from '@/infrastructure/environment';
 
 /** Whatever is not a page can run nothing and load nothing, even if a browser is talked into showing it as one. */
 const INERT = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'self'";

@@ -4,12 +4,12 @@ import { once } from 'node:events';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { withFileLock } from '@/services/file-lock';
-import { PlainError } from '@/services/plain-error';
-import { ROOT } from '@/services/root';
-import { defer } from '../lifetime';
-import { hashSource } from '../source-hash.js';
-import { compressAssets } from './compressed-assets';
+import { withFileLock } from '@/infrastructure/file-lock';
+import { PlainError } from '@/infrastructure/plain-error';
+import { ROOT } from '@/infrastructure/root';
+import { compressAssets } from '@/server/compressed-assets';
+import { defer } from './lifetime';
+import { hashSource } from './source-hash.js';
 
 const STAMP = path.join(ROOT, '.next/bespoke-source-hash');
 

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { dataPath } from '../settings';
+import { dataPath } from '../environment';
 import type { Store } from './store';
 
 function ifMissing(error: NodeJS.ErrnoException): undefined {

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import path from 'node:path';
 import { brotliCompressSync } from 'node:zlib';
-import { ROOT } from '@/services/root';
+import { ROOT } from '@/infrastructure/root';
 
 // Next would gzip each script again for each browser. Brotli, once, is a sixth smaller.
 

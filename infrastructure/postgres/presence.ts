@@ -1,5 +1,5 @@
 import postgres from 'postgres';
-import { RECONNECTING } from './client';
+import { RECONNECTING } from '@/db/client';
 
 const RETRY_MS = 250;
 

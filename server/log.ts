@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { format } from 'node:util';
 import pino, { type Logger } from 'pino';
-import { logLevel } from '@/services/settings';
+import { logLevel } from '@/infrastructure/environment';
 
 const requestIds = new AsyncLocalStorage<string>();
 

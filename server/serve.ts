@@ -1,12 +1,12 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
+import { defer } from '@/cli/lifetime';
 import { onPublicChange } from '@/db/changes';
-import { emptyPageCache } from '@/services/cache/page-cache.js';
-import { probePort } from '@/services/free-port';
-import { PlainError } from '@/services/plain-error';
-import { ROOT } from '@/services/root';
-import { dataPath, host, port, siteUrl } from '@/services/settings';
-import { defer } from '../lifetime';
+import { emptyPageCache } from '@/infrastructure/cache/page-cache.js';
+import { dataPath, host, port, siteUrl } from '@/infrastructure/environment';
+import { probePort } from '@/infrastructure/free-port';
+import { PlainError } from '@/infrastructure/plain-error';
+import { ROOT } from '@/infrastructure/root';
 import { assetSender } from './compressed-assets';
 import { fillErrorPage } from './fill-error-pages';
 import { headerGuard } from './guard-headers';
