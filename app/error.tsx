@@ -3,7 +3,7 @@
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
-import { errorMessages } from '@/domain/error-messages';
+import { errorMessages } from '@/domain/shared/error-messages';
 
 export default function ErrorPage(): ReactNode {
   return (

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { echo, formFields, type FormState } from '@/components/ui/form-state';
-import { parse } from '@/domain/parse';
-import type { Result } from '@/domain/result';
+import { parse } from '@/domain/shared/parse';
+import type { Result } from '@/domain/shared/result';
 
 /** A refusal gives back what was typed; success gives the notice, if there is one. */
 export function formAnswer(form: FormData, result: Result<unknown>, notice?: string): FormState {

@@ -1,5 +1,5 @@
 import { echo, type FormState } from '@/components/ui/form-state';
-import type { Problem } from '@/domain/result';
+import type { Problem } from '@/domain/shared/result';
 import type { OptionsForm } from '@/services/uploads/read-options-form';
 
 /** Gives a form of options back as it was sent, with any file that came with it now standing as an upload. */

@@ -1,7 +1,7 @@
 import { cookies } from 'next/headers';
 import type { Shopper } from '@/db/repositories/basket/shopper';
 import { isToken, newToken } from '@/db/tokens';
-import { limits } from '@/domain/limits';
+import { limits } from '@/domain/shared/limits';
 import { siteUrl } from '@/infrastructure/environment';
 import { clientAddress, currentSession } from './viewer';
 

@@ -5,7 +5,7 @@ import { fileFields, type FormState } from '@/components/ui/form-state';
 import { deleteEntry } from '@/db/repositories/customers/timeline';
 import { hasRole } from '@/domain/accounts/user';
 import { newPost } from '@/domain/customers/timeline';
-import { readId } from '@/domain/ids';
+import { readId } from '@/domain/shared/ids';
 import { postEntry } from '@/services/customers/post-entry';
 import { handleForm } from './form-action';
 import { clientAddress, requireUser } from './viewer';

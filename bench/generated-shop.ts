@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { pool } from '@/db/client';
-import { batchesOf } from '@/domain/batches';
+import { batchesOf } from '@/domain/shared/batches';
 import { TestShop } from '@/e2e/support/test-shop';
 import { toCsv } from '@/infrastructure/spreadsheet';
 import { orderRows, productOf, range } from './generate';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
-import { inMegabytes, limits } from '@/domain/limits';
+import { inMegabytes, limits } from '@/domain/shared/limits';
 import { dataPath } from '@/infrastructure/environment';
 import { PlainError } from '@/infrastructure/plain-error';
 import { readColumnMap, type ColumnMap } from '@/services/importers/table/column-map';

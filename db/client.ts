@@ -2,7 +2,7 @@ import { is, sql, type SQL } from 'drizzle-orm';
 import { PgDialect, PgTransaction, type PgDatabase } from 'drizzle-orm/pg-core';
 import { drizzle, type PostgresJsDatabase, type PostgresJsQueryResultHKT } from 'drizzle-orm/postgres-js';
 import postgres from 'postgres';
-import type { Result } from '@/domain/result';
+import type { Result } from '@/domain/shared/result';
 import type { Encryption } from './tls';
 
 /** The pool, or a transaction on it. */

@@ -1,7 +1,7 @@
 import { sql, type SQL, type SQLWrapper } from 'drizzle-orm';
-import { readableEmail } from '@/domain/email';
-import { withoutInvisible } from '@/domain/invisible';
 import { sizePattern, splitSizes, type Size } from '@/domain/search/sizes';
+import { readableEmail } from '@/domain/shared/email';
+import { withoutInvisible } from '@/domain/shared/invisible';
 import { containing } from './client';
 
 /** Tests text that is already in lower case for a size. The `like` is cheap, and spares most rows the regular expression. */

@@ -1,7 +1,7 @@
 import { getTableColumns, sql, type SQL } from 'drizzle-orm';
 import { toSnakeCase } from 'drizzle-orm/casing';
 import type { PgTable } from 'drizzle-orm/pg-core';
-import { countLimit } from '@/domain/paging';
+import { countLimit } from '@/domain/shared/paging';
 import { db, json, only, query } from './client';
 
 type Field<T extends PgTable> = keyof T['$inferInsert'] & string;

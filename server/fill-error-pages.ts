@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { unzipSync } from 'node:zlib';
 import onHeaders from 'on-headers';
-import { errorMessages } from '@/domain/error-messages';
+import { errorMessages } from '@/domain/shared/error-messages';
 import { plainMessage, plainPage } from './plain-message';
 
 const messages = new Map([

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { errorMessages } from '@/domain/error-messages';
+import { errorMessages } from '@/domain/shared/error-messages';
 
 type Request = Pick<IncomingMessage, 'method' | 'url' | 'headers'>;
 

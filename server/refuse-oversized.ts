@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { limits } from '@/domain/limits';
-import { UPLOAD_TOO_LARGE } from '@/domain/options/kinds/upload';
+import { UPLOAD_TOO_LARGE } from '@/domain/customisations/kinds/upload';
+import { limits } from '@/domain/shared/limits';
 import { plainPage } from './plain-message';
 
 /** Answers a form too large to be read at all, which Next would treat as a fault. Says whether it did. */

@@ -2,8 +2,8 @@ import { importCatalogue } from '@/db/repositories/catalogue/import-catalogue';
 import { findHomePageId, hasContent } from '@/db/repositories/content/read-content';
 import { settingUp } from '@/db/repositories/shop/installation';
 import { saveShop } from '@/db/repositories/shop/settings';
-import { HOME_PATH } from '@/domain/content/paths';
 import { USUAL_DAYS_TO_PAY } from '@/domain/orders/unpaid-transfer';
+import { HOME_PATH } from '@/domain/shared/paths';
 
 /** Fills a shop that has no content with the demo, if asked to, and sees that every shop has a home page. */
 export function fillNewShop({ demo }: { demo: boolean }): Promise<void> {

@@ -1,8 +1,8 @@
 import type { z } from 'zod';
 import { saveShop } from '@/db/repositories/shop/settings';
-import { fail, ok, type Result } from '@/domain/result';
-import type { businessForm } from '@/domain/selling/forms';
-import { findNamed } from '@/domain/selling/places';
+import { findNamed } from '@/domain/addresses/places';
+import type { businessForm } from '@/domain/settings/forms';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import { regionsOf } from './addresses/regions';
 
 /** The shop's region is kept by its code, as tax rates and zones name it. */

@@ -1,8 +1,8 @@
 import type { z } from 'zod';
 import { listPublicPages } from '@/db/repositories/shop/legal';
 import { saveShop } from '@/db/repositories/shop/settings';
-import { fail, ok, type Result } from '@/domain/result';
-import type { legalForm } from '@/domain/selling/forms';
+import type { legalForm } from '@/domain/settings/forms';
+import { fail, ok, type Result } from '@/domain/shared/result';
 
 export async function saveLegal(settings: z.infer<typeof legalForm>): Promise<Result<void>> {
   const publicIds = (await listPublicPages()).map(({ id }) => id);

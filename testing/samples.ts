@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
-import type { Product, ProductOption } from '@/domain/catalogue/product';
+import { previewProduct } from '@/domain/catalogue/preview-product';
 import { catalogue, type CatalogueProduct } from '@/domain/catalogue/schema';
-import { previewProduct } from '@/domain/editing/preview-product';
-import type { Context } from '@/domain/options/kind';
-import type { Result } from '@/domain/result';
+import type { Context } from '@/domain/customisations/kind';
+import type { Product, ProductOption } from '@/domain/products/product';
+import type { Result } from '@/domain/shared/result';
 
 export const SAMPLE_FILE = new URL('sample-catalogue.json', import.meta.url);
 

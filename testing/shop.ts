@@ -13,10 +13,10 @@ import { placeOrder } from '@/db/repositories/orders/place-order';
 import { newToken } from '@/db/tokens';
 import type { Role } from '@/domain/accounts/user';
 import { reviewBasket } from '@/domain/basket/review';
+import type { Archive } from '@/domain/catalogue/edit-offer';
+import { offerOf, type Offer } from '@/domain/catalogue/offer';
 import type { CatalogueProduct } from '@/domain/catalogue/schema';
-import type { Archive } from '@/domain/editing/edit-offer';
-import { offerOf, type Offer } from '@/domain/editing/offer';
-import type { OptionInput } from '@/domain/options/selections';
+import type { OptionInput } from '@/domain/customisations/selections';
 import { hashPassword } from '@/services/auth/password-hash';
 import { accepted, checkout, listed, sampleCatalogue } from './samples';
 

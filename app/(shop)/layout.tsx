@@ -6,7 +6,7 @@ import { Theme } from '@/components/layout/theme';
 import { getMenu } from '@/db/repositories/content/navigation';
 import { getPublicLegal } from '@/db/repositories/shop/legal';
 import { appearanceOf, getPublicShop } from '@/db/repositories/shop/settings';
-import { isOn } from '@/domain/appearance';
+import { isOn } from '@/domain/settings/appearance';
 import { siteUrl } from '@/infrastructure/environment';
 
 export async function generateMetadata(): Promise<Metadata> {

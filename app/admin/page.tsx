@@ -5,7 +5,7 @@ import { TimelineView } from '@/components/timeline/timeline-view';
 import { listRecentActivity } from '@/db/repositories/customers/timeline';
 import { getDashboard } from '@/db/repositories/shop/dashboard';
 import { hasRole } from '@/domain/accounts/user';
-import { stepsLeft } from '@/domain/selling/checklist';
+import { stepsLeft } from '@/domain/settings/checklist';
 import { getChecklist } from '@/services/checklist';
 import { currentShop } from '../current-shop';
 import { queryValue, type QueryProps } from '../page-props';

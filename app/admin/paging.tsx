@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Pagination } from '@/components/ui/pagination';
-import { countLimit, describeCount } from '@/domain/paging';
+import { countLimit, describeCount } from '@/domain/shared/paging';
 import { queryOf, queryPage, type QueryProps } from '../page-props';
 
 /** Rows on a page of any admin list. */

@@ -1,8 +1,8 @@
 import { Command, Option } from 'commander';
 import { findAccount } from '@/db/repositories/accounts/users';
 import { roles, type Role } from '@/domain/accounts/user';
-import { readableEmail } from '@/domain/email';
-import { emailAsSpelt } from '@/domain/typed-text';
+import { readableEmail } from '@/domain/shared/email';
+import { emailAsSpelt } from '@/domain/shared/typed-text';
 import { PlainError } from '@/infrastructure/plain-error';
 import { issueStaffPassword } from '@/services/auth/staff';
 import { holdDatabase } from '../lifetime';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { Command } from 'commander';
-import { plural } from '@/domain/plural';
+import { plural } from '@/domain/shared/plural';
 import { PlainError } from '@/infrastructure/plain-error';
 import { backUp, isBackup } from '@/services/backup/back-up';
 import { missingShop, requireFile } from '../files';

@@ -1,8 +1,8 @@
 import { stat, writeFile } from 'node:fs/promises';
 import { Command } from 'commander';
-import { ignoring } from '@/domain/importing/column-map';
-import { summariseReport } from '@/domain/importing/report';
-import { plural } from '@/domain/plural';
+import { ignoring } from '@/domain/imports/column-map';
+import { summariseReport } from '@/domain/imports/report';
+import { plural } from '@/domain/shared/plural';
 import { PlainError } from '@/infrastructure/plain-error';
 import { importFile } from '@/services/importers/import-file';
 import { faultRows, reportCsv, type ReportRow } from '@/services/importers/row-report';

@@ -1,8 +1,8 @@
 import { Command } from 'commander';
 import { getShop } from '@/db/repositories/shop/settings';
-import type { Tally } from '@/domain/legacy/legacy-order';
-import { formatMoney, type MoneyFormat } from '@/domain/money';
-import { plural } from '@/domain/plural';
+import type { Tally } from '@/domain/imports/legacy/legacy-order';
+import { formatMoney, type MoneyFormat } from '@/domain/shared/money';
+import { plural } from '@/domain/shared/plural';
 import { PlainError } from '@/infrastructure/plain-error';
 import { migrateCarts, type MigrationReport } from '@/services/legacy/migrate-carts';
 import { isDatabaseUrl } from '@/services/legacy/open-source';

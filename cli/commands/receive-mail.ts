@@ -1,6 +1,6 @@
 import { Command } from 'commander';
-import { limits } from '@/domain/limits';
-import type { Problem } from '@/domain/result';
+import { limits } from '@/domain/shared/limits';
+import type { Problem } from '@/domain/shared/result';
 import { PlainError } from '@/infrastructure/plain-error';
 import { describeError } from '@/server/log';
 import { MAIL_TOO_LARGE } from '@/services/help-desk/read-mail';

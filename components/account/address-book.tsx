@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { SavedAddress } from '@/db/repositories/accounts/addresses';
 import type { Shop } from '@/db/schema/shop';
-import type { Atlas } from '@/domain/selling/places';
+import type { Atlas } from '@/domain/addresses/places';
 import { AddressFields } from '../checkout/address-fields';
 import { AddressLines } from '../orders/address-lines';
 import { ActionForm, FormMessages, Submit } from '../ui/action-form';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { limits } from '@/domain/limits';
+import { limits } from '@/domain/shared/limits';
 import { FormText } from '../ui/action-form';
 import { Notice } from '../ui/notice';
 

@@ -1,5 +1,5 @@
 import { unstable_isUnrecognizedActionError, unstable_rethrow } from 'next/navigation';
-import { fail, type Failure } from '@/domain/result';
+import { fail, type Failure } from '@/domain/shared/result';
 import { reloadAfterUpgrade } from '../ui/reload-after-upgrade';
 
 /** Awaits a server action, and turns a lost connection into a refusal, so that the screen and its work survive. */

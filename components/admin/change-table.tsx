@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { LogEntry } from '@/db/repositories/editing/change-log';
 import type { Shop } from '@/db/schema/shop';
-import { formatInstant } from '@/domain/dates';
+import { formatInstant } from '@/domain/shared/dates';
 import { RowLink, Table } from './table';
 
 function Subject({ productId, productName, typeId }: LogEntry): ReactNode {

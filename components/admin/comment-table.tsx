@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { QueuedComment } from '@/db/repositories/comments/moderation';
 import type { Shop } from '@/db/schema/shop';
 import { editUrl } from '@/domain/content/editing';
-import { formatInstant } from '@/domain/dates';
+import { formatInstant } from '@/domain/shared/dates';
 import { Stars } from '../discussion/stars';
 import { ActionForm, FormMessages, Submit } from '../ui/action-form';
 import type { FormAction } from '../ui/form-state';

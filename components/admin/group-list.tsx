@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Group } from '@/db/repositories/accounts/groups';
-import { plural } from '@/domain/plural';
+import { plural } from '@/domain/shared/plural';
 import { ActionForm, FormMessages, FormText, Submit } from '../ui/action-form';
 import { Card } from '../ui/card';
 import type { FormAction } from '../ui/form-state';

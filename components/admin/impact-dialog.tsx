@@ -1,6 +1,6 @@
 import { useState, useTransition, type ReactNode } from 'react';
-import type { Impact } from '@/domain/editing/catalogue-changes';
-import type { Result } from '@/domain/result';
+import type { Impact } from '@/domain/catalogue/catalogue-changes';
+import type { Result } from '@/domain/shared/result';
 import { Button } from '../ui/button';
 import { Notice } from '../ui/notice';
 import { attempt } from './attempt';

@@ -1,8 +1,8 @@
 'use client';
 
 import { useState, type ReactNode } from 'react';
-import { kindNames, optionKinds } from '@/domain/editing/library-edit';
-import { lengthUnits } from '@/domain/options/units';
+import { kindNames, optionKinds } from '@/domain/customisations/library-edit';
+import { lengthUnits } from '@/domain/shared/units';
 import { SelectField } from '../ui/field';
 
 /** The fields `kind` and, for a measurement, `unit`. Neither can change afterwards. */

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import { withoutInvisible } from '@/domain/invisible';
-import { formatDecimal } from '@/domain/money';
-import { parseDecimal, parseMoney } from '@/domain/parse-money';
-import { ok, type Result } from '@/domain/result';
+import { withoutInvisible } from '@/domain/shared/invisible';
+import { formatDecimal } from '@/domain/shared/money';
+import { parseDecimal, parseMoney } from '@/domain/shared/parse-money';
+import { ok, type Result } from '@/domain/shared/result';
 import { TextField, type FieldProps } from '../ui/field';
 
 interface NumberFieldProps extends FieldProps {

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { mediaUrl } from '@/domain/content/media';
+import { mediaUrl } from '@/domain/media/media';
 import { Field, type FieldProps } from '../ui/field';
 import { UploadButton } from './media/upload-button';
 

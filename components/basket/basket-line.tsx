@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import type { ReviewedLine } from '@/domain/basket/review';
-import { isMadeToOrder, MADE_TO_ORDER_NOTICE } from '@/domain/catalogue/made-to-order';
-import { offered } from '@/domain/catalogue/product';
-import { formatMoney } from '@/domain/money';
-import { configurationUrl } from '@/domain/options/option-fields';
-import { drawPicture } from '@/domain/options/picture';
-import { isShown } from '@/domain/options/selections';
+import { configurationUrl } from '@/domain/customisations/option-fields';
+import { isShown } from '@/domain/customisations/selections';
+import { isMadeToOrder, MADE_TO_ORDER_NOTICE } from '@/domain/products/made-to-order';
+import { drawPicture } from '@/domain/products/picture';
+import { offered } from '@/domain/products/product';
+import { formatMoney } from '@/domain/shared/money';
 import { LivePicture } from '../options/live-picture';
 import { LineNotes } from '../orders/line-notes';
 import { Button } from '../ui/button';

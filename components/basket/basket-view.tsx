@@ -1,13 +1,13 @@
 'use client';
 
 import { useEffect, useMemo, type ReactNode } from 'react';
+import type { Destination } from '@/domain/addresses/places';
+import { goodsOf } from '@/domain/basket/goods';
+import { quoteGoods, type Terms } from '@/domain/basket/quote';
 import { isBlocked, reviewBasket } from '@/domain/basket/review';
-import { countryName } from '@/domain/countries';
-import { formatMoney, sumOf } from '@/domain/money';
 import type { Order } from '@/domain/orders/order';
-import { goodsOf } from '@/domain/selling/goods';
-import type { Destination } from '@/domain/selling/places';
-import { quoteGoods, type Terms } from '@/domain/selling/quote';
+import { countryName } from '@/domain/shared/countries';
+import { formatMoney, sumOf } from '@/domain/shared/money';
 import { announceCount } from '../layout/basket-link';
 import { buttonClass, ButtonLink } from '../ui/button';
 import type { FormAction } from '../ui/form-state';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { MoneyFormat } from '@/domain/money';
-import { describeDiscount, type Discount } from '@/domain/selling/discounts';
+import { describeDiscount, type Discount } from '@/domain/discounts/discounts';
+import type { MoneyFormat } from '@/domain/shared/money';
 import { ActionForm, FormMessages, FormText, Submit } from '../ui/action-form';
 import { Disclosure } from '../ui/disclosure';
 import type { FormAction } from '../ui/form-state';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatMoney } from '@/domain/money';
+import { formatMoney } from '@/domain/shared/money';
 import type { OptionForm } from '../options/use-option-form';
 import { Button } from '../ui/button';
 import { Notice } from '../ui/notice';

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { Review } from '@/domain/basket/review';
-import type { Selections } from '@/domain/options/selections';
-import { same } from '@/domain/same';
+import type { Selections } from '@/domain/customisations/selections';
+import { same } from '@/domain/shared/same';
 import { keep, readKept } from '../ui/tab-storage';
 
 const KEY = 'lines-just-added';

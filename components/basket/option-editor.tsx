@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ReviewedLine } from '@/domain/basket/review';
-import type { ProductOption } from '@/domain/catalogue/product';
-import { same } from '@/domain/same';
+import type { ProductOption } from '@/domain/products/product';
+import { same } from '@/domain/shared/same';
 import { OptionField } from '../options/option-field';
 import { optionsInPlay } from '../options/options-in-play';
 import { EditForm } from './edit-form';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { ReviewedLine } from '@/domain/basket/review';
-import { findValue, type ProductOption } from '@/domain/catalogue/product';
-import { formatSurcharge } from '@/domain/money';
-import { describe } from '@/domain/options/customisation';
-import { colourOf } from '@/domain/options/picture';
+import { describe } from '@/domain/customisations/customisation';
+import { colourOf } from '@/domain/products/picture';
+import { findValue, type ProductOption } from '@/domain/products/product';
+import { formatSurcharge } from '@/domain/shared/money';
 import { Swatch } from '../options/swatch';
 import { useBasket } from './basket-context';
 import { OptionEditor } from './option-editor';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatDate } from '@/domain/dates';
-import type { Quote } from '@/domain/selling/quote';
+import type { Quote } from '@/domain/basket/quote';
+import { formatDate } from '@/domain/shared/dates';
 import { Notice } from '../ui/notice';
 
 export function PromisedDates({

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatMoney, type MoneyFormat } from '@/domain/money';
-import { describeTotals, type NamedTotals } from '@/domain/orders/describe-totals';
+import { formatMoney, type MoneyFormat } from '@/domain/shared/money';
+import { describeTotals, type NamedTotals } from '@/domain/tax/describe-totals';
 
 export function TotalsList({
   totals,

@@ -1,8 +1,8 @@
 import type { SyntheticEvent } from 'react';
 import { flushSync } from 'react-dom';
 import type { ReviewedLine } from '@/domain/basket/review';
-import { toLineFields, type OptionFields } from '@/domain/options/option-fields';
-import type { Problem } from '@/domain/result';
+import { toLineFields, type OptionFields } from '@/domain/customisations/option-fields';
+import type { Problem } from '@/domain/shared/result';
 import { useOptionForm, type OptionForm } from '../options/use-option-form';
 import { focusInvalid } from '../ui/focus-invalid';
 import { sentValue, type FormState } from '../ui/form-state';

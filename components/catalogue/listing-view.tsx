@@ -16,8 +16,8 @@ import {
   type Sort,
 } from '@/domain/catalogue/listing';
 import type { CommonValues } from '@/domain/content/item';
-import type { MoneyFormat } from '@/domain/money';
-import { plural } from '@/domain/plural';
+import type { MoneyFormat } from '@/domain/shared/money';
+import { plural } from '@/domain/shared/plural';
 import { PageHeading } from '../content/page-heading';
 import { RichText } from '../content/rich-text';
 import { Breadcrumbs } from '../layout/breadcrumbs';

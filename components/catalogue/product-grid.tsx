@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ProductSummary } from '@/domain/catalogue/listing';
-import { urlOf } from '@/domain/content/paths';
-import { formatMoney, type MoneyFormat } from '@/domain/money';
+import { formatMoney, type MoneyFormat } from '@/domain/shared/money';
+import { urlOf } from '@/domain/shared/paths';
 import { Photo } from '../content/photo';
 import { WasPrice } from '../product/was-price';
 import { EmptyState } from '../ui/empty-state';

@@ -1,8 +1,8 @@
 'use client';
 
 import { useState, type ReactNode } from 'react';
-import type { Address } from '@/domain/orders/address';
-import { choicesOf, type Atlas } from '@/domain/selling/places';
+import type { Address } from '@/domain/addresses/address';
+import { choicesOf, type Atlas } from '@/domain/addresses/places';
 import { FormSelect, FormText, useFormAnswer } from '../ui/action-form';
 import { sentValue } from '../ui/form-state';
 import { FoldedField } from './folded-field';

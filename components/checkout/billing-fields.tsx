@@ -1,8 +1,8 @@
 'use client';
 
 import { useState, type ReactNode } from 'react';
-import type { Address } from '@/domain/orders/address';
-import type { Atlas } from '@/domain/selling/places';
+import type { Address } from '@/domain/addresses/address';
+import type { Atlas } from '@/domain/addresses/places';
 import { FormCheck, FormText, useFormAnswer } from '../ui/action-form';
 import { buttonClass } from '../ui/button';
 import { sentValue } from '../ui/form-state';

@@ -2,13 +2,13 @@
 
 import type { ReactNode } from 'react';
 import { signInUrl } from '@/domain/accounts/return-path';
-import type { Context } from '@/domain/options/kind';
-import type { Address } from '@/domain/orders/address';
+import type { Address } from '@/domain/addresses/address';
+import type { Atlas } from '@/domain/addresses/places';
+import type { Goods } from '@/domain/basket/goods';
+import { quoteGoods, type Terms } from '@/domain/basket/quote';
+import type { Context } from '@/domain/customisations/kind';
+import type { Legal } from '@/domain/legal/legal';
 import type { PaymentMethod } from '@/domain/orders/payment';
-import type { Goods } from '@/domain/selling/goods';
-import type { Legal } from '@/domain/selling/legal';
-import type { Atlas } from '@/domain/selling/places';
-import { quoteGoods, type Terms } from '@/domain/selling/quote';
 import { PromisedDates } from '../basket/promised-dates';
 import { TotalsList } from '../basket/totals-list';
 import { FormCheck, FormMessages, FormText, Submit } from '../ui/action-form';

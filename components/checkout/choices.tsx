@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { formatMoney, type MoneyFormat } from '@/domain/money';
-import { whyUndeliverable } from '@/domain/orders/check-ready';
+import type { Quote } from '@/domain/basket/quote';
+import { whyUndeliverable } from '@/domain/checkout/check-ready';
 import { paymentMethods, type PaymentMethod } from '@/domain/orders/payment';
-import { plural } from '@/domain/plural';
-import type { Quote } from '@/domain/selling/quote';
+import { formatMoney, type MoneyFormat } from '@/domain/shared/money';
+import { plural } from '@/domain/shared/plural';
 import { useFormAnswer } from '../ui/action-form';
 import { Notice } from '../ui/notice';
 import { RadioCards } from '../ui/radio-cards';

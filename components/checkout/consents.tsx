@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { WAIVER } from '@/domain/orders/consents';
-import { legalLinks, termsPageOf, type Legal } from '@/domain/selling/legal';
+import { WAIVER } from '@/domain/checkout/consents';
+import { legalLinks, termsPageOf, type Legal } from '@/domain/legal/legal';
 import { FormCheck, useErrors } from '../ui/action-form';
 
 /** What stands just above the order button: the shop's legal pages, and whatever must be ticked. */

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Review } from '@/domain/basket/review';
-import { isMadeToOrder, MADE_TO_ORDER_NOTICE } from '@/domain/catalogue/made-to-order';
-import { describe } from '@/domain/options/customisation';
-import type { Context } from '@/domain/options/kind';
-import { drawPicture } from '@/domain/options/picture';
+import { describe } from '@/domain/customisations/customisation';
+import type { Context } from '@/domain/customisations/kind';
+import { isMadeToOrder, MADE_TO_ORDER_NOTICE } from '@/domain/products/made-to-order';
+import { drawPicture } from '@/domain/products/picture';
 import { ChangeList } from '../basket/change-list';
 import { LineNotes } from '../orders/line-notes';
 import { LineSummary } from '../orders/line-summary';

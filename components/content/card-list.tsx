@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { TypeInfo } from '@/domain/content/fields';
 import type { Card } from '@/domain/content/item';
-import { formatDate } from '@/domain/dates';
-import { formatMoney, type MoneyFormat } from '@/domain/money';
+import { formatDate } from '@/domain/shared/dates';
+import { formatMoney, type MoneyFormat } from '@/domain/shared/money';
 import { Badge } from '../ui/badge';
 import { Link } from '../ui/link';
 import { Photo } from './photo';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { listingUrl, PAGE_SIZE } from '@/domain/catalogue/listing';
 import type { TypeInfo } from '@/domain/content/fields';
 import type { Card, Paged } from '@/domain/content/item';
-import type { MoneyFormat } from '@/domain/money';
+import type { MoneyFormat } from '@/domain/shared/money';
 import { Breadcrumbs } from '../layout/breadcrumbs';
 import { buttonClass } from '../ui/button';
 import { EmptyState } from '../ui/empty-state';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { localImages } from '@/domain/catalogue/product';
-import type { Image } from '@/domain/catalogue/scalars';
-import { sourceSet } from '@/domain/content/media';
+import { sourceSet } from '@/domain/media/media';
+import { localImages } from '@/domain/products/product';
+import type { Image } from '@/domain/shared/field-schemas';
 import { Icon } from '../ui/icon';
 
 interface PhotoProps {

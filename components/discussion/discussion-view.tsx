@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { signInUrl } from '@/domain/accounts/return-path';
 import type { User } from '@/domain/accounts/user';
-import type { Comment, Discussion } from '@/domain/content/comments';
+import type { Comment, Discussion } from '@/domain/comments/comments';
 import type { Item } from '@/domain/content/item';
-import { formatDate } from '@/domain/dates';
-import { plural } from '@/domain/plural';
+import { formatDate } from '@/domain/shared/dates';
+import { plural } from '@/domain/shared/plural';
 import { ActionForm, FormArea, FormMessages, FormText, Submit } from '../ui/action-form';
 import { Badge } from '../ui/badge';
 import { ButtonLink } from '../ui/button';

@@ -1,7 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { plural } from '@/domain/plural';
+import { plural } from '@/domain/shared/plural';
 import { useFormAnswer } from '../ui/action-form';
 import { FieldGroup } from '../ui/field';
 import { sentValue } from '../ui/form-state';

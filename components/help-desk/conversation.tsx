@@ -1,7 +1,5 @@
 import type { ReactNode } from 'react';
 import type { Shop } from '@/db/schema/shop';
-import { formatBytes } from '@/domain/content/media';
-import { formatInstant } from '@/domain/dates';
 import {
   attachmentUrl,
   splitQuoted,
@@ -10,6 +8,8 @@ import {
   type TicketMessage,
   type TicketStatus,
 } from '@/domain/help-desk/ticket';
+import { formatBytes } from '@/domain/media/media';
+import { formatInstant } from '@/domain/shared/dates';
 import { Badge } from '../ui/badge';
 import { buttonClass } from '../ui/button';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Locality } from '@/db/repositories/shop/settings';
-import { formatInstant } from '@/domain/dates';
 import { ticketUrl, type TicketSummary } from '@/domain/help-desk/ticket';
+import { formatInstant } from '@/domain/shared/dates';
 import { ButtonLink } from '../ui/button';
 import { EmptyState } from '../ui/empty-state';
 import { Link } from '../ui/link';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Link as MenuLink, MenuItem } from '@/db/repositories/content/navigation';
-import type { Appearance } from '@/domain/appearance';
+import { legalLinks, offersWithdrawal, type Legal } from '@/domain/legal/legal';
 import { WITHDRAWAL_PATH } from '@/domain/orders/withdrawal';
-import { legalLinks, offersWithdrawal, type Legal } from '@/domain/selling/legal';
+import type { Appearance } from '@/domain/settings/appearance';
 import { Link } from '../ui/link';
 import { listLinks, pageLinks, shopLinks } from './main-menu';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { MenuItem } from '@/db/repositories/content/navigation';
-import type { Appearance } from '@/domain/appearance';
+import type { Appearance } from '@/domain/settings/appearance';
 import { SearchBox } from '../search/search-box';
 import { Icon } from '../ui/icon';
 import { Link } from '../ui/link';

@@ -1,5 +1,5 @@
 import type { MenuItem } from '@/db/repositories/content/navigation';
-import type { Appearance } from '@/domain/appearance';
+import type { Appearance } from '@/domain/settings/appearance';
 
 /** An imported catalogue can have dozens of categories. The rest are on the page of all products. */
 export function shopLinks(menu: MenuItem[], { menuCategories }: Appearance): MenuItem[] {

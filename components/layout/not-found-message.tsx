@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { errorMessages } from '@/domain/error-messages';
+import { errorMessages } from '@/domain/shared/error-messages';
 import { ButtonLink } from '../ui/button';
 import { EmptyState } from '../ui/empty-state';
 

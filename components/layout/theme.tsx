@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { defaultAppearance, PANEL_SHADE, shade, type Appearance } from '@/domain/appearance';
+import { defaultAppearance, PANEL_SHADE, shade, type Appearance } from '@/domain/settings/appearance';
 
 /** The editor's colours, in place of the design's own. The shades that go with them are worked out. */
 export function Theme({ accent, paper }: Appearance): ReactNode {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatSurcharge, type MoneyFormat } from '@/domain/money';
-import type { Described } from '@/domain/options/customisation';
+import type { Described } from '@/domain/customisations/customisation';
+import { formatSurcharge, type MoneyFormat } from '@/domain/shared/money';
 
 /** A line's customisations, to read. */
 export function DescriptionList({

@@ -1,8 +1,8 @@
 import type { CSSProperties, ReactNode } from 'react';
-import type { Box } from '@/domain/catalogue/option-schema';
-import { countCharacters } from '@/domain/options/kinds/text';
-import { uploadUrl } from '@/domain/options/kinds/upload';
-import type { Layer } from '@/domain/options/picture';
+import { countCharacters } from '@/domain/customisations/kinds/text';
+import { uploadUrl } from '@/domain/customisations/kinds/upload';
+import type { Box } from '@/domain/customisations/option-schema';
+import type { Layer } from '@/domain/products/picture';
 import { Placeholder } from '../content/photo';
 
 const fonts = { serif: 'font-serif', italic: 'font-serif italic', sans: 'font-sans font-semibold' };

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { offered, type ProductOption } from '@/domain/catalogue/product';
-import { describe } from '@/domain/options/customisation';
+import { describe } from '@/domain/customisations/customisation';
+import { offered, type ProductOption } from '@/domain/products/product';
 import { Icon } from '../ui/icon';
 import { OptionField } from './option-field';
 import type { OptionForm } from './use-option-form';

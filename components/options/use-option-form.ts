@@ -1,8 +1,8 @@
 import { useMemo, useState } from 'react';
-import type { Product } from '@/domain/catalogue/product';
-import { configure, type Configuration } from '@/domain/options/configure';
-import type { Context } from '@/domain/options/kind';
-import { defaultFields, readOptionFields, type OptionFields } from '@/domain/options/option-fields';
+import type { Context } from '@/domain/customisations/kind';
+import { defaultFields, readOptionFields, type OptionFields } from '@/domain/customisations/option-fields';
+import { configure, type Configuration } from '@/domain/pricing/configure';
+import type { Product } from '@/domain/products/product';
 import type { FormState } from '../ui/form-state';
 import { useSettled } from '../ui/use-settled';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { formatSurcharge, type MoneyFormat } from '@/domain/money';
 import { describeAmendment } from '@/domain/orders/amend';
 import type { OrderLine } from '@/domain/orders/order';
+import { formatSurcharge, type MoneyFormat } from '@/domain/shared/money';
 import { Notice } from '../ui/notice';
 
 /** How a line has been corrected since it was bought. */

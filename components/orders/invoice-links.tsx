@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { formatMoney } from '@/domain/money';
 import { invoiceNames, rowsTotal } from '@/domain/orders/invoices';
 import { orderUrl, type Order } from '@/domain/orders/order';
+import { formatMoney } from '@/domain/shared/money';
 
 export function InvoiceLinks({ order, token }: { order: Order; token?: string }): ReactNode {
   const urlOf = (subpage: string): string => orderUrl({ number: order.number, token }, subpage);

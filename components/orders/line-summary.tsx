@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatMoney, type MoneyFormat } from '@/domain/money';
 import type { OrderLine } from '@/domain/orders/order';
+import { formatMoney, type MoneyFormat } from '@/domain/shared/money';
 import { DescriptionList } from '../options/description-list';
 import { LivePicture } from '../options/live-picture';
 import { Link } from '../ui/link';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Layer } from '@/domain/options/picture';
+import type { Layer } from '@/domain/products/picture';
 import { LivePicture } from '../options/live-picture';
 import { ButtonLink } from '../ui/button';
 import { Link } from '../ui/link';

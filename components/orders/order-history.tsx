@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { formatDate } from '@/domain/dates';
-import { formatMoney } from '@/domain/money';
 import { orderUrl, type Order } from '@/domain/orders/order';
+import { formatDate } from '@/domain/shared/dates';
+import { formatMoney } from '@/domain/shared/money';
 import { ButtonLink } from '../ui/button';
 import { EmptyState } from '../ui/empty-state';
 import { LinesCard } from './lines-card';

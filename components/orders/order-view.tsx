@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import type { Card } from '@/domain/content/item';
-import { formatDate } from '@/domain/dates';
-import { formatMoney } from '@/domain/money';
+import { offersWithdrawal } from '@/domain/legal/legal';
 import { hasBillingDetails } from '@/domain/orders/buyer';
 import { ledgerOf } from '@/domain/orders/ledger';
 import { addressHeading, deliveryOf, isTestOrder, orderUrl, type Order } from '@/domain/orders/order';
 import { isClosed, paidStatuses } from '@/domain/orders/states';
 import { canWithdraw, withdrawalUrl } from '@/domain/orders/withdrawal';
-import { offersWithdrawal } from '@/domain/selling/legal';
+import { formatDate } from '@/domain/shared/dates';
+import { formatMoney } from '@/domain/shared/money';
 import { TotalsList } from '../basket/totals-list';
 import { ForgetDetails } from '../checkout/typed-details';
 import { ButtonLink } from '../ui/button';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import { cancellationNotes } from '@/domain/checkout/consents';
 import { calendarUrl } from '@/domain/content/event-times';
 import type { Card } from '@/domain/content/item';
-import { cancellationNotes } from '@/domain/orders/consents';
 import type { Order, OrderLine } from '@/domain/orders/order';
 import { paidStatuses } from '@/domain/orders/states';
 import { buttonClass } from '../ui/button';

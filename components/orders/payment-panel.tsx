@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { limits } from '@/domain/limits';
-import { formatMoney } from '@/domain/money';
 import { ledgerOf } from '@/domain/orders/ledger';
 import type { Order } from '@/domain/orders/order';
 import { describeDeadline } from '@/domain/orders/unpaid-transfer';
+import { limits } from '@/domain/shared/limits';
+import { formatMoney } from '@/domain/shared/money';
 import { ActionForm, FormMessages, Submit } from '../ui/action-form';
 import { ButtonLink } from '../ui/button';
 import type { FormAction } from '../ui/form-state';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { formatDate } from '@/domain/dates';
 import type { Order } from '@/domain/orders/order';
 import { isClosed, type OrderStatus } from '@/domain/orders/states';
+import { formatDate } from '@/domain/shared/dates';
 
 const stepsDone: Partial<Record<OrderStatus, number>> = {
   'awaiting-payment': 1,

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatDate } from '@/domain/dates';
 import { lineName, type Order, type Shipment } from '@/domain/orders/order';
+import { formatDate } from '@/domain/shared/dates';
 
 export function ShipmentList({
   order,

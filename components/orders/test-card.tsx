@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatMoney } from '@/domain/money';
 import type { Order } from '@/domain/orders/order';
+import { formatMoney } from '@/domain/shared/money';
 import { ActionForm, FormMessages, Submit } from '../ui/action-form';
 import type { FormAction } from '../ui/form-state';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { sellable } from '@/domain/catalogue/variants';
+import { sellable } from '@/domain/products/variants';
 import type { OptionForm } from '../options/use-option-form';
 import { Button } from '../ui/button';
 import { Notice } from '../ui/notice';

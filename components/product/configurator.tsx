@@ -2,13 +2,13 @@
 
 import { useEffect, useRef, useState, type ReactNode, type SyntheticEvent } from 'react';
 import { flushSync } from 'react-dom';
-import { MADE_TO_ORDER_NOTICE, willBeMadeToOrder } from '@/domain/catalogue/made-to-order';
-import { localImages, offered, type Product } from '@/domain/catalogue/product';
-import { formatMoney } from '@/domain/money';
-import type { Context } from '@/domain/options/kind';
-import { shareableUrl, type OptionFields } from '@/domain/options/option-fields';
-import { drawPicture, hasLivePicture } from '@/domain/options/picture';
+import type { Context } from '@/domain/customisations/kind';
+import { shareableUrl, type OptionFields } from '@/domain/customisations/option-fields';
 import { shownPrice } from '@/domain/pricing/lowest-price';
+import { MADE_TO_ORDER_NOTICE, willBeMadeToOrder } from '@/domain/products/made-to-order';
+import { drawPicture, hasLivePicture } from '@/domain/products/picture';
+import { localImages, offered, type Product } from '@/domain/products/product';
+import { formatMoney } from '@/domain/shared/money';
 import { noteAdded } from '../basket/just-added';
 import { LivePicture } from '../options/live-picture';
 import { OptionSections } from '../options/option-sections';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { Image } from '@/domain/catalogue/scalars';
+import type { Image } from '@/domain/shared/field-schemas';
 import { Photo, Placeholder } from '../content/photo';
 
 interface GalleryProps {

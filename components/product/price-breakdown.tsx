@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatMoney } from '@/domain/money';
-import { describe } from '@/domain/options/customisation';
+import { describe } from '@/domain/customisations/customisation';
+import { formatMoney } from '@/domain/shared/money';
 import { DescriptionList } from '../options/description-list';
 import type { OptionForm } from '../options/use-option-form';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatDate } from '@/domain/dates';
 import { PRIOR_PRICE_LABEL, struckPrice } from '@/domain/pricing/prior-price';
+import { formatDate } from '@/domain/shared/dates';
 import type { OptionForm } from '../options/use-option-form';
 import { WasPrice } from './was-price';
 

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import type { Link } from '@/db/repositories/content/navigation';
-import type { Product } from '@/domain/catalogue/product';
-import type { Discussion } from '@/domain/content/comments';
+import type { Discussion } from '@/domain/comments/comments';
 import type { Item } from '@/domain/content/item';
-import type { Context } from '@/domain/options/kind';
-import type { OptionFields } from '@/domain/options/option-fields';
-import { plural } from '@/domain/plural';
+import type { Context } from '@/domain/customisations/kind';
+import type { OptionFields } from '@/domain/customisations/option-fields';
 import { lowestPrice } from '@/domain/pricing/lowest-price';
+import type { Product } from '@/domain/products/product';
+import { plural } from '@/domain/shared/plural';
 import { RichText } from '../content/rich-text';
 import { Stars } from '../discussion/stars';
 import { Breadcrumbs } from '../layout/breadcrumbs';

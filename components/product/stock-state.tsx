@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Product, Variant } from '@/domain/catalogue/product';
-import { LOW_STOCK, sellable } from '@/domain/catalogue/variants';
+import type { Product, Variant } from '@/domain/products/product';
+import { LOW_STOCK, sellable } from '@/domain/products/variants';
 
 function describeStock(left: number, madeToOrder: boolean): [text: string, colour: string] {
   if (left === 0) return ['Out of stock', 'text-bad'];

@@ -1,7 +1,7 @@
 import { useRouter } from 'next/navigation';
 import { useEffect, useEffectEvent, useRef, type RefObject } from 'react';
 import { isQuantity } from '@/domain/basket/check-growth';
-import { configurationUrl, readOptionFields } from '@/domain/options/option-fields';
+import { configurationUrl, readOptionFields } from '@/domain/customisations/option-fields';
 import type { OptionForm } from '../options/use-option-form';
 
 const PAUSE_MS = 300;

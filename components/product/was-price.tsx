@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatMoney, type MoneyFormat } from '@/domain/money';
 import { PRIOR_PRICE_LABEL } from '@/domain/pricing/prior-price';
+import { formatMoney, type MoneyFormat } from '@/domain/shared/money';
 
 export function WasPrice({ amount, format }: { amount: number; format: MoneyFormat }): ReactNode {
   return (

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Change } from '@/domain/basket/drift';
 import type { ReviewedLine } from '@/domain/basket/review';
-import { formatMoney, formatSurcharge, type MoneyFormat } from '@/domain/money';
-import type { Configuration } from '@/domain/options/configure';
-import { describe, type Described } from '@/domain/options/customisation';
+import { describe, type Described } from '@/domain/customisations/customisation';
+import type { Configuration } from '@/domain/pricing/configure';
+import { formatMoney, formatSurcharge, type MoneyFormat } from '@/domain/shared/money';
 import { Badge } from '../ui/badge';
 
 const changeNames: Partial<Record<Change['code'], string>> = {

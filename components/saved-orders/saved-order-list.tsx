@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { SavedOrder } from '@/db/repositories/saved-orders/saved-orders';
 import { allChanges, isBlocked, reviewBasket, type Review } from '@/domain/basket/review';
-import { formatMoney } from '@/domain/money';
-import { drawPicture } from '@/domain/options/picture';
+import { drawPicture } from '@/domain/products/picture';
+import { formatMoney } from '@/domain/shared/money';
 import { LinesCard } from '../orders/lines-card';
 import { Badge } from '../ui/badge';
 import { ButtonLink } from '../ui/button';

@@ -2,7 +2,7 @@
 
 import { useMemo, type ReactNode } from 'react';
 import { reviewBasket } from '@/domain/basket/review';
-import { formatMoney } from '@/domain/money';
+import { formatMoney } from '@/domain/shared/money';
 import { useBasket } from '../basket/basket-context';
 import { BasketLines } from '../basket/basket-lines';
 import { SavingStatus } from '../basket/saving-status';

@@ -1,7 +1,7 @@
 'use client';
 
 import { useEffect, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { plural } from '@/domain/plural';
+import { plural } from '@/domain/shared/plural';
 import { Button } from '../ui/button';
 import { Link } from '../ui/link';
 import { useSettled } from '../ui/use-settled';

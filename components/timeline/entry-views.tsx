@@ -1,8 +1,8 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { Entry } from '@/domain/customers/timeline';
 import { adminTicketUrl, attachmentUrl } from '@/domain/help-desk/ticket';
-import { formatMoney } from '@/domain/money';
 import { adminOrderUrl } from '@/domain/orders/order';
+import { formatMoney } from '@/domain/shared/money';
 import { Stars } from '../discussion/stars';
 import { Icon } from '../ui/icon';
 import { Link } from '../ui/link';

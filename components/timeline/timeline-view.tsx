@@ -2,7 +2,7 @@ import type { ComponentType, ReactNode } from 'react';
 import type { Locality } from '@/db/repositories/shop/settings';
 import { adminCustomerUrl, type Entity } from '@/domain/customers/entity';
 import { byline, isWritten, type Entry, type Timeline } from '@/domain/customers/timeline';
-import { formatInstant } from '@/domain/dates';
+import { formatInstant } from '@/domain/shared/dates';
 import { ActionForm, Submit } from '../ui/action-form';
 import { Badge } from '../ui/badge';
 import { ButtonLink } from '../ui/button';

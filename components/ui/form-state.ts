@@ -1,4 +1,4 @@
-import type { Problem } from '@/domain/result';
+import type { Problem } from '@/domain/shared/result';
 
 /** What every form's server action answers. */
 export interface FormState {

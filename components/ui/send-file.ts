@@ -1,6 +1,6 @@
-import { limits } from '@/domain/limits';
-import { UPLOAD_TOO_LARGE } from '@/domain/options/kinds/upload';
-import { fail, ok, type Problem, type Result } from '@/domain/result';
+import { UPLOAD_TOO_LARGE } from '@/domain/customisations/kinds/upload';
+import { limits } from '@/domain/shared/limits';
+import { fail, ok, type Problem, type Result } from '@/domain/shared/result';
 
 /** Uploads a picture. It uses XMLHttpRequest because `fetch` cannot report progress. */
 export async function sendFile<Uploaded>(

@@ -1,6 +1,6 @@
 import { unstable_isUnrecognizedActionError, unstable_rethrow } from 'next/navigation';
 import { useActionState, useState, useTransition, type SyntheticEvent } from 'react';
-import { errorMessages } from '@/domain/error-messages';
+import { errorMessages } from '@/domain/shared/error-messages';
 import { echo, type FormAction, type FormState } from './form-state';
 import { recordTyping, reloadAfterUpgrade, type TypedField } from './reload-after-upgrade';
 

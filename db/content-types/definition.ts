@@ -1,8 +1,8 @@
 import { jsonb, text, type AnyPgColumn, type PgTable } from 'drizzle-orm/pg-core';
-import type { Image } from '@/domain/catalogue/scalars';
 import type { ContentField, TypeInfo, Values } from '@/domain/content/fields';
 import type { Facts, Item } from '@/domain/content/item';
-import type { FieldErrors } from '@/domain/result';
+import type { Image } from '@/domain/shared/field-schemas';
+import type { FieldErrors } from '@/domain/shared/result';
 import type { Shop } from '../schema/shop';
 
 export type ExtensionTable = PgTable & { versionId: AnyPgColumn };

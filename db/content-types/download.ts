@@ -1,6 +1,6 @@
 import { jsonb, pgTable } from 'drizzle-orm/pg-core';
 import type { StoredFile } from '@/domain/content/check-document';
-import { formatBytes } from '@/domain/content/media';
+import { formatBytes } from '@/domain/media/media';
 import { money } from '../schema/columns';
 import { versionKey } from '../schema/content';
 import { imageField, picture, type ContentDefinition } from './definition';

@@ -1,7 +1,7 @@
 import { date, integer, pgTable } from 'drizzle-orm/pg-core';
 import { eventTimes } from '@/domain/content/event-times';
-import { formatDate } from '@/domain/dates';
-import type { FieldErrors } from '@/domain/result';
+import { formatDate } from '@/domain/shared/dates';
+import type { FieldErrors } from '@/domain/shared/result';
 import { money } from '../schema/columns';
 import { versionKey } from '../schema/content';
 import { imageField, picture, words, type ContentDefinition } from './definition';

@@ -1,6 +1,6 @@
 import { date, pgTable } from 'drizzle-orm/pg-core';
-import { mediaIdOf } from '@/domain/content/media';
-import type { FieldErrors } from '@/domain/result';
+import { mediaIdOf } from '@/domain/media/media';
+import type { FieldErrors } from '@/domain/shared/result';
 import { money } from '../schema/columns';
 import { versionKey } from '../schema/content';
 import { picture, words, type ContentDefinition } from './definition';

@@ -1,5 +1,5 @@
 import { date, pgTable } from 'drizzle-orm/pg-core';
-import { addDays, instantIn } from '@/domain/dates';
+import { addDays, instantIn } from '@/domain/shared/dates';
 import { versionKey } from '../schema/content';
 import { words, type ContentDefinition } from './definition';
 

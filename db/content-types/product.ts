@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { boolean, index, integer, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
-import { localImages, type Product } from '@/domain/catalogue/product';
-import type { Image } from '@/domain/catalogue/scalars';
+import { localImages, type Product } from '@/domain/products/product';
+import type { Image } from '@/domain/shared/field-schemas';
 import { money } from '../schema/columns';
 import { versionKey } from '../schema/content';
 import type { ContentDefinition } from './definition';

@@ -1,5 +1,5 @@
 import type { TypeInfo } from '@/domain/content/fields';
-import { isReservedPath } from '@/domain/content/paths';
+import { isReservedPath } from '@/domain/shared/paths';
 import { newsType, postType } from './article';
 import { categoryType } from './category';
 import type { ContentDefinition } from './definition';

@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { customType, index, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
-import type { Image } from '@/domain/catalogue/scalars';
+import type { Image } from '@/domain/shared/field-schemas';
 import { instant } from './columns';
 import { contentId } from './content-features';
 

@@ -1,8 +1,8 @@
 import { sql } from 'drizzle-orm';
 import { boolean, index, integer, jsonb, pgTable, text, unique } from 'drizzle-orm/pg-core';
-import type { Condition, PriceRule } from '@/domain/catalogue/option-schema';
-import type { OptionDisplay, OptionKind, OptionLimits, Value } from '@/domain/catalogue/product';
-import type { LengthUnit } from '@/domain/options/units';
+import type { Condition, PriceRule } from '@/domain/customisations/option-schema';
+import type { OptionDisplay, OptionKind, OptionLimits, Value } from '@/domain/products/product';
+import type { LengthUnit } from '@/domain/shared/units';
 import { id, instant } from './columns';
 import { content } from './content';
 

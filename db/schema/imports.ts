@@ -1,5 +1,5 @@
 import { boolean, integer, jsonb, pgTable, text, uuid } from 'drizzle-orm/pg-core';
-import type { ImportRun } from '@/domain/importing/run';
+import type { ImportRun } from '@/domain/imports/run';
 import { createdAt } from './columns';
 
 /** A file that was uploaded in the admin, on its way through preview and import. */

@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { boolean, index, integer, jsonb, pgTable, primaryKey, text, unique } from 'drizzle-orm/pg-core';
-import type { Question } from '@/domain/legacy/questions';
-import type { LegacyLine } from '@/domain/legacy/read-cart';
+import type { Question } from '@/domain/imports/legacy/questions';
+import type { LegacyLine } from '@/domain/imports/legacy/read-cart';
 import { baskets } from './baskets';
 import { id } from './columns';
 import { customisations, customisationTypes } from './customisations';

@@ -1,5 +1,5 @@
 import { index, integer, jsonb, pgTable, primaryKey, text, uuid } from 'drizzle-orm/pg-core';
-import type { MediaItem } from '@/domain/content/media';
+import type { MediaItem } from '@/domain/media/media';
 import { createdAt } from './columns';
 import { contentId } from './content-features';
 

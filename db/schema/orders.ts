@@ -13,12 +13,12 @@ import {
   uuid,
   type AnyPgColumn,
 } from 'drizzle-orm/pg-core';
-import type { Layer } from '@/domain/options/picture';
-import type { Address } from '@/domain/orders/address';
+import type { Address } from '@/domain/addresses/address';
+import type { DeliveryKind } from '@/domain/delivery/delivery';
 import type { PaymentMethod } from '@/domain/orders/payment';
 import type { OrderStatus } from '@/domain/orders/states';
-import type { Taxable } from '@/domain/orders/totals';
-import type { DeliveryKind } from '@/domain/selling/delivery';
+import type { Layer } from '@/domain/products/picture';
+import type { Taxable } from '@/domain/tax/totals';
 import { baskets, customisationColumns } from './baskets';
 import { createdAt, id, money, percent } from './columns';
 import { content, contentVersions } from './content';

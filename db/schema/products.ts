@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { boolean, date, index, integer, jsonb, pgTable, primaryKey, text, unique } from 'drizzle-orm/pg-core';
-import type { PriceRecord } from '@/domain/catalogue/price-record';
-import type { ProductTerms } from '@/domain/catalogue/product-terms';
+import type { PriceRecord } from '@/domain/products/price-record';
+import type { ProductTerms } from '@/domain/products/product-terms';
 import { id, instant, money } from './columns';
 import { content } from './content';
 import { productOptionValues } from './customisations';

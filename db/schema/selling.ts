@@ -1,8 +1,8 @@
 import { boolean, date, integer, jsonb, numeric, pgTable, text } from 'drizzle-orm/pg-core';
-import type { DeliveryMethod, WeightBand } from '@/domain/selling/delivery';
-import type { Discount } from '@/domain/selling/discounts';
-import type { Place } from '@/domain/selling/places';
-import { STANDARD_CLASS } from '@/domain/selling/tax';
+import type { Place } from '@/domain/addresses/places';
+import type { DeliveryMethod, WeightBand } from '@/domain/delivery/delivery';
+import type { Discount } from '@/domain/discounts/discounts';
+import { STANDARD_CLASS } from '@/domain/tax/tax';
 import { id, money, percent } from './columns';
 
 export const taxClasses = pgTable('tax_classes', {

@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { boolean, check, integer, jsonb, pgTable, text, uuid } from 'drizzle-orm/pg-core';
-import type { Appearance, Feature } from '@/domain/appearance';
-import type { Closure } from '@/domain/dates';
+import type { Appearance, Feature } from '@/domain/settings/appearance';
+import type { Closure } from '@/domain/shared/dates';
 import { content } from './content';
 
 const pageId = () => integer().references(() => content.id, { onDelete: 'set null' });

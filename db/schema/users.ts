@@ -1,6 +1,6 @@
 import { index, integer, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
 import type { Role } from '@/domain/accounts/user';
-import type { Address } from '@/domain/orders/address';
+import type { Address } from '@/domain/addresses/address';
 import { createdAt, id, instant } from './columns';
 
 export const users = pgTable('users', {

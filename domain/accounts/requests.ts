@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { limits } from '../limits';
-import { email, emailAsSpelt, typedCode, typedLine } from '../typed-text';
+import { limits } from '../shared/limits';
+import { email, emailAsSpelt, typedCode, typedLine } from '../shared/typed-text';
 
 const MAX_PASSWORD = 200;
 

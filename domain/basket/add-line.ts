@@ -1,5 +1,5 @@
-import { hiddenNotices, issueMessages, unknownOptions, type OptionInput } from '../options/selections';
-import { fail, invalid, type Result } from '../result';
+import { hiddenNotices, issueMessages, unknownOptions, type OptionInput } from '../customisations/selections';
+import { fail, invalid, type Result } from '../shared/result';
 import { withLine, type Basket, type Edited, type Line } from './basket';
 import { checkGrowth, isQuantity, QUANTITY_RULE } from './check-growth';
 import { lineToday } from './drift';

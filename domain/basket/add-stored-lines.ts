@@ -1,4 +1,4 @@
-import { limits } from '../limits';
+import { limits } from '../shared/limits';
 import { nextPosition } from './add-line';
 import { activeLines, productOf, withLine, type Basket, type Line } from './basket';
 import { findDrift, lineToday } from './drift';

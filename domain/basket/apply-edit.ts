@@ -1,5 +1,5 @@
-import type { OptionInput } from '../options/selections';
-import { fail, ok, type Result } from '../result';
+import type { OptionInput } from '../customisations/selections';
+import { fail, ok, type Result } from '../shared/result';
 import { addLine } from './add-line';
 import { activeLines, productOf, storedInput, withLine, type Basket, type Edited, type Line } from './basket';
 import { changeOptions } from './change-options';

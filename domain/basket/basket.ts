@@ -1,7 +1,7 @@
-import { offered, type Product, type ProductOption } from '../catalogue/product';
-import type { Customisation } from '../options/customisation';
-import type { Context } from '../options/kind';
-import type { Selections } from '../options/selections';
+import type { Customisation } from '../customisations/customisation';
+import type { Context } from '../customisations/kind';
+import type { Selections } from '../customisations/selections';
+import { offered, type Product, type ProductOption } from '../products/product';
 
 /** A line as it is stored: what was chosen, with the name and prices that the shopper last saw. */
 export interface Line {

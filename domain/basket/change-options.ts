@@ -1,15 +1,15 @@
-import type { Product, ProductOption } from '../catalogue/product';
-import type { Customisation } from '../options/customisation';
-import type { Context } from '../options/kind';
+import type { Customisation } from '../customisations/customisation';
+import type { Context } from '../customisations/kind';
 import {
   hiddenNotices,
   issueMessages,
   unknownOptions,
   type Issues,
   type OptionInput,
-} from '../options/selections';
-import { invalid, ok, type Result } from '../result';
-import { same } from '../same';
+} from '../customisations/selections';
+import type { Product, ProductOption } from '../products/product';
+import { invalid, ok, type Result } from '../shared/result';
+import { same } from '../shared/same';
 import type { Line } from './basket';
 import { lineToday } from './drift';
 

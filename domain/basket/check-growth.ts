@@ -1,5 +1,5 @@
-import { limits } from '../limits';
-import { fail, ok, type Result } from '../result';
+import { limits } from '../shared/limits';
+import { fail, ok, type Result } from '../shared/result';
 import { activeLines, type Basket, type Edited } from './basket';
 import { demand, reviewBasket } from './review';
 

@@ -1,10 +1,10 @@
-import type { Product, ProductOption, Variant } from '../catalogue/product';
-import { formatMoney } from '../money';
-import { configure, type Configuration } from '../options/configure';
-import { joinLabels, ofOption, type Customisation } from '../options/customisation';
-import type { Context, Issue } from '../options/kind';
-import type { Issues, OptionInput, Selections } from '../options/selections';
+import { joinLabels, ofOption, type Customisation } from '../customisations/customisation';
+import type { Context, Issue } from '../customisations/kind';
+import type { Issues, OptionInput, Selections } from '../customisations/selections';
+import { configure, type Configuration } from '../pricing/configure';
 import { signedPrice, sumPrices, unitPrice } from '../pricing/price-rules';
+import type { Product, ProductOption, Variant } from '../products/product';
+import { formatMoney } from '../shared/money';
 import { storedInput, type Line } from './basket';
 
 export interface Change {

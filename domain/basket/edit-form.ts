@@ -1,5 +1,5 @@
-import { withoutInvisible } from '../invisible';
-import { readOptionFields, type OptionFields } from '../options/option-fields';
+import { readOptionFields, type OptionFields } from '../customisations/option-fields';
+import { withoutInvisible } from '../shared/invisible';
 import type { Edit } from './apply-edit';
 
 /** Reads a typed quantity. What is not a number becomes one that the rules refuse. */

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyLine, cushionOptions, SEEDED } from '@/testing/arbitraries';
 import { accepted, context, loaded } from '@/testing/samples';
-import { normalise } from '../options/selections';
+import { normalise } from '../customisations/selections';
 import { addLine } from './add-line';
 import { applyEdit } from './apply-edit';
 import { lineIdentity } from './line-identity';

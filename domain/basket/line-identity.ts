@@ -1,5 +1,5 @@
-import { limits } from '../limits';
-import { chosen, type Selections } from '../options/selections';
+import { chosen, type Selections } from '../customisations/selections';
+import { limits } from '../shared/limits';
 import { activeLines, productOf, withLine, withoutLine, type Basket, type Line } from './basket';
 import { lineToday } from './drift';
 

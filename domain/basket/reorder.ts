@@ -1,6 +1,6 @@
-import { issueMessages, type OptionInput } from '../options/selections';
+import { issueMessages, type OptionInput } from '../customisations/selections';
 import { unitPrice } from '../pricing/price-rules';
-import { fail, invalid, ok, type FieldErrors, type Result } from '../result';
+import { fail, invalid, ok, type FieldErrors, type Result } from '../shared/result';
 import { applyEdit, type Edit } from './apply-edit';
 import { activeLines, productOf, type Basket, type Line } from './basket';
 import { changeOptions } from './change-options';

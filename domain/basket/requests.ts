@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { readId } from '../ids';
-import { typedLine } from '../typed-text';
+import { readId } from '../shared/ids';
+import { typedLine } from '../shared/typed-text';
 import { QUANTITY_RULE } from './check-growth';
 
 // The values are checked by each option's kind, which can say what is wrong in the shopper's terms.

@@ -1,6 +1,6 @@
-import type { Product } from '../catalogue/product';
-import { sellable } from '../catalogue/variants';
-import { sumOf } from '../money';
+import type { Product } from '../products/product';
+import { sellable } from '../products/variants';
+import { sumOf } from '../shared/money';
 import { activeLines, productOf, type Basket, type Line } from './basket';
 import { findDrift, lineToday, type Change, type Today } from './drift';
 

@@ -1,5 +1,5 @@
-import { isReservedPath } from '../content/paths';
-import { fault, repeats, within, type Fault } from './check-fault';
+import { fault, repeats, within, type Fault } from '../shared/faults';
+import { isReservedPath } from '../shared/paths';
 import { checkPath, pathOf, type Named } from './check-path';
 import { checkProduct } from './check-product';
 import type { Catalogue, CataloguePage } from './schema';

@@ -1,5 +1,5 @@
-import { isValidPath, slugify } from '../content/paths';
-import { fault, type Fault } from './check-fault';
+import { fault, type Fault } from '../shared/faults';
+import { isValidPath, slugify } from '../shared/paths';
 
 export interface Named {
   path?: string;

@@ -1,11 +1,11 @@
-import { slugify } from '../content/paths';
-import { checkCondition } from './check-condition';
-import { fault, repeats, within, type Fault } from './check-fault';
-import { checkLimits } from './check-limits';
+import { checkCondition } from '../customisations/check-condition';
+import { checkLimits } from '../customisations/check-limits';
+import type { CatalogueOption } from '../customisations/option-schema';
+import { checkPriceRule } from '../pricing/check-price-rule';
+import { fault, repeats, within, type Fault } from '../shared/faults';
+import { slugify } from '../shared/paths';
 import { checkPath } from './check-path';
-import { checkPriceRule } from './check-price-rule';
 import { checkVariants } from './check-variants';
-import type { CatalogueOption } from './option-schema';
 import type { CatalogueProduct } from './schema';
 
 export type { Fault };

@@ -1,5 +1,5 @@
-import { fault, repeats, within, type Fault } from './check-fault';
-import type { CatalogueOption } from './option-schema';
+import type { CatalogueOption } from '../customisations/option-schema';
+import { fault, repeats, within, type Fault } from '../shared/faults';
 import type { CatalogueProduct, CatalogueVariant } from './schema';
 
 type Options = Map<string, CatalogueOption>;

@@ -1,7 +1,7 @@
-import { limits } from '../limits';
-import { CUSTOM_FLAG, fieldName } from '../options/option-fields';
-import { parseMoney } from '../parse-money';
-import { key } from './scalars';
+import { CUSTOM_FLAG, fieldName } from '../customisations/option-fields';
+import { key } from '../shared/field-schemas';
+import { limits } from '../shared/limits';
+import { parseMoney } from '../shared/parse-money';
 
 /** What narrows a list of products. Values of one option are alternatives; different options must all match. */
 export interface Filters {

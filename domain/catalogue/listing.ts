@@ -1,4 +1,4 @@
-import type { Image } from './scalars';
+import type { Image } from '../shared/field-schemas';
 
 export const PAGE_SIZE = 24;
 

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { slugify } from '../content/paths';
-import { limits } from '../limits';
-import { catalogueOption } from './option-schema';
-import { productTerms } from './product-terms';
-import { image, key, label, localImage, path, price, storableText } from './scalars';
+import { catalogueOption } from '../customisations/option-schema';
+import { productTerms } from '../products/product-terms';
+import { image, key, label, localImage, path, price, storableText } from '../shared/field-schemas';
+import { limits } from '../shared/limits';
+import { slugify } from '../shared/paths';
 
 const line = storableText.trim().max(1_000);
 

@@ -1,5 +1,5 @@
-import { displayOf, limitsOf } from './option-parts';
-import type { CatalogueOption, Condition } from './option-schema';
+import { displayOf, limitsOf } from '../customisations/option-parts';
+import type { CatalogueOption, Condition } from '../customisations/option-schema';
 import {
   currentDefault,
   findOption,
@@ -8,7 +8,7 @@ import {
   type Product,
   type ProductOption,
   type Variant,
-} from './product';
+} from '../products/product';
 import type { CatalogueProduct, CatalogueVariant } from './schema';
 
 /** A stored condition goes on naming retired values, so that offering them again restores it. */

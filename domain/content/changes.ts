@@ -1,6 +1,6 @@
-import type { Image } from '../catalogue/scalars';
-import { formatMoney, type MoneyFormat } from '../money';
-import { same } from '../same';
+import type { Image } from '../shared/field-schemas';
+import { formatMoney, type MoneyFormat } from '../shared/money';
+import { same } from '../shared/same';
 import type { StoredFile } from './check-document';
 import { emptyValue, type ContentField, type Values } from './fields';
 import { plainText } from './plain-text';

@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import { image, price, storableText } from '../catalogue/scalars';
-import { isCalendarDate, isTimeZone } from '../dates';
-import { withoutInvisible } from '../invisible';
-import { limits } from '../limits';
-import { parse } from '../parse';
-import type { FieldErrors, Result } from '../result';
-import { same } from '../same';
+import { isCalendarDate, isTimeZone } from '../shared/dates';
+import { image, price, storableText } from '../shared/field-schemas';
+import { withoutInvisible } from '../shared/invisible';
+import { limits } from '../shared/limits';
+import { parse } from '../shared/parse';
+import { slugify } from '../shared/paths';
+import type { FieldErrors, Result } from '../shared/result';
+import { same } from '../shared/same';
 import { access, documentFields, emptyValue, type ContentField, type TypeInfo, type Values } from './fields';
-import { slugify } from './paths';
 
 const text = (most: number) =>
   storableText

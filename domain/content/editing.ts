@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { isCalendarDate } from '../dates';
-import type { Problem } from '../result';
-import { typedLine } from '../typed-text';
+import { isCalendarDate } from '../shared/dates';
+import type { Problem } from '../shared/result';
+import { typedLine } from '../shared/typed-text';
 import type { TypeInfo, Values } from './fields';
 
 /** A piece of content as its form has it. */

@@ -1,4 +1,4 @@
-import { instantIn } from '../dates';
+import { instantIn } from '../shared/dates';
 
 interface Schedule {
   date: string | null;

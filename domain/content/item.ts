@@ -1,4 +1,4 @@
-import type { Image } from '../catalogue/scalars';
+import type { Image } from '../shared/field-schemas';
 import type { TypeInfo, Values } from './fields';
 
 export type CommonValues = Record<

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { readableEmail } from '../email';
-import { typedLine } from '../typed-text';
+import { readableEmail } from '../shared/email';
+import { typedLine } from '../shared/typed-text';
 
 export const banKinds = {
   email: 'E-mail address',

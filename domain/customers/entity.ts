@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { readId } from '../ids';
-import { email, typedLine } from '../typed-text';
+import { readId } from '../shared/ids';
+import { email, typedLine } from '../shared/typed-text';
 
 export type EntityKind = 'person' | 'organisation';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { typedCode, typedText } from '../typed-text';
+import { typedCode, typedText } from '../shared/typed-text';
 import type { Entity } from './entity';
 
 /** What each type of entry holds. The first four are written by people; the rest are events. */

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Entity } from '../customers/entity';
-import { readId } from '../ids';
-import { inMegabytes, limits } from '../limits';
-import { email, typedLine, typedText } from '../typed-text';
+import { readId } from '../shared/ids';
+import { inMegabytes, limits } from '../shared/limits';
+import { email, typedLine, typedText } from '../shared/typed-text';
 
 export const CONTACT_PATH = 'contact';
 

@@ -1,21 +1,21 @@
 import type { Basket, Line } from '../basket/basket';
 import { changeOptions } from '../basket/change-options';
 import { lineToday, type Today } from '../basket/drift';
+import { goodsOf } from '../basket/goods';
 import { reviewBasket } from '../basket/review';
-import type { Product } from '../catalogue/product';
-import { addWorkingDays } from '../dates';
-import type { Described } from '../options/customisation';
-import type { Context } from '../options/kind';
-import type { OptionInput } from '../options/selections';
+import type { Described } from '../customisations/customisation';
+import type { Context } from '../customisations/kind';
+import type { OptionInput } from '../customisations/selections';
+import { amountOff } from '../discounts/discounts';
 import { signedPrice, unitPrice } from '../pricing/price-rules';
-import { fail, ok, type Result } from '../result';
-import { same } from '../same';
-import { amountOff } from '../selling/discounts';
-import { goodsOf } from '../selling/goods';
+import type { Product } from '../products/product';
+import { addWorkingDays } from '../shared/dates';
+import { fail, ok, type Result } from '../shared/result';
+import { same } from '../shared/same';
+import { chargeOf, type Charge } from '../tax/totals';
 import { invoicedTotal } from './invoices';
 import type { Order, OrderLine } from './order';
 import { isUnderWay } from './payment';
-import { chargeOf, type Charge } from './totals';
 
 /** Why an order's lines cannot be corrected now, if they cannot. */
 export function whyUnamendable({ status, payments }: Order): string | undefined {

@@ -1,4 +1,4 @@
-import { addressLines, type Address } from './address';
+import { addressLines, type Address } from '../addresses/address';
 
 /** What a business, or someone sending a gift, may add at checkout. */
 export interface Billing {

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { readId } from '../ids';
-import { typedCount, typedMoney, typedMoneyOrNone } from '../typed-numbers';
-import { typedCode, typedLine } from '../typed-text';
-import { buyerDetails, type BuyerDetails } from './checkout-schema';
+import { buyerDetails, type BuyerDetails } from '../checkout/checkout-schema';
+import { readId } from '../shared/ids';
+import { typedCount, typedMoney, typedMoneyOrNone } from '../shared/typed-numbers';
+import { typedCode, typedLine } from '../shared/typed-text';
 import type { LinesToRefund } from './credit-lines';
 import { isOrderNumber, type Shipment } from './order';
 

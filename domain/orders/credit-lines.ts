@@ -1,8 +1,8 @@
-import { divideRounded, formatMoney, sumOf } from '../money';
-import { fail, ok, type Result } from '../result';
+import { divideRounded, formatMoney, sumOf } from '../shared/money';
+import { fail, ok, type Result } from '../shared/result';
+import { byRate, type Taxed } from '../tax/totals';
 import { creditRows, deliveryRows, rowsTotal, type Invoice, type InvoiceRow } from './invoices';
 import { lineName, unsent, type Order, type OrderLine } from './order';
-import { byRate, type Taxed } from './totals';
 
 // A credit for particular lines gives back the tax that those lines had, where a credit of a plain amount can only share it out.
 

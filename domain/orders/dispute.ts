@@ -1,4 +1,4 @@
-import { fail, type Failure } from '../result';
+import { fail, type Failure } from '../shared/result';
 
 /** How a shopper's complaint to their bank about a card payment stands. */
 export type DisputeStatus = 'open' | 'won' | 'lost';

@@ -1,8 +1,8 @@
-import { allocate, divideRounded, sumOf } from '../money';
-import { pick } from '../pick';
+import { allocate, divideRounded, sumOf } from '../shared/money';
+import { pick } from '../shared/pick';
+import { byRate, partsOfDelivery, type Taxed } from '../tax/totals';
 import { buyerOf, type Buyer } from './buyer';
 import { isErased, type Order, type Seller } from './order';
-import { byRate, partsOfDelivery, type Taxed } from './totals';
 
 export interface InvoiceRow extends Taxed {
   text: string;

@@ -1,4 +1,4 @@
-import { allocate, divideRounded, sumOf } from '../money';
+import { allocate, divideRounded, sumOf } from '../shared/money';
 import { invoicedTotal } from './invoices';
 import { unsent, type Order } from './order';
 import type { Payment } from './payment';

@@ -1,5 +1,5 @@
-import { isCalendarDate } from '../dates';
-import { readId } from '../ids';
+import { isCalendarDate } from '../shared/dates';
+import { readId } from '../shared/ids';
 import { orderStatuses, statusLabel } from './states';
 
 /** Lists of work, beside the list of each state. */

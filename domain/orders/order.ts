@@ -1,17 +1,17 @@
-import type { Value } from '../catalogue/product';
-import type { Closure } from '../dates';
-import type { MoneyFormat } from '../money';
-import type { Described } from '../options/customisation';
-import type { Layer } from '../options/picture';
-import { pick } from '../pick';
-import type { DeliveryKind } from '../selling/delivery';
-import type { Legal } from '../selling/legal';
-import type { Address } from './address';
+import type { Address } from '../addresses/address';
+import type { Described } from '../customisations/customisation';
+import type { DeliveryKind } from '../delivery/delivery';
+import type { Legal } from '../legal/legal';
+import type { Layer } from '../products/picture';
+import type { Value } from '../products/product';
+import type { Closure } from '../shared/dates';
+import type { MoneyFormat } from '../shared/money';
+import { pick } from '../shared/pick';
+import type { Breakdown, Charge } from '../tax/totals';
 import type { Billing } from './buyer';
 import type { Invoice, InvoiceRow } from './invoices';
 import type { Payment, PaymentMethod, Refund } from './payment';
 import type { OrderStatus } from './states';
-import type { Breakdown, Charge } from './totals';
 import type { Withdrawal } from './withdrawal';
 
 /** A line exactly as it was bought, or as staff last amended it. */

@@ -1,4 +1,4 @@
-import { addDays, formatDate } from '../dates';
+import { addDays, formatDate } from '../shared/dates';
 import type { Order } from './order';
 
 /** What a new shop allows. A shop that was set up before this setting existed has it off. */

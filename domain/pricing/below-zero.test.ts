@@ -4,8 +4,8 @@ import { addLine } from '../basket/add-line';
 import { applyEdit } from '../basket/apply-edit';
 import { pickLines } from '../basket/reorder';
 import { isBlocked, reviewBasket } from '../basket/review';
-import { previewProduct } from '../editing/preview-product';
-import { configure } from '../options/configure';
+import { previewProduct } from '../catalogue/preview-product';
+import { configure } from './configure';
 import { lowestPrice } from './lowest-price';
 import { checkPrices } from './price-warnings';
 

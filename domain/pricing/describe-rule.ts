@@ -1,5 +1,5 @@
-import type { PriceRule } from '../catalogue/option-schema';
-import { formatSurcharge, type MoneyFormat } from '../money';
+import type { PriceRule } from '../customisations/option-schema';
+import { formatSurcharge, type MoneyFormat } from '../shared/money';
 
 /** A price rule in a few words, to stand beside a choice: "+£48.00/m²". */
 export function describeRule(rule: PriceRule | undefined, format: MoneyFormat): string | undefined {

@@ -1,7 +1,7 @@
-import type { Product, ProductOption, ProductValue } from '../catalogue/product';
-import { findVariant, sellable, variantAxes } from '../catalogue/variants';
-import { formatMoney, type MoneyFormat } from '../money';
-import type { Selections } from '../options/selections';
+import type { Selections } from '../customisations/selections';
+import type { Product, ProductOption, ProductValue } from '../products/product';
+import { findVariant, sellable, variantAxes } from '../products/variants';
+import { formatMoney, type MoneyFormat } from '../shared/money';
 import { describeRule } from './describe-rule';
 
 /** What to say beside a value: what it adds or, where it picks a variant, that variant's price or lack of stock. */

@@ -1,13 +1,13 @@
-import type { PriceRule } from '../catalogue/option-schema';
-import { findOption, offered, type Product, type ProductOption } from '../catalogue/product';
-import { variantAxes } from '../catalogue/variants';
-import { configure, type Configuration } from '../options/configure';
-import type { Context } from '../options/kind';
-import type { OptionInput } from '../options/selections';
-import { basePriceOn } from '../selling/sale';
+import type { Context } from '../customisations/kind';
+import type { PriceRule } from '../customisations/option-schema';
+import type { OptionInput } from '../customisations/selections';
+import { findOption, offered, type Product, type ProductOption } from '../products/product';
+import { variantAxes } from '../products/variants';
+import { configure, type Configuration } from './configure';
 import { cheapestAnswers, leastAnswer, leastAnswers } from './least-answers';
 import { variantsByPrice } from './lowest-price';
 import { signedPrice } from './price-rules';
+import { basePriceOn } from './sale';
 
 /** One way to configure a product. Its price is Infinity if a shopper could not make it. */
 export interface Trial {

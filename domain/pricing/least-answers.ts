@@ -1,9 +1,9 @@
-import type { PriceRule } from '../catalogue/option-schema';
-import { findOption, offered, type Product, type ProductOption, type Value } from '../catalogue/product';
-import { limits } from '../limits';
-import type { Context } from '../options/kind';
-import type { OptionInput } from '../options/selections';
-import { thousandths } from '../options/units';
+import type { Context } from '../customisations/kind';
+import type { PriceRule } from '../customisations/option-schema';
+import type { OptionInput } from '../customisations/selections';
+import { findOption, offered, type Product, type ProductOption, type Value } from '../products/product';
+import { limits } from '../shared/limits';
+import { thousandths } from '../shared/units';
 
 /** Prices depend on none of these but the date. */
 export const ANY_SHOP: Context = { currency: 'GBP', locale: 'en', today: '2000-01-01', uploads: {} };

@@ -1,9 +1,9 @@
-import { offered, type Product, type Variant } from '../catalogue/product';
-import { configure, type Configuration } from '../options/configure';
-import type { OptionInput } from '../options/selections';
-import { basePriceOn } from '../selling/sale';
+import type { OptionInput } from '../customisations/selections';
+import { offered, type Product, type Variant } from '../products/product';
+import { configure, type Configuration } from './configure';
 import { ANY_SHOP, leastAnswers } from './least-answers';
 import { signedPrice, sumPrices } from './price-rules';
+import { basePriceOn } from './sale';
 
 export function variantsByPrice(product: Product, today: string): Variant[] {
   return product.variants.toSorted((a, b) => basePriceOn(today, product, a) - basePriceOn(today, product, b));

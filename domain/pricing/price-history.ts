@@ -1,9 +1,9 @@
-import type { PriceRule } from '../catalogue/option-schema';
-import type { PriceRecord, Prices } from '../catalogue/price-record';
-import { offered, type Product, type Variant } from '../catalogue/product';
-import { addDays } from '../dates';
-import { same } from '../same';
-import { basePriceOn, isOnSale } from '../selling/sale';
+import type { PriceRule } from '../customisations/option-schema';
+import type { PriceRecord, Prices } from '../products/price-record';
+import { offered, type Product, type Variant } from '../products/product';
+import { addDays } from '../shared/dates';
+import { same } from '../shared/same';
+import { basePriceOn, isOnSale } from './sale';
 
 /** Article 6a of the Price Indication Directive: a reduction is measured from the lowest price of this many days. */
 export const PRIOR_DAYS = 30;

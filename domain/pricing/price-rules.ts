@@ -1,11 +1,11 @@
-import type { PriceRule } from '../catalogue/option-schema';
-import { findOption, type Product, type Value } from '../catalogue/product';
-import { divideRounded, sumOf } from '../money';
-import { outOfRange, type Issue } from '../options/kind';
-import { unitOf } from '../options/kinds/measure';
-import { countCharacters } from '../options/kinds/text';
-import type { Selections } from '../options/selections';
-import { micrometres, thousandths } from '../options/units';
+import { outOfRange, type Issue } from '../customisations/kind';
+import { unitOf } from '../customisations/kinds/measure';
+import { countCharacters } from '../customisations/kinds/text';
+import type { PriceRule } from '../customisations/option-schema';
+import type { Selections } from '../customisations/selections';
+import { findOption, type Product, type Value } from '../products/product';
+import { divideRounded, sumOf } from '../shared/money';
+import { micrometres, thousandths } from '../shared/units';
 
 type Rule<Key extends string> = Extract<PriceRule, Record<Key, unknown>>;
 

@@ -1,9 +1,9 @@
-import type { Product } from '../catalogue/product';
-import { formatMoney } from '../money';
-import { describe } from '../options/customisation';
-import type { Context } from '../options/kind';
-import { nextSaleDay, withoutSale } from '../selling/sale';
+import { describe } from '../customisations/customisation';
+import type { Context } from '../customisations/kind';
+import type { Product } from '../products/product';
+import { formatMoney } from '../shared/money';
 import { findGiveaways, trialsOf, type Trial } from './find-giveaways';
+import { nextSaleDay, withoutSale } from './sale';
 
 const MOST_CHOICES_NAMED = 6;
 

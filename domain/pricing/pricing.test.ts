@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { anyLine, blindOptions, curtainOptions, SEEDED } from '@/testing/arbitraries';
 import { context, loaded, optionOf, valueOf } from '@/testing/samples';
-import { configure } from '../options/configure';
+import { configure } from './configure';
 import { lowestPrice } from './lowest-price';
 
 const products = Object.fromEntries(

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SEEDED } from '@/testing/arbitraries';
 import { context } from '@/testing/samples';
-import { addDays } from '../dates';
-import { previewProduct } from '../editing/preview-product';
-import { configure } from '../options/configure';
+import { previewProduct } from '../catalogue/preview-product';
+import { addDays } from '../shared/dates';
+import { configure } from './configure';
 import { recordPrices } from './price-history';
 import { describeSale, struckListingPrice, struckPrice } from './prior-price';
 

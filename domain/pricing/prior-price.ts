@@ -1,10 +1,10 @@
-import type { Product, Variant } from '../catalogue/product';
-import { formatMoney } from '../money';
-import { configure, type Configuration } from '../options/configure';
-import type { Context } from '../options/kind';
-import { isOnSale, nextSaleDay } from '../selling/sale';
+import type { Context } from '../customisations/kind';
+import type { Product, Variant } from '../products/product';
+import { formatMoney } from '../shared/money';
+import { configure, type Configuration } from './configure';
 import { lowestPrice, variantsByPrice } from './lowest-price';
 import { periodsBeforeSale, PRIOR_DAYS, recordPrices, withPrices } from './price-history';
+import { isOnSale, nextSaleDay } from './sale';
 
 export const PRIOR_PRICE_LABEL = `Lowest price in the ${PRIOR_DAYS} days before the sale`;
 

@@ -1,4 +1,4 @@
-import { addDays, dateIn } from '@/domain/dates';
+import { addDays, dateIn } from '@/domain/shared/dates';
 import { valueOf, withdraw } from '@/testing/samples';
 import { expectAccessible } from '../support/accessibility';
 import { expect, test, withAndWithoutJavaScript } from '../support/fixtures';

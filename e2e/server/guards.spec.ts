@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { request as httpRequest } from 'node:http';
 import { text } from 'node:stream/consumers';
-import { operations } from '@/domain/api/operations';
-import { limits } from '@/domain/limits';
+import { operations } from '@/app/api/v1/openapi.json/operations';
+import { limits } from '@/domain/shared/limits';
 import { checkout } from '@/testing/samples';
 import { expect, test } from '../support/fixtures';
 

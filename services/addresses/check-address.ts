@@ -1,11 +1,11 @@
 import { isSupportedCountry, parsePhoneNumberFromString } from 'libphonenumber-js';
 import { postcodeValidator, postcodeValidatorExistsForCountry } from 'postcode-validator';
-import { countryName } from '@/domain/countries';
-import { withoutInvisible } from '@/domain/invisible';
-import type { Address } from '@/domain/orders/address';
-import { invalid, ok, type FieldErrors, type Result } from '@/domain/result';
-import { findNamed } from '@/domain/selling/places';
-import { tidyPostcode } from '@/domain/selling/postcodes';
+import type { Address } from '@/domain/addresses/address';
+import { findNamed } from '@/domain/addresses/places';
+import { tidyPostcode } from '@/domain/addresses/postcodes';
+import { countryName } from '@/domain/shared/countries';
+import { withoutInvisible } from '@/domain/shared/invisible';
+import { invalid, ok, type FieldErrors, type Result } from '@/domain/shared/result';
 import { regionsOf } from './regions';
 
 /** These countries have postcodes, but many people there do not know theirs, and post arrives without one. */

@@ -1,5 +1,5 @@
-import type { Address } from '@/domain/orders/address';
-import { findNamed } from '@/domain/selling/places';
+import type { Address } from '@/domain/addresses/address';
+import { findNamed } from '@/domain/addresses/places';
 import { readPostcode } from './check-address';
 import { regionsOfPostcode } from './postcode-regions';
 import { regionsOf } from './regions';

@@ -1,15 +1,15 @@
 import { allCountries } from 'country-region-data';
 import type { z } from 'zod';
-import { countryName, listCountries } from '@/domain/countries';
 import {
   countriesSplitByRegion,
   parsePlaces,
   type Atlas,
   type Place,
   type Region,
-} from '@/domain/selling/places';
-import type { Terms } from '@/domain/selling/quote';
-import { readBy } from '@/domain/typed-numbers';
+} from '@/domain/addresses/places';
+import type { Terms } from '@/domain/basket/quote';
+import { countryName, listCountries } from '@/domain/shared/countries';
+import { readBy } from '@/domain/shared/typed-numbers';
 
 /** Their post needs a state or province. */
 const ALWAYS_ASKED = ['AU', 'CA', 'US'];

@@ -3,10 +3,10 @@ import { deleteSessionsOf, listSignedInUsers } from '@/db/repositories/accounts/
 import { anyBan, saveBan } from '@/db/repositories/customers/bans';
 import type { Role } from '@/domain/accounts/user';
 import { bansCatching, plainEmail, plainName, type BanKind } from '@/domain/customers/bans';
-import { withoutInvisible } from '@/domain/invisible';
-import { fail, ok, type Failure, type Result } from '@/domain/result';
-import { same } from '@/domain/same';
-import { email } from '@/domain/typed-text';
+import { withoutInvisible } from '@/domain/shared/invisible';
+import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
+import { same } from '@/domain/shared/same';
+import { email } from '@/domain/shared/typed-text';
 
 /** An IPv4 address in one spelling however it reached us, and without an IPv6 zone. */
 function readIp(text: string): string | undefined {

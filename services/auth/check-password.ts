@@ -1,5 +1,5 @@
 import { findAccount, type Account } from '@/db/repositories/accounts/users';
-import { fail, ok, type Result } from '@/domain/result';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import { isPasswordOf } from './password-hash';
 import { forgiveWrongPasswords, limitRate } from './rate-limit';
 

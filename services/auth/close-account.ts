@@ -1,6 +1,6 @@
 import { deleteAccount } from '@/db/repositories/accounts/delete-account';
 import type { User } from '@/domain/accounts/user';
-import type { Result } from '@/domain/result';
+import type { Result } from '@/domain/shared/result';
 import { deleteUnusedAttachments } from '../uploads/attachments';
 import { deleteUploadFiles } from '../uploads/upload-files';
 import { confirmPassword } from './check-password';

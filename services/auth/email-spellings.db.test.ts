@@ -3,7 +3,7 @@ import { pool } from '@/db/client';
 import { findAccount } from '@/db/repositories/accounts/users';
 import { searchCustomers } from '@/db/repositories/customers/find-customers';
 import { credentials } from '@/domain/accounts/requests';
-import { asciiEmail, readableEmail } from '@/domain/email';
+import { asciiEmail, readableEmail } from '@/domain/shared/email';
 import { rawMail } from '@/testing/mail';
 import { accepted } from '@/testing/samples';
 import { upgradeFrom020 } from '@/testing/upgrade';

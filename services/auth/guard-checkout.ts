@@ -1,6 +1,6 @@
 import ipaddr from 'ipaddr.js';
 import { findUser } from '@/db/repositories/accounts/users';
-import type { Failure } from '@/domain/result';
+import type { Failure } from '@/domain/shared/result';
 import { refuseBanned } from './bans';
 import { limitRate } from './rate-limit';
 

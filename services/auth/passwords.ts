@@ -2,7 +2,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { completeReset, isLiveReset, savePassword, startReset } from '@/db/repositories/accounts/passwords';
 import type { Account } from '@/db/repositories/accounts/users';
 import type { User } from '@/domain/accounts/user';
-import { fail, ok, type Result } from '@/domain/result';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import { confirmPassword } from './check-password';
 import { hashPassword } from './password-hash';
 import { forgiveWrongPasswords, limitRate } from './rate-limit';

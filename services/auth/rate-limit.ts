@@ -1,7 +1,7 @@
 import ipaddr from 'ipaddr.js';
 import { countAttempt, forgetAttempts } from '@/db/repositories/accounts/rate-limits';
-import { readableEmail } from '@/domain/email';
-import { fail, type Failure } from '@/domain/result';
+import { readableEmail } from '@/domain/shared/email';
+import { fail, type Failure } from '@/domain/shared/result';
 import { rateLimitsAreOn } from '@/infrastructure/environment';
 
 /** Attempts allowed in a window. A person is usually an e-mail address. */

@@ -4,7 +4,7 @@ import {
   startRegistration,
 } from '@/db/repositories/accounts/registrations';
 import type { Account } from '@/db/repositories/accounts/users';
-import { fail, ok, type Result } from '@/domain/result';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import { refuseBanned } from './bans';
 import { checkPassword } from './check-password';
 import { hashPassword } from './password-hash';

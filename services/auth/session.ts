@@ -5,7 +5,7 @@ import { createSession, deleteSession, findSessionUser } from '@/db/repositories
 import type { Account } from '@/db/repositories/accounts/users';
 import { getCookieKey } from '@/db/repositories/shop/installation';
 import type { User } from '@/domain/accounts/user';
-import { limits } from '@/domain/limits';
+import { limits } from '@/domain/shared/limits';
 import { CLIENT_HEADER, siteUrl } from '@/infrastructure/environment';
 import { findSignedInUser } from './find-signed-in-user';
 

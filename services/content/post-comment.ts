@@ -1,8 +1,8 @@
 import type { z } from 'zod';
 import { addComment, rate } from '@/db/repositories/comments/discussion';
 import type { User } from '@/domain/accounts/user';
-import type { newComment, newRating } from '@/domain/content/comments';
-import { ok, type Result } from '@/domain/result';
+import type { newComment, newRating } from '@/domain/comments/comments';
+import { ok, type Result } from '@/domain/shared/result';
 import { refuseBanned } from '../auth/bans';
 import { limitRate } from '../auth/rate-limit';
 

@@ -1,9 +1,9 @@
 import { definitionOf } from '@/db/content-types/registry';
 import type { Shop } from '@/db/schema/shop';
-import type { Product } from '@/domain/catalogue/product';
-import type { Discussion } from '@/domain/content/comments';
+import type { Discussion } from '@/domain/comments/comments';
 import type { Item } from '@/domain/content/item';
-import type { OptionFields } from '@/domain/options/option-fields';
+import type { OptionFields } from '@/domain/customisations/option-fields';
+import type { Product } from '@/domain/products/product';
 import { absoluteUrl } from '@/infrastructure/environment';
 import { structuredOffer } from './structured-offer';
 

@@ -1,13 +1,13 @@
 import { contextOf } from '@/db/repositories/shop/settings';
 import type { Shop } from '@/db/schema/shop';
-import type { Product } from '@/domain/catalogue/product';
-import { sellable } from '@/domain/catalogue/variants';
-import { formatDecimal } from '@/domain/money';
-import { configure } from '@/domain/options/configure';
-import { defaultFields, shareableUrl, type OptionFields } from '@/domain/options/option-fields';
+import { defaultFields, shareableUrl, type OptionFields } from '@/domain/customisations/option-fields';
+import { configure } from '@/domain/pricing/configure';
 import { lowestPrice, shownPrice } from '@/domain/pricing/lowest-price';
 import { struckPrice } from '@/domain/pricing/prior-price';
-import { isOnSale } from '@/domain/selling/sale';
+import { isOnSale } from '@/domain/pricing/sale';
+import type { Product } from '@/domain/products/product';
+import { sellable } from '@/domain/products/variants';
+import { formatDecimal } from '@/domain/shared/money';
 import { absoluteUrl } from '@/infrastructure/environment';
 
 /**

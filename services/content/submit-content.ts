@@ -7,9 +7,9 @@ import { changedValues } from '@/domain/content/changes';
 import { parseChanges } from '@/domain/content/check-document';
 import type { Editable, SaveAnswer, SaveRequest } from '@/domain/content/editing';
 import { documentFields, type TypeInfo, type Values } from '@/domain/content/fields';
-import { urlOf } from '@/domain/content/paths';
-import { clockIn, instantIn } from '@/domain/dates';
-import { fail, ok } from '@/domain/result';
+import { clockIn, instantIn } from '@/domain/shared/dates';
+import { urlOf } from '@/domain/shared/paths';
+import { fail, ok } from '@/domain/shared/result';
 import { sanitiseHtml } from '../html/sanitise-html';
 
 export function toEditable(

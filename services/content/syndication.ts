@@ -8,7 +8,7 @@ import { countIndexable, listIndexable } from '@/db/repositories/content/sitemap
 import { getShop } from '@/db/repositories/shop/settings';
 import { eventTimes } from '@/domain/content/event-times';
 import type { TypeInfo } from '@/domain/content/fields';
-import { urlOf } from '@/domain/content/paths';
+import { urlOf } from '@/domain/shared/paths';
 import { absoluteUrl, siteUrl } from '@/infrastructure/environment';
 
 /** The protocol allows 50,000. A smaller file is quicker to make. */

@@ -1,7 +1,7 @@
 import { addMember, relate, wouldGrantGroup } from '@/db/repositories/customers/edit-customers';
 import { hasRole, type User } from '@/domain/accounts/user';
 import type { RelationshipKind } from '@/domain/customers/entity';
-import { fail, type Failure, type Result } from '@/domain/result';
+import { fail, type Failure, type Result } from '@/domain/shared/result';
 
 /** Joining an organisation puts a person in its access group, and only administrators decide who is in a group. */
 async function refuseGranting(

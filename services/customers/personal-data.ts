@@ -3,7 +3,7 @@ import { exportAccount } from '@/db/repositories/accounts/export-account';
 import { eraseGuest } from '@/db/repositories/customers/erase-customer';
 import { exportCustomer } from '@/db/repositories/customers/export-customer';
 import { findPerson } from '@/db/repositories/customers/find-person';
-import { fail, type Result } from '@/domain/result';
+import { fail, type Result } from '@/domain/shared/result';
 import { deleteUnusedAttachments } from '../uploads/attachments';
 import { deleteUploadFiles } from '../uploads/upload-files';
 

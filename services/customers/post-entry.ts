@@ -1,7 +1,7 @@
 import { addEntry, type Post } from '@/db/repositories/customers/timeline';
 import type { User } from '@/domain/accounts/user';
 import { linkType } from '@/domain/customers/timeline';
-import { fail, type Result } from '@/domain/result';
+import { fail, type Result } from '@/domain/shared/result';
 import { refuseBanned } from '../auth/bans';
 import { limitRate } from '../auth/rate-limit';
 import { withAttachments } from '../uploads/attachments';

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import type { Result } from '@/domain/result';
+import type { Result } from '@/domain/shared/result';
 import { ROOT } from '@/infrastructure/root';
 
 export function demoFile(...parts: string[]): Promise<Buffer<ArrayBuffer>> {

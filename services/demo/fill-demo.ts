@@ -9,7 +9,7 @@ import { addSampleReview } from '@/db/repositories/comments/moderation';
 import { findVisible } from '@/db/repositories/content/read-content';
 import { saveShop } from '@/db/repositories/shop/settings';
 import type { Values } from '@/domain/content/fields';
-import { addDays, dateIn } from '@/domain/dates';
+import { addDays, dateIn } from '@/domain/shared/dates';
 import { importFile } from '../importers/import-file';
 import { saveFile } from '../uploads/media';
 import { demoFile, must, readDemoJson } from './demo-files';

@@ -4,8 +4,8 @@ import { saveTaxRate } from '@/db/repositories/selling/tax';
 import { loadTerms } from '@/db/repositories/selling/terms';
 import { saveShop } from '@/db/repositories/shop/settings';
 import type { Shop } from '@/db/schema/shop';
-import type { DeliveryZone } from '@/domain/selling/delivery';
-import { STANDARD_CLASS, type TaxRate } from '@/domain/selling/tax';
+import type { DeliveryZone } from '@/domain/delivery/delivery';
+import { STANDARD_CLASS, type TaxRate } from '@/domain/tax/tax';
 import { must, readDemoJson } from './demo-files';
 
 interface DemoSelling {

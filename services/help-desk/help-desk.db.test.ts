@@ -5,7 +5,7 @@ import { findAttachment } from '@/db/repositories/help-desk/attachments';
 import { saveDepartment } from '@/db/repositories/help-desk/departments';
 import { findAnyTicket, findOwnTicket, searchTickets } from '@/db/repositories/help-desk/find-tickets';
 import { replyAsStaff } from '@/db/repositories/help-desk/write-tickets';
-import { threadHeaders } from '@/domain/mail/ticket-mail';
+import { threadHeaders } from '@/domain/help-desk/ticket-mail';
 import { getFile } from '@/infrastructure/files/storage';
 import { mailWithFiles, rawMail } from '@/testing/mail';
 import { sentMail } from '@/testing/orders';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { limits } from '@/domain/limits';
+import { limits } from '@/domain/shared/limits';
 import { mailWithFiles, rawMail } from '@/testing/mail';
 import { accepted } from '@/testing/samples';
 import { readMail } from './read-mail';

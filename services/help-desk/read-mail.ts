@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { simpleParser, type AddressObject, type ParsedMail } from 'mailparser';
 import { ATTACHMENT_RULE } from '@/domain/help-desk/ticket';
-import { inMegabytes, limits } from '@/domain/limits';
-import { fail, ok, type Result } from '@/domain/result';
-import { email } from '@/domain/typed-text';
+import { inMegabytes, limits } from '@/domain/shared/limits';
+import { fail, ok, type Result } from '@/domain/shared/result';
+import { email } from '@/domain/shared/typed-text';
 import { displayName } from '../uploads/read-picture';
 import { findWriter, headerValues, isAutomatic, wantsNoAutoReply } from './mail-origin';
 import { textOf } from './mail-text';

@@ -1,8 +1,8 @@
 import { checkCatalogue } from '@/domain/catalogue/check-catalogue';
-import { fault, type Fault } from '@/domain/catalogue/check-fault';
 import { catalogue as schema, cataloguePage, type Catalogue } from '@/domain/catalogue/schema';
-import { limits } from '@/domain/limits';
-import { ok, type Result } from '@/domain/result';
+import { fault, type Fault } from '@/domain/shared/faults';
+import { limits } from '@/domain/shared/limits';
+import { ok, type Result } from '@/domain/shared/result';
 import { sanitiseHtml } from '../html/sanitise-html';
 import { childOf, describeFault } from './describe-fault';
 import { explainIssue, withLimit } from './explain-issue';

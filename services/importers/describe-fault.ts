@@ -1,4 +1,4 @@
-import type { Fault } from '@/domain/catalogue/check-fault';
+import type { Fault } from '@/domain/shared/faults';
 import { quote } from './refuse';
 
 /** What one item of each list is called. */

@@ -1,6 +1,6 @@
-import type { Site } from '@/domain/importing/site';
-import type { ProductPart, UnsettledStock } from '@/domain/importing/unstated';
-import type { Result } from '@/domain/result';
+import type { Site } from '@/domain/imports/site';
+import type { ProductPart, UnsettledStock } from '@/domain/imports/unstated';
+import type { Result } from '@/domain/shared/result';
 import type { ColumnMap } from './table/column-map';
 
 /** What a format's reader makes of a file, before the checks that all formats share. */

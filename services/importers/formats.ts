@@ -1,6 +1,6 @@
-import { isIgnoreKey } from '@/domain/importing/column-map';
-import { isRareField, type Columns } from '@/domain/importing/run';
-import type { Failure } from '@/domain/result';
+import { isIgnoreKey } from '@/domain/imports/column-map';
+import { isRareField, type Columns } from '@/domain/imports/run';
+import type { Failure } from '@/domain/shared/result';
 import type { Reader } from './draft';
 import { readCatalogueJson } from './json/read-catalogue-json';
 import { magentoTable } from './magento/columns';

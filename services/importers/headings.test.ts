@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { ignoring } from '@/domain/importing/column-map';
+import { ignoring } from '@/domain/imports/column-map';
 import { accepted, refused } from '@/testing/samples';
 import { describeColumns } from './formats';
 import { readCatalogue } from './read-catalogue';

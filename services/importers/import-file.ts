@@ -5,9 +5,9 @@ import {
 } from '@/db/repositories/catalogue/import-catalogue';
 import { getShop } from '@/db/repositories/shop/settings';
 import type { Catalogue } from '@/domain/catalogue/schema';
-import type { FileReport } from '@/domain/importing/report';
-import { sumOf } from '@/domain/money';
-import { ok, type Result } from '@/domain/result';
+import type { FileReport } from '@/domain/imports/report';
+import { sumOf } from '@/domain/shared/money';
+import { ok, type Result } from '@/domain/shared/result';
 import { deleteMedia } from '../uploads/media';
 import { bringPictures, type PictureOptions } from './pictures/bring-pictures';
 import { readCatalogue } from './read-catalogue';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { key } from '@/domain/catalogue/scalars';
+import { key } from '@/domain/shared/field-schemas';
 import { makeKeys } from './make-keys';
 
 it('makes readable keys', () => {

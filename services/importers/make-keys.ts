@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { key } from '@/domain/catalogue/scalars';
-import { slugify } from '@/domain/content/paths';
+import { key } from '@/domain/shared/field-schemas';
+import { slugify } from '@/domain/shared/paths';
 
 const LONGEST_STEM = 80;
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { limits } from '@/domain/limits';
-import { ok } from '@/domain/result';
+import { limits } from '@/domain/shared/limits';
+import { ok } from '@/domain/shared/result';
 import { readCatalogue } from './read-catalogue';
 
 const GBP = { currency: 'GBP' };

@@ -1,6 +1,6 @@
 import type { Catalogue } from '@/domain/catalogue/schema';
-import { inMegabytes, limits } from '@/domain/limits';
-import { fail, ok, type Result } from '@/domain/result';
+import { inMegabytes, limits } from '@/domain/shared/limits';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import { acceptCatalogue } from './accept-catalogue';
 import type { Draft, ReadOptions } from './draft';
 import { checkMap, formats, type CatalogueFormat } from './formats';

@@ -1,4 +1,4 @@
-import { fail, type Failure } from '@/domain/result';
+import { fail, type Failure } from '@/domain/shared/result';
 
 const MOST_LISTED = 10;
 const MOST_KEPT = 10_000;

@@ -1,8 +1,8 @@
 import type { Readable } from 'node:stream';
 import { definitionOf } from '@/db/content-types/registry';
 import { pathOf } from '@/domain/catalogue/check-path';
-import { subjects } from '@/domain/importing/row-subjects';
-import type { Problem } from '@/domain/result';
+import { subjects } from '@/domain/imports/row-subjects';
+import type { Problem } from '@/domain/shared/result';
 import { toCsv } from '@/infrastructure/spreadsheet';
 import type { CatalogueFile } from './read-catalogue';
 import type { Update } from './updates';

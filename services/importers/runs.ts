@@ -5,8 +5,8 @@ import { addRun, findRun, pruneRuns, updateRun } from '@/db/repositories/imports
 import { getShop } from '@/db/repositories/shop/settings';
 import { pathOf } from '@/domain/catalogue/check-path';
 import type { CatalogueProduct } from '@/domain/catalogue/schema';
-import { formatMoney, type MoneyFormat } from '@/domain/money';
-import { fail, ok, type Result } from '@/domain/result';
+import { formatMoney, type MoneyFormat } from '@/domain/shared/money';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import { deleteFile, getFile, putFile } from '@/infrastructure/files/storage';
 import { displayName } from '../uploads/read-picture';
 import { describeColumns } from './formats';

@@ -1,8 +1,8 @@
+import { isRetirement, type CatalogueChange } from '@/domain/catalogue/catalogue-changes';
 import { pathOf } from '@/domain/catalogue/check-path';
 import type { CatalogueProduct } from '@/domain/catalogue/schema';
-import { isRetirement, type CatalogueChange } from '@/domain/editing/catalogue-changes';
-import { subjects } from '@/domain/importing/row-subjects';
-import { plural } from '@/domain/plural';
+import { subjects } from '@/domain/imports/row-subjects';
+import { plural } from '@/domain/shared/plural';
 import { quote } from './refuse';
 
 const MOST_CHANGES = 12;

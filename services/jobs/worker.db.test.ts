@@ -6,7 +6,7 @@ import { pool, transact } from '@/db/client';
 import { importCatalogue } from '@/db/repositories/catalogue/import-catalogue';
 import { listOutbox, queueMail } from '@/db/repositories/mail/outbox';
 import { releaseAbandonedJobs } from '@/db/repositories/maintenance/prune';
-import { fail } from '@/domain/result';
+import { fail } from '@/domain/shared/result';
 import { getFile } from '@/infrastructure/files/storage';
 import { rawMail } from '@/testing/mail';
 import { sidewaysPhoto } from '@/testing/photos';

@@ -5,9 +5,15 @@ import {
   skipNumbersTo,
 } from '@/db/repositories/legacy/save-orders';
 import { contextOf, getShop } from '@/db/repositories/shop/settings';
-import { addTallies, NO_TALLY, tallyOf, type LegacyOrder, type Tally } from '@/domain/legacy/legacy-order';
-import { ok, type Result } from '@/domain/result';
-import { same } from '@/domain/same';
+import {
+  addTallies,
+  NO_TALLY,
+  tallyOf,
+  type LegacyOrder,
+  type Tally,
+} from '@/domain/imports/legacy/legacy-order';
+import { ok, type Result } from '@/domain/shared/result';
+import { same } from '@/domain/shared/same';
 import type { ColumnMap } from '../importers/table/column-map';
 import { openSource, type Source } from './open-source';
 import { readOrder, type OrderFormat } from './read-order';

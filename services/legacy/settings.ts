@@ -1,5 +1,5 @@
-import { cartKeys } from '@/domain/legacy/read-cart';
-import { ok, type Result } from '@/domain/result';
+import { cartKeys } from '@/domain/imports/legacy/read-cart';
+import { ok, type Result } from '@/domain/shared/result';
 import { quote, refuse } from '../importers/refuse';
 import type { ColumnMap } from '../importers/table/column-map';
 import type { TableFormat } from '../importers/table/find-header';

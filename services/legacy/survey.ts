@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { numberReserved } from '@/db/repositories/legacy/save-orders';
-import { linesOf, subtotalOf, type LegacyOrder } from '@/domain/legacy/legacy-order';
-import { decimalMarkOf } from '@/domain/parse-money';
-import { plural } from '@/domain/plural';
-import { ok, type Result } from '@/domain/result';
+import { linesOf, subtotalOf, type LegacyOrder } from '@/domain/imports/legacy/legacy-order';
+import { decimalMarkOf } from '@/domain/shared/parse-money';
+import { plural } from '@/domain/shared/plural';
+import { ok, type Result } from '@/domain/shared/result';
 import { quote, refuse } from '../importers/refuse';
 import { agreed, dayFirstIn } from '../importers/table/read-date';
 import type { Source } from './open-source';

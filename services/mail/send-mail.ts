@@ -1,8 +1,8 @@
 import { createTransport } from 'nodemailer';
 import { discardMail, findMail, recordMailError } from '@/db/repositories/mail/outbox';
 import { getShop } from '@/db/repositories/shop/settings';
+import { threadHeaders } from '@/domain/help-desk/ticket-mail';
 import type { Mail } from '@/domain/mail/mail';
-import { threadHeaders } from '@/domain/mail/ticket-mail';
 import { mailFrom, siteUrl } from '@/infrastructure/environment';
 import { describeFailure, transportOptions } from '@/infrastructure/mail/smtp';
 import { renderMail } from './render-mail';

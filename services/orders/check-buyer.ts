@@ -1,7 +1,7 @@
 import { euVat, stdnum } from 'stdnum';
-import { countryName } from '@/domain/countries';
-import type { Address } from '@/domain/orders/address';
-import { invalid, ok, type FieldErrors, type Result } from '@/domain/result';
+import type { Address } from '@/domain/addresses/address';
+import { countryName } from '@/domain/shared/countries';
+import { invalid, ok, type FieldErrors, type Result } from '@/domain/shared/result';
 import { checkAddress } from '../addresses/check-address';
 
 /** The two prefixes of VAT numbers that are not a country's code: Greece's and Northern Ireland's. */

@@ -1,12 +1,12 @@
-import { formatDate } from '@/domain/dates';
-import { formatMoney, sumOf } from '@/domain/money';
-import { addressLines } from '@/domain/orders/address';
+import { addressLines } from '@/domain/addresses/address';
 import { buyerLines, buyerOf } from '@/domain/orders/buyer';
 import { invoiceNames, orderRows, rowsTotal, type Invoice, type InvoiceRow } from '@/domain/orders/invoices';
 import { ledgerOf } from '@/domain/orders/ledger';
 import { isTestOrder, type Order } from '@/domain/orders/order';
 import { isClosed } from '@/domain/orders/states';
-import { byRate, netOf } from '@/domain/orders/totals';
+import { formatDate } from '@/domain/shared/dates';
+import { formatMoney, sumOf } from '@/domain/shared/money';
+import { byRate, netOf } from '@/domain/tax/totals';
 import { newSheet, type Column, type Sheet } from '@/infrastructure/pdf/pdf-sheet';
 
 /** An issued invoice or credit note, or the pro forma that stands in for the first. */

@@ -1,12 +1,12 @@
 import type { Readable } from 'node:stream';
 import { streamOrders } from '@/db/repositories/orders/search-orders';
-import { formatDecimal } from '@/domain/money';
-import { addressLines } from '@/domain/orders/address';
+import { addressLines } from '@/domain/addresses/address';
 import { ledgerOf, refundedTax } from '@/domain/orders/ledger';
 import type { Order, OrderLine } from '@/domain/orders/order';
 import type { OrderFilter } from '@/domain/orders/order-filter';
 import { paymentMethods } from '@/domain/orders/payment';
 import { statusLabel } from '@/domain/orders/states';
+import { formatDecimal } from '@/domain/shared/money';
 import { toCsv, type Cell } from '@/infrastructure/spreadsheet';
 
 function describeLine({ quantity, name, description }: OrderLine): string {

@@ -5,10 +5,10 @@ import { listOrderEvents } from '@/db/repositories/orders/search-orders';
 import { setBasketCode } from '@/db/repositories/selling/discounts';
 import { getDashboard } from '@/db/repositories/shop/dashboard';
 import { saveShop } from '@/db/repositories/shop/settings';
-import { sumOf } from '@/domain/money';
 import { invoicedTotal } from '@/domain/orders/invoices';
 import { ledgerOf, unsentValue } from '@/domain/orders/ledger';
 import { neverSent } from '@/domain/orders/order';
+import { sumOf } from '@/domain/shared/money';
 import { SEEDED } from '@/testing/arbitraries';
 import {
   amend,

@@ -16,7 +16,7 @@ import type { OrderCommand } from '@/domain/orders/commands';
 import { ledgerOf } from '@/domain/orders/ledger';
 import type { Order } from '@/domain/orders/order';
 import { isClosed } from '@/domain/orders/states';
-import { ok, type Result } from '@/domain/result';
+import { ok, type Result } from '@/domain/shared/result';
 import { findStripeKeys } from '../payments/stripe/account';
 import { stopPayments, syncRefunds, tryProvider } from '../payments/sync';
 import { checkBuyer } from './check-buyer';

@@ -1,7 +1,7 @@
 import type { Shopper } from '@/db/repositories/basket/shopper';
 import { setBasketCode } from '@/db/repositories/selling/discounts';
 import { digest } from '@/db/tokens';
-import type { Result } from '@/domain/result';
+import type { Result } from '@/domain/shared/result';
 import { limitRate } from '../auth/rate-limit';
 
 /** Puts a code on the basket, too slowly for codes to be found by guessing. */

@@ -1,11 +1,11 @@
 import { findAnyOrder } from '@/db/repositories/orders/find-order';
 import { recordWithdrawal } from '@/db/repositories/orders/record-withdrawal';
-import type { WithdrawalForm } from '@/domain/orders/checkout-schema';
+import type { WithdrawalForm } from '@/domain/checkout/checkout-schema';
+import { offersWithdrawal } from '@/domain/legal/legal';
 import type { Order } from '@/domain/orders/order';
 import { canWithdraw, timeOfReceipt } from '@/domain/orders/withdrawal';
-import { fail, ok, type Result } from '@/domain/result';
-import { offersWithdrawal } from '@/domain/selling/legal';
-import { email } from '@/domain/typed-text';
+import { fail, ok, type Result } from '@/domain/shared/result';
+import { email } from '@/domain/shared/typed-text';
 import { limitRate } from '../auth/rate-limit';
 
 /** The first step, which changes nothing. An order's number and e-mail address together stand in for a sign-in. */

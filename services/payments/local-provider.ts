@@ -1,6 +1,6 @@
-import { limits } from '@/domain/limits';
 import { orderUrl } from '@/domain/orders/order';
-import { ok } from '@/domain/result';
+import { limits } from '@/domain/shared/limits';
+import { ok } from '@/domain/shared/result';
 import { absoluteUrl } from '@/infrastructure/environment';
 import type { PaymentProvider } from './provider';
 

@@ -1,6 +1,6 @@
 import type { Order } from '@/domain/orders/order';
 import type { DisputeOutcome, Payment, PaymentOutcome, Refund, RefundOutcome } from '@/domain/orders/payment';
-import type { Result } from '@/domain/result';
+import type { Result } from '@/domain/shared/result';
 
 /** A way to take and return money. Every call is safe to repeat, and throws when the provider cannot be reached. */
 export interface PaymentProvider {

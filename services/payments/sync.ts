@@ -4,7 +4,7 @@ import { settleDispute } from '@/db/repositories/payments/settle-dispute';
 import { settlePayment } from '@/db/repositories/payments/settle-payment';
 import type { Order } from '@/domain/orders/order';
 import { isUnderWay, type Payment } from '@/domain/orders/payment';
-import type { Result } from '@/domain/result';
+import type { Result } from '@/domain/shared/result';
 import { providerOf } from './methods';
 import { findStripeKeys, stripeClient } from './stripe/account';
 import { recheckKey } from './stripe/permissions';

@@ -1,5 +1,5 @@
 import type { Shopper } from '@/db/repositories/basket/shopper';
-import type { Failure } from '@/domain/result';
+import type { Failure } from '@/domain/shared/result';
 import { limitRate } from '../auth/rate-limit';
 
 /** Counts a file against its client. The daily limit is a basket's, and a request with no cookie gets a new basket. */

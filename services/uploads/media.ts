@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { forgetMedia, recordMedia } from '@/db/repositories/media/media';
-import { MEDIA_WIDTHS, type MediaItem } from '@/domain/content/media';
-import { limits } from '@/domain/limits';
-import { UPLOAD_TOO_LARGE } from '@/domain/options/kinds/upload';
-import { fail, ok, type Result } from '@/domain/result';
+import { UPLOAD_TOO_LARGE } from '@/domain/customisations/kinds/upload';
+import { MEDIA_WIDTHS, type MediaItem } from '@/domain/media/media';
+import { limits } from '@/domain/shared/limits';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import { deleteFile, putFile } from '@/infrastructure/files/storage';
 import { keepOriginal, nameFor } from './originals/keep-original';
 import { readCamera } from './read-camera';

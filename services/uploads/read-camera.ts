@@ -1,5 +1,5 @@
 import exifReader from 'exif-reader';
-import type { MediaItem } from '@/domain/content/media';
+import type { MediaItem } from '@/domain/media/media';
 
 function clean(text: string | undefined): string {
   return (typeof text === 'string' ? text : '')

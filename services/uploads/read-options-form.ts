@@ -4,8 +4,8 @@ import {
   readOptionFields,
   uploadFieldKey,
   type OptionFields,
-} from '@/domain/options/option-fields';
-import { invalid, type Problem } from '@/domain/result';
+} from '@/domain/customisations/option-fields';
+import { invalid, type Problem } from '@/domain/shared/result';
 import { limitUploads } from './limit-uploads';
 import { saveUpload } from './save-upload';
 

@@ -1,8 +1,8 @@
 import type { Shopper } from '@/db/repositories/basket/shopper';
 import { readQuantity } from '@/domain/basket/edit-form';
 import { linePrefix, type PickedLine } from '@/domain/basket/reorder';
-import { isUuid } from '@/domain/ids';
-import { limits } from '@/domain/limits';
+import { isUuid } from '@/domain/shared/ids';
+import { limits } from '@/domain/shared/limits';
 import { readOptionsForm, type OptionsForm } from './read-options-form';
 
 type PicksForm = Omit<OptionsForm, 'fields'> & { picks: PickedLine[] };

@@ -1,7 +1,7 @@
 import sharp, { type Metadata, type Sharp } from 'sharp';
-import { limits } from '@/domain/limits';
-import { UPLOAD_FORMATS, UPLOAD_TOO_LARGE } from '@/domain/options/kinds/upload';
-import { fail, ok, type Result } from '@/domain/result';
+import { UPLOAD_FORMATS, UPLOAD_TOO_LARGE } from '@/domain/customisations/kinds/upload';
+import { limits } from '@/domain/shared/limits';
+import { fail, ok, type Result } from '@/domain/shared/result';
 
 // libvips picks its reader by a file's content. Leaving only these on keeps SVG and the like unparsed.
 sharp.block({ operation: ['VipsForeignLoad'] });

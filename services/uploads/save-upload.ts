@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 
 import type { Shopper } from '@/db/repositories/basket/shopper';
 import { recordUpload, type Upload } from '@/db/repositories/uploads/uploads';
-import type { Result } from '@/domain/result';
+import type { Result } from '@/domain/shared/result';
 import { putFile } from '@/infrastructure/files/storage';
 import { keepOriginal } from './originals/keep-original';
 import { displayName, readPicture } from './read-picture';

@@ -4,7 +4,7 @@ import type { Shopper } from '@/db/repositories/basket/shopper';
 import type { Edit } from '@/domain/basket/apply-edit';
 import type { Edited } from '@/domain/basket/basket';
 import { readEditForm } from '@/domain/basket/edit-form';
-import { fail, type Result } from '@/domain/result';
+import { fail, type Result } from '@/domain/shared/result';
 import { readOptionsForm } from '@/services/uploads/read-options-form';
 import { returnOptions } from '../../options-form';
 

@@ -6,7 +6,7 @@ import { z } from 'zod';
 import { echo, type FormState } from '@/components/ui/form-state';
 import { addAddress } from '@/db/repositories/accounts/addresses';
 import { setBasketCode } from '@/db/repositories/selling/discounts';
-import { checkoutForm, followBillingBox } from '@/domain/orders/checkout-schema';
+import { checkoutForm, followBillingBox } from '@/domain/checkout/checkout-schema';
 import { orderUrl } from '@/domain/orders/order';
 import { checkOutFromPage } from '@/services/payments/pay';
 import { handleForm } from '../../form-action';

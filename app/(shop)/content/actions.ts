@@ -6,9 +6,9 @@ import { echo, formFields, textField, type FormState } from '@/components/ui/for
 import { addToBasket } from '@/db/repositories/basket/edit-basket';
 import { readQuantity } from '@/domain/basket/edit-form';
 import { newLine } from '@/domain/basket/requests';
-import { newComment, newRating } from '@/domain/content/comments';
-import { parse } from '@/domain/parse';
-import type { Result } from '@/domain/result';
+import { newComment, newRating } from '@/domain/comments/comments';
+import { parse } from '@/domain/shared/parse';
+import type { Result } from '@/domain/shared/result';
 import { postComment, postRating } from '@/services/content/post-comment';
 import { readOptionsForm } from '@/services/uploads/read-options-form';
 import { returnOptions } from '../../options-form';

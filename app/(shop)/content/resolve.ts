@@ -9,11 +9,11 @@ import { findTag, type Tag } from '@/db/repositories/content/tags';
 import { listEnabledTypes } from '@/db/repositories/content/types';
 import { signInUrl } from '@/domain/accounts/return-path';
 import type { User } from '@/domain/accounts/user';
-import { isOn } from '@/domain/appearance';
 import type { TypeInfo } from '@/domain/content/fields';
 import type { Item } from '@/domain/content/item';
-import { decodeSegments, HOME_PATH, pathFromSegments } from '@/domain/content/paths';
 import { CONTACT_PATH } from '@/domain/help-desk/ticket';
+import { isOn } from '@/domain/settings/appearance';
+import { decodeSegments, HOME_PATH, pathFromSegments } from '@/domain/shared/paths';
 import { currentShop } from '../../current-shop';
 
 /** A request for a public page. A cached page has no user, and of the query string only its sort and page. */

@@ -4,7 +4,7 @@ import { redirect } from 'next/navigation';
 import { formFields, type FormState } from '@/components/ui/form-state';
 import { reorder } from '@/db/repositories/orders/reorder';
 import { reorderRequest } from '@/domain/basket/requests';
-import { parse } from '@/domain/parse';
+import { parse } from '@/domain/shared/parse';
 import { readPicksForm } from '@/services/uploads/read-picks-form';
 import { returnOptions } from '../../options-form';
 import { rememberShopper } from '../../shopper';

@@ -13,8 +13,8 @@ import {
   shareWithOrganisation,
 } from '@/db/repositories/saved-orders/manage-saved-orders';
 import { savedOrderName } from '@/domain/basket/requests';
-import { readId } from '@/domain/ids';
-import type { Failure, Result } from '@/domain/result';
+import { readId } from '@/domain/shared/ids';
+import type { Failure, Result } from '@/domain/shared/result';
 import { formAnswer, handleForm } from '../../form-action';
 import { basketToken, currentShopper } from '../../shopper';
 import { requireUser } from '../../viewer';

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { SearchView } from '@/components/search/search-view';
 import { listEnabledTypes } from '@/db/repositories/content/types';
 import { search } from '@/db/repositories/search/search';
-import { isOn } from '@/domain/appearance';
+import { isOn } from '@/domain/settings/appearance';
 import { currentShop } from '../../current-shop';
 import { queryPage, queryValue, type QueryProps } from '../../page-props';
 import { currentSession } from '../../viewer';

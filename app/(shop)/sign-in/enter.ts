@@ -3,7 +3,7 @@ import type { Account } from '@/db/repositories/accounts/users';
 import { mergeBaskets } from '@/db/repositories/basket/merge-baskets';
 import { safeReturnPath } from '@/domain/accounts/return-path';
 import { isBlocked, reviewBasket } from '@/domain/basket/review';
-import { fail, type Failure, type Result } from '@/domain/result';
+import { fail, type Failure, type Result } from '@/domain/shared/result';
 import { refuseBanned } from '@/services/auth/bans';
 import { startSession } from '@/services/auth/session';
 import { basketToken, forgetGuest } from '../../shopper';

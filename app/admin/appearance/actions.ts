@@ -3,9 +3,9 @@
 import { refresh } from 'next/cache';
 import { requireRole } from '@/app/viewer';
 import { saveShop } from '@/db/repositories/shop/settings';
-import { appearance, identity } from '@/domain/appearance';
-import { parse } from '@/domain/parse';
-import { ok, type Result } from '@/domain/result';
+import { appearance, identity } from '@/domain/settings/appearance';
+import { parse } from '@/domain/shared/parse';
+import { ok, type Result } from '@/domain/shared/result';
 
 export async function saveAppearanceAction(look: unknown): Promise<Result<unknown>> {
   await requireRole('editor');

@@ -6,7 +6,7 @@ import { handleForm } from '@/app/form-action';
 import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { moderate } from '@/db/repositories/comments/moderation';
-import { readId } from '@/domain/ids';
+import { readId } from '@/domain/shared/ids';
 
 export async function moderateAction(_previous: FormState, form: FormData): Promise<FormState> {
   await requireRole('editor');

@@ -23,9 +23,9 @@ import {
   type Editable,
   type SaveAnswer,
 } from '@/domain/content/editing';
-import { readId } from '@/domain/ids';
-import { parse } from '@/domain/parse';
-import { ok, type Result } from '@/domain/result';
+import { readId } from '@/domain/shared/ids';
+import { parse } from '@/domain/shared/parse';
+import { ok, type Result } from '@/domain/shared/result';
 import { submitContent, toEditable } from '@/services/content/submit-content';
 
 export async function createAction(_previous: FormState, form: FormData): Promise<FormState> {

@@ -3,7 +3,7 @@ import type { ParamProps } from '@/app/page-props';
 import { requireRole } from '@/app/viewer';
 import { findDocument, type Document } from '@/db/repositories/authoring/documents';
 import { editUrl } from '@/domain/content/editing';
-import { readId } from '@/domain/ids';
+import { readId } from '@/domain/shared/ids';
 
 /** The document that a page's address names, for an editor. One that has become another type is followed there. */
 export async function openDocument({ params }: ParamProps<'type' | 'id'>): Promise<Document> {

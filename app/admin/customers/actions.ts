@@ -21,8 +21,8 @@ import {
   newPerson,
   newRelationship,
 } from '@/domain/customers/entity';
-import { readId } from '@/domain/ids';
-import { ok } from '@/domain/result';
+import { readId } from '@/domain/shared/ids';
+import { ok } from '@/domain/shared/result';
 import { addMemberAs, relateAs } from '@/services/customers/change-members';
 
 export async function addCustomerAction(_previous: FormState, form: FormData): Promise<FormState> {

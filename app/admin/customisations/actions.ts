@@ -8,10 +8,10 @@ import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { addLibraryType, editLibrary } from '@/db/repositories/editing/edit-library';
 import { findLibraryType } from '@/db/repositories/editing/library';
-import type { Impact } from '@/domain/editing/catalogue-changes';
-import { libraryEdit, newType } from '@/domain/editing/library-edit';
-import { parse } from '@/domain/parse';
-import type { Result } from '@/domain/result';
+import type { Impact } from '@/domain/catalogue/catalogue-changes';
+import { libraryEdit, newType } from '@/domain/customisations/library-edit';
+import { parse } from '@/domain/shared/parse';
+import type { Result } from '@/domain/shared/result';
 
 const request = z.object({ typeId: z.int32(), edit: libraryEdit, confirmed: z.boolean() });
 

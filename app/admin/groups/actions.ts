@@ -6,8 +6,8 @@ import { handleForm } from '@/app/form-action';
 import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { deleteGroup, saveGroup } from '@/db/repositories/accounts/groups';
-import { readId } from '@/domain/ids';
-import { typedLine } from '@/domain/typed-text';
+import { readId } from '@/domain/shared/ids';
+import { typedLine } from '@/domain/shared/typed-text';
 
 export async function saveGroupAction(_previous: FormState, form: FormData): Promise<FormState> {
   await requireRole('administrator');

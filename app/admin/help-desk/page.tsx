@@ -10,7 +10,7 @@ import { departmentChoices } from '@/components/help-desk/question-form';
 import { listDepartments } from '@/db/repositories/help-desk/departments';
 import { searchTickets } from '@/db/repositories/help-desk/find-tickets';
 import { ticketStatuses } from '@/domain/help-desk/ticket';
-import { readId } from '@/domain/ids';
+import { readId } from '@/domain/shared/ids';
 import { describeTotal, Paging, ROWS } from '../paging';
 
 export const metadata = { title: 'Help desk' };

@@ -7,9 +7,9 @@ import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { describeMedia, listMedia } from '@/db/repositories/media/media';
 import type { Paged } from '@/domain/content/item';
-import type { MediaItem } from '@/domain/content/media';
-import { ok } from '@/domain/result';
-import { typedLine } from '@/domain/typed-text';
+import type { MediaItem } from '@/domain/media/media';
+import { ok } from '@/domain/shared/result';
+import { typedLine } from '@/domain/shared/typed-text';
 import { deleteMedia } from '@/services/uploads/media';
 import { ROWS } from '../paging';
 

@@ -7,7 +7,7 @@ import { RowLink, Table } from '@/components/admin/table';
 import { ActionForm, Submit } from '@/components/ui/action-form';
 import { Badge } from '@/components/ui/badge';
 import { countFailedMail, listOutbox, type WaitingMail } from '@/db/repositories/mail/outbox';
-import { formatInstant } from '@/domain/dates';
+import { formatInstant } from '@/domain/shared/dates';
 import { smtpUrl } from '@/infrastructure/environment';
 import { Paging, ROWS } from '../paging';
 import { retryAllMailAction } from './actions';

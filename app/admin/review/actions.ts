@@ -6,8 +6,8 @@ import { handleForm } from '@/app/form-action';
 import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { decideQuestion } from '@/db/repositories/legacy/review';
-import { readId } from '@/domain/ids';
-import { typedLine } from '@/domain/typed-text';
+import { readId } from '@/domain/shared/ids';
+import { typedLine } from '@/domain/shared/typed-text';
 
 const decision = z.object({
   id: z.string().transform(readId),

@@ -7,7 +7,7 @@ import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { updateUser } from '@/db/repositories/accounts/manage-users';
 import { roles } from '@/domain/accounts/user';
-import { readId } from '@/domain/ids';
+import { readId } from '@/domain/shared/ids';
 
 export async function saveUserAction(_previous: FormState, form: FormData): Promise<FormState> {
   await requireRole('administrator');

@@ -6,7 +6,7 @@ import { SearchForm } from '@/components/admin/search-form';
 import { UserList } from '@/components/admin/user-list';
 import { listGroups } from '@/db/repositories/accounts/groups';
 import { listUsers } from '@/db/repositories/accounts/manage-users';
-import { plural } from '@/domain/plural';
+import { plural } from '@/domain/shared/plural';
 import { Paging, ROWS } from '../paging';
 import { saveUserAction } from './actions';
 

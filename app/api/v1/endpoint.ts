@@ -1,6 +1,6 @@
 import { unstable_rethrow } from 'next/navigation';
 import type { NextRequest } from 'next/server';
-import { fail, type Problem, type ProblemCode, type Result } from '@/domain/result';
+import { fail, type Problem, type ProblemCode, type Result } from '@/domain/shared/result';
 import { siteUrl } from '@/infrastructure/environment';
 
 const statuses: Record<ProblemCode, number> = {

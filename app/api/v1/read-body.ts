@@ -1,8 +1,8 @@
 import type { z } from 'zod';
-import { limits } from '@/domain/limits';
-import { UPLOAD_TOO_LARGE } from '@/domain/options/kinds/upload';
-import { parse } from '@/domain/parse';
-import { fail, ok, type Result } from '@/domain/result';
+import { UPLOAD_TOO_LARGE } from '@/domain/customisations/kinds/upload';
+import { limits } from '@/domain/shared/limits';
+import { parse } from '@/domain/shared/parse';
+import { fail, ok, type Result } from '@/domain/shared/result';
 
 /** A request's body, or nothing as soon as it proves longer than the limit. */
 export async function readBody(request: Request, maxBytes: number): Promise<Buffer<ArrayBuffer> | undefined> {

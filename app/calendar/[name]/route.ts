@@ -1,6 +1,6 @@
 import { eventType } from '@/db/content-types/event';
 import { findVisible } from '@/db/repositories/content/read-content';
-import { pathFromSegments } from '@/domain/content/paths';
+import { pathFromSegments } from '@/domain/shared/paths';
 import { calendarFile } from '@/services/content/syndication';
 import { textResponse } from '../../file-response';
 import type { ParamProps } from '../../page-props';

@@ -1,6 +1,6 @@
 import type { NextRequest } from 'next/server';
 import { findFile } from '@/db/repositories/media/files';
-import { readId } from '@/domain/ids';
+import { readId } from '@/domain/shared/ids';
 import { getFile } from '@/infrastructure/files/storage';
 import { mediaKey } from '@/services/uploads/media';
 import { attachment, fileResponse } from '../../file-response';

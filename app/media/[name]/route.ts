@@ -1,6 +1,6 @@
 import type { NextRequest } from 'next/server';
 import { pictureAccess } from '@/db/repositories/media/media';
-import { MEDIA_WIDTHS, mediaIdOf } from '@/domain/content/media';
+import { MEDIA_WIDTHS, mediaIdOf } from '@/domain/media/media';
 import { getFile } from '@/infrastructure/files/storage';
 import { mediaKey } from '@/services/uploads/media';
 import { fileResponse } from '../../file-response';

@@ -10,7 +10,7 @@ import {
   type ContentField,
   type TypeInfo,
 } from '@/domain/content/fields';
-import type { MediaItem } from '@/domain/content/media';
+import type { MediaItem } from '@/domain/media/media';
 import { Card } from '../../ui/card';
 import { ConflictPanel } from './conflict-panel';
 import { DocumentActions, type RunCommand } from './document-actions';

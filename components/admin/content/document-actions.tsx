@@ -1,8 +1,8 @@
 import { useState, useTransition, type ReactNode } from 'react';
 import type { DocumentCommand, Editable } from '@/domain/content/editing';
 import type { TypeInfo } from '@/domain/content/fields';
-import { plural } from '@/domain/plural';
-import type { Result } from '@/domain/result';
+import { plural } from '@/domain/shared/plural';
+import type { Result } from '@/domain/shared/result';
 import { Button } from '../../ui/button';
 import { Card } from '../../ui/card';
 import { SelectField } from '../../ui/field';

@@ -1,7 +1,7 @@
 import { createContext, use } from 'react';
 import type { Wording } from '@/domain/content/changes';
 import type { Paged } from '@/domain/content/item';
-import type { MediaItem } from '@/domain/content/media';
+import type { MediaItem } from '@/domain/media/media';
 
 /** What the fields of a content form draw on. */
 export interface EditorTools {

@@ -1,4 +1,4 @@
-import type { MediaItem } from '@/domain/content/media';
+import type { MediaItem } from '@/domain/media/media';
 import type { FieldProps } from '../../ui/field';
 
 export interface FieldInputProps<Value> {

@@ -1,7 +1,7 @@
 import { useId, useSyncExternalStore, type ReactNode } from 'react';
-import type { Image } from '@/domain/catalogue/scalars';
 import type { StoredFile } from '@/domain/content/check-document';
 import type { ContentField } from '@/domain/content/fields';
+import type { Image } from '@/domain/shared/field-schemas';
 import { CheckField, Field, SelectField, TextField } from '../../ui/field';
 import { NumberField } from '../number-field';
 import { useEditorTools } from './editor-tools';

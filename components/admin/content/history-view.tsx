@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { VersionEntry } from '@/db/repositories/authoring/history';
 import type { Shop } from '@/db/schema/shop';
 import type { FieldChange } from '@/domain/content/changes';
-import { formatInstant } from '@/domain/dates';
+import { formatInstant } from '@/domain/shared/dates';
 import { ActionForm, FormMessages, Submit } from '../../ui/action-form';
 import { Badge } from '../../ui/badge';
 import { Button } from '../../ui/button';

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import type { Image } from '@/domain/catalogue/scalars';
+import { move } from '@/domain/catalogue/edit-offer';
 import type { StoredFile } from '@/domain/content/check-document';
-import { formatBytes, mediaUrl } from '@/domain/content/media';
-import { move } from '@/domain/editing/edit-offer';
+import { formatBytes, mediaUrl } from '@/domain/media/media';
+import type { Image } from '@/domain/shared/field-schemas';
 import { Photo } from '../../content/photo';
 import { Button } from '../../ui/button';
 import { FieldGroup, TextField } from '../../ui/field';

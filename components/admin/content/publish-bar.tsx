@@ -1,6 +1,6 @@
 import { useState, type MouseEvent, type ReactNode } from 'react';
 import { documentFields } from '@/domain/content/fields';
-import { formatDate } from '@/domain/dates';
+import { formatDate } from '@/domain/shared/dates';
 import { Button, buttonClass } from '../../ui/button';
 import { TextField } from '../../ui/field';
 import { Dialog } from '../dialog';

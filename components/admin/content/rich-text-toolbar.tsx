@@ -1,7 +1,7 @@
 import { useEditorState, type ChainedCommands, type Editor } from '@tiptap/react';
 import { useState, type ReactNode } from 'react';
-import { mediaUrl } from '@/domain/content/media';
-import { withoutInvisible } from '@/domain/invisible';
+import { mediaUrl } from '@/domain/media/media';
+import { withoutInvisible } from '@/domain/shared/invisible';
 import { Button } from '../../ui/button';
 import { TextField } from '../../ui/field';
 import { Dialog } from '../dialog';

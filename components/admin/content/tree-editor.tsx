@@ -11,7 +11,7 @@ import {
   type Placement,
   type TreeNode,
 } from '@/domain/content/tree';
-import type { Result } from '@/domain/result';
+import type { Result } from '@/domain/shared/result';
 import { Badge } from '../../ui/badge';
 import { Icon, type IconName } from '../../ui/icon';
 import { Notice } from '../../ui/notice';

@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { parseChanges } from '@/domain/content/check-document';
 import type { Editable, SaveAnswer, SaveRequest } from '@/domain/content/editing';
 import type { Values } from '@/domain/content/fields';
-import type { FieldErrors, Problem } from '@/domain/result';
+import type { FieldErrors, Problem } from '@/domain/shared/result';
 import { attempt } from '../attempt';
 import { useKept } from '../use-kept';
 import { useLeaveWarning } from '../use-leave-warning';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Customer } from '@/db/repositories/customers/find-customers';
 import { adminCustomerUrl } from '@/domain/customers/entity';
-import { formatMoney, type MoneyFormat } from '@/domain/money';
+import { formatMoney, type MoneyFormat } from '@/domain/shared/money';
 import { ActionForm, FormText } from '../../ui/action-form';
 import { Badge } from '../../ui/badge';
 import type { FormAction } from '../../ui/form-state';

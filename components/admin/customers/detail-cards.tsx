@@ -3,7 +3,7 @@ import type { Group } from '@/db/repositories/accounts/groups';
 import type { Customer } from '@/db/repositories/customers/find-customers';
 import type { SavedOrder } from '@/db/repositories/saved-orders/saved-orders';
 import { reviewBasket } from '@/domain/basket/review';
-import { formatMoney, type MoneyFormat } from '@/domain/money';
+import { formatMoney, type MoneyFormat } from '@/domain/shared/money';
 import { ActionForm, FormSelect, FormText } from '../../ui/action-form';
 import { Card } from '../../ui/card';
 import { choicesOf } from '../../ui/choices';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Customer } from '@/db/repositories/customers/find-customers';
 import { adminCustomerUrl } from '@/domain/customers/entity';
-import { plural } from '@/domain/plural';
+import { plural } from '@/domain/shared/plural';
 import { ActionForm, FormMessages, Submit } from '../../ui/action-form';
 import { buttonClass } from '../../ui/button';
 import { Card } from '../../ui/card';

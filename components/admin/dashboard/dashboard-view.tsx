@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Dashboard } from '@/db/repositories/shop/dashboard';
-import type { MoneyFormat } from '@/domain/money';
 import { orderViews } from '@/domain/orders/order-filter';
-import { plural } from '@/domain/plural';
+import type { MoneyFormat } from '@/domain/shared/money';
+import { plural } from '@/domain/shared/plural';
 import { Badge } from '../../ui/badge';
 import { Card } from '../../ui/card';
 import { Link } from '../../ui/link';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Dashboard } from '@/db/repositories/shop/dashboard';
-import { formatDate } from '@/domain/dates';
-import { formatMoney, sumOf, type MoneyFormat } from '@/domain/money';
-import { plural } from '@/domain/plural';
+import { formatDate } from '@/domain/shared/dates';
+import { formatMoney, sumOf, type MoneyFormat } from '@/domain/shared/money';
+import { plural } from '@/domain/shared/plural';
 import { Card } from '../../ui/card';
 
 /** A bar for each day. To a screen reader it is a list of the days on which money moved. */

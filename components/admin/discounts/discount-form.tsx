@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatDecimal } from '@/domain/money';
-import { discountKinds, type Discount } from '@/domain/selling/discounts';
+import { discountKinds, type Discount } from '@/domain/discounts/discounts';
+import { formatDecimal } from '@/domain/shared/money';
 import { ActionForm, FormCheck, FormSelect, FormText } from '../../ui/action-form';
 import { Card } from '../../ui/card';
 import type { FormAction } from '../../ui/form-state';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { formatDate } from '@/domain/dates';
-import { formatMoney } from '@/domain/money';
-import type { Context } from '@/domain/options/kind';
-import { describeDiscount, whyClosed, type Discount } from '@/domain/selling/discounts';
+import type { Context } from '@/domain/customisations/kind';
+import { describeDiscount, whyClosed, type Discount } from '@/domain/discounts/discounts';
+import { formatDate } from '@/domain/shared/dates';
+import { formatMoney } from '@/domain/shared/money';
 import { Badge } from '../../ui/badge';
 import { RowLink, Table } from '../table';
 

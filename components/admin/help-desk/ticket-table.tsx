@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Locality } from '@/db/repositories/shop/settings';
-import { formatInstant } from '@/domain/dates';
 import { adminTicketUrl, DEFAULT_DEPARTMENT, type TicketSummary } from '@/domain/help-desk/ticket';
+import { formatInstant } from '@/domain/shared/dates';
 import { TicketBadge } from '../../help-desk/conversation';
 import { RowLink, Table } from '../table';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { ignoreKey } from '@/domain/importing/column-map';
-import { isRareField, type Columns, type ImportRun } from '@/domain/importing/run';
+import { ignoreKey } from '@/domain/imports/column-map';
+import { isRareField, type Columns, type ImportRun } from '@/domain/imports/run';
 import { ActionForm, FormMessages, FormSelect, Submit } from '../../ui/action-form';
 import { Card } from '../../ui/card';
 import type { FormAction } from '../../ui/form-state';

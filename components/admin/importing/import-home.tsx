@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Locality } from '@/db/repositories/shop/settings';
-import { formatInstant } from '@/domain/dates';
-import type { ImportRun } from '@/domain/importing/run';
-import { plural } from '@/domain/plural';
+import type { ImportRun } from '@/domain/imports/run';
+import { formatInstant } from '@/domain/shared/dates';
+import { plural } from '@/domain/shared/plural';
 import { Badge } from '../../ui/badge';
 import { buttonClass, ButtonLink } from '../../ui/button';
 import { Card } from '../../ui/card';

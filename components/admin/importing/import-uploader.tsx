@@ -2,7 +2,7 @@
 
 import { useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
-import { inMegabytes, limits } from '@/domain/limits';
+import { inMegabytes, limits } from '@/domain/shared/limits';
 import { Field } from '../../ui/field';
 import { sendFile } from '../../ui/send-file';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { OpenQuestion } from '@/db/repositories/legacy/review';
 import { adminOrderUrl } from '@/domain/orders/order';
-import { plural } from '@/domain/plural';
+import { plural } from '@/domain/shared/plural';
 import { ActionForm, FormMessages, FormSelect, FormText, Submit } from '../../ui/action-form';
 import { Badge } from '../../ui/badge';
 import { EmptyState } from '../../ui/empty-state';

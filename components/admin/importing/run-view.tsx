@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { summariseReport } from '@/domain/importing/report';
-import type { ImportRun } from '@/domain/importing/run';
-import { plural } from '@/domain/plural';
+import { summariseReport } from '@/domain/imports/report';
+import type { ImportRun } from '@/domain/imports/run';
+import { plural } from '@/domain/shared/plural';
 import { ActionForm, FormCheck, FormMessages, Submit } from '../../ui/action-form';
 import { buttonClass } from '../../ui/button';
 import { Card } from '../../ui/card';

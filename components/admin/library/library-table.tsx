@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { LibraryType } from '@/db/repositories/editing/library';
-import { offered } from '@/domain/catalogue/product';
-import { kindNames } from '@/domain/editing/library-edit';
-import { describeCount } from '@/domain/paging';
+import { kindNames } from '@/domain/customisations/library-edit';
+import { offered } from '@/domain/products/product';
+import { describeCount } from '@/domain/shared/paging';
 import { Swatch } from '../../options/swatch';
 import { Badge } from '../../ui/badge';
 import { RowLink, Table } from '../table';

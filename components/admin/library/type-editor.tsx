@@ -2,9 +2,9 @@
 
 import { useState, type ReactNode } from 'react';
 import type { LibraryType } from '@/db/repositories/editing/library';
-import type { Impact } from '@/domain/editing/catalogue-changes';
-import { hasValues, type LibraryEdit } from '@/domain/editing/library-edit';
-import type { Result } from '@/domain/result';
+import type { Impact } from '@/domain/catalogue/catalogue-changes';
+import { hasValues, type LibraryEdit } from '@/domain/customisations/library-edit';
+import type { Result } from '@/domain/shared/result';
 import { Button } from '../../ui/button';
 import { Card } from '../../ui/card';
 import { TextField } from '../../ui/field';

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import type { LibraryValue } from '@/db/repositories/editing/library';
-import { offered } from '@/domain/catalogue/product';
-import type { LibraryEdit } from '@/domain/editing/library-edit';
-import { describeCount } from '@/domain/paging';
+import type { LibraryEdit } from '@/domain/customisations/library-edit';
+import { offered } from '@/domain/products/product';
+import { describeCount } from '@/domain/shared/paging';
 import { Swatch } from '../../options/swatch';
 import { Badge } from '../../ui/badge';
 import { Button } from '../../ui/button';

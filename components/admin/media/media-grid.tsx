@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatBytes, mediaUrl, type MediaItem } from '@/domain/content/media';
+import { formatBytes, mediaUrl, type MediaItem } from '@/domain/media/media';
 import { ActionForm, FormMessages, FormText, Submit } from '../../ui/action-form';
 import type { FormAction } from '../../ui/form-state';
 

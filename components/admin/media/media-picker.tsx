@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { mediaUrl, type MediaItem } from '@/domain/content/media';
+import { mediaUrl, type MediaItem } from '@/domain/media/media';
 import { Button } from '../../ui/button';
 import { Notice } from '../../ui/notice';
 import { useSettled } from '../../ui/use-settled';

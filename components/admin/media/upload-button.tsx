@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import type { MediaItem } from '@/domain/content/media';
-import { UPLOAD_TYPES } from '@/domain/options/kinds/upload';
+import { UPLOAD_TYPES } from '@/domain/customisations/kinds/upload';
+import type { MediaItem } from '@/domain/media/media';
 import { buttonClass, Spinner } from '../../ui/button';
 import { sendFile } from '../../ui/send-file';
 

@@ -1,9 +1,9 @@
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
 import type { LibraryType } from '@/db/repositories/editing/library';
-import type { CatalogueOption } from '@/domain/catalogue/option-schema';
-import { offered } from '@/domain/catalogue/product';
-import { newKey } from '@/domain/editing/edit-offer';
-import { hasValues, kindNames, newType } from '@/domain/editing/library-edit';
+import { newKey } from '@/domain/catalogue/edit-offer';
+import { hasValues, kindNames, newType } from '@/domain/customisations/library-edit';
+import type { CatalogueOption } from '@/domain/customisations/option-schema';
+import { offered } from '@/domain/products/product';
 import { Badge } from '../../ui/badge';
 import { Button } from '../../ui/button';
 import { SelectField, TextField } from '../../ui/field';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { valuesOf } from '@/domain/catalogue/option-parts';
+import { valuesOf } from '@/domain/customisations/option-parts';
 import { CheckField, FieldGroup, SelectField } from '../../ui/field';
 import { useOptionDraft, type OptionProps } from './use-option-draft';
 

@@ -1,9 +1,9 @@
 import { createContext, use } from 'react';
 import type { LibraryType } from '@/db/repositories/editing/library';
 import type { Fault } from '@/domain/catalogue/check-product';
-import type { Archive } from '@/domain/editing/edit-offer';
-import type { Offer } from '@/domain/editing/offer';
-import type { Context } from '@/domain/options/kind';
+import type { Archive } from '@/domain/catalogue/edit-offer';
+import type { Offer } from '@/domain/catalogue/offer';
+import type { Context } from '@/domain/customisations/kind';
 
 /** The unsaved offer that every part of the screen edits. */
 export interface Draft {

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import type { PriceGrid } from '@/domain/catalogue/option-schema';
-import { formatGrid, parseGrid } from '@/domain/editing/parse-grid';
-import { formatMoney } from '@/domain/money';
-import type { LengthUnit } from '@/domain/options/units';
+import type { PriceGrid } from '@/domain/customisations/option-schema';
+import { formatGrid, parseGrid } from '@/domain/pricing/parse-grid';
+import { formatMoney } from '@/domain/shared/money';
+import type { LengthUnit } from '@/domain/shared/units';
 import { Field, SelectField } from '../../ui/field';
 import { Table } from '../table';
 import { useDraft } from './draft-context';

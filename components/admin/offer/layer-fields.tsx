@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Box } from '@/domain/catalogue/option-schema';
-import { hasValues } from '@/domain/editing/library-edit';
+import { hasValues } from '@/domain/customisations/library-edit';
+import type { Box } from '@/domain/customisations/option-schema';
 import { CheckField, SelectField, TextField } from '../../ui/field';
 import { NumberField } from '../number-field';
 import { PictureField } from '../picture-field';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { limitsOf } from '@/domain/catalogue/option-parts';
-import type { OptionKind, OptionLimits } from '@/domain/catalogue/product';
+import { limitsOf } from '@/domain/customisations/option-parts';
+import type { OptionKind, OptionLimits } from '@/domain/products/product';
 import { CheckField, SelectField, TextField } from '../../ui/field';
 import { NumberField } from '../number-field';
 import { useOptionDraft, type OptionProps } from './use-option-draft';

@@ -2,15 +2,15 @@
 
 import { useMemo, useState, type ReactNode } from 'react';
 import type { LibraryType } from '@/db/repositories/editing/library';
-import type { Product } from '@/domain/catalogue/product';
-import type { Impact } from '@/domain/editing/catalogue-changes';
-import type { Archive } from '@/domain/editing/edit-offer';
-import { checkOffer, describeOfferFault, offerOf, type Offer } from '@/domain/editing/offer';
-import { previewProduct } from '@/domain/editing/preview-product';
-import type { Context } from '@/domain/options/kind';
-import type { Result } from '@/domain/result';
-import { same } from '@/domain/same';
-import type { TaxClass } from '@/domain/selling/tax';
+import type { Impact } from '@/domain/catalogue/catalogue-changes';
+import type { Archive } from '@/domain/catalogue/edit-offer';
+import { checkOffer, describeOfferFault, offerOf, type Offer } from '@/domain/catalogue/offer';
+import { previewProduct } from '@/domain/catalogue/preview-product';
+import type { Context } from '@/domain/customisations/kind';
+import type { Product } from '@/domain/products/product';
+import type { Result } from '@/domain/shared/result';
+import { same } from '@/domain/shared/same';
+import type { TaxClass } from '@/domain/tax/tax';
 import { Button } from '../../ui/button';
 import { Card } from '../../ui/card';
 import { useImpactReview } from '../impact-dialog';

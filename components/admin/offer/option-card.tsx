@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import { valuesOf } from '@/domain/catalogue/option-parts';
-import { move } from '@/domain/editing/edit-offer';
-import { hasValues, kindNames } from '@/domain/editing/library-edit';
-import { plural } from '@/domain/plural';
+import { move } from '@/domain/catalogue/edit-offer';
+import { hasValues, kindNames } from '@/domain/customisations/library-edit';
+import { valuesOf } from '@/domain/customisations/option-parts';
+import { plural } from '@/domain/shared/plural';
 import { Badge } from '../../ui/badge';
 import { Button } from '../../ui/button';
 import { CheckField, TextField } from '../../ui/field';

@@ -1,8 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
-import type { Product } from '@/domain/catalogue/product';
-import type { Context } from '@/domain/options/kind';
+import type { Context } from '@/domain/customisations/kind';
 import { checkPrices, listWarnings } from '@/domain/pricing/price-warnings';
 import { describeSale } from '@/domain/pricing/prior-price';
+import type { Product } from '@/domain/products/product';
 import { Notice } from '../../ui/notice';
 
 /** What shoppers will see of the draft's sale, and any way in which it comes to zero or less. */

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { CatalogueOption, PriceRule } from '@/domain/catalogue/option-schema';
-import { lengthUnits, type LengthUnit } from '@/domain/options/units';
+import type { CatalogueOption, PriceRule } from '@/domain/customisations/option-schema';
+import { lengthUnits, type LengthUnit } from '@/domain/shared/units';
 import { SelectField } from '../../ui/field';
 import { NumberField } from '../number-field';
 import { useDraft } from './draft-context';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { ProductTerms } from '@/domain/catalogue/product-terms';
-import { STANDARD_CLASS, type TaxClass } from '@/domain/selling/tax';
+import type { ProductTerms } from '@/domain/products/product-terms';
+import { STANDARD_CLASS, type TaxClass } from '@/domain/tax/tax';
 import { CheckField, SelectField, TextField } from '../../ui/field';
 import { NumberField } from '../number-field';
 import { useDraft } from './draft-context';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { Product } from '@/domain/catalogue/product';
-import { formatMoney } from '@/domain/money';
-import type { Context } from '@/domain/options/kind';
-import { drawPicture, hasLivePicture } from '@/domain/options/picture';
+import type { Context } from '@/domain/customisations/kind';
+import { drawPicture, hasLivePicture } from '@/domain/products/picture';
+import type { Product } from '@/domain/products/product';
+import { formatMoney } from '@/domain/shared/money';
 import { LivePicture } from '../../options/live-picture';
 import { OptionSections } from '../../options/option-sections';
 import { useOptionForm } from '../../options/use-option-form';

@@ -1,6 +1,6 @@
 import type { Fault } from '@/domain/catalogue/check-product';
-import type { CatalogueOption } from '@/domain/catalogue/option-schema';
-import { patchOption } from '@/domain/editing/edit-offer';
+import { patchOption } from '@/domain/catalogue/edit-offer';
+import type { CatalogueOption } from '@/domain/customisations/option-schema';
 import { useDraft, type Draft } from './draft-context';
 
 export interface OptionProps {

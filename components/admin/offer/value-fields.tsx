@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import { valuesOf } from '@/domain/catalogue/option-parts';
-import type { CatalogueValue } from '@/domain/catalogue/option-schema';
-import { move, retireValue } from '@/domain/editing/edit-offer';
+import { move, retireValue } from '@/domain/catalogue/edit-offer';
+import { valuesOf } from '@/domain/customisations/option-parts';
+import type { CatalogueValue } from '@/domain/customisations/option-schema';
 import { describeRule } from '@/domain/pricing/describe-rule';
 import { Swatch } from '../../options/swatch';
 import { Badge } from '../../ui/badge';

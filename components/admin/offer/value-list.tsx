@@ -1,8 +1,8 @@
 import { useId, useState, type ReactNode, type SyntheticEvent } from 'react';
-import { valuesOf } from '@/domain/catalogue/option-parts';
-import type { CatalogueValue } from '@/domain/catalogue/option-schema';
-import { offered } from '@/domain/catalogue/product';
-import { newKey, offerValue, suggestReplacement } from '@/domain/editing/edit-offer';
+import { newKey, offerValue, suggestReplacement } from '@/domain/catalogue/edit-offer';
+import { valuesOf } from '@/domain/customisations/option-parts';
+import type { CatalogueValue } from '@/domain/customisations/option-schema';
+import { offered } from '@/domain/products/product';
 import { Badge } from '../../ui/badge';
 import { Button } from '../../ui/button';
 import { TextField } from '../../ui/field';

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { valuesOf } from '@/domain/catalogue/option-parts';
+import { axesOf, combinations, setAxes, variantFor } from '@/domain/catalogue/edit-offer';
 import type { CatalogueVariant } from '@/domain/catalogue/schema';
-import { axesOf, combinations, setAxes, variantFor } from '@/domain/editing/edit-offer';
-import { limits } from '@/domain/limits';
-import { formatDecimal } from '@/domain/money';
-import { plural } from '@/domain/plural';
+import { valuesOf } from '@/domain/customisations/option-parts';
+import { limits } from '@/domain/shared/limits';
+import { formatDecimal } from '@/domain/shared/money';
+import { plural } from '@/domain/shared/plural';
 import { Button } from '../../ui/button';
 import { CheckField, FieldGroup, TextField } from '../../ui/field';
 import { NumberField } from '../number-field';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import type { Atlas } from '@/domain/addresses/places';
 import { adminCustomerUrl } from '@/domain/customers/entity';
 import { hasBillingDetails } from '@/domain/orders/buyer';
 import { addressHeading, orderUrl } from '@/domain/orders/order';
-import { pick } from '@/domain/pick';
-import type { Atlas } from '@/domain/selling/places';
+import { pick } from '@/domain/shared/pick';
 import { AddressFields } from '../../checkout/address-fields';
 import { BillingFields } from '../../checkout/billing-fields';
 import { AddressLines } from '../../orders/address-lines';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { formatDecimal, formatMoney } from '@/domain/money';
 import { hasOpenDispute, type DisputeStatus } from '@/domain/orders/dispute';
 import { canVoid, ledgerOf } from '@/domain/orders/ledger';
 import { canReopen } from '@/domain/orders/order';
 import { paymentMethods, type PaymentStatus, type RefundStatus } from '@/domain/orders/payment';
+import { formatDecimal, formatMoney } from '@/domain/shared/money';
 import { InvoiceLinks } from '../../orders/invoice-links';
 import { FormCheck, FormText } from '../../ui/action-form';
 import { Card } from '../../ui/card';

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { OrderEvent } from '@/db/repositories/orders/search-orders';
 import type { Locality } from '@/db/repositories/shop/settings';
-import { formatDate, formatInstant } from '@/domain/dates';
 import { whyUnamendable } from '@/domain/orders/amend';
 import { hasOpenDispute } from '@/domain/orders/dispute';
 import { adminOrderUrl, deliveryOf, type Order } from '@/domain/orders/order';
+import { formatDate, formatInstant } from '@/domain/shared/dates';
 import { TotalsList } from '../../basket/totals-list';
 import { AmendmentList } from '../../orders/amendment-list';
 import { LineSummary } from '../../orders/line-summary';

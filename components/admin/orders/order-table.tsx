@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import type { OrderRow } from '@/db/repositories/orders/search-orders';
 import type { Locality } from '@/db/repositories/shop/settings';
-import { formatDate, formatInstant } from '@/domain/dates';
-import { formatMoney } from '@/domain/money';
 import { adminOrderUrl } from '@/domain/orders/order';
 import { orderViews, type OrderFilter } from '@/domain/orders/order-filter';
 import { paymentMethods } from '@/domain/orders/payment';
+import { formatDate, formatInstant } from '@/domain/shared/dates';
+import { formatMoney } from '@/domain/shared/money';
 import { StatusBadge } from '../../orders/status-badge';
 import { Badge } from '../../ui/badge';
 import { FilterSelect } from '../filter-select';

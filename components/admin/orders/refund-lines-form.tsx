@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { formatMoney } from '@/domain/money';
 import { canRefundDelivery, refundedQuantity } from '@/domain/orders/credit-lines';
 import { lineName } from '@/domain/orders/order';
+import { formatMoney } from '@/domain/shared/money';
 import { FormCheck, FormText } from '../../ui/action-form';
 import { CommandForm, type OrderProps } from './command-form';
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { formatDate } from '@/domain/dates';
-import { formatDecimal, formatMoney } from '@/domain/money';
 import { ledgerOf, unsentValue } from '@/domain/orders/ledger';
 import { canReopen, lineName, unsent, type Shipment } from '@/domain/orders/order';
 import { canMove } from '@/domain/orders/states';
+import { formatDate } from '@/domain/shared/dates';
+import { formatDecimal, formatMoney } from '@/domain/shared/money';
 import { ShipmentList } from '../../orders/shipment-list';
 import { FormCheck, FormText } from '../../ui/action-form';
 import { Card } from '../../ui/card';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { formatDate } from '@/domain/dates';
-import { uploadUrl } from '@/domain/options/kinds/upload';
+import { uploadUrl } from '@/domain/customisations/kinds/upload';
 import { describeAmendment } from '@/domain/orders/amend';
 import { adminOrderUrl, unsent, type Order, type OrderLine } from '@/domain/orders/order';
 import { paidStatuses, statusLabel } from '@/domain/orders/states';
+import { formatDate } from '@/domain/shared/dates';
 import { LivePicture } from '../../options/live-picture';
 import { Notice } from '../../ui/notice';
 import { PrintButton } from '../../ui/print-button';

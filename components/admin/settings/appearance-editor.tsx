@@ -1,11 +1,11 @@
 'use client';
 
 import { useState, useTransition, type ReactNode } from 'react';
-import { homeSections, type Appearance } from '@/domain/appearance';
+import { move } from '@/domain/catalogue/edit-offer';
 import type { TypeInfo } from '@/domain/content/fields';
-import { move } from '@/domain/editing/edit-offer';
-import type { Result } from '@/domain/result';
-import { same } from '@/domain/same';
+import { homeSections, type Appearance } from '@/domain/settings/appearance';
+import type { Result } from '@/domain/shared/result';
+import { same } from '@/domain/shared/same';
 import { Button } from '../../ui/button';
 import { Card } from '../../ui/card';
 import { CheckField, FieldGroup, TextField } from '../../ui/field';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Shop } from '@/db/schema/shop';
-import { listCountries } from '@/domain/countries';
-import { formatMoney } from '@/domain/money';
-import { choicesOf } from '@/domain/selling/places';
+import { choicesOf } from '@/domain/addresses/places';
+import { listCountries } from '@/domain/shared/countries';
+import { formatMoney } from '@/domain/shared/money';
 import { ActionForm, FormArea, FormSelect, FormText } from '../../ui/action-form';
 import { Card } from '../../ui/card';
 import type { FormAction } from '../../ui/form-state';

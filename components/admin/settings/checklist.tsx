@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { plural } from '@/domain/plural';
-import { stepsLeft, type Step } from '@/domain/selling/checklist';
+import { stepsLeft, type Step } from '@/domain/settings/checklist';
+import { plural } from '@/domain/shared/plural';
 import { Badge } from '../../ui/badge';
 import { Card } from '../../ui/card';
 import { Icon } from '../../ui/icon';

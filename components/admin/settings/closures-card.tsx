@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Closure } from '@/domain/dates';
-import { describeClosures } from '@/domain/selling/closures';
+import { describeClosures } from '@/domain/delivery/closures';
+import type { Closure } from '@/domain/shared/dates';
 import { ActionForm, FormArea } from '../../ui/action-form';
 import { Card } from '../../ui/card';
 import type { FormAction } from '../../ui/form-state';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { formatMoney, type MoneyFormat } from '@/domain/money';
-import { plural } from '@/domain/plural';
-import type { DeliveryMethod, DeliveryZone } from '@/domain/selling/delivery';
-import type { TaxClass } from '@/domain/selling/tax';
+import type { DeliveryMethod, DeliveryZone } from '@/domain/delivery/delivery';
+import { formatMoney, type MoneyFormat } from '@/domain/shared/money';
+import { plural } from '@/domain/shared/plural';
+import type { TaxClass } from '@/domain/tax/tax';
 import { ActionForm, FormText } from '../../ui/action-form';
 import { Card } from '../../ui/card';
 import type { FormAction } from '../../ui/form-state';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Shop } from '@/db/schema/shop';
-import { features, isOn, type Feature } from '@/domain/appearance';
 import type { TypeInfo } from '@/domain/content/fields';
+import { features, isOn, type Feature } from '@/domain/settings/appearance';
 import { ActionForm, FormMessages, Submit } from '../../ui/action-form';
 import { Card } from '../../ui/card';
 import { CheckField } from '../../ui/field';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Shop } from '@/db/schema/shop';
-import { legalKinds, offersWithdrawal, type LegalKind } from '@/domain/selling/legal';
+import { legalKinds, offersWithdrawal, type LegalKind } from '@/domain/legal/legal';
 import { ActionForm, FormCheck, FormSelect, FormText } from '../../ui/action-form';
 import { Card } from '../../ui/card';
 import { choicesOf } from '../../ui/choices';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { formatDecimal } from '@/domain/money';
-import { methodKinds, type DeliveryMethod } from '@/domain/selling/delivery';
-import { describeBands } from '@/domain/selling/forms';
-import { classChoices, type TaxClass } from '@/domain/selling/tax';
+import { methodKinds, type DeliveryMethod } from '@/domain/delivery/delivery';
+import { describeBands } from '@/domain/settings/forms';
+import { formatDecimal } from '@/domain/shared/money';
+import { classChoices, type TaxClass } from '@/domain/tax/tax';
 import { ActionForm, FormArea, FormCheck, FormSelect, FormText } from '../../ui/action-form';
 import type { FormAction } from '../../ui/form-state';
 import { FormFooter } from '../form-footer';

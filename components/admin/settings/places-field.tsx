@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { describePlaces, type Place } from '@/domain/selling/places';
+import { describePlaces, type Place } from '@/domain/addresses/places';
 import { FormArea } from '../../ui/action-form';
 
 export function PlacesField({ places = [], locale }: { places?: Place[]; locale: string }): ReactNode {

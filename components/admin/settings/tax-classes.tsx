@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { STANDARD_CLASS, type TaxClass, type TaxRate } from '@/domain/selling/tax';
+import { STANDARD_CLASS, type TaxClass, type TaxRate } from '@/domain/tax/tax';
 import { ActionForm, FormMessages, FormText, Submit } from '../../ui/action-form';
 import { Card } from '../../ui/card';
 import type { FormAction } from '../../ui/form-state';

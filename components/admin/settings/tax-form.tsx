@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Shop } from '@/db/schema/shop';
 import type { TypeInfo } from '@/domain/content/fields';
-import { classChoices, type TaxClass } from '@/domain/selling/tax';
+import { classChoices, type TaxClass } from '@/domain/tax/tax';
 import { ActionForm, FormSelect, FormText } from '../../ui/action-form';
 import { Card } from '../../ui/card';
 import type { FormAction } from '../../ui/form-state';

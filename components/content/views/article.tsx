@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { dateIn, formatDate } from '@/domain/dates';
+import { dateIn, formatDate } from '@/domain/shared/dates';
 import type { ViewProps } from './view-props';
 
 export function ArticleView({

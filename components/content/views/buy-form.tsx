@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { Product } from '@/domain/catalogue/product';
-import { LOW_STOCK, sellable } from '@/domain/catalogue/variants';
 import { isClosed } from '@/domain/content/item';
-import { formatMoney } from '@/domain/money';
+import type { Product } from '@/domain/products/product';
+import { LOW_STOCK, sellable } from '@/domain/products/variants';
+import { formatMoney } from '@/domain/shared/money';
 import { ActionForm, FormMessages, FormText, Submit } from '../../ui/action-form';
 import { Notice } from '../../ui/notice';
 import type { ViewProps } from './view-props';

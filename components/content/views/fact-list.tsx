@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { describeValue } from '@/domain/content/changes';
 import { isClosed } from '@/domain/content/item';
-import { formatDate } from '@/domain/dates';
+import { formatDate } from '@/domain/shared/dates';
 import { Notice } from '../../ui/notice';
 import { BuyForm } from './buy-form';
 import type { ViewProps } from './view-props';

@@ -1,7 +1,7 @@
 import type { Shop } from '@/db/schema/shop';
-import type { Product } from '@/domain/catalogue/product';
 import type { Values } from '@/domain/content/fields';
 import type { Item } from '@/domain/content/item';
+import type { Product } from '@/domain/products/product';
 import type { FormAction } from '../../ui/form-state';
 
 /** What a type's own view is given. It is drawn between the picture and the body. */

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { colourOf } from '@/domain/options/picture';
+import { colourOf } from '@/domain/products/picture';
 import { Field } from '../../ui/field';
 import type { InputProps } from './input-props';
 

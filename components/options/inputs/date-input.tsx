@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { dateRange } from '@/domain/options/kinds/date';
+import { dateRange } from '@/domain/customisations/kinds/date';
 import { TextField } from '../../ui/field';
 import type { InputProps } from './input-props';
 

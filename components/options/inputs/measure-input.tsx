@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { describeRange, unitOf } from '@/domain/options/kinds/measure';
+import { describeRange, unitOf } from '@/domain/customisations/kinds/measure';
 import { Field } from '../../ui/field';
 import type { InputProps } from './input-props';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { countCharacters } from '@/domain/options/kinds/text';
+import { countCharacters } from '@/domain/customisations/kinds/text';
 import { Field } from '../../ui/field';
 import type { InputProps } from './input-props';
 

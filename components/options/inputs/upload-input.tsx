@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import { inMegabytes, limits } from '@/domain/limits';
-import { UPLOAD_TYPES, uploadUrl } from '@/domain/options/kinds/upload';
-import { uploadFieldName } from '@/domain/options/option-fields';
+import { UPLOAD_TYPES, uploadUrl } from '@/domain/customisations/kinds/upload';
+import { uploadFieldName } from '@/domain/customisations/option-fields';
+import { inMegabytes, limits } from '@/domain/shared/limits';
 import { Button } from '../../ui/button';
 import { Field } from '../../ui/field';
 import { sendFile } from '../../ui/send-file';

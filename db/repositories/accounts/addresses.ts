@@ -1,7 +1,7 @@
 import { and, desc, eq } from 'drizzle-orm';
-import { limits } from '@/domain/limits';
-import type { Address } from '@/domain/orders/address';
-import { fail, ok, type Result } from '@/domain/result';
+import type { Address } from '@/domain/addresses/address';
+import { limits } from '@/domain/shared/limits';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import { db } from '../../client';
 import { addresses } from '../../schema/users';
 

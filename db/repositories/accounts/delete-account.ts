@@ -1,6 +1,6 @@
 import { eq } from 'drizzle-orm';
 import type { User } from '@/domain/accounts/user';
-import { ok, type Result } from '@/domain/result';
+import { ok, type Result } from '@/domain/shared/result';
 import { transact } from '../../client';
 import { users } from '../../schema/users';
 import { eraseCustomer } from '../customers/erase-customer';

@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
 import type { User } from '@/domain/accounts/user';
 import { activeLines, productOf, type Basket } from '@/domain/basket/basket';
-import { describe } from '@/domain/options/customisation';
+import { describe } from '@/domain/customisations/customisation';
 import { db, query } from '../../client';
 import { loadBasket } from '../basket/load-basket';
 import { exportCustomer } from '../customers/export-customer';

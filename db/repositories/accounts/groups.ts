@@ -1,6 +1,6 @@
 import { and, eq, ne, sql } from 'drizzle-orm';
-import { plural } from '@/domain/plural';
-import { fail, ok, type Result } from '@/domain/result';
+import { plural } from '@/domain/shared/plural';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import { db, only, query } from '../../client';
 import { contentGroups, groups } from '../../schema/content-features';
 

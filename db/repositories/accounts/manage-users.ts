@@ -1,7 +1,7 @@
 import { eq, sql } from 'drizzle-orm';
 import type { Role, User } from '@/domain/accounts/user';
 import type { Paged } from '@/domain/content/item';
-import { fail, ok, type Failure, type Result } from '@/domain/result';
+import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
 import { db, list, only, query, transact, type Database } from '../../client';
 import { hasText } from '../../match-text';
 import { users } from '../../schema/users';

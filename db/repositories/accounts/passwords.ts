@@ -1,6 +1,6 @@
+import { passwordChangedMail, resetMail } from '@/domain/accounts/account-mail';
 import type { User } from '@/domain/accounts/user';
-import { limits } from '@/domain/limits';
-import { passwordChangedMail, resetMail } from '@/domain/mail/account-mail';
+import { limits } from '@/domain/shared/limits';
 import { db } from '../../client';
 import { passwordResets } from '../../schema/users';
 import { digest, newToken } from '../../tokens';

@@ -1,6 +1,6 @@
 import { eq } from 'drizzle-orm';
-import { limits } from '@/domain/limits';
-import { alreadyRegisteredMail, verificationMail } from '@/domain/mail/account-mail';
+import { alreadyRegisteredMail, verificationMail } from '@/domain/accounts/account-mail';
+import { limits } from '@/domain/shared/limits';
 import { db } from '../../client';
 import { registrations, users } from '../../schema/users';
 import { digest, newToken } from '../../tokens';

@@ -1,6 +1,6 @@
 import { eq, sql } from 'drizzle-orm';
 import type { User } from '@/domain/accounts/user';
-import { limits } from '@/domain/limits';
+import { limits } from '@/domain/shared/limits';
 import { db, list, query } from '../../client';
 import { sessions, users } from '../../schema/users';
 import { digest, newToken } from '../../tokens';

@@ -1,6 +1,6 @@
 import { and, eq, inArray, isNull, ne } from 'drizzle-orm';
 import type { Role, User } from '@/domain/accounts/user';
-import { readableEmail } from '@/domain/email';
+import { readableEmail } from '@/domain/shared/email';
 import { db, only, type Database } from '../../client';
 import { orders } from '../../schema/orders';
 import { passwordResets, sessions, users } from '../../schema/users';

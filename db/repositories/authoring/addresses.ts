@@ -1,6 +1,6 @@
 import { and, eq, ne, sql, type SQL } from 'drizzle-orm';
-import { HOME_PATH, isValidPath } from '@/domain/content/paths';
-import { fail, type Failure } from '@/domain/result';
+import { HOME_PATH, isValidPath } from '@/domain/shared/paths';
+import { fail, type Failure } from '@/domain/shared/result';
 import { query, type Database } from '../../client';
 import { definitionOf, isTakenByShop } from '../../content-types/registry';
 import { content } from '../../schema/content';

@@ -1,7 +1,7 @@
 import { eq, sql } from 'drizzle-orm';
 import { access, leadFields, pickValues, searchEngineFields, type Values } from '@/domain/content/fields';
-import { parentPath, slugify } from '@/domain/content/paths';
-import { fail, type Failure } from '@/domain/result';
+import { parentPath, slugify } from '@/domain/shared/paths';
+import { fail, type Failure } from '@/domain/shared/result';
 import { list, only, query, type Database } from '../../client';
 import type { ContentDefinition } from '../../content-types/definition';
 import { definitionOf } from '../../content-types/registry';

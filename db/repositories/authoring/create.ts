@@ -1,9 +1,9 @@
 import { and, eq, sql } from 'drizzle-orm';
 import type { User } from '@/domain/accounts/user';
+import { offerOf } from '@/domain/catalogue/offer';
 import { access, documentFields, pickValues, type Values } from '@/domain/content/fields';
-import { slugify } from '@/domain/content/paths';
-import { offerOf } from '@/domain/editing/offer';
-import { fail, ok, type Result } from '@/domain/result';
+import { slugify } from '@/domain/shared/paths';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import { only, transact, type Database } from '../../client';
 import type { ContentDefinition } from '../../content-types/definition';
 import { content } from '../../schema/content';

@@ -1,7 +1,7 @@
 import { eq, sql } from 'drizzle-orm';
 import { access, documentFields, pickValues, versionFields, type Values } from '@/domain/content/fields';
-import { lastSegment, slugify } from '@/domain/content/paths';
-import { same } from '@/domain/same';
+import { lastSegment, slugify } from '@/domain/shared/paths';
+import { same } from '@/domain/shared/same';
 import { db, only, query, type Database } from '../../client';
 import type { ContentDefinition } from '../../content-types/definition';
 import { definitionOf } from '../../content-types/registry';

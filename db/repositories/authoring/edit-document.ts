@@ -1,4 +1,4 @@
-import { fail, ok, type Failure, type Result } from '@/domain/result';
+import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
 import { transact, type Database } from '../../client';
 import { lockCatalogue } from '../catalogue/lock-catalogue';
 import { lockDocument, readDocument, type Document } from './documents';

@@ -1,8 +1,8 @@
 import { eq, sql } from 'drizzle-orm';
 import type { DocumentCommand, Transition } from '@/domain/content/editing';
 import { documentFields, pickValues } from '@/domain/content/fields';
-import { lastSegment } from '@/domain/content/paths';
-import { fail, ok, type Result } from '@/domain/result';
+import { lastSegment } from '@/domain/shared/paths';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import { findDefinition } from '../../content-types/registry';
 import { content } from '../../schema/content';
 import { getShop } from '../shop/settings';

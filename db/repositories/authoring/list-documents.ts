@@ -1,6 +1,6 @@
 import { sql, type SQL } from 'drizzle-orm';
-import type { Image } from '@/domain/catalogue/scalars';
 import type { Paged } from '@/domain/content/item';
+import type { Image } from '@/domain/shared/field-schemas';
 import { db, query } from '../../client';
 import { foldedHasText, hasText } from '../../match-text';
 import { countAhead } from '../../rows';

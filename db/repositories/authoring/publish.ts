@@ -2,7 +2,7 @@ import { eq, sql } from 'drizzle-orm';
 import { changedValues } from '@/domain/content/changes';
 import { checkComplete } from '@/domain/content/check-document';
 import type { Values } from '@/domain/content/fields';
-import { fail, invalid, type Failure, type Result } from '@/domain/result';
+import { fail, invalid, type Failure, type Result } from '@/domain/shared/result';
 import type { Database } from '../../client';
 import { content } from '../../schema/content';
 import { refuseFreeByMistake } from '../catalogue/check-prices';

@@ -1,5 +1,5 @@
 import { pickValues, versionFields } from '@/domain/content/fields';
-import { fail, type Result } from '@/domain/result';
+import { fail, type Result } from '@/domain/shared/result';
 import { isFreeOnPurpose } from '../catalogue/check-prices';
 import { settleVersion } from './commit';
 import { writeDraft, type Document } from './documents';

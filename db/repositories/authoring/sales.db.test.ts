@@ -1,6 +1,6 @@
 import sharp from 'sharp';
 import { beforeEach, describe, expect, test } from 'vitest';
-import { mediaUrl } from '@/domain/content/media';
+import { mediaUrl } from '@/domain/media/media';
 import { getFile } from '@/infrastructure/files/storage';
 import { deleteMedia, mediaKey, savePicture } from '@/services/uploads/media';
 import { newEditor } from '@/testing/content';

@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
 import type { Item } from '@/domain/content/item';
-import { plural } from '@/domain/plural';
-import { fail, type Failure } from '@/domain/result';
+import { plural } from '@/domain/shared/plural';
+import { fail, type Failure } from '@/domain/shared/result';
 import { db, only, query, type Database } from '../../client';
 import { upsertRows } from '../../rows';
 import { products, variants } from '../../schema/products';

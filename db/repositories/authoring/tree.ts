@@ -1,7 +1,7 @@
 import { and, eq, sql } from 'drizzle-orm';
-import { lastSegment } from '@/domain/content/paths';
 import type { Placement, TreeNode } from '@/domain/content/tree';
-import { fail, type Result } from '@/domain/result';
+import { lastSegment } from '@/domain/shared/paths';
+import { fail, type Result } from '@/domain/shared/result';
 import { db, json, query } from '../../client';
 import { content } from '../../schema/content';
 import { updateInheritedAccess } from '../content/inherited-access';

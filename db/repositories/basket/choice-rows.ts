@@ -1,6 +1,6 @@
 import { sql, type SQL } from 'drizzle-orm';
-import type { OptionKind, Product } from '@/domain/catalogue/product';
-import type { Customisation } from '@/domain/options/customisation';
+import type { Customisation } from '@/domain/customisations/customisation';
+import type { OptionKind, Product } from '@/domain/products/product';
 import type { basketChoices } from '../../schema/baskets';
 
 type ChoiceRow = Omit<typeof basketChoices.$inferInsert, 'lineId'>;

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { addLine, type NewLine } from '@/domain/basket/add-line';
 import { applyEdit, type Edit } from '@/domain/basket/apply-edit';
 import type { Basket, Edited } from '@/domain/basket/basket';
-import type { Result } from '@/domain/result';
+import type { Result } from '@/domain/shared/result';
 import { transact, type Database } from '../../client';
 import { getStampedBasket, loadBasket } from './load-basket';
 import { saveBasket, saveUnlessOvertaken } from './save-basket';

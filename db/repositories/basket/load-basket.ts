@@ -1,6 +1,6 @@
 import { sql, type SQL } from 'drizzle-orm';
 import type { Basket } from '@/domain/basket/basket';
-import type { Context } from '@/domain/options/kind';
+import type { Context } from '@/domain/customisations/kind';
 import { db, only, query, type Database } from '../../client';
 import { productType } from '../../content-types/product';
 import { splitAddress } from '../../content-types/registry';

@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
-import type { Product } from '@/domain/catalogue/product';
 import { checkPrices, listWarnings } from '@/domain/pricing/price-warnings';
-import { fail, ok, type Failure, type Result } from '@/domain/result';
+import type { Product } from '@/domain/products/product';
+import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
 import { list, query, type Database } from '../../client';
 import { contextOf, getShop } from '../shop/settings';
 import { loadProducts } from './load-products';

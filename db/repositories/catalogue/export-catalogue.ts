@@ -1,9 +1,9 @@
 import { isNull, sql } from 'drizzle-orm';
-import { batchesOf } from '@/domain/batches';
-import type { Product } from '@/domain/catalogue/product';
 import type { Catalogue, CataloguePage, CatalogueProduct } from '@/domain/catalogue/schema';
 import { catalogueOffer } from '@/domain/catalogue/to-catalogue';
-import { lookup } from '@/domain/lookup';
+import type { Product } from '@/domain/products/product';
+import { batchesOf } from '@/domain/shared/batches';
+import { lookup } from '@/domain/shared/lookup';
 import { db, fixed, list, only, query, type Database } from '../../client';
 import { categoryType } from '../../content-types/category';
 import { pageType, type pageVersions } from '../../content-types/page';

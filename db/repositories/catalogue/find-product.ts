@@ -1,6 +1,6 @@
-import type { Product } from '@/domain/catalogue/product';
-import { withShownStock } from '@/domain/catalogue/variants';
-import { hasSalePrices } from '@/domain/selling/sale';
+import { hasSalePrices } from '@/domain/pricing/sale';
+import type { Product } from '@/domain/products/product';
+import { withShownStock } from '@/domain/products/variants';
 import { db, only } from '../../client';
 import type { Viewer } from '../content/visibility';
 import { loadProducts } from './load-products';

@@ -1,12 +1,12 @@
 import { sql } from 'drizzle-orm';
-import { batchesOf } from '@/domain/batches';
+import type { CatalogueChange } from '@/domain/catalogue/catalogue-changes';
 import { pathOf } from '@/domain/catalogue/check-path';
 import type { Catalogue, CataloguePage, CatalogueProduct } from '@/domain/catalogue/schema';
-import type { CatalogueChange } from '@/domain/editing/catalogue-changes';
-import { changedSubjects, subjects } from '@/domain/importing/row-subjects';
-import type { Site } from '@/domain/importing/site';
-import type { ProductPart, UnsettledStock } from '@/domain/importing/unstated';
-import { fail, ok, type Result } from '@/domain/result';
+import { changedSubjects, subjects } from '@/domain/imports/row-subjects';
+import type { Site } from '@/domain/imports/site';
+import type { ProductPart, UnsettledStock } from '@/domain/imports/unstated';
+import { batchesOf } from '@/domain/shared/batches';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import { rehearse, transact, type Database } from '../../client';
 import { categoryType } from '../../content-types/category';
 import { pageType } from '../../content-types/page';

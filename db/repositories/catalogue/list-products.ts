@@ -1,7 +1,7 @@
 import { sql, type SQL } from 'drizzle-orm';
 import type { Filters } from '@/domain/catalogue/filters';
 import { PAGE_SIZE, type Listing, type Sort } from '@/domain/catalogue/listing';
-import { limits } from '@/domain/limits';
+import { limits } from '@/domain/shared/limits';
 import { db, list, only, query } from '../../client';
 import { remember } from '../../remember';
 import { branchOf } from '../authoring/addresses';

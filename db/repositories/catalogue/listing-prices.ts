@@ -1,9 +1,9 @@
 import { lte } from 'drizzle-orm';
-import { batchesOf } from '@/domain/batches';
-import type { Product } from '@/domain/catalogue/product';
 import { lowestPrice, priceVaries } from '@/domain/pricing/lowest-price';
 import { struckListingPrice } from '@/domain/pricing/prior-price';
-import { nextPriceChange } from '@/domain/selling/sale';
+import { nextPriceChange } from '@/domain/pricing/sale';
+import type { Product } from '@/domain/products/product';
+import { batchesOf } from '@/domain/shared/batches';
 import { db, type Database } from '../../client';
 import { upsertRows } from '../../rows';
 import { products } from '../../schema/products';

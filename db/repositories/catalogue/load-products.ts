@@ -1,6 +1,6 @@
 import { sql, type SQL } from 'drizzle-orm';
-import type { Product } from '@/domain/catalogue/product';
-import { STANDARD_CLASS } from '@/domain/selling/tax';
+import type { Product } from '@/domain/products/product';
+import { STANDARD_CLASS } from '@/domain/tax/tax';
 import { list, only, query, type Database } from '../../client';
 import { isVisible, type Viewer } from '../content/visibility';
 

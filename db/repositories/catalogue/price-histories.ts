@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
-import type { Product } from '@/domain/catalogue/product';
 import { recordPrices } from '@/domain/pricing/price-history';
+import type { Product } from '@/domain/products/product';
 import { list, query, type Database } from '../../client';
 import { upsertRows } from '../../rows';
 import { priceHistories } from '../../schema/products';

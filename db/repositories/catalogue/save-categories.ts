@@ -1,6 +1,6 @@
 import { eq, sql } from 'drizzle-orm';
-import { slugify } from '@/domain/content/paths';
-import { lookup } from '@/domain/lookup';
+import { lookup } from '@/domain/shared/lookup';
+import { slugify } from '@/domain/shared/paths';
 import { json, list, query, type Database } from '../../client';
 import { categoryType } from '../../content-types/category';
 import { upsertRows } from '../../rows';

@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
-import { valuesOf } from '@/domain/catalogue/option-parts';
-import type { CatalogueOption, CatalogueValue } from '@/domain/catalogue/option-schema';
-import { lookup } from '@/domain/lookup';
+import { valuesOf } from '@/domain/customisations/option-parts';
+import type { CatalogueOption, CatalogueValue } from '@/domain/customisations/option-schema';
+import { lookup } from '@/domain/shared/lookup';
 import { list, type Database } from '../../client';
 import { insertRows } from '../../rows';
 import { customisations, customisationTypes } from '../../schema/customisations';

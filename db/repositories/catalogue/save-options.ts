@@ -1,7 +1,7 @@
 import { and, isNull, not, sql } from 'drizzle-orm';
-import { displayOf, limitsOf, valuesOf } from '@/domain/catalogue/option-parts';
-import type { CatalogueOption } from '@/domain/catalogue/option-schema';
-import { lookup } from '@/domain/lookup';
+import { displayOf, limitsOf, valuesOf } from '@/domain/customisations/option-parts';
+import type { CatalogueOption } from '@/domain/customisations/option-schema';
+import { lookup } from '@/domain/shared/lookup';
 import { list, type Database } from '../../client';
 import { upsertRows } from '../../rows';
 import { productOptions, productOptionValues } from '../../schema/customisations';

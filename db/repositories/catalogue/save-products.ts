@@ -1,7 +1,7 @@
 import { pathOf } from '@/domain/catalogue/check-path';
-import type { Product } from '@/domain/catalogue/product';
 import type { CatalogueProduct, CatalogueVariant } from '@/domain/catalogue/schema';
-import { lookup } from '@/domain/lookup';
+import type { Product } from '@/domain/products/product';
+import { lookup } from '@/domain/shared/lookup';
 import type { Database } from '../../client';
 import { productType } from '../../content-types/product';
 import { upsertRows } from '../../rows';

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { addDays, dateIn } from '@/domain/dates';
-import { configure } from '@/domain/options/configure';
+import { configure } from '@/domain/pricing/configure';
 import { struckPrice } from '@/domain/pricing/prior-price';
+import { addDays, dateIn } from '@/domain/shared/dates';
 import { newEditor } from '@/testing/content';
 import { accepted } from '@/testing/samples';
 import { editOffer, newCustomer, productId, reimport, stockSamples } from '@/testing/shop';

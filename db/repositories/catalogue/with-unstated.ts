@@ -7,7 +7,7 @@ import {
   keepUnstatedOfPage,
   type ProductPart,
   type UnsettledStock,
-} from '@/domain/importing/unstated';
+} from '@/domain/imports/unstated';
 import { list, type Database } from '../../client';
 import type { categoryType } from '../../content-types/category';
 import type { pageType } from '../../content-types/page';

@@ -1,9 +1,9 @@
 import { and, eq, isNotNull, sql, type SQL } from 'drizzle-orm';
 import type { User } from '@/domain/accounts/user';
-import { isOn } from '@/domain/appearance';
-import type { Comment, Discussion } from '@/domain/content/comments';
+import type { Comment, Discussion } from '@/domain/comments/comments';
 import { isRateable } from '@/domain/content/item';
-import { fail, ok, type Result } from '@/domain/result';
+import { isOn } from '@/domain/settings/appearance';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import { db, only, query } from '../../client';
 import { comments } from '../../schema/content-features';
 import { findContent, toItem } from '../content/items';

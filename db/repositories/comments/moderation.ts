@@ -1,6 +1,6 @@
 import { desc, eq, inArray } from 'drizzle-orm';
 import type { Paged } from '@/domain/content/item';
-import { fail, ok, type Result } from '@/domain/result';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import { db } from '../../client';
 import { content, contentVersions } from '../../schema/content';
 import { comments } from '../../schema/content-features';

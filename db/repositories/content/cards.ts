@@ -1,7 +1,7 @@
 import { sql, type SQL } from 'drizzle-orm';
 import { PAGE_SIZE } from '@/domain/catalogue/listing';
 import type { Card, Paged } from '@/domain/content/item';
-import { urlOf } from '@/domain/content/paths';
+import { urlOf } from '@/domain/shared/paths';
 import { db, list, query } from '../../client';
 import { definitionOf } from '../../content-types/registry';
 import { remember } from '../../remember';

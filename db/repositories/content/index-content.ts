@@ -1,9 +1,9 @@
 import { sql } from 'drizzle-orm';
 import { describeValue } from '@/domain/content/changes';
 import type { Item } from '@/domain/content/item';
-import { findMediaIds } from '@/domain/content/media';
 import { plainText } from '@/domain/content/plain-text';
-import { lookup } from '@/domain/lookup';
+import { findMediaIds } from '@/domain/media/media';
+import { lookup } from '@/domain/shared/lookup';
 import { json, list, query, type Database } from '../../client';
 import type { ContentDefinition } from '../../content-types/definition';
 import { content } from '../../schema/content';

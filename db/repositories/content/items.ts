@@ -1,7 +1,7 @@
 import { and, eq, sql, type SQL } from 'drizzle-orm';
 import type { Values } from '@/domain/content/fields';
 import type { Item } from '@/domain/content/item';
-import { urlOf } from '@/domain/content/paths';
+import { urlOf } from '@/domain/shared/paths';
 import { db, query, type Database } from '../../client';
 import type { ContentDefinition } from '../../content-types/definition';
 import { definitionOf } from '../../content-types/registry';

@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm';
-import { HOME_PATH, urlOf } from '@/domain/content/paths';
+import { HOME_PATH, urlOf } from '@/domain/shared/paths';
 import { db, query } from '../../client';
 import { definitionOf, typeInfos } from '../../content-types/registry';
 import { remember } from '../../remember';

@@ -1,5 +1,5 @@
 import { and, eq, getTableColumns, type SQL } from 'drizzle-orm';
-import { HOME_PATH } from '@/domain/content/paths';
+import { HOME_PATH } from '@/domain/shared/paths';
 import { db, type Database } from '../../client';
 import type { ContentDefinition, ExtensionTable, OwnFields } from '../../content-types/definition';
 import { content, contentVersions, type VersionFields } from '../../schema/content';

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { and, eq, sql } from 'drizzle-orm';
-import { lookup } from '@/domain/lookup';
+import { lookup } from '@/domain/shared/lookup';
 import { json, list, query, type Database } from '../../client';
 import type { ContentDefinition, ExtensionTable, OwnFields } from '../../content-types/definition';
 import { insertRows, together, upsertRows } from '../../rows';

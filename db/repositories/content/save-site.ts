@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
-import { batchesOf } from '@/domain/batches';
-import type { Entry, Site } from '@/domain/importing/site';
+import type { Entry, Site } from '@/domain/imports/site';
+import { batchesOf } from '@/domain/shared/batches';
 import { json, query, type Database } from '../../client';
 import { postType } from '../../content-types/article';
 import type { ContentDefinition } from '../../content-types/definition';

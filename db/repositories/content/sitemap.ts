@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm';
-import { urlOf } from '@/domain/content/paths';
+import { urlOf } from '@/domain/shared/paths';
 import { db, only, query } from '../../client';
 import { definitionOf } from '../../content-types/registry';
 import { remember } from '../../remember';

@@ -1,5 +1,5 @@
 import { eq, sql } from 'drizzle-orm';
-import { slugify } from '@/domain/content/paths';
+import { slugify } from '@/domain/shared/paths';
 import { db, json, list, type Database } from '../../client';
 import { contentTags, tags } from '../../schema/content-features';
 

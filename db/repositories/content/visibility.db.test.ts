@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { access } from '@/domain/content/fields';
-import { mediaUrl } from '@/domain/content/media';
+import { mediaUrl } from '@/domain/media/media';
 import { rssFeed, sitemap, sitemapPart } from '@/services/content/syndication';
 import { savePicture } from '@/services/uploads/media';
 import { newEditor } from '@/testing/content';

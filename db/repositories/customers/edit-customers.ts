@@ -1,6 +1,6 @@
 import { and, eq, sql } from 'drizzle-orm';
 import type { RelationshipKind } from '@/domain/customers/entity';
-import { fail, ok, type Result } from '@/domain/result';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import { db, only, query, transact, type Database } from '../../client';
 import { entities, organisations, relationships } from '../../schema/customers';
 

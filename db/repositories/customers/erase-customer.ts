@@ -1,5 +1,5 @@
 import { eq, sql } from 'drizzle-orm';
-import { ok, type Result } from '@/domain/result';
+import { ok, type Result } from '@/domain/shared/result';
 import { query, transact, type Database } from '../../client';
 import { registrations } from '../../schema/users';
 import { discardOrderMail } from '../orders/order-mail';

@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
-import { uploadUrl } from '@/domain/options/kinds/upload';
+import { uploadUrl } from '@/domain/customisations/kinds/upload';
 import { orderSummary, type Order } from '@/domain/orders/order';
-import { pick } from '@/domain/pick';
+import { pick } from '@/domain/shared/pick';
 import { db, query } from '../../client';
 import { loadOrders } from '../orders/load-orders';
 import { isOrderOf, isUploadOf, personIdOfEmail, type DataSubject } from './personal-rows';

@@ -1,7 +1,7 @@
 import { sql, type SQL } from 'drizzle-orm';
 import { keyOf, readKey, type Entry, type Timeline } from '@/domain/customers/timeline';
 import type { Attachment } from '@/domain/help-desk/ticket';
-import { fail, ok, type Result } from '@/domain/result';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import { db, query, transact } from '../../client';
 import { attachments } from '../../schema/help-desk';
 import { timelineImages, timelineLinks, timelineNotes } from '../../schema/timeline';

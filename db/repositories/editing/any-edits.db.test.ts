@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { reviewBasket, type ReviewedLine } from '@/domain/basket/review';
-import { move, patchOption, retireValue, setAxes } from '@/domain/editing/edit-offer';
-import type { Offer } from '@/domain/editing/offer';
-import { chosen } from '@/domain/options/selections';
+import { move, patchOption, retireValue, setAxes } from '@/domain/catalogue/edit-offer';
+import type { Offer } from '@/domain/catalogue/offer';
+import { chosen } from '@/domain/customisations/selections';
 import { anyLine, SEEDED } from '@/testing/arbitraries';
 import { accepted } from '@/testing/samples';
 import { editOffer, newCustomer, stockSamples } from '@/testing/shop';

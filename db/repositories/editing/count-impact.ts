@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm';
-import type { CatalogueChange, Impact } from '@/domain/editing/catalogue-changes';
+import type { CatalogueChange, Impact } from '@/domain/catalogue/catalogue-changes';
 import { json, only, query, type Database } from '../../client';
 
 /** How many products, open baskets and saved orders some changes touch. */

@@ -1,4 +1,4 @@
-import type { Result } from '@/domain/result';
+import type { Result } from '@/domain/shared/result';
 import { rehearse, transact, type Database } from '../../client';
 import { lockCatalogue } from '../catalogue/lock-catalogue';
 

@@ -1,5 +1,5 @@
 import { beforeEach, expect, test } from 'vitest';
-import { retireValue, setAxes } from '@/domain/editing/edit-offer';
+import { retireValue, setAxes } from '@/domain/catalogue/edit-offer';
 import { namesFound } from '@/testing/content';
 import { accepted, listed, optionOf, refused, sampleCatalogue, valueOf } from '@/testing/samples';
 import { editOffer, newCustomer, newShopper, productId, stockSamples } from '@/testing/shop';

@@ -1,11 +1,11 @@
 import { eq } from 'drizzle-orm';
 import type { z } from 'zod';
-import type { Product } from '@/domain/catalogue/product';
-import type { CatalogueChange, Impact } from '@/domain/editing/catalogue-changes';
-import { newKey } from '@/domain/editing/edit-offer';
-import type { LibraryEdit, newType } from '@/domain/editing/library-edit';
-import { checkOffer, describeOfferFault, offerOf } from '@/domain/editing/offer';
-import { fail, ok, type Failure, type Result } from '@/domain/result';
+import type { CatalogueChange, Impact } from '@/domain/catalogue/catalogue-changes';
+import { newKey } from '@/domain/catalogue/edit-offer';
+import { checkOffer, describeOfferFault, offerOf } from '@/domain/catalogue/offer';
+import type { LibraryEdit, newType } from '@/domain/customisations/library-edit';
+import type { Product } from '@/domain/products/product';
+import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
 import { only } from '../../client';
 import { productType } from '../../content-types/product';
 import { content } from '../../schema/content';

@@ -1,7 +1,7 @@
 import { eq, sql } from 'drizzle-orm';
-import type { Product } from '@/domain/catalogue/product';
+import type { Archive } from '@/domain/catalogue/edit-offer';
 import { catalogueArchive } from '@/domain/catalogue/to-catalogue';
-import type { Archive } from '@/domain/editing/edit-offer';
+import type { Product } from '@/domain/products/product';
 import { db, only, query } from '../../client';
 import { products } from '../../schema/products';
 import { loadProducts, variantsJson } from '../catalogue/load-products';

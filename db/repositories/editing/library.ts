@@ -1,6 +1,6 @@
 import { sql, type SQL } from 'drizzle-orm';
-import type { OptionKind } from '@/domain/catalogue/product';
-import type { LengthUnit } from '@/domain/options/units';
+import type { OptionKind } from '@/domain/products/product';
+import type { LengthUnit } from '@/domain/shared/units';
 import { db, query, type Database } from '../../client';
 import { countUpTo } from '../../rows';
 

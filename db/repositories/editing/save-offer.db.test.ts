@@ -1,7 +1,7 @@
 import { beforeEach, expect, test } from 'vitest';
-import { findReplacement } from '@/domain/catalogue/product';
-import { offerValue, retireValue, setAxes, suggestReplacement } from '@/domain/editing/edit-offer';
-import { offerOf } from '@/domain/editing/offer';
+import { offerValue, retireValue, setAxes, suggestReplacement } from '@/domain/catalogue/edit-offer';
+import { offerOf } from '@/domain/catalogue/offer';
+import { findReplacement } from '@/domain/products/product';
 import { accepted, listed, optionOf, refused, sampleCatalogue, valueOf } from '@/testing/samples';
 import { editOffer, newCustomer, newShopper, productId, reimport, stockSamples } from '@/testing/shop';
 import { exportCatalogue, findCatalogueProduct } from '../catalogue/export-catalogue';

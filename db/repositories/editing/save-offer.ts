@@ -1,7 +1,7 @@
 import { and, eq, isNull, sql } from 'drizzle-orm';
-import type { Impact } from '@/domain/editing/catalogue-changes';
-import { checkOffer, describeOfferFault, offerOf, rebase, type Offer } from '@/domain/editing/offer';
-import { fail, ok, type Result } from '@/domain/result';
+import type { Impact } from '@/domain/catalogue/catalogue-changes';
+import { checkOffer, describeOfferFault, offerOf, rebase, type Offer } from '@/domain/catalogue/offer';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import { json, only, type Database } from '../../client';
 import { productType } from '../../content-types/product';
 import { content } from '../../schema/content';

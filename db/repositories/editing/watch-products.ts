@@ -1,8 +1,8 @@
 import { sql } from 'drizzle-orm';
-import { batchesOf } from '@/domain/batches';
-import type { Product } from '@/domain/catalogue/product';
-import { findCatalogueChanges, type CatalogueChange } from '@/domain/editing/catalogue-changes';
-import { lookup } from '@/domain/lookup';
+import { findCatalogueChanges, type CatalogueChange } from '@/domain/catalogue/catalogue-changes';
+import type { Product } from '@/domain/products/product';
+import { batchesOf } from '@/domain/shared/batches';
+import { lookup } from '@/domain/shared/lookup';
 import { json, only, query, type Database } from '../../client';
 import { loadProducts, productsJson } from '../catalogue/load-products';
 import { getShop } from '../shop/settings';

@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
 import type { Attachment } from '@/domain/help-desk/ticket';
-import { isUuid } from '@/domain/ids';
+import { isUuid } from '@/domain/shared/ids';
 import { db, list, query } from '../../client';
 import { isStaff } from '../content/visibility';
 import { maySeeEntry } from '../customers/timeline';

@@ -1,6 +1,6 @@
 import { and, eq, ne } from 'drizzle-orm';
 import type { Department } from '@/domain/help-desk/ticket';
-import { fail, ok, type Result } from '@/domain/result';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import { db } from '../../client';
 import { departments } from '../../schema/help-desk';
 

@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
-import { threadKeysIn } from '@/domain/mail/ticket-mail';
-import { ok, type Result } from '@/domain/result';
+import { threadKeysIn } from '@/domain/help-desk/ticket-mail';
+import { ok, type Result } from '@/domain/shared/result';
 import { db, list, query, transact, type Database } from '../../client';
 import { addMessage, startTicket, type NewMessage, type NewTicket } from './write-tickets';
 

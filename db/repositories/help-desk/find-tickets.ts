@@ -1,7 +1,7 @@
 import { sql, type SQL } from 'drizzle-orm';
 import type { Paged } from '@/domain/content/item';
 import type { Ticket, TicketMessage, TicketSummary } from '@/domain/help-desk/ticket';
-import { readId } from '@/domain/ids';
+import { readId } from '@/domain/shared/ids';
 import { db, query } from '../../client';
 import { hasText } from '../../match-text';
 import { countAhead, listJson, rowJson } from '../../rows';

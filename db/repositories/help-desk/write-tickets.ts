@@ -1,9 +1,9 @@
 import { and, desc, eq, isNotNull, sql } from 'drizzle-orm';
 import type { User } from '@/domain/accounts/user';
 import type { Attachment, TicketMessage, TicketStatus } from '@/domain/help-desk/ticket';
+import { acknowledgementMail, replyMail } from '@/domain/help-desk/ticket-mail';
 import type { Thread } from '@/domain/mail/mail';
-import { acknowledgementMail, replyMail } from '@/domain/mail/ticket-mail';
-import { fail, ok, type Result } from '@/domain/result';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import { db, only, query, transact, type Database } from '../../client';
 import { attachments, ticketMessages, tickets } from '../../schema/help-desk';
 import { knowPerson } from '../customers/edit-customers';

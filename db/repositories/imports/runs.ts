@@ -1,7 +1,7 @@
 import { desc, eq, sql } from 'drizzle-orm';
-import { isUuid } from '@/domain/ids';
-import { isRunning, type ImportRun } from '@/domain/importing/run';
-import { fail, ok, type Result } from '@/domain/result';
+import { isRunning, type ImportRun } from '@/domain/imports/run';
+import { isUuid } from '@/domain/shared/ids';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import { db, transact, type Database } from '../../client';
 import { imports } from '../../schema/imports';
 

@@ -1,7 +1,7 @@
 import { sql, type SQL } from 'drizzle-orm';
-import { plainId } from '@/domain/importing/plain-id';
-import type { KnownProduct } from '@/domain/legacy/match-line';
-import { lookup } from '@/domain/lookup';
+import type { KnownProduct } from '@/domain/imports/legacy/match-line';
+import { plainId } from '@/domain/imports/plain-id';
+import { lookup } from '@/domain/shared/lookup';
 import { list, query, type Database } from '../../client';
 import { loadProducts } from '../catalogue/load-products';
 

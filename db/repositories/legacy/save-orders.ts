@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { sql } from 'drizzle-orm';
-import { linesOf, splitTotal, type LegacyOrder, type Tally } from '@/domain/legacy/legacy-order';
-import { lookup } from '@/domain/lookup';
+import { linesOf, splitTotal, type LegacyOrder, type Tally } from '@/domain/imports/legacy/legacy-order';
 import { isOrderNumber } from '@/domain/orders/order';
-import { ok, type Result } from '@/domain/result';
+import { lookup } from '@/domain/shared/lookup';
+import { ok, type Result } from '@/domain/shared/result';
 import { db, json, list, only, query, rehearse, transact, type Database } from '../../client';
 import { insertRows, together } from '../../rows';
 import { legacyOrders } from '../../schema/legacy';

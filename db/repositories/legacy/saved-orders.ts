@@ -1,5 +1,5 @@
 import { sql, type SQL } from 'drizzle-orm';
-import { limits } from '@/domain/limits';
+import { limits } from '@/domain/shared/limits';
 import type { Database } from '../../client';
 
 const CHOICE_COLUMNS = sql`option_id, value_id, text_value, number_value, date_value, boolean_value, upload_id, label, value_label, price`;

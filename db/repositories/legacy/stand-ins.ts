@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { and, eq, sql } from 'drizzle-orm';
-import { key } from '@/domain/catalogue/scalars';
-import { slugify } from '@/domain/content/paths';
-import { STAND_IN_PREFIX, type KnownProduct, type StandIn } from '@/domain/legacy/match-line';
-import { fold } from '@/domain/legacy/read-answers';
+import { STAND_IN_PREFIX, type KnownProduct, type StandIn } from '@/domain/imports/legacy/match-line';
+import { fold } from '@/domain/imports/legacy/read-answers';
+import { key } from '@/domain/shared/field-schemas';
+import { slugify } from '@/domain/shared/paths';
 import { only, type Database } from '../../client';
 import { content } from '../../schema/content';
 import {

@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
-import { otherSpellings } from '@/domain/importing/plain-id';
-import type { LegacyOrder } from '@/domain/legacy/legacy-order';
+import type { LegacyOrder } from '@/domain/imports/legacy/legacy-order';
+import { otherSpellings } from '@/domain/imports/plain-id';
 import { json, query, type Database } from '../../client';
 
 /**

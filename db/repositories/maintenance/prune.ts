@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm';
-import { limits } from '@/domain/limits';
+import { limits } from '@/domain/shared/limits';
 import { db, query } from '../../client';
 
 /** Deletes guests' baskets whose cookies have run out, and every token and count that has expired. */

@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm';
-import type { MediaItem } from '@/domain/content/media';
+import type { MediaItem } from '@/domain/media/media';
 import { db, query } from '../../client';
 import { definitionOf } from '../../content-types/registry';
 import { readVersion } from '../authoring/history';

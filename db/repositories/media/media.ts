@@ -1,7 +1,7 @@
 import { and, desc, eq, isNotNull, or, sql } from 'drizzle-orm';
 import type { Paged } from '@/domain/content/item';
-import type { MediaItem } from '@/domain/content/media';
-import { fail, ok, type Result } from '@/domain/result';
+import type { MediaItem } from '@/domain/media/media';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import { db, only, query } from '../../client';
 import { definitions } from '../../content-types/registry';
 import { hasText } from '../../match-text';

@@ -1,8 +1,8 @@
 import { and, eq, sql } from 'drizzle-orm';
-import type { Image } from '@/domain/catalogue/scalars';
-import { mediaUrl } from '@/domain/content/media';
-import { showPictures } from '@/domain/importing/pictures';
-import { same } from '@/domain/same';
+import { showPictures } from '@/domain/imports/pictures';
+import { mediaUrl } from '@/domain/media/media';
+import type { Image } from '@/domain/shared/field-schemas';
+import { same } from '@/domain/shared/same';
 import { db, json, list, type Database } from '../../client';
 import { definitionOf } from '../../content-types/registry';
 import { content } from '../../schema/content';

@@ -1,9 +1,7 @@
 import { eq, sql } from 'drizzle-orm';
 import { productOf, withLine, type Basket } from '@/domain/basket/basket';
-import { amendedMail } from '@/domain/mail/order-mail';
-import { formatSurcharge } from '@/domain/money';
-import { describe } from '@/domain/options/customisation';
-import type { OptionInput } from '@/domain/options/selections';
+import { describe } from '@/domain/customisations/customisation';
+import type { OptionInput } from '@/domain/customisations/selections';
 import {
   amendLine,
   canReprice,
@@ -14,8 +12,10 @@ import {
 } from '@/domain/orders/amend';
 import { ledgerOf } from '@/domain/orders/ledger';
 import type { Order } from '@/domain/orders/order';
-import { sumCharges } from '@/domain/orders/totals';
-import { fail, type Result } from '@/domain/result';
+import { amendedMail } from '@/domain/orders/order-mail';
+import { formatSurcharge } from '@/domain/shared/money';
+import { fail, type Result } from '@/domain/shared/result';
+import { sumCharges } from '@/domain/tax/totals';
 import { db, only, type Database } from '../../client';
 import { together } from '../../rows';
 import { orderLines, orders } from '../../schema/orders';

@@ -2,7 +2,7 @@ import { eq, sql, type SQL } from 'drizzle-orm';
 import { ledgerOf } from '@/domain/orders/ledger';
 import type { Order } from '@/domain/orders/order';
 import { canMove, statusLabel, type OrderStatus } from '@/domain/orders/states';
-import { fail, ok, type Failure, type Result } from '@/domain/result';
+import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
 import { transact, type Database } from '../../client';
 import { orderEvents, orders } from '../../schema/orders';
 import { loadOrder } from './load-orders';

@@ -1,6 +1,6 @@
 import { beforeEach, expect, test } from 'vitest';
 import { pool } from '@/db/client';
-import { addDays } from '@/domain/dates';
+import { addDays } from '@/domain/shared/dates';
 import { fillNewShop } from '@/services/first-run';
 import { boardsLeft, command, current, orderOf, subjects } from '@/testing/orders';
 import { accepted } from '@/testing/samples';

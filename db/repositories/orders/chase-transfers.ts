@@ -1,7 +1,7 @@
 import { and, eq, sql, type SQL } from 'drizzle-orm';
-import { dateIn } from '@/domain/dates';
-import { lapsedMail, reminderMail } from '@/domain/mail/unpaid-mail';
+import { lapsedMail, reminderMail } from '@/domain/orders/unpaid-mail';
 import { daysUntilReminder, lastDayToPay } from '@/domain/orders/unpaid-transfer';
+import { dateIn } from '@/domain/shared/dates';
 import { db } from '../../client';
 import { orders } from '../../schema/orders';
 import { queueMail } from '../mail/outbox';

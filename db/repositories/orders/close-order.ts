@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { eq, sql } from 'drizzle-orm';
 import { addStoredLines } from '@/domain/basket/add-stored-lines';
-import { cancelledMail } from '@/domain/mail/order-mail';
 import { creditRows, invoicedTotal } from '@/domain/orders/invoices';
 import { ledgerOf } from '@/domain/orders/ledger';
 import { canReopen, type Order } from '@/domain/orders/order';
-import { fail, ok, type Result } from '@/domain/result';
+import { cancelledMail } from '@/domain/orders/order-mail';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import { query, type Database } from '../../client';
 import { checkoutKeys, orders } from '../../schema/orders';
 import { updateBasket } from '../basket/edit-basket';

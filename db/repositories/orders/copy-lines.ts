@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import type { SQL } from 'drizzle-orm';
 import type { ReviewedLine } from '@/domain/basket/review';
-import { isMadeToOrder } from '@/domain/catalogue/made-to-order';
-import type { Context } from '@/domain/options/kind';
-import { drawPicture } from '@/domain/options/picture';
+import type { Context } from '@/domain/customisations/kind';
+import { isMadeToOrder } from '@/domain/products/made-to-order';
+import { drawPicture } from '@/domain/products/picture';
 import { insertRows } from '../../rows';
 import { orderChoices, orderLines } from '../../schema/orders';
 import { toChoiceRow } from '../basket/choice-rows';

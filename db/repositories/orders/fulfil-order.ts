@@ -1,12 +1,12 @@
 import { and, eq } from 'drizzle-orm';
-import { dispatchMail, endedMail } from '@/domain/mail/order-mail';
-import { formatMoney, sumOf } from '@/domain/money';
 import type { Tracking } from '@/domain/orders/commands';
 import { creditUnsent } from '@/domain/orders/credit-lines';
 import { checkNotHeld } from '@/domain/orders/dispute';
 import { invoicedTotal } from '@/domain/orders/invoices';
 import { lineName, unsent, type Order, type Shipment } from '@/domain/orders/order';
-import { fail, type Result } from '@/domain/result';
+import { dispatchMail, endedMail } from '@/domain/orders/order-mail';
+import { formatMoney, sumOf } from '@/domain/shared/money';
+import { fail, type Result } from '@/domain/shared/result';
 import { only } from '../../client';
 import { orders, shipmentLines, shipments } from '../../schema/orders';
 import { queueMail } from '../mail/outbox';

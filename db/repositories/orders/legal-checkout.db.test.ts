@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { pool } from '@/db/client';
-import { MADE_TO_ORDER_NOTICE } from '@/domain/catalogue/made-to-order';
+import { MADE_TO_ORDER_NOTICE } from '@/domain/products/made-to-order';
 import { renderMail } from '@/services/mail/render-mail';
 import { withdraw } from '@/services/orders/withdraw';
 import { checkOut, checkOutFromPage } from '@/services/payments/pay';

@@ -1,10 +1,10 @@
 import { sql, type SQL } from 'drizzle-orm';
 import { storedSelections } from '@/domain/basket/basket';
-import type { ProductOption } from '@/domain/catalogue/product';
-import { describe, type Customisation } from '@/domain/options/customisation';
-import { chosen } from '@/domain/options/selections';
+import { describe, type Customisation } from '@/domain/customisations/customisation';
+import { chosen } from '@/domain/customisations/selections';
 import type { Order, OrderLine } from '@/domain/orders/order';
-import { chargeDelivery, sumCharges, type Breakdown, type Taxable } from '@/domain/orders/totals';
+import type { ProductOption } from '@/domain/products/product';
+import { chargeDelivery, sumCharges, type Breakdown, type Taxable } from '@/domain/tax/totals';
 import { fixed, only, query, type Database } from '../../client';
 import { definitionOf } from '../../content-types/registry';
 import { listJson, rowJson } from '../../rows';

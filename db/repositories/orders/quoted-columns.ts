@@ -1,8 +1,8 @@
-import { partsOfDelivery } from '@/domain/orders/totals';
-import { pick } from '@/domain/pick';
-import type { Goods } from '@/domain/selling/goods';
-import type { Quote, Terms } from '@/domain/selling/quote';
-import { whyUntaxed } from '@/domain/selling/why-untaxed';
+import type { Goods } from '@/domain/basket/goods';
+import type { Quote, Terms } from '@/domain/basket/quote';
+import { pick } from '@/domain/shared/pick';
+import { partsOfDelivery } from '@/domain/tax/totals';
+import { whyUntaxed } from '@/domain/tax/why-untaxed';
 import type { orderLines, orders } from '../../schema/orders';
 
 type OrderColumns = typeof orders.$inferInsert;

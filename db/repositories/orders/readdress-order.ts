@@ -1,8 +1,8 @@
 import { eq, sql } from 'drizzle-orm';
-import { newLinkMail } from '@/domain/mail/order-mail';
-import type { BuyerDetails } from '@/domain/orders/checkout-schema';
+import type { BuyerDetails } from '@/domain/checkout/checkout-schema';
 import type { Order } from '@/domain/orders/order';
-import { fail, type Result } from '@/domain/result';
+import { newLinkMail } from '@/domain/orders/order-mail';
+import { fail, type Result } from '@/domain/shared/result';
 import type { Database } from '../../client';
 import { orders } from '../../schema/orders';
 import { newToken } from '../../tokens';

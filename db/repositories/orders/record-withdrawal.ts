@@ -1,8 +1,8 @@
 import { eq } from 'drizzle-orm';
-import { withdrawalNoticeMail, withdrawalReceiptMail } from '@/domain/mail/withdrawal-mail';
 import type { Order } from '@/domain/orders/order';
 import type { Withdrawal } from '@/domain/orders/withdrawal';
-import type { Result } from '@/domain/result';
+import { withdrawalNoticeMail, withdrawalReceiptMail } from '@/domain/orders/withdrawal-mail';
+import type { Result } from '@/domain/shared/result';
 import { only } from '../../client';
 import { orders, withdrawals } from '../../schema/orders';
 import { queueMail } from '../mail/outbox';

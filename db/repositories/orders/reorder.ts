@@ -5,7 +5,7 @@ import type { Basket, Edited } from '@/domain/basket/basket';
 import { checkLimits } from '@/domain/basket/check-growth';
 import { keepMends, pickLines, type PickedLine, type ReorderSource } from '@/domain/basket/reorder';
 import { isOrderNumber } from '@/domain/orders/order';
-import { fail, ok, type Result } from '@/domain/result';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import { db, transact } from '../../client';
 import { updateBasket } from '../basket/edit-basket';
 import { lockBasket, type Shopper } from '../basket/shopper';

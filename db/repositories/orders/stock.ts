@@ -1,7 +1,7 @@
 import { sql, type SQL } from 'drizzle-orm';
 import { demand, type ReviewedLine } from '@/domain/basket/review';
 import { unsent, type Order } from '@/domain/orders/order';
-import { fail, type Failure } from '@/domain/result';
+import { fail, type Failure } from '@/domain/shared/result';
 import { json, query, type Database } from '../../client';
 import { isCurrentLine } from './load-orders';
 

@@ -1,8 +1,8 @@
 import { eq } from 'drizzle-orm';
-import { addWorkingDays } from '@/domain/dates';
-import { newOrderMail, paidMail } from '@/domain/mail/order-mail';
 import { orderRows } from '@/domain/orders/invoices';
 import type { Order } from '@/domain/orders/order';
+import { newOrderMail, paidMail } from '@/domain/orders/order-mail';
+import { addWorkingDays } from '@/domain/shared/dates';
 import type { Database } from '../../client';
 import { orders } from '../../schema/orders';
 import { queueMail } from '../mail/outbox';

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { and, eq, min, sql, type SQL } from 'drizzle-orm';
-import { isUuid } from '@/domain/ids';
 import { ledgerOf } from '@/domain/orders/ledger';
 import type { Order } from '@/domain/orders/order';
 import { isUnderWay, type Payment, type PaymentMethod } from '@/domain/orders/payment';
-import { fail, type Result } from '@/domain/result';
+import { isUuid } from '@/domain/shared/ids';
+import { fail, type Result } from '@/domain/shared/result';
 import { db, list, only } from '../../client';
 import { orders } from '../../schema/orders';
 import { payments } from '../../schema/payments';

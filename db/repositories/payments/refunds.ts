@@ -1,15 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { eq } from 'drizzle-orm';
-import { refundMail } from '@/domain/mail/order-mail';
-import { formatMoney } from '@/domain/money';
 import { creditLines, fitsInvoices, splitCredit, type LinesToRefund } from '@/domain/orders/credit-lines';
 import { checkNotHeld } from '@/domain/orders/dispute';
 import { creditRows, invoicedTotal, rowsTotal, type InvoiceRow } from '@/domain/orders/invoices';
 import { creditFor, ledgerOf, splitRefund } from '@/domain/orders/ledger';
 import type { Order, OrderRefund } from '@/domain/orders/order';
+import { refundMail } from '@/domain/orders/order-mail';
 import { isNewsOfRefund, type Refund, type RefundOutcome } from '@/domain/orders/payment';
 import { canMove } from '@/domain/orders/states';
-import { fail, ok, type Result } from '@/domain/result';
+import { formatMoney } from '@/domain/shared/money';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import { only, type Database } from '../../client';
 import { orders } from '../../schema/orders';
 import { refunds } from '../../schema/payments';

@@ -1,8 +1,8 @@
 import { eq } from 'drizzle-orm';
-import { formatMoney } from '@/domain/money';
 import type { Order } from '@/domain/orders/order';
 import type { DisputeOutcome } from '@/domain/orders/payment';
-import type { Result } from '@/domain/result';
+import { formatMoney } from '@/domain/shared/money';
+import type { Result } from '@/domain/shared/result';
 import { payments } from '../../schema/payments';
 import { changeOrder, flag, ofPayment, record } from '../orders/change-order';
 

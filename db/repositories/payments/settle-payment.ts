@@ -1,8 +1,7 @@
 import { eq } from 'drizzle-orm';
-import { paymentFailedMail, placedMail } from '@/domain/mail/order-mail';
-import { formatMoney } from '@/domain/money';
 import { ledgerOf } from '@/domain/orders/ledger';
 import type { Order } from '@/domain/orders/order';
+import { paymentFailedMail, placedMail } from '@/domain/orders/order-mail';
 import {
   isNewsOfPayment,
   isUnderWay,
@@ -11,7 +10,8 @@ import {
   type PaymentOutcome,
 } from '@/domain/orders/payment';
 import { isClosed, statusLabel } from '@/domain/orders/states';
-import type { Result } from '@/domain/result';
+import { formatMoney } from '@/domain/shared/money';
+import type { Result } from '@/domain/shared/result';
 import type { Database } from '../../client';
 import { payments } from '../../schema/payments';
 import { queueMail } from '../mail/outbox';

@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { eq } from 'drizzle-orm';
-import { formatMoney } from '@/domain/money';
 import { creditRows } from '@/domain/orders/invoices';
 import { canVoid, ledgerOf } from '@/domain/orders/ledger';
 import type { Order } from '@/domain/orders/order';
 import { isClosed } from '@/domain/orders/states';
-import { fail, type Result } from '@/domain/result';
+import { formatMoney } from '@/domain/shared/money';
+import { fail, type Result } from '@/domain/shared/result';
 import { orders } from '../../schema/orders';
 import { payments } from '../../schema/payments';
 import { changeAsStaff, moveTo, record, type Staff } from '../orders/change-order';

@@ -1,7 +1,7 @@
 import { eq } from 'drizzle-orm';
-import { slugify } from '@/domain/content/paths';
-import { fail, ok, type Result } from '@/domain/result';
-import type { DeliveryMethod, DeliveryZone } from '@/domain/selling/delivery';
+import type { DeliveryMethod, DeliveryZone } from '@/domain/delivery/delivery';
+import { slugify } from '@/domain/shared/paths';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import { db, only } from '../../client';
 import { deliveryMethods, deliveryZones } from '../../schema/selling';
 import { checkTaxClass } from './tax';

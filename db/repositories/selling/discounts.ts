@@ -1,7 +1,7 @@
 import { and, desc, eq, ne, sql } from 'drizzle-orm';
 import type { Paged } from '@/domain/content/item';
-import { fail, ok, type Failure, type Result } from '@/domain/result';
-import { normaliseCode, whyClosed, type Discount } from '@/domain/selling/discounts';
+import { normaliseCode, whyClosed, type Discount } from '@/domain/discounts/discounts';
+import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
 import { db, transact, type Database } from '../../client';
 import { hasText } from '../../match-text';
 import { baskets } from '../../schema/baskets';

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { addDays, addWorkingDays, dateIn } from '@/domain/dates';
+import { addDays, addWorkingDays, dateIn } from '@/domain/shared/dates';
 import { chargeTax, command, current, markPaid, offerCode, subjects } from '@/testing/orders';
 import { accepted, address, checkout, optionOf, refused, valueOf } from '@/testing/samples';
 import { newCustomer, newShopper, reimport, stockSamples } from '@/testing/shop';

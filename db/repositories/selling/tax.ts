@@ -1,9 +1,9 @@
 import { eq, sql } from 'drizzle-orm';
-import { slugify } from '@/domain/content/paths';
-import { plural } from '@/domain/plural';
-import { fail, ok, type Result } from '@/domain/result';
-import { overlap } from '@/domain/selling/places';
-import { STANDARD_CLASS, type TaxClass, type TaxRate } from '@/domain/selling/tax';
+import { overlap } from '@/domain/addresses/places';
+import { slugify } from '@/domain/shared/paths';
+import { plural } from '@/domain/shared/plural';
+import { fail, ok, type Result } from '@/domain/shared/result';
+import { STANDARD_CLASS, type TaxClass, type TaxRate } from '@/domain/tax/tax';
 import { db, only, query, transact, type Database } from '../../client';
 import { insertRows } from '../../rows';
 import { contentTypes } from '../../schema/content';

@@ -1,6 +1,6 @@
 import { sql, type SQL } from 'drizzle-orm';
-import type { Legal } from '@/domain/selling/legal';
-import type { Terms } from '@/domain/selling/quote';
+import type { Terms } from '@/domain/basket/quote';
+import type { Legal } from '@/domain/legal/legal';
 import { db, fixed, only, query, type Database } from '../../client';
 import { listJson, rowJson } from '../../rows';
 import { deliveryMethods, deliveryZones, discounts, taxRates } from '../../schema/selling';

@@ -1,6 +1,6 @@
 import { sql, type SQL } from 'drizzle-orm';
-import { LOW_STOCK } from '@/domain/catalogue/variants';
 import type { workLists } from '@/domain/orders/order-filter';
+import { LOW_STOCK } from '@/domain/products/variants';
 import { db, only, query } from '../../client';
 import { isPublished } from '../content/visibility';
 import { isOpenQuestion } from '../legacy/review';

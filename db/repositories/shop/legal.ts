@@ -1,6 +1,6 @@
 import { and, eq, sql } from 'drizzle-orm';
-import { HOME_PATH } from '@/domain/content/paths';
-import { legalKinds, type Legal } from '@/domain/selling/legal';
+import { legalKinds, type Legal } from '@/domain/legal/legal';
+import { HOME_PATH } from '@/domain/shared/paths';
 import { db, only, query } from '../../client';
 import { remember } from '../../remember';
 import { listJson, rowJson } from '../../rows';

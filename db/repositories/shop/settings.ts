@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
-import { defaultAppearance, type Appearance } from '@/domain/appearance';
-import { dateIn } from '@/domain/dates';
-import type { Context } from '@/domain/options/kind';
+import type { Context } from '@/domain/customisations/kind';
+import { defaultAppearance, type Appearance } from '@/domain/settings/appearance';
+import { dateIn } from '@/domain/shared/dates';
 import { db, only, type Database } from '../../client';
 import { remember } from '../../remember';
 import { shop, type Shop } from '../../schema/shop';

@@ -1,7 +1,7 @@
 import { and, eq, sql, type SQL } from 'drizzle-orm';
-import { isUuid } from '@/domain/ids';
-import { limits } from '@/domain/limits';
-import { fail, ok, type Result } from '@/domain/result';
+import { isUuid } from '@/domain/shared/ids';
+import { limits } from '@/domain/shared/limits';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import { db, transact } from '../../client';
 import { uploads } from '../../schema/baskets';
 import { isToken } from '../../tokens';

@@ -1,4 +1,4 @@
-import { fail, ok } from '@/domain/result';
+import { fail, ok } from '@/domain/shared/result';
 import type { Reader } from '../draft';
 import { readJsonText } from './read-json';
 

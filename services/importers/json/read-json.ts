@@ -1,4 +1,4 @@
-import { fail, ok, type Result } from '@/domain/result';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import { positionIn } from '../text/position-in';
 import { findJsonFault } from './find-json-fault';
 

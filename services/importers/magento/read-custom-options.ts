@@ -1,6 +1,6 @@
-import type { CatalogueOption, PriceRule } from '@/domain/catalogue/option-schema';
-import { limits } from '@/domain/limits';
-import { parseMoney } from '@/domain/parse-money';
+import type { CatalogueOption, PriceRule } from '@/domain/customisations/option-schema';
+import { limits } from '@/domain/shared/limits';
+import { parseMoney } from '@/domain/shared/parse-money';
 import { withoutBlanks } from '../draft';
 import { makeKeys } from '../make-keys';
 import { quote } from '../refuse';

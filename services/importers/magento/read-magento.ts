@@ -1,4 +1,4 @@
-import { plainId } from '@/domain/importing/plain-id';
+import { plainId } from '@/domain/imports/plain-id';
 import type { Reader } from '../draft';
 import { assignPaths, shortSlug } from '../products/product-parts';
 import { isTotalsRow, tableDraft } from '../products/table-draft';

@@ -1,5 +1,5 @@
 import type { CatalogueProduct, CatalogueVariant } from '@/domain/catalogue/schema';
-import { slugify } from '@/domain/content/paths';
+import { slugify } from '@/domain/shared/paths';
 import { htmlToText } from '../../html/html-to-text';
 import { withoutBlanks } from '../draft';
 import { choicesOf, combinationOf, offerOf } from '../products/offer-of';

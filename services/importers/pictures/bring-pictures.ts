@@ -1,11 +1,11 @@
 import { readFile, stat } from 'node:fs/promises';
 import { findArrived, type PictureFetch } from '@/db/repositories/media/sources';
 import { pathOf } from '@/domain/catalogue/check-path';
-import type { Image } from '@/domain/catalogue/scalars';
-import { mediaUrl } from '@/domain/content/media';
-import { showPictures, waitingPictures } from '@/domain/importing/pictures';
-import { inMegabytes, limits } from '@/domain/limits';
-import { plural } from '@/domain/plural';
+import { showPictures, waitingPictures } from '@/domain/imports/pictures';
+import { mediaUrl } from '@/domain/media/media';
+import type { Image } from '@/domain/shared/field-schemas';
+import { inMegabytes, limits } from '@/domain/shared/limits';
+import { plural } from '@/domain/shared/plural';
 import type { CatalogueFile } from '../read-catalogue';
 import { quote } from '../refuse';
 import { digestOf, keepPicture } from './keep-picture';

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import http, { type IncomingMessage } from 'node:http';
 import https from 'node:https';
-import { limits } from '@/domain/limits';
-import { fail, ok, type Result } from '@/domain/result';
+import { limits } from '@/domain/shared/limits';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import {
   checkedLookup,
   checkUrl,

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { recordSource } from '@/db/repositories/media/sources';
-import { decodeSegments } from '@/domain/content/paths';
-import { ok, type Result } from '@/domain/result';
+import { decodeSegments } from '@/domain/shared/paths';
+import { ok, type Result } from '@/domain/shared/result';
 import { savePicture } from '../../uploads/media';
 
 export function digestOf(bytes: Uint8Array): string {

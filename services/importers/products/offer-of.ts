@@ -1,5 +1,5 @@
-import type { CatalogueOption } from '@/domain/catalogue/option-schema';
 import type { CatalogueProduct, CatalogueVariant } from '@/domain/catalogue/schema';
+import type { CatalogueOption } from '@/domain/customisations/option-schema';
 import { withoutBlanks } from '../draft';
 import { makeKeys } from '../make-keys';
 

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { CatalogueProduct } from '@/domain/catalogue/schema';
-import { slugify } from '@/domain/content/paths';
+import { slugify } from '@/domain/shared/paths';
 import { htmlToText } from '../../html/html-to-text';
 
 const LONGEST_SUMMARY = 1_000;

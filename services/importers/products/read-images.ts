@@ -1,5 +1,5 @@
-import { image, type Image } from '@/domain/catalogue/scalars';
-import { withoutInvisible } from '@/domain/invisible';
+import { image, type Image } from '@/domain/shared/field-schemas';
+import { withoutInvisible } from '@/domain/shared/invisible';
 import { quote } from '../refuse';
 
 /** A picture that another shop names: by its web address, or as a `file:` for `--images` to find. None is on this site yet. */

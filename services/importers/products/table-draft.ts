@@ -1,8 +1,8 @@
 import type { CatalogueProduct } from '@/domain/catalogue/schema';
-import { slugify } from '@/domain/content/paths';
-import { subjects } from '@/domain/importing/row-subjects';
-import { productParts, type ProductPart } from '@/domain/importing/unstated';
-import { ok, type Result } from '@/domain/result';
+import { subjects } from '@/domain/imports/row-subjects';
+import { productParts, type ProductPart } from '@/domain/imports/unstated';
+import { slugify } from '@/domain/shared/paths';
+import { ok, type Result } from '@/domain/shared/result';
 import type { Draft } from '../draft';
 import { refuse } from '../refuse';
 import type { CellReader } from '../table/cell-reader';

@@ -1,5 +1,5 @@
 import type { CatalogueVariant } from '@/domain/catalogue/schema';
-import type { UnsettledStock } from '@/domain/importing/unstated';
+import type { UnsettledStock } from '@/domain/imports/unstated';
 
 /** What a row says of a variant's stock. */
 export interface Stock {

@@ -1,4 +1,4 @@
-import { productParts } from '@/domain/importing/unstated';
+import { productParts } from '@/domain/imports/unstated';
 import type { PartColumns } from '../products/table-draft';
 import type { TableFormat } from '../table/find-header';
 

@@ -1,6 +1,6 @@
-import { slugify } from '@/domain/content/paths';
-import { subjects } from '@/domain/importing/row-subjects';
-import { ok } from '@/domain/result';
+import { subjects } from '@/domain/imports/row-subjects';
+import { slugify } from '@/domain/shared/paths';
+import { ok } from '@/domain/shared/result';
 import { withoutBlanks, type Reader } from '../draft';
 import { readJsonText } from '../json/read-json';
 import { unstatedIn } from '../products/table-draft';

@@ -1,6 +1,6 @@
-import { valuesOf } from '@/domain/catalogue/option-parts';
 import type { Catalogue, CatalogueProduct } from '@/domain/catalogue/schema';
-import { formatDecimal } from '@/domain/money';
+import { valuesOf } from '@/domain/customisations/option-parts';
+import { formatDecimal } from '@/domain/shared/money';
 import type { Cell } from '@/infrastructure/spreadsheet';
 import { cleanCell } from '../table/read-table';
 import { columnTypes, CONTINUED, headings, LIST_MARK, type RowKind } from './columns';

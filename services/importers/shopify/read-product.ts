@@ -1,5 +1,5 @@
 import type { CatalogueProduct } from '@/domain/catalogue/schema';
-import { slugify } from '@/domain/content/paths';
+import { slugify } from '@/domain/shared/paths';
 import { withoutBlanks } from '../draft';
 import { offerOf } from '../products/offer-of';
 import { readImages } from '../products/read-images';

@@ -1,5 +1,5 @@
-import { isValidPath, slugify } from '@/domain/content/paths';
-import { plainId } from '@/domain/importing/plain-id';
+import { plainId } from '@/domain/imports/plain-id';
+import { isValidPath, slugify } from '@/domain/shared/paths';
 import type { Reader } from '../draft';
 import { isTotalsRow, tableDraft } from '../products/table-draft';
 import { refuse } from '../refuse';

@@ -1,4 +1,4 @@
-import { sumOf } from '@/domain/money';
+import { sumOf } from '@/domain/shared/money';
 import type { Stock } from '../products/variant-rows';
 import type { Cells, Field, LocationColumn, ShopifyRow } from './columns';
 

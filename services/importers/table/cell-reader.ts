@@ -1,11 +1,11 @@
-import { withoutInvisible } from '@/domain/invisible';
+import { withoutInvisible } from '@/domain/shared/invisible';
 import {
   decimalMarkOf,
   parseDecimal,
   parseMoney,
   type Decimal,
   type DecimalMark,
-} from '@/domain/parse-money';
+} from '@/domain/shared/parse-money';
 import { startingStock, type Stock, type VariantRow } from '../products/variant-rows';
 import { quote } from '../refuse';
 import { agreed, dayFirstIn, readDate } from './read-date';

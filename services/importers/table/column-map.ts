@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { ignoring } from '@/domain/importing/column-map';
-import { fail, ok, type Result } from '@/domain/result';
+import { ignoring } from '@/domain/imports/column-map';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import { readJsonText } from '../json/read-json';
 import { decodeText } from '../text/decode-text';
 

@@ -1,5 +1,5 @@
-import type { Topic } from '@/domain/importing/run';
-import type { Problem } from '@/domain/result';
+import type { Topic } from '@/domain/imports/run';
+import type { Problem } from '@/domain/shared/result';
 import { quote } from '../refuse';
 import words from './heading-words.json' with { type: 'json' };
 

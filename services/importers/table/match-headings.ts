@@ -1,4 +1,4 @@
-import { isIgnoreKey } from '@/domain/importing/column-map';
+import { isIgnoreKey } from '@/domain/imports/column-map';
 import type { ColumnMap } from './column-map';
 
 /** Each field of a format, with the headings that it goes by. */

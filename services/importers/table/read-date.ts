@@ -1,6 +1,6 @@
-import { isCalendarDate } from '@/domain/dates';
-import { withoutInvisible } from '@/domain/invisible';
-import { fail, ok, type Result } from '@/domain/result';
+import { isCalendarDate } from '@/domain/shared/dates';
+import { withoutInvisible } from '@/domain/shared/invisible';
+import { fail, ok, type Result } from '@/domain/shared/result';
 
 export interface WrittenDate {
   date: string;

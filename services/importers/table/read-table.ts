@@ -1,4 +1,4 @@
-import { fail, ok, type Result } from '@/domain/result';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import { quote, refuse } from '../refuse';
 import { describeDoubt, looksLikeDate, topicOf, type Doubt } from './doubtful-columns';
 import { fold, type Header } from './find-header';

@@ -1,5 +1,5 @@
 import { CsvError, parse, type Options } from 'csv-parse/sync';
-import { fail, ok, type Failure, type Result } from '@/domain/result';
+import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
 
 export const lenient: Options = { record_delimiter: '\n', relax_column_count: true, trim: true };
 

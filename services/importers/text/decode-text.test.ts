@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { expect, it } from 'vitest';
-import { ok } from '@/domain/result';
+import { ok } from '@/domain/shared/result';
 import { decodeText } from './decode-text';
 
 function refusal(bytes: Uint8Array): string {

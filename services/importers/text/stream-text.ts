@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import iconv from 'iconv-lite';
-import { ok, type Result } from '@/domain/result';
+import { ok, type Result } from '@/domain/shared/result';
 import { decodeText, wideEncodingOf } from './decode-text';
 
 export interface TextFile {

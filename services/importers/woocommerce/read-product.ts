@@ -1,7 +1,7 @@
 import escapeHtml from 'escape-html';
-import type { ProductTerms } from '@/domain/catalogue/product-terms';
 import type { CatalogueProduct } from '@/domain/catalogue/schema';
-import { slugify } from '@/domain/content/paths';
+import type { ProductTerms } from '@/domain/products/product-terms';
+import { slugify } from '@/domain/shared/paths';
 import { addParagraphs } from '../../html/add-paragraphs';
 import { htmlToText } from '../../html/html-to-text';
 import { withoutBlanks } from '../draft';

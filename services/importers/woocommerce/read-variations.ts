@@ -1,5 +1,5 @@
 import type { CatalogueVariant } from '@/domain/catalogue/schema';
-import { limits } from '@/domain/limits';
+import { limits } from '@/domain/shared/limits';
 import { choicesOf, combinationOf, type Choice } from '../products/offer-of';
 import { SOLD_OUT, type Stock } from '../products/variant-rows';
 import { keyword, YES_OR_NO } from '../table/cell-reader';

@@ -1,5 +1,5 @@
 import { isTakenByShop } from '@/db/content-types/registry';
-import { decodeSegments } from '@/domain/content/paths';
+import { decodeSegments } from '@/domain/shared/paths';
 import { shortSlug } from '../products/product-parts';
 
 /** WordPress percent-encodes a slug that is not ASCII. */

@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes';
-import { fail, ok, type Result } from '@/domain/result';
+import { fail, ok, type Result } from '@/domain/shared/result';
 
 export interface XmlNode {
   name: string;

@@ -1,6 +1,6 @@
 import escapeHtml from 'escape-html';
-import type { Image } from '@/domain/catalogue/scalars';
-import { waitingPicture } from '@/domain/importing/pictures';
+import { waitingPicture } from '@/domain/imports/pictures';
+import type { Image } from '@/domain/shared/field-schemas';
 import { addParagraphs } from '../../html/add-paragraphs';
 import { sanitiseHtml } from '../../html/sanitise-html';
 

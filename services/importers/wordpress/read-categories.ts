@@ -1,5 +1,5 @@
-import { slugify } from '@/domain/content/paths';
-import type { Site } from '@/domain/importing/site';
+import type { Site } from '@/domain/imports/site';
+import { slugify } from '@/domain/shared/paths';
 import { decodeSlug, pathsOf } from './addresses';
 import { line, termsOf } from './item-fields';
 import { childrenOf, textOf, type XmlNode } from './parse-xml';

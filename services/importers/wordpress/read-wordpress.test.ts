@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { isTakenByShop } from '@/db/content-types/registry';
-import { isValidPath } from '@/domain/content/paths';
+import { isValidPath } from '@/domain/shared/paths';
 import { SEEDED } from '@/testing/arbitraries';
 import { accepted, refused } from '@/testing/samples';
 import { wordPressExport } from '@/testing/wordpress';

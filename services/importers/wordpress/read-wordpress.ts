@@ -1,9 +1,9 @@
-import type { Image } from '@/domain/catalogue/scalars';
-import { slugify } from '@/domain/content/paths';
-import { numberedUrl, type Entry } from '@/domain/importing/site';
-import { limits } from '@/domain/limits';
-import { plural } from '@/domain/plural';
-import { fail, ok } from '@/domain/result';
+import { numberedUrl, type Entry } from '@/domain/imports/site';
+import type { Image } from '@/domain/shared/field-schemas';
+import { limits } from '@/domain/shared/limits';
+import { slugify } from '@/domain/shared/paths';
+import { plural } from '@/domain/shared/plural';
+import { fail, ok } from '@/domain/shared/result';
 import { htmlToText } from '../../html/html-to-text';
 import type { Reader } from '../draft';
 import { readImages } from '../products/read-images';

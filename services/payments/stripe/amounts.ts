@@ -1,4 +1,4 @@
-import { currencyExponent } from '@/domain/money';
+import { currencyExponent } from '@/domain/shared/money';
 
 /** Where Stripe's decimals are not those of ISO 4217: see https://docs.stripe.com/currencies. */
 const EXPONENTS: Record<string, number> = { ISK: 2, UGX: 2, MGA: 0 };

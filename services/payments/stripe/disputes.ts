@@ -1,7 +1,7 @@
 import type Stripe from 'stripe';
-import { sumOf } from '@/domain/money';
 import type { DisputeStatus } from '@/domain/orders/dispute';
 import type { DisputeOutcome, Payment } from '@/domain/orders/payment';
+import { sumOf } from '@/domain/shared/money';
 import { fromStripeAmount } from './amounts';
 import { withPermission } from './permissions';
 

@@ -1,7 +1,7 @@
 import { recordRefusal } from '@/db/repositories/payments/open-payments';
 import { saveHealth } from '@/db/repositories/payments/provider-health';
 import type { Order } from '@/domain/orders/order';
-import { fail, type Failure } from '@/domain/result';
+import { fail, type Failure } from '@/domain/shared/result';
 
 /** The refusals that a shopper can do something about, by Stripe's error code. */
 const ADVICE: Record<string, string> = {

@@ -1,10 +1,10 @@
 import type Stripe from 'stripe';
 import { saveHealth } from '@/db/repositories/payments/provider-health';
-import { asciiEmail } from '@/domain/email';
-import { limits } from '@/domain/limits';
 import { orderUrl, type Order } from '@/domain/orders/order';
 import type { Payment, PaymentOutcome } from '@/domain/orders/payment';
-import { ok } from '@/domain/result';
+import { asciiEmail } from '@/domain/shared/email';
+import { limits } from '@/domain/shared/limits';
+import { ok } from '@/domain/shared/result';
 import { absoluteUrl } from '@/infrastructure/environment';
 import type { PaymentProvider } from '../provider';
 import { fromStripeAmount, toStripeAmount } from './amounts';

@@ -1,6 +1,6 @@
 import type Stripe from 'stripe';
 import { findCharged, findPayment } from '@/db/repositories/payments/open-payments';
-import { fail, ok, type Result } from '@/domain/result';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import { syncDispute, syncPayment, syncRefunds } from '../sync';
 import { findStripeKeys, stripeClient } from './account';
 import { DISPUTE_EVENTS } from './events';

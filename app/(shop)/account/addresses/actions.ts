@@ -6,8 +6,8 @@ import { handleForm } from '@/app/form-action';
 import { requireUser } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { addAddress, deleteAddress, updateAddress } from '@/db/repositories/accounts/addresses';
-import { readId } from '@/domain/ids';
-import { address } from '@/domain/orders/address-schema';
+import { address } from '@/domain/addresses/address-schema';
+import { readId } from '@/domain/shared/ids';
 import { checkAddress } from '@/services/addresses/check-address';
 
 export async function saveAddressAction(_previous: FormState, form: FormData): Promise<FormState> {

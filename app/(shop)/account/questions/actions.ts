@@ -5,7 +5,7 @@ import { handleForm } from '@/app/form-action';
 import { clientAddress, currentSession, requireUser } from '@/app/viewer';
 import { fileFields, textField, type FormState } from '@/components/ui/form-state';
 import { newQuestion, newReply } from '@/domain/help-desk/ticket';
-import { readId } from '@/domain/ids';
+import { readId } from '@/domain/shared/ids';
 import { addToQuestion, askQuestion } from '@/services/help-desk/ask';
 import { openOrder } from '../../orders/open-order';
 

@@ -3,8 +3,8 @@
 import { formAnswer } from '@/app/form-action';
 import { clientAddress } from '@/app/viewer';
 import { echo, formFields, type FormState } from '@/components/ui/form-state';
-import { withdrawalForm } from '@/domain/orders/checkout-schema';
-import { parse } from '@/domain/parse';
+import { withdrawalForm } from '@/domain/checkout/checkout-schema';
+import { parse } from '@/domain/shared/parse';
 import { findOrderToWithdraw, withdraw } from '@/services/orders/withdraw';
 
 /** Serves each step of the form. The button that was pressed says which. */

@@ -7,7 +7,7 @@ import { WithdrawalSteps } from '@/components/orders/withdrawal-steps';
 import { ActionForm } from '@/components/ui/action-form';
 import { findOrder } from '@/db/repositories/orders/find-order';
 import { getPublicLegal } from '@/db/repositories/shop/legal';
-import { offersWithdrawal } from '@/domain/selling/legal';
+import { offersWithdrawal } from '@/domain/legal/legal';
 import { privateMetadata } from '../../metadata';
 import { withdrawAction } from './actions';
 

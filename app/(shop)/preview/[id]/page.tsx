@@ -5,7 +5,7 @@ import type { ParamProps } from '@/app/page-props';
 import { requireRole } from '@/app/viewer';
 import { findDocument } from '@/db/repositories/authoring/documents';
 import { toItem } from '@/db/repositories/content/items';
-import { readId } from '@/domain/ids';
+import { readId } from '@/domain/shared/ids';
 import { renderItem } from '../../content/render-item';
 import { privateMetadata } from '../../metadata';
 

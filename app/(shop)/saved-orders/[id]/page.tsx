@@ -8,7 +8,7 @@ import { SavedOrderTools } from '@/components/saved-orders/saved-order-tools';
 import { SavedOrderView } from '@/components/saved-orders/saved-order-view';
 import { listOrganisationsOf } from '@/db/repositories/customers/membership';
 import { findColleaguesOrder, findSavedOrder } from '@/db/repositories/saved-orders/saved-orders';
-import { readId } from '@/domain/ids';
+import { readId } from '@/domain/shared/ids';
 import { absoluteUrl } from '@/infrastructure/environment';
 import { privateMetadata } from '../../metadata';
 import {

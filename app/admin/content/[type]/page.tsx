@@ -14,7 +14,7 @@ import { listDocuments, listStates } from '@/db/repositories/authoring/list-docu
 import { listTree } from '@/db/repositories/authoring/tree';
 import { listEnabledTypes } from '@/db/repositories/content/types';
 import { flatten } from '@/domain/content/tree';
-import { readId } from '@/domain/ids';
+import { readId } from '@/domain/shared/ids';
 import { describeTotal, Paging, ROWS } from '../../paging';
 import { bulkAction, createAction } from '../actions';
 

@@ -28,7 +28,7 @@ import { listCustomerTickets } from '@/db/repositories/help-desk/find-tickets';
 import { listCustomerSavedOrders } from '@/db/repositories/saved-orders/saved-orders';
 import { hasRole } from '@/domain/accounts/user';
 import { adminCustomerUrl } from '@/domain/customers/entity';
-import { readId } from '@/domain/ids';
+import { readId } from '@/domain/shared/ids';
 import { Paging, ROWS } from '../../paging';
 import { addMemberAction, relateAction, saveCustomerAction, unrelateAction } from '../actions';
 import { erasePersonAction } from './data/actions';

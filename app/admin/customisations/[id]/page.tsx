@@ -12,8 +12,8 @@ import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { listChanges } from '@/db/repositories/editing/change-log';
 import { findLibraryType, listProductsOffering } from '@/db/repositories/editing/library';
-import { readId } from '@/domain/ids';
-import { describeCount } from '@/domain/paging';
+import { readId } from '@/domain/shared/ids';
+import { describeCount } from '@/domain/shared/paging';
 import { ROWS } from '../../paging';
 import { editLibraryAction } from '../actions';
 

@@ -7,8 +7,8 @@ import { formAnswer, handleForm } from '@/app/form-action';
 import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { deleteDiscount, saveDiscount } from '@/db/repositories/selling/discounts';
-import { readId } from '@/domain/ids';
-import { discountForm } from '@/domain/selling/forms';
+import { discountForm } from '@/domain/settings/forms';
+import { readId } from '@/domain/shared/ids';
 
 export async function saveDiscountAction(_previous: FormState, form: FormData): Promise<FormState> {
   await requireRole('editor');

@@ -6,7 +6,7 @@ import { requireRole } from '@/app/viewer';
 import { AdminPage } from '@/components/admin/admin-page';
 import { DiscountForm } from '@/components/admin/discounts/discount-form';
 import { findDiscount } from '@/db/repositories/selling/discounts';
-import { readId } from '@/domain/ids';
+import { readId } from '@/domain/shared/ids';
 import { saveDiscountAction } from './actions';
 
 export const metadata = { title: 'Discount' };

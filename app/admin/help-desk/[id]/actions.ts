@@ -6,8 +6,8 @@ import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { replyAsStaff, routeTicket, setTicketStatus } from '@/db/repositories/help-desk/write-tickets';
 import { newReply, ticketRouting } from '@/domain/help-desk/ticket';
-import { readId } from '@/domain/ids';
-import { ok } from '@/domain/result';
+import { readId } from '@/domain/shared/ids';
+import { ok } from '@/domain/shared/result';
 
 export async function replyAction(_previous: FormState, form: FormData): Promise<FormState> {
   const staff = await requireRole('editor');

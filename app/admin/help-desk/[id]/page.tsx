@@ -8,7 +8,7 @@ import { listStaff } from '@/db/repositories/accounts/users';
 import { listDepartments } from '@/db/repositories/help-desk/departments';
 import { findAnyTicket } from '@/db/repositories/help-desk/find-tickets';
 import { adminTicketUrl } from '@/domain/help-desk/ticket';
-import { readId } from '@/domain/ids';
+import { readId } from '@/domain/shared/ids';
 import { closeTicketAction, replyAction, routeTicketAction } from './actions';
 
 export const metadata = { title: 'Ticket' };

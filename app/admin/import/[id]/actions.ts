@@ -6,8 +6,8 @@ import { handleForm } from '@/app/form-action';
 import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { restartRun } from '@/db/repositories/imports/runs';
-import { storableText } from '@/domain/catalogue/scalars';
-import { isIgnoreKey } from '@/domain/importing/column-map';
+import { isIgnoreKey } from '@/domain/imports/column-map';
+import { storableText } from '@/domain/shared/field-schemas';
 
 const byColumn = z.record(z.string(), storableText.max(600)).default({});
 

@@ -5,7 +5,7 @@ import { requireRole } from '@/app/viewer';
 import { AdminPage } from '@/components/admin/admin-page';
 import { RunView } from '@/components/admin/importing/run-view';
 import { findRun } from '@/db/repositories/imports/runs';
-import { isRunning } from '@/domain/importing/run';
+import { isRunning } from '@/domain/imports/run';
 import { checkAgainAction, importAction } from './actions';
 
 export const metadata = { title: 'Import' };

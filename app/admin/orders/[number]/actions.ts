@@ -9,7 +9,7 @@ import { requireRole } from '@/app/viewer';
 import { textField, type FormState } from '@/components/ui/form-state';
 import { amendOrder } from '@/db/repositories/orders/amend-order';
 import { findAnyOrder } from '@/db/repositories/orders/find-order';
-import { followBillingBox } from '@/domain/orders/checkout-schema';
+import { followBillingBox } from '@/domain/checkout/checkout-schema';
 import { orderCommand, seenOrder } from '@/domain/orders/commands';
 import { adminOrderUrl } from '@/domain/orders/order';
 import { runOrderCommand } from '@/services/orders/run-command';

@@ -4,7 +4,7 @@ import { redirect } from 'next/navigation';
 import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { discardMail, retryFailedMail } from '@/db/repositories/mail/outbox';
-import { readId } from '@/domain/ids';
+import { readId } from '@/domain/shared/ids';
 
 export async function discardMailAction(_previous: FormState, form: FormData): Promise<FormState> {
   await requireRole('administrator');

@@ -9,7 +9,7 @@ import { Card } from '@/components/ui/card';
 import { CopyField } from '@/components/ui/copy-field';
 import { Notice } from '@/components/ui/notice';
 import { findMail } from '@/db/repositories/mail/outbox';
-import { readId } from '@/domain/ids';
+import { readId } from '@/domain/shared/ids';
 import { absoluteUrl } from '@/infrastructure/environment';
 import { renderMail } from '@/services/mail/render-mail';
 import { discardMailAction, retryMailAction } from './actions';

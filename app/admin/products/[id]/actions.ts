@@ -4,10 +4,10 @@ import { refresh } from 'next/cache';
 import { z } from 'zod';
 import { requireRole } from '@/app/viewer';
 import { saveOffer } from '@/db/repositories/editing/save-offer';
-import type { Impact } from '@/domain/editing/catalogue-changes';
-import { offerSchema } from '@/domain/editing/offer';
-import { parse } from '@/domain/parse';
-import type { Result } from '@/domain/result';
+import type { Impact } from '@/domain/catalogue/catalogue-changes';
+import { offerSchema } from '@/domain/catalogue/offer';
+import { parse } from '@/domain/shared/parse';
+import type { Result } from '@/domain/shared/result';
 
 const request = z.object({
   productId: z.int32(),

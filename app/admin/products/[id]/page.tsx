@@ -12,7 +12,7 @@ import { findEditable } from '@/db/repositories/editing/find-editable';
 import { listLibrary } from '@/db/repositories/editing/library';
 import { listTaxClasses } from '@/db/repositories/selling/tax';
 import { contextOf } from '@/db/repositories/shop/settings';
-import { readId } from '@/domain/ids';
+import { readId } from '@/domain/shared/ids';
 import { saveOfferAction } from './actions';
 
 export const metadata = { title: 'Product' };

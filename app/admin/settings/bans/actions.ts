@@ -6,7 +6,7 @@ import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { liftBan } from '@/db/repositories/customers/bans';
 import { newBan } from '@/domain/customers/bans';
-import { readId } from '@/domain/ids';
+import { readId } from '@/domain/shared/ids';
 import { addBan } from '@/services/auth/bans';
 
 export async function addBanAction(_previous: FormState, form: FormData): Promise<FormState> {

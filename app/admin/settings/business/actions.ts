@@ -4,7 +4,7 @@ import { refresh } from 'next/cache';
 import { handleForm } from '@/app/form-action';
 import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
-import { businessForm } from '@/domain/selling/forms';
+import { businessForm } from '@/domain/settings/forms';
 import { saveBusiness } from '@/services/save-business';
 
 export async function saveBusinessAction(_previous: FormState, form: FormData): Promise<FormState> {

@@ -7,9 +7,9 @@ import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { deleteMethod, deleteZone, saveMethod, saveZone } from '@/db/repositories/selling/delivery';
 import { saveShop } from '@/db/repositories/shop/settings';
-import { readId } from '@/domain/ids';
-import { ok } from '@/domain/result';
-import { closuresForm, methodForm, namedForm } from '@/domain/selling/forms';
+import { closuresForm, methodForm, namedForm } from '@/domain/settings/forms';
+import { readId } from '@/domain/shared/ids';
+import { ok } from '@/domain/shared/result';
 import { typedPlaces } from '@/services/addresses/regions';
 
 export async function saveZoneAction(_previous: FormState, form: FormData): Promise<FormState> {

@@ -7,8 +7,8 @@ import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { typeInfos } from '@/db/content-types/registry';
 import { saveShop } from '@/db/repositories/shop/settings';
-import { features, type Feature } from '@/domain/appearance';
-import { ok } from '@/domain/result';
+import { features, type Feature } from '@/domain/settings/appearance';
+import { ok } from '@/domain/shared/result';
 
 const settings = z.object({
   autoApprove: z.stringbool().default(false),

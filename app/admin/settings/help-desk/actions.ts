@@ -6,8 +6,8 @@ import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { deleteDepartment, saveDepartment } from '@/db/repositories/help-desk/departments';
 import { departmentFields } from '@/domain/help-desk/ticket';
-import { readId } from '@/domain/ids';
-import { ok } from '@/domain/result';
+import { readId } from '@/domain/shared/ids';
+import { ok } from '@/domain/shared/result';
 
 export async function saveDepartmentAction(_previous: FormState, form: FormData): Promise<FormState> {
   await requireRole('administrator');

@@ -5,8 +5,8 @@ import { formAnswer, handleForm } from '@/app/form-action';
 import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { saveShop } from '@/db/repositories/shop/settings';
-import { ok } from '@/domain/result';
-import { bankTransferForm, daysToPayForm, stripeForm } from '@/domain/selling/forms';
+import { bankTransferForm, daysToPayForm, stripeForm } from '@/domain/settings/forms';
+import { ok } from '@/domain/shared/result';
 import { connectStripe, disconnectStripe, saveBankTransfer } from '@/services/payments/settings';
 
 export async function saveStripeAction(_previous: FormState, form: FormData): Promise<FormState> {

@@ -13,8 +13,8 @@ import {
   saveTaxSettings,
   saveUntaxedReason,
 } from '@/db/repositories/selling/tax';
-import { readId } from '@/domain/ids';
-import { namedForm, rateForm, taxForm, untaxedReasonForm } from '@/domain/selling/forms';
+import { namedForm, rateForm, taxForm, untaxedReasonForm } from '@/domain/settings/forms';
+import { readId } from '@/domain/shared/ids';
 import { typedPlaces } from '@/services/addresses/regions';
 
 export async function saveTaxAction(_previous: FormState, form: FormData): Promise<FormState> {

@@ -1,4 +1,4 @@
-import { fail } from '@/domain/result';
+import { fail } from '@/domain/shared/result';
 import { endpoint } from '../endpoint';
 
 const notFound = endpoint(async () => fail('not-found', 'The API has no such route.'));

@@ -1,8 +1,8 @@
 import type { Edited } from '@/domain/basket/basket';
 import { reviewBasket } from '@/domain/basket/review';
-import { describe } from '@/domain/options/customisation';
-import { chosen } from '@/domain/options/selections';
-import { ok, type Result } from '@/domain/result';
+import { describe } from '@/domain/customisations/customisation';
+import { chosen } from '@/domain/customisations/selections';
+import { ok, type Result } from '@/domain/shared/result';
 
 /** A basket as the API writes it. */
 export function basketJson(result: Result<Edited>): Result<object> {

@@ -1,6 +1,6 @@
 import { currentShopper } from '@/app/shopper';
 import { getBasket } from '@/db/repositories/basket/load-basket';
-import { ok } from '@/domain/result';
+import { ok } from '@/domain/shared/result';
 import { endpoint } from '../endpoint';
 import { basketJson } from './basket-json';
 

@@ -1,7 +1,7 @@
 import { currentShopper } from '@/app/shopper';
-import { checkoutRequest } from '@/domain/orders/checkout-schema';
-import { parse } from '@/domain/parse';
-import { ok } from '@/domain/result';
+import { checkoutRequest } from '@/domain/checkout/checkout-schema';
+import { parse } from '@/domain/shared/parse';
+import { ok } from '@/domain/shared/result';
 import { checkOut } from '@/services/payments/pay';
 import { endpoint } from '../endpoint';
 import { readJson } from '../read-body';

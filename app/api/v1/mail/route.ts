@@ -1,5 +1,5 @@
-import { limits } from '@/domain/limits';
-import { fail } from '@/domain/result';
+import { limits } from '@/domain/shared/limits';
+import { fail } from '@/domain/shared/result';
 import { MAIL_TOO_LARGE } from '@/services/help-desk/read-mail';
 import { isMailSecret, receiveMail } from '@/services/help-desk/receive-mail';
 import { endpoint } from '../endpoint';

@@ -1,5 +1,5 @@
-import { openApiDocument } from '@/domain/api/openapi';
-import { ok } from '@/domain/result';
+import { openApiDocument } from '@/app/api/v1/openapi.json/openapi';
+import { ok } from '@/domain/shared/result';
 import { absoluteUrl } from '@/infrastructure/environment';
 import { endpoint } from '../endpoint';
 

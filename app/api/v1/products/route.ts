@@ -5,8 +5,8 @@ import { findVisible } from '@/db/repositories/content/read-content';
 import { getPublicShop } from '@/db/repositories/shop/settings';
 import { readFilters } from '@/domain/catalogue/filters';
 import { isSort, parsePageNumber, sorts } from '@/domain/catalogue/listing';
-import { isValidPath, slugify } from '@/domain/content/paths';
-import { fail, ok } from '@/domain/result';
+import { isValidPath, slugify } from '@/domain/shared/paths';
+import { fail, ok } from '@/domain/shared/result';
 import { endpoint } from '../endpoint';
 
 export const GET = endpoint(async ({ nextUrl: { searchParams } }) => {

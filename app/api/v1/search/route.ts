@@ -1,10 +1,10 @@
 import { currentSession } from '@/app/viewer';
 import { search } from '@/db/repositories/search/search';
 import { getPublicShop } from '@/db/repositories/shop/settings';
-import { isOn } from '@/domain/appearance';
 import { parsePageNumber } from '@/domain/catalogue/listing';
-import { slugify } from '@/domain/content/paths';
-import { fail, ok } from '@/domain/result';
+import { isOn } from '@/domain/settings/appearance';
+import { slugify } from '@/domain/shared/paths';
+import { fail, ok } from '@/domain/shared/result';
 import { endpoint } from '../endpoint';
 
 export const GET = endpoint(async ({ nextUrl: { searchParams } }) => {

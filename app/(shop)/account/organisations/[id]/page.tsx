@@ -11,7 +11,7 @@ import { listColleagues, listOrganisationsOf } from '@/db/repositories/customers
 import { listMemberTimeline } from '@/db/repositories/customers/timeline';
 import { listOrganisationOrders } from '@/db/repositories/saved-orders/saved-orders';
 import { organisationUrl } from '@/domain/customers/entity';
-import { readId } from '@/domain/ids';
+import { readId } from '@/domain/shared/ids';
 import { privateMetadata } from '../../../metadata';
 import { AccountPage } from '../../account-page';
 

@@ -6,7 +6,7 @@ import { requireUser } from '@/app/viewer';
 import { QuestionView } from '@/components/help-desk/question-view';
 import { findOwnTicket } from '@/db/repositories/help-desk/find-tickets';
 import { ticketUrl } from '@/domain/help-desk/ticket';
-import { readId } from '@/domain/ids';
+import { readId } from '@/domain/shared/ids';
 import { privateMetadata } from '../../../metadata';
 import { addToQuestionAction } from '../actions';
 

@@ -5,8 +5,8 @@ import { PageHeading } from '@/components/content/page-heading';
 import { RichText } from '@/components/content/rich-text';
 import { Breadcrumbs } from '@/components/layout/breadcrumbs';
 import { findTermsVersion } from '@/db/repositories/shop/legal';
-import { formatDate } from '@/domain/dates';
 import { orderUrl } from '@/domain/orders/order';
+import { formatDate } from '@/domain/shared/dates';
 import { privateMetadata } from '../../../metadata';
 import { openOrder } from '../../open-order';
 

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { ParamProps } from '@/app/page-props';
 import { requireUser } from '@/app/viewer';
 import { findSavedOrder } from '@/db/repositories/saved-orders/saved-orders';
-import { readId } from '@/domain/ids';
+import { readId } from '@/domain/shared/ids';
 import { privateMetadata } from '../../../metadata';
 import { reorderPage } from '../../../orders/reorder-page';
 

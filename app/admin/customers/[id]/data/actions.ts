@@ -4,7 +4,7 @@ import { redirect } from 'next/navigation';
 import { formAnswer } from '@/app/form-action';
 import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
-import { readId } from '@/domain/ids';
+import { readId } from '@/domain/shared/ids';
 import { erasePersonalData } from '@/services/customers/personal-data';
 
 export async function erasePersonAction(_previous: FormState, form: FormData): Promise<FormState> {

@@ -1,7 +1,7 @@
 import { rememberShopper } from '@/app/shopper';
 import { clientAddress } from '@/app/viewer';
 import { setBasketCode } from '@/db/repositories/selling/discounts';
-import { codeRequest } from '@/domain/orders/checkout-schema';
+import { codeRequest } from '@/domain/checkout/checkout-schema';
 import { tryCode } from '@/services/orders/try-code';
 import { endpoint } from '../../endpoint';
 import { readJson } from '../../read-body';

@@ -1,11 +1,11 @@
 import { getBasket } from '@/db/repositories/basket/load-basket';
 import type { Shopper } from '@/db/repositories/basket/shopper';
 import { getTerms } from '@/db/repositories/selling/terms';
+import { goodsOf } from '@/domain/basket/goods';
+import { quoteGoods } from '@/domain/basket/quote';
 import { reviewBasket } from '@/domain/basket/review';
-import { isCountryCode } from '@/domain/countries';
-import { fail, ok, type Result } from '@/domain/result';
-import { goodsOf } from '@/domain/selling/goods';
-import { quoteGoods } from '@/domain/selling/quote';
+import { isCountryCode } from '@/domain/shared/countries';
+import { fail, ok, type Result } from '@/domain/shared/result';
 
 /** What the basket would cost to the place that a query names, or else to the shop's own. */
 export async function totalsJson(shopper: Shopper, query: URLSearchParams): Promise<Result<object>> {

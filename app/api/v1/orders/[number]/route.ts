@@ -1,7 +1,7 @@
 import { currentSession } from '@/app/viewer';
 import { findOrder } from '@/db/repositories/orders/find-order';
 import { orderSummary } from '@/domain/orders/order';
-import { fail, ok } from '@/domain/result';
+import { fail, ok } from '@/domain/shared/result';
 import { endpoint } from '../../endpoint';
 
 export const GET = endpoint<{ number: string }>(async ({ nextUrl }, params) => {

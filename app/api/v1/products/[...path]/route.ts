@@ -1,7 +1,7 @@
 import { currentSession } from '@/app/viewer';
 import { findCatalogueProduct } from '@/db/repositories/catalogue/export-catalogue';
-import { pathFromSegments } from '@/domain/content/paths';
-import { fail, ok } from '@/domain/result';
+import { pathFromSegments } from '@/domain/shared/paths';
+import { fail, ok } from '@/domain/shared/result';
 import { endpoint } from '../../endpoint';
 
 export const GET = endpoint<{ path: string[] }>(async (_request, params) => {

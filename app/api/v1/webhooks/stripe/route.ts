@@ -1,5 +1,5 @@
-import { limits } from '@/domain/limits';
-import { fail } from '@/domain/result';
+import { limits } from '@/domain/shared/limits';
+import { fail } from '@/domain/shared/result';
 import { receiveStripeEvent } from '@/services/payments/stripe/webhook';
 import { endpoint } from '../../endpoint';
 import { readBody } from '../../read-body';

@@ -4,7 +4,7 @@ import { queryValue, type ParamProps, type QueryProps } from '@/app/page-props';
 import { DocumentPage } from '@/components/admin/content/document-page';
 import { HistoryView } from '@/components/admin/content/history-view';
 import { compareVersions, listVersions } from '@/db/repositories/authoring/history';
-import { readId } from '@/domain/ids';
+import { readId } from '@/domain/shared/ids';
 import { restoreAction } from '../../../actions';
 import { openDocument } from '../../../open-document';
 

@@ -2,7 +2,7 @@ import type { NextRequest } from 'next/server';
 import { currentShopper, rememberShopper } from '@/app/shopper';
 import { findReorderable, reorder } from '@/db/repositories/orders/reorder';
 import type { ReorderSource } from '@/domain/basket/reorder';
-import { fail, ok } from '@/domain/result';
+import { fail, ok } from '@/domain/shared/result';
 import { basketJson } from '../../../basket/basket-json';
 import { endpoint } from '../../../endpoint';
 

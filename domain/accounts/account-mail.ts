@@ -1,0 +1,55 @@
+import type { Mail } from '../mail/mail';
+import { limits } from '../shared/limits';
+import { withReturn } from './return-path';
+
+const NOT_YOU = 'If this was not you, you can ignore this message.';
+
+// None of these repeats what a stranger typed, such as a name, since anyone can have them sent to any address.
+
+export function verificationMail(to: string, token: string, next?: string): Mail {
+  return {
+    to,
+    subject: 'Confirm your e-mail address',
+    blocks: [
+      `Confirm this address to finish making your account. The link works for ${limits.verifyHours} hours.`,
+      NOT_YOU,
+    ],
+    action: { label: 'Confirm my address', path: withReturn(`/verify?token=${token}`, next) },
+  };
+}
+
+export function alreadyRegisteredMail(to: string): Mail {
+  return {
+    to,
+    subject: 'You already have an account',
+    blocks: [
+      'Someone asked to make an account with this address, but it has one. If you have forgotten the password, you can choose another.',
+      NOT_YOU,
+    ],
+    action: { label: 'Reset my password', path: '/reset-password' },
+  };
+}
+
+export function resetMail(to: string, token: string): Mail {
+  return {
+    to,
+    subject: 'Reset your password',
+    blocks: [
+      `Use this link to choose a new password. It works once, for ${limits.resetMinutes} minutes.`,
+      NOT_YOU,
+    ],
+    action: { label: 'Choose a new password', path: `/reset-password?token=${token}` },
+  };
+}
+
+export function passwordChangedMail(to: string): Mail {
+  return {
+    to,
+    subject: 'Your password has changed',
+    blocks: [
+      'Your password has been changed, and your other devices have been signed out.',
+      'If this was not you, reset it now.',
+    ],
+    action: { label: 'Reset my password', path: '/reset-password' },
+  };
+}

@@ -1,0 +1,27 @@
+import { countryName } from '../shared/countries';
+
+export interface Address {
+  name: string;
+  line1: string;
+  line2?: string;
+  city: string;
+  /** The code of a state or province. */
+  region?: string;
+  postcode: string;
+  /** ISO 3166-1 alpha-2. */
+  country: string;
+}
+
+export function addressLines(
+  { name, line1, line2, city, region, postcode, country }: Address,
+  locale: string,
+): string[] {
+  return [
+    name,
+    line1,
+    line2 ?? '',
+    region ? `${city}, ${region}` : city,
+    postcode,
+    country && countryName(country, locale),
+  ].filter(Boolean);
+}

@@ -1,0 +1,55 @@
+import { ofOption } from '../customisations/customisation';
+import { findValue } from '../products/product';
+import { sumOf } from '../shared/money';
+import { STANDARD_CLASS } from '../tax/tax';
+import type { Review, ReviewedLine } from './review';
+
+/** What tax and delivery need to know of a line. Amounts and weight are for its whole quantity. */
+export interface Goods {
+  amount: number;
+  taxClass: string;
+  delivered: boolean;
+  weightGrams: number;
+  surcharge: number;
+  /** Working days to make it, if its product says. */
+  leadDays?: number;
+  /** The earliest date chosen for an option that must lie ahead, such as "Needed by". */
+  wanted?: { product: string; label: string; date: string };
+}
+
+function leadDaysOf({ product, today }: ReviewedLine): number | undefined {
+  const extras = product.options.flatMap((option) => {
+    const chosen = ofOption(today.customisations, option);
+    return chosen.length > 0
+      ? [option.leadDays, ...chosen.map(({ value }) => findValue(option, value)?.leadDays)]
+      : [];
+  });
+  const days = [product.terms.leadDays, ...extras].filter((each) => each !== undefined);
+  return days.length > 0 ? Math.max(0, sumOf(days, Number)) : undefined;
+}
+
+function wantedOf({ product, today }: ReviewedLine): Goods['wanted'] {
+  return product.options
+    .flatMap(({ key, kind, label, minDaysAhead = -1 }) => {
+      const date = today.selections[key];
+      return kind === 'date' && minDaysAhead >= 0 && typeof date === 'string'
+        ? { product: product.name, label, date }
+        : [];
+    })
+    .sort((a, b) => a.date.localeCompare(b.date))[0];
+}
+
+export function goodsOf({ lines }: Review): Goods[] {
+  return lines.map((reviewed) => {
+    const { line, product, today, total } = reviewed;
+    return {
+      amount: total,
+      taxClass: product.terms.taxClass ?? STANDARD_CLASS,
+      delivered: product.delivered,
+      weightGrams: (today.variant?.weightGrams ?? product.weightGrams ?? 0) * line.quantity,
+      surcharge: (product.terms.deliverySurcharge ?? 0) * line.quantity,
+      leadDays: leadDaysOf(reviewed),
+      wanted: wantedOf(reviewed),
+    };
+  });
+}

@@ -1,0 +1,105 @@
+import { closestRule, type Destination } from '../addresses/places';
+import type { Context } from '../customisations/kind';
+import { deliveryOptions, type DeliveryOption, type DeliveryZone } from '../delivery/delivery';
+import { amountOff, whyUnusable, type Discount } from '../discounts/discounts';
+import { addWorkingDays, type Closure } from '../shared/dates';
+import { sumOf } from '../shared/money';
+import { percentFor, type TaxRate } from '../tax/tax';
+import { calculateTotals, splitByRate, type Breakdown, type Taxable } from '../tax/totals';
+import type { Goods } from './goods';
+
+/** All that stands between a basket's goods and its total. */
+export interface Terms {
+  /** Where the shop is. */
+  home: Destination;
+  pricesIncludeTax: boolean;
+  taxName: string;
+  rates: TaxRate[];
+  /** By tax class. */
+  untaxedReasons?: Record<string, string>;
+  zones: DeliveryZone[];
+  closures?: Closure[];
+  /** The code on the basket, whether or not it can be used. */
+  discount: Discount | null;
+}
+
+/** What goods would cost if they were ordered now. */
+export interface Quote extends Breakdown {
+  options: DeliveryOption[];
+  /** Absent when nothing can be sent there. */
+  method?: DeliveryOption;
+  /** The destination has post, but none that takes this weight. */
+  tooHeavy: boolean;
+  /** The place whose rates apply: the shop's own for an order that is collected. */
+  taxedAt: Destination;
+  taxName: string;
+  /** The code that has been applied, or else why the basket's has not. */
+  discountCode?: string;
+  codeFault?: string;
+  /** Working days to make the slowest line. */
+  leadDays?: number;
+  madeBy?: string;
+  arrivesBy?: string;
+  /** A date that the shopper has asked for, and that those would miss. */
+  missed?: Goods['wanted'];
+}
+
+function datesOf(
+  goods: Goods[],
+  method: DeliveryOption | undefined,
+  today: string,
+  closures?: Closure[],
+): Pick<Quote, 'leadDays' | 'madeBy' | 'arrivesBy' | 'missed'> {
+  const known = goods.flatMap((each) => each.leadDays ?? []);
+  const leadDays = known.length > 0 ? Math.max(...known) : undefined;
+  const madeBy = leadDays === undefined ? undefined : addWorkingDays(today, leadDays, closures);
+  const transitDays = method?.kind === 'post' ? method.transitDays : null;
+  const arrivesBy = transitDays === null ? undefined : addWorkingDays(madeBy ?? today, transitDays, closures);
+  const missed = goods.find(({ wanted }) => wanted && wanted.date < (arrivesBy ?? madeBy ?? ''))?.wanted;
+  return { leadDays, madeBy, arrivesBy, missed };
+}
+
+/** The basket, the checkout page and the order all come from this. A method that is not on offer gives way to the first. */
+export function quoteGoods(
+  goods: Goods[],
+  terms: Terms,
+  { to, method: key }: { to: Destination; method?: string },
+  context: Context,
+): Quote {
+  const subtotal = sumOf(goods, ({ amount }) => amount);
+  const codeFault = terms.discount ? whyUnusable(terms.discount, subtotal, context) : undefined;
+  const code = codeFault ? null : terms.discount;
+  const discount = code ? amountOff(code, subtotal) : 0;
+
+  const options = deliveryOptions(terms.zones, goods, to, subtotal - discount).map((option) =>
+    code?.kind === 'free-delivery' ? { ...option, price: 0 } : option,
+  );
+  const method = options.find((option) => option.key === key) ?? options[0];
+  const taxedAt = method?.kind === 'collection' ? terms.home : to;
+  const taxable = ({ amount, taxClass }: Pick<Goods, 'amount' | 'taxClass'>): Taxable => ({
+    amount,
+    taxPercent: percentFor(terms.rates, taxClass, taxedAt),
+  });
+  const carried = goods.filter(({ delivered }) => delivered).map(taxable);
+  const taxableDelivery = ({ price, taxClass, taxFollowsGoods }: DeliveryOption): Taxable[] =>
+    taxFollowsGoods ? splitByRate(price, carried) : [taxable({ amount: price, taxClass })];
+
+  return {
+    ...calculateTotals({
+      lines: goods.map(taxable),
+      delivery: method ? taxableDelivery(method) : [],
+      discount,
+      pricesIncludeTax: terms.pricesIncludeTax,
+    }),
+    ...datesOf(goods, method, context.today, terms.closures),
+    options,
+    method,
+    tooHeavy:
+      options.every(({ kind }) => kind === 'collection') &&
+      Boolean(closestRule(terms.zones, to)?.methods.some(({ kind }) => kind === 'weight')),
+    taxedAt,
+    taxName: terms.taxName,
+    discountCode: code?.code,
+    codeFault,
+  };
+}

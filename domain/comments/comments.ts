@@ -1,0 +1,40 @@
+import { z } from 'zod';
+import { storableText } from '../shared/field-schemas';
+import { readId } from '../shared/ids';
+import { typedLine } from '../shared/typed-text';
+
+const words = storableText.trim().normalize('NFC').max(4_000, 'Use at most 4,000 characters.');
+const contentId = z.string().transform(readId);
+
+export const newComment = z.object({
+  contentId,
+  name: typedLine('Enter your name.', 80),
+  body: words.min(1, 'Write your comment.'),
+  /** Hidden from people. Only a program fills it in. */
+  website: z.string().optional(),
+});
+
+export const newRating = z.object({
+  contentId,
+  stars: z.enum(['1', '2', '3', '4', '5'], 'Choose from one to five stars.').transform(Number),
+  body: words.default(''),
+});
+
+export interface Comment {
+  id: number;
+  name: string;
+  body: string;
+  /** Set when it is a rating, with `body` as its review. */
+  stars: number | null;
+  /** Whether its writer has paid for the thing. */
+  verified: boolean;
+  date: string;
+}
+
+export interface Discussion {
+  comments: Comment[];
+  reviews: Comment[];
+  rating?: { average: number; count: number };
+  /** The viewer's own rating, approved or not. */
+  own?: { stars: number; body: string };
+}

@@ -1,0 +1,16 @@
+import type { OptionKind, ProductOption } from '../products/product';
+import type { Kind } from './kind';
+import { choice } from './kinds/choice';
+import { colour } from './kinds/colour';
+import { date } from './kinds/date';
+import { measure } from './kinds/measure';
+import { multi } from './kinds/multi';
+import { text } from './kinds/text';
+import { toggle } from './kinds/toggle';
+import { upload } from './kinds/upload';
+
+const kinds: Record<OptionKind, Kind> = { choice, multi, toggle, measure, text, colour, date, upload };
+
+export function kindOf(option: ProductOption): Kind {
+  return kinds[option.kind];
+}

@@ -1,0 +1,26 @@
+import { findValue, offered } from '../../products/product';
+import type { Kind } from '../kind';
+
+export const choice = {
+  prompt: 'Choose',
+
+  parse(input, option) {
+    const value = findValue(option, input);
+    if (value) return { value: value.key };
+    const labels = offered(option.values).map(({ label }) => label);
+    return {
+      error: `${option.label} must be one of: ${labels.slice(0, 12).join(', ')}${labels.length > 12 ? '…' : '.'}`,
+    };
+  },
+
+  validate(key, option) {
+    const value = findValue(option, key);
+    if (!value?.retired) return undefined;
+    return {
+      code: 'retired',
+      message: `${option.label}: ${value.label} is no longer offered. Please choose another.`,
+    };
+  },
+
+  describe: (key, option) => findValue(option, key)?.label ?? key,
+} satisfies Kind<string>;

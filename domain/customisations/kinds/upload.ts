@@ -1,0 +1,30 @@
+import { isUuid } from '../../shared/ids';
+import { inMegabytes, limits } from '../../shared/limits';
+import type { Kind } from '../kind';
+
+function missing(label: string): string {
+  return `${label}: we cannot find that file. Please upload it again.`;
+}
+
+/** The value is the id of a file that the shopper has uploaded. */
+export const upload: Kind<string> = {
+  prompt: 'Upload',
+
+  parse: (input, option) => (isUuid(input) ? { value: input } : { error: missing(option.label) }),
+
+  validate: (id, option, { uploads }) =>
+    uploads[id] ? undefined : { code: 'invalid', message: missing(option.label) },
+
+  describe: (id, _option, { uploads }) => uploads[id] ?? 'Your file',
+};
+
+export function uploadUrl(id: string, token?: string): string {
+  return token ? `/uploads/${id}?token=${token}` : `/uploads/${id}`;
+}
+
+export const UPLOAD_FORMATS = 'a JPEG, PNG, WebP, AVIF, GIF or TIFF';
+
+export const UPLOAD_TOO_LARGE = `That file is larger than ${inMegabytes(limits.uploadBytes)} MB. Please send a smaller one.`;
+
+/** HEIC is left out, which has an iPhone convert its photos to JPEG as it sends them. */
+export const UPLOAD_TYPES = 'image/jpeg,image/png,image/webp,image/avif,image/gif,image/tiff';

@@ -1,0 +1,44 @@
+import { z } from 'zod';
+import type { OptionKind } from '../products/product';
+import { label } from '../shared/field-schemas';
+import { lengthUnits } from '../shared/units';
+import { optionValue } from './option-schema';
+
+export const kindNames: Record<OptionKind, string> = {
+  choice: 'One choice',
+  multi: 'Several choices',
+  toggle: 'Yes or no',
+  measure: 'Measurement',
+  text: 'Text',
+  colour: 'Any colour',
+  date: 'Date',
+  upload: 'Photo upload',
+};
+
+export const optionKinds = Object.keys(kindNames) as OptionKind[];
+
+export function hasValues(kind: OptionKind): boolean {
+  return kind === 'choice' || kind === 'multi';
+}
+
+export const newType = z.object({
+  label,
+  kind: z.enum(optionKinds),
+  unit: z.enum(lengthUnits).default('cm'),
+});
+
+const id = z.int32();
+const look = optionValue.pick({ label: true, swatch: true }).shape;
+
+/** Everything an editor can do to one type in the library. */
+export const libraryEdit = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('rename'), label }),
+  z.object({ type: z.literal('retire') }),
+  z.object({ type: z.literal('restore') }),
+  z.object({ type: z.literal('add-value'), ...look }),
+  z.object({ type: z.literal('change-value'), valueId: id, ...look }),
+  z.object({ type: z.literal('retire-value'), valueId: id, replacementId: id.optional() }),
+  z.object({ type: z.literal('restore-value'), valueId: id }),
+]);
+
+export type LibraryEdit = z.infer<typeof libraryEdit>;

@@ -1,0 +1,89 @@
+import { currentDefault, offered, type Product, type ProductOption } from '../products/product';
+import { normalise, type OptionInput, type Selections } from './selections';
+
+/** Options as a form or an address carries them. An empty string is an option left blank. */
+export type OptionFields = Record<string, string | string[]>;
+
+const PREFIX = 'o.';
+const FILE_PREFIX = 'file.';
+
+/** Marks an address that carries options, so that it is not answered from the page cache. */
+export const CUSTOM_FLAG = 'custom';
+
+export function fieldName(optionKey: string): string {
+  return PREFIX + optionKey;
+}
+
+/** The reverse, after any scope: what an input's errors are filed under. */
+export function errorKeyOf(name: string): string {
+  return name.replace(/(?<=^|:)(o|file)\./, '');
+}
+
+/** The field that carries an upload option's file, when there is no JavaScript to send it ahead. */
+export function uploadFieldName(optionKey: string): string {
+  return FILE_PREFIX + optionKey;
+}
+
+export function uploadFieldKey(name: string, scope: string): string | undefined {
+  return name.startsWith(scope + FILE_PREFIX) ? name.slice((scope + FILE_PREFIX).length) : undefined;
+}
+
+/** Reads options from a form or a query string. A form that holds several lines starts each one's names with a scope. */
+export function readOptionFields(entries: Iterable<[string, unknown]>, scope = ''): OptionFields {
+  const answers = new Map<string, string[]>();
+  for (const [name, value] of entries) {
+    if (!name.startsWith(scope + PREFIX) || typeof value !== 'string') continue;
+    const key = name.slice((scope + PREFIX).length);
+    const values = answers.get(key) ?? [];
+    if (value !== '') values.push(value);
+    answers.set(key, values);
+  }
+  return Object.fromEntries(
+    [...answers].map(([key, values]) => [key, values.length > 1 ? values : (values[0] ?? '')]),
+  );
+}
+
+function toOptionFields(selections: Selections): OptionFields {
+  return Object.fromEntries(
+    Object.entries(selections).map(([key, value]) => [
+      key,
+      Array.isArray(value) ? value : String(value ?? ''),
+    ]),
+  );
+}
+
+/** Every option of a product at its default, including those that a condition hides for now. */
+export function defaultFields(product: Product): OptionFields {
+  return toOptionFields(
+    Object.fromEntries(
+      offered(product.options).map((option) => [
+        option.key,
+        option.default === false ? null : (currentDefault(option) ?? null),
+      ]),
+    ),
+  );
+}
+
+/** Every option of a product as a line has it. */
+export function toLineFields(product: Product, selections: Selections): OptionFields {
+  return { ...defaultFields(product), ...toOptionFields(selections) };
+}
+
+/** The address of a product with these options chosen. Only its owner can open an upload that it names. */
+export function configurationUrl(
+  product: Product,
+  input: OptionInput,
+  includes = (_option: ProductOption) => true,
+): string {
+  const fields = toOptionFields(normalise(product, input).selections);
+  const query = new URLSearchParams({ [CUSTOM_FLAG]: '1' });
+  for (const { key } of offered(product.options).filter(includes)) {
+    for (const value of [fields[key] ?? []].flat()) query.append(fieldName(key), value);
+  }
+  return query.size > 1 ? `${product.url}?${query}` : product.url;
+}
+
+/** The same address for someone else, who would have no use for the shopper's uploads. */
+export function shareableUrl(product: Product, input: OptionInput): string {
+  return configurationUrl(product, input, ({ kind }) => kind !== 'upload');
+}

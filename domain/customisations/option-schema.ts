@@ -1,0 +1,132 @@
+import { z } from 'zod';
+import { amount, hexColour, key, label, localImage, price, storableText } from '../shared/field-schemas';
+import { limits } from '../shared/limits';
+import { lengthUnits } from '../shared/units';
+
+const unit = z.enum(lengthUnits);
+const measure = z.number().min(0).max(limits.measure).multipleOf(0.001, 'Use at most three decimals');
+const bands = z.array(measure).min(1).max(100);
+
+export const priceRule = z.union(
+  [
+    amount,
+    z.strictObject({ percent: z.number().min(-100).max(10_000).multipleOf(0.001) }),
+    z.strictObject({ per: z.array(key).min(1).max(2), unit, rate: amount }),
+    z.strictObject({ perCharacter: amount }),
+    z.strictObject({
+      grid: z.strictObject({
+        rows: key,
+        columns: key,
+        rowsUpTo: bands,
+        columnsUpTo: bands,
+        prices: z.array(z.array(price)),
+      }),
+    }),
+  ],
+  'Use whole minor units, or one of {percent}, {per, unit, rate}, {perCharacter} and {grid}',
+);
+
+/** Shows an option only while another is one of `in`; with no `in`, while the other has any value. */
+const condition = z.strictObject({
+  option: key,
+  in: z
+    .array(z.union([key, z.boolean()]))
+    .min(1, 'Its condition needs at least one value')
+    .optional(),
+});
+
+const percent = z.number().min(0).max(100);
+
+/** Where text or a photo goes on the live picture, in percent of its side. */
+const box = z.strictObject({
+  x: percent,
+  y: percent,
+  width: percent,
+  height: percent,
+  rotate: z.number().min(-180).max(180).optional(),
+  font: z.enum(['serif', 'italic', 'sans']).optional(),
+  colour: hexColour.optional(),
+  /** The option whose swatch or colour the text takes, when it has one. */
+  colourFrom: key.optional(),
+  round: z.boolean().optional(),
+});
+
+/** Working days that it adds to the making, or below zero, saves. */
+const leadDays = z.int().min(-1_000).max(1_000).optional();
+
+export const optionValue = z.strictObject({
+  key,
+  label,
+  price: priceRule.optional(),
+  leadDays,
+  /** A colour, or a small picture. */
+  swatch: z.union([hexColour, localImage], 'Use a colour such as #1f3a5f, or a path on this site').optional(),
+  layer: localImage.optional(),
+});
+
+const common = {
+  key,
+  label,
+  help: storableText.trim().max(500).optional(),
+  /** Neighbouring options with the same group share one collapsible section. */
+  group: label.optional(),
+  required: z.boolean().optional(),
+  when: condition.optional(),
+  price: priceRule.optional(),
+  leadDays,
+  /** Drawn on the live picture while the option has a value. */
+  layer: localImage.optional(),
+  /** A shape that is filled with the chosen swatch or colour. */
+  tint: localImage.optional(),
+  box: box.optional(),
+  /** Stacking order on the live picture, lowest first. Equal depths follow the order of the options. */
+  depth: z.int().min(-100).max(100).optional(),
+};
+
+const values = z.array(optionValue).min(1, 'Needs at least one value').max(limits.valuesPerOption);
+const days = z.int().min(0).max(3_650);
+const length = z.int().min(1).max(limits.textLength);
+
+export const catalogueOption = z.discriminatedUnion('kind', [
+  z.strictObject({ ...common, kind: z.literal('choice'), default: key.optional(), values }),
+  z.strictObject({
+    ...common,
+    kind: z.literal('multi'),
+    default: z.array(key).optional(),
+    values,
+    maxChoices: z.int().min(1).optional(),
+  }),
+  z.strictObject({ ...common, kind: z.literal('toggle'), default: z.boolean().optional() }),
+  z.strictObject({
+    ...common,
+    kind: z.literal('measure'),
+    default: measure.optional(),
+    unit,
+    min: measure.optional(),
+    max: measure.optional(),
+    step: measure.positive().optional(),
+  }),
+  z.strictObject({
+    ...common,
+    kind: z.literal('text'),
+    default: storableText.optional(),
+    minLength: length.optional(),
+    maxLength: length.optional(),
+    multiline: z.boolean().optional(),
+  }),
+  z.strictObject({ ...common, kind: z.literal('colour'), default: hexColour.optional() }),
+  z.strictObject({
+    ...common,
+    kind: z.literal('date'),
+    minDaysAhead: days.optional(),
+    maxDaysAhead: days.optional(),
+  }),
+  z.strictObject({ ...common, kind: z.literal('upload') }),
+]);
+
+export type PriceRule = z.infer<typeof priceRule>;
+export type PriceGrid = Extract<PriceRule, { grid: unknown }>['grid'];
+export type Condition = z.infer<typeof condition>;
+export type Box = z.infer<typeof box>;
+export type CatalogueValue = z.infer<typeof optionValue>;
+export type CatalogueOption = z.infer<typeof catalogueOption>;

@@ -1,0 +1,121 @@
+import {
+  currentDefault,
+  findOption,
+  findValue,
+  offered,
+  type Product,
+  type ProductOption,
+  type Value,
+} from '../products/product';
+import { withoutInvisible } from '../shared/invisible';
+import type { Issue } from './kind';
+import { kindOf } from './kind-of';
+
+/** Option values as they were typed or sent, by option key. */
+export type OptionInput = Record<string, unknown>;
+
+/** Normalised values by option key. Null records that the shopper turned down an option's default. */
+export type Selections = Record<string, Value | null>;
+
+export type Issues = Record<string, Issue>;
+
+interface Answer {
+  value?: Value | null;
+  issue?: Issue;
+}
+
+function isBlank(input: unknown): boolean {
+  return input === null || (typeof input === 'string' && withoutInvisible(input).trim() === '');
+}
+
+function defaultOf(option: ProductOption): Value | undefined {
+  const value = currentDefault(option) ?? null;
+  const parsed = isBlank(value) ? undefined : kindOf(option).parse(value, option);
+  return parsed && 'value' in parsed ? (parsed.value ?? undefined) : undefined;
+}
+
+function answer(option: ProductOption, input: unknown): Answer {
+  const fallback = defaultOf(option);
+  // Clearing a required option falls back on its default; leaving its field blank is a mistake to point out.
+  const unanswered = input === undefined || (input === null && option.required);
+  if (unanswered && fallback !== undefined) return { value: fallback };
+
+  const parsed = unanswered || isBlank(input) ? { value: null } : kindOf(option).parse(input, option);
+  if ('error' in parsed) return { issue: { code: 'invalid', message: parsed.error } };
+  if (parsed.value !== null) return parsed;
+  if (option.required)
+    return { issue: { code: 'required', message: `${kindOf(option).prompt} “${option.label}”.` } };
+  return fallback === undefined ? {} : { value: null };
+}
+
+/** Whether an option's condition holds for the given selections. */
+export function isShown({ when }: ProductOption, selections: Selections): boolean {
+  if (!when) return true;
+  const chosen = [selections[when.option] ?? false].flat();
+  return chosen.some((value) => (when.in ? when.in.some((wanted) => wanted === value) : value !== false));
+}
+
+/** "Lining: Blackout", for telling a shopper what an option depends on. */
+export function describeCondition(product: Product, { when }: ProductOption): string | undefined {
+  const parent = when && findOption(product, when.option);
+  if (!parent) return undefined;
+  if (when.in?.every((wanted) => wanted === false)) return `no ${parent.label}`;
+  const labels = when.in?.flatMap((key) => findValue(parent, key)?.label ?? []) ?? [];
+  return labels.length > 0 ? `${parent.label}: ${labels.join(' or ')}` : parent.label;
+}
+
+/** Parses each option, fills in defaults, and drops what is hidden or empty. */
+export function normalise(product: Product, input: OptionInput): { selections: Selections; issues: Issues } {
+  const selections: Selections = {};
+  const issues: Issues = {};
+  const visited = new Set<ProductOption>();
+
+  function visit(option: ProductOption | undefined): void {
+    if (!option || visited.has(option)) return;
+    visited.add(option);
+    if (option.when) visit(findOption(product, option.when.option));
+    if (!isShown(option, selections)) return;
+    const { value, issue } = answer(option, input[option.key]);
+    if (value !== undefined) selections[option.key] = value;
+    if (issue) issues[option.key] = issue;
+  }
+
+  offered(product.options).forEach(visit);
+  return { selections, issues };
+}
+
+/** The selections that have a value. */
+export function chosen(selections: Selections): Record<string, Value> {
+  return Object.fromEntries(
+    Object.entries(selections).filter((entry): entry is [string, Value] => entry[1] !== null),
+  );
+}
+
+/** Refuses values for options that the product does not offer. */
+export function unknownOptions(product: Product, input: OptionInput): Issues {
+  return Object.fromEntries(
+    Object.keys(input)
+      .filter((key) => !findOption(product, key) && !isBlank(input[key]))
+      .map((key) => [
+        key,
+        { code: 'invalid', message: `${product.name} has no option “${key.slice(0, 100)}”.` },
+      ]),
+  );
+}
+
+export function issueMessages(issues: Issues): Record<string, string> {
+  return Object.fromEntries(Object.entries(issues).map(([key, issue]) => [key, issue.message]));
+}
+
+/** Tells of each option that was asked for, or had been chosen, and that its condition now leaves out. */
+export function hiddenNotices(product: Product, wanted: OptionInput, selections: Selections): string[] {
+  return offered(product.options)
+    .filter(
+      (option) =>
+        !isShown(option, selections) && !isBlank(wanted[option.key] ?? null) && wanted[option.key] !== false,
+    )
+    .map(
+      (option) =>
+        `${option.label} has been removed, as it only goes with ${describeCondition(product, option)}.`,
+    );
+}

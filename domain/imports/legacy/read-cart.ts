@@ -1,0 +1,153 @@
+import { limits } from '../../shared/limits';
+import { parseMoney, type DecimalMark } from '../../shared/parse-money';
+import { fail, ok, type Result } from '../../shared/result';
+import { isRecord, readAnswers, tidy, type Answer } from './read-answers';
+
+export interface LegacyLine {
+  productId: string;
+  name?: string;
+  quantity: number;
+  /** What was paid for each one. */
+  price: number;
+  answers: Answer[];
+  /** Either may be all that says which variant it was. */
+  sku?: string;
+  variantTitle?: string;
+  /** Its keys that hold a list or an object which was not read. */
+  unread?: string[];
+}
+
+/** What a cart's lines call each thing, unless a map says otherwise. */
+export const cartKeys = {
+  product_id: ['product_id', 'productId'],
+  quantity: ['quantity', 'qty'],
+  price: ['price'],
+  product_name: ['name', 'title'],
+  customisations: ['customisations', 'customizations', 'properties', 'meta_data', 'customFields', 'options'],
+  /** Where the lines are, in a cart that is an object. */
+  lines: ['items', 'line_items', 'lines'],
+};
+
+export interface CartFormat {
+  keys: typeof cartKeys;
+  currency: string;
+  /** Whether 5200 means 52.00. */
+  minorUnits: boolean;
+  mark?: DecimalMark;
+}
+
+const MOST_LINES = 1_000;
+const MOST_ANSWERS = 200;
+const LONGEST_LABEL = 255;
+const LONGEST_VALUE = limits.textLength * 12;
+const LARGEST_QUANTITY = 999_999;
+const NO_CHOICES = /^_|tax|discount|price|image|categor|payment/i;
+
+function pick(record: Record<string, unknown>, names: string[]): unknown {
+  return names
+    .map((name) => (Object.hasOwn(record, name) ? record[name] : undefined))
+    .find((value) => value !== undefined && value !== null);
+}
+
+/** JSON, however many times it was encoded. */
+function decode(text: string): unknown {
+  let value: unknown = text;
+  for (let times = 0; typeof value === 'string' && times < 4; times++) value = JSON.parse(value);
+  return value;
+}
+
+export function readAmount(
+  value: unknown,
+  { currency, minorUnits, mark }: Omit<CartFormat, 'keys'>,
+): Result<number> {
+  const amount = parseMoney(
+    String(value),
+    minorUnits ? 'JPY' : currency,
+    typeof value === 'number' ? '.' : mark,
+  );
+  return amount.ok && amount.value < 0 ? fail('invalid', 'Is negative') : amount;
+}
+
+/** Snipcart's `id` is the product's, where others' is the line's, and its `price` is without the custom fields. */
+function withUsualKeys(item: Record<string, unknown>): Record<string, unknown> {
+  return 'uniqueId' in item || 'customFields' in item
+    ? { ...item, productId: item.productId ?? item.id, price: item.unitPrice ?? item.price }
+    : item;
+}
+
+function shortText(value: unknown): string | undefined {
+  return typeof value === 'string' ? [...tidy(value)].slice(0, 120).join('') : undefined;
+}
+
+function unreadKeys(item: Record<string, unknown>, read: string[]): string[] | undefined {
+  const keys = Object.entries(item)
+    .filter(
+      ([key, value]) =>
+        value instanceof Object &&
+        Object.keys(value).length > 0 &&
+        !read.includes(key) &&
+        !NO_CHOICES.test(key),
+    )
+    .map(([key]) => shortText(key) ?? '');
+  return keys.length > 0 ? keys.slice(0, MOST_ANSWERS) : undefined;
+}
+
+function readLine(given: unknown, format: CartFormat): Result<LegacyLine> {
+  const { keys } = format;
+  if (!isRecord(given)) return fail('invalid', 'A line of the cart is not an object');
+  const item = withUsualKeys(given);
+  const [id, quantity, paid, name] = [keys.product_id, keys.quantity, keys.price, keys.product_name].map(
+    (names) => pick(item, names),
+  );
+  const productId = typeof id === 'string' || Number.isSafeInteger(id) ? tidy(String(id)).slice(0, 200) : '';
+  const price = readAmount(paid, format);
+  if (!productId) return fail('invalid', `A line of the cart has no "${keys.product_id[0]}"`);
+  if (Number(quantity) > LARGEST_QUANTITY)
+    return fail('invalid', `A line of the cart has a "${keys.quantity[0]}" over ${LARGEST_QUANTITY}`);
+  if (!/^[1-9]\d*(\.0+)?$/.test(String(quantity).trim()))
+    return fail('invalid', `A line of the cart has no whole "${keys.quantity[0]}"`);
+  if (!price.ok)
+    return fail(
+      'invalid',
+      `A line of the cart has no "${keys.price[0]}" that can be read as ${format.currency}`,
+    );
+  const answers = keys.customisations
+    .map((key) => pick(item, [key]))
+    .flatMap((value) =>
+      readAnswers(typeof value === 'string' && /^\s*[[{]/.test(value) ? decode(value) : value),
+    );
+  if (answers.length > MOST_ANSWERS)
+    return fail('invalid', `A line of the cart has more than ${MOST_ANSWERS} customisations`);
+  if (answers.some(({ label, value }) => label.length > LONGEST_LABEL || value.length > LONGEST_VALUE))
+    return fail(
+      'invalid',
+      `A line of the cart has too much text: a label may have ${LONGEST_LABEL} characters, and a value ${LONGEST_VALUE}`,
+    );
+  return ok({
+    productId,
+    name: shortText(name),
+    quantity: Number(quantity),
+    price: price.value,
+    answers,
+    sku: shortText(item.sku) || undefined,
+    variantTitle: shortText(item.variant_title) || undefined,
+    unread: unreadKeys(item, keys.customisations),
+  });
+}
+
+/** A cart's lines, or why it cannot be read. The reason is the same for every cart with that fault, so they group. */
+export function readCart(text: string, format: CartFormat): Result<LegacyLine[]> {
+  try {
+    const cart = decode(text);
+    const inner = isRecord(cart)
+      ? (pick(cart, format.keys.lines) ?? (pick(cart, format.keys.product_id) ? [cart] : cart))
+      : cart;
+    const items = isRecord(inner) ? Object.values(inner) : inner;
+    if (!Array.isArray(items) || items.length === 0) return fail('invalid', 'The cart has no lines');
+    if (items.length > MOST_LINES) return fail('invalid', `The cart has more than ${MOST_LINES} lines`);
+    const lines = items.map((item) => readLine(item, format));
+    return lines.find((line) => !line.ok) ?? ok(lines.flatMap((line) => (line.ok ? [line.value] : [])));
+  } catch {
+    return fail('invalid', text.trim() ? 'The cart is not JSON' : 'The cart has no lines');
+  }
+}

@@ -1,0 +1,22 @@
+import { findValue, type Product } from '../../products/product';
+import { variantAxes } from '../../products/variants';
+import type { Answer } from './read-answers';
+import type { LegacyLine } from './read-cart';
+
+/** The choices that a line makes only by its SKU or, as Shopify does, by a title such as "Black / Large". */
+export function variantAnswers(product: Product, { sku, variantTitle }: LegacyLine): Answer[] {
+  const keys = variantAxes(product);
+  const axes = product.options.filter(({ key }) => keys.includes(key));
+  const [variant, twin] = product.variants.filter((each) => sku && each.sku === sku);
+  if (variant && !twin)
+    return axes.map((axis) => ({
+      label: axis.label,
+      value: findValue(axis, variant.options[axis.key])?.label ?? '',
+    }));
+
+  if (!variantTitle || variantTitle === 'Default Title') return [];
+  const parts = axes.length > 1 ? variantTitle.split(' / ') : [variantTitle];
+  return parts.length === axes.length
+    ? axes.map(({ label }, index) => ({ label, value: parts[index] ?? '' }))
+    : [{ label: 'Variant', value: variantTitle }];
+}

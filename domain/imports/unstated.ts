@@ -1,0 +1,109 @@
+import type { CataloguePage, CatalogueProduct, CatalogueVariant } from '../catalogue/schema';
+import type { ProductTerms } from '../products/product-terms';
+import { same } from '../shared/same';
+import { subjects } from './row-subjects';
+
+const WORDS = [
+  'heading',
+  'title',
+  'summary',
+  'body',
+  'metaDescription',
+  'metaKeywords',
+  'metaRobots',
+] as const;
+const OWN = [...WORDS, 'legacyId', 'featured', 'categories', 'images', 'picture'] as const;
+const STOCKED = ['sku', 'stock', 'backorder', 'weightGrams'] as const satisfies (keyof CatalogueVariant)[];
+const TERMS = [
+  'taxClass',
+  'leadDays',
+  'deliverySurcharge',
+  'salePrice',
+  'saleFrom',
+  'saleUntil',
+  'madeToOrder',
+  'freeOnPurpose',
+] as const satisfies (keyof ProductTerms)[];
+
+/** What a sheet may have no column for. `options` stands for the variants too. */
+export const productParts = [...OWN, ...STOCKED, ...TERMS, 'options', 'active'] as const;
+
+export type ProductPart = (typeof productParts)[number];
+
+function keptOf<Key extends ProductPart, From extends { [key in Key]?: unknown }>(
+  from: From | undefined,
+  keys: readonly Key[],
+  unstated: ProductPart[],
+): Partial<Pick<From, Key>> {
+  const kept = keys.filter((key) => unstated.includes(key) && from?.[key] !== undefined);
+  return Object.fromEntries(kept.map((key) => [key, from?.[key]])) as Partial<Pick<From, Key>>;
+}
+
+/** A blank cell empties a field, but a missing column says nothing, so the product keeps what it has there. */
+export function keepUnstated(
+  listed: CatalogueProduct,
+  existing: CatalogueProduct,
+  unstated: ProductPart[],
+): CatalogueProduct {
+  const variants = listed.variants?.map((variant) => {
+    const earlier = existing.variants?.find(({ options }) => same(options, variant.options));
+    return { ...keptOf(earlier, [...STOCKED, 'salePrice'], unstated), ...variant };
+  });
+  // One that was held back only for want of a price is released by getting one.
+  const staysDraft = existing.active === false && (existing.price > 0 || listed.price === 0);
+  return {
+    ...keptOf(existing, [...OWN, ...STOCKED], unstated),
+    ...listed,
+    terms: { ...keptOf(existing.terms, TERMS, unstated), ...listed.terms },
+    ...(unstated.includes('options')
+      ? { options: existing.options, variants: existing.variants }
+      : { variants }),
+    ...(unstated.includes('active') && staysDraft && { active: false }),
+  };
+}
+
+/** A variant whose row gives no count, or gives one without saying that stock is tracked. */
+export interface UnsettledStock {
+  options: CatalogueVariant['options'];
+  count?: number;
+}
+
+/** Such a variant goes on being tracked if it was, at the row's count or else at its own. */
+export function keepUnsettledStock(
+  listed: CatalogueProduct,
+  existing: CatalogueProduct,
+  unsettled: UnsettledStock[],
+): CatalogueProduct {
+  if (unsettled.length === 0) return listed;
+  const counts = new Map(unsettled.map(({ options, count }) => [subjects.variant(options), count]));
+  const earlier = new Map(
+    (existing.variants ?? [{ options: {}, stock: existing.stock }]).map(({ options, stock }) => [
+      subjects.variant(options),
+      stock,
+    ]),
+  );
+  const settle = <Item extends { stock?: number }>(item: Item, options: UnsettledStock['options']): Item => {
+    const variant = subjects.variant(options);
+    const stock = earlier.get(variant);
+    return counts.has(variant) && stock !== undefined
+      ? { ...item, stock: counts.get(variant) ?? stock }
+      : item;
+  };
+  return listed.variants
+    ? { ...listed, variants: listed.variants.map((variant) => settle(variant, variant.options)) }
+    : settle(listed, {});
+}
+
+/** `keepUnstated` for a page or a category, whose picture and place in the menu are stated wherever a product's pictures are. */
+export function keepUnstatedOfPage(
+  listed: CataloguePage,
+  existing: CataloguePage,
+  unstated: ProductPart[],
+): CataloguePage {
+  const { image, inMenu } = existing;
+  return {
+    ...keptOf(existing, [...WORDS, 'active'], unstated),
+    ...(unstated.includes('images') && { image, inMenu }),
+    ...listed,
+  };
+}

@@ -1,0 +1,82 @@
+import { describe, quoteOption, type Quoted } from '../customisations/customisation';
+import { outOfRange, type Context } from '../customisations/kind';
+import { kindOf } from '../customisations/kind-of';
+import { normalise, type Issues, type OptionInput, type Selections } from '../customisations/selections';
+import { findOption, offered, type Product, type Variant } from '../products/product';
+import { findVariant, variantAxes } from '../products/variants';
+import { limits } from '../shared/limits';
+import { signedPrice, unitPrice } from './price-rules';
+import { basePriceOn } from './sale';
+
+/** A product with its options answered, as far as they have been. It can be bought when it has no issues. */
+export interface Configuration {
+  selections: Selections;
+  /** By option key, in the order of the options. */
+  issues: Issues;
+  variant?: Variant;
+  basePrice: number;
+  customisations: Quoted[];
+  /** Counts what can be priced so far. */
+  unitPrice: number;
+}
+
+function validate(product: Product, selections: Selections, context: Context): Issues {
+  return Object.fromEntries(
+    offered(product.options).flatMap((option) => {
+      const value = selections[option.key] ?? null;
+      const issue = value !== null && kindOf(option).validate?.(value, option, context);
+      return issue ? [[option.key, issue]] : [];
+    }),
+  );
+}
+
+/** Marks every option that picks the variant, since changing any of them may mend it. */
+function missingVariant(product: Product, selections: Selections, context: Context): Issues {
+  const axes = variantAxes(product).flatMap((key) => findOption(product, key) ?? []);
+  const names = axes.map((option) =>
+    kindOf(option).describe(selections[option.key] ?? `no ${option.label}`, option, context),
+  );
+  const message = `${product.name} is not made in ${names.join(' with ')}.`;
+  return Object.fromEntries(axes.map(({ key }) => [key, { code: 'no-variant', message }]));
+}
+
+/** Marks every option that takes money off, since changing any of them may mend it. */
+function belowZero(product: Product, customisations: Quoted[]): Issues {
+  const discounts = describe(product.options, customisations).filter(({ price }) => price < 0);
+  const labels = discounts.map(({ label }) => `“${label}”`).join(' and ');
+  const message = `${product.name} cannot be sold like this, because ${labels} would take its price below zero. Please choose again, or contact us.`;
+  return Object.fromEntries(discounts.map(({ option }) => [option, { code: 'below-zero', message }]));
+}
+
+/** Checks and prices a set of options. The browser and the server both call this. */
+export function configure(product: Product, input: OptionInput, context: Context): Configuration {
+  const options = offered(product.options);
+  const { selections, issues } = normalise(product, input);
+  Object.assign(issues, validate(product, selections, context));
+
+  const variant = findVariant(product, selections);
+  if (!variant && !variantAxes(product).some((key) => issues[key])) {
+    Object.assign(issues, missingVariant(product, selections, context));
+  }
+
+  const basePrice = basePriceOn(context.today, product, variant);
+  const customisations = options.flatMap((option) => {
+    const value = selections[option.key];
+    return value === undefined ? [] : quoteOption(option, value, { product, selections, basePrice }, context);
+  });
+  for (const { unpriced } of customisations) if (unpriced) issues[unpriced.option] ??= unpriced.issue;
+
+  if (signedPrice(basePrice, customisations) < 0 && Object.keys(issues).length === 0) {
+    Object.assign(issues, belowZero(product, customisations));
+  }
+
+  const price = unitPrice(basePrice, customisations);
+  if (price > limits.price && options[0] && Object.keys(issues).length === 0) {
+    issues[options[0].key] = outOfRange(
+      'This comes to more than the shop can sell online. Please contact us.',
+    );
+  }
+
+  const ordered = Object.fromEntries(options.flatMap(({ key }) => (issues[key] ? [[key, issues[key]]] : [])));
+  return { selections, issues: ordered, variant, basePrice, customisations, unitPrice: price };
+}

@@ -1,0 +1,41 @@
+import type { Product, Variant } from '../products/product';
+import { addDays } from '../shared/dates';
+
+type PricedVariant = Pick<Variant, 'price' | 'salePrice'>;
+type Priced = Pick<Product, 'price' | 'terms'> & { variants: PricedVariant[] };
+
+export function hasSalePrices({ terms, variants }: Priced): boolean {
+  return [terms, ...variants].some(({ salePrice }) => salePrice !== undefined);
+}
+
+/** The base price on a date at the shop. A variant with a price of its own needs a sale price of its own. */
+export function basePriceOn(today: string, { price, terms }: Priced, variant?: PricedVariant): number {
+  const usual = variant?.price ?? price;
+  const sale = variant?.salePrice ?? (variant?.price === undefined ? terms.salePrice : undefined);
+  const running = (terms.saleFrom ?? today) <= today && today <= (terms.saleUntil ?? today);
+  return running && sale !== undefined ? Math.min(sale, usual) : usual;
+}
+
+export function isOnSale(today: string, product: Priced, variant?: PricedVariant): boolean {
+  return basePriceOn(today, product, variant) < (variant?.price ?? product.price);
+}
+
+/** Today if a sale is running, or else the first day of one that is still to come. */
+export function nextSaleDay(product: Priced, today: string): string | undefined {
+  const { saleFrom = today, saleUntil } = product.terms;
+  const day = saleFrom > today ? saleFrom : today;
+  return hasSalePrices(product) && day <= (saleUntil ?? day) ? day : undefined;
+}
+
+/** The product as it is priced when no sale is on. */
+export function withoutSale(product: Product): Product {
+  const variants = product.variants.map((variant) => ({ ...variant, salePrice: undefined }));
+  return { ...product, variants, terms: { ...product.terms, salePrice: undefined } };
+}
+
+/** The next date on which a sale starts or stops. */
+export function nextPriceChange(product: Priced, today: string): string | undefined {
+  const { saleFrom, saleUntil } = product.terms;
+  if (!hasSalePrices(product)) return undefined;
+  return [saleFrom, saleUntil && addDays(saleUntil, 1)].find((date) => date && date > today);
+}

@@ -1,0 +1,40 @@
+import { isShown, type Selections } from '../customisations/selections';
+import { offered, type OptionKind, type Product, type ProductOption } from './product';
+
+type Sold = Pick<Product, 'terms' | 'options'>;
+
+export const MADE_TO_ORDER_NOTICE =
+  'This is made for you, so it cannot be cancelled or returned like stock goods. You keep your rights if it is faulty.';
+
+/**
+ * The kinds whose value is the shopper's own. Article 16(c) of the Consumer Rights Directive is read narrowly:
+ * picking among the shop's standard choices does not take away the right to cancel.
+ */
+const PERSONAL_KINDS: OptionKind[] = ['measure', 'text', 'upload', 'colour'];
+
+function personalOptions(product: Sold): ProductOption[] {
+  return offered(product.options).filter(({ kind }) => PERSONAL_KINDS.includes(kind));
+}
+
+/** Words or a colour left at the shop's default are not personal. Goods are cut to a measure whatever its value. */
+function isPersonalised(option: ProductOption, selections: Selections): boolean {
+  const value = selections[option.key] ?? null;
+  return value !== null && (option.kind === 'measure' || value !== option.default);
+}
+
+/** Whether a line is personalised or made to measure, so that it cannot be cancelled like stock goods. */
+export function isMadeToOrder(product: Sold, selections: Selections): boolean {
+  return (
+    product.terms.madeToOrder ?? personalOptions(product).some((option) => isPersonalised(option, selections))
+  );
+}
+
+/** The same for a form that is not finished: it also counts a personal option that must still be filled in. */
+export function willBeMadeToOrder(product: Sold, selections: Selections): boolean {
+  const isAwaited = (option: ProductOption): boolean =>
+    option.required && isShown(option, selections) && selections[option.key] === undefined;
+  return (
+    product.terms.madeToOrder ??
+    (isMadeToOrder(product, selections) || personalOptions(product).some(isAwaited))
+  );
+}

@@ -1,0 +1,27 @@
+import { z } from 'zod';
+import { calendarDate, key, price } from '../shared/field-schemas';
+
+/** How a product is sold. These are live facts: they make no version. */
+export const productTerms = z
+  .strictObject({
+    taxClass: key.optional(),
+    /** Working days to make it. */
+    leadDays: z.int().min(0).max(1_000).optional(),
+    /** Added to delivery for each one bought. */
+    deliverySurcharge: price.optional(),
+    /** The base price while the sale is on. */
+    salePrice: price.optional(),
+    /** Dates at the shop, both included. */
+    saleFrom: calendarDate.optional(),
+    saleUntil: calendarDate.optional(),
+    /** Whether it is made for the shopper, and so cannot be cancelled. Absent: each line's options decide. */
+    madeToOrder: z.boolean().optional(),
+    /** It is meant to be given away, so a price of exactly zero is no mistake. */
+    freeOnPurpose: z.boolean().optional(),
+  })
+  .refine(({ saleFrom, saleUntil }) => !saleFrom || !saleUntil || saleFrom <= saleUntil, {
+    path: ['saleUntil'],
+    error: 'The sale cannot end before it starts',
+  });
+
+export type ProductTerms = z.infer<typeof productTerms>;
