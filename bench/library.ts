@@ -1,5 +1,5 @@
-import { editLibrary } from '@/db/repositories/editing/edit-library';
-import { listLibrary } from '@/db/repositories/editing/library';
+import { listLibrary } from '@/db/repositories/customisations/library';
+import { editLibrary } from '@/services/customisations/edit-library';
 import { accepted } from '@/testing/samples';
 import { newCustomer } from '@/testing/shop';
 import { generatedShop } from './generated-shop';

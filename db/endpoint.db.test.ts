@@ -8,8 +8,8 @@ import { newShopper, stockSamples } from '@/testing/shop';
 import { onPublicChange } from './changes';
 import { connect, disconnect, pool } from './client';
 import { findEndpoint } from './endpoint';
-import { readForeignTable } from './legacy-source';
 import { openQueuePool } from './queue-pool';
+import { readForeignTable } from './repositories/imports/legacy/legacy-source';
 
 const HOW = `select case when ssl then 'encrypted' else 'clear' end as how from pg_stat_ssl where pid = pg_backend_pid()`;
 

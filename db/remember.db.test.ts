@@ -5,8 +5,8 @@ import { onPublicChange } from './changes';
 import { remember } from './remember';
 import { saveGroup } from './repositories/accounts/groups';
 import { updateUser } from './repositories/accounts/manage-users';
-import { importCatalogue } from './repositories/catalogue/import-catalogue';
 import { listProducts } from './repositories/catalogue/list-products';
+import { importCatalogue } from './repositories/imports/import-catalogue';
 import { search } from './repositories/search/search';
 
 beforeEach(async () => {

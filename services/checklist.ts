@@ -1,7 +1,7 @@
-import { listTaxClasses } from '@/db/repositories/selling/tax';
-import { loadTerms } from '@/db/repositories/selling/terms';
-import { getReadiness } from '@/db/repositories/shop/readiness';
-import { getShop } from '@/db/repositories/shop/settings';
+import { loadTerms } from '@/db/repositories/basket/terms';
+import { getReadiness } from '@/db/repositories/reports/readiness';
+import { getShop } from '@/db/repositories/settings/settings';
+import { listTaxClasses } from '@/db/repositories/tax/tax';
 import { closestRule, countriesSplitByRegion } from '@/domain/addresses/places';
 import { offersWithdrawal, termsPageOf, type LegalKind } from '@/domain/legal/legal';
 import type { Step } from '@/domain/settings/checklist';

@@ -1,7 +1,7 @@
-import { importCatalogue } from '@/db/repositories/catalogue/import-catalogue';
 import { findHomePageId, hasContent } from '@/db/repositories/content/read-content';
-import { settingUp } from '@/db/repositories/shop/installation';
-import { saveShop } from '@/db/repositories/shop/settings';
+import { importCatalogue } from '@/db/repositories/imports/import-catalogue';
+import { settingUp } from '@/db/repositories/settings/installation';
+import { saveShop } from '@/db/repositories/settings/settings';
 import { USUAL_DAYS_TO_PAY } from '@/domain/orders/unpaid-transfer';
 import { HOME_PATH } from '@/domain/shared/paths';
 

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { saveShop } from '@/db/repositories/shop/settings';
+import { saveShop } from '@/db/repositories/settings/settings';
 import { findNamed } from '@/domain/addresses/places';
 import type { businessForm } from '@/domain/settings/forms';
 import { fail, ok, type Result } from '@/domain/shared/result';

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
-import { listPublicPages } from '@/db/repositories/shop/legal';
-import { saveShop } from '@/db/repositories/shop/settings';
+import { listPublicPages } from '@/db/repositories/legal/legal';
+import { saveShop } from '@/db/repositories/settings/settings';
 import type { legalForm } from '@/domain/settings/forms';
 import { fail, ok, type Result } from '@/domain/shared/result';
 

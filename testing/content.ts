@@ -1,11 +1,11 @@
 import { definitionOf } from '@/db/content-types/registry';
-import { createContent } from '@/db/repositories/authoring/create';
-import { findDocument } from '@/db/repositories/authoring/documents';
+import { findDocument } from '@/db/repositories/content/documents';
 import { explainAbsence } from '@/db/repositories/content/items';
 import { findVisible } from '@/db/repositories/content/read-content';
 import { search } from '@/db/repositories/search/search';
 import type { SaveRequest } from '@/domain/content/editing';
 import type { ContentField, Values } from '@/domain/content/fields';
+import { createContent } from '@/services/content/create';
 import { submitContent } from '@/services/content/submit-content';
 import { saveFile } from '@/services/uploads/media';
 import { accepted } from './samples';

@@ -1,13 +1,13 @@
 import { extractText } from 'unpdf';
 import { findCatalogueProduct } from '@/db/repositories/catalogue/export-catalogue';
+import { saveDiscount, type DiscountFields } from '@/db/repositories/discounts/discounts';
 import { listOutbox } from '@/db/repositories/mail/outbox';
 import { amendOrder } from '@/db/repositories/orders/amend-order';
 import { findAnyOrder } from '@/db/repositories/orders/find-order';
-import { placeOrder } from '@/db/repositories/orders/place-order';
-import { saveDiscount, type DiscountFields } from '@/db/repositories/selling/discounts';
-import { saveTaxRate } from '@/db/repositories/selling/tax';
+import { saveTaxRate } from '@/db/repositories/tax/tax';
 import type { OrderCommand } from '@/domain/orders/commands';
 import { ledgerOf } from '@/domain/orders/ledger';
+import { placeOrder } from '@/services/checkout/place-order';
 import { runOrderCommand } from '@/services/orders/run-command';
 import { accepted, address, checkout } from './samples';
 import { newCustomer, newShopper } from './shop';

@@ -4,12 +4,11 @@ import { saveStaff } from '@/db/repositories/accounts/users';
 import { addToBasket, editBasket } from '@/db/repositories/basket/edit-basket';
 import { getBasket } from '@/db/repositories/basket/load-basket';
 import type { SignedInShopper } from '@/db/repositories/basket/shopper';
-import { importCatalogue } from '@/db/repositories/catalogue/import-catalogue';
-import { findEditable } from '@/db/repositories/editing/find-editable';
-import { saveOffer } from '@/db/repositories/editing/save-offer';
+import { findEditable } from '@/db/repositories/catalogue/find-editable';
+import { saveOffer } from '@/db/repositories/catalogue/save-offer';
+import { importCatalogue } from '@/db/repositories/imports/import-catalogue';
 import { listOutbox } from '@/db/repositories/mail/outbox';
 import { findOrder } from '@/db/repositories/orders/find-order';
-import { placeOrder } from '@/db/repositories/orders/place-order';
 import { newToken } from '@/db/tokens';
 import type { Role } from '@/domain/accounts/user';
 import { reviewBasket } from '@/domain/basket/review';
@@ -18,6 +17,7 @@ import { offerOf, type Offer } from '@/domain/catalogue/offer';
 import type { CatalogueProduct } from '@/domain/catalogue/schema';
 import type { OptionInput } from '@/domain/customisations/selections';
 import { hashPassword } from '@/services/auth/password-hash';
+import { placeOrder } from '@/services/checkout/place-order';
 import { accepted, checkout, listed, sampleCatalogue } from './samples';
 
 export async function stockSamples() {

@@ -4,8 +4,8 @@ import { Footer } from '@/components/layout/footer';
 import { Header } from '@/components/layout/header';
 import { Theme } from '@/components/layout/theme';
 import { getMenu } from '@/db/repositories/content/navigation';
-import { getPublicLegal } from '@/db/repositories/shop/legal';
-import { appearanceOf, getPublicShop } from '@/db/repositories/shop/settings';
+import { getPublicLegal } from '@/db/repositories/legal/legal';
+import { appearanceOf, getPublicShop } from '@/db/repositories/settings/settings';
 import { isOn } from '@/domain/settings/appearance';
 import { siteUrl } from '@/infrastructure/environment';
 

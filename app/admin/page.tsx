@@ -3,7 +3,7 @@ import { AdminPage } from '@/components/admin/admin-page';
 import { DashboardView } from '@/components/admin/dashboard/dashboard-view';
 import { TimelineView } from '@/components/timeline/timeline-view';
 import { listRecentActivity } from '@/db/repositories/customers/timeline';
-import { getDashboard } from '@/db/repositories/shop/dashboard';
+import { getDashboard } from '@/db/repositories/reports/dashboard';
 import { hasRole } from '@/domain/accounts/user';
 import { stepsLeft } from '@/domain/settings/checklist';
 import { getChecklist } from '@/services/checklist';

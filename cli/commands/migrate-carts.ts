@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { getShop } from '@/db/repositories/shop/settings';
+import { getShop } from '@/db/repositories/settings/settings';
 import type { Tally } from '@/domain/imports/legacy/legacy-order';
 import { formatMoney, type MoneyFormat } from '@/domain/shared/money';
 import { plural } from '@/domain/shared/plural';

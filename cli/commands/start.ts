@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { hasAdministrator } from '@/db/repositories/accounts/users';
-import { startAndStopSales } from '@/db/repositories/catalogue/listing-prices';
-import { settingUp } from '@/db/repositories/shop/installation';
+import { startAndStopSales } from '@/db/repositories/pricing/listing-prices';
+import { settingUp } from '@/db/repositories/settings/installation';
 import { bucketSettings, logLevel, siteUrl, smtpUrl } from '@/infrastructure/environment';
 import { checkPort, serve } from '@/server/serve';
 import { fillNewShop } from '@/services/first-run';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { SavedAddress } from '@/db/repositories/accounts/addresses';
-import type { Shop } from '@/db/schema/shop';
+import type { Shop } from '@/db/schema/settings';
 import type { Atlas } from '@/domain/addresses/places';
 import { AddressFields } from '../checkout/address-fields';
 import { AddressLines } from '../orders/address-lines';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { LogEntry } from '@/db/repositories/editing/change-log';
-import type { Shop } from '@/db/schema/shop';
+import type { LogEntry } from '@/db/repositories/catalogue/change-log';
+import type { Shop } from '@/db/schema/settings';
 import { formatInstant } from '@/domain/shared/dates';
 import { RowLink, Table } from './table';
 

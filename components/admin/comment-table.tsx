@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { QueuedComment } from '@/db/repositories/comments/moderation';
-import type { Shop } from '@/db/schema/shop';
+import type { Shop } from '@/db/schema/settings';
 import { editUrl } from '@/domain/content/editing';
 import { formatInstant } from '@/domain/shared/dates';
 import { Stars } from '../discussion/stars';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Locality } from '@/db/repositories/shop/settings';
+import type { Locality } from '@/db/repositories/settings/settings';
 import { ticketUrl, type TicketSummary } from '@/domain/help-desk/ticket';
 import { formatInstant } from '@/domain/shared/dates';
 import { ButtonLink } from '../ui/button';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Shop } from '@/db/schema/shop';
+import type { Shop } from '@/db/schema/settings';
 import type { Ticket } from '@/domain/help-desk/ticket';
 import { Breadcrumbs } from '../layout/breadcrumbs';
 import { ActionForm, FormArea, FormMessages, Submit } from '../ui/action-form';

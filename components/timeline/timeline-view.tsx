@@ -1,5 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
-import type { Locality } from '@/db/repositories/shop/settings';
+import type { Locality } from '@/db/repositories/settings/settings';
 import { adminCustomerUrl, type Entity } from '@/domain/customers/entity';
 import { byline, isWritten, type Entry, type Timeline } from '@/domain/customers/timeline';
 import { formatInstant } from '@/domain/shared/dates';

@@ -3,7 +3,7 @@ import type { ContentField, TypeInfo, Values } from '@/domain/content/fields';
 import type { Facts, Item } from '@/domain/content/item';
 import type { Image } from '@/domain/shared/field-schemas';
 import type { FieldErrors } from '@/domain/shared/result';
-import type { Shop } from '../schema/shop';
+import type { Shop } from '../schema/settings';
 
 export type ExtensionTable = PgTable & { versionId: AnyPgColumn };
 

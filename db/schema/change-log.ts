@@ -1,8 +1,8 @@
 import { index, integer, pgTable, text } from 'drizzle-orm/pg-core';
+import { formerUserId } from './accounts';
 import { createdAt, id } from './columns';
 import { content } from './content';
 import { customisationTypes } from './customisations';
-import { formerUserId } from './users';
 
 /** Who changed what among options, values and variants, which have no versions. */
 export const changeLog = pgTable(

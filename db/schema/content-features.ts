@@ -11,9 +11,9 @@ import {
   uniqueIndex,
 } from 'drizzle-orm/pg-core';
 import type { Values } from '@/domain/content/fields';
+import { formerUserId, ownerId } from './accounts';
 import { createdAt, id, instant } from './columns';
 import { content } from './content';
-import { formerUserId, ownerId } from './users';
 
 // Each of these is keyed by the content's id, and so serves every type.
 

@@ -10,9 +10,9 @@ import {
   unique,
   type AnyPgColumn,
 } from 'drizzle-orm/pg-core';
+import { formerUserId } from './accounts';
 import { createdAt, id, instant } from './columns';
-import { taxClass } from './selling';
-import { formerUserId } from './users';
+import { taxClass } from './tax';
 
 export const contentTypes = pgTable('content_types', {
   reference: text().primaryKey(),

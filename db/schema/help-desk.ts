@@ -1,9 +1,9 @@
 import { boolean, index, integer, pgTable, text, unique, uuid } from 'drizzle-orm/pg-core';
 import type { TicketMessage, TicketStatus } from '@/domain/help-desk/ticket';
+import { formerUserId } from './accounts';
 import { createdAt, id } from './columns';
 import { entityId } from './customers';
 import { orders } from './orders';
-import { formerUserId } from './users';
 
 export const departments = pgTable('departments', {
   id: id(),

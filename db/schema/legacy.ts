@@ -2,7 +2,7 @@ import { sql } from 'drizzle-orm';
 import { boolean, index, integer, jsonb, pgTable, primaryKey, text, unique } from 'drizzle-orm/pg-core';
 import type { Question } from '@/domain/imports/legacy/questions';
 import type { LegacyLine } from '@/domain/imports/legacy/read-cart';
-import { baskets } from './baskets';
+import { baskets } from './basket';
 import { id } from './columns';
 import { customisations, customisationTypes } from './customisations';
 import { orderId } from './orders';

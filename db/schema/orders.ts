@@ -19,12 +19,12 @@ import type { PaymentMethod } from '@/domain/orders/payment';
 import type { OrderStatus } from '@/domain/orders/states';
 import type { Layer } from '@/domain/products/picture';
 import type { Taxable } from '@/domain/tax/totals';
-import { baskets, customisationColumns } from './baskets';
+import { formerUserId } from './accounts';
+import { baskets, customisationColumns } from './basket';
 import { createdAt, id, money, percent } from './columns';
 import { content, contentVersions } from './content';
 import { variants } from './products';
-import { discounts } from './selling';
-import { formerUserId } from './users';
+import { discounts } from './tax';
 
 export const orderNumbers = pgSequence('order_numbers', { startWith: 100_001 });
 

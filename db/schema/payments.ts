@@ -5,9 +5,9 @@ import type { DisputeStatus } from '@/domain/orders/dispute';
 import type { Invoice, InvoiceRow } from '@/domain/orders/invoices';
 import type { Seller } from '@/domain/orders/order';
 import type { PaymentMethod, PaymentStatus, RefundStatus } from '@/domain/orders/payment';
+import { formerUserId } from './accounts';
 import { createdAt, id, money } from './columns';
 import { orderId } from './orders';
-import { formerUserId } from './users';
 
 /** A row is written before its provider is called, and its id is the call's idempotency key. The same goes for refunds. */
 export const payments = pgTable(

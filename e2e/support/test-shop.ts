@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { connect, disconnect } from '@/db/client';
 import { findEndpoint } from '@/db/endpoint';
-import { importCatalogue } from '@/db/repositories/catalogue/import-catalogue';
+import { importCatalogue } from '@/db/repositories/imports/import-catalogue';
 import type { Role } from '@/domain/accounts/user';
 import type { Catalogue, CatalogueProduct } from '@/domain/catalogue/schema';
 import { probePort } from '@/infrastructure/free-port';

@@ -1,4 +1,4 @@
-import { deleteAccount } from '@/db/repositories/accounts/delete-account';
+import { deleteAccount } from '@/db/repositories/privacy/delete-account';
 import type { User } from '@/domain/accounts/user';
 import type { Result } from '@/domain/shared/result';
 import { deleteUnusedAttachments } from '../uploads/attachments';

@@ -6,10 +6,10 @@ import {
   listAddresses,
   updateAddress,
 } from '@/db/repositories/accounts/addresses';
-import { exportAccount } from '@/db/repositories/accounts/export-account';
 import { addToBasket, editBasket } from '@/db/repositories/basket/edit-basket';
 import { findOrder, listOrders } from '@/db/repositories/orders/find-order';
 import { reorder } from '@/db/repositories/orders/reorder';
+import { exportAccount } from '@/db/repositories/privacy/export-account';
 import * as savedOrders from '@/db/repositories/saved-orders/manage-saved-orders';
 import { findSavedOrder, listSavedOrders } from '@/db/repositories/saved-orders/saved-orders';
 import { findUpload } from '@/db/repositories/uploads/uploads';

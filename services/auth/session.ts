@@ -3,7 +3,7 @@ import NextAuth, { AuthError } from 'next-auth';
 import Credentials from 'next-auth/providers/credentials';
 import { createSession, deleteSession, findSessionUser } from '@/db/repositories/accounts/sessions';
 import type { Account } from '@/db/repositories/accounts/users';
-import { getCookieKey } from '@/db/repositories/shop/installation';
+import { getCookieKey } from '@/db/repositories/settings/installation';
 import type { User } from '@/domain/accounts/user';
 import { limits } from '@/domain/shared/limits';
 import { CLIENT_HEADER, siteUrl } from '@/infrastructure/environment';

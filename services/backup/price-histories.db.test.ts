@@ -1,13 +1,13 @@
 import { fileURLToPath } from 'node:url';
 import { expect, test, vi } from 'vitest';
 import { db, pool } from '@/db/client';
+import { listProducts } from '@/db/repositories/catalogue/list-products';
+import { withPriceHistories } from '@/db/repositories/pricing/price-histories';
+import { loadProducts } from '@/db/repositories/products/load-products';
 import { recordPrices } from '@/domain/pricing/price-history';
-import { checkBackup, restore } from './restore';
 import { folderOf } from '@/testing/files';
 import { reimport } from '@/testing/shop';
-import { listProducts } from '@/db/repositories/catalogue/list-products';
-import { loadProducts } from '@/db/repositories/catalogue/load-products';
-import { withPriceHistories } from '@/db/repositories/catalogue/price-histories';
+import { checkBackup, restore } from './restore';
 
 test('a shop from release 0.2.0 starts each history with the prices that it has', async () => {
   vi.stubEnv('DATA_DIR', folderOf({}));

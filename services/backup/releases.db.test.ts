@@ -1,10 +1,10 @@
 import { fileURLToPath } from 'node:url';
 import { expect, test, vi } from 'vitest';
+import { listOrganisationsOf } from '@/db/repositories/accounts/membership';
 import { findAccount } from '@/db/repositories/accounts/users';
-import { listOrganisationsOf } from '@/db/repositories/customers/membership';
 import { listMemberTimeline } from '@/db/repositories/customers/timeline';
 import { findOwnTicket } from '@/db/repositories/help-desk/find-tickets';
-import { listOpenQuestions } from '@/db/repositories/legacy/review';
+import { listOpenQuestions } from '@/db/repositories/imports/legacy/review';
 import { listOrganisationOrders } from '@/db/repositories/saved-orders/saved-orders';
 import { allChanges, reviewBasket } from '@/domain/basket/review';
 import { getFile } from '@/infrastructure/files/storage';

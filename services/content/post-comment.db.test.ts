@@ -1,7 +1,7 @@
 import { beforeEach, expect, test } from 'vitest';
 import { getDiscussion } from '@/db/repositories/comments/discussion';
 import { listComments, moderate } from '@/db/repositories/comments/moderation';
-import { saveShop } from '@/db/repositories/shop/settings';
+import { saveShop } from '@/db/repositories/settings/settings';
 import { newEditor } from '@/testing/content';
 import { markPaid } from '@/testing/orders';
 import { accepted, refused } from '@/testing/samples';

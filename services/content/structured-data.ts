@@ -1,5 +1,5 @@
 import { definitionOf } from '@/db/content-types/registry';
-import type { Shop } from '@/db/schema/shop';
+import type { Shop } from '@/db/schema/settings';
 import type { Discussion } from '@/domain/comments/comments';
 import type { Item } from '@/domain/content/item';
 import type { OptionFields } from '@/domain/customisations/option-fields';

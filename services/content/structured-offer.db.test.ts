@@ -5,7 +5,7 @@ import { definitionOf } from '@/db/content-types/registry';
 import { findForSale } from '@/db/repositories/catalogue/find-product';
 import { toItem } from '@/db/repositories/content/items';
 import { readContent } from '@/db/repositories/content/read-content';
-import { getShop } from '@/db/repositories/shop/settings';
+import { getShop } from '@/db/repositories/settings/settings';
 import { content } from '@/db/schema/content';
 import { newEditor } from '@/testing/content';
 import { productId, reimport, stockSamples } from '@/testing/shop';

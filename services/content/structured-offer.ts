@@ -1,5 +1,5 @@
-import { contextOf } from '@/db/repositories/shop/settings';
-import type { Shop } from '@/db/schema/shop';
+import { contextOf } from '@/db/repositories/settings/settings';
+import type { Shop } from '@/db/schema/settings';
 import { defaultFields, shareableUrl, type OptionFields } from '@/domain/customisations/option-fields';
 import { configure } from '@/domain/pricing/configure';
 import { lowestPrice, shownPrice } from '@/domain/pricing/lowest-price';

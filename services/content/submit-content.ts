@@ -1,8 +1,7 @@
 import { findDefinition } from '@/db/content-types/registry';
-import { findDocument, type Document } from '@/db/repositories/authoring/documents';
-import { saveDocument, type Intent } from '@/db/repositories/authoring/publish';
-import { getShop } from '@/db/repositories/shop/settings';
-import type { Shop } from '@/db/schema/shop';
+import { findDocument, type Document } from '@/db/repositories/content/documents';
+import { getShop } from '@/db/repositories/settings/settings';
+import type { Shop } from '@/db/schema/settings';
 import { changedValues } from '@/domain/content/changes';
 import { parseChanges } from '@/domain/content/check-document';
 import type { Editable, SaveAnswer, SaveRequest } from '@/domain/content/editing';
@@ -11,6 +10,7 @@ import { clockIn, instantIn } from '@/domain/shared/dates';
 import { urlOf } from '@/domain/shared/paths';
 import { fail, ok } from '@/domain/shared/result';
 import { sanitiseHtml } from '../html/sanitise-html';
+import { saveDocument, type Intent } from './publish';
 
 export function toEditable(
   { row, definition: { info }, live, values, draft, revision, restrictedAbove }: Document,

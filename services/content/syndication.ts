@@ -5,7 +5,7 @@ import { eventType, type eventVersions } from '@/db/content-types/event';
 import { listOfType } from '@/db/repositories/content/cards';
 import type { Content } from '@/db/repositories/content/read-content';
 import { countIndexable, listIndexable } from '@/db/repositories/content/sitemap';
-import { getShop } from '@/db/repositories/shop/settings';
+import { getShop } from '@/db/repositories/settings/settings';
 import { eventTimes } from '@/domain/content/event-times';
 import type { TypeInfo } from '@/domain/content/fields';
 import { urlOf } from '@/domain/shared/paths';

@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
 import { pool } from '@/db/client';
-import { deleteAccount } from '@/db/repositories/accounts/delete-account';
 import { saveGroup } from '@/db/repositories/accounts/groups';
-import { importCatalogue } from '@/db/repositories/catalogue/import-catalogue';
+import { listColleagues } from '@/db/repositories/accounts/membership';
 import { rate } from '@/db/repositories/comments/discussion';
 import {
   addMember,
@@ -17,7 +16,6 @@ import {
   listCustomerOrders,
   searchCustomers,
 } from '@/db/repositories/customers/find-customers';
-import { listColleagues } from '@/db/repositories/customers/membership';
 import {
   deleteEntry,
   listCustomerTimeline,
@@ -25,7 +23,9 @@ import {
   listRecentActivity,
 } from '@/db/repositories/customers/timeline';
 import { findAttachment } from '@/db/repositories/help-desk/attachments';
+import { importCatalogue } from '@/db/repositories/imports/import-catalogue';
 import { reorder } from '@/db/repositories/orders/reorder';
+import { deleteAccount } from '@/db/repositories/privacy/delete-account';
 import {
   renameSavedOrder,
   saveBasketAs,

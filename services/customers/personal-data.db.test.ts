@@ -1,12 +1,12 @@
 import { beforeEach, expect, test } from 'vitest';
 import { pool } from '@/db/client';
 import { findBuyer } from '@/db/repositories/customers/find-customers';
-import { placeOrder } from '@/db/repositories/orders/place-order';
-import { saveShop } from '@/db/repositories/shop/settings';
+import { saveShop } from '@/db/repositories/settings/settings';
 import { rawMail } from '@/testing/mail';
 import { command, current, markPaid, pdfText, refund } from '@/testing/orders';
 import { accepted, address, checkout, refused } from '@/testing/samples';
 import { newCustomer, newShopper, stockSamples } from '@/testing/shop';
+import { placeOrder } from '../checkout/place-order';
 import { receiveMail } from '../help-desk/receive-mail';
 import { tidyUp } from '../jobs/tidy-up';
 import { invoicePdf } from '../orders/invoice-pdf';

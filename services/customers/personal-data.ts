@@ -1,8 +1,8 @@
-import { deleteAccount } from '@/db/repositories/accounts/delete-account';
-import { exportAccount } from '@/db/repositories/accounts/export-account';
-import { eraseGuest } from '@/db/repositories/customers/erase-customer';
-import { exportCustomer } from '@/db/repositories/customers/export-customer';
-import { findPerson } from '@/db/repositories/customers/find-person';
+import { deleteAccount } from '@/db/repositories/privacy/delete-account';
+import { eraseGuest } from '@/db/repositories/privacy/erase-customer';
+import { exportAccount } from '@/db/repositories/privacy/export-account';
+import { exportCustomer } from '@/db/repositories/privacy/export-customer';
+import { findPerson } from '@/db/repositories/privacy/find-person';
 import { fail, type Result } from '@/domain/shared/result';
 import { deleteUnusedAttachments } from '../uploads/attachments';
 import { deleteUploadFiles } from '../uploads/upload-files';

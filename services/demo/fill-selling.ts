@@ -1,9 +1,9 @@
-import { deleteZone, saveMethod, saveZone, type MethodFields } from '@/db/repositories/selling/delivery';
-import { saveDiscount, type DiscountFields } from '@/db/repositories/selling/discounts';
-import { saveTaxRate } from '@/db/repositories/selling/tax';
-import { loadTerms } from '@/db/repositories/selling/terms';
-import { saveShop } from '@/db/repositories/shop/settings';
-import type { Shop } from '@/db/schema/shop';
+import { loadTerms } from '@/db/repositories/basket/terms';
+import { deleteZone, saveMethod, saveZone, type MethodFields } from '@/db/repositories/delivery/delivery';
+import { saveDiscount, type DiscountFields } from '@/db/repositories/discounts/discounts';
+import { saveShop } from '@/db/repositories/settings/settings';
+import { saveTaxRate } from '@/db/repositories/tax/tax';
+import type { Shop } from '@/db/schema/settings';
 import type { DeliveryZone } from '@/domain/delivery/delivery';
 import { STANDARD_CLASS, type TaxRate } from '@/domain/tax/tax';
 import { must, readDemoJson } from './demo-files';

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { deleteAccount } from '@/db/repositories/accounts/delete-account';
-import { exportAccount } from '@/db/repositories/accounts/export-account';
 import { findAttachment } from '@/db/repositories/help-desk/attachments';
 import { saveDepartment } from '@/db/repositories/help-desk/departments';
 import { findAnyTicket, findOwnTicket, searchTickets } from '@/db/repositories/help-desk/find-tickets';
 import { replyAsStaff } from '@/db/repositories/help-desk/write-tickets';
+import { deleteAccount } from '@/db/repositories/privacy/delete-account';
+import { exportAccount } from '@/db/repositories/privacy/export-account';
 import { threadHeaders } from '@/domain/help-desk/ticket-mail';
 import { getFile } from '@/infrastructure/files/storage';
 import { mailWithFiles, rawMail } from '@/testing/mail';

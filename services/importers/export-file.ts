@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { exportCatalogue } from '@/db/repositories/catalogue/export-catalogue';
-import { getShop } from '@/db/repositories/shop/settings';
+import { getShop } from '@/db/repositories/settings/settings';
 import { toCsv } from '@/infrastructure/spreadsheet';
 import { sheetRows } from './sheet/write-sheet';
 

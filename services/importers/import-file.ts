@@ -2,8 +2,8 @@ import {
   importCatalogue,
   type ImportOptions,
   type ImportReport,
-} from '@/db/repositories/catalogue/import-catalogue';
-import { getShop } from '@/db/repositories/shop/settings';
+} from '@/db/repositories/imports/import-catalogue';
+import { getShop } from '@/db/repositories/settings/settings';
 import type { Catalogue } from '@/domain/catalogue/schema';
 import type { FileReport } from '@/domain/imports/report';
 import { sumOf } from '@/domain/shared/money';

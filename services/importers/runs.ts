@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { buffer } from 'node:stream/consumers';
 import { productType } from '@/db/content-types/product';
 import { addRun, findRun, pruneRuns, updateRun } from '@/db/repositories/imports/runs';
-import { getShop } from '@/db/repositories/shop/settings';
+import { getShop } from '@/db/repositories/settings/settings';
 import { pathOf } from '@/domain/catalogue/check-path';
 import type { CatalogueProduct } from '@/domain/catalogue/schema';
 import { formatMoney, type MoneyFormat } from '@/domain/shared/money';

@@ -2,7 +2,7 @@ import { buffer } from 'node:stream/consumers';
 import { parse } from 'csv-parse/sync';
 import { beforeEach, expect, test } from 'vitest';
 import { exportCatalogue, findCatalogueProduct } from '@/db/repositories/catalogue/export-catalogue';
-import { importCatalogue } from '@/db/repositories/catalogue/import-catalogue';
+import { importCatalogue } from '@/db/repositories/imports/import-catalogue';
 import { sheetOf } from '@/testing/files';
 import { accepted, listed, refused } from '@/testing/samples';
 import { stockSamples } from '@/testing/shop';

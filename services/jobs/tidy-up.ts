@@ -1,6 +1,6 @@
 import { pruneExpired, pruneUnusedUploads } from '@/db/repositories/maintenance/prune';
 import { chaseUnpaidTransfers } from '@/db/repositories/orders/chase-transfers';
-import { forgetExpiredBuyers } from '@/db/repositories/payments/invoices';
+import { forgetExpiredBuyers } from '@/db/repositories/orders/invoices';
 import { forgetOldRuns } from '../importers/runs';
 import { deleteUnusedAttachments } from '../uploads/attachments';
 import { deleteUploadFiles } from '../uploads/upload-files';

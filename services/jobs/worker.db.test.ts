@@ -3,7 +3,7 @@ import { simpleParser, type ParsedMail } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { pool, transact } from '@/db/client';
-import { importCatalogue } from '@/db/repositories/catalogue/import-catalogue';
+import { importCatalogue } from '@/db/repositories/imports/import-catalogue';
 import { listOutbox, queueMail } from '@/db/repositories/mail/outbox';
 import { releaseAbandonedJobs } from '@/db/repositories/maintenance/prune';
 import { fail } from '@/domain/shared/result';

@@ -1,13 +1,13 @@
 import { run, type Runner, type TaskList } from 'graphile-worker';
 import { queueLogger } from '@/db/queue-logger';
 import { openQueuePool } from '@/db/queue-pool';
-import { PUBLISH_TASK, publishScheduled } from '@/db/repositories/authoring/publish';
-import { startAndStopSales } from '@/db/repositories/catalogue/listing-prices';
+import { FETCH_TASK, type PictureFetch } from '@/db/repositories/imports/picture-sources';
 import { IMPORT_TASK } from '@/db/repositories/imports/runs';
 import { SEND_MAIL_TASK } from '@/db/repositories/mail/outbox';
 import { releaseAbandonedJobs } from '@/db/repositories/maintenance/prune';
-import { FETCH_TASK, type PictureFetch } from '@/db/repositories/media/sources';
+import { startAndStopSales } from '@/db/repositories/pricing/listing-prices';
 import { smtpUrl } from '@/infrastructure/environment';
+import { PUBLISH_TASK, publishScheduled } from '../content/publish';
 import { fetchPictures } from '../importers/pictures/fetch-pictures';
 import { carryOutRun } from '../importers/runs';
 import { sendMail } from '../mail/send-mail';

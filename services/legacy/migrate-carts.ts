@@ -1,10 +1,10 @@
-import { Converter } from '@/db/repositories/legacy/converter';
+import { Converter } from '@/db/repositories/imports/legacy/converter';
 import {
   refreshOrderStatistics,
   saveLegacyOrders,
   skipNumbersTo,
-} from '@/db/repositories/legacy/save-orders';
-import { contextOf, getShop } from '@/db/repositories/shop/settings';
+} from '@/db/repositories/imports/legacy/save-orders';
+import { contextOf, getShop } from '@/db/repositories/settings/settings';
 import {
   addTallies,
   NO_TALLY,

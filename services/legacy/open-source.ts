@@ -3,7 +3,7 @@ import { Readable } from 'node:stream';
 import { CsvError, parse } from 'csv-parse';
 import parser from 'stream-json/parser.js';
 import streamArray from 'stream-json/streamers/stream-array.js';
-import { readForeignTable } from '@/db/legacy-source';
+import { readForeignTable } from '@/db/repositories/imports/legacy/legacy-source';
 import { isRecord } from '@/domain/imports/legacy/read-answers';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { quote, refuse } from '../importers/refuse';

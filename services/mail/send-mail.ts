@@ -1,6 +1,6 @@
 import { createTransport } from 'nodemailer';
 import { discardMail, findMail, recordMailError } from '@/db/repositories/mail/outbox';
-import { getShop } from '@/db/repositories/shop/settings';
+import { getShop } from '@/db/repositories/settings/settings';
 import { threadHeaders } from '@/domain/help-desk/ticket-mail';
 import type { Mail } from '@/domain/mail/mail';
 import { mailFrom, siteUrl } from '@/infrastructure/environment';

@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { pool } from '@/db/client';
-import { saveShop } from '@/db/repositories/shop/settings';
+import { saveShop } from '@/db/repositories/settings/settings';
 import { orderOf, chargeTax, current, markPaid, pdfText, refund } from '@/testing/orders';
 import { valueOf } from '@/testing/samples';
 import { newShopper, reimport, stockSamples } from '@/testing/shop';

@@ -2,7 +2,7 @@ import { text } from 'node:stream/consumers';
 import { parse } from 'csv-parse/sync';
 import { beforeEach, expect, test } from 'vitest';
 import { searchOrders } from '@/db/repositories/orders/search-orders';
-import { getDashboard } from '@/db/repositories/shop/dashboard';
+import { getDashboard } from '@/db/repositories/reports/dashboard';
 import { cancel, orderOf, command, markPaid, refund } from '@/testing/orders';
 import { stockSamples } from '@/testing/shop';
 import { ordersCsv } from './orders-csv';

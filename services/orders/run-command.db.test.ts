@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { beforeEach, expect, test } from 'vitest';
 import { pool } from '@/db/client';
+import { setBasketCode } from '@/db/repositories/discounts/discounts';
 import { listOrderEvents } from '@/db/repositories/orders/search-orders';
-import { setBasketCode } from '@/db/repositories/selling/discounts';
-import { getDashboard } from '@/db/repositories/shop/dashboard';
-import { saveShop } from '@/db/repositories/shop/settings';
+import { getDashboard } from '@/db/repositories/reports/dashboard';
+import { saveShop } from '@/db/repositories/settings/settings';
 import { invoicedTotal } from '@/domain/orders/invoices';
 import { ledgerOf, unsentValue } from '@/domain/orders/ledger';
 import { neverSent } from '@/domain/orders/order';

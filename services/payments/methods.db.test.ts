@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { pool } from '@/db/client';
-import { getShop, saveShop } from '@/db/repositories/shop/settings';
+import { getShop, saveShop } from '@/db/repositories/settings/settings';
 import {
   deliver,
   openCardShop,

@@ -1,6 +1,5 @@
 import type { Shopper } from '@/db/repositories/basket/shopper';
 import { findAnyOrder } from '@/db/repositories/orders/find-order';
-import { placeOrder } from '@/db/repositories/orders/place-order';
 import { findPayment, openPayment, saveStarted } from '@/db/repositories/payments/open-payments';
 import { settlePayment } from '@/db/repositories/payments/settle-payment';
 import type { CheckoutForm, CheckoutRequest } from '@/domain/checkout/checkout-schema';
@@ -8,6 +7,7 @@ import type { Order } from '@/domain/orders/order';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { queryAddress } from '../addresses/query-address';
 import { guardCheckout } from '../auth/guard-checkout';
+import { placeOrder } from '../checkout/place-order';
 import { checkBuyer } from '../orders/check-buyer';
 import { cardFor, offeredMethods, providerOf } from './methods';
 import { stopPayments, tryProvider } from './sync';

@@ -1,7 +1,7 @@
 import { hasUnsettled } from '@/db/repositories/payments/open-payments';
 import { saveHealth } from '@/db/repositories/payments/provider-health';
-import { getShop, saveShop } from '@/db/repositories/shop/settings';
-import type { Shop } from '@/db/schema/shop';
+import { getShop, saveShop } from '@/db/repositories/settings/settings';
+import type { Shop } from '@/db/schema/settings';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { findStripeKeys, saveStripeKeys, stripeClient, type StripeKeys } from './stripe/account';
 import { findKeyProblem } from './stripe/permissions';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { AccountFrame } from '@/components/account/account-frame';
-import { listOrganisationsOf } from '@/db/repositories/customers/membership';
+import { listOrganisationsOf } from '@/db/repositories/accounts/membership';
 import type { User } from '@/domain/accounts/user';
 import { signOutAction } from '../sign-in/actions';
 

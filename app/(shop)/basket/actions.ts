@@ -3,7 +3,7 @@
 import { refresh } from 'next/cache';
 import type { FormState } from '@/components/ui/form-state';
 import { editBasket } from '@/db/repositories/basket/edit-basket';
-import { setBasketCode } from '@/db/repositories/selling/discounts';
+import { setBasketCode } from '@/db/repositories/discounts/discounts';
 import { codeRequest } from '@/domain/checkout/checkout-schema';
 import { tryCode } from '@/services/orders/try-code';
 import { formAnswer, handleForm } from '../../form-action';

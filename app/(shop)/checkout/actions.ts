@@ -5,7 +5,7 @@ import { redirect } from 'next/navigation';
 import { z } from 'zod';
 import { echo, type FormState } from '@/components/ui/form-state';
 import { addAddress } from '@/db/repositories/accounts/addresses';
-import { setBasketCode } from '@/db/repositories/selling/discounts';
+import { setBasketCode } from '@/db/repositories/discounts/discounts';
 import { checkoutForm, followBillingBox } from '@/domain/checkout/checkout-schema';
 import { orderUrl } from '@/domain/orders/order';
 import { checkOutFromPage } from '@/services/payments/pay';

@@ -17,7 +17,7 @@ import {
 import { getAncestors } from '@/db/repositories/content/navigation';
 import { listTagsOf } from '@/db/repositories/content/tags';
 import { listEnabledTypes } from '@/db/repositories/content/types';
-import { appearanceOf, contextOf } from '@/db/repositories/shop/settings';
+import { appearanceOf, contextOf } from '@/db/repositories/settings/settings';
 import { isRateable, type Item } from '@/domain/content/item';
 import { readOptionFields, type OptionFields } from '@/domain/customisations/option-fields';
 import type { Product } from '@/domain/products/product';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { ColleaguesPointer } from '@/components/account/organisation-view';
 import { SavedOrderList } from '@/components/saved-orders/saved-order-list';
-import { listOrganisationsOf } from '@/db/repositories/customers/membership';
+import { listOrganisationsOf } from '@/db/repositories/accounts/membership';
 import { listSavedOrders } from '@/db/repositories/saved-orders/saved-orders';
 import { requireUser } from '../../viewer';
 import { AccountPage } from '../account/account-page';

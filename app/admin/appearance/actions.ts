@@ -2,7 +2,7 @@
 
 import { refresh } from 'next/cache';
 import { requireRole } from '@/app/viewer';
-import { saveShop } from '@/db/repositories/shop/settings';
+import { saveShop } from '@/db/repositories/settings/settings';
 import { appearance, identity } from '@/domain/settings/appearance';
 import { parse } from '@/domain/shared/parse';
 import { ok, type Result } from '@/domain/shared/result';

@@ -5,7 +5,7 @@ import { AdminPage } from '@/components/admin/admin-page';
 import { AppearanceEditor } from '@/components/admin/settings/appearance-editor';
 import { findHomePageId } from '@/db/repositories/content/read-content';
 import { listEnabledTypes } from '@/db/repositories/content/types';
-import { appearanceOf } from '@/db/repositories/shop/settings';
+import { appearanceOf } from '@/db/repositories/settings/settings';
 import { editUrl } from '@/domain/content/editing';
 import { saveAppearanceAction } from './actions';
 

@@ -4,7 +4,7 @@ import { queryPage, type QueryProps } from '@/app/page-props';
 import { requireRole } from '@/app/viewer';
 import { AdminPage } from '@/components/admin/admin-page';
 import { ChangeTable } from '@/components/admin/change-table';
-import { listChanges } from '@/db/repositories/editing/change-log';
+import { listChanges } from '@/db/repositories/catalogue/change-log';
 import { Paging, ROWS } from '../paging';
 
 export const metadata = { title: 'Change log' };

@@ -8,11 +8,8 @@ import { handleForm } from '@/app/form-action';
 import { requireRole } from '@/app/viewer';
 import { textField, type FormState } from '@/components/ui/form-state';
 import { findDefinition } from '@/db/content-types/registry';
-import { createContent } from '@/db/repositories/authoring/create';
-import { findDocument } from '@/db/repositories/authoring/documents';
-import { changeStates, runCommand } from '@/db/repositories/authoring/lifecycle';
-import { restoreVersion } from '@/db/repositories/authoring/restore';
-import { moveContent } from '@/db/repositories/authoring/tree';
+import { findDocument } from '@/db/repositories/content/documents';
+import { moveContent } from '@/db/repositories/content/tree';
 import {
   documentCommand,
   editUrl,
@@ -26,6 +23,9 @@ import {
 import { readId } from '@/domain/shared/ids';
 import { parse } from '@/domain/shared/parse';
 import { ok, type Result } from '@/domain/shared/result';
+import { createContent } from '@/services/content/create';
+import { changeStates, runCommand } from '@/services/content/lifecycle';
+import { restoreVersion } from '@/services/content/restore';
 import { submitContent, toEditable } from '@/services/content/submit-content';
 
 export async function createAction(_previous: FormState, form: FormData): Promise<FormState> {

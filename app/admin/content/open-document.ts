@@ -1,7 +1,7 @@
 import { notFound, redirect } from 'next/navigation';
 import type { ParamProps } from '@/app/page-props';
 import { requireRole } from '@/app/viewer';
-import { findDocument, type Document } from '@/db/repositories/authoring/documents';
+import { findDocument, type Document } from '@/db/repositories/content/documents';
 import { editUrl } from '@/domain/content/editing';
 import { readId } from '@/domain/shared/ids';
 

@@ -6,12 +6,12 @@ import { z } from 'zod';
 import { handleForm } from '@/app/form-action';
 import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
-import { addLibraryType, editLibrary } from '@/db/repositories/editing/edit-library';
-import { findLibraryType } from '@/db/repositories/editing/library';
+import { findLibraryType } from '@/db/repositories/customisations/library';
 import type { Impact } from '@/domain/catalogue/catalogue-changes';
 import { libraryEdit, newType } from '@/domain/customisations/library-edit';
 import { parse } from '@/domain/shared/parse';
 import type { Result } from '@/domain/shared/result';
+import { addLibraryType, editLibrary } from '@/services/customisations/edit-library';
 
 const request = z.object({ typeId: z.int32(), edit: libraryEdit, confirmed: z.boolean() });
 

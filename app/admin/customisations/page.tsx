@@ -5,7 +5,7 @@ import { KindFields } from '@/components/admin/kind-fields';
 import { LibraryTable } from '@/components/admin/library/library-table';
 import { ActionForm, FormMessages, FormText, Submit } from '@/components/ui/action-form';
 import { Card } from '@/components/ui/card';
-import { listLibrary } from '@/db/repositories/editing/library';
+import { listLibrary } from '@/db/repositories/customisations/library';
 import { addTypeAction } from './actions';
 
 export const metadata = { title: 'Customisations' };

@@ -6,8 +6,8 @@ import { AdminPage } from '@/components/admin/admin-page';
 import { DiscountTable } from '@/components/admin/discounts/discount-table';
 import { SearchForm } from '@/components/admin/search-form';
 import { ButtonLink } from '@/components/ui/button';
-import { listDiscounts } from '@/db/repositories/selling/discounts';
-import { contextOf } from '@/db/repositories/shop/settings';
+import { listDiscounts } from '@/db/repositories/discounts/discounts';
+import { contextOf } from '@/db/repositories/settings/settings';
 import { Paging, ROWS } from '../paging';
 
 export const metadata = { title: 'Discounts' };

@@ -3,8 +3,8 @@ import { currentShop } from '@/app/current-shop';
 import { requireRole } from '@/app/viewer';
 import { AdminPage } from '@/components/admin/admin-page';
 import { ImportHome } from '@/components/admin/importing/import-home';
+import { countOpenQuestions } from '@/db/repositories/imports/legacy/review';
 import { listRuns } from '@/db/repositories/imports/runs';
-import { countOpenQuestions } from '@/db/repositories/legacy/review';
 
 export const metadata = { title: 'Import and export' };
 

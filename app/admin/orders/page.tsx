@@ -5,7 +5,7 @@ import { requireRole } from '@/app/viewer';
 import { AdminPage } from '@/components/admin/admin-page';
 import { OrderSearch, OrderTable } from '@/components/admin/orders/order-table';
 import { buttonClass } from '@/components/ui/button';
-import { findDocument } from '@/db/repositories/authoring/documents';
+import { findDocument } from '@/db/repositories/content/documents';
 import { searchOrders } from '@/db/repositories/orders/search-orders';
 import { readOrderFilter } from '@/domain/orders/order-filter';
 import { describeTotal, Paging, ROWS } from '../paging';

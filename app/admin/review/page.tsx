@@ -3,7 +3,7 @@ import { queryPage, type QueryProps } from '@/app/page-props';
 import { requireRole } from '@/app/viewer';
 import { AdminPage } from '@/components/admin/admin-page';
 import { ReviewQueue } from '@/components/admin/importing/review-queue';
-import { listOpenQuestions } from '@/db/repositories/legacy/review';
+import { listOpenQuestions } from '@/db/repositories/imports/legacy/review';
 import { Paging, ROWS } from '../paging';
 import { decideAction } from './actions';
 

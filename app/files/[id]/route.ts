@@ -1,5 +1,5 @@
 import type { NextRequest } from 'next/server';
-import { findFile } from '@/db/repositories/media/files';
+import { findFile } from '@/db/repositories/orders/purchased-files';
 import { readId } from '@/domain/shared/ids';
 import { getFile } from '@/infrastructure/files/storage';
 import { mediaKey } from '@/services/uploads/media';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { DocumentRow } from '@/db/repositories/authoring/list-documents';
-import type { Shop } from '@/db/schema/shop';
+import type { DocumentRow } from '@/db/repositories/content/list-documents';
+import type { Shop } from '@/db/schema/settings';
 import { editUrl, type Transition } from '@/domain/content/editing';
 import type { TypeInfo } from '@/domain/content/fields';
 import { formatInstant } from '@/domain/shared/dates';

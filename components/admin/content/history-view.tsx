@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { VersionEntry } from '@/db/repositories/authoring/history';
-import type { Shop } from '@/db/schema/shop';
+import type { VersionEntry } from '@/db/repositories/content/history';
+import type { Shop } from '@/db/schema/settings';
 import type { FieldChange } from '@/domain/content/changes';
 import { formatInstant } from '@/domain/shared/dates';
 import { ActionForm, FormMessages, Submit } from '../../ui/action-form';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Dashboard } from '@/db/repositories/shop/dashboard';
+import type { Dashboard } from '@/db/repositories/reports/dashboard';
 import { formatDate } from '@/domain/shared/dates';
 import { formatMoney, sumOf, type MoneyFormat } from '@/domain/shared/money';
 import { plural } from '@/domain/shared/plural';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Shop } from '@/db/schema/shop';
+import type { Shop } from '@/db/schema/settings';
 import type { User } from '@/domain/accounts/user';
 import { adminCustomerUrl } from '@/domain/customers/entity';
 import type { Department, Ticket } from '@/domain/help-desk/ticket';

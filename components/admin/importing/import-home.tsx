@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Locality } from '@/db/repositories/shop/settings';
+import type { Locality } from '@/db/repositories/settings/settings';
 import type { ImportRun } from '@/domain/imports/run';
 import { formatInstant } from '@/domain/shared/dates';
 import { plural } from '@/domain/shared/plural';

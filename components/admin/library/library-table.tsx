@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { LibraryType } from '@/db/repositories/editing/library';
+import type { LibraryType } from '@/db/repositories/customisations/library';
 import { kindNames } from '@/domain/customisations/library-edit';
 import { offered } from '@/domain/products/product';
 import { describeCount } from '@/domain/shared/paging';

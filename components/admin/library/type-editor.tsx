@@ -1,7 +1,7 @@
 'use client';
 
 import { useState, type ReactNode } from 'react';
-import type { LibraryType } from '@/db/repositories/editing/library';
+import type { LibraryType } from '@/db/repositories/customisations/library';
 import type { Impact } from '@/domain/catalogue/catalogue-changes';
 import { hasValues, type LibraryEdit } from '@/domain/customisations/library-edit';
 import type { Result } from '@/domain/shared/result';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { LibraryValue } from '@/db/repositories/editing/library';
+import type { LibraryValue } from '@/db/repositories/customisations/library';
 import type { LibraryEdit } from '@/domain/customisations/library-edit';
 import { offered } from '@/domain/products/product';
 import { describeCount } from '@/domain/shared/paging';

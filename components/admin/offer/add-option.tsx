@@ -1,5 +1,5 @@
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
-import type { LibraryType } from '@/db/repositories/editing/library';
+import type { LibraryType } from '@/db/repositories/customisations/library';
 import { newKey } from '@/domain/catalogue/edit-offer';
 import { hasValues, kindNames, newType } from '@/domain/customisations/library-edit';
 import type { CatalogueOption } from '@/domain/customisations/option-schema';

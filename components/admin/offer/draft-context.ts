@@ -1,5 +1,5 @@
 import { createContext, use } from 'react';
-import type { LibraryType } from '@/db/repositories/editing/library';
+import type { LibraryType } from '@/db/repositories/customisations/library';
 import type { Fault } from '@/domain/catalogue/check-product';
 import type { Archive } from '@/domain/catalogue/edit-offer';
 import type { Offer } from '@/domain/catalogue/offer';

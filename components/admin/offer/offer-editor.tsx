@@ -1,7 +1,7 @@
 'use client';
 
 import { useMemo, useState, type ReactNode } from 'react';
-import type { LibraryType } from '@/db/repositories/editing/library';
+import type { LibraryType } from '@/db/repositories/customisations/library';
 import type { Impact } from '@/domain/catalogue/catalogue-changes';
 import type { Archive } from '@/domain/catalogue/edit-offer';
 import { checkOffer, describeOfferFault, offerOf, type Offer } from '@/domain/catalogue/offer';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { OrderEvent } from '@/db/repositories/orders/search-orders';
-import type { Locality } from '@/db/repositories/shop/settings';
+import type { Locality } from '@/db/repositories/settings/settings';
 import { whyUnamendable } from '@/domain/orders/amend';
 import { hasOpenDispute } from '@/domain/orders/dispute';
 import { adminOrderUrl, deliveryOf, type Order } from '@/domain/orders/order';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { OrderRow } from '@/db/repositories/orders/search-orders';
-import type { Locality } from '@/db/repositories/shop/settings';
+import type { Locality } from '@/db/repositories/settings/settings';
 import { adminOrderUrl } from '@/domain/orders/order';
 import { orderViews, type OrderFilter } from '@/domain/orders/order-filter';
 import { paymentMethods } from '@/domain/orders/payment';

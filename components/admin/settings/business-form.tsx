@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Shop } from '@/db/schema/shop';
+import type { Shop } from '@/db/schema/settings';
 import { choicesOf } from '@/domain/addresses/places';
 import { listCountries } from '@/domain/shared/countries';
 import { formatMoney } from '@/domain/shared/money';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Shop } from '@/db/schema/shop';
+import type { Shop } from '@/db/schema/settings';
 import type { TypeInfo } from '@/domain/content/fields';
 import { features, isOn, type Feature } from '@/domain/settings/appearance';
 import { ActionForm, FormMessages, Submit } from '../../ui/action-form';

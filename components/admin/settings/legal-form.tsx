@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Shop } from '@/db/schema/shop';
+import type { Shop } from '@/db/schema/settings';
 import { legalKinds, offersWithdrawal, type LegalKind } from '@/domain/legal/legal';
 import { ActionForm, FormCheck, FormSelect, FormText } from '../../ui/action-form';
 import { Card } from '../../ui/card';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Shop } from '@/db/schema/shop';
+import type { Shop } from '@/db/schema/settings';
 import { ActionForm, FormArea, FormCheck, FormText, Submit } from '../../ui/action-form';
 import { Badge } from '../../ui/badge';
 import { Card } from '../../ui/card';

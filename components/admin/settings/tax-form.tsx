@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Shop } from '@/db/schema/shop';
+import type { Shop } from '@/db/schema/settings';
 import type { TypeInfo } from '@/domain/content/fields';
 import { classChoices, type TaxClass } from '@/domain/tax/tax';
 import { ActionForm, FormSelect, FormText } from '../../ui/action-form';

@@ -1,4 +1,4 @@
-import type { Shop } from '@/db/schema/shop';
+import type { Shop } from '@/db/schema/settings';
 import type { Values } from '@/domain/content/fields';
 import type { Item } from '@/domain/content/item';
 import type { Product } from '@/domain/products/product';

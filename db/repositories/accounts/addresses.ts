@@ -3,7 +3,7 @@ import type { Address } from '@/domain/addresses/address';
 import { limits } from '@/domain/shared/limits';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { db } from '../../client';
-import { addresses } from '../../schema/users';
+import { addresses } from '../../schema/accounts';
 
 export interface SavedAddress {
   id: number;

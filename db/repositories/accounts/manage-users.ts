@@ -4,7 +4,7 @@ import type { Paged } from '@/domain/content/item';
 import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
 import { db, list, only, query, transact, type Database } from '../../client';
 import { hasText } from '../../match-text';
-import { users } from '../../schema/users';
+import { users } from '../../schema/accounts';
 
 export interface ManagedUser extends User {
   groupIds: number[];

@@ -2,7 +2,7 @@ import { passwordChangedMail, resetMail } from '@/domain/accounts/account-mail';
 import type { User } from '@/domain/accounts/user';
 import { limits } from '@/domain/shared/limits';
 import { db } from '../../client';
-import { passwordResets } from '../../schema/users';
+import { passwordResets } from '../../schema/accounts';
 import { digest, newToken } from '../../tokens';
 import { queueMail } from '../mail/outbox';
 import { inMinutes, isLiveToken } from './expiry';

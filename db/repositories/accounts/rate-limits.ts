@@ -1,6 +1,6 @@
 import { inArray, sql } from 'drizzle-orm';
 import { db, only, query } from '../../client';
-import { rateLimits } from '../../schema/users';
+import { rateLimits } from '../../schema/accounts';
 import { digest } from '../../tokens';
 
 /** Keys are stored as digests, since they hold e-mail and IP addresses. */

@@ -2,7 +2,7 @@ import { eq } from 'drizzle-orm';
 import { alreadyRegisteredMail, verificationMail } from '@/domain/accounts/account-mail';
 import { limits } from '@/domain/shared/limits';
 import { db } from '../../client';
-import { registrations, users } from '../../schema/users';
+import { registrations, users } from '../../schema/accounts';
 import { digest, newToken } from '../../tokens';
 import { queueMail } from '../mail/outbox';
 import { inMinutes, isLiveToken } from './expiry';

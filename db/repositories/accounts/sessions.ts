@@ -2,7 +2,7 @@ import { eq, sql } from 'drizzle-orm';
 import type { User } from '@/domain/accounts/user';
 import { limits } from '@/domain/shared/limits';
 import { db, list, query } from '../../client';
-import { sessions, users } from '../../schema/users';
+import { sessions, users } from '../../schema/accounts';
 import { digest, newToken } from '../../tokens';
 import { inMinutes, isLiveToken } from './expiry';
 import { userColumns, type Account } from './users';

@@ -2,10 +2,10 @@ import { and, eq, inArray, isNull, ne } from 'drizzle-orm';
 import type { Role, User } from '@/domain/accounts/user';
 import { readableEmail } from '@/domain/shared/email';
 import { db, only, type Database } from '../../client';
+import { passwordResets, sessions, users } from '../../schema/accounts';
 import { orders } from '../../schema/orders';
-import { passwordResets, sessions, users } from '../../schema/users';
 import { digest } from '../../tokens';
-import { giveSavedOrders } from '../legacy/saved-orders';
+import { giveSavedOrders } from './legacy-saved-orders';
 
 export const userColumns = { id: users.id, email: users.email, name: users.name, role: users.role };
 

@@ -4,9 +4,9 @@ import type { Context } from '@/domain/customisations/kind';
 import { db, only, query, type Database } from '../../client';
 import { productType } from '../../content-types/product';
 import { splitAddress } from '../../content-types/registry';
-import { productsJson } from '../catalogue/load-products';
 import type { Viewer } from '../content/visibility';
-import { contextOf, localityJson, type Locality } from '../shop/settings';
+import { productsJson } from '../products/load-products';
+import { contextOf, localityJson, type Locality } from '../settings/settings';
 import { customisationsJson, type ChoiceTable } from './choice-rows';
 import { basketIdOf, stampOf, type Shopper, type Stamp } from './shopper';
 

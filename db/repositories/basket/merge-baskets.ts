@@ -3,7 +3,7 @@ import { eq } from 'drizzle-orm';
 import { addStoredLines } from '@/domain/basket/add-stored-lines';
 import type { Basket } from '@/domain/basket/basket';
 import { db } from '../../client';
-import { baskets, uploads } from '../../schema/baskets';
+import { baskets, uploads } from '../../schema/basket';
 import { orders } from '../../schema/orders';
 import { digest } from '../../tokens';
 import { loadBasket } from './load-basket';

@@ -3,7 +3,7 @@ import { sql, type SQL } from 'drizzle-orm';
 import { productOf, type Basket } from '@/domain/basket/basket';
 import { db, json, list, query, type Database } from '../../client';
 import { together, upsertRows } from '../../rows';
-import { basketChoices, basketLines } from '../../schema/baskets';
+import { basketChoices, basketLines } from '../../schema/basket';
 import { toChoiceRow } from './choice-rows';
 import { claimBasket, type Shopper, type Stamp } from './shopper';
 

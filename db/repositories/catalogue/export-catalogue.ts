@@ -12,9 +12,9 @@ import { rowJson } from '../../rows';
 import { content, contentVersions } from '../../schema/content';
 import { readContent, type Content } from '../content/read-content';
 import { isVisible, type Viewer } from '../content/visibility';
-import { getShop } from '../shop/settings';
+import { loadProducts, productsJson } from '../products/load-products';
+import { getShop } from '../settings/settings';
 import { toCatalogueContent } from './content-fields';
-import { loadProducts, productsJson } from './load-products';
 import { categoryReference } from './save-categories';
 
 const BATCH_SIZE = 1_000;

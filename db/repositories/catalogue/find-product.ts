@@ -3,8 +3,8 @@ import type { Product } from '@/domain/products/product';
 import { withShownStock } from '@/domain/products/variants';
 import { db, only } from '../../client';
 import type { Viewer } from '../content/visibility';
-import { loadProducts } from './load-products';
-import { withPriceHistories } from './price-histories';
+import { withPriceHistories } from '../pricing/price-histories';
+import { loadProducts } from '../products/load-products';
 
 /** What a page needs in order to sell a piece of content, or nothing if it has no price. */
 export async function findForSale(id: number, viewer?: Viewer): Promise<Product | undefined> {

@@ -7,7 +7,7 @@ import { pageType } from '../../content-types/page';
 import { productType } from '../../content-types/product';
 import { getAncestors, getMenu } from '../content/navigation';
 import { findVisible } from '../content/read-content';
-import { importCatalogue } from './import-catalogue';
+import { importCatalogue } from '../imports/import-catalogue';
 import { listFacets } from './list-facets';
 import { listProducts } from './list-products';
 

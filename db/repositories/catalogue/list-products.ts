@@ -4,7 +4,7 @@ import { PAGE_SIZE, type Listing, type Sort } from '@/domain/catalogue/listing';
 import { limits } from '@/domain/shared/limits';
 import { db, list, only, query } from '../../client';
 import { remember } from '../../remember';
-import { branchOf } from '../authoring/addresses';
+import { branchOf } from '../content/paths';
 import { audienceOf, isVisible } from '../content/visibility';
 
 const byPrice = sql`join products live on live.id = c.id`;

@@ -9,14 +9,14 @@ import { products } from '../../schema/products';
 import { indexContent } from '../content/index-content';
 import { saveContent } from '../content/save-content';
 import { saveTags } from '../content/tags';
-import { contextOf, getShop } from '../shop/settings';
+import { saveOptions } from '../customisations/save-options';
+import { listingPrices } from '../pricing/listing-prices';
+import { savePriceHistories } from '../pricing/price-histories';
+import { loadProducts } from '../products/load-products';
+import { saveVariants } from '../products/save-variants';
+import { contextOf, getShop } from '../settings/settings';
 import { toVersionFields } from './content-fields';
-import { listingPrices } from './listing-prices';
-import { loadProducts } from './load-products';
-import { savePriceHistories } from './price-histories';
 import { resolveCategories, saveMemberships } from './save-categories';
-import { saveOptions } from './save-options';
-import { saveVariants } from './save-variants';
 
 /** A lone variant's price, SKU and weight belong to the product's version, so that they have a history. */
 function withVariants(product: CatalogueProduct): CatalogueProduct & { variants: CatalogueVariant[] } {

@@ -2,16 +2,16 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { configure } from '@/domain/pricing/configure';
 import { struckPrice } from '@/domain/pricing/prior-price';
 import { addDays, dateIn } from '@/domain/shared/dates';
+import { restoreVersion } from '@/services/content/restore';
 import { newEditor } from '@/testing/content';
 import { accepted } from '@/testing/samples';
 import { editOffer, newCustomer, productId, reimport, stockSamples } from '@/testing/shop';
-import { findDocument } from '../authoring/documents';
-import { restoreVersion } from '../authoring/restore';
-import { contextOf, getShop } from '../shop/settings';
+import { findDocument } from '../content/documents';
+import { importCatalogue } from '../imports/import-catalogue';
+import { startAndStopSales } from '../pricing/listing-prices';
+import { contextOf, getShop } from '../settings/settings';
 import { findForSale } from './find-product';
-import { importCatalogue } from './import-catalogue';
 import { listProducts } from './list-products';
-import { startAndStopSales } from './listing-prices';
 
 const today = () => dateIn('Europe/London', new Date());
 const setOffer = async (path, changes) =>

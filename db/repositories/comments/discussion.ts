@@ -9,7 +9,7 @@ import { comments } from '../../schema/content-features';
 import { findContent, toItem } from '../content/items';
 import { isVisible } from '../content/visibility';
 import { isPaid } from '../orders/find-order';
-import { getShop } from '../shop/settings';
+import { getShop } from '../settings/settings';
 
 /** How many of each a page shows: the newest. */
 const SHOWN = 200;

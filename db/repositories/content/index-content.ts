@@ -7,8 +7,8 @@ import { lookup } from '@/domain/shared/lookup';
 import { json, list, query, type Database } from '../../client';
 import type { ContentDefinition } from '../../content-types/definition';
 import { content } from '../../schema/content';
-import type { Shop } from '../../schema/shop';
-import { getShop } from '../shop/settings';
+import type { Shop } from '../../schema/settings';
+import { getShop } from '../settings/settings';
 import { toItem } from './items';
 import { readContent } from './read-content';
 

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { access } from '@/domain/content/fields';
 import { mediaUrl } from '@/domain/media/media';
+import { runCommand } from '@/services/content/lifecycle';
 import { sitemap } from '@/services/content/syndication';
 import { savePicture } from '@/services/uploads/media';
 import { namesFound, newEditor, visit } from '@/testing/content';
@@ -10,15 +11,14 @@ import { newCustomer } from '@/testing/shop';
 import { upgradeFrom020 } from '@/testing/upgrade';
 import { saveGroup } from '../accounts/groups';
 import { updateUser } from '../accounts/manage-users';
-import { findDocument } from '../authoring/documents';
-import { runCommand } from '../authoring/lifecycle';
-import { listTree, moveContent } from '../authoring/tree';
 import { exportCatalogue } from '../catalogue/export-catalogue';
-import { importCatalogue } from '../catalogue/import-catalogue';
 import { addMember, addOrganisation } from '../customers/edit-customers';
+import { importCatalogue } from '../imports/import-catalogue';
 import { pictureAccess } from '../media/media';
 import { listChildren, listRestricted } from './cards';
+import { findDocument } from './documents';
 import { getMenu } from './navigation';
+import { listTree, moveContent } from './tree';
 
 const signedIn = { access: access.users };
 

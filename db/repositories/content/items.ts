@@ -6,7 +6,7 @@ import { db, query, type Database } from '../../client';
 import type { ContentDefinition } from '../../content-types/definition';
 import { definitionOf } from '../../content-types/registry';
 import { content } from '../../schema/content';
-import type { Shop } from '../../schema/shop';
+import type { Shop } from '../../schema/settings';
 import { readContent, type Content } from './read-content';
 import { isPublished, isVisible, type Viewer } from './visibility';
 

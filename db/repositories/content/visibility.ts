@@ -1,6 +1,6 @@
 import { sql, type SQL } from 'drizzle-orm';
 import { db, only, query } from '../../client';
-import { groupIdsOf } from '../customers/membership';
+import { groupIdsOf } from '../accounts/membership';
 
 /** The id of the user who is looking, or SQL that gives it. Nothing for a visitor. */
 export type Viewer = number | SQL | undefined;

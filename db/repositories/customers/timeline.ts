@@ -5,9 +5,9 @@ import { fail, ok, type Result } from '@/domain/shared/result';
 import { db, query, transact } from '../../client';
 import { attachments } from '../../schema/help-desk';
 import { timelineImages, timelineLinks, timelineNotes } from '../../schema/timeline';
+import { organisationIdsOf, personIdOf } from '../accounts/membership';
 import { isStaff } from '../content/visibility';
 import { withMembers } from './find-customers';
-import { organisationIdsOf, personIdOf } from './membership';
 
 /** Whether members may see a row of `timeline_entries`, named `entry`. */
 function isForMember(userId: number): SQL {

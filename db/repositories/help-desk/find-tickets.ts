@@ -6,8 +6,8 @@ import { db, query } from '../../client';
 import { hasText } from '../../match-text';
 import { countAhead, listJson, rowJson } from '../../rows';
 import { attachments, ticketMessages, tickets } from '../../schema/help-desk';
+import { personIdOf } from '../accounts/membership';
 import { withMembers } from '../customers/find-customers';
-import { personIdOf } from '../customers/membership';
 
 const withPerson = sql`tickets join entities on entities.id = person_id join people on people.entity_id = person_id`;
 

@@ -1,12 +1,12 @@
 import { beforeEach, expect, test } from 'vitest';
 import { findCatalogueProduct } from '@/db/repositories/catalogue/export-catalogue';
 import { findReorderable } from '@/db/repositories/orders/reorder';
-import { setBasketCode } from '@/db/repositories/selling/discounts';
 import { ledgerOf } from '@/domain/orders/ledger';
 import { addWorkingDays } from '@/domain/shared/dates';
 import { amend, cancel, orderOf, chargeTax, command, markPaid, offerCode, refund } from '@/testing/orders';
 import { accepted, optionOf, refused, valueOf } from '@/testing/samples';
 import { newShopper, reimport, stockSamples } from '@/testing/shop';
+import { setBasketCode } from '../discounts/discounts';
 
 beforeEach(stockSamples);
 

@@ -5,7 +5,7 @@ import { fillNewShop } from '@/services/first-run';
 import { boardsLeft, command, current, orderOf, subjects } from '@/testing/orders';
 import { accepted } from '@/testing/samples';
 import { stockSamples } from '@/testing/shop';
-import { getShop, saveShop } from '../shop/settings';
+import { getShop, saveShop } from '../settings/settings';
 import { chaseUnpaidTransfers } from './chase-transfers';
 
 let order, stock;

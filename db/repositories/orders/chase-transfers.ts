@@ -5,7 +5,7 @@ import { dateIn } from '@/domain/shared/dates';
 import { db } from '../../client';
 import { orders } from '../../schema/orders';
 import { queueMail } from '../mail/outbox';
-import { getShop } from '../shop/settings';
+import { getShop } from '../settings/settings';
 import { changeOrder, record, type OrderChange } from './change-order';
 import { releaseOrder } from './close-order';
 

@@ -10,8 +10,8 @@ import { fail, type Result } from '@/domain/shared/result';
 import { only } from '../../client';
 import { orders, shipmentLines, shipments } from '../../schema/orders';
 import { queueMail } from '../mail/outbox';
-import { issueInvoice } from '../payments/invoices';
 import { changeAsStaff, moveTo, record, type Staff } from './change-order';
+import { issueInvoice } from './invoices';
 import { loadOrder } from './load-orders';
 import { restockUnsent } from './stock';
 

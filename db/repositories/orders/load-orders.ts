@@ -10,9 +10,9 @@ import { definitionOf } from '../../content-types/registry';
 import { listJson, rowJson } from '../../rows';
 import { orders, shipments, withdrawals } from '../../schema/orders';
 import { invoices, payments, refunds } from '../../schema/payments';
-import { shop } from '../../schema/shop';
+import { shop } from '../../schema/settings';
 import { customisationsJson } from '../basket/choice-rows';
-import { legalJson } from '../shop/legal';
+import { legalJson } from '../legal/legal';
 
 interface LineRow extends Pick<
   OrderLine,

@@ -8,8 +8,8 @@ import { orders } from '../../schema/orders';
 import { newToken } from '../../tokens';
 import { queueMail } from '../mail/outbox';
 import { changeAsStaff, record, type Staff } from './change-order';
+import { discardOrderMail } from './discard-mail';
 import { loadOrder } from './load-orders';
-import { discardOrderMail } from './order-mail';
 
 /** True when the order's user placed it themselves. Otherwise it joined their account only because of its e-mail address. */
 const cameFromOwnBasket = sql`exists (select from baskets where baskets.id = orders.basket_id and baskets.user_id = orders.user_id)`;

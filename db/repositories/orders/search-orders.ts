@@ -5,8 +5,8 @@ import type { OrderFilter, workLists } from '@/domain/orders/order-filter';
 import { db } from '../../client';
 import { hasText } from '../../match-text';
 import { countAhead } from '../../rows';
+import { users } from '../../schema/accounts';
 import { orderEvents, orders } from '../../schema/orders';
-import { users } from '../../schema/users';
 import { loadOrders } from './load-orders';
 
 const toMake = sql`orders.status in ('paid', 'in-production', 'part-shipped') and delivery_kind <> 'none'`;

@@ -1,7 +1,7 @@
 import { eq } from 'drizzle-orm';
 import { db, only } from '../../client';
 import { providerKeys } from '../../schema/payments';
-import { shop, type Shop } from '../../schema/shop';
+import { shop, type Shop } from '../../schema/settings';
 
 export async function findSealedKeys(provider: string): Promise<string | undefined> {
   return (await db().select().from(providerKeys).where(eq(providerKeys.provider, provider)))[0]?.sealed;

@@ -18,7 +18,7 @@ import {
 } from '@/testing/orders';
 import { accepted, refused } from '@/testing/samples';
 import { newShopper, reimport, stockSamples } from '@/testing/shop';
-import { setBasketCode } from '../selling/discounts';
+import { setBasketCode } from '../discounts/discounts';
 
 const sell = (path, price, taxClass) =>
   reimport(path, (product) => Object.assign(product, { price, terms: { taxClass } }));

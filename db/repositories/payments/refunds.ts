@@ -15,9 +15,9 @@ import { orders } from '../../schema/orders';
 import { refunds } from '../../schema/payments';
 import { queueMail } from '../mail/outbox';
 import { changeAsStaff, changeOrder, flag, ofPayment, record, type Staff } from '../orders/change-order';
+import { issueInvoice } from '../orders/invoices';
 import { loadOrder } from '../orders/load-orders';
 import { holdStock } from '../orders/stock';
-import { issueInvoice } from './invoices';
 
 type RefundRow = Omit<OrderRefund, 'madeOn'>;
 

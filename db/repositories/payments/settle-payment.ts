@@ -17,8 +17,8 @@ import { payments } from '../../schema/payments';
 import { queueMail } from '../mail/outbox';
 import { changeOrder, flag, ofPayment, record } from '../orders/change-order';
 import { expireOrder } from '../orders/close-order';
+import { confirmPaid } from '../orders/confirm-paid';
 import { loadOrder } from '../orders/load-orders';
-import { confirmPaid } from './confirm-paid';
 
 function amountOf({ amount, currency }: Pick<Payment, 'amount' | 'currency'>, { locale }: Order): string {
   return formatMoney(amount, { currency, locale });

@@ -9,9 +9,9 @@ import { fail, type Result } from '@/domain/shared/result';
 import { orders } from '../../schema/orders';
 import { payments } from '../../schema/payments';
 import { changeAsStaff, moveTo, record, type Staff } from '../orders/change-order';
+import { confirmPaid } from '../orders/confirm-paid';
+import { issueInvoice } from '../orders/invoices';
 import { loadOrder } from '../orders/load-orders';
-import { confirmPaid } from './confirm-paid';
-import { issueInvoice } from './invoices';
 import { takeIn } from './settle-payment';
 
 /** Records a bank transfer that staff have seen arrive. More than is due is likelier a slip, so it must be confirmed. */

@@ -7,13 +7,13 @@ import { activeLines, type Basket, type Edited } from '@/domain/basket/basket';
 import { limits } from '@/domain/shared/limits';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { db, only, transact, type Database } from '../../client';
-import { baskets } from '../../schema/baskets';
+import { baskets } from '../../schema/basket';
 import { newToken } from '../../tokens';
+import { organisationIdsOf } from '../accounts/membership';
 import { updateBasket } from '../basket/edit-basket';
 import { loadBasket } from '../basket/load-basket';
 import { saveBasket } from '../basket/save-basket';
 import { lockBasket, type SignedInShopper } from '../basket/shopper';
-import { organisationIdsOf } from '../customers/membership';
 import { ownSavedOrders } from './saved-orders';
 
 /** Updates a user's saved order, which locks it too. */

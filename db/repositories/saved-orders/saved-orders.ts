@@ -1,13 +1,13 @@
 import { and, desc, eq, isNotNull, sql, type SQL } from 'drizzle-orm';
 import type { Basket } from '@/domain/basket/basket';
 import { db } from '../../client';
-import { baskets } from '../../schema/baskets';
-import { users } from '../../schema/users';
+import { users } from '../../schema/accounts';
+import { baskets } from '../../schema/basket';
 import { isToken } from '../../tokens';
+import { isSharedWith } from '../accounts/membership';
 import { loadBasket, loadLines } from '../basket/load-basket';
 import { isVisible } from '../content/visibility';
 import { isSavedOrderOf } from '../customers/find-customers';
-import { isSharedWith } from '../customers/membership';
 
 /** A saved order is a basket with a name, so everything that edits one edits the other. */
 export interface SavedOrder {

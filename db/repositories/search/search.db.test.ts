@@ -2,7 +2,7 @@ import { beforeEach, expect, test } from 'vitest';
 import { namesFound, newEditor } from '@/testing/content';
 import { accepted } from '@/testing/samples';
 import { stockSamples } from '@/testing/shop';
-import { importCatalogue } from '../catalogue/import-catalogue';
+import { importCatalogue } from '../imports/import-catalogue';
 import { search } from './search';
 
 beforeEach(async () => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { namesFound } from '@/testing/content';
 import { accepted } from '@/testing/samples';
-import { importCatalogue } from '../catalogue/import-catalogue';
+import { importCatalogue } from '../imports/import-catalogue';
 import { search } from './search';
 
 async function stock(names: string[]) {

@@ -3,11 +3,11 @@ import { isUuid } from '@/domain/shared/ids';
 import { limits } from '@/domain/shared/limits';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { db, transact } from '../../client';
-import { uploads } from '../../schema/baskets';
+import { uploads } from '../../schema/basket';
 import { isToken } from '../../tokens';
+import { isSharedWith } from '../accounts/membership';
 import { basketIdOf, lockBasket, type Shopper } from '../basket/shopper';
 import { isStaff } from '../content/visibility';
-import { isSharedWith } from '../customers/membership';
 import { mayOpenOrder } from '../orders/find-order';
 
 export type Upload = Omit<typeof uploads.$inferSelect, 'basketId' | 'createdAt'>;

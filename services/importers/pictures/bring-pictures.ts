@@ -1,5 +1,5 @@
 import { readFile, stat } from 'node:fs/promises';
-import { findArrived, type PictureFetch } from '@/db/repositories/media/sources';
+import { findArrived, type PictureFetch } from '@/db/repositories/imports/picture-sources';
 import { pathOf } from '@/domain/catalogue/check-path';
 import { showPictures, waitingPictures } from '@/domain/imports/pictures';
 import { mediaUrl } from '@/domain/media/media';

@@ -3,7 +3,7 @@ import {
   findArrived,
   noteFailedFetch,
   type PictureFetch,
-} from '@/db/repositories/media/sources';
+} from '@/db/repositories/imports/picture-sources';
 import { download, type DownloadRules } from './download';
 import { keepPicture } from './keep-picture';
 

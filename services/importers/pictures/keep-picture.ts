@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { recordSource } from '@/db/repositories/media/sources';
+import { recordSource } from '@/db/repositories/imports/picture-sources';
 import { decodeSegments } from '@/domain/shared/paths';
 import { ok, type Result } from '@/domain/shared/result';
 import { savePicture } from '../../uploads/media';

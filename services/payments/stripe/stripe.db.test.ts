@@ -1,7 +1,7 @@
 import { beforeEach, describe, expect, test } from 'vitest';
+import { findDiscount, setBasketCode } from '@/db/repositories/discounts/discounts';
 import { amendOrder } from '@/db/repositories/orders/amend-order';
-import { findDiscount, setBasketCode } from '@/db/repositories/selling/discounts';
-import { saveShop } from '@/db/repositories/shop/settings';
+import { saveShop } from '@/db/repositories/settings/settings';
 import { ledgerOf } from '@/domain/orders/ledger';
 import {
   byCard,

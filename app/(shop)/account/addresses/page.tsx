@@ -3,7 +3,7 @@ import { currentShop } from '@/app/current-shop';
 import { requireUser } from '@/app/viewer';
 import { AddressBook } from '@/components/account/address-book';
 import { listAddresses } from '@/db/repositories/accounts/addresses';
-import { loadTerms } from '@/db/repositories/selling/terms';
+import { loadTerms } from '@/db/repositories/basket/terms';
 import { atlasFor } from '@/services/addresses/regions';
 import { privateMetadata } from '../../metadata';
 import { AccountPage } from '../account-page';

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
 import type { ParamProps } from '@/app/page-props';
 import { requireRole } from '@/app/viewer';
-import { findDocument } from '@/db/repositories/authoring/documents';
+import { findDocument } from '@/db/repositories/content/documents';
 import { toItem } from '@/db/repositories/content/items';
 import { readId } from '@/domain/shared/ids';
 import { renderItem } from '../../content/render-item';

@@ -6,7 +6,7 @@ import { BasketProvider } from '@/components/basket/basket-provider';
 import { Breadcrumbs } from '@/components/layout/breadcrumbs';
 import { SavedOrderTools } from '@/components/saved-orders/saved-order-tools';
 import { SavedOrderView } from '@/components/saved-orders/saved-order-view';
-import { listOrganisationsOf } from '@/db/repositories/customers/membership';
+import { listOrganisationsOf } from '@/db/repositories/accounts/membership';
 import { findColleaguesOrder, findSavedOrder } from '@/db/repositories/saved-orders/saved-orders';
 import { readId } from '@/domain/shared/ids';
 import { absoluteUrl } from '@/infrastructure/environment';

@@ -6,7 +6,7 @@ import { currentShop } from '@/app/current-shop';
 import { formAnswer, handleForm } from '@/app/form-action';
 import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
-import { deleteDiscount, saveDiscount } from '@/db/repositories/selling/discounts';
+import { deleteDiscount, saveDiscount } from '@/db/repositories/discounts/discounts';
 import { discountForm } from '@/domain/settings/forms';
 import { readId } from '@/domain/shared/ids';
 

@@ -5,7 +5,7 @@ import type { ParamProps } from '@/app/page-props';
 import { requireRole } from '@/app/viewer';
 import { AdminPage } from '@/components/admin/admin-page';
 import { DiscountForm } from '@/components/admin/discounts/discount-form';
-import { findDiscount } from '@/db/repositories/selling/discounts';
+import { findDiscount } from '@/db/repositories/discounts/discounts';
 import { readId } from '@/domain/shared/ids';
 import { saveDiscountAction } from './actions';
 

@@ -3,7 +3,7 @@
 import { refresh } from 'next/cache';
 import { z } from 'zod';
 import { requireRole } from '@/app/viewer';
-import { saveOffer } from '@/db/repositories/editing/save-offer';
+import { saveOffer } from '@/db/repositories/catalogue/save-offer';
 import type { Impact } from '@/domain/catalogue/catalogue-changes';
 import { offerSchema } from '@/domain/catalogue/offer';
 import { parse } from '@/domain/shared/parse';

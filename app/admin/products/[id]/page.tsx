@@ -7,11 +7,11 @@ import { ChangeTable } from '@/components/admin/change-table';
 import { DocumentPage } from '@/components/admin/content/document-page';
 import { OfferEditor } from '@/components/admin/offer/offer-editor';
 import { productType } from '@/db/content-types/product';
-import { listChanges } from '@/db/repositories/editing/change-log';
-import { findEditable } from '@/db/repositories/editing/find-editable';
-import { listLibrary } from '@/db/repositories/editing/library';
-import { listTaxClasses } from '@/db/repositories/selling/tax';
-import { contextOf } from '@/db/repositories/shop/settings';
+import { listChanges } from '@/db/repositories/catalogue/change-log';
+import { findEditable } from '@/db/repositories/catalogue/find-editable';
+import { listLibrary } from '@/db/repositories/customisations/library';
+import { contextOf } from '@/db/repositories/settings/settings';
+import { listTaxClasses } from '@/db/repositories/tax/tax';
 import { readId } from '@/domain/shared/ids';
 import { saveOfferAction } from './actions';
 

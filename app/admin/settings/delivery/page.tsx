@@ -4,8 +4,8 @@ import { requireRole } from '@/app/viewer';
 import { ClosuresCard } from '@/components/admin/settings/closures-card';
 import { NewZone, ZoneCard } from '@/components/admin/settings/delivery-zones';
 import { SettingsPage } from '@/components/admin/settings/settings-page';
-import { listTaxClasses } from '@/db/repositories/selling/tax';
-import { loadTerms } from '@/db/repositories/selling/terms';
+import { loadTerms } from '@/db/repositories/basket/terms';
+import { listTaxClasses } from '@/db/repositories/tax/tax';
 import { saveClosuresAction, saveMethodAction, saveZoneAction } from './actions';
 
 export const metadata = { title: 'Delivery' };

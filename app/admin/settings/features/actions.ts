@@ -6,7 +6,7 @@ import { handleForm } from '@/app/form-action';
 import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { typeInfos } from '@/db/content-types/registry';
-import { saveShop } from '@/db/repositories/shop/settings';
+import { saveShop } from '@/db/repositories/settings/settings';
 import { features, type Feature } from '@/domain/settings/appearance';
 import { ok } from '@/domain/shared/result';
 

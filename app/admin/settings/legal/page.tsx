@@ -3,7 +3,7 @@ import { currentShop } from '@/app/current-shop';
 import { requireRole } from '@/app/viewer';
 import { LegalForm } from '@/components/admin/settings/legal-form';
 import { SettingsPage } from '@/components/admin/settings/settings-page';
-import { listPublicPages } from '@/db/repositories/shop/legal';
+import { listPublicPages } from '@/db/repositories/legal/legal';
 import { saveLegalAction } from './actions';
 
 export const metadata = { title: 'Legal' };

@@ -12,7 +12,7 @@ import {
   saveTaxRate,
   saveTaxSettings,
   saveUntaxedReason,
-} from '@/db/repositories/selling/tax';
+} from '@/db/repositories/tax/tax';
 import { namedForm, rateForm, taxForm, untaxedReasonForm } from '@/domain/settings/forms';
 import { readId } from '@/domain/shared/ids';
 import { typedPlaces } from '@/services/addresses/regions';

@@ -4,9 +4,9 @@ import { requireRole } from '@/app/viewer';
 import { SettingsPage } from '@/components/admin/settings/settings-page';
 import { TaxClassCard, NewTaxClass } from '@/components/admin/settings/tax-classes';
 import { TaxForm } from '@/components/admin/settings/tax-form';
+import { loadTerms } from '@/db/repositories/basket/terms';
 import { listEnabledTypes } from '@/db/repositories/content/types';
-import { getTypeClasses, listTaxClasses } from '@/db/repositories/selling/tax';
-import { loadTerms } from '@/db/repositories/selling/terms';
+import { getTypeClasses, listTaxClasses } from '@/db/repositories/tax/tax';
 import { saveClassAction, saveRateAction, saveReasonAction, saveTaxAction } from './actions';
 
 export const metadata = { title: 'Tax' };

@@ -1,4 +1,4 @@
-import { ping } from '@/db/repositories/shop/health';
+import { ping } from '@/db/repositories/settings/health';
 import { problemResponse } from '../endpoint';
 
 export async function GET(): Promise<Response> {

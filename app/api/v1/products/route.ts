@@ -2,7 +2,7 @@ import { currentSession } from '@/app/viewer';
 import { categoryType } from '@/db/content-types/category';
 import { listProducts } from '@/db/repositories/catalogue/list-products';
 import { findVisible } from '@/db/repositories/content/read-content';
-import { getPublicShop } from '@/db/repositories/shop/settings';
+import { getPublicShop } from '@/db/repositories/settings/settings';
 import { readFilters } from '@/domain/catalogue/filters';
 import { isSort, parsePageNumber, sorts } from '@/domain/catalogue/listing';
 import { isValidPath, slugify } from '@/domain/shared/paths';

@@ -1,6 +1,6 @@
 import { currentSession } from '@/app/viewer';
 import { search } from '@/db/repositories/search/search';
-import { getPublicShop } from '@/db/repositories/shop/settings';
+import { getPublicShop } from '@/db/repositories/settings/settings';
 import { parsePageNumber } from '@/domain/catalogue/listing';
 import { isOn } from '@/domain/settings/appearance';
 import { slugify } from '@/domain/shared/paths';

@@ -7,7 +7,7 @@ import { requireUser } from '@/app/viewer';
 import { OrganisationView } from '@/components/account/organisation-view';
 import { PostForm } from '@/components/timeline/post-form';
 import { TimelineView } from '@/components/timeline/timeline-view';
-import { listColleagues, listOrganisationsOf } from '@/db/repositories/customers/membership';
+import { listColleagues, listOrganisationsOf } from '@/db/repositories/accounts/membership';
 import { listMemberTimeline } from '@/db/repositories/customers/timeline';
 import { listOrganisationOrders } from '@/db/repositories/saved-orders/saved-orders';
 import { organisationUrl } from '@/domain/customers/entity';

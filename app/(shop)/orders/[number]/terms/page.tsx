@@ -4,7 +4,7 @@ import { queryValue, type ParamProps, type QueryProps } from '@/app/page-props';
 import { PageHeading } from '@/components/content/page-heading';
 import { RichText } from '@/components/content/rich-text';
 import { Breadcrumbs } from '@/components/layout/breadcrumbs';
-import { findTermsVersion } from '@/db/repositories/shop/legal';
+import { findTermsVersion } from '@/db/repositories/legal/legal';
 import { orderUrl } from '@/domain/orders/order';
 import { formatDate } from '@/domain/shared/dates';
 import { privateMetadata } from '../../../metadata';

@@ -5,7 +5,7 @@ import { requireRole } from '@/app/viewer';
 import { AdminPage } from '@/components/admin/admin-page';
 import { TreeEditor } from '@/components/admin/content/tree-editor';
 import { findDefinition } from '@/db/content-types/registry';
-import { listTree } from '@/db/repositories/authoring/tree';
+import { listTree } from '@/db/repositories/content/tree';
 import { moveAction } from '../../actions';
 
 export const metadata = { title: 'Arrange' };

@@ -1,6 +1,6 @@
 import { rememberShopper } from '@/app/shopper';
 import { clientAddress } from '@/app/viewer';
-import { setBasketCode } from '@/db/repositories/selling/discounts';
+import { setBasketCode } from '@/db/repositories/discounts/discounts';
 import { codeRequest } from '@/domain/checkout/checkout-schema';
 import { tryCode } from '@/services/orders/try-code';
 import { endpoint } from '../../endpoint';

@@ -1,6 +1,6 @@
 import { getBasket } from '@/db/repositories/basket/load-basket';
 import type { Shopper } from '@/db/repositories/basket/shopper';
-import { getTerms } from '@/db/repositories/selling/terms';
+import { getTerms } from '@/db/repositories/basket/terms';
 import { goodsOf } from '@/domain/basket/goods';
 import { quoteGoods } from '@/domain/basket/quote';
 import { reviewBasket } from '@/domain/basket/review';

@@ -3,7 +3,7 @@ import { currentShop } from '@/app/current-shop';
 import { queryValue, type ParamProps, type QueryProps } from '@/app/page-props';
 import { DocumentPage } from '@/components/admin/content/document-page';
 import { HistoryView } from '@/components/admin/content/history-view';
-import { compareVersions, listVersions } from '@/db/repositories/authoring/history';
+import { compareVersions, listVersions } from '@/db/repositories/content/history';
 import { readId } from '@/domain/shared/ids';
 import { restoreAction } from '../../../actions';
 import { openDocument } from '../../../open-document';

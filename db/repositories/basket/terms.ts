@@ -1,0 +1,72 @@
+import { sql, type SQL } from 'drizzle-orm';
+import type { Terms } from '@/domain/basket/quote';
+import type { Legal } from '@/domain/legal/legal';
+import { db, fixed, only, query, type Database } from '../../client';
+import { listJson, rowJson } from '../../rows';
+import { shop } from '../../schema/settings';
+import { deliveryMethods, deliveryZones, discounts, taxRates } from '../../schema/tax';
+import { legalJson } from '../legal/legal';
+import { basketIdOf, type Shopper } from './shopper';
+
+export type ShopTerms = Terms & { legal: Legal };
+
+const methods = listJson(
+  rowJson(deliveryMethods, [
+    'id',
+    'key',
+    'name',
+    'kind',
+    'price',
+    'bands',
+    'freeFrom',
+    'transitDays',
+    'taxClass',
+    'taxFollowsGoods',
+    'note',
+  ]),
+  sql`delivery_methods where zone_id = delivery_zones.id`,
+  sql`position, id`,
+);
+
+const discount = rowJson(discounts, [
+  'id',
+  'code',
+  'kind',
+  'value',
+  'startsOn',
+  'endsOn',
+  'minimumSpend',
+  'maxUses',
+  'maxUsesEach',
+  'uses',
+  'active',
+]);
+
+const selectTerms = fixed(
+  sql`select ${rowJson(shop, ['pricesIncludeTax', 'taxName', 'closures'], {
+    home: rowJson(shop, ['country', 'region', 'postcode']),
+    rates: listJson(rowJson(taxRates, ['id', 'taxClass', 'places', 'percent']), sql`tax_rates`, sql`id`),
+    untaxedReasons: sql`(select json_object_agg(key, untaxed_reason) from tax_classes)`,
+    zones: listJson(
+      rowJson(deliveryZones, ['id', 'name', 'places'], { methods }),
+      sql`delivery_zones`,
+      sql`places = '[]', id`,
+    ),
+    legal: legalJson,
+    discount: sql`(select ${discount} from discounts where id = baskets.discount_id)`,
+  })} as terms from shop`,
+);
+
+/** The shop's terms in one statement, with the code that is on a basket. */
+export async function loadTerms(database: Database = db(), basketId: SQL | number = 0): Promise<ShopTerms> {
+  return only(
+    await query<{ terms: ShopTerms }>(
+      database,
+      sql`${selectTerms} left join baskets on baskets.id = ${basketId}`,
+    ),
+  ).terms;
+}
+
+export function getTerms(shopper: Shopper): Promise<ShopTerms> {
+  return loadTerms(db(), basketIdOf(shopper));
+}

@@ -1,0 +1,110 @@
+import { eq, sql } from 'drizzle-orm';
+import { access, documentFields, pickValues, versionFields, type Values } from '@/domain/content/fields';
+import { lastSegment, slugify } from '@/domain/shared/paths';
+import { same } from '@/domain/shared/same';
+import { db, only, query, type Database } from '../../client';
+import type { ContentDefinition } from '../../content-types/definition';
+import { definitionOf } from '../../content-types/registry';
+import { users } from '../../schema/accounts';
+import { content } from '../../schema/content';
+import { contentDrafts } from '../../schema/content-features';
+import { listRestrictingPages } from './inherited-access';
+import { findContent } from './items';
+import type { Content } from './read-content';
+import { listTagsOf } from './tags';
+
+/** A piece of content as an editor has it: every field and setting, live and in draft. */
+export interface Document {
+  row: Content;
+  definition: ContentDefinition;
+  live: Values;
+  /** The live values with the draft's changes over them. */
+  values: Values;
+  draft?: typeof contentDrafts.$inferSelect & { who: string | null };
+  /** The names of the restricted pages above it, whether or not it inherits from them. */
+  restrictedAbove: string[];
+  /** Changes with every save and every new version. An editor sends back the one they last saw. */
+  revision: string;
+}
+
+/** Until it is first published, an address that was made from the name goes on following it. */
+function followsName({ publishedAt, path, fields }: Content): boolean {
+  const [segment, made] = [lastSegment(path), slugify(fields.name)];
+  return !publishedAt && (segment === made || segment.replace(/-\d+$/, '') === made);
+}
+
+/** Whether the draft changes anything that a version holds. */
+export function hasDraftedVersion({ definition, live, values }: Document): boolean {
+  const fields = versionFields(definition.info);
+  return !same(pickValues(fields, live), pickValues(fields, values));
+}
+
+async function readSettings(database: Database, row: Content): Promise<Values> {
+  const { categoryIds, groupIds } = only(
+    await query<{ categoryIds: number[]; groupIds: number[] }>(
+      database,
+      sql`select to_json(array(select category_id from content_categories where content_id = ${row.id} order by position)) as "categoryIds",
+        to_json(array(select group_id from content_groups where content_id = ${row.id} order by 1)) as "groupIds"`,
+    ),
+  );
+  return {
+    ...row,
+    slug: followsName(row) ? '' : lastSegment(row.path),
+    access: row.secure ? (groupIds.length > 0 ? access.groups : access.users) : access.everyone,
+    groupIds,
+    categoryIds,
+    tags: (await listTagsOf(row.id, database)).map(({ name }) => name),
+  };
+}
+
+export async function readDocument(database: Database, id: number): Promise<Document | undefined> {
+  const row = await findContent(database, id);
+  if (!row) return undefined;
+  const definition = definitionOf(row.type);
+  const fields = documentFields(definition.info);
+  const [found] = await database
+    .select({ draft: contentDrafts, who: users.email })
+    .from(contentDrafts)
+    .leftJoin(users, eq(users.id, contentDrafts.userId))
+    .where(eq(contentDrafts.contentId, id));
+  const live = pickValues(fields, { ...(await readSettings(database, row)), ...row.fields, ...row.own });
+  return {
+    row,
+    definition,
+    live,
+    values: pickValues(fields, { ...live, ...found?.draft.changes }),
+    draft: found && { ...found.draft, who: found.who },
+    restrictedAbove: row.parentId ? await listRestrictingPages(database, row.parentId) : [],
+    revision: `${row.currentVersionId}.${found?.draft.revision ?? 0}`,
+  };
+}
+
+export function findDocument(id: number): Promise<Document | undefined> {
+  return readDocument(db(), id);
+}
+
+/** Reads a document, and makes other editors of it wait until the transaction ends. */
+export async function lockDocument(tx: Database, id: number): Promise<Document | undefined> {
+  await tx.select({ id: content.id }).from(content).where(eq(content.id, id)).for('no key update');
+  return readDocument(tx, id);
+}
+
+type DraftChanges = Partial<
+  Pick<typeof contentDrafts.$inferInsert, 'changes' | 'publishAt' | 'scheduleError'>
+>;
+
+export async function writeDraft(
+  tx: Database,
+  contentId: number,
+  userId: number | undefined,
+  changes: DraftChanges,
+): Promise<void> {
+  const set = { scheduleError: null, ...changes, userId: userId ?? null, updatedAt: sql`now()` };
+  await tx
+    .insert(contentDrafts)
+    .values({ contentId, revision: 1, changes: {}, ...set })
+    .onConflictDoUpdate({
+      target: contentDrafts.contentId,
+      set: { ...set, revision: sql`${contentDrafts.revision} + 1` },
+    });
+}

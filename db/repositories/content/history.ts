@@ -1,0 +1,76 @@
+import { and, desc, eq } from 'drizzle-orm';
+import { compareValues, type FieldChange, type Wording } from '@/domain/content/changes';
+import { pickValues, versionFields, type Values } from '@/domain/content/fields';
+import { db, type Database } from '../../client';
+import { definitionOf } from '../../content-types/registry';
+import { users } from '../../schema/accounts';
+import { contentVersions } from '../../schema/content';
+
+export interface VersionEntry {
+  id: number;
+  /** From 1, for people. */
+  number: number;
+  type: string;
+  name: string;
+  who: string | null;
+  createdAt: Date;
+}
+
+/** Newest first. */
+export async function listVersions(contentId: number): Promise<VersionEntry[]> {
+  const { id, type, name, createdAt } = contentVersions;
+  const rows = await db()
+    .select({ id, type, name, createdAt, who: users.email })
+    .from(contentVersions)
+    .leftJoin(users, eq(users.id, contentVersions.authorId))
+    .where(eq(contentVersions.contentId, contentId))
+    .orderBy(desc(id));
+  return rows.map((row, index) => ({ ...row, number: rows.length - index }));
+}
+
+/** A version's values, and the type that the content had then. */
+export async function readVersion(
+  database: Database,
+  contentId: number,
+  versionId: number,
+): Promise<{ type: string; values: Values } | undefined> {
+  const [version] = await database
+    .select()
+    .from(contentVersions)
+    .where(and(eq(contentVersions.id, versionId), eq(contentVersions.contentId, contentId)));
+  if (!version) return undefined;
+  const { table, info } = definitionOf(version.type);
+  const [own] = await database.select().from(table).where(eq(table.versionId, versionId));
+  return { type: version.type, values: pickValues(versionFields(info), { ...version, ...own }) };
+}
+
+export async function readLastOfType(
+  database: Database,
+  contentId: number,
+  type: string,
+): Promise<Values | undefined> {
+  const [last] = await database
+    .select({ id: contentVersions.id })
+    .from(contentVersions)
+    .where(and(eq(contentVersions.contentId, contentId), eq(contentVersions.type, type)))
+    .orderBy(desc(contentVersions.id))
+    .limit(1);
+  return last && (await readVersion(database, contentId, last.id))?.values;
+}
+
+/** What differs between any two versions, even from either side of a change of type. */
+export async function compareVersions(
+  contentId: number,
+  fromId: number,
+  toId: number,
+  wording: Wording,
+): Promise<FieldChange[]> {
+  const [from, to] = [await readVersion(db(), contentId, fromId), await readVersion(db(), contentId, toId)];
+  if (!from || !to) return [];
+  const [was, now] = [definitionOf(from.type).info, definitionOf(to.type).info];
+  const fields = new Map([...versionFields(was), ...versionFields(now)].map((field) => [field.name, field]));
+  return [
+    ...(was === now ? [] : [{ name: 'type', label: 'Type', before: was.name, after: now.name }]),
+    ...compareValues([...fields.values()], from.values, to.values, wording),
+  ];
+}

@@ -1,0 +1,99 @@
+import { and, desc, eq, ne, sql } from 'drizzle-orm';
+import type { Paged } from '@/domain/content/item';
+import { normaliseCode, whyClosed, type Discount } from '@/domain/discounts/discounts';
+import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
+import { db, transact, type Database } from '../../client';
+import { hasText } from '../../match-text';
+import { baskets } from '../../schema/basket';
+import { orders } from '../../schema/orders';
+import { discounts } from '../../schema/tax';
+import { lockBasket, type Shopper } from '../basket/shopper';
+import { contextOf, getShop } from '../settings/settings';
+
+export async function listDiscounts(q: string, page: number, size: number): Promise<Paged<Discount>> {
+  const matches = hasText(discounts.code, q);
+  const items = await db()
+    .select()
+    .from(discounts)
+    .where(matches)
+    .orderBy(desc(discounts.id))
+    .limit(size)
+    .offset((page - 1) * size);
+  return { total: await db().$count(discounts, matches), items };
+}
+
+export async function findDiscount(id: number): Promise<Discount | undefined> {
+  return (await db().select().from(discounts).where(eq(discounts.id, id)))[0];
+}
+
+export type DiscountFields = Omit<typeof discounts.$inferInsert, 'uses'>;
+
+export async function saveDiscount(discount: DiscountFields, id = 0): Promise<Result<undefined>> {
+  if (await db().$count(discounts, and(eq(discounts.code, discount.code), ne(discounts.id, id))))
+    return fail('invalid', 'There is such a code already.', 'code');
+  await (id
+    ? db().update(discounts).set(discount).where(eq(discounts.id, id))
+    : db().insert(discounts).values(discount).onConflictDoNothing());
+  return ok(undefined);
+}
+
+/** Orders keep the code's text and what it took off. */
+export async function deleteDiscount(id: number): Promise<Result<undefined>> {
+  await db().delete(discounts).where(eq(discounts.id, id));
+  return ok(undefined);
+}
+
+/** Puts a code on the basket in place of any other, or with none takes it off. One that needs more spent waits there. */
+export function setBasketCode(shopper: Shopper, typed?: string): Promise<Result<undefined>> {
+  return transact(async (tx) => {
+    const basketId = await lockBasket(tx, shopper);
+    const [found] = typed
+      ? await tx
+          .select()
+          .from(discounts)
+          .where(eq(discounts.code, normaliseCode(typed)))
+      : [];
+    if (typed && !found)
+      return fail('invalid', 'We do not know that code. Please check its spelling.', 'code');
+    const fault = found && whyClosed(found, contextOf(await getShop(tx)));
+    if (fault) return fail('invalid', fault, 'code');
+    await tx
+      .update(baskets)
+      .set({ discountId: found?.id ?? null })
+      .where(eq(baskets.id, basketId));
+    return ok(undefined);
+  });
+}
+
+/** Counts one use. The row's lock makes rival checkouts take turns, so neither limit can be passed in a rush. */
+export async function claimDiscount(
+  tx: Database,
+  { id, code }: Discount,
+  email: string,
+): Promise<Failure | undefined> {
+  const [claimed] = await tx
+    .update(discounts)
+    .set({ uses: sql`uses + 1` })
+    .where(and(eq(discounts.id, id), sql`active and coalesce(uses < max_uses, true)`))
+    .returning();
+  if (!claimed) return fail('total-changed', `${code} has just been used up. Nothing has been ordered.`);
+  if (claimed.maxUsesEach === null) return undefined;
+  const theirs = await tx.$count(
+    orders,
+    and(eq(orders.discountId, id), eq(orders.email, email), sql`status not in ('cancelled', 'expired')`),
+  );
+  return theirs < claimed.maxUsesEach
+    ? undefined
+    : fail(
+        'invalid',
+        `${code} has already been used with this address as often as it can be. Remove the code to go on.`,
+        'email',
+      );
+}
+
+/** Gives an order's use of its code back, or takes it again. */
+export async function countDiscountUse(tx: Database, orderId: number, by: 1 | -1): Promise<void> {
+  await tx.execute(
+    sql`update discounts set uses = uses + ${by} where id = (select discount_id from orders where id = ${orderId})`,
+  );
+}

@@ -1,0 +1,180 @@
+import { randomUUID } from 'node:crypto';
+import { sql, type SQL } from 'drizzle-orm';
+import { LRUCache } from 'lru-cache';
+import type { Context } from '@/domain/customisations/kind';
+import { splitTotal } from '@/domain/imports/legacy/legacy-order';
+import { matchLine, type KnownProduct, type Matching } from '@/domain/imports/legacy/match-line';
+import { priceLine } from '@/domain/imports/legacy/price-line';
+import { ask, type Decision, type Question } from '@/domain/imports/legacy/questions';
+import type { LegacyLine } from '@/domain/imports/legacy/read-cart';
+import { variantAnswers } from '@/domain/imports/legacy/variant-answers';
+import { drawPicture } from '@/domain/products/picture';
+import type { Result } from '@/domain/shared/result';
+import { json, only, type Database } from '../../../client';
+import { insertRows, together } from '../../../rows';
+import { legacyQuestions } from '../../../schema/legacy';
+import { orderChoices, orderLines } from '../../../schema/orders';
+import { toChoiceRow } from '../../basket/choice-rows';
+import { findByLegacyIds, loadKnownProducts } from './known-products';
+import { addStandIn, addStandInProduct } from './stand-ins';
+
+const PRODUCTS_KEPT = 2_500;
+
+interface Cart {
+  orderId: number;
+  total: number;
+  lines: Result<LegacyLine[]>;
+}
+
+interface Rows {
+  lines: (typeof orderLines.$inferInsert)[];
+  choices: (typeof orderChoices.$inferInsert)[];
+  waiting: { orderId: number; key: string }[];
+}
+
+/** Writes carts as order lines. It remembers products between batches, so it must not outlive a rollback. */
+export class Converter {
+  private readonly products = new LRUCache<number, KnownProduct>({ max: PRODUCTS_KEPT });
+  private decisions = new Map<string, Decision>();
+  private asked = new Map<string, Question>();
+
+  constructor(private readonly context: Context) {}
+
+  /** The caller holds the catalogue's lock, and the orders have no lines. */
+  async writeLines(tx: Database, carts: Cart[]): Promise<void> {
+    const stored = await tx
+      .select({
+        key: legacyQuestions.key,
+        decided: legacyQuestions.decided,
+        answer: legacyQuestions.answer,
+        standInId: legacyQuestions.standInId,
+      })
+      .from(legacyQuestions);
+    this.decisions = new Map(stored.map((row) => [row.key, row]));
+    this.asked = new Map();
+    const ids = await findByLegacyIds(
+      tx,
+      carts.flatMap(({ lines }) => (lines.ok ? lines.value.map(({ productId }) => productId) : [])),
+    );
+    await this.load(
+      tx,
+      [...ids.values()].filter((id) => !this.products.has(id)),
+    );
+
+    const rows: Rows = { lines: [], choices: [], waiting: [] };
+    for (const { orderId, total, lines } of carts) {
+      const questions = lines.ok ? [] : [ask('cart', lines.problem.detail)];
+      const { shares } = splitTotal(lines.ok ? lines.value : [], total);
+      for (const [position, line] of (lines.ok ? lines.value : []).entries()) {
+        const { product, matching } = await this.match(tx, line, ids.get(line.productId));
+        this.addLine(rows, product, line, matching, { orderId, position, discount: shares[position] });
+        questions.push(...matching.questions);
+      }
+      for (const question of questions.filter(({ key }) => !this.decisions.get(key)?.decided)) {
+        this.note(question);
+        rows.waiting.push({ orderId, key: question.key });
+      }
+    }
+    await this.save(tx, rows);
+  }
+
+  private async load(tx: Database, ids: number[]): Promise<KnownProduct[]> {
+    const loaded = ids.length > 0 ? await loadKnownProducts(tx, ids) : [];
+    for (const product of loaded) this.products.set(product.id, product);
+    return loaded;
+  }
+
+  /** From now on its stand-in is no ordinary retired value: every order that has it waits for the decision. */
+  private note(question: Question, standInId?: number): void {
+    if (this.decisions.has(question.key) && !standInId) return;
+    this.decisions.set(question.key, {
+      decided: false,
+      answer: null,
+      ...this.decisions.get(question.key),
+      standInId,
+    });
+    this.asked.set(question.key, question);
+  }
+
+  private async match(
+    tx: Database,
+    line: LegacyLine,
+    knownId?: number,
+  ): Promise<{ product: KnownProduct; matching: Matching }> {
+    const question = ask('product', line.productId, line.name);
+    const decision = this.decisions.get(question.key);
+    const linkedId = Number(decision?.answer) || knownId;
+    const id = linkedId ?? decision?.standInId ?? (await addStandInProduct(tx, line.productId, line.name));
+    if (!linkedId && !decision?.standInId) this.note(question, id);
+
+    let product = this.products.get(id) ?? only(await this.load(tx, [id]));
+    const answers = [...line.answers, ...variantAnswers(product, line)];
+    // Each pass settles one stand-in for good, and an answer's parts need no more than it has characters.
+    for (let passes = JSON.stringify(answers).length; passes > 0; passes--) {
+      const matching = matchLine(product, answers, this.decisions, this.context.currency);
+      // A stand-in product's options are all unknown, and the one question about it covers them.
+      const questions = linkedId ? matching.questions : [question];
+      const [standIn] = matching.standIns;
+      if (!standIn) return { product, matching: { ...matching, questions } };
+      for (const each of questions) this.note(each);
+      await addStandIn(tx, product, standIn);
+      product = only(await this.load(tx, [id]));
+    }
+    throw new Error(`The stand-ins for a line of product ${line.productId} did not settle.`);
+  }
+
+  private addLine(
+    rows: Rows,
+    product: KnownProduct,
+    line: LegacyLine,
+    { matched }: Matching,
+    place: Pick<Rows['lines'][number], 'orderId' | 'position' | 'discount'>,
+  ): void {
+    const { selections, variant, basePrice, customisations } = priceLine(
+      product,
+      matched,
+      line.price,
+      this.context,
+    );
+    const id = randomUUID();
+    rows.lines.push({
+      ...place,
+      id,
+      productId: product.id,
+      versionId: product.versionId,
+      variantId: variant?.id,
+      path: product.path,
+      name: product.name,
+      sku: variant?.sku ?? product.sku ?? line.sku,
+      quantity: line.quantity,
+      basePrice,
+      unitPrice: line.price,
+      picture: drawPicture(product, selections, this.context),
+    });
+    rows.choices.push(
+      ...customisations.map((chosen, position) => ({
+        ...toChoiceRow(chosen, product),
+        lineId: id,
+        position,
+      })),
+    );
+  }
+
+  private async save(tx: Database, { lines, choices, waiting }: Rows): Promise<void> {
+    const questions = [...this.asked.values()].map((question) => ({
+      ...question,
+      standInId: this.decisions.get(question.key)?.standInId,
+    }));
+    const writes: SQL[] = [];
+    if (lines.length > 0) writes.push(insertRows(orderLines, lines));
+    if (choices.length > 0) writes.push(insertRows(orderChoices, choices));
+    if (questions.length > 0)
+      writes.push(
+        sql`${insertRows(legacyQuestions, questions)} on conflict (key) do update set stand_in_id = excluded.stand_in_id`,
+      );
+    if (writes.length > 0) await tx.execute(together(writes));
+    await tx.execute(sql`
+      insert into legacy_question_orders (question_id, order_id)
+      select distinct id, "orderId" from jsonb_to_recordset(${json(waiting)}) as waiting("orderId" int, key text) join legacy_questions using (key)`);
+  }
+}

@@ -1,0 +1,75 @@
+import { and, eq, sql } from 'drizzle-orm';
+import { showPictures } from '@/domain/imports/pictures';
+import { mediaUrl } from '@/domain/media/media';
+import type { Image } from '@/domain/shared/field-schemas';
+import { same } from '@/domain/shared/same';
+import { db, json, list, type Database } from '../../client';
+import { definitionOf } from '../../content-types/registry';
+import { content } from '../../schema/content';
+import { mediaSources } from '../../schema/media';
+import { logChanges } from '../catalogue/change-log';
+import { indexContent } from '../content/index-content';
+import { readContent } from '../content/read-content';
+import { publishVersions } from '../content/save-content';
+import { lockCatalogue } from '../products/lock-catalogue';
+
+export const FETCH_TASK = 'fetch-pictures';
+
+/** The pictures that one piece of content names on other sites. */
+export interface PictureFetch {
+  type: string;
+  path: string;
+  sources: string[];
+}
+
+/** They share one queue, so that a large import troubles the old site, and this shop's other jobs, one picture at a time. */
+export async function queueFetches(tx: Database, fetches: PictureFetch[]): Promise<void> {
+  if (fetches.length === 0) return;
+  await tx.execute(sql`
+    select graphile_worker.add_job(${FETCH_TASK}, wanted::json, queue_name => ${FETCH_TASK}, max_attempts => 4, priority => 10,
+      job_key => concat_ws(' ', 'pictures', wanted ->> 'type', wanted ->> 'path'))
+    from jsonb_array_elements(${json(fetches)}) as wanted`);
+}
+
+/** The address on this site and the digest of each of these that has been brought in. */
+export async function findArrived(sources: string[]): Promise<Map<string, { url: string; digest: string }>> {
+  const rows = await db()
+    .select()
+    .from(mediaSources)
+    .where(sql`source = any(${list(sources, 'text')})`);
+  return new Map(rows.map(({ source, mediaId, digest }) => [source, { url: mediaUrl(mediaId), digest }]));
+}
+
+export async function recordSource(row: typeof mediaSources.$inferInsert): Promise<void> {
+  await db().insert(mediaSources).values(row).onConflictDoUpdate({ target: mediaSources.source, set: row });
+}
+
+/** Gives content a version that shows the pictures that have arrived, wherever it still names their old addresses. */
+export function adoptPictures({ type, path }: PictureFetch, arrived: Map<string, string>): Promise<void> {
+  return db().transaction(async (tx) => {
+    await lockCatalogue(tx);
+    const definition = definitionOf(type);
+    const [row] = await readContent(tx, definition, and(eq(content.type, type), eq(content.path, path)));
+    if (!row) return;
+    const local = (image: Image): Image => ({ ...image, src: arrived.get(image.src) ?? image.src });
+    const { image, images } = row.own as { image?: Image | null; images?: Image[] };
+    const own = {
+      ...row.own,
+      ...(image && { image: local(image) }),
+      ...(images && { images: images.map(local) }),
+    };
+    const fields = { ...row.fields, body: showPictures(row.fields.body, arrived) };
+    if (same([fields, own], [row.fields, row.own])) return;
+    await publishVersions(tx, definition, [{ contentId: row.id, fields, own }]);
+    await indexContent(tx, definition, [row.id]);
+  });
+}
+
+/** In the change log, where an editor will look for it. */
+export async function noteFailedFetch({ type, path }: PictureFetch, summary: string): Promise<void> {
+  const [product] = await db()
+    .select()
+    .from(content)
+    .where(and(eq(content.type, 'product'), eq(content.type, type), eq(content.path, path)));
+  await logChanges(db(), [{ productId: product?.id, summary }]);
+}

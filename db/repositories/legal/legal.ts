@@ -1,0 +1,51 @@
+import { and, eq, sql } from 'drizzle-orm';
+import { legalKinds, type Legal } from '@/domain/legal/legal';
+import { HOME_PATH } from '@/domain/shared/paths';
+import { db, only, query } from '../../client';
+import { remember } from '../../remember';
+import { listJson, rowJson } from '../../rows';
+import { content, contentVersions, type VersionFields } from '../../schema/content';
+import { shop } from '../../schema/settings';
+import { isVisible } from '../content/visibility';
+
+const picked = sql.raw(
+  Object.keys(legalKinds)
+    .map((kind, position) => `(${position}, '${kind}', shop.${kind}_page_id)`)
+    .join(', '),
+);
+
+const pages = listJson(
+  sql`json_build_object('kind', picked.kind, 'name', version.name, 'path', page.path, 'versionId', version.id)`,
+  sql`(values ${picked}) picked (position, kind, page_id)
+    join content page on page.id = picked.page_id and page.type = 'page' and ${isVisible('page')}
+    join content_versions version on version.id = page.current_version_id`,
+  sql`picked.position`,
+);
+
+/** The shop's `Legal`, for a statement that would otherwise need a second one. */
+export const legalJson = sql`(select ${rowJson(shop, ['termsTickBox', 'withdrawalForm', 'country'], { pages })} from shop)`;
+
+/** For public pages, which may lag a change by a moment. */
+export function getPublicLegal(): Promise<Legal> {
+  return remember(
+    ['legal'],
+    async () => only(await query<{ legal: Legal }>(db(), sql`select ${legalJson} as legal`)).legal,
+  );
+}
+
+/** The pages that can be picked: those that a visitor can read. */
+export function listPublicPages(): Promise<{ id: number; name: string }[]> {
+  return db()
+    .select({ id: content.id, name: sql<string>`${contentVersions.name} || ' (/' || ${content.path} || ')'` })
+    .from(content)
+    .innerJoin(contentVersions, eq(contentVersions.id, content.currentVersionId))
+    .where(and(eq(content.type, 'page'), isVisible(), sql`${content.path} <> ${HOME_PATH}`))
+    .orderBy(contentVersions.name);
+}
+
+export async function findTermsVersion(
+  versionId: number,
+): Promise<Pick<VersionFields, 'name' | 'body'> | undefined> {
+  const [version] = await db().select().from(contentVersions).where(eq(contentVersions.id, versionId));
+  return version;
+}

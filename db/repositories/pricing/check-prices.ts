@@ -1,0 +1,62 @@
+import { sql } from 'drizzle-orm';
+import { checkPrices, listWarnings } from '@/domain/pricing/price-warnings';
+import type { Product } from '@/domain/products/product';
+import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
+import { list, query, type Database } from '../../client';
+import { loadProducts } from '../products/load-products';
+import { contextOf, getShop } from '../settings/settings';
+
+async function publishedAmong(tx: Database, products: Product[]): Promise<Set<number>> {
+  const ids = products.map(({ id }) => id);
+  const rows = await query<{ id: number }>(
+    tx,
+    sql`select id from content where id = any(${list(ids, 'int')}) and active and deleted_at is null`,
+  );
+  return new Set(rows.map(({ id }) => id));
+}
+
+/**
+ * The warnings about the prices that an edit leaves. It is refused if a published product could now be had for nothing
+ * in a way that it could not before, so what was free already never stands in the way of other work.
+ */
+export async function reviewPrices(
+  tx: Database,
+  { earlier, products }: { earlier: Product[]; products: Product[] },
+): Promise<Result<string[]>> {
+  const context = contextOf(await getShop(tx));
+  const published = await publishedAmong(tx, products);
+  const before = new Map(earlier.map((product) => [product.id, product]));
+  const warnings: string[] = [];
+  for (const product of products) {
+    const found = checkPrices(product, context, before.get(product.id));
+    if (found.newlyFree && published.has(product.id)) return fail('invalid', found.newlyFree);
+    warnings.push(...listWarnings(found));
+  }
+  return ok(warnings);
+}
+
+export async function isFreeOnPurpose(tx: Database, productId: number): Promise<boolean> {
+  const [product] = await loadProducts(tx, [productId]);
+  return product?.terms.freeOnPurpose ?? false;
+}
+
+/** Stops a product from being published while it could be had for nothing by mistake. */
+export async function refuseFreeByMistake(tx: Database, productId: number): Promise<Failure | undefined> {
+  const [product] = await loadProducts(tx, [productId]);
+  const free = product && checkPrices(product, contextOf(await getShop(tx))).free;
+  return free ? fail('invalid', free) : undefined;
+}
+
+/** The warnings about the prices of products that an import has saved. A draft is checked when it is published. */
+export async function importedPriceWarnings(
+  tx: Database,
+  products: Product[],
+): Promise<{ path: string; message: string }[]> {
+  const context = contextOf(await getShop(tx));
+  const published = await publishedAmong(tx, products);
+  return products.flatMap((product) => {
+    const { free, belowZero } = checkPrices(product, context);
+    const warnings = listWarnings({ belowZero, free: published.has(product.id) ? free : undefined });
+    return warnings.map((message) => ({ path: product.path, message }));
+  });
+}

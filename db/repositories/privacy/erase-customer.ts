@@ -1,0 +1,66 @@
+import { eq, sql } from 'drizzle-orm';
+import { ok, type Result } from '@/domain/shared/result';
+import { query, transact, type Database } from '../../client';
+import { registrations } from '../../schema/accounts';
+import { discardOrderMail } from '../orders/discard-mail';
+import {
+  isBasketOf,
+  isOrderOf,
+  isUploadOf,
+  personIdOfEmail,
+  uploadIdsOn,
+  type DataSubject,
+} from './personal-rows';
+
+const NO_ADDRESS = 'Its customer’s data has been erased, so it has no address to go to.';
+
+/** Gives the ids of the uploads whose files should now go: those that nobody else has on a line. */
+async function eraseUploads(tx: Database, subject: DataSubject): Promise<string[]> {
+  const usedByOthers = uploadIdsOn(
+    sql`${isBasketOf(subject)} is not true`,
+    sql`${isOrderOf(subject)} is not true`,
+  );
+  const erased = await query<{ id: string }>(
+    tx,
+    sql`update uploads set name = 'Deleted' where ${isUploadOf(subject)} and id not in ${usedByOthers} returning id`,
+  );
+  return erased.map(({ id }) => id);
+}
+
+/** The lines and the country stay, for the shop's tax records. So do invoices, until their retention period ends. */
+async function eraseOrders(tx: Database, subject: DataSubject): Promise<void> {
+  await discardOrderMail(tx, isOrderOf(subject), 'everyone');
+  await tx.execute(sql`update withdrawals set name = 'Deleted customer', items = case items when '' then '' else 'Deleted' end
+    from orders where orders.id = order_id and ${isOrderOf(subject)}`);
+  await tx.execute(sql`
+    update orders set email = '', token = '', phone = '', company = '', vat_number = '', billing_address = null,
+      attention = case when status in ('awaiting-payment', 'paid', 'in-production', 'part-shipped') and delivery_kind = 'post'
+        then ${NO_ADDRESS} else attention end,
+      address = jsonb_build_object(
+        'name', 'Deleted customer', 'line1', '', 'city', '', 'postcode', '', 'country', address -> 'country')
+    where ${isOrderOf(subject)}`);
+}
+
+/**
+ * Erases all that the shop holds about someone, apart from their user row. What a member of staff posted is the shop's,
+ * so `keepsPosts` leaves it, without their name. Gives the ids of the uploads whose files should now go.
+ */
+export async function eraseCustomer(
+  tx: Database,
+  subject: DataSubject,
+  { keepsPosts = false } = {},
+): Promise<string[]> {
+  const { email } = subject;
+  const uploadIds = await eraseUploads(tx, subject);
+  await eraseOrders(tx, subject);
+  await tx.execute(sql`delete from outbox where mail ->> 'to' = ${email}`);
+  if (!keepsPosts)
+    await tx.execute(sql`delete from timeline_entries where poster_id = ${personIdOfEmail(email)}`);
+  await tx.execute(sql`delete from entities where id = ${personIdOfEmail(email)}`);
+  await tx.delete(registrations).where(eq(registrations.email, email));
+  return uploadIds;
+}
+
+export function eraseGuest(email: string): Promise<Result<string[]>> {
+  return transact(async (tx) => ok(await eraseCustomer(tx, { email })));
+}

@@ -1,0 +1,58 @@
+import { sql } from 'drizzle-orm';
+import type { CatalogueVariant } from '@/domain/catalogue/schema';
+import { json, list, type Database } from '../../client';
+import { upsertRows } from '../../rows';
+import { variants } from '../../schema/products';
+import type { ValueIds } from '../customisations/save-options';
+
+interface Offer {
+  productId: number;
+  variants: CatalogueVariant[];
+}
+
+/** Makes each product have exactly these variants. A combination keeps its id; one no longer named is retired. */
+export async function saveVariants(tx: Database, offers: Offer[], valueIdOf: ValueIds): Promise<void> {
+  const rows = offers.flatMap(({ productId, variants }) =>
+    variants.map(({ options, sku, price, salePrice, weightGrams, stock, backorder = false }, position) => {
+      const valueIds = Object.entries(options).map(([option, value]) => valueIdOf(productId, option, value));
+      const combination = valueIds.sort((a, b) => a - b).join();
+      return {
+        productId,
+        combination,
+        position,
+        sku,
+        price,
+        salePrice,
+        weightGrams,
+        stock,
+        backorder,
+        retiredAt: null,
+      };
+    }),
+  );
+  const ofProducts = sql`product_id = any(${list(
+    offers.map(({ productId }) => productId),
+    'int',
+  )})`;
+  const named = json(rows.map(({ productId, combination }) => `${productId} ${combination}`));
+
+  await tx.execute(upsertRows(variants, ['productId', 'combination'], rows));
+  await tx.execute(sql`
+    update variants set retired_at = now()
+    where ${ofProducts} and retired_at is null
+      and product_id || ' ' || combination not in (select jsonb_array_elements_text(${named}))`);
+  await tx.execute(sql`
+    insert into variant_values (variant_id, value_id)
+    select id, unnest(string_to_array(combination, ','))::int from variants where ${ofProducts}
+    on conflict do nothing`);
+}
+
+/** Takes the locks that saving will need in the order that checkout takes them, so the two cannot deadlock. */
+export async function lockVariants(tx: Database, productPaths: string[]): Promise<void> {
+  await tx.execute(sql`
+    select count(*) from (
+      select from variants va join content c on c.id = va.product_id
+      where c.type = 'product' and c.path = any(${list(productPaths, 'text')})
+      order by va.id for no key update of va
+    ) locked`);
+}

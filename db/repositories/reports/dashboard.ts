@@ -1,0 +1,74 @@
+import { sql, type SQL } from 'drizzle-orm';
+import type { workLists } from '@/domain/orders/order-filter';
+import { LOW_STOCK } from '@/domain/products/variants';
+import { db, only, query } from '../../client';
+import { isPublished } from '../content/visibility';
+import { isOpenQuestion } from '../imports/legacy/review';
+import { isCurrentLine } from '../orders/load-orders';
+import { workTests } from '../orders/search-orders';
+
+const SALES_DAYS = 30;
+const LIST_LENGTH = 8;
+
+export interface Dashboard {
+  work: Record<keyof typeof workLists | 'awaiting-payment', number>;
+  waitingComments: number;
+  waitingTickets: number;
+  oldTexts: number;
+  /** Money in less money refunded, in the shop's currency, for each day up to today. */
+  sales: { date: string; takings: number; payments: number }[];
+  lowStock: { productId: number; name: string; variant: string | null; stock: number }[];
+  chosen: { option: string; value: string; quantity: number }[];
+}
+
+const since = sql`now() - ${SALES_DAYS}::int * interval '1 day'`;
+
+function rows(statement: SQL): SQL {
+  return sql`(select coalesce(json_agg(found), '[]') from (${statement}) found)`;
+}
+
+const sales = sql`
+  with movements as (
+    select created_at, amount, currency, is_test, 1 as payments from payments where status = 'paid' and created_at > ${since}
+    union all select r.created_at, -r.amount, currency, is_test, 0 from refunds r join payments p on p.id = payment_id
+    where r.status = 'succeeded' and r.created_at > ${since}
+  ), days as (
+    select (created_at at time zone time_zone)::date as date, sum(amount) as takings, sum(payments) as payments
+    from movements join shop using (currency) where not is_test or test_card group by 1
+  )
+  select date, coalesce(takings, 0) as takings, coalesce(payments, 0) as payments
+  from (select (now() at time zone time_zone)::date - ago as date from shop, generate_series(0, ${SALES_DAYS - 1}::int) ago) calendar
+  left join days using (date) order by date`;
+
+const lowStock = sql`
+  select product_id as "productId", name, stock, (
+    select string_agg(coalesce(ov.label, cu.label), ' / ' order by ov.option_id) from variant_values
+    join product_option_values ov on ov.id = value_id join customisations cu on cu.id = ov.customisation_id
+    where variant_id = low.id) as variant
+  from (
+    select va.id, va.product_id, v.name, va.stock
+    from variants va join content c on c.id = va.product_id join content_versions v on v.id = c.current_version_id
+    where va.stock <= ${sql.raw(String(LOW_STOCK))} and va.retired_at is null and c.type = 'product' and ${isPublished('c')}
+    order by va.stock, va.id limit ${LIST_LENGTH}) low`;
+
+/** By the library's values, so that a fabric counts as one across products and renamings. */
+const chosen = sql`
+  select t.label as option, cu.label as value, sum(line.quantity) as quantity
+  from (select id from orders where placed_at > ${since} and status not in ('cancelled', 'expired', 'refunded') order by placed_at desc limit 2000) recent
+  join order_lines line on line.order_id = recent.id join order_choices ch on ch.line_id = line.id
+  join product_option_values ov on ov.id = ch.value_id join customisations cu on cu.id = ov.customisation_id
+  join customisation_types t on t.id = cu.type_id
+  where ${isCurrentLine('line')} group by t.id, cu.id order by 3 desc, cu.id limit ${LIST_LENGTH}`;
+
+export async function getDashboard(): Promise<Dashboard> {
+  const tests = { ...workTests, 'awaiting-payment': sql`status = 'awaiting-payment'` };
+  const counts = Object.entries(tests).map(
+    ([name, test]) => sql`${name}::text, (select count(*) from orders where ${test})`,
+  );
+  const statement = sql`select json_build_object(${sql.join(counts, sql`, `)}) as work,
+    (select count(*)::int from comments where not approved) as "waitingComments",
+    (select count(*)::int from tickets where status = 'open') as "waitingTickets",
+    (select count(*)::int from legacy_questions where ${isOpenQuestion}) as "oldTexts",
+    ${rows(sales)} as sales, ${rows(lowStock)} as "lowStock", ${rows(chosen)} as chosen`;
+  return only(await query<Dashboard>(db(), statement));
+}

@@ -1,0 +1,45 @@
+import { sql } from 'drizzle-orm';
+import type { Context } from '@/domain/customisations/kind';
+import { defaultAppearance, type Appearance } from '@/domain/settings/appearance';
+import { dateIn } from '@/domain/shared/dates';
+import { db, only, type Database } from '../../client';
+import { remember } from '../../remember';
+import { shop, type Shop } from '../../schema/settings';
+import { enableTypes } from '../content/types';
+
+export async function getShop(database: Database = db()): Promise<Shop> {
+  return only(await database.select().from(shop));
+}
+
+/** For public pages, which may lag a change by a moment. */
+export function getPublicShop(): Promise<Shop> {
+  return remember(['shop'], () => getShop());
+}
+
+export async function updateShop(database: Database, changes: Partial<Shop>): Promise<void> {
+  if (Object.keys(changes).length > 0) await database.update(shop).set(changes);
+}
+
+export type Locality = Pick<Shop, 'currency' | 'locale' | 'timeZone'>;
+
+/** The shop's `Locality`, for a statement that would otherwise need a second one. */
+export const localityJson = sql`(select json_build_object('currency', currency, 'locale', locale, 'timeZone', time_zone) from shop)`;
+
+export function contextOf(
+  { currency, locale, timeZone }: Locality,
+  uploads: Context['uploads'] = {},
+): Context {
+  return { currency, locale, today: dateIn(timeZone, new Date()), uploads };
+}
+
+export function appearanceOf({ appearance }: Shop): Appearance {
+  return { ...defaultAppearance, ...appearance };
+}
+
+/** Saves settings, and with them which types of content are switched on. */
+export function saveShop(changes: Partial<Shop>, enabledTypes?: string[]): Promise<void> {
+  return db().transaction(async (tx) => {
+    await updateShop(tx, changes);
+    if (enabledTypes) await enableTypes(tx, enabledTypes);
+  });
+}

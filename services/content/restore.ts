@@ -1,0 +1,36 @@
+import { writeDraft, type Document } from '@/db/repositories/content/documents';
+import { readVersion } from '@/db/repositories/content/history';
+import { isFreeOnPurpose } from '@/db/repositories/pricing/check-prices';
+import { pickValues, versionFields } from '@/domain/content/fields';
+import { fail, type Result } from '@/domain/shared/result';
+import { settleVersion } from './commit';
+import { editDocument } from './edit-document';
+import { refuseIncomplete, refuseOverDraft } from './publish';
+
+/** Appends a copy of an old version. Whether it is published, its settings and its live facts all stay as they are. */
+export function restoreVersion(id: number, versionId: number, userId: number): Promise<Result<Document>> {
+  return editDocument(id, async (tx, document) => {
+    const { row, definition, live } = document;
+    const drafted = refuseOverDraft(document);
+    if (drafted) return drafted;
+    const old = await readVersion(tx, id, versionId);
+    if (!old) return fail('not-found', 'There is no such version.');
+
+    // A version from when it was another type may lack some of today's fields, which then keep their values.
+    const restored = versionFields(definition.info).filter(
+      (field) => !field.live && field.name in old.values,
+    );
+    const values = { ...live, ...pickValues(restored, old.values) };
+    const incomplete = row.active && refuseIncomplete({ definition, values });
+    if (incomplete) return fail('conflict', `That version cannot go live: ${incomplete.problem.detail}`);
+    const losesPrice = row.type === 'product' && row.active && values.price === 0 && live.price !== 0;
+    if (losesPrice && !(await isFreeOnPurpose(tx, id))) {
+      return fail(
+        'conflict',
+        'That version has no price, so it cannot go live. Unpublish the product first.',
+      );
+    }
+    await writeDraft(tx, id, userId, {});
+    return settleVersion(tx, definition, id, values, userId);
+  });
+}
