@@ -90,7 +90,7 @@ export default defineConfig(
   },
   {
     files: ['app/**', 'cli/**', 'services/**'],
-    ignores: [...tests, 'services/postgres/**', 'services/jobs/worker.ts'],
+    ignores: [...tests, 'services/postgres/**', 'services/maintenance/worker.ts'],
     rules: restrictImports(noSql),
   },
   {

@@ -4,7 +4,7 @@ import { cache } from 'react';
 import { signInUrl } from '@/domain/accounts/return-path';
 import { hasRole, type Role, type User } from '@/domain/accounts/user';
 import { CLIENT_HEADER } from '@/infrastructure/environment';
-import { readSession, type Session } from '@/services/auth/session';
+import { readSession, type Session } from '@/services/accounts/session';
 
 /** Who is signed in, checked against the database once for each request. */
 export const currentSession = cache(readSession);

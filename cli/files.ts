@@ -3,7 +3,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { inMegabytes, limits } from '@/domain/shared/limits';
 import { dataPath } from '@/infrastructure/environment';
 import { PlainError } from '@/infrastructure/plain-error';
-import { readColumnMap, type ColumnMap } from '@/services/importers/table/column-map';
+import { readColumnMap, type ColumnMap } from '@/services/imports/table/column-map';
 
 /** Gives its size. */
 export async function requireFile(file: string): Promise<number> {

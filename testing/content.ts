@@ -7,7 +7,7 @@ import type { SaveRequest } from '@/domain/content/editing';
 import type { ContentField, Values } from '@/domain/content/fields';
 import { createContent } from '@/services/content/create';
 import { submitContent } from '@/services/content/submit-content';
-import { saveFile } from '@/services/uploads/media';
+import { saveFile } from '@/services/media/media';
 import { accepted } from './samples';
 import { newCustomer } from './shop';
 

@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { decideQuestion, listOpenQuestions } from '@/db/repositories/imports/legacy/review';
 import { findReorderable } from '@/db/repositories/orders/reorder';
 import { reviewBasket } from '@/domain/basket/review';
-import { migrateCarts } from '@/services/legacy/migrate-carts';
+import { migrateCarts } from '@/services/imports/legacy/migrate-carts';
 import { fileOf, sheetOf } from './files';
 import { current } from './orders';
 import { accepted } from './samples';

@@ -16,7 +16,7 @@ import type { Archive } from '@/domain/catalogue/edit-offer';
 import { offerOf, type Offer } from '@/domain/catalogue/offer';
 import type { CatalogueProduct } from '@/domain/catalogue/schema';
 import type { OptionInput } from '@/domain/customisations/selections';
-import { hashPassword } from '@/services/auth/password-hash';
+import { hashPassword } from '@/services/accounts/password-hash';
 import { placeOrder } from '@/services/checkout/place-order';
 import { accepted, checkout, listed, sampleCatalogue } from './samples';
 

@@ -4,7 +4,7 @@ import { roles, type Role } from '@/domain/accounts/user';
 import { readableEmail } from '@/domain/shared/email';
 import { emailAsSpelt } from '@/domain/shared/typed-text';
 import { PlainError } from '@/infrastructure/plain-error';
-import { issueStaffPassword } from '@/services/auth/staff';
+import { issueStaffPassword } from '@/services/accounts/staff';
 import { holdDatabase } from '../lifetime';
 
 export async function printNewPassword(address: string, role: Role): Promise<void> {

@@ -1,6 +1,6 @@
 import { pipeline } from 'node:stream/promises';
 import { Command, Option } from 'commander';
-import { exportFile } from '@/services/importers/export-file';
+import { exportFile } from '@/services/imports/export-file';
 import { missingShop } from '../files';
 import { holdDatabase } from '../lifetime';
 

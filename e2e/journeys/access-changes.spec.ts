@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { addBan } from '@/services/auth/bans';
+import { addBan } from '@/services/accounts/bans';
 import { expectAccessible } from '../support/accessibility';
 import { expect, test } from '../support/fixtures';
 

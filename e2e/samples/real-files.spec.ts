@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { exportCatalogue } from '@/db/repositories/catalogue/export-catalogue';
-import { importFile } from '@/services/importers/import-file';
+import { importFile } from '@/services/imports/import-file';
 import { accepted } from '@/testing/samples';
 import { expectAccessible } from '../support/accessibility';
 import { expect, test } from '../support/fixtures';

@@ -10,7 +10,7 @@ import { importCatalogue } from '@/db/repositories/imports/import-catalogue';
 import type { Role } from '@/domain/accounts/user';
 import type { Catalogue, CatalogueProduct } from '@/domain/catalogue/schema';
 import { probePort } from '@/infrastructure/free-port';
-import { issueStaffPassword } from '@/services/auth/staff';
+import { issueStaffPassword } from '@/services/accounts/staff';
 import { accepted, listed } from '@/testing/samples';
 import { linksSentTo, productId } from '@/testing/shop';
 import { UNSET } from '@/testing/unset';

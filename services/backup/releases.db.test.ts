@@ -12,7 +12,7 @@ import { namesFound } from '@/testing/content';
 import { folderOf } from '@/testing/files';
 import { current } from '@/testing/orders';
 import { newShopper } from '@/testing/shop';
-import { attachmentKey } from '../uploads/attachments';
+import { attachmentKey } from '../help-desk/attachments';
 import { uploadKey } from '../uploads/upload-files';
 import { checkBackup, restore } from './restore';
 

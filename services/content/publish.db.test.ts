@@ -9,7 +9,7 @@ import { saveShop } from '@/db/repositories/settings/settings';
 import { namesFound, newEditor, visit } from '@/testing/content';
 import { accepted, context, refused } from '@/testing/samples';
 import { editOffer, newCustomer, productId, stockSamples } from '@/testing/shop';
-import { startWorker } from '../jobs/worker';
+import { startWorker } from '../maintenance/worker';
 import { runCommand } from './lifecycle';
 import { publishScheduled } from './publish';
 import { restoreVersion } from './restore';

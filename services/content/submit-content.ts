@@ -9,7 +9,7 @@ import { documentFields, type TypeInfo, type Values } from '@/domain/content/fie
 import { clockIn, instantIn } from '@/domain/shared/dates';
 import { urlOf } from '@/domain/shared/paths';
 import { fail, ok } from '@/domain/shared/result';
-import { sanitiseHtml } from '../html/sanitise-html';
+import { sanitiseHtml } from './html/sanitise-html';
 import { saveDocument, type Intent } from './publish';
 
 export function toEditable(

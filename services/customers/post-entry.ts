@@ -2,9 +2,9 @@ import { addEntry, type Post } from '@/db/repositories/customers/timeline';
 import type { User } from '@/domain/accounts/user';
 import { linkType } from '@/domain/customers/timeline';
 import { fail, type Result } from '@/domain/shared/result';
-import { refuseBanned } from '../auth/bans';
-import { limitRate } from '../auth/rate-limit';
-import { withAttachments } from '../uploads/attachments';
+import { refuseBanned } from '../accounts/bans';
+import { limitRate } from '../accounts/rate-limit';
+import { withAttachments } from '../help-desk/attachments';
 import { readPicture } from '../uploads/read-picture';
 
 const LONGEST_SIDE = 1_600;

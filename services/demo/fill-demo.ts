@@ -10,8 +10,8 @@ import type { Values } from '@/domain/content/fields';
 import { addDays, dateIn } from '@/domain/shared/dates';
 import { createContent } from '../content/create';
 import { changeStates } from '../content/lifecycle';
-import { importFile } from '../importers/import-file';
-import { saveFile } from '../uploads/media';
+import { importFile } from '../imports/import-file';
+import { saveFile } from '../media/media';
 import { demoFile, must, readDemoJson } from './demo-files';
 import { fillSelling } from './fill-selling';
 

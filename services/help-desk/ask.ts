@@ -4,9 +4,9 @@ import type { User } from '@/domain/accounts/user';
 import { ATTACHMENT_RULE, type newQuestion } from '@/domain/help-desk/ticket';
 import { limits } from '@/domain/shared/limits';
 import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
-import { refuseBanned } from '../auth/bans';
-import { limitRate } from '../auth/rate-limit';
-import { withAttachments } from '../uploads/attachments';
+import { refuseBanned } from '../accounts/bans';
+import { limitRate } from '../accounts/rate-limit';
+import { withAttachments } from './attachments';
 
 interface Sent {
   client: string;

@@ -11,8 +11,8 @@ import { mailWithFiles, rawMail } from '@/testing/mail';
 import { sentMail } from '@/testing/orders';
 import { accepted } from '@/testing/samples';
 import { newCustomer, stockSamples } from '@/testing/shop';
-import { attachmentKey, deleteUnusedAttachments } from '../uploads/attachments';
 import { addToQuestion } from './ask';
+import { attachmentKey, deleteUnusedAttachments } from './attachments';
 import { receiveMail } from './receive-mail';
 
 const receive = async (raw: string) => accepted(await receiveMail(Buffer.from(raw)));

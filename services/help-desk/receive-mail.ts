@@ -7,9 +7,9 @@ import { readableEmail } from '@/domain/shared/email';
 import { ok, type Result } from '@/domain/shared/result';
 import { mailFrom } from '@/infrastructure/environment';
 import { shopSecret } from '@/infrastructure/secrets';
-import { refuseBanned } from '../auth/bans';
-import { limitRate } from '../auth/rate-limit';
-import { withAttachments } from '../uploads/attachments';
+import { refuseBanned } from '../accounts/bans';
+import { limitRate } from '../accounts/rate-limit';
+import { withAttachments } from './attachments';
 import { readMail } from './read-mail';
 
 /** What a mail service must show to hand a message in. */

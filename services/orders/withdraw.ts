@@ -6,7 +6,7 @@ import type { Order } from '@/domain/orders/order';
 import { canWithdraw, timeOfReceipt } from '@/domain/orders/withdrawal';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { email } from '@/domain/shared/typed-text';
-import { limitRate } from '../auth/rate-limit';
+import { limitRate } from '../accounts/rate-limit';
 
 /** The first step, which changes nothing. An order's number and e-mail address together stand in for a sign-in. */
 export async function findOrderToWithdraw(form: WithdrawalForm, ip: string): Promise<Result<Order>> {

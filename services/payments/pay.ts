@@ -6,7 +6,7 @@ import type { CheckoutForm, CheckoutRequest } from '@/domain/checkout/checkout-s
 import type { Order } from '@/domain/orders/order';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { queryAddress } from '../addresses/query-address';
-import { guardCheckout } from '../auth/guard-checkout';
+import { guardCheckout } from '../checkout/guard-checkout';
 import { placeOrder } from '../checkout/place-order';
 import { checkBuyer } from '../orders/check-buyer';
 import { cardFor, offeredMethods, providerOf } from './methods';

@@ -7,7 +7,7 @@ import { getFile } from '@/infrastructure/files/storage';
 import { HEIC_START, sidewaysPhoto } from '@/testing/photos';
 import { accepted, refused } from '@/testing/samples';
 import { newShopper, stockSamples } from '@/testing/shop';
-import { readCamera } from './read-camera';
+import { readCamera } from '../media/read-camera';
 import { saveUpload } from './save-upload';
 import { uploadKey } from './upload-files';
 

@@ -5,7 +5,7 @@ import type { FormState } from '@/components/ui/form-state';
 import { editBasket } from '@/db/repositories/basket/edit-basket';
 import { setBasketCode } from '@/db/repositories/discounts/discounts';
 import { codeRequest } from '@/domain/checkout/checkout-schema';
-import { tryCode } from '@/services/orders/try-code';
+import { tryCode } from '@/services/discounts/try-code';
 import { formAnswer, handleForm } from '../../form-action';
 import { rememberShopper } from '../../shopper';
 import { clientAddress } from '../../viewer';

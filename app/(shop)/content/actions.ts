@@ -9,7 +9,7 @@ import { newLine } from '@/domain/basket/requests';
 import { newComment, newRating } from '@/domain/comments/comments';
 import { parse } from '@/domain/shared/parse';
 import type { Result } from '@/domain/shared/result';
-import { postComment, postRating } from '@/services/content/post-comment';
+import { postComment, postRating } from '@/services/comments/post-comment';
 import { readOptionsForm } from '@/services/uploads/read-options-form';
 import { returnOptions } from '../../options-form';
 import { rememberShopper } from '../../shopper';

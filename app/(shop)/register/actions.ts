@@ -3,7 +3,7 @@
 import { echo, type FormState } from '@/components/ui/form-state';
 import { registration } from '@/domain/accounts/requests';
 import { safeReturnPath } from '@/domain/accounts/return-path';
-import { register } from '@/services/auth/register';
+import { register } from '@/services/accounts/register';
 import { handleForm } from '../../form-action';
 import { clientAddress } from '../../viewer';
 

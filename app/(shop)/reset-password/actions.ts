@@ -2,7 +2,7 @@
 
 import type { FormState } from '@/components/ui/form-state';
 import { passwordReset, resetRequest } from '@/domain/accounts/requests';
-import { requestReset, resetPassword } from '@/services/auth/passwords';
+import { requestReset, resetPassword } from '@/services/accounts/passwords';
 import { handleForm } from '../../form-action';
 import { clientAddress } from '../../viewer';
 import { enter } from '../sign-in/enter';

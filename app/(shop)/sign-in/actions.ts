@@ -3,8 +3,8 @@
 import { redirect } from 'next/navigation';
 import type { FormState } from '@/components/ui/form-state';
 import { credentials } from '@/domain/accounts/requests';
-import { authenticate } from '@/services/auth/check-password';
-import { endSession } from '@/services/auth/session';
+import { authenticate } from '@/services/accounts/check-password';
+import { endSession } from '@/services/accounts/session';
 import { handleForm } from '../../form-action';
 import { forgetGuest } from '../../shopper';
 import { clientAddress } from '../../viewer';

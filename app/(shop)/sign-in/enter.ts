@@ -4,8 +4,8 @@ import { mergeBaskets } from '@/db/repositories/basket/merge-baskets';
 import { safeReturnPath } from '@/domain/accounts/return-path';
 import { isBlocked, reviewBasket } from '@/domain/basket/review';
 import { fail, type Failure, type Result } from '@/domain/shared/result';
-import { refuseBanned } from '@/services/auth/bans';
-import { startSession } from '@/services/auth/session';
+import { refuseBanned } from '@/services/accounts/bans';
+import { startSession } from '@/services/accounts/session';
 import { basketToken, forgetGuest } from '../../shopper';
 import { clientAddress } from '../../viewer';
 

@@ -2,7 +2,7 @@
 
 import type { FormState } from '@/components/ui/form-state';
 import { verification } from '@/domain/accounts/requests';
-import { verifyAddress } from '@/services/auth/register';
+import { verifyAddress } from '@/services/accounts/register';
 import { handleForm } from '../../form-action';
 import { clientAddress } from '../../viewer';
 import { enter } from '../sign-in/enter';

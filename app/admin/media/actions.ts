@@ -10,7 +10,7 @@ import type { Paged } from '@/domain/content/item';
 import type { MediaItem } from '@/domain/media/media';
 import { ok } from '@/domain/shared/result';
 import { typedLine } from '@/domain/shared/typed-text';
-import { deleteMedia } from '@/services/uploads/media';
+import { deleteMedia } from '@/services/media/media';
 import { ROWS } from '../paging';
 
 const change = z.object({ id: z.uuid(), alt: typedLine(undefined, 1_000).default('') });

@@ -1,7 +1,7 @@
 import { endpoint } from '@/app/api/v1/endpoint';
 import { readFile } from '@/app/api/v1/read-body';
 import { requireRole } from '@/app/viewer';
-import { saveFile, savePicture } from '@/services/uploads/media';
+import { saveFile, savePicture } from '@/services/media/media';
 
 export const POST = endpoint(async (request) => {
   await requireRole('editor');

@@ -2,7 +2,7 @@ import type { NextRequest } from 'next/server';
 import { findFile } from '@/db/repositories/orders/purchased-files';
 import { readId } from '@/domain/shared/ids';
 import { getFile } from '@/infrastructure/files/storage';
-import { mediaKey } from '@/services/uploads/media';
+import { mediaKey } from '@/services/media/media';
 import { attachment, fileResponse } from '../../file-response';
 import type { ParamProps } from '../../page-props';
 import { currentSession } from '../../viewer';

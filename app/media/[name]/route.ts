@@ -2,7 +2,7 @@ import type { NextRequest } from 'next/server';
 import { pictureAccess } from '@/db/repositories/media/media';
 import { MEDIA_WIDTHS, mediaIdOf } from '@/domain/media/media';
 import { getFile } from '@/infrastructure/files/storage';
-import { mediaKey } from '@/services/uploads/media';
+import { mediaKey } from '@/services/media/media';
 import { fileResponse } from '../../file-response';
 import { currentSession } from '../../viewer';
 

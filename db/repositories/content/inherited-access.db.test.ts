@@ -3,7 +3,7 @@ import { access } from '@/domain/content/fields';
 import { mediaUrl } from '@/domain/media/media';
 import { runCommand } from '@/services/content/lifecycle';
 import { sitemap } from '@/services/content/syndication';
-import { savePicture } from '@/services/uploads/media';
+import { savePicture } from '@/services/media/media';
 import { namesFound, newEditor, visit } from '@/testing/content';
 import { sidewaysPhoto } from '@/testing/photos';
 import { accepted } from '@/testing/samples';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { access } from '@/domain/content/fields';
 import { mediaUrl } from '@/domain/media/media';
 import { rssFeed, sitemap, sitemapPart } from '@/services/content/syndication';
-import { savePicture } from '@/services/uploads/media';
+import { savePicture } from '@/services/media/media';
 import { newEditor } from '@/testing/content';
 import { sidewaysPhoto } from '@/testing/photos';
 import { accepted, refused } from '@/testing/samples';

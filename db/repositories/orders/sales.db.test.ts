@@ -5,7 +5,7 @@ import { getFile } from '@/infrastructure/files/storage';
 import { placeOrder } from '@/services/checkout/place-order';
 import { changeStates, runCommand } from '@/services/content/lifecycle';
 import { restoreVersion } from '@/services/content/restore';
-import { deleteMedia, mediaKey, savePicture } from '@/services/uploads/media';
+import { deleteMedia, mediaKey, savePicture } from '@/services/media/media';
 import { newEditor } from '@/testing/content';
 import { command, markPaid } from '@/testing/orders';
 import { accepted, checkout, refused } from '@/testing/samples';

@@ -4,7 +4,7 @@ import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { sidewaysPhoto } from '@/testing/photos';
 import { accepted } from '@/testing/samples';
-import { readCamera } from '../read-camera';
+import { readCamera } from '../../media/read-camera';
 import { readPicture } from '../read-picture';
 import { keepOriginal, nameFor } from './keep-original';
 import { cleanPhotoshopResources } from './photoshop';

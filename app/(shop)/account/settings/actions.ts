@@ -5,9 +5,9 @@ import { handleForm } from '@/app/form-action';
 import { clientAddress, requireSession, requireUser } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { accountDeletion, passwordChange } from '@/domain/accounts/requests';
-import { closeAccount } from '@/services/auth/close-account';
-import { changePassword } from '@/services/auth/passwords';
-import { endSession } from '@/services/auth/session';
+import { changePassword } from '@/services/accounts/passwords';
+import { endSession } from '@/services/accounts/session';
+import { closeAccount } from '@/services/privacy/close-account';
 
 export async function changePasswordAction(_previous: FormState, form: FormData): Promise<FormState> {
   const session = await requireSession('/account/settings');

@@ -1,7 +1,7 @@
 import type { NextRequest } from 'next/server';
 import { streamResponse } from '@/app/file-response';
 import { requireRole } from '@/app/viewer';
-import { exportFile } from '@/services/importers/export-file';
+import { exportFile } from '@/services/imports/export-file';
 
 export async function GET({ nextUrl }: NextRequest): Promise<Response> {
   await requireRole('administrator', '/admin/import');

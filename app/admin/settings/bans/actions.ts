@@ -7,7 +7,7 @@ import type { FormState } from '@/components/ui/form-state';
 import { liftBan } from '@/db/repositories/customers/bans';
 import { newBan } from '@/domain/customers/bans';
 import { readId } from '@/domain/shared/ids';
-import { addBan } from '@/services/auth/bans';
+import { addBan } from '@/services/accounts/bans';
 
 export async function addBanAction(_previous: FormState, form: FormData): Promise<FormState> {
   await requireRole('administrator');

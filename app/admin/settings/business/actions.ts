@@ -5,7 +5,7 @@ import { handleForm } from '@/app/form-action';
 import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { businessForm } from '@/domain/settings/forms';
-import { saveBusiness } from '@/services/save-business';
+import { saveBusiness } from '@/services/settings/save-business';
 
 export async function saveBusinessAction(_previous: FormState, form: FormData): Promise<FormState> {
   await requireRole('administrator');

@@ -5,7 +5,7 @@ import { handleForm } from '@/app/form-action';
 import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { legalForm } from '@/domain/settings/forms';
-import { saveLegal } from '@/services/save-legal';
+import { saveLegal } from '@/services/legal/save-legal';
 
 export async function saveLegalAction(_previous: FormState, form: FormData): Promise<FormState> {
   await requireRole('administrator');

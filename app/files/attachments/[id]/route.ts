@@ -3,7 +3,7 @@ import type { ParamProps } from '@/app/page-props';
 import { currentSession } from '@/app/viewer';
 import { findAttachment } from '@/db/repositories/help-desk/attachments';
 import { getFile } from '@/infrastructure/files/storage';
-import { attachmentKey } from '@/services/uploads/attachments';
+import { attachmentKey } from '@/services/help-desk/attachments';
 
 export async function GET(_request: Request, { params }: ParamProps<'id'>): Promise<Response> {
   const session = await currentSession();

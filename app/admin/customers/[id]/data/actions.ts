@@ -5,7 +5,7 @@ import { formAnswer } from '@/app/form-action';
 import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { readId } from '@/domain/shared/ids';
-import { erasePersonalData } from '@/services/customers/personal-data';
+import { erasePersonalData } from '@/services/privacy/personal-data';
 
 export async function erasePersonAction(_previous: FormState, form: FormData): Promise<FormState> {
   await requireRole('administrator');

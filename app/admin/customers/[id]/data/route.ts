@@ -2,7 +2,7 @@ import { personalDataResponse } from '@/app/file-response';
 import type { ParamProps } from '@/app/page-props';
 import { requireRole } from '@/app/viewer';
 import { readId } from '@/domain/shared/ids';
-import { exportPersonalData } from '@/services/customers/personal-data';
+import { exportPersonalData } from '@/services/privacy/personal-data';
 
 export async function GET(_request: Request, { params }: ParamProps<'id'>): Promise<Response> {
   await requireRole('administrator');

@@ -2,7 +2,7 @@ import { rememberShopper } from '@/app/shopper';
 import { clientAddress } from '@/app/viewer';
 import { setBasketCode } from '@/db/repositories/discounts/discounts';
 import { codeRequest } from '@/domain/checkout/checkout-schema';
-import { tryCode } from '@/services/orders/try-code';
+import { tryCode } from '@/services/discounts/try-code';
 import { endpoint } from '../../endpoint';
 import { readJson } from '../../read-body';
 import { totalsJson } from '../totals/totals-json';

@@ -1,0 +1,13 @@
+import type { Shopper } from '@/db/repositories/basket/shopper';
+import { setBasketCode } from '@/db/repositories/discounts/discounts';
+import { digest } from '@/db/tokens';
+import type { Result } from '@/domain/shared/result';
+import { limitRate } from '../accounts/rate-limit';
+
+/** Puts a code on the basket, too slowly for codes to be found by guessing. */
+export async function tryCode(shopper: Shopper, code: string, client: string): Promise<Result<undefined>> {
+  return (
+    (await limitRate('code', String(shopper.userId ?? digest(shopper.basketToken)), client)) ??
+    setBasketCode(shopper, code)
+  );
+}

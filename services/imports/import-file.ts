@@ -1,0 +1,74 @@
+import {
+  importCatalogue,
+  type ImportOptions,
+  type ImportReport,
+} from '@/db/repositories/imports/import-catalogue';
+import { getShop } from '@/db/repositories/settings/settings';
+import type { Catalogue } from '@/domain/catalogue/schema';
+import type { FileReport } from '@/domain/imports/report';
+import { sumOf } from '@/domain/shared/money';
+import { ok, type Result } from '@/domain/shared/result';
+import { deleteMedia } from '../media/media';
+import { bringPictures, type PictureOptions } from './pictures/bring-pictures';
+import { readCatalogue } from './read-catalogue';
+import { rowsOf, type ReportRow } from './row-report';
+import type { ColumnMap } from './table/column-map';
+import { updateOf, updateWarnings, type Update } from './updates';
+
+export interface FileOptions extends PictureOptions, Pick<ImportOptions, 'onProgress'> {
+  map?: ColumnMap;
+  /** Is given what became of each row, and the file as it was read. */
+  onRows?: (rows: ReportRow[], catalogue: Catalogue) => unknown;
+}
+
+/** Reads a file in any format we know, and saves it, all or nothing. */
+export async function importFile(
+  bytes: Uint8Array,
+  { map, onProgress, onRows, ...options }: FileOptions = {},
+): Promise<Result<FileReport>> {
+  const read = readCatalogue(bytes, { currency: (await getShop()).currency, map });
+  if (!read.ok) return read;
+  const { catalogue, site, format, unstated, unsettledStock } = read.value;
+  const { dryRun = false } = options;
+  const { fetches, added, ...pictures } = await bringPictures(read.value, options);
+  const updates = new Map<string, Update>();
+  const priceWarnings: string[] = [];
+
+  let saved: Result<ImportReport> | undefined;
+  try {
+    saved = await importCatalogue(catalogue, {
+      ...{ dryRun, site, fetches, unstated, unsettledStock, onProgress },
+      onUpdate: (product, changes, before) => updates.set(...updateOf(product, changes, before)),
+      onPriceWarning(path, message) {
+        const row = read.value.rows?.get(path)?.[0];
+        priceWarnings.push(row ? `Row ${row}: ${message}` : message);
+      },
+    });
+  } finally {
+    if (!saved?.ok) for (const id of added) await deleteMedia(id);
+  }
+  if (!saved.ok) return saved;
+
+  const { known, differences, ...counts } = saved.value;
+  const warnings = [
+    ...priceWarnings,
+    ...updateWarnings([...updates.values()]),
+    ...read.value.warnings,
+    ...pictures.warnings,
+  ];
+  await onRows?.(rowsOf({ ...read.value, warnings }, known, updates, differences), catalogue);
+  const entries = site?.entries ?? [];
+  return ok({
+    format,
+    dryRun,
+    ...counts,
+    changed: [...differences.keys()].filter((address) => site ?? address.startsWith('product ')).length,
+    pages: entries.filter(({ type }) => type === 'page').length + (catalogue.pages?.length ?? 0),
+    posts: entries.filter(({ type }) => type === 'post').length,
+    comments: sumOf(entries, ({ comments }) => comments.length),
+    picturesAdded: added.length,
+    picturesQueued: sumOf(fetches, ({ sources }) => sources.length),
+    picturesToFetch: pictures.toFetch,
+    warnings,
+  });
+}

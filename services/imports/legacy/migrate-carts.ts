@@ -1,0 +1,111 @@
+import { Converter } from '@/db/repositories/imports/legacy/converter';
+import {
+  refreshOrderStatistics,
+  saveLegacyOrders,
+  skipNumbersTo,
+} from '@/db/repositories/imports/legacy/save-orders';
+import { contextOf, getShop } from '@/db/repositories/settings/settings';
+import {
+  addTallies,
+  NO_TALLY,
+  tallyOf,
+  type LegacyOrder,
+  type Tally,
+} from '@/domain/imports/legacy/legacy-order';
+import { ok, type Result } from '@/domain/shared/result';
+import { same } from '@/domain/shared/same';
+import type { ColumnMap } from '../table/column-map';
+import { openSource, type Source } from './open-source';
+import { readOrder, type OrderFormat } from './read-order';
+import { readSettings } from './settings';
+import { detached, findSpelling, survey } from './survey';
+
+const BATCH_SIZE = 500;
+const STATISTICS_AT = [1_000, 5_000, 25_000];
+
+export interface MigrationReport {
+  dryRun: boolean;
+  orders: number;
+  created: number;
+  /** Orders of the source that wait in the review queue. */
+  needsReview: number;
+  /** What the source has, what the shop has under the same ids, and whether they agree. */
+  reconciliation: { in: Tally; out: Tally; balanced: boolean };
+  warnings: string[];
+}
+
+interface MigrationOptions {
+  map?: ColumnMap;
+  dryRun?: boolean;
+  onProgress?: (done: number, total: number) => unknown;
+}
+
+/** A source that has changed since it was surveyed ends in a refusal, with the batches before it kept. */
+async function* batchesIn(source: Source, format: OrderFormat): AsyncGenerator<Result<LegacyOrder[]>> {
+  let batch: LegacyOrder[] = [];
+  const seen = new Set<string>();
+  for await (const row of source.rows()) {
+    const order = row.ok ? readOrder(row.value, format) : row;
+    if (!order.ok) return yield order;
+    const id = detached(order.value.id);
+    if (seen.has(id)) continue;
+    seen.add(id);
+    if (batch.push(order.value) < BATCH_SIZE) continue;
+    yield ok(batch);
+    batch = [];
+  }
+  if (batch.length > 0) yield ok(batch);
+}
+
+/** Converts an earlier shop's orders, a batch to a transaction. Run again, it goes on from wherever it stopped. */
+export async function migrateCarts(
+  from: string,
+  { map = {}, dryRun = false, onProgress }: MigrationOptions = {},
+): Promise<Result<MigrationReport>> {
+  const settings = readSettings(map);
+  if (!settings.ok) return settings;
+  const source = await openSource(from, settings.value);
+  if (!source.ok) return source;
+  const shop = await getShop();
+  const { currency, timeZone, country } = shop;
+  const spelling = await findSpelling(source.value);
+  const format = {
+    ...settings.value,
+    currency,
+    timeZone,
+    country,
+    mark: spelling.mark,
+    dayFirst: settings.value.dayFirst ?? spelling.dayFirst,
+  };
+  const surveyed = await survey(source.value, format);
+  if (!surveyed.ok) return surveyed;
+  const { highestNumber, warnings } = surveyed.value;
+  if (!dryRun) await skipNumbersTo(highestNumber);
+
+  const context = contextOf(shop);
+  const converter = new Converter(context);
+  const totals = { created: 0, needsReview: 0, in: NO_TALLY, out: NO_TALLY };
+  for await (const batch of batchesIn(source.value, format)) {
+    if (!batch.ok) return batch;
+    // A dry run rolls each batch back, and its stand-ins with it.
+    const saved = await saveLegacyOrders(batch.value, dryRun ? new Converter(context) : converter, {
+      currency,
+      dryRun,
+      prefix: format.prefix,
+    });
+    if (!saved.ok) return saved;
+    totals.created += saved.value.created;
+    totals.needsReview += saved.value.needsReview;
+    totals.in = batch.value.map(tallyOf).reduce(addTallies, totals.in);
+    totals.out = addTallies(totals.out, saved.value.stored);
+    if (!dryRun && STATISTICS_AT.includes(totals.created)) await refreshOrderStatistics();
+    await onProgress?.(totals.in.orders, surveyed.value.orders);
+  }
+
+  const { created, needsReview, ...tallies } = totals;
+  return ok({
+    ...{ dryRun, orders: tallies.in.orders, created, needsReview },
+    reconciliation: { ...tallies, balanced: same(tallies.in, tallies.out) },
+    warnings: [...source.value.warnings, ...warnings],
+  });
+}

@@ -1,0 +1,188 @@
+import { createInterface } from 'node:readline';
+import { Readable } from 'node:stream';
+import { CsvError, parse } from 'csv-parse';
+import parser from 'stream-json/parser.js';
+import streamArray from 'stream-json/streamers/stream-array.js';
+import { readForeignTable } from '@/db/repositories/imports/legacy/legacy-source';
+import { isRecord } from '@/domain/imports/legacy/read-answers';
+import { fail, ok, type Result } from '@/domain/shared/result';
+import { quote, refuse } from '../refuse';
+import { findHeader, fold } from '../table/find-header';
+import { readRow, repeatedColumns, type Row } from '../table/read-table';
+import { brokenQuotes, lenient } from '../table/split-records';
+import { openText, type TextFile } from '../text/stream-text';
+import { REQUIRED, type Column, type MigrationSettings } from './settings';
+
+const LONGEST_ROW = 5_000_000;
+
+type Rows = AsyncGenerator<Result<Row<Column>>>;
+
+export interface Source {
+  warnings: string[];
+  /** The columns that nothing reads, once rows have been read. */
+  unread: Set<string>;
+  /** Every row from the first, holding few at a time. A fault that leaves the rest unreadable is the last thing given. */
+  rows(): Rows;
+}
+
+function missingColumns(present: (Column | undefined)[], { table, mapped }: MigrationSettings): string[] {
+  return [...new Set([...REQUIRED, ...mapped])]
+    .filter((column) => !present.includes(column))
+    .map(
+      (column) =>
+        `There is no column ${quote(table.columns[column][0] ?? '')}. If it has another name, give a map with "${column}"`,
+    );
+}
+
+/** Rows from objects, whose keys are matched as headings are. */
+async function* fromObjects(
+  objects: AsyncIterable<unknown>,
+  settings: MigrationSettings,
+  unread: Set<string>,
+): Rows {
+  const columns = new Map(
+    Object.entries(settings.table.columns).map(([column, [name = '']]) => [fold(name), column as Column]),
+  );
+  let number = 0;
+  for await (const object of objects) {
+    number += 1;
+    if (!isRecord(object)) {
+      yield fail('invalid', `Row ${number}: Is not a JSON object`);
+      continue;
+    }
+    const entries = Object.entries(object).flatMap(([name, value]) =>
+      columns.has(fold(name)) ? [[columns.get(fold(name)), value] as const] : [],
+    );
+    const missing =
+      number === 1
+        ? missingColumns(
+            entries.map(([column]) => column),
+            settings,
+          )
+        : [];
+    if (missing.length > 0) return yield refuse(missing);
+    if (number === 1) for (const name of Object.keys(object)) if (!columns.has(fold(name))) unread.add(name);
+    const isRounded = entries.some(
+      ([column, value]) => column === 'id' && typeof value === 'number' && !Number.isSafeInteger(value),
+    );
+    const cells = entries.map(([column, value]) => [
+      column,
+      (typeof value === 'string' ? value : (JSON.stringify(value ?? undefined) ?? ''))
+        .replace(/[\0\p{Cs}]/gu, '')
+        .trim(),
+    ]);
+    yield isRounded
+      ? fail(
+          'invalid',
+          `Row ${number}: The id is too large for a JSON number, which holds whole numbers up to ${Number.MAX_SAFE_INTEGER}. Put it in quotes`,
+        )
+      : ok({ number, cells: Object.fromEntries(cells.filter(([, text]) => text)) });
+  }
+}
+
+async function* jsonLines(file: TextFile): AsyncGenerator<unknown> {
+  for await (const line of createInterface({ input: Readable.from(file.read()) })) {
+    try {
+      if (line.trim()) yield JSON.parse(line);
+    } catch {
+      yield undefined;
+    }
+  }
+}
+
+/** The items of a list, or of the first list inside an object such as {"orders": […]}. */
+async function* jsonItems(file: TextFile): AsyncGenerator<unknown> {
+  const tokens = Readable.from(file.read()).compose(parser.asStream({ streamValues: false }));
+  for await (const { value } of Readable.from(firstList(tokens)).compose(streamArray.asStream())) yield value;
+}
+
+async function* firstList(tokens: AsyncIterable<{ name: string }>): AsyncGenerator<unknown> {
+  let depth = 0;
+  for await (const token of tokens) {
+    if (token.name === 'startArray') depth += 1;
+    if (depth > 0) yield token;
+    if (token.name === 'endArray' && --depth === 0) return;
+  }
+}
+
+async function* csvRows(
+  file: TextFile,
+  start: string,
+  settings: MigrationSettings,
+  unread: Set<string>,
+): Rows {
+  const header = findHeader(start, settings.table);
+  const faults = [
+    ...missingColumns(header?.fields ?? [], settings),
+    ...(header ? repeatedColumns(header) : []),
+  ];
+  if (!header || faults.length > 0) return yield refuse(faults);
+  header.headings.forEach((heading, column) => heading && !header.fields[column] && unread.add(heading));
+  const cartAt = header.fields.indexOf('cart');
+  let index = 0;
+  for await (const record of Readable.from(file.read()).compose(
+    parse({ ...lenient, delimiter: header.delimiter, relax_quotes: true, max_record_size: LONGEST_ROW }),
+  ) as AsyncIterable<string[]>) {
+    const row = readRow(record, index++, header);
+    // The cart is kept exactly as it was written.
+    if (row) yield row.ok ? ok({ ...row.value, cells: { ...row.value.cells, cart: record[cartAt] } }) : row;
+  }
+}
+
+async function* explained(rows: Rows, place: string): Rows {
+  try {
+    yield* rows;
+  } catch (error) {
+    if (error instanceof CsvError && error.code === 'CSV_MAX_RECORD_SIZE')
+      return yield fail(
+        'invalid',
+        `Row ${Number(error.records) + 1}: Has more than ${LONGEST_ROW} characters, or a quoted cell that is not closed`,
+      );
+    yield error instanceof CsvError
+      ? brokenQuotes(error)
+      : fail(
+          'invalid',
+          `${place} could not be read: ${(error as Error).message || (error as NodeJS.ErrnoException).code}`,
+        );
+  }
+}
+
+async function startOf(file: TextFile): Promise<string> {
+  let start = '';
+  for await (const piece of file.read()) if ((start += piece).length > 100_000) break;
+  return start;
+}
+
+export function isDatabaseUrl(source: string): boolean {
+  return /^postgres(ql)?:\/\//.test(source);
+}
+
+/** A file of CSV, JSON or JSON Lines, told apart by content, or a table in PostgreSQL. */
+export async function openSource(source: string, settings: MigrationSettings): Promise<Result<Source>> {
+  const unread = new Set<string>();
+  if (isDatabaseUrl(source))
+    return ok({
+      warnings: [],
+      unread,
+      rows: () =>
+        explained(
+          fromObjects(readForeignTable(source, settings.tableName), settings, unread),
+          'The database',
+        ),
+    });
+  const file = await openText(source);
+  if (!file.ok) return file;
+  const start = await startOf(file.value);
+  if (!start.trim()) return fail('invalid', 'The file is empty');
+  const isWrapped =
+    /^\s*\{\s*"[^"]*"\s*:\s*\[/.test(start) &&
+    !/^\s*\{.*\}\s*\n\s*\{/.test(start) &&
+    fold(/"([^"]*)"/.exec(start)?.[1] ?? '') !== fold(settings.table.columns.cart[0] ?? '');
+  const read = (): Rows => {
+    if (/^\s*\[/.test(start) || isWrapped) return fromObjects(jsonItems(file.value), settings, unread);
+    return /^\s*\{/.test(start)
+      ? fromObjects(jsonLines(file.value), settings, unread)
+      : csvRows(file.value, start, settings, unread);
+  };
+  return ok({ warnings: file.value.warnings, unread, rows: () => explained(read(), 'The file') });
+}

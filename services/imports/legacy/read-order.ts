@@ -1,0 +1,157 @@
+import type { Address } from '@/domain/addresses/address';
+import { linesOf, subtotalOf, type LegacyOrder } from '@/domain/imports/legacy/legacy-order';
+import { isRecord, tidy } from '@/domain/imports/legacy/read-answers';
+import { readAmount, readCart, type CartFormat } from '@/domain/imports/legacy/read-cart';
+import { plainId } from '@/domain/imports/plain-id';
+import type { OrderStatus } from '@/domain/orders/states';
+import { countryCodeOf } from '@/domain/shared/countries';
+import { instantIn } from '@/domain/shared/dates';
+import { fail, ok, type Result } from '@/domain/shared/result';
+import { email } from '@/domain/shared/typed-text';
+import { readPostcode } from '../../addresses/check-address';
+import { quote } from '../refuse';
+import { isScientific, meaningOf, SHORTENED_ID, YES_OR_NO } from '../table/cell-reader';
+import { readDate } from '../table/read-date';
+import type { Row } from '../table/read-table';
+import type { Column, MigrationSettings } from './settings';
+
+export interface OrderFormat
+  extends CartFormat, Pick<MigrationSettings, 'table' | 'prefix' | 'dayFirst' | 'minorTotal'> {
+  /** The shop's, for what does not say its own. */
+  timeZone: string;
+  country: string;
+}
+
+type Cells = Row<Column>['cells'];
+
+const LONGEST_ID = 200;
+
+/** PostgreSQL writes t and f. */
+const SAVED = { ...YES_OR_NO, t: true, f: false };
+
+function readInstant(text: string, { timeZone, dayFirst }: OrderFormat): Result<string> {
+  if (/^\d{9,10}(\d{3})?$/.test(text))
+    return ok(new Date(Number(text) * (text.length > 10 ? 1 : 1_000)).toISOString());
+  const written = readDate(text, dayFirst);
+  if (!written.ok) return written;
+  const { date, time, offset } = written.value;
+  const instant = offset
+    ? Date.parse(`${date}T${time}${offset}`)
+    : instantIn(timeZone, date, time.slice(0, 5)).getTime() + Number(time.slice(6)) * 1_000;
+  return ok(new Date(instant).toISOString());
+}
+
+function partsOf(text: string): Partial<Record<string, string>> | undefined {
+  try {
+    const parsed: unknown = JSON.parse(text);
+    return isRecord(parsed)
+      ? Object.fromEntries(Object.entries(parsed).map(([name, value]) => [name, tidy(String(value ?? ''))]))
+      : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** From a JSON object, or from lines of which the last may be a country and a postcode. No word of it is dropped. */
+function readAddress(cells: Cells, home: string): Address {
+  const name = cells.customer_name ?? '';
+  const parts = cells.address?.startsWith('{') ? partsOf(cells.address) : undefined;
+  if (parts) {
+    const [line1 = '', line2, city = '', postcode = ''] = [
+      ['line1', 'address1', 'address_1', 'street'],
+      ['line2', 'address2', 'address_2'],
+      ['city', 'town'],
+      ['postcode', 'zip', 'postal_code', 'postalCode'],
+    ].map((names) => names.map((each) => parts[each]).find(Boolean));
+    return {
+      name: parts.name || name,
+      line1: line1 || cells.address || '',
+      line2,
+      city,
+      postcode,
+      country: countryCodeOf(parts.country_code ?? parts.country ?? '') ?? home,
+    };
+  }
+  const lines = (cells.address ?? '')
+    .split(/[,\n]/)
+    .map((line) => line.trim())
+    .filter(Boolean);
+  const last = lines.at(-1) ?? '';
+  // Two letters at the end are as likely a state.
+  const stated = lines.length > 1 && (last.length > 2 || last === 'UK') ? countryCodeOf(last) : undefined;
+  if (stated) lines.pop();
+  const country = countryCodeOf(cells.country ?? '') ?? stated ?? home;
+  const hasPostcode =
+    !cells.postcode &&
+    lines.length > 1 &&
+    /\d/.test(lines.at(-1) ?? '') &&
+    readPostcode(lines.at(-1) ?? '', country);
+  const postcode = cells.postcode?.replace(/^(\d{3,})\.0$/, '$1') ?? (hasPostcode ? lines.pop() : '') ?? '';
+  const city = cells.city ?? (lines.length > 1 ? lines.pop() : '') ?? '';
+  return {
+    name,
+    line1: lines[0] ?? '',
+    line2: lines.slice(1).join(', ') || undefined,
+    city,
+    postcode,
+    country,
+  };
+}
+
+/** An old order is history: it was done, or it came to nothing. Gives nothing for a word that says neither. */
+export function readStatus(text = 'shipped'): OrderStatus | undefined {
+  if (/^(wc-)?refunded$/i.test(text)) return 'refunded';
+  if (
+    /cancel|void|fail|pending|unpaid|on.hold|awaiting.payment|draft|trash|expired|abandoned|declined/i.test(
+      text,
+    )
+  )
+    return 'cancelled';
+  return /^(wc-)?(completed?|closed|delivered|dispatched|done|fulfilled|paid|processed|sent|shipped)$/i.test(
+    text,
+  )
+    ? 'shipped'
+    : undefined;
+}
+
+/** A fault in the cart is for review, and leaves the order whole. Without an id, a date or a total there is no order. */
+export function readOrder({ number, cells }: Row<Column>, format: OrderFormat): Result<LegacyOrder> {
+  const fault = (column: Column, cause: string): Result<never> => {
+    const subject = cells[column]
+      ? `${quote(cells[column])} ${cause.charAt(0).toLowerCase()}${cause.slice(1)}`
+      : 'Is empty';
+    return fail(
+      'invalid',
+      `Row ${number}, column ${quote(format.table.columns[column][0] ?? '')}: ${subject}`,
+    );
+  };
+  const { id = '', cart = '' } = cells;
+  if (!id || id.length > LONGEST_ID) return fault('id', `Has more than ${LONGEST_ID} characters`);
+  if (isScientific(id)) return fault('id', SHORTENED_ID);
+  const placedAt = readInstant(plainId(cells.created_at ?? ''), format);
+  if (!placedAt.ok)
+    return fault(
+      'created_at',
+      placedAt.problem.detail.replace('year-month-day', 'year-month-day, or set "day_first" in a map'),
+    );
+  const saved = cells.saved ? meaningOf(cells.saved, SAVED) : false;
+  if (saved === undefined) return fault('saved', 'Is not true or false');
+  if (/^[a-z]{3}$/i.test(cells.currency ?? '') && cells.currency?.toUpperCase() !== format.currency)
+    return fault('currency', `Is not the shop’s currency, ${format.currency}`);
+  const lines = readCart(cart, format);
+  const total = cells.total
+    ? readAmount(cells.total, { ...format, minorUnits: format.minorTotal })
+    : ok(subtotalOf(linesOf({ lines })));
+  if (!total.ok) return fault('total', total.problem.detail);
+
+  return ok({
+    ...{ saved, cart, lines },
+    id: format.prefix + plainId(id),
+    email: email.safeParse(cells.email).data ?? '',
+    address: readAddress(cells, format.country),
+    paymentType: cells.payment_type ?? '',
+    placedAt: placedAt.value,
+    status: readStatus(cells.status) ?? 'shipped',
+    total: total.value,
+  });
+}

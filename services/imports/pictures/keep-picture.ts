@@ -1,0 +1,25 @@
+import { createHash } from 'node:crypto';
+import { recordSource } from '@/db/repositories/imports/picture-sources';
+import { decodeSegments } from '@/domain/shared/paths';
+import { ok, type Result } from '@/domain/shared/result';
+import { savePicture } from '../../media/media';
+
+export function digestOf(bytes: Uint8Array): string {
+  return createHash('sha256').update(bytes).digest('hex');
+}
+
+/** The parts of an address's path, as a file system would name them. */
+export function segmentsOf(source: string): string[] {
+  return new URL(source).pathname
+    .split('/')
+    .filter(Boolean)
+    .map((segment) => decodeSegments([segment]) ?? segment);
+}
+
+/** Puts a picture in the media library, and gives its id. */
+export async function keepPicture(source: string, bytes: Uint8Array<ArrayBuffer>): Promise<Result<string>> {
+  const saved = await savePicture(new File([bytes], segmentsOf(source).at(-1) ?? ''));
+  if (!saved.ok) return saved;
+  await recordSource({ source, mediaId: saved.value.id, digest: digestOf(bytes) });
+  return ok(saved.value.id);
+}

@@ -1,0 +1,115 @@
+import { loadTerms } from '@/db/repositories/basket/terms';
+import { getReadiness } from '@/db/repositories/reports/readiness';
+import { getShop } from '@/db/repositories/settings/settings';
+import { listTaxClasses } from '@/db/repositories/tax/tax';
+import { closestRule, countriesSplitByRegion } from '@/domain/addresses/places';
+import { offersWithdrawal, termsPageOf, type LegalKind } from '@/domain/legal/legal';
+import type { Step } from '@/domain/settings/checklist';
+import { plural } from '@/domain/shared/plural';
+import { siteUrl, smtpUrl } from '@/infrastructure/environment';
+import { findStripeKeys, isLive } from '../payments/stripe/account';
+import { listStripeProblems } from '../payments/stripe/problems';
+
+function step(name: string, url: string | undefined, ...needs: [unmet: unknown, needed: string][]): Step {
+  return { name, url: url && `/admin${url}`, needed: needs.find(([unmet]) => unmet)?.[1] };
+}
+
+/** What a shop needs before it goes live, each worked out from how the shop stands now. */
+export async function getChecklist(): Promise<Step[]> {
+  const [shop, terms, classes, keys, facts, [stripeProblem = '']] = await Promise.all([
+    getShop(),
+    loadTerms(),
+    listTaxClasses(),
+    findStripeKeys(),
+    getReadiness(),
+    listStripeProblems(),
+  ]);
+  const unrated = classes.find(({ key }) => !terms.rates.some(({ taxClass }) => taxClass === key));
+  const byWeight = terms.zones.some(({ methods }) => methods.some(({ kind }) => kind === 'weight'));
+  const hasPage = (kind: LegalKind): boolean => terms.legal.pages.some((page) => page.kind === kind);
+  return [
+    step(
+      'Business details',
+      '/settings/business',
+      [
+        !shop.address || shop.address.includes('sample business'),
+        'Give the name and address for your invoices.',
+      ],
+      [
+        !shop.region && countriesSplitByRegion(terms.rates).includes(shop.country),
+        'Give your state or region, which decides the tax on collected orders.',
+      ],
+      [
+        !shop.email || shop.email.endsWith('@example.com'),
+        'Give an e-mail address of your own, not an example, for new orders and shoppers’ replies.',
+      ],
+    ),
+    step(
+      'Something to sell',
+      '/content/product',
+      [facts.products === 0, 'Publish a product.'],
+      [facts.demoProducts > 0, `Delete the demo’s ${plural(facts.demoProducts, 'product')}.`],
+    ),
+    step(
+      'Delivery',
+      '/settings/delivery',
+      [!closestRule(terms.zones, terms.home)?.methods.length, 'Add a way to deliver in your own country.'],
+      [
+        byWeight && facts.weightless > 0,
+        `You charge by weight, and there is none for ${plural(facts.weightless, 'product')}.`,
+      ],
+    ),
+    step(
+      'Payment',
+      '/settings/payments',
+      [stripeProblem, stripeProblem],
+      [shop.testCard, 'Turn off the demo’s test card.'],
+      [
+        shop.bankTransfer && (!shop.bankDetails || /^sample/i.test(shop.bankDetails)),
+        'Give your bank details, or turn bank transfer off.',
+      ],
+      [!shop.bankTransfer && !keys, 'Shoppers have no way to pay.'],
+      [keys && !isLive(keys), 'Stripe has a test key, so cards pay nothing.'],
+    ),
+    step(
+      'Mail',
+      undefined,
+      [!smtpUrl(), 'Set SMTP_URL on the server. Until then, mail waits in the outbox.'],
+      [facts.failedMail > 0, `${plural(facts.failedMail, 'message')} in the outbox could not be sent.`],
+    ),
+    step('Public address', undefined, [
+      siteUrl().protocol !== 'https:',
+      'Set SITE_URL on the server to the shop’s https address.',
+    ]),
+    step('Your own sign-in', '/users', [
+      !facts.hasOwnAdministrator,
+      'Make an administrator with an address that you can read mail at.',
+    ]),
+    step(
+      'Terms of sale',
+      '/settings/legal',
+      [!termsPageOf(terms.legal), 'Publish your terms as a page, and pick it here.'],
+      [facts.hasSampleTerms, 'Replace the demo’s sample terms with your own.'],
+    ),
+    {
+      ...step(
+        'Tax',
+        '/settings/tax',
+        [terms.rates.length === 0, 'No tax is charged. Add rates if you are registered.'],
+        [unrated, `The class ${unrated?.name} has no rate, so it is not taxed.`],
+        [!/[1-9]/.test(shop.taxNumber), 'Give your tax number for invoices.'],
+      ),
+      optional: terms.rates.length === 0,
+    },
+    {
+      ...step(
+        'Privacy and returns',
+        '/settings/legal',
+        [!hasPage('privacy'), 'Publish a page on what you do with personal data, and pick it here.'],
+        [!hasPage('returns'), 'Publish a page on returns and cancellation, and pick it here.'],
+      ),
+      optional: !offersWithdrawal(terms.legal),
+    },
+    { ...step('Cards', '/settings/payments', [!keys, 'Connect Stripe to take cards.']), optional: true },
+  ];
+}
