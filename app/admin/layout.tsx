@@ -1,6 +1,6 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { AdminShell } from '@/components/admin/admin-shell';
+import { AdminShell } from '@/components/admin/ui/admin-shell';
 import { listEnabledTypes } from '@/db/repositories/content/types';
 import { hasRole } from '@/domain/accounts/user';
 import { signOutAction } from '../(shop)/sign-in/actions';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { AdminPage } from '@/components/admin/admin-page';
-import { DashboardView } from '@/components/admin/dashboard/dashboard-view';
-import { TimelineView } from '@/components/timeline/timeline-view';
+import { DashboardView } from '@/components/admin/reports/dashboard-view';
+import { AdminPage } from '@/components/admin/ui/admin-page';
+import { TimelineView } from '@/components/customers/timeline-view';
 import { listRecentActivity } from '@/db/repositories/customers/timeline';
 import { getDashboard } from '@/db/repositories/reports/dashboard';
 import { hasRole } from '@/domain/accounts/user';

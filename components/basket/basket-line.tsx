@@ -6,8 +6,8 @@ import { isMadeToOrder, MADE_TO_ORDER_NOTICE } from '@/domain/products/made-to-o
 import { drawPicture } from '@/domain/products/picture';
 import { offered } from '@/domain/products/product';
 import { formatMoney } from '@/domain/shared/money';
-import { LivePicture } from '../options/live-picture';
 import { LineNotes } from '../orders/line-notes';
+import { LivePicture } from '../products/live-picture';
 import { Button } from '../ui/button';
 import { sentValue } from '../ui/form-state';
 import { Link } from '../ui/link';

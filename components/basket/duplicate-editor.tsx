@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { ReviewedLine } from '@/domain/basket/review';
-import { OptionSections } from '../options/option-sections';
+import { OptionSections } from '../customisations/option-sections';
 import { buttonClass } from '../ui/button';
 import { EditForm } from './edit-form';
 import { EditorFooter } from './editor-footer';

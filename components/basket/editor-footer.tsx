@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatMoney } from '@/domain/shared/money';
-import type { OptionForm } from '../options/use-option-form';
+import type { OptionForm } from '../customisations/use-option-form';
 import { Button } from '../ui/button';
 import { Notice } from '../ui/notice';
 import { closeEditor, useRefusal } from './use-line-editor';

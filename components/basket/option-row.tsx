@@ -4,7 +4,7 @@ import { describe } from '@/domain/customisations/customisation';
 import { colourOf } from '@/domain/products/picture';
 import { findValue, type ProductOption } from '@/domain/products/product';
 import { formatSurcharge } from '@/domain/shared/money';
-import { Swatch } from '../options/swatch';
+import { Swatch } from '../customisations/swatch';
 import { useBasket } from './basket-context';
 import { OptionEditor } from './option-editor';
 import { useRefusal } from './use-line-editor';

@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom';
 import type { ReviewedLine } from '@/domain/basket/review';
 import { toLineFields, type OptionFields } from '@/domain/customisations/option-fields';
 import type { Problem } from '@/domain/shared/result';
-import { useOptionForm, type OptionForm } from '../options/use-option-form';
+import { useOptionForm, type OptionForm } from '../customisations/use-option-form';
 import { focusInvalid } from '../ui/focus-invalid';
 import { sentValue, type FormState } from '../ui/form-state';
 import { takeOver } from '../ui/use-form-action';

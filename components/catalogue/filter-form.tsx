@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { countFilters, type Facet, type Filters } from '@/domain/catalogue/filters';
 import type { Sort } from '@/domain/catalogue/listing';
 import { formatDecimal } from '@/domain/shared/money';
-import { Swatch } from '../options/swatch';
+import { Swatch } from '../customisations/swatch';
 import { Button, ButtonLink } from '../ui/button';
 import { CheckField, FieldGroup, TextField } from '../ui/field';
 import { Icon } from '../ui/icon';

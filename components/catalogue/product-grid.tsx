@@ -3,7 +3,7 @@ import type { ProductSummary } from '@/domain/catalogue/listing';
 import { formatMoney, type MoneyFormat } from '@/domain/shared/money';
 import { urlOf } from '@/domain/shared/paths';
 import { Photo } from '../content/photo';
-import { WasPrice } from '../product/was-price';
+import { WasPrice } from '../products/was-price';
 import { EmptyState } from '../ui/empty-state';
 import { Link } from '../ui/link';
 

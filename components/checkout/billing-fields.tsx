@@ -3,10 +3,10 @@
 import { useState, type ReactNode } from 'react';
 import type { Address } from '@/domain/addresses/address';
 import type { Atlas } from '@/domain/addresses/places';
+import { AddressFields } from '../addresses/address-fields';
 import { FormCheck, FormText, useFormAnswer } from '../ui/action-form';
 import { buttonClass } from '../ui/button';
 import { sentValue } from '../ui/form-state';
-import { AddressFields } from './address-fields';
 
 interface BillingFieldsProps {
   initial: { company?: string; vatNumber?: string; billingAddress?: Partial<Address> | null };

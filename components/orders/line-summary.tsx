@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { OrderLine } from '@/domain/orders/order';
 import { formatMoney, type MoneyFormat } from '@/domain/shared/money';
-import { DescriptionList } from '../options/description-list';
-import { LivePicture } from '../options/live-picture';
+import { DescriptionList } from '../customisations/description-list';
+import { LivePicture } from '../products/live-picture';
 import { Link } from '../ui/link';
 
 interface LineSummaryProps {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Layer } from '@/domain/products/picture';
-import { LivePicture } from '../options/live-picture';
+import { LivePicture } from '../products/live-picture';
 import { ButtonLink } from '../ui/button';
 import { Link } from '../ui/link';
 

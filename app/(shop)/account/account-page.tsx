@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { AccountFrame } from '@/components/account/account-frame';
+import { AccountFrame } from '@/components/accounts/account-frame';
 import { listOrganisationsOf } from '@/db/repositories/accounts/membership';
 import type { User } from '@/domain/accounts/user';
 import { signOutAction } from '../sign-in/actions';

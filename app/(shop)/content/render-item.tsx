@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import { DiscussionView } from '@/components/comments/discussion-view';
 import { HomeView } from '@/components/content/home-view';
 import { ItemFooter } from '@/components/content/item-footer';
 import { ItemView } from '@/components/content/item-view';
-import { DiscussionView } from '@/components/discussion/discussion-view';
-import { ProductView } from '@/components/product/product-view';
+import { ProductView } from '@/components/products/product-view';
 import { getBasket } from '@/db/repositories/basket/load-basket';
 import { findForSale } from '@/db/repositories/catalogue/find-product';
 import { listProducts } from '@/db/repositories/catalogue/list-products';

@@ -1,6 +1,6 @@
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { ReorderView } from '@/components/reorder/reorder-view';
+import { ReorderView } from '@/components/orders/reorder-view';
 import { findReorderable } from '@/db/repositories/orders/reorder';
 import type { ReorderSource } from '@/domain/basket/reorder';
 import { currentShopper } from '../../shopper';

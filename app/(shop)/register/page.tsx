@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { AuthPanel, CheckYourMail, EmailField, NewPasswordField } from '@/components/account/auth-panel';
+import { AuthPanel, CheckYourMail, EmailField, NewPasswordField } from '@/components/accounts/auth-panel';
 import {
   ActionForm,
   FormMessages,

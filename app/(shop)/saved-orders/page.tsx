@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { ColleaguesPointer } from '@/components/account/organisation-view';
+import { ColleaguesPointer } from '@/components/accounts/organisation-view';
 import { SavedOrderList } from '@/components/saved-orders/saved-order-list';
 import { listOrganisationsOf } from '@/db/repositories/accounts/membership';
 import { listSavedOrders } from '@/db/repositories/saved-orders/saved-orders';

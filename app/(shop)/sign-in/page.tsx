@@ -1,6 +1,6 @@
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { AuthPanel, EmailField, PasswordField } from '@/components/account/auth-panel';
+import { AuthPanel, EmailField, PasswordField } from '@/components/accounts/auth-panel';
 import { ActionForm, FormMessages, Submit } from '@/components/ui/action-form';
 import { ButtonLink } from '@/components/ui/button';
 import { Link } from '@/components/ui/link';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { AuthPanel, PasswordField } from '@/components/account/auth-panel';
+import { AuthPanel, PasswordField } from '@/components/accounts/auth-panel';
 import { ActionForm, FormMessages, Submit } from '@/components/ui/action-form';
 import { ButtonLink } from '@/components/ui/button';
 import { Link } from '@/components/ui/link';

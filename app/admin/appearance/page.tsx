@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
 import { requireRole } from '@/app/viewer';
-import { AdminPage } from '@/components/admin/admin-page';
 import { AppearanceEditor } from '@/components/admin/settings/appearance-editor';
+import { AdminPage } from '@/components/admin/ui/admin-page';
 import { findHomePageId } from '@/db/repositories/content/read-content';
 import { listEnabledTypes } from '@/db/repositories/content/types';
 import { appearanceOf } from '@/db/repositories/settings/settings';

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
 import { queryPage, type QueryProps } from '@/app/page-props';
 import { requireRole } from '@/app/viewer';
-import { AdminPage } from '@/components/admin/admin-page';
-import { ChangeTable } from '@/components/admin/change-table';
+import { ChangeTable } from '@/components/admin/catalogue/change-table';
+import { AdminPage } from '@/components/admin/ui/admin-page';
 import { listChanges } from '@/db/repositories/catalogue/change-log';
 import { Paging, ROWS } from '../paging';
 

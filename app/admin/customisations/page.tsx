@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { requireRole } from '@/app/viewer';
-import { AdminPage } from '@/components/admin/admin-page';
-import { KindFields } from '@/components/admin/kind-fields';
-import { LibraryTable } from '@/components/admin/library/library-table';
+import { KindFields } from '@/components/admin/customisations/kind-fields';
+import { LibraryTable } from '@/components/admin/customisations/library-table';
+import { AdminPage } from '@/components/admin/ui/admin-page';
 import { ActionForm, FormMessages, FormText, Submit } from '@/components/ui/action-form';
 import { Card } from '@/components/ui/card';
 import { listLibrary } from '@/db/repositories/customisations/library';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { requireRole } from '@/app/viewer';
-import { AdminPage } from '@/components/admin/admin-page';
-import { GroupList } from '@/components/admin/group-list';
+import { GroupList } from '@/components/admin/accounts/group-list';
+import { AdminPage } from '@/components/admin/ui/admin-page';
 import { listGroups } from '@/db/repositories/accounts/groups';
 import { saveGroupAction } from './actions';
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
 import { requireRole } from '@/app/viewer';
-import { AdminPage } from '@/components/admin/admin-page';
-import { ImportHome } from '@/components/admin/importing/import-home';
+import { ImportHome } from '@/components/admin/imports/import-home';
+import { AdminPage } from '@/components/admin/ui/admin-page';
 import { countOpenQuestions } from '@/db/repositories/imports/legacy/review';
 import { listRuns } from '@/db/repositories/imports/runs';
 

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { queryPage, queryValue, type QueryProps } from '@/app/page-props';
 import { requireRole } from '@/app/viewer';
-import { AdminPage } from '@/components/admin/admin-page';
 import { MediaGrid } from '@/components/admin/media/media-grid';
 import { MediaUploader } from '@/components/admin/media/media-uploader';
-import { SearchForm } from '@/components/admin/search-form';
+import { AdminPage } from '@/components/admin/ui/admin-page';
+import { SearchForm } from '@/components/admin/ui/search-form';
 import { listMedia } from '@/db/repositories/media/media';
 import { Paging, ROWS } from '../paging';
 import { changeMediaAction } from './actions';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { queryPage, type QueryProps } from '@/app/page-props';
 import { requireRole } from '@/app/viewer';
-import { AdminPage } from '@/components/admin/admin-page';
-import { ReviewQueue } from '@/components/admin/importing/review-queue';
+import { ReviewQueue } from '@/components/admin/imports/review-queue';
+import { AdminPage } from '@/components/admin/ui/admin-page';
 import { listOpenQuestions } from '@/db/repositories/imports/legacy/review';
 import { Paging, ROWS } from '../paging';
 import { decideAction } from './actions';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { queryPage, queryValue, type QueryProps } from '@/app/page-props';
 import { requireRole } from '@/app/viewer';
-import { AdminPage } from '@/components/admin/admin-page';
-import { SearchForm } from '@/components/admin/search-form';
-import { UserList } from '@/components/admin/user-list';
+import { UserList } from '@/components/admin/accounts/user-list';
+import { AdminPage } from '@/components/admin/ui/admin-page';
+import { SearchForm } from '@/components/admin/ui/search-form';
 import { listGroups } from '@/db/repositories/accounts/groups';
 import { listUsers } from '@/db/repositories/accounts/manage-users';
 import { plural } from '@/domain/shared/plural';

@@ -7,7 +7,7 @@ import { Button } from '../../ui/button';
 import { Card } from '../../ui/card';
 import { SelectField } from '../../ui/field';
 import { Notice } from '../../ui/notice';
-import { attempt } from '../attempt';
+import { attempt } from '../ui/attempt';
 import type { DocumentControl } from './use-document';
 
 export type RunCommand = (id: number, command: DocumentCommand) => Promise<Result<Editable>>;

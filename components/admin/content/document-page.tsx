@@ -3,7 +3,7 @@ import { editUrl } from '@/domain/content/editing';
 import type { TypeInfo } from '@/domain/content/fields';
 import { ordersWithUrl } from '@/domain/orders/order-filter';
 import { Tabs } from '../../ui/tabs';
-import { AdminPage } from '../admin-page';
+import { AdminPage } from '../ui/admin-page';
 
 /** The frame of every screen about one piece of content. */
 export function DocumentPage({

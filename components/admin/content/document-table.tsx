@@ -8,8 +8,8 @@ import { formatMoney } from '@/domain/shared/money';
 import { Photo } from '../../content/photo';
 import { ActionForm, FormMessages, Submit } from '../../ui/action-form';
 import type { FormAction } from '../../ui/form-state';
-import { RowLink, Table } from '../table';
-import { Tick, TickAll } from '../tick-all';
+import { RowLink, Table } from '../ui/table';
+import { Tick, TickAll } from '../ui/tick-all';
 import { StateBadges } from './state-badges';
 
 interface DocumentTableProps {

@@ -3,7 +3,7 @@ import type { StoredFile } from '@/domain/content/check-document';
 import type { ContentField } from '@/domain/content/fields';
 import type { Image } from '@/domain/shared/field-schemas';
 import { CheckField, Field, SelectField, TextField } from '../../ui/field';
-import { NumberField } from '../number-field';
+import { NumberField } from '../ui/number-field';
 import { useEditorTools } from './editor-tools';
 import type { FieldInputProps } from './field-input-props';
 import { TagsField, TicksField } from './list-fields';

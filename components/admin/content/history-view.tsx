@@ -9,7 +9,7 @@ import { Button } from '../../ui/button';
 import { Card } from '../../ui/card';
 import { SelectField } from '../../ui/field';
 import type { FormAction } from '../../ui/form-state';
-import { RowLink, Table } from '../table';
+import { RowLink, Table } from '../ui/table';
 import { DiffView } from './diff-view';
 
 interface HistoryViewProps {

@@ -8,7 +8,7 @@ import { Button } from '../../ui/button';
 import { FieldGroup, TextField } from '../../ui/field';
 import { MediaPicker } from '../media/media-picker';
 import { UploadButton } from '../media/upload-button';
-import { MoveButtons } from '../move-buttons';
+import { MoveButtons } from '../ui/move-buttons';
 import type { FieldInputProps } from './field-input-props';
 
 export function ImagesField({

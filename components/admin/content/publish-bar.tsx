@@ -3,7 +3,7 @@ import { documentFields } from '@/domain/content/fields';
 import { formatDate } from '@/domain/shared/dates';
 import { Button, buttonClass } from '../../ui/button';
 import { TextField } from '../../ui/field';
-import { Dialog } from '../dialog';
+import { Dialog } from '../ui/dialog';
 import { useEditorTools } from './editor-tools';
 import { StateBadges } from './state-badges';
 import type { DocumentControl } from './use-document';

@@ -4,8 +4,8 @@ import { mediaUrl } from '@/domain/media/media';
 import { withoutInvisible } from '@/domain/shared/invisible';
 import { Button } from '../../ui/button';
 import { TextField } from '../../ui/field';
-import { Dialog } from '../dialog';
 import { MediaPicker } from '../media/media-picker';
+import { Dialog } from '../ui/dialog';
 
 type Tool = [
   label: string,

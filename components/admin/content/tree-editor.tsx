@@ -15,8 +15,8 @@ import type { Result } from '@/domain/shared/result';
 import { Badge } from '../../ui/badge';
 import { Icon, type IconName } from '../../ui/icon';
 import { Notice } from '../../ui/notice';
-import { attempt } from '../attempt';
-import { RowLink } from '../table';
+import { attempt } from '../ui/attempt';
+import { RowLink } from '../ui/table';
 
 const moves: [Direction, IconName, string][] = [
   ['up', 'up', 'up'],

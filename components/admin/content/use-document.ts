@@ -3,9 +3,9 @@ import { parseChanges } from '@/domain/content/check-document';
 import type { Editable, SaveAnswer, SaveRequest } from '@/domain/content/editing';
 import type { Values } from '@/domain/content/fields';
 import type { FieldErrors, Problem } from '@/domain/shared/result';
-import { attempt } from '../attempt';
-import { useKept } from '../use-kept';
-import { useLeaveWarning } from '../use-leave-warning';
+import { attempt } from '../ui/attempt';
+import { useKept } from '../ui/use-kept';
+import { useLeaveWarning } from '../ui/use-leave-warning';
 
 const AUTOSAVE_EVERY_MS = 1_500;
 

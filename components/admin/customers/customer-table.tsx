@@ -5,9 +5,9 @@ import { formatMoney, type MoneyFormat } from '@/domain/shared/money';
 import { ActionForm, FormText } from '../../ui/action-form';
 import { Badge } from '../../ui/badge';
 import type { FormAction } from '../../ui/form-state';
-import { FoldingRow } from '../folding-row';
-import { FormFooter } from '../form-footer';
-import { RowLink, Table } from '../table';
+import { FoldingRow } from '../ui/folding-row';
+import { FormFooter } from '../ui/form-footer';
+import { RowLink, Table } from '../ui/table';
 
 export function KindBadge({ kind, hasAccount }: Customer): ReactNode {
   if (kind === 'organisation') return <Badge tone="warn">Organisation</Badge>;

@@ -8,7 +8,7 @@ import { ActionForm, FormSelect, FormText } from '../../ui/action-form';
 import { Card } from '../../ui/card';
 import { choicesOf } from '../../ui/choices';
 import type { FormAction } from '../../ui/form-state';
-import { FormFooter } from '../form-footer';
+import { FormFooter } from '../ui/form-footer';
 
 export function Figures({ customer, format }: { customer: Customer; format: MoneyFormat }): ReactNode {
   const figures = {

@@ -5,7 +5,7 @@ import { ActionForm, FormMessages, FormSelect, FormText, Submit } from '../../ui
 import { Card } from '../../ui/card';
 import { Disclosure } from '../../ui/disclosure';
 import type { FormAction } from '../../ui/form-state';
-import { RowLink } from '../table';
+import { RowLink } from '../ui/table';
 
 export type RelationActions = Record<'addMember' | 'relate' | 'unrelate', FormAction>;
 

@@ -4,7 +4,7 @@ import { formatDecimal } from '@/domain/shared/money';
 import { ActionForm, FormCheck, FormSelect, FormText } from '../../ui/action-form';
 import { Card } from '../../ui/card';
 import type { FormAction } from '../../ui/form-state';
-import { FormFooter } from '../form-footer';
+import { FormFooter } from '../ui/form-footer';
 
 const FIELDS = 'grid items-start gap-4 sm:grid-cols-3';
 

@@ -4,7 +4,7 @@ import { describeDiscount, whyClosed, type Discount } from '@/domain/discounts/d
 import { formatDate } from '@/domain/shared/dates';
 import { formatMoney } from '@/domain/shared/money';
 import { Badge } from '../../ui/badge';
-import { RowLink, Table } from '../table';
+import { RowLink, Table } from '../ui/table';
 
 function conditionsOf({ minimumSpend, startsOn, endsOn, maxUsesEach }: Discount, context: Context): string {
   const { locale } = context;

@@ -10,9 +10,9 @@ import { ActionForm, FormArea, FormMessages, FormSelect, Submit } from '../../ui
 import { Card } from '../../ui/card';
 import { choicesOf } from '../../ui/choices';
 import type { FormAction } from '../../ui/form-state';
-import { AdminPage } from '../admin-page';
-import { LeaveWarning } from '../leave-warning';
-import { RowLink } from '../table';
+import { AdminPage } from '../ui/admin-page';
+import { LeaveWarning } from '../ui/leave-warning';
+import { RowLink } from '../ui/table';
 
 interface TicketDetailProps {
   ticket: Ticket;

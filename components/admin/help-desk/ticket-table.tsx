@@ -3,7 +3,7 @@ import type { Locality } from '@/db/repositories/settings/settings';
 import { adminTicketUrl, DEFAULT_DEPARTMENT, type TicketSummary } from '@/domain/help-desk/ticket';
 import { formatInstant } from '@/domain/shared/dates';
 import { TicketBadge } from '../../help-desk/conversation';
-import { RowLink, Table } from '../table';
+import { RowLink, Table } from '../ui/table';
 
 export function TicketTable({ tickets, shop }: { tickets: TicketSummary[]; shop: Locality }): ReactNode {
   return (

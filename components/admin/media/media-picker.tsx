@@ -3,9 +3,9 @@ import { mediaUrl, type MediaItem } from '@/domain/media/media';
 import { Button } from '../../ui/button';
 import { Notice } from '../../ui/notice';
 import { useSettled } from '../../ui/use-settled';
-import { attempt } from '../attempt';
 import { useEditorTools } from '../content/editor-tools';
-import { Dialog } from '../dialog';
+import { attempt } from '../ui/attempt';
+import { Dialog } from '../ui/dialog';
 import { UploadButton } from './upload-button';
 
 export function MediaPicker({

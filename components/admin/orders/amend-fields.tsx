@@ -12,14 +12,14 @@ import { drawPicture } from '@/domain/products/picture';
 import { offered, type Product } from '@/domain/products/product';
 import { formatMoney } from '@/domain/shared/money';
 import { same } from '@/domain/shared/same';
-import { LivePicture } from '../../options/live-picture';
-import { OptionField } from '../../options/option-field';
-import { optionsInPlay } from '../../options/options-in-play';
-import { useOptionForm } from '../../options/use-option-form';
+import { OptionField } from '../../customisations/option-field';
+import { optionsInPlay } from '../../customisations/options-in-play';
+import { useOptionForm } from '../../customisations/use-option-form';
+import { LivePicture } from '../../products/live-picture';
 import { FormCheck, FormMessages, Submit, useFormAnswer } from '../../ui/action-form';
 import { Card } from '../../ui/card';
 import { SelectField } from '../../ui/field';
-import { useLeaveWarning } from '../use-leave-warning';
+import { useLeaveWarning } from '../ui/use-leave-warning';
 
 interface AmendFieldsProps {
   bought: Line;

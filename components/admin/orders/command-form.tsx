@@ -4,7 +4,7 @@ import type { Order } from '@/domain/orders/order';
 import { ActionForm, FormMessages, Submit } from '../../ui/action-form';
 import { Disclosure } from '../../ui/disclosure';
 import type { FormAction } from '../../ui/form-state';
-import { LeaveWarning } from '../leave-warning';
+import { LeaveWarning } from '../ui/leave-warning';
 
 export interface OrderProps {
   order: Order;

@@ -15,7 +15,7 @@ import { FormText } from '../../ui/action-form';
 import { buttonClass, ButtonLink } from '../../ui/button';
 import { Card } from '../../ui/card';
 import { Notice } from '../../ui/notice';
-import { AdminPage } from '../admin-page';
+import { AdminPage } from '../ui/admin-page';
 import { BuyerCard, type BuyerCardProps } from './buyer-card';
 import { CommandForm } from './command-form';
 import { MoneyCard } from './money-card';

@@ -8,9 +8,9 @@ import { formatDate, formatInstant } from '@/domain/shared/dates';
 import { formatMoney } from '@/domain/shared/money';
 import { StatusBadge } from '../../orders/status-badge';
 import { Badge } from '../../ui/badge';
-import { FilterSelect } from '../filter-select';
-import { SearchForm } from '../search-form';
-import { RowLink, Table } from '../table';
+import { FilterSelect } from '../ui/filter-select';
+import { SearchForm } from '../ui/search-form';
+import { RowLink, Table } from '../ui/table';
 
 export function OrderSearch({ filter, itemName }: { filter: OrderFilter; itemName?: string }): ReactNode {
   return (

@@ -4,10 +4,10 @@ import { describeAmendment } from '@/domain/orders/amend';
 import { adminOrderUrl, unsent, type Order, type OrderLine } from '@/domain/orders/order';
 import { paidStatuses, statusLabel } from '@/domain/orders/states';
 import { formatDate } from '@/domain/shared/dates';
-import { LivePicture } from '../../options/live-picture';
+import { LivePicture } from '../../products/live-picture';
 import { Notice } from '../../ui/notice';
 import { PrintButton } from '../../ui/print-button';
-import { AdminPage } from '../admin-page';
+import { AdminPage } from '../ui/admin-page';
 
 function Ticket({ order, line, place }: { order: Order; line: OrderLine; place: string }): ReactNode {
   const { number, status, madeBy, locale, address, deliveryName } = order;

@@ -9,13 +9,13 @@ import { same } from '@/domain/shared/same';
 import { Button } from '../../ui/button';
 import { Card } from '../../ui/card';
 import { CheckField, FieldGroup, TextField } from '../../ui/field';
-import { attempt } from '../attempt';
-import { MoveButtons } from '../move-buttons';
-import { NumberField } from '../number-field';
-import { PictureField } from '../picture-field';
-import { RowLink } from '../table';
-import { useKept } from '../use-kept';
-import { useLeaveWarning } from '../use-leave-warning';
+import { PictureField } from '../media/picture-field';
+import { attempt } from '../ui/attempt';
+import { MoveButtons } from '../ui/move-buttons';
+import { NumberField } from '../ui/number-field';
+import { RowLink } from '../ui/table';
+import { useKept } from '../ui/use-kept';
+import { useLeaveWarning } from '../ui/use-leave-warning';
 
 type Look = Appearance & { name: string; tagline: string };
 

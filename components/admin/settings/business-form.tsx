@@ -6,7 +6,7 @@ import { formatMoney } from '@/domain/shared/money';
 import { ActionForm, FormArea, FormSelect, FormText } from '../../ui/action-form';
 import { Card } from '../../ui/card';
 import type { FormAction } from '../../ui/form-state';
-import { FormFooter } from '../form-footer';
+import { FormFooter } from '../ui/form-footer';
 
 export function BusinessForm({ shop, save }: { shop: Shop; save: FormAction }): ReactNode {
   const currencyNames = new Intl.DisplayNames('en', { type: 'currency' });

@@ -4,7 +4,7 @@ import { plural } from '@/domain/shared/plural';
 import { Badge } from '../../ui/badge';
 import { Card } from '../../ui/card';
 import { Icon } from '../../ui/icon';
-import { RowLink } from '../table';
+import { RowLink } from '../ui/table';
 
 export function Checklist({ steps }: { steps: Step[] }): ReactNode {
   const left = stepsLeft(steps);

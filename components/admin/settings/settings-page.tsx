@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Tabs } from '../../ui/tabs';
-import { AdminPage } from '../admin-page';
+import { AdminPage } from '../ui/admin-page';
 
 const tabs = {
   Checklist: '',

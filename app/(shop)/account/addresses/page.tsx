@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
 import { requireUser } from '@/app/viewer';
-import { AddressBook } from '@/components/account/address-book';
+import { AddressBook } from '@/components/accounts/address-book';
 import { listAddresses } from '@/db/repositories/accounts/addresses';
 import { loadTerms } from '@/db/repositories/basket/terms';
 import { atlasFor } from '@/services/addresses/regions';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { requireUser } from '@/app/viewer';
-import { NewPasswordField, PasswordField } from '@/components/account/auth-panel';
+import { NewPasswordField, PasswordField } from '@/components/accounts/auth-panel';
 import { ActionForm, FormMessages, Submit } from '@/components/ui/action-form';
 import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
 import type { ParamProps } from '@/app/page-props';
 import { requireRole } from '@/app/viewer';
-import { AdminPage } from '@/components/admin/admin-page';
+import { AdminPage } from '@/components/admin/ui/admin-page';
 import { ActionForm, Submit } from '@/components/ui/action-form';
 import { Card } from '@/components/ui/card';
 import { CopyField } from '@/components/ui/copy-field';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { queryPage, queryValue, type QueryProps } from '@/app/page-props';
 import { requireRole } from '@/app/viewer';
-import { SearchForm } from '@/components/admin/search-form';
-import { BanForm, BanTable } from '@/components/admin/settings/ban-list';
+import { BanForm, BanTable } from '@/components/admin/customers/ban-list';
 import { SettingsPage } from '@/components/admin/settings/settings-page';
+import { SearchForm } from '@/components/admin/ui/search-form';
 import { listBans } from '@/db/repositories/customers/bans';
 import { Paging, ROWS } from '../../paging';
 import { addBanAction, liftBanAction } from './actions';

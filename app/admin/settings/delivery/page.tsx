@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
 import { requireRole } from '@/app/viewer';
-import { ClosuresCard } from '@/components/admin/settings/closures-card';
-import { NewZone, ZoneCard } from '@/components/admin/settings/delivery-zones';
+import { ClosuresCard } from '@/components/admin/delivery/closures-card';
+import { NewZone, ZoneCard } from '@/components/admin/delivery/delivery-zones';
 import { SettingsPage } from '@/components/admin/settings/settings-page';
 import { loadTerms } from '@/db/repositories/basket/terms';
 import { listTaxClasses } from '@/db/repositories/tax/tax';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { requireRole } from '@/app/viewer';
-import { DepartmentList } from '@/components/admin/settings/department-list';
+import { DepartmentList } from '@/components/admin/help-desk/department-list';
 import { SettingsPage } from '@/components/admin/settings/settings-page';
 import { Card } from '@/components/ui/card';
 import { CopyField } from '@/components/ui/copy-field';

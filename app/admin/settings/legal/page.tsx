@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
 import { requireRole } from '@/app/viewer';
-import { LegalForm } from '@/components/admin/settings/legal-form';
+import { LegalForm } from '@/components/admin/legal/legal-form';
 import { SettingsPage } from '@/components/admin/settings/settings-page';
 import { listPublicPages } from '@/db/repositories/legal/legal';
 import { saveLegalAction } from './actions';

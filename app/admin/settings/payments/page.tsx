@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
 import { requireRole } from '@/app/viewer';
-import { DaysToPayCard } from '@/components/admin/settings/days-to-pay-card';
-import { BankTransferCard, StripeCard, TestCardCard } from '@/components/admin/settings/payment-cards';
+import { DaysToPayCard } from '@/components/admin/payments/days-to-pay-card';
+import { BankTransferCard, StripeCard, TestCardCard } from '@/components/admin/payments/payment-cards';
 import { SettingsPage } from '@/components/admin/settings/settings-page';
 import { absoluteUrl } from '@/infrastructure/environment';
 import { findStripeKeys, isLive } from '@/services/payments/stripe/account';

@@ -1,8 +1,8 @@
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { queryValue, type ParamProps, type QueryProps } from '@/app/page-props';
-import { AdminPage } from '@/components/admin/admin-page';
 import { AmendFields } from '@/components/admin/orders/amend-fields';
+import { AdminPage } from '@/components/admin/ui/admin-page';
 import { ActionForm } from '@/components/ui/action-form';
 import { loadForAmending } from '@/db/repositories/orders/amend-order';
 import { productOf } from '@/domain/basket/basket';

@@ -1,0 +1,66 @@
+import type { ReactNode } from 'react';
+import type { SavedAddress } from '@/db/repositories/accounts/addresses';
+import type { Shop } from '@/db/schema/settings';
+import type { Atlas } from '@/domain/addresses/places';
+import { AddressFields } from '../addresses/address-fields';
+import { AddressLines } from '../addresses/address-lines';
+import { ActionForm, FormMessages, Submit } from '../ui/action-form';
+import { Card } from '../ui/card';
+import { Disclosure } from '../ui/disclosure';
+import type { FormAction } from '../ui/form-state';
+
+interface AddressBookProps {
+  addresses: SavedAddress[];
+  shop: Shop;
+  atlas: Atlas;
+  save: FormAction;
+  remove: FormAction;
+}
+
+export function AddressBook({
+  addresses,
+  shop: { locale, country },
+  atlas,
+  save,
+  remove,
+}: AddressBookProps): ReactNode {
+  return (
+    <div className="grid items-start gap-6 md:grid-cols-2">
+      <div className="space-y-6">
+        {addresses.length === 0 && (
+          <p className="rounded-2xl bg-sand p-6 text-muted">
+            No addresses yet. Add one, and it will be ready at checkout.
+          </p>
+        )}
+        {addresses.map(({ id, address }) => (
+          <Card key={id} className="relative">
+            <div className="pr-20">
+              <AddressLines address={address} locale={locale} />
+            </div>
+            <ActionForm action={save} values={{ id }} className="-mb-2">
+              <Disclosure label="Edit">
+                <AddressFields initial={address} atlas={atlas} />
+                <Submit>Save changes</Submit>
+              </Disclosure>
+              <FormMessages />
+            </ActionForm>
+            <ActionForm
+              action={remove}
+              values={{ id }}
+              className="absolute top-2 right-4 sm:top-4 sm:right-6"
+            >
+              <Submit look="quiet">Remove</Submit>
+            </ActionForm>
+          </Card>
+        ))}
+      </div>
+      <Card heading="Add an address">
+        <ActionForm action={save} resets className="space-y-4">
+          <AddressFields initial={{ country }} atlas={atlas} />
+          <FormMessages />
+          <Submit>Add address</Submit>
+        </ActionForm>
+      </Card>
+    </div>
+  );
+}

@@ -1,0 +1,59 @@
+'use client';
+
+import { useState, type ReactNode } from 'react';
+import type { Address } from '@/domain/addresses/address';
+import { choicesOf, type Atlas } from '@/domain/addresses/places';
+import { FoldedField } from '../checkout/folded-field';
+import { FormSelect, FormText, useFormAnswer } from '../ui/action-form';
+import { sentValue } from '../ui/form-state';
+
+interface AddressFieldsProps {
+  initial: Partial<Address>;
+  atlas: Atlas;
+  /** The field of the request that they fill in. */
+  name?: 'address' | 'billingAddress';
+}
+
+export function AddressFields({ initial, atlas, name = 'address' }: AddressFieldsProps): ReactNode {
+  const state = useFormAnswer();
+  const [country, setCountry] = useState(sentValue(state, `${name}.country`) ?? initial.country ?? '');
+  const regions = atlas.regions[country];
+  const field = (part: keyof Address, autoComplete: string) => ({
+    name: `${name}.${part}`,
+    autoComplete: `${name === 'address' ? 'shipping' : 'billing'} ${autoComplete}`,
+    defaultValue: initial[part],
+  });
+  return (
+    <div className="grid gap-4 sm:grid-cols-2">
+      <FormText label="Full name" className="sm:col-span-2" {...field('name', 'name')} />
+      <FormSelect
+        label="Country"
+        className="sm:col-span-2"
+        {...field('country', 'country')}
+        choices={choicesOf(atlas.countries)}
+        onChange={({ target }) => setCountry(target.value)}
+        // The browser may have filled it in before the page came alive.
+        ref={(select) => void (select && setCountry(select.value))}
+      />
+      <div className="sm:col-span-2">
+        <FormText label="Address" {...field('line1', 'address-line1')} />
+        <FoldedField
+          link="Add a flat, building or area"
+          label="Flat, building or area"
+          {...field('line2', 'address-line2')}
+        />
+      </div>
+      <FormText label="Town or city" {...field('city', 'address-level2')} />
+      <FormText label="Postcode" autoCapitalize="characters" {...field('postcode', 'postal-code')} />
+      {regions && (
+        <FormSelect
+          key={country}
+          label="State or region"
+          className="sm:col-span-2"
+          {...field('region', 'address-level1')}
+          choices={[['', 'Choose…'], ...choicesOf(regions)]}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,119 @@
+import { useState, type ReactNode, type SyntheticEvent } from 'react';
+import type { LibraryType } from '@/db/repositories/customisations/library';
+import { newKey } from '@/domain/catalogue/edit-offer';
+import { hasValues, kindNames, newType } from '@/domain/customisations/library-edit';
+import type { CatalogueOption } from '@/domain/customisations/option-schema';
+import { offered } from '@/domain/products/product';
+import { Badge } from '../../ui/badge';
+import { Button } from '../../ui/button';
+import { SelectField, TextField } from '../../ui/field';
+import { KindFields } from '../customisations/kind-fields';
+import { useDraft } from './draft-context';
+
+function optionFrom({
+  key,
+  label,
+  kind,
+  unit,
+  values,
+}: Pick<LibraryType, 'key' | 'label' | 'kind' | 'unit' | 'values'>): CatalogueOption {
+  return {
+    key,
+    label,
+    kind,
+    ...(kind === 'measure' && { unit }),
+    ...((kind === 'measure' || kind === 'choice') && { required: true }),
+    ...(hasValues(kind) && {
+      values: offered(values).map(({ key, label, swatch }) => ({ key, label, swatch })),
+    }),
+  } as CatalogueOption;
+}
+
+/** Restores a retired option, or adds one from the library or from scratch. */
+export function AddOption(): ReactNode {
+  const { offer, edit, archive, library } = useDraft();
+  const [typeId, setTypeId] = useState('');
+  const isAbsent = ({ key }: { key: string }): boolean => !offer.options.some((option) => option.key === key);
+  const retired = archive.options.filter(isAbsent);
+  const available = offered(library).filter(
+    (type) => isAbsent(type) && !retired.some(({ key, kind }) => key === type.key && kind === type.kind),
+  );
+  const add = (option: CatalogueOption): void =>
+    edit((draft) => ({ ...draft, options: [...draft.options, option] }));
+
+  function submit(event: SyntheticEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    const known = available.find(({ id }) => String(id) === typeId);
+    const typed = newType.safeParse(Object.fromEntries(new FormData(event.currentTarget))).data;
+    // A name that the library already has means that type, though not all of its values.
+    const namesake = available.find(
+      ({ label, kind, unit }) =>
+        kind === typed?.kind &&
+        (unit ?? typed.unit) === typed.unit &&
+        label.toLowerCase() === typed.label.toLowerCase(),
+    );
+    if (known) add(optionFrom(known));
+    else if (namesake) add(optionFrom({ ...namesake, values: [] }));
+    else if (typed)
+      add(
+        optionFrom({
+          ...typed,
+          key: newKey(
+            typed.label,
+            [...offer.options, ...archive.options, ...library].map(({ key }) => key),
+          ),
+          values: [],
+        }),
+      );
+    setTypeId('');
+  }
+
+  return (
+    <>
+      <ul className="space-y-2 empty:hidden">
+        {retired.map((option, index) => (
+          <li
+            key={index}
+            aria-label={option.label}
+            className="flex items-center justify-between rounded-xl border px-3 py-1 text-muted"
+          >
+            <p>
+              <span className="mr-1">{option.label}</span> <Badge>Retired</Badge>
+            </p>
+            <Button look="quiet" onClick={() => add(option)}>
+              Restore
+            </Button>
+          </li>
+        ))}
+      </ul>
+      <form
+        key={offer.options.length}
+        onSubmit={submit}
+        className="flex flex-wrap items-end gap-3 rounded-xl border border-dashed border-edge/60 p-3"
+      >
+        <SelectField
+          label="Add an option"
+          value={typeId}
+          onChange={({ target }) => setTypeId(target.value)}
+          className="min-w-40 flex-1"
+        >
+          <option value="">A new one</option>
+          <optgroup label="From the library">
+            {available.map(({ id, label, kind }) => (
+              <option key={id} value={id}>
+                {label} ({kindNames[kind].toLowerCase()})
+              </option>
+            ))}
+          </optgroup>
+        </SelectField>
+        {!typeId && (
+          <>
+            <TextField label="Called" name="label" required maxLength={255} className="min-w-32 flex-1" />
+            <KindFields />
+          </>
+        )}
+        <Button look="secondary">Add option</Button>
+      </form>
+    </>
+  );
+}

@@ -1,0 +1,35 @@
+import { useState, type ReactNode } from 'react';
+import { Button } from '../../ui/button';
+import { TextField } from '../../ui/field';
+import { PictureField } from '../media/picture-field';
+
+interface Look {
+  label: string;
+  swatch?: string;
+}
+
+interface LookFormProps {
+  initial?: Look;
+  labelName: string;
+  submit: string;
+  onSubmit: (look: Look) => void;
+}
+
+/** A value's label and swatch. */
+export function LookForm({ initial, labelName, submit, onSubmit }: LookFormProps): ReactNode {
+  const [label, setLabel] = useState(initial?.label ?? '');
+  const [swatch, setSwatch] = useState(initial?.swatch);
+  return (
+    <form
+      onSubmit={(event) => {
+        event.preventDefault();
+        onSubmit({ label, swatch });
+      }}
+      className="grid items-end gap-3 sm:grid-cols-[1fr_1.4fr_auto]"
+    >
+      <TextField label={labelName} required value={label} onChange={({ target }) => setLabel(target.value)} />
+      <PictureField label="Swatch" orColour value={swatch} onChange={setSwatch} />
+      <Button look="secondary">{submit}</Button>
+    </form>
+  );
+}

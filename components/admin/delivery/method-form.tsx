@@ -1,0 +1,96 @@
+import type { ReactNode } from 'react';
+import { methodKinds, type DeliveryMethod } from '@/domain/delivery/delivery';
+import { describeBands } from '@/domain/settings/forms';
+import { formatDecimal } from '@/domain/shared/money';
+import { classChoices, type TaxClass } from '@/domain/tax/tax';
+import { ActionForm, FormArea, FormCheck, FormSelect, FormText } from '../../ui/action-form';
+import type { FormAction } from '../../ui/form-state';
+import { FormFooter } from '../ui/form-footer';
+
+interface MethodFormProps {
+  method?: DeliveryMethod;
+  zoneId: number;
+  currency: string;
+  classes: TaxClass[];
+  save: FormAction;
+}
+
+export function MethodForm({ method, zoneId, currency, classes, save }: MethodFormProps): ReactNode {
+  const money = (name: 'price' | 'freeFrom') => {
+    const amount = method?.[name] ?? undefined;
+    return {
+      name,
+      aside: currency,
+      inputMode: 'decimal',
+      required: false,
+      defaultValue: amount === undefined ? '' : formatDecimal(amount, currency),
+    } as const;
+  };
+  return (
+    <ActionForm
+      action={save}
+      values={{ id: method?.id, zoneId }}
+      resets={!method}
+      className="group/form grid items-start gap-4 sm:grid-cols-3"
+    >
+      <FormText
+        label="Name"
+        name="name"
+        help={method && `In the API: ${method.key}`}
+        defaultValue={method?.name}
+      />
+      <FormSelect
+        label="Kind"
+        name="kind"
+        defaultValue={method?.kind}
+        choices={Object.entries(methodKinds)}
+      />
+      <FormText
+        label="Price"
+        {...money('price')}
+        placeholder="Free"
+        className="group-has-[[value=weight]:checked]/form:hidden"
+      />
+      <FormArea
+        label="Up to each weight"
+        name="bands"
+        placeholder={'2 kg: 5\n10 kg: 12'}
+        help="One to a line. A heavier parcel is not offered this method."
+        defaultValue={describeBands(method?.bands ?? [], currency)}
+        className="row-span-2 hidden group-has-[[value=weight]:checked]/form:block"
+      />
+      <FormText label="Free for orders from" {...money('freeFrom')} />
+      <FormText
+        label="Working days on the way"
+        name="transitDays"
+        inputMode="numeric"
+        required={false}
+        defaultValue={method?.transitDays ?? ''}
+      />
+      <FormSelect
+        label="Tax class"
+        name="taxClass"
+        defaultValue={method?.taxClass}
+        choices={classChoices(classes)}
+        className="group-has-[[name=taxFollowsGoods]:checked]/form:hidden"
+      />
+      <FormCheck
+        label="Tax it like the goods that it carries"
+        name="taxFollowsGoods"
+        help="Its price is shared between their rates, in proportion. This is the usual rule for VAT."
+        defaultChecked={method?.taxFollowsGoods}
+        className="col-span-full"
+      />
+      <FormText
+        label="Note for shoppers"
+        aside="Optional"
+        name="note"
+        required={false}
+        help="For collection, say where and when."
+        defaultValue={method?.note}
+        className="col-span-full"
+      />
+      <FormFooter label={method ? 'Save' : 'Add method'} deletes={method && 'this method'} />
+    </ActionForm>
+  );
+}

@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+import type { Choice } from '../../ui/choices';
+
+interface FilterSelectProps {
+  name: string;
+  label: string;
+  value: string;
+  choices: Choice[];
+}
+
+/** One more field for a `SearchForm`. */
+export function FilterSelect({ name, label, value, choices }: FilterSelectProps): ReactNode {
+  return (
+    <select
+      name={name}
+      aria-label={label}
+      defaultValue={value}
+      className="control w-auto max-sm:w-36 sm:max-w-56"
+    >
+      {choices.map(([choice, words]) => (
+        <option key={choice} value={choice}>
+          {words}
+        </option>
+      ))}
+    </select>
+  );
+}

@@ -1,0 +1,25 @@
+import type { ReactNode } from 'react';
+import { FormMessages, Submit } from '../../ui/action-form';
+import { buttonClass } from '../../ui/button';
+import { LeaveWarning } from './leave-warning';
+
+/** The end of an admin form. Deleting sends the same form with `delete`, and takes two clicks. */
+export function FormFooter({ label, deletes }: { label: string; deletes?: string }): ReactNode {
+  return (
+    <div className="col-span-full flex flex-wrap items-start justify-between gap-3">
+      <FormMessages className="w-full" />
+      <LeaveWarning />
+      <Submit>{label}</Submit>
+      {deletes && (
+        <details className="text-right">
+          <summary className={buttonClass('quiet')}>Delete {deletes}</summary>
+          <div>
+            <Submit look="secondary" name="delete" value="true">
+              Yes, delete it
+            </Submit>
+          </div>
+        </details>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,129 @@
+'use client';
+
+import { useEffect, useRef, useState, type ReactNode, type SyntheticEvent } from 'react';
+import { flushSync } from 'react-dom';
+import type { Context } from '@/domain/customisations/kind';
+import { shareableUrl, type OptionFields } from '@/domain/customisations/option-fields';
+import { shownPrice } from '@/domain/pricing/lowest-price';
+import { MADE_TO_ORDER_NOTICE, willBeMadeToOrder } from '@/domain/products/made-to-order';
+import { drawPicture, hasLivePicture } from '@/domain/products/picture';
+import { localImages, offered, type Product } from '@/domain/products/product';
+import { formatMoney } from '@/domain/shared/money';
+import { noteAdded } from '../basket/just-added';
+import { OptionSections } from '../customisations/option-sections';
+import { useOptionForm } from '../customisations/use-option-form';
+import { Button } from '../ui/button';
+import { TextField } from '../ui/field';
+import { focusInvalid } from '../ui/focus-invalid';
+import { sentValue, type FormAction } from '../ui/form-state';
+import { takeOver, useFormAction } from '../ui/use-form-action';
+import { BuyBar } from './buy-bar';
+import { Gallery } from './gallery';
+import { LivePicture } from './live-picture';
+import { PriceBreakdown } from './price-breakdown';
+import { PriceLine } from './price-line';
+import { ShareLink } from './share-link';
+import { StockState } from './stock-state';
+import { useAddressSync } from './use-address-sync';
+
+interface ConfiguratorProps {
+  product: Product;
+  context: Context;
+  lowestPrice: number;
+  taxNote?: string;
+  /** The options in the page's address. */
+  shared?: OptionFields;
+  addToBasket: FormAction;
+  heading: ReactNode;
+  summary: ReactNode;
+}
+
+export function Configurator({
+  product,
+  context,
+  lowestPrice,
+  taxNote,
+  shared,
+  addToBasket,
+  heading,
+  summary,
+}: ConfiguratorProps): ReactNode {
+  const { state, pending, action, send } = useFormAction(addToBasket);
+  const { problem, sent } = state;
+  const form = useOptionForm({ product, context, initial: shared, answer: state });
+  const element = useRef<HTMLFormElement>(null);
+  const [quantity, setQuantity] = useState(Number(sentValue(state, 'quantity')));
+  useAddressSync(form, element, Boolean(shared ?? sent), [quantity, setQuantity]);
+  useEffect(() => {
+    if (!problem) return;
+    noteAdded();
+    focusInvalid(element.current);
+  }, [problem]);
+
+  const { selections, issues, variant } = form.configuration;
+  const complete = Object.keys(issues).length === 0;
+  const amount = formatMoney(shownPrice(form.configuration, lowestPrice), context);
+  const price = complete ? amount : `From ${amount}`;
+  const picture = hasLivePicture(product) ? (
+    <LivePicture
+      layers={drawPicture(product, selections, form.context)}
+      label={`${product.name}, as you have designed it`}
+    />
+  ) : undefined;
+
+  function submit(event: SyntheticEvent<HTMLFormElement, SubmitEvent>): void {
+    const data = takeOver(event);
+    if (pending || form.uploading) return;
+    flushSync(form.insist);
+    if (!complete) return focusInvalid(element.current);
+    noteAdded({ productId: product.id, selections });
+    send(data);
+  }
+
+  return (
+    <div className="grid items-start gap-x-14 gap-y-6 lg:grid-cols-[minmax(0,7fr)_minmax(0,5fr)]">
+      <div className="top-6 min-w-0 lg:sticky">
+        <Gallery images={localImages(product.images)} live={picture} revision={form.fields} />
+      </div>
+      <form ref={element} action={action} onSubmit={submit} noValidate className="min-w-0">
+        <div className="space-y-3 pb-6">
+          {heading}
+          <PriceLine form={form} price={price} taxNote={taxNote} />
+          {summary}
+          <StockState product={product} variant={variant} />
+        </div>
+        <input type="hidden" name="product" value={product.path} />
+        <OptionSections form={form} refused={Object.keys(problem?.fields ?? {})} />
+        <div className="flex items-end justify-between gap-4 border-t py-5">
+          <TextField
+            label="Quantity"
+            name="quantity"
+            type="number"
+            min={1}
+            defaultValue={sentValue(state, 'quantity') ?? 1}
+            onChange={({ target }) => setQuantity(target.valueAsNumber)}
+            error={problem?.fields?.quantity}
+            className="max-w-56 [&_input]:w-24"
+          />
+          {offered(product.options).length > 0 && <ShareLink url={shareableUrl(product, form.fields)} />}
+        </div>
+        <PriceBreakdown form={form} />
+        {willBeMadeToOrder(product, selections) && (
+          <p className="mb-4 text-sm text-muted">{MADE_TO_ORDER_NOTICE}</p>
+        )}
+        <BuyBar
+          form={form}
+          price={quantity > 1 ? `${price} each` : price}
+          picture={picture}
+          pending={pending}
+          refusal={problem?.detail}
+        />
+        <noscript>
+          <Button look="secondary" name="intent" value="preview" className="w-full">
+            Update the price and picture
+          </Button>
+        </noscript>
+      </form>
+    </div>
+  );
+}

@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import { PRIOR_PRICE_LABEL, struckPrice } from '@/domain/pricing/prior-price';
+import { formatDate } from '@/domain/shared/dates';
+import type { OptionForm } from '../customisations/use-option-form';
+import { WasPrice } from './was-price';
+
+/** The price under a product's name, with the price before any sale struck through. */
+export function PriceLine({
+  form,
+  price,
+  taxNote,
+}: {
+  form: OptionForm;
+  price: string;
+  taxNote?: string;
+}): ReactNode {
+  const { product, context, configuration } = form;
+  const prior = struckPrice(product, configuration, context);
+  const { saleUntil } = product.terms;
+  const isStruck = prior !== undefined && Object.keys(configuration.issues).length === 0;
+  return (
+    <p className="text-xl">
+      {price} {taxNote && <span className="text-sm text-muted">{taxNote}</span>}{' '}
+      {isStruck && <WasPrice amount={prior} format={context} />}{' '}
+      {prior !== undefined && (
+        <span className="ml-1 text-sm font-semibold text-accent">
+          {saleUntil ? `Sale ends ${formatDate(saleUntil, context.locale)}` : 'Sale'}
+        </span>
+      )}
+      {isStruck && (
+        // A screen reader has already read these words with the struck price.
+        <span aria-hidden className="block text-xs text-muted">
+          Struck through: {PRIOR_PRICE_LABEL.toLowerCase()}
+        </span>
+      )}
+    </p>
+  );
+}

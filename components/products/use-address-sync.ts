@@ -1,0 +1,50 @@
+import { useRouter } from 'next/navigation';
+import { useEffect, useEffectEvent, useRef, type RefObject } from 'react';
+import { isQuantity } from '@/domain/basket/check-growth';
+import { configurationUrl, readOptionFields } from '@/domain/customisations/option-fields';
+import type { OptionForm } from '../customisations/use-option-form';
+
+const PAUSE_MS = 300;
+
+/** Keeps the address bar on the current configuration, so that reloading, going back and sharing all keep it. */
+export function useAddressSync(
+  form: OptionForm,
+  element: RefObject<HTMLFormElement | null>,
+  prefilled: boolean,
+  [quantity, setQuantity]: [number, (quantity: number) => void],
+): void {
+  const configured = configurationUrl(form.product, form.fields);
+  const url =
+    isQuantity(quantity) && quantity > 1
+      ? `${configured}${configured.includes('?') ? '&' : '?'}quantity=${quantity}`
+      : configured;
+  const router = useRouter();
+  const shownUrl = useRef(url);
+
+  // The shopper may have chosen things before the script arrived, or come back to the cached, plain page.
+  const catchUp = useEffectEvent(() => {
+    const onPage = element.current ? readOptionFields(new FormData(element.current)) : {};
+    const found = { ...onPage, ...(prefilled ? {} : readOptionFields(new URLSearchParams(location.search))) };
+    // Only the server can say whose an upload is, and what it is called.
+    if (!prefilled && form.product.options.some(({ key, kind }) => kind === 'upload' && found[key])) {
+      router.replace(location.pathname + location.search, { scroll: false });
+    } else if (configurationUrl(form.product, { ...form.fields, ...found }) !== configured) form.set(found);
+
+    const input = element.current?.elements.namedItem('quantity');
+    if (!(input instanceof HTMLInputElement)) return;
+    const kept = Number(new URLSearchParams(location.search).get('quantity'));
+    if (isQuantity(kept) && input.value === '1') input.value = String(kept);
+    setQuantity(input.valueAsNumber);
+  });
+  useEffect(() => catchUp(), []);
+
+  useEffect(() => {
+    if (url === shownUrl.current) return;
+    const timer = setTimeout(() => {
+      shownUrl.current = url;
+      // Passing Next's own state keeps its router out of this; it would cancel a navigation under way.
+      history.replaceState(history.state, '', url);
+    }, PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [url]);
+}
