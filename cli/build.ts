@@ -5,10 +5,10 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { withFileLock } from '@/infrastructure/file-lock';
+import { defer } from '@/infrastructure/lifetime';
 import { PlainError } from '@/infrastructure/plain-error';
 import { ROOT } from '@/infrastructure/root';
 import { compressAssets } from '@/server/compressed-assets';
-import { defer } from './lifetime';
 import { hashSource } from './source-hash.js';
 
 const STAMP = path.join(ROOT, '.next/bespoke-source-hash');

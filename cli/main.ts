@@ -1,7 +1,7 @@
 import { program, type Command } from 'commander';
+import { exit, isExiting } from '@/infrastructure/lifetime';
 import { PlainError } from '@/infrastructure/plain-error';
 import { EXIT_TRY_LATER, faultCode } from './exit-codes.js';
-import { exit, isExiting } from './lifetime';
 
 const commands: Record<string, () => Promise<Command>> = {
   start: async () => (await import('./commands/start')).startCommand,

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
-import { defer } from '@/cli/lifetime';
 import { onPublicChange } from '@/db/changes';
 import { emptyPageCache } from '@/infrastructure/cache/page-cache.js';
 import { dataPath, host, port, siteUrl } from '@/infrastructure/environment';
 import { probePort } from '@/infrastructure/free-port';
+import { defer } from '@/infrastructure/lifetime';
 import { PlainError } from '@/infrastructure/plain-error';
 import { ROOT } from '@/infrastructure/root';
 import { assetSender } from './compressed-assets';

@@ -1,6 +1,6 @@
 import { vi } from 'vitest';
 import { pool } from '@/db/client';
-import { checkOut } from '@/services/payments/pay';
+import { checkOut } from '@/services/checkout/check-out';
 import { connectStripe } from '@/services/payments/settings';
 import { receiveStripeEvent } from '@/services/payments/stripe/webhook';
 import { settleStragglers } from '@/services/payments/sync';

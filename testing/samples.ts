@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { previewProduct } from '@/domain/catalogue/preview-product';
 import { catalogue, type CatalogueProduct } from '@/domain/catalogue/schema';
 import type { Context } from '@/domain/customisations/kind';
-import type { Product, ProductOption } from '@/domain/products/product';
+import type { ProductOption } from '@/domain/customisations/option';
+import type { Product } from '@/domain/products/product';
 import type { Result } from '@/domain/shared/result';
 
 export const SAMPLE_FILE = new URL('sample-catalogue.json', import.meta.url);

@@ -5,7 +5,7 @@ import { plural } from '@/domain/shared/plural';
 import { PlainError } from '@/infrastructure/plain-error';
 import { backUp, isBackup } from '@/services/backup/back-up';
 import { missingShop, requireFile } from '../files';
-import { holdDatabase } from '../lifetime';
+import { holdDatabase } from '../hold-database';
 import { showProgress } from '../progress';
 
 export const backupCommand = new Command('backup')

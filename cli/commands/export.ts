@@ -2,7 +2,7 @@ import { pipeline } from 'node:stream/promises';
 import { Command, Option } from 'commander';
 import { exportFile } from '@/services/imports/export-file';
 import { missingShop } from '../files';
-import { holdDatabase } from '../lifetime';
+import { holdDatabase } from '../hold-database';
 
 export const exportCommand = new Command('export')
   .description('Write the whole catalogue, drafts included, to standard output.')

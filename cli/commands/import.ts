@@ -8,7 +8,7 @@ import { importFile } from '@/services/imports/import-file';
 import { faultRows, reportCsv, type ReportRow } from '@/services/imports/row-report';
 import { asksAboutColumns } from '@/services/imports/table/doubtful-columns';
 import { isSameFile, readMapFile, readWhole } from '../files';
-import { holdDatabase } from '../lifetime';
+import { holdDatabase } from '../hold-database';
 import { showProgress } from '../progress';
 
 const WARNINGS_SHOWN = 50;

@@ -3,11 +3,12 @@ import { getShop } from '@/db/repositories/settings/settings';
 import type { Tally } from '@/domain/imports/legacy/legacy-order';
 import { formatMoney, type MoneyFormat } from '@/domain/shared/money';
 import { plural } from '@/domain/shared/plural';
+import { exit } from '@/infrastructure/lifetime';
 import { PlainError } from '@/infrastructure/plain-error';
 import { migrateCarts, type MigrationReport } from '@/services/imports/legacy/migrate-carts';
 import { isDatabaseUrl } from '@/services/imports/legacy/open-source';
 import { readMapFile, requireFile } from '../files';
-import { exit, holdDatabase } from '../lifetime';
+import { holdDatabase } from '../hold-database';
 import { showProgress } from '../progress';
 
 function describe(

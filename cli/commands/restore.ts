@@ -4,7 +4,7 @@ import { PlainError } from '@/infrastructure/plain-error';
 import { shopSecret } from '@/infrastructure/secrets';
 import { checkBackup, restore } from '@/services/backup/restore';
 import { requireFile } from '../files';
-import { holdDatabase } from '../lifetime';
+import { holdDatabase } from '../hold-database';
 
 async function agrees(question: string): Promise<boolean> {
   process.stderr.write(`${question} [y/N] `);

@@ -3,12 +3,13 @@ import { hasAdministrator } from '@/db/repositories/accounts/users';
 import { startAndStopSales } from '@/db/repositories/pricing/listing-prices';
 import { settingUp } from '@/db/repositories/settings/installation';
 import { bucketSettings, logLevel, siteUrl, smtpUrl } from '@/infrastructure/environment';
+import { defer } from '@/infrastructure/lifetime';
 import { checkPort, serve } from '@/server/serve';
 import { checkNotifications } from '@/services/maintenance/open-database';
 import { startWorker } from '@/services/maintenance/worker';
 import { fillNewShop } from '@/services/settings/first-run';
 import { buildIfStale } from '../build';
-import { defer, holdDatabase } from '../lifetime';
+import { holdDatabase } from '../hold-database';
 import { printNewPassword } from './admin';
 
 const FIRST_ADMINISTRATOR = 'admin@example.com';

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { ReviewedLine } from '@/domain/basket/review';
-import { configurationUrl } from '@/domain/customisations/option-fields';
+import { offered } from '@/domain/customisations/option';
 import { isShown } from '@/domain/customisations/selections';
+import { configurationUrl } from '@/domain/products/configuration-url';
 import { isMadeToOrder, MADE_TO_ORDER_NOTICE } from '@/domain/products/made-to-order';
 import { drawPicture } from '@/domain/products/picture';
-import { offered } from '@/domain/products/product';
 import { formatMoney } from '@/domain/shared/money';
 import { LineNotes } from '../orders/line-notes';
 import { LivePicture } from '../products/live-picture';

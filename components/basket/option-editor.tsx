@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { ReviewedLine } from '@/domain/basket/review';
-import type { ProductOption } from '@/domain/products/product';
+import type { ProductOption } from '@/domain/customisations/option';
 import { same } from '@/domain/shared/same';
 import { OptionField } from '../customisations/option-field';
 import { optionsInPlay } from '../customisations/options-in-play';

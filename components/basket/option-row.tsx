@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { ReviewedLine } from '@/domain/basket/review';
 import { describe } from '@/domain/customisations/customisation';
+import { findValue, type ProductOption } from '@/domain/customisations/option';
 import { colourOf } from '@/domain/products/picture';
-import { findValue, type ProductOption } from '@/domain/products/product';
 import { formatSurcharge } from '@/domain/shared/money';
 import { Swatch } from '../customisations/swatch';
 import { useBasket } from './basket-context';

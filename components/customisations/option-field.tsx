@@ -1,8 +1,8 @@
 import type { ComponentType, ReactNode } from 'react';
+import type { OptionKind, ProductOption } from '@/domain/customisations/option';
 import { fieldName } from '@/domain/customisations/option-fields';
 import { describeCondition, isShown } from '@/domain/customisations/selections';
 import { describeRule } from '@/domain/pricing/describe-rule';
-import type { OptionKind, ProductOption } from '@/domain/products/product';
 import { ChoiceInput } from './inputs/choice-input';
 import { ColourInput } from './inputs/colour-input';
 import { DateInput } from './inputs/date-input';

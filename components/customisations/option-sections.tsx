@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { describe } from '@/domain/customisations/customisation';
-import { offered, type ProductOption } from '@/domain/products/product';
+import { offered, type ProductOption } from '@/domain/customisations/option';
 import { Icon } from '../ui/icon';
 import { OptionField } from './option-field';
 import type { OptionForm } from './use-option-form';

@@ -1,8 +1,8 @@
 import { issuesCaused } from '@/domain/basket/change-options';
 import type { Today } from '@/domain/basket/drift';
+import { offered, type ProductOption } from '@/domain/customisations/option';
 import { toLineFields } from '@/domain/customisations/option-fields';
 import { isShown } from '@/domain/customisations/selections';
-import { offered, type ProductOption } from '@/domain/products/product';
 import type { OptionForm } from './use-option-form';
 
 /**

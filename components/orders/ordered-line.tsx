@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { cancellationNotes } from '@/domain/checkout/consents';
 import { calendarUrl } from '@/domain/content/event-times';
 import type { Card } from '@/domain/content/item';
 import type { Order, OrderLine } from '@/domain/orders/order';
 import { paidStatuses } from '@/domain/orders/states';
+import { cancellationNotes } from '@/domain/orders/withdrawal';
 import { buttonClass } from '../ui/button';
 import { AmendmentList } from './amendment-list';
 import { LineNotes } from './line-notes';

@@ -1,7 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import type { WithdrawalForm } from '@/domain/checkout/checkout-schema';
+import type { WithdrawalForm } from '@/domain/orders/forms';
 import { statementOf } from '@/domain/orders/withdrawal';
 import { FormArea, FormMessages, FormText, SentValue, Submit, useFormAnswer } from '../ui/action-form';
 import { sentValue } from '../ui/form-state';

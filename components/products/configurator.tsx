@@ -3,11 +3,13 @@
 import { useEffect, useRef, useState, type ReactNode, type SyntheticEvent } from 'react';
 import { flushSync } from 'react-dom';
 import type { Context } from '@/domain/customisations/kind';
-import { shareableUrl, type OptionFields } from '@/domain/customisations/option-fields';
+import { offered } from '@/domain/customisations/option';
+import type { OptionFields } from '@/domain/customisations/option-fields';
 import { shownPrice } from '@/domain/pricing/lowest-price';
+import { shareableUrl } from '@/domain/products/configuration-url';
 import { MADE_TO_ORDER_NOTICE, willBeMadeToOrder } from '@/domain/products/made-to-order';
 import { drawPicture, hasLivePicture } from '@/domain/products/picture';
-import { localImages, offered, type Product } from '@/domain/products/product';
+import { localImages, type Product } from '@/domain/products/product';
 import { formatMoney } from '@/domain/shared/money';
 import { noteAdded } from '../basket/just-added';
 import { OptionSections } from '../customisations/option-sections';

@@ -1,7 +1,8 @@
 import { useRouter } from 'next/navigation';
 import { useEffect, useEffectEvent, useRef, type RefObject } from 'react';
 import { isQuantity } from '@/domain/basket/check-growth';
-import { configurationUrl, readOptionFields } from '@/domain/customisations/option-fields';
+import { readOptionFields } from '@/domain/customisations/option-fields';
+import { configurationUrl } from '@/domain/products/configuration-url';
 import type { OptionForm } from '../customisations/use-option-form';
 
 const PAUSE_MS = 300;

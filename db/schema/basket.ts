@@ -17,7 +17,7 @@ import { createdAt, id, money } from './columns';
 import { content } from './content';
 import { organisations } from './customers';
 import { productOptions, productOptionValues } from './customisations';
-import { discounts } from './tax';
+import { discounts } from './discounts';
 
 /** A guest's basket, a user's, or with a name, one of a user's saved orders. */
 export const baskets = pgTable(

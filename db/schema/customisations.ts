@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { boolean, index, integer, jsonb, pgTable, text, unique } from 'drizzle-orm/pg-core';
+import type { OptionDisplay, OptionKind, OptionLimits, Value } from '@/domain/customisations/option';
 import type { Condition, PriceRule } from '@/domain/customisations/option-schema';
-import type { OptionDisplay, OptionKind, OptionLimits, Value } from '@/domain/products/product';
 import type { LengthUnit } from '@/domain/shared/units';
 import { id, instant } from './columns';
 import { content } from './content';

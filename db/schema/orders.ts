@@ -23,8 +23,8 @@ import { formerUserId } from './accounts';
 import { baskets, customisationColumns } from './basket';
 import { createdAt, id, money, percent } from './columns';
 import { content, contentVersions } from './content';
+import { discounts } from './discounts';
 import { variants } from './products';
-import { discounts } from './tax';
 
 export const orderNumbers = pgSequence('order_numbers', { startWith: 100_001 });
 

@@ -1,7 +1,8 @@
 import type { Customisation } from '../customisations/customisation';
 import type { Context } from '../customisations/kind';
+import { offered, type ProductOption } from '../customisations/option';
 import type { Selections } from '../customisations/selections';
-import { offered, type Product, type ProductOption } from '../products/product';
+import type { Product } from '../products/product';
 
 /** A line as it is stored: what was chosen, with the name and prices that the shopper last saw. */
 export interface Line {

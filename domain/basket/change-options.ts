@@ -1,5 +1,6 @@
 import type { Customisation } from '../customisations/customisation';
 import type { Context } from '../customisations/kind';
+import type { ProductOption } from '../customisations/option';
 import {
   hiddenNotices,
   issueMessages,
@@ -7,7 +8,7 @@ import {
   type Issues,
   type OptionInput,
 } from '../customisations/selections';
-import type { Product, ProductOption } from '../products/product';
+import type { Product } from '../products/product';
 import { invalid, ok, type Result } from '../shared/result';
 import { same } from '../shared/same';
 import type { Line } from './basket';

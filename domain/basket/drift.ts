@@ -1,9 +1,10 @@
-import { joinLabels, ofOption, type Customisation } from '../customisations/customisation';
+import { joinLabels, ofOption, sumPrices, type Customisation } from '../customisations/customisation';
 import type { Context, Issue } from '../customisations/kind';
+import type { ProductOption } from '../customisations/option';
 import type { Issues, OptionInput, Selections } from '../customisations/selections';
 import { configure, type Configuration } from '../pricing/configure';
-import { signedPrice, sumPrices, unitPrice } from '../pricing/price-rules';
-import type { Product, ProductOption, Variant } from '../products/product';
+import { signedPrice, unitPrice } from '../pricing/price-rules';
+import type { Product, Variant } from '../products/product';
 import { formatMoney } from '../shared/money';
 import { storedInput, type Line } from './basket';
 

@@ -1,5 +1,5 @@
 import { ofOption } from '../customisations/customisation';
-import { findValue } from '../products/product';
+import { findValue } from '../customisations/option';
 import { sumOf } from '../shared/money';
 import { STANDARD_CLASS } from '../tax/tax';
 import type { Review, ReviewedLine } from './review';

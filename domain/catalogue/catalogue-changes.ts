@@ -1,4 +1,5 @@
-import { findOption, findValue, offered, type Product, type Variant } from '../products/product';
+import { findOption, findValue, offered } from '../customisations/option';
+import type { Product, Variant } from '../products/product';
 import type { ProductTerms } from '../products/product-terms';
 import { formatMoney, type MoneyFormat } from '../shared/money';
 import { same } from '../shared/same';

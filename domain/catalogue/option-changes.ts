@@ -1,13 +1,13 @@
-import { displayOf, limitsOf } from '../customisations/option-parts';
-import type { PriceRule } from '../customisations/option-schema';
-import { describeRule } from '../pricing/describe-rule';
 import {
   currentDefault,
   findValue,
   offered,
   type ProductOption,
   type ProductValue,
-} from '../products/product';
+} from '../customisations/option';
+import { displayOf, limitsOf } from '../customisations/option-parts';
+import type { PriceRule } from '../customisations/option-schema';
+import { describeRule } from '../pricing/describe-rule';
 import type { MoneyFormat } from '../shared/money';
 import { same } from '../shared/same';
 import { retirement, when, type Found, type Reach } from './found-change';

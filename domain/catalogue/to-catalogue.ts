@@ -1,14 +1,7 @@
+import { currentDefault, findOption, findValue, offered, type ProductOption } from '../customisations/option';
 import { displayOf, limitsOf } from '../customisations/option-parts';
 import type { CatalogueOption, Condition } from '../customisations/option-schema';
-import {
-  currentDefault,
-  findOption,
-  findValue,
-  offered,
-  type Product,
-  type ProductOption,
-  type Variant,
-} from '../products/product';
+import type { Product, Variant } from '../products/product';
 import type { CatalogueProduct, CatalogueVariant } from './schema';
 
 /** A stored condition goes on naming retired values, so that offering them again restores it. */

@@ -1,22 +1,9 @@
 import { termsPageOf, type Legal } from '../legal/legal';
-import type { Order, OrderLine } from '../orders/order';
-import { MADE_TO_ORDER_NOTICE } from '../products/made-to-order';
 import { fail, invalid, type Failure, type FieldErrors } from '../shared/result';
 import type { CheckoutRequest } from './checkout-schema';
 
 export const WAIVER =
   'Let me download as soon as I have paid. I understand that I then lose my right to cancel the download.';
-
-const WAIVER_GIVEN =
-  'You asked to download as soon as you had paid, and accepted that you then lose your right to cancel it.';
-
-/** What an order's page and mail must say about a line that cannot be cancelled in the usual way. */
-export function cancellationNotes({ downloadWaiver }: Order, { madeToOrder, fileUrl }: OrderLine): string[] {
-  return [
-    ...(madeToOrder ? [MADE_TO_ORDER_NOTICE] : []),
-    ...(fileUrl && downloadWaiver ? [WAIVER_GIVEN] : []),
-  ];
-}
 
 /** What the checkout page must have asked for. A request to the API names no terms, and is asked for nothing. */
 export function checkConsents(

@@ -1,7 +1,6 @@
-import { priceCustomisation, sumPrices, type PricingInput, type Unpriced } from '../pricing/price-rules';
-import { findValue, type ProductOption, type Value } from '../products/product';
-import type { Context } from './kind';
-import { kindOf } from './kind-of';
+import { sumOf } from '../shared/money';
+import type { Issue } from './kind';
+import type { Value } from './option';
 
 /** One thing that a shopper chose, with the labels and price they were shown. It is stored as one row. */
 export interface Customisation {
@@ -17,30 +16,6 @@ export interface Customisation {
 
 /** A customisation whose price may be unknown, for want of a measure. */
 export type Quoted = Omit<Customisation, 'price'> & { price?: number; unpriced?: Unpriced };
-
-/** What an option's value comes to, line by line. */
-export function quoteOption(
-  option: ProductOption,
-  value: Value | null,
-  input: PricingInput,
-  context: Context,
-): Quoted[] {
-  const identity = { optionId: option.id, label: option.label };
-  if (value === null) return [{ ...identity, valueId: null, value, valueLabel: '', price: 0 }];
-
-  return [value].flat().map((part, index) => {
-    const picked = findValue(option, part);
-    // An option's own price is charged once, however many of its values are ticked.
-    const price = priceCustomisation([index === 0 ? option.price : undefined, picked?.price], part, input);
-    return {
-      ...identity,
-      valueId: picked?.id ?? null,
-      value: part,
-      valueLabel: picked?.label ?? kindOf(option).describe(part, option, context),
-      ...(typeof price === 'number' ? { price } : { unpriced: price }),
-    };
-  });
-}
 
 /** The customisations of one option that have a value. */
 export function ofOption<T extends Quoted>(customisations: T[], option: { id: number }): T[] {
@@ -66,4 +41,14 @@ export function describe(options: { id: number; key: string }[], customisations:
       ? { option: option.key, label: parts[0].label, value: joinLabels(parts), price: sumPrices(parts) }
       : [];
   });
+}
+
+/** The measure that stops a rule from giving a price. */
+export interface Unpriced {
+  option: string;
+  issue: Issue;
+}
+
+export function sumPrices(items: { price?: number }[]): number {
+  return sumOf(items, ({ price = 0 }) => price);
 }

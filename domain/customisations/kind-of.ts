@@ -1,4 +1,3 @@
-import type { OptionKind, ProductOption } from '../products/product';
 import type { Kind } from './kind';
 import { choice } from './kinds/choice';
 import { colour } from './kinds/colour';
@@ -8,6 +7,7 @@ import { multi } from './kinds/multi';
 import { text } from './kinds/text';
 import { toggle } from './kinds/toggle';
 import { upload } from './kinds/upload';
+import type { OptionKind, ProductOption } from './option';
 
 const kinds: Record<OptionKind, Kind> = { choice, multi, toggle, measure, text, colour, date, upload };
 

@@ -1,5 +1,5 @@
-import type { ProductOption, Value } from '../products/product';
 import type { MoneyFormat } from '../shared/money';
+import type { ProductOption, Value } from './option';
 
 /** What the rules need to know besides the product. */
 export interface Context extends MoneyFormat {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import type { OptionKind } from '../products/product';
 import { label } from '../shared/field-schemas';
 import { lengthUnits } from '../shared/units';
+import type { OptionKind } from './option';
 import { optionValue } from './option-schema';
 
 export const kindNames: Record<OptionKind, string> = {

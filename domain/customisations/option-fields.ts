@@ -1,5 +1,5 @@
-import { currentDefault, offered, type Product, type ProductOption } from '../products/product';
-import { normalise, type OptionInput, type Selections } from './selections';
+import { currentDefault, offered, type HasOptions } from './option';
+import type { Selections } from './selections';
 
 /** Options as a form or an address carries them. An empty string is an option left blank. */
 export type OptionFields = Record<string, string | string[]>;
@@ -43,7 +43,7 @@ export function readOptionFields(entries: Iterable<[string, unknown]>, scope = '
   );
 }
 
-function toOptionFields(selections: Selections): OptionFields {
+export function toOptionFields(selections: Selections): OptionFields {
   return Object.fromEntries(
     Object.entries(selections).map(([key, value]) => [
       key,
@@ -53,7 +53,7 @@ function toOptionFields(selections: Selections): OptionFields {
 }
 
 /** Every option of a product at its default, including those that a condition hides for now. */
-export function defaultFields(product: Product): OptionFields {
+export function defaultFields(product: HasOptions): OptionFields {
   return toOptionFields(
     Object.fromEntries(
       offered(product.options).map((option) => [
@@ -65,25 +65,6 @@ export function defaultFields(product: Product): OptionFields {
 }
 
 /** Every option of a product as a line has it. */
-export function toLineFields(product: Product, selections: Selections): OptionFields {
+export function toLineFields(product: HasOptions, selections: Selections): OptionFields {
   return { ...defaultFields(product), ...toOptionFields(selections) };
-}
-
-/** The address of a product with these options chosen. Only its owner can open an upload that it names. */
-export function configurationUrl(
-  product: Product,
-  input: OptionInput,
-  includes = (_option: ProductOption) => true,
-): string {
-  const fields = toOptionFields(normalise(product, input).selections);
-  const query = new URLSearchParams({ [CUSTOM_FLAG]: '1' });
-  for (const { key } of offered(product.options).filter(includes)) {
-    for (const value of [fields[key] ?? []].flat()) query.append(fieldName(key), value);
-  }
-  return query.size > 1 ? `${product.url}?${query}` : product.url;
-}
-
-/** The same address for someone else, who would have no use for the shopper's uploads. */
-export function shareableUrl(product: Product, input: OptionInput): string {
-  return configurationUrl(product, input, ({ kind }) => kind !== 'upload');
 }

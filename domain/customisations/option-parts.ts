@@ -1,5 +1,5 @@
-import type { OptionDisplay, OptionLimits } from '../products/product';
 import { pick } from '../shared/pick';
+import type { OptionDisplay, OptionLimits } from './option';
 import type { CatalogueOption, CatalogueValue } from './option-schema';
 
 export function limitsOf(option: OptionLimits & { key: string }): OptionLimits {

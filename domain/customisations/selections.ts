@@ -1,15 +1,15 @@
+import { withoutInvisible } from '../shared/invisible';
+import type { Issue } from './kind';
+import { kindOf } from './kind-of';
 import {
   currentDefault,
   findOption,
   findValue,
   offered,
-  type Product,
+  type HasOptions,
   type ProductOption,
   type Value,
-} from '../products/product';
-import { withoutInvisible } from '../shared/invisible';
-import type { Issue } from './kind';
-import { kindOf } from './kind-of';
+} from './option';
 
 /** Option values as they were typed or sent, by option key. */
 export type OptionInput = Record<string, unknown>;
@@ -56,7 +56,7 @@ export function isShown({ when }: ProductOption, selections: Selections): boolea
 }
 
 /** "Lining: Blackout", for telling a shopper what an option depends on. */
-export function describeCondition(product: Product, { when }: ProductOption): string | undefined {
+export function describeCondition(product: HasOptions, { when }: ProductOption): string | undefined {
   const parent = when && findOption(product, when.option);
   if (!parent) return undefined;
   if (when.in?.every((wanted) => wanted === false)) return `no ${parent.label}`;
@@ -65,7 +65,10 @@ export function describeCondition(product: Product, { when }: ProductOption): st
 }
 
 /** Parses each option, fills in defaults, and drops what is hidden or empty. */
-export function normalise(product: Product, input: OptionInput): { selections: Selections; issues: Issues } {
+export function normalise(
+  product: HasOptions,
+  input: OptionInput,
+): { selections: Selections; issues: Issues } {
   const selections: Selections = {};
   const issues: Issues = {};
   const visited = new Set<ProductOption>();
@@ -92,7 +95,7 @@ export function chosen(selections: Selections): Record<string, Value> {
 }
 
 /** Refuses values for options that the product does not offer. */
-export function unknownOptions(product: Product, input: OptionInput): Issues {
+export function unknownOptions(product: HasOptions, input: OptionInput): Issues {
   return Object.fromEntries(
     Object.keys(input)
       .filter((key) => !findOption(product, key) && !isBlank(input[key]))
@@ -108,7 +111,7 @@ export function issueMessages(issues: Issues): Record<string, string> {
 }
 
 /** Tells of each option that was asked for, or had been chosen, and that its condition now leaves out. */
-export function hiddenNotices(product: Product, wanted: OptionInput, selections: Selections): string[] {
+export function hiddenNotices(product: HasOptions, wanted: OptionInput, selections: Selections): string[] {
   return offered(product.options)
     .filter(
       (option) =>

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { buyerDetails, type BuyerDetails } from '../checkout/checkout-schema';
 import { readId } from '../shared/ids';
 import { typedCount, typedMoney, typedMoneyOrNone } from '../shared/typed-numbers';
 import { typedCode, typedLine } from '../shared/typed-text';
 import type { LinesToRefund } from './credit-lines';
+import { buyerDetails, type BuyerDetails } from './forms';
 import { isOrderNumber, type Shipment } from './order';
 
 /** The order as a member of staff's screen showed it. */

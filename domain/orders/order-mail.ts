@@ -1,5 +1,4 @@
 import { addressLines } from '../addresses/address';
-import { cancellationNotes } from '../checkout/consents';
 import { legalLinks, offersWithdrawal } from '../legal/legal';
 import type { Mail } from '../mail/mail';
 import { formatDate } from '../shared/dates';
@@ -18,7 +17,7 @@ import {
   type Shipment,
 } from './order';
 import { describeDeadline } from './unpaid-transfer';
-import { canWithdraw, withdrawalUrl } from './withdrawal';
+import { cancellationNotes, canWithdraw, withdrawalUrl } from './withdrawal';
 
 type Blocks = Mail['blocks'];
 

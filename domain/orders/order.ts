@@ -1,9 +1,9 @@
 import type { Address } from '../addresses/address';
 import type { Described } from '../customisations/customisation';
+import type { Value } from '../customisations/option';
 import type { DeliveryKind } from '../delivery/delivery';
 import type { Legal } from '../legal/legal';
 import type { Layer } from '../products/picture';
-import type { Value } from '../products/product';
 import type { Closure } from '../shared/dates';
 import type { MoneyFormat } from '../shared/money';
 import { pick } from '../shared/pick';

@@ -1,4 +1,5 @@
-import type { Order } from './order';
+import { MADE_TO_ORDER_NOTICE } from '../products/made-to-order';
+import type { Order, OrderLine } from './order';
 import { isClosed } from './states';
 
 /** A buyer's statement that they withdraw from an order, or from part of it. */
@@ -29,4 +30,15 @@ export function statementOf(number: string, { name, items }: Pick<Withdrawal, 'n
 /** The date and time for its receipt, with the time zone named. */
 export function timeOfReceipt({ receivedAt }: Withdrawal, { locale, timeZone }: Order): string {
   return new Date(receivedAt).toLocaleString(locale, { dateStyle: 'long', timeStyle: 'long', timeZone });
+}
+
+const WAIVER_GIVEN =
+  'You asked to download as soon as you had paid, and accepted that you then lose your right to cancel it.';
+
+/** What an order's page and mail must say about a line that cannot be cancelled in the usual way. */
+export function cancellationNotes({ downloadWaiver }: Order, { madeToOrder, fileUrl }: OrderLine): string[] {
+  return [
+    ...(madeToOrder ? [MADE_TO_ORDER_NOTICE] : []),
+    ...(fileUrl && downloadWaiver ? [WAIVER_GIVEN] : []),
+  ];
 }

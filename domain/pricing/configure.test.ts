@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyLine, SEEDED } from '@/testing/arbitraries';
 import { context, loaded, optionOf, valueOf } from '@/testing/samples';
-import { configurationUrl, readOptionFields, shareableUrl } from '../customisations/option-fields';
+import { readOptionFields } from '../customisations/option-fields';
+import { configurationUrl, shareableUrl } from '../products/configuration-url';
 import { drawPicture } from '../products/picture';
 import { configure } from './configure';
 

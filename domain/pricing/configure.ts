@@ -1,11 +1,13 @@
-import { describe, quoteOption, type Quoted } from '../customisations/customisation';
+import { describe, type Quoted } from '../customisations/customisation';
 import { outOfRange, type Context } from '../customisations/kind';
 import { kindOf } from '../customisations/kind-of';
+import { findOption, offered } from '../customisations/option';
 import { normalise, type Issues, type OptionInput, type Selections } from '../customisations/selections';
-import { findOption, offered, type Product, type Variant } from '../products/product';
+import type { Product, Variant } from '../products/product';
 import { findVariant, variantAxes } from '../products/variants';
 import { limits } from '../shared/limits';
 import { signedPrice, unitPrice } from './price-rules';
+import { quoteOption } from './quote-option';
 import { basePriceOn } from './sale';
 
 /** A product with its options answered, as far as they have been. It can be bought when it has no issues. */

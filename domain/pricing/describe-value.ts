@@ -1,5 +1,6 @@
+import type { ProductOption, ProductValue } from '../customisations/option';
 import type { Selections } from '../customisations/selections';
-import type { Product, ProductOption, ProductValue } from '../products/product';
+import type { Product } from '../products/product';
 import { findVariant, sellable, variantAxes } from '../products/variants';
 import { formatMoney, type MoneyFormat } from '../shared/money';
 import { describeRule } from './describe-rule';

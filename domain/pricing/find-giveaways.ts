@@ -1,7 +1,8 @@
 import type { Context } from '../customisations/kind';
+import { findOption, offered, type ProductOption } from '../customisations/option';
 import type { PriceRule } from '../customisations/option-schema';
 import type { OptionInput } from '../customisations/selections';
-import { findOption, offered, type Product, type ProductOption } from '../products/product';
+import type { Product } from '../products/product';
 import { variantAxes } from '../products/variants';
 import { configure, type Configuration } from './configure';
 import { cheapestAnswers, leastAnswer, leastAnswers } from './least-answers';

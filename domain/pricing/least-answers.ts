@@ -1,7 +1,8 @@
 import type { Context } from '../customisations/kind';
+import { findOption, offered, type ProductOption, type Value } from '../customisations/option';
 import type { PriceRule } from '../customisations/option-schema';
 import type { OptionInput } from '../customisations/selections';
-import { findOption, offered, type Product, type ProductOption, type Value } from '../products/product';
+import type { Product } from '../products/product';
 import { limits } from '../shared/limits';
 import { thousandths } from '../shared/units';
 

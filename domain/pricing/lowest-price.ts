@@ -1,8 +1,10 @@
+import { sumPrices } from '../customisations/customisation';
+import { offered } from '../customisations/option';
 import type { OptionInput } from '../customisations/selections';
-import { offered, type Product, type Variant } from '../products/product';
+import type { Product, Variant } from '../products/product';
 import { configure, type Configuration } from './configure';
 import { ANY_SHOP, leastAnswers } from './least-answers';
-import { signedPrice, sumPrices } from './price-rules';
+import { signedPrice } from './price-rules';
 import { basePriceOn } from './sale';
 
 export function variantsByPrice(product: Product, today: string): Variant[] {

@@ -1,6 +1,7 @@
+import { offered } from '../customisations/option';
 import type { PriceRule } from '../customisations/option-schema';
 import type { PriceRecord, Prices } from '../products/price-record';
-import { offered, type Product, type Variant } from '../products/product';
+import type { Product, Variant } from '../products/product';
 import { addDays } from '../shared/dates';
 import { same } from '../shared/same';
 import { basePriceOn, isOnSale } from './sale';

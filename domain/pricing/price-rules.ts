@@ -1,10 +1,12 @@
-import { outOfRange, type Issue } from '../customisations/kind';
+import { sumPrices, type Unpriced } from '../customisations/customisation';
+import { outOfRange } from '../customisations/kind';
 import { unitOf } from '../customisations/kinds/measure';
 import { countCharacters } from '../customisations/kinds/text';
+import { findOption, type Value } from '../customisations/option';
 import type { PriceRule } from '../customisations/option-schema';
 import type { Selections } from '../customisations/selections';
-import { findOption, type Product, type Value } from '../products/product';
-import { divideRounded, sumOf } from '../shared/money';
+import type { Product } from '../products/product';
+import { divideRounded } from '../shared/money';
 import { micrometres, thousandths } from '../shared/units';
 
 type Rule<Key extends string> = Extract<PriceRule, Record<Key, unknown>>;
@@ -19,12 +21,6 @@ export interface PricingInput {
 interface Fraction {
   top: bigint;
   bottom: bigint;
-}
-
-/** The measure that stops a rule from giving a price. */
-export interface Unpriced {
-  option: string;
-  issue: Issue;
 }
 
 function whole(amount: number): Fraction {
@@ -95,10 +91,6 @@ export function priceCustomisation(
     sum = { top: sum.top * amount.bottom + amount.top * sum.bottom, bottom: sum.bottom * amount.bottom };
   }
   return divideRounded(sum.top, sum.bottom);
-}
-
-export function sumPrices(items: { price?: number }[]): number {
-  return sumOf(items, ({ price = 0 }) => price);
 }
 
 /** What the parts come to. Discounts can take this below zero, and the line is then not sold. */

@@ -1,5 +1,6 @@
+import { offered, type OptionKind, type ProductOption } from '../customisations/option';
 import { isShown, type Selections } from '../customisations/selections';
-import { offered, type OptionKind, type Product, type ProductOption } from './product';
+import type { Product } from './product';
 
 type Sold = Pick<Product, 'terms' | 'options'>;
 

@@ -1,16 +1,9 @@
 import type { Context } from '../customisations/kind';
 import { kindOf } from '../customisations/kind-of';
+import { findOption, findValue, offered, type ProductOption, type Value } from '../customisations/option';
 import type { Box } from '../customisations/option-schema';
 import type { Selections } from '../customisations/selections';
-import {
-  findOption,
-  findValue,
-  localImages,
-  offered,
-  type Product,
-  type ProductOption,
-  type Value,
-} from './product';
+import { localImages, type Product } from './product';
 
 export type Layer =
   | { type: 'image'; src: string }

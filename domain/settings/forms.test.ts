@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { accepted, refused } from '@/testing/samples';
 import { describePlaces, parsePlaces } from '../addresses/places';
+import { describeBands, parseBands } from '../delivery/forms';
 import { normaliseCode } from '../discounts/discounts';
+import { discountForm } from '../discounts/forms';
 import { parse } from '../shared/parse';
-import { describeBands, discountForm, parseBands } from './forms';
 
 const regionsOf = (country) => (country === 'US' ? [{ code: 'CA', name: 'California' }] : []);
 

@@ -3,16 +3,16 @@ import { beforeEach, expect, test } from 'vitest';
 import { pool } from '@/db/client';
 import { editBasket } from '@/db/repositories/basket/edit-basket';
 import { getBasket } from '@/db/repositories/basket/load-basket';
+import { setBasketCode } from '@/db/repositories/basket/set-code';
 import { findCatalogueProduct } from '@/db/repositories/catalogue/export-catalogue';
 import { fingerprintOf } from '@/db/repositories/checkout/fingerprint';
-import { setBasketCode } from '@/db/repositories/discounts/discounts';
 import { findOrder } from '@/db/repositories/orders/find-order';
 import { reviewBasket } from '@/domain/basket/review';
 import { offerCode } from '@/testing/orders';
 import { accepted, checkout, refused, valueOf, withdraw } from '@/testing/samples';
 import { newShopper, reimport, stockSamples } from '@/testing/shop';
 import { countStatements } from '@/testing/statements';
-import { checkOut } from '../payments/pay';
+import { checkOut } from './check-out';
 import { placeOrder } from './place-order';
 
 const countOrders = async () => (await pool()`select 1 from orders`).length;

@@ -1,10 +1,11 @@
 import { contextOf } from '@/db/repositories/settings/settings';
 import type { Shop } from '@/db/schema/settings';
-import { defaultFields, shareableUrl, type OptionFields } from '@/domain/customisations/option-fields';
+import { defaultFields, type OptionFields } from '@/domain/customisations/option-fields';
 import { configure } from '@/domain/pricing/configure';
 import { lowestPrice, shownPrice } from '@/domain/pricing/lowest-price';
 import { struckPrice } from '@/domain/pricing/prior-price';
 import { isOnSale } from '@/domain/pricing/sale';
+import { shareableUrl } from '@/domain/products/configuration-url';
 import type { Product } from '@/domain/products/product';
 import { sellable } from '@/domain/products/variants';
 import { formatDecimal } from '@/domain/shared/money';

@@ -11,11 +11,7 @@ import {
   setOrganisationGroup,
   unrelate,
 } from '@/db/repositories/customers/edit-customers';
-import {
-  findCustomer,
-  listCustomerOrders,
-  searchCustomers,
-} from '@/db/repositories/customers/find-customers';
+import { findCustomer, searchCustomers } from '@/db/repositories/customers/find-customers';
 import {
   deleteEntry,
   listCustomerTimeline,
@@ -25,6 +21,7 @@ import {
 import { findAttachment } from '@/db/repositories/help-desk/attachments';
 import { importCatalogue } from '@/db/repositories/imports/import-catalogue';
 import { reorder } from '@/db/repositories/orders/reorder';
+import { listCustomerOrders } from '@/db/repositories/orders/search-orders';
 import { deleteAccount } from '@/db/repositories/privacy/delete-account';
 import {
   renameSavedOrder,

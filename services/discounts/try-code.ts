@@ -1,5 +1,5 @@
+import { setBasketCode } from '@/db/repositories/basket/set-code';
 import type { Shopper } from '@/db/repositories/basket/shopper';
-import { setBasketCode } from '@/db/repositories/discounts/discounts';
 import { digest } from '@/db/tokens';
 import type { Result } from '@/domain/shared/result';
 import { limitRate } from '../accounts/rate-limit';

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { listPublicPages } from '@/db/repositories/legal/legal';
 import { saveShop } from '@/db/repositories/settings/settings';
-import type { legalForm } from '@/domain/settings/forms';
+import type { legalForm } from '@/domain/legal/forms';
 import { fail, ok, type Result } from '@/domain/shared/result';
 
 export async function saveLegal(settings: z.infer<typeof legalForm>): Promise<Result<void>> {

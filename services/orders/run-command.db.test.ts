@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { beforeEach, expect, test } from 'vitest';
 import { pool } from '@/db/client';
-import { setBasketCode } from '@/db/repositories/discounts/discounts';
+import { setBasketCode } from '@/db/repositories/basket/set-code';
 import { listOrderEvents } from '@/db/repositories/orders/search-orders';
 import { getDashboard } from '@/db/repositories/reports/dashboard';
 import { saveShop } from '@/db/repositories/settings/settings';

@@ -1,7 +1,7 @@
 import { findAnyOrder } from '@/db/repositories/orders/find-order';
 import { recordWithdrawal } from '@/db/repositories/orders/record-withdrawal';
-import type { WithdrawalForm } from '@/domain/checkout/checkout-schema';
 import { offersWithdrawal } from '@/domain/legal/legal';
+import type { WithdrawalForm } from '@/domain/orders/forms';
 import type { Order } from '@/domain/orders/order';
 import { canWithdraw, timeOfReceipt } from '@/domain/orders/withdrawal';
 import { fail, ok, type Result } from '@/domain/shared/result';

@@ -13,8 +13,8 @@ import {
 import { stripeKeys } from '@/testing/fake-stripe';
 import { boardsLeft, current, refund } from '@/testing/orders';
 import { accepted, checkout, refused } from '@/testing/samples';
+import { checkOut } from '../checkout/check-out';
 import { offeredMethods } from './methods';
-import { checkOut } from './pay';
 import { connectStripe, disconnectStripe, saveBankTransfer } from './settings';
 
 beforeEach(openCardShop);

@@ -1,14 +1,8 @@
-import type { Shopper } from '@/db/repositories/basket/shopper';
 import { findAnyOrder } from '@/db/repositories/orders/find-order';
 import { findPayment, openPayment, saveStarted } from '@/db/repositories/payments/open-payments';
 import { settlePayment } from '@/db/repositories/payments/settle-payment';
-import type { CheckoutForm, CheckoutRequest } from '@/domain/checkout/checkout-schema';
 import type { Order } from '@/domain/orders/order';
 import { fail, ok, type Result } from '@/domain/shared/result';
-import { queryAddress } from '../addresses/query-address';
-import { guardCheckout } from '../checkout/guard-checkout';
-import { placeOrder } from '../checkout/place-order';
-import { checkBuyer } from '../orders/check-buyer';
 import { cardFor, offeredMethods, providerOf } from './methods';
 import { stopPayments, tryProvider } from './sync';
 
@@ -22,7 +16,7 @@ export interface Placed {
 }
 
 /** Gets the page for an order's open payment. Without one the payment ends, which gives a new order's basket back. */
-async function startOpenPayment(order: Order): Promise<Result<Placed>> {
+export async function startOpenPayment(order: Order): Promise<Result<Placed>> {
   const payment = order.payments.find(({ status }) => status === 'open');
   if (!payment || payment.url) return ok({ order, paymentUrl: payment?.url ?? undefined });
 
@@ -35,24 +29,6 @@ async function startOpenPayment(order: Order): Promise<Result<Placed>> {
   if (paymentUrl) return ok({ order, paymentUrl });
   await settlePayment(payment.id, { status: 'expired' });
   return started.ok ? fail('unavailable', UNREACHABLE) : started;
-}
-
-export async function checkOut(shopper: Shopper, request: CheckoutRequest): Promise<Result<Placed>> {
-  const checked = checkBuyer(request);
-  if (!checked.ok) return checked;
-  const { userId, ip } = shopper;
-  const refusal = await guardCheckout({ email: request.email, name: request.address.name, userId, ip });
-  const placed = refusal ?? (await placeOrder(shopper, checked.value, await offeredMethods()));
-  return placed.ok ? startOpenPayment(placed.value) : placed;
-}
-
-/** A person, unlike a program, can be asked about an address that looks wrong. */
-export async function checkOutFromPage(
-  shopper: Shopper,
-  { addressIsRight, ...request }: CheckoutForm,
-): Promise<Result<Placed>> {
-  const question = addressIsRight ? undefined : queryAddress(request.address);
-  return question ? fail('invalid', question, 'addressIsRight') : checkOut(shopper, request);
 }
 
 /** Goes on with an order's card payment, or starts one for whatever is left to pay. */

@@ -3,8 +3,8 @@
 import { refresh } from 'next/cache';
 import type { FormState } from '@/components/ui/form-state';
 import { editBasket } from '@/db/repositories/basket/edit-basket';
-import { setBasketCode } from '@/db/repositories/discounts/discounts';
-import { codeRequest } from '@/domain/checkout/checkout-schema';
+import { setBasketCode } from '@/db/repositories/basket/set-code';
+import { codeRequest } from '@/domain/discounts/forms';
 import { tryCode } from '@/services/discounts/try-code';
 import { formAnswer, handleForm } from '../../form-action';
 import { rememberShopper } from '../../shopper';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import type { OptionKind, OptionLimits } from '@/domain/customisations/option';
 import { limitsOf } from '@/domain/customisations/option-parts';
-import type { OptionKind, OptionLimits } from '@/domain/products/product';
 import { CheckField, SelectField, TextField } from '../../ui/field';
 import { NumberField } from '../ui/number-field';
 import { useOptionDraft, type OptionProps } from './use-option-draft';

@@ -1,8 +1,8 @@
 import { useId, useState, type ReactNode, type SyntheticEvent } from 'react';
 import { newKey, offerValue, suggestReplacement } from '@/domain/catalogue/edit-offer';
+import { offered } from '@/domain/customisations/option';
 import { valuesOf } from '@/domain/customisations/option-parts';
 import type { CatalogueValue } from '@/domain/customisations/option-schema';
-import { offered } from '@/domain/products/product';
 import { Badge } from '../../ui/badge';
 import { Button } from '../../ui/button';
 import { TextField } from '../../ui/field';

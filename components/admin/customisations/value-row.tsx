@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { LibraryValue } from '@/db/repositories/customisations/library';
 import type { LibraryEdit } from '@/domain/customisations/library-edit';
-import { offered } from '@/domain/products/product';
+import { offered } from '@/domain/customisations/option';
 import { describeCount } from '@/domain/shared/paging';
 import { Swatch } from '../../customisations/swatch';
 import { Badge } from '../../ui/badge';

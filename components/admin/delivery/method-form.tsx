@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { methodKinds, type DeliveryMethod } from '@/domain/delivery/delivery';
-import { describeBands } from '@/domain/settings/forms';
+import { describeBands } from '@/domain/delivery/forms';
 import { formatDecimal } from '@/domain/shared/money';
 import { classChoices, type TaxClass } from '@/domain/tax/tax';
 import { ActionForm, FormArea, FormCheck, FormSelect, FormText } from '../../ui/action-form';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { findValue } from '@/domain/customisations/option';
 import { describeValueOffer } from '@/domain/pricing/describe-value';
-import { findValue } from '@/domain/products/product';
 import { FieldGroup, SelectField } from '../../ui/field';
 import { joinNotes, type InputProps } from './input-props';
 import { Dot, Tile, TILE_GRID } from './tile';

@@ -1,4 +1,4 @@
-import type { ProductOption } from '@/domain/products/product';
+import type { ProductOption } from '@/domain/customisations/option';
 import type { FieldProps } from '../../ui/field';
 import type { OptionForm } from '../use-option-form';
 

@@ -1,5 +1,10 @@
 import { useState } from 'react';
-import { findReplacement, offered, type ProductOption, type ProductValue } from '@/domain/products/product';
+import {
+  findReplacement,
+  offered,
+  type ProductOption,
+  type ProductValue,
+} from '@/domain/customisations/option';
 
 /** An option's values, led by the editor's replacements for the retired ones that the input opened with. */
 export function useSuggestedFirst(

@@ -1,6 +1,7 @@
 import { sql, type SQL } from 'drizzle-orm';
 import type { Customisation } from '@/domain/customisations/customisation';
-import type { OptionKind, Product } from '@/domain/products/product';
+import type { OptionKind } from '@/domain/customisations/option';
+import type { Product } from '@/domain/products/product';
 import type { basketChoices } from '../../schema/basket';
 
 type ChoiceRow = Omit<typeof basketChoices.$inferInsert, 'lineId'>;

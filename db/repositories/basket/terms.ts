@@ -3,8 +3,10 @@ import type { Terms } from '@/domain/basket/quote';
 import type { Legal } from '@/domain/legal/legal';
 import { db, fixed, only, query, type Database } from '../../client';
 import { listJson, rowJson } from '../../rows';
+import { deliveryMethods, deliveryZones } from '../../schema/delivery';
+import { discounts } from '../../schema/discounts';
 import { shop } from '../../schema/settings';
-import { deliveryMethods, deliveryZones, discounts, taxRates } from '../../schema/tax';
+import { taxRates } from '../../schema/tax';
 import { legalJson } from '../legal/legal';
 import { basketIdOf, type Shopper } from './shopper';
 

@@ -1,7 +1,7 @@
 import { beforeEach, expect, test } from 'vitest';
 import { offerValue, retireValue, setAxes, suggestReplacement } from '@/domain/catalogue/edit-offer';
 import { offerOf } from '@/domain/catalogue/offer';
-import { findReplacement } from '@/domain/products/product';
+import { findReplacement } from '@/domain/customisations/option';
 import { accepted, listed, optionOf, refused, sampleCatalogue, valueOf } from '@/testing/samples';
 import { editOffer, newCustomer, newShopper, productId, reimport, stockSamples } from '@/testing/shop';
 import { saveBasketAs } from '../saved-orders/manage-saved-orders';

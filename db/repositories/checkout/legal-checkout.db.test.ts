@@ -1,8 +1,8 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { MADE_TO_ORDER_NOTICE } from '@/domain/products/made-to-order';
+import { checkOut, checkOutFromPage } from '@/services/checkout/check-out';
 import { renderMail } from '@/services/mail/render-mail';
 import { withdraw } from '@/services/orders/withdraw';
-import { checkOut, checkOutFromPage } from '@/services/payments/pay';
 import { newEditor } from '@/testing/content';
 import { cancel, command, current, orderOf, sentMail } from '@/testing/orders';
 import { accepted, checkout, refused } from '@/testing/samples';

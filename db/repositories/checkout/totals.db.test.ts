@@ -5,11 +5,12 @@ import { chargeTax, command, current, markPaid, offerCode, subjects } from '@/te
 import { accepted, address, checkout, optionOf, refused, valueOf } from '@/testing/samples';
 import { newCustomer, newShopper, reimport, stockSamples } from '@/testing/shop';
 import { mergeBaskets } from '../basket/merge-baskets';
+import { setBasketCode } from '../basket/set-code';
 import { loadTerms } from '../basket/terms';
 import { findCatalogueProduct } from '../catalogue/export-catalogue';
 import { listProducts } from '../catalogue/list-products';
 import { saveMethod, saveZone } from '../delivery/delivery';
-import { findDiscount, setBasketCode } from '../discounts/discounts';
+import { findDiscount } from '../discounts/discounts';
 import { startAndStopSales } from '../pricing/listing-prices';
 import { saveShop } from '../settings/settings';
 import { deleteTaxClass, saveTaxRate } from '../tax/tax';

@@ -5,7 +5,6 @@ import { db, only, query } from '../../client';
 import { hasText } from '../../match-text';
 import { countAhead } from '../../rows';
 import { orders } from '../../schema/orders';
-import type { OrderRow } from '../orders/search-orders';
 
 export interface Relation extends Entity {
   relationship: RelationshipKind;
@@ -30,7 +29,7 @@ export function withMembers(id: number | SQL): SQL {
 }
 
 /** An order is its account's, whatever address was given for it, and otherwise its address's. */
-function orderIdsOf(id: number | SQL): SQL {
+export function orderIdsOf(id: number | SQL): SQL {
   const theirs = sql`people.entity_id = any(${withMembers(id)})`;
   return sql`array(
     select o.id from people join users using (email) join orders o on o.user_id = users.id where ${theirs} and o.status <> 'expired'
@@ -107,14 +106,4 @@ export function listOrganisations(): Promise<Entity[]> {
     db(),
     sql`select id, kind, name from entities where kind = 'organisation' order by lower(name)`,
   );
-}
-
-export function listCustomerOrders(id: number, page: number, size: number): Promise<OrderRow[]> {
-  return db()
-    .select()
-    .from(orders)
-    .where(sql`orders.id = any(${orderIdsOf(id)})`)
-    .orderBy(sql`placed_at desc, id desc`)
-    .limit(size)
-    .offset((page - 1) * size);
 }

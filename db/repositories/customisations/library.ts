@@ -1,5 +1,5 @@
 import { sql, type SQL } from 'drizzle-orm';
-import type { OptionKind } from '@/domain/products/product';
+import type { OptionKind } from '@/domain/customisations/option';
 import type { LengthUnit } from '@/domain/shared/units';
 import { db, query, type Database } from '../../client';
 import { countUpTo } from '../../rows';

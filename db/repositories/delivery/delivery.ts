@@ -3,7 +3,7 @@ import type { DeliveryMethod, DeliveryZone } from '@/domain/delivery/delivery';
 import { slugify } from '@/domain/shared/paths';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { db, only } from '../../client';
-import { deliveryMethods, deliveryZones } from '../../schema/tax';
+import { deliveryMethods, deliveryZones } from '../../schema/delivery';
 import { checkTaxClass } from '../tax/tax';
 
 export async function saveZone(

@@ -1,14 +1,11 @@
 import { and, desc, eq, ne, sql } from 'drizzle-orm';
 import type { Paged } from '@/domain/content/item';
-import { normaliseCode, whyClosed, type Discount } from '@/domain/discounts/discounts';
+import type { Discount } from '@/domain/discounts/discounts';
 import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
-import { db, transact, type Database } from '../../client';
+import { db, type Database } from '../../client';
 import { hasText } from '../../match-text';
-import { baskets } from '../../schema/basket';
+import { discounts } from '../../schema/discounts';
 import { orders } from '../../schema/orders';
-import { discounts } from '../../schema/tax';
-import { lockBasket, type Shopper } from '../basket/shopper';
-import { contextOf, getShop } from '../settings/settings';
 
 export async function listDiscounts(q: string, page: number, size: number): Promise<Paged<Discount>> {
   const matches = hasText(discounts.code, q);
@@ -41,28 +38,6 @@ export async function saveDiscount(discount: DiscountFields, id = 0): Promise<Re
 export async function deleteDiscount(id: number): Promise<Result<undefined>> {
   await db().delete(discounts).where(eq(discounts.id, id));
   return ok(undefined);
-}
-
-/** Puts a code on the basket in place of any other, or with none takes it off. One that needs more spent waits there. */
-export function setBasketCode(shopper: Shopper, typed?: string): Promise<Result<undefined>> {
-  return transact(async (tx) => {
-    const basketId = await lockBasket(tx, shopper);
-    const [found] = typed
-      ? await tx
-          .select()
-          .from(discounts)
-          .where(eq(discounts.code, normaliseCode(typed)))
-      : [];
-    if (typed && !found)
-      return fail('invalid', 'We do not know that code. Please check its spelling.', 'code');
-    const fault = found && whyClosed(found, contextOf(await getShop(tx)));
-    if (fault) return fail('invalid', fault, 'code');
-    await tx
-      .update(baskets)
-      .set({ discountId: found?.id ?? null })
-      .where(eq(baskets.id, basketId));
-    return ok(undefined);
-  });
 }
 
 /** Counts one use. The row's lock makes rival checkouts take turns, so neither limit can be passed in a rush. */

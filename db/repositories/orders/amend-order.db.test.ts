@@ -6,7 +6,7 @@ import { addWorkingDays } from '@/domain/shared/dates';
 import { amend, cancel, orderOf, chargeTax, command, markPaid, offerCode, refund } from '@/testing/orders';
 import { accepted, optionOf, refused, valueOf } from '@/testing/samples';
 import { newShopper, reimport, stockSamples } from '@/testing/shop';
-import { setBasketCode } from '../discounts/discounts';
+import { setBasketCode } from '../basket/set-code';
 
 beforeEach(stockSamples);
 

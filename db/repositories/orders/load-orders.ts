@@ -1,9 +1,9 @@
 import { sql, type SQL } from 'drizzle-orm';
 import { storedSelections } from '@/domain/basket/basket';
 import { describe, type Customisation } from '@/domain/customisations/customisation';
+import type { ProductOption } from '@/domain/customisations/option';
 import { chosen } from '@/domain/customisations/selections';
 import type { Order, OrderLine } from '@/domain/orders/order';
-import type { ProductOption } from '@/domain/products/product';
 import { chargeDelivery, sumCharges, type Breakdown, type Taxable } from '@/domain/tax/totals';
 import { fixed, only, query, type Database } from '../../client';
 import { definitionOf } from '../../content-types/registry';

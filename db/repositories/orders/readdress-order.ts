@@ -1,5 +1,5 @@
 import { eq, sql } from 'drizzle-orm';
-import type { BuyerDetails } from '@/domain/checkout/checkout-schema';
+import type { BuyerDetails } from '@/domain/orders/forms';
 import type { Order } from '@/domain/orders/order';
 import { newLinkMail } from '@/domain/orders/order-mail';
 import { fail, type Result } from '@/domain/shared/result';

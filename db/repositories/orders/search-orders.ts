@@ -7,6 +7,7 @@ import { hasText } from '../../match-text';
 import { countAhead } from '../../rows';
 import { users } from '../../schema/accounts';
 import { orderEvents, orders } from '../../schema/orders';
+import { orderIdsOf } from '../customers/find-customers';
 import { loadOrders } from './load-orders';
 
 const toMake = sql`orders.status in ('paid', 'in-production', 'part-shipped') and delivery_kind <> 'none'`;
@@ -119,4 +120,14 @@ export function listOrderEvents(orderId: number): Promise<OrderEvent[]> {
     .leftJoin(users, eq(users.id, orderEvents.userId))
     .where(eq(orderEvents.orderId, orderId))
     .orderBy(desc(orderEvents.id));
+}
+
+export function listCustomerOrders(id: number, page: number, size: number): Promise<OrderRow[]> {
+  return db()
+    .select()
+    .from(orders)
+    .where(sql`orders.id = any(${orderIdsOf(id)})`)
+    .orderBy(sql`placed_at desc, id desc`)
+    .limit(size)
+    .offset((page - 1) * size);
 }

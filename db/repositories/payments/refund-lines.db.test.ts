@@ -18,7 +18,7 @@ import {
 } from '@/testing/orders';
 import { accepted, refused } from '@/testing/samples';
 import { newShopper, reimport, stockSamples } from '@/testing/shop';
-import { setBasketCode } from '../discounts/discounts';
+import { setBasketCode } from '../basket/set-code';
 
 const sell = (path, price, taxClass) =>
   reimport(path, (product) => Object.assign(product, { price, terms: { taxClass } }));

@@ -1,5 +1,5 @@
-import { findValue, offered } from '../../products/product';
 import type { Kind } from '../kind';
+import { findValue, offered } from '../option';
 
 export const choice = {
   prompt: 'Choose',

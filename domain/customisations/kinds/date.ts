@@ -1,7 +1,7 @@
-import type { ProductOption } from '../../products/product';
 import { addDays, formatDate, isCalendarDate } from '../../shared/dates';
 import { withoutInvisible } from '../../shared/invisible';
 import { outOfRange, type Kind } from '../kind';
+import type { ProductOption } from '../option';
 
 export function dateRange(option: ProductOption, today: string): { earliest?: string; latest?: string } {
   const { minDaysAhead, maxDaysAhead } = option;

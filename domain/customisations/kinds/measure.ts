@@ -1,8 +1,8 @@
-import type { ProductOption } from '../../products/product';
 import { withoutInvisible } from '../../shared/invisible';
 import { limits } from '../../shared/limits';
 import { micrometres, thousandths, type LengthUnit } from '../../shared/units';
 import { outOfRange, type Kind } from '../kind';
+import type { ProductOption } from '../option';
 
 const TYPED = /^(-?(?:\d{1,12}(?:[.,]\d{0,20})?|[.,]\d{1,20}))\s*(.*)$/;
 /** "1,355" is over a thousand to some shoppers and under two to others. */

@@ -1,5 +1,6 @@
 import { hasValues } from '../../customisations/library-edit';
-import type { Product, ProductOption, ProductValue, Value } from '../../products/product';
+import type { ProductOption, ProductValue, Value } from '../../customisations/option';
+import type { Product } from '../../products/product';
 import { ask, type Decisions, type Question } from './questions';
 import { fold, splitPrice, type Answer } from './read-answers';
 import { readValue, saysNo, splitUnit } from './read-value';

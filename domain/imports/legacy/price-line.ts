@@ -1,7 +1,8 @@
 import { storedSelections } from '../../basket/basket';
-import { quoteOption, type Customisation } from '../../customisations/customisation';
+import type { Customisation } from '../../customisations/customisation';
 import type { Context } from '../../customisations/kind';
 import type { Selections } from '../../customisations/selections';
+import { quoteOption } from '../../pricing/quote-option';
 import type { Product, Variant } from '../../products/product';
 import { findVariant } from '../../products/variants';
 import { allocate, sumOf } from '../../shared/money';

@@ -1,5 +1,5 @@
 import { kindOf } from '../../customisations/kind-of';
-import type { ProductOption, Value } from '../../products/product';
+import type { ProductOption, Value } from '../../customisations/option';
 import { isCalendarDate } from '../../shared/dates';
 import { limits } from '../../shared/limits';
 import { fold } from './read-answers';

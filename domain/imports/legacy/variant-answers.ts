@@ -1,4 +1,5 @@
-import { findValue, type Product } from '../../products/product';
+import { findValue } from '../../customisations/option';
+import type { Product } from '../../products/product';
 import { variantAxes } from '../../products/variants';
 import type { Answer } from './read-answers';
 import type { LegacyLine } from './read-cart';

@@ -15,7 +15,7 @@ import {
 import { stripeKeys } from '@/testing/fake-stripe';
 import { current, refund } from '@/testing/orders';
 import { accepted, refused } from '@/testing/samples';
-import { checkOut } from '../pay';
+import { checkOut } from '../../checkout/check-out';
 import { connectStripe } from '../settings';
 import { settleStragglers } from '../sync';
 import { listStripeProblems } from './problems';

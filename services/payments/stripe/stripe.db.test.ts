@@ -1,5 +1,6 @@
 import { beforeEach, describe, expect, test } from 'vitest';
-import { findDiscount, setBasketCode } from '@/db/repositories/discounts/discounts';
+import { setBasketCode } from '@/db/repositories/basket/set-code';
+import { findDiscount } from '@/db/repositories/discounts/discounts';
 import { amendOrder } from '@/db/repositories/orders/amend-order';
 import { saveShop } from '@/db/repositories/settings/settings';
 import { ledgerOf } from '@/domain/orders/ledger';
@@ -25,7 +26,8 @@ import {
 } from '@/testing/orders';
 import { accepted, refused } from '@/testing/samples';
 import { newShopper } from '@/testing/shop';
-import { checkOut, giveUpPaying, payByCard } from '../pay';
+import { checkOut } from '../../checkout/check-out';
+import { giveUpPaying, payByCard } from '../pay';
 import { syncOrder } from '../sync';
 
 beforeEach(openCardShop);

@@ -3,7 +3,7 @@
 import { formAnswer } from '@/app/form-action';
 import { clientAddress } from '@/app/viewer';
 import { echo, formFields, type FormState } from '@/components/ui/form-state';
-import { withdrawalForm } from '@/domain/checkout/checkout-schema';
+import { withdrawalForm } from '@/domain/orders/forms';
 import { parse } from '@/domain/shared/parse';
 import { findOrderToWithdraw, withdraw } from '@/services/orders/withdraw';
 

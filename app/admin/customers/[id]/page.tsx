@@ -17,14 +17,10 @@ import { TimelineView } from '@/components/customers/timeline-view';
 import { FormCheck } from '@/components/ui/action-form';
 import { Card } from '@/components/ui/card';
 import { listGroups } from '@/db/repositories/accounts/groups';
-import {
-  findCustomer,
-  listCustomerOrders,
-  listMembers,
-  listOrganisations,
-} from '@/db/repositories/customers/find-customers';
+import { findCustomer, listMembers, listOrganisations } from '@/db/repositories/customers/find-customers';
 import { listCustomerTimeline } from '@/db/repositories/customers/timeline';
 import { listCustomerTickets } from '@/db/repositories/help-desk/find-tickets';
+import { listCustomerOrders } from '@/db/repositories/orders/search-orders';
 import { listCustomerSavedOrders } from '@/db/repositories/saved-orders/saved-orders';
 import { hasRole } from '@/domain/accounts/user';
 import { adminCustomerUrl } from '@/domain/customers/entity';

@@ -7,7 +7,7 @@ import { formAnswer, handleForm } from '@/app/form-action';
 import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { deleteDiscount, saveDiscount } from '@/db/repositories/discounts/discounts';
-import { discountForm } from '@/domain/settings/forms';
+import { discountForm } from '@/domain/discounts/forms';
 import { readId } from '@/domain/shared/ids';
 
 export async function saveDiscountAction(_previous: FormState, form: FormData): Promise<FormState> {

@@ -5,7 +5,7 @@ import { formAnswer, handleForm } from '@/app/form-action';
 import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { saveShop } from '@/db/repositories/settings/settings';
-import { bankTransferForm, daysToPayForm, stripeForm } from '@/domain/settings/forms';
+import { bankTransferForm, daysToPayForm, stripeForm } from '@/domain/payments/forms';
 import { ok } from '@/domain/shared/result';
 import { connectStripe, disconnectStripe, saveBankTransfer } from '@/services/payments/settings';
 

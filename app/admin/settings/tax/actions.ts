@@ -13,8 +13,9 @@ import {
   saveTaxSettings,
   saveUntaxedReason,
 } from '@/db/repositories/tax/tax';
-import { namedForm, rateForm, taxForm, untaxedReasonForm } from '@/domain/settings/forms';
+import { namedForm } from '@/domain/shared/form-fields';
 import { readId } from '@/domain/shared/ids';
+import { rateForm, taxForm, untaxedReasonForm } from '@/domain/tax/forms';
 import { typedPlaces } from '@/services/addresses/regions';
 
 export async function saveTaxAction(_previous: FormState, form: FormData): Promise<FormState> {

@@ -2,7 +2,7 @@ import { currentShopper } from '@/app/shopper';
 import { checkoutRequest } from '@/domain/checkout/checkout-schema';
 import { parse } from '@/domain/shared/parse';
 import { ok } from '@/domain/shared/result';
-import { checkOut } from '@/services/payments/pay';
+import { checkOut } from '@/services/checkout/check-out';
 import { endpoint } from '../endpoint';
 import { readJson } from '../read-body';
 

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { lineChange, newLine } from '@/domain/basket/requests';
 import { catalogueProduct } from '@/domain/catalogue/schema';
-import { checkoutRequest, codeRequest } from '@/domain/checkout/checkout-schema';
+import { checkoutRequest } from '@/domain/checkout/checkout-schema';
+import { codeRequest } from '@/domain/discounts/forms';
 import * as answers from './answers';
 
 export interface Operation {

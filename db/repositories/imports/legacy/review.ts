@@ -1,10 +1,10 @@
 import { eq, sql, type SQL } from 'drizzle-orm';
 import type { Paged } from '@/domain/content/item';
+import type { ProductOption } from '@/domain/customisations/option';
 import { STAND_IN_PREFIX } from '@/domain/imports/legacy/match-line';
 import type { Question } from '@/domain/imports/legacy/questions';
 import type { LegacyLine } from '@/domain/imports/legacy/read-cart';
 import { readValue } from '@/domain/imports/legacy/read-value';
-import type { ProductOption } from '@/domain/products/product';
 import { readId } from '@/domain/shared/ids';
 import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
 import { db, list, query, transact, type Database } from '../../../client';

@@ -1,7 +1,7 @@
 import { rememberShopper } from '@/app/shopper';
 import { clientAddress } from '@/app/viewer';
-import { setBasketCode } from '@/db/repositories/discounts/discounts';
-import { codeRequest } from '@/domain/checkout/checkout-schema';
+import { setBasketCode } from '@/db/repositories/basket/set-code';
+import { codeRequest } from '@/domain/discounts/forms';
 import { tryCode } from '@/services/discounts/try-code';
 import { endpoint } from '../../endpoint';
 import { readJson } from '../../read-body';

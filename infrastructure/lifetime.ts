@@ -1,5 +1,3 @@
-import { openDatabase } from '@/services/maintenance/open-database';
-
 const cleanups: (() => unknown)[] = [];
 let exiting: Promise<never> | undefined;
 
@@ -28,16 +26,4 @@ export function exit(code: number): Promise<never> {
 
 export function isExiting(): boolean {
   return exiting !== undefined;
-}
-
-/** Opens the database for the rest of the process's life. */
-export async function holdDatabase(): Promise<void> {
-  const opening = openDatabase();
-  defer(() =>
-    opening.then(
-      (close) => close(),
-      () => undefined,
-    ),
-  );
-  await opening;
 }

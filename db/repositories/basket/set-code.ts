@@ -1,0 +1,30 @@
+import { eq } from 'drizzle-orm';
+import { normaliseCode, whyClosed } from '@/domain/discounts/discounts';
+import { fail, ok, type Result } from '@/domain/shared/result';
+import { transact } from '../../client';
+import { baskets } from '../../schema/basket';
+import { discounts } from '../../schema/discounts';
+import { contextOf, getShop } from '../settings/settings';
+import { lockBasket, type Shopper } from './shopper';
+
+/** Puts a code on the basket in place of any other, or with none takes it off. One that needs more spent waits there. */
+export function setBasketCode(shopper: Shopper, typed?: string): Promise<Result<undefined>> {
+  return transact(async (tx) => {
+    const basketId = await lockBasket(tx, shopper);
+    const [found] = typed
+      ? await tx
+          .select()
+          .from(discounts)
+          .where(eq(discounts.code, normaliseCode(typed)))
+      : [];
+    if (typed && !found)
+      return fail('invalid', 'We do not know that code. Please check its spelling.', 'code');
+    const fault = found && whyClosed(found, contextOf(await getShop(tx)));
+    if (fault) return fail('invalid', fault, 'code');
+    await tx
+      .update(baskets)
+      .set({ discountId: found?.id ?? null })
+      .where(eq(baskets.id, basketId));
+    return ok(undefined);
+  });
+}

@@ -1,0 +1,85 @@
+import type { LengthUnit } from '../shared/units';
+import type { CatalogueOption, CatalogueValue, Condition, PriceRule } from './option-schema';
+
+export type OptionKind = CatalogueOption['kind'];
+
+/** A value key, a list of them, a toggle's `true`, a measure, or text. */
+export type Value = string | string[] | number | boolean;
+
+export interface OptionLimits {
+  min?: number;
+  max?: number;
+  step?: number;
+  minLength?: number;
+  maxLength?: number;
+  multiline?: boolean;
+  maxChoices?: number;
+  minDaysAhead?: number;
+  maxDaysAhead?: number;
+}
+
+export type OptionDisplay = Pick<CatalogueOption, 'help' | 'group' | 'layer' | 'tint' | 'box' | 'depth'>;
+
+export interface ProductValue extends CatalogueValue {
+  id: number;
+  retired: boolean;
+  /** The key of the value that the editor suggests in place of this retired one. */
+  replacement?: string;
+}
+
+export interface ProductOption extends OptionLimits, OptionDisplay {
+  id: number;
+  key: string;
+  label: string;
+  kind: OptionKind;
+  unit?: LengthUnit;
+  required: boolean;
+  default?: Value;
+  when?: Condition;
+  price?: PriceRule;
+  leadDays?: number;
+  retired: boolean;
+  values: ProductValue[];
+}
+
+/** As much of a product as the rules for its options need. */
+export interface HasOptions {
+  options: ProductOption[];
+}
+
+export function offered<T extends { retired: boolean }>(items: T[]): T[] {
+  return items.filter((item) => !item.retired);
+}
+
+export function findOption(product: HasOptions, key: string): ProductOption | undefined {
+  return product.options.find((option) => option.key === key && !option.retired);
+}
+
+export function findValue(option: ProductOption, key: unknown): ProductValue | undefined {
+  return option.values.find((value) => value.key === key);
+}
+
+/** The value on offer that the editor suggests in place of a retired one. It is never applied unasked. */
+export function findReplacement(option: ProductOption, key: unknown): ProductValue | undefined {
+  const seen = new Set<ProductValue>();
+  let value = findValue(option, key);
+  // A replacement may since have been retired in its turn.
+  while (value?.retired && !seen.has(value)) {
+    seen.add(value);
+    value = findValue(option, value.replacement);
+  }
+  return seen.size > 0 && !value?.retired ? value : undefined;
+}
+
+/** An option's default as it applies today: a retired value gives way to its replacement, or to nothing. */
+export function currentDefault(option: ProductOption): Value | undefined {
+  if (option.values.length === 0 || option.default === undefined) return option.default;
+  const keys = [option.default]
+    .flat()
+    .flatMap(
+      (key) =>
+        (findReplacement(option, key) ?? offered(option.values).find((value) => value.key === key))?.key ??
+        [],
+    );
+  return option.kind === 'multi' ? keys : keys[0];
+}

@@ -1,0 +1,27 @@
+import type { Shopper } from '@/db/repositories/basket/shopper';
+import type { CheckoutForm, CheckoutRequest } from '@/domain/checkout/checkout-schema';
+import { fail, type Result } from '@/domain/shared/result';
+import { queryAddress } from '../addresses/query-address';
+import { checkBuyer } from '../orders/check-buyer';
+import { offeredMethods } from '../payments/methods';
+import { startOpenPayment, type Placed } from '../payments/pay';
+import { guardCheckout } from './guard-checkout';
+import { placeOrder } from './place-order';
+
+export async function checkOut(shopper: Shopper, request: CheckoutRequest): Promise<Result<Placed>> {
+  const checked = checkBuyer(request);
+  if (!checked.ok) return checked;
+  const { userId, ip } = shopper;
+  const refusal = await guardCheckout({ email: request.email, name: request.address.name, userId, ip });
+  const placed = refusal ?? (await placeOrder(shopper, checked.value, await offeredMethods()));
+  return placed.ok ? startOpenPayment(placed.value) : placed;
+}
+
+/** A person, unlike a program, can be asked about an address that looks wrong. */
+export async function checkOutFromPage(
+  shopper: Shopper,
+  { addressIsRight, ...request }: CheckoutForm,
+): Promise<Result<Placed>> {
+  const question = addressIsRight ? undefined : queryAddress(request.address);
+  return question ? fail('invalid', question, 'addressIsRight') : checkOut(shopper, request);
+}
