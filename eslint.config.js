@@ -1,27 +1,10 @@
 import { defineConfig, globalIgnores } from 'eslint/config';
 import next from 'eslint-config-next/core-web-vitals';
 import typescript from 'typescript-eslint';
-
-/** The other layers that each layer may import. */
-const layers = {
-  domain: [],
-  db: ['domain'],
-  services: ['db', 'domain'],
-  components: ['domain', 'db'],
-  app: ['components', 'services', 'db', 'domain'],
-  cli: ['services', 'db', 'domain'],
-};
-
-const zones = Object.entries(layers).map(([layer, allowed]) => ({
-  target: layer,
-  from: [...Object.keys(layers), 'testing', 'e2e'].filter(
-    (other) => other !== layer && !allowed.includes(other),
-  ),
-  message: `${layer}/ may import only ${allowed.join(', ') || 'itself'}.`,
-}));
+import { zones } from './scripts/code-map.js';
 
 const noSql = {
-  regex: '^(postgres$|drizzle-orm|@/db/client$)',
+  regex: '^(postgres$|drizzle-orm|@/db/(client|rows)$)',
   message: 'SQL belongs in db/.',
 };
 const restrictImports = (...patterns) => ({
@@ -69,7 +52,7 @@ export default defineConfig(
   },
   {
     // These folders have no React in them, and its rules are slow.
-    files: ['{domain,db,services,cli,testing,e2e,bench}/**'],
+    files: ['{domain,db,infrastructure,services,server,cli,testing,e2e,bench}/**'],
     rules: Object.fromEntries(reactRules.map((name) => [name, 'off'])),
   },
   {
@@ -89,8 +72,8 @@ export default defineConfig(
     }),
   },
   {
-    files: ['app/**', 'cli/**', 'services/**'],
-    ignores: [...tests, 'services/postgres/**', 'services/maintenance/worker.ts'],
+    files: ['app/**', 'cli/**', 'server/**', 'services/**'],
+    ignores: [...tests, 'services/maintenance/open-database.ts'],
     rules: restrictImports(noSql),
   },
   {

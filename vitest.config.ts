@@ -1,7 +1,13 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  resolve: { alias: { '@': import.meta.dirname } },
+  resolve: {
+    alias: {
+      // A payment provider that was written for release 0.2.0 imports this path. tsconfig.json has it too.
+      '@/domain/result': `${import.meta.dirname}/domain/shared/result`,
+      '@': import.meta.dirname,
+    },
+  },
   test: {
     maxWorkers: '100%',
     testTimeout: 60_000,

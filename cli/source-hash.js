@@ -2,7 +2,17 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 
-const FOLDERS = ['app', 'cli', 'components', 'db', 'domain', 'drizzle', 'services'];
+const FOLDERS = [
+  'app',
+  'cli',
+  'components',
+  'db',
+  'domain',
+  'drizzle',
+  'infrastructure',
+  'server',
+  'services',
+];
 const FILES = ['next.config.js', 'postcss.config.js', 'tsconfig.json'];
 
 /**

@@ -1,10 +1,11 @@
 import { migrate } from 'drizzle-orm/postgres-js/migrator';
 import { runMigrations } from 'graphile-worker';
-import { db, pool, takingTurns } from './client';
+import { db, pool } from './client';
 import { queueLogger } from './queue-logger';
 import { openQueuePool } from './queue-pool';
 import { readMigrations } from './repositories/backup/migrations';
 import { registerTypes } from './repositories/content/types';
+import { takingTurns } from './transaction';
 
 /** A format is named by the time of its last migration. An empty database's is 0. */
 async function storedFormat(): Promise<number> {

@@ -1,5 +1,5 @@
+import { randomBytes } from 'node:crypto';
 import { linkSync, mkdirSync, existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { newToken } from '@/db/tokens';
 import { dataPath } from './environment';
 
 /** A secret from the data folder, generated the first time it is needed. */
@@ -9,7 +9,7 @@ export function secret(name: 'database-password' | 'auth-secret'): string {
     mkdirSync(dataPath('secrets'), { recursive: true, mode: 0o700 });
     // Linking is atomic and never overwrites, so two processes that start together agree on one secret.
     const draft = `${file}.${process.pid}`;
-    writeFileSync(draft, newToken(), { mode: 0o600, flush: true });
+    writeFileSync(draft, randomBytes(32).toString('base64url'), { mode: 0o600, flush: true });
     try {
       linkSync(draft, file);
     } catch (error) {

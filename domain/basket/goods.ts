@@ -1,16 +1,14 @@
 import { ofOption } from '../customisations/customisation';
 import { findValue } from '../customisations/option';
+import type { Carried } from '../delivery/delivery';
 import { sumOf } from '../shared/money';
 import { STANDARD_CLASS } from '../tax/tax';
 import type { Review, ReviewedLine } from './review';
 
 /** What tax and delivery need to know of a line. Amounts and weight are for its whole quantity. */
-export interface Goods {
+export interface Goods extends Carried {
   amount: number;
   taxClass: string;
-  delivered: boolean;
-  weightGrams: number;
-  surcharge: number;
   /** Working days to make it, if its product says. */
   leadDays?: number;
   /** The earliest date chosen for an option that must lie ahead, such as "Needed by". */

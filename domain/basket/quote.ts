@@ -4,19 +4,12 @@ import { deliveryOptions, type DeliveryOption, type DeliveryZone } from '../deli
 import { amountOff, whyUnusable, type Discount } from '../discounts/discounts';
 import { addWorkingDays, type Closure } from '../shared/dates';
 import { sumOf } from '../shared/money';
-import { percentFor, type TaxRate } from '../tax/tax';
+import { percentFor, type TaxTerms } from '../tax/tax';
 import { calculateTotals, splitByRate, type Breakdown, type Taxable } from '../tax/totals';
 import type { Goods } from './goods';
 
 /** All that stands between a basket's goods and its total. */
-export interface Terms {
-  /** Where the shop is. */
-  home: Destination;
-  pricesIncludeTax: boolean;
-  taxName: string;
-  rates: TaxRate[];
-  /** By tax class. */
-  untaxedReasons?: Record<string, string>;
+export interface Terms extends TaxTerms {
   zones: DeliveryZone[];
   closures?: Closure[];
   /** The code on the basket, whether or not it can be used. */

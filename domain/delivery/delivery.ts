@@ -1,5 +1,4 @@
 import { closestRule, type Destination, type Place } from '../addresses/places';
-import type { Goods } from '../basket/goods';
 import { sumOf } from '../shared/money';
 import { STANDARD_CLASS } from '../tax/tax';
 
@@ -36,6 +35,14 @@ export interface DeliveryZone {
   methods: DeliveryMethod[];
 }
 
+/** What delivery needs to know of a line, for its whole quantity. */
+export interface Carried {
+  /** False for a ticket or a file. */
+  delivered: boolean;
+  weightGrams: number;
+  surcharge: number;
+}
+
 /** How an order reaches its buyer. Tickets and files need no delivery. */
 export type DeliveryKind = 'post' | 'collection' | 'none';
 
@@ -57,7 +64,7 @@ const NO_DELIVERY: DeliveryOption = {
   note: '',
 };
 
-function priceOf(method: DeliveryMethod, parcel: Goods[], spend: number): number | undefined {
+function priceOf(method: DeliveryMethod, parcel: Carried[], spend: number): number | undefined {
   const sum = (part: 'weightGrams' | 'surcharge'): number => sumOf(parcel, (goods) => goods[part]);
   const price =
     method.kind === 'weight'
@@ -71,7 +78,7 @@ function priceOf(method: DeliveryMethod, parcel: Goods[], spend: number): number
 /** The ways in which goods can reach a destination, collection last. A parcel too heavy for a method is not offered it. */
 export function deliveryOptions(
   zones: DeliveryZone[],
-  goods: Goods[],
+  goods: Carried[],
   to: Destination,
   spend: number,
 ): DeliveryOption[] {

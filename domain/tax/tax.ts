@@ -17,6 +17,17 @@ export interface TaxRate {
   percent: number;
 }
 
+/** How a shop charges tax. */
+export interface TaxTerms {
+  /** Where the shop is. */
+  home: Destination;
+  pricesIncludeTax: boolean;
+  taxName: string;
+  rates: TaxRate[];
+  /** By tax class. */
+  untaxedReasons?: Record<string, string>;
+}
+
 /** Where a class has no rate, it is not taxed. */
 export function percentFor(rates: TaxRate[], taxClass: string, to: Destination): number {
   return (

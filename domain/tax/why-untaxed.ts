@@ -1,10 +1,10 @@
 import { closestRule, type Destination } from '../addresses/places';
-import type { Terms } from '../basket/quote';
 import { countryName } from '../shared/countries';
+import type { TaxTerms } from './tax';
 
 /** What an invoice says of a line that has no tax: the owner's words for its class, or else what follows from the rates. */
 export function whyUntaxed(
-  { rates, home, taxName, untaxedReasons }: Terms,
+  { rates, home, taxName, untaxedReasons }: TaxTerms,
   taxClass: string,
   to: Destination,
 ): string {

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { and, eq, sql } from 'drizzle-orm';
-import { only, transact, type Database } from '@/db/client';
+import { only, type Database } from '@/db/client';
 import { loadBasket } from '@/db/repositories/basket/load-basket';
 import { lockBasket, type Shopper } from '@/db/repositories/basket/shopper';
 import { loadTerms } from '@/db/repositories/basket/terms';
@@ -17,6 +17,7 @@ import { insertRows, together } from '@/db/rows';
 import { checkoutKeys, orderEvents, orders } from '@/db/schema/orders';
 import { payments } from '@/db/schema/payments';
 import { digest, newToken } from '@/db/tokens';
+import { transact } from '@/db/transaction';
 import { goodsOf } from '@/domain/basket/goods';
 import { quoteGoods } from '@/domain/basket/quote';
 import { reviewBasket } from '@/domain/basket/review';

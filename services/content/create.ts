@@ -1,5 +1,5 @@
 import { and, eq, sql } from 'drizzle-orm';
-import { only, transact, type Database } from '@/db/client';
+import { only, type Database } from '@/db/client';
 import type { ContentDefinition } from '@/db/content-types/definition';
 import { readDocument } from '@/db/repositories/content/documents';
 import { freePath } from '@/db/repositories/content/paths';
@@ -10,6 +10,7 @@ import { lockCatalogue } from '@/db/repositories/products/lock-catalogue';
 import { saveVariants } from '@/db/repositories/products/save-variants';
 import { getShop } from '@/db/repositories/settings/settings';
 import { content } from '@/db/schema/content';
+import { transact } from '@/db/transaction';
 import type { User } from '@/domain/accounts/user';
 import { offerOf } from '@/domain/catalogue/offer';
 import { access, documentFields, pickValues, type Values } from '@/domain/content/fields';

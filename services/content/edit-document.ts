@@ -1,6 +1,6 @@
-import { transact, type Database } from '@/db/client';
 import { lockDocument, readDocument, type Document } from '@/db/repositories/content/documents';
 import { lockCatalogue } from '@/db/repositories/products/lock-catalogue';
+import { transact, type Database } from '@/db/transaction';
 import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
 
 export type Step = (tx: Database, document: Document) => Promise<Failure | undefined>;

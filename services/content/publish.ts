@@ -1,16 +1,15 @@
 import { eq, sql } from 'drizzle-orm';
-import type { Database } from '@/db/client';
 import { hasDraftedVersion, writeDraft, type Document } from '@/db/repositories/content/documents';
+import { queuePublishing } from '@/db/repositories/content/schedule';
 import { refuseFreeByMistake } from '@/db/repositories/pricing/check-prices';
 import { content } from '@/db/schema/content';
+import type { Database } from '@/db/transaction';
 import { changedValues } from '@/domain/content/changes';
 import { checkComplete } from '@/domain/content/check-document';
 import type { Values } from '@/domain/content/fields';
 import { fail, invalid, type Failure, type Result } from '@/domain/shared/result';
 import { commitDocument } from './commit';
 import { editDocument } from './edit-document';
-
-export const PUBLISH_TASK = 'publish';
 
 export function refuseIncomplete({
   definition,
@@ -54,11 +53,6 @@ export async function publishDocument(
 /** What to do once an editor's changes are in the draft. */
 export type Intent =
   { then: 'keep' | 'publish' | 'version' | 'discard' | 'unschedule' } | { then: 'schedule'; at: Date };
-
-export async function queuePublishing(tx: Database, id: number, at: Date): Promise<void> {
-  await tx.execute(sql`
-    select graphile_worker.add_job(${PUBLISH_TASK}, json_build_object('id', ${id}::int), run_at => ${at.toISOString()}, job_key => ${`publish ${id}`})`);
-}
 
 async function schedule(
   tx: Database,

@@ -1,13 +1,14 @@
 import { run, type Runner, type TaskList } from 'graphile-worker';
 import { queueLogger } from '@/db/queue-logger';
 import { openQueuePool } from '@/db/queue-pool';
+import { PUBLISH_TASK } from '@/db/repositories/content/schedule';
 import { FETCH_TASK, type PictureFetch } from '@/db/repositories/imports/picture-sources';
 import { IMPORT_TASK } from '@/db/repositories/imports/runs';
 import { SEND_MAIL_TASK } from '@/db/repositories/mail/outbox';
 import { releaseAbandonedJobs } from '@/db/repositories/maintenance/prune';
 import { startAndStopSales } from '@/db/repositories/pricing/listing-prices';
 import { smtpUrl } from '@/infrastructure/environment';
-import { PUBLISH_TASK, publishScheduled } from '../content/publish';
+import { publishScheduled } from '../content/publish';
 import { fetchPictures } from '../imports/pictures/fetch-pictures';
 import { carryOutRun } from '../imports/runs';
 import { sendMail } from '../mail/send-mail';
@@ -18,7 +19,7 @@ import { tidyUp } from './tidy-up';
 const SCHEDULE = [
   '17 * * * * tidy-up',
   '5,10,20,25,35,40,50,55 * * * * settle-waiting ?max=1',
-  // This one reads from Stripe even when nothing is waiting, and Stripe allows a quiet account 10,000 reads a month.
+  // This one reads from Stripe even when nothing is waiting, and Stripe limits how much a quiet account may read.
   '*/15 * * * * settle-payments ?max=1',
   '*/15 * * * * start-sales',
   '*/10 * * * * release-jobs ?max=1',

@@ -9,7 +9,6 @@ import { requireRole } from '@/app/viewer';
 import { textField, type FormState } from '@/components/ui/form-state';
 import { findDefinition } from '@/db/content-types/registry';
 import { findDocument } from '@/db/repositories/content/documents';
-import { moveContent } from '@/db/repositories/content/tree';
 import {
   documentCommand,
   editUrl,
@@ -25,6 +24,7 @@ import { parse } from '@/domain/shared/parse';
 import { ok, type Result } from '@/domain/shared/result';
 import { createContent } from '@/services/content/create';
 import { changeStates, runCommand } from '@/services/content/lifecycle';
+import { moveContent } from '@/services/content/move-content';
 import { restoreVersion } from '@/services/content/restore';
 import { submitContent, toEditable } from '@/services/content/submit-content';
 

@@ -2,9 +2,10 @@ import { eq, sql } from 'drizzle-orm';
 import type { Role, User } from '@/domain/accounts/user';
 import type { Paged } from '@/domain/content/item';
 import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
-import { db, list, only, query, transact, type Database } from '../../client';
+import { db, list, only, query, type Database } from '../../client';
 import { hasText } from '../../match-text';
 import { users } from '../../schema/accounts';
+import { transact } from '../../transaction';
 
 export interface ManagedUser extends User {
   groupIds: number[];

@@ -1,9 +1,9 @@
 import { eq } from 'drizzle-orm';
 import { normaliseCode, whyClosed } from '@/domain/discounts/discounts';
 import { fail, ok, type Result } from '@/domain/shared/result';
-import { transact } from '../../client';
 import { baskets } from '../../schema/basket';
 import { discounts } from '../../schema/discounts';
+import { transact } from '../../transaction';
 import { contextOf, getShop } from '../settings/settings';
 import { lockBasket, type Shopper } from './shopper';
 

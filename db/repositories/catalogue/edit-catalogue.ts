@@ -1,5 +1,6 @@
 import type { Result } from '@/domain/shared/result';
-import { rehearse, transact, type Database } from '../../client';
+import type { Database } from '../../client';
+import { rehearse, transact } from '../../transaction';
 import { lockCatalogue } from '../products/lock-catalogue';
 
 /** Who is editing, and whether they have seen the impact and said yes. */

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { access } from '@/domain/content/fields';
 import { mediaUrl } from '@/domain/media/media';
 import { runCommand } from '@/services/content/lifecycle';
+import { moveContent } from '@/services/content/move-content';
 import { sitemap } from '@/services/content/syndication';
 import { savePicture } from '@/services/media/media';
 import { namesFound, newEditor, visit } from '@/testing/content';
@@ -18,7 +19,7 @@ import { pictureAccess } from '../media/media';
 import { listChildren, listRestricted } from './cards';
 import { findDocument } from './documents';
 import { getMenu } from './navigation';
-import { listTree, moveContent } from './tree';
+import { listTree } from './tree';
 
 const signedIn = { access: access.users };
 

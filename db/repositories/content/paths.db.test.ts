@@ -1,10 +1,11 @@
 import { beforeEach, expect, test } from 'vitest';
 import { flatten } from '@/domain/content/tree';
 import { changeStates } from '@/services/content/lifecycle';
+import { moveContent } from '@/services/content/move-content';
 import { newEditor, visit } from '@/testing/content';
 import { accepted, refused } from '@/testing/samples';
 import { importCatalogue } from '../imports/import-catalogue';
-import { listTree, moveContent } from './tree';
+import { listTree } from './tree';
 
 let editor;
 const paths = async () => flatten(await listTree('page')).map(({ path }) => path);

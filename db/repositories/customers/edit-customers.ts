@@ -1,8 +1,9 @@
 import { and, eq, sql } from 'drizzle-orm';
 import type { RelationshipKind } from '@/domain/customers/entity';
 import { fail, ok, type Result } from '@/domain/shared/result';
-import { db, only, query, transact, type Database } from '../../client';
+import { db, only, query, type Database } from '../../client';
 import { entities, organisations, relationships } from '../../schema/customers';
+import { transact } from '../../transaction';
 
 interface Person {
   name: string;

@@ -1,7 +1,8 @@
 import { sql } from 'drizzle-orm';
 import { threadKeysIn } from '@/domain/help-desk/ticket-mail';
 import { ok, type Result } from '@/domain/shared/result';
-import { db, list, query, transact, type Database } from '../../client';
+import { db, list, query, type Database } from '../../client';
+import { transact } from '../../transaction';
 import { addMessage, startTicket, type NewMessage, type NewTicket } from './write-tickets';
 
 export interface Filed {

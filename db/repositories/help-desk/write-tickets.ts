@@ -4,8 +4,9 @@ import type { Attachment, TicketMessage, TicketStatus } from '@/domain/help-desk
 import { acknowledgementMail, replyMail } from '@/domain/help-desk/ticket-mail';
 import type { Thread } from '@/domain/mail/mail';
 import { fail, ok, type Result } from '@/domain/shared/result';
-import { db, only, query, transact, type Database } from '../../client';
+import { db, only, query, type Database } from '../../client';
 import { attachments, ticketMessages, tickets } from '../../schema/help-desk';
+import { transact } from '../../transaction';
 import { knowPerson } from '../customers/edit-customers';
 import { queueMail } from '../mail/outbox';
 import { isOwnTicket } from './find-tickets';

@@ -2,8 +2,9 @@ import { desc, eq, sql } from 'drizzle-orm';
 import { isRunning, type ImportRun } from '@/domain/imports/run';
 import { isUuid } from '@/domain/shared/ids';
 import { fail, ok, type Result } from '@/domain/shared/result';
-import { db, transact, type Database } from '../../client';
+import { db, type Database } from '../../client';
 import { imports } from '../../schema/imports';
+import { transact } from '../../transaction';
 
 export const IMPORT_TASK = 'run-import';
 

@@ -1,7 +1,6 @@
 import { sql } from 'drizzle-orm';
 import type { Entry, Site } from '@/domain/imports/site';
 import { batchesOf } from '@/domain/shared/batches';
-import { queuePublishing } from '@/services/content/publish';
 import { json, query, type Database } from '../../client';
 import { postType } from '../../content-types/article';
 import type { ContentDefinition } from '../../content-types/definition';
@@ -11,6 +10,7 @@ import { addCategories, saveMemberships } from '../catalogue/save-categories';
 import { writeDraft } from '../content/documents';
 import { indexContent } from '../content/index-content';
 import { addFormerUrls, linkParents, saveContent } from '../content/save-content';
+import { queuePublishing } from '../content/schedule';
 import { saveTags } from '../content/tags';
 
 const BATCH_SIZE = 200;

@@ -3,8 +3,9 @@ import { ledgerOf } from '@/domain/orders/ledger';
 import type { Order } from '@/domain/orders/order';
 import { canMove, statusLabel, type OrderStatus } from '@/domain/orders/states';
 import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
-import { transact, type Database } from '../../client';
+import type { Database } from '../../client';
 import { orderEvents, orders } from '../../schema/orders';
+import { transact } from '../../transaction';
 import { loadOrder } from './load-orders';
 
 export type OrderChange = (tx: Database, order: Order) => Promise<Failure | undefined>;

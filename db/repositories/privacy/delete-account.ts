@@ -1,8 +1,8 @@
 import { eq } from 'drizzle-orm';
 import type { User } from '@/domain/accounts/user';
 import { ok, type Result } from '@/domain/shared/result';
-import { transact } from '../../client';
 import { users } from '../../schema/accounts';
+import { transact } from '../../transaction';
 import { refuseLastAdministrator } from '../accounts/manage-users';
 import { eraseCustomer } from './erase-customer';
 

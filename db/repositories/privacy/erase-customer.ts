@@ -1,7 +1,8 @@
 import { eq, sql } from 'drizzle-orm';
 import { ok, type Result } from '@/domain/shared/result';
-import { query, transact, type Database } from '../../client';
+import { query, type Database } from '../../client';
 import { registrations } from '../../schema/accounts';
+import { transact } from '../../transaction';
 import { discardOrderMail } from '../orders/discard-mail';
 import {
   isBasketOf,

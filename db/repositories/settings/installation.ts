@@ -1,6 +1,7 @@
-import { db, only, takingTurns } from '../../client';
+import { db, only } from '../../client';
 import { remember } from '../../remember';
 import { installation } from '../../schema/settings';
+import { takingTurns } from '../../transaction';
 
 /** For what a shop needs once, however many of its instances start together. */
 export function settingUp(work: () => Promise<unknown>): Promise<void> {

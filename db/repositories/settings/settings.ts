@@ -5,7 +5,6 @@ import { dateIn } from '@/domain/shared/dates';
 import { db, only, type Database } from '../../client';
 import { remember } from '../../remember';
 import { shop, type Shop } from '../../schema/settings';
-import { enableTypes } from '../content/types';
 
 export async function getShop(database: Database = db()): Promise<Shop> {
   return only(await database.select().from(shop));
@@ -36,10 +35,6 @@ export function appearanceOf({ appearance }: Shop): Appearance {
   return { ...defaultAppearance, ...appearance };
 }
 
-/** Saves settings, and with them which types of content are switched on. */
-export function saveShop(changes: Partial<Shop>, enabledTypes?: string[]): Promise<void> {
-  return db().transaction(async (tx) => {
-    await updateShop(tx, changes);
-    if (enabledTypes) await enableTypes(tx, enabledTypes);
-  });
+export function saveShop(changes: Partial<Shop>): Promise<void> {
+  return updateShop(db(), changes);
 }

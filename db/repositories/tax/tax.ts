@@ -4,11 +4,12 @@ import { slugify } from '@/domain/shared/paths';
 import { plural } from '@/domain/shared/plural';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { STANDARD_CLASS, type TaxClass, type TaxRate } from '@/domain/tax/tax';
-import { db, only, query, transact, type Database } from '../../client';
+import { db, only, query, type Database } from '../../client';
 import { insertRows } from '../../rows';
 import { contentTypes } from '../../schema/content';
 import type { Shop } from '../../schema/settings';
 import { taxClasses, taxRates } from '../../schema/tax';
+import { transact } from '../../transaction';
 import { lockCatalogue } from '../products/lock-catalogue';
 import { updateShop } from '../settings/settings';
 

@@ -6,9 +6,8 @@ import { handleForm } from '@/app/form-action';
 import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { typeInfos } from '@/db/content-types/registry';
-import { saveShop } from '@/db/repositories/settings/settings';
 import { features, type Feature } from '@/domain/settings/appearance';
-import { ok } from '@/domain/shared/result';
+import { saveFeatures } from '@/services/settings/save-features';
 
 const settings = z.object({
   autoApprove: z.stringbool().default(false),
@@ -21,10 +20,5 @@ export async function saveFeaturesAction(_previous: FormState, form: FormData): 
   );
   const types = typeInfos.map(({ type }) => type).filter((type) => form.getAll('type').includes(type));
   refresh();
-  return handleForm(
-    form,
-    settings,
-    async (input) => ok(await saveShop({ ...input, featuresOff }, types)),
-    'Saved.',
-  );
+  return handleForm(form, settings, (input) => saveFeatures({ ...input, featuresOff }, types), 'Saved.');
 }

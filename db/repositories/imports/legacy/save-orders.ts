@@ -4,12 +4,13 @@ import { linesOf, splitTotal, type LegacyOrder, type Tally } from '@/domain/impo
 import { isOrderNumber } from '@/domain/orders/order';
 import { lookup } from '@/domain/shared/lookup';
 import { ok, type Result } from '@/domain/shared/result';
-import { db, json, list, only, query, rehearse, transact, type Database } from '../../../client';
+import { db, json, list, only, query, type Database } from '../../../client';
 import { insertRows, together } from '../../../rows';
 import { legacyOrders } from '../../../schema/legacy';
 import { orderEvents, orders } from '../../../schema/orders';
 import { payments } from '../../../schema/payments';
 import { digest, newToken } from '../../../tokens';
+import { rehearse, transact } from '../../../transaction';
 import { giveSavedOrders } from '../../accounts/legacy-saved-orders';
 import { lockCatalogue } from '../../products/lock-catalogue';
 import type { Converter } from './converter';

@@ -1,0 +1,41 @@
+import type { Result } from '@/domain/shared/result';
+import { db, pool, type Database } from './client';
+
+export type { Database };
+
+class Rollback extends Error {
+  constructor(readonly result: Result<unknown>) {
+    super('Rolled back');
+  }
+}
+
+async function run<T>(work: (tx: Database) => Promise<Result<T>>, keep: boolean): Promise<Result<T>> {
+  try {
+    return await db().transaction(async (tx) => {
+      const result = await work(tx);
+      if (!result.ok || !keep) throw new Rollback(result);
+      return result;
+    });
+  } catch (error) {
+    if (error instanceof Rollback) return error.result as Result<T>;
+    throw error;
+  }
+}
+
+/** Runs work in one transaction, which is rolled back if the work is refused. */
+export function transact<T>(work: (tx: Database) => Promise<Result<T>>): Promise<Result<T>> {
+  return run(work, true);
+}
+
+/** Runs work to see what it would do, and keeps none of it. */
+export function rehearse<T>(work: (tx: Database) => Promise<Result<T>>): Promise<Result<T>> {
+  return run(work, false);
+}
+
+/** Runs work while no other process is running work of that name. */
+export async function takingTurns(name: string, work: () => Promise<unknown>): Promise<void> {
+  await pool().begin(async (turn) => {
+    await turn`select pg_advisory_xact_lock(hashtext(${`bespoke: ${name}`}))`;
+    await work();
+  });
+}
