@@ -3,7 +3,7 @@ import type { Shopper } from '@/db/repositories/basket/shopper';
 import { isToken, newToken } from '@/db/tokens';
 import { limits } from '@/domain/shared/limits';
 import { siteUrl } from '@/infrastructure/environment';
-import { clientAddress, currentSession } from './viewer';
+import { clientIp, currentSession } from './viewer';
 
 const COOKIE = 'basket';
 
@@ -17,7 +17,7 @@ export async function currentShopper(): Promise<Shopper> {
   return {
     basketToken: await basketToken(),
     userId: (await currentSession())?.user.id,
-    ip: await clientAddress(),
+    ip: await clientIp(),
   };
 }
 

@@ -8,7 +8,7 @@ import { newPost } from '@/domain/customers/timeline';
 import { readId } from '@/domain/shared/ids';
 import { postEntry } from '@/services/customers/post-entry';
 import { handleForm } from './form-action';
-import { clientAddress, requireUser } from './viewer';
+import { clientIp, requireUser } from './viewer';
 
 // Staff in /admin and members in their account share these. The repository checks where each may post.
 
@@ -21,7 +21,7 @@ export async function postEntryAction(_previous: FormState, form: FormData): Pro
   };
   refresh();
   return handleForm(form, newPost, async (post) =>
-    postEntry(user, await clientAddress(), { ...post, ...placing }),
+    postEntry(user, await clientIp(), { ...post, ...placing }),
   );
 }
 

@@ -25,6 +25,6 @@ export async function requireRole(role: Role, returnTo = '/admin'): Promise<User
 }
 
 /** The network address that rate limits count by. */
-export async function clientAddress(): Promise<string> {
+export async function clientIp(): Promise<string> {
   return (await headers()).get(CLIENT_HEADER) ?? '';
 }

@@ -1,6 +1,6 @@
 import postgres from 'postgres';
+import { clearCache } from './cached';
 import { directEndpoint, RECONNECTING } from './client';
-import { forgetResults } from './remember';
 
 /**
  * Calls back whenever something on a public page may have changed, whichever process changed it. Gives the way to stop.
@@ -10,12 +10,12 @@ export async function onPublicChange(callback: () => void): Promise<() => Promis
   const { url, ssl } = directEndpoint();
   const listener = postgres(url, { ...RECONNECTING, ssl });
   const changed = (): void => {
-    forgetResults({ keepNew: true });
+    clearCache({ keepNew: true });
     callback();
   };
-  await listener.listen('public_change', changed, changed, () => forgetResults({ keepNew: false }));
+  await listener.listen('public_change', changed, changed, () => clearCache({ keepNew: false }));
   return async () => {
     await listener.end({ timeout: 0 });
-    forgetResults({ keepNew: false });
+    clearCache({ keepNew: false });
   };
 }

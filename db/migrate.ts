@@ -5,7 +5,7 @@ import { queueLogger } from './queue-logger';
 import { openQueuePool } from './queue-pool';
 import { readMigrations } from './repositories/backup/migrations';
 import { registerTypes } from './repositories/content/types';
-import { takingTurns } from './transaction';
+import { withAdvisoryLock } from './transaction';
 
 /** A format is named by the time of its last migration. An empty database's is 0. */
 async function storedFormat(): Promise<number> {
@@ -20,7 +20,7 @@ export class NewerFormat extends Error {}
 
 /** Applies the migrations that the database lacks. Processes that start together take turns. */
 export function migrateDatabase(migrationsFolder: string): Promise<void> {
-  return takingTurns('migrate', async () => {
+  return withAdvisoryLock('migrate', async () => {
     const stored = await storedFormat();
     if (readMigrations(migrationsFolder).every(({ folderMillis }) => folderMillis < stored))
       throw new NewerFormat();

@@ -28,12 +28,12 @@ export function transact<T>(work: (tx: Database) => Promise<Result<T>>): Promise
 }
 
 /** Runs work to see what it would do, and keeps none of it. */
-export function rehearse<T>(work: (tx: Database) => Promise<Result<T>>): Promise<Result<T>> {
+export function dryRun<T>(work: (tx: Database) => Promise<Result<T>>): Promise<Result<T>> {
   return run(work, false);
 }
 
 /** Runs work while no other process is running work of that name. */
-export async function takingTurns(name: string, work: () => Promise<unknown>): Promise<void> {
+export async function withAdvisoryLock(name: string, work: () => Promise<unknown>): Promise<void> {
   await pool().begin(async (turn) => {
     await turn`select pg_advisory_xact_lock(hashtext(${`bespoke: ${name}`}))`;
     await work();

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { saveGroup } from '@/db/repositories/accounts/groups';
 import {
   addOrganisation,
-  knowPerson,
+  upsertPerson,
   setOrganisationGroup,
 } from '@/db/repositories/customers/edit-customers';
 import { listMembers } from '@/db/repositories/customers/find-customers';
@@ -22,7 +22,7 @@ test('only an administrator can put a person in an organisation that has an acce
   const { user: editor } = await newCustomer('editor@example.com', 'editor');
   const { user: administrator } = await newCustomer('owner@example.com', 'administrator');
   const oak = await tradeOrganisation();
-  const kim = await knowPerson({ name: 'Kim', email: 'kim@example.com' });
+  const kim = await upsertPerson({ name: 'Kim', email: 'kim@example.com' });
 
   expect(refused(await addMemberAs(editor, oak, sam)).code).toBe('forbidden');
   for (const kind of ['works-at', 'buys-for'] as const)

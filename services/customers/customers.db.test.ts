@@ -6,7 +6,7 @@ import { rate } from '@/db/repositories/comments/discussion';
 import {
   addMember,
   addOrganisation,
-  knowPerson,
+  upsertPerson,
   relate,
   setOrganisationGroup,
   unrelate,
@@ -41,7 +41,7 @@ import { postEntry } from './post-entry';
 async function newMember(organisationId: number, name: string) {
   const email = `${name}@example.com`;
   accepted(await addMember(organisationId, { name, email, kind: 'works-at' }));
-  return { ...(await newCustomer(email)), personId: await knowPerson({ name, email }) };
+  return { ...(await newCustomer(email)), personId: await upsertPerson({ name, email }) };
 }
 
 const post = ({ user }, entityId: number, body: string, extra = {}) =>

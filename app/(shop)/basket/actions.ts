@@ -8,7 +8,7 @@ import { codeRequest } from '@/domain/discounts/forms';
 import { tryCode } from '@/services/discounts/try-code';
 import { formAnswer, handleForm } from '../../form-action';
 import { rememberShopper } from '../../shopper';
-import { clientAddress } from '../../viewer';
+import { clientIp } from '../../viewer';
 import { handleEdit } from './handle-edit';
 
 export async function editBasketAction(_previous: FormState, form: FormData): Promise<FormState> {
@@ -20,5 +20,5 @@ export async function setCodeAction(_previous: FormState, form: FormData): Promi
   const shopper = await rememberShopper();
   refresh();
   if (form.has('remove')) return formAnswer(form, await setBasketCode(shopper));
-  return handleForm(form, codeRequest, async ({ code }) => tryCode(shopper, code, await clientAddress()));
+  return handleForm(form, codeRequest, async ({ code }) => tryCode(shopper, code, await clientIp()));
 }

@@ -13,7 +13,7 @@ import { postComment, postRating } from '@/services/comments/post-comment';
 import { readOptionsForm } from '@/services/uploads/read-options-form';
 import { returnOptions } from '../../options-form';
 import { rememberShopper } from '../../shopper';
-import { clientAddress, currentSession, requireUser } from '../../viewer';
+import { clientIp, currentSession, requireUser } from '../../viewer';
 
 export async function addToBasketAction(_previous: FormState, form: FormData): Promise<FormState> {
   const shopper = await rememberShopper();
@@ -48,9 +48,7 @@ export async function commentAction(_previous: FormState, form: FormData): Promi
   const comment = parse(newComment, formFields(form));
   return thanks(
     form,
-    comment.ok
-      ? await postComment(comment.value, (await currentSession())?.user, await clientAddress())
-      : comment,
+    comment.ok ? await postComment(comment.value, (await currentSession())?.user, await clientIp()) : comment,
     'comment',
   );
 }
@@ -58,9 +56,5 @@ export async function commentAction(_previous: FormState, form: FormData): Promi
 export async function rateAction(_previous: FormState, form: FormData): Promise<FormState> {
   const user = await requireUser(textField(form, 'from'));
   const rating = parse(newRating, formFields(form));
-  return thanks(
-    form,
-    rating.ok ? await postRating(rating.value, user, await clientAddress()) : rating,
-    'rating',
-  );
+  return thanks(form, rating.ok ? await postRating(rating.value, user, await clientIp()) : rating, 'rating');
 }

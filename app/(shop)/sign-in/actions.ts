@@ -7,12 +7,12 @@ import { authenticate } from '@/services/accounts/check-password';
 import { endSession } from '@/services/accounts/session';
 import { handleForm } from '../../form-action';
 import { forgetGuest } from '../../shopper';
-import { clientAddress } from '../../viewer';
+import { clientIp } from '../../viewer';
 import { enter } from './enter';
 
 export async function signInAction(_previous: FormState, form: FormData): Promise<FormState> {
   return handleForm(form, credentials, async (input) =>
-    enter(await authenticate(input, await clientAddress()), form.get('next')),
+    enter(await authenticate(input, await clientIp()), form.get('next')),
   );
 }
 

@@ -7,12 +7,12 @@ import { fail, type Failure, type Result } from '@/domain/shared/result';
 import { refuseBanned } from '@/services/accounts/bans';
 import { startSession } from '@/services/accounts/session';
 import { basketToken, forgetGuest } from '../../shopper';
-import { clientAddress } from '../../viewer';
+import { clientIp } from '../../viewer';
 
 /** Signs in someone who has proved who they are, brings their basket along, and sends them on. */
 export async function enter(proof: Result<Account>, returnTo?: unknown): Promise<Failure> {
   if (!proof.ok) return proof;
-  const banned = await refuseBanned(await clientAddress(), proof.value);
+  const banned = await refuseBanned(await clientIp(), proof.value);
   if (banned) return banned;
   if (!(await startSession(proof.value)))
     return fail('conflict', 'Your password has just changed. Please sign in again.');

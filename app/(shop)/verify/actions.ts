@@ -4,11 +4,11 @@ import type { FormState } from '@/components/ui/form-state';
 import { verification } from '@/domain/accounts/requests';
 import { verifyAddress } from '@/services/accounts/register';
 import { handleForm } from '../../form-action';
-import { clientAddress } from '../../viewer';
+import { clientIp } from '../../viewer';
 import { enter } from '../sign-in/enter';
 
 export async function verifyAction(_previous: FormState, form: FormData): Promise<FormState> {
   return handleForm(form, verification, async (input) =>
-    enter(await verifyAddress(input, await clientAddress()), form.get('next')),
+    enter(await verifyAddress(input, await clientIp()), form.get('next')),
   );
 }

@@ -8,7 +8,7 @@ import type { FormState } from '@/components/ui/form-state';
 import {
   addOrganisation,
   deleteOrganisation,
-  knowPerson,
+  upsertPerson,
   renameEntity,
   setOrganisationGroup,
   unrelate,
@@ -30,7 +30,7 @@ export async function addCustomerAction(_previous: FormState, form: FormData): P
   const open = (id: number): never => redirect(adminCustomerUrl({ id }));
   return form.get('kind') === 'organisation'
     ? handleForm(form, entityName, async ({ name }) => open(await addOrganisation(name)))
-    : handleForm(form, newPerson, async (person) => open(await knowPerson(person)));
+    : handleForm(form, newPerson, async (person) => open(await upsertPerson(person)));
 }
 
 export async function saveCustomerAction(_previous: FormState, form: FormData): Promise<FormState> {

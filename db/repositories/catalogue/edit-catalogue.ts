@@ -1,6 +1,6 @@
 import type { Result } from '@/domain/shared/result';
 import type { Database } from '../../client';
-import { rehearse, transact } from '../../transaction';
+import { dryRun, transact } from '../../transaction';
 import { lockCatalogue } from '../products/lock-catalogue';
 
 /** Who is editing, and whether they have seen the impact and said yes. */
@@ -14,7 +14,7 @@ export function editCatalogue<T>(
   { confirmed }: Editing,
   work: (tx: Database) => Promise<Result<T>>,
 ): Promise<Result<T>> {
-  return (confirmed ? transact : rehearse)(async (tx) => {
+  return (confirmed ? transact : dryRun)(async (tx) => {
     await lockCatalogue(tx);
     return work(tx);
   });

@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
 import type { Facet } from '@/domain/catalogue/filters';
+import { cached } from '../../cached';
 import { db, list, query } from '../../client';
-import { remember } from '../../remember';
 import { audienceOf } from '../content/visibility';
 import { listedIds, type ListingQuery } from './list-products';
 
@@ -13,7 +13,7 @@ const SAMPLE = 300;
 
 /** The options that most of a listing's products share, each with its commonest values. */
 export async function listFacets({ categoryId, viewer }: ListingQuery): Promise<Facet[]> {
-  return remember(['facets', await audienceOf(viewer), categoryId], () => readFacets({ categoryId, viewer }));
+  return cached(['facets', await audienceOf(viewer), categoryId], () => readFacets({ categoryId, viewer }));
 }
 
 async function readFacets(listing: ListingQuery): Promise<Facet[]> {

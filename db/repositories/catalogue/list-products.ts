@@ -2,8 +2,8 @@ import { sql, type SQL } from 'drizzle-orm';
 import type { Filters } from '@/domain/catalogue/filters';
 import { PAGE_SIZE, type Listing, type Sort } from '@/domain/catalogue/listing';
 import { limits } from '@/domain/shared/limits';
+import { cached } from '../../cached';
 import { db, list, only, query } from '../../client';
-import { remember } from '../../remember';
 import { branchOf } from '../content/paths';
 import { audienceOf, isVisible } from '../content/visibility';
 
@@ -72,7 +72,7 @@ function isListed({ categoryId, viewer, filters = {} }: ListingQuery): SQL {
 /** A whole listing is sorted once and kept, so that its last page costs what its first does. */
 export async function listedIds(listing: ListingQuery): Promise<number[]> {
   const { categoryId, viewer, filters = {}, sort = 'featured' } = listing;
-  return remember(['listing', await audienceOf(viewer), categoryId, filters, sort], async () => {
+  return cached(['listing', await audienceOf(viewer), categoryId, filters, sort], async () => {
     const { join, order } = orderings[sort];
     const statement = sql`select to_json(array(select c.id from content c ${join} where ${isListed(listing)} order by ${order})) as ids`;
     return only(await query<{ ids: number[] }>(db(), statement)).ids;

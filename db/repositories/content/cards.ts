@@ -2,9 +2,9 @@ import { sql, type SQL } from 'drizzle-orm';
 import { PAGE_SIZE } from '@/domain/catalogue/listing';
 import type { Card, Paged } from '@/domain/content/item';
 import { urlOf } from '@/domain/shared/paths';
+import { cached } from '../../cached';
 import { db, list, query } from '../../client';
 import { definitionOf } from '../../content-types/registry';
-import { remember } from '../../remember';
 import { audienceOf, isRestricted, isVisible, type Viewer } from './visibility';
 
 /** What is still open comes first, soonest first; then the rest, newest first. */
@@ -83,7 +83,7 @@ export async function listInCategory(
   { viewer }: { viewer?: number } = {},
 ): Promise<Paged<Card>> {
   const where = sql`c.type <> 'product' and c.id = any(array(select content_id from content_categories where category_id = ${categoryId}))`;
-  return remember(['in category', await audienceOf(viewer), categoryId], () => listCards({ viewer, where }));
+  return cached(['in category', await audienceOf(viewer), categoryId], () => listCards({ viewer, where }));
 }
 
 /** In the order of the tree. */

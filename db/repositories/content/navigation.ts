@@ -1,8 +1,8 @@
 import { sql } from 'drizzle-orm';
 import { HOME_PATH, urlOf } from '@/domain/shared/paths';
+import { cached } from '../../cached';
 import { db, query } from '../../client';
 import { definitionOf, typeInfos } from '../../content-types/registry';
-import { remember } from '../../remember';
 import { isVisible, type Viewer } from './visibility';
 
 export interface Link {
@@ -29,7 +29,7 @@ function toLink({ type, path, name }: Row): Link {
 
 /** A visitor's menu: the top two levels of categories, then of pages, then the list of each other type that has anything in it. */
 export function getMenu(): Promise<MenuItem[]> {
-  return remember(['menu'], readMenu);
+  return cached(['menu'], readMenu);
 }
 
 async function readMenu(): Promise<MenuItem[]> {

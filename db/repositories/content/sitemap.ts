@@ -1,15 +1,15 @@
 import { sql } from 'drizzle-orm';
 import { urlOf } from '@/domain/shared/paths';
+import { cached } from '../../cached';
 import { db, only, query } from '../../client';
 import { definitionOf } from '../../content-types/registry';
-import { remember } from '../../remember';
 import { isVisible } from './visibility';
 
 const indexable = sql`from content c join content_versions v on v.id = c.current_version_id
   where ${isVisible('c')} and v.meta_robots !~* 'noindex|none'`;
 
 export function countIndexable(): Promise<number> {
-  return remember(
+  return cached(
     ['indexable'],
     async () => only(await query<{ count: number }>(db(), sql`select count(*)::int ${indexable}`)).count,
   );

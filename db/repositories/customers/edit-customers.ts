@@ -11,7 +11,7 @@ interface Person {
 }
 
 /** The id of the person with an address, who is added under this name if they are new. */
-export async function knowPerson({ email, name }: Person, database: Database = db()): Promise<number> {
+export async function upsertPerson({ email, name }: Person, database: Database = db()): Promise<number> {
   return only(await query<{ id: number }>(database, sql`select know_person(${email}, ${name}) as id`)).id;
 }
 
@@ -72,7 +72,7 @@ export function addMember(
   organisationId: number,
   member: Person & { kind: RelationshipKind },
 ): Promise<Result<undefined>> {
-  return transact(async (tx) => relate(await knowPerson(member, tx), member.kind, organisationId, tx));
+  return transact(async (tx) => relate(await upsertPerson(member, tx), member.kind, organisationId, tx));
 }
 
 /** Whoever leaves takes their saved orders with them, and would have to share them again on coming back. */

@@ -7,7 +7,7 @@ import { fail, ok, type Result } from '@/domain/shared/result';
 import { db, only, query, type Database } from '../../client';
 import { attachments, ticketMessages, tickets } from '../../schema/help-desk';
 import { transact } from '../../transaction';
-import { knowPerson } from '../customers/edit-customers';
+import { upsertPerson } from '../customers/edit-customers';
 import { queueMail } from '../mail/outbox';
 import { isOwnTicket } from './find-tickets';
 
@@ -81,7 +81,7 @@ export async function startTicket(
   { acknowledge, departmentId, ...ticket }: NewTicket,
   message: NewMessage,
 ): Promise<number> {
-  const personId = await knowPerson({ email: message.sender, name: message.senderName }, tx);
+  const personId = await upsertPerson({ email: message.sender, name: message.senderName }, tx);
   const { id } = only(
     await tx
       .insert(tickets)

@@ -11,7 +11,7 @@ import type { Database } from '../../client';
 import { categoryType } from '../../content-types/category';
 import { pageType } from '../../content-types/page';
 import { isTakenByShop } from '../../content-types/registry';
-import { rehearse, transact } from '../../transaction';
+import { dryRun, transact } from '../../transaction';
 import { logChanges } from '../catalogue/change-log';
 import { toVersionFields } from '../catalogue/content-fields';
 import { saveProducts } from '../catalogue/save-products';
@@ -120,7 +120,7 @@ export function importCatalogue(
   const { products } = catalogue;
   const paths = products.map(pathOf);
 
-  return (dryRun ? rehearse : transact)(async (tx) => {
+  return (dryRun ? dryRun : transact)(async (tx) => {
     const shadowing = catalogue.pages?.map(pathOf).find(isTakenByShop);
     if (shadowing)
       return fail('invalid', `The page "${shadowing}" would shadow one of the shop's own addresses`);

@@ -1,8 +1,8 @@
 import { and, eq, sql } from 'drizzle-orm';
 import { legalKinds, type Legal } from '@/domain/legal/legal';
 import { HOME_PATH } from '@/domain/shared/paths';
+import { cached } from '../../cached';
 import { db, only, query } from '../../client';
-import { remember } from '../../remember';
 import { listJson, rowJson } from '../../rows';
 import { content, contentVersions, type VersionFields } from '../../schema/content';
 import { shop } from '../../schema/settings';
@@ -27,7 +27,7 @@ export const legalJson = sql`(select ${rowJson(shop, ['termsTickBox', 'withdrawa
 
 /** For public pages, which may lag a change by a moment. */
 export function getPublicLegal(): Promise<Legal> {
-  return remember(
+  return cached(
     ['legal'],
     async () => only(await query<{ legal: Legal }>(db(), sql`select ${legalJson} as legal`)).legal,
   );

@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
+import { cached } from '../../cached';
 import { db, only, query } from '../../client';
-import { remember } from '../../remember';
 import { isPublished } from '../content/visibility';
 
 /** What the checklist needs to know of a shop's content and people. */
@@ -31,6 +31,6 @@ export async function getReadiness(): Promise<Readiness> {
       exists (select from users where role = 'administrator' and email <> 'admin@example.com') as "hasOwnAdministrator"`;
   return {
     ...only(await query<Readiness>(db(), statement)),
-    ...(await remember(['product survey'], surveyProducts)),
+    ...(await cached(['product survey'], surveyProducts)),
   };
 }

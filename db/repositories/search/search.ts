@@ -3,9 +3,9 @@ import { PAGE_SIZE } from '@/domain/catalogue/listing';
 import type { Card, Paged } from '@/domain/content/item';
 import { highlight, searchTerms, snippet, type Piece, type Term } from '@/domain/search/search-text';
 import { sizePattern } from '@/domain/search/sizes';
+import { cached } from '../../cached';
 import { db, only, query, type Database } from '../../client';
 import { hasSize } from '../../match-text';
-import { remember } from '../../remember';
 import { findCards } from '../content/cards';
 import { audienceOf, isVisible } from '../content/visibility';
 
@@ -98,7 +98,7 @@ export async function search(
   const terms = searchTerms(text);
   if (terms.length === 0) return { total: 0, items: [], approximate: false };
   const { type, viewer, page = 1, size = PAGE_SIZE } = asked;
-  const { ids, approximate } = await remember(['search', await audienceOf(viewer), terms, type], () =>
+  const { ids, approximate } = await cached(['search', await audienceOf(viewer), terms, type], () =>
     rank(terms, asked),
   );
   const cards = await findCards(ids.slice((page - 1) * size, page * size), viewer);

@@ -2,8 +2,8 @@ import { sql } from 'drizzle-orm';
 import type { Context } from '@/domain/customisations/kind';
 import { defaultAppearance, type Appearance } from '@/domain/settings/appearance';
 import { dateIn } from '@/domain/shared/dates';
+import { cached } from '../../cached';
 import { db, only, type Database } from '../../client';
-import { remember } from '../../remember';
 import { shop, type Shop } from '../../schema/settings';
 
 export async function getShop(database: Database = db()): Promise<Shop> {
@@ -12,7 +12,7 @@ export async function getShop(database: Database = db()): Promise<Shop> {
 
 /** For public pages, which may lag a change by a moment. */
 export function getPublicShop(): Promise<Shop> {
-  return remember(['shop'], () => getShop());
+  return cached(['shop'], () => getShop());
 }
 
 export async function updateShop(database: Database, changes: Partial<Shop>): Promise<void> {

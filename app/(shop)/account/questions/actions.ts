@@ -2,7 +2,7 @@
 
 import { refresh } from 'next/cache';
 import { handleForm } from '@/app/form-action';
-import { clientAddress, currentSession, requireUser } from '@/app/viewer';
+import { clientIp, currentSession, requireUser } from '@/app/viewer';
 import { fileFields, textField, type FormState } from '@/components/ui/form-state';
 import { newQuestion, newReply } from '@/domain/help-desk/ticket';
 import { readId } from '@/domain/shared/ids';
@@ -14,7 +14,7 @@ export async function askAction(_previous: FormState, form: FormData): Promise<F
   const order = form.has('order')
     ? await openOrder(textField(form, 'order'), textField(form, 'token'))
     : undefined;
-  const asker = { user: (await currentSession())?.user, client: await clientAddress() };
+  const asker = { user: (await currentSession())?.user, client: await clientIp() };
   return handleForm(form, newQuestion, (question) =>
     askQuestion(question, { ...asker, orderId: order?.id, files: fileFields(form, 'files') }),
   );
@@ -22,7 +22,7 @@ export async function askAction(_previous: FormState, form: FormData): Promise<F
 
 export async function addToQuestionAction(_previous: FormState, form: FormData): Promise<FormState> {
   const user = await requireUser('/account/questions');
-  const sent = { client: await clientAddress(), files: fileFields(form, 'files') };
+  const sent = { client: await clientIp(), files: fileFields(form, 'files') };
   refresh();
   return handleForm(
     form,

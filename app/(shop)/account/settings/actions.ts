@@ -2,7 +2,7 @@
 
 import { redirect } from 'next/navigation';
 import { handleForm } from '@/app/form-action';
-import { clientAddress, requireSession, requireUser } from '@/app/viewer';
+import { clientIp, requireSession, requireUser } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { accountDeletion, passwordChange } from '@/domain/accounts/requests';
 import { changePassword } from '@/services/accounts/passwords';
@@ -15,7 +15,7 @@ export async function changePasswordAction(_previous: FormState, form: FormData)
   return handleForm(
     form,
     passwordChange,
-    async (input) => changePassword(session, input, await clientAddress()),
+    async (input) => changePassword(session, input, await clientIp()),
     notice,
   );
 }
@@ -23,7 +23,7 @@ export async function changePasswordAction(_previous: FormState, form: FormData)
 export async function deleteAccountAction(_previous: FormState, form: FormData): Promise<FormState> {
   const user = await requireUser('/account/settings');
   const answer = await handleForm(form, accountDeletion, async ({ confirmPassword }) =>
-    closeAccount(user, confirmPassword, await clientAddress()),
+    closeAccount(user, confirmPassword, await clientIp()),
   );
   if (answer.problem) return answer;
   await endSession();

@@ -1,7 +1,7 @@
 'use server';
 
 import { formAnswer } from '@/app/form-action';
-import { clientAddress } from '@/app/viewer';
+import { clientIp } from '@/app/viewer';
 import { echo, formFields, type FormState } from '@/components/ui/form-state';
 import { withdrawalForm } from '@/domain/orders/forms';
 import { parse } from '@/domain/shared/parse';
@@ -15,7 +15,7 @@ export async function withdrawAction(_previous: FormState, form: FormData): Prom
   const statement = parse(withdrawalForm, formFields(form));
   if (!statement.ok) return formAnswer(form, statement);
 
-  const ip = await clientAddress();
+  const ip = await clientIp();
   if (step !== 'confirm') {
     const found = await findOrderToWithdraw(statement.value, ip);
     return found.ok ? { sent } : formAnswer(form, found);

@@ -10,7 +10,7 @@ import { legacyOrders } from '../../../schema/legacy';
 import { orderEvents, orders } from '../../../schema/orders';
 import { payments } from '../../../schema/payments';
 import { digest, newToken } from '../../../tokens';
-import { rehearse, transact } from '../../../transaction';
+import { dryRun, transact } from '../../../transaction';
 import { giveSavedOrders } from '../../accounts/legacy-saved-orders';
 import { lockCatalogue } from '../../products/lock-catalogue';
 import type { Converter } from './converter';
@@ -185,7 +185,7 @@ export function saveLegacyOrders(
   converter: Converter,
   { currency, dryRun, prefix = '' }: { currency: string; dryRun?: boolean; prefix?: string },
 ): Promise<Result<SavedBatch>> {
-  return (dryRun ? rehearse : transact)(async (tx) => {
+  return (dryRun ? dryRun : transact)(async (tx) => {
     await lockCatalogue(tx);
     const batch = await withStoredIds(tx, listed, prefix);
     const inBatch = sql`legacy_id = any(${list(

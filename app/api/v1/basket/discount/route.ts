@@ -1,5 +1,5 @@
 import { rememberShopper } from '@/app/shopper';
-import { clientAddress } from '@/app/viewer';
+import { clientIp } from '@/app/viewer';
 import { setBasketCode } from '@/db/repositories/basket/set-code';
 import { codeRequest } from '@/domain/discounts/forms';
 import { tryCode } from '@/services/discounts/try-code';
@@ -10,7 +10,7 @@ import { totalsJson } from '../totals/totals-json';
 export const PUT = endpoint(async (request) => {
   const shopper = await rememberShopper();
   const body = await readJson(request, codeRequest);
-  const tried = body.ok ? await tryCode(shopper, body.value.code, await clientAddress()) : body;
+  const tried = body.ok ? await tryCode(shopper, body.value.code, await clientIp()) : body;
   return tried.ok ? totalsJson(shopper, request.nextUrl.searchParams) : tried;
 });
 

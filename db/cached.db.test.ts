@@ -1,8 +1,8 @@
 import { beforeEach, expect, test } from 'vitest';
 import { accepted, listed } from '@/testing/samples';
 import { newCustomer, reimport, stockSamples } from '@/testing/shop';
+import { cached } from './cached';
 import { onPublicChange } from './changes';
-import { remember } from './remember';
 import { saveGroup } from './repositories/accounts/groups';
 import { updateUser } from './repositories/accounts/manage-users';
 import { listProducts } from './repositories/catalogue/list-products';
@@ -15,10 +15,10 @@ beforeEach(async () => {
 });
 
 test('a result is kept until the catalogue changes, and a failure is not kept', async () => {
-  await expect(remember(['key'], () => Promise.reject(new Error('Down')))).rejects.toThrow('Down');
-  expect([await remember(['key'], async () => 1), await remember(['key'], async () => 2)]).toEqual([1, 1]);
+  await expect(cached(['key'], () => Promise.reject(new Error('Down')))).rejects.toThrow('Down');
+  expect([await cached(['key'], async () => 1), await cached(['key'], async () => 2)]).toEqual([1, 1]);
   await reimport('cushion', (cushion) => (cushion.price = 1));
-  await expect.poll(() => remember(['key'], async () => 3)).toBe(3);
+  await expect.poll(() => cached(['key'], async () => 3)).toBe(3);
 });
 
 test('what is kept for one audience is never counted for another', async () => {

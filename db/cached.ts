@@ -19,14 +19,14 @@ const store = ((globalThis as { bespokeResults?: Store }).bespokeResults ??= {
 });
 
 /** Results are kept only while this process would hear of a change. */
-export function forgetResults({ keepNew }: { keepNew: boolean }): void {
+export function clearCache({ keepNew }: { keepNew: boolean }): void {
   store.results.clear();
   store.reads.clear();
   store.isOn = keepNew;
 }
 
 /** The result of a read of the catalogue, kept until the catalogue changes. Callers share it, and must not alter it. */
-export async function remember<T>(key: unknown[], read: () => Promise<T>): Promise<T> {
+export async function cached<T>(key: unknown[], read: () => Promise<T>): Promise<T> {
   if (!store.isOn) return read();
   const { results, reads } = store;
   const name = JSON.stringify(key);
