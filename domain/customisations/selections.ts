@@ -95,7 +95,7 @@ export function chosen(selections: Selections): Record<string, Value> {
 }
 
 /** Refuses values for options that the product does not offer. */
-export function unknownOptions(product: HasOptions, input: OptionInput): Issues {
+export function unknownOptions(product: HasOptions & { name: string }, input: OptionInput): Issues {
   return Object.fromEntries(
     Object.keys(input)
       .filter((key) => !findOption(product, key) && !isBlank(input[key]))

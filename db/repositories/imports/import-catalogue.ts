@@ -107,7 +107,7 @@ async function refreshStatistics(tx: Database): Promise<void> {
 export function importCatalogue(
   catalogue: Catalogue,
   {
-    dryRun,
+    dryRun: isDryRun,
     site,
     fetches = [],
     unstated = [],
@@ -120,7 +120,7 @@ export function importCatalogue(
   const { products } = catalogue;
   const paths = products.map(pathOf);
 
-  return (dryRun ? dryRun : transact)(async (tx) => {
+  return (isDryRun ? dryRun : transact)(async (tx) => {
     const shadowing = catalogue.pages?.map(pathOf).find(isTakenByShop);
     if (shadowing)
       return fail('invalid', `The page "${shadowing}" would shadow one of the shop's own addresses`);

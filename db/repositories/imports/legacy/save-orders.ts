@@ -183,9 +183,9 @@ async function mendOrders(
 export function saveLegacyOrders(
   listed: LegacyOrder[],
   converter: Converter,
-  { currency, dryRun, prefix = '' }: { currency: string; dryRun?: boolean; prefix?: string },
+  { currency, dryRun: isDryRun, prefix = '' }: { currency: string; dryRun?: boolean; prefix?: string },
 ): Promise<Result<SavedBatch>> {
-  return (dryRun ? dryRun : transact)(async (tx) => {
+  return (isDryRun ? dryRun : transact)(async (tx) => {
     await lockCatalogue(tx);
     const batch = await withStoredIds(tx, listed, prefix);
     const inBatch = sql`legacy_id = any(${list(
