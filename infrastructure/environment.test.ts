@@ -10,7 +10,7 @@ const namesIn = (text: string) => text.match(/\b[A-Z][A-Z\d_]{3,}\b/g) ?? [];
 const NOT_SETTINGS = ['NODE_ENV', 'PATH', 'STRIPE_API_URL', 'PGSSLMODE'];
 const FIXED_BY_IMAGE = ['HOST', 'DATA_DIR'];
 
-const documented = read('docs/running.md')
+const documented = read('docs/operator/running.md')
   .split(/^## /m)
   .filter((section) => section.startsWith('Settings'))
   .flatMap((section) => section.match(/`[A-Z][A-Z\d_]+`/g) ?? [])

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { PlainError } from './plain-error';
 
-/** The settings that come from the environment. docs/running.md describes them. */
+/** The settings that come from the environment. docs/operator/running.md describes them. */
 
 export function port(): number {
   const text = process.env.PORT || '3000';

@@ -12,7 +12,7 @@ interface Allowance {
   perPerson?: number;
 }
 
-/** docs/accounts.md lists these. */
+/** docs/operator/security.md lists these. */
 const allowances = {
   /** One client uses up only a tenth of a person's allowance, so it cannot lock them out. */
   password: { minutes: 15, perPersonAtClient: 10, perPerson: 100, perClient: 100 },

@@ -4,7 +4,7 @@ import { probePort } from '@/infrastructure/free-port';
 import { makeCertificate } from './certificates';
 import type { Scratch } from './programs';
 
-const MANUAL = path.resolve(import.meta.dirname, '../../docs/deploying.md');
+const MANUAL = path.resolve(import.meta.dirname, '../../docs/operator/deploying.md');
 
 export const BARE_NGINX = `
 server {
