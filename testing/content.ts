@@ -5,7 +5,7 @@ import { findVisible } from '@/db/repositories/content/read-content';
 import { search } from '@/db/repositories/search/search';
 import type { SaveRequest } from '@/domain/content/editing';
 import type { ContentField, Values } from '@/domain/content/fields';
-import { createContent } from '@/services/content/create';
+import { createContent } from '@/services/content/create-content';
 import { submitContent } from '@/services/content/submit-content';
 import { saveFile } from '@/services/media/media';
 import { accepted } from './samples';

@@ -7,7 +7,7 @@ import { content } from '@/db/schema/content';
 import type { Placement } from '@/domain/content/tree';
 import { lastSegment } from '@/domain/shared/paths';
 import { fail, type Result } from '@/domain/shared/result';
-import { editDocument } from './edit-document';
+import { editDocument } from './steps/edit-document';
 
 /** Puts a page or category under a parent, before one of its children or last. Its address and its restrictions follow. */
 export function moveContent(id: number, { parentId, beforeId }: Placement): Promise<Result<Document>> {

@@ -10,7 +10,7 @@ import { clockIn, instantIn } from '@/domain/shared/dates';
 import { urlOf } from '@/domain/shared/paths';
 import { fail, ok } from '@/domain/shared/result';
 import { sanitiseHtml } from './html/sanitise-html';
-import { saveDocument, type Intent } from './publish';
+import { saveDocument, type Intent } from './save-document';
 
 export function toEditable(
   { row, definition: { info }, live, values, draft, revision, restrictedAbove }: Document,

@@ -8,7 +8,7 @@ import { SEND_MAIL_TASK } from '@/db/repositories/mail/outbox';
 import { releaseAbandonedJobs } from '@/db/repositories/maintenance/prune';
 import { startAndStopSales } from '@/db/repositories/pricing/listing-prices';
 import { smtpUrl } from '@/infrastructure/environment';
-import { publishScheduled } from '../content/publish';
+import { publishScheduled } from '../content/publish-scheduled';
 import { fetchPictures } from '../imports/pictures/fetch-pictures';
 import { carryOutRun } from '../imports/runs';
 import { sendMail } from '../mail/send-mail';

@@ -22,10 +22,11 @@ import {
 import { readId } from '@/domain/shared/ids';
 import { parse } from '@/domain/shared/parse';
 import { ok, type Result } from '@/domain/shared/result';
-import { createContent } from '@/services/content/create';
-import { changeStates, runCommand } from '@/services/content/lifecycle';
+import { changeStates } from '@/services/content/change-state';
+import { createContent } from '@/services/content/create-content';
 import { moveContent } from '@/services/content/move-content';
-import { restoreVersion } from '@/services/content/restore';
+import { restoreVersion } from '@/services/content/restore-version';
+import { runCommand } from '@/services/content/run-command';
 import { submitContent, toEditable } from '@/services/content/submit-content';
 
 export async function createAction(_previous: FormState, form: FormData): Promise<FormState> {

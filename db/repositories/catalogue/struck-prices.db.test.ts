@@ -2,7 +2,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { configure } from '@/domain/pricing/configure';
 import { struckPrice } from '@/domain/pricing/prior-price';
 import { addDays, dateIn } from '@/domain/shared/dates';
-import { restoreVersion } from '@/services/content/restore';
+import { restoreVersion } from '@/services/content/restore-version';
 import { newEditor } from '@/testing/content';
 import { accepted } from '@/testing/samples';
 import { editOffer, newCustomer, productId, reimport, stockSamples } from '@/testing/shop';

@@ -1,10 +1,5 @@
 import { sql } from 'drizzle-orm';
-import type { Item } from '@/domain/content/item';
-import { plural } from '@/domain/shared/plural';
-import { fail, type Failure } from '@/domain/shared/result';
 import { db, only, query, type Database } from '../../client';
-import { upsertRows } from '../../rows';
-import { products, variants } from '../../schema/products';
 import { isCurrentLine } from './load-orders';
 
 /** How many are in orders that stand. */
@@ -12,39 +7,4 @@ export async function countSold(id: number, database: Database = db()): Promise<
   const statement = sql`select coalesce(sum(quantity), 0)::int as sold from order_lines join orders on orders.id = order_id
     where product_id = ${id} and holds_stock and ${isCurrentLine()}`;
   return only(await query<{ sold: number }>(database, statement)).sold;
-}
-
-/** Gives anything but a product the one variant that the basket needs, with its price and the spaces that are left. */
-export async function syncVariant(
-  tx: Database,
-  { id, facts: { price = null, capacity = null } }: Item,
-): Promise<Failure | undefined> {
-  // Locked first and counted after, so that a checkout under way is either counted or made to wait.
-  await tx.execute(sql`select from variants where product_id = ${id} for no key update`);
-  if (price === null) {
-    await tx.execute(
-      sql`update variants set retired_at = now() where product_id = ${id} and retired_at is null`,
-    );
-    return undefined;
-  }
-  const sold = await countSold(id, tx);
-  if (capacity !== null && capacity < sold)
-    return fail('invalid', `${plural(sold, 'space')} already sold, so there cannot be fewer.`, 'spaces');
-  const variant = {
-    productId: id,
-    combination: '',
-    position: 0,
-    price,
-    stock: capacity === null ? null : capacity - sold,
-    backorder: false,
-    retiredAt: null,
-  };
-  await tx.execute(upsertRows(variants, ['productId', 'combination'], [variant]));
-  return undefined;
-}
-
-/** What a new product needs before it has any options. */
-export async function addProductRows(tx: Database, id: number): Promise<void> {
-  await tx.insert(products).values({ id, lowestPrice: 0, priceVaries: false });
-  await tx.insert(variants).values({ productId: id, combination: '', position: 0, backorder: false });
 }

@@ -1,11 +1,11 @@
 import { beforeEach, expect, test } from 'vitest';
+import { listTree } from '@/db/repositories/content/tree';
+import { importCatalogue } from '@/db/repositories/imports/import-catalogue';
 import { flatten } from '@/domain/content/tree';
-import { changeStates } from '@/services/content/lifecycle';
-import { moveContent } from '@/services/content/move-content';
 import { newEditor, visit } from '@/testing/content';
 import { accepted, refused } from '@/testing/samples';
-import { importCatalogue } from '../imports/import-catalogue';
-import { listTree } from './tree';
+import { changeStates } from './change-state';
+import { moveContent } from './move-content';
 
 let editor;
 const paths = async () => flatten(await listTree('page')).map(({ path }) => path);

@@ -10,9 +10,9 @@ import { namesFound, newEditor, visit } from '@/testing/content';
 import { accepted, context, refused } from '@/testing/samples';
 import { editOffer, newCustomer, productId, stockSamples } from '@/testing/shop';
 import { startWorker } from '../maintenance/worker';
-import { runCommand } from './lifecycle';
-import { publishScheduled } from './publish';
-import { restoreVersion } from './restore';
+import { publishScheduled } from './publish-scheduled';
+import { restoreVersion } from './restore-version';
+import { runCommand } from './run-command';
 
 let editor;
 const versionNames = async (id) => (await listVersions(id)).map(({ name }) => name).toReversed();

@@ -1,21 +1,21 @@
 import { getTableColumns } from 'drizzle-orm';
 import { expect, test } from 'vitest';
+import { db } from '@/db/client';
+import { definitions } from '@/db/content-types/registry';
+import { saveGroup } from '@/db/repositories/accounts/groups';
+import { updateUser } from '@/db/repositories/accounts/manage-users';
+import { addComment, getDiscussion, rate } from '@/db/repositories/comments/discussion';
+import { listComments, moderate } from '@/db/repositories/comments/moderation';
+import { listTagged } from '@/db/repositories/content/cards';
+import { compareVersions, listVersions } from '@/db/repositories/content/history';
+import { findTag } from '@/db/repositories/content/tags';
+import { enableTypes } from '@/db/repositories/content/types';
 import { access } from '@/domain/content/fields';
-import { changeStates } from '@/services/content/lifecycle';
-import { restoreVersion } from '@/services/content/restore';
 import { namesFound, newEditor, visit } from '@/testing/content';
 import { accepted, context } from '@/testing/samples';
 import { newCustomer } from '@/testing/shop';
-import { db } from '../../client';
-import { definitions } from '../../content-types/registry';
-import { saveGroup } from '../accounts/groups';
-import { updateUser } from '../accounts/manage-users';
-import { addComment, getDiscussion, rate } from '../comments/discussion';
-import { listComments, moderate } from '../comments/moderation';
-import { listTagged } from './cards';
-import { compareVersions, listVersions } from './history';
-import { findTag } from './tags';
-import { enableTypes } from './types';
+import { changeStates } from './change-state';
+import { restoreVersion } from './restore-version';
 
 const types = definitions.map((definition) => [definition.info.type, definition] as const);
 

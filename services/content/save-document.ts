@@ -1,54 +1,13 @@
-import { eq, sql } from 'drizzle-orm';
-import { hasDraftedVersion, writeDraft, type Document } from '@/db/repositories/content/documents';
+import { sql } from 'drizzle-orm';
+import { writeDraft, type Document } from '@/db/repositories/content/documents';
 import { queuePublishing } from '@/db/repositories/content/schedule';
-import { refuseFreeByMistake } from '@/db/repositories/pricing/check-prices';
-import { content } from '@/db/schema/content';
 import type { Database } from '@/db/transaction';
 import { changedValues } from '@/domain/content/changes';
-import { checkComplete } from '@/domain/content/check-document';
 import type { Values } from '@/domain/content/fields';
 import { fail, invalid, type Failure, type Result } from '@/domain/shared/result';
-import { commitDocument } from './commit';
-import { editDocument } from './edit-document';
-
-export function refuseIncomplete({
-  definition,
-  values,
-}: Pick<Document, 'definition' | 'values'>): Failure | undefined {
-  const errors = { ...definition.check?.(values), ...checkComplete(definition.info, values) };
-  return Object.keys(errors).length > 0 ? invalid(errors) : undefined;
-}
-
-/** For steps that make a version of their own, which the draft would then hide or be lost under. */
-export function refuseOverDraft(document: Document): Failure | undefined {
-  const keepIt = document.row.active ? 'Publish it' : 'Save it as a version';
-  return hasDraftedVersion(document)
-    ? fail('conflict', `There is a draft. ${keepIt}, or discard it, first.`)
-    : undefined;
-}
-
-async function refuseUnready(tx: Database, document: Document): Promise<Failure | undefined> {
-  const { id, type, active, deletedAt } = document.row;
-  if (deletedAt) return fail('conflict', 'This is in the bin. Take it out before you publish it.');
-  const free = type === 'product' && !active ? await refuseFreeByMistake(tx, id) : undefined;
-  return free ?? refuseIncomplete(document);
-}
-
-export async function publishDocument(
-  tx: Database,
-  document: Document,
-  userId?: number,
-): Promise<Failure | undefined> {
-  const { id } = document.row;
-  const refusal = (await refuseUnready(tx, document)) ?? (await commitDocument(tx, document, userId));
-  if (refusal) return refusal;
-  await tx
-    .update(content)
-    .set({ active: true, publishedAt: sql`coalesce(published_at, now())` })
-    .where(eq(content.id, id));
-  await writeDraft(tx, id, userId, { changes: {}, publishAt: null });
-  return undefined;
-}
+import { commitDocument } from './steps/commit-document';
+import { editDocument } from './steps/edit-document';
+import { publishDocument } from './steps/publish-document';
 
 /** What to do once an editor's changes are in the draft. */
 export type Intent =
@@ -109,24 +68,4 @@ export function saveDocument(
     await writeDraft(tx, id, userId, { changes: changedValues(document.live, values) });
     return carryOut(tx, { ...document, values }, intent, userId);
   });
-}
-
-/** Publishes a draft whose time has come. One that no longer can be stays a draft, with the reason. */
-export async function publishScheduled(id: number): Promise<void> {
-  const result = await editDocument(id, async (tx, document) => {
-    const { publishAt, userId } = document.draft ?? {};
-    const due =
-      publishAt &&
-      (await tx.execute(sql`select 1 where clock_timestamp() >= ${publishAt.toISOString()}`)).length > 0;
-    return due ? publishDocument(tx, document, userId ?? undefined) : undefined;
-  });
-  if (result.ok) return;
-  await editDocument(
-    id,
-    async (tx, { draft }) =>
-      void (await writeDraft(tx, id, draft?.userId ?? undefined, {
-        publishAt: null,
-        scheduleError: result.problem.detail,
-      })),
-  );
 }

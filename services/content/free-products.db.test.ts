@@ -1,9 +1,9 @@
 import { beforeEach, expect, test } from 'vitest';
-import { restoreVersion } from '@/services/content/restore';
+import { findForSale } from '@/db/repositories/catalogue/find-product';
 import { newEditor } from '@/testing/content';
 import { accepted, refused } from '@/testing/samples';
 import { editOffer, newCustomer, newShopper, productId, reimport, stockSamples } from '@/testing/shop';
-import { findForSale } from '../catalogue/find-product';
+import { restoreVersion } from './restore-version';
 
 const setOffer = async (path, changes) =>
   accepted(await editOffer(path, (offer) => ({ ...offer, ...changes })));

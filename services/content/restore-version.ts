@@ -3,9 +3,9 @@ import { readVersion } from '@/db/repositories/content/history';
 import { isFreeOnPurpose } from '@/db/repositories/pricing/check-prices';
 import { pickValues, versionFields } from '@/domain/content/fields';
 import { fail, type Result } from '@/domain/shared/result';
-import { settleVersion } from './commit';
-import { editDocument } from './edit-document';
-import { refuseIncomplete, refuseOverDraft } from './publish';
+import { editDocument } from './steps/edit-document';
+import { refuseIncomplete, refuseOverDraft } from './steps/refusals';
+import { settleVersion } from './steps/save-version';
 
 /** Appends a copy of an old version. Whether it is published, its settings and its live facts all stay as they are. */
 export function restoreVersion(id: number, versionId: number, userId: number): Promise<Result<Document>> {
