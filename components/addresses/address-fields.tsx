@@ -24,7 +24,7 @@ export function AddressFields({ initial, atlas, name = 'address' }: AddressField
     defaultValue: initial[part],
   });
   return (
-    <div className="grid gap-4 sm:grid-cols-2">
+    <div data-replay-input className="grid gap-4 sm:grid-cols-2">
       <FormText label="Full name" className="sm:col-span-2" {...field('name', 'name')} />
       <FormSelect
         label="Country"

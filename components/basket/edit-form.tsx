@@ -12,7 +12,7 @@ interface EditFormProps extends ComponentProps<'form'> {
 export function EditForm({ edit, lineId = '', children, ...rest }: EditFormProps): ReactNode {
   const { action, send, savedOrderId } = useBasket();
   return (
-    <form action={action} onSubmit={(event) => send(takeOver(event))} noValidate {...rest}>
+    <form data-replay-input action={action} onSubmit={(event) => send(takeOver(event))} noValidate {...rest}>
       <input type="hidden" name="edit" value={edit} />
       <input type="hidden" name="line" value={lineId} />
       {savedOrderId && <input type="hidden" name="id" value={savedOrderId} />}

@@ -38,7 +38,7 @@ export function BillingFields({
     /^(company|vatNumber|billingAddress)/.test(name),
   );
   return (
-    <details open={startsOpen || hasFault || undefined} className="-mb-3 open:mb-0">
+    <details data-replay-input open={startsOpen || hasFault || undefined} className="-mb-3 open:mb-0">
       <summary className={buttonClass('quiet', 'text-left')}>
         {isDelivered ? 'Add a company or a billing address' : 'Add a company'}
       </summary>

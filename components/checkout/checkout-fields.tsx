@@ -80,7 +80,12 @@ export function CheckoutFields({
   const kind = quote.method?.kind ?? 'post';
 
   return (
-    <div ref={ref} onChange={onChange} className="grid items-start gap-x-16 gap-y-10 lg:grid-cols-2">
+    <div
+      data-replay-input
+      ref={ref}
+      onChange={onChange}
+      className="grid items-start gap-x-16 gap-y-10 lg:grid-cols-2"
+    >
       <div key={JSON.stringify(initial)} className="min-w-0 space-y-9">
         {/* Without JavaScript, a refused order comes back at the top of the page. */}
         <noscript>

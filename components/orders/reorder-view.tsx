@@ -56,6 +56,7 @@ export function ReorderView({ name, basket, source, reorder }: ReorderViewProps)
         <EmptyState heading="There is nothing here to order">Its lines have all been removed.</EmptyState>
       ) : (
         <ActionForm
+          data-replay-input
           action={reorder}
           fieldOf={errorKeyOf}
           onSubmit={() => noteAdded(...Object.values(totals).flatMap(({ added }) => added ?? []))}

@@ -87,7 +87,7 @@ export function Configurator({
       <div className="top-6 min-w-0 lg:sticky">
         <Gallery images={localImages(product.images)} live={picture} revision={form.fields} />
       </div>
-      <form ref={element} action={action} onSubmit={submit} noValidate className="min-w-0">
+      <form data-replay-input ref={element} action={action} onSubmit={submit} noValidate className="min-w-0">
         <div className="space-y-3 pb-6">
           {heading}
           <PriceLine form={form} price={price} taxNote={taxNote} />

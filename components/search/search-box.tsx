@@ -42,7 +42,7 @@ export function SearchBox({ initial = '', label }: { initial?: string; label: st
 
   const shown = wanted ? suggestions : [];
   return (
-    <form action="/search" role="search" aria-label={label} onKeyDown={moveFocus}>
+    <form data-replay-input action="/search" role="search" aria-label={label} onKeyDown={moveFocus}>
       <div className="flex gap-2">
         <input
           type="search"

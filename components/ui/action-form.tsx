@@ -61,6 +61,8 @@ export function ActionForm({
 
   return (
     <form
+      // A field's error is cleared when the field is edited, even if that was before the script arrived.
+      data-replay-input={state.problem ? true : undefined}
       {...rest}
       ref={element}
       action={action}

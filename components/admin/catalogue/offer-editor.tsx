@@ -86,7 +86,7 @@ export function OfferEditor({
 
   return (
     <DraftContext value={draft}>
-      <div className="grid items-start gap-6 xl:grid-cols-[minmax(0,1fr)_23rem]">
+      <div data-replay-input className="grid items-start gap-6 xl:grid-cols-[minmax(0,1fr)_23rem]">
         <div key={discards} className="min-w-0 space-y-6">
           <Card heading="Price and picture">
             <Basics />

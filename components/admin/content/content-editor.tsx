@@ -107,7 +107,7 @@ export function ContentEditor({
 
   return (
     <EditorToolsContext value={tools}>
-      <div ref={element}>
+      <div data-replay-input ref={element}>
         {theirs && <ConflictPanel control={control} theirs={theirs} />}
         <div className="grid items-start gap-6 xl:grid-cols-[minmax(0,1fr)_21rem]">
           <div className="space-y-6">

@@ -9,7 +9,7 @@ import { SelectField } from '../../ui/field';
 export function KindFields(): ReactNode {
   const [kind, setKind] = useState('choice');
   return (
-    <div className="flex gap-3">
+    <div data-replay-input className="flex gap-3">
       <SelectField
         label="Kind"
         name="kind"

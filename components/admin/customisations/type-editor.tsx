@@ -27,7 +27,7 @@ export function TypeEditor({ type, editLibrary }: TypeEditorProps): ReactNode {
     );
 
   return (
-    <div className="min-w-0 space-y-5">
+    <div data-replay-input className="min-w-0 space-y-5">
       <Card heading="Name" intro="A product that has its own wording keeps it.">
         <form
           onSubmit={(event) => {

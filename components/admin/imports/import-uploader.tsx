@@ -30,7 +30,7 @@ export function ImportUploader(): ReactNode {
       help={`Up to ${inMegabytes(limits.uploadBytes)} MB here, and ${inMegabytes(limits.importBytes)} MB with the command bespoke import.`}
     >
       {(control) => (
-        <div className="space-y-3 rounded-lg border border-dashed border-edge p-4">
+        <div data-replay-input className="space-y-3 rounded-lg border border-dashed border-edge p-4">
           <input
             {...control}
             type="file"

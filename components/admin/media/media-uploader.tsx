@@ -9,7 +9,7 @@ export function MediaUploader(): ReactNode {
   const router = useRouter();
   const [refusal, setRefusal] = useState<string>();
   return (
-    <div className="flex max-w-md flex-col items-end gap-2">
+    <div data-replay-input className="flex max-w-md flex-col items-end gap-2">
       <UploadButton kind="picture" multiple onUploaded={() => router.refresh()} onRefused={setRefusal}>
         Upload pictures
       </UploadButton>

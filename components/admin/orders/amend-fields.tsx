@@ -50,7 +50,7 @@ export function AmendFields({ bought, line, product, context, terms }: AmendFiel
   );
   const difference = amended.ok ? recharge(line, amended.value.difference, terms).gross - line.gross : 0;
   return (
-    <div className="grid max-w-4xl items-start gap-6 md:grid-cols-[minmax(0,1fr)_16rem]">
+    <div data-replay-input className="grid max-w-4xl items-start gap-6 md:grid-cols-[minmax(0,1fr)_16rem]">
       <Card className="space-y-5">
         <SelectField label="What to correct" value={key} onChange={({ target }) => setKey(target.value)}>
           {options.map((option) => (

@@ -154,7 +154,7 @@ export function AppearanceEditor({
   });
 
   return (
-    <div>
+    <div data-replay-input>
       <div className="grid items-start gap-6 lg:grid-cols-2">
         <Card heading="Name, logo and colours" className="space-y-4">
           <TextField label="Shop name" {...text('name')} />

@@ -1,10 +1,12 @@
 'use client';
 
+import type { ReactNode } from 'react';
 import { useIsUnsaved } from '../../ui/action-form';
 import { useLeaveWarning } from './use-leave-warning';
 
-/** Inside an `ActionForm`, asks before what has been typed in it is left behind. */
-export function LeaveWarning(): null {
+/** Put inside an `ActionForm`, this asks before the user leaves the page with unsaved changes in that form. */
+export function LeaveWarning(): ReactNode {
   useLeaveWarning(useIsUnsaved());
-  return null;
+  // What was typed before the script arrived is unsaved too.
+  return <span hidden data-replay-input />;
 }

@@ -6,7 +6,10 @@ const BOX = 'block size-6 accent-accent';
 
 export function TickAll(): ReactNode {
   return (
-    <label className="flex min-h-11 items-center gap-2 pr-2 pl-2 max-sm:order-last max-sm:w-full sm:pl-3">
+    <label
+      data-replay-input
+      className="flex min-h-11 items-center gap-2 pr-2 pl-2 max-sm:order-last max-sm:w-full sm:pl-3"
+    >
       <input
         type="checkbox"
         className={BOX}
