@@ -83,6 +83,8 @@ export class Shopper {
   async checkOut(email?: string) {
     await this.page.getByRole('link', { name: 'Check out' }).click();
     await this.fillCheckout(email);
+    const consents = this.page.getByRole('checkbox', { name: /accept the terms|right to cancel/ });
+    for (const box of await consents.all()) await box.check();
     await this.placeOrder();
     await expect(this.page.getByRole('heading', { level: 1 })).toHaveText(/^Order \d+$/);
   }
