@@ -1,4 +1,5 @@
 import { beforeEach, expect, test } from 'vitest';
+import { importCatalogue } from '@/services/imports/import-catalogue';
 import { accepted, listed } from '@/testing/samples';
 import { newCustomer, reimport, stockSamples } from '@/testing/shop';
 import { cached } from './cached';
@@ -6,7 +7,6 @@ import { onPublicChange } from './changes';
 import { saveGroup } from './repositories/accounts/groups';
 import { updateUser } from './repositories/accounts/manage-users';
 import { listProducts } from './repositories/catalogue/list-products';
-import { importCatalogue } from './repositories/imports/import-catalogue';
 import { search } from './repositories/search/search';
 
 beforeEach(async () => {

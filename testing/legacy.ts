@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { decideQuestion, listOpenQuestions } from '@/db/repositories/imports/legacy/review';
+import { decideQuestion, listOpenQuestions } from '@/db/repositories/imports/legacy/questions';
 import { findReorderable } from '@/db/repositories/orders/reorder';
 import { reviewBasket } from '@/domain/basket/review';
 import { migrateCarts } from '@/services/imports/legacy/migrate-carts';

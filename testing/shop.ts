@@ -6,7 +6,6 @@ import { getBasket } from '@/db/repositories/basket/load-basket';
 import type { SignedInShopper } from '@/db/repositories/basket/shopper';
 import { findEditable } from '@/db/repositories/catalogue/find-editable';
 import { saveOffer } from '@/db/repositories/catalogue/save-offer';
-import { importCatalogue } from '@/db/repositories/imports/import-catalogue';
 import { listOutbox } from '@/db/repositories/mail/outbox';
 import { findOrder } from '@/db/repositories/orders/find-order';
 import { newToken } from '@/db/tokens';
@@ -18,6 +17,7 @@ import type { CatalogueProduct } from '@/domain/catalogue/schema';
 import type { OptionInput } from '@/domain/customisations/selections';
 import { hashPassword } from '@/services/accounts/password-hash';
 import { placeOrder } from '@/services/checkout/place-order';
+import { importCatalogue } from '@/services/imports/import-catalogue';
 import { accepted, checkout, listed, sampleCatalogue } from './samples';
 
 export async function stockSamples() {

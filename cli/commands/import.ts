@@ -5,7 +5,7 @@ import { summariseReport } from '@/domain/imports/report';
 import { plural } from '@/domain/shared/plural';
 import { PlainError } from '@/infrastructure/plain-error';
 import { importFile } from '@/services/imports/import-file';
-import { faultRows, reportCsv, type ReportRow } from '@/services/imports/row-report';
+import { faultRows, reportCsv, type ReportRow } from '@/services/imports/report/row-report';
 import { asksAboutColumns } from '@/services/imports/table/doubtful-columns';
 import { isSameFile, readMapFile, readWhole } from '../files';
 import { holdDatabase } from '../hold-database';

@@ -4,7 +4,7 @@ import { listOrganisationsOf } from '@/db/repositories/accounts/membership';
 import { findAccount } from '@/db/repositories/accounts/users';
 import { listMemberTimeline } from '@/db/repositories/customers/timeline';
 import { findOwnTicket } from '@/db/repositories/help-desk/find-tickets';
-import { listOpenQuestions } from '@/db/repositories/imports/legacy/review';
+import { listOpenQuestions } from '@/db/repositories/imports/legacy/questions';
 import { listOrganisationOrders } from '@/db/repositories/saved-orders/saved-orders';
 import { allChanges, reviewBasket } from '@/domain/basket/review';
 import { getFile } from '@/infrastructure/files/storage';

@@ -1,9 +1,9 @@
 import { beforeEach, expect, test } from 'vitest';
 import { listTree } from '@/db/repositories/content/tree';
-import { importCatalogue } from '@/db/repositories/imports/import-catalogue';
 import { flatten } from '@/domain/content/tree';
 import { newEditor, visit } from '@/testing/content';
 import { accepted, refused } from '@/testing/samples';
+import { importCatalogue } from '../imports/import-catalogue';
 import { changeStates } from './change-state';
 import { moveContent } from './move-content';
 

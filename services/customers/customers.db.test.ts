@@ -19,7 +19,6 @@ import {
   listRecentActivity,
 } from '@/db/repositories/customers/timeline';
 import { findAttachment } from '@/db/repositories/help-desk/attachments';
-import { importCatalogue } from '@/db/repositories/imports/import-catalogue';
 import { reorder } from '@/db/repositories/orders/reorder';
 import { listCustomerOrders } from '@/db/repositories/orders/search-orders';
 import { deleteAccount } from '@/db/repositories/privacy/delete-account';
@@ -35,6 +34,7 @@ import { markPaid, refund } from '@/testing/orders';
 import { sidewaysPhoto } from '@/testing/photos';
 import { accepted, listed } from '@/testing/samples';
 import { newCustomer, newShopper, productId, stockSamples } from '@/testing/shop';
+import { importCatalogue } from '../imports/import-catalogue';
 import { saveUpload } from '../uploads/save-upload';
 import { postEntry } from './post-entry';
 

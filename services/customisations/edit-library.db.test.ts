@@ -3,12 +3,12 @@ import { listChanges } from '@/db/repositories/catalogue/change-log';
 import { exportCatalogue, findCatalogueProduct } from '@/db/repositories/catalogue/export-catalogue';
 import { listProducts } from '@/db/repositories/catalogue/list-products';
 import { listLibrary } from '@/db/repositories/customisations/library';
-import { importCatalogue } from '@/db/repositories/imports/import-catalogue';
 import { search } from '@/db/repositories/search/search';
 import { retireValue, setAxes } from '@/domain/catalogue/edit-offer';
 import { namesFound } from '@/testing/content';
 import { accepted, listed, optionOf, refused, sampleCatalogue, valueOf } from '@/testing/samples';
 import { editOffer, newCustomer, newShopper, productId, stockSamples } from '@/testing/shop';
+import { importCatalogue } from '../imports/import-catalogue';
 import { addLibraryType, editLibrary } from './edit-library';
 
 let userId;

@@ -1,19 +1,15 @@
-import {
-  importCatalogue,
-  type ImportOptions,
-  type ImportReport,
-} from '@/db/repositories/imports/import-catalogue';
 import { getShop } from '@/db/repositories/settings/settings';
 import type { Catalogue } from '@/domain/catalogue/schema';
 import type { FileReport } from '@/domain/imports/report';
 import { sumOf } from '@/domain/shared/money';
 import { ok, type Result } from '@/domain/shared/result';
 import { deleteMedia } from '../media/media';
-import { bringPictures, type PictureOptions } from './pictures/bring-pictures';
+import { importCatalogue, type ImportOptions, type ImportReport } from './import-catalogue';
+import { bringPictures, type PictureOptions } from './pictures/resolve-pictures';
 import { readCatalogue } from './read-catalogue';
-import { rowsOf, type ReportRow } from './row-report';
+import { rowsOf, type ReportRow } from './report/row-report';
+import { updateOf, updateWarnings, type Update } from './report/updates';
 import type { ColumnMap } from './table/column-map';
-import { updateOf, updateWarnings, type Update } from './updates';
 
 export interface FileOptions extends PictureOptions, Pick<ImportOptions, 'onProgress'> {
   map?: ColumnMap;

@@ -1,10 +1,10 @@
 import type { Catalogue } from '@/domain/catalogue/schema';
 import { inMegabytes, limits } from '@/domain/shared/limits';
 import { fail, ok, type Result } from '@/domain/shared/result';
-import { acceptCatalogue } from './accept-catalogue';
-import type { Draft, ReadOptions } from './draft';
-import { checkMap, formats, type CatalogueFormat } from './formats';
+import type { Draft, ReadOptions } from './formats/draft';
+import { checkMap, formats, type CatalogueFormat } from './formats/registry';
 import { decodeText } from './text/decode-text';
+import { acceptCatalogue } from './validation/validate-catalogue';
 
 export interface CatalogueFile extends Omit<Draft, 'data'> {
   format: CatalogueFormat;

@@ -1,9 +1,9 @@
 import { findHomePageId, hasContent } from '@/db/repositories/content/read-content';
-import { importCatalogue } from '@/db/repositories/imports/import-catalogue';
 import { settingUp } from '@/db/repositories/settings/installation';
 import { saveShop } from '@/db/repositories/settings/settings';
 import { USUAL_DAYS_TO_PAY } from '@/domain/orders/unpaid-transfer';
 import { HOME_PATH } from '@/domain/shared/paths';
+import { importCatalogue } from '../imports/import-catalogue';
 
 /** Fills a shop that has no content with the demo, if asked to, and sees that every shop has a home page. */
 export function fillNewShop({ demo }: { demo: boolean }): Promise<void> {

@@ -3,7 +3,7 @@ import { currentShop } from '@/app/current-shop';
 import { requireRole } from '@/app/viewer';
 import { ImportHome } from '@/components/admin/imports/import-home';
 import { AdminPage } from '@/components/admin/ui/admin-page';
-import { countOpenQuestions } from '@/db/repositories/imports/legacy/review';
+import { countOpenQuestions } from '@/db/repositories/imports/legacy/questions';
 import { listRuns } from '@/db/repositories/imports/runs';
 
 export const metadata = { title: 'Import and export' };

@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { handleForm } from '@/app/form-action';
 import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
-import { decideQuestion } from '@/db/repositories/imports/legacy/review';
+import { decideQuestion } from '@/db/repositories/imports/legacy/questions';
 import { readId } from '@/domain/shared/ids';
 import { typedLine } from '@/domain/shared/typed-text';
 

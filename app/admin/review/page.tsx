@@ -3,7 +3,7 @@ import { queryPage, type QueryProps } from '@/app/page-props';
 import { requireRole } from '@/app/viewer';
 import { ReviewQueue } from '@/components/admin/imports/review-queue';
 import { AdminPage } from '@/components/admin/ui/admin-page';
-import { listOpenQuestions } from '@/db/repositories/imports/legacy/review';
+import { listOpenQuestions } from '@/db/repositories/imports/legacy/questions';
 import { Paging, ROWS } from '../paging';
 import { decideAction } from './actions';
 

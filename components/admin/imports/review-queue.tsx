@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { OpenQuestion } from '@/db/repositories/imports/legacy/review';
+import type { OpenQuestion } from '@/db/repositories/imports/legacy/questions';
 import { adminOrderUrl } from '@/domain/orders/order';
 import { plural } from '@/domain/shared/plural';
 import { ActionForm, FormMessages, FormSelect, FormText, Submit } from '../../ui/action-form';

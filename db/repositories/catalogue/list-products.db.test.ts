@@ -1,4 +1,5 @@
 import { beforeEach, expect, test } from 'vitest';
+import { importCatalogue } from '@/services/imports/import-catalogue';
 import { accepted } from '@/testing/samples';
 import { stockSamples } from '@/testing/shop';
 import { pool } from '../../client';
@@ -7,7 +8,6 @@ import { pageType } from '../../content-types/page';
 import { productType } from '../../content-types/product';
 import { getAncestors, getMenu } from '../content/navigation';
 import { findVisible } from '../content/read-content';
-import { importCatalogue } from '../imports/import-catalogue';
 import { listFacets } from './list-facets';
 import { listProducts } from './list-products';
 

@@ -1,13 +1,13 @@
 import { beforeEach, expect, test } from 'vitest';
 import { placeOrder } from '@/services/checkout/place-order';
 import { editLibrary } from '@/services/customisations/edit-library';
+import { importCatalogue } from '@/services/imports/import-catalogue';
 import { accepted, checkout, listed, optionOf, refused } from '@/testing/samples';
 import { editOffer, newCustomer, newShopper, reimport, stockSamples } from '@/testing/shop';
 import { addToBasket } from '../basket/edit-basket';
 import { listChanges } from '../catalogue/change-log';
 import { findCatalogueProduct } from '../catalogue/export-catalogue';
 import { listLibrary } from '../customisations/library';
-import { importCatalogue } from '../imports/import-catalogue';
 
 const addSilk = (product) => void optionOf(product, 'fabric').values.push({ key: 'silk', label: 'Silk' });
 const unfinished = { key: 'unfinished', label: 'Unfinished', kind: 'toggle', price: -5000 };

@@ -3,7 +3,7 @@ import type { workLists } from '@/domain/orders/order-filter';
 import { LOW_STOCK } from '@/domain/products/variants';
 import { db, only, query } from '../../client';
 import { isPublished } from '../content/visibility';
-import { isOpenQuestion } from '../imports/legacy/review';
+import { isOpenQuestion } from '../imports/legacy/questions';
 import { isCurrentLine } from '../orders/load-orders';
 import { workTests } from '../orders/search-orders';
 

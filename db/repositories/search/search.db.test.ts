@@ -1,8 +1,8 @@
 import { beforeEach, expect, test } from 'vitest';
+import { importCatalogue } from '@/services/imports/import-catalogue';
 import { namesFound, newEditor } from '@/testing/content';
 import { accepted } from '@/testing/samples';
 import { stockSamples } from '@/testing/shop';
-import { importCatalogue } from '../imports/import-catalogue';
 import { search } from './search';
 
 beforeEach(async () => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { importCatalogue } from '@/services/imports/import-catalogue';
 import { namesFound } from '@/testing/content';
 import { accepted } from '@/testing/samples';
-import { importCatalogue } from '../imports/import-catalogue';
 import { search } from './search';
 
 async function stock(names: string[]) {

@@ -6,11 +6,11 @@ import streamArray from 'stream-json/streamers/stream-array.js';
 import { readForeignTable } from '@/db/repositories/imports/legacy/legacy-source';
 import { isRecord } from '@/domain/imports/legacy/read-answers';
 import { fail, ok, type Result } from '@/domain/shared/result';
-import { quote, refuse } from '../refuse';
 import { findHeader, fold } from '../table/find-header';
 import { readRow, repeatedColumns, type Row } from '../table/read-table';
 import { brokenQuotes, lenient } from '../table/split-records';
 import { openText, type TextFile } from '../text/stream-text';
+import { quote, refuse } from '../validation/refuse';
 import { REQUIRED, type Column, type MigrationSettings } from './settings';
 
 const LONGEST_ROW = 5_000_000;

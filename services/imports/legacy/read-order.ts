@@ -9,10 +9,10 @@ import { instantIn } from '@/domain/shared/dates';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { email } from '@/domain/shared/typed-text';
 import { readPostcode } from '../../addresses/check-address';
-import { quote } from '../refuse';
 import { isScientific, meaningOf, SHORTENED_ID, YES_OR_NO } from '../table/cell-reader';
 import { readDate } from '../table/read-date';
 import type { Row } from '../table/read-table';
+import { quote } from '../validation/refuse';
 import type { Column, MigrationSettings } from './settings';
 
 export interface OrderFormat

@@ -1,8 +1,8 @@
 import { cartKeys } from '@/domain/imports/legacy/read-cart';
 import { ok, type Result } from '@/domain/shared/result';
-import { quote, refuse } from '../refuse';
 import type { ColumnMap } from '../table/column-map';
 import type { TableFormat } from '../table/find-header';
+import { quote, refuse } from '../validation/refuse';
 
 const COLUMNS = [
   'id',

@@ -4,8 +4,8 @@ import { linesOf, subtotalOf, type LegacyOrder } from '@/domain/imports/legacy/l
 import { decimalMarkOf } from '@/domain/shared/parse-money';
 import { plural } from '@/domain/shared/plural';
 import { ok, type Result } from '@/domain/shared/result';
-import { quote, refuse } from '../refuse';
 import { agreed, dayFirstIn } from '../table/read-date';
+import { quote, refuse } from '../validation/refuse';
 import type { Source } from './open-source';
 import { readOrder, readStatus, type OrderFormat } from './read-order';
 

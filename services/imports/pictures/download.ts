@@ -3,13 +3,7 @@ import http, { type IncomingMessage } from 'node:http';
 import https from 'node:https';
 import { limits } from '@/domain/shared/limits';
 import { fail, ok, type Result } from '@/domain/shared/result';
-import {
-  checkedLookup,
-  checkUrl,
-  isPublicAddress,
-  RefusedAddress,
-  type AddressCheck,
-} from './public-address';
+import { checkedLookup, checkUrl, isPublicAddress, RefusedAddress, type AddressCheck } from './public-ip';
 
 const MOST_REDIRECTS = 3;
 

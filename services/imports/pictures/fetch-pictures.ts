@@ -5,7 +5,7 @@ import {
   type PictureFetch,
 } from '@/db/repositories/imports/picture-sources';
 import { download, type DownloadRules } from './download';
-import { keepPicture } from './keep-picture';
+import { keepPicture } from './store-picture';
 
 /** The job behind `--fetch-images`. It throws to be tried again, and on its last try logs what it could not get. */
 export async function fetchPictures(

@@ -1,6 +1,6 @@
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
-import { segmentsOf } from './keep-picture';
+import { segmentsOf } from './store-picture';
 
 function folded(segments: string[]): string[] {
   return segments.map((segment) => segment.normalize('NFC').toLowerCase()).reverse();

@@ -6,8 +6,8 @@ import {
   type Decimal,
   type DecimalMark,
 } from '@/domain/shared/parse-money';
-import { startingStock, type Stock, type VariantRow } from '../products/variant-rows';
-import { quote } from '../refuse';
+import { startingStock, type Stock, type VariantRow } from '../formats/products/variant-rows';
+import { quote } from '../validation/refuse';
 import { agreed, dayFirstIn, readDate } from './read-date';
 import type { Row, Table } from './read-table';
 

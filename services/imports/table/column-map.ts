@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { ignoring } from '@/domain/imports/column-map';
 import { fail, ok, type Result } from '@/domain/shared/result';
-import { readJsonText } from '../json/read-json';
+import { readJsonText } from '../formats/json/read-json';
 import { decodeText } from '../text/decode-text';
 
 /** Our name for each thing, and what a file calls it. */

@@ -1,6 +1,6 @@
 import type { Topic } from '@/domain/imports/run';
 import type { Problem } from '@/domain/shared/result';
-import { quote } from '../refuse';
+import { quote } from '../validation/refuse';
 import words from './heading-words.json' with { type: 'json' };
 
 /** A column that belongs to no field, and may yet change what a shopper pays or sees. */

@@ -1,5 +1,5 @@
 import { fail, ok, type Result } from '@/domain/shared/result';
-import { quote, refuse } from '../refuse';
+import { quote, refuse } from '../validation/refuse';
 import { describeDoubt, looksLikeDate, topicOf, type Doubt } from './doubtful-columns';
 import { fold, type Header } from './find-header';
 import { splitRecords } from './split-records';

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { fail, ok, type Result } from '@/domain/shared/result';
-import { quote } from '../refuse';
+import { quote } from '../validation/refuse';
 import { positionIn } from './position-in';
 
 export interface Decoded {

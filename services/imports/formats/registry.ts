@@ -1,0 +1,131 @@
+import { isIgnoreKey } from '@/domain/imports/column-map';
+import { isRareField, type Columns } from '@/domain/imports/run';
+import type { Failure } from '@/domain/shared/result';
+import type { ColumnMap } from '../table/column-map';
+import {
+  fieldNamed,
+  findHeader,
+  fold,
+  guessHeader,
+  type Header,
+  type TableFormat,
+} from '../table/find-header';
+import { readTableWithDoubts } from '../table/read-table';
+import { quote, refuse } from '../validation/refuse';
+import type { Reader } from './draft';
+import { readCatalogueJson } from './json/read-catalogue-json';
+import { magentoTable } from './magento/columns';
+import { readMagento } from './magento/read-magento';
+import { sheetTable } from './sheet/columns';
+import { readSheet } from './sheet/read-sheet';
+import { shopifyTable } from './shopify/columns';
+import { readShopify } from './shopify/read-shopify';
+import { wooTables } from './woocommerce/columns';
+import { readWooCommerce } from './woocommerce/read-woocommerce';
+import { readWordPress } from './wordpress/read-wordpress';
+
+export type CatalogueFormat = 'json' | 'wordpress' | 'csv' | 'shopify' | 'magento' | 'woocommerce';
+
+interface Format {
+  format: CatalogueFormat;
+  name: string;
+  read: Reader;
+  /** Its columns in each language, English first. */
+  tables?: TableFormat<string>[];
+}
+
+const tablesOf = <Field extends string>(...tables: TableFormat<Field>[]): TableFormat<string>[] =>
+  tables as unknown as TableFormat<string>[];
+
+/** Tried in order. A new format is one more entry. */
+export const formats: Format[] = [
+  { format: 'json', name: 'catalogue JSON', read: readCatalogueJson },
+  { format: 'wordpress', name: 'WordPress WXR', read: readWordPress },
+  { format: 'csv', name: 'Bespoke CSV', read: readSheet, tables: tablesOf(sheetTable) },
+  { format: 'shopify', name: 'Shopify product CSV', read: readShopify, tables: tablesOf(shopifyTable) },
+  { format: 'magento', name: 'Magento product CSV', read: readMagento, tables: tablesOf(magentoTable) },
+  {
+    format: 'woocommerce',
+    name: 'WooCommerce product CSV',
+    read: readWooCommerce,
+    tables: tablesOf(...wooTables),
+  },
+];
+
+function findKnownTable(
+  text: string,
+  map: ColumnMap,
+): { tables: TableFormat<string>[]; header: Header<string> } | undefined {
+  for (const { tables } of formats) {
+    const header = tables && findHeader(text, tables, map);
+    if (header) return { tables, header };
+  }
+  return undefined;
+}
+
+/** A sheet in no known format is offered WooCommerce's fields, which suit any list of products. */
+function listColumns(text: string, map: ColumnMap): Columns | undefined {
+  if (/^\s*[<{[]/.test(text)) return undefined;
+  const guess = guessHeader(text);
+  const known = findKnownTable(text, map);
+  const anyRow = tablesOf(...wooTables).map((table) => ({
+    ...table,
+    recognises: (fields: ReadonlySet<string>) => fields.size > 0,
+  }));
+  const header =
+    known?.header ??
+    findHeader(
+      guess.headings.map((heading) => JSON.stringify(heading.replaceAll('"', ''))).join(),
+      anyRow,
+      map,
+    );
+  const [{ columns } = sheetTable] = known?.tables ?? anyRow;
+  return {
+    awaitsMap: !known && Object.keys(map).length === 0,
+    columns: (known?.header.headings ?? guess.headings).flatMap((heading, index) =>
+      heading
+        ? {
+            heading,
+            sample: (guess.sample[guess.headings.indexOf(heading)] ?? '').slice(0, 80),
+            field: header?.fields[index],
+          }
+        : [],
+    ),
+    fields: Object.entries(columns).map(([field, [heading = field]]) => [field, heading]),
+  };
+}
+
+/** A sheet's columns, with what each unknown one may bear on. */
+export function describeColumns(text: string, map: ColumnMap): Columns | undefined {
+  const listed = listColumns(text, map);
+  const header = listed && findKnownTable(text, map)?.header;
+  const table = header && readTableWithDoubts(text, header);
+  if (!listed || !table?.ok) return listed;
+  const topics = new Map(table.value.doubts.map(({ heading, topic }) => [heading, topic]));
+  return {
+    ...listed,
+    awaitsMap: topics.size > 0,
+    columns: listed.columns.map((column) => ({ ...column, mayBearOn: topics.get(column.heading) })),
+  };
+}
+
+/** A map that names what is not there would otherwise be ignored, and its column silently lost. */
+export function checkMap(text: string, map: ColumnMap): Failure | undefined {
+  if (Object.keys(map).length === 0) return undefined;
+  const { columns = [], fields = [] } = listColumns(text, map) ?? {};
+  const format = {
+    columns: Object.fromEntries(fields.map(([field, heading]) => [field, [heading]])),
+    recognises: () => true,
+  };
+  const faults = Object.entries(map).flatMap(([name, heading]) => {
+    if (!columns.some((column) => fold(column.heading) === fold(heading)))
+      return `The map names the column ${quote(heading)}, which the file does not have`;
+    return isIgnoreKey(name) || fieldNamed(format, name)
+      ? []
+      : `The map names the field ${quote(name)}. It can name: ${fields
+          .map(([field]) => field)
+          .filter((field) => !isRareField(field))
+          .join(', ')}`;
+  });
+  return faults.length > 0 ? refuse(faults) : undefined;
+}

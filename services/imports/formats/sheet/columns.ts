@@ -1,0 +1,78 @@
+import { productParts } from '@/domain/imports/unstated';
+import type { TableFormat } from '../../table/find-header';
+import type { PartColumns } from '../products/table-draft';
+
+/**
+ * The catalogue as a sheet. What people edit has a column. Whatever else a row has, and any text that a spreadsheet
+ * would alter, is JSON under Details, so that nothing is lost on the way out and back.
+ */
+export const headings = {
+  kind: 'Row kind',
+  path: 'Path',
+  name: 'Name',
+  choices: 'Choices',
+  sku: 'SKU',
+  price: 'Price',
+  salePrice: 'Sale price',
+  stock: 'Stock',
+  backorder: 'Backorder',
+  weightGrams: 'Weight (g)',
+  active: 'Published',
+  featured: 'Featured',
+  categories: 'Categories',
+  tags: 'Tags',
+  summary: 'Summary',
+  body: 'Body',
+  details: 'Details',
+};
+
+export type Field = keyof typeof headings;
+
+/** How each column but the first and last is written. */
+export const columnTypes = {
+  path: 'text',
+  name: 'text',
+  choices: 'text',
+  sku: 'text',
+  price: 'money',
+  salePrice: 'money',
+  stock: 'whole',
+  backorder: 'flag',
+  weightGrams: 'whole',
+  active: 'flag',
+  featured: 'flag',
+  categories: 'list',
+  tags: 'list',
+  summary: 'text',
+  body: 'text',
+} as const;
+
+export const sheetParts: PartColumns<Field> = Object.fromEntries(
+  productParts.map((part) => [part, [part === 'options' ? 'choices' : part in headings ? part : 'details']]),
+);
+
+/** Stands for Details that are too long for a cell, and are in `more` rows. */
+export const CONTINUED = 'continued';
+
+/** A `more` row has its owner's Path and Choices, and as its Name the owner's kind and its own place, such as "page 2". */
+export const rowKinds = [
+  'shop',
+  'page',
+  'category',
+  'product',
+  'option',
+  'value',
+  'variant',
+  'more',
+] as const;
+
+export type RowKind = (typeof rowKinds)[number];
+
+export const LIST_MARK = '|';
+
+export const sheetTable: TableFormat<Field> = {
+  columns: Object.fromEntries(
+    Object.entries(headings).map(([field, heading]) => [field, [heading]]),
+  ) as Record<Field, string[]>,
+  recognises: (fields) => fields.has('kind') && fields.has('path'),
+};
