@@ -6,11 +6,9 @@ import type { Visitor } from './visitor';
 
 export interface Operation {
   name: string;
-  /** The least rate that is wanted, as a multiple of health's. */
-  target?: number;
   /** Whether its visitors are signed in as an administrator. */
   staff?: boolean;
-  /** For one that has a limited stock of inputs, how many. */
+  /** How many times it can run, if each run needs an input that has not been used. */
   most?: number;
   prepare?: (visitor: Visitor) => Promise<unknown>;
   /** `turn` counts up from 0 across all connections, and across warming up and measuring. */
@@ -60,29 +58,24 @@ export function operationsFor(size: number): Operation[] {
     { name: 'Health', run: (visitor) => visitor.get('/api/v1/health', 'ok') },
     {
       name: 'Product page, cached',
-      target: 2,
       run: (visitor, turn) => visitor.get(`/products/item-${(turn % 20) + 1}`, nameOf((turn % 20) + 1)),
     },
     {
-      name: 'Product by API',
-      target: 0.7,
+      name: 'API: product',
       run: (visitor, turn) => visitor.get(`/api/v1/products/item-${product(turn)}`, nameOf(product(turn))),
     },
     {
-      name: 'Search, one common word',
-      target: 0.4,
+      name: 'API: search, one common word',
       run: (visitor, turn) => search(visitor, [nameOf(product(turn)).split(' ')[turn % 3]]),
     },
     {
-      name: 'Search, a whole name, never repeated',
-      target: 0.4,
+      name: 'API: search, a whole name, never repeated',
       most: size,
       run: (visitor, turn) => search(visitor, nameOf(product(turn)).split(' ')),
     },
-    { name: 'Add to a new basket', target: 0.4, run: add },
+    { name: 'API: add to a new basket', run: add },
     {
-      name: 'Change one option',
-      target: 0.45,
+      name: 'API: change one option',
       prepare: add,
       run: (visitor) => {
         const colour = otherColour(visitor);
@@ -95,8 +88,7 @@ export function operationsFor(size: number): Operation[] {
       },
     },
     {
-      name: 'Add and check out',
-      target: 0.13,
+      name: 'API: add and check out',
       run: async (visitor, turn) => {
         await add(visitor, turn);
         await visitor.api(
@@ -149,7 +141,7 @@ export function operationsFor(size: number): Operation[] {
         ),
     },
     {
-      name: 'All products by API, deep page',
+      name: 'API: all products, deep page',
       run: (visitor, turn) => visitor.get(`/api/v1/products?sort=name&page=${deepPage(turn, size)}`, 'item-'),
     },
     ...Object.entries(adminLists).map(([name, [url, expected]]): Operation => ({

@@ -17,10 +17,10 @@ async function staffCookie(shop: TestShop): Promise<string> {
 }
 
 function printRow([name, ...cells]: (string | number)[]): void {
-  console.log(String(name).padEnd(38) + cells.map((cell) => String(cell).padStart(10)).join(''));
+  console.log(String(name).padEnd(43) + cells.map((cell) => String(cell).padStart(10)).join(''));
 }
 
-/** `BENCH_ONLY` is a pattern for the operations to run. Health always is. */
+/** `BENCH_ONLY` is a pattern for the operations to run. The health check always runs. */
 export async function benchShop(sizes = [2_000]): Promise<void> {
   const only = new RegExp(`Health|${process.env.BENCH_ONLY ?? ''}`, 'i');
   for (const size of sizes) {
@@ -32,7 +32,7 @@ export async function benchShop(sizes = [2_000]): Promise<void> {
       const healths = [];
       while (healths.length < 3) healths.push(await measure(shop, operations[0]));
       const [health] = healths.sort((a, b) => b.rate - a.rate);
-      printRow([`${size} products`, 'a second', '× health', 'target', 'p50 ms', 'p95 ms', 'SQL', 'memory']);
+      printRow([`${size} products`, 'a second', '× health', 'p50 ms', 'p95 ms', 'SQL', 'memory']);
       for (const operation of operations) {
         const { rate, p50, p95, statements } =
           operation === operations[0]
@@ -42,7 +42,6 @@ export async function benchShop(sizes = [2_000]): Promise<void> {
           operation.name,
           rate.toFixed(0),
           (rate / health.rate).toFixed(2),
-          operation.target ?? '',
           p50.toFixed(1),
           p95.toFixed(1),
           statements,
