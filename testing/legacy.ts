@@ -1,7 +1,8 @@
 import { fileURLToPath } from 'node:url';
-import { decideQuestion, listOpenQuestions } from '@/db/repositories/imports/legacy/questions';
+import { listOpenQuestions } from '@/db/repositories/imports/legacy/questions';
 import { findReorderable } from '@/db/repositories/orders/reorder';
 import { reviewBasket } from '@/domain/basket/review';
+import { decideQuestion } from '@/services/imports/legacy/decide-question';
 import { migrateCarts } from '@/services/imports/legacy/migrate-carts';
 import { fileOf, sheetOf } from './files';
 import { current } from './orders';

@@ -1,6 +1,6 @@
 import { stat, writeFile } from 'node:fs/promises';
 import { Command } from 'commander';
-import { ignoring } from '@/domain/imports/column-map';
+import { ignoreColumns } from '@/domain/imports/column-map';
 import { summariseReport } from '@/domain/imports/report';
 import { plural } from '@/domain/shared/plural';
 import { PlainError } from '@/infrastructure/plain-error';
@@ -43,7 +43,7 @@ export const importCommand = new Command('import')
   .option('--report <file>', 'write what became of each row, as CSV')
   .action(async (file: string, { json, report, ignoreColumn = [], ...flags }: Flags) => {
     const bytes = await readWhole(file);
-    const map = { ...(await readMapFile(flags.map)), ...ignoring(ignoreColumn) };
+    const map = { ...(await readMapFile(flags.map)), ...ignoreColumns(ignoreColumn) };
     if (flags.images && !(await stat(flags.images).catch(() => undefined))?.isDirectory())
       throw new PlainError(`There is no folder at ${flags.images}.`);
     for (const input of [file, flags.map])

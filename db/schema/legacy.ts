@@ -41,6 +41,8 @@ export const legacyQuestions = pgTable('legacy_questions', {
   answer: text(),
 });
 
+export type QuestionRow = typeof legacyQuestions.$inferSelect;
+
 /** The orders that wait for a question to be decided. */
 export const legacyQuestionOrders = pgTable(
   'legacy_question_orders',

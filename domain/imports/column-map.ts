@@ -10,6 +10,6 @@ export function isIgnoreKey(name: string): boolean {
 }
 
 /** The part of a map that leaves these columns out. */
-export function ignoring(headings: string[]): Record<string, string> {
+export function ignoreColumns(headings: string[]): Record<string, string> {
   return Object.fromEntries(headings.map((heading) => [ignoreKey(heading), heading]));
 }

@@ -1,31 +1,19 @@
-import { randomUUID } from 'node:crypto';
 import { buffer } from 'node:stream/consumers';
 import { productType } from '@/db/content-types/product';
-import { addRun, findRun, pruneRuns, updateRun } from '@/db/repositories/imports/runs';
+import { findRun, updateRun } from '@/db/repositories/imports/runs';
 import { getShop } from '@/db/repositories/settings/settings';
 import { pathOf } from '@/domain/catalogue/check-path';
 import type { CatalogueProduct } from '@/domain/catalogue/schema';
 import { formatMoney, type MoneyFormat } from '@/domain/shared/money';
-import { fail, ok, type Result } from '@/domain/shared/result';
-import { deleteFile, getFile, putFile } from '@/infrastructure/files/storage';
-import { displayName } from '../uploads/read-picture';
+import { fail } from '@/domain/shared/result';
+import { getFile, putFile } from '@/infrastructure/files/storage';
 import { describeColumns } from './formats/registry';
 import { importFile } from './import-file';
 import { faultRows, reportCsv, type ReportRow } from './report/row-report';
+import { runKey } from './run-files';
 import { decodeText } from './text/decode-text';
 
 const ROWS_SHOWN = 100;
-
-export function runKey(id: string, part: 'file' | 'report'): string {
-  return `imports/${id}.${part}`;
-}
-
-export async function startRun(file: File): Promise<Result<{ id: string }>> {
-  const id = randomUUID();
-  await putFile(runKey(id, 'file'), new Uint8Array(await file.arrayBuffer()));
-  await addRun(id, displayName(file.name));
-  return ok({ id });
-}
 
 function offersIn(
   rows: ReportRow[],
@@ -46,7 +34,7 @@ function offersIn(
 }
 
 /** The job behind the admin's page. Its preview is a dry run, so it cannot differ from the import. */
-export async function carryOutRun(id: string): Promise<void> {
+export async function processRun(id: string): Promise<void> {
   const [run, bytes] = [await findRun(id), await getFile(runKey(id, 'file'))];
   if (!run || !bytes) return;
   const { map, fetchImages } = run;
@@ -85,9 +73,4 @@ export async function carryOutRun(id: string): Promise<void> {
       offers: offersIn(shown, products, await getShop()),
     },
   });
-}
-
-export async function forgetOldRuns(): Promise<void> {
-  for (const id of await pruneRuns())
-    await Promise.all([deleteFile(runKey(id, 'file')), deleteFile(runKey(id, 'report'))]);
 }

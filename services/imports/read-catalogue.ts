@@ -4,7 +4,7 @@ import { fail, ok, type Result } from '@/domain/shared/result';
 import type { Draft, ReadOptions } from './formats/draft';
 import { checkMap, formats, type CatalogueFormat } from './formats/registry';
 import { decodeText } from './text/decode-text';
-import { acceptCatalogue } from './validation/validate-catalogue';
+import { validateCatalogue } from './validation/validate-catalogue';
 
 export interface CatalogueFile extends Omit<Draft, 'data'> {
   format: CatalogueFormat;
@@ -30,7 +30,7 @@ export function readCatalogue(bytes: Uint8Array, options: ReadOptions): Result<C
     if (!draft) continue;
     if (!draft.ok) return draft;
     const { data, ...rest } = draft.value;
-    const accepted = acceptCatalogue(data);
+    const accepted = validateCatalogue(data);
     if (!accepted.ok) return accepted;
     const warnings = [decoded, draft, accepted].flatMap(({ value }) => value.warnings);
     return ok({ ...rest, format, catalogue: accepted.value.catalogue, warnings });

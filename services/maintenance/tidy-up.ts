@@ -2,7 +2,7 @@ import { pruneExpired, pruneUnusedUploads } from '@/db/repositories/maintenance/
 import { chaseUnpaidTransfers } from '@/db/repositories/orders/chase-transfers';
 import { forgetExpiredBuyers } from '@/db/repositories/orders/invoices';
 import { deleteUnusedAttachments } from '../help-desk/attachments';
-import { forgetOldRuns } from '../imports/runs';
+import { deleteOldRuns } from '../imports/delete-old-runs';
 import { deleteUploadFiles } from '../uploads/upload-files';
 
 /** Baskets go first, so that the uploads on their lines go in the same run. */
@@ -10,7 +10,7 @@ export async function tidyUp(): Promise<void> {
   await chaseUnpaidTransfers();
   await pruneExpired();
   await forgetExpiredBuyers();
-  await forgetOldRuns();
+  await deleteOldRuns();
   await deleteUnusedAttachments();
   for (const id of await pruneUnusedUploads()) await deleteUploadFiles(id);
 }

@@ -10,7 +10,7 @@ import { startAndStopSales } from '@/db/repositories/pricing/listing-prices';
 import { smtpUrl } from '@/infrastructure/environment';
 import { publishScheduled } from '../content/publish-scheduled';
 import { fetchPictures } from '../imports/pictures/fetch-pictures';
-import { carryOutRun } from '../imports/runs';
+import { processRun } from '../imports/process-run';
 import { sendMail } from '../mail/send-mail';
 import { settleStragglers, settleWaiting } from '../payments/sync';
 import { tidyUp } from './tidy-up';
@@ -32,7 +32,7 @@ export async function startWorker(): Promise<Runner> {
     'release-jobs': releaseAbandonedJobs,
     'settle-waiting': settleWaiting,
     'settle-payments': settleStragglers,
-    [IMPORT_TASK]: (payload) => carryOutRun((payload as { id: string }).id),
+    [IMPORT_TASK]: (payload) => processRun((payload as { id: string }).id),
     [FETCH_TASK]: (payload, { job }) =>
       fetchPictures(payload as PictureFetch, { isLastTry: job.attempts >= job.max_attempts }),
     'start-sales': startAndStopSales,

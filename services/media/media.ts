@@ -5,7 +5,7 @@ import { MEDIA_WIDTHS, type MediaItem } from '@/domain/media/media';
 import { limits } from '@/domain/shared/limits';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { deleteFile, putFile } from '@/infrastructure/files/storage';
-import { keepOriginal, nameFor } from '../uploads/originals/keep-original';
+import { keepOriginal, withRealExtension } from '../uploads/originals/keep-original';
 import { displayName, readPicture } from '../uploads/read-picture';
 import { readCamera } from './read-camera';
 
@@ -37,7 +37,7 @@ export async function savePicture(file: File): Promise<Result<MediaItem>> {
   });
   if (!picture.ok) return picture;
   const { sizes, full, contentType, width, height, camera } = picture.value;
-  const name = nameFor(displayName(file.name), contentType);
+  const name = withRealExtension(displayName(file.name), contentType);
   return keep({ id: randomUUID(), name, bytes: full.length, alt: '', width, height, camera }, [
     ...sizes,
     ['original', full],

@@ -5,9 +5,9 @@ import { z } from 'zod';
 import { handleForm } from '@/app/form-action';
 import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
-import { decideQuestion } from '@/db/repositories/imports/legacy/questions';
 import { readId } from '@/domain/shared/ids';
 import { typedLine } from '@/domain/shared/typed-text';
+import { decideQuestion } from '@/services/imports/legacy/decide-question';
 
 const decision = z.object({
   id: z.string().transform(readId),

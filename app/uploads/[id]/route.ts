@@ -1,7 +1,7 @@
 import type { NextRequest } from 'next/server';
 import { findUpload } from '@/db/repositories/uploads/uploads';
 import { getFile } from '@/infrastructure/files/storage';
-import { nameFor } from '@/services/uploads/originals/keep-original';
+import { withRealExtension } from '@/services/uploads/originals/keep-original';
 import { uploadKey } from '@/services/uploads/upload-files';
 import { attachment, fileResponse } from '../../file-response';
 import type { ParamProps } from '../../page-props';
@@ -23,7 +23,10 @@ export async function GET(
   if (size === 'full' || (size === 'view' && isDrawable))
     return fileResponse(await getFile(uploadKey(id, 'full')), {
       'Content-Type': contentType,
-      'Content-Disposition': attachment(nameFor(name, contentType), isDrawable ? 'inline' : 'attachment'),
+      'Content-Disposition': attachment(
+        withRealExtension(name, contentType),
+        isDrawable ? 'inline' : 'attachment',
+      ),
     });
   return fileResponse(await getFile(uploadKey(id, 'preview')), { 'Content-Type': 'image/webp' });
 }

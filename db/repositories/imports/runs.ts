@@ -56,7 +56,7 @@ export async function updateRun(id: string, changes: Partial<ImportRun>): Promis
 }
 
 /** Forgets those over a week old, and gives their ids. */
-export async function pruneRuns(): Promise<string[]> {
+export async function deleteExpiredRuns(): Promise<string[]> {
   return (
     await db()
       .delete(imports)

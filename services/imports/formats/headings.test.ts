@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { ignoring } from '@/domain/imports/column-map';
+import { ignoreColumns } from '@/domain/imports/column-map';
 import { accepted, refused } from '@/testing/samples';
 import { readCatalogue } from '../read-catalogue';
 import { readColumnMap } from '../table/column-map';
@@ -49,7 +49,7 @@ describe('an unknown column', () => {
       `"${heading}" is not one that we know, and may bear on ${topic}`,
     );
     expect(describeColumns(text, {})?.columns.at(-1)).toMatchObject({ heading, mayBearOn: topic });
-    expect(productsIn(text, ignoring([heading]))).toMatchObject([{ price: 900 }]);
+    expect(productsIn(text, ignoreColumns([heading]))).toMatchObject([{ price: 900 }]);
   });
 
   test('is read once a map says what it is', () => {

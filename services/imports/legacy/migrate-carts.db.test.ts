@@ -3,7 +3,7 @@ import { parse } from 'csv-parse/sync';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { pool } from '@/db/client';
 import { findCatalogueProduct } from '@/db/repositories/catalogue/export-catalogue';
-import { findRawCart } from '@/db/repositories/imports/legacy/questions';
+import { findRawCart } from '@/db/repositories/imports/legacy/raw-cart';
 import { countOrders } from '@/db/repositories/orders/find-order';
 import { listSavedOrders } from '@/db/repositories/saved-orders/saved-orders';
 import { ledgerOf } from '@/domain/orders/ledger';

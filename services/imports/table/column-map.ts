@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ignoring } from '@/domain/imports/column-map';
+import { ignoreColumns } from '@/domain/imports/column-map';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { readJsonText } from '../formats/json/read-json';
 import { decodeText } from '../text/decode-text';
@@ -23,5 +23,5 @@ export function readColumnMap(bytes: Uint8Array): Result<ColumnMap> {
   const pairs = Object.entries(groups).flatMap(([name, value]): [string, string][] =>
     typeof value === 'string' ? [[name, value]] : Object.entries(value),
   );
-  return ok({ ...Object.fromEntries(pairs), ...ignoring(ignore) });
+  return ok({ ...Object.fromEntries(pairs), ...ignoreColumns(ignore) });
 }

@@ -11,7 +11,7 @@ import { quote, refuse } from './refuse';
 const MOST_NAMED = 5;
 
 /** The gate that every format's data passes through: the schema, the cross-checks and the sanitiser. */
-export function acceptCatalogue(data: unknown): Result<{ catalogue: Catalogue; warnings: string[] }> {
+export function validateCatalogue(data: unknown): Result<{ catalogue: Catalogue; warnings: string[] }> {
   const parsed = schema.safeParse(data, { error: explainIssue });
   if (!parsed.success) {
     const faults = parsed.error.issues.map((issue) => schemaFault(issue.path, withLimit(issue), data));

@@ -6,7 +6,7 @@ import { sidewaysPhoto } from '@/testing/photos';
 import { accepted } from '@/testing/samples';
 import { readCamera } from '../../media/read-camera';
 import { readPicture } from '../read-picture';
-import { keepOriginal, nameFor } from './keep-original';
+import { keepOriginal, withRealExtension } from './keep-original';
 import { cleanPhotoshopResources } from './photoshop';
 import { cleanTiff } from './tiff';
 
@@ -186,5 +186,5 @@ test('a file whose structure is damaged is redrawn without loss, and without its
 });
 
 test('a download is named for what it is', () => {
-  expect(nameFor('page.html', 'image/tiff')).toBe('page.tif');
+  expect(withRealExtension('page.html', 'image/tiff')).toBe('page.tif');
 });

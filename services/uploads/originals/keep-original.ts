@@ -27,7 +27,7 @@ const formats: Partial<Record<string, Format>> = {
 type Original = Awaited<ReturnType<typeof redrawInFull>>;
 
 /** A file's name with the extension of what it really is, whatever its sender called it. */
-export function nameFor(name: string, contentType: string): string {
+export function withRealExtension(name: string, contentType: string): string {
   const format = Object.values(formats).find((each) => each?.contentType === contentType);
   return `${name.replace(/\.\w+$/, '')}.${format?.extension ?? 'bin'}`;
 }

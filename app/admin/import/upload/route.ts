@@ -1,7 +1,7 @@
 import { endpoint } from '@/app/api/v1/endpoint';
 import { readFile } from '@/app/api/v1/read-body';
 import { requireRole } from '@/app/viewer';
-import { startRun } from '@/services/imports/runs';
+import { startRun } from '@/services/imports/start-run';
 
 export const POST = endpoint(async (request) => {
   await requireRole('administrator');

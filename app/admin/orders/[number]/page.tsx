@@ -4,7 +4,7 @@ import type { ParamProps } from '@/app/page-props';
 import { OrderDetail } from '@/components/admin/orders/order-detail';
 import { loadTerms } from '@/db/repositories/basket/terms';
 import { findBuyer } from '@/db/repositories/customers/find-customers';
-import { findRawCart } from '@/db/repositories/imports/legacy/questions';
+import { findRawCart } from '@/db/repositories/imports/legacy/raw-cart';
 import { listOrderEvents } from '@/db/repositories/orders/search-orders';
 import { atlasFor, atlasOf } from '@/services/addresses/regions';
 import { orderCommandAction } from './actions';

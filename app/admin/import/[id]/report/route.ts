@@ -3,7 +3,7 @@ import type { ParamProps } from '@/app/page-props';
 import { requireRole } from '@/app/viewer';
 import { findRun } from '@/db/repositories/imports/runs';
 import { getFile } from '@/infrastructure/files/storage';
-import { runKey } from '@/services/imports/runs';
+import { runKey } from '@/services/imports/run-files';
 
 export async function GET(_request: Request, { params }: ParamProps<'id'>): Promise<Response> {
   await requireRole('administrator', '/admin/import');

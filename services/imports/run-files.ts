@@ -1,0 +1,3 @@
+export function runKey(id: string, part: 'file' | 'report'): string {
+  return `imports/${id}.${part}`;
+}
