@@ -1,10 +1,13 @@
+// React does not see what was typed before the page's script arrived, and its next render may overwrite it. A form whose
+// state follows its inputs opts in with `data-replay-input`, and has that input replayed. Other forms are left alone.
+
 export type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
 export function isTickable(control: Control): control is HTMLInputElement {
   return control.type === 'checkbox' || control.type === 'radio';
 }
 
-/** Whether it differs from what the server sent. A colour or a range is never empty, so it may differ untouched. */
+/** Whether a control differs from what the server sent. Colour and range inputs are ignored, as they can differ untouched. */
 export function isChanged(control: Control): boolean {
   if (control instanceof HTMLSelectElement) {
     const options = [...control.options];
@@ -17,7 +20,7 @@ export function isChanged(control: Control): boolean {
   return now !== sent && !['color', 'range'].includes(control.type);
 }
 
-/** A control as someone left it. Rendering may reset it, or put another in its place. */
+/** A copy of a control's state, since rendering may reset the control or replace it. */
 export interface EarlyInput {
   control: Control;
   form: HTMLFormElement | null;
@@ -25,12 +28,21 @@ export interface EarlyInput {
   checked: boolean;
 }
 
-/** What was typed or chosen before the page's script arrived. */
+/** The attribute covers the whole form that it is on or in. Outside a form, it covers its own element's contents. */
+function optedInControls(): Control[] {
+  const scopes = [...document.querySelectorAll('[data-replay-input]')].map(
+    (marked) => marked.closest('form') ?? marked,
+  );
+  const controls = scopes.flatMap((scope) => [...scope.querySelectorAll<Control>('input, textarea, select')]);
+  return [...new Set(controls)];
+}
+
+/** Finds what was typed or chosen before the page's script arrived, in the forms that have opted in. */
 export function findEarlyInput(): EarlyInput[] {
-  // After a step back, the browser may have put back values that are out of date.
+  // After the Back button, the browser may have restored values that are out of date.
   const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   if (visit?.type === 'back_forward') return [];
-  return [...document.querySelectorAll<Control>('input, textarea, select')]
+  return optedInControls()
     .filter(isChanged)
     .map((control) => ({
       control,
@@ -61,12 +73,13 @@ export async function replay(input: EarlyInput): Promise<void> {
   }
   if (control instanceof HTMLSelectElement) control.value = input.value;
   else if (control.type !== 'file') {
-    // React reports a change only from the last value that was set through the element's own property.
+    // React wraps the element's `value` setter and ignores a change event for a value that it saw being set. It has no
+    // API for this, so the prototype's setter is used. e2e/journeys/slow-connection.spec.ts fails if that stops working.
     control.value = control.defaultValue;
     Reflect.set(Object.getPrototypeOf(control) as object, 'value', input.value, control);
   }
   control.dispatchEvent(new Event('change', { bubbles: true }));
-  // React renders the change in a microtask, and some controls save when they are left.
+  // React renders the change in a microtask, and some controls save when they lose the focus.
   await Promise.resolve();
   if (control !== document.activeElement)
     control.dispatchEvent(new FocusEvent('focusout', { bubbles: true }));
