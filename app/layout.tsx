@@ -3,7 +3,7 @@ import '@fontsource-variable/fraunces/wght.css';
 import '@fontsource-variable/fraunces/wght-italic.css';
 import './globals.css';
 import type { ReactNode } from 'react';
-import { CatchUp } from '@/components/ui/catch-up';
+import { CatchUp } from '@/components/ui/restore-input';
 
 /** Reads nothing from the database, because the build renders it and has none. */
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {

@@ -1,5 +1,6 @@
 import { copyFileSync, mkdirSync } from 'node:fs';
 import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
+import { openQueuePool } from '@/infrastructure/jobs/queue-pool';
 import { checkNotifications, openDatabase } from '@/services/maintenance/open-database';
 import { makeCertificate } from '@/testing/real-parts/certificates';
 import { startPgBouncer, startPostgres } from '@/testing/real-parts/databases';
@@ -8,7 +9,6 @@ import { newShopper, stockSamples } from '@/testing/shop';
 import { onPublicChange } from './changes';
 import { connect, disconnect, pool } from './client';
 import { findEndpoint } from './endpoint';
-import { openQueuePool } from './queue-pool';
 import { readForeignTable } from './repositories/imports/legacy/legacy-source';
 
 const HOW = `select case when ssl then 'encrypted' else 'clear' end as how from pg_stat_ssl where pid = pg_backend_pid()`;

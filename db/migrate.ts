@@ -1,8 +1,8 @@
 import { migrate } from 'drizzle-orm/postgres-js/migrator';
 import { runMigrations } from 'graphile-worker';
+import { queueLogger } from '@/infrastructure/jobs/queue-logger';
+import { openQueuePool } from '@/infrastructure/jobs/queue-pool';
 import { db, pool } from './client';
-import { queueLogger } from './queue-logger';
-import { openQueuePool } from './queue-pool';
 import { readMigrations } from './repositories/backup/migrations';
 import { registerTypes } from './repositories/content/types';
 import { withAdvisoryLock } from './transaction';

@@ -7,14 +7,14 @@ import { probePort } from '@/infrastructure/free-port';
 import { defer } from '@/infrastructure/lifetime';
 import { PlainError } from '@/infrastructure/plain-error';
 import { ROOT } from '@/infrastructure/root';
+import { clientNamer } from './client-ip';
 import { assetSender } from './compressed-assets';
 import { fillErrorPage } from './fill-error-pages';
-import { headerGuard } from './guard-headers';
 import { captureConsole, createLog, traceRequest } from './log';
-import { clientNamer } from './name-client';
 import { correctProxyHeaders, refuseForeignForm } from './proxy-headers';
 import { refuseOversized } from './refuse-oversized';
-import { forgetAnswers, replayPage } from './replay-pages';
+import { forgetAnswers, replayPage } from './response-cache';
+import { headerGuard } from './security-headers';
 
 const GRACE_MS = 5_000;
 

@@ -5,7 +5,7 @@ import { readableEmail } from '@/domain/shared/email';
 import { emailAsSpelt } from '@/domain/shared/typed-text';
 import { PlainError } from '@/infrastructure/plain-error';
 import { issueStaffPassword } from '@/services/accounts/staff';
-import { holdDatabase } from '../hold-database';
+import { holdDatabase } from '../connect-database';
 
 export async function printNewPassword(address: string, role: Role): Promise<void> {
   const password = await issueStaffPassword(address, role);

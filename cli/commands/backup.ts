@@ -4,8 +4,8 @@ import { Command } from 'commander';
 import { plural } from '@/domain/shared/plural';
 import { PlainError } from '@/infrastructure/plain-error';
 import { backUp, isBackup } from '@/services/backup/back-up';
+import { holdDatabase } from '../connect-database';
 import { missingShop, requireFile } from '../files';
-import { holdDatabase } from '../hold-database';
 import { showProgress } from '../progress';
 
 export const backupCommand = new Command('backup')

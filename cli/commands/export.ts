@@ -1,8 +1,8 @@
 import { pipeline } from 'node:stream/promises';
 import { Command, Option } from 'commander';
 import { exportFile } from '@/services/imports/export-file';
+import { holdDatabase } from '../connect-database';
 import { missingShop } from '../files';
-import { holdDatabase } from '../hold-database';
 
 export const exportCommand = new Command('export')
   .description('Write the whole catalogue, drafts included, to standard output.')

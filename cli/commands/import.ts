@@ -7,8 +7,8 @@ import { PlainError } from '@/infrastructure/plain-error';
 import { importFile } from '@/services/imports/import-file';
 import { faultRows, reportCsv, type ReportRow } from '@/services/imports/report/row-report';
 import { asksAboutColumns } from '@/services/imports/table/doubtful-columns';
+import { holdDatabase } from '../connect-database';
 import { isSameFile, readMapFile, readWhole } from '../files';
-import { holdDatabase } from '../hold-database';
 import { showProgress } from '../progress';
 
 const WARNINGS_SHOWN = 50;

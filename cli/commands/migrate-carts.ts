@@ -7,8 +7,8 @@ import { exit } from '@/infrastructure/lifetime';
 import { PlainError } from '@/infrastructure/plain-error';
 import { migrateCarts, type MigrationReport } from '@/services/imports/legacy/migrate-carts';
 import { isDatabaseUrl } from '@/services/imports/legacy/open-source';
+import { holdDatabase } from '../connect-database';
 import { readMapFile, requireFile } from '../files';
-import { holdDatabase } from '../hold-database';
 import { showProgress } from '../progress';
 
 function describe(

@@ -5,7 +5,7 @@ import { PlainError } from '@/infrastructure/plain-error';
 import { describeError } from '@/server/log';
 import { MAIL_TOO_LARGE } from '@/services/help-desk/read-mail';
 import { receiveMail } from '@/services/help-desk/receive-mail';
-import { holdDatabase } from '../hold-database';
+import { holdDatabase } from '../connect-database';
 
 /** For a message that could never be filed, which the mail server should return to its sender. */
 function refusal(problem: Problem): PlainError {

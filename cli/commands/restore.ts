@@ -3,8 +3,8 @@ import { Command } from 'commander';
 import { PlainError } from '@/infrastructure/plain-error';
 import { shopSecret } from '@/infrastructure/secrets';
 import { checkBackup, restore } from '@/services/backup/restore';
+import { holdDatabase } from '../connect-database';
 import { requireFile } from '../files';
-import { holdDatabase } from '../hold-database';
 
 async function agrees(question: string): Promise<boolean> {
   process.stderr.write(`${question} [y/N] `);

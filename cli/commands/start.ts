@@ -9,7 +9,7 @@ import { checkNotifications } from '@/services/maintenance/open-database';
 import { startWorker } from '@/services/maintenance/worker';
 import { fillNewShop } from '@/services/settings/first-run';
 import { buildIfStale } from '../build';
-import { holdDatabase } from '../hold-database';
+import { holdDatabase } from '../connect-database';
 import { printNewPassword } from './admin';
 
 const FIRST_ADMINISTRATOR = 'admin@example.com';

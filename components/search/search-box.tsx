@@ -4,7 +4,7 @@ import { useEffect, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { plural } from '@/domain/shared/plural';
 import { Button } from '../ui/button';
 import { Link } from '../ui/link';
-import { useSettled } from '../ui/use-settled';
+import { useSettled } from '../ui/use-debounced';
 
 interface Suggestion {
   url: string;

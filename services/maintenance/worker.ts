@@ -1,6 +1,4 @@
 import { run, type Runner, type TaskList } from 'graphile-worker';
-import { queueLogger } from '@/db/queue-logger';
-import { openQueuePool } from '@/db/queue-pool';
 import { PUBLISH_TASK } from '@/db/repositories/content/schedule';
 import { FETCH_TASK, type PictureFetch } from '@/db/repositories/imports/picture-sources';
 import { IMPORT_TASK } from '@/db/repositories/imports/runs';
@@ -8,6 +6,8 @@ import { SEND_MAIL_TASK } from '@/db/repositories/mail/outbox';
 import { releaseAbandonedJobs } from '@/db/repositories/maintenance/prune';
 import { startAndStopSales } from '@/db/repositories/pricing/listing-prices';
 import { smtpUrl } from '@/infrastructure/environment';
+import { queueLogger } from '@/infrastructure/jobs/queue-logger';
+import { openQueuePool } from '@/infrastructure/jobs/queue-pool';
 import { publishScheduled } from '../content/publish-scheduled';
 import { fetchPictures } from '../imports/pictures/fetch-pictures';
 import { processRun } from '../imports/process-run';

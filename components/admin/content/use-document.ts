@@ -4,8 +4,8 @@ import type { Editable, SaveAnswer, SaveRequest } from '@/domain/content/editing
 import type { Values } from '@/domain/content/fields';
 import type { FieldErrors, Problem } from '@/domain/shared/result';
 import { attempt } from '../ui/attempt';
-import { useKept } from '../ui/use-kept';
 import { useLeaveWarning } from '../ui/use-leave-warning';
+import { useKept } from '../ui/use-unsaved-work';
 
 const AUTOSAVE_EVERY_MS = 1_500;
 

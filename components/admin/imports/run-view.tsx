@@ -7,7 +7,7 @@ import { buttonClass } from '../../ui/button';
 import { Card } from '../../ui/card';
 import type { FormAction } from '../../ui/form-state';
 import { Notice } from '../../ui/notice';
-import { KeepFresh } from '../ui/keep-fresh';
+import { KeepFresh } from '../ui/auto-refresh';
 import { Table } from '../ui/table';
 import { ColumnMapper } from './column-mapper';
 

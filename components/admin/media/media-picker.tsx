@@ -2,7 +2,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { mediaUrl, type MediaItem } from '@/domain/media/media';
 import { Button } from '../../ui/button';
 import { Notice } from '../../ui/notice';
-import { useSettled } from '../../ui/use-settled';
+import { useSettled } from '../../ui/use-debounced';
 import { useEditorTools } from '../content/editor-tools';
 import { attempt } from '../ui/attempt';
 import { Dialog } from '../ui/dialog';

@@ -14,8 +14,8 @@ import { attempt } from '../ui/attempt';
 import { MoveButtons } from '../ui/move-buttons';
 import { NumberField } from '../ui/number-field';
 import { RowLink } from '../ui/table';
-import { useKept } from '../ui/use-kept';
 import { useLeaveWarning } from '../ui/use-leave-warning';
+import { useKept } from '../ui/use-unsaved-work';
 
 type Look = Appearance & { name: string; tagline: string };
 

@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { directEndpoint } from './client';
+import { directEndpoint } from '@/db/client';
 import { queueLogger } from './queue-logger';
 
 /** Connections for the job queue, which is built on a driver of its own. The caller ends the pool. */
