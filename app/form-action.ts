@@ -1,11 +1,13 @@
 import type { z } from 'zod';
-import { echo, formFields, type FormState } from '@/components/ui/form-state';
+import { sentFields, formFields, type FormState } from '@/components/ui/form-state';
 import { parse } from '@/domain/shared/parse';
 import type { Result } from '@/domain/shared/result';
 
 /** A refusal gives back what was typed; success gives the notice, if there is one. */
 export function formAnswer(form: FormData, result: Result<unknown>, notice?: string): FormState {
-  return result.ok ? { notices: notice ? [notice] : [] } : { problem: result.problem, sent: echo(form) };
+  return result.ok
+    ? { notices: notice ? [notice] : [] }
+    : { problem: result.problem, sent: sentFields(form) };
 }
 
 /** Parses a form, hands it on, and answers it. */

@@ -3,14 +3,14 @@ import '@fontsource-variable/fraunces/wght.css';
 import '@fontsource-variable/fraunces/wght-italic.css';
 import './globals.css';
 import type { ReactNode } from 'react';
-import { CatchUp } from '@/components/ui/restore-input';
+import { RestoreInput } from '@/components/ui/restore-input';
 
 /** Reads nothing from the database, because the build renders it and has none. */
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
   return (
     <html lang="en-GB">
       <body className="flex min-h-svh flex-col">
-        <CatchUp />
+        <RestoreInput />
         {children}
       </body>
     </html>

@@ -1,4 +1,4 @@
-import { echo, type FormState } from '@/components/ui/form-state';
+import { sentFields, type FormState } from '@/components/ui/form-state';
 import type { Problem } from '@/domain/shared/result';
 import type { OptionsForm } from '@/services/uploads/read-options-form';
 
@@ -8,6 +8,6 @@ export function returnOptions(
   { uploads, replaced }: Pick<OptionsForm, 'uploads' | 'replaced'>,
   problem?: Problem,
 ): FormState {
-  const rest = echo(form).filter(([name]) => !replaced.some(([other]) => other === name));
+  const rest = sentFields(form).filter(([name]) => !replaced.some(([other]) => other === name));
   return { problem, uploads, sent: [...rest, ...replaced] };
 }

@@ -3,7 +3,7 @@ import { notFound, redirect } from 'next/navigation';
 import { cache } from 'react';
 import { signInUrl } from '@/domain/accounts/return-path';
 import { hasRole, type Role, type User } from '@/domain/accounts/user';
-import { CLIENT_HEADER } from '@/infrastructure/environment';
+import { CLIENT_IP_HEADER } from '@/infrastructure/environment';
 import { readSession, type Session } from '@/services/accounts/session';
 
 /** Who is signed in, checked against the database once for each request. */
@@ -26,5 +26,5 @@ export async function requireRole(role: Role, returnTo = '/admin'): Promise<User
 
 /** The network address that rate limits count by. */
 export async function clientIp(): Promise<string> {
-  return (await headers()).get(CLIENT_HEADER) ?? '';
+  return (await headers()).get(CLIENT_IP_HEADER) ?? '';
 }

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
 import { compileCommand } from './compile.js';
-import { faultCode } from './exit-codes.js';
+import { faultExitCode } from './exit-codes.js';
 import { installMissing } from './install.js';
 import { stage } from './stage.js';
 
@@ -12,10 +12,10 @@ import { stage } from './stage.js';
 setFlagsFromString('--heap-growing-percent=40');
 
 // Node's own exit code for a crash is always 1.
-if (faultCode() !== 1)
+if (faultExitCode() !== 1)
   process.on('uncaughtException', (error) => {
     console.error(error);
-    process.exit(faultCode());
+    process.exit(faultExitCode());
   });
 
 const root = stage(path.resolve(import.meta.dirname, '..'));

@@ -5,7 +5,7 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { withFileLock } from '@/infrastructure/file-lock';
-import { defer } from '@/infrastructure/lifetime';
+import { onExit } from '@/infrastructure/lifetime';
 import { PlainError } from '@/infrastructure/plain-error';
 import { ROOT } from '@/infrastructure/root';
 import { compressAssets } from '@/server/compressed-assets';
@@ -33,7 +33,7 @@ async function build(hash: string): Promise<void> {
     env: namedAfter(hash),
     stdio: ['ignore', 'pipe', 'pipe'],
   });
-  defer(() => child.kill());
+  onExit(() => child.kill());
   const output: Buffer[] = [];
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk: Buffer) => output.push(chunk));
   const [code] = await once(child, 'close');

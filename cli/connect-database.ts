@@ -1,10 +1,10 @@
-import { defer } from '@/infrastructure/lifetime';
+import { onExit } from '@/infrastructure/lifetime';
 import { openDatabase } from '@/services/maintenance/open-database';
 
 /** Opens the database for the rest of the process's life. */
-export async function holdDatabase(): Promise<void> {
+export async function connectDatabase(): Promise<void> {
   const opening = openDatabase();
-  defer(() =>
+  onExit(() =>
     opening.then(
       (close) => close(),
       () => undefined,

@@ -2,6 +2,6 @@
 export const EXIT_TRY_LATER = 75;
 
 /** The code that this run exits with after a fault. It is JavaScript because a fault may come before compiling. */
-export function faultCode() {
+export function faultExitCode() {
   return process.argv[2] === 'receive-mail' ? EXIT_TRY_LATER : 1;
 }

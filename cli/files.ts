@@ -13,7 +13,7 @@ export async function requireFile(file: string): Promise<number> {
   return stats.size;
 }
 
-export async function readWhole(file: string): Promise<Buffer> {
+export async function readImportFile(file: string): Promise<Buffer> {
   if ((await requireFile(file)) > limits.importBytes)
     throw new PlainError(
       `${file} is larger than ${inMegabytes(limits.importBytes)} MB, so split it into several files.`,
@@ -22,7 +22,7 @@ export async function readWhole(file: string): Promise<Buffer> {
 }
 
 export async function readMapFile(file?: string): Promise<ColumnMap> {
-  const map = file ? readColumnMap(await readWhole(file)) : undefined;
+  const map = file ? readColumnMap(await readImportFile(file)) : undefined;
   if (map?.ok === false) throw new PlainError(`${file} is not a map.\n${map.problem.detail}`);
   return map?.value ?? {};
 }
@@ -34,7 +34,7 @@ export async function isSameFile(...files: [string, string]): Promise<boolean> {
 }
 
 /** A mistaken DATA_DIR makes an empty shop, which a command that only reads must not pass off as the real one. */
-export function missingShop(): string | undefined {
+export function describeMissingShop(): string | undefined {
   const exists = process.env.DATABASE_URL || existsSync(dataPath('postgres'));
   return exists ? undefined : `There is no shop in ${dataPath()}, so check DATA_DIR.`;
 }

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { faultCode } from './exit-codes.js';
+import { faultExitCode } from './exit-codes.js';
 
 /**
  * @param {string} folder
@@ -35,6 +35,6 @@ export function installMissing(root, { dev = false } = {}) {
   });
   if (status !== 0) {
     console.error('The packages could not be installed; npm gave the cause above.');
-    process.exit(faultCode());
+    process.exit(faultExitCode());
   }
 }

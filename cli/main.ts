@@ -1,7 +1,7 @@
 import { program, type Command } from 'commander';
 import { exit, isExiting } from '@/infrastructure/lifetime';
 import { PlainError } from '@/infrastructure/plain-error';
-import { EXIT_TRY_LATER, faultCode } from './exit-codes.js';
+import { EXIT_TRY_LATER, faultExitCode } from './exit-codes.js';
 
 const commands: Record<string, () => Promise<Command>> = {
   start: async () => (await import('./commands/start')).startCommand,
@@ -25,7 +25,7 @@ for (const [name, load] of Object.entries(commands))
 const stoppedCode = { start: 0, 'receive-mail': EXIT_TRY_LATER }[asked] ?? 130;
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => void exit(stoppedCode));
 // A reader that has had enough, such as `head`, must not keep the database from being stopped.
-process.stdout.on('error', () => void exit(faultCode()));
+process.stdout.on('error', () => void exit(faultExitCode()));
 
 try {
   await program.parseAsync();
@@ -35,5 +35,5 @@ try {
   if (error instanceof PlainError && program.commands.some((command) => command.opts().json))
     console.log(JSON.stringify({ error: error.problem }));
   if (!isExiting()) console.error(error instanceof PlainError || isSystemError ? error.message : error);
-  await exit((error instanceof PlainError && error.exitCode) || faultCode());
+  await exit((error instanceof PlainError && error.exitCode) || faultExitCode());
 }

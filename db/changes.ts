@@ -1,6 +1,6 @@
 import postgres from 'postgres';
 import { clearCache } from './cached';
-import { directEndpoint, RECONNECTING } from './client';
+import { directEndpoint, RECONNECT_OPTIONS } from './client';
 
 /**
  * Calls back whenever something on a public page may have changed, whichever process changed it. Gives the way to stop.
@@ -8,7 +8,7 @@ import { directEndpoint, RECONNECTING } from './client';
  */
 export async function onPublicChange(callback: () => void): Promise<() => Promise<void>> {
   const { url, ssl } = directEndpoint();
-  const listener = postgres(url, { ...RECONNECTING, ssl });
+  const listener = postgres(url, { ...RECONNECT_OPTIONS, ssl });
   const changed = (): void => {
     clearCache({ keepNew: true });
     callback();

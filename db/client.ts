@@ -19,7 +19,7 @@ const shared = globalThis as { bespokePool?: postgres.Sql; bespokeDirect?: Endpo
 const instances = new WeakMap<postgres.Sql, PostgresJsDatabase>();
 
 /** The driver's own wait between attempts grows to 20 seconds, for which the shop would stay down after its database was back. */
-export const RECONNECTING = { connect_timeout: 10, keep_alive: 5, backoff: 0.2 };
+export const RECONNECT_OPTIONS = { connect_timeout: 10, keep_alive: 5, backoff: 0.2 };
 
 interface Connecting {
   /** Goes round a pooler, for what needs a session of its own. */
@@ -49,7 +49,7 @@ export function connect(
   const { url, ssl, isPooled } = toEndpoint(address);
   shared.bespokeDirect = toEndpoint(directUrl || address);
   shared.bespokePool = postgres(url, {
-    ...RECONNECTING,
+    ...RECONNECT_OPTIONS,
     ssl,
     ...(isPooled && poolerOptions(url)),
     onnotice: () => undefined,
@@ -109,7 +109,7 @@ export async function query<Row>(database: Database, statement: SQL): Promise<Ro
 }
 
 /** Puts a large constant fragment together once, and not in every statement that has it. Its values are written in. */
-export function fixed(fragment: SQL): SQL {
+export function precompiled(fragment: SQL): SQL {
   return sql.raw(new PgDialect({ casing: 'snake_case' }).sqlToQuery(sql`${fragment}`.inlineParams()).sql);
 }
 

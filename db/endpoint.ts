@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout } from 'node:timers/promises';
 import postgres from 'postgres';
-import { RECONNECTING, type Endpoint } from './client';
+import { RECONNECT_OPTIONS, type Endpoint } from './client';
 import { readTls } from './tls';
 
 /** The server's ways of saying that it wants the other kind of connection, encrypted or not. */
@@ -11,7 +11,7 @@ const NOTIFICATION_WAIT_MS = 5_000;
 
 /** A pooler gives its client a made-up process id, since the client has no one process of its own. */
 async function isBehindPooler({ url, ssl }: Endpoint): Promise<boolean> {
-  const sql = postgres(url, { ...RECONNECTING, ssl, max: 1, prepare: false });
+  const sql = postgres(url, { ...RECONNECT_OPTIONS, ssl, max: 1, prepare: false });
   try {
     const rows = await sql`select pg_backend_pid() as pid`;
     return rows[0]?.pid !== rows.state.pid;
@@ -38,7 +38,7 @@ export async function findEndpoint(address: string): Promise<Endpoint> {
 /** A pooler in transaction mode accepts LISTEN and then passes nothing on, so the only way to know is to try. */
 export async function deliversNotifications({ url, ssl, isPooled }: Endpoint): Promise<boolean> {
   if (!isPooled) return true;
-  const sql = postgres(url, { ...RECONNECTING, ssl, max: 1, prepare: false });
+  const sql = postgres(url, { ...RECONNECT_OPTIONS, ssl, max: 1, prepare: false });
   const channel = `probe_${randomUUID().replaceAll('-', '')}`;
   try {
     let onNotification = (): void => undefined;

@@ -51,7 +51,7 @@ export function trustedProxies(): string[] {
 }
 
 /** The server writes the client's address in this request header, over anything that the client sent in it. */
-export const CLIENT_HEADER = 'x-bespoke-client';
+export const CLIENT_IP_HEADER = 'x-bespoke-client';
 
 export function absoluteUrl(path: string): string {
   return new URL(path, siteUrl()).href;

@@ -2,7 +2,7 @@ const cleanups: (() => unknown)[] = [];
 let exiting: Promise<never> | undefined;
 
 /** Has something done before the process exits, ahead of whatever was deferred earlier. */
-export function defer(cleanup: () => unknown): void {
+export function onExit(cleanup: () => unknown): void {
   cleanups.push(cleanup);
 }
 

@@ -15,7 +15,7 @@ export function compressAssets(): void {
 }
 
 /** Makes a function that answers a request for one of them, and says whether it did. */
-export function assetSender(): (request: IncomingMessage, response: ServerResponse) => boolean {
+export function createAssetSender(): (request: IncomingMessage, response: ServerResponse) => boolean {
   const names = existsSync(FOLDER) ? readdirSync(FOLDER).filter((name) => name.endsWith('.br')) : [];
   const assets = new Map(
     names.map((name) => [

@@ -17,7 +17,7 @@ const answers = new LRUCache<string, Answer>({
 const SETTLING_MS = 10_000;
 let changedAt = -SETTLING_MS;
 
-export function forgetAnswers(): void {
+export function emptyResponseCache(): void {
   changedAt = performance.now();
   answers.clear();
 }
@@ -49,7 +49,7 @@ function record(key: string, response: ServerResponse): void {
  * Answers a visitor with the very bytes that Next last sent for a cached page, and says whether it did.
  * Next's routing and compressing a page again cost ten times as much as sending it.
  */
-export function replayPage(
+export function sendCachedResponse(
   { method, url = '', headers }: IncomingMessage,
   response: ServerResponse,
 ): boolean {

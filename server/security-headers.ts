@@ -7,7 +7,7 @@ import { siteUrl, stripeApiUrl } from '@/infrastructure/environment';
 const INERT = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'self'";
 
 /** Makes a function that gives a response its security and caching headers. */
-export function headerGuard({
+export function createHeaderSetter({
   dev,
 }: {
   dev: boolean;

@@ -4,17 +4,17 @@ import { onPublicChange } from '@/db/changes';
 import { emptyPageCache } from '@/infrastructure/cache/page-cache.js';
 import { dataPath, host, port, siteUrl } from '@/infrastructure/environment';
 import { probePort } from '@/infrastructure/free-port';
-import { defer } from '@/infrastructure/lifetime';
+import { onExit } from '@/infrastructure/lifetime';
 import { PlainError } from '@/infrastructure/plain-error';
 import { ROOT } from '@/infrastructure/root';
-import { clientNamer } from './client-ip';
-import { assetSender } from './compressed-assets';
+import { createIpRecorder } from './client-ip';
+import { createAssetSender } from './compressed-assets';
 import { fillErrorPage } from './fill-error-pages';
 import { captureConsole, createLog, traceRequest } from './log';
 import { correctProxyHeaders, refuseForeignForm } from './proxy-headers';
 import { refuseOversized } from './refuse-oversized';
-import { forgetAnswers, replayPage } from './response-cache';
-import { headerGuard } from './security-headers';
+import { emptyResponseCache, sendCachedResponse } from './response-cache';
+import { createHeaderSetter } from './security-headers';
 
 const GRACE_MS = 5_000;
 
@@ -57,10 +57,10 @@ export async function serve({ dev }: { dev: boolean }): Promise<void> {
   // Next expects to run in the project's folder, so a relative data folder is settled first.
   process.env.DATA_DIR = dataPath();
   process.chdir(ROOT);
-  defer(
+  onExit(
     await onPublicChange(() => {
       emptyPageCache();
-      forgetAnswers();
+      emptyResponseCache();
     }),
   );
 
@@ -69,19 +69,19 @@ export async function serve({ dev }: { dev: boolean }): Promise<void> {
   const app = next({ dev, dir: ROOT, hostname: host(), port: port(), httpServer: server });
   await app.prepare();
   const handle = app.getRequestHandler();
-  const [nameClient, guardHeaders, sendAsset, log] = [
-    clientNamer(),
-    headerGuard({ dev }),
-    assetSender(),
+  const [recordIp, setSecurityHeaders, sendAsset, log] = [
+    createIpRecorder(),
+    createHeaderSetter({ dev }),
+    createAssetSender(),
     createLog(),
   ];
   const site = siteUrl();
   server.on('request', (request, response) =>
     traceRequest(log, request, response, () => {
-      if (!dev && (sendAsset(request, response) || replayPage(request, response))) return;
-      nameClient(request);
+      if (!dev && (sendAsset(request, response) || sendCachedResponse(request, response))) return;
+      recordIp(request);
       correctProxyHeaders(request, site);
-      guardHeaders(request, response);
+      setSecurityHeaders(request, response);
       fillErrorPage(request, response);
       request.url = escapeStrayPercents(request.url ?? '/');
       if (refuseForeignForm(request, response) || refuseOversized(request, response)) return;
@@ -91,6 +91,6 @@ export async function serve({ dev }: { dev: boolean }): Promise<void> {
 
   await once(server.listen(port(), host()), 'listening').catch(explain);
   if (!dev) captureConsole(log);
-  defer(() => app.close());
-  defer(() => drain(server));
+  onExit(() => app.close());
+  onExit(() => drain(server));
 }

@@ -5,7 +5,7 @@ import { readableEmail } from '@/domain/shared/email';
 import { emailAsSpelt } from '@/domain/shared/typed-text';
 import { PlainError } from '@/infrastructure/plain-error';
 import { issueStaffPassword } from '@/services/accounts/staff';
-import { holdDatabase } from '../connect-database';
+import { connectDatabase } from '../connect-database';
 
 export async function printNewPassword(address: string, role: Role): Promise<void> {
   const password = await issueStaffPassword(address, role);
@@ -21,7 +21,7 @@ export const adminCommand = new Command('admin')
   .action(async (typed: string, { role }: { role: Role }) => {
     const address = emailAsSpelt.safeParse(typed);
     if (!address.success) throw new PlainError(`"${typed}" is not an e-mail address.`);
-    await holdDatabase();
+    await connectDatabase();
     const before = await findAccount(address.data);
     await printNewPassword(before?.email ?? readableEmail(address.data), role);
     if (before && before.role !== role)

@@ -7,8 +7,8 @@ import { PlainError } from '@/infrastructure/plain-error';
 import { importFile } from '@/services/imports/import-file';
 import { faultRows, reportCsv, type ReportRow } from '@/services/imports/report/row-report';
 import { asksAboutColumns } from '@/services/imports/table/doubtful-columns';
-import { holdDatabase } from '../connect-database';
-import { isSameFile, readMapFile, readWhole } from '../files';
+import { connectDatabase } from '../connect-database';
+import { isSameFile, readMapFile, readImportFile } from '../files';
 import { showProgress } from '../progress';
 
 const WARNINGS_SHOWN = 50;
@@ -42,7 +42,7 @@ export const importCommand = new Command('import')
   .option('--fetch-images', 'have the running shop fetch pictures from their public addresses')
   .option('--report <file>', 'write what became of each row, as CSV')
   .action(async (file: string, { json, report, ignoreColumn = [], ...flags }: Flags) => {
-    const bytes = await readWhole(file);
+    const bytes = await readImportFile(file);
     const map = { ...(await readMapFile(flags.map)), ...ignoreColumns(ignoreColumn) };
     if (flags.images && !(await stat(flags.images).catch(() => undefined))?.isDirectory())
       throw new PlainError(`There is no folder at ${flags.images}.`);
@@ -52,7 +52,7 @@ export const importCommand = new Command('import')
     // Before the import, so that a report that cannot be written stops it.
     if (report) await writeFile(report, '');
     const onRows = report ? (rows: ReportRow[]) => writeFile(report, reportCsv(rows)) : undefined;
-    await holdDatabase();
+    await connectDatabase();
     const result = await importFile(bytes, {
       ...flags,
       map,

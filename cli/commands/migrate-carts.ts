@@ -7,7 +7,7 @@ import { exit } from '@/infrastructure/lifetime';
 import { PlainError } from '@/infrastructure/plain-error';
 import { migrateCarts, type MigrationReport } from '@/services/imports/legacy/migrate-carts';
 import { isDatabaseUrl } from '@/services/imports/legacy/open-source';
-import { holdDatabase } from '../connect-database';
+import { connectDatabase } from '../connect-database';
 import { readMapFile, requireFile } from '../files';
 import { showProgress } from '../progress';
 
@@ -51,7 +51,7 @@ export const migrateCartsCommand = new Command('migrate-carts')
   .action(async (source: string, { table, dryRun, json, ...flags }: Flags) => {
     if (!isDatabaseUrl(source)) await requireFile(source);
     const map = { ...(await readMapFile(flags.map)), ...(table && { table }) };
-    await holdDatabase();
+    await connectDatabase();
     const result = await migrateCarts(source, {
       map,
       dryRun,

@@ -5,7 +5,7 @@ import { PlainError } from '@/infrastructure/plain-error';
 import { describeError } from '@/server/log';
 import { MAIL_TOO_LARGE } from '@/services/help-desk/read-mail';
 import { receiveMail } from '@/services/help-desk/receive-mail';
-import { holdDatabase } from '../connect-database';
+import { connectDatabase } from '../connect-database';
 
 /** For a message that could never be filed, which the mail server should return to its sender. */
 function refusal(problem: Problem): PlainError {
@@ -39,7 +39,7 @@ export const receiveMailCommand = new Command('receive-mail')
   .option('--json', 'print {ticket, created} as JSON')
   .action(async ({ json }: { json?: boolean }) => {
     const raw = await readInput();
-    const result = await holdDatabase()
+    const result = await connectDatabase()
       .then(() => receiveMail(raw))
       .catch(temporaryFault);
     if (!result.ok) throw refusal(result.problem);

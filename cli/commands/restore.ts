@@ -3,7 +3,7 @@ import { Command } from 'commander';
 import { PlainError } from '@/infrastructure/plain-error';
 import { shopSecret } from '@/infrastructure/secrets';
 import { checkBackup, restore } from '@/services/backup/restore';
-import { holdDatabase } from '../connect-database';
+import { connectDatabase } from '../connect-database';
 import { requireFile } from '../files';
 
 async function agrees(question: string): Promise<boolean> {
@@ -23,7 +23,7 @@ export const restoreCommand = new Command('restore')
     const taken = `${manifest.takenAt.slice(0, 16).replace('T', ' ')} UTC`;
     if (!yes && !(await agrees(`Replace everything in this shop with the backup of ${taken}?`)))
       throw new PlainError('Nothing has been changed. To restore without being asked, add --yes.');
-    await holdDatabase();
+    await connectDatabase();
     await restore(file, manifest, (step) => process.stderr.isTTY && console.error(`${step}…`));
     console.log(`Restored the backup of ${taken}.`);
     if (shopSecret() !== manifest.secret)

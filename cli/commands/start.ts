@@ -3,13 +3,13 @@ import { hasAdministrator } from '@/db/repositories/accounts/users';
 import { startAndStopSales } from '@/db/repositories/pricing/listing-prices';
 import { settingUp } from '@/db/repositories/settings/installation';
 import { bucketSettings, logLevel, siteUrl, smtpUrl } from '@/infrastructure/environment';
-import { defer } from '@/infrastructure/lifetime';
+import { onExit } from '@/infrastructure/lifetime';
 import { checkPort, serve } from '@/server/serve';
 import { checkNotifications } from '@/services/maintenance/open-database';
 import { startWorker } from '@/services/maintenance/worker';
 import { fillNewShop } from '@/services/settings/first-run';
 import { buildIfStale } from '../build';
-import { holdDatabase } from '../connect-database';
+import { connectDatabase } from '../connect-database';
 import { printNewPassword } from './admin';
 
 const FIRST_ADMINISTRATOR = 'admin@example.com';
@@ -28,14 +28,14 @@ export const startCommand = new Command('start')
     // What can fail at once goes before the build, which takes a while.
     for (const check of [smtpUrl, logLevel, bucketSettings]) check();
     await checkPort();
-    await holdDatabase();
+    await connectDatabase();
     await checkNotifications();
     await fillNewShop({ demo });
     await startAndStopSales();
     if (!dev) await buildIfStale();
 
     const worker = await startWorker();
-    defer(() => worker.stop());
+    onExit(() => worker.stop());
     await serve({ dev });
     await settingUp(
       async () => (await hasAdministrator()) || printNewPassword(FIRST_ADMINISTRATOR, 'administrator'),

@@ -1,6 +1,6 @@
 import type { ComponentProps, ReactNode } from 'react';
 import type { Edit } from '@/domain/basket/apply-edit';
-import { takeOver } from '../ui/use-form-action';
+import { interceptSubmit } from '../ui/use-form-action';
 import { useBasket } from './basket-context';
 
 interface EditFormProps extends ComponentProps<'form'> {
@@ -12,7 +12,13 @@ interface EditFormProps extends ComponentProps<'form'> {
 export function EditForm({ edit, lineId = '', children, ...rest }: EditFormProps): ReactNode {
   const { action, send, savedOrderId } = useBasket();
   return (
-    <form data-replay-input action={action} onSubmit={(event) => send(takeOver(event))} noValidate {...rest}>
+    <form
+      data-replay-input
+      action={action}
+      onSubmit={(event) => send(interceptSubmit(event))}
+      noValidate
+      {...rest}
+    >
       <input type="hidden" name="edit" value={edit} />
       <input type="hidden" name="line" value={lineId} />
       {savedOrderId && <input type="hidden" name="id" value={savedOrderId} />}

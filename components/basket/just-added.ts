@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import type { Review } from '@/domain/basket/review';
 import type { Selections } from '@/domain/customisations/selections';
 import { same } from '@/domain/shared/same';
-import { keep, readKept } from '../ui/tab-storage';
+import { saveInTab, readFromTab } from '../ui/tab-storage';
 
 const KEY = 'lines-just-added';
 
@@ -13,7 +13,7 @@ export interface Added {
 
 /** Tells the basket's page what is on its way there, or with nothing, that it was refused. */
 export function noteAdded(...added: Added[]): void {
-  keep(KEY, added);
+  saveInTab(KEY, added);
 }
 
 /** The ids of the lines that the shopper came here by adding, if there are others. The first is brought into view. */
@@ -21,7 +21,7 @@ export function useJustAdded(review: Review): string[] {
   const [{ lines }] = useState(review);
   const [ids, setIds] = useState<string[]>([]);
   useEffect(() => {
-    const added = readKept<Added[]>(KEY) ?? [];
+    const added = readFromTab<Added[]>(KEY) ?? [];
     noteAdded();
     const found = lines.filter(({ product, today }) =>
       added.some(

@@ -2,7 +2,7 @@ import { useState, type ReactNode, type SyntheticEvent } from 'react';
 import type { Line } from '@/domain/basket/basket';
 import { Button } from '../ui/button';
 import { Icon } from '../ui/icon';
-import { takeOver } from '../ui/use-form-action';
+import { interceptSubmit } from '../ui/use-form-action';
 import { useBasket } from './basket-context';
 import { EditForm } from './edit-form';
 
@@ -27,7 +27,7 @@ export function QuantityControl({ line }: { line: Line }): ReactNode {
   const [typed, setTyped] = useState<string>();
 
   function submit(event: SyntheticEvent<HTMLFormElement, SubmitEvent>): void {
-    send(takeOver(event));
+    send(interceptSubmit(event));
     setTyped(undefined);
   }
 

@@ -6,7 +6,7 @@ import type { Problem } from '@/domain/shared/result';
 import { useOptionForm, type OptionForm } from '../customisations/use-option-form';
 import { focusInvalid } from '../ui/focus-invalid';
 import { sentValue, type FormState } from '../ui/form-state';
-import { takeOver } from '../ui/use-form-action';
+import { interceptSubmit } from '../ui/use-form-action';
 import { useBasket } from './basket-context';
 
 /** The server's answer, if it is a refusal of this editor's form. */
@@ -45,7 +45,7 @@ export function useLineEditor({ product, today }: ReviewedLine, editorId: string
 
   function submit(event: SyntheticEvent<HTMLFormElement, SubmitEvent>, valid: boolean): void {
     const element = event.currentTarget;
-    const data = takeOver(event);
+    const data = interceptSubmit(event);
     if (form.uploading) return;
     flushSync(form.insist);
     if (!valid) return focusInvalid(element);

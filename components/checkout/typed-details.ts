@@ -2,7 +2,7 @@
 
 import { useEffect, useEffectEvent, useRef, useState, type RefObject } from 'react';
 import { useFormAnswer } from '../ui/action-form';
-import { keep, readKept } from '../ui/tab-storage';
+import { saveInTab, readFromTab } from '../ui/tab-storage';
 
 const KEY = 'checkout-details';
 
@@ -33,7 +33,7 @@ export function useTypedDetails(defaults: Values): TypedDetails {
     Object.fromEntries(new FormData(ref.current?.closest('form') ?? undefined)) as Values;
 
   const catchUp = useEffectEvent(() => {
-    const kept = readKept<{ start: string; typed: Values }>(KEY);
+    const kept = readFromTab<{ start: string; typed: Values }>(KEY);
     setDetails(kept?.start === start ? { typed: kept.typed, restored: kept.typed } : { typed: read() });
   });
   // eslint-disable-next-line react-hooks/set-state-in-effect -- Storage and the form can be read only in the browser.
@@ -41,7 +41,7 @@ export function useTypedDetails(defaults: Values): TypedDetails {
 
   function onChange(): void {
     const typed = read();
-    keep(KEY, { start, typed });
+    saveInTab(KEY, { start, typed });
     setDetails({ ...details, typed });
   }
 
@@ -50,6 +50,6 @@ export function useTypedDetails(defaults: Values): TypedDetails {
 
 /** For the page of an order that has gone through. */
 export function ForgetDetails(): null {
-  useEffect(() => keep(KEY, undefined), []);
+  useEffect(() => saveInTab(KEY, undefined), []);
   return null;
 }

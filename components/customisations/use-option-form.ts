@@ -4,7 +4,7 @@ import { defaultFields, readOptionFields, type OptionFields } from '@/domain/cus
 import { configure, type Configuration } from '@/domain/pricing/configure';
 import type { Product } from '@/domain/products/product';
 import type { FormState } from '../ui/form-state';
-import { useSettled } from '../ui/use-debounced';
+import { useDebounced } from '../ui/use-debounced';
 
 /** Long enough that "1" on the way to "135" is not called too small. */
 const TYPING_PAUSE_MS = 800;
@@ -49,7 +49,7 @@ export function useOptionForm({
   const [uploadsUnderWay, setUploadsUnderWay] = useState(0);
 
   const fields = useMemo(() => ({ ...defaultFields(product), ...typed }), [product, typed]);
-  const settled = useSettled(fields, TYPING_PAUSE_MS);
+  const settled = useDebounced(fields, TYPING_PAUSE_MS);
   const context = useMemo(
     () => ({ ...given, uploads: { ...given.uploads, ...answer.uploads, ...uploads } }),
     [given, answer.uploads, uploads],

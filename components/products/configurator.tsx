@@ -18,7 +18,7 @@ import { Button } from '../ui/button';
 import { TextField } from '../ui/field';
 import { focusInvalid } from '../ui/focus-invalid';
 import { sentValue, type FormAction } from '../ui/form-state';
-import { takeOver, useFormAction } from '../ui/use-form-action';
+import { interceptSubmit, useFormAction } from '../ui/use-form-action';
 import { BuyBar } from './buy-bar';
 import { Gallery } from './gallery';
 import { LivePicture } from './live-picture';
@@ -74,7 +74,7 @@ export function Configurator({
   ) : undefined;
 
   function submit(event: SyntheticEvent<HTMLFormElement, SubmitEvent>): void {
-    const data = takeOver(event);
+    const data = interceptSubmit(event);
     if (pending || form.uploading) return;
     flushSync(form.insist);
     if (!complete) return focusInvalid(element.current);

@@ -4,7 +4,7 @@ import { useEffect, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { plural } from '@/domain/shared/plural';
 import { Button } from '../ui/button';
 import { Link } from '../ui/link';
-import { useSettled } from '../ui/use-debounced';
+import { useDebounced } from '../ui/use-debounced';
 
 interface Suggestion {
   url: string;
@@ -26,7 +26,7 @@ function moveFocus(event: KeyboardEvent<HTMLFormElement>): void {
 export function SearchBox({ initial = '', label }: { initial?: string; label: string }): ReactNode {
   const [text, setText] = useState(initial);
   const [suggestions, setSuggestions] = useState<Suggestion[]>([]);
-  const settled = useSettled(text, 150).trim();
+  const settled = useDebounced(text, 150).trim();
   const wanted = settled !== initial.trim() && settled !== '';
 
   useEffect(() => {

@@ -7,7 +7,7 @@ import { CheckField, Field, SelectField, TextField, type FieldProps } from './fi
 import { focusInvalid } from './focus-invalid';
 import { sentValue, type FormAction, type FormState } from './form-state';
 import { Notice } from './notice';
-import { takeOver, useFormAction } from './use-form-action';
+import { interceptSubmit, useFormAction } from './use-form-action';
 
 const FormContext = createContext({ state: {} as FormState, pending: false, edited: [] as string[] });
 
@@ -73,7 +73,7 @@ export function ActionForm({
         rest.onChange?.(event);
       }}
       onSubmit={(event) => {
-        const data = takeOver(event);
+        const data = interceptSubmit(event);
         if (pending) return;
         rest.onSubmit?.(event);
         send(data);

@@ -13,7 +13,7 @@ export interface FormState {
 export type FormAction = (previous: FormState, form: FormData) => Promise<FormState>;
 
 /** A form's text fields, without React's own and without passwords or secrets. */
-export function echo(form: FormData): NonNullable<FormState['sent']> {
+export function sentFields(form: FormData): NonNullable<FormState['sent']> {
   return [...form].flatMap(([name, value]) =>
     typeof value === 'string' && !/^\$ACTION|password|secret/i.test(name) ? [[name, value]] : [],
   );

@@ -1,5 +1,5 @@
 import { isChanged, isTickable, replay, type Control } from './early-input';
-import { keep, readKept } from './tab-storage';
+import { saveInTab, readFromTab } from './tab-storage';
 
 // A page from before an upgrade names server actions that no longer exist, so nothing that it sends can succeed.
 // It is reloaded, and what was typed in its forms is typed again.
@@ -26,7 +26,7 @@ const touched = new WeakSet<EventTarget>();
 let restoredAt = -Infinity;
 let reloading = false;
 
-export function noteTyping({ target }: Event): void {
+export function markTouched({ target }: Event): void {
   if (target) touched.add(target);
 }
 
@@ -76,8 +76,8 @@ export function recordTyping(sentForm?: HTMLFormElement): TypedField[] {
 /** Reloads the page unless that would lose what was typed, and gives the words to show meanwhile. */
 export function reloadAfterUpgrade(fields: TypedField[] = recordTyping()): string {
   if (!reloading && performance.now() - restoredAt > RELOAD_PAUSE_MS) {
-    keep(KEY, { path: location.pathname, fields });
-    reloading = readKept(KEY) !== undefined;
+    saveInTab(KEY, { path: location.pathname, fields });
+    reloading = readFromTab(KEY) !== undefined;
     if (reloading) location.reload();
   }
   return reloading
@@ -108,8 +108,8 @@ function reveal(element: Element): void {
 
 /** Types again what was recorded before a reload. Says whether there was such a reload. */
 export async function restoreTyping(): Promise<boolean> {
-  const kept = readKept<{ path: string; fields: TypedField[] }>(KEY);
-  keep(KEY, undefined);
+  const kept = readFromTab<{ path: string; fields: TypedField[] }>(KEY);
+  saveInTab(KEY, undefined);
   if (kept?.path !== location.pathname) return false;
   restoredAt = performance.now();
   // Each is looked for in its turn, since one answer may bring the next question on to the page.

@@ -2,14 +2,14 @@
 
 import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { findEarlyInput, replay, type EarlyInput } from './early-input';
-import { noteTyping, restoreTyping } from './reload-after-upgrade';
+import { markTouched, restoreTyping } from './reload-after-upgrade';
 import { UpgradeNotice } from './upgrade-notice';
 
 /**
  * Tells React of what was typed or chosen before the page's script arrived, or before an upgrade made the page reload.
  * Then it marks the page as ready.
  */
-export function CatchUp(): ReactNode {
+export function RestoreInput(): ReactNode {
   const early = useRef<EarlyInput[]>([]);
   const [settled, setSettled] = useState(false);
   const [wasUpgraded, setWasUpgraded] = useState(false);
@@ -19,8 +19,8 @@ export function CatchUp(): ReactNode {
   useEffect(() => setSettled(true), []);
   useEffect(() => {
     if (!settled) return;
-    document.addEventListener('change', noteTyping);
-    document.addEventListener('input', noteTyping);
+    document.addEventListener('change', markTouched);
+    document.addEventListener('input', markTouched);
     queueMicrotask(async () => {
       if (await restoreTyping()) setWasUpgraded(true);
       for (const input of early.current.splice(0)) await replay(input);

@@ -1,6 +1,6 @@
 // What is kept here lasts as long as the tab. A browser may refuse storage, and everything works without it.
 
-export function readKept<T>(key: string): T | undefined {
+export function readFromTab<T>(key: string): T | undefined {
   try {
     return (JSON.parse(sessionStorage.getItem(key) ?? 'null') as T | null) ?? undefined;
   } catch {
@@ -9,7 +9,7 @@ export function readKept<T>(key: string): T | undefined {
 }
 
 /** Keeps a value, or with none forgets it. */
-export function keep(key: string, value: unknown): void {
+export function saveInTab(key: string, value: unknown): void {
   try {
     if (value === undefined) sessionStorage.removeItem(key);
     else sessionStorage.setItem(key, JSON.stringify(value));

@@ -1,7 +1,7 @@
 import { unstable_isUnrecognizedActionError, unstable_rethrow } from 'next/navigation';
 import { useActionState, useState, useTransition, type SyntheticEvent } from 'react';
 import { errorMessages } from '@/domain/shared/error-messages';
-import { echo, type FormAction, type FormState } from './form-state';
+import { sentFields, type FormAction, type FormState } from './form-state';
 import { recordTyping, reloadAfterUpgrade, type TypedField } from './reload-after-upgrade';
 
 export interface FormControl {
@@ -20,7 +20,7 @@ const UNREACHABLE =
 const sources = new WeakMap<FormData, HTMLFormElement>();
 
 /** Stops the browser sending a form itself, and gives its fields. */
-export function takeOver(event: SyntheticEvent<HTMLFormElement, SubmitEvent>): FormData {
+export function interceptSubmit(event: SyntheticEvent<HTMLFormElement, SubmitEvent>): FormData {
   event.preventDefault();
   const form = new FormData(event.currentTarget, event.nativeEvent.submitter);
   sources.set(form, event.currentTarget);
@@ -48,7 +48,7 @@ export function useFormAction(serverAction: FormAction): FormControl {
       meanwhile?.();
       const answer = await serverAction({}, form).catch((error: unknown): FormState => ({
         problem: { code: 'unavailable', detail: handleFailure(error, typed) },
-        sent: echo(form),
+        sent: sentFields(form),
       }));
       startTransition(() => setAnswered(answer));
     });

@@ -1,5 +1,5 @@
 import postgres from 'postgres';
-import { RECONNECTING } from '@/db/client';
+import { RECONNECT_OPTIONS } from '@/db/client';
 
 const RETRY_MS = 250;
 
@@ -12,7 +12,7 @@ export interface Presence {
 export async function announcePresence(url: string): Promise<Presence> {
   let isMarked = false;
   const sql = postgres(url, {
-    ...RECONNECTING,
+    ...RECONNECT_OPTIONS,
     max: 1,
     max_lifetime: null,
     onclose: () => (isMarked = false),

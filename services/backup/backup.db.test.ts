@@ -6,7 +6,7 @@ import { beforeEach, expect, test, vi } from 'vitest';
 import { connect, disconnect, pool } from '@/db/client';
 import { migrateDatabase, NewerFormat } from '@/db/migrate';
 import { loadSnapshot } from '@/db/repositories/backup/load-snapshot';
-import { madeBy, readMigrations } from '@/db/repositories/backup/migrations';
+import { namesCreatedBy, readMigrations } from '@/db/repositories/backup/migrations';
 import { takeSnapshot } from '@/db/repositories/backup/take-snapshot';
 import { getFile, listFiles, putFile } from '@/infrastructure/files/storage';
 import { MIGRATIONS } from '@/infrastructure/root';
@@ -34,7 +34,7 @@ async function everyRow() {
   const rows = {
     jobs: [...(await pool()`select task_identifier, run_at from graphile_worker.jobs order by id`)],
   };
-  for (const table of madeBy(readMigrations(MIGRATIONS), 'TABLE'))
+  for (const table of namesCreatedBy(readMigrations(MIGRATIONS), 'TABLE'))
     rows[table] = (await pool()`select to_json(t)::text as row from ${pool()(table)} t order by 1`).map(
       ({ row }) => row,
     );

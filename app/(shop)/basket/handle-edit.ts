@@ -1,5 +1,5 @@
 import { refresh } from 'next/cache';
-import { echo, type FormState } from '@/components/ui/form-state';
+import { sentFields, type FormState } from '@/components/ui/form-state';
 import type { Shopper } from '@/db/repositories/basket/shopper';
 import type { Edit } from '@/domain/basket/apply-edit';
 import type { Edited } from '@/domain/basket/basket';
@@ -21,6 +21,6 @@ export async function handleEdit(
   const result = edit ? await apply(edit) : fail('invalid', 'That is not something a basket can do.');
   refresh();
   return result.ok
-    ? { notices: result.value.notices, sent: echo(form) }
+    ? { notices: result.value.notices, sent: sentFields(form) }
     : returnOptions(form, options, result.problem);
 }

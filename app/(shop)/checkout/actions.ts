@@ -3,7 +3,7 @@
 import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
 import { z } from 'zod';
-import { echo, type FormState } from '@/components/ui/form-state';
+import { sentFields, type FormState } from '@/components/ui/form-state';
 import { addAddress } from '@/db/repositories/accounts/addresses';
 import { setBasketCode } from '@/db/repositories/basket/set-code';
 import { checkoutForm } from '@/domain/checkout/checkout-schema';
@@ -21,7 +21,7 @@ export async function placeOrderAction(_previous: FormState, form: FormData): Pr
     const answer = await setCodeAction({}, form);
     if (answer.problem) return answer;
   }
-  if (form.has('intent')) return { sent: echo(form) };
+  if (form.has('intent')) return { sent: sentFields(form) };
   const shopper = await currentShopper();
   const refusal = await handleForm(form, z.preprocess(followBillingBox, checkoutForm), async (request) => {
     const placed = await checkOutFromPage(shopper, request);

@@ -2,7 +2,7 @@
 
 import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
-import { echo, formFields, textField, type FormState } from '@/components/ui/form-state';
+import { sentFields, formFields, textField, type FormState } from '@/components/ui/form-state';
 import { addToBasket } from '@/db/repositories/basket/edit-basket';
 import { readQuantity } from '@/domain/basket/edit-form';
 import { newLine } from '@/domain/basket/requests';
@@ -32,7 +32,7 @@ export async function addToBasketAction(_previous: FormState, form: FormData): P
 }
 
 function thanks(form: FormData, posted: Result<{ approved: boolean }>, what: string): FormState {
-  if (!posted.ok) return { problem: posted.problem, sent: echo(form) };
+  if (!posted.ok) return { problem: posted.problem, sent: sentFields(form) };
   const { approved } = posted.value;
   if (approved) refresh();
   return {

@@ -1,6 +1,6 @@
 'use server';
 
-import { echo, type FormState } from '@/components/ui/form-state';
+import { sentFields, type FormState } from '@/components/ui/form-state';
 import { registration } from '@/domain/accounts/requests';
 import { safeReturnPath } from '@/domain/accounts/return-path';
 import { register } from '@/services/accounts/register';
@@ -12,5 +12,5 @@ export async function registerAction(_previous: FormState, form: FormData): Prom
   const answer = await handleForm(form, registration, async (input) =>
     register({ ...input, next }, await clientIp()),
   );
-  return { ...answer, sent: echo(form) };
+  return { ...answer, sent: sentFields(form) };
 }

@@ -14,7 +14,7 @@ import type { TaxClass } from '@/domain/tax/tax';
 import { Button } from '../../ui/button';
 import { Card } from '../../ui/card';
 import { useLeaveWarning } from '../ui/use-leave-warning';
-import { useKept } from '../ui/use-unsaved-work';
+import { useUnsavedWork } from '../ui/use-unsaved-work';
 import { AddOption } from './add-option';
 import { Basics } from './basics';
 import { DraftContext, type Draft } from './draft-context';
@@ -56,7 +56,7 @@ export function OfferEditor({
   const changed = work !== undefined && !same(work.opened, work.draft);
   const { review, pending, dialog } = useImpactReview();
   useLeaveWarning(changed);
-  useKept(`offer ${product.id}`, changed ? work : undefined, setWork);
+  useUnsavedWork(`offer ${product.id}`, changed ? work : undefined, setWork);
 
   // While a field is half typed, the panel keeps showing the last draft that made sense.
   const [sound, setSound] = useState(offer);

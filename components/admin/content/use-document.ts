@@ -5,7 +5,7 @@ import type { Values } from '@/domain/content/fields';
 import type { FieldErrors, Problem } from '@/domain/shared/result';
 import { attempt } from '../ui/attempt';
 import { useLeaveWarning } from '../ui/use-leave-warning';
-import { useKept } from '../ui/use-unsaved-work';
+import { useUnsavedWork } from '../ui/use-unsaved-work';
 
 const AUTOSAVE_EVERY_MS = 1_500;
 
@@ -116,15 +116,19 @@ export function useDocument(initial: Editable, { load, save }: DocumentStore): D
   const canSaveAll = !refusal && Object.keys(unsavable).length === 0;
   useLeaveWarning(hasEdits, canSaveAll ? () => void submit({ then: 'keep' }) : undefined);
   // The Back button gives no such chance.
-  useKept(`edits-${initial.id}`, hasEdits ? { revision: saved.revision, edits } : undefined, (kept) => {
-    queue.current = queue.current.then(async () => {
-      const current = await load(initial.id).catch(() => undefined);
-      if (current?.revision !== kept.revision) return true;
-      setEdits((typed) => ({ ...kept.edits, ...typed }));
-      adopt(current, true);
-      return true;
-    });
-  });
+  useUnsavedWork(
+    `edits-${initial.id}`,
+    hasEdits ? { revision: saved.revision, edits } : undefined,
+    (kept) => {
+      queue.current = queue.current.then(async () => {
+        const current = await load(initial.id).catch(() => undefined);
+        if (current?.revision !== kept.revision) return true;
+        setEdits((typed) => ({ ...kept.edits, ...typed }));
+        adopt(current, true);
+        return true;
+      });
+    },
+  );
 
   function edit(changes: Values): void {
     setEdits((current) => ({ ...current, ...changes }));

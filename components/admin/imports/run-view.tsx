@@ -7,7 +7,7 @@ import { buttonClass } from '../../ui/button';
 import { Card } from '../../ui/card';
 import type { FormAction } from '../../ui/form-state';
 import { Notice } from '../../ui/notice';
-import { KeepFresh } from '../ui/auto-refresh';
+import { AutoRefresh } from '../ui/auto-refresh';
 import { Table } from '../ui/table';
 import { ColumnMapper } from './column-mapper';
 
@@ -41,7 +41,7 @@ export function RunView({ run, running, checkAgain, start }: RunViewProps): Reac
           value={percent || undefined}
           className="w-full accent-accent"
         />
-        <KeepFresh />
+        <AutoRefresh />
       </Card>
     );
   if (!outcome || state === 'checking' || state === 'importing')

@@ -2,7 +2,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { mediaUrl, type MediaItem } from '@/domain/media/media';
 import { Button } from '../../ui/button';
 import { Notice } from '../../ui/notice';
-import { useSettled } from '../../ui/use-debounced';
+import { useDebounced } from '../../ui/use-debounced';
 import { useEditorTools } from '../content/editor-tools';
 import { attempt } from '../ui/attempt';
 import { Dialog } from '../ui/dialog';
@@ -19,7 +19,7 @@ export function MediaPicker({
   const [search, setSearch] = useState('');
   const [items, setItems] = useState<MediaItem[]>();
   const [refusal, setRefusal] = useState<string>();
-  const settled = useSettled(search, 250);
+  const settled = useDebounced(search, 250);
 
   useEffect(() => {
     void attempt(listPictures(settled)).then((found) =>

@@ -15,7 +15,7 @@ import { MoveButtons } from '../ui/move-buttons';
 import { NumberField } from '../ui/number-field';
 import { RowLink } from '../ui/table';
 import { useLeaveWarning } from '../ui/use-leave-warning';
-import { useKept } from '../ui/use-unsaved-work';
+import { useUnsavedWork } from '../ui/use-unsaved-work';
 
 type Look = Appearance & { name: string; tagline: string };
 
@@ -139,7 +139,7 @@ export function AppearanceEditor({
   const problem = answer && !answer.result.ok ? answer.result.problem : undefined;
   const unsaved = !same(look, answer?.result.ok ? answer.to : initial);
   useLeaveWarning(unsaved);
-  useKept('appearance', unsaved ? look : undefined, setLook);
+  useUnsavedWork('appearance', unsaved ? look : undefined, setLook);
 
   const part: PartProps = {
     look,

@@ -4,7 +4,7 @@ import { useRouter } from 'next/navigation';
 import { useEffect } from 'react';
 
 /** Fetches the page again every second, for as long as it is shown. */
-export function KeepFresh(): null {
+export function AutoRefresh(): null {
   const router = useRouter();
   useEffect(() => {
     const timer = setInterval(() => router.refresh(), 1_000);

@@ -1,12 +1,12 @@
 import { useEffect, useEffectEvent } from 'react';
-import { keep, readKept } from '../../ui/tab-storage';
+import { saveInTab, readFromTab } from '../../ui/tab-storage';
 
 /** Keeps unsaved work for as long as the tab is open, and hands it back when its screen is returned to. */
-export function useKept<T>(key: string, unsaved: T | undefined, restore: (work: T) => void): void {
+export function useUnsavedWork<T>(key: string, unsaved: T | undefined, restore: (work: T) => void): void {
   const handBack = useEffectEvent(restore);
   useEffect(() => {
-    const work = readKept<T>(key);
+    const work = readFromTab<T>(key);
     if (work) handBack(work);
   }, [key]);
-  useEffect(() => keep(key, unsaved), [key, unsaved]);
+  useEffect(() => saveInTab(key, unsaved), [key, unsaved]);
 }

@@ -1,7 +1,7 @@
 import { pipeline } from 'node:stream/promises';
 import type postgres from 'postgres';
 import { pool } from '../../client';
-import { madeBy, type Migration } from './migrations';
+import { namesCreatedBy, type Migration } from './migrations';
 import type { Outline } from './take-snapshot';
 
 type Transaction = postgres.TransactionSql;
@@ -12,14 +12,14 @@ const DEADLOCK = '40P01';
 async function dropEverything(tx: Transaction, migrations: Migration[], tries = 10): Promise<void> {
   try {
     await tx.savepoint((attempt) =>
-      attempt.unsafe(`drop table if exists ${madeBy(migrations, 'TABLE').join()} cascade`),
+      attempt.unsafe(`drop table if exists ${namesCreatedBy(migrations, 'TABLE').join()} cascade`),
     );
   } catch (error) {
     if ((error as postgres.PostgresError).code !== DEADLOCK || tries === 1) throw error;
     return dropEverything(tx, migrations, tries - 1);
   }
   for (const kind of ['SEQUENCE', 'FUNCTION'] as const)
-    await tx.unsafe(`drop ${kind} if exists ${madeBy(migrations, kind).join()} cascade`);
+    await tx.unsafe(`drop ${kind} if exists ${namesCreatedBy(migrations, kind).join()} cascade`);
   await tx`delete from drizzle.__drizzle_migrations`;
 }
 

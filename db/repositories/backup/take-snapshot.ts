@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 import { only, pool } from '../../client';
-import { madeBy, type Migration } from './migrations';
+import { namesCreatedBy, type Migration } from './migrations';
 
 /** Everything of a database but its rows. */
 export interface Outline {
@@ -23,9 +23,10 @@ export async function takeSnapshot(
   read: (snapshot: Snapshot) => Promise<void>,
 ): Promise<void> {
   await pool().begin('isolation level repeatable read read only', async (tx) => {
-    const [tables, sequences] = [madeBy(migrations, 'TABLE'), madeBy(migrations, 'SEQUENCE')].map((names) =>
-      names.join(),
-    );
+    const [tables, sequences] = [
+      namesCreatedBy(migrations, 'TABLE'),
+      namesCreatedBy(migrations, 'SEQUENCE'),
+    ].map((names) => names.join());
     const { outline } = only([
       ...(await tx<{ outline: Outline }[]>`
         with ours as (

@@ -1,7 +1,7 @@
 import { sql, type SQL } from 'drizzle-orm';
 import type { Terms } from '@/domain/basket/quote';
 import type { Legal } from '@/domain/legal/legal';
-import { db, fixed, only, query, type Database } from '../../client';
+import { db, precompiled, only, query, type Database } from '../../client';
 import { listJson, rowJson } from '../../rows';
 import { deliveryMethods, deliveryZones } from '../../schema/delivery';
 import { discounts } from '../../schema/discounts';
@@ -44,7 +44,7 @@ const discount = rowJson(discounts, [
   'active',
 ]);
 
-const selectTerms = fixed(
+const selectTerms = precompiled(
   sql`select ${rowJson(shop, ['pricesIncludeTax', 'taxName', 'closures'], {
     home: rowJson(shop, ['country', 'region', 'postcode']),
     rates: listJson(rowJson(taxRates, ['id', 'taxClass', 'places', 'percent']), sql`tax_rates`, sql`id`),

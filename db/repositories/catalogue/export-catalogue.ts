@@ -4,7 +4,7 @@ import { catalogueOffer } from '@/domain/catalogue/to-catalogue';
 import type { Product } from '@/domain/products/product';
 import { batchesOf } from '@/domain/shared/batches';
 import { lookup } from '@/domain/shared/lookup';
-import { db, fixed, list, only, query, type Database } from '../../client';
+import { db, precompiled, list, only, query, type Database } from '../../client';
 import { categoryType } from '../../content-types/category';
 import { pageType, type pageVersions } from '../../content-types/page';
 import { productType, productVersions } from '../../content-types/product';
@@ -96,7 +96,7 @@ async function loadRestrictions(
 }
 
 const selectWhole =
-  fixed(sql`select path, active, ${factsJson} as facts, ${productsJson(sql`c.id = products.id`)} as sold,
+  precompiled(sql`select path, active, ${factsJson} as facts, ${productsJson(sql`c.id = products.id`)} as sold,
     ${rowJson(contentVersions, ['name', 'heading', 'title', 'summary', 'body', 'metaKeywords', 'metaDescription', 'metaRobots'])} as fields,
     ${rowJson(productVersions, ['price', 'sku', 'weightGrams', 'featured', 'images', 'picture'])} as own
   from content join products using (id)

@@ -5,7 +5,7 @@ import type { ProductOption } from '@/domain/customisations/option';
 import { chosen } from '@/domain/customisations/selections';
 import type { Order, OrderLine } from '@/domain/orders/order';
 import { chargeDelivery, sumCharges, type Breakdown, type Taxable } from '@/domain/tax/totals';
-import { fixed, only, query, type Database } from '../../client';
+import { precompiled, only, query, type Database } from '../../client';
 import { definitionOf } from '../../content-types/registry';
 import { listJson, rowJson } from '../../rows';
 import { orders, shipments, withdrawals } from '../../schema/orders';
@@ -148,7 +148,7 @@ const orderJson = rowJson(
   },
 );
 
-const selectOrders = fixed(sql`select ${orderJson} as found from orders, shop`);
+const selectOrders = precompiled(sql`select ${orderJson} as found from orders, shop`);
 
 function toLine({ customisations, options, type, replacesId, ...line }: LineRow, order: OrderRow): OrderLine {
   const amount = line.unitPrice * line.quantity;

@@ -2,14 +2,14 @@
 
 import { formAnswer } from '@/app/form-action';
 import { clientIp } from '@/app/viewer';
-import { echo, formFields, type FormState } from '@/components/ui/form-state';
+import { sentFields, formFields, type FormState } from '@/components/ui/form-state';
 import { withdrawalForm } from '@/domain/orders/forms';
 import { parse } from '@/domain/shared/parse';
 import { findOrderToWithdraw, withdraw } from '@/services/orders/withdraw';
 
 /** Serves each step of the form. The button that was pressed says which. */
 export async function withdrawAction(_previous: FormState, form: FormData): Promise<FormState> {
-  const sent = echo(form);
+  const sent = sentFields(form);
   const step = form.get('step');
   if (step === 'edit') return { sent };
   const statement = parse(withdrawalForm, formFields(form));
