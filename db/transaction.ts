@@ -22,6 +22,11 @@ async function run<T>(work: (tx: Database) => Promise<Result<T>>, keep: boolean)
   }
 }
 
+/** Runs work that cannot be refused in one transaction. */
+export function transaction<T>(work: (tx: Database) => Promise<T>): Promise<T> {
+  return db().transaction(work);
+}
+
 /** Runs work in one transaction, which is rolled back if the work is refused. */
 export function transact<T>(work: (tx: Database) => Promise<Result<T>>): Promise<Result<T>> {
   return run(work, true);
@@ -34,8 +39,8 @@ export function dryRun<T>(work: (tx: Database) => Promise<Result<T>>): Promise<R
 
 /** Runs work while no other process is running work of that name. */
 export async function withAdvisoryLock(name: string, work: () => Promise<unknown>): Promise<void> {
-  await pool().begin(async (turn) => {
-    await turn`select pg_advisory_xact_lock(hashtext(${`bespoke: ${name}`}))`;
+  await pool().begin(async (session) => {
+    await session`select pg_advisory_xact_lock(hashtext(${`bespoke: ${name}`}))`;
     await work();
   });
 }

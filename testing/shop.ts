@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
 import { pool } from '@/db/client';
-import { saveStaff } from '@/db/repositories/accounts/users';
 import { addToBasket, editBasket } from '@/db/repositories/basket/edit-basket';
 import { getBasket } from '@/db/repositories/basket/load-basket';
 import type { SignedInShopper } from '@/db/repositories/basket/shopper';
@@ -16,6 +15,7 @@ import { offerOf, type Offer } from '@/domain/catalogue/offer';
 import type { CatalogueProduct } from '@/domain/catalogue/schema';
 import type { OptionInput } from '@/domain/customisations/selections';
 import { hashPassword } from '@/services/accounts/password-hash';
+import { saveStaff } from '@/services/accounts/save-account';
 import { placeOrder } from '@/services/checkout/place-order';
 import { importCatalogue } from '@/services/imports/import-catalogue';
 import { accepted, checkout, listed, sampleCatalogue } from './samples';

@@ -1,13 +1,11 @@
-import { sql } from 'drizzle-orm';
 import { boolean, index, integer, pgTable, text, timestamp, uuid } from 'drizzle-orm/pg-core';
 import type { Entry } from '@/domain/customers/timeline';
 import { id } from './columns';
-import { comments } from './content-features';
 import { entities, entityId } from './customers';
-import { attachments, tickets } from './help-desk';
-import { orders } from './orders';
+import { events } from './events';
+import { attachments } from './help-desk';
 
-/** An event is written by a trigger on the row that it names, and goes when that row does. */
+/** An entry either shows an event, or is a post that someone wrote, which has a row in `timeline_notes`. */
 export const timelineEntries = pgTable(
   'timeline_entries',
   {
@@ -16,9 +14,7 @@ export const timelineEntries = pgTable(
     posterId: integer().references(() => entities.id, { onDelete: 'set null' }),
     entityId: entityId(),
     staffOnly: boolean().notNull().default(true),
-    orderId: integer().references(() => orders.id, { onDelete: 'cascade' }),
-    commentId: integer().references(() => comments.id, { onDelete: 'cascade' }),
-    ticketId: integer().references(() => tickets.id, { onDelete: 'cascade' }),
+    eventId: integer().references(() => events.id, { onDelete: 'cascade' }),
     /** To the millisecond, as a page's key has it. */
     createdAt: timestamp({ withTimezone: true, precision: 3 }).notNull().defaultNow(),
   },
@@ -26,11 +22,7 @@ export const timelineEntries = pgTable(
     index().on(table.createdAt, table.id),
     index().on(table.entityId, table.createdAt, table.id),
     index().on(table.posterId),
-    ...[table.commentId, table.ticketId].map((column) =>
-      index()
-        .on(column)
-        .where(sql`${column} is not null`),
-    ),
+    index().on(table.eventId),
   ],
 );
 

@@ -86,3 +86,7 @@ export interface DisputeOutcome {
 export function isUnderWay({ status }: Payment): boolean {
   return status === 'open' || status === 'processing';
 }
+
+export function isCard(method: PaymentMethod | null): method is 'stripe' | 'test-card' {
+  return method === 'stripe' || method === 'test-card';
+}

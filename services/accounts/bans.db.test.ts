@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { createSession, findSessionUser } from '@/db/repositories/accounts/sessions';
-import { saveStaff } from '@/db/repositories/accounts/users';
 import { saveBan } from '@/db/repositories/customers/bans';
 import type { BanKind } from '@/domain/customers/bans';
 import { rawMail } from '@/testing/mail';
@@ -12,6 +11,7 @@ import { receiveMail } from '../help-desk/receive-mail';
 import { addBan, refuseBanned } from './bans';
 import { findSignedInUser } from './find-signed-in-user';
 import { register } from './register';
+import { saveStaff } from './save-account';
 
 const ban = (kind: BanKind, value: string) => addBan({ kind, value, reason: '' });
 

@@ -1,14 +1,11 @@
-import {
-  completeRegistration,
-  findRegistration,
-  startRegistration,
-} from '@/db/repositories/accounts/registrations';
+import { findRegistration, startRegistration } from '@/db/repositories/accounts/registrations';
 import type { Account } from '@/db/repositories/accounts/users';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { refuseBanned } from './bans';
 import { checkPassword } from './check-password';
 import { hashPassword } from './password-hash';
 import { limitRate } from './rate-limit';
+import { completeRegistration } from './save-account';
 
 const DEAD_LINK = 'That link has been used or has expired. Please sign in, or register again.';
 

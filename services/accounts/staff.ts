@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import { saveStaff } from '@/db/repositories/accounts/users';
 import type { Role } from '@/domain/accounts/user';
 import { hashPassword } from './password-hash';
 import { forgiveWrongPasswords } from './rate-limit';
+import { saveStaff } from './save-account';
 
 /** Makes or resets a member of staff, and gives their new password. This is the only time it is known. */
 export async function issueStaffPassword(email: string, role: Role): Promise<string> {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { saveStaff } from '@/db/repositories/accounts/users';
 import { addBan } from '../accounts/bans';
+import { saveStaff } from '../accounts/save-account';
 import { guardCheckout } from './guard-checkout';
 
 const buyer = { email: 'sam@example.com', name: 'Sam Reed', ip: '192.0.2.1' };

@@ -148,9 +148,9 @@ test('an order opens only with its own token, and its lines cannot be altered', 
 });
 
 test.each([
-  [1, 0, 14],
-  [40, 0, 14],
-  [40, 10, 16],
+  [1, 0, 16],
+  [40, 0, 16],
+  [40, 10, 18],
 ])(
   'an order of %i cushion lines and a stocked one, with %i per cent off, takes %i statements',
   async (count, percent, statements) => {

@@ -1,11 +1,8 @@
 import { expect, test } from 'vitest';
 import { saveGroup } from '@/db/repositories/accounts/groups';
-import {
-  addOrganisation,
-  upsertPerson,
-  setOrganisationGroup,
-} from '@/db/repositories/customers/edit-customers';
+import { addOrganisation, setOrganisationGroup } from '@/db/repositories/customers/edit-customers';
 import { listMembers } from '@/db/repositories/customers/find-customers';
+import { upsertPerson } from '@/db/repositories/customers/people';
 import { accepted, refused } from '@/testing/samples';
 import { newCustomer } from '@/testing/shop';
 import { addMemberAs, relateAs } from './change-members';

@@ -6,12 +6,12 @@ import { rate } from '@/db/repositories/comments/discussion';
 import {
   addMember,
   addOrganisation,
-  upsertPerson,
   relate,
   setOrganisationGroup,
   unrelate,
 } from '@/db/repositories/customers/edit-customers';
 import { findCustomer, searchCustomers } from '@/db/repositories/customers/find-customers';
+import { upsertPerson } from '@/db/repositories/customers/people';
 import {
   deleteEntry,
   listCustomerTimeline,

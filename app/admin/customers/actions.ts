@@ -8,11 +8,11 @@ import type { FormState } from '@/components/ui/form-state';
 import {
   addOrganisation,
   deleteOrganisation,
-  upsertPerson,
   renameEntity,
   setOrganisationGroup,
   unrelate,
 } from '@/db/repositories/customers/edit-customers';
+import { upsertPerson } from '@/db/repositories/customers/people';
 import { hasRole } from '@/domain/accounts/user';
 import {
   adminCustomerUrl,

@@ -29,6 +29,10 @@ export async function giveSavedOrders(tx: Database, which: SQL): Promise<void> {
     ), ${copyLines(sql`due`)}`);
 }
 
+export function giveSavedOrdersTo(tx: Database, userId: number): Promise<void> {
+  return giveSavedOrders(tx, sql`orders.user_id = ${userId}`);
+}
+
 /** After orders' lines have been rewritten, does the same for saved copies that their customers have not touched. */
 export async function refreshSavedOrders(tx: Database, orderIds: SQL): Promise<void> {
   const untouched = sql`(select order_id, b.id as basket_id from legacy_orders join baskets b on b.id = saved_order_id

@@ -1,12 +1,12 @@
 import { eq } from 'drizzle-orm';
 import { alreadyRegisteredMail, verificationMail } from '@/domain/accounts/account-mail';
 import { limits } from '@/domain/shared/limits';
-import { db } from '../../client';
-import { registrations, users } from '../../schema/accounts';
+import { db, type Database } from '../../client';
+import { registrations } from '../../schema/accounts';
 import { digest, newToken } from '../../tokens';
 import { queueMail } from '../mail/outbox';
 import { inMinutes, isLiveToken } from './expiry';
-import { claimGuestOrders, findAccount, type Account } from './users';
+import { findAccount, type Account } from './users';
 
 export type Registration = Pick<Account, 'email' | 'name' | 'passwordHash'>;
 
@@ -27,20 +27,6 @@ export async function findRegistration(token: string): Promise<Registration | un
   return (await db().select().from(registrations).where(isLiveToken(registrations, token)))[0];
 }
 
-/** Makes the account, unless the address has gained one meanwhile. */
-export function completeRegistration({
-  email,
-  name,
-  passwordHash,
-}: Registration): Promise<Account | undefined> {
-  return db().transaction(async (tx) => {
-    await tx.delete(registrations).where(eq(registrations.email, email));
-    const [account] = await tx
-      .insert(users)
-      .values({ email, name, passwordHash })
-      .onConflictDoNothing()
-      .returning();
-    if (account) await claimGuestOrders(tx, account);
-    return account;
-  });
+export async function deleteRegistrations(tx: Database, email: string): Promise<void> {
+  await tx.delete(registrations).where(eq(registrations.email, email));
 }

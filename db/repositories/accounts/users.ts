@@ -1,11 +1,9 @@
-import { and, eq, inArray, isNull, ne } from 'drizzle-orm';
+import { and, eq, inArray, ne } from 'drizzle-orm';
 import type { Role, User } from '@/domain/accounts/user';
 import { readableEmail } from '@/domain/shared/email';
 import { db, only, type Database } from '../../client';
 import { passwordResets, sessions, users } from '../../schema/accounts';
-import { orders } from '../../schema/orders';
 import { digest } from '../../tokens';
-import { giveSavedOrders } from './legacy-saved-orders';
 
 export const userColumns = { id: users.id, email: users.email, name: users.name, role: users.role };
 
@@ -37,15 +35,6 @@ export async function hasAdministrator(): Promise<boolean> {
   return (await db().$count(users, eq(users.role, 'administrator'))) > 0;
 }
 
-/** Gives a user the orders that were placed as a guest with their address. */
-export async function claimGuestOrders(tx: Database, { id, email }: User): Promise<void> {
-  await tx
-    .update(orders)
-    .set({ userId: id })
-    .where(and(eq(orders.email, email), isNull(orders.userId)));
-  await giveSavedOrders(tx, eq(orders.userId, id));
-}
-
 /** Sets a password, and ends every reset link and every sign-in but the one to keep. */
 export async function replacePassword(
   tx: Database,
@@ -63,18 +52,37 @@ export async function replacePassword(
   return user;
 }
 
-/** Makes a member of staff, or resets one. The shop's operator vouches for the address. */
-export function saveStaff(email: string, role: Role, passwordHash: string): Promise<User> {
-  return db().transaction(async (tx) => {
-    const { id } = only(
-      await tx
-        .insert(users)
-        .values({ email, name: email.slice(0, email.indexOf('@')), role, passwordHash })
-        .onConflictDoUpdate({ target: users.email, set: { role } })
-        .returning(userColumns),
-    );
-    const user = await replacePassword(tx, id, passwordHash);
-    await claimGuestOrders(tx, user);
-    return user;
-  });
+/** Adds a customer's account, unless the e-mail address has one already. */
+export async function insertAccount(
+  tx: Database,
+  account: Pick<Account, 'email' | 'name' | 'passwordHash'>,
+): Promise<Account | undefined> {
+  const { email, name, passwordHash } = account;
+  const [added] = await tx
+    .insert(users)
+    .values({ email, name, passwordHash })
+    .onConflictDoNothing()
+    .returning();
+  return added;
+}
+
+/** Adds a user with this role, or changes the role of the one with this e-mail address. */
+export async function upsertUser(
+  tx: Database,
+  email: string,
+  role: Role,
+  passwordHash: string,
+): Promise<{ id: number; isNew: boolean }> {
+  const [added] = await tx
+    .insert(users)
+    .values({ email, name: email.slice(0, email.indexOf('@')), role, passwordHash })
+    .onConflictDoNothing()
+    .returning({ id: users.id });
+  if (added) return { ...added, isNew: true };
+  const changed = await tx
+    .update(users)
+    .set({ role })
+    .where(eq(users.email, email))
+    .returning({ id: users.id });
+  return { ...only(changed), isNew: false };
 }

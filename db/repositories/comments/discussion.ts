@@ -6,13 +6,20 @@ import { isOn } from '@/domain/settings/appearance';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { db, only, query } from '../../client';
 import { comments } from '../../schema/content-features';
+import { transact } from '../../transaction';
 import { findContent, toItem } from '../content/items';
 import { isVisible } from '../content/visibility';
+import { recordActivity } from '../customers/activity';
+import { upsertPerson } from '../customers/people';
 import { isPaid } from '../orders/find-order';
 import { getShop } from '../settings/settings';
 
 /** How many of each a page shows: the newest. */
 const SHOWN = 200;
+
+function isRatingBy(userId: number, contentId: number): SQL | undefined {
+  return and(eq(comments.contentId, contentId), eq(comments.userId, userId), isNotNull(comments.stars));
+}
 
 function listApproved(contentId: number, kind: SQL): Promise<Comment[]> {
   return query<Comment>(
@@ -37,9 +44,7 @@ export async function getDiscussion(contentId: number, userId?: number): Promise
       ? db()
           .select({ stars: sql<number>`${comments.stars}`, body: comments.body })
           .from(comments)
-          .where(
-            and(eq(comments.contentId, contentId), eq(comments.userId, userId), isNotNull(comments.stars)),
-          )
+          .where(isRatingBy(userId, contentId))
       : [],
   ]);
   return {
@@ -83,18 +88,22 @@ export async function rate(
   const allowed = await mayWrite('ratings', contentId, user.id);
   if (!allowed.ok) return allowed;
   const approved = allowed.value.approved || body === '';
-  const saved = await db()
-    .insert(comments)
-    .values({ contentId, stars, body, approved, userId: user.id, name: user.name })
-    .onConflictDoUpdate({
-      target: [comments.contentId, comments.userId],
-      targetWhere: isNotNull(comments.stars),
-      set: {
-        stars,
-        body,
-        approved: sql`excluded.approved or (${comments.approved} and ${comments.body} = excluded.body)`,
-      },
-    })
-    .returning({ approved: comments.approved });
-  return ok(only(saved));
+  return transact(async (tx) => {
+    const [added] = await tx
+      .insert(comments)
+      .values({ contentId, stars, body, approved, userId: user.id, name: user.name })
+      .onConflictDoNothing()
+      .returning({ commentId: comments.id });
+    if (added) {
+      const personId = await upsertPerson(user, tx);
+      await recordActivity(tx, [{ event: { type: 'review.posted', ...added }, personId }]);
+      return ok({ approved });
+    }
+    const changed = await tx
+      .update(comments)
+      .set({ stars, body, approved: approved || sql`${comments.approved} and ${comments.body} = ${body}` })
+      .where(isRatingBy(user.id, contentId))
+      .returning({ approved: comments.approved });
+    return ok(only(changed));
+  });
 }

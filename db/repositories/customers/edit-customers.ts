@@ -4,16 +4,7 @@ import { fail, ok, type Result } from '@/domain/shared/result';
 import { db, only, query, type Database } from '../../client';
 import { entities, organisations, relationships } from '../../schema/customers';
 import { transact } from '../../transaction';
-
-interface Person {
-  name: string;
-  email: string;
-}
-
-/** The id of the person with an address, who is added under this name if they are new. */
-export async function upsertPerson({ email, name }: Person, database: Database = db()): Promise<number> {
-  return only(await query<{ id: number }>(database, sql`select know_person(${email}, ${name}) as id`)).id;
-}
+import { upsertPerson, type Person } from './people';
 
 export function addOrganisation(name: string): Promise<number> {
   return db().transaction(async (tx) => {

@@ -25,10 +25,10 @@ function entityJson(id: SQL): SQL {
 }
 
 const contentJson = sql`case entry.type
-  when 'order' then (select json_build_object('number', number, 'total', total, 'currency', currency) from orders where id = order_id)
+  when 'order' then (select json_build_object('number', number, 'total', total, 'currency', currency) from orders where id = event.order_id)
   when 'review' then (select json_build_object('name', v.name, 'stars', stars, 'body', comments.body) from comments
-    join content c on c.id = comments.content_id join content_versions v on v.id = c.current_version_id where comments.id = comment_id)
-  when 'ticket' then (select json_build_object('ticketId', id, 'subject', subject) from tickets where id = ticket_id)
+    join content c on c.id = comments.content_id join content_versions v on v.id = c.current_version_id where comments.id = event.comment_id)
+  when 'ticket' then (select json_build_object('ticketId', id, 'subject', subject) from tickets where id = event.ticket_id)
   else (select json_strip_nulls(json_build_object('body', body, 'attachmentId', attachment_id, 'url', url)) from timeline_notes
     left join timeline_images using (entry_id) left join timeline_links using (entry_id) where entry_id = entry.id) end`;
 
@@ -41,15 +41,16 @@ interface Page {
 async function load(userId: number, where: SQL, { before = '', size = 20 }: Page): Promise<Timeline> {
   const key = readKey(before);
   const older = key
-    ? sql`(created_at, id) < (${key.createdAt.toISOString()}::timestamptz, ${key.id})`
+    ? sql`(created_at, entry.id) < (${key.createdAt.toISOString()}::timestamptz, ${key.id})`
     : sql`true`;
   const rows = await query<{ entry: Entry; content: object }>(
     db(),
-    sql`select json_build_object('id', id, 'type', type, 'staffOnly', staff_only, 'createdAt', created_at,
+    sql`select json_build_object('id', entry.id, 'type', entry.type, 'staffOnly', staff_only, 'createdAt', created_at,
         'poster', ${entityJson(sql`poster_id`)}, 'on', ${entityJson(sql`entry.entity_id`)},
         'isOwn', coalesce(poster_id = ${personIdOf(userId)}, false)) as entry, ${contentJson} as content
-      from timeline_entries entry where ${where} and ${older} and ${maySeeEntry(userId)}
-      order by created_at desc, id desc limit ${size + 1}`,
+      from timeline_entries entry left join events event on event.id = entry.event_id
+      where ${where} and ${older} and ${maySeeEntry(userId)}
+      order by created_at desc, entry.id desc limit ${size + 1}`,
   );
   const entries = rows
     .slice(0, size)

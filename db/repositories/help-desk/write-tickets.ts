@@ -7,7 +7,8 @@ import { fail, ok, type Result } from '@/domain/shared/result';
 import { db, only, query, type Database } from '../../client';
 import { attachments, ticketMessages, tickets } from '../../schema/help-desk';
 import { transact } from '../../transaction';
-import { upsertPerson } from '../customers/edit-customers';
+import { recordActivity } from '../customers/activity';
+import { upsertPerson } from '../customers/people';
 import { queueMail } from '../mail/outbox';
 import { isOwnTicket } from './find-tickets';
 
@@ -92,6 +93,7 @@ export async function startTicket(
       })
       .returning({ id: tickets.id }),
   );
+  await recordActivity(tx, [{ event: { type: 'ticket.opened', ticketId: id }, personId }]);
   await addMessage(tx, id, message);
   const found = acknowledge && (await addressing(tx, id));
   if (found) await queueMail(tx, acknowledgementMail(found.to, id, { ...found.thread, part: 0 }));

@@ -3,9 +3,11 @@ import type { BuyerDetails } from '@/domain/orders/forms';
 import type { Order } from '@/domain/orders/order';
 import { newLinkMail } from '@/domain/orders/order-mail';
 import { fail, type Result } from '@/domain/shared/result';
-import type { Database } from '../../client';
+import { only, type Database } from '../../client';
 import { orders } from '../../schema/orders';
 import { newToken } from '../../tokens';
+import { moveOrderActivity } from '../customers/activity';
+import { upsertBuyer, type Person } from '../customers/people';
 import { queueMail } from '../mail/outbox';
 import { changeAsStaff, record, type Staff } from './change-order';
 import { discardOrderMail } from './discard-mail';
@@ -15,15 +17,17 @@ import { loadOrder } from './load-orders';
 const cameFromOwnBasket = sql`exists (select from baskets where baskets.id = orders.basket_id and baskets.user_id = orders.user_id)`;
 
 /** The old address may be a stranger's, so it loses the order, its link, and any mail about it that has not gone yet. */
-async function moveToEmail(tx: Database, orderId: number, email: string): Promise<void> {
-  await tx
+async function moveToEmail(tx: Database, orderId: number, { email, name }: Person): Promise<void> {
+  const moved = await tx
     .update(orders)
     .set({
       email,
       token: newToken(),
       userId: sql`case when ${cameFromOwnBasket} then user_id else (select id from users where email = ${email}) end`,
     })
-    .where(eq(orders.id, orderId));
+    .where(eq(orders.id, orderId))
+    .returning({ userId: orders.userId });
+  await moveOrderActivity(tx, orderId, await upsertBuyer(tx, { ...only(moved), email, name }));
   await discardOrderMail(tx, eq(orders.id, orderId), 'shopper');
   await queueMail(tx, newLinkMail(await loadOrder(tx, orderId)));
 }
@@ -45,7 +49,7 @@ export function readdressOrder(
       .set({ phone, address, company, vatNumber, billingAddress: billingAddress ?? null })
       .where(eq(orders.id, order.id));
     const moves = email !== order.email;
-    if (moves) await moveToEmail(tx, order.id, email);
+    if (moves) await moveToEmail(tx, order.id, { email, name: address.name });
     const summary = moves
       ? 'Corrected the e-mail address, and sent it a new link'
       : 'Corrected the address or contact details';

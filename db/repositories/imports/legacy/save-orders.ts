@@ -12,6 +12,8 @@ import { payments } from '../../../schema/payments';
 import { digest, newToken } from '../../../tokens';
 import { dryRun, transact } from '../../../transaction';
 import { giveSavedOrders } from '../../accounts/legacy-saved-orders';
+import { recordActivity } from '../../customers/activity';
+import { upsertPeople } from '../../customers/people';
 import { lockCatalogue } from '../../products/lock-catalogue';
 import type { Converter } from './converter';
 import { withStoredIds } from './stored-ids';
@@ -80,6 +82,21 @@ async function addPayments(tx: Database, saved: SavedOrder[], currency: string):
   if (rows.length > 0) await tx.execute(insertRows(payments, rows));
 }
 
+async function addToTimelines(tx: Database, saved: SavedOrder[]): Promise<void> {
+  const withEmail = saved.filter(({ email }) => email);
+  const personIdOf = await upsertPeople(
+    tx,
+    withEmail.map(({ email, address }) => ({ email, name: address.name })),
+  );
+  await recordActivity(
+    tx,
+    withEmail.map(({ orderId, email, placedAt }) => ({
+      event: { type: 'order.imported', orderId, occurredAt: new Date(placedAt) },
+      personId: personIdOf(email),
+    })),
+  );
+}
+
 async function addLines(tx: Database, saved: SavedOrder[], converter: Converter): Promise<void> {
   const ids = saved.map(({ orderId }) => orderId);
   await converter.writeLines(tx, saved);
@@ -140,6 +157,7 @@ async function insertOrders(
       ),
     ]),
   );
+  await addToTimelines(tx, saved);
   await addPayments(tx, saved, currency);
   await addLines(tx, saved, converter);
 }
@@ -220,6 +238,6 @@ export function saveLegacyOrders(
 /** So that the planner knows how fast these are growing. */
 export async function refreshOrderStatistics(): Promise<void> {
   await db().execute(
-    sql`analyze (skip_locked) orders, people, entities, legacy_orders, order_lines, order_choices, legacy_question_orders`,
+    sql`analyze (skip_locked) orders, people, entities, events, legacy_orders, order_lines, order_choices, legacy_question_orders`,
   );
 }

@@ -1,0 +1,89 @@
+import { randomUUID } from 'node:crypto';
+import { sql, type SQL } from 'drizzle-orm';
+import { goodsOf } from '@/domain/basket/goods';
+import type { Quote } from '@/domain/basket/quote';
+import type { Review } from '@/domain/basket/review';
+import type { CheckoutRequest } from '@/domain/checkout/checkout-schema';
+import type { Context } from '@/domain/customisations/kind';
+import type { Discount } from '@/domain/discounts/discounts';
+import { termsPageOf } from '@/domain/legal/legal';
+import { isCard, type PaymentMethod } from '@/domain/orders/payment';
+import { pick } from '@/domain/shared/pick';
+import { only, type Database } from '../../client';
+import { insertRows, together } from '../../rows';
+import { checkoutKeys, orderEvents, orders } from '../../schema/orders';
+import { payments } from '../../schema/payments';
+import { newToken } from '../../tokens';
+import type { ShopTerms } from '../basket/terms';
+import { copyLines } from '../orders/copy-lines';
+import type { CheckoutKey } from './checkout-keys';
+import { hasPaidDownload } from './downloads';
+import { quotedColumns, quotedLineColumns } from './quoted-columns';
+
+/** A basket that has been priced for a checkout request. */
+export interface PricedCheckout {
+  basketId: number;
+  userId?: number;
+  request: CheckoutRequest;
+  review: Review;
+  quote: Quote;
+  terms: ShopTerms;
+  context: Context;
+  /** The basket's code, if it applies. */
+  discount: Discount | null;
+}
+
+function emptyBasket(basketId: number): SQL[] {
+  return [
+    sql`delete from basket_lines where basket_id = ${basketId}`,
+    sql`update baskets set discount_id = null where id = ${basketId} and discount_id is not null`,
+  ];
+}
+
+/** Writes the order and its lines, opens its card payment if it has one, and empties the basket. Returns the order's id. */
+export async function insertOrder(
+  tx: Database,
+  { basketId, userId, request, review, quote, terms, context, discount }: PricedCheckout,
+  payment: PaymentMethod | null,
+  key?: CheckoutKey,
+): Promise<number> {
+  const { currency } = context;
+  const { orderId } = only(
+    await tx
+      .insert(orders)
+      .values({
+        ...quotedColumns(quote, terms),
+        ...pick(request, ['email', 'phone', 'address', 'company', 'vatNumber', 'billingAddress']),
+        payment,
+        basketId,
+        currency,
+        termsVersionId: termsPageOf(terms.legal)?.versionId,
+        termsTicked: Boolean(request.acceptTerms),
+        downloadWaiver: hasPaidDownload(review) && Boolean(request.waiveWithdrawal),
+        token: newToken(),
+        // A guest's order joins the account that has verified its e-mail address.
+        userId: userId ?? sql`(select id from users where email = ${request.email})`,
+        status: 'awaiting-payment',
+        balance: quote.total,
+        discountPercent: discount?.kind === 'percent' ? discount.value : null,
+        discountId: discount?.id,
+      })
+      .returning({ orderId: orders.id }),
+  );
+
+  const rows = quotedLineColumns(quote, goodsOf(review), terms);
+  const lines = review.lines.map((line, index) => ({ ...line, row: rows[index] ?? {} }));
+  const writes = [
+    ...copyLines(orderId, lines, context),
+    insertRows(orderEvents, [{ orderId, summary: 'Placed' }]),
+  ];
+  if (isCard(payment))
+    writes.push(
+      insertRows(payments, [
+        { id: randomUUID(), orderId, method: payment, status: 'open', amount: quote.total, currency },
+      ]),
+    );
+  if (key) writes.push(insertRows(checkoutKeys, [{ basketId, orderId, ...key }]));
+  await tx.execute(together([...writes, ...emptyBasket(basketId)]));
+  return orderId;
+}
