@@ -1,46 +1,24 @@
-import { eq, sql } from 'drizzle-orm';
-import { findDocument } from '@/db/repositories/content/documents';
-import { branchOf, isHome } from '@/db/repositories/content/paths';
-import { content } from '@/db/schema/content';
+import { markUnpublished, moveToBin, takeOutOfBin } from '@/db/repositories/content/content-rows';
+import { findDocument, type Document } from '@/db/repositories/content/documents';
+import { isHome } from '@/db/repositories/content/paths';
 import type { Transition } from '@/domain/content/editing';
 import { fail, ok, type Result } from '@/domain/shared/result';
-import { editDocument, type Step } from './steps/edit-document';
+import { editDocument } from './steps/edit-document';
 import { publishDocument } from './steps/publish-document';
 
-const HOME_STAYS = 'The shop needs its home page.';
+/** Publishes or unpublishes content, or moves it into or out of the bin. */
+export function changeState(id: number, transition: Transition, userId?: number): Promise<Result<Document>> {
+  return editDocument(id, async (tx, document) => {
+    if (transition === 'publish') return publishDocument(tx, document, userId);
+    if (transition !== 'undelete' && isHome(document.row))
+      return fail('conflict', 'The shop needs its home page.');
+    const update = { unpublish: markUnpublished, bin: moveToBin, undelete: takeOutOfBin }[transition];
+    await update(tx, id);
+    return undefined;
+  });
+}
 
-export const steps: Record<Transition, (userId?: number) => Step> = {
-  publish: (userId) => (tx, document) => publishDocument(tx, document, userId),
-
-  unpublish:
-    () =>
-    async (tx, { row }) => {
-      if (isHome(row)) return fail('conflict', HOME_STAYS);
-      await tx.update(content).set({ active: false }).where(eq(content.id, row.id));
-    },
-
-  /** What lies below goes too, with the same stamp, so that it comes back together. */
-  bin:
-    () =>
-    async (tx, { row }) => {
-      if (isHome(row)) return fail('conflict', HOME_STAYS);
-      await tx.execute(
-        sql`update content set deleted_at = now() where deleted_at is null and id in ${branchOf(row.id)}`,
-      );
-    },
-
-  /** Its parents come out too, since it cannot hang from nothing. */
-  undelete:
-    () =>
-    async (tx, { row }) => {
-      await tx.execute(sql`
-      with recursive above as (select ${row.parentId}::int as id union all select parent_id from above join content using (id))
-      update content set deleted_at = null where id in (select id from above)
-        or (id in ${branchOf(row.id)} and deleted_at = (select deleted_at from content where id = ${row.id}))`);
-    },
-};
-
-/** Takes each of several pieces of content through one transition. One that is refused does not hold up the rest. */
+/** Does the same to several pieces of content. Each has its own transaction, so a refusal does not stop the rest. */
 export async function changeStates(
   ids: number[],
   transition: Transition,
@@ -49,9 +27,10 @@ export async function changeStates(
   if (ids.length === 0) return fail('invalid', 'Tick at least one row first.');
   const refusals: string[] = [];
   for (const id of ids) {
-    const result = await editDocument(id, steps[transition](userId));
-    if (!result.ok)
-      refusals.push(`${(await findDocument(id))?.row.fields.name ?? id}: ${result.problem.detail}`);
+    const result = await changeState(id, transition, userId);
+    if (result.ok) continue;
+    const document = await findDocument(id);
+    refusals.push(`${document?.row.fields.name ?? id}: ${result.problem.detail}`);
   }
   return refusals.length > 0
     ? fail('conflict', `${ids.length - refusals.length} of ${ids.length} done. ${refusals.join(' ')}`)

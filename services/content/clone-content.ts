@@ -1,34 +1,36 @@
-import { only, type Database } from '@/db/client';
 import { readDocument } from '@/db/repositories/content/documents';
 import { saveOptions } from '@/db/repositories/customisations/save-options';
 import { loadProducts } from '@/db/repositories/products/load-products';
 import { lockCatalogue } from '@/db/repositories/products/lock-catalogue';
 import { saveVariants } from '@/db/repositories/products/save-variants';
-import { transact } from '@/db/transaction';
+import { transact, type Database } from '@/db/transaction';
 import { offerOf } from '@/domain/catalogue/offer';
 import { fail, type Result } from '@/domain/shared/result';
-import { insertDraft } from './steps/create-draft';
-import { settleVersion } from './steps/save-version';
+import { createDraft } from './steps/create-draft';
+import { updateDerivedData } from './steps/save-version';
 
 /** A copy starts with no stock and no SKUs, which belong to the original. */
 async function copyOffer(tx: Database, fromId: number, productId: number): Promise<void> {
-  const { options, variants, stock, backorder } = offerOf(only(await loadProducts(tx, [fromId])));
+  const [original] = await loadProducts(tx, [fromId]);
+  if (!original) throw new Error(`Product ${fromId} could not be loaded to be cloned.`);
+  const { options, variants, stock, backorder } = offerOf(original);
   const copies = (variants ?? [{ options: {}, stock, backorder }]).map((variant) => ({
     ...variant,
     sku: undefined,
     stock: variant.stock === undefined ? undefined : 0,
   }));
-  await saveVariants(tx, [{ productId, variants: copies }], await saveOptions(tx, [{ productId, options }]));
+  const savedOptions = await saveOptions(tx, [{ productId, options }]);
+  await saveVariants(tx, [{ productId, variants: copies }], savedOptions);
 }
 
-/** Copies a piece of content, draft and settings included, as a new draft beside it. Gives the copy's id. */
+/** Copies a piece of content, draft and settings included, as a new draft beside it. Returns the copy's id. */
 export function cloneContent(id: number, userId: number): Promise<Result<number>> {
   return transact(async (tx) => {
     await lockCatalogue(tx);
     const original = await readDocument(tx, id);
     if (!original) return fail('not-found', 'That is no longer there.');
     const { definition, values, row } = original;
-    const copy = await insertDraft(
+    const copy = await createDraft(
       tx,
       definition,
       { ...values, name: `${String(values.name)} (copy)`, slug: '', sku: null },
@@ -37,6 +39,6 @@ export function cloneContent(id: number, userId: number): Promise<Result<number>
     );
     if (!copy.ok || row.type !== 'product') return copy;
     await copyOffer(tx, id, copy.value);
-    return (await settleVersion(tx, definition, copy.value, undefined)) ?? copy;
+    return (await updateDerivedData(tx, definition, copy.value)) ?? copy;
   });
 }

@@ -1,29 +1,29 @@
-import { eq } from 'drizzle-orm';
 import { findDefinition } from '@/db/content-types/registry';
+import { markUnpublished } from '@/db/repositories/content/content-rows';
 import { writeDraft, type Document } from '@/db/repositories/content/documents';
 import { readLastOfType } from '@/db/repositories/content/history';
 import { changeAddress, freePath } from '@/db/repositories/content/paths';
+import { detachFromParent, hasChildren } from '@/db/repositories/content/tree';
 import { getShop } from '@/db/repositories/settings/settings';
-import { content } from '@/db/schema/content';
 import { documentFields, pickValues } from '@/domain/content/fields';
 import { lastSegment } from '@/domain/shared/paths';
 import { fail, type Result } from '@/domain/shared/result';
 import { editDocument } from './steps/edit-document';
 import { refuseIncomplete, refuseOverDraft } from './steps/refusals';
-import { settleVersion } from './steps/save-version';
+import { saveVersion } from './steps/save-version';
 
 /**
- * Makes content another type. Its id, history, comments and settings stay, and fields of the same name carry over.
- * Converting back brings back the fields that it had then.
- * If the new type needs more than it has, it is unpublished until an editor fills that in.
+ * Converts content to another type. Its id, history, comments and settings stay, and fields of the same name carry over.
+ * If it has been of that type before, the other fields get the values that they had then.
+ * If a required field is still empty, it is unpublished until an editor fills that in.
  */
 export function convertContent(id: number, type: string, userId: number): Promise<Result<Document>> {
   return editDocument(id, async (tx, document) => {
-    const { row, definition: from, live } = document;
+    const { row, definition: current, live } = document;
     const definition = findDefinition(type);
-    if (!definition || definition === from || definition.info.fixedType || from.info.fixedType)
+    if (!definition || definition === current || definition.info.fixedType || current.info.fixedType)
       return fail('invalid', 'It cannot become that type.');
-    if (await tx.$count(content, eq(content.parentId, id)))
+    if (await hasChildren(tx, id))
       return fail('conflict', 'Move the pages below it first, including any in the bin.');
 
     const refusal =
@@ -36,14 +36,12 @@ export function convertContent(id: number, type: string, userId: number): Promis
       ...(await readLastOfType(tx, id, type)),
       ...live,
     });
-    // It leaves the pages that restricted it, so it must not go public before an editor has looked at its access.
+    await detachFromParent(tx, id);
+    // Without the restrictions of its ancestors, it must not go public before an editor has looked at its access.
     const losesRestriction = row.restrictedBy.length > 0;
-    const active = row.active && !losesRestriction && !refuseIncomplete({ definition, values });
-    await tx
-      .update(content)
-      .set({ parentId: null, inheritsAccess: true, restrictedBy: [], active })
-      .where(eq(content.id, id));
+    if (row.active && (losesRestriction || refuseIncomplete({ definition, values })))
+      await markUnpublished(tx, id);
     await writeDraft(tx, id, userId, { publishAt: null });
-    return settleVersion(tx, definition, id, values, userId);
+    return saveVersion(tx, definition, id, values, userId);
   });
 }

@@ -5,9 +5,9 @@ import { transact } from '@/db/transaction';
 import type { User } from '@/domain/accounts/user';
 import { access, type Values } from '@/domain/content/fields';
 import type { Result } from '@/domain/shared/result';
-import { insertDraft } from './steps/create-draft';
+import { createDraft } from './steps/create-draft';
 
-/** Starts a piece of content as a draft, at an address made from its name. Gives its id. */
+/** Starts a piece of content as a draft, at a path made from its name. Returns its id. */
 export function createContent(
   definition: ContentDefinition,
   given: Values & { name: string },
@@ -17,7 +17,7 @@ export function createContent(
   return transact(async (tx) => {
     await lockCatalogue(tx);
     const initial = definition.initial?.({ shop: await getShop(tx), author: author?.name ?? '' });
-    return insertDraft(
+    return createDraft(
       tx,
       definition,
       { access: access.everyone, inheritsAccess: true, inMenu: true, ...initial, ...given },

@@ -5,18 +5,18 @@ import { pickValues, versionFields } from '@/domain/content/fields';
 import { fail, type Result } from '@/domain/shared/result';
 import { editDocument } from './steps/edit-document';
 import { refuseIncomplete, refuseOverDraft } from './steps/refusals';
-import { settleVersion } from './steps/save-version';
+import { saveVersion } from './steps/save-version';
 
-/** Appends a copy of an old version. Whether it is published, its settings and its live facts all stay as they are. */
+/** Appends a copy of an old version. The content's state, its settings and its live fields stay as they are. */
 export function restoreVersion(id: number, versionId: number, userId: number): Promise<Result<Document>> {
   return editDocument(id, async (tx, document) => {
     const { row, definition, live } = document;
-    const drafted = refuseOverDraft(document);
-    if (drafted) return drafted;
+    const refusal = refuseOverDraft(document);
+    if (refusal) return refusal;
     const old = await readVersion(tx, id, versionId);
     if (!old) return fail('not-found', 'There is no such version.');
 
-    // A version from when it was another type may lack some of today's fields, which then keep their values.
+    // A version from before a conversion may lack some of today's fields, which then keep their values.
     const restored = versionFields(definition.info).filter(
       (field) => !field.live && field.name in old.values,
     );
@@ -31,6 +31,6 @@ export function restoreVersion(id: number, versionId: number, userId: number): P
       );
     }
     await writeDraft(tx, id, userId, {});
-    return settleVersion(tx, definition, id, values, userId);
+    return saveVersion(tx, definition, id, values, userId);
   });
 }

@@ -1,19 +1,20 @@
-import type { Document } from '@/db/repositories/content/documents';
+import { findDocument, type Document } from '@/db/repositories/content/documents';
 import type { DocumentCommand } from '@/domain/content/editing';
-import type { Result } from '@/domain/shared/result';
-import { steps } from './change-state';
+import { fail, ok, type Result } from '@/domain/shared/result';
+import { changeState } from './change-state';
 import { cloneContent } from './clone-content';
 import { convertContent } from './convert-content';
-import { editDocument } from './steps/edit-document';
 
-/** Gives the document as it then stands or, after cloning, the copy. */
+/** Runs a command from the editor's "More" card. Returns the updated document or, after cloning, the copy. */
 export async function runCommand(
   id: number,
   command: DocumentCommand,
   userId: number,
 ): Promise<Result<Document>> {
   if (command.name === 'convert') return convertContent(id, command.type, userId);
-  if (command.name !== 'clone') return editDocument(id, steps[command.name](userId));
+  if (command.name !== 'clone') return changeState(id, command.name, userId);
   const copy = await cloneContent(id, userId);
-  return copy.ok ? editDocument(copy.value, async () => undefined) : copy;
+  if (!copy.ok) return copy;
+  const document = await findDocument(copy.value);
+  return document ? ok(document) : fail('not-found', 'That is no longer there.');
 }

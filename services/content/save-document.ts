@@ -1,6 +1,6 @@
-import { sql } from 'drizzle-orm';
 import { writeDraft, type Document } from '@/db/repositories/content/documents';
 import { queuePublishing } from '@/db/repositories/content/schedule';
+import { dryRunWithin } from '@/db/savepoint';
 import type { Database } from '@/db/transaction';
 import { changedValues } from '@/domain/content/changes';
 import type { Values } from '@/domain/content/fields';
@@ -21,40 +21,42 @@ async function schedule(
 ): Promise<Failure | undefined> {
   if (at <= new Date()) return fail('invalid', 'Choose a time in the future.', 'publishAt');
   const { id } = document.row;
-  // Tried now and undone, so that the editor hears of a fault while they are here to mend it.
-  await tx.execute(sql`savepoint trial`);
-  const refusal = await publishDocument(tx, document, userId);
-  await tx.execute(sql`rollback to savepoint trial`);
+  // A dry run tells the editor of any problem now, while they are here to fix it.
+  const refusal = await dryRunWithin(tx, () => publishDocument(tx, document, userId));
   if (refusal) return refusal;
   await writeDraft(tx, id, userId, { publishAt: at });
   await queuePublishing(tx, id, at);
   return undefined;
 }
 
-async function carryOut(
+/** Turns the draft of unpublished content into a version, which stays unpublished. */
+async function saveAsVersion(tx: Database, document: Document, userId: number): Promise<Failure | undefined> {
+  const { id, active } = document.row;
+  if (active)
+    return fail('conflict', 'This is published, so a new version would be live. Publish it instead.');
+  if (!document.values.name) return fail('invalid', 'Give it a name.', 'name');
+  const refusal = await commitDocument(tx, document, userId);
+  if (refusal) return refusal;
+  await writeDraft(tx, id, userId, { changes: {} });
+  return undefined;
+}
+
+async function applyIntent(
   tx: Database,
   document: Document,
   intent: Intent,
   userId: number,
 ): Promise<Failure | undefined> {
-  const { id, active } = document.row;
+  const { id } = document.row;
   if (intent.then === 'publish') return publishDocument(tx, document, userId);
   if (intent.then === 'schedule') return schedule(tx, document, intent.at, userId);
-  if (intent.then === 'version') {
-    if (active)
-      return fail('conflict', 'This is published, so a new version would be live. Publish it instead.');
-    const refusal = document.values.name
-      ? await commitDocument(tx, document, userId)
-      : fail('invalid', 'Give it a name.', 'name');
-    if (refusal) return refusal;
-    await writeDraft(tx, id, userId, { changes: {} });
-  }
+  if (intent.then === 'version') return saveAsVersion(tx, document, userId);
   if (intent.then === 'discard') await writeDraft(tx, id, userId, { changes: {}, publishAt: null });
   if (intent.then === 'unschedule') await writeDraft(tx, id, userId, { publishAt: null });
   return undefined;
 }
 
-/** Saves checked changes to the draft, unless someone else has saved since `revision`, and then does what was asked. */
+/** Saves validated changes to the draft, and then applies the intent. It refuses if someone else has saved since `revision`. */
 export function saveDocument(
   id: number,
   userId: number,
@@ -66,6 +68,6 @@ export function saveDocument(
       return fail('conflict', 'Someone else has saved this since you opened it.');
     const values = { ...document.values, ...changes };
     await writeDraft(tx, id, userId, { changes: changedValues(document.live, values) });
-    return carryOut(tx, { ...document, values }, intent, userId);
+    return applyIntent(tx, { ...document, values }, intent, userId);
   });
 }

@@ -4,7 +4,7 @@ import { PAGE_SIZE, type Listing, type Sort } from '@/domain/catalogue/listing';
 import { limits } from '@/domain/shared/limits';
 import { cached } from '../../cached';
 import { db, list, only, query } from '../../client';
-import { branchOf } from '../content/paths';
+import { branchOf } from '../content/tree';
 import { audienceOf, isVisible } from '../content/visibility';
 
 const byPrice = sql`join products live on live.id = c.id`;

@@ -1,6 +1,6 @@
 import { and, eq, getTableColumns, type SQL } from 'drizzle-orm';
 import { HOME_PATH } from '@/domain/shared/paths';
-import { db, type Database } from '../../client';
+import { db, only, type Database } from '../../client';
 import type { ContentDefinition, ExtensionTable, OwnFields } from '../../content-types/definition';
 import { content, contentVersions, type VersionFields } from '../../schema/content';
 import { isVisible, type Viewer } from './visibility';
@@ -44,6 +44,15 @@ export async function readContent<Table extends ExtensionTable>(
     ...row,
     own: own as OwnFields<Table>,
   }));
+}
+
+/** Reads content that is known to exist. */
+export async function getContent(
+  database: Database,
+  definition: ContentDefinition,
+  id: number,
+): Promise<Content> {
+  return only(await readContent(database, definition, eq(content.id, id)));
 }
 
 export async function findVisible<Table extends ExtensionTable>(

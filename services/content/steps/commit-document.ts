@@ -1,19 +1,21 @@
-import type { Database } from '@/db/client';
 import { hasDraftedVersion, type Document } from '@/db/repositories/content/documents';
 import { changeAddress, freePath } from '@/db/repositories/content/paths';
+import type { Database } from '@/db/transaction';
 import { parentPath, slugify } from '@/domain/shared/paths';
 import type { Failure } from '@/domain/shared/result';
 import { saveSettings } from './save-settings';
-import { settleVersion } from './save-version';
+import { saveVersion } from './save-version';
 
-async function wantedPath(tx: Database, { row, live, values }: Document): Promise<string> {
-  const under = (slug: string): string => slug && [parentPath(row.path), slug].filter(Boolean).join('/');
-  if (values.slug) return values.slug === live.slug ? row.path : under(slugify(String(values.slug)));
-  const made = under(slugify(String(values.name).slice(0, 80)));
-  return made ? freePath(tx, row.type, made, row.id) : row.path;
+/** The path comes from the slug that the editor typed or, if that is empty, from the name. */
+async function choosePath(tx: Database, { row, live, values }: Document): Promise<string> {
+  const underParent = (slug: string): string =>
+    slug && [parentPath(row.path), slug].filter(Boolean).join('/');
+  if (values.slug) return values.slug === live.slug ? row.path : underParent(slugify(String(values.slug)));
+  const fromName = underParent(slugify(String(values.name).slice(0, 80)));
+  return fromName ? freePath(tx, row.type, fromName, row.id) : row.path;
 }
 
-/** Makes a document's draft its current state. It makes a version only if a versioned field differs. */
+/** Makes a document's draft its current state. It adds a version only if a versioned field has changed. */
 export async function commitDocument(
   tx: Database,
   document: Document,
@@ -21,8 +23,8 @@ export async function commitDocument(
 ): Promise<Failure | undefined> {
   const { row, definition, values } = document;
   return (
-    (await changeAddress(tx, row, { type: row.type, path: await wantedPath(tx, document) })) ??
+    (await changeAddress(tx, row, { type: row.type, path: await choosePath(tx, document) })) ??
     (await saveSettings(tx, row.id, values)) ??
-    (await settleVersion(tx, definition, row.id, hasDraftedVersion(document) ? values : undefined, userId))
+    (await saveVersion(tx, definition, row.id, hasDraftedVersion(document) ? values : undefined, userId))
   );
 }

@@ -3,15 +3,16 @@ import { lockCatalogue } from '@/db/repositories/products/lock-catalogue';
 import { transact, type Database } from '@/db/transaction';
 import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
 
-export type Step = (tx: Database, document: Document) => Promise<Failure | undefined>;
+type Edit = (tx: Database, document: Document) => Promise<Failure | undefined>;
 
-/** Runs one step on a locked document, all or nothing, and gives the document as it then stands. */
-export function editDocument(id: number, step: Step): Promise<Result<Document>> {
+/** Locks a document and edits it in one transaction. Returns the edit's refusal, or else the updated document. */
+export function editDocument(id: number, edit: Edit): Promise<Result<Document>> {
   return transact(async (tx) => {
-    // Paths, tags and trees span documents, so their editors take turns.
+    // Paths, tags and trees are shared between documents, so only one edit may run at a time.
     await lockCatalogue(tx);
     const document = await lockDocument(tx, id);
     if (!document) return fail('not-found', 'That is no longer there.');
-    return (await step(tx, document)) ?? ok((await readDocument(tx, id)) ?? document);
+    const refusal = await edit(tx, document);
+    return refusal ?? ok((await readDocument(tx, id)) ?? document);
   });
 }

@@ -1,17 +1,16 @@
-import { eq, sql } from 'drizzle-orm';
+import { markPublished } from '@/db/repositories/content/content-rows';
 import { writeDraft, type Document } from '@/db/repositories/content/documents';
 import { refuseFreeByMistake } from '@/db/repositories/pricing/check-prices';
-import { content } from '@/db/schema/content';
 import type { Database } from '@/db/transaction';
 import { fail, type Failure } from '@/domain/shared/result';
 import { commitDocument } from './commit-document';
 import { refuseIncomplete } from './refusals';
 
-async function refuseUnready(tx: Database, document: Document): Promise<Failure | undefined> {
+async function refuseUnpublishable(tx: Database, document: Document): Promise<Failure | undefined> {
   const { id, type, active, deletedAt } = document.row;
   if (deletedAt) return fail('conflict', 'This is in the bin. Take it out before you publish it.');
-  const free = type === 'product' && !active ? await refuseFreeByMistake(tx, id) : undefined;
-  return free ?? refuseIncomplete(document);
+  const freeByMistake = type === 'product' && !active ? await refuseFreeByMistake(tx, id) : undefined;
+  return freeByMistake ?? refuseIncomplete(document);
 }
 
 export async function publishDocument(
@@ -20,12 +19,9 @@ export async function publishDocument(
   userId?: number,
 ): Promise<Failure | undefined> {
   const { id } = document.row;
-  const refusal = (await refuseUnready(tx, document)) ?? (await commitDocument(tx, document, userId));
+  const refusal = (await refuseUnpublishable(tx, document)) ?? (await commitDocument(tx, document, userId));
   if (refusal) return refusal;
-  await tx
-    .update(content)
-    .set({ active: true, publishedAt: sql`coalesce(published_at, now())` })
-    .where(eq(content.id, id));
+  await markPublished(tx, id);
   await writeDraft(tx, id, userId, { changes: {}, publishAt: null });
   return undefined;
 }

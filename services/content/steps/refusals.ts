@@ -2,6 +2,7 @@ import { hasDraftedVersion, type Document } from '@/db/repositories/content/docu
 import { checkComplete } from '@/domain/content/check-document';
 import { fail, invalid, type Failure } from '@/domain/shared/result';
 
+/** Refuses values that lack a required field, or that break their type's own rules. */
 export function refuseIncomplete({
   definition,
   values,
@@ -10,10 +11,10 @@ export function refuseIncomplete({
   return Object.keys(errors).length > 0 ? invalid(errors) : undefined;
 }
 
-/** For steps that make a version of their own, which the draft would then hide or be lost under. */
+/** Restoring and converting add a version of their own. A draft would hide that version, or be lost under it. */
 export function refuseOverDraft(document: Document): Failure | undefined {
-  const keepIt = document.row.active ? 'Publish it' : 'Save it as a version';
+  const howToKeep = document.row.active ? 'Publish it' : 'Save it as a version';
   return hasDraftedVersion(document)
-    ? fail('conflict', `There is a draft. ${keepIt}, or discard it, first.`)
+    ? fail('conflict', `There is a draft. ${howToKeep}, or discard it, first.`)
     : undefined;
 }

@@ -1,16 +1,15 @@
-import { eq } from 'drizzle-orm';
-import { only, type Database } from '@/db/client';
 import type { ContentDefinition } from '@/db/content-types/definition';
 import { logChanges } from '@/db/repositories/catalogue/change-log';
 import { watchProducts } from '@/db/repositories/catalogue/watch-products';
 import { indexContent } from '@/db/repositories/content/index-content';
 import { toItem } from '@/db/repositories/content/items';
-import { readContent } from '@/db/repositories/content/read-content';
+import { getContent } from '@/db/repositories/content/read-content';
 import { publishVersions } from '@/db/repositories/content/save-content';
 import { reviewPrices } from '@/db/repositories/pricing/check-prices';
 import { saveListingPrices } from '@/db/repositories/pricing/listing-prices';
 import { getShop } from '@/db/repositories/settings/settings';
-import { content, type VersionFields } from '@/db/schema/content';
+import type { VersionFields } from '@/db/schema/content';
+import type { Database } from '@/db/transaction';
 import { leadFields, pickValues, searchEngineFields, type Values } from '@/domain/content/fields';
 import type { Failure } from '@/domain/shared/result';
 import { syncVariant } from './sync-variant';
@@ -24,35 +23,43 @@ export async function addVersion(
   userId?: number,
 ): Promise<void> {
   const fields = pickValues([...leadFields, ...searchEngineFields], values) as VersionFields;
-  await publishVersions(
-    tx,
-    definition,
-    [{ contentId, fields, own: pickValues(definition.info.fields, values) }],
-    userId,
-  );
+  const own = pickValues(definition.info.fields, values);
+  await publishVersions(tx, definition, [{ contentId, fields, own }], userId);
 }
 
-/** Makes a new version if asked, and brings all that is derived from the current one up to date. */
-export async function settleVersion(
+/**
+ * Adds a version, if there are values for one. It then updates everything that is derived from the current version: the search
+ * index, and either a product's listing prices and change log or the variant of any other type.
+ */
+export async function saveVersion(
   tx: Database,
   definition: ContentDefinition,
   id: number,
   values: Values | undefined,
   userId?: number,
 ): Promise<Failure | undefined> {
-  const outcome = definition.info.type === 'product' ? await watchProducts(tx, [id]) : undefined;
+  const compareProduct = definition.info.type === 'product' ? await watchProducts(tx, [id]) : undefined;
   if (values) await addVersion(tx, definition, id, values, userId);
   await indexContent(tx, definition, [id]);
-  if (!outcome)
-    return syncVariant(
-      tx,
-      toItem(only(await readContent(tx, definition, eq(content.id, id))), await getShop(tx)),
-    );
+  if (!compareProduct) {
+    const item = toItem(await getContent(tx, definition, id), await getShop(tx));
+    return syncVariant(tx, item);
+  }
 
-  const { earlier, products, changes } = await outcome();
+  const { earlier, products, changes } = await compareProduct();
   const reviewed = await reviewPrices(tx, { earlier, products });
   if (!reviewed.ok) return reviewed;
   await saveListingPrices(tx, products);
   if (userId) await logChanges(tx, changes, userId);
   return undefined;
+}
+
+/** Updates what is derived from the current version, without adding one. */
+export function updateDerivedData(
+  tx: Database,
+  definition: ContentDefinition,
+  id: number,
+  userId?: number,
+): Promise<Failure | undefined> {
+  return saveVersion(tx, definition, id, undefined, userId);
 }
