@@ -3,7 +3,7 @@ import type { ReviewedLine } from '@/domain/basket/review';
 import type { ProductOption } from '@/domain/customisations/option';
 import { same } from '@/domain/shared/same';
 import { OptionField } from '../customisations/option-field';
-import { optionsInPlay } from '../customisations/options-in-play';
+import { optionsInPlay } from '../customisations/options-to-show';
 import { EditForm } from './edit-form';
 import { EditorFooter } from './editor-footer';
 import { useLineEditor } from './use-line-editor';

@@ -11,7 +11,7 @@ import { formatMoney } from '@/domain/shared/money';
 import { ChangeList } from '../basket/change-list';
 import { noteAdded, type Added } from '../basket/just-added';
 import { OptionField } from '../customisations/option-field';
-import { optionsInPlay } from '../customisations/options-in-play';
+import { optionsInPlay } from '../customisations/options-to-show';
 import { useOptionForm } from '../customisations/use-option-form';
 import { LivePicture } from '../products/live-picture';
 import { useErrors, useFormAnswer } from '../ui/action-form';

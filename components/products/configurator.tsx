@@ -26,7 +26,7 @@ import { PriceBreakdown } from './price-breakdown';
 import { PriceLine } from './price-line';
 import { ShareLink } from './share-link';
 import { StockState } from './stock-state';
-import { useAddressSync } from './use-address-sync';
+import { useAddressSync } from './use-url-sync';
 
 interface ConfiguratorProps {
   product: Product;

@@ -6,7 +6,7 @@ import { isTakenByShop } from '@/db/content-types/registry';
 import { logChanges } from '@/db/repositories/catalogue/change-log';
 import { toVersionFields } from '@/db/repositories/catalogue/content-fields';
 import { saveProducts } from '@/db/repositories/catalogue/save-products';
-import { watchProducts } from '@/db/repositories/catalogue/watch-products';
+import { watchProducts } from '@/db/repositories/catalogue/snapshot-products';
 import { linkParents, saveContent } from '@/db/repositories/content/save-content';
 import { adoptAgreedWording } from '@/db/repositories/customisations/save-library';
 import {

@@ -9,7 +9,7 @@ import { Button } from '../../ui/button';
 import { Card } from '../../ui/card';
 import { TextField } from '../../ui/field';
 import { useImpactReview } from '../catalogue/impact-dialog';
-import { LookForm } from './look-form';
+import { LookForm } from './label-swatch-form';
 import { ValueRow, type Propose } from './value-row';
 
 interface TypeEditorProps {

@@ -7,7 +7,7 @@ import { Swatch } from '../../customisations/swatch';
 import { Badge } from '../../ui/badge';
 import { Button } from '../../ui/button';
 import { SelectField } from '../../ui/field';
-import { LookForm } from './look-form';
+import { LookForm } from './label-swatch-form';
 
 export type Propose = (edit: LibraryEdit, onSaved?: () => void) => void;
 

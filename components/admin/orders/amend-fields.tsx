@@ -14,7 +14,7 @@ import type { Product } from '@/domain/products/product';
 import { formatMoney } from '@/domain/shared/money';
 import { same } from '@/domain/shared/same';
 import { OptionField } from '../../customisations/option-field';
-import { optionsInPlay } from '../../customisations/options-in-play';
+import { optionsInPlay } from '../../customisations/options-to-show';
 import { useOptionForm } from '../../customisations/use-option-form';
 import { LivePicture } from '../../products/live-picture';
 import { FormCheck, FormMessages, Submit, useFormAnswer } from '../../ui/action-form';

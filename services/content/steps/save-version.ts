@@ -1,6 +1,6 @@
 import type { ContentDefinition } from '@/db/content-types/definition';
 import { logChanges } from '@/db/repositories/catalogue/change-log';
-import { watchProducts } from '@/db/repositories/catalogue/watch-products';
+import { watchProducts } from '@/db/repositories/catalogue/snapshot-products';
 import { indexContent } from '@/db/repositories/content/index-content';
 import { toItem } from '@/db/repositories/content/items';
 import { getContent } from '@/db/repositories/content/read-content';

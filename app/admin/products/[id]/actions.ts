@@ -3,11 +3,11 @@
 import { refresh } from 'next/cache';
 import { z } from 'zod';
 import { requireRole } from '@/app/viewer';
-import { saveOffer } from '@/db/repositories/catalogue/save-offer';
 import type { Impact } from '@/domain/catalogue/catalogue-changes';
 import { offerSchema } from '@/domain/catalogue/offer';
 import { parse } from '@/domain/shared/parse';
 import type { Result } from '@/domain/shared/result';
+import { saveOffer } from '@/services/catalogue/save-offer';
 
 const request = z.object({
   productId: z.int32(),

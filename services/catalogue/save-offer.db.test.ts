@@ -1,13 +1,13 @@
 import { beforeEach, expect, test } from 'vitest';
+import { listChanges } from '@/db/repositories/catalogue/change-log';
+import { exportCatalogue, findCatalogueProduct } from '@/db/repositories/catalogue/export-catalogue';
+import { findEditable } from '@/db/repositories/catalogue/find-editable';
+import { saveBasketAs } from '@/db/repositories/saved-orders/manage-saved-orders';
 import { offerValue, retireValue, setAxes, suggestReplacement } from '@/domain/catalogue/edit-offer';
 import { offerOf } from '@/domain/catalogue/offer';
 import { findReplacement } from '@/domain/customisations/option';
 import { accepted, listed, optionOf, refused, sampleCatalogue, valueOf } from '@/testing/samples';
 import { editOffer, newCustomer, newShopper, productId, reimport, stockSamples } from '@/testing/shop';
-import { saveBasketAs } from '../saved-orders/manage-saved-orders';
-import { listChanges } from './change-log';
-import { exportCatalogue, findCatalogueProduct } from './export-catalogue';
-import { findEditable } from './find-editable';
 import { saveOffer } from './save-offer';
 
 const log = async () => (await listChanges({ size: 50 })).items;

@@ -1,22 +1,22 @@
 import { and, eq, isNull, sql } from 'drizzle-orm';
+import { json, only, type Database } from '@/db/client';
+import { productType } from '@/db/content-types/product';
+import { logChanges } from '@/db/repositories/catalogue/change-log';
+import { countImpact } from '@/db/repositories/catalogue/count-impact';
+import { editCatalogue, type Editing } from '@/db/repositories/catalogue/edit-catalogue';
+import { describeProducts } from '@/db/repositories/catalogue/export-catalogue';
+import { saveProducts } from '@/db/repositories/catalogue/save-products';
+import { watchProducts } from '@/db/repositories/catalogue/snapshot-products';
+import { readContent } from '@/db/repositories/content/read-content';
+import { adoptAgreedWording } from '@/db/repositories/customisations/save-library';
+import { reviewPrices } from '@/db/repositories/pricing/check-prices';
+import { loadProducts } from '@/db/repositories/products/load-products';
+import { lockVariants } from '@/db/repositories/products/save-variants';
+import { addTaxClasses } from '@/db/repositories/tax/tax';
+import { content } from '@/db/schema/content';
 import type { Impact } from '@/domain/catalogue/catalogue-changes';
 import { checkOffer, describeOfferFault, offerOf, rebase, type Offer } from '@/domain/catalogue/offer';
 import { fail, ok, type Result } from '@/domain/shared/result';
-import { json, only, type Database } from '../../client';
-import { productType } from '../../content-types/product';
-import { content } from '../../schema/content';
-import { readContent } from '../content/read-content';
-import { adoptAgreedWording } from '../customisations/save-library';
-import { reviewPrices } from '../pricing/check-prices';
-import { loadProducts } from '../products/load-products';
-import { lockVariants } from '../products/save-variants';
-import { addTaxClasses } from '../tax/tax';
-import { logChanges } from './change-log';
-import { countImpact } from './count-impact';
-import { editCatalogue, type Editing } from './edit-catalogue';
-import { describeProducts } from './export-catalogue';
-import { saveProducts } from './save-products';
-import { watchProducts } from './watch-products';
 
 const OVERTAKEN =
   'Someone else has changed this product since you opened it. Your changes are still on this page: open the product in another tab to see theirs, and make yours there.';

@@ -1,18 +1,18 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { listLibrary } from '@/db/repositories/customisations/library';
+import { findOrder } from '@/db/repositories/orders/find-order';
+import { findReorderable } from '@/db/repositories/orders/reorder';
+import { saveBasketAs } from '@/db/repositories/saved-orders/manage-saved-orders';
+import { findSavedOrder } from '@/db/repositories/saved-orders/saved-orders';
 import { reviewBasket, type ReviewedLine } from '@/domain/basket/review';
 import { move, patchOption, retireValue, setAxes } from '@/domain/catalogue/edit-offer';
 import type { Offer } from '@/domain/catalogue/offer';
 import { chosen } from '@/domain/customisations/selections';
-import { editLibrary } from '@/services/customisations/edit-library';
 import { anyLine, SEEDED } from '@/testing/arbitraries';
 import { accepted } from '@/testing/samples';
 import { editOffer, newCustomer, stockSamples } from '@/testing/shop';
-import { listLibrary } from '../customisations/library';
-import { findOrder } from '../orders/find-order';
-import { findReorderable } from '../orders/reorder';
-import { saveBasketAs } from '../saved-orders/manage-saved-orders';
-import { findSavedOrder } from '../saved-orders/saved-orders';
+import { editLibrary } from '../customisations/edit-library';
 
 const pick = <T>(items: T[], number: number) => items[number % items.length];
 const withValue = (offer, option, number, changes) =>
