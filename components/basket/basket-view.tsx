@@ -20,7 +20,7 @@ import { PromisedDates } from './promised-dates';
 import { SavingStatus } from './saving-status';
 import { TotalsList } from './totals-list';
 import { UnfinishedOrder } from './unfinished-order';
-import { stayForUnsaved } from './use-line-editor';
+import { preventLeavingUnsaved } from './use-line-editor';
 
 interface BasketViewProps {
   terms: Terms;
@@ -118,7 +118,11 @@ export function BasketView({
                     See what to mend
                   </a>
                 ) : (
-                  <ButtonLink href="/checkout" onClick={stayForUnsaved} className="min-h-12 px-10 lg:w-full">
+                  <ButtonLink
+                    href="/checkout"
+                    onClick={preventLeavingUnsaved}
+                    className="min-h-12 px-10 lg:w-full"
+                  >
                     Check out
                   </ButtonLink>
                 )}

@@ -12,7 +12,7 @@ export interface Added {
 }
 
 /** Tells the basket's page what is on its way there, or with nothing, that it was refused. */
-export function noteAdded(...added: Added[]): void {
+export function rememberAdded(...added: Added[]): void {
   saveInTab(KEY, added);
 }
 
@@ -22,7 +22,7 @@ export function useJustAdded(review: Review): string[] {
   const [ids, setIds] = useState<string[]>([]);
   useEffect(() => {
     const added = readFromTab<Added[]>(KEY) ?? [];
-    noteAdded();
+    rememberAdded();
     const found = lines.filter(({ product, today }) =>
       added.some(
         ({ productId, selections }) => product.id === productId && same(today.selections, selections),

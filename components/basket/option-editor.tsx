@@ -3,7 +3,7 @@ import type { ReviewedLine } from '@/domain/basket/review';
 import type { ProductOption } from '@/domain/customisations/option';
 import { same } from '@/domain/shared/same';
 import { OptionField } from '../customisations/option-field';
-import { optionsInPlay } from '../customisations/options-to-show';
+import { optionsToShow } from '../customisations/options-to-show';
 import { EditForm } from './edit-form';
 import { EditorFooter } from './editor-footer';
 import { useLineEditor } from './use-line-editor';
@@ -19,7 +19,7 @@ export function OptionEditor({ reviewed, option, editorId }: OptionEditorProps):
   const { form, current, submit } = useLineEditor(reviewed, editorId);
   const { line, today } = reviewed;
   const { issues } = form.configuration;
-  const shown = optionsInPlay([option.key], today, form);
+  const shown = optionsToShow([option.key], today, form);
   const isUnsaved = !same(form.configuration.selections, today.selections);
 
   return (

@@ -47,7 +47,7 @@ export function useLineEditor({ product, today }: ReviewedLine, editorId: string
     const element = event.currentTarget;
     const data = interceptSubmit(event);
     if (form.uploading) return;
-    flushSync(form.insist);
+    flushSync(form.showAllErrors);
     if (!valid) return focusInvalid(element);
     closeEditor(element);
     send(data);
@@ -57,7 +57,7 @@ export function useLineEditor({ product, today }: ReviewedLine, editorId: string
 }
 
 /** Stops a link from leaving while an open editor holds a change, and takes the shopper to it. */
-export function stayForUnsaved(event: SyntheticEvent): void {
+export function preventLeavingUnsaved(event: SyntheticEvent): void {
   const editor = document.querySelector('details[open] > form[data-unsaved]');
   if (!editor) return;
   event.preventDefault();

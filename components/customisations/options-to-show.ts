@@ -9,7 +9,7 @@ import type { OptionForm } from './use-option-form';
  * The options to show while some of a line's are being changed: those, and any other that the change
  * has revealed or made impossible. One that has been drawn in and answered stays.
  */
-export function optionsInPlay(
+export function optionsToShow(
   keys: string[],
   today: Today,
   { product, fields, configuration }: OptionForm,

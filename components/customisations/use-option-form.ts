@@ -22,7 +22,7 @@ export interface OptionForm {
   errorOf(key: string): string | undefined;
   set(changes: OptionFields): void;
   /** Shows every error, as when the shopper tries to send the form. */
-  insist(): void;
+  showAllErrors(): void;
   uploadStarted(): void;
   uploadEnded(upload?: { id: string; name: string }): void;
 }
@@ -77,7 +77,7 @@ export function useOptionForm({
     uploading: uploadsUnderWay > 0,
     errorOf,
     set: (changes) => setTyped((current) => ({ ...current, ...changes })),
-    insist: () => setInsisted(fields),
+    showAllErrors: () => setInsisted(fields),
     uploadStarted: () => setUploadsUnderWay((count) => count + 1),
     uploadEnded(upload) {
       setUploadsUnderWay((count) => count - 1);

@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
 import { lineToday } from '@/domain/basket/drift';
 import { readQuantity } from '@/domain/basket/edit-form';
-import { linePrefix, priceThen } from '@/domain/basket/reorder';
+import { linePrefix, lastSeenPrice } from '@/domain/basket/reorder';
 import type { ReviewedLine } from '@/domain/basket/review';
 import type { Context } from '@/domain/customisations/kind';
 import { toLineFields } from '@/domain/customisations/option-fields';
@@ -9,9 +9,9 @@ import { drawPicture } from '@/domain/products/picture';
 import { variantAxes, sellable } from '@/domain/products/variants';
 import { formatMoney } from '@/domain/shared/money';
 import { ChangeList } from '../basket/change-list';
-import { noteAdded, type Added } from '../basket/just-added';
+import { rememberAdded, type Added } from '../basket/just-added';
 import { OptionField } from '../customisations/option-field';
-import { optionsInPlay } from '../customisations/options-to-show';
+import { optionsToShow } from '../customisations/options-to-show';
 import { useOptionForm } from '../customisations/use-option-form';
 import { LivePicture } from '../products/live-picture';
 import { useErrors, useFormAnswer } from '../ui/action-form';
@@ -62,7 +62,7 @@ export function ReorderLine({ reviewed, context, token, onTotals }: ReorderLineP
     [line, product, form.context, form.fields],
   );
   const quantity = Math.max(0, readQuantity(typedQuantity));
-  const [thenTotal, nowTotal] = [priceThen(line) * line.quantity, now.unitPrice * quantity];
+  const [thenTotal, nowTotal] = [lastSeenPrice(line) * line.quantity, now.unitPrice * quantity];
   const report = useEffectEvent(onTotals);
   useEffect(
     () =>
@@ -73,10 +73,10 @@ export function ReorderLine({ reviewed, context, token, onTotals }: ReorderLineP
       ),
     [ticked, thenTotal, nowTotal, product.id, now.selections],
   );
-  useEffect(() => answer.problem && noteAdded(), [answer.problem]);
+  useEffect(() => answer.problem && rememberAdded(), [answer.problem]);
 
   const short = changes.some(({ code }) => code === 'out-of-stock');
-  const toMend = optionsInPlay(
+  const toMend = optionsToShow(
     [...Object.keys(today.issues), ...(short ? variantAxes(product) : [])],
     today,
     form,

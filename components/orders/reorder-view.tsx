@@ -2,11 +2,11 @@
 
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Basket } from '@/domain/basket/basket';
-import { priceThen, type ReorderSource } from '@/domain/basket/reorder';
+import { lastSeenPrice, type ReorderSource } from '@/domain/basket/reorder';
 import { allChanges, reviewBasket, type Review } from '@/domain/basket/review';
 import { errorKeyOf } from '@/domain/customisations/option-fields';
 import { formatMoney, sumOf } from '@/domain/shared/money';
-import { noteAdded } from '../basket/just-added';
+import { rememberAdded } from '../basket/just-added';
 import { ActionForm, FormMessages, Submit } from '../ui/action-form';
 import { EmptyState } from '../ui/empty-state';
 import { CheckField } from '../ui/field';
@@ -36,7 +36,7 @@ export function ReorderView({ name, basket, source, reorder }: ReorderViewProps)
     Object.fromEntries(
       review.lines
         .filter(startsTicked)
-        .map(({ line, total }) => [line.id, { then: priceThen(line) * line.quantity, now: total }]),
+        .map(({ line, total }) => [line.id, { then: lastSeenPrice(line) * line.quantity, now: total }]),
     ),
   );
   const total = (when: 'then' | 'now'): string =>
@@ -59,7 +59,7 @@ export function ReorderView({ name, basket, source, reorder }: ReorderViewProps)
           data-replay-input
           action={reorder}
           fieldOf={errorKeyOf}
-          onSubmit={() => noteAdded(...Object.values(totals).flatMap(({ added }) => added ?? []))}
+          onSubmit={() => rememberAdded(...Object.values(totals).flatMap(({ added }) => added ?? []))}
           values={Object.fromEntries(
             Object.entries(source).map(([part, value]) => [`source.${part}`, value ?? undefined]),
           )}

@@ -11,7 +11,7 @@ import { MADE_TO_ORDER_NOTICE, willBeMadeToOrder } from '@/domain/products/made-
 import { drawPicture, hasLivePicture } from '@/domain/products/picture';
 import { localImages, type Product } from '@/domain/products/product';
 import { formatMoney } from '@/domain/shared/money';
-import { noteAdded } from '../basket/just-added';
+import { rememberAdded } from '../basket/just-added';
 import { OptionSections } from '../customisations/option-sections';
 import { useOptionForm } from '../customisations/use-option-form';
 import { Button } from '../ui/button';
@@ -26,7 +26,7 @@ import { PriceBreakdown } from './price-breakdown';
 import { PriceLine } from './price-line';
 import { ShareLink } from './share-link';
 import { StockState } from './stock-state';
-import { useAddressSync } from './use-url-sync';
+import { useUrlSync } from './use-url-sync';
 
 interface ConfiguratorProps {
   product: Product;
@@ -55,10 +55,10 @@ export function Configurator({
   const form = useOptionForm({ product, context, initial: shared, answer: state });
   const element = useRef<HTMLFormElement>(null);
   const [quantity, setQuantity] = useState(Number(sentValue(state, 'quantity')));
-  useAddressSync(form, element, Boolean(shared ?? sent), [quantity, setQuantity]);
+  useUrlSync(form, element, Boolean(shared ?? sent), [quantity, setQuantity]);
   useEffect(() => {
     if (!problem) return;
-    noteAdded();
+    rememberAdded();
     focusInvalid(element.current);
   }, [problem]);
 
@@ -76,9 +76,9 @@ export function Configurator({
   function submit(event: SyntheticEvent<HTMLFormElement, SubmitEvent>): void {
     const data = interceptSubmit(event);
     if (pending || form.uploading) return;
-    flushSync(form.insist);
+    flushSync(form.showAllErrors);
     if (!complete) return focusInvalid(element.current);
-    noteAdded({ productId: product.id, selections });
+    rememberAdded({ productId: product.id, selections });
     send(data);
   }
 

@@ -8,7 +8,7 @@ import type { OptionForm } from '../customisations/use-option-form';
 const PAUSE_MS = 300;
 
 /** Keeps the address bar on the current configuration, so that reloading, going back and sharing all keep it. */
-export function useAddressSync(
+export function useUrlSync(
   form: OptionForm,
   element: RefObject<HTMLFormElement | null>,
   prefilled: boolean,

@@ -3,7 +3,7 @@ import { fail, invalid, type Result } from '../shared/result';
 import { withLine, type Basket, type Edited, type Line } from './basket';
 import { checkGrowth, isQuantity, QUANTITY_RULE } from './check-growth';
 import { lineToday } from './drift';
-import { findTwin, join } from './line-identity';
+import { findEqualLine, join } from './line-identity';
 
 export interface NewLine {
   /** The product's path. */
@@ -46,7 +46,7 @@ export function addLine(
   if (Object.keys(errors).length > 0) return invalid(errors);
 
   const line = { ...blank, basePrice, customisations };
-  const twin = findTwin(basket, line);
+  const twin = findEqualLine(basket, line);
   return checkGrowth(basket, {
     basket: twin ? join(basket, twin, line) : withLine(basket, line),
     notices: hiddenNotices(product, options, selections),

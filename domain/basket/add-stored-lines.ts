@@ -2,7 +2,7 @@ import { limits } from '../shared/limits';
 import { nextPosition } from './add-line';
 import { activeLines, productOf, withLine, type Basket, type Line } from './basket';
 import { findDrift, lineToday } from './drift';
-import { findTwin } from './line-identity';
+import { findEqualLine } from './line-identity';
 
 /**
  * Copies lines from another basket, a saved order or an order, as they were last seen, so that their drift comes
@@ -16,7 +16,7 @@ export function addStoredLines(basket: Basket, source: Basket, newId: () => stri
   };
   for (const stored of activeLines(source)) {
     const line = { ...stored, id: newId(), position: nextPosition(result) };
-    const twin = findTwin(result, line);
+    const twin = findEqualLine(result, line);
     const quantity = line.quantity + (twin?.quantity ?? 0);
     if (!twin || quantity > limits.quantity) result = withLine(result, line);
     else {

@@ -5,7 +5,7 @@ import { activeLines, productOf, storedInput, withLine, type Basket, type Edited
 import { changeOptions } from './change-options';
 import { checkGrowth, checkLimits, isQuantity, QUANTITY_RULE } from './check-growth';
 import { lineToday } from './drift';
-import { findTwin, join, joinTwins } from './line-identity';
+import { findEqualLine, join, joinEqualLines } from './line-identity';
 
 /** Everything a shopper can do to the lines they have. */
 export type Edit =
@@ -17,7 +17,7 @@ export type Edit =
 
 /** Puts a line in the basket, taking in any line that it now equals. */
 function settle(basket: Basket, line: Line, notices: string[] = []): Edited {
-  const twin = findTwin(basket, line);
+  const twin = findEqualLine(basket, line);
   if (!twin) return { basket: withLine(basket, line), notices };
   return {
     basket: join(basket, line, twin),
@@ -49,7 +49,7 @@ function accept(basket: Basket, lineId?: string): Result<Edited> {
     return { ...line, name: product.name, basePrice, customisations };
   });
   const accepted = { ...basket, lines };
-  return ok({ basket: lineId ? accepted : joinTwins(accepted), notices: [] });
+  return ok({ basket: lineId ? accepted : joinEqualLines(accepted), notices: [] });
 }
 
 /** The server stores the result of this; the browser shows the same result before the server has answered. */

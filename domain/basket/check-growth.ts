@@ -1,7 +1,7 @@
 import { limits } from '../shared/limits';
 import { fail, ok, type Result } from '../shared/result';
 import { activeLines, type Basket, type Edited } from './basket';
-import { demand, reviewBasket } from './review';
+import { quantitiesByVariant, reviewBasket } from './review';
 
 export const QUANTITY_RULE = `Quantity must be a whole number from 1 to ${limits.quantity}.`;
 
@@ -23,7 +23,7 @@ export function checkLimits(before: Basket, edited: Edited): Result<Edited> {
 /** Refuses an edit that passes a limit or asks for more than is in stock. Asking for less is always allowed. */
 export function checkGrowth(before: Basket, edited: Edited): Result<Edited> {
   const after = reviewBasket(edited.basket).lines;
-  const [had, wanted] = [demand(reviewBasket(before).lines), demand(after)];
+  const [had, wanted] = [quantitiesByVariant(reviewBasket(before).lines), quantitiesByVariant(after)];
   for (const { today, changes } of after) {
     const shortage = changes.find(({ code }) => code === 'out-of-stock');
     const id = today.variant?.id ?? 0;

@@ -10,7 +10,7 @@ export function lineIdentity(productId: number, selections: Selections): string 
 }
 
 /** Another line of the basket that is the same thing as this one. */
-export function findTwin(basket: Basket, line: Line): Line | undefined {
+export function findEqualLine(basket: Basket, line: Line): Line | undefined {
   const product = productOf(basket, line);
   const identityOf = (candidate: Line): string =>
     lineIdentity(product.id, lineToday(candidate, product, basket.context).selections);
@@ -25,10 +25,11 @@ export function join(basket: Basket, kept: Line, absorbed: Line): Basket {
 }
 
 /** Joins every pair of equal lines that one line can hold, keeping the earlier. */
-export function joinTwins(basket: Basket): Basket {
+export function joinEqualLines(basket: Basket): Basket {
   for (const line of activeLines(basket)) {
-    const twin = findTwin(basket, line);
-    if (twin && line.quantity + twin.quantity <= limits.quantity) return joinTwins(join(basket, line, twin));
+    const twin = findEqualLine(basket, line);
+    if (twin && line.quantity + twin.quantity <= limits.quantity)
+      return joinEqualLines(join(basket, line, twin));
   }
   return basket;
 }

@@ -26,7 +26,7 @@ export function linePrefix(lineId: string): string {
 }
 
 /** What a line cost each when it was last seen. */
-export function priceThen(line: Line): number {
+export function lastSeenPrice(line: Line): number {
   return unitPrice(line.basePrice, line.customisations);
 }
 
@@ -60,7 +60,7 @@ export function pickLines(source: Basket, picks: PickedLine[]): Result<Basket> {
 }
 
 /** Writes what was mended and seen on the review screen back to a saved order. Its quantities stay as saved. */
-export function keepMends(saved: Basket, picks: PickedLine[]): Basket {
+export function applyCorrections(saved: Basket, picks: PickedLine[]): Basket {
   const edits = picks.flatMap(({ lineId, options }): Edit[] => [
     { type: 'change', lineId, options },
     { type: 'accept', lineId },

@@ -18,7 +18,7 @@ export interface Review {
 }
 
 /** How many of each variant the lines ask for, by variant id. Stock counts across lines. */
-export function demand(lines: Pick<ReviewedLine, 'line' | 'today'>[]): Map<number, number> {
+export function quantitiesByVariant(lines: Pick<ReviewedLine, 'line' | 'today'>[]): Map<number, number> {
   const wanted = new Map<number, number>();
   for (const { line, today } of lines) {
     if (today.variant) wanted.set(today.variant.id, (wanted.get(today.variant.id) ?? 0) + line.quantity);
@@ -42,7 +42,7 @@ export function reviewBasket(basket: Basket): Review {
     const product = productOf(basket, line);
     return { line, product, today: lineToday(line, product, basket.context) };
   });
-  const wanted = demand(priced);
+  const wanted = quantitiesByVariant(priced);
   const lines = priced.map(({ line, product, today }) => ({
     line,
     product,

@@ -1,6 +1,6 @@
+import type { CatalogueOption } from '../customisations/catalogue-option';
 import { checkCondition } from '../customisations/check-condition';
 import { checkLimits } from '../customisations/check-limits';
-import type { CatalogueOption } from '../customisations/option-schema';
 import { checkPriceRule } from '../pricing/check-price-rule';
 import { fault, repeats, within, type Fault } from '../shared/faults';
 import { slugify } from '../shared/paths';

@@ -1,4 +1,4 @@
-import type { CatalogueOption } from '../customisations/option-schema';
+import type { CatalogueOption } from '../customisations/catalogue-option';
 import { fault, repeats, within, type Fault } from '../shared/faults';
 import type { CatalogueProduct, CatalogueVariant } from './schema';
 

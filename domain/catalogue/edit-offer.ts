@@ -1,5 +1,6 @@
+import type { CatalogueOption } from '../customisations/catalogue-option';
 import { valuesOf } from '../customisations/option-parts';
-import type { CatalogueOption, CatalogueValue } from '../customisations/option-schema';
+import type { CatalogueValue } from '../customisations/option-schema';
 import { key as keySchema } from '../shared/field-schemas';
 import { slugify } from '../shared/paths';
 import { findCombination, type Offer } from './offer';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { catalogueOption } from '../customisations/option-schema';
+import { catalogueOption } from '../customisations/catalogue-option';
 import { productTerms } from '../products/product-terms';
 import { image, key, label, localImage, path, price, storableText } from '../shared/field-schemas';
 import { limits } from '../shared/limits';

@@ -1,6 +1,7 @@
+import type { CatalogueOption } from '../customisations/catalogue-option';
 import { currentDefault, findOption, findValue, offered, type ProductOption } from '../customisations/option';
 import { displayOf, limitsOf } from '../customisations/option-parts';
-import type { CatalogueOption, Condition } from '../customisations/option-schema';
+import type { Condition } from '../customisations/option-schema';
 import type { Product, Variant } from '../products/product';
 import type { CatalogueProduct, CatalogueVariant } from './schema';
 

@@ -1,5 +1,5 @@
 import { fault, type Fault } from '../shared/faults';
-import type { CatalogueOption } from './option-schema';
+import type { CatalogueOption } from './catalogue-option';
 
 /** An option's `when` must be able to come true. */
 export function checkCondition(option: CatalogueOption, options: Map<string, CatalogueOption>): Fault[] {

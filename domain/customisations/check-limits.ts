@@ -1,8 +1,8 @@
 import { fault, type Fault } from '../shared/faults';
 import { limits } from '../shared/limits';
 import { thousandths } from '../shared/units';
+import type { CatalogueOption } from './catalogue-option';
 import { countCharacters } from './kinds/text';
-import type { CatalogueOption } from './option-schema';
 
 type OptionOf<Kind extends CatalogueOption['kind']> = Extract<CatalogueOption, { kind: Kind }>;
 

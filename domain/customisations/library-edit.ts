@@ -1,25 +1,8 @@
 import { z } from 'zod';
 import { label } from '../shared/field-schemas';
 import { lengthUnits } from '../shared/units';
-import type { OptionKind } from './option';
 import { optionValue } from './option-schema';
-
-export const kindNames: Record<OptionKind, string> = {
-  choice: 'One choice',
-  multi: 'Several choices',
-  toggle: 'Yes or no',
-  measure: 'Measurement',
-  text: 'Text',
-  colour: 'Any colour',
-  date: 'Date',
-  upload: 'Photo upload',
-};
-
-export const optionKinds = Object.keys(kindNames) as OptionKind[];
-
-export function hasValues(kind: OptionKind): boolean {
-  return kind === 'choice' || kind === 'multi';
-}
+import { optionKinds } from './setup-of';
 
 export const newType = z.object({
   label,

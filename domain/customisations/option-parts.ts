@@ -1,6 +1,7 @@
 import { pick } from '../shared/pick';
+import type { CatalogueOption } from './catalogue-option';
 import type { OptionDisplay, OptionLimits } from './option';
-import type { CatalogueOption, CatalogueValue } from './option-schema';
+import type { CatalogueValue } from './option-schema';
 
 export function limitsOf(option: OptionLimits & { key: string }): OptionLimits {
   return pick(option, [

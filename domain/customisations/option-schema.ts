@@ -3,8 +3,8 @@ import { amount, hexColour, key, label, localImage, price, storableText } from '
 import { limits } from '../shared/limits';
 import { lengthUnits } from '../shared/units';
 
-const unit = z.enum(lengthUnits);
-const measure = z.number().min(0).max(limits.measure).multipleOf(0.001, 'Use at most three decimals');
+export const unit = z.enum(lengthUnits);
+export const measure = z.number().min(0).max(limits.measure).multipleOf(0.001, 'Use at most three decimals');
 const bands = z.array(measure).min(1).max(100);
 
 export const priceRule = z.union(
@@ -64,7 +64,7 @@ export const optionValue = z.strictObject({
   layer: localImage.optional(),
 });
 
-const common = {
+export const common = {
   key,
   label,
   help: storableText.trim().max(500).optional(),
@@ -83,50 +83,12 @@ const common = {
   depth: z.int().min(-100).max(100).optional(),
 };
 
-const values = z.array(optionValue).min(1, 'Needs at least one value').max(limits.valuesPerOption);
-const days = z.int().min(0).max(3_650);
-const length = z.int().min(1).max(limits.textLength);
-
-export const catalogueOption = z.discriminatedUnion('kind', [
-  z.strictObject({ ...common, kind: z.literal('choice'), default: key.optional(), values }),
-  z.strictObject({
-    ...common,
-    kind: z.literal('multi'),
-    default: z.array(key).optional(),
-    values,
-    maxChoices: z.int().min(1).optional(),
-  }),
-  z.strictObject({ ...common, kind: z.literal('toggle'), default: z.boolean().optional() }),
-  z.strictObject({
-    ...common,
-    kind: z.literal('measure'),
-    default: measure.optional(),
-    unit,
-    min: measure.optional(),
-    max: measure.optional(),
-    step: measure.positive().optional(),
-  }),
-  z.strictObject({
-    ...common,
-    kind: z.literal('text'),
-    default: storableText.optional(),
-    minLength: length.optional(),
-    maxLength: length.optional(),
-    multiline: z.boolean().optional(),
-  }),
-  z.strictObject({ ...common, kind: z.literal('colour'), default: hexColour.optional() }),
-  z.strictObject({
-    ...common,
-    kind: z.literal('date'),
-    minDaysAhead: days.optional(),
-    maxDaysAhead: days.optional(),
-  }),
-  z.strictObject({ ...common, kind: z.literal('upload') }),
-]);
+export const values = z.array(optionValue).min(1, 'Needs at least one value').max(limits.valuesPerOption);
+export const days = z.int().min(0).max(3_650);
+export const length = z.int().min(1).max(limits.textLength);
 
 export type PriceRule = z.infer<typeof priceRule>;
 export type PriceGrid = Extract<PriceRule, { grid: unknown }>['grid'];
 export type Condition = z.infer<typeof condition>;
 export type Box = z.infer<typeof box>;
 export type CatalogueValue = z.infer<typeof optionValue>;
-export type CatalogueOption = z.infer<typeof catalogueOption>;

@@ -1,5 +1,6 @@
 import type { LengthUnit } from '../shared/units';
-import type { CatalogueOption, CatalogueValue, Condition, PriceRule } from './option-schema';
+import type { CatalogueOption } from './catalogue-option';
+import type { CatalogueValue, Condition, PriceRule } from './option-schema';
 
 export type OptionKind = CatalogueOption['kind'];
 

@@ -1,4 +1,5 @@
-import type { CatalogueOption, PriceRule } from '../customisations/option-schema';
+import type { CatalogueOption } from '../customisations/catalogue-option';
+import type { PriceRule } from '../customisations/option-schema';
 import { fault, within, type Fault } from '../shared/faults';
 
 type Grid = Extract<PriceRule, { grid: unknown }>['grid'];

@@ -79,7 +79,7 @@ function priceIfComplete(product: Product, configuration: Configuration): number
 }
 
 /** Gives a function that prices any input. It indexes the variants, since a search may try thousands of them. */
-export function trialsOf(product: Product, context: Context): (input: OptionInput) => Trial {
+export function createPricer(product: Product, context: Context): (input: OptionInput) => Trial {
   const axes = variantAxes(product);
   const combinationOf = (input: OptionInput): string => axes.map((key) => input[key]).join(' ');
   const variants = new Map(product.variants.map((variant) => [combinationOf(variant.options), variant]));
@@ -99,7 +99,7 @@ export function findGiveaways(product: Product, context: Context): Trial[] {
   if (basePriceOn(context.today, product, cheapest) > 0 && !hasDiscounts(product)) return [];
 
   const found = new Map<string, Trial>();
-  const tryOut = trialsOf(product, context);
+  const tryOut = createPricer(product, context);
   function priceOf(input: OptionInput): number {
     const trial = tryOut(input);
     if (trial.price <= 0) found.set(JSON.stringify(trial.configuration.selections), trial);

@@ -7,7 +7,12 @@ import { limits } from '../shared/limits';
 import { thousandths } from '../shared/units';
 
 /** Prices depend on none of these but the date. */
-export const ANY_SHOP: Context = { currency: 'GBP', locale: 'en', today: '2000-01-01', uploads: {} };
+export const PLACEHOLDER_CONTEXT: Context = {
+  currency: 'GBP',
+  locale: 'en',
+  today: '2000-01-01',
+  uploads: {},
+};
 
 /** A stand-in for the least that a shopper can give an option, when they give it anything. */
 export function leastAnswer(option: ProductOption): Value | null {
@@ -19,7 +24,7 @@ export function leastAnswer(option: ProductOption): Value | null {
     measure: option.min ?? option.step ?? 1,
     text: 'x'.repeat(option.minLength || 1),
     colour: '#000000',
-    date: ANY_SHOP.today,
+    date: PLACEHOLDER_CONTEXT.today,
     upload: '00000000-0000-0000-0000-000000000000',
   }[option.kind];
 }

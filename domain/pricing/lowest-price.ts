@@ -3,7 +3,7 @@ import { offered } from '../customisations/option';
 import type { OptionInput } from '../customisations/selections';
 import type { Product, Variant } from '../products/product';
 import { configure, type Configuration } from './configure';
-import { ANY_SHOP, leastAnswers } from './least-answers';
+import { PLACEHOLDER_CONTEXT, leastAnswers } from './least-answers';
 import { signedPrice } from './price-rules';
 import { basePriceOn } from './sale';
 
@@ -14,7 +14,7 @@ export function variantsByPrice(product: Product, today: string): Variant[] {
 /** A variant at its smallest, with the cheapest of each required choice. Infinity if all that is tried comes below zero. */
 function lowestPriceOf(product: Product, variant: Variant, today: string): number {
   function priceOf(input: OptionInput): number {
-    const { basePrice, customisations } = configure(product, input, { ...ANY_SHOP, today });
+    const { basePrice, customisations } = configure(product, input, { ...PLACEHOLDER_CONTEXT, today });
     const price = signedPrice(basePrice, customisations);
     return price < 0 ? Infinity : price;
   }
@@ -41,7 +41,7 @@ export function lowestPrice(product: Product, today: string): number {
   }
   // Its discounts take every variant below zero. It is listed at its price without them, and not as free.
   const input = { ...leastAnswers(product), ...variants[0]?.options };
-  const { basePrice, customisations } = configure(product, input, { ...ANY_SHOP, today });
+  const { basePrice, customisations } = configure(product, input, { ...PLACEHOLDER_CONTEXT, today });
   return basePrice + sumPrices(customisations.filter(({ price = 0 }) => price > 0));
 }
 

@@ -2,7 +2,7 @@ import { describe } from '../customisations/customisation';
 import type { Context } from '../customisations/kind';
 import type { Product } from '../products/product';
 import { formatMoney } from '../shared/money';
-import { findGiveaways, trialsOf, type Trial } from './find-giveaways';
+import { findGiveaways, createPricer, type Trial } from './find-giveaways';
 import { nextSaleDay, withoutSale } from './sale';
 
 const MOST_CHOICES_NAMED = 6;
@@ -42,8 +42,11 @@ function freeWarning(product: Product, found: Finding): string {
 
 /** The first of some findings that was not free in the product as it was before. */
 function findNew(free: Finding[], before: Product, context: Context): Finding | undefined {
-  const usually = trialsOf(withoutSale(before), context);
-  const inSale = trialsOf(before, { ...context, today: nextSaleDay(before, context.today) ?? context.today });
+  const usually = createPricer(withoutSale(before), context);
+  const inSale = createPricer(before, {
+    ...context,
+    today: nextSaleDay(before, context.today) ?? context.today,
+  });
   return free.find(({ input, saleDay }) => (saleDay ? inSale : usually)(input).price !== 0);
 }
 

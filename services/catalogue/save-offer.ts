@@ -6,7 +6,7 @@ import { countImpact } from '@/db/repositories/catalogue/count-impact';
 import { editCatalogue, type Editing } from '@/db/repositories/catalogue/edit-catalogue';
 import { describeProducts } from '@/db/repositories/catalogue/export-catalogue';
 import { saveProducts } from '@/db/repositories/catalogue/save-products';
-import { watchProducts } from '@/db/repositories/catalogue/snapshot-products';
+import { snapshotProducts } from '@/db/repositories/catalogue/snapshot-products';
 import { readContent } from '@/db/repositories/content/read-content';
 import { adoptAgreedWording } from '@/db/repositories/customisations/save-library';
 import { reviewPrices } from '@/db/repositories/pricing/check-prices';
@@ -58,7 +58,7 @@ export function saveOffer(
     if (fault) return fail('invalid', describeOfferFault(offer, fault));
 
     await addTaxClasses(tx, offer.terms?.taxClass ? [offer.terms.taxClass] : []);
-    const outcome = await watchProducts(tx, [productId]);
+    const outcome = await snapshotProducts(tx, [productId]);
     const { price, terms = {}, sku, stock, backorder, picture, options, variants, replacements } = offer;
     await saveProducts(
       tx,

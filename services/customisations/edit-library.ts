@@ -5,7 +5,7 @@ import { productType } from '@/db/content-types/product';
 import { logChanges } from '@/db/repositories/catalogue/change-log';
 import { countImpact } from '@/db/repositories/catalogue/count-impact';
 import { editCatalogue, type Editing } from '@/db/repositories/catalogue/edit-catalogue';
-import { watchManyProducts } from '@/db/repositories/catalogue/snapshot-products';
+import { snapshotManyProducts } from '@/db/repositories/catalogue/snapshot-products';
 import { indexContent } from '@/db/repositories/content/index-content';
 import { findLibraryType } from '@/db/repositories/customisations/library';
 import { writeLibraryEdit } from '@/db/repositories/customisations/library-writes';
@@ -54,7 +54,7 @@ export function editLibrary(editing: Editing, typeId: number, edit: LibraryEdit)
       linked.map(({ path }) => path),
     );
 
-    const outcomes = await watchManyProducts(
+    const outcomes = await snapshotManyProducts(
       tx,
       linked.map(({ id }) => id),
     );

@@ -6,7 +6,7 @@ import { isTakenByShop } from '@/db/content-types/registry';
 import { logChanges } from '@/db/repositories/catalogue/change-log';
 import { toVersionFields } from '@/db/repositories/catalogue/content-fields';
 import { saveProducts } from '@/db/repositories/catalogue/save-products';
-import { watchProducts } from '@/db/repositories/catalogue/snapshot-products';
+import { snapshotProducts } from '@/db/repositories/catalogue/snapshot-products';
 import { linkParents, saveContent } from '@/db/repositories/content/save-content';
 import { adoptAgreedWording } from '@/db/repositories/customisations/save-library';
 import {
@@ -92,7 +92,7 @@ async function saveBatch(
   ids: number[],
   onPriceWarning: ImportOptions['onPriceWarning'],
 ): Promise<CatalogueChange[]> {
-  const outcome = await watchProducts(tx, ids);
+  const outcome = await snapshotProducts(tx, ids);
   const saved = await saveProducts(tx, batch);
   if (onPriceWarning)
     for (const { path, message } of await importedPriceWarnings(tx, saved)) onPriceWarning(path, message);

@@ -1,9 +1,10 @@
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
 import type { LibraryType } from '@/db/repositories/customisations/library';
 import { newKey } from '@/domain/catalogue/edit-offer';
-import { hasValues, kindNames, newType } from '@/domain/customisations/library-edit';
+import type { CatalogueOption } from '@/domain/customisations/catalogue-option';
+import { newType } from '@/domain/customisations/library-edit';
 import { offered } from '@/domain/customisations/option';
-import type { CatalogueOption } from '@/domain/customisations/option-schema';
+import { hasValues, kindNames } from '@/domain/customisations/setup-of';
 import { Badge } from '../../ui/badge';
 import { Button } from '../../ui/button';
 import { SelectField, TextField } from '../../ui/field';

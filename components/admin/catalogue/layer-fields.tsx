@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { hasValues } from '@/domain/customisations/library-edit';
 import type { Box } from '@/domain/customisations/option-schema';
+import { hasValues } from '@/domain/customisations/setup-of';
 import { CheckField, SelectField, TextField } from '../../ui/field';
 import { PictureField } from '../media/picture-field';
 import { NumberField } from '../ui/number-field';

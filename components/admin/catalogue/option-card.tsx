@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { move } from '@/domain/catalogue/edit-offer';
-import { hasValues, kindNames } from '@/domain/customisations/library-edit';
 import { valuesOf } from '@/domain/customisations/option-parts';
+import { hasValues, kindNames } from '@/domain/customisations/setup-of';
 import { plural } from '@/domain/shared/plural';
 import { Badge } from '../../ui/badge';
 import { Button } from '../../ui/button';

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import type { CatalogueOption, PriceRule } from '@/domain/customisations/option-schema';
+import type { CatalogueOption } from '@/domain/customisations/catalogue-option';
+import type { PriceRule } from '@/domain/customisations/option-schema';
 import { lengthUnits, type LengthUnit } from '@/domain/shared/units';
 import { SelectField } from '../../ui/field';
 import { NumberField } from '../ui/number-field';

@@ -1,6 +1,6 @@
 import type { Fault } from '@/domain/catalogue/check-product';
 import { patchOption } from '@/domain/catalogue/edit-offer';
-import type { CatalogueOption } from '@/domain/customisations/option-schema';
+import type { CatalogueOption } from '@/domain/customisations/catalogue-option';
 import { useDraft, type Draft } from './draft-context';
 
 export interface OptionProps {

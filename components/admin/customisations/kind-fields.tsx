@@ -1,7 +1,7 @@
 'use client';
 
 import { useState, type ReactNode } from 'react';
-import { kindNames, optionKinds } from '@/domain/customisations/library-edit';
+import { kindNames, optionKinds } from '@/domain/customisations/setup-of';
 import { lengthUnits } from '@/domain/shared/units';
 import { SelectField } from '../../ui/field';
 

@@ -8,7 +8,7 @@ interface Look {
   swatch?: string;
 }
 
-interface LookFormProps {
+interface LabelSwatchFormProps {
   initial?: Look;
   labelName: string;
   submit: string;
@@ -16,7 +16,7 @@ interface LookFormProps {
 }
 
 /** A value's label and swatch. */
-export function LookForm({ initial, labelName, submit, onSubmit }: LookFormProps): ReactNode {
+export function LabelSwatchForm({ initial, labelName, submit, onSubmit }: LabelSwatchFormProps): ReactNode {
   const [label, setLabel] = useState(initial?.label ?? '');
   const [swatch, setSwatch] = useState(initial?.swatch);
   return (

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { LibraryType } from '@/db/repositories/customisations/library';
-import { kindNames } from '@/domain/customisations/library-edit';
 import { offered } from '@/domain/customisations/option';
+import { kindNames } from '@/domain/customisations/setup-of';
 import { describeCount } from '@/domain/shared/paging';
 import { Swatch } from '../../customisations/swatch';
 import { Badge } from '../../ui/badge';

@@ -3,13 +3,14 @@
 import { useState, type ReactNode } from 'react';
 import type { LibraryType } from '@/db/repositories/customisations/library';
 import type { Impact } from '@/domain/catalogue/catalogue-changes';
-import { hasValues, type LibraryEdit } from '@/domain/customisations/library-edit';
+import type { LibraryEdit } from '@/domain/customisations/library-edit';
+import { hasValues } from '@/domain/customisations/setup-of';
 import type { Result } from '@/domain/shared/result';
 import { Button } from '../../ui/button';
 import { Card } from '../../ui/card';
 import { TextField } from '../../ui/field';
 import { useImpactReview } from '../catalogue/impact-dialog';
-import { LookForm } from './label-swatch-form';
+import { LabelSwatchForm } from './label-swatch-form';
 import { ValueRow, type Propose } from './value-row';
 
 interface TypeEditorProps {
@@ -60,7 +61,7 @@ export function TypeEditor({ type, editLibrary }: TypeEditorProps): ReactNode {
               <ValueRow key={value.id} value={value} siblings={type.values} propose={propose} />
             ))}
           </ul>
-          <LookForm
+          <LabelSwatchForm
             key={type.values.length}
             labelName="New value"
             submit="Add value"

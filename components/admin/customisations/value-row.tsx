@@ -7,7 +7,7 @@ import { Swatch } from '../../customisations/swatch';
 import { Badge } from '../../ui/badge';
 import { Button } from '../../ui/button';
 import { SelectField } from '../../ui/field';
-import { LookForm } from './label-swatch-form';
+import { LabelSwatchForm } from './label-swatch-form';
 
 export type Propose = (edit: LibraryEdit, onSaved?: () => void) => void;
 
@@ -57,7 +57,7 @@ export function ValueRow({
       {panel && (
         <div className="my-2 rounded-xl bg-paper p-3">
           {panel === 'edit' ? (
-            <LookForm
+            <LabelSwatchForm
               initial={value}
               labelName="Label"
               submit="Review change"

@@ -14,7 +14,7 @@ import type { Product } from '@/domain/products/product';
 import { formatMoney } from '@/domain/shared/money';
 import { same } from '@/domain/shared/same';
 import { OptionField } from '../../customisations/option-field';
-import { optionsInPlay } from '../../customisations/options-to-show';
+import { optionsToShow } from '../../customisations/options-to-show';
 import { useOptionForm } from '../../customisations/use-option-form';
 import { LivePicture } from '../../products/live-picture';
 import { FormCheck, FormMessages, Submit, useFormAnswer } from '../../ui/action-form';
@@ -41,7 +41,7 @@ export function AmendFields({ bought, line, product, context, terms }: AmendFiel
   if (options.length === 0)
     return <p className="text-muted">This product has no customisations to correct.</p>;
 
-  const shown = optionsInPlay([key], today, form);
+  const shown = optionsToShow([key], today, form);
   const amended = amendLine(
     bought,
     product,

@@ -5,8 +5,8 @@ import type { Basket, Edited } from '@/domain/basket/basket';
 import type { Result } from '@/domain/shared/result';
 import type { Database } from '../../client';
 import { transact } from '../../transaction';
-import { getStampedBasket, loadBasket } from './load-basket';
-import { saveBasket, saveUnlessOvertaken } from './save-basket';
+import { getBasketWithRevision, loadBasket } from './load-basket';
+import { saveBasket, saveIfUnchanged } from './save-basket';
 import { lockBasket, type Shopper } from './shopper';
 
 /** Loads a basket that the caller has locked, applies a pure rule to it, and writes the difference. */
@@ -28,9 +28,9 @@ async function updateOwnBasket(
   rule: (basket: Basket) => Result<Edited>,
   productPath?: string,
 ): Promise<Result<Edited>> {
-  const [basket, stamp] = await getStampedBasket(shopper, productPath);
+  const [basket, stamp] = await getBasketWithRevision(shopper, productPath);
   const result = rule(basket);
-  if (!result.ok || (await saveUnlessOvertaken(shopper, stamp, basket, result.value.basket))) return result;
+  if (!result.ok || (await saveIfUnchanged(shopper, stamp, basket, result.value.basket))) return result;
   return transact(async (tx) => updateBasket(tx, await lockBasket(tx, shopper), rule, productPath));
 }
 

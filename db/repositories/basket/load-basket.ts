@@ -8,7 +8,7 @@ import type { Viewer } from '../content/visibility';
 import { productsJson } from '../products/load-products';
 import { contextOf, localityJson, type Locality } from '../settings/settings';
 import { customisationsJson, type ChoiceTable } from './choice-rows';
-import { basketIdOf, stampOf, type Shopper, type Stamp } from './shopper';
+import { basketIdOf, revisionOf, type Shopper, type Stamp } from './shopper';
 
 type Row = Omit<Basket, 'context'> & { locality: Locality; uploads: Context['uploads'] };
 
@@ -77,8 +77,8 @@ function ownLines(shopper: Shopper, productPath?: string): LineSource {
   };
 }
 
-export function getStampedBasket(shopper: Shopper, productPath?: string): Promise<[Basket, Stamp]> {
-  return loadWith<Stamp>(db(), ownLines(shopper, productPath), stampOf(shopper));
+export function getBasketWithRevision(shopper: Shopper, productPath?: string): Promise<[Basket, Stamp]> {
+  return loadWith<Stamp>(db(), ownLines(shopper, productPath), revisionOf(shopper));
 }
 
 export function getBasket(shopper: Shopper): Promise<Basket> {

@@ -70,7 +70,7 @@ export async function saveBasket(
 }
 
 /** Saves a basket in one statement and with no transaction, unless another writer has been there since it was read. Says whether it did. */
-export async function saveUnlessOvertaken(
+export async function saveIfUnchanged(
   shopper: Shopper,
   stamp: Stamp,
   before: Basket,

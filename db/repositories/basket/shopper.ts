@@ -35,7 +35,7 @@ export interface Stamp {
   version: string | null;
 }
 
-export function stampOf(shopper: Shopper): SQL {
+export function revisionOf(shopper: Shopper): SQL {
   return sql`coalesce(
     (select json_build_object('id', id, 'version', xmin::text) from baskets where id = ${basketIdOf(shopper)}),
     json_build_object('id', nextval('baskets_id_seq'), 'version', null))`;

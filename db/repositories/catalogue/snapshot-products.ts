@@ -27,13 +27,16 @@ async function outcomeOf(tx: Database, ids: number[], earlier: Product[]): Promi
 }
 
 /** Notes some products as they are. The function it gives back says what has become of them since. */
-export async function watchProducts(tx: Database, ids: number[]): Promise<() => Promise<Outcome>> {
+export async function snapshotProducts(tx: Database, ids: number[]): Promise<() => Promise<Outcome>> {
   const before = await loadProducts(tx, ids);
   return () => outcomeOf(tx, ids, before);
 }
 
 /** The same for more products than memory should hold, a batch at a time. A cursor goes on seeing rows as they were when it opened. */
-export async function watchManyProducts(tx: Database, ids: number[]): Promise<() => AsyncGenerator<Outcome>> {
+export async function snapshotManyProducts(
+  tx: Database,
+  ids: number[],
+): Promise<() => AsyncGenerator<Outcome>> {
   const batches = [...batchesOf(ids, BATCH_SIZE)];
   await tx.execute(sql`
     declare watched no scroll cursor for

@@ -1,6 +1,7 @@
 import { eq, sql, type SQL } from 'drizzle-orm';
 import { newKey } from '@/domain/catalogue/edit-offer';
-import { hasValues, type LibraryEdit } from '@/domain/customisations/library-edit';
+import type { LibraryEdit } from '@/domain/customisations/library-edit';
+import { hasValues } from '@/domain/customisations/setup-of';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import type { Database } from '../../client';
 import { together } from '../../rows';

@@ -1,6 +1,7 @@
 import { sql } from 'drizzle-orm';
+import type { CatalogueOption } from '@/domain/customisations/catalogue-option';
 import { valuesOf } from '@/domain/customisations/option-parts';
-import type { CatalogueOption, CatalogueValue } from '@/domain/customisations/option-schema';
+import type { CatalogueValue } from '@/domain/customisations/option-schema';
 import { lookup } from '@/domain/shared/lookup';
 import { list, type Database } from '../../client';
 import { insertRows } from '../../rows';

@@ -1,6 +1,6 @@
 import { and, isNull, not, sql } from 'drizzle-orm';
+import type { CatalogueOption } from '@/domain/customisations/catalogue-option';
 import { displayOf, limitsOf, valuesOf } from '@/domain/customisations/option-parts';
-import type { CatalogueOption } from '@/domain/customisations/option-schema';
 import { lookup } from '@/domain/shared/lookup';
 import { list, type Database } from '../../client';
 import { upsertRows } from '../../rows';

@@ -3,7 +3,7 @@ import { sql } from 'drizzle-orm';
 import { addStoredLines } from '@/domain/basket/add-stored-lines';
 import type { Basket, Edited } from '@/domain/basket/basket';
 import { checkLimits } from '@/domain/basket/check-growth';
-import { keepMends, pickLines, type PickedLine, type ReorderSource } from '@/domain/basket/reorder';
+import { applyCorrections, pickLines, type PickedLine, type ReorderSource } from '@/domain/basket/reorder';
 import { isOrderNumber } from '@/domain/orders/order';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { db } from '../../client';
@@ -75,7 +75,7 @@ export async function reorder(
   );
   if (result.ok && picks && source.type === 'saved' && updateSaved && shopper.userId) {
     await updateSavedOrder(shopper.userId, source.id, (saved) =>
-      ok({ basket: keepMends(saved, picks), notices: [] }),
+      ok({ basket: applyCorrections(saved, picks), notices: [] }),
     );
   }
   return result;

@@ -1,5 +1,5 @@
 import { sql, type SQL } from 'drizzle-orm';
-import { demand, type ReviewedLine } from '@/domain/basket/review';
+import { quantitiesByVariant, type ReviewedLine } from '@/domain/basket/review';
 import { unsent, type Order } from '@/domain/orders/order';
 import { fail, type Failure } from '@/domain/shared/result';
 import { json, query, type Database } from '../../client';
@@ -32,7 +32,7 @@ function listed(quantities: Iterable<[variantId: number, quantity: number]>): SQ
 /** Takes the lines' stock, or says which line lost it. */
 export async function takeStock(tx: Database, lines: ReviewedLine[]): Promise<Failure | undefined> {
   const tracked = lines.filter(({ today }) => today.variant?.stock !== undefined);
-  const [shortId] = tracked.length > 0 ? await moveStock(tx, listed(demand(tracked))) : [];
+  const [shortId] = tracked.length > 0 ? await moveStock(tx, listed(quantitiesByVariant(tracked))) : [];
   const short = tracked.find(({ today }) => today.variant?.id === shortId);
   return (
     short &&

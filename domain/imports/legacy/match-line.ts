@@ -1,5 +1,5 @@
-import { hasValues } from '../../customisations/library-edit';
 import type { ProductOption, ProductValue, Value } from '../../customisations/option';
+import { hasValues } from '../../customisations/setup-of';
 import type { Product } from '../../products/product';
 import { ask, type Decisions, type Question } from './questions';
 import { fold, splitPrice, type Answer } from './read-answers';

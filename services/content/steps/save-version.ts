@@ -1,6 +1,6 @@
 import type { ContentDefinition } from '@/db/content-types/definition';
 import { logChanges } from '@/db/repositories/catalogue/change-log';
-import { watchProducts } from '@/db/repositories/catalogue/snapshot-products';
+import { snapshotProducts } from '@/db/repositories/catalogue/snapshot-products';
 import { indexContent } from '@/db/repositories/content/index-content';
 import { toItem } from '@/db/repositories/content/items';
 import { getContent } from '@/db/repositories/content/read-content';
@@ -38,7 +38,7 @@ export async function saveVersion(
   values: Values | undefined,
   userId?: number,
 ): Promise<Failure | undefined> {
-  const compareProduct = definition.info.type === 'product' ? await watchProducts(tx, [id]) : undefined;
+  const compareProduct = definition.info.type === 'product' ? await snapshotProducts(tx, [id]) : undefined;
   if (values) await addVersion(tx, definition, id, values, userId);
   await indexContent(tx, definition, [id]);
   if (!compareProduct) {

@@ -1,4 +1,5 @@
-import type { CatalogueOption, PriceRule } from '@/domain/customisations/option-schema';
+import type { CatalogueOption } from '@/domain/customisations/catalogue-option';
+import type { PriceRule } from '@/domain/customisations/option-schema';
 import { limits } from '@/domain/shared/limits';
 import { parseMoney } from '@/domain/shared/parse-money';
 import { quote } from '../../validation/refuse';

@@ -1,5 +1,5 @@
 import type { CatalogueProduct, CatalogueVariant } from '@/domain/catalogue/schema';
-import type { CatalogueOption } from '@/domain/customisations/option-schema';
+import type { CatalogueOption } from '@/domain/customisations/catalogue-option';
 import { withoutBlanks } from '../draft';
 import { makeKeys } from './make-keys';
 
