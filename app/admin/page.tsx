@@ -6,7 +6,7 @@ import { listRecentActivity } from '@/db/repositories/customers/timeline';
 import { getDashboard } from '@/db/repositories/reports/dashboard';
 import { hasRole } from '@/domain/accounts/user';
 import { stepsLeft } from '@/domain/settings/checklist';
-import { getChecklist } from '@/services/settings/checklist';
+import { getChecklist } from '@/services/settings/get-checklist';
 import { currentShop } from '../current-shop';
 import { queryValue, type QueryProps } from '../page-props';
 import { requireRole } from '../viewer';

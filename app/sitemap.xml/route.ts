@@ -1,4 +1,4 @@
-import { sitemap } from '@/services/content/syndication';
+import { sitemap } from '@/services/content/sitemap';
 import { textResponse } from '../file-response';
 
 export const dynamic = 'force-dynamic';

@@ -7,7 +7,7 @@ import { onExit } from '@/infrastructure/lifetime';
 import { checkPort, serve } from '@/server/serve';
 import { checkNotifications } from '@/services/maintenance/open-database';
 import { startWorker } from '@/services/maintenance/worker';
-import { fillNewShop } from '@/services/settings/first-run';
+import { fillNewShop } from '@/services/settings/fill-new-shop';
 import { buildIfStale } from '../build';
 import { connectDatabase } from '../connect-database';
 import { printNewPassword } from './admin';

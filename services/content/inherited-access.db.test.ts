@@ -19,7 +19,7 @@ import { importCatalogue } from '../imports/import-catalogue';
 import { savePicture } from '../media/media';
 import { moveContent } from './move-content';
 import { runCommand } from './run-command';
-import { sitemap } from './syndication';
+import { sitemap } from './sitemap';
 
 const signedIn = { access: access.users };
 

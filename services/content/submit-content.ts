@@ -1,31 +1,14 @@
 import { findDefinition } from '@/db/content-types/registry';
-import { findDocument, type Document } from '@/db/repositories/content/documents';
+import { findDocument } from '@/db/repositories/content/documents';
 import { getShop } from '@/db/repositories/settings/settings';
-import type { Shop } from '@/db/schema/settings';
-import { changedValues } from '@/domain/content/changes';
 import { parseChanges } from '@/domain/content/check-document';
-import type { Editable, SaveAnswer, SaveRequest } from '@/domain/content/editing';
+import type { SaveAnswer, SaveRequest } from '@/domain/content/editing';
 import { documentFields, type TypeInfo, type Values } from '@/domain/content/fields';
-import { clockIn, instantIn } from '@/domain/shared/dates';
-import { urlOf } from '@/domain/shared/paths';
+import { instantIn } from '@/domain/shared/dates';
 import { fail, ok } from '@/domain/shared/result';
 import { sanitiseHtml } from './html/sanitise-html';
 import { saveDocument, type Intent } from './save-document';
-
-export function toEditable(
-  { row, definition: { info }, live, values, draft, revision, restrictedAbove }: Document,
-  { timeZone }: Shop,
-): Editable {
-  return {
-    ...{ id: row.id, info, values, revision, restrictedAbove, active: row.active },
-    url: urlOf(info.prefix, row.path),
-    deleted: row.deletedAt !== null,
-    hasDraft: Object.keys(changedValues(live, values)).length > 0,
-    publishAt: draft?.publishAt ? clockIn(timeZone, draft.publishAt) : undefined,
-    scheduleError: draft?.scheduleError ?? undefined,
-    who: draft?.who ?? undefined,
-  };
-}
+import { toEditable } from './to-editable';
 
 function sanitise(info: TypeInfo, changes: Values): Values {
   const isHtml = (name: string): boolean =>

@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
 import { listingUrl, parsePageNumber } from '@/domain/catalogue/listing';
 import type { Item } from '@/domain/content/item';
-import { feedPath } from '@/services/content/syndication';
+import { feedPath } from '@/services/content/rss-feed';
 import { currentShop } from '../../current-shop';
 import { resolve, type Visit } from './resolve';
 

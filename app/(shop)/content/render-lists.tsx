@@ -18,7 +18,7 @@ import { readFilters } from '@/domain/catalogue/filters';
 import { isSort, parsePageNumber } from '@/domain/catalogue/listing';
 import type { TypeInfo } from '@/domain/content/fields';
 import type { Item } from '@/domain/content/item';
-import { feedPath } from '@/services/content/syndication';
+import { feedPath } from '@/services/content/rss-feed';
 import { currentShop } from '../../current-shop';
 import type { Visit } from './resolve';
 

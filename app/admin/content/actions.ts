@@ -27,7 +27,8 @@ import { createContent } from '@/services/content/create-content';
 import { moveContent } from '@/services/content/move-content';
 import { restoreVersion } from '@/services/content/restore-version';
 import { runCommand } from '@/services/content/run-command';
-import { submitContent, toEditable } from '@/services/content/submit-content';
+import { submitContent } from '@/services/content/submit-content';
+import { toEditable } from '@/services/content/to-editable';
 
 export async function createAction(_previous: FormState, form: FormData): Promise<FormState> {
   const user = await requireRole('editor');

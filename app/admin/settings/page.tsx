@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { requireRole } from '@/app/viewer';
 import { Checklist } from '@/components/admin/settings/checklist';
 import { SettingsPage } from '@/components/admin/settings/settings-page';
-import { getChecklist } from '@/services/settings/checklist';
+import { getChecklist } from '@/services/settings/get-checklist';
 
 export const metadata = { title: 'Checklist' };
 

@@ -1,7 +1,7 @@
 import { eventType } from '@/db/content-types/event';
 import { findVisible } from '@/db/repositories/content/read-content';
 import { pathFromSegments } from '@/domain/shared/paths';
-import { calendarFile } from '@/services/content/syndication';
+import { calendarFile } from '@/services/content/calendar-file';
 import { textResponse } from '../../file-response';
 import type { ParamProps } from '../../page-props';
 import { currentSession } from '../../viewer';

@@ -1,5 +1,5 @@
 import { listEnabledTypes } from '@/db/repositories/content/types';
-import { feedPath, rssFeed } from '@/services/content/syndication';
+import { feedPath, rssFeed } from '@/services/content/rss-feed';
 import { textResponse } from '../../file-response';
 import type { ParamProps } from '../../page-props';
 

@@ -1,5 +1,5 @@
 import { parsePageNumber } from '@/domain/catalogue/listing';
-import { sitemapPart } from '@/services/content/syndication';
+import { sitemapPart } from '@/services/content/sitemap';
 import { textResponse } from '../../file-response';
 import type { ParamProps } from '../../page-props';
 

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { access } from '@/domain/content/fields';
 import { mediaUrl } from '@/domain/media/media';
-import { rssFeed, sitemap, sitemapPart } from '@/services/content/syndication';
+import { rssFeed } from '@/services/content/rss-feed';
+import { sitemap, sitemapPart } from '@/services/content/sitemap';
 import { importCatalogue } from '@/services/imports/import-catalogue';
 import { savePicture } from '@/services/media/media';
 import { newEditor } from '@/testing/content';

@@ -8,9 +8,9 @@ import { definitionOf } from '../../content-types/registry';
 import { content } from '../../schema/content';
 import { mediaSources } from '../../schema/media';
 import { logChanges } from '../catalogue/change-log';
+import { publishVersions } from '../content/add-versions';
 import { indexContent } from '../content/index-content';
 import { readContent } from '../content/read-content';
-import { publishVersions } from '../content/save-content';
 import { lockCatalogue } from '../products/lock-catalogue';
 
 export const FETCH_TASK = 'fetch-pictures';

@@ -1,7 +1,7 @@
 import { beforeEach, expect, test } from 'vitest';
 import { pool } from '@/db/client';
 import { addDays } from '@/domain/shared/dates';
-import { fillNewShop } from '@/services/settings/first-run';
+import { fillNewShop } from '@/services/settings/fill-new-shop';
 import { boardsLeft, command, current, orderOf, subjects } from '@/testing/orders';
 import { accepted } from '@/testing/samples';
 import { stockSamples } from '@/testing/shop';

@@ -1,10 +1,10 @@
 import type { ContentDefinition } from '@/db/content-types/definition';
 import { logChanges } from '@/db/repositories/catalogue/change-log';
 import { snapshotProducts } from '@/db/repositories/catalogue/snapshot-products';
+import { publishVersions } from '@/db/repositories/content/add-versions';
 import { indexContent } from '@/db/repositories/content/index-content';
 import { toItem } from '@/db/repositories/content/items';
 import { getContent } from '@/db/repositories/content/read-content';
-import { publishVersions } from '@/db/repositories/content/save-content';
 import { reviewPrices } from '@/db/repositories/pricing/check-prices';
 import { saveListingPrices } from '@/db/repositories/pricing/listing-prices';
 import { getShop } from '@/db/repositories/settings/settings';

@@ -11,7 +11,7 @@ import { countSold } from '@/db/repositories/orders/sales';
 import { flatten } from '@/domain/content/tree';
 import { isOn } from '@/domain/settings/appearance';
 import { plural } from '@/domain/shared/plural';
-import { toEditable } from '@/services/content/submit-content';
+import { toEditable } from '@/services/content/to-editable';
 import { listPicturesAction } from '../../../media/actions';
 import { commandAction, loadAction, saveAction } from '../../actions';
 import { openDocument } from '../../open-document';

@@ -5,7 +5,7 @@ import { exportCatalogue } from '@/db/repositories/catalogue/export-catalogue';
 import { listOfType } from '@/db/repositories/content/cards';
 import { accepted } from '@/testing/samples';
 import { importFile } from '../imports/import-file';
-import { fillNewShop } from './first-run';
+import { fillNewShop } from './fill-new-shop';
 
 test('the demo uses every kind of option, and every picture it names exists', async () => {
   await fillNewShop({ demo: true });

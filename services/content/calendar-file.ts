@@ -1,0 +1,32 @@
+import { createEvent } from 'ics';
+import { eventType, type eventVersions } from '@/db/content-types/event';
+import type { Content } from '@/db/repositories/content/read-content';
+import { eventTimes } from '@/domain/content/event-times';
+import { urlOf } from '@/domain/shared/paths';
+import { absoluteUrl, siteUrl } from '@/infrastructure/environment';
+
+export function calendarFile({
+  id,
+  path,
+  fields,
+  own,
+  latitude,
+  longitude,
+}: Content<typeof eventVersions>): string | undefined {
+  const [values, url] = [{ ...fields, ...own }, urlOf(eventType.info.prefix, path)];
+  const times = eventTimes(values);
+  if (!times) return undefined;
+  const { value, error } = createEvent({
+    uid: `${id}@${siteUrl().host}`,
+    productId: 'bespoke-shop',
+    title: values.name,
+    // The address goes in the text: the library's own field for it refuses a host such as localhost.
+    description: `${values.summary}\n${absoluteUrl(url)}`.trim(),
+    location: values.venue,
+    geo: latitude === null || longitude === null ? undefined : { lat: latitude, lon: longitude },
+    start: times.start.getTime(),
+    end: times.end.getTime(),
+  });
+  if (error) throw error;
+  return value ?? undefined;
+}
