@@ -10,7 +10,7 @@ import { hasText } from './match-text';
 import { listUsers } from './repositories/accounts/manage-users';
 import { searchCustomers } from './repositories/customers/find-customers';
 import { searchTickets } from './repositories/help-desk/find-tickets';
-import { listMedia, recordMedia } from './repositories/media/media';
+import { listMedia, insertMedia } from './repositories/media/media';
 import { searchOrders } from './repositories/orders/search-orders';
 
 async function has(text: string, typed: string) {
@@ -55,7 +55,7 @@ test('orders, customers, users, tickets and media are all found without accents'
   const { user } = await newCustomer();
   await pool()`update users set name = 'Żaneta' where id = ${user.id}`;
   await receiveMail(Buffer.from(rawMail({}, 'It is for Żaneta.')));
-  await recordMedia({
+  await insertMedia({
     id: randomUUID(),
     name: 'Żaneta.pdf',
     bytes: 1,

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { hasAdministrator } from '@/db/repositories/accounts/users';
 import { startAndStopSales } from '@/db/repositories/pricing/listing-prices';
-import { settingUp } from '@/db/repositories/settings/installation';
+import { withSetupLock } from '@/db/repositories/settings/installation';
 import { bucketSettings, logLevel, siteUrl, smtpUrl } from '@/infrastructure/environment';
 import { onExit } from '@/infrastructure/lifetime';
 import { checkPort, serve } from '@/server/serve';
@@ -37,7 +37,7 @@ export const startCommand = new Command('start')
     const worker = await startWorker();
     onExit(() => worker.stop());
     await serve({ dev });
-    await settingUp(
+    await withSetupLock(
       async () => (await hasAdministrator()) || printNewPassword(FIRST_ADMINISTRATOR, 'administrator'),
     );
     console.log(`The shop is open at ${origin}`);

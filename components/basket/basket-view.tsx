@@ -8,7 +8,7 @@ import { isBlocked, reviewBasket } from '@/domain/basket/review';
 import type { Order } from '@/domain/orders/order';
 import { countryName } from '@/domain/shared/countries';
 import { formatMoney, sumOf } from '@/domain/shared/money';
-import { announceCount } from '../layout/basket-link';
+import { announceBasketCount } from '../layout/basket-link';
 import { buttonClass, ButtonLink } from '../ui/button';
 import type { FormAction } from '../ui/form-state';
 import { Notice } from '../ui/notice';
@@ -50,7 +50,7 @@ export function BasketView({
   const country = countryName(to.country, context.locale);
   const blocked = review.lines.find((line) => isBlocked({ ...review, lines: [line] }));
   const count = sumOf(review.lines, ({ line }) => line.quantity);
-  useEffect(() => announceCount(count), [count]);
+  useEffect(() => announceBasketCount(count), [count]);
 
   return (
     <div className="page pt-8 sm:pt-12">

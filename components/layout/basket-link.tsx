@@ -8,7 +8,7 @@ import { Link } from '../ui/link';
 const COUNT_EVENT = 'basket-count';
 
 /** Lets a page that knows the count tell the header. */
-export function announceCount(count: number): void {
+export function announceBasketCount(count: number): void {
   dispatchEvent(new CustomEvent(COUNT_EVENT, { detail: count }));
 }
 

@@ -4,7 +4,7 @@ import { legalLinks, offersWithdrawal, type Legal } from '@/domain/legal/legal';
 import { WITHDRAWAL_PATH } from '@/domain/orders/withdrawal';
 import type { Appearance } from '@/domain/settings/appearance';
 import { Link } from '../ui/link';
-import { listLinks, pageLinks, shopLinks } from './main-menu';
+import { typeListLinks, pageLinks, shopLinks } from './main-menu';
 
 const CONTACT = { name: 'Contact', url: '/contact' };
 const WITHDRAW = { name: 'Withdraw from an order', url: WITHDRAWAL_PATH };
@@ -69,7 +69,7 @@ export function Footer({ name, tagline, menu, appearance, legal }: FooterProps):
         </div>
         <nav aria-label="Footer" className="grid grid-cols-2 gap-6 sm:grid-cols-3">
           <Column heading="Shop" links={shopLinks(menu, appearance)} />
-          <Column heading="Discover" links={listLinks(menu)} />
+          <Column heading="Discover" links={typeListLinks(menu)} />
           <Column
             heading="Information"
             links={pages.some(({ url }) => url === CONTACT.url) ? pages : [...pages, CONTACT]}

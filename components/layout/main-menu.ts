@@ -14,14 +14,14 @@ export function pageLinks(menu: MenuItem[]): MenuItem[] {
 }
 
 /** The lists of the other types, such as the blog. */
-export function listLinks(menu: MenuItem[]): MenuItem[] {
+export function typeListLinks(menu: MenuItem[]): MenuItem[] {
   return menu.filter(({ type }) => !['product', 'category', 'page'].includes(type));
 }
 
 export function mainMenu(menu: MenuItem[], appearance: Appearance): MenuItem[] {
   return [
     ...shopLinks(menu, appearance),
-    ...listLinks(menu).filter(({ type }) => appearance.menuTypes.includes(type)),
+    ...typeListLinks(menu).filter(({ type }) => appearance.menuTypes.includes(type)),
     ...pageLinks(menu),
     ...appearance.menuLinks.map((link) => ({ ...link, type: 'link', children: [] })),
   ];

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
-import { defaultAppearance, PANEL_SHADE, shade, type Appearance } from '@/domain/settings/appearance';
+import { defaultAppearance, PANEL_SHADE, darken, type Appearance } from '@/domain/settings/appearance';
 
 /** The editor's colours, in place of the design's own. The shades that go with them are worked out. */
 export function Theme({ accent, paper }: Appearance): ReactNode {
   const colours = {
-    ...(accent !== defaultAppearance.accent && { accent, 'accent-deep': shade(accent, 0.2) }),
+    ...(accent !== defaultAppearance.accent && { accent, 'accent-deep': darken(accent, 0.2) }),
     ...(paper !== defaultAppearance.paper && {
       paper,
-      sand: shade(paper, PANEL_SHADE),
-      line: shade(paper, 0.12),
+      sand: darken(paper, PANEL_SHADE),
+      line: darken(paper, 0.12),
     }),
   };
   const rules = Object.entries(colours).map(([name, colour]) => `--color-${name}:${colour}`);

@@ -3,7 +3,7 @@ import type { Hit } from '@/db/repositories/search/search';
 import { PAGE_SIZE } from '@/domain/catalogue/listing';
 import type { TypeInfo } from '@/domain/content/fields';
 import type { Paged } from '@/domain/content/item';
-import type { Piece } from '@/domain/search/search-text';
+import type { TextPiece } from '@/domain/search/search-text';
 import type { MoneyFormat } from '@/domain/shared/money';
 import { plural } from '@/domain/shared/plural';
 import { CardRow } from '../content/card-list';
@@ -22,7 +22,7 @@ interface SearchViewProps {
   format: MoneyFormat;
 }
 
-function Marked({ pieces }: { pieces: Piece[] }): ReactNode {
+function Marked({ pieces }: { pieces: TextPiece[] }): ReactNode {
   return pieces.map(({ text, hit }, index) =>
     hit ? (
       <mark key={index} className="rounded bg-warn-wash px-0.5 text-ink">

@@ -38,7 +38,7 @@ export function definitionOf(type: string): ContentDefinition {
 }
 
 /** The type that an address belongs to, and the path within it. A type's own list has an empty path. */
-export function splitAddress(address: string): { definition: ContentDefinition; path: string } {
+export function splitSitePath(address: string): { definition: ContentDefinition; path: string } {
   const [first, ...rest] = address.split('/');
   const definition = definitions.find(({ info }) => info.prefix === `/${first}`);
   return definition ? { definition, path: rest.join('/') } : { definition: pageType, path: address };
@@ -46,5 +46,5 @@ export function splitAddress(address: string): { definition: ContentDefinition; 
 
 /** Whether a page at this path would shadow one of the shop's own routes, or a type's addresses. */
 export function isTakenByShop(path: string): boolean {
-  return isReservedPath(path) || splitAddress(path).definition.info.type !== 'page';
+  return isReservedPath(path) || splitSitePath(path).definition.info.type !== 'page';
 }

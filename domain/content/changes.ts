@@ -10,19 +10,19 @@ export function changedValues(before: Values, after: Values): Values {
   return Object.fromEntries(Object.entries(after).filter(([name, value]) => !same(value, before[name])));
 }
 
-export interface Wording extends MoneyFormat {
+export interface ValueFormat extends MoneyFormat {
   /** The names of categories and of groups, by id. */
   names?: Record<'categories' | 'groups', Record<number, string>>;
 }
 
 /** A field's value in words, for comparing and for the default view. */
-export function describeValue({ kind }: ContentField, value: unknown, wording: Wording): string {
+export function describeValue({ kind }: ContentField, value: unknown, valueFormat: ValueFormat): string {
   if (value === null || value === undefined) return '';
   switch (kind) {
     case 'richText':
       return plainText(String(value));
     case 'money':
-      return formatMoney(Number(value), wording);
+      return formatMoney(Number(value), valueFormat);
     case 'boolean':
       return value ? 'Yes' : 'No';
     case 'image':
@@ -34,7 +34,7 @@ export function describeValue({ kind }: ContentField, value: unknown, wording: W
       return (value as string[]).join(', ');
     case 'categories':
     case 'groups':
-      return (value as number[]).map((id) => wording.names?.[kind][id] ?? id).join(', ');
+      return (value as number[]).map((id) => valueFormat.names?.[kind][id] ?? id).join(', ');
     default:
       return typeof value === 'object' ? JSON.stringify(value) : String(value);
   }
@@ -52,13 +52,16 @@ export function compareValues(
   fields: ContentField[],
   before: Values,
   after: Values,
-  wording: Wording,
+  valueFormat: ValueFormat,
 ): FieldChange[] {
   return fields.flatMap((field) => {
     const { name, label } = field;
     const [was, now] = [before[name] ?? emptyValue(field), after[name] ?? emptyValue(field)];
     if (same(was, now)) return [];
-    const words = { before: describeValue(field, was, wording), after: describeValue(field, now, wording) };
+    const words = {
+      before: describeValue(field, was, valueFormat),
+      after: describeValue(field, now, valueFormat),
+    };
     // When only a link, a picture or the formatting has changed, the words alone would show nothing.
     return words.before === words.after
       ? { name, label: `${label}, in its markup`, before: JSON.stringify(was), after: JSON.stringify(now) }

@@ -41,7 +41,7 @@ export function placeAfter(nodes: TreeNode[], { id, parentId }: TreeNode): Place
 }
 
 /** Where one step takes a node, or nothing if it can go no further that way. */
-export function step(nodes: TreeNode[], node: TreeNode, direction: Direction): Placement | undefined {
+export function placeOneStep(nodes: TreeNode[], node: TreeNode, direction: Direction): Placement | undefined {
   const siblings = childrenOf(nodes, node.parentId);
   const index = siblings.findIndex(({ id }) => id === node.id);
   const [previous, next, parent] = [

@@ -33,7 +33,7 @@ export function searchTerms(query: string): Term[] {
   ].slice(0, MOST_TERMS);
 }
 
-export interface Piece {
+export interface TextPiece {
   text: string;
   hit: boolean;
 }
@@ -61,8 +61,8 @@ function findHits(text: string, terms: Term[]): RegExpExecArray[] {
 }
 
 /** Text in pieces, with the terms marked. */
-export function highlight(text: string, terms: Term[]): Piece[] {
-  const pieces: Piece[] = [];
+export function highlight(text: string, terms: Term[]): TextPiece[] {
+  const pieces: TextPiece[] = [];
   let from = 0;
   for (const { index, 0: found } of findHits(text, terms)) {
     pieces.push(
@@ -75,7 +75,7 @@ export function highlight(text: string, terms: Term[]): Piece[] {
 }
 
 /** A short stretch of the text around its first hit. */
-export function snippet(text: string, terms: Term[]): Piece[] {
+export function snippet(text: string, terms: Term[]): TextPiece[] {
   const first = findHits(text, terms)[0]?.index ?? 0;
   const lead = Math.max(0, first - SNIPPET_LENGTH / 3);
   const start = lead === 0 ? 0 : lead + text.slice(lead, first).indexOf(' ') + 1;

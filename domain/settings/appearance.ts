@@ -31,7 +31,7 @@ export function contrast(one: string, other: string): number {
 }
 
 /** A colour darkened by a share of itself. */
-export function shade(hex: string, share: number): string {
+export function darken(hex: string, share: number): string {
   return hex.replace(/[0-9a-f]{2}/gi, (channel) =>
     Math.round(parseInt(channel, 16) * (1 - share))
       .toString(16)
@@ -68,7 +68,7 @@ export const appearance = z
     menuLinks: z.array(link).max(10),
   })
   .superRefine(({ accent, paper }, context) => {
-    const panel = shade(paper, PANEL_SHADE);
+    const panel = darken(paper, PANEL_SHADE);
     if (contrast(MUTED_TEXT, panel) < 4.5 || luminance(paper) < 0.5)
       context.addIssue({
         code: 'custom',
@@ -94,4 +94,4 @@ export const defaultAppearance: Appearance = {
   menuLinks: [],
 };
 
-export const identity = z.object({ name: typedLine('Give the shop a name.', 80), tagline: typedLine() });
+export const shopIdentity = z.object({ name: typedLine('Give the shop a name.', 80), tagline: typedLine() });

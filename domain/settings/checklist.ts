@@ -1,5 +1,5 @@
 /** One thing that a shop needs before it goes live. */
-export interface Step {
+export interface ChecklistStep {
   name: string;
   /** What is still needed. Absent once it is done. */
   needed?: string;
@@ -9,6 +9,6 @@ export interface Step {
   optional?: boolean;
 }
 
-export function stepsLeft(steps: Step[]): number {
+export function stepsLeft(steps: ChecklistStep[]): number {
   return steps.filter(({ needed, optional }) => needed && !optional).length;
 }

@@ -2,7 +2,7 @@ import { findDefinition } from '@/db/content-types/registry';
 import { markUnpublished } from '@/db/repositories/content/content-rows';
 import { writeDraft, type Document } from '@/db/repositories/content/documents';
 import { readLastOfType } from '@/db/repositories/content/history';
-import { changeAddress, freePath } from '@/db/repositories/content/paths';
+import { changePath, findFreePath } from '@/db/repositories/content/paths';
 import { detachFromParent, hasChildren } from '@/db/repositories/content/tree';
 import { getShop } from '@/db/repositories/settings/settings';
 import { documentFields, pickValues } from '@/domain/content/fields';
@@ -28,7 +28,7 @@ export function convertContent(id: number, type: string, userId: number): Promis
 
     const refusal =
       refuseOverDraft(document) ??
-      (await changeAddress(tx, row, { type, path: await freePath(tx, type, lastSegment(row.path)) }));
+      (await changePath(tx, row, { type, path: await findFreePath(tx, type, lastSegment(row.path)) }));
     if (refusal) return refusal;
     const initial = definition.initial?.({ shop: await getShop(tx), author: '' });
     const values = pickValues(documentFields(definition.info), {

@@ -1,6 +1,6 @@
 import { updateContentSettings } from '@/db/repositories/content/content-settings';
 import type { Document } from '@/db/repositories/content/documents';
-import { changeAddress, isHome } from '@/db/repositories/content/paths';
+import { changePath, isHome } from '@/db/repositories/content/paths';
 import { findNewParent, listNewSiblings, setChildren } from '@/db/repositories/content/tree';
 import type { Placement } from '@/domain/content/tree';
 import { lastSegment } from '@/domain/shared/paths';
@@ -17,7 +17,7 @@ export function moveContent(id: number, { parentId, beforeId }: Placement): Prom
     const parentChanges = parentId !== row.parentId;
     if (parentChanges) {
       const path = [parent?.path, lastSegment(row.path)].filter(Boolean).join('/');
-      const refusal = await changeAddress(tx, row, { type: row.type, path });
+      const refusal = await changePath(tx, row, { type: row.type, path });
       if (refusal) return refusal;
     }
 

@@ -3,15 +3,15 @@ import path from 'node:path';
 import type { Result } from '@/domain/shared/result';
 import { ROOT } from '@/infrastructure/root';
 
-export function demoFile(...parts: string[]): Promise<Buffer<ArrayBuffer>> {
+export function readDemoFile(...parts: string[]): Promise<Buffer<ArrayBuffer>> {
   return readFile(path.join(ROOT, 'demo', ...parts));
 }
 
 export async function readDemoJson<T>(name: string): Promise<T> {
-  return JSON.parse(String(await demoFile(name))) as T;
+  return JSON.parse(String(await readDemoFile(name))) as T;
 }
 
-export function must<T>(result: Result<T>): T {
+export function unwrap<T>(result: Result<T>): T {
   if (!result.ok) throw new Error(`The demo did not load: ${result.problem.detail}`);
   return result.value;
 }

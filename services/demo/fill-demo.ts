@@ -12,7 +12,7 @@ import { changeStates } from '../content/change-state';
 import { createContent } from '../content/create-content';
 import { importFile } from '../imports/import-file';
 import { saveFile } from '../media/media';
-import { demoFile, must, readDemoJson } from './demo-files';
+import { readDemoFile, unwrap, readDemoJson } from './demo-files';
 import { fillSelling } from './fill-selling';
 
 interface DemoItem {
@@ -44,8 +44,8 @@ async function addItem({ type, values, daysAhead = {}, categories = [], file }: 
     field,
     saturdayFrom(addDays(dateIn('UTC', new Date()), days)),
   ]);
-  const stored = file && must(await saveFile(new File([await demoFile('files', file)], file)));
-  return must(
+  const stored = file && unwrap(await saveFile(new File([await readDemoFile('files', file)], file)));
+  return unwrap(
     await createContent(definitionOf(type), {
       ...values,
       ...Object.fromEntries(dates),
@@ -56,12 +56,12 @@ async function addItem({ type, values, daysAhead = {}, categories = [], file }: 
 }
 
 export async function fillDemo(): Promise<void> {
-  must(await importFile(await demoFile('catalogue.json')));
+  unwrap(await importFile(await readDemoFile('catalogue.json')));
   const { items, reviews } = await readDemoJson<DemoContent>('content.json');
   const ids: number[] = [];
   // Last first, since lists put the newest at the top.
   for (const item of items.toReversed()) ids.push(await addItem(item));
-  must(await changeStates(ids, 'publish'));
+  unwrap(await changeStates(ids, 'publish'));
   for (const { product, stars, body } of reviews)
     await addSampleReview(await idAt(productType, product), stars, body);
   await fillSelling();

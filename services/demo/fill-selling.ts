@@ -6,7 +6,7 @@ import { saveTaxRate } from '@/db/repositories/tax/tax';
 import type { Shop } from '@/db/schema/settings';
 import type { DeliveryZone } from '@/domain/delivery/delivery';
 import { STANDARD_CLASS, type TaxRate } from '@/domain/tax/tax';
-import { must, readDemoJson } from './demo-files';
+import { unwrap, readDemoJson } from './demo-files';
 
 interface DemoSelling {
   shop: Partial<Shop>;
@@ -20,10 +20,10 @@ export async function fillSelling(): Promise<void> {
   const { shop, rates, zones, discounts } = await readDemoJson<DemoSelling>('selling.json');
   for (const { id } of (await loadTerms()).zones) await deleteZone(id);
   for (const { methods, ...zone } of zones) {
-    const zoneId = must(await saveZone(zone));
-    for (const method of methods) must(await saveMethod({ ...method, zoneId, taxClass: STANDARD_CLASS }));
+    const zoneId = unwrap(await saveZone(zone));
+    for (const method of methods) unwrap(await saveMethod({ ...method, zoneId, taxClass: STANDARD_CLASS }));
   }
-  for (const rate of rates) must(await saveTaxRate(rate));
-  for (const discount of discounts) must(await saveDiscount(discount));
+  for (const rate of rates) unwrap(await saveTaxRate(rate));
+  for (const discount of discounts) unwrap(await saveDiscount(discount));
   await saveShop(shop);
 }

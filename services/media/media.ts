@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { forgetMedia, recordMedia } from '@/db/repositories/media/media';
+import { deleteUnusedMedia, insertMedia } from '@/db/repositories/media/media';
 import { UPLOAD_TOO_LARGE } from '@/domain/customisations/kinds/upload';
 import { MEDIA_WIDTHS, type MediaItem } from '@/domain/media/media';
 import { limits } from '@/domain/shared/limits';
@@ -17,7 +17,7 @@ export function mediaKey(id: string, size: MediaSize): string {
 
 async function keep(item: MediaItem, files: [MediaSize, Uint8Array][]): Promise<Result<MediaItem>> {
   for (const [size, bytes] of files) await putFile(mediaKey(item.id, size), bytes);
-  await recordMedia(item);
+  await insertMedia(item);
   return ok(item);
 }
 
@@ -61,7 +61,7 @@ export async function saveFile(file: File): Promise<Result<MediaItem>> {
 }
 
 export async function deleteMedia(id: string): Promise<Result<undefined>> {
-  const forgotten = await forgetMedia(id);
+  const forgotten = await deleteUnusedMedia(id);
   if (forgotten.ok)
     await Promise.all([...MEDIA_WIDTHS, 'original' as const].map((size) => deleteFile(mediaKey(id, size))));
   return forgotten;

@@ -1,5 +1,5 @@
 import { findHomePageId, hasContent } from '@/db/repositories/content/read-content';
-import { settingUp } from '@/db/repositories/settings/installation';
+import { withSetupLock } from '@/db/repositories/settings/installation';
 import { saveShop } from '@/db/repositories/settings/settings';
 import { USUAL_DAYS_TO_PAY } from '@/domain/orders/unpaid-transfer';
 import { HOME_PATH } from '@/domain/shared/paths';
@@ -7,7 +7,7 @@ import { importCatalogue } from '../imports/import-catalogue';
 
 /** Fills a shop that has no content with the demo, if asked to, and sees that every shop has a home page. */
 export function fillNewShop({ demo }: { demo: boolean }): Promise<void> {
-  return settingUp(async () => {
+  return withSetupLock(async () => {
     const isNew = !(await hasContent());
     if (isNew) await saveShop({ daysToPay: USUAL_DAYS_TO_PAY });
     if (demo && isNew) await (await import('../demo/fill-demo')).fillDemo();

@@ -4,18 +4,22 @@ import { getShop } from '@/db/repositories/settings/settings';
 import { listTaxClasses } from '@/db/repositories/tax/tax';
 import { closestRule, countriesSplitByRegion } from '@/domain/addresses/places';
 import { offersWithdrawal, termsPageOf, type LegalKind } from '@/domain/legal/legal';
-import type { Step } from '@/domain/settings/checklist';
+import type { ChecklistStep } from '@/domain/settings/checklist';
 import { plural } from '@/domain/shared/plural';
 import { siteUrl, smtpUrl } from '@/infrastructure/environment';
 import { findStripeKeys, isLive } from '../payments/stripe/account';
 import { listStripeProblems } from '../payments/stripe/problems';
 
-function step(name: string, url: string | undefined, ...needs: [unmet: unknown, needed: string][]): Step {
+function step(
+  name: string,
+  url: string | undefined,
+  ...needs: [unmet: unknown, needed: string][]
+): ChecklistStep {
   return { name, url: url && `/admin${url}`, needed: needs.find(([unmet]) => unmet)?.[1] };
 }
 
 /** What a shop needs before it goes live, each worked out from how the shop stands now. */
-export async function getChecklist(): Promise<Step[]> {
+export async function getChecklist(): Promise<ChecklistStep[]> {
   const [shop, terms, classes, keys, facts, [stripeProblem = '']] = await Promise.all([
     getShop(),
     loadTerms(),

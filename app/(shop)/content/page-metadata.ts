@@ -3,7 +3,7 @@ import { listingUrl, parsePageNumber } from '@/domain/catalogue/listing';
 import type { Item } from '@/domain/content/item';
 import { feedPath } from '@/services/content/rss-feed';
 import { currentShop } from '../../current-shop';
-import { resolve, type Visit } from './resolve';
+import { resolveVisit, type Visit } from './resolve';
 
 async function itemMetadata(
   { values, facts, url, info, secure, publishedAt }: Item,
@@ -31,7 +31,7 @@ async function itemMetadata(
 }
 
 export async function pageMetadata(visit: Visit): Promise<Metadata> {
-  const target = await resolve(visit);
+  const target = await resolveVisit(visit);
   // Sorts, filters and options are views of one page; a later page of a list is a page of its own.
   const canonical = (url: string): string =>
     listingUrl(url, 'featured', parsePageNumber(visit.query.get('page') ?? '') ?? 1);

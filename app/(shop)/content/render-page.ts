@@ -3,10 +3,10 @@ import { CONTACT_PATH } from '@/domain/help-desk/ticket';
 import { renderContact } from './render-contact';
 import { renderItem } from './render-item';
 import { renderTag, renderType } from './render-lists';
-import { resolve, type Visit } from './resolve';
+import { resolveVisit, type Visit } from './resolve';
 
 export async function renderPage(visit: Visit): Promise<ReactNode> {
-  const target = await resolve(visit);
+  const target = await resolveVisit(visit);
   if (target.kind === 'contact') return renderContact(visit);
   if (target.kind === 'item') {
     const page = await renderItem(visit, target.item);

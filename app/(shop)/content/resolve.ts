@@ -1,7 +1,7 @@
 import { notFound, permanentRedirect, redirect } from 'next/navigation';
 import { cache } from 'react';
 import { pageType } from '@/db/content-types/page';
-import { splitAddress } from '@/db/content-types/registry';
+import { splitSitePath } from '@/db/content-types/registry';
 import { listTagged } from '@/db/repositories/content/cards';
 import { explainAbsence, toItem } from '@/db/repositories/content/items';
 import { findVisible } from '@/db/repositories/content/read-content';
@@ -45,7 +45,7 @@ const find = cache(async (address: string, viewer: number | undefined, query: st
       : notFound();
   }
 
-  const { definition, path } = splitAddress(address);
+  const { definition, path } = splitSitePath(address);
   const { info } = definition;
   if (!path) {
     if (info.type === 'category') redirect('/products');
@@ -74,7 +74,7 @@ async function findForeign(segments: string[], viewer?: number): Promise<never> 
 }
 
 /** What is at an address for this visitor. Where there is nothing, it redirects or gives a 404. */
-export function resolve({ segments, query, user }: Visit): Promise<Target> {
+export function resolveVisit({ segments, query, user }: Visit): Promise<Target> {
   const address = pathFromSegments(segments.length > 0 ? segments : [HOME_PATH]);
   return address
     ? find(address, user?.id, query.size > 0 ? `?${query}` : '')

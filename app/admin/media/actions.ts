@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { handleForm } from '@/app/form-action';
 import { requireRole } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
-import { describeMedia, listMedia } from '@/db/repositories/media/media';
+import { updateAltText, listMedia } from '@/db/repositories/media/media';
 import type { Paged } from '@/domain/content/item';
 import type { MediaItem } from '@/domain/media/media';
 import { ok } from '@/domain/shared/result';
@@ -26,7 +26,7 @@ export async function changeMediaAction(_previous: FormState, form: FormData): P
   return handleForm(
     form,
     change,
-    async ({ id, alt }) => (form.has('delete') ? deleteMedia(id) : ok(await describeMedia(id, alt))),
+    async ({ id, alt }) => (form.has('delete') ? deleteMedia(id) : ok(await updateAltText(id, alt))),
     'Saved.',
   );
 }

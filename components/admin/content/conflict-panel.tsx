@@ -19,14 +19,14 @@ export function ConflictPanel({
   control: DocumentControl;
   theirs: Editable;
 }): ReactNode {
-  const { wording } = useEditorTools();
+  const { valueFormat } = useEditorTools();
   const fields = documentFields(saved.info);
-  const theirChanges = compareValues(fields, saved.values, theirs.values, wording);
+  const theirChanges = compareValues(fields, saved.values, theirs.values, valueFormat);
   const contested = fields.filter(
     ({ name }) => name in edits && theirChanges.some((change) => change.name === name),
   );
   const wentLive = saved.publishAt && theirs.active && !theirs.hasDraft;
-  const clashes = compareValues(contested, theirs.values, edits, wording);
+  const clashes = compareValues(contested, theirs.values, edits, valueFormat);
   return (
     <section
       ref={reveal}

@@ -1,11 +1,11 @@
 import { createContext, use } from 'react';
-import type { Wording } from '@/domain/content/changes';
+import type { ValueFormat } from '@/domain/content/changes';
 import type { Paged } from '@/domain/content/item';
 import type { MediaItem } from '@/domain/media/media';
 
 /** What the fields of a content form draw on. */
 export interface EditorTools {
-  wording: Wording;
+  valueFormat: ValueFormat;
   categories: { id: number; name: string; depth: number }[];
   groups: { id: number; name: string }[];
   listPictures(search: string): Promise<Paged<MediaItem>>;

@@ -6,7 +6,7 @@ import { CheckField, Field, SelectField, TextField } from '../../ui/field';
 import { NumberField } from '../ui/number-field';
 import { useEditorTools } from './editor-tools';
 import type { FieldInputProps } from './field-input-props';
-import { TagsField, TicksField } from './list-fields';
+import { TagsField, CheckboxListField } from './list-fields';
 import { FileField, ImagesField } from './media-fields';
 import { RichTextField } from './rich-text-field';
 
@@ -33,7 +33,7 @@ export function FieldInput({
   definition: { kind, choices = [], required },
   ...props
 }: FieldInputProps<unknown> & { definition: ContentField }): ReactNode {
-  const { wording, categories, groups } = useEditorTools();
+  const { valueFormat, categories, groups } = useEditorTools();
   const { field, value, onChange } = props;
   const text = {
     value: String(value ?? ''),
@@ -67,7 +67,7 @@ export function FieldInput({
       return (
         <NumberField
           {...field}
-          currency={kind === 'money' ? wording.currency : undefined}
+          currency={kind === 'money' ? valueFormat.currency : undefined}
           value={(value as number | null) ?? undefined}
           onChange={(number) => onChange(number ?? null)}
         />
@@ -97,7 +97,7 @@ export function FieldInput({
       return <TagsField {...props} value={value as string[]} />;
     case 'categories':
       return (
-        <TicksField
+        <CheckboxListField
           {...props}
           value={value as number[]}
           choices={categories}
@@ -106,7 +106,7 @@ export function FieldInput({
       );
     case 'groups':
       return (
-        <TicksField
+        <CheckboxListField
           {...props}
           value={value as number[]}
           choices={groups}

@@ -28,7 +28,7 @@ interface TicksFieldProps extends FieldInputProps<number[]> {
   empty: string;
 }
 
-export function TicksField({ field, value, onChange, choices, empty }: TicksFieldProps): ReactNode {
+export function CheckboxListField({ field, value, onChange, choices, empty }: TicksFieldProps): ReactNode {
   return (
     <FieldGroup {...field}>
       <div className="max-h-56 overflow-y-auto rounded-lg border px-2 py-1">

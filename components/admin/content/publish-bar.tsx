@@ -66,7 +66,7 @@ function describeState({ saved, saving }: DocumentControl, locale: string): stri
 export function PublishBar({ control, timeZone }: { control: DocumentControl; timeZone: string }): ReactNode {
   const [scheduling, setScheduling] = useState(false);
   const { saved, saving, submit, dismissProblem } = control;
-  const { wording } = useEditorTools();
+  const { valueFormat } = useEditorTools();
   const fault = describeFault(control);
 
   function preview(event: MouseEvent<HTMLAnchorElement>): void {
@@ -91,7 +91,7 @@ export function PublishBar({ control, timeZone }: { control: DocumentControl; ti
         aria-label="State"
         className={`min-w-full flex-1 sm:min-w-32 ${fault ? 'font-medium text-bad' : 'text-muted'}`}
       >
-        {fault ?? describeState(control, wording.locale)}
+        {fault ?? describeState(control, valueFormat.locale)}
       </p>
       <a href={`/preview/${saved.id}`} target="_blank" onClick={preview} className={buttonClass('quiet')}>
         Preview

@@ -6,7 +6,7 @@ import type { TypeInfo } from '@/domain/content/fields';
 import {
   flatten,
   placeAfter,
-  step,
+  placeOneStep,
   type Direction,
   type Placement,
   type TreeNode,
@@ -114,10 +114,10 @@ export function TreeEditor({ info, nodes, move }: TreeEditorProps): ReactNode {
                 key={direction}
                 aria-label={`Move ${node.name} ${words}`}
                 title={`Move ${words}`}
-                aria-disabled={!step(nodes, node, direction)}
+                aria-disabled={!placeOneStep(nodes, node, direction)}
                 onClick={({ currentTarget }) => {
                   pressed.current = currentTarget;
-                  place(node, step(nodes, node, direction));
+                  place(node, placeOneStep(nodes, node, direction));
                 }}
                 className="flex size-8 shrink-0 items-center justify-center rounded-md text-muted hover:bg-sand aria-disabled:opacity-30"
               >

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import { stepsLeft, type Step } from '@/domain/settings/checklist';
+import { stepsLeft, type ChecklistStep } from '@/domain/settings/checklist';
 import { plural } from '@/domain/shared/plural';
 import { Badge } from '../../ui/badge';
 import { Card } from '../../ui/card';
 import { Icon } from '../../ui/icon';
 import { RowLink } from '../ui/table';
 
-export function Checklist({ steps }: { steps: Step[] }): ReactNode {
+export function Checklist({ steps }: { steps: ChecklistStep[] }): ReactNode {
   const left = stepsLeft(steps);
   return (
     <Card

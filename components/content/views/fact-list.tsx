@@ -33,7 +33,7 @@ export function FactPanel({
 }
 
 /** Those of a type's own fields that read as plain facts. */
-export function ownFacts(
+export function describeOwnFields(
   { item: { info, values }, shop }: Pick<ViewProps, 'item' | 'shop'>,
   except: string[] = [],
 ): [string, string][] {
@@ -52,7 +52,7 @@ export function ownFacts(
 export function FactList(props: ViewProps): ReactNode {
   const { item, product } = props;
   return (
-    <FactPanel facts={ownFacts(props, ['price'])}>
+    <FactPanel facts={describeOwnFields(props, ['price'])}>
       {product ? (
         <BuyForm {...props} product={product} />
       ) : (

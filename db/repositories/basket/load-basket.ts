@@ -3,7 +3,7 @@ import type { Basket } from '@/domain/basket/basket';
 import type { Context } from '@/domain/customisations/kind';
 import { db, only, query, type Database } from '../../client';
 import { productType } from '../../content-types/product';
-import { splitAddress } from '../../content-types/registry';
+import { splitSitePath } from '../../content-types/registry';
 import type { Viewer } from '../content/visibility';
 import { productsJson } from '../products/load-products';
 import { contextOf, localityJson, type Locality } from '../settings/settings';
@@ -31,7 +31,7 @@ async function loadWith<T>(
   more = sql`null`,
 ): Promise<[Basket, T]> {
   const { definition, path } = productPath.startsWith('/')
-    ? splitAddress(productPath.slice(1))
+    ? splitSitePath(productPath.slice(1))
     : { definition: productType, path: productPath };
   const wanted = sql`c.id = any(array(
     select product_id from line union select id from content where type = ${definition.info.type} and path = ${path}))`;

@@ -11,7 +11,7 @@ export interface NewVersion<Table extends ExtensionTable> {
 }
 
 /** Appends a version to each piece of content and makes it the current one. */
-export async function publishVersions<Table extends ExtensionTable>(
+export async function addVersions<Table extends ExtensionTable>(
   tx: Database,
   { table, info }: ContentDefinition<Table>,
   versions: NewVersion<Table>[],

@@ -1,5 +1,5 @@
 import { and, desc, eq } from 'drizzle-orm';
-import { compareValues, type FieldChange, type Wording } from '@/domain/content/changes';
+import { compareValues, type FieldChange, type ValueFormat } from '@/domain/content/changes';
 import { pickValues, versionFields, type Values } from '@/domain/content/fields';
 import { db, type Database } from '../../client';
 import { definitionOf } from '../../content-types/registry';
@@ -63,7 +63,7 @@ export async function compareVersions(
   contentId: number,
   fromId: number,
   toId: number,
-  wording: Wording,
+  valueFormat: ValueFormat,
 ): Promise<FieldChange[]> {
   const [from, to] = [await readVersion(db(), contentId, fromId), await readVersion(db(), contentId, toId)];
   if (!from || !to) return [];
@@ -71,6 +71,6 @@ export async function compareVersions(
   const fields = new Map([...versionFields(was), ...versionFields(now)].map((field) => [field.name, field]));
   return [
     ...(was === now ? [] : [{ name: 'type', label: 'Type', before: was.name, after: now.name }]),
-    ...compareValues([...fields.values()], from.values, to.values, wording),
+    ...compareValues([...fields.values()], from.values, to.values, valueFormat),
   ];
 }

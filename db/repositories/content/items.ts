@@ -35,14 +35,14 @@ export function toItem(row: Content, shop: Shop, draft: Values = {}): Item {
 }
 
 /** Why nothing could be shown at an address. */
-export type Absence = { movedTo: string } | 'sign-in' | 'unknown';
+export type AbsenceReason = { movedTo: string } | 'sign-in' | 'unknown';
 
 /** Looks behind an address at which the viewer found nothing: it may be secure, or it may have moved. */
 export async function explainAbsence(
   { info }: ContentDefinition,
   path: string,
   viewer: Viewer,
-): Promise<Absence> {
+): Promise<AbsenceReason> {
   const [found] = await query<{ type: string; path: string; visible: boolean }>(
     db(),
     sql`select type, path, ${isVisible('content', viewer)} as visible from content

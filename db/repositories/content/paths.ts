@@ -34,7 +34,7 @@ async function findClash(
 }
 
 /** Returns the first of `path`, `path-2`, `path-3`… that is neither reserved nor used by content other than `id`. */
-export async function freePath(tx: Database, type: string, path: string, id = 0): Promise<string> {
+export async function findFreePath(tx: Database, type: string, path: string, id = 0): Promise<string> {
   for (let count = 1; ; count++) {
     const candidate = count === 1 ? path : `${path}-${count}`;
     if (!isReserved(type, candidate) && !(await findClash(tx, { id, type, path: candidate })))
@@ -61,7 +61,7 @@ async function leaveRedirect(tx: Database, old: ContentLocation): Promise<void> 
 }
 
 /** Gives content a new type or path. Its descendants follow it, and each that has been published leaves a redirect. */
-export async function changeAddress(
+export async function changePath(
   tx: Database,
   from: ContentLocation,
   to: Omit<ContentLocation, 'id'>,

@@ -6,7 +6,7 @@ import type { ContentDefinition, ExtensionTable, OwnFields } from '../../content
 import { insertRows, together, upsertRows } from '../../rows';
 import { content, type VersionFields } from '../../schema/content';
 import { formerUrls } from '../../schema/content-features';
-import { publishVersions } from './add-versions';
+import { addVersions } from './add-versions';
 import { indexContent } from './index-content';
 import { updateInheritedAccess } from './inherited-access';
 import { readContent } from './read-content';
@@ -95,7 +95,7 @@ export async function saveContent<Table extends ExtensionTable>(
     const was = current.get(path);
     return !isDeepStrictEqual([was?.fields, was?.own], JSON.parse(JSON.stringify([fields, own])));
   });
-  await publishVersions(
+  await addVersions(
     tx,
     definition,
     changed.map(({ path, fields, own }) => ({ contentId: idOf(path), fields, own })),

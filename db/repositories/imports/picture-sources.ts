@@ -8,7 +8,7 @@ import { definitionOf } from '../../content-types/registry';
 import { content } from '../../schema/content';
 import { mediaSources } from '../../schema/media';
 import { logChanges } from '../catalogue/change-log';
-import { publishVersions } from '../content/add-versions';
+import { addVersions } from '../content/add-versions';
 import { indexContent } from '../content/index-content';
 import { readContent } from '../content/read-content';
 import { lockCatalogue } from '../products/lock-catalogue';
@@ -60,7 +60,7 @@ export function adoptPictures({ type, path }: PictureFetch, arrived: Map<string,
     };
     const fields = { ...row.fields, body: showPictures(row.fields.body, arrived) };
     if (same([fields, own], [row.fields, row.own])) return;
-    await publishVersions(tx, definition, [{ contentId: row.id, fields, own }]);
+    await addVersions(tx, definition, [{ contentId: row.id, fields, own }]);
     await indexContent(tx, definition, [row.id]);
   });
 }

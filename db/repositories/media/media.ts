@@ -8,7 +8,7 @@ import { hasText } from '../../match-text';
 import { media } from '../../schema/media';
 import { isRestricted, isStaff, isVisible, type Viewer } from '../content/visibility';
 
-export async function recordMedia(item: MediaItem): Promise<void> {
+export async function insertMedia(item: MediaItem): Promise<void> {
   await db().insert(media).values(item);
 }
 
@@ -35,7 +35,7 @@ export async function listMedia(
   return { total: await db().$count(media, where), items };
 }
 
-export async function describeMedia(id: string, alt: string): Promise<void> {
+export async function updateAltText(id: string, alt: string): Promise<void> {
   await db().update(media).set({ alt }).where(eq(media.id, id));
 }
 
@@ -49,7 +49,7 @@ export async function pictureAccess(id: string, viewer: Viewer): Promise<'public
 }
 
 /** Forgets a media item, unless any version, draft, option, order or setting names it. */
-export async function forgetMedia(id: string): Promise<Result<undefined>> {
+export async function deleteUnusedMedia(id: string): Promise<Result<undefined>> {
   const tables = [
     ...definitions.map(({ table }) => sql`${table}`),
     ...[

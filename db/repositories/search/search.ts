@@ -1,7 +1,7 @@
 import { sql, type SQL } from 'drizzle-orm';
 import { PAGE_SIZE } from '@/domain/catalogue/listing';
 import type { Card, Paged } from '@/domain/content/item';
-import { highlight, searchTerms, snippet, type Piece, type Term } from '@/domain/search/search-text';
+import { highlight, searchTerms, snippet, type TextPiece, type Term } from '@/domain/search/search-text';
 import { sizePattern } from '@/domain/search/sizes';
 import { cached } from '../../cached';
 import { db, only, query, type Database } from '../../client';
@@ -10,8 +10,8 @@ import { findCards } from '../content/cards';
 import { audienceOf, isVisible } from '../content/visibility';
 
 export interface Hit extends Card {
-  title: Piece[];
-  snippet: Piece[];
+  title: TextPiece[];
+  snippet: TextPiece[];
 }
 
 /** Low enough for one wrong or missing letter in a word of six. */

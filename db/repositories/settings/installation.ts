@@ -4,7 +4,7 @@ import { installation } from '../../schema/settings';
 import { withAdvisoryLock } from '../../transaction';
 
 /** For what a shop needs once, however many of its instances start together. */
-export function settingUp(work: () => Promise<unknown>): Promise<void> {
+export function withSetupLock(work: () => Promise<unknown>): Promise<void> {
   return withAdvisoryLock('set up', work);
 }
 

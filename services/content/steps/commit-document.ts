@@ -1,5 +1,5 @@
 import { hasDraftedVersion, type Document } from '@/db/repositories/content/documents';
-import { changeAddress, freePath } from '@/db/repositories/content/paths';
+import { changePath, findFreePath } from '@/db/repositories/content/paths';
 import type { Database } from '@/db/transaction';
 import { parentPath, slugify } from '@/domain/shared/paths';
 import type { Failure } from '@/domain/shared/result';
@@ -12,7 +12,7 @@ async function choosePath(tx: Database, { row, live, values }: Document): Promis
     slug && [parentPath(row.path), slug].filter(Boolean).join('/');
   if (values.slug) return values.slug === live.slug ? row.path : underParent(slugify(String(values.slug)));
   const fromName = underParent(slugify(String(values.name).slice(0, 80)));
-  return fromName ? freePath(tx, row.type, fromName, row.id) : row.path;
+  return fromName ? findFreePath(tx, row.type, fromName, row.id) : row.path;
 }
 
 /** Makes a document's draft its current state. It adds a version only if a versioned field has changed. */
@@ -23,7 +23,7 @@ export async function commitDocument(
 ): Promise<Failure | undefined> {
   const { row, definition, values } = document;
   return (
-    (await changeAddress(tx, row, { type: row.type, path: await choosePath(tx, document) })) ??
+    (await changePath(tx, row, { type: row.type, path: await choosePath(tx, document) })) ??
     (await saveSettings(tx, row.id, values)) ??
     (await saveVersion(tx, definition, row.id, hasDraftedVersion(document) ? values : undefined, userId))
   );

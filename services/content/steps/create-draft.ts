@@ -1,6 +1,6 @@
 import type { ContentDefinition } from '@/db/content-types/definition';
 import { insertUnpublished } from '@/db/repositories/content/content-rows';
-import { freePath } from '@/db/repositories/content/paths';
+import { findFreePath } from '@/db/repositories/content/paths';
 import { findLocation } from '@/db/repositories/content/tree';
 import { insertProduct } from '@/db/repositories/products/insert-product';
 import type { Database } from '@/db/transaction';
@@ -23,7 +23,7 @@ export async function createDraft(
   const parent = parentId && info.hierarchical ? await findLocation(tx, info.type, parentId) : undefined;
   const fullSlug = slugify(String(values.slug || values.name)) || info.type;
   const slug = [...fullSlug].slice(0, 80).join('');
-  const path = await freePath(tx, info.type, parent ? `${parent.path}/${slug}` : slug);
+  const path = await findFreePath(tx, info.type, parent ? `${parent.path}/${slug}` : slug);
 
   const id = await insertUnpublished(tx, info, { path, parentId: parent?.id, authorId: userId });
   await addVersion(tx, definition, id, values, userId);

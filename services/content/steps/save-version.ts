@@ -1,7 +1,7 @@
 import type { ContentDefinition } from '@/db/content-types/definition';
 import { logChanges } from '@/db/repositories/catalogue/change-log';
 import { snapshotProducts } from '@/db/repositories/catalogue/snapshot-products';
-import { publishVersions } from '@/db/repositories/content/add-versions';
+import { addVersions } from '@/db/repositories/content/add-versions';
 import { indexContent } from '@/db/repositories/content/index-content';
 import { toItem } from '@/db/repositories/content/items';
 import { getContent } from '@/db/repositories/content/read-content';
@@ -24,7 +24,7 @@ export async function addVersion(
 ): Promise<void> {
   const fields = pickValues([...leadFields, ...searchEngineFields], values) as VersionFields;
   const own = pickValues(definition.info.fields, values);
-  await publishVersions(tx, definition, [{ contentId, fields, own }], userId);
+  await addVersions(tx, definition, [{ contentId, fields, own }], userId);
 }
 
 /**

@@ -13,7 +13,7 @@ import {
   productOptionValues,
 } from '../../../schema/customisations';
 import { saveProducts } from '../../catalogue/save-products';
-import { freePath } from '../../content/paths';
+import { findFreePath } from '../../content/paths';
 
 /** After whatever the product offers. */
 const LAST = 10_000;
@@ -26,7 +26,7 @@ function digestOf(label: string): string {
 
 /** A draft that old lines can name. It has no price, so it cannot be published by accident. */
 export async function addStandInProduct(tx: Database, legacyId: string, name?: string): Promise<number> {
-  const path = await freePath(
+  const path = await findFreePath(
     tx,
     'product',
     STAND_IN_PREFIX + ([...slugify(legacyId)].slice(0, 60).join('') || digestOf(legacyId)),

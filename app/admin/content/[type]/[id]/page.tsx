@@ -34,7 +34,7 @@ export default async function EditPage(props: ParamProps<'type' | 'id'>): Promis
     definition.info.hierarchical ? listTree(row.type) : [],
   ]);
   const categories = flatten(tree).filter(({ id }) => id !== row.id);
-  const wording = {
+  const valueFormat = {
     currency: shop.currency,
     locale: shop.locale,
     names: { categories: namesOf(categories), groups: namesOf(groups) },
@@ -54,7 +54,7 @@ export default async function EditPage(props: ParamProps<'type' | 'id'>): Promis
       <ContentEditor
         key={`${row.id} ${row.type}`}
         initial={toEditable(document, shop)}
-        tools={{ wording, categories, groups, listPictures: listPicturesAction }}
+        tools={{ valueFormat, categories, groups, listPictures: listPicturesAction }}
         {...{ types, hidden }}
         below={kin.filter(({ path }) => path.startsWith(`${row.path}/`)).length}
         timeZone={shop.timeZone}
