@@ -17,7 +17,7 @@ const documented = read('docs/operator/running.md')
   .flatMap(namesIn);
 
 test('the manual has every setting that the source reads', () => {
-  const used = ['app', 'cli', 'db', 'services']
+  const used = ['app', 'cli', 'db', 'infrastructure', 'server', 'services']
     .flatMap((folder) =>
       readdirSync(path.join(ROOT, folder), { recursive: true }).map((file) => `${folder}/${file}`),
     )
