@@ -4,8 +4,8 @@ import path from 'node:path';
 import postgres from 'postgres';
 import type { TestProject } from 'vitest/node';
 import { connect, disconnect } from '@/db/client';
-import { migrateDatabase } from '@/db/migrate';
 import { acquireEmbeddedServer } from '@/infrastructure/postgres/embedded';
+import { migrateDatabase } from '@/services/maintenance/migrate-database';
 import { UNSET } from './unset';
 
 declare module 'vitest' {

@@ -1,9 +1,10 @@
 import { connect, directEndpoint, disconnect, type Endpoint } from '@/db/client';
 import { deliversNotifications, findEndpoint } from '@/db/endpoint';
-import { migrateDatabase, NewerFormat } from '@/db/migrate';
+import { NewerFormat } from '@/db/migrate';
 import { PlainError } from '@/infrastructure/plain-error';
 import { acquireEmbeddedServer } from '@/infrastructure/postgres/embedded';
 import { MIGRATIONS } from '@/infrastructure/root';
+import { migrateDatabase } from './migrate-database';
 
 async function findOrExplain(setting: string, url: string): Promise<Endpoint> {
   if (!/^postgres(ql)?:\/\//.test(url))

@@ -1,4 +1,3 @@
-import { run, type Runner, type TaskList } from 'graphile-worker';
 import { PUBLISH_TASK } from '@/db/repositories/content/schedule';
 import { FETCH_TASK, type PictureFetch } from '@/db/repositories/imports/picture-sources';
 import { IMPORT_TASK } from '@/db/repositories/imports/runs';
@@ -6,8 +5,7 @@ import { SEND_MAIL_TASK } from '@/db/repositories/mail/outbox';
 import { releaseAbandonedJobs } from '@/db/repositories/maintenance/prune';
 import { startAndStopSales } from '@/db/repositories/pricing/listing-prices';
 import { smtpUrl } from '@/infrastructure/environment';
-import { queueLogger } from '@/infrastructure/jobs/queue-logger';
-import { openQueuePool } from '@/infrastructure/jobs/queue-pool';
+import { startJobRunner, type JobRunner, type Task } from '@/infrastructure/jobs/runner';
 import { publishScheduled } from '../content/publish-scheduled';
 import { fetchPictures } from '../imports/pictures/fetch-pictures';
 import { processRun } from '../imports/process-run';
@@ -15,44 +13,32 @@ import { sendMail } from '../mail/send-mail';
 import { settleStragglers, settleWaiting } from '../payments/sync';
 import { tidyUp } from './tidy-up';
 
-// Every time zone's midnight falls on a quarter of an hour.
 const SCHEDULE = [
   '17 * * * * tidy-up',
   '5,10,20,25,35,40,50,55 * * * * settle-waiting ?max=1',
   // This one reads from Stripe even when nothing is waiting, and Stripe limits how much a quiet account may read.
   '*/15 * * * * settle-payments ?max=1',
+  // Sales start at midnight, which in every time zone falls on a quarter of an hour.
   '*/15 * * * * start-sales',
   '*/10 * * * * release-jobs ?max=1',
 ];
 
-/** Runs queued and scheduled jobs in this process. */
-export async function startWorker(): Promise<Runner> {
-  const taskList: TaskList = {
+/** Runs the shop's queued and scheduled jobs in this process. */
+export function startWorker(): Promise<JobRunner> {
+  const tasks: Record<string, Task> = {
     'tidy-up': tidyUp,
     'release-jobs': releaseAbandonedJobs,
     'settle-waiting': settleWaiting,
     'settle-payments': settleStragglers,
     [IMPORT_TASK]: (payload) => processRun((payload as { id: string }).id),
-    [FETCH_TASK]: (payload, { job }) =>
-      fetchPictures(payload as PictureFetch, { isLastTry: job.attempts >= job.max_attempts }),
+    [FETCH_TASK]: (payload, attempt) => fetchPictures(payload as PictureFetch, attempt),
     'start-sales': startAndStopSales,
     [PUBLISH_TASK]: (payload) => publishScheduled((payload as { id: number }).id),
   };
-  // With no mail server the task is not offered, so its jobs wait, and go once there is one.
+  // Without a mail server this task is not registered, so mail stays queued until one is set.
   const smtp = smtpUrl();
   if (smtp)
-    taskList[SEND_MAIL_TASK] = (payload, { job }) =>
-      sendMail((payload as { id: number }).id, smtp, { isLastTry: job.attempts >= job.max_attempts });
+    tasks[SEND_MAIL_TASK] = (payload, attempt) => sendMail((payload as { id: number }).id, smtp, attempt);
 
-  const pgPool = openQueuePool();
-  const runner = await run({
-    pgPool,
-    taskList,
-    crontab: SCHEDULE.join('\n'),
-    concurrency: 3,
-    noHandleSignals: true,
-    logger: queueLogger,
-  });
-  void runner.promise.finally(() => pgPool.end());
-  return runner;
+  return startJobRunner(tasks, SCHEDULE);
 }
