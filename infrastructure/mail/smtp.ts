@@ -1,4 +1,5 @@
 import ipaddr from 'ipaddr.js';
+import { createTransport, type SendMailOptions } from 'nodemailer';
 
 function isLoopback(hostname: string): boolean {
   const host = hostname.replace(/^\[|\]$/g, '').toLowerCase();
@@ -6,8 +7,8 @@ function isLoopback(hostname: string): boolean {
 }
 
 /**
- * Left to itself, nodemailer sends the password in the clear to a server that offers no STARTTLS.
- * The address can allow that, with `requireTLS=false` or `ignoreTLS=true`.
+ * By default, nodemailer sends the password unencrypted to a server that offers no STARTTLS, so TLS is required here.
+ * The URL can opt out with `requireTLS=false` or `ignoreTLS=true`.
  */
 export function transportOptions(url: string): { url: string; requireTLS: boolean } {
   const { hostname, username, password, searchParams } = new URL(url);
@@ -15,7 +16,11 @@ export function transportOptions(url: string): { url: string; requireTLS: boolea
   return { url, requireTLS: Boolean(username || password) && !isLoopback(hostname) && !allowsClear };
 }
 
-/** An answer of 5xx means that sending the same thing again will get the same answer (RFC 5321, section 4.2.1). */
+export async function sendBySmtp(url: string, message: SendMailOptions): Promise<void> {
+  await createTransport(transportOptions(url)).sendMail(message);
+}
+
+/** A 5xx reply is permanent: sending the same message again would fail in the same way (RFC 5321, section 4.2.1). */
 export function describeFailure(error: unknown): { reason: string; isPermanent: boolean } {
   if (!(error instanceof Error)) return { reason: String(error), isPermanent: false };
   const {

@@ -1,13 +1,12 @@
-import { createTransport } from 'nodemailer';
 import { discardMail, findMail, recordMailError } from '@/db/repositories/mail/outbox';
 import { getShop } from '@/db/repositories/settings/settings';
 import { threadHeaders } from '@/domain/help-desk/ticket-mail';
 import type { Mail } from '@/domain/mail/mail';
 import { mailFrom, siteUrl } from '@/infrastructure/environment';
-import { describeFailure, transportOptions } from '@/infrastructure/mail/smtp';
+import { describeFailure, sendBySmtp } from '@/infrastructure/mail/smtp';
 import { renderMail } from './render-mail';
 
-/** All but a person's reply is marked as automatic, so that no out-of-office notice answers it (RFC 3834). */
+/** Every message except a reply written by staff is marked as automatic, so that it gets no out-of-office reply (RFC 3834). */
 function headersOf({ thread }: Mail): Record<string, string> {
   return {
     ...(thread && threadHeaders(thread, siteUrl().hostname)),
@@ -18,7 +17,7 @@ function headersOf({ thread }: Mail): Record<string, string> {
   };
 }
 
-/** Sends one message from the outbox. A failure is noted beside it. A temporary one is thrown, so that its job is tried again. */
+/** Sends one message from the outbox. A failure is recorded there, and a temporary failure is rethrown so that the job retries. */
 export async function sendMail(id: number, smtpUrl: string, { isLastTry = false } = {}): Promise<void> {
   const waiting = await findMail(id);
   if (!waiting) return;
@@ -26,7 +25,7 @@ export async function sendMail(id: number, smtpUrl: string, { isLastTry = false 
   const { mail } = waiting;
   const replyTo = mail.thread?.replyTo || email;
   try {
-    await createTransport(transportOptions(smtpUrl)).sendMail({
+    await sendBySmtp(smtpUrl, {
       from: { name, address: mailFrom() },
       to: { name: '', address: mail.to },
       replyTo: replyTo ? { name, address: replyTo } : undefined,
