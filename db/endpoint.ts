@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout } from 'node:timers/promises';
 import postgres from 'postgres';
-import { RECONNECT_OPTIONS, type Endpoint } from './client';
+import { directEndpoint, RECONNECT_OPTIONS, type Endpoint } from './client';
 import { readTls } from './tls';
+
+export type { Endpoint };
 
 /** The server's ways of saying that it wants the other kind of connection, encrypted or not. */
 const WRONG_ENCRYPTION = ['SSL_NOT_SUPPORTED', '28000'];
@@ -36,7 +38,8 @@ export async function findEndpoint(address: string): Promise<Endpoint> {
 }
 
 /** A pooler in transaction mode accepts LISTEN and then passes nothing on, so the only way to know is to try. */
-export async function deliversNotifications({ url, ssl, isPooled }: Endpoint): Promise<boolean> {
+export async function deliversNotifications(): Promise<boolean> {
+  const { url, ssl, isPooled } = directEndpoint();
   if (!isPooled) return true;
   const sql = postgres(url, { ...RECONNECT_OPTIONS, ssl, max: 1, prepare: false });
   const channel = `probe_${randomUUID().replaceAll('-', '')}`;

@@ -1,8 +1,7 @@
-import { connect, directEndpoint, disconnect, type Endpoint } from '@/db/client';
-import { deliversNotifications, findEndpoint } from '@/db/endpoint';
+import { deliversNotifications, findEndpoint, type Endpoint } from '@/db/endpoint';
 import { NewerFormat } from '@/db/migrate';
 import { PlainError } from '@/infrastructure/plain-error';
-import { acquireEmbeddedServer } from '@/infrastructure/postgres/embedded';
+import { connectEmbedded, connectExternal, type CloseDatabase } from '@/infrastructure/postgres/connect';
 import { MIGRATIONS } from '@/infrastructure/root';
 import { migrateDatabase } from './migrate-database';
 
@@ -20,24 +19,19 @@ async function findOrExplain(setting: string, url: string): Promise<Endpoint> {
   }
 }
 
-async function connectExternal(url: string): Promise<void> {
-  const directUrl = process.env.DATABASE_DIRECT_URL;
-  connect(await findOrExplain('DATABASE_URL', url), {
-    directUrl: directUrl && (await findOrExplain('DATABASE_DIRECT_URL', directUrl)),
-  });
+async function connectAsConfigured(): Promise<CloseDatabase> {
+  const { DATABASE_URL: url, DATABASE_DIRECT_URL: directUrl } = process.env;
+  if (!url) return connectEmbedded();
+  return connectExternal(
+    await findOrExplain('DATABASE_URL', url),
+    directUrl ? await findOrExplain('DATABASE_DIRECT_URL', directUrl) : undefined,
+  );
 }
 
-/** Connects to DATABASE_URL or the embedded server, and migrates it. Gives back the way to close it. */
-export async function openDatabase(): Promise<() => Promise<void>> {
-  const url = process.env.DATABASE_URL;
-  const embedded = url ? undefined : await acquireEmbeddedServer();
-  const close = async (): Promise<void> => {
-    await disconnect();
-    await embedded?.release();
-  };
+/** Connects to DATABASE_URL or the embedded server, and migrates it. Returns a function that closes it. */
+export async function openDatabase(): Promise<CloseDatabase> {
+  const close = await connectAsConfigured();
   try {
-    if (url) await connectExternal(url);
-    else if (embedded) connect({ url: embedded.url, ssl: false });
     await migrateDatabase(MIGRATIONS);
   } catch (error) {
     await close();
@@ -50,9 +44,9 @@ export async function openDatabase(): Promise<() => Promise<void>> {
   return close;
 }
 
-/** A shop that heard of no changes would go on showing old prices from its caches. */
+/** Without PostgreSQL's notifications, the shop would go on showing old prices from its caches. */
 export async function checkNotifications(): Promise<void> {
-  if (!(await deliversNotifications(directEndpoint())))
+  if (!(await deliversNotifications()))
     throw new PlainError(
       'The database is behind a pooler that passes on no notifications, so set DATABASE_DIRECT_URL to an address that goes round it or uses session mode.',
     );
