@@ -1,8 +1,10 @@
-import { sql } from 'drizzle-orm';
+import { eq, inArray } from 'drizzle-orm';
 import type { User } from '@/domain/accounts/user';
 import { activeLines, productOf, type Basket } from '@/domain/basket/basket';
 import { describe } from '@/domain/customisations/customisation';
-import { db, query } from '../../client';
+import { db } from '../../client';
+import { baskets } from '../../schema/basket';
+import { comments, groups } from '../../schema/content-features';
 import { listAddresses } from '../accounts/addresses';
 import { groupIdsOf } from '../accounts/membership';
 import { loadBasket } from '../basket/load-basket';
@@ -16,25 +18,31 @@ function describeLines(basket: Basket): object[] {
   }));
 }
 
-/** Everything that the shop holds about a user, but for staff's own notes. */
+/** Everything that the shop holds about a user, except staff's own notes. */
 export async function exportAccount({ id, email, name, role }: User): Promise<object> {
-  const lists = await query<{ id: number; name: string | null }>(
-    db(),
-    sql`select id, name from baskets where user_id = ${id} order by id`,
-  );
-  const baskets = await Promise.all(
+  const lists = await db().select().from(baskets).where(eq(baskets.userId, id)).orderBy(baskets.id);
+  const described = await Promise.all(
     lists.map(async ({ id, name }) => ({ name, lines: describeLines(await loadBasket(db(), id)) })),
   );
   return {
     account: { email, name, role },
     addresses: (await listAddresses(id)).map(({ address }) => address),
-    basket: baskets.find((basket) => basket.name === null)?.lines ?? [],
-    savedOrders: baskets.filter((basket) => basket.name !== null),
+    basket: described.find((basket) => basket.name === null)?.lines ?? [],
+    savedOrders: described.filter((basket) => basket.name !== null),
     ...(await exportCustomer({ email, userId: id })),
-    comments: await query(
-      db(),
-      sql`select name, body, stars, created_at as "createdAt" from comments where user_id = ${id} order by id`,
-    ),
-    groups: await query(db(), sql`select name from groups where id in ${groupIdsOf(id)}`),
+    comments: await db()
+      .select({
+        name: comments.name,
+        body: comments.body,
+        stars: comments.stars,
+        createdAt: comments.createdAt,
+      })
+      .from(comments)
+      .where(eq(comments.userId, id))
+      .orderBy(comments.id),
+    groups: await db()
+      .select({ name: groups.name })
+      .from(groups)
+      .where(inArray(groups.id, groupIdsOf(id))),
   };
 }

@@ -1,8 +1,12 @@
-import { sql } from 'drizzle-orm';
+import { and, eq, sql, type SQL } from 'drizzle-orm';
 import { uploadUrl } from '@/domain/customisations/kinds/upload';
 import { orderSummary, type Order } from '@/domain/orders/order';
 import { pick } from '@/domain/shared/pick';
-import { db, query } from '../../client';
+import { db } from '../../client';
+import { uploads } from '../../schema/basket';
+import { entities, relationships } from '../../schema/customers';
+import { attachments, ticketMessages, tickets } from '../../schema/help-desk';
+import { timelineEntries, timelineLinks, timelineNotes } from '../../schema/timeline';
 import { loadOrders } from '../orders/load-orders';
 import { isOrderOf, isUploadOf, personIdOfEmail, type DataSubject } from './personal-rows';
 
@@ -23,35 +27,53 @@ function describeOrder(order: Order): object {
   };
 }
 
-/** What the shop holds about someone whether or not they have an account, but for staff's own notes. */
+function listOrganisations(personId: SQL): Promise<object[]> {
+  return db()
+    .select({ name: entities.name })
+    .from(relationships)
+    .innerJoin(entities, eq(entities.id, relationships.toId))
+    .where(eq(relationships.fromId, personId))
+    .orderBy(sql`lower(${entities.name})`);
+}
+
+function listPosts(personId: SQL): Promise<object[]> {
+  return db()
+    .select({ body: timelineNotes.body, url: timelineLinks.url, createdAt: timelineEntries.createdAt })
+    .from(timelineEntries)
+    .innerJoin(timelineNotes, eq(timelineNotes.entryId, timelineEntries.id))
+    .leftJoin(timelineLinks, eq(timelineLinks.entryId, timelineEntries.id))
+    .where(and(eq(timelineEntries.posterId, personId), eq(timelineEntries.staffOnly, false)))
+    .orderBy(timelineEntries.id);
+}
+
+function listQuestions(personId: SQL): Promise<object[]> {
+  const { senderName, body, createdAt } = ticketMessages;
+  const files = sql<
+    string[]
+  >`to_json(array(select name from ${attachments} where message_id = ${ticketMessages.id}))`;
+  return db()
+    .select({ subject: tickets.subject, from: senderName, body, files, createdAt })
+    .from(tickets)
+    .innerJoin(ticketMessages, eq(ticketMessages.ticketId, tickets.id))
+    .where(eq(tickets.personId, personId))
+    .orderBy(tickets.id, ticketMessages.id);
+}
+
+/** What the shop holds about someone whether or not they have an account, except staff's own notes. */
 export async function exportCustomer(subject: DataSubject): Promise<object> {
   const personId = personIdOfEmail(subject.email);
-  const [person] = await query<{ name: string }>(db(), sql`select name from entities where id = ${personId}`);
+  const [person] = await db().select().from(entities).where(eq(entities.id, personId));
   const orders = await loadOrders(
     db(),
     sql`where ${isOrderOf(subject)} order by placed_at desc, orders.id desc`,
   );
-  const uploads = await query<{ id: string; name: string }>(
-    db(),
-    sql`select id, name from uploads where ${isUploadOf(subject)}`,
-  );
+  const pictures = await db().select().from(uploads).where(isUploadOf(subject));
   return {
     customer: { email: subject.email, name: person?.name },
     orders: orders.map(describeOrder),
-    organisations: await query(
-      db(),
-      sql`select name from relationships join entities on id = to_id where from_id = ${personId} order by lower(name)`,
-    ),
-    posts: await query(
-      db(),
-      sql`select body, url, created_at as "createdAt" from timeline_entries join timeline_notes on entry_id = id
-        left join timeline_links using (entry_id) where poster_id = ${personId} and not staff_only order by id`,
-    ),
-    questions: await query(
-      db(),
-      sql`select subject, sender_name as "from", body, created_at as "createdAt" from tickets
-        join ticket_messages m on ticket_id = tickets.id where person_id = ${personId} order by tickets.id, m.id`,
-    ),
-    uploads: uploads.map(({ id, name }) => ({ name, address: `${uploadUrl(id)}?size=full` })),
+    organisations: await listOrganisations(personId),
+    posts: await listPosts(personId),
+    questions: await listQuestions(personId),
+    uploads: pictures.map(({ id, name }) => ({ name, address: `${uploadUrl(id)}?size=full` })),
   };
 }

@@ -1,0 +1,135 @@
+// Every column must be listed here once, or `personal-columns.db.test.ts` fails. That is what keeps a new personal field from
+// being forgotten by export and erasure. Ids, foreign keys and the tables of content types need no entry.
+
+/** By table, the names of its columns with spaces between. */
+type Columns = Record<string, string>;
+
+/** A person's own data. The test checks that their export has each one, and that erasure removes it. */
+export const exportedAndErased: Columns = {
+  addresses: 'address',
+  attachments: 'name',
+  basket_choices: 'text_value value_label',
+  baskets: 'name',
+  comments: 'name body',
+  entities: 'name',
+  orders: 'email phone address company vat_number billing_address',
+  people: 'email',
+  ticket_messages: 'sender sender_name body',
+  tickets: 'subject',
+  timeline_links: 'url',
+  timeline_notes: 'body',
+  uploads: 'name',
+  users: 'email name',
+  withdrawals: 'name items',
+};
+
+/** Secrets and passing state. Erasure removes them, but they would be of no use in an export, or unsafe there. */
+export const erasedOnly: Columns = {
+  baskets: 'token_hash share_token',
+  orders: 'token',
+  outbox: 'mail error',
+  password_resets: 'token_hash',
+  registrations: 'token_hash email name password_hash',
+  sessions: 'token_hash',
+  ticket_messages: 'mail_id',
+  users: 'password_hash',
+};
+
+/** In the export, but kept after erasure, since they are part of the shop's tax records. */
+export const exportedAndKept: Columns = {
+  invoice_buyers: 'buyer',
+  order_choices: 'text_value value_label',
+};
+
+/** The shop's own records, which may mention a person or repeat what they ordered. They are kept after erasure. */
+export const shopRecords: Columns = {
+  bans: 'value reason',
+  checkout_keys: 'request_hash',
+  invoices: 'rows',
+  legacy_orders: 'cart lines',
+  legacy_questions: 'text',
+  order_events: 'summary',
+  order_lines: 'picture',
+  rate_limits: 'key',
+  refunds: 'reason',
+  shipments: 'tracking tracking_url',
+};
+
+/** These say nothing about a person once the row is no longer linked to them. */
+export const notPersonal: Columns = {
+  attachments: 'bytes',
+  bans: 'kind created_at',
+  basket_choices: 'number_value date_value boolean_value label price',
+  basket_lines: 'position quantity removed name base_price',
+  baskets: 'created_at updated_at',
+  change_log: 'source summary created_at',
+  checkout_keys: 'key',
+  comments: 'stars approved created_at',
+  content: `path position active secure inherits_access restricted_by commentable in_menu latitude
+    longitude created_at published_at deleted_at`,
+  content_categories: 'position',
+  content_drafts: 'changes revision publish_at schedule_error updated_at',
+  content_history: 'created_at',
+  content_index: 'image detail sort_at closes_at excerpt ranked folded words',
+  content_types: 'reference name url_prefix enabled',
+  content_versions: `type author_id name heading title summary body meta_keywords meta_description
+    meta_robots created_at`,
+  customisation_types: 'key kind settings settings_version label retired_at',
+  customisations: 'key label swatch retired_at',
+  delivery_methods: 'key name kind price bands free_from transit_days tax_follows_goods note position',
+  delivery_zones: 'name places',
+  departments: 'name address',
+  discounts: 'code kind value starts_on ends_on minimum_spend max_uses max_uses_each uses active',
+  entities: 'kind created_at',
+  events: 'type occurred_at',
+  former_labels: 'label',
+  former_urls: 'url',
+  groups: 'name',
+  imports: 'name state map fetch_images percent outcome created_at updated_at',
+  installation: 'cookie_key',
+  invoice_counters: 'series last',
+  invoices: 'number kind issued_on seller',
+  legacy_orders: 'legacy_id payment_type to_save',
+  legacy_questions: 'key kind subject type_id stand_in_id decided answer',
+  media: 'name bytes alt width height camera created_at',
+  media_sources: 'source digest',
+  order_choices: 'position number_value date_value boolean_value label price',
+  order_events: 'created_at',
+  order_lines: `position path name sku quantity base_price unit_price discount tax_percent tax
+    made_to_order untaxed_reason`,
+  orders: `number status payment delivery_kind delivery_name delivery_note lead_days made_by pay_by
+    discount_code discount_percent currency prices_include_tax tax_name subtotal discount delivery
+    delivery_tax_percent delivery_parts delivery_untaxed_reason tax total terms_ticked
+    download_waiver holds_stock balance attention placed_at`,
+  outbox: 'failed_at created_at',
+  password_resets: 'expires_at',
+  payments: `method status amount currency reference charge_reference url is_test dispute created_at`,
+  price_histories: 'records',
+  product_option_values: 'position label swatch layer lead_days price_rule retired_at',
+  product_options: `position label required default_value limits display condition lead_days price_rule
+    retired_at`,
+  products: 'legacy_id terms lowest_price usual_price price_varies reprice_on',
+  provider_health: `provider connected_at is_key_checked key_problem checkout_problem misses_events
+    misses_dispute_events refunds_read_at disputes_read_at`,
+  provider_keys: 'provider sealed',
+  rate_limits: 'attempts expires_at',
+  refunds: 'status amount rows reference created_at',
+  registrations: 'expires_at',
+  relationships: 'kind',
+  sessions: 'expires_at',
+  shipment_lines: 'quantity',
+  shipments: 'carrier created_at',
+  shop: `name tagline currency locale country time_zone region postcode address email prices_include_tax
+    tax_name tax_number invoice_retention_years bank_transfer days_to_pay test_card bank_details
+    terms_tick_box withdrawal_form closures appearance features_off auto_approve`,
+  tags: 'slug name',
+  tax_classes: 'key name untaxed_reason',
+  tax_rates: 'places percent',
+  ticket_messages: 'source automatic created_at',
+  tickets: 'thread_key status updated_at',
+  timeline_entries: 'type staff_only created_at',
+  uploads: 'content_type width height created_at',
+  users: 'role created_at',
+  variants: 'combination position sku price weight_grams sale_price stock backorder retired_at',
+  withdrawals: 'received_at',
+};
