@@ -4,7 +4,7 @@ import typescript from 'typescript-eslint';
 import { zones } from './scripts/code-map.js';
 
 const noSql = {
-  regex: '^(postgres$|drizzle-orm|@/db/(client|rows)$)',
+  regex: '^(postgres$|pg$|drizzle-orm|@/db/(client|rows)$)',
   message: 'SQL belongs in db/.',
 };
 const restrictImports = (...patterns) => ({
@@ -73,7 +73,7 @@ export default defineConfig(
   },
   {
     files: ['app/**', 'cli/**', 'server/**', 'services/**'],
-    ignores: [...tests, 'services/maintenance/open-database.ts'],
+    ignores: tests,
     rules: restrictImports(noSql),
   },
   {

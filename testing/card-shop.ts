@@ -3,7 +3,7 @@ import { pool } from '@/db/client';
 import { checkOut } from '@/services/checkout/check-out';
 import { connectStripe } from '@/services/payments/settings';
 import { receiveStripeEvent } from '@/services/payments/stripe/webhook';
-import { settleStragglers } from '@/services/payments/sync';
+import { reconcilePayments } from '@/services/payments/sync';
 import { FakeStripe, stripeKeys } from './fake-stripe';
 import { accepted, checkout } from './samples';
 import { newShopper, stockSamples } from './shop';
@@ -27,7 +27,7 @@ export async function paidOrder() {
 
 export async function runJobLater() {
   await pool()`update payments set created_at = created_at - interval '3 minutes'`;
-  await settleStragglers();
+  await reconcilePayments();
 }
 
 /** Connects the sample shop to a new fake of Stripe, for `beforeEach`. */

@@ -22,18 +22,18 @@ export function plainName(name: string): string {
 }
 
 /** Mail to sam+anything@ reaches sam@, so they are one address. */
-export function plainEmail(address: string): string {
+export function withoutPlusTag(address: string): string {
   return readableEmail(address).replace(/\+[^@]*@/, '@');
 }
 
 /** Every ban, other than of an IP address, that would catch this person. A domain's covers its subdomains. */
-export function bansCatching({ email, names }: { email?: string; names: string[] }): [BanKind, string][] {
+export function bansMatching({ email, names }: { email?: string; names: string[] }): [BanKind, string][] {
   const labels =
     readableEmail(email ?? '')
       .split('@')[1]
       ?.split('.') ?? [];
   return [
-    ...(email ? [['email', plainEmail(email)] satisfies [BanKind, string]] : []),
+    ...(email ? [['email', withoutPlusTag(email)] satisfies [BanKind, string]] : []),
     ...labels.map((_, index): [BanKind, string] => ['domain', labels.slice(index).join('.')]),
     ...names.map((name): [BanKind, string] => ['name', plainName(name)]),
   ];

@@ -60,11 +60,11 @@ export function linkType(url: string): 'link' | 'video' {
   return isVideo ? 'video' : 'link';
 }
 
-const webAddress = typedCode(undefined, 2_000)
+const typedUrl = typedCode(undefined, 2_000)
   .overwrite((text) => (text && !/^[a-z][\w+-]*:/i.test(text) ? `https://${text}` : text))
   .refine(
     (text) => !text || (/^https?:\/\/[^\s/]+\.\S+$/i.test(text) && URL.canParse(text)),
     'Enter a web address such as https://example.com/page.',
   );
 
-export const newPost = z.object({ body: typedText(5_000), url: webAddress.default('') });
+export const newPost = z.object({ body: typedText(5_000), url: typedUrl.default('') });

@@ -30,11 +30,11 @@ const refundMoves: Record<RefundStatus, RefundStatus[]> = {
   failed: [],
 };
 
-export function isNewsOfPayment({ status }: Payment, next: PaymentStatus): boolean {
+export function canPaymentMove({ status }: Payment, next: PaymentStatus): boolean {
   return paymentMoves[status].includes(next);
 }
 
-export function isNewsOfRefund({ status }: Refund, next: RefundStatus): boolean {
+export function canRefundMove({ status }: Refund, next: RefundStatus): boolean {
   return refundMoves[status].includes(next);
 }
 

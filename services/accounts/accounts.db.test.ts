@@ -9,7 +9,7 @@ import { linksSentTo, newShopper, stockSamples } from '@/testing/shop';
 import { authenticate } from './check-password';
 import { changePassword, requestReset, resetPassword } from './passwords';
 import { limitRate } from './rate-limit';
-import { register, verifyAddress } from './register';
+import { register, verifyEmail } from './register';
 import { issueStaffPassword } from './staff';
 
 const CLIENT = '192.0.2.1';
@@ -20,7 +20,7 @@ const newest = async () =>
 
 async function joined() {
   accepted(await register({ email, password, name: 'Shopper' }, CLIENT));
-  return accepted(await verifyAddress({ token: await newest(), password }, CLIENT));
+  return accepted(await verifyEmail({ token: await newest(), password }, CLIENT));
 }
 
 beforeEach(() => {});
@@ -35,7 +35,7 @@ describe('registering', () => {
     refused(await authenticate({ email, password }, CLIENT));
     expect(await pool()`select 1 from orders where user_id is not null`).toHaveLength(0);
 
-    const account = accepted(await verifyAddress({ token: await newest(), password }, CLIENT));
+    const account = accepted(await verifyEmail({ token: await newest(), password }, CLIENT));
 
     expect(account).toMatchObject({ role: 'customer', passwordHash: expect.stringMatching(/^\$argon2id\$/) });
     expect(await listOrders(account.id)).toMatchObject([{ number }]);
@@ -57,9 +57,9 @@ describe('registering', () => {
     await register({ email, password: 'the stranger’s', name: 'Stranger' }, CLIENT);
     const strangers = await newest();
 
-    expect(refused(await verifyAddress({ token: strangers, password }, CLIENT)).field).toBe('password');
-    expect(accepted(await verifyAddress({ token: owners, password }, CLIENT)).name).toBe('Shopper');
-    expect(refused(await verifyAddress({ token: strangers, password: 'the stranger’s' }, CLIENT)).code).toBe(
+    expect(refused(await verifyEmail({ token: strangers, password }, CLIENT)).field).toBe('password');
+    expect(accepted(await verifyEmail({ token: owners, password }, CLIENT)).name).toBe('Shopper');
+    expect(refused(await verifyEmail({ token: strangers, password: 'the stranger’s' }, CLIENT)).code).toBe(
       'not-found',
     );
   });

@@ -2,7 +2,7 @@ import ipaddr from 'ipaddr.js';
 import { deleteSessionsOf, listSignedInUsers } from '@/db/repositories/accounts/sessions';
 import { anyBan, saveBan } from '@/db/repositories/customers/bans';
 import type { Role } from '@/domain/accounts/user';
-import { bansCatching, plainEmail, plainName, type BanKind } from '@/domain/customers/bans';
+import { bansMatching, withoutPlusTag, plainName, type BanKind } from '@/domain/customers/bans';
 import { withoutInvisible } from '@/domain/shared/invisible';
 import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
 import { same } from '@/domain/shared/same';
@@ -10,20 +10,23 @@ import { email } from '@/domain/shared/typed-text';
 
 /** An IPv4 address in one spelling however it reached us, and without an IPv6 zone. */
 function readIp(text: string): string | undefined {
-  const [address = ''] = text.split('%');
-  const isPlain = ipaddr.IPv4.isValidFourPartDecimal(address) || ipaddr.IPv6.isValid(address);
-  return isPlain ? ipaddr.process(address).toString() : undefined;
+  const [bare = ''] = text.split('%');
+  const isPlain = ipaddr.IPv4.isValidFourPartDecimal(bare) || ipaddr.IPv6.isValid(bare);
+  return isPlain ? ipaddr.process(bare).toString() : undefined;
 }
 
 function readRange(text: string): string | undefined {
-  const [address = '', bits, ...rest] = text.split('/');
-  const ip = readIp(address);
+  const [start = '', bits, ...rest] = text.split('/');
+  const ip = readIp(start);
   if (!ip || bits === undefined) return ip;
   return rest.length === 0 && ipaddr.isValidCIDR(`${ip}/${bits}`) ? `${ip}/${Number(bits)}` : undefined;
 }
 
 const readers: Record<BanKind, { example: string; read: (text: string) => string | undefined }> = {
-  email: { example: 'name@example.com', read: (text) => email.transform(plainEmail).safeParse(text).data },
+  email: {
+    example: 'name@example.com',
+    read: (text) => email.transform(withoutPlusTag).safeParse(text).data,
+  },
   domain: {
     example: 'example.com',
     read: (text) => email.safeParse(`a@${text.replace(/^\*?[@.]/, '')}`).data?.slice(2),
@@ -33,11 +36,11 @@ const readers: Record<BanKind, { example: string; read: (text: string) => string
 };
 
 /** A ban of an IP address catches no account. `findSignedInUser` ends those sign-ins when they are next used from there. */
-async function signOutCaught(kind: BanKind, value: string): Promise<void> {
+async function signOutBanned(kind: BanKind, value: string): Promise<void> {
   const caught = (await listSignedInUsers()).filter(
     ({ email, name, role }) =>
       role !== 'administrator' &&
-      bansCatching({ email, names: [name] }).some((ban) => same(ban, [kind, value])),
+      bansMatching({ email, names: [name] }).some((ban) => same(ban, [kind, value])),
   );
   await deleteSessionsOf(caught.map(({ id }) => id));
 }
@@ -54,7 +57,7 @@ export async function addBan({
   const value = readers[kind].read(kind === 'name' ? typed : withoutInvisible(typed).trim());
   if (!value) return fail('invalid', `Enter one such as ${readers[kind].example}.`, 'value');
   await saveBan({ kind, value, reason });
-  await signOutCaught(kind, value);
+  await signOutBanned(kind, value);
   return ok(undefined);
 }
 
@@ -69,7 +72,7 @@ interface Person {
  * they typed. Administrators are exempt, so that a ban can always be lifted.
  */
 export async function refuseBanned(
-  client: string,
+  ip: string,
   person: Person = {},
   typedName?: string,
   typedEmail?: string,
@@ -77,10 +80,10 @@ export async function refuseBanned(
   if (person.role === 'administrator') return undefined;
   const names = [person.name, typedName].flatMap((name) => name || []);
   const candidates = [
-    ...bansCatching({ email: person.email, names }),
-    ...bansCatching({ email: typedEmail, names: [] }),
+    ...bansMatching({ email: person.email, names }),
+    ...bansMatching({ email: typedEmail, names: [] }),
   ];
-  return (await anyBan(candidates, readIp(client)))
+  return (await anyBan(candidates, readIp(ip)))
     ? fail('forbidden', 'We cannot accept this from you. If that seems wrong, please telephone the shop.')
     : undefined;
 }

@@ -3,9 +3,9 @@ import type { User } from '@/domain/accounts/user';
 import { refuseBanned } from './bans';
 
 /** The user whom a session's token signs in. If a ban catches them or their client, the sign-in ends instead. */
-export async function findSignedInUser(token: string, client: string): Promise<User | undefined> {
+export async function findSignedInUser(token: string, ip: string): Promise<User | undefined> {
   const session = await findSession(token);
-  if (!session?.hasBans || !(await refuseBanned(client, session.user))) return session?.user;
+  if (!session?.hasBans || !(await refuseBanned(ip, session.user))) return session?.user;
   await deleteSession(token);
   return undefined;
 }

@@ -5,13 +5,13 @@ import type { User } from '@/domain/accounts/user';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { confirmPassword } from './check-password';
 import { hashPassword } from './password-hash';
-import { forgiveWrongPasswords, limitRate } from './rate-limit';
+import { clearPasswordAttempts, limitRate } from './rate-limit';
 
 /** Longer than queueing a mail takes, so that the time of the answer does not say whether one was queued. */
 const EVEN_ANSWER_MS = 250;
 
-export async function requestReset(email: string, client: string): Promise<Result<undefined>> {
-  const limited = await limitRate('reset', email, client);
+export async function requestReset(email: string, ip: string): Promise<Result<undefined>> {
+  const limited = await limitRate('reset', email, ip);
   if (limited) return limited;
   await Promise.all([startReset(email), delay(EVEN_ANSWER_MS)]);
   return ok(undefined);
@@ -26,7 +26,7 @@ export async function resetPassword({
 }): Promise<Result<Account>> {
   const account = (await isLiveReset(token)) && (await completeReset(token, await hashPassword(password)));
   if (!account) return fail('not-found', 'That link has been used or has expired. Please ask for another.');
-  await forgiveWrongPasswords(account.email);
+  await clearPasswordAttempts(account.email);
   return ok(account);
 }
 
@@ -34,9 +34,9 @@ export async function resetPassword({
 export async function changePassword(
   { user, token }: { user: User; token: string },
   { currentPassword, password }: { currentPassword: string; password: string },
-  client: string,
+  ip: string,
 ): Promise<Result<unknown>> {
-  const confirmed = await confirmPassword(user.email, currentPassword, 'currentPassword', client);
+  const confirmed = await confirmPassword(user.email, currentPassword, 'currentPassword', ip);
   if (confirmed.ok) await savePassword(user, await hashPassword(password), token);
   return confirmed;
 }

@@ -1,5 +1,5 @@
 import ipaddr from 'ipaddr.js';
-import { countAttempt, forgetAttempts } from '@/db/repositories/accounts/rate-limits';
+import { countAttempt, clearAttempts } from '@/db/repositories/accounts/rate-limits';
 import { readableEmail } from '@/domain/shared/email';
 import { fail, type Failure } from '@/domain/shared/result';
 import { rateLimitsAreOn } from '@/infrastructure/environment';
@@ -34,24 +34,20 @@ const allowances = {
 type Activity = keyof typeof allowances;
 
 /** One IPv6 subscriber has a whole /64 network, and could otherwise use a new address for each attempt. */
-function networkOf(client: string): string {
-  if (!ipaddr.isValid(client)) return client;
-  const ip = ipaddr.process(client);
-  return ip instanceof ipaddr.IPv6 ? ip.parts.slice(0, 4).join(':') : ip.toString();
+function networkOf(ip: string): string {
+  if (!ipaddr.isValid(ip)) return ip;
+  const parsed = ipaddr.process(ip);
+  return parsed instanceof ipaddr.IPv6 ? parsed.parts.slice(0, 4).join(':') : parsed.toString();
 }
 
 const personKey = (activity: Activity, person: string): string =>
   `${activity} email ${readableEmail(person)}`;
 
 /** Counts an attempt, and refuses it if there have been too many. Addresses count alike with or without an account. */
-export async function limitRate(
-  activity: Activity,
-  email: string,
-  client: string,
-): Promise<Failure | undefined> {
+export async function limitRate(activity: Activity, email: string, ip: string): Promise<Failure | undefined> {
   if (!rateLimitsAreOn()) return undefined;
   const { minutes, perClient, perPersonAtClient, perPerson }: Allowance = allowances[activity];
-  const network = networkOf(client);
+  const network = networkOf(ip);
   const isOver = async (limit: number | undefined, key: string, part?: string): Promise<boolean> =>
     limit !== undefined && (await countAttempt(key, minutes, part)) > limit;
   // The order matters: an attempt that is refused for its client is not counted against the person.
@@ -65,6 +61,6 @@ export async function limitRate(
 }
 
 /** Forgets a person's wrong passwords from one client, or from every client if none is given. */
-export function forgiveWrongPasswords(email: string, client?: string): Promise<void> {
-  return forgetAttempts(personKey('password', email), client === undefined ? undefined : networkOf(client));
+export function clearPasswordAttempts(email: string, ip?: string): Promise<void> {
+  return clearAttempts(personKey('password', email), ip === undefined ? undefined : networkOf(ip));
 }

@@ -11,10 +11,9 @@ const DEAD_LINK = 'That link has been used or has expired. Please sign in, or re
 
 export async function register(
   { email, name, password, next }: { email: string; name: string; password: string; next?: string },
-  client: string,
+  ip: string,
 ): Promise<Result<undefined>> {
-  const refusal =
-    (await refuseBanned(client, { email, name })) ?? (await limitRate('register', email, client));
+  const refusal = (await refuseBanned(ip, { email, name })) ?? (await limitRate('register', email, ip));
   if (refusal) return refusal;
   await startRegistration({ email, name, passwordHash: await hashPassword(password) }, next);
   return ok(undefined);
@@ -24,16 +23,16 @@ export async function register(
  * Finishes a registration. It wants the password as well as the link: otherwise a stranger could register someone's
  * address, and be given their past orders when they followed the link out of curiosity.
  */
-export async function verifyAddress(
+export async function verifyEmail(
   { token, password }: { token: string; password: string },
-  client: string,
+  ip: string,
 ): Promise<Result<Account>> {
   const registration = await findRegistration(token);
   if (!registration) return fail('not-found', DEAD_LINK);
   const wrong = { detail: 'That is not the password you registered with.', field: 'password' };
-  const checked = await checkPassword(registration, { email: registration.email, password, client }, wrong);
+  const checked = await checkPassword(registration, { email: registration.email, password, ip }, wrong);
   if (!checked.ok) return checked;
-  const banned = await refuseBanned(client, registration);
+  const banned = await refuseBanned(ip, registration);
   if (banned) return banned;
   const account = await completeRegistration(registration);
   return account ? ok(account) : fail('not-found', DEAD_LINK);

@@ -12,24 +12,16 @@ type Posted = Result<{ approved: boolean }>;
 export async function postComment(
   comment: z.infer<typeof newComment>,
   user: User | undefined,
-  client: string,
+  ip: string,
 ): Promise<Posted> {
   if (comment.website) return ok({ approved: false });
   return (
-    (await refuseBanned(client, user, comment.name)) ??
-    (await limitRate('comment', user?.email ?? client, client)) ??
+    (await refuseBanned(ip, user, comment.name)) ??
+    (await limitRate('comment', user?.email ?? ip, ip)) ??
     addComment(comment, user?.id)
   );
 }
 
-export async function postRating(
-  rating: z.infer<typeof newRating>,
-  user: User,
-  client: string,
-): Promise<Posted> {
-  return (
-    (await refuseBanned(client, user)) ??
-    (await limitRate('rating', user.email, client)) ??
-    rate(rating, user)
-  );
+export async function postRating(rating: z.infer<typeof newRating>, user: User, ip: string): Promise<Posted> {
+  return (await refuseBanned(ip, user)) ?? (await limitRate('rating', user.email, ip)) ?? rate(rating, user);
 }

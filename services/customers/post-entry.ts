@@ -12,13 +12,13 @@ const LONGEST_SIDE = 1_600;
 /** Posts a note, which a picture or a link makes an entry of that type. */
 export async function postEntry(
   user: User,
-  client: string,
+  ip: string,
   { picture, ...post }: Omit<Post, 'type' | 'image'> & { picture?: File },
 ): Promise<Result<undefined>> {
   if (!post.body && !post.url && !picture)
     return fail('invalid', 'Write something, or add a link or a picture.', 'body');
   if (post.url && picture) return fail('invalid', 'Post the link and the picture separately.', 'url');
-  const refusal = (await refuseBanned(client, user)) ?? (await limitRate('post', user.email, client));
+  const refusal = (await refuseBanned(ip, user)) ?? (await limitRate('post', user.email, ip));
   if (refusal) return refusal;
   if (!picture) return addEntry(user.id, { ...post, type: post.url ? linkType(post.url) : 'note' });
 

@@ -5,9 +5,9 @@ import type { Result } from '@/domain/shared/result';
 import { limitRate } from '../accounts/rate-limit';
 
 /** Puts a code on the basket, too slowly for codes to be found by guessing. */
-export async function tryCode(shopper: Shopper, code: string, client: string): Promise<Result<undefined>> {
+export async function tryCode(shopper: Shopper, code: string, ip: string): Promise<Result<undefined>> {
   return (
-    (await limitRate('code', String(shopper.userId ?? digest(shopper.basketToken)), client)) ??
+    (await limitRate('code', String(shopper.userId ?? digest(shopper.basketToken)), ip)) ??
     setBasketCode(shopper, code)
   );
 }

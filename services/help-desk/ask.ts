@@ -9,17 +9,17 @@ import { limitRate } from '../accounts/rate-limit';
 import { withAttachments } from './attachments';
 
 interface Sent {
-  client: string;
+  ip: string;
   files: File[];
 }
 
 async function refuse(
   person: Pick<User, 'email' | 'name'>,
-  { client, files }: Sent,
+  { ip, files }: Sent,
 ): Promise<Failure | undefined> {
   if (files.length > limits.attachmentsPerMessage || files.some(({ size }) => size > limits.attachmentBytes))
     return fail('too-large', `Attach ${ATTACHMENT_RULE}.`, 'files');
-  return (await refuseBanned(client, person)) ?? limitRate('question', person.email, client);
+  return (await refuseBanned(ip, person)) ?? limitRate('question', person.email, ip);
 }
 
 /** Starts a ticket from a form. Someone signed in asks as themselves, whatever address was sent. */

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { pruneAttachments, unrecordedAttachments } from '@/db/repositories/help-desk/attachments';
+import { pruneAttachments, findUnrecordedAttachments } from '@/db/repositories/help-desk/attachments';
 import type { Attachment } from '@/domain/help-desk/ticket';
 import { deleteFile, putFile } from '@/infrastructure/files/storage';
 import { displayName } from '../uploads/read-picture';
@@ -26,7 +26,7 @@ export async function withAttachments<T>(
     }
     return await record(stored);
   } finally {
-    if (stored.length > 0) await deleteFiles(await unrecordedAttachments(stored.map(({ id }) => id)));
+    if (stored.length > 0) await deleteFiles(await findUnrecordedAttachments(stored.map(({ id }) => id)));
   }
 }
 

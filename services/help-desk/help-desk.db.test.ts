@@ -105,7 +105,7 @@ test('a ticket and its files are for its customer and staff, and go with the acc
   );
   expect(opens).toEqual([false, undefined, false]);
   expect(await findOwnTicket(eve.userId, ticket)).toBeUndefined();
-  expect(await addToQuestion(eve.user, ticket, 'Mine', { client: '', files: [] })).toMatchObject({
+  expect(await addToQuestion(eve.user, ticket, 'Mine', { ip: '', files: [] })).toMatchObject({
     problem: { code: 'not-found' },
   });
   expect(await exportAccount(sam.user)).toMatchObject({ questions: [{ body: 'See these.' }] });

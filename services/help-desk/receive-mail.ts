@@ -2,7 +2,7 @@ import { createHmac } from 'node:crypto';
 import { listDepartments } from '@/db/repositories/help-desk/departments';
 import { fileMail, findRepeat, type Filed } from '@/db/repositories/help-desk/file-mail';
 import { digest } from '@/db/tokens';
-import { plainEmail } from '@/domain/customers/bans';
+import { withoutPlusTag } from '@/domain/customers/bans';
 import { readableEmail } from '@/domain/shared/email';
 import { ok, type Result } from '@/domain/shared/result';
 import { mailFrom } from '@/infrastructure/environment';
@@ -41,7 +41,7 @@ export async function receiveMail(raw: Buffer): Promise<Result<Filed>> {
   const [department] = recipients.flatMap(
     (to) =>
       departments.find(({ address }) => address === readableEmail(to)) ??
-      departments.find(({ address }) => address === plainEmail(to)) ??
+      departments.find(({ address }) => address === withoutPlusTag(to)) ??
       [],
   );
   const isOurs = [readableEmail(mailFrom()), ...departments.map(({ address }) => address)].includes(sender);

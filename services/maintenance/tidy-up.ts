@@ -1,6 +1,6 @@
 import { pruneExpired, pruneUnusedUploads } from '@/db/repositories/maintenance/prune';
 import { chaseUnpaidTransfers } from '@/db/repositories/orders/chase-transfers';
-import { forgetExpiredBuyers } from '@/db/repositories/orders/invoices';
+import { deleteExpiredBuyers } from '@/db/repositories/orders/invoices';
 import { deleteUnusedAttachments } from '../help-desk/attachments';
 import { deleteOldRuns } from '../imports/delete-old-runs';
 import { deleteUploadFiles } from '../uploads/upload-files';
@@ -9,7 +9,7 @@ import { deleteUploadFiles } from '../uploads/upload-files';
 export async function tidyUp(): Promise<void> {
   await chaseUnpaidTransfers();
   await pruneExpired();
-  await forgetExpiredBuyers();
+  await deleteExpiredBuyers();
   await deleteOldRuns();
   await deleteUnusedAttachments();
   for (const id of await pruneUnusedUploads()) await deleteUploadFiles(id);

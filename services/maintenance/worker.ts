@@ -10,7 +10,7 @@ import { publishScheduled } from '../content/publish-scheduled';
 import { fetchPictures } from '../imports/pictures/fetch-pictures';
 import { processRun } from '../imports/process-run';
 import { sendMail } from '../mail/send-mail';
-import { settleStragglers, settleWaiting } from '../payments/sync';
+import { reconcilePayments, settleWaiting } from '../payments/sync';
 import { tidyUp } from './tidy-up';
 
 const SCHEDULE = [
@@ -29,7 +29,7 @@ export function startWorker(): Promise<JobRunner> {
     'tidy-up': tidyUp,
     'release-jobs': releaseAbandonedJobs,
     'settle-waiting': settleWaiting,
-    'settle-payments': settleStragglers,
+    'settle-payments': reconcilePayments,
     [IMPORT_TASK]: (payload) => processRun((payload as { id: string }).id),
     [FETCH_TASK]: (payload, attempt) => fetchPictures(payload as PictureFetch, attempt),
     'start-sales': startAndStopSales,

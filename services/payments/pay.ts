@@ -1,5 +1,5 @@
 import { findAnyOrder } from '@/db/repositories/orders/find-order';
-import { findPayment, openPayment, saveStarted } from '@/db/repositories/payments/open-payments';
+import { findPayment, openPayment, savePaymentPage } from '@/db/repositories/payments/open-payments';
 import { settlePayment } from '@/db/repositories/payments/settle-payment';
 import type { Order } from '@/domain/orders/order';
 import { fail, ok, type Result } from '@/domain/shared/result';
@@ -23,7 +23,7 @@ export async function startOpenPayment(order: Order): Promise<Result<Placed>> {
   const started =
     (await tryProvider(async () => (await providerOf(payment.method)).start(payment, order))) ??
     fail('unavailable', UNREACHABLE);
-  if (started.ok) await saveStarted(payment.id, started.value);
+  if (started.ok) await savePaymentPage(payment.id, started.value);
   // A repeat of this request may have got the page meanwhile.
   const paymentUrl = started.ok ? started.value.url : (await findPayment(payment.id))?.payment.url;
   if (paymentUrl) return ok({ order, paymentUrl });

@@ -80,7 +80,7 @@ export async function settleWaiting(): Promise<void> {
 }
 
 /** Does that, and also looks through the Stripe account for refunds and disputes that no webhook reported. */
-export async function settleStragglers(): Promise<void> {
+export async function reconcilePayments(): Promise<void> {
   await settleWaiting();
   const keys = await findStripeKeys();
   if (!keys) return;

@@ -20,7 +20,7 @@ export async function countAttempt(key: string, windowMinutes: number, part?: st
 }
 
 /** Forgets a key's own count, and that of one part of it, or of every part if none is given. */
-export async function forgetAttempts(key: string, part?: string): Promise<void> {
+export async function clearAttempts(key: string, part?: string): Promise<void> {
   await db()
     .delete(rateLimits)
     .where(

@@ -22,7 +22,7 @@ export async function findAttachment(
 }
 
 /** Those of these ids that the database does not have. */
-export async function unrecordedAttachments(ids: string[]): Promise<string[]> {
+export async function findUnrecordedAttachments(ids: string[]): Promise<string[]> {
   const rows = await query<{ id: string }>(
     db(),
     sql`select unnest(${list(ids, 'uuid')}) as id except select id from attachments`,

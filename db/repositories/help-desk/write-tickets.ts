@@ -51,7 +51,7 @@ export async function addMessage(
   return id;
 }
 
-async function addressing(
+async function findReplyDetails(
   tx: Database,
   ticketId: number,
 ): Promise<{ to: string; subject: string; thread: Omit<Thread, 'part'> } | undefined> {
@@ -95,7 +95,7 @@ export async function startTicket(
   );
   await recordActivity(tx, [{ event: { type: 'ticket.opened', ticketId: id }, personId }]);
   await addMessage(tx, id, message);
-  const found = acknowledge && (await addressing(tx, id));
+  const found = acknowledge && (await findReplyDetails(tx, id));
   if (found) await queueMail(tx, acknowledgementMail(found.to, id, { ...found.thread, part: 0 }));
   return id;
 }
@@ -127,7 +127,7 @@ export function replyAsStaff(
   then: 'answered' | 'closed',
 ): Promise<Result<undefined>> {
   return transact(async (tx) => {
-    const found = await addressing(tx, ticketId);
+    const found = await findReplyDetails(tx, ticketId);
     if (!found) return NO_TICKET;
     const { to, subject, thread } = found;
     const part = await addMessage(

@@ -20,7 +20,7 @@ import { db, only, type Database } from '../../client';
 import { together } from '../../rows';
 import { orderLines, orders } from '../../schema/orders';
 import { queueMail } from '../mail/outbox';
-import { changeAsStaff, record, type Staff } from './change-order';
+import { changeAsStaff, addToHistory, type Staff } from './change-order';
 import { confirmPaid } from './confirm-paid';
 import { copyLines } from './copy-lines';
 import { issueInvoice } from './invoices';
@@ -110,7 +110,7 @@ export function amendOrder(staff: Staff, { lineId, options, keepPrice }: Correct
     const summary = `${text} (${difference.gross === 0 ? 'no change in price' : formatSurcharge(difference.gross, order)})`;
     if (order.invoices.length > 0 && difference.gross !== 0)
       await issueInvoice(tx, order, [{ text, ...difference, untaxedReason: was.untaxedReason ?? undefined }]);
-    await record(tx, order, summary, staff.userId);
+    await addToHistory(tx, order, summary, staff.userId);
     const after = await loadOrder(tx, order.id);
     await queueMail(tx, amendedMail(after, summary));
     if (after.status === 'awaiting-payment' && ledgerOf(after).balance <= 0) await confirmPaid(tx, after);

@@ -49,7 +49,7 @@ export function changeAsStaff({ number, revision }: Staff, change: OrderChange):
   );
 }
 
-export async function record(
+export async function addToHistory(
   tx: Database,
   { id }: Pick<Order, 'id'>,
   summary: string,
@@ -59,9 +59,9 @@ export async function record(
 }
 
 /** Asks staff to look at an order. */
-export async function flag(tx: Database, order: Pick<Order, 'id'>, attention: string): Promise<void> {
+export async function flagForStaff(tx: Database, order: Pick<Order, 'id'>, attention: string): Promise<void> {
   await tx.update(orders).set({ attention }).where(eq(orders.id, order.id));
-  await record(tx, order, attention);
+  await addToHistory(tx, order, attention);
 }
 
 export async function moveTo(tx: Database, order: Order, status: OrderStatus): Promise<Failure | undefined> {

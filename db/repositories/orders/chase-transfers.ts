@@ -6,7 +6,7 @@ import { db } from '../../client';
 import { orders } from '../../schema/orders';
 import { queueMail } from '../mail/outbox';
 import { getShop } from '../settings/settings';
-import { changeOrder, record, type OrderChange } from './change-order';
+import { changeOrder, addToHistory, type OrderChange } from './change-order';
 import { releaseOrder } from './close-order';
 
 /** An order that has had any money, an invoice or a flag is left to staff. So is one from an earlier shop. */
@@ -33,7 +33,7 @@ export async function chaseUnpaidTransfers(): Promise<void> {
 
   await changeEachUnpaid(sql`orders.pay_by < ${today}::date`, async (tx, order) => {
     await releaseOrder(tx, order);
-    await record(tx, order, 'Lapsed, since no payment arrived');
+    await addToHistory(tx, order, 'Lapsed, since no payment arrived');
     await queueMail(tx, lapsedMail({ ...order, status: 'expired' }));
     return undefined;
   });
@@ -44,7 +44,7 @@ export async function chaseUnpaidTransfers(): Promise<void> {
     sql`orders.pay_by is null and ${age} >= ${daysUntilReminder(daysToPay)}`,
     async (tx, order) => {
       await tx.update(orders).set({ payBy }).where(eq(orders.id, order.id));
-      await record(tx, order, 'Reminded the shopper to pay');
+      await addToHistory(tx, order, 'Reminded the shopper to pay');
       await queueMail(tx, reminderMail(order, payBy));
       return undefined;
     },

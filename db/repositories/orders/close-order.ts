@@ -11,12 +11,12 @@ import { checkoutKeys, orders } from '../../schema/orders';
 import { updateBasket } from '../basket/edit-basket';
 import { countDiscountUse } from '../discounts/discounts';
 import { queueMail } from '../mail/outbox';
-import { changeAsStaff, moveTo, record, type Staff } from './change-order';
+import { changeAsStaff, moveTo, addToHistory, type Staff } from './change-order';
 import { confirmPaid } from './confirm-paid';
 import { issueInvoice } from './invoices';
 import { loadOrder } from './load-orders';
 import { loadOrderLines } from './order-lines';
-import { holdStock } from './stock';
+import { setStockHeld } from './stock';
 
 /** Puts an order's lines and code back in the basket that they came from, beside anything added since. */
 async function giveBasketBack(tx: Database, orderId: number): Promise<void> {
@@ -37,7 +37,7 @@ async function giveBasketBack(tx: Database, orderId: number): Promise<void> {
 /** Ends an order that was never paid for, and frees its stock and its code. */
 export async function releaseOrder(tx: Database, order: Order): Promise<void> {
   await moveTo(tx, order, 'expired');
-  await holdStock(tx, order.id, false);
+  await setStockHeld(tx, order.id, false);
   await countDiscountUse(tx, order.id, -1);
 }
 
@@ -55,14 +55,14 @@ export function cancelOrder(
   return changeAsStaff(staff, async (tx, order) => {
     const refusal = await moveTo(tx, order, 'cancelled');
     if (refusal) return refusal;
-    if (restock) await holdStock(tx, order.id, false);
+    if (restock) await setStockHeld(tx, order.id, false);
     await countDiscountUse(tx, order.id, -1);
     await issueInvoice(
       tx,
       order,
       creditRows(order.invoices, invoicedTotal(order.invoices), 'Order cancelled'),
     );
-    await record(
+    await addToHistory(
       tx,
       order,
       `Cancelled${restock ? ' and restocked' : ''}${reason && `: ${reason}`}`,
@@ -80,11 +80,11 @@ export function reopenOrder(staff: Staff): Promise<Result<Order>> {
       return fail('conflict', 'Only an order that closed before it was invoiced can be reopened.');
     const refusal = await moveTo(tx, closed, 'awaiting-payment');
     if (refusal) return refusal;
-    if (!(await holdStock(tx, closed.id, true)))
+    if (!(await setStockHeld(tx, closed.id, true)))
       return fail('out-of-stock', 'Its stock has been sold since. Add stock first, or refund the order.');
     await countDiscountUse(tx, closed.id, 1);
     await tx.update(orders).set({ attention: '', payBy: null }).where(eq(orders.id, closed.id));
-    await record(tx, closed, 'Reopened', staff.userId);
+    await addToHistory(tx, closed, 'Reopened', staff.userId);
     const order = await loadOrder(tx, closed.id);
     if (ledgerOf(order).balance <= 0) await confirmPaid(tx, order);
     return undefined;

@@ -10,7 +10,7 @@ import { fail, type Result } from '@/domain/shared/result';
 import { only } from '../../client';
 import { orders, shipmentLines, shipments } from '../../schema/orders';
 import { queueMail } from '../mail/outbox';
-import { changeAsStaff, moveTo, record, type Staff } from './change-order';
+import { changeAsStaff, moveTo, addToHistory, type Staff } from './change-order';
 import { issueInvoice } from './invoices';
 import { loadOrder } from './load-orders';
 import { restockUnsent } from './stock';
@@ -21,7 +21,7 @@ export function startProduction(staff: Staff): Promise<Result<Order>> {
     async (tx, order) =>
       checkNotHeld(order) ??
       (await moveTo(tx, order, 'in-production')) ??
-      void (await record(tx, order, 'Started production', staff.userId)),
+      void (await addToHistory(tx, order, 'Started production', staff.userId)),
   );
 }
 
@@ -48,7 +48,7 @@ export function shipOrder(staff: Staff, parcel: Omit<Shipment, 'id' | 'sentOn'>)
       .insert(shipmentLines)
       .values(packed.map(({ line, quantity }) => ({ shipmentId: id, lineId: line.id, quantity })));
     const contents = packed.map(({ line, quantity }) => `${quantity} × ${lineName(order, line)}`).join(', ');
-    await record(
+    await addToHistory(
       tx,
       order,
       `${order.deliveryKind === 'collection' ? 'Ready to collect:' : 'Shipped'} ${contents}`,
@@ -74,7 +74,7 @@ export function finishOrder(staff: Staff, restock: boolean, credit = 0): Promise
     if (credit > 0)
       await issueInvoice(tx, order, creditUnsent(order, credit, `Not sent: ${rest.join(', ')}`));
     if (restock) await restockUnsent(tx, order);
-    await record(
+    await addToHistory(
       tx,
       order,
       `The rest will not be sent${restock ? ', and is restocked' : ''}${credit > 0 ? `. Credited ${formatMoney(credit, order)}` : ''}`,
@@ -95,7 +95,7 @@ export function changeTracking(
       .update(shipments)
       .set({ carrier, tracking, trackingUrl })
       .where(and(eq(shipments.id, shipmentId), eq(shipments.orderId, order.id)));
-    await record(tx, order, `Changed a parcel’s tracking to ${tracking || 'none'}`, staff.userId);
+    await addToHistory(tx, order, `Changed a parcel’s tracking to ${tracking || 'none'}`, staff.userId);
     return undefined;
   });
 }
@@ -103,14 +103,14 @@ export function changeTracking(
 export function addNote(staff: Staff, note: string): Promise<Result<Order>> {
   return changeAsStaff(
     staff,
-    async (tx, order) => void (await record(tx, order, `Note: ${note}`, staff.userId)),
+    async (tx, order) => void (await addToHistory(tx, order, `Note: ${note}`, staff.userId)),
   );
 }
 
 export function clearAttention(staff: Staff): Promise<Result<Order>> {
   return changeAsStaff(staff, async (tx, order) => {
     await tx.update(orders).set({ attention: '' }).where(eq(orders.id, order.id));
-    await record(tx, order, 'Marked as dealt with', staff.userId);
+    await addToHistory(tx, order, 'Marked as dealt with', staff.userId);
     return undefined;
   });
 }

@@ -21,7 +21,7 @@ export async function issueInvoice(tx: Database, order: Order, rows: InvoiceRow[
 }
 
 /** Takes erased customers' names off the invoices that the shop no longer has to keep. */
-export async function forgetExpiredBuyers(): Promise<void> {
+export async function deleteExpiredBuyers(): Promise<void> {
   await db().execute(sql`delete from invoice_buyers using invoices, orders, shop
     where invoices.id = invoice_id and orders.id = invoices.order_id and orders.token = ''
       and extract(year from issued_on) + invoice_retention_years < extract(year from now() at time zone time_zone)`);

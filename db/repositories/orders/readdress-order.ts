@@ -9,7 +9,7 @@ import { newToken } from '../../tokens';
 import { moveOrderActivity } from '../customers/activity';
 import { upsertBuyer, type Person } from '../customers/people';
 import { queueMail } from '../mail/outbox';
-import { changeAsStaff, record, type Staff } from './change-order';
+import { changeAsStaff, addToHistory, type Staff } from './change-order';
 import { discardOrderMail } from './discard-mail';
 import { loadOrder } from './load-orders';
 
@@ -53,7 +53,7 @@ export function readdressOrder(
     const summary = moves
       ? 'Corrected the e-mail address, and sent it a new link'
       : 'Corrected the address or contact details';
-    await record(tx, order, summary, staff.userId);
+    await addToHistory(tx, order, summary, staff.userId);
     return undefined;
   });
 }

@@ -6,7 +6,7 @@ import type { Result } from '@/domain/shared/result';
 import { only } from '../../client';
 import { orders, withdrawals } from '../../schema/orders';
 import { queueMail } from '../mail/outbox';
-import { changeOrder, flag } from './change-order';
+import { changeOrder, flagForStaff } from './change-order';
 
 /** Keeps a buyer's statement, sends its receipt and tells staff, who decide what follows. The same statement sent twice counts once. */
 export function recordWithdrawal(
@@ -17,7 +17,7 @@ export function recordWithdrawal(
     if (order.withdrawals.some((earlier) => earlier.items === items)) return undefined;
     const { receivedAt } = only(await tx.insert(withdrawals).values({ orderId, name, items }).returning());
     const withdrawal = { name, items, receivedAt: receivedAt.toISOString() };
-    await flag(tx, order, `The buyer has withdrawn from ${items ? 'part of ' : ''}this order.`);
+    await flagForStaff(tx, order, `The buyer has withdrawn from ${items ? 'part of ' : ''}this order.`);
     await queueMail(tx, withdrawalReceiptMail(order, withdrawal), withdrawalNoticeMail(order, withdrawal));
     return undefined;
   });

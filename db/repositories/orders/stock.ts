@@ -24,15 +24,15 @@ async function moveStock(tx: Database, wanted: SQL): Promise<number[]> {
   return short.map(({ id }) => id);
 }
 
-function listed(quantities: Iterable<[variantId: number, quantity: number]>): SQL {
+function quantityRows(quantities: Iterable<[variantId: number, quantity: number]>): SQL {
   const rows = [...quantities].map(([id, quantity]) => ({ id, quantity }));
-  return sql`select * from jsonb_to_recordset(${json(rows)}) as listed(id int, quantity int)`;
+  return sql`select * from jsonb_to_recordset(${json(rows)}) as quantityRows(id int, quantity int)`;
 }
 
 /** Takes the lines' stock, or says which line lost it. */
 export async function takeStock(tx: Database, lines: ReviewedLine[]): Promise<Failure | undefined> {
   const tracked = lines.filter(({ today }) => today.variant?.stock !== undefined);
-  const [shortId] = tracked.length > 0 ? await moveStock(tx, listed(quantitiesByVariant(tracked))) : [];
+  const [shortId] = tracked.length > 0 ? await moveStock(tx, quantityRows(quantitiesByVariant(tracked))) : [];
   const short = tracked.find(({ today }) => today.variant?.id === shortId);
   return (
     short &&
@@ -50,7 +50,7 @@ export async function swapStock(tx: Database, from: number, to: number, quantity
     (
       await moveStock(
         tx,
-        listed([
+        quantityRows([
           [from, -quantity],
           [to, quantity],
         ]),
@@ -60,7 +60,7 @@ export async function swapStock(tx: Database, from: number, to: number, quantity
 }
 
 /** Puts an order's stock back, or takes it again, unless that has been done. Says whether there was enough. */
-export async function holdStock(tx: Database, orderId: number, hold: boolean): Promise<boolean> {
+export async function setStockHeld(tx: Database, orderId: number, hold: boolean): Promise<boolean> {
   const changed = await query(
     tx,
     sql`update orders set holds_stock = not holds_stock where id = ${orderId} and holds_stock <> ${String(hold)}::text::boolean returning id`,

@@ -8,7 +8,7 @@ import { fail, type Result } from '@/domain/shared/result';
 import { db, list, only } from '../../client';
 import { orders } from '../../schema/orders';
 import { payments } from '../../schema/payments';
-import { changeOrder, record } from '../orders/change-order';
+import { changeOrder, addToHistory } from '../orders/change-order';
 import { loadOrders } from '../orders/load-orders';
 
 /** Opens a card payment for what is left to pay, unless one is under way. */
@@ -25,12 +25,12 @@ export function openPayment({ id }: Order, method: PaymentMethod): Promise<Resul
       amount: balance,
       currency: order.currency,
     });
-    await record(tx, order, 'Card payment started');
+    await addToHistory(tx, order, 'Card payment started');
     return undefined;
   });
 }
 
-export async function saveStarted(
+export async function savePaymentPage(
   paymentId: string,
   started: Pick<Payment, 'reference' | 'url'>,
 ): Promise<void> {
@@ -39,7 +39,7 @@ export async function saveStarted(
 
 /** Keeps the reason that a payment could not start in the order's history, which only staff see. */
 export function recordRefusal(order: Order, summary: string): Promise<void> {
-  return record(db(), order, summary);
+  return addToHistory(db(), order, summary);
 }
 
 export interface OrderPayment {
@@ -62,11 +62,11 @@ export async function findPayment(id: unknown): Promise<OrderPayment | undefined
   return isUuid(id) ? (await findPayments(sql`payments.id = ${id}`))[0] : undefined;
 }
 
-export async function findCharged(chargeReference: string): Promise<OrderPayment | undefined> {
+export async function findPaymentByCharge(chargeReference: string): Promise<OrderPayment | undefined> {
   return (await findPayments(sql`charge_reference = ${chargeReference}`))[0];
 }
 
-export async function findAllCharged(chargeReferences: string[]): Promise<OrderPayment[]> {
+export async function findPaymentsByCharges(chargeReferences: string[]): Promise<OrderPayment[]> {
   if (chargeReferences.length === 0) return [];
   return findPayments(sql`charge_reference = any(${list(chargeReferences, 'text')})`);
 }

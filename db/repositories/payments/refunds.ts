@@ -6,7 +6,7 @@ import { creditRows, invoicedTotal, rowsTotal, type InvoiceRow } from '@/domain/
 import { creditFor, ledgerOf, splitRefund } from '@/domain/orders/ledger';
 import type { Order, OrderRefund } from '@/domain/orders/order';
 import { refundMail } from '@/domain/orders/order-mail';
-import { isNewsOfRefund, type Refund, type RefundOutcome } from '@/domain/orders/payment';
+import { canRefundMove, type Refund, type RefundOutcome } from '@/domain/orders/payment';
 import { canMove } from '@/domain/orders/states';
 import { formatMoney } from '@/domain/shared/money';
 import { fail, ok, type Result } from '@/domain/shared/result';
@@ -14,10 +14,17 @@ import { only, type Database } from '../../client';
 import { orders } from '../../schema/orders';
 import { refunds } from '../../schema/payments';
 import { queueMail } from '../mail/outbox';
-import { changeAsStaff, changeOrder, flag, ofPayment, record, type Staff } from '../orders/change-order';
+import {
+  changeAsStaff,
+  changeOrder,
+  flagForStaff,
+  ofPayment,
+  addToHistory,
+  type Staff,
+} from '../orders/change-order';
 import { issueInvoice } from '../orders/invoices';
 import { loadOrder } from '../orders/load-orders';
-import { holdStock } from '../orders/stock';
+import { setStockHeld } from '../orders/stock';
 
 type RefundRow = Omit<OrderRefund, 'madeOn'>;
 
@@ -78,7 +85,7 @@ export function requestRefund(
         reason,
         userId,
       });
-    await record(
+    await addToHistory(
       tx,
       order,
       `Asked for a refund of ${formatMoney(amount, order)}${reason && `: ${reason}`}`,
@@ -95,7 +102,7 @@ function creditNoteRows({ invoices }: Order, { rows, reason }: RefundRow, credit
 }
 
 /** `before` is the order as it was while the refund was pending. */
-async function complete(tx: Database, before: Order, refund: RefundRow): Promise<void> {
+async function completeRefund(tx: Database, before: Order, refund: RefundRow): Promise<void> {
   const order = await loadOrder(tx, before.id);
   const { paid, refunded } = ledgerOf(order);
   const isWhole = paid === refunded && canMove(order.status, 'refunded');
@@ -103,10 +110,10 @@ async function complete(tx: Database, before: Order, refund: RefundRow): Promise
   const credit = isWhole ? invoicedTotal(order.invoices) : creditFor(before, refund.amount);
   if (isWhole) {
     await tx.update(orders).set({ status: 'refunded', attention: '' }).where(eq(orders.id, order.id));
-    if (order.status === 'paid') await holdStock(tx, order.id, false);
+    if (order.status === 'paid') await setStockHeld(tx, order.id, false);
   }
   await issueInvoice(tx, order, creditNoteRows(order, refund, credit));
-  await record(tx, order, `Refunded ${formatMoney(refund.amount, order)}`);
+  await addToHistory(tx, order, `Refunded ${formatMoney(refund.amount, order)}`);
   await queueMail(tx, refundMail(order, refund));
 }
 
@@ -129,19 +136,19 @@ export function settleRefund(
           .values({ id: randomUUID(), paymentId, status: 'pending', amount, reason: '' })
           .returning(),
       );
-    const isNews = isNewsOfRefund(refund, status);
+    const hasMoved = canRefundMove(refund, status);
     await tx
       .update(refunds)
-      .set({ reference, ...(isNews && { status }) })
+      .set({ reference, ...(hasMoved && { status }) })
       .where(eq(refunds.id, refund.id));
-    if (!isNews) return undefined;
+    if (!hasMoved) return undefined;
 
     const { currency = order.currency } = order.payments.find((payment) => payment.id === paymentId) ?? {};
     const money = formatMoney(refund.amount, { currency, locale: order.locale });
     if (status === 'failed')
-      await flag(tx, order, `A refund of ${money} failed${fault ? `: ${fault}` : '.'}`);
-    else if (currency === order.currency) await complete(tx, order, refund);
-    else await record(tx, order, `Refunded ${money}`);
+      await flagForStaff(tx, order, `A refund of ${money} failed${fault ? `: ${fault}` : '.'}`);
+    else if (currency === order.currency) await completeRefund(tx, order, refund);
+    else await addToHistory(tx, order, `Refunded ${money}`);
     return undefined;
   });
 }

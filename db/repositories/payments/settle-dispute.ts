@@ -4,7 +4,7 @@ import type { DisputeOutcome } from '@/domain/orders/payment';
 import { formatMoney } from '@/domain/shared/money';
 import type { Result } from '@/domain/shared/result';
 import { payments } from '../../schema/payments';
-import { changeOrder, flag, ofPayment, record } from '../orders/change-order';
+import { changeOrder, flagForStaff, ofPayment, addToHistory } from '../orders/change-order';
 
 /** Takes in what a provider says of a payment's dispute. Any move counts, since a bank can reverse its decision. */
 export function settleDispute(
@@ -23,8 +23,9 @@ export function settleDispute(
       lost: `The dispute over ${money} was lost, and the bank has returned that money to the shopper.`,
     }[status];
     // A dispute that was won before the shop heard of it leaves staff nothing to do.
-    if (status === 'won' && !payment.dispute) await record(tx, order, `A dispute over ${money} was won`);
-    else await flag(tx, order, summary);
+    if (status === 'won' && !payment.dispute)
+      await addToHistory(tx, order, `A dispute over ${money} was won`);
+    else await flagForStaff(tx, order, summary);
     return undefined;
   });
 }

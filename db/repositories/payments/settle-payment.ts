@@ -3,7 +3,7 @@ import { ledgerOf } from '@/domain/orders/ledger';
 import type { Order } from '@/domain/orders/order';
 import { paymentFailedMail, placedMail } from '@/domain/orders/order-mail';
 import {
-  isNewsOfPayment,
+  canPaymentMove,
   isUnderWay,
   paymentMethods,
   type Payment,
@@ -15,7 +15,7 @@ import type { Result } from '@/domain/shared/result';
 import type { Database } from '../../client';
 import { payments } from '../../schema/payments';
 import { queueMail } from '../mail/outbox';
-import { changeOrder, flag, ofPayment, record } from '../orders/change-order';
+import { changeOrder, flagForStaff, ofPayment, addToHistory } from '../orders/change-order';
 import { expireOrder } from '../orders/close-order';
 import { confirmPaid } from '../orders/confirm-paid';
 import { loadOrder } from '../orders/load-orders';
@@ -25,28 +25,33 @@ function amountOf({ amount, currency }: Pick<Payment, 'amount' | 'currency'>, { 
 }
 
 /** Money is always kept. If the order did not expect it, staff are asked what to do. */
-export async function takeIn(tx: Database, orderId: number): Promise<void> {
+export async function applyReceivedMoney(tx: Database, orderId: number): Promise<void> {
   const order = await loadOrder(tx, orderId);
   const { balance } = ledgerOf(order);
   if (isClosed(order.status))
-    return flag(
+    return flagForStaff(
       tx,
       order,
       `A payment arrived when this order was already ${statusLabel(order.status).toLowerCase()}. Reopen the order, or refund it.`,
     );
   if (order.status === 'awaiting-payment' && balance <= 0) await confirmPaid(tx, order);
-  if (balance < 0) await flag(tx, order, `${formatMoney(-balance, order)} more has been paid than is due.`);
+  if (balance < 0)
+    await flagForStaff(tx, order, `${formatMoney(-balance, order)} more has been paid than is due.`);
 }
 
-async function arrive(tx: Database, order: Order, asked: Payment, got: Payment): Promise<void> {
-  await record(tx, order, `${paymentMethods[got.method]} payment of ${amountOf(got, order)} received`);
-  await takeIn(tx, order.id);
+async function handlePaidPayment(tx: Database, order: Order, asked: Payment, got: Payment): Promise<void> {
+  await addToHistory(tx, order, `${paymentMethods[got.method]} payment of ${amountOf(got, order)} received`);
+  await applyReceivedMoney(tx, order.id);
   if (got.amount !== asked.amount || got.currency !== asked.currency)
-    await flag(tx, order, `We asked for ${amountOf(asked, order)}, but ${amountOf(got, order)} was paid.`);
+    await flagForStaff(
+      tx,
+      order,
+      `We asked for ${amountOf(asked, order)}, but ${amountOf(got, order)} was paid.`,
+    );
 }
 
-async function fallThrough(tx: Database, order: Order, payment: Payment): Promise<void> {
-  await record(tx, order, `${paymentMethods[payment.method]} payment not completed`);
+async function handleFailedPayment(tx: Database, order: Order, payment: Payment): Promise<void> {
+  await addToHistory(tx, order, `${paymentMethods[payment.method]} payment not completed`);
   const hasOther = order.payments.some(
     (other) => other.id !== payment.id && (isUnderWay(other) || other.status === 'paid'),
   );
@@ -66,13 +71,13 @@ async function fallThrough(tx: Database, order: Order, payment: Payment): Promis
 export function settlePayment(paymentId: string, outcome: PaymentOutcome): Promise<Result<Order>> {
   return changeOrder(ofPayment(paymentId), async (tx, order) => {
     const payment = order.payments.find(({ id }) => id === paymentId);
-    if (!payment || !isNewsOfPayment(payment, outcome.status)) return undefined;
+    if (!payment || !canPaymentMove(payment, outcome.status)) return undefined;
     await tx.update(payments).set(outcome).where(eq(payments.id, paymentId));
 
-    if (outcome.status === 'paid') await arrive(tx, order, payment, { ...payment, ...outcome });
-    else if (outcome.status !== 'processing') await fallThrough(tx, order, payment);
+    if (outcome.status === 'paid') await handlePaidPayment(tx, order, payment, { ...payment, ...outcome });
+    else if (outcome.status !== 'processing') await handleFailedPayment(tx, order, payment);
     else {
-      await record(tx, order, 'The shopper’s bank is processing the payment');
+      await addToHistory(tx, order, 'The shopper’s bank is processing the payment');
       if (order.status === 'awaiting-payment' && order.payment !== 'bank-transfer')
         await queueMail(tx, placedMail(order));
     }

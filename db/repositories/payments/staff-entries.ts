@@ -8,11 +8,11 @@ import { formatMoney } from '@/domain/shared/money';
 import { fail, type Result } from '@/domain/shared/result';
 import { orders } from '../../schema/orders';
 import { payments } from '../../schema/payments';
-import { changeAsStaff, moveTo, record, type Staff } from '../orders/change-order';
+import { changeAsStaff, moveTo, addToHistory, type Staff } from '../orders/change-order';
 import { confirmPaid } from '../orders/confirm-paid';
 import { issueInvoice } from '../orders/invoices';
 import { loadOrder } from '../orders/load-orders';
-import { takeIn } from './settle-payment';
+import { applyReceivedMoney } from './settle-payment';
 
 /** Records a bank transfer that staff have seen arrive. More than is due is likelier a slip, so it must be confirmed. */
 export function recordTransfer(
@@ -35,8 +35,8 @@ export function recordTransfer(
       amount,
       currency: order.currency,
     });
-    await record(tx, order, `Bank transfer of ${formatMoney(amount, order)} received`, staff.userId);
-    await takeIn(tx, order.id);
+    await addToHistory(tx, order, `Bank transfer of ${formatMoney(amount, order)} received`, staff.userId);
+    await applyReceivedMoney(tx, order.id);
     return undefined;
   });
 }
@@ -49,7 +49,7 @@ export function voidTransfer(staff: Staff, paymentId: string): Promise<Result<Or
       return fail('conflict', 'Only a bank transfer with no refund can be taken back.');
     await tx.update(payments).set({ status: 'failed' }).where(eq(payments.id, paymentId));
     await tx.update(orders).set({ attention: '' }).where(eq(orders.id, order.id));
-    await record(
+    await addToHistory(
       tx,
       order,
       `Took back the transfer of ${formatMoney(payment.amount, order)}, recorded by mistake`,
@@ -71,7 +71,7 @@ export function writeOff(staff: Staff): Promise<Result<Order>> {
       order,
       creditRows((await loadOrder(tx, order.id)).invoices, balance, 'Written off'),
     );
-    await record(tx, order, `Wrote off ${formatMoney(balance, order)}`, staff.userId);
+    await addToHistory(tx, order, `Wrote off ${formatMoney(balance, order)}`, staff.userId);
     return undefined;
   });
 }

@@ -2,7 +2,7 @@ import { beforeEach, expect, test } from 'vitest';
 import { deliver, openCardShop, paidOrder, stripe } from '@/testing/card-shop';
 import { command, current, refund } from '@/testing/orders';
 import { accepted, refused } from '@/testing/samples';
-import { settleStragglers } from '../sync';
+import { reconcilePayments } from '../sync';
 import { listStripeProblems } from './problems';
 
 const disputeOf = async (order) => (await current(order)).payments[0].dispute;
@@ -24,7 +24,7 @@ test('a dispute flags and holds its order until it is won, whatever order its ev
   dispute.status = 'won';
   await deliver(stripe.event('charge.dispute.closed', dispute));
   await deliver(created);
-  await settleStragglers();
+  await reconcilePayments();
   expect([(await current(order)).attention, await listStripeProblems()]).toEqual([
     'The dispute over £25.00 was won, and the order is no longer on hold.',
     [],
@@ -35,16 +35,16 @@ test('a dispute flags and holds its order until it is won, whatever order its ev
 test('the job follows a dispute for an endpoint that lacks its events, and says which to add', async () => {
   const order = await paidOrder();
   const dispute = stripe.dispute();
-  await settleStragglers();
+  await reconcilePayments();
   expect(await disputeOf(order)).toBe('open');
 
   dispute.status = 'lost';
-  await settleStragglers();
+  await reconcilePayments();
   const lost = await current(order);
   expect(lost.attention).toBe(
     'The dispute over £25.00 was lost, and the bank has returned that money to the shopper.',
   );
-  await settleStragglers();
+  await reconcilePayments();
   expect((await current(order)).revision).toBe(lost.revision);
 
   await paidOrder();
@@ -83,6 +83,6 @@ test('an order with two disputes is held until both are decided', async () => {
 test('a dispute that was already won when the shop heard of it flags nothing', async () => {
   const order = await paidOrder();
   stripe.dispute('won');
-  await settleStragglers();
+  await reconcilePayments();
   expect(await current(order)).toMatchObject({ attention: '', payments: [{ dispute: 'won' }] });
 });

@@ -17,7 +17,7 @@ import { current, refund } from '@/testing/orders';
 import { accepted, refused } from '@/testing/samples';
 import { checkOut } from '../../checkout/check-out';
 import { connectStripe } from '../settings';
-import { settleStragglers } from '../sync';
+import { reconcilePayments } from '../sync';
 import { listStripeProblems } from './problems';
 
 const DAY = 24 * 60 * 60;
@@ -43,7 +43,7 @@ describe('a checkout that Stripe refuses', () => {
 
     Object.assign(stripe, { accountFault: undefined, denied: [], isKeyRevoked: false });
     accepted(await checkOut(shopper, byCard));
-    await settleStragglers();
+    await reconcilePayments();
     expect(await listStripeProblems()).toEqual([]);
   });
 });
@@ -75,7 +75,7 @@ describe('a restricted key', () => {
       expect(await listStripeProblems()).toEqual([expect.stringContaining(NO_REFUNDS)]);
 
       stripe.denied = [];
-      await settleStragglers();
+      await reconcilePayments();
       expect([await listStripeProblems(), stripe.refunds]).toEqual([[], []]);
       expect(ledgerOf(accepted(await refund(order, 1000))).refunded).toBe(1000);
     },
@@ -86,9 +86,9 @@ describe('a restricted key', () => {
     stripe.mood = 'deaf';
     await refund(order, 1000);
     Object.assign(stripe, { mood: 'up', isKeyRevoked: true });
-    await settleStragglers();
+    await reconcilePayments();
     stripe.isKeyRevoked = false;
-    await settleStragglers();
+    await reconcilePayments();
     await deliver(stripe.event('refund.updated', stripe.refunds[0]));
     expect([ledgerOf(await current(order)).refunded, stripe.refunds.length]).toEqual([1000, 1]);
   });
@@ -96,11 +96,11 @@ describe('a restricted key', () => {
   test('that release 0.2.0 accepted goes on working, and the job names what it lacks', async () => {
     await pool()`delete from provider_health`;
     stripe.denied = ['rak_dispute_read'];
-    await settleStragglers();
+    await reconcilePayments();
     expect(await listStripeProblems()).toEqual([expect.stringContaining('“Payment Disputes: Read”')]);
     const order = await paidOrder();
     stripe.refund(2500);
-    await settleStragglers();
+    await reconcilePayments();
     expect((await current(order)).status).toBe('refunded');
   });
 });
@@ -110,12 +110,12 @@ describe('events that fail', () => {
     const order = await paidOrder();
     accepted(await connectStripe({ ...stripeKeys, webhookSecret: 'whsec_wrong' }));
     refused(await deliver(stripe.event('refund.created', stripe.refund(2500))));
-    await Promise.all([settleStragglers(), settleStragglers()]);
+    await Promise.all([reconcilePayments(), reconcilePayments()]);
     expect(await current(order)).toMatchObject({ status: 'refunded', refunds: [{ amount: 2500 }] });
     expect(await listStripeProblems()).toEqual(EVENTS_FAILING);
 
     accepted(await connectStripe(stripeKeys));
-    await settleStragglers();
+    await reconcilePayments();
     expect(await listStripeProblems()).toEqual([]);
   });
 
@@ -132,9 +132,9 @@ describe('events that fail', () => {
   test('hide no refund that the bank sends back weeks later', async () => {
     const order = await paidOrder();
     await refund(order, 1000);
-    await settleStragglers();
+    await reconcilePayments();
     Object.assign(stripe.refunds[0], { status: 'failed', created: stripe.refunds[0].created - 29 * DAY });
-    await settleStragglers();
+    await reconcilePayments();
     expect((await current(order)).attention).toBe('A refund of £10.00 failed.');
   });
 
@@ -144,7 +144,7 @@ describe('events that fail', () => {
     stripe.refund(700).created -= 190 * DAY;
     const elsewhere = { ...stripe.session, payment_intent: { id: 'pi_elsewhere', status: 'succeeded' } };
     for (let count = 0; count < 120; count++) stripe.refund(1, elsewhere);
-    await settleStragglers();
+    await reconcilePayments();
     expect([ledgerOf(await current(order)).refunded, await listStripeProblems()]).toEqual([700, []]);
   });
 

@@ -3,7 +3,7 @@ import { ledgerOf } from '@/domain/orders/ledger';
 import { deliver, openCardShop, paidOrder, stripe } from '@/testing/card-shop';
 import { boardsLeft, current, refund, subjects } from '@/testing/orders';
 import { accepted, refused } from '@/testing/samples';
-import { settleStragglers } from '../sync';
+import { reconcilePayments } from '../sync';
 
 beforeEach(openCardShop);
 
@@ -33,7 +33,7 @@ describe('a refund', () => {
     stripe.mood = mood;
     expect(ledgerOf(accepted(await refund(order, 1000)))).toMatchObject({ refunded: 0, refundable: 1500 });
     stripe.mood = 'up';
-    await Promise.all([settleStragglers(), settleStragglers()]);
+    await Promise.all([reconcilePayments(), reconcilePayments()]);
     expect([ledgerOf(await current(order)).refunded, stripe.refunds.length]).toEqual([1000, 1]);
   });
 

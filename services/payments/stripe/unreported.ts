@@ -1,7 +1,11 @@
 import type Stripe from 'stripe';
-import { findAllCharged, findFirstPaidAt, type OrderPayment } from '@/db/repositories/payments/open-payments';
+import {
+  findPaymentsByCharges,
+  findFirstPaidAt,
+  type OrderPayment,
+} from '@/db/repositories/payments/open-payments';
 import { findHealth, saveHealth } from '@/db/repositories/payments/provider-health';
-import { isNewsOfRefund, type RefundOutcome } from '@/domain/orders/payment';
+import { canRefundMove, type RefundOutcome } from '@/domain/orders/payment';
 import { disputeOutcome, listDisputes } from './disputes';
 import { noteMissedEvent } from './problems';
 import { listRefunds, refundOutcome } from './refunds';
@@ -32,7 +36,7 @@ async function byPayment<Item extends Stripe.Refund | Stripe.Dispute>(
   items: Item[],
 ): Promise<[OrderPayment, Item[]][]> {
   const references = items.flatMap(({ payment_intent: id }) => (typeof id === 'string' ? id : []));
-  return (await findAllCharged(references)).map((found) => [
+  return (await findPaymentsByCharges(references)).map((found) => [
     found,
     items.filter(({ payment_intent }) => payment_intent === found.payment.chargeReference),
   ]);
@@ -40,7 +44,7 @@ async function byPayment<Item extends Stripe.Refund | Stripe.Dispute>(
 
 function isUnreported({ order }: OrderPayment, { reference, status }: RefundOutcome): boolean {
   const known = order.refunds.find((refund) => refund.reference === reference);
-  return known ? isNewsOfRefund(known, status) : status !== 'failed';
+  return known ? canRefundMove(known, status) : status !== 'failed';
 }
 
 function newestOf(items: { created: number }[]): Date {

@@ -1,5 +1,5 @@
 import type Stripe from 'stripe';
-import { findCharged, findPayment } from '@/db/repositories/payments/open-payments';
+import { findPaymentByCharge, findPayment } from '@/db/repositories/payments/open-payments';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { syncDispute, syncPayment, syncRefunds } from '../sync';
 import { findStripeKeys, stripeClient } from './account';
@@ -28,10 +28,10 @@ async function follow({ data: { object } }: Stripe.Event): Promise<void> {
     if (found?.payment.method === 'stripe' && (found.payment.reference ?? object.id) === object.id)
       await syncPayment({ ...found.payment, reference: object.id });
   } else if (object.object === 'refund' && typeof object.payment_intent === 'string') {
-    const found = await findCharged(object.payment_intent);
+    const found = await findPaymentByCharge(object.payment_intent);
     if (found) await syncRefunds(found);
   } else if (object.object === 'dispute' && typeof object.payment_intent === 'string') {
-    const found = await findCharged(object.payment_intent);
+    const found = await findPaymentByCharge(object.payment_intent);
     if (found) await syncDispute(found);
   }
 }

@@ -14,7 +14,7 @@ export async function askAction(_previous: FormState, form: FormData): Promise<F
   const order = form.has('order')
     ? await openOrder(textField(form, 'order'), textField(form, 'token'))
     : undefined;
-  const asker = { user: (await currentSession())?.user, client: await clientIp() };
+  const asker = { user: (await currentSession())?.user, ip: await clientIp() };
   return handleForm(form, newQuestion, (question) =>
     askQuestion(question, { ...asker, orderId: order?.id, files: fileFields(form, 'files') }),
   );
@@ -22,7 +22,7 @@ export async function askAction(_previous: FormState, form: FormData): Promise<F
 
 export async function addToQuestionAction(_previous: FormState, form: FormData): Promise<FormState> {
   const user = await requireUser('/account/questions');
-  const sent = { client: await clientIp(), files: fileFields(form, 'files') };
+  const sent = { ip: await clientIp(), files: fileFields(form, 'files') };
   refresh();
   return handleForm(
     form,
