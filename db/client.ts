@@ -1,7 +1,8 @@
-import { is, sql, type SQL } from 'drizzle-orm';
-import { PgDialect, PgTransaction, type PgDatabase } from 'drizzle-orm/pg-core';
+import { sql, type SQL } from 'drizzle-orm';
+import { PgDialect, type PgDatabase } from 'drizzle-orm/pg-core';
 import { drizzle, type PostgresJsDatabase, type PostgresJsQueryResultHKT } from 'drizzle-orm/postgres-js';
 import postgres from 'postgres';
+import { withPreparedStatements } from './prepared-statements';
 import type { Encryption } from './tls';
 
 /** The pool, or a transaction on it. */
@@ -73,32 +74,10 @@ export function directEndpoint(): Endpoint {
   return shared.bespokeDirect ?? { url: '' };
 }
 
-export function connectionUrl(): string {
-  return directEndpoint().url;
-}
-
-/** Drizzle asks the driver not to prepare statements, and planning our larger ones costs more than running them. */
-function preparing(client: postgres.Sql): postgres.Sql {
-  const forDrizzle = {
-    options: client.options,
-    prepare: true,
-    unsafe: (text: string, values: never[]): unknown =>
-      client.unsafe(text, values, { prepare: forDrizzle.prepare }),
-    begin: (work: (tx: postgres.Sql) => unknown) =>
-      client.begin((tx) => work(preparing(tx as unknown as postgres.Sql))),
-  };
-  return forDrizzle as unknown as postgres.Sql;
-}
-
-/** For the rest of a transaction. `plan_cache_mode` would also replan every trigger and foreign key, for every row. */
-export function stopPreparing(tx: Database): void {
-  if (is(tx, PgTransaction))
-    (tx._.session as unknown as { client: { prepare: boolean } }).client.prepare = false;
-}
-
 export function db(): PostgresJsDatabase {
   const client = pool();
-  const instance = instances.get(client) ?? drizzle({ client: preparing(client), casing: 'snake_case' });
+  const instance =
+    instances.get(client) ?? drizzle({ client: withPreparedStatements(client), casing: 'snake_case' });
   instances.set(client, instance);
   return instance;
 }

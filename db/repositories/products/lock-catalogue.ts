@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
-import { stopPreparing, type Database } from '../../client';
+import type { Database } from '../../client';
+import { stopPreparing } from '../../prepared-statements';
 
 /**
  * Makes those who write to the catalogue take turns, until the transaction ends.
