@@ -2,13 +2,14 @@ import { pipeline } from 'node:stream/promises';
 import type postgres from 'postgres';
 import { pool } from '../../client';
 import { namesCreatedBy, type Migration } from './migrations';
+import { replaceJobs } from './queued-jobs';
 import type { Outline } from './take-snapshot';
 
 type Transaction = postgres.TransactionSql;
 
 const DEADLOCK = '40P01';
 
-/** A running shop may hold some of the tables and want the others. Giving ours back lets it finish. */
+/** This can deadlock with a running shop. Rolling back to a savepoint releases our locks, and we then try again. */
 async function dropEverything(tx: Transaction, migrations: Migration[], tries = 10): Promise<void> {
   try {
     await tx.savepoint((attempt) =>
@@ -23,15 +24,26 @@ async function dropEverything(tx: Transaction, migrations: Migration[], tries = 
   await tx`delete from drizzle.__drizzle_migrations`;
 }
 
-async function apply(tx: Transaction, migrations: Migration[]): Promise<void> {
+/**
+ * Drizzle's migrator cannot stop at a given migration, so a restore runs the files itself and records them in Drizzle's
+ * table. services/backup/library-tables.db.test.ts fails if an upgrade changes what Drizzle records there.
+ */
+async function runMigrations(tx: Transaction, migrations: Migration[]): Promise<void> {
   for (const { sql, hash, folderMillis } of migrations) {
     for (const statement of sql) await tx.unsafe(statement);
     await tx`insert into drizzle.__drizzle_migrations (hash, created_at) values (${hash}, ${folderMillis})`;
   }
 }
 
-/** Rows come in any order and must set nothing off. Putting the foreign keys back then checks every one. It needs no superuser. */
-async function withoutRules(tx: Transaction, tables: string[], load: () => Promise<void>): Promise<void> {
+/**
+ * Runs `load` with the foreign keys dropped and the triggers disabled, since tables are loaded in any order. Adding the
+ * keys again checks every row. Unlike `session_replication_role`, this needs no superuser.
+ */
+async function withoutKeysOrTriggers(
+  tx: Transaction,
+  tables: string[],
+  load: () => Promise<void>,
+): Promise<void> {
   const keys = await tx<{ drop: string; add: string }[]>`
     select format('alter table %s drop constraint %I', conrelid::regclass, conname) as drop,
       format('alter table %s add constraint %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid)) as add
@@ -43,12 +55,8 @@ async function withoutRules(tx: Transaction, tables: string[], load: () => Promi
   for (const { add } of keys) await tx.unsafe(add);
 }
 
-async function restoreCounters(tx: Transaction, { sequences, jobs }: Outline): Promise<void> {
+async function restoreSequences(tx: Transaction, sequences: Outline['sequences']): Promise<void> {
   await tx`select setval(quote_ident(key), value::bigint) from json_each_text(${JSON.stringify(sequences)}::text::json)`;
-  await tx`delete from graphile_worker._private_jobs`;
-  await tx`
-    select graphile_worker.add_job(task, payload, queue_name => queue, run_at => run_at, max_attempts => max_attempts, job_key => key)
-    from json_to_recordset(${JSON.stringify(jobs)}::text::json) as job(task text, payload json, queue text, run_at timestamptz, max_attempts int, key text)`;
 }
 
 /**
@@ -58,27 +66,28 @@ async function restoreCounters(tx: Transaction, { sequences, jobs }: Outline): P
 export async function loadSnapshot(
   migrations: Migration[],
   outline: Outline,
-  rows: AsyncIterable<[table: string, whole: Buffer]>,
+  rows: AsyncIterable<[table: string, part: Buffer]>,
 ): Promise<void> {
   const tables = Object.keys(outline.columns);
   await pool().begin(async (tx) => {
     await tx`select pg_advisory_xact_lock(hashtext('bespoke: migrate'))`;
     await dropEverything(tx, migrations);
-    await apply(
+    await runMigrations(
       tx,
       migrations.filter(({ folderMillis }) => folderMillis <= outline.format),
     );
-    await withoutRules(tx, tables, async () => {
-      // Migrations add a new shop's first rows.
+    await withoutKeysOrTriggers(tx, tables, async () => {
+      // The migrations insert a new shop's first rows, which the snapshot's rows replace.
       for (const table of tables) await tx`delete from ${tx(table)}`;
-      for await (const [table, whole] of rows)
+      for await (const [table, part] of rows)
         await pipeline(
-          [whole],
+          [part],
           await tx`copy ${tx(table)} (${tx(outline.columns[table] ?? [])}) from stdin`.writable(),
         );
     });
-    await restoreCounters(tx, outline);
-    await apply(
+    await restoreSequences(tx, outline.sequences);
+    await replaceJobs(tx, outline.jobs);
+    await runMigrations(
       tx,
       migrations.filter(({ folderMillis }) => folderMillis > outline.format),
     );

@@ -6,7 +6,7 @@ export function readMigrations(migrationsFolder: string): Migration[] {
   return readMigrationFiles({ migrationsFolder });
 }
 
-/** What the migrations make. Anything else in the database is not the shop's, and is neither copied nor dropped. */
+/** Anything that the migrations did not create is not the shop's, so backups neither copy nor drop it. */
 export function namesCreatedBy(migrations: Migration[], kind: 'TABLE' | 'SEQUENCE' | 'FUNCTION'): string[] {
   const pattern = new RegExp(`CREATE (?:OR REPLACE )?${kind} (?:"public"\\.)?"?(\\w+)`, 'g');
   const text = migrations.flatMap(({ sql }) => sql).join('\n');
