@@ -59,4 +59,41 @@ test.describe('what is done before the script arrives', { tag: '@desktop' }, () 
     await page.getByRole('button', { name: 'Review changes' }).click();
     await expect(page.getByRole('dialog')).toContainText(/to £120.00.*days to make it to 9/);
   });
+
+  test('counts in the appearance editor', async ({ page, shop, shopper }) => {
+    await shopper.signIn(await shop.newUser('editor'));
+    await actEarly(page, '/admin/appearance', () => page.getByLabel('Tagline').fill('Made slowly'));
+    // This renders the editor again from its state.
+    await page.getByLabel('Shop name').fill('Slow & Co');
+    await expect(page.getByLabel('Tagline')).toHaveValue('Made slowly');
+  });
+
+  test('counts as unsaved in an admin form', async ({ page, shop, shopper }) => {
+    await shopper.signIn(await shop.newUser('administrator'));
+    await actEarly(page, '/admin/discounts/new', () =>
+      page.getByLabel('Code', { exact: true }).fill('EARLY'),
+    );
+    const questions: string[] = [];
+    page.once('dialog', (dialog) => {
+      questions.push(dialog.message());
+      return dialog.dismiss();
+    });
+    await page.getByRole('link', { name: 'Orders', exact: true }).click();
+    expect(questions).toEqual(['Leave without saving your changes?']);
+  });
+
+  test('is kept without being replayed in a form that has not opted in', async ({ page, shop }) => {
+    const { email, password } = await shop.newUser();
+    await actEarly(page, '/sign-in', async () => {
+      await page.getByRole('main').getByLabel('E-mail').fill(email);
+      await page.getByLabel('Password', { exact: true }).fill(password);
+      await page.evaluate(() =>
+        document.addEventListener('change', ({ isTrusted }) => {
+          if (!isTrusted) throw new Error('Input was replayed.');
+        }),
+      );
+    });
+    await page.getByRole('button', { name: 'Sign in' }).click();
+    await expect(page).not.toHaveURL(/sign-in/);
+  });
 });
