@@ -13,8 +13,11 @@ import { hashSource } from './source-hash.js';
 
 const STAMP = path.join(ROOT, '.next/bespoke-source-hash');
 
-/** Instances that each build the same source must agree on their actions' ids, which Next makes from this key. It guards nothing. */
-function namedAfter(hash: string): NodeJS.ProcessEnv {
+/**
+ * Instances that each build the same source must agree on the ids of their server actions, which Next derives from this
+ * key. The key protects no secret, so it can come from the source's hash.
+ */
+function buildEnvironment(hash: string): NodeJS.ProcessEnv {
   const key = createHash('sha256').update(hash).digest('base64');
   return {
     ...process.env,
@@ -25,12 +28,17 @@ function namedAfter(hash: string): NodeJS.ProcessEnv {
   };
 }
 
+function nextCommand(): string {
+  const manifest = createRequire(import.meta.url).resolve('next/package.json');
+  const { bin } = JSON.parse(readFileSync(manifest, 'utf8')) as { bin: { next: string } };
+  return path.join(path.dirname(manifest), bin.next);
+}
+
 async function build(hash: string): Promise<void> {
   console.log('Building the shop, which takes about a minute…');
-  const next = createRequire(import.meta.url).resolve('next/dist/bin/next');
-  const child = spawn(process.execPath, [next, 'build'], {
+  const child = spawn(process.execPath, [nextCommand(), 'build'], {
     cwd: ROOT,
-    env: namedAfter(hash),
+    env: buildEnvironment(hash),
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   onExit(() => child.kill());

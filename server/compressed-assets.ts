@@ -4,7 +4,8 @@ import path from 'node:path';
 import { brotliCompressSync } from 'node:zlib';
 import { ROOT } from '@/infrastructure/root';
 
-// Next would gzip each script again for each browser. Brotli, once, is a sixth smaller.
+// Next would gzip each script again for every request. Compressing it once with Brotli makes it a sixth smaller. Next has
+// no setting for this, so its build folder is read. e2e/server/next-internals.spec.ts fails if an upgrade moves the files.
 
 const FOLDER = path.join(ROOT, '.next/static/chunks');
 const TYPES: Record<string, string> = { '.js': 'application/javascript', '.css': 'text/css' };
@@ -14,7 +15,7 @@ export function compressAssets(): void {
     writeFileSync(path.join(FOLDER, `${name}.br`), brotliCompressSync(readFileSync(path.join(FOLDER, name))));
 }
 
-/** Makes a function that answers a request for one of them, and says whether it did. */
+/** Makes a function that sends a compressed script or stylesheet if the request is for one, and returns whether it did. */
 export function createAssetSender(): (request: IncomingMessage, response: ServerResponse) => boolean {
   const names = existsSync(FOLDER) ? readdirSync(FOLDER).filter((name) => name.endsWith('.br')) : [];
   const assets = new Map(

@@ -2,46 +2,64 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { unzipSync } from 'node:zlib';
 import onHeaders from 'on-headers';
 import { errorMessages } from '@/domain/shared/error-messages';
-import { plainMessage, plainPage } from './plain-message';
+import { plainMessage, plainPage, type Message } from './plain-message';
 
-const messages = new Map([
+// Next has no supported way to show two kinds of error to a browser without JavaScript, so its responses are rewritten.
+//
+// - When a page throws or calls `notFound()`, Next sends an empty body for its scripts to fill (vercel/next.js#62228).
+//   e2e/server/next-internals.spec.ts (404) and faults.spec.ts (500) fail if an upgrade changes that page's markup.
+// - When a form names a server action from an earlier build, Next answers with one line of jargon before any code of ours
+//   runs. e2e/journeys/upgrading.spec.ts fails if an upgrade changes the undocumented header that marks this answer.
+
+const EMPTY_PAGE_START = /<html id="__next_error__">.*?<body>/s;
+
+const messagesByStatus = new Map([
   [404, errorMessages.notFound],
   [500, errorMessages.fault],
 ]);
 
-/** Next sends an error page with an empty body for its scripts to fill (vercel/next.js#62228). This adds the words for a browser that runs none. */
-export function fillErrorPage(
-  { method, url = '', headers }: IncomingMessage,
-  response: ServerResponse,
-): void {
-  if (method === 'HEAD' || url.startsWith('/api/')) return;
-  const [write, end] = [response.write.bind(response), response.end.bind(response)];
-  let finish: ((sent: Buffer) => string) | undefined;
+/** Makes the body to send from the body that Next wrote. */
+type Rewrite = (original: Buffer) => string;
+
+function addMessage(html: string, message: Message): string {
+  return html.replace(EMPTY_PAGE_START, (start) => `${start}<noscript>${plainMessage(message)}</noscript>`);
+}
+
+function chooseRewrite(request: IncomingMessage, response: ServerResponse): Rewrite | undefined {
+  const wasSentByScript = Boolean(request.headers['next-action']);
+  if (response.hasHeader('x-nextjs-action-not-found') && !wasSentByScript)
+    return () => plainPage(errorMessages.outdatedForm);
+
+  const message = messagesByStatus.get(response.statusCode);
+  const isPage = String(response.getHeader('Content-Type')).startsWith('text/html');
+  if (!message || !isPage) return undefined;
+  const isCompressed = response.hasHeader('Content-Encoding');
+  return (original) => addMessage(String(isCompressed ? unzipSync(original) : original), message);
+}
+
+/** Hooks into a response, so that it has a readable message if it turns out to be one of those errors. */
+export function fillErrorPage(request: IncomingMessage, response: ServerResponse): void {
+  if (request.method === 'HEAD' || request.url?.startsWith('/api/')) return;
+  const write = response.write.bind(response);
+  const end = response.end.bind(response);
   const chunks: Buffer[] = [];
+  let rewrite: Rewrite | undefined;
 
   onHeaders(response, () => {
-    // A form from before an upgrade, sent without JavaScript, would get one line in Next's own terms.
-    if (response.hasHeader('x-nextjs-action-not-found') && !headers['next-action']) {
-      for (const name of ['Content-Encoding', 'Content-Length']) response.removeHeader(name);
-      response.setHeader('Content-Type', 'text/html; charset=utf-8');
-      finish = () => plainPage(errorMessages.outdatedForm);
-      return;
-    }
-    const message = messages.get(response.statusCode);
-    if (!message || !String(response.getHeader('Content-Type')).startsWith('text/html')) return;
-    const isCompressed = response.hasHeader('Content-Encoding');
-    for (const name of ['Content-Encoding', 'Content-Length']) response.removeHeader(name);
-    finish = (sent) =>
-      String(isCompressed ? unzipSync(sent) : sent).replace(
-        /<html id="__next_error__">.*?<body>/s,
-        (start) => `${start}<noscript>${plainMessage(message)}</noscript>`,
-      );
+    rewrite = chooseRewrite(request, response);
+    if (!rewrite) return;
+    response.removeHeader('Content-Encoding');
+    response.removeHeader('Content-Length');
+    response.setHeader('Content-Type', 'text/html; charset=utf-8');
   });
-  response.write = (chunk, ...rest: never[]) =>
-    finish ? chunks.push(Buffer.from(chunk)) > 0 : write(chunk, ...rest);
+  response.write = (chunk, ...rest: never[]) => {
+    if (!rewrite) return write(chunk, ...rest);
+    chunks.push(Buffer.from(chunk));
+    return true;
+  };
   response.end = (chunk?: string | Uint8Array | (() => void), ...rest: never[]) => {
-    if (!finish || response.writableEnded) return end(chunk, ...rest);
+    if (!rewrite || response.writableEnded) return end(chunk, ...rest);
     if (chunk && typeof chunk !== 'function') chunks.push(Buffer.from(chunk));
-    return end(finish(Buffer.concat(chunks)));
+    return end(rewrite(Buffer.concat(chunks)));
   };
 }

@@ -1,11 +1,11 @@
 import escapeHtml from 'escape-html';
 
-interface Message {
+export interface Message {
   heading: string;
   text: string;
 }
 
-/** A message as the whole of a page. It needs no script, stylesheet or database, since any of them may be what is missing. */
+/** A page's body, showing one message. It needs no script, stylesheet or database, since any of them may have failed. */
 export function plainMessage({ heading, text }: Message): string {
   return `<style>
       html { background: #faf6ef; color: #2b2520; font: 1rem/1.5 system-ui, sans-serif; text-align: center }
@@ -16,7 +16,7 @@ export function plainMessage({ heading, text }: Message): string {
     <main><h1>${escapeHtml(heading)}</h1><p>${escapeHtml(text)}</p><a href="/">Go to the home page</a></main>`;
 }
 
-/** The same, as a whole HTML document. */
+/** A whole HTML document that shows one message. */
 export function plainPage(message: Message): string {
   return `<!doctype html><html lang="en-GB"><meta name="viewport" content="width=device-width"><title>${escapeHtml(message.heading)}</title>${plainMessage(message)}`;
 }

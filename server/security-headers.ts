@@ -3,8 +3,17 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import onHeaders from 'on-headers';
 import { siteUrl, stripeApiUrl } from '@/infrastructure/environment';
 
-/** Whatever is not a page can run nothing and load nothing, even if a browser is talked into showing it as one. */
-const INERT = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'self'";
+/** A response that is not a page may run and load nothing, even if a browser is tricked into showing it as a page. */
+const NON_PAGE_POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'self'";
+
+/**
+ * A cached page is the same for everyone, so it cannot have a nonce. No signed-in page is cached. Next documents the first
+ * header. Only the second marks an error page that it rendered during the build, and
+ * e2e/server/next-internals.spec.ts fails if an upgrade leaves any page's scripts blocked.
+ */
+function isCachedPage(response: ServerResponse): boolean {
+  return response.hasHeader('x-nextjs-cache') || response.hasHeader('x-nextjs-prerender');
+}
 
 /** Makes a function that gives a response its security and caching headers. */
 export function createHeaderSetter({
@@ -12,14 +21,14 @@ export function createHeaderSetter({
 }: {
   dev: boolean;
 }): (request: IncomingMessage, response: ServerResponse) => void {
-  const always = new Map([
+  const fixedHeaders = new Map([
     ['X-Content-Type-Options', 'nosniff'],
     ['X-Frame-Options', 'SAMEORIGIN'],
-    // An order's address holds its token, which must not reach the sites that we link to.
+    // An order's URL holds its token, which must not reach the sites that we link to.
     ['Referrer-Policy', 'same-origin'],
     ['Permissions-Policy', 'camera=(), microphone=(), geolocation=()'],
   ]);
-  if (siteUrl().protocol === 'https:') always.set('Strict-Transport-Security', 'max-age=31536000');
+  if (siteUrl().protocol === 'https:') fixedHeaders.set('Strict-Transport-Security', 'max-age=31536000');
   const pagePolicy = [
     "default-src 'self'",
     "style-src 'self' 'unsafe-inline'",
@@ -38,18 +47,17 @@ export function createHeaderSetter({
     request.headers['content-security-policy'] = `script-src ${nonce}`;
 
     onHeaders(response, () => {
-      response.setHeaders(always);
+      response.setHeaders(fixedHeaders);
       const type = String(response.getHeader('Content-Type'));
-      // A cached page is the same for everyone, so it can have no nonce. No signed-in page is cached.
-      const isShared = response.hasHeader('x-nextjs-cache') || response.hasHeader('x-nextjs-prerender');
-      const scripts = dev ? "'unsafe-inline' 'unsafe-eval'" : isShared ? "'unsafe-inline'" : nonce;
+      const inlineScripts = isCachedPage(response) ? "'unsafe-inline'" : nonce;
+      const scripts = dev ? "'unsafe-inline' 'unsafe-eval'" : inlineScripts;
       if (type.startsWith('text/html'))
         response.setHeader('Content-Security-Policy', `${pagePolicy}; script-src 'self' ${scripts}`);
       else if (response.statusCode !== 304 && type !== 'application/pdf')
-        response.setHeader('Content-Security-Policy', INERT);
+        response.setHeader('Content-Security-Policy', NON_PAGE_POLICY);
 
-      // Next offers its cached pages and redirects to other caches for a year. They would not hear of a change, and
-      // would show the visitors' page to someone signed in, so they are told to ask each time.
+      // Next lets shared caches keep its cached pages and redirects for a year. Those caches would miss changes, and
+      // would show the signed-out page to a signed-in user, so they are told to revalidate every time.
       if (String(response.getHeader('Cache-Control')).includes('s-maxage'))
         response.setHeader('Cache-Control', 'no-cache');
     });

@@ -12,10 +12,22 @@ export interface FormState {
 
 export type FormAction = (previous: FormState, form: FormData) => Promise<FormState>;
 
+/**
+ * Whether React added this hidden field to name the form's action. Next's guide to forms gives the prefix, and
+ * e2e/server/next-internals.spec.ts fails if an upgrade changes it.
+ */
+export function isReactField(name: string): boolean {
+  return name.startsWith('$ACTION');
+}
+
+export function isSecretField(name: string): boolean {
+  return /password|secret/i.test(name);
+}
+
 /** A form's text fields, without React's own and without passwords or secrets. */
 export function sentFields(form: FormData): NonNullable<FormState['sent']> {
   return [...form].flatMap(([name, value]) =>
-    typeof value === 'string' && !/^\$ACTION|password|secret/i.test(name) ? [[name, value]] : [],
+    typeof value === 'string' && !isReactField(name) && !isSecretField(name) ? [[name, value]] : [],
   );
 }
 

@@ -1,4 +1,5 @@
 import { isChanged, isTickable, replay, type Control } from './early-input';
+import { isReactField, isSecretField } from './form-state';
 import { saveInTab, readFromTab } from './tab-storage';
 
 // A page from before an upgrade names server actions that no longer exist, so nothing that it sends can succeed.
@@ -36,7 +37,7 @@ export function isReloading(): boolean {
 
 function formControls(): Control[] {
   return [...document.querySelectorAll<Control>('form :is(input, textarea, select)')].filter(
-    ({ type, name }) => !['hidden', 'file', 'password'].includes(type) && !/password|secret/i.test(name),
+    ({ type, name }) => !['hidden', 'file', 'password'].includes(type) && !isSecretField(name),
   );
 }
 
@@ -46,8 +47,10 @@ function nameOf(control: Control): string {
 }
 
 function hiddenFieldsOf({ form }: Control): string {
-  const inputs = form?.querySelectorAll<HTMLInputElement>('input[type=hidden]:not([name^="$ACTION"])') ?? [];
-  return JSON.stringify([...inputs].map(({ name, value }) => [name, value]));
+  const inputs = form?.querySelectorAll<HTMLInputElement>('input[type=hidden]') ?? [];
+  return JSON.stringify(
+    [...inputs].filter(({ name }) => !isReactField(name)).map(({ name, value }) => [name, value]),
+  );
 }
 
 function controlsNamed(name: string): Control[] {

@@ -2,6 +2,9 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 
+// Next has no public list of a build's server actions, nor a public way to call one, so this uses its manifest and its
+// encoder. The tests that use this file fail if an upgrade changes either.
+
 const { encodeReply } = createRequire(import.meta.url)(
   'next/dist/compiled/react-server-dom-turbopack/client.node',
 );

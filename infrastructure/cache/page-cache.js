@@ -2,34 +2,44 @@
 import { LRUCache } from 'lru-cache';
 
 const MAX_BYTES = 16 * 1024 * 1024;
-/** A product page holds today's date, which no change to the database announces. */
+const ENTRY_OVERHEAD_BYTES = 1_000;
+/** A product page shows dates counted from today, which go out of date without any change to the database. */
 const MAX_AGE_MS = 5 * 60 * 1_000;
 
-/** @typedef {{ html?: string, rscData?: Buffer, segmentData?: Map<string, Buffer> } | null} Page */
-/** @typedef {{ value: Page, lastModified: number }} Entry */
+/** @typedef {{ value: unknown, lastModified: number }} Entry */
 /** @typedef {{ pages: LRUCache<string, Entry>, rendering: LRUCache<string, number>, generation: number }} Store */
 
-/** @param {Entry} entry */
-function sizeOf({ value }) {
-  const parts = [value?.html, value?.rscData, ...(value?.segmentData?.values() ?? [])];
-  return parts.reduce((sum, part) => sum + (part?.length ?? 0), 1_000);
+/**
+ * Adds up every string and buffer in a value, so that it need not know the shape of Next's entries.
+ * @param {unknown} value
+ * @returns {number}
+ */
+function sizeOf(value) {
+  if (typeof value === 'string' || value instanceof Uint8Array) return value.length;
+  if (typeof value !== 'object' || value === null) return 0;
+  const parts = value instanceof Map ? [...value.values()] : Object.values(value);
+  return parts.reduce((sum, part) => sum + sizeOf(part), 0);
 }
 
 // The server and Next may each load this module, and must see one store.
 const shared = /** @type {{ bespokePages?: Store }} */ (globalThis);
 const store = (shared.bespokePages ??= {
-  pages: new LRUCache({ ttl: MAX_AGE_MS, maxSize: MAX_BYTES, sizeCalculation: sizeOf }),
+  pages: new LRUCache({
+    ttl: MAX_AGE_MS,
+    maxSize: MAX_BYTES,
+    sizeCalculation: (entry) => ENTRY_OVERHEAD_BYTES + sizeOf(entry),
+  }),
   rendering: new LRUCache({ max: 10_000 }),
   generation: 0,
 });
 
-/** Forgets every page, along with any that is being rendered from data read before now. */
+/** Drops every cached page. A page that is being rendered now will not be cached either, as its data may be stale. */
 export function emptyPageCache() {
   store.generation += 1;
   store.pages.clear();
 }
 
-/** Keeps public pages in memory only: bounded, gone on restart, and never shared between two shops of one checkout. */
+/** Next's `cacheHandler`. It keeps pages in memory only, so two shops that run from one folder never share a page. */
 export default class PageCache {
   /** @param {string} key */
   async get(key) {
@@ -40,7 +50,7 @@ export default class PageCache {
 
   /**
    * @param {string} key
-   * @param {Page} value
+   * @param {unknown} value
    */
   async set(key, value) {
     if (store.rendering.get(key) === store.generation)

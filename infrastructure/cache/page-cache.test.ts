@@ -28,3 +28,13 @@ test('the least used pages make way for new ones', async () => {
   expect(await cache.get('/0')).toBeNull();
   expect(await cache.get('/99')).not.toBeNull();
 });
+
+test('buffers count towards the limit, wherever they are in an entry', async () => {
+  const entry = { nested: new Map([['part', { data: Buffer.alloc(1024 * 1024) }]]) };
+  for (let index = 0; index < 20; index++) {
+    await cache.get(`/nested/${index}`);
+    await cache.set(`/nested/${index}`, entry);
+  }
+  expect(await cache.get('/nested/0')).toBeNull();
+  expect(await cache.get('/nested/19')).not.toBeNull();
+});

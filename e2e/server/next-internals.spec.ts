@@ -1,0 +1,73 @@
+import { isReactField } from '@/components/ui/form-state';
+import { expect, test } from '../support/fixtures';
+
+// server/ relies on a few things that Next does not promise. Each test here fails if an upgrade changes one of them.
+
+const MISSING_PAGES = ['/nope', '/products/nope', '/orders/1', '/account/nope'];
+
+test.describe('without JavaScript', () => {
+  test.use({ javaScriptEnabled: false });
+
+  test('a missing page says so, once', async ({ page }) => {
+    for (const url of MISSING_PAGES) {
+      await page.goto(url);
+      await expect(page.getByRole('heading', { level: 1 }), url).toHaveText(['We cannot find that page']);
+    }
+  });
+
+  test('the hidden fields that React adds to a form are recognised', async ({ page }) => {
+    await page.goto('/register');
+    const inputs = await page.locator('main form input[type=hidden]').all();
+    const names = await Promise.all(inputs.map((input) => input.getAttribute('name')));
+    expect(names.length).toBeGreaterThan(0);
+    expect(names.filter((name) => !isReactField(name!))).toEqual([]);
+  });
+});
+
+test('every kind of page may run its own scripts', async ({ page }) => {
+  // The page fixture waits for the scripts to run, and fails the test if the security policy blocks one.
+  for (const url of ['/', '/products/apron', '/basket', ...MISSING_PAGES]) {
+    await page.goto(url);
+    await expect(page.locator('html[data-ready]'), url).toBeAttached();
+  }
+});
+
+test('a cached page is sent whole from the response cache, but never to the router', async ({ request }) => {
+  const get = async (headers = {}) =>
+    (await request.get('/products/apron', { headers: { 'accept-encoding': 'gzip', ...headers } })).headers();
+  // Next compresses as it sends, so only the response cache knows a compressed page's length.
+  await expect.poll(get).toMatchObject({ 'content-encoding': 'gzip', 'content-length': expect.any(String) });
+  expect((await get({ rsc: '1' }))['content-type']).toContain('text/x-component');
+});
+
+test('scripts and stylesheets are sent compressed with Brotli', async ({ request }) => {
+  const html = await (await request.get('/')).text();
+  const urls = new Set(html.match(/(?<=(?:src|href)=")\/_next\/[^"]+\.(?:js|css)(?=")/g));
+  expect(urls.size).toBeGreaterThan(1);
+  for (const url of urls) {
+    const response = await request.get(url, { headers: { 'accept-encoding': 'br' } });
+    expect(response.headers()['content-encoding'], url).toBe('br');
+  }
+});
+
+test.describe('behind a proxy that ends TLS and names its upstream as the host', () => {
+  test.use({ extraHTTPHeaders: { 'x-forwarded-host': 'upstream:3000', 'x-forwarded-proto': 'https' } });
+
+  test('a form that redirects works, and logs no error', async ({ page, shop, shopper }) => {
+    const user = await shop.newUser();
+    const loggedBefore = shop.output.length;
+    await shopper.signIn(user);
+    await expect(page).not.toHaveURL(/sign-in/);
+    expect(shop.output.slice(loggedBefore)).not.toContain('"level":"error"');
+  });
+
+  test('a form that is not at SITE_URL is refused, and the page says why', async ({
+    page,
+    shop,
+    shopper,
+  }) => {
+    await page.goto(`http://127.0.0.1:${shop.port}/products/apron`);
+    await page.getByRole('button', { name: 'Add to basket' }).click();
+    await expect(shopper.alert).toContainText('check SITE_URL');
+  });
+});
