@@ -6,7 +6,7 @@ import type { Account } from '@/db/repositories/accounts/users';
 import { getCookieKey } from '@/db/repositories/settings/installation';
 import type { User } from '@/domain/accounts/user';
 import { limits } from '@/domain/shared/limits';
-import { CLIENT_HEADER, siteUrl } from '@/infrastructure/environment';
+import { CLIENT_IP_HEADER, siteUrl } from '@/infrastructure/environment';
 import { findSignedInUser } from './find-signed-in-user';
 
 // The only module that knows of next-auth. Its cookie seals one thing, the token of a row in `sessions`,
@@ -44,7 +44,7 @@ export interface Session {
 export async function readSession(): Promise<Session | undefined> {
   if (!(await cookies()).has(cookieName())) return undefined;
   const token = (await auth())?.user?.id;
-  const user = token && (await findSignedInUser(token, (await headers()).get(CLIENT_HEADER) ?? ''));
+  const user = token && (await findSignedInUser(token, (await headers()).get(CLIENT_IP_HEADER) ?? ''));
   return user ? { user, token } : undefined;
 }
 
