@@ -1,3 +1,4 @@
+import { pathOf } from '../catalogue/check-path';
 import type { CataloguePage, CatalogueProduct, CatalogueVariant } from '../catalogue/schema';
 import type { ProductTerms } from '../products/product-terms';
 import { same } from '../shared/same';
@@ -40,7 +41,7 @@ function keptOf<Key extends ProductPart, From extends { [key in Key]?: unknown }
 }
 
 /** A blank cell empties a field, but a missing column says nothing, so the product keeps what it has there. */
-export function keepUnstated(
+function keepUnstated(
   listed: CatalogueProduct,
   existing: CatalogueProduct,
   unstated: ProductPart[],
@@ -69,7 +70,7 @@ export interface UnsettledStock {
 }
 
 /** Such a variant goes on being tracked if it was, at the row's count or else at its own. */
-export function keepUnsettledStock(
+function keepUnsettledStock(
   listed: CatalogueProduct,
   existing: CatalogueProduct,
   unsettled: UnsettledStock[],
@@ -95,7 +96,7 @@ export function keepUnsettledStock(
 }
 
 /** `keepUnstated` for a page or a category, whose picture and place in the menu are stated wherever a product's pictures are. */
-export function keepUnstatedOfPage(
+function keepUnstatedOfPage(
   listed: CataloguePage,
   existing: CataloguePage,
   unstated: ProductPart[],
@@ -106,4 +107,37 @@ export function keepUnstatedOfPage(
     ...(unstated.includes('images') && { image, inMenu }),
     ...listed,
   };
+}
+
+function mergeByPath<Item extends { path?: string; name: string }>(
+  listed: Item[],
+  existing: Item[],
+  merge: (listed: Item, existing: Item) => Item,
+): Item[] {
+  const existingByPath = new Map(existing.map((item) => [item.path, item]));
+  return listed.map((item) => {
+    const earlier = existingByPath.get(pathOf(item));
+    return earlier ? merge(item, earlier) : item;
+  });
+}
+
+/** Fills in what a sheet does not say about products, from the products that the shop has already. */
+export function fillUnstatedProducts(
+  listed: CatalogueProduct[],
+  existing: CatalogueProduct[],
+  unstated: ProductPart[],
+  unsettledStock?: Map<string, UnsettledStock[]>,
+): CatalogueProduct[] {
+  return mergeByPath(listed, existing, (product, earlier) => {
+    const filled = unstated.length > 0 ? keepUnstated(product, earlier, unstated) : product;
+    return keepUnsettledStock(filled, earlier, unsettledStock?.get(pathOf(product)) ?? []);
+  });
+}
+
+export function fillUnstatedPages(
+  listed: CataloguePage[],
+  existing: CataloguePage[],
+  unstated: ProductPart[],
+): CataloguePage[] {
+  return mergeByPath(listed, existing, (page, earlier) => keepUnstatedOfPage(page, earlier, unstated));
 }

@@ -1,17 +1,9 @@
 import { and, eq, sql } from 'drizzle-orm';
-import { showPictures } from '@/domain/imports/pictures';
 import { mediaUrl } from '@/domain/media/media';
-import type { Image } from '@/domain/shared/field-schemas';
-import { same } from '@/domain/shared/same';
 import { db, json, list, type Database } from '../../client';
-import { definitionOf } from '../../content-types/registry';
 import { content } from '../../schema/content';
 import { mediaSources } from '../../schema/media';
 import { logChanges } from '../catalogue/change-log';
-import { addVersions } from '../content/add-versions';
-import { indexContent } from '../content/index-content';
-import { readContent } from '../content/read-content';
-import { lockCatalogue } from '../products/lock-catalogue';
 
 export const FETCH_TASK = 'fetch-pictures';
 
@@ -42,27 +34,6 @@ export async function findArrived(sources: string[]): Promise<Map<string, { url:
 
 export async function recordSource(row: typeof mediaSources.$inferInsert): Promise<void> {
   await db().insert(mediaSources).values(row).onConflictDoUpdate({ target: mediaSources.source, set: row });
-}
-
-/** Gives content a version that shows the pictures that have arrived, wherever it still names their old addresses. */
-export function adoptPictures({ type, path }: PictureFetch, arrived: Map<string, string>): Promise<void> {
-  return db().transaction(async (tx) => {
-    await lockCatalogue(tx);
-    const definition = definitionOf(type);
-    const [row] = await readContent(tx, definition, and(eq(content.type, type), eq(content.path, path)));
-    if (!row) return;
-    const local = (image: Image): Image => ({ ...image, src: arrived.get(image.src) ?? image.src });
-    const { image, images } = row.own as { image?: Image | null; images?: Image[] };
-    const own = {
-      ...row.own,
-      ...(image && { image: local(image) }),
-      ...(images && { images: images.map(local) }),
-    };
-    const fields = { ...row.fields, body: showPictures(row.fields.body, arrived) };
-    if (same([fields, own], [row.fields, row.own])) return;
-    await addVersions(tx, definition, [{ contentId: row.id, fields, own }]);
-    await indexContent(tx, definition, [row.id]);
-  });
 }
 
 /** In the change log, where an editor will look for it. */

@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
-import { json, list, query, type Database } from '../../client';
+import { list, query, type Database } from '../../client';
 
-interface State {
+interface Snapshot {
   id: number;
   versionId: number;
   position: number;
@@ -11,21 +11,8 @@ interface State {
 
 export type ContentChanges = Record<'version' | 'position' | 'facts', Set<number>>;
 
-/** The ids of those of these that the shop has, by their type and path with a space between. */
-export async function findContent(
-  tx: Database,
-  listed: { type: string; path: string }[],
-): Promise<Map<string, number>> {
-  const found = await query<{ address: string; id: number }>(
-    tx,
-    sql`select type || ' ' || path as address, id from content
-      join jsonb_to_recordset(${json(listed)}) as listed(type text, path text) using (type, path)`,
-  );
-  return new Map(found.map(({ address, id }) => [address, id]));
-}
-
-function readStates(tx: Database, ids: number[]): Promise<State[]> {
-  return query<State>(
+function takeSnapshots(tx: Database, ids: number[]): Promise<Snapshot[]> {
+  return query<Snapshot>(
     tx,
     sql`select id, current_version_id as "versionId", position, md5(row(
         active, in_menu, secure, inherits_access, commentable, published_at, deleted_at,
@@ -40,13 +27,15 @@ function readStates(tx: Database, ids: number[]): Promise<State[]> {
   );
 }
 
-/** Notes some content as it is. The function that it gives back says which ids have changed since, and in what. */
+/** Takes a snapshot of some content. Call the returned function later to learn which ids have changed, and how. */
 export async function watchContent(tx: Database, ids: number[]): Promise<() => Promise<ContentChanges>> {
-  const before = new Map((await readStates(tx, ids)).map((state) => [state.id, state]));
+  const before = new Map((await takeSnapshots(tx, ids)).map((snapshot) => [snapshot.id, snapshot]));
   return async () => {
-    const after = await readStates(tx, ids);
-    const differing = (key: keyof State): Set<number> =>
-      new Set(after.filter((state) => state[key] !== before.get(state.id)?.[key]).map(({ id }) => id));
-    return { version: differing('versionId'), position: differing('position'), facts: differing('facts') };
+    const after = await takeSnapshots(tx, ids);
+    const changedIn = (key: keyof Snapshot): Set<number> =>
+      new Set(
+        after.filter((snapshot) => snapshot[key] !== before.get(snapshot.id)?.[key]).map(({ id }) => id),
+      );
+    return { version: changedIn('versionId'), position: changedIn('position'), facts: changedIn('facts') };
   };
 }

@@ -1,9 +1,5 @@
-import {
-  adoptPictures,
-  findArrived,
-  noteFailedFetch,
-  type PictureFetch,
-} from '@/db/repositories/imports/picture-sources';
+import { findArrived, noteFailedFetch, type PictureFetch } from '@/db/repositories/imports/picture-sources';
+import { adoptPictures } from './adopt-pictures';
 import { download, type DownloadRules } from './download';
 import { keepPicture } from './store-picture';
 
