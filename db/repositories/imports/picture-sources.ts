@@ -28,7 +28,7 @@ export async function findArrived(sources: string[]): Promise<Map<string, { url:
   const rows = await db()
     .select()
     .from(mediaSources)
-    .where(sql`source = any(${list(sources, 'text')})`);
+    .where(sql`${mediaSources.source} = any(${list(sources, 'text')})`);
   return new Map(rows.map(({ source, mediaId, digest }) => [source, { url: mediaUrl(mediaId), digest }]));
 }
 

@@ -1,4 +1,4 @@
-import { desc, eq, sql } from 'drizzle-orm';
+import { desc, eq, lt, sql } from 'drizzle-orm';
 import { isRunning, type ImportRun } from '@/domain/imports/run';
 import { isUuid } from '@/domain/shared/ids';
 import { fail, ok, type Result } from '@/domain/shared/result';
@@ -55,12 +55,11 @@ export async function updateRun(id: string, changes: Partial<ImportRun>): Promis
     .where(eq(imports.id, id));
 }
 
-/** Forgets those over a week old, and gives their ids. */
+/** Deletes the runs that have not changed for a week, and returns their ids. */
 export async function deleteExpiredRuns(): Promise<string[]> {
-  return (
-    await db()
-      .delete(imports)
-      .where(sql`updated_at < now() - interval '7 days'`)
-      .returning()
-  ).map(({ id }) => id);
+  const deleted = await db()
+    .delete(imports)
+    .where(lt(imports.updatedAt, sql`now() - interval '7 days'`))
+    .returning({ id: imports.id });
+  return deleted.map(({ id }) => id);
 }

@@ -1,10 +1,11 @@
-import { sql } from 'drizzle-orm';
+import { and, eq, sql } from 'drizzle-orm';
 import type { Entry, Site } from '@/domain/imports/site';
 import { batchesOf } from '@/domain/shared/batches';
-import { json, query, type Database } from '../../client';
+import { json, type Database } from '../../client';
 import { postType } from '../../content-types/article';
 import type { ContentDefinition } from '../../content-types/definition';
 import { pageType } from '../../content-types/page';
+import { content } from '../../schema/content';
 import { toVersionFields } from '../catalogue/content-fields';
 import { addCategories, saveMemberships } from '../catalogue/save-categories';
 import { writeDraft } from '../content/documents';
@@ -22,16 +23,16 @@ async function saveEntries(
   categoryIdOf: (path: string) => number,
 ): Promise<void> {
   // The file does not say what is in the menu, so an editor's choice stands.
-  const unlisted = await query<{ path: string }>(
-    tx,
-    sql`select path from content where type = 'page' and not in_menu`,
-  );
+  const outOfMenu = await tx
+    .select({ path: content.path })
+    .from(content)
+    .where(and(eq(content.type, 'page'), eq(content.inMenu, false)));
   const idOf = await saveContent(
     tx,
     definition,
     entries.map(({ type, path, active, position, formerUrls, image = null, author, ...entry }) => ({
       ...{ path, active, position, formerUrls },
-      inMenu: type === 'page' && !unlisted.some((page) => page.path === path),
+      inMenu: type === 'page' && !outOfMenu.some((page) => page.path === path),
       fields: toVersionFields(entry),
       own: type === 'page' ? { image } : { image, author },
     })),

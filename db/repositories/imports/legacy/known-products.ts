@@ -1,8 +1,9 @@
-import { sql, type SQL } from 'drizzle-orm';
+import { count, eq, min, sql, type SQL } from 'drizzle-orm';
 import type { KnownProduct } from '@/domain/imports/legacy/match-line';
 import { plainId } from '@/domain/imports/plain-id';
 import { lookup } from '@/domain/shared/lookup';
 import { list, query, type Database } from '../../../client';
+import { products } from '../../../schema/products';
 import { loadProducts } from '../../products/load-products';
 
 function namesJson(link: string, library: string, column: SQL): SQL {
@@ -30,10 +31,12 @@ export async function findByLegacyIds(tx: Database, legacyIds: string[]): Promis
   // Either the cart or the catalogue may have been through a spreadsheet. The exact id comes first.
   const spellingsOf = (id: string): string[] => [id, plainId(id), `${plainId(id)}.0`];
   const wanted = [...new Set(legacyIds)];
-  const rows = await query<{ legacyId: string; id: number }>(
-    tx,
-    sql`select legacy_id as "legacyId", min(id) as id from products where legacy_id = any(${list(wanted.flatMap(spellingsOf), 'text')}) group by 1 having count(*) = 1`,
-  );
+  const rows = await tx
+    .select({ legacyId: products.legacyId, id: min(products.id) })
+    .from(products)
+    .where(sql`${products.legacyId} = any(${list(wanted.flatMap(spellingsOf), 'text')})`)
+    .groupBy(products.legacyId)
+    .having(eq(count(), 1));
   const ids = new Map(rows.map(({ legacyId, id }) => [legacyId, id]));
   return new Map(
     wanted.flatMap((legacyId): [string, number][] => {
