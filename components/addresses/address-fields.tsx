@@ -32,7 +32,7 @@ export function AddressFields({ initial, atlas, name = 'address' }: AddressField
         {...field('country', 'country')}
         choices={choicesOf(atlas.countries)}
         onChange={({ target }) => setCountry(target.value)}
-        // The browser may have filled it in before the page came alive.
+        // The browser may have filled this in before the page's script ran.
         ref={(select) => void (select && setCountry(select.value))}
       />
       <div className="sm:col-span-2">

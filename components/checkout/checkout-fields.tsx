@@ -22,7 +22,7 @@ import { FoldedField } from './folded-field';
 import { useTypedDetails } from './typed-details';
 
 interface CheckoutFieldsProps {
-  /** A signed-in shopper's. */
+  /** The shopper's e-mail address, if they are signed in. */
   email?: string;
   address: Partial<Address>;
   atlas: Atlas;
@@ -159,7 +159,7 @@ export function CheckoutFields({
         ) : (
           <Submit className="min-h-12 w-full">{orderButtonLabel(quote.total, payment)}</Submit>
         )}
-        {/* The code's own form would lose what is typed in this one. */}
+        {/* Without JavaScript, sending the separate form for a discount code would lose what is typed in this one. */}
         <noscript className="space-y-4">
           {terms.discount ? (
             <Button look="quiet" name="intent" value="remove-code" className="w-full">

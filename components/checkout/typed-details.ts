@@ -9,7 +9,7 @@ const KEY = 'checkout-details';
 type Values = Partial<Record<string, string>>;
 
 interface TypedDetails {
-  /** For an element inside the form. */
+  /** Attach this to any element inside the form. */
   ref: RefObject<HTMLDivElement | null>;
   onChange(): void;
   /** The form's fields as they stand. */
@@ -48,7 +48,7 @@ export function useTypedDetails(defaults: Values): TypedDetails {
   return { ref, onChange, ...details };
 }
 
-/** For the page of an order that has gone through. */
+/** Clears the kept checkout details. The page of a completed order renders it. */
 export function ForgetDetails(): null {
   useEffect(() => saveInTab(KEY, undefined), []);
   return null;

@@ -21,7 +21,7 @@ interface Setting {
 
 function EntryView({ entry, shop, pageId, forStaff, remove }: Setting & { entry: Entry }): ReactNode {
   const { by, on } = byline(entry, pageId);
-  // The view of an entry's own type takes that entry.
+  // The cast is safe, since the view is chosen by the entry's own type.
   const { did, View } = entryViews[entry.type] as {
     did: string;
     View: ComponentType<{ entry: Entry; locale: string }>;

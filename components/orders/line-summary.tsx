@@ -9,7 +9,7 @@ interface LineSummaryProps {
   line: Pick<OrderLine, 'name' | 'quantity' | 'unitPrice' | 'description' | 'picture'>;
   format: MoneyFormat;
   token?: string;
-  /** Where its page is now. */
+  /** The product's current URL. */
   url?: string;
   children?: ReactNode;
 }

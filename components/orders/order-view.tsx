@@ -33,7 +33,7 @@ function Part({ heading, children }: { heading: string; children: ReactNode }): 
 
 interface OrderViewProps extends WaysToPay {
   order: Order;
-  /** Whatever of its lines' content the shopper may still see. */
+  /** The content of the order's lines, where the shopper may still see it. */
   cards?: Card[];
 }
 

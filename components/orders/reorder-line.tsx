@@ -33,7 +33,7 @@ interface ReorderLineProps {
   onTotals: (totals: LineTotals) => void;
 }
 
-/** A line is ticked to begin with unless there is none of it to be had. */
+/** A line starts ticked, unless it is unavailable or out of stock. */
 export function startsTicked({ product }: ReviewedLine): boolean {
   return product.available && product.variants.some((variant) => sellable(variant) > 0);
 }

@@ -13,16 +13,19 @@ export const users = pgTable('users', {
   createdAt: createdAt(),
 });
 
-/** For a row that goes when its user does. */
+/** A reference to a user, for a row that is deleted with them. */
 export const ownerId = () => integer().references(() => users.id, { onDelete: 'cascade' });
 
-/** For a row that outlives its user. */
+/** A reference to a user, for a row that stays when they are deleted. */
 export const formerUserId = () => integer().references(() => users.id, { onDelete: 'set null' });
 
 /** Tokens are kept only as hashes, so that a copy of the database signs nobody in. */
 const token = () => ({ tokenHash: text().primaryKey(), expiresAt: instant().notNull() });
 
-/** An account in waiting. Each attempt has its own row, so a stranger's attempt cannot alter the owner's. */
+/**
+ * An account whose e-mail address is not verified yet. Each attempt has its own row, so a stranger's attempt
+ * cannot alter the owner's.
+ */
 export const registrations = pgTable(
   'registrations',
   { ...token(), email: text().notNull(), name: text().notNull(), passwordHash: text().notNull() },

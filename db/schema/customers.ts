@@ -19,7 +19,7 @@ export const entityId = () =>
     .notNull()
     .references(() => entities.id, { onDelete: 'cascade' });
 
-/** Everyone who has an account, has ordered or has written. The user with the same address, which is verified, is this person. */
+/** Everyone who has an account, has ordered or has written. A user is the person with the same e-mail address. */
 export const people = pgTable(
   'people',
   { entityId: entityId().primaryKey(), email: text().notNull().unique() },
@@ -28,7 +28,7 @@ export const people = pgTable(
 
 export const organisations = pgTable('organisations', {
   entityId: entityId().primaryKey(),
-  /** Its members see what this group may. */
+  /** The access group that all its members are in. */
   groupId: integer().references(() => groups.id, { onDelete: 'set null' }),
 });
 

@@ -12,7 +12,7 @@ export const discounts = pgTable('discounts', {
   minimumSpend: money(),
   maxUses: integer(),
   maxUsesEach: integer(),
-  /** The orders that hold it. */
+  /** How many orders are using it. */
   uses: integer().notNull().default(0),
   active: boolean().notNull().default(true),
 });

@@ -21,7 +21,7 @@ export const tickets = pgTable(
     status: text().$type<TicketStatus>().notNull().default('open'),
     departmentId: integer().references(() => departments.id, { onDelete: 'set null' }),
     assigneeId: formerUserId(),
-    /** Only ever an order that the asker had open. */
+    /** Set only when the question was asked from that order's page. */
     orderId: integer().references(() => orders.id),
     updatedAt: createdAt(),
   },
@@ -47,7 +47,7 @@ export const ticketMessages = pgTable(
   (table) => [index().on(table.ticketId), unique().on(table.mailId, table.sender)],
 );
 
-/** A private file, on a ticket's message or in the timeline. One that has neither is pruned. */
+/** A private file, on a ticket's message or in the timeline. One that belongs to neither is deleted by a job. */
 export const attachments = pgTable(
   'attachments',
   {

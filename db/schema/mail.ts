@@ -2,7 +2,7 @@ import { jsonb, pgTable, text } from 'drizzle-orm/pg-core';
 import type { Mail } from '@/domain/mail/mail';
 import { createdAt, id, instant } from './columns';
 
-/** Mail that has not gone yet. A row is deleted once it has, since links in it open accounts and orders. */
+/** Mail that has not gone yet. A row is deleted once its mail is sent, since links in it open accounts and orders. */
 export const outbox = pgTable('outbox', {
   id: id(),
   mail: jsonb().$type<Mail>().notNull(),

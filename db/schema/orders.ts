@@ -36,7 +36,7 @@ export const orders = pgTable(
       .notNull()
       .unique()
       .default(sql`nextval('order_numbers')::text`),
-    /** Kept as it is, since a repeated checkout must answer with it again. */
+    /** Stored unhashed, since a repeated checkout must answer with it again. */
     token: text().notNull(),
     status: text().$type<OrderStatus>().notNull(),
     userId: formerUserId(),
@@ -46,7 +46,7 @@ export const orders = pgTable(
     company: text().notNull().default(''),
     vatNumber: text().notNull().default(''),
     billingAddress: jsonb().$type<Address>(),
-    /** Where its lines go back to if its card payment is never completed. */
+    /** The basket that its lines go back to if its card payment is never completed. */
     basketId: integer().references(() => baskets.id, { onDelete: 'set null' }),
     payment: text().$type<PaymentMethod>(),
     deliveryKind: text().$type<DeliveryKind>().notNull().default('post'),
@@ -116,7 +116,7 @@ export const orderLines = pgTable(
   {
     id: uuid().primaryKey(),
     orderId: orderId(),
-    /** An amendment is a new line that names the one it stands in for. */
+    /** A correction is a new line, which names the line that it replaces. */
     replacesId: uuid()
       .unique('order_lines_replaces_id_unique')
       .references((): AnyPgColumn => orderLines.id),

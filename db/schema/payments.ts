@@ -69,7 +69,10 @@ export const invoices = pgTable(
   (table) => [index().on(table.orderId)],
 );
 
-/** A trigger refuses updates. A row is deleted when its customer has been erased and the shop's retention period has ended. */
+/**
+ * A trigger refuses updates. A row is deleted when its customer has been erased and the shop's retention period
+ * has ended.
+ */
 export const invoiceBuyers = pgTable('invoice_buyers', {
   invoiceId: integer()
     .primaryKey()
@@ -77,13 +80,13 @@ export const invoiceBuyers = pgTable('invoice_buyers', {
   buyer: jsonb().$type<Buyer>().notNull(),
 });
 
-/** A sequence would leave a gap after a rollback. A row does not. */
+/** Invoice numbers come from a row, because a sequence would leave a gap after a rollback. */
 export const invoiceCounters = pgTable('invoice_counters', {
   series: text().primaryKey(),
   last: integer().notNull(),
 });
 
-/** Sealed with the shop's secret, and apart from `shop`, which pages pass around. */
+/** Encrypted with the shop's secret. They are kept out of `shop`, because pages pass that row around. */
 export const providerKeys = pgTable('provider_keys', {
   provider: text().primaryKey(),
   sealed: text().notNull(),

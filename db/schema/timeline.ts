@@ -15,7 +15,7 @@ export const timelineEntries = pgTable(
     entityId: entityId(),
     staffOnly: boolean().notNull().default(true),
     eventId: integer().references(() => events.id, { onDelete: 'cascade' }),
-    /** To the millisecond, as a page's key has it. */
+    /** To the millisecond, to match the cursor for paging. */
     createdAt: timestamp({ withTimezone: true, precision: 3 }).notNull().defaultNow(),
   },
   (table) => [

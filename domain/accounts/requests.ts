@@ -4,7 +4,7 @@ import { email, emailAsSpelt, typedCode, typedLine } from '../shared/typed-text'
 
 const MAX_PASSWORD = 200;
 
-/** Normalised, so that an accent typed on a phone matches the same one typed on a desktop. */
+/** A password is normalised, so that an accent typed on a phone matches the same one typed on a desktop. */
 const password = z
   .string('Enter your password.')
   .normalize('NFKC')

@@ -1,13 +1,13 @@
 const HERE = 'http://this-site.invalid';
 
-/** A place to go after signing in. Anything that a browser would take to another site gives nothing. */
+/** The path to go to after signing in. Returns undefined for anything that would lead a browser to another site. */
 export function safeReturnPath(wanted: unknown): string | undefined {
   if (typeof wanted !== 'string' || !wanted.startsWith('/') || !URL.canParse(wanted, HERE)) return undefined;
   const { origin, pathname, search } = new URL(wanted, HERE);
   return origin === HERE && !pathname.startsWith('//') ? pathname + search : undefined;
 }
 
-/** An address that remembers where to go afterwards. */
+/** Adds to a URL the path to return to afterwards. */
 export function withReturn(url: string, next?: string): string {
   return next ? `${url}${url.includes('?') ? '&' : '?'}${new URLSearchParams({ next })}` : url;
 }

@@ -3,7 +3,7 @@ export const roles = ['customer', 'editor', 'administrator'] as const;
 
 export type Role = (typeof roles)[number];
 
-/** Every user's address has been verified: until then there is only a registration. */
+/** A user's e-mail address is always verified. Before that, there is only a registration. */
 export interface User {
   id: number;
   email: string;

@@ -10,7 +10,7 @@ export const address = z.object(
     line2: typedLine().optional(),
     city: typedLine('Enter the town or city.'),
     region: typedCode().optional(),
-    /** Some countries have none. `checkAddress` knows which. */
+    /** Some countries have no postcodes. `checkAddress` knows which. */
     postcode: typedCode(undefined, 20).toUpperCase().default(''),
     country: z
       .string('Choose a country.')

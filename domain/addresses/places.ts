@@ -13,7 +13,10 @@ export interface Place {
   postcode?: string;
 }
 
-/** Where an order is going, as far as that is known. Its postcode is a whole one. */
+/**
+ * Where an order is going, as far as that is known. Unlike a `Place`, it has a whole postcode and not only the
+ * start of one.
+ */
 export type Destination = Place;
 
 export interface Region {
@@ -31,7 +34,7 @@ export function choicesOf(places: Region[]): [code: string, name: string][] {
   return places.map(({ code, name }) => [code, name]);
 }
 
-/** A rule that holds in some places. With none, it holds wherever no other does. */
+/** A rule that applies in the listed places. If it lists none, it applies wherever no other rule does. */
 interface Placed {
   places: Place[];
 }
@@ -53,7 +56,10 @@ function closeness({ country, region, postcode }: Place, to: Destination): numbe
   return 1;
 }
 
-/** The rule that names a destination most closely: postcode, then region, then country. Of equals, the first. */
+/**
+ * The rule that names a destination most closely: postcode, then region, then country. If several are equally
+ * close, the first wins.
+ */
 export function closestRule<Rule extends Placed>(rules: Rule[], to: Destination): Rule | undefined {
   let best: { rule?: Rule; score: number } = { score: -1 };
   for (const rule of rules) {

@@ -21,7 +21,7 @@ function withoutCountryPrefix(postcode: string, country: string): string {
   return prefix === country || OTHER_PREFIXES[country]?.includes(prefix) ? rest : postcode;
 }
 
-/** Evens out a postcode, or the start of one. A space at the end is kept, since "PA2 " means less than "PA2". */
+/** Normalises a postcode, or the start of one. A space at the end is kept, since "PA2 " means less than "PA2". */
 export function tidyPostcodeStart(typed: string, country: string): string {
   const even = withoutInvisible(typed)
     .normalize('NFKC')
@@ -32,7 +32,7 @@ export function tidyPostcodeStart(typed: string, country: string): string {
   return withoutCountryPrefix(even, country);
 }
 
-/** Evens out a whole postcode, so that the checkout page finds the same zone as the order will. */
+/** Normalises a whole postcode, so that the checkout page finds the same zone as the order will. */
 export function tidyPostcode(typed: string, country: string): string {
   const tidy = tidyPostcodeStart(typed, country).trimEnd();
   if (!BRITISH_POSTCODES.includes(country)) return tidy;

@@ -11,7 +11,7 @@ export function whyUndeliverable({ tooHeavy }: Quote): string {
     : 'We do not deliver to that address. Please give another, or contact us.';
 }
 
-/** Why a quote is not for the address and method that were asked for, if it is not. */
+/** Refuses a checkout whose address cannot be delivered to by the method that was asked for. */
 export function checkDelivery(
   quote: Quote,
   { zones, rates }: Terms,
@@ -30,7 +30,7 @@ export function checkDelivery(
   );
 }
 
-/** Why a basket cannot be ordered as it stands, if it cannot. */
+/** Refuses a basket that is empty or has a blocking change. */
 export function checkLines(review: Review): Failure | undefined {
   if (review.lines.length === 0) return fail('basket-empty', 'Your basket is empty.');
   const blocking = allChanges(review).find((change) => change.blocking);

@@ -26,7 +26,7 @@ export interface Comment {
   body: string;
   /** Set when it is a rating, with `body` as its review. */
   stars: number | null;
-  /** Whether its writer has paid for the thing. */
+  /** Whether its writer has bought the product. */
   verified: boolean;
   date: string;
 }

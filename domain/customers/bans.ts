@@ -11,7 +11,7 @@ export const banKinds = {
 
 export type BanKind = keyof typeof banKinds;
 
-/** Case, spacing, width and invisible marks do not make another name. */
+/** Normalises a name, so that a change of case, spacing, width or invisible marks does not evade a ban. */
 export function plainName(name: string): string {
   return name
     .normalize('NFKC')
@@ -26,7 +26,7 @@ export function withoutPlusTag(address: string): string {
   return readableEmail(address).replace(/\+[^@]*@/, '@');
 }
 
-/** Every ban, other than of an IP address, that would catch this person. A domain's covers its subdomains. */
+/** Every ban that would match this person, apart from bans of IP addresses. A ban of a domain covers its subdomains. */
 export function bansMatching({ email, names }: { email?: string; names: string[] }): [BanKind, string][] {
   const labels =
     readableEmail(email ?? '')

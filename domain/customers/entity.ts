@@ -10,7 +10,10 @@ export interface Entity {
   name: string;
 }
 
-/** A person with either of these is a member of the organisation. An organisation that buys for another is not. */
+/**
+ * Either relationship makes a person a member of the organisation. An organisation that buys for another does not
+ * become its member.
+ */
 export const relationshipKinds = { 'works-at': 'Works at', 'buys-for': 'Buys for' } as const;
 
 export type RelationshipKind = keyof typeof relationshipKinds;

@@ -31,7 +31,7 @@ export function isWritten({ type }: Entry): boolean {
   return ['note', 'image', 'link', 'video'].includes(type);
 }
 
-/** Who an entry is by, and whom it is on where the page does not already say: "You", "Sam on Oak & Co". */
+/** Who wrote an entry, and whose timeline it is on unless the page already says: "You", "Sam on Oak & Co". */
 export function byline(
   { poster, on, isOwn }: Pick<Entry, 'poster' | 'on' | 'isOwn'>,
   pageId?: number,
@@ -42,7 +42,7 @@ export function byline(
   };
 }
 
-/** A place in the stream. It stays right when entries are added or deleted, the one that it names included. */
+/** A cursor for paging. It stays valid when entries are added or deleted, including the entry that it was made from. */
 export function keyOf({ createdAt, id }: Pick<Entry, 'createdAt' | 'id'>): string {
   return `${createdAt.getTime()}_${id}`;
 }

@@ -11,7 +11,7 @@ export interface WeightBand {
 
 export interface DeliveryMethod {
   id: number;
-  /** What the API calls it. It never changes. */
+  /** Its name in the API, which never changes. */
   key: string;
   name: string;
   kind: keyof typeof methodKinds;
@@ -24,7 +24,7 @@ export interface DeliveryMethod {
   taxClass: string;
   /** Taxes it at the rates of the goods that it carries, in place of its class's. */
   taxFollowsGoods?: boolean;
-  /** Shown with it, such as where to collect. */
+  /** A note for shoppers, such as where to collect. */
   note: string;
 }
 

@@ -22,7 +22,7 @@ export interface Discount {
   endsOn: string | null;
   minimumSpend: number | null;
   maxUses: number | null;
-  /** For one e-mail address. */
+  /** The most uses by one e-mail address. */
   maxUsesEach: number | null;
   uses: number;
   active: boolean;
@@ -32,7 +32,7 @@ export function normaliseCode(typed: string): string {
   return withoutInvisible(typed).normalize('NFKC').replace(/\s/g, '').toUpperCase();
 }
 
-/** Why nobody can use a code today, if that is so. */
+/** The reason that nobody can use a code today, or undefined if they can. */
 export function whyClosed(discount: Discount, { today, locale }: Context): string | undefined {
   const { code, active, startsOn, endsOn, uses, maxUses } = discount;
   if (!active) return `${code} is no longer offered.`;
@@ -41,7 +41,7 @@ export function whyClosed(discount: Discount, { today, locale }: Context): strin
   return maxUses !== null && uses >= maxUses ? `${code} has been used up.` : undefined;
 }
 
-/** Why a code gives nothing off these goods, if that is so. */
+/** The reason that a code gives no discount on these goods, or undefined if it gives one. */
 export function whyUnusable(discount: Discount, subtotal: number, context: Context): string | undefined {
   const { code, minimumSpend } = discount;
   const short = minimumSpend !== null && subtotal < minimumSpend;

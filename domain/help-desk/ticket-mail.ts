@@ -1,6 +1,6 @@
 import type { Mail, Thread } from '../mail/mail';
 
-/** It repeats nothing that was sent and names no order, since anyone can have it sent to any address. */
+/** The acknowledgement repeats nothing that was sent and names no order, since anyone can have it sent to any address. */
 export function acknowledgementMail(to: string, ticketId: number, thread: Thread): Mail {
   return {
     to,

@@ -92,7 +92,7 @@ export function adminTicketUrl({ id }: { id: number }): string {
   return `/admin/help-desk/${id}`;
 }
 
-/** Parts a reply from the earlier mail quoted beneath it. Answers written between quotations stay whole. */
+/** Separates a reply from the earlier mail quoted beneath it. A reply that is written between quotations is not split. */
 export function splitQuoted(text: string): { fresh: string; quoted: string } {
   const lines = text.split('\n');
   const rule = lines.findIndex((line) => /^(-{3,} ?Original Message ?-{3,}|_{20,})$/i.test(line.trim()));

@@ -12,7 +12,7 @@ export interface Mail {
 }
 
 export interface Thread {
-  /** The ticket's secret, which is part of the id of every message that we send about it. */
+  /** The ticket's secret key, which is part of the id of every message that we send about it. */
   key: string;
   /** The row of the staff reply, or 0 for the acknowledgement. */
   part: number;

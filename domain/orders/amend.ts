@@ -17,7 +17,7 @@ import { invoicedTotal } from './invoices';
 import type { Order, OrderLine } from './order';
 import { isUnderWay } from './payment';
 
-/** Why an order's lines cannot be corrected now, if they cannot. */
+/** The reason that an order's lines cannot be corrected now, or undefined if they can. */
 export function whyUnamendable({ status, payments }: Order): string | undefined {
   if (status !== 'awaiting-payment' && status !== 'paid')
     return 'A line can be corrected only before production starts.';
@@ -34,11 +34,14 @@ export function canReprice({ invoices, total }: Order): boolean {
 export interface Amendment {
   line: Line;
   today: Today;
-  /** For each one of the line. */
+  /** The change in the line's unit price. */
   difference: number;
 }
 
-/** Corrects a bought line. What the correction reaches is priced as today; everything else stays as it was bought. */
+/**
+ * Corrects a bought line. The options that the correction affects get today's prices, and the rest keep the prices
+ * that were paid.
+ */
 export function amendLine(
   bought: Line,
   product: Product,
@@ -56,7 +59,10 @@ export function amendLine(
   return ok({ line, today, difference });
 }
 
-/** A line at a new price keeps its rate of tax. A percentage off applies to the new price; an amount off stays as it was. */
+/**
+ * A line at a new price keeps its rate of tax. A percentage discount is applied to the new price, and a fixed
+ * discount stays as it was.
+ */
 export function recharge(
   line: OrderLine,
   difference: number,

@@ -6,7 +6,7 @@ import type { LinesToRefund } from './credit-lines';
 import { buyerDetails, type BuyerDetails } from './forms';
 import { isOrderNumber, type Shipment } from './order';
 
-/** The order as a member of staff's screen showed it. */
+/** The number and revision of the order that a member of staff was looking at. */
 export const seenOrder = z.object({
   number: z.string().refine(isOrderNumber),
   revision: z.coerce.number().int(),

@@ -15,7 +15,7 @@ export interface InvoiceRow extends Taxed {
   creditFor?: string;
 }
 
-/** An invoice, or with rows below zero, a credit note. Once issued, it never changes. */
+/** An invoice, or a credit note if its rows are negative. Once issued, it never changes. */
 export interface Invoice {
   number: string;
   kind: 'invoice' | 'credit-note';
@@ -45,7 +45,7 @@ export function invoicedTotal(invoices: Pick<Invoice, 'rows'>[]): number {
   return rowsTotal(invoices.flatMap(({ rows }) => rows));
 }
 
-/** The whole order as it stands. */
+/** The invoice rows for the whole order as it is now. */
 export function orderRows(order: Order): InvoiceRow[] {
   const goods = order.lines.map((line) => ({
     text: line.sku ? `${line.name} (${line.sku})` : line.name,
@@ -71,7 +71,10 @@ export function deliveryRows({
   }));
 }
 
-/** Credits an amount across the rates of tax, in proportion to what is left of each, so that crediting it all leaves nothing. */
+/**
+ * Credits an amount across the rates of tax, in proportion to what is left of each, so that crediting it all
+ * leaves nothing.
+ */
 export function creditRows(invoices: Pick<Invoice, 'rows'>[], amount: number, text: string): InvoiceRow[] {
   const left = byRate(invoices.flatMap(({ rows }) => rows));
   const shares = allocate(

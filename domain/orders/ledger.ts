@@ -12,11 +12,11 @@ export interface Ledger {
   refunded: number;
   /** What the shopper has still to pay. Below zero, the shop owes them. */
   balance: number;
-  /** What has been paid, and is neither refunded nor on its way back. */
+  /** What has been paid, less refunds that are complete or pending. */
   refundable: number;
 }
 
-/** Money in another currency is on record, but is no part of any sum. Nor is money that the bank took back in a dispute. */
+/** The payments that count. One in another currency does not, nor does one that the bank took back in a dispute. */
 function received({ payments, currency }: Books): Payment[] {
   return payments.filter(
     (payment) => payment.status === 'paid' && payment.currency === currency && payment.dispute !== 'lost',
@@ -72,11 +72,14 @@ export function creditFor(order: Books, amount: number): number {
   return Math.min(Math.max(0, amount - overpaid), invoicedTotal(order.invoices));
 }
 
-/** The tax inside what has been refunded of an order's total. An overpayment has none, and a correction has changed the total itself. */
+/**
+ * The tax inside what has been refunded of an order's total. An overpayment has none, and a correction has changed
+ * the total itself.
+ */
 export function refundedTax(order: Books & Pick<Order, 'tax'>): number {
   const { paid, refunded } = ledgerOf(order);
   const rows = order.invoices.flatMap((invoice) => invoice.rows);
-  // With no invoice, as on an order from an earlier shop, the whole order is all that there is to share from.
+  // An order from an earlier shop has no invoice, so all of it counts as credited, and its tax is shared in proportion.
   const credited = order.total - invoicedTotal(order.invoices);
   const creditedTax = order.tax - sumOf(rows, ({ tax }) => tax);
   const returned = Math.min(credited, refunded - Math.max(0, paid - order.total));

@@ -2,7 +2,7 @@ import { isCalendarDate } from '../shared/dates';
 import { readId } from '../shared/ids';
 import { orderStatuses, statusLabel } from './states';
 
-/** Lists of work, beside the list of each state. */
+/** The admin's lists of work to do. It also has a list for each order status. */
 export const workLists = {
   attention: 'Needing attention',
   'to-make': 'To make or send',
@@ -23,7 +23,7 @@ export interface OrderFilter {
   /** Dates at the shop, both included, or empty. */
   from: string;
   to: string;
-  /** The id of a product, event or file that they have a line of, or empty. */
+  /** Only orders with a line of this product, event or file. Empty for all. */
   item?: string;
 }
 

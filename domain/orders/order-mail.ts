@@ -67,7 +67,7 @@ function wholeOrder(order: Order): Blocks {
   ];
 }
 
-/** What is to be paid, or to come back. */
+/** Says what the shopper still has to pay, or what the shop owes them. */
 export function balanceBlocks(order: Order): Blocks {
   const { balance } = ledgerOf(order);
   const amount = formatMoney(Math.abs(balance), order);
@@ -82,7 +82,7 @@ export function balanceBlocks(order: Order): Blocks {
   return [{ heading: 'Pay by bank transfer', lines }];
 }
 
-/** For an order that is placed but not yet paid. */
+/** Confirms an order that is placed but not yet paid. */
 export function placedMail(order: Order): Mail {
   return toShopper(order, `Your order ${order.number}`, [
     'Thank you for your order. We start work when your payment arrives.',
@@ -103,7 +103,10 @@ export function paidMail(order: Order): Mail {
   ]);
 }
 
-/** For an order whose e-mail address staff have corrected. Its buyer may have had no mail about it yet. */
+/**
+ * Sent after staff correct an order's e-mail address. It repeats the whole order, since the buyer may have had no
+ * mail about it.
+ */
 export function newLinkMail(order: Order): Mail {
   return toShopper(order, `Your order ${order.number}`, [
     'We have corrected the e-mail address on your order. Please use the link below from now on, since earlier ones no longer work.',
@@ -112,7 +115,7 @@ export function newLinkMail(order: Order): Mail {
   ]);
 }
 
-/** For the shop's own address. */
+/** This mail goes to the shop's own e-mail address. */
 export function newOrderMail(order: Order): Mail {
   return {
     to: order.seller.email,

@@ -35,7 +35,7 @@ export interface OrderLine extends Charge {
   madeToOrder: boolean;
   /** False for a ticket or a file. */
   delivered: boolean;
-  /** Where its file is, once the order is paid. */
+  /** The URL of its file, which opens once the order is paid. */
   fileUrl?: string;
   /** What it was before each amendment, the original first. */
   earlier: OrderLine[];
@@ -85,12 +85,12 @@ export interface Order extends Breakdown, MoneyFormat, Billing {
   deliveryNote: string;
   deliveryUntaxedReason: string | null;
   discountCode: string | null;
-  /** Set when its code took a percentage off. */
+  /** Set when its discount code was a percentage. */
   discountPercent: number | null;
   /** Whether it was brought from an earlier shop. */
   migrated: boolean;
   taxName: string;
-  /** Working days to make it. They count from its payment, which sets `madeBy`. */
+  /** Working days to make it. They are counted from the day of payment, when `madeBy` is set. */
   leadDays: number | null;
   madeBy: string | null;
   /** The last day for its bank transfer to arrive, once the buyer has been reminded. */
@@ -117,7 +117,7 @@ export interface Order extends Breakdown, MoneyFormat, Billing {
   revision: number;
 }
 
-/** With no token, the address opens only for the order's owner. */
+/** Without a token, the URL opens only for the signed-in user who owns the order. */
 export function orderUrl({ number, token }: { number: string; token?: string }, subpage = ''): string {
   return `/orders/${encodeURIComponent(number)}${subpage}${token ? `?token=${token}` : ''}`;
 }
@@ -130,7 +130,7 @@ export function isOrderNumber(text: string): boolean {
   return /^[\w-]{1,40}$/.test(text);
 }
 
-/** The name of its delivery, if it has any. */
+/** The name of an order's delivery method, or undefined if nothing is delivered. */
 export function deliveryOf({ deliveryKind, deliveryName }: Order): string | undefined {
   return deliveryKind === 'none' ? undefined : deliveryName;
 }
@@ -148,7 +148,7 @@ export function canReopen({ status, invoices }: Order): boolean {
   return (status === 'cancelled' || status === 'expired') && invoices.length === 0;
 }
 
-/** A line's name, with its place where the order has another of that name. */
+/** A line's name, followed by its position if the order has another line of that name. */
 export function lineName({ lines }: Order, line: OrderLine): string {
   const hasTwin = lines.some((other) => other.id !== line.id && other.name === line.name);
   return hasTwin ? `${line.name} (line ${lines.indexOf(line) + 1})` : line.name;
@@ -171,7 +171,7 @@ export function neverSent(order: Order, line: OrderLine): number {
   return order.status === 'shipped' && order.shipments.length > 0 ? unsent(order, line) : 0;
 }
 
-/** What a customer may take away of an order: no token, and nothing meant for staff. */
+/** An order as the API and the data export show it, without its token or anything meant for staff. */
 export function orderSummary(order: Order): object {
   return {
     ...pick(order, [

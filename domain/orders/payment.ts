@@ -14,7 +14,10 @@ export type PaymentStatus = 'open' | 'processing' | 'paid' | 'failed' | 'expired
 
 export type RefundStatus = 'pending' | 'succeeded' | 'failed';
 
-/** News comes twice, late and out of order, so only these moves count. Money that has arrived always does. */
+/**
+ * Webhooks can be repeated, late or out of order, so only these changes of status are accepted. A change to paid
+ * always is.
+ */
 const paymentMoves: Record<PaymentStatus, PaymentStatus[]> = {
   open: ['processing', 'paid', 'failed', 'expired'],
   processing: ['paid', 'failed'],
@@ -44,7 +47,7 @@ export interface Payment {
   status: PaymentStatus;
   amount: number;
   currency: string;
-  /** The provider's names for the attempt, and for the money that it took. */
+  /** The provider's ids for the payment attempt, and for the charge that it made. */
   reference: string | null;
   chargeReference: string | null;
   /** Where the shopper pays. */
@@ -64,11 +67,11 @@ export interface Refund {
   reference: string | null;
 }
 
-/** What a provider says of a payment now. */
+/** A payment's current state, as its provider reports it. */
 export type PaymentOutcome = Pick<Payment, 'status'> &
   Partial<Pick<Payment, 'amount' | 'currency' | 'chargeReference' | 'isTest'>>;
 
-/** What a provider says of a refund now. One made in the provider's own dashboard has no id of ours. */
+/** A refund's current state, as its provider reports it. A refund made in the provider's own dashboard has no id of ours. */
 export interface RefundOutcome extends Pick<Refund, 'status' | 'amount' | 'reference'> {
   id?: string;
   /** Why it failed. */

@@ -18,7 +18,7 @@ export type OrderStatus = keyof typeof states;
 
 export const orderStatuses = Object.keys(states) as OrderStatus[];
 
-/** Those in which an order has been paid for, and stands. */
+/** The states of an order that has been paid for, and has not been cancelled or refunded. */
 export const paidStatuses: OrderStatus[] = ['paid', 'in-production', 'part-shipped', 'shipped'];
 
 export function statusLabel(status: OrderStatus): string {

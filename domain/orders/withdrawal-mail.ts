@@ -22,7 +22,7 @@ export function withdrawalReceiptMail(order: Order, withdrawal: Withdrawal): Mai
   };
 }
 
-/** For the shop's own address. */
+/** This mail goes to the shop's own e-mail address. */
 export function withdrawalNoticeMail(order: Order, withdrawal: Withdrawal): Mail {
   return {
     to: order.seller.email,

@@ -1,6 +1,6 @@
 import { closestRule, type Destination, type Place } from '../addresses/places';
 
-/** The class of whatever names no other. Every shop has it. */
+/** The default tax class. Every shop has it. */
 export const STANDARD_CLASS = 'standard';
 
 export interface TaxClass {

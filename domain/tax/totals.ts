@@ -112,7 +112,7 @@ export function sumCharges(charges: Breakdown['charges'], pricesIncludeTax: bool
 interface Bill {
   lines: Taxable[];
   delivery: Taxable | Taxable[];
-  /** Off the lines, and no more than they come to. */
+  /** Taken off the lines. It must not exceed their total. */
   discount: number;
   pricesIncludeTax: boolean;
 }

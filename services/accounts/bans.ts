@@ -8,7 +8,7 @@ import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
 import { same } from '@/domain/shared/same';
 import { email } from '@/domain/shared/typed-text';
 
-/** An IPv4 address in one spelling however it reached us, and without an IPv6 zone. */
+/** Normalises an IP address: one that is IPv4 inside IPv6 becomes IPv4, and an IPv6 zone is dropped. */
 function readIp(text: string): string | undefined {
   const [bare = ''] = text.split('%');
   const isPlain = ipaddr.IPv4.isValidFourPartDecimal(bare) || ipaddr.IPv6.isValid(bare);
@@ -35,7 +35,7 @@ const readers: Record<BanKind, { example: string; read: (text: string) => string
   ip: { example: '203.0.113.7 or 203.0.113.0/24', read: readRange },
 };
 
-/** A ban of an IP address catches no account. `findSignedInUser` ends those sign-ins when they are next used from there. */
+/** A ban of an IP address matches no account. `findSignedInUser` ends those sign-ins when they are next used from there. */
 async function signOutBanned(kind: BanKind, value: string): Promise<void> {
   const caught = (await listSignedInUsers()).filter(
     ({ email, name, role }) =>

@@ -3,7 +3,7 @@ import { fail, ok, type Result } from '@/domain/shared/result';
 import { isPasswordOf } from './password-hash';
 import { clearPasswordAttempts, limitRate } from './rate-limit';
 
-/** Checks a password against something that has one, counting the attempt. */
+/** Checks the password of an account or a registration, and counts the attempt towards the rate limit. */
 export async function checkPassword<Owner extends { passwordHash: string }>(
   owner: Owner | undefined,
   { email, password, ip }: { email: string; password: string; ip: string },
@@ -25,7 +25,7 @@ export async function authenticate(
   return checkPassword(await findAccount(credentials.email), { ...credentials, ip }, { detail });
 }
 
-/** Asks someone who is signed in for their password again, before something grave. */
+/** Asks someone who is signed in for their password again, before a change that cannot be undone. */
 export async function confirmPassword(
   email: string,
   password: string,

@@ -2,7 +2,7 @@ import { deleteSession, findSession } from '@/db/repositories/accounts/sessions'
 import type { User } from '@/domain/accounts/user';
 import { refuseBanned } from './bans';
 
-/** The user whom a session's token signs in. If a ban catches them or their client, the sign-in ends instead. */
+/** The user whom a session's token signs in. If they or their IP address are banned, the session is ended instead. */
 export async function findSignedInUser(token: string, ip: string): Promise<User | undefined> {
   const session = await findSession(token);
   if (!session?.hasBans || !(await refuseBanned(ip, session.user))) return session?.user;

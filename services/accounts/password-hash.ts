@@ -5,7 +5,7 @@ export function hashPassword(password: string): Promise<string> {
   return hash(password);
 }
 
-/** With no hash to check against it takes as long as with one, so that timing does not reveal who has an account. */
+/** It takes just as long when there is no hash to check against, so that timing does not reveal who has an account. */
 export async function isPasswordOf(
   owner: { passwordHash: string } | undefined,
   password: string,

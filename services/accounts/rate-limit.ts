@@ -22,7 +22,7 @@ const allowances = {
   code: { minutes: 10, perPerson: 15, perClient: 40 },
   question: { minutes: 60, perPerson: 10, perClient: 30 },
   post: { minutes: 10, perPerson: 30, perClient: 100 },
-  /** Mail has no client but its sender. */
+  /** Incoming mail has no IP address, so its sender counts as the client. */
   acknowledgement: { minutes: 60, perPerson: 3, perClient: 3 },
   reset: { minutes: 60, perPerson: 5, perClient: 20 },
   /** Anyone can type any address, so a limit for each person would let a stranger stop their orders. */
@@ -60,7 +60,7 @@ export async function limitRate(activity: Activity, email: string, ip: string): 
     : undefined;
 }
 
-/** Forgets a person's wrong passwords from one client, or from every client if none is given. */
+/** Clears the count of a person's wrong passwords from one IP address, or from all of them if none is given. */
 export function clearPasswordAttempts(email: string, ip?: string): Promise<void> {
   return clearAttempts(personKey('password', email), ip === undefined ? undefined : networkOf(ip));
 }

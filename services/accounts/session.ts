@@ -48,7 +48,7 @@ export async function readSession(): Promise<Session | undefined> {
   return user ? { user, token } : undefined;
 }
 
-/** Signs in someone who has proved who they are. Says whether it could. */
+/** Signs in someone who has proved who they are. Returns false if their password has changed meanwhile. */
 export async function startSession(account: Account): Promise<boolean> {
   const token = await createSession(account);
   if (token) await signIn('credentials', { token, redirect: false, redirectTo: '/' });

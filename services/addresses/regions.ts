@@ -11,7 +11,7 @@ import type { Terms } from '@/domain/basket/quote';
 import { countryName, listCountries } from '@/domain/shared/countries';
 import { readBy } from '@/domain/shared/typed-numbers';
 
-/** Their post needs a state or province. */
+/** Addresses in these countries always need a state or province. */
 const ALWAYS_ASKED = ['AU', 'CA', 'US'];
 
 export function regionsOf(country: string): Region[] {
@@ -33,7 +33,7 @@ export function typedPlaces(locale: string): z.ZodType<Place[]> {
   return readBy((text) => parsePlaces(text, locale, regionsOf));
 }
 
-/** For mending an address within its own country. */
+/** What an address form offers when the country may not be changed. */
 export function atlasOf({ country, region }: Place, locale: string): Atlas {
   return {
     countries: [{ code: country, name: countryName(country, locale) }],

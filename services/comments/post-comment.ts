@@ -8,7 +8,7 @@ import { limitRate } from '../accounts/rate-limit';
 
 type Posted = Result<{ approved: boolean }>;
 
-/** A program that fills in the hidden field is told what a person would be, so that it learns nothing. */
+/** A bot that fills in the hidden field gets the usual answer, so that it cannot tell that it was caught. */
 export async function postComment(
   comment: z.infer<typeof newComment>,
   user: User | undefined,

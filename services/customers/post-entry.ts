@@ -9,7 +9,7 @@ import { readPicture } from '../uploads/read-picture';
 
 const LONGEST_SIDE = 1_600;
 
-/** Posts a note, which a picture or a link makes an entry of that type. */
+/** Posts on a timeline. The entry's type depends on whether it has a picture, a link or only text. */
 export async function postEntry(
   user: User,
   ip: string,

@@ -4,7 +4,7 @@ import { digest } from '@/db/tokens';
 import type { Result } from '@/domain/shared/result';
 import { limitRate } from '../accounts/rate-limit';
 
-/** Puts a code on the basket, too slowly for codes to be found by guessing. */
+/** Puts a discount code on the basket. Attempts are rate-limited, so that codes cannot be guessed. */
 export async function tryCode(shopper: Shopper, code: string, ip: string): Promise<Result<undefined>> {
   return (
     (await limitRate('code', String(shopper.userId ?? digest(shopper.basketToken)), ip)) ??

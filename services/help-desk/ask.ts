@@ -22,7 +22,7 @@ async function refuse(
   return (await refuseBanned(ip, person)) ?? limitRate('question', person.email, ip);
 }
 
-/** Starts a ticket from a form. Someone signed in asks as themselves, whatever address was sent. */
+/** Starts a ticket from a form. For a signed-in user, the name and e-mail address in the form are ignored. */
 export async function askQuestion(
   { website, subject, body, departmentId, ...typed }: z.infer<typeof newQuestion>,
   { user, orderId, ...sent }: Sent & { user?: User; orderId?: number },

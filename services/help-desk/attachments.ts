@@ -12,7 +12,10 @@ async function deleteFiles(ids: string[]): Promise<void> {
   for (const id of ids) await deleteFile(attachmentKey(id));
 }
 
-/** Stores files before `record` writes their rows, so that no row lacks its file, and takes back any that it did not write. */
+/**
+ * Stores files before `record` writes their rows, so that no row lacks its file. Afterwards it deletes any file
+ * that got no row.
+ */
 export async function withAttachments<T>(
   files: File[],
   record: (stored: Attachment[]) => Promise<T>,

@@ -43,7 +43,7 @@ function oneLine(text: string, length: number): string {
     .toWellFormed();
 }
 
-/** What is over a limit is named in the text, and text that is too long is attached whole, so that staff can tell. */
+/** Attachments over a limit are dropped and named in the text. Text that is too long is cut short, and attached in full. */
 function contentOf(mail: ParsedMail, words: string): Pick<IncomingMail, 'body' | 'files'> {
   const text = words.replace(/\r\n?/g, '\n').replaceAll('\0', '').trim();
   const all = mail.attachments.map(

@@ -12,7 +12,7 @@ import { limitRate } from '../accounts/rate-limit';
 import { withAttachments } from './attachments';
 import { readMail } from './read-mail';
 
-/** What a mail service must show to hand a message in. */
+/** The secret that a mail service must send with each incoming message. */
 export function mailSecret(): string {
   return (
     process.env.MAIL_SECRET ||

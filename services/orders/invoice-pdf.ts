@@ -147,7 +147,10 @@ function proForma(order: Order): Paper {
   return { ...paper, name: 'Pro forma invoice', note };
 }
 
-/** One of an order's documents by its number, or with none its invoice, which is a pro forma until it is paid. */
+/**
+ * The PDF of the invoice or credit note with this number. Without a number it is the first invoice, or a pro forma
+ * if the order is unpaid.
+ */
 export async function invoicePdf(
   order: Order,
   number?: string,

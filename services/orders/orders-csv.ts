@@ -61,7 +61,7 @@ async function* rowsOf(filter: OrderFilter): AsyncGenerator<Cell[]> {
   for await (const order of streamOrders(filter)) yield Object.values(columns).map((cellOf) => cellOf(order));
 }
 
-/** One row for each order, so that a column's sum is the shop's. */
+/** Writes one row for each order, so that summing a column counts nothing twice. */
 export function ordersCsv(filter: OrderFilter): Readable {
   return toCsv(rowsOf(filter));
 }

@@ -55,7 +55,10 @@ async function write(staff: Staff, input: OrderCommand): Promise<Result<Order>> 
   }
 }
 
-/** Carries out what staff ask, and then tells providers what follows from it. A refund that cannot reach one waits for the job. */
+/**
+ * Runs a command on an order, then stops its open payments or sends its refunds as needed. If the provider is
+ * down, a job sends the refund later.
+ */
 export async function runOrderCommand(staff: Staff, command: OrderCommand): Promise<Result<Order>> {
   const written = await write(staff, command);
   if (!written.ok) return written;

@@ -15,7 +15,10 @@ export interface Placed {
   paymentUrl?: string;
 }
 
-/** Gets the page for an order's open payment. Without one the payment ends, which gives a new order's basket back. */
+/**
+ * Asks the provider for the page on which to pay. If it gives none, the payment expires, and a new order's lines
+ * go back into the basket.
+ */
 export async function startOpenPayment(order: Order): Promise<Result<Placed>> {
   const payment = order.payments.find(({ status }) => status === 'open');
   if (!payment || payment.url) return ok({ order, paymentUrl: payment?.url ?? undefined });
@@ -31,7 +34,7 @@ export async function startOpenPayment(order: Order): Promise<Result<Placed>> {
   return started.ok ? fail('unavailable', UNREACHABLE) : started;
 }
 
-/** Goes on with an order's card payment, or starts one for whatever is left to pay. */
+/** Resumes an order's card payment, or starts one for whatever is left to pay. */
 export async function payByCard(order: Order): Promise<Result<Placed>> {
   const method = cardFor(order, await offeredMethods());
   const opened = method ? await openPayment(order, method) : fail('unavailable', UNREACHABLE);

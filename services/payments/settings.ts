@@ -8,7 +8,10 @@ import { findKeyProblem } from './stripe/permissions';
 
 const NO_WAY_TO_PAY = 'That would leave shoppers with no way to pay.';
 
-/** Keeps keys only once Stripe has accepted them for all that the shop does. The demo's test card goes for good. */
+/**
+ * Keeps keys only once Stripe has accepted them for all that the shop does. This turns the demo's test card off
+ * permanently.
+ */
 export async function connectStripe(keys: StripeKeys): Promise<Result<undefined>> {
   let problem: string | null;
   try {
@@ -31,7 +34,7 @@ export async function disconnectStripe(): Promise<Result<undefined>> {
   return ok(undefined);
 }
 
-/** Bank details of its own mean a real shop, so they too end the test card. */
+/** Entering bank details shows that the shop is real, so it also turns the demo's test card off. */
 export async function saveBankTransfer(
   settings: Pick<Shop, 'bankTransfer' | 'bankDetails'>,
 ): Promise<Result<undefined>> {

@@ -11,7 +11,7 @@ import { recheckKey } from './stripe/permissions';
 import { noteMissedEvent } from './stripe/problems';
 import { syncUnreportedDisputes, syncUnreportedRefunds } from './stripe/unreported';
 
-/** Runs a call to a provider, and gives nothing if it could not be reached. The job will try again. */
+/** Calls a provider, and returns undefined if it could not be reached. The job will try again. */
 export async function tryProvider<T>(call: () => Promise<T>): Promise<T | undefined> {
   try {
     return await call();
@@ -23,7 +23,10 @@ export async function tryProvider<T>(call: () => Promise<T>): Promise<T | undefi
   }
 }
 
-/** Asks a payment's provider how it stands, or first to stop it. One that never got a page can only have come to nothing. */
+/**
+ * Fetches and records a payment's status, stopping the payment first if asked. A payment that never got a page
+ * counts as expired.
+ */
 export async function syncPayment(payment: Payment, ask: 'check' | 'stop' = 'check'): Promise<Result<Order>> {
   return settlePayment(
     payment.id,
@@ -36,7 +39,7 @@ export async function syncRefunds({ order, payment }: OrderPayment): Promise<voi
     ({ paymentId, status }) => paymentId === payment.id && status === 'pending',
   );
   for (const outcome of await (await providerOf(payment.method)).refund(payment, pending)) {
-    // A refund may have reached the provider unheard, and then been given up here. Its money moved, so it is recorded anew.
+    // The provider may have made a refund whose answer was lost, and which was then marked as failed here. It is recorded as a new refund.
     const wasGivenUp = order.refunds.some(
       ({ id, status, reference }) => id === outcome.id && status === 'failed' && !reference,
     );
@@ -55,7 +58,7 @@ export async function syncOrder({ payments }: Order): Promise<void> {
     await tryProvider(() => syncPayment(payment));
 }
 
-/** Closes the pages on which an order could still be paid. Says whether every provider answered. */
+/** Closes the pages on which an order could still be paid. Returns false if a provider could not be reached. */
 export async function stopPayments({ payments }: Order): Promise<boolean> {
   const open = payments.filter(({ status }) => status === 'open');
   return (await Promise.all(open.map((payment) => tryProvider(() => syncPayment(payment, 'stop'))))).every(
@@ -79,7 +82,7 @@ export async function settleWaiting(): Promise<void> {
     );
 }
 
-/** Does that, and also looks through the Stripe account for refunds and disputes that no webhook reported. */
+/** Runs `settleWaiting`, and also looks through the Stripe account for refunds and disputes that no webhook reported. */
 export async function reconcilePayments(): Promise<void> {
   await settleWaiting();
   const keys = await findStripeKeys();

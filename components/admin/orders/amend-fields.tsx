@@ -30,7 +30,7 @@ interface AmendFieldsProps {
   terms: Pick<Order, 'pricesIncludeTax' | 'discountPercent'>;
 }
 
-/** Shows the customisation that is picked, beside any that has been changed or that a change brings into play. */
+/** Shows the picked option, with any that has been changed or that a change has revealed. */
 export function AmendFields({ bought, line, product, context, terms }: AmendFieldsProps): ReactNode {
   const today = lineToday(bought, product, context);
   const current = toLineFields(product, today.selections);

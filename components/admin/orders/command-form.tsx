@@ -13,14 +13,14 @@ export interface OrderProps {
 
 interface CommandFormProps extends OrderProps {
   command: OrderCommand['command'];
-  /** The link that it is folded behind. With none, it is in view. */
+  /** The text of the link that opens the form. Without it, the form is always open. */
   behind?: string;
   button: string;
   look?: 'secondary';
   children?: ReactNode;
 }
 
-/** One thing that staff can do to an order. It says which revision they saw. */
+/** The form for one command on an order. It sends the order's revision, so that a stale screen is refused. */
 export function CommandForm({
   order: { number, revision },
   run,

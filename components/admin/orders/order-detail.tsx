@@ -57,7 +57,7 @@ function Lines({ order }: { order: Order }): ReactNode {
 interface OrderDetailProps extends BuyerCardProps {
   events: OrderEvent[];
   shop: Locality;
-  /** Its cart in the earlier shop. */
+  /** The order's cart as the earlier shop stored it. */
   rawCart?: string;
 }
 

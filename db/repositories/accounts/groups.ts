@@ -19,7 +19,7 @@ export function listGroups(): Promise<Group[]> {
   );
 }
 
-/** Adds a group, or with an id renames one. Gives its id. */
+/** Adds a group, or renames the one with this id. Returns the group's id. */
 export async function saveGroup(name: string, id = 0): Promise<Result<number>> {
   if (await db().$count(groups, and(sql`lower(${groups.name}) = lower(${name})`, ne(groups.id, id)))) {
     return fail('invalid', `There is already a group called ${name}.`, 'name');

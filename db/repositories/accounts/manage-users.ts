@@ -24,7 +24,7 @@ export async function listUsers(search: string, page: number, size: number): Pro
   };
 }
 
-/** Locks the administrators, so that the last two cannot each leave the shop to the other. */
+/** Locks the administrators' rows, so that the last two cannot both step down at the same moment. */
 export async function refuseLastAdministrator(tx: Database, userId: number): Promise<Failure | undefined> {
   const administrators = await tx
     .select({ id: users.id })

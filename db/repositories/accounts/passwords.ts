@@ -24,7 +24,7 @@ export async function isLiveReset(token: string): Promise<boolean> {
   return (await db().$count(passwordResets, isLiveToken(passwordResets, token))) > 0;
 }
 
-/** Uses up a reset link. */
+/** Sets the new password and invalidates the reset link. */
 export function completeReset(token: string, passwordHash: string): Promise<Account | undefined> {
   return db().transaction(async (tx) => {
     const [reset] = await tx.delete(passwordResets).where(isLiveToken(passwordResets, token)).returning();

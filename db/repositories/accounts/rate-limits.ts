@@ -8,7 +8,10 @@ function storedKey(key: string, part?: string): string {
   return part === undefined ? digest(key) : `${digest(key)} ${digest(part)}`;
 }
 
-/** Counts an attempt in a window that opens with the first one, and gives the count so far. Each part of a key has its own count. */
+/**
+ * Counts an attempt and returns the count so far. The window starts at the first attempt. Each part of a key has
+ * its own count.
+ */
 export async function countAttempt(key: string, windowMinutes: number, part?: string): Promise<number> {
   const statement = sql`
     insert into rate_limits as old values (${storedKey(key, part)}, 1, now() + make_interval(mins => ${windowMinutes}))
@@ -19,7 +22,7 @@ export async function countAttempt(key: string, windowMinutes: number, part?: st
   return only(await query<{ attempts: number }>(db(), statement)).attempts;
 }
 
-/** Forgets a key's own count, and that of one part of it, or of every part if none is given. */
+/** Clears a key's own count and the count of one part of it, or of every part if none is given. */
 export async function clearAttempts(key: string, part?: string): Promise<void> {
   await db()
     .delete(rateLimits)

@@ -10,7 +10,10 @@ import { findAccount, type Account } from './users';
 
 export type Registration = Pick<Account, 'email' | 'name' | 'passwordHash'>;
 
-/** Only the owner of the address learns whether it already has an account. */
+/**
+ * Sends a verification link. Only the mail says whether the e-mail address already has an account, so a stranger
+ * cannot find out.
+ */
 export function startRegistration(registration: Registration, next?: string): Promise<void> {
   const { email } = registration;
   return db().transaction(async (tx) => {

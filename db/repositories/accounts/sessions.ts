@@ -7,7 +7,7 @@ import { digest, newToken } from '../../tokens';
 import { inMinutes, isLiveToken } from './expiry';
 import { userColumns, type Account } from './users';
 
-/** Starts a sign-in and gives its token, unless the password has changed while it was being checked. */
+/** Starts a session and returns its token, unless the password has changed while it was being checked. */
 export async function createSession({
   id,
   passwordHash,

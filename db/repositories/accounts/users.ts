@@ -35,7 +35,7 @@ export async function hasAdministrator(): Promise<boolean> {
   return (await db().$count(users, eq(users.role, 'administrator'))) > 0;
 }
 
-/** Sets a password, and ends every reset link and every sign-in but the one to keep. */
+/** Sets a password, and ends every reset link and every session except `keepSession`. */
 export async function replacePassword(
   tx: Database,
   userId: number,

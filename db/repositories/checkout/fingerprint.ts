@@ -1,7 +1,7 @@
 import type { Review } from '@/domain/basket/review';
 import { digest } from '../../tokens';
 
-/** Changes whenever what would be made changes, even if the total does not. */
+/** A hash of a basket's products, quantities and options. It shows a change that leaves the total the same. */
 export function fingerprintOf({ lines }: Review): string {
   return digest(
     JSON.stringify(lines.map(({ line, today }) => [line.productId, line.quantity, today.selections])),

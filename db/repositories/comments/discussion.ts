@@ -14,7 +14,7 @@ import { upsertPerson } from '../customers/people';
 import { isPaid } from '../orders/find-order';
 import { getShop } from '../settings/settings';
 
-/** How many of each a page shows: the newest. */
+/** A page shows this many of the newest comments, and as many reviews. */
 const SHOWN = 200;
 
 function isRatingBy(userId: number, contentId: number): SQL | undefined {
@@ -80,7 +80,7 @@ export async function addComment(
   return allowed;
 }
 
-/** Rates something, or changes the user's one rating of it. Stars alone need no moderating; new words do. */
+/** Adds the user's rating of a piece of content, or changes it. Stars alone need no moderation, but new text does. */
 export async function rate(
   { contentId, stars, body }: { contentId: number; stars: number; body: string },
   user: User,

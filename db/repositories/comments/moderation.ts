@@ -43,7 +43,7 @@ export async function moderate(
   return ok(undefined);
 }
 
-/** For the demo, whose reviews are nobody's. */
+/** Adds a review for the demo. It belongs to no user. */
 export async function addSampleReview(contentId: number, stars: number, body: string): Promise<void> {
   await db().insert(comments).values({ contentId, stars, body, name: 'Sample review', approved: true });
 }

@@ -25,7 +25,7 @@ export async function setOrganisationGroup(id: number, groupId: number): Promise
     .where(eq(organisations.entityId, id));
 }
 
-/** Its timeline goes too. Its members keep their own orders and saved orders. */
+/** Deletes an organisation and its timeline. Its members keep their own orders and saved orders. */
 export async function deleteOrganisation(id: number): Promise<void> {
   await db()
     .delete(entities)
@@ -58,7 +58,7 @@ export async function relate(
   return related.length > 0 ? ok(undefined) : fail('invalid', 'Those two cannot be related in that way.');
 }
 
-/** They need no account yet: they are a member from when they verify the address. */
+/** The person needs no account yet. Their membership takes effect when they verify their e-mail address. */
 export function addMember(
   organisationId: number,
   member: Person & { kind: RelationshipKind },
@@ -66,7 +66,7 @@ export function addMember(
   return transact(async (tx) => relate(await upsertPerson(member, tx), member.kind, organisationId, tx));
 }
 
-/** Whoever leaves takes their saved orders with them, and would have to share them again on coming back. */
+/** Removes a member, and stops sharing their saved orders with the organisation. */
 export function unrelate(fromId: number, toId: number): Promise<void> {
   return db().transaction(async (tx) => {
     await tx.delete(relationships).where(and(eq(relationships.fromId, fromId), eq(relationships.toId, toId)));

@@ -23,12 +23,15 @@ export interface Customer extends Entity {
   spend: number;
 }
 
-/** An entity and, for an organisation, its members of today. */
+/** The entity's id and, if it is an organisation, the ids of its current members. */
 export function withMembers(id: number | SQL): SQL {
   return sql`array(select ${id}::int union all select from_id from relationships join people on people.entity_id = from_id where to_id = ${id})`;
 }
 
-/** An order is its account's, whatever address was given for it, and otherwise its address's. */
+/**
+ * An order belongs to its user, whatever e-mail address was given for it. A guest's order belongs to the person
+ * with that address.
+ */
 export function orderIdsOf(id: number | SQL): SQL {
   const theirs = sql`people.entity_id = any(${withMembers(id)})`;
   return sql`array(
@@ -84,14 +87,14 @@ export async function findCustomer(id: number): Promise<Customer | undefined> {
   return (await loadCustomers(sql`select * from entities where id = ${id}`))[0];
 }
 
-/** The person whose order this is. */
+/** The person who placed an order. */
 export async function findBuyer(orderId: number): Promise<{ id: number } | undefined> {
   const statement = sql`select entity_id as id from orders left join users on users.id = user_id
     join people on people.email = coalesce(users.email, orders.email) where orders.id = ${orderId}`;
   return (await query<{ id: number }>(db(), statement))[0];
 }
 
-/** Whoever works at or buys for an organisation. */
+/** The people and organisations that work at or buy for an organisation. */
 export async function listMembers(id: number): Promise<Relation[]> {
   return only(
     await query<{ found: Relation[] }>(

@@ -33,7 +33,7 @@ const contentJson = sql`case entry.type
     left join timeline_images using (entry_id) left join timeline_links using (entry_id) where entry_id = entry.id) end`;
 
 interface Page {
-  /** The `older` of the page before. */
+  /** The `older` key from the previous page. */
   before?: string;
   size?: number;
 }
@@ -63,12 +63,12 @@ export function listRecentActivity(staffId: number, page: Page = {}): Promise<Ti
   return load(staffId, sql`true`, page);
 }
 
-/** For staff, an organisation's stream has its members' entries too. */
+/** The timeline as staff see it. An organisation's timeline includes its members' entries. */
 export function listCustomerTimeline(staffId: number, entityId: number, page: Page = {}): Promise<Timeline> {
   return load(staffId, sql`entity_id = any(${withMembers(entityId)})`, page);
 }
 
-/** What members see, even one who is also staff. */
+/** The timeline as members see it. A member who is also staff sees no more here. */
 export function listMemberTimeline(
   userId: number,
   organisationId: number,
@@ -86,7 +86,7 @@ export interface Post {
   image?: Attachment;
 }
 
-/** Staff post on anyone, and members on their organisation. What is posted on a person is for staff alone. */
+/** Staff can post on any timeline, and members on their organisation's. Only staff see a post on a person's timeline. */
 export function addEntry(
   userId: number,
   { type, entityId, staffOnly, body, url, image }: Post,
@@ -109,7 +109,7 @@ export function addEntry(
   });
 }
 
-/** Staff delete any note, and members their own. Events stay. */
+/** Staff can delete any post, and members their own. An entry that shows an event cannot be deleted. */
 export async function deleteEntry(userId: number, id: number): Promise<void> {
   await db().execute(sql`delete from timeline_entries entry
     where id = ${id} and exists (select from timeline_notes where entry_id = entry.id)

@@ -34,13 +34,13 @@ export async function saveDiscount(discount: DiscountFields, id = 0): Promise<Re
   return ok(undefined);
 }
 
-/** Orders keep the code's text and what it took off. */
+/** Past orders keep the code's text and the amount that it took off. */
 export async function deleteDiscount(id: number): Promise<Result<undefined>> {
   await db().delete(discounts).where(eq(discounts.id, id));
   return ok(undefined);
 }
 
-/** Counts one use. The row's lock makes rival checkouts take turns, so neither limit can be passed in a rush. */
+/** Counts one use. Locking the code's row makes concurrent checkouts wait, so they cannot exceed its limits. */
 export async function claimDiscount(
   tx: Database,
   { id, code }: Discount,
@@ -66,7 +66,7 @@ export async function claimDiscount(
       );
 }
 
-/** Gives an order's use of its code back, or takes it again. */
+/** Changes the count of uses of an order's code: down when the order ends, and up if it is reopened. */
 export async function countDiscountUse(tx: Database, orderId: number, by: 1 | -1): Promise<void> {
   await tx.execute(
     sql`update discounts set uses = uses + ${by} where id = (select discount_id from orders where id = ${orderId})`,

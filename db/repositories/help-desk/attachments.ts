@@ -6,7 +6,10 @@ import { isStaff } from '../content/visibility';
 import { maySeeEntry } from '../customers/timeline';
 import { isOwnTicket } from './find-tickets';
 
-/** An attachment, for whoever may see the message or the entry that has it. Only an entry's has been redrawn, and is safe to show. */
+/**
+ * Finds an attachment, if this user may see its message or timeline entry. Only a timeline picture has been re-
+ * encoded, so only that is safe to show inline.
+ */
 export async function findAttachment(
   id: string,
   userId: number,
@@ -21,7 +24,7 @@ export async function findAttachment(
   return found;
 }
 
-/** Those of these ids that the database does not have. */
+/** Returns the ids that have no row in `attachments`. */
 export async function findUnrecordedAttachments(ids: string[]): Promise<string[]> {
   const rows = await query<{ id: string }>(
     db(),
@@ -30,7 +33,7 @@ export async function findUnrecordedAttachments(ids: string[]): Promise<string[]
   return rows.map(({ id }) => id);
 }
 
-/** Forgets attachments whose message or entry has gone, and gives their ids. */
+/** Deletes the rows of attachments whose message or entry has been deleted, and returns their ids. */
 export async function pruneAttachments(): Promise<string[]> {
   const deleted = await query<{ id: string }>(
     db(),

@@ -8,7 +8,7 @@ export function listDepartments(): Promise<Department[]> {
   return db().select().from(departments).orderBy(departments.name);
 }
 
-/** Adds a department, or with an id changes one. */
+/** Adds a department, or changes the one with this id. */
 export async function saveDepartment(fields: Omit<Department, 'id'>, id = 0): Promise<Result<undefined>> {
   if (await db().$count(departments, and(eq(departments.address, fields.address), ne(departments.id, id))))
     return fail('invalid', 'Another department has that address.', 'address');
@@ -18,7 +18,7 @@ export async function saveDepartment(fields: Omit<Department, 'id'>, id = 0): Pr
   return ok(undefined);
 }
 
-/** Its tickets go to the default department. */
+/** The department's tickets move to the default department. */
 export async function deleteDepartment(id: number): Promise<void> {
   await db().delete(departments).where(eq(departments.id, id));
 }

@@ -13,7 +13,7 @@ export interface Filed {
 
 type MailMessage = NewMessage & { mailId: string };
 
-/** The ticket that already has this message. */
+/** Finds the ticket that already has this message, if it has been delivered before. */
 export async function findRepeat(
   { mailId, sender }: Pick<MailMessage, 'mailId' | 'sender'>,
   database: Database = db(),
@@ -22,7 +22,10 @@ export async function findRepeat(
   return (await query<Filed>(database, statement))[0];
 }
 
-/** Our ids cannot be guessed, so whoever quotes one has had our mail. Other ids are known to anyone copied in, so they count only from the same sender. */
+/**
+ * Finds the ticket that a reply belongs to. Our own Message-IDs cannot be guessed, so they count from any sender.
+ * Other ids are known to anyone who was copied in, so they count only from their own sender.
+ */
 async function findThread(tx: Database, references: string[], sender: string): Promise<number | undefined> {
   const [found] = await query<{ id: number }>(
     tx,
@@ -40,7 +43,7 @@ export function fileMail(
   references: string[],
 ): Promise<Result<Filed>> {
   return transact(async (tx) => {
-    // Two deliveries of one message take turns, so that the second finds the first.
+    // The lock makes a second delivery of the same message wait, and then find the first.
     await tx.execute(sql`select pg_advisory_xact_lock(hashtext(${`bespoke: mail from ${message.sender}`}))`);
     const repeat = await findRepeat(message, tx);
     if (repeat) return ok(repeat);

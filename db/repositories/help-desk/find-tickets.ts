@@ -30,7 +30,7 @@ const messageJson = rowJson(
   },
 );
 
-/** The one rule for which customer may see a row of `tickets`: the one who has verified its address. */
+/** Whether a row of `tickets` belongs to this user, who has verified the e-mail address that it came from. */
 export function isOwnTicket(userId: number): SQL {
   return sql`tickets.person_id = ${personIdOf(userId)}`;
 }
@@ -56,7 +56,7 @@ async function loadTicket(id: number, permitted: SQL): Promise<Ticket | undefine
   };
 }
 
-/** For a caller that has checked that staff are asking. */
+/** This checks no access, so the caller must have checked that a member of staff is asking. */
 export function findAnyTicket(id: number): Promise<Ticket | undefined> {
   return loadTicket(id, sql`true`);
 }
@@ -83,7 +83,7 @@ export interface TicketFilter {
   assigneeId?: number;
 }
 
-/** Those waiting for a reply come longest-waiting first, and others newest first. */
+/** Open tickets are sorted with the longest wait first. Other lists have the newest first. */
 export async function searchTickets(
   { q = '', status, departmentId, assigneeId }: TicketFilter,
   page: number,

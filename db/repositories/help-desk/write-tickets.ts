@@ -28,7 +28,7 @@ export interface NewTicket {
   acknowledge: boolean;
 }
 
-/** A customer's message puts its ticket back in the queue, unless a machine wrote it. Gives the message's id. */
+/** Adds a message and returns its id. Unless the message is automatic, the ticket gets the new status. */
 export async function addMessage(
   tx: Database,
   ticketId: number,

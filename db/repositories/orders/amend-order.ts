@@ -28,7 +28,7 @@ import { loadOrder } from './load-orders';
 import { loadOrderLines } from './order-lines';
 import { swapStock } from './stock';
 
-/** An order's lines for a member of staff to correct, who may put a picture of their own on one. */
+/** Loads an order's lines for a member of staff to correct. They may use a picture that they have uploaded themselves. */
 export function loadForAmending(orderId: number, userId: number, database: Database = db()): Promise<Basket> {
   const theirUploads = sql`select id from uploads where basket_id = (select id from baskets where user_id = ${userId} and name is null)`;
   return loadOrderLines(database, sql`orders.id = ${orderId}`, userId, theirUploads);
@@ -41,7 +41,7 @@ interface Correction {
   keepPrice: boolean;
 }
 
-/** Writes the corrected line beside the original, which stays. A paid order's difference is invoiced or credited. */
+/** Adds the corrected line as a new row, and keeps the original. A paid order's difference is invoiced or credited. */
 export function amendOrder(staff: Staff, { lineId, options, keepPrice }: Correction): Promise<Result<Order>> {
   return changeAsStaff(staff, async (tx, order) => {
     const fault = whyUnamendable(order);

@@ -12,7 +12,7 @@ export type OrderChange = (tx: Database, order: Order) => Promise<Failure | unde
 
 /**
  * Every change to an order goes through here, and holds the order's lock. Other locks come after it, always in this
- * order: its basket, variants, its code, the invoice counter. Gives the order as it then is.
+ * order: its basket, variants, its code, the invoice counter. Returns the updated order.
  */
 export function changeOrder(which: SQL, change: OrderChange): Promise<Result<Order>> {
   return transact(async (tx) => {
@@ -33,7 +33,7 @@ export function ofPayment(paymentId: string): SQL {
   return sql`${orders.id} = (select order_id from payments where id = ${paymentId})`;
 }
 
-/** A member of staff, and the order as their screen showed it. */
+/** A member of staff, with the number and revision of the order on their screen. */
 export interface Staff {
   userId: number;
   number: string;

@@ -41,13 +41,16 @@ export async function releaseOrder(tx: Database, order: Order): Promise<void> {
   await countDiscountUse(tx, order.id, -1);
 }
 
-/** For an order whose card payment came to nothing. */
+/** Ends an order whose card payment failed or expired, and puts its lines back in the basket. */
 export async function expireOrder(tx: Database, order: Order): Promise<void> {
   await giveBasketBack(tx, order.id);
   await releaseOrder(tx, order);
 }
 
-/** Credits whatever was invoiced. Money that was paid then shows as owed, until it is refunded. */
+/**
+ * Cancels an order and credits whatever was invoiced. Money that was paid shows as owed to the shopper until it is
+ * refunded.
+ */
 export function cancelOrder(
   staff: Staff,
   { reason, restock }: { reason: string; restock: boolean },
@@ -73,7 +76,7 @@ export function cancelOrder(
   });
 }
 
-/** Takes up an order that closed before it was paid for, as when its money arrives late. */
+/** Reopens an order that closed before it was paid for, as when its money arrives late. */
 export function reopenOrder(staff: Staff): Promise<Result<Order>> {
   return changeAsStaff(staff, async (tx, closed) => {
     if (!canReopen(closed))

@@ -8,7 +8,7 @@ import { orders } from '../../schema/orders';
 import { queueMail } from '../mail/outbox';
 import { issueInvoice } from './invoices';
 
-/** For an order that awaits payment and has nothing left to pay: starts its lead time, invoices it, and says so. */
+/** Marks an order as paid: sets its made-by date, issues its invoice and queues the confirmation mail. */
 export async function confirmPaid(tx: Database, unpaid: Order): Promise<Order> {
   const madeBy =
     unpaid.leadDays === null ? null : addWorkingDays(unpaid.today, unpaid.leadDays, unpaid.closures);

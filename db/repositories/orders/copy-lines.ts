@@ -9,7 +9,7 @@ import { orderChoices, orderLines } from '../../schema/orders';
 import { toChoiceRow } from '../basket/choice-rows';
 
 interface Copy extends Pick<ReviewedLine, 'line' | 'product' | 'today'> {
-  /** What the line cannot say for itself, or must say differently. */
+  /** Columns to add to the copy, or to override in it. */
   row: Partial<typeof orderLines.$inferInsert>;
 }
 

@@ -7,10 +7,10 @@ import { isToken } from '../../tokens';
 import { basketIdOf, type Shopper } from '../basket/shopper';
 import { loadOrders } from './load-orders';
 
-/** Whether a row of `orders` has been paid for, and stands. */
+/** Whether a row of `orders` has been paid for, and has not been cancelled or refunded. */
 export const isPaid = sql`orders.status = any(${list(paidStatuses, 'text')})`;
 
-/** Who is asking for an order. */
+/** What someone has that may let them open an order. */
 export interface OrderAccess {
   token?: string | null;
   userId?: number;
@@ -31,7 +31,7 @@ export function findOrder(number: string, access: OrderAccess): Promise<Order | 
   return findWhere(number, mayOpenOrder(access));
 }
 
-/** For a caller that has checked that staff are asking. */
+/** This checks no access, so the caller must have checked that a member of staff is asking. */
 export function findAnyOrder(number: string): Promise<Order | undefined> {
   return findWhere(number, sql`true`);
 }
@@ -58,7 +58,7 @@ export function listOrders(userId: number, paging?: { page: number; size: number
   return loadOrders(db(), sql`where ${shown} order by placed_at desc, orders.id desc ${slice}`);
 }
 
-/** An order whose card payment was given up went back into the basket, and would only confuse. */
+/** The history leaves out orders whose card payment was abandoned, since their lines went back into the basket. */
 function inHistoryOf(userId: number): SQL | undefined {
   return and(
     eq(orders.userId, userId),

@@ -59,7 +59,10 @@ export function shipOrder(staff: Staff, parcel: Omit<Shipment, 'id' | 'sentOn'>)
   });
 }
 
-/** Ends a part-shipped order whose remainder will never be sent. `credit` comes off its bill; refunding is a step of its own. */
+/**
+ * Ends a part-shipped order whose remainder will never be sent. `credit` is taken off what it was invoiced.
+ * Refunding that money is a separate step.
+ */
 export function finishOrder(staff: Staff, restock: boolean, credit = 0): Promise<Result<Order>> {
   return changeAsStaff(staff, async (tx, order) => {
     if (order.status !== 'part-shipped')

@@ -3,7 +3,7 @@ import { nextBuyer, rowsTotal, type InvoiceRow } from '@/domain/orders/invoices'
 import { isTestOrder, type Order } from '@/domain/orders/order';
 import { db, json, type Database } from '../../client';
 
-/** Issues the next invoice, or for rows that come to less than nothing, the next credit note. */
+/** Issues the next invoice, or the next credit note if the rows' total is negative. */
 export async function issueInvoice(tx: Database, order: Order, rows: InvoiceRow[]): Promise<void> {
   if (rows.length === 0) return;
   const kind = rowsTotal(rows) < 0 ? 'credit-note' : 'invoice';

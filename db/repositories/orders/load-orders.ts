@@ -182,7 +182,7 @@ function toOrder(row: OrderRow): Order {
   return { ...order, ...sumCharges({ lines, delivery }, row.pricesIncludeTax), lines };
 }
 
-/** Whole orders, in one statement. `tail` starts at its `where`. */
+/** Loads whole orders in one statement. `tail` is the SQL from `where` onwards. */
 export async function loadOrders(database: Database, tail: SQL): Promise<Order[]> {
   const rows = await query<{ found: OrderRow }>(database, sql`${selectOrders} ${tail}`);
   return rows.map(({ found }) => toOrder(found));
@@ -192,7 +192,7 @@ export async function loadOrder(database: Database, id: number): Promise<Order> 
   return only(await loadOrders(database, sql`where orders.id = ${id}`));
 }
 
-/** Whether a row of `order_lines` has not been amended. `table` is the name that a statement gives it. */
+/** Whether a row of `order_lines` has not been amended. `table` is its alias in the statement. */
 export function isCurrentLine(table = 'order_lines'): SQL {
   return sql`not exists (select from order_lines later where later.replaces_id = ${sql.identifier(table)}.id)`;
 }

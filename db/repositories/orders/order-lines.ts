@@ -4,7 +4,10 @@ import type { Database } from '../../client';
 import { loadLines } from '../basket/load-basket';
 import { isCurrentLine } from './load-orders';
 
-/** The lines of the `orders` that match, beside today's catalogue. `uploadIds` may be used besides those on them. */
+/**
+ * Loads the lines of the matching `orders` as a basket, with today's products. `uploadIds` are further uploads
+ * that the lines may be changed to use.
+ */
 export function loadOrderLines(
   database: Database,
   which: SQL,

@@ -31,7 +31,7 @@ async function findOrderLines(number: string, access: OrderAccess): Promise<Reor
   return basket.lines.length > 0 ? { name: `Order ${number}`, basket } : undefined;
 }
 
-/** Loads a past, saved or shared order beside today's catalogue, if this shopper may see it. It alters nothing. */
+/** Loads a past, saved or shared order with today's products, if this shopper may see it. */
 export async function findReorderable(
   { userId }: Shopper,
   source: ReorderSource,
@@ -51,11 +51,14 @@ export async function findReorderable(
 interface Reorder {
   source: ReorderSource;
   picks?: PickedLine[];
-  /** Whether a saved order should keep what was mended. */
+  /** Whether the shopper's corrections should also be saved to the saved order. */
   updateSaved?: boolean;
 }
 
-/** Adds lines to the basket with their drift: those picked and mended, or with no picks, all as they are. */
+/**
+ * Adds the picked lines to the basket, with the shopper's corrections. Without `picks`, it adds every line as it
+ * was, and the basket reports the drift.
+ */
 export async function reorder(
   shopper: Shopper,
   { source, picks, updateSaved }: Reorder,

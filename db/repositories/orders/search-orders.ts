@@ -12,7 +12,7 @@ import { loadOrders } from './load-orders';
 
 const toMake = sql`orders.status in ('paid', 'in-production', 'part-shipped') and delivery_kind <> 'none'`;
 
-/** Tests of a row of `orders`. */
+/** The condition on a row of `orders` for each list of work. */
 export const workTests: Record<keyof typeof workLists, SQL> = {
   attention: sql`attention <> ''`,
   'to-make': toMake,
@@ -66,7 +66,7 @@ export type OrderRow = Pick<
   | 'deliveryKind'
 >;
 
-/** Newest first, but work in the order that it is due. */
+/** Sorted newest first, except the lists of work to make, which are sorted by due date. */
 export async function searchOrders(
   filter: OrderFilter,
   page: number,

@@ -6,7 +6,7 @@ import { json, query, type Database } from '../../client';
 import { isCurrentLine } from './load-orders';
 
 /**
- * Takes quantities from variants' stock, or below zero puts them back, and gives the ids of those that had too few.
+ * Takes quantities from variants' stock. A negative quantity puts stock back. Returns the ids of the variants that had too little.
  * Locking in id order keeps rivals from deadlocking. After a shortage the caller must roll back.
  */
 async function moveStock(tx: Database, wanted: SQL): Promise<number[]> {
@@ -29,7 +29,7 @@ function quantityRows(quantities: Iterable<[variantId: number, quantity: number]
   return sql`select * from jsonb_to_recordset(${json(rows)}) as quantityRows(id int, quantity int)`;
 }
 
-/** Takes the lines' stock, or says which line lost it. */
+/** Takes the lines' stock, or fails naming a product that has just sold out. */
 export async function takeStock(tx: Database, lines: ReviewedLine[]): Promise<Failure | undefined> {
   const tracked = lines.filter(({ today }) => today.variant?.stock !== undefined);
   const [shortId] = tracked.length > 0 ? await moveStock(tx, quantityRows(quantitiesByVariant(tracked))) : [];
@@ -43,7 +43,7 @@ export async function takeStock(tx: Database, lines: ReviewedLine[]): Promise<Fa
   );
 }
 
-/** Moves a line's stock from one variant to another. Says whether there was enough. */
+/** Moves a line's stock from one variant to another. Returns false if the new one has too little. */
 export async function swapStock(tx: Database, from: number, to: number, quantity: number): Promise<boolean> {
   return (
     from === to ||
@@ -59,7 +59,10 @@ export async function swapStock(tx: Database, from: number, to: number, quantity
   );
 }
 
-/** Puts an order's stock back, or takes it again, unless that has been done. Says whether there was enough. */
+/**
+ * Takes an order's stock or puts it back, unless that has been done already. Returns false if there is too little
+ * to take.
+ */
 export async function setStockHeld(tx: Database, orderId: number, hold: boolean): Promise<boolean> {
   const changed = await query(
     tx,

@@ -71,7 +71,7 @@ export async function findPaymentsByCharges(chargeReferences: string[]): Promise
   return findPayments(sql`charge_reference = any(${list(chargeReferences, 'text')})`);
 }
 
-/** When the first payment that this method took was started. */
+/** When the shop's first successful payment by this method was started. */
 export async function findFirstPaidAt(method: PaymentMethod): Promise<Date | null> {
   const rows = await db()
     .select({ first: min(payments.createdAt) })
@@ -80,7 +80,7 @@ export async function findFirstPaidAt(method: PaymentMethod): Promise<Date | nul
   return only(rows).first;
 }
 
-/** Payments whose news should have come by now, or that have a refund waiting. */
+/** Payments whose webhook is overdue, or that have a pending refund. */
 export function listUnsettled(): Promise<OrderPayment[]> {
   return findPayments(sql`payments.id in (
     select id from payments where status in ('open', 'processing') and created_at < now() - interval '2 minutes'

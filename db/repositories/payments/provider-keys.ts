@@ -7,7 +7,7 @@ export async function findSealedKeys(provider: string): Promise<string | undefin
   return (await db().select().from(providerKeys).where(eq(providerKeys.provider, provider)))[0]?.sealed;
 }
 
-/** With nothing, forgets them. */
+/** Saves a provider's keys, or deletes them if none are given. */
 export async function saveSealedKeys(provider: string, sealed?: string): Promise<void> {
   if (!sealed) await db().delete(providerKeys).where(eq(providerKeys.provider, provider));
   else
@@ -17,7 +17,7 @@ export async function saveSealedKeys(provider: string, sealed?: string): Promise
       .onConflictDoUpdate({ target: providerKeys.provider, set: { sealed } });
 }
 
-/** All that decides the ways to pay, in one statement. */
+/** The settings that decide which payment methods are offered, in one statement. */
 export async function getPaymentSettings(): Promise<
   Pick<Shop, 'bankTransfer' | 'testCard'> & { stripeKeys: string | null }
 > {

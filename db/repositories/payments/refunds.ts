@@ -46,7 +46,7 @@ function priceRefund(
   return credit.ok ? ok({ amount: -rowsTotal(credit.value), credit: credit.value }) : credit;
 }
 
-/** Writes a refund down as pending, which sets its money aside. The caller then asks the provider for it. */
+/** Records a refund as pending, so that its amount cannot be refunded twice. The caller then sends it to the provider. */
 export function requestRefund(
   staff: Staff,
   request: RefundRequest,
@@ -106,7 +106,7 @@ async function completeRefund(tx: Database, before: Order, refund: RefundRow): P
   const order = await loadOrder(tx, before.id);
   const { paid, refunded } = ledgerOf(order);
   const isWhole = paid === refunded && canMove(order.status, 'refunded');
-  // With all of it back, a correction that was never paid for is no longer owed either.
+  // After a full refund, everything invoiced is credited, including a correction that was never paid for.
   const credit = isWhole ? invoicedTotal(order.invoices) : creditFor(before, refund.amount);
   if (isWhole) {
     await tx.update(orders).set({ status: 'refunded', attention: '' }).where(eq(orders.id, order.id));
@@ -117,7 +117,7 @@ async function completeRefund(tx: Database, before: Order, refund: RefundRow): P
   await queueMail(tx, refundMail(order, refund));
 }
 
-/** Takes in what a provider says of a refund, which may have been made in the provider's own dashboard. */
+/** Records a refund's status from its provider, which may have been made in the provider's own dashboard. */
 export function settleRefund(
   paymentId: string,
   { id, status, amount, reference, fault }: RefundOutcome,

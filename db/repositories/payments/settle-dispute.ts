@@ -6,7 +6,7 @@ import type { Result } from '@/domain/shared/result';
 import { payments } from '../../schema/payments';
 import { changeOrder, flagForStaff, ofPayment, addToHistory } from '../orders/change-order';
 
-/** Takes in what a provider says of a payment's dispute. Any move counts, since a bank can reverse its decision. */
+/** Records the status of a payment's dispute. Any change is accepted, since a bank can reverse its decision. */
 export function settleDispute(
   paymentId: string,
   { status, amount, reason }: DisputeOutcome,

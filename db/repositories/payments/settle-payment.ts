@@ -24,7 +24,10 @@ function amountOf({ amount, currency }: Pick<Payment, 'amount' | 'currency'>, { 
   return formatMoney(amount, { currency, locale });
 }
 
-/** Money is always kept. If the order did not expect it, staff are asked what to do. */
+/**
+ * Confirms an order that is now paid in full. Money that the order did not expect stays on record, and the order
+ * is flagged for staff.
+ */
 export async function applyReceivedMoney(tx: Database, orderId: number): Promise<void> {
   const order = await loadOrder(tx, orderId);
   const { balance } = ledgerOf(order);
@@ -63,11 +66,14 @@ async function handleFailedPayment(tx: Database, order: Order, payment: Payment)
   )
     return;
   await expireOrder(tx, order);
-  // Only someone who was told that it was on its way needs telling that it was not.
+  // The shopper has been mailed about this order only if their bank was processing the payment.
   if (payment.status === 'processing') await queueMail(tx, paymentFailedMail(order));
 }
 
-/** Takes in what a provider says of a payment. The webhook, the shopper's return and the job may all say it, in any order. */
+/**
+ * Records a payment's status from its provider. The webhook, the shopper's return and the job may each report it,
+ * in any order.
+ */
 export function settlePayment(paymentId: string, outcome: PaymentOutcome): Promise<Result<Order>> {
   return changeOrder(ofPayment(paymentId), async (tx, order) => {
     const payment = order.payments.find(({ id }) => id === paymentId);

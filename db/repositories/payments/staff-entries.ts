@@ -14,7 +14,10 @@ import { issueInvoice } from '../orders/invoices';
 import { loadOrder } from '../orders/load-orders';
 import { applyReceivedMoney } from './settle-payment';
 
-/** Records a bank transfer that staff have seen arrive. More than is due is likelier a slip, so it must be confirmed. */
+/**
+ * Records a bank transfer that staff have seen arrive. An amount above what is due is probably a typing mistake,
+ * so it must be confirmed.
+ */
 export function recordTransfer(
   staff: Staff,
   { amount, overpaid }: { amount: number; overpaid?: boolean },
@@ -41,7 +44,7 @@ export function recordTransfer(
   });
 }
 
-/** Takes back a transfer that was recorded by mistake. Its invoice stands, and is unpaid again. */
+/** Takes back a transfer that was recorded by mistake. The order's invoice remains, and is unpaid again. */
 export function voidTransfer(staff: Staff, paymentId: string): Promise<Result<Order>> {
   return changeAsStaff(staff, async (tx, order) => {
     const payment = order.payments.find(({ id }) => id === paymentId);

@@ -15,7 +15,7 @@ export async function findStripeKeys(): Promise<StripeKeys | undefined> {
   return text ? (JSON.parse(text) as StripeKeys) : undefined;
 }
 
-/** With nothing, forgets them. Either way, what was known of the old keys no longer holds. */
+/** Saves the keys, or deletes them if none are given. Either way, the problems noted for the old keys are cleared. */
 export async function saveStripeKeys(keys?: StripeKeys): Promise<void> {
   await saveSealedKeys('stripe', keys && seal(JSON.stringify(keys)));
   await forgetHealth('stripe');
@@ -28,7 +28,7 @@ export function isLive({ secretKey }: StripeKeys): boolean {
 export function stripeClient({ secretKey }: StripeKeys): Stripe {
   const url = stripeApiUrl();
   return new Stripe(secretKey, {
-    // A shopper is waiting.
+    // The timeout is short because a shopper is waiting.
     timeout: 8_000,
     maxNetworkRetries: 2,
     telemetry: false,

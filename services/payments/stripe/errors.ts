@@ -7,7 +7,7 @@ export function isRefusal(error: unknown): error is Stripe.errors.StripeError {
   );
 }
 
-/** For `catch`, where a refusal is an acceptable answer. */
+/** Pass this to `catch` where a refusal by Stripe can be ignored. */
 export function ignoreRefusal(error: unknown): undefined {
   if (!isRefusal(error)) throw error;
   return undefined;

@@ -23,7 +23,7 @@ export async function noteMissedEvent(
   createdAt: Date,
 ): Promise<void> {
   const { connectedAt } = await findHealth('stripe');
-  // What began under earlier keys says nothing of these. Stripe's times are in whole seconds.
+  // A payment that began under earlier keys is no evidence about the current ones. Stripe's times are in whole seconds.
   const isEarlier = connectedAt && createdAt.getTime() + 1_000 <= connectedAt.getTime();
   if (!isEarlier) await saveHealth('stripe', { [problem]: true });
 }

@@ -14,7 +14,10 @@ import { withPermission } from './permissions';
 import { sendRefunds } from './refunds';
 import { reportRefusedCheckout } from './refused-checkout';
 
-/** The same for every try, as a repeated idempotency key demands. One item, so that Stripe's total cannot differ from ours. */
+/**
+ * These must be the same on every retry, because the idempotency key is. There is one line item, so that Stripe's
+ * total cannot differ from ours.
+ */
 function sessionFor(
   { id, amount, currency, createdAt }: Payment,
   order: Order,

@@ -18,7 +18,10 @@ const DAY = 24 * 60 * 60 * 1_000;
 /** Stripe filters its lists only by the time of creation, so each is read back as far as its items can still change. */
 const DAYS_OF_CHANGE = { refundsReadAt: 35, disputesReadAt: 365 };
 
-/** Reads a list from where it could have changed since the last reading, or the first time, from the shop's first card payment. */
+/**
+ * Lists the items that could have changed since the last check. The first check goes back to the shop's first card
+ * payment.
+ */
 async function readSinceLastTime(
   list: keyof typeof DAYS_OF_CHANGE,
   read: (filter: { created: { gte: number } }) => Promise<void>,
