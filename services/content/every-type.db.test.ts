@@ -1,6 +1,6 @@
-import { getTableColumns } from 'drizzle-orm';
+import { getTableColumns, getTableName } from 'drizzle-orm';
 import { expect, test } from 'vitest';
-import { db } from '@/db/client';
+import { db, pool } from '@/db/client';
 import { definitions } from '@/db/content-types/registry';
 import { saveGroup } from '@/db/repositories/accounts/groups';
 import { updateUser } from '@/db/repositories/accounts/manage-users';
@@ -22,6 +22,14 @@ const types = definitions.map((definition) => [definition.info.type, definition]
 test.each(types)('a %s has a column for each of its fields', (_type, { info, table }) => {
   expect(Object.keys(getTableColumns(table)).sort()).toEqual(
     ['versionId', ...info.fields.map(({ name }) => name)].sort(),
+  );
+});
+
+test.each(types)('a version of a %s cannot be updated', async (type, { table }) => {
+  await (await newEditor()).draft(type, 'Quince');
+  const name = getTableName(table);
+  await expect(pool()`update ${pool()(name)} set version_id = version_id`).rejects.toThrow(
+    `Rows of ${name} never change`,
   );
 });
 
