@@ -3,10 +3,28 @@ import path from 'node:path';
 /** @param {string} key */
 const query = (key) => ({ type: /** @type {const} */ ('query'), key, value: `(?<${key}>[\\w-]+)` });
 
-/** Routes with a dynamic segment, which a rewrite would otherwise get to first. */
-const OWN_ROUTES =
-  '_next|account|admin|api|calendar|feeds|files|uncached|media|orders|preview|saved-orders|shared|sitemaps|uploads';
-const PUBLIC_PAGE = `/:path((?!(?:${OWN_ROUTES})(?:/|$)).+)`;
+/**
+ * The first segments of the routes in app/ that have a dynamic segment. Next tries rewrites before such routes, so the
+ * rewrites below must leave them out. app/own-routes.test.ts checks this list against app/.
+ */
+export const OWN_ROUTES = [
+  'account',
+  'admin',
+  'api',
+  'calendar',
+  'feeds',
+  'files',
+  'media',
+  'orders',
+  'preview',
+  'saved-orders',
+  'shared',
+  'sitemaps',
+  'uncached',
+  'uploads',
+];
+
+const PUBLIC_PAGE = `/:path((?!(?:_next|${OWN_ROUTES.join('|')})(?:/|$)).+)`;
 
 /** What makes a public page differ from the one in the cache: a sign-in, a product's options, or a list's filters. */
 const personal = [

@@ -1,8 +1,8 @@
 /** The page with this path is served at `/`. */
 export const HOME_PATH = 'home';
 
-/** First segments that belong to the shop's own routes, which a page may not shadow. */
-const RESERVED = new Set(
+/** First segments that the shop's own routes and files use, so that no page may. app/own-routes.test.ts checks the list. */
+export const RESERVED = new Set(
   `account admin api basket calendar categories checkout demo feeds files media orders preview products register
   reset-password saved-orders search shared sign-in sitemaps tags uncached uploads verify`.split(/\s+/),
 );
