@@ -2,12 +2,12 @@ import { eq, sql } from 'drizzle-orm';
 import { access, documentFields, pickValues, versionFields, type Values } from '@/domain/content/fields';
 import { lastSegment, slugify } from '@/domain/shared/paths';
 import { same } from '@/domain/shared/same';
-import { db, only, query, type Database } from '../../client';
+import { db, type Database } from '../../client';
 import type { ContentDefinition } from '../../content-types/definition';
 import { definitionOf } from '../../content-types/registry';
 import { users } from '../../schema/accounts';
-import { content } from '../../schema/content';
-import { contentDrafts } from '../../schema/content-features';
+import { content, contentCategories } from '../../schema/content';
+import { contentDrafts, contentGroups } from '../../schema/content-features';
 import { listRestrictingPages } from './inherited-access';
 import { findContent } from './items';
 import type { Content } from './read-content';
@@ -40,20 +40,25 @@ export function hasDraftedVersion({ definition, live, values }: Document): boole
 }
 
 async function readSettings(database: Database, row: Content): Promise<Values> {
-  const { categoryIds, groupIds } = only(
-    await query<{ categoryIds: number[]; groupIds: number[] }>(
-      database,
-      sql`select to_json(array(select category_id from content_categories where content_id = ${row.id} order by position)) as "categoryIds",
-        to_json(array(select group_id from content_groups where content_id = ${row.id} order by 1)) as "groupIds"`,
-    ),
-  );
+  const categories = await database
+    .select({ id: contentCategories.categoryId })
+    .from(contentCategories)
+    .where(eq(contentCategories.contentId, row.id))
+    .orderBy(contentCategories.position);
+  const groups = await database
+    .select({ id: contentGroups.groupId })
+    .from(contentGroups)
+    .where(eq(contentGroups.contentId, row.id))
+    .orderBy(contentGroups.groupId);
+  const tags = await listTagsOf(row.id, database);
+  const secureAccess = groups.length > 0 ? access.groups : access.users;
   return {
     ...row,
     slug: followsName(row) ? '' : lastSegment(row.path),
-    access: row.secure ? (groupIds.length > 0 ? access.groups : access.users) : access.everyone,
-    groupIds,
-    categoryIds,
-    tags: (await listTagsOf(row.id, database)).map(({ name }) => name),
+    access: row.secure ? secureAccess : access.everyone,
+    groupIds: groups.map(({ id }) => id),
+    categoryIds: categories.map(({ id }) => id),
+    tags: tags.map(({ name }) => name),
   };
 }
 

@@ -1,5 +1,7 @@
-import { sql } from 'drizzle-orm';
-import { query, type Database } from '../../client';
+import { and, eq, sql } from 'drizzle-orm';
+import { alias } from 'drizzle-orm/pg-core';
+import type { Database } from '../../client';
+import { content, contentVersions } from '../../schema/content';
 
 /**
  * Works out `restricted_by` for every page and category. Call it after changing the access or the parent of one.
@@ -20,12 +22,14 @@ export async function updateInheritedAccess(tx: Database): Promise<void> {
 
 /** The names of the pages whose restrictions a child of this parent would inherit, from the top down. */
 export async function listRestrictingPages(database: Database, parentId: number): Promise<string[]> {
-  const rows = await query<{ name: string }>(
-    database,
-    sql`select v.name from content parent
-      join content above on above.id = any(parent.restricted_by || parent.id) and above.secure
-      join content_versions v on v.id = above.current_version_id
-      where parent.id = ${parentId} order by length(above.path)`,
-  );
+  const parent = alias(content, 'parent');
+  const isParentOrRestrictsIt = sql`${content.id} = any(${parent.restrictedBy} || ${parent.id})`;
+  const rows = await database
+    .select({ name: contentVersions.name })
+    .from(parent)
+    .innerJoin(content, and(isParentOrRestrictsIt, eq(content.secure, true)))
+    .innerJoin(contentVersions, eq(contentVersions.id, content.currentVersionId))
+    .where(eq(parent.id, parentId))
+    .orderBy(sql`length(${content.path})`);
   return rows.map(({ name }) => name);
 }

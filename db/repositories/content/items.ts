@@ -2,10 +2,11 @@ import { and, eq, sql, type SQL } from 'drizzle-orm';
 import type { Values } from '@/domain/content/fields';
 import type { Item } from '@/domain/content/item';
 import { urlOf } from '@/domain/shared/paths';
-import { db, query, type Database } from '../../client';
+import { db, type Database } from '../../client';
 import type { ContentDefinition } from '../../content-types/definition';
 import { definitionOf } from '../../content-types/registry';
 import { content } from '../../schema/content';
+import { formerUrls } from '../../schema/content-features';
 import type { Shop } from '../../schema/settings';
 import { readContent, type Content } from './read-content';
 import { isPublished, isVisible, type Viewer } from './visibility';
@@ -43,13 +44,22 @@ export async function explainAbsence(
   path: string,
   viewer: Viewer,
 ): Promise<AbsenceReason> {
-  const [found] = await query<{ type: string; path: string; visible: boolean }>(
-    db(),
-    sql`select type, path, ${isVisible('content', viewer)} as visible from content
-      where ${isPublished()} and id = coalesce(
-        (select id from content where type = ${info.type} and path = ${path} and ${isPublished()}),
-        (select content_id from former_urls where url = ${`${info.prefix}/${path}`}))`,
-  );
+  const atPath = db()
+    .select({ id: content.id })
+    .from(content)
+    .where(and(eq(content.type, info.type), eq(content.path, path), isPublished()));
+  const formerlyAtPath = db()
+    .select({ id: formerUrls.contentId })
+    .from(formerUrls)
+    .where(eq(formerUrls.url, `${info.prefix}/${path}`));
+  const [found] = await db()
+    .select({
+      type: content.type,
+      path: content.path,
+      visible: sql<boolean>`${isVisible('content', viewer)}`,
+    })
+    .from(content)
+    .where(and(isPublished(), eq(content.id, sql`coalesce(${atPath}, ${formerlyAtPath})`)));
   if (found?.visible) return { movedTo: urlOf(definitionOf(found.type).info.prefix, found.path) };
   return found && viewer === undefined ? 'sign-in' : 'unknown';
 }

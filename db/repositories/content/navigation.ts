@@ -1,8 +1,9 @@
-import { sql } from 'drizzle-orm';
+import { and, eq, inArray, ne, or, sql } from 'drizzle-orm';
 import { HOME_PATH, urlOf } from '@/domain/shared/paths';
 import { cached } from '../../cached';
 import { db, query } from '../../client';
 import { definitionOf, typeInfos } from '../../content-types/registry';
+import { content, contentTypes, contentVersions } from '../../schema/content';
 import { isVisible, type Viewer } from './visibility';
 
 export interface Link {
@@ -15,15 +16,13 @@ export interface MenuItem extends Link {
   children: Link[];
 }
 
-interface Row {
-  id: number;
-  parentId: number | null;
+interface LinkRow {
   type: string;
   path: string;
   name: string;
 }
 
-function toLink({ type, path, name }: Row): Link {
+function toLink({ type, path, name }: LinkRow): Link {
   return { name, url: urlOf(definitionOf(type).info.prefix, path) };
 }
 
@@ -33,18 +32,23 @@ export function getMenu(): Promise<MenuItem[]> {
 }
 
 async function readMenu(): Promise<MenuItem[]> {
-  const rows = await query<Row>(
-    db(),
-    sql`select c.id, c.parent_id as "parentId", c.type, c.path, v.name
-      from content c join content_versions v on v.id = c.current_version_id
-      where c.type in ('category', 'page') and c.in_menu and ${isVisible('c')}
-        and (c.type, c.path) <> ('page', ${HOME_PATH})
-      order by c.type, c.position, c.id`,
-  );
-  const filled = await query<{ type: string }>(
-    db(),
-    sql`select reference as type from content_types t where (select true from content where type = t.reference and ${isVisible()} limit 1)`,
-  );
+  const isNotHome = or(ne(content.type, 'page'), ne(content.path, HOME_PATH));
+  const rows = await db()
+    .select({
+      id: content.id,
+      parentId: content.parentId,
+      type: content.type,
+      path: content.path,
+      name: contentVersions.name,
+    })
+    .from(content)
+    .innerJoin(contentVersions, eq(contentVersions.id, content.currentVersionId))
+    .where(and(inArray(content.type, ['category', 'page']), eq(content.inMenu, true), isVisible(), isNotHome))
+    .orderBy(content.type, content.position, content.id);
+  const typesInUse = await db()
+    .select({ type: contentTypes.reference })
+    .from(contentTypes)
+    .where(sql`(select true from content where type = ${contentTypes.reference} and ${isVisible()} limit 1)`);
   return [
     ...rows
       .filter(({ parentId }) => parentId === null)
@@ -54,7 +58,7 @@ async function readMenu(): Promise<MenuItem[]> {
         children: rows.filter(({ parentId }) => parentId === row.id).map(toLink),
       })),
     ...typeInfos
-      .filter(({ type, hierarchical }) => !hierarchical && filled.some((row) => row.type === type))
+      .filter(({ type, hierarchical }) => !hierarchical && typesInUse.some((row) => row.type === type))
       .map(({ type, plural, prefix }) => ({ type, name: plural, url: prefix, children: [] })),
   ];
 }
@@ -66,7 +70,7 @@ export async function getAncestors(
 ): Promise<Link[]> {
   const { layout, plural, prefix } = definitionOf(type).info;
   if (layout) return [{ name: plural, url: prefix }];
-  const rows = await query<Row>(
+  const rows = await query<LinkRow>(
     db(),
     sql`with recursive trail as (
         select case when type = 'product' then (

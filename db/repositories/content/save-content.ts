@@ -1,12 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
-import { and, eq, sql } from 'drizzle-orm';
+import { and, eq, inArray, isNull, sql } from 'drizzle-orm';
 import { lookup } from '@/domain/shared/lookup';
-import { json, list, type Database } from '../../client';
+import { list, type Database } from '../../client';
 import type { ContentDefinition, ExtensionTable, OwnFields } from '../../content-types/definition';
-import { insertRows, together, upsertRows } from '../../rows';
+import { insertRows, upsertRows } from '../../rows';
 import { content, type VersionFields } from '../../schema/content';
-import { formerUrls } from '../../schema/content-features';
+import { formerUrls, groups } from '../../schema/content-features';
 import { addVersions } from './add-versions';
+import { replaceAllowedGroups } from './content-settings';
 import { indexContent } from './index-content';
 import { updateInheritedAccess } from './inherited-access';
 import { readContent } from './read-content';
@@ -30,17 +31,27 @@ export async function addFormerUrls(tx: Database, rows: (typeof formerUrls.$infe
   if (rows.length > 0) await tx.execute(sql`${insertRows(formerUrls, rows)} on conflict do nothing`);
 }
 
-async function restrict(tx: Database, id: number, groupNames: string[]): Promise<void> {
-  const names = sql`select jsonb_array_elements_text(${json(groupNames)}) as name`;
-  await tx.execute(
-    together([
-      sql`update content set secure = true where id = ${id}`,
-      sql`delete from content_groups where content_id = ${id}`,
-      sql`insert into groups (name) ${names} on conflict do nothing`,
-    ]),
-  );
-  await tx.execute(
-    sql`insert into content_groups (content_id, group_id) select ${id}, id from groups where lower(name) in (select lower(name) from (${names}) given)`,
+/** Makes content secure, for the groups with these names. It creates any group that the shop lacks. */
+async function restrictToGroups(tx: Database, id: number, names: string[]): Promise<void> {
+  await tx.update(content).set({ secure: true }).where(eq(content.id, id));
+  if (names.length > 0)
+    await tx
+      .insert(groups)
+      .values(names.map((name) => ({ name })))
+      .onConflictDoNothing();
+  const named = await tx
+    .select({ id: groups.id })
+    .from(groups)
+    .where(
+      inArray(
+        sql`lower(${groups.name})`,
+        names.map((name) => sql`lower(${name})`),
+      ),
+    );
+  await replaceAllowedGroups(
+    tx,
+    id,
+    named.map((group) => group.id),
   );
 }
 
@@ -70,7 +81,7 @@ export async function saveContent<Table extends ExtensionTable>(
   await tx
     .update(content)
     .set({ publishedAt: sql`now()` })
-    .where(and(eq(content.type, type), atPaths, sql`active and published_at is null`));
+    .where(and(eq(content.type, type), atPaths, eq(content.active, true), isNull(content.publishedAt)));
   const saved = await tx
     .select({ id: content.id, path: content.path })
     .from(content)
@@ -78,7 +89,7 @@ export async function saveContent<Table extends ExtensionTable>(
   const idOf = lookup(saved.map(({ path, id }) => [path, id]));
 
   for (const { path, restrictedTo, inheritsAccess } of items) {
-    if (restrictedTo) await restrict(tx, idOf(path), restrictedTo);
+    if (restrictedTo) await restrictToGroups(tx, idOf(path), restrictedTo);
     if (inheritsAccess !== undefined)
       await tx
         .update(content)

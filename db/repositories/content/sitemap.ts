@@ -1,31 +1,40 @@
-import { sql } from 'drizzle-orm';
+import { and, count, eq, sql } from 'drizzle-orm';
 import { urlOf } from '@/domain/shared/paths';
 import { cached } from '../../cached';
-import { db, only, query } from '../../client';
+import { db, only } from '../../client';
 import { definitionOf } from '../../content-types/registry';
+import { content, contentVersions } from '../../schema/content';
 import { isVisible } from './visibility';
 
-const indexable = sql`from content c join content_versions v on v.id = c.current_version_id
-  where ${isVisible('c')} and v.meta_robots !~* 'noindex|none'`;
+const isCurrentVersion = eq(contentVersions.id, content.currentVersionId);
+const isIndexable = and(isVisible(), sql`${contentVersions.metaRobots} !~* 'noindex|none'`);
 
 export function countIndexable(): Promise<number> {
-  return cached(
-    ['indexable'],
-    async () => only(await query<{ count: number }>(db(), sql`select count(*)::int ${indexable}`)).count,
-  );
+  return cached(['indexable'], async () => {
+    const rows = await db()
+      .select({ total: count() })
+      .from(content)
+      .innerJoin(contentVersions, isCurrentVersion)
+      .where(isIndexable);
+    return only(rows).total;
+  });
 }
 
+/** Lists one page of the content that search engines may index. Times are in ISO 8601, to the second. */
 export async function listIndexable(
   page: number,
   size: number,
 ): Promise<{ url: string; updatedAt: string }[]> {
-  const rows = await query<{ type: string; path: string; updatedAt: string }>(
-    db(),
-    sql`select c.type, c.path, to_char(v.created_at at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS"Z"') as "updatedAt"
-      ${indexable} order by c.id limit ${size} offset ${(page - 1) * size}`,
-  );
+  const rows = await db()
+    .select({ type: content.type, path: content.path, updatedAt: contentVersions.createdAt })
+    .from(content)
+    .innerJoin(contentVersions, isCurrentVersion)
+    .where(isIndexable)
+    .orderBy(content.id)
+    .limit(size)
+    .offset((page - 1) * size);
   return rows.map(({ type, path, updatedAt }) => ({
     url: urlOf(definitionOf(type).info.prefix, path),
-    updatedAt,
+    updatedAt: updatedAt.toISOString().replace(/\.\d+Z$/, 'Z'),
   }));
 }

@@ -1,4 +1,4 @@
-import { eq, sql } from 'drizzle-orm';
+import { eq, notExists, sql } from 'drizzle-orm';
 import { slugify } from '@/domain/shared/paths';
 import { db, json, list, type Database } from '../../client';
 import { contentTags, tags } from '../../schema/content-features';
@@ -23,18 +23,19 @@ export async function saveTags(tx: Database, tagged: { contentId: number; tags: 
   const rows = tagged.flatMap(({ contentId, tags }) =>
     tags.map((name) => ({ id: contentId, name, slug: tagSlug(name) })),
   );
+  // An import can bring more tags than a statement can have parameters, so they go as one JSON value.
   const given = sql`jsonb_to_recordset(${json(rows)}) as given(id int, name text, slug text)`;
   await tx.execute(sql`insert into tags (slug, name) select slug, name from ${given} on conflict do nothing`);
-  await tx.execute(
-    sql`delete from content_tags where content_id = any(${list(
-      tagged.map(({ contentId }) => contentId),
-      'int',
-    )})`,
+  const contentIds = list(
+    tagged.map(({ contentId }) => contentId),
+    'int',
   );
+  await tx.delete(contentTags).where(sql`${contentTags.contentId} = any(${contentIds})`);
   await tx.execute(
     sql`insert into content_tags (content_id, tag_id) select distinct given.id, tags.id from ${given} join tags using (slug)`,
   );
-  await tx.execute(sql`delete from tags where not exists (select from content_tags where tag_id = tags.id)`);
+  const uses = tx.select().from(contentTags).where(eq(contentTags.tagId, tags.id));
+  await tx.delete(tags).where(notExists(uses));
 }
 
 export function listTagsOf(contentId: number, database: Database = db()): Promise<Tag[]> {

@@ -5,7 +5,8 @@ import { fail, ok, type Result } from '@/domain/shared/result';
 import { db, only, query } from '../../client';
 import { definitions } from '../../content-types/registry';
 import { hasText } from '../../match-text';
-import { media } from '../../schema/media';
+import { content } from '../../schema/content';
+import { media, mediaUses } from '../../schema/media';
 import { isRestricted, isStaff, isVisible, type Viewer } from '../content/visibility';
 
 export async function insertMedia(item: MediaItem): Promise<void> {
@@ -41,11 +42,17 @@ export async function updateAltText(id: string, alt: string): Promise<void> {
 
 /** Whether a picture is open to anyone, to this viewer only, or not to them. It is closed when all that uses it is secure. */
 export async function pictureAccess(id: string, viewer: Viewer): Promise<'public' | 'private' | 'refused'> {
-  const statement = sql`
-    select coalesce(bool_or(not ${isRestricted('c')}), true) as open, ${isStaff(viewer)} or coalesce(bool_or(${isVisible('c', viewer)}), false) as visible
-    from media_uses join content c on c.id = content_id where media_id = ${id}`;
-  const { open, visible } = only(await query<{ open: boolean; visible: boolean }>(db(), statement));
-  return open ? 'public' : visible ? 'private' : 'refused';
+  const rows = await db()
+    .select({
+      isPublic: sql<boolean>`coalesce(bool_or(not ${isRestricted()}), true)`,
+      viewerMaySee: sql<boolean>`${isStaff(viewer)} or coalesce(bool_or(${isVisible('content', viewer)}), false)`,
+    })
+    .from(mediaUses)
+    .innerJoin(content, eq(content.id, mediaUses.contentId))
+    .where(eq(mediaUses.mediaId, id));
+  const { isPublic, viewerMaySee } = only(rows);
+  if (isPublic) return 'public';
+  return viewerMaySee ? 'private' : 'refused';
 }
 
 /** Forgets a media item, unless any version, draft, option, order or setting names it. */

@@ -1,36 +1,63 @@
-import { sql } from 'drizzle-orm';
+import { and, count, eq, exists, isNotNull, isNull, like, ne, sql } from 'drizzle-orm';
 import { cached } from '../../cached';
-import { db, only, query } from '../../client';
+import { db, only } from '../../client';
+import { productVersions } from '../../content-types/product';
+import { users } from '../../schema/accounts';
+import { content, contentVersions } from '../../schema/content';
+import { outbox } from '../../schema/mail';
+import { variants } from '../../schema/products';
+import { shop } from '../../schema/settings';
 import { isPublished } from '../content/visibility';
 
-/** What the checklist needs to know of a shop's content and people. */
-export interface Readiness {
+interface ProductCounts {
   products: number;
   demoProducts: number;
+  /** How many products have a variant with no weight. */
   weightless: number;
+}
+
+/** The facts about a shop's content, mail and staff that the checklist for going live needs. */
+export interface Readiness extends ProductCounts {
   failedMail: number;
   hasSampleTerms: boolean;
   hasOwnAdministrator: boolean;
 }
 
-type ProductFacts = Pick<Readiness, 'products' | 'demoProducts' | 'weightless'>;
+async function countPublishedProducts(): Promise<ProductCounts> {
+  const isDemo = sql`${productVersions.picture} ->> 'base' like '/demo/%'`;
+  const weightlessVariants = db()
+    .select({ id: variants.id })
+    .from(variants)
+    .where(and(eq(variants.productId, content.id), isNull(variants.retiredAt), isNull(variants.weightGrams)));
+  const isWeightless = and(isNull(productVersions.weightGrams), exists(weightlessVariants));
+  const rows = await db()
+    .select({
+      products: count(),
+      demoProducts: sql`count(*) filter (where ${isDemo})`.mapWith(Number),
+      weightless: sql`count(*) filter (where ${isWeightless})`.mapWith(Number),
+    })
+    .from(content)
+    .innerJoin(productVersions, eq(productVersions.versionId, content.currentVersionId))
+    .where(isPublished());
+  return only(rows);
+}
 
-async function surveyProducts(): Promise<ProductFacts> {
-  const statement = sql`select count(*)::int as products,
-      count(*) filter (where picture ->> 'base' like '/demo/%')::int as "demoProducts",
-      count(*) filter (where weight_grams is null
-        and exists (select from variants va where product_id = content.id and retired_at is null and va.weight_grams is null))::int as weightless
-    from content join product_versions on version_id = current_version_id where ${isPublished()}`;
-  return only(await query<ProductFacts>(db(), statement));
+async function hasSampleTerms(): Promise<boolean> {
+  const rows = await db()
+    .select({ id: content.id })
+    .from(shop)
+    .innerJoin(content, eq(content.id, shop.termsPageId))
+    .innerJoin(contentVersions, eq(contentVersions.id, content.currentVersionId))
+    .where(like(contentVersions.body, '%sample terms%'));
+  return rows.length > 0;
 }
 
 export async function getReadiness(): Promise<Readiness> {
-  const statement = sql`select (select count(error)::int from outbox) as "failedMail",
-      exists (select from shop join content c on c.id = terms_page_id join content_versions v on v.id = c.current_version_id
-        where body like '%sample terms%') as "hasSampleTerms",
-      exists (select from users where role = 'administrator' and email <> 'admin@example.com') as "hasOwnAdministrator"`;
+  const isOwnAdministrator = and(eq(users.role, 'administrator'), ne(users.email, 'admin@example.com'));
   return {
-    ...only(await query<Readiness>(db(), statement)),
-    ...(await cached(['product survey'], surveyProducts)),
+    ...(await cached(['product counts'], countPublishedProducts)),
+    failedMail: await db().$count(outbox, isNotNull(outbox.error)),
+    hasSampleTerms: await hasSampleTerms(),
+    hasOwnAdministrator: (await db().$count(users, isOwnAdministrator)) > 0,
   };
 }
