@@ -1,7 +1,10 @@
 import path from 'node:path';
 
-/** @param {string} key */
-const query = (key) => ({ type: /** @type {const} */ ('query'), key, value: `(?<${key}>[\\w-]+)` });
+/**
+ * Matches a query parameter, and captures its value under the same name.
+ * @param {string} key
+ */
+const hasQuery = (key) => ({ type: /** @type {const} */ ('query'), key, value: `(?<${key}>[\\w-]+)` });
 
 /**
  * The first segments of the routes in app/ that have a dynamic segment. Next tries rewrites before such routes, so the
@@ -26,8 +29,8 @@ export const OWN_ROUTES = [
 
 const PUBLIC_PAGE = `/:path((?!(?:_next|${OWN_ROUTES.join('|')})(?:/|$)).+)`;
 
-/** What makes a public page differ from the one in the cache: a sign-in, a product's options, or a list's filters. */
-const personal = [
+/** A request skips the page cache if it has a sign-in cookie, a product's options, or a list's filters. */
+const uncachedWhen = [
   ...['session', '__Host-session'].map((key) => ({ type: /** @type {const} */ ('cookie'), key })),
   ...['custom', 'min', 'max', 'available', 'option'].map((key) => ({
     type: /** @type {const} */ ('query'),
@@ -39,7 +42,7 @@ const personal = [
 const config = {
   cacheHandler: path.join(import.meta.dirname, 'infrastructure/cache/page-cache.js'),
   cacheMaxMemorySize: 0,
-  // It reads data files from its own folder.
+  // pdfkit reads data files from its own folder.
   serverExternalPackages: ['pdfkit'],
   generateBuildId: () => process.env.BESPOKE_BUILD_ID ?? null,
   poweredByHeader: false,
@@ -47,7 +50,7 @@ const config = {
   images: { unoptimized: true },
   // An installed shop runs from .bespoke/, with its dependencies two folders up: see cli/stage.js.
   turbopack: { root: import.meta.dirname.replace(/[\\/]\.bespoke[\\/][^\\/]+$/, '') },
-  // `npm run typecheck` does this, so a first start need not wait for it.
+  // `npm run typecheck` checks the types, so the build at a first start need not.
   typescript: { ignoreBuildErrors: true },
   experimental: {
     // Loading every route at the start costs time and memory for pages that may never be opened.
@@ -59,25 +62,24 @@ const config = {
 
   redirects: async () => [
     { source: '/products/view/:path+', destination: '/products/:path+', permanent: true },
-
     { source: '/home', destination: '/', permanent: true },
   ],
 
   rewrites: async () => [
-    // WordPress's numbered addresses: see `numberedUrl`.
+    // WordPress's numbered URLs, such as /?p=12: see `numberedUrl`.
     ...['p', 'page_id'].map((key) => ({
       source: '/',
-      has: [{ ...query(key), value: '(?<id>\\d+)' }],
+      has: [{ ...hasQuery(key), value: '(?<id>\\d+)' }],
       destination: '/~numbered/:id',
     })),
-    ...personal.flatMap((sign) => [
-      { source: '/', has: [sign], destination: '/uncached' },
-      { source: PUBLIC_PAGE, has: [sign], destination: '/uncached/:path' },
+    ...uncachedWhen.flatMap((condition) => [
+      { source: '/', has: [condition], destination: '/uncached' },
+      { source: PUBLIC_PAGE, has: [condition], destination: '/uncached/:path' },
     ]),
     // A cached page cannot read its query string, so a list's sort and page become part of its path.
-    { source: PUBLIC_PAGE, has: [query('sort'), query('page')], destination: '/:path/~/:sort/:page' },
-    { source: PUBLIC_PAGE, has: [query('sort')], destination: '/:path/~/:sort/1' },
-    { source: PUBLIC_PAGE, has: [query('page')], destination: '/:path/~/featured/:page' },
+    { source: PUBLIC_PAGE, has: [hasQuery('sort'), hasQuery('page')], destination: '/:path/~/:sort/:page' },
+    { source: PUBLIC_PAGE, has: [hasQuery('sort')], destination: '/:path/~/:sort/1' },
+    { source: PUBLIC_PAGE, has: [hasQuery('page')], destination: '/:path/~/featured/:page' },
   ],
 };
 

@@ -10,7 +10,7 @@ export const newsVersions = pgTable('news_versions', columns());
 
 type Table = typeof postVersions | typeof newsVersions;
 
-function article(
+function defineArticle(
   table: Table,
   schemaType: string,
   info: Pick<TypeInfo, 'type' | 'name' | 'plural' | 'prefix'>,
@@ -37,13 +37,13 @@ function article(
   };
 }
 
-export const postType = article(postVersions, 'BlogPosting', {
+export const postType = defineArticle(postVersions, 'BlogPosting', {
   type: 'post',
   name: 'Blog post',
   plural: 'Blog',
   prefix: '/blog',
 });
-export const newsType = article(newsVersions, 'NewsArticle', {
+export const newsType = defineArticle(newsVersions, 'NewsArticle', {
   type: 'news',
   name: 'News article',
   plural: 'News',

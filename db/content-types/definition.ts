@@ -9,7 +9,7 @@ export type ExtensionTable = PgTable & { versionId: AnyPgColumn };
 
 export type OwnFields<Table extends ExtensionTable> = Omit<Table['$inferSelect'], 'versionId'>;
 
-/** What a type may draw on to describe an item to search engines. */
+/** The context in which a type describes an item to search engines. */
 export interface Site {
   shop: Shop;
   /** Makes a path absolute. */
@@ -20,16 +20,17 @@ export interface Site {
 export interface ContentDefinition<Table extends ExtensionTable = ExtensionTable> {
   info: TypeInfo;
   table: Table;
-  /** What a new one starts with, settings included. */
+  /** The values that a new item starts with. They may include settings. */
   initial?(context: { shop: Shop; author: string }): Values;
-  /** Fields that contradict each other, which stop it being published. */
+  /** Checks the rules between fields. Any error stops the item from being published. */
   check?(own: OwnFields<Table>): FieldErrors;
+  /** Picks out of the type's own fields what lists, the basket and downloads need. */
   facts?(own: OwnFields<Table>, shop: Shop): Facts;
-  /** Its schema.org type and properties, beyond the name, description, picture and address. */
+  /** The item's schema.org type and properties. Its name, description, picture and URL are added for every type. */
   jsonLd?(item: Item<OwnFields<Table>>, site: Site): object;
 }
 
-/** A text field is empty, never null. Other columns must allow null, since a draft may lack anything. */
+/** The column for a text field, which is empty and never null. Other columns must allow null, since a draft may lack anything. */
 export const words = () => text().notNull().default('');
 
 export const picture = () => jsonb().$type<Image>();

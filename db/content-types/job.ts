@@ -12,7 +12,7 @@ export const jobVersions = pgTable('job_versions', {
   deadline: date(),
 });
 
-/** With schema.org's name for each. */
+/** Maps each choice to schema.org's name for it. */
 const employmentTypes: Record<string, string> = {
   'Full time': 'FULL_TIME',
   'Part time': 'PART_TIME',

@@ -29,7 +29,7 @@ export function findDefinition(type: string): ContentDefinition | undefined {
   return definitions.find(({ info }) => info.type === type);
 }
 
-/** For a type that came from the database. */
+/** Looks up a type that must exist, such as one read from the database. It throws if the type is unknown. */
 export function definitionOf(type: string): ContentDefinition {
   const definition = findDefinition(type);
   if (!definition)
@@ -37,14 +37,14 @@ export function definitionOf(type: string): ContentDefinition {
   return definition;
 }
 
-/** The type that an address belongs to, and the path within it. A type's own list has an empty path. */
-export function splitSitePath(address: string): { definition: ContentDefinition; path: string } {
-  const [first, ...rest] = address.split('/');
+/** Splits `blog/hello` into the post type and the path `hello`. For a type's list, such as `blog`, the path is empty. */
+export function splitSitePath(sitePath: string): { definition: ContentDefinition; path: string } {
+  const [first, ...rest] = sitePath.split('/');
   const definition = definitions.find(({ info }) => info.prefix === `/${first}`);
-  return definition ? { definition, path: rest.join('/') } : { definition: pageType, path: address };
+  return definition ? { definition, path: rest.join('/') } : { definition: pageType, path: sitePath };
 }
 
-/** Whether a page at this path would shadow one of the shop's own routes, or a type's addresses. */
+/** Whether a page at this path would shadow one of the shop's own routes, or another type's URLs. */
 export function isTakenByShop(path: string): boolean {
   return isReservedPath(path) || splitSitePath(path).definition.info.type !== 'page';
 }

@@ -15,28 +15,28 @@ import { formerUserId, ownerId } from './accounts';
 import { createdAt, id, instant } from './columns';
 import { content } from './content';
 
-// Each of these is keyed by the content's id, and so serves every type.
+// Each of these tables is keyed by the content's id, and so serves every type.
 
 export const contentId = () =>
   integer()
     .notNull()
     .references(() => content.id);
 
-/** Work in progress, held apart so that the live version is left alone. */
+/** An editor's unpublished changes. They are stored apart from the live version. */
 export const contentDrafts = pgTable('content_drafts', {
   contentId: contentId().primaryKey(),
-  /** Only the fields that differ from what is live, so that publishing undoes nothing done elsewhere. */
+  /** Only the fields that differ from what is live, so that publishing does not undo a change made on another screen. */
   changes: jsonb().$type<Values>().notNull(),
-  /** Counts every save, so that an editor who has missed one can be told. */
+  /** Goes up with every save, which is how a conflict between two editors is detected. */
   revision: integer().notNull(),
   userId: formerUserId(),
   publishAt: instant(),
-  /** Why it was not published when its time came. */
+  /** Why publishing failed at the scheduled time. */
   scheduleError: text(),
   updatedAt: createdAt(),
 });
 
-/** They name the content, not its next address, so a redirect is always one hop and cannot loop. */
+/** A former URL refers to the content and not to a newer URL, so a redirect is always one hop and cannot loop. */
 export const formerUrls = pgTable('former_urls', { url: text().primaryKey(), contentId: contentId() });
 
 export const tags = pgTable('tags', { id: id(), slug: text().notNull().unique(), name: text().notNull() });
@@ -67,7 +67,7 @@ export const groupMembers = pgTable(
   (table) => [primaryKey({ columns: [table.userId, table.groupId] })],
 );
 
-/** Secure content with no rows here is for anyone signed in, so a group in use must not be deleted from under it. */
+/** Secure content with no rows here is for anyone signed in, so a group that is in use cannot be deleted. */
 export const contentGroups = pgTable(
   'content_groups',
   {
@@ -79,7 +79,7 @@ export const contentGroups = pgTable(
   (table) => [primaryKey({ columns: [table.contentId, table.groupId] })],
 );
 
-/** A comment or, with stars, a rating and its review. They share one queue. */
+/** A row with stars is a rating and its review. Any other is a comment. Both go through the same moderation. */
 export const comments = pgTable(
   'comments',
   {

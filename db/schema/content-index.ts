@@ -6,7 +6,7 @@ import { contentId } from './content-features';
 
 const tsvector = customType<{ data: string }>({ dataType: () => 'tsvector' });
 
-/** What lists and search need of any type, rewritten in the transaction that publishes it. */
+/** The data that lists and search need, in one shape for every type. `indexContent` rewrites it with each new version. */
 export const contentIndex = pgTable(
   'content_index',
   {
@@ -15,7 +15,7 @@ export const contentIndex = pgTable(
     detail: text().notNull(),
     sortAt: instant(),
     closesAt: instant(),
-    /** For snippets. */
+    /** The plain text from which search cuts its snippets. */
     excerpt: text().notNull(),
     /** Name, title, heading, body and the rest, in the order that they rank: in lower case, without accents. */
     ranked: text().array().notNull(),

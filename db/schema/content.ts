@@ -19,11 +19,11 @@ export const contentTypes = pgTable('content_types', {
   name: text().notNull(),
   urlPrefix: text().notNull(),
   enabled: boolean().notNull().default(true),
-  /** For a type that is sold. Products each have their own. */
+  /** The tax class of everything sold of this type. Products each have their own instead. */
   taxClass: taxClass(),
 });
 
-/** The identity of anything published, with the switches that make no version. */
+/** The identity of anything published, with the settings that are not versioned. */
 export const content = pgTable(
   'content',
   {
@@ -38,7 +38,7 @@ export const content = pgTable(
     currentVersionId: integer().references((): AnyPgColumn => contentVersions.id),
     active: boolean().notNull().default(true),
     secure: boolean().notNull().default(false),
-    /** False frees a page or category from the restrictions above it. */
+    /** If this is false, a page or category ignores the restrictions of its ancestors. */
     inheritsAccess: boolean().notNull().default(true),
     /** The ids of the secure pages above it whose restrictions it inherits. `updateInheritedAccess` writes it. */
     restrictedBy: integer()
@@ -51,7 +51,7 @@ export const content = pgTable(
     longitude: doublePrecision(),
     authorId: formerUserId(),
     createdAt: createdAt(),
-    /** The first time. Null for what has never been published. */
+    /** When it was first published, or null if it never has been. */
     publishedAt: instant(),
     deletedAt: instant(),
   },
@@ -75,7 +75,7 @@ export const contentVersions = pgTable(
       .references(() => content.id),
     /** The content's type at the time, which says where this version's own fields are. */
     type: text().notNull(),
-    /** No foreign key: a version is immutable, even when its author's account goes. */
+    /** No foreign key: a version is immutable, even when its author's account is deleted. */
     authorId: integer(),
     name: text().notNull(),
     heading: text().notNull(),

@@ -15,7 +15,7 @@ export const media = pgTable('media', {
   createdAt: createdAt(),
 });
 
-/** Which content has ever published a picture. One that only secure content has used is as secure as that content. */
+/** Records the content that has ever used each picture. A picture that only secure content has used is secure too. */
 export const mediaUses = pgTable(
   'media_uses',
   {
@@ -27,12 +27,12 @@ export const mediaUses = pgTable(
   (table) => [primaryKey({ columns: [table.mediaId, table.contentId] }), index().on(table.contentId)],
 );
 
-/** Where an imported picture came from, so that a second import brings it in no second time. */
+/** Where an imported picture came from, so that importing again does not duplicate it. */
 export const mediaSources = pgTable('media_sources', {
   source: text().primaryKey(),
   mediaId: uuid()
     .notNull()
     .references(() => media.id, { onDelete: 'cascade' }),
-  /** Of the file as it arrived. */
+  /** A hash of the file as it arrived. */
   digest: text().notNull(),
 });

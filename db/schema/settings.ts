@@ -21,7 +21,7 @@ export const shop = pgTable(
     postcode: text().notNull().default(''),
     /** The name and address on invoices. */
     address: text().notNull().default(''),
-    /** Hears of new orders, and gets shoppers' replies. */
+    /** Notices of new orders, and shoppers' replies, are sent to this e-mail address. */
     email: text().notNull().default(''),
     pricesIncludeTax: boolean().notNull().default(true),
     taxName: text().notNull().default('VAT'),
@@ -39,10 +39,10 @@ export const shop = pgTable(
     returnsPageId: pageId(),
     imprintPageId: pageId(),
     termsTickBox: boolean().notNull().default(false),
-    /** Null follows the law of the shop's country. */
+    /** Whether to offer a form for withdrawing from an order. If this is null, the shop's country decides. */
     withdrawalForm: boolean(),
     closures: jsonb().$type<Closure[]>().notNull().default([]),
-    /** Whatever differs from `defaultAppearance`. */
+    /** Only the settings that differ from `defaultAppearance`. */
     appearance: jsonb().$type<Partial<Appearance>>().notNull().default({}),
     featuresOff: jsonb().$type<Feature[]>().notNull().default([]),
     autoApprove: boolean().notNull().default(false),
@@ -52,12 +52,12 @@ export const shop = pgTable(
 
 export type Shop = typeof shop.$inferSelect;
 
-/** What every instance of a shop must agree on. It has exactly one row. */
+/** Values that all the instances of a shop share. It has exactly one row. */
 export const installation = pgTable(
   'installation',
   {
     id: boolean().primaryKey().default(true),
-    /** Seals sign-in cookies. It opens no account by itself, since a cookie must also hold a session's token. */
+    /** Seals sign-in cookies. The key alone cannot sign anyone in, because a cookie must also hold a session's token. */
     cookieKey: uuid().notNull().defaultRandom(),
   },
   (table) => [check('installation_has_one_row', sql`${table.id}`)],

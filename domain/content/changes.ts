@@ -15,7 +15,7 @@ export interface ValueFormat extends MoneyFormat {
   names?: Record<'categories' | 'groups', Record<number, string>>;
 }
 
-/** A field's value in words, for comparing and for the default view. */
+/** Formats a field's value as text, for diffs and for the default view. */
 export function describeValue({ kind }: ContentField, value: unknown, valueFormat: ValueFormat): string {
   if (value === null || value === undefined) return '';
   switch (kind) {
@@ -47,7 +47,7 @@ export interface FieldChange {
   after: string;
 }
 
-/** Each field that differs between two sets of values, in words. */
+/** Lists the fields that differ between two sets of values, with both values as text. */
 export function compareValues(
   fields: ContentField[],
   before: Values,
@@ -56,15 +56,21 @@ export function compareValues(
 ): FieldChange[] {
   return fields.flatMap((field) => {
     const { name, label } = field;
-    const [was, now] = [before[name] ?? emptyValue(field), after[name] ?? emptyValue(field)];
-    if (same(was, now)) return [];
-    const words = {
-      before: describeValue(field, was, valueFormat),
-      after: describeValue(field, now, valueFormat),
+    const oldValue = before[name] ?? emptyValue(field);
+    const newValue = after[name] ?? emptyValue(field);
+    if (same(oldValue, newValue)) return [];
+    const texts = {
+      before: describeValue(field, oldValue, valueFormat),
+      after: describeValue(field, newValue, valueFormat),
     };
-    // When only a link, a picture or the formatting has changed, the words alone would show nothing.
-    return words.before === words.after
-      ? { name, label: `${label}, in its markup`, before: JSON.stringify(was), after: JSON.stringify(now) }
-      : { name, label, ...words };
+    // When only a link, a picture or the formatting has changed, the plain text shows no difference.
+    return texts.before === texts.after
+      ? {
+          name,
+          label: `${label}, in its markup`,
+          before: JSON.stringify(oldValue),
+          after: JSON.stringify(newValue),
+        }
+      : { name, label, ...texts };
   });
 }

@@ -9,12 +9,12 @@ import type { FieldErrors, Result } from '../shared/result';
 import { same } from '../shared/same';
 import { access, documentFields, emptyValue, type ContentField, type TypeInfo, type Values } from './fields';
 
-const text = (most: number) =>
+const text = (maxLength: number) =>
   storableText
     .trim()
     .normalize('NFC')
-    .max(most, `Use at most ${most.toLocaleString('en')} characters.`);
-const code = z.string().overwrite(withoutInvisible);
+    .max(maxLength, `Use at most ${maxLength.toLocaleString('en')} characters.`);
+const visibleText = z.string().overwrite(withoutInvisible);
 const ids = z.array(z.int32()).max(200);
 
 const storedFile = z.object({ id: z.uuid(), name: text(255), bytes: z.int().min(0) });
@@ -31,9 +31,9 @@ function schemaOf({ kind, choices = [] }: ContentField): z.ZodType {
     integer: z.int32('Enter a whole number.').min(0, 'Enter zero or more.').nullable(),
     decimal: z.number('Enter a number.').nullable(),
     boolean: z.boolean(),
-    date: code.refine(isCalendarDate, 'Enter a date.').nullable(),
-    time: code.regex(/^(([01]\d|2[0-3]):[0-5]\d)?$/, 'Enter a time such as 14:30.'),
-    timeZone: code.refine(
+    date: visibleText.refine(isCalendarDate, 'Enter a date.').nullable(),
+    time: visibleText.regex(/^(([01]\d|2[0-3]):[0-5]\d)?$/, 'Enter a time such as 14:30.'),
+    timeZone: visibleText.refine(
       (zone) => zone === '' || isTimeZone(zone),
       'Choose a time zone such as Europe/London.',
     ),
@@ -49,7 +49,7 @@ function schemaOf({ kind, choices = [] }: ContentField): z.ZodType {
   }[kind];
 }
 
-/** Checks that each changed field holds the right sort of thing. It asks no more, since a draft may be unfinished. */
+/** Checks that each changed field holds a valid value for its kind. Required fields may be empty, since a draft may be unfinished. */
 export function parseChanges(info: TypeInfo, changes: unknown): Result<Values> {
   const editable = documentFields(info).filter(({ elsewhere }) => !elsewhere);
   const schema = z.strictObject(
@@ -57,7 +57,7 @@ export function parseChanges(info: TypeInfo, changes: unknown): Result<Values> {
   );
   const parsed = parse(schema, changes);
   if (parsed.ok) return parsed;
-  // A fault inside a list or a picture is shown on its field.
+  // An error at a nested path, such as `images.0.alt`, is reported on the top-level field.
   const fields = Object.entries(parsed.problem.fields ?? {}).map(([path, message]) => [
     path.split('.')[0],
     message,
@@ -65,14 +65,14 @@ export function parseChanges(info: TypeInfo, changes: unknown): Result<Values> {
   return { ok: false, problem: { ...parsed.problem, fields: Object.fromEntries(fields) } };
 }
 
-function checkPlace({ latitude, longitude }: Values): FieldErrors {
+function checkCoordinates({ latitude, longitude }: Values): FieldErrors {
   if ((latitude === null) !== (longitude === null))
     return { [latitude === null ? 'latitude' : 'longitude']: 'Give both coordinates, or neither.' };
   if (Math.abs(Number(latitude)) > 90) return { latitude: 'Use a number from -90 to 90.' };
   return Math.abs(Number(longitude)) > 180 ? { longitude: 'Use a number from -180 to 180.' } : {};
 }
 
-/** What stops a whole document from being published. */
+/** Finds the errors that stop a document from being published. */
 export function checkComplete(info: TypeInfo, values: Values): FieldErrors {
   const missing = documentFields(info).filter(
     (field) => field.required && same(values[field.name], emptyValue(field)),
@@ -83,6 +83,6 @@ export function checkComplete(info: TypeInfo, values: Values): FieldErrors {
     ),
     ...(values.access === access.groups &&
       same(values.groupIds, []) && { groupIds: 'Choose at least one group.' }),
-    ...checkPlace(values),
+    ...checkCoordinates(values),
   };
 }

@@ -4,7 +4,7 @@ import type { Problem } from '../shared/result';
 import { typedLine } from '../shared/typed-text';
 import type { TypeInfo, Values } from './fields';
 
-/** A piece of content as its form has it. */
+/** A piece of content as it is sent to the editing form. */
 export interface Editable {
   id: number;
   info: TypeInfo;
@@ -16,17 +16,17 @@ export interface Editable {
   hasDraft: boolean;
   /** The names of the restricted pages above it. */
   restrictedAbove: string[];
-  /** On the shop's clock, as YYYY-MM-DDTHH:MM. */
+  /** When the draft is to be published, in the shop's time zone, as YYYY-MM-DDTHH:MM. */
   publishAt?: string;
   scheduleError?: string;
   /** Who saved it last. */
   who?: string;
 }
 
-/** When someone else has saved first, the refusal brings what they saved. */
+/** If someone else has saved first, the refusal includes what they saved, as `theirs`. */
 export type SaveAnswer = { ok: true; value: Editable } | { ok: false; problem: Problem; theirs?: Editable };
 
-const clockTime = z
+const localDateTime = z
   .string()
   .refine(
     (text) => /^.{10}T([01]\d|2[0-3]):[0-5]\d$/.test(text) && isCalendarDate(text.slice(0, 10)),
@@ -38,8 +38,9 @@ export const saveRequest = z.object({
   type: z.string(),
   revision: z.string(),
   changes: z.unknown(),
+  /** What to do once the changes are in the draft. `keep` does nothing more, and `version` saves an unpublished version. */
   then: z.enum(['keep', 'publish', 'version', 'discard', 'schedule', 'unschedule']),
-  publishAt: clockTime.optional(),
+  publishAt: localDateTime.optional(),
 });
 
 export type SaveRequest = z.infer<typeof saveRequest>;

@@ -8,7 +8,7 @@ interface Schedule {
   timeZone: string;
 }
 
-/** When an event starts and ends, or nothing while its draft is unfinished. */
+/** When an event starts and ends, or undefined while its draft is unfinished. */
 export function eventTimes({
   date,
   startTime,

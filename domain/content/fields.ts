@@ -1,4 +1,4 @@
-/** One thing that an editor fills in. Forms, validation, diffs and the search index are all made from these. */
+/** A field of a content type. The form, validation, diffs and the search index are all built from these definitions. */
 export interface ContentField {
   name: string;
   label: string;
@@ -21,37 +21,37 @@ export interface ContentField {
     | 'categories'
     | 'groups'
     | 'data';
-  /** Needed to publish. A draft may lack it. */
+  /** The field must be filled in before publishing. A draft may leave it empty. */
   required?: boolean;
   help?: string;
   choices?: string[];
-  /** Set on another screen, so the form leaves it out. Versions still hold it. */
+  /** The field is edited on another screen, so the form leaves it out. It is still versioned. */
   elsewhere?: boolean;
-  /** A live fact, such as an event's spaces, which restoring an old version leaves as it is. */
+  /** The field keeps its current value when an old version is restored, as an event's spaces do. */
   live?: boolean;
 }
 
 /** A piece of content's fields, by name. */
 export type Values = Record<string, unknown>;
 
-/** What the shop's pages need to know of a type of content. */
+/** The part of a content type's definition that is plain data, and so can be sent to the browser. */
 export interface TypeInfo {
   type: string;
   name: string;
   plural: string;
-  /** What its addresses start with. Its list is at this address. */
+  /** The start of its items' URLs, such as `/blog`. The list of its items is at this URL. */
   prefix: string;
-  /** Its own fields, beside those that every type has. */
+  /** The fields that it adds to those that every type has. */
   fields: ContentField[];
-  /** Its paths follow a tree of parents. */
+  /** Its items form a tree, and each item's path starts with its parent's. */
   hierarchical?: boolean;
-  /** With a `price`, it is bought through the basket. */
+  /** An item that has a `price` can be bought through the basket. */
   purchasable?: boolean;
-  /** What is bought is the file that its `facts` name. */
+  /** The buyer gets the file that `facts.fileId` names. */
   deliversFile?: boolean;
-  /** Other rows depend on what it is, so it cannot become another type. */
+  /** Content cannot be converted to or from this type, because other tables depend on it. */
   fixedType?: boolean;
-  /** How its list looks. */
+  /** How the list of its items is laid out. */
   layout?: 'cards' | 'rows' | 'gallery';
   feed?: boolean;
 }
@@ -77,7 +77,7 @@ export const searchEngineFields: ContentField[] = [
 
 export const access = { everyone: 'Everyone', users: 'Anyone signed in', groups: 'Chosen groups' } as const;
 
-/** Published with the rest, but kept on the content itself: they make no version, and no restore alters them. */
+/** Settings are published with the other fields, but are not versioned. Restoring a version leaves them as they are. */
 export const settingFields: ContentField[] = [
   {
     name: 'slug',
@@ -118,7 +118,7 @@ export function emptyValue({ kind }: ContentField): unknown {
   return kind === 'boolean' ? false : null;
 }
 
-/** Exactly these fields, with any that the values lack left empty. */
+/** Returns a value for each of these fields and no others. A missing value becomes the field's empty value. */
 export function pickValues(fields: ContentField[], values: Values): Values {
   return Object.fromEntries(fields.map((field) => [field.name, values[field.name] ?? emptyValue(field)]));
 }

@@ -6,19 +6,19 @@ export type CommonValues = Record<
   string
 >;
 
-/** What code that serves every type needs from one type's own fields. */
+/** What shared code, such as lists and the basket, needs from a type's own fields. */
 export interface Facts {
   image?: Image | null;
   /** A line for lists, such as a venue. */
   detail?: string;
-  /** What its list is ordered by, when that is not the day of publishing. */
+  /** The time by which lists sort the item. The default is when it was published. */
   sortAt?: Date;
   /** When it can no longer be booked or applied for. */
   closesAt?: Date;
   price?: number | null;
   /** How many can ever be sold. */
   capacity?: number | null;
-  /** The media item that a buyer gets, or that anyone who can see it gets when it is free. */
+  /** The id of the media item that a buyer gets. If the content is free, anyone who can see it gets the file. */
   fileId?: string;
 }
 
@@ -30,7 +30,7 @@ export interface Item<Own = Values> {
   url: string;
   values: CommonValues & Own;
   facts: Facts;
-  /** The first time, or nothing for what has never been published. */
+  /** When it was first published, or null if it never has been. */
   publishedAt: Date | null;
   updatedAt: Date;
   secure: boolean;
@@ -49,11 +49,12 @@ export interface Card {
   summary: string;
   detail: string;
   image: Image | null;
-  /** At the shop, as YYYY-MM-DD. */
+  /** In the shop's time zone, as YYYY-MM-DD. */
   date: string;
   closed: boolean;
-  /** Before any options, and the least that it can be had for. Null for what is not for sale. */
+  /** The price before any options. Both prices are null if it is not for sale. */
   price: number | null;
+  /** The price with the cheapest options. */
   lowestPrice: number | null;
 }
 
@@ -66,7 +67,7 @@ export function mapUrl({ latitude, longitude }: NonNullable<Item['place']>): str
   return `https://www.openstreetmap.org/?mlat=${latitude}&mlon=${longitude}#map=16/${latitude}/${longitude}`;
 }
 
-/** Products always take reviews. Anything else is rated where it may be commented on. */
+/** Products always take reviews. Other content can be rated if it allows comments. */
 export function isRateable({ info, commentable }: Pick<Item, 'info' | 'commentable'>): boolean {
   return commentable || info.type === 'product';
 }

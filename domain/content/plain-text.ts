@@ -1,6 +1,6 @@
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', nbsp: ' ' };
 
-/** The words of a sanitised body, a line for each block. Sanitising leaves only these five entities. */
+/** Turns sanitised HTML into plain text, with a line for each block. Sanitised HTML has only the five entities above. */
 export function plainText(html: string): string {
   return html
     .replace(/<\/(p|div|h\d|li|tr|blockquote|pre|dt|dd|caption)>|<br\b[^<>]*>/g, '\n')

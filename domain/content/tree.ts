@@ -5,13 +5,13 @@ export interface TreeNode {
   name: string;
   active: boolean;
   inMenu: boolean;
-  /** By its own setting, or by that of a page above it. */
+  /** It is restricted by its own setting, or by an ancestor's. */
   restricted?: boolean;
   /** Its parent is restricted, and it does not inherit that. */
   exempt?: boolean;
 }
 
-/** Under a parent, before one of its children, or with none named, last. */
+/** Where to put a node: under `parentId`, and before the sibling `beforeId`. Without `beforeId`, it goes last. */
 export interface Placement {
   parentId: number | null;
   beforeId?: number;
@@ -23,7 +23,7 @@ function childrenOf(nodes: TreeNode[], parentId: number | null): TreeNode[] {
   return nodes.filter((node) => node.parentId === parentId);
 }
 
-/** Top to bottom as a tree is drawn, each with its depth. */
+/** Lists the nodes depth first, as a tree is drawn, each with its depth. */
 export function flatten(
   nodes: TreeNode[],
   parentId: number | null = null,
@@ -40,15 +40,13 @@ export function placeAfter(nodes: TreeNode[], { id, parentId }: TreeNode): Place
   return { parentId, beforeId: siblings[siblings.findIndex((node) => node.id === id) + 1]?.id };
 }
 
-/** Where one step takes a node, or nothing if it can go no further that way. */
+/** Where a node goes when it is moved one step, or undefined if it can go no further in that direction. */
 export function placeOneStep(nodes: TreeNode[], node: TreeNode, direction: Direction): Placement | undefined {
   const siblings = childrenOf(nodes, node.parentId);
   const index = siblings.findIndex(({ id }) => id === node.id);
-  const [previous, next, parent] = [
-    siblings[index - 1],
-    siblings[index + 1],
-    nodes.find(({ id }) => id === node.parentId),
-  ];
+  const previous = siblings[index - 1];
+  const next = siblings[index + 1];
+  const parent = nodes.find(({ id }) => id === node.parentId);
   return {
     up: previous && { parentId: node.parentId, beforeId: previous.id },
     down: next && placeAfter(nodes, next),

@@ -1,6 +1,6 @@
 import { urlOf } from '../shared/paths';
 
-/** The pages that a shop must put before its buyers, with what each is called in /admin. */
+/** The kinds of legal page that a shop shows its buyers, each with its label in the admin. */
 export const legalKinds = {
   terms: 'Terms of sale',
   privacy: 'Privacy',
@@ -18,12 +18,12 @@ export interface LegalPage {
 }
 
 export interface Legal {
-  /** Only those that the owner has picked and that a visitor can read. */
+  /** Only the pages that the owner has picked and that a visitor can read. */
   pages: LegalPage[];
   termsTickBox: boolean;
   /** Null until the owner has chosen. */
   withdrawalForm: boolean | null;
-  /** Where the shop is. */
+  /** The country that the shop is in. */
   country: string;
 }
 

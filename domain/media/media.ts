@@ -2,7 +2,7 @@ export const MEDIA_WIDTHS = [400, 800, 1_600] as const;
 
 const UUID = '[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}';
 
-/** A picture in the media library, at its largest public size. */
+/** The URL of a picture in the media library, at its largest public size. */
 export function mediaUrl(id: string): string {
   return `/media/${id}.webp`;
 }
@@ -11,17 +11,17 @@ export function mediaIdOf(src: string | undefined): string | undefined {
   return new RegExp(`^/media/(${UUID})\\.webp$`).exec(src ?? '')?.[1];
 }
 
-/** Every media item that some text or JSON names. */
+/** Finds the id of every media item whose URL is in some text or JSON. */
 export function findMediaIds(text: string): string[] {
   return [...new Set(text.match(new RegExp(`(?<=/media/)${UUID}`, 'g')))];
 }
 
-/** The sizes that a browser may choose from, for a picture in the library. */
+/** The `srcset` attribute for a picture in the library. Any other picture has none. */
 export function sourceSet(src: string): string | undefined {
   return mediaIdOf(src) && MEDIA_WIDTHS.map((width) => `${src}?w=${width} ${width}w`).join(', ');
 }
 
-/** Lets the browser choose sizes for the pictures in a sanitised body. */
+/** Adds `srcset` to the library's pictures in sanitised HTML. */
 export function withSourceSets(html: string): string {
   return html.replace(/<img ([^<>]*?)src="([^"]*)"/g, (tag, before: string, src: string) => {
     const set = sourceSet(src);

@@ -1,17 +1,17 @@
 import { sizePattern, splitSizes, type Size } from './sizes';
 
-const MOST_TERMS = 8;
+const MAX_TERMS = 8;
 const SNIPPET_LENGTH = 180;
 
 /** Scripts written without spaces, in which a term may be any part of a run of characters. */
-const UNSPACED =
+const UNSPACED_SCRIPT =
   /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Script=Thai}\p{Script=Lao}\p{Script=Khmer}\p{Script=Myanmar}\p{Script=Tibetan}]/u;
 
 export interface Term {
   text: string;
-  /** A plain word is looked up by its start and its stem. Anything else, such as an SKU, is looked for as typed. */
+  /** A plain word matches by prefix or by stem. Anything else, such as an SKU, must match as it was typed. */
   isWord: boolean;
-  /** A size is looked for however it is written. */
+  /** Set if the term is a size, which matches however it is written. */
   size?: Size;
 }
 
@@ -29,8 +29,11 @@ export function searchTerms(query: string): Term[] {
     .filter(Boolean);
   return [
     ...sizes.map(({ text, ...size }) => ({ text, isWord: false, size })),
-    ...[...new Set(words)].map((text) => ({ text, isWord: /^\p{L}+$/u.test(text) && !UNSPACED.test(text) })),
-  ].slice(0, MOST_TERMS);
+    ...[...new Set(words)].map((text) => ({
+      text,
+      isWord: /^\p{L}+$/u.test(text) && !UNSPACED_SCRIPT.test(text),
+    })),
+  ].slice(0, MAX_TERMS);
 }
 
 export interface TextPiece {
@@ -38,13 +41,13 @@ export interface TextPiece {
   hit: boolean;
 }
 
-/** Letters whose mark is part of the letter, so that Unicode does not take it off. */
+/** Letters whose stroke Unicode normalisation does not remove. */
 const PLAIN_LETTERS: Record<string, string> = { ł: 'l', ø: 'o', đ: 'd', ð: 'd', ħ: 'h', ŧ: 't', ı: 'i' };
 
-/** Lower case and without accents, one code unit for each of the original's, so that places in one hold in the other. */
+/** Lowers the case and removes accents. The length does not change, so an index into the result fits the original too. */
 function fold(text: string): string {
   return text.replace(/[^\ud800-\udfff]/g, (unit) =>
-    UNSPACED.test(unit)
+    UNSPACED_SCRIPT.test(unit)
       ? unit
       : (PLAIN_LETTERS[unit.toLowerCase()] ?? unit.normalize('NFD').toLowerCase()[0] ?? unit),
   );
@@ -60,7 +63,7 @@ function findHits(text: string, terms: Term[]): RegExpExecArray[] {
   return [...fold(text).matchAll(new RegExp(patterns.join('|'), 'gu'))];
 }
 
-/** Text in pieces, with the terms marked. */
+/** Splits text into pieces, and marks those that match a term. */
 export function highlight(text: string, terms: Term[]): TextPiece[] {
   const pieces: TextPiece[] = [];
   let from = 0;
@@ -74,11 +77,11 @@ export function highlight(text: string, terms: Term[]): TextPiece[] {
   return [...pieces, { text: text.slice(from), hit: false }].filter((piece) => piece.text !== '');
 }
 
-/** A short stretch of the text around its first hit. */
+/** Cuts out a short part of the text around its first match, and highlights it. */
 export function snippet(text: string, terms: Term[]): TextPiece[] {
   const first = findHits(text, terms)[0]?.index ?? 0;
-  const lead = Math.max(0, first - SNIPPET_LENGTH / 3);
-  const start = lead === 0 ? 0 : lead + text.slice(lead, first).indexOf(' ') + 1;
+  const earliest = Math.max(0, first - SNIPPET_LENGTH / 3);
+  const start = earliest === 0 ? 0 : earliest + text.slice(earliest, first).indexOf(' ') + 1;
   const cut = text.slice(start, start + SNIPPET_LENGTH).replace(/^\p{Cs}|\p{Cs}$/gu, '');
   const words = start + SNIPPET_LENGTH < text.length ? `${cut.replace(/ \S{0,20}$/, '')}…` : cut;
   return highlight(`${start > 0 ? '…' : ''}${words.replaceAll('\n', ' ')}`, terms);

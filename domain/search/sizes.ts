@@ -15,7 +15,7 @@ const UNITS = [
 ];
 const UNIT = `(?:${UNITS.join('|')})`;
 const NUMBER = '\\d+(?:[.,]\\d+)?';
-/** The index has "*" for "×". The last letter is Cyrillic. */
+/** What stands between two numbers. The search index turns "×" into "*". The last letter in the class is Cyrillic. */
 const TIMES = `\\s*(?:${UNIT}\\.?\\s*)?-?(?:by|[x×✕✖*х])-?\\s*`;
 
 const TYPED_SIZE = new RegExp(
@@ -23,7 +23,7 @@ const TYPED_SIZE = new RegExp(
   'giu',
 );
 
-/** Takes the sizes out of a query, and gives the text that is left around them. */
+/** Takes the sizes out of a query, and returns the text that is left around them. */
 export function splitSizes(query: string): { sizes: (Size & { text: string })[]; rest: string[] } {
   const sizes = [];
   const rest = [];

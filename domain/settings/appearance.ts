@@ -24,22 +24,23 @@ function luminance(hex: string): number {
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
 }
 
-/** As WCAG defines it. Text needs 4.5. */
+/** The contrast ratio of two colours, as WCAG defines it. Text needs at least 4.5. */
 export function contrast(one: string, other: string): number {
-  const [a, b] = [luminance(one) + 0.05, luminance(other) + 0.05];
+  const a = luminance(one) + 0.05;
+  const b = luminance(other) + 0.05;
   return Math.max(a, b) / Math.min(a, b);
 }
 
-/** A colour darkened by a share of itself. */
-export function darken(hex: string, share: number): string {
+/** Darkens a colour by a fraction from 0 to 1. */
+export function darken(hex: string, fraction: number): string {
   return hex.replace(/[0-9a-f]{2}/gi, (channel) =>
-    Math.round(parseInt(channel, 16) * (1 - share))
+    Math.round(parseInt(channel, 16) * (1 - fraction))
       .toString(16)
       .padStart(2, '0'),
   );
 }
 
-/** The parts of the home page below its heading. A type's reference stands for its latest items. */
+/** The fixed sections of the home page. `home` may also name a content type, to show its latest items. */
 export const homeSections = {
   products: 'Featured products',
   body: 'The home page’s text',

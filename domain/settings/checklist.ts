@@ -1,9 +1,9 @@
 /** One thing that a shop needs before it goes live. */
 export interface ChecklistStep {
   name: string;
-  /** What is still needed. Absent once it is done. */
+  /** What the owner still has to do. It is absent once the step is done. */
   needed?: string;
-  /** The admin page on which it is done. Absent for a setting of the server. */
+  /** The admin page for this step. It is absent if the step is a setting on the server. */
   url?: string;
   /** A shop can trade without it. */
   optional?: boolean;

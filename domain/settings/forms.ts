@@ -1,10 +1,8 @@
 import { z } from 'zod';
 import { isCountryCode } from '../shared/countries';
 import { isTimeZone } from '../shared/dates';
-import { name } from '../shared/form-fields';
-import { email, typedCode, typedText } from '../shared/typed-text';
 
-// What the admin's forms for selling send. Money is as it was typed, so some need the shop's currency.
+import { email, typedCode, typedText } from '../shared/typed-text';
 
 function isLocale(tag: string): boolean {
   try {

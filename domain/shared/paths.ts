@@ -37,12 +37,12 @@ export function lastSegment(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
 
-/** The address of content, from its type's prefix and its path. */
+/** The URL of a piece of content, from its type's prefix and its path. */
 export function urlOf(prefix: string, path: string): string {
   return prefix === '' && path === HOME_PATH ? '/' : `${prefix}/${encodeURI(path)}`;
 }
 
-/** URL segments as text, unless they are not text. */
+/** Decodes URL segments and joins them. It returns undefined if they are badly encoded or hold a null byte. */
 export function decodeSegments(segments: string[]): string | undefined {
   try {
     const path = segments.map(decodeURIComponent).join('/').normalize('NFC');
@@ -52,7 +52,7 @@ export function decodeSegments(segments: string[]): string | undefined {
   }
 }
 
-/** The stored path that URL segments name, or nothing if no content could have it. */
+/** The stored path that URL segments name, or undefined if no content could have it. */
 export function pathFromSegments(segments: string[]): string | undefined {
   const path = decodeSegments(segments);
   return path && isValidPath(path) ? path : undefined;

@@ -13,14 +13,15 @@ export function calendarFile({
   latitude,
   longitude,
 }: Content<typeof eventVersions>): string | undefined {
-  const [values, url] = [{ ...fields, ...own }, urlOf(eventType.info.prefix, path)];
+  const values = { ...fields, ...own };
+  const url = urlOf(eventType.info.prefix, path);
   const times = eventTimes(values);
   if (!times) return undefined;
   const { value, error } = createEvent({
     uid: `${id}@${siteUrl().host}`,
     productId: 'bespoke-shop',
     title: values.name,
-    // The address goes in the text: the library's own field for it refuses a host such as localhost.
+    // The URL goes in the description, because the library's `url` field refuses a host such as localhost.
     description: `${values.summary}\n${absoluteUrl(url)}`.trim(),
     location: values.venue,
     geo: latitude === null || longitude === null ? undefined : { lat: latitude, lon: longitude },

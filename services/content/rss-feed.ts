@@ -5,7 +5,7 @@ import type { TypeInfo } from '@/domain/content/fields';
 import { absoluteUrl, siteUrl } from '@/infrastructure/environment';
 
 /** XML has no way to write most control characters, even escaped. */
-function printable(text: string): string {
+function withoutControlCharacters(text: string): string {
   return text.replace(/(?![\t\n])\p{Cc}/gu, '');
 }
 
@@ -20,18 +20,18 @@ export async function rssFeed(info: TypeInfo): Promise<string> {
   const feed = new Feed({
     id: link,
     link,
-    title: printable(`${shop.name}: ${info.plural}`),
-    description: printable(shop.tagline),
+    title: withoutControlCharacters(`${shop.name}: ${info.plural}`),
+    description: withoutControlCharacters(shop.tagline),
     language: shop.locale,
     generator: false,
     feedLinks: { rss: absoluteUrl(feedPath(info)) },
   });
   for (const { id, name, summary, url, date } of items) {
-    // The id outlives a change of address, so readers do not show a moved post twice.
+    // The id stays the same when the URL changes, so readers do not show a moved post twice.
     feed.addItem({
       guid: `${siteUrl().host}:${id}`,
-      title: printable(name),
-      description: escapeHtml(printable(summary)),
+      title: withoutControlCharacters(name),
+      description: escapeHtml(withoutControlCharacters(summary)),
       link: absoluteUrl(url),
       date: new Date(`${date}T12:00Z`),
     });

@@ -8,8 +8,8 @@ import { absoluteUrl } from '@/infrastructure/environment';
 import { structuredOffer } from './structured-offer';
 
 /**
- * An item as JSON-LD that is safe inside a script element, if its type describes itself so or it is for sale.
- * `shared` are the options in the page's address.
+ * Describes an item as JSON-LD that is safe inside a script element, if its type has `jsonLd` or the item is for sale.
+ * `shared` are the options in the page's URL.
  */
 export function structuredData(
   item: Item,
@@ -18,10 +18,10 @@ export function structuredData(
   rating?: Discussion['rating'],
   shared?: OptionFields,
 ): string | undefined {
-  const own =
+  const fromType =
     definitionOf(item.info.type).jsonLd?.(item, { shop, url: absoluteUrl }) ??
     (product && { '@type': 'Product' });
-  if (!own) return undefined;
+  if (!fromType) return undefined;
   const { values, facts } = item;
   const data = {
     '@context': 'https://schema.org',
@@ -35,7 +35,7 @@ export function structuredData(
       ratingValue: rating.average,
       ratingCount: rating.count,
     },
-    ...own,
+    ...fromType,
   };
   return JSON.stringify(data).replaceAll('<', '\\u003c');
 }

@@ -30,15 +30,16 @@ export function structuredOffer(product: Product, shop: Shop, shared?: OptionFie
     product.available &&
     !isRefused &&
     (variant ? [variant] : product.variants).some((each) => sellable(each) > 0);
-  const struck = Object.keys(issues).length === 0 ? struckPrice(product, configuration, context) : undefined;
+  const struckThrough =
+    Object.keys(issues).length === 0 ? struckPrice(product, configuration, context) : undefined;
   return {
     '@type': 'Offer',
     ...money(shownPrice(configuration, lowestPrice(product, context.today))),
     priceValidUntil: isOnSale(context.today, product, variant) ? product.terms.saleUntil : undefined,
-    priceSpecification: struck && {
+    priceSpecification: struckThrough && {
       '@type': 'UnitPriceSpecification',
       priceType: 'https://schema.org/StrikethroughPrice',
-      ...money(struck),
+      ...money(struckThrough),
     },
     sku: variant?.sku,
     availability: `https://schema.org/${inStock ? 'InStock' : 'OutOfStock'}`,

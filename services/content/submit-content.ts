@@ -10,7 +10,7 @@ import { sanitiseHtml } from './html/sanitise-html';
 import { saveDocument, type Intent } from './save-document';
 import { toEditable } from './to-editable';
 
-function sanitise(info: TypeInfo, changes: Values): Values {
+function sanitiseRichText(info: TypeInfo, changes: Values): Values {
   const isHtml = (name: string): boolean =>
     documentFields(info).some((field) => field.name === name && field.kind === 'richText');
   return Object.fromEntries(
@@ -19,6 +19,12 @@ function sanitise(info: TypeInfo, changes: Values): Values {
       isHtml(name) ? sanitiseHtml(String(value ?? '')) : value,
     ]),
   );
+}
+
+/** A missing time becomes one in the past, for which the editor is asked to choose a time in the future. */
+function scheduledTime(publishAt: string | undefined, timeZone: string): Date {
+  const [date, time] = publishAt?.split('T') ?? [];
+  return date && time ? instantIn(timeZone, date, time) : new Date(0);
 }
 
 /** Checks an editor's changes against the type's definition, sanitises their HTML, and saves them. */
@@ -32,15 +38,12 @@ export async function submitContent(
   if (!parsed.ok) return parsed;
 
   const shop = await getShop();
-  const [date, time] = publishAt?.split('T') ?? [];
   const intent: Intent =
-    then === 'schedule'
-      ? { then, at: date && time ? instantIn(shop.timeZone, date, time) : new Date(0) }
-      : { then };
+    then === 'schedule' ? { then, at: scheduledTime(publishAt, shop.timeZone) } : { then };
   const saved = await saveDocument(
     id,
     userId,
-    { type, revision, changes: sanitise(info, parsed.value) },
+    { type, revision, changes: sanitiseRichText(info, parsed.value) },
     intent,
   );
   if (saved.ok) return ok(toEditable(saved.value, shop));

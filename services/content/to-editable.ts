@@ -10,7 +10,12 @@ export function toEditable(
   { timeZone }: Shop,
 ): Editable {
   return {
-    ...{ id: row.id, info, values, revision, restrictedAbove, active: row.active },
+    id: row.id,
+    info,
+    values,
+    revision,
+    restrictedAbove,
+    active: row.active,
     url: urlOf(info.prefix, row.path),
     deleted: row.deletedAt !== null,
     hasDraft: Object.keys(changedValues(live, values)).length > 0,

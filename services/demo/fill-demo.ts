@@ -18,7 +18,7 @@ import { fillSelling } from './fill-selling';
 interface DemoItem {
   type: string;
   values: Values & { name: string };
-  /** Date fields: the first Saturday that is at least this long after the first start. */
+  /** Sets each of these date fields to the first Saturday that is at least this many days away. */
   daysAhead?: Record<string, number>;
   categories?: string[];
   file?: string;
@@ -29,27 +29,27 @@ interface DemoContent {
   reviews: { product: string; stars: number; body: string }[];
 }
 
-async function idAt(definition: ContentDefinition, at: string): Promise<number> {
-  const found = await findVisible(definition, at);
-  if (!found) throw new Error(`The demo names ${at}, which it does not have.`);
+async function idByPath(definition: ContentDefinition, path: string): Promise<number> {
+  const found = await findVisible(definition, path);
+  if (!found) throw new Error(`The demo names ${path}, which it does not have.`);
   return found.id;
 }
 
-function saturdayFrom(date: string): string {
+function saturdayOnOrAfter(date: string): string {
   return addDays(date, 6 - new Date(date).getUTCDay());
 }
 
 async function addItem({ type, values, daysAhead = {}, categories = [], file }: DemoItem): Promise<number> {
   const dates = Object.entries(daysAhead).map(([field, days]) => [
     field,
-    saturdayFrom(addDays(dateIn('UTC', new Date()), days)),
+    saturdayOnOrAfter(addDays(dateIn('UTC', new Date()), days)),
   ]);
   const stored = file && unwrap(await saveFile(new File([await readDemoFile('files', file)], file)));
   return unwrap(
     await createContent(definitionOf(type), {
       ...values,
       ...Object.fromEntries(dates),
-      categoryIds: await Promise.all(categories.map((at) => idAt(categoryType, at))),
+      categoryIds: await Promise.all(categories.map((path) => idByPath(categoryType, path))),
       file: stored && { id: stored.id, name: stored.name, bytes: stored.bytes },
     }),
   );
@@ -59,16 +59,16 @@ export async function fillDemo(): Promise<void> {
   unwrap(await importFile(await readDemoFile('catalogue.json')));
   const { items, reviews } = await readDemoJson<DemoContent>('content.json');
   const ids: number[] = [];
-  // Last first, since lists put the newest at the top.
+  // Items are added in reverse, because lists put the newest at the top.
   for (const item of items.toReversed()) ids.push(await addItem(item));
   unwrap(await changeStates(ids, 'publish'));
   for (const { product, stars, body } of reviews)
-    await addSampleReview(await idAt(productType, product), stars, body);
+    await addSampleReview(await idByPath(productType, product), stars, body);
   await fillSelling();
   await saveShop({
     appearance: { menuTypes: ['event', 'post'] },
-    termsPageId: await idAt(pageType, 'help/terms'),
-    returnsPageId: await idAt(pageType, 'help/delivery'),
-    privacyPageId: await idAt(pageType, 'help/privacy'),
+    termsPageId: await idByPath(pageType, 'help/terms'),
+    returnsPageId: await idByPath(pageType, 'help/delivery'),
+    privacyPageId: await idByPath(pageType, 'help/privacy'),
   });
 }

@@ -15,7 +15,7 @@ interface DemoSelling {
   discounts: DiscountFields[];
 }
 
-/** The demo's tax, delivery and codes, in place of a new shop's one free method. */
+/** Adds the demo's tax rates, delivery zones and discount codes. Its zones replace those that a new shop has. */
 export async function fillSelling(): Promise<void> {
   const { shop, rates, zones, discounts } = await readDemoJson<DemoSelling>('selling.json');
   for (const { id } of (await loadTerms()).zones) await deleteZone(id);

@@ -13,5 +13,6 @@ export async function saveLegal(settings: z.infer<typeof legalForm>): Promise<Re
   }
   if (settings.termsTickBox && !settings.termsPageId)
     return fail('invalid', 'Pick the terms that shoppers are to tick.', 'termsPageId');
-  return ok(await saveShop(settings));
+  await saveShop(settings);
+  return ok(undefined);
 }

@@ -15,13 +15,13 @@ export function mediaKey(id: string, size: MediaSize): string {
   return `media/${id}.${size}`;
 }
 
-async function keep(item: MediaItem, files: [MediaSize, Uint8Array][]): Promise<Result<MediaItem>> {
+async function storeMedia(item: MediaItem, files: [MediaSize, Uint8Array][]): Promise<Result<MediaItem>> {
   for (const [size, bytes] of files) await putFile(mediaKey(item.id, size), bytes);
   await insertMedia(item);
   return ok(item);
 }
 
-/** Keeps a picture at each public width, and as it was sent for whoever buys it. None carries its location or camera data. */
+/** Stores a picture at each public width, and at full size for buyers. Location and camera data are removed from all of them. */
 export async function savePicture(file: File): Promise<Result<MediaItem>> {
   const picture = await readPicture(file, async (upright, metadata, bytes) => {
     const sized = MEDIA_WIDTHS.map(async (width): Promise<[MediaSize, Buffer]> => [
@@ -38,13 +38,13 @@ export async function savePicture(file: File): Promise<Result<MediaItem>> {
   if (!picture.ok) return picture;
   const { sizes, full, contentType, width, height, camera } = picture.value;
   const name = withRealExtension(displayName(file.name), contentType);
-  return keep({ id: randomUUID(), name, bytes: full.length, alt: '', width, height, camera }, [
+  return storeMedia({ id: randomUUID(), name, bytes: full.length, alt: '', width, height, camera }, [
     ...sizes,
     ['original', full],
   ]);
 }
 
-/** Keeps any file as it is. It has no public address, and is only ever sent as an attachment. */
+/** Stores any file unchanged. It has no public URL, and is only ever sent as an attachment. */
 export async function saveFile(file: File): Promise<Result<MediaItem>> {
   if (file.size > limits.uploadBytes) return fail('too-large', UPLOAD_TOO_LARGE);
   if (file.size === 0) return fail('invalid', 'That file is empty.');
@@ -57,12 +57,12 @@ export async function saveFile(file: File): Promise<Result<MediaItem>> {
     height: null,
     camera: {},
   };
-  return keep(item, [['original', new Uint8Array(await file.arrayBuffer())]]);
+  return storeMedia(item, [['original', new Uint8Array(await file.arrayBuffer())]]);
 }
 
 export async function deleteMedia(id: string): Promise<Result<undefined>> {
-  const forgotten = await deleteUnusedMedia(id);
-  if (forgotten.ok)
+  const deleted = await deleteUnusedMedia(id);
+  if (deleted.ok)
     await Promise.all([...MEDIA_WIDTHS, 'original' as const].map((size) => deleteFile(mediaKey(id, size))));
-  return forgotten;
+  return deleted;
 }

@@ -10,6 +10,7 @@ import { siteUrl, smtpUrl } from '@/infrastructure/environment';
 import { findStripeKeys, isLive } from '../payments/stripe/account';
 import { listStripeProblems } from '../payments/stripe/problems';
 
+/** Each need is a condition and a message. The step shows the message of the first condition that is true. */
 function step(
   name: string,
   url: string | undefined,
@@ -18,9 +19,9 @@ function step(
   return { name, url: url && `/admin${url}`, needed: needs.find(([unmet]) => unmet)?.[1] };
 }
 
-/** What a shop needs before it goes live, each worked out from how the shop stands now. */
+/** Lists the steps to take before going live. Whether each is done is worked out from the shop's current state. */
 export async function getChecklist(): Promise<ChecklistStep[]> {
-  const [shop, terms, classes, keys, facts, [stripeProblem = '']] = await Promise.all([
+  const [shop, terms, classes, keys, readiness, [stripeProblem = '']] = await Promise.all([
     getShop(),
     loadTerms(),
     listTaxClasses(),
@@ -28,8 +29,8 @@ export async function getChecklist(): Promise<ChecklistStep[]> {
     getReadiness(),
     listStripeProblems(),
   ]);
-  const unrated = classes.find(({ key }) => !terms.rates.some(({ taxClass }) => taxClass === key));
-  const byWeight = terms.zones.some(({ methods }) => methods.some(({ kind }) => kind === 'weight'));
+  const classWithoutRate = classes.find(({ key }) => !terms.rates.some(({ taxClass }) => taxClass === key));
+  const chargesByWeight = terms.zones.some(({ methods }) => methods.some(({ kind }) => kind === 'weight'));
   const hasPage = (kind: LegalKind): boolean => terms.legal.pages.some((page) => page.kind === kind);
   return [
     step(
@@ -51,16 +52,16 @@ export async function getChecklist(): Promise<ChecklistStep[]> {
     step(
       'Something to sell',
       '/content/product',
-      [facts.products === 0, 'Publish a product.'],
-      [facts.demoProducts > 0, `Delete the demo’s ${plural(facts.demoProducts, 'product')}.`],
+      [readiness.products === 0, 'Publish a product.'],
+      [readiness.demoProducts > 0, `Delete the demo’s ${plural(readiness.demoProducts, 'product')}.`],
     ),
     step(
       'Delivery',
       '/settings/delivery',
       [!closestRule(terms.zones, terms.home)?.methods.length, 'Add a way to deliver in your own country.'],
       [
-        byWeight && facts.weightless > 0,
-        `You charge by weight, and there is none for ${plural(facts.weightless, 'product')}.`,
+        chargesByWeight && readiness.weightless > 0,
+        `You charge by weight, and there is none for ${plural(readiness.weightless, 'product')}.`,
       ],
     ),
     step(
@@ -79,28 +80,31 @@ export async function getChecklist(): Promise<ChecklistStep[]> {
       'Mail',
       undefined,
       [!smtpUrl(), 'Set SMTP_URL on the server. Until then, mail waits in the outbox.'],
-      [facts.failedMail > 0, `${plural(facts.failedMail, 'message')} in the outbox could not be sent.`],
+      [
+        readiness.failedMail > 0,
+        `${plural(readiness.failedMail, 'message')} in the outbox could not be sent.`,
+      ],
     ),
     step('Public address', undefined, [
       siteUrl().protocol !== 'https:',
       'Set SITE_URL on the server to the shop’s https address.',
     ]),
     step('Your own sign-in', '/users', [
-      !facts.hasOwnAdministrator,
+      !readiness.hasOwnAdministrator,
       'Make an administrator with an address that you can read mail at.',
     ]),
     step(
       'Terms of sale',
       '/settings/legal',
       [!termsPageOf(terms.legal), 'Publish your terms as a page, and pick it here.'],
-      [facts.hasSampleTerms, 'Replace the demo’s sample terms with your own.'],
+      [readiness.hasSampleTerms, 'Replace the demo’s sample terms with your own.'],
     ),
     {
       ...step(
         'Tax',
         '/settings/tax',
         [terms.rates.length === 0, 'No tax is charged. Add rates if you are registered.'],
-        [unrated, `The class ${unrated?.name} has no rate, so it is not taxed.`],
+        [classWithoutRate, `The class ${classWithoutRate?.name} has no rate, so it is not taxed.`],
         [!/[1-9]/.test(shop.taxNumber), 'Give your tax number for invoices.'],
       ),
       optional: terms.rates.length === 0,

@@ -5,10 +5,11 @@ import type { businessForm } from '@/domain/settings/forms';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { regionsOf } from '../addresses/regions';
 
-/** The shop's region is kept by its code, as tax rates and zones name it. */
+/** Stores the region as its code, which is how tax rates and delivery zones refer to it. */
 export async function saveBusiness(business: z.infer<typeof businessForm>): Promise<Result<void>> {
   const region = business.region && findNamed(regionsOf(business.country), business.region)?.code;
   if (region === undefined)
     return fail('invalid', 'That is not a state or region of this country. It can be left empty.', 'region');
-  return ok(await saveShop({ ...business, region }));
+  await saveShop({ ...business, region });
+  return ok(undefined);
 }

@@ -11,6 +11,7 @@ export function saveFeatures(
 ): Promise<Result<void>> {
   return transact(async (tx) => {
     await updateShop(tx, settings);
-    return ok(await enableTypes(tx, enabledTypes));
+    await enableTypes(tx, enabledTypes);
+    return ok(undefined);
   });
 }

@@ -24,6 +24,7 @@ export async function addVersions<Table extends ExtensionTable>(
     sql`${insertRows(contentVersions, rows)} returning id as "versionId", content_id as "contentId"`,
   );
   const own = new Map(versions.map((version) => [version.contentId, version.own]));
+  const versionIds = added.map(({ versionId }) => versionId);
   await tx.execute(
     together([
       insertRows<ExtensionTable>(
@@ -32,10 +33,7 @@ export async function addVersions<Table extends ExtensionTable>(
       ),
       insertRows(contentHistory, added),
       sql`update content set current_version_id = v.id from content_versions v
-        where v.content_id = content.id and v.id = any(${list(
-          added.map(({ versionId }) => versionId),
-          'int',
-        )})`,
+        where v.content_id = content.id and v.id = any(${list(versionIds, 'int')})`,
     ]),
   );
 }

@@ -7,13 +7,13 @@ import { db, list, query } from '../../client';
 import { definitionOf } from '../../content-types/registry';
 import { audienceOf, isRestricted, isVisible, type Viewer } from './visibility';
 
-/** What is still open comes first, soonest first; then the rest, newest first. */
+/** Content that has yet to close comes first, soonest first. The rest follows, newest first, with closed content last. */
 const BY_DATE = sql`case when i.closes_at > now() then i.closes_at end, i.closes_at <= now() is true, coalesce(i.sort_at, c.published_at) desc, c.id desc`;
 
-const OWN_PRICE = sql`(select min(price) from variants where product_id = c.id and retired_at is null)`;
+const LOWEST_VARIANT_PRICE = sql`(select min(price) from variants where product_id = c.id and retired_at is null)`;
 
 interface CardQuery {
-  /** A test of `c`, the content, and `i`, its index row. */
+  /** A condition on `c`, the row of `content`, and `i`, its row of `content_index`. */
   where: SQL;
   order?: SQL;
   viewer?: Viewer;
@@ -21,15 +21,15 @@ interface CardQuery {
   size?: number;
 }
 
-/** Makes cards of the rows of `shown`, which gives each one's `id`, `place` and the `total`. */
+/** Loads a card for each row of `shown`, a query whose columns are `id`, `place` (the sort order) and `total`. */
 async function loadCards(shown: SQL, excerpt: SQL): Promise<Paged<Card & { excerpt: string }>> {
   const rows = await query<Omit<Card, 'url' | 'typeName'> & { excerpt: string; total: number }>(
     db(),
     sql`select c.id, c.type, c.path, v.name, v.summary, i.detail, i.image, shown.total,
         ${excerpt} as excerpt, i.closes_at <= now() is true as closed,
         to_char(coalesce(i.sort_at, c.published_at) at time zone (select time_zone from shop), 'YYYY-MM-DD') as date,
-        coalesce((select price from product_versions where version_id = v.id), ${OWN_PRICE})::float8 as price,
-        coalesce((select lowest_price from products where id = c.id), ${OWN_PRICE})::float8 as "lowestPrice"
+        coalesce((select price from product_versions where version_id = v.id), ${LOWEST_VARIANT_PRICE})::float8 as price,
+        coalesce((select lowest_price from products where id = c.id), ${LOWEST_VARIANT_PRICE})::float8 as "lowestPrice"
       from (${shown}) shown
       join content c using (id) join content_index i on i.content_id = c.id join content_versions v on v.id = c.current_version_id
       order by place`,
@@ -41,7 +41,7 @@ async function loadCards(shown: SQL, excerpt: SQL): Promise<Paged<Card & { excer
   return { total: rows[0]?.total ?? 0, items };
 }
 
-/** Content of any types that the viewer may see. */
+/** Lists one page of the matching content that the viewer may see, of whatever type. */
 function listCards({
   where,
   order = BY_DATE,
@@ -57,27 +57,27 @@ function listCards({
   );
 }
 
-/** In the order given, each with its text for a snippet. */
+/** Loads cards in the order of the ids, each with the text from which search cuts a snippet. */
 export async function findCards(ids: number[], viewer?: Viewer): Promise<(Card & { excerpt: string })[]> {
   const shown = sql`select id, place, 0 as total from unnest(${list(ids, 'int')}) with ordinality given(id, place)
     join content c using (id) where ${isVisible('c', viewer)}`;
   return ids.length > 0 ? (await loadCards(shown, sql`i.excerpt`)).items : [];
 }
 
-type Slice = Pick<CardQuery, 'viewer' | 'page' | 'size'>;
+type ListOptions = Pick<CardQuery, 'viewer' | 'page' | 'size'>;
 
-export function listOfType(type: string, slice: Slice = {}): Promise<Paged<Card>> {
-  return listCards({ ...slice, where: sql`c.type = ${type}` });
+export function listOfType(type: string, options: ListOptions = {}): Promise<Paged<Card>> {
+  return listCards({ ...options, where: sql`c.type = ${type}` });
 }
 
-export function listTagged(slug: string, slice: Slice = {}): Promise<Paged<Card>> {
+export function listTagged(slug: string, options: ListOptions = {}): Promise<Paged<Card>> {
   return listCards({
-    ...slice,
+    ...options,
     where: sql`c.id in (select content_id from content_tags join tags on tags.id = tag_id where slug = ${slug})`,
   });
 }
 
-/** What a category holds besides its products. */
+/** Lists the content in a category, apart from its products. */
 export async function listInCategory(
   categoryId: number,
   { viewer }: { viewer?: number } = {},
@@ -86,13 +86,13 @@ export async function listInCategory(
   return cached(['in category', await audienceOf(viewer), categoryId], () => listCards({ viewer, where }));
 }
 
-/** In the order of the tree. */
+/** Lists the children of a page or category, in the order that the editor arranged them. */
 export async function listChildren(type: string, parentId: number | null, viewer?: Viewer): Promise<Card[]> {
   const where = sql`c.type = ${type} and ${parentId === null ? sql`c.parent_id is null` : sql`c.parent_id = ${parentId}`}`;
   return (await listCards({ where, order: sql`c.position, c.id`, viewer, size: 500 })).items;
 }
 
-/** The top categories, less those that are only for posts and the like. */
+/** Lists the top-level categories that are in the menu or hold a product. Any other is only for posts and the like. */
 export async function listShopCategories(viewer?: Viewer): Promise<Card[]> {
   const where = sql`c.type = 'category' and c.parent_id is null and (c.in_menu or exists (
     select from content below where below.type = 'category' and starts_with(below.path || '/', c.path || '/')
@@ -105,7 +105,7 @@ export async function listCategoriesOf(contentId: number, viewer?: Viewer): Prom
   return (await listCards({ where, order: sql`c.position, c.id`, viewer, size: 200 })).items;
 }
 
-/** What this user may see and visitors may not. */
+/** Lists the restricted content that this user may see. */
 export function listRestricted(viewer: number): Promise<Paged<Card>> {
   return listCards({ viewer, where: isRestricted('c') });
 }

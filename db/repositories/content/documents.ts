@@ -13,7 +13,7 @@ import { findContent } from './items';
 import type { Content } from './read-content';
 import { listTagsOf } from './tags';
 
-/** A piece of content as an editor has it: every field and setting, live and in draft. */
+/** A piece of content for editing: every field and setting, both as they are live and as they are in the draft. */
 export interface Document {
   row: Content;
   definition: ContentDefinition;
@@ -21,16 +21,17 @@ export interface Document {
   /** The live values with the draft's changes over them. */
   values: Values;
   draft?: typeof contentDrafts.$inferSelect & { who: string | null };
-  /** The names of the restricted pages above it, whether or not it inherits from them. */
+  /** The names of its restricted ancestors, whether or not it inherits their restrictions. */
   restrictedAbove: string[];
   /** Changes with every save and every new version. An editor sends back the one they last saw. */
   revision: string;
 }
 
-/** Until it is first published, an address that was made from the name goes on following it. */
-function followsName({ publishedAt, path, fields }: Content): boolean {
-  const [segment, made] = [lastSegment(path), slugify(fields.name)];
-  return !publishedAt && (segment === made || segment.replace(/-\d+$/, '') === made);
+/** Until content is first published, a path that was made from its name changes whenever the name does. */
+function pathFollowsName({ publishedAt, path, fields }: Content): boolean {
+  const segment = lastSegment(path);
+  const nameSlug = slugify(fields.name);
+  return !publishedAt && (segment === nameSlug || segment.replace(/-\d+$/, '') === nameSlug);
 }
 
 /** Whether the draft changes anything that a version holds. */
@@ -54,7 +55,7 @@ async function readSettings(database: Database, row: Content): Promise<Values> {
   const secureAccess = groups.length > 0 ? access.groups : access.users;
   return {
     ...row,
-    slug: followsName(row) ? '' : lastSegment(row.path),
+    slug: pathFollowsName(row) ? '' : lastSegment(row.path),
     access: row.secure ? secureAccess : access.everyone,
     groupIds: groups.map(({ id }) => id),
     categoryIds: categories.map(({ id }) => id),
@@ -98,6 +99,7 @@ type DraftChanges = Partial<
   Pick<typeof contentDrafts.$inferInsert, 'changes' | 'publishAt' | 'scheduleError'>
 >;
 
+/** Creates or updates the draft. Every call raises its revision and clears any earlier scheduling error. */
 export async function writeDraft(
   tx: Database,
   contentId: number,

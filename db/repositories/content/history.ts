@@ -8,7 +8,7 @@ import { contentVersions } from '../../schema/content';
 
 export interface VersionEntry {
   id: number;
-  /** From 1, for people. */
+  /** The number that editors see. Each piece of content counts its versions from 1. */
   number: number;
   type: string;
   name: string;
@@ -16,7 +16,7 @@ export interface VersionEntry {
   createdAt: Date;
 }
 
-/** Newest first. */
+/** Lists the versions of a piece of content, newest first. */
 export async function listVersions(contentId: number): Promise<VersionEntry[]> {
   const { id, type, name, createdAt } = contentVersions;
   const rows = await db()
@@ -28,7 +28,7 @@ export async function listVersions(contentId: number): Promise<VersionEntry[]> {
   return rows.map((row, index) => ({ ...row, number: rows.length - index }));
 }
 
-/** A version's values, and the type that the content had then. */
+/** Reads a version's values, and the type that the content had at the time. */
 export async function readVersion(
   database: Database,
   contentId: number,
@@ -44,6 +44,7 @@ export async function readVersion(
   return { type: version.type, values: pickValues(versionFields(info), { ...version, ...own }) };
 }
 
+/** Reads the values of the last version in which the content oldType of this type. */
 export async function readLastOfType(
   database: Database,
   contentId: number,
@@ -58,19 +59,25 @@ export async function readLastOfType(
   return last && (await readVersion(database, contentId, last.id))?.values;
 }
 
-/** What differs between any two versions, even from either side of a change of type. */
+/** Lists the fields that differ between two versions. The versions may be of different types. */
 export async function compareVersions(
   contentId: number,
   fromId: number,
   toId: number,
   valueFormat: ValueFormat,
 ): Promise<FieldChange[]> {
-  const [from, to] = [await readVersion(db(), contentId, fromId), await readVersion(db(), contentId, toId)];
+  const from = await readVersion(db(), contentId, fromId);
+  const to = await readVersion(db(), contentId, toId);
   if (!from || !to) return [];
-  const [was, now] = [definitionOf(from.type).info, definitionOf(to.type).info];
-  const fields = new Map([...versionFields(was), ...versionFields(now)].map((field) => [field.name, field]));
+  const oldType = definitionOf(from.type).info;
+  const newType = definitionOf(to.type).info;
+  const fields = new Map(
+    [...versionFields(oldType), ...versionFields(newType)].map((field) => [field.name, field]),
+  );
   return [
-    ...(was === now ? [] : [{ name: 'type', label: 'Type', before: was.name, after: now.name }]),
+    ...(oldType === newType
+      ? []
+      : [{ name: 'type', label: 'Type', before: oldType.name, after: newType.name }]),
     ...compareValues([...fields.values()], from.values, to.values, valueFormat),
   ];
 }

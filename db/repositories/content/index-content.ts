@@ -12,19 +12,19 @@ import { getShop } from '../settings/settings';
 import { toItem } from './items';
 import { readContent } from './read-content';
 
-/** The part of a body that search reads. A tsvector has a limit of 1 MB. */
+/** How many characters of a body are indexed. A tsvector has a limit of 1 MB. */
 const INDEXED_LENGTH = 60_000;
 
-interface Related {
+interface RelatedText {
   id: number;
-  /** Tags, the SKUs of variants, and the values that its options offer. */
+  /** The content's tags, the SKUs of its variants, and the labels of its options' values. */
   words: string;
-  /** The addresses of options' layers. */
+  /** Text that holds the URLs of the pictures that its options use. */
   pictures: string;
 }
 
-function indexRow({ id, info, values, facts }: Item, related: Related, shop: Shop): object {
-  const own = info.fields
+function toIndexRow({ id, info, values, facts }: Item, related: RelatedText, shop: Shop): object {
+  const ownTexts = info.fields
     .filter(({ kind }) => ['text', 'longText', 'richText', 'select'].includes(kind))
     .map((field) => describeValue(field, values[field.name], shop));
   const body = [values.summary, plainText(values.body)]
@@ -37,7 +37,7 @@ function indexRow({ id, info, values, facts }: Item, related: Related, shop: Sho
     values.title,
     values.heading,
     body,
-    [...own, values.sku ?? '', related.words].join('\n'),
+    [...ownTexts, values.sku ?? '', related.words].join('\n'),
   ];
   return {
     id,
@@ -45,13 +45,13 @@ function indexRow({ id, info, values, facts }: Item, related: Related, shop: Sho
     detail: facts.detail ?? '',
     sort_at: facts.sortAt,
     closes_at: facts.closesAt,
-    excerpt: [body, ...own].filter(Boolean).join('\n'),
+    excerpt: [body, ...ownTexts].filter(Boolean).join('\n'),
     ranked: ranked.map((text) => text.normalize('NFKC')),
     media: findMediaIds(JSON.stringify(values) + related.pictures),
   };
 }
 
-/** Rewrites what lists, search and the media guard know of some content. Call it in the transaction that changes it. */
+/** Rewrites the content's rows in `content_index`, and adds to `media_uses`. Call it in the transaction that changes the content. */
 export async function indexContent(
   tx: Database,
   definition: ContentDefinition,
@@ -59,7 +59,7 @@ export async function indexContent(
 ): Promise<void> {
   if (ids.length === 0) return;
   const shop = await getShop(tx);
-  const related = await query<Related>(
+  const related = await query<RelatedText>(
     tx,
     sql`select id,
         concat_ws(' ', (select string_agg(name, ' ') from content_tags join tags on tags.id = tag_id where content_id = c.id),
@@ -73,7 +73,7 @@ export async function indexContent(
   );
   const relatedTo = lookup(related.map((row) => [row.id, row]));
   const rows = (await readContent(tx, definition, sql`${content.id} = any(${list(ids, 'int')})`)).map((row) =>
-    indexRow(toItem(row, shop), relatedTo(row.id), shop),
+    toIndexRow(toItem(row, shop), relatedTo(row.id), shop),
   );
 
   await tx.execute(sql`

@@ -11,7 +11,7 @@ import type { Shop } from '../../schema/settings';
 import { readContent, type Content } from './read-content';
 import { isPublished, isVisible, type Viewer } from './visibility';
 
-/** Content of whichever type it is, whether or not anyone may see it. */
+/** Finds content of any type by its id. It does not check who may see it. */
 export async function findContent(database: Database, id: number, where?: SQL): Promise<Content | undefined> {
   const [row] = await database
     .select({ type: content.type })
@@ -20,13 +20,18 @@ export async function findContent(database: Database, id: number, where?: SQL): 
   return row && (await readContent(database, definitionOf(row.type), eq(content.id, id)))[0];
 }
 
-/** Content as a page shows it, with a draft's values in place of its own if they are given. */
+/** Prepares content for a page to show. A preview passes the draft's values, which replace the live ones. */
 export function toItem(row: Content, shop: Shop, draft: Values = {}): Item {
   const definition = definitionOf(row.type);
   const { id, path, publishedAt, updatedAt, commentable, latitude, longitude } = row;
   const values = { ...row.fields, ...row.own, ...draft };
   return {
-    ...{ id, path, values, publishedAt, updatedAt, commentable },
+    id,
+    path,
+    values,
+    publishedAt,
+    updatedAt,
+    commentable,
     secure: row.secure || row.restrictedBy.length > 0,
     info: definition.info,
     url: urlOf(definition.info.prefix, path),
@@ -35,10 +40,10 @@ export function toItem(row: Content, shop: Shop, draft: Values = {}): Item {
   };
 }
 
-/** Why nothing could be shown at an address. */
+/** Why nothing could be shown at a path. */
 export type AbsenceReason = { movedTo: string } | 'sign-in' | 'unknown';
 
-/** Looks behind an address at which the viewer found nothing: it may be secure, or it may have moved. */
+/** Finds out why the viewer got nothing at a path. The content may need a sign-in, or it may have moved. */
 export async function explainAbsence(
   { info }: ContentDefinition,
   path: string,

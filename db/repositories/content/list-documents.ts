@@ -45,14 +45,14 @@ interface DocumentQuery {
   size: number;
 }
 
-/** Both halves test `i`, so that each can use an index. */
+/** Both sides of the `or` are conditions on `content_index`, so that PostgreSQL can use an index for each. */
 function matchesText(type: string, search: string): SQL {
   return sql`(${foldedHasText(sql`i.folded`, search)} or i.content_id = any(array(
     select id from content where type = ${type} and path = ${search.trim().toLowerCase()}
     union all select content_id from content_drafts where ${hasText(sql`changes ->> 'name'`, search)})))`;
 }
 
-/** Content of one type for staff, most recently changed first. */
+/** Lists content of one type for the admin, most recently changed first. */
 export async function listDocuments({
   type,
   state,

@@ -26,7 +26,7 @@ function toLink({ type, path, name }: LinkRow): Link {
   return { name, url: urlOf(definitionOf(type).info.prefix, path) };
 }
 
-/** A visitor's menu: the top two levels of categories, then of pages, then the list of each other type that has anything in it. */
+/** The menu that a visitor sees: two levels of categories, two levels of pages, and a link to each other type that has content. */
 export function getMenu(): Promise<MenuItem[]> {
   return cached(['menu'], readMenu);
 }
@@ -63,7 +63,7 @@ async function readMenu(): Promise<MenuItem[]> {
   ];
 }
 
-/** What lies above a piece of content, from the top: its parents, its type's list, or for a product its first category. */
+/** Gets the breadcrumbs, from the top down. A page has its parents, a product its first category, and other types their list. */
 export async function getAncestors(
   { id, type }: { id: number; type: string },
   viewer?: Viewer,
@@ -72,15 +72,15 @@ export async function getAncestors(
   if (layout) return [{ name: plural, url: prefix }];
   const rows = await query<LinkRow>(
     db(),
-    sql`with recursive trail as (
+    sql`with recursive ancestors as (
         select case when type = 'product' then (
           select category_id from content_categories where content_id = content.id order by position limit 1
         ) else parent_id end as id, 0 as height from content where id = ${id}
         union all
-        select parent_id, height + 1 from trail join content using (id)
+        select parent_id, height + 1 from ancestors join content using (id)
       )
       select c.type, c.path, v.name
-      from trail join content c using (id) join content_versions v on v.id = c.current_version_id
+      from ancestors join content c using (id) join content_versions v on v.id = c.current_version_id
       where ${isVisible('c', viewer)} order by height desc`,
   );
   return rows.map(toLink);

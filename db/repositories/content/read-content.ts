@@ -18,10 +18,10 @@ const {
   type: _type,
   authorId: _authorId,
   createdAt: updatedAt,
-  ...versionFields
+  ...versionColumns
 } = getTableColumns(contentVersions);
 
-/** Content of one type, whether or not visitors may see it. */
+/** Reads content of one type at its current version. It does not check who may see it. */
 export async function readContent<Table extends ExtensionTable>(
   database: Database,
   { info: { type }, table }: ContentDefinition<Table>,
@@ -32,7 +32,7 @@ export async function readContent<Table extends ExtensionTable>(
     .select({
       ...getTableColumns(content),
       updatedAt,
-      fields: versionFields,
+      fields: versionColumns,
       extension: getTableColumns(extension),
     })
     .from(content)

@@ -17,16 +17,16 @@ export interface ContentInput<Table extends ExtensionTable> {
   active: boolean;
   inMenu: boolean;
   position: number;
-  /** The names of the groups that it is for. With none it is for anyone signed in; absent, it is left as it is. */
+  /** The names of the groups that may see it. An empty list means anyone signed in. If this is absent, access is unchanged. */
   restrictedTo?: string[];
-  /** Whether it takes the restrictions of the pages above it. Absent, it is left as it is. */
+  /** Whether it inherits the restrictions of its ancestors. If this is absent, the setting is unchanged. */
   inheritsAccess?: boolean;
   formerUrls?: string[];
   fields: VersionFields;
   own: OwnFields<Table>;
 }
 
-/** An address that already leads somewhere stays as it is. */
+/** Adds redirects. A URL that already redirects keeps its destination. */
 export async function addFormerUrls(tx: Database, rows: (typeof formerUrls.$inferInsert)[]): Promise<void> {
   if (rows.length > 0) await tx.execute(sql`${insertRows(formerUrls, rows)} on conflict do nothing`);
 }
@@ -55,7 +55,7 @@ async function restrictToGroups(tx: Database, id: number, names: string[]): Prom
   );
 }
 
-/** Creates or updates content by path, making a version only where a field differs. Gives the ids by path. */
+/** Creates or updates content by path, making a version only where a field differs. Returns a function from path to id. */
 export async function saveContent<Table extends ExtensionTable>(
   tx: Database,
   definition: ContentDefinition<Table>,
@@ -69,7 +69,7 @@ export async function saveContent<Table extends ExtensionTable>(
   )})`;
   const current = new Map((await readContent(tx, definition, atPaths)).map((row) => [row.path, row]));
 
-  const identities = items.map(({ path, active, inMenu, position }) => ({
+  const contentRows = items.map(({ path, active, inMenu, position }) => ({
     type,
     path,
     active,
@@ -77,7 +77,7 @@ export async function saveContent<Table extends ExtensionTable>(
     position,
     deletedAt: null,
   }));
-  if (items.length > 0) await tx.execute(upsertRows(content, ['type', 'path'], identities));
+  if (items.length > 0) await tx.execute(upsertRows(content, ['type', 'path'], contentRows));
   await tx
     .update(content)
     .set({ publishedAt: sql`now()` })
@@ -103,8 +103,9 @@ export async function saveContent<Table extends ExtensionTable>(
   );
 
   const changed = items.filter(({ path, fields, own }) => {
-    const was = current.get(path);
-    return !isDeepStrictEqual([was?.fields, was?.own], JSON.parse(JSON.stringify([fields, own])));
+    const stored = current.get(path);
+    // A trip through JSON drops undefined properties, as storing the values would.
+    return !isDeepStrictEqual([stored?.fields, stored?.own], JSON.parse(JSON.stringify([fields, own])));
   });
   await addVersions(
     tx,

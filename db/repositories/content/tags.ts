@@ -8,7 +8,7 @@ export interface Tag {
   name: string;
 }
 
-/** Spells out the marks that tell C, C++ and C# apart. */
+/** Spells out + and #, so that C, C++ and C# get different slugs. */
 function tagSlug(name: string): string {
   return slugify(
     name
@@ -17,7 +17,7 @@ function tagSlug(name: string): string {
   );
 }
 
-/** Gives each piece of content exactly these tags, and removes any tag that nothing has any more. */
+/** Gives each piece of content exactly these tags, and deletes any tag that is no longer used. */
 export async function saveTags(tx: Database, tagged: { contentId: number; tags: string[] }[]): Promise<void> {
   if (tagged.length === 0) return;
   const rows = tagged.flatMap(({ contentId, tags }) =>

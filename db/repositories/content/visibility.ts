@@ -2,10 +2,10 @@ import { sql, type SQL } from 'drizzle-orm';
 import { db, only, query } from '../../client';
 import { groupIdsOf } from '../accounts/membership';
 
-/** The id of the user who is looking, or SQL that gives it. Nothing for a visitor. */
+/** The id of the user who is looking, or SQL that gives it. It is undefined for a visitor. */
 export type Viewer = number | SQL | undefined;
 
-/** Whether a row of `content` is published at all. `table` is the name that a statement gives it. */
+/** Whether a row of `content` is published at all. `table` is the table's alias in the statement. */
 export function isPublished(table = 'content'): SQL {
   const row = sql.identifier(table);
   return sql`(${row}.active and ${row}.deleted_at is null and ${row}.type in (select reference from content_types where enabled))`;
@@ -26,14 +26,14 @@ export function isVisible(table = 'content', viewer?: Viewer): SQL {
   const row = sql.identifier(table);
   if (viewer === undefined) return sql`(${isPublished(table)} and not ${isRestricted(table)})`;
   // The row and each page that restricts it may name groups. The viewer must be in one group of each.
-  const isShutOut = sql`exists (
-    select from content_groups wanted where wanted.content_id = any(${row}.restricted_by || ${row}.id) and not exists (
-      select from content_groups held where held.content_id = wanted.content_id and held.group_id in ${groupIdsOf(viewer)}))`;
+  const lacksGroup = sql`exists (
+    select from content_groups required where required.content_id = any(${row}.restricted_by || ${row}.id) and not exists (
+      select from content_groups held where held.content_id = required.content_id and held.group_id in ${groupIdsOf(viewer)}))`;
   return sql`(${isPublished(table)} and (not ${isRestricted(table)} or ${isStaff(viewer)}
-    or ((${viewer})::int is not null and not ${isShutOut})))`;
+    or ((${viewer})::int is not null and not ${lacksGroup})))`;
 }
 
-/** A name that two viewers share only if `isVisible` gives them the same content, for keeping what they are shown. */
+/** A cache key for the viewer. Two viewers have the same key only if `isVisible` shows them the same content. */
 export async function audienceOf(viewer?: number): Promise<string> {
   if (viewer === undefined) return 'visitors';
   const statement = sql`select case when ${isStaff(viewer)} then 'staff'

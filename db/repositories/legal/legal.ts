@@ -1,4 +1,4 @@
-import { and, eq, sql } from 'drizzle-orm';
+import { and, eq, ne, sql } from 'drizzle-orm';
 import { legalKinds, type Legal } from '@/domain/legal/legal';
 import { HOME_PATH } from '@/domain/shared/paths';
 import { cached } from '../../cached';
@@ -22,10 +22,10 @@ const pages = listJson(
   sql`picked.position`,
 );
 
-/** The shop's `Legal`, for a statement that would otherwise need a second one. */
+/** A subquery for the shop's `Legal` as JSON, which saves its caller a round trip. */
 export const legalJson = sql`(select ${rowJson(shop, ['termsTickBox', 'withdrawalForm', 'country'], { pages })} from shop)`;
 
-/** For public pages, which may lag a change by a moment. */
+/** This is cached for public pages, so it may be a moment behind a change. */
 export function getPublicLegal(): Promise<Legal> {
   return cached(
     ['legal'],
@@ -33,13 +33,13 @@ export function getPublicLegal(): Promise<Legal> {
   );
 }
 
-/** The pages that can be picked: those that a visitor can read. */
+/** Lists the pages that may be picked as legal pages, which are those that a visitor can read. */
 export function listPublicPages(): Promise<{ id: number; name: string }[]> {
   return db()
     .select({ id: content.id, name: sql<string>`${contentVersions.name} || ' (/' || ${content.path} || ')'` })
     .from(content)
     .innerJoin(contentVersions, eq(contentVersions.id, content.currentVersionId))
-    .where(and(eq(content.type, 'page'), isVisible(), sql`${content.path} <> ${HOME_PATH}`))
+    .where(and(eq(content.type, 'page'), isVisible(), ne(content.path, HOME_PATH)))
     .orderBy(contentVersions.name);
 }
 

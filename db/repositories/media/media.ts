@@ -40,7 +40,7 @@ export async function updateAltText(id: string, alt: string): Promise<void> {
   await db().update(media).set({ alt }).where(eq(media.id, id));
 }
 
-/** Whether a picture is open to anyone, to this viewer only, or not to them. It is closed when all that uses it is secure. */
+/** A picture is public unless all the content that uses it is restricted. Then only a viewer of that content may have it. */
 export async function pictureAccess(id: string, viewer: Viewer): Promise<'public' | 'private' | 'refused'> {
   const rows = await db()
     .select({
@@ -55,7 +55,7 @@ export async function pictureAccess(id: string, viewer: Viewer): Promise<'public
   return viewerMaySee ? 'private' : 'refused';
 }
 
-/** Forgets a media item, unless any version, draft, option, order or setting names it. */
+/** Deletes a media item's row, unless any version, draft, option, order or setting refers to it. */
 export async function deleteUnusedMedia(id: string): Promise<Result<undefined>> {
   const tables = [
     ...definitions.map(({ table }) => sql`${table}`),

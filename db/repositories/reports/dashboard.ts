@@ -14,6 +14,7 @@ export interface Dashboard {
   work: Record<keyof typeof workLists | 'awaiting-payment', number>;
   waitingComments: number;
   waitingTickets: number;
+  /** How many texts from imported orders are waiting for review. */
   oldTexts: number;
   /** Money in less money refunded, in the shop's currency, for each day up to today. */
   sales: { date: string; takings: number; payments: number }[];
@@ -23,7 +24,7 @@ export interface Dashboard {
 
 const since = sql`now() - ${SALES_DAYS}::int * interval '1 day'`;
 
-function rows(statement: SQL): SQL {
+function jsonList(statement: SQL): SQL {
   return sql`(select coalesce(json_agg(found), '[]') from (${statement}) found)`;
 }
 
@@ -51,8 +52,8 @@ const lowStock = sql`
     where va.stock <= ${sql.raw(String(LOW_STOCK))} and va.retired_at is null and c.type = 'product' and ${isPublished('c')}
     order by va.stock, va.id limit ${LIST_LENGTH}) low`;
 
-/** By the library's values, so that a fabric counts as one across products and renamings. */
-const chosen = sql`
+/** Grouped by the library's value, so that a fabric counts as one even across products and after it is renamed. */
+const mostChosen = sql`
   select t.label as option, cu.label as value, sum(line.quantity) as quantity
   from (select id from orders where placed_at > ${since} and status not in ('cancelled', 'expired', 'refunded') order by placed_at desc limit 2000) recent
   join order_lines line on line.order_id = recent.id join order_choices ch on ch.line_id = line.id
@@ -61,14 +62,14 @@ const chosen = sql`
   where ${isCurrentLine('line')} group by t.id, cu.id order by 3 desc, cu.id limit ${LIST_LENGTH}`;
 
 export async function getDashboard(): Promise<Dashboard> {
-  const tests = { ...workTests, 'awaiting-payment': sql`status = 'awaiting-payment'` };
-  const counts = Object.entries(tests).map(
-    ([name, test]) => sql`${name}::text, (select count(*) from orders where ${test})`,
+  const conditions = { ...workTests, 'awaiting-payment': sql`status = 'awaiting-payment'` };
+  const counts = Object.entries(conditions).map(
+    ([name, condition]) => sql`${name}::text, (select count(*) from orders where ${condition})`,
   );
   const statement = sql`select json_build_object(${sql.join(counts, sql`, `)}) as work,
     (select count(*)::int from comments where not approved) as "waitingComments",
     (select count(*)::int from tickets where status = 'open') as "waitingTickets",
     (select count(*)::int from legacy_questions where ${isOpenQuestion}) as "oldTexts",
-    ${rows(sales)} as sales, ${rows(lowStock)} as "lowStock", ${rows(chosen)} as chosen`;
+    ${jsonList(sales)} as sales, ${jsonList(lowStock)} as "lowStock", ${jsonList(mostChosen)} as chosen`;
   return only(await query<Dashboard>(db(), statement));
 }

@@ -17,7 +17,7 @@ export interface Hit extends Card {
 /** Low enough for one wrong or missing letter in a word of six. */
 const TYPO_SIMILARITY = '0.45';
 
-/** A hit in each part of `ranked` is worth more than hits in all the parts after it. */
+/** A hit in each part of `ranked` is scoreOf more than hits in all the parts after it. */
 const WEIGHTS = [16, 8, 4, 2, 1];
 
 function folded({ text }: Term): SQL {
@@ -31,12 +31,12 @@ function matches(term: Term): SQL {
   return sql`i.words @@ (to_tsquery('simple', quote_literal(${folded(term)}) || ':*') || plainto_tsquery('english', ${folded(term)}))`;
 }
 
-/** For when nothing matches exactly: a word may be mistyped, and a size may be half typed or the other way round. */
+/** The fallback when nothing matches exactly. A word may be mistyped, and a size may be half typed or the other way round. */
 function nearlyMatches(term: Term): SQL {
   const { text, isWord, size } = term;
   if (size) {
-    const turned = { ...size, numbers: size.numbers.toReversed() };
-    return sql`(${matches(term)} or ${matches({ text, isWord })} or ${hasSize(sql`i.folded`, turned)})`;
+    const reversed = { ...size, numbers: size.numbers.toReversed() };
+    return sql`(${matches(term)} or ${matches({ text, isWord })} or ${hasSize(sql`i.folded`, reversed)})`;
   }
   return isWord && text.length > 3 ? sql`(${matches(term)} or ${folded(term)} <% i.folded)` : matches(term);
 }
@@ -54,7 +54,7 @@ function score(term: Term): SQL {
   return sql`(case ${sql.join(cases, sql` `)} else 0 end)`;
 }
 
-function likeness(term: Term): SQL {
+function similarityScore(term: Term): SQL {
   return sql`word_similarity(${folded(term)}, i.ranked[1]) * 16`;
 }
 
@@ -65,20 +65,24 @@ interface SearchQuery {
   size?: number;
 }
 
-/** The ids of everything that has every term, best first. Only when nothing does are terms that look alike allowed. */
+/** Finds the ids of the content that has every term, best first. If there is none, it tries approximate matches. */
 async function rank(
   terms: Term[],
   { type, viewer }: SearchQuery,
 ): Promise<{ ids: number[]; approximate: boolean }> {
   async function find(
     database: Database,
-    test: (term: Term) => SQL,
-    worth: (term: Term) => SQL,
+    condition: (term: Term) => SQL,
+    scoreOf: (term: Term) => SQL,
   ): Promise<number[]> {
-    const tests = [isVisible('c', viewer), ...terms.map(test), ...(type ? [sql`c.type = ${type}`] : [])];
+    const conditions = [
+      isVisible('c', viewer),
+      ...terms.map(condition),
+      ...(type ? [sql`c.type = ${type}`] : []),
+    ];
     const statement = sql`select to_json(array(
-      select c.id from content c join content_index i on i.content_id = c.id where ${sql.join(tests, sql` and `)}
-      order by ${sql.join(terms.map(worth), sql` + `)} desc, length(i.ranked[1]), c.id)) as ids`;
+      select c.id from content c join content_index i on i.content_id = c.id where ${sql.join(conditions, sql` and `)}
+      order by ${sql.join(terms.map(scoreOf), sql` + `)} desc, length(i.ranked[1]), c.id)) as ids`;
     return only(await query<{ ids: number[] }>(database, statement)).ids;
   }
 
@@ -86,20 +90,20 @@ async function rank(
   if (exact.length > 0) return { ids: exact, approximate: false };
   return db().transaction(async (tx) => {
     await tx.execute(sql`select set_config('pg_trgm.word_similarity_threshold', ${TYPO_SIMILARITY}, true)`);
-    return { ids: await find(tx, nearlyMatches, likeness), approximate: true };
+    return { ids: await find(tx, nearlyMatches, similarityScore), approximate: true };
   });
 }
 
-/** A ranking is kept, since the words that match most, and so cost most, are those that are asked for most. */
+/** The ranking is cached, because the commonest words are both the slowest to rank and the most often searched for. */
 export async function search(
   text: string,
-  asked: SearchQuery = {},
+  options: SearchQuery = {},
 ): Promise<Paged<Hit> & { approximate: boolean }> {
   const terms = searchTerms(text);
   if (terms.length === 0) return { total: 0, items: [], approximate: false };
-  const { type, viewer, page = 1, size = PAGE_SIZE } = asked;
+  const { type, viewer, page = 1, size = PAGE_SIZE } = options;
   const { ids, approximate } = await cached(['search', await audienceOf(viewer), terms, type], () =>
-    rank(terms, asked),
+    rank(terms, options),
   );
   const cards = await findCards(ids.slice((page - 1) * size, page * size), viewer);
   const items = cards.map(({ excerpt, ...card }) => ({

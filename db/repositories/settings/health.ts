@@ -1,6 +1,6 @@
 import { pool } from '../../client';
 
-/** The cheapest query there is. It throws when the database is out of reach. */
+/** Throws if the database cannot be reached. */
 export async function ping(): Promise<void> {
   await pool()`select 1`;
 }

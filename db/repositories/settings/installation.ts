@@ -3,7 +3,7 @@ import { db, only } from '../../client';
 import { installation } from '../../schema/settings';
 import { withAdvisoryLock } from '../../transaction';
 
-/** For what a shop needs once, however many of its instances start together. */
+/** Runs first-start work under a lock, so that instances which start together do not each do it. */
 export function withSetupLock(work: () => Promise<unknown>): Promise<void> {
   return withAdvisoryLock('set up', work);
 }

@@ -10,7 +10,7 @@ export async function getShop(database: Database = db()): Promise<Shop> {
   return only(await database.select().from(shop));
 }
 
-/** For public pages, which may lag a change by a moment. */
+/** This is cached for public pages, so it may be a moment behind a change. */
 export function getPublicShop(): Promise<Shop> {
   return cached(['shop'], () => getShop());
 }
@@ -21,7 +21,7 @@ export async function updateShop(database: Database, changes: Partial<Shop>): Pr
 
 export type Locality = Pick<Shop, 'currency' | 'locale' | 'timeZone'>;
 
-/** The shop's `Locality`, for a statement that would otherwise need a second one. */
+/** A subquery for the shop's `Locality` as JSON, which saves its caller a round trip. */
 export const localityJson = sql`(select json_build_object('currency', currency, 'locale', locale, 'timeZone', time_zone) from shop)`;
 
 export function contextOf(

@@ -1,7 +1,7 @@
 import { plainText } from '@/domain/content/plain-text';
 import { sanitiseHtml } from './sanitise-html';
 
-/** The words of a title or comment that another system kept as HTML. */
+/** Turns a title or comment that another system stored as HTML into plain text. */
 export function htmlToText(html: string): string {
   return /[<&]/.test(html) ? plainText(sanitiseHtml(html)) : html.trim();
 }

@@ -42,29 +42,29 @@ const EMPTY_BLOCK = new RegExp(
 
 const ANY_TAG = /<!|<\/?[a-z][a-z\d:-]*(?:[\s/][^<>]*)?>/i;
 
-const MOST_PASSES = 50;
+const MAX_PASSES = 50;
 
 /** Makes HTML or plain text safe to show in a page. Sanitising the result again changes nothing. */
 export function sanitiseHtml(html: string): string {
   let current = ANY_TAG.test(html) ? html : html.replaceAll('<', '&lt;');
   // Dropping one element can leave another empty, or nested in a way that parses differently.
-  for (let pass = 0; pass < MOST_PASSES; pass += 1) {
-    const next = clean(current);
+  for (let pass = 0; pass < MAX_PASSES; pass += 1) {
+    const next = sanitiseOnce(current);
     if (next === current) break;
     current = next;
   }
   return current;
 }
 
-function clean(html: string): string {
+function sanitiseOnce(html: string): string {
   const safe = sanitize(html.replace(/\r\n?/g, '\n'), rules)
     .replace(EMPTY_LINK, '$1')
     .replace(EMPTY_BLOCK, '')
     .trim();
-  return safe.includes('<') ? safe : paragraphs(safe);
+  return safe.includes('<') ? safe : wrapParagraphs(safe);
 }
 
-function paragraphs(text: string): string {
+function wrapParagraphs(text: string): string {
   return text
     .split(/\n\s*\n/)
     .map((paragraph) => paragraph.trim())
