@@ -11,9 +11,9 @@ interface CardProps {
   card: Card;
   heading: 'h2' | 'h3';
   format: MoneyFormat;
-  /** For a list that mixes types. */
+  /** Shows the name of the card's type, for a list that mixes types. */
   showType?: boolean;
-  /** In place of its name and summary, as for a search result. */
+  /** `title` and `text` replace the card's name and summary, as in a search result. */
   title?: ReactNode;
   text?: ReactNode;
 }

@@ -12,7 +12,7 @@ import { FactList } from './views/fact-list';
 import { GalleryImageView } from './views/gallery-image';
 import type { ViewProps } from './views/view-props';
 
-/** The types that show their own fields in their own way. */
+/** The views that show a type's own fields. A type that is not here gets `FactList`. */
 const views: Record<string, ComponentType<ViewProps<never>>> = {
   post: ArticleView,
   news: ArticleView,
@@ -27,7 +27,7 @@ export function ItemView({
   ...props
 }: ViewProps & { ancestors: Link[]; subpages: Link[] }): ReactNode {
   const { info, values, facts } = props.item;
-  // An item's values are those of its own type, which is what its view takes.
+  // The cast is safe, because each view is only given items of its own type.
   const View = (views[info.type] ?? FactList) as ComponentType<ViewProps>;
   return (
     <article className="page max-w-3xl">

@@ -6,7 +6,7 @@ import { Icon } from '../ui/icon';
 
 interface PhotoProps {
   image?: Image | null;
-  /** For a picture that is in view when the page opens. */
+  /** Loads the picture at once. Use it for a picture that is in view when the page opens. */
   eager?: boolean;
   /** How wide it is drawn, so that the browser can choose a size. */
   sizes?: string;

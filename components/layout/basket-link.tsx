@@ -18,7 +18,7 @@ export function BasketLink(): ReactNode {
   const pathname = usePathname();
 
   useEffect(() => {
-    const active = new AbortController();
+    const controller = new AbortController();
     let announced = false;
     addEventListener(
       COUNT_EVENT,
@@ -26,14 +26,16 @@ export function BasketLink(): ReactNode {
         announced = true;
         setCount((event as CustomEvent<number>).detail);
       },
-      active,
+      controller,
     );
-    fetch('/api/v1/visitor', active)
+    fetch('/api/v1/visitor', controller)
       .then((response) => response.json() as Promise<{ items?: number }>)
-      .then(({ items = 0 }) => announced || setCount(items))
+      .then(({ items = 0 }) => {
+        if (!announced) setCount(items);
+      })
       // The link works without its count.
       .catch(() => undefined);
-    return () => active.abort();
+    return () => controller.abort();
   }, [pathname]);
 
   return (

@@ -10,9 +10,9 @@ import { mainMenu } from './main-menu';
 import { MenuRow } from './menu-row';
 import { PhoneMenu } from './phone-menu';
 
-// In pixels: the most for a logo, and about one letter of the shop's name.
+// In pixels: the widest that a logo can be, and the average width of a letter in the shop's name.
 const LOGO_WIDTH = 224;
-const NAME_LETTER = 13;
+const NAME_LETTER_WIDTH = 13;
 
 interface HeaderProps {
   name: string;
@@ -44,7 +44,7 @@ export function Header({ name, menu, appearance, searchable }: HeaderProps): Rea
             name
           )}
         </Link>
-        <MenuRow items={items} brandWidth={appearance.logo ? LOGO_WIDTH : name.length * NAME_LETTER} />
+        <MenuRow items={items} brandWidth={appearance.logo ? LOGO_WIDTH : name.length * NAME_LETTER_WIDTH} />
         <div className="-mr-2 ml-auto flex shrink-0">
           {searchable && (
             <Menu

@@ -1,7 +1,7 @@
 import type { MenuItem } from '@/db/repositories/content/navigation';
 import type { Appearance } from '@/domain/settings/appearance';
 
-/** An imported catalogue can have dozens of categories. The rest are on the page of all products. */
+/** Links to only the first few categories, because an imported catalogue can have dozens. "Shop all" has the rest. */
 export function shopLinks(menu: MenuItem[], { menuCategories }: Appearance): MenuItem[] {
   const categories = menu.filter(({ type }) => type === 'category').slice(0, menuCategories);
   return menu.some(({ type }) => type === 'product')
@@ -13,7 +13,7 @@ export function pageLinks(menu: MenuItem[]): MenuItem[] {
   return menu.filter(({ type }) => type === 'page');
 }
 
-/** The lists of the other types, such as the blog. */
+/** Links to the lists of the other types, such as the blog. */
 export function typeListLinks(menu: MenuItem[]): MenuItem[] {
   return menu.filter(({ type }) => !['product', 'category', 'page'].includes(type));
 }
@@ -27,14 +27,19 @@ export function mainMenu(menu: MenuItem[], appearance: Appearance): MenuItem[] {
   ];
 }
 
-// Rough widths in pixels. The row is cut on the server, so that it needs no script and never jumps.
-const LETTER = 7.6;
+// Rough widths in pixels. The server decides how many links fit, so that the row needs no script and never jumps.
+const LETTER_WIDTH = 7.6;
 const GAP = 24;
-const MORE = 72;
+const MORE_BUTTON_WIDTH = 72;
 
 /** How many links fit in a row. If not all do, room is kept for the button that opens the rest. */
 export function countFitting(links: { name: string }[], width: number): number {
+  const rightEdges: number[] = [];
   let used = -GAP;
-  const ends = links.map(({ name }) => (used += GAP + name.length * LETTER));
-  return used <= width ? links.length : ends.filter((end) => end + GAP + MORE <= width).length;
+  for (const { name } of links) {
+    used += GAP + name.length * LETTER_WIDTH;
+    rightEdges.push(used);
+  }
+  if (used <= width) return links.length;
+  return rightEdges.filter((edge) => edge + GAP + MORE_BUTTON_WIDTH <= width).length;
 }

@@ -6,18 +6,18 @@ import { Menu } from '../ui/menu';
 import { countFitting } from './main-menu';
 
 /** The pixels that the brand and the menu share, at the narrowest of each breakpoint. */
-const ROOM = { lg: 770, xl: 1_026 };
+const AVAILABLE_WIDTH = { lg: 770, xl: 1_026 };
 
-const LINK = 'flex min-h-11 items-center gap-1 text-[0.9375rem] font-medium hover:text-accent';
+const LINK_CLASS = 'flex min-h-11 items-center gap-1 text-[0.9375rem] font-medium hover:text-accent';
 
 /** The menu on a wide screen: one row, with what does not fit under "More". */
 export function MenuRow({ items, brandWidth }: { items: MenuItem[]; brandWidth: number }): ReactNode {
-  const narrow = countFitting(items, ROOM.lg - brandWidth);
-  const wide = countFitting(items, ROOM.xl - brandWidth);
-  const list = (links: MenuItem[], className?: string): ReactNode =>
+  const fitAtLg = countFitting(items, AVAILABLE_WIDTH.lg - brandWidth);
+  const fitAtXl = countFitting(items, AVAILABLE_WIDTH.xl - brandWidth);
+  const renderLinks = (links: MenuItem[], className?: string): ReactNode =>
     links.map(({ name, url }) => (
       <li key={url} className={className}>
-        <Link href={url} className={LINK}>
+        <Link href={url} className={LINK_CLASS}>
           {name}
         </Link>
       </li>
@@ -25,13 +25,13 @@ export function MenuRow({ items, brandWidth }: { items: MenuItem[]; brandWidth: 
   return (
     <nav aria-label="Main" className="max-lg:hidden">
       <ul className="flex flex-wrap gap-x-6">
-        {list(items.slice(0, narrow))}
-        {list(items.slice(narrow, wide), 'max-xl:hidden')}
-        {narrow < items.length && (
-          <li className={wide === items.length ? 'xl:hidden' : undefined}>
+        {renderLinks(items.slice(0, fitAtLg))}
+        {renderLinks(items.slice(fitAtLg, fitAtXl), 'max-xl:hidden')}
+        {fitAtLg < items.length && (
+          <li className={fitAtXl === items.length ? 'xl:hidden' : undefined}>
             <Menu
               className="relative"
-              summaryClassName={LINK}
+              summaryClassName={LINK_CLASS}
               summary={
                 <>
                   More <Icon name="chevron" className="size-4 group-open:rotate-180" />
@@ -39,8 +39,8 @@ export function MenuRow({ items, brandWidth }: { items: MenuItem[]; brandWidth: 
               }
             >
               <ul className="absolute top-full right-0 z-40 max-h-[70vh] w-64 overflow-y-auto rounded-xl border bg-paper px-5 py-2 shadow-xl">
-                {list(items.slice(narrow, wide), 'xl:hidden')}
-                {list(items.slice(wide))}
+                {renderLinks(items.slice(fitAtLg, fitAtXl), 'xl:hidden')}
+                {renderLinks(items.slice(fitAtXl))}
               </ul>
             </Menu>
           </li>

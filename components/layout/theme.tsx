@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { defaultAppearance, PANEL_SHADE, darken, type Appearance } from '@/domain/settings/appearance';
 
-/** The editor's colours, in place of the design's own. The shades that go with them are worked out. */
+/** Overrides the default colours with those chosen under Appearance, and derives the darker shades from them. */
 export function Theme({ accent, paper }: Appearance): ReactNode {
   const colours = {
     ...(accent !== defaultAppearance.accent && { accent, 'accent-deep': darken(accent, 0.2) }),

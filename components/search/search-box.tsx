@@ -12,35 +12,35 @@ interface Suggestion {
   typeName: string;
 }
 
-const SUGGESTIONS = 6;
+const MAX_SUGGESTIONS = 6;
 
 /** The arrow keys move between the box and its suggestions. */
 function moveFocus(event: KeyboardEvent<HTMLFormElement>): void {
-  const by = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-  if (!by) return;
+  const offset = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+  if (!offset) return;
   event.preventDefault();
-  const stops = [...event.currentTarget.querySelectorAll<HTMLElement>('input[type="search"], a')];
-  stops[stops.indexOf(event.target as HTMLElement) + by]?.focus();
+  const focusable = [...event.currentTarget.querySelectorAll<HTMLElement>('input[type="search"], a')];
+  focusable[focusable.indexOf(event.target as HTMLElement) + offset]?.focus();
 }
 
 export function SearchBox({ initial = '', label }: { initial?: string; label: string }): ReactNode {
   const [text, setText] = useState(initial);
   const [suggestions, setSuggestions] = useState<Suggestion[]>([]);
   const settled = useDebounced(text, 150).trim();
-  const wanted = settled !== initial.trim() && settled !== '';
+  const shouldSuggest = settled !== initial.trim() && settled !== '';
 
   useEffect(() => {
-    if (!wanted) return;
+    if (!shouldSuggest) return;
     const request = new AbortController();
     fetch(`/api/v1/search?${new URLSearchParams({ q: settled })}`, request)
       .then((response) => response.json() as Promise<{ items?: Suggestion[] }>)
-      .then(({ items = [] }) => setSuggestions(items.slice(0, SUGGESTIONS)))
+      .then(({ items = [] }) => setSuggestions(items.slice(0, MAX_SUGGESTIONS)))
       // The box works without suggestions.
       .catch(() => undefined);
     return () => request.abort();
-  }, [settled, wanted]);
+  }, [settled, shouldSuggest]);
 
-  const shown = wanted ? suggestions : [];
+  const shown = shouldSuggest ? suggestions : [];
   return (
     <form data-replay-input action="/search" role="search" aria-label={label} onKeyDown={moveFocus}>
       <div className="flex gap-2">

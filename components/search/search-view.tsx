@@ -22,7 +22,7 @@ interface SearchViewProps {
   format: MoneyFormat;
 }
 
-function Marked({ pieces }: { pieces: TextPiece[] }): ReactNode {
+function Highlighted({ pieces }: { pieces: TextPiece[] }): ReactNode {
   return pieces.map(({ text, hit }, index) =>
     hit ? (
       <mark key={index} className="rounded bg-warn-wash px-0.5 text-ink">
@@ -35,8 +35,8 @@ function Marked({ pieces }: { pieces: TextPiece[] }): ReactNode {
 }
 
 export function SearchView({ q, type, page, types, found, format }: SearchViewProps): ReactNode {
-  const urlOf = (only: string, other = 1): string =>
-    `/search?${new URLSearchParams({ q, ...(only && { type: only }), ...(other > 1 && { page: String(other) }) })}`;
+  const urlOf = (ofType: string, atPage = 1): string =>
+    `/search?${new URLSearchParams({ q, ...(ofType && { type: ofType }), ...(atPage > 1 && { page: String(atPage) }) })}`;
   return (
     <div className="page max-w-4xl pt-8 sm:pt-12">
       <h1 className="mb-6 text-4xl sm:text-5xl">Search</h1>
@@ -65,8 +65,8 @@ export function SearchView({ q, type, page, types, found, format }: SearchViewPr
                 heading="h2"
                 format={format}
                 showType
-                title={<Marked pieces={hit.title} />}
-                text={<Marked pieces={hit.snippet} />}
+                title={<Highlighted pieces={hit.title} />}
+                text={<Highlighted pieces={hit.snippet} />}
               />
             ))}
           </ul>

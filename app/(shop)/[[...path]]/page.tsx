@@ -10,12 +10,12 @@ interface Props {
   params: Promise<{ path?: string[] }>;
 }
 
-/** Builds no page ahead, and has each cached on first request, until the database announces a change. */
+/** No page is built ahead. Each is cached at its first request, and stays cached until the database announces a change. */
 export function generateStaticParams(): never[] {
   return [];
 }
 
-/** A cached page cannot read its query string, so a list's arrives as `…/~/<sort>/<page>`. */
+/** A cached page cannot read its query string, so next.config.js rewrites a list's sort and page into `…/~/<sort>/<page>`. */
 async function visitOf({ params }: Props): Promise<Visit> {
   const { path = [] } = await params;
   const [marker, sort = '', page = ''] = path.slice(-3);

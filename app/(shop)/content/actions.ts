@@ -31,7 +31,7 @@ export async function addToBasketAction(_previous: FormState, form: FormData): P
   redirect('/basket');
 }
 
-function thanks(form: FormData, posted: Result<{ approved: boolean }>, what: string): FormState {
+function answerPost(form: FormData, posted: Result<{ approved: boolean }>, what: string): FormState {
   if (!posted.ok) return { problem: posted.problem, sent: sentFields(form) };
   const { approved } = posted.value;
   if (approved) refresh();
@@ -46,15 +46,16 @@ function thanks(form: FormData, posted: Result<{ approved: boolean }>, what: str
 
 export async function commentAction(_previous: FormState, form: FormData): Promise<FormState> {
   const comment = parse(newComment, formFields(form));
-  return thanks(
-    form,
-    comment.ok ? await postComment(comment.value, (await currentSession())?.user, await clientIp()) : comment,
-    'comment',
-  );
+  if (!comment.ok) return answerPost(form, comment, 'comment');
+  const session = await currentSession();
+  const posted = await postComment(comment.value, session?.user, await clientIp());
+  return answerPost(form, posted, 'comment');
 }
 
 export async function rateAction(_previous: FormState, form: FormData): Promise<FormState> {
   const user = await requireUser(textField(form, 'from'));
   const rating = parse(newRating, formFields(form));
-  return thanks(form, rating.ok ? await postRating(rating.value, user, await clientIp()) : rating, 'rating');
+  if (!rating.ok) return answerPost(form, rating, 'rating');
+  const posted = await postRating(rating.value, user, await clientIp());
+  return answerPost(form, posted, 'rating');
 }

@@ -32,7 +32,7 @@ async function itemMetadata(
 
 export async function pageMetadata(visit: Visit): Promise<Metadata> {
   const target = await resolveVisit(visit);
-  // Sorts, filters and options are views of one page; a later page of a list is a page of its own.
+  // The canonical URL leaves out the sort, filters and options, but keeps a list's page number.
   const canonical = (url: string): string =>
     listingUrl(url, 'featured', parsePageNumber(visit.query.get('page') ?? '') ?? 1);
   if (target.kind === 'item')

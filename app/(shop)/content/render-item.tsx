@@ -30,7 +30,8 @@ import { renderProducts } from './render-lists';
 import type { Visit } from './resolve';
 
 async function renderHome({ user }: Visit, item: Item): Promise<ReactNode> {
-  const [shop, viewer] = [await currentShop(), user?.id];
+  const shop = await currentShop();
+  const viewer = user?.id;
   const { home } = appearanceOf(shop);
   const enabled = await listEnabledTypes();
   const types = enabled.filter(({ type }) => home.includes(type));
@@ -47,10 +48,19 @@ async function renderHome({ user }: Visit, item: Item): Promise<ReactNode> {
       })),
     ),
   ]);
-  return <HomeView {...{ item, shop, products, categories, latest }} sections={sections} />;
+  return (
+    <HomeView
+      item={item}
+      shop={shop}
+      products={products}
+      categories={categories}
+      latest={latest}
+      sections={sections}
+    />
+  );
 }
 
-/** The configuration that a product's address carries. */
+/** Reads the options from a product's URL, if it has any. */
 function sharedOptions({ query }: Visit): OptionFields | undefined {
   return query.has('custom') ? readOptionFields(query) : undefined;
 }
@@ -65,28 +75,39 @@ async function renderMain(
   if (url === '/') return renderHome(visit, item);
   if (info.type === 'category') return renderProducts(visit, item);
 
-  const [shop, ancestors] = [
-    await currentShop(),
-    await getAncestors({ id, type: info.type }, visit.user?.id),
-  ];
+  const shop = await currentShop();
+  const ancestors = await getAncestors({ id, type: info.type }, visit.user?.id);
   if (info.type === 'product' && product) {
-    // Only an address with options in it can name an upload, and such an address is never cached.
+    // Only a URL with options in it can name an upload, and such a URL is never cached.
     const shared = sharedOptions(visit);
     const uploads = shared && (await getBasket(await currentShopper())).context.uploads;
     return (
       <ProductView
         taxNote={shop.pricesIncludeTax ? undefined : `plus ${shop.taxName}`}
-        {...{ item, product, ancestors, shared, rating }}
+        item={item}
+        product={product}
+        ancestors={ancestors}
+        shared={shared}
+        rating={rating}
         context={contextOf(shop, uploads)}
         addToBasket={addToBasketAction}
       />
     );
   }
   const subpages = info.hierarchical ? await listChildren(info.type, id, visit.user?.id) : [];
-  return <ItemView {...{ item, product, ancestors, subpages, shop }} addToBasket={addToBasketAction} />;
+  return (
+    <ItemView
+      item={item}
+      product={product}
+      ancestors={ancestors}
+      subpages={subpages}
+      shop={shop}
+      addToBasket={addToBasketAction}
+    />
+  );
 }
 
-/** One piece of content, with everything that any type can have beneath it. */
+/** Renders a piece of content, followed by what every type can have: categories, tags, a map link, comments and ratings. */
 export async function renderItem(visit: Visit, item: Item): Promise<ReactNode> {
   const { user } = visit;
   const shop = await currentShop();
@@ -111,7 +132,10 @@ export async function renderItem(visit: Visit, item: Item): Promise<ReactNode> {
         <ItemFooter tags={tags} categories={categories} place={isOn(shop, 'maps') ? item.place : undefined} />
         {discussion && (
           <DiscussionView
-            {...{ item, discussion, open, user }}
+            item={item}
+            discussion={discussion}
+            open={open}
+            user={user}
             locale={shop.locale}
             actions={{ comment: commentAction, rate: rateAction }}
           />

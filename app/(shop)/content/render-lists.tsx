@@ -30,15 +30,15 @@ function pageOf({ query }: Visit): number {
 export async function renderProducts(visit: Visit, category?: Item): Promise<ReactNode> {
   const { query, user } = visit;
   const shop = await currentShop();
-  const wanted = query.get('sort') ?? '';
+  const requestedSort = query.get('sort') ?? '';
   const request = {
     categoryId: category?.id,
     viewer: user?.id,
     filters: readFilters(query, shop.currency),
-    sort: isSort(wanted) ? wanted : 'featured',
+    sort: isSort(requestedSort) ? requestedSort : 'featured',
     page: pageOf(visit),
   } as const;
-  const [listing, facets, subcategories, ancestors, others] = await Promise.all([
+  const [listing, facets, subcategories, ancestors, otherContent] = await Promise.all([
     listProducts(request),
     listFacets(request),
     category ? listChildren('category', category.id, user?.id) : listShopCategories(user?.id),
@@ -48,14 +48,18 @@ export async function renderProducts(visit: Visit, category?: Item): Promise<Rea
   if (request.page > 1 && listing.items.length === 0) notFound();
   return (
     <ListingView
-      {...{ listing, facets, subcategories, ancestors, query }}
+      listing={listing}
+      facets={facets}
+      subcategories={subcategories}
+      ancestors={ancestors}
+      query={query}
       {...request}
       url={category?.url ?? '/products'}
       values={category?.values ?? { name: 'Shop all' }}
       format={shop}
     >
-      {others && others.total > 0 && (
-        <CardList cards={others.items} layout="rows" heading="h3" format={shop} showType />
+      {otherContent && otherContent.total > 0 && (
+        <CardList cards={otherContent.items} layout="rows" heading="h3" format={shop} showType />
       )}
     </ListingView>
   );
@@ -72,7 +76,8 @@ export async function renderType(visit: Visit, info: TypeInfo): Promise<ReactNod
       url={info.prefix}
       layout={info.layout}
       feedUrl={info.feed ? feedPath(info) : undefined}
-      {...{ found, page }}
+      found={found}
+      page={page}
       format={await currentShop()}
     />
   );
@@ -87,7 +92,8 @@ export async function renderTag(visit: Visit, { slug, name }: Tag): Promise<Reac
       heading={`Tagged “${name}”`}
       url={`/tags/${encodeURI(slug)}`}
       showType
-      {...{ found, page }}
+      found={found}
+      page={page}
       format={await currentShop()}
     />
   );

@@ -16,7 +16,7 @@ import { isOn } from '@/domain/settings/appearance';
 import { decodeSegments, HOME_PATH, pathFromSegments } from '@/domain/shared/paths';
 import { currentShop } from '../../current-shop';
 
-/** A request for a public page. A cached page has no user, and of the query string only its sort and page. */
+/** A request for a public page. For a cached page there is no user, and the query has only the sort and page. */
 export interface Visit {
   segments: string[];
   query: URLSearchParams;
@@ -35,48 +35,50 @@ const WORDPRESS_PREFIXES = new Map([
   ['product-category', '/categories'],
 ]);
 
-const find = cache(async (address: string, viewer: number | undefined, query: string): Promise<Target> => {
-  const shop = await currentShop();
-  if (address.startsWith('tags/')) {
-    const tag = isOn(shop, 'tags') && (await findTag(address.slice('tags/'.length)));
-    // A tag that only hidden content has must not show even its name.
-    return tag && (await listTagged(tag.slug, { viewer, size: 1 })).total > 0
-      ? { kind: 'tag', tag }
-      : notFound();
-  }
+const resolvePath = cache(
+  async (sitePath: string, viewer: number | undefined, query: string): Promise<Target> => {
+    const shop = await currentShop();
+    if (sitePath.startsWith('tags/')) {
+      const tag = isOn(shop, 'tags') && (await findTag(sitePath.slice('tags/'.length)));
+      // A tag that only hidden content has must not show even its name.
+      return tag && (await listTagged(tag.slug, { viewer, size: 1 })).total > 0
+        ? { kind: 'tag', tag }
+        : notFound();
+    }
 
-  const { definition, path } = splitSitePath(address);
-  const { info } = definition;
-  if (!path) {
-    if (info.type === 'category') redirect('/products');
-    return (await listEnabledTypes()).some(({ type }) => type === info.type)
-      ? { kind: 'list', info }
-      : notFound();
-  }
+    const { definition, path } = splitSitePath(sitePath);
+    const { info } = definition;
+    if (!path) {
+      if (info.type === 'category') redirect('/products');
+      return (await listEnabledTypes()).some(({ type }) => type === info.type)
+        ? { kind: 'list', info }
+        : notFound();
+    }
 
-  const row = await findVisible(definition, path, viewer);
-  if (row) return { kind: 'item', item: toItem(row, shop) };
-  if (address === CONTACT_PATH) return { kind: 'contact' };
-  const absence = await explainAbsence(definition, path, viewer);
-  if (absence === 'unknown') {
-    const [, first = '', rest] = /^([^/]+)(\/.+)/.exec(address) ?? [];
-    const prefix = WORDPRESS_PREFIXES.get(first);
-    return prefix ? permanentRedirect(encodeURI(prefix + rest)) : notFound();
-  }
-  if (absence === 'sign-in') redirect(signInUrl(`/${encodeURI(address)}${query}`));
-  permanentRedirect(absence.movedTo + query);
-});
+    const row = await findVisible(definition, path, viewer);
+    if (row) return { kind: 'item', item: toItem(row, shop) };
+    if (sitePath === CONTACT_PATH) return { kind: 'contact' };
+    const absence = await explainAbsence(definition, path, viewer);
+    if (absence === 'unknown') {
+      const [, first = '', rest] = /^([^/]+)(\/.+)/.exec(sitePath) ?? [];
+      const prefix = WORDPRESS_PREFIXES.get(first);
+      return prefix ? permanentRedirect(encodeURI(prefix + rest)) : notFound();
+    }
+    if (absence === 'sign-in') redirect(signInUrl(`/${encodeURI(sitePath)}${query}`));
+    permanentRedirect(absence.movedTo + query);
+  },
+);
 
-/** An address that no content here could have, such as `/mug.html`, may be one from an earlier site. */
-async function findForeign(segments: string[], viewer?: number): Promise<never> {
+/** A URL that is not a valid path, such as `/mug.html`, may still redirect, if it was imported from an earlier site. */
+async function redirectFormerUrl(segments: string[], viewer?: number): Promise<never> {
   const absence = await explainAbsence(pageType, decodeSegments(segments) ?? notFound(), viewer);
   return typeof absence === 'string' ? notFound() : permanentRedirect(absence.movedTo);
 }
 
-/** What is at an address for this visitor. Where there is nothing, it redirects or gives a 404. */
+/** Finds what this visitor should see at a URL. If there is nothing to show, it redirects or responds with 404. */
 export function resolveVisit({ segments, query, user }: Visit): Promise<Target> {
-  const address = pathFromSegments(segments.length > 0 ? segments : [HOME_PATH]);
-  return address
-    ? find(address, user?.id, query.size > 0 ? `?${query}` : '')
-    : findForeign(segments, user?.id);
+  const sitePath = pathFromSegments(segments.length > 0 ? segments : [HOME_PATH]);
+  return sitePath
+    ? resolvePath(sitePath, user?.id, query.size > 0 ? `?${query}` : '')
+    : redirectFormerUrl(segments, user?.id);
 }

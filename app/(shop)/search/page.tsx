@@ -22,5 +22,5 @@ export default async function SearchPage(props: QueryProps): Promise<ReactNode> 
     listEnabledTypes(),
   ]);
   const found = await search(q, { type, page, viewer: (await currentSession())?.user.id });
-  return <SearchView {...{ q, type, page, types, found }} format={shop} />;
+  return <SearchView q={q} type={type} page={page} types={types} found={found} format={shop} />;
 }

@@ -9,9 +9,11 @@ import { ok, type Result } from '@/domain/shared/result';
 
 export async function saveAppearanceAction(look: unknown): Promise<Result<unknown>> {
   await requireRole('editor');
-  const [named, styled] = [parse(shopIdentity, look), parse(appearance, look)];
-  if (!named.ok) return named;
-  if (!styled.ok) return styled;
+  const parsedIdentity = parse(shopIdentity, look);
+  if (!parsedIdentity.ok) return parsedIdentity;
+  const parsedAppearance = parse(appearance, look);
+  if (!parsedAppearance.ok) return parsedAppearance;
   refresh();
-  return ok(await saveShop({ ...named.value, appearance: styled.value }));
+  await saveShop({ ...parsedIdentity.value, appearance: parsedAppearance.value });
+  return ok(undefined);
 }

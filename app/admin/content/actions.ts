@@ -56,10 +56,10 @@ export async function saveAction(request: unknown): Promise<SaveAnswer> {
 export async function commandAction(id: unknown, command: unknown): Promise<Result<Editable>> {
   const user = await requireRole('editor');
   const input = parse(z.object({ id: z.int32(), command: documentCommand }), { id, command });
-  const result = input.ok ? await runCommand(input.value.id, input.value.command, user.id) : input;
+  if (!input.ok) return input;
+  const result = await runCommand(input.value.id, input.value.command, user.id);
   if (!result.ok) return result;
-  if (input.ok && ['clone', 'convert'].includes(input.value.command.name))
-    redirect(editUrl(result.value.row));
+  if (['clone', 'convert'].includes(input.value.command.name)) redirect(editUrl(result.value.row));
   return ok(toEditable(result.value, await currentShop()));
 }
 

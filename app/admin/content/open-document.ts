@@ -5,7 +5,7 @@ import { findDocument, type Document } from '@/db/repositories/content/documents
 import { editUrl } from '@/domain/content/editing';
 import { readId } from '@/domain/shared/ids';
 
-/** The document that a page's address names, for an editor. One that has become another type is followed there. */
+/** Checks that the user is an editor, and loads the document in the URL. If it has been converted, it redirects to the new type. */
 export async function openDocument({ params }: ParamProps<'type' | 'id'>): Promise<Document> {
   const { type, id } = await params;
   await requireRole('editor', editUrl({ type, id: readId(id) }));

@@ -10,7 +10,7 @@ export async function GET({ nextUrl }: NextRequest): Promise<Response> {
   const id = mediaIdOf(nextUrl.pathname);
   const access = id ? await pictureAccess(id, (await currentSession())?.user.id) : 'refused';
   const width = MEDIA_WIDTHS.find((each) => String(each) === nextUrl.searchParams.get('w')) ?? 1_600;
-  // Only a day, because a public picture can come to belong to secure content.
+  // A public picture is cached for only a day, because the content that uses it may be restricted later.
   return fileResponse(id && access !== 'refused' ? await getFile(mediaKey(id, width)) : undefined, {
     'Content-Type': 'image/webp',
     ...(access === 'public' && { 'Cache-Control': 'public, max-age=86400' }),

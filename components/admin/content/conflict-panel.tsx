@@ -7,7 +7,7 @@ import { DiffView } from './diff-view';
 import { useEditorTools } from './editor-tools';
 import type { DocumentControl } from './use-document';
 
-function reveal(element: HTMLElement | null): void {
+function scrollIntoView(element: HTMLElement | null): void {
   element?.scrollIntoView({ block: 'nearest' });
 }
 
@@ -22,14 +22,14 @@ export function ConflictPanel({
   const { valueFormat } = useEditorTools();
   const fields = documentFields(saved.info);
   const theirChanges = compareValues(fields, saved.values, theirs.values, valueFormat);
-  const contested = fields.filter(
+  const changedByBoth = fields.filter(
     ({ name }) => name in edits && theirChanges.some((change) => change.name === name),
   );
   const wentLive = saved.publishAt && theirs.active && !theirs.hasDraft;
-  const clashes = compareValues(contested, theirs.values, edits, valueFormat);
+  const clashes = compareValues(changedByBoth, theirs.values, edits, valueFormat);
   return (
     <section
-      ref={reveal}
+      ref={scrollIntoView}
       aria-label="Someone else’s changes"
       className="mb-6 space-y-3 rounded-2xl border-2 border-warn bg-white p-4 sm:p-6"
     >

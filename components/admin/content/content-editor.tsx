@@ -26,9 +26,9 @@ interface ContentEditorProps {
   tools: EditorTools;
   types: TypeInfo[];
   timeZone: string;
-  /** How many pages or categories lie below it. */
+  /** How many descendants a page or category has. */
   below?: number;
-  /** Settings of features that the shop has switched off. */
+  /** The names of the settings to hide, because the shop has switched their feature off. */
   hidden: string[];
   store: DocumentStore;
   run: RunCommand;
@@ -41,7 +41,7 @@ function explainInheritance(restrictedAbove: string[], inherits: boolean): strin
     : `People who may not see ${names} can still see this, if its own setting lets them.`;
 }
 
-/** The form of any type of content, made from its fields. */
+/** The editing form for content of any type, built from the type's fields. */
 export function ContentEditor({
   initial,
   tools,
@@ -53,51 +53,47 @@ export function ContentEditor({
   run,
 }: ContentEditorProps): ReactNode {
   const control = useDocument(initial, store);
-  const { saved, edits, unsavable, epoch, problem, theirs, edit } = control;
+  const { saved, edits, unsavable, resetCount, problem, theirs, edit } = control;
   const { info } = saved;
   const values = { ...saved.values, ...edits };
 
-  // Scrolled to but not focused, since an autosave can be refused while the editor is typing elsewhere.
+  // The first invalid field is scrolled to but not focused, since an autosave can be refused while the editor is typing elsewhere.
   const element = useRef<HTMLDivElement>(null);
   const refused = Boolean(problem?.fields);
-  useEffect(
-    () =>
-      void element.current
-        ?.querySelector('[aria-invalid], [data-invalid]')
-        ?.scrollIntoView({ block: 'nearest' }),
-    [refused],
-  );
+  useEffect(() => {
+    element.current?.querySelector('[aria-invalid], [data-invalid]')?.scrollIntoView({ block: 'nearest' });
+  }, [refused]);
 
-  /** A type that records a camera takes it, and the place, from the picture that was picked. */
-  function fromCamera(picked?: MediaItem): object {
+  /** If the type has a camera field, picking a picture fills in the fields that its EXIF data has. */
+  function cameraValues(picked?: MediaItem): object {
     if (!picked || !info.fields.some(({ name }) => name === 'camera')) return {};
     return Object.fromEntries(
       Object.entries(picked.camera).filter(([name, value]) => value !== undefined && !hidden.includes(name)),
     );
   }
 
-  const isAsked = ({ name, elsewhere }: ContentField): boolean =>
+  const isShown = ({ name, elsewhere }: ContentField): boolean =>
     !elsewhere &&
     !hidden.includes(name) &&
     (name !== 'groupIds' || values.access === access.groups) &&
     (name !== 'inheritsAccess' || saved.restrictedAbove.length > 0) &&
     (name !== 'inMenu' || Boolean(info.hierarchical));
 
-  const inputs = (fields: ContentField[], columns = ''): ReactNode => (
+  const renderFields = (fields: ContentField[], columns = ''): ReactNode => (
     <div className={`grid items-start gap-4 ${columns}`}>
-      {fields.filter(isAsked).map((definition) => {
+      {fields.filter(isShown).map((definition) => {
         const { name, label, kind } = definition;
         const help =
           name === 'inheritsAccess'
             ? explainInheritance(saved.restrictedAbove, Boolean(values.inheritsAccess))
             : definition.help;
         return (
-          <div key={`${name} ${epoch}`} className={WIDE_KINDS.includes(kind) ? 'col-span-full' : ''}>
+          <div key={`${name} ${resetCount}`} className={WIDE_KINDS.includes(kind) ? 'col-span-full' : ''}>
             <FieldInput
               definition={definition}
               field={{ label, help, error: unsavable[name] ?? problem?.fields?.[name] }}
               value={values[name]}
-              onChange={(value, picked) => edit({ [name]: value, ...fromCamera(picked) })}
+              onChange={(value, picked) => edit({ [name]: value, ...cameraValues(picked) })}
             />
           </div>
         );
@@ -111,9 +107,9 @@ export function ContentEditor({
         {theirs && <ConflictPanel control={control} theirs={theirs} />}
         <div className="grid items-start gap-6 xl:grid-cols-[minmax(0,1fr)_21rem]">
           <div className="space-y-6">
-            <Card>{inputs(leadFields)}</Card>
-            <Card heading={info.name}>{inputs(info.fields, 'sm:grid-cols-2')}</Card>
-            <Card heading="Search engines">{inputs(searchEngineFields, 'sm:grid-cols-2')}</Card>
+            <Card>{renderFields(leadFields)}</Card>
+            <Card heading={info.name}>{renderFields(info.fields, 'sm:grid-cols-2')}</Card>
+            <Card heading="Search engines">{renderFields(searchEngineFields, 'sm:grid-cols-2')}</Card>
           </div>
           <div className="space-y-6">
             <Card
@@ -128,7 +124,7 @@ export function ContentEditor({
                 )
               }
             >
-              {inputs(settingFields)}
+              {renderFields(settingFields)}
             </Card>
             <DocumentActions control={control} types={types} below={below} run={run} />
           </div>

@@ -3,10 +3,10 @@ import type { ReactNode } from 'react';
 import type { FieldChange } from '@/domain/content/changes';
 
 /** Past this many edits a text has been rewritten, and is shown as one removal and one addition. */
-const MOST_EDITS = 2_000;
+const MAX_EDITS = 2_000;
 
-function Words({ before, after }: FieldChange): ReactNode {
-  const parts = diffWordsWithSpace(before, after, { maxEditLength: MOST_EDITS }) ?? [
+function WordDiff({ before, after }: FieldChange): ReactNode {
+  const parts = diffWordsWithSpace(before, after, { maxEditLength: MAX_EDITS }) ?? [
     { value: before, removed: true, added: false },
     { value: after, removed: false, added: true },
   ];
@@ -27,7 +27,7 @@ function Words({ before, after }: FieldChange): ReactNode {
   });
 }
 
-/** Field by field, and within each field word by word. */
+/** Shows each changed field, with the words that were added and removed. */
 export function DiffView({ changes }: { changes: FieldChange[] }): ReactNode {
   if (changes.length === 0) return <p className="text-muted">There is no difference.</p>;
   return (
@@ -36,7 +36,7 @@ export function DiffView({ changes }: { changes: FieldChange[] }): ReactNode {
         <div key={change.name} className="grid gap-x-4 py-2 sm:grid-cols-[9rem_minmax(0,1fr)]">
           <dt className="font-medium">{change.label}</dt>
           <dd className="whitespace-pre-line">
-            <Words {...change} />
+            <WordDiff {...change} />
           </dd>
         </div>
       ))}

@@ -29,39 +29,44 @@ export function DocumentActions({
   const { saved, submit, adopt } = control;
   const [refusal, setRefusal] = useState<string>();
   const [pending, startTransition] = useTransition();
-  const others = saved.info.fixedType
+  const otherTypes = saved.info.fixedType
     ? []
     : types.filter(({ type, fixedType }) => !fixedType && type !== saved.info.type);
-  const [target, setTarget] = useState(others[0]?.type ?? '');
+  const [target, setTarget] = useState(otherTypes[0]?.type ?? '');
 
-  function command(wanted: DocumentCommand): void {
+  function saveAndRun(command: DocumentCommand): void {
     if (pending) return;
     startTransition(async () => {
       if (!(await submit({ then: 'keep' }))) return;
-      const answer = await attempt(run(saved.id, wanted));
+      const answer = await attempt(run(saved.id, command));
       setRefusal(answer.ok ? undefined : answer.problem.detail);
       if (answer.ok) adopt(answer.value, true);
     });
   }
 
+  function discard(): void {
+    if (confirm('Throw away everything in the draft?')) void submit({ then: 'discard' });
+  }
+
+  function convert(): void {
+    if (confirm(CONVERT_WARNING)) saveAndRun({ name: 'convert', type: target });
+  }
+
   function bin(): void {
     if (below === 0 || confirm(`This also bins the ${plural(below, 'item')} below it. Go on?`))
-      command({ name: 'bin' });
+      saveAndRun({ name: 'bin' });
   }
 
   return (
     <Card heading="More" className="space-y-3">
       <div className="flex flex-wrap gap-x-5">
         {saved.hasDraft && (
-          <Button
-            look="quiet"
-            onClick={() => confirm('Throw away everything in the draft?') && void submit({ then: 'discard' })}
-          >
+          <Button look="quiet" onClick={discard}>
             Discard draft
           </Button>
         )}
         {saved.active ? (
-          <Button look="quiet" onClick={() => command({ name: 'unpublish' })}>
+          <Button look="quiet" onClick={() => saveAndRun({ name: 'unpublish' })}>
             Unpublish
           </Button>
         ) : (
@@ -69,14 +74,14 @@ export function DocumentActions({
             Save as a version
           </Button>
         )}
-        <Button look="quiet" onClick={() => command({ name: 'clone' })}>
+        <Button look="quiet" onClick={() => saveAndRun({ name: 'clone' })}>
           Clone
         </Button>
-        <Button look="quiet" onClick={() => (saved.deleted ? command({ name: 'undelete' }) : bin())}>
+        <Button look="quiet" onClick={() => (saved.deleted ? saveAndRun({ name: 'undelete' }) : bin())}>
           {saved.deleted ? 'Take out of the bin' : 'Move to the bin'}
         </Button>
       </div>
-      {others.length > 0 && (
+      {otherTypes.length > 0 && (
         <div className="flex items-end gap-2">
           <SelectField
             label="Convert to"
@@ -84,18 +89,13 @@ export function DocumentActions({
             onChange={({ target: { value } }) => setTarget(value)}
             className="flex-1"
           >
-            {others.map(({ type, name }) => (
+            {otherTypes.map(({ type, name }) => (
               <option key={type} value={type}>
                 {name}
               </option>
             ))}
           </SelectField>
-          <Button
-            look="secondary"
-            busy={pending}
-            className="px-4!"
-            onClick={() => confirm(CONVERT_WARNING) && command({ name: 'convert', type: target })}
-          >
+          <Button look="secondary" busy={pending} className="px-4!" onClick={convert}>
             Convert
           </Button>
         </div>

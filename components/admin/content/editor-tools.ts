@@ -3,7 +3,7 @@ import type { ValueFormat } from '@/domain/content/changes';
 import type { Paged } from '@/domain/content/item';
 import type { MediaItem } from '@/domain/media/media';
 
-/** What the fields of a content form draw on. */
+/** The data and actions that the fields of a content form need. */
 export interface EditorTools {
   valueFormat: ValueFormat;
   categories: { id: number; name: string; depth: number }[];

@@ -4,6 +4,6 @@ import type { FieldProps } from '../../ui/field';
 export interface FieldInputProps<Value> {
   field: FieldProps;
   value: Value;
-  /** A picture that was picked from the library comes with it, for its camera data. */
+  /** `picked` is set when a picture was chosen from the library, so that the form can use its camera data. */
   onChange: (value: Value, picked?: MediaItem) => void;
 }

@@ -12,7 +12,7 @@ import { RichTextField } from './rich-text-field';
 
 function TimeZoneField({ field, value, onChange }: FieldInputProps<string>): ReactNode {
   const listId = useId();
-  // The browser's list of zones is not the server's, so it is drawn only in the browser.
+  // The browser's list of zones can differ from the server's, which would break hydration, so only the browser renders it.
   const inBrowser = useSyncExternalStore(
     () => () => undefined,
     () => true,

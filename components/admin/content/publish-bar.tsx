@@ -18,7 +18,10 @@ function ScheduleDialog({
   onClose: () => void;
 }): ReactNode {
   const [publishAt, setPublishAt] = useState(saved.publishAt ?? '');
-  const schedule = (): void => void submit({ then: 'schedule', publishAt }).then((done) => done && onClose());
+
+  async function schedule(): Promise<void> {
+    if (await submit({ then: 'schedule', publishAt })) onClose();
+  }
   return (
     <Dialog heading="Publish later" onClose={onClose}>
       <TextField
@@ -29,7 +32,9 @@ function ScheduleDialog({
         error={problem?.detail}
         value={publishAt}
         onChange={({ target }) => setPublishAt(target.value)}
-        onKeyDown={({ key }) => key === 'Enter' && schedule()}
+        onKeyDown={({ key }) => {
+          if (key === 'Enter') void schedule();
+        }}
       />
       <div className="flex flex-wrap justify-end gap-3">
         {saved.publishAt && (
@@ -40,14 +45,13 @@ function ScheduleDialog({
         <Button look="secondary" onClick={onClose}>
           Go back
         </Button>
-        <Button onClick={schedule}>Schedule it</Button>
+        <Button onClick={() => void schedule()}>Schedule it</Button>
       </div>
     </Dialog>
   );
 }
 
-/** What has gone wrong, if anything has. */
-function describeFault({ saved, unsavable, problem }: DocumentControl): string | undefined {
+function describeError({ saved, unsavable, problem }: DocumentControl): string | undefined {
   const field = documentFields(saved.info).find(({ name }) => unsavable[name]);
   if (field) return `${field.label} is not saved: ${unsavable[field.name]}`;
   return (
@@ -67,8 +71,9 @@ export function PublishBar({ control, timeZone }: { control: DocumentControl; ti
   const [scheduling, setScheduling] = useState(false);
   const { saved, saving, submit, dismissProblem } = control;
   const { valueFormat } = useEditorTools();
-  const fault = describeFault(control);
+  const error = describeError(control);
 
+  /** Waits for unsaved edits to be saved, so that the preview shows them. */
   function preview(event: MouseEvent<HTMLAnchorElement>): void {
     if (!saving) return;
     event.preventDefault();
@@ -89,9 +94,9 @@ export function PublishBar({ control, timeZone }: { control: DocumentControl; ti
       <p
         role="status"
         aria-label="State"
-        className={`min-w-full flex-1 sm:min-w-32 ${fault ? 'font-medium text-bad' : 'text-muted'}`}
+        className={`min-w-full flex-1 sm:min-w-32 ${error ? 'font-medium text-bad' : 'text-muted'}`}
       >
-        {fault ?? describeState(control, valueFormat.locale)}
+        {error ?? describeState(control, valueFormat.locale)}
       </p>
       <a href={`/preview/${saved.id}`} target="_blank" onClick={preview} className={buttonClass('quiet')}>
         Preview

@@ -16,7 +16,7 @@ const extensions = [
   TableKit,
 ];
 
-/** Takes its value once. What it gives back is sanitised on the server. */
+/** The editor reads `value` only when it mounts. The HTML that it produces is sanitised on the server. */
 export function RichTextField({ field, value, onChange }: FieldInputProps<string>): ReactNode {
   const [content] = useState(value);
   const editor = useEditor({

@@ -7,11 +7,10 @@ import { TextField } from '../../ui/field';
 import { MediaPicker } from '../media/media-picker';
 import { Dialog } from '../ui/dialog';
 
-type Tool = [
-  label: string,
-  run: (chain: ChainedCommands) => ChainedCommands,
-  mark?: [name: string, attributes?: object],
-];
+type Command = (chain: ChainedCommands) => ChainedCommands;
+
+/** A button. It looks pressed while the selection has the node or mark that `activeWhen` names. */
+type Tool = [label: string, command: Command, activeWhen?: [name: string, attributes?: object]];
 
 const textTools: Tool[] = [
   ['Heading', (chain) => chain.toggleHeading({ level: 2 }), ['heading', { level: 2 }]],
@@ -33,10 +32,11 @@ const tableTools: Tool[] = [
 
 const newTable: Tool = ['Table', (chain) => chain.insertTable({ rows: 3, cols: 3, withHeaderRow: true })];
 
-const TOOL = 'min-h-8 rounded-md px-2 font-medium hover:bg-sand aria-pressed:bg-ink aria-pressed:text-white';
+const TOOL_CLASS =
+  'min-h-8 rounded-md px-2 font-medium hover:bg-sand aria-pressed:bg-ink aria-pressed:text-white';
 
 /** Asks for one line of text. */
-function Ask({
+function PromptDialog({
   heading,
   label,
   help,
@@ -63,19 +63,22 @@ function Ask({
 }
 
 export function RichTextToolbar({ editor }: { editor: Editor }): ReactNode {
-  const [asking, setAsking] = useState<'link' | 'picture' | 'alt'>();
+  const [dialog, setDialog] = useState<'link' | 'picture' | 'alt'>();
   const state = useEditorState({
     editor,
     selector: () => ({
-      pressed: textTools.map(([, , mark]) => mark && editor.isActive(...mark)),
+      pressed: textTools.map(([, , activeWhen]) => activeWhen && editor.isActive(...activeWhen)),
       inTable: editor.isActive('table'),
       onImage: editor.isActive('image'),
     }),
   });
-  const apply = (run: Tool[1]): void => void run(editor.chain().focus()).run();
+
+  function apply(command: Command): void {
+    command(editor.chain().focus()).run();
+  }
 
   function setLink(answer?: string): void {
-    setAsking(undefined);
+    setDialog(undefined);
     if (answer === undefined) return;
     const typed = withoutInvisible(answer).trim();
     const href = /^(\/|#|https?:|mailto:|tel:)/i.test(typed) ? typed : `https://${typed}`;
@@ -88,7 +91,7 @@ export function RichTextToolbar({ editor }: { editor: Editor }): ReactNode {
   }
 
   function setAlt(alt?: string): void {
-    setAsking(undefined);
+    setDialog(undefined);
     if (alt !== undefined) apply((chain) => chain.updateAttributes('image', { alt }));
   }
 
@@ -98,25 +101,29 @@ export function RichTextToolbar({ editor }: { editor: Editor }): ReactNode {
       aria-label="Formatting"
       className="sticky top-0 z-10 flex flex-wrap gap-0.5 rounded-t-lg border-b bg-paper p-1"
     >
-      {[...textTools, ...(state.inTable ? tableTools : [newTable])].map(([label, run], index) => (
+      {[...textTools, ...(state.inTable ? tableTools : [newTable])].map(([label, command], index) => (
         <button
           key={label}
           type="button"
           aria-pressed={state.pressed[index]}
-          onClick={() => apply(run)}
-          className={TOOL}
+          onClick={() => apply(command)}
+          className={TOOL_CLASS}
         >
           {label}
         </button>
       ))}
-      <button type="button" onClick={() => setAsking('link')} className={TOOL}>
+      <button type="button" onClick={() => setDialog('link')} className={TOOL_CLASS}>
         Link
       </button>
-      <button type="button" onClick={() => setAsking(state.onImage ? 'alt' : 'picture')} className={TOOL}>
+      <button
+        type="button"
+        onClick={() => setDialog(state.onImage ? 'alt' : 'picture')}
+        className={TOOL_CLASS}
+      >
         {state.onImage ? 'Alt text' : 'Picture'}
       </button>
-      {asking === 'link' && (
-        <Ask
+      {dialog === 'link' && (
+        <PromptDialog
           heading="Link"
           label="Links to"
           help="Such as /help/delivery. Empty removes the link."
@@ -124,8 +131,8 @@ export function RichTextToolbar({ editor }: { editor: Editor }): ReactNode {
           onDone={setLink}
         />
       )}
-      {asking === 'alt' && (
-        <Ask
+      {dialog === 'alt' && (
+        <PromptDialog
           heading="Describe the picture"
           label="Alt text"
           help="For people who cannot see it."
@@ -133,9 +140,9 @@ export function RichTextToolbar({ editor }: { editor: Editor }): ReactNode {
           onDone={setAlt}
         />
       )}
-      {asking === 'picture' && (
+      {dialog === 'picture' && (
         <MediaPicker
-          onClose={() => setAsking(undefined)}
+          onClose={() => setDialog(undefined)}
           onPick={({ id, alt }) => apply((chain) => chain.setImage({ src: mediaUrl(id), alt }))}
         />
       )}

@@ -18,25 +18,26 @@ import { Notice } from '../../ui/notice';
 import { attempt } from '../ui/attempt';
 import { RowLink } from '../ui/table';
 
-const moves: [Direction, IconName, string][] = [
+const moves: [direction: Direction, icon: IconName, words: string][] = [
   ['up', 'up', 'up'],
   ['down', 'down', 'down'],
   ['out', 'left', 'out a level'],
   ['in', 'right', 'into the one above'],
 ];
 
-type Zone = 'before' | 'inside' | 'after';
+type DropZone = 'before' | 'inside' | 'after';
 
-const zoneMarks: Record<Zone, string> = {
+const dropZoneClasses: Record<DropZone, string> = {
   before: 'shadow-[inset_0_3px_0_var(--color-accent)]',
   inside: 'bg-sand',
   after: 'shadow-[inset_0_-3px_0_var(--color-accent)]',
 };
 
-function zoneOf({ clientY, currentTarget }: DragEvent<HTMLElement>): Zone {
+function dropZoneOf({ clientY, currentTarget }: DragEvent<HTMLElement>): DropZone {
   const { top, height } = currentTarget.getBoundingClientRect();
-  const share = (clientY - top) / height;
-  return share < 0.28 ? 'before' : share > 0.72 ? 'after' : 'inside';
+  const fraction = (clientY - top) / height;
+  if (fraction < 0.28) return 'before';
+  return fraction > 0.72 ? 'after' : 'inside';
 }
 
 interface TreeEditorProps {
@@ -46,12 +47,12 @@ interface TreeEditorProps {
 }
 
 export function TreeEditor({ info, nodes, move }: TreeEditorProps): ReactNode {
-  const [over, setOver] = useState<{ id: number; zone: Zone }>();
+  const [over, setOver] = useState<{ id: number; zone: DropZone }>();
   const [outcome, setOutcome] = useState<{ text: string; refused: boolean }>();
   const [pending, startTransition] = useTransition();
-  // A browser drops the focus of a button whose row is moved, so it is given back.
-  const pressed = useRef<HTMLElement>(null);
-  useEffect(() => pressed.current?.focus(), [nodes]);
+  // A button loses the focus when its row is moved in the DOM, so this gives the focus back.
+  const pressedButton = useRef<HTMLElement>(null);
+  useEffect(() => pressedButton.current?.focus(), [nodes]);
 
   function place(node: TreeNode | undefined, placement: Placement | undefined): void {
     if (!node || !placement || placement.beforeId === node.id || pending) return;
@@ -67,14 +68,14 @@ export function TreeEditor({ info, nodes, move }: TreeEditorProps): ReactNode {
   function drop(event: DragEvent<HTMLElement>, target: TreeNode): void {
     event.preventDefault();
     setOver(undefined);
-    pressed.current = null;
+    pressedButton.current = null;
     const dragged = nodes.find(({ id }) => String(id) === event.dataTransfer.getData('text/plain'));
     const placements = {
       before: { parentId: target.parentId, beforeId: target.id },
       inside: { parentId: target.id },
       after: placeAfter(nodes, target),
     };
-    if (dragged?.id !== target.id) place(dragged, placements[zoneOf(event)]);
+    if (dragged?.id !== target.id) place(dragged, placements[dropZoneOf(event)]);
   }
 
   return (
@@ -92,12 +93,12 @@ export function TreeEditor({ info, nodes, move }: TreeEditorProps): ReactNode {
             onDragStart={({ dataTransfer }) => dataTransfer.setData('text/plain', String(node.id))}
             onDragOver={(event) => {
               event.preventDefault();
-              setOver({ id: node.id, zone: zoneOf(event) });
+              setOver({ id: node.id, zone: dropZoneOf(event) });
             }}
             onDragEnd={() => setOver(undefined)}
             onDrop={(event) => drop(event, node)}
             style={{ paddingLeft: `${0.5 + node.depth * 1.5}rem` }}
-            className={`flex cursor-grab items-center gap-x-1 py-1.5 pr-2 ${over?.id === node.id ? zoneMarks[over.zone] : ''}`}
+            className={`flex cursor-grab items-center gap-x-1 py-1.5 pr-2 ${over?.id === node.id ? dropZoneClasses[over.zone] : ''}`}
           >
             <Icon name="grip" className="size-5 stroke-[3] text-edge" />
             <p className="min-w-0 flex-1">
@@ -116,7 +117,7 @@ export function TreeEditor({ info, nodes, move }: TreeEditorProps): ReactNode {
                 title={`Move ${words}`}
                 aria-disabled={!placeOneStep(nodes, node, direction)}
                 onClick={({ currentTarget }) => {
-                  pressed.current = currentTarget;
+                  pressedButton.current = currentTarget;
                   place(node, placeOneStep(nodes, node, direction));
                 }}
                 className="flex size-8 shrink-0 items-center justify-center rounded-md text-muted hover:bg-sand aria-disabled:opacity-30"

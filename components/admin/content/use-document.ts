@@ -17,14 +17,14 @@ export interface DocumentStore {
 }
 
 export interface DocumentControl {
-  /** As it was last saved. */
+  /** The document as it was last saved. */
   saved: Editable;
-  /** What has been changed since. */
+  /** The fields that have been changed since then. */
   edits: Values;
-  /** Edits that cannot be saved as they stand. The others are saved without them. */
+  /** The errors of edits that are not valid. Autosave leaves those edits out and saves the rest. */
   unsavable: FieldErrors;
-  /** Goes up when the values are replaced from outside, so that inputs which hold their own text start again. */
-  epoch: number;
+  /** Goes up whenever `adopt` replaces the values. It is part of each input's key, so inputs with their own state are reset. */
+  resetCount: number;
   saving: boolean;
   problem?: Problem;
   /** What someone else has saved meanwhile. Nothing more is saved until the editor has chosen. */
@@ -32,7 +32,7 @@ export interface DocumentControl {
   edit(changes: Values): void;
   /** Saves the edits, and says whether that was accepted. */
   submit(intent: Intent): Promise<boolean>;
-  /** Takes a newer state of the document, keeping the unsaved edits on top of it or not. */
+  /** Switches to a newer state of the document. Unsaved edits stay on top of it if `keepEdits` is true. */
   adopt(next: Editable, keepEdits: boolean): void;
   dismissProblem(): void;
 }
@@ -44,31 +44,31 @@ function without<T>(values: Record<string, T>, drop: (name: string, value: T) =>
 export function useDocument(initial: Editable, { load, save }: DocumentStore): DocumentControl {
   const [saved, setSaved] = useState(initial);
   const [edits, setEdits] = useState<Values>({});
-  const [epoch, setEpoch] = useState(0);
-  const [underWay, setUnderWay] = useState(0);
+  const [resetCount, setResetCount] = useState(0);
+  const [savesInFlight, setSavesInFlight] = useState(0);
   const [refusal, setRefusal] = useState<{ problem: Problem; theirs?: Editable; then: Intent['then'] }>();
   const revision = useRef(initial.revision);
-  // Saves go one at a time, since each needs the revision that the last one gave.
+  // Saves go one at a time, since each needs the revision that the last one returned.
   const queue = useRef(Promise.resolve(true));
 
   const checked = parseChanges(saved.info, edits);
   const unsavable = checked.ok ? {} : (checked.problem.fields ?? {});
   const savable = without(edits, (name) => name in unsavable);
-  const waiting = Object.keys(savable).length > 0 && !refusal?.theirs;
+  const needsAutosave = Object.keys(savable).length > 0 && !refusal?.theirs;
 
   function adopt(next: Editable, keepEdits: boolean): void {
     revision.current = next.revision;
     setSaved(next);
     if (!keepEdits) setEdits({});
     setRefusal(undefined);
-    setEpoch((count) => count + 1);
+    setResetCount((count) => count + 1);
   }
 
   async function send(intent: Intent, changes: Values): Promise<boolean> {
     const answer = await attempt(
       save({ id: initial.id, type: saved.info.type, revision: revision.current, changes, ...intent }),
     );
-    setUnderWay((count) => count - 1);
+    setSavesInFlight((count) => count - 1);
     if (!answer.ok) setRefusal({ ...answer, then: intent.then });
     else if (intent.then === 'discard') adopt(answer.value, false);
     else {
@@ -80,42 +80,49 @@ export function useDocument(initial: Editable, { load, save }: DocumentStore): D
           : answer.value,
       );
       setEdits((current) => without(current, (name, value) => value === changes[name]));
-      // What stopped it being published stays in view while the editor mends it.
+      // An autosave does not clear the errors from publishing, so they stay in view while the editor fixes them.
       setRefusal((last) => (intent.then === 'keep' && last?.then !== 'keep' ? last : undefined));
     }
     return answer.ok;
   }
 
+  function changesFor({ then }: Intent): Values {
+    if (then === 'discard') return {};
+    return then === 'keep' ? savable : edits;
+  }
+
   function submit(intent: Intent): Promise<boolean> {
-    const changes = intent.then === 'discard' ? {} : intent.then === 'keep' ? savable : edits;
-    setUnderWay((count) => count + 1);
+    const changes = changesFor(intent);
+    setSavesInFlight((count) => count + 1);
     queue.current = queue.current.then(() => send(intent, changes));
     return queue.current;
   }
 
-  // On a beat, not after a pause: steady typing is saved too, and a save that failed is tried again.
-  const autosave = useEffectEvent(() => underWay === 0 && void submit({ then: 'keep' }));
+  // Autosave runs on an interval and is not debounced, so that steady typing is saved and a failed save is tried again.
+  const autosave = useEffectEvent(() => {
+    if (savesInFlight === 0) void submit({ then: 'keep' });
+  });
   useEffect(() => {
-    if (!waiting) return;
+    if (!needsAutosave) return;
     const timer = setInterval(autosave, AUTOSAVE_EVERY_MS);
     return () => clearInterval(timer);
-  }, [waiting]);
+  }, [needsAutosave]);
 
-  // Going back brings the page as it was first sent, from before any autosave.
-  const catchUp = useEffectEvent(async () => {
+  // The Back button shows the page as it was first sent, before any autosave, so the document is loaded again on mount.
+  const reload = useEffectEvent(async () => {
     const current = await load(initial.id).catch(() => undefined);
     if (current && current.revision !== revision.current) adopt(current, true);
     return true;
   });
   useEffect(() => {
-    queue.current = queue.current.then(() => catchUp());
+    queue.current = queue.current.then(() => reload());
   }, []);
 
   // The router drops an action that starts once a link has been followed, so the save goes first.
   const hasEdits = Object.keys(edits).length > 0;
   const canSaveAll = !refusal && Object.keys(unsavable).length === 0;
   useLeaveWarning(hasEdits, canSaveAll ? () => void submit({ then: 'keep' }) : undefined);
-  // The Back button gives no such chance.
+  // The Back button leaves no chance to save, so the edits are kept in the browser and restored if the revision still matches.
   useUnsavedWork(
     `edits-${initial.id}`,
     hasEdits ? { revision: saved.revision, edits } : undefined,
@@ -141,10 +148,16 @@ export function useDocument(initial: Editable, { load, save }: DocumentStore): D
   }
 
   return {
-    ...{ saved, edits, unsavable, epoch, edit, submit, adopt },
-    saving: underWay > 0 || waiting,
+    saved,
+    edits,
+    unsavable,
+    resetCount,
+    edit,
+    submit,
+    adopt,
+    saving: savesInFlight > 0 || needsAutosave,
     problem: refusal?.problem,
     theirs: refusal?.theirs,
-    dismissProblem: () => setRefusal((last) => last?.theirs && last),
+    dismissProblem: () => setRefusal((last) => (last?.theirs ? last : undefined)),
   };
 }

@@ -7,11 +7,11 @@ interface PictureFieldProps extends FieldProps {
   label: string;
   value: string | undefined;
   onChange: (value: string | undefined) => void;
-  /** Lets it be a flat colour instead, as a swatch may. */
+  /** Allows a colour in place of a picture, as a swatch does. */
   orColour?: boolean;
 }
 
-/** The address of a picture on this site, typed or filled in by uploading one. */
+/** A field for the URL of a picture on this site. The editor can type it, or upload a picture to fill it in. */
 export function PictureField({
   value = '',
   onChange,
@@ -20,12 +20,13 @@ export function PictureField({
   ...field
 }: PictureFieldProps): ReactNode {
   const [refusal, setRefusal] = useState<string>();
+  const isPictureUrl = /^\/\w.*\.\w{3,4}$/.test(value);
 
   return (
     <Field {...field} error={refusal ?? error}>
       {(control) => (
         <div className="flex items-center gap-2">
-          {/^\/\w.*\.\w{3,4}$/.test(value) ? (
+          {isPictureUrl ? (
             <img src={value} alt="" className="size-9 shrink-0 rounded-md border bg-sand object-cover" />
           ) : (
             orColour && (

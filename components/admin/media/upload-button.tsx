@@ -13,7 +13,7 @@ interface UploadButtonProps {
   children: ReactNode;
 }
 
-/** Adds to the media library. */
+/** A button that uploads files to the media library. */
 export function UploadButton({
   kind,
   look = 'secondary',

@@ -10,7 +10,12 @@ import { Notice } from '../../ui/notice';
 import { RowLink } from '../ui/table';
 import { SalesChart } from './sales-chart';
 
-const URGENT = ['attention', 'late', 'owed'];
+const URGENT_VIEWS = ['attention', 'late', 'owed'];
+
+function describeStock(stock: number): string {
+  if (stock === 0) return 'None left';
+  return stock > 0 ? `${stock} left` : `${-stock} short`;
+}
 
 function List({ empty, children }: { empty: string; children: ReactNode[] }): ReactNode {
   if (children.length === 0) return <p className="text-muted">{empty}</p>;
@@ -20,12 +25,12 @@ function List({ empty, children }: { empty: string; children: ReactNode[] }): Re
 }
 
 function ToDo({ work, waitingComments, waitingTickets, oldTexts }: Dashboard): ReactNode {
-  const jobs = [
+  const tasks = [
     ...Object.entries(work).map(([view, count]) => ({
       name: `Orders ${orderViews[view]?.toLowerCase()}`,
       url: `/admin/orders?view=${view}`,
       count,
-      urgent: URGENT.includes(view),
+      urgent: URGENT_VIEWS.includes(view),
     })),
     {
       name: 'Questions to answer',
@@ -39,7 +44,7 @@ function ToDo({ work, waitingComments, waitingTickets, oldTexts }: Dashboard): R
   return (
     <Card heading="To do">
       <List empty="Nothing is waiting for you.">
-        {jobs
+        {tasks
           .filter(({ count }) => count > 0)
           .map(({ name, url, count, urgent }) => (
             <li key={url}>
@@ -84,9 +89,7 @@ export function DashboardView({
                 <RowLink href={`/admin/products/${productId}`}>{name}</RowLink>{' '}
                 <span className="text-muted">{variant}</span>
               </span>{' '}
-              <Badge tone={stock > 0 ? 'warn' : 'bad'}>
-                {stock > 0 ? `${stock} left` : stock < 0 ? `${-stock} short` : 'None left'}
-              </Badge>
+              <Badge tone={stock > 0 ? 'warn' : 'bad'}>{describeStock(stock)}</Badge>
             </li>
           ))}
         </List>

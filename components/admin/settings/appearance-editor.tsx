@@ -19,7 +19,7 @@ import { useUnsavedWork } from '../ui/use-unsaved-work';
 
 type Look = Appearance & { name: string; tagline: string };
 
-interface PartProps {
+interface SectionProps {
   look: Look;
   set: (changes: Partial<Look>) => void;
   errors: Record<string, string>;
@@ -31,7 +31,7 @@ function toggled(items: string[], item: string, on: boolean): string[] {
   return on ? [...items, item] : items.filter((other) => other !== item);
 }
 
-function HomeSections({ look: { home }, set, lists }: PartProps): ReactNode {
+function HomeSections({ look: { home }, set, lists }: SectionProps): ReactNode {
   const names: Record<string, string> = {
     ...homeSections,
     ...Object.fromEntries(lists.map(({ type, plural }) => [type, `Latest from ${plural}`])),
@@ -39,7 +39,8 @@ function HomeSections({ look: { home }, set, lists }: PartProps): ReactNode {
   return (
     <ul className="divide-y">
       {[...new Set([...home, ...Object.keys(names)])].map((key) => {
-        const [name, index] = [names[key], home.indexOf(key)];
+        const name = names[key];
+        const index = home.indexOf(key);
         return (
           name && (
             <li key={key} className="flex items-center">
@@ -70,7 +71,7 @@ function MenuFields({
   set,
   errors,
   lists,
-}: PartProps): ReactNode {
+}: SectionProps): ReactNode {
   return (
     <div className="space-y-4">
       <NumberField
@@ -134,41 +135,41 @@ export function AppearanceEditor({
   save: (look: Look) => Promise<Result<unknown>>;
 }): ReactNode {
   const [look, setLook] = useState(initial);
-  const [answer, setAnswer] = useState<{ to: Look; result: Result<unknown> }>();
+  const [answer, setAnswer] = useState<{ sent: Look; result: Result<unknown> }>();
   const [pending, startTransition] = useTransition();
   const problem = answer && !answer.result.ok ? answer.result.problem : undefined;
-  const unsaved = !same(look, answer?.result.ok ? answer.to : initial);
+  const unsaved = !same(look, answer?.result.ok ? answer.sent : initial);
   useLeaveWarning(unsaved);
   useUnsavedWork('appearance', unsaved ? look : undefined, setLook);
 
-  const part: PartProps = {
+  const section: SectionProps = {
     look,
     lists,
     errors: problem?.fields ?? {},
     set: (changes) => setLook((current) => ({ ...current, ...changes })),
   };
-  const text = (name: 'name' | 'tagline' | 'accent' | 'paper') => ({
+  const textProps = (name: 'name' | 'tagline' | 'accent' | 'paper') => ({
     value: look[name],
-    error: part.errors[name],
-    onChange: ({ target }: { target: { value: string } }) => part.set({ [name]: target.value }),
+    error: section.errors[name],
+    onChange: ({ target }: { target: { value: string } }) => section.set({ [name]: target.value }),
   });
 
   return (
     <div data-replay-input>
       <div className="grid items-start gap-6 lg:grid-cols-2">
         <Card heading="Name, logo and colours" className="space-y-4">
-          <TextField label="Shop name" {...text('name')} />
-          <TextField label="Tagline" {...text('tagline')} />
+          <TextField label="Shop name" {...textProps('name')} />
+          <TextField label="Tagline" {...textProps('tagline')} />
           <PictureField
             label="Logo"
             help="Shown in place of the name."
             value={look.logo}
-            error={part.errors.logo}
-            onChange={(logo) => part.set({ logo })}
+            error={section.errors.logo}
+            onChange={(logo) => section.set({ logo })}
           />
           <div className="grid grid-cols-2 gap-3">
-            <TextField label="Accent colour" type="color" {...text('accent')} />
-            <TextField label="Background" type="color" {...text('paper')} />
+            <TextField label="Accent colour" type="color" {...textProps('accent')} />
+            <TextField label="Background" type="color" {...textProps('paper')} />
           </div>
         </Card>
         <Card
@@ -181,7 +182,7 @@ export function AppearanceEditor({
           }
           className="lg:row-span-2"
         >
-          <HomeSections {...part} />
+          <HomeSections {...section} />
         </Card>
         <Card
           heading="Menu"
@@ -192,7 +193,7 @@ export function AppearanceEditor({
             </>
           }
         >
-          <MenuFields {...part} />
+          <MenuFields {...section} />
         </Card>
       </div>
       <div className="sticky bottom-0 mt-6 flex items-center justify-end gap-4 border-t bg-paper py-3">
@@ -203,7 +204,7 @@ export function AppearanceEditor({
         <Button
           busy={pending}
           onClick={() =>
-            startTransition(async () => setAnswer({ to: look, result: await attempt(save(look)) }))
+            startTransition(async () => setAnswer({ sent: look, result: await attempt(save(look)) }))
           }
         >
           Save

@@ -6,6 +6,11 @@ import { Card } from '../../ui/card';
 import { Icon } from '../../ui/icon';
 import { RowLink } from '../ui/table';
 
+function StatusBadge({ needed, optional }: Pick<ChecklistStep, 'needed' | 'optional'>): ReactNode {
+  if (!needed) return <Badge tone="good">Done</Badge>;
+  return optional ? <Badge tone="plain">Optional</Badge> : <Badge tone="warn">To do</Badge>;
+}
+
 export function Checklist({ steps }: { steps: ChecklistStep[] }): ReactNode {
   const left = stepsLeft(steps);
   return (
@@ -25,9 +30,7 @@ export function Checklist({ steps }: { steps: ChecklistStep[] }): ReactNode {
               {url ? <RowLink href={url}>{name}</RowLink> : <p className="py-0.5 font-medium">{name}</p>}
               {needed && <p className="text-muted">{needed}</p>}
             </div>
-            <Badge tone={!needed ? 'good' : optional ? 'plain' : 'warn'}>
-              {!needed ? 'Done' : optional ? 'Optional' : 'To do'}
-            </Badge>
+            <StatusBadge needed={needed} optional={optional} />
           </li>
         ))}
       </ul>

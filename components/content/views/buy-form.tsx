@@ -7,7 +7,7 @@ import { ActionForm, FormMessages, FormText, Submit } from '../../ui/action-form
 import { Notice } from '../../ui/notice';
 import type { ViewProps } from './view-props';
 
-/** Puts anything that is not a product into the same basket. A file is bought once; anything else asks how many. */
+/** The "Add to basket" form for content that is not a product. It asks for a quantity, except for a file. */
 export function BuyForm({
   item,
   product,

@@ -32,7 +32,7 @@ export function FactPanel({
   );
 }
 
-/** Those of a type's own fields that read as plain facts. */
+/** The label and text of each of the type's own fields that can be shown as plain text. */
 export function describeOwnFields(
   { item: { info, values }, shop }: Pick<ViewProps, 'item' | 'shop'>,
   except: string[] = [],
@@ -48,7 +48,7 @@ export function describeOwnFields(
     });
 }
 
-/** The view of a type that has none of its own. */
+/** The default view, for a type that has none of its own. */
 export function FactList(props: ViewProps): ReactNode {
   const { item, product } = props;
   return (

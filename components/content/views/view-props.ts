@@ -4,7 +4,7 @@ import type { Item } from '@/domain/content/item';
 import type { Product } from '@/domain/products/product';
 import type { FormAction } from '../../ui/form-state';
 
-/** What a type's own view is given. It is drawn between the picture and the body. */
+/** The props of a type's own view. The view is drawn between the picture and the body. */
 export interface ViewProps<Own = Values> {
   item: Item<Own>;
   shop: Shop;

@@ -6,7 +6,7 @@ import { pageMetadata } from '../../content/page-metadata';
 import { renderPage } from '../../content/render-page';
 import type { Visit } from '../../content/resolve';
 
-// The public pages again, never cached: for someone signed in, or an address with options or filters in it.
+// The public pages without the cache. next.config.js sends a request here if it is signed in, or has options or filters.
 
 export const dynamic = 'force-dynamic';
 

@@ -24,14 +24,14 @@ export default async function ContentListPage(props: ParamProps<'type'> & QueryP
   const { type } = await props.params;
   await requireRole('editor', `/admin/content/${type}`);
   const info = (await listEnabledTypes()).find((each) => each.type === type) ?? notFound();
-  const [q, wanted, category, page, categories] = await Promise.all([
+  const [q, requestedState, category, page, categories] = await Promise.all([
     queryValue(props, 'q'),
     queryValue(props, 'state'),
     queryValue(props, 'category'),
     queryPage(props),
     listTree('category'),
   ]);
-  const state = listStates.find((each) => each === wanted) ?? 'all';
+  const state = listStates.find((each) => each === requestedState) ?? 'all';
   const { total, items } = await listDocuments({
     type,
     state,
@@ -45,7 +45,7 @@ export default async function ContentListPage(props: ParamProps<'type'> & QueryP
     id,
     name: '– '.repeat(depth) + name,
   }));
-  const create = (
+  const createForm = (
     <ActionForm
       action={createAction}
       values={{ type }}
@@ -70,7 +70,7 @@ export default async function ContentListPage(props: ParamProps<'type'> & QueryP
     <AdminPage
       heading={info.plural}
       intro={`Showing ${await describeTotal(props, total, 'item')}`}
-      actions={create}
+      actions={createForm}
     >
       <SearchForm q={q} label="Words or SKU">
         <FilterSelect

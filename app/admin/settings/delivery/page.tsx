@@ -22,7 +22,9 @@ export default async function DeliveryPage(): Promise<ReactNode> {
       {zones.map((zone) => (
         <ZoneCard
           key={zone.id}
-          {...{ zone, shop, classes }}
+          zone={zone}
+          shop={shop}
+          classes={classes}
           saveZone={saveZoneAction}
           saveMethod={saveMethodAction}
         />

@@ -22,7 +22,7 @@ export default async function TaxPage(): Promise<ReactNode> {
   ]);
   return (
     <SettingsPage>
-      <TaxForm {...{ shop, classes, types, typeClasses }} save={saveTaxAction} />
+      <TaxForm shop={shop} classes={classes} types={types} typeClasses={typeClasses} save={saveTaxAction} />
       {classes.map((taxClass) => (
         <TaxClassCard
           key={taxClass.key}

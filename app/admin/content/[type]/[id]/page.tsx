@@ -25,7 +25,7 @@ function namesOf(items: { id: number; name: string }[]): Record<number, string> 
 export default async function EditPage(props: ParamProps<'type' | 'id'>): Promise<ReactNode> {
   const document = await openDocument(props);
   const { row, definition } = document;
-  const [shop, tree, groups, types, sold, kin] = await Promise.all([
+  const [shop, categoryTree, groups, types, sold, ownTree] = await Promise.all([
     currentShop(),
     listTree('category'),
     listGroups(),
@@ -33,7 +33,7 @@ export default async function EditPage(props: ParamProps<'type' | 'id'>): Promis
     row.type === 'event' ? countSold(row.id) : 0,
     definition.info.hierarchical ? listTree(row.type) : [],
   ]);
-  const categories = flatten(tree).filter(({ id }) => id !== row.id);
+  const categories = flatten(categoryTree).filter(({ id }) => id !== row.id);
   const valueFormat = {
     currency: shop.currency,
     locale: shop.locale,
@@ -55,8 +55,9 @@ export default async function EditPage(props: ParamProps<'type' | 'id'>): Promis
         key={`${row.id} ${row.type}`}
         initial={toEditable(document, shop)}
         tools={{ valueFormat, categories, groups, listPictures: listPicturesAction }}
-        {...{ types, hidden }}
-        below={kin.filter(({ path }) => path.startsWith(`${row.path}/`)).length}
+        types={types}
+        hidden={hidden}
+        below={ownTree.filter(({ path }) => path.startsWith(`${row.path}/`)).length}
         timeZone={shop.timeZone}
         store={{ load: loadAction, save: saveAction }}
         run={commandAction}

@@ -13,10 +13,8 @@ export const metadata = { title: 'History' };
 export default async function HistoryPage(props: ParamProps<'type' | 'id'> & QueryProps): Promise<ReactNode> {
   const { row, definition } = await openDocument(props);
   const [versions, shop] = await Promise.all([listVersions(row.id), currentShop()]);
-  const [from, to] = [
-    readId(await queryValue(props, 'from')) || Math.max(1, versions.length - 1),
-    readId(await queryValue(props, 'to')) || versions.length,
-  ];
+  const from = readId(await queryValue(props, 'from')) || Math.max(1, versions.length - 1);
+  const to = readId(await queryValue(props, 'to')) || versions.length;
   const idOf = (wanted: number): number => versions.find(({ number }) => number === wanted)?.id ?? 0;
   return (
     <DocumentPage id={row.id} name={row.fields.name} info={definition.info}>
