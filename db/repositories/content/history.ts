@@ -44,7 +44,7 @@ export async function readVersion(
   return { type: version.type, values: pickValues(versionFields(info), { ...version, ...own }) };
 }
 
-/** Reads the values of the last version in which the content oldType of this type. */
+/** Reads the values of the last version in which the content was of this type. */
 export async function readLastOfType(
   database: Database,
   contentId: number,

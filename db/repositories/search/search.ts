@@ -17,7 +17,7 @@ export interface Hit extends Card {
 /** Low enough for one wrong or missing letter in a word of six. */
 const TYPO_SIMILARITY = '0.45';
 
-/** A hit in each part of `ranked` is scoreOf more than hits in all the parts after it. */
+/** A hit in each part of `ranked` is worth more than hits in all the parts after it. */
 const WEIGHTS = [16, 8, 4, 2, 1];
 
 function folded({ text }: Term): SQL {
