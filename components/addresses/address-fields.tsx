@@ -33,7 +33,9 @@ export function AddressFields({ initial, atlas, name = 'address' }: AddressField
         choices={choicesOf(atlas.countries)}
         onChange={({ target }) => setCountry(target.value)}
         // The browser may have filled this in before the page's script ran.
-        ref={(select) => void (select && setCountry(select.value))}
+        ref={(select) => {
+          if (select) setCountry(select.value);
+        }}
       />
       <div className="sm:col-span-2">
         <FormText label="Address" {...field('line1', 'address-line1')} />

@@ -53,7 +53,7 @@ test('someone banned cannot register, comment, ask or mail', async () => {
   const results = [
     await register({ ...sam, password: 'long enough now' }, ''),
     await postComment({ ...sam, contentId: 1 }, undefined, ''),
-    await askQuestion({ ...sam, subject: 'Hello', departmentId: null }, { client: '', files: [] }),
+    await askQuestion({ ...sam, subject: 'Hello', departmentId: null }, { ip: '', files: [] }),
   ];
   expect(results).toMatchObject(Array(3).fill({ problem: { code: 'forbidden' } }));
   expect(accepted(await receiveMail(Buffer.from(rawMail())))).toEqual({ ticket: null, created: false });

@@ -40,7 +40,6 @@ export async function saveBankTransfer(
 ): Promise<Result<undefined>> {
   if (!settings.bankTransfer && !(await findStripeKeys())) return fail('conflict', NO_WAY_TO_PAY);
   const { bankDetails, testCard } = await getShop();
-  return ok(
-    void (await saveShop({ ...settings, testCard: testCard && bankDetails === settings.bankDetails })),
-  );
+  await saveShop({ ...settings, testCard: testCard && bankDetails === settings.bankDetails });
+  return ok(undefined);
 }

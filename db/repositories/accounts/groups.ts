@@ -1,8 +1,8 @@
 import { and, eq, ne, sql } from 'drizzle-orm';
 import { plural } from '@/domain/shared/plural';
 import { fail, ok, type Result } from '@/domain/shared/result';
-import { db, only, query } from '../../client';
-import { contentGroups, groups } from '../../schema/content-features';
+import { db, only } from '../../client';
+import { contentGroups, groupMembers, groups } from '../../schema/content-features';
 
 export interface Group {
   id: number;
@@ -12,11 +12,15 @@ export interface Group {
 }
 
 export function listGroups(): Promise<Group[]> {
-  return query<Group>(
-    db(),
-    sql`select id, name, (select count(*)::int from group_members where group_id = id) as members,
-      (select count(*)::int from content_groups where group_id = id) as items from groups order by lower(name)`,
-  );
+  return db()
+    .select({
+      id: groups.id,
+      name: groups.name,
+      members: db().$count(groupMembers, eq(groupMembers.groupId, groups.id)),
+      items: db().$count(contentGroups, eq(contentGroups.groupId, groups.id)),
+    })
+    .from(groups)
+    .orderBy(sql`lower(${groups.name})`);
 }
 
 /** Adds a group, or renames the one with this id. Returns the group's id. */

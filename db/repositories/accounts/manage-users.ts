@@ -1,27 +1,29 @@
-import { eq, sql } from 'drizzle-orm';
+import { eq, inArray, or, sql } from 'drizzle-orm';
 import type { Role, User } from '@/domain/accounts/user';
 import type { Paged } from '@/domain/content/item';
 import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
-import { db, list, only, query, type Database } from '../../client';
+import { db, only, type Database } from '../../client';
 import { hasText } from '../../match-text';
 import { users } from '../../schema/accounts';
+import { groupMembers, groups } from '../../schema/content-features';
 import { transact } from '../../transaction';
+import { userColumns } from './users';
 
 export interface ManagedUser extends User {
   groupIds: number[];
 }
 
 export async function listUsers(search: string, page: number, size: number): Promise<Paged<ManagedUser>> {
-  const matches = sql`from users where ${hasText(sql`email`, search)} or ${hasText(sql`name`, search)}`;
-  const items = await query<ManagedUser>(
-    db(),
-    sql`select id, email, name, role, to_json(array(select group_id from group_members where user_id = users.id)) as "groupIds"
-      ${matches} order by role = 'customer', email limit ${size} offset ${(page - 1) * size}`,
-  );
-  return {
-    total: only(await query<{ count: number }>(db(), sql`select count(*)::int ${matches}`)).count,
-    items,
-  };
+  const matches = or(hasText(users.email, search), hasText(users.name, search));
+  const groupIds = sql<number[]>`to_json(array(select group_id from group_members where user_id = users.id))`;
+  const items = await db()
+    .select({ ...userColumns, groupIds })
+    .from(users)
+    .where(matches)
+    .orderBy(eq(users.role, 'customer'), users.email)
+    .limit(size)
+    .offset((page - 1) * size);
+  return { total: await db().$count(users, matches), items };
 }
 
 /** Locks the administrators' rows, so that the last two cannot both step down at the same moment. */
@@ -47,10 +49,10 @@ export function updateUser(
     if (refusal) return refusal;
     const updated = await tx.update(users).set({ role }).where(eq(users.id, id)).returning({ id: users.id });
     if (updated.length === 0) return fail('not-found', 'That user is no longer there.');
-    await tx.execute(sql`delete from group_members where user_id = ${id}`);
-    await tx.execute(
-      sql`insert into group_members (user_id, group_id) select ${id}, id from groups where id = any(${list(groupIds, 'int')})`,
-    );
+    await tx.delete(groupMembers).where(eq(groupMembers.userId, id));
+    const existing = await tx.select().from(groups).where(inArray(groups.id, groupIds));
+    if (existing.length > 0)
+      await tx.insert(groupMembers).values(existing.map((group) => ({ userId: id, groupId: group.id })));
     return ok(undefined);
   });
 }

@@ -1,6 +1,7 @@
-import { sql, type SQL } from 'drizzle-orm';
+import { and, eq, inArray, sql, type SQL } from 'drizzle-orm';
 import type { Entity } from '@/domain/customers/entity';
-import { db, query } from '../../client';
+import { db } from '../../client';
+import { entities, relationships } from '../../schema/customers';
 
 /** The id of the person that a user is. */
 export function personIdOf(userId: number | SQL): SQL {
@@ -25,18 +26,26 @@ export function isSharedWith(userId: number): SQL {
 }
 
 export function listOrganisationsOf(userId: number): Promise<Entity[]> {
-  return query<Entity>(
-    db(),
-    sql`select id, kind, name from entities where id in ${organisationIdsOf(userId)} order by lower(name)`,
-  );
+  return db()
+    .select({ id: entities.id, kind: entities.kind, name: entities.name })
+    .from(entities)
+    .where(inArray(entities.id, organisationIdsOf(userId)))
+    .orderBy(sql`lower(${entities.name})`);
 }
 
 /** The names of an organisation's members, for one of them. */
 export async function listColleagues(userId: number, organisationId: number): Promise<string[]> {
-  const rows = await query<{ name: string }>(
-    db(),
-    sql`select name from relationships join entities on id = from_id
-      where to_id = ${organisationId} and entities.kind = 'person' and to_id in ${organisationIdsOf(userId)} order by lower(name)`,
-  );
+  const rows = await db()
+    .select({ name: entities.name })
+    .from(relationships)
+    .innerJoin(entities, eq(entities.id, relationships.fromId))
+    .where(
+      and(
+        eq(relationships.toId, organisationId),
+        inArray(relationships.toId, organisationIdsOf(userId)),
+        eq(entities.kind, 'person'),
+      ),
+    )
+    .orderBy(sql`lower(${entities.name})`);
   return rows.map(({ name }) => name);
 }

@@ -1,7 +1,8 @@
 import { inArray, sql } from 'drizzle-orm';
-import { db, only, query } from '../../client';
+import { db, only } from '../../client';
 import { rateLimits } from '../../schema/accounts';
 import { digest } from '../../tokens';
+import { inMinutes } from './expiry';
 
 /** Keys are stored as digests, since they hold e-mail and IP addresses. */
 function storedKey(key: string, part?: string): string {
@@ -13,13 +14,20 @@ function storedKey(key: string, part?: string): string {
  * its own count.
  */
 export async function countAttempt(key: string, windowMinutes: number, part?: string): Promise<number> {
-  const statement = sql`
-    insert into rate_limits as old values (${storedKey(key, part)}, 1, now() + make_interval(mins => ${windowMinutes}))
-    on conflict (key) do update set
-      attempts = case when old.expires_at < now() then 1 else old.attempts + 1 end,
-      expires_at = case when old.expires_at < now() then excluded.expires_at else old.expires_at end
-    returning attempts`;
-  return only(await query<{ attempts: number }>(db(), statement)).attempts;
+  const windowEnd = inMinutes(windowMinutes);
+  const hasExpired = sql`${rateLimits.expiresAt} < now()`;
+  const counted = await db()
+    .insert(rateLimits)
+    .values({ key: storedKey(key, part), attempts: 1, expiresAt: windowEnd })
+    .onConflictDoUpdate({
+      target: rateLimits.key,
+      set: {
+        attempts: sql`case when ${hasExpired} then 1 else ${rateLimits.attempts} + 1 end`,
+        expiresAt: sql`case when ${hasExpired} then ${windowEnd} else ${rateLimits.expiresAt} end`,
+      },
+    })
+    .returning({ attempts: rateLimits.attempts });
+  return only(counted).attempts;
 }
 
 /** Clears a key's own count and the count of one part of it, or of every part if none is given. */

@@ -1,10 +1,10 @@
-import { and, eq, isNotNull, sql, type SQL } from 'drizzle-orm';
+import { and, count, desc, eq, isNotNull, isNull, ne, sql, type SQL } from 'drizzle-orm';
 import type { User } from '@/domain/accounts/user';
 import type { Comment, Discussion } from '@/domain/comments/comments';
 import { isRateable } from '@/domain/content/item';
 import { isOn } from '@/domain/settings/appearance';
 import { fail, ok, type Result } from '@/domain/shared/result';
-import { db, only, query } from '../../client';
+import { db, only } from '../../client';
 import { comments } from '../../schema/content-features';
 import { transact } from '../../transaction';
 import { findContent, toItem } from '../content/items';
@@ -17,29 +17,36 @@ import { getShop } from '../settings/settings';
 /** A page shows this many of the newest comments, and as many reviews. */
 const SHOWN = 200;
 
+function isApprovedOn(contentId: number): SQL | undefined {
+  return and(eq(comments.contentId, contentId), eq(comments.approved, true));
+}
+
 function isRatingBy(userId: number, contentId: number): SQL | undefined {
   return and(eq(comments.contentId, contentId), eq(comments.userId, userId), isNotNull(comments.stars));
 }
 
 function listApproved(contentId: number, kind: SQL): Promise<Comment[]> {
-  return query<Comment>(
-    db(),
-    sql`select id, name, body, stars, to_char(created_at at time zone (select time_zone from shop), 'YYYY-MM-DD') as date,
-        exists (
-          select from orders join order_lines on order_id = orders.id
-          where orders.user_id = comments.user_id and product_id = comments.content_id and ${isPaid}) as verified
-      from comments where content_id = ${contentId} and approved and body <> '' and ${kind} order by id desc limit ${SHOWN}`,
-  );
+  const { id, name, body, stars } = comments;
+  const date = sql<string>`to_char(created_at at time zone (select time_zone from shop), 'YYYY-MM-DD')`;
+  const verified = sql<boolean>`exists (
+    select from orders join order_lines on order_id = orders.id
+    where orders.user_id = comments.user_id and product_id = comments.content_id and ${isPaid})`;
+  return db()
+    .select({ id, name, body, stars, date, verified })
+    .from(comments)
+    .where(and(isApprovedOn(contentId), ne(body, ''), kind))
+    .orderBy(desc(id))
+    .limit(SHOWN);
 }
 
 export async function getDiscussion(contentId: number, userId?: number): Promise<Discussion> {
   const [written, reviews, ratings, [own]] = await Promise.all([
-    listApproved(contentId, sql`stars is null`),
-    listApproved(contentId, sql`stars is not null`),
-    query<{ average: number; count: number }>(
-      db(),
-      sql`select round(avg(stars), 1)::float8 as average, count(stars)::int from comments where content_id = ${contentId} and approved`,
-    ),
+    listApproved(contentId, isNull(comments.stars)),
+    listApproved(contentId, isNotNull(comments.stars)),
+    db()
+      .select({ average: sql`round(avg(stars), 1)`.mapWith(Number), count: count(comments.stars) })
+      .from(comments)
+      .where(isApprovedOn(contentId)),
     userId
       ? db()
           .select({ stars: sql<number>`${comments.stars}`, body: comments.body })

@@ -1,4 +1,4 @@
-import { and, eq, sql } from 'drizzle-orm';
+import { and, eq, isNotNull, sql } from 'drizzle-orm';
 import type { RelationshipKind } from '@/domain/customers/entity';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { db, only, query, type Database } from '../../client';
@@ -34,12 +34,9 @@ export async function deleteOrganisation(id: number): Promise<void> {
 
 /** Whether a link to this organisation would put someone in an access group. A link from another organisation never does. */
 export async function wouldGrantGroup(organisationId: number, fromId = 0): Promise<boolean> {
-  const found = await query(
-    db(),
-    sql`select 1 from organisations where entity_id = ${organisationId} and group_id is not null
-      and not exists (select from organisations other where other.entity_id = ${fromId})`,
-  );
-  return found.length > 0;
+  if (await db().$count(organisations, eq(organisations.entityId, fromId))) return false;
+  const hasGroup = and(eq(organisations.entityId, organisationId), isNotNull(organisations.groupId));
+  return (await db().$count(organisations, hasGroup)) > 0;
 }
 
 export async function relate(

@@ -1,9 +1,11 @@
-import { sql, type SQL } from 'drizzle-orm';
+import { eq, sql, type SQL } from 'drizzle-orm';
 import type { Paged } from '@/domain/content/item';
 import type { Entity, RelationshipKind } from '@/domain/customers/entity';
 import { db, only, query } from '../../client';
 import { hasText } from '../../match-text';
 import { countAhead } from '../../rows';
+import { users } from '../../schema/accounts';
+import { entities, people } from '../../schema/customers';
 import { orders } from '../../schema/orders';
 
 export interface Relation extends Entity {
@@ -89,9 +91,13 @@ export async function findCustomer(id: number): Promise<Customer | undefined> {
 
 /** The person who placed an order. */
 export async function findBuyer(orderId: number): Promise<{ id: number } | undefined> {
-  const statement = sql`select entity_id as id from orders left join users on users.id = user_id
-    join people on people.email = coalesce(users.email, orders.email) where orders.id = ${orderId}`;
-  return (await query<{ id: number }>(db(), statement))[0];
+  const [buyer] = await db()
+    .select({ id: people.entityId })
+    .from(orders)
+    .leftJoin(users, eq(users.id, orders.userId))
+    .innerJoin(people, eq(people.email, sql`coalesce(${users.email}, ${orders.email})`))
+    .where(eq(orders.id, orderId));
+  return buyer;
 }
 
 /** The people and organisations that work at or buy for an organisation. */
@@ -105,8 +111,9 @@ export async function listMembers(id: number): Promise<Relation[]> {
 }
 
 export function listOrganisations(): Promise<Entity[]> {
-  return query<Entity>(
-    db(),
-    sql`select id, kind, name from entities where kind = 'organisation' order by lower(name)`,
-  );
+  return db()
+    .select({ id: entities.id, kind: entities.kind, name: entities.name })
+    .from(entities)
+    .where(eq(entities.kind, 'organisation'))
+    .orderBy(sql`lower(${entities.name})`);
 }

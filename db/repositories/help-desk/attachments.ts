@@ -1,7 +1,9 @@
-import { sql } from 'drizzle-orm';
+import { and, eq, inArray, isNull, notInArray, or, sql } from 'drizzle-orm';
 import type { Attachment } from '@/domain/help-desk/ticket';
 import { isUuid } from '@/domain/shared/ids';
-import { db, list, query } from '../../client';
+import { db } from '../../client';
+import { attachments } from '../../schema/help-desk';
+import { timelineImages } from '../../schema/timeline';
 import { isStaff } from '../content/visibility';
 import { maySeeEntry } from '../customers/timeline';
 import { isOwnTicket } from './find-tickets';
@@ -15,30 +17,32 @@ export async function findAttachment(
   userId: number,
 ): Promise<(Attachment & { redrawn: boolean }) | undefined> {
   if (!isUuid(id)) return undefined;
-  const [found] = await query<Attachment & { redrawn: boolean }>(
-    db(),
-    sql`select id, name, bytes, message_id is null as redrawn from attachments where id = ${id} and (
-      exists (select from ticket_messages m join tickets on tickets.id = ticket_id where m.id = message_id and (${isStaff(userId)} or ${isOwnTicket(userId)}))
-      or exists (select from timeline_images join timeline_entries entry on entry.id = entry_id where attachment_id = ${id} and ${maySeeEntry(userId)}))`,
-  );
-  return found;
+  const onTicket = sql`exists (select from ticket_messages m join tickets on tickets.id = ticket_id
+    where m.id = message_id and (${isStaff(userId)} or ${isOwnTicket(userId)}))`;
+  const onTimeline = sql`exists (select from timeline_images join timeline_entries entry on entry.id = entry_id
+    where attachment_id = ${id} and ${maySeeEntry(userId)})`;
+  const [row] = await db()
+    .select()
+    .from(attachments)
+    .where(and(eq(attachments.id, id), or(onTicket, onTimeline)));
+  return row && { id, name: row.name, bytes: row.bytes, redrawn: row.messageId === null };
 }
 
 /** Returns the ids that have no row in `attachments`. */
 export async function findUnrecordedAttachments(ids: string[]): Promise<string[]> {
-  const rows = await query<{ id: string }>(
-    db(),
-    sql`select unnest(${list(ids, 'uuid')}) as id except select id from attachments`,
-  );
-  return rows.map(({ id }) => id);
+  const recorded = await db()
+    .select({ id: attachments.id })
+    .from(attachments)
+    .where(inArray(attachments.id, ids));
+  return ids.filter((id) => !recorded.some((row) => row.id === id));
 }
 
 /** Deletes the rows of attachments whose message or entry has been deleted, and returns their ids. */
 export async function pruneAttachments(): Promise<string[]> {
-  const deleted = await query<{ id: string }>(
-    db(),
-    sql`delete from attachments where message_id is null
-      and not exists (select from timeline_images where attachment_id = attachments.id) returning id`,
-  );
+  const onTimeline = db().select({ id: timelineImages.attachmentId }).from(timelineImages);
+  const deleted = await db()
+    .delete(attachments)
+    .where(and(isNull(attachments.messageId), notInArray(attachments.id, onTimeline)))
+    .returning({ id: attachments.id });
   return deleted.map(({ id }) => id);
 }

@@ -1,7 +1,9 @@
-import { sql } from 'drizzle-orm';
+import { and, eq, inArray, sql } from 'drizzle-orm';
+import { union } from 'drizzle-orm/pg-core';
 import { threadKeysIn } from '@/domain/help-desk/ticket-mail';
 import { ok, type Result } from '@/domain/shared/result';
-import { db, list, query, type Database } from '../../client';
+import { db, type Database } from '../../client';
+import { ticketMessages, tickets } from '../../schema/help-desk';
 import { transact } from '../../transaction';
 import { addMessage, startTicket, type NewMessage, type NewTicket } from './write-tickets';
 
@@ -18,8 +20,11 @@ export async function findRepeat(
   { mailId, sender }: Pick<MailMessage, 'mailId' | 'sender'>,
   database: Database = db(),
 ): Promise<Filed | undefined> {
-  const statement = sql`select ticket_id as ticket, false as created from ticket_messages where mail_id = ${mailId} and sender = ${sender}`;
-  return (await query<Filed>(database, statement))[0];
+  const [earlier] = await database
+    .select({ ticket: ticketMessages.ticketId })
+    .from(ticketMessages)
+    .where(and(eq(ticketMessages.mailId, mailId), eq(ticketMessages.sender, sender)));
+  return earlier && { ...earlier, created: false };
 }
 
 /**
@@ -27,13 +32,17 @@ export async function findRepeat(
  * Other ids are known to anyone who was copied in, so they count only from their own sender.
  */
 async function findThread(tx: Database, references: string[], sender: string): Promise<number | undefined> {
-  const [found] = await query<{ id: number }>(
-    tx,
-    sql`select id from tickets where thread_key = any(${list(threadKeysIn(references), 'uuid')})
-      union all select ticket_id from ticket_messages where mail_id = any(${list(references, 'text')}) and sender = ${sender}
-      order by 1 desc limit 1`,
+  const found = await union(
+    tx
+      .select({ id: tickets.id })
+      .from(tickets)
+      .where(inArray(tickets.threadKey, threadKeysIn(references))),
+    tx
+      .select({ id: ticketMessages.ticketId })
+      .from(ticketMessages)
+      .where(and(inArray(ticketMessages.mailId, references), eq(ticketMessages.sender, sender))),
   );
-  return found?.id;
+  return found.length > 0 ? Math.max(...found.map(({ id }) => id)) : undefined;
 }
 
 /** Adds a message to the ticket that it answers, or starts one. */

@@ -4,8 +4,9 @@ import type { Attachment, TicketMessage, TicketStatus } from '@/domain/help-desk
 import { acknowledgementMail, replyMail } from '@/domain/help-desk/ticket-mail';
 import type { Thread } from '@/domain/mail/mail';
 import { fail, ok, type Result } from '@/domain/shared/result';
-import { db, only, query, type Database } from '../../client';
-import { attachments, ticketMessages, tickets } from '../../schema/help-desk';
+import { db, only, type Database } from '../../client';
+import { people } from '../../schema/customers';
+import { attachments, departments, ticketMessages, tickets } from '../../schema/help-desk';
 import { transact } from '../../transaction';
 import { recordActivity } from '../customers/activity';
 import { upsertPerson } from '../customers/people';
@@ -55,11 +56,17 @@ async function findReplyDetails(
   tx: Database,
   ticketId: number,
 ): Promise<{ to: string; subject: string; thread: Omit<Thread, 'part'> } | undefined> {
-  const [ticket] = await query<{ to: string; subject: string } & Pick<Thread, 'key' | 'replyTo'>>(
-    tx,
-    sql`select email as "to", subject, thread_key as key, (select address from departments where id = department_id) as "replyTo"
-      from tickets join people on entity_id = person_id where tickets.id = ${ticketId}`,
-  );
+  const [ticket] = await tx
+    .select({
+      to: people.email,
+      subject: tickets.subject,
+      key: tickets.threadKey,
+      replyTo: departments.address,
+    })
+    .from(tickets)
+    .innerJoin(people, eq(people.entityId, tickets.personId))
+    .leftJoin(departments, eq(departments.id, tickets.departmentId))
+    .where(eq(tickets.id, ticketId));
   const received = await tx
     .select({ id: sql<string>`${ticketMessages.mailId}` })
     .from(ticketMessages)

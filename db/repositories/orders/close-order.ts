@@ -1,12 +1,13 @@
 import { randomUUID } from 'node:crypto';
-import { eq, sql } from 'drizzle-orm';
+import { and, eq, sql } from 'drizzle-orm';
 import { addStoredLines } from '@/domain/basket/add-stored-lines';
 import { creditRows, invoicedTotal } from '@/domain/orders/invoices';
 import { ledgerOf } from '@/domain/orders/ledger';
 import { canReopen, type Order } from '@/domain/orders/order';
 import { cancelledMail } from '@/domain/orders/order-mail';
 import { fail, ok, type Result } from '@/domain/shared/result';
-import { query, type Database } from '../../client';
+import type { Database } from '../../client';
+import { baskets } from '../../schema/basket';
 import { checkoutKeys, orders } from '../../schema/orders';
 import { updateBasket } from '../basket/edit-basket';
 import { countDiscountUse } from '../discounts/discounts';
@@ -20,11 +21,12 @@ import { setStockHeld } from './stock';
 
 /** Puts an order's lines and code back in the basket that they came from, beside anything added since. */
 async function giveBasketBack(tx: Database, orderId: number): Promise<void> {
-  const [basket] = await query<{ id: number }>(
-    tx,
-    sql`update baskets set updated_at = now(), discount_id = coalesce(baskets.discount_id, orders.discount_id)
-      from orders where orders.id = ${orderId} and baskets.id = basket_id returning baskets.id`,
-  );
+  const [basket] = await tx
+    .update(baskets)
+    .set({ updatedAt: sql`now()`, discountId: sql`coalesce(${baskets.discountId}, ${orders.discountId})` })
+    .from(orders)
+    .where(and(eq(orders.id, orderId), eq(baskets.id, orders.basketId)))
+    .returning({ id: baskets.id });
   if (!basket) return;
   const bought = await loadOrderLines(tx, sql`orders.id = ${orderId}`);
   await updateBasket(tx, basket.id, (current) =>

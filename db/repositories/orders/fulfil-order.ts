@@ -16,13 +16,12 @@ import { loadOrder } from './load-orders';
 import { restockUnsent } from './stock';
 
 export function startProduction(staff: Staff): Promise<Result<Order>> {
-  return changeAsStaff(
-    staff,
-    async (tx, order) =>
-      checkNotHeld(order) ??
-      (await moveTo(tx, order, 'in-production')) ??
-      void (await addToHistory(tx, order, 'Started production', staff.userId)),
-  );
+  return changeAsStaff(staff, async (tx, order) => {
+    const refusal = checkNotHeld(order) ?? (await moveTo(tx, order, 'in-production'));
+    if (refusal) return refusal;
+    await addToHistory(tx, order, 'Started production', staff.userId);
+    return undefined;
+  });
 }
 
 /** Records one parcel, with all that is left of the order or part of it, and tells the shopper. */
@@ -104,10 +103,10 @@ export function changeTracking(
 }
 
 export function addNote(staff: Staff, note: string): Promise<Result<Order>> {
-  return changeAsStaff(
-    staff,
-    async (tx, order) => void (await addToHistory(tx, order, `Note: ${note}`, staff.userId)),
-  );
+  return changeAsStaff(staff, async (tx, order) => {
+    await addToHistory(tx, order, `Note: ${note}`, staff.userId);
+    return undefined;
+  });
 }
 
 export function clearAttention(staff: Staff): Promise<Result<Order>> {

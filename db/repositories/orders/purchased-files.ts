@@ -1,7 +1,9 @@
-import { sql } from 'drizzle-orm';
+import { and, eq, max, or } from 'drizzle-orm';
 import type { MediaItem } from '@/domain/media/media';
-import { db, query } from '../../client';
+import { db } from '../../client';
 import { definitionOf } from '../../content-types/registry';
+import { content } from '../../schema/content';
+import { orderLines, orders } from '../../schema/orders';
 import { readVersion } from '../content/history';
 import { findContent, toItem } from '../content/items';
 import { isStaff, isVisible } from '../content/visibility';
@@ -22,15 +24,17 @@ export async function findFile(contentId: number, access: OrderAccess): Promise<
   const row = await findContent(db(), contentId);
   if (!row) return undefined;
   const { fileId, price } = toItem(row, await getShop()).facts;
-  const [rights] = await query<{ visible: boolean; staff: boolean; bought: number | null }>(
-    db(),
-    sql`select ${isVisible('content', access.userId)} as visible, ${isStaff(access.userId)} as staff, (
-        select max(version_id) from order_lines join orders on orders.id = order_id
-        where product_id = content.id and ${isPaid} and ${mayOpenOrder(access)}) as bought
-      from content where id = ${contentId}`,
-  );
-  const id = rights?.bought
-    ? (fileId ?? (await fileBought(rights.bought, contentId)))
-    : (rights?.staff || (rights?.visible && !price)) && fileId;
-  return id ? findMedia(id) : undefined;
+  const [purchase] = await db()
+    .select({ versionId: max(orderLines.versionId) })
+    .from(orderLines)
+    .innerJoin(orders, eq(orders.id, orderLines.orderId))
+    .where(and(eq(orderLines.productId, contentId), isPaid, mayOpenOrder(access)));
+  if (purchase?.versionId) {
+    const id = fileId ?? (await fileBought(purchase.versionId, contentId));
+    return id ? findMedia(id) : undefined;
+  }
+
+  const permitted = or(isStaff(access.userId), price ? undefined : isVisible('content', access.userId));
+  const mayOpen = await db().$count(content, and(eq(content.id, contentId), permitted));
+  return mayOpen && fileId ? findMedia(fileId) : undefined;
 }

@@ -1,8 +1,9 @@
-import { sql, type SQL } from 'drizzle-orm';
+import { and, eq, sql, type SQL } from 'drizzle-orm';
 import { quantitiesByVariant, type ReviewedLine } from '@/domain/basket/review';
 import { unsent, type Order } from '@/domain/orders/order';
 import { fail, type Failure } from '@/domain/shared/result';
 import { json, query, type Database } from '../../client';
+import { orders } from '../../schema/orders';
 import { isCurrentLine } from './load-orders';
 
 /**
@@ -45,18 +46,13 @@ export async function takeStock(tx: Database, lines: ReviewedLine[]): Promise<Fa
 
 /** Moves a line's stock from one variant to another. Returns false if the new one has too little. */
 export async function swapStock(tx: Database, from: number, to: number, quantity: number): Promise<boolean> {
-  return (
-    from === to ||
-    (
-      await moveStock(
-        tx,
-        quantityRows([
-          [from, -quantity],
-          [to, quantity],
-        ]),
-      )
-    ).length === 0
-  );
+  if (from === to) return true;
+  const moves = new Map([
+    [from, -quantity],
+    [to, quantity],
+  ]);
+  const short = await moveStock(tx, quantityRows(moves));
+  return short.length === 0;
 }
 
 /**
@@ -64,10 +60,11 @@ export async function swapStock(tx: Database, from: number, to: number, quantity
  * to take.
  */
 export async function setStockHeld(tx: Database, orderId: number, hold: boolean): Promise<boolean> {
-  const changed = await query(
-    tx,
-    sql`update orders set holds_stock = not holds_stock where id = ${orderId} and holds_stock <> ${String(hold)}::text::boolean returning id`,
-  );
+  const changed = await tx
+    .update(orders)
+    .set({ holdsStock: hold })
+    .where(and(eq(orders.id, orderId), eq(orders.holdsStock, !hold)))
+    .returning({ id: orders.id });
   if (changed.length === 0) return true;
   const lines = sql`select variant_id as id, sum(quantity)::int * ${hold ? 1 : -1} as quantity
     from order_lines where order_id = ${orderId} and ${isCurrentLine()} group by 1`;

@@ -1,8 +1,12 @@
-import { eq, sql } from 'drizzle-orm';
+import { and, eq, notInArray, sql } from 'drizzle-orm';
 import { ok, type Result } from '@/domain/shared/result';
-import { query, type Database } from '../../client';
-import { registrations } from '../../schema/accounts';
+import type { Database } from '../../client';
+import { uploads } from '../../schema/basket';
+import { entities } from '../../schema/customers';
+import { outbox } from '../../schema/mail';
+import { timelineEntries } from '../../schema/timeline';
 import { transact } from '../../transaction';
+import { deleteRegistrations } from '../accounts/registrations';
 import { discardOrderMail } from '../orders/discard-mail';
 import {
   isBasketOf,
@@ -21,10 +25,11 @@ async function eraseUploads(tx: Database, subject: DataSubject): Promise<string[
     sql`${isBasketOf(subject)} is not true`,
     sql`${isOrderOf(subject)} is not true`,
   );
-  const erased = await query<{ id: string }>(
-    tx,
-    sql`update uploads set name = 'Deleted' where ${isUploadOf(subject)} and id not in ${usedByOthers} returning id`,
-  );
+  const erased = await tx
+    .update(uploads)
+    .set({ name: 'Deleted' })
+    .where(and(isUploadOf(subject), notInArray(uploads.id, usedByOthers)))
+    .returning({ id: uploads.id });
   return erased.map(({ id }) => id);
 }
 
@@ -54,11 +59,11 @@ export async function eraseCustomer(
   const { email } = subject;
   const uploadIds = await eraseUploads(tx, subject);
   await eraseOrders(tx, subject);
-  await tx.execute(sql`delete from outbox where mail ->> 'to' = ${email}`);
+  await tx.delete(outbox).where(sql`${outbox.mail} ->> 'to' = ${email}`);
   if (!keepsPosts)
-    await tx.execute(sql`delete from timeline_entries where poster_id = ${personIdOfEmail(email)}`);
-  await tx.execute(sql`delete from entities where id = ${personIdOfEmail(email)}`);
-  await tx.delete(registrations).where(eq(registrations.email, email));
+    await tx.delete(timelineEntries).where(eq(timelineEntries.posterId, personIdOfEmail(email)));
+  await tx.delete(entities).where(eq(entities.id, personIdOfEmail(email)));
+  await deleteRegistrations(tx, email);
   return uploadIds;
 }
 

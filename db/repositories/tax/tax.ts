@@ -4,9 +4,11 @@ import { slugify } from '@/domain/shared/paths';
 import { plural } from '@/domain/shared/plural';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { STANDARD_CLASS, type TaxClass, type TaxRate } from '@/domain/tax/tax';
-import { db, only, query, type Database } from '../../client';
+import { db, type Database } from '../../client';
 import { insertRows } from '../../rows';
 import { contentTypes } from '../../schema/content';
+import { deliveryMethods } from '../../schema/delivery';
+import { products } from '../../schema/products';
 import type { Shop } from '../../schema/settings';
 import { taxClasses, taxRates } from '../../schema/tax';
 import { transact } from '../../transaction';
@@ -42,13 +44,10 @@ export function deleteTaxClass(key: string): Promise<Result<undefined>> {
   return transact(async (tx) => {
     if (key === STANDARD_CLASS) return fail('conflict', 'Every shop has the standard class.');
     await lockCatalogue(tx);
-    const { uses } = only(
-      await query<{ uses: number }>(
-        tx,
-        sql`select count(*)::int as uses from (select terms ->> 'taxClass' as key from products
-          union all select tax_class from content_types union all select tax_class from delivery_methods) named where key = ${key}`,
-      ),
-    );
+    const uses =
+      (await tx.$count(products, sql`${products.terms} ->> 'taxClass' = ${key}`)) +
+      (await tx.$count(contentTypes, eq(contentTypes.taxClass, key))) +
+      (await tx.$count(deliveryMethods, eq(deliveryMethods.taxClass, key)));
     if (uses > 0)
       return fail(
         'conflict',
