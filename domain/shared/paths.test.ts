@@ -11,7 +11,7 @@ test.each([
   expect(slugify(name)).toBe(path);
 });
 
-test('an address in any script leads back to its path', () => {
+test('a URL in any script leads back to its path', () => {
   expect(pathFromSegments(urlOf('', 'о-нас/ткани').slice(1).split('/'))).toBe('о-нас/ткани');
 });
 

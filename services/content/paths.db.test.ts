@@ -42,24 +42,24 @@ test.each([
   ['Подушки и пледы', '/подушки-и-пледы'],
   ['クッション', '/クッション'],
   ['', '/title'],
-])('the address %j becomes %s', async (slug, url) => {
+])('the slug %j becomes %s', async (slug, url) => {
   expect(decodeURI(accepted(await editor.save(await editor.draft('page', 'Title'), { slug })).url)).toBe(url);
 });
 
 test.each(['basket', 'Admin', 'blog', 'events', 'taken', '★'])(
-  'a page cannot have the address %j',
+  'a page cannot have the slug %j',
   async (slug) => {
     await editor.publish('page', 'Taken');
     expect(refused(await editor.save(await editor.draft('page', 'Mine'), { slug })).field).toBe('slug');
   },
 );
 
-test('a new page whose name is taken, reserved or has no letters still gets an address', async () => {
+test('a new page whose name is taken, reserved or has no letters still gets a path', async () => {
   for (const name of ['Help', 'Help', 'Basket', '★']) await editor.draft('page', name);
   expect(await paths()).toEqual(['help', 'help-2', 'basket-2', 'page']);
 });
 
-test('an import cannot shadow a type’s addresses either', async () => {
+test('an import cannot shadow a type’s URLs either', async () => {
   expect(refused(await importCatalogue({ pages: [{ name: 'Blog' }], products: [] })).detail).toContain(
     '"blog"',
   );

@@ -36,7 +36,7 @@ describe('a draft', () => {
     });
   });
 
-  test('is listed by its new name, and takes its address from that until it is first published', async () => {
+  test('is listed by its new name, and takes its path from that until it is first published', async () => {
     const id = await editor.draft('post', 'Untitled');
     await editor.save(id, { name: 'Proper title', tags: ['C', 'C++', 'C#'] }, 'keep');
     expect(

@@ -32,7 +32,7 @@ test('a product with priced options has an Offer at the price of its defaults', 
   });
 });
 
-test('an address with options gives that variant’s price, SKU, stock and address', async () => {
+test('a URL with options gives that variant’s price, SKU, stock and URL', async () => {
   await reimport('photo-mug', (mug) => (mug.variants[1].stock = 0));
   expect(await offerOf('photo-mug', { glaze: 'black' })).toMatchObject({
     price: '14.00',
