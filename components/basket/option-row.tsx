@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ReviewedLine } from '@/domain/basket/review';
 import { describe } from '@/domain/customisations/customisation';
+import { kindOf } from '@/domain/customisations/kind-of';
 import { findValue, type ProductOption } from '@/domain/customisations/option';
 import { colourOf } from '@/domain/products/picture';
 import { formatSurcharge } from '@/domain/shared/money';
@@ -34,7 +35,7 @@ export function OptionRow({
         <span className={`flex min-w-0 flex-1 flex-wrap items-center gap-x-2 ${blocked ? 'text-bad' : ''}`}>
           {swatch && <Swatch swatch={swatch} />}
           <span className={`min-w-0 whitespace-pre-line ${described ? 'font-medium' : 'text-muted'}`}>
-            {described?.value ?? (option.kind === 'toggle' ? 'No' : 'None')}
+            {described?.value ?? (kindOf(option).isYesOrNo ? 'No' : 'None')}
           </span>{' '}
           {described && described.price !== 0 && (
             <span className="text-muted tabular-nums">

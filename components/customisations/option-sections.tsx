@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { describe } from '@/domain/customisations/customisation';
+import { kindOf } from '@/domain/customisations/kind-of';
 import { offered, type ProductOption } from '@/domain/customisations/option';
 import { Icon } from '../ui/icon';
 import { OptionField } from './option-field';
@@ -22,7 +23,7 @@ function toSections(options: ProductOption[]): Section[] {
 
 function summarise(options: ProductOption[], form: OptionForm): string {
   const parts = describe(options, form.configuration.customisations).map(({ option, label, value }) =>
-    options.some(({ key, kind }) => key === option && kind === 'toggle') ? label : value,
+    options.some(({ key, kind }) => key === option && kindOf({ kind }).isYesOrNo) ? label : value,
   );
   return parts.join(' · ') || 'Nothing chosen';
 }

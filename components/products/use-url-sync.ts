@@ -1,6 +1,7 @@
 import { useRouter } from 'next/navigation';
 import { useEffect, useEffectEvent, useRef, type RefObject } from 'react';
 import { isQuantity } from '@/domain/basket/check-growth';
+import { kindOf } from '@/domain/customisations/kind-of';
 import { readOptionFields } from '@/domain/customisations/option-fields';
 import { configurationUrl } from '@/domain/products/configuration-url';
 import type { OptionForm } from '../customisations/use-option-form';
@@ -27,7 +28,7 @@ export function useUrlSync(
     const onPage = element.current ? readOptionFields(new FormData(element.current)) : {};
     const found = { ...onPage, ...(prefilled ? {} : readOptionFields(new URLSearchParams(location.search))) };
     // Only the server can say whose an upload is, and what it is called.
-    if (!prefilled && form.product.options.some(({ key, kind }) => kind === 'upload' && found[key])) {
+    if (!prefilled && form.product.options.some((option) => kindOf(option).isPrivate && found[option.key])) {
       router.replace(location.pathname + location.search, { scroll: false });
     } else if (configurationUrl(form.product, { ...form.fields, ...found }) !== configured) form.set(found);
 

@@ -1,5 +1,6 @@
 import type { Customisation } from '../customisations/customisation';
 import type { Context } from '../customisations/kind';
+import { kindOf } from '../customisations/kind-of';
 import { offered, type ProductOption } from '../customisations/option';
 import type { Selections } from '../customisations/selections';
 import type { Product } from '../products/product';
@@ -60,7 +61,7 @@ export function storedSelections(
       .filter(({ optionId }) => optionId === id)
       .map(({ value }) => value);
     if (first !== undefined)
-      selections[key] = kind === 'multi' && first !== null ? [first, ...rest].map(String) : first;
+      selections[key] = kindOf({ kind }).isList && first !== null ? [first, ...rest].map(String) : first;
   }
   return selections;
 }

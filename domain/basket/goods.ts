@@ -1,4 +1,5 @@
 import { ofOption } from '../customisations/customisation';
+import { kindOf } from '../customisations/kind-of';
 import { findValue } from '../customisations/option';
 import type { Carried } from '../delivery/delivery';
 import { sumOf } from '../shared/money';
@@ -28,11 +29,10 @@ function leadDaysOf({ product, today }: ReviewedLine): number | undefined {
 
 function wantedOf({ product, today }: ReviewedLine): Goods['wanted'] {
   return product.options
-    .flatMap(({ key, kind, label, minDaysAhead = -1 }) => {
-      const date = today.selections[key];
-      return kind === 'date' && minDaysAhead >= 0 && typeof date === 'string'
-        ? { product: product.name, label, date }
-        : [];
+    .flatMap((option) => {
+      const value = today.selections[option.key] ?? null;
+      const date = value !== null && kindOf(option).neededBy?.(value, option);
+      return date ? { product: product.name, label: option.label, date } : [];
     })
     .sort((a, b) => a.date.localeCompare(b.date))[0];
 }

@@ -1,6 +1,6 @@
 import type { CatalogueOption } from '../customisations/catalogue-option';
 import { checkCondition } from '../customisations/check-condition';
-import { checkLimits } from '../customisations/check-limits';
+import { setupOf } from '../customisations/setup-of';
 import { checkPriceRule } from '../pricing/check-price-rule';
 import { fault, repeats, within, type Fault } from '../shared/faults';
 import { slugify } from '../shared/paths';
@@ -43,7 +43,7 @@ function checkOption(option: CatalogueOption, options: Options): Fault[] {
   const values = 'values' in option ? option.values : [];
   return [
     ...within(['values'], checkKeys(values, 'value')),
-    ...checkLimits(option),
+    ...(setupOf(option.kind).check?.(option) ?? []),
     ...checkCondition(option, options),
     ...within(['price'], checkPriceRule(option.price, option, options)),
     ...values.flatMap((value, index) =>

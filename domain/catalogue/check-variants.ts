@@ -1,4 +1,6 @@
 import type { CatalogueOption } from '../customisations/catalogue-option';
+import { valuesOf } from '../customisations/option-parts';
+import { setupOf } from '../customisations/setup-of';
 import { fault, repeats, within, type Fault } from '../shared/faults';
 import type { CatalogueProduct, CatalogueVariant } from './schema';
 
@@ -28,9 +30,13 @@ export function checkVariants({ variants = [], stock }: CatalogueProduct, option
   ];
 }
 
+function canPickVariant(option: CatalogueOption | undefined): option is CatalogueOption {
+  return option !== undefined && Boolean(setupOf(option.kind).canPickVariant);
+}
+
 function checkAxis(key: string, options: Options): Fault[] {
   const option = options.get(key);
-  if (option?.kind !== 'choice') return [fault([], `"${key}" is not a choice option of this product`)];
+  if (!canPickVariant(option)) return [fault([], `"${key}" is not a choice option of this product`)];
   return option.when ? [fault([], `"${key}" is not always shown, so variants cannot depend on it`)] : [];
 }
 
@@ -40,7 +46,7 @@ function checkChoices(variant: CatalogueVariant, axes: string[], options: Option
   }
   return Object.entries(variant.options).flatMap(([key, chosen]) => {
     const option = options.get(key);
-    if (option?.kind !== 'choice' || option.values.some((value) => value.key === chosen)) return [];
+    if (!canPickVariant(option) || valuesOf(option).some((value) => value.key === chosen)) return [];
     return [fault([key], `"${chosen}" is not one of the values of "${key}"`)];
   });
 }

@@ -40,10 +40,10 @@ export function retireValue(offer: Offer, optionKey: string, valueKey: string): 
     if (option.when?.option === optionKey && option.when.in)
       return { ...option, when: { ...option.when, in: others(option.when.in) } };
     if (option.key !== optionKey) return option;
-    const values = valuesOf(option).filter(({ key }) => key !== valueKey);
-    if (option.kind === 'multi')
-      return { ...option, values, default: option.default && others(option.default) };
-    return option.kind === 'choice' ? { ...option, values, default: others([option.default])[0] } : option;
+    if (!('values' in option)) return option;
+    const values = option.values.filter(({ key }) => key !== valueKey);
+    const remaining = Array.isArray(option.default) ? others(option.default) : others([option.default])[0];
+    return { ...option, values, default: remaining } as CatalogueOption;
   });
   return {
     ...offer,

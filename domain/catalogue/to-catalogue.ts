@@ -2,6 +2,7 @@ import type { CatalogueOption } from '../customisations/catalogue-option';
 import { currentDefault, findOption, findValue, offered, type ProductOption } from '../customisations/option';
 import { displayOf, limitsOf } from '../customisations/option-parts';
 import type { Condition } from '../customisations/option-schema';
+import { hasValues } from '../customisations/setup-of';
 import type { Product, Variant } from '../products/product';
 import type { CatalogueProduct, CatalogueVariant } from './schema';
 
@@ -34,7 +35,7 @@ function toCatalogueOption(product: Product, option: ProductOption): CatalogueOp
     price: option.price,
     leadDays: option.leadDays,
     ...displayOf(option),
-    values: option.kind === 'choice' || option.kind === 'multi' ? values : undefined,
+    values: hasValues(option.kind) ? values : undefined,
   };
   // What is left are the fields of this option's own kind, because only those were stored.
   return Object.fromEntries(

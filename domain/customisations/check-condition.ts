@@ -1,5 +1,6 @@
 import { fault, type Fault } from '../shared/faults';
 import type { CatalogueOption } from './catalogue-option';
+import { kindOf } from './kind-of';
 
 /** An option's `when` must be able to come true. */
 export function checkCondition(option: CatalogueOption, options: Map<string, CatalogueOption>): Fault[] {
@@ -29,8 +30,10 @@ function circleFrom(start: CatalogueOption, options: Map<string, CatalogueOption
 }
 
 function whyNeverHas(option: CatalogueOption, value: string | boolean): string | undefined {
-  if (option.kind === 'toggle') {
-    return typeof value === 'boolean' ? undefined : `"${option.key}" is a toggle, so use true or false`;
+  if (kindOf(option).isYesOrNo) {
+    return typeof value === 'boolean'
+      ? undefined
+      : `"${option.key}" is a ${option.kind}, so use true or false`;
   }
   if (!('values' in option)) return `"${option.key}" has no list of values, so leave "in" out`;
   const known = option.values.some(({ key }) => key === value);

@@ -11,6 +11,6 @@ import type { OptionKind, ProductOption } from './option';
 
 const kinds: Record<OptionKind, Kind> = { choice, multi, toggle, measure, text, colour, date, upload };
 
-export function kindOf(option: ProductOption): Kind {
+export function kindOf(option: Pick<ProductOption, 'kind'>): Kind {
   return kinds[option.kind];
 }

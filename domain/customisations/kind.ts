@@ -17,15 +17,33 @@ export interface Issue {
   message: string;
 }
 
-/** Everything that differs between one kind of option and another. */
+/** The rules for a shopper's answer to one kind of option. They run in the shopper's browser too; `KindSetup` has the rest. */
 export interface Kind<V extends Value = Value> {
   /** The verb that asks for a value: "Choose a fabric". */
   prompt: string;
+  /** The answer is a list, and each item is stored and priced separately. */
+  isList?: boolean;
+  /** The answer is yes or no, so a condition on it uses true and false. */
+  isYesOrNo?: boolean;
+  /** Only the shopper who gave the answer can use it, so the server must check it and a shared link leaves it out. */
+  isPrivate?: boolean;
+  /** An answer that is valid today may not be valid on another day. */
+  dependsOnToday?: boolean;
+  /** When an answer makes the goods personal, so that they cannot be cancelled. See made-to-order.ts. */
+  personal?: 'always' | 'unless-default';
+  /** What the answer draws in a box on the live picture. */
+  drawnAs?: 'words' | 'photo';
   /** Turns what was typed or sent into the one normal form. Parsing a normal form gives it back. */
   parse(input: unknown, option: ProductOption): Parsed<V>;
   /** Checks a value against what the option allows today. */
   validate?(value: V, option: ProductOption, context: Context): Issue | undefined;
   describe(value: V, option: ProductOption, context: Context): string;
+  /** The smallest answer that a shopper could give, which is used to find a product's lowest price. */
+  leastAnswer(option: ProductOption, context: Context): V | null;
+  /** The colour or small picture that an answer stands for. A colour can fill a shape on the live picture. */
+  swatch?(value: V, option: ProductOption): string | undefined;
+  /** The date by which an answer asks for the goods to arrive. */
+  neededBy?(value: V, option: ProductOption): string | undefined;
 }
 
 export function outOfRange(message: string): Issue {

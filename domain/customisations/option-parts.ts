@@ -1,20 +1,12 @@
 import { pick } from '../shared/pick';
 import type { CatalogueOption } from './catalogue-option';
-import type { OptionDisplay, OptionLimits } from './option';
+import type { OptionDisplay, OptionLimits, OptionKind } from './option';
 import type { CatalogueValue } from './option-schema';
+import { limitFieldsOf } from './setup-of';
 
-export function limitsOf(option: OptionLimits & { key: string }): OptionLimits {
-  return pick(option, [
-    'min',
-    'max',
-    'step',
-    'minLength',
-    'maxLength',
-    'multiline',
-    'maxChoices',
-    'minDaysAhead',
-    'maxDaysAhead',
-  ]);
+export function limitsOf(option: OptionLimits & { kind: OptionKind }): OptionLimits {
+  const names = limitFieldsOf(option.kind).map(([name]) => name);
+  return pick(option, names);
 }
 
 export function displayOf(option: OptionDisplay): OptionDisplay {
@@ -22,5 +14,5 @@ export function displayOf(option: OptionDisplay): OptionDisplay {
 }
 
 export function valuesOf(option: CatalogueOption): CatalogueValue[] {
-  return option.kind === 'choice' || option.kind === 'multi' ? option.values : [];
+  return 'values' in option ? option.values : [];
 }

@@ -3,15 +3,15 @@ import { amount, hexColour, key, label, localImage, price, storableText } from '
 import { limits } from '../shared/limits';
 import { lengthUnits } from '../shared/units';
 
-export const unit = z.enum(lengthUnits);
-export const measure = z.number().min(0).max(limits.measure).multipleOf(0.001, 'Use at most three decimals');
-const bands = z.array(measure).min(1).max(100);
+export const lengthUnit = z.enum(lengthUnits);
+export const length = z.number().min(0).max(limits.measure).multipleOf(0.001, 'Use at most three decimals');
+const bands = z.array(length).min(1).max(100);
 
 export const priceRule = z.union(
   [
     amount,
     z.strictObject({ percent: z.number().min(-100).max(10_000).multipleOf(0.001) }),
-    z.strictObject({ per: z.array(key).min(1).max(2), unit, rate: amount }),
+    z.strictObject({ per: z.array(key).min(1).max(2), unit: lengthUnit, rate: amount }),
     z.strictObject({ perCharacter: amount }),
     z.strictObject({
       grid: z.strictObject({
@@ -64,7 +64,8 @@ export const optionValue = z.strictObject({
   layer: localImage.optional(),
 });
 
-export const common = {
+/** The fields that an option of any kind has. */
+export const commonFields = {
   key,
   label,
   help: storableText.trim().max(500).optional(),
@@ -83,9 +84,10 @@ export const common = {
   depth: z.int().min(-100).max(100).optional(),
 };
 
-export const values = z.array(optionValue).min(1, 'Needs at least one value').max(limits.valuesPerOption);
-export const days = z.int().min(0).max(3_650);
-export const length = z.int().min(1).max(limits.textLength);
+export const optionValues = z
+  .array(optionValue)
+  .min(1, 'Needs at least one value')
+  .max(limits.valuesPerOption);
 
 export type PriceRule = z.infer<typeof priceRule>;
 export type PriceGrid = Extract<PriceRule, { grid: unknown }>['grid'];

@@ -1,5 +1,6 @@
 import type { LengthUnit } from '../shared/units';
 import type { CatalogueOption } from './catalogue-option';
+import type { NonLimitField } from './kind-setup';
 import type { CatalogueValue, Condition, PriceRule } from './option-schema';
 
 export type OptionKind = CatalogueOption['kind'];
@@ -7,17 +8,13 @@ export type OptionKind = CatalogueOption['kind'];
 /** A value key, a list of them, a toggle's `true`, a measure, or text. */
 export type Value = string | string[] | number | boolean;
 
-export interface OptionLimits {
-  min?: number;
-  max?: number;
-  step?: number;
-  minLength?: number;
-  maxLength?: number;
-  multiline?: boolean;
-  maxChoices?: number;
-  minDaysAhead?: number;
-  maxDaysAhead?: number;
-}
+type FieldName<Option> = Option extends unknown ? keyof Option : never;
+type FieldType<Option, Name> = Option extends unknown ? Option[Name & keyof Option] : never;
+
+/** The limits in every kind's schema, such as `min` and `maxLength`. An option has only those of its own kind. */
+export type OptionLimits = {
+  [Name in Exclude<FieldName<CatalogueOption>, NonLimitField>]?: FieldType<CatalogueOption, Name>;
+};
 
 export type OptionDisplay = Pick<CatalogueOption, 'help' | 'group' | 'layer' | 'tint' | 'box' | 'depth'>;
 
@@ -82,5 +79,5 @@ export function currentDefault(option: ProductOption): Value | undefined {
         (findReplacement(option, key) ?? offered(option.values).find((value) => value.key === key))?.key ??
         [],
     );
-  return option.kind === 'multi' ? keys : keys[0];
+  return Array.isArray(option.default) ? keys : keys[0];
 }

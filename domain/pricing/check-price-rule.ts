@@ -1,5 +1,6 @@
 import type { CatalogueOption } from '../customisations/catalogue-option';
 import type { PriceRule } from '../customisations/option-schema';
+import { hasUnit, setupOf } from '../customisations/setup-of';
 import { fault, within, type Fault } from '../shared/faults';
 
 type Grid = Extract<PriceRule, { grid: unknown }>['grid'];
@@ -14,14 +15,15 @@ export function checkPriceRule(
   if (typeof rule !== 'object') return [];
   if ('per' in rule) return rule.per.flatMap((key, index) => checkIsMeasure(['per', index], key, options));
   if ('grid' in rule) return within(['grid'], checkGrid(rule.grid, options));
-  if ('perCharacter' in rule && owner.kind !== 'text') {
+  if ('perCharacter' in rule && !setupOf(owner.kind).canPriceByCharacter) {
     return [fault(['perCharacter'], 'Only a text option can be priced by the character')];
   }
   return [];
 }
 
 function checkIsMeasure(path: Fault['path'], key: string, options: Options): Fault[] {
-  if (options.get(key)?.kind === 'measure') return [];
+  const option = options.get(key);
+  if (option && hasUnit(option.kind)) return [];
   return [fault(path, `"${key}" is not a measure option of this product`)];
 }
 

@@ -1,4 +1,5 @@
 import type { Context } from '../customisations/kind';
+import { kindOf } from '../customisations/kind-of';
 import { findOption, offered, type ProductOption } from '../customisations/option';
 import type { PriceRule } from '../customisations/option-schema';
 import type { OptionInput } from '../customisations/selections';
@@ -61,19 +62,22 @@ function stepsOf(product: Product, option: ProductOption): Step[] {
   );
 }
 
-/** A step on a `multi` option can tick its value beside those that are ticked already. */
+/** When an option's answer is a list, a step adds its value to the ones already ticked. */
 function tickedAsWell(input: OptionInput, { option, answers }: Step): OptionInput {
-  if (option?.kind !== 'multi') return answers;
+  if (!option || !kindOf(option).isList) return answers;
   return { ...answers, [option.key]: [input[option.key] ?? [], answers[option.key]].flat() };
 }
 
-/** What a configuration comes to, or nothing if a shopper could not make it. */
+/** The search has no real upload or valid date to give, but neither affects the price. */
+function hasPlaceholderAnswer(option: ProductOption | undefined): boolean {
+  return option !== undefined && Boolean(kindOf(option).isPrivate || kindOf(option).dependsOnToday);
+}
+
+/** The price of a configuration, or undefined if a shopper could not order it. */
 function priceIfComplete(product: Product, configuration: Configuration): number | undefined {
   const { issues, basePrice, customisations } = configuration;
-  // The stand-ins for a date and an upload are never valid, and have no bearing on the price.
   const isComplete = Object.entries(issues).every(
-    ([key, { code }]) =>
-      code === 'below-zero' || ['date', 'upload'].includes(findOption(product, key)?.kind ?? ''),
+    ([key, { code }]) => code === 'below-zero' || hasPlaceholderAnswer(findOption(product, key)),
   );
   return isComplete ? signedPrice(basePrice, customisations) : undefined;
 }

@@ -1,4 +1,5 @@
 import type { Context } from '../customisations/kind';
+import { kindOf } from '../customisations/kind-of';
 import { findOption, offered, type ProductOption, type Value } from '../customisations/option';
 import type { PriceRule } from '../customisations/option-schema';
 import type { OptionInput } from '../customisations/selections';
@@ -16,17 +17,7 @@ export const PLACEHOLDER_CONTEXT: Context = {
 
 /** A stand-in for the least that a shopper can give an option, when they give it anything. */
 export function leastAnswer(option: ProductOption): Value | null {
-  const first = offered(option.values)[0]?.key ?? null;
-  return {
-    choice: first,
-    multi: first,
-    toggle: true,
-    measure: option.min ?? option.step ?? 1,
-    text: 'x'.repeat(option.minLength || 1),
-    colour: '#000000',
-    date: PLACEHOLDER_CONTEXT.today,
-    upload: '00000000-0000-0000-0000-000000000000',
-  }[option.kind];
+  return kindOf(option).leastAnswer(option, PLACEHOLDER_CONTEXT);
 }
 
 /** The least answer to each required option, and no answer to the others. */

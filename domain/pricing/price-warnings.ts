@@ -1,5 +1,6 @@
 import { describe } from '../customisations/customisation';
 import type { Context } from '../customisations/kind';
+import { hasUnit, hasValues } from '../customisations/setup-of';
 import type { Product } from '../products/product';
 import { formatMoney } from '../shared/money';
 import { findGiveaways, createPricer, type Trial } from './find-giveaways';
@@ -27,7 +28,7 @@ function describeFinding(product: Product, { configuration, saleDay }: Finding):
     .map(({ option, label, value }) => {
       // Any other value is only the search's stand-in, which would mean nothing to the editor.
       const { kind } = product.options.find(({ key }) => key === option) ?? {};
-      return kind === 'choice' || kind === 'multi' || kind === 'measure' ? `${label}: ${value}` : label;
+      return kind && (hasValues(kind) || hasUnit(kind)) ? `${label}: ${value}` : label;
     });
   return `"${product.name}"${choices.length > 0 ? ` with ${choices.join(', ')}` : ''}${saleDay ? ', in its sale,' : ''}`;
 }

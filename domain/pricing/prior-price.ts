@@ -1,4 +1,5 @@
 import type { Context } from '../customisations/kind';
+import { kindOf } from '../customisations/kind-of';
 import type { Product, Variant } from '../products/product';
 import { formatMoney } from '../shared/money';
 import { configure, type Configuration } from './configure';
@@ -45,7 +46,7 @@ export function struckPrice(product: Product, now: Configuration, context: Conte
     // A date that can be chosen today may have been out of range then, which says nothing of the price.
     const wasSold = Object.entries(was.issues).every(
       ([key]) =>
-        issues[key] ?? product.options.some((option) => option.key === key && option.kind === 'date'),
+        issues[key] ?? product.options.some((option) => option.key === key && kindOf(option).dependsOnToday),
     );
     return wasSold ? was.unitPrice : undefined;
   });

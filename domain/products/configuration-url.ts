@@ -1,3 +1,4 @@
+import { kindOf } from '../customisations/kind-of';
 import { offered, type ProductOption } from '../customisations/option';
 import { CUSTOM_FLAG, fieldName, toOptionFields } from '../customisations/option-fields';
 import { normalise, type OptionInput } from '../customisations/selections';
@@ -19,5 +20,5 @@ export function configurationUrl(
 
 /** The same address for someone else, who would have no use for the shopper's uploads. */
 export function shareableUrl(product: Product, input: OptionInput): string {
-  return configurationUrl(product, input, ({ kind }) => kind !== 'upload');
+  return configurationUrl(product, input, (option) => !kindOf(option).isPrivate);
 }

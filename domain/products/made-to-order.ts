@@ -1,4 +1,5 @@
-import { offered, type OptionKind, type ProductOption } from '../customisations/option';
+import { kindOf } from '../customisations/kind-of';
+import { offered, type ProductOption } from '../customisations/option';
 import { isShown, type Selections } from '../customisations/selections';
 import type { Product } from './product';
 
@@ -8,19 +9,16 @@ export const MADE_TO_ORDER_NOTICE =
   'This is made for you, so it cannot be cancelled or returned like stock goods. You keep your rights if it is faulty.';
 
 /**
- * The kinds whose value is the shopper's own. Article 16(c) of the Consumer Rights Directive is read narrowly:
+ * The options whose answer is the shopper's own. Article 16(c) of the Consumer Rights Directive is read narrowly:
  * picking among the shop's standard choices does not take away the right to cancel.
  */
-const PERSONAL_KINDS: OptionKind[] = ['measure', 'text', 'upload', 'colour'];
-
 function personalOptions(product: Sold): ProductOption[] {
-  return offered(product.options).filter(({ kind }) => PERSONAL_KINDS.includes(kind));
+  return offered(product.options).filter((option) => kindOf(option).personal);
 }
 
-/** Words or a colour left at the shop's default are not personal. Goods are cut to a measure whatever its value. */
 function isPersonalised(option: ProductOption, selections: Selections): boolean {
   const value = selections[option.key] ?? null;
-  return value !== null && (option.kind === 'measure' || value !== option.default);
+  return value !== null && (kindOf(option).personal === 'always' || value !== option.default);
 }
 
 /** Whether a line is personalised or made to measure, so that it cannot be cancelled like stock goods. */

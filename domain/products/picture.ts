@@ -18,8 +18,9 @@ export function colourOf(
   option: ProductOption | undefined,
   value: Value | null | undefined,
 ): string | undefined {
-  const swatch = option?.kind === 'colour' ? value : option && findValue(option, value)?.swatch;
-  return typeof swatch === 'string' && swatch.startsWith('#') ? swatch : undefined;
+  if (!option || value === null || value === undefined) return undefined;
+  const swatch = kindOf(option).swatch?.(value, option);
+  return swatch?.startsWith('#') ? swatch : undefined;
 }
 
 function image(src: string | undefined): Layer[] {
@@ -44,7 +45,7 @@ function optionLayers(
     ...[value].flat().flatMap((key) => image(findValue(option, key)?.layer)),
   );
 
-  if (box && option.kind === 'upload') layers.push({ type: 'photo', box, upload: String(value) });
+  if (box && kindOf(option).drawnAs === 'photo') layers.push({ type: 'photo', box, upload: String(value) });
   else if (box) {
     const thread =
       box.colourFrom && colourOf(findOption(product, box.colourFrom), selections[box.colourFrom]);

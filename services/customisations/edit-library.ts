@@ -18,6 +18,7 @@ import type { CatalogueChange, Impact } from '@/domain/catalogue/catalogue-chang
 import { newKey } from '@/domain/catalogue/edit-offer';
 import { checkOffer, describeOfferFault, offerOf } from '@/domain/catalogue/offer';
 import type { LibraryEdit, newType } from '@/domain/customisations/library-edit';
+import { hasUnit } from '@/domain/customisations/setup-of';
 import type { Product } from '@/domain/products/product';
 import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
 
@@ -120,7 +121,7 @@ export function addLibraryType(
     const { id } = only(
       await tx
         .insert(customisationTypes)
-        .values({ key, kind, label, settings: kind === 'measure' ? { unit } : {} })
+        .values({ key, kind, label, settings: hasUnit(kind) ? { unit } : {} })
         .returning(),
     );
     await logChanges(tx, [{ typeId: id, summary: `Added ${label} to the library` }], userId);

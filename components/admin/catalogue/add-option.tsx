@@ -4,7 +4,7 @@ import { newKey } from '@/domain/catalogue/edit-offer';
 import type { CatalogueOption } from '@/domain/customisations/catalogue-option';
 import { newType } from '@/domain/customisations/library-edit';
 import { offered } from '@/domain/customisations/option';
-import { hasValues, kindNames } from '@/domain/customisations/setup-of';
+import { hasUnit, hasValues, setupOf } from '@/domain/customisations/setup-of';
 import { Badge } from '../../ui/badge';
 import { Button } from '../../ui/button';
 import { SelectField, TextField } from '../../ui/field';
@@ -22,8 +22,8 @@ function optionFrom({
     key,
     label,
     kind,
-    ...(kind === 'measure' && { unit }),
-    ...((kind === 'measure' || kind === 'choice') && { required: true }),
+    ...(hasUnit(kind) && { unit }),
+    ...(setupOf(kind).startsRequired && { required: true }),
     ...(hasValues(kind) && {
       values: offered(values).map(({ key, label, swatch }) => ({ key, label, swatch })),
     }),
@@ -102,7 +102,7 @@ export function AddOption(): ReactNode {
           <optgroup label="From the library">
             {available.map(({ id, label, kind }) => (
               <option key={id} value={id}>
-                {label} ({kindNames[kind].toLowerCase()})
+                {label} ({setupOf(kind).name.toLowerCase()})
               </option>
             ))}
           </optgroup>

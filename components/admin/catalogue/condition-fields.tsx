@@ -1,21 +1,24 @@
 import type { ReactNode } from 'react';
+import type { CatalogueOption } from '@/domain/customisations/catalogue-option';
+import { kindOf } from '@/domain/customisations/kind-of';
 import { valuesOf } from '@/domain/customisations/option-parts';
 import { CheckField, FieldGroup, SelectField } from '../../ui/field';
 import { useOptionDraft, type OptionProps } from './use-option-draft';
+
+/** The answers to an option that a condition can name. */
+function answersOf(option: CatalogueOption): { key: string | boolean; label: string }[] {
+  if (!kindOf(option).isYesOrNo) return valuesOf(option);
+  return [
+    { key: true, label: 'On' },
+    { key: false, label: 'Off' },
+  ];
+}
 
 export function ConditionFields({ option }: OptionProps): ReactNode {
   const { offer, patch, fault } = useOptionDraft(option);
   const { when } = option;
   const parent = offer.options.find(({ key }) => key === when?.option);
-  const answers =
-    parent?.kind === 'toggle'
-      ? [
-          { key: true, label: 'On' },
-          { key: false, label: 'Off' },
-        ]
-      : parent
-        ? valuesOf(parent)
-        : [];
+  const answers = parent ? answersOf(parent) : [];
 
   function tick(answer: string | boolean, ticked: boolean): void {
     const others = (when?.in ?? []).filter((each) => each !== answer);

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { kindOf } from '@/domain/customisations/kind-of';
 import type { Box } from '@/domain/customisations/option-schema';
-import { hasValues } from '@/domain/customisations/setup-of';
 import { CheckField, SelectField, TextField } from '../../ui/field';
 import { PictureField } from '../media/picture-field';
 import { NumberField } from '../ui/number-field';
@@ -23,7 +23,7 @@ function BoxFields({ option, box }: OptionProps & { box: Box }): ReactNode {
           onChange={(value) => set({ [side]: value })}
         />
       ))}
-      {option.kind === 'upload' ? (
+      {kindOf(option).drawnAs === 'photo' ? (
         <CheckField
           label="Round"
           checked={box.round ?? false}
@@ -56,7 +56,7 @@ function BoxFields({ option, box }: OptionProps & { box: Box }): ReactNode {
             <option value="">No option</option>
             {offer.options.map(
               ({ key, label, kind }) =>
-                (kind === 'choice' || kind === 'colour') && (
+                kindOf({ kind }).swatch && (
                   <option key={key} value={key}>
                     {label}
                   </option>
@@ -72,7 +72,8 @@ function BoxFields({ option, box }: OptionProps & { box: Box }): ReactNode {
 /** What an option draws on the live picture. */
 export function LayerFields({ option }: OptionProps): ReactNode {
   const { patch, fault } = useOptionDraft(option);
-  const { kind, box } = option;
+  const { box } = option;
+  const kind = kindOf(option);
   return (
     <div className="space-y-3">
       <div className="grid items-start gap-3 sm:grid-cols-2">
@@ -83,7 +84,7 @@ export function LayerFields({ option }: OptionProps): ReactNode {
           error={fault('layer')}
           onChange={(layer) => patch({ layer })}
         />
-        {(kind === 'choice' || kind === 'colour') && (
+        {kind.swatch && (
           <PictureField
             label="Shape to colour"
             help="Filled with the chosen colour."
@@ -101,9 +102,9 @@ export function LayerFields({ option }: OptionProps): ReactNode {
           onChange={(depth) => patch({ depth })}
         />
       </div>
-      {(box || !(hasValues(kind) || kind === 'toggle' || kind === 'colour')) && (
+      {(box || kind.drawnAs) && (
         <CheckField
-          label={`Show the shopper’s ${kind === 'upload' ? 'photo' : 'words'} on the picture`}
+          label={`Show the shopper’s ${kind.drawnAs ?? 'words'} on the picture`}
           checked={Boolean(box)}
           onChange={({ target }) => patch({ box: target.checked ? NEW_BOX : undefined })}
         />

@@ -1,66 +1,50 @@
 import type { ReactNode } from 'react';
-import type { OptionKind, OptionLimits } from '@/domain/customisations/option';
-import { limitsOf } from '@/domain/customisations/option-parts';
+import { limitsOf, valuesOf } from '@/domain/customisations/option-parts';
+import { limitFieldsOf, setupOf } from '@/domain/customisations/setup-of';
 import { CheckField, SelectField, TextField } from '../../ui/field';
 import { NumberField } from '../ui/number-field';
 import { useOptionDraft, type OptionProps } from './use-option-draft';
 
-const numericLimits: Partial<Record<OptionKind, [Exclude<keyof OptionLimits, 'multiline'>, string][]>> = {
-  measure: [
-    ['min', 'Smallest'],
-    ['max', 'Largest'],
-    ['step', 'Step'],
-  ],
-  text: [
-    ['minLength', 'Fewest characters'],
-    ['maxLength', 'Most characters'],
-  ],
-  multi: [['maxChoices', 'Most ticks']],
-  date: [
-    ['minDaysAhead', 'Fewest days ahead'],
-    ['maxDaysAhead', 'Most days ahead'],
-  ],
-};
-
 function DefaultField({ option }: OptionProps): ReactNode {
   const { patch, fault } = useOptionDraft(option);
   const field = { label: 'Default', error: fault('default') };
+  const value = 'default' in option ? option.default : undefined;
+  const text = typeof value === 'string' ? value : '';
   const setText = ({ target }: { target: { value: string } }): void =>
     patch({ default: target.value || undefined });
-  switch (option.kind) {
-    case 'choice':
+
+  switch (setupOf(option.kind).defaultInput) {
+    case 'select':
       return (
-        <SelectField {...field} value={option.default ?? ''} onChange={setText}>
+        <SelectField {...field} value={text} onChange={setText}>
           <option value="">None</option>
-          {option.values.map(({ key, label }) => (
+          {valuesOf(option).map(({ key, label }) => (
             <option key={key} value={key}>
               {label}
             </option>
           ))}
         </SelectField>
       );
-    case 'toggle':
+    case 'checkbox':
       return (
         <CheckField
           label="On by default"
-          checked={option.default ?? false}
+          checked={value === true}
           onChange={({ target }) => patch({ default: target.checked || undefined })}
         />
       );
-    case 'measure':
+    case 'number':
       return (
         <NumberField
           {...field}
-          aside={option.unit}
-          value={option.default}
-          onChange={(value) => patch({ default: value })}
+          aside={'unit' in option && option.unit}
+          value={typeof value === 'number' ? value : undefined}
+          onChange={(typed) => patch({ default: typed })}
         />
       );
     case 'text':
-    case 'colour':
-      return <TextField {...field} value={option.default ?? ''} onChange={setText} />;
-    default:
-      // A `multi` is given its defaults value by value; dates and uploads have none.
+      return <TextField {...field} value={text} onChange={setText} />;
+    case undefined:
       return null;
   }
 }
@@ -72,24 +56,27 @@ export function LimitFields({ option }: OptionProps): ReactNode {
   return (
     <div className="grid grid-cols-2 items-start gap-3 empty:hidden sm:grid-cols-4">
       <DefaultField option={option} />
-      {numericLimits[option.kind]?.map(([name, label]) => (
-        <NumberField
-          key={name}
-          label={label}
-          aside={option.kind === 'measure' && option.unit}
-          value={limits[name]}
-          error={fault(name)}
-          onChange={(value) => patch({ [name]: value })}
-        />
-      ))}
-      {option.kind === 'text' && (
-        <CheckField
-          label="Several lines"
-          className="self-end"
-          checked={limits.multiline ?? false}
-          onChange={({ target }) => patch({ multiline: target.checked || undefined })}
-        />
-      )}
+      {limitFieldsOf(option.kind).map(([name, { label, input }]) => {
+        const value = limits[name];
+        return input === 'checkbox' ? (
+          <CheckField
+            key={name}
+            label={label}
+            className="self-end"
+            checked={value === true}
+            onChange={({ target }) => patch({ [name]: target.checked || undefined })}
+          />
+        ) : (
+          <NumberField
+            key={name}
+            label={label}
+            aside={'unit' in option && option.unit}
+            value={typeof value === 'number' ? value : undefined}
+            error={fault(name)}
+            onChange={(typed) => patch({ [name]: typed })}
+          />
+        );
+      })}
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { move } from '@/domain/catalogue/edit-offer';
 import { valuesOf } from '@/domain/customisations/option-parts';
-import { hasValues, kindNames } from '@/domain/customisations/setup-of';
+import { hasValues, setupOf } from '@/domain/customisations/setup-of';
 import { plural } from '@/domain/shared/plural';
 import { Badge } from '../../ui/badge';
 import { Button } from '../../ui/button';
@@ -106,7 +106,7 @@ export function OptionCard({ option, index }: OptionProps & { index: number }): 
   const { offer, edit, fault, archive } = useOptionDraft(option);
   const [open, setOpen] = useState(!archive.options.some(({ key }) => key === option.key));
   const facts = [
-    kindNames[option.kind],
+    setupOf(option.kind).name,
     hasValues(option.kind) && plural(valuesOf(option).length, 'value'),
     option.required && 'required',
     option.when && 'conditional',

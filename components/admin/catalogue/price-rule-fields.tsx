@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { CatalogueOption } from '@/domain/customisations/catalogue-option';
 import type { PriceRule } from '@/domain/customisations/option-schema';
+import { setupOf } from '@/domain/customisations/setup-of';
 import { lengthUnits, type LengthUnit } from '@/domain/shared/units';
 import { SelectField } from '../../ui/field';
 import { NumberField } from '../ui/number-field';
@@ -35,7 +36,7 @@ function blankRules(
     none: undefined,
     fixed: 0,
     percent: { percent: 0 },
-    ...(option.kind === 'text' && { perCharacter: { perCharacter: 0 } }),
+    ...(setupOf(option.kind).canPriceByCharacter && { perCharacter: { perCharacter: 0 } }),
     ...(first && { length: { per: [first.key], unit: 'm', rate: 0 } }),
     ...(first &&
       second && {
@@ -109,7 +110,7 @@ function RuleDetails({
 }
 
 export function PriceRuleFields({ option, rule, error, onChange }: PriceRuleFieldsProps): ReactNode {
-  const measures = useDraft().offer.options.filter((other) => other.kind === 'measure');
+  const measures = useDraft().offer.options.filter((other) => 'unit' in other);
   const blanks = blankRules(option, measures);
   const name = nameOf(rule);
   return (

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { move, retireValue } from '@/domain/catalogue/edit-offer';
+import { kindOf } from '@/domain/customisations/kind-of';
 import { valuesOf } from '@/domain/customisations/option-parts';
 import type { CatalogueValue } from '@/domain/customisations/option-schema';
 import { describeRule } from '@/domain/pricing/describe-rule';
@@ -26,9 +27,12 @@ export function ValueFields({
     patch({ values: values.with(index, { ...value, ...changes }) });
   const faultOf = (...path: string[]): string | undefined => fault('values', index, ...path);
 
-  function setTicked(ticked: boolean, defaults: string[] = []): void {
+  const defaults = 'default' in option && Array.isArray(option.default) ? option.default : [];
+
+  function setTicked(ticked: boolean): void {
     const others = defaults.filter((key) => key !== value.key);
-    patch({ default: ticked ? [...others, value.key] : others.length > 0 ? others : undefined });
+    const keys = ticked ? [...others, value.key] : others;
+    patch({ default: keys.length > 0 ? keys : undefined });
   }
 
   return (
@@ -93,12 +97,12 @@ export function ValueFields({
             onChange={(layer) => set({ layer })}
           />
         </div>
-        {option.kind === 'multi' && (
+        {kindOf(option).isList && (
           <CheckField
             label="Ticked by default"
             error={fault('default')}
-            checked={option.default?.includes(value.key) ?? false}
-            onChange={({ target }) => setTicked(target.checked, option.default)}
+            checked={defaults.includes(value.key)}
+            onChange={({ target }) => setTicked(target.checked)}
           />
         )}
       </div>

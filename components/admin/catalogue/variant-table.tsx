@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { axesOf, combinations, setAxes, variantFor } from '@/domain/catalogue/edit-offer';
 import type { CatalogueVariant } from '@/domain/catalogue/schema';
 import { valuesOf } from '@/domain/customisations/option-parts';
+import { setupOf } from '@/domain/customisations/setup-of';
 import { limits } from '@/domain/shared/limits';
 import { formatDecimal } from '@/domain/shared/money';
 import { plural } from '@/domain/shared/plural';
@@ -115,7 +116,7 @@ export function VariantTable(): ReactNode {
   const axes = axesOf(offer);
   const variants = offer.variants ?? [];
   const candidates = offer.options.filter(
-    ({ key, kind, when }) => axes.includes(key) || (kind === 'choice' && !when),
+    ({ key, kind, when }) => axes.includes(key) || (setupOf(kind).canPickVariant && !when),
   );
   const possible = candidates.reduce(
     (count, option) => count * (axes.includes(option.key) ? valuesOf(option).length : 1),

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { LibraryType } from '@/db/repositories/customisations/library';
 import { offered } from '@/domain/customisations/option';
-import { kindNames } from '@/domain/customisations/setup-of';
+import { setupOf } from '@/domain/customisations/setup-of';
 import { describeCount } from '@/domain/shared/paging';
 import { Swatch } from '../../customisations/swatch';
 import { Badge } from '../../ui/badge';
@@ -10,7 +10,8 @@ import { RowLink, Table } from '../ui/table';
 const SHOWN_VALUES = 5;
 
 export function describeKind({ kind, unit }: LibraryType): string {
-  return unit ? `${kindNames[kind]} in ${unit}` : kindNames[kind];
+  const { name } = setupOf(kind);
+  return unit ? `${name} in ${unit}` : name;
 }
 
 export function LibraryTable({ types }: { types: LibraryType[] }): ReactNode {

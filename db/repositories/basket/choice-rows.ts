@@ -1,6 +1,6 @@
 import { sql, type SQL } from 'drizzle-orm';
 import type { Customisation } from '@/domain/customisations/customisation';
-import type { OptionKind } from '@/domain/customisations/option';
+import { setupOf } from '@/domain/customisations/setup-of';
 import type { Product } from '@/domain/products/product';
 import type { basketChoices } from '../../schema/basket';
 
@@ -8,21 +8,18 @@ type ChoiceRow = Omit<typeof basketChoices.$inferInsert, 'lineId'>;
 
 export type ChoiceTable = 'basket_choices' | 'order_choices';
 
-/** Where each kind keeps a free value. `choice` and `multi` keep only the foreign key. */
-const valueColumns: Record<OptionKind, keyof ChoiceRow | undefined> = {
-  choice: undefined,
-  multi: undefined,
-  toggle: 'booleanValue',
-  measure: 'numberValue',
+const valueColumns = {
+  'foreign-key': undefined,
   text: 'textValue',
-  colour: 'textValue',
+  number: 'numberValue',
   date: 'dateValue',
+  boolean: 'booleanValue',
   upload: 'uploadId',
-};
+} satisfies Record<string, keyof ChoiceRow | undefined>;
 
 export function toChoiceRow({ value, ...row }: Customisation, product: Product): ChoiceRow {
   const kind = product.options.find(({ id }) => id === row.optionId)?.kind;
-  const column = kind && valueColumns[kind];
+  const column = kind && valueColumns[setupOf(kind).storedAs];
   return column ? { ...row, [column]: value } : row;
 }
 

@@ -18,7 +18,7 @@ function identify(option: CatalogueOption): Pick<TypeRow, 'key' | 'kind' | 'sett
   return {
     key: option.key,
     kind: option.kind,
-    settings: option.kind === 'measure' ? { unit: option.unit } : {},
+    settings: 'unit' in option ? { unit: option.unit } : {},
   };
 }
 

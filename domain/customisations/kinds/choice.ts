@@ -23,4 +23,8 @@ export const choice = {
   },
 
   describe: (key, option) => findValue(option, key)?.label ?? key,
+
+  leastAnswer: (option) => offered(option.values)[0]?.key ?? null,
+
+  swatch: (key, option) => findValue(option, key)?.swatch,
 } satisfies Kind<string>;

@@ -3,6 +3,7 @@ import type { Kind } from '../kind';
 
 export const colour: Kind<string> = {
   prompt: 'Choose',
+  personal: 'unless-default',
 
   parse(input, option) {
     const text = typeof input === 'string' ? withoutInvisible(input).trim().toLowerCase() : '';
@@ -12,4 +13,8 @@ export const colour: Kind<string> = {
   },
 
   describe: (value) => value,
+
+  leastAnswer: () => '#000000',
+
+  swatch: (value) => value,
 };

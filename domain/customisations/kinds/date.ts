@@ -13,6 +13,8 @@ export function dateRange(option: ProductOption, today: string): { earliest?: st
 
 export const date: Kind<string> = {
   prompt: 'Choose',
+  dependsOnToday: true,
+  drawnAs: 'words',
 
   parse(input, option) {
     const value = typeof input === 'string' ? withoutInvisible(input).trim() : '';
@@ -31,4 +33,9 @@ export const date: Kind<string> = {
   },
 
   describe: (value, _option, { locale }) => formatDate(value, locale),
+
+  leastAnswer: (_option, { today }) => today,
+
+  // A date that may lie in the past, such as a birthday to engrave, is not a deadline.
+  neededBy: (value, { minDaysAhead }) => (minDaysAhead === undefined ? undefined : value),
 };

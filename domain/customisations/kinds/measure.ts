@@ -40,6 +40,9 @@ export function parseLength(text: string, unit: LengthUnit): number | 'unreadabl
 
 export const measure: Kind<number> = {
   prompt: 'Enter',
+  // Goods are cut to a measurement even when it is the default one.
+  personal: 'always',
+  drawnAs: 'words',
 
   parse(input, option) {
     const text = typeof input === 'number' || typeof input === 'string' ? String(input).trim() : '';
@@ -69,4 +72,6 @@ export const measure: Kind<number> = {
   },
 
   describe: (value, option) => `${value} ${unitOf(option)}`,
+
+  leastAnswer: ({ min, step }) => min ?? step ?? 1,
 };

@@ -3,6 +3,7 @@ import { choice } from './choice';
 
 export const multi: Kind<string[]> = {
   prompt: 'Choose',
+  isList: true,
 
   parse(input, option) {
     const keys = new Set<unknown>(Array.isArray(input) ? input : [input]);
@@ -21,4 +22,9 @@ export const multi: Kind<string[]> = {
   },
 
   describe: (keys, option) => keys.map((key) => choice.describe(key, option)).join(', '),
+
+  leastAnswer(option) {
+    const key = choice.leastAnswer(option);
+    return key === null ? null : [key];
+  },
 };

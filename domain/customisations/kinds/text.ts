@@ -21,6 +21,8 @@ const MAX_CODE_UNITS = limits.textLength * 12;
 
 export const text: Kind<string> = {
   prompt: 'Enter',
+  personal: 'unless-default',
+  drawnAs: 'words',
 
   parse(input, option) {
     if (typeof input !== 'string') return { error: `${option.label} must be text.` };
@@ -46,4 +48,6 @@ export const text: Kind<string> = {
   },
 
   describe: (value) => value,
+
+  leastAnswer: ({ minLength }) => 'x'.repeat(minLength || 1),
 };

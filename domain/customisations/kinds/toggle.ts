@@ -2,6 +2,7 @@ import type { Kind } from '../kind';
 
 export const toggle: Kind<boolean> = {
   prompt: 'Tick',
+  isYesOrNo: true,
 
   parse(input, option) {
     if (input === true || input === 'true') return { value: true };
@@ -10,4 +11,6 @@ export const toggle: Kind<boolean> = {
   },
 
   describe: () => 'Yes',
+
+  leastAnswer: () => true,
 };

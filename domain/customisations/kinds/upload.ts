@@ -9,6 +9,9 @@ function missing(label: string): string {
 /** The value is the id of a file that the shopper has uploaded. */
 export const upload: Kind<string> = {
   prompt: 'Upload',
+  isPrivate: true,
+  personal: 'unless-default',
+  drawnAs: 'photo',
 
   parse: (input, option) => (isUuid(input) ? { value: input } : { error: missing(option.label) }),
 
@@ -16,6 +19,8 @@ export const upload: Kind<string> = {
     uploads[id] ? undefined : { code: 'invalid', message: missing(option.label) },
 
   describe: (id, _option, { uploads }) => uploads[id] ?? 'Your file',
+
+  leastAnswer: () => '00000000-0000-0000-0000-000000000000',
 };
 
 export function uploadUrl(id: string, token?: string): string {
