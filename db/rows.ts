@@ -51,10 +51,14 @@ export function upsertRows<T extends PgTable>(
     where row(${names(rest, 'existing.')}) is distinct from row(${names(rest, 'excluded.')})`;
 }
 
-/** Joins writes into one statement. They all see the data as it was before any of them, and are named `step0` and so on. */
-export function together(writes: SQL[], answer = sql`select 1`): SQL {
-  const steps = writes.map((write, index) => sql`${sql.raw(`step${index}`)} as (${write})`);
-  return sql`with ${sql.join(steps, sql`, `)} ${answer}`;
+/**
+ * Joins writes into one statement, in which each sees the data as it was before any of them. Pass the writes by name
+ * when a later write or the `result` must read what one of them returned.
+ */
+export function together(writes: SQL[] | Record<string, SQL>, result = sql`select 1`): SQL {
+  // The writes in a list are named by their index.
+  const steps = Object.entries(writes).map(([name, write]) => sql`${sql.identifier(name)} as (${write})`);
+  return sql`with ${sql.join(steps, sql`, `)} ${result}`;
 }
 
 /** A JSON object of a row's fields, under their names in the schema, and of any values worked out beside them. */

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { sql, type SQL } from 'drizzle-orm';
 import { productOf, type Basket } from '@/domain/basket/basket';
-import { db, json, list, query, type Database } from '../../client';
+import { db, json, list, type Database } from '../../client';
 import { together, upsertRows } from '../../rows';
 import { basketChoices, basketLines } from '../../schema/basket';
 import { toChoiceRow } from './choice-rows';
@@ -32,28 +32,31 @@ function difference<Row>(before: Rows<Row>, after: Rows<Row>): { written: Row[];
   };
 }
 
-/** The writes for only the rows that differ between two states of a basket. They do nothing unless `when` holds. */
-function writesFor(basketId: number, before: Basket, after: Basket, when: SQL): SQL[] {
+/** Writes for only the rows that differ between two states of a basket. They do nothing unless `condition` is true. */
+function writesFor(basketId: number, before: Basket, after: Basket, condition: SQL): Record<string, SQL> {
   const lines = difference(lineRows(before, basketId), lineRows(after, basketId));
   const choices = difference(choiceRows(before), choiceRows(after));
-  const writes: SQL[] = [];
+  const writes: Record<string, SQL> = {};
 
-  if (lines.written.length > 0) writes.push(upsertRows(basketLines, ['id'], lines.written, when));
+  if (lines.written.length > 0)
+    writes.saved_lines = upsertRows(basketLines, ['id'], lines.written, condition);
   if (lines.deleted.length > 0) {
-    writes.push(
-      sql`delete from basket_lines where ${when} and id = any(${list(
-        lines.deleted.map(({ id }) => id),
-        'uuid',
-      )})`,
+    const ids = lines.deleted.map(({ id }) => id);
+    writes.deleted_lines = sql`delete from basket_lines where ${condition} and id = any(${list(ids, 'uuid')})`;
+  }
+  if (choices.written.length > 0) {
+    writes.saved_choices = upsertRows(
+      basketChoices,
+      ['lineId', 'optionId', 'valueId'],
+      choices.written,
+      condition,
     );
   }
-  if (choices.written.length > 0)
-    writes.push(upsertRows(basketChoices, ['lineId', 'optionId', 'valueId'], choices.written, when));
   if (choices.deleted.length > 0) {
-    writes.push(sql`
+    writes.deleted_choices = sql`
       delete from basket_choices
       using jsonb_to_recordset(${json(choices.deleted)}) as gone("lineId" uuid, "optionId" int, "valueId" int)
-      where ${when} and line_id = gone."lineId" and option_id = gone."optionId" and value_id is not distinct from gone."valueId"`);
+      where ${condition} and line_id = gone."lineId" and option_id = gone."optionId" and value_id is not distinct from gone."valueId"`;
   }
   return writes;
 }
@@ -66,19 +69,20 @@ export async function saveBasket(
   after: Basket,
 ): Promise<void> {
   const writes = writesFor(basketId, before, after, sql`true`);
-  if (writes.length > 0) await tx.execute(together(writes));
+  if (Object.keys(writes).length > 0) await tx.execute(together(writes));
 }
 
-/** Saves a basket in one statement and with no transaction, unless another writer has been there since it was read. Says whether it did. */
+/** Saves a basket in one statement, without a transaction. Returns false, and saves nothing, if it has changed since it was read. */
 export async function saveIfUnchanged(
   shopper: Shopper,
   stamp: Stamp,
   before: Basket,
   after: Basket,
 ): Promise<boolean> {
-  const writes = writesFor(stamp.id, before, after, sql`exists (select from step0)`);
-  return (
-    (await query(db(), together([claimBasket(shopper, stamp), ...writes], sql`select id from step0`)))
-      .length > 0
-  );
+  const writes = {
+    claimed_basket: claimBasket(shopper, stamp),
+    ...writesFor(stamp.id, before, after, sql`exists (select from claimed_basket)`),
+  };
+  const claimed = await db().execute(together(writes, sql`select id from claimed_basket`));
+  return claimed.length > 0;
 }
