@@ -9,7 +9,8 @@ import { namesFound } from '@/testing/content';
 import { accepted, listed, optionOf, refused, sampleCatalogue, valueOf } from '@/testing/samples';
 import { editOffer, newCustomer, newShopper, productId, stockSamples } from '@/testing/shop';
 import { importCatalogue } from '../imports/import-catalogue';
-import { addLibraryType, editLibrary } from './edit-library';
+import { addLibraryType } from './add-library-type';
+import { editLibrary } from './edit-library';
 
 let userId;
 const typeOf = async (key) => (await listLibrary()).find((type) => type.key === key)!;

@@ -11,7 +11,8 @@ import type { Impact } from '@/domain/catalogue/catalogue-changes';
 import { libraryEdit, newType } from '@/domain/customisations/library-edit';
 import { parse } from '@/domain/shared/parse';
 import type { Result } from '@/domain/shared/result';
-import { addLibraryType, editLibrary } from '@/services/customisations/edit-library';
+import { addLibraryType } from '@/services/customisations/add-library-type';
+import { editLibrary } from '@/services/customisations/edit-library';
 
 const request = z.object({ typeId: z.int32(), edit: libraryEdit, confirmed: z.boolean() });
 

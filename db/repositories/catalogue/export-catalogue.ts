@@ -39,7 +39,7 @@ const factsJson = sql`json_build_object(
     join content_versions v on v.id = c.current_version_id
     where member.content_id = products.id and c.deleted_at is null))`;
 
-function describeProduct({ own, ...row }: ProductRow, product: Product, facts: Facts): CatalogueProduct {
+function toCatalogueProduct({ own, ...row }: ProductRow, product: Product, facts: Facts): CatalogueProduct {
   return {
     ...toCatalogueContent(row),
     sku: own.sku ?? undefined,
@@ -68,7 +68,14 @@ export async function describeProducts(
     sql`select id, ${factsJson} as facts from products where id = any(${list(ids, 'int')})`,
   );
   const factsOf = lookup(found.map(({ id, facts }) => [id, facts]));
-  return rows.map((row) => describeProduct(row, productOf(row.id), factsOf(row.id)));
+  return rows.map((row) => toCatalogueProduct(row, productOf(row.id), factsOf(row.id)));
+}
+
+export async function describeProduct(
+  database: Database,
+  row: Content<typeof productVersions>,
+): Promise<CatalogueProduct> {
+  return only(await describeProducts(database, [row]));
 }
 
 export function describePage({ own, ...row }: Content<typeof pageVersions>): CataloguePage {
@@ -113,7 +120,7 @@ export async function findCatalogueProduct(
   );
   return (
     row &&
-    describeProduct(row, only(row.sold), {
+    toCatalogueProduct(row, only(row.sold), {
       ...row.facts,
       categories: row.facts.categories.filter(({ visible }) => visible),
     })

@@ -1,11 +1,23 @@
-import { eq, sql } from 'drizzle-orm';
+import { and, eq, isNull, sql } from 'drizzle-orm';
 import type { Archive } from '@/domain/catalogue/edit-offer';
 import { catalogueArchive } from '@/domain/catalogue/to-catalogue';
 import type { Product } from '@/domain/products/product';
-import { db, only, query } from '../../client';
+import { db, only, query, type Database } from '../../client';
+import { productType, type productVersions } from '../../content-types/product';
+import { content } from '../../schema/content';
 import { products } from '../../schema/products';
+import { readContent, type Content } from '../content/read-content';
 import { withPriceHistories } from '../pricing/price-histories';
 import { loadProducts, variantsJson } from '../products/load-products';
+
+/** A product's content and current version, unless it has been deleted. */
+export async function findProductContent(
+  database: Database,
+  id: number,
+): Promise<Content<typeof productVersions> | undefined> {
+  const [row] = await readContent(database, productType, and(eq(content.id, id), isNull(content.deletedAt)));
+  return row;
+}
 
 /** A product for its editor, draft or not, with everything that it has ever offered. */
 export async function findEditable(id: number): Promise<{ product: Product; archive: Archive } | undefined> {

@@ -3,7 +3,7 @@ import { newKey } from '@/domain/catalogue/edit-offer';
 import type { LibraryEdit } from '@/domain/customisations/library-edit';
 import { hasValues } from '@/domain/customisations/setup-of';
 import { fail, ok, type Result } from '@/domain/shared/result';
-import type { Database } from '../../client';
+import { only, type Database } from '../../client';
 import { together } from '../../rows';
 import {
   customisations,
@@ -12,6 +12,14 @@ import {
   productOptionValues,
 } from '../../schema/customisations';
 import type { LibraryType, LibraryValue } from './library';
+
+/** Returns the new type's id. */
+export async function insertType(
+  tx: Database,
+  type: typeof customisationTypes.$inferInsert,
+): Promise<number> {
+  return only(await tx.insert(customisationTypes).values(type).returning({ id: customisationTypes.id })).id;
+}
 
 // Retiring stamps the library's row and every link with one instant, the transaction's.
 // Restoring lifts only the links with that stamp, and so leaves alone what a product retired for itself.

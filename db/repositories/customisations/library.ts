@@ -1,8 +1,10 @@
-import { sql, type SQL } from 'drizzle-orm';
+import { and, eq, isNull, sql, type SQL } from 'drizzle-orm';
 import type { OptionKind } from '@/domain/customisations/option';
 import type { LengthUnit } from '@/domain/shared/units';
 import { db, query, type Database } from '../../client';
 import { countUpTo } from '../../rows';
+import { content, contentVersions } from '../../schema/content';
+import { customisationTypes, productOptions } from '../../schema/customisations';
 
 export interface LibraryValue {
   id: number;
@@ -50,11 +52,36 @@ export async function findLibraryType(
   return (await load(database, sql`t.id = ${id}`))[0];
 }
 
-/** Some of the products that offer a type, by name. */
+/** Every type, without the values and counts that `listLibrary` adds. */
+export function listTypeRows(database: Database): Promise<(typeof customisationTypes.$inferSelect)[]> {
+  return database.select().from(customisationTypes);
+}
+
+/** Every product that has ever offered a type. */
+export function listLinkedProducts(
+  database: Database,
+  typeId: number,
+): Promise<{ id: number; path: string }[]> {
+  return database
+    .select({ id: content.id, path: content.path })
+    .from(productOptions)
+    .innerJoin(content, eq(content.id, productOptions.productId))
+    .where(eq(productOptions.typeId, typeId))
+    .orderBy(content.id);
+}
+
+/** Up to `limit` of the products that offer a type now, sorted by name. */
 export function listProductsOffering(typeId: number, limit: number): Promise<{ id: number; name: string }[]> {
-  return query(
-    db(),
-    sql`select c.id, v.name from (select product_id from product_options where type_id = ${typeId} and retired_at is null limit ${limit}) o
-      join content c on c.id = o.product_id join content_versions v on v.id = c.current_version_id order by lower(v.name)`,
-  );
+  const offering = db()
+    .select({ productId: productOptions.productId })
+    .from(productOptions)
+    .where(and(eq(productOptions.typeId, typeId), isNull(productOptions.retiredAt)))
+    .limit(limit)
+    .as('offering');
+  return db()
+    .select({ id: content.id, name: contentVersions.name })
+    .from(offering)
+    .innerJoin(content, eq(content.id, offering.productId))
+    .innerJoin(contentVersions, eq(contentVersions.id, content.currentVersionId))
+    .orderBy(sql`lower(${contentVersions.name})`);
 }

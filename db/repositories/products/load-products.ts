@@ -72,3 +72,8 @@ export async function loadProducts(database: Database, ids: number[], viewer?: V
   const statement = sql`select ${productsJson(sql`c.id = any(${list(ids, 'int')})`, viewer)} as products`;
   return only(await query<{ products: Product[] }>(database, statement)).products;
 }
+
+/** Loads a product that is known to exist. */
+export async function loadProduct(database: Database, id: number): Promise<Product> {
+  return only(await loadProducts(database, [id]));
+}
