@@ -55,6 +55,7 @@ async function furnish(shop: TestShop, email: string, owner: Page, administrator
     await addEntry(userId, { type: 'note', entityId: organisation, staffOnly: false, body: 'Mine' });
     const [last] =
       await pool()`select (select max(id) from tickets) as ticket, (select max(id) from outbox) as mail,
+      (select entity_id from people where email = ${email}) as person,
       (select max(id) from addresses) as address, (select max(id) from timeline_entries) as entry,
       (select id from attachments order by message_id desc nulls last limit 1) as attachment,
       (select share_token from baskets where id = ${saved}) as token, (select min(path) from content where type = 'event') as event`;
@@ -84,6 +85,7 @@ async function furnish(shop: TestShop, email: string, owner: Page, administrator
         .reduce(
           (url, [before, value]) => url.replace(new RegExp(`/(${before})/\\[[.\\w]+\\]`), `/$1/${value}`),
           route
+            .replace('customers/[id]/data', `customers/${last.person}/data`)
             .replace('[type]/tree', 'page/tree')
             .replace('[type]', 'product')
             .replace('[[...path]]', 'contact'),

@@ -14,7 +14,7 @@ for (const [url, data] of Object.entries({
   '/products/signature-cushion': {
     '@type': 'Product',
     sku: 'MW-CUS',
-    offers: { lowPrice: '40.00', priceCurrency: 'GBP' },
+    offers: { '@type': 'Offer', price: '48.00', priceCurrency: 'GBP' },
     aggregateRating: { ratingValue: 4.5 },
   },
   '/blog/three-plants-eight-colours': { '@type': 'BlogPosting', headline: 'Three plants, eight colours' },
