@@ -1,3 +1,4 @@
+import escapeHtml from 'escape-html';
 import { Feed } from 'feed';
 import { listOfType } from '@/db/repositories/content/cards';
 import { getShop } from '@/db/repositories/settings/settings';
