@@ -6,6 +6,7 @@ import { rawMail } from '@/testing/mail';
 import { command, current, markPaid, pdfText, refund } from '@/testing/orders';
 import { accepted, address, checkout, refused } from '@/testing/samples';
 import { newCustomer, newShopper, stockSamples } from '@/testing/shop';
+import { upgradeFrom020 } from '@/testing/upgrade';
 import { placeOrder } from '../checkout/place-order';
 import { receiveMail } from '../help-desk/receive-mail';
 import { tidyUp } from '../maintenance/tidy-up';
@@ -104,4 +105,24 @@ test('an invoice loses its buyer only once they are erased and the last year of 
   await issueYearsAgo(7);
   await tidyUp();
   expect(await printed()).toMatch(/To Deleted customer United Kingdom/);
+});
+
+test('an erased order cannot be given new details', async () => {
+  accepted(await erase());
+  expect(refused(await command(order, { command: 'readdress', email, address })).code).toBe('conflict');
+});
+
+test('an invoice of release 0.2.0 is frozen with the buyer that its order had, unless they were already erased', async () => {
+  await upgradeFrom020(`
+    insert into orders (token, status, email, address, delivery_name, currency, subtotal, delivery, total) values
+      ('token', 'paid', '${email}', '${JSON.stringify(address)}', 'Post', 'GBP', 100, 0, 100),
+      ('', 'paid', '', '{"name": "Deleted customer", "country": "GB"}', 'Post', 'GBP', 100, 0, 100);
+    insert into invoices (order_id, number, kind, issued_on, seller, rows)
+    select id, 'INV-00000' || id, 'invoice', '2026-01-01', '{}', '[]' from orders;`);
+  expect((await current({ number: '100001' })).invoices[0].buyer).toEqual({
+    company: '',
+    vatNumber: '',
+    address,
+  });
+  expect((await current({ number: '100002' })).invoices[0].buyer).toBeNull();
 });

@@ -1,6 +1,6 @@
 import { eq, sql } from 'drizzle-orm';
 import type { BuyerDetails } from '@/domain/orders/forms';
-import type { Order } from '@/domain/orders/order';
+import { isErased, type Order } from '@/domain/orders/order';
 import { newLinkMail } from '@/domain/orders/order-mail';
 import { fail, type Result } from '@/domain/shared/result';
 import { only, type Database } from '../../client';
@@ -38,6 +38,7 @@ export function readdressOrder(
   { email, phone = '', address, company = '', vatNumber = '', billingAddress }: BuyerDetails,
 ): Promise<Result<Order>> {
   return changeAsStaff(staff, async (tx, order) => {
+    if (isErased(order)) return fail('conflict', 'This order’s customer has had their data erased.');
     if (address.country !== order.address.country)
       return fail(
         'invalid',
