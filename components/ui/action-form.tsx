@@ -11,12 +11,12 @@ import { interceptSubmit, useFormAction } from './use-form-action';
 
 const FormContext = createContext({ state: {} as FormState, pending: false, edited: [] as string[] });
 
-/** The last answer to the `ActionForm` around a component. */
+/** What the server action of the enclosing `ActionForm` last returned. */
 export function useFormAnswer(): FormState {
   return use(FormContext).state;
 }
 
-/** That answer's errors by field, less those of fields that have been changed since. */
+/** The enclosing form's errors by field. A field's error is dropped once the field has been edited. */
 export function useErrors(): Partial<Record<string, string>> {
   const { state, edited } = use(FormContext);
   return Object.fromEntries(
@@ -24,7 +24,7 @@ export function useErrors(): Partial<Record<string, string>> {
   );
 }
 
-/** Whether that form holds anything that has not been accepted. */
+/** Whether the enclosing form has edits that have not been saved, or that were refused. */
 export function useIsUnsaved(): boolean {
   const { state, edited } = use(FormContext);
   return edited.length > 0 || Boolean(state.problem?.fields);
@@ -34,9 +34,9 @@ interface ActionFormProps extends Omit<ComponentProps<'form'>, 'action' | 'hidde
   action: FormAction;
   /** Fields that are sent without being shown. */
   values?: Record<string, string | number | undefined>;
-  /** Empties the form once it has been accepted. */
+  /** Resets the form after a successful submission. */
   resets?: boolean;
-  /** The field that an input's errors are filed under, if that is not its name. */
+  /** Maps an input's name to the key of its error, where the two differ. */
   fieldOf?: (name: string) => string;
 }
 
@@ -50,9 +50,9 @@ export function ActionForm({
   ...rest
 }: ActionFormProps): ReactNode {
   const { state, pending, action, send } = useFormAction(serverAction);
-  // The fields that have been changed since the last answer.
-  const [since, setSince] = useState({ state, edited: [] as string[] });
-  const edited = since.state === state ? since.edited : [];
+  // The edited fields are stored with the state that they were edited in, so a new response clears them.
+  const [edits, setEdits] = useState({ state, edited: [] as string[] });
+  const edited = edits.state === state ? edits.edited : [];
   const element = useRef<HTMLFormElement>(null);
   useEffect(() => {
     if (state.problem) focusInvalid(element.current);
@@ -69,7 +69,7 @@ export function ActionForm({
       noValidate
       onChange={(event) => {
         const name = fieldOf((event.target as { name?: string }).name ?? '');
-        if (!edited.includes(name)) setSince({ state, edited: [...edited, name] });
+        if (!edited.includes(name)) setEdits({ state, edited: [...edited, name] });
         rest.onChange?.(event);
       }}
       onSubmit={(event) => {
@@ -155,7 +155,7 @@ export function FormArea({
 }: FieldProps & ComponentProps<'textarea'> & { name: string }): ReactNode {
   const state = useFormAnswer();
   return (
-    <Field {...{ label, aside, help, className }} error={useErrors()[name]}>
+    <Field label={label} aside={aside} help={help} className={className} error={useErrors()[name]}>
       {(control) => (
         <textarea
           {...control}
@@ -172,8 +172,8 @@ export function FormArea({
 
 export function FormMessages({ className }: { className?: string }): ReactNode {
   const { problem, notices } = useFormAnswer();
-  const isMended = Object.keys(useErrors()).length === 0 && problem?.fields;
-  if (problem && !isMended)
+  const isCorrected = Object.keys(useErrors()).length === 0 && problem?.fields;
+  if (problem && !isCorrected)
     return (
       <Notice tone="bad" role="alert" className={className}>
         {problem.fields && problem.field !== 'body' ? 'Please check what is marked.' : problem.detail}
@@ -186,18 +186,20 @@ export function FormMessages({ className }: { className?: string }): ReactNode {
   ));
 }
 
-/** With `asks`, it puts that question first. */
+/** A submit button. With `asks`, the user must confirm that question first. */
 export function Submit({ asks, ...props }: ComponentProps<typeof Button> & { asks?: string }): ReactNode {
   return (
     <Button
-      onClick={(event) => asks && !confirm(asks) && event.preventDefault()}
+      onClick={(event) => {
+        if (asks && !confirm(asks)) event.preventDefault();
+      }}
       {...props}
       busy={use(FormContext).pending}
     />
   );
 }
 
-/** Shows its children until the form has been accepted, and `then` afterwards. */
+/** Shows its children until the form has been submitted successfully, and `then` afterwards. */
 export function UntilAccepted({ then, children }: { then: ReactNode; children: ReactNode }): ReactNode {
   return useFormAnswer().notices ? <div role="status">{then}</div> : children;
 }

@@ -1,6 +1,6 @@
 export type Choice = [value: string, label: string];
 
-/** Rows as the choices of a select, after one that stands for none of them. */
+/** Turns rows into a select's choices. The first choice is empty, and is labelled `none`. */
 export function choicesOf(rows: { id: number; name: string }[], none: string): Choice[] {
   return [['', none], ...rows.map(({ id, name }): Choice => [String(id), name])];
 }

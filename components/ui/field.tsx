@@ -1,6 +1,6 @@
 import { useId, type ComponentProps, type ReactNode } from 'react';
 
-/** What ties a control to its label, help and error. */
+/** The attributes that tie a control to its label, help and error. */
 export interface ControlProps {
   id: string;
   'aria-describedby'?: string;
@@ -76,7 +76,7 @@ export function TextField({
   ...input
 }: FieldProps & ComponentProps<'input'>): ReactNode {
   return (
-    <Field {...{ label, aside, help, error, className }}>
+    <Field label={label} aside={aside} help={help} error={error} className={className}>
       {(control) => <input {...control} {...input} className="control" />}
     </Field>
   );
@@ -91,7 +91,7 @@ export function SelectField({
   ...select
 }: FieldProps & ComponentProps<'select'>): ReactNode {
   return (
-    <Field {...{ label, aside, help, error, className }}>
+    <Field label={label} aside={aside} help={help} error={error} className={className}>
       {(control) => <select {...control} {...select} className="control" />}
     </Field>
   );

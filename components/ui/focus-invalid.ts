@@ -1,15 +1,18 @@
-/** Takes the shopper to the first field that is marked wrong, opening any section that hides it. */
+/** Opens every closed `<details>` around an element. */
+export function reveal(element: Element): void {
+  const section = element.closest<HTMLDetailsElement>('details:not([open])');
+  if (!section) return;
+  section.open = true;
+  reveal(section);
+}
+
+/** Focuses the first invalid field, and opens any section that hides it. */
 export function focusInvalid(form: HTMLElement | null): void {
   const field = form?.querySelector<HTMLElement>(
     '[aria-invalid="true"], [data-invalid] input:not([type="hidden"])',
   );
   if (!field) return;
-  for (
-    let section = field.closest('details');
-    section;
-    section = section.parentElement?.closest('details') ?? null
-  )
-    section.open = true;
+  reveal(field);
   field.focus({ preventScroll: true });
   field.scrollIntoView({ block: 'center' });
 }

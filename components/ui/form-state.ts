@@ -1,10 +1,10 @@
 import type { Problem } from '@/domain/shared/result';
 
-/** What every form's server action answers. */
+/** What every form's server action returns. */
 export interface FormState {
   problem?: Problem;
   notices?: string[];
-  /** What was sent, so that a page rendered afresh, with no JavaScript, can show it again. */
+  /** The submitted fields, so that a browser without JavaScript gets them back in the new page. */
   sent?: [name: string, value: string][];
   /** The names of files that came with the form, by upload id. */
   uploads?: Record<string, string>;
@@ -40,7 +40,7 @@ export function textField(form: FormData, name: string): string {
   return typeof value === 'string' ? value : '';
 }
 
-/** A file field that was left alone still sends one empty file. */
+/** The files chosen in a field. A field with none chosen still sends one empty file, which is left out. */
 export function fileFields(form: FormData, name: string): File[] {
   return form.getAll(name).filter((value): value is File => value instanceof File && value.size > 0);
 }

@@ -9,7 +9,7 @@ interface MenuProps {
   children: ReactNode;
 }
 
-/** A drop-down that opens without JavaScript, and with it closes as people expect. */
+/** A drop-down that works without JavaScript. With JavaScript, Escape, a link or a click outside also closes it. */
 export function Menu({ summary, summaryClassName, className = '', children }: MenuProps): ReactNode {
   const ref = useRef<HTMLDetailsElement>(null);
 
@@ -32,7 +32,9 @@ export function Menu({ summary, summaryClassName, className = '', children }: Me
   return (
     <details
       ref={ref}
-      onToggle={({ currentTarget }) => currentTarget.open && currentTarget.querySelector('input')?.focus()}
+      onToggle={({ currentTarget }) => {
+        if (currentTarget.open) currentTarget.querySelector('input')?.focus();
+      }}
       className={`group ${className}`}
     >
       <summary className={summaryClassName}>{summary}</summary>

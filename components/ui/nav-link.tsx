@@ -6,9 +6,9 @@ import { Link } from './link';
 
 interface NavLinkProps {
   href: string;
-  /** Whether the pages below it count as its own. */
+  /** Marks the link as current on the pages below its path too. */
   section?: boolean;
-  /** A second address whose pages do. */
+  /** A second path whose pages belong to this link's section. */
   alsoUnder?: string;
   className: string;
   children: ReactNode;

@@ -4,7 +4,7 @@ import { ButtonLink } from './button';
 interface PaginationProps {
   page: number;
   pages: number;
-  /** For a list that has not been counted to its end. */
+  /** Set when counting stopped early, so that there may be more pages. */
   orMore?: boolean;
   urlOf: (page: number) => string;
 }

@@ -16,10 +16,10 @@ interface RadioCardsProps {
   error?: string;
 }
 
-/** One choice from a few. With only one there is nothing to choose, so it is merely stated. */
+/** Radio buttons shown as cards. A single card has no button, since there is nothing to choose. */
 export function RadioCards({ label, name, cards, chosen, error }: RadioCardsProps): ReactNode {
   return (
-    // The key starts the inputs afresh when the choices change.
+    // The key resets the inputs when the choices change.
     <FieldGroup
       key={cards.map(({ value }) => value).join()}
       label={<span className="font-serif text-2xl font-normal tracking-tight">{label}</span>}

@@ -1,22 +1,23 @@
 import { isChanged, isTickable, replay, type Control } from './early-input';
+import { reveal } from './focus-invalid';
 import { isReactField, isSecretField } from './form-state';
-import { saveInTab, readFromTab } from './tab-storage';
+import { readFromTab, saveInTab } from './tab-storage';
 
 // A page from before an upgrade names server actions that no longer exist, so nothing that it sends can succeed.
-// It is reloaded, and what was typed in its forms is typed again.
+// The page is reloaded, and what was typed in its forms is restored.
 
 const KEY = 'typed-before-upgrade';
-/** A page that is out of date again this soon is not reloaded again, or a page that autosaves might never stop. */
+/** The shortest time between two reloads. Without it, a page that autosaves could reload for ever. */
 const RELOAD_PAUSE_MS = 5_000;
 
 /** A control's value, with enough to find the control again in a new page. */
 export interface TypedField {
   name: string;
-  /** Tells its form from others like it, such as those of a basket's other lines. */
+  /** The hidden fields of the control's form, which tell apart similar forms such as those of a basket's lines. */
   hiddenFields: string;
-  /** Its place among the controls with the same name and hidden fields. */
+  /** The control's position among the controls with the same name and hidden fields. */
   index: number;
-  /** Whether no other control on the page has its name. */
+  /** Whether no other control on the page has the same name. */
   isUnique: boolean;
   value: string;
   checked: boolean;
@@ -57,26 +58,26 @@ function controlsNamed(name: string): Control[] {
   return formControls().filter((control) => nameOf(control) === name);
 }
 
-/** All of the form that is being sent, and whatever has been changed in the page's other forms. */
+/** Records every field of the form that is being sent, and the changed fields of the page's other forms. */
 export function recordTyping(sentForm?: HTMLFormElement): TypedField[] {
   const fields = formControls().map((control) => ({ control, name: nameOf(control) }));
   return fields
     .filter(({ control }) => control.form === sentForm || touched.has(control) || isChanged(control))
     .map(({ control, name }) => {
-      const namesakes = fields.filter((other) => other.name === name).map((other) => other.control);
+      const sameName = fields.filter((other) => other.name === name).map((other) => other.control);
       const hiddenFields = hiddenFieldsOf(control);
       return {
         name,
         hiddenFields,
-        index: namesakes.filter((other) => hiddenFieldsOf(other) === hiddenFields).indexOf(control),
-        isUnique: namesakes.length === 1,
+        index: sameName.filter((other) => hiddenFieldsOf(other) === hiddenFields).indexOf(control),
+        isUnique: sameName.length === 1,
         value: control.value,
         checked: isTickable(control) && control.checked,
       };
     });
 }
 
-/** Reloads the page unless that would lose what was typed, and gives the words to show meanwhile. */
+/** Reloads the page unless that would lose what was typed, and returns the message to show. */
 export function reloadAfterUpgrade(fields: TypedField[] = recordTyping()): string {
   if (!reloading && performance.now() - restoredAt > RELOAD_PAUSE_MS) {
     saveInTab(KEY, { path: location.pathname, fields });
@@ -89,9 +90,9 @@ export function reloadAfterUpgrade(fields: TypedField[] = recordTyping()): strin
 }
 
 function locate({ name, hiddenFields, index, isUnique }: TypedField): Control | undefined {
-  const namesakes = controlsNamed(name);
-  if (isUnique && namesakes.length === 1) return namesakes[0];
-  return namesakes.filter((control) => hiddenFieldsOf(control) === hiddenFields)[index];
+  const sameName = controlsNamed(name);
+  if (isUnique && sameName.length === 1) return sameName[0];
+  return sameName.filter((control) => hiddenFieldsOf(control) === hiddenFields)[index];
 }
 
 function differs(control: Control, { value, checked }: TypedField): boolean {
@@ -102,21 +103,14 @@ function differs(control: Control, { value, checked }: TypedField): boolean {
   return control.checked !== checked && (checked || control.type === 'checkbox');
 }
 
-function reveal(element: Element): void {
-  const section = element.closest<HTMLDetailsElement>('details:not([open])');
-  if (!section) return;
-  section.open = true;
-  reveal(section);
-}
-
-/** Types again what was recorded before a reload. Says whether there was such a reload. */
+/** Restores the fields that were recorded before a reload. Returns whether there was such a reload. */
 export async function restoreTyping(): Promise<boolean> {
-  const kept = readFromTab<{ path: string; fields: TypedField[] }>(KEY);
+  const saved = readFromTab<{ path: string; fields: TypedField[] }>(KEY);
   saveInTab(KEY, undefined);
-  if (kept?.path !== location.pathname) return false;
+  if (saved?.path !== location.pathname) return false;
   restoredAt = performance.now();
-  // Each is looked for in its turn, since one answer may bring the next question on to the page.
-  for (const field of kept.fields) {
+  // Each control is looked up only when its turn comes, since restoring one field may make the next one appear.
+  for (const field of saved.fields) {
     const control = locate(field);
     if (!control || !differs(control, field)) continue;
     reveal(control);

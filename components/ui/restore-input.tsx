@@ -6,19 +6,21 @@ import { markTouched, restoreTyping } from './reload-after-upgrade';
 import { UpgradeNotice } from './upgrade-notice';
 
 /**
- * Tells React of what was typed or chosen before the page's script arrived, or before an upgrade made the page reload.
- * Then it marks the page as ready.
+ * Restores what was typed before an upgrade reloaded the page, and replays what was typed in `data-replay-input` forms
+ * before the script arrived. Then it sets `data-ready` on the page, which browser tests wait for.
  */
 export function RestoreInput(): ReactNode {
   const early = useRef<EarlyInput[]>([]);
-  const [settled, setSettled] = useState(false);
+  const [hasMounted, setHasMounted] = useState(false);
   const [wasUpgraded, setWasUpgraded] = useState(false);
-  // Read before other components' effects fill in their forms, and replayed over what those have rendered.
-  useLayoutEffect(() => void (early.current = findEarlyInput()), []);
-  // eslint-disable-next-line react-hooks/set-state-in-effect -- This render is batched with the others' first.
-  useEffect(() => setSettled(true), []);
+  // The input is read before other components' effects fill in their forms, and replayed after those have rendered.
+  useLayoutEffect(() => {
+    early.current = findEarlyInput();
+  }, []);
+  // eslint-disable-next-line react-hooks/set-state-in-effect -- React batches this with other components' mount effects.
+  useEffect(() => setHasMounted(true), []);
   useEffect(() => {
-    if (!settled) return;
+    if (!hasMounted) return;
     document.addEventListener('change', markTouched);
     document.addEventListener('input', markTouched);
     queueMicrotask(async () => {
@@ -26,6 +28,6 @@ export function RestoreInput(): ReactNode {
       for (const input of early.current.splice(0)) await replay(input);
       document.documentElement.dataset.ready = '';
     });
-  }, [settled]);
+  }, [hasMounted]);
   return wasUpgraded && <UpgradeNotice onClose={() => setWasUpgraded(false)} />;
 }

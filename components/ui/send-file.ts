@@ -2,11 +2,11 @@ import { UPLOAD_TOO_LARGE } from '@/domain/customisations/kinds/upload';
 import { limits } from '@/domain/shared/limits';
 import { fail, ok, type Problem, type Result } from '@/domain/shared/result';
 
-/** Uploads a picture. It uses XMLHttpRequest because `fetch` cannot report progress. */
+/** Uploads a file. It uses XMLHttpRequest because `fetch` cannot report progress. */
 export async function sendFile<Uploaded>(
   url: string,
   file: File,
-  onProgress: (share: number) => void,
+  onProgress: (fraction: number) => void,
 ): Promise<Result<Uploaded>> {
   if (file.size > limits.uploadBytes) return fail('too-large', UPLOAD_TOO_LARGE);
 

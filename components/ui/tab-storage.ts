@@ -1,4 +1,4 @@
-// What is kept here lasts as long as the tab. A browser may refuse storage, and everything works without it.
+// Values saved here last until the tab is closed. A browser may refuse storage, and everything works without it.
 
 export function readFromTab<T>(key: string): T | undefined {
   try {
@@ -8,12 +8,12 @@ export function readFromTab<T>(key: string): T | undefined {
   }
 }
 
-/** Keeps a value, or with none forgets it. */
+/** Saves a value. Saving `undefined` removes it. */
 export function saveInTab(key: string, value: unknown): void {
   try {
     if (value === undefined) sessionStorage.removeItem(key);
     else sessionStorage.setItem(key, JSON.stringify(value));
   } catch {
-    // Nothing is kept.
+    // Storage is refused or full.
   }
 }

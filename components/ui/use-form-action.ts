@@ -16,14 +16,14 @@ export interface FormControl {
 const UNREACHABLE =
   'We could not reach the shop, so that may not have been saved. Please check your connection and try again.';
 
-/** The form that each set of fields was read from. */
-const sources = new WeakMap<FormData, HTMLFormElement>();
+/** The form element that each `FormData` was read from. */
+const sourceForms = new WeakMap<FormData, HTMLFormElement>();
 
-/** Stops the browser sending a form itself, and gives its fields. */
+/** Prevents the browser's own submission, and returns the form's fields. */
 export function interceptSubmit(event: SyntheticEvent<HTMLFormElement, SubmitEvent>): FormData {
   event.preventDefault();
   const form = new FormData(event.currentTarget, event.nativeEvent.submitter);
-  sources.set(form, event.currentTarget);
+  sourceForms.set(form, event.currentTarget);
   return form;
 }
 
@@ -36,23 +36,23 @@ function handleFailure(error: unknown, typed: TypedField[]): string {
 
 /** Runs a server action without clearing the form, and turns a lost connection into a message. */
 export function useFormAction(serverAction: FormAction): FormControl {
-  const [posted, action] = useActionState(serverAction, {});
-  const [answered, setAnswered] = useState<FormState>();
+  const [stateWithoutScript, action] = useActionState(serverAction, {});
+  const [stateFromScript, setStateFromScript] = useState<FormState>();
   const [pending, startTransition] = useTransition();
 
   function send(form: FormData, meanwhile?: () => void): void {
     // Recorded now, since an optimistic update may take the form off the page.
-    const typed = recordTyping(sources.get(form));
-    setAnswered({});
+    const typed = recordTyping(sourceForms.get(form));
+    setStateFromScript({});
     startTransition(async () => {
       meanwhile?.();
       const answer = await serverAction({}, form).catch((error: unknown): FormState => ({
         problem: { code: 'unavailable', detail: handleFailure(error, typed) },
         sent: sentFields(form),
       }));
-      startTransition(() => setAnswered(answer));
+      startTransition(() => setStateFromScript(answer));
     });
   }
 
-  return { state: answered ?? posted, pending, action, send };
+  return { state: stateFromScript ?? stateWithoutScript, pending, action, send };
 }

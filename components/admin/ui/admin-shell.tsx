@@ -19,9 +19,9 @@ interface AdminShellProps {
 const ITEM =
   'flex items-center rounded-lg px-3 -outline-offset-2 hover:bg-white/10 max-lg:min-h-11 lg:min-h-7';
 
-/** Names and paths under /admin, by heading. */
+/** The menu: under each heading, the name of each link and its path below /admin. */
 function sectionsFor(user: User, types: TypeInfo[]): Record<string, Record<string, string>> {
-  const lists = (fixed: boolean): Record<string, string> =>
+  const contentLists = ({ fixed }: { fixed: boolean }): Record<string, string> =>
     Object.fromEntries(
       types
         .filter(({ fixedType = false }) => fixedType === fixed)
@@ -33,12 +33,17 @@ function sectionsFor(user: User, types: TypeInfo[]): Record<string, Record<strin
       Orders: '/orders',
       Customers: '/customers',
       'Help desk': '/help-desk',
-      ...lists(true),
+      ...contentLists({ fixed: true }),
       Customisations: '/customisations',
       Discounts: '/discounts',
       'Change log': '/changes',
     },
-    Content: { ...lists(false), Media: '/media', Comments: '/comments', Appearance: '/appearance' },
+    Content: {
+      ...contentLists({ fixed: false }),
+      Media: '/media',
+      Comments: '/comments',
+      Appearance: '/appearance',
+    },
     ...(hasRole(user, 'administrator') && {
       Administration: {
         Settings: '/settings',

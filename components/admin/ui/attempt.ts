@@ -2,9 +2,9 @@ import { unstable_isUnrecognizedActionError, unstable_rethrow } from 'next/navig
 import { fail, type Failure } from '@/domain/shared/result';
 import { reloadAfterUpgrade } from '../../ui/reload-after-upgrade';
 
-/** Awaits a server action, and turns a lost connection into a refusal, so that the screen and its work survive. */
-export function attempt<T>(answer: Promise<T>): Promise<T | Failure> {
-  return answer.catch((error: unknown) => {
+/** Awaits a server action. A lost connection becomes a `Failure`, so that the screen and its unsaved work survive. */
+export function attempt<T>(actionResult: Promise<T>): Promise<T | Failure> {
+  return actionResult.catch((error: unknown) => {
     unstable_rethrow(error);
     if (unstable_isUnrecognizedActionError(error)) return fail('unavailable', reloadAfterUpgrade());
     return fail(

@@ -3,7 +3,7 @@
 import { useRouter } from 'next/navigation';
 import { useEffect } from 'react';
 
-/** Fetches the page again every second, for as long as it is shown. */
+/** Refreshes the page every second while this component is rendered. */
 export function AutoRefresh(): null {
   const router = useRouter();
   useEffect(() => {

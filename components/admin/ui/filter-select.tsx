@@ -8,7 +8,7 @@ interface FilterSelectProps {
   choices: Choice[];
 }
 
-/** One more field for a `SearchForm`. */
+/** A drop-down filter to put inside a `SearchForm`. */
 export function FilterSelect({ name, label, value, choices }: FilterSelectProps): ReactNode {
   return (
     <select
@@ -17,9 +17,9 @@ export function FilterSelect({ name, label, value, choices }: FilterSelectProps)
       defaultValue={value}
       className="control w-auto max-sm:w-36 sm:max-w-56"
     >
-      {choices.map(([choice, words]) => (
+      {choices.map(([choice, text]) => (
         <option key={choice} value={choice}>
-          {words}
+          {text}
         </option>
       ))}
     </select>

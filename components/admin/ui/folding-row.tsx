@@ -2,14 +2,14 @@ import type { ReactNode } from 'react';
 
 interface FoldingRowProps {
   name: string;
-  /** What it is set to, in a few words. */
+  /** A short summary of the row's current values. */
   facts?: string;
-  /** A row for adding one more is a link, with no facts. */
+  /** Set for the row that adds a new item, which is styled as a link. */
   adds?: boolean;
   children: ReactNode;
 }
 
-/** One of a short list of settings, which opens to its form. */
+/** A row in a list of settings, which expands to show its form. */
 export function FoldingRow({ name, facts, adds, children }: FoldingRowProps): ReactNode {
   return (
     <details aria-label={name} className="group/row border-t">

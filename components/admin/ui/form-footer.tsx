@@ -3,7 +3,7 @@ import { FormMessages, Submit } from '../../ui/action-form';
 import { buttonClass } from '../../ui/button';
 import { LeaveWarning } from './leave-warning';
 
-/** The end of an admin form. Deleting sends the same form with `delete`, and takes two clicks. */
+/** An admin form's messages and buttons. Deleting takes two clicks, and submits the same form with a `delete` field. */
 export function FormFooter({ label, deletes }: { label: string; deletes?: string }): ReactNode {
   return (
     <div className="col-span-full flex flex-wrap items-start justify-between gap-3">

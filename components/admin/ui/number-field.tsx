@@ -7,30 +7,34 @@ import { TextField, type FieldProps } from '../../ui/field';
 
 interface NumberFieldProps extends FieldProps {
   value: number | undefined;
-  /** Gets nothing for an empty field, and NaN for what is not a number, which no schema lets through. */
+  /** Receives undefined for an empty field, and NaN for text that is not a number. Every schema refuses NaN. */
   onChange: (value: number | undefined) => void;
-  /** Makes it an amount of money, held in minor units. */
+  /** Makes the field an amount of money, whose value is in minor units. */
   currency?: string;
   placeholder?: string;
 }
 
-function read(text: string, currency?: string): Result<number | undefined> {
+function parseNumber(text: string, currency?: string): Result<number | undefined> {
   if (withoutInvisible(text).trim() === '') return ok(undefined);
   if (currency) return parseMoney(text, currency);
   const decimal = parseDecimal(text, text.includes('.') ? '.' : undefined);
-  return decimal.ok
-    ? ok(Number(`${decimal.value.negative ? '-' : ''}${decimal.value.whole}.${decimal.value.fraction}`))
-    : decimal;
+  if (!decimal.ok) return decimal;
+  const { negative, whole, fraction } = decimal.value;
+  return ok(Number(`${negative ? '-' : ''}${whole}.${fraction}`));
 }
 
-/** Shows what was typed for as long as that still means the value. */
+function formatNumber(value: number | undefined, currency?: string): string {
+  if (value === undefined) return '';
+  return currency ? formatDecimal(value, currency) : String(value);
+}
+
+/** Shows the text as it was typed, such as "1.", until the value is changed from outside. */
 export function NumberField({ value, onChange, currency, error, ...field }: NumberFieldProps): ReactNode {
   const [typed, setTyped] = useState<{ text: string; value: number | undefined; error?: string }>();
   const current = typed && Object.is(typed.value, value) ? typed : undefined;
-  const formatted = value === undefined ? '' : currency ? formatDecimal(value, currency) : String(value);
 
   function change(text: string): void {
-    const result = read(text, currency);
+    const result = parseNumber(text, currency);
     const next = result.ok
       ? { text, value: result.value }
       : { text, value: NaN, error: result.problem.detail };
@@ -43,7 +47,7 @@ export function NumberField({ value, onChange, currency, error, ...field }: Numb
       {...field}
       inputMode="decimal"
       autoComplete="off"
-      value={current?.text ?? formatted}
+      value={current?.text ?? formatNumber(value, currency)}
       error={current?.error ?? error}
       onChange={({ target }) => change(target.value)}
     />

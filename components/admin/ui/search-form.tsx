@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Button } from '../../ui/button';
 
-/** Narrows the list on the same page. Further fields go between the box and the button. */
+/** Filters the list on the same page. Children are placed between the search box and the button. */
 export function SearchForm({
   q,
   label,

@@ -11,7 +11,7 @@ interface TableProps {
   children: ReactNode[];
 }
 
-/** Written out, since Tailwind finds classes by reading the source. */
+/** Each class is written in full, since Tailwind finds classes by scanning the source. */
 const HIDE_COLUMN = [
   '',
   'max-sm:[&_tr>:nth-child(2)]:hidden',

@@ -13,18 +13,17 @@ export function TickAll(): ReactNode {
       <input
         type="checkbox"
         className={BOX}
-        onChange={({ target }) =>
-          target.form
-            ?.querySelectorAll<HTMLInputElement>('[name="id"]')
-            .forEach((box) => (box.checked = target.checked))
-        }
+        onChange={({ target }) => {
+          const boxes = target.form?.querySelectorAll<HTMLInputElement>('[name="id"]') ?? [];
+          for (const box of boxes) box.checked = target.checked;
+        }}
       />
       All on this page
     </label>
   );
 }
 
-/** Picks a row for a bulk action. */
+/** The checkbox that selects one row for a bulk action. */
 export function Tick({ id, name }: { id: number; name: string }): ReactNode {
   return <input type="checkbox" name="id" value={id} aria-label={`Select ${name}`} className={BOX} />;
 }

@@ -1,12 +1,12 @@
 import { useEffect, useEffectEvent } from 'react';
 import { saveInTab, readFromTab } from '../../ui/tab-storage';
 
-/** Keeps unsaved work for as long as the tab is open, and hands it back when its screen is returned to. */
+/** Stores unsaved work while the tab is open, and calls `restore` with it when the user comes back to the screen. */
 export function useUnsavedWork<T>(key: string, unsaved: T | undefined, restore: (work: T) => void): void {
-  const handBack = useEffectEvent(restore);
+  const onRestore = useEffectEvent(restore);
   useEffect(() => {
     const work = readFromTab<T>(key);
-    if (work) handBack(work);
+    if (work) onRestore(work);
   }, [key]);
   useEffect(() => saveInTab(key, unsaved), [key, unsaved]);
 }
