@@ -30,7 +30,7 @@ export function listCountries(locale: string): { code: string; name: string }[] 
 
 let codesByName: Map<string, string> | undefined;
 
-/** A country's code, from itself or its name in English. */
+/** Finds a country's code, given either the code or the country's English name. */
 export function countryCodeOf(text: string): string | undefined {
   codesByName ??= new Map(
     [...listCountries('en'), { code: 'GB', name: 'UK' }, { code: 'US', name: 'USA' }].map(

@@ -1,25 +1,30 @@
-const DAY = 86_400_000;
+const DAY_MS = 86_400_000;
+const SUNDAY = 0;
+const SATURDAY = 6;
 
-const formats = new Map<string, Intl.DateTimeFormat>();
+const formatters = new Map<string, Intl.DateTimeFormat>();
 
-/** Making a format costs a hundred times what using one does. */
-function formatOf(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+/** Formatters are cached, since creating one costs a hundred times as much as using it. */
+function formatterFor(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
   const key = locale + JSON.stringify(options);
-  const format = formats.get(key) ?? new Intl.DateTimeFormat(locale, options);
-  formats.set(key, format);
+  const format = formatters.get(key) ?? new Intl.DateTimeFormat(locale, options);
+  formatters.set(key, format);
   return format;
 }
 
 /** The calendar date in a time zone, as YYYY-MM-DD. */
 export function dateIn(timeZone: string, instant: Date): string {
-  const parts = formatOf('en', { timeZone, year: 'numeric', month: '2-digit', day: '2-digit' }).formatToParts(
-    instant,
-  );
+  const parts = formatterFor('en', {
+    timeZone,
+    year: 'numeric',
+    month: '2-digit',
+    day: '2-digit',
+  }).formatToParts(instant);
   return ['year', 'month', 'day'].map((type) => parts.find((part) => part.type === type)?.value).join('-');
 }
 
 export function addDays(date: string, days: number): string {
-  return new Date(Date.parse(date) + days * DAY).toISOString().slice(0, 10);
+  return new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
 }
 
 export function isCalendarDate(text: string): boolean {
@@ -27,14 +32,14 @@ export function isCalendarDate(text: string): boolean {
 }
 
 export function formatDate(date: string, locale: string): string {
-  return formatOf(locale, { dateStyle: 'long', timeZone: 'UTC' }).format(new Date(date));
+  return formatterFor(locale, { dateStyle: 'long', timeZone: 'UTC' }).format(new Date(date));
 }
 
 export function formatInstant(
   instant: Date,
   { locale, timeZone }: { locale: string; timeZone: string },
 ): string {
-  return formatOf(locale, { dateStyle: 'medium', timeStyle: 'short', timeZone }).format(instant);
+  return formatterFor(locale, { dateStyle: 'medium', timeStyle: 'short', timeZone }).format(instant);
 }
 
 export function isTimeZone(name: string): boolean {
@@ -47,13 +52,13 @@ export function isTimeZone(name: string): boolean {
 
 /** What the clocks of a time zone show at an instant, as YYYY-MM-DDTHH:MM. */
 export function clockIn(timeZone: string, instant: Date): string {
-  return `${dateIn(timeZone, instant)}T${formatOf('en-GB', { timeZone, hour: '2-digit', minute: '2-digit', hourCycle: 'h23' }).format(instant)}`;
+  return `${dateIn(timeZone, instant)}T${formatterFor('en-GB', { timeZone, hour: '2-digit', minute: '2-digit', hourCycle: 'h23' }).format(instant)}`;
 }
 
 /** The instant at which the clocks of a time zone show this date and time. */
 export function instantIn(timeZone: string, date: string, time: string): Date {
   const wanted = Date.parse(`${date}T${time}Z`);
-  // The second pass corrects a first guess that fell on the other side of a change of the clocks.
+  // The second pass corrects a first guess that fell on the other side of a daylight saving change.
   const correct = (guess: number): number =>
     guess + wanted - Date.parse(`${clockIn(timeZone, new Date(guess))}Z`);
   return new Date(correct(correct(wanted)));
@@ -71,12 +76,12 @@ export function isWithin(date: string, { from, to }: Closure): boolean {
   return from <= to ? from <= day && day <= to : from <= day || day <= to;
 }
 
-/** Counts Monday to Friday, less the days on which the shop is closed. */
+/** Working days are Monday to Friday, except the days on which the shop is closed. */
 export function addWorkingDays(date: string, days: number, closures: Closure[] = []): string {
   let result = date;
   for (let left = days; left > 0;) {
     result = addDays(result, 1);
-    const isWeekday = new Date(result).getUTCDay() % 6 !== 0;
+    const isWeekday = ![SATURDAY, SUNDAY].includes(new Date(result).getUTCDay());
     if (isWeekday && !closures.some((closure) => isWithin(result, closure))) left--;
   }
   return result;

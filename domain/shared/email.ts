@@ -3,19 +3,19 @@ import { withoutInvisible } from './invisible';
 
 /** One part of a domain. Besides letters, some registries allow emoji and the Catalan and Japanese middle dots. */
 const LABEL = /^[\p{L}\p{M}\p{N}\p{So}·・-]+$/u;
-const ADDRESS = /^[^\s@",;:<>()[\]\\]+@(.+)\.[\p{L}\p{M}\p{N}-]+$/u;
+const EMAIL = /^[^\s@",;:<>()[\]\\]+@(.+)\.[\p{L}\p{M}\p{N}-]+$/u;
 
-export function isEmail(address: string): boolean {
-  const labels = ADDRESS.exec(address)?.[1]?.split('.');
+export function isEmail(email: string): boolean {
+  const labels = EMAIL.exec(email)?.[1]?.split('.');
   return labels !== undefined && labels.every((label) => LABEL.test(label));
 }
 
-/** Punycode that is not the one spelling of a proper name stays as it is. Otherwise `xn--shop-` would pass for `shop`. */
+/** Only the canonical punycode of a valid label is decoded. Otherwise `xn--shop-` would pass for `shop`. */
 function decodeLabel(label: string): string {
   try {
     const decoded = punycode.toUnicode(label);
-    const isProper = LABEL.test(decoded) && withoutInvisible(decoded).normalize('NFKC') === decoded;
-    return isProper && punycode.toASCII(decoded) === label ? decoded : label;
+    const isValid = LABEL.test(decoded) && withoutInvisible(decoded).normalize('NFKC') === decoded;
+    return isValid && punycode.toASCII(decoded) === label ? decoded : label;
   } catch {
     return label;
   }
@@ -26,17 +26,17 @@ export function readableDomain(domain: string): string {
 }
 
 /**
- * The one spelling in which an address is stored, compared and shown: lower case, with its domain in Unicode.
+ * The canonical form in which an e-mail address is stored, compared and shown: lower case, with its domain in Unicode.
  * Some browsers and most mail servers send `xn--bcher-kva.de` for `bücher.de`.
  */
-export function readableEmail(address: string): string {
-  return withoutInvisible(address)
+export function readableEmail(email: string): string {
+  return withoutInvisible(email)
     .normalize('NFC')
     .toLowerCase()
     .replace(/(?<=@)[^@]+$/, readableDomain);
 }
 
-/** An address with its domain in punycode, for an outside service that may take nothing else. */
-export function asciiEmail(address: string): string {
-  return address.replace(/(?<=@)[^@]+$/, (domain) => punycode.toASCII(domain));
+/** An e-mail address with its domain in punycode, for outside services that accept only ASCII. */
+export function asciiEmail(email: string): string {
+  return email.replace(/(?<=@)[^@]+$/, (domain) => punycode.toASCII(domain));
 }

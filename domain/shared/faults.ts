@@ -1,4 +1,4 @@
-/** One thing wrong with a catalogue, and the way to the field that holds it. */
+/** One validation error in a catalogue, with the path to the field that has it. */
 export interface Fault {
   path: (string | number)[];
   message: string;
@@ -8,7 +8,7 @@ export function fault(path: Fault['path'], message: string): Fault {
   return { path, message };
 }
 
-/** Re-addresses the faults of a part from the whole that holds it. */
+/** Puts a parent's path in front of the path of each fault. */
 export function within(path: Fault['path'], faults: Fault[]): Fault[] {
   return faults.map((found) => fault([...path, ...found.path], found.message));
 }

@@ -22,13 +22,13 @@ export const path = z
   .normalize('NFC')
   .refine(isValidPath, 'Use letters, digits and hyphens, with / between levels, at most 200');
 
-const MOST_MONEY = `${limits.price.toLocaleString('en')} minor units`;
+const MAX_PRICE_TEXT = `${limits.price.toLocaleString('en')} minor units`;
 
-/** An amount that may also be a discount. */
+/** An amount of money, which is negative for a discount. */
 export const amount = z
   .int('Give money in whole minor units, such as 1250 for 12.50')
-  .min(-limits.price, `A discount can be at most ${MOST_MONEY}`)
-  .max(limits.price, `A price can be at most ${MOST_MONEY}`);
+  .min(-limits.price, `A discount can be at most ${MAX_PRICE_TEXT}`)
+  .max(limits.price, `A price can be at most ${MAX_PRICE_TEXT}`);
 
 export const price = amount.min(0, 'A price cannot be negative');
 
@@ -44,7 +44,7 @@ export const localImage = z
   .overwrite(withoutInvisible)
   .regex(/^\/(?!\/)[\w./%-]+$/, 'Use a path on this site, such as /demo/cushion/base.svg');
 
-/** A gallery picture. One that is not on this site is kept, so that it can be brought in later, but is never shown. */
+/** A gallery picture. A picture on another site is never shown, but its URL is kept so that it can be fetched later. */
 export const image = z.strictObject({
   src: z.union(
     [localImage, z.url({ protocol: /^(https?|file)$/ }).max(2_000)],

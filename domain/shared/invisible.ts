@@ -2,7 +2,7 @@
 const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cf}]/gu;
 
 /**
- * Removes the characters that come along unseen when text is pasted. Use it on whatever is checked by its form, such as
+ * Removes the characters that come along unseen when text is pasted. Use it on text with a fixed format, such as
  * a phone number or a code. Never use it on names or personal text, where joiners shape Persian words and emoji.
  */
 export function withoutInvisible(text: string): string {

@@ -1,4 +1,4 @@
-/** Every stated limit. docs/operator/running.md lists them for people. */
+/** Every stated limit. docs/operator/running.md lists them. */
 export const limits = {
   /** The largest price, in minor units. Keeps each unit price inside a 32-bit column. */
   price: 1_000_000_000,

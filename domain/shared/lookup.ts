@@ -1,4 +1,4 @@
-/** A map in which every key that will be asked for is known to be present. */
+/** Makes a getter for a map whose keys are all known to be present. A missing key is a bug, so it throws. */
 export function lookup<Key, Value>(entries: Iterable<[Key, Value]>): (key: Key) => Value {
   const map = new Map(entries);
   return (key) => {

@@ -21,7 +21,7 @@ function formatter({ currency, locale }: MoneyFormat): Intl.NumberFormat {
   return found;
 }
 
-// Intl is not asked, because it gives the digits people display (HUF 0), not those of ISO 4217 (HUF 2).
+// Intl is not used for this, because it gives the digits people display (HUF 0), not those of ISO 4217 (HUF 2).
 const NO_MINOR_UNIT = 'BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX VND VUV XAF XOF XPF'.split(' ');
 const THOUSANDTHS = 'BHD IQD JOD KWD LYD OMR TND'.split(' ');
 
@@ -48,8 +48,9 @@ export function formatSurcharge(amount: number, format: MoneyFormat): string {
 
 /** Divides exactly and rounds once, halves away from zero. */
 export function divideRounded(numerator: bigint, denominator: bigint): number {
-  const size = numerator < 0n ? -numerator : numerator;
-  const rounded = Number((2n * size + denominator) / (2n * denominator));
+  const magnitude = numerator < 0n ? -numerator : numerator;
+  const rounded = Number((2n * magnitude + denominator) / (2n * denominator));
+  // Unlike `-rounded`, subtracting never gives negative zero.
   return numerator < 0n ? 0 - rounded : rounded;
 }
 
@@ -57,15 +58,15 @@ export function sumOf<T>(items: T[], amountOf: (item: T) => number): number {
   return items.reduce((sum, item) => sum + amountOf(item), 0);
 }
 
-/** Splits an amount in proportion, to the last unit. Odd units go to the largest remainders, the earliest first. */
+/** Splits an amount in proportion to weights. Leftover units go to the largest remainders, and on a tie to the earliest. */
 export function allocate(amount: number, weights: number[]): number[] {
-  const whole = BigInt(sumOf(weights, Number)) || 1n;
+  const totalWeight = BigInt(sumOf(weights, Number)) || 1n;
   const exact = weights.map((weight) => BigInt(amount) * BigInt(weight));
-  const shares = exact.map((each) => Number(each / whole));
-  const luckiest = exact
-    .map((each, index) => ({ index, remainder: each % whole }))
+  const shares = exact.map((each) => Number(each / totalWeight));
+  const roundedUp = exact
+    .map((each, index) => ({ index, remainder: each % totalWeight }))
     .sort((a, b) => Number(b.remainder - a.remainder))
     .slice(0, amount - sumOf(shares, Number))
     .map(({ index }) => index);
-  return shares.map((share, index) => share + Number(luckiest.includes(index)));
+  return shares.map((share, index) => (roundedUp.includes(index) ? share + 1 : share));
 }

@@ -13,19 +13,19 @@ export interface Decimal {
 }
 
 // Whole parts may be grouped in threes, or in the Indian way (1,23,456).
-const SPELLINGS: Record<DecimalMark, RegExp> = {
+const PATTERNS: Record<DecimalMark, RegExp> = {
   '.': /^(\d*|[1-9]\d{0,2}(?:[, ']\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d+))?$/,
   ',': /^(\d*|[1-9]\d{0,2}(?:[. ']\d{3})+)(?:,(\d+))?$/,
 };
 
 function readWith(text: string, mark: DecimalMark): Decimal | undefined {
   const signed = withoutInvisible(text).normalize('NFKC').trim().replace('−', '-').replaceAll('’', "'");
-  const [found, whole = '', fraction = ''] = SPELLINGS[mark].exec(signed.replace(/^[+-]\s*/, '')) ?? [];
+  const [found, whole = '', fraction = ''] = PATTERNS[mark].exec(signed.replace(/^[+-]\s*/, '')) ?? [];
   if (!found) return undefined;
   return { negative: signed.startsWith('-'), whole: whole.replace(/\D/g, '') || '0', fraction };
 }
 
-/** The decimal mark that a spelling proves: "12,50" proves a comma, and "1,250" proves nothing. */
+/** The decimal mark that a number must be using: a comma in "12,50", but undefined for the ambiguous "1,250". */
 export function decimalMarkOf(text: string): DecimalMark | undefined {
   const digits = text.replace(/^[^\d.,]+/, '').replace(/(?<=\d)\D+$/, '');
   const withPoint = readWith(digits, '.');
@@ -34,13 +34,13 @@ export function decimalMarkOf(text: string): DecimalMark | undefined {
   return withComma && !withPoint ? ',' : undefined;
 }
 
-/** Reads 1,234.5 and 1.234,5 alike. Only `mark` can settle 1,234, which is otherwise refused. */
+/** Reads 1,234.5 and 1.234,5 alike. An ambiguous number such as 1,234 is refused unless `mark` is given. */
 export function parseDecimal(text: string, mark?: DecimalMark): Result<Decimal> {
   const readings = { '.': readWith(text, '.'), ',': readWith(text, ',') };
   const { '.': withPoint, ',': withComma } = readings;
   if (withPoint && withComma && withPoint.whole !== withComma.whole) {
-    const settled = mark && readings[mark];
-    if (settled) return ok(settled);
+    const withGivenMark = mark && readings[mark];
+    if (withGivenMark) return ok(withGivenMark);
     const [large, small] = withPoint.fraction ? [withComma, withPoint] : [withPoint, withComma];
     const either = `${large.whole} or a little over ${small.whole}`;
     return fail(
@@ -52,12 +52,12 @@ export function parseDecimal(text: string, mark?: DecimalMark): Result<Decimal> 
   return reading ? ok(reading) : fail('invalid', 'Is not a number');
 }
 
-const signsByCurrency = new Map<string, string[]>();
+const symbolsByCurrency = new Map<string, string[]>();
 
 /** The currency's code and symbols, longest first so that "CA$" is tried before "$". */
-function signsOf(currency: string): string[] {
-  const signs =
-    signsByCurrency.get(currency) ??
+function symbolsOf(currency: string): string[] {
+  const symbols =
+    symbolsByCurrency.get(currency) ??
     (['code', 'symbol', 'narrowSymbol'] as const)
       .flatMap((currencyDisplay) =>
         new Intl.NumberFormat('en', { style: 'currency', currency, currencyDisplay }).formatToParts(1),
@@ -65,15 +65,15 @@ function signsOf(currency: string): string[] {
       .filter((part) => part.type === 'currency')
       .map((part) => part.value.toUpperCase())
       .sort((a, b) => b.length - a.length);
-  signsByCurrency.set(currency, signs);
-  return signs;
+  symbolsByCurrency.set(currency, symbols);
+  return symbols;
 }
 
-function withoutSign(text: string, currency: string): string {
+function withoutSymbol(text: string, currency: string): string {
   const written = withoutInvisible(text).normalize('NFKC').trim().toUpperCase();
-  for (const sign of signsOf(currency)) {
-    if (written.endsWith(sign)) return written.slice(0, -sign.length);
-    if (written.replace(/^[+−-]/, '').startsWith(sign)) return written.replace(sign, '');
+  for (const symbol of symbolsOf(currency)) {
+    if (written.endsWith(symbol)) return written.slice(0, -sign.length);
+    if (written.replace(/^[+−-]/, '').startsWith(symbol)) return written.replace(symbol, '');
   }
   return written;
 }
@@ -90,7 +90,7 @@ function usualMark(text: string, exponent: number): DecimalMark | undefined {
  */
 export function parseMoney(text: string, currency: string, mark?: DecimalMark): Result<number> {
   const exponent = currencyExponent(currency);
-  const digits = withoutSign(text, currency);
+  const digits = withoutSymbol(text, currency);
   if (!/\d/.test(digits) || /[\p{L}\p{Sc}]/u.test(digits)) {
     const example = exponent === 0 ? '1250' : `12.${'5'.padEnd(exponent, '0')}`;
     return fail('invalid', `Is not an amount in ${currency}, such as ${example}`);

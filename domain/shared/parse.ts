@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { invalid, ok, type FieldErrors, type Result } from './result';
 
-/** Checks input against a schema, and refuses it with the first fault of each field. */
+/** Checks input against a schema, and reports the first error of each field. */
 export function parse<T>(schema: z.ZodType<T>, input: unknown): Result<T> {
   const parsed = schema.safeParse(input);
   if (parsed.success) return ok(parsed.data);

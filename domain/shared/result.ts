@@ -45,7 +45,7 @@ export function fail(code: ProblemCode, detail: string, field?: string): Failure
   };
 }
 
-/** Refuses several fields at once. The first one leads. */
+/** Refuses several fields at once. The first field's error is also the problem's `detail`. */
 export function invalid(fields: FieldErrors): Failure {
   const [field, detail] = Object.entries(fields)[0] ?? [undefined, 'That is not valid.'];
   return { ok: false, problem: { code: 'invalid', detail, field, fields } };

@@ -4,7 +4,7 @@ import { withoutInvisible } from './invisible';
 import { parseDecimal, parseMoney } from './parse-money';
 import { fail, ok, type Result } from './result';
 
-/** A form field that a function reads, without invisible characters. Its refusal becomes the field's error. */
+/** A schema for a form field that `read` parses. Invisible characters are removed first, and a failure becomes its error. */
 export function readBy<T>(read: (text: string) => Result<T>): z.ZodType<T> {
   return z
     .string()
@@ -24,16 +24,16 @@ export function readAmount(text: string, currency: string): Result<number> {
 }
 
 /** A number of at most three decimals, from zero up to a limit. */
-export function readNumber(text: string, most: number): Result<number> {
+export function readNumber(text: string, max: number): Result<number> {
   const decimal = parseDecimal(text, text.includes('.') ? '.' : undefined);
   if (!decimal.ok && /^\d+,\d+$/.test(text)) return decimal;
   const value =
     decimal.ok && !decimal.value.negative && decimal.value.fraction.length <= 3
       ? Number(`${decimal.value.whole}.${decimal.value.fraction}`)
       : NaN;
-  return value <= most
+  return value <= max
     ? ok(value)
-    : fail('invalid', `Enter a number from 0 to ${most}, with at most three decimals.`);
+    : fail('invalid', `Enter a number from 0 to ${max}, with at most three decimals.`);
 }
 
 export function readPercent(text: string): Result<number> {
@@ -44,22 +44,23 @@ export function typedMoney(currency: string): z.ZodType<number> {
   return readBy((text) => readAmount(text, currency));
 }
 
-// These three may be left empty, which gives null.
+// The next three fields may be left empty, which gives null.
 
 export function typedMoneyOrNone(currency: string): z.ZodType<number | null> {
   return readBy((text) => (text ? readAmount(text, currency) : ok(null)));
 }
 
-export function typedCount(least: number, most = 1_000_000): z.ZodType<number | null> {
+export function typedCount(min: number, max = 1_000_000): z.ZodType<number | null> {
   return readBy((text) => {
     if (!text) return ok(null);
     const count = /^\d+$/.test(text) ? Number(text) : NaN;
-    return count >= least && count <= most
+    return count >= min && count <= max
       ? ok(count)
-      : fail('invalid', `Enter a whole number from ${least} to ${most}.`);
+      : fail('invalid', `Enter a whole number from ${min} to ${max}.`);
   });
 }
 
-export const typedDate = readBy<string | null>((text) =>
-  !text || isCalendarDate(text) ? ok(text || null) : fail('invalid', 'Enter a date such as 2030-12-31.'),
-);
+export const typedDate = readBy<string | null>((text) => {
+  if (!text) return ok(null);
+  return isCalendarDate(text) ? ok(text) : fail('invalid', 'Enter a date such as 2030-12-31.');
+});

@@ -11,12 +11,12 @@ function oneLine(text: z.ZodString, missing?: string, maxLength = 200): z.ZodStr
   return missing ? line.min(1, missing) : line;
 }
 
-/** One line that a person typed. With a message for when it is missing, it is required. */
+/** One line that a person typed. Giving a `missing` message makes it required. */
 export function typedLine(missing?: string, maxLength = 200): z.ZodString {
   return oneLine(z.string(missing ?? 'This must be text.'), missing, maxLength);
 }
 
-/** A line that is checked by its form, such as a code, a number or a URL. Invisible characters are ignored. */
+/** A line with a fixed format, such as a code, a number or a URL. Invisible characters are ignored. */
 export function typedCode(missing?: string, maxLength = 200): z.ZodString {
   return oneLine(z.string(missing ?? 'This must be text.').overwrite(withoutInvisible), missing, maxLength);
 }
@@ -24,11 +24,11 @@ export function typedCode(missing?: string, maxLength = 200): z.ZodString {
 /** An e-mail address whose domain is left in punycode if it came that way. `findAccount` says when that matters. */
 export const emailAsSpelt = typedCode('Enter your e-mail address.', 254)
   .toLowerCase()
-  .refine((address) => isEmail(readableEmail(address)), 'Enter an e-mail address such as name@example.com.');
+  .refine((text) => isEmail(readableEmail(text)), 'Enter an e-mail address such as name@example.com.');
 
 export const email = emailAsSpelt.overwrite(readableEmail);
 
-/** A few lines that a person typed, such as an address. */
+/** A few lines that a person typed, such as a postal address. */
 export function typedText(maxLength = 1_000): z.ZodType<string> {
   return z
     .string('This must be text.')

@@ -18,16 +18,16 @@ const statuses: Record<ProblemCode, number> = {
   unavailable: 503,
 };
 
-const PRIVATE = { 'Cache-Control': 'no-store' };
+const NO_STORE = { 'Cache-Control': 'no-store' };
 
 export function problemResponse(problem: Problem, status = statuses[problem.code]): Response {
   return Response.json(
     { status, ...problem },
-    { status, headers: { ...PRIVATE, 'Content-Type': 'application/problem+json' } },
+    { status, headers: { ...NO_STORE, 'Content-Type': 'application/problem+json' } },
   );
 }
 
-/** Browsers name the site that a request comes from. Scripts name none, and carry no one else's cookies. */
+/** Browsers send an Origin header. A request without one is from a script, which cannot have a victim's cookies. */
 function isCrossSite({ method, headers }: NextRequest): boolean {
   const origin = headers.get('origin');
   if (method === 'GET' || method === 'HEAD' || origin === null) return false;
@@ -38,7 +38,7 @@ function isCrossSite({ method, headers }: NextRequest): boolean {
 
 type Handler<Params> = (request: NextRequest, context: { params: Promise<Params> }) => Promise<Response>;
 
-/** Makes a route handler from a function that gives a `Result`, so that every refusal and fault has one shape. */
+/** Makes a route handler from a function that returns a `Result`, so that every refusal and fault has one shape. */
 export function endpoint<Params>(
   handle: (request: NextRequest, params: Params) => Promise<Result<unknown>>,
   status = 200,
@@ -49,7 +49,7 @@ export function endpoint<Params>(
         ? fail('forbidden', 'Requests from other sites are refused.')
         : await handle(request, await params);
       return result.ok
-        ? Response.json(result.value, { status, headers: PRIVATE })
+        ? Response.json(result.value, { status, headers: NO_STORE })
         : problemResponse(result.problem);
     } catch (error) {
       unstable_rethrow(error);

@@ -4,7 +4,7 @@ import { limits } from '@/domain/shared/limits';
 import { parse } from '@/domain/shared/parse';
 import { fail, ok, type Result } from '@/domain/shared/result';
 
-/** A request's body, or nothing as soon as it proves longer than the limit. */
+/** Reads a request's body. Returns undefined as soon as the body is longer than the limit. */
 export async function readBody(request: Request, maxBytes: number): Promise<Buffer<ArrayBuffer> | undefined> {
   if (Number(request.headers.get('content-length')) > maxBytes) return undefined;
   const reader = request.body?.getReader();
@@ -37,7 +37,7 @@ export async function readJson<T>(request: Request, schema: z.ZodType<T>): Promi
     : parse(schema, data);
 }
 
-/** The `file` of a multipart form. */
+/** Reads the field named `file` from a multipart form. */
 export async function readFile(request: Request): Promise<Result<File>> {
   const envelopeBytes = 16 * 1024;
   const body = await readBody(request, limits.uploadBytes + envelopeBytes);

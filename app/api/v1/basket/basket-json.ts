@@ -4,7 +4,7 @@ import { describe } from '@/domain/customisations/customisation';
 import { chosen } from '@/domain/customisations/selections';
 import { ok, type Result } from '@/domain/shared/result';
 
-/** A basket as the API writes it. */
+/** Converts a basket to the API's JSON. */
 export function basketJson(result: Result<Edited>): Result<object> {
   if (!result.ok) return result;
   const { basket, notices } = result.value;

@@ -9,11 +9,12 @@ import { readJson } from '../read-body';
 export const POST = endpoint(async (request) => {
   const body = await readJson(request, checkoutRequest);
   if (!body.ok) return body;
-  const keyed = parse(checkoutRequest, {
+  const withKey = parse(checkoutRequest, {
     ...body.value,
     idempotencyKey: request.headers.get('idempotency-key') ?? undefined,
   });
-  const placed = keyed.ok ? await checkOut(await currentShopper(), keyed.value) : keyed;
+  if (!withKey.ok) return withKey;
+  const placed = await checkOut(await currentShopper(), withKey.value);
   if (!placed.ok) return placed;
   const { order, paymentUrl } = placed.value;
   return ok({

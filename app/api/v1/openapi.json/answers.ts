@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { orderStatuses } from '@/domain/orders/states';
 
-// What the JSON API answers. The browser suite checks real answers against these. Fields may be added in any release.
+// The schemas of the JSON API's responses. The browser suite checks real responses against them. Fields may be added in any release.
 
 const money = z.int().describe('Minor units of the currency');
 const text = z.string();
@@ -25,7 +25,7 @@ const line = z.looseObject({
   description: z.array(z.looseObject({ option: text, label: text, value: text, price: money })),
 });
 
-const thenOrNow = z.union([z.number(), text]).optional();
+const changedValue = z.union([z.number(), text]).optional();
 const change = z.looseObject({
   code: z.enum([
     'product-unavailable',
@@ -39,8 +39,8 @@ const change = z.looseObject({
   ]),
   option: text.optional(),
   blocking: z.boolean(),
-  from: thenOrNow,
-  to: thenOrNow,
+  from: changedValue,
+  to: changedValue,
   message: text,
 });
 

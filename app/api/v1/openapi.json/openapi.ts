@@ -11,19 +11,19 @@ function describe(
   route: string,
   { summary, query = [], headers = [], body, bodyType = 'application/json', answer, status = 200 }: Operation,
 ): object {
-  const named = (place: string, names: string[]): object[] =>
-    names.map((name) => ({ name, in: place, required: place === 'path', schema: { type: 'string' } }));
+  const parametersIn = (location: string, names: string[]): object[] =>
+    names.map((name) => ({ name, in: location, required: location === 'path', schema: { type: 'string' } }));
   // OpenAPI has Authorization as a security scheme, and not as a parameter.
-  const parameters = headers.filter((name) => name !== 'Authorization');
+  const plainHeaders = headers.filter((name) => name !== 'Authorization');
   return {
     summary,
     operationId: route.toLowerCase().replace(/\W+(\w?)/g, (_gap, letter: string) => letter.toUpperCase()),
     parameters: [
-      ...named('path', route.match(/(?<={)\w+/g) ?? []),
-      ...named('query', query),
-      ...named('header', parameters),
+      ...parametersIn('path', route.match(/(?<={)\w+/g) ?? []),
+      ...parametersIn('query', query),
+      ...parametersIn('header', plainHeaders),
     ],
-    security: parameters.length < headers.length ? [{ mailSecret: [] }] : undefined,
+    security: headers.includes('Authorization') ? [{ mailSecret: [] }] : undefined,
     requestBody: body && { required: true, content: content(bodyType, body) },
     responses: {
       [status]: { description: 'Done', content: content('application/json', answer) },
@@ -37,7 +37,7 @@ export function openApiDocument(baseUrl: string): object {
   const paths: Record<string, Record<string, object>> = {};
   for (const [route, operation] of Object.entries(operations)) {
     const [method = '', path = ''] = route.split(' ');
-    (paths[path] ??= {})[method.toLowerCase()] = describe(route, operation);
+    paths[path] = { ...paths[path], [method.toLowerCase()]: describe(route, operation) };
   }
   return {
     openapi: '3.1.0',

@@ -10,7 +10,7 @@ export interface Operation {
   query?: string[];
   headers?: string[];
   body?: z.ZodType;
-  /** For a body that is not JSON. */
+  /** The media type of the body, if it is not JSON. */
   bodyType?: string;
   answer: z.ZodType;
   status?: number;
@@ -18,7 +18,7 @@ export interface Operation {
 
 const place = ['country', 'region', 'postcode', 'shippingMethod'];
 
-/** Every route under /api/v1. A test holds this to the files in app/. */
+/** Every route under /api/v1. A test checks this list against the files in app/. */
 export const operations: Record<string, Operation> = {
   'GET /health': { summary: 'Whether the database answers', answer: z.object({ status: z.literal('ok') }) },
   'GET /openapi.json': { summary: 'This document', answer: z.looseObject({ openapi: z.string() }) },

@@ -9,6 +9,11 @@ import { isValidPath, slugify } from '@/domain/shared/paths';
 import { fail, ok } from '@/domain/shared/result';
 import { endpoint } from '../endpoint';
 
+async function findCategory(pathOrName: string, viewer?: number): Promise<{ id: number } | undefined> {
+  const byPath = isValidPath(pathOrName) ? await findVisible(categoryType, pathOrName, viewer) : undefined;
+  return byPath ?? findVisible(categoryType, slugify(pathOrName), viewer);
+}
+
 export const GET = endpoint(async ({ nextUrl: { searchParams } }) => {
   const page = parsePageNumber(searchParams.get('page') || '1');
   if (!page) return fail('invalid', 'The page must be a whole number, from 1.', 'page');
@@ -17,12 +22,9 @@ export const GET = endpoint(async ({ nextUrl: { searchParams } }) => {
 
   const viewer = (await currentSession())?.user.id;
   const filters = readFilters(searchParams, (await getPublicShop()).currency);
-  const named = searchParams.get('category');
-  const category = named
-    ? (isValidPath(named) && (await findVisible(categoryType, named, viewer))) ||
-      (await findVisible(categoryType, slugify(named), viewer))
-    : undefined;
-  if (named && !category) return fail('not-found', 'There is no such category.', 'category');
+  const pathOrName = searchParams.get('category');
+  const category = pathOrName ? await findCategory(pathOrName, viewer) : undefined;
+  if (pathOrName && !category) return fail('not-found', 'There is no such category.', 'category');
 
   const { total, items } = await listProducts({ categoryId: category?.id, viewer, filters, sort, page });
   return ok({

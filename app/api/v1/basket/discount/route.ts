@@ -10,7 +10,8 @@ import { totalsJson } from '../totals/totals-json';
 export const PUT = endpoint(async (request) => {
   const shopper = await rememberShopper();
   const body = await readJson(request, codeRequest);
-  const tried = body.ok ? await tryCode(shopper, body.value.code, await clientIp()) : body;
+  if (!body.ok) return body;
+  const tried = await tryCode(shopper, body.value.code, await clientIp());
   return tried.ok ? totalsJson(shopper, request.nextUrl.searchParams) : tried;
 });
 

@@ -7,7 +7,7 @@ import { reviewBasket } from '@/domain/basket/review';
 import { isCountryCode } from '@/domain/shared/countries';
 import { fail, ok, type Result } from '@/domain/shared/result';
 
-/** What the basket would cost to the place that a query names, or else to the shop's own. */
+/** The basket's totals for delivery to the place in the query string, or by default to the shop's own country. */
 export async function totalsJson(shopper: Shopper, query: URLSearchParams): Promise<Result<object>> {
   const [country, region, postcode] = ['country', 'region', 'postcode'].map((name) =>
     query.get(name)?.toUpperCase(),
