@@ -1,15 +1,15 @@
 import { LRUCache } from 'lru-cache';
 
 interface Store {
-  isOn: boolean;
+  isEnabled: boolean;
   results: LRUCache<string, { value: unknown }>;
-  /** Kept apart, since a promise holds on to the whole request that made it. */
+  /** Reads in progress. Only their values are cached, since a promise keeps its whole request in memory. */
   reads: Map<string, Promise<unknown>>;
 }
 
 // The server and each of Next's bundles load their own copy of this module, and must share one store.
 const store = ((globalThis as { bespokeResults?: Store }).bespokeResults ??= {
-  isOn: false,
+  isEnabled: false,
   results: new LRUCache({
     maxSize: 16 * 1024 * 1024,
     ttl: 10 * 60 * 1_000,
@@ -18,16 +18,16 @@ const store = ((globalThis as { bespokeResults?: Store }).bespokeResults ??= {
   reads: new Map(),
 });
 
-/** Results are kept only while this process would hear of a change. */
+/** Empties the cache. `keepNew` turns caching on, which is safe only while this process is listening for changes. */
 export function clearCache({ keepNew }: { keepNew: boolean }): void {
   store.results.clear();
   store.reads.clear();
-  store.isOn = keepNew;
+  store.isEnabled = keepNew;
 }
 
-/** The result of a read of the catalogue, kept until the catalogue changes. Callers share it, and must not alter it. */
+/** Caches the result of a read until the catalogue changes. Callers share the result, so they must not alter it. */
 export async function cached<T>(key: unknown[], read: () => Promise<T>): Promise<T> {
-  if (!store.isOn) return read();
+  if (!store.isEnabled) return read();
   const { results, reads } = store;
   const name = JSON.stringify(key);
   const known = results.get(name)?.value ?? reads.get(name);

@@ -3,8 +3,8 @@ import { clearCache } from './cached';
 import { directEndpoint, RECONNECT_OPTIONS } from './client';
 
 /**
- * Calls back whenever something on a public page may have changed, whichever process changed it. Gives the way to stop.
- * Triggers send the notices. Any sent while the connection was down are lost, so reconnecting counts as one.
+ * Calls back whenever something on a public page may have changed, in any process. Returns a function that stops it.
+ * Triggers send the notifications. Any sent while the connection is down are lost, so reconnecting counts as a change.
  */
 export async function onPublicChange(callback: () => void): Promise<() => Promise<void>> {
   const { url, ssl } = directEndpoint();

@@ -8,7 +8,7 @@ import type { Encryption } from './tls';
 /** The pool, or a transaction on it. */
 export type Database = PgDatabase<PostgresJsQueryResultHKT>;
 
-/** A database's address, with what `findEndpoint` learnt of how to connect to it. */
+/** A database's URL, with what `findEndpoint` learnt of how to connect to it. */
 export interface Endpoint {
   url: string;
   ssl?: Encryption;
@@ -19,36 +19,36 @@ export interface Endpoint {
 const shared = globalThis as { bespokePool?: postgres.Sql; bespokeDirect?: Endpoint };
 const instances = new WeakMap<postgres.Sql, PostgresJsDatabase>();
 
-/** The driver's own wait between attempts grows to 20 seconds, for which the shop would stay down after its database was back. */
+/** By default the driver waits up to 20 seconds between attempts, which would keep the shop down after an outage ends. */
 export const RECONNECT_OPTIONS = { connect_timeout: 10, keep_alive: 5, backoff: 0.2 };
 
-interface Connecting {
-  /** Goes round a pooler, for what needs a session of its own. */
+interface ConnectOptions {
+  /** A connection that bypasses the pooler, for listening and for the job queue. */
   directUrl?: string | Endpoint;
   onStatement?: (statement: string) => void;
 }
 
-function toEndpoint(address: string | Endpoint): Endpoint {
-  return typeof address === 'string' ? { url: address } : address;
+function toEndpoint(target: string | Endpoint): Endpoint {
+  return typeof target === 'string' ? { url: target } : target;
 }
 
 function poolerOptions(url: string): { prepare: boolean; max_pipeline: number; fetch_types: boolean } {
   return {
-    // Many poolers lose prepared statements between transactions. The address can say that this one keeps them.
+    // Many poolers lose prepared statements between transactions. `?prepare=true` says that this one keeps them.
     prepare: /[?&]prepare=true\b/.test(url),
     // PgBouncer 1.18 mixes up the answers when a statement is sent before the last one has been answered.
     max_pipeline: 1,
-    // A transaction would wait for this on a second connection, which a full pool never gives. We use only built-in types.
+    // Fetching types takes a second connection, so a transaction would hang if the pool were full. We use only built-in types.
     fetch_types: false,
   };
 }
 
 export function connect(
-  address: string | Endpoint,
-  { directUrl, onStatement }: Connecting = {},
+  target: string | Endpoint,
+  { directUrl, onStatement }: ConnectOptions = {},
 ): postgres.Sql {
-  const { url, ssl, isPooled } = toEndpoint(address);
-  shared.bespokeDirect = toEndpoint(directUrl || address);
+  const { url, ssl, isPooled } = toEndpoint(target);
+  shared.bespokeDirect = toEndpoint(directUrl || target);
   shared.bespokePool = postgres(url, {
     ...RECONNECT_OPTIONS,
     ssl,
@@ -82,33 +82,33 @@ export function db(): PostgresJsDatabase {
   return instance;
 }
 
-/** Runs hand-written SQL. The caller vouches for the shape of its rows. */
+/** Runs hand-written SQL. Nothing checks the row type, so prefer Drizzle's query builder. */
 export async function query<Row>(database: Database, statement: SQL): Promise<Row[]> {
   return [...(await database.execute(statement))] as Row[];
 }
 
-/** Puts a large constant fragment together once, and not in every statement that has it. Its values are written in. */
+/** Compiles a large constant fragment to text once, so that each statement need not. Its parameters are inlined. */
 export function precompiled(fragment: SQL): SQL {
   return sql.raw(new PgDialect({ casing: 'snake_case' }).sqlToQuery(sql`${fragment}`.inlineParams()).sql);
 }
 
-/** The row of a statement that always gives one. */
+/** The row of a statement that always returns one. It throws if there is none. */
 export function only<Row>(rows: Row[]): Row {
   if (rows[0] === undefined) throw new Error('A statement that always gives a row gave none.');
   return rows[0];
 }
 
-/** Any amount of data as one parameter, so that the number of statements does not grow with it. */
+/** Passes any amount of data as one JSON parameter, so that the number of statements does not grow with it. */
 export function json(value: unknown): SQL {
   return sql`${JSON.stringify(value)}::jsonb`;
 }
 
-/** A list for `= any(…)`, as one parameter. */
+/** Passes a list as one parameter, for `= any(…)`. */
 export function list(values: readonly (string | number)[], type: 'int' | 'text' | 'uuid'): SQL {
   return sql`array(select jsonb_array_elements_text(${json(values)})::${sql.raw(type)})`;
 }
 
-/** A `like` pattern for text that has this in it, wildcards and all. An apostrophe matches however it was typed. */
+/** A `like` pattern that finds this text anywhere. Wildcards are escaped, and straight and curly apostrophes both match. */
 export function containing(text: string): string {
   return `%${text
     .trim()

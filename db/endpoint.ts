@@ -6,12 +6,12 @@ import { readTls } from './tls';
 
 export type { Endpoint };
 
-/** The server's ways of saying that it wants the other kind of connection, encrypted or not. */
+/** Error codes meaning that the server wants an encrypted connection and got a plain one, or the reverse. */
 const WRONG_ENCRYPTION = ['SSL_NOT_SUPPORTED', '28000'];
 const NO_ANSWER = ['CONNECT_TIMEOUT', 'ECONNREFUSED', 'ENOTFOUND'];
 const NOTIFICATION_WAIT_MS = 5_000;
 
-/** A pooler gives its client a made-up process id, since the client has no one process of its own. */
+/** A pooler gives its client a made-up process id, which differs from that of the server process that answers. */
 async function isBehindPooler({ url, ssl }: Endpoint): Promise<boolean> {
   const sql = postgres(url, { ...RECONNECT_OPTIONS, ssl, max: 1, prepare: false });
   try {
@@ -22,9 +22,9 @@ async function isBehindPooler({ url, ssl }: Endpoint): Promise<boolean> {
   }
 }
 
-/** Connects to an address as psql would, and gives the way that worked, for every later connection to use. */
-export async function findEndpoint(address: string): Promise<Endpoint> {
-  const { url, encryptions } = readTls(address);
+/** Tries the TLS settings that psql would try for a URL, and returns those that worked, for later connections to use. */
+export async function findEndpoint(databaseUrl: string): Promise<Endpoint> {
+  const { url, encryptions } = readTls(databaseUrl);
   const errors: NodeJS.ErrnoException[] = [];
   for (const ssl of encryptions) {
     try {
@@ -45,7 +45,9 @@ export async function deliversNotifications(): Promise<boolean> {
   const channel = `probe_${randomUUID().replaceAll('-', '')}`;
   try {
     let onNotification = (): void => undefined;
-    const heard = new Promise<boolean>((resolve) => (onNotification = () => resolve(true)));
+    const heard = new Promise<boolean>((resolve) => {
+      onNotification = () => resolve(true);
+    });
     await sql.listen(channel, onNotification);
     await sql.notify(channel, '');
     return await Promise.race([heard, setTimeout(NOTIFICATION_WAIT_MS, false, { ref: false })]);

@@ -6,7 +6,7 @@ import type { ConnectionOptions, SecureVersion } from 'node:tls';
 // Our two drivers each read `sslmode` in their own way, and neither as psql does. So it is read here, once, by the
 // rules of libpq, and the drivers are given Node's TLS options in its place.
 
-/** One way to connect: with these TLS options, or in the clear. */
+/** One way to connect: with these TLS options, or unencrypted. */
 export type Encryption = ConnectionOptions | false;
 
 const MODES = ['disable', 'allow', 'prefer', 'require', 'verify-ca', 'verify-full'];
@@ -82,11 +82,11 @@ function readEncryptions(parameters: URLSearchParams): Encryption[] {
   return mode === 'prefer' ? [tls, false] : [tls];
 }
 
-/** Splits a database's address into one with no TLS parameters, and the ways to connect in the order to try them. */
-export function readTls(address: string): { url: string; encryptions: Encryption[] } {
-  // `URL` refuses addresses that PostgreSQL allows, such as one with a user and no host.
-  const [base = '', query = ''] = address.split(/\?(.*)/s);
-  // In a database's address, a plus sign is not a space.
+/** Splits a database URL into a URL without TLS parameters, and the TLS settings to try, in order. */
+export function readTls(databaseUrl: string): { url: string; encryptions: Encryption[] } {
+  // `URL` refuses some URLs that PostgreSQL allows, such as one with a user and no host.
+  const [base = '', query = ''] = databaseUrl.split(/\?(.*)/s);
+  // In a database URL, a plus sign is not a space.
   const parameters = new URLSearchParams(query.replaceAll('+', '%2B'));
   const kept = query.split('&').filter((pair) => pair && !CLIENT_ONLY.test(pair.replace(/=.*/s, '')));
   const isUnixSocket = parameters.get('host')?.startsWith('/') || /(\/\/|@)%2F[^@]*$/i.test(base);

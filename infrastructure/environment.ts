@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { PlainError } from './plain-error';
 
-/** The settings that come from the environment. docs/operator/running.md describes them. */
+// The settings that come from the environment. docs/operator/running.md describes them.
 
 export function port(): number {
   const text = process.env.PORT || '3000';
@@ -45,24 +45,24 @@ export function rateLimitsAreOn(): boolean {
   return process.env.RATE_LIMITS !== 'off';
 }
 
-/** The addresses and ranges of proxies whose word on who the client is can be taken. */
+/** The IP addresses and ranges of the proxies whose X-Forwarded-For header is trusted. */
 export function trustedProxies(): string[] {
   return (process.env.TRUSTED_PROXIES ?? '').split(/[\s,]+/).filter(Boolean);
 }
 
-/** The server writes the client's address in this request header, over anything that the client sent in it. */
+/** The server writes the client's IP address in this request header, replacing anything that the client sent in it. */
 export const CLIENT_IP_HEADER = 'x-bespoke-client';
 
 export function absoluteUrl(path: string): string {
   return new URL(path, siteUrl()).href;
 }
 
-/** For tests, which stand a fake in for Stripe. */
+/** Tests set this to use a fake Stripe. */
 export function stripeApiUrl(): URL | undefined {
   return process.env.STRIPE_API_URL ? new URL(process.env.STRIPE_API_URL) : undefined;
 }
 
-/** Whether the shop has no address but one on its own machine. */
+/** Whether the shop can be reached only from its own machine. */
 export function isLocalOnly(): boolean {
   const loopback = ['localhost', '127.0.0.1', '[::1]', '::1'];
   return loopback.includes(siteUrl().hostname) && loopback.includes(host());

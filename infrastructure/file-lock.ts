@@ -1,6 +1,6 @@
 import lockfile from 'proper-lockfile';
 
-/** Runs work while no other process holds the lock of that name. One left by a killed process expires. */
+/** Runs work while no other process holds the lock of that name. A lock left by a killed process expires. */
 export async function withFileLock<T>(name: string, work: () => Promise<T>): Promise<T> {
   const release = await lockfile.lock(name, {
     realpath: false,

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type AddressInfo } from 'node:net';
 
-/** Proves that a port can be listened on, and gives it back. Port 0 finds one that can. */
+/** Checks that a port is free, and returns its number. Port 0 finds any free port. */
 export async function probePort(port: number, host: string): Promise<number> {
   const server = createServer().listen(port, host);
   await once(server, 'listening');

@@ -1,12 +1,12 @@
 const cleanups: (() => unknown)[] = [];
 let exiting: Promise<never> | undefined;
 
-/** Has something done before the process exits, ahead of whatever was deferred earlier. */
+/** Registers a cleanup to run before the process exits. The last one registered runs first. */
 export function onExit(cleanup: () => unknown): void {
   cleanups.push(cleanup);
 }
 
-async function unwind(code: number): Promise<never> {
+async function cleanUpAndExit(code: number): Promise<never> {
   for (let cleanup = cleanups.pop(); cleanup; cleanup = cleanups.pop()) {
     try {
       await cleanup();
@@ -21,7 +21,8 @@ async function unwind(code: number): Promise<never> {
 
 /** Cleans up and exits. Ctrl-C under npm delivers its signal twice, so only the first call counts. */
 export function exit(code: number): Promise<never> {
-  return (exiting ??= unwind(code));
+  exiting ??= cleanUpAndExit(code);
+  return exiting;
 }
 
 export function isExiting(): boolean {

@@ -1,8 +1,8 @@
 import type { Problem } from '@/domain/shared/result';
 
-/** A fault that the person running the shop can mend. It is shown as one sentence, with no stack trace. */
+/** An error that the person running the shop can fix. It is shown as one sentence, with no stack trace. */
 export class PlainError extends Error {
-  /** What a command prints of it under `--json`. */
+  /** What a command prints for this error under `--json`. */
   problem: Problem = { code: 'invalid', detail: this.message };
 
   /** Overrides the code that the command exits with when it fails. */

@@ -7,7 +7,7 @@ function findRoot(folder: string): string {
     : findRoot(path.dirname(folder));
 }
 
-/** The project's own folder, whether this runs from source or compiled. Not for pages, whose bundles have no folder. */
+/** The project's own folder, whether this runs from source or compiled. Pages cannot use it: Next's bundles have no folder. */
 export const ROOT = findRoot(import.meta.dirname);
 
 export const MIGRATIONS = path.join(ROOT, 'drizzle');

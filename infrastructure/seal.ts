@@ -15,7 +15,7 @@ export function seal(text: string): string {
   return Buffer.concat([nonce, cipher.getAuthTag(), body]).toString('base64url');
 }
 
-/** Gives nothing for what another secret sealed. */
+/** Decrypts what `seal` made. Returns undefined if it was sealed with another secret. */
 export function unseal(sealed: string): string | undefined {
   const bytes = Buffer.from(sealed, 'base64url');
   try {

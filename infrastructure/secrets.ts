@@ -8,14 +8,14 @@ export function secret(name: 'database-password' | 'auth-secret'): string {
   if (!existsSync(file)) {
     mkdirSync(dataPath('secrets'), { recursive: true, mode: 0o700 });
     // Linking is atomic and never overwrites, so two processes that start together agree on one secret.
-    const draft = `${file}.${process.pid}`;
-    writeFileSync(draft, randomBytes(32).toString('base64url'), { mode: 0o600, flush: true });
+    const tempFile = `${file}.${process.pid}`;
+    writeFileSync(tempFile, randomBytes(32).toString('base64url'), { mode: 0o600, flush: true });
     try {
-      linkSync(draft, file);
+      linkSync(tempFile, file);
     } catch (error) {
       if (!existsSync(file)) throw error;
     } finally {
-      rmSync(draft);
+      rmSync(tempFile);
     }
   }
   return readFileSync(file, 'utf8').trim();
@@ -26,7 +26,7 @@ export function shopSecret(): string {
   return process.env.AUTH_SECRET || secret('auth-secret');
 }
 
-/** For a restored shop, whose keys were sealed with the secret that it had then. */
+/** A restore calls this, since the keys in a backup were sealed with the secret of the shop that made it. */
 export function replaceShopSecret(value: string): void {
   const file = dataPath('secrets', 'auth-secret');
   mkdirSync(dataPath('secrets'), { recursive: true, mode: 0o700 });

@@ -6,7 +6,7 @@ export type Cell = string | number | null | undefined;
 /** What a spreadsheet would take for the start of a formula, in ASCII or full width. */
 const FORMULA = /^\s*[=+@＝＋＠－-]|^[\t\r]/;
 
-/** CSV for a spreadsheet: a byte-order mark, so that it is read as UTF-8, and an apostrophe before text that could run. */
+/** CSV for spreadsheets. A byte-order mark makes them read it as UTF-8, and an apostrophe keeps text from running as a formula. */
 export function toCsv(rows: Iterable<Cell[]> | AsyncIterable<Cell[]>): Readable {
   return Readable.from(rows).compose(
     stringify({

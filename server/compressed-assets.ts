@@ -25,8 +25,9 @@ export function createAssetSender(): (request: IncomingMessage, response: Server
     ]),
   );
   return ({ method, url = '', headers }, response) => {
-    const body = method === 'GET' && /\bbr\b(?!;)/.test(headers['accept-encoding'] ?? '') && assets.get(url);
-    if (!body) return false;
+    const acceptsBrotli = /\bbr\b(?!;)/.test(headers['accept-encoding'] ?? '');
+    const body = assets.get(url);
+    if (method !== 'GET' || !acceptsBrotli || !body) return false;
     response.writeHead(200, {
       'Content-Type': `${TYPES[path.extname(url)]}; charset=utf-8`,
       'Content-Encoding': 'br',

@@ -7,7 +7,7 @@ import { logLevel } from '@/infrastructure/environment';
 
 const requestIds = new AsyncLocalStorage<string>();
 
-/** Drizzle's errors quote their statement's values, and the driver's quote rows, so only the innermost cause's own words are kept. */
+/** Drizzle's and the driver's errors can quote personal data, so only the innermost cause's message and stack are logged. */
 export function describeError(error: Error): {
   type: string;
   code?: unknown;
@@ -23,7 +23,7 @@ export function describeError(error: Error): {
   };
 }
 
-/** Tokens are in query strings, and in the path of a shared order. */
+/** A URL without its secrets. Tokens appear in query strings, and in the path of a shared order. */
 export function loggedPath(url: string): string {
   return (url.split('?', 1)[0] ?? '').replace(/[\w-]{43,}/g, '…').slice(0, 300);
 }
@@ -37,7 +37,7 @@ export function createLog(): Logger {
   });
 }
 
-/** Next and the other libraries report through the console, so that is where their lines are caught. */
+/** Next and the other libraries report through the console, so its output is redirected to the log. */
 export function captureConsole(log: Logger): void {
   for (const level of ['error', 'warn'] as const) {
     console[level] = (...parts: unknown[]) => {
@@ -48,14 +48,15 @@ export function captureConsole(log: Logger): void {
   }
 }
 
-/** Gives a request an id, which its answer and every line logged on its way carry. */
+/** Gives a request an id, which goes in its response and in every line that is logged while it is handled. */
 export function traceRequest(
   log: Logger,
   { method, url = '' }: IncomingMessage,
   response: ServerResponse,
   handle: () => void,
 ): void {
-  const [requestId, start] = [randomUUID(), performance.now()];
+  const requestId = randomUUID();
+  const start = performance.now();
   response.setHeader('X-Request-Id', requestId);
   response.once('finish', () => {
     const level = response.statusCode >= 500 ? 'error' : 'info';

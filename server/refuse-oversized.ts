@@ -3,10 +3,10 @@ import { UPLOAD_TOO_LARGE } from '@/domain/customisations/kinds/upload';
 import { limits } from '@/domain/shared/limits';
 import { plainPage } from './plain-message';
 
-/** Answers a form too large to be read at all, which Next would treat as a fault. Says whether it did. */
+/** Refuses a form that is too large to read, which Next would answer with a 500. Returns whether it sent a response. */
 export function refuseOversized(request: IncomingMessage, response: ServerResponse): boolean {
-  if (request.url?.startsWith('/api/') || !(Number(request.headers['content-length']) > limits.formBytes))
-    return false;
+  const isTooLarge = Number(request.headers['content-length']) > limits.formBytes;
+  if (!isTooLarge || request.url?.startsWith('/api/')) return false;
   const message = {
     heading: 'That is too large to send',
     text: `${UPLOAD_TOO_LARGE} Nothing was saved.`,

@@ -18,10 +18,10 @@ import { createHeaderSetter } from './security-headers';
 
 const GRACE_MS = 5_000;
 
-/** A proxy that reuses a connection just as we close it answers 502, so it must close first. Most do so within two minutes. */
+/** A proxy that reuses a connection just as we close it answers 502, so the proxy must close first. Most do within two minutes. */
 const KEEP_ALIVE_MS = 125_000;
 
-function explain(error: NodeJS.ErrnoException): never {
+function throwListenError(error: NodeJS.ErrnoException): never {
   if (error.code === 'EADDRINUSE')
     throw new PlainError(`Port ${port()} is in use, so stop what is using it or set PORT to another.`);
   throw error instanceof PlainError
@@ -30,10 +30,10 @@ function explain(error: NodeJS.ErrnoException): never {
 }
 
 export async function checkPort(): Promise<void> {
-  await probePort(port(), host()).catch(explain);
+  await probePort(port(), host()).catch(throwListenError);
 }
 
-/** Next treats a path that cannot be decoded, such as `/50%-off`, as a fault. Read literally, it is merely unknown. */
+/** Next answers 500 to a path that cannot be decoded, such as `/50%-off`. With its percent signs escaped, it gets a 404. */
 function escapeStrayPercents(url: string): string {
   const [path = ''] = url.split('?', 1);
   try {
@@ -44,7 +44,7 @@ function escapeStrayPercents(url: string): string {
   }
 }
 
-/** Lets requests under way finish, but not for ever. */
+/** Stops accepting connections, and gives the requests in progress a few seconds to finish. */
 async function drain(server: Server): Promise<void> {
   const closed = once(server.close(), 'close');
   const sweep = setInterval(() => server.closeIdleConnections(), 50);
@@ -54,7 +54,7 @@ async function drain(server: Server): Promise<void> {
 
 /** Serves the shop from this process, so that it shares the database pool and stops with it. */
 export async function serve({ dev }: { dev: boolean }): Promise<void> {
-  // Next expects to run in the project's folder, so a relative data folder is settled first.
+  // Next expects to run in the project's folder, so a relative data folder is made absolute first.
   process.env.DATA_DIR = dataPath();
   process.chdir(ROOT);
   onExit(
@@ -69,12 +69,10 @@ export async function serve({ dev }: { dev: boolean }): Promise<void> {
   const app = next({ dev, dir: ROOT, hostname: host(), port: port(), httpServer: server });
   await app.prepare();
   const handle = app.getRequestHandler();
-  const [recordIp, setSecurityHeaders, sendAsset, log] = [
-    createIpRecorder(),
-    createHeaderSetter({ dev }),
-    createAssetSender(),
-    createLog(),
-  ];
+  const recordIp = createIpRecorder();
+  const setSecurityHeaders = createHeaderSetter({ dev });
+  const sendAsset = createAssetSender();
+  const log = createLog();
   const site = siteUrl();
   server.on('request', (request, response) =>
     traceRequest(log, request, response, () => {
@@ -89,7 +87,7 @@ export async function serve({ dev }: { dev: boolean }): Promise<void> {
     }),
   );
 
-  await once(server.listen(port(), host()), 'listening').catch(explain);
+  await once(server.listen(port(), host()), 'listening').catch(throwListenError);
   if (!dev) captureConsole(log);
   onExit(() => app.close());
   onExit(() => drain(server));

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { dataPath } from '../environment';
 import type { Store } from './store';
 
-function ifMissing(error: NodeJS.ErrnoException): undefined {
+function ignoreMissing(error: NodeJS.ErrnoException): undefined {
   if (error.code !== 'ENOENT' && error.code !== 'ENOTDIR') throw error;
 }
 
@@ -12,18 +12,18 @@ export const diskStore: Store = {
   async put(key, bytes) {
     const folder = path.dirname(dataPath(key));
     await mkdir(folder, { recursive: true, mode: 0o700 });
-    const draft = path.join(/* turbopackIgnore: true */ folder, `.${randomUUID()}`);
+    const tempFile = path.join(/* turbopackIgnore: true */ folder, `.${randomUUID()}`);
     try {
-      await writeFile(draft, bytes, { mode: 0o600, flush: true });
-      await rename(draft, dataPath(key));
+      await writeFile(tempFile, bytes, { mode: 0o600, flush: true });
+      await rename(tempFile, dataPath(key));
     } finally {
-      await rm(draft, { force: true });
+      await rm(tempFile, { force: true });
     }
   },
-  get: (key) => readFile(/* turbopackIgnore: true */ dataPath(key)).catch(ifMissing),
-  delete: (key) => rm(dataPath(key)).catch(ifMissing),
+  get: (key) => readFile(/* turbopackIgnore: true */ dataPath(key)).catch(ignoreMissing),
+  delete: (key) => rm(dataPath(key)).catch(ignoreMissing),
   async list(folder) {
-    const names = await readdir(/* turbopackIgnore: true */ dataPath(folder)).catch(ifMissing);
+    const names = await readdir(/* turbopackIgnore: true */ dataPath(folder)).catch(ignoreMissing);
     return (names ?? []).map((name) => `${folder}/${name}`);
   },
 };

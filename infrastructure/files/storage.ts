@@ -2,12 +2,12 @@ import { bucketSettings } from '../environment';
 import { diskStore } from './disk-store';
 import type { Store } from './store';
 
-/** Files that the shop keeps, outside the web root. Keys are made by the shop, never by a user. */
+// Files that the shop keeps, outside the web root. Keys are made by the shop, never by a user.
 
 /** A key starts with one of these. */
 const FOLDERS = ['uploads', 'media', 'attachments', 'imports'];
 
-async function store(): Promise<Store> {
+async function openStore(): Promise<Store> {
   const settings = bucketSettings();
   return settings ? (await import('./bucket-store')).bucketStore(settings) : diskStore;
 }
@@ -17,18 +17,22 @@ export function isFileKey(key: string): boolean {
 }
 
 export async function putFile(key: string, bytes: Uint8Array): Promise<void> {
-  await (await store()).put(key, bytes);
+  const store = await openStore();
+  await store.put(key, bytes);
 }
 
 export async function getFile(key: string): Promise<Buffer<ArrayBuffer> | undefined> {
-  return (await store()).get(key);
+  const store = await openStore();
+  return store.get(key);
 }
 
 export async function deleteFile(key: string): Promise<void> {
-  await (await store()).delete(key);
+  const store = await openStore();
+  await store.delete(key);
 }
 
 export async function listFiles(): Promise<string[]> {
-  const { list } = await store();
-  return (await Promise.all(FOLDERS.map(list))).flat().filter(isFileKey);
+  const store = await openStore();
+  const keysByFolder = await Promise.all(FOLDERS.map((folder) => store.list(folder)));
+  return keysByFolder.flat().filter(isFileKey);
 }

@@ -46,7 +46,7 @@ export function hasLetter(font: Font, letter: string): boolean {
   return font.hasGlyphForCodePoint(letter.codePointAt(0) ?? 0);
 }
 
-/** Gives the font for a letter with its marks. */
+/** Returns the font for one letter, which may have combining marks. */
 export type FontFinder = (letter: string) => Font;
 
 /** The fonts of one document. A file is read only when a letter needs it. */
@@ -58,7 +58,7 @@ export class FontSet {
     let font = this.opened.get(file);
     if (!font) {
       font = create(readFileSync(file)) as Font;
-      // Noto is thin unless asked. It is never bold, because PDFKit takes two weights of one file for the same font.
+      // Noto's default weight is thin. It is never bold, because PDFKit takes two weights of one file for the same font.
       if (font.variationAxes.wght) font = font.getVariation({ wght: 400 });
       this.opened.set(file, font);
     }
@@ -83,10 +83,10 @@ export class FontSet {
     return undefined;
   }
 
-  /** For the letters of one text, which is set in the DejaVu font of this name where it can be. */
+  /** Chooses fonts for the letters of one text: the named DejaVu font where it has the letter, and otherwise a fallback. */
   finderFor(name: string, text: string): FontFinder {
     const families = familiesFor(text);
-    // Letters join only within one font, so one Urdu letter that DejaVu lacks takes all the Arabic script to Noto.
+    // Letters join only within one font, so if DejaVu lacks one Urdu letter, all the Arabic script is set in Noto.
     const needsNotoArabic = [...text].some((letter) => ARABIC.test(letter) && !this.findDejaVu(letter, name));
     return (letter) =>
       (needsNotoArabic && ARABIC.test(letter) ? this.findNoto(letter, ['arabic']) : undefined) ??

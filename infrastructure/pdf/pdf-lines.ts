@@ -20,7 +20,7 @@ export interface Run {
 /** A line's runs, from left to right. */
 export type Line = Run[];
 
-/** A letter with its marks. */
+/** A grapheme: one letter with its combining marks. */
 interface Letter {
   text: string;
   font: Font;
@@ -38,7 +38,7 @@ export function widthOf(runs: Run[]): number {
 function toRun(letters: Group): Run {
   const [{ font, level }] = letters;
   const isRightToLeft = level % 2 === 1;
-  const texts = letters.map(({ text }) => (isRightToLeft && bidi.getMirroredCharacter(text)) || text);
+  const texts = letters.map(({ text }) => (isRightToLeft ? (bidi.getMirroredCharacter(text) ?? text) : text));
   const shaped = font.layout(texts.join(''));
   // The font engine takes the direction from the script, so it is wrong for lone punctuation and for Arabic digits.
   if ((shaped.direction === 'rtl') !== isRightToLeft) texts.reverse();
@@ -69,22 +69,22 @@ function groupLetters(letters: Letter[]): Group[] {
   return groups;
 }
 
-/** Rule L2 of the bidirectional algorithm: what is deeper is ordered first, and a right-to-left level is then reversed. */
+/** Rule L2 of the bidirectional algorithm: deeper levels are ordered first, and a right-to-left level is then reversed. */
 function leftToRight(groups: Group[], level = 0): Run[] {
   const pieces: Run[][] = [];
   let deeper: Group[] = [];
-  const takeDeeper = (): void => {
+  const flushDeeper = (): void => {
     if (deeper.length > 0) pieces.push(leftToRight(deeper, level + 1));
     deeper = [];
   };
   for (const group of groups) {
     if (group[0].level > level) deeper.push(group);
     else {
-      takeDeeper();
+      flushDeeper();
       pieces.push([toRun(group)]);
     }
   }
-  takeDeeper();
+  flushDeeper();
   return (level % 2 === 1 ? pieces.toReversed() : pieces).flat();
 }
 
@@ -96,7 +96,7 @@ function measure(letters: Letter[]): number {
   return widthOf(groupLetters(letters).map(toRun));
 }
 
-/** The stretches that a line may end after. */
+/** Splits a paragraph at each place where a line may break. */
 function wordsOf(paragraph: string, findFont: FontFinder): Letter[][] {
   const { levels } = bidi.getEmbeddingLevels(paragraph);
   const breaks = new Set([...new LineBreaker(paragraph)].map(({ position }) => position));
@@ -106,7 +106,7 @@ function wordsOf(paragraph: string, findFont: FontFinder): Letter[][] {
     const text = segment.replace(NOT_DRAWN, '');
     if (!text) continue;
     const font = findFont(text);
-    // A letter that no font has is marked, so that it does not vanish unnoticed.
+    // A letter that no font has is drawn as the replacement character, so that it does not vanish unnoticed.
     words.at(-1)?.push({ text: hasLetter(font, text) ? text : '\uFFFD', font, level: levels[index] ?? 0 });
   }
   return words;

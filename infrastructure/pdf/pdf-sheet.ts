@@ -16,7 +16,7 @@ const styles = {
 
 export interface Column {
   text: string;
-  /** A share of the page's width. */
+  /** A fraction of the page's width. */
   width: number;
   align?: 'right';
   style?: keyof typeof styles;
@@ -90,7 +90,7 @@ export function newSheet(title: string): Sheet {
     }
   }
 
-  /** Text that is longer than a page runs on to the next. Gives the place where it ends. */
+  /** Text that is longer than a page runs on to the next. Returns the place where it ends. */
   function drawBlock(block: Block, left: number, start: Place): Place {
     let { page, y } = start;
     pdf.switchToPage(page);
@@ -123,7 +123,9 @@ export function newSheet(title: string): Sheet {
       pdf.switchToPage(end.page);
       pdf.y = end.y;
     },
-    gap: (points) => void (pdf.y += points),
+    gap(points) {
+      pdf.y += points;
+    },
     rule() {
       pdf
         .moveTo(MARGIN, pdf.y + 5)

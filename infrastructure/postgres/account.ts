@@ -14,8 +14,8 @@ export function serverAccount(): Account | undefined {
   return { uid: idOf('-u'), gid: idOf('-g') };
 }
 
-/** Hands a folder to the account, such as after root has copied it from elsewhere. */
-export function handOver(folder: string, account: Account | undefined): void {
+/** Makes the account the owner of a folder and its contents, such as after root has copied the folder from elsewhere. */
+export function setOwner(folder: string, account: Account | undefined): void {
   if (!account || statSync(folder).uid === account.uid) return;
   for (const entry of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
     lchownSync(path.join(folder, entry), account.uid, account.gid);

@@ -48,7 +48,7 @@ async function sharedCopy(folder: string): Promise<string> {
   return copy;
 }
 
-/** The folder of PostgreSQL's programs, copied out of root's home if the account cannot reach them there. */
+/** The folder of PostgreSQL's programs, which are copied to a shared folder if the account cannot run them in place. */
 export async function findBinaries(account: Account | undefined): Promise<string> {
   const folder = packageFolder();
   restoreLinks(folder);

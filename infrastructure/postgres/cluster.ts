@@ -5,13 +5,13 @@ import os from 'node:os';
 import path from 'node:path';
 import { probePort } from '../free-port';
 import { PlainError } from '../plain-error';
-import { handOver, serverAccount } from './account';
+import { setOwner, serverAccount } from './account';
 import { findBinaries } from './binaries';
 
 export const SUPERUSER = 'bespoke';
 export const LOOPBACK = '127.0.0.1';
 
-/** For short statements on a solid-state disk. Statistics are kept fresh, since prepared plans last until they change. */
+/** Tuned for short statements on a solid-state disk. Statistics are kept fresh, since prepared plans last until they change. */
 const SETTINGS = [
   'unix_socket_directories=',
   'jit=off',
@@ -24,21 +24,21 @@ const SETTINGS = [
 /** Runs one of PostgreSQL's programs on the cluster in a folder, with its output in the log beside it. */
 async function run(folder: string, program: string, args: string[]): Promise<void> {
   const account = serverAccount();
-  handOver(folder, account);
+  setOwner(folder, account);
   const logFile = path.join(path.dirname(folder), 'postgres.log');
   const log = fs.openSync(logFile, 'a', 0o600);
   const child = spawn(path.join(await findBinaries(account), program), args, {
     ...account,
     cwd: folder,
-    // The account may be barred from a folder above this one, such as root's home. Its own working
-    // folder is entered before root is given up, and this name leads there without passing through them.
+    // The account may have no access to a parent folder, such as root's home. The child enters its working
+    // folder before it drops root, and /proc/self/cwd reaches that folder without passing through its parents.
     env: {
       NODE_ENV: process.env.NODE_ENV,
       PATH: process.env.PATH,
       PGDATA: account && process.platform === 'linux' ? '/proc/self/cwd' : folder,
     },
     stdio: ['ignore', log, log],
-    // Out of reach of Ctrl-C, so that the database is stopped last and in good order.
+    // Ctrl-C does not reach a detached process, so the database can be stopped last, and cleanly.
     detached: true,
   });
   const [code] = await once(child, 'exit');
@@ -47,19 +47,19 @@ async function run(folder: string, program: string, args: string[]): Promise<voi
     throw new PlainError(`The embedded database failed (${program}); the cause is at the end of ${logFile}.`);
 }
 
-/** Creates the cluster under another name first, so that an interrupted first start leaves no half of one. */
+/** Creates the cluster under another name first, so that an interrupted first start leaves no half-made cluster. */
 export async function createCluster(folder: string, password: string): Promise<void> {
-  const draft = `${folder}.new`;
-  fs.rmSync(draft, { recursive: true, force: true });
-  fs.mkdirSync(draft, { mode: 0o700 });
+  const tempFolder = `${folder}.new`;
+  fs.rmSync(tempFolder, { recursive: true, force: true });
+  fs.mkdirSync(tempFolder, { mode: 0o700 });
   // With no locale named, the encoding would silently be SQL_ASCII.
   const locale = process.platform === 'linux' ? 'C.UTF-8' : 'en_US.UTF-8';
   const scratch = fs.mkdtempSync(path.join(serverAccount() ? '/tmp' : os.tmpdir(), 'bespoke-'));
   const passwordFile = path.join(scratch, 'password');
   try {
     fs.writeFileSync(passwordFile, password);
-    handOver(scratch, serverAccount());
-    await run(draft, 'initdb', [
+    setOwner(scratch, serverAccount());
+    await run(tempFolder, 'initdb', [
       `--username=${SUPERUSER}`,
       `--pwfile=${passwordFile}`,
       '--auth=scram-sha-256',
@@ -69,15 +69,16 @@ export async function createCluster(folder: string, password: string): Promise<v
   } finally {
     fs.rmSync(scratch, { recursive: true });
   }
-  fs.renameSync(draft, folder);
+  fs.renameSync(tempFolder, folder);
 }
 
 function lastPort(folder: string): number {
   const file = path.join(folder, 'postmaster.opts');
-  return Number(fs.existsSync(file) && /"-p" "(\d+)"/.exec(fs.readFileSync(file, 'utf8'))?.[1]) || 0;
+  if (!fs.existsSync(file)) return 0;
+  return Number(/"-p" "(\d+)"/.exec(fs.readFileSync(file, 'utf8'))?.[1] ?? 0);
 }
 
-/** Starts the server on a loopback port, which it gives back: its last if that is free, where a running shop will look for it. */
+/** Starts the server on a loopback port, and returns the port. It prefers the last one, where a running shop reconnects. */
 export async function startCluster(folder: string): Promise<number> {
   const port = await probePort(lastPort(folder), LOOPBACK).catch(() => probePort(0, LOOPBACK));
   fs.chmodSync(folder, 0o700);

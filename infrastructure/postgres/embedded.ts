@@ -26,9 +26,9 @@ export async function acquireEmbeddedServer(): Promise<DatabaseServer> {
   const { url, presence } = await withFileLock(folder, async () => {
     if (!existsSync(folder)) await createCluster(folder, secret('database-password'));
     const port = runningPort(folder);
-    // After a crash the recorded process id may be another program's, so only an answer proves it is running.
-    const running = port && (await attach(port).catch(() => undefined));
-    return running || attach(await startCluster(folder));
+    // After a crash the recorded process id may be another program's, so only connecting proves that the server is up.
+    const running = port ? await attach(port).catch(() => undefined) : undefined;
+    return running ?? attach(await startCluster(folder));
   });
 
   const release = (): Promise<void> =>

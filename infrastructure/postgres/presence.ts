@@ -3,36 +3,40 @@ import { RECONNECT_OPTIONS } from '@/db/client';
 
 const RETRY_MS = 250;
 
-/** Marks this process as using a database server, for as long as one connection stays open. */
+/** A shared advisory lock, held on a connection of its own, which shows that this process is using the database server. */
 export interface Presence {
-  /** Withdraws the mark, and says whether any other process still has one. */
+  /** Releases the lock, and says whether any other process still holds it. */
   leave(): Promise<{ othersRemain: boolean }>;
 }
 
 export async function announcePresence(url: string): Promise<Presence> {
-  let isMarked = false;
+  let isLocked = false;
   const sql = postgres(url, {
     ...RECONNECT_OPTIONS,
     max: 1,
     max_lifetime: null,
-    onclose: () => (isMarked = false),
+    onclose: () => {
+      isLocked = false;
+    },
   });
-  const mark = async (): Promise<void> => {
+  const lock = async (): Promise<void> => {
     await sql`select pg_advisory_lock_shared(hashtext('bespoke: presence'))`;
-    isMarked = true;
+    isLocked = true;
   };
   try {
-    await mark();
+    await lock();
   } catch (error) {
     await sql.end({ timeout: 0 });
     throw error;
   }
-  // A restart of the server loses the mark, and the next command to end would then stop it under a running shop.
-  const renewal = setInterval(() => void (isMarked || mark().catch(() => undefined)), RETRY_MS).unref();
+  // A restart of the server loses the lock. Unless it is taken again, the next command to exit would stop the server.
+  const renewal = setInterval(() => {
+    if (!isLocked) lock().catch(() => undefined);
+  }, RETRY_MS).unref();
   return {
     async leave() {
       clearInterval(renewal);
-      // A session's own shared lock does not stand in the way of its exclusive one.
+      // A session's own shared lock does not block its exclusive lock, so this fails only if another process has one.
       const [row] = await sql`select pg_try_advisory_lock(hashtext('bespoke: presence')) as alone`.catch(
         () => [],
       );

@@ -7,7 +7,7 @@ export const SEND_MAIL_TASK = 'send-mail';
 
 export type WaitingMail = typeof outbox.$inferSelect;
 
-/** Queues mail in the transaction that causes it, so that it goes if and only if that commits. Mail to nobody is dropped. */
+/** Queues mail in the transaction that causes it, so that it is sent only if that commits. Mail with no recipient is dropped. */
 export async function queueMail(tx: Database, ...mails: Mail[]): Promise<void> {
   await tx.execute(sql`
     with queued as (insert into outbox (mail) select jsonb_array_elements(${json(mails.filter(({ to }) => to))}) returning id)
@@ -15,7 +15,8 @@ export async function queueMail(tx: Database, ...mails: Mail[]): Promise<void> {
 }
 
 export async function findMail(id: number): Promise<WaitingMail | undefined> {
-  return (await db().select().from(outbox).where(eq(outbox.id, id)))[0];
+  const [mail] = await db().select().from(outbox).where(eq(outbox.id, id));
+  return mail;
 }
 
 export async function listOutbox(
@@ -35,7 +36,7 @@ export async function discardMail(id: number): Promise<void> {
   await db().delete(outbox).where(eq(outbox.id, id));
 }
 
-/** Notes why an attempt failed. After a final one, the mail waits for an administrator. */
+/** Records why sending failed. After a final failure, the mail waits for an administrator to retry or discard it. */
 export async function recordMailError(id: number, error: string, { isFinal = false } = {}): Promise<void> {
   await db()
     .update(outbox)
@@ -47,7 +48,7 @@ export function countFailedMail(): Promise<number> {
   return db().$count(outbox, isNotNull(outbox.failedAt));
 }
 
-/** Queues a message that has failed once more, or with no id all of them. Other mail still has its job. */
+/** Queues a failed message again, or every failed message if no id is given. Mail that has not failed is already queued. */
 export async function retryFailedMail(id?: number): Promise<void> {
   await db().execute(sql`
     with retried as (
