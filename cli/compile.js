@@ -2,12 +2,12 @@ import { existsSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { hashSource } from './source-hash.js';
 
-/** A shop that is still running from older source may yet load more of it. */
+/** A shop that is still running from older source may yet import more of its compiled files. */
 const KEEP_OLD_MS = 24 * 60 * 60 * 1_000;
 
 /**
- * Compiles the command unless this source has been, and gives its entry. Compiling once, and not as it loads, is what
- * lets it start in a fraction of a second, and from inside node_modules.
+ * Compiles the command line program unless this source is already compiled, and returns the path of its entry point.
+ * Compiling once, and not on every run, lets it start in a fraction of a second, and from inside node_modules.
  * @param {string} root
  */
 export async function compileCommand(root) {
@@ -15,11 +15,11 @@ export async function compileCommand(root) {
   const folder = path.join(builds, hashSource(root));
   if (!existsSync(folder)) {
     const { build, stop } = await import('esbuild');
-    const draft = `${folder}.${process.pid}`;
+    const tempFolder = `${folder}.${process.pid}`;
     await build({
       absWorkingDir: root,
       entryPoints: ['cli/main.ts'],
-      outdir: draft,
+      outdir: tempFolder,
       bundle: true,
       splitting: true,
       format: 'esm',
@@ -32,10 +32,10 @@ export async function compileCommand(root) {
       if (Date.now() - (statSync(old, { throwIfNoEntry: false })?.mtimeMs ?? 0) > KEEP_OLD_MS)
         rmSync(old, { recursive: true, force: true });
     try {
-      renameSync(draft, folder);
+      renameSync(tempFolder, folder);
     } catch {
       // Another process got there first, with the same result.
-      rmSync(draft, { recursive: true });
+      rmSync(tempFolder, { recursive: true });
     }
   }
   return path.join(folder, 'main.js');

@@ -5,7 +5,12 @@ import { dataPath } from '@/infrastructure/environment';
 import { PlainError } from '@/infrastructure/plain-error';
 import { readColumnMap, type ColumnMap } from '@/services/imports/table/column-map';
 
-/** Gives its size. */
+export async function requireFolder(folder: string): Promise<void> {
+  const stats = await stat(folder).catch(() => undefined);
+  if (!stats?.isDirectory()) throw new PlainError(`There is no folder at ${folder}.`);
+}
+
+/** Throws unless the file exists, and returns its size. */
 export async function requireFile(file: string): Promise<number> {
   const stats = await stat(file).catch(() => undefined);
   if (!stats) throw new PlainError(`There is no file at ${file}.`);
@@ -22,18 +27,19 @@ export async function readImportFile(file: string): Promise<Buffer> {
 }
 
 export async function readMapFile(file?: string): Promise<ColumnMap> {
-  const map = file ? readColumnMap(await readImportFile(file)) : undefined;
-  if (map?.ok === false) throw new PlainError(`${file} is not a map.\n${map.problem.detail}`);
-  return map?.value ?? {};
+  if (!file) return {};
+  const map = readColumnMap(await readImportFile(file));
+  if (!map.ok) throw new PlainError(`${file} is not a map.\n${map.problem.detail}`);
+  return map.value;
 }
 
-/** Sees through links, and other spellings of a path. */
+/** Compares inodes, so that links and other spellings of a path count as the same file. */
 export async function isSameFile(...files: [string, string]): Promise<boolean> {
   const [a, b] = await Promise.all(files.map((file) => stat(file, { bigint: true }).catch(() => undefined)));
   return a !== undefined && a.dev === b?.dev && a.ino === b.ino;
 }
 
-/** A mistaken DATA_DIR makes an empty shop, which a command that only reads must not pass off as the real one. */
+/** A message if no shop exists yet. A mistyped DATA_DIR would otherwise create an empty shop, and export or back that up. */
 export function describeMissingShop(): string | undefined {
   const exists = process.env.DATABASE_URL || existsSync(dataPath('postgres'));
   return exists ? undefined : `There is no shop in ${dataPath()}, so check DATA_DIR.`;

@@ -15,16 +15,16 @@ const commands: Record<string, () => Promise<Command>> = {
   admin: async () => (await import('./commands/admin')).adminCommand,
 };
 
-// Only the one that is asked for is loaded. Help, or a mistake, needs them all.
-const [asked = ''] = process.argv.slice(2);
+// Only the requested command is loaded. Showing help, or rejecting an unknown command, needs them all.
+const [requested = ''] = process.argv.slice(2);
 program.name('bespoke').description('A shop for made-to-order goods.');
 for (const [name, load] of Object.entries(commands))
-  if (name === asked || !Object.hasOwn(commands, asked)) program.addCommand(await load());
+  if (name === requested || !Object.hasOwn(commands, requested)) program.addCommand(await load());
 
-// Being stopped is how serving ends, but it is a failure for any other command.
-const stoppedCode = { start: 0, 'receive-mail': EXIT_TRY_LATER }[asked] ?? 130;
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => void exit(stoppedCode));
-// A reader that has had enough, such as `head`, must not keep the database from being stopped.
+// A signal is the normal way for `start` to end, but it is a failure for any other command.
+const signalExitCode = { start: 0, 'receive-mail': EXIT_TRY_LATER }[requested] ?? 130;
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => void exit(signalExitCode));
+// If a reader such as `head` closes the pipe, the database must still be stopped cleanly.
 process.stdout.on('error', () => void exit(faultExitCode()));
 
 try {
@@ -35,5 +35,6 @@ try {
   if (error instanceof PlainError && program.commands.some((command) => command.opts().json))
     console.log(JSON.stringify({ error: error.problem }));
   if (!isExiting()) console.error(error instanceof PlainError || isSystemError ? error.message : error);
-  await exit((error instanceof PlainError && error.exitCode) || faultExitCode());
+  const exitCode = error instanceof PlainError ? error.exitCode : undefined;
+  await exit(exitCode ?? faultExitCode());
 }

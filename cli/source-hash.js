@@ -16,7 +16,7 @@ const FOLDERS = [
 const FILES = ['next.config.js', 'postcss.config.js', 'tsconfig.json'];
 
 /**
- * Changes whenever anything that a build is made from does.
+ * A hash of everything that a build is made from.
  * @param {string} root
  */
 export function hashSource(root) {

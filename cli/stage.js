@@ -3,7 +3,7 @@ import path from 'node:path';
 import { hashSource } from './source-hash.js';
 
 /**
- * Gives the folder to run from. Next builds nothing that lies inside node_modules, so an installed package is copied out
+ * Returns the folder to run from. Next builds nothing that lies inside node_modules, so an installed package is copied out
  * beside it, where its dependencies are still found.
  * @param {string} root
  */
@@ -15,18 +15,19 @@ export function stage(root) {
   const folder = path.join(project, '.bespoke', `${version}-${hashSource(root)}`);
   if (existsSync(folder)) return folder;
 
-  const draft = `${folder}.${process.pid}`;
-  mkdirSync(draft, { recursive: true });
+  const tempFolder = `${folder}.${process.pid}`;
+  mkdirSync(tempFolder, { recursive: true });
   for (const name of ['package.json', ...files].filter((each) => !each.startsWith('!')))
-    cpSync(path.join(root, name), path.join(draft, name), { recursive: true });
+    cpSync(path.join(root, name), path.join(tempFolder, name), { recursive: true });
   // npm keeps here any dependency that it could not share with the project.
-  const own = path.join(root, 'node_modules');
-  if (existsSync(own)) symlinkSync(path.relative(draft, own), path.join(draft, 'node_modules'), 'junction');
+  const nestedModules = path.join(root, 'node_modules');
+  if (existsSync(nestedModules))
+    symlinkSync(path.relative(tempFolder, nestedModules), path.join(tempFolder, 'node_modules'), 'junction');
   try {
-    renameSync(draft, folder);
+    renameSync(tempFolder, folder);
   } catch {
     // Another process got there first, with the same result.
-    rmSync(draft, { recursive: true });
+    rmSync(tempFolder, { recursive: true });
   }
   return folder;
 }

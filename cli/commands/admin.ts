@@ -7,10 +7,10 @@ import { PlainError } from '@/infrastructure/plain-error';
 import { issueStaffPassword } from '@/services/accounts/staff';
 import { connectDatabase } from '../connect-database';
 
-export async function printNewPassword(address: string, role: Role): Promise<void> {
-  const password = await issueStaffPassword(address, role);
+export async function printNewPassword(email: string, role: Role): Promise<void> {
+  const password = await issueStaffPassword(email, role);
   console.log(
-    `Sign in as the ${role} ${address}. The password is shown only this once.\nPassword: ${password}`,
+    `Sign in as the ${role} ${email}. The password is shown only this once.\nPassword: ${password}`,
   );
 }
 
@@ -19,13 +19,13 @@ export const adminCommand = new Command('admin')
   .argument('<email>', 'their e-mail address')
   .addOption(new Option('--role <role>', 'give them another role').choices(roles).default('administrator'))
   .action(async (typed: string, { role }: { role: Role }) => {
-    const address = emailAsSpelt.safeParse(typed);
-    if (!address.success) throw new PlainError(`"${typed}" is not an e-mail address.`);
+    const email = emailAsSpelt.safeParse(typed);
+    if (!email.success) throw new PlainError(`"${typed}" is not an e-mail address.`);
     await connectDatabase();
-    const before = await findAccount(address.data);
-    await printNewPassword(before?.email ?? readableEmail(address.data), role);
-    if (before && before.role !== role)
+    const existing = await findAccount(email.data);
+    await printNewPassword(existing?.email ?? readableEmail(email.data), role);
+    if (existing && existing.role !== role)
       console.error(
-        `Warning: their role was ${before.role}. To give it back, run this again with --role ${before.role}.`,
+        `Warning: their role was ${existing.role}. To give it back, run this again with --role ${existing.role}.`,
       );
   });

@@ -1,4 +1,4 @@
-import { stat, writeFile } from 'node:fs/promises';
+import { writeFile } from 'node:fs/promises';
 import { Command } from 'commander';
 import { ignoreColumns } from '@/domain/imports/column-map';
 import { summariseReport } from '@/domain/imports/report';
@@ -8,7 +8,7 @@ import { importFile } from '@/services/imports/import-file';
 import { faultRows, reportCsv, type ReportRow } from '@/services/imports/report/row-report';
 import { asksAboutColumns } from '@/services/imports/table/doubtful-columns';
 import { connectDatabase } from '../connect-database';
-import { isSameFile, readMapFile, readImportFile } from '../files';
+import { isSameFile, readImportFile, readMapFile, requireFolder } from '../files';
 import { showProgress } from '../progress';
 
 const WARNINGS_SHOWN = 50;
@@ -44,12 +44,11 @@ export const importCommand = new Command('import')
   .action(async (file: string, { json, report, ignoreColumn = [], ...flags }: Flags) => {
     const bytes = await readImportFile(file);
     const map = { ...(await readMapFile(flags.map)), ...ignoreColumns(ignoreColumn) };
-    if (flags.images && !(await stat(flags.images).catch(() => undefined))?.isDirectory())
-      throw new PlainError(`There is no folder at ${flags.images}.`);
+    if (flags.images) await requireFolder(flags.images);
     for (const input of [file, flags.map])
       if (report && input && (await isSameFile(report, input)))
         throw new PlainError(`The report would replace ${input}, so choose another name for it.`);
-    // Before the import, so that a report that cannot be written stops it.
+    // The report file is created first, so that nothing is imported if it cannot be written.
     if (report) await writeFile(report, '');
     const onRows = report ? (rows: ReportRow[]) => writeFile(report, reportCsv(rows)) : undefined;
     await connectDatabase();

@@ -7,20 +7,20 @@ import { MAIL_TOO_LARGE } from '@/services/help-desk/read-mail';
 import { receiveMail } from '@/services/help-desk/receive-mail';
 import { connectDatabase } from '../connect-database';
 
-/** For a message that could never be filed, which the mail server should return to its sender. */
-function refusal(problem: Problem): PlainError {
+/** The error for a message that can never be filed. Its exit code makes the mail server bounce the message. */
+function permanentError(problem: Problem): PlainError {
   return Object.assign(new PlainError(problem.detail), { problem, exitCode: 1 });
 }
 
-/** Mail servers log this and may quote it to the sender, so it has no stack trace and no statement's values. */
-function temporaryFault(error: Error): never {
+/** Mail servers log this error and may quote it to the sender, so it has no stack trace and no SQL parameters. */
+function throwTemporaryError(error: Error): never {
   const detail = `The message was not filed, so try again later. ${describeError(error).message}`;
   throw Object.assign(new PlainError(detail), { problem: { code: 'unavailable', detail } });
 }
 
 async function readInput(): Promise<Buffer> {
   if (process.stdin.isTTY)
-    throw refusal({
+    throw permanentError({
       code: 'invalid',
       detail: 'Give the message on standard input, as in: bespoke receive-mail < message.eml',
     });
@@ -28,7 +28,7 @@ async function readInput(): Promise<Buffer> {
   let size = 0;
   for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
     size += chunk.length;
-    if (size > limits.mailBytes) throw refusal({ code: 'too-large', detail: MAIL_TOO_LARGE });
+    if (size > limits.mailBytes) throw permanentError({ code: 'too-large', detail: MAIL_TOO_LARGE });
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
@@ -41,8 +41,8 @@ export const receiveMailCommand = new Command('receive-mail')
     const raw = await readInput();
     const result = await connectDatabase()
       .then(() => receiveMail(raw))
-      .catch(temporaryFault);
-    if (!result.ok) throw refusal(result.problem);
+      .catch(throwTemporaryError);
+    if (!result.ok) throw permanentError(result.problem);
     if (json) return console.log(JSON.stringify(result.value));
     const { ticket, created } = result.value;
     console.log(

@@ -6,7 +6,7 @@ import { checkBackup, restore } from '@/services/backup/restore';
 import { connectDatabase } from '../connect-database';
 import { requireFile } from '../files';
 
-async function agrees(question: string): Promise<boolean> {
+async function confirm(question: string): Promise<boolean> {
   process.stderr.write(`${question} [y/N] `);
   for await (const answer of createInterface({ input: process.stdin }))
     return /^y(es)?$/i.test(answer.trim());
@@ -21,10 +21,12 @@ export const restoreCommand = new Command('restore')
     await requireFile(file);
     const manifest = await checkBackup(file);
     const taken = `${manifest.takenAt.slice(0, 16).replace('T', ' ')} UTC`;
-    if (!yes && !(await agrees(`Replace everything in this shop with the backup of ${taken}?`)))
+    if (!yes && !(await confirm(`Replace everything in this shop with the backup of ${taken}?`)))
       throw new PlainError('Nothing has been changed. To restore without being asked, add --yes.');
     await connectDatabase();
-    await restore(file, manifest, (step) => process.stderr.isTTY && console.error(`${step}…`));
+    await restore(file, manifest, (step) => {
+      if (process.stderr.isTTY) console.error(`${step}…`);
+    });
     console.log(`Restored the backup of ${taken}.`);
     if (shopSecret() !== manifest.secret)
       console.error(

@@ -25,7 +25,7 @@ export const startCommand = new Command('start')
     });
     const { origin } = siteUrl();
 
-    // What can fail at once goes before the build, which takes a while.
+    // The settings, the port and the database are checked before the build, which takes a while.
     for (const check of [smtpUrl, logLevel, bucketSettings]) check();
     await checkPort();
     await connectDatabase();
@@ -37,9 +37,10 @@ export const startCommand = new Command('start')
     const worker = await startWorker();
     onExit(() => worker.stop());
     await serve({ dev });
-    await withSetupLock(
-      async () => (await hasAdministrator()) || printNewPassword(FIRST_ADMINISTRATOR, 'administrator'),
-    );
+    await withSetupLock(async () => {
+      if (!(await hasAdministrator())) await printNewPassword(FIRST_ADMINISTRATOR, 'administrator');
+    });
     console.log(`The shop is open at ${origin}`);
+    // The command runs until a signal stops the process.
     await new Promise(() => undefined);
   });

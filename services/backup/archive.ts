@@ -1,6 +1,6 @@
 import { createHash, type Hash } from 'node:crypto';
 import { createReadStream, createWriteStream } from 'node:fs';
-import { open, rename, rm } from 'node:fs/promises';
+import { rename, rm, writeFile } from 'node:fs/promises';
 import { pipeline as pipe, type Readable, type Writable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
@@ -13,22 +13,24 @@ const CHECKSUM = 'checksum';
 
 export type AddEntry = (name: string, bytes: Buffer) => Promise<void>;
 
-function include(hash: Hash, name: string, bytes: Buffer): void {
+function addToHash(hash: Hash, name: string, bytes: Buffer): void {
   hash.update(`${name} ${bytes.length}\n`).update(bytes);
 }
 
 /** Writes under another name first, so that a failure leaves any earlier file as it was. */
 export async function writeArchive(file: string, fill: (add: AddEntry) => Promise<void>): Promise<void> {
-  const [draft, pack, hash] = [`${file}.${process.pid}.part`, tar.pack(), createHash('sha256')];
-  await (await open(draft, 'w', 0o600)).close();
+  const tempFile = `${file}.${process.pid}.part`;
+  const pack = tar.pack();
+  const hash = createHash('sha256');
+  await writeFile(tempFile, '', { mode: 0o600 });
   const written = pipeline(
     pack as unknown as Readable,
     createGzip(),
-    createWriteStream(draft, { flush: true }),
+    createWriteStream(tempFile, { flush: true }),
   );
   const add: AddEntry = (name, bytes) =>
     new Promise((resolve, reject) => {
-      include(hash, name, bytes);
+      addToHash(hash, name, bytes);
       pack.entry({ name, mode: 0o600 }, bytes, (error) => (error ? reject(error) : resolve()));
     });
   const filled = fill(add).then(async () => {
@@ -37,24 +39,26 @@ export async function writeArchive(file: string, fill: (add: AddEntry) => Promis
   });
   try {
     await Promise.all([written, filled]);
-    await rename(draft, file);
+    await rename(tempFile, file);
   } finally {
     pack.destroy();
-    await rm(draft, { force: true });
+    await rm(tempFile, { force: true });
   }
 }
 
-/** Gives each entry in turn. It throws, at the latest at the end, if anything is missing or altered. */
+/** Yields each entry in turn. It throws, at the latest at the end, if anything is missing or altered. */
 export async function* readArchive(file: string): AsyncGenerator<[name: string, bytes: Buffer]> {
-  const [extract, hash] = [tar.extract(), createHash('sha256')];
-  // A fault reaches the loop below, since it destroys `extract`.
+  const extract = tar.extract();
+  const hash = createHash('sha256');
+  // An error in any of these streams destroys `extract`, so the loop below throws it.
   pipe(createReadStream(file), createGunzip(), extract as unknown as Writable, () => undefined);
-  let isWhole = false;
+  let isIntact = false;
   for await (const entry of extract) {
-    const [{ name }, bytes] = [entry.header, await buffer(entry as AsyncIterable<Buffer>)];
-    isWhole = name === CHECKSUM && bytes.toString() === hash.copy().digest('hex');
-    include(hash, name, bytes);
+    const { name } = entry.header;
+    const bytes = await buffer(entry as AsyncIterable<Buffer>);
+    isIntact = name === CHECKSUM && bytes.toString() === hash.copy().digest('hex');
+    addToHash(hash, name, bytes);
     if (name !== CHECKSUM) yield [name, bytes];
   }
-  if (!isWhole) throw new Error('its checksum is missing or wrong');
+  if (!isIntact) throw new Error('its checksum is missing or wrong');
 }

@@ -12,36 +12,38 @@ const PART_BYTES = 8 * 1024 * 1024;
 
 export interface Manifest extends Outline {
   takenAt: string;
-  /** Without it, the Stripe keys in the database could not be read. */
+  /** The shop's secret, which is needed to decrypt the Stripe keys in the database. */
   secret: string;
 }
 
-/** A tar entry must know its size, so a table goes in parts. Each ends with a row, and can be loaded by itself. */
+/** A tar entry must know its size, so a table is split into parts. Each part has whole rows, and can be loaded alone. */
 async function* partsOf(rows: Readable): AsyncGenerator<Buffer> {
-  let [held, size] = [[] as Buffer[], 0];
+  let buffered: Buffer[] = [];
+  let size = 0;
   for await (const chunk of rows as AsyncIterable<Buffer>) {
-    held.push(chunk);
+    buffered.push(chunk);
     size += chunk.length;
     const end = size < PART_BYTES ? 0 : chunk.lastIndexOf('\n') + 1;
     if (end === 0) continue;
-    yield Buffer.concat(held, size - chunk.length + end);
-    [held, size] = [[chunk.subarray(end)], chunk.length - end];
+    yield Buffer.concat(buffered, size - chunk.length + end);
+    buffered = [chunk.subarray(end)];
+    size = chunk.length - end;
   }
-  if (size > 0) yield Buffer.concat(held);
+  if (size > 0) yield Buffer.concat(buffered);
 }
 
-/** Judges by the first entry, and so says nothing of whether it is whole. */
+/** Whether a file looks like a backup. Only its first entry is read, so it may still be damaged. */
 export async function isBackup(file: string): Promise<boolean> {
   try {
     for await (const [name] of readArchive(file))
       return name === MANIFEST || isFileKey(name.replace(/^files\//, ''));
   } catch {
-    // It is no archive at all.
+    // The file is not an archive.
   }
   return false;
 }
 
-/** Writes the database, as it is at one moment, and every file that it names. Gives the number of files. */
+/** Writes the database, as it is at one moment, and every stored file. Returns the number of files. */
 export async function backUp(
   file: string,
   onProgress?: (what: string, done: number, total: number) => void,

@@ -17,7 +17,7 @@ async function* rowsIn(file: string): AsyncGenerator<[string, Buffer]> {
   for await (const [name, bytes] of entriesUnder(file, 'tables/')) yield [name.replace(/\/\d+$/, ''), bytes];
 }
 
-/** Reads a backup to its end, and refuses one that this release cannot restore whole. It touches nothing. */
+/** Reads a backup to its end, and refuses one that this release cannot restore whole. It changes nothing. */
 export async function checkBackup(file: string): Promise<Manifest> {
   let manifest: Manifest | undefined;
   try {
@@ -40,7 +40,7 @@ export async function checkBackup(file: string): Promise<Manifest> {
   return manifest;
 }
 
-/** Files are added first and removed last, so that whichever database a failure leaves has all of its own. */
+/** Files are added first and deleted last, so that after a failure the database, old or restored, still has all its files. */
 export async function restore(
   file: string,
   manifest: Manifest,

@@ -2,16 +2,16 @@ import escapeHtml from 'escape-html';
 import type { Mail } from '@/domain/mail/mail';
 import { absoluteUrl } from '@/infrastructure/environment';
 
-function markup(text: string): string {
+function textToHtml(text: string): string {
   return escapeHtml(text).replaceAll('\n', '<br>');
 }
 
 function blockHtml(block: Mail['blocks'][number]): string {
-  if (typeof block === 'string') return `<p>${markup(block)}</p>`;
-  return `<p style="border-top:1px solid #e2d8c8;padding-top:16px"><strong>${markup(block.heading)}</strong><br>${markup(block.lines.join('\n'))}</p>`;
+  if (typeof block === 'string') return `<p>${textToHtml(block)}</p>`;
+  return `<p style="border-top:1px solid #e2d8c8;padding-top:16px"><strong>${textToHtml(block.heading)}</strong><br>${textToHtml(block.lines.join('\n'))}</p>`;
 }
 
-/** The two parts of a message. Styles are inline, since mail programs drop style sheets. */
+/** A message's plain text and HTML. Styles are inline, since mail programs drop style sheets. */
 export function renderMail(
   { subject, blocks, action, links = [] }: Mail,
   shopName: string,
@@ -21,11 +21,11 @@ export function renderMail(
     typeof block === 'string' ? block : [block.heading, ...block.lines].join('\n'),
   );
   const button = url
-    ? `<p style="margin:28px 0 0"><a href="${escapeHtml(url)}" style="display:inline-block;padding:12px 24px;border-radius:24px;background:#9c3d25;color:#fff;font-weight:600;text-decoration:none">${markup(action.label)}</a></p>`
+    ? `<p style="margin:28px 0 0"><a href="${escapeHtml(url)}" style="display:inline-block;padding:12px 24px;border-radius:24px;background:#9c3d25;color:#fff;font-weight:600;text-decoration:none">${textToHtml(action.label)}</a></p>`
     : '';
   const footer = links.map(
     ({ label, path }) =>
-      `<a href="${escapeHtml(absoluteUrl(path))}" style="color:#675c51">${markup(label)}</a>`,
+      `<a href="${escapeHtml(absoluteUrl(path))}" style="color:#675c51">${textToHtml(label)}</a>`,
   );
   const linkLines = [...(action ? [action] : []), ...links].map(
     ({ label, path }) => `${label}: ${absoluteUrl(path)}`,
@@ -33,8 +33,8 @@ export function renderMail(
   return {
     text: [...paragraphs, linkLines.join('\n'), shopName].filter(Boolean).join('\n\n'),
     html: `<!doctype html><html lang="en"><body style="margin:0;padding:24px;background:#faf6ef;color:#2b2520;font:16px/1.5 system-ui,sans-serif">
-<div style="max-width:560px;margin:auto"><p style="font:24px Georgia,serif">${markup(shopName)}</p>
-<div style="padding:28px;border-radius:12px;background:#fff"><h1 style="margin-top:0;font:26px Georgia,serif">${markup(subject)}</h1>
+<div style="max-width:560px;margin:auto"><p style="font:24px Georgia,serif">${textToHtml(shopName)}</p>
+<div style="padding:28px;border-radius:12px;background:#fff"><h1 style="margin-top:0;font:26px Georgia,serif">${textToHtml(subject)}</h1>
 ${blocks.map(blockHtml).join('\n')}${button}</div>
 <p style="font-size:14px">${footer.join(' · ')}</p></div></body></html>`,
   };

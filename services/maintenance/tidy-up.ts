@@ -5,7 +5,7 @@ import { deleteUnusedAttachments } from '../help-desk/attachments';
 import { deleteOldRuns } from '../imports/delete-old-runs';
 import { deleteUploadFiles } from '../uploads/upload-files';
 
-/** Baskets go first, so that the uploads on their lines go in the same run. */
+/** Expired baskets are deleted before unused uploads, so that the uploads on their lines are deleted in the same run. */
 export async function tidyUp(): Promise<void> {
   await chaseUnpaidTransfers();
   await pruneExpired();
