@@ -1,29 +1,38 @@
-import { sql } from 'drizzle-orm';
+import { and, eq, isNull, lt, notExists, sql } from 'drizzle-orm';
 import { limits } from '@/domain/shared/limits';
-import { db, query } from '../../client';
+import { db } from '../../client';
+import { passwordResets, rateLimits, registrations, sessions } from '../../schema/accounts';
+import { basketChoices, baskets, uploads } from '../../schema/basket';
+import { orderChoices } from '../../schema/orders';
 
-/** Deletes guests' baskets whose cookies have run out, and every token and count that has expired. */
+/** Deletes guests' baskets whose cookies have expired, and expired sessions, tokens and rate limit counters. */
 export async function pruneExpired(): Promise<void> {
-  await db().execute(sql`
-    delete from baskets where user_id is null and updated_at < now() - make_interval(days => ${limits.guestBasketDays})`);
-  for (const table of ['sessions', 'registrations', 'password_resets', 'rate_limits']) {
-    await db().execute(sql`delete from ${sql.identifier(table)} where expires_at < now()`);
-  }
+  const cookieCutoff = sql`now() - make_interval(days => ${limits.guestBasketDays})`;
+  await db()
+    .delete(baskets)
+    .where(and(isNull(baskets.userId), lt(baskets.updatedAt, cookieCutoff)));
+  for (const table of [sessions, registrations, passwordResets, rateLimits])
+    await db()
+      .delete(table)
+      .where(lt(table.expiresAt, sql`now()`));
 }
 
-/** Forgets uploads that no line has, and gives their ids. A new one is spared: its shopper may still be choosing. */
+/** Deletes uploads that no line uses, and returns their ids. A recent upload is kept, as its shopper may still be choosing. */
 export async function pruneUnusedUploads(): Promise<string[]> {
-  const deleted = await query<{ id: string }>(
-    db(),
-    sql`delete from uploads where created_at < now() - interval '2 days'
-      and not exists (select from basket_choices where upload_id = uploads.id)
-      and not exists (select from order_choices where upload_id = uploads.id)
-      returning id`,
-  );
+  const deleted = await db()
+    .delete(uploads)
+    .where(
+      and(
+        lt(uploads.createdAt, sql`now() - interval '2 days'`),
+        notExists(db().select().from(basketChoices).where(eq(basketChoices.uploadId, uploads.id))),
+        notExists(db().select().from(orderChoices).where(eq(orderChoices.uploadId, uploads.id))),
+      ),
+    )
+    .returning({ id: uploads.id });
   return deleted.map(({ id }) => id);
 }
 
-/** The queue would wait four hours before giving up on a process that was killed in the middle of a job. None of ours takes this long. */
+/** Unlocks the jobs of a process that was killed. The queue would wait four hours, but no job of ours takes 20 minutes. */
 export async function releaseAbandonedJobs(): Promise<void> {
   await db().execute(sql`select graphile_worker.force_unlock_workers(array(
     select distinct locked_by from graphile_worker.jobs where locked_at < now() - interval '20 minutes'))`);
