@@ -14,10 +14,13 @@ export const legacyOrders = pgTable(
     orderId: orderId().primaryKey(),
     legacyId: text().notNull().unique(),
     cart: text().notNull(),
-    /** The cart as it was read, which a decision in the review queue is applied to. Null if it could not be. */
+    /**
+     * The parsed cart, which is converted again after a decision in the review queue. Null if it could not be
+     * parsed.
+     */
     lines: jsonb().$type<LegacyLine[]>(),
     paymentType: text().notNull(),
-    /** True until its customer has been given it as a saved order. */
+    /** True while the order has yet to be copied into a saved order for its customer. */
     toSave: boolean().notNull(),
     savedOrderId: integer().references(() => baskets.id, { onDelete: 'set null' }),
   },
@@ -28,7 +31,7 @@ export const legacyOrders = pgTable(
   ],
 );
 
-/** One text that matched nothing, however many orders have it, and what staff decided that it is. */
+/** A text from old orders that matched nothing, and the decision of staff about it. Many orders can share one row. */
 export const legacyQuestions = pgTable('legacy_questions', {
   id: id(),
   key: text().notNull().unique(),
@@ -55,7 +58,7 @@ export const legacyQuestionOrders = pgTable(
   (table) => [primaryKey({ columns: [table.questionId, table.orderId] }), index().on(table.orderId)],
 );
 
-/** What a type or a value has been called. Triggers write it whenever a label changes. */
+/** The earlier labels of a customisation type or value. Triggers add a row whenever a label changes. */
 export const formerLabels = pgTable(
   'former_labels',
   {

@@ -1,15 +1,18 @@
-const IGNORE = 'ignore:';
+const IGNORE_PREFIX = 'ignore:';
 
-/** The name under which a map says that a column is to be left out. Its value is the heading, as for any field. */
+/**
+ * The key with which a column map says that a column is to be ignored. As with any key, its value is the column's
+ * heading.
+ */
 export function ignoreKey(heading: string): string {
-  return IGNORE + heading;
+  return IGNORE_PREFIX + heading;
 }
 
 export function isIgnoreKey(name: string): boolean {
-  return name.startsWith(IGNORE);
+  return name.startsWith(IGNORE_PREFIX);
 }
 
-/** The part of a map that leaves these columns out. */
+/** The entries of a column map that ignore these columns. */
 export function ignoreColumns(headings: string[]): Record<string, string> {
   return Object.fromEntries(headings.map((heading) => [ignoreKey(heading), heading]));
 }

@@ -1,24 +1,25 @@
-// A body can show only this site's pictures. One that is still elsewhere waits in it as a link, so that it is not lost.
+// A body can show only this site's pictures. A picture that is still on another site is kept as a placeholder link,
+// until it is imported.
 
-const WAITING = /<a href="([^"]+)" title="Picture">([^<]*)<\/a>/g;
+const PLACEHOLDER = /<a href="([^"]+)" title="Picture">([^<]*)<\/a>/g;
 
-/** Both arguments are HTML already. */
+/** Both arguments must be HTML-escaped already. */
 export function waitingPicture(src: string, alt: string): string {
   return `<a href="${src}" title="Picture">${alt || 'Picture'}</a>`;
 }
 
-function addressIn(attribute: string): string {
+function urlIn(attribute: string): string {
   return attribute.replaceAll('&amp;', '&');
 }
 
 export function waitingPictures(body: string): string[] {
-  return [...body.matchAll(WAITING)].map(([, src = '']) => addressIn(src));
+  return [...body.matchAll(PLACEHOLDER)].map(([, src = '']) => urlIn(src));
 }
 
-/** Shows those that have arrived. */
-export function showPictures(body: string, arrived: Map<string, string>): string {
-  return body.replace(WAITING, (link, src: string, text: string) => {
-    const local = arrived.get(addressIn(src));
+/** Replaces each placeholder with its picture, if `localUrls` has a copy of it. */
+export function showPictures(body: string, localUrls: Map<string, string>): string {
+  return body.replace(PLACEHOLDER, (link, src: string, text: string) => {
+    const local = localUrls.get(urlIn(src));
     return local
       ? `<img alt="${text === 'Picture' ? '' : text.replaceAll('"', '&quot;')}" src="${local}" />`
       : link;

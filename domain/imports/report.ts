@@ -9,16 +9,16 @@ export interface FileReport {
   pages: number;
   posts: number;
   comments: number;
-  /** These four count products, and a site's pages and posts. */
+  /** `drafts`, `created`, `updated` and `changed` count products, and a site's pages and posts. */
   drafts: number;
   created: number;
-  /** Those that were here already. */
+  /** How many existed already. */
   updated: number;
-  /** Those of them that the file changed. */
+  /** How many of the existing ones the file changed. */
   changed?: number;
   picturesAdded: number;
   picturesQueued: number;
-  /** Those that could be fetched, and were not asked for. */
+  /** How many pictures could have been fetched, if fetching had been asked for. */
   picturesToFetch?: number;
   warnings: string[];
 }
@@ -36,10 +36,10 @@ export function summariseReport({
   changed,
   drafts,
 }: FileReport): string {
-  const what =
+  const contents =
     format === 'wordpress'
       ? `${plural(pages, 'page')} and ${plural(posts, 'post')} with ${plural(comments, 'comment')}`
       : `${plural(products, 'product')} with ${plural(variants, 'variant')}`;
-  const ofThem = updated > 0 && changed !== undefined ? ` (${changed} changed)` : '';
-  return `${what}: ${created} new, ${updated} already here${ofThem}, ${plural(drafts, 'draft')}`;
+  const changedCount = updated > 0 && changed !== undefined ? ` (${changed} changed)` : '';
+  return `${contents}: ${created} new, ${updated} already here${changedCount}, ${plural(drafts, 'draft')}`;
 }

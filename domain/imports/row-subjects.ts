@@ -4,7 +4,7 @@ import { same } from '../shared/same';
 /** Names for the parts of a product that one row of a sheet can describe, so that a change is reported on its own row. */
 export const subjects = {
   product: 'product',
-  /** Apart from the product, because most formats work it out from the variants. */
+  /** Separate from `product`, because most formats work out the price from the variants. */
   price: 'price',
   option: (key: string): string => `option ${key}`,
   value: (optionKey: string, key: string): string => `value ${optionKey}=${key}`,
@@ -38,7 +38,8 @@ function bySubject({ price, options = [], variants = [], ...own }: CatalogueProd
 /** The parts that were added, changed or removed between two states of a product. */
 export function changedSubjects(before: CatalogueProduct, after: CatalogueProduct): string[] {
   if (same(before, after)) return [];
-  const [was, now] = [bySubject(before), bySubject(after)];
+  const was = bySubject(before);
+  const now = bySubject(after);
   return [...new Set([...was.keys(), ...now.keys()])].filter(
     (subject) => !same(was.get(subject), now.get(subject)),
   );

@@ -1,18 +1,18 @@
 import type { FileReport } from './report';
 
-/** What an unknown column may bear on, which makes the import ask about it. */
+/** The import asks about an unknown column if it may affect one of these. */
 export type Topic = 'price' | 'stock' | 'visibility';
 
-/** A sheet's columns, for someone to say what the unknown ones are. */
+/** A sheet's columns, for the form in which a user identifies the unknown ones. */
 export interface Columns {
-  /** Someone has yet to say what a column is: the sheet is in no known format, or has one that `mayBearOn` something. */
+  /** True if the user must map columns first, because the format is unknown or a column has `mayBearOn`. */
   awaitsMap?: boolean;
   columns: { heading: string; sample: string; field?: string; mayBearOn?: Topic }[];
-  /** What a column can be, with its usual heading. */
+  /** The fields that a column can be mapped to, each with its usual heading. */
   fields: [field: string, heading: string][];
 }
 
-/** A sheet may have twenty attributes, whose fields would bury the rest in a list. */
+/** Numbered fields after the third are left out of lists, because twenty attributes would bury the other fields. */
 export function isRareField(field: string): boolean {
   return Number(/\d+$/.exec(field)) > 3;
 }
@@ -30,20 +30,20 @@ export interface ImportRun {
     refusal?: string;
     columns?: Columns;
     /** The first rows of the report. */
-    rows: [row: number | null | undefined, name: string, address: string, result: string, notes: string][];
-    /** Their prices and stock as they were read, by address. */
+    rows: [row: number | null | undefined, name: string, url: string, result: string, notes: string][];
+    /** The price and stock of the product in each of those rows, by its URL. */
     offers?: Record<string, string>;
   } | null;
   createdAt: Date;
   updatedAt: Date;
 }
 
-const SILENT_MINUTES = 5;
+const STALE_AFTER_MINUTES = 5;
 
-/** A run that has said nothing for long was cut off by a restart, and changed nothing. */
+/** A run that has reported no progress for a while was cut off by a restart, and its changes were rolled back. */
 export function isRunning({ state, updatedAt }: ImportRun, now: Date): boolean {
   return (
     (state === 'checking' || state === 'importing') &&
-    now.getTime() - updatedAt.getTime() < SILENT_MINUTES * 60_000
+    now.getTime() - updatedAt.getTime() < STALE_AFTER_MINUTES * 60_000
   );
 }

@@ -7,7 +7,7 @@ export interface Site {
 }
 
 export interface Entry {
-  /** Its place in the file. */
+  /** The entry's position in the file, from 1. */
   number: number;
   type: 'page' | 'post';
   path: string;
@@ -17,12 +17,12 @@ export interface Entry {
   image?: Image;
   author: string;
   active: boolean;
-  /** When it was published or, for a draft, when it is to be. */
+  /** When the entry was published or, for a draft, when it is scheduled to be. */
   date?: string;
   position: number;
   commentable: boolean;
   tags: string[];
-  /** Their paths. */
+  /** The categories' paths. */
   categories: string[];
   formerUrls: string[];
   comments: { name: string; body: string; approved: boolean; createdAt: string }[];

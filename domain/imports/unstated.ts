@@ -4,7 +4,7 @@ import type { ProductTerms } from '../products/product-terms';
 import { same } from '../shared/same';
 import { subjects } from './row-subjects';
 
-const WORDS = [
+const TEXT_PARTS = [
   'heading',
   'title',
   'summary',
@@ -13,9 +13,14 @@ const WORDS = [
   'metaKeywords',
   'metaRobots',
 ] as const;
-const OWN = [...WORDS, 'legacyId', 'featured', 'categories', 'images', 'picture'] as const;
-const STOCKED = ['sku', 'stock', 'backorder', 'weightGrams'] as const satisfies (keyof CatalogueVariant)[];
-const TERMS = [
+const PRODUCT_PARTS = [...TEXT_PARTS, 'legacyId', 'featured', 'categories', 'images', 'picture'] as const;
+const VARIANT_PARTS = [
+  'sku',
+  'stock',
+  'backorder',
+  'weightGrams',
+] as const satisfies (keyof CatalogueVariant)[];
+const TERMS_PARTS = [
   'taxClass',
   'leadDays',
   'deliverySurcharge',
@@ -26,12 +31,18 @@ const TERMS = [
   'freeOnPurpose',
 ] as const satisfies (keyof ProductTerms)[];
 
-/** What a sheet may have no column for. `options` stands for the variants too. */
-export const productParts = [...OWN, ...STOCKED, ...TERMS, 'options', 'active'] as const;
+/** The parts of a product that a sheet may have no column for. `options` includes the variants. */
+export const productParts = [
+  ...PRODUCT_PARTS,
+  ...VARIANT_PARTS,
+  ...TERMS_PARTS,
+  'options',
+  'active',
+] as const;
 
 export type ProductPart = (typeof productParts)[number];
 
-function keptOf<Key extends ProductPart, From extends { [key in Key]?: unknown }>(
+function pickUnstated<Key extends ProductPart, From extends { [key in Key]?: unknown }>(
   from: From | undefined,
   keys: readonly Key[],
   unstated: ProductPart[],
@@ -40,7 +51,7 @@ function keptOf<Key extends ProductPart, From extends { [key in Key]?: unknown }
   return Object.fromEntries(kept.map((key) => [key, from?.[key]])) as Partial<Pick<From, Key>>;
 }
 
-/** A blank cell empties a field, but a missing column says nothing, so the product keeps what it has there. */
+/** A blank cell empties a field. A missing column leaves the field unstated, so the product keeps its current value. */
 function keepUnstated(
   listed: CatalogueProduct,
   existing: CatalogueProduct,
@@ -48,14 +59,14 @@ function keepUnstated(
 ): CatalogueProduct {
   const variants = listed.variants?.map((variant) => {
     const earlier = existing.variants?.find(({ options }) => same(options, variant.options));
-    return { ...keptOf(earlier, [...STOCKED, 'salePrice'], unstated), ...variant };
+    return { ...pickUnstated(earlier, [...VARIANT_PARTS, 'salePrice'], unstated), ...variant };
   });
-  // One that was held back only for want of a price is released by getting one.
+  // A product that was a draft only because it had no price is published once it gets one.
   const staysDraft = existing.active === false && (existing.price > 0 || listed.price === 0);
   return {
-    ...keptOf(existing, [...OWN, ...STOCKED], unstated),
+    ...pickUnstated(existing, [...PRODUCT_PARTS, ...VARIANT_PARTS], unstated),
     ...listed,
-    terms: { ...keptOf(existing.terms, TERMS, unstated), ...listed.terms },
+    terms: { ...pickUnstated(existing.terms, TERMS_PARTS, unstated), ...listed.terms },
     ...(unstated.includes('options')
       ? { options: existing.options, variants: existing.variants }
       : { variants }),
@@ -69,7 +80,10 @@ export interface UnsettledStock {
   count?: number;
 }
 
-/** Such a variant goes on being tracked if it was, at the row's count or else at its own. */
+/**
+ * If such a variant's stock was tracked, it stays tracked. It takes the row's count if there is one, and otherwise
+ * keeps its own.
+ */
 function keepUnsettledStock(
   listed: CatalogueProduct,
   existing: CatalogueProduct,
@@ -83,7 +97,10 @@ function keepUnsettledStock(
       stock,
     ]),
   );
-  const settle = <Item extends { stock?: number }>(item: Item, options: UnsettledStock['options']): Item => {
+  const withSettledStock = <Item extends { stock?: number }>(
+    item: Item,
+    options: UnsettledStock['options'],
+  ): Item => {
     const variant = subjects.variant(options);
     const stock = earlier.get(variant);
     return counts.has(variant) && stock !== undefined
@@ -91,11 +108,14 @@ function keepUnsettledStock(
       : item;
   };
   return listed.variants
-    ? { ...listed, variants: listed.variants.map((variant) => settle(variant, variant.options)) }
-    : settle(listed, {});
+    ? { ...listed, variants: listed.variants.map((variant) => withSettledStock(variant, variant.options)) }
+    : withSettledStock(listed, {});
 }
 
-/** `keepUnstated` for a page or a category, whose picture and place in the menu are stated wherever a product's pictures are. */
+/**
+ * `keepUnstated` for a page or a category. Its picture and its place in the menu count as unstated whenever `images`
+ * is.
+ */
 function keepUnstatedOfPage(
   listed: CataloguePage,
   existing: CataloguePage,
@@ -103,7 +123,7 @@ function keepUnstatedOfPage(
 ): CataloguePage {
   const { image, inMenu } = existing;
   return {
-    ...keptOf(existing, [...WORDS, 'active'], unstated),
+    ...pickUnstated(existing, [...TEXT_PARTS, 'active'], unstated),
     ...(unstated.includes('images') && { image, inMenu }),
     ...listed,
   };

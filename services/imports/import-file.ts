@@ -1,5 +1,7 @@
 import { getShop } from '@/db/repositories/settings/settings';
+import { pathOf } from '@/domain/catalogue/check-path';
 import type { Catalogue } from '@/domain/catalogue/schema';
+import { isProductKey } from '@/domain/imports/content-key';
 import type { FileReport } from '@/domain/imports/report';
 import { sumOf } from '@/domain/shared/money';
 import { ok, type Result } from '@/domain/shared/result';
@@ -7,17 +9,17 @@ import { deleteMedia } from '../media/media';
 import { importCatalogue, type ImportOptions, type ImportReport } from './import-catalogue';
 import { bringPictures, type PictureOptions } from './pictures/resolve-pictures';
 import { readCatalogue } from './read-catalogue';
-import { rowsOf, type ReportRow } from './report/row-report';
-import { updateOf, updateWarnings, type Update } from './report/updates';
+import { reportRows, type ReportRow } from './report/row-report';
+import { describeUpdate, updateWarnings, type Update } from './report/updates';
 import type { ColumnMap } from './table/column-map';
 
 export interface FileOptions extends PictureOptions, Pick<ImportOptions, 'onProgress'> {
   map?: ColumnMap;
-  /** Is given what became of each row, and the file as it was read. */
+  /** Called with the result of each row, and with the catalogue that was read from the file. */
   onRows?: (rows: ReportRow[], catalogue: Catalogue) => unknown;
 }
 
-/** Reads a file in any format we know, and saves it, all or nothing. */
+/** Reads a file in any supported format, and saves it in one transaction. */
 export async function importFile(
   bytes: Uint8Array,
   { map, onProgress, onRows, ...options }: FileOptions = {},
@@ -33,8 +35,14 @@ export async function importFile(
   let saved: Result<ImportReport> | undefined;
   try {
     saved = await importCatalogue(catalogue, {
-      ...{ dryRun, site, fetches, unstated, unsettledStock, onProgress },
-      onUpdate: (product, changes, before) => updates.set(...updateOf(product, changes, before)),
+      dryRun,
+      site,
+      fetches,
+      unstated,
+      unsettledStock,
+      onProgress,
+      onUpdate: (product, changes, before) =>
+        updates.set(pathOf(product), describeUpdate(product, changes, before)),
       onPriceWarning(path, message) {
         const row = read.value.rows?.get(path)?.[0];
         priceWarnings.push(row ? `Row ${row}: ${message}` : message);
@@ -52,13 +60,13 @@ export async function importFile(
     ...read.value.warnings,
     ...pictures.warnings,
   ];
-  await onRows?.(rowsOf({ ...read.value, warnings }, known, updates, differences), catalogue);
+  await onRows?.(reportRows({ ...read.value, warnings }, known, updates, differences), catalogue);
   const entries = site?.entries ?? [];
   return ok({
     format,
     dryRun,
     ...counts,
-    changed: [...differences.keys()].filter((address) => site ?? address.startsWith('product ')).length,
+    changed: [...differences.keys()].filter((key) => site !== undefined || isProductKey(key)).length,
     pages: entries.filter(({ type }) => type === 'page').length + (catalogue.pages?.length ?? 0),
     posts: entries.filter(({ type }) => type === 'post').length,
     comments: sumOf(entries, ({ comments }) => comments.length),

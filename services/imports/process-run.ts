@@ -15,35 +15,50 @@ import { decodeText } from './text/decode-text';
 
 const ROWS_SHOWN = 100;
 
-function offersIn(
+function describeOffers(
   rows: ReportRow[],
   products: CatalogueProduct[],
   format: MoneyFormat,
 ): Record<string, string> {
-  const addresses = new Set(rows.map(([, , address]) => address));
-  const addressOf = (product: CatalogueProduct): string => `${productType.info.prefix}/${pathOf(product)}`;
+  const urls = new Set(rows.map(([, , url]) => url));
+  const urlOf = (product: CatalogueProduct): string => `${productType.info.prefix}/${pathOf(product)}`;
   return Object.fromEntries(
     products
-      .filter((product) => addresses.has(addressOf(product)))
+      .filter((product) => urls.has(urlOf(product)))
       .map((product) => [
-        addressOf(product),
+        urlOf(product),
         formatMoney(product.price, format) +
           (product.stock === undefined ? '' : `, ${product.stock} in stock`),
       ]),
   );
 }
 
-/** The job behind the admin's page. Its preview is a dry run, so it cannot differ from the import. */
+/** Rows with notes come first, then the other changed rows, then the unchanged ones. */
+function displayRank([, , , result, notes]: ReportRow): number {
+  if (notes) return 0;
+  return result.startsWith('Unchanged') ? 2 : 1;
+}
+
+/**
+ * The job that checks or imports a file uploaded in the admin. The check is a dry run, so it cannot differ from the
+ * import.
+ */
 export async function processRun(id: string): Promise<void> {
-  const [run, bytes] = [await findRun(id), await getFile(runKey(id, 'file'))];
+  const run = await findRun(id);
+  const bytes = await getFile(runKey(id, 'file'));
   if (!run || !bytes) return;
   const { map, fetchImages } = run;
   const dryRun = run.state !== 'importing';
   let rows: ReportRow[] = [];
   let products: CatalogueProduct[] = [];
   const result = await importFile(bytes, {
-    ...{ map, fetchImages, dryRun },
-    onRows: (all, catalogue) => ([rows, products] = [all, catalogue.products]),
+    map,
+    fetchImages,
+    dryRun,
+    onRows(allRows, catalogue) {
+      rows = allRows;
+      products = catalogue.products;
+    },
     onProgress: (saved, total) => updateRun(id, { percent: Math.floor((100 * saved) / total) }),
   }).catch((error: unknown) => {
     console.error(error);
@@ -53,24 +68,19 @@ export async function processRun(id: string): Promise<void> {
   if (!result.ok) rows = faultRows(result.problem);
   await putFile(runKey(id, 'report'), await buffer(reportCsv(rows)));
   const text = decodeText(bytes);
-  const rank = ([, , , result, notes]: ReportRow): number =>
-    notes ? 0 : result.startsWith('Unchanged') ? 2 : 1;
-  const noted = rows.filter(([number]) => number).sort((a, b) => rank(a) - rank(b));
-  const shown = result.ok ? noted.slice(0, ROWS_SHOWN) : [];
+  const numberedRows = rows.filter(([number]) => number).sort((a, b) => displayRank(a) - displayRank(b));
+  const shown = result.ok ? numberedRows.slice(0, ROWS_SHOWN) : [];
+  const generalWarnings = rows.flatMap(([row, , , , note]) => (row ? [] : note)).slice(0, ROWS_SHOWN);
+  const successState = dryRun ? 'checked' : 'imported';
   await updateRun(id, {
-    state: !result.ok ? 'refused' : dryRun ? 'checked' : 'imported',
+    state: result.ok ? successState : 'refused',
     outcome: {
       ...(result.ok
-        ? {
-            report: {
-              ...result.value,
-              warnings: rows.flatMap(([row, , , , note]) => (row ? [] : note)).slice(0, ROWS_SHOWN),
-            },
-          }
+        ? { report: { ...result.value, warnings: generalWarnings } }
         : { refusal: result.problem.detail }),
       columns: text.ok ? describeColumns(text.value.text, map) : undefined,
       rows: shown,
-      offers: offersIn(shown, products, await getShop()),
+      offers: describeOffers(shown, products, await getShop()),
     },
   });
 }

@@ -11,7 +11,10 @@ export interface CatalogueFile extends Omit<Draft, 'data'> {
   catalogue: Catalogue;
 }
 
-/** Reads a catalogue file of any known format into checked, sanitised data. Touches neither database nor network. */
+/**
+ * Reads a catalogue file of any supported format into validated, sanitised data. It uses neither the database nor
+ * the network.
+ */
 export function readCatalogue(bytes: Uint8Array, options: ReadOptions): Result<CatalogueFile> {
   if (bytes.byteLength > limits.importBytes)
     return fail(
@@ -22,8 +25,8 @@ export function readCatalogue(bytes: Uint8Array, options: ReadOptions): Result<C
   if (!decoded.ok) return decoded;
   const { text } = decoded.value;
   if (!/\S/.test(text)) return fail('invalid', 'The file is empty');
-  const misnamed = checkMap(text, options.map ?? {});
-  if (misnamed) return misnamed;
+  const mapFailure = checkMap(text, options.map ?? {});
+  if (mapFailure) return mapFailure;
 
   for (const { format, read } of formats) {
     const draft = read(text, options);

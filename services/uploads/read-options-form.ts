@@ -13,13 +13,16 @@ export interface OptionsForm {
   fields: OptionFields;
   /** The names of the files that came with the form, by upload id. */
   uploads: Record<string, string>;
-  /** The fields that those files now fill. */
+  /** The form fields that now hold the ids of those files. */
   replaced: [name: string, uploadId: string][];
   /** Why a file was refused. */
   problem?: Problem;
 }
 
-/** Reads a form's options. Without JavaScript, files arrive with it; they are kept even if the form is refused. */
+/**
+ * Reads a form's options. Without JavaScript, files arrive with the form, and they are stored even if the form is
+ * refused.
+ */
 export async function readOptionsForm(shopper: Shopper, form: FormData, scope = ''): Promise<OptionsForm> {
   const result: OptionsForm = { fields: readOptionFields(form, scope), uploads: {}, replaced: [] };
   for (const [name, value] of form) {

@@ -3,7 +3,8 @@ import { UPLOAD_FORMATS, UPLOAD_TOO_LARGE } from '@/domain/customisations/kinds/
 import { limits } from '@/domain/shared/limits';
 import { fail, ok, type Result } from '@/domain/shared/result';
 
-// libvips picks its reader by a file's content. Leaving only these on keeps SVG and the like unparsed.
+// libvips picks a decoder by a file's content. Enabling only these decoders means that SVG and similar formats are
+// never parsed.
 sharp.block({ operation: ['VipsForeignLoad'] });
 sharp.unblock({
   operation: ['Jpeg', 'Png', 'Webp', 'Nsgif', 'Tiff', 'Heif'].map(
@@ -11,7 +12,10 @@ sharp.unblock({
   ),
 });
 
-/** Opens a picture upright for `redraw`. What is drawn from `upright` has only the pixels, and so no location data. */
+/**
+ * Opens a picture, applies its orientation and passes it to `redraw`. Output made from `upright` has no metadata,
+ * and so no location.
+ */
 export async function readPicture<T>(
   file: Blob,
   redraw: (upright: Sharp, metadata: Metadata, bytes: Buffer) => Promise<T>,
@@ -42,7 +46,7 @@ export function displayName(fileName: string): string {
   );
 }
 
-/** The picture's pixels at full size, without loss. */
+/** Re-encodes the picture at full size, without loss. */
 export async function redrawInFull(
   upright: Sharp,
 ): Promise<{ full: Buffer; contentType: string; width: number; height: number }> {

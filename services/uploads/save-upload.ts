@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-
 import type { Shopper } from '@/db/repositories/basket/shopper';
 import { recordUpload, type Upload } from '@/db/repositories/uploads/uploads';
 import type { Result } from '@/domain/shared/result';
@@ -10,22 +9,25 @@ import { deleteUploadFiles, uploadKey } from './upload-files';
 
 const PREVIEW_SIZE = 900;
 
-/** Checks, cleans and keeps a shopper's picture. The files go first, so that no row names a missing one. */
+/**
+ * Validates, cleans and stores a shopper's picture. The files are written before the row, so no row refers to a
+ * missing file.
+ */
 export async function saveUpload(shopper: Shopper, file: File): Promise<Result<Upload>> {
-  const photo = await readPicture(file, async (upright, metadata, bytes) => ({
+  const picture = await readPicture(file, async (upright, metadata, bytes) => ({
     ...(await keepOriginal(upright, metadata, bytes)),
     preview: await upright
       .resize(PREVIEW_SIZE, PREVIEW_SIZE, { fit: 'inside', withoutEnlargement: true })
       .webp()
       .toBuffer(),
   }));
-  if (!photo.ok) return photo;
+  if (!picture.ok) return picture;
 
   const id = randomUUID();
-  const { full, preview, ...facts } = photo.value;
+  const { full, preview, ...details } = picture.value;
   await putFile(uploadKey(id, 'full'), full);
   await putFile(uploadKey(id, 'preview'), preview);
-  const recorded = await recordUpload(shopper, { id, name: displayName(file.name), ...facts });
+  const recorded = await recordUpload(shopper, { id, name: displayName(file.name), ...details });
   if (!recorded.ok) await deleteUploadFiles(id);
   return recorded;
 }

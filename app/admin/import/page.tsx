@@ -13,7 +13,7 @@ export default async function ImportPage(): Promise<ReactNode> {
   const [runs, questions, shop] = await Promise.all([listRuns(), countOpenQuestions(), currentShop()]);
   return (
     <AdminPage heading="Import and export">
-      <ImportHome {...{ runs, questions, shop }} />
+      <ImportHome runs={runs} questions={questions} shop={shop} />
     </AdminPage>
   );
 }

@@ -9,7 +9,7 @@ import { readId } from '@/domain/shared/ids';
 import { typedLine } from '@/domain/shared/typed-text';
 import { decideQuestion } from '@/services/imports/legacy/decide-question';
 
-const decision = z.object({
+const decisionForm = z.object({
   id: z.string().transform(readId),
   answer: typedLine().default(''),
   typed: typedLine().default(''),
@@ -18,7 +18,7 @@ const decision = z.object({
 export async function decideAction(_previous: FormState, form: FormData): Promise<FormState> {
   const user = await requireRole('editor');
   refresh();
-  return handleForm(form, decision, ({ id, answer, typed }) =>
+  return handleForm(form, decisionForm, ({ id, answer, typed }) =>
     decideQuestion(id, form.has('retire') ? undefined : typed || answer, user.id),
   );
 }

@@ -7,7 +7,10 @@ import { attachment, fileResponse } from '../../file-response';
 import type { ParamProps } from '../../page-props';
 import { currentShopper } from '../../shopper';
 
-/** `size=full` is the original. `size=view` is for a page: the original if browsers can draw it, or else the preview. */
+/**
+ * `size=full` serves the original. `size=view` serves the original if browsers can show its format, and otherwise
+ * the preview.
+ */
 export async function GET(
   { nextUrl: { searchParams } }: NextRequest,
   { params }: ParamProps<'id'>,
@@ -19,13 +22,13 @@ export async function GET(
 
   const { id, name, contentType } = upload;
   const size = searchParams.get('size');
-  const isDrawable = contentType !== 'image/tiff';
-  if (size === 'full' || (size === 'view' && isDrawable))
+  const browsersCanShow = contentType !== 'image/tiff';
+  if (size === 'full' || (size === 'view' && browsersCanShow))
     return fileResponse(await getFile(uploadKey(id, 'full')), {
       'Content-Type': contentType,
       'Content-Disposition': attachment(
         withRealExtension(name, contentType),
-        isDrawable ? 'inline' : 'attachment',
+        browsersCanShow ? 'inline' : 'attachment',
       ),
     });
   return fileResponse(await getFile(uploadKey(id, 'preview')), { 'Content-Type': 'image/webp' });

@@ -7,42 +7,45 @@ import type { FormAction } from '../../ui/form-state';
 
 type Column = Columns['columns'][number];
 
-/** A column that may bear on price, stock or visibility starts with no answer, so that leaving it out is a decision. */
+/**
+ * If a column may affect price, stock or visibility, nothing is preselected, so leaving it out is a deliberate
+ * choice.
+ */
 function ColumnQuestion({
   column: { heading, sample, field, mayBearOn },
-  place,
+  position,
   map,
   choices,
 }: {
   column: Column;
-  place: number;
+  position: number;
   map: ImportRun['map'];
   choices: Columns['fields'];
 }): ReactNode {
-  const leaveOut = ignoreKey(heading);
-  const isLeftOut = leaveOut in map;
-  const first: Columns['fields'] = mayBearOn
+  const leaveOutKey = ignoreKey(heading);
+  const isLeftOut = leaveOutKey in map;
+  const leadingChoices: Columns['fields'] = mayBearOn
     ? [
         ['', 'Choose…'],
-        [leaveOut, 'Leave it out'],
+        [leaveOutKey, 'Leave it out'],
       ]
-    : [[isLeftOut ? leaveOut : '', 'Leave it out']];
+    : [[isLeftOut ? leaveOutKey : '', 'Leave it out']];
   const help = [mayBearOn && `This may bear on ${mayBearOn}.`, sample && `Such as “${sample}”`];
   return (
     <div>
-      <input type="hidden" name={`heading.${place}`} value={heading} />
+      <input type="hidden" name={`heading.${position}`} value={heading} />
       <FormSelect
         label={heading}
-        name={`field.${place}`}
+        name={`field.${position}`}
         help={help.filter(Boolean).join(' ')}
-        defaultValue={field ?? (isLeftOut ? leaveOut : '')}
-        choices={[...first, ...choices]}
+        defaultValue={field ?? (isLeftOut ? leaveOutKey : '')}
+        choices={[...leadingChoices, ...choices]}
       />
     </div>
   );
 }
 
-/** Asks what each column is that the format does not know by its heading. */
+/** Asks the user to identify the columns whose headings were not recognised. */
 export function ColumnMapper({
   run: { id, map, state },
   columns: { columns, fields },
@@ -52,13 +55,13 @@ export function ColumnMapper({
   columns: Columns;
   save: FormAction;
 }): ReactNode {
-  const isOpen = ({ field }: Column): boolean => !field || field in map;
+  const isUnrecognised = ({ field }: Column): boolean => !field || field in map;
   const choices = fields.filter(
     ([name]) => name in map || (!isRareField(name) && !columns.some((column) => column.field === name)),
   );
-  const known = columns.filter((column) => !isOpen(column)).map(({ heading }) => heading);
+  const known = columns.filter((column) => !isUnrecognised(column)).map(({ heading }) => heading);
   const mustAsk = columns.some(({ mayBearOn }) => mayBearOn);
-  if (!mustAsk && (!columns.some(isOpen) || choices.length === 0)) return null;
+  if (!mustAsk && (!columns.some(isUnrecognised) || choices.length === 0)) return null;
   return (
     <Card
       heading="Other columns"
@@ -72,8 +75,16 @@ export function ColumnMapper({
           className="mt-2 grid items-start gap-4 sm:grid-cols-2 lg:grid-cols-3"
         >
           {columns.map(
-            (column, place) =>
-              isOpen(column) && <ColumnQuestion key={place} {...{ column, place, map, choices }} />,
+            (column, position) =>
+              isUnrecognised(column) && (
+                <ColumnQuestion
+                  key={position}
+                  column={column}
+                  position={position}
+                  map={map}
+                  choices={choices}
+                />
+              ),
           )}
           <div className="col-span-full space-y-3">
             {known.length > 0 && <p className="text-muted">Known by their headings: {known.join(', ')}.</p>}

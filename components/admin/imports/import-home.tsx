@@ -9,7 +9,7 @@ import { Card } from '../../ui/card';
 import { RowLink, Table } from '../ui/table';
 import { ImportUploader } from './import-uploader';
 
-const states = {
+const stateBadges = {
   checking: <Badge>Being checked</Badge>,
   checked: <Badge tone="warn">Ready to import</Badge>,
   importing: <Badge>Being imported</Badge>,
@@ -67,7 +67,7 @@ export function ImportHome({
               <td>
                 <RowLink href={`/admin/import/${id}`}>{name}</RowLink>
               </td>
-              <td>{states[state]}</td>
+              <td>{stateBadges[state]}</td>
               <td className="whitespace-nowrap text-muted">{formatInstant(createdAt, shop)}</td>
             </tr>
           ))}

@@ -8,7 +8,7 @@ import { EmptyState } from '../../ui/empty-state';
 import type { FormAction } from '../../ui/form-state';
 import { Link } from '../../ui/link';
 
-function wordsFor({ kind, subject, text }: OpenQuestion): [heading: string, explanation: string] {
+function describeQuestion({ kind, subject, text }: OpenQuestion): [heading: string, explanation: string] {
   return {
     product: [
       `Product ${text}${subject && `, ${subject}`}`,
@@ -26,9 +26,9 @@ function wordsFor({ kind, subject, text }: OpenQuestion): [heading: string, expl
 
 function QuestionCard({ question, decide }: { question: OpenQuestion; decide: FormAction }): ReactNode {
   const { id, kind, orders, examples, products, candidates } = question;
-  const [heading, explanation] = wordsFor(question);
+  const [heading, explanation] = describeQuestion(question);
   const suggestion = candidates.find(({ suggested }) => suggested);
-  const field = 'min-w-44 flex-1';
+  const fieldClass = 'min-w-44 flex-1';
   return (
     <li aria-label={heading} className="rounded-2xl border bg-white p-4 sm:p-6">
       <div className="flex items-start justify-between gap-3">
@@ -53,7 +53,7 @@ function QuestionCard({ question, decide }: { question: OpenQuestion; decide: Fo
             label="It is really"
             aside={suggestion && `Perhaps ${suggestion.name}`}
             name="answer"
-            className={field}
+            className={fieldClass}
             defaultValue={suggestion ? `#${suggestion.id}` : ''}
             choices={[
               ['', 'Choose…'],
@@ -62,9 +62,9 @@ function QuestionCard({ question, decide }: { question: OpenQuestion; decide: Fo
           />
         )}
         {kind === 'product' && (
-          <FormText label="Or its SKU or path" name="typed" required={false} className={field} />
+          <FormText label="Or its SKU or path" name="typed" required={false} className={fieldClass} />
         )}
-        {kind === 'answer' && <FormText label="It should read" name="answer" className={field} />}
+        {kind === 'answer' && <FormText label="It should read" name="answer" className={fieldClass} />}
         {(candidates.length > 0 || kind === 'answer') && <Submit>Link {plural(orders, 'order')}</Submit>}
         <Submit look="secondary" name="retire" value="true">
           {kind === 'cart' || kind === 'answer' ? 'Keep as it is' : 'Confirm as retired'}

@@ -107,12 +107,12 @@ export function RunView({ run, running, checkAgain, start }: RunViewProps): Reac
           wideOnly={['Notes']}
           empty="The file has no rows."
         >
-          {rows.map(([row, name, address, result, notes], index) => (
+          {rows.map(([row, name, url, result, notes], index) => (
             <tr key={index} className="align-top">
               <td className="text-muted">{row}</td>
               <td className="min-w-40">
-                {name} <span className="block text-xs text-muted">{address}</span>
-                <span className="block text-xs text-muted">{offers?.[address]}</span>
+                {name} <span className="block text-xs text-muted">{url}</span>
+                <span className="block text-xs text-muted">{offers?.[url]}</span>
                 <span className="block text-muted sm:hidden">{notes}</span>
               </td>
               <td className="sm:whitespace-nowrap">{result}</td>

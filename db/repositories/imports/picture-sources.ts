@@ -7,14 +7,17 @@ import { logChanges } from '../catalogue/change-log';
 
 export const FETCH_TASK = 'fetch-pictures';
 
-/** The pictures that one piece of content names on other sites. */
+/** The URLs of the pictures on other sites that one piece of content refers to. */
 export interface PictureFetch {
   type: string;
   path: string;
   sources: string[];
 }
 
-/** They share one queue, so that a large import troubles the old site, and this shop's other jobs, one picture at a time. */
+/**
+ * The jobs share one queue, so a large import fetches one picture at a time. This spares the old site and this
+ * shop's other jobs.
+ */
 export async function queueFetches(tx: Database, fetches: PictureFetch[]): Promise<void> {
   if (fetches.length === 0) return;
   await tx.execute(sql`
@@ -23,7 +26,7 @@ export async function queueFetches(tx: Database, fetches: PictureFetch[]): Promi
     from jsonb_array_elements(${json(fetches)}) as wanted`);
 }
 
-/** The address on this site and the digest of each of these that has been brought in. */
+/** The local URL and digest of each picture that has been imported already, by its source URL. */
 export async function findArrived(sources: string[]): Promise<Map<string, { url: string; digest: string }>> {
   const rows = await db()
     .select()
@@ -36,7 +39,7 @@ export async function recordSource(row: typeof mediaSources.$inferInsert): Promi
   await db().insert(mediaSources).values(row).onConflictDoUpdate({ target: mediaSources.source, set: row });
 }
 
-/** In the change log, where an editor will look for it. */
+/** Failures go in the change log, where an editor will look for them. */
 export async function noteFailedFetch({ type, path }: PictureFetch, summary: string): Promise<void> {
   const [product] = await db()
     .select()

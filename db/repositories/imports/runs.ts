@@ -29,7 +29,7 @@ export function listRuns(): Promise<ImportRun[]> {
   return db().select().from(imports).orderBy(desc(imports.createdAt)).limit(20);
 }
 
-/** Has a file checked again, or imported once it has passed its check. */
+/** Queues a run to be checked again, or to be imported once it has passed its check. */
 export function restartRun(
   id: string,
   next: Pick<ImportRun, 'state'> & Partial<Pick<ImportRun, 'map' | 'fetchImages'>>,

@@ -22,7 +22,7 @@ async function saveEntries(
   entries: Entry[],
   categoryIdOf: (path: string) => number,
 ): Promise<void> {
-  // The file does not say what is in the menu, so an editor's choice stands.
+  // The file does not say which pages are in the menu, so an editor's choice is kept.
   const outOfMenu = await tx
     .select({ path: content.path })
     .from(content)
@@ -31,7 +31,10 @@ async function saveEntries(
     tx,
     definition,
     entries.map(({ type, path, active, position, formerUrls, image = null, author, ...entry }) => ({
-      ...{ path, active, position, formerUrls },
+      path,
+      active,
+      position,
+      formerUrls,
       inMenu: type === 'page' && !outOfMenu.some((page) => page.path === path),
       fields: toVersionFields(entry),
       own: type === 'page' ? { image } : { image, author },
@@ -71,7 +74,10 @@ async function saveEntries(
   );
 }
 
-/** Saves another site's pages and posts by path. Its categories stay out of the menu, which is the shop's. */
+/**
+ * Saves another site's pages and posts, matching them by path. The site's categories are kept out of the shop's
+ * menu.
+ */
 export async function saveSite(tx: Database, { categories, entries }: Site): Promise<void> {
   const categoryIdOf = await addCategories(tx, categories, false);
   await addFormerUrls(
@@ -81,8 +87,9 @@ export async function saveSite(tx: Database, { categories, entries }: Site): Pro
     ),
   );
   for (const definition of [pageType, postType] as ContentDefinition[]) {
-    const own = entries.filter(({ type }) => type === definition.info.type);
-    for (const batch of batchesOf(own, BATCH_SIZE)) await saveEntries(tx, definition, batch, categoryIdOf);
+    const entriesOfType = entries.filter(({ type }) => type === definition.info.type);
+    for (const batch of batchesOf(entriesOfType, BATCH_SIZE))
+      await saveEntries(tx, definition, batch, categoryIdOf);
   }
   await linkParents(tx);
 }

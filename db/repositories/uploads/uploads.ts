@@ -16,8 +16,11 @@ export type Upload = Omit<typeof uploads.$inferSelect, 'basketId' | 'createdAt'>
 export function recordUpload(shopper: Shopper, upload: Upload): Promise<Result<Upload>> {
   return transact(async (tx) => {
     const basketId = await lockBasket(tx, shopper);
-    const today = and(eq(uploads.basketId, basketId), sql`${uploads.createdAt} > now() - interval '1 day'`);
-    if ((await tx.$count(uploads, today)) >= limits.uploadsPerDay) {
+    const sentToday = and(
+      eq(uploads.basketId, basketId),
+      sql`${uploads.createdAt} > now() - interval '1 day'`,
+    );
+    if ((await tx.$count(uploads, sentToday)) >= limits.uploadsPerDay) {
       return fail('too-large', `You can upload at most ${limits.uploadsPerDay} files a day.`);
     }
     await tx.insert(uploads).values({ ...upload, basketId });
@@ -25,18 +28,21 @@ export function recordUpload(shopper: Shopper, upload: Upload): Promise<Result<U
   });
 }
 
-/** The uploads on the lines of the `baskets` that match, which may also test `line`. */
-function onBasketLines(where: SQL): SQL {
+/** Selects the uploads on basket lines. `where` can refer to `baskets` and `line`. */
+function uploadsOnBasketLines(where: SQL): SQL {
   return sql`select upload_id from basket_choices join basket_lines line on line.id = line_id
     join baskets on baskets.id = line.basket_id where upload_id is not null and (${where})`;
 }
 
-function onOrders(where: SQL): SQL {
+function uploadsOnOrders(where: SQL): SQL {
   return sql`select upload_id from order_choices join order_lines line on line.id = line_id
     join orders on orders.id = line.order_id where upload_id is not null and (${where})`;
 }
 
-/** An upload, for whoever sent it or may see a line that has it. Staff see those on orders. The token is an order's, or a shared link's. */
+/**
+ * Finds an upload if the shopper sent it or may see a line that uses it. Staff may see the uploads on orders.
+ * `token` belongs to an order or to a shared link.
+ */
 export async function findUpload(
   id: string,
   shopper: Shopper,
@@ -44,13 +50,15 @@ export async function findUpload(
 ): Promise<Upload | undefined> {
   if (!isUuid(id)) return undefined;
   const { userId } = shopper;
-  const own = userId
+  const isOwnBasket = userId
     ? sql`baskets.user_id = ${userId} or (${isSharedWith(userId)} and not line.removed)`
     : sql`baskets.id = ${basketIdOf(shopper)}`;
-  const shared = isToken(token) ? sql`baskets.share_token = ${token} and not line.removed` : sql`false`;
+  const isSharedByLink = isToken(token)
+    ? sql`baskets.share_token = ${token} and not line.removed`
+    : sql`false`;
   const permitted = sql`(${uploads.basketId} = ${basketIdOf(shopper)}
-    or exists (${onBasketLines(sql`upload_id = ${id} and (${own} or ${shared})`)})
-    or exists (${onOrders(sql`upload_id = ${id} and (${mayOpenOrder({ token, userId })} or ${isStaff(userId)})`)}))`;
+    or exists (${uploadsOnBasketLines(sql`upload_id = ${id} and (${isOwnBasket} or ${isSharedByLink})`)})
+    or exists (${uploadsOnOrders(sql`upload_id = ${id} and (${mayOpenOrder({ token, userId })} or ${isStaff(userId)})`)}))`;
   const [upload] = await db()
     .select()
     .from(uploads)

@@ -7,7 +7,7 @@ import type { LegacyLine } from './read-cart';
 /** One row of an earlier shop's orders, read and checked. */
 export interface LegacyOrder {
   id: string;
-  /** Empty if it had none that could be used. */
+  /** Empty if the order had no valid e-mail address. */
   email: string;
   address: Address;
   paymentType: string;
@@ -28,7 +28,10 @@ export function subtotalOf(lines: LegacyLine[]): number {
   return sumOf(lines, ({ price, quantity }) => price * quantity);
 }
 
-/** The total that was paid stands. Above its lines, the rest was delivery or the like; below them, a discount. */
+/**
+ * The total that was paid never changes. If it exceeds the lines, the difference counts as delivery. If it falls
+ * short, the difference counts as a discount, and `shares` divides that among the lines.
+ */
 export function splitTotal(
   lines: LegacyLine[],
   total: number,
@@ -46,7 +49,7 @@ export function splitTotal(
   };
 }
 
-/** Orders, lines and money, as the source has them or as the shop now does. */
+/** Counts and sums that are taken of both the source and the shop, to reconcile a migration. */
 export interface Tally {
   orders: number;
   lines: number;

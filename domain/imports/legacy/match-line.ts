@@ -5,14 +5,14 @@ import { ask, type Decisions, type Question } from './questions';
 import { fold, splitPrice, type Answer } from './read-answers';
 import { readValue, saysNo, splitUnit } from './read-value';
 
-/** The library's row behind a product's option or value, and whatever else that has been called. */
+/** The id of the library row behind a product's option or value, and every label that the row has had. */
 export interface Names {
   libraryId: number;
   aliases: string[];
 }
 
 export interface KnownProduct extends Product {
-  /** By the ids of the options and of their values. */
+  /** Keyed by the id of the product's option or value. */
   optionNames: Record<number, Names>;
   valueNames: Record<number, Names>;
 }
@@ -32,7 +32,7 @@ export interface Matched {
 export interface Matching {
   matched: Matched[];
   questions: Question[];
-  /** While there are any, the line is incomplete: make them, and match it again. */
+  /** If there are any, the match is incomplete. Create them and match the line again. */
   standIns: StandIn[];
 }
 
@@ -42,12 +42,12 @@ type Item = ProductOption | ProductValue;
 
 interface Found<T> {
   item?: T;
-  /** The label that matched, which may be one that it no longer has. */
+  /** The label that matched, which may be a former label. */
   label?: string;
 }
 
-/** The one item that a text names. Where two do, it names neither. */
-function named<T extends Item>(
+/** Finds the item that has this text as a label. If several have it, the result has no `item`. */
+function findByText<T extends Item>(
   items: T[],
   text: string,
   labelsOf: (item: T) => string[],
@@ -60,24 +60,27 @@ function named<T extends Item>(
   return hits.length > 1 ? {} : hits[0];
 }
 
-function byLabel<T extends Item>(items: T[], text: string): Found<T> | undefined {
-  return named(items, text, ({ label }) => [label]);
+function findByLabel<T extends Item>(items: T[], text: string): Found<T> | undefined {
+  return findByText(items, text, ({ label }) => [label]);
 }
 
-/** By a retired item's label, a former label or a key, in that order. WooCommerce writes a key as "attribute_pa_fabric". */
-function byOtherName<T extends Item>(
+/** Tries a retired item's label, then a former label, then a key. WooCommerce writes a key as "attribute_pa_fabric". */
+function findByOtherName<T extends Item>(
   items: T[],
   text: string,
   names: Record<number, Names>,
 ): Found<T> | undefined {
   const byKey = (): Found<T> | undefined => {
-    const found = named(items, text.replace(/^(attribute_)?(pa_)?/, ''), ({ key }) => [key]);
+    const found = findByText(items, text.replace(/^(attribute_)?(pa_)?/, ''), ({ key }) => [key]);
     return found && { item: found.item, label: found.item?.label };
   };
-  return byLabel(items, text) ?? named(items, text, ({ id }) => names[id]?.aliases ?? []) ?? byKey();
+  return findByLabel(items, text) ?? findByText(items, text, ({ id }) => names[id]?.aliases ?? []) ?? byKey();
 }
 
-/** Matches a line's answers to a product's options. It never guesses: what is left over is asked about, and kept. */
+/**
+ * Matches a line's answers to a product's options. It never guesses: an unmatched answer is kept, and becomes a
+ * question.
+ */
 export function matchLine(
   product: KnownProduct,
   answers: Answer[],
@@ -85,11 +88,13 @@ export function matchLine(
   currency: string,
 ): Matching {
   const matching: Matching = { matched: [], questions: [], standIns: [] };
-  const real = product.options.filter(({ key }) => !key.startsWith(STAND_IN_PREFIX));
-  const raise = (question: Question): void =>
-    void (decisions.get(question.key)?.decided || matching.questions.push(question));
+  const realOptions = product.options.filter(({ key }) => !key.startsWith(STAND_IN_PREFIX));
 
-  /** Keeps the words under a retired option of their own. */
+  function raiseQuestion(question: Question): void {
+    if (!decisions.get(question.key)?.decided) matching.questions.push(question);
+  }
+
+  /** Keeps an unmatched answer as the text of a retired stand-in option. */
   function keepAsText(label: string, value: string, price?: number): void {
     const option = product.options.find(
       (each) => each.key.startsWith(STAND_IN_PREFIX) && fold(each.label) === fold(label),
@@ -105,43 +110,48 @@ export function matchLine(
   }
 
   function findOption(labels: string[]): Found<ProductOption> {
-    const first = (
+    const tryEachLabel = (
       find: (label: string) => Found<ProductOption> | undefined,
     ): Found<ProductOption> | undefined => labels.map(find).find(Boolean);
-    const decided = (label: string): Found<ProductOption> | undefined => {
-      const item = real.find(
+    const findByDecision = (label: string): Found<ProductOption> | undefined => {
+      const item = realOptions.find(
         ({ id }) =>
           String(product.optionNames[id]?.libraryId) === decisions.get(ask('option', label).key)?.answer,
       );
       return item && { item, label: item.label };
     };
-    const current = first((label) =>
-      byLabel(
-        real.filter(({ retired }) => !retired),
+    const current = tryEachLabel((label) =>
+      findByLabel(
+        realOptions.filter(({ retired }) => !retired),
         label,
       ),
     );
     return (
       (current?.item && current) ??
-      first(decided) ??
+      tryEachLabel(findByDecision) ??
       current ??
-      first((label) => byOtherName(real, label, product.optionNames)) ??
+      tryEachLabel((label) => findByOtherName(realOptions, label, product.optionNames)) ??
       {}
     );
   }
 
-  /** With `mayAsk`, a text that names nothing becomes a stand-in. */
-  function findValue(option: ProductOption, text: string, mayAsk: boolean): Found<ProductValue> | undefined {
+  /** With `mayAsk`, a text that matches no value raises a question and gets a stand-in. */
+  function findOptionValue(
+    option: ProductOption,
+    text: string,
+    mayAsk: boolean,
+  ): Found<ProductValue> | undefined {
     const question = ask('value', text, option.label, product.optionNames[option.id]?.libraryId);
     const decision = decisions.get(question.key);
-    const current = byLabel(
+    const current = findByLabel(
       option.values.filter(({ retired }) => !retired),
       text,
     );
-    const known = current ?? (decision ? undefined : byOtherName(option.values, text, product.valueNames));
+    const known =
+      current ?? (decision ? undefined : findByOtherName(option.values, text, product.valueNames));
     if (known?.item) return known;
     if (!mayAsk) return undefined;
-    raise(question);
+    raiseQuestion(question);
     const libraryId = Number(decision?.answer) || undefined;
     const item = option.values.find((value) =>
       libraryId
@@ -152,8 +162,8 @@ export function matchLine(
     return { item, label: item?.label };
   }
 
-  function listedValues(option: ProductOption, written: string, text: string): Found<ProductValue>[] {
-    const whole = findValue(option, written, false) ?? findValue(option, text, false);
+  function findListedValues(option: ProductOption, written: string, text: string): Found<ProductValue>[] {
+    const whole = findOptionValue(option, written, false) ?? findOptionValue(option, text, false);
     if (whole) return [whole];
     if (!option.required && saysNo(text)) return [];
     const parts =
@@ -163,50 +173,51 @@ export function matchLine(
             .map((part) => splitPrice(part.trim(), currency).text)
             .filter(Boolean)
         : [];
-    // A comma may be part of one name, so it splits a list only if that makes sense of some of it.
-    const isList = parts.some((part) => findValue(option, part, false));
-    return (isList ? parts : [text]).flatMap((part) => findValue(option, part, true) ?? []);
+    // A comma may be part of one label, so the text counts as a list only if at least one part matches a value.
+    const isList = parts.some((part) => findOptionValue(option, part, false));
+    return (isList ? parts : [text]).flatMap((part) => findOptionValue(option, part, true) ?? []);
   }
 
-  function valuesFor(
+  function readValues(
     option: ProductOption,
     written: string,
     text: string,
     unit?: string,
   ): Pick<Matched, 'value' | 'valueLabel'>[] | undefined {
     if (hasValues(option.kind))
-      return listedValues(option, written, text).flatMap(({ item, label }) =>
+      return findListedValues(option, written, text).flatMap(({ item, label }) =>
         item ? { value: item.key, valueLabel: label } : [],
       );
-    const meant = decisions.get(
+    const correction = decisions.get(
       ask('answer', text, option.label, product.optionNames[option.id]?.libraryId).key,
     )?.answer;
-    const value = readValue(option, meant ?? text, meant ? undefined : unit);
+    const value = readValue(option, correction ?? text, correction ? undefined : unit);
     return value === undefined ? undefined : [{ value: value as Matched['value'] }];
   }
 
   for (const answer of answers) {
-    const [labelled, valued] = [splitPrice(answer.label, currency), splitPrice(answer.value, currency)];
-    const price = valued.price ?? labelled.price;
-    const { label: bare, unit } = splitUnit(labelled.text);
-    const { item: option, label = '' } = findOption([answer.label, labelled.text, bare]);
+    const pricedLabel = splitPrice(answer.label, currency);
+    const pricedValue = splitPrice(answer.value, currency);
+    const price = pricedValue.price ?? pricedLabel.price;
+    const { label: labelWithoutUnit, unit } = splitUnit(pricedLabel.text);
+    const { item: option, label = '' } = findOption([answer.label, pricedLabel.text, labelWithoutUnit]);
     if (!option) {
-      raise(ask('option', labelled.text));
-      keepAsText(labelled.text, valued.text, price);
+      raiseQuestion(ask('option', pricedLabel.text));
+      keepAsText(pricedLabel.text, pricedValue.text, price);
       continue;
     }
-    const given = matching.matched.filter((each) => each.option === option);
-    const values = valuesFor(option, answer.value, valued.text, unit)?.filter(
-      ({ value }) => !given.some((each) => each.value === value),
+    const alreadyMatched = matching.matched.filter((each) => each.option === option);
+    const values = readValues(option, answer.value, pricedValue.text, unit)?.filter(
+      ({ value }) => !alreadyMatched.some((each) => each.value === value),
     );
-    if (values && (option.kind === 'multi' || given.length === 0 || values.length === 0)) {
+    if (values && (option.kind === 'multi' || alreadyMatched.length === 0 || values.length === 0)) {
       matching.matched.push(
         ...values.map((each) => ({ ...each, option, label, price: values.length === 1 ? price : undefined })),
       );
       continue;
     }
-    raise(ask('answer', valued.text, option.label, product.optionNames[option.id]?.libraryId));
-    keepAsText(label, valued.text, price);
+    raiseQuestion(ask('answer', pricedValue.text, option.label, product.optionNames[option.id]?.libraryId));
+    keepAsText(label, pricedValue.text, price);
   }
   return matching;
 }

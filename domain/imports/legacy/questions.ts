@@ -1,9 +1,9 @@
 import { fold } from './read-answers';
 
-/** A text that matched nothing. All orders with the same one wait on one decision. */
+/** A text in an old order that matched nothing. All orders with the same text wait for one decision. */
 export interface Question {
   key: string;
-  /** `answer` is what an option that has no list of values could not read. */
+  /** `answer` means a typed value, such as a size or a date, that its option could not parse. */
   kind: 'product' | 'option' | 'value' | 'answer' | 'cart';
   /** The option that a value or answer was given for, or a product's old name. */
   subject: string;
@@ -13,7 +13,7 @@ export interface Question {
 
 export interface Decision {
   decided: boolean;
-  /** The id of the product, type or value that it is, or what an answer should read. Null leaves it as a stand-in. */
+  /** The id of the linked product, type or value, or the corrected text of an answer. Null keeps the stand-in. */
   answer: string | null;
   /** The draft that stands in for a product. */
   standInId?: number | null;
@@ -21,10 +21,11 @@ export interface Decision {
 
 export type Decisions = ReadonlyMap<string, Decision>;
 
-/** The longest that an index takes, with room to spare. */
-const LONGEST_KEY = 500;
+/** Well within the size of a PostgreSQL index entry. */
+const MAX_KEY_LENGTH = 500;
 
 export function ask(kind: Question['kind'], text: string, subject = '', typeId?: number): Question {
-  const key = `${kind} ${typeId ?? ''} ${[...(kind === 'product' ? text : fold(text))].slice(0, LONGEST_KEY).join('')}`;
+  const comparable = kind === 'product' ? text : fold(text);
+  const key = `${kind} ${typeId ?? ''} ${[...comparable].slice(0, MAX_KEY_LENGTH).join('')}`;
   return { key, kind, subject, text, typeId };
 }

@@ -21,24 +21,23 @@ const ENTITIES: Record<string, string> = {
   apos: "'",
 };
 
-/** Text that PostgreSQL can store, without the markup that WooCommerce wraps a price in. */
+function decodeEntity(entity: string, code?: string, name = ''): string {
+  if (code) return String.fromCharCode(Number(code));
+  return Object.hasOwn(ENTITIES, name) ? (ENTITIES[name] ?? '') : entity;
+}
+
+/** Removes the characters that PostgreSQL cannot store, and the markup that WooCommerce wraps a price in. */
 export function tidy(text: string): string {
   return text
     .replace(/<\/?(?:span|bdi|p)\b[^<>]*>/g, '')
-    .replace(/&(?:#(\d{2,5})|([a-z]+));/g, (entity, code?: string, name = '') =>
-      code
-        ? String.fromCharCode(Number(code))
-        : Object.hasOwn(ENTITIES, name)
-          ? (ENTITIES[name] ?? '')
-          : entity,
-    )
+    .replace(/&(?:#(\d{2,5})|([a-z]+));/g, decodeEntity)
     .replace(/\r\n?/g, '\n')
     .replace(/(?![\n\t])[\p{Cc}\p{Cs}]/gu, '')
     .normalize('NFC')
     .trim();
 }
 
-/** Case, spacing and Unicode form do not tell texts apart. Accents and punctuation do. */
+/** Normalises a text for comparison. Case, spacing and Unicode form are ignored, but accents and punctuation count. */
 export function fold(text: string): string {
   return text
     .normalize('NFKC')
@@ -59,7 +58,7 @@ function valuesOf(value: unknown): string[] {
 function pairsOf(item: unknown): [label: string, value: unknown][] {
   if (typeof item === 'string') {
     const colon = item.search(/[:：]/);
-    // A label alone is something that was ticked.
+    // A label with no value is a ticked box.
     return [colon < 0 ? [item, 'Yes'] : [item.slice(0, colon), item.slice(colon + 1)]];
   }
   if (Array.isArray(item))
@@ -70,14 +69,9 @@ function pairsOf(item: unknown): [label: string, value: unknown][] {
   return String(item.key).startsWith('_') ? [] : [[String(item[label]), item[value]]];
 }
 
-/** A line's customisations in any of the shapes that shops keep them in. Hidden keys and blanks are passed over. */
+/** Reads a line's customisations in any of the shapes that shops store them in. Hidden keys and blanks are skipped. */
 export function readAnswers(customisations: unknown): Answer[] {
-  const items =
-    typeof customisations === 'string'
-      ? customisations.split('\n')
-      : Array.isArray(customisations)
-        ? customisations
-        : [customisations];
+  const items = typeof customisations === 'string' ? customisations.split('\n') : [customisations].flat();
   return items
     .flatMap(pairsOf)
     .flatMap(([label, value]) =>
@@ -86,21 +80,19 @@ export function readAnswers(customisations: unknown): Answer[] {
     .filter(({ label, value }) => label && value && !label.startsWith('_'));
 }
 
-const TACKED_ON = [
+const TRAILING_PRICE_PATTERNS = [
   /^([^]*?)\s?[([]\s*([^()[\]]{1,24}?)\s*[)\]]$/,
   /^([^]*?)\s(?:[-–]\s(?=\p{Sc})|(?=\+\s?\p{Sc}|\+.*[.,]\d\d\b))(.{1,24})$/u,
 ];
 
+const SIGN_OR_CURRENCY = /^[+−-]|\p{Sc}|[A-Z]{3}/u;
+const AMOUNT = /^[+−-]?\s*(?:\p{Sc}|[A-Z]{3})?\s*\d[\d.,\s]*(?:%|\p{Sc}|[A-Z]{3})?$/u;
+
 /** Splits "Linen (+£8.00)". A number is a price only if it looks like one, so "Set (2)" and "Mum +2" stay whole. */
 export function splitPrice(text: string, currency: string): { text: string; price?: number } {
-  for (const pattern of TACKED_ON) {
+  for (const pattern of TRAILING_PRICE_PATTERNS) {
     const [, rest, amount = ''] = pattern.exec(text) ?? [];
-    if (
-      !rest ||
-      !/^[+−-]|\p{Sc}|[A-Z]{3}/u.test(amount) ||
-      !/^[+−-]?\s*(?:\p{Sc}|[A-Z]{3})?\s*\d[\d.,\s]*(?:%|\p{Sc}|[A-Z]{3})?$/u.test(amount)
-    )
-      continue;
+    if (!rest || !SIGN_OR_CURRENCY.test(amount) || !AMOUNT.test(amount)) continue;
     const price = parseMoney(amount.replace(/^([+−-])\s+/, '$1'), currency);
     if (price.ok || /[%\p{Sc}]/u.test(amount))
       return { text: rest.trim(), price: price.ok ? price.value : undefined };

@@ -7,17 +7,17 @@ export interface LegacyLine {
   productId: string;
   name?: string;
   quantity: number;
-  /** What was paid for each one. */
+  /** The unit price that was paid. */
   price: number;
   answers: Answer[];
-  /** Either may be all that says which variant it was. */
+  /** The SKU or the title may be the only thing that identifies the variant. */
   sku?: string;
   variantTitle?: string;
-  /** Its keys that hold a list or an object which was not read. */
+  /** The line's keys that hold a list or an object, but were not read. */
   unread?: string[];
 }
 
-/** What a cart's lines call each thing, unless a map says otherwise. */
+/** The JSON keys under which each field is looked for, unless a column map names another. */
 export const cartKeys = {
   product_id: ['product_id', 'productId'],
   quantity: ['quantity', 'qty'],
@@ -41,16 +41,16 @@ const MOST_ANSWERS = 200;
 const LONGEST_LABEL = 255;
 const LONGEST_VALUE = limits.textLength * 12;
 const LARGEST_QUANTITY = 999_999;
-const NO_CHOICES = /^_|tax|discount|price|image|categor|payment/i;
+const NON_CUSTOMISATION_KEY = /^_|tax|discount|price|image|categor|payment/i;
 
-function pick(record: Record<string, unknown>, names: string[]): unknown {
+function firstValueOf(record: Record<string, unknown>, names: string[]): unknown {
   return names
     .map((name) => (Object.hasOwn(record, name) ? record[name] : undefined))
     .find((value) => value !== undefined && value !== null);
 }
 
-/** JSON, however many times it was encoded. */
-function decode(text: string): unknown {
+/** Parses JSON that may have been encoded several times over. */
+function parseNestedJson(text: string): unknown {
   let value: unknown = text;
   for (let times = 0; typeof value === 'string' && times < 4; times++) value = JSON.parse(value);
   return value;
@@ -60,6 +60,7 @@ export function readAmount(
   value: unknown,
   { currency, minorUnits, mark }: Omit<CartFormat, 'keys'>,
 ): Result<number> {
+  // The yen has no decimal places, so parsing as yen leaves minor units as they are.
   const amount = parseMoney(
     String(value),
     minorUnits ? 'JPY' : currency,
@@ -68,7 +69,7 @@ export function readAmount(
   return amount.ok && amount.value < 0 ? fail('invalid', 'Is negative') : amount;
 }
 
-/** Snipcart's `id` is the product's, where others' is the line's, and its `price` is without the custom fields. */
+/** In Snipcart, `id` identifies the product and not the line, and `price` leaves out the custom fields. */
 function withUsualKeys(item: Record<string, unknown>): Record<string, unknown> {
   return 'uniqueId' in item || 'customFields' in item
     ? { ...item, productId: item.productId ?? item.id, price: item.unitPrice ?? item.price }
@@ -86,7 +87,7 @@ function unreadKeys(item: Record<string, unknown>, read: string[]): string[] | u
         value instanceof Object &&
         Object.keys(value).length > 0 &&
         !read.includes(key) &&
-        !NO_CHOICES.test(key),
+        !NON_CUSTOMISATION_KEY.test(key),
     )
     .map(([key]) => shortText(key) ?? '');
   return keys.length > 0 ? keys.slice(0, MOST_ANSWERS) : undefined;
@@ -97,7 +98,7 @@ function readLine(given: unknown, format: CartFormat): Result<LegacyLine> {
   if (!isRecord(given)) return fail('invalid', 'A line of the cart is not an object');
   const item = withUsualKeys(given);
   const [id, quantity, paid, name] = [keys.product_id, keys.quantity, keys.price, keys.product_name].map(
-    (names) => pick(item, names),
+    (names) => firstValueOf(item, names),
   );
   const productId = typeof id === 'string' || Number.isSafeInteger(id) ? tidy(String(id)).slice(0, 200) : '';
   const price = readAmount(paid, format);
@@ -112,9 +113,9 @@ function readLine(given: unknown, format: CartFormat): Result<LegacyLine> {
       `A line of the cart has no "${keys.price[0]}" that can be read as ${format.currency}`,
     );
   const answers = keys.customisations
-    .map((key) => pick(item, [key]))
+    .map((key) => firstValueOf(item, [key]))
     .flatMap((value) =>
-      readAnswers(typeof value === 'string' && /^\s*[[{]/.test(value) ? decode(value) : value),
+      readAnswers(typeof value === 'string' && /^\s*[[{]/.test(value) ? parseNestedJson(value) : value),
     );
   if (answers.length > MOST_ANSWERS)
     return fail('invalid', `A line of the cart has more than ${MOST_ANSWERS} customisations`);
@@ -135,12 +136,16 @@ function readLine(given: unknown, format: CartFormat): Result<LegacyLine> {
   });
 }
 
-/** A cart's lines, or why it cannot be read. The reason is the same for every cart with that fault, so they group. */
+/**
+ * Parses a cart. The error message is the same for every cart with the same fault, so the review queue can group
+ * them.
+ */
 export function readCart(text: string, format: CartFormat): Result<LegacyLine[]> {
   try {
-    const cart = decode(text);
+    const cart = parseNestedJson(text);
     const inner = isRecord(cart)
-      ? (pick(cart, format.keys.lines) ?? (pick(cart, format.keys.product_id) ? [cart] : cart))
+      ? (firstValueOf(cart, format.keys.lines) ??
+        (firstValueOf(cart, format.keys.product_id) ? [cart] : cart))
       : cart;
     const items = isRecord(inner) ? Object.values(inner) : inner;
     if (!Array.isArray(items) || items.length === 0) return fail('invalid', 'The cart has no lines');

@@ -20,17 +20,21 @@ export function saysNo(text: string): boolean {
   return NO.includes(fold(text));
 }
 
-function spelling({ kind }: ProductOption, text: string, unit?: string): unknown {
-  if (kind === 'toggle') return YES.includes(fold(text)) ? true : saysNo(text) ? false : text;
+function toOptionInput({ kind }: ProductOption, text: string, unit?: string): unknown {
+  if (kind === 'toggle' && YES.includes(fold(text))) return true;
+  if (kind === 'toggle' && saysNo(text)) return false;
   if (kind === 'measure') return unit && /\d$/.test(text) ? `${text} ${unit}` : text;
   if (kind === 'date') return isCalendarDate(text.slice(0, 10)) ? text.slice(0, 10) : text;
-  // An earlier shop's files are not here.
+  // Uploaded files are not migrated.
   return kind === 'upload' ? undefined : text;
 }
 
-/** A value for an option with no list of them: null for none, and nothing if it cannot be read. Today's limits do not apply. */
+/**
+ * Parses the value of an option that has no list of values. Returns null for an empty value, and undefined if the
+ * text cannot be parsed. The option's current limits are not applied.
+ */
 export function readValue(option: ProductOption, text: string, unit?: string): Value | null | undefined {
-  const parsed = kindOf(option).parse(spelling(option, text, unit), option);
+  const parsed = kindOf(option).parse(toOptionInput(option, text, unit), option);
   if ('error' in parsed) return undefined;
   return typeof parsed.value === 'number' && Math.abs(parsed.value) > limits.measure
     ? undefined

@@ -4,12 +4,12 @@ import { variantAxes } from '../../products/variants';
 import type { Answer } from './read-answers';
 import type { LegacyLine } from './read-cart';
 
-/** The choices that a line makes only by its SKU or, as Shopify does, by a title such as "Black / Large". */
+/** The answers that a line implies through its SKU or, in Shopify, through a title such as "Black / Large". */
 export function variantAnswers(product: Product, { sku, variantTitle }: LegacyLine): Answer[] {
   const keys = variantAxes(product);
   const axes = product.options.filter(({ key }) => keys.includes(key));
-  const [variant, twin] = product.variants.filter((each) => sku && each.sku === sku);
-  if (variant && !twin)
+  const [variant, duplicate] = product.variants.filter((each) => sku && each.sku === sku);
+  if (variant && !duplicate)
     return axes.map((axis) => ({
       label: axis.label,
       value: findValue(axis, variant.options[axis.key])?.label ?? '',

@@ -9,17 +9,17 @@ export interface Draft {
   data: unknown;
   /** Pages and posts that catalogue JSON has no place for. */
   site?: Site;
-  /** One about a single row starts "Row 12: ". */
+  /** A warning about a single row starts with "Row 12: ". */
   warnings: string[];
   /** The rows that each product came from, by its path. */
   rows?: Map<string, number[]>;
-  /** What each row describes, by its number. A product's first row also describes the product. */
+  /** The `subjects` that each row describes, by row number. A product's first row also describes the product itself. */
   rowSubjects?: Map<number, string[]>;
-  /** The row of each page and category, by its type and path with a space between. */
+  /** The row of each page and category, by `contentKey`. */
   pageRows?: Map<string, number>;
-  /** What a sheet has no column for. */
+  /** The parts of a product that the sheet has no column for. */
   unstated?: ProductPart[];
-  /** The variants whose rows do not settle their stock, by their product's path. */
+  /** The variants whose stock the file does not fully state, by the product's path. */
   unsettledStock?: Map<string, UnsettledStock[]>;
 }
 
@@ -28,10 +28,10 @@ export interface ReadOptions {
   map?: ColumnMap;
 }
 
-/** Gives nothing for text that is not in its format. */
+/** Returns undefined if the text is not in the reader's format. */
 export type Reader = (text: string, options: ReadOptions) => Result<Draft> | undefined;
 
-/** Leaves blank fields out altogether, as catalogue JSON does. */
+/** Removes undefined fields and empty lists, which catalogue JSON leaves out. */
 export function withoutBlanks<Fields extends object>(fields: Fields): Fields {
   const isFilled = (value: unknown): boolean =>
     value !== undefined && !(Array.isArray(value) && value.length === 0);

@@ -30,14 +30,14 @@ interface Format {
   format: CatalogueFormat;
   name: string;
   read: Reader;
-  /** Its columns in each language, English first. */
+  /** The format's columns in each language, with English first. */
   tables?: TableFormat<string>[];
 }
 
 const tablesOf = <Field extends string>(...tables: TableFormat<Field>[]): TableFormat<string>[] =>
   tables as unknown as TableFormat<string>[];
 
-/** Tried in order. A new format is one more entry. */
+/** The formats are tried in this order. To add a format, add an entry. */
 export const formats: Format[] = [
   { format: 'json', name: 'catalogue JSON', read: readCatalogueJson },
   { format: 'wordpress', name: 'WordPress WXR', read: readWordPress },
@@ -68,7 +68,7 @@ function listColumns(text: string, map: ColumnMap): Columns | undefined {
   if (/^\s*[<{[]/.test(text)) return undefined;
   const guess = guessHeader(text);
   const known = findKnownTable(text, map);
-  const anyRow = tablesOf(...wooTables).map((table) => ({
+  const lenientTables = tablesOf(...wooTables).map((table) => ({
     ...table,
     recognises: (fields: ReadonlySet<string>) => fields.size > 0,
   }));
@@ -76,10 +76,10 @@ function listColumns(text: string, map: ColumnMap): Columns | undefined {
     known?.header ??
     findHeader(
       guess.headings.map((heading) => JSON.stringify(heading.replaceAll('"', ''))).join(),
-      anyRow,
+      lenientTables,
       map,
     );
-  const [{ columns } = sheetTable] = known?.tables ?? anyRow;
+  const [{ columns } = sheetTable] = known?.tables ?? lenientTables;
   return {
     awaitsMap: !known && Object.keys(map).length === 0,
     columns: (known?.header.headings ?? guess.headings).flatMap((heading, index) =>
@@ -95,7 +95,7 @@ function listColumns(text: string, map: ColumnMap): Columns | undefined {
   };
 }
 
-/** A sheet's columns, with what each unknown one may bear on. */
+/** Lists a sheet's columns, and says which unknown ones may affect price, stock or visibility. */
 export function describeColumns(text: string, map: ColumnMap): Columns | undefined {
   const listed = listColumns(text, map);
   const header = listed && findKnownTable(text, map)?.header;
@@ -109,7 +109,10 @@ export function describeColumns(text: string, map: ColumnMap): Columns | undefin
   };
 }
 
-/** A map that names what is not there would otherwise be ignored, and its column silently lost. */
+/**
+ * Refuses a map that names a missing column or field. Such an entry would otherwise be ignored, and its data
+ * silently lost.
+ */
 export function checkMap(text: string, map: ColumnMap): Failure | undefined {
   if (Object.keys(map).length === 0) return undefined;
   const { columns = [], fields = [] } = listColumns(text, map) ?? {};

@@ -21,13 +21,13 @@ import { readSettings } from './settings';
 import { detached, findSpelling, survey } from './survey';
 
 const BATCH_SIZE = 500;
-const STATISTICS_AT = [1_000, 5_000, 25_000];
+const REFRESH_STATISTICS_AT = [1_000, 5_000, 25_000];
 
 export interface MigrationReport {
   dryRun: boolean;
   orders: number;
   created: number;
-  /** Orders of the source that wait in the review queue. */
+  /** How many of the source's orders are waiting in the review queue. */
   needsReview: number;
   /** What the source has, what the shop has under the same ids, and whether they agree. */
   reconciliation: { in: Tally; out: Tally; balanced: boolean };
@@ -40,24 +40,34 @@ interface MigrationOptions {
   onProgress?: (done: number, total: number) => unknown;
 }
 
-/** A source that has changed since it was surveyed ends in a refusal, with the batches before it kept. */
+/**
+ * If the source has gained a fault since it was surveyed, the last thing yielded is a failure. The batches before it
+ * stay saved.
+ */
 async function* batchesIn(source: Source, format: OrderFormat): AsyncGenerator<Result<LegacyOrder[]>> {
   let batch: LegacyOrder[] = [];
   const seen = new Set<string>();
   for await (const row of source.rows()) {
     const order = row.ok ? readOrder(row.value, format) : row;
-    if (!order.ok) return yield order;
+    if (!order.ok) {
+      yield order;
+      return;
+    }
     const id = detached(order.value.id);
     if (seen.has(id)) continue;
     seen.add(id);
-    if (batch.push(order.value) < BATCH_SIZE) continue;
+    batch.push(order.value);
+    if (batch.length < BATCH_SIZE) continue;
     yield ok(batch);
     batch = [];
   }
   if (batch.length > 0) yield ok(batch);
 }
 
-/** Converts an earlier shop's orders, a batch to a transaction. Run again, it goes on from wherever it stopped. */
+/**
+ * Migrates an earlier shop's orders, with one transaction for each batch. A second run continues where the first
+ * stopped.
+ */
 export async function migrateCarts(
   from: string,
   { map = {}, dryRun = false, onProgress }: MigrationOptions = {},
@@ -68,14 +78,14 @@ export async function migrateCarts(
   if (!source.ok) return source;
   const shop = await getShop();
   const { currency, timeZone, country } = shop;
-  const spelling = await findSpelling(source.value);
+  const conventions = await findSpelling(source.value);
   const format = {
     ...settings.value,
     currency,
     timeZone,
     country,
-    mark: spelling.mark,
-    dayFirst: settings.value.dayFirst ?? spelling.dayFirst,
+    mark: conventions.mark,
+    dayFirst: settings.value.dayFirst ?? conventions.dayFirst,
   };
   const surveyed = await survey(source.value, format);
   if (!surveyed.ok) return surveyed;
@@ -87,7 +97,7 @@ export async function migrateCarts(
   const totals = { created: 0, needsReview: 0, in: NO_TALLY, out: NO_TALLY };
   for await (const batch of batchesIn(source.value, format)) {
     if (!batch.ok) return batch;
-    // A dry run rolls each batch back, and its stand-ins with it.
+    // A dry run rolls back each batch with its stand-ins, so the converter's cache cannot be reused.
     const saved = await saveLegacyOrders(batch.value, dryRun ? new Converter(context) : converter, {
       currency,
       dryRun,
@@ -98,13 +108,16 @@ export async function migrateCarts(
     totals.needsReview += saved.value.needsReview;
     totals.in = batch.value.map(tallyOf).reduce(addTallies, totals.in);
     totals.out = addTallies(totals.out, saved.value.stored);
-    if (!dryRun && STATISTICS_AT.includes(totals.created)) await refreshOrderStatistics();
+    if (!dryRun && REFRESH_STATISTICS_AT.includes(totals.created)) await refreshOrderStatistics();
     await onProgress?.(totals.in.orders, surveyed.value.orders);
   }
 
   const { created, needsReview, ...tallies } = totals;
   return ok({
-    ...{ dryRun, orders: tallies.in.orders, created, needsReview },
+    dryRun,
+    orders: tallies.in.orders,
+    created,
+    needsReview,
     reconciliation: { ...tallies, balanced: same(tallies.in, tallies.out) },
     warnings: [...source.value.warnings, ...warnings],
   });

@@ -5,7 +5,7 @@ import parser from 'stream-json/parser.js';
 import streamArray from 'stream-json/streamers/stream-array.js';
 import { readForeignTable } from '@/db/repositories/imports/legacy/legacy-source';
 import { isRecord } from '@/domain/imports/legacy/read-answers';
-import { fail, ok, type Result } from '@/domain/shared/result';
+import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
 import { findHeader, fold } from '../table/find-header';
 import { readRow, repeatedColumns, type Row } from '../table/read-table';
 import { brokenQuotes, lenient } from '../table/split-records';
@@ -13,15 +13,15 @@ import { openText, type TextFile } from '../text/stream-text';
 import { quote, refuse } from '../validation/refuse';
 import { REQUIRED, type Column, type MigrationSettings } from './settings';
 
-const LONGEST_ROW = 5_000_000;
+const MAX_ROW_LENGTH = 5_000_000;
 
 type Rows = AsyncGenerator<Result<Row<Column>>>;
 
 export interface Source {
   warnings: string[];
-  /** The columns that nothing reads, once rows have been read. */
+  /** The columns that the migration does not use. This is filled in as the rows are read. */
   unread: Set<string>;
-  /** Every row from the first, holding few at a time. A fault that leaves the rest unreadable is the last thing given. */
+  /** Streams every row from the start. If a fault makes the rest unreadable, that fault is the last thing yielded. */
   rows(): Rows;
 }
 
@@ -34,8 +34,8 @@ function missingColumns(present: (Column | undefined)[], { table, mapped }: Migr
     );
 }
 
-/** Rows from objects, whose keys are matched as headings are. */
-async function* fromObjects(
+/** Turns objects into rows. Their keys are matched in the same way as a table's headings. */
+async function* objectRows(
   objects: AsyncIterable<unknown>,
   settings: MigrationSettings,
   unread: Set<string>,
@@ -53,16 +53,18 @@ async function* fromObjects(
     const entries = Object.entries(object).flatMap(([name, value]) =>
       columns.has(fold(name)) ? [[columns.get(fold(name)), value] as const] : [],
     );
-    const missing =
-      number === 1
-        ? missingColumns(
-            entries.map(([column]) => column),
-            settings,
-          )
-        : [];
-    if (missing.length > 0) return yield refuse(missing);
-    if (number === 1) for (const name of Object.keys(object)) if (!columns.has(fold(name))) unread.add(name);
-    const isRounded = entries.some(
+    if (number === 1) {
+      const missing = missingColumns(
+        entries.map(([column]) => column),
+        settings,
+      );
+      if (missing.length > 0) {
+        yield refuse(missing);
+        return;
+      }
+      for (const name of Object.keys(object)) if (!columns.has(fold(name))) unread.add(name);
+    }
+    const idLostDigits = entries.some(
       ([column, value]) => column === 'id' && typeof value === 'number' && !Number.isSafeInteger(value),
     );
     const cells = entries.map(([column, value]) => [
@@ -71,7 +73,7 @@ async function* fromObjects(
         .replace(/[\0\p{Cs}]/gu, '')
         .trim(),
     ]);
-    yield isRounded
+    yield idLostDigits
       ? fail(
           'invalid',
           `Row ${number}: The id is too large for a JSON number, which holds whole numbers up to ${Number.MAX_SAFE_INTEGER}. Put it in quotes`,
@@ -101,7 +103,9 @@ async function* firstList(tokens: AsyncIterable<{ name: string }>): AsyncGenerat
   for await (const token of tokens) {
     if (token.name === 'startArray') depth += 1;
     if (depth > 0) yield token;
-    if (token.name === 'endArray' && --depth === 0) return;
+    if (token.name !== 'endArray') continue;
+    depth -= 1;
+    if (depth === 0) return;
   }
 }
 
@@ -116,40 +120,50 @@ async function* csvRows(
     ...missingColumns(header?.fields ?? [], settings),
     ...(header ? repeatedColumns(header) : []),
   ];
-  if (!header || faults.length > 0) return yield refuse(faults);
-  header.headings.forEach((heading, column) => heading && !header.fields[column] && unread.add(heading));
-  const cartAt = header.fields.indexOf('cart');
+  if (!header || faults.length > 0) {
+    yield refuse(faults);
+    return;
+  }
+  for (const [column, heading] of header.headings.entries())
+    if (heading && !header.fields[column]) unread.add(heading);
+  const cartColumn = header.fields.indexOf('cart');
   let index = 0;
   for await (const record of Readable.from(file.read()).compose(
-    parse({ ...lenient, delimiter: header.delimiter, relax_quotes: true, max_record_size: LONGEST_ROW }),
+    parse({ ...lenient, delimiter: header.delimiter, relax_quotes: true, max_record_size: MAX_ROW_LENGTH }),
   ) as AsyncIterable<string[]>) {
     const row = readRow(record, index++, header);
     // The cart is kept exactly as it was written.
-    if (row) yield row.ok ? ok({ ...row.value, cells: { ...row.value.cells, cart: record[cartAt] } }) : row;
+    if (row)
+      yield row.ok ? ok({ ...row.value, cells: { ...row.value.cells, cart: record[cartColumn] } }) : row;
   }
 }
 
-async function* explained(rows: Rows, place: string): Rows {
+function explainReadError(error: unknown, sourceName: string): Failure {
+  if (!(error instanceof CsvError)) {
+    const { message, code } = error as NodeJS.ErrnoException;
+    return fail('invalid', `${sourceName} could not be read: ${message || code}`);
+  }
+  if (error.code !== 'CSV_MAX_RECORD_SIZE') return brokenQuotes(error);
+  return fail(
+    'invalid',
+    `Row ${Number(error.records) + 1}: Has more than ${MAX_ROW_LENGTH} characters, or a quoted cell that is not closed`,
+  );
+}
+
+async function* withReadErrors(rows: Rows, sourceName: string): Rows {
   try {
     yield* rows;
   } catch (error) {
-    if (error instanceof CsvError && error.code === 'CSV_MAX_RECORD_SIZE')
-      return yield fail(
-        'invalid',
-        `Row ${Number(error.records) + 1}: Has more than ${LONGEST_ROW} characters, or a quoted cell that is not closed`,
-      );
-    yield error instanceof CsvError
-      ? brokenQuotes(error)
-      : fail(
-          'invalid',
-          `${place} could not be read: ${(error as Error).message || (error as NodeJS.ErrnoException).code}`,
-        );
+    yield explainReadError(error, sourceName);
   }
 }
 
-async function startOf(file: TextFile): Promise<string> {
+async function readStart(file: TextFile): Promise<string> {
   let start = '';
-  for await (const piece of file.read()) if ((start += piece).length > 100_000) break;
+  for await (const piece of file.read()) {
+    start += piece;
+    if (start.length > 100_000) break;
+  }
   return start;
 }
 
@@ -157,7 +171,9 @@ export function isDatabaseUrl(source: string): boolean {
   return /^postgres(ql)?:\/\//.test(source);
 }
 
-/** A file of CSV, JSON or JSON Lines, told apart by content, or a table in PostgreSQL. */
+/**
+ * Opens a PostgreSQL table, or a file of CSV, JSON or JSON Lines. The format of a file is detected from its content.
+ */
 export async function openSource(source: string, settings: MigrationSettings): Promise<Result<Source>> {
   const unread = new Set<string>();
   if (isDatabaseUrl(source))
@@ -165,24 +181,24 @@ export async function openSource(source: string, settings: MigrationSettings): P
       warnings: [],
       unread,
       rows: () =>
-        explained(
-          fromObjects(readForeignTable(source, settings.tableName), settings, unread),
+        withReadErrors(
+          objectRows(readForeignTable(source, settings.tableName), settings, unread),
           'The database',
         ),
     });
   const file = await openText(source);
   if (!file.ok) return file;
-  const start = await startOf(file.value);
+  const start = await readStart(file.value);
   if (!start.trim()) return fail('invalid', 'The file is empty');
-  const isWrapped =
+  const isListInObject =
     /^\s*\{\s*"[^"]*"\s*:\s*\[/.test(start) &&
     !/^\s*\{.*\}\s*\n\s*\{/.test(start) &&
     fold(/"([^"]*)"/.exec(start)?.[1] ?? '') !== fold(settings.table.columns.cart[0] ?? '');
   const read = (): Rows => {
-    if (/^\s*\[/.test(start) || isWrapped) return fromObjects(jsonItems(file.value), settings, unread);
+    if (/^\s*\[/.test(start) || isListInObject) return objectRows(jsonItems(file.value), settings, unread);
     return /^\s*\{/.test(start)
-      ? fromObjects(jsonLines(file.value), settings, unread)
+      ? objectRows(jsonLines(file.value), settings, unread)
       : csvRows(file.value, start, settings, unread);
   };
-  return ok({ warnings: file.value.warnings, unread, rows: () => explained(read(), 'The file') });
+  return ok({ warnings: file.value.warnings, unread, rows: () => withReadErrors(read(), 'The file') });
 }

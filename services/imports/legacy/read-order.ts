@@ -17,17 +17,17 @@ import type { Column, MigrationSettings } from './settings';
 
 export interface OrderFormat
   extends CartFormat, Pick<MigrationSettings, 'table' | 'prefix' | 'dayFirst' | 'minorTotal'> {
-  /** The shop's, for what does not say its own. */
+  /** The shop's time zone and country, which apply where an order does not state its own. */
   timeZone: string;
   country: string;
 }
 
 type Cells = Row<Column>['cells'];
 
-const LONGEST_ID = 200;
+const MAX_ID_LENGTH = 200;
 
 /** PostgreSQL writes t and f. */
-const SAVED = { ...YES_OR_NO, t: true, f: false };
+const SAVED_VALUES = { ...YES_OR_NO, t: true, f: false };
 
 function readInstant(text: string, { timeZone, dayFirst }: OrderFormat): Result<string> {
   if (/^\d{9,10}(\d{3})?$/.test(text))
@@ -41,7 +41,7 @@ function readInstant(text: string, { timeZone, dayFirst }: OrderFormat): Result<
   return ok(new Date(instant).toISOString());
 }
 
-function partsOf(text: string): Partial<Record<string, string>> | undefined {
+function parseJsonAddress(text: string): Partial<Record<string, string>> | undefined {
   try {
     const parsed: unknown = JSON.parse(text);
     return isRecord(parsed)
@@ -52,10 +52,13 @@ function partsOf(text: string): Partial<Record<string, string>> | undefined {
   }
 }
 
-/** From a JSON object, or from lines of which the last may be a country and a postcode. No word of it is dropped. */
-function readAddress(cells: Cells, home: string): Address {
+/**
+ * Reads a postal address from a JSON object, or from lines that may end with a postcode and a country. No part of
+ * the address is dropped.
+ */
+function readAddress(cells: Cells, shopCountry: string): Address {
   const name = cells.customer_name ?? '';
-  const parts = cells.address?.startsWith('{') ? partsOf(cells.address) : undefined;
+  const parts = cells.address?.startsWith('{') ? parseJsonAddress(cells.address) : undefined;
   if (parts) {
     const [line1 = '', line2, city = '', postcode = ''] = [
       ['line1', 'address1', 'address_1', 'street'],
@@ -69,7 +72,7 @@ function readAddress(cells: Cells, home: string): Address {
       line2,
       city,
       postcode,
-      country: countryCodeOf(parts.country_code ?? parts.country ?? '') ?? home,
+      country: countryCodeOf(parts.country_code ?? parts.country ?? '') ?? shopCountry,
     };
   }
   const lines = (cells.address ?? '')
@@ -77,10 +80,10 @@ function readAddress(cells: Cells, home: string): Address {
     .map((line) => line.trim())
     .filter(Boolean);
   const last = lines.at(-1) ?? '';
-  // Two letters at the end are as likely a state.
+  // Two letters at the end are as likely to be a state as a country.
   const stated = lines.length > 1 && (last.length > 2 || last === 'UK') ? countryCodeOf(last) : undefined;
   if (stated) lines.pop();
-  const country = countryCodeOf(cells.country ?? '') ?? stated ?? home;
+  const country = countryCodeOf(cells.country ?? '') ?? stated ?? shopCountry;
   const hasPostcode =
     !cells.postcode &&
     lines.length > 1 &&
@@ -98,7 +101,10 @@ function readAddress(cells: Cells, home: string): Address {
   };
 }
 
-/** An old order is history: it was done, or it came to nothing. Gives nothing for a word that says neither. */
+/**
+ * An old order is always finished: shipped, refunded or cancelled. Returns undefined for a status that is not
+ * recognised.
+ */
 export function readStatus(text = 'shipped'): OrderStatus | undefined {
   if (/^(wc-)?refunded$/i.test(text)) return 'refunded';
   if (
@@ -114,7 +120,10 @@ export function readStatus(text = 'shipped'): OrderStatus | undefined {
     : undefined;
 }
 
-/** A fault in the cart is for review, and leaves the order whole. Without an id, a date or a total there is no order. */
+/**
+ * An order with a faulty cart is still read, and goes to the review queue. A faulty id, date or total makes the row
+ * fail.
+ */
 export function readOrder({ number, cells }: Row<Column>, format: OrderFormat): Result<LegacyOrder> {
   const fault = (column: Column, cause: string): Result<never> => {
     const subject = cells[column]
@@ -126,7 +135,7 @@ export function readOrder({ number, cells }: Row<Column>, format: OrderFormat): 
     );
   };
   const { id = '', cart = '' } = cells;
-  if (!id || id.length > LONGEST_ID) return fault('id', `Has more than ${LONGEST_ID} characters`);
+  if (!id || id.length > MAX_ID_LENGTH) return fault('id', `Has more than ${MAX_ID_LENGTH} characters`);
   if (isScientific(id)) return fault('id', SHORTENED_ID);
   const placedAt = readInstant(plainId(cells.created_at ?? ''), format);
   if (!placedAt.ok)
@@ -134,7 +143,7 @@ export function readOrder({ number, cells }: Row<Column>, format: OrderFormat): 
       'created_at',
       placedAt.problem.detail.replace('year-month-day', 'year-month-day, or set "day_first" in a map'),
     );
-  const saved = cells.saved ? meaningOf(cells.saved, SAVED) : false;
+  const saved = cells.saved ? meaningOf(cells.saved, SAVED_VALUES) : false;
   if (saved === undefined) return fault('saved', 'Is not true or false');
   if (/^[a-z]{3}$/i.test(cells.currency ?? '') && cells.currency?.toUpperCase() !== format.currency)
     return fault('currency', `Is not the shop’s currency, ${format.currency}`);
@@ -145,7 +154,9 @@ export function readOrder({ number, cells }: Row<Column>, format: OrderFormat): 
   if (!total.ok) return fault('total', total.problem.detail);
 
   return ok({
-    ...{ saved, cart, lines },
+    saved,
+    cart,
+    lines,
     id: format.prefix + plainId(id),
     email: email.safeParse(cells.email).data ?? '',
     address: readAddress(cells, format.country),

@@ -20,7 +20,7 @@ const COLUMNS = [
   'country',
   'currency',
 ] as const;
-const SWITCHES = ['table', 'prefix', 'minor_units', 'day_first'];
+const OTHER_SETTINGS = ['table', 'prefix', 'minor_units', 'day_first'];
 
 export type Column = (typeof COLUMNS)[number];
 
@@ -29,21 +29,21 @@ export const REQUIRED: Column[] = ['id', 'created_at', 'cart'];
 export interface MigrationSettings {
   table: TableFormat<Column>;
   keys: typeof cartKeys;
-  /** The table to read, in a database. */
+  /** The table to read, when the source is a database. */
   tableName: string;
-  /** Goes before each id, to keep a second shop's orders apart from the first's. */
+  /** Added before each id, to keep a second shop's orders apart from the first shop's. */
   prefix: string;
   minorUnits: boolean;
-  /** The same for the total, which a shop may keep in another unit than its carts. */
+  /** Whether totals are in minor units. A shop may store its totals in a different unit from its carts. */
   minorTotal: boolean;
   dayFirst?: boolean;
-  /** The columns that the map names, which must be there. */
+  /** The columns that the map names, which the source must have. */
   mapped: Column[];
 }
 
 /** A map may name any column of the source and any key of a cart's lines. */
 export function readSettings(map: ColumnMap): Result<MigrationSettings> {
-  const known: string[] = [...COLUMNS, ...Object.keys(cartKeys), ...SWITCHES];
+  const known: string[] = [...COLUMNS, ...Object.keys(cartKeys), ...OTHER_SETTINGS];
   const unknown = Object.keys(map).filter((name) => !known.includes(name));
   if (unknown.length > 0)
     return refuse(unknown.map((name) => `The map names ${quote(name)}. It can name: ${known.join(', ')}`));

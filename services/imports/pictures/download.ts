@@ -10,15 +10,18 @@ const MOST_REDIRECTS = 3;
 export interface DownloadRules {
   allows?: AddressCheck;
   maxBytes?: number;
-  /** For the whole download, redirects included. */
+  /** The time limit for the whole download, including redirects. */
   seconds?: number;
 }
 
-async function readWithin(
+async function readUpTo(
   response: IncomingMessage,
   maxBytes: number,
 ): Promise<Buffer<ArrayBuffer> | undefined> {
-  if (Number(response.headers['content-length']) > maxBytes) return void response.destroy();
+  if (Number(response.headers['content-length']) > maxBytes) {
+    response.destroy();
+    return undefined;
+  }
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of response as AsyncIterable<Buffer>) {
@@ -29,14 +32,17 @@ async function readWithin(
   return Buffer.concat(chunks);
 }
 
-/** Fetches a file from the public web. A refusal that is `unavailable` may pass; the others are final. */
+/**
+ * Fetches a file from the public web. A failure with the code `unavailable` is worth retrying, and the others are
+ * final.
+ */
 export async function download(
-  address: string,
+  source: string,
   { allows = isPublicAddress, maxBytes = limits.uploadBytes, seconds = 20 }: DownloadRules = {},
 ): Promise<Result<Buffer<ArrayBuffer>>> {
   const signal = AbortSignal.timeout(seconds * 1_000);
   try {
-    let url = new URL(address);
+    let url = new URL(source);
     for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
       checkUrl(url, allows);
       const request = (url.protocol === 'https:' ? https : http).get(url, {
@@ -49,7 +55,7 @@ export async function download(
       request.on('error', () => undefined);
       const { statusCode = 0, headers } = response;
       if (statusCode === 200) {
-        const bytes = await readWithin(response, maxBytes);
+        const bytes = await readUpTo(response, maxBytes);
         return bytes ? ok(bytes) : fail('too-large', `It is larger than ${maxBytes} bytes`);
       }
       response.destroy();

@@ -3,7 +3,10 @@ import { adoptPictures } from './adopt-pictures';
 import { download, type DownloadRules } from './download';
 import { keepPicture } from './store-picture';
 
-/** The job behind `--fetch-images`. It throws to be tried again, and on its last try logs what it could not get. */
+/**
+ * The job behind `--fetch-images`. It throws so that it is retried, and on its last try it logs the pictures that it
+ * could not fetch.
+ */
 export async function fetchPictures(
   wanted: PictureFetch,
   { isLastTry = true, ...rules }: DownloadRules & { isLastTry?: boolean } = {},
@@ -12,15 +15,15 @@ export async function fetchPictures(
   const failures = [];
   for (const source of wanted.sources.filter((each) => !before.has(each))) {
     const bytes = await download(source, rules);
-    const kept = bytes.ok ? await keepPicture(source, bytes.value) : bytes;
-    if (!kept.ok) failures.push({ source, ...kept.problem });
+    const stored = bytes.ok ? await keepPicture(source, bytes.value) : bytes;
+    if (!stored.ok) failures.push({ source, ...stored.problem });
   }
   await adoptPictures(
     wanted,
     new Map([...(await findArrived(wanted.sources))].map(([source, { url }]) => [source, url])),
   );
-  const passing = failures.find(({ code }) => code === 'unavailable');
-  if (passing && !isLastTry) throw new Error(`${passing.source}: ${passing.detail}`);
+  const temporary = failures.find(({ code }) => code === 'unavailable');
+  if (temporary && !isLastTry) throw new Error(`${temporary.source}: ${temporary.detail}`);
   for (const { source, detail } of failures)
     await noteFailedFetch(wanted, `Could not fetch the picture ${source}. ${detail}`);
 }

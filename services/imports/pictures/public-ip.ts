@@ -2,14 +2,17 @@ import { lookup as lookUp } from 'node:dns';
 import type { LookupFunction } from 'node:net';
 import ipaddr from 'ipaddr.js';
 
-export type AddressCheck = (address: string) => boolean;
+export type AddressCheck = (ip: string) => boolean;
 
-/** False for loopback, private, link-local, reserved and tunnelled addresses, and for what is no address at all. */
-export function isPublicAddress(address: string): boolean {
+/**
+ * False for loopback, private, link-local, reserved and tunnelled IP addresses, and for text that is not an IP
+ * address.
+ */
+export function isPublicAddress(ip: string): boolean {
   return (
-    ipaddr.isValid(address) &&
-    ipaddr.process(address).range() === 'unicast' &&
-    !/^::[\da-f.:]*$/i.test(ipaddr.process(address).toString())
+    ipaddr.isValid(ip) &&
+    ipaddr.process(ip).range() === 'unicast' &&
+    !/^::[\da-f.:]*$/i.test(ipaddr.process(ip).toString())
   );
 }
 
@@ -19,7 +22,10 @@ export class RefusedAddress extends Error {
   }
 }
 
-/** Checks the very addresses that the connection will use, so that a name cannot be public when checked and private when used. */
+/**
+ * Checks the same IP addresses that the connection will use, so a host name cannot be public when checked and
+ * private when used.
+ */
 export function checkedLookup(allows: AddressCheck, resolve = lookUp): LookupFunction {
   return (hostname, options, done) =>
     resolve(hostname, { ...options, all: true }, (error, addresses) => {
@@ -30,7 +36,10 @@ export function checkedLookup(allows: AddressCheck, resolve = lookUp): LookupFun
     });
 }
 
-/** Throws for an address that must not be asked for. A host given as a number is never looked up, so it is checked here. */
+/**
+ * Throws if a URL must not be requested. A host that is an IP address never reaches the DNS lookup, so it is checked
+ * here.
+ */
 export function checkUrl({ protocol, hostname, username }: URL, allows: AddressCheck): void {
   const host = hostname.replace(/^\[|\]$/g, '');
   if (!/^https?:$/.test(protocol) || username || (ipaddr.isValid(host) && !allows(host)))

@@ -18,7 +18,7 @@ export interface PictureOptions {
   dryRun?: boolean;
 }
 
-export interface Brought {
+export interface ResolvedPictures {
   fetches: PictureFetch[];
   /** The ids of the pictures that this import added to the library. */
   added: string[];
@@ -27,7 +27,7 @@ export interface Brought {
   warnings: string[];
 }
 
-interface Pictured {
+interface ContentWithPictures {
   path?: string;
   name: string;
   body?: string;
@@ -35,66 +35,74 @@ interface Pictured {
   images?: Image[];
 }
 
-function picturedIn({ catalogue, site }: CatalogueFile): [type: string, item: Pictured][] {
+function contentIn({ catalogue, site }: CatalogueFile): [type: string, item: ContentWithPictures][] {
   const lists = { product: catalogue.products, page: catalogue.pages, category: catalogue.categories };
   return [
     ...Object.entries(lists).flatMap(([type, items = []]) =>
-      items.map((item): [string, Pictured] => [type, item]),
+      items.map((item): [string, ContentWithPictures] => [type, item]),
     ),
-    ...(site?.entries ?? []).map((entry): [string, Pictured] => [entry.type, entry]),
+    ...(site?.entries ?? []).map((entry): [string, ContentWithPictures] => [entry.type, entry]),
   ];
 }
 
-function imagesOf({ image, images = [] }: Pictured): Image[] {
+function imagesOf({ image, images = [] }: ContentWithPictures): Image[] {
   return image ? [image, ...images] : images;
 }
 
-function sourcesOf(item: Pictured): string[] {
+function sourcesOf(item: ContentWithPictures): string[] {
   return [...imagesOf(item).map(({ src }) => src), ...waitingPictures(item.body ?? '')].filter(
     (src) => URL.canParse(src) && src.length <= 2_000,
   );
 }
 
-/** Points a file's pictures at this site, in place, where an earlier import or the folder has them. The rest can be fetched. */
+/**
+ * Rewrites a file's picture URLs in place to local ones, where an earlier import or the folder has the picture. The
+ * rest can be fetched later.
+ */
 export async function bringPictures(
   file: CatalogueFile,
   { images, fetchImages, dryRun }: PictureOptions,
-): Promise<Brought> {
-  const items = picturedIn(file);
+): Promise<ResolvedPictures> {
+  const items = contentIn(file);
   const sources = [...new Set(items.flatMap(([, item]) => sourcesOf(item)))];
   const earlier = await findArrived(sources);
-  const arrived = new Map([...earlier].map(([source, { url }]) => [source, url]));
-  const brought: Brought = { fetches: [], added: [], toFetch: 0, warnings: [] };
+  const localUrls = new Map([...earlier].map(([source, { url }]) => [source, url]));
+  const resolved: ResolvedPictures = { fetches: [], added: [], toFetch: 0, warnings: [] };
 
   const find = images ? await pictureFinder(images) : () => undefined;
   for (const source of sources) {
     const found = find(source);
     if (!found) continue;
-    const bytes = (await stat(found)).size <= limits.uploadBytes ? await readFile(found) : undefined;
-    if (bytes && earlier.get(source)?.digest === digestOf(bytes)) continue;
-    const kept = bytes && (dryRun ? undefined : await keepPicture(source, bytes));
-    if (!bytes)
-      brought.warnings.push(
+    if ((await stat(found)).size > limits.uploadBytes) {
+      resolved.warnings.push(
         `${quote(found)} is over ${inMegabytes(limits.uploadBytes)} MB, and is left out.`,
       );
-    else if (kept?.ok === false) brought.warnings.push(`${quote(found)} is left out. ${kept.problem.detail}`);
-    else arrived.set(source, mediaUrl(kept?.value ?? 'unsaved'));
-    if (kept?.ok) brought.added.push(kept.value);
+      continue;
+    }
+    const bytes = await readFile(found);
+    if (earlier.get(source)?.digest === digestOf(bytes)) continue;
+    const stored = dryRun ? undefined : await keepPicture(source, bytes);
+    if (stored && !stored.ok) {
+      resolved.warnings.push(`${quote(found)} is left out. ${stored.problem.detail}`);
+      continue;
+    }
+    localUrls.set(source, mediaUrl(stored?.value ?? 'unsaved'));
+    if (stored) resolved.added.push(stored.value);
   }
 
   for (const [type, item] of items) {
-    for (const image of imagesOf(item)) image.src = arrived.get(image.src) ?? image.src;
-    item.body &&= showPictures(item.body, arrived);
+    for (const image of imagesOf(item)) image.src = localUrls.get(image.src) ?? image.src;
+    item.body &&= showPictures(item.body, localUrls);
     const remote = fetchImages ? sourcesOf(item).filter((source) => source.startsWith('http')) : [];
-    if (remote.length > 0) brought.fetches.push({ type, path: pathOf(item), sources: [...new Set(remote)] });
+    if (remote.length > 0) resolved.fetches.push({ type, path: pathOf(item), sources: [...new Set(remote)] });
   }
-  const left = sources.filter(
-    (source) => !arrived.has(source) && !(fetchImages && source.startsWith('http')),
+  const missing = sources.filter(
+    (source) => !localUrls.has(source) && !(fetchImages && source.startsWith('http')),
   );
-  brought.toFetch = left.filter((source) => source.startsWith('http')).length;
-  if (left.length > 0)
-    brought.warnings.push(
-      `Not shown until brought in from a folder or fetched: ${plural(left.length, 'picture')}, such as ${quote(left[0] ?? '')}.`,
+  resolved.toFetch = missing.filter((source) => source.startsWith('http')).length;
+  if (missing.length > 0)
+    resolved.warnings.push(
+      `Not shown until brought in from a folder or fetched: ${plural(missing.length, 'picture')}, such as ${quote(missing[0] ?? '')}.`,
     );
-  return brought;
+  return resolved;
 }

@@ -8,7 +8,7 @@ export function digestOf(bytes: Uint8Array): string {
   return createHash('sha256').update(bytes).digest('hex');
 }
 
-/** The parts of an address's path, as a file system would name them. */
+/** The decoded segments of a URL's path. */
 export function segmentsOf(source: string): string[] {
   return new URL(source).pathname
     .split('/')
@@ -16,7 +16,7 @@ export function segmentsOf(source: string): string[] {
     .map((segment) => decodeSegments([segment]) ?? segment);
 }
 
-/** Puts a picture in the media library, and gives its id. */
+/** Adds a picture to the media library, and returns its id. */
 export async function keepPicture(source: string, bytes: Uint8Array<ArrayBuffer>): Promise<Result<string>> {
   const saved = await savePicture(new File([bytes], segmentsOf(source).at(-1) ?? ''));
   if (!saved.ok) return saved;

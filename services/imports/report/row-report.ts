@@ -1,27 +1,25 @@
 import type { Readable } from 'node:stream';
 import { definitionOf } from '@/db/content-types/registry';
 import { pathOf } from '@/domain/catalogue/check-path';
+import { contentKey } from '@/domain/imports/content-key';
 import { subjects } from '@/domain/imports/row-subjects';
 import type { Problem } from '@/domain/shared/result';
 import { toCsv } from '@/infrastructure/spreadsheet';
 import type { CatalogueFile } from '../read-catalogue';
 import type { Update } from './updates';
 
-export type ReportRow = [
-  row: number | undefined,
-  name: string,
-  address: string,
-  result: string,
-  notes: string,
-];
+export type ReportRow = [row: number | undefined, name: string, url: string, result: string, notes: string];
 
-const PLACED = /^(?:Row|Item) (\d+)(?:: |, )/;
+const ROW_PREFIX = /^(?:Row|Item) (\d+)(?:: |, )/;
 
-function rowOf(message: string): number | undefined {
-  return Number(PLACED.exec(message)?.[1]) || undefined;
+function rowNumberIn(message: string): number | undefined {
+  return Number(ROW_PREFIX.exec(message)?.[1]) || undefined;
 }
 
-/** The rows that describe the parts that changed. The first row answers for the product, and for any part with no row. */
+/**
+ * The rows that describe the changed parts. The first row stands for the product itself, and for any part that has
+ * no row.
+ */
 function changedRows(
   numbers: number[],
   parts: string[],
@@ -30,13 +28,18 @@ function changedRows(
 ): number[] {
   if (parts.length === 0) return [];
   const changed = new Set(parts);
-  const own = numbers.filter((number) => rowSubjects?.get(number)?.some((subject) => changed.has(subject)));
-  const includesFirst = own.length === 0 || changed.has(subjects.product) || update?.retires;
-  return includesFirst ? [...numbers.slice(0, 1), ...own] : own;
+  const describingRows = numbers.filter((number) =>
+    rowSubjects?.get(number)?.some((subject) => changed.has(subject)),
+  );
+  const includesFirst = describingRows.length === 0 || changed.has(subjects.product) || update?.retires;
+  return includesFirst ? [...numbers.slice(0, 1), ...describingRows] : describingRows;
 }
 
-/** What became of each row of a file, then the warnings that belong to none. A file with no rows counts its items. */
-export function rowsOf(
+/**
+ * The result of each row of a file, followed by the warnings that belong to no row. In JSON and XML, items are
+ * numbered instead of rows.
+ */
+export function reportRows(
   { catalogue, site, rows, rowSubjects, pageRows, warnings }: CatalogueFile,
   known: Set<string>,
   updates = new Map<string, Update>(),
@@ -44,7 +47,10 @@ export function rowsOf(
 ): ReportRow[] {
   const notes = new Map<number | undefined, string[]>();
   for (const warning of warnings)
-    notes.set(rowOf(warning), [...(notes.get(rowOf(warning)) ?? []), warning.replace(PLACED, '')]);
+    notes.set(rowNumberIn(warning), [
+      ...(notes.get(rowNumberIn(warning)) ?? []),
+      warning.replace(ROW_PREFIX, ''),
+    ]);
   const pages = [
     ...(catalogue.pages ?? []).map((page) => ({ ...page, type: 'page' })),
     ...(catalogue.categories ?? []).map((page) => ({ ...page, type: 'category' })),
@@ -57,23 +63,25 @@ export function rowsOf(
     })),
     ...pages.map((page) => ({
       ...page,
-      numbers: [pageRows?.get(`${page.type} ${pathOf(page)}`) ?? []].flat(),
+      numbers: [pageRows?.get(contentKey(page.type, pathOf(page))) ?? []].flat(),
     })),
     ...(site?.entries ?? []).map((entry) => ({ ...entry, numbers: [entry.number] })),
   ];
   const report = items.flatMap(({ type, numbers, ...item }) => {
-    const address = `${type} ${pathOf(item)}`;
+    const key = contentKey(type, pathOf(item));
     const update = type === 'product' ? updates.get(pathOf(item)) : undefined;
     const isDraft = update?.isDraft ?? item.active === false;
     const changed = differences
-      ? changedRows(numbers, differences.get(address) ?? [], rowSubjects, update)
+      ? changedRows(numbers, differences.get(key) ?? [], rowSubjects, update)
       : numbers;
     return numbers.map((number): ReportRow => {
-      const result = !known.has(address) ? 'New' : changed.includes(number) ? 'Updated' : 'Unchanged';
-      const own = [...(notes.get(number) ?? []), ...((number === changed[0] && update?.notes) || [])];
+      const resultIfKnown = changed.includes(number) ? 'Updated' : 'Unchanged';
+      const result = known.has(key) ? resultIfKnown : 'New';
+      const updateNotes = update && number === changed[0] ? update.notes : [];
+      const rowNotes = [...(notes.get(number) ?? []), ...updateNotes];
       notes.delete(number);
       const url = `${definitionOf(type).info.prefix}/${pathOf(item)}`;
-      return [number, item.name, url, isDraft ? `${result}, draft` : result, own.join(' ')];
+      return [number, item.name, url, isDraft ? `${result}, draft` : result, rowNotes.join(' ')];
     });
   });
   const others = [...notes].flatMap(([number, texts]) =>
@@ -83,7 +91,7 @@ export function rowsOf(
 }
 
 export function faultRows({ detail, faults = detail.split('\n') }: Problem): ReportRow[] {
-  return faults.map((fault) => [rowOf(fault), '', '', 'Refused', fault.replace(PLACED, '')]);
+  return faults.map((fault) => [rowNumberIn(fault), '', '', 'Refused', fault.replace(ROW_PREFIX, '')]);
 }
 
 export function reportCsv(rows: ReportRow[]): Readable {

@@ -1,22 +1,21 @@
 import { isRetirement, type CatalogueChange } from '@/domain/catalogue/catalogue-changes';
-import { pathOf } from '@/domain/catalogue/check-path';
 import type { CatalogueProduct } from '@/domain/catalogue/schema';
 import { subjects } from '@/domain/imports/row-subjects';
 import { plural } from '@/domain/shared/plural';
 import { quote } from '../validation/refuse';
 
-const MOST_CHANGES = 12;
+const MAX_NOTES = 12;
 
-/** What an import did to a product that was here already. */
+/** What an import did to a product that existed already. */
 export interface Update {
   name: string;
   isDraft: boolean;
-  /** Its changes in words, retirements first. */
+  /** A sentence for each change, with retirements first. */
   notes: string[];
   retires: boolean;
-  /** Its price changed, and yet none of its variants' did. */
-  priceIsIdle: boolean;
-  /** It, or one of its variants, had a count of stock and now has none. */
+  /** The product's price changed, but no variant's price did. */
+  priceHasNoEffect: boolean;
+  /** The product or one of its variants had a stock count, and now has none. */
   stopsTracking?: boolean;
 }
 
@@ -32,28 +31,25 @@ function stopsTracking(before: CatalogueProduct, after: CatalogueProduct): boole
   );
 }
 
-export function updateOf(
+export function describeUpdate(
   product: CatalogueProduct,
   changes: CatalogueChange[],
   before = product,
-): [path: string, update: Update] {
+): Update {
   const notes = changes
     .toSorted((a, b) => Number(isRetirement(b)) - Number(isRetirement(a)))
     .map(({ summary }) => `${summary}.`);
-  return [
-    pathOf(product),
-    {
-      name: product.name,
-      isDraft: product.active === false,
-      notes: notes.length > MOST_CHANGES ? [...notes.slice(0, MOST_CHANGES), 'And more.'] : notes,
-      retires: changes.some(isRetirement),
-      priceIsIdle: changes.some(({ caution }) => caution === 'idle-price'),
-      stopsTracking: stopsTracking(before, product),
-    },
-  ];
+  return {
+    name: product.name,
+    isDraft: product.active === false,
+    notes: notes.length > MAX_NOTES ? [...notes.slice(0, MAX_NOTES), 'And more.'] : notes,
+    retires: changes.some(isRetirement),
+    priceHasNoEffect: changes.some(({ caution }) => caution === 'idle-price'),
+    stopsTracking: stopsTracking(before, product),
+  };
 }
 
-/** For the changes that whoever made the file may not have meant. */
+/** Warns of changes that the author of the file may not have intended. */
 export function updateWarnings(updates: Update[]): string[] {
   const warn = (found: Update[], words: string): string[] =>
     found[0]
@@ -65,7 +61,7 @@ export function updateWarnings(updates: Update[]): string[] {
       'What the file no longer lists is retired from',
     ),
     ...warn(
-      updates.filter(({ priceIsIdle }) => priceIsIdle),
+      updates.filter(({ priceHasNoEffect }) => priceHasNoEffect),
       'A new price changes nothing that shoppers pay for',
     ),
     ...warn(

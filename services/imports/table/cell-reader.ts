@@ -28,7 +28,7 @@ export const YES_OR_NO = {
   0: false,
 };
 
-/** A word for comparing with others, whatever its case and width, and with no full stop after it. */
+/** Normalises a word for comparison, ignoring case, character width and a final full stop. */
 export function keyword(text: string): string {
   return withoutInvisible(text)
     .normalize('NFKC')
@@ -54,17 +54,20 @@ export function isScientific(text: string): boolean {
 }
 
 /**
- * Reads a table's cells as typed values. A blank cell gives nothing. So does a bad one, which is added to `faults`,
- * so that one run reports them all.
+ * Reads a table's cells as typed values. A blank cell is read as undefined. So is an invalid cell, which is also
+ * added to `faults`, so that one run reports every fault.
  */
 export class CellReader<Field extends string> {
-  private readonly found: { row: number; text: string }[] = [];
+  private readonly rowFaults: { row: number; text: string }[] = [];
   private readonly mark: DecimalMark | undefined;
   private readonly dayFirst: boolean | undefined;
   readonly warnings: string[] = [];
   readonly variantRows: VariantRow[] = [];
 
-  /** The `numeric` columns together show the file's decimal mark, which settles a cell such as 1,250. So do `dates` for 01/02/2030. */
+  /**
+   * The decimal mark is inferred from the `numeric` columns, to read a cell such as 1,250. The order of day and
+   * month is inferred from the `dates` columns, to read 01/02/2030.
+   */
   constructor(
     private readonly table: Table<Field>,
     numeric: Field[],
@@ -80,14 +83,14 @@ export class CellReader<Field extends string> {
   }
 
   get faults(): string[] {
-    return [...new Set(this.found.toSorted((a, b) => a.row - b.row).map(({ text }) => text))];
+    return [...new Set(this.rowFaults.toSorted((a, b) => a.row - b.row).map(({ text }) => text))];
   }
 
   has(field: Field): boolean {
     return field in this.table.headings;
   }
 
-  /** Notes which variant a row gave, and returns the stock that it starts with if it is new. */
+  /** Records which variant a row describes, and returns the stock that the variant starts with if it is new. */
   variantStock({ number }: Row<Field>, options: VariantRow['options'], stock: Stock): number | undefined {
     this.variantRows.push({ number, options, stock });
     return startingStock(stock);
@@ -96,7 +99,7 @@ export class CellReader<Field extends string> {
   fault(row: Row<Field>, field: Field, cause: string): undefined {
     const heading = this.table.headings[field];
     const column = heading ? `, column ${quote(heading)}` : '';
-    this.found.push({ row: row.number, text: `Row ${row.number}${column}: ${cause}` });
+    this.rowFaults.push({ row: row.number, text: `Row ${row.number}${column}: ${cause}` });
     return undefined;
   }
 
@@ -111,7 +114,7 @@ export class CellReader<Field extends string> {
     return date?.ok === false ? this.reject(row, field, date.problem.detail) : date?.value.date;
   }
 
-  /** A number of units, such as pounds, as a whole number of smaller ones. */
+  /** Converts a number of units, such as pounds, to a whole number of smaller units. */
   scaled(row: Row<Field>, field: Field, factor: number): number | undefined {
     const decimal = this.decimal(row, field);
     return decimal && Math.round(Number(`${decimal.whole}.${decimal.fraction}`) * factor);
@@ -153,7 +156,7 @@ export class CellReader<Field extends string> {
     return decimal.ok ? decimal.value : this.reject(row, field, decimal.problem.detail);
   }
 
-  /** Makes the cell's text the subject of `cause`. */
+  /** Records a fault whose message starts with the cell's text. */
   private reject(row: Row<Field>, field: Field, cause: string): undefined {
     return this.fault(
       row,

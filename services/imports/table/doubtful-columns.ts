@@ -3,7 +3,7 @@ import type { Problem } from '@/domain/shared/result';
 import { quote } from '../validation/refuse';
 import words from './heading-words.json' with { type: 'json' };
 
-/** A column that belongs to no field, and may yet change what a shopper pays or sees. */
+/** A column that matches no field, but may affect what a shopper pays or sees. */
 export interface Doubt {
   heading: string;
   topic: Topic;
@@ -33,26 +33,26 @@ function anyOf(listed: string[]): RegExp {
 const TOPICS = (['price', 'stock', 'visibility'] as const).map((topic) => ({
   topic,
   pattern: anyOf(words[topic].words),
-  // Such as a cost price, a low-stock alert, or whether an attribute is visible.
+  // The exceptions include a cost price, a low-stock alert, and whether an attribute is visible.
   unless: anyOf(words[topic].unless),
 }));
 
-/** These mark the day that a row was made or changed. */
-const HISTORY = anyOf(words.history);
+/** Words for the date on which a row was created or changed. */
+const TIMESTAMP_WORDS = anyOf(words.history);
 
-/** A plug-in's own field cannot change the price or stock that the other shop kept, unless it is one of these. */
+/** A plug-in's custom field cannot affect the other shop's price or stock, unless it matches `BUILT_IN_FIELD`. */
 const CUSTOM_FIELD = /^(?:meta|méta|мета|(?:variant )?metafield)\s*:|\.metafields\./i;
 const BUILT_IN_FIELD =
   /:\s*_(?:(?:regular_|sale_)?price|sale_price_dates_\w+|stock(?:_status)?|visibility)$/i;
 
 /**
- * What a heading's words suggest that its column is about, in any language of `heading-words.json`.
- * Dates that could be those of a sale bear on price, whatever language their heading is in.
+ * Guesses what a column is about from its heading, in any language of `heading-words.json`. A column that may hold
+ * the dates of a sale counts as `price`, whatever the language of its heading.
  */
-export function topicOf(heading: string, mayDateSale = false): Topic | undefined {
+export function topicOf(heading: string, mayBeSaleDate = false): Topic | undefined {
   const text = wordsOf(heading);
   if (CUSTOM_FIELD.test(heading) && !BUILT_IN_FIELD.test(heading)) return undefined;
-  if (mayDateSale && !HISTORY.test(text)) return 'price';
+  if (mayBeSaleDate && !TIMESTAMP_WORDS.test(text)) return 'price';
   return TOPICS.find(({ pattern, unless }) => pattern.test(text) && !unless.test(text))?.topic;
 }
 

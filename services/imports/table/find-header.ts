@@ -29,8 +29,8 @@ function peek(text: string): { delimiter: string; records: string[][] }[] {
 }
 
 /**
- * The delimiter is whichever one yields the format's header, which may sit below a title or a `sep=` line.
- * Of a format's languages, the one that knows most of the headings is taken.
+ * Finds a format's header row, which may be below a title or a `sep=` line, by trying each delimiter. If the format
+ * has several languages, the one that recognises the most headings wins.
  */
 export function findHeader<Field extends string>(
   text: string,
@@ -60,7 +60,10 @@ export function findHeader<Field extends string>(
   return undefined;
 }
 
-/** The likeliest header of a table in no known format, and the row below it: the first of the fullest records that is as wide as its next. */
+/**
+ * Guesses the header of a table in an unknown format, and returns it with the row below. It prefers a record that is
+ * as wide as the next, then the one with the most filled cells, then the earliest.
+ */
 export function guessHeader(text: string): { headings: string[]; sample: string[] } {
   const candidates = peek(text).flatMap(({ records }) =>
     records.slice(0, 5).map((headings, index) => {
@@ -71,11 +74,11 @@ export function guessHeader(text: string): { headings: string[]; sample: string[
         sample,
         index,
         filled,
-        even: Number(filled > 1 && sample.length === headings.length),
+        matchesNextRow: Number(filled > 1 && sample.length === headings.length),
       };
     }),
   );
-  candidates.sort((a, b) => b.even - a.even || b.filled - a.filled || a.index - b.index);
+  candidates.sort((a, b) => b.matchesNextRow - a.matchesNextRow || b.filled - a.filled || a.index - b.index);
   const { headings = [], sample = [] } = candidates[0] ?? {};
   return { headings, sample };
 }

@@ -6,19 +6,22 @@ export type Columns<Field extends string> = Record<Field, readonly string[]>;
 
 export interface TableFormat<Field extends string> {
   columns: Columns<Field>;
-  /** Everyday headings, which count only in a file that has no usual one for their field. */
+  /** Informal headings, which count only if the file has no standard heading for the same field. */
   aliases?: Partial<Columns<Field>>;
-  /** Its headings are translations, which are also matched when they have been reworded. */
+  /** Whether the headings are translations, which are then matched even if they have been reworded. */
   isTranslated?: boolean;
-  /** Columns that a file may have several of, by the start of their fields' names. Each field ends with its column's number. */
+  /**
+   * Patterns for columns that can repeat, by field prefix. The field of such a column is the prefix and the column's
+   * index.
+   */
   repeating?: Record<string, RegExp>;
-  /** The format's own headings that are not kept, and need no asking about. */
+  /** The format's standard headings that are not imported, and that the user is not asked about. */
   notKept?: RegExp;
   /** Whether a row with headings for these fields is this format's header. */
   recognises: (fields: ReadonlySet<Field>) => boolean;
 }
 
-/** Case, spacing and punctuation do not tell headings apart. */
+/** Normalises a heading for comparison, ignoring case, spacing and punctuation. */
 export function fold(heading: string): string {
   return heading
     .normalize('NFKC')
@@ -28,8 +31,8 @@ export function fold(heading: string): string {
 
 const ARTICLES = new Set('the der die das de del la le l el il lo o a het'.split(' '));
 
-/** A translation is reworded from one release to the next, mostly in its articles, its accents and the order of its words. */
-function gist(heading: string): string {
+/** Ignores articles, accents and word order, which is how translations mostly change from one release to the next. */
+function looseForm(heading: string): string {
   const words = heading
     .normalize('NFKD')
     .toLowerCase()
@@ -53,7 +56,7 @@ export function fieldNamed<Field extends string>(
   );
 }
 
-/** Gives a function that finds the field of each heading in a row. */
+/** Returns a function that finds the field of each heading in a row. */
 export function fieldFinder<Field extends string>(
   format: TableFormat<Field>,
   map: ColumnMap,
@@ -70,7 +73,7 @@ export function fieldFinder<Field extends string>(
   const exact = new Map([...usual, ...mapped].map(([field, heading]) => [fold(heading), field]));
   const loose = new Map(
     [...pairsIn(format.aliases ?? {}), ...(format.isTranslated ? usual : [])].map(([field, heading]) => [
-      gist(heading),
+      looseForm(heading),
       field,
     ]),
   );
@@ -83,7 +86,7 @@ export function fieldFinder<Field extends string>(
     const headings = all.map((heading) => (isIgnored(heading, map) ? '' : heading));
     const fields = headings.map((heading, column) => exact.get(fold(heading)) ?? repeating(heading, column));
     const guesses = headings.map((heading, column) =>
-      fields[column] ? undefined : loose.get(gist(heading)),
+      fields[column] ? undefined : loose.get(looseForm(heading)),
     );
     // A guess is taken only when no other column could be the same field.
     const isSafe = (guess: Field | undefined): boolean =>
@@ -96,7 +99,10 @@ function isIgnored(heading: string, map: ColumnMap): boolean {
   return Object.entries(map).some(([name, other]) => isIgnoreKey(name) && fold(other) === fold(heading));
 }
 
-/** A column is left out when the map says so, also by naming another column for its field. */
+/**
+ * A column is left out if the map ignores it, the map names another column for its field, or the format does not
+ * keep it.
+ */
 export function leftOutOf<Field extends string>(
   headings: string[],
   format: TableFormat<Field>,

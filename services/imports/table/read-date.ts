@@ -11,13 +11,16 @@ export interface WrittenDate {
 }
 
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
-const CLOCK =
+const TIME_OF_DAY =
   /(?:[T,\s]+(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)?\s*([ap]m)?\s*(?:(Z|UTC|GMT)|([+-]\d\d):?(\d\d)?)?)?$/i;
-const NUMBERS = /^(\d\d?)([./-])(\d\d?)\2(\d{4}|\d\d)\b/;
+const NUMERIC_DATE = /^(\d\d?)([./-])(\d\d?)\2(\d{4}|\d\d)\b/;
 
-/** Whether a spelling proves that the day comes first: 25/12/2020 does, 12/25/2020 proves not, and 01/02/2020 says nothing. */
+/**
+ * True if the text proves that the day comes first (25/12/2020), false if the month does (12/25/2020), and undefined
+ * if it could be either (01/02/2020).
+ */
 export function dayFirstIn(text: string): boolean | undefined {
-  const [, first, mark, second] = NUMBERS.exec(withoutInvisible(text)) ?? [];
+  const [, first, mark, second] = NUMERIC_DATE.exec(withoutInvisible(text)) ?? [];
   if (Number(first) > 12 || mark === '.') return true;
   return Number(second) > 12 ? false : undefined;
 }
@@ -25,12 +28,13 @@ export function dayFirstIn(text: string): boolean | undefined {
 type Parts = [year?: string, month?: string | number, day?: string];
 
 function partsOf(text: string, dayFirst?: boolean): Parts | 'ambiguous' {
-  const [, first, , second, year] = new RegExp(`${NUMBERS.source}$`).exec(text) ?? [];
+  const [, first, , second, year] = new RegExp(`${NUMERIC_DATE.source}$`).exec(text) ?? [];
   if (year) {
-    const order = dayFirst ?? dayFirstIn(text) ?? (Number(first) === Number(second) || undefined);
-    if (order === undefined) return 'ambiguous';
-    const century = year.length > 2 ? '' : Number(year) < 70 ? '20' : '19';
-    return order ? [century + year, second, first] : [century + year, first, second];
+    const isDayFirst = dayFirst ?? dayFirstIn(text) ?? (Number(first) === Number(second) || undefined);
+    if (isDayFirst === undefined) return 'ambiguous';
+    const century = Number(year) < 70 ? '20' : '19';
+    const fullYear = year.length > 2 ? year : century + year;
+    return isDayFirst ? [fullYear, second, first] : [fullYear, first, second];
   }
   const named =
     /^(?:\w+,\s*)?(?:(\d\d?)(?:st|nd|rd|th)?[\s-]([a-z]{3})[a-z]*\.?|([a-z]{3})[a-z]*\.? (\d\d?)),?[\s-](\d{4})$/i.exec(
@@ -49,16 +53,16 @@ export function readDate(written: string, dayFirst?: boolean): Result<WrittenDat
     hours = '0',
     minutes = '00',
     seconds = '00',
-    half,
+    amOrPm,
     utc,
     offsetHours,
     offsetMinutes = '00',
-  ] = CLOCK.exec(text) ?? [];
+  ] = TIME_OF_DAY.exec(text) ?? [];
   const parts = partsOf(text.slice(0, text.length - clock.length), dayFirst);
   if (parts === 'ambiguous')
     return fail('invalid', 'Could have the day or the month first. Write it as year-month-day');
   const date = parts.map((part) => String(part).padStart(2, '0')).join('-');
-  const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
+  const hour = amOrPm ? (Number(hours) % 12) + (/p/i.test(amOrPm) ? 12 : 0) : Number(hours);
   if (
     !isCalendarDate(date) ||
     hour > 23 ||
@@ -72,8 +76,8 @@ export function readDate(written: string, dayFirst?: boolean): Result<WrittenDat
   return ok({ date, time: `${String(hour).padStart(2, '0')}:${minutes}:${seconds}`, offset });
 }
 
-/** What a file's cells agree on, if those that prove anything do. */
-export function agreed<T>(proofs: Iterable<T | undefined>): T | undefined {
-  const distinct = [...new Set(proofs)].filter((proof) => proof !== undefined);
+/** The one value that all the defined findings share, or undefined if they disagree. */
+export function agreed<T>(findings: Iterable<T | undefined>): T | undefined {
+  const distinct = [...new Set(findings)].filter((finding) => finding !== undefined);
   return distinct.length === 1 ? distinct[0] : undefined;
 }

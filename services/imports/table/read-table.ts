@@ -5,21 +5,24 @@ import { fold, type Header } from './find-header';
 import { splitRecords } from './split-records';
 
 export interface Row<Field extends string> {
-  /** As a spreadsheet numbers it: a cell with line breaks is still one row. */
+  /** The row number that a spreadsheet would show. A cell with line breaks is still one row. */
   number: number;
   /** Trimmed. A blank cell is absent. */
   cells: Partial<Record<Field, string>>;
 }
 
 export interface Table<Field extends string> {
-  /** As the file spells them. */
+  /** The heading of each field, as the file spells it. */
   headings: Partial<Record<Field, string>>;
   rows: Row<Field>[];
   /** The headings of columns that hold data but belong to no field. */
   unread: string[];
 }
 
-/** Makes a row of one record. Gives nothing for one above the header, a blank one, or a repeat of the header. */
+/**
+ * Turns a record into a row. Returns undefined for a record above the header, a blank record, or a repeat of the
+ * header.
+ */
 export function readRow<Field extends string>(
   record: string[],
   index: number,
@@ -34,7 +37,7 @@ export function readRow<Field extends string>(
   return fail('invalid', `Row ${index + 1}, column ${width + 1}: ${cause}`);
 }
 
-/** Reads the rows below a header. It refuses a table with an unknown column that may bear on price, stock or visibility. */
+/** Reads the rows below a header. It refuses a table with an unknown column that may affect price, stock or visibility. */
 export function readTable<Field extends string>(text: string, header: Header<Field>): Result<Table<Field>> {
   const read = readTableWithDoubts(text, header);
   if (!read.ok) return read;

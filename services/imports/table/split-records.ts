@@ -6,7 +6,10 @@ export const lenient: Options = { record_delimiter: '\n', relax_column_count: tr
 /** The first records, as far as they can be read, for finding the header. */
 export function peekRecords(text: string, delimiter: string, count: number): string[][] {
   const records: string[][] = [];
-  const keep = (record: string[]): string[] => (records.push(record), record);
+  const keep = (record: string[]): string[] => {
+    records.push(record);
+    return record;
+  };
   try {
     parse(text, { ...lenient, delimiter, relax_quotes: true, to: count, on_record: keep });
   } catch (error) {

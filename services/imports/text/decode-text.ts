@@ -12,7 +12,7 @@ export interface Decoded {
 const SAVE_AGAIN = 'Save the file as UTF-8 ("CSV UTF-8" in a spreadsheet)';
 
 /** First bytes, in hex, of files that people mistake for text. */
-const CONTAINERS = {
+const BINARY_SIGNATURES = {
   '504b0304': 'a workbook or a zip file. Unzip it, or save the sheet as "CSV UTF-8"',
   d0cf11e0: 'an Excel workbook. Save the sheet as "CSV UTF-8"',
   '1f8b': 'compressed with gzip. Unpack it first',
@@ -21,7 +21,7 @@ const CONTAINERS = {
 // The mark of UTF-32LE starts with that of UTF-16LE, so it comes first.
 const BYTE_ORDER_MARKS = { fffe0000: 'utf-32le', '0000feff': 'utf-32be', fffe: 'utf-16le', feff: 'utf-16be' };
 
-/** What other code pages look like when read as Windows-1252, and Western languages never do. */
+/** Patterns that appear when another code page is read as Windows-1252, and never in Western languages. */
 const MISREAD = new RegExp(
   Object.values({
     unassigned: /\uFFFD/u,
@@ -38,16 +38,18 @@ const MISREAD = new RegExp(
 /** Decodes a file in whichever encoding it was saved. Line ends become LF. */
 export function decodeText(bytes: Uint8Array): Result<Decoded> {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  const container = byFirstBytes(buffer, CONTAINERS);
+  const container = byFirstBytes(buffer, BINARY_SIGNATURES);
   if (container) return fail('invalid', `The file is ${container}`);
 
   const wide = wideEncodingOf(buffer);
-  const legacy = !wide && !isUtf8(buffer);
-  const text = tidy(iconv.decode(buffer, wide ?? (legacy ? 'windows-1252' : 'utf-8')));
+  const isWindows1252 = !wide && !isUtf8(buffer);
+  const text = normaliseLines(iconv.decode(buffer, wide ?? (isWindows1252 ? 'windows-1252' : 'utf-8')));
 
   const binary = text.search(/[\0\p{Cs}]/u);
   if (binary >= 0) return fail('invalid', `${positionIn(text, binary)}: This is not text. ${SAVE_AGAIN}`);
-  return legacy ? acceptLegacy(text, tidy(buffer.toString('utf-8'))) : ok({ text, warnings: [] });
+  return isWindows1252
+    ? checkWindows1252(text, normaliseLines(buffer.toString('utf-8')))
+    : ok({ text, warnings: [] });
 }
 
 export function wideEncodingOf(start: Buffer): string | undefined {
@@ -65,14 +67,14 @@ function unmarkedUtf16([a, b, c, d]: Buffer): string | undefined {
   return a === 0 && b && c === 0 && d ? 'utf-16be' : undefined;
 }
 
-/** Also drops the end-of-file mark that DOS tools leave. */
-function tidy(text: string): string {
+/** Also drops the byte-order mark, and the end-of-file mark that DOS tools leave. */
+function normaliseLines(text: string): string {
   const lines = text.replace(/^\uFEFF+/, '').replace(/\r\r\n|\r\n?/g, '\n');
   return lines.endsWith('\x1a') ? lines.slice(0, -1) : lines;
 }
 
 /** Any bytes can be read as Windows-1252, so look for signs that they are something else, and say what was assumed. */
-function acceptLegacy(text: string, asUtf8: string): Result<Decoded> {
+function checkWindows1252(text: string, asUtf8: string): Result<Decoded> {
   const validCharacters = asUtf8.replace(/[\p{ASCII}\uFFFD]+/gu, '').length;
   const brokenCharacters = asUtf8.replace(/[^\uFFFD]+/g, '').length;
   if (validCharacters >= brokenCharacters) {

@@ -10,8 +10,8 @@ export interface TextFile {
   read(): AsyncGenerator<string>;
 }
 
-/** Pieces that end between characters in UTF-8. */
-async function* wholePieces(file: string): AsyncGenerator<Buffer> {
+/** Reads chunks that never end in the middle of a UTF-8 character. */
+async function* wholeCharacterChunks(file: string): AsyncGenerator<Buffer> {
   let carried: Buffer = Buffer.alloc(0);
   for await (const chunk of createReadStream(file) as AsyncIterable<Buffer>) {
     const bytes = Buffer.concat([carried, chunk]);
@@ -22,23 +22,26 @@ async function* wholePieces(file: string): AsyncGenerator<Buffer> {
   if (carried.length > 0) yield carried;
 }
 
-/** Judges a file as `decodeText` would, from its start and from its first pieces that are and are not UTF-8. */
+/**
+ * Detects the encoding as `decodeText` would, from three samples: the first chunk, the first with non-ASCII UTF-8,
+ * and the first that is not UTF-8.
+ */
 async function findEncoding(file: string): Promise<Result<{ encoding: string; warnings: string[] }>> {
-  const telling: { first?: Buffer; utf8?: Buffer; other?: Buffer } = {};
-  for await (const piece of wholePieces(file)) {
-    const wide = !telling.first && wideEncodingOf(piece);
+  const samples: { first?: Buffer; utf8?: Buffer; other?: Buffer } = {};
+  for await (const piece of wholeCharacterChunks(file)) {
+    const wide = !samples.first && wideEncodingOf(piece);
     if (wide) return ok({ encoding: wide, warnings: [] });
-    telling.first ??= piece;
-    if (!isUtf8(piece)) telling.other ??= piece;
-    else if (piece.some((byte) => byte >= 0x80)) telling.utf8 ??= piece;
+    samples.first ??= piece;
+    if (!isUtf8(piece)) samples.other ??= piece;
+    else if (piece.some((byte) => byte >= 0x80)) samples.utf8 ??= piece;
   }
-  const judged = decodeText(Buffer.concat([...new Set(Object.values(telling))]));
-  return judged.ok
-    ? ok({ encoding: telling.other ? 'windows-1252' : 'utf-8', warnings: judged.value.warnings })
-    : judged;
+  const decoded = decodeText(Buffer.concat([...new Set(Object.values(samples))]));
+  return decoded.ok
+    ? ok({ encoding: samples.other ? 'windows-1252' : 'utf-8', warnings: decoded.value.warnings })
+    : decoded;
 }
 
-/** `decodeText` for a file too large to hold. */
+/** Like `decodeText`, for a file that is too large to hold in memory. */
 export async function openText(file: string): Promise<Result<TextFile>> {
   const found = await findEncoding(file);
   if (!found.ok) return found;

@@ -2,7 +2,7 @@ import type { Fault } from '@/domain/shared/faults';
 import { quote } from './refuse';
 
 /** What one item of each list is called. */
-const ITEMS = new Map([
+const ITEM_NOUNS = new Map([
   ['products', 'product'],
   ['pages', 'page'],
   ['categories', 'category'],
@@ -12,14 +12,17 @@ const ITEMS = new Map([
   ['images', 'image'],
 ]);
 
-/** Names the place as its author knows it: `Product "Cushion", option "fabric", default: …`. */
+/**
+ * Describes where a fault is in terms that the file's author knows: `Product "Cushion", option "fabric", default:
+ * …`.
+ */
 export function describeFault({ path, message }: Fault, data: unknown): string {
   const items: string[] = [];
   let fields: string[] = [];
   let current = data;
   for (const step of path) {
     current = childOf(current, step);
-    const noun = fields.length === 1 ? ITEMS.get(fields[0] ?? '') : undefined;
+    const noun = fields.length === 1 ? ITEM_NOUNS.get(fields[0] ?? '') : undefined;
     if (typeof step === 'string') {
       fields.push(/^[\p{L}\p{N}_-]{1,100}$/u.test(step) ? step : quote(step));
     } else {

@@ -13,15 +13,15 @@ const TYPE_NAMES: Record<string, string> = {
 
 const UNITS: Record<string, string> = { string: 'character', array: 'item' };
 
-/** Plain words for the issues that the schema gives no message of its own. */
+/** A plain message for each zod issue that has no message of its own in the schema. */
 export function explainIssue(issue: z.core.$ZodRawIssue): string | undefined {
   switch (issue.code) {
     case 'invalid_type':
       return `Must be ${TYPE_NAMES[issue.expected] ?? issue.expected}, not ${describeValue(issue.input)}`;
     case 'too_big':
-      return bound('at most', issue.maximum, issue.origin);
+      return describeLimit('at most', issue.maximum, issue.origin);
     case 'too_small':
-      return bound(issue.inclusive ? 'at least' : 'more than', issue.minimum, issue.origin);
+      return describeLimit(issue.inclusive ? 'at least' : 'more than', issue.minimum, issue.origin);
     case 'invalid_value':
       return `Must be one of: ${issue.values.join(', ')}`;
     case 'invalid_union':
@@ -39,24 +39,28 @@ export function explainIssue(issue: z.core.$ZodRawIssue): string | undefined {
   }
 }
 
-/** A limit that a value passed, also within the one form of a union that it otherwise fits. */
-function limitPassed(issue: z.core.$ZodIssue): string | undefined {
-  if (issue.code === 'too_big') return bound('at most', issue.maximum, issue.origin);
-  if (issue.code === 'too_small' && issue.minimum < 0) return bound('at least', issue.minimum, issue.origin);
+/** Describes the limit that a value exceeded. For a union, it looks in the member that the value otherwise fits. */
+function exceededLimit(issue: z.core.$ZodIssue): string | undefined {
+  if (issue.code === 'too_big') return describeLimit('at most', issue.maximum, issue.origin);
+  if (issue.code === 'too_small' && issue.minimum < 0)
+    return describeLimit('at least', issue.minimum, issue.origin);
   if (issue.code !== 'invalid_union') return undefined;
   return issue.errors
-    .map((issues) => issues.map(limitPassed))
+    .map((issues) => issues.map(exceededLimit))
     .find((limits) => limits.every(Boolean))
     ?.at(-1);
 }
 
-/** A field's own message may stand for all its faults, and so leave out the limit that was passed. */
-export function withLimit(issue: z.core.$ZodIssue): string {
+/**
+ * A field may have one message for all its faults, which does not mention the limit. The limit is then described
+ * instead.
+ */
+export function messageWithLimit(issue: z.core.$ZodIssue): string {
   const namesLimit = /\b(?:at most|at least|over|than) \D?\d/i.test(issue.message);
-  return (!namesLimit && limitPassed(issue)) || issue.message;
+  return (!namesLimit && exceededLimit(issue)) || issue.message;
 }
 
-function bound(relation: string, limit: number | bigint, origin: string): string {
+function describeLimit(relation: string, limit: number | bigint, origin: string): string {
   const unit = UNITS[origin];
   return unit
     ? `Must have ${relation} ${limit} ${unit}${limit === 1 ? '' : 's'}`

@@ -2,9 +2,9 @@ import { fail, type Failure } from '@/domain/shared/result';
 
 const MOST_LISTED = 10;
 const MOST_KEPT = 10_000;
-const LONGEST_QUOTE = 60;
+const MAX_QUOTE_LENGTH = 60;
 
-/** Refuses a file, one fault a line. */
+/** Refuses a file, with one fault on each line of the message. */
 export function refuse(faults: string[]): Failure {
   const lines = faults.slice(0, MOST_LISTED);
   if (faults.length <= MOST_LISTED) return fail('invalid', lines.join('\n'));
@@ -12,8 +12,8 @@ export function refuse(faults: string[]): Failure {
   return { ok: false, problem: { code: 'invalid', detail, faults: faults.slice(0, MOST_KEPT) } };
 }
 
-/** Text from the file, made short and safe for one line of a terminal. */
+/** Quotes text from the file, shortened and made safe to print on one line of a terminal. */
 export function quote(text: string): string {
-  const shown = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+  const shown = text.length > MAX_QUOTE_LENGTH ? `${text.slice(0, MAX_QUOTE_LENGTH)}…` : text;
   return `"${shown.replace(/[\p{Cc}\p{Cs}]+/gu, ' ')}"`;
 }

@@ -5,27 +5,29 @@ import { limits } from '@/domain/shared/limits';
 import { ok, type Result } from '@/domain/shared/result';
 import { sanitiseHtml } from '../../content/html/sanitise-html';
 import { childOf, describeFault } from './describe-fault';
-import { explainIssue, withLimit } from './explain-issue';
+import { explainIssue, messageWithLimit } from './explain-issue';
 import { quote, refuse } from './refuse';
 
 const MOST_NAMED = 5;
 
-/** The gate that every format's data passes through: the schema, the cross-checks and the sanitiser. */
+/**
+ * Every format's data goes through this function, which applies the schema, the cross-checks and the HTML sanitiser.
+ */
 export function validateCatalogue(data: unknown): Result<{ catalogue: Catalogue; warnings: string[] }> {
   const parsed = schema.safeParse(data, { error: explainIssue });
   if (!parsed.success) {
-    const faults = parsed.error.issues.map((issue) => schemaFault(issue.path, withLimit(issue), data));
+    const faults = parsed.error.issues.map((issue) => schemaFault(issue.path, messageWithLimit(issue), data));
     return refuse(faults.map((found) => describeFault(found, data)));
   }
 
   const catalogue = parsed.data;
-  const { overgrown, stripped } = sanitiseBodies(catalogue);
-  const faults = [...checkCatalogue(catalogue), ...overgrown];
+  const { tooLong, stripped } = sanitiseBodies(catalogue);
+  const faults = [...checkCatalogue(catalogue), ...tooLong];
   if (faults.length > 0) return refuse(faults.map((found) => describeFault(found, data)));
   return ok({ catalogue, warnings: stripped.length > 0 ? [strippedWarning(stripped)] : [] });
 }
 
-/** A field's own message describes a wrong value, which misleads when there is none. */
+/** A field's own message describes a wrong value, so it would mislead when the value is missing or null. */
 function schemaFault(steps: PropertyKey[], message: string, data: unknown): Fault {
   const path = steps.filter((step) => typeof step !== 'symbol');
   const value = path.reduce(childOf, data);
@@ -33,25 +35,25 @@ function schemaFault(steps: PropertyKey[], message: string, data: unknown): Faul
   return fault(path, value === undefined ? 'Is missing' : message);
 }
 
-/** Works in place, on the copy that parsing made. */
-function sanitiseBodies(catalogue: Catalogue): { overgrown: Fault[]; stripped: string[] } {
-  const overgrown: Fault[] = [];
+/** Changes the catalogue in place, which is safe because parsing made a copy. */
+function sanitiseBodies(catalogue: Catalogue): { tooLong: Fault[]; stripped: string[] } {
+  const tooLong: Fault[] = [];
   const stripped: string[] = [];
   for (const list of ['pages', 'categories', 'products'] as const) {
     for (const [index, content] of (catalogue[list] ?? []).entries()) {
       if (content.body === undefined) continue;
       const body = sanitiseHtml(content.body);
       if (countMedia(body) < countMedia(content.body)) stripped.push(content.name);
-      // Escaping lengthens a body, and what is stored must be fit to export and import again.
+      // Escaping makes a body longer, and a stored body must still be valid when it is exported and imported again.
       if (!cataloguePage.shape.body.safeParse(body).success) {
-        overgrown.push(
+        tooLong.push(
           fault([list, index, 'body'], `Has more than ${limits.bodyLength} characters once written as HTML`),
         );
       }
       content.body = body;
     }
   }
-  return { overgrown, stripped };
+  return { tooLong, stripped };
 }
 
 function countMedia(html: string): number {

@@ -37,27 +37,30 @@ function itemTypes(info: Buffer): Map<number, string> {
 
 /** The pieces of each item in an `iloc` box, by its id. They are in the file, or in the `idat` box. */
 function itemPieces(locations: Buffer, file: Buffer, inline?: Buffer): Map<number, Buffer[]> {
-  let at = 6;
-  const next = (length: number): number => {
-    at += length;
-    if (length === 8) return Number(locations.readBigUInt64BE(at - length));
-    return length && locations.readUIntBE(at - length, length);
+  let offset = 6;
+  const readNext = (length: number): number => {
+    offset += length;
+    if (length === 8) return Number(locations.readBigUInt64BE(offset - length));
+    return length && locations.readUIntBE(offset - length, length);
   };
-  const [version, first, second] = [locations.readUInt8(0), locations.readUInt8(4), locations.readUInt8(5)];
+  const version = locations.readUInt8(0);
+  // These two bytes hold four field sizes, of four bits each.
+  const first = locations.readUInt8(4);
+  const second = locations.readUInt8(5);
   const sizes = { offset: first >> 4, length: first & 15, base: second >> 4, index: version && second & 15 };
   const idLength = version < 2 ? 2 : 4;
 
   const pieces = new Map<number, Buffer[]>();
-  for (let left = next(idLength); left > 0; left--) {
-    const id = next(idLength);
-    const source = [file, inline][version && next(2) & 15];
-    next(2); // The data reference, which is always this file.
-    const base = next(sizes.base);
+  for (let remaining = readNext(idLength); remaining > 0; left--) {
+    const id = readNext(idLength);
+    const source = [file, inline][version && readNext(2) & 15];
+    readNext(2); // The data reference, which is always this file.
+    const base = readNext(sizes.base);
     if (!source || sizes.length === 0) throw new RangeError('The AVIF does not say where its items are.');
-    const extents = Array.from({ length: next(2) }, () => {
-      next(sizes.index);
-      const start = base + next(sizes.offset);
-      const length = next(sizes.length);
+    const extents = Array.from({ length: readNext(2) }, () => {
+      readNext(sizes.index);
+      const start = base + readNext(sizes.offset);
+      const length = readNext(sizes.length);
       return source.subarray(start, length ? start + length : undefined);
     });
     pieces.set(id, extents);
@@ -88,11 +91,15 @@ function cleanItems(meta: Buffer, file: Buffer): void {
 
   for (const { type, pieces } of items) {
     let rest = replacementFor(type, Buffer.concat(pieces)) ?? Buffer.alloc(0);
-    for (const piece of pieces) rest = rest.subarray(rest.copy(piece.fill(0)));
+    for (const piece of pieces) {
+      piece.fill(0);
+      const copied = rest.copy(piece);
+      rest = rest.subarray(copied);
+    }
   }
 }
 
-function blank({ whole, data }: Box): void {
+function eraseBox({ whole, data }: Box): void {
   whole.write('free', 4);
   data.fill(0);
 }
@@ -103,12 +110,12 @@ export function cleanAvif(bytes: Buffer): Buffer {
   const cleanAnimation = (box: Box): void => {
     if (box.type === 'moov' || box.type === 'trak') boxesIn(box.data).forEach(cleanAnimation);
     else if (box.type === 'meta') cleanItems(box.data, file);
-    else if (box.type === 'udta' || box.type === 'uuid') blank(box);
+    else if (box.type === 'udta' || box.type === 'uuid') eraseBox(box);
   };
   for (const box of boxesIn(file)) {
     if (box.type === 'meta') cleanItems(box.data, file);
     else if (box.type === 'moov') cleanAnimation(box);
-    else if (box.type !== 'ftyp' && box.type !== 'mdat') blank(box);
+    else if (box.type !== 'ftyp' && box.type !== 'mdat') eraseBox(box);
   }
   return file;
 }

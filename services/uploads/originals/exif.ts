@@ -4,19 +4,19 @@ import { TiffCopier, type Entry } from './tiff-copier';
 /** Some formats put this before the data. */
 export const EXIF_PREFIX = 'Exif\0\0';
 
-interface Kept {
+interface KeptTags {
   tags: number[];
-  /** The tag that points to a further directory, and what is kept of that. */
-  child?: [tag: number, kept: Kept];
+  /** The tag that points to a subdirectory, and the tags to keep in it. */
+  child?: [tag: number, kept: KeptTags];
 }
 
 /** Orientation, resolution and colour space. Cameras mark Adobe RGB in the innermost directory, with no profile. */
-const KEPT: Kept = {
+const KEPT_TAGS: KeptTags = {
   tags: [274, 282, 283, 296, 318, 319],
   child: [34_665, { tags: [40_961, 42_240], child: [40_965, { tags: [1] }] }],
 };
 
-function keepTags(tiff: TiffCopier, at: number, { tags, child }: Kept): boolean {
+function keepTags(tiff: TiffCopier, at: number, { tags, child }: KeptTags): boolean {
   const isKept = (entry: Entry): boolean =>
     entry.tag === child?.[0]
       ? keepTags(tiff, tiff.numbers(entry)[0] ?? 0, child[1])
@@ -39,12 +39,15 @@ function changesThePicture(exif: Buffer): boolean {
   );
 }
 
-/** EXIF data with only what says how to show the picture. It is no longer than before, and absent if it would say nothing. */
+/**
+ * Keeps only the EXIF tags that affect how the picture is shown. The result is never longer than the input, and is
+ * undefined if no such tag matters.
+ */
 export function cleanExif(bytes: Buffer): Buffer | undefined {
   const start = bytes.toString('latin1', 0, EXIF_PREFIX.length) === EXIF_PREFIX ? EXIF_PREFIX.length : 0;
   try {
     const tiff = new TiffCopier(bytes.subarray(start));
-    if (!keepTags(tiff, tiff.first, KEPT)) return undefined;
+    if (!keepTags(tiff, tiff.firstDirectory, KEPT_TAGS)) return undefined;
     const exif = tiff.copy.subarray(0, tiff.end);
     return changesThePicture(exif) ? Buffer.concat([bytes.subarray(0, start), exif]) : undefined;
   } catch {

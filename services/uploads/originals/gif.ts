@@ -1,14 +1,14 @@
 const BLOCKS = { image: 0x2c, extension: 0x21, end: 0x3b };
 const EXTENSIONS = { frameControl: 0xf9, application: 0xff };
 
-/** Those that make an animation loop, and the colour profile. */
+/** The application extensions that make an animation loop, and the one with the colour profile. */
 const KEPT_APPLICATIONS = ['NETSCAPE2.0', 'ANIMEXTS1.0', 'ICCRGBG1012'];
 
 function paletteLength(flags: number): number {
   return flags & 0x80 ? 3 * 2 ** ((flags & 0x07) + 1) : 0;
 }
 
-/** Data comes in pieces that each start with their length, and ends with an empty one. */
+/** Data is stored in sub-blocks that each start with their length. An empty sub-block ends it. */
 function endOfData(bytes: Buffer, start: number): number {
   let at = start;
   while (bytes.readUInt8(at) > 0) at += bytes.readUInt8(at) + 1;

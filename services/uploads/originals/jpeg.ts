@@ -5,7 +5,7 @@ const MARKERS = { end: 0xd9, scan: 0xda, firstApplication: 0xe0, comment: 0xfe }
 const PHOTOSHOP_PREFIX = 'Photoshop 3.0\0';
 const JFIF_BEFORE_THUMBNAIL = 12;
 
-/** What is kept of a comment or an application's segment: the resolution, the orientation and the colour profile. */
+/** Keeps only the resolution, the orientation and the colour profile from an application segment. */
 function cleanMetadata(data: Buffer): Buffer | undefined {
   const startsWith = (prefix: string): boolean => data.toString('latin1', 0, prefix.length) === prefix;
   if (startsWith('ICC_PROFILE\0')) return data;

@@ -14,7 +14,7 @@ interface Format {
   clean: (bytes: Buffer) => Buffer;
 }
 
-/** By sharp's name for each. */
+/** Keyed by sharp's name for the format. */
 const formats: Partial<Record<string, Format>> = {
   jpeg: { contentType: 'image/jpeg', extension: 'jpg', clean: cleanJpeg },
   png: { contentType: 'image/png', extension: 'png', clean: cleanPng },
@@ -26,13 +26,13 @@ const formats: Partial<Record<string, Format>> = {
 
 type Original = Awaited<ReturnType<typeof redrawInFull>>;
 
-/** A file's name with the extension of what it really is, whatever its sender called it. */
+/** Replaces the extension of a file name with the one for the file's real format. */
 export function withRealExtension(name: string, contentType: string): string {
   const format = Object.values(formats).find((each) => each?.contentType === contentType);
   return `${name.replace(/\.\w+$/, '')}.${format?.extension ?? 'bin'}`;
 }
 
-async function cleaned(bytes: Buffer, metadata: Metadata): Promise<Original | undefined> {
+async function removeMetadata(bytes: Buffer, metadata: Metadata): Promise<Original | undefined> {
   const format = formats[metadata.format];
   if (!format) return undefined;
   const full = format.clean(bytes);
@@ -42,9 +42,9 @@ async function cleaned(bytes: Buffer, metadata: Metadata): Promise<Original | un
 }
 
 /**
- * The picture as it was sent, less its location, camera data and other descriptions. Its size is given as it is shown.
- * A file that is too damaged to be cleaned with certainty is redrawn, so that its location is never kept.
+ * Returns the uploaded picture without its location, camera data and other metadata. The width and height are those
+ * after rotation. A file that is too damaged to clean safely is re-encoded, so its location is never kept.
  */
 export async function keepOriginal(upright: Sharp, metadata: Metadata, bytes: Buffer): Promise<Original> {
-  return (await cleaned(bytes, metadata).catch(() => undefined)) ?? redrawInFull(upright);
+  return (await removeMetadata(bytes, metadata).catch(() => undefined)) ?? redrawInFull(upright);
 }

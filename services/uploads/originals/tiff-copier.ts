@@ -2,15 +2,15 @@
 const TYPE_SIZES = [0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8];
 const BIG_TIFF = 43;
 
-/** Parts of a sound file hardly overlap. This stops a damaged one from being copied over and over. */
+/** The parts of a valid file hardly overlap. This limit stops a damaged file from being copied over and over. */
 const MOST_COPIES = 4;
 
 export interface Entry {
   tag: number;
-  /** Where the entry itself is. */
+  /** The offset of the entry itself. */
   at: number;
   count: number;
-  /** Bytes in each of its values, and where the first is. */
+  /** The size of each value in bytes. `valueAt` is the offset of the first value. */
   size: number;
   valueAt: number;
 }
@@ -29,7 +29,7 @@ export class TiffCopier {
   readonly copy: Buffer;
   /** Where the last part that was copied ends. */
   end = 0;
-  readonly first: number;
+  readonly firstDirectory: number;
   private readonly isLittleEndian: boolean;
   /** Bytes in an offset, in a directory's count of entries, and in an entry. */
   private readonly sizes: { offset: number; count: number; entry: number };
@@ -41,7 +41,7 @@ export class TiffCopier {
     this.isLittleEndian = source.toString('latin1', 0, 2) === 'II';
     this.sizes =
       this.read(2, 2) === BIG_TIFF ? { offset: 8, count: 8, entry: 20 } : { offset: 4, count: 2, entry: 12 };
-    this.first = this.read(this.sizes.offset, this.sizes.offset);
+    this.firstDirectory = this.read(this.sizes.offset, this.sizes.offset);
     this.keep(0, 2 * this.sizes.offset);
   }
 
@@ -49,7 +49,7 @@ export class TiffCopier {
     const { offset, count: countSize, entry: entrySize } = this.sizes;
     const length = this.read(at, countSize);
     const nextAt = at + countSize + length * entrySize;
-    this.spend(at, nextAt + offset - at);
+    this.checkRange(at, nextAt + offset - at);
     const entries = Array.from({ length }, (_, index): Entry => {
       const start = at + countSize + index * entrySize;
       const size = TYPE_SIZES[this.read(start + 2, 2)] ?? 0;
@@ -65,16 +65,19 @@ export class TiffCopier {
   numbers(entry: Entry | undefined): number[] {
     if (!entry) return [];
     const { count, size, valueAt } = entry;
-    this.spend(valueAt, count * size);
+    this.checkRange(valueAt, count * size);
     return Array.from({ length: count }, (_, index) => this.read(valueAt + index * size, size));
   }
 
   bytes({ count, size, valueAt }: Entry): Buffer {
-    this.spend(valueAt, count * size);
+    this.checkRange(valueAt, count * size);
     return this.source.subarray(valueAt, valueAt + count * size);
   }
 
-  /** Copies a directory with only these entries and their values. A replacement is no longer than its value. */
+  /**
+   * Copies a directory with only these entries and their values. A replacement must not be longer than the value it
+   * replaces.
+   */
   keepDirectory({ at, entries, next }: Directory, replacements = new Map<Entry, Buffer>()): void {
     const { offset, count: countSize, entry: entrySize } = this.sizes;
     this.write(at, countSize, entries.length);
@@ -91,12 +94,12 @@ export class TiffCopier {
   }
 
   keep(at: number, length: number): void {
-    this.spend(at, length);
+    this.checkRange(at, length);
     this.source.copy(this.copy, at, at, at + length);
     this.end = Math.max(this.end, at + length);
   }
 
-  private spend(at: number, length: number): void {
+  private checkRange(at: number, length: number): void {
     this.budget -= length;
     if (at + length > this.source.length || this.budget < 0)
       throw new RangeError('The TIFF data is damaged.');

@@ -37,7 +37,8 @@ function keepPages(tiff: TiffCopier, first: number): void {
     tiff.keepDirectory({ ...page, entries }, replacements);
 
     for (const [offsetsTag, lengthsTag] of PIXEL_TAGS) {
-      const [offsets, lengths] = [tiff.numbers(find(offsetsTag)), tiff.numbers(find(lengthsTag))];
+      const offsets = tiff.numbers(find(offsetsTag));
+      const lengths = tiff.numbers(find(lengthsTag));
       if (offsets.length !== lengths.length)
         throw new RangeError('The TIFF does not say where its pixels end.');
       offsets.forEach((offset, index) => tiff.keep(offset, lengths[index] ?? 0));
@@ -49,6 +50,6 @@ function keepPages(tiff: TiffCopier, first: number): void {
 
 export function cleanTiff(bytes: Buffer): Buffer {
   const tiff = new TiffCopier(bytes);
-  keepPages(tiff, tiff.first);
+  keepPages(tiff, tiff.firstDirectory);
   return tiff.copy;
 }

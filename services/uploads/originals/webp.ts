@@ -26,8 +26,11 @@ export function cleanWebp(bytes: Buffer): Buffer {
 
   const [first] = kept;
   if (first?.type === 'VP8X') {
-    const gone = FLAGS.xmp | (kept.some(({ type }) => type === 'EXIF') ? 0 : FLAGS.exif);
-    first.data = Buffer.concat([Buffer.from([first.data.readUInt8(0) & ~gone]), first.data.subarray(1)]);
+    const removedFlags = FLAGS.xmp | (kept.some(({ type }) => type === 'EXIF') ? 0 : FLAGS.exif);
+    first.data = Buffer.concat([
+      Buffer.from([first.data.readUInt8(0) & ~removedFlags]),
+      first.data.subarray(1),
+    ]);
   }
   return chunk(
     'RIFF',

@@ -11,8 +11,8 @@ import { storableText } from '@/domain/shared/field-schemas';
 
 const byColumn = z.record(z.string(), storableText.max(600)).default({});
 
-/** Each column's heading and field come as a pair, under its place. */
-const mapping = z.object({ id: z.uuid(), heading: byColumn, field: byColumn }).refine(({ field }) => {
+/** The form sends each column's heading and chosen field under the column's position. */
+const mappingForm = z.object({ id: z.uuid(), heading: byColumn, field: byColumn }).refine(({ field }) => {
   const chosen = Object.values(field).filter((name) => name && !isIgnoreKey(name));
   return new Set(chosen).size === chosen.length;
 }, 'Two columns cannot be the same thing.');
@@ -20,9 +20,9 @@ const mapping = z.object({ id: z.uuid(), heading: byColumn, field: byColumn }).r
 export async function checkAgainAction(_previous: FormState, form: FormData): Promise<FormState> {
   await requireRole('administrator');
   refresh();
-  return handleForm(form, mapping, ({ id, heading, field }) => {
+  return handleForm(form, mappingForm, ({ id, heading, field }) => {
     const map = Object.fromEntries(
-      Object.entries(field).flatMap(([place, name]) => (name ? [[name, heading[place] ?? '']] : [])),
+      Object.entries(field).flatMap(([position, name]) => (name ? [[name, heading[position] ?? '']] : [])),
     );
     return restartRun(id, { state: 'checking', ...(Object.keys(field).length > 0 && { map }) });
   });

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { sql, type SQL } from 'drizzle-orm';
 import { LRUCache } from 'lru-cache';
 import type { Context } from '@/domain/customisations/kind';
-import { splitTotal } from '@/domain/imports/legacy/legacy-order';
+import { linesOf, splitTotal } from '@/domain/imports/legacy/legacy-order';
 import { matchLine, type KnownProduct, type Matching } from '@/domain/imports/legacy/match-line';
 import { priceLine } from '@/domain/imports/legacy/price-line';
 import { ask, type Decision, type Question } from '@/domain/imports/legacy/questions';
@@ -18,7 +18,7 @@ import { toChoiceRow } from '../../basket/choice-rows';
 import { findByLegacyIds, loadKnownProducts } from './known-products';
 import { addStandIn, addStandInProduct } from './stand-ins';
 
-const PRODUCTS_KEPT = 2_500;
+const MAX_CACHED_PRODUCTS = 2_500;
 
 interface Cart {
   orderId: number;
@@ -32,15 +32,15 @@ interface Rows {
   waiting: { orderId: number; key: string }[];
 }
 
-/** Writes carts as order lines. It remembers products between batches, so it must not outlive a rollback. */
+/** Converts old carts to order lines. It caches products between batches, so it must not be reused after a rollback. */
 export class Converter {
-  private readonly products = new LRUCache<number, KnownProduct>({ max: PRODUCTS_KEPT });
+  private readonly products = new LRUCache<number, KnownProduct>({ max: MAX_CACHED_PRODUCTS });
   private decisions = new Map<string, Decision>();
-  private asked = new Map<string, Question>();
+  private newQuestions = new Map<string, Question>();
 
   constructor(private readonly context: Context) {}
 
-  /** The caller holds the catalogue's lock, and the orders have no lines. */
+  /** The caller must hold the catalogue lock, and the orders must have no lines yet. */
   async writeLines(tx: Database, carts: Cart[]): Promise<void> {
     const stored = await tx
       .select({
@@ -51,41 +51,45 @@ export class Converter {
       })
       .from(legacyQuestions);
     this.decisions = new Map(stored.map((row) => [row.key, row]));
-    this.asked = new Map();
-    const ids = await findByLegacyIds(
+    this.newQuestions = new Map();
+    const productIds = await findByLegacyIds(
       tx,
-      carts.flatMap(({ lines }) => (lines.ok ? lines.value.map(({ productId }) => productId) : [])),
+      carts.flatMap(linesOf).map(({ productId }) => productId),
     );
-    await this.load(
+    await this.loadIntoCache(
       tx,
-      [...ids.values()].filter((id) => !this.products.has(id)),
+      [...productIds.values()].filter((id) => !this.products.has(id)),
     );
 
     const rows: Rows = { lines: [], choices: [], waiting: [] };
     for (const { orderId, total, lines } of carts) {
       const questions = lines.ok ? [] : [ask('cart', lines.problem.detail)];
-      const { shares } = splitTotal(lines.ok ? lines.value : [], total);
-      for (const [position, line] of (lines.ok ? lines.value : []).entries()) {
-        const { product, matching } = await this.match(tx, line, ids.get(line.productId));
+      const cartLines = linesOf({ lines });
+      const { shares } = splitTotal(cartLines, total);
+      for (const [position, line] of cartLines.entries()) {
+        const { product, matching } = await this.matchWithStandIns(tx, line, productIds.get(line.productId));
         this.addLine(rows, product, line, matching, { orderId, position, discount: shares[position] });
         questions.push(...matching.questions);
       }
       for (const question of questions.filter(({ key }) => !this.decisions.get(key)?.decided)) {
-        this.note(question);
+        this.addQuestion(question);
         rows.waiting.push({ orderId, key: question.key });
       }
     }
     await this.save(tx, rows);
   }
 
-  private async load(tx: Database, ids: number[]): Promise<KnownProduct[]> {
+  private async loadIntoCache(tx: Database, ids: number[]): Promise<KnownProduct[]> {
     const loaded = ids.length > 0 ? await loadKnownProducts(tx, ids) : [];
     for (const product of loaded) this.products.set(product.id, product);
     return loaded;
   }
 
-  /** From now on its stand-in is no ordinary retired value: every order that has it waits for the decision. */
-  private note(question: Question, standInId?: number): void {
+  /**
+   * Once a question is recorded, its stand-in no longer matches as an ordinary retired value, so every order that
+   * has the text waits for the decision.
+   */
+  private addQuestion(question: Question, standInId?: number): void {
     if (this.decisions.has(question.key) && !standInId) return;
     this.decisions.set(question.key, {
       decided: false,
@@ -93,10 +97,10 @@ export class Converter {
       ...this.decisions.get(question.key),
       standInId,
     });
-    this.asked.set(question.key, question);
+    this.newQuestions.set(question.key, question);
   }
 
-  private async match(
+  private async matchWithStandIns(
     tx: Database,
     line: LegacyLine,
     knownId?: number,
@@ -105,20 +109,21 @@ export class Converter {
     const decision = this.decisions.get(question.key);
     const linkedId = Number(decision?.answer) || knownId;
     const id = linkedId ?? decision?.standInId ?? (await addStandInProduct(tx, line.productId, line.name));
-    if (!linkedId && !decision?.standInId) this.note(question, id);
+    if (!linkedId && !decision?.standInId) this.addQuestion(question, id);
 
-    let product = this.products.get(id) ?? only(await this.load(tx, [id]));
+    let product = this.products.get(id) ?? only(await this.loadIntoCache(tx, [id]));
     const answers = [...line.answers, ...variantAnswers(product, line)];
-    // Each pass settles one stand-in for good, and an answer's parts need no more than it has characters.
+    // Each pass creates one stand-in. The answers cannot need more stand-ins than they have characters, which bounds
+    // the loop.
     for (let passes = JSON.stringify(answers).length; passes > 0; passes--) {
       const matching = matchLine(product, answers, this.decisions, this.context.currency);
-      // A stand-in product's options are all unknown, and the one question about it covers them.
+      // All the options of a stand-in product are unknown, so the question about the product covers them.
       const questions = linkedId ? matching.questions : [question];
       const [standIn] = matching.standIns;
       if (!standIn) return { product, matching: { ...matching, questions } };
-      for (const each of questions) this.note(each);
+      for (const each of questions) this.addQuestion(each);
       await addStandIn(tx, product, standIn);
-      product = only(await this.load(tx, [id]));
+      product = only(await this.loadIntoCache(tx, [id]));
     }
     throw new Error(`The stand-ins for a line of product ${line.productId} did not settle.`);
   }
@@ -161,7 +166,7 @@ export class Converter {
   }
 
   private async save(tx: Database, { lines, choices, waiting }: Rows): Promise<void> {
-    const questions = [...this.asked.values()].map((question) => ({
+    const questions = [...this.newQuestions.values()].map((question) => ({
       ...question,
       standInId: this.decisions.get(question.key)?.standInId,
     }));

@@ -6,13 +6,15 @@ import { list, query, type Database } from '../../../client';
 import { products } from '../../../schema/products';
 import { loadProducts } from '../../products/load-products';
 
-function namesJson(link: string, library: string, column: SQL): SQL {
-  const [own, shared] = [sql.identifier(link), sql.identifier(library)];
-  return sql`coalesce(json_object_agg(${own}.id, json_build_object('libraryId', ${shared}.id,
-    'aliases', array(select label from former_labels where ${column} = ${shared}.id) || ${shared}.label)), '{}')`;
+/** A JSON object of `Names`, keyed by the id of the product's link to the library row. */
+function namesJson(linkAlias: string, libraryAlias: string, column: SQL): SQL {
+  const link = sql.identifier(linkAlias);
+  const library = sql.identifier(libraryAlias);
+  return sql`coalesce(json_object_agg(${link}.id, json_build_object('libraryId', ${library}.id,
+    'aliases', array(select label from former_labels where ${column} = ${library}.id) || ${library}.label)), '{}')`;
 }
 
-/** Products with every name that their options and values have gone by. */
+/** Loads products with every label that their options and values have ever had. */
 export async function loadKnownProducts(tx: Database, ids: number[]): Promise<KnownProduct[]> {
   const names = await query<Pick<KnownProduct, 'id' | 'optionNames' | 'valueNames'>>(
     tx,
@@ -26,9 +28,9 @@ export async function loadKnownProducts(tx: Database, ids: number[]): Promise<Kn
   return (await loadProducts(tx, ids)).map((product) => ({ ...product, ...namesOf(product.id) }));
 }
 
-/** The product that has each of these ids from an earlier shop. An id that two products claim is left out. */
+/** Maps an earlier shop's product ids to ours. An id that two products claim is left out. */
 export async function findByLegacyIds(tx: Database, legacyIds: string[]): Promise<Map<string, number>> {
-  // Either the cart or the catalogue may have been through a spreadsheet. The exact id comes first.
+  // A spreadsheet may have reformatted the id in the cart or in the catalogue. The exact id is preferred.
   const spellingsOf = (id: string): string[] => [id, plainId(id), `${plainId(id)}.0`];
   const wanted = [...new Set(legacyIds)];
   const rows = await tx

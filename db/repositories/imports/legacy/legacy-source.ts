@@ -1,12 +1,12 @@
 import postgres from 'postgres';
 import { findEndpoint } from '../../../endpoint';
 
-/** The rows of a table in another database, with every column as text. It is read by cursor, in a session that cannot write. */
+/** Streams the rows of a table in another database, with every column as text. The session is read-only. */
 export async function* readForeignTable(
-  address: string,
+  databaseUrl: string,
   table: string,
 ): AsyncGenerator<Record<string, string | null>> {
-  const { url, ssl } = await findEndpoint(address);
+  const { url, ssl } = await findEndpoint(databaseUrl);
   const sql = postgres(url, {
     ssl,
     max: 1,

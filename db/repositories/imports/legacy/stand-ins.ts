@@ -15,21 +15,21 @@ import {
 import { saveProducts } from '../../catalogue/save-products';
 import { findFreePath } from '../../content/paths';
 
-/** After whatever the product offers. */
-const LAST = 10_000;
+/** Stand-ins are sorted after everything that the product offers. */
+const LAST_POSITION = 10_000;
 
 const retired = { retiredAt: sql`now()` };
 
-function digestOf(label: string): string {
+function hashOf(label: string): string {
   return createHash('sha256').update(fold(label)).digest('hex').slice(0, 12);
 }
 
-/** A draft that old lines can name. It has no price, so it cannot be published by accident. */
+/** Adds a draft product for old order lines to refer to. It has no price, so it cannot be published by accident. */
 export async function addStandInProduct(tx: Database, legacyId: string, name?: string): Promise<number> {
   const path = await findFreePath(
     tx,
     'product',
-    STAND_IN_PREFIX + ([...slugify(legacyId)].slice(0, 60).join('') || digestOf(legacyId)),
+    STAND_IN_PREFIX + ([...slugify(legacyId)].slice(0, 60).join('') || hashOf(legacyId)),
   );
   await saveProducts(tx, [{ path, name: name || `Product ${legacyId}`, price: 0, active: false }]);
   return only(
@@ -40,8 +40,8 @@ export async function addStandInProduct(tx: Database, legacyId: string, name?: s
   ).id;
 }
 
-async function addOption(tx: Database, productId: number, label: string): Promise<void> {
-  const identity = { key: STAND_IN_PREFIX + digestOf(label), kind: 'text', settings: {} } as const;
+async function addStandInOption(tx: Database, productId: number, label: string): Promise<void> {
+  const identity = { key: STAND_IN_PREFIX + hashOf(label), kind: 'text', settings: {} } as const;
   await tx
     .insert(customisationTypes)
     .values({ ...identity, label, ...retired })
@@ -54,12 +54,15 @@ async function addOption(tx: Database, productId: number, label: string): Promis
   );
   await tx
     .insert(productOptions)
-    .values({ productId, typeId: type.id, position: LAST, required: false, label, ...retired })
+    .values({ productId, typeId: type.id, position: LAST_POSITION, required: false, label, ...retired })
     .onConflictDoUpdate({ target: [productOptions.productId, productOptions.typeId], set: { label } });
 }
 
-/** Under the key that an import would give it, where that is free, so that offering it again mends its lines. */
-async function libraryValue(
+/**
+ * The value gets the key that a catalogue import would give it, if that key is free. If the product later offers the
+ * value again, the old lines then match it.
+ */
+async function findOrAddLibraryValue(
   tx: Database,
   product: KnownProduct,
   optionId: number,
@@ -67,38 +70,39 @@ async function libraryValue(
 ): Promise<number> {
   const typeId = product.optionNames[optionId]?.libraryId ?? 0;
   const linked = Object.values(product.valueNames).map(({ libraryId }) => libraryId);
-  const find = async (wanted: string) =>
-    (
-      await tx
-        .select()
-        .from(customisations)
-        .where(and(eq(customisations.typeId, typeId), eq(customisations.key, wanted)))
-    )[0];
+  const findByKey = async (wanted: string) => {
+    const [found] = await tx
+      .select()
+      .from(customisations)
+      .where(and(eq(customisations.typeId, typeId), eq(customisations.key, wanted)));
+    return found;
+  };
+  const isUsableKey = async (wanted: string): Promise<boolean> => {
+    if (!key.safeParse(wanted).success) return false;
+    const holder = await findByKey(wanted);
+    return !holder || (fold(holder.label) === fold(label) && !linked.includes(holder.id));
+  };
+
   const slug = slugify(label);
-  const holder = key.safeParse(slug).success && (await find(slug));
-  const isFree =
-    holder === undefined || (holder && fold(holder.label) === fold(label) && !linked.includes(holder.id));
-  const chosen = isFree ? slug : STAND_IN_PREFIX + digestOf(label);
-  return (
-    (await find(chosen))?.id ??
-    only(
-      await tx
-        .insert(customisations)
-        .values({ typeId, key: chosen, label, ...retired })
-        .returning(),
-    ).id
-  );
+  const chosenKey = (await isUsableKey(slug)) ? slug : STAND_IN_PREFIX + hashOf(label);
+  const existing = await findByKey(chosenKey);
+  if (existing) return existing.id;
+  const added = await tx
+    .insert(customisations)
+    .values({ typeId, key: chosenKey, label, ...retired })
+    .returning();
+  return only(added).id;
 }
 
 /** Gives a product a retired option or value, which shoppers are never offered. */
 export async function addStandIn(tx: Database, product: KnownProduct, standIn: StandIn): Promise<void> {
-  if ('option' in standIn) return addOption(tx, product.id, standIn.option);
+  if ('option' in standIn) return addStandInOption(tx, product.id, standIn.option);
   const { optionId, label, libraryId } = standIn;
-  const customisationId = libraryId ?? (await libraryValue(tx, product, optionId, label));
+  const customisationId = libraryId ?? (await findOrAddLibraryValue(tx, product, optionId, label));
   await tx
     .insert(productOptionValues)
-    .values({ optionId, customisationId, position: LAST, ...retired })
-    // It is there under a label that an editor has since changed.
+    .values({ optionId, customisationId, position: LAST_POSITION, ...retired })
+    // The link exists already if an editor has since changed its label.
     .onConflictDoUpdate({
       target: [productOptionValues.optionId, productOptionValues.customisationId],
       set: { label },

@@ -4,8 +4,8 @@ import { otherSpellings } from '@/domain/imports/plain-id';
 import { json, query, type Database } from '../../../client';
 
 /**
- * Gives each order the id that it is stored under, if an earlier run read another spelling of it, such as 1001.0 or
- * 001001. The time and total must agree too, since those could also be the ids of different orders.
+ * Replaces an order's id with the stored one, if an earlier migration stored it in another spelling, such as 1001.0
+ * or 001001. The time and total must match too, because those spellings could also belong to different orders.
  */
 export async function withStoredIds(
   tx: Database,
@@ -14,7 +14,9 @@ export async function withStoredIds(
 ): Promise<LegacyOrder[]> {
   const ids = new Set(batch.map(({ id }) => id));
   const candidates = batch.map(({ id, placedAt, total }) => ({
-    ...{ id, placedAt, total },
+    id,
+    placedAt,
+    total,
     others: otherSpellings(id.slice(prefix.length))
       .map((other) => prefix + other)
       .filter((other) => !ids.has(other)),

@@ -9,17 +9,17 @@ const SPACE = /[ \t\n\r]*/y;
 const LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const PLAIN_TEXT = /[ !#-[\]-\uffff]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
-const DEEPEST = 64;
+const MAX_DEPTH = 64;
 
 /**
- * Finds the first fault of syntax. `JSON.parse` often gives no position for one, and when a field is given twice it
+ * Finds the first syntax error. `JSON.parse` often gives no position for one, and when a field is given twice it
  * silently keeps the last.
  */
 export function findJsonFault(text: string): JsonFault | undefined {
   return new Scanner(text).document();
 }
 
-/** Each method steps over what it names, or stops at a fault and returns it. */
+/** Each method consumes the piece of JSON that it is named after, or stops at a fault and returns it. */
 class Scanner {
   private offset = 0;
 
@@ -30,7 +30,7 @@ class Scanner {
   }
 
   private value(depth: number): JsonFault | undefined {
-    if (depth > DEEPEST) return this.fault('This is nested too deeply to be a catalogue');
+    if (depth > MAX_DEPTH) return this.fault('This is nested too deeply to be a catalogue');
     if (this.take('[')) return this.items(']', () => this.value(depth + 1));
     if (this.take('{')) {
       const names = new Set<string>();

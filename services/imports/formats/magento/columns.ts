@@ -62,7 +62,7 @@ export const magentoParts: PartColumns<Field> = {
   active: ['online'],
 };
 
-const TELLING: Field[] = ['type', 'attributeSet', 'online', 'customOptions'];
+const DISTINCTIVE_FIELDS: Field[] = ['type', 'attributeSet', 'online', 'customOptions'];
 
 export const magentoTable: TableFormat<Field> = {
   columns,
@@ -78,7 +78,7 @@ export const magentoTable: TableFormat<Field> = {
     fields.has('sku') &&
     fields.has('name') &&
     fields.has('price') &&
-    TELLING.some((field) => fields.has(field)),
+    DISTINCTIVE_FIELDS.some((field) => fields.has(field)),
 };
 
 export type Pairs = Partial<Record<string, string>>;

@@ -20,7 +20,7 @@ const KINDS = new Map<string, 'choice' | 'multi' | 'text' | 'date' | 'upload'>([
   ['file', 'upload'],
 ]);
 
-/** A cell repeats an option for each of its values. */
+/** The cell has one entry for each value of an option, and each entry repeats the option's settings. */
 export function readCustomOptions(
   row: MagentoRow,
   cells: Cells,
@@ -54,14 +54,14 @@ export function readCustomOptions(
   const keys = makeKeys([...byName.keys()]);
   return [...byName].flatMap(([label, entries]): CatalogueOption | [] => {
     const [first] = entries;
-    const { type = '', required, max_characters: longest } = first;
+    const { type = '', required, max_characters: maxCharacters } = first;
     const kind = KINDS.get(type);
-    if (!kind)
-      return (
-        fault(
-          `${quote(label)} has the type ${quote(type)}, which is not one of: ${[...KINDS.keys()].join(', ')}`,
-        ) ?? []
+    if (!kind) {
+      fault(
+        `${quote(label)} has the type ${quote(type)}, which is not one of: ${[...KINDS.keys()].join(', ')}`,
       );
+      return [];
+    }
     const common = { key: keys.get(label) ?? '', label, required: required === '1' || undefined };
     if (kind === 'choice' || kind === 'multi') {
       const valueKeys = makeKeys(entries.map(({ option_title: title = '' }) => title));
@@ -75,7 +75,7 @@ export function readCustomOptions(
     if (type === 'file') warn(`asks for a file in ${quote(label)}. Here that must be a picture`);
     const text = kind === 'text' && {
       multiline: type === 'area' || undefined,
-      maxLength: Math.min(Number(longest), limits.textLength) || undefined,
+      maxLength: Math.min(Number(maxCharacters), limits.textLength) || undefined,
     };
     return withoutBlanks({ ...common, kind, price: priceOf(first), ...text });
   });

@@ -8,7 +8,10 @@ import { isTotalsRow, tableDraft } from '../products/table-draft';
 import { magentoParts, magentoTable, readPairs, type Cells, type MagentoRow } from './columns';
 import { readProduct, type Child } from './read-product';
 
-/** Each SKU's own row. Further rows for it are what other store views say, and a shop here has one language. */
+/**
+ * Finds the main row of each SKU. Further rows hold the text for other store views, which is dropped because a shop
+ * has one language.
+ */
 function mainRows(rows: MagentoRow[], cells: Cells): Map<string, MagentoRow> {
   const bySku = new Map<string, MagentoRow>();
   for (const row of rows.toSorted(
@@ -47,10 +50,10 @@ export const readMagento: Reader = (text, { currency, map }) => {
       return child ? { row: child, attributes } : [];
     }),
   }));
-  const adopted = new Set(families.flatMap(({ children }) => children.map(({ row }) => row)));
+  const childRows = new Set(families.flatMap(({ children }) => children.map(({ row }) => row)));
   const paths = [
     ...assignPaths(
-      families.filter(({ row }) => !adopted.has(row)),
+      families.filter(({ row }) => !childRows.has(row)),
       ({ row }) => shortSlug(row.cells.urlKey ?? row.cells.name ?? ''),
       ({ row }) => row.cells.sku ?? '',
     ),
@@ -61,13 +64,13 @@ export const readMagento: Reader = (text, { currency, map }) => {
   const groups = new Map(
     paths.map(([path, { row, children }]) => [path, [row, ...children.map((child) => child.row)]]),
   );
-  const weighed = table.value.rows.some((row) => row.cells.weight);
+  const hasWeights = table.value.rows.some((row) => row.cells.weight);
   return tableDraft(
     table.value,
     cells,
     products,
     groups,
-    weighed ? ['Magento does not say what its weights are in. They were read as pounds.'] : [],
+    hasWeights ? ['Magento does not say what its weights are in. They were read as pounds.'] : [],
     magentoParts,
   );
 };

@@ -13,7 +13,7 @@ import { readCustomOptions } from './read-custom-options';
 /** The file does not say its unit. Magento's own default is pounds. */
 const GRAMS_IN_A_POUND = 453.592_37;
 
-const SELLABLE = ['simple', 'virtual', 'downloadable', 'configurable'];
+const SUPPORTED_TYPES = ['simple', 'virtual', 'downloadable', 'configurable'];
 
 /** A simple product that is one variation of a configurable one. */
 export interface Child {
@@ -55,7 +55,7 @@ function attributeCodes(children: Child[]): string[] {
 }
 
 /** Leaves out each child that has the same attributes as an earlier one. */
-function distinctOf(children: Child[]): Child[] {
+function withoutDuplicates(children: Child[]): Child[] {
   const codes = attributeCodes(children);
   const combinations = children.map(({ attributes }) => codes.map((code) => attributes[code]).join('\n'));
   return children.filter((_, index) => combinations.indexOf(combinations[index] ?? '') === index);
@@ -94,6 +94,12 @@ function categoriesOf(cell = ''): string[] {
     .filter(slugify);
 }
 
+function readTaxClass(name: string): string | undefined {
+  if (/^(taxable goods)?$/i.test(name)) return undefined;
+  if (/^(none|0)$/i.test(name)) return 'zero-rate';
+  return shortSlug(name) || undefined;
+}
+
 export function readProduct(
   path: string,
   row: MagentoRow,
@@ -113,7 +119,7 @@ export function readProduct(
   const name = htmlToText(row.cells.name ?? '') || sku || path;
   const warn = (text: string): void => cells.warn(row, name, text);
   const type = keyword(written);
-  const distinct = distinctOf(children);
+  const distinct = withoutDuplicates(children);
   const priced = children.length > 0 ? children.map((child) => child.row) : [row];
   const {
     salePrice,
@@ -121,8 +127,8 @@ export function readProduct(
     ...offer
   } = children.length > 0 ? readChildren(row, distinct, cells) : offerOf([], [readVariant(row, cells)]);
 
-  const holdBack = [
-    !SELLABLE.includes(type) && `is of the type "${type}", which has no equivalent here`,
+  const draftReason = [
+    !SUPPORTED_TYPES.includes(type) && `is of the type "${type}", which has no equivalent here`,
     type === 'configurable' &&
       children.length < Math.max(1, readPairs(row.cells.variations).length) &&
       'has variations that are not in the file',
@@ -131,15 +137,15 @@ export function readProduct(
       'has no price',
     /^not visible/i.test(row.cells.visibility ?? '') && 'was not shown by itself',
   ].find(Boolean);
-  if (holdBack) warn(`${holdBack}, so it is imported as a draft`);
+  if (draftReason) warn(`${draftReason}, so it is imported as a draft`);
   if (type === 'downloadable')
     warn('came with files, which are not imported. To send them by themselves, make it a download');
 
   const onSale = priced.find((each) => each.cells.salePrice);
   const pictures = [
-    { address: image, alt: imageAlt },
-    ...moreImages.split(',').map((each) => ({ address: each.trim() })),
-    ...priced.map((each) => ({ address: each.cells.image })),
+    { url: image, alt: imageAlt },
+    ...moreImages.split(',').map((each) => ({ url: each.trim() })),
+    ...priced.map((each) => ({ url: each.cells.image })),
   ];
   return withoutBlanks({
     path,
@@ -149,10 +155,10 @@ export function readProduct(
     metaKeywords: row.cells.metaKeywords,
     metaDescription: row.cells.metaDescription,
     ...describedBy(row.cells.summary, row.cells.body),
-    active: isOnline(row, cells) && !holdBack,
+    active: isOnline(row, cells) && !draftReason,
     categories: categoriesOf(row.cells.categories),
     images: readImages(
-      pictures.filter(({ address }) => address !== 'no_selection'),
+      pictures.filter(({ url }) => url !== 'no_selection'),
       warn,
     ),
     formerUrls: urlKey ? [`/${urlKey}.html`] : [],
@@ -162,11 +168,7 @@ export function readProduct(
       salePrice,
       saleFrom: onSale && cells.date(onSale, 'saleFrom'),
       saleUntil: onSale && cells.date(onSale, 'saleUntil'),
-      taxClass: /^(taxable goods)?$/i.test(taxClass)
-        ? undefined
-        : /^(none|0)$/i.test(taxClass)
-          ? 'zero-rate'
-          : shortSlug(taxClass) || undefined,
+      taxClass: readTaxClass(taxClass),
     }),
     options: [...options, ...readCustomOptions(row, cells, currency, warn)],
   });

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { key } from '@/domain/shared/field-schemas';
 import { slugify } from '@/domain/shared/paths';
 
-const LONGEST_STEM = 80;
+const MAX_SLUG_LENGTH = 80;
 
 /**
  * Gives each label a key, for formats that have only labels. Baskets and orders refer to keys, so a key must not
@@ -16,28 +16,31 @@ export function makeKeys(labels: string[]): Map<string, string> {
   }
 
   const keys = new Map<string, string>();
-  for (const [slug, rivals] of bySlug) {
-    const owner = key.safeParse(slug).success ? ownerOf(slug, rivals) : undefined;
-    for (const label of rivals) keys.set(label, label === owner ? slug : withDigest(slug, label));
+  for (const [slug, labelsWithSlug] of bySlug) {
+    const owner = key.safeParse(slug).success ? ownerOf(slug, labelsWithSlug) : undefined;
+    for (const label of labelsWithSlug) keys.set(label, label === owner ? slug : withDigest(slug, label));
   }
   return keys;
 }
 
-/** Spells a final plus, so that "S+" does not hold the key that a later "S" would take over. */
+/** A trailing plus is spelt out, so that "S+" does not take the key that a later "S" would need. */
 function slugOf(label: string): string {
   return slugify(label.replace(/\+{1,9}$/, (signs) => ' plus'.repeat(signs.length)));
 }
 
-/** A slug belongs to its only label, or to the only one that loses nothing by becoming it. */
-function ownerOf(slug: string, rivals: string[]): string | undefined {
+/**
+ * A slug goes to the only label that produces it. Among several, it goes to the only one that differs from it just
+ * in case and spaces.
+ */
+function ownerOf(slug: string, labelsWithSlug: string[]): string | undefined {
   const claims =
-    rivals.length === 1
-      ? rivals
-      : rivals.filter((label) => label.toLowerCase().replaceAll(' ', '-') === slug);
+    labelsWithSlug.length === 1
+      ? labelsWithSlug
+      : labelsWithSlug.filter((label) => label.toLowerCase().replaceAll(' ', '-') === slug);
   return claims.length === 1 ? claims[0] : undefined;
 }
 
 function withDigest(slug: string, label: string): string {
   const digest = createHash('sha256').update(label).digest('hex').slice(0, 8);
-  return slug ? `${[...slug].slice(0, LONGEST_STEM).join('')}-${digest}` : digest;
+  return slug ? `${[...slug].slice(0, MAX_SLUG_LENGTH).join('')}-${digest}` : digest;
 }

@@ -11,7 +11,7 @@ type Offer = Pick<
 > &
   Pick<CatalogueVariant, 'salePrice'>;
 
-/** Required choices, from each one's label and the labels of its values. */
+/** Builds a required choice from each label and the labels of its values. */
 export function choicesOf(axes: [label: string, values: string[]][]): Choice[] {
   const keys = makeKeys(axes.map(([label]) => label));
   return axes.map(([label, values]) => {
@@ -39,14 +39,17 @@ export function combinationOf(
   );
 }
 
-/** A product costs what its cheapest variant does, and starts at the first one on the shelf. With no choices, it is its only variant. */
+/**
+ * The product's price is that of its cheapest variant, and its default is the first variant in stock. A product with
+ * no choices takes the fields of its only variant.
+ */
 export function offerOf(choices: Choice[], listed: CatalogueVariant[]): Offer {
   const variants = listed.map(withoutBlanks);
   const lowest = variants.reduce((least, { price = Infinity }) => Math.min(least, price), Infinity);
   const price = lowest === Infinity ? 0 : lowest;
   if (choices.length === 0) {
-    const { options: _none, ...lone } = variants[0] ?? {};
-    return { ...lone, price };
+    const { options: _none, ...onlyVariant } = variants[0] ?? {};
+    return { ...onlyVariant, price };
   }
   const first = variants.find(({ stock }) => stock === undefined || stock > 0) ?? variants[0];
   return {

@@ -3,15 +3,15 @@ import type { CatalogueProduct } from '@/domain/catalogue/schema';
 import { slugify } from '@/domain/shared/paths';
 import { htmlToText } from '../../../content/html/html-to-text';
 
-const LONGEST_SUMMARY = 1_000;
+const MAX_SUMMARY_LENGTH = 1_000;
 
 export function shortSlug(text: string): string {
   return [...slugify(text)].slice(0, 75).join('').replace(/-$/, '');
 }
 
 /**
- * Gives each item a path of its own. Of those that want the same one, the first by `identity` has it and the rest
- * add theirs, so that a path does not depend on the order of the rows.
+ * Gives each item a unique path. When several want the same path, the first by `identity` gets it and the others get
+ * their identity as a suffix. A path therefore does not depend on the order of the rows.
  */
 export function assignPaths<Item>(
   items: Item[],
@@ -26,26 +26,24 @@ export function assignPaths<Item>(
   }
   const paths = new Map<string, Item>();
   for (const [index, item] of items.entries()) {
-    const own = wanted(item);
+    const preferred = wanted(item);
+    if (preferred && owners.get(preferred) === item) {
+      paths.set(preferred, item);
+      continue;
+    }
     const suffix =
       shortSlug(identity(item)).slice(0, 40) ||
       createHash('sha256').update(identity(item)).digest('hex').slice(0, 8);
-    const other = own ? `${own}-${suffix}` : suffix;
-    paths.set(
-      own && owners.get(own) === item
-        ? own
-        : paths.has(other) || owners.has(other)
-          ? `${other}-${index}`
-          : other,
-      item,
-    );
+    const suffixed = preferred ? `${preferred}-${suffix}` : suffix;
+    const isTaken = paths.has(suffixed) || owners.has(suffixed);
+    paths.set(isTaken ? `${suffixed}-${index}` : suffixed, item);
   }
   return paths;
 }
 
-/** A short description becomes the summary, unless it is too long for one, when it leads the body. */
+/** The short description becomes the summary. If it is too long for a summary, it goes at the start of the body. */
 export function describedBy(short = '', long = ''): Pick<CatalogueProduct, 'summary' | 'body'> {
   const summary = htmlToText(short).replace(/\s+/g, ' ');
-  if (summary.length > LONGEST_SUMMARY) return { body: `${short}\n\n${long}` };
+  if (summary.length > MAX_SUMMARY_LENGTH) return { body: `${short}\n\n${long}` };
   return { summary: summary || undefined, body: long || undefined };
 }

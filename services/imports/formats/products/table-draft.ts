@@ -9,12 +9,12 @@ import { refuse } from '../../validation/refuse';
 import type { Draft } from '../draft';
 import { uncountedWarning, unsettledIn, type VariantRow } from './variant-rows';
 
-/** A name alone makes a product, so a sum under the sheet would go on sale. */
+/** A name is enough to make a product, so a row of totals at the foot of a sheet would otherwise go on sale. */
 export function isTotalsRow(name: string): boolean {
   return /^(?:(?:grand-|sub-?)?totals?|sum)$/.test(slugify(name));
 }
 
-/** The columns that give each part of a product. A part that is not named is one that the format never has. */
+/** The columns that state each part of a product. A part is missing here if the format has no column for it. */
 export type PartColumns<Field extends string> = Partial<Record<ProductPart, Field[]>>;
 
 export function unstatedIn<Field extends string>(
@@ -24,7 +24,10 @@ export function unstatedIn<Field extends string>(
   return productParts.filter((part) => !parts[part]?.some((field) => field in headings));
 }
 
-/** What a table of products came to, unless any cell was at fault. `groups` are each product's rows, by its path. */
+/**
+ * Builds the draft for a table of products, or fails if any cell was faulty. `groups` has each product's rows, by
+ * its path.
+ */
 export function tableDraft<Field extends string>(
   table: Table<Field>,
   cells: CellReader<Field>,

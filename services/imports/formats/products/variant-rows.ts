@@ -9,7 +9,7 @@ export interface Stock {
 
 export const SOLD_OUT: Stock = { tracked: 'yes', count: 0 };
 
-/** A row that gave a variant, or the only variant of a product that has no choices. */
+/** A row that describes a variant, which may be the only variant of a product with no choices. */
 export interface VariantRow {
   number: number;
   options: CatalogueVariant['options'];

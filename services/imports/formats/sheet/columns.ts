@@ -3,8 +3,8 @@ import type { TableFormat } from '../../table/find-header';
 import type { PartColumns } from '../products/table-draft';
 
 /**
- * The catalogue as a sheet. What people edit has a column. Whatever else a row has, and any text that a spreadsheet
- * would alter, is JSON under Details, so that nothing is lost on the way out and back.
+ * Bespoke's own CSV format. The fields that people edit have columns. All other fields, and any text that a
+ * spreadsheet would alter, go as JSON in Details, so an export can be imported without loss.
  */
 export const headings = {
   kind: 'Row kind',
@@ -51,10 +51,13 @@ export const sheetParts: PartColumns<Field> = Object.fromEntries(
   productParts.map((part) => [part, [part === 'options' ? 'choices' : part in headings ? part : 'details']]),
 );
 
-/** Stands for Details that are too long for a cell, and are in `more` rows. */
+/** Written in place of Details that are too long for a cell, and continue in `more` rows. */
 export const CONTINUED = 'continued';
 
-/** A `more` row has its owner's Path and Choices, and as its Name the owner's kind and its own place, such as "page 2". */
+/**
+ * A `more` row repeats the Path and Choices of the row that it continues. Its Name is that row's kind and a sequence
+ * number, such as "page 2".
+ */
 export const rowKinds = [
   'shop',
   'page',

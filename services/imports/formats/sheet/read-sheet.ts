@@ -1,3 +1,4 @@
+import { contentKey } from '@/domain/imports/content-key';
 import { subjects } from '@/domain/imports/row-subjects';
 import { slugify } from '@/domain/shared/paths';
 import { ok } from '@/domain/shared/result';
@@ -50,9 +51,12 @@ function readCell(row: Row<Field>, field: keyof typeof columnTypes, cells: Cells
   return readers[columnTypes[field]]();
 }
 
-/** Each row with the whole of its Details. A `more` row with no Name, as the first release wrote it, belongs to the row above. */
+/**
+ * Joins each row's Details with its `more` rows. The first release wrote `more` rows with no Name, which continue
+ * the row above.
+ */
 function joinRows(rows: Row<Field>[], cells: Cells): { row: Row<Field>; kind?: RowKind; details: string }[] {
-  const pieces = new Map<string, { place: number; text: string }[]>();
+  const pieces = new Map<string, { sequence: number; text: string }[]>();
   const keyOf = ({ cells: { path, choices } }: Row<Field>, kind = ''): string => [kind, path, choices].join();
   const owners: { row: Row<Field>; kind?: RowKind }[] = [];
   for (const row of rows) {
@@ -64,15 +68,15 @@ function joinRows(rows: Row<Field>[], cells: Cells): { row: Row<Field>; kind?: R
       owners.push({ row, kind });
       continue;
     }
-    const [ownerKind, place] = row.cells.name?.split(' ') ?? [];
+    const [ownerKind, sequence] = row.cells.name?.split(' ') ?? [];
     const key = !ownerKind && above ? keyOf(above.row, above.kind) : keyOf(row, ownerKind);
     const text = String(readDetails(row, row.cells.details ?? '', cells) ?? '');
-    pieces.set(key, [...(pieces.get(key) ?? []), { place: Number(place) || row.number, text }]);
+    pieces.set(key, [...(pieces.get(key) ?? []), { sequence: Number(sequence) || row.number, text }]);
   }
   return owners.map(({ row, kind }) => {
     const { details = '' } = row.cells;
     const more = (pieces.get(keyOf(row, kind)) ?? [])
-      .sort((a, b) => a.place - b.place)
+      .sort((a, b) => a.sequence - b.sequence)
       .map(({ text }) => text);
     if (details === CONTINUED && more.length === 0)
       cells.fault(row, 'details', 'Is continued in "more" rows, which the file does not have');
@@ -102,7 +106,7 @@ function append(owner: Fields, list: string, item: Fields): void {
   else owner[list] = [item];
 }
 
-/** A Choices cell such as "size=s colour=red", as its keys and values. */
+/** Splits a Choices cell such as "size=s colour=red" into pairs of key and value. */
 function pairsIn(choices: unknown): string[][] {
   return String(choices)
     .split(/\s+/)
@@ -114,7 +118,7 @@ function pathIn({ path, name }: Fields): string {
   return String(path ?? slugify(String(name)));
 }
 
-/** The parts of its product that a row speaks of. */
+/** The parts of a product that a row describes. */
 function subjectsOf({ kind, fields: { choices = '' } }: Item): string[] {
   const pairs = pairsIn(choices);
   const [[optionKey = '', key = ''] = []] = pairs;
@@ -123,7 +127,10 @@ function subjectsOf({ kind, fields: { choices = '' } }: Item): string[] {
   return kind === 'value' ? [subjects.value(optionKey, key)] : [subjects.price];
 }
 
-/** Puts an option, value or variant on its product. Options go first, so rows can be in any order. */
+/**
+ * Adds an option, value or variant to its product. The caller adds all options first, so the rows can be in any
+ * order.
+ */
 function attach(
   { row, kind, fields: { path: _path, name: label, choices = '', ...rest } }: Item,
   product: Fields,
@@ -152,7 +159,7 @@ export const readSheet: Reader = (text, { currency, map }) => {
   const rows = new Map<string, number[]>();
   const byPath = new Map<string, Fields>();
   const products = ofKind('product').map(({ row, fields: { salePrice, terms, ...fields } }) => {
-    // An empty cell means none, where leaving these out of catalogue JSON would leave them as they are.
+    // An empty cell clears the tags or the sale price. Leaving them out of catalogue JSON would keep the current ones.
     const product: Fields = {
       ...('tags' in table.value.headings && { tags: [] }),
       ...fields,
@@ -183,7 +190,7 @@ export const readSheet: Reader = (text, { currency, map }) => {
   const rowSubjects = new Map(items.map((item) => [item.row.number, subjectsOf(item)]));
   const pageRows = new Map(
     [...ofKind('page'), ...ofKind('category')].map(({ kind, row, fields }) => [
-      `${kind} ${pathIn(fields)}`,
+      contentKey(String(kind), pathIn(fields)),
       row.number,
     ]),
   );

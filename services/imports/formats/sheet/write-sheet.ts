@@ -6,15 +6,18 @@ import { cleanCell } from '../../table/read-table';
 import { columnTypes, CONTINUED, headings, LIST_MARK, type RowKind } from './columns';
 
 /** Excel holds 32,767 characters in a cell, and a piece of JSON can double when it is quoted. */
-const LONGEST_CELL = 16_000;
+const MAX_CELL_LENGTH = 16_000;
 
 type Item = [kind: RowKind, fields: object];
 
-/** Text with the apostrophe that keeps a spreadsheet from running it or taking it for a number. Nothing if it would not come back as it is. */
+/**
+ * Adds an apostrophe if a spreadsheet would run the text or take it for a number. Returns undefined if the text
+ * would not be read back unchanged.
+ */
 function textCell(text: string): string | undefined {
   const guarded = cleanCell(`'${text}`) === text ? `'${text}` : text;
   const survives =
-    text !== '' && text.length <= LONGEST_CELL && !/[\r\x1a]/.test(text) && cleanCell(guarded) === text;
+    text !== '' && text.length <= MAX_CELL_LENGTH && !/[\r\x1a]/.test(text) && cleanCell(guarded) === text;
   return survives ? guarded : undefined;
 }
 
@@ -26,7 +29,8 @@ function cellOf(
   if (type === 'money')
     return typeof value === 'number' && value >= 0 ? formatDecimal(value, currency) : undefined;
   if (type === 'whole') return typeof value === 'number' ? value : undefined;
-  if (type === 'flag') return value === undefined ? undefined : value ? 'yes' : 'no';
+  if (type === 'flag' && value === undefined) return undefined;
+  if (type === 'flag') return value ? 'yes' : 'no';
   if (type === 'text') return typeof value === 'string' ? textCell(value) : undefined;
   const items = (value ?? []) as string[];
   return items.some((item) => item.includes(LIST_MARK)) ? undefined : textCell(items.join(` ${LIST_MARK} `));
@@ -51,15 +55,16 @@ function rowsOf([kind, fields]: Item, currency: string): Cell[][] {
     return cell;
   });
   const details = rest.size > 0 ? jsonCell(Object.fromEntries(rest)) : '';
-  if (details.length <= LONGEST_CELL) return [[kind, ...cells, details]];
-  const pieces = details.match(new RegExp(`[^]{1,${LONGEST_CELL}}`, 'gu')) ?? [];
-  const cellsOfMore = (place: number): Cell[] =>
-    Object.keys(columnTypes).map((field, column) =>
-      field === 'name' ? `${kind} ${place}` : field === 'path' || field === 'choices' ? cells[column] : '',
-    );
+  if (details.length <= MAX_CELL_LENGTH) return [[kind, ...cells, details]];
+  const pieces = details.match(new RegExp(`[^]{1,${MAX_CELL_LENGTH}}`, 'gu')) ?? [];
+  const continuationCells = (sequence: number): Cell[] =>
+    Object.keys(columnTypes).map((field, column) => {
+      if (field === 'name') return `${kind} ${sequence}`;
+      return field === 'path' || field === 'choices' ? cells[column] : '';
+    });
   return [
     [kind, ...cells, CONTINUED],
-    ...pieces.map((piece, index) => ['more', ...cellsOfMore(index + 1), jsonCell([piece])]),
+    ...pieces.map((piece, index) => ['more', ...continuationCells(index + 1), jsonCell([piece])]),
   ];
 }
 
@@ -79,9 +84,9 @@ function itemsOf({
     ],
     ...options.flatMap(({ key, label, ...option }): Item[] => [
       ['option', { ...option, values: undefined, path, name: label, choices: key }],
-      ...valuesOf({ key, label, ...option }).map(({ key: own, label: name, ...value }): Item => [
+      ...valuesOf({ key, label, ...option }).map(({ key: valueKey, label: name, ...value }): Item => [
         'value',
-        { ...value, path, name, choices: `${key}=${own}` },
+        { ...value, path, name, choices: `${key}=${valueKey}` },
       ]),
     ]),
     ...variants.map(({ options: chosen, ...variant }): Item => [

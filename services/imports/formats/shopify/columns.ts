@@ -32,7 +32,7 @@ const columns = {
   seoTitle: ['SEO Title'],
   seoDescription: ['SEO Description'],
   weightUnit: ['Variant Weight Unit', 'Weight unit for display'],
-  // Matrixify's own.
+  // Only the Matrixify app exports these.
   weight: ['Variant Weight'],
   totalQuantity: ['Total Inventory Qty'],
   command: ['Command'],
@@ -73,7 +73,7 @@ export const shopifyParts: PartColumns<Field> = {
 };
 
 /** Any table might have a title and a price. These headings are Shopify's own. */
-const TELLING: Field[] = ['handle', 'option1Value', 'tracker', 'policy'];
+const DISTINCTIVE_FIELDS: Field[] = ['handle', 'option1Value', 'tracker', 'policy'];
 
 export const shopifyTable: TableFormat<Field> = {
   columns,
@@ -92,10 +92,13 @@ export const shopifyTable: TableFormat<Field> = {
   repeating: locationColumns,
   notKept:
     /^\s*(?:(?:variant )?(?:price|included) \/|published (?:at|scope)|google shopping|inventory incoming|variant inventory item id)/i,
-  recognises: (fields) => fields.size > 1 && TELLING.some((field) => fields.has(field)),
+  recognises: (fields) => fields.size > 1 && DISTINCTIVE_FIELDS.some((field) => fields.has(field)),
 };
 
-/** The first row to fill a column. A sorted sheet need not start each product with its title row. */
+/**
+ * The first row that has a value in a column. In a sorted sheet, a product's first row may not be the one with its
+ * title.
+ */
 export function rowWith(rows: ShopifyRow[], field: Field): ShopifyRow | undefined {
   return rows.find((row) => row.cells[field]);
 }

@@ -11,7 +11,7 @@ import { isVariantRow, readVariant } from './read-variant';
 
 type Offer = Pick<CatalogueProduct, 'price' | 'options' | 'variants'>;
 
-const LIVE_BY_STATUS = { active: true, draft: false, archived: false, unlisted: false };
+const PUBLISHED_BY_STATUS = { active: true, draft: false, archived: false, unlisted: false };
 
 /** Makes one product of the rows that share a handle. */
 export function readProduct(path: string, rows: ShopifyRow[], cells: Cells): CatalogueProduct | undefined {
@@ -34,7 +34,7 @@ export function readProduct(path: string, rows: ShopifyRow[], cells: Cells): Cat
       cells.fault(unwanted, field, 'An import neither deletes nor skips anything. Remove its rows');
   }
 
-  const active = isLive(rows, cells) && !unpriced;
+  const active = isPublished(rows, cells) && !unpriced;
   const offer = readOffer(rows, variantRows, cells);
   if (active && offer.price === 0) warnAt(main, 'is on sale at a price of 0');
 
@@ -60,22 +60,22 @@ export function readProduct(path: string, rows: ShopifyRow[], cells: Cells): Cat
 }
 
 /** The gallery by position, then the variants' pictures. */
-function imagesOf(rows: ShopifyRow[], cells: Cells): { address?: string; alt?: string }[] {
+function imagesOf(rows: ShopifyRow[], cells: Cells): { url?: string; alt?: string }[] {
   const gallery = rows
     .filter((row) => row.cells.image)
     .map((row) => ({
-      address: row.cells.image,
+      url: row.cells.image,
       alt: row.cells.imageAlt,
       position: cells.wholeNumber(row, 'imagePosition') ?? Number.MAX_SAFE_INTEGER,
     }))
     .sort((a, b) => a.position - b.position);
-  return [...gallery, ...rows.map((row) => ({ address: row.cells.variantImage }))];
+  return [...gallery, ...rows.map((row) => ({ url: row.cells.variantImage }))];
 }
 
-function isLive(rows: ShopifyRow[], cells: Cells): boolean {
+function isPublished(rows: ShopifyRow[], cells: Cells): boolean {
   const answers = rows.flatMap((row) => [
     cells.word(row, 'published', YES_OR_NO),
-    cells.word(row, 'status', LIVE_BY_STATUS),
+    cells.word(row, 'status', PUBLISHED_BY_STATUS),
   ]);
   return !answers.includes(false);
 }

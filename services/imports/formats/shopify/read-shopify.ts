@@ -54,9 +54,11 @@ function groupByPath(rows: ShopifyRow[], cells: Cells): Map<string, ShopifyRow[]
 
 function columnWarnings({ headings, rows }: Table<Field>, cells: Cells): string[] {
   const warnings = [];
-  const unhandled = rows.find((row) => !row.cells.handle);
-  if (headings.handle && unhandled) {
-    warnings.push(`Rows with no handle, such as row ${unhandled.number}, take their path from their title.`);
+  const rowWithoutHandle = rows.find((row) => !row.cells.handle);
+  if (headings.handle && rowWithoutHandle) {
+    warnings.push(
+      `Rows with no handle, such as row ${rowWithoutHandle.number}, take their path from their title.`,
+    );
   }
   if (!headings.tracker && cells.variantRows.some(({ stock }) => stock.count !== undefined)) {
     warnings.push(

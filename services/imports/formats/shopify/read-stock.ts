@@ -10,7 +10,10 @@ function sumOver(kind: LocationColumn, row: ShopifyRow, cells: Cells): number | 
   return fields.length > 0 ? sumOf(fields, (field) => cells.wholeNumber(row, field) ?? 0) : undefined;
 }
 
-/** What can be sold. What is on hand includes what is promised to orders or set aside. */
+/**
+ * The number that can be sold. "On hand" also counts units that are committed to orders or set aside, so those are
+ * subtracted.
+ */
 function countOf(row: ShopifyRow, cells: Cells, isOnlyVariant: boolean): number | undefined {
   const onHand = sumOver('onHand', row, cells);
   return (

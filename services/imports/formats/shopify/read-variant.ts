@@ -7,12 +7,12 @@ const VARIANT_FIELDS: Field[] = ['option1Value', 'option2Value', 'option3Value',
 const BACKORDER_BY_POLICY = { deny: false, continue: true, ...YES_OR_NO };
 const GRAMS_BY_UNIT = { g: 1, kg: 1_000, oz: 28.349_523, lb: 453.592_37 };
 
-/** The other rows only add an image. */
+/** A row with none of these fields only adds an image. */
 export function isVariantRow(row: ShopifyRow): boolean {
   return VARIANT_FIELDS.some((field) => row.cells[field]);
 }
 
-/** Beside grams, the unit only says how Shopify displays them. */
+/** When the row gives grams, the unit only says how Shopify displays the weight. */
 function weightOf(row: ShopifyRow, cells: Cells): number | undefined {
   if (row.cells.grams || !row.cells.weight) return cells.roundedNumber(row, 'grams');
   const unit = cells.word(row, 'weightUnit', GRAMS_BY_UNIT);

@@ -70,7 +70,7 @@ export const wooParts: PartColumns<Field> = {
   active: ['published'],
 };
 
-/** What people call these in a sheet of their own. */
+/** The headings that people use in sheets of their own. */
 const aliases = {
   name: ['Product', 'Product name', 'Item', 'Item name', 'Title', 'Titel', 'Titre', 'Produkt', 'Produktname'],
   price: [
@@ -87,17 +87,21 @@ const aliases = {
     'Цена',
   ],
   stock: [
-    ...['Quantity', 'Qty', 'Inventory', 'Stock quantity', 'Stock qty', 'Stock level', 'Stock count'],
-    ...[
-      'Quantity in stock',
-      'On hand',
-      'Lagerbestand',
-      'Menge',
-      'Quantité',
-      'Quantità',
-      'Cantidad',
-      'Aantal',
-    ],
+    'Quantity',
+    'Qty',
+    'Inventory',
+    'Stock quantity',
+    'Stock qty',
+    'Stock level',
+    'Stock count',
+    'Quantity in stock',
+    'On hand',
+    'Lagerbestand',
+    'Menge',
+    'Quantité',
+    'Quantità',
+    'Cantidad',
+    'Aantal',
   ],
   published: ['Visible', 'Active'],
   categories: ['Category'],
@@ -130,7 +134,7 @@ function formatIn(language: Partial<typeof english>): TableFormat<Field> {
 /** English first. */
 export const wooTables: TableFormat<Field>[] = [{}, ...Object.values(translations)].map(formatIn);
 
-/** Items with commas between. A comma inside one is written \,. */
+/** Splits a comma-separated cell. A comma inside an item is escaped with a backslash. */
 export function listIn(cell = ''): string[] {
   return cell
     .split(/(?<!\\),/)

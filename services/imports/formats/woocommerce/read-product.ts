@@ -12,14 +12,14 @@ import { readImages } from '../products/read-images';
 import { listIn, type Cells, type WooRow } from './columns';
 import { attributesOf, isPublished, readVariant, readVariations, weightOf } from './read-variations';
 
-const SELLABLE = ['simple', 'variable', 'virtual', 'downloadable'];
+const SUPPORTED_TYPES = ['simple', 'variable', 'virtual', 'downloadable'];
 
 /** WooCommerce writes a line break as \n, and those two characters as \\n. */
 function withLineBreaks(text = ''): string {
   return text.replace(/\\\\n|\\n/g, (found) => (found === '\\n' ? '\n' : '\\n'));
 }
 
-/** A simple product's attributes only describe it. */
+/** A simple product's attributes are not choices, so they are added to its description. */
 function detailsOf(row: WooRow): string {
   const items = attributesOf(row).flatMap(({ name, values }) =>
     values.length > 0 ? `<li>${escapeHtml(`${name}: ${values.join(', ')}`)}</li>` : [],
@@ -39,7 +39,10 @@ function termsOf(parent: WooRow, priced: WooRow[], cells: Cells, warn: (text: st
   return { saleFrom, saleUntil, taxClass: untaxed ? 'zero-rate' : shortSlug(taxClass) || undefined };
 }
 
-/** Makes one product of a row and its variations. What cannot be sold here as it was there becomes a draft. */
+/**
+ * Makes one product from a row and its variations. A product that cannot be sold here in the same way becomes a
+ * draft.
+ */
 export function readProduct(
   path: string,
   [row, ...variations]: [WooRow, ...WooRow[]],
@@ -53,20 +56,20 @@ export function readProduct(
 
   const {
     axes = [],
-    free = [],
-    twin,
+    otherChoices = [],
+    duplicate,
     variants = [readVariant(row, cells)],
   } = variations.length > 0 ? readVariations(row, variations, cells, warnAt) : {};
   const { salePrice, options = [], ...offer } = offerOf(axes, variants);
-  const foreign = types.find((type) => !SELLABLE.includes(type));
+  const unsupportedType = types.find((type) => !SUPPORTED_TYPES.includes(type));
   const unpriced = priced.find((each) => !cells.price(each, 'price') || cells.price(each, 'salePrice') === 0);
-  if (foreign === 'variation')
+  if (unsupportedType === 'variation')
     warn('is a variation whose parent is not in the file, so it is imported as a draft of its own');
-  else if (foreign)
-    warn(`is of the type "${foreign}", which has no equivalent here, so it is imported as a draft`);
-  else if (twin)
+  else if (unsupportedType)
+    warn(`is of the type "${unsupportedType}", which has no equivalent here, so it is imported as a draft`);
+  else if (duplicate)
     warnAt(
-      twin,
+      duplicate,
       'has a variation here that cannot be told apart from another, so the product is imported as a draft',
     );
   else if (unpriced) warnAt(unpriced, 'has no price here, so the product is imported as a draft');
@@ -85,14 +88,14 @@ export function readProduct(
     legacyId: row.cells.id,
     ...describedBy(withLineBreaks(row.cells.summary), body),
     metaRobots: hidden ? 'noindex' : undefined,
-    active: isPublished(row, cells) && !foreign && !twin && !unpriced && Boolean(row.cells.name),
+    active: isPublished(row, cells) && !unsupportedType && !duplicate && !unpriced && Boolean(row.cells.name),
     featured: cells.word(row, 'featured', YES_OR_NO) || undefined,
     categories: listIn(row.cells.categories)
       .map((each) => each.split('>').map(htmlToText).join(' > '))
       .filter(slugify),
     tags: listIn(row.cells.tags).map(htmlToText).filter(slugify),
     images: readImages(
-      [row, ...variations].flatMap((each) => listIn(each.cells.images).map((address) => ({ address }))),
+      [row, ...variations].flatMap((each) => listIn(each.cells.images).map((url) => ({ url }))),
       warn,
     ),
     formerUrls: slugify(name) === path ? [`/product/${path}`] : [],
@@ -100,6 +103,6 @@ export function readProduct(
     sku: row.cells.sku ?? offer.sku,
     weightGrams: weightOf(row, cells) ?? offer.weightGrams,
     terms: withoutBlanks({ ...termsOf(row, priced, cells, warn), salePrice }),
-    options: [...options, ...free.map(withoutBlanks)],
+    options: [...options, ...otherChoices.map(withoutBlanks)],
   });
 }

@@ -9,7 +9,7 @@ import { ATTRIBUTE_NUMBERS, listIn, weightColumns, type Cells, type WooRow } fro
 export interface Attribute {
   name: string;
   values: string[];
-  preset?: string;
+  defaultValue?: string;
 }
 
 export function attributesOf({ cells }: WooRow): Attribute[] {
@@ -19,7 +19,7 @@ export function attributesOf({ cells }: WooRow): Attribute[] {
       ? {
           name,
           values: listIn(cells[`attributeValues${number}`]),
-          preset: cells[`attributeDefault${number}`],
+          defaultValue: cells[`attributeDefault${number}`],
         }
       : [];
   });
@@ -46,19 +46,19 @@ export function readVariant(
   options: CatalogueVariant['options'] = {},
   stock?: Stock,
 ): CatalogueVariant {
-  const counted = row.cells.stock?.toLowerCase() === 'parent' ? parent : row;
+  const stockRow = row.cells.stock?.toLowerCase() === 'parent' ? parent : row;
   return {
     options,
     sku: row.cells.sku,
     price: cells.price(row, 'price'),
     salePrice: cells.price(row, 'salePrice'),
-    stock: cells.variantStock(row, options, stock ?? readStock(counted, cells)),
-    backorder: cells.word(counted, 'backorder', { ...YES_OR_NO, notify: true }) || undefined,
+    stock: cells.variantStock(row, options, stock ?? readStock(stockRow, cells)),
+    backorder: cells.word(stockRow, 'backorder', { ...YES_OR_NO, notify: true }) || undefined,
     weightGrams: weightOf(row, cells),
   };
 }
 
-/** A variation's value for an attribute, as its parent spells it. Nothing means any. */
+/** A variation's value for an attribute, spelt as its parent spells it. Undefined means "any value". */
 function valueIn(variation: WooRow, { name, values }: Attribute): string | undefined {
   const own = attributesOf(variation)
     .find((attribute) => keyword(attribute.name) === keyword(name))
@@ -79,15 +79,15 @@ function allAttributes(parent: WooRow, variations: WooRow[]): Attribute[] {
 }
 
 interface Variations {
-  /** The choices that pick a variant, and those that every variation leaves open. */
+  /** `axes` are the choices that select a variant. `otherChoices` are those that every variation leaves as "any". */
   axes: Choice[];
-  free: Choice[];
+  otherChoices: Choice[];
   variants: CatalogueVariant[];
   /** The first variation that has the same attributes as another. */
-  twin?: WooRow;
+  duplicate?: WooRow;
 }
 
-/** A variation for "any" of an attribute stands for each value that no closer variation names. */
+/** A variation with "any" for an attribute covers every value that no more specific variation covers. */
 export function readVariations(
   parent: WooRow,
   variations: WooRow[],
@@ -95,59 +95,61 @@ export function readVariations(
   warn: (row: WooRow, text: string) => void,
 ): Variations {
   const attributes = allAttributes(parent, variations);
-  const decisive = attributes.filter((attribute) => variations.some((row) => valueIn(row, attribute)));
-  const claims = new Map<string, { labels: string[]; row: WooRow }>();
-  const spansSeen = new Set<string>();
-  let twin: WooRow | undefined;
-  const openness = (row: WooRow): number => decisive.filter((attribute) => !valueIn(row, attribute)).length;
-  for (const row of variations.toSorted((a, b) => openness(a) - openness(b))) {
-    const spans = decisive.map((attribute) => [valueIn(row, attribute) ?? attribute.values].flat());
-    if (spans.reduce((count, { length }) => count * length, 1) > limits.variantsPerProduct) {
+  const varying = attributes.filter((attribute) => variations.some((row) => valueIn(row, attribute)));
+  const rowByCombination = new Map<string, { labels: string[]; row: WooRow }>();
+  const seenValueLists = new Set<string>();
+  let duplicate: WooRow | undefined;
+  const countAnyValues = (row: WooRow): number =>
+    varying.filter((attribute) => !valueIn(row, attribute)).length;
+  for (const row of variations.toSorted((a, b) => countAnyValues(a) - countAnyValues(b))) {
+    const valueLists = varying.map((attribute) => [valueIn(row, attribute) ?? attribute.values].flat());
+    if (valueLists.reduce((count, { length }) => count * length, 1) > limits.variantsPerProduct) {
       cells.fault(row, 'attributeValues1', `Stands for more than ${limits.variantsPerProduct} variants`);
       continue;
     }
-    const fresh = spans
+    const newCombinations = valueLists
       .reduce<string[][]>(
-        (partial, span) => partial.flatMap((labels) => span.map((label) => [...labels, label])),
+        (partial, values) => partial.flatMap((labels) => values.map((label) => [...labels, label])),
         [[]],
       )
-      .filter((labels) => !claims.has(labels.join('\n')));
-    for (const labels of fresh) claims.set(labels.join('\n'), { labels, row });
-    if (spansSeen.has(JSON.stringify(spans))) twin ??= row;
-    else if (fresh.length === 0) warn(row, 'has a variation here that others cover, which is left out');
-    spansSeen.add(JSON.stringify(spans));
-    if (row.cells.stock?.toLowerCase() === 'parent' || (row.cells.stock && fresh.length > 1))
+      .filter((labels) => !rowByCombination.has(labels.join('\n')));
+    for (const labels of newCombinations) rowByCombination.set(labels.join('\n'), { labels, row });
+    if (seenValueLists.has(JSON.stringify(valueLists))) duplicate ??= row;
+    else if (newCombinations.length === 0)
+      warn(row, 'has a variation here that others cover, which is left out');
+    seenValueLists.add(JSON.stringify(valueLists));
+    if (row.cells.stock?.toLowerCase() === 'parent' || (row.cells.stock && newCombinations.length > 1))
       warn(
         row,
         'shares one count of stock between variants. Each now has that count, so please correct them',
       );
   }
 
-  const claimed = [...claims.values()].sort((a, b) => a.row.number - b.row.number);
+  const combinations = [...rowByCombination.values()].sort((a, b) => a.row.number - b.row.number);
   const choices = choicesOf(
     attributes.map((attribute) => {
-      const used = claimed.map(({ labels }) => labels[decisive.indexOf(attribute)] ?? '');
+      const used = combinations.map(({ labels }) => labels[varying.indexOf(attribute)] ?? '');
       return [
         attribute.name,
-        decisive.includes(attribute)
+        varying.includes(attribute)
           ? [...attribute.values.filter((value) => used.includes(value)), ...used]
           : attribute.values,
       ];
     }),
   ).map((choice, index) => ({
     ...choice,
-    default: choice.values.find(({ label }) => label === attributes[index]?.preset)?.key,
+    default: choice.values.find(({ label }) => label === attributes[index]?.defaultValue)?.key,
   }));
-  const axes = choices.filter(({ label }) => decisive.some(({ name }) => name === label));
+  const axes = choices.filter(({ label }) => varying.some(({ name }) => name === label));
 
-  const variants = claimed.map(({ labels, row }) => {
+  const variants = combinations.map(({ labels, row }) => {
     const options = combinationOf(axes, labels);
     if (isPublished(row, cells) || !isPublished(parent, cells))
       return readVariant(row, cells, parent, options);
     warn(row, 'has a variation here that was switched off, which is imported as out of stock');
     return { ...readVariant(row, cells, parent, options, SOLD_OUT), backorder: undefined };
   });
-  return { axes, free: choices.filter((choice) => !axes.includes(choice)), variants, twin };
+  return { axes, otherChoices: choices.filter((choice) => !axes.includes(choice)), variants, duplicate };
 }
 
 /** WooCommerce writes -1 for a draft, 0 for what is private, and 2 for what awaits review. */

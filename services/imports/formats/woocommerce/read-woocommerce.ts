@@ -15,30 +15,30 @@ function isVariation({ cells: { type, parent } }: WooRow): boolean {
   return type ? /\bvariation\b/i.test(keyword(type)) : Boolean(parent);
 }
 
-/** Each product's row, then its variations. A variation names its parent by SKU, or as "id:12". */
+/** Groups each product's row with its variations. A variation refers to its parent by SKU, or as "id:12". */
 function groupRows(rows: WooRow[], cells: Cells): [WooRow, ...WooRow[]][] {
   const groups: [WooRow, ...WooRow[]][] = [];
-  const named = new Map<string, WooRow[]>();
+  const groupsByReference = new Map<string, WooRow[]>();
   for (const row of rows.filter((each) => !isVariation(each))) {
     row.cells.id &&= plainId(row.cells.id);
     const { id, sku, name, type } = row.cells;
     const group: [WooRow] = [row];
-    const twin = id && named.get(`id:${id}`)?.[0];
+    const duplicate = id && groupsByReference.get(`id:${id}`)?.[0];
     if (!name && !sku && !id) cells.fault(row, 'name', 'Needs a name, a SKU or an ID');
     else if (!type && [id, sku, name].some((text) => isTotalsRow(text ?? '')))
       cells.fault(row, 'name', 'Looks like a row of totals. Remove it');
     else if (isScientific(id ?? '')) cells.fault(row, 'id', SHORTENED_ID);
-    else if (twin) cells.fault(row, 'id', `Has the same ID as row ${twin.number}`);
+    else if (duplicate) cells.fault(row, 'id', `Has the same ID as row ${duplicate.number}`);
     groups.push(group);
     for (const key of [sku, id && `id:${id}`, sku && `sku:${plainId(sku)}`])
-      if (key && !named.has(key)) named.set(key, group);
+      if (key && !groupsByReference.has(key)) groupsByReference.set(key, group);
   }
   for (const row of rows.filter(isVariation)) {
     const { parent = '' } = row.cells;
     const group =
-      named.get(parent) ??
-      named.get(`sku:${plainId(parent)}`) ??
-      named.get(`id:${plainId(parent.replace(/^id:\s*/i, ''))}`);
+      groupsByReference.get(parent) ??
+      groupsByReference.get(`sku:${plainId(parent)}`) ??
+      groupsByReference.get(`id:${plainId(parent.replace(/^id:\s*/i, ''))}`);
     if (group) group.push(row);
     else groups.push([{ ...row, cells: { ...row.cells, type: 'variation' } }]);
   }

@@ -6,7 +6,7 @@ export function line(html: string, longest: number): string {
   return [...htmlToText(html).replace(/\s+/g, ' ')].slice(0, longest).join('');
 }
 
-/** A draft has no time in UTC, only zeros. */
+/** A draft's UTC time is all zeros, so its local time is used instead. */
 export function instantOf(node: XmlNode, name: string): string | undefined {
   const written = [`${name}_gmt`, name].map((each) => readDate(textOf(node, each))).find(({ ok }) => ok);
   return written?.ok ? `${written.value.date}T${written.value.time}Z` : undefined;
@@ -17,12 +17,15 @@ export function metaOf(item: XmlNode, key: string): string {
   return found ? textOf(found, 'wp:meta_value') : '';
 }
 
-/** An export that was not made by WordPress itself may have the id only in an address, such as /?p=5. It is empty if there is none. */
+/**
+ * An export from another tool may have the id only in a URL, such as /?p=5. The result is empty if the item has no
+ * id.
+ */
 export function idOf(item: XmlNode): string {
-  const inAddress = (name: string): string | undefined =>
+  const idInUrl = (name: string): string | undefined =>
     /[?&](?:p|page_id|attachment_id)=(\d+)(?:[&#]|$)/.exec(textOf(item, name))?.[1];
   const stated = textOf(item, 'wp:post_id');
-  return stated && stated !== '0' ? stated : (inAddress('link') ?? inAddress('guid') ?? '');
+  return stated && stated !== '0' ? stated : (idInUrl('link') ?? idInUrl('guid') ?? '');
 }
 
 /** As in any feed, a term with no domain is a category. */

@@ -8,18 +8,22 @@ export interface XmlNode {
   children: XmlNode[];
 }
 
-const DEEPEST = 20;
+const MAX_DEPTH = 20;
 
-/** The whole tree. The parser expands no entity but XML's own, and fetches nothing. */
+/** Parses a whole document. The parser expands only XML's built-in entities, and fetches nothing. */
 export function parseXml(text: string): Result<XmlNode> {
   const root: XmlNode = { name: '', attributes: {}, text: '', children: [] };
   const open = [root];
   const parser = new SaxesParser();
-  const addText = (piece: string): void => void ((open.at(-1) ?? root).text += piece);
+  const addText = (piece: string): void => {
+    const current = open.at(-1) ?? root;
+    current.text += piece;
+  };
   parser.on('opentag', ({ name, attributes }) => {
     const node = { name, attributes, text: '', children: [] };
     open.at(-1)?.children.push(node);
-    if (open.push(node) > DEEPEST) parser.fail(`elements are nested more than ${DEEPEST} deep`);
+    open.push(node);
+    if (open.length > MAX_DEPTH) parser.fail(`elements are nested more than ${MAX_DEPTH} deep`);
   });
   parser.on('closetag', () => open.pop());
   parser.on('text', addText);

@@ -7,7 +7,7 @@ export function decodeSlug(text: string): string {
   return decodeSegments([text]) ?? text;
 }
 
-/** The path of an old address, as a redirect is looked up by. Nothing for the site's root. */
+/** The path of an old URL, in the form by which redirects are looked up. The list is empty for the site's root. */
 export function formerUrlOf(link: string): string[] {
   const path = URL.canParse(link)
     ? decodeSlug(new URL(link).pathname).replace(/\/+/g, '/').replace(/\/$/, '')
@@ -15,36 +15,39 @@ export function formerUrlOf(link: string): string[] {
   return path && path.length <= 1_000 ? [path] : [];
 }
 
-interface Branch {
+interface TreeItem {
   id: string;
   parentId: string;
   slug: string;
 }
 
-/** Gives each its path below its parent's. A missing parent, a loop or too long a path puts it at the top. */
-export function pathsOf(branches: Branch[], { arePages = false } = {}): Map<Branch, string> {
-  const byId = new Map(branches.map((branch) => [branch.id, branch]));
-  const paths = new Map<Branch, string>();
+/**
+ * Gives each item a path below its parent's. An item goes at the top level if its parent is missing, the parents
+ * form a loop, or the path is too long.
+ */
+export function pathsOf(items: TreeItem[], { arePages = false } = {}): Map<TreeItem, string> {
+  const byId = new Map(items.map((item) => [item.id, item]));
+  const paths = new Map<TreeItem, string>();
   const taken = new Set<string>();
 
-  function place(branch: Branch, below: Branch[]): string {
-    const known = paths.get(branch);
+  function assignPath(item: TreeItem, descendants: TreeItem[]): string {
+    const known = paths.get(item);
     if (known) return known;
-    const parent = branch.parentId ? byId.get(branch.parentId) : undefined;
-    const above =
-      parent && parent !== branch && !below.includes(parent) && below.length < 50
-        ? place(parent, [...below, branch])
+    const parent = item.parentId ? byId.get(item.parentId) : undefined;
+    const parentPath =
+      parent && parent !== item && !descendants.includes(parent) && descendants.length < 50
+        ? assignPath(parent, [...descendants, item])
         : '';
-    const own = shortSlug(decodeSlug(branch.slug)) || `untitled-${shortSlug(branch.id)}`.replace(/-$/, '');
-    const nested = above && above.length + own.length < 190 ? `${above}/${own}` : own;
+    const slug = shortSlug(decodeSlug(item.slug)) || `untitled-${shortSlug(item.id)}`.replace(/-$/, '');
+    const nested = parentPath && parentPath.length + slug.length < 190 ? `${parentPath}/${slug}` : slug;
     const wanted = arePages && isTakenByShop(nested) ? `${nested}-page` : nested;
     let path = wanted;
     for (let count = 2; taken.has(path); count++) path = `${wanted}-${count}`;
     taken.add(path);
-    paths.set(branch, path);
+    paths.set(item, path);
     return path;
   }
 
-  for (const branch of branches) place(branch, []);
+  for (const item of items) assignPath(item, []);
   return paths;
 }

@@ -4,8 +4,8 @@ import type { Image } from '@/domain/shared/field-schemas';
 import { addParagraphs } from '../../../content/html/add-paragraphs';
 import { sanitiseHtml } from '../../../content/html/sanitise-html';
 
-interface Surroundings {
-  /** The old site's address. */
+interface BodyContext {
+  /** The old site's base URL. */
   base: string;
   /** The pictures that a gallery names by id, or with no ids, those attached to this entry. */
   gallery(ids: string[]): Image[];
@@ -16,12 +16,15 @@ function attribute(tag: string, name: string): string {
   return (double ?? single ?? '').replaceAll('"', '&quot;').replaceAll('<', '&lt;');
 }
 
-function absolute(address: string, base: string): string {
-  return URL.canParse(address, base) ? new URL(address, base).href : '';
+function absoluteUrl(url: string, base: string): string {
+  return URL.canParse(url, base) ? new URL(url, base).href : '';
 }
 
-/** A post's content as a body: captions and galleries spelt out, players as links, and links to the old site made local. */
-export function readBody(content: string, { base, gallery }: Surroundings): string {
+/**
+ * Converts a post's content to a body. Captions and galleries are expanded, embedded players become links, and links
+ * to the old site become local.
+ */
+export function readBody(content: string, { base, gallery }: BodyContext): string {
   const html = content
     .replace(
       /\[(?:wp_)?caption\b([^\]]*)\]([^]*?)\[\/(?:wp_)?caption\]/g,
@@ -43,7 +46,7 @@ export function readBody(content: string, { base, gallery }: Surroundings): stri
         : tag,
     )
     .replace(/<img\b[^<>]*>/gi, (tag) => {
-      const src = absolute(attribute(tag, 'src'), base || 'https://invalid');
+      const src = absoluteUrl(attribute(tag, 'src'), base || 'https://invalid');
       return /^https?:/.test(src) ? waitingPicture(src, attribute(tag, 'alt')) : '';
     });
   return sanitiseHtml(addParagraphs(html));

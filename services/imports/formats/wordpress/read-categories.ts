@@ -10,7 +10,7 @@ interface Categories {
   pathsFor: (item: XmlNode) => string[];
 }
 
-/** An export of one type lists no categories at its top, so those that items name count too. */
+/** An export of a single post type has no list of categories, so the categories named on items are included too. */
 export function readCategories(channel: XmlNode, items: XmlNode[]): Categories {
   const terms = items.flatMap((item) => termsOf(item, 'category'));
   const listed = childrenOf(channel, 'wp:category').map((node) => ({

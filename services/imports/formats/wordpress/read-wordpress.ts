@@ -47,9 +47,13 @@ function readEntry(
   channel: Channel,
 ): Entry {
   const { base, attachments } = channel;
-  const [id, status, title] = [idOf(item), textOf(item, 'wp:status'), line(textOf(item, 'title'), 120)];
+  const id = idOf(item);
+  const status = textOf(item, 'wp:status');
+  const title = line(textOf(item, 'title'), 120);
   const name = title || 'Untitled';
-  const warn = (text: string): void => void channel.warnings.push(`Item ${number}: ${quote(name)} ${text}.`);
+  const warn = (text: string): void => {
+    channel.warnings.push(`Item ${number}: ${quote(name)} ${text}.`);
+  };
   const isPrivate = status === 'private' || textOf(item, 'wp:post_password') !== '';
   const body = readBody(textOf(item, 'content:encoded'), {
     base,
@@ -58,7 +62,9 @@ function readEntry(
         ids.length > 0 ? ids.includes(each.id) : id !== '' && each.parentId === id,
       ),
   });
-  const lead = attachments.find((each) => each.id !== '' && each.id === metaOf(item, '_thumbnail_id'));
+  const featuredImage = attachments.find(
+    (each) => each.id !== '' && each.id === metaOf(item, '_thumbnail_id'),
+  );
   const author = textOf(item, 'dc:creator');
 
   if (!title) warn('had no title');
@@ -67,9 +73,13 @@ function readEntry(
     warn(`is at /${path}, since the shop uses its old address itself`);
   for (const code of shortcodesIn(body)) warn(`has the shortcode [${code}], which is shown as text`);
   return {
-    ...{ number, type, path, name, body },
+    number,
+    type,
+    path,
+    name,
+    body,
     summary: line(textOf(item, 'excerpt:encoded'), 500),
-    image: lead && { src: lead.src, alt: lead.alt },
+    image: featuredImage && { src: featuredImage.src, alt: featuredImage.alt },
     author: channel.authors.get(author) || line(author, 100),
     active: status === 'publish' && !isPrivate,
     date: ['publish', 'future'].includes(status) && !isPrivate ? instantOf(item, 'wp:post_date') : undefined,
@@ -87,7 +97,7 @@ function readEntry(
 function readAttachments(items: XmlNode[]): Channel['attachments'] {
   return items.flatMap((item) => {
     const written = {
-      address: textOf(item, 'wp:attachment_url'),
+      url: textOf(item, 'wp:attachment_url'),
       alt: line(metaOf(item, '_wp_attachment_image_alt'), 500),
     };
     return readImages([written], () => undefined).map((image) => ({
@@ -98,7 +108,7 @@ function readAttachments(items: XmlNode[]): Channel['attachments'] {
   });
 }
 
-function leftOut(items: XmlNode[]): string[] {
+function leftOutWarnings(items: XmlNode[]): string[] {
   const types = items.map((item) => textOf(item, 'wp:post_type')).filter((type) => type !== 'attachment');
   return [...new Set(types)].map((type) => {
     const count = plural(types.filter((each) => each === type).length, 'item');
@@ -144,7 +154,8 @@ export const readWordPress: Reader = (text) => {
     const branches = kept
       .filter((each) => each.type === type)
       .map(({ item, number }) => ({
-        ...{ item, number },
+        item,
+        number,
         id: idOf(item),
         parentId: type === 'page' ? textOf(item, 'wp:post_parent') : '',
         slug: textOf(item, 'wp:post_name') || htmlToText(textOf(item, 'title')),
@@ -164,6 +175,6 @@ export const readWordPress: Reader = (text) => {
   return ok({
     data: { products: [] },
     site: { entries, categories: categories.list },
-    warnings: [...channel.warnings, ...leftOut(others)],
+    warnings: [...channel.warnings, ...leftOutWarnings(others)],
   });
 };
