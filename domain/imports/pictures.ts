@@ -4,7 +4,7 @@
 const PLACEHOLDER = /<a href="([^"]+)" title="Picture">([^<]*)<\/a>/g;
 
 /** Both arguments must be HTML-escaped already. */
-export function waitingPicture(src: string, alt: string): string {
+export function picturePlaceholder(src: string, alt: string): string {
   return `<a href="${src}" title="Picture">${alt || 'Picture'}</a>`;
 }
 
@@ -12,7 +12,7 @@ function urlIn(attribute: string): string {
   return attribute.replaceAll('&amp;', '&');
 }
 
-export function waitingPictures(body: string): string[] {
+export function placeholderUrls(body: string): string[] {
   return [...body.matchAll(PLACEHOLDER)].map(([, src = '']) => urlIn(src));
 }
 

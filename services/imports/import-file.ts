@@ -7,7 +7,7 @@ import { sumOf } from '@/domain/shared/money';
 import { ok, type Result } from '@/domain/shared/result';
 import { deleteMedia } from '../media/media';
 import { importCatalogue, type ImportOptions, type ImportReport } from './import-catalogue';
-import { bringPictures, type PictureOptions } from './pictures/resolve-pictures';
+import { resolvePictures, type PictureOptions } from './pictures/resolve-pictures';
 import { readCatalogue } from './read-catalogue';
 import { reportRows, type ReportRow } from './report/row-report';
 import { describeUpdate, updateWarnings, type Update } from './report/updates';
@@ -28,7 +28,7 @@ export async function importFile(
   if (!read.ok) return read;
   const { catalogue, site, format, unstated, unsettledStock } = read.value;
   const { dryRun = false } = options;
-  const { fetches, added, ...pictures } = await bringPictures(read.value, options);
+  const { fetches, added, ...pictures } = await resolvePictures(read.value, options);
   const updates = new Map<string, Update>();
   const priceWarnings: string[] = [];
 

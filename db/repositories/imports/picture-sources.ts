@@ -27,7 +27,9 @@ export async function queueFetches(tx: Database, fetches: PictureFetch[]): Promi
 }
 
 /** The local URL and digest of each picture that has been imported already, by its source URL. */
-export async function findArrived(sources: string[]): Promise<Map<string, { url: string; digest: string }>> {
+export async function findImportedPictures(
+  sources: string[],
+): Promise<Map<string, { url: string; digest: string }>> {
   const rows = await db()
     .select()
     .from(mediaSources)
@@ -40,7 +42,7 @@ export async function recordSource(row: typeof mediaSources.$inferInsert): Promi
 }
 
 /** Failures go in the change log, where an editor will look for them. */
-export async function noteFailedFetch({ type, path }: PictureFetch, summary: string): Promise<void> {
+export async function logFailedFetch({ type, path }: PictureFetch, summary: string): Promise<void> {
   const [product] = await db()
     .select()
     .from(content)

@@ -1,7 +1,7 @@
 import type { ProductOption, ProductValue, Value } from '../../customisations/option';
 import { hasValues } from '../../customisations/setup-of';
 import type { Product } from '../../products/product';
-import { ask, type Decisions, type Question } from './questions';
+import { questionFor, type Decisions, type Question } from './questions';
 import { fold, splitPrice, type Answer } from './read-answers';
 import { readValue, saysNo, splitUnit } from './read-value';
 
@@ -116,7 +116,8 @@ export function matchLine(
     const findByDecision = (label: string): Found<ProductOption> | undefined => {
       const item = realOptions.find(
         ({ id }) =>
-          String(product.optionNames[id]?.libraryId) === decisions.get(ask('option', label).key)?.answer,
+          String(product.optionNames[id]?.libraryId) ===
+          decisions.get(questionFor('option', label).key)?.answer,
       );
       return item && { item, label: item.label };
     };
@@ -141,7 +142,7 @@ export function matchLine(
     text: string,
     mayAsk: boolean,
   ): Found<ProductValue> | undefined {
-    const question = ask('value', text, option.label, product.optionNames[option.id]?.libraryId);
+    const question = questionFor('value', text, option.label, product.optionNames[option.id]?.libraryId);
     const decision = decisions.get(question.key);
     const current = findByLabel(
       option.values.filter(({ retired }) => !retired),
@@ -189,7 +190,7 @@ export function matchLine(
         item ? { value: item.key, valueLabel: label } : [],
       );
     const correction = decisions.get(
-      ask('answer', text, option.label, product.optionNames[option.id]?.libraryId).key,
+      questionFor('answer', text, option.label, product.optionNames[option.id]?.libraryId).key,
     )?.answer;
     const value = readValue(option, correction ?? text, correction ? undefined : unit);
     return value === undefined ? undefined : [{ value: value as Matched['value'] }];
@@ -202,7 +203,7 @@ export function matchLine(
     const { label: labelWithoutUnit, unit } = splitUnit(pricedLabel.text);
     const { item: option, label = '' } = findOption([answer.label, pricedLabel.text, labelWithoutUnit]);
     if (!option) {
-      raiseQuestion(ask('option', pricedLabel.text));
+      raiseQuestion(questionFor('option', pricedLabel.text));
       keepAsText(pricedLabel.text, pricedValue.text, price);
       continue;
     }
@@ -216,7 +217,9 @@ export function matchLine(
       );
       continue;
     }
-    raiseQuestion(ask('answer', pricedValue.text, option.label, product.optionNames[option.id]?.libraryId));
+    raiseQuestion(
+      questionFor('answer', pricedValue.text, option.label, product.optionNames[option.id]?.libraryId),
+    );
     keepAsText(label, pricedValue.text, price);
   }
   return matching;

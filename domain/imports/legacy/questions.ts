@@ -24,7 +24,7 @@ export type Decisions = ReadonlyMap<string, Decision>;
 /** Well within the size of a PostgreSQL index entry. */
 const MAX_KEY_LENGTH = 500;
 
-export function ask(kind: Question['kind'], text: string, subject = '', typeId?: number): Question {
+export function questionFor(kind: Question['kind'], text: string, subject = '', typeId?: number): Question {
   const comparable = kind === 'product' ? text : fold(text);
   const key = `${kind} ${typeId ?? ''} ${[...comparable].slice(0, MAX_KEY_LENGTH).join('')}`;
   return { key, kind, subject, text, typeId };

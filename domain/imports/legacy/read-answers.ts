@@ -27,7 +27,7 @@ function decodeEntity(entity: string, code?: string, name = ''): string {
 }
 
 /** Removes the characters that PostgreSQL cannot store, and the markup that WooCommerce wraps a price in. */
-export function tidy(text: string): string {
+export function cleanText(text: string): string {
   return text
     .replace(/<\/?(?:span|bdi|p)\b[^<>]*>/g, '')
     .replace(/&(?:#(\d{2,5})|([a-z]+));/g, decodeEntity)
@@ -75,7 +75,10 @@ export function readAnswers(customisations: unknown): Answer[] {
   return items
     .flatMap(pairsOf)
     .flatMap(([label, value]) =>
-      valuesOf(value).map((text) => ({ label: tidy(label).replace(/\s*:$/, ''), value: tidy(text) })),
+      valuesOf(value).map((text) => ({
+        label: cleanText(label).replace(/\s*:$/, ''),
+        value: cleanText(text),
+      })),
     )
     .filter(({ label, value }) => label && value && !label.startsWith('_'));
 }

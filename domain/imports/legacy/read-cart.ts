@@ -1,7 +1,7 @@
 import { limits } from '../../shared/limits';
 import { parseMoney, type DecimalMark } from '../../shared/parse-money';
 import { fail, ok, type Result } from '../../shared/result';
-import { isRecord, readAnswers, tidy, type Answer } from './read-answers';
+import { isRecord, readAnswers, cleanText, type Answer } from './read-answers';
 
 export interface LegacyLine {
   productId: string;
@@ -36,11 +36,11 @@ export interface CartFormat {
   mark?: DecimalMark;
 }
 
-const MOST_LINES = 1_000;
-const MOST_ANSWERS = 200;
-const LONGEST_LABEL = 255;
-const LONGEST_VALUE = limits.textLength * 12;
-const LARGEST_QUANTITY = 999_999;
+const MAX_LINES = 1_000;
+const MAX_ANSWERS = 200;
+const MAX_LABEL_LENGTH = 255;
+const MAX_VALUE_LENGTH = limits.textLength * 12;
+const MAX_QUANTITY = 999_999;
 const NON_CUSTOMISATION_KEY = /^_|tax|discount|price|image|categor|payment/i;
 
 function firstValueOf(record: Record<string, unknown>, names: string[]): unknown {
@@ -90,7 +90,7 @@ function unreadKeys(item: Record<string, unknown>, read: string[]): string[] | u
         !NON_CUSTOMISATION_KEY.test(key),
     )
     .map(([key]) => shortText(key) ?? '');
-  return keys.length > 0 ? keys.slice(0, MOST_ANSWERS) : undefined;
+  return keys.length > 0 ? keys.slice(0, MAX_ANSWERS) : undefined;
 }
 
 function readLine(given: unknown, format: CartFormat): Result<LegacyLine> {
@@ -100,11 +100,12 @@ function readLine(given: unknown, format: CartFormat): Result<LegacyLine> {
   const [id, quantity, paid, name] = [keys.product_id, keys.quantity, keys.price, keys.product_name].map(
     (names) => firstValueOf(item, names),
   );
-  const productId = typeof id === 'string' || Number.isSafeInteger(id) ? tidy(String(id)).slice(0, 200) : '';
+  const productId =
+    typeof id === 'string' || Number.isSafeInteger(id) ? cleanText(String(id)).slice(0, 200) : '';
   const price = readAmount(paid, format);
   if (!productId) return fail('invalid', `A line of the cart has no "${keys.product_id[0]}"`);
-  if (Number(quantity) > LARGEST_QUANTITY)
-    return fail('invalid', `A line of the cart has a "${keys.quantity[0]}" over ${LARGEST_QUANTITY}`);
+  if (Number(quantity) > MAX_QUANTITY)
+    return fail('invalid', `A line of the cart has a "${keys.quantity[0]}" over ${MAX_QUANTITY}`);
   if (!/^[1-9]\d*(\.0+)?$/.test(String(quantity).trim()))
     return fail('invalid', `A line of the cart has no whole "${keys.quantity[0]}"`);
   if (!price.ok)
@@ -117,12 +118,12 @@ function readLine(given: unknown, format: CartFormat): Result<LegacyLine> {
     .flatMap((value) =>
       readAnswers(typeof value === 'string' && /^\s*[[{]/.test(value) ? parseNestedJson(value) : value),
     );
-  if (answers.length > MOST_ANSWERS)
-    return fail('invalid', `A line of the cart has more than ${MOST_ANSWERS} customisations`);
-  if (answers.some(({ label, value }) => label.length > LONGEST_LABEL || value.length > LONGEST_VALUE))
+  if (answers.length > MAX_ANSWERS)
+    return fail('invalid', `A line of the cart has more than ${MAX_ANSWERS} customisations`);
+  if (answers.some(({ label, value }) => label.length > MAX_LABEL_LENGTH || value.length > MAX_VALUE_LENGTH))
     return fail(
       'invalid',
-      `A line of the cart has too much text: a label may have ${LONGEST_LABEL} characters, and a value ${LONGEST_VALUE}`,
+      `A line of the cart has too much text: a label may have ${MAX_LABEL_LENGTH} characters, and a value ${MAX_VALUE_LENGTH}`,
     );
   return ok({
     productId,
@@ -149,7 +150,7 @@ export function readCart(text: string, format: CartFormat): Result<LegacyLine[]>
       : cart;
     const items = isRecord(inner) ? Object.values(inner) : inner;
     if (!Array.isArray(items) || items.length === 0) return fail('invalid', 'The cart has no lines');
-    if (items.length > MOST_LINES) return fail('invalid', `The cart has more than ${MOST_LINES} lines`);
+    if (items.length > MAX_LINES) return fail('invalid', `The cart has more than ${MAX_LINES} lines`);
     const lines = items.map((item) => readLine(item, format));
     return lines.find((line) => !line.ok) ?? ok(lines.flatMap((line) => (line.ok ? [line.value] : [])));
   } catch {

@@ -18,7 +18,7 @@ import type { ColumnMap } from '../table/column-map';
 import { openSource, type Source } from './open-source';
 import { readOrder, type OrderFormat } from './read-order';
 import { readSettings } from './settings';
-import { detached, findSpelling, survey } from './survey';
+import { copyString, detectConventions, survey } from './survey';
 
 const BATCH_SIZE = 500;
 const REFRESH_STATISTICS_AT = [1_000, 5_000, 25_000];
@@ -53,7 +53,7 @@ async function* batchesIn(source: Source, format: OrderFormat): AsyncGenerator<R
       yield order;
       return;
     }
-    const id = detached(order.value.id);
+    const id = copyString(order.value.id);
     if (seen.has(id)) continue;
     seen.add(id);
     batch.push(order.value);
@@ -78,7 +78,7 @@ export async function migrateCarts(
   if (!source.ok) return source;
   const shop = await getShop();
   const { currency, timeZone, country } = shop;
-  const conventions = await findSpelling(source.value);
+  const conventions = await detectConventions(source.value);
   const format = {
     ...settings.value,
     currency,

@@ -8,7 +8,7 @@ import { isRecord } from '@/domain/imports/legacy/read-answers';
 import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
 import { findHeader, fold } from '../table/find-header';
 import { readRow, repeatedColumns, type Row } from '../table/read-table';
-import { brokenQuotes, lenient } from '../table/split-records';
+import { brokenQuotesFailure, lenient } from '../table/split-records';
 import { openText, type TextFile } from '../text/stream-text';
 import { quote, refuse } from '../validation/refuse';
 import { REQUIRED, type Column, type MigrationSettings } from './settings';
@@ -143,7 +143,7 @@ function explainReadError(error: unknown, sourceName: string): Failure {
     const { message, code } = error as NodeJS.ErrnoException;
     return fail('invalid', `${sourceName} could not be read: ${message || code}`);
   }
-  if (error.code !== 'CSV_MAX_RECORD_SIZE') return brokenQuotes(error);
+  if (error.code !== 'CSV_MAX_RECORD_SIZE') return brokenQuotesFailure(error);
   return fail(
     'invalid',
     `Row ${Number(error.records) + 1}: Has more than ${MAX_ROW_LENGTH} characters, or a quoted cell that is not closed`,

@@ -1,6 +1,6 @@
 import type { Address } from '@/domain/addresses/address';
 import { linesOf, subtotalOf, type LegacyOrder } from '@/domain/imports/legacy/legacy-order';
-import { isRecord, tidy } from '@/domain/imports/legacy/read-answers';
+import { isRecord, cleanText } from '@/domain/imports/legacy/read-answers';
 import { readAmount, readCart, type CartFormat } from '@/domain/imports/legacy/read-cart';
 import { plainId } from '@/domain/imports/plain-id';
 import type { OrderStatus } from '@/domain/orders/states';
@@ -9,7 +9,7 @@ import { instantIn } from '@/domain/shared/dates';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { email } from '@/domain/shared/typed-text';
 import { readPostcode } from '../../addresses/check-address';
-import { isScientific, meaningOf, SHORTENED_ID, YES_OR_NO } from '../table/cell-reader';
+import { isScientific, meaningOf, SHORTENED_ID_MESSAGE, YES_OR_NO } from '../table/cell-reader';
 import { readDate } from '../table/read-date';
 import type { Row } from '../table/read-table';
 import { quote } from '../validation/refuse';
@@ -45,7 +45,9 @@ function parseJsonAddress(text: string): Partial<Record<string, string>> | undef
   try {
     const parsed: unknown = JSON.parse(text);
     return isRecord(parsed)
-      ? Object.fromEntries(Object.entries(parsed).map(([name, value]) => [name, tidy(String(value ?? ''))]))
+      ? Object.fromEntries(
+          Object.entries(parsed).map(([name, value]) => [name, cleanText(String(value ?? ''))]),
+        )
       : undefined;
   } catch {
     return undefined;
@@ -136,7 +138,7 @@ export function readOrder({ number, cells }: Row<Column>, format: OrderFormat): 
   };
   const { id = '', cart = '' } = cells;
   if (!id || id.length > MAX_ID_LENGTH) return fault('id', `Has more than ${MAX_ID_LENGTH} characters`);
-  if (isScientific(id)) return fault('id', SHORTENED_ID);
+  if (isScientific(id)) return fault('id', SHORTENED_ID_MESSAGE);
   const placedAt = readInstant(plainId(cells.created_at ?? ''), format);
   if (!placedAt.ok)
     return fault(

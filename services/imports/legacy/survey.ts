@@ -4,21 +4,21 @@ import { linesOf, subtotalOf, type LegacyOrder } from '@/domain/imports/legacy/l
 import { decimalMarkOf } from '@/domain/shared/parse-money';
 import { plural } from '@/domain/shared/plural';
 import { ok, type Result } from '@/domain/shared/result';
-import { agreed, dayFirstIn } from '../table/read-date';
+import { consensusOf, dayFirstIn } from '../table/read-date';
 import { quote, refuse } from '../validation/refuse';
 import type { Source } from './open-source';
 import { readOrder, readStatus, type OrderFormat } from './read-order';
 
-const MOST_FAULTS = 1_000;
-const MOST_NAMED = 20;
+const MAX_FAULTS = 1_000;
+const MAX_NAMED = 20;
 
 /** Copies a string. In V8, a substring would otherwise keep the whole chunk that it was cut from in memory. */
-export function detached(text: string): string {
+export function copyString(text: string): string {
   return Buffer.from(text).toString();
 }
 
 /** Works out the source's decimal mark and date order from its own cells. */
-export async function findSpelling(source: Source): Promise<Pick<OrderFormat, 'mark' | 'dayFirst'>> {
+export async function detectConventions(source: Source): Promise<Pick<OrderFormat, 'mark' | 'dayFirst'>> {
   const marks = new Set<OrderFormat['mark']>();
   const dateOrders = new Set<boolean | undefined>();
   for await (const row of source.rows()) {
@@ -26,7 +26,7 @@ export async function findSpelling(source: Source): Promise<Pick<OrderFormat, 'm
     marks.add(decimalMarkOf(row.value.cells.total ?? ''));
     dateOrders.add(dayFirstIn(row.value.cells.created_at ?? ''));
   }
-  return { mark: agreed(marks), dayFirst: agreed(dateOrders) };
+  return { mark: consensusOf(marks), dayFirst: consensusOf(dateOrders) };
 }
 
 interface Survey {
@@ -49,7 +49,7 @@ interface Assumptions {
 
 function noteAssumptions(assumptions: Assumptions, order: LegacyOrder, status?: string): void {
   const add = (texts: Set<string>, text: string): void => {
-    if (texts.size <= MOST_NAMED) texts.add(detached(text));
+    if (texts.size <= MAX_NAMED) texts.add(copyString(text));
   };
   if (!order.email) assumptions.withoutEmail += 1;
   if (status && !readStatus(status)) add(assumptions.statuses, status);
@@ -57,12 +57,12 @@ function noteAssumptions(assumptions: Assumptions, order: LegacyOrder, status?: 
   // The factor is 50 and not 100, because delivery may be half of the total.
   if (order.total > 0 && subtotalOf(linesOf(order)) >= 50 * order.total) {
     assumptions.inMinorUnits += 1;
-    assumptions.firstInMinorUnits ??= detached(order.id);
+    assumptions.firstInMinorUnits ??= copyString(order.id);
   }
 }
 
 function quoteAll(texts: Set<string>): string {
-  return [...texts].slice(0, MOST_NAMED).map(quote).join(', ') + (texts.size > MOST_NAMED ? ' and more' : '');
+  return [...texts].slice(0, MAX_NAMED).map(quote).join(', ') + (texts.size > MAX_NAMED ? ' and more' : '');
 }
 
 function describeMinorUnits({ inMinorUnits, firstInMinorUnits = '' }: Assumptions): string {
@@ -99,10 +99,10 @@ export async function survey(source: Source, format: OrderFormat): Promise<Resul
     const order = row.ok ? readOrder(row.value, format) : row;
     if (!order.ok) {
       faults.push(...order.problem.detail.split('\n'));
-      if (faults.length >= MOST_FAULTS) break;
+      if (faults.length >= MAX_FAULTS) break;
     }
     if (!order.ok || !row.ok) continue;
-    const id = detached(order.value.id);
+    const id = copyString(order.value.id);
     const hash = createHash('md5').update(JSON.stringify(order.value)).digest('base64');
     if (seen.get(id) === hash) assumptions.repeats += 1;
     else if (seen.has(id))

@@ -3,12 +3,12 @@ import http, { type IncomingMessage } from 'node:http';
 import https from 'node:https';
 import { limits } from '@/domain/shared/limits';
 import { fail, ok, type Result } from '@/domain/shared/result';
-import { checkedLookup, checkUrl, isPublicAddress, RefusedAddress, type AddressCheck } from './public-ip';
+import { checkedLookup, checkUrl, isPublicIp, RefusedUrlError, type IpCheck } from './public-ip';
 
-const MOST_REDIRECTS = 3;
+const MAX_REDIRECTS = 3;
 
 export interface DownloadRules {
-  allows?: AddressCheck;
+  allows?: IpCheck;
   maxBytes?: number;
   /** The time limit for the whole download, including redirects. */
   seconds?: number;
@@ -38,12 +38,12 @@ async function readUpTo(
  */
 export async function download(
   source: string,
-  { allows = isPublicAddress, maxBytes = limits.uploadBytes, seconds = 20 }: DownloadRules = {},
+  { allows = isPublicIp, maxBytes = limits.uploadBytes, seconds = 20 }: DownloadRules = {},
 ): Promise<Result<Buffer<ArrayBuffer>>> {
   const signal = AbortSignal.timeout(seconds * 1_000);
   try {
     let url = new URL(source);
-    for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+    for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
       checkUrl(url, allows);
       const request = (url.protocol === 'https:' ? https : http).get(url, {
         signal,
@@ -68,7 +68,7 @@ export async function download(
     }
     return fail('invalid', 'It redirects too often');
   } catch (error) {
-    if (error instanceof RefusedAddress) return fail('forbidden', error.message);
+    if (error instanceof RefusedUrlError) return fail('forbidden', error.message);
     return fail(
       'unavailable',
       signal.aborted ? `It took more than ${seconds} seconds` : (error as Error).message,

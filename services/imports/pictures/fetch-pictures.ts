@@ -1,7 +1,11 @@
-import { findArrived, noteFailedFetch, type PictureFetch } from '@/db/repositories/imports/picture-sources';
+import {
+  findImportedPictures,
+  logFailedFetch,
+  type PictureFetch,
+} from '@/db/repositories/imports/picture-sources';
 import { adoptPictures } from './adopt-pictures';
 import { download, type DownloadRules } from './download';
-import { keepPicture } from './store-picture';
+import { storePicture } from './store-picture';
 
 /**
  * The job behind `--fetch-images`. It throws so that it is retried, and on its last try it logs the pictures that it
@@ -11,19 +15,19 @@ export async function fetchPictures(
   wanted: PictureFetch,
   { isLastTry = true, ...rules }: DownloadRules & { isLastTry?: boolean } = {},
 ): Promise<void> {
-  const before = await findArrived(wanted.sources);
+  const before = await findImportedPictures(wanted.sources);
   const failures = [];
   for (const source of wanted.sources.filter((each) => !before.has(each))) {
     const bytes = await download(source, rules);
-    const stored = bytes.ok ? await keepPicture(source, bytes.value) : bytes;
+    const stored = bytes.ok ? await storePicture(source, bytes.value) : bytes;
     if (!stored.ok) failures.push({ source, ...stored.problem });
   }
   await adoptPictures(
     wanted,
-    new Map([...(await findArrived(wanted.sources))].map(([source, { url }]) => [source, url])),
+    new Map([...(await findImportedPictures(wanted.sources))].map(([source, { url }]) => [source, url])),
   );
   const temporary = failures.find(({ code }) => code === 'unavailable');
   if (temporary && !isLastTry) throw new Error(`${temporary.source}: ${temporary.detail}`);
   for (const { source, detail } of failures)
-    await noteFailedFetch(wanted, `Could not fetch the picture ${source}. ${detail}`);
+    await logFailedFetch(wanted, `Could not fetch the picture ${source}. ${detail}`);
 }

@@ -1,6 +1,6 @@
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
-import { checkedLookup, checkUrl, isPublicAddress } from './public-ip';
+import { checkedLookup, checkUrl, isPublicIp } from './public-ip';
 
 // These judge text and a stand-in resolver. Nothing here connects to anything.
 
@@ -9,11 +9,11 @@ test.each(
     ' ',
   ),
 )('%s is not public', (address) => {
-  expect(isPublicAddress(address)).toBe(false);
+  expect(isPublicIp(address)).toBe(false);
 });
 
 test.each(['93.184.215.14', '2606:2800:21f:cb07::1'])('%s is public', (address) => {
-  expect(isPublicAddress(address)).toBe(true);
+  expect(isPublicIp(address)).toBe(true);
 });
 
 test.each([
@@ -24,13 +24,13 @@ test.each([
   'ftp://example.com/a.jpg',
   'file:///a.jpg',
 ])('%s is refused unasked', (url) => {
-  expect(() => checkUrl(new URL(url), isPublicAddress)).toThrow('private address');
+  expect(() => checkUrl(new URL(url), isPublicIp)).toThrow('private address');
 });
 
 test('a name is refused if any of its addresses is private', async () => {
   const resolving = (...addresses) =>
     promisify(
-      checkedLookup(isPublicAddress, (_name, _options, done) =>
+      checkedLookup(isPublicIp, (_name, _options, done) =>
         done(
           null,
           addresses.map((address) => ({ address, family: 4 })),

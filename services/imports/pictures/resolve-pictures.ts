@@ -1,7 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
-import { findArrived, type PictureFetch } from '@/db/repositories/imports/picture-sources';
+import { findImportedPictures, type PictureFetch } from '@/db/repositories/imports/picture-sources';
 import { pathOf } from '@/domain/catalogue/check-path';
-import { showPictures, waitingPictures } from '@/domain/imports/pictures';
+import { showPictures, placeholderUrls } from '@/domain/imports/pictures';
 import { mediaUrl } from '@/domain/media/media';
 import type { Image } from '@/domain/shared/field-schemas';
 import { inMegabytes, limits } from '@/domain/shared/limits';
@@ -9,7 +9,7 @@ import { plural } from '@/domain/shared/plural';
 import type { CatalogueFile } from '../read-catalogue';
 import { quote } from '../validation/refuse';
 import { pictureFinder } from './picture-folder';
-import { digestOf, keepPicture } from './store-picture';
+import { digestOf, storePicture } from './store-picture';
 
 export interface PictureOptions {
   /** A folder to take pictures from. */
@@ -50,7 +50,7 @@ function imagesOf({ image, images = [] }: ContentWithPictures): Image[] {
 }
 
 function sourcesOf(item: ContentWithPictures): string[] {
-  return [...imagesOf(item).map(({ src }) => src), ...waitingPictures(item.body ?? '')].filter(
+  return [...imagesOf(item).map(({ src }) => src), ...placeholderUrls(item.body ?? '')].filter(
     (src) => URL.canParse(src) && src.length <= 2_000,
   );
 }
@@ -59,13 +59,13 @@ function sourcesOf(item: ContentWithPictures): string[] {
  * Rewrites a file's picture URLs in place to local ones, where an earlier import or the folder has the picture. The
  * rest can be fetched later.
  */
-export async function bringPictures(
+export async function resolvePictures(
   file: CatalogueFile,
   { images, fetchImages, dryRun }: PictureOptions,
 ): Promise<ResolvedPictures> {
   const items = contentIn(file);
   const sources = [...new Set(items.flatMap(([, item]) => sourcesOf(item)))];
-  const earlier = await findArrived(sources);
+  const earlier = await findImportedPictures(sources);
   const localUrls = new Map([...earlier].map(([source, { url }]) => [source, url]));
   const resolved: ResolvedPictures = { fetches: [], added: [], toFetch: 0, warnings: [] };
 
@@ -81,7 +81,7 @@ export async function bringPictures(
     }
     const bytes = await readFile(found);
     if (earlier.get(source)?.digest === digestOf(bytes)) continue;
-    const stored = dryRun ? undefined : await keepPicture(source, bytes);
+    const stored = dryRun ? undefined : await storePicture(source, bytes);
     if (stored && !stored.ok) {
       resolved.warnings.push(`${quote(found)} is left out. ${stored.problem.detail}`);
       continue;

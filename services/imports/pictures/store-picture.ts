@@ -17,7 +17,7 @@ export function segmentsOf(source: string): string[] {
 }
 
 /** Adds a picture to the media library, and returns its id. */
-export async function keepPicture(source: string, bytes: Uint8Array<ArrayBuffer>): Promise<Result<string>> {
+export async function storePicture(source: string, bytes: Uint8Array<ArrayBuffer>): Promise<Result<string>> {
   const saved = await savePicture(new File([bytes], segmentsOf(source).at(-1) ?? ''));
   if (!saved.ok) return saved;
   await recordSource({ source, mediaId: saved.value.id, digest: digestOf(bytes) });

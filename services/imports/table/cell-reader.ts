@@ -8,7 +8,7 @@ import {
 } from '@/domain/shared/parse-money';
 import { startingStock, type Stock, type VariantRow } from '../formats/products/variant-rows';
 import { quote } from '../validation/refuse';
-import { agreed, dayFirstIn, readDate } from './read-date';
+import { consensusOf, dayFirstIn, readDate } from './read-date';
 import type { Row, Table } from './read-table';
 
 /** A spreadsheet writes true and false in its own language. */
@@ -46,7 +46,8 @@ export function meaningOf<Meaning>(text: string, meanings: Record<string, Meanin
 const SCIENTIFIC =
   'Is in scientific notation, which may have lost digits. Format the column as plain numbers';
 
-export const SHORTENED_ID = 'Has been shortened by a spreadsheet, and lost digits. Format the column as text';
+export const SHORTENED_ID_MESSAGE =
+  'Has been shortened by a spreadsheet, and lost digits. Format the column as text';
 
 /** How a spreadsheet shortens a number: 1.23E+11. */
 export function isScientific(text: string): boolean {
@@ -74,10 +75,10 @@ export class CellReader<Field extends string> {
     private readonly currency: string,
     dates: Field[] = [],
   ) {
-    this.mark = agreed(
+    this.mark = consensusOf(
       table.rows.flatMap(({ cells }) => numeric.map((field) => decimalMarkOf(cells[field] ?? ''))),
     );
-    this.dayFirst = agreed(
+    this.dayFirst = consensusOf(
       table.rows.flatMap(({ cells }) => dates.map((field) => dayFirstIn(cells[field] ?? ''))),
     );
   }

@@ -24,7 +24,9 @@ export function splitRecords(text: string, delimiter: string): Result<string[][]
     return ok(parse(text, { ...lenient, delimiter }));
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    return error.code === 'INVALID_OPENING_QUOTE' ? splitWithInchMarks(text, delimiter) : brokenQuotes(error);
+    return error.code === 'INVALID_OPENING_QUOTE'
+      ? splitWithInchMarks(text, delimiter)
+      : brokenQuotesFailure(error);
   }
 }
 
@@ -34,16 +36,16 @@ function splitWithInchMarks(text: string, delimiter: string): Result<string[][]>
     const records = parse(text, { ...lenient, delimiter, relax_quotes: true });
     for (const [row, cells] of records.entries()) {
       const column = cells.findIndex((cell) => cell.startsWith('"') && cell.includes('\n'));
-      if (column >= 0) return brokenQuotes({ records: row, index: column });
+      if (column >= 0) return brokenQuotesFailure({ records: row, index: column });
     }
     return ok(records);
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    return brokenQuotes(error);
+    return brokenQuotesFailure(error);
   }
 }
 
-export function brokenQuotes({ records, index }: Record<string, unknown>): Failure {
+export function brokenQuotesFailure({ records, index }: Record<string, unknown>): Failure {
   const place = `Row ${Number(records) + 1}, column ${Number(index) + 1}`;
   return fail(
     'invalid',

@@ -8,7 +8,7 @@ import { childOf, describeFault } from './describe-fault';
 import { explainIssue, messageWithLimit } from './explain-issue';
 import { quote, refuse } from './refuse';
 
-const MOST_NAMED = 5;
+const MAX_NAMED = 5;
 
 /**
  * Every format's data goes through this function, which applies the schema, the cross-checks and the HTML sanitiser.
@@ -61,7 +61,7 @@ function countMedia(html: string): number {
 }
 
 function strippedWarning(names: string[]): string {
-  const others = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
-  const listed = names.slice(0, MOST_NAMED).map(quote).join(', ');
+  const others = names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : '';
+  const listed = names.slice(0, MAX_NAMED).map(quote).join(', ');
   return `Embedded media, or pictures on other sites, were removed from the text of ${listed}${others}.`;
 }

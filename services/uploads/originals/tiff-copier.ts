@@ -3,7 +3,7 @@ const TYPE_SIZES = [0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8];
 const BIG_TIFF = 43;
 
 /** The parts of a valid file hardly overlap. This limit stops a damaged file from being copied over and over. */
-const MOST_COPIES = 4;
+const MAX_COPIES = 4;
 
 export interface Entry {
   tag: number;
@@ -37,7 +37,7 @@ export class TiffCopier {
 
   constructor(private readonly source: Buffer) {
     this.copy = Buffer.alloc(source.length);
-    this.budget = source.length * MOST_COPIES;
+    this.budget = source.length * MAX_COPIES;
     this.isLittleEndian = source.toString('latin1', 0, 2) === 'II';
     this.sizes =
       this.read(2, 2) === BIG_TIFF ? { offset: 8, count: 8, entry: 20 } : { offset: 4, count: 2, entry: 12 };

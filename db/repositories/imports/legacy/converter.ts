@@ -5,7 +5,7 @@ import type { Context } from '@/domain/customisations/kind';
 import { linesOf, splitTotal } from '@/domain/imports/legacy/legacy-order';
 import { matchLine, type KnownProduct, type Matching } from '@/domain/imports/legacy/match-line';
 import { priceLine } from '@/domain/imports/legacy/price-line';
-import { ask, type Decision, type Question } from '@/domain/imports/legacy/questions';
+import { questionFor, type Decision, type Question } from '@/domain/imports/legacy/questions';
 import type { LegacyLine } from '@/domain/imports/legacy/read-cart';
 import { variantAnswers } from '@/domain/imports/legacy/variant-answers';
 import { drawPicture } from '@/domain/products/picture';
@@ -63,7 +63,7 @@ export class Converter {
 
     const rows: Rows = { lines: [], choices: [], waiting: [] };
     for (const { orderId, total, lines } of carts) {
-      const questions = lines.ok ? [] : [ask('cart', lines.problem.detail)];
+      const questions = lines.ok ? [] : [questionFor('cart', lines.problem.detail)];
       const cartLines = linesOf({ lines });
       const { shares } = splitTotal(cartLines, total);
       for (const [position, line] of cartLines.entries()) {
@@ -105,7 +105,7 @@ export class Converter {
     line: LegacyLine,
     knownId?: number,
   ): Promise<{ product: KnownProduct; matching: Matching }> {
-    const question = ask('product', line.productId, line.name);
+    const question = questionFor('product', line.productId, line.name);
     const decision = this.decisions.get(question.key);
     const linkedId = Number(decision?.answer) || knownId;
     const id = linkedId ?? decision?.standInId ?? (await addStandInProduct(tx, line.productId, line.name));

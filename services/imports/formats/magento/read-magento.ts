@@ -1,5 +1,5 @@
 import { plainId } from '@/domain/imports/plain-id';
-import { CellReader, isScientific, SHORTENED_ID } from '../../table/cell-reader';
+import { CellReader, isScientific, SHORTENED_ID_MESSAGE } from '../../table/cell-reader';
 import { findHeader } from '../../table/find-header';
 import { readTable } from '../../table/read-table';
 import type { Reader } from '../draft';
@@ -20,7 +20,7 @@ function mainRows(rows: MagentoRow[], cells: Cells): Map<string, MagentoRow> {
     const { sku, storeView, name } = row.cells;
     const first = bySku.get(sku ?? '');
     if (!sku) cells.fault(row, 'sku', 'Needs a SKU');
-    else if (isScientific(sku)) cells.fault(row, 'sku', SHORTENED_ID);
+    else if (isScientific(sku)) cells.fault(row, 'sku', SHORTENED_ID_MESSAGE);
     else if (!name && isTotalsRow(sku)) cells.fault(row, 'sku', 'Looks like a row of totals. Remove it');
     else if (!first) bySku.set(sku, row);
     else if (storeView)

@@ -4,7 +4,7 @@ import { htmlToText } from '../../../content/html/html-to-text';
 import { keyword, YES_OR_NO } from '../../table/cell-reader';
 import { withoutBlanks } from '../draft';
 import { choicesOf, combinationOf, offerOf } from '../products/offer-of';
-import { describedBy, shortSlug } from '../products/product-parts';
+import { splitDescriptions, shortSlug } from '../products/product-parts';
 import { readImages } from '../products/read-images';
 import { SOLD_OUT, type Stock } from '../products/variant-rows';
 import { readPairs, type Cells, type MagentoRow, type Pairs } from './columns';
@@ -154,7 +154,7 @@ export function readProduct(
     title: row.cells.title,
     metaKeywords: row.cells.metaKeywords,
     metaDescription: row.cells.metaDescription,
-    ...describedBy(row.cells.summary, row.cells.body),
+    ...splitDescriptions(row.cells.summary, row.cells.body),
     active: isOnline(row, cells) && !draftReason,
     categories: categoriesOf(row.cells.categories),
     images: readImages(

@@ -42,7 +42,7 @@ export function assignPaths<Item>(
 }
 
 /** The short description becomes the summary. If it is too long for a summary, it goes at the start of the body. */
-export function describedBy(short = '', long = ''): Pick<CatalogueProduct, 'summary' | 'body'> {
+export function splitDescriptions(short = '', long = ''): Pick<CatalogueProduct, 'summary' | 'body'> {
   const summary = htmlToText(short).replace(/\s+/g, ' ');
   if (summary.length > MAX_SUMMARY_LENGTH) return { body: `${short}\n\n${long}` };
   return { summary: summary || undefined, body: long || undefined };

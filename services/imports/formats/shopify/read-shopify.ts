@@ -1,6 +1,6 @@
 import { plainId } from '@/domain/imports/plain-id';
 import { isValidPath, slugify } from '@/domain/shared/paths';
-import { CellReader, isScientific, SHORTENED_ID } from '../../table/cell-reader';
+import { CellReader, isScientific, SHORTENED_ID_MESSAGE } from '../../table/cell-reader';
 import { findHeader } from '../../table/find-header';
 import { readTable, type Table } from '../../table/read-table';
 import { refuse } from '../../validation/refuse';
@@ -43,7 +43,7 @@ function groupByPath(rows: ShopifyRow[], cells: Cells): Map<string, ShopifyRow[]
     const path = handle && isValidPath(handle) ? handle : slugify(handle ?? row.cells.title ?? '');
     const group = groups.get(path);
     if (!path) cells.fault(row, 'handle', 'Needs a handle, to say which product the row belongs to');
-    else if (isScientific(handle ?? '')) cells.fault(row, 'handle', SHORTENED_ID);
+    else if (isScientific(handle ?? '')) cells.fault(row, 'handle', SHORTENED_ID_MESSAGE);
     else if (!handle && isTotalsRow(path))
       cells.fault(row, 'title', 'Looks like a row of totals. Remove it, or give it a handle');
     else if (group) group.push(row);

@@ -7,7 +7,7 @@ import { htmlToText } from '../../../content/html/html-to-text';
 import { isScientific, keyword, YES_OR_NO } from '../../table/cell-reader';
 import { withoutBlanks } from '../draft';
 import { offerOf } from '../products/offer-of';
-import { describedBy, shortSlug } from '../products/product-parts';
+import { splitDescriptions, shortSlug } from '../products/product-parts';
 import { readImages } from '../products/read-images';
 import { listIn, type Cells, type WooRow } from './columns';
 import { attributesOf, isPublished, readVariant, readVariations, weightOf } from './read-variations';
@@ -86,7 +86,7 @@ export function readProduct(
     path,
     name,
     legacyId: row.cells.id,
-    ...describedBy(withLineBreaks(row.cells.summary), body),
+    ...splitDescriptions(withLineBreaks(row.cells.summary), body),
     metaRobots: hidden ? 'noindex' : undefined,
     active: isPublished(row, cells) && !unsupportedType && !duplicate && !unpriced && Boolean(row.cells.name),
     featured: cells.word(row, 'featured', YES_OR_NO) || undefined,

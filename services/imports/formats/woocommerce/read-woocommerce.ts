@@ -1,6 +1,6 @@
 import { plainId } from '@/domain/imports/plain-id';
 import { htmlToText } from '../../../content/html/html-to-text';
-import { CellReader, isScientific, keyword, SHORTENED_ID } from '../../table/cell-reader';
+import { CellReader, isScientific, keyword, SHORTENED_ID_MESSAGE } from '../../table/cell-reader';
 import { findHeader } from '../../table/find-header';
 import { readTable } from '../../table/read-table';
 import type { Reader } from '../draft';
@@ -27,7 +27,7 @@ function groupRows(rows: WooRow[], cells: Cells): [WooRow, ...WooRow[]][] {
     if (!name && !sku && !id) cells.fault(row, 'name', 'Needs a name, a SKU or an ID');
     else if (!type && [id, sku, name].some((text) => isTotalsRow(text ?? '')))
       cells.fault(row, 'name', 'Looks like a row of totals. Remove it');
-    else if (isScientific(id ?? '')) cells.fault(row, 'id', SHORTENED_ID);
+    else if (isScientific(id ?? '')) cells.fault(row, 'id', SHORTENED_ID_MESSAGE);
     else if (duplicate) cells.fault(row, 'id', `Has the same ID as row ${duplicate.number}`);
     groups.push(group);
     for (const key of [sku, id && `id:${id}`, sku && `sku:${plainId(sku)}`])

@@ -2,7 +2,7 @@ import { htmlToText } from '../../../content/html/html-to-text';
 import { readDate } from '../../table/read-date';
 import { childrenOf, textOf, type XmlNode } from './parse-xml';
 
-export function line(html: string, longest: number): string {
+export function plainLine(html: string, longest: number): string {
   return [...htmlToText(html).replace(/\s+/g, ' ')].slice(0, longest).join('');
 }
 

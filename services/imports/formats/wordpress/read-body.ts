@@ -1,5 +1,5 @@
 import escapeHtml from 'escape-html';
-import { waitingPicture } from '@/domain/imports/pictures';
+import { picturePlaceholder } from '@/domain/imports/pictures';
 import type { Image } from '@/domain/shared/field-schemas';
 import { addParagraphs } from '../../../content/html/add-paragraphs';
 import { sanitiseHtml } from '../../../content/html/sanitise-html';
@@ -32,7 +32,7 @@ export function readBody(content: string, { base, gallery }: BodyContext): strin
     )
     .replace(/\[gallery\b([^\]]*)\]/g, (_code, settings: string) =>
       gallery(attribute(settings, 'ids').match(/\d+/g) ?? [])
-        .map(({ src, alt }) => `\n\n${waitingPicture(escapeHtml(src), escapeHtml(alt))}\n\n`)
+        .map(({ src, alt }) => `\n\n${picturePlaceholder(escapeHtml(src), escapeHtml(alt))}\n\n`)
         .join(''),
     )
     .replace(/<(?:iframe|video|audio)\b[^<>]*>/gi, (tag) => {
@@ -47,7 +47,7 @@ export function readBody(content: string, { base, gallery }: BodyContext): strin
     )
     .replace(/<img\b[^<>]*>/gi, (tag) => {
       const src = absoluteUrl(attribute(tag, 'src'), base || 'https://invalid');
-      return /^https?:/.test(src) ? waitingPicture(src, attribute(tag, 'alt')) : '';
+      return /^https?:/.test(src) ? picturePlaceholder(src, attribute(tag, 'alt')) : '';
     });
   return sanitiseHtml(addParagraphs(html));
 }

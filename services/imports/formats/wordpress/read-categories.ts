@@ -1,6 +1,6 @@
 import type { Site } from '@/domain/imports/site';
 import { slugify } from '@/domain/shared/paths';
-import { line, termsOf } from './item-fields';
+import { plainLine, termsOf } from './item-fields';
 import { childrenOf, textOf, type XmlNode } from './parse-xml';
 import { decodeSlug, pathsOf } from './paths';
 
@@ -37,7 +37,12 @@ export function readCategories(channel: XmlNode, items: XmlNode[]): Categories {
   const list = branches.map((branch) => {
     const path = paths.get(branch.id) ?? '';
     const formerUrls = [...new Set([`/category/${path}`, `/category/${decodeSlug(branch.slug)}`])];
-    return { path, name: line(branch.name, 120) || path, summary: line(branch.summary, 500), formerUrls };
+    return {
+      path,
+      name: plainLine(branch.name, 120) || path,
+      summary: plainLine(branch.summary, 500),
+      formerUrls,
+    };
   });
   return {
     list,

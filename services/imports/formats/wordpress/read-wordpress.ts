@@ -8,7 +8,7 @@ import { htmlToText } from '../../../content/html/html-to-text';
 import { quote, refuse } from '../../validation/refuse';
 import type { Reader } from '../draft';
 import { readImages } from '../products/read-images';
-import { idOf, instantOf, line, metaOf, termsOf } from './item-fields';
+import { idOf, instantOf, plainLine, metaOf, termsOf } from './item-fields';
 import { childrenOf, parseXml, textOf, type XmlNode } from './parse-xml';
 import { formerUrlOf, pathsOf } from './paths';
 import { readBody, shortcodesIn } from './read-body';
@@ -29,7 +29,7 @@ function readComments(item: XmlNode): Entry['comments'] {
   return childrenOf(item, 'wp:comment')
     .filter((comment) => !DISCARDED.includes(textOf(comment, 'wp:comment_approved')))
     .map((comment) => ({
-      name: line(textOf(comment, 'wp:comment_author'), 100) || 'Anonymous',
+      name: plainLine(textOf(comment, 'wp:comment_author'), 100) || 'Anonymous',
       body: htmlToText(
         textOf(comment, 'wp:comment_content')
           .replace(/<img\b[^<>]*>/gi, '(picture)')
@@ -49,7 +49,7 @@ function readEntry(
   const { base, attachments } = channel;
   const id = idOf(item);
   const status = textOf(item, 'wp:status');
-  const title = line(textOf(item, 'title'), 120);
+  const title = plainLine(textOf(item, 'title'), 120);
   const name = title || 'Untitled';
   const warn = (text: string): void => {
     channel.warnings.push(`Item ${number}: ${quote(name)} ${text}.`);
@@ -78,15 +78,15 @@ function readEntry(
     path,
     name,
     body,
-    summary: line(textOf(item, 'excerpt:encoded'), 500),
+    summary: plainLine(textOf(item, 'excerpt:encoded'), 500),
     image: featuredImage && { src: featuredImage.src, alt: featuredImage.alt },
-    author: channel.authors.get(author) || line(author, 100),
+    author: channel.authors.get(author) || plainLine(author, 100),
     active: status === 'publish' && !isPrivate,
     date: ['publish', 'future'].includes(status) && !isPrivate ? instantOf(item, 'wp:post_date') : undefined,
     position: Number(/^-?\d{1,6}$/.exec(textOf(item, 'wp:menu_order'))?.[0] ?? 0),
     commentable: textOf(item, 'wp:comment_status') === 'open',
     tags: termsOf(item, 'post_tag', 'tag')
-      .map(({ text }) => line(text, 100))
+      .map(({ text }) => plainLine(text, 100))
       .filter(slugify),
     categories: channel.categoriesOf(item),
     formerUrls: [...formerUrlOf(textOf(item, 'link')), ...(/^\d+$/.test(id) ? [numberedUrl(id)] : [])],
@@ -98,7 +98,7 @@ function readAttachments(items: XmlNode[]): Channel['attachments'] {
   return items.flatMap((item) => {
     const written = {
       url: textOf(item, 'wp:attachment_url'),
-      alt: line(metaOf(item, '_wp_attachment_image_alt'), 500),
+      alt: plainLine(metaOf(item, '_wp_attachment_image_alt'), 500),
     };
     return readImages([written], () => undefined).map((image) => ({
       ...image,
@@ -142,7 +142,7 @@ export const readWordPress: Reader = (text) => {
     authors: new Map(
       childrenOf(node, 'wp:author').map((author) => [
         textOf(author, 'wp:author_login'),
-        line(textOf(author, 'wp:author_display_name'), 100),
+        plainLine(textOf(author, 'wp:author_display_name'), 100),
       ]),
     ),
     attachments: readAttachments(others),
