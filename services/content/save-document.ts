@@ -4,7 +4,7 @@ import { dryRunWithin } from '@/db/savepoint';
 import type { Database } from '@/db/transaction';
 import { changedValues } from '@/domain/content/changes';
 import type { Values } from '@/domain/content/fields';
-import { fail, invalid, type Failure, type Result } from '@/domain/shared/result';
+import { fail, type Failure, type Result } from '@/domain/shared/result';
 import { commitDocument } from './steps/commit-document';
 import { editDocument } from './steps/edit-document';
 import { publishDocument } from './steps/publish-document';

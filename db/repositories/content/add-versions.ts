@@ -1,8 +1,8 @@
-import { and, sql } from 'drizzle-orm';
+import { sql } from 'drizzle-orm';
 import { list, query, type Database } from '../../client';
 import type { ContentDefinition, ExtensionTable, OwnFields } from '../../content-types/definition';
 import { insertRows, together } from '../../rows';
-import { content, contentHistory, contentVersions, type VersionFields } from '../../schema/content';
+import { contentHistory, contentVersions, type VersionFields } from '../../schema/content';
 
 export interface NewVersion<Table extends ExtensionTable> {
   contentId: number;
