@@ -72,7 +72,7 @@ function symbolsOf(currency: string): string[] {
 function withoutSymbol(text: string, currency: string): string {
   const written = withoutInvisible(text).normalize('NFKC').trim().toUpperCase();
   for (const symbol of symbolsOf(currency)) {
-    if (written.endsWith(symbol)) return written.slice(0, -sign.length);
+    if (written.endsWith(symbol)) return written.slice(0, -symbol.length);
     if (written.replace(/^[+−-]/, '').startsWith(symbol)) return written.replace(symbol, '');
   }
   return written;
