@@ -1,3 +1,4 @@
+import { kindOf } from '../../customisations/kind-of';
 import type { ProductOption, ProductValue, Value } from '../../customisations/option';
 import { hasValues } from '../../customisations/setup-of';
 import type { Product } from '../../products/product';
@@ -167,13 +168,12 @@ export function matchLine(
     const whole = findOptionValue(option, written, false) ?? findOptionValue(option, text, false);
     if (whole) return [whole];
     if (!option.required && saysNo(text)) return [];
-    const parts =
-      option.kind === 'multi'
-        ? text
-            .split(/[,|\n]/)
-            .map((part) => splitPrice(part.trim(), currency).text)
-            .filter(Boolean)
-        : [];
+    const parts = kindOf(option).isList
+      ? text
+          .split(/[,|\n]/)
+          .map((part) => splitPrice(part.trim(), currency).text)
+          .filter(Boolean)
+      : [];
     // A comma may be part of one label, so the text counts as a list only if at least one part matches a value.
     const isList = parts.some((part) => findOptionValue(option, part, false));
     return (isList ? parts : [text]).flatMap((part) => findOptionValue(option, part, true) ?? []);
@@ -211,7 +211,7 @@ export function matchLine(
     const values = readValues(option, answer.value, pricedValue.text, unit)?.filter(
       ({ value }) => !alreadyMatched.some((each) => each.value === value),
     );
-    if (values && (option.kind === 'multi' || alreadyMatched.length === 0 || values.length === 0)) {
+    if (values && (kindOf(option).isList || alreadyMatched.length === 0 || values.length === 0)) {
       matching.matched.push(
         ...values.map((each) => ({ ...each, option, label, price: values.length === 1 ? price : undefined })),
       );
