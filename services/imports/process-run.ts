@@ -7,7 +7,7 @@ import type { CatalogueProduct } from '@/domain/catalogue/schema';
 import { formatMoney, type MoneyFormat } from '@/domain/shared/money';
 import { fail } from '@/domain/shared/result';
 import { getFile, putFile } from '@/infrastructure/files/storage';
-import { describeColumns } from './formats/registry';
+import { describeColumns } from './formats/describe-columns';
 import { importFile } from './import-file';
 import { faultRows, reportCsv, type ReportRow } from './report/row-report';
 import { runKey } from './run-files';

@@ -1,8 +1,9 @@
 import type { Catalogue } from '@/domain/catalogue/schema';
 import { inMegabytes, limits } from '@/domain/shared/limits';
 import { fail, ok, type Result } from '@/domain/shared/result';
+import { checkMap } from './formats/describe-columns';
 import type { Draft, ReadOptions } from './formats/draft';
-import { checkMap, formats, type CatalogueFormat } from './formats/registry';
+import { formats, type CatalogueFormat } from './formats/registry';
 import { decodeText } from './text/decode-text';
 import { validateCatalogue } from './validation/validate-catalogue';
 

@@ -5,7 +5,7 @@ import { accepted, refused } from '@/testing/samples';
 import { readCatalogue } from '../read-catalogue';
 import { readColumnMap } from '../table/column-map';
 import { topicOf } from '../table/doubtful-columns';
-import { describeColumns } from './registry';
+import { describeColumns } from './describe-columns';
 
 const attempt = (text, map?) => readCatalogue(Buffer.from(text), { currency: 'GBP', map });
 const productsIn = (text, map?) => accepted(attempt(text, map)).catalogue.products;

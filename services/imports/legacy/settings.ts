@@ -1,7 +1,7 @@
 import { cartKeys } from '@/domain/imports/legacy/read-cart';
 import { ok, type Result } from '@/domain/shared/result';
 import type { ColumnMap } from '../table/column-map';
-import type { TableFormat } from '../table/find-header';
+import type { TableFormat } from '../table/match-headings';
 import { quote, refuse } from '../validation/refuse';
 
 const COLUMNS = [

@@ -2,8 +2,6 @@ import type { ColumnMap } from './column-map';
 import { fieldFinder, leftOutOf, type TableFormat } from './match-headings';
 import { peekRecords } from './split-records';
 
-export { fieldNamed, fold, type Columns, type TableFormat } from './match-headings';
-
 export interface Header<Field extends string> {
   delimiter: string;
   /** The number of records above it. */

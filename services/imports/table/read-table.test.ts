@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { findHeader, type TableFormat } from './find-header';
+import { findHeader } from './find-header';
+import type { TableFormat } from './match-headings';
 import { readTable, type Row } from './read-table';
 
 type Field = 'name' | 'code';

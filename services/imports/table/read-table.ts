@@ -1,7 +1,8 @@
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { quote, refuse } from '../validation/refuse';
 import { describeDoubt, looksLikeDate, topicOf, type Doubt } from './doubtful-columns';
-import { fold, type Header } from './find-header';
+import type { Header } from './find-header';
+import { fold } from './match-headings';
 import { splitRecords } from './split-records';
 
 export interface Row<Field extends string> {

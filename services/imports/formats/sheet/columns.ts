@@ -1,5 +1,5 @@
 import { productParts } from '@/domain/imports/unstated';
-import type { TableFormat } from '../../table/find-header';
+import type { TableFormat } from '../../table/match-headings';
 import type { PartColumns } from '../products/table-draft';
 
 /**

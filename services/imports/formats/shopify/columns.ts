@@ -1,5 +1,5 @@
 import type { CellReader } from '../../table/cell-reader';
-import type { TableFormat } from '../../table/find-header';
+import type { TableFormat } from '../../table/match-headings';
 import type { Row } from '../../table/read-table';
 import type { PartColumns } from '../products/table-draft';
 

@@ -1,7 +1,7 @@
 import type { CatalogueVariant } from '@/domain/catalogue/schema';
 import { limits } from '@/domain/shared/limits';
 import { keyword, YES_OR_NO } from '../../table/cell-reader';
-import { fold } from '../../table/find-header';
+import { fold } from '../../table/match-headings';
 import { choicesOf, combinationOf, type Choice } from '../products/offer-of';
 import { SOLD_OUT, type Stock } from '../products/variant-rows';
 import { ATTRIBUTE_NUMBERS, listIn, weightColumns, type Cells, type WooRow } from './columns';
