@@ -6,7 +6,7 @@ import { readOptionsForm } from './read-options-form';
 
 const withNoCookie = (ip) => ({ basketToken: newToken(), ip });
 
-test('one client may send 200 files an hour, however many baskets it starts', async () => {
+test('one IP address may send 200 files an hour, however many baskets it starts', async () => {
   const form = new FormData();
   form.set('file.photo', new File([await sidewaysPhoto()], 'us.jpg'));
   const send = (ip) => readOptionsForm(withNoCookie(ip), form);

@@ -42,8 +42,8 @@ function changedRows(
 export function reportRows(
   { catalogue, site, rows, rowSubjects, pageRows, warnings }: CatalogueFile,
   known: Set<string>,
-  updates = new Map<string, Update>(),
-  differences?: Map<string, string[]>,
+  updates: Map<string, Update>,
+  differences: Map<string, string[]>,
 ): ReportRow[] {
   const notes = new Map<number | undefined, string[]>();
   for (const warning of warnings)
@@ -71,9 +71,7 @@ export function reportRows(
     const key = contentKey(type, pathOf(item));
     const update = type === 'product' ? updates.get(pathOf(item)) : undefined;
     const isDraft = update?.isDraft ?? item.active === false;
-    const changed = differences
-      ? changedRows(numbers, differences.get(key) ?? [], rowSubjects, update)
-      : numbers;
+    const changed = changedRows(numbers, differences.get(key) ?? [], rowSubjects, update);
     return numbers.map((number): ReportRow => {
       const resultIfKnown = changed.includes(number) ? 'Updated' : 'Unchanged';
       const result = known.has(key) ? resultIfKnown : 'New';

@@ -16,7 +16,7 @@ export interface Update {
   /** The product's price changed, but no variant's price did. */
   priceHasNoEffect: boolean;
   /** The product or one of its variants had a stock count, and now has none. */
-  stopsTracking?: boolean;
+  stopsTracking: boolean;
 }
 
 function stockByVariant({ variants, stock }: CatalogueProduct): Map<string, number | undefined> {

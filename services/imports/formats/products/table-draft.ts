@@ -33,8 +33,8 @@ export function tableDraft<Field extends string>(
   cells: CellReader<Field>,
   products: CatalogueProduct[],
   groups: Map<string, Row<Field>[]>,
-  notes: string[] = [],
-  parts: PartColumns<Field> = {},
+  notes: string[],
+  parts: PartColumns<Field>,
 ): Result<Draft> {
   const { faults, warnings } = cells;
   if (faults.length > 0) return refuse(faults);
