@@ -77,7 +77,7 @@ function withUsualKeys(item: Record<string, unknown>): Record<string, unknown> {
 }
 
 function shortText(value: unknown): string | undefined {
-  return typeof value === 'string' ? [...tidy(value)].slice(0, 120).join('') : undefined;
+  return typeof value === 'string' ? [...cleanText(value)].slice(0, 120).join('') : undefined;
 }
 
 function unreadKeys(item: Record<string, unknown>, read: string[]): string[] | undefined {

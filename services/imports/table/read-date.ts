@@ -77,7 +77,7 @@ export function readDate(written: string, dayFirst?: boolean): Result<WrittenDat
 }
 
 /** The one value that all the defined findings share, or undefined if they disagree. */
-export function agreed<T>(findings: Iterable<T | undefined>): T | undefined {
+export function consensusOf<T>(findings: Iterable<T | undefined>): T | undefined {
   const distinct = [...new Set(findings)].filter((finding) => finding !== undefined);
   return distinct.length === 1 ? distinct[0] : undefined;
 }

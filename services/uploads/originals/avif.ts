@@ -51,7 +51,7 @@ function itemPieces(locations: Buffer, file: Buffer, inline?: Buffer): Map<numbe
   const idLength = version < 2 ? 2 : 4;
 
   const pieces = new Map<number, Buffer[]>();
-  for (let remaining = readNext(idLength); remaining > 0; left--) {
+  for (let remaining = readNext(idLength); remaining > 0; remaining--) {
     const id = readNext(idLength);
     const source = [file, inline][version && readNext(2) & 15];
     readNext(2); // The data reference, which is always this file.
