@@ -7,7 +7,7 @@ import { findContentIds } from '@/db/repositories/imports/existing-content';
 import { queueFetches, type PictureFetch } from '@/db/repositories/imports/picture-sources';
 import { savePages } from '@/db/repositories/imports/save-pages';
 import { saveSite } from '@/db/repositories/imports/save-site';
-import { watchContent } from '@/db/repositories/imports/watch-content';
+import { snapshotContent } from '@/db/repositories/imports/snapshot-content';
 import { lockCatalogue } from '@/db/repositories/products/lock-catalogue';
 import { lockVariants } from '@/db/repositories/products/save-variants';
 import { updateShop } from '@/db/repositories/settings/settings';
@@ -66,7 +66,7 @@ export function importCatalogue(
       ...(catalogue.pages ?? []).map((page) => ({ type: 'page', path: pathOf(page) })),
       ...(catalogue.categories ?? []).map((page) => ({ type: 'category', path: pathOf(page) })),
     ]);
-    const findContentChanges = await watchContent(tx, [...known.values(), ...knownPages.values()]);
+    const findContentChanges = await snapshotContent(tx, [...known.values(), ...knownPages.values()]);
 
     await updateShop(tx, catalogue.shop ?? {});
     await addTaxClasses(
@@ -83,7 +83,7 @@ export function importCatalogue(
 
     const { version, position, facts } = await findContentChanges();
     for (const [key, id] of [...known, ...knownPages]) {
-      // A product's version was compared part by part above. Only a site states the positions of its pages.
+      // `importProducts` has compared each product part by part. Only a site states the positions of its pages.
       const isRewritten = !isProductKey(key) && (version.has(id) || (site && position.has(id)));
       if (facts.has(id) || isRewritten)
         differences.set(key, [...(differences.get(key) ?? []), subjects.product]);

@@ -1,8 +1,5 @@
-import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
 import { CsvError, parse } from 'csv-parse';
-import parser from 'stream-json/parser.js';
-import streamArray from 'stream-json/streamers/stream-array.js';
 import { readForeignTable } from '@/db/repositories/imports/legacy/legacy-source';
 import { isRecord } from '@/domain/imports/legacy/read-answers';
 import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
@@ -13,6 +10,7 @@ import { brokenQuotesFailure, lenient } from '../table/split-records';
 import { openText, type TextFile } from '../text/stream-text';
 import { quote, refuse } from '../validation/refuse';
 import { REQUIRED, type Column, type MigrationSettings } from './settings';
+import { jsonItems, jsonLines } from './stream-json';
 
 const MAX_ROW_LENGTH = 5_000_000;
 
@@ -80,33 +78,6 @@ async function* objectRows(
           `Row ${number}: The id is too large for a JSON number, which holds whole numbers up to ${Number.MAX_SAFE_INTEGER}. Put it in quotes`,
         )
       : ok({ number, cells: Object.fromEntries(cells.filter(([, text]) => text)) });
-  }
-}
-
-async function* jsonLines(file: TextFile): AsyncGenerator<unknown> {
-  for await (const line of createInterface({ input: Readable.from(file.read()) })) {
-    try {
-      if (line.trim()) yield JSON.parse(line);
-    } catch {
-      yield undefined;
-    }
-  }
-}
-
-/** The items of a list, or of the first list inside an object such as {"orders": […]}. */
-async function* jsonItems(file: TextFile): AsyncGenerator<unknown> {
-  const tokens = Readable.from(file.read()).compose(parser.asStream({ streamValues: false }));
-  for await (const { value } of Readable.from(firstList(tokens)).compose(streamArray.asStream())) yield value;
-}
-
-async function* firstList(tokens: AsyncIterable<{ name: string }>): AsyncGenerator<unknown> {
-  let depth = 0;
-  for await (const token of tokens) {
-    if (token.name === 'startArray') depth += 1;
-    if (depth > 0) yield token;
-    if (token.name !== 'endArray') continue;
-    depth -= 1;
-    if (depth === 0) return;
   }
 }
 

@@ -28,7 +28,7 @@ function takeSnapshots(tx: Database, ids: number[]): Promise<Snapshot[]> {
 }
 
 /** Takes a snapshot of some content. Call the returned function later to learn which ids have changed, and how. */
-export async function watchContent(tx: Database, ids: number[]): Promise<() => Promise<ContentChanges>> {
+export async function snapshotContent(tx: Database, ids: number[]): Promise<() => Promise<ContentChanges>> {
   const before = new Map((await takeSnapshots(tx, ids)).map((snapshot) => [snapshot.id, snapshot]));
   return async () => {
     const after = await takeSnapshots(tx, ids);
