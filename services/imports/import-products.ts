@@ -1,10 +1,10 @@
-import type { Database } from '@/db/client';
 import { logChanges } from '@/db/repositories/catalogue/change-log';
 import { saveProducts } from '@/db/repositories/catalogue/save-products';
 import { snapshotProducts } from '@/db/repositories/catalogue/snapshot-products';
 import { describeProductsById } from '@/db/repositories/imports/existing-content';
 import { refreshCatalogueStatistics } from '@/db/repositories/imports/statistics';
 import { importedPriceWarnings } from '@/db/repositories/pricing/check-prices';
+import type { Database } from '@/db/transaction';
 import type { CatalogueChange } from '@/domain/catalogue/catalogue-changes';
 import { pathOf } from '@/domain/catalogue/check-path';
 import type { CatalogueProduct } from '@/domain/catalogue/schema';

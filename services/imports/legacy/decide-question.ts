@@ -1,5 +1,3 @@
-import { db } from '@/db/client';
-import { logChanges } from '@/db/repositories/catalogue/change-log';
 import { findCandidate, findQuestionOption } from '@/db/repositories/imports/legacy/candidates';
 import { Converter } from '@/db/repositories/imports/legacy/converter';
 import { findOpenQuestion, recordDecision } from '@/db/repositories/imports/legacy/questions';
@@ -66,11 +64,10 @@ export async function decideQuestion(
   const link = typed === undefined ? undefined : await readLink(question, typed);
   if (typed !== undefined && !link) return refuseLink(question, typed);
 
-  await recordDecision(id, link?.answer ?? null);
   const summary = link
     ? `Linked “${question.text}” in old orders to ${link.name}`
     : `Confirmed “${question.text}” in old orders as retired`;
-  await logChanges(db(), [{ summary }], userId);
+  await recordDecision(id, { answer: link?.answer ?? null, summary, userId });
 
   if (link) await reconvertInBatches(id);
   else await releaseWaitingOrders(id);

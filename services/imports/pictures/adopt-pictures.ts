@@ -1,21 +1,25 @@
-import { db } from '@/db/client';
 import { definitionOf } from '@/db/content-types/registry';
 import { addVersions } from '@/db/repositories/content/add-versions';
 import { indexContent } from '@/db/repositories/content/index-content';
 import { findContentByPath } from '@/db/repositories/imports/existing-content';
 import type { PictureFetch } from '@/db/repositories/imports/picture-sources';
 import { lockCatalogue } from '@/db/repositories/products/lock-catalogue';
+import { transact } from '@/db/transaction';
 import { showPictures } from '@/domain/imports/pictures';
 import type { Image } from '@/domain/shared/field-schemas';
+import { ok } from '@/domain/shared/result';
 import { same } from '@/domain/shared/same';
 
 /** Publishes a version of the content in which each old picture URL is replaced by its entry in `localUrls`. */
-export function adoptPictures({ type, path }: PictureFetch, localUrls: Map<string, string>): Promise<void> {
-  return db().transaction(async (tx) => {
+export async function adoptPictures(
+  { type, path }: PictureFetch,
+  localUrls: Map<string, string>,
+): Promise<void> {
+  await transact(async (tx) => {
     await lockCatalogue(tx);
     const definition = definitionOf(type);
     const row = await findContentByPath(tx, definition, path);
-    if (!row) return;
+    if (!row) return ok(undefined);
     const withLocalUrl = (image: Image): Image => ({ ...image, src: localUrls.get(image.src) ?? image.src });
     const { image, images } = row.own as { image?: Image | null; images?: Image[] };
     const own = {
@@ -24,8 +28,9 @@ export function adoptPictures({ type, path }: PictureFetch, localUrls: Map<strin
       ...(images && { images: images.map(withLocalUrl) }),
     };
     const fields = { ...row.fields, body: showPictures(row.fields.body, localUrls) };
-    if (same([fields, own], [row.fields, row.own])) return;
+    if (same([fields, own], [row.fields, row.own])) return ok(undefined);
     await addVersions(tx, definition, [{ contentId: row.id, fields, own }]);
     await indexContent(tx, definition, [row.id]);
+    return ok(undefined);
   });
 }

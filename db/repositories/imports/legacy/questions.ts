@@ -3,6 +3,7 @@ import type { Paged } from '@/domain/content/item';
 import type { Question } from '@/domain/imports/legacy/questions';
 import { db } from '../../../client';
 import { legacyQuestions, type QuestionRow } from '../../../schema/legacy';
+import { logChanges } from '../../catalogue/change-log';
 import { listCandidates, type Candidate } from './candidates';
 
 export interface OpenQuestion extends Pick<Question, 'kind' | 'subject' | 'text'> {
@@ -58,7 +59,11 @@ export async function listOpenQuestions(page: number, size: number): Promise<Pag
   return { total: await countOpenQuestions(), items };
 }
 
-/** A null answer confirms the stand-in. */
-export async function recordDecision(id: number, answer: string | null): Promise<void> {
+/** Stores a decision and adds its `summary` to the change log. A null answer confirms the stand-in. */
+export async function recordDecision(
+  id: number,
+  { answer, summary, userId }: { answer: string | null; summary: string; userId: number },
+): Promise<void> {
   await db().update(legacyQuestions).set({ decided: true, answer }).where(eq(legacyQuestions.id, id));
+  await logChanges(db(), [{ summary }], userId);
 }

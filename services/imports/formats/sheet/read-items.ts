@@ -1,4 +1,4 @@
-import { CellReader, YES_OR_NO } from '../../table/cell-reader';
+import { YES_OR_NO, type CellReader } from '../../table/cell-reader';
 import type { Row } from '../../table/read-table';
 import { withoutBlanks } from '../draft';
 import { readJsonText } from '../json/read-json';
