@@ -1,8 +1,8 @@
-import { getTableColumns, sql, type SQL } from 'drizzle-orm';
+import { getTableColumns, sql, type Column, type SQL } from 'drizzle-orm';
 import { toSnakeCase } from 'drizzle-orm/casing';
 import type { PgTable } from 'drizzle-orm/pg-core';
 import { countLimit } from '@/domain/shared/paging';
-import { db, json, only, query } from './client';
+import { db, json, list, only, query } from './client';
 
 type Field<T extends PgTable> = keyof T['$inferInsert'] & string;
 
@@ -59,6 +59,11 @@ export function together(writes: SQL[] | Record<string, SQL>, result = sql`selec
   // The writes in a list are named by their index.
   const steps = Object.entries(writes).map(([name, write]) => sql`${sql.identifier(name)} as (${write})`);
   return sql`with ${sql.join(steps, sql`, `)} ${result}`;
+}
+
+/** Like Drizzle's `inArray` for ids, but with one parameter however many ids there are. */
+export function isAnyOf(column: Column, ids: number[]): SQL {
+  return sql`${column} = any(${list(ids, 'int')})`;
 }
 
 /** A JSON object of a row's fields, under their names in the schema, and of any values worked out beside them. */

@@ -1,9 +1,10 @@
-import { sql, type SQL } from 'drizzle-orm';
+import { and, eq, not, sql, sum, type SQL } from 'drizzle-orm';
 import type { Basket } from '@/domain/basket/basket';
 import type { Context } from '@/domain/customisations/kind';
 import { db, only, query, type Database } from '../../client';
 import { productType } from '../../content-types/product';
 import { splitSitePath } from '../../content-types/registry';
+import { basketLines } from '../../schema/basket';
 import type { Viewer } from '../content/visibility';
 import { productsJson } from '../products/load-products';
 import { contextOf, localityJson, type Locality } from '../settings/settings';
@@ -86,8 +87,9 @@ export function getBasket(shopper: Shopper): Promise<Basket> {
 }
 
 export async function countItems(shopper: Shopper): Promise<number> {
-  const statement = sql`
-    select coalesce(sum(quantity), 0)::int as count from basket_lines
-    where basket_id = ${basketIdOf(shopper)} and not removed`;
-  return only(await query<{ count: number }>(db(), statement)).count;
+  const rows = await db()
+    .select({ count: sum(basketLines.quantity) })
+    .from(basketLines)
+    .where(and(eq(basketLines.basketId, basketIdOf(shopper)), not(basketLines.removed)));
+  return Number(only(rows).count ?? 0);
 }

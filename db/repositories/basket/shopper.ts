@@ -1,5 +1,6 @@
-import { sql, type SQL } from 'drizzle-orm';
-import { only, query, type Database } from '../../client';
+import { isNull, sql, type SQL } from 'drizzle-orm';
+import { only, type Database } from '../../client';
+import { baskets } from '../../schema/basket';
 import { digest } from '../../tokens';
 
 /** Who is asking: a user who is signed in, or else whoever holds a basket's cookie. */
@@ -21,11 +22,15 @@ export function basketIdOf({ basketToken, userId }: Shopper): SQL {
 
 /** Finds or creates the shopper's basket, and makes other writers to it wait until the transaction ends. */
 export async function lockBasket(tx: Database, { basketToken, userId }: Shopper): Promise<number> {
-  const insert = userId
-    ? sql`insert into baskets (user_id) values (${userId}) on conflict (user_id) where name is null`
-    : sql`insert into baskets (token_hash) values (${digest(basketToken)}) on conflict (token_hash)`;
-  return only(await query<{ id: number }>(tx, sql`${insert} do update set updated_at = now() returning id`))
-    .id;
+  const [owner, conflict] = userId
+    ? [{ userId }, { target: baskets.userId, targetWhere: isNull(baskets.name) }]
+    : [{ tokenHash: digest(basketToken) }, { target: baskets.tokenHash }];
+  const rows = await tx
+    .insert(baskets)
+    .values(owner)
+    .onConflictDoUpdate({ ...conflict, set: { updatedAt: sql`now()` } })
+    .returning({ id: baskets.id });
+  return only(rows).id;
 }
 
 /** A basket as it was when read. Every writer updates its row, which changes the row's `xmin`. */

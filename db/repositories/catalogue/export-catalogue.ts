@@ -1,4 +1,4 @@
-import { isNull, sql } from 'drizzle-orm';
+import { eq, isNull, sql } from 'drizzle-orm';
 import type { Catalogue, CataloguePage, CatalogueProduct } from '@/domain/catalogue/schema';
 import { catalogueOffer } from '@/domain/catalogue/to-catalogue';
 import type { Product } from '@/domain/products/product';
@@ -10,6 +10,7 @@ import { pageType, type pageVersions } from '../../content-types/page';
 import { productType, productVersions } from '../../content-types/product';
 import { rowJson } from '../../rows';
 import { content, contentVersions } from '../../schema/content';
+import { contentGroups, groups } from '../../schema/content-features';
 import { readContent, type Content } from '../content/read-content';
 import { isVisible, type Viewer } from '../content/visibility';
 import { loadProducts, productsJson } from '../products/load-products';
@@ -87,19 +88,25 @@ export function describePage({ own, ...row }: Content<typeof pageVersions>): Cat
   };
 }
 
-/** Marks what is restricted, so that it is not public in the shop that imports it. */
-async function loadRestrictions(
-  tx: Database,
-): Promise<<T extends { path?: string }>(type: string, items: T[]) => T[]> {
-  const rows = await query<{ address: string; names: string[] }>(
-    tx,
-    sql`select type || ' ' || path as address,
-      to_json(array(select name from content_groups join groups g on g.id = group_id where content_id = c.id order by 1)) as names
-      from content c where secure`,
-  );
-  const groups = new Map(rows.map(({ address, names }) => [address, names]));
+type AddRestrictions = <T extends { path?: string }>(type: string, items: T[]) => T[];
+
+/** Returns a function that adds `restrictedTo`, so that restricted content is not public in the shop that imports it. */
+async function loadRestrictions(tx: Database): Promise<AddRestrictions> {
+  const rows = await tx
+    .select({ type: content.type, path: content.path, group: groups.name })
+    .from(content)
+    .leftJoin(contentGroups, eq(contentGroups.contentId, content.id))
+    .leftJoin(groups, eq(groups.id, contentGroups.groupId))
+    .where(eq(content.secure, true))
+    .orderBy(groups.name);
+  const groupNames = new Map<string, string[]>();
+  for (const { type, path, group } of rows) {
+    const names = groupNames.get(`${type} ${path}`) ?? [];
+    if (group !== null) names.push(group);
+    groupNames.set(`${type} ${path}`, names);
+  }
   return (type, items) =>
-    items.map((item) => ({ ...item, restrictedTo: groups.get(`${type} ${item.path}`) }));
+    items.map((item) => ({ ...item, restrictedTo: groupNames.get(`${type} ${item.path}`) }));
 }
 
 const selectWhole =
@@ -136,12 +143,15 @@ export function exportCatalogue(): Promise<Catalogue> {
       const rows = await readContent(tx, productType, kept);
       const products: CatalogueProduct[] = [];
       for (const batch of batchesOf(rows, BATCH_SIZE)) products.push(...(await describeProducts(tx, batch)));
-      const restricted = await loadRestrictions(tx);
+      const addRestrictions = await loadRestrictions(tx);
       return {
         shop: { name, tagline, bankDetails },
-        pages: restricted('page', (await readContent(tx, pageType, kept)).map(describePage)),
-        categories: restricted('category', (await readContent(tx, categoryType, kept)).map(describePage)),
-        products: restricted('product', products),
+        pages: addRestrictions('page', (await readContent(tx, pageType, kept)).map(describePage)),
+        categories: addRestrictions(
+          'category',
+          (await readContent(tx, categoryType, kept)).map(describePage),
+        ),
+        products: addRestrictions('product', products),
       };
     },
     { isolationLevel: 'repeatable read', accessMode: 'read only' },

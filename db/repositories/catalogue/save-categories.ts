@@ -1,10 +1,10 @@
-import { eq, sql } from 'drizzle-orm';
+import { and, desc, eq, sql } from 'drizzle-orm';
 import { lookup } from '@/domain/shared/lookup';
 import { slugify } from '@/domain/shared/paths';
-import { json, list, query, type Database } from '../../client';
+import { json, type Database } from '../../client';
 import { categoryType } from '../../content-types/category';
-import { upsertRows } from '../../rows';
-import { content, contentCategories } from '../../schema/content';
+import { isAnyOf, upsertRows } from '../../rows';
+import { content, contentCategories, contentVersions } from '../../schema/content';
 import { linkParents, saveContent } from '../content/save-content';
 import { toVersionFields } from './content-fields';
 
@@ -62,10 +62,13 @@ export async function resolveCategories(
   tx: Database,
   references: string[],
 ): Promise<(reference: string) => number> {
-  const known = await query<{ path: string; name: string }>(
-    tx,
-    sql`select path, name from content join content_versions v on v.id = current_version_id where content.type = 'category' order by position desc, content.id desc`,
-  );
+  // When two categories have the same name, the map below keeps the last row, which is the first in the menu.
+  const known = await tx
+    .select({ path: content.path, name: contentVersions.name })
+    .from(content)
+    .innerJoin(contentVersions, eq(contentVersions.id, content.currentVersionId))
+    .where(eq(content.type, 'category'))
+    .orderBy(desc(content.position), desc(content.id));
   const paths = new Set(known.map(({ path }) => path));
   const byName = new Map(known.map(({ name, path }) => [name.toLowerCase(), path]));
   const find = (reference: string): string | undefined =>
@@ -99,12 +102,9 @@ export async function saveMemberships(
     [...new Set(categoryIds)].map((categoryId, position) => ({ contentId, categoryId, position })),
   );
   if (rows.length > 0) await tx.execute(upsertRows(contentCategories, ['contentId', 'categoryId'], rows));
-  await tx.execute(sql`
-    delete from content_categories
-    where content_id = any(${list(
-      members.map(({ contentId }) => contentId),
-      'int',
-    )})
-      and content_id || ' ' || category_id not in (
-        select jsonb_array_elements_text(${json(rows.map((row) => `${row.contentId} ${row.categoryId}`))}))`);
+  const { contentId, categoryId } = contentCategories;
+  const contentIds = members.map((member) => member.contentId);
+  const keptPairs = json(rows.map((row) => `${row.contentId} ${row.categoryId}`));
+  const isNotKept = sql`${contentId} || ' ' || ${categoryId} not in (select jsonb_array_elements_text(${keptPairs}))`;
+  await tx.delete(contentCategories).where(and(isAnyOf(contentId, contentIds), isNotKept));
 }

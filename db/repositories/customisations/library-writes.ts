@@ -1,16 +1,16 @@
-import { eq, sql, type SQL } from 'drizzle-orm';
+import { and, eq, inArray, isNull, or, sql, type SQL } from 'drizzle-orm';
 import { newKey } from '@/domain/catalogue/edit-offer';
 import type { LibraryEdit } from '@/domain/customisations/library-edit';
 import { hasValues } from '@/domain/customisations/setup-of';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { only, type Database } from '../../client';
-import { together } from '../../rows';
 import {
   customisations,
   customisationTypes,
   productOptions,
   productOptionValues,
 } from '../../schema/customisations';
+import { variants, variantValues } from '../../schema/products';
 import type { LibraryType, LibraryValue } from './library';
 
 /** Returns the new type's id. */
@@ -21,8 +21,9 @@ export async function insertType(
   return only(await tx.insert(customisationTypes).values(type).returning({ id: customisationTypes.id })).id;
 }
 
-// Retiring stamps the library's row and every link with one instant, the transaction's.
-// Restoring lifts only the links with that stamp, and so leaves alone what a product retired for itself.
+// Retiring gives the library's row and all of its links the same time, which is when the transaction began. Restoring
+// clears only the links with that time, so anything that a product retired for itself stays retired.
+const NOW = sql`now()`;
 
 async function retireType(tx: Database, type: LibraryType): Promise<string> {
   if ((await tx.$count(productOptions, eq(productOptions.typeId, type.id))) === 0) {
@@ -30,28 +31,36 @@ async function retireType(tx: Database, type: LibraryType): Promise<string> {
     await tx.delete(customisationTypes).where(eq(customisationTypes.id, type.id));
     return `Deleted ${type.label}, which no product has ever offered`;
   }
-  await tx.execute(
-    together([
-      sql`update customisation_types set retired_at = now() where id = ${type.id}`,
-      sql`update product_options set retired_at = now() where type_id = ${type.id} and retired_at is null`,
-    ]),
-  );
+  await tx.update(customisationTypes).set({ retiredAt: NOW }).where(eq(customisationTypes.id, type.id));
+  await tx
+    .update(productOptions)
+    .set({ retiredAt: NOW })
+    .where(and(eq(productOptions.typeId, type.id), isNull(productOptions.retiredAt)));
   return `Retired ${type.label} from every product`;
 }
 
 async function restoreType(tx: Database, type: LibraryType): Promise<string> {
-  await tx.execute(
-    together([
-      sql`update customisation_types set retired_at = null where id = ${type.id}`,
-      sql`update product_options set retired_at = null
-        where type_id = ${type.id} and retired_at = (select retired_at from customisation_types where id = ${type.id})`,
-    ]),
-  );
+  const isThisType = eq(customisationTypes.id, type.id);
+  const retiredAt = tx
+    .select({ at: customisationTypes.retiredAt })
+    .from(customisationTypes)
+    .where(isThisType);
+  await tx
+    .update(productOptions)
+    .set({ retiredAt: null })
+    .where(and(eq(productOptions.typeId, type.id), eq(productOptions.retiredAt, retiredAt)));
+  await tx.update(customisationTypes).set({ retiredAt: null }).where(isThisType);
   return `Restored ${type.label}`;
 }
 
-function variantsWith(value: LibraryValue): SQL {
-  return sql`(select variant_id from variant_values join product_option_values ov on ov.id = value_id where ov.customisation_id = ${value.id})`;
+/** A condition for the variants that have this value. */
+function usesValue(tx: Database, value: LibraryValue): SQL {
+  const ids = tx
+    .select({ id: variantValues.variantId })
+    .from(variantValues)
+    .innerJoin(productOptionValues, eq(productOptionValues.id, variantValues.valueId))
+    .where(eq(productOptionValues.customisationId, value.id));
+  return inArray(variants.id, ids);
 }
 
 async function retireValue(
@@ -60,33 +69,43 @@ async function retireValue(
   value: LibraryValue,
   replacement?: LibraryValue,
 ): Promise<string> {
-  const links = sql`${productOptionValues.customisationId} = ${value.id} or ${productOptionValues.replacementId} = ${value.id}`;
+  const offersValue = eq(productOptionValues.customisationId, value.id);
+  const links = or(offersValue, eq(productOptionValues.replacementId, value.id));
   if ((await tx.$count(productOptionValues, links)) === 0) {
     await tx.delete(customisations).where(eq(customisations.id, value.id));
     return `Deleted ${name}, which no product has ever offered`;
   }
-  await tx.execute(
-    together([
-      sql`update customisations set retired_at = now() where id = ${value.id}`,
-      sql`update product_option_values set retired_at = now(), replacement_id = ${replacement?.id ?? null}
-        where customisation_id = ${value.id} and retired_at is null`,
-      sql`update variants set retired_at = now() where retired_at is null and id in ${variantsWith(value)}`,
-    ]),
-  );
+  await tx.update(customisations).set({ retiredAt: NOW }).where(eq(customisations.id, value.id));
+  await tx
+    .update(productOptionValues)
+    .set({ retiredAt: NOW, replacementId: replacement?.id ?? null })
+    .where(and(offersValue, isNull(productOptionValues.retiredAt)));
+  await tx
+    .update(variants)
+    .set({ retiredAt: NOW })
+    .where(and(usesValue(tx, value), isNull(variants.retiredAt)));
   return `Retired ${name} from every product${replacement ? `, suggesting ${replacement.label}` : ''}`;
 }
 
 async function restoreValue(tx: Database, name: string, value: LibraryValue): Promise<string> {
-  await tx.execute(sql`
-    update product_option_values set retired_at = null
-    where customisation_id = ${value.id} and retired_at = (select retired_at from customisations where id = ${value.id})`);
-  // A variant returns with the last of its values: until then it takes the stamp of one that is still retired.
-  await tx.execute(sql`
-    update variants set retired_at = (
-      select max(ov.retired_at) from variant_values join product_option_values ov on ov.id = value_id
-      where variant_id = variants.id)
-    where id in ${variantsWith(value)} and retired_at = (select retired_at from customisations where id = ${value.id})`);
-  await tx.update(customisations).set({ retiredAt: null }).where(eq(customisations.id, value.id));
+  const isThisValue = eq(customisations.id, value.id);
+  const retiredAt = tx.select({ at: customisations.retiredAt }).from(customisations).where(isThisValue);
+  await tx
+    .update(productOptionValues)
+    .set({ retiredAt: null })
+    .where(
+      and(eq(productOptionValues.customisationId, value.id), eq(productOptionValues.retiredAt, retiredAt)),
+    );
+
+  // A variant is restored only when all of its values are. Until then it takes the time of one that is still retired.
+  const latestRetirement = sql`(
+    select max(ov.retired_at) from variant_values join product_option_values ov on ov.id = value_id
+    where variant_id = variants.id)`;
+  await tx
+    .update(variants)
+    .set({ retiredAt: latestRetirement })
+    .where(and(usesValue(tx, value), eq(variants.retiredAt, retiredAt)));
+  await tx.update(customisations).set({ retiredAt: null }).where(isThisValue);
   return `Restored ${name}`;
 }
 

@@ -1,10 +1,10 @@
-import { sql } from 'drizzle-orm';
+import { and, sql } from 'drizzle-orm';
 import type { CatalogueOption } from '@/domain/customisations/catalogue-option';
 import { valuesOf } from '@/domain/customisations/option-parts';
 import type { CatalogueValue } from '@/domain/customisations/option-schema';
 import { lookup } from '@/domain/shared/lookup';
 import { list, type Database } from '../../client';
-import { insertRows } from '../../rows';
+import { insertRows, isAnyOf } from '../../rows';
 import { customisations, customisationTypes } from '../../schema/customisations';
 
 type TypeRow = typeof customisationTypes.$inferSelect;
@@ -31,15 +31,11 @@ export async function saveLibrary(tx: Database, options: CatalogueOption[]): Pro
   const newTypes = options.map((option) => ({ ...identify(option), label: option.label }));
   if (newTypes.length > 0)
     await tx.execute(sql`${insertRows(customisationTypes, newTypes)} on conflict do nothing`);
+  const typeKeys = options.map(({ key }) => key);
   const types = await tx
     .select()
     .from(customisationTypes)
-    .where(
-      sql`${customisationTypes.key} = any(${list(
-        options.map(({ key }) => key),
-        'text',
-      )})`,
-    );
+    .where(sql`${customisationTypes.key} = any(${list(typeKeys, 'text')})`);
   const findType = lookup(types.map((type) => [identity(type), type]));
   const typeOf = (option: CatalogueOption): TypeRow => findType(identity(identify(option)));
 
@@ -48,18 +44,16 @@ export async function saveLibrary(tx: Database, options: CatalogueOption[]): Pro
   );
   if (newValues.length > 0)
     await tx.execute(sql`${insertRows(customisations, newValues)} on conflict do nothing`);
+  const typeIds = types.map(({ id }) => id);
+  const valueKeys = newValues.map(({ key }) => key);
   const values = await tx
     .select()
     .from(customisations)
     .where(
-      sql`${customisations.typeId} = any(${list(
-        types.map(({ id }) => id),
-        'int',
-      )})
-        and ${customisations.key} = any(${list(
-          newValues.map(({ key }) => key),
-          'text',
-        )})`,
+      and(
+        isAnyOf(customisations.typeId, typeIds),
+        sql`${customisations.key} = any(${list(valueKeys, 'text')})`,
+      ),
     );
   const findValue = lookup(values.map((value) => [`${value.typeId} ${value.key}`, value]));
 

@@ -2,8 +2,8 @@ import { and, isNull, not, sql } from 'drizzle-orm';
 import type { CatalogueOption } from '@/domain/customisations/catalogue-option';
 import { displayOf, limitsOf, valuesOf } from '@/domain/customisations/option-parts';
 import { lookup } from '@/domain/shared/lookup';
-import { list, type Database } from '../../client';
-import { upsertRows } from '../../rows';
+import type { Database } from '../../client';
+import { isAnyOf, upsertRows } from '../../rows';
 import { productOptions, productOptionValues } from '../../schema/customisations';
 import { saveLibrary, type Library } from './save-library';
 
@@ -48,16 +48,16 @@ async function saveOptionLinks(
   }));
   if (rows.length > 0) await tx.execute(upsertRows(productOptions, ['productId', 'typeId'], rows));
 
-  const ofProducts = sql`${productOptions.productId} = any(${list(productIds, 'int')})`;
+  const ofProducts = isAnyOf(productOptions.productId, productIds);
   const stored = await tx.select().from(productOptions).where(ofProducts);
   const find = lookup(stored.map(({ productId, typeId, id }) => [`${productId} ${typeId}`, id]));
   const idOf = ({ productId, option }: Link): number => find(`${productId} ${library.typeOf(option).id}`);
 
-  const named = sql`${productOptions.id} = any(${list(links.map(idOf), 'int')})`;
+  const kept = isAnyOf(productOptions.id, links.map(idOf));
   await tx
     .update(productOptions)
     .set({ retiredAt: sql`now()` })
-    .where(and(ofProducts, isNull(productOptions.retiredAt), not(named)));
+    .where(and(ofProducts, isNull(productOptions.retiredAt), not(kept)));
   return idOf;
 }
 
@@ -94,14 +94,14 @@ async function saveValueLinks(
       ),
     );
 
-  const ofOptions = sql`${productOptionValues.optionId} = any(${list(links.map(optionIdOf), 'int')})`;
+  const ofOptions = isAnyOf(productOptionValues.optionId, links.map(optionIdOf));
   const stored = await tx.select().from(productOptionValues).where(ofOptions);
   const find = lookup(
     stored.map(({ optionId, customisationId, id }) => [`${optionId} ${customisationId}`, id]),
   );
   const ids = new Map(named.map(({ name, row }) => [name, find(`${row.optionId} ${row.customisationId}`)]));
 
-  const kept = sql`${productOptionValues.id} = any(${list([...ids.values()], 'int')})`;
+  const kept = isAnyOf(productOptionValues.id, [...ids.values()]);
   await tx
     .update(productOptionValues)
     .set({ retiredAt: sql`now()` })

@@ -1,17 +1,19 @@
-import { sql } from 'drizzle-orm';
+import { and, eq, isNull } from 'drizzle-orm';
 import { checkPrices, listWarnings } from '@/domain/pricing/price-warnings';
 import type { Product } from '@/domain/products/product';
 import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
-import { list, query, type Database } from '../../client';
+import type { Database } from '../../client';
+import { isAnyOf } from '../../rows';
+import { content } from '../../schema/content';
 import { loadProducts } from '../products/load-products';
 import { contextOf, getShop } from '../settings/settings';
 
 async function publishedAmong(tx: Database, products: Product[]): Promise<Set<number>> {
   const ids = products.map(({ id }) => id);
-  const rows = await query<{ id: number }>(
-    tx,
-    sql`select id from content where id = any(${list(ids, 'int')}) and active and deleted_at is null`,
-  );
+  const rows = await tx
+    .select({ id: content.id })
+    .from(content)
+    .where(and(isAnyOf(content.id, ids), eq(content.active, true), isNull(content.deletedAt)));
   return new Set(rows.map(({ id }) => id));
 }
 

@@ -1,18 +1,19 @@
-import { sql } from 'drizzle-orm';
+import { and, eq, lt, sql } from 'drizzle-orm';
 import { recordPrices } from '@/domain/pricing/price-history';
 import type { Product } from '@/domain/products/product';
-import { list, query, type Database } from '../../client';
-import { upsertRows } from '../../rows';
+import type { Database } from '../../client';
+import { isAnyOf, upsertRows } from '../../rows';
+import { content } from '../../schema/content';
 import { priceHistories } from '../../schema/products';
 
 /** Adds to each product its past prices. Those from before it was first published were never charged, and are left out. */
 export async function withPriceHistories(database: Database, products: Product[]): Promise<Product[]> {
   const ids = products.map(({ id }) => id);
-  const rows = await query<typeof priceHistories.$inferSelect>(
-    database,
-    sql`select product_id as "productId", records from price_histories join content c on c.id = product_id
-      where product_id = any(${list(ids, 'int')}) and c.published_at < now()`,
-  );
+  const rows = await database
+    .select({ productId: priceHistories.productId, records: priceHistories.records })
+    .from(priceHistories)
+    .innerJoin(content, eq(content.id, priceHistories.productId))
+    .where(and(isAnyOf(priceHistories.productId, ids), lt(content.publishedAt, sql`now()`)));
   const histories = new Map(rows.map(({ productId, records }) => [productId, records]));
   return products.map((product) => ({ ...product, priceHistory: histories.get(product.id) }));
 }

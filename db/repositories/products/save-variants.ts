@@ -1,7 +1,7 @@
-import { sql } from 'drizzle-orm';
+import { and, isNull, sql } from 'drizzle-orm';
 import type { CatalogueVariant } from '@/domain/catalogue/schema';
 import { json, list, type Database } from '../../client';
-import { upsertRows } from '../../rows';
+import { isAnyOf, upsertRows } from '../../rows';
 import { variants } from '../../schema/products';
 import type { ValueIds } from '../customisations/save-options';
 
@@ -30,17 +30,16 @@ export async function saveVariants(tx: Database, offers: Offer[], valueIdOf: Val
       };
     }),
   );
-  const ofProducts = sql`product_id = any(${list(
-    offers.map(({ productId }) => productId),
-    'int',
-  )})`;
-  const named = json(rows.map(({ productId, combination }) => `${productId} ${combination}`));
+  const productIds = offers.map(({ productId }) => productId);
+  const ofProducts = isAnyOf(variants.productId, productIds);
+  const listed = json(rows.map(({ productId, combination }) => `${productId} ${combination}`));
+  const isNotListed = sql`${variants.productId} || ' ' || ${variants.combination} not in (select jsonb_array_elements_text(${listed}))`;
 
   await tx.execute(upsertRows(variants, ['productId', 'combination'], rows));
-  await tx.execute(sql`
-    update variants set retired_at = now()
-    where ${ofProducts} and retired_at is null
-      and product_id || ' ' || combination not in (select jsonb_array_elements_text(${named}))`);
+  await tx
+    .update(variants)
+    .set({ retiredAt: sql`now()` })
+    .where(and(ofProducts, isNull(variants.retiredAt), isNotListed));
   await tx.execute(sql`
     insert into variant_values (variant_id, value_id)
     select id, unnest(string_to_array(combination, ','))::int from variants where ${ofProducts}
