@@ -3,7 +3,7 @@ import { fail, invalid, type Result } from '../shared/result';
 import { withLine, type Basket, type Edited, type Line } from './basket';
 import { checkGrowth, isQuantity, QUANTITY_RULE } from './check-growth';
 import { lineToday } from './drift';
-import { findEqualLine, join } from './line-identity';
+import { findEqualLine, joinLines } from './line-identity';
 
 export interface NewLine {
   /** The product's path. */
@@ -16,7 +16,7 @@ export function nextPosition(basket: Basket): number {
   return Math.max(0, ...basket.lines.map(({ position }) => position)) + 1;
 }
 
-/** Adds a product, which must be among the basket's `products`. An equal line grows instead. */
+/** Adds a product, which must be among the basket's `products`. If an equal line exists, its quantity grows instead. */
 export function addLine(
   basket: Basket,
   { product: path, quantity, options }: NewLine,
@@ -46,9 +46,9 @@ export function addLine(
   if (Object.keys(errors).length > 0) return invalid(errors);
 
   const line = { ...blank, basePrice, customisations };
-  const twin = findEqualLine(basket, line);
+  const equalLine = findEqualLine(basket, line);
   return checkGrowth(basket, {
-    basket: twin ? join(basket, twin, line) : withLine(basket, line),
+    basket: equalLine ? joinLines(basket, equalLine, line) : withLine(basket, line),
     notices: hiddenNotices(product, options, selections),
   });
 }

@@ -5,8 +5,8 @@ import { findDrift, lineToday } from './drift';
 import { findEqualLine } from './line-identity';
 
 /**
- * Copies lines from another basket, a saved order or an order, as they were last seen, so that their drift comes
- * with them. Equal lines join. Nothing is refused: a shortage shows as drift too.
+ * Copies lines from another basket, a saved order or an order. They keep the labels and prices that the shopper last
+ * saw, so any drift still shows. Equal lines are joined. Nothing is refused: a shortage of stock shows as drift too.
  */
 export function addStoredLines(basket: Basket, source: Basket, newId: () => string): Basket {
   let result: Basket = {
@@ -16,13 +16,13 @@ export function addStoredLines(basket: Basket, source: Basket, newId: () => stri
   };
   for (const stored of activeLines(source)) {
     const line = { ...stored, id: newId(), position: nextPosition(result) };
-    const twin = findEqualLine(result, line);
-    const quantity = line.quantity + (twin?.quantity ?? 0);
-    if (!twin || quantity > limits.quantity) result = withLine(result, line);
+    const equalLine = findEqualLine(result, line);
+    const quantity = line.quantity + (equalLine?.quantity ?? 0);
+    if (!equalLine || quantity > limits.quantity) result = withLine(result, line);
     else {
-      // Of two equal lines, the one with news for the shopper is the one to keep.
-      const seen = hasDrift(result, twin) ? twin : line;
-      result = withLine(result, { ...seen, id: twin.id, position: twin.position, quantity });
+      // Of two equal lines, keep the one that has a change to show to the shopper.
+      const kept = hasDrift(result, equalLine) ? equalLine : line;
+      result = withLine(result, { ...kept, id: equalLine.id, position: equalLine.position, quantity });
     }
   }
   return result;

@@ -5,7 +5,7 @@ import { activeLines, productOf, storedInput, withLine, type Basket, type Edited
 import { changeOptions } from './change-options';
 import { checkGrowth, checkLimits, isQuantity, QUANTITY_RULE } from './check-growth';
 import { lineToday } from './drift';
-import { findEqualLine, join, joinEqualLines } from './line-identity';
+import { findEqualLine, joinLines, joinEqualLines } from './line-identity';
 
 /** Everything a shopper can do to the lines they have. */
 export type Edit =
@@ -15,12 +15,12 @@ export type Edit =
   | { type: 'restore'; lineId: string }
   | { type: 'accept'; lineId?: string };
 
-/** Puts a line in the basket, taking in any line that it now equals. */
-function settle(basket: Basket, line: Line, notices: string[] = []): Edited {
-  const twin = findEqualLine(basket, line);
-  if (!twin) return { basket: withLine(basket, line), notices };
+/** Puts a line in the basket, and joins it with any line that it now equals. */
+function putLine(basket: Basket, line: Line, notices: string[] = []): Edited {
+  const equalLine = findEqualLine(basket, line);
+  if (!equalLine) return { basket: withLine(basket, line), notices };
   return {
-    basket: join(basket, line, twin),
+    basket: joinLines(basket, line, equalLine),
     notices: [...notices, `Two lines of ${line.name} were the same, so they are now one.`],
   };
 }
@@ -37,10 +37,10 @@ function change(basket: Basket, line: Line, quantity: number, options: OptionInp
   if (!isQuantity(quantity)) return fail('invalid', QUANTITY_RULE, 'quantity');
   const changed = changeOptions(line, productOf(basket, line), options, basket.context);
   if (!changed.ok) return changed;
-  return checkGrowth(basket, settle(basket, { ...changed.value.line, quantity }, changed.value.notices));
+  return checkGrowth(basket, putLine(basket, { ...changed.value.line, quantity }, changed.value.notices));
 }
 
-/** Makes today's labels and prices the ones last seen. Blocking changes come from the catalogue, so they stay. */
+/** Stores today's labels and prices as the ones last seen. A blocking change cannot be accepted, so it remains. */
 function accept(basket: Basket, lineId?: string): Result<Edited> {
   const lines = basket.lines.map((line) => {
     if (line.removed || (lineId && line.id !== lineId)) return line;
@@ -52,7 +52,7 @@ function accept(basket: Basket, lineId?: string): Result<Edited> {
   return ok({ basket: lineId ? accepted : joinEqualLines(accepted), notices: [] });
 }
 
-/** The server stores the result of this; the browser shows the same result before the server has answered. */
+/** Applies an edit. The server stores the result, and the browser shows the same result while it waits. */
 export function applyEdit(basket: Basket, edit: Edit, newLineId: string): Result<Edited> {
   if (edit.type === 'accept') return accept(basket, edit.lineId);
 
@@ -71,13 +71,13 @@ export function applyEdit(basket: Basket, edit: Edit, newLineId: string): Result
         { product: product.path, quantity: 1, options: { ...storedInput(line, product), ...edit.options } },
         newLineId,
       );
-      // Its form sends every option, hidden or not, so nothing that was asked for has been left out.
+      // The duplicate form sends hidden options too, so notices about removing them would mislead.
       return added.ok ? ok({ ...added.value, notices: [] }) : added;
     }
     case 'remove':
       return remove(basket, line);
     case 'restore':
-      // Undo gives back exactly what was there; a shortage since then shows as drift.
-      return checkLimits(basket, settle(basket, { ...line, removed: false }));
+      // Undo restores exactly what was there. If stock has run short since, that shows as drift.
+      return checkLimits(basket, putLine(basket, { ...line, removed: false }));
   }
 }

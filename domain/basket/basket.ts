@@ -18,7 +18,7 @@ export interface Line {
   customisations: Customisation[];
 }
 
-/** Stored lines, beside everything needed to judge them today. */
+/** Stored lines, with everything that is needed to check and price them today. */
 export interface Basket {
   lines: Line[];
   products: Product[];
@@ -50,7 +50,7 @@ export function withoutLine(basket: Basket, line: Line): Basket {
   return { ...basket, lines: basket.lines.filter(({ id }) => id !== line.id) };
 }
 
-/** Stored customisations as the values of these options. */
+/** Turns stored customisations into selections, by option key. */
 export function storedSelections(
   customisations: Customisation[],
   options: Pick<ProductOption, 'id' | 'key' | 'kind'>[],

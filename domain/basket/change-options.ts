@@ -18,7 +18,10 @@ function rowsOf(customisations: Customisation[], option: ProductOption): Customi
   return customisations.filter(({ optionId }) => optionId === option.id);
 }
 
-/** The issues that an edit answers for. Those it merely leaves alone can be mended one at a time. */
+/**
+ * The issues that an edit is responsible for: new ones, and those on the options that it names. Other issues do not
+ * block the edit, so the shopper can fix them one at a time.
+ */
 export function issuesCaused(before: Issues, after: Issues, named: OptionInput): Issues {
   return Object.fromEntries(
     Object.entries(after).filter(([key]) => Object.hasOwn(named, key) || !before[key]),
@@ -37,11 +40,11 @@ export function changeOptions(
   const issues = { ...unknownOptions(product, named), ...issuesCaused(before.issues, after.issues, named) };
   if (Object.keys(issues).length > 0) return invalid(issueMessages(issues));
 
-  // An option that the edit does not reach keeps its stored rows, so its drift stays in view until accepted.
+  // An option that the edit does not affect keeps its stored rows, so its drift shows until the shopper accepts it.
   const customisations = product.options.flatMap((option) => {
     const rows = rowsOf(after.customisations, option);
-    const reached = Object.hasOwn(named, option.key) || !same(rows, rowsOf(before.customisations, option));
-    return reached ? rows : rowsOf(line.customisations, option);
+    const isAffected = Object.hasOwn(named, option.key) || !same(rows, rowsOf(before.customisations, option));
+    return isAffected ? rows : rowsOf(line.customisations, option);
   });
   const basePrice = after.variant === before.variant ? line.basePrice : after.basePrice;
 

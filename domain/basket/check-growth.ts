@@ -20,10 +20,11 @@ export function checkLimits(before: Basket, edited: Edited): Result<Edited> {
   return ok(edited);
 }
 
-/** Refuses an edit that passes a limit or asks for more than is in stock. Asking for less is always allowed. */
+/** Refuses an edit that exceeds a limit or asks for more than is in stock. Asking for less is always allowed. */
 export function checkGrowth(before: Basket, edited: Edited): Result<Edited> {
   const after = reviewBasket(edited.basket).lines;
-  const [had, wanted] = [quantitiesByVariant(reviewBasket(before).lines), quantitiesByVariant(after)];
+  const had = quantitiesByVariant(reviewBasket(before).lines);
+  const wanted = quantitiesByVariant(after);
   for (const { today, changes } of after) {
     const shortage = changes.find(({ code }) => code === 'out-of-stock');
     const id = today.variant?.id ?? 0;

@@ -36,7 +36,7 @@ export interface Today {
   unitPrice: number;
 }
 
-const BLOCKING: Record<Issue['code'], Change['code']> = {
+const CHANGE_FOR_ISSUE: Record<Issue['code'], Change['code']> = {
   required: 'option-added',
   retired: 'choice-retired',
   'no-variant': 'choice-retired',
@@ -45,7 +45,7 @@ const BLOCKING: Record<Issue['code'], Change['code']> = {
   'below-zero': 'out-of-range',
 };
 
-/** What cannot be priced today keeps its last price, so that a broken line never shows as free. */
+/** A part that cannot be priced today keeps its last price, so that a broken line never shows as free. */
 function withLastPrices(line: Line, configuration: Configuration): Today {
   const basePrice = configuration.variant ? configuration.basePrice : line.basePrice;
   const customisations = configuration.customisations.map(
@@ -87,42 +87,42 @@ function repriced(subject: string, from: number, to: number, context: Context, o
 
 function optionChanges(option: ProductOption, line: Line, today: Today, context: Context): Change[] {
   const { key } = option;
-  const then = ofOption(line.customisations, option);
+  const before = ofOption(line.customisations, option);
   const now = ofOption(today.customisations, option);
 
-  if (!then[0]) {
+  if (!before[0]) {
     const price = sumPrices(now);
     const message = `${option.label} is a new option, set to ${joinLabels(now)}${price ? ` at ${formatMoney(price, context)}` : ''}.`;
     return now[0] ? [{ code: 'option-added', option: key, blocking: false, message }] : [];
   }
   if (!now[0]) {
-    const message = `${then[0].label} (${joinLabels(then)}) is no longer offered, and has been left out.`;
+    const message = `${before[0].label} (${joinLabels(before)}) is no longer offered, and has been left out.`;
     return [{ code: 'option-retired', option: key, blocking: false, message }];
   }
   return [
-    ...renamed(then[0].label, option.label, key),
-    ...then.flatMap((was) => {
+    ...renamed(before[0].label, option.label, key),
+    ...before.flatMap((was) => {
       const same = now.find(({ valueId }) => valueId !== null && valueId === was.valueId);
       return same ? renamed(was.valueLabel, same.valueLabel, key) : [];
     }),
-    ...repriced(`${option.label} (${joinLabels(now)})`, sumPrices(then), sumPrices(now), context, key),
+    ...repriced(`${option.label} (${joinLabels(now)})`, sumPrices(before), sumPrices(now), context, key),
   ];
 }
 
 function blockingChanges(issues: Issues): Change[] {
-  // A missing variant is an issue of every option that picks it, but one change.
+  // A missing variant puts the same issue on every option that picks the variant. Report it only once.
   const distinct = Object.entries(issues).filter(
     ([, { message }], index, all) => all.findIndex(([, other]) => other.message === message) === index,
   );
   return distinct.map(([option, { code, message }]) => ({
-    code: BLOCKING[code],
+    code: CHANGE_FOR_ISSUE[code],
     option,
     blocking: true,
     message,
   }));
 }
 
-/** Everything that differs between a stored line and the same line today, stock aside. */
+/** Everything that differs between a stored line and the same line today, except for stock. */
 export function findDrift(line: Line, product: Product, today: Today, context: Context): Change[] {
   const unavailable: Change = {
     code: 'product-unavailable',

@@ -2,13 +2,13 @@ import { readOptionFields, type OptionFields } from '../customisations/option-fi
 import { withoutInvisible } from '../shared/invisible';
 import type { Edit } from './apply-edit';
 
-/** Reads a typed quantity. What is not a number becomes one that the rules refuse. */
+/** Reads a typed quantity. Anything but a whole number becomes -1, which the basket's rules refuse. */
 export function readQuantity(text: unknown): number {
   const digits = typeof text === 'string' ? withoutInvisible(text).trim() : '';
   return /^\d{1,9}$/.test(digits) ? Number(digits) : -1;
 }
 
-/** The edit that one of the basket's forms asks for. The browser reads it too, so it does without zod. */
+/** Reads the edit that one of the basket's forms asks for. It runs in the browser too, so it does not use zod. */
 export function readEditForm(
   form: FormData,
   options: OptionFields = readOptionFields(form),

@@ -6,13 +6,13 @@ import { sumOf } from '../shared/money';
 import { STANDARD_CLASS } from '../tax/tax';
 import type { Review, ReviewedLine } from './review';
 
-/** What tax and delivery need to know of a line. Amounts and weight are for its whole quantity. */
+/** What tax and delivery need to know about a line. Amounts and weight are for the line's whole quantity. */
 export interface Goods extends Carried {
   amount: number;
   taxClass: string;
-  /** Working days to make it, if its product says. */
+  /** Working days to make the line. Absent when neither the product nor its options give any. */
   leadDays?: number;
-  /** The earliest date chosen for an option that must lie ahead, such as "Needed by". */
+  /** The earliest date by which the shopper has asked for the goods, in an option such as "Needed by". */
   wanted?: { product: string; label: string; date: string };
 }
 
@@ -27,7 +27,7 @@ function leadDaysOf({ product, today }: ReviewedLine): number | undefined {
   return days.length > 0 ? Math.max(0, sumOf(days, Number)) : undefined;
 }
 
-function wantedOf({ product, today }: ReviewedLine): Goods['wanted'] {
+function earliestNeededBy({ product, today }: ReviewedLine): Goods['wanted'] {
   return product.options
     .flatMap((option) => {
       const value = today.selections[option.key] ?? null;
@@ -47,7 +47,7 @@ export function goodsOf({ lines }: Review): Goods[] {
       weightGrams: (today.variant?.weightGrams ?? product.weightGrams ?? 0) * line.quantity,
       surcharge: (product.terms.deliverySurcharge ?? 0) * line.quantity,
       leadDays: leadDaysOf(reviewed),
-      wanted: wantedOf(reviewed),
+      wanted: earliestNeededBy(reviewed),
     };
   });
 }

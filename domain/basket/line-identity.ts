@@ -3,13 +3,13 @@ import { limits } from '../shared/limits';
 import { activeLines, productOf, withLine, withoutLine, type Basket, type Line } from './basket';
 import { lineToday } from './drift';
 
-/** Two lines are the same thing exactly when these strings are equal. */
+/** Two lines are equal exactly when this string is the same for both. */
 export function lineIdentity(productId: number, selections: Selections): string {
   const entries = Object.entries(chosen(selections)).sort(([a], [b]) => (a < b ? -1 : 1));
   return JSON.stringify([productId, entries]);
 }
 
-/** Another line of the basket that is the same thing as this one. */
+/** Finds another line in the basket with the same product and options. */
 export function findEqualLine(basket: Basket, line: Line): Line | undefined {
   const product = productOf(basket, line);
   const identityOf = (candidate: Line): string =>
@@ -20,16 +20,16 @@ export function findEqualLine(basket: Basket, line: Line): Line | undefined {
   );
 }
 
-export function join(basket: Basket, kept: Line, absorbed: Line): Basket {
+export function joinLines(basket: Basket, kept: Line, absorbed: Line): Basket {
   return withLine(withoutLine(basket, absorbed), { ...kept, quantity: kept.quantity + absorbed.quantity });
 }
 
-/** Joins every pair of equal lines that one line can hold, keeping the earlier. */
+/** Joins each pair of equal lines into the earlier one, unless their quantities together would exceed the limit. */
 export function joinEqualLines(basket: Basket): Basket {
   for (const line of activeLines(basket)) {
-    const twin = findEqualLine(basket, line);
-    if (twin && line.quantity + twin.quantity <= limits.quantity)
-      return joinEqualLines(join(basket, line, twin));
+    const equalLine = findEqualLine(basket, line);
+    if (equalLine && line.quantity + equalLine.quantity <= limits.quantity)
+      return joinEqualLines(joinLines(basket, line, equalLine));
   }
   return basket;
 }

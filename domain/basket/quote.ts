@@ -8,7 +8,7 @@ import { percentFor, type TaxTerms } from '../tax/tax';
 import { calculateTotals, splitByRate, type Breakdown, type Taxable } from '../tax/totals';
 import type { Goods } from './goods';
 
-/** All that stands between a basket's goods and its total. */
+/** The tax, delivery and discount settings that turn a basket's goods into its total. */
 export interface Terms extends TaxTerms {
   zones: DeliveryZone[];
   closures?: Closure[];
@@ -19,21 +19,22 @@ export interface Terms extends TaxTerms {
 /** What goods would cost if they were ordered now. */
 export interface Quote extends Breakdown {
   options: DeliveryOption[];
-  /** Absent when nothing can be sent there. */
+  /** Absent when no delivery method serves the destination. */
   method?: DeliveryOption;
-  /** The destination has post, but none that takes this weight. */
+  /** The destination has delivery by weight, but no method takes this much. */
   tooHeavy: boolean;
   /** The place whose rates apply: the shop's own for an order that is collected. */
   taxedAt: Destination;
   taxName: string;
-  /** The code that has been applied, or else why the basket's has not. */
+  /** The discount code that has been applied. */
   discountCode?: string;
+  /** Why the basket's code has not been applied. */
   codeFault?: string;
   /** Working days to make the slowest line. */
   leadDays?: number;
   madeBy?: string;
   arrivesBy?: string;
-  /** A date that the shopper has asked for, and that those would miss. */
+  /** A date that the shopper has asked for, and that the order would not arrive by. */
   missed?: Goods['wanted'];
 }
 
@@ -52,7 +53,10 @@ function datesOf(
   return { leadDays, madeBy, arrivesBy, missed };
 }
 
-/** The basket, the checkout page and the order all come from this. A method that is not on offer gives way to the first. */
+/**
+ * Works out the totals for the basket, the checkout page and the order. If the requested delivery method is not on
+ * offer, the first one is used.
+ */
 export function quoteGoods(
   goods: Goods[],
   terms: Terms,

@@ -13,7 +13,7 @@ export type ReorderSource =
   | { type: 'saved' | 'colleague'; id: number }
   | { type: 'shared'; token: string };
 
-/** A line to order again, with whatever the shopper mended on the review screen. */
+/** A line to order again, with any corrections that the shopper made on the review screen. */
 export interface PickedLine {
   lineId: string;
   quantity: number;
@@ -25,12 +25,12 @@ export function linePrefix(lineId: string): string {
   return `${lineId}:`;
 }
 
-/** What a line cost each when it was last seen. */
+/** A line's unit price when the shopper last saw it. */
 export function lastSeenPrice(line: Line): number {
   return unitPrice(line.basePrice, line.customisations);
 }
 
-function mend(source: Basket, line: Line, { quantity, options }: PickedLine): Result<Line> {
+function correctLine(source: Basket, line: Line, { quantity, options }: PickedLine): Result<Line> {
   const product = productOf(source, line);
   if (!product.available) return fail('invalid', `${line.name} is no longer sold.`, 'quantity');
   if (!isQuantity(quantity)) return fail('invalid', QUANTITY_RULE, 'quantity');
@@ -42,7 +42,7 @@ function mend(source: Basket, line: Line, { quantity, options }: PickedLine): Re
     : ok({ ...changed.value.line, quantity });
 }
 
-/** The picked lines, mended. It is refused while any of them still has an option that cannot be made. */
+/** The picked lines with their corrections. It fails if any line still has an option that cannot be made. */
 export function pickLines(source: Basket, picks: PickedLine[]): Result<Basket> {
   if (picks.length === 0) return fail('invalid', 'Tick at least one line to order again.');
   const lines: Line[] = [];
@@ -50,16 +50,16 @@ export function pickLines(source: Basket, picks: PickedLine[]): Result<Basket> {
   for (const pick of picks) {
     const line = activeLines(source).find(({ id }) => id === pick.lineId);
     if (!line) return fail('not-found', 'One of those lines is no longer there. Please reload the page.');
-    const mended = mend(source, line, pick);
-    if (mended.ok) lines.push(mended.value);
+    const corrected = correctLine(source, line, pick);
+    if (corrected.ok) lines.push(corrected.value);
     else
-      for (const [key, message] of Object.entries(mended.problem.fields ?? {}))
+      for (const [key, message] of Object.entries(corrected.problem.fields ?? {}))
         errors[linePrefix(line.id) + key] = message;
   }
   return Object.keys(errors).length > 0 ? invalid(errors) : ok({ ...source, lines });
 }
 
-/** Writes what was mended and seen on the review screen back to a saved order. Its quantities stay as saved. */
+/** Applies the review screen's corrections to a saved order, and accepts its changes. The quantities stay as saved. */
 export function applyCorrections(saved: Basket, picks: PickedLine[]): Basket {
   const edits = picks.flatMap(({ lineId, options }): Edit[] => [
     { type: 'change', lineId, options },

@@ -26,7 +26,7 @@ export function quantitiesByVariant(lines: Pick<ReviewedLine, 'line' | 'today'>[
   return wanted;
 }
 
-function shortage(product: Product, { variant }: Today, wanted: Map<number, number>): Change[] {
+function findShortage(product: Product, { variant }: Today, wanted: Map<number, number>): Change[] {
   const asked = (variant && wanted.get(variant.id)) ?? 0;
   if (!variant || !product.available || asked <= sellable(variant)) return [];
   const left = sellable(variant);
@@ -48,7 +48,7 @@ export function reviewBasket(basket: Basket): Review {
     product,
     today,
     total: today.unitPrice * line.quantity,
-    changes: [...shortage(product, today, wanted), ...findDrift(line, product, today, basket.context)],
+    changes: [...findShortage(product, today, wanted), ...findDrift(line, product, today, basket.context)],
   }));
   return { lines, subtotal: sumOf(lines, ({ total }) => total) };
 }

@@ -4,12 +4,12 @@ import type { ProductTerms } from '../products/product-terms';
 import { formatMoney, type MoneyFormat } from '../shared/money';
 import { same } from '../shared/same';
 import { STANDARD_CLASS } from '../tax/tax';
-import { retirement, when, type CatalogueChange, type Found, type Reach } from './found-change';
-import { optionChanges, reordered } from './option-changes';
+import { retirement, changeIf, type CatalogueChange, type FoundChange, type Reach } from './found-change';
+import { optionChanges, isReordered } from './option-changes';
 
 export type { CatalogueChange, Reach };
 
-function identify(product: Product, variant: Variant): { name: string; reach: Reach } {
+function describeVariant(product: Product, variant: Variant): { name: string; reach: Reach } {
   const values = Object.entries(variant.options).flatMap(([key, value]) => {
     const option = findOption(product, key);
     return (option && findValue(option, value)) ?? [];
@@ -19,33 +19,33 @@ function identify(product: Product, variant: Variant): { name: string; reach: Re
   return { name, reach: { valueIds: values.map(({ id }) => id) } };
 }
 
-function variantChanges(before: Product, after: Product, format: MoneyFormat): Found[] {
+function variantChanges(before: Product, after: Product, format: MoneyFormat): FoundChange[] {
   const retired = before.variants.filter(
     (variant) =>
       Object.keys(variant.options).length > 0 && !after.variants.some(({ id }) => id === variant.id),
   );
   return [
     ...retired
-      .map((variant) => identify(before, variant))
+      .map((variant) => describeVariant(before, variant))
       .flatMap(({ name, reach }) => retirement(`Retired ${name}`, reach)),
     ...after.variants.flatMap((variant) => {
       const was = before.variants.find(({ id }) => id === variant.id);
-      const { name, reach } = identify(after, variant);
+      const { name, reach } = describeVariant(after, variant);
       if (!was)
         return reach.valueIds?.length
-          ? when(true, `Added ${name}`, reach)
+          ? changeIf(true, `Added ${name}`, reach)
           : retirement('Stopped using variants', reach);
       const [from, to] = [was.price ?? before.price, variant.price ?? after.price].map((price) =>
         formatMoney(price, format),
       );
       return [
-        ...when(was.price !== variant.price, `Repriced ${name} from ${from} to ${to}`, reach),
-        ...when(was.salePrice !== variant.salePrice, `Changed the sale price of ${name}`, reach),
-        ...when(
+        ...changeIf(was.price !== variant.price, `Repriced ${name} from ${from} to ${to}`, reach),
+        ...changeIf(was.salePrice !== variant.salePrice, `Changed the sale price of ${name}`, reach),
+        ...changeIf(
           was.stock !== variant.stock,
           `Changed the stock of ${name} from ${was.stock ?? 'untracked'} to ${variant.stock ?? 'untracked'}`,
         ),
-        ...when(
+        ...changeIf(
           was.sku !== variant.sku || was.backorder !== variant.backorder,
           `Changed the SKU or backordering of ${name}`,
         ),
@@ -54,7 +54,7 @@ function variantChanges(before: Product, after: Product, format: MoneyFormat): F
   ];
 }
 
-function basePriceChanges(before: Product, after: Product, format: MoneyFormat): Found[] {
+function basePriceChanges(before: Product, after: Product, format: MoneyFormat): FoundChange[] {
   if (before.price === after.price) return [];
   const summary = `Changed the base price from ${formatMoney(before.price, format)} to ${formatMoney(after.price, format)}`;
   if (after.variants.some(({ price }) => price === undefined)) return [{ summary, reach: {} }];
@@ -67,31 +67,34 @@ function basePriceChanges(before: Product, after: Product, format: MoneyFormat):
   ];
 }
 
-function termChanges(before: ProductTerms, after: ProductTerms, format: MoneyFormat): Found[] {
+function describeMadeToOrder(madeToOrder: boolean | undefined): string {
+  if (madeToOrder === undefined) return 'Left each line’s options to decide whether it is made to order';
+  return `Marked it as ${madeToOrder ? 'always' : 'never'} made to order`;
+}
+
+function termChanges(before: ProductTerms, after: ProductTerms, format: MoneyFormat): FoundChange[] {
   const amount = (value?: number): string => (value === undefined ? 'none' : formatMoney(value, format));
   return [
-    ...when(before.salePrice !== after.salePrice, `Set the sale price to ${amount(after.salePrice)}`, {}),
-    ...when(
+    ...changeIf(before.salePrice !== after.salePrice, `Set the sale price to ${amount(after.salePrice)}`, {}),
+    ...changeIf(
       before.saleFrom !== after.saleFrom || before.saleUntil !== after.saleUntil,
       'Changed the dates of the sale',
       {},
     ),
-    ...when(before.taxClass !== after.taxClass, `Set the tax class to ${after.taxClass ?? STANDARD_CLASS}`),
-    ...when(before.leadDays !== after.leadDays, `Set the days to make it to ${after.leadDays ?? 'none'}`),
-    ...when(
+    ...changeIf(
+      before.taxClass !== after.taxClass,
+      `Set the tax class to ${after.taxClass ?? STANDARD_CLASS}`,
+    ),
+    ...changeIf(before.leadDays !== after.leadDays, `Set the days to make it to ${after.leadDays ?? 'none'}`),
+    ...changeIf(
       before.deliverySurcharge !== after.deliverySurcharge,
       `Set the delivery surcharge to ${amount(after.deliverySurcharge)}`,
     ),
-    ...when(
+    ...changeIf(
       Boolean(before.freeOnPurpose) !== Boolean(after.freeOnPurpose),
       `Marked it as ${after.freeOnPurpose ? '' : 'no longer '}free on purpose`,
     ),
-    ...when(
-      before.madeToOrder !== after.madeToOrder,
-      after.madeToOrder === undefined
-        ? 'Left each line’s options to decide whether it is made to order'
-        : `Marked it as ${after.madeToOrder ? 'always' : 'never'} made to order`,
-    ),
+    ...changeIf(before.madeToOrder !== after.madeToOrder, describeMadeToOrder(after.madeToOrder)),
   ];
 }
 
@@ -102,12 +105,12 @@ export function findCatalogueChanges(
   format: MoneyFormat,
 ): CatalogueChange[] {
   return [
-    ...when(before.name !== after.name, `Renamed the product ${before.name} to ${after.name}`, {}),
+    ...changeIf(before.name !== after.name, `Renamed the product ${before.name} to ${after.name}`, {}),
     ...basePriceChanges(before, after, format),
     ...termChanges(before.terms, after.terms, format),
-    ...when(before.sku !== after.sku, `Changed the SKU to ${after.sku ?? 'none'}`),
-    ...when(!same(before.picture, after.picture), 'Changed the live picture'),
-    ...when(reordered(offered(before.options), offered(after.options)), 'Reordered the options'),
+    ...changeIf(before.sku !== after.sku, `Changed the SKU to ${after.sku ?? 'none'}`),
+    ...changeIf(!same(before.picture, after.picture), 'Changed the live picture'),
+    ...changeIf(isReordered(offered(before.options), offered(after.options)), 'Reordered the options'),
     ...after.options.flatMap((option) =>
       optionChanges(
         before.options.find(({ id }) => id === option.id),
@@ -119,10 +122,10 @@ export function findCatalogueChanges(
   ].map((change) => ({ ...change, productId: after.id }));
 }
 
-/** What an edit does, and how far it reaches. Past orders are never among what it touches. */
+/** What an edit changes, and how many products, baskets and saved orders it affects. Past orders are never affected. */
 export interface Impact {
   changes: string[];
-  /** About prices that come to zero or less. Absent when there are none. */
+  /** Warnings about prices that come to zero or less. Absent when there are none. */
   warnings?: string[];
   products: number;
   baskets: number;

@@ -6,7 +6,7 @@ import type { Catalogue, CataloguePage } from './schema';
 
 export type { Fault };
 
-/** Finds what the schema cannot see. A missing parent is no fault, since the shop may already have it. */
+/** Finds the faults that the schema cannot. A missing parent is not a fault, because the shop may already have it. */
 export function checkCatalogue({ pages = [], categories = [], products }: Catalogue): Fault[] {
   return [
     ...within(['pages'], checkAll('page', pages, checkPage)),

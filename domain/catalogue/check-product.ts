@@ -12,7 +12,7 @@ export type { Fault };
 
 type Options = Map<string, CatalogueOption>;
 
-/** Finds what the schema cannot see: fields of one product that contradict each other. */
+/** Finds the faults that the schema cannot: fields of one product that contradict each other. */
 export function checkProduct(product: CatalogueProduct): Fault[] {
   const listed = product.options ?? [];
   const options = new Map(listed.map((option) => [option.key, option]));

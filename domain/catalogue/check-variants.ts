@@ -6,7 +6,7 @@ import type { CatalogueProduct, CatalogueVariant } from './schema';
 
 type Options = Map<string, CatalogueOption>;
 
-/** A shopper's choices must lead to one variant at most. The first variant sets the options that all must name. */
+/** A shopper's choices must lead to at most one variant. Every variant must name the same options as the first. */
 export function checkVariants({ variants = [], stock }: CatalogueProduct, options: Options): Fault[] {
   const [first] = variants;
   if (!first) return [];

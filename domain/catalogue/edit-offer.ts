@@ -6,7 +6,7 @@ import { slugify } from '../shared/paths';
 import { findCombination, type Offer } from './offer';
 import type { CatalogueVariant } from './schema';
 
-/** What a product has ever offered, from which retired things are restored as they were. */
+/** Every option and variant that a product has ever offered, so that a retired one can be restored as it was. */
 export interface Archive {
   options: CatalogueOption[];
   variants: CatalogueVariant[];
@@ -21,11 +21,12 @@ export function newKey(label: string, taken: string[]): string {
   return key;
 }
 
+/** The keys of the options that pick a variant. */
 export function axesOf(offer: Offer): string[] {
   return Object.keys(offer.variants?.[0]?.options ?? {});
 }
 
-/** Changes an option's fields. The result may be invalid for a while, as drafts are. */
+/** Changes an option's fields. The offer is a draft, so the result may be invalid. */
 export function patchOption(offer: Offer, key: string, changes: object): Offer {
   return {
     ...offer,
@@ -33,16 +34,18 @@ export function patchOption(offer: Offer, key: string, changes: object): Offer {
   };
 }
 
-/** Takes a value off, along with its variants and every mention of it. */
+/** Removes a value from an option, along with its variants and any default or condition that names it. */
 export function retireValue(offer: Offer, optionKey: string, valueKey: string): Offer {
-  const others = <T>(keys: T[]): T[] => keys.filter((key) => key !== valueKey);
+  const withoutValue = <T>(keys: T[]): T[] => keys.filter((key) => key !== valueKey);
   const options = offer.options.map((option): CatalogueOption => {
     if (option.when?.option === optionKey && option.when.in)
-      return { ...option, when: { ...option.when, in: others(option.when.in) } };
+      return { ...option, when: { ...option.when, in: withoutValue(option.when.in) } };
     if (option.key !== optionKey) return option;
     if (!('values' in option)) return option;
     const values = option.values.filter(({ key }) => key !== valueKey);
-    const remaining = Array.isArray(option.default) ? others(option.default) : others([option.default])[0];
+    const remaining = Array.isArray(option.default)
+      ? withoutValue(option.default)
+      : withoutValue([option.default])[0];
     return { ...option, values, default: remaining } as CatalogueOption;
   });
   return {
@@ -104,7 +107,7 @@ export function offerValue(
   };
 }
 
-/** Makes a variant for each combination of these options; with none, the product is its own only variant. */
+/** Makes a variant for each combination of these options. With no options, the stock is kept on the product itself. */
 export function setAxes(offer: Offer, axes: string[], archive: Archive): Offer {
   if (axes.length === 0) {
     const { stock, backorder } = variantFor({}, archive);

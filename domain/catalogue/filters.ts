@@ -23,19 +23,21 @@ export interface Facet {
 function readBound(text: string, currency: string): number | undefined {
   const price = parseMoney(text, currency);
   if (price.ok) return price.value;
-  // More than any price can be, which must still shut products out as a least price.
+  // A number above the price limit is capped, not ignored, so that as a minimum it still excludes products.
   return /^\d+$/.test(text) ? limits.price : undefined;
 }
 
-/** Reads `?min=20&max=80&available=1&option=fabric:velvet`. Prices are as a shopper types them; what makes no sense is ignored. */
+/**
+ * Reads `?min=20&max=80&available=1&option=fabric:velvet`. Prices are as a shopper types them. Invalid values are
+ * ignored.
+ */
 export function readFilters(query: URLSearchParams, currency: string): Filters {
   const [min, max] = ['min', 'max'].map((name) => readBound((query.get(name) ?? '').slice(0, 30), currency));
   const options: Record<string, string[]> = {};
-  for (const [option = '', value = ''] of query
-    .getAll('option')
-    .slice(0, 40)
-    .map((pair) => pair.split(':'))) {
-    if (key.safeParse(option).success && key.safeParse(value).success) (options[option] ??= []).push(value);
+  for (const pair of query.getAll('option').slice(0, 40)) {
+    const [option = '', value = ''] = pair.split(':');
+    if (!key.safeParse(option).success || !key.safeParse(value).success) continue;
+    options[option] = [...(options[option] ?? []), value];
   }
   return { min, max, available: !/^(|0|false|no|off)$/i.test(query.get('available') ?? ''), options };
 }
@@ -47,15 +49,15 @@ export function countFilters({ min, max, available, options = {} }: Filters): nu
   );
 }
 
-/** The part of a query string that filters, to carry to another page or order. */
+/** The filter parameters of a query string, to keep in links to another page or sort order. */
 export function filterQuery(query: URLSearchParams): [string, string][] {
   return [...query].filter(([name, value]) => FILTER_PARAMS.includes(name) && value !== '');
 }
 
-/** A query that opens a product with whatever the filters have settled, or nothing if they settle no option. */
+/** A query string that preselects each option for which the filters name exactly one value. Empty if there is none. */
 export function choicesQuery({ options = {} }: Filters): string {
-  const settled = Object.entries(options).flatMap(([option, [value, other]]) =>
+  const preselected = Object.entries(options).flatMap(([option, [value, other]]) =>
     value && !other ? [[fieldName(option), value]] : [],
   );
-  return settled.length > 0 ? `?${new URLSearchParams([[CUSTOM_FLAG, '1'], ...settled])}` : '';
+  return preselected.length > 0 ? `?${new URLSearchParams([[CUSTOM_FLAG, '1'], ...preselected])}` : '';
 }

@@ -1,4 +1,4 @@
-/** The stored lines of a product that a change reaches: those with this option and all these values. Empty for all. */
+/** Which of a product's stored lines a change affects: those with this option and all these values. Empty means all. */
 export interface Reach {
   optionId?: number;
   valueIds?: number[];
@@ -7,18 +7,18 @@ export interface Reach {
 export interface CatalogueChange {
   productId: number;
   summary: string;
-  /** Absent when no stored line is any the different for it. */
+  /** Absent when the change affects no stored line. */
   reach?: Reach;
-  /** Set on those that a summary must not leave out, since they may not have been meant. */
+  /** Marks a change that may be unintended, which a summary must therefore never leave out. */
   caution?: 'retirement' | 'idle-price' | 'new-default';
 }
 
-export type Found = Omit<CatalogueChange, 'productId'>;
+export type FoundChange = Omit<CatalogueChange, 'productId'>;
 
-export function when(changed: unknown, summary: string, reach?: Reach): Found[] {
+export function changeIf(changed: unknown, summary: string, reach?: Reach): FoundChange[] {
   return changed ? [{ summary, reach }] : [];
 }
 
-export function retirement(summary: string, reach: Reach): Found[] {
+export function retirement(summary: string, reach: Reach): FoundChange[] {
   return [{ summary, reach, caution: 'retirement' }];
 }

@@ -84,8 +84,9 @@ function withoutStock(offer: Offer): Offer {
 }
 
 /**
- * Brings a draft up to date with the sales made since it was opened: a count that the editor did not touch follows
- * the shop's. Gives nothing if anything but stock has changed meanwhile, since saving would then undo someone's work.
+ * Brings a draft up to date with the sales made since it was opened: any stock count that the editor did not change
+ * takes its current value. Returns undefined if anything but stock has changed, because saving would undo someone's
+ * work.
  */
 export function rebase(draft: Offer, opened: Offer, current: Offer): Offer | undefined {
   if (!same(withoutStock(opened), withoutStock(current))) return undefined;

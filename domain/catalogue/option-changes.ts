@@ -10,7 +10,7 @@ import type { PriceRule } from '../customisations/option-schema';
 import { describeRule } from '../pricing/describe-rule';
 import type { MoneyFormat } from '../shared/money';
 import { same } from '../shared/same';
-import { retirement, when, type Found, type Reach } from './found-change';
+import { changeIf, retirement, type FoundChange, type Reach } from './found-change';
 
 function repriced(
   name: string,
@@ -18,9 +18,9 @@ function repriced(
   to: PriceRule | undefined,
   reach: Reach,
   format: MoneyFormat,
-): Found[] {
+): FoundChange[] {
   const [was, now] = [from, to].map((rule) => describeRule(rule, format) ?? 'no charge');
-  return when(
+  return changeIf(
     !same(from, to),
     was === now ? `Changed how ${name} is priced` : `Repriced ${name} from ${was} to ${now}`,
     reach,
@@ -32,41 +32,44 @@ function valueChanges(
   before: ProductValue | undefined,
   after: ProductValue,
   format: MoneyFormat,
-): Found[] {
+): FoundChange[] {
   const name = `${option.label}: ${after.label}`;
   const reach = { valueIds: [after.id] };
-  if (!before) return when(true, `Added ${name}`);
+  if (!before) return changeIf(true, `Added ${name}`);
 
   const suggestion = findValue(option, after.replacement)?.label;
   if (after.retired) {
     if (!before.retired)
       return retirement(`Retired ${name}${suggestion ? `, suggesting ${suggestion}` : ''}`, reach);
-    return when(
+    return changeIf(
       before.replacement !== after.replacement,
       `Now suggests ${suggestion ?? 'nothing'} in place of ${name}`,
     );
   }
   return [
-    ...when(before.retired, `Offered ${name} again`, reach),
-    ...when(
+    ...changeIf(before.retired, `Offered ${name} again`, reach),
+    ...changeIf(
       before.label !== after.label,
       `Renamed ${option.label}: ${before.label} to ${after.label}`,
       reach,
     ),
     ...repriced(name, before.price, after.price, reach, format),
-    ...when(before.leadDays !== after.leadDays, `Changed the days that ${name} adds`),
-    ...when(before.swatch !== after.swatch || before.layer !== after.layer, `Changed the look of ${name}`),
+    ...changeIf(before.leadDays !== after.leadDays, `Changed the days that ${name} adds`),
+    ...changeIf(
+      before.swatch !== after.swatch || before.layer !== after.layer,
+      `Changed the look of ${name}`,
+    ),
   ];
 }
 
-export function reordered(before: { id: number }[], after: { id: number }[]): boolean {
+export function isReordered(before: { id: number }[], after: { id: number }[]): boolean {
   const kept = (items: { id: number }[], others: { id: number }[]): number[] =>
     items.map(({ id }) => id).filter((id) => others.some((other) => other.id === id));
   return !same(kept(before, after), kept(after, before));
 }
 
-/** A retired default gives way to the value that is suggested for it, and so to that value's price. */
-function defaultReplaced(before: ProductOption, after: ProductOption, format: MoneyFormat): Found[] {
+/** When a default is retired, its suggested replacement becomes the default, which may have another price. */
+function defaultReplaced(before: ProductOption, after: ProductOption, format: MoneyFormat): FoundChange[] {
   const [was, now] = [before, after].map(currentDefault);
   const value = after.values.find(({ key }) => key === now);
   if (!value || was === now || !same(before.default, after.default)) return [];
@@ -82,32 +85,35 @@ export function optionChanges(
   before: ProductOption | undefined,
   after: ProductOption,
   format: MoneyFormat,
-): Found[] {
+): FoundChange[] {
   const { label } = after;
   const reach = { optionId: after.id };
-  const appliesUnasked = after.required || after.default !== undefined;
-  if (!before) return when(true, `Added the option ${label}`, appliesUnasked ? {} : undefined);
+  const affectsEveryLine = after.required || after.default !== undefined;
+  if (!before) return changeIf(true, `Added the option ${label}`, affectsEveryLine ? {} : undefined);
   if (after.retired) return before.retired ? [] : retirement(`Retired the option ${label}`, reach);
   return [
-    ...when(before.retired, `Offered the option ${label} again`, appliesUnasked ? {} : reach),
-    ...when(before.label !== label, `Renamed the option ${before.label} to ${label}`, reach),
+    ...changeIf(before.retired, `Offered the option ${label} again`, affectsEveryLine ? {} : reach),
+    ...changeIf(before.label !== label, `Renamed the option ${before.label} to ${label}`, reach),
     ...repriced(label, before.price, after.price, reach, format),
-    ...when(before.leadDays !== after.leadDays, `Changed the days that ${label} adds`),
-    ...when(!same(limitsOf(before), limitsOf(after)), `Changed the limits of ${label}`, reach),
-    ...when(
+    ...changeIf(before.leadDays !== after.leadDays, `Changed the days that ${label} adds`),
+    ...changeIf(!same(limitsOf(before), limitsOf(after)), `Changed the limits of ${label}`, reach),
+    ...changeIf(
       before.required !== after.required,
       `Made ${label} ${after.required ? 'required' : 'optional'}`,
       after.required ? {} : undefined,
     ),
-    // A line always has a value for a required option, so a new default for one reaches none.
-    ...when(
+    // Every line already has a value for a required option, so a new default for one affects no line.
+    ...changeIf(
       !same(before.default, after.default),
       `Changed the default of ${label}`,
-      after.required || !appliesUnasked ? undefined : {},
+      after.required || !affectsEveryLine ? undefined : {},
     ),
-    ...when(!same(before.when, after.when), `Changed when ${label} is shown`, {}),
-    ...when(!same(displayOf(before), displayOf(after)), `Changed how ${label} is presented`),
-    ...when(reordered(offered(before.values), offered(after.values)), `Reordered the values of ${label}`),
+    ...changeIf(!same(before.when, after.when), `Changed when ${label} is shown`, {}),
+    ...changeIf(!same(displayOf(before), displayOf(after)), `Changed how ${label} is presented`),
+    ...changeIf(
+      isReordered(offered(before.values), offered(after.values)),
+      `Reordered the values of ${label}`,
+    ),
     ...after.values.flatMap((value) =>
       valueChanges(
         after,

@@ -2,7 +2,7 @@ import { valuesOf } from '../customisations/option-parts';
 import type { Product } from '../products/product';
 import type { Offer } from './offer';
 
-/** A product as an unsaved offer would make it. Its ids are made up, and serve only to tell its parts apart. */
+/** The product as it would be if the offer were saved. Its ids are made up, and only need to be distinct. */
 export function previewProduct(
   product: Pick<Product, 'id' | 'path' | 'url' | 'name' | 'images' | 'priceHistory'>,
   offer: Offer,

@@ -5,25 +5,25 @@ import { image, key, label, localImage, path, price, storableText } from '../sha
 import { limits } from '../shared/limits';
 import { slugify } from '../shared/paths';
 
-const line = storableText.trim().max(1_000);
+const shortText = storableText.trim().max(1_000);
 
 /** What every type of content has. */
 const content = {
   /** Made from the name when absent. */
   path: path.optional(),
   name: label,
-  heading: line.optional(),
-  title: line.optional(),
+  heading: shortText.optional(),
+  title: shortText.optional(),
   /** One or two plain sentences, shown under the heading. */
-  summary: line.optional(),
+  summary: shortText.optional(),
   /** HTML. It is sanitised on the way in. */
   body: storableText.max(limits.bodyLength).optional(),
-  metaDescription: line.optional(),
-  metaKeywords: line.optional(),
-  metaRobots: line.optional(),
+  metaDescription: shortText.optional(),
+  metaKeywords: shortText.optional(),
+  metaRobots: shortText.optional(),
   /** False makes a draft. */
   active: z.boolean().optional(),
-  /** Restricts it: to these groups, or with none to anyone signed in. Left as it is when absent. */
+  /** The groups that may see it. An empty list means anyone who is signed in. Left as it is when absent. */
   restrictedTo: z.array(label).max(200).optional(),
   /** Paths on an earlier site, which should redirect here. They are added to any that it has. */
   formerUrls: z
@@ -32,9 +32,9 @@ const content = {
     .optional(),
 };
 
-const stocked = {
+const stockFields = {
   sku: label.optional(),
-  /** Absent: not tracked. Below zero: more were sold than were there. */
+  /** Absent when stock is not tracked. Negative when more were sold than were in stock. */
   stock: z.int().min(-limits.stock).max(limits.stock).optional(),
   /** Keeps selling when the stock runs out. */
   backorder: z.boolean().optional(),
@@ -42,10 +42,10 @@ const stocked = {
 };
 
 const catalogueVariant = z.strictObject({
-  ...stocked,
+  ...stockFields,
   /** Option key to value key, for the same `choice` options in every variant. */
   options: z.record(key, key),
-  /** Absent: the product's price. */
+  /** When absent, the variant has the product's price. */
   price: price.optional(),
   /** Its price while the product's sale is on. */
   salePrice: price.optional(),
@@ -53,13 +53,13 @@ const catalogueVariant = z.strictObject({
 
 export const catalogueProduct = z.strictObject({
   ...content,
-  ...stocked,
+  ...stockFields,
   legacyId: z.union([label, z.int().transform(String)]).optional(),
   price,
   /** Left as they are when absent. */
   terms: productTerms.optional(),
   featured: z.boolean().optional(),
-  /** Each a category's path, its name, or names from the top such as "Gifts > Mugs". One that the shop lacks is created. */
+  /** Each is a category's path, its name, or a trail of names such as "Gifts > Mugs". A missing category is created. */
   categories: z.array(label).max(50).optional(),
   /** Left as they are when absent. */
   tags: z
@@ -85,9 +85,9 @@ export const cataloguePage = z.strictObject({
 
 const catalogueShop = z.strictObject({
   name: label.optional(),
-  tagline: line.optional(),
+  tagline: shortText.optional(),
   /** Shown to a shopper who pays by bank transfer. */
-  bankDetails: line.optional(),
+  bankDetails: shortText.optional(),
 });
 
 export const catalogue = z.strictObject({

@@ -6,7 +6,7 @@ import { hasValues } from '../customisations/setup-of';
 import type { Product, Variant } from '../products/product';
 import type { CatalogueProduct, CatalogueVariant } from './schema';
 
-/** A stored condition goes on naming retired values, so that offering them again restores it. */
+/** A condition without its retired values. The stored one keeps them, so that they apply again if they are restored. */
 function currentCondition(product: Product, { when }: ProductOption): Condition | undefined {
   const parent = when && findOption(product, when.option);
   return parent && when.in
@@ -37,7 +37,7 @@ function toCatalogueOption(product: Product, option: ProductOption): CatalogueOp
     ...displayOf(option),
     values: hasValues(option.kind) ? values : undefined,
   };
-  // What is left are the fields of this option's own kind, because only those were stored.
+  // The defined fields all belong to this option's kind, because no others were stored.
   return Object.fromEntries(
     Object.entries(fields).filter(([, value]) => value !== undefined),
   ) as CatalogueOption;
@@ -55,7 +55,10 @@ function toCatalogueVariant({
   return { sku, options, price, salePrice, stock, backorder: backorder || undefined, weightGrams };
 }
 
-/** What a product offers, as catalogue JSON writes it: nothing retired, and a lone variant on the product itself. */
+/**
+ * What a product offers, in catalogue JSON. Retired parts are left out, and a single variant's stock goes on the
+ * product.
+ */
 export function catalogueOffer(
   product: Product,
 ): Pick<CatalogueProduct, 'stock' | 'backorder' | 'options' | 'variants'> {

@@ -2,7 +2,7 @@ import { fault, type Fault } from '../shared/faults';
 import type { CatalogueOption } from './catalogue-option';
 import { kindOf } from './kind-of';
 
-/** An option's `when` must be able to come true. */
+/** Checks that an option's `when` condition can be true. */
 export function checkCondition(option: CatalogueOption, options: Map<string, CatalogueOption>): Fault[] {
   if (!option.when) return [];
   const path = ['when', 'option'];
@@ -10,16 +10,16 @@ export function checkCondition(option: CatalogueOption, options: Map<string, Cat
   if (!other) return [fault(path, `The product has no option "${option.when.option}"`)];
   if (other.key === option.key) return [fault(path, 'An option cannot depend on itself')];
 
-  const circle = circleFrom(option, options);
+  const circle = findCycle(option, options);
   if (circle) return [fault(path, `These options depend on each other in a circle: ${circle.join(', ')}`)];
 
   return (option.when.in ?? []).flatMap((value, index) => {
-    const cause = whyNeverHas(other, value);
+    const cause = whyImpossible(other, value);
     return cause ? [fault(['when', 'in', index], cause)] : [];
   });
 }
 
-function circleFrom(start: CatalogueOption, options: Map<string, CatalogueOption>): string[] | undefined {
+function findCycle(start: CatalogueOption, options: Map<string, CatalogueOption>): string[] | undefined {
   const visited: string[] = [];
   let current: CatalogueOption | undefined = start;
   while (current && !visited.includes(current.key)) {
@@ -29,7 +29,7 @@ function circleFrom(start: CatalogueOption, options: Map<string, CatalogueOption
   return current?.key === start.key ? visited : undefined;
 }
 
-function whyNeverHas(option: CatalogueOption, value: string | boolean): string | undefined {
+function whyImpossible(option: CatalogueOption, value: string | boolean): string | undefined {
   if (kindOf(option).isYesOrNo) {
     return typeof value === 'boolean'
       ? undefined

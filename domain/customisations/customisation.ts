@@ -5,16 +5,16 @@ import type { Value } from './option';
 /** One thing that a shopper chose, with the labels and price they were shown. It is stored as one row. */
 export interface Customisation {
   optionId: number;
-  /** Set for `choice` and `multi`, which has one customisation for each value ticked. */
+  /** Set when the option has a list of values. An answer with several values has one customisation for each. */
   valueId: number | null;
-  /** Null records that the option's default was turned down. */
+  /** Null records that the shopper cleared the option's default. */
   value: Exclude<Value, string[]> | null;
   label: string;
   valueLabel: string;
   price: number;
 }
 
-/** A customisation whose price may be unknown, for want of a measure. */
+/** A customisation whose price may be unknown, because a measurement that it needs is missing or too large. */
 export type Quoted = Omit<Customisation, 'price'> & { price?: number; unpriced?: Unpriced };
 
 /** The customisations of one option that have a value. */

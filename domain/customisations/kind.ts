@@ -9,7 +9,7 @@ export interface Context extends MoneyFormat {
   uploads: Record<string, string>;
 }
 
-/** A null value is an answer that amounts to nothing, such as a toggle left off. */
+/** A null value is an empty answer, such as a toggle left off. */
 export type Parsed<V> = { value: V | null } | { error: string };
 
 export interface Issue {
@@ -33,7 +33,7 @@ export interface Kind<V extends Value = Value> {
   personal?: 'always' | 'unless-default';
   /** What the answer draws in a box on the live picture. */
   drawnAs?: 'words' | 'photo';
-  /** Turns what was typed or sent into the one normal form. Parsing a normal form gives it back. */
+  /** Turns what was typed or sent into its normal form. Parsing a value that is already normal returns it unchanged. */
   parse(input: unknown, option: ProductOption): Parsed<V>;
   /** Checks a value against what the option allows today. */
   validate?(value: V, option: ProductOption, context: Context): Issue | undefined;

@@ -11,15 +11,15 @@ export const newType = z.object({
 });
 
 const id = z.int32();
-const look = optionValue.pick({ label: true, swatch: true }).shape;
+const labelAndSwatch = optionValue.pick({ label: true, swatch: true }).shape;
 
 /** Everything an editor can do to one type in the library. */
 export const libraryEdit = z.discriminatedUnion('type', [
   z.object({ type: z.literal('rename'), label }),
   z.object({ type: z.literal('retire') }),
   z.object({ type: z.literal('restore') }),
-  z.object({ type: z.literal('add-value'), ...look }),
-  z.object({ type: z.literal('change-value'), valueId: id, ...look }),
+  z.object({ type: z.literal('add-value'), ...labelAndSwatch }),
+  z.object({ type: z.literal('change-value'), valueId: id, ...labelAndSwatch }),
   z.object({ type: z.literal('retire-value'), valueId: id, replacementId: id.optional() }),
   z.object({ type: z.literal('restore-value'), valueId: id }),
 ]);

@@ -1,25 +1,25 @@
 import { currentDefault, offered, type HasOptions } from './option';
 import type { Selections } from './selections';
 
-/** Options as a form or an address carries them. An empty string is an option left blank. */
+/** Options as a form or a URL carries them. An empty string is an option left blank. */
 export type OptionFields = Record<string, string | string[]>;
 
 const PREFIX = 'o.';
 const FILE_PREFIX = 'file.';
 
-/** Marks an address that carries options, so that it is not answered from the page cache. */
+/** Marks a URL that carries options, so that it is not answered from the page cache. */
 export const CUSTOM_FLAG = 'custom';
 
 export function fieldName(optionKey: string): string {
   return PREFIX + optionKey;
 }
 
-/** The reverse, after any scope: what an input's errors are filed under. */
+/** The key of an input's errors, which is its name without the `o.` or `file.` prefix. Any scope is kept. */
 export function errorKeyOf(name: string): string {
   return name.replace(/(?<=^|:)(o|file)\./, '');
 }
 
-/** The field that carries an upload option's file, when there is no JavaScript to send it ahead. */
+/** The field that carries an upload option's file when there is no JavaScript to upload it first. */
 export function uploadFieldName(optionKey: string): string {
   return FILE_PREFIX + optionKey;
 }
@@ -64,7 +64,7 @@ export function defaultFields(product: HasOptions): OptionFields {
   );
 }
 
-/** Every option of a product as a line has it. */
+/** The fields for a line's selections, with defaults for the options that the line has not answered. */
 export function toLineFields(product: HasOptions, selections: Selections): OptionFields {
   return { ...defaultFields(product), ...toOptionFields(selections) };
 }

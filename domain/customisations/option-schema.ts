@@ -51,7 +51,7 @@ const box = z.strictObject({
   round: z.boolean().optional(),
 });
 
-/** Working days that it adds to the making, or below zero, saves. */
+/** Working days added to the time that the product takes to make. A negative number shortens it. */
 const leadDays = z.int().min(-1_000).max(1_000).optional();
 
 export const optionValue = z.strictObject({

@@ -57,11 +57,11 @@ export function findValue(option: ProductOption, key: unknown): ProductValue | u
   return option.values.find((value) => value.key === key);
 }
 
-/** The value on offer that the editor suggests in place of a retired one. It is never applied unasked. */
+/** The offered value that the editor suggests in place of a retired one. It is only ever suggested to the shopper. */
 export function findReplacement(option: ProductOption, key: unknown): ProductValue | undefined {
   const seen = new Set<ProductValue>();
   let value = findValue(option, key);
-  // A replacement may since have been retired in its turn.
+  // The replacement may itself have been retired since.
   while (value?.retired && !seen.has(value)) {
     seen.add(value);
     value = findValue(option, value.replacement);
@@ -69,15 +69,11 @@ export function findReplacement(option: ProductOption, key: unknown): ProductVal
   return seen.size > 0 && !value?.retired ? value : undefined;
 }
 
-/** An option's default as it applies today: a retired value gives way to its replacement, or to nothing. */
+/** An option's default today. A retired value is swapped for its replacement, or dropped if it has none. */
 export function currentDefault(option: ProductOption): Value | undefined {
   if (option.values.length === 0 || option.default === undefined) return option.default;
-  const keys = [option.default]
-    .flat()
-    .flatMap(
-      (key) =>
-        (findReplacement(option, key) ?? offered(option.values).find((value) => value.key === key))?.key ??
-        [],
-    );
+  const offeredValue = (key: unknown): ProductValue | undefined =>
+    findReplacement(option, key) ?? offered(option.values).find((value) => value.key === key);
+  const keys = [option.default].flat().flatMap((key) => offeredValue(key)?.key ?? []);
   return Array.isArray(option.default) ? keys : keys[0];
 }

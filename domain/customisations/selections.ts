@@ -14,7 +14,7 @@ import {
 /** Option values as they were typed or sent, by option key. */
 export type OptionInput = Record<string, unknown>;
 
-/** Normalised values by option key. Null records that the shopper turned down an option's default. */
+/** Normalised values by option key. Null records that the shopper cleared an option's default. */
 export type Selections = Record<string, Value | null>;
 
 export type Issues = Record<string, Issue>;
@@ -34,9 +34,9 @@ function defaultOf(option: ProductOption): Value | undefined {
   return parsed && 'value' in parsed ? (parsed.value ?? undefined) : undefined;
 }
 
-function answer(option: ProductOption, input: unknown): Answer {
+function readAnswer(option: ProductOption, input: unknown): Answer {
   const fallback = defaultOf(option);
-  // Clearing a required option falls back on its default; leaving its field blank is a mistake to point out.
+  // Null resets a required option to its default, but a blank field is reported to the shopper as missing.
   const unanswered = input === undefined || (input === null && option.required);
   if (unanswered && fallback !== undefined) return { value: fallback };
 
@@ -78,7 +78,7 @@ export function normalise(
     visited.add(option);
     if (option.when) visit(findOption(product, option.when.option));
     if (!isShown(option, selections)) return;
-    const { value, issue } = answer(option, input[option.key]);
+    const { value, issue } = readAnswer(option, input[option.key]);
     if (value !== undefined) selections[option.key] = value;
     if (issue) issues[option.key] = issue;
   }
@@ -110,7 +110,7 @@ export function issueMessages(issues: Issues): Record<string, string> {
   return Object.fromEntries(Object.entries(issues).map(([key, issue]) => [key, issue.message]));
 }
 
-/** Tells of each option that was asked for, or had been chosen, and that its condition now leaves out. */
+/** A notice for each option that had a value and that its condition now hides. */
 export function hiddenNotices(product: HasOptions, wanted: OptionInput, selections: Selections): string[] {
   return offered(product.options)
     .filter(

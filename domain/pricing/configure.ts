@@ -10,7 +10,7 @@ import { signedPrice, unitPrice } from './price-rules';
 import { quoteOption } from './quote-option';
 import { basePriceOn } from './sale';
 
-/** A product with its options answered, as far as they have been. It can be bought when it has no issues. */
+/** A product's options as answered so far, with their price. It can be bought when it has no issues. */
 export interface Configuration {
   selections: Selections;
   /** By option key, in the order of the options. */
@@ -18,7 +18,7 @@ export interface Configuration {
   variant?: Variant;
   basePrice: number;
   customisations: Quoted[];
-  /** Counts what can be priced so far. */
+  /** The total of the parts that can be priced so far. */
   unitPrice: number;
 }
 
@@ -32,7 +32,7 @@ function validate(product: Product, selections: Selections, context: Context): I
   );
 }
 
-/** Marks every option that picks the variant, since changing any of them may mend it. */
+/** Puts an issue on every option that picks the variant, because changing any of them may fix it. */
 function missingVariant(product: Product, selections: Selections, context: Context): Issues {
   const axes = variantAxes(product).flatMap((key) => findOption(product, key) ?? []);
   const names = axes.map((option) =>
@@ -42,7 +42,7 @@ function missingVariant(product: Product, selections: Selections, context: Conte
   return Object.fromEntries(axes.map(({ key }) => [key, { code: 'no-variant', message }]));
 }
 
-/** Marks every option that takes money off, since changing any of them may mend it. */
+/** Puts an issue on every option that takes money off, because changing any of them may fix it. */
 function belowZero(product: Product, customisations: Quoted[]): Issues {
   const discounts = describe(product.options, customisations).filter(({ price }) => price < 0);
   const labels = discounts.map(({ label }) => `“${label}”`).join(' and ');

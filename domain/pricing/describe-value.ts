@@ -5,7 +5,7 @@ import { findVariant, sellable, variantAxes } from '../products/variants';
 import { formatMoney, type MoneyFormat } from '../shared/money';
 import { describeRule } from './describe-rule';
 
-/** What to say beside a value: what it adds or, where it picks a variant, that variant's price or lack of stock. */
+/** The note beside a value: its surcharge or, if it picks a variant, that variant's price or lack of stock. */
 export function describeValueOffer(
   product: Product,
   option: ProductOption,

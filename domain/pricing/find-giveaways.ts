@@ -18,7 +18,7 @@ export interface Trial {
   price: number;
 }
 
-/** One answer for the search to try, with whatever else must be answered for it to count. */
+/** One change for the search to try: an answer, with any other answers that it depends on. */
 interface Step {
   option?: ProductOption;
   answers: OptionInput;
@@ -37,14 +37,14 @@ function hasDiscounts(product: Product): boolean {
   );
 }
 
-/** Each set of answers to other options that makes this one shown. Conditions never form a loop. */
+/** Each set of answers to other options that makes this option shown. Conditions never form a cycle. */
 function waysToShow(product: Product, { when }: ProductOption): OptionInput[] {
   const parent = when && findOption(product, when.option);
   if (!parent) return [{}];
-  const [above] = waysToShow(product, parent);
+  const [parentAnswers] = waysToShow(product, parent);
   const keys = offered(parent.values).map(({ key }) => key);
   const answers = when.in ?? (keys.length > 0 ? keys : [leastAnswer(parent)]);
-  return answers.map((answer) => ({ ...above, [parent.key]: answer }));
+  return answers.map((answer) => ({ ...parentAnswers, [parent.key]: answer }));
 }
 
 function stepsOf(product: Product, option: ProductOption): Step[] {
@@ -63,7 +63,7 @@ function stepsOf(product: Product, option: ProductOption): Step[] {
 }
 
 /** When an option's answer is a list, a step adds its value to the ones already ticked. */
-function tickedAsWell(input: OptionInput, { option, answers }: Step): OptionInput {
+function addToTicked(input: OptionInput, { option, answers }: Step): OptionInput {
   if (!option || !kindOf(option).isList) return answers;
   return { ...answers, [option.key]: [input[option.key] ?? [], answers[option.key]].flat() };
 }
@@ -82,7 +82,7 @@ function priceIfComplete(product: Product, configuration: Configuration): number
   return isComplete ? signedPrice(basePrice, customisations) : undefined;
 }
 
-/** Gives a function that prices any input. It indexes the variants, since a search may try thousands of them. */
+/** Returns a function that prices any input. It indexes the variants, because a search may try thousands of them. */
 export function createPricer(product: Product, context: Context): (input: OptionInput) => Trial {
   const axes = variantAxes(product);
   const combinationOf = (input: OptionInput): string => axes.map((key) => input[key]).join(' ');
@@ -95,17 +95,18 @@ export function createPricer(product: Product, context: Context): (input: Option
 }
 
 /**
- * Looks for configurations that come to zero or less on the date in `context`. There are too many to try them all, so
- * it finds the cheapest one with no extras, tries each single change to that, and then piles up the changes that save money.
+ * Looks for configurations that cost zero or less on the date in `context`. There are too many to try them all. It
+ * finds the cheapest one with no extras, tries each single change to that, and then combines the changes that save
+ * money.
  */
 export function findGiveaways(product: Product, context: Context): Trial[] {
   const [cheapest] = variantsByPrice(product, context.today);
   if (basePriceOn(context.today, product, cheapest) > 0 && !hasDiscounts(product)) return [];
 
   const found = new Map<string, Trial>();
-  const tryOut = createPricer(product, context);
+  const tryInput = createPricer(product, context);
   function priceOf(input: OptionInput): number {
-    const trial = tryOut(input);
+    const trial = tryInput(input);
     if (trial.price <= 0) found.set(JSON.stringify(trial.configuration.selections), trial);
     return trial.price;
   }
@@ -115,7 +116,9 @@ export function findGiveaways(product: Product, context: Context): Trial[] {
   function keepIfCheaper(answers: OptionInput): void {
     const input = { ...best, ...answers };
     const price = priceOf(input);
-    if (price < lowest) [best, lowest] = [input, price];
+    if (price >= lowest) return;
+    best = input;
+    lowest = price;
   }
 
   const steps: Step[] = [
@@ -124,6 +127,6 @@ export function findGiveaways(product: Product, context: Context): Trial[] {
   ];
   for (const { option, answers } of steps) if (option?.required ?? true) keepIfCheaper(answers);
   for (const { answers } of steps) priceOf({ ...best, ...answers });
-  for (const step of steps) keepIfCheaper(tickedAsWell(best, step));
+  for (const step of steps) keepIfCheaper(addToTicked(best, step));
   return [...found.values()];
 }

@@ -7,7 +7,7 @@ import type { Product } from '../products/product';
 import { limits } from '../shared/limits';
 import { thousandths } from '../shared/units';
 
-/** Prices depend on none of these but the date. */
+/** A context for working out prices away from any shopper. Only `today` affects a price. */
 export const PLACEHOLDER_CONTEXT: Context = {
   currency: 'GBP',
   locale: 'en',
@@ -15,7 +15,7 @@ export const PLACEHOLDER_CONTEXT: Context = {
   uploads: {},
 };
 
-/** A stand-in for the least that a shopper can give an option, when they give it anything. */
+/** The smallest answer that a shopper could give to an option, other than leaving it blank. */
 export function leastAnswer(option: ProductOption): Value | null {
   return kindOf(option).leastAnswer(option, PLACEHOLDER_CONTEXT);
 }
@@ -60,12 +60,15 @@ export function cheapestAnswers(product: Product, owner: ProductOption, rule?: P
   }
 
   const { rows, columns, rowsUpTo, columnsUpTo, prices } = rule.grid;
-  const across = reachableBands(findOption(product, columns), columnsUpTo);
-  let [least, answers] = [Infinity, {}];
+  const columnBands = reachableBands(findOption(product, columns), columnsUpTo);
+  let lowest = Infinity;
+  let answers: OptionInput = {};
   for (const row of reachableBands(findOption(product, rows), rowsUpTo)) {
-    for (const column of across) {
+    for (const column of columnBands) {
       const price = prices[row.band]?.[column.band] ?? Infinity;
-      if (price < least) [least, answers] = [price, { [rows]: row.size, [columns]: column.size }];
+      if (price >= lowest) continue;
+      lowest = price;
+      answers = { [rows]: row.size, [columns]: column.size };
     }
   }
   return answers;

@@ -11,7 +11,10 @@ export function variantsByPrice(product: Product, today: string): Variant[] {
   return product.variants.toSorted((a, b) => basePriceOn(today, product, a) - basePriceOn(today, product, b));
 }
 
-/** A variant at its smallest, with the cheapest of each required choice. Infinity if all that is tried comes below zero. */
+/**
+ * A variant's price at its smallest size, with the cheapest value of each required choice. Infinity if every
+ * configuration tried is below zero.
+ */
 function lowestPriceOf(product: Product, variant: Variant, today: string): number {
   function priceOf(input: OptionInput): number {
     const { basePrice, customisations } = configure(product, input, { ...PLACEHOLDER_CONTEXT, today });
@@ -26,7 +29,9 @@ function lowestPriceOf(product: Product, variant: Variant, today: string): numbe
     for (const { key } of offered(option.values)) {
       const candidate = { ...best, [option.key]: key };
       const price = priceOf(candidate);
-      if (price < lowest) [best, lowest] = [candidate, price];
+      if (price >= lowest) continue;
+      best = candidate;
+      lowest = price;
     }
   }
   return lowest;
@@ -39,7 +44,7 @@ export function lowestPrice(product: Product, today: string): number {
     const lowest = lowestPriceOf(product, variant, today);
     if (lowest < Infinity) return lowest;
   }
-  // Its discounts take every variant below zero. It is listed at its price without them, and not as free.
+  // Discounts take every variant below zero, so list the product at its price without them, and not as free.
   const input = { ...leastAnswers(product), ...variants[0]?.options };
   const { basePrice, customisations } = configure(product, input, { ...PLACEHOLDER_CONTEXT, today });
   return basePrice + sumPrices(customisations.filter(({ price = 0 }) => price > 0));
@@ -49,7 +54,7 @@ export function lowestPrice(product: Product, today: string): number {
 export function shownPrice({ issues, unitPrice }: Configuration, lowest: number): number {
   const found = Object.values(issues);
   if (found.length === 0) return unitPrice;
-  // What is only unfinished costs at least what is chosen so far. What cannot be made says nothing of the price.
+  // An unfinished configuration costs at least what is chosen so far. An invalid one has no meaningful price.
   return found.every(({ code }) => code === 'required') ? Math.max(unitPrice, lowest) : lowest;
 }
 

@@ -8,8 +8,10 @@ import type { LengthUnit } from '../shared/units';
 
 type Bands = Pick<PriceGrid, 'rowsUpTo' | 'columnsUpTo' | 'prices'>;
 
+const COMMA_OUTSIDE_QUOTES = /,(?=(?:[^"]*"[^"]*")*[^"]*$)/;
+
 function splitCells(text: string): string[][] {
-  const separator = ['\t', ';'].find((mark) => text.includes(mark)) ?? /,(?=(?:[^"]*"[^"]*")*[^"]*$)/;
+  const separator = ['\t', ';'].find((mark) => text.includes(mark)) ?? COMMA_OUTSIDE_QUOTES;
   const rows = text
     .split(/\r\n?|\n/)
     .map((row) => row.split(separator).map((cell) => cell.trim().replace(/^"(.*)"$/, '$1')));
@@ -18,6 +20,7 @@ function splitCells(text: string): string[][] {
     .filter((cells) => cells.length > 0);
 }
 
+/** Reads every cell, or returns the first failure. */
 function readAll(cells: string[], read: (cell: string, index: number) => Result<number>): Result<number[]> {
   const results = cells.map(read);
   return (

@@ -47,7 +47,7 @@ function combinationOf({ options }: Pick<Variant, 'options'>): string {
 
 const variantIndexes = new WeakMap<Prices, Map<string, Prices['variants'][number]>>();
 
-/** A variant as it was priced then. A product that had no variants then had one price for them all. */
+/** Finds a variant in earlier prices. If the product had no variants at that time, its single price applies. */
 function variantIn(prices: Prices, variant: Variant): Prices['variants'][number] | undefined {
   const index =
     variantIndexes.get(prices) ?? new Map(prices.variants.map((was) => [combinationOf(was), was]));
@@ -55,7 +55,7 @@ function variantIn(prices: Prices, variant: Variant): Prices['variants'][number]
   return index.get(combinationOf(variant)) ?? index.get(combinationOf({ options: {} }));
 }
 
-/** Today's product at the prices of an earlier time. What it did not offer then keeps today's usual price. */
+/** Today's product at earlier prices. Anything that was not offered at that time keeps today's usual price. */
 export function withPrices(product: Product, prices: Prices): Product {
   const { price, terms, rules } = prices;
   return {
@@ -84,11 +84,12 @@ function periodsOf(history: PriceRecord[], today: string): Period[] {
   return history.flatMap(({ since, prices }, index) => {
     const end = history[index + 1]?.since ?? today;
     const { saleFrom, saleUntil } = prices.terms;
-    const turns = [saleFrom, saleUntil && saleUntil < end ? addDays(saleUntil, 1) : undefined].filter(
-      (date): date is string => date !== undefined && since < date && date <= end,
-    );
-    return [since, ...turns].map((from, place) => {
-      const next = turns[place];
+    const saleBoundaries = [
+      saleFrom,
+      saleUntil && saleUntil < end ? addDays(saleUntil, 1) : undefined,
+    ].filter((date): date is string => date !== undefined && since < date && date <= end);
+    return [since, ...saleBoundaries].map((from, place) => {
+      const next = saleBoundaries[place];
       return { from, until: next ? addDays(next, -1) : end, prices };
     });
   });
@@ -124,7 +125,7 @@ export function periodsBeforeSale(product: Product, variant: Variant, today: str
   return [periodBefore(before[0] ?? during[0]), ...before].filter(({ until }) => until >= earliest);
 }
 
-/** A product's history with today's prices added, and without the records that no sale can look back to any more. */
+/** A product's history with today's prices added, and without the records that are too old for any sale to need. */
 export function recordPrices(product: Product, today: string): PriceRecord[] {
   const history = historyUpTo(product, today);
   const periods = periodsOf(history, today);

@@ -19,12 +19,12 @@ export interface PricingInput {
 
 /** An exact amount of minor units. */
 interface Fraction {
-  top: bigint;
-  bottom: bigint;
+  numerator: bigint;
+  denominator: bigint;
 }
 
 function whole(amount: number): Fraction {
-  return { top: BigInt(amount), bottom: 1n };
+  return { numerator: BigInt(amount), denominator: 1n };
 }
 
 function needsMeasure(product: Product, key: string): Unpriced {
@@ -41,8 +41,8 @@ function perMeasure(
     const option = findOption(product, key);
     const value = selections[key];
     if (!option || typeof value !== 'number') return needsMeasure(product, key);
-    amount.top *= BigInt(thousandths(value)) * BigInt(micrometres[unitOf(option)]);
-    amount.bottom *= 1_000n * BigInt(micrometres[unit]);
+    amount.numerator *= BigInt(thousandths(value)) * BigInt(micrometres[unitOf(option)]);
+    amount.denominator *= 1_000n * BigInt(micrometres[unit]);
   }
   return amount;
 }
@@ -72,7 +72,7 @@ function fromGrid({ grid }: Rule<'grid'>, input: PricingInput): Fraction | Unpri
 function exactAmount(rule: PriceRule, value: Value, input: PricingInput): Fraction | Unpriced {
   if (typeof rule === 'number') return whole(rule);
   if ('percent' in rule)
-    return { top: BigInt(input.basePrice) * BigInt(thousandths(rule.percent)), bottom: 100_000n };
+    return { numerator: BigInt(input.basePrice) * BigInt(thousandths(rule.percent)), denominator: 100_000n };
   if ('perCharacter' in rule)
     return whole(rule.perCharacter * countCharacters(String(value).replace(/\s/g, '')));
   return 'per' in rule ? perMeasure(rule, input) : fromGrid(rule, input);
@@ -88,12 +88,15 @@ export function priceCustomisation(
   for (const rule of rules) {
     const amount = exactAmount(rule ?? 0, value, input);
     if ('issue' in amount) return amount;
-    sum = { top: sum.top * amount.bottom + amount.top * sum.bottom, bottom: sum.bottom * amount.bottom };
+    sum = {
+      numerator: sum.numerator * amount.denominator + amount.numerator * sum.denominator,
+      denominator: sum.denominator * amount.denominator,
+    };
   }
-  return divideRounded(sum.top, sum.bottom);
+  return divideRounded(sum.numerator, sum.denominator);
 }
 
-/** What the parts come to. Discounts can take this below zero, and the line is then not sold. */
+/** The sum of the parts. Discounts can take it below zero, and the line is then not sold. */
 export function signedPrice(basePrice: number, customisations: { price?: number }[]): number {
   return basePrice + sumPrices(customisations);
 }

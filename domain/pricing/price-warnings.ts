@@ -6,10 +6,10 @@ import { formatMoney } from '../shared/money';
 import { findGiveaways, createPricer, type Trial } from './find-giveaways';
 import { nextSaleDay, withoutSale } from './sale';
 
-const MOST_CHOICES_NAMED = 6;
+const MAX_CHOICES_NAMED = 6;
 
 interface Finding extends Trial {
-  /** Set when it takes the sale to bring the price this low: a day of that sale. */
+  /** A day of the sale, if the price is this low only during a sale. */
   saleDay?: string;
 }
 
@@ -24,9 +24,9 @@ function findAll(product: Product, context: Context): Finding[] {
 function describeFinding(product: Product, { configuration, saleDay }: Finding): string {
   const choices = describe(product.options, configuration.customisations)
     .toSorted((a, b) => a.price - b.price)
-    .slice(0, MOST_CHOICES_NAMED)
+    .slice(0, MAX_CHOICES_NAMED)
     .map(({ option, label, value }) => {
-      // Any other value is only the search's stand-in, which would mean nothing to the editor.
+      // Any other value is a placeholder from the search, which would mean nothing to the editor.
       const { kind } = product.options.find(({ key }) => key === option) ?? {};
       return kind && (hasValues(kind) || hasUnit(kind)) ? `${label}: ${value}` : label;
     });
@@ -41,26 +41,26 @@ function freeWarning(product: Product, found: Finding): string {
   return `${describeFinding(product, found)} would be sold for nothing. Is a price missing? If it is meant to be free, tick “Free on purpose” under the product’s Options.`;
 }
 
-/** The first of some findings that was not free in the product as it was before. */
+/** The first finding that was not already free before the edit. */
 function findNew(free: Finding[], before: Product, context: Context): Finding | undefined {
-  const usually = createPricer(withoutSale(before), context);
+  const atUsualPrices = createPricer(withoutSale(before), context);
   const inSale = createPricer(before, {
     ...context,
     today: nextSaleDay(before, context.today) ?? context.today,
   });
-  return free.find(({ input, saleDay }) => (saleDay ? inSale : usually)(input).price !== 0);
+  return free.find(({ input, saleDay }) => (saleDay ? inSale : atUsualPrices)(input).price !== 0);
 }
 
 export interface PriceWarnings {
   /** Names a configuration that comes below zero, and so is not sold. */
   belowZero?: string;
-  /** Names one that is sold for nothing, unless the product is free on purpose. */
+  /** Names a configuration that is sold for nothing, unless the product is free on purpose. */
   free?: string;
-  /** The same, for one that was not free in the product as it was before. */
+  /** Like `free`, but only for a configuration that was not free before the edit. */
   newlyFree?: string;
 }
 
-/** What whoever sets a product's prices should be told about them. */
+/** Finds the warnings to show to an editor about a product's prices. */
 export function checkPrices(product: Product, context: Context, before?: Product): PriceWarnings {
   const findings = findAll(product, context);
   const belowZero = findings.find(({ price }) => price < 0);

@@ -9,12 +9,12 @@ import { isOnSale, nextSaleDay } from './sale';
 
 export const PRIOR_PRICE_LABEL = `Lowest price in the ${PRIOR_DAYS} days before the sale`;
 
-/** The lowest that `priceOn` gives in the days before a variant's sale. It gives nothing for what could not be bought. */
+/** The lowest price in the days before a variant's sale. `priceOn` returns undefined for what could not be bought. */
 function lowestBeforeSale(
   product: Product,
   variant: Variant | undefined,
   today: string,
-  priceOn: (then: Product, date: string) => number | undefined,
+  priceOn: (earlier: Product, date: string) => number | undefined,
 ): number | undefined {
   const prices = (variant ? periodsBeforeSale(product, variant, today) : []).flatMap(
     (period) => priceOn(withPrices(product, period.prices), period.from) ?? [],
@@ -41,9 +41,9 @@ export function struckPrice(product: Product, now: Configuration, context: Conte
   const variant = now.variant ?? variantsByPrice(product, context.today)[0];
   const input = { ...variant?.options, ...now.selections };
   const { issues, unitPrice } = now.variant ? now : configure(product, input, context);
-  const prior = lowestBeforeSale(product, variant, context.today, (then, today) => {
-    const was = configure(then, input, { ...context, today });
-    // A date that can be chosen today may have been out of range then, which says nothing of the price.
+  const prior = lowestBeforeSale(product, variant, context.today, (earlier, today) => {
+    const was = configure(earlier, input, { ...context, today });
+    // A date that is valid today may have been out of range at that time, but that does not affect the price.
     const wasSold = Object.entries(was.issues).every(
       ([key]) =>
         issues[key] ?? product.options.some((option) => option.key === key && kindOf(option).dependsOnToday),

@@ -4,7 +4,7 @@ import { kindOf } from '../customisations/kind-of';
 import { findValue, type ProductOption, type Value } from '../customisations/option';
 import { priceCustomisation, type PricingInput } from './price-rules';
 
-/** What an option's value comes to, line by line. */
+/** Prices an option's answer, as one customisation for each of its values. */
 export function quoteOption(
   option: ProductOption,
   value: Value | null,

@@ -4,7 +4,7 @@ import { CUSTOM_FLAG, fieldName, toOptionFields } from '../customisations/option
 import { normalise, type OptionInput } from '../customisations/selections';
 import type { Product } from './product';
 
-/** The address of a product with these options chosen. Only its owner can open an upload that it names. */
+/** The URL of a product with these options chosen. An upload in it opens only for the shopper who sent the file. */
 export function configurationUrl(
   product: Product,
   input: OptionInput,
@@ -18,7 +18,7 @@ export function configurationUrl(
   return query.size > 1 ? `${product.url}?${query}` : product.url;
 }
 
-/** The same address for someone else, who would have no use for the shopper's uploads. */
+/** The URL to share with someone else. It leaves out uploads, which they could not open. */
 export function shareableUrl(product: Product, input: OptionInput): string {
   return configurationUrl(product, input, (option) => !kindOf(option).isPrivate);
 }

@@ -3,7 +3,7 @@ import { offered, type ProductOption } from '../customisations/option';
 import { isShown, type Selections } from '../customisations/selections';
 import type { Product } from './product';
 
-type Sold = Pick<Product, 'terms' | 'options'>;
+type TermsAndOptions = Pick<Product, 'terms' | 'options'>;
 
 export const MADE_TO_ORDER_NOTICE =
   'This is made for you, so it cannot be cancelled or returned like stock goods. You keep your rights if it is faulty.';
@@ -12,7 +12,7 @@ export const MADE_TO_ORDER_NOTICE =
  * The options whose answer is the shopper's own. Article 16(c) of the Consumer Rights Directive is read narrowly:
  * picking among the shop's standard choices does not take away the right to cancel.
  */
-function personalOptions(product: Sold): ProductOption[] {
+function personalOptions(product: TermsAndOptions): ProductOption[] {
   return offered(product.options).filter((option) => kindOf(option).personal);
 }
 
@@ -22,18 +22,18 @@ function isPersonalised(option: ProductOption, selections: Selections): boolean 
 }
 
 /** Whether a line is personalised or made to measure, so that it cannot be cancelled like stock goods. */
-export function isMadeToOrder(product: Sold, selections: Selections): boolean {
+export function isMadeToOrder(product: TermsAndOptions, selections: Selections): boolean {
   return (
     product.terms.madeToOrder ?? personalOptions(product).some((option) => isPersonalised(option, selections))
   );
 }
 
-/** The same for a form that is not finished: it also counts a personal option that must still be filled in. */
-export function willBeMadeToOrder(product: Sold, selections: Selections): boolean {
-  const isAwaited = (option: ProductOption): boolean =>
+/** Like `isMadeToOrder`, for an unfinished form. A required personal option counts even before it is filled in. */
+export function willBeMadeToOrder(product: TermsAndOptions, selections: Selections): boolean {
+  const isStillRequired = (option: ProductOption): boolean =>
     option.required && isShown(option, selections) && selections[option.key] === undefined;
   return (
     product.terms.madeToOrder ??
-    (isMadeToOrder(product, selections) || personalOptions(product).some(isAwaited))
+    (isMadeToOrder(product, selections) || personalOptions(product).some(isStillRequired))
   );
 }

@@ -47,10 +47,10 @@ function optionLayers(
 
   if (box && kindOf(option).drawnAs === 'photo') layers.push({ type: 'photo', box, upload: String(value) });
   else if (box) {
-    const thread =
+    const chosenColour =
       box.colourFrom && colourOf(findOption(product, box.colourFrom), selections[box.colourFrom]);
     const text = kindOf(option).describe(value, option, context);
-    layers.push({ type: 'text', box, text, colour: thread || (box.colour ?? DEFAULT_INK) });
+    layers.push({ type: 'text', box, text, colour: chosenColour || (box.colour ?? DEFAULT_INK) });
   }
   return layers;
 }

@@ -10,7 +10,7 @@ export interface Prices {
   rules: Record<string, PriceRule>;
 }
 
-/** The prices that a product had from a date at the shop until the next record, which may be of the same day. */
+/** A product's prices from a date, in the shop's time zone, until the next record. Two records may share a date. */
 export interface PriceRecord {
   since: string;
   prices: Prices;

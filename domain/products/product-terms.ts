@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { calendarDate, key, price } from '../shared/field-schemas';
 
-/** How a product is sold. These are live facts: they make no version. */
+/** How a product is sold. Changing these does not create a new version of the product. */
 export const productTerms = z
   .strictObject({
     taxClass: key.optional(),
@@ -11,12 +11,14 @@ export const productTerms = z
     deliverySurcharge: price.optional(),
     /** The base price while the sale is on. */
     salePrice: price.optional(),
-    /** Dates at the shop, both included. */
+    /** The first and last days of the sale, in the shop's time zone. */
     saleFrom: calendarDate.optional(),
     saleUntil: calendarDate.optional(),
-    /** Whether it is made for the shopper, and so cannot be cancelled. Absent: each line's options decide. */
+    /**
+     * Whether the product is made for the shopper, and so cannot be cancelled. When absent, each line's options decide.
+     */
     madeToOrder: z.boolean().optional(),
-    /** It is meant to be given away, so a price of exactly zero is no mistake. */
+    /** The product is meant to be given away, so a price of exactly zero is not a mistake. */
     freeOnPurpose: z.boolean().optional(),
   })
   .refine(({ saleFrom, saleUntil }) => !saleFrom || !saleUntil || saleFrom <= saleUntil, {

@@ -6,10 +6,10 @@ import type { ProductTerms } from './product-terms';
 export interface Variant {
   id: number;
   sku?: string;
-  /** Absent: the product's price. */
+  /** When absent, the variant has the product's price. */
   price?: number;
   salePrice?: number;
-  /** Absent: not tracked. */
+  /** Absent when stock is not tracked. */
   stock?: number;
   backorder: boolean;
   weightGrams?: number;
@@ -20,7 +20,7 @@ export interface Variant {
 export interface Product {
   id: number;
   versionId: number;
-  /** What a basket line is added by: a product's path, or the address of anything else that is for sale. */
+  /** Identifies it when adding to a basket: a product's path, or the URL of anything else that is for sale. */
   path: string;
   url: string;
   name: string;
@@ -34,7 +34,7 @@ export interface Product {
   images: Image[];
   picture?: { base: string; overlay?: string };
   options: ProductOption[];
-  /** Only those on offer. */
+  /** Retired variants are left out. */
   variants: Variant[];
   /** Oldest first. It is loaded only where a price may be struck through. */
   priceHistory?: PriceRecord[];

@@ -4,7 +4,7 @@ import { micrometres, thousandths, type LengthUnit } from '../../shared/units';
 import { outOfRange, type Kind } from '../kind';
 import type { ProductOption } from '../option';
 
-const TYPED = /^(-?(?:\d{1,12}(?:[.,]\d{0,20})?|[.,]\d{1,20}))\s*(.*)$/;
+const NUMBER_AND_UNIT = /^(-?(?:\d{1,12}(?:[.,]\d{0,20})?|[.,]\d{1,20}))\s*(.*)$/;
 /** "1,355" is over a thousand to some shoppers and under two to others. */
 const AMBIGUOUS = /^[1-9]\d{0,2},\d{3}$/;
 
@@ -20,7 +20,7 @@ export function unitOf(option: ProductOption): LengthUnit {
   return option.unit ?? 'cm';
 }
 
-/** "40–300 cm", or nothing when any size will do. */
+/** Such as "40–300 cm". Undefined when the option has no limits. */
 export function describeRange(option: ProductOption): string | undefined {
   const { min, max } = option;
   const unit = unitOf(option);
@@ -29,9 +29,9 @@ export function describeRange(option: ProductOption): string | undefined {
   return max === undefined ? undefined : `at most ${max} ${unit}`;
 }
 
-/** A typed length in the given unit, or why it is not one. */
+/** Converts a typed length to the given unit, or says why it cannot. */
 export function parseLength(text: string, unit: LengthUnit): number | 'unreadable' | 'ambiguous' {
-  const [, digits, unitName] = TYPED.exec(withoutInvisible(text).trim().toLowerCase()) ?? [];
+  const [, digits, unitName] = NUMBER_AND_UNIT.exec(withoutInvisible(text).trim().toLowerCase()) ?? [];
   const typedUnit = unitName ? UNIT_NAMES.find(([name]) => name.test(unitName))?.[1] : unit;
   if (!digits || !typedUnit) return 'unreadable';
   if (AMBIGUOUS.test(digits)) return 'ambiguous';

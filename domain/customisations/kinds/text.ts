@@ -1,7 +1,7 @@
 import { limits } from '../../shared/limits';
 import { outOfRange, type Kind } from '../kind';
 
-/** Made when it is first needed, since that holds a phone up for a tenth of a second. */
+/** Created on first use, because creating it takes a tenth of a second on a phone. */
 let graphemes: Intl.Segmenter | undefined;
 
 /**
@@ -10,7 +10,8 @@ let graphemes: Intl.Segmenter | undefined;
  */
 export function countCharacters(text: string): number {
   if (/^[ -~]*$/.test(text)) return Math.min(text.length, limits.textLength + 1);
-  const segments = (graphemes ??= new Intl.Segmenter()).segment(text)[Symbol.iterator]();
+  graphemes ??= new Intl.Segmenter();
+  const segments = graphemes.segment(text)[Symbol.iterator]();
   let count = 0;
   while (count <= limits.textLength && !segments.next().done) count += 1;
   return count;

@@ -2,7 +2,7 @@ import { isUuid } from '../../shared/ids';
 import { inMegabytes, limits } from '../../shared/limits';
 import type { Kind } from '../kind';
 
-function missing(label: string): string {
+function missingFileMessage(label: string): string {
   return `${label}: we cannot find that file. Please upload it again.`;
 }
 
@@ -13,10 +13,10 @@ export const upload: Kind<string> = {
   personal: 'unless-default',
   drawnAs: 'photo',
 
-  parse: (input, option) => (isUuid(input) ? { value: input } : { error: missing(option.label) }),
+  parse: (input, option) => (isUuid(input) ? { value: input } : { error: missingFileMessage(option.label) }),
 
   validate: (id, option, { uploads }) =>
-    uploads[id] ? undefined : { code: 'invalid', message: missing(option.label) },
+    uploads[id] ? undefined : { code: 'invalid', message: missingFileMessage(option.label) },
 
   describe: (id, _option, { uploads }) => uploads[id] ?? 'Your file',
 
@@ -31,5 +31,5 @@ export const UPLOAD_FORMATS = 'a JPEG, PNG, WebP, AVIF, GIF or TIFF';
 
 export const UPLOAD_TOO_LARGE = `That file is larger than ${inMegabytes(limits.uploadBytes)} MB. Please send a smaller one.`;
 
-/** HEIC is left out, which has an iPhone convert its photos to JPEG as it sends them. */
+/** HEIC is left out on purpose: an iPhone then converts its photos to JPEG as it sends them. */
 export const UPLOAD_TYPES = 'image/jpeg,image/png,image/webp,image/avif,image/gif,image/tiff';
