@@ -9,14 +9,14 @@ type Field<T extends PgTable> = keyof T['$inferInsert'] & string;
 const ALWAYS = sql`true`;
 const columnNames = new Map<string, string>();
 
-/** Worked out once for each field, since it is wanted for every cell. */
+/** Cached, because it is called for every cell. */
 function columnName(field: string): string {
   const name = columnNames.get(field) ?? toSnakeCase(field);
   columnNames.set(field, name);
   return name;
 }
 
-function names(fields: string[], prefix = ''): SQL {
+function columnList(fields: string[], prefix = ''): SQL {
   return sql.raw(fields.map((field) => `${prefix}"${columnName(field)}"`).join(', '));
 }
 
@@ -26,16 +26,16 @@ function fieldsOf(table: PgTable, rows: object[]): string[] {
 }
 
 /**
- * Inserts any number of rows through one JSON parameter. Drizzle's own insert takes a parameter for each
- * cell, which is slow to build and stops at 65,535. It needs at least one row, and inserts none unless `when` holds.
+ * Inserts any number of rows through one JSON parameter. Drizzle's own insert takes a parameter for each cell, which is
+ * slow to build and stops at 65,535. It needs at least one row, and inserts nothing unless `condition` is true.
  */
-export function insertRows<T extends PgTable>(table: T, rows: T['$inferInsert'][], when = ALWAYS): SQL {
-  const fields = names(fieldsOf(table, rows));
+export function insertRows<T extends PgTable>(table: T, rows: T['$inferInsert'][], condition = ALWAYS): SQL {
+  const fields = columnList(fieldsOf(table, rows));
   const records = rows.map((row) =>
     Object.fromEntries(Object.entries(row).map(([field, value]) => [columnName(field), value])),
   );
   return sql`insert into ${table} as existing (${fields})
-    select ${fields} from jsonb_populate_recordset(null::${table}, ${json(records)}) where ${when}`;
+    select ${fields} from jsonb_populate_recordset(null::${table}, ${json(records)}) where ${condition}`;
 }
 
 /** Inserts rows, or updates those that match on `key`. A row that would not change is not written. */
@@ -43,17 +43,16 @@ export function upsertRows<T extends PgTable>(
   table: T,
   key: Field<T>[],
   rows: T['$inferInsert'][],
-  when = ALWAYS,
+  condition = ALWAYS,
 ): SQL {
   const rest = fieldsOf(table, rows).filter((field) => !key.some((part) => part === field));
-  return sql`${insertRows(table, rows, when)}
-    on conflict (${names(key)}) do update set (${names(rest)}) = row(${names(rest, 'excluded.')})
-    where row(${names(rest, 'existing.')}) is distinct from row(${names(rest, 'excluded.')})`;
+  return sql`${insertRows(table, rows, condition)}
+    on conflict (${columnList(key)}) do update set (${columnList(rest)}) = row(${columnList(rest, 'excluded.')})
+    where row(${columnList(rest, 'existing.')}) is distinct from row(${columnList(rest, 'excluded.')})`;
 }
 
 /**
- * Joins writes into one statement, in which each sees the data as it was before any of them. Pass the writes by name
- * when a later write or the `result` must read what one of them returned.
+ * Joins writes into one statement, in which each sees the data as it was before any of them. Pass the writes by name when a later write or the `result` must read what one of them returned.
  */
 export function together(writes: SQL[] | Record<string, SQL>, result = sql`select 1`): SQL {
   // The writes in a list are named by their index.
@@ -73,7 +72,7 @@ export function rowJson<T extends PgTable>(
   extra: Record<string, SQL> = {},
 ): SQL {
   const pairs: [string, SQL][] = [
-    ...fields.map((field): [string, SQL] => [field, sql`${table}.${names([field])}`]),
+    ...fields.map((field): [string, SQL] => [field, sql`${table}.${columnList([field])}`]),
     ...Object.entries(extra),
   ];
   return sql`json_build_object(${sql.join(

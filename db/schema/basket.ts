@@ -19,7 +19,7 @@ import { organisations } from './customers';
 import { productOptions, productOptionValues } from './customisations';
 import { discounts } from './discounts';
 
-/** A guest's basket, a user's, or with a name, one of a user's saved orders. */
+/** A guest's basket or a user's basket. A row that has a name is one of a user's saved orders. */
 export const baskets = pgTable(
   'baskets',
   {
@@ -82,7 +82,7 @@ export const basketLines = pgTable(
   (table) => [index().on(table.basketId), index().on(table.productId)],
 );
 
-/** One chosen customisation, on any kind of line. With no value at all, it records a default turned down. */
+/** One chosen customisation, on any kind of line. With no value at all, it records that the shopper cleared a default. */
 export const customisationColumns = () => ({
   optionId: integer()
     .notNull()

@@ -35,13 +35,13 @@ export const customisations = pgTable(
     key: text().notNull(),
     label: text().notNull(),
     swatch: text(),
-    /** Links that were retired along with it have this same instant, which is how undoing finds them. */
+    /** Links that were retired along with the value have this same time, which is how restoring finds them. */
     retiredAt: instant(),
   },
   (table) => [unique().on(table.typeId, table.key)],
 );
 
-/** A product's offer of a type. */
+/** Links a product to a type that it offers. */
 export const productOptions = pgTable(
   'product_options',
   {
@@ -53,7 +53,7 @@ export const productOptions = pgTable(
       .notNull()
       .references(() => customisationTypes.id),
     position: integer().notNull(),
-    /** Set when this product words it differently from the library. */
+    /** Set when the product's label differs from the library's. */
     label: text(),
     required: boolean().notNull(),
     defaultValue: jsonb().$type<Value>(),
@@ -79,7 +79,7 @@ export const productOptions = pgTable(
   ],
 );
 
-/** A product's offer of one value. */
+/** Links a product's option to one value that it offers. */
 export const productOptionValues = pgTable(
   'product_option_values',
   {
@@ -91,7 +91,7 @@ export const productOptionValues = pgTable(
       .notNull()
       .references(() => customisations.id),
     position: integer().notNull(),
-    /** Set when this product words it differently from the library. */
+    /** Set when the product's label differs from the library's. */
     label: text(),
     /** Set when this product's swatch is not the library's. Empty for none at all. */
     swatch: text(),

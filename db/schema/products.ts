@@ -6,7 +6,7 @@ import { id, instant, money } from './columns';
 import { content } from './content';
 import { productOptionValues } from './customisations';
 
-/** A product's live facts, which are never versioned. */
+/** The parts of a product that are not versioned. */
 export const products = pgTable(
   'products',
   {
@@ -20,7 +20,7 @@ export const products = pgTable(
     /** The lowest price of the 30 days before a sale, while the sale is below it. */
     usualPrice: money(),
     priceVaries: boolean().notNull(),
-    /** The date on which a sale next starts or stops, when these are worked out again. */
+    /** The date on which a sale next starts or stops, when the prices above must be worked out again. */
     repriceOn: date(),
   },
   (table) => [
@@ -62,7 +62,7 @@ export const variants = pgTable(
   },
   (table) => [
     unique().on(table.productId, table.combination),
-    // LOW_STOCK, for the dashboard.
+    // The dashboard lists these. The 5 must match LOW_STOCK.
     index('variants_running_low')
       .on(table.productId)
       .where(sql`${table.stock} <= 5`),

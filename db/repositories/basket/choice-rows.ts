@@ -23,7 +23,7 @@ export function toChoiceRow({ value, ...row }: Customisation, product: Product):
   return column ? { ...row, [column]: value } : row;
 }
 
-/** A JSON list of the `Customisation`s of the line that a statement calls `line`. */
+/** A JSON list of a line's `Customisation`s. The statement that uses it must call the line's table `line`. */
 export function customisationsJson(table: ChoiceTable): SQL {
   const order = table === 'order_choices' ? sql`ch.position` : sql`o.position, o.id, ov.position, ov.id`;
   return sql`(

@@ -22,15 +22,20 @@ export async function updateBasket(
   return result;
 }
 
-/** Two edits of one basket seldom meet, so the first try takes no lock. One that is overtaken starts again, and waits its turn. */
+/**
+ * Concurrent edits to one basket are rare, so the first attempt takes no lock. If the basket changed in the meantime,
+ * the edit is made again under a lock.
+ */
 async function updateOwnBasket(
   shopper: Shopper,
   rule: (basket: Basket) => Result<Edited>,
   productPath?: string,
 ): Promise<Result<Edited>> {
-  const [basket, stamp] = await getBasketWithRevision(shopper, productPath);
+  const [basket, revision] = await getBasketWithRevision(shopper, productPath);
   const result = rule(basket);
-  if (!result.ok || (await saveIfUnchanged(shopper, stamp, basket, result.value.basket))) return result;
+  if (!result.ok) return result;
+  const saved = await saveIfUnchanged(shopper, revision, basket, result.value.basket);
+  if (saved) return result;
   return transact(async (tx) => updateBasket(tx, await lockBasket(tx, shopper), rule, productPath));
 }
 

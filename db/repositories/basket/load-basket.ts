@@ -9,7 +9,7 @@ import type { Viewer } from '../content/visibility';
 import { productsJson } from '../products/load-products';
 import { contextOf, localityJson, type Locality } from '../settings/settings';
 import { customisationsJson, type ChoiceTable } from './choice-rows';
-import { basketIdOf, revisionOf, type Shopper, type Stamp } from './shopper';
+import { basketIdOf, revisionOf, type Shopper, type Revision } from './shopper';
 
 type Row = Omit<Basket, 'context'> & { locality: Locality; uploads: Context['uploads'] };
 
@@ -21,24 +21,24 @@ interface LineSource {
   uploadIds?: SQL;
   /** A product to load besides those of the lines. */
   productPath?: string;
-  /** Whose rights decide what is available. */
+  /** The user whose permissions decide which products are available. */
   viewer: Viewer;
 }
 
-/** Loads stored lines, everything needed to judge them, and any one value more, in one statement. */
-async function loadWith<T>(
+/** Loads stored lines, everything needed to check and price them, and one extra value, in one statement. */
+async function loadWithExtra<T>(
   database: Database,
   { lines, choices, uploadIds, productPath = '', viewer }: LineSource,
-  more = sql`null`,
+  extraValue = sql`null`,
 ): Promise<[Basket, T]> {
   const { definition, path } = productPath.startsWith('/')
     ? splitSitePath(productPath.slice(1))
     : { definition: productType, path: productPath };
-  const wanted = sql`c.id = any(array(
+  const isWantedProduct = sql`c.id = any(array(
     select product_id from line union select id from content where type = ${definition.info.type} and path = ${path}))`;
   const statement = sql`
     with line as (${lines})
-    select ${more} as extra, ${localityJson} as locality, ${productsJson(wanted, viewer)} as products,
+    select ${extraValue} as extra, ${localityJson} as locality, ${productsJson(isWantedProduct, viewer)} as products,
       (select coalesce(json_object_agg(id, name), '{}') from uploads where id = any(array(
         select upload_id from ${sql.identifier(choices)} join line on line.id = line_id
         ${uploadIds ? sql`union all ${uploadIds}` : sql``}))) as uploads,
@@ -51,10 +51,10 @@ async function loadWith<T>(
 }
 
 export async function loadLines(database: Database, source: LineSource): Promise<Basket> {
-  return (await loadWith(database, source))[0];
+  return (await loadWithExtra(database, source))[0];
 }
 
-/** A basket or saved order, for its owner: it may use whatever they have uploaded. */
+/** Loads a basket or saved order for its owner, whose uploads its lines may use. */
 export function loadBasket(database: Database, basketId: number, productPath?: string): Promise<Basket> {
   const owner = sql`(select user_id from baskets where id = ${basketId})`;
   const ownersBasket = sql`(select id from baskets where name is null and user_id = ${owner})`;
@@ -78,8 +78,8 @@ function ownLines(shopper: Shopper, productPath?: string): LineSource {
   };
 }
 
-export function getBasketWithRevision(shopper: Shopper, productPath?: string): Promise<[Basket, Stamp]> {
-  return loadWith<Stamp>(db(), ownLines(shopper, productPath), revisionOf(shopper));
+export function getBasketWithRevision(shopper: Shopper, productPath?: string): Promise<[Basket, Revision]> {
+  return loadWithExtra<Revision>(db(), ownLines(shopper, productPath), revisionOf(shopper));
 }
 
 export function getBasket(shopper: Shopper): Promise<Basket> {

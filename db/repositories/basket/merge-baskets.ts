@@ -11,12 +11,12 @@ import { saveBasket } from './save-basket';
 import { basketIdOf, lockBasket, type SignedInShopper } from './shopper';
 
 /**
- * Moves the guest's basket into the user's, and gives the result if anything moved.
- * The guest's is deleted in the same transaction, which is what makes it happen exactly once.
+ * Moves the guest's lines into the user's basket, and returns that basket if any moved. The guest's basket is deleted
+ * in the same transaction, so the merge happens exactly once.
  */
 export function mergeBaskets(shopper: SignedInShopper): Promise<Basket | undefined> {
   return db().transaction(async (tx) => {
-    // An order's lock comes before its basket's: see `changeOrder`.
+    // Orders are always locked before their basket, to avoid deadlocks. See `changeOrder`.
     await tx
       .select({ id: orders.id })
       .from(orders)
@@ -31,7 +31,8 @@ export function mergeBaskets(shopper: SignedInShopper): Promise<Basket | undefin
       .for('update');
     if (!guest) return undefined;
 
-    const [own, incoming] = [await loadBasket(tx, basketId), await loadBasket(tx, guest.id)];
+    const own = await loadBasket(tx, basketId);
+    const incoming = await loadBasket(tx, guest.id);
     const merged = addStoredLines(own, incoming, randomUUID);
     await saveBasket(tx, basketId, own, merged);
     await tx.update(uploads).set({ basketId }).where(eq(uploads.basketId, guest.id));

@@ -5,7 +5,7 @@ import { db, json, list, type Database } from '../../client';
 import { together, upsertRows } from '../../rows';
 import { basketChoices, basketLines } from '../../schema/basket';
 import { toChoiceRow } from './choice-rows';
-import { claimBasket, type Shopper, type Stamp } from './shopper';
+import { claimBasket, type Shopper, type Revision } from './shopper';
 
 type Rows<Row> = Map<string, Row>;
 
@@ -75,13 +75,13 @@ export async function saveBasket(
 /** Saves a basket in one statement, without a transaction. Returns false, and saves nothing, if it has changed since it was read. */
 export async function saveIfUnchanged(
   shopper: Shopper,
-  stamp: Stamp,
+  revision: Revision,
   before: Basket,
   after: Basket,
 ): Promise<boolean> {
   const writes = {
-    claimed_basket: claimBasket(shopper, stamp),
-    ...writesFor(stamp.id, before, after, sql`exists (select from claimed_basket)`),
+    claimed_basket: claimBasket(shopper, revision),
+    ...writesFor(revision.id, before, after, sql`exists (select from claimed_basket)`),
   };
   const claimed = await db().execute(together(writes, sql`select id from claimed_basket`));
   return claimed.length > 0;

@@ -7,7 +7,9 @@ import { transact } from '../../transaction';
 import { contextOf, getShop } from '../settings/settings';
 import { lockBasket, type Shopper } from './shopper';
 
-/** Puts a code on the basket in place of any other, or with none takes it off. One that needs more spent waits there. */
+/**
+ * Sets the basket's discount code, or removes it if none is given. A code whose minimum spend is not yet met is kept.
+ */
 export function setBasketCode(shopper: Shopper, typed?: string): Promise<Result<undefined>> {
   return transact(async (tx) => {
     const basketId = await lockBasket(tx, shopper);

@@ -33,8 +33,10 @@ export async function lockBasket(tx: Database, { basketToken, userId }: Shopper)
   return only(rows).id;
 }
 
-/** A basket as it was when read. Every writer updates its row, which changes the row's `xmin`. */
-export interface Stamp {
+/**
+ * Identifies the state of a basket when it was read. Every write updates the basket's row, which changes its `xmin`.
+ */
+export interface Revision {
   id: number;
   /** Null for a basket that does not exist yet, whose id is only reserved. */
   version: string | null;
@@ -46,8 +48,8 @@ export function revisionOf(shopper: Shopper): SQL {
     json_build_object('id', nextval('baskets_id_seq'), 'version', null))`;
 }
 
-/** A write that gives the basket's id only if it is still as stamped. */
-export function claimBasket({ basketToken, userId }: Shopper, { id, version }: Stamp): SQL {
+/** A write that returns the basket's id only if the basket is still at this revision. */
+export function claimBasket({ basketToken, userId }: Shopper, { id, version }: Revision): SQL {
   return version === null
     ? sql`insert into baskets (id, user_id, token_hash) overriding system value
         values (${id}, ${userId ?? null}, ${userId ? null : digest(basketToken)}) on conflict do nothing returning id`

@@ -59,7 +59,7 @@ const selectTerms = precompiled(
   })} as terms from shop`,
 );
 
-/** The shop's terms in one statement, with the code that is on a basket. */
+/** Loads the shop's tax, delivery and legal settings, and the basket's discount code, in one statement. */
 export async function loadTerms(database: Database = db(), basketId: SQL | number = 0): Promise<ShopTerms> {
   return only(
     await query<{ terms: ShopTerms }>(

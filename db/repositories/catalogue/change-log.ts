@@ -13,7 +13,7 @@ export type LogEntry = Pick<
   productName: string | null;
 };
 
-/** Logs changes as an editor's, or with no editor as an import's. */
+/** Logs changes under the editor who made them. Without a user, they are logged as an import. */
 export async function logChanges(
   tx: Database,
   changes: { productId?: number; typeId?: number; summary: string }[],

@@ -2,7 +2,7 @@ import { sql } from 'drizzle-orm';
 import type { CatalogueChange, Impact } from '@/domain/catalogue/catalogue-changes';
 import { json, only, query, type Database } from '../../client';
 
-/** How many products, open baskets and saved orders some changes touch. */
+/** Counts the products, open baskets and saved orders that these changes affect. */
 export async function countImpact(
   tx: Database,
   changes: CatalogueChange[],

@@ -14,7 +14,8 @@ export function editCatalogue<T>(
   { confirmed }: Editing,
   work: (tx: Database) => Promise<Result<T>>,
 ): Promise<Result<T>> {
-  return (confirmed ? transact : dryRun)(async (tx) => {
+  const run = confirmed ? transact : dryRun;
+  return run(async (tx) => {
     await lockCatalogue(tx);
     return work(tx);
   });

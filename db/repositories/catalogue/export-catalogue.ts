@@ -20,8 +20,8 @@ import { categoryReference } from './save-categories';
 
 const BATCH_SIZE = 1_000;
 
-/** What the catalogue says of a product that a basket has no need of. */
-interface Facts {
+/** The parts of a product that catalogue JSON has and `Product` does not. */
+interface ExportDetails {
   legacyId: string | null;
   tags: string[];
   categories: { name: string; path: string; visible: boolean }[];
@@ -29,7 +29,7 @@ interface Facts {
 
 type ProductRow = Pick<Content<typeof productVersions>, 'path' | 'active' | 'fields' | 'own'>;
 
-const factsJson = sql`json_build_object(
+const detailsJson = sql`json_build_object(
   'legacyId', legacy_id,
   'tags', array(select name from content_tags join tags t on t.id = tag_id where content_id = products.id order by slug),
   'categories', (
@@ -40,36 +40,40 @@ const factsJson = sql`json_build_object(
     join content_versions v on v.id = c.current_version_id
     where member.content_id = products.id and c.deleted_at is null))`;
 
-function toCatalogueProduct({ own, ...row }: ProductRow, product: Product, facts: Facts): CatalogueProduct {
+function toCatalogueProduct(
+  { own, ...row }: ProductRow,
+  product: Product,
+  details: ExportDetails,
+): CatalogueProduct {
   return {
     ...toCatalogueContent(row),
     sku: own.sku ?? undefined,
-    legacyId: facts.legacyId ?? undefined,
+    legacyId: details.legacyId ?? undefined,
     price: own.price,
     terms: Object.keys(product.terms).length > 0 ? product.terms : undefined,
     weightGrams: own.weightGrams ?? undefined,
     featured: own.featured || undefined,
-    categories: facts.categories.map(categoryReference),
-    tags: facts.tags.length > 0 ? facts.tags : undefined,
+    categories: details.categories.map(categoryReference),
+    tags: details.tags.length > 0 ? details.tags : undefined,
     images: own.images.length > 0 ? own.images : undefined,
     picture: own.picture ?? undefined,
     ...catalogueOffer(product),
   };
 }
 
-/** For staff, with the categories that visitors cannot see. */
+/** Products as catalogue JSON. It is for staff, because it includes the categories that visitors cannot see. */
 export async function describeProducts(
   database: Database,
   rows: Content<typeof productVersions>[],
 ): Promise<CatalogueProduct[]> {
   const ids = rows.map(({ id }) => id);
   const productOf = lookup((await loadProducts(database, ids)).map((product) => [product.id, product]));
-  const found = await query<{ id: number; facts: Facts }>(
+  const found = await query<{ id: number; details: ExportDetails }>(
     database,
-    sql`select id, ${factsJson} as facts from products where id = any(${list(ids, 'int')})`,
+    sql`select id, ${detailsJson} as details from products where id = any(${list(ids, 'int')})`,
   );
-  const factsOf = lookup(found.map(({ id, facts }) => [id, facts]));
-  return rows.map((row) => toCatalogueProduct(row, productOf(row.id), factsOf(row.id)));
+  const detailsOf = lookup(found.map(({ id, details }) => [id, details]));
+  return rows.map((row) => toCatalogueProduct(row, productOf(row.id), detailsOf(row.id)));
 }
 
 export async function describeProduct(
@@ -109,8 +113,8 @@ async function loadRestrictions(tx: Database): Promise<AddRestrictions> {
     items.map((item) => ({ ...item, restrictedTo: groupNames.get(`${type} ${item.path}`) }));
 }
 
-const selectWhole =
-  precompiled(sql`select path, active, ${factsJson} as facts, ${productsJson(sql`c.id = products.id`)} as sold,
+const selectProduct =
+  precompiled(sql`select path, active, ${detailsJson} as details, ${productsJson(sql`c.id = products.id`)} as sold,
     ${rowJson(contentVersions, ['name', 'heading', 'title', 'summary', 'body', 'metaKeywords', 'metaDescription', 'metaRobots'])} as fields,
     ${rowJson(productVersions, ['price', 'sku', 'weightGrams', 'featured', 'images', 'picture'])} as own
   from content join products using (id)
@@ -121,15 +125,15 @@ export async function findCatalogueProduct(
   path: string,
   viewer?: Viewer,
 ): Promise<CatalogueProduct | undefined> {
-  const [row] = await query<ProductRow & { facts: Facts; sold: Product[] }>(
+  const [row] = await query<ProductRow & { details: ExportDetails; sold: Product[] }>(
     db(),
-    sql`${selectWhole} where content.type = 'product' and path = ${path} and ${isVisible('content', viewer)}`,
+    sql`${selectProduct} where content.type = 'product' and path = ${path} and ${isVisible('content', viewer)}`,
   );
   return (
     row &&
     toCatalogueProduct(row, only(row.sold), {
-      ...row.facts,
-      categories: row.facts.categories.filter(({ visible }) => visible),
+      ...row.details,
+      categories: row.details.categories.filter(({ visible }) => visible),
     })
   );
 }
@@ -138,18 +142,18 @@ export async function findCatalogueProduct(
 export function exportCatalogue(): Promise<Catalogue> {
   return db().transaction(
     async (tx) => {
-      const kept = isNull(content.deletedAt);
+      const isNotDeleted = isNull(content.deletedAt);
       const { name, tagline, bankDetails } = await getShop(tx);
-      const rows = await readContent(tx, productType, kept);
+      const rows = await readContent(tx, productType, isNotDeleted);
       const products: CatalogueProduct[] = [];
       for (const batch of batchesOf(rows, BATCH_SIZE)) products.push(...(await describeProducts(tx, batch)));
       const addRestrictions = await loadRestrictions(tx);
       return {
         shop: { name, tagline, bankDetails },
-        pages: addRestrictions('page', (await readContent(tx, pageType, kept)).map(describePage)),
+        pages: addRestrictions('page', (await readContent(tx, pageType, isNotDeleted)).map(describePage)),
         categories: addRestrictions(
           'category',
-          (await readContent(tx, categoryType, kept)).map(describePage),
+          (await readContent(tx, categoryType, isNotDeleted)).map(describePage),
         ),
         products: addRestrictions('product', products),
       };

@@ -10,5 +10,6 @@ import { loadProducts } from '../products/load-products';
 export async function findForSale(id: number, viewer?: Viewer): Promise<Product | undefined> {
   const [product] = await loadProducts(db(), [id], viewer);
   if (!product || product.variants.length === 0) return undefined;
-  return withShownStock(hasSalePrices(product) ? only(await withPriceHistories(db(), [product])) : product);
+  if (!hasSalePrices(product)) return withShownStock(product);
+  return withShownStock(only(await withPriceHistories(db(), [product])));
 }

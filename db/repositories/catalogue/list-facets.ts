@@ -5,11 +5,11 @@ import { db, list, query } from '../../client';
 import { audienceOf } from '../content/visibility';
 import { listedIds, type ListingQuery } from './list-products';
 
-const MOST_OPTIONS = 3;
-const MOST_VALUES = 16;
+const MAX_OPTIONS = 3;
+const MAX_VALUES = 16;
 
-/** The commonest values of a larger listing show in this many of its products, evenly spread. */
-const SAMPLE = 300;
+/** A large listing is sampled evenly. This many products are enough to find its commonest values. */
+const SAMPLE_SIZE = 300;
 
 /** The options that most of a listing's products share, each with its commonest values. */
 export async function listFacets({ categoryId, viewer }: ListingQuery): Promise<Facet[]> {
@@ -18,7 +18,7 @@ export async function listFacets({ categoryId, viewer }: ListingQuery): Promise<
 
 async function readFacets(listing: ListingQuery): Promise<Facet[]> {
   const ids = await listedIds(listing);
-  const sample = ids.filter((_, index) => index % Math.ceil(ids.length / SAMPLE) === 0);
+  const sample = ids.filter((_, index) => index % Math.ceil(ids.length / SAMPLE_SIZE) === 0);
   return query<Facet>(
     db(),
     sql`with offered as (
@@ -29,7 +29,7 @@ async function readFacets(listing: ListingQuery): Promise<Facet[]> {
       )
       select t.key, t.label, json_agg(json_build_object('key', cu.key, 'label', cu.label, 'swatch', cu.swatch) order by cu.id) as values
       from offered join customisation_types t on t.id = type_id join customisations cu on cu.id = customisation_id
-      where place <= ${MOST_VALUES} group by t.id having count(*) > 1 and sum(products) > count(*)
-      order by sum(products) desc, t.id limit ${MOST_OPTIONS}`,
+      where place <= ${MAX_VALUES} group by t.id having count(*) > 1 and sum(products) > count(*)
+      order by sum(products) desc, t.id limit ${MAX_OPTIONS}`,
   );
 }

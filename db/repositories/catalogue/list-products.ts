@@ -7,15 +7,15 @@ import { db, list, only, query } from '../../client';
 import { branchOf } from '../content/tree';
 import { audienceOf, isVisible } from '../content/visibility';
 
-const byPrice = sql`join products live on live.id = c.id`;
+const joinPrices = sql`join products live on live.id = c.id`;
 
-/** Each joins only what it sorts by. */
+/** Each ordering joins only the table that it sorts by. */
 const orderings: Record<Sort, { join?: SQL; order: SQL }> = {
   featured: {
     order: sql`c.current_version_id in (select version_id from product_versions where featured) desc, c.id`,
   },
-  'price-low': { join: byPrice, order: sql`live.lowest_price, c.id` },
-  'price-high': { join: byPrice, order: sql`live.lowest_price desc, c.id` },
+  'price-low': { join: joinPrices, order: sql`live.lowest_price, c.id` },
+  'price-high': { join: joinPrices, order: sql`live.lowest_price desc, c.id` },
   name: {
     join: sql`join content_versions v on v.id = c.current_version_id`,
     order: sql`lower(v.name), c.id`,
@@ -30,7 +30,7 @@ function inCategory(categoryId: number): SQL {
 
 const IN_STOCK = sql`retired_at is null and (stock is null or stock > 0 or backorder)`;
 
-function passes({ min, max, available, options = {} }: Filters): SQL[] {
+function filterConditions({ min, max, available, options = {} }: Filters): SQL[] {
   const offers = ([option, values]: [string, string[]]): SQL => sql`c.id in (
     select o.product_id from product_options o
     join customisation_types t on t.id = o.type_id
@@ -56,20 +56,20 @@ export interface ListingQuery {
   size?: number;
 }
 
-/** A test of `c`, the content, for the products that a listing has. */
+/** The condition for a listing's products. The statement that uses it must call the content table `c`. */
 function isListed({ categoryId, viewer, filters = {} }: ListingQuery): SQL {
   return sql.join(
     [
       sql`c.type = 'product'`,
       isVisible('c', viewer),
       ...(categoryId ? [inCategory(categoryId)] : []),
-      ...passes(filters),
+      ...filterConditions(filters),
     ],
     sql` and `,
   );
 }
 
-/** A whole listing is sorted once and kept, so that its last page costs what its first does. */
+/** The whole listing is sorted once and cached, so that its last page is as fast as its first. */
 export async function listedIds(listing: ListingQuery): Promise<number[]> {
   const { categoryId, viewer, filters = {}, sort = 'featured' } = listing;
   return cached(['listing', await audienceOf(viewer), categoryId, filters, sort], async () => {

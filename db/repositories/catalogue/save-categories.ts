@@ -14,7 +14,7 @@ interface NewCategory {
   summary?: string;
 }
 
-/** Creates those that the shop lacks, and leaves the rest as they are. Gives the ids of all, by path. */
+/** Creates any of these categories that are missing. Returns a function that finds any category's id by its path. */
 export async function addCategories(
   tx: Database,
   wanted: NewCategory[],
@@ -45,7 +45,7 @@ export async function addCategories(
   return (path) => known.get(path) ?? created(path);
 }
 
-/** The category that "Gifts > Mugs" names, after those above it. */
+/** The categories that a reference such as "Gifts > Mugs" names, from the top down. */
 function lineageOf(reference: string): NewCategory[] {
   const names = reference.split(' > ').filter(slugify);
   return names.map((name, index) => ({
@@ -57,7 +57,7 @@ function lineageOf(reference: string): NewCategory[] {
   }));
 }
 
-/** Finds categories by path or name, and creates those that the shop lacks. */
+/** Finds categories by path or name, and creates any that are missing. */
 export async function resolveCategories(
   tx: Database,
   references: string[],
@@ -88,7 +88,7 @@ export async function resolveCategories(
   );
 }
 
-/** How a file names a category: by its name where that leads back to it, otherwise by its path. */
+/** How an exported file refers to a category: by name if the name makes its path, and otherwise by path. */
 export function categoryReference({ name, path }: { name: string; path: string }): string {
   return slugify(name) === path ? name : path;
 }

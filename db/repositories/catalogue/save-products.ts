@@ -18,20 +18,23 @@ import { contextOf, getShop } from '../settings/settings';
 import { toVersionFields } from './content-fields';
 import { resolveCategories, saveMemberships } from './save-categories';
 
-/** A lone variant's price, SKU and weight belong to the product's version, so that they have a history. */
+/**
+ * Gives every product at least one variant. A single variant's price, SKU and weight move to the product, where they
+ * are versioned.
+ */
 function withVariants(product: CatalogueProduct): CatalogueProduct & { variants: CatalogueVariant[] } {
   const { variants = [] } = product;
   if (variants.some(({ options }) => Object.keys(options).length > 0)) return { ...product, variants };
   const { options: _none, salePrice, ...lone } = variants[0] ?? {};
-  const whole = {
+  const merged = {
     ...product,
     ...lone,
     ...(salePrice !== undefined && { terms: { ...product.terms, salePrice } }),
   };
-  return { ...whole, variants: [{ options: {}, stock: whole.stock, backorder: whole.backorder }] };
+  return { ...merged, variants: [{ options: {}, stock: merged.stock, backorder: merged.backorder }] };
 }
 
-/** Creates or updates products, in a fixed number of statements however many there are, and gives them as saved. */
+/** Creates or updates products, in a fixed number of statements however many there are, and returns them as saved. */
 export async function saveProducts(
   tx: Database,
   listed: CatalogueProduct[],
@@ -83,14 +86,14 @@ export async function saveProducts(
     tx,
     offers.flatMap(({ productId, tags }) => (tags ? [{ contentId: productId, tags }] : [])),
   );
-  // Again, now that it has its variants' SKUs and its tags.
+  // Saving the content indexed it already, but without the variants' SKUs and the tags.
   await indexContent(
     tx,
     productType,
     offers.map(({ productId }) => productId),
   );
 
-  const listedAs = lookup(offers.map((offer) => [offer.productId, offer]));
+  const inputOf = lookup(offers.map((offer) => [offer.productId, offer]));
   const { today } = contextOf(await getShop(tx));
   const loaded = await loadProducts(
     tx,
@@ -98,12 +101,12 @@ export async function saveProducts(
   );
   const saved = await savePriceHistories(
     tx,
-    loaded.map((product) => ({ ...product, terms: listedAs(product.id).terms ?? product.terms })),
+    loaded.map((product) => ({ ...product, terms: inputOf(product.id).terms ?? product.terms })),
     today,
   );
   const rows = saved.map((product) => ({
     ...listingPrices(product, today),
-    legacyId: listedAs(product.id).legacyId,
+    legacyId: inputOf(product.id).legacyId,
     terms: product.terms,
   }));
   await tx.execute(upsertRows(products, ['id'], rows));

@@ -9,16 +9,17 @@ import { getShop } from '../settings/settings';
 
 const BATCH_SIZE = 500;
 
-interface Outcome {
+interface Comparison {
   /** The same products, as they were before. */
   earlier: Product[];
   products: Product[];
   changes: CatalogueChange[];
 }
 
-async function outcomeOf(tx: Database, ids: number[], earlier: Product[]): Promise<Outcome> {
+async function compare(tx: Database, ids: number[], earlier: Product[]): Promise<Comparison> {
   const before = lookup(earlier.map((product) => [product.id, product]));
-  const [products, shop] = [await loadProducts(tx, ids), await getShop(tx)];
+  const products = await loadProducts(tx, ids);
+  const shop = await getShop(tx);
   return {
     earlier,
     products,
@@ -26,26 +27,29 @@ async function outcomeOf(tx: Database, ids: number[], earlier: Product[]): Promi
   };
 }
 
-/** Notes some products as they are. The function it gives back says what has become of them since. */
-export async function snapshotProducts(tx: Database, ids: number[]): Promise<() => Promise<Outcome>> {
+/** Takes a snapshot of some products, and returns a function that compares them with it later. */
+export async function snapshotProducts(tx: Database, ids: number[]): Promise<() => Promise<Comparison>> {
   const before = await loadProducts(tx, ids);
-  return () => outcomeOf(tx, ids, before);
+  return () => compare(tx, ids, before);
 }
 
-/** The same for more products than memory should hold, a batch at a time. A cursor goes on seeing rows as they were when it opened. */
+/**
+ * Like `snapshotProducts`, in batches, for more products than memory should hold. The snapshot is a cursor, which goes
+ * on seeing rows as they were when it was opened.
+ */
 export async function snapshotManyProducts(
   tx: Database,
   ids: number[],
-): Promise<() => AsyncGenerator<Outcome>> {
+): Promise<() => AsyncGenerator<Comparison>> {
   const batches = [...batchesOf(ids, BATCH_SIZE)];
   await tx.execute(sql`
-    declare watched no scroll cursor for
+    declare product_snapshot no scroll cursor for
     select ${productsJson(sql`c.id = any(batch.ids)`)} as products
     from jsonb_to_recordset(${json(batches.map((batch) => ({ ids: batch })))}) as batch(ids int[])`);
   return async function* () {
     for (const batch of batches) {
-      const { products } = only(await query<{ products: Product[] }>(tx, sql`fetch watched`));
-      yield await outcomeOf(tx, batch, products);
+      const { products } = only(await query<{ products: Product[] }>(tx, sql`fetch product_snapshot`));
+      yield await compare(tx, batch, products);
     }
   };
 }

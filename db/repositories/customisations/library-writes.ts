@@ -113,7 +113,7 @@ function hasLabel(value: LibraryValue, label: string): boolean {
   return value.label.toLowerCase() === label.toLowerCase();
 }
 
-async function writeValue(
+async function writeValueEdit(
   tx: Database,
   type: LibraryType,
   edit: Extract<LibraryEdit, { valueId: number }>,
@@ -129,8 +129,11 @@ async function writeValue(
     );
     return ok(await retireValue(tx, name, value, replacement));
   }
-  const twin = type.values.find((other) => other !== value && !other.retired && hasLabel(other, edit.label));
-  if (twin && edit.label !== value.label) return fail('invalid', `${type.label} already has ${twin.label}.`);
+  const duplicate = type.values.find(
+    (other) => other !== value && !other.retired && hasLabel(other, edit.label),
+  );
+  if (duplicate && edit.label !== value.label)
+    return fail('invalid', `${type.label} already has ${duplicate.label}.`);
   await tx
     .update(customisations)
     .set({ label: edit.label, swatch: edit.swatch ?? null })
@@ -140,7 +143,7 @@ async function writeValue(
   );
 }
 
-/** Carries out an edit to the library, and sums it up for the change log. */
+/** Writes an edit to the library, and returns its summary for the change log. */
 export async function writeLibraryEdit(
   tx: Database,
   type: LibraryType,
@@ -171,6 +174,6 @@ export async function writeLibraryEdit(
       return ok(`Added ${type.label}: ${edit.label}`);
     }
     default:
-      return writeValue(tx, type, edit);
+      return writeValueEdit(tx, type, edit);
   }
 }

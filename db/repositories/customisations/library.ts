@@ -12,7 +12,7 @@ export interface LibraryValue {
   label: string;
   swatch?: string;
   retired: boolean;
-  /** How many products offer it now, as far as they are counted. */
+  /** How many products offer it now. Counting stops just past `countLimit`. */
   products: number;
 }
 

@@ -14,7 +14,7 @@ export interface Library {
   valueOf(option: CatalogueOption, value: CatalogueValue): typeof customisations.$inferSelect;
 }
 
-function identify(option: CatalogueOption): Pick<TypeRow, 'key' | 'kind' | 'settings'> {
+function identityOf(option: CatalogueOption): Pick<TypeRow, 'key' | 'kind' | 'settings'> {
   return {
     key: option.key,
     kind: option.kind,
@@ -22,13 +22,13 @@ function identify(option: CatalogueOption): Pick<TypeRow, 'key' | 'kind' | 'sett
   };
 }
 
-function identity({ key, kind, settings }: ReturnType<typeof identify>): string {
+function identityKey({ key, kind, settings }: ReturnType<typeof identityOf>): string {
   return `${key} ${kind} ${settings.unit}`;
 }
 
-/** Adds to the library whichever types and values of these options it lacks. */
+/** Adds any types and values of these options that the library does not have yet. */
 export async function saveLibrary(tx: Database, options: CatalogueOption[]): Promise<Library> {
-  const newTypes = options.map((option) => ({ ...identify(option), label: option.label }));
+  const newTypes = options.map((option) => ({ ...identityOf(option), label: option.label }));
   if (newTypes.length > 0)
     await tx.execute(sql`${insertRows(customisationTypes, newTypes)} on conflict do nothing`);
   const typeKeys = options.map(({ key }) => key);
@@ -36,8 +36,8 @@ export async function saveLibrary(tx: Database, options: CatalogueOption[]): Pro
     .select()
     .from(customisationTypes)
     .where(sql`${customisationTypes.key} = any(${list(typeKeys, 'text')})`);
-  const findType = lookup(types.map((type) => [identity(type), type]));
-  const typeOf = (option: CatalogueOption): TypeRow => findType(identity(identify(option)));
+  const findType = lookup(types.map((type) => [identityKey(type), type]));
+  const typeOf = (option: CatalogueOption): TypeRow => findType(identityKey(identityOf(option)));
 
   const newValues = options.flatMap((option) =>
     valuesOf(option).map(({ key, label, swatch }) => ({ typeId: typeOf(option).id, key, label, swatch })),
@@ -60,7 +60,10 @@ export async function saveLibrary(tx: Database, options: CatalogueOption[]): Pro
   return { typeOf, valueOf: (option, { key }) => findValue(`${typeOf(option).id} ${key}`) };
 }
 
-/** Where every product that offers something words it the same new way, that becomes the library's wording. */
+/**
+ * When all the products that offer a type or value override its label or swatch in the same way, moves that wording
+ * into the library and clears the overrides.
+ */
 export async function adoptAgreedWording(tx: Database): Promise<void> {
   const targets = [
     ['customisation_types', 'product_options', 'type_id', 'label'],

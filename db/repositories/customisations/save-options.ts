@@ -18,12 +18,12 @@ interface Link {
   position: number;
 }
 
-/** The id of a product's link to a value. */
+/** Finds the id of a product's link to a value. */
 export type ValueIds = (productId: number, optionKey: string, valueKey: string) => number;
 
-/** What a link must hold for a product to show `wanted` where the library has `standard`. */
-function override(wanted: string, standard: string): string | null {
-  return wanted === standard ? null : wanted;
+/** A link stores a product's own wording only when it differs from the library's. */
+function override(wanted: string, inLibrary: string): string | null {
+  return wanted === inLibrary ? null : wanted;
 }
 
 async function saveOptionLinks(
@@ -67,15 +67,15 @@ async function saveValueLinks(
   optionIdOf: (link: Link) => number,
   library: Library,
 ): Promise<ValueIds> {
-  const named = links.flatMap((link) =>
+  const valueLinks = links.flatMap((link) =>
     valuesOf(link.option).map((value, position) => {
-      const standard = library.valueOf(link.option, value);
+      const inLibrary = library.valueOf(link.option, value);
       const row = {
         optionId: optionIdOf(link),
-        customisationId: standard.id,
+        customisationId: inLibrary.id,
         position,
-        label: override(value.label, standard.label),
-        swatch: override(value.swatch ?? '', standard.swatch ?? ''),
+        label: override(value.label, inLibrary.label),
+        swatch: override(value.swatch ?? '', inLibrary.swatch ?? ''),
         layer: value.layer,
         replacementId: null,
         priceRule: value.price,
@@ -85,12 +85,12 @@ async function saveValueLinks(
       return { name: `${link.productId} ${link.option.key} ${value.key}`, row };
     }),
   );
-  if (named.length > 0)
+  if (valueLinks.length > 0)
     await tx.execute(
       upsertRows(
         productOptionValues,
         ['optionId', 'customisationId'],
-        named.map(({ row }) => row),
+        valueLinks.map(({ row }) => row),
       ),
     );
 
@@ -99,7 +99,9 @@ async function saveValueLinks(
   const find = lookup(
     stored.map(({ optionId, customisationId, id }) => [`${optionId} ${customisationId}`, id]),
   );
-  const ids = new Map(named.map(({ name, row }) => [name, find(`${row.optionId} ${row.customisationId}`)]));
+  const ids = new Map(
+    valueLinks.map(({ name, row }) => [name, find(`${row.optionId} ${row.customisationId}`)]),
+  );
 
   const kept = isAnyOf(productOptionValues.id, [...ids.values()]);
   await tx
@@ -111,7 +113,7 @@ async function saveValueLinks(
   return (productId, optionKey, valueKey) => idOf(`${productId} ${optionKey} ${valueKey}`);
 }
 
-/** Makes each product offer exactly these options. Links keep their ids; those no longer named are retired. */
+/** Makes each product offer exactly these options. Links keep their ids, and any that are not listed are retired. */
 export async function saveOptions(tx: Database, offers: Offer[]): Promise<ValueIds> {
   const links = offers.flatMap(({ productId, options }) =>
     options.map((option, position) => ({ productId, option, position })),

@@ -18,8 +18,8 @@ async function publishedAmong(tx: Database, products: Product[]): Promise<Set<nu
 }
 
 /**
- * The warnings about the prices that an edit leaves. It is refused if a published product could now be had for nothing
- * in a way that it could not before, so what was free already never stands in the way of other work.
+ * Checks prices after an edit, and returns any warnings. It fails if the edit makes a published product free in a new
+ * way. A configuration that was already free does not block other edits.
  */
 export async function reviewPrices(
   tx: Database,
@@ -42,14 +42,14 @@ export async function isFreeOnPurpose(tx: Database, productId: number): Promise<
   return product?.terms.freeOnPurpose ?? false;
 }
 
-/** Stops a product from being published while it could be had for nothing by mistake. */
+/** Stops a product from being published while it could be bought for nothing by mistake. */
 export async function refuseFreeByMistake(tx: Database, productId: number): Promise<Failure | undefined> {
   const [product] = await loadProducts(tx, [productId]);
   const free = product && checkPrices(product, contextOf(await getShop(tx))).free;
   return free ? fail('invalid', free) : undefined;
 }
 
-/** The warnings about the prices of products that an import has saved. A draft is checked when it is published. */
+/** The price warnings for imported products. A draft that is free gets no warning until it is published. */
 export async function importedPriceWarnings(
   tx: Database,
   products: Product[],

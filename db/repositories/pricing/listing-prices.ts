@@ -24,7 +24,7 @@ export function listingPrices(product: Product, today: string): typeof products.
   };
 }
 
-/** For products whose prices have changed other than by being saved. */
+/** Updates the listing prices of products whose prices changed without `saveProducts`, as when a sale starts. */
 export async function saveListingPrices(tx: Database, changed: Product[]): Promise<void> {
   if (changed.length === 0) return;
   const { today } = contextOf(await getShop(tx));
@@ -38,7 +38,7 @@ export async function saveListingPrices(tx: Database, changed: Product[]): Promi
   );
 }
 
-/** Brings lists up to date with the sales that have started or stopped. Baskets work from the date, and need no help. */
+/** Updates listings for the sales that have started or stopped. Baskets check the date themselves. */
 export async function startAndStopSales(): Promise<void> {
   const { today } = contextOf(await getShop());
   const due = await db().select({ id: products.id }).from(products).where(lte(products.repriceOn, today));

@@ -6,7 +6,9 @@ import { isAnyOf, upsertRows } from '../../rows';
 import { content } from '../../schema/content';
 import { priceHistories } from '../../schema/products';
 
-/** Adds to each product its past prices. Those from before it was first published were never charged, and are left out. */
+/**
+ * Adds each product's price history. Prices from before it was first published were never charged, and are left out.
+ */
 export async function withPriceHistories(database: Database, products: Product[]): Promise<Product[]> {
   const ids = products.map(({ id }) => id);
   const rows = await database
@@ -18,7 +20,7 @@ export async function withPriceHistories(database: Database, products: Product[]
   return products.map((product) => ({ ...product, priceHistory: histories.get(product.id) }));
 }
 
-/** Records the prices that some products have now, and gives the products back with their histories. */
+/** Records the prices that some products have now, and returns the products with their histories. */
 export async function savePriceHistories(
   tx: Database,
   products: Product[],

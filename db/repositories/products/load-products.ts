@@ -31,7 +31,7 @@ const combination = sql`(
   join customisation_types t on t.id = cu.type_id
   where vv.variant_id = va.id)`;
 
-/** A JSON list of the variants of the product `c` that match. */
+/** A JSON list of the variants that match `where`. The statement that uses it must call the content table `c`. */
 export function variantsJson(where: SQL): SQL {
   return sql`(
     select jsonb_strip_nulls(coalesce(jsonb_agg(jsonb_build_object(
@@ -42,9 +42,10 @@ export function variantsJson(where: SQL): SQL {
 }
 
 /**
- * A JSON list of whole `Product`s, for use inside another statement. `where` calls the content table `c`.
- * Whatever else is for sale has no product version: its one variant has its price, and the index its picture.
- * An event's name says when and where it is, so that a basket reports a new date and an order keeps the old one.
+ * A JSON list of whole `Product`s, for use inside another statement. `where` must call the content table `c`. Other
+ * content that is for sale has no product version, so its price comes from its one variant and its picture from the
+ * content index. An event's name includes its date and place, so that a basket reports a new date and an order keeps
+ * the old one.
  */
 export function productsJson(where: SQL, viewer?: Viewer): SQL {
   return sql`(
@@ -63,7 +64,7 @@ export function productsJson(where: SQL, viewer?: Viewer): SQL {
     join content_versions v on v.id = c.current_version_id
     left join product_versions p on p.version_id = v.id
     left join content_index i on i.content_id = c.id,
-    lateral (select url_prefix || '/' || c.path as url, tax_class from content_types where reference = c.type) address,
+    lateral (select url_prefix || '/' || c.path as url, tax_class from content_types where reference = c.type) of_type,
     lateral (select ${variantsJson(sql`va.retired_at is null`)} as variants offset 0) offered
     where ${where})`;
 }

@@ -3,8 +3,8 @@ import type { Database } from '../../client';
 import { stopPreparing } from '../../prepared-statements';
 
 /**
- * Makes those who write to the catalogue take turns, until the transaction ends.
- * They may grow a table a thousandfold on the way, so their statements are planned afresh each time.
+ * Makes other writers to the catalogue wait until the transaction ends. It also turns off prepared statements, because
+ * an import can grow a table so much that an earlier query plan becomes slow.
  */
 export async function lockCatalogue(tx: Database): Promise<void> {
   stopPreparing(tx);

@@ -10,7 +10,9 @@ interface Offer {
   variants: CatalogueVariant[];
 }
 
-/** Makes each product have exactly these variants. A combination keeps its id; one no longer named is retired. */
+/**
+ * Makes each product have exactly these variants. A combination keeps its id, and any that is not listed is retired.
+ */
 export async function saveVariants(tx: Database, offers: Offer[], valueIdOf: ValueIds): Promise<void> {
   const rows = offers.flatMap(({ productId, variants }) =>
     variants.map(({ options, sku, price, salePrice, weightGrams, stock, backorder = false }, position) => {
@@ -46,7 +48,7 @@ export async function saveVariants(tx: Database, offers: Offer[], valueIdOf: Val
     on conflict do nothing`);
 }
 
-/** Takes the locks that saving will need in the order that checkout takes them, so the two cannot deadlock. */
+/** Locks the products' variants in the same order as checkout does, so that the two cannot deadlock. */
 export async function lockVariants(tx: Database, productPaths: string[]): Promise<void> {
   await tx.execute(sql`
     select count(*) from (

@@ -17,8 +17,8 @@ import { saveBasket } from '../basket/save-basket';
 import { lockBasket, type SignedInShopper } from '../basket/shopper';
 import { ownSavedOrders } from './saved-orders';
 
-/** Updates a user's saved order, which locks it too. */
-async function touch(
+/** Updates a saved order's row if it belongs to this user. Inside a transaction, that also locks it. */
+async function updateAndLock(
   database: Database,
   userId: number,
   id: number,
@@ -45,7 +45,7 @@ async function saveCopy(tx: Database, userId: number, name: string, source: Bask
   return ok(id);
 }
 
-/** Saves a copy of the basket, which stays as it is. Gives the saved order's id. */
+/** Saves a copy of the basket, which stays as it is. Returns the saved order's id. */
 export function saveBasketAs(shopper: SignedInShopper, name: string): Promise<Result<number>> {
   return transact(async (tx) => {
     const basket = await loadBasket(tx, await lockBasket(tx, shopper));
@@ -57,7 +57,7 @@ export function saveBasketAs(shopper: SignedInShopper, name: string): Promise<Re
 
 export function duplicateSavedOrder(userId: number, id: number): Promise<Result<number>> {
   return transact(async (tx) => {
-    const original = await touch(tx, userId, id);
+    const original = await updateAndLock(tx, userId, id);
     return original.ok
       ? saveCopy(tx, userId, `${original.value.name} (copy)`, await loadBasket(tx, id))
       : original;
@@ -70,7 +70,7 @@ export function updateSavedOrder(
   rule: (basket: Basket) => Result<Edited>,
 ): Promise<Result<Edited>> {
   return transact(async (tx) => {
-    const locked = await touch(tx, userId, id);
+    const locked = await updateAndLock(tx, userId, id);
     return locked.ok ? updateBasket(tx, id, rule) : locked;
   });
 }
@@ -80,12 +80,14 @@ export function editSavedOrder(userId: number, id: number, edit: Edit): Promise<
 }
 
 export function renameSavedOrder(userId: number, id: number, name: string): Promise<Result<unknown>> {
-  return touch(db(), userId, id, { name });
+  return updateAndLock(db(), userId, id, { name });
 }
 
-/** Sharing again after stopping makes a new link, so the old one stays dead. */
+/** Sharing again after stopping makes a new link, so the old one never works again. */
 export function setSharing(userId: number, id: number, shared: boolean): Promise<Result<unknown>> {
-  return touch(db(), userId, id, { shareToken: shared ? sql`coalesce(share_token, ${newToken()})` : null });
+  return updateAndLock(db(), userId, id, {
+    shareToken: shared ? sql`coalesce(share_token, ${newToken()})` : null,
+  });
 }
 
 /** Shares with one of the user's organisations. Any other id stops sharing with colleagues. */
@@ -94,7 +96,7 @@ export function shareWithOrganisation(
   id: number,
   organisationId: number,
 ): Promise<Result<unknown>> {
-  return touch(db(), userId, id, {
+  return updateAndLock(db(), userId, id, {
     organisationId: sql`(select to_id from ${organisationIdsOf(userId)} own where to_id = ${organisationId})`,
   });
 }

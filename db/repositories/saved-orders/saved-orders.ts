@@ -26,7 +26,7 @@ const columns = {
   organisationId: baskets.organisationId,
 };
 
-/** The one rule for whose saved orders these are. */
+/** The condition for a user's own saved orders, or for one of them. */
 export function ownSavedOrders(userId: number, id?: number): SQL | undefined {
   return and(
     eq(baskets.userId, userId),
@@ -49,7 +49,7 @@ export async function findSavedOrder(userId: number, id: number): Promise<SavedO
   return (await load(ownSavedOrders(userId, id)))[0];
 }
 
-/** Someone else's saved order: its lines, and nothing else of its owner's. */
+/** Someone else's saved order. It has the lines and the owner's name, but no other details of the owner. */
 export interface SharedOrder extends Pick<SavedOrder, 'id' | 'name' | 'basket'> {
   owner: string;
 }
@@ -70,7 +70,7 @@ async function loadShared(where: SQL | undefined, viewer?: number): Promise<Shar
   );
 }
 
-/** For whoever has its link. */
+/** Finds a saved order by the token in its share link. */
 export async function findSharedOrder(token: string, viewer?: number): Promise<SharedOrder | undefined> {
   return isToken(token) ? (await loadShared(eq(baskets.shareToken, token), viewer))[0] : undefined;
 }
