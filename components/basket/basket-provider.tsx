@@ -8,7 +8,7 @@ import type { FormAction } from '../ui/form-state';
 import { useFormAction } from '../ui/use-form-action';
 import { BasketContext } from './basket-context';
 
-/** Stands in until the server names a new line. */
+/** The start of a new line's temporary id, until the server gives it a real one. */
 const UNSAVED_LINE = 'unsaved';
 
 function predict(basket: Basket, edit: Edit): Basket {
@@ -23,7 +23,7 @@ interface BasketProviderProps {
   children: ReactNode;
 }
 
-/** Shows each edit at once, by the rule that the server will apply. A refused edit falls away by itself. */
+/** Shows each edit at once, using the same rule as the server. React undoes an edit that the server refuses. */
 export function BasketProvider({
   basket: stored,
   savedOrderId,

@@ -26,11 +26,11 @@ function DuplicateForm({ reviewed, editorId }: { reviewed: ReviewedLine; editorI
   );
 }
 
-/** Equal lines join, so a duplicate is only worth having with a difference: this asks for it. */
+/** Asks what should differ in the copy, because an exact copy would only be joined to the original line. */
 export function DuplicateEditor({ reviewed }: { reviewed: ReviewedLine }): ReactNode {
   const editorId = `${reviewed.line.id} +`;
   const refusal = useRefusal(editorId);
-  // It is drawn up over the row above, to sit beside Remove, and lets clicks through to that row.
+  // The negative margin puts Duplicate beside Remove. Clicks must pass through to the row that it overlaps.
   return (
     <details open={Boolean(refusal)} className="pointer-events-none -mt-11 *:pointer-events-auto">
       <summary className={buttonClass('quiet', 'ml-auto flex! w-fit')}>Duplicate</summary>

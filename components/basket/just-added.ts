@@ -11,12 +11,12 @@ export interface Added {
   selections: Selections;
 }
 
-/** Tells the basket's page what is on its way there, or with nothing, that it was refused. */
+/** Remembers which lines are being added, for the basket page to point out. Call it with none if adding fails. */
 export function rememberAdded(...added: Added[]): void {
   saveInTab(KEY, added);
 }
 
-/** The ids of the lines that the shopper came here by adding, if there are others. The first is brought into view. */
+/** The ids of the lines just added, unless they are the only lines in the basket. Scrolls to the first of them. */
 export function useJustAdded(review: Review): string[] {
   const [{ lines }] = useState(review);
   const [ids, setIds] = useState<string[]>([]);

@@ -14,7 +14,7 @@ interface OptionEditorProps {
   editorId: string;
 }
 
-/** Changes one option. Others join it only when the change brings them into play, and only those shown are sent. */
+/** Changes one option. Other options appear only if the change affects them, and only those shown are sent. */
 export function OptionEditor({ reviewed, option, editorId }: OptionEditorProps): ReactNode {
   const { form, current, submit } = useLineEditor(reviewed, editorId);
   const { line, today } = reviewed;

@@ -17,7 +17,7 @@ export function useRefusal(editorId: string): (FormState & { problem: Problem })
     : undefined;
 }
 
-/** Folds up the editor that holds an element, and hands the focus back to what opened it. */
+/** Closes the editor that contains an element, and returns the focus to the control that opened it. */
 export function closeEditor(inside: HTMLElement): void {
   const editor = inside.closest('details');
   editor?.removeAttribute('open');
@@ -28,7 +28,7 @@ interface LineEditor {
   form: OptionForm;
   /** The line's options as they stand. */
   current: OptionFields;
-  /** Sends the form if it is `valid`, and otherwise points at what is wrong. */
+  /** Sends the form if it is `valid`, and otherwise focuses the first invalid field. */
   submit(event: SyntheticEvent<HTMLFormElement, SubmitEvent>, valid: boolean): void;
 }
 

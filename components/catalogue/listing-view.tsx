@@ -108,7 +108,14 @@ export function ListingView(props: ListingViewProps): ReactNode {
       {(listing.total > 0 || filtered || !children) && (
         <>
           <div className="relative mt-6 mb-5 border-t pt-2 text-sm">
-            <FilterForm key={String(query)} {...{ url, sort, filters, facets }} currency={format.currency} />
+            <FilterForm
+              key={String(query)}
+              url={url}
+              sort={sort}
+              filters={filters}
+              facets={facets}
+              currency={format.currency}
+            />
             <SortMenu {...props} />
             <p className="mt-2 text-muted">{plural(listing.total, 'product')}</p>
           </div>

@@ -13,7 +13,7 @@ interface ProductGridProps {
   products: ProductSummary[];
   format: MoneyFormat;
   heading: 'h2' | 'h3';
-  /** Added to each product's address. */
+  /** Added to each product's URL. */
   query?: string;
 }
 

@@ -6,8 +6,8 @@ import { isShown } from '@/domain/customisations/selections';
 import type { OptionForm } from './use-option-form';
 
 /**
- * The options to show while some of a line's are being changed: those, and any other that the change
- * has revealed or made impossible. One that has been drawn in and answered stays.
+ * The options to show while editing a line: those in `keys`, and any other that the change has revealed or made
+ * invalid. An option that appeared in this way stays once the shopper has changed it.
  */
 export function optionsToShow(
   keys: string[],
@@ -17,7 +17,7 @@ export function optionsToShow(
   const { selections, issues } = configuration;
   const caused = issuesCaused(today.issues, issues, {});
   const current = toLineFields(product, today.selections);
-  const isDrawnIn = (option: ProductOption): boolean =>
+  const isAffected = (option: ProductOption): boolean =>
     option.key in caused ||
     issues[option.key]?.code === 'no-variant' ||
     !isShown(option, today.selections) ||
@@ -26,6 +26,6 @@ export function optionsToShow(
   const shown = offered(product.options).filter((option) => isShown(option, selections));
   return [
     ...shown.filter(({ key }) => keys.includes(key)),
-    ...shown.filter((option) => !keys.includes(option.key) && isDrawnIn(option)),
+    ...shown.filter((option) => !keys.includes(option.key) && isAffected(option)),
   ];
 }

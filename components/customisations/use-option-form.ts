@@ -17,7 +17,7 @@ export interface OptionForm {
   scope: string;
   fields: OptionFields;
   configuration: Configuration;
-  /** True while a file is on its way, when the form must not be sent. */
+  /** True while a file is uploading, when the form must not be sent. */
   uploading: boolean;
   errorOf(key: string): string | undefined;
   set(changes: OptionFields): void;
@@ -31,7 +31,7 @@ interface OptionFormSetup {
   product: Product;
   context: Context;
   initial?: OptionFields;
-  /** The server's last answer to this form. What it gives back outranks `initial`. */
+  /** The server's last answer to this form. The values that it sends back override `initial`. */
   answer?: FormState;
   scope?: string;
 }
@@ -44,9 +44,9 @@ export function useOptionForm({
   scope = '',
 }: OptionFormSetup): OptionForm {
   const [typed, setTyped] = useState(() => ({ ...initial, ...readOptionFields(answer.sent ?? [], scope) }));
-  const [insisted, setInsisted] = useState<OptionFields>();
+  const [submittedFields, setSubmittedFields] = useState<OptionFields>();
   const [uploads, setUploads] = useState<Context['uploads']>({});
-  const [uploadsUnderWay, setUploadsUnderWay] = useState(0);
+  const [uploadsInProgress, setUploadsInProgress] = useState(0);
 
   const fields = useMemo(() => ({ ...defaultFields(product), ...typed }), [product, typed]);
   const settled = useDebounced(fields, TYPING_PAUSE_MS);
@@ -56,7 +56,7 @@ export function useOptionForm({
   );
   const configuration = useMemo(() => configure(product, fields, context), [product, fields, context]);
 
-  // A refusal stands only until the shopper changes something.
+  // The server's errors are shown only until the shopper changes something.
   const [refused, setRefused] = useState({ problem: answer.problem, typed });
   if (refused.problem !== answer.problem) setRefused({ problem: answer.problem, typed });
 
@@ -64,8 +64,8 @@ export function useOptionForm({
     const refusal = refused.typed === typed && answer.problem?.fields?.[scope + key];
     if (refusal) return refusal;
     const issue = configuration.issues[key];
-    if (issue?.code === 'required') return (insisted ?? answer.problem) && issue.message;
-    return fields[key] === settled[key] || fields === insisted ? issue?.message : undefined;
+    if (issue?.code === 'required') return (submittedFields ?? answer.problem) && issue.message;
+    return fields[key] === settled[key] || fields === submittedFields ? issue?.message : undefined;
   }
 
   return {
@@ -74,13 +74,13 @@ export function useOptionForm({
     scope,
     fields,
     configuration,
-    uploading: uploadsUnderWay > 0,
+    uploading: uploadsInProgress > 0,
     errorOf,
     set: (changes) => setTyped((current) => ({ ...current, ...changes })),
-    showAllErrors: () => setInsisted(fields),
-    uploadStarted: () => setUploadsUnderWay((count) => count + 1),
+    showAllErrors: () => setSubmittedFields(fields),
+    uploadStarted: () => setUploadsInProgress((count) => count + 1),
     uploadEnded(upload) {
-      setUploadsUnderWay((count) => count - 1);
+      setUploadsInProgress((count) => count - 1);
       if (upload) setUploads((known) => ({ ...known, [upload.id]: upload.name }));
     },
   };

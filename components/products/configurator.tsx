@@ -33,7 +33,7 @@ interface ConfiguratorProps {
   context: Context;
   lowestPrice: number;
   taxNote?: string;
-  /** The options in the page's address. */
+  /** The options in the page's URL. */
   shared?: OptionFields;
   addToBasket: FormAction;
   heading: ReactNode;

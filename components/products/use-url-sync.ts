@@ -8,7 +8,7 @@ import type { OptionForm } from '../customisations/use-option-form';
 
 const PAUSE_MS = 300;
 
-/** Keeps the address bar on the current configuration, so that reloading, going back and sharing all keep it. */
+/** Keeps the URL in step with the configuration, so that reloading, going back and sharing all preserve it. */
 export function useUrlSync(
   form: OptionForm,
   element: RefObject<HTMLFormElement | null>,
@@ -27,7 +27,7 @@ export function useUrlSync(
   const catchUp = useEffectEvent(() => {
     const onPage = element.current ? readOptionFields(new FormData(element.current)) : {};
     const found = { ...onPage, ...(prefilled ? {} : readOptionFields(new URLSearchParams(location.search))) };
-    // Only the server can say whose an upload is, and what it is called.
+    // Only the server knows who owns an upload and what its file is called.
     if (!prefilled && form.product.options.some((option) => kindOf(option).isPrivate && found[option.key])) {
       router.replace(location.pathname + location.search, { scroll: false });
     } else if (configurationUrl(form.product, { ...form.fields, ...found }) !== configured) form.set(found);

@@ -36,7 +36,7 @@ export function SavedOrderCard({
   );
 }
 
-function sharing({ shareToken, organisationId }: SavedOrder): string | undefined {
+function describeSharing({ shareToken, organisationId }: SavedOrder): string | undefined {
   const ways = [organisationId && 'with colleagues', shareToken && 'by link'].filter(Boolean);
   return ways.length > 0 ? `Shared ${ways.join(' and ')}` : undefined;
 }
@@ -55,7 +55,7 @@ export function SavedOrderList({ savedOrders }: { savedOrders: SavedOrder[] }): 
   return (
     <ul className="space-y-4">
       {savedOrders.map((saved) => (
-        <SavedOrderCard key={saved.id} {...saved} note={sharing(saved)} />
+        <SavedOrderCard key={saved.id} {...saved} note={describeSharing(saved)} />
       ))}
     </ul>
   );

@@ -11,8 +11,9 @@ interface SavedOrderToolsProps {
   id: number;
   name: string;
   shareUrl?: string;
-  /** The owner's, and the one that it is shared with. */
+  /** The organisations that the owner belongs to. */
   organisations: Entity[];
+  /** The organisation that the saved order is shared with. */
   organisationId: number | null;
   actions: Record<'rename' | 'duplicate' | 'remove' | 'share' | 'shareWithColleagues', FormAction>;
 }

@@ -27,7 +27,8 @@ export default async function BasketPage(props: QueryProps): Promise<ReactNode> 
   return (
     <BasketProvider basket={basket} editBasket={editBasketAction}>
       <BasketView
-        {...{ terms, unfinished }}
+        terms={terms}
+        unfinished={unfinished}
         to={latest?.address ?? terms.home}
         setCode={setCodeAction}
         justMerged={Boolean(merged)}

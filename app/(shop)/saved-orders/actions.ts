@@ -21,47 +21,54 @@ import { requireUser } from '../../viewer';
 import { handleEdit } from '../basket/handle-edit';
 
 /** The user, and the saved order that a form names. Each repository function checks that it is theirs. */
-async function target(form: FormData): Promise<[userId: number, id: number]> {
+async function userAndSavedOrder(form: FormData): Promise<[userId: number, id: number]> {
   return [(await requireUser('/saved-orders')).id, readId(form.get('id'))];
 }
 
-function open(saved: Result<number>): Failure {
+function redirectToSaved(saved: Result<number>): Failure {
   return saved.ok ? redirect(`/saved-orders/${saved.value}`) : saved;
 }
 
 export async function saveBasketAction(_previous: FormState, form: FormData): Promise<FormState> {
   const shopper = { userId: (await requireUser('/basket')).id, basketToken: await basketToken() };
-  return handleForm(form, savedOrderName, async ({ name }) => open(await saveBasketAs(shopper, name)));
+  return handleForm(form, savedOrderName, async ({ name }) =>
+    redirectToSaved(await saveBasketAs(shopper, name)),
+  );
 }
 
 export async function editSavedOrderAction(_previous: FormState, form: FormData): Promise<FormState> {
-  const saved = await target(form);
-  return handleEdit(await currentShopper(), form, (edit) => editSavedOrder(...saved, edit));
+  const [userId, id] = await userAndSavedOrder(form);
+  return handleEdit(await currentShopper(), form, (edit) => editSavedOrder(userId, id, edit));
 }
 
 export async function renameAction(_previous: FormState, form: FormData): Promise<FormState> {
-  const saved = await target(form);
+  const [userId, id] = await userAndSavedOrder(form);
   refresh();
-  return handleForm(form, savedOrderName, ({ name }) => renameSavedOrder(...saved, name));
+  return handleForm(form, savedOrderName, ({ name }) => renameSavedOrder(userId, id, name));
 }
 
 export async function duplicateAction(_previous: FormState, form: FormData): Promise<FormState> {
-  return { problem: open(await duplicateSavedOrder(...(await target(form)))).problem };
+  const [userId, id] = await userAndSavedOrder(form);
+  const { problem } = redirectToSaved(await duplicateSavedOrder(userId, id));
+  return { problem };
 }
 
 export async function shareAction(_previous: FormState, form: FormData): Promise<FormState> {
-  const result = await setSharing(...(await target(form)), form.get('shared') === 'true');
+  const [userId, id] = await userAndSavedOrder(form);
+  const result = await setSharing(userId, id, form.get('shared') === 'true');
   refresh();
   return result.ok ? {} : { problem: result.problem };
 }
 
 export async function shareWithColleaguesAction(_previous: FormState, form: FormData): Promise<FormState> {
-  const result = await shareWithOrganisation(...(await target(form)), readId(form.get('organisationId')));
+  const [userId, id] = await userAndSavedOrder(form);
+  const result = await shareWithOrganisation(userId, id, readId(form.get('organisationId')));
   refresh();
   return formAnswer(form, result, 'Saved.');
 }
 
 export async function deleteAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await deleteSavedOrder(...(await target(form)));
+  const [userId, id] = await userAndSavedOrder(form);
+  await deleteSavedOrder(userId, id);
   redirect('/saved-orders');
 }

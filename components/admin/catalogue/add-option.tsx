@@ -44,28 +44,21 @@ export function AddOption(): ReactNode {
 
   function submit(event: SyntheticEvent<HTMLFormElement>): void {
     event.preventDefault();
-    const known = available.find(({ id }) => String(id) === typeId);
+    const picked = available.find(({ id }) => String(id) === typeId);
     const typed = newType.safeParse(Object.fromEntries(new FormData(event.currentTarget))).data;
-    // A name that the library already has means that type, though not all of its values.
-    const namesake = available.find(
+    // If the typed name is already in the library, use that type, but start with none of its values.
+    const sameName = available.find(
       ({ label, kind, unit }) =>
         kind === typed?.kind &&
         (unit ?? typed.unit) === typed.unit &&
         label.toLowerCase() === typed.label.toLowerCase(),
     );
-    if (known) add(optionFrom(known));
-    else if (namesake) add(optionFrom({ ...namesake, values: [] }));
-    else if (typed)
-      add(
-        optionFrom({
-          ...typed,
-          key: newKey(
-            typed.label,
-            [...offer.options, ...archive.options, ...library].map(({ key }) => key),
-          ),
-          values: [],
-        }),
-      );
+    if (picked) add(optionFrom(picked));
+    else if (sameName) add(optionFrom({ ...sameName, values: [] }));
+    else if (typed) {
+      const takenKeys = [...offer.options, ...archive.options, ...library].map(({ key }) => key);
+      add(optionFrom({ ...typed, key: newKey(typed.label, takenKeys), values: [] }));
+    }
     setTypeId('');
   }
 

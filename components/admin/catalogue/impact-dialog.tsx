@@ -47,9 +47,9 @@ function ImpactSummary({ changes, warnings = [], products, baskets, savedOrders 
 }
 
 export interface ImpactReview {
-  /** Shows what an edit would touch, and saves it if the editor agrees. */
+  /** Shows what an edit would affect, and saves it if the editor agrees. */
   review(edit: Edit, onSaved?: () => void): void;
-  /** Saves an edit that can touch nothing, showing the dialog only if it is refused. */
+  /** Saves an edit that cannot affect anything, and shows the dialog only if it is refused. */
   save(edit: Edit, onSaved?: () => void): void;
   pending: boolean;
   dialog: ReactNode;

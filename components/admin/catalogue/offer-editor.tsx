@@ -46,7 +46,8 @@ export function OfferEditor({
   context,
   saveOffer,
 }: OfferEditorProps): ReactNode {
-  // Until the first edit there is no draft, so the screen follows the product; after it, the draft remembers where it began.
+  // Until the first edit, the screen shows the stored product. After that, `opened` is the offer that the edits began
+  // from.
   const [work, setWork] = useState<{ opened: Offer; draft: Offer }>();
   const [saved, setSaved] = useState(false);
   const [discards, setDiscards] = useState(0);
@@ -58,10 +59,10 @@ export function OfferEditor({
   useLeaveWarning(changed);
   useUnsavedWork(`offer ${product.id}`, changed ? work : undefined, setWork);
 
-  // While a field is half typed, the panel keeps showing the last draft that made sense.
-  const [sound, setSound] = useState(offer);
-  if (faults.length === 0 && sound !== offer) setSound(offer);
-  const preview = useMemo(() => previewProduct(product, sound), [product, sound]);
+  // While a field is half typed, the panel keeps showing the last draft that was valid.
+  const [lastValid, setLastValid] = useState(offer);
+  if (faults.length === 0 && lastValid !== offer) setLastValid(offer);
+  const preview = useMemo(() => previewProduct(product, lastValid), [product, lastValid]);
 
   const draft: Draft = {
     offer,
@@ -77,6 +78,20 @@ export function OfferEditor({
   const savedMessage = product.available
     ? 'Saved. The shop shows it now.'
     : 'Saved. Shoppers will see it once the product is published.';
+
+  function describeStatus(): string {
+    if (faults[0]) return describeOfferFault(offer, faults[0]);
+    if (changed) return 'You have unsaved changes.';
+    return saved ? savedMessage : 'No changes yet.';
+  }
+
+  function reviewChanges(): void {
+    if (!changed || faults.length > 0) return;
+    review(
+      (confirmed) => saveOffer(product.id, work, confirmed),
+      () => finish(true),
+    );
+  }
 
   function finish(wasSaved: boolean): void {
     setWork(undefined);
@@ -124,31 +139,14 @@ export function OfferEditor({
       </div>
       <div className="sticky bottom-0 z-10 mt-6 flex flex-wrap items-center justify-end gap-x-4 gap-y-1 border-t bg-paper py-3">
         <p role="status" className={`min-w-40 flex-1 ${faults[0] ? 'font-medium text-bad' : 'text-muted'}`}>
-          {faults[0]
-            ? describeOfferFault(offer, faults[0])
-            : changed
-              ? 'You have unsaved changes.'
-              : saved
-                ? savedMessage
-                : 'No changes yet.'}
+          {describeStatus()}
         </p>
         {changed && (
           <Button look="quiet" onClick={() => finish(false)}>
             Discard
           </Button>
         )}
-        <Button
-          busy={pending}
-          aria-disabled={!changed || faults.length > 0}
-          onClick={() =>
-            changed &&
-            faults.length === 0 &&
-            review(
-              (confirmed) => saveOffer(product.id, work, confirmed),
-              () => finish(true),
-            )
-          }
-        >
+        <Button busy={pending} aria-disabled={!changed || faults.length > 0} onClick={reviewChanges}>
           Review changes
         </Button>
       </div>

@@ -24,7 +24,8 @@ function nameOf(rule: PriceRule | undefined): RuleName {
   if (rule === undefined) return 'none';
   if (typeof rule === 'number') return 'fixed';
   if ('per' in rule) return rule.per.length === 1 ? 'length' : 'area';
-  return 'percent' in rule ? 'percent' : 'grid' in rule ? 'grid' : 'perCharacter';
+  if ('percent' in rule) return 'percent';
+  return 'grid' in rule ? 'grid' : 'perCharacter';
 }
 
 /** A new rule of each sort that this option and product allow. */

@@ -61,7 +61,7 @@ export function ValueList({ option }: OptionProps): ReactNode {
     const isNamed = (value: CatalogueValue): boolean =>
       value.label.toLowerCase() === label.trim().toLowerCase();
     if (values.some(isNamed)) return setRefusal(`${option.label} already has ${label.trim()}.`);
-    // A name that is already known means that same value, so that the lines which chose it stay linked.
+    // Reuse the value that already has this name, so that the lines which chose it stay linked.
     const known = inLibrary.filter(isAbsent).find(isNamed);
     const key =
       known?.key ??

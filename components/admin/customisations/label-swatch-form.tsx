@@ -3,19 +3,18 @@ import { Button } from '../../ui/button';
 import { TextField } from '../../ui/field';
 import { PictureField } from '../media/picture-field';
 
-interface Look {
+interface LabelAndSwatch {
   label: string;
   swatch?: string;
 }
 
 interface LabelSwatchFormProps {
-  initial?: Look;
+  initial?: LabelAndSwatch;
   labelName: string;
   submit: string;
-  onSubmit: (look: Look) => void;
+  onSubmit: (value: LabelAndSwatch) => void;
 }
 
-/** A value's label and swatch. */
 export function LabelSwatchForm({ initial, labelName, submit, onSubmit }: LabelSwatchFormProps): ReactNode {
   const [label, setLabel] = useState(initial?.label ?? '');
   const [swatch, setSwatch] = useState(initial?.swatch);

@@ -21,11 +21,11 @@ interface TypeEditorProps {
 export function TypeEditor({ type, editLibrary }: TypeEditorProps): ReactNode {
   const { review, save, dialog } = useImpactReview();
   const [label, setLabel] = useState(type.label);
-  const propose: Propose = (edit, onSaved) =>
-    (edit.type === 'add-value' ? save : review)(
-      (confirmed) => editLibrary(type.id, edit, confirmed),
-      onSaved,
-    );
+  const propose: Propose = (edit, onSaved) => {
+    // A new value is on no product yet, so there is no impact to review.
+    const submit = edit.type === 'add-value' ? save : review;
+    submit((confirmed) => editLibrary(type.id, edit, confirmed), onSaved);
+  };
 
   return (
     <div data-replay-input className="min-w-0 space-y-5">
@@ -65,7 +65,7 @@ export function TypeEditor({ type, editLibrary }: TypeEditorProps): ReactNode {
             key={type.values.length}
             labelName="New value"
             submit="Add value"
-            onSubmit={(look) => propose({ type: 'add-value', ...look })}
+            onSubmit={(fields) => propose({ type: 'add-value', ...fields })}
           />
         </Card>
       )}

@@ -24,7 +24,7 @@ export function ValueRow({
   const [replacement, setReplacement] = useState('');
   const valueId = value.id;
   const close = (): void => setPanel(undefined);
-  const opener = (which: typeof panel) => ({
+  const toggleProps = (which: typeof panel) => ({
     'aria-expanded': panel === which,
     onClick: () => setPanel(panel === which ? undefined : which),
   });
@@ -41,7 +41,7 @@ export function ValueRow({
               : !value.retired && 'Not offered'}
           </span>
         </p>
-        <Button look="quiet" {...opener('edit')}>
+        <Button look="quiet" {...toggleProps('edit')}>
           Edit
         </Button>
         {value.retired ? (
@@ -49,7 +49,7 @@ export function ValueRow({
             Restore
           </Button>
         ) : (
-          <Button look="quiet" {...opener('retire')}>
+          <Button look="quiet" {...toggleProps('retire')}>
             Retire
           </Button>
         )}
@@ -61,7 +61,7 @@ export function ValueRow({
               initial={value}
               labelName="Label"
               submit="Review change"
-              onSubmit={(look) => propose({ type: 'change-value', valueId, ...look }, close)}
+              onSubmit={(fields) => propose({ type: 'change-value', valueId, ...fields }, close)}
             />
           ) : (
             <div className="flex flex-wrap items-end gap-3">

@@ -60,7 +60,7 @@ export function ChoiceInput({
       <div className={asDots ? 'flex flex-wrap gap-1' : TILE_GRID}>
         {!option.required && <Tile label="None" {...radio('')} />}
         {choices.map(({ key, label, note, suggested, swatch }) => (
-          <Choice key={key} {...{ label, note, suggested, swatch }} {...radio(key)} />
+          <Choice key={key} label={label} note={note} suggested={suggested} swatch={swatch} {...radio(key)} />
         ))}
       </div>
     </FieldGroup>

@@ -7,7 +7,7 @@ export interface InputProps {
   option: ProductOption;
   form: OptionForm;
   name: string;
-  /** The current values. Every kind but `multi` has at most one. */
+  /** The current values. There is at most one, unless the kind's answer is a list. */
   values: string[];
   onChange: (value: string | string[]) => void;
   field: FieldProps;

@@ -7,7 +7,7 @@ import { useSuggestedFirst } from './use-suggested-first';
 
 export function MultiInput({ option, form, name, values, onChange, field }: InputProps): ReactNode {
   const { values: onOffer, suggested } = useSuggestedFirst(option, values);
-  // A retired value stays on show while it is ticked, so that it is the shopper who lets it go.
+  // A retired value is still shown while it is ticked, so that only the shopper removes it.
   const choices = [
     ...onOffer,
     ...option.values.filter(({ key, retired }) => retired && values.includes(key)),

@@ -10,7 +10,7 @@ interface TileProps extends ComponentProps<'input'> {
   swatch?: string;
 }
 
-// The real input lies over the whole tile unseen, so that touch, keyboard and screen readers all work natively.
+// The real input is invisible and covers the whole tile, so touch, keyboard and screen readers all work natively.
 const INPUT = 'peer absolute inset-0 size-full cursor-pointer appearance-none opacity-0';
 const FOCUS =
   'relative has-focus-visible:outline-2 has-focus-visible:outline-offset-2 has-focus-visible:outline-ink';
@@ -38,7 +38,7 @@ export function Tile({ label, note, suggested, swatch, ...input }: TileProps): R
   );
 }
 
-/** A value that its colour speaks for. */
+/** A value shown only as a dot of its colour. */
 export function Dot({
   label,
   note: _note,

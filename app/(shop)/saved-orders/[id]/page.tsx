@@ -44,7 +44,14 @@ export default async function SavedOrderPage({ params }: ParamProps<'id'>): Prom
       <Breadcrumbs ancestors={[{ name: 'Saved orders', url: '/saved-orders' }]} current={name} />
       <BasketProvider basket={basket} savedOrderId={id} editBasket={editSavedOrderAction}>
         <SavedOrderView id={id} name={name}>
-          <SavedOrderTools {...{ id, name, shareUrl, organisations, organisationId, actions }} />
+          <SavedOrderTools
+            id={id}
+            name={name}
+            shareUrl={shareUrl}
+            organisations={organisations}
+            organisationId={organisationId}
+            actions={actions}
+          />
         </SavedOrderView>
       </BasketProvider>
     </div>
