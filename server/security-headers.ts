@@ -6,13 +6,9 @@ import { siteUrl, stripeApiUrl } from '@/infrastructure/environment';
 /** A response that is not a page may run and load nothing, even if a browser is tricked into showing it as a page. */
 const NON_PAGE_POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'self'";
 
-/**
- * A cached page is the same for everyone, so it cannot have a nonce. No signed-in page is cached. Next documents the first
- * header. Only the second marks an error page that it rendered during the build, and
- * e2e/server/next-internals.spec.ts fails if an upgrade leaves any page's scripts blocked.
- */
+/** A cached page is the same for everyone, so it cannot have a nonce. No signed-in page is cached. */
 function isCachedPage(response: ServerResponse): boolean {
-  return response.hasHeader('x-nextjs-cache') || response.hasHeader('x-nextjs-prerender');
+  return response.hasHeader('x-nextjs-cache');
 }
 
 /** Makes a function that gives a response its security and caching headers. */
