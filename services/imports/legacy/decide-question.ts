@@ -1,5 +1,5 @@
 import { findCandidate, findQuestionOption } from '@/db/repositories/imports/legacy/candidates';
-import { Converter } from '@/db/repositories/imports/legacy/converter';
+import { CartConverter } from '@/db/repositories/imports/legacy/converter';
 import { findOpenQuestion, recordDecision } from '@/db/repositories/imports/legacy/questions';
 import {
   reconvertWaitingOrders,
@@ -39,7 +39,7 @@ function refuseLink({ kind, subject }: QuestionRow, typed: string): Failure {
 
 /** Each batch has its own transaction, so the catalogue is never locked for long. If this is interrupted, the remaining orders stay in the queue. */
 async function reconvertInBatches(questionId: number): Promise<void> {
-  const converter = new Converter(contextOf(await getShop()));
+  const converter = new CartConverter(contextOf(await getShop()));
   let converted: Result<number>;
   do {
     converted = await transact(async (tx) => {

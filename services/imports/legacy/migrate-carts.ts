@@ -1,9 +1,6 @@
-import { Converter } from '@/db/repositories/imports/legacy/converter';
-import {
-  refreshOrderStatistics,
-  saveLegacyOrders,
-  skipNumbersTo,
-} from '@/db/repositories/imports/legacy/save-orders';
+import { CartConverter } from '@/db/repositories/imports/legacy/converter';
+import { skipNumbersTo } from '@/db/repositories/imports/legacy/order-numbers';
+import { refreshOrderStatistics } from '@/db/repositories/imports/legacy/save-orders';
 import { contextOf, getShop } from '@/db/repositories/settings/settings';
 import {
   addTallies,
@@ -17,6 +14,7 @@ import { same } from '@/domain/shared/same';
 import type { ColumnMap } from '../table/column-map';
 import { openSource, type Source } from './open-source';
 import { readOrder, type OrderFormat } from './read-order';
+import { saveLegacyOrders } from './save-batch';
 import { readSettings } from './settings';
 import { copyString, detectConventions, survey } from './survey';
 
@@ -93,12 +91,12 @@ export async function migrateCarts(
   if (!dryRun) await skipNumbersTo(highestNumber);
 
   const context = contextOf(shop);
-  const converter = new Converter(context);
+  const converter = new CartConverter(context);
   const totals = { created: 0, needsReview: 0, in: NO_TALLY, out: NO_TALLY };
   for await (const batch of batchesIn(source.value, format)) {
     if (!batch.ok) return batch;
     // A dry run rolls back each batch with its stand-ins, so the converter's cache cannot be reused.
-    const saved = await saveLegacyOrders(batch.value, dryRun ? new Converter(context) : converter, {
+    const saved = await saveLegacyOrders(batch.value, dryRun ? new CartConverter(context) : converter, {
       currency,
       dryRun,
       prefix: format.prefix,

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { numberReserved } from '@/db/repositories/imports/legacy/save-orders';
+import { numberReserved } from '@/db/repositories/imports/legacy/order-numbers';
 import { linesOf, subtotalOf, type LegacyOrder } from '@/domain/imports/legacy/legacy-order';
 import { decimalMarkOf } from '@/domain/shared/parse-money';
 import { plural } from '@/domain/shared/plural';

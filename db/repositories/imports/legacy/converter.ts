@@ -33,7 +33,7 @@ interface Rows {
 }
 
 /** Converts old carts to order lines. It caches products between batches, so it must not be reused after a rollback. */
-export class Converter {
+export class CartConverter {
   private readonly products = new LRUCache<number, KnownProduct>({ max: MAX_CACHED_PRODUCTS });
   private decisions = new Map<string, Decision>();
   private newQuestions = new Map<string, Question>();

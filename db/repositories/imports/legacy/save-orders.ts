@@ -1,71 +1,21 @@
 import { randomUUID } from 'node:crypto';
 import { sql } from 'drizzle-orm';
-import { linesOf, splitTotal, type LegacyOrder, type Tally } from '@/domain/imports/legacy/legacy-order';
-import { isOrderNumber } from '@/domain/orders/order';
+import { linesOf, splitTotal, type LegacyOrder } from '@/domain/imports/legacy/legacy-order';
 import { lookup } from '@/domain/shared/lookup';
-import { ok, type Result } from '@/domain/shared/result';
-import { db, json, list, only, query, type Database } from '../../../client';
+import { db, json, list, query, type Database } from '../../../client';
 import { insertRows, together } from '../../../rows';
 import { legacyOrders } from '../../../schema/legacy';
 import { orderEvents, orders } from '../../../schema/orders';
 import { payments } from '../../../schema/payments';
-import { digest, newToken } from '../../../tokens';
-import { dryRun, transact } from '../../../transaction';
+import { newToken } from '../../../tokens';
 import { giveSavedOrders } from '../../accounts/legacy-saved-orders';
 import { recordActivity } from '../../customers/activity';
 import { upsertPeople } from '../../customers/people';
-import { lockCatalogue } from '../../products/lock-catalogue';
-import type { Converter } from './converter';
-import { withStoredIds } from './stored-ids';
-
-/** Beyond this, the shop's own numbers will never reach an old one. */
-const HIGHEST_NUMBER = 999_999_999;
+import type { CartConverter } from './converter';
+import { numbersFor } from './order-numbers';
+import type { SavedOrder, Unread } from './stored-orders';
 
 const ITEMISED = 'Delivery and other charges';
-
-type SavedOrder = LegacyOrder & { orderId: number };
-type Unread = Pick<SavedOrder, 'orderId' | 'id' | 'cart' | 'total'>;
-
-export interface SavedBatch {
-  created: number;
-  needsReview: number;
-  /** The batch's orders as the shop now has them. */
-  stored: Tally;
-}
-
-/** Moves the shop's numbering past the old shop's, so that no new order can want an old number. */
-export async function skipNumbersTo(highest: number): Promise<void> {
-  await db().execute(
-    sql`select setval('order_numbers', ${highest}) from order_numbers where last_value <= ${highest}`,
-  );
-}
-
-export function numberReserved(id: string): number {
-  return /^\d+$/.test(id) && Number(id) <= HIGHEST_NUMBER ? Number(id) : 0;
-}
-
-/** An order keeps its number, unless that is taken or could not be part of an address. */
-async function numbersFor(tx: Database, fresh: LegacyOrder[]): Promise<(id: string) => string> {
-  const spellings = (id: string): string[] =>
-    [id, `L-${id.replace(/^#/, '')}`, `L-${digest(id).slice(0, 12)}`].filter(
-      (each) => isOrderNumber(each) && each !== 'export',
-    );
-  const rows = await query<{ number: string }>(
-    tx,
-    sql`select number from orders where number = any(${list(
-      fresh.flatMap(({ id }) => spellings(id)),
-      'text',
-    )})`,
-  );
-  const taken = new Set(rows.map(({ number }) => number));
-  return lookup(
-    fresh.map(({ id }) => {
-      const number = spellings(id).find((each) => !taken.has(each)) ?? randomUUID();
-      taken.add(number);
-      return [id, number];
-    }),
-  );
-}
 
 async function addPayments(tx: Database, saved: SavedOrder[], currency: string): Promise<void> {
   const rows = saved
@@ -97,16 +47,16 @@ async function addToTimelines(tx: Database, saved: SavedOrder[]): Promise<void> 
   );
 }
 
-async function addLines(tx: Database, saved: SavedOrder[], converter: Converter): Promise<void> {
+async function addLines(tx: Database, saved: SavedOrder[], converter: CartConverter): Promise<void> {
   const ids = saved.map(({ orderId }) => orderId);
   await converter.writeLines(tx, saved);
   await giveSavedOrders(tx, sql`orders.id = any(${list(ids, 'int')})`);
 }
 
-async function insertOrders(
+export async function insertOrders(
   tx: Database,
   fresh: LegacyOrder[],
-  converter: Converter,
+  converter: CartConverter,
   currency: string,
 ): Promise<void> {
   const numberOf = await numbersFor(tx, fresh);
@@ -121,7 +71,14 @@ async function insertOrders(
     const { id, email, address, status, total, placedAt } = order;
     const { subtotal, discount, delivery } = splitTotal(linesOf(order), total);
     return {
-      ...{ email, address, status, subtotal, discount, delivery, total, currency },
+      email,
+      address,
+      status,
+      subtotal,
+      discount,
+      delivery,
+      total,
+      currency,
       number: numberOf(id),
       token: newToken(),
       userId: owners.find((owner) => owner.email === email)?.id,
@@ -163,11 +120,11 @@ async function insertOrders(
 }
 
 /** Gives their lines to orders whose carts an earlier run could not read, and a total to those that it left without one. */
-async function mendOrders(
+export async function mendOrders(
   tx: Database,
   unread: Unread[],
   batch: LegacyOrder[],
-  converter: Converter,
+  converter: CartConverter,
   currency: string,
 ): Promise<void> {
   const mended = unread.flatMap(({ orderId, id, cart, total: earlierTotal }) => {
@@ -178,7 +135,10 @@ async function mendOrders(
   if (mended.length === 0) return;
   const rows = mended.map((order) => ({
     ...splitTotal(linesOf(order), order.total),
-    ...{ id: order.orderId, total: order.total, lines: linesOf(order), saved: order.saved },
+    id: order.orderId,
+    total: order.total,
+    lines: linesOf(order),
+    saved: order.saved,
   }));
   const given = sql`jsonb_to_recordset(${json(rows)}) as given(id int, subtotal bigint, discount bigint, delivery bigint, total bigint, lines jsonb, saved boolean)`;
   await tx.execute(
@@ -197,45 +157,7 @@ async function mendOrders(
   await addLines(tx, mended, converter);
 }
 
-/** Saves those of a batch that are not here yet, in one transaction. It sends no mail and moves no stock. */
-export function saveLegacyOrders(
-  listed: LegacyOrder[],
-  converter: Converter,
-  { currency, dryRun: isDryRun, prefix = '' }: { currency: string; dryRun?: boolean; prefix?: string },
-): Promise<Result<SavedBatch>> {
-  return (isDryRun ? dryRun : transact)(async (tx) => {
-    await lockCatalogue(tx);
-    const batch = await withStoredIds(tx, listed, prefix);
-    const inBatch = sql`legacy_id = any(${list(
-      batch.map(({ id }) => id),
-      'text',
-    )})`;
-    const known = new Set(
-      (await tx.select({ id: legacyOrders.legacyId }).from(legacyOrders).where(inBatch)).map(({ id }) => id),
-    );
-    const fresh = batch.filter(({ id }) => !known.has(id));
-    if (fresh.length > 0) await insertOrders(tx, fresh, converter, currency);
-    if (known.size > 0) {
-      const unread = sql`select order_id as "orderId", legacy_id as id, cart, total::float8
-        from legacy_orders join orders on orders.id = order_id where ${inBatch} and lines is null`;
-      await mendOrders(tx, await query<Unread>(tx, unread), batch, converter, currency);
-    }
-    const { needsReview, ...stored } = only(
-      await query<Tally & { needsReview: number }>(
-        tx,
-        sql`select count(*)::int as orders, coalesce(sum(lines.count), 0)::int as lines, coalesce(sum(lines.money), 0)::float8 as "lineMoney",
-            coalesce(sum((select total from orders where id = order_id)), 0)::float8 as money,
-            count((select 1 from legacy_question_orders q where q.order_id = legacy.order_id limit 1))::int as "needsReview"
-          from legacy_orders legacy, lateral (
-            select count(*), sum(unit_price * quantity) as money from order_lines where order_id = legacy.order_id) lines
-          where ${inBatch}`,
-      ),
-    );
-    return ok({ created: fresh.length, needsReview, stored });
-  });
-}
-
-/** So that the planner knows how fast these are growing. */
+/** Updates the planner's statistics for the tables that a large import fills. */
 export async function refreshOrderStatistics(): Promise<void> {
   await db().execute(
     sql`analyze (skip_locked) orders, people, entities, events, legacy_orders, order_lines, order_choices, legacy_question_orders`,

@@ -4,7 +4,7 @@ import { db, list, type Database } from '../../../client';
 import { legacyOrders, legacyQuestionOrders } from '../../../schema/legacy';
 import { orderChoices, orderLines, orders } from '../../../schema/orders';
 import { refreshSavedOrders } from '../../accounts/legacy-saved-orders';
-import type { Converter } from './converter';
+import type { CartConverter } from './converter';
 
 /** Stops orders from waiting for a question, and leaves their lines as they are. */
 export async function releaseWaitingOrders(questionId: number): Promise<void> {
@@ -15,7 +15,7 @@ export async function releaseWaitingOrders(questionId: number): Promise<void> {
 export async function reconvertWaitingOrders(
   tx: Database,
   questionId: number,
-  converter: Converter,
+  converter: CartConverter,
   limit: number,
 ): Promise<number> {
   const carts = await tx
