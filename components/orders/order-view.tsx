@@ -100,7 +100,8 @@ export function OrderView({ order, cards = [], ...waysToPay }: OrderViewProps): 
             {order.lines.map((line) => (
               <OrderedLine
                 key={line.id}
-                {...{ order, line }}
+                order={order}
+                line={line}
                 card={cards.find(({ id }) => id === line.contentId)}
               />
             ))}

@@ -81,7 +81,9 @@ export default async function CheckoutPage(props: QueryProps): Promise<ReactNode
         >
           <CheckoutFields
             key={picked?.id}
-            {...{ terms, methods, context }}
+            terms={terms}
+            methods={methods}
+            context={context}
             email={user?.email}
             address={picked?.address ?? { name: user?.name, country: terms.home.country }}
             atlas={atlasFor(terms, context.locale)}

@@ -53,7 +53,13 @@ interface ZoneCardProps {
 
 export function ZoneCard({ zone, shop, classes, saveZone, saveMethod }: ZoneCardProps): ReactNode {
   const form = (method?: DeliveryMethod): ReactNode => (
-    <MethodForm {...{ method, classes }} zoneId={zone.id} currency={shop.currency} save={saveMethod} />
+    <MethodForm
+      method={method}
+      classes={classes}
+      zoneId={zone.id}
+      currency={shop.currency}
+      save={saveMethod}
+    />
   );
   return (
     <Card

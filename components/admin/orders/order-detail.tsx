@@ -110,7 +110,7 @@ export function OrderDetail({
         <div className="space-y-6 xl:row-span-2">
           <WorkCard {...props} />
           <MoneyCard {...props} />
-          <BuyerCard {...props} {...{ atlas, billingAtlas, buyer }} />
+          <BuyerCard {...props} atlas={atlas} billingAtlas={billingAtlas} buyer={buyer} />
         </div>
         <Card heading="History">
           <CommandForm {...props} command="note" behind="Add a note" button="Add note">

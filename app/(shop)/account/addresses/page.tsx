@@ -18,7 +18,8 @@ export default async function AddressesPage(): Promise<ReactNode> {
   return (
     <AccountPage user={user} heading="Your addresses">
       <AddressBook
-        {...{ addresses, shop }}
+        addresses={addresses}
+        shop={shop}
         atlas={atlasFor(terms, shop.locale)}
         save={saveAddressAction}
         remove={removeAddressAction}

@@ -72,8 +72,8 @@ export default async function CustomerPage(props: ParamProps<'id'> & QueryProps)
           <TimelineView timeline={timeline} shop={shop} pageId={id} forStaff remove={deleteEntryAction} />
         </Card>
         <div className="min-w-0 space-y-6">
-          {isOrganisation && <MembersCard {...{ id, members, actions }} />}
-          <BelongsToCard {...{ customer, organisations, actions }} />
+          {isOrganisation && <MembersCard id={id} members={members} actions={actions} />}
+          <BelongsToCard customer={customer} organisations={organisations} actions={actions} />
           <SavedOrdersCard savedOrders={savedOrders} />
           <DetailsCard customer={customer} groups={groups} save={saveCustomerAction} />
           {!isOrganisation && hasRole(user, 'administrator') && (

@@ -20,5 +20,7 @@ export default async function TicketPage({ params }: ParamProps<'id'>): Promise<
   await requireRole('editor', adminTicketUrl({ id }));
   const ticket = (await findAnyTicket(id)) ?? notFound();
   const [shop, staff, departments] = await Promise.all([currentShop(), listStaff(), listDepartments()]);
-  return <TicketDetail {...{ ticket, shop, staff, departments, actions }} />;
+  return (
+    <TicketDetail ticket={ticket} shop={shop} staff={staff} departments={departments} actions={actions} />
+  );
 }

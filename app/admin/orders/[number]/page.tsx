@@ -23,7 +23,11 @@ export default async function OrderPage(props: ParamProps<'number'>): Promise<Re
   ]);
   return (
     <OrderDetail
-      {...{ order, events, shop, rawCart, buyer }}
+      order={order}
+      events={events}
+      shop={shop}
+      rawCart={rawCart}
+      buyer={buyer}
       atlas={atlasOf(order.address, shop.locale)}
       billingAtlas={atlasFor(terms, shop.locale)}
       run={orderCommandAction}

@@ -31,7 +31,8 @@ export default async function AmendPage(props: ParamProps<'number'> & QueryProps
     >
       <ActionForm action={amendAction} values={{ number, revision, lineId }}>
         <AmendFields
-          {...{ bought, line }}
+          bought={bought}
+          line={line}
           terms={{ pricesIncludeTax, discountPercent }}
           product={productOf(basket, bought)}
           context={{ ...basket.context, currency: order.currency }}
