@@ -53,7 +53,10 @@ export async function getChecklist(): Promise<ChecklistStep[]> {
       'Something to sell',
       '/content/product',
       [readiness.products === 0, 'Publish a product.'],
-      [readiness.demoProducts > 0, `Delete the demo’s ${plural(readiness.demoProducts, 'product')}.`],
+      [
+        readiness.demoProducts > 0,
+        `Move the demo’s ${plural(readiness.demoProducts, 'product')} to the bin.`,
+      ],
     ),
     step(
       'Delivery',
@@ -91,7 +94,7 @@ export async function getChecklist(): Promise<ChecklistStep[]> {
     ]),
     step('Your own sign-in', '/users', [
       !readiness.hasOwnAdministrator,
-      'Make an administrator with an address that you can read mail at.',
+      'Register in the shop with your own e-mail address, then make that user an administrator.',
     ]),
     step(
       'Terms of sale',

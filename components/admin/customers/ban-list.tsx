@@ -11,7 +11,7 @@ export function BanForm({ add }: { add: FormAction }): ReactNode {
   return (
     <Card
       heading="Ban someone"
-      intro="They cannot register, sign in, comment or write to the help desk. Administrators are exempt."
+      intro="They cannot register, sign in, order, comment or write to the help desk. Administrators are exempt."
     >
       <ActionForm action={add} resets className="grid gap-3 sm:grid-cols-3">
         <FormSelect label="By" name="kind" choices={Object.entries(banKinds)} />

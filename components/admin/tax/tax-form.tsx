@@ -19,7 +19,7 @@ export function TaxForm({ shop, classes, types, typeClasses, save }: TaxFormProp
   return (
     <Card
       heading="How tax is charged"
-      intro="Each line is taxed at its class’s rate for where it is going. A product’s class is set under its Options."
+      intro="Each line is taxed at its class’s rate for where it is going. A product’s class is set on its tab “Options, prices and stock”."
     >
       <ActionForm action={save} className="grid items-start gap-4 sm:grid-cols-3">
         <FormSelect
