@@ -2,7 +2,7 @@ import { eq, inArray, or, sql } from 'drizzle-orm';
 import type { Role, User } from '@/domain/accounts/user';
 import type { Paged } from '@/domain/content/item';
 import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
-import { db, only, type Database } from '../../client';
+import { db, type Database } from '../../client';
 import { hasText } from '../../match-text';
 import { users } from '../../schema/accounts';
 import { groupMembers, groups } from '../../schema/content-features';

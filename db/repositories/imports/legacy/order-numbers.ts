@@ -4,7 +4,6 @@ import type { LegacyOrder } from '@/domain/imports/legacy/legacy-order';
 import { isOrderNumber } from '@/domain/orders/order';
 import { lookup } from '@/domain/shared/lookup';
 import { db, list, query, type Database } from '../../../client';
-import { orders } from '../../../schema/orders';
 import { digest } from '../../../tokens';
 
 /** Beyond this, the shop's own numbers will never reach an old one. */

@@ -13,9 +13,11 @@ import { recordActivity } from '../../customers/activity';
 import { upsertPeople } from '../../customers/people';
 import type { CartConverter } from './converter';
 import { numbersFor } from './order-numbers';
-import type { SavedOrder, Unread } from './stored-orders';
+import type { Unread } from './stored-orders';
 
 const ITEMISED = 'Delivery and other charges';
+
+type SavedOrder = LegacyOrder & { orderId: number };
 
 async function addPayments(tx: Database, saved: SavedOrder[], currency: string): Promise<void> {
   const rows = saved
