@@ -5,11 +5,11 @@ import { getTableName } from 'drizzle-orm';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { pool } from '@/db/client';
 import { definitions } from '@/db/content-types/registry';
-import { migrateDatabase } from '@/db/migrate';
 import { MIGRATIONS } from '@/infrastructure/root';
 import { newEditor } from '@/testing/content';
 import { backUp } from '../backup/back-up';
 import { checkBackup, restore } from '../backup/restore';
+import { migrateDatabase } from '../maintenance/migrate-database';
 
 const tables = ['content_versions', ...definitions.map(({ table }) => getTableName(table))];
 
