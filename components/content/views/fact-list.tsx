@@ -33,7 +33,7 @@ export function FactPanel({
 }
 
 /** The label and text of each of the type's own fields that can be shown as plain text. */
-export function describeOwnFields(
+export function ownFacts(
   { item: { info, values }, shop }: Pick<ViewProps, 'item' | 'shop'>,
   except: string[] = [],
 ): [string, string][] {
@@ -52,7 +52,7 @@ export function describeOwnFields(
 export function FactList(props: ViewProps): ReactNode {
   const { item, product } = props;
   return (
-    <FactPanel facts={describeOwnFields(props, ['price'])}>
+    <FactPanel facts={ownFacts(props, ['price'])}>
       {product ? (
         <BuyForm {...props} product={product} />
       ) : (

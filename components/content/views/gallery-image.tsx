@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { BuyForm } from './buy-form';
-import { FactPanel, describeOwnFields } from './fact-list';
+import { FactPanel, ownFacts } from './fact-list';
 import type { ViewProps } from './view-props';
 
 export function GalleryImageView(props: ViewProps<{ caption: string }>): ReactNode {
@@ -11,7 +11,7 @@ export function GalleryImageView(props: ViewProps<{ caption: string }>): ReactNo
   return (
     <>
       {values.caption && <p className="-mt-4 font-serif text-lg text-muted italic">{values.caption}</p>}
-      <FactPanel facts={describeOwnFields(props, ['caption', 'price'])}>
+      <FactPanel facts={ownFacts(props, ['caption', 'price'])}>
         {product && <BuyForm {...props} product={product} />}
       </FactPanel>
     </>
