@@ -35,6 +35,20 @@ test.each([
     multipart('alternative', plain('HTML'), html('Make it 90 cm wide')),
     'Make it 90 cm wide',
   ],
+  [
+    'a plain version that says something else',
+    multipart('alternative', plain('Please view this as HTML.'), html('Make it 90 cm wide')),
+    'Please view this as HTML.\n\nMake it 90 cm wide',
+  ],
+  [
+    'words outside the body of the HTML',
+    mimePart(
+      'text/html',
+      'One<html><head><title>Mail</title><style>p{}</style></head><body><p>Two</p></body></html>Three',
+    ),
+    'One\n\nTwo\n\nThree',
+  ],
+  ['a heading in small letters', mimePart('text/html', '<h1>McKay</h1>'), 'McKay'],
   ['a part with no headers', multipart('mixed', html('One'), '\r\nTwo'), 'One\n\nTwo'],
   [
     'flowed lines',

@@ -4,6 +4,8 @@ import { decodeEncodedWords } from './repair-headers';
 
 const htmlToWords = compile({
   wordwrap: false,
+  // Gateways and careless mail programs put words outside the body element.
+  baseElements: { selectors: [] },
   limits: { maxDepth: 200, maxInputLength: 2 * 1024 * 1024 },
   formatters: {
     cell: (element, walk, builder) => {
@@ -12,7 +14,9 @@ const htmlToWords = compile({
     },
   },
   selectors: [
-    { selector: 'img', format: 'skip' },
+    ...['img', 'title'].map((selector) => ({ selector, format: 'skip' })),
+    // Capitals matter in words that are to be engraved.
+    ...['h1', 'h2', 'h3', 'h4', 'h5', 'h6'].map((selector) => ({ selector, options: { uppercase: false } })),
     { selector: 'a', options: { hideLinkHrefIfSameAsText: true } },
     { selector: 'tr', format: 'block', options: { leadingLineBreaks: 1, trailingLineBreaks: 1 } },
     ...['td', 'th'].map((selector) => ({ selector, format: 'cell' })),
@@ -36,12 +40,27 @@ function unflow(text: string, deletesSpace: boolean): string {
   return paragraphs.map(({ quotes, words }) => (quotes ? `${quotes} ${words}` : words)).join('\n');
 }
 
-/** The plain version, unless it is missing or is only a footer to the HTML. */
+function wordsIn(text: string): Set<string> {
+  return new Set(text.toLowerCase().match(/[\p{L}\p{N}]+/gu));
+}
+
+/** Two versions of a text differ in their links and markup, but share at least half of the shorter one's words. */
+function saySameThing(first: string, second: string): boolean {
+  const [a, b] = [wordsIn(first), wordsIn(second)];
+  return [...a].filter((word) => b.has(word)).length * 2 >= Math.min(a.size, b.size);
+}
+
+/**
+ * The plain version, unless it is missing or is only a footer to the HTML. If it says something else, such as "Please
+ * view this as HTML", the other version is kept too.
+ */
 function bestAlternative(versions: Part[]): string {
   const texts = versions.map((version) => ({ type: version.node.contentType, text: textOf(version) }));
   const [longest = ''] = texts.map(({ text }) => text).toSorted((a, b) => b.length - a.length);
   const plain = texts.flatMap(({ type, text }) => (type === 'text/plain' && text) || []).join('\n\n');
-  return plain.length * 3 > longest.length ? plain : longest;
+  if (plain.length * 3 <= longest.length) return longest;
+  const rich = texts.findLast(({ type, text }) => type !== 'text/plain' && text)?.text ?? '';
+  return saySameThing(plain, rich) ? plain : `${plain}\n\n${rich}`;
 }
 
 /** Says whose words follow, in a message that is forwarded inside this one. */
