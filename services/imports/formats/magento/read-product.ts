@@ -4,6 +4,7 @@ import { htmlToText } from '../../../content/html/html-to-text';
 import { keyword, YES_OR_NO } from '../../table/cell-reader';
 import { withoutBlanks } from '../draft';
 import { choicesOf, combinationOf, offerOf } from '../products/offer-of';
+import { readOneSale } from '../products/one-sale';
 import { splitDescriptions, shortSlug } from '../products/product-parts';
 import { readImages } from '../products/read-images';
 import { SOLD_OUT, type Stock } from '../products/variant-rows';
@@ -119,8 +120,9 @@ export function readProduct(
   const name = htmlToText(row.cells.name ?? '') || sku || path;
   const warn = (text: string): void => cells.warn(row, name, text);
   const type = keyword(written);
-  const distinct = withoutDuplicates(children);
   const priced = children.length > 0 ? children.map((child) => child.row) : [row];
+  const sale = readOneSale(priced, cells, (at, text) => cells.warn(at, name, text));
+  const distinct = withoutDuplicates(children).map((child) => ({ ...child, row: sale.limit(child.row) }));
   const {
     salePrice,
     options = [],
@@ -141,7 +143,6 @@ export function readProduct(
   if (type === 'downloadable')
     warn('came with files, which are not imported. To send them by themselves, make it a download');
 
-  const onSale = priced.find((each) => each.cells.salePrice);
   const pictures = [
     { url: image, alt: imageAlt },
     ...moreImages.split(',').map((each) => ({ url: each.trim() })),
@@ -164,12 +165,7 @@ export function readProduct(
     formerUrls: urlKey ? [`/${urlKey}.html`] : [],
     ...offer,
     sku,
-    terms: withoutBlanks({
-      salePrice,
-      saleFrom: onSale && cells.date(onSale, 'saleFrom'),
-      saleUntil: onSale && cells.date(onSale, 'saleUntil'),
-      taxClass: readTaxClass(taxClass),
-    }),
+    terms: withoutBlanks({ ...sale.dates, salePrice, taxClass: readTaxClass(taxClass) }),
     options: [...options, ...readCustomOptions(row, cells, currency, warn)],
   });
 }

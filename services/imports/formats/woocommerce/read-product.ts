@@ -1,12 +1,12 @@
 import escapeHtml from 'escape-html';
 import type { CatalogueProduct } from '@/domain/catalogue/schema';
-import type { ProductTerms } from '@/domain/products/product-terms';
 import { slugify } from '@/domain/shared/paths';
 import { addParagraphs } from '../../../content/html/add-paragraphs';
 import { htmlToText } from '../../../content/html/html-to-text';
 import { isScientific, keyword, YES_OR_NO } from '../../table/cell-reader';
 import { withoutBlanks } from '../draft';
 import { offerOf } from '../products/offer-of';
+import { readOneSale } from '../products/one-sale';
 import { splitDescriptions, shortSlug } from '../products/product-parts';
 import { readImages } from '../products/read-images';
 import { listIn, type Cells, type WooRow } from './columns';
@@ -27,16 +27,9 @@ function detailsOf(row: WooRow): string {
   return items.length > 0 ? `<ul>${items.join('')}</ul>` : '';
 }
 
-function termsOf(parent: WooRow, priced: WooRow[], cells: Cells, warn: (text: string) => void): ProductTerms {
-  const { taxStatus, taxClass = '' } = parent.cells;
-  const sales = priced
-    .filter((row) => row.cells.salePrice)
-    .map((row) => [cells.date(row, 'saleFrom'), cells.date(row, 'saleUntil')]);
-  const [saleFrom, saleUntil] = sales[0] ?? [];
-  if (new Set(sales.map(String)).size > 1)
-    warn('has variations on sale between different dates. The first one’s now hold for all');
+function taxClassOf({ cells: { taxStatus, taxClass = '' } }: WooRow): string | undefined {
   const untaxed = taxStatus?.toLowerCase() === 'none' || taxStatus?.toLowerCase() === 'shipping';
-  return { saleFrom, saleUntil, taxClass: untaxed ? 'zero-rate' : shortSlug(taxClass) || undefined };
+  return untaxed ? 'zero-rate' : shortSlug(taxClass) || undefined;
 }
 
 /**
@@ -53,13 +46,14 @@ export function readProduct(
   const warn = (text: string): void => warnAt(row, text);
   const types = listIn(row.cells.type).map(keyword);
   const priced = variations.length > 0 ? variations : [row];
+  const sale = readOneSale(priced, cells, warnAt);
 
   const {
     axes = [],
     otherChoices = [],
     duplicate,
     variants = [readVariant(row, cells)],
-  } = variations.length > 0 ? readVariations(row, variations, cells, warnAt) : {};
+  } = variations.length > 0 ? readVariations(row, variations.map(sale.limit), cells, warnAt) : {};
   const { salePrice, options = [], ...offer } = offerOf(axes, variants);
   const unsupportedType = types.find((type) => !SUPPORTED_TYPES.includes(type));
   const unpriced = priced.find((each) => !cells.price(each, 'price') || cells.price(each, 'salePrice') === 0);
@@ -102,7 +96,7 @@ export function readProduct(
     ...offer,
     sku: row.cells.sku ?? offer.sku,
     weightGrams: weightOf(row, cells) ?? offer.weightGrams,
-    terms: withoutBlanks({ ...termsOf(row, priced, cells, warn), salePrice }),
+    terms: withoutBlanks({ ...sale.dates, salePrice, taxClass: taxClassOf(row) }),
     options: [...options, ...otherChoices.map(withoutBlanks)],
   });
 }
