@@ -4,11 +4,12 @@ import { findRun, updateRun } from '@/db/repositories/imports/runs';
 import { getShop } from '@/db/repositories/settings/settings';
 import { pathOf } from '@/domain/catalogue/check-path';
 import type { CatalogueProduct } from '@/domain/catalogue/schema';
-import { formatMoney, type MoneyFormat } from '@/domain/shared/money';
+import type { MoneyFormat } from '@/domain/shared/money';
 import { fail } from '@/domain/shared/result';
 import { getFile, putFile } from '@/infrastructure/files/storage';
 import { describeColumns } from './formats/describe-columns';
 import { importFile } from './import-file';
+import { describeOffer } from './report/describe-offer';
 import { faultRows, reportCsv, type ReportRow } from './report/row-report';
 import { runKey } from './run-files';
 import { decodeText } from './text/decode-text';
@@ -25,11 +26,7 @@ function describeOffers(
   return Object.fromEntries(
     products
       .filter((product) => urls.has(urlOf(product)))
-      .map((product) => [
-        urlOf(product),
-        formatMoney(product.price, format) +
-          (product.stock === undefined ? '' : `, ${product.stock} in stock`),
-      ]),
+      .map((product) => [urlOf(product), describeOffer(product, format)]),
   );
 }
 

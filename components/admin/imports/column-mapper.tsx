@@ -62,11 +62,12 @@ export function ColumnMapper({
   const known = columns.filter((column) => !isUnrecognised(column)).map(({ heading }) => heading);
   const mustAsk = columns.some(({ mayBearOn }) => mayBearOn);
   if (!mustAsk && (!columns.some(isUnrecognised) || choices.length === 0)) return null;
+  const intro =
+    state === 'refused'
+      ? 'We do not know these headings. Say what any of them is, or leave it out. A product needs a name and a regular price.'
+      : 'Columns that you have matched are imported, and the others are left out. You can still change which.';
   return (
-    <Card
-      heading="Other columns"
-      intro="We do not know these headings. Say what any of them is, or leave it out. A product needs a name and a regular price."
-    >
+    <Card heading="Other columns" intro={intro}>
       <details open={state === 'refused'}>
         <summary className="inline-flex min-h-11 items-center font-medium link">Match the columns</summary>
         <ActionForm
