@@ -108,6 +108,12 @@ function drawRows(sheet: Sheet, rows: InvoiceRow[], order: Order): void {
   if (sharedReason) sheet.row({ text: sharedReason, width: 1, align: 'right', style: 'quiet' });
 }
 
+/** What is owed on a later invoice, for a correction, must not change the first one. */
+function paidNote(order: Order): string {
+  const invoices = order.invoices.filter(({ kind }, index) => index === 0 || kind === 'credit-note');
+  return ledgerOf({ ...order, invoices }).balance > 0 ? '' : 'Paid, with thanks.';
+}
+
 function issued(invoice: Invoice, order: Order): Paper {
   const name = invoiceNames[invoice.kind];
   const [first] = order.invoices;
@@ -115,12 +121,7 @@ function issued(invoice: Invoice, order: Order): Paper {
     return {
       ...invoice,
       name,
-      note:
-        invoice === first
-          ? ledgerOf(order).balance > 0
-            ? ''
-            : 'Paid, with thanks.'
-          : `In addition to invoice ${first?.number}.`,
+      note: invoice === first ? paidNote(order) : `In addition to invoice ${first?.number}.`,
     };
   const rows = invoice.rows.map((row) => ({ ...row, tax: 0 - row.tax, gross: 0 - row.gross }));
   return { ...invoice, name, rows, note: `Credited against invoice ${first?.number}.` };
