@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { calendarUrl } from '@/domain/content/event-times';
 import type { Card } from '@/domain/content/item';
+import { isRefunded } from '@/domain/orders/credit-lines';
 import type { Order, OrderLine } from '@/domain/orders/order';
 import { paidStatuses } from '@/domain/orders/states';
 import { cancellationNotes } from '@/domain/orders/withdrawal';
@@ -20,7 +21,7 @@ interface OrderedLineProps {
 /** A line on the shopper's page of an order, with what it entitles them to. */
 export function OrderedLine({ order, line, card }: OrderedLineProps): ReactNode {
   const { status, token } = order;
-  const isPaid = paidStatuses.includes(status);
+  const isPaid = paidStatuses.includes(status) && !isRefunded(order, line);
   const isAwaited = status === 'awaiting-payment';
   return (
     <LineSummary line={line} format={order} token={token} url={card?.url}>

@@ -26,6 +26,15 @@ export function refundedQuantity(order: Order, line: OrderLine): number {
   );
 }
 
+export function isRefunded(order: Order, line: OrderLine): boolean {
+  return refundedQuantity(order, line) >= line.quantity;
+}
+
+/** How many of a line have been neither sent nor refunded. A refund is taken to be for those that have not gone yet. */
+export function stillDue(order: Order, line: OrderLine): number {
+  return Math.max(0, unsent(order, line) - refundedQuantity(order, line));
+}
+
 export function canRefundDelivery(order: Order): boolean {
   return order.delivery > 0 && !refundedRows(order).some(({ creditFor }) => creditFor === DELIVERY);
 }
@@ -111,9 +120,7 @@ export function splitCredit(credit: InvoiceRow[], amounts: number[]): InvoiceRow
 
 /** Credits an amount for what will never be sent: at those lines' own rates as far as their value goes, and then across the order. */
 export function creditUnsent(order: Order, amount: number, text: string): InvoiceRow[] {
-  const values = order.lines.map((line) =>
-    valueOfNext(order, line, Math.min(unsent(order, line), line.quantity - refundedQuantity(order, line))),
-  );
+  const values = order.lines.map((line) => valueOfNext(order, line, stillDue(order, line)));
   const rows = byRate(values).map(({ taxPercent, tax, gross }) => {
     const left = Math.min(gross, leftAt(order.invoices, taxPercent));
     return { text, taxPercent, gross: left, tax: fractionOf(tax, left, gross) };

@@ -1,6 +1,7 @@
 import { allocate, divideRounded, sumOf } from '../shared/money';
-import { invoicedTotal } from './invoices';
-import { unsent, type Order } from './order';
+import { stillDue } from './credit-lines';
+import { invoicedTotal, rowsTotal } from './invoices';
+import type { Order } from './order';
 import type { Payment } from './payment';
 import { isClosed } from './states';
 
@@ -86,11 +87,13 @@ export function refundedTax(order: Books & Pick<Order, 'tax'>): number {
   return returned > 0 ? divideRounded(BigInt(creditedTax) * BigInt(returned), BigInt(credited)) : 0;
 }
 
-/** What the goods that have not been sent cost, less whatever has been credited already. */
+/** What the goods that are still due cost, less any credit so far that was not for a particular line or the delivery. */
 export function unsentValue(order: Order): number {
   const value = sumOf(order.lines, (line) => {
-    const left = unsent(order, line);
+    const left = stillDue(order, line);
     return allocate(line.gross, [left, line.quantity - left])[0] ?? 0;
   });
-  return Math.max(0, value - (order.total - invoicedTotal(order.invoices)));
+  const rows = order.invoices.flatMap((invoice) => invoice.rows);
+  const plainCredit = order.total - rowsTotal(rows.filter(({ creditFor }) => !creditFor));
+  return Math.max(0, value - plainCredit);
 }

@@ -5,6 +5,7 @@ import { formatDate } from '../shared/dates';
 import { formatMoney } from '../shared/money';
 import { describeTotals } from '../tax/describe-totals';
 import { buyerLines, buyerOf, hasBillingDetails } from './buyer';
+import { stillDue } from './credit-lines';
 import { ledgerOf } from './ledger';
 import {
   addressHeading,
@@ -137,7 +138,7 @@ export function dispatchMail(
   { carrier, tracking, trackingUrl, quantities }: Omit<Shipment, 'id' | 'sentOn'>,
 ): Mail {
   const collected = order.deliveryKind === 'collection';
-  const isLast = order.lines.every((line) => unsent(order, line) === 0);
+  const isLast = order.lines.every((line) => stillDue(order, line) === 0);
   const details = (collected ? [order.deliveryNote] : [carrier, tracking, trackingUrl]).filter(Boolean);
   return toShopper(
     order,

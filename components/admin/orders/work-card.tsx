@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { refundedQuantity, stillDue } from '@/domain/orders/credit-lines';
 import { ledgerOf, unsentValue } from '@/domain/orders/ledger';
 import { canReopen, lineName, unsent, type Shipment } from '@/domain/orders/order';
 import { canMove } from '@/domain/orders/states';
@@ -41,19 +42,20 @@ function ShipForm(props: OrderProps): ReactNode {
       {balance > 0 && <Notice tone="info">{formatMoney(balance, order)} has not been paid yet.</Notice>}
       {order.lines.map((line) => {
         const left = unsent(order, line);
+        const refunded = refundedQuantity(order, line);
         const help = line.description.map(({ value }) => value).join(', ');
         return (
           left > 0 && (
             <FormText
-              key={`${line.id} ${left}`}
+              key={`${line.id} ${left} ${refunded}`}
               label={lineName(order, line)}
-              aside={`of ${left}`}
+              aside={refunded > 0 ? `of ${left}, with ${refunded} refunded` : `of ${left}`}
               help={help}
               name={`quantities.${line.id}`}
               type="number"
               min={0}
               max={left}
-              defaultValue={left}
+              defaultValue={stillDue(order, line)}
             />
           )
         );

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { uploadUrl } from '@/domain/customisations/kinds/upload';
 import { describeAmendment } from '@/domain/orders/amend';
+import { refundedQuantity, stillDue } from '@/domain/orders/credit-lines';
 import { adminOrderUrl, unsent, type Order, type OrderLine } from '@/domain/orders/order';
 import { paidStatuses, statusLabel } from '@/domain/orders/states';
 import { formatDate } from '@/domain/shared/dates';
@@ -12,6 +13,7 @@ import { AdminPage } from '../ui/admin-page';
 function Ticket({ order, line, place }: { order: Order; line: OrderLine; place: string }): ReactNode {
   const { number, status, madeBy, locale, address, deliveryName } = order;
   const [original] = line.earlier;
+  const refunded = refundedQuantity(order, line);
   return (
     <article
       aria-label={line.name}
@@ -39,10 +41,15 @@ function Ticket({ order, line, place }: { order: Order; line: OrderLine; place: 
       {!paidStatuses.includes(status) && (
         <Notice tone="bad">Do not make this. Its order is {statusLabel(status).toLowerCase()}.</Notice>
       )}
+      {paidStatuses.includes(status) && refunded > 0 && (
+        <Notice tone="bad">
+          Refunded: {refunded} of {line.quantity}. That leaves {stillDue(order, line)} to send.
+        </Notice>
+      )}
       {status === 'shipped' && <Notice tone="info">This order is finished.</Notice>}
       {status === 'part-shipped' && unsent(order, line) < line.quantity && (
         <Notice tone="info">
-          {line.quantity - unsent(order, line)} sent already, and {unsent(order, line)} to go.
+          {line.quantity - unsent(order, line)} sent already, and {stillDue(order, line)} to go.
         </Notice>
       )}
       {original && (

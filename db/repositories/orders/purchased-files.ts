@@ -1,15 +1,28 @@
-import { and, eq, max, or } from 'drizzle-orm';
+import { and, eq, inArray, max, or, sql } from 'drizzle-orm';
 import type { MediaItem } from '@/domain/media/media';
+import { isRefunded } from '@/domain/orders/credit-lines';
 import { db } from '../../client';
 import { definitionOf } from '../../content-types/registry';
 import { content } from '../../schema/content';
-import { orderLines, orders } from '../../schema/orders';
+import { orderLines } from '../../schema/orders';
 import { readVersion } from '../content/history';
 import { findContent, toItem } from '../content/items';
 import { isStaff, isVisible } from '../content/visibility';
 import { findMedia } from '../media/media';
 import { getShop } from '../settings/settings';
 import { isPaid, mayOpenOrder, type OrderAccess } from './find-order';
+import { loadOrders } from './load-orders';
+
+/** The ids of the lines on which someone has paid for a piece of content, and has not been refunded. */
+async function findPaidLineIds(contentId: number, access: OrderAccess): Promise<string[]> {
+  const hasContent = sql`exists (select from order_lines where order_id = orders.id and product_id = ${contentId})`;
+  const orders = await loadOrders(db(), sql`where ${isPaid} and ${mayOpenOrder(access)} and ${hasContent}`);
+  return orders.flatMap((order) =>
+    order.lines
+      .filter((line) => line.contentId === contentId && !isRefunded(order, line))
+      .map(({ id }) => id),
+  );
+}
 
 async function fileBought(versionId: number, contentId: number): Promise<string | undefined> {
   const version = await readVersion(db(), contentId, versionId);
@@ -27,8 +40,7 @@ export async function findFile(contentId: number, access: OrderAccess): Promise<
   const [purchase] = await db()
     .select({ versionId: max(orderLines.versionId) })
     .from(orderLines)
-    .innerJoin(orders, eq(orders.id, orderLines.orderId))
-    .where(and(eq(orderLines.productId, contentId), isPaid, mayOpenOrder(access)));
+    .where(inArray(orderLines.id, await findPaidLineIds(contentId, access)));
   if (purchase?.versionId) {
     const id = fileId ?? (await fileBought(purchase.versionId, contentId));
     return id ? findMedia(id) : undefined;

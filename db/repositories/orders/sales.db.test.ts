@@ -95,6 +95,19 @@ describe('a file', () => {
     expect(await findFile(id, {})).toBeUndefined();
   });
 
+  test('that has been refunded no longer opens, though the rest of its order stands', async () => {
+    const pattern = await editor.publish('download', 'Pattern', { price: 400 });
+    const guide = await editor.publish('download', 'Guide', { price: 600 });
+    const buyer = newShopper();
+    await buyer.add('/downloads/pattern');
+    await buyer.add('/downloads/guide');
+    const order = await markPaid((await buyer.order()).number);
+    const quantities = { [order.lines[0].id]: 1 };
+    accepted(await command(order, { command: 'refund-lines', quantities, withDelivery: false, reason: '' }));
+    expect(await findFile(pattern, { token: order.token })).toBeUndefined();
+    expect((await findFile(guide, { token: order.token }))?.name).toBe('pattern.txt');
+  });
+
   test('that has a price opens only for its buyer, only once paid, and from then on', async () => {
     const id = await editor.publish('download', 'Pattern', { price: 400 });
     const [buyer, other] = [await newCustomer(), await newCustomer()];

@@ -2,10 +2,12 @@ import { text } from 'node:stream/consumers';
 import { parse } from 'csv-parse/sync';
 import { beforeEach, expect, test } from 'vitest';
 import { pool } from '@/db/client';
-import { ledgerOf } from '@/domain/orders/ledger';
+import { stillDue } from '@/domain/orders/credit-lines';
+import { ledgerOf, unsentValue } from '@/domain/orders/ledger';
 import { invoicePdf } from '@/services/orders/invoice-pdf';
 import { ordersCsv } from '@/services/orders/orders-csv';
 import {
+  amend,
   chargeTax,
   command,
   current,
@@ -15,6 +17,7 @@ import {
   pdfText,
   refund,
   ship,
+  subjects,
 } from '@/testing/orders';
 import { accepted, refused } from '@/testing/samples';
 import { newShopper, reimport, stockSamples } from '@/testing/shop';
@@ -104,6 +107,40 @@ test('ending an order without its zero-rated line credits no tax either', async 
   expect(refused(await giveBack(order, { [order.board]: 1 })).detail).toContain(
     'owed to the shopper already',
   );
+});
+
+test('refunding an item that was sent does not lessen the credit for what was not', async () => {
+  const order = await mixedOrder();
+  await markPaid(order.number);
+  accepted(await ship(order, { [order.cushions]: 3 }));
+  expect(unsentValue(accepted(await giveBack(order, { [order.cushions]: 1 })))).toBe(2500);
+});
+
+test('an item that was refunded before it was sent is not credited again, nor is its tax', async () => {
+  const order = await mixedOrder();
+  await markPaid(order.number);
+  accepted(await giveBack(order, { [order.cushions]: 1 }));
+  expect(unsentValue(accepted(await ship(order, { [order.cushions]: 2 })))).toBe(2500);
+  accepted(await command(order, { command: 'finish', restock: false, credit: 2500 }));
+  expect((await credits(order)).slice(1)).toMatchObject([{ taxPercent: 0, tax: 0, gross: -2500 }]);
+});
+
+test('an item that was refunded is no longer due, and the shopper is not told that it will follow', async () => {
+  const order = await mixedOrder();
+  await markPaid(order.number);
+  const refunded = accepted(await giveBack(order, { [order.cushions]: 1 }));
+  expect(refunded.lines.map((line) => stillDue(refunded, line))).toEqual([2, 1]);
+  accepted(await ship(order, { [order.cushions]: 2, [order.board]: 1 }));
+  expect((await subjects()).at(-1)).toBe('Your order is on its way');
+});
+
+test('a paid invoice reads the same after a correction that costs more', async () => {
+  const order = await markPaid((await orderOf('cushion')).number);
+  const before = await pdfText((await invoicePdf(order)).pdf);
+  const corrected = accepted(await amend(order, { fabric: 'velvet' }));
+  expect(before).toContain('Paid, with thanks.');
+  expect(ledgerOf(corrected).balance).toBeGreaterThan(0);
+  expect(await pdfText((await invoicePdf(corrected)).pdf)).toBe(before);
 });
 
 test('the export has the tax and date of a refund: 551.99 of 1,131.21 with 92.21 tax gives back 45.00', async () => {
