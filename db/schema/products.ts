@@ -55,8 +55,10 @@ export const variants = pgTable(
     price: money(),
     weightGrams: integer(),
     salePrice: money(),
-    /** Null when stock is not tracked. */
+    /** The last count, or null when stock is not tracked. Read `stockLeft`, which takes off the sales made since. */
     stock: integer(),
+    /** How much of `variant_sales.sold` has been taken off the count already. */
+    salesCounted: integer().notNull().default(0),
     backorder: boolean().notNull(),
     retiredAt: instant(),
   },
@@ -68,6 +70,15 @@ export const variants = pgTable(
       .where(sql`${table.stock} <= 5`),
   ],
 );
+
+/** Sales write this row and edits write the variant's, so that a checkout never waits for an import. */
+export const variantSales = pgTable('variant_sales', {
+  variantId: integer()
+    .primaryKey()
+    .references(() => variants.id, { onDelete: 'cascade' }),
+  /** A running total of recent sales, less what has been put back. */
+  sold: integer().notNull(),
+});
 
 export const variantValues = pgTable(
   'variant_values',

@@ -55,7 +55,8 @@ test('every confirmed order survives faults and a restore, and stock agrees with
 
   async function books() {
     const [row] = await shop.inDatabase(
-      () => pool()`select to_json(array(select number from orders order by 1)) as numbers, (select stock from variants),
+      () => pool()`select to_json(array(select number from orders order by 1)) as numbers, 
+        (select stock + sales_counted - coalesce((select sold from variant_sales), 0) as stock from variants),
         (select count(*)::int from order_lines) as lines, (select count(*)::int from outbox) as mail`,
     );
     const count = row.numbers.length;

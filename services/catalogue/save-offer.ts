@@ -9,7 +9,6 @@ import { snapshotProducts } from '@/db/repositories/catalogue/snapshot-products'
 import { adoptAgreedWording } from '@/db/repositories/customisations/save-library';
 import { reviewPrices } from '@/db/repositories/pricing/check-prices';
 import { loadProduct } from '@/db/repositories/products/load-products';
-import { lockVariants } from '@/db/repositories/products/save-variants';
 import { addTaxClasses } from '@/db/repositories/tax/tax';
 import type { Impact } from '@/domain/catalogue/catalogue-changes';
 import { checkOffer, describeOfferFault, offerOf, rebase, type Offer } from '@/domain/catalogue/offer';
@@ -27,7 +26,6 @@ export function saveOffer(
   return editCatalogue(editing, async (tx) => {
     const row = await findProductContent(tx, productId);
     if (!row) return fail('not-found', 'That product is no longer there.');
-    await lockVariants(tx, [row.path]);
 
     const offer = rebase(draft, opened, offerOf(await loadProduct(tx, productId)));
     if (!offer) return fail('conflict', CHANGED_BY_SOMEONE_ELSE);

@@ -8,7 +8,6 @@ import { findLibraryType, listLinkedProducts } from '@/db/repositories/customisa
 import { writeLibraryEdit } from '@/db/repositories/customisations/library-writes';
 import { reviewPrices } from '@/db/repositories/pricing/check-prices';
 import { saveListingPrices } from '@/db/repositories/pricing/listing-prices';
-import { lockVariants } from '@/db/repositories/products/save-variants';
 import type { CatalogueChange, Impact } from '@/domain/catalogue/catalogue-changes';
 import { checkOffer, describeOfferFault, offerOf } from '@/domain/catalogue/offer';
 import type { LibraryEdit } from '@/domain/customisations/library-edit';
@@ -51,10 +50,6 @@ export function editLibrary(editing: Editing, typeId: number, edit: LibraryEdit)
     const type = await findLibraryType(typeId, tx);
     if (!type) return fail('not-found', 'That customisation is no longer there.');
     const linked = await listLinkedProducts(tx, typeId);
-    await lockVariants(
-      tx,
-      linked.map(({ path }) => path),
-    );
 
     const compareWithSnapshot = await snapshotManyProducts(
       tx,

@@ -9,7 +9,6 @@ import { savePages } from '@/db/repositories/imports/save-pages';
 import { saveSite } from '@/db/repositories/imports/save-site';
 import { snapshotContent } from '@/db/repositories/imports/snapshot-content';
 import { lockCatalogue } from '@/db/repositories/products/lock-catalogue';
-import { lockVariants } from '@/db/repositories/products/save-variants';
 import { updateShop } from '@/db/repositories/settings/settings';
 import { addTaxClasses } from '@/db/repositories/tax/tax';
 import { dryRun, transact } from '@/db/transaction';
@@ -55,7 +54,6 @@ export function importCatalogue(
     if (shadowing)
       return fail('invalid', `The page "${shadowing}" would shadow one of the shop's own addresses`);
     await lockCatalogue(tx);
-    await lockVariants(tx, paths);
 
     const listed = [
       ...paths.map((path) => ({ type: 'product', path })),

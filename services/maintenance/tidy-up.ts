@@ -1,6 +1,7 @@
 import { pruneExpired, pruneUnusedUploads } from '@/db/repositories/maintenance/prune';
 import { chaseUnpaidTransfers } from '@/db/repositories/orders/chase-transfers';
 import { deleteExpiredBuyers } from '@/db/repositories/orders/invoices';
+import { forgetCountedSales } from '@/db/repositories/products/forget-sales';
 import { deleteUnusedAttachments } from '../help-desk/attachments';
 import { deleteOldRuns } from '../imports/delete-old-runs';
 import { deleteUploadFiles } from '../uploads/upload-files';
@@ -13,4 +14,6 @@ export async function tidyUp(): Promise<void> {
   await deleteOldRuns();
   await deleteUnusedAttachments();
   for (const id of await pruneUnusedUploads()) await deleteUploadFiles(id);
+  // This comes last, as it waits for any import that is running.
+  await forgetCountedSales();
 }

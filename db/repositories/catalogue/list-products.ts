@@ -6,6 +6,7 @@ import { cached } from '../../cached';
 import { db, list, only, query } from '../../client';
 import { branchOf } from '../content/tree';
 import { audienceOf, isVisible } from '../content/visibility';
+import { inStock } from '../products/stock-left';
 
 const joinPrices = sql`join products live on live.id = c.id`;
 
@@ -28,8 +29,6 @@ function inCategory(categoryId: number): SQL {
   return sql`c.id = any(array(select content_id from content_categories where category_id = any(array${branchOf(categoryId)})))`;
 }
 
-const IN_STOCK = sql`retired_at is null and (stock is null or stock > 0 or backorder)`;
-
 function filterConditions({ min, max, available, options = {} }: Filters): SQL[] {
   const offers = ([option, values]: [string, string[]]): SQL => sql`c.id in (
     select o.product_id from product_options o
@@ -42,7 +41,7 @@ function filterConditions({ min, max, available, options = {} }: Filters): SQL[]
       : [
           sql`c.id in (select id from products where lowest_price between ${min ?? 0} and ${max ?? limits.price})`,
         ]),
-    ...(available ? [sql`c.id in (select product_id from variants where ${IN_STOCK})`] : []),
+    ...(available ? [sql`c.id in (select product_id from variants where ${inStock('variants')})`] : []),
     ...Object.entries(options).map(offers),
   ];
 }
@@ -86,7 +85,7 @@ export async function listProducts(listing: ListingQuery): Promise<Listing> {
     select coalesce(json_agg(json_build_object(
       'path', path, 'name', name, 'summary', summary, 'price', price,
       'lowestPrice', lowest_price, 'usualPrice', usual_price, 'priceVaries', price_varies,
-      'soldOut', (select true from variants where product_id = c.id and ${IN_STOCK} limit 1) is null,
+      'soldOut', (select true from variants where product_id = c.id and ${inStock('variants')} limit 1) is null,
       'image', (select image from content_index where content_id = c.id)
     ) order by place), '[]') as items
     from unnest(${list(ids.slice((page - 1) * size, page * size), 'int')}) with ordinality shown(id, place)

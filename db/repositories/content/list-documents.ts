@@ -4,6 +4,7 @@ import type { Image } from '@/domain/shared/field-schemas';
 import { db, query } from '../../client';
 import { foldedHasText, hasText } from '../../match-text';
 import { countAhead } from '../../rows';
+import { stockLeft } from '../products/stock-left';
 import { isRestricted } from './visibility';
 
 const hasDraft = sql`coalesce(d.changes <> '{}', false)`;
@@ -75,7 +76,7 @@ export async function listDocuments({
           ${hasDraft} as "hasDraft", d.publish_at is not null as scheduled, d.updated_at as drafted, d.changes ->> 'name' as draft_name
         ${matches} order by c.current_version_id desc limit ${size} offset ${(page - 1) * size}
       ) shown join content_versions v on v.id = current_version_id, lateral (
-        select min(price) as price, case when every(stock is not null) then sum(stock)::float8 end as stock
+        select min(price) as price, case when every(stock is not null) then sum(${stockLeft('variants')})::float8 end as stock
         from variants where product_id = shown.id and retired_at is null
       ) counted order by current_version_id desc`,
   );

@@ -13,14 +13,12 @@ import { isCurrentLine } from './load-orders';
 async function moveStock(tx: Database, wanted: SQL): Promise<number[]> {
   const short = await query<{ id: number }>(
     tx,
-    sql`with locked as (
-        select id, quantity from variants join (${wanted}) wanted using (id) order by id for no key update of variants
-      ), moved as (
-        update variants set stock = stock - quantity from locked
-        where variants.id = locked.id and (stock is null or backorder or quantity <= 0 or stock >= quantity)
-        returning variants.id
+    sql`with wanted as (${wanted}), moved as (
+        insert into variant_sales (variant_id, sold) select id, quantity from wanted where id is not null order by id
+        on conflict (variant_id) do update set sold = variant_sales.sold + excluded.sold
+        returning variant_id as id, sold
       )
-      select id from locked except select id from moved`,
+      select id from moved join wanted using (id) where quantity > 0 and is_oversold(id, sold)`,
   );
   return short.map(({ id }) => id);
 }

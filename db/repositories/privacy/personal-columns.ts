@@ -130,6 +130,7 @@ export const notPersonal: Columns = {
   timeline_entries: 'type staff_only created_at',
   uploads: 'content_type width height created_at',
   users: 'role created_at',
-  variants: 'combination position sku price weight_grams sale_price stock backorder retired_at',
+  variant_sales: 'sold',
+  variants: 'combination position sku price weight_grams sale_price stock sales_counted backorder retired_at',
   withdrawals: 'received_at',
 };

@@ -3,6 +3,7 @@ import type { Product } from '@/domain/products/product';
 import { STANDARD_CLASS } from '@/domain/tax/tax';
 import { list, only, query, type Database } from '../../client';
 import { isVisible, type Viewer } from '../content/visibility';
+import { stockLeft } from './stock-left';
 
 const values = sql`(
   select coalesce(jsonb_agg(jsonb_build_object(
@@ -35,7 +36,7 @@ const combination = sql`(
 export function variantsJson(where: SQL): SQL {
   return sql`(
     select jsonb_strip_nulls(coalesce(jsonb_agg(jsonb_build_object(
-      'id', va.id, 'sku', va.sku, 'price', va.price, 'stock', va.stock, 'backorder', va.backorder,
+      'id', va.id, 'sku', va.sku, 'price', va.price, 'stock', ${stockLeft('va')}, 'backorder', va.backorder,
       'salePrice', va.sale_price, 'weightGrams', va.weight_grams, 'options', ${combination}
     ) order by va.position, va.id), '[]'))
     from variants va where va.product_id = c.id and ${where})`;

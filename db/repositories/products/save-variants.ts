@@ -1,6 +1,6 @@
 import { and, isNull, sql } from 'drizzle-orm';
 import type { CatalogueVariant } from '@/domain/catalogue/schema';
-import { json, list, type Database } from '../../client';
+import { json, type Database } from '../../client';
 import { isAnyOf, upsertRows } from '../../rows';
 import { variants } from '../../schema/products';
 import type { ValueIds } from '../customisations/save-options';
@@ -12,6 +12,7 @@ interface Offer {
 
 /**
  * Makes each product have exactly these variants. A combination keeps its id, and any that is not listed is retired.
+ * Call `lockCatalogue` first, or the sales made before this will come off the new counts.
  */
 export async function saveVariants(tx: Database, offers: Offer[], valueIdOf: ValueIds): Promise<void> {
   const rows = offers.flatMap(({ productId, variants }) =>
@@ -46,14 +47,4 @@ export async function saveVariants(tx: Database, offers: Offer[], valueIdOf: Val
     insert into variant_values (variant_id, value_id)
     select id, unnest(string_to_array(combination, ','))::int from variants where ${ofProducts}
     on conflict do nothing`);
-}
-
-/** Locks the products' variants in the same order as checkout does, so that the two cannot deadlock. */
-export async function lockVariants(tx: Database, productPaths: string[]): Promise<void> {
-  await tx.execute(sql`
-    select count(*) from (
-      select from variants va join content c on c.id = va.product_id
-      where c.type = 'product' and c.path = any(${list(productPaths, 'text')})
-      order by va.id for no key update of va
-    ) locked`);
 }

@@ -2,16 +2,20 @@ import { and, eq, isNull, sql } from 'drizzle-orm';
 import type { Database } from '../../client';
 import { upsertRows } from '../../rows';
 import { variants } from '../../schema/products';
+import { countSales } from './stock-left';
 
 // An event, a download or any other content that is sold without options has exactly one variant.
 
-/** Makes checkouts of this content wait until the transaction ends. */
+/**
+ * Makes checkouts of this content wait until the transaction ends, and brings its count up to date. It is only for an
+ * edit of one document, which takes a moment.
+ */
 export async function lockSoleVariant(tx: Database, contentId: number): Promise<void> {
-  await tx
-    .select({ id: variants.id })
-    .from(variants)
-    .where(eq(variants.productId, contentId))
-    .for('no key update');
+  await tx.execute(sql`
+    with locked as (
+      insert into variant_sales (variant_id, sold) select id, 0 from variants where product_id = ${contentId} order by id
+      on conflict (variant_id) do update set sold = variant_sales.sold returning *)
+    ${countSales(sql`locked`)}`);
 }
 
 export async function saveSoleVariant(

@@ -6,6 +6,7 @@ import { isPublished } from '../content/visibility';
 import { isOpenQuestion } from '../imports/legacy/questions';
 import { isCurrentLine } from '../orders/load-orders';
 import { workTests } from '../orders/search-orders';
+import { stockLeft } from '../products/stock-left';
 
 const SALES_DAYS = 30;
 const LIST_LENGTH = 8;
@@ -41,16 +42,20 @@ const sales = sql`
   from (select (now() at time zone time_zone)::date - ago as date from shop, generate_series(0, ${SALES_DAYS - 1}::int) ago) calendar
   left join days using (date) order by date`;
 
+/** Stock is low only if its last count was, which is indexed, or if some has sold since. */
+const mayBeLow = sql`select id from variants where stock <= ${sql.raw(String(LOW_STOCK))} union all select variant_id from variant_sales`;
+
 const lowStock = sql`
   select product_id as "productId", name, stock, (
     select string_agg(coalesce(ov.label, cu.label), ' / ' order by ov.option_id) from variant_values
     join product_option_values ov on ov.id = value_id join customisations cu on cu.id = ov.customisation_id
     where variant_id = low.id) as variant
   from (
-    select va.id, va.product_id, v.name, va.stock
+    select va.id, va.product_id, v.name, ${stockLeft('va')} as stock
     from variants va join content c on c.id = va.product_id join content_versions v on v.id = c.current_version_id
-    where va.stock <= ${sql.raw(String(LOW_STOCK))} and va.retired_at is null and c.type = 'product' and ${isPublished('c')}
-    order by va.stock, va.id limit ${LIST_LENGTH}) low`;
+    where va.id = any(array(${mayBeLow})) and ${stockLeft('va')} <= ${LOW_STOCK}
+      and va.retired_at is null and c.type = 'product' and ${isPublished('c')}
+    order by stock, va.id limit ${LIST_LENGTH}) low`;
 
 /** Grouped by the library's value, so that a fabric counts as one even across products and after it is renamed. */
 const mostChosen = sql`
