@@ -1,4 +1,5 @@
 import { applyMigrations } from '@/db/migrate';
+import { resumeReindexing } from '@/db/repositories/catalogue/reindex';
 import { registerTypes } from '@/db/repositories/content/types';
 import { withAdvisoryLock } from '@/db/transaction';
 import { migrateQueue } from '@/infrastructure/jobs/migrate-queue';
@@ -9,5 +10,6 @@ export function migrateDatabase(migrationsFolder: string): Promise<void> {
     await applyMigrations(migrationsFolder);
     await registerTypes();
     await migrateQueue();
+    await resumeReindexing();
   });
 }

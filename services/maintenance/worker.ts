@@ -1,3 +1,4 @@
+import { continueReindexing, REINDEX_TASK, resumeReindexing } from '@/db/repositories/catalogue/reindex';
 import { PUBLISH_TASK } from '@/db/repositories/content/schedule';
 import { FETCH_TASK, type PictureFetch } from '@/db/repositories/imports/picture-sources';
 import { IMPORT_TASK } from '@/db/repositories/imports/runs';
@@ -21,6 +22,7 @@ const SCHEDULE = [
   // Sales start at midnight, which in every time zone falls on a quarter of an hour.
   '*/15 * * * * start-sales',
   '*/10 * * * * release-jobs ?max=1',
+  '*/5 * * * * resume-reindexing ?max=1',
 ];
 
 /** Runs the shop's queued and scheduled jobs in this process. */
@@ -32,6 +34,8 @@ export function startWorker(): Promise<JobRunner> {
     'settle-payments': reconcilePayments,
     [IMPORT_TASK]: (payload) => processRun((payload as { id: string }).id),
     [FETCH_TASK]: (payload, attempt) => fetchPictures(payload as PictureFetch, attempt),
+    [REINDEX_TASK]: () => continueReindexing(),
+    'resume-reindexing': resumeReindexing,
     'start-sales': startAndStopSales,
     [PUBLISH_TASK]: (payload) => publishScheduled((payload as { id: number }).id),
   };

@@ -115,6 +115,7 @@ export const notPersonal: Columns = {
   rate_limits: 'attempts expires_at',
   refunds: 'status amount rows reference created_at',
   registrations: 'expires_at',
+  reindex_batches: 'product_ids done',
   relationships: 'kind',
   sessions: 'expires_at',
   shipment_lines: 'quantity',
