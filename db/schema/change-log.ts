@@ -1,3 +1,4 @@
+import { sql } from 'drizzle-orm';
 import { index, integer, pgTable, text } from 'drizzle-orm/pg-core';
 import { formerUserId } from './accounts';
 import { createdAt, id } from './columns';
@@ -13,9 +14,17 @@ export const changeLog = pgTable(
     userId: formerUserId(),
     /** A change is to one product, or to a type in the library. */
     productId: integer().references(() => content.id),
+    /** The other products that an edit in the library changed in the same way. */
+    alikeIds: integer().array(),
     typeId: integer().references(() => customisationTypes.id, { onDelete: 'set null' }),
     summary: text().notNull(),
     createdAt: createdAt(),
   },
-  (table) => [index().on(table.productId), index().on(table.typeId)],
+  (table) => [
+    index().on(table.productId),
+    index().on(table.typeId),
+    index('change_log_shared')
+      .on(table.id)
+      .where(sql`${table.alikeIds} is not null`),
+  ],
 );

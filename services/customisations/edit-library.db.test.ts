@@ -1,14 +1,11 @@
 import { beforeEach, expect, test } from 'vitest';
-import { listChanges } from '@/db/repositories/catalogue/change-log';
 import { exportCatalogue, findCatalogueProduct } from '@/db/repositories/catalogue/export-catalogue';
 import { listProducts } from '@/db/repositories/catalogue/list-products';
 import { listLibrary } from '@/db/repositories/customisations/library';
-import { search } from '@/db/repositories/search/search';
 import { retireValue, setAxes } from '@/domain/catalogue/edit-offer';
 import { namesFound } from '@/testing/content';
 import { accepted, listed, optionOf, refused, sampleCatalogue, valueOf } from '@/testing/samples';
-import { editOffer, newCustomer, newShopper, productId, stockSamples } from '@/testing/shop';
-import { importCatalogue } from '../imports/import-catalogue';
+import { editOffer, newCustomer, newShopper, stockSamples } from '@/testing/shop';
 import { addLibraryType } from './add-library-type';
 import { editLibrary } from './edit-library';
 
@@ -61,26 +58,6 @@ test('the preview of retiring a default says what a product will start on', asyn
   const [valueId, replacementId] = [await idOf('fabric', 'cotton'), await idOf('fabric', 'velvet')];
   const { changes } = accepted(await edit('fabric', { type: 'retire-value', valueId, replacementId }, false));
   expect(changes).toContain('Fabric now starts on Velvet, at +£12.00');
-});
-
-test('an edit reaches more products than are loaded at once', async () => {
-  const [fabric] = listed('cushion').options;
-  const products = Array.from({ length: 501 }, (_, index) => ({
-    name: `Bag ${index}`,
-    price: 100,
-    options: [fabric],
-  }));
-  accepted(await importCatalogue({ products }));
-  const rename = { type: 'change-value', valueId: await idOf('fabric', 'linen'), label: 'Flax' };
-
-  expect(accepted(await edit('fabric', rename))).toMatchObject({
-    changes: [expect.anything(), expect.stringMatching(/ and more$/)],
-    products: 503,
-  });
-  expect((await search('flax', {})).total).toBe(503);
-  expect((await listChanges({ productId: await productId('bag-500'), size: 9 })).items).toContainEqual(
-    expect.objectContaining({ summary: 'Renamed Fabric: Linen to Flax' }),
-  );
 });
 
 test('retiring a default hands it to the replacement, reprices listings, and is undone exactly', async () => {

@@ -1,92 +1,69 @@
-import { productType } from '@/db/content-types/product';
 import { logChanges } from '@/db/repositories/catalogue/change-log';
 import { countImpact } from '@/db/repositories/catalogue/count-impact';
-import { editCatalogue, type Editing } from '@/db/repositories/catalogue/edit-catalogue';
+import { editCatalogue, reindexEdited, type Editing } from '@/db/repositories/catalogue/edit-catalogue';
 import { snapshotManyProducts } from '@/db/repositories/catalogue/snapshot-products';
-import { indexContent } from '@/db/repositories/content/index-content';
-import { findLibraryType, listLinkedProducts } from '@/db/repositories/customisations/library';
+import { groupLinkedProducts } from '@/db/repositories/customisations/group-products';
+import { findLibraryType } from '@/db/repositories/customisations/library';
 import { writeLibraryEdit } from '@/db/repositories/customisations/library-writes';
-import { reviewPrices } from '@/db/repositories/pricing/check-prices';
-import { saveListingPrices } from '@/db/repositories/pricing/listing-prices';
+import { loadProducts } from '@/db/repositories/products/load-products';
+import type { Database } from '@/db/transaction';
 import type { CatalogueChange, Impact } from '@/domain/catalogue/catalogue-changes';
-import { checkOffer, describeOfferFault, offerOf } from '@/domain/catalogue/offer';
+import { changedProducts, chooseExamples } from '@/domain/catalogue/examples';
 import type { LibraryEdit } from '@/domain/customisations/library-edit';
-import type { Product } from '@/domain/products/product';
-import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
+import { fail, ok, type Result } from '@/domain/shared/result';
+import { checkExamples } from './check-examples';
 
 const MAX_PRODUCTS_NAMED = 30;
 const MAX_DEFAULTS_NAMED = 5;
-const MAX_WARNINGS = 5;
 
-function refuseBroken(products: Product[]): Failure | undefined {
-  for (const product of products) {
-    const offer = offerOf(product);
-    const [fault] = checkOffer(offer);
-    const cause = fault
-      ? describeOfferFault(offer, fault)
-      : product.variants.length === 0 && 'It would have no variant left';
-    if (cause)
-      return fail('conflict', `That would break ${product.name}, so change that product first. ${cause}.`);
-  }
-  return undefined;
-}
+/** This many products each get their own warnings and their own lines in the log, however alike they are. */
+const EXAMINED_SINGLY = 100;
 
 /** Names the products that changed, and any defaults that changed on them. */
-function describeEffects(productNames: string[], changes: CatalogueChange[]): string[] {
-  if (productNames.length === 0) return [];
-  const more = productNames.length > MAX_PRODUCTS_NAMED ? ' and more' : '';
+async function describeEffects(tx: Database, ids: number[], changes: CatalogueChange[]): Promise<string[]> {
+  if (ids.length === 0) return [];
+  const named = await loadProducts(tx, ids.slice(0, MAX_PRODUCTS_NAMED));
+  const more = ids.length > MAX_PRODUCTS_NAMED ? ' and more' : '';
   const newDefaults = new Set(
     changes.filter(({ caution }) => caution === 'new-default').map(({ summary }) => summary),
   );
   return [
-    `On ${productNames.slice(0, MAX_PRODUCTS_NAMED).join(', ')}${more}`,
+    `On ${named.map(({ name }) => name).join(', ')}${more}`,
     ...[...newDefaults].slice(0, MAX_DEFAULTS_NAMED),
   ];
 }
 
-/** Edits one type in the library, which changes every product that has ever offered it. */
+/**
+ * Edits one type in the library, which changes every product that has ever offered it. Most of those are changed alike,
+ * so only an example of each group is loaded and checked.
+ */
 export function editLibrary(editing: Editing, typeId: number, edit: LibraryEdit): Promise<Result<Impact>> {
   return editCatalogue(editing, async (tx) => {
     const type = await findLibraryType(typeId, tx);
     if (!type) return fail('not-found', 'That customisation is no longer there.');
-    const linked = await listLinkedProducts(tx, typeId);
+    const examples = chooseExamples(await groupLinkedProducts(tx, typeId, edit), EXAMINED_SINGLY);
+    const compareWithSnapshot = await snapshotManyProducts(tx, [...examples.keys()]);
 
-    const compareWithSnapshot = await snapshotManyProducts(
-      tx,
-      linked.map(({ id }) => id),
-    );
     const written = await writeLibraryEdit(tx, type, edit);
     if (!written.ok) return written;
-    const changes: CatalogueChange[] = [];
-    const names: string[] = [];
-    const warnings: string[] = [];
-    for await (const batch of compareWithSnapshot()) {
-      const broken = refuseBroken(batch.products);
-      if (broken) return broken;
-      const changed = new Set(batch.changes.map(({ productId }) => productId));
-      const products = batch.products.filter(({ id }) => changed.has(id));
-      const reviewed = await reviewPrices(tx, { earlier: batch.earlier, products });
-      if (!reviewed.ok) return reviewed;
-      warnings.push(...reviewed.value);
-      changes.push(...batch.changes);
-      names.push(...products.map(({ name }) => name));
-      // The writes below take most of the time, and a preview does not need them.
-      if (!editing.confirmed) continue;
-      await saveListingPrices(tx, batch.products);
-      await indexContent(tx, productType, [...changed]);
-      await logChanges(tx, batch.changes, editing.userId);
-    }
+    const checked = await checkExamples(tx, compareWithSnapshot());
+    if (!checked.ok) return checked;
+    const { changes, warnings } = checked.value;
+    const changed = changedProducts(changes, examples);
 
-    const stillExists = (await findLibraryType(typeId, tx)) !== undefined;
-    await logChanges(
-      tx,
-      [{ typeId: stillExists ? typeId : undefined, summary: written.value }],
-      editing.userId,
-    );
+    if (editing.confirmed) {
+      await reindexEdited(tx, changed);
+      const stillExists = (await findLibraryType(typeId, tx)) !== undefined;
+      const entries = [
+        ...changes.map((change) => ({ ...change, alikeIds: examples.get(change.productId) })),
+        { typeId: stillExists ? typeId : undefined, summary: written.value },
+      ];
+      await logChanges(tx, entries, editing.userId);
+    }
     return ok({
-      changes: [written.value, ...describeEffects(names, changes)],
-      ...(warnings.length > 0 && { warnings: warnings.slice(0, MAX_WARNINGS) }),
-      ...(await countImpact(tx, changes)),
+      changes: [written.value, ...(await describeEffects(tx, changed, changes))],
+      ...(warnings.length > 0 && { warnings }),
+      ...(await countImpact(tx, changes, examples)),
     });
   });
 }

@@ -2,10 +2,17 @@ import type { ReactNode } from 'react';
 import type { LogEntry } from '@/db/repositories/catalogue/change-log';
 import type { Shop } from '@/db/schema/settings';
 import { formatInstant } from '@/domain/shared/dates';
+import { plural } from '@/domain/shared/plural';
 import { RowLink, Table } from '../ui/table';
 
-function Subject({ productId, productName, typeId }: LogEntry): ReactNode {
-  if (productId) return <RowLink href={`/admin/products/${productId}`}>{productName}</RowLink>;
+function Subject({ productId, productName, others, typeId }: LogEntry): ReactNode {
+  if (productId)
+    return (
+      <>
+        <RowLink href={`/admin/products/${productId}`}>{productName}</RowLink>
+        {others > 0 && ` and ${plural(others, 'other')}`}
+      </>
+    );
   return typeId ? <RowLink href={`/admin/customisations/${typeId}`}>Library</RowLink> : 'Library';
 }
 

@@ -1,4 +1,4 @@
-import { and, desc, eq, sql } from 'drizzle-orm';
+import { and, desc, eq, sql, type SQL } from 'drizzle-orm';
 import { db, type Database } from '../../client';
 import { countAhead, insertRows } from '../../rows';
 import { users } from '../../schema/accounts';
@@ -11,19 +11,22 @@ export type LogEntry = Pick<
 > & {
   who: string | null;
   productName: string | null;
+  /** How many other products were changed in the same way. */
+  others: number;
 };
 
 /** Logs changes under the editor who made them. Without a user, they are logged as an import. */
 export async function logChanges(
   tx: Database,
-  changes: { productId?: number; typeId?: number; summary: string }[],
+  changes: { productId?: number; alikeIds?: number[]; typeId?: number; summary: string }[],
   userId?: number,
 ): Promise<void> {
   const source = userId ? ('admin' as const) : ('import' as const);
-  const rows = changes.map(({ productId, typeId, summary }) => ({
+  const rows = changes.map(({ productId, alikeIds, typeId, summary }) => ({
     source,
     userId,
     productId,
+    alikeIds: alikeIds?.length ? alikeIds : undefined,
     typeId,
     summary,
   }));
@@ -37,7 +40,12 @@ interface LogQuery {
   size: number;
 }
 
-/** Newest first. */
+function isAbout(productId: number): SQL {
+  const { alikeIds } = changeLog;
+  return sql`(${eq(changeLog.productId, productId)} or (${alikeIds} is not null and ${productId} = any(${alikeIds})))`;
+}
+
+/** Newest first. An entry that products share names the one that is asked for, or else its first. */
 export async function listChanges({
   productId,
   typeId,
@@ -45,7 +53,7 @@ export async function listChanges({
   size,
 }: LogQuery): Promise<{ total: number; items: LogEntry[] }> {
   const where = and(
-    productId ? eq(changeLog.productId, productId) : undefined,
+    productId ? isAbout(productId) : undefined,
     typeId ? eq(changeLog.typeId, typeId) : undefined,
   );
   const { id, source, summary, createdAt } = changeLog;
@@ -55,14 +63,15 @@ export async function listChanges({
       source,
       summary,
       createdAt,
-      productId: changeLog.productId,
+      productId: content.id,
       typeId: changeLog.typeId,
       who: users.email,
       productName: contentVersions.name,
+      others: sql<number>`coalesce(cardinality(${changeLog.alikeIds}), 0)`,
     })
     .from(changeLog)
     .leftJoin(users, eq(users.id, changeLog.userId))
-    .leftJoin(content, eq(content.id, changeLog.productId))
+    .leftJoin(content, eq(content.id, productId ?? changeLog.productId))
     .leftJoin(contentVersions, eq(contentVersions.id, content.currentVersionId))
     .where(where)
     .orderBy(desc(id))

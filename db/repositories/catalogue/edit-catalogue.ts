@@ -1,7 +1,9 @@
+import { sql } from 'drizzle-orm';
 import type { Result } from '@/domain/shared/result';
-import type { Database } from '../../client';
+import { list, type Database } from '../../client';
 import { dryRun, transact } from '../../transaction';
 import { lockCatalogue } from '../products/lock-catalogue';
+import { reindexProducts } from './reindex';
 
 /** Who is editing, and whether they have seen the impact and said yes. */
 export interface Editing {
@@ -19,4 +21,9 @@ export function editCatalogue<T>(
     await lockCatalogue(tx);
     return work(tx);
   });
+}
+
+/** `reindexProducts`, for an edit that knows the ids of the products that it changed. */
+export async function reindexEdited(tx: Database, productIds: number[]): Promise<void> {
+  if (productIds.length > 0) await reindexProducts(tx, sql`select unnest(${list(productIds, 'int')})`);
 }

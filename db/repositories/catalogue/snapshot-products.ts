@@ -9,7 +9,7 @@ import { getShop } from '../settings/settings';
 
 const BATCH_SIZE = 500;
 
-interface Comparison {
+export interface Comparison {
   /** The same products, as they were before. */
   earlier: Product[];
   products: Product[];

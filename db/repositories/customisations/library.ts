@@ -57,19 +57,6 @@ export function listTypeRows(database: Database): Promise<(typeof customisationT
   return database.select().from(customisationTypes);
 }
 
-/** Every product that has ever offered a type. */
-export function listLinkedProducts(
-  database: Database,
-  typeId: number,
-): Promise<{ id: number; path: string }[]> {
-  return database
-    .select({ id: content.id, path: content.path })
-    .from(productOptions)
-    .innerJoin(content, eq(content.id, productOptions.productId))
-    .where(eq(productOptions.typeId, typeId))
-    .orderBy(content.id);
-}
-
 /** Up to `limit` of the products that offer a type now, sorted by name. */
 export function listProductsOffering(typeId: number, limit: number): Promise<{ id: number; name: string }[]> {
   const offering = db()

@@ -62,7 +62,7 @@ export const notPersonal: Columns = {
   basket_choices: 'number_value date_value boolean_value label price',
   basket_lines: 'position quantity removed name base_price',
   baskets: 'created_at updated_at',
-  change_log: 'source summary created_at',
+  change_log: 'source alike_ids summary created_at',
   checkout_keys: 'key',
   comments: 'stars approved created_at',
   content: `path position active secure inherits_access restricted_by commentable in_menu latitude
