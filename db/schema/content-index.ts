@@ -25,6 +25,9 @@ export const contentIndex = pgTable(
   },
   (table) => [
     index().using('gin', table.words),
+    index()
+      .on(table.closesAt)
+      .where(sql`${table.closesAt} is not null`),
     index('content_index_folded_index').using('gin', sql`${table.folded} gin_trgm_ops`),
   ],
 );

@@ -1,9 +1,8 @@
-import { expect, test, vi } from 'vitest';
-import { onPublicChange } from '@/db/changes';
+import { expect, test } from 'vitest';
 import { pool } from '@/db/client';
 import { exportCatalogue, findCatalogueProduct } from '@/db/repositories/catalogue/export-catalogue';
 import { accepted, listed, optionOf, sampleCatalogue, valueOf, withdraw } from '@/testing/samples';
-import { newShopper, reimport, stockSamples } from '@/testing/shop';
+import { reimport, stockSamples } from '@/testing/shop';
 import { importCatalogue } from './import-catalogue';
 
 const versionsOf = (
@@ -100,17 +99,4 @@ test('a draft is exported but not shown', async () => {
   await reimport('cushion', (cushion) => (cushion.active = false));
   expect(await findCatalogueProduct('cushion')).toBeUndefined();
   expect((await exportCatalogue()).products).toMatchObject([{ path: 'cushion', active: false }]);
-});
-
-test('listeners hear of an import, and of a sale that leaves little stock', async () => {
-  const heard = vi.fn();
-  await onPublicChange(heard);
-  heard.mockClear();
-  await stockSamples();
-  await expect.poll(() => heard.mock.calls.length).toBe(1);
-
-  const shopper = newShopper();
-  await shopper.add('oak-board');
-  await shopper.order();
-  await expect.poll(() => heard.mock.calls.length).toBe(2);
 });

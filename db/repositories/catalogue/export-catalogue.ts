@@ -4,6 +4,8 @@ import { catalogueOffer } from '@/domain/catalogue/to-catalogue';
 import type { Product } from '@/domain/products/product';
 import { batchesOf } from '@/domain/shared/batches';
 import { lookup } from '@/domain/shared/lookup';
+import { contentTag, stockTag } from '../../cache-tags';
+import { dependOn, isCaching } from '../../cached';
 import { db, precompiled, list, only, query, type Database } from '../../client';
 import { categoryType } from '../../content-types/category';
 import { pageType, type pageVersions } from '../../content-types/page';
@@ -13,6 +15,7 @@ import { content, contentVersions } from '../../schema/content';
 import { contentGroups, groups } from '../../schema/content-features';
 import { readContent, type Content } from '../content/read-content';
 import { isVisible, type Viewer } from '../content/visibility';
+import { cachedProduct } from '../products/cached-products';
 import { loadProducts, productsJson } from '../products/load-products';
 import { getShop } from '../settings/settings';
 import { toCatalogueContent } from './content-fields';
@@ -120,15 +123,12 @@ const selectProduct =
   from content join products using (id)
   join content_versions on content_versions.id = current_version_id join product_versions on version_id = current_version_id`);
 
-/** One product as a viewer may see it, in one statement. */
-export async function findCatalogueProduct(
-  path: string,
-  viewer?: Viewer,
-): Promise<CatalogueProduct | undefined> {
+async function loadCatalogueProduct(path: string, viewer?: Viewer): Promise<CatalogueProduct | undefined> {
   const [row] = await query<ProductRow & { details: ExportDetails; sold: Product[] }>(
     db(),
     sql`${selectProduct} where content.type = 'product' and path = ${path} and ${isVisible('content', viewer)}`,
   );
+  for (const { id } of row?.sold ?? []) dependOn(contentTag(id), stockTag(id));
   return (
     row &&
     toCatalogueProduct(row, only(row.sold), {
@@ -136,6 +136,16 @@ export async function findCatalogueProduct(
       categories: row.details.categories.filter(({ visible }) => visible),
     })
   );
+}
+
+/** One product as a viewer may see it. What visitors may see is the same for everyone, and comes from the cache. */
+export async function findCatalogueProduct(
+  path: string,
+  viewer?: Viewer,
+): Promise<CatalogueProduct | undefined> {
+  if (!isCaching()) return loadCatalogueProduct(path, viewer);
+  const shown = await cachedProduct(['catalogue', path], () => loadCatalogueProduct(path), []);
+  return shown || viewer === undefined ? shown : loadCatalogueProduct(path, viewer);
 }
 
 /** The whole catalogue at one moment, drafts included, in the form that `importCatalogue` takes. */

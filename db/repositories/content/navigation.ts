@@ -28,7 +28,7 @@ function toLink({ type, path, name }: LinkRow): Link {
 
 /** The menu that a visitor sees: two levels of categories, two levels of pages, and a link to each other type that has content. */
 export function getMenu(): Promise<MenuItem[]> {
-  return cached(['menu'], readMenu);
+  return cached(['menu'], readMenu, []);
 }
 
 async function readMenu(): Promise<MenuItem[]> {

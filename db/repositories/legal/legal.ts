@@ -25,11 +25,11 @@ const pages = listJson(
 /** A subquery for the shop's `Legal` as JSON, which saves its caller a round trip. */
 export const legalJson = sql`(select ${rowJson(shop, ['termsTickBox', 'withdrawalForm', 'country'], { pages })} from shop)`;
 
-/** This is cached for public pages, so it may be a moment behind a change. */
 export function getPublicLegal(): Promise<Legal> {
   return cached(
     ['legal'],
     async () => only(await query<{ legal: Legal }>(db(), sql`select ${legalJson} as legal`)).legal,
+    [],
   );
 }
 

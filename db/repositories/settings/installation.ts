@@ -9,5 +9,5 @@ export function withSetupLock(work: () => Promise<unknown>): Promise<void> {
 }
 
 export function getCookieKey(): Promise<string> {
-  return cached(['cookie key'], async () => only(await db().select().from(installation)).cookieKey);
+  return cached(['cookie key'], async () => only(await db().select().from(installation)).cookieKey, []);
 }

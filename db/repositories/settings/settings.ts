@@ -10,9 +10,9 @@ export async function getShop(database: Database = db()): Promise<Shop> {
   return only(await database.select().from(shop));
 }
 
-/** This is cached for public pages, so it may be a moment behind a change. */
+/** The shop's settings, from the cache. In a transaction, use `getShop`. */
 export function getPublicShop(): Promise<Shop> {
-  return cached(['shop'], () => getShop());
+  return cached(['shop'], () => getShop(), []);
 }
 
 export async function updateShop(database: Database, changes: Partial<Shop>): Promise<void> {
