@@ -57,8 +57,9 @@ export async function groupLinkedProducts(
       : sql``;
   const groups = await query<{ ids: number[] }>(
     tx,
-    sql`select json_agg(o.product_id order by o.product_id) as ids from product_options o ${withValue}
+    sql`select json_agg(o.product_id) as ids from product_options o ${withValue}
       where o.type_id = ${typeId} group by ${shapeFor(edit)}`,
   );
-  return groups.map(({ ids }) => ids);
+  // Asked for an order, PostgreSQL would sort every row by its shape instead of hashing it, which is several times slower.
+  return groups.map(({ ids }) => ids.sort((a, b) => a - b));
 }
