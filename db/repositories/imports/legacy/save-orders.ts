@@ -116,9 +116,10 @@ export async function insertOrders(
       ),
     ]),
   );
-  await addToTimelines(tx, saved);
   await addPayments(tx, saved, currency);
   await addLines(tx, saved, converter);
+  // This comes last, because a checkout by one of the people that it adds waits until the batch is committed.
+  await addToTimelines(tx, saved);
 }
 
 /** Gives their lines to orders whose carts an earlier run could not read, and a total to those that it left without one. */
