@@ -45,6 +45,8 @@ const config = {
   // pdfkit reads data files from its own folder.
   serverExternalPackages: ['pdfkit'],
   generateBuildId: () => process.env.BESPOKE_BUILD_ID ?? null,
+  // server/compress.ts does this for less.
+  compress: false,
   poweredByHeader: false,
   agentRules: false,
   images: { unoptimized: true },

@@ -1,8 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { unzipSync } from 'node:zlib';
-import onHeaders from 'on-headers';
 import { errorMessages } from '@/domain/shared/error-messages';
 import { plainMessage, plainPage, type Message } from './plain-message';
+import { rewriteBody, type Rewrite } from './rewrite-body';
 
 // Next has no supported way to show two kinds of error to a browser without JavaScript, so its responses are rewritten.
 //
@@ -18,9 +17,6 @@ const messagesByStatus = new Map([
   [500, errorMessages.fault],
 ]);
 
-/** Makes the body to send from the body that Next wrote. */
-type Rewrite = (original: Buffer) => string;
-
 function addMessage(html: string, message: Message): string {
   return html.replace(EMPTY_PAGE_START, (start) => `${start}<noscript>${plainMessage(message)}</noscript>`);
 }
@@ -33,33 +29,15 @@ function chooseRewrite(request: IncomingMessage, response: ServerResponse): Rewr
   const message = messagesByStatus.get(response.statusCode);
   const isPage = String(response.getHeader('Content-Type')).startsWith('text/html');
   if (!message || !isPage) return undefined;
-  const isCompressed = response.hasHeader('Content-Encoding');
-  return (original) => addMessage(String(isCompressed ? unzipSync(original) : original), message);
+  return (original) => addMessage(String(original), message);
 }
 
 /** Hooks into a response, so that it has a readable message if it turns out to be one of those errors. */
 export function fillErrorPage(request: IncomingMessage, response: ServerResponse): void {
   if (request.method === 'HEAD' || request.url?.startsWith('/api/')) return;
-  const write = response.write.bind(response);
-  const end = response.end.bind(response);
-  const chunks: Buffer[] = [];
-  let rewrite: Rewrite | undefined;
-
-  onHeaders(response, () => {
-    rewrite = chooseRewrite(request, response);
-    if (!rewrite) return;
-    response.removeHeader('Content-Encoding');
-    response.removeHeader('Content-Length');
-    response.setHeader('Content-Type', 'text/html; charset=utf-8');
+  rewriteBody(response, () => {
+    const rewrite = chooseRewrite(request, response);
+    if (rewrite) response.setHeader('Content-Type', 'text/html; charset=utf-8');
+    return rewrite;
   });
-  response.write = (chunk, ...rest: never[]) => {
-    if (!rewrite) return write(chunk, ...rest);
-    chunks.push(Buffer.from(chunk));
-    return true;
-  };
-  response.end = (chunk?: string | Uint8Array | (() => void), ...rest: never[]) => {
-    if (!rewrite || response.writableEnded) return end(chunk, ...rest);
-    if (chunk && typeof chunk !== 'function') chunks.push(Buffer.from(chunk));
-    return end(rewrite(Buffer.concat(chunks)));
-  };
 }

@@ -8,6 +8,7 @@ import { onExit } from '@/infrastructure/lifetime';
 import { PlainError } from '@/infrastructure/plain-error';
 import { ROOT } from '@/infrastructure/root';
 import { createIpRecorder } from './client-ip';
+import { compressResponse } from './compress';
 import { createAssetSender } from './compressed-assets';
 import { fillErrorPage } from './fill-error-pages';
 import { captureConsole, createLog, traceRequest } from './log';
@@ -80,6 +81,7 @@ export async function serve({ dev }: { dev: boolean }): Promise<void> {
       recordIp(request);
       correctProxyHeaders(request, site);
       setSecurityHeaders(request, response);
+      compressResponse(request, response);
       fillErrorPage(request, response);
       request.url = escapeStrayPercents(request.url ?? '/');
       if (refuseForeignForm(request, response) || refuseOversized(request, response)) return;
