@@ -1,7 +1,9 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { Footer } from '@/components/layout/footer';
+import { footerLinks } from '@/components/layout/footer-links';
 import { Header } from '@/components/layout/header';
+import { mainMenu } from '@/components/layout/main-menu';
 import { Theme } from '@/components/layout/theme';
 import { getMenu } from '@/db/repositories/content/navigation';
 import { getPublicLegal } from '@/db/repositories/legal/legal';
@@ -25,11 +27,16 @@ export default async function ShopLayout({ children }: { children: ReactNode }):
   return (
     <>
       <Theme {...appearance} />
-      <Header name={shop.name} menu={menu} appearance={appearance} searchable={isOn(shop, 'search')} />
+      <Header
+        name={shop.name}
+        logo={appearance.logo}
+        items={mainMenu(menu, appearance)}
+        searchable={isOn(shop, 'search')}
+      />
       <main id="main" className="flex-1">
         {children}
       </main>
-      <Footer name={shop.name} tagline={shop.tagline} menu={menu} appearance={appearance} legal={legal} />
+      <Footer name={shop.name} tagline={shop.tagline} links={footerLinks(menu, appearance, legal)} />
     </>
   );
 }

@@ -1,13 +1,9 @@
-import type { ReactNode } from 'react';
-import type { Link as MenuLink, MenuItem } from '@/db/repositories/content/navigation';
-import { legalLinks, offersWithdrawal, type Legal } from '@/domain/legal/legal';
-import { WITHDRAWAL_PATH } from '@/domain/orders/withdrawal';
-import type { Appearance } from '@/domain/settings/appearance';
-import { Link } from '../ui/link';
-import { typeListLinks, pageLinks, shopLinks } from './main-menu';
+'use client';
 
-const CONTACT = { name: 'Contact', url: '/contact' };
-const WITHDRAW = { name: 'Withdraw from an order', url: WITHDRAWAL_PATH };
+import type { ReactNode } from 'react';
+import type { Link as MenuLink } from '@/db/repositories/content/navigation';
+import { Link } from '../ui/link';
+import type { FooterLinks } from './footer-links';
 
 function Column({ heading, links }: { heading: string; links: MenuLink[] }): ReactNode {
   if (links.length === 0) return null;
@@ -50,16 +46,11 @@ function LegalRow({ links }: { links: MenuLink[] }): ReactNode {
 interface FooterProps {
   name: string;
   tagline: string;
-  menu: MenuItem[];
-  appearance: Appearance;
-  legal: Legal;
+  links: FooterLinks;
 }
 
-export function Footer({ name, tagline, menu, appearance, legal }: FooterProps): ReactNode {
-  const legalPages = legalLinks(legal);
-  const pages = pageLinks(menu)
-    .flatMap((page) => [page, ...page.children])
-    .filter((page) => !legalPages.some(({ url }) => url === page.url));
+/** A client component, for the same reason as `Header`. */
+export function Footer({ name, tagline, links }: FooterProps): ReactNode {
   return (
     <footer className="mt-20 bg-ink text-paper **:outline-paper print:hidden">
       <div className="page grid gap-10 py-14 lg:grid-cols-[2fr_3fr]">
@@ -68,15 +59,12 @@ export function Footer({ name, tagline, menu, appearance, legal }: FooterProps):
           <p className="mt-3 max-w-xs text-line">{tagline}</p>
         </div>
         <nav aria-label="Footer" className="grid grid-cols-2 gap-6 sm:grid-cols-3">
-          <Column heading="Shop" links={shopLinks(menu, appearance)} />
-          <Column heading="Discover" links={typeListLinks(menu)} />
-          <Column
-            heading="Information"
-            links={pages.some(({ url }) => url === CONTACT.url) ? pages : [...pages, CONTACT]}
-          />
+          <Column heading="Shop" links={links.shop} />
+          <Column heading="Discover" links={links.discover} />
+          <Column heading="Information" links={links.information} />
         </nav>
       </div>
-      <LegalRow links={offersWithdrawal(legal) ? [...legalPages, WITHDRAW] : legalPages} />
+      <LegalRow links={links.legal} />
     </footer>
   );
 }

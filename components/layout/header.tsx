@@ -1,3 +1,5 @@
+'use client';
+
 import type { ReactNode } from 'react';
 import type { MenuItem } from '@/db/repositories/content/navigation';
 import type { Appearance } from '@/domain/settings/appearance';
@@ -6,7 +8,6 @@ import { Icon } from '../ui/icon';
 import { Link } from '../ui/link';
 import { Menu } from '../ui/menu';
 import { BasketLink } from './basket-link';
-import { mainMenu } from './main-menu';
 import { MenuRow } from './menu-row';
 import { PhoneMenu } from './phone-menu';
 
@@ -16,13 +17,13 @@ const NAME_LETTER_WIDTH = 13;
 
 interface HeaderProps {
   name: string;
-  menu: MenuItem[];
-  appearance: Appearance;
+  logo: Appearance['logo'];
+  items: MenuItem[];
   searchable: boolean;
 }
 
-export function Header({ name, menu, appearance, searchable }: HeaderProps): ReactNode {
-  const items = mainMenu(menu, appearance);
+/** A client component, so that the answer to every form carries the menu's names and not all of its markup. */
+export function Header({ name, logo, items, searchable }: HeaderProps): ReactNode {
   return (
     <header className="relative border-b print:hidden">
       <a href="#main" className="sr-only z-50 bg-white focus:not-sr-only focus:absolute focus:m-2 focus:p-3">
@@ -34,9 +35,9 @@ export function Header({ name, menu, appearance, searchable }: HeaderProps): Rea
           href="/"
           className="flex min-h-11 items-center font-serif text-lg leading-tight font-medium tracking-tight sm:text-2xl lg:shrink-0"
         >
-          {appearance.logo ? (
+          {logo ? (
             <img
-              src={appearance.logo}
+              src={logo}
               alt={name}
               className="h-9 w-auto max-w-36 object-contain object-left sm:max-w-56 lg:h-12"
             />
@@ -44,7 +45,7 @@ export function Header({ name, menu, appearance, searchable }: HeaderProps): Rea
             name
           )}
         </Link>
-        <MenuRow items={items} brandWidth={appearance.logo ? LOGO_WIDTH : name.length * NAME_LETTER_WIDTH} />
+        <MenuRow items={items} brandWidth={logo ? LOGO_WIDTH : name.length * NAME_LETTER_WIDTH} />
         <div className="-mr-2 ml-auto flex shrink-0">
           {searchable && (
             <Menu

@@ -5,12 +5,11 @@ import { editUrl, type Transition } from '@/domain/content/editing';
 import type { TypeInfo } from '@/domain/content/fields';
 import { formatInstant } from '@/domain/shared/dates';
 import { formatMoney } from '@/domain/shared/money';
-import { Photo } from '../../content/photo';
 import { ActionForm, FormMessages, Submit } from '../../ui/action-form';
 import type { FormAction } from '../../ui/form-state';
-import { RowLink, Table } from '../ui/table';
-import { Tick, TickAll } from '../ui/tick-all';
-import { StateBadges } from './state-badges';
+import { Table } from '../ui/table';
+import { TickAll } from '../ui/tick-all';
+import { DocumentTableRow } from './document-table-row';
 
 interface DocumentTableProps {
   info: TypeInfo;
@@ -44,39 +43,15 @@ export function DocumentTable({ info, rows, inBin, shop, bulk }: DocumentTablePr
         empty={inBin ? 'The bin is empty.' : 'Nothing to show. Add one above, or widen any search.'}
       >
         {rows.map((row) => (
-          <tr key={row.id}>
-            <td className="w-10">
-              <Tick id={row.id} name={row.name} />
-            </td>
-            <td>
-              <div className="flex items-center gap-3 sm:min-w-56">
-                <Photo
-                  image={row.image && { ...row.image, alt: '' }}
-                  sizes="3rem"
-                  className="aspect-square w-10! shrink-0 rounded-md"
-                />
-                <div className="min-w-0">
-                  <RowLink href={editUrl({ id: row.id, type: info.type })}>{row.name}</RowLink>
-                  <p className="text-xs text-muted">
-                    {info.prefix}/{row.path}
-                  </p>
-                  <p className="sm:hidden">
-                    <StateBadges {...row} />
-                  </p>
-                </div>
-              </div>
-            </td>
-            <td>
-              <StateBadges {...row} />
-            </td>
-            {info.purchasable && (
-              <>
-                <td>{row.price !== null && formatMoney(row.price, shop)}</td>
-                <td>{row.stock}</td>
-              </>
-            )}
-            <td className="whitespace-nowrap text-muted">{formatInstant(new Date(row.updatedAt), shop)}</td>
-          </tr>
+          <DocumentTableRow
+            key={row.id}
+            row={row}
+            editUrl={editUrl({ id: row.id, type: info.type })}
+            prefix={info.prefix}
+            isForSale={Boolean(info.purchasable)}
+            price={row.price === null ? '' : formatMoney(row.price, shop)}
+            changed={formatInstant(new Date(row.updatedAt), shop)}
+          />
         ))}
       </Table>
     </ActionForm>

@@ -3,16 +3,11 @@ import type { Customer } from '@/db/repositories/customers/find-customers';
 import { adminCustomerUrl } from '@/domain/customers/entity';
 import { formatMoney, type MoneyFormat } from '@/domain/shared/money';
 import { ActionForm, FormText } from '../../ui/action-form';
-import { Badge } from '../../ui/badge';
 import type { FormAction } from '../../ui/form-state';
 import { FoldingRow } from '../ui/folding-row';
 import { FormFooter } from '../ui/form-footer';
-import { RowLink, Table } from '../ui/table';
-
-export function KindBadge({ kind, hasAccount }: Customer): ReactNode {
-  if (kind === 'organisation') return <Badge tone="warn">Organisation</Badge>;
-  return hasAccount ? <Badge tone="good">Has an account</Badge> : <Badge>No account</Badge>;
-}
+import { Table } from '../ui/table';
+import { CustomerTableRow } from './customer-table-row';
 
 export function CustomerTable({
   customers,
@@ -29,19 +24,12 @@ export function CustomerTable({
       empty="Nobody here. People appear when they order, register or write."
     >
       {customers.map((customer) => (
-        <tr key={customer.id} className="tabular-nums">
-          <td className="min-w-40">
-            <RowLink href={adminCustomerUrl(customer)}>{customer.name}</RowLink>{' '}
-            <span className="block text-xs text-muted">{customer.email}</span>
-          </td>
-          <td>
-            <KindBadge {...customer} />
-          </td>
-          <td className="min-w-28">{customer.belongsTo.map(({ name }) => name).join(', ')}</td>
-          <td>{customer.orders}</td>
-          <td>{customer.savedOrders}</td>
-          <td className="whitespace-nowrap">{formatMoney(customer.spend, format)}</td>
-        </tr>
+        <CustomerTableRow
+          key={customer.id}
+          customer={customer}
+          url={adminCustomerUrl(customer)}
+          spend={formatMoney(customer.spend, format)}
+        />
       ))}
     </Table>
   );

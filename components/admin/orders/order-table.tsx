@@ -6,11 +6,10 @@ import { orderViews, type OrderFilter } from '@/domain/orders/order-filter';
 import { paymentMethods } from '@/domain/orders/payment';
 import { formatDate, formatInstant } from '@/domain/shared/dates';
 import { formatMoney } from '@/domain/shared/money';
-import { StatusBadge } from '../../orders/status-badge';
-import { Badge } from '../../ui/badge';
 import { FilterSelect } from '../ui/filter-select';
 import { SearchForm } from '../ui/search-form';
-import { RowLink, Table } from '../ui/table';
+import { Table } from '../ui/table';
+import { OrderTableRow } from './order-table-row';
 
 export function OrderSearch({ filter, itemName }: { filter: OrderFilter; itemName?: string }): ReactNode {
   return (
@@ -51,41 +50,22 @@ export function OrderTable({ orders, shop }: { orders: OrderRow[]; shop: Localit
       wideOnly={['For', 'Placed', 'Made by']}
       empty="No orders here."
     >
-      {orders.map(
-        ({
-          number,
-          address,
-          email,
-          status,
-          deliveryKind,
-          attention,
-          total,
-          currency,
-          payment,
-          placedAt,
-          madeBy,
-        }) => (
-          <tr key={number}>
-            <td>
-              <RowLink href={adminOrderUrl({ number })}>{number}</RowLink>{' '}
-              <span className="block text-xs text-muted sm:hidden">{address.name}</span>
-            </td>
-            <td>
-              {address.name} <span className="block text-xs text-muted">{email}</span>
-            </td>
-            <td className="space-x-1">
-              <StatusBadge order={{ status, deliveryKind }} />{' '}
-              {attention && <Badge tone="bad">Needs attention</Badge>}
-            </td>
-            <td className="whitespace-nowrap tabular-nums">
-              {formatMoney(total, { currency, locale })}{' '}
-              <span className="block text-xs text-muted">{payment && paymentMethods[payment]}</span>
-            </td>
-            <td className="whitespace-nowrap text-muted">{formatInstant(placedAt, shop)}</td>
-            <td className="whitespace-nowrap text-muted">{madeBy && formatDate(madeBy, locale)}</td>
-          </tr>
-        ),
-      )}
+      {orders.map((order) => (
+        <OrderTableRow
+          key={order.number}
+          number={order.number}
+          url={adminOrderUrl(order)}
+          name={order.address.name}
+          email={order.email}
+          status={order.status}
+          deliveryKind={order.deliveryKind}
+          needsAttention={Boolean(order.attention)}
+          total={formatMoney(order.total, { currency: order.currency, locale })}
+          payment={order.payment && paymentMethods[order.payment]}
+          placed={formatInstant(order.placedAt, shop)}
+          madeBy={order.madeBy && formatDate(order.madeBy, locale)}
+        />
+      ))}
     </Table>
   );
 }

@@ -21,6 +21,10 @@ const HIDE_COLUMN = [
   'max-sm:[&_tr>:nth-child(6)]:hidden',
 ];
 
+/**
+ * The rows of a long list should be client components. A page carries each server component's markup twice, as HTML and
+ * for React, but only a client component's props. Dates and money are formatted first, as browsers differ in how they do it.
+ */
 export function Table({ label, headings, empty, wideOnly = [], children }: TableProps): ReactNode {
   if (children.length === 0)
     return (

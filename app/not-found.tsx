@@ -1,0 +1,1 @@
+export { NotFoundMessage as default } from '@/components/layout/not-found-message';
