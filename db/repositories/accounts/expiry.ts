@@ -1,4 +1,4 @@
-import { gt, sql, type SQL } from 'drizzle-orm';
+import { gt, sql, type Placeholder, type SQL } from 'drizzle-orm';
 import type { AnyPgColumn } from 'drizzle-orm/pg-core';
 import { digest } from '../../tokens';
 
@@ -6,7 +6,13 @@ export function inMinutes(minutes: number): SQL {
   return sql`now() + make_interval(mins => ${minutes})`;
 }
 
+type TokenTable = Record<'tokenHash' | 'expiresAt', AnyPgColumn>;
+
+export function isLiveHash(table: TokenTable, hash: string | Placeholder): SQL {
+  return sql`${table.tokenHash} = ${hash} and ${gt(table.expiresAt, sql`now()`)}`;
+}
+
 /** Matches the row of a token that has not expired. */
-export function isLiveToken(table: { tokenHash: AnyPgColumn; expiresAt: AnyPgColumn }, token: string): SQL {
-  return sql`${table.tokenHash} = ${digest(token)} and ${gt(table.expiresAt, sql`now()`)}`;
+export function isLiveToken(table: TokenTable, token: string): SQL {
+  return isLiveHash(table, digest(token));
 }

@@ -1,10 +1,11 @@
 import { eq, sql } from 'drizzle-orm';
 import type { User } from '@/domain/accounts/user';
 import { limits } from '@/domain/shared/limits';
+import { builtOnce } from '../../built-once';
 import { db, list, query } from '../../client';
 import { sessions, users } from '../../schema/accounts';
 import { digest, newToken } from '../../tokens';
-import { inMinutes, isLiveToken } from './expiry';
+import { inMinutes, isLiveHash } from './expiry';
 import { userColumns, type Account } from './users';
 
 /** Starts a session and returns its token, unless the password has changed while it was being checked. */
@@ -22,16 +23,21 @@ export async function createSession({
   return created.length > 0 ? token : undefined;
 }
 
+const selectSession = builtOnce((database) =>
+  database
+    .select({ user: userColumns, hasBans: sql<boolean>`exists (select from bans)` })
+    .from(sessions)
+    .innerJoin(users, eq(users.id, sessions.userId))
+    .where(isLiveHash(sessions, sql.placeholder('tokenHash')))
+    .prepare('session'),
+);
+
 /**
  * The user as they are now, so that a changed role or an ended sign-in counts from the next request.
  * It also says whether the shop has any bans, which saves a statement on each request when it has none.
  */
 export async function findSession(token: string): Promise<{ user: User; hasBans: boolean } | undefined> {
-  const [session] = await db()
-    .select({ user: userColumns, hasBans: sql<boolean>`exists (select from bans)` })
-    .from(sessions)
-    .innerJoin(users, eq(users.id, sessions.userId))
-    .where(isLiveToken(sessions, token));
+  const [session] = await selectSession().execute({ tokenHash: digest(token) });
   return session;
 }
 

@@ -1,10 +1,11 @@
-import { and, count, desc, eq, isNotNull, isNull, ne, sql, type SQL } from 'drizzle-orm';
+import { and, eq, isNotNull, sql, type SQL } from 'drizzle-orm';
 import type { User } from '@/domain/accounts/user';
-import type { Comment, Discussion } from '@/domain/comments/comments';
+import type { Discussion } from '@/domain/comments/comments';
 import { isRateable } from '@/domain/content/item';
 import { isOn } from '@/domain/settings/appearance';
 import { fail, ok, type Result } from '@/domain/shared/result';
-import { db, only } from '../../client';
+import { db, only, precompiled, query } from '../../client';
+import { listJson, rowJson } from '../../rows';
 import { comments } from '../../schema/content-features';
 import { transact } from '../../transaction';
 import { findContent, toItem } from '../content/items';
@@ -17,49 +18,38 @@ import { getShop } from '../settings/settings';
 /** A page shows this many of the newest comments, and as many reviews. */
 const SHOWN = 200;
 
-function isApprovedOn(contentId: number): SQL | undefined {
-  return and(eq(comments.contentId, contentId), eq(comments.approved, true));
-}
-
 function isRatingBy(userId: number, contentId: number): SQL | undefined {
   return and(eq(comments.contentId, contentId), eq(comments.userId, userId), isNotNull(comments.stars));
 }
 
-function listApproved(contentId: number, kind: SQL): Promise<Comment[]> {
-  const { id, name, body, stars } = comments;
-  const date = sql<string>`to_char(created_at at time zone (select time_zone from shop), 'YYYY-MM-DD')`;
-  const verified = sql<boolean>`exists (
-    select from orders join order_lines on order_id = orders.id
-    where orders.user_id = comments.user_id and product_id = comments.content_id and ${isPaid})`;
-  return db()
-    .select({ id, name, body, stars, date, verified })
-    .from(comments)
-    .where(and(isApprovedOn(contentId), ne(body, ''), kind))
-    .orderBy(desc(id))
-    .limit(SHOWN);
+// These read the content's id and the viewer's from a row named `asked`.
+
+const approvedRows = sql`comments where content_id = asked.id and approved`;
+
+const isVerified = sql`exists (
+  select from orders join order_lines on order_id = orders.id
+  where orders.user_id = comments.user_id and product_id = comments.content_id and ${isPaid})`;
+
+function approvedJson(kind: SQL, order: SQL): SQL {
+  const date = sql`to_char(created_at at time zone (select time_zone from shop), 'YYYY-MM-DD')`;
+  return listJson(
+    rowJson(comments, ['id', 'name', 'body', 'stars'], { date, verified: isVerified }),
+    sql`(select * from ${approvedRows} and body <> '' and ${kind} order by id desc limit ${SHOWN}) comments`,
+    order,
+  );
 }
 
+const discussionColumns = precompiled(sql`
+  ${approvedJson(sql`stars is null`, sql`id`)} as comments,
+  ${approvedJson(sql`stars is not null`, sql`id desc`)} as reviews,
+  (select json_build_object('average', round(avg(stars), 1), 'count', count(stars)) from ${approvedRows} having count(stars) > 0) as rating,
+  (select ${rowJson(comments, ['stars', 'body'])} from comments
+    where content_id = asked.id and user_id = asked.viewer and stars is not null) as own`);
+
 export async function getDiscussion(contentId: number, userId?: number): Promise<Discussion> {
-  const [written, reviews, ratings, [own]] = await Promise.all([
-    listApproved(contentId, isNull(comments.stars)),
-    listApproved(contentId, isNotNull(comments.stars)),
-    db()
-      .select({ average: sql`round(avg(stars), 1)`.mapWith(Number), count: count(comments.stars) })
-      .from(comments)
-      .where(isApprovedOn(contentId)),
-    userId
-      ? db()
-          .select({ stars: sql<number>`${comments.stars}`, body: comments.body })
-          .from(comments)
-          .where(isRatingBy(userId, contentId))
-      : [],
-  ]);
-  return {
-    comments: written.toReversed(),
-    reviews,
-    rating: only(ratings).count > 0 ? only(ratings) : undefined,
-    own,
-  };
+  const statement = sql`select ${discussionColumns} from (select ${contentId}::int as id, ${userId ?? null}::int as viewer) asked`;
+  const { rating, own, ...lists } = only(await query<Discussion>(db(), statement));
+  return { ...lists, rating: rating ?? undefined, own: own ?? undefined };
 }
 
 async function mayWrite(

@@ -1,6 +1,7 @@
 import { and, eq, isNull, notInArray, sql, type SQL } from 'drizzle-orm';
 import type { TreeNode } from '@/domain/content/tree';
-import { db, json, type Database } from '../../client';
+import { builtOnce } from '../../built-once';
+import { json, type Database } from '../../client';
 import { content, contentVersions } from '../../schema/content';
 import { isRestricted } from './visibility';
 
@@ -13,10 +14,9 @@ export function branchOf(id: number): SQL {
     select ${id}::int as id union all select child.id from content child join branch on child.parent_id = branch.id) select id from branch)`;
 }
 
-/** Lists the pages or the categories that are not in the bin, with siblings in their order. */
-export function listTree(type: string): Promise<TreeNode[]> {
+const selectTree = builtOnce((database) => {
   const hasRestrictedParent = sql`exists (select from content parent where parent.id = ${content.parentId} and ${isRestricted('parent')})`;
-  return db()
+  return database
     .select({
       id: content.id,
       parentId: content.parentId,
@@ -29,8 +29,14 @@ export function listTree(type: string): Promise<TreeNode[]> {
     })
     .from(content)
     .innerJoin(contentVersions, eq(contentVersions.id, content.currentVersionId))
-    .where(and(eq(content.type, type), isNull(content.deletedAt)))
-    .orderBy(content.position, content.id);
+    .where(and(eq(content.type, sql.placeholder('type')), isNull(content.deletedAt)))
+    .orderBy(content.position, content.id)
+    .prepare('tree');
+});
+
+/** Lists the pages or the categories that are not in the bin, with siblings in their order. */
+export function listTree(type: string): Promise<TreeNode[]> {
+  return selectTree().execute({ type });
 }
 
 function selectLocations(tx: Database, where: SQL | undefined): Promise<ContentLocation[]> {

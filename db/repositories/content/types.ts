@@ -1,5 +1,6 @@
 import { eq, getTableName, inArray, sql } from 'drizzle-orm';
 import type { TypeInfo } from '@/domain/content/fields';
+import { builtOnce } from '../../built-once';
 import { db, list, query, type Database } from '../../client';
 import { definitions, typeInfos } from '../../content-types/registry';
 import { upsertRows } from '../../rows';
@@ -27,8 +28,12 @@ export async function registerTypes(): Promise<void> {
   await makeVersionsImmutable();
 }
 
+const selectEnabled = builtOnce((database) =>
+  database.select().from(contentTypes).where(eq(contentTypes.enabled, true)).prepare('enabled_types'),
+);
+
 export async function listEnabledTypes(): Promise<TypeInfo[]> {
-  const enabled = await db().select().from(contentTypes).where(eq(contentTypes.enabled, true));
+  const enabled = await selectEnabled().execute();
   return typeInfos.filter(({ type }) => enabled.some(({ reference }) => reference === type));
 }
 

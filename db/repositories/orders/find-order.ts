@@ -1,7 +1,7 @@
 import { and, eq, ne, or, sql, type SQL } from 'drizzle-orm';
 import { isOrderNumber, type Order } from '@/domain/orders/order';
 import { paidStatuses } from '@/domain/orders/states';
-import { db, list } from '../../client';
+import { db, list, query } from '../../client';
 import { orders } from '../../schema/orders';
 import { isToken } from '../../tokens';
 import { basketIdOf, type Shopper } from '../basket/shopper';
@@ -40,14 +40,12 @@ export function findAnyOrder(number: string): Promise<Order | undefined> {
 export async function findUnfinishedOrder(
   shopper: Shopper,
 ): Promise<Pick<Order, 'number' | 'token'> | undefined> {
-  const [found] = await db()
-    .select({ number: orders.number, token: orders.token })
-    .from(orders)
-    .where(
-      sql`basket_id = ${basketIdOf(shopper)} and status = 'awaiting-payment' and payment <> 'bank-transfer'
-      and exists (select from payments where order_id = orders.id and payments.status = 'open')`,
-    )
-    .limit(1);
+  const [found] = await query<Pick<Order, 'number' | 'token'>>(
+    db(),
+    sql`select number, token from orders
+      where basket_id = ${basketIdOf(shopper)} and status = 'awaiting-payment' and payment <> 'bank-transfer'
+      and exists (select from payments where order_id = orders.id and payments.status = 'open') limit 1`,
+  );
   return found;
 }
 

@@ -51,20 +51,21 @@ function matching({ q, view, from, to, item }: OrderFilter): SQL {
   );
 }
 
-export type OrderRow = Pick<
-  typeof orders.$inferSelect,
-  | 'number'
-  | 'status'
-  | 'email'
-  | 'address'
-  | 'total'
-  | 'currency'
-  | 'placedAt'
-  | 'madeBy'
-  | 'attention'
-  | 'payment'
-  | 'deliveryKind'
->;
+const rowColumns = {
+  number: orders.number,
+  status: orders.status,
+  email: orders.email,
+  address: orders.address,
+  total: orders.total,
+  currency: orders.currency,
+  placedAt: orders.placedAt,
+  madeBy: orders.madeBy,
+  attention: orders.attention,
+  payment: orders.payment,
+  deliveryKind: orders.deliveryKind,
+};
+
+export type OrderRow = Pick<typeof orders.$inferSelect, keyof typeof rowColumns>;
 
 /** Sorted newest first, except the lists of work to make, which are sorted by due date. */
 export async function searchOrders(
@@ -76,7 +77,7 @@ export async function searchOrders(
   const order = ['to-make', 'late'].includes(filter.view) ? sql`made_by, id` : sql`placed_at desc, id desc`;
   const [items, total] = await Promise.all([
     db()
-      .select()
+      .select(rowColumns)
       .from(orders)
       .where(where)
       .orderBy(order)
@@ -124,7 +125,7 @@ export function listOrderEvents(orderId: number): Promise<OrderEvent[]> {
 
 export function listCustomerOrders(id: number, page: number, size: number): Promise<OrderRow[]> {
   return db()
-    .select()
+    .select(rowColumns)
     .from(orders)
     .where(sql`orders.id = any(${orderIdsOf(id)})`)
     .orderBy(sql`placed_at desc, id desc`)

@@ -1,4 +1,5 @@
 import { eq } from 'drizzle-orm';
+import { builtOnce } from '../../built-once';
 import { db, only } from '../../client';
 import { providerKeys } from '../../schema/payments';
 import { shop, type Shop } from '../../schema/settings';
@@ -17,14 +18,17 @@ export async function saveSealedKeys(provider: string, sealed?: string): Promise
       .onConflictDoUpdate({ target: providerKeys.provider, set: { sealed } });
 }
 
+const selectSettings = builtOnce((database) =>
+  database
+    .select({ bankTransfer: shop.bankTransfer, testCard: shop.testCard, stripeKeys: providerKeys.sealed })
+    .from(shop)
+    .leftJoin(providerKeys, eq(providerKeys.provider, 'stripe'))
+    .prepare('payment_settings'),
+);
+
 /** The settings that decide which payment methods are offered, in one statement. */
 export async function getPaymentSettings(): Promise<
   Pick<Shop, 'bankTransfer' | 'testCard'> & { stripeKeys: string | null }
 > {
-  return only(
-    await db()
-      .select({ bankTransfer: shop.bankTransfer, testCard: shop.testCard, stripeKeys: providerKeys.sealed })
-      .from(shop)
-      .leftJoin(providerKeys, eq(providerKeys.provider, 'stripe')),
-  );
+  return only(await selectSettings().execute());
 }

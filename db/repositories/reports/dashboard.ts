@@ -1,7 +1,7 @@
 import { sql, type SQL } from 'drizzle-orm';
 import type { workLists } from '@/domain/orders/order-filter';
 import { LOW_STOCK } from '@/domain/products/variants';
-import { db, only, query } from '../../client';
+import { db, only, precompiled, query } from '../../client';
 import { isPublished } from '../content/visibility';
 import { isOpenQuestion } from '../imports/legacy/questions';
 import { isCurrentLine } from '../orders/load-orders';
@@ -66,15 +66,17 @@ const mostChosen = sql`
   join customisation_types t on t.id = cu.type_id
   where ${isCurrentLine('line')} group by t.id, cu.id order by 3 desc, cu.id limit ${LIST_LENGTH}`;
 
-export async function getDashboard(): Promise<Dashboard> {
-  const conditions = { ...workTests, 'awaiting-payment': sql`status = 'awaiting-payment'` };
-  const counts = Object.entries(conditions).map(
-    ([name, condition]) => sql`${name}::text, (select count(*) from orders where ${condition})`,
-  );
-  const statement = sql`select json_build_object(${sql.join(counts, sql`, `)}) as work,
+const conditions = { ...workTests, 'awaiting-payment': sql`status = 'awaiting-payment'` };
+const counts = Object.entries(conditions).map(
+  ([name, condition]) => sql`${name}::text, (select count(*) from orders where ${condition})`,
+);
+
+const statement = precompiled(sql`select json_build_object(${sql.join(counts, sql`, `)}) as work,
     (select count(*)::int from comments where not approved) as "waitingComments",
     (select count(*)::int from tickets where status = 'open') as "waitingTickets",
     (select count(*)::int from legacy_questions where ${isOpenQuestion}) as "oldTexts",
-    ${jsonList(sales)} as sales, ${jsonList(lowStock)} as "lowStock", ${jsonList(mostChosen)} as chosen`;
+    ${jsonList(sales)} as sales, ${jsonList(lowStock)} as "lowStock", ${jsonList(mostChosen)} as chosen`);
+
+export async function getDashboard(): Promise<Dashboard> {
   return only(await query<Dashboard>(db(), statement));
 }

@@ -1,12 +1,9 @@
-import { and, count, eq, exists, isNotNull, isNull, like, ne, sql } from 'drizzle-orm';
+import { and, count, eq, exists, isNull, sql } from 'drizzle-orm';
 import { cached } from '../../cached';
-import { db, only } from '../../client';
+import { db, only, query } from '../../client';
 import { productVersions } from '../../content-types/product';
-import { users } from '../../schema/accounts';
-import { content, contentVersions } from '../../schema/content';
-import { outbox } from '../../schema/mail';
+import { content } from '../../schema/content';
 import { variants } from '../../schema/products';
-import { shop } from '../../schema/settings';
 import { isPublished } from '../content/visibility';
 
 interface ProductCounts {
@@ -42,22 +39,15 @@ async function countPublishedProducts(): Promise<ProductCounts> {
   return only(rows);
 }
 
-async function hasSampleTerms(): Promise<boolean> {
-  const rows = await db()
-    .select({ id: content.id })
-    .from(shop)
-    .innerJoin(content, eq(content.id, shop.termsPageId))
-    .innerJoin(contentVersions, eq(contentVersions.id, content.currentVersionId))
-    .where(like(contentVersions.body, '%sample terms%'));
-  return rows.length > 0;
-}
+const selectFacts = sql`select
+  (select count(*)::int from outbox where error is not null) as "failedMail",
+  exists (select from shop join content c on c.id = terms_page_id join content_versions v on v.id = c.current_version_id
+    where v.body like '%sample terms%') as "hasSampleTerms",
+  exists (select from users where role = 'administrator' and email <> 'admin@example.com') as "hasOwnAdministrator"`;
 
 export async function getReadiness(): Promise<Readiness> {
-  const isOwnAdministrator = and(eq(users.role, 'administrator'), ne(users.email, 'admin@example.com'));
   return {
     ...(await cached(['product counts'], countPublishedProducts)),
-    failedMail: await db().$count(outbox, isNotNull(outbox.error)),
-    hasSampleTerms: await hasSampleTerms(),
-    hasOwnAdministrator: (await db().$count(users, isOwnAdministrator)) > 0,
+    ...only(await query<Omit<Readiness, keyof ProductCounts>>(db(), selectFacts)),
   };
 }
