@@ -24,7 +24,17 @@ async function audit(url: string, cookie: string) {
   return JSON.parse(stdout);
 }
 
-/** Lighthouse's mobile profile on the demo shop, with a line in the basket: the middle one of three runs. */
+function median<Run>(runs: Run[], figureOf: (run: Run) => number): number {
+  return runs.map(figureOf).sort((a, b) => a - b)[Math.floor(runs.length / 2)];
+}
+
+/** As sent, so compressed. */
+function scriptBytes({ audits }): number {
+  return audits['resource-summary'].details.items.find(({ resourceType }) => resourceType === 'script')
+    .transferSize;
+}
+
+/** Lighthouse's mobile profile on the demo shop, with a line in the basket. Each figure is the median of three runs. */
 export async function benchBrowser(): Promise<void> {
   const shop = new TestShop();
   await shop.start();
@@ -35,21 +45,15 @@ export async function benchBrowser(): Promise<void> {
       await visitor.get(page, '');
       const runs = [];
       while (runs.length < 3) runs.push(await audit(shop.url + page, visitor.cookie));
-      const { categories, audits } = runs.sort(
-        (a, b) => a.categories.performance.score - b.categories.performance.score,
-      )[1];
-      const scripts = audits['resource-summary'].details.items.find(
-        ({ resourceType }) => resourceType === 'script',
-      );
+      const score = (name: string) => median(runs, (run) => Math.round(run.categories[name].score * 100));
+      const value = (name: string) => median(runs, (run) => run.audits[name].numericValue);
       console.log(
         page.padEnd(30),
-        ['performance', 'accessibility', 'seo']
-          .map((name) => `${name} ${Math.round(categories[name].score * 100)}`)
-          .join(', '),
-        `· shift ${audits['cumulative-layout-shift'].numericValue.toFixed(3)}`,
-        `· paint ${audits['largest-contentful-paint'].displayValue}`,
-        `· blocked ${audits['total-blocking-time'].displayValue}`,
-        `· JavaScript ${Math.round(scripts.transferSize / 1_024)} KB`,
+        ['performance', 'accessibility', 'seo'].map((name) => `${name} ${score(name)}`).join(', '),
+        `· shift ${value('cumulative-layout-shift').toFixed(3)}`,
+        `· paint ${value('largest-contentful-paint').toFixed(0)} ms`,
+        `· total blocking time ${value('total-blocking-time').toFixed(0)} ms`,
+        `· JavaScript ${median(runs, scriptBytes)} bytes`,
       );
     }
   } finally {

@@ -4,15 +4,25 @@ import path from 'node:path';
 import { brotliCompressSync } from 'node:zlib';
 import { ROOT } from '@/infrastructure/root';
 
-// Next would gzip each script again for every request. Compressing it once with Brotli makes it a sixth smaller. Next has
+// Compressing a script once with Brotli, and not for every request with gzip, makes it a sixth smaller. Next has
 // no setting for this, so its build folder is read. e2e/server/next-internals.spec.ts fails if an upgrade moves the files.
 
 const FOLDER = path.join(ROOT, '.next/static/chunks');
 const TYPES: Record<string, string> = { '.js': 'application/javascript', '.css': 'text/css' };
 
+/**
+ * Has Chrome compile a whole script in the background while it downloads. Otherwise each function is compiled at its
+ * first call, on the main thread, which is most of the longest pause that a page causes. Other browsers ignore it.
+ */
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
+
+/** Finishes the scripts and stylesheets of a new build. */
 export function compressAssets(): void {
-  for (const name of readdirSync(FOLDER).filter((each) => path.extname(each) in TYPES))
-    writeFileSync(path.join(FOLDER, `${name}.br`), brotliCompressSync(readFileSync(path.join(FOLDER, name))));
+  for (const name of readdirSync(FOLDER).filter((each) => path.extname(each) in TYPES)) {
+    const file = path.join(FOLDER, name);
+    if (name.endsWith('.js')) writeFileSync(file, COMPILE_HINT + readFileSync(file, 'utf8'));
+    writeFileSync(`${file}.br`, brotliCompressSync(readFileSync(file)));
+  }
 }
 
 /** Makes a function that sends a compressed script or stylesheet if the request is for one, and returns whether it did. */

@@ -6,7 +6,6 @@ import { goodsOf } from '@/domain/basket/goods';
 import { quoteGoods, type Terms } from '@/domain/basket/quote';
 import { isBlocked, reviewBasket } from '@/domain/basket/review';
 import type { Order } from '@/domain/orders/order';
-import { countryName } from '@/domain/shared/countries';
 import { formatMoney, sumOf } from '@/domain/shared/money';
 import { announceBasketCount } from '../layout/basket-link';
 import { buttonClass, ButtonLink } from '../ui/button';
@@ -26,6 +25,8 @@ interface BasketViewProps {
   terms: Terms;
   /** Where delivery and tax are estimated for. */
   to: Destination;
+  /** The name of its country. */
+  country: string;
   setCode: FormAction;
   unfinished?: Pick<Order, 'number' | 'token'>;
   /** Whether signing in has just joined two baskets. */
@@ -37,6 +38,7 @@ interface BasketViewProps {
 export function BasketView({
   terms,
   to,
+  country,
   setCode,
   unfinished,
   justMerged,
@@ -47,7 +49,6 @@ export function BasketView({
   const { context } = basket;
   const quote = quoteGoods(goodsOf(review), terms, { to }, context);
   const { method } = quote;
-  const country = countryName(to.country, context.locale);
   const blocked = review.lines.find((line) => isBlocked({ ...review, lines: [line] }));
   const count = sumOf(review.lines, ({ line }) => line.quantity);
   useEffect(() => announceBasketCount(count), [count]);
@@ -80,7 +81,7 @@ export function BasketView({
                 format={context}
               />
               {method?.kind !== 'none' && (
-                <p className="mt-4 text-sm text-muted" suppressHydrationWarning>
+                <p className="mt-4 text-sm text-muted">
                   {method ? `Delivery is estimated for ${country}.` : 'Delivery is worked out at checkout.'}
                 </p>
               )}

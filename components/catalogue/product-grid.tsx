@@ -15,9 +15,17 @@ interface ProductGridProps {
   heading: 'h2' | 'h3';
   /** Added to each product's URL. */
   query?: string;
+  /** Set when the grid starts out of view, so that its first pictures can wait. */
+  isBelowFold?: boolean;
 }
 
-export function ProductGrid({ products, format, heading: Heading, query = '' }: ProductGridProps): ReactNode {
+export function ProductGrid({
+  products,
+  format,
+  heading: Heading,
+  query = '',
+  isBelowFold,
+}: ProductGridProps): ReactNode {
   if (products.length === 0)
     return (
       <EmptyState heading="Nothing here yet">
@@ -31,7 +39,7 @@ export function ProductGrid({ products, format, heading: Heading, query = '' }: 
           <div className="overflow-hidden rounded-xl">
             <Photo
               image={image}
-              eager={index < FIRST_ROW}
+              eager={!isBelowFold && index < FIRST_ROW}
               sizes="(min-width: 64rem) 25vw, 50vw"
               className="aspect-square transition-transform duration-500 motion-safe:group-hover:scale-103"
             />

@@ -80,7 +80,7 @@ function HomeSection({
   if (name === 'products')
     return (
       <Section heading="Make it yours" url="/products">
-        <ProductGrid products={products} format={shop} heading="h3" />
+        <ProductGrid products={products} format={shop} heading="h3" isBelowFold />
       </Section>
     );
   if (name === 'categories') return <CategoryTiles categories={categories.filter(({ image }) => image)} />;

@@ -70,6 +70,7 @@ export function Configurator({
     <LivePicture
       layers={drawPicture(product, selections, form.context)}
       label={`${product.name}, as you have designed it`}
+      eager
     />
   ) : undefined;
 

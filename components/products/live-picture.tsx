@@ -16,10 +16,21 @@ function place({ x, y, width, height, rotate = 0 }: Box): CSSProperties {
   return { left: `${x}%`, top: `${y}%`, width: `${width}%`, height: `${height}%`, rotate: `${rotate}deg` };
 }
 
-function DrawnLayer({ layer, token }: { layer: Layer; token?: string }): ReactNode {
+function DrawnLayer({
+  layer,
+  token,
+  eager,
+}: { layer: Layer } & Pick<LivePictureProps, 'token' | 'eager'>): ReactNode {
   switch (layer.type) {
     case 'image':
-      return <img src={layer.src} alt="" className="absolute inset-0 size-full object-cover" />;
+      return (
+        <img
+          src={layer.src}
+          alt=""
+          fetchPriority={eager ? 'high' : undefined}
+          className="absolute inset-0 size-full object-cover"
+        />
+      );
     case 'tint':
       return (
         <span
@@ -75,10 +86,12 @@ interface LivePictureProps {
   label: string;
   /** Opens the uploads of an order, or of something shared. */
   token?: string;
+  /** Loads it ahead of the page's scripts. Use it for the page's main picture. */
+  eager?: boolean;
   className?: string;
 }
 
-export function LivePicture({ layers, label, token, className = '' }: LivePictureProps): ReactNode {
+export function LivePicture({ layers, label, token, eager, className = '' }: LivePictureProps): ReactNode {
   if (layers.length === 0) return <Placeholder className={`aspect-square ${className}`} />;
   return (
     <span
@@ -87,7 +100,7 @@ export function LivePicture({ layers, label, token, className = '' }: LivePictur
       className={`relative block aspect-square overflow-hidden bg-sand ${className}`}
     >
       {layers.map((layer, index) => (
-        <DrawnLayer key={index} layer={layer} token={token} />
+        <DrawnLayer key={index} layer={layer} token={token} eager={eager} />
       ))}
     </span>
   );

@@ -16,16 +16,27 @@ export function isCountryCode(code: string): boolean {
   return CODES.includes(code);
 }
 
-export function countryName(code: string, locale: string): string {
-  return new Intl.DisplayNames(locale, { type: 'region' }).of(code) ?? code;
-}
+type Country = { code: string; name: string };
 
-export function listCountries(locale: string): { code: string; name: string }[] {
+const countriesByLocale = new Map<string, Country[]>();
+
+function nameCountries(locale: string): Country[] {
   const names = new Intl.DisplayNames(locale, { type: 'region' });
   const { compare } = new Intl.Collator(locale);
   return CODES.map((code) => ({ code, name: names.of(code) ?? code })).sort((a, b) =>
     compare(a.name, b.name),
   );
+}
+
+/** In order of name. The list is cached, since every checkout needs it, so callers must not alter it. */
+export function listCountries(locale: string): Country[] {
+  const countries = countriesByLocale.get(locale) ?? nameCountries(locale);
+  countriesByLocale.set(locale, countries);
+  return countries;
+}
+
+export function countryName(code: string, locale: string): string {
+  return new Intl.DisplayNames(locale, { type: 'region' }).of(code) ?? code;
 }
 
 let codesByName: Map<string, string> | undefined;

@@ -47,7 +47,16 @@ test('scripts and stylesheets are sent compressed with Brotli', async ({ request
   for (const url of urls) {
     const response = await request.get(url, { headers: { 'accept-encoding': 'br' } });
     expect(response.headers()['content-encoding'], url).toBe('br');
+    if (url.endsWith('.js')) expect(await response.text(), url).toMatch(/^\/\/# allFunctionsCalledOnLoad\n/);
   }
+});
+
+test('the fonts that are preloaded are those that the stylesheet uses', async ({ request }) => {
+  const html = await (await request.get('/')).text();
+  const css = await (await request.get(html.match(/\/_next\/[^"]+\.css/)[0])).text();
+  const fonts = [...html.matchAll(/<link rel="preload" href="[^"]+\/([^"/]+\.woff2)"/g)];
+  expect(fonts).toHaveLength(2);
+  for (const [, name] of fonts) expect(css).toContain(name);
 });
 
 test.describe('behind a proxy that ends TLS and names its upstream as the host', () => {

@@ -6,6 +6,7 @@ import { listAddresses } from '@/db/repositories/accounts/addresses';
 import { getBasket } from '@/db/repositories/basket/load-basket';
 import { getTerms } from '@/db/repositories/basket/terms';
 import { findUnfinishedOrder } from '@/db/repositories/orders/find-order';
+import { countryName } from '@/domain/shared/countries';
 import { queryValue, type QueryProps } from '../../page-props';
 import { currentShopper } from '../../shopper';
 import { privateMetadata } from '../metadata';
@@ -24,12 +25,14 @@ export default async function BasketPage(props: QueryProps): Promise<ReactNode> 
     findUnfinishedOrder(shopper),
     queryValue(props, 'merged'),
   ]);
+  const to = latest?.address ?? terms.home;
   return (
     <BasketProvider basket={basket} editBasket={editBasketAction}>
       <BasketView
         terms={terms}
         unfinished={unfinished}
-        to={latest?.address ?? terms.home}
+        to={to}
+        country={countryName(to.country, basket.context.locale)}
         setCode={setCodeAction}
         justMerged={Boolean(merged)}
       >
