@@ -49,7 +49,7 @@ export function FilterForm({ url, sort, filters, facets, currency }: FilterFormP
                   label={
                     <span className="flex items-center gap-1.5 font-normal">
                       {value.swatch && <Swatch swatch={value.swatch} />}
-                      {value.label}
+                      {value.label} <span className="text-muted">({value.count.toLocaleString('en')})</span>
                     </span>
                   }
                 />

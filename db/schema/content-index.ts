@@ -31,3 +31,8 @@ export const contentIndex = pgTable(
     index('content_index_folded_index').using('gin', sql`${table.folded} gin_trgm_ops`),
   ],
 );
+
+/** Every word that the index has held, in which search looks for what a mistyped one was meant to be. */
+export const searchWords = pgTable('search_words', { word: text().primaryKey() }, (table) => [
+  index('search_words_trigrams').using('gin', sql`${table.word} gin_trgm_ops`),
+]);

@@ -62,6 +62,12 @@ export const content = pgTable(
     index('content_restricted')
       .on(table.id)
       .where(sql`${table.secure} or ${table.restrictedBy} <> '{}'`),
+    // This must match the condition in `hiddenIds`.
+    index('content_withheld')
+      .on(table.id)
+      .where(
+        sql`not ${table.active} or ${table.deletedAt} is not null or ${table.secure} or ${table.restrictedBy} <> '{}'`,
+      ),
   ],
 );
 
@@ -118,7 +124,10 @@ export const contentCategories = pgTable(
       .references(() => content.id),
     position: integer().notNull(),
   },
-  (table) => [primaryKey({ columns: [table.contentId, table.categoryId] }), index().on(table.categoryId)],
+  (table) => [
+    primaryKey({ columns: [table.contentId, table.categoryId] }),
+    index().on(table.categoryId, table.contentId),
+  ],
 );
 
 /** The key of a type's extension table. */

@@ -5,6 +5,7 @@ import type { ProductTerms } from '@/domain/products/product-terms';
 import { id, instant, money } from './columns';
 import { content } from './content';
 import { productOptionValues } from './customisations';
+import { setId } from './listings';
 
 /** The parts of a product that are not versioned. */
 export const products = pgTable(
@@ -22,9 +23,17 @@ export const products = pgTable(
     priceVaries: boolean().notNull(),
     /** The date on which a sale next starts or stops, when the prices above must be worked out again. */
     repriceOn: date(),
+    /** Copied from the current version, so that listings can sort and filter with this table alone. */
+    sortName: text().notNull().default(''),
+    featured: boolean().notNull().default(false),
+    /** Its sets in `option_sets` and `price_sets`, if it has any. */
+    optionSetId: setId(),
+    priceSetId: setId(),
   },
   (table) => [
     index().on(table.lowestPrice, table.id),
+    index().on(table.sortName, table.id),
+    index('products_featured_first').on(table.featured.desc().nullsFirst(), table.id),
     index().on(table.legacyId),
     index()
       .on(table.repriceOn)

@@ -17,7 +17,8 @@ const FILTER_PARAMS = ['min', 'max', 'available', 'option'];
 export interface Facet {
   key: string;
   label: string;
-  values: { key: string; label: string; swatch: string | null }[];
+  /** `count` is how many products choosing only that value would list, with the other filters as they are. */
+  values: { key: string; label: string; swatch: string | null; count: number }[];
 }
 
 function readBound(text: string, currency: string): number | undefined {

@@ -1,6 +1,7 @@
 import { pruneExpired, pruneUnusedUploads } from '@/db/repositories/maintenance/prune';
 import { chaseUnpaidTransfers } from '@/db/repositories/orders/chase-transfers';
 import { deleteExpiredBuyers } from '@/db/repositories/orders/invoices';
+import { pruneListingSets } from '@/db/repositories/pricing/listing-sets';
 import { forgetCountedSales } from '@/db/repositories/products/forget-sales';
 import { deleteUnusedAttachments } from '../help-desk/attachments';
 import { deleteOldRuns } from '../imports/delete-old-runs';
@@ -14,6 +15,7 @@ export async function tidyUp(): Promise<void> {
   await deleteOldRuns();
   await deleteUnusedAttachments();
   for (const id of await pruneUnusedUploads()) await deleteUploadFiles(id);
-  // This comes last, as it waits for any import that is running.
+  // These come last, as they wait for any import that is running.
   await forgetCountedSales();
+  await pruneListingSets();
 }

@@ -1,98 +1,85 @@
 import { sql, type SQL } from 'drizzle-orm';
-import type { Filters } from '@/domain/catalogue/filters';
-import { PAGE_SIZE, type Listing, type Sort } from '@/domain/catalogue/listing';
-import { limits } from '@/domain/shared/limits';
+import { PAGE_SIZE, type Listing, type ProductSummary, type Sort } from '@/domain/catalogue/listing';
 import { cached } from '../../cached';
-import { db, list, only, query } from '../../client';
-import { branchOf } from '../content/tree';
+import { db, json, only, query, type Database } from '../../client';
+import { readLarge } from '../../large-reads';
 import { audienceOf, isVisible } from '../content/visibility';
 import { inStock } from '../products/stock-left';
+import { isInPriceRange, isInScope, offers, pricedProducts, type ListingQuery } from './listed';
 
-const joinPrices = sql`join products live on live.id = c.id`;
+/** Up to this many products are sorted outright. Walking an index in search of a few could take it to its end. */
+const SORTED_OUTRIGHT = 10_000;
 
-/** Each ordering joins only the table that it sorts by. */
-const orderings: Record<Sort, { join?: SQL; order: SQL }> = {
-  featured: {
-    order: sql`c.current_version_id in (select version_id from product_versions where featured) desc, c.id`,
-  },
-  'price-low': { join: joinPrices, order: sql`live.lowest_price, c.id` },
-  'price-high': { join: joinPrices, order: sql`live.lowest_price desc, c.id` },
-  name: {
-    join: sql`join content_versions v on v.id = c.current_version_id`,
-    order: sql`lower(v.name), c.id`,
-  },
-  newest: { order: sql`c.id desc` },
+const orderings: Record<Sort, Record<string, 'asc' | 'desc'>> = {
+  featured: { featured: 'desc', id: 'asc' },
+  'price-low': { price: 'asc', id: 'asc' },
+  'price-high': { price: 'desc', id: 'asc' },
+  name: { sort_name: 'asc', id: 'asc' },
+  newest: { id: 'desc' },
 };
 
-/** A category holds its own products and those of every category below it. */
-function inCategory(categoryId: number): SQL {
-  return sql`c.id = any(array(select content_id from content_categories where category_id = any(array${branchOf(categoryId)})))`;
-}
-
-function filterConditions({ min, max, available, options = {} }: Filters): SQL[] {
-  const offers = ([option, values]: [string, string[]]): SQL => sql`c.id in (
-    select o.product_id from product_options o
-    join customisation_types t on t.id = o.type_id
-    join product_option_values ov on ov.option_id = o.id join customisations cu on cu.id = ov.customisation_id
-    where t.key = ${option} and cu.key = any(${list(values, 'text')}) and o.retired_at is null and ov.retired_at is null)`;
-  return [
-    ...(min === undefined && max === undefined
-      ? []
-      : [
-          sql`c.id in (select id from products where lowest_price between ${min ?? 0} and ${max ?? limits.price})`,
-        ]),
-    ...(available ? [sql`c.id in (select product_id from variants where ${inStock('variants')})`] : []),
-    ...Object.entries(options).map(offers),
-  ];
-}
-
-export interface ListingQuery {
-  categoryId?: number;
-  viewer?: number;
-  filters?: Filters;
-  sort?: Sort;
-  page?: number;
-  size?: number;
-}
-
-/** The condition for a listing's products. The statement that uses it must call the content table `c`. */
-function isListed({ categoryId, viewer, filters = {} }: ListingQuery): SQL {
-  return sql.join(
-    [
-      sql`c.type = 'product'`,
-      isVisible('c', viewer),
-      ...(categoryId ? [inCategory(categoryId)] : []),
-      ...filterConditions(filters),
-    ],
-    sql` and `,
+function orderOf(sort: Sort, backwards: boolean): SQL {
+  const columns = Object.entries(orderings[sort]).map(
+    ([column, direction]) => `${column} ${(direction === 'desc') === backwards ? 'asc' : 'desc'}`,
   );
+  return sql.raw(columns.join(', '));
 }
 
-/** The whole listing is sorted once and cached, so that its last page is as fast as its first. */
-export async function listedIds(listing: ListingQuery): Promise<number[]> {
-  const { categoryId, viewer, filters = {}, sort = 'featured' } = listing;
-  return cached(['listing', await audienceOf(viewer), categoryId, filters, sort], async () => {
-    const { join, order } = orderings[sort];
-    const statement = sql`select to_json(array(select c.id from content c ${join} where ${isListed(listing)} order by ${order})) as ids`;
-    return only(await query<{ ids: number[] }>(db(), statement)).ids;
-  });
+interface Page {
+  total: number;
+  /** `extra` is how far the filters raise the product's "from" price. */
+  shown: { id: number; extra: number }[];
 }
 
-export async function listProducts(listing: ListingQuery): Promise<Listing> {
-  const { page = 1, size = PAGE_SIZE, viewer } = listing;
-  const ids = await listedIds(listing);
+async function findPage(tx: Database, listing: ListingQuery): Promise<Page> {
+  const { filters = {}, sort = 'featured', page = 1, size = PAGE_SIZE } = listing;
+  const { from, price } = pricedProducts(filters.options ?? {});
+  const listed = sql`${from} where ${await isInScope(tx, listing)}
+    and ${offers(filters.options ?? {})} and ${isInPriceRange(price, filters)}`;
+  const { total } = only(
+    await query<{ total: number }>(tx, sql`select count(*)::int as total from ${listed}`),
+  );
+
+  const before = (page - 1) * size;
+  const count = Math.min(size, total - before);
+  if (count <= 0) return { total, shown: [] };
+  // A page in the second half is counted from the end.
+  const after = total - before - count;
+  const backwards = after < before;
+  const shown = await query<Page['shown'][number]>(
+    tx,
+    sql`select id, (price - lowest_price)::float8 as extra from (
+        select p.id, p.featured, p.sort_name, p.lowest_price, ${price} as price from ${listed}
+        ${total <= SORTED_OUTRIGHT ? sql`offset 0` : sql``}
+      ) listed order by ${orderOf(sort, backwards)} limit ${count} offset ${Math.min(before, after)}`,
+  );
+  return { total, shown: backwards ? shown.toReversed() : shown };
+}
+
+/** The struck-through price goes with the product's own "from" price, so it is left off one that a filter has changed. */
+async function loadSummaries(shown: Page['shown'], viewer?: number): Promise<ProductSummary[]> {
   const statement = sql`
     select coalesce(json_agg(json_build_object(
       'path', path, 'name', name, 'summary', summary, 'price', price,
-      'lowestPrice', lowest_price, 'usualPrice', usual_price, 'priceVaries', price_varies,
-      'soldOut', (select true from variants where product_id = c.id and ${inStock('variants')} limit 1) is null,
+      'lowestPrice', lowest_price + extra, 'usualPrice', case when extra = 0 then usual_price end, 'priceVaries', price_varies,
+      'soldOut', (select true from variants va where product_id = c.id and ${inStock('va')} limit 1) is null,
       'image', (select image from content_index where content_id = c.id)
     ) order by place), '[]') as items
-    from unnest(${list(ids.slice((page - 1) * size, page * size), 'int')}) with ordinality shown(id, place)
+    from rows from (jsonb_to_recordset(${json(shown)}) as (id int, extra bigint)) with ordinality shown(id, extra, place)
     join content c using (id)
     join content_versions v on v.id = c.current_version_id
     join product_versions p on p.version_id = v.id
     join products live on live.id = c.id
     where ${isVisible('c', viewer)}`;
-  return { total: ids.length, ...only(await query<Pick<Listing, 'items'>>(db(), statement)) };
+  return only(await query<Pick<Listing, 'items'>>(db(), statement)).items;
+}
+
+/** Lists one page of products. Which they are is cached for each audience, and their cards are read afresh. */
+export async function listProducts(listing: ListingQuery): Promise<Listing> {
+  const { categoryId, viewer, filters = {}, sort = 'featured', page = 1, size = PAGE_SIZE } = listing;
+  const { total, shown } = await cached(
+    ['listing', await audienceOf(viewer), categoryId, filters, sort, page, size],
+    () => readLarge((tx) => findPage(tx, listing)),
+  );
+  return { total, items: await loadSummaries(shown, viewer) };
 }

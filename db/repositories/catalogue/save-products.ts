@@ -10,7 +10,7 @@ import { indexContent } from '../content/index-content';
 import { saveContent } from '../content/save-content';
 import { saveTags } from '../content/tags';
 import { saveOptions } from '../customisations/save-options';
-import { listingPrices } from '../pricing/listing-prices';
+import { listingRows } from '../pricing/listing-prices';
 import { savePriceHistories } from '../pricing/price-histories';
 import { loadProducts } from '../products/load-products';
 import { saveVariants } from '../products/save-variants';
@@ -104,10 +104,10 @@ export async function saveProducts(
     loaded.map((product) => ({ ...product, terms: inputOf(product.id).terms ?? product.terms })),
     today,
   );
-  const rows = saved.map((product) => ({
-    ...listingPrices(product, today),
-    legacyId: inputOf(product.id).legacyId,
-    terms: product.terms,
+  const rows = (await listingRows(tx, saved, today)).map((row, index) => ({
+    ...row,
+    legacyId: inputOf(row.id).legacyId,
+    terms: saved[index]?.terms,
   }));
   await tx.execute(upsertRows(products, ['id'], rows));
   return saved;

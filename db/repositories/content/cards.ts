@@ -82,7 +82,9 @@ export async function listInCategory(
   categoryId: number,
   { viewer }: { viewer?: number } = {},
 ): Promise<Paged<Card>> {
-  const where = sql`c.type <> 'product' and c.id = any(array(select content_id from content_categories where category_id = ${categoryId}))`;
+  // An index can answer the two comparisons, but not `<>`.
+  const where = sql`(c.type < 'product' or c.type > 'product')
+    and (select true from content_categories where content_id = c.id and category_id = ${categoryId})`;
   return cached(['in category', await audienceOf(viewer), categoryId], () => listCards({ viewer, where }));
 }
 

@@ -15,6 +15,9 @@ import { readContent } from './read-content';
 /** How many characters of a body are indexed. A tsvector has a limit of 1 MB. */
 const INDEXED_LENGTH = 60_000;
 
+/** The words worth offering in place of a mistyped one. Numbers and SKUs are not. */
+const SPELT_WORD = '^[^0-9]{2,40}$';
+
 interface RelatedText {
   id: number;
   /** The content's tags, the SKUs of its variants, and the labels of its options' values. */
@@ -51,7 +54,10 @@ function toIndexRow({ id, info, values, facts }: Item, related: RelatedText, sho
   };
 }
 
-/** Rewrites the content's rows in `content_index`, and adds to `media_uses`. Call it in the transaction that changes the content. */
+/**
+ * Rewrites the content's rows in `content_index` where they differ, and adds to `media_uses` and `search_words`. Call it in
+ * the transaction that changes the content.
+ */
 export async function indexContent(
   tx: Database,
   definition: ContentDefinition,
@@ -84,10 +90,21 @@ export async function indexContent(
     ), used as (
       insert into media_uses (media_id, content_id) select media.id, given.id from given join media on media.id = any(given.media)
       on conflict do nothing
+    ), fresh as (
+      select given.*, folded from given, array_to_string(parts, ' ') folded
+      where not exists (
+        select from content_index i where i.content_id = given.id and (i.image, i.detail, i.sort_at, i.closes_at, i.excerpt, i.ranked)
+          is not distinct from (given.image, given.detail, given.sort_at, given.closes_at, given.excerpt, parts))
+      offset 0
+    ), written as (
+      insert into content_index (content_id, image, detail, sort_at, closes_at, excerpt, ranked, folded, words)
+      select id, image, detail, sort_at, closes_at, excerpt, parts, folded, strip(to_tsvector('simple', spaced) || to_tsvector('english', spaced))
+      from fresh, regexp_replace(folded, '[[:punct:]]+', ' ', 'g') spaced
+      on conflict (content_id) do update set (image, detail, sort_at, closes_at, excerpt, ranked, folded, words) = (
+        excluded.image, excluded.detail, excluded.sort_at, excluded.closes_at, excluded.excerpt, excluded.ranked, excluded.folded, excluded.words)
+      returning words
     )
-    insert into content_index (content_id, image, detail, sort_at, closes_at, excerpt, ranked, folded, words)
-    select id, image, detail, sort_at, closes_at, excerpt, parts, folded, strip(to_tsvector('simple', spaced) || to_tsvector('english', spaced))
-    from given, array_to_string(parts, ' ') folded, regexp_replace(folded, '[[:punct:]]+', ' ', 'g') spaced
-    on conflict (content_id) do update set (image, detail, sort_at, closes_at, excerpt, ranked, folded, words) = (
-      excluded.image, excluded.detail, excluded.sort_at, excluded.closes_at, excluded.excerpt, excluded.ranked, excluded.folded, excluded.words)`);
+    insert into search_words
+    select word from (select distinct unnest(tsvector_to_array(words)) as word from written) found
+    where word ~ ${SPELT_WORD} order by word on conflict do nothing`);
 }

@@ -33,6 +33,16 @@ export function isVisible(table = 'content', viewer?: Viewer): SQL {
     or ((${viewer})::int is not null and not ${lacksGroup})))`;
 }
 
+/**
+ * A query for the ids of the content that `isVisible` hides from the viewer. Most content is public, so leaving these out
+ * of a long list is far quicker than testing each of its rows. The other conditions only find the rows worth testing.
+ */
+export function hiddenIds(viewer?: Viewer): SQL {
+  return sql`select c.id from content c
+      where (not c.active or c.deleted_at is not null or ${isRestricted('c')}) and ${isVisible('c', viewer)} is not true
+    union all select unnest(array(select id from content where type = reference)) from content_types where not enabled`;
+}
+
 /** A cache key for the viewer. Two viewers have the same key only if `isVisible` shows them the same content. */
 export async function audienceOf(viewer?: number): Promise<string> {
   if (viewer === undefined) return 'visitors';

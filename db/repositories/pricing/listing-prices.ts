@@ -1,41 +1,66 @@
-import { lte } from 'drizzle-orm';
+import { lte, sql } from 'drizzle-orm';
 import { lowestPrice, priceVaries } from '@/domain/pricing/lowest-price';
 import { struckListingPrice } from '@/domain/pricing/prior-price';
 import { nextPriceChange } from '@/domain/pricing/sale';
+import { valuePrices } from '@/domain/pricing/value-prices';
 import type { Product } from '@/domain/products/product';
 import { batchesOf } from '@/domain/shared/batches';
-import { db, type Database } from '../../client';
-import { upsertRows } from '../../rows';
+import { lookup } from '@/domain/shared/lookup';
+import { db, list, query, type Database } from '../../client';
+import { together, upsertRows } from '../../rows';
+import { optionSets, priceSets } from '../../schema/listings';
 import { products } from '../../schema/products';
 import { loadProducts } from '../products/load-products';
 import { lockCatalogue } from '../products/lock-catalogue';
 import { contextOf, getShop } from '../settings/settings';
+import { collectSets, offeredValues } from './listing-sets';
 import { savePriceHistories } from './price-histories';
 
 const BATCH_SIZE = 500;
 
-export function listingPrices(product: Product, today: string): typeof products.$inferInsert {
-  return {
-    id: product.id,
-    lowestPrice: lowestPrice(product, today),
-    usualPrice: struckListingPrice(product, today) ?? null,
-    priceVaries: priceVaries(product),
-    repriceOn: nextPriceChange(product, today) ?? null,
-  };
+/** Enough to sort by, and short enough for an index entry. */
+const SORTED_LENGTH = 200;
+
+/** Works out what listings need of some products, as their rows of `products`, and stores the sets that those name. */
+export async function listingRows(
+  tx: Database,
+  changed: Product[],
+  today: string,
+): Promise<(typeof products.$inferInsert)[]> {
+  const [options, prices] = [collectSets(optionSets), collectSets(priceSets)];
+  const rows = changed.map((product) => {
+    const lowest = lowestPrice(product, today);
+    return {
+      id: product.id,
+      lowestPrice: lowest,
+      usualPrice: struckListingPrice(product, today) ?? null,
+      priceVaries: priceVaries(product),
+      repriceOn: nextPriceChange(product, today) ?? null,
+      optionSetId: options.add(offeredValues(product)),
+      priceSetId: prices.add(valuePrices(product, today, lowest)),
+    };
+  });
+  const readVersions = sql`select v.content_id as id, left(lower(name), ${SORTED_LENGTH}) as "sortName", featured
+    from content_versions v join product_versions on version_id = v.id
+    where v.id = any(${list(
+      changed.map(({ versionId }) => versionId),
+      'int',
+    )})`;
+  const writes = [...options.writes(), ...prices.writes()];
+  const versions = await query<{ id: number; sortName: string; featured: boolean }>(
+    tx,
+    writes.length > 0 ? together(writes, readVersions) : readVersions,
+  );
+  const versionOf = lookup(versions.map((version) => [version.id, version]));
+  return rows.map((row) => ({ ...row, ...versionOf(row.id) }));
 }
 
-/** Updates the listing prices of products whose prices changed without `saveProducts`, as when a sale starts. */
+/** Updates the listings of products that changed without `saveProducts`, as when a sale starts. */
 export async function saveListingPrices(tx: Database, changed: Product[]): Promise<void> {
   if (changed.length === 0) return;
   const { today } = contextOf(await getShop(tx));
   const recorded = await savePriceHistories(tx, changed, today);
-  await tx.execute(
-    upsertRows(
-      products,
-      ['id'],
-      recorded.map((product) => listingPrices(product, today)),
-    ),
-  );
+  await tx.execute(upsertRows(products, ['id'], await listingRows(tx, recorded, today)));
 }
 
 /** Updates listings for the sales that have started or stopped. Baskets check the date themselves. */

@@ -93,6 +93,7 @@ export const notPersonal: Columns = {
   legacy_questions: 'key kind subject type_id stand_in_id decided answer',
   media: 'name bytes alt width height camera created_at',
   media_sources: 'source digest',
+  option_sets: 'set_id option value is_conditional',
   order_choices: 'position number_value date_value boolean_value label price',
   order_events: 'created_at',
   order_lines: `position path name sku quantity base_price unit_price discount tax_percent tax
@@ -104,11 +105,13 @@ export const notPersonal: Columns = {
   outbox: 'failed_at created_at',
   password_resets: 'expires_at',
   payments: `method status amount currency reference charge_reference url is_test dispute created_at`,
+  price_sets: 'set_id position extra surcharges',
   price_histories: 'records',
   product_option_values: 'position label swatch layer lead_days price_rule retired_at',
   product_options: `position label required default_value limits display condition lead_days price_rule
     retired_at`,
-  products: 'legacy_id terms lowest_price usual_price price_varies reprice_on',
+  products:
+    'legacy_id terms lowest_price usual_price price_varies reprice_on sort_name featured option_set_id price_set_id',
   provider_health: `provider connected_at is_key_checked key_problem checkout_problem misses_events
     misses_dispute_events refunds_read_at disputes_read_at`,
   provider_keys: 'provider sealed',
@@ -117,6 +120,7 @@ export const notPersonal: Columns = {
   registrations: 'expires_at',
   reindex_batches: 'product_ids done',
   relationships: 'kind',
+  search_words: 'word',
   sessions: 'expires_at',
   shipment_lines: 'quantity',
   shipments: 'carrier created_at',
