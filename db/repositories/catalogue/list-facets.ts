@@ -12,6 +12,7 @@ import {
   limitsPrice,
   offers,
   raisedPrice,
+  tagsOf,
   type ListingQuery,
 } from './listed';
 
@@ -84,5 +85,5 @@ export async function listFacets(listing: ListingQuery): Promise<Facet[]> {
   const key = ['facets', await audienceOf(viewer), categoryId];
   const facets = await cached(key, () => readLarge((tx) => chooseFacets(tx, listing)));
   if (facets.length === 0 || countFilters(filters) === 0) return facets;
-  return cached([...key, filters], () => readLarge((tx) => recount(tx, facets, listing)));
+  return cached([...key, filters], () => readLarge((tx) => recount(tx, facets, listing)), tagsOf(filters));
 }

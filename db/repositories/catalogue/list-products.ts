@@ -1,11 +1,12 @@
 import { sql, type SQL } from 'drizzle-orm';
 import { PAGE_SIZE, type Listing, type ProductSummary, type Sort } from '@/domain/catalogue/listing';
-import { cached } from '../../cached';
+import { soldOutTag } from '../../cache-tags';
+import { cached, dependOn } from '../../cached';
 import { db, json, only, query, type Database } from '../../client';
 import { readLarge } from '../../large-reads';
 import { audienceOf, isVisible } from '../content/visibility';
 import { inStock } from '../products/stock-left';
-import { isInPriceRange, isInScope, offers, pricedProducts, type ListingQuery } from './listed';
+import { isInPriceRange, isInScope, offers, pricedProducts, tagsOf, type ListingQuery } from './listed';
 
 /** Up to this many products are sorted outright. Walking an index in search of a few could take it to its end. */
 const SORTED_OUTRIGHT = 10_000;
@@ -80,6 +81,8 @@ export async function listProducts(listing: ListingQuery): Promise<Listing> {
   const { total, shown } = await cached(
     ['listing', await audienceOf(viewer), categoryId, filters, sort, page, size],
     () => readLarge((tx) => findPage(tx, listing)),
+    tagsOf(filters),
   );
+  dependOn(...shown.map(({ id }) => soldOutTag(id)));
   return { total, items: await loadSummaries(shown, viewer) };
 }

@@ -3,6 +3,7 @@ import type { Filters } from '@/domain/catalogue/filters';
 import type { Sort } from '@/domain/catalogue/listing';
 import { valueName } from '@/domain/pricing/value-prices';
 import { limits } from '@/domain/shared/limits';
+import { AVAILABILITY, LISTS } from '../../cache-tags';
 import { query, type Database } from '../../client';
 import { isAmong } from '../../large-reads';
 import { branchOf } from '../content/tree';
@@ -83,4 +84,9 @@ export function isInPriceRange(price: SQL, filters: Filters): SQL {
   return limitsPrice(filters)
     ? sql`${price} between ${filters.min ?? 0} and ${filters.max ?? limits.price}`
     : sql`true`;
+}
+
+/** What a cached listing depends on. A sale can change which products it holds only if it is filtered by availability. */
+export function tagsOf({ available }: Filters): string[] {
+  return available ? [LISTS, AVAILABILITY] : [LISTS];
 }
