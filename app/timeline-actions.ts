@@ -3,7 +3,7 @@
 import { refresh } from 'next/cache';
 import { fileFields, type FormState } from '@/components/ui/form-state';
 import { deleteEntry } from '@/db/repositories/customers/timeline';
-import { hasRole } from '@/domain/accounts/user';
+import { can } from '@/domain/access/actor';
 import { newPost } from '@/domain/customers/timeline';
 import { readId } from '@/domain/shared/ids';
 import { postEntry } from '@/services/customers/post-entry';
@@ -16,7 +16,7 @@ export async function postEntryAction(_previous: FormState, form: FormData): Pro
   const user = await requireUser('/account');
   const placing = {
     entityId: readId(form.get('entityId')),
-    staffOnly: hasRole(user, 'editor') && !form.has('forMembers'),
+    staffOnly: can(user, 'customers:write') && !form.has('forMembers'),
     picture: fileFields(form, 'picture')[0],
   };
   refresh();

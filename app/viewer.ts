@@ -1,8 +1,10 @@
 import { headers } from 'next/headers';
 import { notFound, redirect } from 'next/navigation';
 import { cache } from 'react';
+import { canAny, isStaff } from '@/domain/access/actor';
+import type { Permission } from '@/domain/access/permissions';
 import { signInUrl } from '@/domain/accounts/return-path';
-import { hasRole, type Role, type User } from '@/domain/accounts/user';
+import type { SignedInUser } from '@/domain/accounts/user';
 import { CLIENT_IP_HEADER } from '@/infrastructure/environment';
 import { readSession, type Session } from '@/services/accounts/session';
 
@@ -14,14 +16,26 @@ export async function requireSession(returnTo: string): Promise<Session> {
   return (await currentSession()) ?? redirect(signInUrl(returnTo));
 }
 
-export async function requireUser(returnTo: string): Promise<User> {
+export async function requireUser(returnTo: string): Promise<SignedInUser> {
   return (await requireSession(returnTo)).user;
 }
 
-/** For every admin page and action. To a user without the role, they do not exist. */
-export async function requireRole(role: Role, returnTo = '/admin'): Promise<User> {
+/**
+ * For every admin page and action. To a user without the permission, they do not exist. Given a list, any one of its
+ * permissions is enough.
+ */
+export async function requirePermission(
+  needed: Permission | Permission[],
+  returnTo = '/admin',
+): Promise<SignedInUser> {
   const user = await requireUser(returnTo);
-  return hasRole(user, role) ? user : notFound();
+  return canAny(user, [needed].flat()) ? user : notFound();
+}
+
+/** For a page that every member of staff may open, and that shows each of them only what they may see. */
+export async function requireStaff(returnTo = '/admin'): Promise<SignedInUser> {
+  const user = await requireUser(returnTo);
+  return isStaff(user) ? user : notFound();
 }
 
 /** The network address that rate limits count by. */

@@ -13,6 +13,7 @@ const commands: Record<string, () => Promise<Command>> = {
   build: async () => (await import('./commands/build')).buildCommand,
   'receive-mail': async () => (await import('./commands/receive-mail')).receiveMailCommand,
   admin: async () => (await import('./commands/admin')).adminCommand,
+  'api-key': async () => (await import('./commands/api-key')).apiKeyCommand,
 };
 
 // Only the requested command is loaded. Showing help, or rejecting an unknown command, needs them all.

@@ -18,6 +18,7 @@ export const layers = {
 /** Lowest first. Inside `domain/` and `db/repositories/`, a feature may import only from those before it. */
 export const features = [
   'shared',
+  'access',
   'mail',
   'events',
   'settings',
@@ -43,6 +44,7 @@ export const features = [
   'payments',
   'checkout',
   'help-desk',
+  'integrations',
   'privacy',
   'imports',
   'reports',

@@ -2,7 +2,7 @@ import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { AdminShell } from '@/components/admin/ui/admin-shell';
 import { listEnabledTypes } from '@/db/repositories/content/types';
-import { hasRole } from '@/domain/accounts/user';
+import { isStaff } from '@/domain/access/actor';
 import { signOutAction } from '../(shop)/sign-in/actions';
 import { currentShop } from '../current-shop';
 import { currentSession } from '../viewer';
@@ -13,7 +13,7 @@ export const metadata: Metadata = { title: { default: 'Admin', template: '%s · 
 /** Guards nothing, since Next can render a page without its layout: every page and action checks for itself. */
 export default async function AdminLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const user = (await currentSession())?.user;
-  if (!user || !hasRole(user, 'editor')) return <main>{children}</main>;
+  if (!user || !isStaff(user)) return <main>{children}</main>;
   return (
     <AdminShell
       shopName={(await currentShop()).name}

@@ -4,20 +4,20 @@ import { AdminPage } from '@/components/admin/ui/admin-page';
 import { TimelineView } from '@/components/customers/timeline-view';
 import { listRecentActivity } from '@/db/repositories/customers/timeline';
 import { getDashboard } from '@/db/repositories/reports/dashboard';
-import { hasRole } from '@/domain/accounts/user';
+import { can } from '@/domain/access/actor';
 import { stepsLeft } from '@/domain/settings/checklist';
 import { getChecklist } from '@/services/settings/get-checklist';
 import { currentShop } from '../current-shop';
 import { queryValue, type QueryProps } from '../page-props';
-import { requireRole } from '../viewer';
+import { requireStaff } from '../viewer';
 
 export default async function OverviewPage(props: QueryProps): Promise<ReactNode> {
-  const user = await requireRole('editor');
+  const user = await requireStaff();
   const [timeline, dashboard, shop, steps] = await Promise.all([
     listRecentActivity(user.id, { before: await queryValue(props, 'before'), size: 10 }),
     getDashboard(),
     currentShop(),
-    hasRole(user, 'administrator') ? getChecklist() : [],
+    can(user, 'settings:read') ? getChecklist() : [],
   ]);
   return (
     <AdminPage heading="Overview">

@@ -1,6 +1,7 @@
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
+import { listRoles } from '@/db/repositories/accounts/roles';
 import { findAccount } from '@/db/repositories/accounts/users';
-import { roles, type Role } from '@/domain/accounts/user';
+import type { Role } from '@/domain/accounts/user';
 import { readableEmail } from '@/domain/shared/email';
 import { emailAsSpelt } from '@/domain/shared/typed-text';
 import { PlainError } from '@/infrastructure/plain-error';
@@ -14,14 +15,25 @@ export async function printNewPassword(email: string, role: Role): Promise<void>
   );
 }
 
+/** A role can be named by its key, or by its name in /admin. */
+async function findRole(typed: string): Promise<Role> {
+  const roles = await listRoles();
+  const found =
+    roles.find(({ key }) => key === typed) ??
+    roles.find(({ name }) => name.toLowerCase() === typed.toLowerCase());
+  if (found) return found.key;
+  throw new PlainError(`"${typed}" is not a role. The roles are ${roles.map(({ key }) => key).join(', ')}.`);
+}
+
 export const adminCommand = new Command('admin')
   .description('Create an administrator, or reset one’s password and end their sign-ins.')
   .argument('<email>', 'their e-mail address')
-  .addOption(new Option('--role <role>', 'give them another role').choices(roles).default('administrator'))
-  .action(async (typed: string, { role }: { role: Role }) => {
+  .option('--role <role>', 'give them another role, such as editor, workshop or support', 'administrator')
+  .action(async (typed: string, options: { role: string }) => {
     const email = emailAsSpelt.safeParse(typed);
     if (!email.success) throw new PlainError(`"${typed}" is not an e-mail address.`);
     await connectDatabase();
+    const role = await findRole(options.role);
     const existing = await findAccount(email.data);
     await printNewPassword(existing?.email ?? readableEmail(email.data), role);
     if (existing && existing.role !== role)

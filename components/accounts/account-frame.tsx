@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { hasRole, type User } from '@/domain/accounts/user';
+import { isStaff } from '@/domain/access/actor';
+import type { SignedInUser } from '@/domain/accounts/user';
 import { organisationUrl, type Entity } from '@/domain/customers/entity';
 import { ActionForm, Submit } from '../ui/action-form';
 import { ButtonLink } from '../ui/button';
@@ -21,7 +22,7 @@ export function AccountFrame({
   signOut,
   children,
 }: {
-  user: User;
+  user: SignedInUser;
   organisations: Entity[];
   heading: string;
   signOut: FormAction;
@@ -31,7 +32,7 @@ export function AccountFrame({
     <div className="page max-w-5xl pt-6 sm:pt-10">
       <div className="flex items-center gap-4">
         <p className="min-w-0 flex-1 truncate text-sm text-muted">{user.email}</p>
-        {hasRole(user, 'editor') && (
+        {isStaff(user) && (
           <ButtonLink look="quiet" href="/admin">
             Admin
           </ButtonLink>

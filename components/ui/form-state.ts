@@ -4,6 +4,8 @@ import type { Problem } from '@/domain/shared/result';
 export interface FormState {
   problem?: Problem;
   notices?: string[];
+  /** A new key or link, which is stored only as a hash and so cannot be shown again. */
+  shownOnce?: string;
   /** The submitted fields, so that a browser without JavaScript gets them back in the new page. */
   sent?: [name: string, value: string][];
   /** The names of files that came with the form, by upload id. */

@@ -1,7 +1,15 @@
 import { index, integer, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
-import type { Role } from '@/domain/accounts/user';
+import type { Grant } from '@/domain/access/permissions';
 import type { Address } from '@/domain/addresses/address';
 import { createdAt, id, instant } from './columns';
+
+/** A named set of permissions. Every user has one role. */
+export const roles = pgTable('roles', {
+  /** Made from its first name, and never changed, because `bespoke admin --role` takes it. */
+  key: text().primaryKey(),
+  name: text().notNull(),
+  permissions: text().array().$type<Grant[]>().notNull(),
+});
 
 export const users = pgTable('users', {
   id: id(),
@@ -9,7 +17,10 @@ export const users = pgTable('users', {
   email: text().notNull().unique(),
   name: text().notNull(),
   passwordHash: text().notNull(),
-  role: text().$type<Role>().notNull().default('customer'),
+  role: text()
+    .notNull()
+    .default('customer')
+    .references(() => roles.key),
   createdAt: createdAt(),
 });
 
@@ -41,6 +52,16 @@ export const passwordResets = pgTable(
   { ...token(), userId: ownerId().notNull() },
   (table) => [index().on(table.userId)],
 );
+
+/** An offer of a role to an e-mail address, which may or may not have an account. */
+export const invitations = pgTable('invitations', {
+  ...token(),
+  email: text().notNull().unique(),
+  role: text()
+    .notNull()
+    .references(() => roles.key, { onDelete: 'cascade' }),
+  inviterId: ownerId().notNull(),
+});
 
 export const addresses = pgTable(
   'addresses',

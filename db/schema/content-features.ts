@@ -14,6 +14,7 @@ import type { Values } from '@/domain/content/fields';
 import { formerUserId, ownerId } from './accounts';
 import { createdAt, id, instant } from './columns';
 import { content } from './content';
+import { authorKeyId } from './integrations';
 
 // Each of these tables is keyed by the content's id, and so serves every type.
 
@@ -30,6 +31,7 @@ export const contentDrafts = pgTable('content_drafts', {
   /** Goes up with every save, which is how a conflict between two editors is detected. */
   revision: integer().notNull(),
   userId: formerUserId(),
+  keyId: authorKeyId(),
   publishAt: instant(),
   /** Why publishing failed at the scheduled time. */
   scheduleError: text(),

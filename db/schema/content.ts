@@ -83,6 +83,8 @@ export const contentVersions = pgTable(
     type: text().notNull(),
     /** No foreign key: a version is immutable, even when its author's account is deleted. */
     authorId: integer(),
+    /** The API key that wrote it, if no user did. */
+    keyId: integer(),
     name: text().notNull(),
     heading: text().notNull(),
     title: text().notNull(),
@@ -138,5 +140,5 @@ export const versionKey = () =>
 
 export type VersionFields = Omit<
   typeof contentVersions.$inferSelect,
-  'id' | 'contentId' | 'type' | 'authorId' | 'createdAt'
+  'id' | 'contentId' | 'type' | 'authorId' | 'keyId' | 'createdAt'
 >;

@@ -24,6 +24,7 @@ import { baskets, customisationColumns } from './basket';
 import { createdAt, id, money, percent } from './columns';
 import { content, contentVersions } from './content';
 import { discounts } from './discounts';
+import { authorKeyId } from './integrations';
 import { variants } from './products';
 
 export const orderNumbers = pgSequence('order_numbers', { startWith: 100_001 });
@@ -190,8 +191,11 @@ export const orderEvents = pgTable(
   {
     id: id(),
     orderId: orderId(),
-    /** The member of staff. Null for the shopper, a provider or a job. */
+    /** The member of staff or the API key. Both are null for the shopper, a provider or a job. */
     userId: formerUserId(),
+    keyId: authorKeyId(),
+    /** An entry in the `work` area says nothing of money, so the workshop sees it too. */
+    area: text().$type<'orders' | 'work'>().notNull().default('orders'),
     summary: text().notNull(),
     createdAt: createdAt(),
   },

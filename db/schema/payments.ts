@@ -7,6 +7,7 @@ import type { Seller } from '@/domain/orders/order';
 import type { PaymentMethod, PaymentStatus, RefundStatus } from '@/domain/orders/payment';
 import { formerUserId } from './accounts';
 import { createdAt, id, money } from './columns';
+import { authorKeyId } from './integrations';
 import { orderId } from './orders';
 
 /** A row is written before its provider is called, and its id is the call's idempotency key. The same goes for refunds. */
@@ -49,6 +50,7 @@ export const refunds = pgTable(
     rows: jsonb().$type<InvoiceRow[]>(),
     reference: text(),
     userId: formerUserId(),
+    keyId: authorKeyId(),
     createdAt: createdAt(),
   },
   (table) => [index().on(table.paymentId), check('refunds_are_positive', sql`${table.amount} > 0`)],

@@ -1,3 +1,5 @@
+import { can, type PermissionHolder } from '../access/actor';
+import { EVERYTHING } from '../access/permissions';
 import type { Mail } from '../mail/mail';
 import { limits } from '../shared/limits';
 import { withReturn } from './return-path';
@@ -52,4 +54,28 @@ export function passwordChangedMail(to: string): Mail {
     ],
     action: { label: 'Reset my password', path: '/reset-password' },
   };
+}
+
+export function invitationPath(token: string): string {
+  return `/register/invitation?token=${token}`;
+}
+
+export function invitationMail(to: string, token: string, roleName: string): Mail {
+  return {
+    to,
+    subject: 'You are invited to join the shop’s staff',
+    blocks: [
+      `You are invited to the role ${roleName}. The link works once, for ${limits.invitationDays} days.`,
+      'If you were not expecting this, you can ignore it.',
+    ],
+    action: { label: 'Accept the invitation', path: invitationPath(token) },
+  };
+}
+
+/**
+ * Someone else's mail, as staff may see it. Its link lets whoever holds it act as the recipient, for example by
+ * resetting an administrator's password, so it is shown only to those who already have every permission.
+ */
+export function withPermittedLink(reader: PermissionHolder, mail: Mail): Mail {
+  return can(reader, EVERYTHING) ? mail : { ...mail, action: undefined, links: undefined };
 }

@@ -17,6 +17,12 @@ const newPassword = password.min(
 const token = typedCode('That link is incomplete.');
 
 export const registration = z.object({ name: typedLine('Enter your name.'), email, password: newPassword });
+export const newInvitation = z.object({ email, role: typedLine('Choose a role.') });
+export const invitedRegistration = z.object({
+  token,
+  name: typedLine('Enter your name.'),
+  password: newPassword,
+});
 export const verification = z.object({ token, password: currentPassword });
 export const credentials = z.object({ email: emailAsSpelt, password: currentPassword });
 export const resetRequest = z.object({ email: emailAsSpelt });

@@ -1,7 +1,7 @@
-/** From least trusted to most. Each role may do all that those before it may. */
-export const roles = ['customer', 'editor', 'administrator'] as const;
+import type { Grant } from '../access/permissions';
 
-export type Role = (typeof roles)[number];
+/** The key of a role, such as `customer`, `editor`, `administrator` or one that the shop has made. */
+export type Role = string;
 
 /** A user's e-mail address is always verified. Before that, there is only a registration. */
 export interface User {
@@ -11,6 +11,8 @@ export interface User {
   role: Role;
 }
 
-export function hasRole(user: Pick<User, 'role'> | undefined, least: Role): boolean {
-  return user !== undefined && roles.indexOf(user.role) >= roles.indexOf(least);
+/** A user as an `Actor`, with the permissions that their role has at this request. */
+export interface SignedInUser extends User {
+  userId: number;
+  permissions: Grant[];
 }

@@ -16,6 +16,7 @@ export const limits = {
   sessionDays: 30,
   verifyHours: 24,
   resetMinutes: 60,
+  invitationDays: 7,
   optionsPerProduct: 50,
   valuesPerOption: 500,
   variantsPerProduct: 2_000,

@@ -13,15 +13,20 @@ async function claimHistory(tx: Database, user: User): Promise<void> {
 }
 
 /** Makes the account, unless the e-mail address has gained one meanwhile. */
+export async function addVerifiedAccount(
+  tx: Database,
+  registration: Registration,
+): Promise<Account | undefined> {
+  await deleteRegistrations(tx, registration.email);
+  const account = await insertAccount(tx, registration);
+  if (!account) return undefined;
+  await upsertPersonOfUser(tx, account);
+  await claimHistory(tx, account);
+  return account;
+}
+
 export function completeRegistration(registration: Registration): Promise<Account | undefined> {
-  return transaction(async (tx) => {
-    await deleteRegistrations(tx, registration.email);
-    const account = await insertAccount(tx, registration);
-    if (!account) return undefined;
-    await upsertPersonOfUser(tx, account);
-    await claimHistory(tx, account);
-    return account;
-  });
+  return transaction((tx) => addVerifiedAccount(tx, registration));
 }
 
 /** Makes a member of staff, or resets one. The shop's operator vouches for the e-mail address. */

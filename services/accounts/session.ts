@@ -4,7 +4,7 @@ import Credentials from 'next-auth/providers/credentials';
 import { createSession, deleteSession, findSessionUser } from '@/db/repositories/accounts/sessions';
 import type { Account } from '@/db/repositories/accounts/users';
 import { getCookieKey } from '@/db/repositories/settings/installation';
-import type { User } from '@/domain/accounts/user';
+import type { SignedInUser } from '@/domain/accounts/user';
 import { limits } from '@/domain/shared/limits';
 import { CLIENT_IP_HEADER, siteUrl } from '@/infrastructure/environment';
 import { findSignedInUser } from './find-signed-in-user';
@@ -37,7 +37,7 @@ const { auth, signIn, signOut } = NextAuth(async () => ({
 }));
 
 export interface Session {
-  user: User;
+  user: SignedInUser;
   token: string;
 }
 

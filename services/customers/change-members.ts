@@ -1,15 +1,15 @@
 import { addMember, relate, wouldGrantGroup } from '@/db/repositories/customers/edit-customers';
-import { hasRole, type User } from '@/domain/accounts/user';
+import { can, type Actor } from '@/domain/access/actor';
 import type { RelationshipKind } from '@/domain/customers/entity';
 import { fail, type Failure, type Result } from '@/domain/shared/result';
 
-/** Joining an organisation puts a person in its access group, and only administrators decide who is in a group. */
+/** Joining an organisation puts a person in its access group, and only those who manage users decide who is in a group. */
 async function refuseGranting(
-  staff: User,
+  actor: Actor,
   organisationId: number,
   fromId?: number,
 ): Promise<Failure | undefined> {
-  return !hasRole(staff, 'administrator') && (await wouldGrantGroup(organisationId, fromId))
+  return !can(actor, 'users:write') && (await wouldGrantGroup(organisationId, fromId))
     ? fail(
         'forbidden',
         'Members of this organisation get an access group, so only an administrator can add them.',
@@ -18,18 +18,18 @@ async function refuseGranting(
 }
 
 export async function addMemberAs(
-  staff: User,
+  actor: Actor,
   organisationId: number,
   member: { name: string; email: string; kind: RelationshipKind },
 ): Promise<Result<undefined>> {
-  return (await refuseGranting(staff, organisationId)) ?? addMember(organisationId, member);
+  return (await refuseGranting(actor, organisationId)) ?? addMember(organisationId, member);
 }
 
 export async function relateAs(
-  staff: User,
+  actor: Actor,
   fromId: number,
   kind: RelationshipKind,
   toId: number,
 ): Promise<Result<undefined>> {
-  return (await refuseGranting(staff, toId, fromId)) ?? relate(fromId, kind, toId);
+  return (await refuseGranting(actor, toId, fromId)) ?? relate(fromId, kind, toId);
 }

@@ -92,9 +92,9 @@ export async function getChecklist(): Promise<ChecklistStep[]> {
       siteUrl().protocol !== 'https:',
       'Set SITE_URL on the server to the shop’s https address.',
     ]),
-    step('Your own sign-in', '/users', [
+    step('Your own sign-in', '/users/invitations', [
       !readiness.hasOwnAdministrator,
-      'Register in the shop with your own e-mail address, then make that user an administrator.',
+      'Invite your own e-mail address as an administrator, and accept the invitation.',
     ]),
     step(
       'Terms of sale',

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { AccountFrame } from '@/components/accounts/account-frame';
 import { listOrganisationsOf } from '@/db/repositories/accounts/membership';
-import type { User } from '@/domain/accounts/user';
+import type { SignedInUser } from '@/domain/accounts/user';
 import { signOutAction } from '../sign-in/actions';
 
 export async function AccountPage(props: {
-  user: User;
+  user: SignedInUser;
   heading: string;
   children: ReactNode;
 }): Promise<ReactNode> {

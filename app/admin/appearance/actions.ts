@@ -1,14 +1,14 @@
 'use server';
 
 import { refresh } from 'next/cache';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { saveShop } from '@/db/repositories/settings/settings';
 import { appearance, shopIdentity } from '@/domain/settings/appearance';
 import { parse } from '@/domain/shared/parse';
 import { ok, type Result } from '@/domain/shared/result';
 
 export async function saveAppearanceAction(look: unknown): Promise<Result<unknown>> {
-  await requireRole('editor');
+  await requirePermission('content:write');
   const parsedIdentity = parse(shopIdentity, look);
   if (!parsedIdentity.ok) return parsedIdentity;
   const parsedAppearance = parse(appearance, look);

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { AppearanceEditor } from '@/components/admin/settings/appearance-editor';
 import { AdminPage } from '@/components/admin/ui/admin-page';
 import { findHomePageId } from '@/db/repositories/content/read-content';
@@ -12,7 +12,7 @@ import { saveAppearanceAction } from './actions';
 export const metadata = { title: 'Appearance' };
 
 export default async function AppearancePage(): Promise<ReactNode> {
-  await requireRole('editor', '/admin/appearance');
+  await requirePermission('content:read', '/admin/appearance');
   const [shop, types, id = 0] = await Promise.all([currentShop(), listEnabledTypes(), findHomePageId()]);
   return (
     <AdminPage heading="Appearance">

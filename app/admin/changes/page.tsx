@@ -1,16 +1,17 @@
 import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
 import { queryPage, type QueryProps } from '@/app/page-props';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { ChangeTable } from '@/components/admin/catalogue/change-table';
 import { AdminPage } from '@/components/admin/ui/admin-page';
 import { listChanges } from '@/db/repositories/catalogue/change-log';
+import { logReaders } from '@/domain/access/permissions';
 import { Paging, ROWS } from '../paging';
 
 export const metadata = { title: 'Change log' };
 
 export default async function ChangesPage(props: QueryProps): Promise<ReactNode> {
-  await requireRole('editor', '/admin/changes');
+  await requirePermission(logReaders, '/admin/changes');
   const page = await queryPage(props);
   const { total, items } = await listChanges({ page, size: ROWS });
   return (

@@ -3,13 +3,13 @@
 import { refresh } from 'next/cache';
 import { z } from 'zod';
 import { handleForm } from '@/app/form-action';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { moderate } from '@/db/repositories/comments/moderation';
 import { readId } from '@/domain/shared/ids';
 
 export async function moderateAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requireRole('editor');
+  await requirePermission('comments:write');
   refresh();
   return handleForm(
     form,

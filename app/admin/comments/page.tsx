@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
 import { queryPage, queryValue, type QueryProps } from '@/app/page-props';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { CommentTable } from '@/components/admin/comments/comment-table';
 import { AdminPage } from '@/components/admin/ui/admin-page';
 import { ChipLink } from '@/components/ui/chip-link';
@@ -12,7 +12,7 @@ import { moderateAction } from './actions';
 export const metadata = { title: 'Comments' };
 
 export default async function CommentsPage(props: QueryProps): Promise<ReactNode> {
-  await requireRole('editor', '/admin/comments');
+  await requirePermission('comments:read', '/admin/comments');
   const [approved, shop] = [Boolean(await queryValue(props, 'published')), await currentShop()];
   const { total, items } = await listComments(approved, await queryPage(props), ROWS);
   const views = (

@@ -5,10 +5,11 @@ import { notFound, redirect } from 'next/navigation';
 import { z } from 'zod';
 import { currentShop } from '@/app/current-shop';
 import { handleForm } from '@/app/form-action';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { textField, type FormState } from '@/components/ui/form-state';
 import { findDefinition } from '@/db/content-types/registry';
 import { findDocument } from '@/db/repositories/content/documents';
+import { areaOfType } from '@/domain/access/permissions';
 import {
   documentCommand,
   editUrl,
@@ -29,10 +30,12 @@ import { restoreVersion } from '@/services/content/restore-version';
 import { runCommand } from '@/services/content/run-command';
 import { submitContent } from '@/services/content/submit-content';
 import { toEditable } from '@/services/content/to-editable';
+import { requireDocuments } from './open-document';
 
 export async function createAction(_previous: FormState, form: FormData): Promise<FormState> {
-  const user = await requireRole('editor');
+  const user = await requirePermission(['content:write', 'products:write']);
   const definition = findDefinition(textField(form, 'type')) ?? notFound();
+  await requirePermission(`${areaOfType(definition.info.type)}:write`);
   return handleForm(form, newDocument, async (values) => {
     const created = await createContent(definition, values, user);
     return created.ok ? redirect(editUrl({ id: created.value, type: definition.info.type })) : created;
@@ -40,22 +43,22 @@ export async function createAction(_previous: FormState, form: FormData): Promis
 }
 
 export async function loadAction(id: unknown): Promise<Editable | undefined> {
-  await requireRole('editor');
+  await requireDocuments('read', [readId(String(id))]);
   const document = await findDocument(readId(String(id)));
   return document && toEditable(document, await currentShop());
 }
 
 export async function saveAction(request: unknown): Promise<SaveAnswer> {
-  const user = await requireRole('editor');
   const input = parse(saveRequest, request);
+  const user = await requireDocuments('write', input.ok ? [input.value.id] : []);
   if (!input.ok) return input;
   if (input.value.then !== 'keep') refresh();
   return submitContent(user.id, input.value);
 }
 
 export async function commandAction(id: unknown, command: unknown): Promise<Result<Editable>> {
-  const user = await requireRole('editor');
   const input = parse(z.object({ id: z.int32(), command: documentCommand }), { id, command });
+  const user = await requireDocuments('write', input.ok ? [input.value.id] : []);
   if (!input.ok) return input;
   const result = await runCommand(input.value.id, input.value.command, user.id);
   if (!result.ok) return result;
@@ -64,31 +67,32 @@ export async function commandAction(id: unknown, command: unknown): Promise<Resu
 }
 
 export async function bulkAction(_previous: FormState, form: FormData): Promise<FormState> {
-  const user = await requireRole('editor');
+  const ids = form.getAll('id').map(readId);
+  const user = await requireDocuments('write', ids);
   refresh();
   return handleForm(
     form,
     z.object({ transition }),
-    (input) => changeStates(form.getAll('id').map(readId), input.transition, user.id),
+    (input) => changeStates(ids, input.transition, user.id),
     'Done.',
   );
 }
 
 export async function restoreAction(_previous: FormState, form: FormData): Promise<FormState> {
-  const user = await requireRole('editor');
-  const id = z.string().transform(readId);
+  const id = readId(form.get('id'));
+  const user = await requireDocuments('write', [id]);
   refresh();
   return handleForm(
     form,
-    z.object({ id, versionId: id }),
-    (input) => restoreVersion(input.id, input.versionId, user.id),
+    z.object({ versionId: z.string().transform(readId) }),
+    (input) => restoreVersion(id, input.versionId, user.id),
     'Restored, as a new version.',
   );
 }
 
 export async function moveAction(id: unknown, to: unknown): Promise<Result<unknown>> {
-  await requireRole('editor');
   const input = parse(z.object({ id: z.int32(), to: placement }), { id, to });
+  await requireDocuments('write', input.ok ? [input.value.id] : []);
   const moved = input.ok ? await moveContent(input.value.id, input.value.to) : input;
   refresh();
   return moved.ok ? ok(undefined) : moved;

@@ -3,7 +3,7 @@
 import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
 import { handleForm } from '@/app/form-action';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import {
   addOrganisation,
@@ -13,7 +13,7 @@ import {
   unrelate,
 } from '@/db/repositories/customers/edit-customers';
 import { upsertPerson } from '@/db/repositories/customers/people';
-import { hasRole } from '@/domain/accounts/user';
+import { can } from '@/domain/access/actor';
 import {
   adminCustomerUrl,
   entityName,
@@ -26,7 +26,7 @@ import { ok } from '@/domain/shared/result';
 import { addMemberAs, relateAs } from '@/services/customers/change-members';
 
 export async function addCustomerAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requireRole('editor');
+  await requirePermission('customers:write');
   const open = (id: number): never => redirect(adminCustomerUrl({ id }));
   return form.get('kind') === 'organisation'
     ? handleForm(form, entityName, async ({ name }) => open(await addOrganisation(name)))
@@ -34,7 +34,7 @@ export async function addCustomerAction(_previous: FormState, form: FormData): P
 }
 
 export async function saveCustomerAction(_previous: FormState, form: FormData): Promise<FormState> {
-  const user = await requireRole('editor');
+  const user = await requirePermission('customers:write');
   const id = readId(form.get('id'));
   if (form.has('delete')) {
     await deleteOrganisation(id);
@@ -45,7 +45,7 @@ export async function saveCustomerAction(_previous: FormState, form: FormData): 
     form,
     entityName,
     async ({ name }) => {
-      if (hasRole(user, 'administrator') && form.has('groupId'))
+      if (can(user, 'users:write') && form.has('groupId'))
         await setOrganisationGroup(id, readId(form.get('groupId')));
       return ok(await renameEntity(id, name));
     },
@@ -54,13 +54,13 @@ export async function saveCustomerAction(_previous: FormState, form: FormData): 
 }
 
 export async function addMemberAction(_previous: FormState, form: FormData): Promise<FormState> {
-  const user = await requireRole('editor');
+  const user = await requirePermission('customers:write');
   refresh();
   return handleForm(form, newMember, (member) => addMemberAs(user, readId(form.get('id')), member));
 }
 
 export async function relateAction(_previous: FormState, form: FormData): Promise<FormState> {
-  const user = await requireRole('editor');
+  const user = await requirePermission('customers:write');
   refresh();
   return handleForm(form, newRelationship, ({ kind, toId }) =>
     relateAs(user, readId(form.get('id')), kind, toId),
@@ -68,7 +68,7 @@ export async function relateAction(_previous: FormState, form: FormData): Promis
 }
 
 export async function unrelateAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requireRole('editor');
+  await requirePermission('customers:write');
   await unrelate(readId(form.get('fromId')), readId(form.get('toId')));
   refresh();
   return {};

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
 import { queryPage, queryValue, type QueryProps } from '@/app/page-props';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { AddCustomer, CustomerTable } from '@/components/admin/customers/customer-table';
 import { AdminPage } from '@/components/admin/ui/admin-page';
 import { FilterSelect } from '@/components/admin/ui/filter-select';
@@ -15,7 +15,7 @@ export const metadata = { title: 'Customers' };
 const kinds = Object.entries({ '': 'Everyone', person: 'People', organisation: 'Organisations' });
 
 export default async function CustomersPage(props: QueryProps): Promise<ReactNode> {
-  await requireRole('editor', '/admin/customers');
+  await requirePermission('customers:read', '/admin/customers');
   const [q, kind] = [await queryValue(props, 'q'), await queryValue(props, 'kind')];
   const { total, items } = await searchCustomers({ q, kind }, await queryPage(props), ROWS);
   return (

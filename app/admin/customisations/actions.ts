@@ -4,7 +4,7 @@ import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
 import { z } from 'zod';
 import { handleForm } from '@/app/form-action';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { findLibraryType } from '@/db/repositories/customisations/library';
 import type { Impact } from '@/domain/catalogue/catalogue-changes';
@@ -17,7 +17,7 @@ import { editLibrary } from '@/services/customisations/edit-library';
 const request = z.object({ typeId: z.int32(), edit: libraryEdit, confirmed: z.boolean() });
 
 export async function addTypeAction(_previous: FormState, form: FormData): Promise<FormState> {
-  const { id } = await requireRole('editor');
+  const { id } = await requirePermission('customisations:write');
   return handleForm(form, newType, async (type) => {
     const added = await addLibraryType(id, type);
     return added.ok ? redirect(`/admin/customisations/${added.value}`) : added;
@@ -29,7 +29,7 @@ export async function editLibraryAction(
   edit: unknown,
   confirmed: unknown,
 ): Promise<Result<Impact>> {
-  const { id: userId } = await requireRole('editor');
+  const { id: userId } = await requirePermission('customisations:write');
   const input = parse(request, { typeId, edit, confirmed });
   if (!input.ok) return input;
   const result = await editLibrary(

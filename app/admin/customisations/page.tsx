@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { KindFields } from '@/components/admin/customisations/kind-fields';
 import { LibraryTable } from '@/components/admin/customisations/library-table';
 import { AdminPage } from '@/components/admin/ui/admin-page';
@@ -11,7 +11,7 @@ import { addTypeAction } from './actions';
 export const metadata = { title: 'Customisations' };
 
 export default async function LibraryPage(): Promise<ReactNode> {
-  await requireRole('editor', '/admin/customisations');
+  await requirePermission('customisations:read', '/admin/customisations');
   return (
     <AdminPage
       heading="Customisations"

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
 import { queryPage, queryValue, type QueryProps } from '@/app/page-props';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { DiscountTable } from '@/components/admin/discounts/discount-table';
 import { AdminPage } from '@/components/admin/ui/admin-page';
 import { SearchForm } from '@/components/admin/ui/search-form';
@@ -13,7 +13,7 @@ import { Paging, ROWS } from '../paging';
 export const metadata = { title: 'Discounts' };
 
 export default async function DiscountsPage(props: QueryProps): Promise<ReactNode> {
-  await requireRole('editor', '/admin/discounts');
+  await requirePermission('discounts:read', '/admin/discounts');
   const q = await queryValue(props, 'q');
   const [shop, { total, items }] = await Promise.all([
     currentShop(),

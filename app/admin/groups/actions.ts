@@ -3,14 +3,14 @@
 import { refresh } from 'next/cache';
 import { z } from 'zod';
 import { handleForm } from '@/app/form-action';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { deleteGroup, saveGroup } from '@/db/repositories/accounts/groups';
 import { readId } from '@/domain/shared/ids';
 import { typedLine } from '@/domain/shared/typed-text';
 
 export async function saveGroupAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requireRole('administrator');
+  await requirePermission('users:write');
   const id = readId(form.get('id'));
   refresh();
   return handleForm(

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { GroupList } from '@/components/admin/accounts/group-list';
 import { AdminPage } from '@/components/admin/ui/admin-page';
 import { listGroups } from '@/db/repositories/accounts/groups';
@@ -8,7 +8,7 @@ import { saveGroupAction } from './actions';
 export const metadata = { title: 'Groups' };
 
 export default async function GroupsPage(): Promise<ReactNode> {
-  await requireRole('administrator', '/admin/groups');
+  await requirePermission('users:read', '/admin/groups');
   return (
     <AdminPage
       heading="Groups"

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
 import { queryPage, queryValue, type QueryProps } from '@/app/page-props';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { TicketTable } from '@/components/admin/help-desk/ticket-table';
 import { AdminPage } from '@/components/admin/ui/admin-page';
 import { FilterSelect } from '@/components/admin/ui/filter-select';
@@ -16,7 +16,7 @@ import { describeTotal, Paging, ROWS } from '../paging';
 export const metadata = { title: 'Help desk' };
 
 export default async function HelpDeskPage(props: QueryProps): Promise<ReactNode> {
-  const user = await requireRole('editor', '/admin/help-desk');
+  const user = await requirePermission('tickets:read', '/admin/help-desk');
   const [q = '', status = '', department = '', mine = ''] = await Promise.all(
     ['q', 'status', 'department', 'mine'].map((name) => queryValue(props, name)),
   );

@@ -3,9 +3,10 @@
 import { refresh } from 'next/cache';
 import { z } from 'zod';
 import { handleForm } from '@/app/form-action';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { updateAltText, listMedia } from '@/db/repositories/media/media';
+import { pictureEditors } from '@/domain/access/permissions';
 import type { Paged } from '@/domain/content/item';
 import type { MediaItem } from '@/domain/media/media';
 import { ok } from '@/domain/shared/result';
@@ -16,12 +17,12 @@ import { ROWS } from '../paging';
 const change = z.object({ id: z.uuid(), alt: typedLine(undefined, 1_000).default('') });
 
 export async function listPicturesAction(search: unknown): Promise<Paged<MediaItem>> {
-  await requireRole('editor');
+  await requirePermission(pictureEditors);
   return listMedia({ search: typedLine().catch('').parse(search), picturesOnly: true }, 1, ROWS);
 }
 
 export async function changeMediaAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requireRole('editor');
+  await requirePermission('media:write');
   refresh();
   return handleForm(
     form,

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { queryPage, queryValue, type QueryProps } from '@/app/page-props';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { MediaGrid } from '@/components/admin/media/media-grid';
 import { MediaUploader } from '@/components/admin/media/media-uploader';
 import { AdminPage } from '@/components/admin/ui/admin-page';
@@ -12,7 +12,7 @@ import { changeMediaAction } from './actions';
 export const metadata = { title: 'Media' };
 
 export default async function MediaPage(props: QueryProps): Promise<ReactNode> {
-  await requireRole('editor', '/admin/media');
+  await requirePermission('media:read', '/admin/media');
   const q = await queryValue(props, 'q');
   const { total, items } = await listMedia({ search: q }, await queryPage(props), ROWS);
   return (

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
 import { queryOf, queryPage, type QueryProps } from '@/app/page-props';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { OrderSearch, OrderTable } from '@/components/admin/orders/order-table';
 import { AdminPage } from '@/components/admin/ui/admin-page';
 import { buttonClass } from '@/components/ui/button';
@@ -13,7 +13,7 @@ import { describeTotal, Paging, ROWS } from '../paging';
 export const metadata = { title: 'Orders' };
 
 export default async function OrdersPage(props: QueryProps): Promise<ReactNode> {
-  await requireRole('editor', '/admin/orders');
+  await requirePermission('orders:read', '/admin/orders');
   const filter = readOrderFilter(await queryOf(props));
   const [shop, item, { total, items }] = await Promise.all([
     currentShop(),

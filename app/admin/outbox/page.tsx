@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
 import { queryPage, type QueryProps } from '@/app/page-props';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { AdminPage } from '@/components/admin/ui/admin-page';
 import { RowLink, Table } from '@/components/admin/ui/table';
 import { ActionForm, Submit } from '@/components/ui/action-form';
 import { Badge } from '@/components/ui/badge';
 import { countFailedMail, listOutbox, type WaitingMail } from '@/db/repositories/mail/outbox';
+import { can } from '@/domain/access/actor';
 import { formatInstant } from '@/domain/shared/dates';
 import { smtpUrl } from '@/infrastructure/environment';
 import { Paging, ROWS } from '../paging';
@@ -25,13 +26,13 @@ function MailState({ error, failedAt }: Pick<WaitingMail, 'error' | 'failedAt'>)
 }
 
 export default async function OutboxPage(props: QueryProps): Promise<ReactNode> {
-  await requireRole('administrator', '/admin/outbox');
+  const user = await requirePermission('outbox:read', '/admin/outbox');
   const [page, shop] = await Promise.all([queryPage(props), currentShop()]);
   const { total, items } = await listOutbox(page, ROWS);
   const intro = smtpUrl()
     ? 'Mail waits here until the mail server takes it. A temporary failure is tried again by itself, and a refusal waits for you.'
     : 'No mail server is set, so mail waits here. Set SMTP_URL and restart, and it will all be sent.';
-  const retryAll = (await countFailedMail()) > 0 && (
+  const retryAll = can(user, 'outbox:write') && (await countFailedMail()) > 0 && (
     <ActionForm action={retryAllMailAction}>
       <Submit look="secondary">Try all failed mail again</Submit>
     </ActionForm>

@@ -3,7 +3,7 @@
 import { refresh } from 'next/cache';
 import { z } from 'zod';
 import { handleForm } from '@/app/form-action';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { readId } from '@/domain/shared/ids';
 import { typedLine } from '@/domain/shared/typed-text';
@@ -16,7 +16,7 @@ const decisionForm = z.object({
 });
 
 export async function decideAction(_previous: FormState, form: FormData): Promise<FormState> {
-  const user = await requireRole('editor');
+  const user = await requirePermission('orders:write');
   refresh();
   return handleForm(form, decisionForm, ({ id, answer, typed }) =>
     decideQuestion(id, form.has('retire') ? undefined : typed || answer, user.id),

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { queryPage, type QueryProps } from '@/app/page-props';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { ReviewQueue } from '@/components/admin/imports/review-queue';
 import { AdminPage } from '@/components/admin/ui/admin-page';
 import { listOpenQuestions } from '@/db/repositories/imports/legacy/questions';
@@ -10,7 +10,7 @@ import { decideAction } from './actions';
 export const metadata = { title: 'Review old orders' };
 
 export default async function ReviewPage(props: QueryProps): Promise<ReactNode> {
-  await requireRole('editor', '/admin/review');
+  await requirePermission('orders:read', '/admin/review');
   const { total, items } = await listOpenQuestions(await queryPage(props), ROWS);
   return (
     <AdminPage

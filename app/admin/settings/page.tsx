@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { Checklist } from '@/components/admin/settings/checklist';
 import { SettingsPage } from '@/components/admin/settings/settings-page';
 import { getChecklist } from '@/services/settings/get-checklist';
@@ -7,7 +7,7 @@ import { getChecklist } from '@/services/settings/get-checklist';
 export const metadata = { title: 'Checklist' };
 
 export default async function ChecklistPage(): Promise<ReactNode> {
-  await requireRole('administrator', '/admin/settings');
+  await requirePermission('settings:read', '/admin/settings');
   return (
     <SettingsPage>
       <Checklist steps={await getChecklist()} />

@@ -1,29 +1,40 @@
 import type { ReactNode } from 'react';
 import { queryPage, queryValue, type QueryProps } from '@/app/page-props';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { UserList } from '@/components/admin/accounts/user-list';
-import { AdminPage } from '@/components/admin/ui/admin-page';
+import { UsersPage } from '@/components/admin/accounts/users-page';
 import { SearchForm } from '@/components/admin/ui/search-form';
 import { listGroups } from '@/db/repositories/accounts/groups';
 import { listUsers } from '@/db/repositories/accounts/manage-users';
+import { listRoles } from '@/db/repositories/accounts/roles';
+import { grantableRoles } from '@/domain/accounts/role';
 import { plural } from '@/domain/shared/plural';
 import { Paging, ROWS } from '../paging';
 import { saveUserAction } from './actions';
 
 export const metadata = { title: 'Users' };
 
-export default async function UsersPage(props: QueryProps): Promise<ReactNode> {
-  await requireRole('administrator', '/admin/users');
+export default async function UserListPage(props: QueryProps): Promise<ReactNode> {
+  const user = await requirePermission('users:read', '/admin/users');
   const q = await queryValue(props, 'q');
-  const { total, items } = await listUsers(q, await queryPage(props), ROWS);
+  const [{ total, items }, roles, groups] = await Promise.all([
+    listUsers(q, await queryPage(props), ROWS),
+    listRoles(),
+    listGroups(),
+  ]);
   return (
-    <AdminPage
-      heading="Users"
-      intro={`${plural(total, 'user')}. To add an editor, have them register, then change their role here.`}
-    >
-      <SearchForm q={q} label="Name or e-mail" />
-      <UserList users={items} groups={await listGroups()} save={saveUserAction} />
-      <Paging {...props} total={total} />
-    </AdminPage>
+    <UsersPage intro={`${plural(total, 'user')}, with the staff first.`}>
+      <div>
+        <SearchForm q={q} label="Name or e-mail" />
+        <UserList
+          users={items}
+          roles={roles}
+          grantable={grantableRoles(user, roles)}
+          groups={groups}
+          save={saveUserAction}
+        />
+        <Paging {...props} total={total} />
+      </div>
+    </UsersPage>
   );
 }

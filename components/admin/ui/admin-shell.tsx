@@ -1,51 +1,16 @@
 import type { ReactNode } from 'react';
-import { hasRole, type User } from '@/domain/accounts/user';
+import type { SignedInUser } from '@/domain/accounts/user';
 import type { TypeInfo } from '@/domain/content/fields';
 import type { FormAction } from '../../ui/form-state';
-import { AdminMenu, type MenuSections } from './admin-menu';
+import { AdminMenu } from './admin-menu';
+import { sectionsFor } from './menu-links';
 
 interface AdminShellProps {
   shopName: string;
-  user: User;
+  user: SignedInUser;
   types: TypeInfo[];
   signOut: FormAction;
   children: ReactNode;
-}
-
-function sectionsFor(user: User, types: TypeInfo[]): MenuSections {
-  const contentLists = ({ fixed }: { fixed: boolean }): Record<string, string> =>
-    Object.fromEntries(
-      types
-        .filter(({ fixedType = false }) => fixedType === fixed)
-        .map(({ type, plural }) => [plural, `/content/${type}`]),
-    );
-  return {
-    Shop: {
-      Overview: '',
-      Orders: '/orders',
-      Customers: '/customers',
-      'Help desk': '/help-desk',
-      ...contentLists({ fixed: true }),
-      Customisations: '/customisations',
-      Discounts: '/discounts',
-      'Change log': '/changes',
-    },
-    Content: {
-      ...contentLists({ fixed: false }),
-      Media: '/media',
-      Comments: '/comments',
-      Appearance: '/appearance',
-    },
-    ...(hasRole(user, 'administrator') && {
-      Administration: {
-        Settings: '/settings',
-        'Import and export': '/import',
-        Users: '/users',
-        Groups: '/groups',
-        Outbox: '/outbox',
-      },
-    }),
-  };
 }
 
 export function AdminShell({ shopName, user, types, signOut, children }: AdminShellProps): ReactNode {

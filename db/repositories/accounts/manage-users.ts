@@ -1,4 +1,5 @@
 import { eq, inArray, or, sql } from 'drizzle-orm';
+import type { Actor } from '@/domain/access/actor';
 import type { Role, User } from '@/domain/accounts/user';
 import type { Paged } from '@/domain/content/item';
 import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
@@ -7,6 +8,8 @@ import { hasText } from '../../match-text';
 import { users } from '../../schema/accounts';
 import { groupMembers, groups } from '../../schema/content-features';
 import { transact } from '../../transaction';
+import { logChange } from '../access/authors';
+import { lockRole } from './roles';
 import { userColumns } from './users';
 
 export interface ManagedUser extends User {
@@ -40,15 +43,37 @@ export async function refuseLastAdministrator(tx: Database, userId: number): Pro
     : undefined;
 }
 
+/** The actor must hold every permission of both the old role and the new one. */
+export async function assignRole(
+  tx: Database,
+  id: number,
+  role: Role,
+  actor?: Actor,
+): Promise<Failure | undefined> {
+  const refusal = role !== 'administrator' && (await refuseLastAdministrator(tx, id));
+  if (refusal) return refusal;
+  const [user] = await tx.select(userColumns).from(users).where(eq(users.id, id)).for('no key update');
+  if (!user) return fail('not-found', 'That user is no longer there.');
+  const from = await lockRole(tx, user.role, actor);
+  if (!from.ok) return from;
+  if (role === user.role) return undefined;
+  const to = await lockRole(tx, role, actor);
+  if (!to.ok) return to;
+  await tx.update(users).set({ role }).where(eq(users.id, id));
+  await logChange(tx, actor, 'users', `Changed a role from ${from.value.name} to ${to.value.name}`, {
+    subjectUserId: id,
+  });
+  return undefined;
+}
+
 export function updateUser(
   id: number,
   { role, groupIds }: { role: Role; groupIds: number[] },
+  actor?: Actor,
 ): Promise<Result<undefined>> {
   return transact(async (tx) => {
-    const refusal = role !== 'administrator' && (await refuseLastAdministrator(tx, id));
+    const refusal = await assignRole(tx, id, role, actor);
     if (refusal) return refusal;
-    const updated = await tx.update(users).set({ role }).where(eq(users.id, id)).returning({ id: users.id });
-    if (updated.length === 0) return fail('not-found', 'That user is no longer there.');
     await tx.delete(groupMembers).where(eq(groupMembers.userId, id));
     const existing = await tx.select().from(groups).where(inArray(groups.id, groupIds));
     if (existing.length > 0)

@@ -1,12 +1,12 @@
 import { eq, sql } from 'drizzle-orm';
-import type { User } from '@/domain/accounts/user';
+import type { SignedInUser, User } from '@/domain/accounts/user';
 import { limits } from '@/domain/shared/limits';
 import { builtOnce } from '../../built-once';
 import { db, list, query } from '../../client';
-import { sessions, users } from '../../schema/accounts';
+import { roles, sessions, users } from '../../schema/accounts';
 import { digest, newToken } from '../../tokens';
 import { inMinutes, isLiveHash } from './expiry';
-import { userColumns, type Account } from './users';
+import { signedInColumns, userColumns, type Account } from './users';
 
 /** Starts a session and returns its token, unless the password has changed while it was being checked. */
 export async function createSession({
@@ -25,9 +25,10 @@ export async function createSession({
 
 const selectSession = builtOnce((database) =>
   database
-    .select({ user: userColumns, hasBans: sql<boolean>`exists (select from bans)` })
+    .select({ user: signedInColumns, hasBans: sql<boolean>`exists (select from bans)` })
     .from(sessions)
     .innerJoin(users, eq(users.id, sessions.userId))
+    .innerJoin(roles, eq(roles.key, users.role))
     .where(isLiveHash(sessions, sql.placeholder('tokenHash')))
     .prepare('session'),
 );
@@ -36,12 +37,14 @@ const selectSession = builtOnce((database) =>
  * The user as they are now, so that a changed role or an ended sign-in counts from the next request.
  * It also says whether the shop has any bans, which saves a statement on each request when it has none.
  */
-export async function findSession(token: string): Promise<{ user: User; hasBans: boolean } | undefined> {
+export async function findSession(
+  token: string,
+): Promise<{ user: SignedInUser; hasBans: boolean } | undefined> {
   const [session] = await selectSession().execute({ tokenHash: digest(token) });
   return session;
 }
 
-export async function findSessionUser(token: string): Promise<User | undefined> {
+export async function findSessionUser(token: string): Promise<SignedInUser | undefined> {
   return (await findSession(token))?.user;
 }
 

@@ -1,11 +1,16 @@
-import { and, eq, inArray, ne } from 'drizzle-orm';
+import { and, eq, inArray, ne, sql } from 'drizzle-orm';
+import type { Permission } from '@/domain/access/permissions';
 import type { Role, User } from '@/domain/accounts/user';
 import { readableEmail } from '@/domain/shared/email';
 import { db, only, type Database } from '../../client';
-import { passwordResets, sessions, users } from '../../schema/accounts';
+import { passwordResets, roles, sessions, users } from '../../schema/accounts';
 import { digest } from '../../tokens';
+import { holds } from '../access/holds';
 
 export const userColumns = { id: users.id, email: users.email, name: users.name, role: users.role };
+
+/** The columns of a `SignedInUser`, for a statement that joins `users` to `roles`. */
+export const signedInColumns = { ...userColumns, userId: users.id, permissions: roles.permissions };
 
 export interface Account extends User {
   passwordHash: string;
@@ -27,8 +32,13 @@ export async function findUser(id: number): Promise<User | undefined> {
   return (await db().select(userColumns).from(users).where(eq(users.id, id)))[0];
 }
 
-export function listStaff(): Promise<User[]> {
-  return db().select(userColumns).from(users).where(ne(users.role, 'customer')).orderBy(users.name);
+/** The users who hold a permission. */
+export function listStaff(permission: Permission): Promise<User[]> {
+  return db()
+    .select(userColumns)
+    .from(users)
+    .where(holds(sql`users.id`, permission))
+    .orderBy(users.name);
 }
 
 export async function hasAdministrator(): Promise<boolean> {

@@ -2,7 +2,7 @@ import { eq, sql } from 'drizzle-orm';
 import { access, documentFields, pickValues, versionFields, type Values } from '@/domain/content/fields';
 import { lastSegment, slugify } from '@/domain/shared/paths';
 import { same } from '@/domain/shared/same';
-import { db, type Database } from '../../client';
+import { db, list, type Database } from '../../client';
 import type { ContentDefinition } from '../../content-types/definition';
 import { definitionOf } from '../../content-types/registry';
 import { users } from '../../schema/accounts';
@@ -87,6 +87,14 @@ export async function readDocument(database: Database, id: number): Promise<Docu
 
 export function findDocument(id: number): Promise<Document | undefined> {
   return readDocument(db(), id);
+}
+
+export async function listTypesOf(ids: number[]): Promise<string[]> {
+  const rows = await db()
+    .selectDistinct({ type: content.type })
+    .from(content)
+    .where(sql`${content.id} = any(${list(ids, 'int')})`);
+  return rows.map(({ type }) => type);
 }
 
 /** Reads a document, and makes other editors of it wait until the transaction ends. */

@@ -17,6 +17,7 @@ const {
   contentId: _contentId,
   type: _type,
   authorId: _authorId,
+  keyId: _keyId,
   createdAt: updatedAt,
   ...versionColumns
 } = getTableColumns(contentVersions);

@@ -1,5 +1,6 @@
 import { sql, type SQL } from 'drizzle-orm';
 import { db, only, query } from '../../client';
+import { holds } from '../access/holds';
 import { groupIdsOf } from '../accounts/membership';
 
 /** The id of the user who is looking, or SQL that gives it. It is undefined for a visitor. */
@@ -9,10 +10,6 @@ export type Viewer = number | SQL | undefined;
 export function isPublished(table = 'content'): SQL {
   const row = sql.identifier(table);
   return sql`(${row}.active and ${row}.deleted_at is null and ${row}.type in (select reference from content_types where enabled))`;
-}
-
-export function isStaff(viewer: Viewer): SQL {
-  return sql`exists (select from users where users.id = ${viewer ?? 0} and role <> 'customer')`;
 }
 
 /** Whether a row of `content` is closed to visitors, by its own setting or by that of a page above it. */
@@ -29,7 +26,7 @@ export function isVisible(table = 'content', viewer?: Viewer): SQL {
   const lacksGroup = sql`exists (
     select from content_groups required where required.content_id = any(${row}.restricted_by || ${row}.id) and not exists (
       select from content_groups held where held.content_id = required.content_id and held.group_id in ${groupIdsOf(viewer)}))`;
-  return sql`(${isPublished(table)} and (not ${isRestricted(table)} or ${isStaff(viewer)}
+  return sql`(${isPublished(table)} and (not ${isRestricted(table)} or ${holds(viewer, 'content:read')}
     or ((${viewer})::int is not null and not ${lacksGroup})))`;
 }
 
@@ -46,7 +43,7 @@ export function hiddenIds(viewer?: Viewer): SQL {
 /** A cache key for the viewer. Two viewers have the same key only if `isVisible` shows them the same content. */
 export async function audienceOf(viewer?: number): Promise<string> {
   if (viewer === undefined) return 'visitors';
-  const statement = sql`select case when ${isStaff(viewer)} then 'staff'
+  const statement = sql`select case when ${holds(viewer, 'content:read')} then 'staff'
     else array(select distinct group_id from ${groupIdsOf(viewer)} own order by 1)::text end as name`;
   return only(await query<{ name: string }>(db(), statement)).name;
 }

@@ -6,8 +6,8 @@ import { db, query } from '../../client';
 import { attachments } from '../../schema/help-desk';
 import { timelineImages, timelineLinks, timelineNotes } from '../../schema/timeline';
 import { transact } from '../../transaction';
+import { holds } from '../access/holds';
 import { organisationIdsOf, personIdOf } from '../accounts/membership';
-import { isStaff } from '../content/visibility';
 import { withMembers } from './find-customers';
 
 /** Whether members may see a row of `timeline_entries`, named `entry`. */
@@ -15,9 +15,12 @@ function isForMember(userId: number): SQL {
   return sql`(not entry.staff_only and entry.entity_id in ${organisationIdsOf(userId)})`;
 }
 
-/** The one rule for who may see an entry. */
+/** The one rule for who may see an entry. One that shows an order, a review or a ticket needs the permission for that too. */
 export function maySeeEntry(userId: number): SQL {
-  return sql`(${isStaff(userId)} or ${isForMember(userId)})`;
+  return sql`(${isForMember(userId)} or (${holds(userId, 'customers:read')} and case entry.type
+    when 'order' then ${holds(userId, 'orders:read')}
+    when 'review' then ${holds(userId, 'comments:read')}
+    when 'ticket' then ${holds(userId, 'tickets:read')} else true end))`;
 }
 
 function entityJson(id: SQL): SQL {
@@ -96,7 +99,7 @@ export function addEntry(
       tx,
       sql`insert into timeline_entries (type, poster_id, entity_id, staff_only)
         select ${type}, ${personIdOf(userId)}, id, ${staffOnly ? sql`true` : sql`kind = 'person'`} from entities
-        where id = ${entityId} and (${isStaff(userId)} or id in ${organisationIdsOf(userId)}) returning id as "entryId"`,
+        where id = ${entityId} and (${holds(userId, 'customers:write')} or id in ${organisationIdsOf(userId)}) returning id as "entryId"`,
     );
     if (!entry) return fail('not-found', 'You cannot post there.');
     await tx.insert(timelineNotes).values({ ...entry, body });
@@ -113,5 +116,5 @@ export function addEntry(
 export async function deleteEntry(userId: number, id: number): Promise<void> {
   await db().execute(sql`delete from timeline_entries entry
     where id = ${id} and exists (select from timeline_notes where entry_id = entry.id)
-      and (${isStaff(userId)} or (poster_id = ${personIdOf(userId)} and ${isForMember(userId)}))`);
+      and (${holds(userId, 'customers:write')} or (poster_id = ${personIdOf(userId)} and ${isForMember(userId)}))`);
 }

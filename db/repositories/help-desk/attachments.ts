@@ -4,7 +4,7 @@ import { isUuid } from '@/domain/shared/ids';
 import { db } from '../../client';
 import { attachments } from '../../schema/help-desk';
 import { timelineImages } from '../../schema/timeline';
-import { isStaff } from '../content/visibility';
+import { holds } from '../access/holds';
 import { maySeeEntry } from '../customers/timeline';
 import { isOwnTicket } from './find-tickets';
 
@@ -18,7 +18,7 @@ export async function findAttachment(
 ): Promise<(Attachment & { redrawn: boolean }) | undefined> {
   if (!isUuid(id)) return undefined;
   const onTicket = sql`exists (select from ticket_messages m join tickets on tickets.id = ticket_id
-    where m.id = message_id and (${isStaff(userId)} or ${isOwnTicket(userId)}))`;
+    where m.id = message_id and (${holds(userId, 'tickets:read')} or ${isOwnTicket(userId)}))`;
   const onTimeline = sql`exists (select from timeline_images join timeline_entries entry on entry.id = entry_id
     where attachment_id = ${id} and ${maySeeEntry(userId)})`;
   const [row] = await db()

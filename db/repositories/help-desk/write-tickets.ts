@@ -8,6 +8,7 @@ import { db, only, type Database } from '../../client';
 import { people } from '../../schema/customers';
 import { attachments, departments, ticketMessages, tickets } from '../../schema/help-desk';
 import { transact } from '../../transaction';
+import { holds } from '../access/holds';
 import { recordActivity } from '../customers/activity';
 import { upsertPerson } from '../customers/people';
 import { queueMail } from '../mail/outbox';
@@ -159,7 +160,7 @@ export async function routeTicket(
   await db()
     .update(tickets)
     .set({
-      assigneeId: sql`(select id from users where id = ${assigneeId ?? 0} and role <> 'customer')`,
+      assigneeId: sql`(select id from users where id = ${assigneeId ?? 0} and ${holds(assigneeId ?? 0, 'tickets:write')})`,
       departmentId: sql`(select id from departments where id = ${departmentId ?? 0})`,
     })
     .where(eq(tickets.id, id));

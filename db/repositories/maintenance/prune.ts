@@ -1,7 +1,7 @@
 import { and, eq, isNull, lt, notExists, sql } from 'drizzle-orm';
 import { limits } from '@/domain/shared/limits';
 import { db } from '../../client';
-import { passwordResets, rateLimits, registrations, sessions } from '../../schema/accounts';
+import { invitations, passwordResets, rateLimits, registrations, sessions } from '../../schema/accounts';
 import { basketChoices, baskets, uploads } from '../../schema/basket';
 import { orderChoices } from '../../schema/orders';
 
@@ -15,6 +15,10 @@ export async function pruneExpired(): Promise<void> {
     await db()
       .delete(table)
       .where(lt(table.expiresAt, sql`now()`));
+  // An expired invitation is listed for a while, so that it can be sent again.
+  await db()
+    .delete(invitations)
+    .where(lt(invitations.expiresAt, sql`now() - interval '30 days'`));
 }
 
 /** Deletes uploads that no line uses, and returns their ids. A recent upload is kept, as its shopper may still be choosing. */

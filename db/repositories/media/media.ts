@@ -7,7 +7,8 @@ import { definitions } from '../../content-types/registry';
 import { hasText } from '../../match-text';
 import { content } from '../../schema/content';
 import { media, mediaUses } from '../../schema/media';
-import { isRestricted, isStaff, isVisible, type Viewer } from '../content/visibility';
+import { holds } from '../access/holds';
+import { isRestricted, isVisible, type Viewer } from '../content/visibility';
 
 export async function insertMedia(item: MediaItem): Promise<void> {
   await db().insert(media).values(item);
@@ -45,7 +46,9 @@ export async function pictureAccess(id: string, viewer: Viewer): Promise<'public
   const rows = await db()
     .select({
       isPublic: sql<boolean>`coalesce(bool_or(not ${isRestricted()}), true)`,
-      viewerMaySee: sql<boolean>`${isStaff(viewer)} or coalesce(bool_or(${isVisible('content', viewer)}), false)`,
+      viewerMaySee: sql<boolean>`${holds(viewer, 'media:read')} or ${holds(viewer, 'content:read')}
+        or (${holds(viewer, 'products:read')} and bool_or(${content.type} in ('product', 'category')))
+        or coalesce(bool_or(${isVisible('content', viewer)}), false)`,
     })
     .from(mediaUses)
     .innerJoin(content, eq(content.id, mediaUses.contentId))

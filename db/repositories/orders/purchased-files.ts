@@ -5,9 +5,10 @@ import { db } from '../../client';
 import { definitionOf } from '../../content-types/registry';
 import { content } from '../../schema/content';
 import { orderLines } from '../../schema/orders';
+import { holds } from '../access/holds';
 import { readVersion } from '../content/history';
 import { findContent, toItem } from '../content/items';
-import { isStaff, isVisible } from '../content/visibility';
+import { isVisible } from '../content/visibility';
 import { findMedia } from '../media/media';
 import { getShop } from '../settings/settings';
 import { isPaid, mayOpenOrder, type OrderAccess } from './find-order';
@@ -46,7 +47,10 @@ export async function findFile(contentId: number, access: OrderAccess): Promise<
     return id ? findMedia(id) : undefined;
   }
 
-  const permitted = or(isStaff(access.userId), price ? undefined : isVisible('content', access.userId));
+  const permitted = or(
+    holds(access.userId, 'content:read'),
+    price ? undefined : isVisible('content', access.userId),
+  );
   const mayOpen = await db().$count(content, and(eq(content.id, contentId), permitted));
   return mayOpen && fileId ? findMedia(fileId) : undefined;
 }

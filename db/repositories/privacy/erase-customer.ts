@@ -1,6 +1,7 @@
 import { and, eq, notInArray, sql } from 'drizzle-orm';
 import { ok, type Result } from '@/domain/shared/result';
 import type { Database } from '../../client';
+import { invitations } from '../../schema/accounts';
 import { uploads } from '../../schema/basket';
 import { entities } from '../../schema/customers';
 import { outbox } from '../../schema/mail';
@@ -64,6 +65,7 @@ export async function eraseCustomer(
     await tx.delete(timelineEntries).where(eq(timelineEntries.posterId, personIdOfEmail(email)));
   await tx.delete(entities).where(eq(entities.id, personIdOfEmail(email)));
   await deleteRegistrations(tx, email);
+  await tx.delete(invitations).where(eq(invitations.email, email));
   return uploadIds;
 }
 

@@ -26,6 +26,7 @@ export const exportedAndErased: Columns = {
 /** Secrets and passing state. Erasure removes them, but they would be of no use in an export, or unsafe there. */
 export const erasedOnly: Columns = {
   baskets: 'token_hash share_token',
+  invitations: 'token_hash email',
   orders: 'token',
   outbox: 'mail error',
   password_resets: 'token_hash',
@@ -57,12 +58,13 @@ export const shopRecords: Columns = {
 
 /** These say nothing about a person once the row is no longer linked to them. */
 export const notPersonal: Columns = {
+  api_keys: 'name token_hash ending permissions created_at last_used_at revoked_at',
   attachments: 'bytes',
   bans: 'kind created_at',
   basket_choices: 'number_value date_value boolean_value label price',
   basket_lines: 'position quantity removed name base_price',
   baskets: 'created_at updated_at',
-  change_log: 'source alike_ids summary created_at',
+  change_log: 'source area alike_ids summary created_at',
   checkout_keys: 'key',
   comments: 'stars approved created_at',
   content: `path position active secure inherits_access restricted_by commentable in_menu latitude
@@ -72,7 +74,7 @@ export const notPersonal: Columns = {
   content_history: 'created_at',
   content_index: 'image detail sort_at closes_at excerpt ranked folded words',
   content_types: 'reference name url_prefix enabled',
-  content_versions: `type author_id name heading title summary body meta_keywords meta_description
+  content_versions: `type author_id key_id name heading title summary body meta_keywords meta_description
     meta_robots created_at`,
   customisation_types: 'key kind settings settings_version label retired_at',
   customisations: 'key label swatch retired_at',
@@ -87,6 +89,7 @@ export const notPersonal: Columns = {
   groups: 'name',
   imports: 'name state map fetch_images percent outcome created_at updated_at',
   installation: 'cookie_key',
+  invitations: 'expires_at',
   invoice_counters: 'series last',
   invoices: 'number kind issued_on seller',
   legacy_orders: 'legacy_id payment_type to_save',
@@ -95,7 +98,7 @@ export const notPersonal: Columns = {
   media_sources: 'source digest',
   option_sets: 'set_id option value is_conditional',
   order_choices: 'position number_value date_value boolean_value label price',
-  order_events: 'created_at',
+  order_events: 'area created_at',
   order_lines: `position path name sku quantity base_price unit_price discount tax_percent tax
     made_to_order untaxed_reason`,
   orders: `number status payment delivery_kind delivery_name delivery_note lead_days made_by pay_by
@@ -120,6 +123,7 @@ export const notPersonal: Columns = {
   registrations: 'expires_at',
   reindex_batches: 'product_ids done',
   relationships: 'kind',
+  roles: 'key name permissions',
   search_words: 'word',
   sessions: 'expires_at',
   shipment_lines: 'quantity',
@@ -134,7 +138,7 @@ export const notPersonal: Columns = {
   tickets: 'thread_key status updated_at',
   timeline_entries: 'type staff_only created_at',
   uploads: 'content_type width height created_at',
-  users: 'role created_at',
+  users: 'created_at',
   variant_sales: 'sold',
   variants: 'combination position sku price weight_grams sale_price stock sales_counted backorder retired_at',
   withdrawals: 'received_at',

@@ -6,9 +6,9 @@ import { db } from '../../client';
 import { uploads } from '../../schema/basket';
 import { isToken } from '../../tokens';
 import { transact } from '../../transaction';
+import { holds } from '../access/holds';
 import { isSharedWith } from '../accounts/membership';
 import { basketIdOf, lockBasket, type Shopper } from '../basket/shopper';
-import { isStaff } from '../content/visibility';
 import { mayOpenOrder } from '../orders/find-order';
 
 export type Upload = Omit<typeof uploads.$inferSelect, 'basketId' | 'createdAt'>;
@@ -58,7 +58,7 @@ export async function findUpload(
     : sql`false`;
   const permitted = sql`(${uploads.basketId} = ${basketIdOf(shopper)}
     or exists (${uploadsOnBasketLines(sql`upload_id = ${id} and (${isOwnBasket} or ${isSharedByLink})`)})
-    or exists (${uploadsOnOrders(sql`upload_id = ${id} and (${mayOpenOrder({ token, userId })} or ${isStaff(userId)})`)}))`;
+    or exists (${uploadsOnOrders(sql`upload_id = ${id} and (${mayOpenOrder({ token, userId })} or ${holds(userId, 'work:read')})`)}))`;
   const [upload] = await db()
     .select()
     .from(uploads)

@@ -1,8 +1,8 @@
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { requireDocuments } from '@/app/admin/content/open-document';
 import { currentShop } from '@/app/current-shop';
 import type { ParamProps } from '@/app/page-props';
-import { requireRole } from '@/app/viewer';
 import { findDocument } from '@/db/repositories/content/documents';
 import { toItem } from '@/db/repositories/content/items';
 import { readId } from '@/domain/shared/ids';
@@ -13,7 +13,7 @@ export const metadata = privateMetadata('Preview');
 
 export default async function PreviewPage({ params }: ParamProps<'id'>): Promise<ReactNode> {
   const id = readId((await params).id);
-  const user = await requireRole('editor', `/preview/${id}`);
+  const user = await requireDocuments('read', [id], `/preview/${id}`);
   const { row, values } = (await findDocument(id)) ?? notFound();
   return (
     <>

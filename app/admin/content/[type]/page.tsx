@@ -2,7 +2,7 @@ import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
 import { queryPage, queryValue, type ParamProps, type QueryProps } from '@/app/page-props';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { DocumentTable } from '@/components/admin/content/document-table';
 import { AdminPage } from '@/components/admin/ui/admin-page';
 import { FilterSelect } from '@/components/admin/ui/filter-select';
@@ -13,6 +13,7 @@ import { choicesOf } from '@/components/ui/choices';
 import { listDocuments, listStates } from '@/db/repositories/content/list-documents';
 import { listTree } from '@/db/repositories/content/tree';
 import { listEnabledTypes } from '@/db/repositories/content/types';
+import { areaOfType } from '@/domain/access/permissions';
 import { flatten } from '@/domain/content/tree';
 import { readId } from '@/domain/shared/ids';
 import { describeTotal, Paging, ROWS } from '../../paging';
@@ -22,7 +23,7 @@ export const metadata = { title: 'Content' };
 
 export default async function ContentListPage(props: ParamProps<'type'> & QueryProps): Promise<ReactNode> {
   const { type } = await props.params;
-  await requireRole('editor', `/admin/content/${type}`);
+  await requirePermission(`${areaOfType(type)}:read`, `/admin/content/${type}`);
   const info = (await listEnabledTypes()).find((each) => each.type === type) ?? notFound();
   const [q, requestedState, category, page, categories] = await Promise.all([
     queryValue(props, 'q'),

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
 import { queryPage, queryValue, type ParamProps, type QueryProps } from '@/app/page-props';
 import { deleteEntryAction, postEntryAction } from '@/app/timeline-actions';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { DetailsCard, Figures, SavedOrdersCard } from '@/components/admin/customers/detail-cards';
 import { KindBadge } from '@/components/admin/customers/kind-badge';
 import { BelongsToCard, MembersCard } from '@/components/admin/customers/relation-cards';
@@ -22,7 +22,7 @@ import { listCustomerTimeline } from '@/db/repositories/customers/timeline';
 import { listCustomerTickets } from '@/db/repositories/help-desk/find-tickets';
 import { listCustomerOrders } from '@/db/repositories/orders/search-orders';
 import { listCustomerSavedOrders } from '@/db/repositories/saved-orders/saved-orders';
-import { hasRole } from '@/domain/accounts/user';
+import { can } from '@/domain/access/actor';
 import { adminCustomerUrl } from '@/domain/customers/entity';
 import { readId } from '@/domain/shared/ids';
 import { Paging, ROWS } from '../../paging';
@@ -35,7 +35,7 @@ const actions = { addMember: addMemberAction, relate: relateAction, unrelate: un
 
 export default async function CustomerPage(props: ParamProps<'id'> & QueryProps): Promise<ReactNode> {
   const id = readId((await props.params).id);
-  const user = await requireRole('editor', adminCustomerUrl({ id }));
+  const user = await requirePermission('customers:read', adminCustomerUrl({ id }));
   const customer = (await findCustomer(id)) ?? notFound();
   const isOrganisation = customer.kind === 'organisation';
   const [shop, timeline, orders, tickets, savedOrders, members, organisations, groups] = await Promise.all([
@@ -46,7 +46,7 @@ export default async function CustomerPage(props: ParamProps<'id'> & QueryProps)
     listCustomerSavedOrders(id),
     listMembers(id),
     listOrganisations(),
-    hasRole(user, 'administrator') ? listGroups() : undefined,
+    can(user, 'users:write') ? listGroups() : undefined,
   ]);
   return (
     <AdminPage
@@ -76,7 +76,7 @@ export default async function CustomerPage(props: ParamProps<'id'> & QueryProps)
           <BelongsToCard customer={customer} organisations={organisations} actions={actions} />
           <SavedOrdersCard savedOrders={savedOrders} />
           <DetailsCard customer={customer} groups={groups} save={saveCustomerAction} />
-          {!isOrganisation && hasRole(user, 'administrator') && (
+          {!isOrganisation && can(user, 'privacy:read') && (
             <PersonalDataCard
               customer={customer}
               retentionYears={shop.invoiceRetentionYears}

@@ -2,7 +2,7 @@ import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
 import type { ParamProps } from '@/app/page-props';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { ChangeTable } from '@/components/admin/catalogue/change-table';
 import { describeKind } from '@/components/admin/customisations/library-table';
 import { TypeEditor } from '@/components/admin/customisations/type-editor';
@@ -21,7 +21,7 @@ export const metadata = { title: 'Customisation' };
 
 export default async function TypePage({ params }: ParamProps<'id'>): Promise<ReactNode> {
   const id = readId((await params).id);
-  await requireRole('editor', `/admin/customisations/${id}`);
+  await requirePermission('customisations:read', `/admin/customisations/${id}`);
   const type = (await findLibraryType(id)) ?? notFound();
   const [products, changes, shop] = await Promise.all([
     listProductsOffering(id, ROWS),

@@ -4,14 +4,14 @@ import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
 import { currentShop } from '@/app/current-shop';
 import { formAnswer, handleForm } from '@/app/form-action';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { deleteDiscount, saveDiscount } from '@/db/repositories/discounts/discounts';
 import { discountForm } from '@/domain/discounts/forms';
 import { readId } from '@/domain/shared/ids';
 
 export async function saveDiscountAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requireRole('editor');
+  await requirePermission('discounts:write');
   refresh();
   const id = readId(form.get('id'));
   const answer = form.has('delete')

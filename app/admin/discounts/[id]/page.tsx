@@ -2,7 +2,7 @@ import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
 import type { ParamProps } from '@/app/page-props';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { DiscountForm } from '@/components/admin/discounts/discount-form';
 import { AdminPage } from '@/components/admin/ui/admin-page';
 import { findDiscount } from '@/db/repositories/discounts/discounts';
@@ -12,7 +12,7 @@ import { saveDiscountAction } from './actions';
 export const metadata = { title: 'Discount' };
 
 export default async function DiscountPage({ params }: ParamProps<'id'>): Promise<ReactNode> {
-  await requireRole('editor', '/admin/discounts');
+  await requirePermission('discounts:read', '/admin/discounts');
   const { id } = await params;
   const discount = id === 'new' ? undefined : ((await findDiscount(readId(id))) ?? notFound());
   return (

@@ -2,7 +2,7 @@
 
 import { refresh } from 'next/cache';
 import { handleForm } from '@/app/form-action';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { replyAsStaff, routeTicket, setTicketStatus } from '@/db/repositories/help-desk/write-tickets';
 import { newReply, ticketRouting } from '@/domain/help-desk/ticket';
@@ -10,7 +10,7 @@ import { readId } from '@/domain/shared/ids';
 import { ok } from '@/domain/shared/result';
 
 export async function replyAction(_previous: FormState, form: FormData): Promise<FormState> {
-  const staff = await requireRole('editor');
+  const staff = await requirePermission('tickets:write');
   const then = form.has('close') ? 'closed' : 'answered';
   refresh();
   return handleForm(
@@ -22,7 +22,7 @@ export async function replyAction(_previous: FormState, form: FormData): Promise
 }
 
 export async function routeTicketAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requireRole('editor');
+  await requirePermission('tickets:write');
   refresh();
   return handleForm(
     form,
@@ -33,7 +33,7 @@ export async function routeTicketAction(_previous: FormState, form: FormData): P
 }
 
 export async function closeTicketAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requireRole('editor');
+  await requirePermission('tickets:write');
   await setTicketStatus(readId(form.get('id')), form.get('closed') === 'true' ? 'closed' : 'open');
   refresh();
   return {};

@@ -2,7 +2,7 @@ import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
 import type { ParamProps } from '@/app/page-props';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { TicketDetail } from '@/components/admin/help-desk/ticket-detail';
 import { listStaff } from '@/db/repositories/accounts/users';
 import { listDepartments } from '@/db/repositories/help-desk/departments';
@@ -17,9 +17,13 @@ const actions = { reply: replyAction, route: routeTicketAction, close: closeTick
 
 export default async function TicketPage({ params }: ParamProps<'id'>): Promise<ReactNode> {
   const id = readId((await params).id);
-  await requireRole('editor', adminTicketUrl({ id }));
+  await requirePermission('tickets:read', adminTicketUrl({ id }));
   const ticket = (await findAnyTicket(id)) ?? notFound();
-  const [shop, staff, departments] = await Promise.all([currentShop(), listStaff(), listDepartments()]);
+  const [shop, staff, departments] = await Promise.all([
+    currentShop(),
+    listStaff('tickets:write'),
+    listDepartments(),
+  ]);
   return (
     <TicketDetail ticket={ticket} shop={shop} staff={staff} departments={departments} actions={actions} />
   );

@@ -3,7 +3,7 @@
 import { refresh } from 'next/cache';
 import { z } from 'zod';
 import { handleForm } from '@/app/form-action';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { restartRun } from '@/db/repositories/imports/runs';
 import { isIgnoreKey } from '@/domain/imports/column-map';
@@ -18,7 +18,7 @@ const mappingForm = z.object({ id: z.uuid(), heading: byColumn, field: byColumn 
 }, 'Two columns cannot be the same thing.');
 
 export async function checkAgainAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requireRole('administrator');
+  await requirePermission('imports:write');
   refresh();
   return handleForm(form, mappingForm, ({ id, heading, field }) => {
     const map = Object.fromEntries(
@@ -29,7 +29,7 @@ export async function checkAgainAction(_previous: FormState, form: FormData): Pr
 }
 
 export async function importAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requireRole('administrator');
+  await requirePermission('imports:write');
   refresh();
   const request = z.object({ id: z.uuid(), fetchImages: z.stringbool().default(false) });
   return handleForm(form, request, ({ id, fetchImages }) =>

@@ -1,7 +1,7 @@
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import type { ParamProps } from '@/app/page-props';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { RunView } from '@/components/admin/imports/run-view';
 import { AdminPage } from '@/components/admin/ui/admin-page';
 import { findRun } from '@/db/repositories/imports/runs';
@@ -11,7 +11,7 @@ import { checkAgainAction, importAction } from './actions';
 export const metadata = { title: 'Import' };
 
 export default async function RunPage({ params }: ParamProps<'id'>): Promise<ReactNode> {
-  await requireRole('administrator', '/admin/import');
+  await requirePermission('imports:read', '/admin/import');
   const run = (await findRun((await params).id)) ?? notFound();
   return (
     <AdminPage heading={run.name} parent={{ name: 'Import and export', url: '/admin/import' }}>

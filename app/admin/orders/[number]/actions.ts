@@ -5,7 +5,7 @@ import { notFound, redirect } from 'next/navigation';
 import { z } from 'zod';
 import { handleForm } from '@/app/form-action';
 import { currentShopper } from '@/app/shopper';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { textField, type FormState } from '@/components/ui/form-state';
 import { amendOrder } from '@/db/repositories/orders/amend-order';
 import { findAnyOrder } from '@/db/repositories/orders/find-order';
@@ -16,7 +16,7 @@ import { runOrderCommand } from '@/services/orders/run-command';
 import { readOptionsForm } from '@/services/uploads/read-options-form';
 
 export async function orderCommandAction(_previous: FormState, form: FormData): Promise<FormState> {
-  const { id: userId } = await requireRole('editor');
+  const { id: userId } = await requirePermission('orders:write');
   const { currency } = (await findAnyOrder(textField(form, 'number'))) ?? notFound();
   refresh();
   const schema = z.preprocess(followBillingBox, seenOrder.and(orderCommand(currency)));
@@ -28,7 +28,7 @@ export async function orderCommandAction(_previous: FormState, form: FormData): 
 const amendment = seenOrder.extend({ lineId: z.uuid(), keepPrice: z.stringbool().default(false) });
 
 export async function amendAction(_previous: FormState, form: FormData): Promise<FormState> {
-  const { id: userId } = await requireRole('editor');
+  const { id: userId } = await requirePermission('orders:write');
   const { fields: options, problem } = await readOptionsForm(await currentShopper(), form);
   refresh();
   return handleForm(form, amendment, async ({ number, revision, ...correction }) => {

@@ -1,10 +1,10 @@
 import type { NextRequest } from 'next/server';
 import { streamResponse } from '@/app/file-response';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { readOrderFilter } from '@/domain/orders/order-filter';
 import { ordersCsv } from '@/services/orders/orders-csv';
 
 export async function GET({ nextUrl }: NextRequest): Promise<Response> {
-  await requireRole('editor', '/admin/orders');
+  await requirePermission('orders:read', '/admin/orders');
   return streamResponse(ordersCsv(readOrderFilter(nextUrl.searchParams)), 'orders.csv');
 }

@@ -2,13 +2,15 @@ import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
 import type { ParamProps } from '@/app/page-props';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { AdminPage } from '@/components/admin/ui/admin-page';
 import { ActionForm, Submit } from '@/components/ui/action-form';
 import { Card } from '@/components/ui/card';
 import { CopyField } from '@/components/ui/copy-field';
 import { Notice } from '@/components/ui/notice';
 import { findMail } from '@/db/repositories/mail/outbox';
+import { can } from '@/domain/access/actor';
+import { withPermittedLink } from '@/domain/accounts/account-mail';
 import { readId } from '@/domain/shared/ids';
 import { absoluteUrl } from '@/infrastructure/environment';
 import { renderMail } from '@/services/mail/render-mail';
@@ -18,9 +20,10 @@ export const metadata = { title: 'Waiting mail' };
 
 export default async function MailPage({ params }: ParamProps<'id'>): Promise<ReactNode> {
   const id = readId((await params).id);
-  await requireRole('administrator', `/admin/outbox/${id}`);
-  const { mail, error, failedAt } = (await findMail(id)) ?? notFound();
-  const actions = (
+  const user = await requirePermission('outbox:read', `/admin/outbox/${id}`);
+  const { mail: queued, error, failedAt } = (await findMail(id)) ?? notFound();
+  const mail = withPermittedLink(user, queued);
+  const actions = can(user, 'outbox:write') && (
     <div className="flex flex-wrap gap-3">
       {failedAt && (
         <ActionForm action={retryMailAction} values={{ id }}>
@@ -48,6 +51,9 @@ export default async function MailPage({ params }: ParamProps<'id'>): Promise<Re
         )}
         <p className="text-base whitespace-pre-line">{renderMail(mail, (await currentShop()).name).text}</p>
         {mail.action && <CopyField label={mail.action.label} value={absoluteUrl(mail.action.path)} />}
+        {queued.action && !mail.action && (
+          <p className="text-muted">It has a link, which only an administrator can see.</p>
+        )}
       </Card>
     </AdminPage>
   );

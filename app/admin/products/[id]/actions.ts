@@ -2,7 +2,7 @@
 
 import { refresh } from 'next/cache';
 import { z } from 'zod';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import type { Impact } from '@/domain/catalogue/catalogue-changes';
 import { offerSchema } from '@/domain/catalogue/offer';
 import { parse } from '@/domain/shared/parse';
@@ -20,7 +20,7 @@ export async function saveOfferAction(
   offers: unknown,
   confirmed: unknown,
 ): Promise<Result<Impact>> {
-  const { id: userId } = await requireRole('editor');
+  const { id: userId } = await requirePermission('products:write');
   const input = parse(request, { productId, offers, confirmed });
   if (!input.ok) return input;
   const result = await saveOffer(

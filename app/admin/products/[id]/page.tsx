@@ -2,7 +2,7 @@ import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
 import type { ParamProps } from '@/app/page-props';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { ChangeTable } from '@/components/admin/catalogue/change-table';
 import { OfferEditor } from '@/components/admin/catalogue/offer-editor';
 import { DocumentPage } from '@/components/admin/content/document-page';
@@ -19,7 +19,7 @@ export const metadata = { title: 'Product' };
 
 export default async function ProductPage({ params }: ParamProps<'id'>): Promise<ReactNode> {
   const id = readId((await params).id);
-  await requireRole('editor', `/admin/products/${id}`);
+  await requirePermission('products:read', `/admin/products/${id}`);
   const { product, archive } = (await findEditable(id)) ?? notFound();
   const [taxClasses, library, changes, shop] = await Promise.all([
     listTaxClasses(),

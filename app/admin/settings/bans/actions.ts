@@ -2,7 +2,7 @@
 
 import { refresh } from 'next/cache';
 import { handleForm } from '@/app/form-action';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { liftBan } from '@/db/repositories/customers/bans';
 import { newBan } from '@/domain/customers/bans';
@@ -10,13 +10,13 @@ import { readId } from '@/domain/shared/ids';
 import { addBan } from '@/services/accounts/bans';
 
 export async function addBanAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requireRole('administrator');
+  await requirePermission('settings:write');
   refresh();
   return handleForm(form, newBan, addBan, 'Banned.');
 }
 
 export async function liftBanAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requireRole('administrator');
+  await requirePermission('settings:write');
   await liftBan(readId(form.get('id')));
   refresh();
   return {};

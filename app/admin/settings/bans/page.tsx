@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { queryPage, queryValue, type QueryProps } from '@/app/page-props';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { BanForm, BanTable } from '@/components/admin/customers/ban-list';
 import { SettingsPage } from '@/components/admin/settings/settings-page';
 import { SearchForm } from '@/components/admin/ui/search-form';
@@ -11,7 +11,7 @@ import { addBanAction, liftBanAction } from './actions';
 export const metadata = { title: 'Bans' };
 
 export default async function BansPage(props: QueryProps): Promise<ReactNode> {
-  await requireRole('administrator', '/admin/settings/bans');
+  await requirePermission('settings:read', '/admin/settings/bans');
   const q = await queryValue(props, 'q');
   const { total, items } = await listBans(q, await queryPage(props), ROWS);
   return (

@@ -2,13 +2,13 @@
 
 import { refresh } from 'next/cache';
 import { handleForm } from '@/app/form-action';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { businessForm } from '@/domain/settings/forms';
 import { saveBusiness } from '@/services/settings/save-business';
 
 export async function saveBusinessAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requireRole('administrator');
+  await requirePermission('settings:write');
   refresh();
   return handleForm(form, businessForm, saveBusiness, 'Saved.');
 }

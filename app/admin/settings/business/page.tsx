@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { BusinessForm } from '@/components/admin/settings/business-form';
 import { SettingsPage } from '@/components/admin/settings/settings-page';
 import { saveBusinessAction } from './actions';
@@ -8,7 +8,7 @@ import { saveBusinessAction } from './actions';
 export const metadata = { title: 'Business' };
 
 export default async function BusinessPage(): Promise<ReactNode> {
-  await requireRole('administrator', '/admin/settings/business');
+  await requirePermission('settings:read', '/admin/settings/business');
   return (
     <SettingsPage>
       <BusinessForm shop={await currentShop()} save={saveBusinessAction} />

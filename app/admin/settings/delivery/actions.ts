@@ -3,7 +3,7 @@
 import { refresh } from 'next/cache';
 import { currentShop } from '@/app/current-shop';
 import { formAnswer, handleForm } from '@/app/form-action';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { deleteMethod, deleteZone, saveMethod, saveZone } from '@/db/repositories/delivery/delivery';
 import { saveShop } from '@/db/repositories/settings/settings';
@@ -14,7 +14,7 @@ import { ok } from '@/domain/shared/result';
 import { typedPlaces } from '@/services/addresses/regions';
 
 export async function saveZoneAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requireRole('administrator');
+  await requirePermission('delivery:write');
   refresh();
   const id = readId(form.get('id'));
   if (form.has('delete')) return formAnswer(form, await deleteZone(id));
@@ -23,7 +23,7 @@ export async function saveZoneAction(_previous: FormState, form: FormData): Prom
 }
 
 export async function saveMethodAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requireRole('administrator');
+  await requirePermission('delivery:write');
   refresh();
   const id = readId(form.get('id'));
   if (form.has('delete')) return formAnswer(form, await deleteMethod(id));
@@ -36,7 +36,7 @@ export async function saveMethodAction(_previous: FormState, form: FormData): Pr
 }
 
 export async function saveClosuresAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requireRole('administrator');
+  await requirePermission('delivery:write');
   refresh();
   return handleForm(form, closuresForm, async (changes) => ok(await saveShop(changes)), 'Saved.');
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { ClosuresCard } from '@/components/admin/delivery/closures-card';
 import { NewZone, ZoneCard } from '@/components/admin/delivery/delivery-zones';
 import { SettingsPage } from '@/components/admin/settings/settings-page';
@@ -11,7 +11,7 @@ import { saveClosuresAction, saveMethodAction, saveZoneAction } from './actions'
 export const metadata = { title: 'Delivery' };
 
 export default async function DeliveryPage(): Promise<ReactNode> {
-  await requireRole('administrator', '/admin/settings/delivery');
+  await requirePermission('delivery:read', '/admin/settings/delivery');
   const [shop, { zones }, classes] = await Promise.all([currentShop(), loadTerms(), listTaxClasses()]);
   return (
     <SettingsPage>

@@ -3,7 +3,7 @@
 import { refresh } from 'next/cache';
 import { z } from 'zod';
 import { handleForm } from '@/app/form-action';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { typeInfos } from '@/db/content-types/registry';
 import { features, type Feature } from '@/domain/settings/appearance';
@@ -14,7 +14,7 @@ const settings = z.object({
 });
 
 export async function saveFeaturesAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requireRole('administrator');
+  await requirePermission('settings:write');
   const featuresOff = (Object.keys(features) as Feature[]).filter(
     (feature) => !form.getAll('feature').includes(feature),
   );

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { FeaturesForm } from '@/components/admin/settings/features-form';
 import { SettingsPage } from '@/components/admin/settings/settings-page';
 import { typeInfos } from '@/db/content-types/registry';
@@ -10,7 +10,7 @@ import { saveFeaturesAction } from './actions';
 export const metadata = { title: 'Features' };
 
 export default async function FeaturesPage(): Promise<ReactNode> {
-  await requireRole('administrator', '/admin/settings/features');
+  await requirePermission('settings:read', '/admin/settings/features');
   return (
     <SettingsPage>
       <FeaturesForm

@@ -2,7 +2,7 @@
 
 import { refresh } from 'next/cache';
 import { formAnswer, handleForm } from '@/app/form-action';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { deleteDepartment, saveDepartment } from '@/db/repositories/help-desk/departments';
 import { departmentFields } from '@/domain/help-desk/ticket';
@@ -10,7 +10,7 @@ import { readId } from '@/domain/shared/ids';
 import { ok } from '@/domain/shared/result';
 
 export async function saveDepartmentAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requireRole('administrator');
+  await requirePermission('settings:write');
   const id = readId(form.get('id'));
   refresh();
   if (form.has('delete')) return formAnswer(form, ok(await deleteDepartment(id)));

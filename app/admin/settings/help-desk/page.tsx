@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { DepartmentList } from '@/components/admin/help-desk/department-list';
 import { SettingsPage } from '@/components/admin/settings/settings-page';
 import { Card } from '@/components/ui/card';
@@ -12,7 +12,7 @@ import { saveDepartmentAction } from './actions';
 export const metadata = { title: 'Help desk settings' };
 
 export default async function HelpDeskSettingsPage(): Promise<ReactNode> {
-  await requireRole('administrator', '/admin/settings/help-desk');
+  await requirePermission('settings:read', '/admin/settings/help-desk');
   return (
     <SettingsPage>
       <DepartmentList departments={await listDepartments()} save={saveDepartmentAction} />

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { LegalForm } from '@/components/admin/legal/legal-form';
 import { SettingsPage } from '@/components/admin/settings/settings-page';
 import { listPublicPages } from '@/db/repositories/legal/legal';
@@ -9,7 +9,7 @@ import { saveLegalAction } from './actions';
 export const metadata = { title: 'Legal' };
 
 export default async function LegalPage(): Promise<ReactNode> {
-  await requireRole('administrator', '/admin/settings/legal');
+  await requirePermission('settings:read', '/admin/settings/legal');
   return (
     <SettingsPage>
       <LegalForm shop={await currentShop()} pages={await listPublicPages()} save={saveLegalAction} />

@@ -2,7 +2,7 @@
 
 import { refresh } from 'next/cache';
 import { formAnswer, handleForm } from '@/app/form-action';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { saveShop } from '@/db/repositories/settings/settings';
 import { bankTransferForm, daysToPayForm, stripeForm } from '@/domain/payments/forms';
@@ -10,26 +10,26 @@ import { ok } from '@/domain/shared/result';
 import { connectStripe, disconnectStripe, saveBankTransfer } from '@/services/payments/settings';
 
 export async function saveStripeAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requireRole('administrator');
+  await requirePermission('settings:write');
   refresh();
   if (form.has('delete')) return formAnswer(form, await disconnectStripe());
   return handleForm(form, stripeForm, connectStripe, 'Stripe accepted the key.');
 }
 
 export async function saveBankTransferAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requireRole('administrator');
+  await requirePermission('settings:write');
   refresh();
   return handleForm(form, bankTransferForm, saveBankTransfer, 'Saved.');
 }
 
 export async function saveDaysToPayAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requireRole('administrator');
+  await requirePermission('settings:write');
   refresh();
   return handleForm(form, daysToPayForm, async (changes) => ok(await saveShop(changes)), 'Saved.');
 }
 
 export async function endTestCardAction(): Promise<FormState> {
-  await requireRole('administrator');
+  await requirePermission('settings:write');
   refresh();
   await saveShop({ testCard: false });
   return {};

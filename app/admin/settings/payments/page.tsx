@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { DaysToPayCard } from '@/components/admin/payments/days-to-pay-card';
 import { BankTransferCard, StripeCard, TestCardCard } from '@/components/admin/payments/payment-cards';
 import { SettingsPage } from '@/components/admin/settings/settings-page';
@@ -14,7 +14,7 @@ import { endTestCardAction, saveBankTransferAction, saveDaysToPayAction, saveStr
 export const metadata = { title: 'Payments' };
 
 export default async function PaymentsPage(): Promise<ReactNode> {
-  await requireRole('administrator', '/admin/settings/payments');
+  await requirePermission('settings:read', '/admin/settings/payments');
   const [shop, keys] = await Promise.all([currentShop(), findStripeKeys()]);
   return (
     <SettingsPage>

@@ -3,7 +3,7 @@
 import { refresh } from 'next/cache';
 import { currentShop } from '@/app/current-shop';
 import { formAnswer, handleForm } from '@/app/form-action';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import {
   addTaxClass,
@@ -19,13 +19,13 @@ import { rateForm, taxForm, untaxedReasonForm } from '@/domain/tax/forms';
 import { typedPlaces } from '@/services/addresses/regions';
 
 export async function saveTaxAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requireRole('administrator');
+  await requirePermission('tax:write');
   refresh();
   return handleForm(form, taxForm, ({ types, ...settings }) => saveTaxSettings(settings, types), 'Saved.');
 }
 
 export async function saveClassAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requireRole('administrator');
+  await requirePermission('tax:write');
   refresh();
   return handleForm(form, namedForm, ({ name }) =>
     form.has('delete') ? deleteTaxClass(name) : addTaxClass(name),
@@ -33,7 +33,7 @@ export async function saveClassAction(_previous: FormState, form: FormData): Pro
 }
 
 export async function saveRateAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requireRole('administrator');
+  await requirePermission('tax:write');
   refresh();
   const id = readId(form.get('id'));
   if (form.has('delete')) return formAnswer(form, await deleteTaxRate(id));
@@ -42,7 +42,7 @@ export async function saveRateAction(_previous: FormState, form: FormData): Prom
 }
 
 export async function saveReasonAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requireRole('administrator');
+  await requirePermission('tax:write');
   refresh();
   return handleForm(
     form,

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { SettingsPage } from '@/components/admin/settings/settings-page';
 import { TaxClassCard, NewTaxClass } from '@/components/admin/tax/tax-classes';
 import { TaxForm } from '@/components/admin/tax/tax-form';
@@ -12,7 +12,7 @@ import { saveClassAction, saveRateAction, saveReasonAction, saveTaxAction } from
 export const metadata = { title: 'Tax' };
 
 export default async function TaxPage(): Promise<ReactNode> {
-  await requireRole('administrator', '/admin/settings/tax');
+  await requirePermission('tax:read', '/admin/settings/tax');
   const [shop, { rates }, classes, types, typeClasses] = await Promise.all([
     currentShop(),
     loadTerms(),

@@ -3,7 +3,7 @@ import { attachment, fileResponse } from '@/app/file-response';
 import type { ParamProps } from '@/app/page-props';
 import { currentSession } from '@/app/viewer';
 import { findAnyOrder, findOrder } from '@/db/repositories/orders/find-order';
-import { hasRole } from '@/domain/accounts/user';
+import { can } from '@/domain/access/actor';
 import { invoicePdf } from '@/services/orders/invoice-pdf';
 
 /** `invoice.pdf`, or any invoice or credit note of the order by its number. */
@@ -13,7 +13,7 @@ export async function GET(
 ): Promise<Response> {
   const { number, paper } = await params;
   const user = (await currentSession())?.user;
-  const order = await (user && hasRole(user, 'editor')
+  const order = await (can(user, 'orders:read')
     ? findAnyOrder(number)
     : findOrder(number, { token: nextUrl.searchParams.get('token'), userId: user?.id }));
   const [, name] = /^(.+)\.pdf$/.exec(paper) ?? [];

@@ -1,18 +1,19 @@
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import type { ParamProps } from '@/app/page-props';
-import { requireRole } from '@/app/viewer';
+import { requirePermission } from '@/app/viewer';
 import { TreeEditor } from '@/components/admin/content/tree-editor';
 import { AdminPage } from '@/components/admin/ui/admin-page';
 import { findDefinition } from '@/db/content-types/registry';
 import { listTree } from '@/db/repositories/content/tree';
+import { areaOfType } from '@/domain/access/permissions';
 import { moveAction } from '../../actions';
 
 export const metadata = { title: 'Arrange' };
 
 export default async function TreePage({ params }: ParamProps<'type'>): Promise<ReactNode> {
   const { type } = await params;
-  await requireRole('editor', `/admin/content/${type}/tree`);
+  await requirePermission(`${areaOfType(type)}:read`, `/admin/content/${type}/tree`);
   const info = findDefinition(type)?.info;
   if (!info?.hierarchical) notFound();
   return (

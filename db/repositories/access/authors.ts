@@ -1,0 +1,27 @@
+import { sql, type SQL } from 'drizzle-orm';
+import type { AnyPgColumn } from 'drizzle-orm/pg-core';
+import { authorIds, type Author } from '@/domain/access/actor';
+import type { Area } from '@/domain/access/permissions';
+import type { Database } from '../../client';
+import { changeLog } from '../../schema/change-log';
+
+/** Names the author of a row: a user's e-mail address or an API key's name. It is null for a deleted user. */
+export function authorName(userId: AnyPgColumn, keyId: AnyPgColumn): SQL<string | null> {
+  return sql`coalesce((select author.email from users author where author.id = ${userId}),
+    (select 'API key “' || author.name || '”' from api_keys author where author.id = ${keyId}))`;
+}
+
+/**
+ * Adds a line to the change log, for those who may read `area`. Without an author, as when the demo is filled, it logs
+ * nothing. The log outlives erasure, so `summary` never holds a person's details, which `subject` refers to instead, or a secret.
+ */
+export async function logChange(
+  tx: Database,
+  author: Author | undefined,
+  area: Area,
+  summary: string,
+  subject: Pick<typeof changeLog.$inferInsert, 'orderId' | 'productId' | 'entityId' | 'subjectUserId'> = {},
+): Promise<void> {
+  if (author)
+    await tx.insert(changeLog).values({ source: 'admin', ...authorIds(author), area, summary, ...subject });
+}
