@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Permission } from '../access/permissions';
 import { readId } from '../shared/ids';
 import { typedCount, typedMoney, typedMoneyOrNone } from '../shared/typed-numbers';
 import { typedCode, typedLine } from '../shared/typed-text';
@@ -22,10 +23,17 @@ export type OrderCommand =
   | ({ command: 'refund-lines'; reason: string } & LinesToRefund)
   | { command: 'cancel'; reason: string; restock: boolean }
   | { command: 'finish'; restock: boolean; credit?: number | null }
-  | { command: 'note'; note: string }
+  | { command: 'note'; note: string; forWorkshop?: boolean }
   | ({ command: 'readdress' } & BuyerDetails)
   | ({ command: 'ship'; quantities: Record<string, number> } & Tracking)
   | ({ command: 'track'; shipmentId: number } & Tracking);
+
+const WORK_COMMANDS: OrderCommand['command'][] = ['produce', 'ship', 'track', 'note'];
+
+/** The workshop may take the steps that involve no money. Every other step needs `orders:write`. */
+export function permissionFor(command: OrderCommand['command']): Permission {
+  return WORK_COMMANDS.includes(command) ? 'work:write' : 'orders:write';
+}
 
 /** What staff can do to an order, as its forms send it. */
 export function orderCommand(currency: string): z.ZodType<OrderCommand> {
@@ -56,7 +64,7 @@ export function orderCommand(currency: string): z.ZodType<OrderCommand> {
     z.object({ command: z.literal('refund-lines'), quantities, withDelivery: ticked, reason }),
     z.object({ command: z.literal('cancel'), reason, restock: ticked }),
     z.object({ command: z.literal('finish'), restock: ticked, credit: typedMoneyOrNone(currency) }),
-    z.object({ command: z.literal('note'), note: typedLine('Write the note.', 1_000) }),
+    z.object({ command: z.literal('note'), note: typedLine('Write the note.', 1_000), forWorkshop: ticked }),
     buyerDetails.extend({ command: z.literal('readdress') }),
     z.object({ command: z.literal('ship'), ...tracking, quantities }),
     z.object({ command: z.literal('track'), ...tracking, shipmentId: z.string().transform(readId) }),

@@ -1,6 +1,7 @@
 import ipaddr from 'ipaddr.js';
 import { deleteSessionsOf, listSignedInUsers } from '@/db/repositories/accounts/sessions';
 import { anyBan, saveBan } from '@/db/repositories/customers/bans';
+import type { Author } from '@/domain/access/actor';
 import type { Role } from '@/domain/accounts/user';
 import { bansMatching, withoutPlusTag, plainName, type BanKind } from '@/domain/customers/bans';
 import { withoutInvisible } from '@/domain/shared/invisible';
@@ -45,18 +46,21 @@ async function signOutBanned(kind: BanKind, value: string): Promise<void> {
   await deleteSessionsOf(caught.map(({ id }) => id));
 }
 
-export async function addBan({
-  kind,
-  value: typed,
-  reason,
-}: {
-  kind: BanKind;
-  value: string;
-  reason: string;
-}): Promise<Result<undefined>> {
+export async function addBan(
+  {
+    kind,
+    value: typed,
+    reason,
+  }: {
+    kind: BanKind;
+    value: string;
+    reason: string;
+  },
+  author?: Author,
+): Promise<Result<undefined>> {
   const value = readers[kind].read(kind === 'name' ? typed : withoutInvisible(typed).trim());
   if (!value) return fail('invalid', `Enter one such as ${readers[kind].example}.`, 'value');
-  await saveBan({ kind, value, reason });
+  await saveBan({ kind, value, reason }, author);
   await signOutBanned(kind, value);
   return ok(undefined);
 }

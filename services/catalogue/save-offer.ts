@@ -37,14 +37,14 @@ export function saveOffer(
     const { replacements, price, terms = {}, sku, stock, backorder, picture, options, variants } = offer;
     const current = await describeProduct(tx, row);
     const product = { ...current, price, terms, sku, stock, backorder, picture, options, variants };
-    await saveProducts(tx, [product], editing.userId);
+    await saveProducts(tx, [product], editing);
     await saveReplacements(tx, productId, replacements);
     await adoptAgreedWording(tx);
 
     const { changes, ...edited } = await compareWithSnapshot();
     const warnings = await reviewPrices(tx, edited);
     if (!warnings.ok) return warnings;
-    await logChanges(tx, changes, editing.userId);
+    await logChanges(tx, changes, editing);
     return ok({
       changes: changes.map(({ summary }) => summary),
       ...(warnings.value.length > 0 && { warnings: warnings.value }),

@@ -4,6 +4,7 @@ import { loadProducts } from '@/db/repositories/products/load-products';
 import { lockCatalogue } from '@/db/repositories/products/lock-catalogue';
 import { saveVariants } from '@/db/repositories/products/save-variants';
 import { transact, type Database } from '@/db/transaction';
+import type { Author } from '@/domain/access/actor';
 import { offerOf } from '@/domain/catalogue/offer';
 import { fail, type Result } from '@/domain/shared/result';
 import { createDraft } from './steps/create-draft';
@@ -24,7 +25,7 @@ async function copyOffer(tx: Database, fromId: number, productId: number): Promi
 }
 
 /** Copies a piece of content, draft and settings included, as a new draft beside it. Returns the copy's id. */
-export function cloneContent(id: number, userId: number): Promise<Result<number>> {
+export function cloneContent(id: number, author: Author): Promise<Result<number>> {
   return transact(async (tx) => {
     await lockCatalogue(tx);
     const original = await readDocument(tx, id);
@@ -35,7 +36,7 @@ export function cloneContent(id: number, userId: number): Promise<Result<number>
       definition,
       { ...values, name: `${String(values.name)} (copy)`, slug: '', sku: null },
       row.parentId,
-      userId,
+      author,
     );
     if (!copy.ok || row.type !== 'product') return copy;
     await copyOffer(tx, id, copy.value);

@@ -5,6 +5,7 @@ import { readLastOfType } from '@/db/repositories/content/history';
 import { changePath, findFreePath } from '@/db/repositories/content/paths';
 import { detachFromParent, hasChildren } from '@/db/repositories/content/tree';
 import { getShop } from '@/db/repositories/settings/settings';
+import type { Author } from '@/domain/access/actor';
 import { documentFields, pickValues } from '@/domain/content/fields';
 import { lastSegment } from '@/domain/shared/paths';
 import { fail, type Result } from '@/domain/shared/result';
@@ -17,7 +18,7 @@ import { saveVersion } from './steps/save-version';
  * If it has been of that type before, the other fields get the values that they had then.
  * If a required field is still empty, it is unpublished until an editor fills that in.
  */
-export function convertContent(id: number, type: string, userId: number): Promise<Result<Document>> {
+export function convertContent(id: number, type: string, author: Author): Promise<Result<Document>> {
   return editDocument(id, async (tx, document) => {
     const { row, definition: current, live } = document;
     const definition = findDefinition(type);
@@ -41,7 +42,7 @@ export function convertContent(id: number, type: string, userId: number): Promis
     const losesRestriction = row.restrictedBy.length > 0;
     if (row.active && (losesRestriction || refuseIncomplete({ definition, values })))
       await markUnpublished(tx, id);
-    await writeDraft(tx, id, userId, { publishAt: null });
-    return saveVersion(tx, definition, id, values, userId);
+    await writeDraft(tx, id, author, { publishAt: null });
+    return saveVersion(tx, definition, id, values, author);
   });
 }

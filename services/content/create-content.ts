@@ -2,6 +2,7 @@ import type { ContentDefinition } from '@/db/content-types/definition';
 import { lockCatalogue } from '@/db/repositories/products/lock-catalogue';
 import { getShop } from '@/db/repositories/settings/settings';
 import { transact } from '@/db/transaction';
+import type { Actor } from '@/domain/access/actor';
 import type { User } from '@/domain/accounts/user';
 import { access, type Values } from '@/domain/content/fields';
 import type { Result } from '@/domain/shared/result';
@@ -11,7 +12,7 @@ import { createDraft } from './steps/create-draft';
 export function createContent(
   definition: ContentDefinition,
   given: Values & { name: string },
-  author?: User,
+  author?: User | Actor,
   parentId: number | null = null,
 ): Promise<Result<number>> {
   return transact(async (tx) => {
@@ -22,7 +23,7 @@ export function createContent(
       definition,
       { access: access.everyone, inheritsAccess: true, inMenu: true, ...initial, ...given },
       parentId,
-      author?.id,
+      author && 'id' in author ? author.id : author,
     );
   });
 }

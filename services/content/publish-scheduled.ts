@@ -1,5 +1,6 @@
 import { writeDraft } from '@/db/repositories/content/documents';
 import { isDraftDue } from '@/db/repositories/content/schedule';
+import { authorOf } from '@/domain/access/actor';
 import { editDocument } from './steps/edit-document';
 import { publishDocument } from './steps/publish-document';
 
@@ -7,12 +8,12 @@ import { publishDocument } from './steps/publish-document';
 export async function publishScheduled(id: number): Promise<void> {
   const result = await editDocument(id, async (tx, document) => {
     if (!(await isDraftDue(tx, id))) return undefined;
-    return publishDocument(tx, document, document.draft?.userId ?? undefined);
+    return publishDocument(tx, document, authorOf(document.draft));
   });
   if (result.ok) return;
   await editDocument(id, async (tx, { draft }) => {
     const scheduleError = result.problem.detail;
-    await writeDraft(tx, id, draft?.userId ?? undefined, { publishAt: null, scheduleError });
+    await writeDraft(tx, id, authorOf(draft), { publishAt: null, scheduleError });
     return undefined;
   });
 }

@@ -1,6 +1,7 @@
 import { writeDraft, type Document } from '@/db/repositories/content/documents';
 import { readVersion } from '@/db/repositories/content/history';
 import { isFreeOnPurpose } from '@/db/repositories/pricing/check-prices';
+import type { Author } from '@/domain/access/actor';
 import { pickValues, versionFields } from '@/domain/content/fields';
 import { fail, type Result } from '@/domain/shared/result';
 import { editDocument } from './steps/edit-document';
@@ -8,7 +9,7 @@ import { refuseIncomplete, refuseOverDraft } from './steps/refusals';
 import { saveVersion } from './steps/save-version';
 
 /** Appends a copy of an old version. The content's state, its settings and its live fields stay as they are. */
-export function restoreVersion(id: number, versionId: number, userId: number): Promise<Result<Document>> {
+export function restoreVersion(id: number, versionId: number, author: Author): Promise<Result<Document>> {
   return editDocument(id, async (tx, document) => {
     const { row, definition, live } = document;
     const refusal = refuseOverDraft(document);
@@ -30,7 +31,7 @@ export function restoreVersion(id: number, versionId: number, userId: number): P
         'That version has no price, so it cannot go live. Unpublish the product first.',
       );
     }
-    await writeDraft(tx, id, userId, {});
-    return saveVersion(tx, definition, id, values, userId);
+    await writeDraft(tx, id, author, {});
+    return saveVersion(tx, definition, id, values, author);
   });
 }

@@ -1,4 +1,5 @@
 import { findDocument, type Document } from '@/db/repositories/content/documents';
+import type { Author } from '@/domain/access/actor';
 import type { DocumentCommand } from '@/domain/content/editing';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { changeState } from './change-state';
@@ -9,11 +10,11 @@ import { convertContent } from './convert-content';
 export async function runCommand(
   id: number,
   command: DocumentCommand,
-  userId: number,
+  author: Author,
 ): Promise<Result<Document>> {
-  if (command.name === 'convert') return convertContent(id, command.type, userId);
-  if (command.name !== 'clone') return changeState(id, command.name, userId);
-  const copy = await cloneContent(id, userId);
+  if (command.name === 'convert') return convertContent(id, command.type, author);
+  if (command.name !== 'clone') return changeState(id, command.name, author);
+  const copy = await cloneContent(id, author);
   if (!copy.ok) return copy;
   const document = await findDocument(copy.value);
   return document ? ok(document) : fail('not-found', 'That is no longer there.');

@@ -1,6 +1,7 @@
 import { findDefinition } from '@/db/content-types/registry';
 import { findDocument } from '@/db/repositories/content/documents';
 import { getShop } from '@/db/repositories/settings/settings';
+import type { Author } from '@/domain/access/actor';
 import { parseChanges } from '@/domain/content/check-document';
 import type { SaveAnswer, SaveRequest } from '@/domain/content/editing';
 import { documentFields, type TypeInfo, type Values } from '@/domain/content/fields';
@@ -29,7 +30,7 @@ function scheduledTime(publishAt: string | undefined, timeZone: string): Date {
 
 /** Checks an editor's changes against the type's definition, sanitises their HTML, and saves them. */
 export async function submitContent(
-  userId: number,
+  author: Author,
   { id, type, revision, changes, then, publishAt }: SaveRequest,
 ): Promise<SaveAnswer> {
   const info = findDefinition(type)?.info;
@@ -42,7 +43,7 @@ export async function submitContent(
     then === 'schedule' ? { then, at: scheduledTime(publishAt, shop.timeZone) } : { then };
   const saved = await saveDocument(
     id,
-    userId,
+    author,
     { type, revision, changes: sanitiseRichText(info, parsed.value) },
     intent,
   );

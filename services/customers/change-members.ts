@@ -1,4 +1,5 @@
 import { addMember, relate, wouldGrantGroup } from '@/db/repositories/customers/edit-customers';
+import { transact } from '@/db/transaction';
 import { can, type Actor } from '@/domain/access/actor';
 import type { RelationshipKind } from '@/domain/customers/entity';
 import { fail, type Failure, type Result } from '@/domain/shared/result';
@@ -22,7 +23,7 @@ export async function addMemberAs(
   organisationId: number,
   member: { name: string; email: string; kind: RelationshipKind },
 ): Promise<Result<undefined>> {
-  return (await refuseGranting(actor, organisationId)) ?? addMember(organisationId, member);
+  return (await refuseGranting(actor, organisationId)) ?? addMember(organisationId, member, actor);
 }
 
 export async function relateAs(
@@ -31,5 +32,7 @@ export async function relateAs(
   kind: RelationshipKind,
   toId: number,
 ): Promise<Result<undefined>> {
-  return (await refuseGranting(actor, toId, fromId)) ?? relate(fromId, kind, toId);
+  return (
+    (await refuseGranting(actor, toId, fromId)) ?? transact((tx) => relate(fromId, kind, toId, tx, actor))
+  );
 }

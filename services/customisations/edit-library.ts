@@ -58,7 +58,7 @@ export function editLibrary(editing: Editing, typeId: number, edit: LibraryEdit)
         ...changes.map((change) => ({ ...change, alikeIds: examples.get(change.productId) })),
         { typeId: stillExists ? typeId : undefined, summary: written.value },
       ];
-      await logChanges(tx, entries, editing.userId);
+      await logChanges(tx, entries, editing);
     }
     return ok({
       changes: [written.value, ...(await describeEffects(tx, changed, changes))],

@@ -12,11 +12,12 @@ import {
 import { readdressOrder } from '@/db/repositories/orders/readdress-order';
 import { requestRefund } from '@/db/repositories/payments/refunds';
 import { recordTransfer, voidTransfer, writeOff } from '@/db/repositories/payments/staff-entries';
-import type { OrderCommand } from '@/domain/orders/commands';
+import { can, type Actor } from '@/domain/access/actor';
+import { permissionFor, type OrderCommand } from '@/domain/orders/commands';
 import { ledgerOf } from '@/domain/orders/ledger';
 import type { Order } from '@/domain/orders/order';
 import { isClosed } from '@/domain/orders/states';
-import { ok, type Result } from '@/domain/shared/result';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import { findStripeKeys } from '../payments/stripe/account';
 import { stopPayments, syncRefunds, tryProvider } from '../payments/sync';
 import { checkBuyer } from './check-buyer';
@@ -49,7 +50,7 @@ async function write(staff: Staff, input: OrderCommand): Promise<Result<Order>> 
     case 'reopen':
       return reopenOrder(staff);
     case 'note':
-      return addNote(staff, input.note);
+      return addNote(staff, input.note, input.forWorkshop);
     case 'dealt-with':
       return clearAttention(staff);
   }
@@ -72,4 +73,19 @@ export async function runOrderCommand(staff: Staff, command: OrderCommand): Prom
     if (isWaiting) await tryProvider(() => syncRefunds({ order, payment }));
   }
   return ok((await findAnyOrder(order.number)) ?? order);
+}
+
+/**
+ * Runs a command if the actor has the permission for it. The order that it returns has its money, so show that only to
+ * an actor with `orders:read`.
+ */
+export async function runOrderCommandAs(
+  actor: Actor,
+  seen: Pick<Staff, 'number' | 'revision'>,
+  command: OrderCommand,
+): Promise<Result<Order>> {
+  if (!can(actor, permissionFor(command.command)))
+    return fail('forbidden', 'You do not have the permission for that step.');
+  const isWorkshopNote = command.command === 'note' && !can(actor, 'orders:write');
+  return runOrderCommand({ ...actor, ...seen }, isWorkshopNote ? { ...command, forWorkshop: true } : command);
 }

@@ -9,12 +9,12 @@ import { moderate } from '@/db/repositories/comments/moderation';
 import { readId } from '@/domain/shared/ids';
 
 export async function moderateAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requirePermission('comments:write');
+  const user = await requirePermission('comments:write');
   refresh();
   return handleForm(
     form,
     z.object({ decision: z.enum(['approve', 'hide', 'delete']) }),
-    ({ decision }) => moderate(form.getAll('id').map(readId), decision),
+    ({ decision }) => moderate(form.getAll('id').map(readId), decision, user),
     'Done.',
   );
 }

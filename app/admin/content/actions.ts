@@ -53,14 +53,14 @@ export async function saveAction(request: unknown): Promise<SaveAnswer> {
   const user = await requireDocuments('write', input.ok ? [input.value.id] : []);
   if (!input.ok) return input;
   if (input.value.then !== 'keep') refresh();
-  return submitContent(user.id, input.value);
+  return submitContent(user, input.value);
 }
 
 export async function commandAction(id: unknown, command: unknown): Promise<Result<Editable>> {
   const input = parse(z.object({ id: z.int32(), command: documentCommand }), { id, command });
   const user = await requireDocuments('write', input.ok ? [input.value.id] : []);
   if (!input.ok) return input;
-  const result = await runCommand(input.value.id, input.value.command, user.id);
+  const result = await runCommand(input.value.id, input.value.command, user);
   if (!result.ok) return result;
   if (['clone', 'convert'].includes(input.value.command.name)) redirect(editUrl(result.value.row));
   return ok(toEditable(result.value, await currentShop()));
@@ -73,7 +73,7 @@ export async function bulkAction(_previous: FormState, form: FormData): Promise<
   return handleForm(
     form,
     z.object({ transition }),
-    (input) => changeStates(ids, input.transition, user.id),
+    (input) => changeStates(ids, input.transition, user),
     'Done.',
   );
 }
@@ -85,15 +85,15 @@ export async function restoreAction(_previous: FormState, form: FormData): Promi
   return handleForm(
     form,
     z.object({ versionId: z.string().transform(readId) }),
-    (input) => restoreVersion(id, input.versionId, user.id),
+    (input) => restoreVersion(id, input.versionId, user),
     'Restored, as a new version.',
   );
 }
 
 export async function moveAction(id: unknown, to: unknown): Promise<Result<unknown>> {
   const input = parse(z.object({ id: z.int32(), to: placement }), { id, to });
-  await requireDocuments('write', input.ok ? [input.value.id] : []);
-  const moved = input.ok ? await moveContent(input.value.id, input.value.to) : input;
+  const user = await requireDocuments('write', input.ok ? [input.value.id] : []);
+  const moved = input.ok ? await moveContent(input.value.id, input.value.to, user) : input;
   refresh();
   return moved.ok ? ok(undefined) : moved;
 }

@@ -7,12 +7,12 @@ import { requirePermission } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import {
   addOrganisation,
+  addPerson,
   deleteOrganisation,
   renameEntity,
   setOrganisationGroup,
   unrelate,
 } from '@/db/repositories/customers/edit-customers';
-import { upsertPerson } from '@/db/repositories/customers/people';
 import { can } from '@/domain/access/actor';
 import {
   adminCustomerUrl,
@@ -26,18 +26,18 @@ import { ok } from '@/domain/shared/result';
 import { addMemberAs, relateAs } from '@/services/customers/change-members';
 
 export async function addCustomerAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requirePermission('customers:write');
+  const user = await requirePermission('customers:write');
   const open = (id: number): never => redirect(adminCustomerUrl({ id }));
   return form.get('kind') === 'organisation'
-    ? handleForm(form, entityName, async ({ name }) => open(await addOrganisation(name)))
-    : handleForm(form, newPerson, async (person) => open(await upsertPerson(person)));
+    ? handleForm(form, entityName, async ({ name }) => open(await addOrganisation(name, user)))
+    : handleForm(form, newPerson, async (person) => open(await addPerson(person, user)));
 }
 
 export async function saveCustomerAction(_previous: FormState, form: FormData): Promise<FormState> {
   const user = await requirePermission('customers:write');
   const id = readId(form.get('id'));
   if (form.has('delete')) {
-    await deleteOrganisation(id);
+    await deleteOrganisation(id, user);
     redirect('/admin/customers');
   }
   refresh();
@@ -46,8 +46,8 @@ export async function saveCustomerAction(_previous: FormState, form: FormData): 
     entityName,
     async ({ name }) => {
       if (can(user, 'users:write') && form.has('groupId'))
-        await setOrganisationGroup(id, readId(form.get('groupId')));
-      return ok(await renameEntity(id, name));
+        await setOrganisationGroup(id, readId(form.get('groupId')), user);
+      return ok(await renameEntity(id, name, user));
     },
     'Saved.',
   );
@@ -68,8 +68,8 @@ export async function relateAction(_previous: FormState, form: FormData): Promis
 }
 
 export async function unrelateAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requirePermission('customers:write');
-  await unrelate(readId(form.get('fromId')), readId(form.get('toId')));
+  const user = await requirePermission('customers:write');
+  await unrelate(readId(form.get('fromId')), readId(form.get('toId')), user);
   refresh();
   return {};
 }

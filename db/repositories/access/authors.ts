@@ -7,8 +7,10 @@ import { changeLog } from '../../schema/change-log';
 
 /** Names the author of a row: a user's e-mail address or an API key's name. It is null for a deleted user. */
 export function authorName(userId: AnyPgColumn, keyId: AnyPgColumn): SQL<string | null> {
-  return sql`coalesce((select author.email from users author where author.id = ${userId}),
-    (select 'API key “' || author.name || '”' from api_keys author where author.id = ${keyId}))`;
+  // The aliases keep a bare column name, which Drizzle writes when it selects from one table, from matching these tables.
+  return sql`coalesce(
+    (select label from (select id as ref, email as label from users) author where ref = ${userId}),
+    (select 'API key “' || label || '”' from (select id as ref, name as label from api_keys) author where ref = ${keyId}))`;
 }
 
 /**

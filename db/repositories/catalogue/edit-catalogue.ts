@@ -1,4 +1,5 @@
 import { sql } from 'drizzle-orm';
+import type { ActorId } from '@/domain/access/actor';
 import type { Result } from '@/domain/shared/result';
 import { list, type Database } from '../../client';
 import { dryRun, transact } from '../../transaction';
@@ -6,14 +7,11 @@ import { lockCatalogue } from '../products/lock-catalogue';
 import { reindexProducts } from './reindex';
 
 /** Who is editing, and whether they have seen the impact and said yes. */
-export interface Editing {
-  userId: number;
-  confirmed: boolean;
-}
+export type Editing = ActorId & { confirmed: boolean };
 
 /** An edit that is not confirmed is carried out and rolled back, so its preview cannot differ from the real thing. */
 export function editCatalogue<T>(
-  { confirmed }: Editing,
+  { confirmed }: Pick<Editing, 'confirmed'>,
   work: (tx: Database) => Promise<Result<T>>,
 ): Promise<Result<T>> {
   const run = confirmed ? transact : dryRun;

@@ -1,3 +1,4 @@
+import type { Author } from '@/domain/access/actor';
 import { pathOf } from '@/domain/catalogue/check-path';
 import type { CatalogueProduct, CatalogueVariant } from '@/domain/catalogue/schema';
 import type { Product } from '@/domain/products/product';
@@ -38,7 +39,7 @@ function withVariants(product: CatalogueProduct): CatalogueProduct & { variants:
 export async function saveProducts(
   tx: Database,
   listed: CatalogueProduct[],
-  authorId?: number,
+  author?: Author,
 ): Promise<Product[]> {
   const complete = listed.map(withVariants);
   const idOf = await saveContent(
@@ -61,7 +62,7 @@ export async function saveProducts(
         picture: product.picture ?? null,
       },
     })),
-    authorId,
+    author,
   );
   const offers = complete.map((product) => ({
     ...product,

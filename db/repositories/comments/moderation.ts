@@ -1,9 +1,13 @@
 import { desc, eq, inArray } from 'drizzle-orm';
+import type { Author } from '@/domain/access/actor';
 import type { Paged } from '@/domain/content/item';
+import { plural } from '@/domain/shared/plural';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { db } from '../../client';
 import { content, contentVersions } from '../../schema/content';
 import { comments } from '../../schema/content-features';
+import { transact } from '../../transaction';
+import { logChange } from '../access/authors';
 
 export type QueuedComment = Pick<
   typeof comments.$inferSelect,
@@ -31,16 +35,22 @@ export async function listComments(
 export async function moderate(
   ids: number[],
   decision: 'approve' | 'hide' | 'delete',
+  author?: Author,
 ): Promise<Result<undefined>> {
   if (ids.length === 0) return fail('invalid', 'Tick at least one row first.');
   const chosen = inArray(comments.id, ids);
-  if (decision === 'delete') await db().delete(comments).where(chosen);
-  else
-    await db()
-      .update(comments)
-      .set({ approved: decision === 'approve' })
-      .where(chosen);
-  return ok(undefined);
+  return transact(async (tx) => {
+    const changed = await (decision === 'delete'
+      ? tx.delete(comments).where(chosen).returning({ id: comments.id })
+      : tx
+          .update(comments)
+          .set({ approved: decision === 'approve' })
+          .where(chosen)
+          .returning({ id: comments.id }));
+    const done = { approve: 'Approved', hide: 'Hid', delete: 'Deleted' }[decision];
+    await logChange(tx, author, 'comments', `${done} ${plural(changed.length, 'comment')}`);
+    return ok(undefined);
+  });
 }
 
 /** Adds a review for the demo. It belongs to no user. */

@@ -1,4 +1,5 @@
 import { sql } from 'drizzle-orm';
+import { authorIds, type Author } from '@/domain/access/actor';
 import { list, query, type Database } from '../../client';
 import type { ContentDefinition, ExtensionTable, OwnFields } from '../../content-types/definition';
 import { insertRows, together } from '../../rows';
@@ -15,10 +16,17 @@ export async function addVersions<Table extends ExtensionTable>(
   tx: Database,
   { table, info }: ContentDefinition<Table>,
   versions: NewVersion<Table>[],
-  authorId?: number,
+  author?: Author,
 ): Promise<void> {
   if (versions.length === 0) return;
-  const rows = versions.map(({ contentId, fields }) => ({ contentId, type: info.type, authorId, ...fields }));
+  const { userId: authorId, keyId } = authorIds(author);
+  const rows = versions.map(({ contentId, fields }) => ({
+    contentId,
+    type: info.type,
+    authorId,
+    keyId,
+    ...fields,
+  }));
   const added = await query<{ versionId: number; contentId: number }>(
     tx,
     sql`${insertRows(contentVersions, rows)} returning id as "versionId", content_id as "contentId"`,

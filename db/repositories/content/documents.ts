@@ -1,13 +1,14 @@
 import { eq, sql } from 'drizzle-orm';
+import { authorIds, type Author } from '@/domain/access/actor';
 import { access, documentFields, pickValues, versionFields, type Values } from '@/domain/content/fields';
 import { lastSegment, slugify } from '@/domain/shared/paths';
 import { same } from '@/domain/shared/same';
 import { db, list, type Database } from '../../client';
 import type { ContentDefinition } from '../../content-types/definition';
 import { definitionOf } from '../../content-types/registry';
-import { users } from '../../schema/accounts';
 import { content, contentCategories } from '../../schema/content';
 import { contentDrafts, contentGroups } from '../../schema/content-features';
+import { authorName } from '../access/authors';
 import { listRestrictingPages } from './inherited-access';
 import { findContent } from './items';
 import type { Content } from './read-content';
@@ -69,9 +70,8 @@ export async function readDocument(database: Database, id: number): Promise<Docu
   const definition = definitionOf(row.type);
   const fields = documentFields(definition.info);
   const [found] = await database
-    .select({ draft: contentDrafts, who: users.email })
+    .select({ draft: contentDrafts, who: authorName(contentDrafts.userId, contentDrafts.keyId) })
     .from(contentDrafts)
-    .leftJoin(users, eq(users.id, contentDrafts.userId))
     .where(eq(contentDrafts.contentId, id));
   const live = pickValues(fields, { ...(await readSettings(database, row)), ...row.fields, ...row.own });
   return {
@@ -111,10 +111,10 @@ type DraftChanges = Partial<
 export async function writeDraft(
   tx: Database,
   contentId: number,
-  userId: number | undefined,
+  author: Author | undefined,
   changes: DraftChanges,
 ): Promise<void> {
-  const set = { scheduleError: null, ...changes, userId: userId ?? null, updatedAt: sql`now()` };
+  const set = { scheduleError: null, ...changes, ...authorIds(author), updatedAt: sql`now()` };
   await tx
     .insert(contentDrafts)
     .values({ contentId, revision: 1, changes: {}, ...set })

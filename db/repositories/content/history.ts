@@ -3,8 +3,8 @@ import { compareValues, type FieldChange, type ValueFormat } from '@/domain/cont
 import { pickValues, versionFields, type Values } from '@/domain/content/fields';
 import { db, type Database } from '../../client';
 import { definitionOf } from '../../content-types/registry';
-import { users } from '../../schema/accounts';
 import { contentVersions } from '../../schema/content';
+import { authorName } from '../access/authors';
 
 export interface VersionEntry {
   id: number;
@@ -20,9 +20,8 @@ export interface VersionEntry {
 export async function listVersions(contentId: number): Promise<VersionEntry[]> {
   const { id, type, name, createdAt } = contentVersions;
   const rows = await db()
-    .select({ id, type, name, createdAt, who: users.email })
+    .select({ id, type, name, createdAt, who: authorName(contentVersions.authorId, contentVersions.keyId) })
     .from(contentVersions)
-    .leftJoin(users, eq(users.id, contentVersions.authorId))
     .where(eq(contentVersions.contentId, contentId))
     .orderBy(desc(id));
   return rows.map((row, index) => ({ ...row, number: rows.length - index }));

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { and, eq, inArray, isNull, sql } from 'drizzle-orm';
+import type { Author } from '@/domain/access/actor';
 import { lookup } from '@/domain/shared/lookup';
 import { list, type Database } from '../../client';
 import type { ContentDefinition, ExtensionTable, OwnFields } from '../../content-types/definition';
@@ -60,7 +61,7 @@ export async function saveContent<Table extends ExtensionTable>(
   tx: Database,
   definition: ContentDefinition<Table>,
   items: ContentInput<Table>[],
-  authorId?: number,
+  author?: Author,
 ): Promise<(path: string) => number> {
   const { type } = definition.info;
   const atPaths = sql`${content.path} = any(${list(
@@ -111,7 +112,7 @@ export async function saveContent<Table extends ExtensionTable>(
     tx,
     definition,
     changed.map(({ path, fields, own }) => ({ contentId: idOf(path), fields, own })),
-    authorId,
+    author,
   );
   await indexContent(
     tx,

@@ -1,9 +1,12 @@
 import { desc, eq, sql } from 'drizzle-orm';
+import type { Author } from '@/domain/access/actor';
 import type { Paged } from '@/domain/content/item';
 import type { BanKind } from '@/domain/customers/bans';
 import { db, json, query } from '../../client';
 import { hasText } from '../../match-text';
 import { bans } from '../../schema/customers';
+import { transaction } from '../../transaction';
+import { logChange } from '../access/authors';
 
 export type Ban = typeof bans.$inferSelect;
 
@@ -19,15 +22,21 @@ export async function listBans(q: string, page: number, size: number): Promise<P
   return { items, total: await db().$count(bans, matches) };
 }
 
-export async function saveBan(ban: Pick<Ban, 'kind' | 'value' | 'reason'>): Promise<void> {
-  await db()
-    .insert(bans)
-    .values(ban)
-    .onConflictDoUpdate({ target: [bans.kind, bans.value], set: { reason: ban.reason } });
+export function saveBan(ban: Pick<Ban, 'kind' | 'value' | 'reason'>, author?: Author): Promise<void> {
+  return transaction(async (tx) => {
+    await tx
+      .insert(bans)
+      .values(ban)
+      .onConflictDoUpdate({ target: [bans.kind, bans.value], set: { reason: ban.reason } });
+    await logChange(tx, author, 'settings', `Added a ban by ${ban.kind}`);
+  });
 }
 
-export async function liftBan(id: number): Promise<void> {
-  await db().delete(bans).where(eq(bans.id, id));
+export function liftBan(id: number, author?: Author): Promise<void> {
+  return transaction(async (tx) => {
+    const [ban] = await tx.delete(bans).where(eq(bans.id, id)).returning();
+    if (ban) await logChange(tx, author, 'settings', `Lifted a ban by ${ban.kind}`);
+  });
 }
 
 /** Whether any of these bans is listed, or any range that holds the IP address. */

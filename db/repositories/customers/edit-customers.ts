@@ -1,35 +1,63 @@
-import { and, eq, isNotNull, sql } from 'drizzle-orm';
+import { and, eq, isNotNull, ne, sql } from 'drizzle-orm';
+import type { Author } from '@/domain/access/actor';
 import type { RelationshipKind } from '@/domain/customers/entity';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { db, only, query, type Database } from '../../client';
 import { entities, organisations, relationships } from '../../schema/customers';
-import { transact } from '../../transaction';
+import { transact, transaction } from '../../transaction';
+import { logChange } from '../access/authors';
 import { upsertPerson, type Person } from './people';
 
-export function addOrganisation(name: string): Promise<number> {
+export function addOrganisation(name: string, author?: Author): Promise<number> {
   return db().transaction(async (tx) => {
     const { id } = only(await tx.insert(entities).values({ kind: 'organisation', name }).returning());
     await tx.insert(organisations).values({ entityId: id });
+    await logChange(tx, author, 'customers', 'Added an organisation', { entityId: id });
     return id;
   });
 }
 
-export async function renameEntity(id: number, name: string): Promise<void> {
-  await db().update(entities).set({ name }).where(eq(entities.id, id));
+/** Adds a person, or finds the one with that e-mail address. Returns their id. */
+export function addPerson(person: Person, author?: Author): Promise<number> {
+  return transaction(async (tx) => {
+    const entityId = await upsertPerson(person, tx);
+    await logChange(tx, author, 'customers', 'Added a person', { entityId });
+    return entityId;
+  });
 }
 
-export async function setOrganisationGroup(id: number, groupId: number): Promise<void> {
-  await db()
-    .update(organisations)
-    .set({ groupId: sql`(select id from groups where id = ${groupId})` })
-    .where(eq(organisations.entityId, id));
+export function renameEntity(id: number, name: string, author?: Author): Promise<void> {
+  return transaction(async (tx) => {
+    const [renamed] = await tx
+      .update(entities)
+      .set({ name })
+      .where(and(eq(entities.id, id), ne(entities.name, name)))
+      .returning();
+    if (renamed) await logChange(tx, author, 'customers', 'Changed the name', { entityId: id });
+  });
+}
+
+export function setOrganisationGroup(id: number, groupId: number, author?: Author): Promise<void> {
+  const group = sql`(select id from groups where id = ${groupId})`;
+  return transaction(async (tx) => {
+    const [changed] = await tx
+      .update(organisations)
+      .set({ groupId: group })
+      .where(and(eq(organisations.entityId, id), sql`${organisations.groupId} is distinct from ${group}`))
+      .returning();
+    if (changed) await logChange(tx, author, 'customers', 'Changed the access group', { entityId: id });
+  });
 }
 
 /** Deletes an organisation and its timeline. Its members keep their own orders and saved orders. */
-export async function deleteOrganisation(id: number): Promise<void> {
-  await db()
-    .delete(entities)
-    .where(and(eq(entities.id, id), eq(entities.kind, 'organisation')));
+export function deleteOrganisation(id: number, author?: Author): Promise<void> {
+  return transaction(async (tx) => {
+    const [deleted] = await tx
+      .delete(entities)
+      .where(and(eq(entities.id, id), eq(entities.kind, 'organisation')))
+      .returning();
+    if (deleted) await logChange(tx, author, 'customers', 'Deleted an organisation');
+  });
 }
 
 /** Whether a link to this organisation would put someone in an access group. A link from another organisation never does. */
@@ -44,6 +72,7 @@ export async function relate(
   kind: RelationshipKind,
   toId: number,
   database: Database = db(),
+  author?: Author,
 ): Promise<Result<undefined>> {
   const related = await query(
     database,
@@ -52,21 +81,30 @@ export async function relate(
       where id = ${fromId} and entity_id = ${toId} and id <> entity_id and (kind = 'person' or ${kind} = 'buys-for')
       on conflict (from_id, to_id) do update set kind = excluded.kind returning 1`,
   );
-  return related.length > 0 ? ok(undefined) : fail('invalid', 'Those two cannot be related in that way.');
+  if (related.length === 0) return fail('invalid', 'Those two cannot be related in that way.');
+  await logChange(database, author, 'customers', 'Added a member', { entityId: toId });
+  return ok(undefined);
 }
 
 /** The person needs no account yet. Their membership takes effect when they verify their e-mail address. */
 export function addMember(
   organisationId: number,
   member: Person & { kind: RelationshipKind },
+  author?: Author,
 ): Promise<Result<undefined>> {
-  return transact(async (tx) => relate(await upsertPerson(member, tx), member.kind, organisationId, tx));
+  return transact(async (tx) =>
+    relate(await upsertPerson(member, tx), member.kind, organisationId, tx, author),
+  );
 }
 
 /** Removes a member, and stops sharing their saved orders with the organisation. */
-export function unrelate(fromId: number, toId: number): Promise<void> {
+export function unrelate(fromId: number, toId: number, author?: Author): Promise<void> {
   return db().transaction(async (tx) => {
-    await tx.delete(relationships).where(and(eq(relationships.fromId, fromId), eq(relationships.toId, toId)));
+    const [removed] = await tx
+      .delete(relationships)
+      .where(and(eq(relationships.fromId, fromId), eq(relationships.toId, toId)))
+      .returning();
+    if (removed) await logChange(tx, author, 'customers', 'Removed a member', { entityId: toId });
     await tx.execute(sql`update baskets set organisation_id = null
       where organisation_id = ${toId} and user_id in (select users.id from people join users using (email) where entity_id = ${fromId})`);
   });

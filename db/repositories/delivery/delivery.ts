@@ -1,48 +1,71 @@
 import { eq } from 'drizzle-orm';
+import type { Author } from '@/domain/access/actor';
 import type { DeliveryMethod, DeliveryZone } from '@/domain/delivery/delivery';
 import { slugify } from '@/domain/shared/paths';
 import { fail, ok, type Result } from '@/domain/shared/result';
-import { db, only } from '../../client';
+import type { Database } from '../../client';
 import { deliveryMethods, deliveryZones } from '../../schema/delivery';
+import { transact } from '../../transaction';
+import { logChange } from '../access/authors';
 import { checkTaxClass } from '../tax/tax';
 
-export async function saveZone(
+const NO_ZONE = fail('not-found', 'That zone is no longer there.');
+
+export function saveZone(
   zone: Pick<DeliveryZone, 'name' | 'places'>,
   id?: number,
+  author?: Author,
 ): Promise<Result<number>> {
-  if (!id) return ok(only(await db().insert(deliveryZones).values(zone).returning()).id);
-  await db().update(deliveryZones).set(zone).where(eq(deliveryZones.id, id));
-  return ok(id);
+  return transact(async (tx) => {
+    const [saved] = await (id
+      ? tx.update(deliveryZones).set(zone).where(eq(deliveryZones.id, id)).returning()
+      : tx.insert(deliveryZones).values(zone).returning());
+    if (!saved) return NO_ZONE;
+    await logChange(tx, author, 'delivery', `${id ? 'Changed' : 'Added'} the zone ${zone.name}`);
+    return ok(saved.id);
+  });
 }
 
-export async function deleteZone(id: number): Promise<Result<undefined>> {
-  await db().delete(deliveryZones).where(eq(deliveryZones.id, id));
-  return ok(undefined);
+export function deleteZone(id: number, author?: Author): Promise<Result<undefined>> {
+  return transact(async (tx) => {
+    const [deleted] = await tx.delete(deliveryZones).where(eq(deliveryZones.id, id)).returning();
+    if (deleted) await logChange(tx, author, 'delivery', `Deleted the zone ${deleted.name}`);
+    return ok(undefined);
+  });
 }
 
 export type MethodFields = Omit<typeof deliveryMethods.$inferInsert, 'key'> &
   Pick<DeliveryMethod, 'taxClass'>;
 
 /** A new method's key is made from its name, with a number if another has that key. */
-export async function saveMethod(method: MethodFields, id?: number): Promise<Result<undefined>> {
-  const known = await checkTaxClass(method.taxClass);
-  if (!known.ok) return known;
-  if (!(await db().$count(deliveryZones, eq(deliveryZones.id, method.zoneId))))
-    return fail('not-found', 'That zone is no longer there.');
-  if (id) await db().update(deliveryMethods).set(method).where(eq(deliveryMethods.id, id));
-  else {
-    const taken = new Set((await db().select().from(deliveryMethods)).map(({ key }) => key));
-    const stem = slugify(method.name).replace(/-delivery$/, '') || 'method';
-    let key = stem;
-    for (let count = 2; taken.has(key); count++) key = `${stem}-${count}`;
-    await db()
-      .insert(deliveryMethods)
-      .values({ ...method, key });
-  }
-  return ok(undefined);
+async function findFreeKey(tx: Database, name: string): Promise<string> {
+  const taken = new Set((await tx.select().from(deliveryMethods)).map(({ key }) => key));
+  const stem = slugify(name).replace(/-delivery$/, '') || 'method';
+  let key = stem;
+  for (let count = 2; taken.has(key); count++) key = `${stem}-${count}`;
+  return key;
 }
 
-export async function deleteMethod(id: number): Promise<Result<undefined>> {
-  await db().delete(deliveryMethods).where(eq(deliveryMethods.id, id));
-  return ok(undefined);
+export async function saveMethod(
+  method: MethodFields,
+  id?: number,
+  author?: Author,
+): Promise<Result<undefined>> {
+  const known = await checkTaxClass(method.taxClass);
+  if (!known.ok) return known;
+  return transact(async (tx) => {
+    if (!(await tx.$count(deliveryZones, eq(deliveryZones.id, method.zoneId)))) return NO_ZONE;
+    if (id) await tx.update(deliveryMethods).set(method).where(eq(deliveryMethods.id, id));
+    else await tx.insert(deliveryMethods).values({ ...method, key: await findFreeKey(tx, method.name) });
+    await logChange(tx, author, 'delivery', `${id ? 'Changed' : 'Added'} the method ${method.name}`);
+    return ok(undefined);
+  });
+}
+
+export function deleteMethod(id: number, author?: Author): Promise<Result<undefined>> {
+  return transact(async (tx) => {
+    const [deleted] = await tx.delete(deliveryMethods).where(eq(deliveryMethods.id, id)).returning();
+    if (deleted) await logChange(tx, author, 'delivery', `Deleted the method ${deleted.name}`);
+    return ok(undefined);
+  });
 }

@@ -1,4 +1,5 @@
 import { and, desc, eq, ne, sql } from 'drizzle-orm';
+import type { Author } from '@/domain/access/actor';
 import type { Paged } from '@/domain/content/item';
 import type { Discount } from '@/domain/discounts/discounts';
 import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
@@ -6,6 +7,8 @@ import { db, type Database } from '../../client';
 import { hasText } from '../../match-text';
 import { discounts } from '../../schema/discounts';
 import { orders } from '../../schema/orders';
+import { transact } from '../../transaction';
+import { logChange } from '../access/authors';
 
 export async function listDiscounts(q: string, page: number, size: number): Promise<Paged<Discount>> {
   const matches = hasText(discounts.code, q);
@@ -25,19 +28,29 @@ export async function findDiscount(id: number): Promise<Discount | undefined> {
 
 export type DiscountFields = Omit<typeof discounts.$inferInsert, 'uses'>;
 
-export async function saveDiscount(discount: DiscountFields, id = 0): Promise<Result<undefined>> {
+export async function saveDiscount(
+  discount: DiscountFields,
+  id = 0,
+  author?: Author,
+): Promise<Result<undefined>> {
   if (await db().$count(discounts, and(eq(discounts.code, discount.code), ne(discounts.id, id))))
     return fail('invalid', 'There is such a code already.', 'code');
-  await (id
-    ? db().update(discounts).set(discount).where(eq(discounts.id, id))
-    : db().insert(discounts).values(discount).onConflictDoNothing());
-  return ok(undefined);
+  return transact(async (tx) => {
+    await (id
+      ? tx.update(discounts).set(discount).where(eq(discounts.id, id))
+      : tx.insert(discounts).values(discount).onConflictDoNothing());
+    await logChange(tx, author, 'discounts', `${id ? 'Changed' : 'Added'} the code ${discount.code}`);
+    return ok(undefined);
+  });
 }
 
 /** Past orders keep the code's text and the amount that it took off. */
-export async function deleteDiscount(id: number): Promise<Result<undefined>> {
-  await db().delete(discounts).where(eq(discounts.id, id));
-  return ok(undefined);
+export function deleteDiscount(id: number, author?: Author): Promise<Result<undefined>> {
+  return transact(async (tx) => {
+    const [deleted] = await tx.delete(discounts).where(eq(discounts.id, id)).returning();
+    if (deleted) await logChange(tx, author, 'discounts', `Deleted the code ${deleted.code}`);
+    return ok(undefined);
+  });
 }
 
 /** Counts one use. Locking the code's row makes concurrent checkouts wait, so they cannot exceed its limits. */

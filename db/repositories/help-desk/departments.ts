@@ -1,24 +1,37 @@
 import { and, eq, ne } from 'drizzle-orm';
+import type { Author } from '@/domain/access/actor';
 import type { Department } from '@/domain/help-desk/ticket';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { db } from '../../client';
 import { departments } from '../../schema/help-desk';
+import { transaction } from '../../transaction';
+import { logChange } from '../access/authors';
 
 export function listDepartments(): Promise<Department[]> {
   return db().select().from(departments).orderBy(departments.name);
 }
 
 /** Adds a department, or changes the one with this id. */
-export async function saveDepartment(fields: Omit<Department, 'id'>, id = 0): Promise<Result<undefined>> {
+export async function saveDepartment(
+  fields: Omit<Department, 'id'>,
+  id = 0,
+  author?: Author,
+): Promise<Result<undefined>> {
   if (await db().$count(departments, and(eq(departments.address, fields.address), ne(departments.id, id))))
     return fail('invalid', 'Another department has that address.', 'address');
-  await (id
-    ? db().update(departments).set(fields).where(eq(departments.id, id))
-    : db().insert(departments).values(fields));
+  await transaction(async (tx) => {
+    await (id
+      ? tx.update(departments).set(fields).where(eq(departments.id, id))
+      : tx.insert(departments).values(fields));
+    await logChange(tx, author, 'settings', `${id ? 'Changed' : 'Added'} the department ${fields.name}`);
+  });
   return ok(undefined);
 }
 
 /** The department's tickets move to the default department. */
-export async function deleteDepartment(id: number): Promise<void> {
-  await db().delete(departments).where(eq(departments.id, id));
+export function deleteDepartment(id: number, author?: Author): Promise<void> {
+  return transaction(async (tx) => {
+    const [deleted] = await tx.delete(departments).where(eq(departments.id, id)).returning();
+    if (deleted) await logChange(tx, author, 'settings', `Deleted the department ${deleted.name}`);
+  });
 }

@@ -1,17 +1,20 @@
 import { and, desc, eq, isNotNull, sql } from 'drizzle-orm';
+import type { Actor, Author } from '@/domain/access/actor';
 import type { User } from '@/domain/accounts/user';
 import type { Attachment, TicketMessage, TicketStatus } from '@/domain/help-desk/ticket';
 import { acknowledgementMail, replyMail } from '@/domain/help-desk/ticket-mail';
 import type { Thread } from '@/domain/mail/mail';
 import { fail, ok, type Result } from '@/domain/shared/result';
-import { db, only, type Database } from '../../client';
+import { only, type Database } from '../../client';
 import { people } from '../../schema/customers';
 import { attachments, departments, ticketMessages, tickets } from '../../schema/help-desk';
-import { transact } from '../../transaction';
+import { transact, transaction } from '../../transaction';
+import { logChange } from '../access/authors';
 import { holds } from '../access/holds';
 import { recordActivity } from '../customers/activity';
 import { upsertPerson } from '../customers/people';
 import { queueMail } from '../mail/outbox';
+import { getShop } from '../settings/settings';
 import { isOwnTicket } from './find-tickets';
 
 const NO_TICKET = fail('not-found', 'That conversation is no longer there.');
@@ -127,9 +130,12 @@ export function replyAsCustomer(
   );
 }
 
-/** The reply goes to the ticket's own address, never to a Reply-To. Whoever answers an unassigned ticket takes it. */
+/**
+ * The reply goes to the ticket's own address, never to a Reply-To. A user who answers an unassigned ticket takes it. An
+ * API key's reply is signed as the shop.
+ */
 export function replyAsStaff(
-  staff: User,
+  staff: User | Actor,
   ticketId: number,
   body: string,
   then: 'answered' | 'closed',
@@ -138,37 +144,49 @@ export function replyAsStaff(
     const found = await findReplyDetails(tx, ticketId);
     if (!found) return NO_TICKET;
     const { to, subject, thread } = found;
+    const user = 'email' in staff ? staff : undefined;
+    const sender = user ?? (await getShop(tx));
     const part = await addMessage(
       tx,
       ticketId,
-      { source: 'staff', sender: staff.email, senderName: staff.name, body },
+      { source: 'staff', sender: sender.email, senderName: sender.name, body },
       then,
     );
     await tx
       .update(tickets)
-      .set({ assigneeId: sql`coalesce(assignee_id, ${staff.id})` })
+      .set({ assigneeId: sql`coalesce(assignee_id, ${user?.id ?? null}::int)` })
       .where(eq(tickets.id, ticketId));
     await queueMail(tx, replyMail(to, subject, body, { ...thread, part }));
+    await logChange(tx, 'id' in staff ? staff.id : staff, 'tickets', `Answered ticket ${ticketId}`);
     return ok(undefined);
   });
 }
 
-export async function routeTicket(
+export function routeTicket(
   id: number,
   { assigneeId, departmentId }: Record<'assigneeId' | 'departmentId', number | null>,
+  author?: Author,
 ): Promise<void> {
-  await db()
-    .update(tickets)
-    .set({
-      assigneeId: sql`(select id from users where id = ${assigneeId ?? 0} and ${holds(assigneeId ?? 0, 'tickets:write')})`,
-      departmentId: sql`(select id from departments where id = ${departmentId ?? 0})`,
-    })
-    .where(eq(tickets.id, id));
+  return transaction(async (tx) => {
+    const [routed] = await tx
+      .update(tickets)
+      .set({
+        assigneeId: sql`(select id from users where id = ${assigneeId ?? 0} and ${holds(assigneeId ?? 0, 'tickets:write')})`,
+        departmentId: sql`(select id from departments where id = ${departmentId ?? 0})`,
+      })
+      .where(eq(tickets.id, id))
+      .returning({ id: tickets.id });
+    if (routed) await logChange(tx, author, 'tickets', `Reassigned ticket ${id}`);
+  });
 }
 
-export async function setTicketStatus(id: number, status: TicketStatus): Promise<void> {
-  await db()
-    .update(tickets)
-    .set({ status, updatedAt: sql`now()` })
-    .where(eq(tickets.id, id));
+export function setTicketStatus(id: number, status: TicketStatus, author?: Author): Promise<void> {
+  return transaction(async (tx) => {
+    const [changed] = await tx
+      .update(tickets)
+      .set({ status, updatedAt: sql`now()` })
+      .where(eq(tickets.id, id))
+      .returning({ id: tickets.id });
+    if (changed) await logChange(tx, author, 'tickets', `Marked ticket ${id} as ${status}`);
+  });
 }

@@ -29,8 +29,12 @@ import { loadOrderLines } from './order-lines';
 import { swapStock } from './stock';
 
 /** Loads an order's lines for a member of staff to correct. They may use a picture that they have uploaded themselves. */
-export function loadForAmending(orderId: number, userId: number, database: Database = db()): Promise<Basket> {
-  const theirUploads = sql`select id from uploads where basket_id = (select id from baskets where user_id = ${userId} and name is null)`;
+export function loadForAmending(
+  orderId: number,
+  userId: number | undefined,
+  database: Database = db(),
+): Promise<Basket> {
+  const theirUploads = sql`select id from uploads where basket_id = (select id from baskets where user_id = ${userId ?? 0} and name is null)`;
   return loadOrderLines(database, sql`orders.id = ${orderId}`, userId, theirUploads);
 }
 
@@ -110,7 +114,7 @@ export function amendOrder(staff: Staff, { lineId, options, keepPrice }: Correct
     const summary = `${text} (${difference.gross === 0 ? 'no change in price' : formatSurcharge(difference.gross, order)})`;
     if (order.invoices.length > 0 && difference.gross !== 0)
       await issueInvoice(tx, order, [{ text, ...difference, untaxedReason: was.untaxedReason ?? undefined }]);
-    await addToHistory(tx, order, summary, staff.userId);
+    await addToHistory(tx, order, summary, staff);
     const after = await loadOrder(tx, order.id);
     await queueMail(tx, amendedMail(after, summary));
     if (after.status === 'awaiting-payment' && ledgerOf(after).balance <= 0) await confirmPaid(tx, after);

@@ -1,4 +1,5 @@
 import { eq, sql, type SQL } from 'drizzle-orm';
+import { authorIds, type ActorId, type Author } from '@/domain/access/actor';
 import { ledgerOf } from '@/domain/orders/ledger';
 import type { Order } from '@/domain/orders/order';
 import { canMove, statusLabel, type OrderStatus } from '@/domain/orders/states';
@@ -6,6 +7,7 @@ import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
 import type { Database } from '../../client';
 import { orderEvents, orders } from '../../schema/orders';
 import { transact } from '../../transaction';
+import { logChange } from '../access/authors';
 import { loadOrder } from './load-orders';
 
 export type OrderChange = (tx: Database, order: Order) => Promise<Failure | undefined>;
@@ -33,29 +35,28 @@ export function ofPayment(paymentId: string): SQL {
   return sql`${orders.id} = (select order_id from payments where id = ${paymentId})`;
 }
 
-/** A member of staff, with the number and revision of the order on their screen. */
-export interface Staff {
-  userId: number;
-  number: string;
-  revision: number;
-}
+/** A member of staff or an API key, with the order's number and the revision that they last saw, if they name one. */
+export type Staff = ActorId & { number: string; revision?: number };
 
 /** Refuses a form from a stale screen, so that a double click or two people cannot refund or ship twice. */
 export function changeAsStaff({ number, revision }: Staff, change: OrderChange): Promise<Result<Order>> {
   return changeOrder(eq(orders.number, number), async (tx, order) =>
-    order.revision === revision
+    revision === undefined || order.revision === revision
       ? change(tx, order)
       : fail('conflict', 'This order has changed since you opened it. Check it, and try again.'),
   );
 }
 
+/** An entry with an author goes in the change log too. Give the area `work` only to one that says nothing of money. */
 export async function addToHistory(
   tx: Database,
   { id }: Pick<Order, 'id'>,
   summary: string,
-  userId?: number,
+  author?: Author,
+  area: 'orders' | 'work' = 'orders',
 ): Promise<void> {
-  await tx.insert(orderEvents).values({ orderId: id, summary, userId });
+  await tx.insert(orderEvents).values({ orderId: id, summary, area, ...authorIds(author) });
+  await logChange(tx, author, area, summary, { orderId: id });
 }
 
 /** Asks staff to look at an order. */

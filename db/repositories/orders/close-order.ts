@@ -71,7 +71,7 @@ export function cancelOrder(
       tx,
       order,
       `Cancelled${restock ? ' and restocked' : ''}${reason && `: ${reason}`}`,
-      staff.userId,
+      staff,
     );
     await queueMail(tx, cancelledMail(await loadOrder(tx, order.id), reason));
     return undefined;
@@ -89,7 +89,7 @@ export function reopenOrder(staff: Staff): Promise<Result<Order>> {
       return fail('out-of-stock', 'Its stock has been sold since. Add stock first, or refund the order.');
     await countDiscountUse(tx, closed.id, 1);
     await tx.update(orders).set({ attention: '', payBy: null }).where(eq(orders.id, closed.id));
-    await addToHistory(tx, closed, 'Reopened', staff.userId);
+    await addToHistory(tx, closed, 'Reopened', staff);
     const order = await loadOrder(tx, closed.id);
     if (ledgerOf(order).balance <= 0) await confirmPaid(tx, order);
     return undefined;

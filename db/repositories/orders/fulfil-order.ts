@@ -19,7 +19,7 @@ export function startProduction(staff: Staff): Promise<Result<Order>> {
   return changeAsStaff(staff, async (tx, order) => {
     const refusal = checkNotHeld(order) ?? (await moveTo(tx, order, 'in-production'));
     if (refusal) return refusal;
-    await addToHistory(tx, order, 'Started production', staff.userId);
+    await addToHistory(tx, order, 'Started production', staff, 'work');
     return undefined;
   });
 }
@@ -51,7 +51,8 @@ export function shipOrder(staff: Staff, parcel: Omit<Shipment, 'id' | 'sentOn'>)
       tx,
       order,
       `${order.deliveryKind === 'collection' ? 'Ready to collect:' : 'Shipped'} ${contents}`,
-      staff.userId,
+      staff,
+      'work',
     );
     await queueMail(tx, dispatchMail(await loadOrder(tx, order.id), parcel));
     return undefined;
@@ -80,7 +81,7 @@ export function finishOrder(staff: Staff, restock: boolean, credit = 0): Promise
       tx,
       order,
       `The rest will not be sent${restock ? ', and is restocked' : ''}${credit > 0 ? `. Credited ${formatMoney(credit, order)}` : ''}`,
-      staff.userId,
+      staff,
     );
     await queueMail(tx, endedMail(await loadOrder(tx, order.id)));
     return undefined;
@@ -97,14 +98,14 @@ export function changeTracking(
       .update(shipments)
       .set({ carrier, tracking, trackingUrl })
       .where(and(eq(shipments.id, shipmentId), eq(shipments.orderId, order.id)));
-    await addToHistory(tx, order, `Changed a parcel’s tracking to ${tracking || 'none'}`, staff.userId);
+    await addToHistory(tx, order, `Changed a parcel’s tracking to ${tracking || 'none'}`, staff, 'work');
     return undefined;
   });
 }
 
-export function addNote(staff: Staff, note: string): Promise<Result<Order>> {
+export function addNote(staff: Staff, note: string, forWorkshop = false): Promise<Result<Order>> {
   return changeAsStaff(staff, async (tx, order) => {
-    await addToHistory(tx, order, `Note: ${note}`, staff.userId);
+    await addToHistory(tx, order, `Note: ${note}`, staff, forWorkshop ? 'work' : 'orders');
     return undefined;
   });
 }
@@ -112,7 +113,7 @@ export function addNote(staff: Staff, note: string): Promise<Result<Order>> {
 export function clearAttention(staff: Staff): Promise<Result<Order>> {
   return changeAsStaff(staff, async (tx, order) => {
     await tx.update(orders).set({ attention: '' }).where(eq(orders.id, order.id));
-    await addToHistory(tx, order, 'Marked as dealt with', staff.userId);
+    await addToHistory(tx, order, 'Marked as dealt with', staff);
     return undefined;
   });
 }

@@ -54,7 +54,7 @@ export function readdressOrder(
     const summary = moves
       ? 'Corrected the e-mail address, and sent it a new link'
       : 'Corrected the address or contact details';
-    await addToHistory(tx, order, summary, staff.userId);
+    await addToHistory(tx, order, summary, staff);
     return undefined;
   });
 }

@@ -1,12 +1,12 @@
-import { desc, eq, sql, type SQL } from 'drizzle-orm';
+import { and, desc, eq, sql, type SQL } from 'drizzle-orm';
 import type { Paged } from '@/domain/content/item';
 import type { Order } from '@/domain/orders/order';
 import type { OrderFilter, workLists } from '@/domain/orders/order-filter';
 import { db } from '../../client';
 import { hasText } from '../../match-text';
 import { countAhead } from '../../rows';
-import { users } from '../../schema/accounts';
 import { orderEvents, orders } from '../../schema/orders';
+import { authorName } from '../access/authors';
 import { orderIdsOf } from '../customers/find-customers';
 import { loadOrders } from './load-orders';
 
@@ -104,22 +104,21 @@ export interface OrderEvent {
   id: number;
   summary: string;
   createdAt: Date;
-  /** The member of staff. */
+  /** The member of staff, or the API key. */
   by: string | null;
 }
 
-/** Newest first. */
-export function listOrderEvents(orderId: number): Promise<OrderEvent[]> {
+/** Newest first. With the area `work`, it lists only the entries that say nothing of money. */
+export function listOrderEvents(orderId: number, area: 'orders' | 'work' = 'orders'): Promise<OrderEvent[]> {
   return db()
     .select({
       id: orderEvents.id,
       summary: orderEvents.summary,
       createdAt: orderEvents.createdAt,
-      by: users.email,
+      by: authorName(orderEvents.userId, orderEvents.keyId),
     })
     .from(orderEvents)
-    .leftJoin(users, eq(users.id, orderEvents.userId))
-    .where(eq(orderEvents.orderId, orderId))
+    .where(and(eq(orderEvents.orderId, orderId), area === 'work' ? eq(orderEvents.area, area) : undefined))
     .orderBy(desc(orderEvents.id));
 }
 

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { eq } from 'drizzle-orm';
+import { authorIds } from '@/domain/access/actor';
 import { creditLines, fitsInvoices, splitCredit, type LinesToRefund } from '@/domain/orders/credit-lines';
 import { checkNotHeld } from '@/domain/orders/dispute';
 import { creditRows, invoicedTotal, rowsTotal, type InvoiceRow } from '@/domain/orders/invoices';
@@ -67,7 +68,6 @@ export function requestRefund(
     if (!hasStripe && parts.some(({ payment }) => payment.method === 'stripe'))
       return fail('unavailable', 'This was paid through Stripe, which is not connected. Connect it first.');
 
-    const { userId } = staff;
     const { reason } = request;
     const rowsOfParts =
       credit &&
@@ -83,13 +83,13 @@ export function requestRefund(
         amount: part.amount,
         rows: rowsOfParts?.[index],
         reason,
-        userId,
+        ...authorIds(staff),
       });
     await addToHistory(
       tx,
       order,
       `Asked for a refund of ${formatMoney(amount, order)}${reason && `: ${reason}`}`,
-      userId,
+      staff,
     );
     return undefined;
   });

@@ -38,7 +38,7 @@ export function recordTransfer(
       amount,
       currency: order.currency,
     });
-    await addToHistory(tx, order, `Bank transfer of ${formatMoney(amount, order)} received`, staff.userId);
+    await addToHistory(tx, order, `Bank transfer of ${formatMoney(amount, order)} received`, staff);
     await applyReceivedMoney(tx, order.id);
     return undefined;
   });
@@ -56,7 +56,7 @@ export function voidTransfer(staff: Staff, paymentId: string): Promise<Result<Or
       tx,
       order,
       `Took back the transfer of ${formatMoney(payment.amount, order)}, recorded by mistake`,
-      staff.userId,
+      staff,
     );
     const isUnpaid = order.status === 'paid' && ledgerOf(await loadOrder(tx, order.id)).balance > 0;
     return isUnpaid ? moveTo(tx, order, 'awaiting-payment') : undefined;
@@ -74,7 +74,7 @@ export function writeOff(staff: Staff): Promise<Result<Order>> {
       order,
       creditRows((await loadOrder(tx, order.id)).invoices, balance, 'Written off'),
     );
-    await addToHistory(tx, order, `Wrote off ${formatMoney(balance, order)}`, staff.userId);
+    await addToHistory(tx, order, `Wrote off ${formatMoney(balance, order)}`, staff);
     return undefined;
   });
 }

@@ -1,19 +1,23 @@
 import { eq, sql } from 'drizzle-orm';
+import type { Author } from '@/domain/access/actor';
 import { overlap } from '@/domain/addresses/places';
 import { slugify } from '@/domain/shared/paths';
 import { plural } from '@/domain/shared/plural';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { STANDARD_CLASS, type TaxClass, type TaxRate } from '@/domain/tax/tax';
-import { db, type Database } from '../../client';
+import { db, query, type Database } from '../../client';
 import { insertRows } from '../../rows';
 import { contentTypes } from '../../schema/content';
 import { deliveryMethods } from '../../schema/delivery';
 import { products } from '../../schema/products';
 import type { Shop } from '../../schema/settings';
 import { taxClasses, taxRates } from '../../schema/tax';
-import { transact } from '../../transaction';
+import { transact, transaction } from '../../transaction';
+import { logChange } from '../access/authors';
 import { lockCatalogue } from '../products/lock-catalogue';
 import { updateShop } from '../settings/settings';
+
+const NO_CLASS = fail('not-found', 'That tax class is no longer there.');
 
 export function listTaxClasses(): Promise<TaxClass[]> {
   return db()
@@ -28,19 +32,35 @@ export async function addTaxClasses(tx: Database, keys: string[]): Promise<void>
   if (rows.length > 0) await tx.execute(sql`${insertRows(taxClasses, rows)} on conflict do nothing`);
 }
 
-export async function addTaxClass(name: string): Promise<Result<undefined>> {
-  const key = slugify(name);
-  if (!key) return fail('invalid', 'A name needs a letter or a digit.', 'name');
-  const added = await db().insert(taxClasses).values({ key, name }).onConflictDoNothing().returning();
-  return added.length > 0 ? ok(undefined) : fail('invalid', 'There is a class of that name already.', 'name');
+export function addTaxClass(name: string, author?: Author): Promise<Result<undefined>> {
+  return transact(async (tx) => {
+    const key = slugify(name);
+    if (!key) return fail('invalid', 'A name needs a letter or a digit.', 'name');
+    const added = await tx.insert(taxClasses).values({ key, name }).onConflictDoNothing().returning();
+    if (added.length === 0) return fail('invalid', 'There is a class of that name already.', 'name');
+    await logChange(tx, author, 'tax', `Added the tax class ${name}`);
+    return ok(undefined);
+  });
 }
 
-export async function saveUntaxedReason(key: string, untaxedReason: string): Promise<Result<undefined>> {
-  await db().update(taxClasses).set({ untaxedReason }).where(eq(taxClasses.key, key));
-  return checkTaxClass(key);
+export function saveUntaxedReason(
+  key: string,
+  untaxedReason: string,
+  author?: Author,
+): Promise<Result<undefined>> {
+  return transact(async (tx) => {
+    const [saved] = await tx
+      .update(taxClasses)
+      .set({ untaxedReason })
+      .where(eq(taxClasses.key, key))
+      .returning();
+    if (!saved) return NO_CLASS;
+    await logChange(tx, author, 'tax', `Changed why the class ${saved.name} may be untaxed`);
+    return ok(undefined);
+  });
 }
 
-export function deleteTaxClass(key: string): Promise<Result<undefined>> {
+export function deleteTaxClass(key: string, author?: Author): Promise<Result<undefined>> {
   return transact(async (tx) => {
     if (key === STANDARD_CLASS) return fail('conflict', 'Every shop has the standard class.');
     await lockCatalogue(tx);
@@ -53,19 +73,22 @@ export function deleteTaxClass(key: string): Promise<Result<undefined>> {
         'conflict',
         `${plural(uses, 'thing')} for sale or delivery would be left with no class. Change them first.`,
       );
-    await tx.delete(taxClasses).where(eq(taxClasses.key, key));
+    const [deleted] = await tx.delete(taxClasses).where(eq(taxClasses.key, key)).returning();
+    if (deleted) await logChange(tx, author, 'tax', `Deleted the tax class ${deleted.name}`);
     return ok(undefined);
   });
 }
 
 /** Why a form's tax class cannot be used, if it has been deleted meanwhile. */
 export async function checkTaxClass(key: string): Promise<Result<undefined>> {
-  return (await db().$count(taxClasses, eq(taxClasses.key, key)))
-    ? ok(undefined)
-    : fail('not-found', 'That tax class is no longer there.');
+  return (await db().$count(taxClasses, eq(taxClasses.key, key))) ? ok(undefined) : NO_CLASS;
 }
 
-export async function saveTaxRate(rate: Omit<TaxRate, 'id'>, id?: number): Promise<Result<undefined>> {
+export async function saveTaxRate(
+  rate: Omit<TaxRate, 'id'>,
+  id?: number,
+  author?: Author,
+): Promise<Result<undefined>> {
   const known = await checkTaxClass(rate.taxClass);
   const others = await db().select().from(taxRates).where(eq(taxRates.taxClass, rate.taxClass));
   const rival = others.find((other) => other.id !== id && overlap(other.places, rate.places));
@@ -76,15 +99,32 @@ export async function saveTaxRate(rate: Omit<TaxRate, 'id'>, id?: number): Promi
       'places',
     );
   if (known.ok)
-    await (id
-      ? db().update(taxRates).set(rate).where(eq(taxRates.id, id))
-      : db().insert(taxRates).values(rate));
+    await transaction(async (tx) => {
+      await (id
+        ? tx.update(taxRates).set(rate).where(eq(taxRates.id, id))
+        : tx.insert(taxRates).values(rate));
+      await logChange(
+        tx,
+        author,
+        'tax',
+        `${id ? 'Saved' : 'Added'} a rate of ${rate.percent}% in the class ${rate.taxClass}`,
+      );
+    });
   return known;
 }
 
-export async function deleteTaxRate(id: number): Promise<Result<undefined>> {
-  await db().delete(taxRates).where(eq(taxRates.id, id));
-  return ok(undefined);
+export function deleteTaxRate(id: number, author?: Author): Promise<Result<undefined>> {
+  return transact(async (tx) => {
+    const [deleted] = await tx.delete(taxRates).where(eq(taxRates.id, id)).returning();
+    if (deleted)
+      await logChange(
+        tx,
+        author,
+        'tax',
+        `Deleted the rate of ${deleted.percent}% in the class ${deleted.taxClass}`,
+      );
+    return ok(undefined);
+  });
 }
 
 /** The class of each type of content, by type. */
@@ -96,13 +136,18 @@ export async function getTypeClasses(): Promise<Record<string, string>> {
 export function saveTaxSettings(
   settings: Pick<Shop, 'pricesIncludeTax' | 'taxName' | 'taxNumber'>,
   typeClasses: Record<string, string>,
+  author?: Author,
 ): Promise<Result<undefined>> {
   return transact(async (tx) => {
-    await updateShop(tx, settings);
-    for (const [type, key] of Object.entries(typeClasses))
-      await tx.execute(
-        sql`update content_types set tax_class = key from tax_classes where key = ${key} and reference = ${type} and reference <> 'product'`,
+    await updateShop(tx, settings, author, 'tax');
+    for (const [type, key] of Object.entries(typeClasses)) {
+      const changed = await query(
+        tx,
+        sql`update content_types set tax_class = key from tax_classes
+          where key = ${key} and reference = ${type} and reference <> 'product' and tax_class is distinct from key returning 1`,
       );
+      if (changed.length > 0) await logChange(tx, author, 'tax', `Put the type ${type} in the class ${key}`);
+    }
     return ok(undefined);
   });
 }

@@ -1,6 +1,7 @@
 import { hasDraftedVersion, type Document } from '@/db/repositories/content/documents';
 import { changePath, findFreePath } from '@/db/repositories/content/paths';
 import type { Database } from '@/db/transaction';
+import type { Author } from '@/domain/access/actor';
 import { parentPath, slugify } from '@/domain/shared/paths';
 import type { Failure } from '@/domain/shared/result';
 import { saveSettings } from './save-settings';
@@ -19,12 +20,12 @@ async function choosePath(tx: Database, { row, live, values }: Document): Promis
 export async function commitDocument(
   tx: Database,
   document: Document,
-  userId?: number,
+  author?: Author,
 ): Promise<Failure | undefined> {
   const { row, definition, values } = document;
   return (
     (await changePath(tx, row, { type: row.type, path: await choosePath(tx, document) })) ??
     (await saveSettings(tx, row.id, values)) ??
-    (await saveVersion(tx, definition, row.id, hasDraftedVersion(document) ? values : undefined, userId))
+    (await saveVersion(tx, definition, row.id, hasDraftedVersion(document) ? values : undefined, author))
   );
 }

@@ -4,6 +4,7 @@ import { findFreePath } from '@/db/repositories/content/paths';
 import { findLocation } from '@/db/repositories/content/tree';
 import { insertProduct } from '@/db/repositories/products/insert-product';
 import type { Database } from '@/db/transaction';
+import { authorIds, type Author } from '@/domain/access/actor';
 import { documentFields, pickValues, type Values } from '@/domain/content/fields';
 import { slugify } from '@/domain/shared/paths';
 import { ok, type Result } from '@/domain/shared/result';
@@ -16,7 +17,7 @@ export async function createDraft(
   definition: ContentDefinition,
   given: Values,
   parentId: number | null,
-  userId?: number,
+  author?: Author,
 ): Promise<Result<number>> {
   const { info } = definition;
   const values = pickValues(documentFields(info), given);
@@ -25,10 +26,14 @@ export async function createDraft(
   const slug = [...fullSlug].slice(0, 80).join('');
   const path = await findFreePath(tx, info.type, parent ? `${parent.path}/${slug}` : slug);
 
-  const id = await insertUnpublished(tx, info, { path, parentId: parent?.id, authorId: userId });
-  await addVersion(tx, definition, id, values, userId);
+  const id = await insertUnpublished(tx, info, {
+    path,
+    parentId: parent?.id,
+    authorId: authorIds(author).userId,
+  });
+  await addVersion(tx, definition, id, values, author);
   if (info.type === 'product') await insertProduct(tx, id);
   const refusal =
-    (await saveSettings(tx, id, values)) ?? (await updateDerivedData(tx, definition, id, userId));
+    (await saveSettings(tx, id, values)) ?? (await updateDerivedData(tx, definition, id, author));
   return refusal ?? ok(id);
 }

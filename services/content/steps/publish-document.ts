@@ -2,6 +2,7 @@ import { markPublished } from '@/db/repositories/content/content-rows';
 import { writeDraft, type Document } from '@/db/repositories/content/documents';
 import { refuseFreeByMistake } from '@/db/repositories/pricing/check-prices';
 import type { Database } from '@/db/transaction';
+import type { Author } from '@/domain/access/actor';
 import { fail, type Failure } from '@/domain/shared/result';
 import { commitDocument } from './commit-document';
 import { refuseIncomplete } from './refusals';
@@ -16,12 +17,12 @@ async function refuseUnpublishable(tx: Database, document: Document): Promise<Fa
 export async function publishDocument(
   tx: Database,
   document: Document,
-  userId?: number,
+  author?: Author,
 ): Promise<Failure | undefined> {
   const { id } = document.row;
-  const refusal = (await refuseUnpublishable(tx, document)) ?? (await commitDocument(tx, document, userId));
+  const refusal = (await refuseUnpublishable(tx, document)) ?? (await commitDocument(tx, document, author));
   if (refusal) return refusal;
   await markPublished(tx, id);
-  await writeDraft(tx, id, userId, { changes: {}, publishAt: null });
+  await writeDraft(tx, id, author, { changes: {}, publishAt: null });
   return undefined;
 }

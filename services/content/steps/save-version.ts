@@ -10,6 +10,7 @@ import { saveListingPrices } from '@/db/repositories/pricing/listing-prices';
 import { getShop } from '@/db/repositories/settings/settings';
 import type { VersionFields } from '@/db/schema/content';
 import type { Database } from '@/db/transaction';
+import type { Author } from '@/domain/access/actor';
 import { leadFields, pickValues, searchEngineFields, type Values } from '@/domain/content/fields';
 import type { Failure } from '@/domain/shared/result';
 import { syncVariant } from './sync-variant';
@@ -20,11 +21,11 @@ export async function addVersion(
   definition: ContentDefinition,
   contentId: number,
   values: Values,
-  userId?: number,
+  author?: Author,
 ): Promise<void> {
   const fields = pickValues([...leadFields, ...searchEngineFields], values) as VersionFields;
   const own = pickValues(definition.info.fields, values);
-  await addVersions(tx, definition, [{ contentId, fields, own }], userId);
+  await addVersions(tx, definition, [{ contentId, fields, own }], author);
 }
 
 /**
@@ -36,10 +37,10 @@ export async function saveVersion(
   definition: ContentDefinition,
   id: number,
   values: Values | undefined,
-  userId?: number,
+  author?: Author,
 ): Promise<Failure | undefined> {
   const compareProduct = definition.info.type === 'product' ? await snapshotProducts(tx, [id]) : undefined;
-  if (values) await addVersion(tx, definition, id, values, userId);
+  if (values) await addVersion(tx, definition, id, values, author);
   await indexContent(tx, definition, [id]);
   if (!compareProduct) {
     const item = toItem(await getContent(tx, definition, id), await getShop(tx));
@@ -50,7 +51,7 @@ export async function saveVersion(
   const reviewed = await reviewPrices(tx, { earlier, products });
   if (!reviewed.ok) return reviewed;
   await saveListingPrices(tx, products);
-  if (userId) await logChanges(tx, changes, userId);
+  if (author) await logChanges(tx, changes, author);
   return undefined;
 }
 
@@ -59,7 +60,7 @@ export function updateDerivedData(
   tx: Database,
   definition: ContentDefinition,
   id: number,
-  userId?: number,
+  author?: Author,
 ): Promise<Failure | undefined> {
-  return saveVersion(tx, definition, id, undefined, userId);
+  return saveVersion(tx, definition, id, undefined, author);
 }

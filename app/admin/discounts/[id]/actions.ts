@@ -11,13 +11,13 @@ import { discountForm } from '@/domain/discounts/forms';
 import { readId } from '@/domain/shared/ids';
 
 export async function saveDiscountAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requirePermission('discounts:write');
+  const user = await requirePermission('discounts:write');
   refresh();
   const id = readId(form.get('id'));
   const answer = form.has('delete')
-    ? formAnswer(form, await deleteDiscount(id))
+    ? formAnswer(form, await deleteDiscount(id, user))
     : await handleForm(form, discountForm((await currentShop()).currency), (discount) =>
-        saveDiscount(discount, id),
+        saveDiscount(discount, id, user),
       );
   return answer.problem ? answer : redirect('/admin/discounts');
 }

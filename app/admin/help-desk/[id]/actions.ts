@@ -22,19 +22,19 @@ export async function replyAction(_previous: FormState, form: FormData): Promise
 }
 
 export async function routeTicketAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requirePermission('tickets:write');
+  const user = await requirePermission('tickets:write');
   refresh();
   return handleForm(
     form,
     ticketRouting,
-    async (routing) => ok(await routeTicket(readId(form.get('id')), routing)),
+    async (routing) => ok(await routeTicket(readId(form.get('id')), routing, user)),
     'Saved.',
   );
 }
 
 export async function closeTicketAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requirePermission('tickets:write');
-  await setTicketStatus(readId(form.get('id')), form.get('closed') === 'true' ? 'closed' : 'open');
+  const user = await requirePermission('tickets:write');
+  await setTicketStatus(readId(form.get('id')), form.get('closed') === 'true' ? 'closed' : 'open', user);
   refresh();
   return {};
 }

@@ -12,16 +12,16 @@ import { findAnyOrder } from '@/db/repositories/orders/find-order';
 import { orderCommand, seenOrder } from '@/domain/orders/commands';
 import { followBillingBox } from '@/domain/orders/forms';
 import { adminOrderUrl } from '@/domain/orders/order';
-import { runOrderCommand } from '@/services/orders/run-command';
+import { runOrderCommandAs } from '@/services/orders/run-command';
 import { readOptionsForm } from '@/services/uploads/read-options-form';
 
 export async function orderCommandAction(_previous: FormState, form: FormData): Promise<FormState> {
-  const { id: userId } = await requirePermission('orders:write');
+  const user = await requirePermission('work:write');
   const { currency } = (await findAnyOrder(textField(form, 'number'))) ?? notFound();
   refresh();
   const schema = z.preprocess(followBillingBox, seenOrder.and(orderCommand(currency)));
   return handleForm(form, schema, ({ number, revision, ...command }) =>
-    runOrderCommand({ userId, number, revision }, command),
+    runOrderCommandAs(user, { number, revision }, command),
   );
 }
 

@@ -10,14 +10,14 @@ import { readId } from '@/domain/shared/ids';
 import { addBan } from '@/services/accounts/bans';
 
 export async function addBanAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requirePermission('settings:write');
+  const user = await requirePermission('settings:write');
   refresh();
-  return handleForm(form, newBan, addBan, 'Banned.');
+  return handleForm(form, newBan, (ban) => addBan(ban, user), 'Banned.');
 }
 
 export async function liftBanAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requirePermission('settings:write');
-  await liftBan(readId(form.get('id')));
+  const user = await requirePermission('settings:write');
+  await liftBan(readId(form.get('id')), user);
   refresh();
   return {};
 }

@@ -8,7 +8,7 @@ import { businessForm } from '@/domain/settings/forms';
 import { saveBusiness } from '@/services/settings/save-business';
 
 export async function saveBusinessAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requirePermission('settings:write');
+  const user = await requirePermission('settings:write');
   refresh();
-  return handleForm(form, businessForm, saveBusiness, 'Saved.');
+  return handleForm(form, businessForm, (business) => saveBusiness(business, user), 'Saved.');
 }

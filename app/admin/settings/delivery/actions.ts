@@ -14,29 +14,34 @@ import { ok } from '@/domain/shared/result';
 import { typedPlaces } from '@/services/addresses/regions';
 
 export async function saveZoneAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requirePermission('delivery:write');
+  const user = await requirePermission('delivery:write');
   refresh();
   const id = readId(form.get('id'));
-  if (form.has('delete')) return formAnswer(form, await deleteZone(id));
+  if (form.has('delete')) return formAnswer(form, await deleteZone(id, user));
   const schema = namedForm.extend({ places: typedPlaces((await currentShop()).locale) });
-  return handleForm(form, schema, (zone) => saveZone(zone, id), 'Saved.');
+  return handleForm(form, schema, (zone) => saveZone(zone, id, user), 'Saved.');
 }
 
 export async function saveMethodAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requirePermission('delivery:write');
+  const user = await requirePermission('delivery:write');
   refresh();
   const id = readId(form.get('id'));
-  if (form.has('delete')) return formAnswer(form, await deleteMethod(id));
+  if (form.has('delete')) return formAnswer(form, await deleteMethod(id, user));
   return handleForm(
     form,
     methodForm((await currentShop()).currency),
-    (method) => saveMethod(method, id),
+    (method) => saveMethod(method, id, user),
     'Saved.',
   );
 }
 
 export async function saveClosuresAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requirePermission('delivery:write');
+  const user = await requirePermission('delivery:write');
   refresh();
-  return handleForm(form, closuresForm, async (changes) => ok(await saveShop(changes)), 'Saved.');
+  return handleForm(
+    form,
+    closuresForm,
+    async (changes) => ok(await saveShop(changes, user, 'delivery')),
+    'Saved.',
+  );
 }

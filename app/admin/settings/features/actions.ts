@@ -14,11 +14,16 @@ const settings = z.object({
 });
 
 export async function saveFeaturesAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requirePermission('settings:write');
+  const user = await requirePermission('settings:write');
   const featuresOff = (Object.keys(features) as Feature[]).filter(
     (feature) => !form.getAll('feature').includes(feature),
   );
   const types = typeInfos.map(({ type }) => type).filter((type) => form.getAll('type').includes(type));
   refresh();
-  return handleForm(form, settings, (input) => saveFeatures({ ...input, featuresOff }, types), 'Saved.');
+  return handleForm(
+    form,
+    settings,
+    (input) => saveFeatures({ ...input, featuresOff }, types, user),
+    'Saved.',
+  );
 }

@@ -10,9 +10,9 @@ import { readId } from '@/domain/shared/ids';
 import { ok } from '@/domain/shared/result';
 
 export async function saveDepartmentAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requirePermission('settings:write');
+  const user = await requirePermission('settings:write');
   const id = readId(form.get('id'));
   refresh();
-  if (form.has('delete')) return formAnswer(form, ok(await deleteDepartment(id)));
-  return handleForm(form, departmentFields, (fields) => saveDepartment(fields, id), 'Saved.');
+  if (form.has('delete')) return formAnswer(form, ok(await deleteDepartment(id, user)));
+  return handleForm(form, departmentFields, (fields) => saveDepartment(fields, id, user), 'Saved.');
 }

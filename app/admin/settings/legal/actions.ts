@@ -8,7 +8,7 @@ import { legalForm } from '@/domain/legal/forms';
 import { saveLegal } from '@/services/legal/save-legal';
 
 export async function saveLegalAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requirePermission('settings:write');
+  const user = await requirePermission('settings:write');
   refresh();
-  return handleForm(form, legalForm, saveLegal, 'Saved.');
+  return handleForm(form, legalForm, (settings) => saveLegal(settings, user), 'Saved.');
 }

@@ -10,27 +10,27 @@ import { ok } from '@/domain/shared/result';
 import { connectStripe, disconnectStripe, saveBankTransfer } from '@/services/payments/settings';
 
 export async function saveStripeAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requirePermission('settings:write');
+  const user = await requirePermission('settings:write');
   refresh();
-  if (form.has('delete')) return formAnswer(form, await disconnectStripe());
-  return handleForm(form, stripeForm, connectStripe, 'Stripe accepted the key.');
+  if (form.has('delete')) return formAnswer(form, await disconnectStripe(user));
+  return handleForm(form, stripeForm, (keys) => connectStripe(keys, user), 'Stripe accepted the key.');
 }
 
 export async function saveBankTransferAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requirePermission('settings:write');
+  const user = await requirePermission('settings:write');
   refresh();
-  return handleForm(form, bankTransferForm, saveBankTransfer, 'Saved.');
+  return handleForm(form, bankTransferForm, (settings) => saveBankTransfer(settings, user), 'Saved.');
 }
 
 export async function saveDaysToPayAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requirePermission('settings:write');
+  const user = await requirePermission('settings:write');
   refresh();
-  return handleForm(form, daysToPayForm, async (changes) => ok(await saveShop(changes)), 'Saved.');
+  return handleForm(form, daysToPayForm, async (changes) => ok(await saveShop(changes, user)), 'Saved.');
 }
 
 export async function endTestCardAction(): Promise<FormState> {
-  await requirePermission('settings:write');
+  const user = await requirePermission('settings:write');
   refresh();
-  await saveShop({ testCard: false });
+  await saveShop({ testCard: false }, user);
   return {};
 }

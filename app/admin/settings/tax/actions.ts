@@ -19,35 +19,40 @@ import { rateForm, taxForm, untaxedReasonForm } from '@/domain/tax/forms';
 import { typedPlaces } from '@/services/addresses/regions';
 
 export async function saveTaxAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requirePermission('tax:write');
+  const user = await requirePermission('tax:write');
   refresh();
-  return handleForm(form, taxForm, ({ types, ...settings }) => saveTaxSettings(settings, types), 'Saved.');
+  return handleForm(
+    form,
+    taxForm,
+    ({ types, ...settings }) => saveTaxSettings(settings, types, user),
+    'Saved.',
+  );
 }
 
 export async function saveClassAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requirePermission('tax:write');
+  const user = await requirePermission('tax:write');
   refresh();
   return handleForm(form, namedForm, ({ name }) =>
-    form.has('delete') ? deleteTaxClass(name) : addTaxClass(name),
+    form.has('delete') ? deleteTaxClass(name, user) : addTaxClass(name, user),
   );
 }
 
 export async function saveRateAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requirePermission('tax:write');
+  const user = await requirePermission('tax:write');
   refresh();
   const id = readId(form.get('id'));
-  if (form.has('delete')) return formAnswer(form, await deleteTaxRate(id));
+  if (form.has('delete')) return formAnswer(form, await deleteTaxRate(id, user));
   const schema = rateForm.extend({ places: typedPlaces((await currentShop()).locale) });
-  return handleForm(form, schema, (rate) => saveTaxRate(rate, id), 'Saved.');
+  return handleForm(form, schema, (rate) => saveTaxRate(rate, id, user), 'Saved.');
 }
 
 export async function saveReasonAction(_previous: FormState, form: FormData): Promise<FormState> {
-  await requirePermission('tax:write');
+  const user = await requirePermission('tax:write');
   refresh();
   return handleForm(
     form,
     untaxedReasonForm,
-    ({ taxClass, reason }) => saveUntaxedReason(taxClass, reason),
+    ({ taxClass, reason }) => saveUntaxedReason(taxClass, reason, user),
     'Saved.',
   );
 }

@@ -3,7 +3,7 @@ import type { Paged } from '@/domain/content/item';
 import type { Question } from '@/domain/imports/legacy/questions';
 import { db } from '../../../client';
 import { legacyQuestions, type QuestionRow } from '../../../schema/legacy';
-import { logChanges } from '../../catalogue/change-log';
+import { logChange } from '../../access/authors';
 import { listCandidates, type Candidate } from './candidates';
 
 export interface OpenQuestion extends Pick<Question, 'kind' | 'subject' | 'text'> {
@@ -65,5 +65,5 @@ export async function recordDecision(
   { answer, summary, userId }: { answer: string | null; summary: string; userId: number },
 ): Promise<void> {
   await db().update(legacyQuestions).set({ decided: true, answer }).where(eq(legacyQuestions.id, id));
-  await logChanges(db(), [{ summary }], userId);
+  await logChange(db(), userId, 'orders', summary);
 }
