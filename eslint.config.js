@@ -17,7 +17,7 @@ const reactRules = next
   .filter((name) => /^(react|jsx-a11y|@next)/.test(name));
 
 export default defineConfig(
-  globalIgnores(['.bench', '.build', '.next', '.data', 'next-env.d.ts', 'test-results', 'playwright-report']),
+  globalIgnores(['.build', '.next', '.data', 'next-env.d.ts', 'test-results', 'playwright-report']),
   next,
   typescript.configs.strict,
   {

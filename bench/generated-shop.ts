@@ -1,12 +1,16 @@
-import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import { pool } from '@/db/client';
+import { SEND_MAIL_TASK } from '@/db/repositories/mail/outbox';
 import { batchesOf } from '@/domain/shared/batches';
 import { TestShop } from '@/e2e/support/test-shop';
 import { toCsv } from '@/infrastructure/spreadsheet';
+import { baselineRoot, keptFolder } from './baseline';
 import { orderRows, productOf, range } from './generate';
 
+const SETTINGS = { RATE_LIMITS: 'off', WORKERS: process.env.WORKERS ?? '' };
 const VERSIONS_EACH = 5;
 
 async function addHistory(): Promise<void> {
@@ -22,33 +26,78 @@ async function addHistory(): Promise<void> {
     insert into content_history (content_id, version_id) select content_id, id from copies`;
 }
 
-async function fill(shop: TestShop, size: number): Promise<void> {
-  console.log(`Generating ${size} products, ${size * VERSIONS_EACH} versions and ${size} orders…`);
-  for (const batch of batchesOf(range(size), 10_000)) await shop.import({ products: batch.map(productOf) });
-  const file = path.join(shop.folder, 'orders.csv');
-  await writeFile(file, toCsv(orderRows(size)));
-  const { code, stderr } = await shop.run(['migrate-carts', file]);
+/** Writes a file, and runs the command that reads it. */
+export async function runOnFile(shop: TestShop, command: string, name: string, text: string): Promise<void> {
+  const file = path.join(shop.folder, name);
+  await writeFile(file, text);
+  const { code, stderr } = await shop.run([command, file]);
   if (code !== 0) throw new Error(stderr);
-  await shop.inDatabase(async () => {
-    await addHistory();
+}
+
+/** Call it inside `inDatabase`. Mail is left out, since these shops have no mail server. */
+export async function waitForJobs(): Promise<void> {
+  const due = () => pool()`select from graphile_worker.jobs
+    where run_at <= now() + interval '5 seconds' and attempts <= 1 and task_identifier <> ${SEND_MAIL_TASK} limit 1`;
+  while ((await due()).length > 0) await delay(500);
+}
+
+/** Leaves the shop with no job to run, and its tables as tidy as a quiet night would. */
+export function settle(shop: TestShop): Promise<void> {
+  return shop.inDatabase(async () => {
+    await waitForJobs();
     await pool()`vacuum analyze`;
   });
 }
 
-/** A running shop with as many orders as products. A large one takes minutes to make, so it is kept in `.bench/`. */
-export async function generatedShop(size: number): Promise<TestShop> {
-  const folder = path.resolve(import.meta.dirname, '../.bench', String(size));
-  const stamp = path.join(folder, 'complete');
-  if (!existsSync(stamp)) rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder, { recursive: true });
-  const shop = new TestShop({ RATE_LIMITS: 'off' }, folder);
+/** Starts a shop, works on it, and stops it. */
+export async function whileOpen(shop: TestShop, work: (shop: TestShop) => Promise<unknown>): Promise<void> {
   await shop.start('--no-demo');
-  if (!existsSync(stamp)) {
-    await fill(shop, size).catch(async (error) => {
-      await shop.stop();
-      throw error;
-    });
-    writeFileSync(stamp, '');
+  try {
+    await work(shop);
+  } finally {
+    await shop.stop();
   }
+}
+
+/** A shop, not yet started, that has a copy of the data in a kept folder. */
+export function copyOf(kept: string, folder?: string, root?: string): TestShop {
+  const shop = new TestShop(SETTINGS, folder, root);
+  // PostgreSQL's files must keep their owner, which Node's own copying does not do.
+  execFileSync('cp', ['-a', path.join(kept, 'data'), shop.dataDir]);
   return shop;
+}
+
+/** The baseline makes the data, so that both releases are measured on the same shop. */
+async function baselineData(size: number): Promise<string> {
+  const root = await baselineRoot();
+  return keptFolder(`baseline-${size}`, (folder) =>
+    whileOpen(new TestShop(SETTINGS, folder, root), async (shop) => {
+      console.log(`Generating ${size} products, ${size * VERSIONS_EACH} versions and ${size} orders…`);
+      for (const batch of batchesOf(range(size), 10_000))
+        await runOnFile(shop, 'import', 'products.json', JSON.stringify({ products: batch.map(productOf) }));
+      await runOnFile(shop, 'migrate-carts', 'orders.csv', toCsv(orderRows(size)));
+      await shop.inDatabase(addHistory);
+      await settle(shop);
+    }),
+  );
+}
+
+export async function upgradedData(size: number): Promise<string> {
+  const baseline = await baselineData(size);
+  return keptFolder(`upgraded-${size}`, (folder) => whileOpen(copyOf(baseline, folder), settle));
+}
+
+export async function started(shop: TestShop): Promise<TestShop> {
+  await shop.start('--no-demo');
+  return shop;
+}
+
+/** A running shop with as many orders as products. It is a throwaway copy, so call `destroy` on it afterwards. */
+export async function generatedShop(size: number): Promise<TestShop> {
+  return started(copyOf(await upgradedData(size)));
+}
+
+/** The same shop, run by the baseline. */
+export async function baselineShop(size: number): Promise<TestShop> {
+  return started(copyOf(await baselineData(size), undefined, await baselineRoot()));
 }

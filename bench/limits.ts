@@ -5,8 +5,7 @@ import { accepted, optionOf } from '@/testing/samples';
 import { editOffer, newShopper } from '@/testing/shop';
 import { range } from './generate';
 import { generatedShop } from './generated-shop';
-import { memoryOf } from './shop';
-import { timed } from './timed';
+import { memoryOf, timed } from './report';
 import { Visitor } from './visitor';
 
 const STORED_LINES = 100_000;
@@ -47,18 +46,12 @@ export async function benchLimits([size] = [100_000]): Promise<void> {
     await timed('Stop', () => shop.stop());
     await timed('Start', () => shop.start());
 
-    const first = new Visitor(shop.url);
-    await first.get('/products/item-1', 'item-1');
-    for (const url of ['/products', '/categories/range-7', '/search?q=cobalt', '/search?q=velvet'])
-      await timed(`${url}, with nothing kept`, () => first.get(url, '/products/item-'));
-    await first.close();
-
     const before = onDisk();
     let asked = 0;
     await timed(`${UNKNOWN_PATHS} unknown paths`, () =>
       Promise.all(
         range(16).map(async () => {
-          const visitor = new Visitor(shop.url);
+          const visitor = new Visitor(shop);
           while (asked < UNKNOWN_PATHS) await visitor.get(`/no-such-page-${asked++}`, '', 404);
           await visitor.close();
         }),
@@ -66,6 +59,6 @@ export async function benchLimits([size] = [100_000]): Promise<void> {
     );
     console.log(`Afterwards: ${memoryOf(shop)} in memory, ${onDisk() - before} KB more on disk`);
   } finally {
-    await shop.stop();
+    await shop.destroy();
   }
 }

@@ -6,8 +6,10 @@ import type { Visitor } from './visitor';
 
 export interface Operation {
   name: string;
-  /** Whether its visitors are signed in as an administrator. */
-  staff?: boolean;
+  /** Its visitors are signed in with this role. */
+  role?: 'customer' | 'administrator';
+  /** The least that its rate should be, as a multiple of the baseline's. */
+  target?: number;
   /** How many times it can run, if each run needs an input that has not been used. */
   most?: number;
   prepare?: (visitor: Visitor) => Promise<unknown>;
@@ -26,6 +28,11 @@ const adminLists = {
   'change log': ['/changes', 'Change log'],
 };
 
+export function checkOut(visitor: Visitor): Promise<string> {
+  const body = { ...checkout, email: `${randomUUID()}@example.com` };
+  return visitor.api('POST', '/checkout', body, '"token"', { 'idempotency-key': randomUUID() });
+}
+
 export function operationsFor(size: number): Operation[] {
   // A prime step visits every product before any comes round again.
   const product = (turn: number): number => ((turn * 7_919) % size) + 1;
@@ -36,6 +43,9 @@ export function operationsFor(size: number): Operation[] {
     colours.set(visitor, colours.get(visitor) === 'Navy' ? 'Beige' : 'Navy').get(visitor)!;
   const search = (visitor: Visitor, words: string[]) =>
     visitor.get(`/api/v1/search?q=${words.join('+')}`, words[0]);
+
+  const viewPopular = (visitor: Visitor, turn: number) =>
+    visitor.get(`/products/item-${(turn % 20) + 1}`, nameOf((turn % 20) + 1));
 
   async function add(visitor: Visitor, turn = 0): Promise<void> {
     visitor.cookie = '';
@@ -56,26 +66,29 @@ export function operationsFor(size: number): Operation[] {
 
   return [
     { name: 'Health', run: (visitor) => visitor.get('/api/v1/health', 'ok') },
-    {
-      name: 'Product page, cached',
-      run: (visitor, turn) => visitor.get(`/products/item-${(turn % 20) + 1}`, nameOf((turn % 20) + 1)),
-    },
+    { name: 'Product page, cached', run: viewPopular },
+    { name: 'Product page, signed in', role: 'customer', target: 20, run: viewPopular },
     {
       name: 'API: product',
-      run: (visitor, turn) => visitor.get(`/api/v1/products/item-${product(turn)}`, nameOf(product(turn))),
+      target: 5,
+      run: (visitor, turn) =>
+        visitor.get(`/api/v1/products/item-${product(turn)}`, `"item-${product(turn)}"`),
     },
     {
       name: 'API: search, one common word',
+      target: 2,
       run: (visitor, turn) => search(visitor, [nameOf(product(turn)).split(' ')[turn % 3]]),
     },
     {
       name: 'API: search, a whole name, never repeated',
+      target: 2,
       most: size,
       run: (visitor, turn) => search(visitor, nameOf(product(turn)).split(' ')),
     },
-    { name: 'API: add to a new basket', run: add },
+    { name: 'API: add to a new basket', target: 2, run: add },
     {
       name: 'API: change one option',
+      target: 2.5,
       prepare: add,
       run: (visitor) => {
         const colour = otherColour(visitor);
@@ -89,20 +102,16 @@ export function operationsFor(size: number): Operation[] {
     },
     {
       name: 'API: add and check out',
+      target: 1.7,
       run: async (visitor, turn) => {
         await add(visitor, turn);
-        await visitor.api(
-          'POST',
-          '/checkout',
-          { ...checkout, email: `${randomUUID()}@example.com` },
-          '"token"',
-          { 'idempotency-key': randomUUID() },
-        );
+        await checkOut(visitor);
       },
     },
-    { name: 'Form: add to a new basket', run: addByForm },
+    { name: 'Form: add to a new basket', target: 2, run: addByForm },
     {
       name: 'Form: change one option',
+      target: 2,
       prepare: add,
       run: (visitor) => {
         const colour = otherColour(visitor);
@@ -112,6 +121,7 @@ export function operationsFor(size: number): Operation[] {
     },
     {
       name: 'Form: add and check out',
+      target: 2,
       run: async (visitor, turn) => {
         await addByForm(visitor, turn);
         const place = Object.fromEntries(
@@ -129,6 +139,7 @@ export function operationsFor(size: number): Operation[] {
     },
     {
       name: 'Product page, first view',
+      target: 1.5,
       most: size - 20,
       run: (visitor, turn) => visitor.get(`/products/item-${turn + 21}`, nameOf(turn + 21)),
     },
@@ -146,7 +157,8 @@ export function operationsFor(size: number): Operation[] {
     },
     ...Object.entries(adminLists).map(([name, [url, expected]]): Operation => ({
       name: `Admin: ${name}`,
-      staff: true,
+      role: 'administrator',
+      target: 1.5,
       run: (visitor) => visitor.get(`/admin${url}`, expected),
     })),
   ];

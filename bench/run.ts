@@ -1,14 +1,20 @@
 import { benchBrowser } from './browser';
-import { benchLibrary } from './library';
+import { benchBusy } from './busy';
+import { benchCold } from './cold';
 import { benchLimits } from './limits';
+import { benchMillion } from './million';
 import { benchCarts, benchImport } from './moving-in';
 import { benchShop } from './shop';
+import { benchStalls } from './stalls';
 
 /** Each takes the sizes that follow its name, or uses its own. */
 const benchmarks: Record<string, (sizes?: number[]) => Promise<void>> = {
   shop: benchShop,
+  busy: benchBusy,
+  stalls: benchStalls,
+  cold: benchCold,
+  million: benchMillion,
   limits: benchLimits,
-  library: benchLibrary,
   browser: benchBrowser,
   carts: benchCarts,
   import: benchImport,

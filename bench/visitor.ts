@@ -1,8 +1,15 @@
 import { gunzipSync } from 'node:zlib';
 import { Client, type Dispatcher } from 'undici';
 import { actionRequest, listActions } from '@/e2e/support/server-actions';
+import type { TestShop } from '@/e2e/support/test-shop';
 
-let actionIds: Record<string, string> | undefined;
+const actionsByRoot = new Map<string, Record<string, string>>();
+
+function actionId({ root }: TestShop, action: string): string {
+  if (!actionsByRoot.has(root))
+    actionsByRoot.set(root, Object.fromEntries(listActions(root).map(({ name, id }) => [name, id])));
+  return actionsByRoot.get(root)![action];
+}
 
 /** One connection with its cookies. Like a browser, it takes gzip. Every answer must have the text that is expected of it. */
 export class Visitor {
@@ -11,8 +18,8 @@ export class Visitor {
   lineId = '';
   private readonly client: Client;
 
-  constructor(origin: string) {
-    this.client = new Client(origin.replace('localhost', '127.0.0.1'), { headersTimeout: 60_000 });
+  constructor(private readonly shop: TestShop) {
+    this.client = new Client(shop.url.replace('localhost', '127.0.0.1'), { headersTimeout: 60_000 });
   }
 
   async send(request: Dispatcher.RequestOptions, expected: string, status = 200): Promise<string> {
@@ -43,9 +50,8 @@ export class Visitor {
 
   /** Sends a form as React does. The answer has the next page in it. */
   async act(url: string, action: string, fields: Record<string, string>, expected: string): Promise<string> {
-    actionIds ??= Object.fromEntries(listActions().map(({ name, id }) => [name, id]));
     return this.send(
-      { method: 'POST', path: url, ...(await actionRequest(actionIds[action], fields)) },
+      { method: 'POST', path: url, ...(await actionRequest(actionId(this.shop, action), fields)) },
       expected,
     );
   }

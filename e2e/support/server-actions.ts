@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { ROOT } from '@/infrastructure/root';
 
 // Next has no public list of a build's server actions, nor a public way to call one, so this uses its manifest and its
 // encoder. The tests that use this file fail if an upgrade changes either.
@@ -10,11 +11,8 @@ const { encodeReply } = createRequire(import.meta.url)(
 );
 
 /** Every server action of the build, with a page that has it. */
-export function listActions() {
-  const manifest = readFileSync(
-    path.resolve(import.meta.dirname, '../../.next/server/server-reference-manifest.json'),
-    'utf8',
-  );
+export function listActions(root = ROOT) {
+  const manifest = readFileSync(path.join(root, '.next/server/server-reference-manifest.json'), 'utf8');
   return Object.entries<{ filename: string; exportedName: string; workers: object }>(
     JSON.parse(manifest).node,
   ).map(([id, { filename, exportedName, workers }]) => ({

@@ -9,13 +9,12 @@ import { findEndpoint } from '@/db/endpoint';
 import type { Role } from '@/domain/accounts/user';
 import type { Catalogue, CatalogueProduct } from '@/domain/catalogue/schema';
 import { probePort } from '@/infrastructure/free-port';
+import { ROOT } from '@/infrastructure/root';
 import { issueStaffPassword } from '@/services/accounts/staff';
 import { importCatalogue } from '@/services/imports/import-catalogue';
 import { accepted, listed } from '@/testing/samples';
 import { linksSentTo, productId } from '@/testing/shop';
 import { UNSET } from '@/testing/unset';
-
-const BIN = path.resolve(import.meta.dirname, '../../cli/bespoke.js');
 
 /** A real shop, run by the real command on the production build, with a throwaway data folder. */
 export class TestShop {
@@ -29,6 +28,8 @@ export class TestShop {
   constructor(
     readonly env: Record<string, string> = {},
     readonly folder = mkdtempSync(path.join(tmpdir(), 'bespoke-test-')),
+    /** The checkout whose command runs the shop. The benchmarks also run an earlier release. */
+    readonly root = ROOT,
   ) {
     this.dataDir = path.join(folder, 'data');
     this.pidFile = path.join(this.dataDir, 'postgres/postmaster.pid');
@@ -51,7 +52,7 @@ export class TestShop {
   }
 
   private spawn(args: string[], env = {}) {
-    return spawn(process.execPath, [BIN, ...args], {
+    return spawn(process.execPath, [path.join(this.root, 'cli/bespoke.js'), ...args], {
       env: {
         ...process.env,
         ...UNSET,
