@@ -15,6 +15,8 @@ export default defineConfig({
     isolate: false,
     unstubEnvs: true,
     restoreMocks: true,
+    // It imports Next's modules without their file extensions, which Node alone cannot resolve.
+    server: { deps: { inline: ['next-auth'] } },
     projects: [
       {
         extends: true,

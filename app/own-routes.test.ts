@@ -1,7 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { isValidPath, RESERVED } from '@/domain/shared/paths';
-import { OWN_ROUTES } from '@/next.config';
 import { listRoutes } from '@/testing/routes';
 
 // The catch-all route serves content, so it is not one of the shop's own.
@@ -10,10 +9,6 @@ const urls = listRoutes()
   .filter((url) => url !== '/[[...path]]');
 
 const firstSegments = (some: string[]) => new Set(some.map((url) => url.split('/')[1]));
-
-test('OWN_ROUTES in next.config.js names exactly the routes that have a dynamic segment', () => {
-  expect(new Set(OWN_ROUTES)).toEqual(firstSegments(urls.filter((url) => url.includes('['))));
-});
 
 test('RESERVED in domain/shared/paths.ts names exactly the paths that a page could otherwise shadow', () => {
   const publicFiles = readdirSync(new URL('../public', import.meta.url));

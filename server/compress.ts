@@ -14,7 +14,7 @@ const MAX_BYTES = 2 * 1024 * 1024;
 /** Half the time of the default level, for a page that is a tenth larger. */
 const LEVEL = 3;
 
-function wantsGzip({ method, headers, headersDistinct }: IncomingMessage): boolean {
+export function wantsGzip({ method, headers, headersDistinct }: IncomingMessage): boolean {
   // After a form redirects, Next fetches the next page from this server, and passes on the header that we gave the form.
   const isFromNext = CLIENT_IP_HEADER in headersDistinct;
   const acceptsGzip = /\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/.test(headers['accept-encoding'] ?? '');

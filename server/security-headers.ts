@@ -1,15 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import onHeaders from 'on-headers';
+import { sharedRenders } from '@/infrastructure/cache/shared-render';
 import { siteUrl, stripeApiUrl } from '@/infrastructure/environment';
 
 /** A response that is not a page may run and load nothing, even if a browser is tricked into showing it as a page. */
 const NON_PAGE_POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'self'";
-
-/** A cached page is the same for everyone, so it cannot have a nonce. No signed-in page is cached. */
-function isCachedPage(response: ServerResponse): boolean {
-  return response.hasHeader('x-nextjs-cache');
-}
 
 /** Makes a function that gives a response its security and caching headers. */
 export function createHeaderSetter({
@@ -38,24 +34,21 @@ export function createHeaderSetter({
   ].join('; ');
 
   return (request, response) => {
+    // A cached page is the same for everyone, so it cannot have a nonce.
+    const isShared = sharedRenders.getStore() !== undefined;
     // Next reads the nonce for its scripts from this header of the request.
     const nonce = `'nonce-${randomUUID()}'`;
-    request.headers['content-security-policy'] = `script-src ${nonce}`;
+    if (!isShared) request.headers['content-security-policy'] = `script-src ${nonce}`;
 
     onHeaders(response, () => {
       response.setHeaders(fixedHeaders);
       const type = String(response.getHeader('Content-Type'));
-      const inlineScripts = isCachedPage(response) ? "'unsafe-inline'" : nonce;
+      const inlineScripts = isShared ? "'unsafe-inline'" : nonce;
       const scripts = dev ? "'unsafe-inline' 'unsafe-eval'" : inlineScripts;
       if (type.startsWith('text/html'))
         response.setHeader('Content-Security-Policy', `${pagePolicy}; script-src 'self' ${scripts}`);
       else if (response.statusCode !== 304 && type !== 'application/pdf')
         response.setHeader('Content-Security-Policy', NON_PAGE_POLICY);
-
-      // Next lets shared caches keep its cached pages and redirects for a year. Those caches would miss changes, and
-      // would show the signed-out page to a signed-in user, so they are told to revalidate every time.
-      if (String(response.getHeader('Cache-Control')).includes('s-maxage'))
-        response.setHeader('Cache-Control', 'no-cache');
     });
   };
 }

@@ -1,7 +1,6 @@
 import { once } from 'node:events';
-import { createServer, type Server } from 'node:http';
+import { createServer, type RequestListener, type Server } from 'node:http';
 import { onPublicChange } from '@/db/changes';
-import { emptyPageCache } from '@/infrastructure/cache/page-cache.js';
 import { dataPath, host, port, siteUrl } from '@/infrastructure/environment';
 import { probePort } from '@/infrastructure/free-port';
 import { onExit } from '@/infrastructure/lifetime';
@@ -12,9 +11,9 @@ import { compressResponse } from './compress';
 import { createAssetSender } from './compressed-assets';
 import { fillErrorPage } from './fill-error-pages';
 import { captureConsole, createLog, traceRequest } from './log';
+import { withPageCache } from './page-cache/page-cache';
 import { correctProxyHeaders, refuseForeignForm } from './proxy-headers';
 import { refuseOversized } from './refuse-oversized';
-import { emptyResponseCache, sendCachedResponse } from './response-cache';
 import { createHeaderSetter } from './security-headers';
 
 const GRACE_MS = 5_000;
@@ -58,12 +57,7 @@ export async function serve({ dev }: { dev: boolean }): Promise<void> {
   // Next expects to run in the project's folder, so a relative data folder is made absolute first.
   process.env.DATA_DIR = dataPath();
   process.chdir(ROOT);
-  onExit(
-    await onPublicChange(() => {
-      emptyPageCache();
-      emptyResponseCache();
-    }),
-  );
+  onExit(await onPublicChange());
 
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, headersTimeout: KEEP_ALIVE_MS + 5_000 });
   const { default: next } = await import('next');
@@ -75,17 +69,21 @@ export async function serve({ dev }: { dev: boolean }): Promise<void> {
   const sendAsset = createAssetSender();
   const log = createLog();
   const site = siteUrl();
+  const render: RequestListener = (request, response) => {
+    correctProxyHeaders(request, site);
+    setSecurityHeaders(request, response);
+    compressResponse(request, response);
+    fillErrorPage(request, response);
+    request.url = escapeStrayPercents(request.url ?? '/');
+    if (refuseForeignForm(request, response) || refuseOversized(request, response)) return;
+    void handle(request, response);
+  };
+  const answer = dev ? render : withPageCache(render);
   server.on('request', (request, response) =>
     traceRequest(log, request, response, () => {
-      if (!dev && (sendAsset(request, response) || sendCachedResponse(request, response))) return;
+      if (!dev && sendAsset(request, response)) return;
       recordIp(request);
-      correctProxyHeaders(request, site);
-      setSecurityHeaders(request, response);
-      compressResponse(request, response);
-      fillErrorPage(request, response);
-      request.url = escapeStrayPercents(request.url ?? '/');
-      if (refuseForeignForm(request, response) || refuseOversized(request, response)) return;
-      void handle(request, response);
+      answer(request, response);
     }),
   );
 

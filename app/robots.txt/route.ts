@@ -4,7 +4,7 @@ import { textResponse } from '../file-response';
 export const dynamic = 'force-dynamic';
 
 /** Filters and options multiply addresses without adding pages. */
-const UNWANTED = ['/admin/', '/api/', '/uncached/', '/search?', '/*?*custom=', '/*?*option=', '/*?*min='];
+const UNWANTED = ['/admin/', '/api/', '/search?', '/*?*custom=', '/*?*option=', '/*?*min='];
 
 export function GET(): Response {
   const lines = [

@@ -19,6 +19,7 @@ interface DiscussionViewProps {
   discussion: Discussion;
   open: Record<'comments' | 'ratings', boolean>;
   user?: User;
+  mayRate: boolean;
   locale: string;
   actions: Record<'comment' | 'rate', FormAction>;
 }
@@ -46,7 +47,7 @@ function CommentList({ comments, locale }: { comments: Comment[]; locale: string
 function Ratings({
   item,
   discussion: { rating, reviews, own },
-  user,
+  mayRate,
   locale,
   actions,
 }: DiscussionViewProps): ReactNode {
@@ -64,7 +65,7 @@ function Ratings({
           )}
         </p>
         <CommentList comments={reviews} locale={locale} />
-        {user ? (
+        {mayRate ? (
           <ActionForm action={actions.rate} values={{ contentId: item.id, from: item.url }}>
             <Disclosure label={own ? 'Change your rating' : 'Rate this'}>
               <StarPicker initial={own?.stars} />

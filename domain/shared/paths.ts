@@ -4,8 +4,16 @@ export const HOME_PATH = 'home';
 /** First segments that the shop's own routes and files use, so that no page may. app/own-routes.test.ts checks the list. */
 export const RESERVED = new Set(
   `account admin api basket calendar categories checkout demo feeds files media orders preview products register
-  reset-password saved-orders search shared sign-in sitemaps tags uncached uploads verify`.split(/\s+/),
+  reset-password saved-orders search shared sign-in sitemaps tags uploads verify`.split(/\s+/),
 );
+
+/** These are reserved, but the catch-all route serves them. */
+const CONTENT_PREFIXES = ['categories', 'products', 'tags'];
+
+/** Whether a URL's first segment belongs to one of the shop's own routes or folders, and so not to any public page. */
+export function isOwnRoute(firstSegment: string): boolean {
+  return RESERVED.has(firstSegment) && !CONTENT_PREFIXES.includes(firstSegment);
+}
 
 const SEGMENT = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_-]*$/u;
 

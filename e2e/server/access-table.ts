@@ -26,7 +26,7 @@ export const routeRules: Table = {
   'its buyer': '(/api/v1)?/orders/(?!withdraw).+ /api/v1/basket/lines/.+',
   'holders of a secret': '/api/v1/mail',
   'nobody while Stripe is off': '/api/v1/webhooks/stripe',
-  anyone: `(/uncached)?/..[.]+path.. /(basket|checkout|register|reset-password|search|sign-in|verify) /shared/.+ /orders/withdraw
+  anyone: `/..[.]+path.. /(basket|checkout|register|reset-password|search|sign-in|verify) /shared/.+ /orders/withdraw
     /(calendar|feeds|media|sitemaps)/.+ /robots.txt /sitemap.xml
     /api/v1/(basket.*|checkout|health|openapi.json|products.*|search|uploads|visitor)`,
 };

@@ -1,6 +1,7 @@
 import { pool } from '@/db/client';
 import { startFakeBucket } from '@/testing/fake-bucket';
 import { sidewaysPhoto } from '@/testing/photos';
+import { listed } from '@/testing/samples';
 import { Buyer } from '../support/buyer';
 import { expect, test } from '../support/fixtures';
 import { TestShop } from '../support/test-shop';
@@ -44,6 +45,11 @@ test('two instances that share only a database and a bucket are one shop', async
             () => pool()`select pg_terminate_backend(pid) from pg_stat_activity where datname = ${name}`,
           );
         await board.edit((product) => (product.name = title));
+        // A request may fail while the connections are being made again, but none may show the old name.
+        for (const each of both)
+          expect(await pageOn(each)).not.toContain(
+            isCut ? 'Elm board' : `<title>${listed('oak-board').name}`,
+          );
         for (const each of both) await expect.poll(() => pageOn(each)).toContain(title);
       }
     });

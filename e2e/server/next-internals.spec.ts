@@ -32,12 +32,19 @@ test('every kind of page may run its own scripts', async ({ page }) => {
   }
 });
 
-test('a cached page is sent whole from the response cache, but never to the router', async ({ request }) => {
-  const get = async (headers = {}) =>
-    (await request.get('/products/apron', { headers: { 'accept-encoding': 'gzip', ...headers } })).headers();
-  // Next compresses as it sends, so only the response cache knows a compressed page's length.
-  await expect.poll(get).toMatchObject({ 'content-encoding': 'gzip', 'content-length': expect.any(String) });
-  expect((await get({ rsc: '1' }))['content-type']).toContain('text/x-component');
+test('the router is sent one cached copy of a page, whichever page it leaves', async ({ page }) => {
+  const states = [];
+  for (const from of ['/products', '/products?sort=name']) {
+    await page.goto(from);
+    await expect(page.locator('html[data-ready]')).toBeAttached();
+    const answered = page.waitForResponse(/\/products\/apron\?_rsc/);
+    await page.evaluate(() => (window.wasNotReloaded = true));
+    await page.locator('main a[href="/products/apron"]').first().click();
+    states.push((await answered).headers()['x-nextjs-cache']);
+    await expect(page.getByRole('button', { name: 'Add to basket' })).toBeVisible();
+    expect(await page.evaluate(() => window.wasNotReloaded)).toBe(true);
+  }
+  expect(states[1]).toBe('HIT');
 });
 
 test('scripts and stylesheets are sent compressed with Brotli', async ({ request }) => {

@@ -2,11 +2,13 @@ import type { ReactNode } from 'react';
 import { PageHeading } from '@/components/content/page-heading';
 import { QuestionForm } from '@/components/help-desk/question-form';
 import { listDepartments } from '@/db/repositories/help-desk/departments';
+import { describeSharedPage } from '@/infrastructure/cache/shared-render';
 import { askAction } from '../account/questions/actions';
 import type { Visit } from './resolve';
 
 /** The form goes under the editors' own contact page, or stands alone in a shop that has none. */
-export async function renderContact({ user }: Visit, page?: ReactNode): Promise<ReactNode> {
+export async function renderContact({ user, isForAnyShopper }: Visit, page?: ReactNode): Promise<ReactNode> {
+  if (isForAnyShopper) describeSharedPage({ needsUser: true });
   return (
     <>
       {page}

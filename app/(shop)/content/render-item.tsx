@@ -4,6 +4,8 @@ import { HomeView } from '@/components/content/home-view';
 import { ItemFooter } from '@/components/content/item-footer';
 import { ItemView } from '@/components/content/item-view';
 import { ProductView } from '@/components/products/product-view';
+import { discussionTag } from '@/db/cache-tags';
+import { dependOn } from '@/db/cached';
 import { getBasket } from '@/db/repositories/basket/load-basket';
 import { findForSale } from '@/db/repositories/catalogue/find-product';
 import { listProducts } from '@/db/repositories/catalogue/list-products';
@@ -22,6 +24,7 @@ import { isRateable, type Item } from '@/domain/content/item';
 import { readOptionFields, type OptionFields } from '@/domain/customisations/option-fields';
 import type { Product } from '@/domain/products/product';
 import { isOn } from '@/domain/settings/appearance';
+import { describeSharedPage } from '@/infrastructure/cache/shared-render';
 import { structuredData } from '@/services/content/structured-data';
 import { currentShop } from '../../current-shop';
 import { currentShopper } from '../../shopper';
@@ -109,12 +112,16 @@ async function renderMain(
 
 /** Renders a piece of content, followed by what every type can have: categories, tags, a map link, comments and ratings. */
 export async function renderItem(visit: Visit, item: Item): Promise<ReactNode> {
-  const { user } = visit;
+  const { user, isForAnyShopper } = visit;
   const shop = await currentShop();
   const open = {
     comments: item.commentable && isOn(shop, 'comments'),
     ratings: isRateable(item) && isOn(shop, 'ratings'),
   };
+  dependOn(discussionTag(item.id));
+  if (open.ratings) describeSharedPage({ rateableId: item.id });
+  // The comment form starts with the user's name.
+  if (open.comments && isForAnyShopper) describeSharedPage({ needsUser: true });
   const [product, discussion, tags, categories] = await Promise.all([
     item.info.purchasable ? findForSale(item.id, user?.id) : undefined,
     open.comments || open.ratings ? getDiscussion(item.id, user?.id) : undefined,
@@ -136,6 +143,7 @@ export async function renderItem(visit: Visit, item: Item): Promise<ReactNode> {
             discussion={discussion}
             open={open}
             user={user}
+            mayRate={Boolean(user ?? isForAnyShopper)}
             locale={shop.locale}
             actions={{ comment: commentAction, rate: rateAction }}
           />

@@ -1,5 +1,7 @@
 import { notFound, permanentRedirect, redirect } from 'next/navigation';
 import { cache } from 'react';
+import { LISTS } from '@/db/cache-tags';
+import { dependOn } from '@/db/cached';
 import { pageType } from '@/db/content-types/page';
 import { splitSitePath } from '@/db/content-types/registry';
 import { listTagged } from '@/db/repositories/content/cards';
@@ -16,11 +18,13 @@ import { isOn } from '@/domain/settings/appearance';
 import { decodeSegments, HOME_PATH, pathFromSegments } from '@/domain/shared/paths';
 import { currentShop } from '../../current-shop';
 
-/** A request for a public page. For a cached page there is no user, and the query has only the sort and page. */
+/** A request for a public page. */
 export interface Visit {
   segments: string[];
   query: URLSearchParams;
   user?: User;
+  /** Whether the page is being cached for all who are signed in and may see only what visitors may. It then has no user. */
+  isForAnyShopper?: boolean;
 }
 
 export type Target =
@@ -36,9 +40,15 @@ const WORDPRESS_PREFIXES = new Map([
 ]);
 
 const resolvePath = cache(
-  async (sitePath: string, viewer: number | undefined, query: string): Promise<Target> => {
+  async (
+    sitePath: string,
+    viewer: number | undefined,
+    query: string,
+    maySignIn: boolean,
+  ): Promise<Target> => {
     const shop = await currentShop();
     if (sitePath.startsWith('tags/')) {
+      dependOn(LISTS);
       const tag = isOn(shop, 'tags') && (await findTag(sitePath.slice('tags/'.length)));
       // A tag that only hidden content has must not show even its name.
       return tag && (await listTagged(tag.slug, { viewer, size: 1 })).total > 0
@@ -64,7 +74,8 @@ const resolvePath = cache(
       const prefix = WORDPRESS_PREFIXES.get(first);
       return prefix ? permanentRedirect(encodeURI(prefix + rest)) : notFound();
     }
-    if (absence === 'sign-in') redirect(signInUrl(`/${encodeURI(sitePath)}${query}`));
+    if (absence === 'sign-in')
+      return maySignIn ? redirect(signInUrl(`/${encodeURI(sitePath)}${query}`)) : notFound();
     permanentRedirect(absence.movedTo + query);
   },
 );
@@ -76,9 +87,9 @@ async function redirectFormerUrl(segments: string[], viewer?: number): Promise<n
 }
 
 /** Finds what this visitor should see at a URL. If there is nothing to show, it redirects or responds with 404. */
-export function resolveVisit({ segments, query, user }: Visit): Promise<Target> {
+export function resolveVisit({ segments, query, user, isForAnyShopper }: Visit): Promise<Target> {
   const sitePath = pathFromSegments(segments.length > 0 ? segments : [HOME_PATH]);
   return sitePath
-    ? resolvePath(sitePath, user?.id, query.size > 0 ? `?${query}` : '')
+    ? resolvePath(sitePath, user?.id, query.size > 0 ? `?${query}` : '', !isForAnyShopper)
     : redirectFormerUrl(segments, user?.id);
 }
