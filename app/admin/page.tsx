@@ -14,15 +14,16 @@ import { requireStaff } from '../viewer';
 export default async function OverviewPage(props: QueryProps): Promise<ReactNode> {
   const user = await requireStaff();
   const [timeline, dashboard, shop, steps] = await Promise.all([
-    listRecentActivity(user.id, { before: await queryValue(props, 'before'), size: 10 }),
+    can(user, 'customers:read') &&
+      listRecentActivity(user.id, { before: await queryValue(props, 'before'), size: 10 }),
     getDashboard(),
     currentShop(),
-    can(user, 'settings:read') ? getChecklist() : [],
+    can(user, 'settings:write') ? getChecklist() : [],
   ]);
   return (
     <AdminPage heading="Overview">
-      <DashboardView dashboard={dashboard} format={shop} stepsLeft={stepsLeft(steps)}>
-        <TimelineView timeline={timeline} shop={shop} forStaff />
+      <DashboardView dashboard={dashboard} user={user} format={shop} stepsLeft={stepsLeft(steps)}>
+        {timeline && <TimelineView timeline={timeline} shop={shop} forStaff />}
       </DashboardView>
     </AdminPage>
   );

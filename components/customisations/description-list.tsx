@@ -2,13 +2,13 @@ import type { ReactNode } from 'react';
 import type { Described } from '@/domain/customisations/customisation';
 import { formatSurcharge, type MoneyFormat } from '@/domain/shared/money';
 
-/** A line's customisations, to read. */
+/** A line's customisations, to read. Without a `format`, their prices are left out. */
 export function DescriptionList({
   description,
   format,
 }: {
   description: Described[];
-  format: MoneyFormat;
+  format?: MoneyFormat;
 }): ReactNode {
   if (description.length === 0) return null;
   return (
@@ -18,7 +18,7 @@ export function DescriptionList({
           <span className="min-w-0 whitespace-pre-line">
             <span className="text-muted">{label}:</span> {value}
           </span>
-          {price !== 0 && (
+          {format && price !== 0 && (
             <span className="shrink-0 text-muted tabular-nums">{formatSurcharge(price, format)}</span>
           )}
         </li>

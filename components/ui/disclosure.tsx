@@ -9,7 +9,11 @@ export function Disclosure({ label, children }: { label: ReactNode; children: Re
   const { problem, notices } = useFormAnswer();
   return (
     // Changing the key closes it again after a successful submission.
-    <details key={String(Boolean(notices))} open={problem ? true : undefined}>
+    <details
+      key={String(Boolean(notices))}
+      open={problem ? true : undefined}
+      className="in-data-read-only:hidden"
+    >
       <summary className={buttonClass('quiet', 'justify-start!')}>{label}</summary>
       <div className="space-y-4 pt-1 pb-2">{children}</div>
     </details>

@@ -141,3 +141,6 @@ export const pictureEditors: Permission[] = ['media:write', 'products:write', 'c
 
 /** The change log has nothing for someone who only works on orders, since they see that in each order's history. */
 export const logReaders = permissions.filter((each) => each.endsWith(':read') && each !== 'work:read');
+
+/** A file of all the orders adds up to the shop's takings, so exporting one needs both of these. */
+export const orderExporters: Permission[] = ['orders:read', 'reports:read'];

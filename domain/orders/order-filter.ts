@@ -1,3 +1,4 @@
+import { can, type PermissionHolder } from '../access/actor';
 import { isCalendarDate } from '../shared/dates';
 import { readId } from '../shared/ids';
 import { orderStatuses, statusLabel } from './states';
@@ -16,6 +17,14 @@ export const orderViews: Record<string, string> = {
   ...Object.fromEntries(orderStatuses.map((status) => [status, statusLabel(status)])),
 };
 
+const MONEY_VIEWS = ['attention', 'owed', 'owing'];
+
+/** The workshop has no use for the lists that are about money. */
+export function viewsFor(user: PermissionHolder): Record<string, string> {
+  if (can(user, 'orders:read')) return orderViews;
+  return Object.fromEntries(Object.entries(orderViews).filter(([view]) => !MONEY_VIEWS.includes(view)));
+}
+
 export interface OrderFilter {
   q: string;
   /** A key of `orderViews`, or empty for every order that was completed. */
@@ -27,11 +36,11 @@ export interface OrderFilter {
   item?: string;
 }
 
-export function readOrderFilter(query: URLSearchParams): OrderFilter {
+export function readOrderFilter(query: URLSearchParams, views = orderViews): OrderFilter {
   const date = (name: string): string => query.getAll(name).find(isCalendarDate) ?? '';
   return {
     q: (query.get('q') ?? '').replaceAll('\0', '').trim().slice(0, 200),
-    view: query.getAll('view').find((view) => Object.hasOwn(orderViews, view)) ?? '',
+    view: query.getAll('view').find((view) => Object.hasOwn(views, view)) ?? '',
     from: date('from'),
     to: date('to'),
     item: String(readId(query.get('item')) || ''),

@@ -6,12 +6,13 @@ import { AdminPage } from '@/components/admin/ui/admin-page';
 import { ActionForm, FormMessages, FormText, Submit } from '@/components/ui/action-form';
 import { Card } from '@/components/ui/card';
 import { listLibrary } from '@/db/repositories/customisations/library';
+import { can } from '@/domain/access/actor';
 import { addTypeAction } from './actions';
 
 export const metadata = { title: 'Customisations' };
 
 export default async function LibraryPage(): Promise<ReactNode> {
-  await requirePermission('customisations:read', '/admin/customisations');
+  const user = await requirePermission('customisations:read', '/admin/customisations');
   return (
     <AdminPage
       heading="Customisations"
@@ -19,14 +20,16 @@ export default async function LibraryPage(): Promise<ReactNode> {
     >
       <div className="grid items-start gap-6 xl:grid-cols-[minmax(0,1fr)_20rem]">
         <LibraryTable types={await listLibrary()} />
-        <Card heading="New customisation">
-          <ActionForm action={addTypeAction} className="space-y-3">
-            <FormText label="Label" name="label" />
-            <KindFields />
-            <FormMessages />
-            <Submit>Add to the library</Submit>
-          </ActionForm>
-        </Card>
+        {can(user, 'customisations:write') && (
+          <Card heading="New customisation">
+            <ActionForm action={addTypeAction} className="space-y-3">
+              <FormText label="Label" name="label" />
+              <KindFields />
+              <FormMessages />
+              <Submit>Add to the library</Submit>
+            </ActionForm>
+          </Card>
+        )}
       </div>
     </AdminPage>
   );

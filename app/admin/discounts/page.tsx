@@ -8,12 +8,13 @@ import { SearchForm } from '@/components/admin/ui/search-form';
 import { ButtonLink } from '@/components/ui/button';
 import { listDiscounts } from '@/db/repositories/discounts/discounts';
 import { contextOf } from '@/db/repositories/settings/settings';
+import { can } from '@/domain/access/actor';
 import { Paging, ROWS } from '../paging';
 
 export const metadata = { title: 'Discounts' };
 
 export default async function DiscountsPage(props: QueryProps): Promise<ReactNode> {
-  await requirePermission('discounts:read', '/admin/discounts');
+  const user = await requirePermission('discounts:read', '/admin/discounts');
   const q = await queryValue(props, 'q');
   const [shop, { total, items }] = await Promise.all([
     currentShop(),
@@ -23,7 +24,7 @@ export default async function DiscountsPage(props: QueryProps): Promise<ReactNod
     <AdminPage
       heading="Discounts"
       intro="An order takes one code. For a sale that needs none, set a sale price under a product’s Options."
-      actions={<ButtonLink href="/admin/discounts/new">New code</ButtonLink>}
+      actions={can(user, 'discounts:write') && <ButtonLink href="/admin/discounts/new">New code</ButtonLink>}
     >
       <SearchForm q={q} label="Search codes" />
       <DiscountTable discounts={items} context={contextOf(shop)} />

@@ -9,11 +9,11 @@ import { listRuns } from '@/db/repositories/imports/runs';
 export const metadata = { title: 'Import and export' };
 
 export default async function ImportPage(): Promise<ReactNode> {
-  await requirePermission('imports:read', '/admin/import');
+  const user = await requirePermission('imports:read', '/admin/import');
   const [runs, questions, shop] = await Promise.all([listRuns(), countOpenQuestions(), currentShop()]);
   return (
     <AdminPage heading="Import and export">
-      <ImportHome runs={runs} questions={questions} shop={shop} />
+      <ImportHome user={user} runs={runs} questions={questions} shop={shop} />
     </AdminPage>
   );
 }

@@ -7,9 +7,9 @@ import { getChecklist } from '@/services/settings/get-checklist';
 export const metadata = { title: 'Checklist' };
 
 export default async function ChecklistPage(): Promise<ReactNode> {
-  await requirePermission('settings:read', '/admin/settings');
+  const user = await requirePermission('settings:read', '/admin/settings');
   return (
-    <SettingsPage>
+    <SettingsPage user={user}>
       <Checklist steps={await getChecklist()} />
     </SettingsPage>
   );

@@ -29,7 +29,7 @@ export function GroupList({ groups, save }: { groups: Group[]; save: FormAction 
       <ActionForm
         action={save}
         resets
-        className="flex flex-wrap items-end gap-3 rounded-2xl border border-dashed border-edge/60 p-4 sm:px-6"
+        className="flex flex-wrap items-end gap-3 rounded-2xl border border-dashed border-edge/60 p-4 in-data-read-only:hidden sm:px-6"
       >
         <FormText
           label="New group"

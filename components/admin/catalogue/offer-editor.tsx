@@ -31,7 +31,8 @@ interface OfferEditorProps {
   library: LibraryType[];
   taxClasses: TaxClass[];
   context: Context;
-  saveOffer: (
+  /** Without this, changes can be tried out but not saved. */
+  saveOffer?: (
     productId: number,
     offers: { opened: Offer; draft: Offer },
     confirmed: boolean,
@@ -54,7 +55,7 @@ export function OfferEditor({
   const stored = useMemo(() => offerOf(product), [product]);
   const offer = work?.draft ?? stored;
   const faults = useMemo(() => checkOffer(offer), [offer]);
-  const changed = work !== undefined && !same(work.opened, work.draft);
+  const changed = saveOffer !== undefined && work !== undefined && !same(work.opened, work.draft);
   const { review, pending, dialog } = useImpactReview();
   useLeaveWarning(changed);
   useUnsavedWork(`offer ${product.id}`, changed ? work : undefined, setWork);
@@ -80,6 +81,8 @@ export function OfferEditor({
     : 'Saved. Shoppers will see it once the product is published.';
 
   function describeStatus(): string {
+    if (!saveOffer)
+      return 'Your role lets you see this, but not change it. Nothing that you try here is saved.';
     if (faults[0]) return describeOfferFault(offer, faults[0]);
     if (changed) return 'You have unsaved changes.';
     return saved ? savedMessage : 'No changes yet.';
@@ -146,9 +149,11 @@ export function OfferEditor({
             Discard
           </Button>
         )}
-        <Button busy={pending} aria-disabled={!changed || faults.length > 0} onClick={reviewChanges}>
-          Review changes
-        </Button>
+        {saveOffer && (
+          <Button busy={pending} aria-disabled={!changed || faults.length > 0} onClick={reviewChanges}>
+            Review changes
+          </Button>
+        )}
       </div>
       {dialog}
     </DraftContext>

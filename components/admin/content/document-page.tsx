@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { can, type PermissionHolder } from '@/domain/access/actor';
 import { editUrl } from '@/domain/content/editing';
 import type { TypeInfo } from '@/domain/content/fields';
 import { ordersWithUrl } from '@/domain/orders/order-filter';
@@ -7,11 +8,13 @@ import { AdminPage } from '../ui/admin-page';
 
 /** The frame of every screen about one piece of content. */
 export function DocumentPage({
+  user,
   id,
   name,
   info,
   children,
 }: {
+  user: PermissionHolder;
   id: number;
   name: string;
   info: TypeInfo;
@@ -22,7 +25,7 @@ export function DocumentPage({
     Details: url,
     ...(info.type === 'product' && { 'Options, prices and stock': `/admin/products/${id}` }),
     History: `${url}/history`,
-    ...(info.purchasable && { Orders: ordersWithUrl(id) }),
+    ...(info.purchasable && can(user, 'work:read') && { Orders: ordersWithUrl(id) }),
   };
   return (
     <AdminPage heading={name} parent={{ name: info.plural, url: `/admin/content/${info.type}` }}>

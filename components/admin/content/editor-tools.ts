@@ -8,6 +8,7 @@ export interface EditorTools {
   valueFormat: ValueFormat;
   categories: { id: number; name: string; depth: number }[];
   groups: { id: number; name: string }[];
+  readOnly?: boolean;
   listPictures(search: string): Promise<Paged<MediaItem>>;
 }
 

@@ -9,6 +9,7 @@ import { Button } from '../../ui/button';
 import { Card } from '../../ui/card';
 import { SelectField } from '../../ui/field';
 import type { FormAction } from '../../ui/form-state';
+import { Editable } from '../ui/editable';
 import { RowLink, Table } from '../ui/table';
 import { DiffView } from './diff-view';
 
@@ -20,6 +21,7 @@ interface HistoryViewProps {
   changes: FieldChange[];
   shop: Shop;
   restore: FormAction;
+  mayRestore: boolean;
 }
 
 export function HistoryView({
@@ -30,39 +32,42 @@ export function HistoryView({
   changes,
   shop,
   restore,
+  mayRestore,
 }: HistoryViewProps): ReactNode {
   return (
     <div className="grid items-start gap-6 xl:grid-cols-2">
-      <ActionForm action={restore} values={{ id }} className="space-y-3">
-        <p className="text-muted">
-          Restoring adds a copy as a new version
-          {isLive && <strong className="font-semibold text-ink">, which shoppers see at once</strong>}. Stock,
-          reviews and settings stay as they are.
-        </p>
-        <FormMessages />
-        <Table label="Versions" headings={['Version', 'Saved', 'Action']} empty="">
-          {versions.map(({ id: versionId, number, who, createdAt }, index) => (
-            <tr key={versionId}>
-              <td className="whitespace-nowrap">
-                <RowLink href={`?from=${Math.max(1, number - 1)}&to=${number}`}>Version {number}</RowLink>
-              </td>
-              <td className="text-muted">
-                {formatInstant(createdAt, shop)}{' '}
-                <span className="block text-xs wrap-anywhere">{who ?? 'The shop'}</span>
-              </td>
-              <td>
-                {index === 0 ? (
-                  <Badge tone="good">Current</Badge>
-                ) : (
-                  <Submit look="quiet" name="versionId" value={versionId}>
-                    Restore <span className="sr-only">version {number}</span>
-                  </Submit>
-                )}
-              </td>
-            </tr>
-          ))}
-        </Table>
-      </ActionForm>
+      <Editable allowed={mayRestore} quiet>
+        <ActionForm action={restore} values={{ id }} className="space-y-3">
+          <p className="text-muted">
+            Restoring adds a copy as a new version
+            {isLive && <strong className="font-semibold text-ink">, which shoppers see at once</strong>}.
+            Stock, reviews and settings stay as they are.
+          </p>
+          <FormMessages />
+          <Table label="Versions" headings={['Version', 'Saved', 'Action']} empty="">
+            {versions.map(({ id: versionId, number, who, createdAt }, index) => (
+              <tr key={versionId}>
+                <td className="whitespace-nowrap">
+                  <RowLink href={`?from=${Math.max(1, number - 1)}&to=${number}`}>Version {number}</RowLink>
+                </td>
+                <td className="text-muted">
+                  {formatInstant(createdAt, shop)}{' '}
+                  <span className="block text-xs wrap-anywhere">{who ?? 'The shop'}</span>
+                </td>
+                <td>
+                  {index === 0 ? (
+                    <Badge tone="good">Current</Badge>
+                  ) : (
+                    <Submit look="quiet" name="versionId" value={versionId}>
+                      Restore <span className="sr-only">version {number}</span>
+                    </Submit>
+                  )}
+                </td>
+              </tr>
+            ))}
+          </Table>
+        </ActionForm>
+      </Editable>
       <Card heading="Compare">
         <form key={`${compared.from} ${compared.to}`} className="mb-3 flex flex-wrap items-end gap-3">
           {(['from', 'to'] as const).map((end) => (

@@ -4,6 +4,7 @@ import { EditorContent, useEditor } from '@tiptap/react';
 import { StarterKit } from '@tiptap/starter-kit';
 import { useState, type ReactNode } from 'react';
 import { FieldGroup } from '../../ui/field';
+import { useEditorTools } from './editor-tools';
 import type { FieldInputProps } from './field-input-props';
 import { RichTextToolbar } from './rich-text-toolbar';
 
@@ -22,6 +23,7 @@ export function RichTextField({ field, value, onChange }: FieldInputProps<string
   const editor = useEditor({
     extensions,
     content,
+    editable: !useEditorTools().readOnly,
     immediatelyRender: false,
     editorProps: {
       attributes: {

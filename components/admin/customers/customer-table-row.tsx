@@ -6,9 +6,9 @@ import { RowLink } from '../ui/table';
 import { KindBadge } from './kind-badge';
 
 interface CustomerTableRowProps {
-  customer: Customer;
+  customer: Omit<Customer, 'spend'>;
   url: string;
-  spend: string;
+  spend?: string;
 }
 
 export function CustomerTableRow({ customer, url, spend }: CustomerTableRowProps): ReactNode {
@@ -24,7 +24,7 @@ export function CustomerTableRow({ customer, url, spend }: CustomerTableRowProps
       <td className="min-w-28">{customer.belongsTo.map(({ name }) => name).join(', ')}</td>
       <td>{customer.orders}</td>
       <td>{customer.savedOrders}</td>
-      <td className="whitespace-nowrap">{spend}</td>
+      {spend && <td className="whitespace-nowrap">{spend}</td>}
     </tr>
   );
 }

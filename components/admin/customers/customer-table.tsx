@@ -14,21 +14,22 @@ export function CustomerTable({
   format,
 }: {
   customers: Customer[];
-  format: MoneyFormat;
+  /** Without this, what each customer has spent is left out. */
+  format?: MoneyFormat;
 }): ReactNode {
   return (
     <Table
       label="Customers"
-      headings={['Name', 'Kind', 'With', 'Orders', 'Saved orders', 'Total spend']}
+      headings={['Name', 'Kind', 'With', 'Orders', 'Saved orders', ...(format ? ['Total spend'] : [])]}
       wideOnly={['Kind', 'With', 'Saved orders']}
       empty="Nobody here. People appear when they order, register or write."
     >
-      {customers.map((customer) => (
+      {customers.map(({ spend, ...customer }) => (
         <CustomerTableRow
           key={customer.id}
           customer={customer}
           url={adminCustomerUrl(customer)}
-          spend={formatMoney(customer.spend, format)}
+          spend={format && formatMoney(spend, format)}
         />
       ))}
     </Table>

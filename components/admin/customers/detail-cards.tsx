@@ -10,11 +10,12 @@ import { choicesOf } from '../../ui/choices';
 import type { FormAction } from '../../ui/form-state';
 import { FormFooter } from '../ui/form-footer';
 
-export function Figures({ customer, format }: { customer: Customer; format: MoneyFormat }): ReactNode {
+/** Without a `format`, what the customer has spent is left out. */
+export function Figures({ customer, format }: { customer: Customer; format?: MoneyFormat }): ReactNode {
   const figures = {
     Orders: customer.orders,
     'Saved orders': customer.savedOrders,
-    'Total spend': formatMoney(customer.spend, format),
+    ...(format && { 'Total spend': formatMoney(customer.spend, format) }),
   };
   return (
     <dl className="flex flex-wrap gap-x-8 gap-y-2">
@@ -28,7 +29,7 @@ export function Figures({ customer, format }: { customer: Customer; format: Mone
   );
 }
 
-/** `groups` is for an administrator, who alone decides an organisation's. */
+/** `groups` is for those who manage users, who alone decide an organisation's. */
 export function DetailsCard({
   customer,
   groups,

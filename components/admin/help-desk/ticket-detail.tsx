@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Shop } from '@/db/schema/settings';
+import { can, type PermissionHolder } from '@/domain/access/actor';
 import type { User } from '@/domain/accounts/user';
 import { adminCustomerUrl } from '@/domain/customers/entity';
 import type { Department, Ticket } from '@/domain/help-desk/ticket';
@@ -11,19 +12,29 @@ import { Card } from '../../ui/card';
 import { choicesOf } from '../../ui/choices';
 import type { FormAction } from '../../ui/form-state';
 import { AdminPage } from '../ui/admin-page';
+import { Editable } from '../ui/editable';
 import { LeaveWarning } from '../ui/leave-warning';
 import { RowLink } from '../ui/table';
 
 interface TicketDetailProps {
   ticket: Ticket;
+  user: PermissionHolder;
   shop: Shop;
   staff: User[];
   departments: Department[];
   actions: Record<'reply' | 'route' | 'close', FormAction>;
 }
 
-export function TicketDetail({ ticket, shop, staff, departments, actions }: TicketDetailProps): ReactNode {
+export function TicketDetail({
+  ticket,
+  user,
+  shop,
+  staff,
+  departments,
+  actions,
+}: TicketDetailProps): ReactNode {
   const { id, subject, status, person, orderNumber, assigneeId, departmentId } = ticket;
+  const mayEdit = can(user, 'tickets:write');
   return (
     <AdminPage
       heading={subject}
@@ -34,62 +45,72 @@ export function TicketDetail({ ticket, shop, staff, departments, actions }: Tick
       }
       parent={{ name: 'Help desk', url: '/admin/help-desk' }}
       actions={
-        <ActionForm action={actions.close} values={{ id, closed: String(status !== 'closed') }}>
-          <Submit look="secondary">{status === 'closed' ? 'Reopen ticket' : 'Close ticket'}</Submit>
-        </ActionForm>
+        mayEdit && (
+          <ActionForm action={actions.close} values={{ id, closed: String(status !== 'closed') }}>
+            <Submit look="secondary">{status === 'closed' ? 'Reopen ticket' : 'Close ticket'}</Submit>
+          </ActionForm>
+        )
       }
     >
       <div className="grid items-start gap-6 xl:grid-cols-[minmax(0,1fr)_20rem]">
         <div className="min-w-0 space-y-4">
           <Conversation ticket={ticket} shop={shop} forStaff />
-          <Card>
-            <ActionForm action={actions.reply} values={{ id }} resets className="space-y-3">
-              <FormArea
-                label="Reply"
-                help={`It goes by e-mail to ${person.email}.`}
-                name="body"
-                rows={6}
-                required
-              />
-              <FormMessages />
-              <LeaveWarning />
-              <div className="flex flex-wrap gap-3">
-                <Submit>Send reply</Submit>
-                <Submit look="secondary" name="close" value="true">
-                  Send and close
-                </Submit>
-              </div>
-            </ActionForm>
-          </Card>
+          {mayEdit && (
+            <Card>
+              <ActionForm action={actions.reply} values={{ id }} resets className="space-y-3">
+                <FormArea
+                  label="Reply"
+                  help={`It goes by e-mail to ${person.email}.`}
+                  name="body"
+                  rows={6}
+                  required
+                />
+                <FormMessages />
+                <LeaveWarning />
+                <div className="flex flex-wrap gap-3">
+                  <Submit>Send reply</Submit>
+                  <Submit look="secondary" name="close" value="true">
+                    Send and close
+                  </Submit>
+                </div>
+              </ActionForm>
+            </Card>
+          )}
         </div>
         <div className="space-y-6">
           <Card heading="From">
             <div className="grid justify-items-start">
-              <RowLink href={adminCustomerUrl(person)}>{person.name}</RowLink>
+              {can(user, 'customers:read') ? (
+                <RowLink href={adminCustomerUrl(person)}>{person.name}</RowLink>
+              ) : (
+                person.name
+              )}
               <span className="text-muted">{person.email}</span>
-              {orderNumber && (
+              {orderNumber && can(user, 'work:read') && (
                 <RowLink href={adminOrderUrl({ number: orderNumber })}>Order {orderNumber}</RowLink>
               )}
             </div>
           </Card>
           <Card heading="With">
-            <ActionForm action={actions.route} values={{ id }} className="space-y-3">
-              <FormSelect
-                key={assigneeId}
-                label="Assigned to"
-                name="assigneeId"
-                defaultValue={assigneeId ?? ''}
-                choices={choicesOf(staff, 'Nobody')}
-              />
-              <FormSelect
-                label="Department"
-                name="departmentId"
-                defaultValue={departmentId ?? ''}
-                choices={departmentChoices(departments)}
-              />
-              <FormMessages />
-              <Submit look="secondary">Assign</Submit>
-            </ActionForm>
+            <Editable allowed={mayEdit} quiet>
+              <ActionForm action={actions.route} values={{ id }} className="space-y-3">
+                <FormSelect
+                  key={assigneeId}
+                  label="Assigned to"
+                  name="assigneeId"
+                  defaultValue={assigneeId ?? ''}
+                  choices={choicesOf(staff, 'Nobody')}
+                />
+                <FormSelect
+                  label="Department"
+                  name="departmentId"
+                  defaultValue={departmentId ?? ''}
+                  choices={departmentChoices(departments)}
+                />
+                <FormMessages />
+                <Submit look="secondary">Assign</Submit>
+              </ActionForm>
+            </Editable>
           </Card>
         </div>
       </div>

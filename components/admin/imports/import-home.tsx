@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Locality } from '@/db/repositories/settings/settings';
+import { can, type PermissionHolder } from '@/domain/access/actor';
 import type { ImportRun } from '@/domain/imports/run';
 import { formatInstant } from '@/domain/shared/dates';
 import { plural } from '@/domain/shared/plural';
@@ -18,23 +19,27 @@ const stateBadges = {
 };
 
 export function ImportHome({
+  user,
   runs,
   questions,
   shop,
 }: {
+  user: PermissionHolder;
   runs: ImportRun[];
   questions: number;
   shop: Locality;
 }): ReactNode {
   return (
     <div className="grid max-w-4xl items-start gap-6 md:grid-cols-2">
-      <Card
-        className="col-span-full"
-        heading="Import"
-        intro="Products from Shopify, WooCommerce, Magento or any sheet, or pages and posts from WordPress. You see what will happen before anything changes."
-      >
-        <ImportUploader />
-      </Card>
+      {can(user, 'imports:write') && (
+        <Card
+          className="col-span-full"
+          heading="Import"
+          intro="Products from Shopify, WooCommerce, Magento or any sheet, or pages and posts from WordPress. You see what will happen before anything changes."
+        >
+          <ImportUploader />
+        </Card>
+      )}
       <Card
         heading="Export"
         intro="The whole catalogue, drafts included. Either file can be edited and imported again."
@@ -48,14 +53,16 @@ export function ImportHome({
           </a>
         </div>
       </Card>
-      <Card
-        heading="Old orders"
-        intro="The command bespoke migrate-carts brings them in. What it cannot match waits for you."
-      >
-        <ButtonLink look="secondary" href="/admin/review">
-          {questions > 0 ? `Review ${plural(questions, 'text')}` : 'Nothing to review'}
-        </ButtonLink>
-      </Card>
+      {can(user, 'orders:read') && (
+        <Card
+          heading="Old orders"
+          intro="The command bespoke migrate-carts brings them in. What it cannot match waits for you."
+        >
+          <ButtonLink look="secondary" href="/admin/review">
+            {questions > 0 ? `Review ${plural(questions, 'text')}` : 'Nothing to review'}
+          </ButtonLink>
+        </Card>
+      )}
       <div className="col-span-full">
         <Table
           label="Recent files"

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { can } from '@/domain/access/actor';
 import type { Atlas } from '@/domain/addresses/places';
 import { adminCustomerUrl } from '@/domain/customers/entity';
 import { hasBillingDetails } from '@/domain/orders/buyer';
@@ -20,8 +21,10 @@ export interface BuyerCardProps extends OrderProps {
 }
 
 export function BuyerCard({ atlas, billingAtlas, buyer, ...props }: BuyerCardProps): ReactNode {
-  const { order } = props;
-  const { email, phone, token, address } = order;
+  const { order, user } = props;
+  const { email, phone, address } = order;
+  // Whoever has the token can act as the buyer, which is more than reading the order.
+  const token = can(user, 'orders:write') && order.token;
   return (
     <Card heading={addressHeading(order)}>
       <AddressLines address={address} locale={order.locale} />
@@ -42,7 +45,7 @@ export function BuyerCard({ atlas, billingAtlas, buyer, ...props }: BuyerCardPro
             {phone}
           </a>
         )}
-        {buyer && (
+        {buyer && can(user, 'customers:read') && (
           <a href={adminCustomerUrl(buyer)} className="link">
             This customer’s history
           </a>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import type { OrderCommand } from '@/domain/orders/commands';
+import { can, type PermissionHolder } from '@/domain/access/actor';
+import { permissionFor, type OrderCommand } from '@/domain/orders/commands';
 import type { Order } from '@/domain/orders/order';
 import { ActionForm, FormMessages, Submit } from '../../ui/action-form';
 import { Disclosure } from '../../ui/disclosure';
@@ -8,6 +9,7 @@ import { LeaveWarning } from '../ui/leave-warning';
 
 export interface OrderProps {
   order: Order;
+  user: PermissionHolder;
   run: FormAction;
 }
 
@@ -20,9 +22,10 @@ interface CommandFormProps extends OrderProps {
   children?: ReactNode;
 }
 
-/** The form for one command on an order. It sends the order's revision, so that a stale screen is refused. */
+/** The form for one command on an order, if the user may give it. It sends the order's revision, so that a stale screen is refused. */
 export function CommandForm({
   order: { number, revision },
+  user,
   run,
   command,
   behind,
@@ -30,6 +33,7 @@ export function CommandForm({
   look,
   children,
 }: CommandFormProps): ReactNode {
+  if (!can(user, permissionFor(command))) return null;
   const body = (
     <>
       {children}

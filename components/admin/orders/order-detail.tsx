@@ -1,27 +1,22 @@
 import type { ReactNode } from 'react';
-import type { OrderEvent } from '@/db/repositories/orders/search-orders';
-import type { Locality } from '@/db/repositories/settings/settings';
+import { can } from '@/domain/access/actor';
 import { whyUnamendable } from '@/domain/orders/amend';
-import { hasOpenDispute } from '@/domain/orders/dispute';
-import { adminOrderUrl, deliveryOf, type Order } from '@/domain/orders/order';
-import { formatDate, formatInstant } from '@/domain/shared/dates';
+import { adminOrderUrl, deliveryOf } from '@/domain/orders/order';
 import { TotalsList } from '../../basket/totals-list';
 import { AmendmentList } from '../../orders/amendment-list';
 import { LineSummary } from '../../orders/line-summary';
 import { NeverSent } from '../../orders/never-sent';
-import { StatusBadge } from '../../orders/status-badge';
-import { WithdrawalList } from '../../orders/withdrawal-list';
-import { FormText } from '../../ui/action-form';
 import { buttonClass, ButtonLink } from '../../ui/button';
 import { Card } from '../../ui/card';
 import { Notice } from '../../ui/notice';
-import { AdminPage } from '../ui/admin-page';
 import { BuyerCard, type BuyerCardProps } from './buyer-card';
-import { CommandForm } from './command-form';
+import { CommandForm, type OrderProps } from './command-form';
+import { HistoryCard, type HistoryProps } from './history-card';
 import { MoneyCard } from './money-card';
+import { OrderFrame } from './order-frame';
 import { WorkCard } from './work-card';
 
-function Lines({ order }: { order: Order }): ReactNode {
+function Lines({ order, user }: OrderProps): ReactNode {
   return (
     <Card heading="Lines">
       <ul className="mb-4 divide-y border-y">
@@ -40,7 +35,7 @@ function Lines({ order }: { order: Order }): ReactNode {
                   Work ticket
                 </ButtonLink>
               )}
-              {line.delivered && !whyUnamendable(order) && (
+              {line.delivered && can(user, 'orders:write') && !whyUnamendable(order) && (
                 <ButtonLink look="quiet" href={adminOrderUrl(order, `/amend?line=${line.id}`)}>
                   Correct
                 </ButtonLink>
@@ -54,9 +49,7 @@ function Lines({ order }: { order: Order }): ReactNode {
   );
 }
 
-interface OrderDetailProps extends BuyerCardProps {
-  events: OrderEvent[];
-  shop: Locality;
+interface OrderDetailProps extends BuyerCardProps, HistoryProps {
   /** The order's cart as the earlier shop stored it. */
   rawCart?: string;
 }
@@ -71,34 +64,9 @@ export function OrderDetail({
   ...props
 }: OrderDetailProps): ReactNode {
   const { order } = props;
-  const { number, attention } = order;
+  const { attention } = order;
   return (
-    <AdminPage
-      heading={
-        <>
-          Order {number}{' '}
-          <span className="align-middle">
-            <StatusBadge order={order} />
-          </span>
-        </>
-      }
-      intro={`Placed on ${formatDate(order.placedOn, order.locale)}`}
-      parent={{ name: 'Orders', url: '/admin/orders' }}
-      actions={
-        order.deliveryKind !== 'none' && (
-          <ButtonLink look="secondary" href={adminOrderUrl(order, '/tickets')}>
-            All work tickets
-          </ButtonLink>
-        )
-      }
-    >
-      {hasOpenDispute(order) && (
-        <Notice tone="info" className="mb-6">
-          This order is on hold while its payment is disputed. It cannot be made, shipped or refunded until
-          the bank decides.
-        </Notice>
-      )}
-      <WithdrawalList order={order} className="mb-6" />
+    <OrderFrame order={order}>
       {attention && (
         <Notice tone="bad" className="mb-6">
           <p className="mb-3 font-medium">{attention}</p>
@@ -106,16 +74,13 @@ export function OrderDetail({
         </Notice>
       )}
       <div className="grid items-start gap-6 xl:grid-cols-[minmax(0,1fr)_24rem] xl:grid-rows-[auto_1fr]">
-        <Lines order={order} />
+        <Lines {...props} />
         <div className="space-y-6 xl:row-span-2">
           <WorkCard {...props} />
           <MoneyCard {...props} />
           <BuyerCard {...props} atlas={atlas} billingAtlas={billingAtlas} buyer={buyer} />
         </div>
-        <Card heading="History">
-          <CommandForm {...props} command="note" behind="Add a note" button="Add note">
-            <FormText label="Note" aside="Only staff see this" name="note" />
-          </CommandForm>
+        <HistoryCard {...props} events={events} shop={shop}>
           {rawCart !== undefined && (
             <details open={order.lines.length === 0}>
               <summary className={buttonClass('quiet')}>The cart as the earlier shop had it</summary>
@@ -124,19 +89,8 @@ export function OrderDetail({
               </pre>
             </details>
           )}
-          <ol aria-label="History" className="mt-2 divide-y border-t">
-            {events.map(({ id, summary, createdAt, by }) => (
-              <li key={id} className="py-2">
-                {summary}{' '}
-                <span className="block text-xs text-muted">
-                  {formatInstant(createdAt, shop)}
-                  {by && `, by ${by}`}
-                </span>
-              </li>
-            ))}
-          </ol>
-        </Card>
+        </HistoryCard>
       </div>
-    </AdminPage>
+    </OrderFrame>
   );
 }

@@ -10,8 +10,8 @@ interface OrderTableRowProps extends Pick<Order, 'number' | 'email' | 'status' |
   url: string;
   name: string;
   needsAttention: boolean;
-  total: string;
-  payment: string | null;
+  total?: string;
+  payment?: string | null;
   placed: string;
   madeBy: string | null;
 }
@@ -29,9 +29,11 @@ export function OrderTableRow(order: OrderTableRowProps): ReactNode {
       <td className="space-x-1">
         <StatusBadge order={order} /> {order.needsAttention && <Badge tone="bad">Needs attention</Badge>}
       </td>
-      <td className="whitespace-nowrap tabular-nums">
-        {order.total} <span className="block text-xs text-muted">{order.payment}</span>
-      </td>
+      {order.total && (
+        <td className="whitespace-nowrap tabular-nums">
+          {order.total} <span className="block text-xs text-muted">{order.payment}</span>
+        </td>
+      )}
       <td className="whitespace-nowrap text-muted">{order.placed}</td>
       <td className="whitespace-nowrap text-muted">{order.madeBy}</td>
     </tr>

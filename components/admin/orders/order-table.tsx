@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { OrderRow } from '@/db/repositories/orders/search-orders';
 import type { Locality } from '@/db/repositories/settings/settings';
 import { adminOrderUrl } from '@/domain/orders/order';
-import { orderViews, type OrderFilter } from '@/domain/orders/order-filter';
+import type { OrderFilter } from '@/domain/orders/order-filter';
 import { paymentMethods } from '@/domain/orders/payment';
 import { formatDate, formatInstant } from '@/domain/shared/dates';
 import { formatMoney } from '@/domain/shared/money';
@@ -11,14 +11,22 @@ import { SearchForm } from '../ui/search-form';
 import { Table } from '../ui/table';
 import { OrderTableRow } from './order-table-row';
 
-export function OrderSearch({ filter, itemName }: { filter: OrderFilter; itemName?: string }): ReactNode {
+export function OrderSearch({
+  filter,
+  views,
+  itemName,
+}: {
+  filter: OrderFilter;
+  views: Record<string, string>;
+  itemName?: string;
+}): ReactNode {
   return (
     <SearchForm q={filter.q} label="Number, name, e-mail or postcode">
       <FilterSelect
         name="view"
         label="Show"
         value={filter.view}
-        choices={[['', 'All orders'], ...Object.entries(orderViews)]}
+        choices={[['', 'All orders'], ...Object.entries(views)]}
       />
       {filter.item && (
         <FilterSelect
@@ -41,12 +49,20 @@ export function OrderSearch({ filter, itemName }: { filter: OrderFilter; itemNam
   );
 }
 
-export function OrderTable({ orders, shop }: { orders: OrderRow[]; shop: Locality }): ReactNode {
+export function OrderTable({
+  orders,
+  shop,
+  showsMoney,
+}: {
+  orders: OrderRow[];
+  shop: Locality;
+  showsMoney: boolean;
+}): ReactNode {
   const { locale } = shop;
   return (
     <Table
       label="Orders"
-      headings={['Order', 'For', 'State', 'Total', 'Placed', 'Made by']}
+      headings={['Order', 'For', 'State', ...(showsMoney ? ['Total'] : []), 'Placed', 'Made by']}
       wideOnly={['For', 'Placed', 'Made by']}
       empty="No orders here."
     >
@@ -60,8 +76,10 @@ export function OrderTable({ orders, shop }: { orders: OrderRow[]; shop: Localit
           status={order.status}
           deliveryKind={order.deliveryKind}
           needsAttention={Boolean(order.attention)}
-          total={formatMoney(order.total, { currency: order.currency, locale })}
-          payment={order.payment && paymentMethods[order.payment]}
+          {...(showsMoney && {
+            total: formatMoney(order.total, { currency: order.currency, locale }),
+            payment: order.payment && paymentMethods[order.payment],
+          })}
           placed={formatInstant(order.placedAt, shop)}
           madeBy={order.madeBy && formatDate(order.madeBy, locale)}
         />

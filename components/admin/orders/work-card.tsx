@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { can } from '@/domain/access/actor';
 import { refundedQuantity, stillDue } from '@/domain/orders/credit-lines';
 import { ledgerOf, unsentValue } from '@/domain/orders/ledger';
 import { canReopen, lineName, unsent, type Shipment } from '@/domain/orders/order';
@@ -32,6 +33,7 @@ function ShipForm(props: OrderProps): ReactNode {
   const { order } = props;
   const collected = order.deliveryKind === 'collection';
   const { balance } = ledgerOf(order);
+  const unpaid = can(props.user, 'orders:read') ? formatMoney(balance, order) : 'Some of this order';
   return (
     <CommandForm
       {...props}
@@ -39,7 +41,7 @@ function ShipForm(props: OrderProps): ReactNode {
       behind={collected ? 'Mark as ready to collect' : 'Ship a parcel'}
       button={collected ? 'Tell the shopper it is ready' : 'Ship, and tell the shopper'}
     >
-      {balance > 0 && <Notice tone="info">{formatMoney(balance, order)} has not been paid yet.</Notice>}
+      {balance > 0 && <Notice tone="info">{unpaid} has not been paid yet.</Notice>}
       {order.lines.map((line) => {
         const left = unsent(order, line);
         const refunded = refundedQuantity(order, line);

@@ -11,7 +11,7 @@ import type { FormAction } from '../../ui/form-state';
 interface PersonalDataCardProps {
   customer: Customer;
   retentionYears: number;
-  erase: FormAction;
+  erase?: FormAction;
 }
 
 export function PersonalDataCard({ customer, retentionYears, erase }: PersonalDataCardProps): ReactNode {
@@ -23,17 +23,19 @@ export function PersonalDataCard({ customer, retentionYears, erase }: PersonalDa
       <a href={`${adminCustomerUrl(customer)}/data`} className={buttonClass('secondary')}>
         Download their data
       </a>
-      <ActionForm action={erase} values={{ id: customer.id }} className="mt-2">
-        <Disclosure label="Erase their data">
-          <p>
-            This deletes their {customer.hasAccount && 'account, '}questions, notes and pictures, and takes
-            their name and address off their orders. Invoices keep them for {plural(retentionYears, 'year')}.
-            It cannot be undone.
-          </p>
-          <FormMessages />
-          <Submit look="secondary">Yes, erase it</Submit>
-        </Disclosure>
-      </ActionForm>
+      {erase && (
+        <ActionForm action={erase} values={{ id: customer.id }} className="mt-2">
+          <Disclosure label="Erase their data">
+            <p>
+              This deletes their {customer.hasAccount && 'account, '}questions, notes and pictures, and takes
+              their name and address off their orders. Invoices keep them for {plural(retentionYears, 'year')}
+              . It cannot be undone.
+            </p>
+            <FormMessages />
+            <Submit look="secondary">Yes, erase it</Submit>
+          </Disclosure>
+        </ActionForm>
+      )}
     </Card>
   );
 }

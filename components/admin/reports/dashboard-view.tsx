@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Dashboard } from '@/db/repositories/reports/dashboard';
-import { orderViews } from '@/domain/orders/order-filter';
+import { can, type PermissionHolder } from '@/domain/access/actor';
+import type { Permission } from '@/domain/access/permissions';
+import { viewsFor } from '@/domain/orders/order-filter';
 import type { MoneyFormat } from '@/domain/shared/money';
 import { plural } from '@/domain/shared/plural';
 import { Badge } from '../../ui/badge';
@@ -24,22 +26,26 @@ function List({ empty, children }: { empty: string; children: ReactNode[] }): Re
   );
 }
 
-function ToDo({ work, waitingComments, waitingTickets, oldTexts }: Dashboard): ReactNode {
+function ToDo({ dashboard, user }: { dashboard: Dashboard; user: PermissionHolder }): ReactNode {
+  const { work, waitingComments, waitingTickets, oldTexts } = dashboard;
+  const views = viewsFor(user);
+  const task = (needed: Permission, name: string, url: string, count: number, urgent = false) =>
+    can(user, needed) ? [{ name, url, count, urgent }] : [];
   const tasks = [
-    ...Object.entries(work).map(([view, count]) => ({
-      name: `Orders ${orderViews[view]?.toLowerCase()}`,
-      url: `/admin/orders?view=${view}`,
-      count,
-      urgent: URGENT_VIEWS.includes(view),
-    })),
-    {
-      name: 'Questions to answer',
-      url: '/admin/help-desk?status=open',
-      count: waitingTickets,
-      urgent: false,
-    },
-    { name: 'Texts from old orders to review', url: '/admin/review', count: oldTexts, urgent: false },
-    { name: 'Comments to approve', url: '/admin/comments', count: waitingComments, urgent: false },
+    ...Object.entries(work)
+      .filter(([view]) => view in views)
+      .flatMap(([view, count]) =>
+        task(
+          'work:read',
+          `Orders ${views[view]?.toLowerCase()}`,
+          `/admin/orders?view=${view}`,
+          count,
+          URGENT_VIEWS.includes(view),
+        ),
+      ),
+    ...task('tickets:read', 'Questions to answer', '/admin/help-desk?status=open', waitingTickets),
+    ...task('orders:write', 'Texts from old orders to review', '/admin/review', oldTexts),
+    ...task('comments:read', 'Comments to approve', '/admin/comments', waitingComments),
   ];
   return (
     <Card heading="To do">
@@ -58,14 +64,16 @@ function ToDo({ work, waitingComments, waitingTickets, oldTexts }: Dashboard): R
 
 export function DashboardView({
   dashboard,
+  user,
   format,
   stepsLeft,
   children,
 }: {
   dashboard: Dashboard;
+  user: PermissionHolder;
   format: MoneyFormat;
   stepsLeft: number;
-  /** The timeline. */
+  /** The timeline, if the user may see it. */
   children: ReactNode;
 }): ReactNode {
   const { sales, lowStock, chosen } = dashboard;
@@ -79,42 +87,56 @@ export function DashboardView({
           </Link>
         </Notice>
       )}
-      <ToDo {...dashboard} />
-      <SalesChart sales={sales} format={format} />
-      <Card heading="Low stock">
-        <List empty="Nothing is running low.">
-          {lowStock.map(({ productId, name, variant, stock }) => (
-            <li key={`${productId} ${variant}`}>
-              <span className="min-w-0">
-                <RowLink href={`/admin/products/${productId}`}>{name}</RowLink>{' '}
-                <span className="text-muted">{variant}</span>
-              </span>{' '}
-              <Badge tone={stock > 0 ? 'warn' : 'bad'}>{describeStock(stock)}</Badge>
-            </li>
-          ))}
-        </List>
-      </Card>
-      <Card heading="Most chosen" intro={`On things ordered in the last ${sales.length} days`}>
-        <List empty="Nothing has been chosen yet.">
-          {chosen.map(({ option, value, quantity }, index) => (
-            <li key={index}>
-              <span className="w-1/2 min-w-0">
-                <span className="text-muted">{option}:</span> {value}
-              </span>
-              <span className="flex-1">
-                <span
-                  className="block h-2 rounded-full bg-accent/70"
-                  style={{ width: `${(100 * quantity) / (chosen[0]?.quantity ?? 1)}%` }}
-                />
-              </span>{' '}
-              <span className="min-w-6 text-right tabular-nums">{quantity}</span>
-            </li>
-          ))}
-        </List>
-      </Card>
-      <Card heading="Recent activity" className="col-span-full">
-        {children}
-      </Card>
+      <ToDo dashboard={dashboard} user={user} />
+      {can(user, 'reports:read') && <SalesChart sales={sales} format={format} />}
+      {can(user, 'stock:read') && (
+        <Card heading="Low stock">
+          <List empty="Nothing is running low.">
+            {lowStock.map(({ productId, name, variant, stock }) => (
+              <li key={`${productId} ${variant}`}>
+                <span className="min-w-0">
+                  <RowLink
+                    href={
+                      can(user, 'products:read')
+                        ? `/admin/products/${productId}`
+                        : `/admin/stock?${new URLSearchParams({ q: name })}`
+                    }
+                  >
+                    {name}
+                  </RowLink>{' '}
+                  <span className="text-muted">{variant}</span>
+                </span>{' '}
+                <Badge tone={stock > 0 ? 'warn' : 'bad'}>{describeStock(stock)}</Badge>
+              </li>
+            ))}
+          </List>
+        </Card>
+      )}
+      {can(user, 'reports:read') && (
+        <Card heading="Most chosen" intro={`On things ordered in the last ${sales.length} days`}>
+          <List empty="Nothing has been chosen yet.">
+            {chosen.map(({ option, value, quantity }, index) => (
+              <li key={index}>
+                <span className="w-1/2 min-w-0">
+                  <span className="text-muted">{option}:</span> {value}
+                </span>
+                <span className="flex-1">
+                  <span
+                    className="block h-2 rounded-full bg-accent/70"
+                    style={{ width: `${(100 * quantity) / (chosen[0]?.quantity ?? 1)}%` }}
+                  />
+                </span>{' '}
+                <span className="min-w-6 text-right tabular-nums">{quantity}</span>
+              </li>
+            ))}
+          </List>
+        </Card>
+      )}
+      {children && (
+        <Card heading="Recent activity" className="col-span-full">
+          {children}
+        </Card>
+      )}
     </div>
   );
 }

@@ -1,28 +1,28 @@
 import type { ReactNode } from 'react';
+import { can, type PermissionHolder } from '@/domain/access/actor';
 import { Tabs } from '../../ui/tabs';
 import { AdminPage } from '../ui/admin-page';
+import { Editable } from '../ui/editable';
+import { settingsTabsFor } from '../ui/menu-links';
 
-const tabs = {
-  Checklist: '',
-  Business: '/business',
-  Delivery: '/delivery',
-  Tax: '/tax',
-  Payments: '/payments',
-  Legal: '/legal',
-  'Help desk': '/help-desk',
-  Bans: '/bans',
-  Features: '/features',
-};
+interface SettingsPageProps {
+  user: PermissionHolder;
+  /** The page is read-only unless the user may change this area. Leave it out if the page sees to that itself. */
+  area?: 'settings' | 'tax' | 'delivery';
+  children: ReactNode;
+}
 
-export function SettingsPage({ children }: { children: ReactNode }): ReactNode {
+export function SettingsPage({ user, area, children }: SettingsPageProps): ReactNode {
   return (
     <AdminPage heading="Settings">
       <Tabs
         label="Settings"
-        links={Object.entries(tabs).map(([name, path]) => ({ name, href: `/admin/settings${path}` }))}
+        links={Object.entries(settingsTabsFor(user)).map(([name, path]) => ({ name, href: `/admin${path}` }))}
         className="-mt-3 mb-6"
       />
-      <div className="max-w-4xl space-y-6">{children}</div>
+      <div className="max-w-4xl space-y-6">
+        <Editable allowed={!area || can(user, `${area}:write`)}>{children}</Editable>
+      </div>
     </AdminPage>
   );
 }

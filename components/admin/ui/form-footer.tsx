@@ -6,7 +6,7 @@ import { LeaveWarning } from './leave-warning';
 /** An admin form's messages and buttons. Deleting takes two clicks, and submits the same form with a `delete` field. */
 export function FormFooter({ label, deletes }: { label: string; deletes?: string }): ReactNode {
   return (
-    <div className="col-span-full flex flex-wrap items-start justify-between gap-3">
+    <div className="col-span-full flex flex-wrap items-start justify-between gap-3 in-data-read-only:hidden">
       <FormMessages className="w-full" />
       <LeaveWarning />
       <Submit>{label}</Submit>

@@ -43,6 +43,7 @@ export function sectionsFor(user: PermissionHolder, types: TypeInfo[]): Record<s
       ['Customers', '/customers', 'customers'],
       ['Help desk', '/help-desk', 'tickets'],
       ...contentLists({ fixed: true }),
+      ['Stock', '/stock', 'stock'],
       ['Customisations', '/customisations', 'customisations'],
       ['Discounts', '/discounts', 'discounts'],
       ...onlyIf(canAny(user, logReaders), ['Change log', '/changes']),

@@ -8,7 +8,7 @@ export function TickAll(): ReactNode {
   return (
     <label
       data-replay-input
-      className="flex min-h-11 items-center gap-2 pr-2 pl-2 max-sm:order-last max-sm:w-full sm:pl-3"
+      className="flex min-h-11 items-center gap-2 pr-2 pl-2 in-data-read-only:hidden max-sm:order-last max-sm:w-full sm:pl-3"
     >
       <input
         type="checkbox"

@@ -2,6 +2,7 @@ import { sql, type SQL } from 'drizzle-orm';
 import type { workLists } from '@/domain/orders/order-filter';
 import { LOW_STOCK } from '@/domain/products/variants';
 import { db, only, precompiled, query } from '../../client';
+import { variantLabel } from '../catalogue/stock-counts';
 import { isPublished } from '../content/visibility';
 import { isOpenQuestion } from '../imports/legacy/questions';
 import { isCurrentLine } from '../orders/load-orders';
@@ -46,10 +47,7 @@ const sales = sql`
 const mayBeLow = sql`select id from variants where stock <= ${sql.raw(String(LOW_STOCK))} union all select variant_id from variant_sales`;
 
 const lowStock = sql`
-  select product_id as "productId", name, stock, (
-    select string_agg(coalesce(ov.label, cu.label), ' / ' order by ov.option_id) from variant_values
-    join product_option_values ov on ov.id = value_id join customisations cu on cu.id = ov.customisation_id
-    where variant_id = low.id) as variant
+  select product_id as "productId", name, stock, ${variantLabel(sql`low.id`)} as variant
   from (
     select va.id, va.product_id, v.name, ${stockLeft('va')} as stock
     from variants va join content c on c.id = va.product_id join content_versions v on v.id = c.current_version_id

@@ -5,6 +5,7 @@ import { queryPage, queryValue, type ParamProps, type QueryProps } from '@/app/p
 import { requirePermission } from '@/app/viewer';
 import { DocumentTable } from '@/components/admin/content/document-table';
 import { AdminPage } from '@/components/admin/ui/admin-page';
+import { Editable } from '@/components/admin/ui/editable';
 import { FilterSelect } from '@/components/admin/ui/filter-select';
 import { SearchForm } from '@/components/admin/ui/search-form';
 import { ActionForm, FormText, Submit } from '@/components/ui/action-form';
@@ -13,6 +14,7 @@ import { choicesOf } from '@/components/ui/choices';
 import { listDocuments, listStates } from '@/db/repositories/content/list-documents';
 import { listTree } from '@/db/repositories/content/tree';
 import { listEnabledTypes } from '@/db/repositories/content/types';
+import { can } from '@/domain/access/actor';
 import { areaOfType } from '@/domain/access/permissions';
 import { flatten } from '@/domain/content/tree';
 import { readId } from '@/domain/shared/ids';
@@ -23,7 +25,8 @@ export const metadata = { title: 'Content' };
 
 export default async function ContentListPage(props: ParamProps<'type'> & QueryProps): Promise<ReactNode> {
   const { type } = await props.params;
-  await requirePermission(`${areaOfType(type)}:read`, `/admin/content/${type}`);
+  const user = await requirePermission(`${areaOfType(type)}:read`, `/admin/content/${type}`);
+  const mayEdit = can(user, `${areaOfType(type)}:write`);
   const info = (await listEnabledTypes()).find((each) => each.type === type) ?? notFound();
   const [q, requestedState, category, page, categories] = await Promise.all([
     queryValue(props, 'q'),
@@ -71,7 +74,7 @@ export default async function ContentListPage(props: ParamProps<'type'> & QueryP
     <AdminPage
       heading={info.plural}
       intro={`Showing ${await describeTotal(props, total, 'item')}`}
-      actions={createForm}
+      actions={mayEdit && createForm}
     >
       <SearchForm q={q} label="Words or SKU">
         <FilterSelect
@@ -87,13 +90,15 @@ export default async function ContentListPage(props: ParamProps<'type'> & QueryP
           choices={choicesOf(indented, 'Any category')}
         />
       </SearchForm>
-      <DocumentTable
-        info={info}
-        rows={items}
-        inBin={state === 'bin'}
-        shop={await currentShop()}
-        bulk={bulkAction}
-      />
+      <Editable allowed={mayEdit} quiet>
+        <DocumentTable
+          info={info}
+          rows={items}
+          inBin={state === 'bin'}
+          shop={await currentShop()}
+          bulk={bulkAction}
+        />
+      </Editable>
       <Paging {...props} total={total} />
     </AdminPage>
   );

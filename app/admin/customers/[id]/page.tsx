@@ -11,6 +11,7 @@ import { TicketTable } from '@/components/admin/help-desk/ticket-table';
 import { OrderTable } from '@/components/admin/orders/order-table';
 import { PersonalDataCard } from '@/components/admin/privacy/personal-data-card';
 import { AdminPage } from '@/components/admin/ui/admin-page';
+import { Editable } from '@/components/admin/ui/editable';
 import { LeaveWarning } from '@/components/admin/ui/leave-warning';
 import { PostForm } from '@/components/customers/post-form';
 import { TimelineView } from '@/components/customers/timeline-view';
@@ -37,13 +38,15 @@ export default async function CustomerPage(props: ParamProps<'id'> & QueryProps)
   const id = readId((await props.params).id);
   const user = await requirePermission('customers:read', adminCustomerUrl({ id }));
   const customer = (await findCustomer(id)) ?? notFound();
+  const mayEdit = can(user, 'customers:write');
+  const seesOrders = can(user, 'orders:read');
   const isOrganisation = customer.kind === 'organisation';
   const [shop, timeline, orders, tickets, savedOrders, members, organisations, groups] = await Promise.all([
     currentShop(),
     listCustomerTimeline(user.id, id, { before: await queryValue(props, 'before') }),
-    listCustomerOrders(id, await queryPage(props), ROWS),
-    listCustomerTickets(id),
-    listCustomerSavedOrders(id),
+    seesOrders && listCustomerOrders(id, await queryPage(props), ROWS),
+    can(user, 'tickets:read') && listCustomerTickets(id),
+    seesOrders ? listCustomerSavedOrders(id) : [],
     listMembers(id),
     listOrganisations(),
     can(user, 'users:write') ? listGroups() : undefined,
@@ -57,39 +60,57 @@ export default async function CustomerPage(props: ParamProps<'id'> & QueryProps)
         </>
       }
       parent={{ name: 'Customers', url: '/admin/customers' }}
-      actions={<Figures customer={customer} format={shop} />}
+      actions={<Figures customer={customer} format={can(user, 'reports:read') ? shop : undefined} />}
     >
       <div className="grid items-start gap-6 xl:grid-cols-[minmax(0,1fr)_22rem]">
         <Card heading="Timeline">
-          <PostForm
-            entityId={id}
-            label={isOrganisation ? 'Add a note' : 'Add a note for staff'}
-            post={postEntryAction}
-          >
-            {isOrganisation && <FormCheck label="Show it to its members" name="forMembers" />}
-            <LeaveWarning />
-          </PostForm>
-          <TimelineView timeline={timeline} shop={shop} pageId={id} forStaff remove={deleteEntryAction} />
+          {mayEdit && (
+            <PostForm
+              entityId={id}
+              label={isOrganisation ? 'Add a note' : 'Add a note for staff'}
+              post={postEntryAction}
+            >
+              {isOrganisation && <FormCheck label="Show it to its members" name="forMembers" />}
+              <LeaveWarning />
+            </PostForm>
+          )}
+          <TimelineView
+            timeline={timeline}
+            shop={shop}
+            pageId={id}
+            forStaff
+            remove={mayEdit ? deleteEntryAction : undefined}
+          />
         </Card>
         <div className="min-w-0 space-y-6">
-          {isOrganisation && <MembersCard id={id} members={members} actions={actions} />}
-          <BelongsToCard customer={customer} organisations={organisations} actions={actions} />
+          <Editable allowed={mayEdit} quiet>
+            {isOrganisation && <MembersCard id={id} members={members} actions={actions} />}
+            <BelongsToCard customer={customer} organisations={organisations} actions={actions} />
+            <DetailsCard customer={customer} groups={groups} save={saveCustomerAction} />
+          </Editable>
           <SavedOrdersCard savedOrders={savedOrders} />
-          <DetailsCard customer={customer} groups={groups} save={saveCustomerAction} />
           {!isOrganisation && can(user, 'privacy:read') && (
             <PersonalDataCard
               customer={customer}
               retentionYears={shop.invoiceRetentionYears}
-              erase={erasePersonAction}
+              erase={can(user, 'privacy:write') ? erasePersonAction : undefined}
             />
           )}
         </div>
       </div>
-      <h2 className="mt-8 mb-3 text-xl">Orders</h2>
-      <OrderTable orders={orders} shop={shop} />
-      <Paging {...props} total={customer.orders} />
-      <h2 className="mt-8 mb-3 text-xl">Tickets</h2>
-      <TicketTable tickets={tickets} shop={shop} />
+      {orders && (
+        <>
+          <h2 className="mt-8 mb-3 text-xl">Orders</h2>
+          <OrderTable orders={orders} shop={shop} showsMoney />
+          <Paging {...props} total={customer.orders} />
+        </>
+      )}
+      {tickets && (
+        <>
+          <h2 className="mt-8 mb-3 text-xl">Tickets</h2>
+          <TicketTable tickets={tickets} shop={shop} />
+        </>
+      )}
     </AdminPage>
   );
 }

@@ -7,11 +7,13 @@ import { ChangeTable } from '@/components/admin/catalogue/change-table';
 import { describeKind } from '@/components/admin/customisations/library-table';
 import { TypeEditor } from '@/components/admin/customisations/type-editor';
 import { AdminPage } from '@/components/admin/ui/admin-page';
+import { Editable } from '@/components/admin/ui/editable';
 import { RowLink } from '@/components/admin/ui/table';
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { listChanges } from '@/db/repositories/catalogue/change-log';
 import { findLibraryType, listProductsOffering } from '@/db/repositories/customisations/library';
+import { can, readableAreas } from '@/domain/access/actor';
 import { readId } from '@/domain/shared/ids';
 import { describeCount } from '@/domain/shared/paging';
 import { ROWS } from '../../paging';
@@ -21,11 +23,11 @@ export const metadata = { title: 'Customisation' };
 
 export default async function TypePage({ params }: ParamProps<'id'>): Promise<ReactNode> {
   const id = readId((await params).id);
-  await requirePermission('customisations:read', `/admin/customisations/${id}`);
+  const user = await requirePermission('customisations:read', `/admin/customisations/${id}`);
   const type = (await findLibraryType(id)) ?? notFound();
   const [products, changes, shop] = await Promise.all([
     listProductsOffering(id, ROWS),
-    listChanges({ typeId: id, size: 20 }),
+    listChanges({ typeId: id, areas: readableAreas(user), size: 20 }),
     currentShop(),
   ]);
   return (
@@ -39,7 +41,9 @@ export default async function TypePage({ params }: ParamProps<'id'>): Promise<Re
       parent={{ name: 'Customisations', url: '/admin/customisations' }}
     >
       <div className="grid items-start gap-6 xl:grid-cols-[minmax(0,1fr)_20rem]">
-        <TypeEditor type={type} editLibrary={editLibraryAction} />
+        <Editable allowed={can(user, 'customisations:write')}>
+          <TypeEditor type={type} editLibrary={editLibraryAction} />
+        </Editable>
         <Card
           heading={`On ${describeCount(type.products, 'product')}`}
           intro="Add it to a product, or price it, on that product’s page."
@@ -47,7 +51,7 @@ export default async function TypePage({ params }: ParamProps<'id'>): Promise<Re
           <ul>
             {products.map(({ id, name }) => (
               <li key={id}>
-                <RowLink href={`/admin/products/${id}`}>{name}</RowLink>
+                {can(user, 'products:read') ? <RowLink href={`/admin/products/${id}`}>{name}</RowLink> : name}
               </li>
             ))}
           </ul>

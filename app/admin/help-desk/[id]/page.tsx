@@ -17,7 +17,7 @@ const actions = { reply: replyAction, route: routeTicketAction, close: closeTick
 
 export default async function TicketPage({ params }: ParamProps<'id'>): Promise<ReactNode> {
   const id = readId((await params).id);
-  await requirePermission('tickets:read', adminTicketUrl({ id }));
+  const user = await requirePermission('tickets:read', adminTicketUrl({ id }));
   const ticket = (await findAnyTicket(id)) ?? notFound();
   const [shop, staff, departments] = await Promise.all([
     currentShop(),
@@ -25,6 +25,13 @@ export default async function TicketPage({ params }: ParamProps<'id'>): Promise<
     listDepartments(),
   ]);
   return (
-    <TicketDetail ticket={ticket} shop={shop} staff={staff} departments={departments} actions={actions} />
+    <TicketDetail
+      ticket={ticket}
+      user={user}
+      shop={shop}
+      staff={staff}
+      departments={departments}
+      actions={actions}
+    />
   );
 }

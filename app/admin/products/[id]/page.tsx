@@ -12,6 +12,7 @@ import { findEditable } from '@/db/repositories/catalogue/find-editable';
 import { listLibrary } from '@/db/repositories/customisations/library';
 import { contextOf } from '@/db/repositories/settings/settings';
 import { listTaxClasses } from '@/db/repositories/tax/tax';
+import { can } from '@/domain/access/actor';
 import { readId } from '@/domain/shared/ids';
 import { saveOfferAction } from './actions';
 
@@ -19,7 +20,7 @@ export const metadata = { title: 'Product' };
 
 export default async function ProductPage({ params }: ParamProps<'id'>): Promise<ReactNode> {
   const id = readId((await params).id);
-  await requirePermission('products:read', `/admin/products/${id}`);
+  const user = await requirePermission('products:read', `/admin/products/${id}`);
   const { product, archive } = (await findEditable(id)) ?? notFound();
   const [taxClasses, library, changes, shop] = await Promise.all([
     listTaxClasses(),
@@ -28,7 +29,7 @@ export default async function ProductPage({ params }: ParamProps<'id'>): Promise
     currentShop(),
   ]);
   return (
-    <DocumentPage id={id} name={product.name} info={productType.info}>
+    <DocumentPage user={user} id={id} name={product.name} info={productType.info}>
       <div>
         <OfferEditor
           product={product}
@@ -36,7 +37,7 @@ export default async function ProductPage({ params }: ParamProps<'id'>): Promise
           library={library}
           taxClasses={taxClasses}
           context={contextOf(shop)}
-          saveOffer={saveOfferAction}
+          saveOffer={can(user, 'products:write') ? saveOfferAction : undefined}
         />
       </div>
       <h2 className="mt-8 mb-3 text-xl">Latest changes</h2>

@@ -8,9 +8,9 @@ import { saveBusinessAction } from './actions';
 export const metadata = { title: 'Business' };
 
 export default async function BusinessPage(): Promise<ReactNode> {
-  await requirePermission('settings:read', '/admin/settings/business');
+  const user = await requirePermission('settings:read', '/admin/settings/business');
   return (
-    <SettingsPage>
+    <SettingsPage user={user} area="settings">
       <BusinessForm shop={await currentShop()} save={saveBusinessAction} />
     </SettingsPage>
   );

@@ -11,10 +11,10 @@ import { saveClosuresAction, saveMethodAction, saveZoneAction } from './actions'
 export const metadata = { title: 'Delivery' };
 
 export default async function DeliveryPage(): Promise<ReactNode> {
-  await requirePermission('delivery:read', '/admin/settings/delivery');
+  const user = await requirePermission('delivery:read', '/admin/settings/delivery');
   const [shop, { zones }, classes] = await Promise.all([currentShop(), loadTerms(), listTaxClasses()]);
   return (
-    <SettingsPage>
+    <SettingsPage user={user} area="delivery">
       <p className="text-muted">
         A shopper is offered the methods of the one zone that names their address most closely. Tickets and
         downloads need none.

@@ -10,9 +10,9 @@ import { saveFeaturesAction } from './actions';
 export const metadata = { title: 'Features' };
 
 export default async function FeaturesPage(): Promise<ReactNode> {
-  await requirePermission('settings:read', '/admin/settings/features');
+  const user = await requirePermission('settings:read', '/admin/settings/features');
   return (
-    <SettingsPage>
+    <SettingsPage user={user} area="settings">
       <FeaturesForm
         shop={await currentShop()}
         types={typeInfos}

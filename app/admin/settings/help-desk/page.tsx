@@ -12,9 +12,9 @@ import { saveDepartmentAction } from './actions';
 export const metadata = { title: 'Help desk settings' };
 
 export default async function HelpDeskSettingsPage(): Promise<ReactNode> {
-  await requirePermission('settings:read', '/admin/settings/help-desk');
+  const user = await requirePermission('settings:read', '/admin/settings/help-desk');
   return (
-    <SettingsPage>
+    <SettingsPage user={user} area="settings">
       <DepartmentList departments={await listDepartments()} save={saveDepartmentAction} />
       <Card
         heading="Incoming mail"

@@ -9,9 +9,9 @@ import { saveLegalAction } from './actions';
 export const metadata = { title: 'Legal' };
 
 export default async function LegalPage(): Promise<ReactNode> {
-  await requirePermission('settings:read', '/admin/settings/legal');
+  const user = await requirePermission('settings:read', '/admin/settings/legal');
   return (
-    <SettingsPage>
+    <SettingsPage user={user} area="settings">
       <LegalForm shop={await currentShop()} pages={await listPublicPages()} save={saveLegalAction} />
     </SettingsPage>
   );

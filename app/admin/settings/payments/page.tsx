@@ -14,10 +14,10 @@ import { endTestCardAction, saveBankTransferAction, saveDaysToPayAction, saveStr
 export const metadata = { title: 'Payments' };
 
 export default async function PaymentsPage(): Promise<ReactNode> {
-  await requirePermission('settings:read', '/admin/settings/payments');
+  const user = await requirePermission('settings:read', '/admin/settings/payments');
   const [shop, keys] = await Promise.all([currentShop(), findStripeKeys()]);
   return (
-    <SettingsPage>
+    <SettingsPage user={user} area="settings">
       {shop.testCard && <TestCardCard end={endTestCardAction} />}
       <StripeCard
         connected={keys && { live: isLive(keys), keyEnd: keys.secretKey.slice(-4) }}

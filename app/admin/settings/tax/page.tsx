@@ -7,12 +7,13 @@ import { TaxForm } from '@/components/admin/tax/tax-form';
 import { loadTerms } from '@/db/repositories/basket/terms';
 import { listEnabledTypes } from '@/db/repositories/content/types';
 import { getTypeClasses, listTaxClasses } from '@/db/repositories/tax/tax';
+import { can } from '@/domain/access/actor';
 import { saveClassAction, saveRateAction, saveReasonAction, saveTaxAction } from './actions';
 
 export const metadata = { title: 'Tax' };
 
 export default async function TaxPage(): Promise<ReactNode> {
-  await requirePermission('tax:read', '/admin/settings/tax');
+  const user = await requirePermission('tax:read', '/admin/settings/tax');
   const [shop, { rates }, classes, types, typeClasses] = await Promise.all([
     currentShop(),
     loadTerms(),
@@ -21,7 +22,7 @@ export default async function TaxPage(): Promise<ReactNode> {
     getTypeClasses(),
   ]);
   return (
-    <SettingsPage>
+    <SettingsPage user={user} area="tax">
       <TaxForm shop={shop} classes={classes} types={types} typeClasses={typeClasses} save={saveTaxAction} />
       {classes.map((taxClass) => (
         <TaxClassCard
@@ -34,7 +35,7 @@ export default async function TaxPage(): Promise<ReactNode> {
           saveClass={saveClassAction}
         />
       ))}
-      <NewTaxClass save={saveClassAction} />
+      {can(user, 'tax:write') && <NewTaxClass save={saveClassAction} />}
     </SettingsPage>
   );
 }

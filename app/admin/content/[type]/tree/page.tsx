@@ -13,7 +13,7 @@ export const metadata = { title: 'Arrange' };
 
 export default async function TreePage({ params }: ParamProps<'type'>): Promise<ReactNode> {
   const { type } = await params;
-  await requirePermission(`${areaOfType(type)}:read`, `/admin/content/${type}/tree`);
+  await requirePermission(`${areaOfType(type)}:write`, `/admin/content/${type}/tree`);
   const info = findDefinition(type)?.info;
   if (!info?.hierarchical) notFound();
   return (

@@ -14,7 +14,7 @@ import { openOrderAsStaff } from '../open-order';
 export const metadata = { title: 'Correct a line' };
 
 export default async function AmendPage(props: ParamProps<'number'> & QueryProps): Promise<ReactNode> {
-  const { order, user } = await openOrderAsStaff(props);
+  const { order, user } = await openOrderAsStaff(props, 'orders:write');
   const { number, revision, pricesIncludeTax, discountPercent } = order;
   const lineId = await queryValue(props, 'line');
   const basket = await loadForAmending(order.id, user.id);
