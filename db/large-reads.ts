@@ -9,7 +9,7 @@ import { stopPreparing } from './prepared-statements';
 export function readLarge<T>(read: (tx: Database) => Promise<T>): Promise<T> {
   return db().transaction(async (tx) => {
     stopPreparing(tx);
-    await tx.execute(sql`set local work_mem = '32MB'`);
+    await tx.execute(sql`select set_config('work_mem', '32MB', true), set_config('jit', 'off', true)`);
     return read(tx);
   });
 }
@@ -20,4 +20,14 @@ export function readLarge<T>(read: (tx: Database) => Promise<T>): Promise<T> {
  */
 export function isAmong(value: SQL, rows: SQL): SQL {
   return sql`((${value} in (select unnest(array(${rows})))) is true)`;
+}
+
+/** Past this many rows, sorting everything is quicker than the heap that PostgreSQL uses under a limit. */
+const DEEP = 2_000;
+
+/** One page of a sorted query. */
+export function pageOf(sorted: SQL, offset: number, count: number): SQL {
+  return offset < DEEP
+    ? sql`${sorted} limit ${count} offset ${offset}`
+    : sql`select * from (${sorted} offset ${offset}) rest limit ${count}`;
 }

@@ -29,6 +29,12 @@ export const contentIndex = pgTable(
       .on(table.closesAt)
       .where(sql`${table.closesAt} is not null`),
     index('content_index_folded_index').using('gin', sql`${table.folded} gin_trgm_ops`),
+    // These two let search find the best of very many hits without scoring them all.
+    index('content_index_headings').using(
+      'gin',
+      sql`(ranked[1] || ' ' || ranked[2] || ' ' || ranked[3]) gin_trgm_ops`,
+    ),
+    index('content_index_by_length').on(sql`length(ranked[1])`, table.contentId),
   ],
 );
 

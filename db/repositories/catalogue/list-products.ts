@@ -3,7 +3,7 @@ import { PAGE_SIZE, type Listing, type ProductSummary, type Sort } from '@/domai
 import { soldOutTag } from '../../cache-tags';
 import { cached, dependOn } from '../../cached';
 import { db, json, only, query, type Database } from '../../client';
-import { readLarge } from '../../large-reads';
+import { pageOf, readLarge } from '../../large-reads';
 import { audienceOf, isVisible } from '../content/visibility';
 import { inStock } from '../products/stock-left';
 import { isInPriceRange, isInScope, offers, pricedProducts, tagsOf, type ListingQuery } from './listed';
@@ -47,12 +47,13 @@ async function findPage(tx: Database, listing: ListingQuery): Promise<Page> {
   // A page in the second half is counted from the end.
   const after = total - before - count;
   const backwards = after < before;
+  const sorted = sql`select id, price from (
+      select p.id, p.featured, p.sort_name, ${price} as price from ${listed} ${total <= SORTED_OUTRIGHT ? sql`offset 0` : sql``}
+    ) listed order by ${orderOf(sort, backwards)}`;
   const shown = await query<Page['shown'][number]>(
     tx,
-    sql`select id, (price - lowest_price)::float8 as extra from (
-        select p.id, p.featured, p.sort_name, p.lowest_price, ${price} as price from ${listed}
-        ${total <= SORTED_OUTRIGHT ? sql`offset 0` : sql``}
-      ) listed order by ${orderOf(sort, backwards)} limit ${count} offset ${Math.min(before, after)}`,
+    sql`select id, (price - (select lowest_price from products where id = page.id))::float8 as extra
+      from (${pageOf(sorted, Math.min(before, after), count)}) page`,
   );
   return { total, shown: backwards ? shown.toReversed() : shown };
 }

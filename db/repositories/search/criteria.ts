@@ -1,13 +1,23 @@
 import { sql, type SQL } from 'drizzle-orm';
 import type { Term } from '@/domain/search/search-text';
 import { sizePattern } from '@/domain/search/sizes';
-import { query, type Database } from '../../client';
+import { list, query, type Database } from '../../client';
 import { hasSize } from '../../match-text';
 
 /** How one term finds and scores a row of `content_index`, which the statement must call `i`. */
 export interface Criterion {
   condition: SQL;
   score: SQL;
+  /** Whether the term is in the name, title or heading. */
+  isProminent: SQL;
+}
+
+/** A term in the forms that the index holds. */
+export interface FoldedTerm extends Term {
+  folded: string;
+  stem: string;
+  /** A `tsquery` for words that start with it or share its stem. */
+  words: string;
 }
 
 /** Low enough for one wrong or missing letter in a word of six. */
@@ -20,37 +30,51 @@ const RANKED_CORRECTIONS = 5;
 /** A hit in each part of `ranked` is worth more than hits in all the parts after it. */
 const WEIGHTS = [16, 8, 4, 2, 1];
 
-function folded({ text }: Term): SQL {
-  return sql`lower(unaccent(${text}))`;
-}
+/** This must match the index `content_index_headings`. */
+const HEADINGS = sql`(i.ranked[1] || ' ' || i.ranked[2] || ' ' || i.ranked[3])`;
 
-// A subquery is worked out once. Without one, PostgreSQL would fold and parse the term again for each row that it checks.
-
-function wordQuery(term: Term): SQL {
-  return sql`to_tsquery('simple', quote_literal(${folded(term)}) || ':*') || plainto_tsquery('english', ${folded(term)})`;
-}
-
-function matches(term: Term): SQL {
-  if (term.size) return hasSize(sql`i.folded`, term.size);
-  if (term.isWord) return sql`i.words @@ (select ${wordQuery(term)})`;
-  return sql`i.folded like (select '%' || regexp_replace(${folded(term)}, '([\\\\%_])', '\\\\\\1', 'g') || '%')`;
-}
-
-function isIn(term: Term, part: SQL): SQL {
-  if (term.size) return sql`${part} ~ ${sizePattern(term.size)}`;
+/** Terms are folded in a statement of their own, so that the planner can look up how common each one is. */
+export async function foldTerms(tx: Database, terms: Term[]): Promise<FoldedTerm[]> {
+  const texts = terms.map(({ text }) => text);
   // The stem of "berries" is "berri", so its last letter may not be in the text.
-  const stem = term.isWord
-    ? sql`regexp_replace(coalesce((ts_lexize('english_stem', ${folded(term)}))[1], ${folded(term)}), '(?<=...)i$', '')`
-    : folded(term);
-  return sql`strpos(${part}, (select ${stem})) > 0`;
+  const forms = await query<Pick<FoldedTerm, 'text' | 'folded' | 'stem' | 'words'>>(
+    tx,
+    sql`select text, folded, regexp_replace(coalesce((ts_lexize('english_stem', folded))[1], folded), '(?<=...)i$', '') as stem,
+        (case when stemmed::text = quote_literal(folded) then prefix else prefix || stemmed end)::text as words
+      from unnest(${list(texts, 'text')}) text, lower(unaccent(text)) folded, plainto_tsquery('english', folded) stemmed,
+        to_tsquery('simple', quote_literal(translate(folded, '\\', ' ')) || ':*') prefix`,
+  );
+  return terms.flatMap((term) => {
+    const form = forms.find(({ text }) => text === term.text);
+    return form ? [{ ...term, ...form, stem: term.isWord ? form.stem : form.folded }] : [];
+  });
 }
 
-export function exactly(term: Term): Criterion {
-  const cases = WEIGHTS.map(
-    (weight, index) =>
-      sql`when ${isIn(term, sql.raw(`i.ranked[${index + 1}]`))} then ${sql.raw(String(weight))}`,
-  );
-  return { condition: matches(term), score: sql`(case ${sql.join(cases, sql` `)} else 0 end)` };
+function contains(column: SQL, text: string): SQL {
+  return sql`${column} like ${`%${text.replace(/[\\%_]/g, '\\$&')}%`}`;
+}
+
+function anyOf(conditions: SQL[]): SQL {
+  return sql`(${sql.join(conditions, sql` or `)})`;
+}
+
+function matches({ size, isWord, words, folded }: FoldedTerm): SQL {
+  if (size) return hasSize(sql`i.folded`, size);
+  return isWord ? sql`i.words @@ ${words}::tsquery` : contains(sql`i.folded`, folded);
+}
+
+export function exactly(term: FoldedTerm): Criterion {
+  const { size, stem } = term;
+  const cases = WEIGHTS.map((weight, index) => {
+    const part = sql.raw(`i.ranked[${index + 1}]`);
+    const isIn = size ? sql`${part} ~ ${sizePattern(size)}` : sql`strpos(${part}, ${stem}) > 0`;
+    return sql`when ${isIn} then ${sql.raw(String(weight))}`;
+  });
+  return {
+    condition: matches(term),
+    score: sql`(case ${sql.join(cases, sql` `)} else 0 end)`,
+    isProminent: size ? hasSize(HEADINGS, size) : contains(HEADINGS, stem),
+  };
 }
 
 function mayBeMistyped({ isWord, text }: Term): boolean {
@@ -63,36 +87,39 @@ export async function allowTypos(tx: Database): Promise<void> {
 }
 
 /** Matches text that is like the term, even across a space. A size may be half typed, or the other way round. */
-export function loosely(term: Term): Criterion {
-  const { text, isWord, size } = term;
+export function loosely(term: FoldedTerm): Criterion {
+  const { size, folded } = term;
   const conditions = [matches(term)];
   if (size)
     conditions.push(
-      matches({ text, isWord }),
+      contains(sql`i.folded`, folded),
       hasSize(sql`i.folded`, { ...size, numbers: size.numbers.toReversed() }),
     );
-  if (mayBeMistyped(term)) conditions.push(sql`(select ${folded(term)}) <% i.folded`);
+  if (mayBeMistyped(term)) conditions.push(sql`${folded} <% i.folded`);
   return {
-    condition: sql`(${sql.join(conditions, sql` or `)})`,
-    score: sql`word_similarity((select ${folded(term)}), i.ranked[1])`,
+    ...exactly(term),
+    condition: anyOf(conditions),
+    score: sql`word_similarity(${folded}, i.ranked[1])`,
   };
 }
 
 /** Matches the known words that are like the term. It is much quicker than `loosely`, which compares every text. */
-export async function corrected(tx: Database, term: Term): Promise<Criterion> {
+export async function corrected(tx: Database, term: FoldedTerm): Promise<Criterion> {
   if (!mayBeMistyped(term)) return loosely(term);
   const corrections = await query<{ word: string; likeness: number }>(
     tx,
-    sql`select word, word_similarity(${folded(term)}, word) as likeness from search_words
-      where (select ${folded(term)}) <% word order by likeness desc, word limit ${MAX_CORRECTIONS}`,
+    sql`select word, word_similarity(${term.folded}, word) as likeness from search_words
+      where ${term.folded} <% word order by likeness desc, word limit ${MAX_CORRECTIONS}`,
   );
   if (corrections.length === 0) return loosely(term);
   const anyWord = corrections.map(({ word }) => `'${word.replace(/['\\]/g, '$&$&')}'`).join(' | ');
-  const cases = corrections
-    .slice(0, RANKED_CORRECTIONS)
-    .map(({ word, likeness }) => sql`when strpos(i.ranked[1], ${word}) > 0 then ${likeness}::real`);
+  const closest = corrections.slice(0, RANKED_CORRECTIONS);
+  const cases = closest.map(
+    ({ word, likeness }) => sql`when strpos(i.ranked[1], ${word}) > 0 then ${likeness}::real`,
+  );
   return {
-    condition: sql`i.words @@ (select ${wordQuery(term)} || ${anyWord}::tsquery)`,
+    condition: sql`i.words @@ (${term.words}::tsquery || ${anyWord}::tsquery)`,
     score: sql`(case ${sql.join(cases, sql` `)} else 0 end)`,
+    isProminent: anyOf(closest.map(({ word }) => contains(HEADINGS, word))),
   };
 }
