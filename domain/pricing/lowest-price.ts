@@ -1,5 +1,5 @@
 import { sumPrices } from '../customisations/customisation';
-import { offered } from '../customisations/option';
+import { offered, type ProductOption } from '../customisations/option';
 import type { OptionInput } from '../customisations/selections';
 import type { Product, Variant } from '../products/product';
 import { configure, type Configuration } from './configure';
@@ -9,6 +9,11 @@ import { basePriceOn } from './sale';
 
 export function variantsByPrice(product: Product, today: string): Variant[] {
   return product.variants.toSorted((a, b) => basePriceOn(today, product, a) - basePriceOn(today, product, b));
+}
+
+/** Whether one value of an option can cost more than another, by its own price or by the options that it shows. */
+function valuesDiffer({ options }: Product, { key, values }: ProductOption): boolean {
+  return offered(values).some(({ price }) => price) || options.some(({ when }) => when?.option === key);
 }
 
 /**
@@ -25,8 +30,9 @@ function lowestPriceOf(product: Product, variant: Variant, today: string): numbe
   let best: OptionInput = { ...leastAnswers(product), ...variant.options };
   let lowest = priceOf(best);
   for (const option of offered(product.options)) {
-    if (!option.required || variant.options[option.key]) continue;
+    if (!option.required || variant.options[option.key] || !valuesDiffer(product, option)) continue;
     for (const { key } of offered(option.values)) {
+      if (key === best[option.key]) continue;
       const candidate = { ...best, [option.key]: key };
       const price = priceOf(candidate);
       if (price >= lowest) continue;
