@@ -34,11 +34,11 @@ const WEIGHTS = [16, 8, 4, 2, 1];
 const HEADINGS = sql`(i.ranked[1] || ' ' || i.ranked[2] || ' ' || i.ranked[3])`;
 
 /** Terms are folded in a statement of their own, so that the planner can look up how common each one is. */
-export async function foldTerms(tx: Database, terms: Term[]): Promise<FoldedTerm[]> {
+export async function foldTerms(database: Database, terms: Term[]): Promise<FoldedTerm[]> {
   const texts = terms.map(({ text }) => text);
   // The stem of "berries" is "berri", so its last letter may not be in the text.
   const forms = await query<Pick<FoldedTerm, 'text' | 'folded' | 'stem' | 'words'>>(
-    tx,
+    database,
     sql`select text, folded, regexp_replace(coalesce((ts_lexize('english_stem', folded))[1], folded), '(?<=...)i$', '') as stem,
         (case when stemmed::text = quote_literal(folded) then prefix else prefix || stemmed end)::text as words
       from unnest(${list(texts, 'text')}) text, lower(unaccent(text)) folded, plainto_tsquery('english', folded) stemmed,

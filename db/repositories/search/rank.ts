@@ -7,6 +7,8 @@ import type { Criterion } from './criteria';
 /** Up to `inFull` hits are all scored. Of more, only a few shortlists of `shortlist` hits each are. */
 const RANKING_LIMITS = { inFull: 10_000, shortlist: 1_000 };
 
+const FEW = 1_000;
+
 export interface RankQuery {
   type?: string;
   viewer?: number;
@@ -31,6 +33,38 @@ function isOfType(type: string): SQL {
 
 function allOf(conditions: SQL[]): SQL {
   return sql.join(conditions, sql` and `);
+}
+
+function meets(criteria: Criterion[], { type, viewer }: RankQuery): SQL {
+  return allOf([
+    ...criteria.map(({ condition }) => condition),
+    sql`not ${isAmong(sql`i.content_id`, hiddenIds(viewer))}`,
+    ...(type ? [isOfType(type)] : []),
+  ]);
+}
+
+function scoreOf(criteria: Criterion[]): SQL {
+  return sql.join(
+    criteria.map(({ score }) => score),
+    sql` + `,
+  );
+}
+
+/** Does what `rank` does in one statement, which is all that most searches need. It gives up on many hits. */
+export async function rankFew(
+  database: Database,
+  criteria: Criterion[],
+  wanted: RankQuery,
+): Promise<Ranking | undefined> {
+  const { page, size } = wanted;
+  const statement = sql`
+    with hits as (
+      select i.content_id as id, ${scoreOf(criteria)} as score, length(i.ranked[1]) as length
+      from content_index i where ${meets(criteria, wanted)} limit ${sql.raw(String(FEW + 1))})
+    select (select count(*)::int from hits) as total,
+      to_json(array(select id from hits order by score desc, length, id limit ${size} offset ${(page - 1) * size})) as ids`;
+  const ranking = only(await query<Ranking>(database, statement));
+  return ranking.total <= FEW ? ranking : undefined;
 }
 
 async function readIds(tx: Database, rows: SQL): Promise<number[]> {
@@ -60,21 +94,17 @@ function shortlistOf(hits: SQL, criteria: Criterion[], size: number): SQL {
 export async function rank(
   tx: Database,
   criteria: Criterion[],
-  { type, viewer, page, size }: RankQuery,
+  wanted: RankQuery,
   limits = RANKING_LIMITS,
 ): Promise<Ranking> {
-  const isHit = allOf([
-    ...criteria.map(({ condition }) => condition),
-    sql`not ${isAmong(sql`i.content_id`, hiddenIds(viewer))}`,
-    ...(type ? [isOfType(type)] : []),
-  ]);
+  const { page, size } = wanted;
+  const isHit = meets(criteria, wanted);
   const hits = sql`from content_index i where ${isHit}`;
   const { total } = only(await query<{ total: number }>(tx, sql`select count(*)::int as total ${hits}`));
   const before = (page - 1) * size;
   if (before >= total) return { total, ids: [] };
 
-  const scores = criteria.map(({ score }) => score);
-  const bestFirst = sql`order by ${sql.join(scores, sql` + `)} desc, ${SHORTEST_FIRST}`;
+  const bestFirst = sql`order by ${scoreOf(criteria)} desc, ${SHORTEST_FIRST}`;
   if (total <= limits.inFull)
     return {
       total,

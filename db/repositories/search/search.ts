@@ -2,33 +2,42 @@ import { PAGE_SIZE } from '@/domain/catalogue/listing';
 import type { Card, Paged } from '@/domain/content/item';
 import { highlight, searchTerms, snippet, type TextPiece, type Term } from '@/domain/search/search-text';
 import { cached } from '../../cached';
-import type { Database } from '../../client';
+import { db, type Database } from '../../client';
 import { readLarge } from '../../large-reads';
 import { findCards } from '../content/cards';
 import { audienceOf } from '../content/visibility';
-import { allowTypos, corrected, exactly, foldTerms, loosely, type Criterion } from './criteria';
-import { rank, type Ranking, type RankQuery } from './rank';
+import {
+  allowTypos,
+  corrected,
+  exactly,
+  foldTerms,
+  loosely,
+  type Criterion,
+  type FoldedTerm,
+} from './criteria';
+import { rank, rankFew, type Ranking, type RankQuery } from './rank';
 
 export interface Hit extends Card {
   title: TextPiece[];
   snippet: TextPiece[];
 }
 
-/** Finds the content that has every term. If there is none, it tries approximate matches. */
-async function find(
-  tx: Database,
-  typed: Term[],
-  wanted: RankQuery,
-): Promise<Ranking & { approximate: boolean }> {
-  const terms = await foldTerms(tx, typed);
-  const exact = await rank(tx, terms.map(exactly), wanted);
-  if (exact.total > 0) return { ...exact, approximate: false };
-
+async function findApproximately(tx: Database, terms: FoldedTerm[], wanted: RankQuery): Promise<Ranking> {
   await allowTypos(tx);
   const criteria: Criterion[] = [];
   for (const term of terms) criteria.push(await corrected(tx, term));
   const near = await rank(tx, criteria, wanted);
-  return { ...(near.total > 0 ? near : await rank(tx, terms.map(loosely), wanted)), approximate: true };
+  return near.total > 0 ? near : rank(tx, terms.map(loosely), wanted);
+}
+
+/** Finds the content that has every term. If there is none, it tries approximate matches. */
+async function find(typed: Term[], wanted: RankQuery): Promise<Ranking & { approximate: boolean }> {
+  const terms = await foldTerms(db(), typed);
+  const criteria = terms.map(exactly);
+  const exact =
+    (await rankFew(db(), criteria, wanted)) ?? (await readLarge((tx) => rank(tx, criteria, wanted)));
+  if (exact.total > 0) return { ...exact, approximate: false };
+  return { ...(await readLarge((tx) => findApproximately(tx, terms, wanted))), approximate: true };
 }
 
 /** Searches all the content that the viewer may see. Each page of results is cached for each audience. */
@@ -39,7 +48,7 @@ export async function search(
   const terms = searchTerms(text);
   if (terms.length === 0) return { total: 0, items: [], approximate: false };
   return cached(['search', await audienceOf(viewer), terms, type, page, size], async () => {
-    const { ids, ...found } = await readLarge((tx) => find(tx, terms, { type, viewer, page, size }));
+    const { ids, ...found } = await find(terms, { type, viewer, page, size });
     const items = (await findCards(ids, viewer)).map(({ excerpt, ...card }) => ({
       ...card,
       title: highlight(card.name, terms),
