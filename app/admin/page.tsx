@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
+import { ReindexNotice } from '@/components/admin/catalogue/reindex-notice';
 import { DashboardView } from '@/components/admin/reports/dashboard-view';
 import { AdminPage } from '@/components/admin/ui/admin-page';
 import { TimelineView } from '@/components/customers/timeline-view';
+import { findReindexProgress } from '@/db/repositories/catalogue/reindex';
 import { listRecentActivity } from '@/db/repositories/customers/timeline';
 import { getDashboard } from '@/db/repositories/reports/dashboard';
 import { can } from '@/domain/access/actor';
@@ -13,15 +15,17 @@ import { requireStaff } from '../viewer';
 
 export default async function OverviewPage(props: QueryProps): Promise<ReactNode> {
   const user = await requireStaff();
-  const [timeline, dashboard, shop, steps] = await Promise.all([
+  const [timeline, dashboard, shop, steps, reindexing] = await Promise.all([
     can(user, 'customers:read') &&
       listRecentActivity(user.id, { before: await queryValue(props, 'before'), size: 10 }),
     getDashboard(),
     currentShop(),
     can(user, 'settings:write') ? getChecklist() : [],
+    findReindexProgress(),
   ]);
   return (
     <AdminPage heading="Overview">
+      {reindexing && <ReindexNotice {...reindexing} />}
       <DashboardView dashboard={dashboard} user={user} format={shop} stepsLeft={stepsLeft(steps)}>
         {timeline && <TimelineView timeline={timeline} shop={shop} forStaff />}
       </DashboardView>

@@ -3,12 +3,12 @@
 import { useRouter } from 'next/navigation';
 import { useEffect } from 'react';
 
-/** Refreshes the page every second while this component is rendered. */
-export function AutoRefresh(): null {
+/** Refreshes the page while this component is rendered. */
+export function AutoRefresh({ seconds = 1 }: { seconds?: number }): null {
   const router = useRouter();
   useEffect(() => {
-    const timer = setInterval(() => router.refresh(), 1_000);
+    const timer = setInterval(() => router.refresh(), seconds * 1_000);
     return () => clearInterval(timer);
-  }, [router]);
+  }, [router, seconds]);
   return null;
 }
