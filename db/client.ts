@@ -1,9 +1,11 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { sql, type SQL } from 'drizzle-orm';
 import { PgDialect, type PgDatabase } from 'drizzle-orm/pg-core';
 import { drizzle, type PostgresJsDatabase, type PostgresJsQueryResultHKT } from 'drizzle-orm/postgres-js';
 import postgres from 'postgres';
 import { withPreparedStatements } from './prepared-statements';
 import type { Encryption } from './tls';
+import { limitOptions, WAIT_LIMITS, withWaitLimits } from './wait-limits';
 
 /** The pool, or a transaction on it. */
 export type Database = PgDatabase<PostgresJsQueryResultHKT>;
@@ -15,8 +17,19 @@ export interface Endpoint {
   isPooled?: boolean;
 }
 
-// The server and each of Next's bundles load their own copy of this module, and must share one pool.
-const shared = globalThis as { bespokePool?: postgres.Sql; bespokeDirect?: Endpoint };
+interface Connections {
+  direct: Endpoint;
+  /** The pool for commands and jobs, which may wait for as long as they need. */
+  pool: postgres.Sql;
+  /** Opens another pool to the same database. */
+  open(options: postgres.Options<never>): postgres.Sql;
+  isPooled: boolean;
+  requests?: { pool: postgres.Sql; limited: postgres.Sql };
+  isJob: AsyncLocalStorage<true>;
+}
+
+// The server and each of Next's bundles load their own copy of this module, and must share the pools.
+const shared = globalThis as { bespokeConnections?: Connections };
 const instances = new WeakMap<postgres.Sql, PostgresJsDatabase>();
 
 /** By default the driver waits up to 20 seconds between attempts, which would keep the shop down after an outage ends. */
@@ -26,6 +39,8 @@ interface ConnectOptions {
   /** A connection that bypasses the pooler, for listening and for the job queue. */
   directUrl?: string | Endpoint;
   onStatement?: (statement: string) => void;
+  /** The most connections that the pool may open. */
+  size?: number;
 }
 
 function toEndpoint(target: string | Endpoint): Endpoint {
@@ -43,39 +58,72 @@ function poolerOptions(url: string): { prepare: boolean; max_pipeline: number; f
   };
 }
 
+/** No connection is opened until a statement needs one. */
 export function connect(
   target: string | Endpoint,
-  { directUrl, onStatement }: ConnectOptions = {},
+  { directUrl, onStatement, size }: ConnectOptions = {},
 ): postgres.Sql {
-  const { url, ssl, isPooled } = toEndpoint(target);
-  shared.bespokeDirect = toEndpoint(directUrl || target);
-  shared.bespokePool = postgres(url, {
-    ...RECONNECT_OPTIONS,
-    ssl,
-    ...(isPooled && poolerOptions(url)),
-    onnotice: () => undefined,
-    debug: onStatement && ((_connection, statement) => onStatement(statement)),
-  });
-  return shared.bespokePool;
+  const { url, ssl, isPooled = false } = toEndpoint(target);
+  const open: Connections['open'] = (options) =>
+    postgres(url, {
+      ...RECONNECT_OPTIONS,
+      ssl,
+      ...(isPooled && poolerOptions(url)),
+      onnotice: () => undefined,
+      debug: onStatement && ((_connection, statement) => onStatement(statement)),
+      ...options,
+    });
+  shared.bespokeConnections = {
+    direct: toEndpoint(directUrl || target),
+    pool: open({ max: size }),
+    open,
+    isPooled,
+    isJob: new AsyncLocalStorage(),
+  };
+  return pool();
 }
 
 export async function disconnect(): Promise<void> {
-  await shared.bespokePool?.end({ timeout: 5 });
-  shared.bespokePool = undefined;
+  const { pool, requests } = shared.bespokeConnections ?? {};
+  await Promise.all([pool?.end({ timeout: 5 }), requests?.pool.end({ timeout: 5 })]);
+  shared.bespokeConnections = undefined;
 }
 
+function connections(): Connections {
+  if (!shared.bespokeConnections)
+    throw new Error('The database is not connected. Start the shop with `npm start`.');
+  return shared.bespokeConnections;
+}
+
+/** The pool that has no time limits. A request should use `db()`. */
 export function pool(): postgres.Sql {
-  if (!shared.bespokePool) throw new Error('The database is not connected. Start the shop with `npm start`.');
-  return shared.bespokePool;
+  return connections().pool;
+}
+
+/** From now on, `db()` uses a second pool, whose statements may not wait long. Only work in `asJob` is exempt. */
+export function openRequestPool(size: number, limits = WAIT_LIMITS): void {
+  const { open, isPooled } = connections();
+  const pool = open({ max: size, ...limitOptions(limits, isPooled) });
+  connections().requests = { pool, limited: withWaitLimits(pool, limits, isPooled) };
+}
+
+/** Runs work without the limits on requests, and without using their connections. */
+export function asJob<T>(work: () => T): T {
+  return connections().isJob.run(true, work);
+}
+
+export function requestPoolStats(): postgres.PoolStats | undefined {
+  return connections().requests?.pool.stats;
 }
 
 /** For the job queue and for listening, which hold connections of their own. */
 export function directEndpoint(): Endpoint {
-  return shared.bespokeDirect ?? { url: '' };
+  return shared.bespokeConnections?.direct ?? { url: '' };
 }
 
 export function db(): PostgresJsDatabase {
-  const client = pool();
+  const { pool, requests, isJob } = connections();
+  const client = requests && !isJob.getStore() ? requests.limited : pool;
   const instance =
     instances.get(client) ?? drizzle({ client: withPreparedStatements(client), casing: 'snake_case' });
   instances.set(client, instance);

@@ -1,5 +1,7 @@
 import { copyFileSync, mkdirSync } from 'node:fs';
+import { sql } from 'drizzle-orm';
 import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
+import { isBusy } from '@/domain/shared/busy';
 import { openQueuePool } from '@/infrastructure/jobs/queue-pool';
 import { checkNotifications, openDatabase } from '@/services/maintenance/open-database';
 import { makeCertificate } from '@/testing/real-parts/certificates';
@@ -7,7 +9,7 @@ import { startPgBouncer, startPostgres } from '@/testing/real-parts/databases';
 import { lacks, Scratch } from '@/testing/real-parts/programs';
 import { newShopper, stockSamples } from '@/testing/shop';
 import { onPublicChange } from './changes';
-import { connect, disconnect, pool } from './client';
+import { connect, db, disconnect, openRequestPool, pool } from './client';
 import { findEndpoint } from './endpoint';
 import { readForeignTable } from './repositories/imports/legacy/legacy-source';
 
@@ -157,6 +159,27 @@ describe.skipIf(lacks('postgres', 'psql', 'openssl'))('on the system’s Postgre
         ),
       );
       expect(answers.map(([row]) => row.text)).toEqual(texts);
+    });
+
+    test('a request’s waits are limited, and the limits stay off the pooler’s connections', async () => {
+      await open(pooler.url('transaction'), pooler.url('session'));
+      openRequestPool(4, { firstTry: 20, lock: 100, statement: 1_000, connection: 10_000 });
+      const lock = sql`select pg_advisory_xact_lock(${1}::int)`;
+      await pool().begin(async (holder) => {
+        await holder`select pg_advisory_xact_lock(1)`;
+        await expect(db().execute(lock)).rejects.toSatisfy(isBusy);
+        await expect(db().transaction((tx) => tx.execute(lock))).rejects.toSatisfy(isBusy);
+      });
+      await expect(db().execute(sql`select pg_sleep(20)`)).rejects.toSatisfy(isBusy);
+      const numbers = Array.from({ length: 50 }, (_, index) => index);
+      const read = (n) =>
+        db()
+          .select({ n: sql`n` })
+          .from(sql`(select ${n}::int as n) one`);
+      expect(await Promise.all(numbers.map(read))).toEqual(numbers.map((n) => [{ n }]));
+      await db().transaction((tx) => tx.execute(lock), { isolationLevel: 'repeatable read' });
+      for (let turn = 0; turn < 5; turn++)
+        expect(await pool()`show lock_timeout`).toEqual([{ lock_timeout: '0' }]);
     });
 
     test('a direct address is asked for, and a pool in session mode will do', async () => {

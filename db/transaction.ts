@@ -3,6 +3,9 @@ import { db, pool, type Database } from './client';
 
 export type { Database };
 
+// In a request, work that meets a lock is rolled back and run again (see wait-limits.ts). So it must have no effect
+// outside the database.
+
 class Rollback extends Error {
   constructor(readonly result: Result<unknown>) {
     super('Rolled back');

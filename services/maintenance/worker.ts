@@ -25,6 +25,9 @@ const SCHEDULE = [
   '*/5 * * * * resume-reindexing ?max=1',
 ];
 
+/** A customer is waiting for each of these. */
+const URGENT = [SEND_MAIL_TASK, 'settle-waiting', 'settle-payments'];
+
 /** Runs the shop's queued and scheduled jobs in this process. */
 export function startWorker(): Promise<JobRunner> {
   const tasks: Record<string, Task> = {
@@ -44,5 +47,5 @@ export function startWorker(): Promise<JobRunner> {
   if (smtp)
     tasks[SEND_MAIL_TASK] = (payload, attempt) => sendMail((payload as { id: number }).id, smtp, attempt);
 
-  return startJobRunner(tasks, SCHEDULE);
+  return startJobRunner(tasks, SCHEDULE, URGENT);
 }

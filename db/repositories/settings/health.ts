@@ -1,6 +1,7 @@
-import { pool } from '../../client';
+import { sql } from 'drizzle-orm';
+import { db } from '../../client';
 
 /** Throws if the database cannot be reached. */
 export async function ping(): Promise<void> {
-  await pool()`select 1`;
+  await db().execute(sql`select 1`);
 }
