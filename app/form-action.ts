@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { sentFields, formFields, type FormState } from '@/components/ui/form-state';
+import { orBusy } from '@/domain/shared/busy';
 import { parse } from '@/domain/shared/parse';
 import type { Result } from '@/domain/shared/result';
 
@@ -18,5 +19,5 @@ export async function handleForm<Input>(
   notice?: string,
 ): Promise<FormState> {
   const input = parse(schema, formFields(form));
-  return formAnswer(form, input.ok ? await handle(input.value) : input, notice);
+  return formAnswer(form, input.ok ? await orBusy(handle(input.value)) : input, notice);
 }

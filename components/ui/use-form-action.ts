@@ -1,5 +1,6 @@
 import { unstable_isUnrecognizedActionError, unstable_rethrow } from 'next/navigation';
 import { useActionState, useState, useTransition, type SyntheticEvent } from 'react';
+import { BUSY, isBusy } from '@/domain/shared/busy';
 import { errorMessages } from '@/domain/shared/error-messages';
 import { sentFields, type FormAction, type FormState } from './form-state';
 import { recordTyping, reloadAfterUpgrade, type TypedField } from './reload-after-upgrade';
@@ -30,6 +31,7 @@ export function interceptSubmit(event: SyntheticEvent<HTMLFormElement, SubmitEve
 function handleFailure(error: unknown, typed: TypedField[]): string {
   unstable_rethrow(error);
   if (unstable_isUnrecognizedActionError(error)) return reloadAfterUpgrade(typed);
+  if (isBusy(error)) return BUSY.detail;
   const { text } = errorMessages.foreignForm;
   return error instanceof Error && error.message === text ? text : UNREACHABLE;
 }

@@ -4,6 +4,7 @@ import type { Shopper } from '@/db/repositories/basket/shopper';
 import type { Edit } from '@/domain/basket/apply-edit';
 import type { Edited } from '@/domain/basket/basket';
 import { readEditForm } from '@/domain/basket/edit-form';
+import { orBusy } from '@/domain/shared/busy';
 import { fail, type Result } from '@/domain/shared/result';
 import { readOptionsForm } from '@/services/uploads/read-options-form';
 import { returnOptions } from '../../options-form';
@@ -18,7 +19,7 @@ export async function handleEdit(
   if (options.problem) return returnOptions(form, options, options.problem);
 
   const edit = readEditForm(form, options.fields);
-  const result = edit ? await apply(edit) : fail('invalid', 'That is not something a basket can do.');
+  const result = edit ? await orBusy(apply(edit)) : fail('invalid', 'That is not something a basket can do.');
   refresh();
   return result.ok
     ? { notices: result.value.notices, sent: sentFields(form) }

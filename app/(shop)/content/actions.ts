@@ -7,6 +7,7 @@ import { addToBasket } from '@/db/repositories/basket/edit-basket';
 import { readQuantity } from '@/domain/basket/edit-form';
 import { newLine } from '@/domain/basket/requests';
 import { newComment, newRating } from '@/domain/comments/comments';
+import { orBusy } from '@/domain/shared/busy';
 import { parse } from '@/domain/shared/parse';
 import type { Result } from '@/domain/shared/result';
 import { postComment, postRating } from '@/services/comments/post-comment';
@@ -26,7 +27,7 @@ export async function addToBasketAction(_previous: FormState, form: FormData): P
     quantity: readQuantity(form.get('quantity')),
     options: options.fields,
   });
-  const result = line.ok ? await addToBasket(shopper, line.value) : line;
+  const result = line.ok ? await orBusy(addToBasket(shopper, line.value)) : line;
   if (!result.ok) return returnOptions(form, options, result.problem);
   redirect('/basket');
 }
@@ -48,7 +49,7 @@ export async function commentAction(_previous: FormState, form: FormData): Promi
   const comment = parse(newComment, formFields(form));
   if (!comment.ok) return answerPost(form, comment, 'comment');
   const session = await currentSession();
-  const posted = await postComment(comment.value, session?.user, await clientIp());
+  const posted = await orBusy(postComment(comment.value, session?.user, await clientIp()));
   return answerPost(form, posted, 'comment');
 }
 
@@ -56,6 +57,6 @@ export async function rateAction(_previous: FormState, form: FormData): Promise<
   const user = await requireUser(textField(form, 'from'));
   const rating = parse(newRating, formFields(form));
   if (!rating.ok) return answerPost(form, rating, 'rating');
-  const posted = await postRating(rating.value, user, await clientIp());
+  const posted = await orBusy(postRating(rating.value, user, await clientIp()));
   return answerPost(form, posted, 'rating');
 }

@@ -4,6 +4,7 @@ import { redirect } from 'next/navigation';
 import { formFields, type FormState } from '@/components/ui/form-state';
 import { reorder } from '@/db/repositories/orders/reorder';
 import { reorderRequest } from '@/domain/basket/requests';
+import { orBusy } from '@/domain/shared/busy';
 import { parse } from '@/domain/shared/parse';
 import { readPicksForm } from '@/services/uploads/read-picks-form';
 import { returnOptions } from '../../options-form';
@@ -17,7 +18,7 @@ export async function reorderAction(_previous: FormState, form: FormData): Promi
   const { picks, problem, ...files } = await readPicksForm(shopper, form);
   if (problem) return returnOptions(form, files, problem);
 
-  const result = await reorder(shopper, { ...request.value, picks });
+  const result = await orBusy(reorder(shopper, { ...request.value, picks }));
   if (!result.ok) return returnOptions(form, files, result.problem);
   redirect('/basket');
 }

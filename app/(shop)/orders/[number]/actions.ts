@@ -4,6 +4,7 @@ import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
 import { textField, type FormState } from '@/components/ui/form-state';
 import { orderUrl, type Order } from '@/domain/orders/order';
+import { orBusy } from '@/domain/shared/busy';
 import { finishTestPayment, giveUpPaying, payByCard } from '@/services/payments/pay';
 import { openOrder } from '../open-order';
 
@@ -13,7 +14,7 @@ function orderOf(form: FormData): Promise<Order> {
 
 export async function payAction(_previous: FormState, form: FormData): Promise<FormState> {
   const order = await orderOf(form);
-  const result = await (form.has('giveUp') ? giveUpPaying(order) : payByCard(order));
+  const result = await orBusy(form.has('giveUp') ? giveUpPaying(order) : payByCard(order));
   refresh();
   if (!result.ok) return { problem: result.problem };
   redirect(

@@ -4,6 +4,7 @@ import { formAnswer } from '@/app/form-action';
 import { clientIp } from '@/app/viewer';
 import { sentFields, formFields, type FormState } from '@/components/ui/form-state';
 import { withdrawalForm } from '@/domain/orders/forms';
+import { orBusy } from '@/domain/shared/busy';
 import { parse } from '@/domain/shared/parse';
 import { findOrderToWithdraw, withdraw } from '@/services/orders/withdraw';
 
@@ -20,7 +21,7 @@ export async function withdrawAction(_previous: FormState, form: FormData): Prom
     const found = await findOrderToWithdraw(statement.value, ip);
     return found.ok ? { sent } : formAnswer(form, found);
   }
-  const received = await withdraw(statement.value, ip);
+  const received = await orBusy(withdraw(statement.value, ip));
   return received.ok
     ? { sent, notices: [`We received your withdrawal on ${received.value}.`] }
     : formAnswer(form, received);
