@@ -21,6 +21,9 @@ services:
       AWS_ACCESS_KEY_ID:
       AWS_SECRET_ACCESS_KEY:
       AWS_REGION:
+      WORKERS:
+      DATABASE_CONNECTIONS:
+      METRICS_TOKEN:
       LOG_LEVEL:
       RATE_LIMITS:
     volumes: ['files:/data']

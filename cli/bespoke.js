@@ -2,14 +2,13 @@
 // JavaScript, because in a fresh clone this runs before there is anything to compile TypeScript with.
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { setFlagsFromString } from 'node:v8';
 import { compileCommand } from './compile.js';
 import { faultExitCode } from './exit-codes.js';
+import { limitHeapGrowth } from './heap.js';
 import { installMissing } from './install.js';
 import { stage } from './stage.js';
 
-// On a machine with much memory, V8 would let the heap grow to four times what is in use before collecting it.
-setFlagsFromString('--heap-growing-percent=40');
+limitHeapGrowth();
 
 // Node's own exit code for a crash is always 1.
 if (faultExitCode() !== 1)

@@ -18,7 +18,7 @@ export async function compileCommand(root) {
     const tempFolder = `${folder}.${process.pid}`;
     await build({
       absWorkingDir: root,
-      entryPoints: ['cli/main.ts'],
+      entryPoints: ['cli/main.ts', 'cli/worker.ts'],
       outdir: tempFolder,
       bundle: true,
       splitting: true,

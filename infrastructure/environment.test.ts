@@ -7,7 +7,7 @@ const read = (file: string) => readFileSync(path.join(ROOT, file), 'utf8');
 const namesIn = (text: string) => text.match(/\b[A-Z][A-Z\d_]{3,}\b/g) ?? [];
 
 /** What the shop reads from the environment and nobody who runs it sets for it. */
-const NOT_SETTINGS = ['NODE_ENV', 'PATH', 'STRIPE_API_URL', 'PGSSLMODE'];
+const NOT_SETTINGS = ['NODE_ENV', 'PATH', 'STRIPE_API_URL', 'PGSSLMODE', 'BESPOKE_WORKER'];
 const FIXED_BY_IMAGE = ['HOST', 'DATA_DIR'];
 
 const documented = read('docs/operator/running.md')

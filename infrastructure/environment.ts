@@ -3,12 +3,20 @@ import { PlainError } from './plain-error';
 
 // The settings that come from the environment. docs/operator/running.md describes them.
 
-export function port(): number {
-  const text = process.env.PORT || '3000';
-  if (!/^\d+$/.test(text) || Number(text) < 1 || Number(text) > 65_535) {
-    throw new PlainError(`PORT must be a number from 1 to 65535, not "${text}".`);
-  }
+function wholeNumber(
+  name: string,
+  text: string | undefined,
+  least: number,
+  most: number,
+): number | undefined {
+  if (!text) return undefined;
+  if (!/^\d+$/.test(text) || Number(text) < least || Number(text) > most)
+    throw new PlainError(`${name} must be a number from ${least} to ${most}, not "${text}".`);
   return Number(text);
+}
+
+export function port(): number {
+  return wholeNumber('PORT', process.env.PORT, 1, 65_535) ?? 3000;
 }
 
 export function host(): string {
@@ -83,4 +91,18 @@ export function bucketSettings(): { bucket: string; region: string; endpoint?: s
       'S3_ENDPOINT must be an address such as https://files.example.com, and needs S3_BUCKET.',
     );
   return bucket ? { bucket, region: region || 'us-east-1', endpoint: endpoint || undefined } : undefined;
+}
+
+/** How many processes serve requests, if the operator has chosen. */
+export function workerCount(): number | undefined {
+  return wholeNumber('WORKERS', process.env.WORKERS, 1, 64);
+}
+
+/** How many database connections this instance may open, if the operator has chosen. */
+export function databaseConnections(): number | undefined {
+  return wholeNumber('DATABASE_CONNECTIONS', process.env.DATABASE_CONNECTIONS, 15, 10_000);
+}
+
+export function metricsToken(): string | undefined {
+  return process.env.METRICS_TOKEN || undefined;
 }

@@ -48,29 +48,27 @@ export function captureConsole(log: Logger): void {
   }
 }
 
-/** Gives a request an id, which goes in its response and in every line that is logged while it is handled. */
-export function traceRequest(
+/**
+ * Makes a function that gives a request an id, which goes in its response and in every line that is logged while it is
+ * handled. `onAnswered` is told how each request ended.
+ */
+export function createTracer(
   log: Logger,
-  { method, url = '' }: IncomingMessage,
-  response: ServerResponse,
-  handle: () => void,
-): void {
-  const requestId = randomUUID();
-  const start = performance.now();
-  response.setHeader('X-Request-Id', requestId);
-  response.once('finish', () => {
-    const level = response.statusCode >= 500 ? 'error' : 'info';
-    if (log.isLevelEnabled(level))
-      log[level](
-        {
-          requestId,
-          method,
-          path: loggedPath(url),
-          status: response.statusCode,
-          ms: Math.round(performance.now() - start),
-        },
-        'Answered',
-      );
-  });
-  requestIds.run(requestId, handle);
+  onAnswered?: (url: string, status: number, ms: number) => void,
+): (request: IncomingMessage, response: ServerResponse, handle: () => void) => void {
+  const logsEveryRequest = log.isLevelEnabled('info');
+  return ({ method, url = '' }, response, handle) => {
+    const requestId = randomUUID();
+    const start = performance.now();
+    response.setHeader('X-Request-Id', requestId);
+    response.on('finish', () => {
+      const { statusCode: status } = response;
+      const ms = performance.now() - start;
+      onAnswered?.(url, status, ms);
+      if (status < 500 && !logsEveryRequest) return;
+      const line = { requestId, method, path: loggedPath(url), status, ms: Math.round(ms) };
+      log[status < 500 ? 'info' : 'error'](line, 'Answered');
+    });
+    requestIds.run(requestId, handle);
+  };
 }

@@ -13,6 +13,10 @@ export const UNSET = {
   S3_BUCKET: '',
   S3_ENDPOINT: '',
   LOG_LEVEL: '',
+  DATABASE_CONNECTIONS: '',
+  METRICS_TOKEN: '',
+  // One process starts soonest. A test of several asks for them.
+  WORKERS: '1',
   PGSSLMODE: '',
   PGSSLROOTCERT: '',
 };

@@ -1,15 +1,23 @@
 import { Command } from 'commander';
+import { closeIdleConnections } from '@/db/connection-budget';
 import { hasAdministrator } from '@/db/repositories/accounts/users';
 import { startAndStopSales } from '@/db/repositories/pricing/listing-prices';
 import { withSetupLock } from '@/db/repositories/settings/installation';
-import { bucketSettings, logLevel, siteUrl, smtpUrl } from '@/infrastructure/environment';
-import { onExit } from '@/infrastructure/lifetime';
-import { checkPort, serve } from '@/server/serve';
+import {
+  bucketSettings,
+  databaseConnections,
+  logLevel,
+  siteUrl,
+  smtpUrl,
+  workerCount,
+} from '@/infrastructure/environment';
+import { checkPort } from '@/server/listen';
+import { planForThisMachine } from '@/server/workers/plan';
 import { checkNotifications } from '@/services/maintenance/open-database';
-import { startWorker } from '@/services/maintenance/worker';
 import { fillNewShop } from '@/services/settings/fill-new-shop';
 import { buildIfStale } from '../build';
 import { connectDatabase } from '../connect-database';
+import { serveAlone, serveWithWorkers } from '../processes';
 import { printNewPassword } from './admin';
 
 const FIRST_ADMINISTRATOR = 'admin@example.com';
@@ -26,20 +34,21 @@ export const startCommand = new Command('start')
     const { origin } = siteUrl();
 
     // The settings, the port and the database are checked before the build, which takes a while.
-    for (const check of [smtpUrl, logLevel, bucketSettings]) check();
+    for (const check of [smtpUrl, logLevel, bucketSettings, workerCount, databaseConnections]) check();
     await checkPort();
     await connectDatabase();
     await checkNotifications();
+    const plan = await planForThisMachine({ dev });
     await fillNewShop({ demo });
     await startAndStopSales();
     if (!dev) await buildIfStale();
 
-    const worker = await startWorker();
-    onExit(() => worker.stop());
-    await serve({ dev });
+    if (plan.workers === 1) await serveAlone(plan, dev);
+    else await serveWithWorkers(plan);
     await withSetupLock(async () => {
       if (!(await hasAdministrator())) await printNewPassword(FIRST_ADMINISTRATOR, 'administrator');
     });
+    closeIdleConnections();
     console.log(`The shop is open at ${origin}`);
     // The command runs until a signal stops the process.
     await new Promise(() => undefined);

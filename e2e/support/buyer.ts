@@ -10,7 +10,8 @@ export class Buyer {
     const headers = { cookie: this.cookie, 'Idempotency-Key': this.key };
     const response = await fetch(url, { method: 'POST', headers, body: JSON.stringify(body) });
     this.cookie ||= response.headers.getSetCookie()[0]?.split(';')[0] ?? '';
-    return { status: response.status, ...(await response.json()) };
+    const retryAfter = response.headers.get('retry-after');
+    return { status: response.status, retryAfter, ...(await response.json()) };
   }
 
   add(shop: { url: string }, product: string) {

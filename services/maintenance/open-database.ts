@@ -44,6 +44,11 @@ export async function openDatabase(): Promise<CloseDatabase> {
   return close;
 }
 
+/** Connects a worker to the database that its supervisor has opened, migrated and will close. */
+export async function joinDatabase(embeddedUrl?: string): Promise<CloseDatabase> {
+  return embeddedUrl ? connectExternal({ url: embeddedUrl, ssl: false }) : connectAsConfigured();
+}
+
 /** Without PostgreSQL's notifications, the shop would go on showing old prices from its caches. */
 export async function checkNotifications(): Promise<void> {
   if (!(await deliversNotifications()))
