@@ -1,16 +1,10 @@
 import { cookies } from 'next/headers';
 import type { Shopper } from '@/db/repositories/basket/shopper';
-import { isToken, newToken } from '@/db/tokens';
-import { limits } from '@/domain/shared/limits';
-import { siteUrl } from '@/infrastructure/environment';
+import { BASKET_COOKIE, basketCookieOptions, basketTokenFrom } from '@/services/basket/basket-cookie';
 import { clientIp, currentSession } from './viewer';
 
-const COOKIE = 'basket';
-
-/** The guest's cookie. Someone with none yet gets a token that has no basket. */
 export async function basketToken(): Promise<string> {
-  const token = (await cookies()).get(COOKIE)?.value;
-  return isToken(token) ? token : newToken();
+  return basketTokenFrom((await cookies()).get(BASKET_COOKIE)?.value);
 }
 
 export async function currentShopper(): Promise<Shopper> {
@@ -25,15 +19,14 @@ export async function currentShopper(): Promise<Shopper> {
 export async function rememberShopper(): Promise<Shopper> {
   const shopper = await currentShopper();
   if (shopper.userId) return shopper;
-  (await cookies()).set(COOKIE, shopper.basketToken, {
+  (await cookies()).set(BASKET_COOKIE, shopper.basketToken, {
     httpOnly: true,
     sameSite: 'lax',
-    secure: siteUrl().protocol === 'https:',
-    maxAge: limits.guestBasketDays * 24 * 60 * 60,
+    ...basketCookieOptions(),
   });
   return shopper;
 }
 
 export async function forgetGuest(): Promise<void> {
-  (await cookies()).delete(COOKIE);
+  (await cookies()).delete(BASKET_COOKIE);
 }

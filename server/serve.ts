@@ -3,6 +3,7 @@ import { onPublicChange } from '@/db/changes';
 import { dataPath, host, metricsToken, port, siteUrl } from '@/infrastructure/environment';
 import { onExit } from '@/infrastructure/lifetime';
 import { ROOT } from '@/infrastructure/root';
+import { answerApi } from './api/serve-api';
 import { createIpRecorder } from './client-ip';
 import { compressResponse } from './compress';
 import { createAssetSender } from './compressed-assets';
@@ -52,6 +53,7 @@ export async function serve({ dev }: { dev: boolean }): Promise<void> {
   const render: RequestListener = (request, response) => {
     correctProxyHeaders(request, site);
     setSecurityHeaders(request, response);
+    if (answerApi(request, response)) return;
     compressResponse(request, response);
     fillErrorPage(request, response);
     request.url = escapeStrayPercents(request.url ?? '/');

@@ -171,39 +171,42 @@ export function neverSent(order: Order, line: OrderLine): number {
   return order.status === 'shipped' && order.shipments.length > 0 ? unsent(order, line) : 0;
 }
 
+const summaryFields = [
+  'number',
+  'status',
+  'currency',
+  'subtotal',
+  'discount',
+  'discountCode',
+  'delivery',
+  'tax',
+  'total',
+  'pricesIncludeTax',
+  'madeBy',
+  'shipments',
+] satisfies (keyof Order)[];
+
+const summaryLineFields = [
+  'id',
+  'product',
+  'name',
+  'sku',
+  'quantity',
+  'unitPrice',
+  'discount',
+  'taxPercent',
+  'tax',
+  'options',
+  'description',
+  'madeToOrder',
+  'fileUrl',
+] satisfies (keyof OrderLine)[];
+
+type OrderSummary = Pick<Order, (typeof summaryFields)[number]> & {
+  lines: Pick<OrderLine, (typeof summaryLineFields)[number]>[];
+};
+
 /** An order as the API and the data export show it, without its token or anything meant for staff. */
-export function orderSummary(order: Order): object {
-  return {
-    ...pick(order, [
-      'number',
-      'status',
-      'currency',
-      'subtotal',
-      'discount',
-      'discountCode',
-      'delivery',
-      'tax',
-      'total',
-      'pricesIncludeTax',
-      'madeBy',
-      'shipments',
-    ]),
-    lines: order.lines.map((line) =>
-      pick(line, [
-        'id',
-        'product',
-        'name',
-        'sku',
-        'quantity',
-        'unitPrice',
-        'discount',
-        'taxPercent',
-        'tax',
-        'options',
-        'description',
-        'madeToOrder',
-        'fileUrl',
-      ]),
-    ),
-  };
+export function orderSummary(order: Order): OrderSummary {
+  return { ...pick(order, summaryFields), lines: order.lines.map((line) => pick(line, summaryLineFields)) };
 }

@@ -1,9 +1,8 @@
 import { once } from 'node:events';
 import { request as httpRequest } from 'node:http';
 import { text } from 'node:stream/consumers';
-import { operations } from '@/app/api/v1/openapi.json/operations';
 import { limits } from '@/domain/shared/limits';
-import { checkout } from '@/testing/samples';
+import { routes } from '@/server/api/routes';
 import { expect, test } from '../support/fixtures';
 
 test('pages have a content security policy, with a fresh nonce unless they are cached', async ({
@@ -48,7 +47,7 @@ test('someone signed in never gets the visitors’ copy of a page, nor they thei
 });
 
 test('no write is taken from another site', async ({ request }) => {
-  for (const [method, path] of Object.keys(operations).map((route) => route.split(' ')))
+  for (const { method, path } of routes)
     if (method !== 'GET')
       expect(
         (
@@ -85,28 +84,4 @@ test('a form too large to read is refused from its length alone', async ({ shop 
     expect.stringContaining('Nothing was saved'),
   ]);
   form.destroy();
-});
-
-test('the API’s answers are as its OpenAPI document says', async ({ request }) => {
-  async function call(route: string, fill = '', data?: object) {
-    const [method, path] = route.split(' ');
-    const answer = await (
-      await request.fetch(`/api/v1${path.replace(/{\w+}/, fill.split('?')[0])}?${fill.split('?')[1] ?? ''}`, {
-        method,
-        data,
-      })
-    ).json();
-    expect(operations[route].answer.safeParse(answer).error, route).toBeUndefined();
-    return answer;
-  }
-  for (const route of ['GET /health', 'GET /openapi.json', 'GET /products', 'GET /visitor'])
-    await call(route);
-  await call('GET /search', '?q=linen');
-  await call('GET /products/{path}', 'curtains');
-  const { lines } = await call('POST /basket/lines', '', { product: 'signature-cushion' });
-  await call('PATCH /basket/lines/{id}', lines[0].id, { quantity: 2 });
-  await call('GET /basket/totals');
-  const { number, token } = await call('POST /checkout', '', checkout);
-  for (const route of ['GET /orders/{number}', 'GET /orders/{number}/reorder'])
-    await call(route, `${number}?token=${token}`);
 });

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { getToken } from 'next-auth/jwt';
 import { getCookieKey } from '@/db/repositories/settings/installation';
-import type { User } from '@/domain/accounts/user';
+import type { SignedInUser } from '@/domain/accounts/user';
 import { siteUrl } from '@/infrastructure/environment';
 import { readCookie } from '@/infrastructure/http/cookies';
 import { findSignedInUser } from './find-signed-in-user';
@@ -9,7 +9,7 @@ import { findSignedInUser } from './find-signed-in-user';
 // Reads the cookie that session.ts has next-auth write. It needs nothing of Next, so the server can use it too.
 
 export interface Session {
-  user: User;
+  user: SignedInUser;
   token: string;
 }
 

@@ -1,10 +1,9 @@
-import { endpoint } from '@/app/api/v1/endpoint';
-import { readFile } from '@/app/api/v1/read-body';
+import { uploadedFile, uploadRoute } from '@/app/admin/upload-route';
 import { requirePermission } from '@/app/viewer';
 import { startRun } from '@/services/imports/start-run';
 
-export const POST = endpoint(async (request) => {
+export const POST = uploadRoute(async (request) => {
   await requirePermission('imports:write');
-  const file = await readFile(request);
+  const file = await uploadedFile(request);
   return file.ok ? startRun(file.value) : file;
-}, 201);
+});

@@ -1,0 +1,31 @@
+import type { Problem, ProblemCode } from '@/domain/shared/result';
+
+const statuses: Record<ProblemCode, number> = {
+  forbidden: 403,
+  'not-found': 404,
+  'out-of-stock': 409,
+  'basket-empty': 409,
+  'basket-changed': 409,
+  'total-changed': 409,
+  conflict: 409,
+  'too-large': 413,
+  invalid: 422,
+  'idempotency-key-reused': 422,
+  'rate-limited': 429,
+  unavailable: 503,
+};
+
+export const PROBLEM_TYPE = 'application/problem+json';
+
+/** The body of a response that refuses a request. */
+export type HttpProblem = Problem & { status: number };
+
+export function httpProblem(problem: Problem): HttpProblem {
+  return { status: statuses[problem.code], ...problem };
+}
+
+/** Logs an error that nothing expected, and returns what the client is told of it. */
+export function faultProblem(error: unknown): HttpProblem {
+  console.error(error);
+  return { status: 500, code: 'unavailable', detail: 'Something went wrong at our end. Please try again.' };
+}

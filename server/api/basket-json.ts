@@ -1,0 +1,30 @@
+import type { z } from 'zod';
+import type { Edited } from '@/domain/basket/basket';
+import { reviewBasket } from '@/domain/basket/review';
+import { describe } from '@/domain/customisations/customisation';
+import { chosen } from '@/domain/customisations/selections';
+import { ok, type Result } from '@/domain/shared/result';
+import type * as answers from './answers';
+
+/** Converts a basket to the API's JSON. */
+export function basketJson(result: Result<Edited>): Result<z.input<typeof answers.basket>> {
+  if (!result.ok) return result;
+  const { basket, notices } = result.value;
+  const { subtotal, lines } = reviewBasket(basket);
+  return ok({
+    currency: basket.context.currency,
+    subtotal,
+    lines: lines.map(({ line, product, today, changes }) => ({
+      id: line.id,
+      product: product.path,
+      name: product.name,
+      sku: today.variant?.sku ?? product.sku ?? null,
+      quantity: line.quantity,
+      unitPrice: today.unitPrice,
+      options: chosen(today.selections),
+      description: describe(product.options, today.customisations),
+      changes,
+    })),
+    notices,
+  });
+}

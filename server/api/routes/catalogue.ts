@@ -1,0 +1,98 @@
+import { z } from 'zod';
+import { categoryType } from '@/db/content-types/category';
+import { findCatalogueProduct } from '@/db/repositories/catalogue/export-catalogue';
+import { listProducts } from '@/db/repositories/catalogue/list-products';
+import { findVisible } from '@/db/repositories/content/read-content';
+import { search } from '@/db/repositories/search/search';
+import { getPublicShop } from '@/db/repositories/settings/settings';
+import { readFilters } from '@/domain/catalogue/filters';
+import { parsePageNumber, sorts } from '@/domain/catalogue/listing';
+import { isOn } from '@/domain/settings/appearance';
+import { isValidPath, pathFromSegments, slugify } from '@/domain/shared/paths';
+import { pick } from '@/domain/shared/pick';
+import { fail, ok } from '@/domain/shared/result';
+import { anyViewer } from '../access';
+import * as answers from '../answers';
+import { route } from '../route';
+
+const pageNumber = z
+  .string()
+  .refine(parsePageNumber, 'The page must be a whole number, from 1.')
+  .transform(Number)
+  .prefault('1');
+
+/** `readFilters` reads these, as it does for the pages, and ignores a value that is wrong. */
+const filters = {
+  min: z.string().optional().describe('A price as a shopper types it, such as 49.50'),
+  max: z.string().optional(),
+  available: z.string().optional().describe('1 leaves out what is sold out'),
+  option: z.array(z.string()).optional().describe('An option and a value, such as fabric:velvet'),
+};
+
+async function findCategory(pathOrName: string, viewer?: number): Promise<{ id: number } | undefined> {
+  const byPath = isValidPath(pathOrName) ? await findVisible(categoryType, pathOrName, viewer) : undefined;
+  return byPath ?? findVisible(categoryType, slugify(pathOrName), viewer);
+}
+
+export const catalogueRoutes = [
+  route({
+    method: 'GET',
+    path: '/products',
+    summary: 'List products, 24 a page',
+    access: anyViewer,
+    query: z.object({
+      category: z.string().optional().describe('Its path or its name'),
+      page: pageNumber,
+      sort: z.enum(sorts, `The sort must be one of: ${sorts.join(', ')}.`).default('featured'),
+      ...filters,
+    }),
+    answer: answers.productList,
+    async handle({ caller: viewer, query, url }) {
+      const category = query.category ? await findCategory(query.category, viewer) : undefined;
+      if (query.category && !category) return fail('not-found', 'There is no such category.', 'category');
+      const { total, items } = await listProducts({
+        categoryId: category?.id,
+        viewer,
+        filters: readFilters(url.searchParams, (await getPublicShop()).currency),
+        sort: query.sort,
+        page: query.page,
+      });
+      return ok({
+        total,
+        items: items.map((item) => pick(item, ['path', 'name', 'price', 'lowestPrice', 'soldOut'])),
+      });
+    },
+  }),
+  route({
+    method: 'GET',
+    path: '/products/{...path}',
+    summary: 'A product, without what is retired',
+    access: anyViewer,
+    params: z.object({ path: z.string() }),
+    answer: answers.product,
+    async handle({ caller, params }) {
+      const path = pathFromSegments([params.path]);
+      const product = path && (await findCatalogueProduct(path, caller));
+      return product ? ok(product) : fail('not-found', 'There is no such product.');
+    },
+  }),
+  route({
+    method: 'GET',
+    path: '/search',
+    summary: 'Search all content, 24 a page',
+    access: anyViewer,
+    guard: async () =>
+      isOn(await getPublicShop(), 'search') ? undefined : fail('not-found', 'Search is switched off.'),
+    query: z.object({ q: z.string().default(''), type: z.string().default(''), page: pageNumber }),
+    answer: answers.searchResults,
+    async handle({ caller: viewer, query: { q, type, page } }) {
+      const { total, items } = await search(q, { page, type: slugify(type), viewer });
+      return ok({
+        total,
+        items: items.map((item) =>
+          pick(item, ['path', 'name', 'price', 'lowestPrice', 'type', 'typeName', 'url', 'snippet']),
+        ),
+      });
+    },
+  }),
+];

@@ -1,0 +1,85 @@
+import { z } from 'zod';
+import { getBasket } from '@/db/repositories/basket/load-basket';
+import { setBasketCode } from '@/db/repositories/basket/set-code';
+import type { Shopper } from '@/db/repositories/basket/shopper';
+import { getTerms } from '@/db/repositories/basket/terms';
+import { goodsOf } from '@/domain/basket/goods';
+import { quoteGoods } from '@/domain/basket/quote';
+import { reviewBasket } from '@/domain/basket/review';
+import { codeRequest } from '@/domain/discounts/forms';
+import { isCountryCode } from '@/domain/shared/countries';
+import { fail, ok, type Result } from '@/domain/shared/result';
+import { tryCode } from '@/services/discounts/try-code';
+import { anyShopper, rememberedShopper } from '../access';
+import * as answers from '../answers';
+import { jsonBody } from '../bodies';
+import { route } from '../route';
+
+const placePart = z.string().toUpperCase().optional();
+
+const delivery = z.object({
+  country: placePart.describe('A two-letter code. The default is the shop’s own country.'),
+  region: placePart,
+  postcode: placePart,
+  shippingMethod: z.string().optional(),
+});
+
+async function totalsJson(
+  shopper: Shopper,
+  { country, region, postcode, shippingMethod }: z.infer<typeof delivery>,
+): Promise<Result<z.input<typeof answers.totals>>> {
+  if (country && !isCountryCode(country))
+    return fail('invalid', 'Give the country by its two-letter code.', 'country');
+  const [basket, terms] = await Promise.all([getBasket(shopper), getTerms(shopper)]);
+  const choice = { to: country ? { country, region, postcode } : terms.home, method: shippingMethod };
+  const {
+    charges: _charges,
+    options,
+    method,
+    ...quote
+  } = quoteGoods(goodsOf(reviewBasket(basket)), terms, choice, basket.context);
+  const shippingMethods = options.map(({ key, name, price }) => ({ key, name, price }));
+  return ok({
+    currency: basket.context.currency,
+    ...quote,
+    shippingMethod: method?.key ?? null,
+    shippingMethods,
+  });
+}
+
+export const totalsRoutes = [
+  route({
+    method: 'GET',
+    path: '/basket/totals',
+    summary: 'What the basket would cost to a place',
+    access: anyShopper,
+    query: delivery,
+    answer: answers.totals,
+    handle: ({ caller, query }) => totalsJson(caller, query),
+  }),
+  route({
+    method: 'PUT',
+    path: '/basket/discount',
+    summary: 'Use a discount code',
+    access: rememberedShopper,
+    query: delivery,
+    body: jsonBody(codeRequest.meta({ id: 'DiscountCode' })),
+    answer: answers.totals,
+    async handle({ caller, query, body }) {
+      const tried = await tryCode(caller, body.code, caller.ip ?? '');
+      return tried.ok ? totalsJson(caller, query) : tried;
+    },
+  }),
+  route({
+    method: 'DELETE',
+    path: '/basket/discount',
+    summary: 'Remove the code',
+    access: rememberedShopper,
+    query: delivery,
+    answer: answers.totals,
+    async handle({ caller, query }) {
+      await setBasketCode(caller);
+      return totalsJson(caller, query);
+    },
+  }),
+];
