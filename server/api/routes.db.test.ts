@@ -29,9 +29,9 @@ test('a shopper’s journey gets the answers that the schemas describe', async (
   }
   for (const name of ['GET /health', 'GET /openapi.json', 'GET /products', 'GET /visitor', 'GET /basket'])
     await call(name);
-  expect((await call('GET /search', '?q=apron')).total).toBe(1);
-  await call('GET /products/{...path}', 'apron');
-  const { lines } = await call('POST /basket/lines', '', { product: 'apron' });
+  expect((await call('GET /search', '?q=oak')).total).toBe(1);
+  await call('GET /products/{...path}', 'oak-board');
+  const { lines } = await call('POST /basket/lines', '', { product: 'oak-board' });
   await call('PATCH /basket/lines/{id}', lines[0].id, { quantity: 2 });
   await call('GET /basket/totals', '?country=gb');
   await call('DELETE /basket/discount');
@@ -71,7 +71,7 @@ test.each([
 ])('at %s, the cookie %s signs a user in until their session ends', async (site, name, otherName) => {
   vi.stubEnv('SITE_URL', site);
   const customer = await newCustomer();
-  await customer.add('apron', {}, 3);
+  await customer.add('oak-board', {}, 3);
   const [account] = await pool()`select id, password_hash as "passwordHash" from users`;
   const token = await createSession(account);
   const seal = async (options = {}) =>

@@ -29,9 +29,17 @@ test('a path answers HEAD, OPTIONS and the methods that it lacks', async () => {
 
 test('an odd path finds its route, is not found, or is left for Next to redirect', async () => {
   await stockSamples();
-  for (const path of ['/x/../health', '/%2e%2e/v1/health', '/health?x=%&y=//', '/products/%61pron'])
+  for (const path of ['/x/../health', '/%2e%2e/v1/health', '/health?x=%&y=//', '/products/%6Fak-board'])
     expect((await api(`GET ${path}`)).status, path).toBe(200);
-  for (const path of ['', '/', '/health/', '/health/?a=1', '//health', '/products\\apron', '/../../basket'])
+  for (const path of [
+    '',
+    '/',
+    '/health/',
+    '/health/?a=1',
+    '//health',
+    '/products\\oak-board',
+    '/../../basket',
+  ])
     expect((await api(`GET ${path}`)).status, path).toBe(LEFT_FOR_NEXT);
   for (const [path, detail] of [
     ['/Health', 'The API has no such route.'],
@@ -69,14 +77,14 @@ test('a query takes the first of a repeated value, ignores an empty one, and nam
 
 test('a body is JSON whatever its type says, and is refused past a limit', async () => {
   await stockSamples();
-  const line = '{"product":"apron"}';
+  const line = '{"product":"oak-board"}';
   for (const type of ['application/x-www-form-urlencoded', 'text/plain', 'multipart/form-data; boundary=x'])
     expect((await api('POST /basket/lines', line, { 'content-type': type })).status, type).toBe(200);
   expect((await api('POST /basket/lines', `\ufeff${line}`)).status).toBe(200);
 
   for (const [body, status, detail, headers] of [
     ['', 422, 'The body is not JSON.'],
-    ['{"product":"apron","x":1}', 422, 'There is no field “x”.'],
+    ['{"product":"oak-board","x":1}', 422, 'There is no field “x”.'],
     ['['.repeat(100) + ']'.repeat(100), 422, 'The body is nested more than 20 deep.'],
     ['', 413, 'The body is larger than 256 KB.', { 'content-length': 300_000 }],
     ['a'.repeat(263_000), 413, 'The body is larger than 256 KB.', { 'transfer-encoding': 'chunked' }],
