@@ -68,9 +68,12 @@ function toCatalogueProduct(
 export async function describeProducts(
   database: Database,
   rows: Content<typeof productVersions>[],
+  loaded?: Product[],
 ): Promise<CatalogueProduct[]> {
   const ids = rows.map(({ id }) => id);
-  const productOf = lookup((await loadProducts(database, ids)).map((product) => [product.id, product]));
+  const productOf = lookup(
+    (loaded ?? (await loadProducts(database, ids))).map((product) => [product.id, product]),
+  );
   const found = await query<{ id: number; details: ExportDetails }>(
     database,
     sql`select id, ${detailsJson} as details from products where id = any(${list(ids, 'int')})`,

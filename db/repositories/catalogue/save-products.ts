@@ -1,6 +1,7 @@
 import type { Author } from '@/domain/access/actor';
 import { pathOf } from '@/domain/catalogue/check-path';
-import type { CatalogueProduct, CatalogueVariant } from '@/domain/catalogue/schema';
+import type { CatalogueProduct } from '@/domain/catalogue/schema';
+import { withVariants } from '@/domain/catalogue/with-variants';
 import type { Product } from '@/domain/products/product';
 import { lookup } from '@/domain/shared/lookup';
 import type { Database } from '../../client';
@@ -8,7 +9,7 @@ import { productType } from '../../content-types/product';
 import { upsertRows } from '../../rows';
 import { products } from '../../schema/products';
 import { indexContent } from '../content/index-content';
-import { saveContent } from '../content/save-content';
+import { writeContent } from '../content/save-content';
 import { saveTags } from '../content/tags';
 import { saveOptions } from '../customisations/save-options';
 import { listingRows } from '../pricing/listing-prices';
@@ -19,30 +20,25 @@ import { contextOf, getShop } from '../settings/settings';
 import { toVersionFields } from './content-fields';
 import { resolveCategories, saveMemberships } from './save-categories';
 
-/**
- * Gives every product at least one variant. A single variant's price, SKU and weight move to the product, where they
- * are versioned.
- */
-function withVariants(product: CatalogueProduct): CatalogueProduct & { variants: CatalogueVariant[] } {
-  const { variants = [] } = product;
-  if (variants.some(({ options }) => Object.keys(options).length > 0)) return { ...product, variants };
-  const { options: _none, salePrice, ...lone } = variants[0] ?? {};
-  const merged = {
-    ...product,
-    ...lone,
-    ...(salePrice !== undefined && { terms: { ...product.terms, salePrice } }),
-  };
-  return { ...merged, variants: [{ options: {}, stock: merged.stock, backorder: merged.backorder }] };
-}
-
 /** Creates or updates products, in a fixed number of statements however many there are, and returns them as saved. */
 export async function saveProducts(
   tx: Database,
   listed: CatalogueProduct[],
   author?: Author,
 ): Promise<Product[]> {
+  const complete = await writeProducts(tx, listed, author);
+  return complete();
+}
+
+/** The first half of `saveProducts`. It returns the second, which indexes and prices what was written. */
+export async function writeProducts(
+  tx: Database,
+  listed: CatalogueProduct[],
+  author?: Author,
+): Promise<() => Promise<Product[]>> {
+  if (listed.length === 0) return () => Promise.resolve([]);
   const complete = listed.map(withVariants);
-  const idOf = await saveContent(
+  const { idOf } = await writeContent(
     tx,
     productType,
     complete.map((product) => ({
@@ -87,7 +83,13 @@ export async function saveProducts(
     tx,
     offers.flatMap(({ productId, tags }) => (tags ? [{ contentId: productId, tags }] : [])),
   );
-  // Saving the content indexed it already, but without the variants' SKUs and the tags.
+  return () => indexAndPrice(tx, offers);
+}
+
+async function indexAndPrice(
+  tx: Database,
+  offers: (CatalogueProduct & { productId: number })[],
+): Promise<Product[]> {
   await indexContent(
     tx,
     productType,

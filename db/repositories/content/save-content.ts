@@ -1,30 +1,25 @@
 import { isDeepStrictEqual } from 'node:util';
-import { and, eq, inArray, isNull, sql } from 'drizzle-orm';
+import { and, eq, inArray, isNull, sql, type SQL } from 'drizzle-orm';
 import type { Author } from '@/domain/access/actor';
 import { lookup } from '@/domain/shared/lookup';
 import { list, type Database } from '../../client';
-import type { ContentDefinition, ExtensionTable, OwnFields } from '../../content-types/definition';
+import type { ContentDefinition, ExtensionTable } from '../../content-types/definition';
 import { insertRows, upsertRows } from '../../rows';
-import { content, type VersionFields } from '../../schema/content';
+import { content } from '../../schema/content';
 import { formerUrls, groups } from '../../schema/content-features';
+import { addContent, type NewContent } from './add-content';
 import { addVersions } from './add-versions';
 import { replaceAllowedGroups } from './content-settings';
 import { indexContent } from './index-content';
 import { updateInheritedAccess } from './inherited-access';
-import { readContent } from './read-content';
+import { readContent, type Content } from './read-content';
 
-export interface ContentInput<Table extends ExtensionTable> {
-  path: string;
-  active: boolean;
-  inMenu: boolean;
-  position: number;
+export interface ContentInput<Table extends ExtensionTable> extends NewContent<Table> {
   /** The names of the groups that may see it. An empty list means anyone signed in. If this is absent, access is unchanged. */
   restrictedTo?: string[];
   /** Whether it inherits the restrictions of its ancestors. If this is absent, the setting is unchanged. */
   inheritsAccess?: boolean;
   formerUrls?: string[];
-  fields: VersionFields;
-  own: OwnFields<Table>;
 }
 
 /** Adds redirects. A URL that already redirects keeps its destination. */
@@ -56,21 +51,24 @@ async function restrictToGroups(tx: Database, id: number, names: string[]): Prom
   );
 }
 
-/** Creates or updates content by path, making a version only where a field differs. Returns a function from path to id. */
-export async function saveContent<Table extends ExtensionTable>(
-  tx: Database,
-  definition: ContentDefinition<Table>,
-  items: ContentInput<Table>[],
-  author?: Author,
-): Promise<(path: string) => number> {
-  const { type } = definition.info;
-  const atPaths = sql`${content.path} = any(${list(
+function isAtPaths(items: { path: string }[]): SQL {
+  return sql`${content.path} = any(${list(
     items.map(({ path }) => path),
     'text',
   )})`;
-  const current = new Map((await readContent(tx, definition, atPaths)).map((row) => [row.path, row]));
+}
 
-  const contentRows = items.map(({ path, active, inMenu, position }) => ({
+/** Updates content that exists, and returns the ids of that which got a new version. */
+async function updateContent<Table extends ExtensionTable>(
+  tx: Database,
+  definition: ContentDefinition<Table>,
+  items: ContentInput<Table>[],
+  storedAt: (path: string) => Content<Table>,
+  author?: Author,
+): Promise<number[]> {
+  if (items.length === 0) return [];
+  const { type } = definition.info;
+  const rows = items.map(({ path, active, inMenu, position }) => ({
     type,
     path,
     active,
@@ -78,16 +76,53 @@ export async function saveContent<Table extends ExtensionTable>(
     position,
     deletedAt: null,
   }));
-  if (items.length > 0) await tx.execute(upsertRows(content, ['type', 'path'], contentRows));
+  await tx.execute(upsertRows(content, ['type', 'path'], rows));
   await tx
     .update(content)
     .set({ publishedAt: sql`now()` })
-    .where(and(eq(content.type, type), atPaths, eq(content.active, true), isNull(content.publishedAt)));
-  const saved = await tx
-    .select({ id: content.id, path: content.path })
-    .from(content)
-    .where(and(eq(content.type, type), atPaths));
-  const idOf = lookup(saved.map(({ path, id }) => [path, id]));
+    .where(
+      and(eq(content.type, type), isAtPaths(items), eq(content.active, true), isNull(content.publishedAt)),
+    );
+
+  const versions = items.flatMap(({ path, fields, own }) => {
+    const stored = storedAt(path);
+    // A trip through JSON drops undefined properties, as storing the values would.
+    const isSame = isDeepStrictEqual([stored.fields, stored.own], JSON.parse(JSON.stringify([fields, own])));
+    return isSame ? [] : { contentId: stored.id, fields, own };
+  });
+  await addVersions(tx, definition, versions, author);
+  return versions.map(({ contentId }) => contentId);
+}
+
+/** Creates or updates content by path, making a version only where a field differs. Returns a function from path to id. */
+export async function saveContent<Table extends ExtensionTable>(
+  tx: Database,
+  definition: ContentDefinition<Table>,
+  items: ContentInput<Table>[],
+  author?: Author,
+): Promise<(path: string) => number> {
+  const { idOf, changedIds } = await writeContent(tx, definition, items, author);
+  await indexContent(tx, definition, changedIds);
+  return idOf;
+}
+
+/** `saveContent`, for a caller that has more to write before it indexes the content. */
+export async function writeContent<Table extends ExtensionTable>(
+  tx: Database,
+  definition: ContentDefinition<Table>,
+  items: ContentInput<Table>[],
+  author?: Author,
+): Promise<{ idOf: (path: string) => number; changedIds: number[] }> {
+  const stored = new Map((await readContent(tx, definition, isAtPaths(items))).map((row) => [row.path, row]));
+  const existing = items.filter(({ path }) => stored.has(path));
+  const updatedIds = await updateContent(tx, definition, existing, lookup(stored), author);
+  const added = await addContent(
+    tx,
+    definition,
+    items.filter(({ path }) => !stored.has(path)),
+    author,
+  );
+  const idOf = lookup([...added, ...[...stored].map(([path, { id }]): [string, number] => [path, id])]);
 
   for (const { path, restrictedTo, inheritsAccess } of items) {
     if (restrictedTo) await restrictToGroups(tx, idOf(path), restrictedTo);
@@ -103,23 +138,7 @@ export async function saveContent<Table extends ExtensionTable>(
     items.flatMap(({ path, formerUrls: urls = [] }) => urls.map((url) => ({ url, contentId: idOf(path) }))),
   );
 
-  const changed = items.filter(({ path, fields, own }) => {
-    const stored = current.get(path);
-    // A trip through JSON drops undefined properties, as storing the values would.
-    return !isDeepStrictEqual([stored?.fields, stored?.own], JSON.parse(JSON.stringify([fields, own])));
-  });
-  await addVersions(
-    tx,
-    definition,
-    changed.map(({ path, fields, own }) => ({ contentId: idOf(path), fields, own })),
-    author,
-  );
-  await indexContent(
-    tx,
-    definition,
-    changed.map(({ path }) => idOf(path)),
-  );
-  return idOf;
+  return { idOf, changedIds: [...updatedIds, ...added.map(([, id]) => id)] };
 }
 
 /** Makes each page and category the child of the one whose path comes before its last slash, and passes restrictions down. */

@@ -9,7 +9,7 @@ export interface Tag {
 }
 
 /** Spells out + and #, so that C, C++ and C# get different slugs. */
-function tagSlug(name: string): string {
+export function tagSlug(name: string): string {
   return slugify(
     name
       .replace(/(?<=\p{L})\++/gu, (signs) => ' plus'.repeat(signs.length))
