@@ -1,9 +1,10 @@
-import { existsSync } from 'node:fs';
+import { existsSync, fstatSync, openSync, readFileSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { inMegabytes, limits } from '@/domain/shared/limits';
 import { dataPath } from '@/infrastructure/environment';
 import { PlainError } from '@/infrastructure/plain-error';
 import { readColumnMap, type ColumnMap } from '@/services/imports/table/column-map';
+import { bytesInMemory, bytesOnDisk, type Bytes } from '@/services/imports/text/bytes';
 
 export async function requireFolder(folder: string): Promise<void> {
   const stats = await stat(folder).catch(() => undefined);
@@ -18,17 +19,25 @@ export async function requireFile(file: string): Promise<number> {
   return stats.size;
 }
 
-export async function readImportFile(file: string): Promise<Buffer> {
+async function requireImportSize(file: string): Promise<void> {
   if ((await requireFile(file)) > limits.importBytes)
     throw new PlainError(
       `${file} is larger than ${inMegabytes(limits.importBytes)} MB, so split it into several files.`,
     );
-  return readFile(file);
+}
+
+/** The file stays open until the command ends. A pipe can be read only once, so its content is held in memory. */
+export async function openImportFile(file: string): Promise<Bytes> {
+  await requireImportSize(file);
+  const descriptor = openSync(file, 'r');
+  const stats = fstatSync(descriptor);
+  return stats.isFile() ? bytesOnDisk(descriptor, stats.size) : bytesInMemory(readFileSync(descriptor));
 }
 
 export async function readMapFile(file?: string): Promise<ColumnMap> {
   if (!file) return {};
-  const map = readColumnMap(await readImportFile(file));
+  await requireImportSize(file);
+  const map = readColumnMap(await readFile(file));
   if (!map.ok) throw new PlainError(`${file} is not a map.\n${map.problem.detail}`);
   return map.value;
 }

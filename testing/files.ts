@@ -37,3 +37,8 @@ export function resavings(rows: Record<string, unknown>[]): Record<string, Buffe
     'under a title, with blank rows and capitals': Buffer.from(`My export\n\n${sheetOf(shouted)}\n,,\n`),
   };
 }
+
+/** A string in the form that an import's readers take. */
+export function textFrom(text: string) {
+  return { start: text, pieces: () => [text] };
+}

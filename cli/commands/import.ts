@@ -8,7 +8,7 @@ import { importFile } from '@/services/imports/import-file';
 import { faultRows, reportCsv, type ReportRow } from '@/services/imports/report/row-report';
 import { asksAboutColumns } from '@/services/imports/table/doubtful-columns';
 import { connectDatabase } from '../connect-database';
-import { isSameFile, readImportFile, readMapFile, requireFolder } from '../files';
+import { isSameFile, openImportFile, readMapFile, requireFolder } from '../files';
 import { showProgress } from '../progress';
 
 const WARNINGS_SHOWN = 50;
@@ -42,7 +42,7 @@ export const importCommand = new Command('import')
   .option('--fetch-images', 'have the running shop fetch pictures from their public addresses')
   .option('--report <file>', 'write what became of each row, as CSV')
   .action(async (file: string, { json, report, ignoreColumn = [], ...flags }: Flags) => {
-    const bytes = await readImportFile(file);
+    const bytes = await openImportFile(file);
     const map = { ...(await readMapFile(flags.map)), ...ignoreColumns(ignoreColumn) };
     if (flags.images) await requireFolder(flags.images);
     for (const input of [file, flags.map])
@@ -50,25 +50,25 @@ export const importCommand = new Command('import')
         throw new PlainError(`The report would replace ${input}, so choose another name for it.`);
     // The report file is created first, so that nothing is imported if it cannot be written.
     if (report) await writeFile(report, '');
-    const onRows = report ? (rows: ReportRow[]) => writeFile(report, reportCsv(rows)) : undefined;
+    const onReport = report ? (rows: Iterable<ReportRow>) => writeFile(report, reportCsv(rows)) : undefined;
     await connectDatabase();
     const result = await importFile(bytes, {
       ...flags,
       map,
-      onRows,
+      onReport,
       onProgress: (saved, total) => showProgress('Saving products', saved, total),
     });
 
     if (!result.ok) {
-      await onRows?.(faultRows(result.problem));
+      await onReport?.(faultRows(result.problem));
       const hint = asksAboutColumns(result.problem) ? ` ${HOW_TO_ANSWER}` : '';
       throw PlainError.from(result.problem, `Nothing was imported from ${file}.${hint}`);
     }
     if (json) return console.log(JSON.stringify(result.value));
-    const { warnings, dryRun, picturesQueued } = result.value;
+    const { warnings, warningsLeftOut = 0, dryRun, picturesQueued } = result.value;
     for (const warning of warnings.slice(0, WARNINGS_SHOWN)) console.error(`Warning: ${warning}`);
     if (warnings.length > WARNINGS_SHOWN)
-      console.error(`…and ${warnings.length - WARNINGS_SHOWN} more, which --report lists.`);
+      console.error(`…and ${warnings.length + warningsLeftOut - WARNINGS_SHOWN} more, which --report lists.`);
     const summary = summariseReport(result.value);
     console.log(dryRun ? `Would import ${summary}. Nothing was changed.` : `Imported ${summary}.`);
     if (picturesQueued > 0 && !dryRun)

@@ -15,6 +15,10 @@ export function checkCatalogue({ pages = [], categories = [], products }: Catalo
   ];
 }
 
+export function pathTaken(type: string, path: string): Fault {
+  return fault(['path'], `Another ${type} already has the path "${path}"`);
+}
+
 function checkAll<Item extends Named>(
   type: 'page' | 'product' | 'category',
   items: Item[],
@@ -22,9 +26,7 @@ function checkAll<Item extends Named>(
 ): Fault[] {
   const taken = repeats(items.map(pathOf)).filter(({ name }) => name !== '');
   return [
-    ...taken.map(({ name, index }) =>
-      fault([index, 'path'], `Another ${type} already has the path "${name}"`),
-    ),
+    ...taken.flatMap(({ name, index }) => within([index], [pathTaken(type, name)])),
     ...items.flatMap((item, index) => within([index], check(item))),
   ];
 }

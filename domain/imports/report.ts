@@ -21,6 +21,8 @@ export interface FileReport {
   /** How many pictures could have been fetched, if fetching had been asked for. */
   picturesToFetch?: number;
   warnings: string[];
+  /** How many more warnings there were, if they were too many to list. */
+  warningsLeftOut?: number;
 }
 
 /** "20 products with 22 variants: 20 new, 0 already here, 0 drafts". */

@@ -129,29 +129,15 @@ function keepUnstatedOfPage(
   };
 }
 
-function mergeByPath<Item extends { path?: string; name: string }>(
-  listed: Item[],
-  existing: Item[],
-  merge: (listed: Item, existing: Item) => Item,
-): Item[] {
-  const existingByPath = new Map(existing.map((item) => [item.path, item]));
-  return listed.map((item) => {
-    const earlier = existingByPath.get(pathOf(item));
-    return earlier ? merge(item, earlier) : item;
-  });
-}
-
-/** Fills in what a sheet does not say about products, from the products that the shop has already. */
-export function fillUnstatedProducts(
-  listed: CatalogueProduct[],
-  existing: CatalogueProduct[],
+/** Fills in what a sheet does not say about a product, from the product that the shop has already. */
+export function fillUnstated(
+  listed: CatalogueProduct,
+  existing: CatalogueProduct,
   unstated: ProductPart[],
-  unsettledStock?: Map<string, UnsettledStock[]>,
-): CatalogueProduct[] {
-  return mergeByPath(listed, existing, (product, earlier) => {
-    const filled = unstated.length > 0 ? keepUnstated(product, earlier, unstated) : product;
-    return keepUnsettledStock(filled, earlier, unsettledStock?.get(pathOf(product)) ?? []);
-  });
+  unsettledStock: UnsettledStock[] = [],
+): CatalogueProduct {
+  const filled = unstated.length > 0 ? keepUnstated(listed, existing, unstated) : listed;
+  return keepUnsettledStock(filled, existing, unsettledStock);
 }
 
 export function fillUnstatedPages(
@@ -159,5 +145,9 @@ export function fillUnstatedPages(
   existing: CataloguePage[],
   unstated: ProductPart[],
 ): CataloguePage[] {
-  return mergeByPath(listed, existing, (page, earlier) => keepUnstatedOfPage(page, earlier, unstated));
+  const existingByPath = new Map(existing.map((page) => [page.path, page]));
+  return listed.map((page) => {
+    const earlier = existingByPath.get(pathOf(page));
+    return earlier ? keepUnstatedOfPage(page, earlier, unstated) : page;
+  });
 }

@@ -10,15 +10,15 @@ import { saveSite } from '@/db/repositories/imports/save-site';
 import { snapshotContent } from '@/db/repositories/imports/snapshot-content';
 import { lockCatalogue } from '@/db/repositories/products/lock-catalogue';
 import { updateShop } from '@/db/repositories/settings/settings';
-import { addTaxClasses } from '@/db/repositories/tax/tax';
 import { dryRun, transact } from '@/db/transaction';
 import { pathOf } from '@/domain/catalogue/check-path';
 import type { Catalogue } from '@/domain/catalogue/schema';
-import { isProductKey } from '@/domain/imports/content-key';
 import { subjects } from '@/domain/imports/row-subjects';
 import type { Site } from '@/domain/imports/site';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { importProducts, type ProductOptions } from './import-products';
+import type { ListedProduct } from './read-catalogue';
+import type { List } from './scratch/stored-list';
 
 export interface ImportReport {
   products: number;
@@ -37,17 +37,29 @@ export interface ImportOptions extends ProductOptions {
   dryRun?: boolean;
   site?: Site;
   /** Pictures for jobs to fetch, once the import has committed. */
-  fetches?: PictureFetch[];
+  fetches?: Iterable<PictureFetch>;
 }
 
 /** Saves a validated catalogue in one transaction. Content that the catalogue does not list is left alone. */
 export function importCatalogue(
-  catalogue: Catalogue,
-  { dryRun: isDryRun, site, fetches = [], ...options }: ImportOptions = {},
+  { products, ...rest }: Catalogue,
+  options: ImportOptions = {},
 ): Promise<Result<ImportReport>> {
-  const { products } = catalogue;
+  return saveCatalogue(
+    rest,
+    products.map((product) => ({ product })),
+    options,
+  );
+}
+
+/** `importCatalogue`, with the products in a list that need not be in memory. */
+export function saveCatalogue(
+  catalogue: Omit<Catalogue, 'products'>,
+  products: List<ListedProduct>,
+  { dryRun: isDryRun, site, fetches = [], ...options }: ImportOptions,
+): Promise<Result<ImportReport>> {
   const { unstated = [] } = options;
-  const paths = products.map(pathOf);
+  const entries = site?.entries ?? [];
 
   return (isDryRun ? dryRun : transact)(async (tx) => {
     const shadowing = catalogue.pages?.map(pathOf).find(isTakenByShop);
@@ -55,45 +67,41 @@ export function importCatalogue(
       return fail('invalid', `The page "${shadowing}" would shadow one of the shop's own addresses`);
     await lockCatalogue(tx);
 
-    const listed = [
-      ...paths.map((path) => ({ type: 'product', path })),
-      ...(site?.entries ?? []).map(({ type, path }) => ({ type, path })),
-    ];
-    const known = await findContentIds(tx, listed);
+    const knownEntries = await findContentIds(
+      tx,
+      entries.map(({ type, path }) => ({ type, path })),
+    );
     const knownPages = await findContentIds(tx, [
       ...(catalogue.pages ?? []).map((page) => ({ type: 'page', path: pathOf(page) })),
       ...(catalogue.categories ?? []).map((page) => ({ type: 'category', path: pathOf(page) })),
     ]);
-    const findContentChanges = await snapshotContent(tx, [...known.values(), ...knownPages.values()]);
+    const findContentChanges = await snapshotContent(tx, [...knownEntries.values(), ...knownPages.values()]);
 
     await updateShop(tx, catalogue.shop ?? {});
-    await addTaxClasses(
-      tx,
-      products.flatMap(({ terms }) => terms?.taxClass ?? []),
-    );
     await savePages(tx, pageType, catalogue.pages ?? [], unstated);
     await savePages(tx, categoryType, catalogue.categories ?? [], unstated);
     await linkParents(tx);
-    const { variants, drafts, differences } = await importProducts(tx, products, known, options);
+    const { variants, drafts, known, differences } = await importProducts(tx, products, options);
     await adoptAgreedWording(tx);
     if (site) await saveSite(tx, site);
     await queueFetches(tx, fetches);
 
     const { version, position, facts } = await findContentChanges();
-    for (const [key, id] of [...known, ...knownPages]) {
-      // `importProducts` has compared each product part by part. Only a site states the positions of its pages.
-      const isRewritten = !isProductKey(key) && (version.has(id) || (site && position.has(id)));
-      if (facts.has(id) || isRewritten)
-        differences.set(key, [...(differences.get(key) ?? []), subjects.product]);
+    const updated = known.size + knownEntries.size;
+    for (const [key, id] of [...knownEntries, ...knownPages]) {
+      known.add(key);
+      // Only a site states the positions of its pages.
+      if (facts.has(id) || version.has(id) || (site && position.has(id)))
+        differences.set(key, [subjects.product]);
     }
 
     return ok({
       products: products.length,
       variants,
-      drafts: drafts + (site?.entries ?? []).filter(({ active }) => !active).length,
-      created: listed.length - known.size,
-      updated: known.size,
-      known: new Set([...known.keys(), ...knownPages.keys()]),
+      drafts: drafts + entries.filter(({ active }) => !active).length,
+      created: products.length + entries.length - updated,
+      updated,
+      known,
       differences,
     });
   });

@@ -1,52 +1,69 @@
 import { getShop } from '@/db/repositories/settings/settings';
-import { pathOf } from '@/domain/catalogue/check-path';
 import type { Catalogue } from '@/domain/catalogue/schema';
 import { isProductKey } from '@/domain/imports/content-key';
 import type { FileReport } from '@/domain/imports/report';
 import { sumOf } from '@/domain/shared/money';
 import { ok, type Result } from '@/domain/shared/result';
 import { deleteMedia } from '../media/media';
-import { importCatalogue, type ImportOptions, type ImportReport } from './import-catalogue';
+import { saveCatalogue, type ImportOptions, type ImportReport } from './import-catalogue';
 import { resolvePictures, type PictureOptions } from './pictures/resolve-pictures';
-import { readCatalogue } from './read-catalogue';
+import { openCatalogue, wholeCatalogue, type CatalogueFile } from './read-catalogue';
 import { reportRows, type ReportRow } from './report/row-report';
-import { describeUpdate, updateWarnings, type Update } from './report/updates';
+import { Updates } from './report/updates';
+import { Scratch } from './scratch/scratch';
+import { firstOf, StoredList, type List } from './scratch/stored-list';
+import { runInTurns } from './steps';
 import type { ColumnMap } from './table/column-map';
+import { bytesInMemory, type Bytes } from './text/bytes';
+
+/** The summary has this many warnings of one kind at most. The report of each row has them all. */
+const MAX_WARNINGS = 10_000;
 
 export interface FileOptions extends PictureOptions, Pick<ImportOptions, 'onProgress'> {
   map?: ColumnMap;
-  /** Called with the result of each row, and with the catalogue that was read from the file. */
+  /** Called with the result of each row, and with what was read from the file. Neither can be read once it has returned. */
+  onReport?: (rows: List<ReportRow>, file: CatalogueFile) => unknown;
+  /** `onReport`, for a file that is small enough to hold in memory. */
   onRows?: (rows: ReportRow[], catalogue: Catalogue) => unknown;
 }
 
-/** Reads a file in any supported format, and saves it in one transaction. */
+/** Reads and checks a file in any supported format, and then saves it in one transaction. */
 export async function importFile(
-  bytes: Uint8Array,
-  { map, onProgress, onRows, ...options }: FileOptions = {},
+  source: Uint8Array | Bytes,
+  options: FileOptions = {},
 ): Promise<Result<FileReport>> {
-  const read = readCatalogue(bytes, { currency: (await getShop()).currency, map });
-  if (!read.ok) return read;
-  const { catalogue, site, format, unstated, unsettledStock } = read.value;
+  const bytes = 'chunks' in source ? source : bytesInMemory(source);
+  const { currency } = await getShop();
+  const scratch = new Scratch();
+  try {
+    const file = await runInTurns(openCatalogue(bytes, { currency, map: options.map }, scratch));
+    return file.ok ? await saveFile(file.value, options, scratch) : file;
+  } finally {
+    scratch.close();
+  }
+}
+
+async function saveFile(
+  file: CatalogueFile,
+  { onProgress, onReport, onRows, ...options }: FileOptions,
+  scratch: Scratch,
+): Promise<Result<FileReport>> {
+  const { catalogue, products, site, format, unstated } = file;
   const { dryRun = false } = options;
-  const { fetches, added, ...pictures } = await resolvePictures(read.value, options);
-  const updates = new Map<string, Update>();
-  const priceWarnings: string[] = [];
+  const { fetches, added, ...pictures } = await resolvePictures(file, options, scratch);
+  const updates = new Updates(scratch);
+  const priceWarnings = new StoredList<string>(scratch);
 
   let saved: Result<ImportReport> | undefined;
   try {
-    saved = await importCatalogue(catalogue, {
+    saved = await saveCatalogue(catalogue, products, {
       dryRun,
       site,
       fetches,
       unstated,
-      unsettledStock,
       onProgress,
-      onUpdate: (product, changes, before) =>
-        updates.set(pathOf(product), describeUpdate(product, changes, before)),
-      onPriceWarning(path, message) {
-        const row = read.value.rows?.get(path)?.[0];
-        priceWarnings.push(row ? `Row ${row}: ${message}` : message);
-      },
+      onUpdate: (product, changes, before) => updates.add(product, changes, before),
+      onPriceWarning: (_path, message, row) => priceWarnings.add(row ? `Row ${row}: ${message}` : message),
     });
   } finally {
     if (!saved?.ok) for (const id of added) await deleteMedia(id);
@@ -54,14 +71,16 @@ export async function importFile(
   if (!saved.ok) return saved;
 
   const { known, differences, ...counts } = saved.value;
-  const warnings = [
-    ...priceWarnings,
-    ...updateWarnings([...updates.values()]),
-    ...read.value.warnings,
-    ...pictures.warnings,
-  ];
-  await onRows?.(reportRows({ ...read.value, warnings }, known, updates, differences), catalogue);
+  const warnings = [priceWarnings, updates.warnings(), ...file.warnings, pictures.warnings];
+  if (onReport ?? onRows) {
+    const rows = await runInTurns(
+      reportRows({ ...file, warnings }, { known, differences, updates }, scratch),
+    );
+    await onReport?.(rows, file);
+    await onRows?.([...rows], wholeCatalogue(file));
+  }
   const entries = site?.entries ?? [];
+  const warningsLeftOut = sumOf(warnings, ({ length }) => Math.max(length - MAX_WARNINGS, 0));
   return ok({
     format,
     dryRun,
@@ -71,8 +90,9 @@ export async function importFile(
     posts: entries.filter(({ type }) => type === 'post').length,
     comments: sumOf(entries, ({ comments }) => comments.length),
     picturesAdded: added.length,
-    picturesQueued: sumOf(fetches, ({ sources }) => sources.length),
+    picturesQueued: pictures.queued,
     picturesToFetch: pictures.toFetch,
-    warnings,
+    warnings: warnings.flatMap((list) => firstOf(MAX_WARNINGS, list)),
+    ...(warningsLeftOut > 0 && { warningsLeftOut }),
   });
 }

@@ -1,21 +1,10 @@
 import { and, eq, sql } from 'drizzle-orm';
-import type { CatalogueProduct } from '@/domain/catalogue/schema';
 import { contentKey } from '@/domain/imports/content-key';
-import { json, list, type Database } from '../../client';
+import { json, type Database } from '../../client';
 import type { ContentDefinition } from '../../content-types/definition';
-import { productType } from '../../content-types/product';
 import { content } from '../../schema/content';
-import { describeProducts } from '../catalogue/export-catalogue';
 import { readContent } from '../content/read-content';
 
-/** Reads products in the form of catalogue JSON. */
-export async function describeProductsById(tx: Database, ids: number[]): Promise<CatalogueProduct[]> {
-  if (ids.length === 0) return [];
-  return describeProducts(
-    tx,
-    await readContent(tx, productType, sql`${content.id} = any(${list(ids, 'int')})`),
-  );
-}
 /** The ids of the listed content that exists already, by `contentKey`. */
 export async function findContentIds(
   tx: Database,

@@ -1,11 +1,14 @@
 import { and, eq, sql } from 'drizzle-orm';
 import { mediaUrl } from '@/domain/media/media';
+import { batchesOf } from '@/domain/shared/batches';
 import { db, json, list, type Database } from '../../client';
 import { content } from '../../schema/content';
 import { mediaSources } from '../../schema/media';
 import { logChanges } from '../catalogue/change-log';
 
 export const FETCH_TASK = 'fetch-pictures';
+
+const BATCH_SIZE = 1_000;
 
 /** The URLs of the pictures on other sites that one piece of content refers to. */
 export interface PictureFetch {
@@ -18,12 +21,12 @@ export interface PictureFetch {
  * The jobs share one queue, so a large import fetches one picture at a time. This spares the old site and this
  * shop's other jobs.
  */
-export async function queueFetches(tx: Database, fetches: PictureFetch[]): Promise<void> {
-  if (fetches.length === 0) return;
-  await tx.execute(sql`
-    select graphile_worker.add_job(${FETCH_TASK}, wanted::json, queue_name => ${FETCH_TASK}, max_attempts => 4, priority => 10,
-      job_key => concat_ws(' ', 'pictures', wanted ->> 'type', wanted ->> 'path'))
-    from jsonb_array_elements(${json(fetches)}) as wanted`);
+export async function queueFetches(tx: Database, fetches: Iterable<PictureFetch>): Promise<void> {
+  for (const batch of batchesOf(fetches, BATCH_SIZE))
+    await tx.execute(sql`
+      select graphile_worker.add_job(${FETCH_TASK}, wanted::json, queue_name => ${FETCH_TASK}, max_attempts => 4, priority => 10,
+        job_key => concat_ws(' ', 'pictures', wanted ->> 'type', wanted ->> 'path'))
+      from jsonb_array_elements(${json(batch)}) as wanted`);
 }
 
 /** The local URL and digest of each picture that has been imported already, by its source URL. */

@@ -11,7 +11,8 @@ interface Snapshot {
 
 export type ContentChanges = Record<'version' | 'position' | 'facts', Set<number>>;
 
-function takeSnapshots(tx: Database, ids: number[]): Promise<Snapshot[]> {
+async function takeSnapshots(tx: Database, ids: number[]): Promise<Snapshot[]> {
+  if (ids.length === 0) return [];
   return query<Snapshot>(
     tx,
     sql`select id, current_version_id as "versionId", position, md5(row(

@@ -1,10 +1,13 @@
 import { isIgnoreKey } from '@/domain/imports/column-map';
 import { isRareField, type Columns } from '@/domain/imports/run';
 import type { Failure } from '@/domain/shared/result';
+import type { Scratch } from '../scratch/scratch';
+import type { Steps } from '../steps';
 import type { ColumnMap } from '../table/column-map';
 import { findHeader, guessHeader, type Header } from '../table/find-header';
 import { fieldNamed, fold, type TableFormat } from '../table/match-headings';
 import { readTableWithDoubts } from '../table/read-table';
+import type { Text } from '../text/decode-text';
 import { quote, refuse } from '../validation/refuse';
 import { formats, tablesOf } from './registry';
 import { sheetTable } from './sheet/columns';
@@ -54,10 +57,10 @@ function listColumns(text: string, map: ColumnMap): Columns | undefined {
 }
 
 /** Lists a sheet's columns, and says which unknown ones may affect price, stock or visibility. */
-export function describeColumns(text: string, map: ColumnMap): Columns | undefined {
-  const listed = listColumns(text, map);
-  const header = listed && findKnownTable(text, map)?.header;
-  const table = header && readTableWithDoubts(text, header);
+export function* describeColumns(text: Text, map: ColumnMap, scratch: Scratch): Steps<Columns | undefined> {
+  const listed = listColumns(text.start, map);
+  const header = listed && findKnownTable(text.start, map)?.header;
+  const table = header && (yield* readTableWithDoubts(text, header, scratch));
   if (!listed || !table?.ok) return listed;
   const topics = new Map(table.value.doubts.map(({ heading, topic }) => [heading, topic]));
   return {

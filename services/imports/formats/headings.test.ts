@@ -1,10 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { ignoreColumns } from '@/domain/imports/column-map';
+import { textFrom } from '@/testing/files';
 import { accepted, refused } from '@/testing/samples';
 import { readCatalogue } from '../read-catalogue';
 import { readColumnMap } from '../table/column-map';
 import { topicOf } from '../table/doubtful-columns';
+import { Scratch } from '../scratch/scratch';
+import { runAtOnce } from '../steps';
 import { describeColumns } from './describe-columns';
 
 const attempt = (text, map?) => readCatalogue(Buffer.from(text), { currency: 'GBP', map });
@@ -48,7 +51,10 @@ describe('an unknown column', () => {
     expect(refused(attempt(text)).detail).toContain(
       `"${heading}" is not one that we know, and may bear on ${topic}`,
     );
-    expect(describeColumns(text, {})?.columns.at(-1)).toMatchObject({ heading, mayBearOn: topic });
+    expect(runAtOnce(describeColumns(textFrom(text), {}, new Scratch()))?.columns.at(-1)).toMatchObject({
+      heading,
+      mayBearOn: topic,
+    });
     expect(productsIn(text, ignoreColumns([heading]))).toMatchObject([{ price: 900 }]);
   });
 

@@ -7,6 +7,8 @@ import {
   type DecimalMark,
 } from '@/domain/shared/parse-money';
 import { startingStock, type Stock, type VariantRow } from '../formats/products/variant-rows';
+import type { Scratch } from '../scratch/scratch';
+import { RankedList, StoredList } from '../scratch/stored-list';
 import { quote } from '../validation/refuse';
 import { consensusOf, dayFirstIn, readDate } from './read-date';
 import type { Row, Table } from './read-table';
@@ -59,32 +61,47 @@ export function isScientific(text: string): boolean {
  * added to `faults`, so that one run reports every fault.
  */
 export class CellReader<Field extends string> {
-  private readonly rowFaults: { row: number; text: string }[] = [];
-  private readonly mark: DecimalMark | undefined;
-  private readonly dayFirst: boolean | undefined;
-  readonly warnings: string[] = [];
-  readonly variantRows: VariantRow[] = [];
+  readonly faults: RankedList<string>;
+  readonly warnings: StoredList<string>;
+  /** A product's cells may be read more than once, but each fault is listed once. */
+  private readonly productFaults = new Set<string>();
+  private variantRows: VariantRow[] = [];
+  private mark: DecimalMark | undefined;
+  private dayFirst: boolean | undefined;
 
-  /**
-   * The decimal mark is inferred from the `numeric` columns, to read a cell such as 1,250. The order of day and
-   * month is inferred from the `dates` columns, to read 01/02/2030.
-   */
   constructor(
     private readonly table: Table<Field>,
-    numeric: Field[],
     private readonly currency: string,
-    dates: Field[] = [],
+    scratch: Scratch,
   ) {
-    this.mark = consensusOf(
-      table.rows.flatMap(({ cells }) => numeric.map((field) => decimalMarkOf(cells[field] ?? ''))),
-    );
-    this.dayFirst = consensusOf(
-      table.rows.flatMap(({ cells }) => dates.map((field) => dayFirstIn(cells[field] ?? ''))),
-    );
+    this.faults = new RankedList(scratch);
+    this.warnings = new StoredList(scratch);
   }
 
-  get faults(): string[] {
-    return [...new Set(this.rowFaults.toSorted((a, b) => a.row - b.row).map(({ text }) => text))];
+  /**
+   * The first pass over the rows, which must end before a number or a date is read. It infers the decimal mark from the
+   * `numeric` columns, to read a cell such as 1,250, and the order of day and month from the `dates` columns, to read
+   * 01/02/2030.
+   */
+  *survey(numeric: Field[], dates: Field[] = []): Generator<[index: number, row: Row<Field>]> {
+    const marks = new Set<DecimalMark | undefined>();
+    const dayFirsts = new Set<boolean | undefined>();
+    for (const [index, row] of this.table.rows.entries()) {
+      for (const field of numeric) if (row.cells[field]) marks.add(decimalMarkOf(row.cells[field]));
+      for (const field of dates) if (row.cells[field]) dayFirsts.add(dayFirstIn(row.cells[field]));
+      yield [index, row];
+      this.endProduct();
+    }
+    this.mark = consensusOf(marks);
+    this.dayFirst = consensusOf(dayFirsts);
+  }
+
+  /** Returns the variants' rows that were read since the last call. */
+  endProduct(): VariantRow[] {
+    const { variantRows } = this;
+    this.variantRows = [];
+    if (this.productFaults.size > 0) this.productFaults.clear();
+    return variantRows;
   }
 
   has(field: Field): boolean {
@@ -97,16 +114,18 @@ export class CellReader<Field extends string> {
     return startingStock(stock);
   }
 
-  fault(row: Row<Field>, field: Field, cause: string): undefined {
+  fault(row: Pick<Row<Field>, 'number'>, field: Field, cause: string): undefined {
     const heading = this.table.headings[field];
     const column = heading ? `, column ${quote(heading)}` : '';
-    this.rowFaults.push({ row: row.number, text: `Row ${row.number}${column}: ${cause}` });
+    const text = `Row ${row.number}${column}: ${cause}`;
+    if (!this.productFaults.has(text)) this.faults.add(row.number, text);
+    this.productFaults.add(text);
     return undefined;
   }
 
   /** `text` follows the name: "has no price". */
   warn(row: Row<Field>, name: string, text: string): void {
-    this.warnings.push(`Row ${row.number}: ${quote(name)} ${text}.`);
+    this.warnings.add(`Row ${row.number}: ${quote(name)} ${text}.`);
   }
 
   date(row: Row<Field>, field: Field): string | undefined {

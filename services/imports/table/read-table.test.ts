@@ -1,5 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { textFrom } from '@/testing/files';
+import { Scratch } from '../scratch/scratch';
+import { runAtOnce } from '../steps';
 import { findHeader } from './find-header';
 import type { TableFormat } from './match-headings';
 import { readTable, type Row } from './read-table';
@@ -14,8 +17,8 @@ const format: TableFormat<Field> = {
 function read(text: string): Row<Field>[] | string {
   const header = findHeader(text, format);
   if (!header) return 'No header';
-  const table = readTable(text, header);
-  return table.ok ? table.value.rows : table.problem.detail;
+  const table = runAtOnce(readTable(textFrom(text), header, new Scratch()));
+  return table.ok ? [...table.value.rows] : table.problem.detail;
 }
 
 it.each([

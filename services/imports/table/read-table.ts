@@ -1,4 +1,8 @@
 import { fail, ok, type Result } from '@/domain/shared/result';
+import type { Scratch } from '../scratch/scratch';
+import { StoredList } from '../scratch/stored-list';
+import type { Steps } from '../steps';
+import type { Text } from '../text/decode-text';
 import { quote, refuse } from '../validation/refuse';
 import { describeDoubt, looksLikeDate, topicOf, type Doubt } from './doubtful-columns';
 import type { Header } from './find-header';
@@ -15,7 +19,7 @@ export interface Row<Field extends string> {
 export interface Table<Field extends string> {
   /** The heading of each field, as the file spells it. */
   headings: Partial<Record<Field, string>>;
-  rows: Row<Field>[];
+  rows: StoredList<Row<Field>>;
   /** The headings of columns that hold data but belong to no field. */
   unread: string[];
 }
@@ -39,39 +43,43 @@ export function readRow<Field extends string>(
 }
 
 /** Reads the rows below a header. It refuses a table with an unknown column that may affect price, stock or visibility. */
-export function readTable<Field extends string>(text: string, header: Header<Field>): Result<Table<Field>> {
-  const read = readTableWithDoubts(text, header);
+export function* readTable<Field extends string>(
+  text: Text,
+  header: Header<Field>,
+  scratch: Scratch,
+): Steps<Result<Table<Field>>> {
+  const read = yield* readTableWithDoubts(text, header, scratch);
   if (!read.ok) return read;
   const { doubts, ...table } = read.value;
   return doubts.length > 0 ? refuse(doubts.map(describeDoubt)) : ok(table);
 }
 
-export function readTableWithDoubts<Field extends string>(
-  text: string,
+export function* readTableWithDoubts<Field extends string>(
+  text: Text,
   header: Header<Field>,
-): Result<Table<Field> & { doubts: Doubt[] }> {
-  const records = splitRecords(text, header.delimiter);
-  if (!records.ok) return records;
-
-  const faults = repeatedColumns(header);
-  const rows: Row<Field>[] = [];
+  scratch: Scratch,
+): Steps<Result<Table<Field> & { doubts: Doubt[] }>> {
+  const repeated = repeatedColumns(header);
+  const faults = new StoredList<string>(scratch);
+  const rows = new StoredList<Row<Field>>(scratch);
   const filled = new Set<number>();
   const datedOnSale = new Set<number>();
-  for (const [index, record] of records.value.entries()) {
-    const row = readRow(record, index, header);
+  let index = 0;
+  for (const record of splitRecords(text.pieces(), header.delimiter)) {
+    if (!record.ok) return record;
+    yield;
+    const row = readRow(record.value, index++, header);
     if (!row) continue;
-    if (row.ok) rows.push(row.value);
-    else faults.push(row.problem.detail);
+    if (row.ok) rows.add(row.value);
+    else faults.add(row.problem.detail);
     const isOnSale = row.ok && 'salePrice' in row.value.cells;
-    for (const [column, value] of record.entries()) {
+    for (const [column, value] of record.value.entries()) {
       if (header.fields[column] || !cleanCell(value)) continue;
       filled.add(column);
       if (isOnSale && looksLikeDate(cleanCell(value))) datedOnSale.add(column);
     }
-    // A large file's records would otherwise be held twice over.
-    records.value[index] = [];
   }
-  if (faults.length > 0) return refuse(faults);
+  if (repeated.length + faults.length > 0) return refuse(repeated, faults);
 
   const unread = header.headings.flatMap((heading, column) =>
     filled.has(column) ? heading || `column ${column + 1}` : [],
@@ -125,6 +133,7 @@ function byField<Field extends string>(values: string[], { fields }: Header<Fiel
 
 /** Spreadsheets guard numbers and formulas as '0123 or ="0123". The apostrophe of '90s is part of the text. */
 export function cleanCell(cell: string): string {
+  if (cell === '') return cell;
   return cell
     .replace(/^[\u200B\uFEFF]+/, '')
     .replaceAll('\u00A0', ' ')

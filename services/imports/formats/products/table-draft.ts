@@ -6,8 +6,8 @@ import { ok, type Result } from '@/domain/shared/result';
 import type { CellReader } from '../../table/cell-reader';
 import { tableWarnings, type Row, type Table } from '../../table/read-table';
 import { refuse } from '../../validation/refuse';
-import type { Draft } from '../draft';
-import { uncountedWarning, unsettledIn, type VariantRow } from './variant-rows';
+import type { Draft, Reading } from '../draft';
+import { lacksCount, uncountedWarning, unsettledIn } from './variant-rows';
 
 /** A name is enough to make a product, so a row of totals at the foot of a sheet would otherwise go on sale. */
 export function isTotalsRow(name: string): boolean {
@@ -24,40 +24,39 @@ export function unstatedIn<Field extends string>(
   return productParts.filter((part) => !parts[part]?.some((field) => field in headings));
 }
 
-/**
- * Builds the draft for a table of products, or fails if any cell was faulty. `groups` has each product's rows, by
- * its path.
- */
-export function tableDraft<Field extends string>(
-  table: Table<Field>,
-  cells: CellReader<Field>,
-  products: CatalogueProduct[],
-  groups: Map<string, Row<Field>[]>,
-  notes: string[],
-  parts: PartColumns<Field>,
-): Result<Draft> {
-  const { faults, warnings } = cells;
-  if (faults.length > 0) return refuse(faults);
-  const rows = new Map([...groups].map(([path, group]) => [path, group.map(({ number }) => number)]));
-  const variantsByRow = new Map<number, VariantRow[]>();
-  for (const each of cells.variantRows)
-    variantsByRow.set(each.number, [...(variantsByRow.get(each.number) ?? []), each]);
-  return ok({
-    data: { products },
-    rows,
-    rowSubjects: new Map(
-      [...variantsByRow].map(([number, each]) => [
-        number,
-        each.map(({ options }) => subjects.variant(options)),
-      ]),
-    ),
-    unsettledStock: new Map(
-      [...rows].map(([path, numbers]) => [
-        path,
-        unsettledIn(numbers.flatMap((number) => variantsByRow.get(number) ?? [])),
-      ]),
-    ),
-    unstated: unstatedIn(table, parts),
-    warnings: [...warnings, ...uncountedWarning(cells.variantRows), ...notes, ...tableWarnings(table)],
-  });
+/** Hands on a table's products one at a time, and gathers what is said of the table as a whole. */
+export class TableDraft<Field extends string> {
+  /** Whether any row so far gave a count of stock. */
+  hasCounts = false;
+  private readonly uncounted = new Set<number>();
+
+  constructor(
+    private readonly table: Table<Field>,
+    private readonly cells: CellReader<Field>,
+    private readonly reading: Reading,
+  ) {}
+
+  /** Takes the product that has just been read from these rows, if they made one. */
+  add(product: CatalogueProduct | undefined, rows: Row<Field>[]): void {
+    const variantRows = this.cells.endProduct();
+    if (!product || this.cells.faults.length > 0) return;
+    const subjectsByRow = new Map(rows.map(({ number }): [number, string[]] => [number, []]));
+    for (const each of variantRows) {
+      subjectsByRow.get(each.number)?.push(subjects.variant(each.options));
+      if (lacksCount(each)) this.uncounted.add(each.number);
+      if (each.stock.count !== undefined) this.hasCounts = true;
+    }
+    this.reading.addProduct(product, { rows: [...subjectsByRow], unsettledStock: unsettledIn(variantRows) });
+  }
+
+  /** Fails if any cell was faulty. */
+  finish(notes: string[], parts: PartColumns<Field>): Result<Draft> {
+    const { faults, warnings } = this.cells;
+    if (faults.length > 0) return refuse(faults);
+    return ok({
+      data: { products: [] },
+      unstated: unstatedIn(this.table, parts),
+      warnings: [warnings, uncountedWarning([...this.uncounted]), notes, tableWarnings(this.table)],
+    });
+  }
 }

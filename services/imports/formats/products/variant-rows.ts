@@ -28,15 +28,12 @@ export function unsettledIn(rows: VariantRow[]): UnsettledStock[] {
     .map(({ options, stock }) => ({ options, count: stock.count }));
 }
 
-/** The warning for rows that should have given a count and did not. */
-export function uncountedWarning(rows: VariantRow[]): string[] {
-  const numbers = [
-    ...new Set(
-      rows
-        .filter(({ stock }) => stock.tracked === 'yes' && stock.count === undefined)
-        .map(({ number }) => number),
-    ),
-  ];
+export function lacksCount({ stock }: VariantRow): boolean {
+  return stock.tracked === 'yes' && stock.count === undefined;
+}
+
+/** The warning for the rows that should have given a count and did not. */
+export function uncountedWarning(numbers: number[]): string[] {
   if (numbers.length === 0) return [];
   const where =
     numbers.length === 1 ? `row ${numbers[0]}` : `${numbers.length} rows, such as row ${numbers[0]}`;

@@ -1,5 +1,8 @@
+import type { Scratch } from '../../scratch/scratch';
+import { StoredList } from '../../scratch/stored-list';
+import type { Steps } from '../../steps';
 import { YES_OR_NO, type CellReader } from '../../table/cell-reader';
-import type { Row } from '../../table/read-table';
+import type { Row, Table } from '../../table/read-table';
 import { withoutBlanks } from '../draft';
 import { readJsonText } from '../json/read-json';
 import { columnTypes, CONTINUED, LIST_MARK, rowKinds, type Field, type RowKind } from './columns';
@@ -8,7 +11,8 @@ export type Cells = CellReader<Field>;
 export type Fields = Record<string, unknown>;
 
 export interface Item {
-  row: Row<Field>;
+  /** The number of its row. */
+  number: number;
   kind?: RowKind;
   fields: Fields;
 }
@@ -35,52 +39,78 @@ function readCell(row: Row<Field>, field: keyof typeof columnTypes, cells: Cells
   return readers[columnTypes[field]]();
 }
 
-/**
- * Joins each row's Details with its `more` rows. The first release wrote `more` rows with no Name, which continue
- * the row above.
- */
-function joinRows(rows: Row<Field>[], cells: Cells): { row: Row<Field>; kind?: RowKind; details: string }[] {
-  const pieces = new Map<string, { sequence: number; text: string }[]>();
-  const keyOf = ({ cells: { path, choices } }: Row<Field>, kind = ''): string => [kind, path, choices].join();
-  const owners: { row: Row<Field>; kind?: RowKind }[] = [];
-  for (const row of rows) {
+function keyOf({ cells: { path, choices } }: Row<Field>, kind = ''): string {
+  return [kind, path, choices].join();
+}
+
+interface Layout {
+  /** The kind of each row, by its index. */
+  kinds: (RowKind | undefined)[];
+  /** The rest of a row's Details, from its `more` rows. */
+  moreOf(row: Row<Field>, kind?: RowKind): string[];
+}
+
+/** The first release wrote `more` rows with no Name, which continue the row above. */
+function* readLayout(cells: Cells, scratch: Scratch): Steps<Layout> {
+  const kinds: Layout['kinds'] = [];
+  const texts = new StoredList<string>(scratch);
+  const pieces = new Map<string, { sequence: number; index: number }[]>();
+  let above: string | undefined;
+  for (const [, row] of cells.survey(['price', 'salePrice'])) {
+    yield;
     const kind = row.cells.kind
       ? cells.word(row, 'kind', KINDS)
       : cells.fault(row, 'kind', 'Needs a kind, such as product');
-    const above = owners.at(-1);
+    kinds.push(kind);
     if (kind !== 'more') {
-      owners.push({ row, kind });
+      above = keyOf(row, kind);
       continue;
     }
     const [ownerKind, sequence] = row.cells.name?.split(' ') ?? [];
-    const key = !ownerKind && above ? keyOf(above.row, above.kind) : keyOf(row, ownerKind);
-    const text = String(readDetails(row, row.cells.details ?? '', cells) ?? '');
-    pieces.set(key, [...(pieces.get(key) ?? []), { sequence: Number(sequence) || row.number, text }]);
+    const key = !ownerKind && above ? above : keyOf(row, ownerKind);
+    const index = texts.add(String(readDetails(row, row.cells.details ?? '', cells) ?? ''));
+    pieces.set(key, [...(pieces.get(key) ?? []), { sequence: Number(sequence) || row.number, index }]);
   }
-  return owners.map(({ row, kind }) => {
-    const { details = '' } = row.cells;
-    const more = (pieces.get(keyOf(row, kind)) ?? [])
-      .sort((a, b) => a.sequence - b.sequence)
-      .map(({ text }) => text);
-    if (details === CONTINUED && more.length === 0)
-      cells.fault(row, 'details', 'Is continued in "more" rows, which the file does not have');
-    return { row, kind, details: (details === CONTINUED ? '' : details) + more.join('') };
-  });
+  return {
+    kinds,
+    moreOf: (row, kind) =>
+      (pieces.get(keyOf(row, kind)) ?? [])
+        .sort((a, b) => a.sequence - b.sequence)
+        .map(({ index }) => texts.get(index)),
+  };
 }
 
-export function readItems(rows: Row<Field>[], cells: Cells): Item[] {
-  return joinRows(rows, cells).map(({ row, kind, details }) => {
-    const own = (Object.keys(columnTypes) as (keyof typeof columnTypes)[]).map((field) => [
-      field,
-      readCell(row, field, cells),
-    ]);
-    const extra = details ? readDetails(row, details, cells) : {};
-    if (extra !== undefined && !details.startsWith('{') && details)
-      cells.fault(row, 'details', 'Must be a JSON object');
-    return {
-      row,
-      kind,
-      fields: { ...(extra as Fields), ...withoutBlanks(Object.fromEntries(own) as Fields) },
-    };
-  });
+function readItem(row: Row<Field>, kind: RowKind | undefined, more: string[], cells: Cells): Item {
+  const isContinued = row.cells.details === CONTINUED;
+  if (isContinued && more.length === 0)
+    cells.fault(row, 'details', 'Is continued in "more" rows, which the file does not have');
+  const details = (isContinued ? '' : (row.cells.details ?? '')) + more.join('');
+  const own = (Object.keys(columnTypes) as (keyof typeof columnTypes)[]).map((field) => [
+    field,
+    readCell(row, field, cells),
+  ]);
+  const extra = details ? readDetails(row, details, cells) : {};
+  if (extra !== undefined && !details.startsWith('{') && details)
+    cells.fault(row, 'details', 'Must be a JSON object');
+  return {
+    number: row.number,
+    kind,
+    fields: { ...(extra as Fields), ...withoutBlanks(Object.fromEntries(own) as Fields) },
+  };
+}
+
+/** Reads each row, joined with its `more` rows, and passes it to `addItem`. */
+export function* readItems(
+  { rows }: Table<Field>,
+  cells: Cells,
+  scratch: Scratch,
+  addItem: (item: Item) => void,
+): Steps<void> {
+  const { kinds, moreOf } = yield* readLayout(cells, scratch);
+  for (const [index, row] of rows.entries()) {
+    const kind = kinds[index];
+    if (kind !== 'more') addItem(readItem(row, kind, moreOf(row, kind), cells));
+    cells.endProduct();
+    yield;
+  }
 }

@@ -2,6 +2,7 @@ import { contentKey } from '@/domain/imports/content-key';
 import { subjects } from '@/domain/imports/row-subjects';
 import { slugify } from '@/domain/shared/paths';
 import { ok } from '@/domain/shared/result';
+import { addTo, StoredList } from '../../scratch/stored-list';
 import { CellReader } from '../../table/cell-reader';
 import { findHeader } from '../../table/find-header';
 import { readTable, tableWarnings } from '../../table/read-table';
@@ -42,7 +43,7 @@ function subjectsOf({ kind, fields: { choices = '' } }: Item): string[] {
  * order.
  */
 function attach(
-  { row, kind, fields: { path: _path, name: label, choices = '', ...rest } }: Item,
+  { number, kind, fields: { path: _path, name: label, choices = '', ...rest } }: Item,
   product: Fields,
   cells: Cells,
 ): void {
@@ -52,64 +53,77 @@ function attach(
   const [[optionKey = '', key] = []] = pairs;
   const option = [product.options].flat().find((each) => (each as Fields | undefined)?.key === optionKey);
   if (option) append(option as Fields, 'values', { ...rest, key, label });
-  else cells.fault(row, 'choices', `No row gives this product the option ${quote(optionKey)}`);
+  else cells.fault({ number }, 'choices', `No row gives this product the option ${quote(optionKey)}`);
+}
+
+/** In the order in which they are attached. */
+const PART_KINDS: (RowKind | undefined)[] = ['option', 'value', 'variant'];
+
+function readProduct({ fields: { salePrice, terms, ...fields } }: Item, parts: Item[], cells: Cells): Fields {
+  // An empty cell clears the tags or the sale price. Leaving them out of catalogue JSON would keep the current ones.
+  const product: Fields = {
+    ...(cells.has('tags') && { tags: [] }),
+    ...fields,
+    terms: withoutBlanks({ ...(terms as Fields), salePrice }),
+  };
+  for (const part of parts) attach(part, product, cells);
+  return product;
 }
 
 /** Reads what `bespoke export --format csv` writes. */
-export const readSheet: Reader = (text, { currency, map }) => {
-  const header = findHeader(text, sheetTable, map);
+export const readSheet: Reader = function* (text, { currency, map, scratch, addProduct }) {
+  const header = findHeader(text.start, sheetTable, map);
   if (!header) return undefined;
-  const table = readTable(text, header);
+  const table = yield* readTable(text, header, scratch);
   if (!table.ok) return table;
-  const cells = new CellReader<Field>(table.value, ['price', 'salePrice'], currency);
-  const items = readItems(table.value.rows, cells);
-  const ofKind = (kind: RowKind): Item[] => items.filter((item) => item.kind === kind);
-  const fieldsOf = (kind: RowKind): Fields[] => ofKind(kind).map(({ fields }) => fields);
 
-  const rows = new Map<string, number[]>();
-  const byPath = new Map<string, Fields>();
-  const products = ofKind('product').map(({ row, fields: { salePrice, terms, ...fields } }) => {
-    // An empty cell clears the tags or the sale price. Leaving them out of catalogue JSON would keep the current ones.
-    const product: Fields = {
-      ...('tags' in table.value.headings && { tags: [] }),
-      ...fields,
-      terms: withoutBlanks({ ...(terms as Fields), salePrice }),
-    };
-    const path = pathIn(fields);
-    byPath.set(path, product);
-    rows.set(path, [row.number]);
-    return product;
-  });
-  for (const item of [...ofKind('option'), ...ofKind('value'), ...ofKind('variant')]) {
+  const cells = new CellReader<Field>(table.value, currency, scratch);
+  const products = new StoredList<Item>(scratch);
+  const parts = new StoredList<Item>(scratch);
+  const partsByPath = new Map<string, number[]>();
+  const others: Item[] = [];
+  yield* readItems(table.value, cells, scratch, (item) => {
     const path = String(item.fields.path ?? '');
-    const product = byPath.get(path);
-    if (product) attach(item, product, cells);
-    else cells.fault(item.row, 'path', `No product has the path ${quote(path)}`);
-    rows.get(path)?.push(item.row.number);
-  }
+    if (item.kind === 'product') products.add(item);
+    else if (PART_KINDS.includes(item.kind)) addTo(partsByPath, path, parts.add(item));
+    else if (item.kind) others.push(item);
+  });
 
+  for (const item of products) {
+    const path = pathIn(item.fields);
+    const own = (partsByPath.get(path) ?? [])
+      .map((index) => parts.get(index))
+      .sort((a, b) => PART_KINDS.indexOf(a.kind) - PART_KINDS.indexOf(b.kind));
+    partsByPath.delete(path);
+    addProduct(readProduct(item, own, cells), {
+      rows: [item, ...own].map((each) => [each.number, subjectsOf(each)]),
+    });
+    cells.endProduct();
+    yield;
+  }
+  for (const [path, indexes] of partsByPath) {
+    for (const index of indexes)
+      cells.fault(parts.get(index), 'path', `No product has the path ${quote(path)}`);
+    cells.endProduct();
+    yield;
+  }
   if (cells.faults.length > 0) return refuse(cells.faults);
+
+  const ofKind = (kind: RowKind): Item[] => others.filter((item) => item.kind === kind);
+  const fieldsOf = (kind: RowKind): Fields[] => ofKind(kind).map(({ fields }) => fields);
   const data = withoutBlanks({
     shop: fieldsOf('shop')[0],
     pages: fieldsOf('page'),
     categories: fieldsOf('category'),
   });
   // A sheet that has been filtered down to its products says nothing of their options.
-  const isFiltered = items.every(({ kind }) => kind === 'product');
+  const isFiltered = parts.length + others.length === 0;
   const unstated = unstatedIn(table.value, { ...sheetParts, ...(isFiltered && { options: [] }) });
-  const rowSubjects = new Map(items.map((item) => [item.row.number, subjectsOf(item)]));
   const pageRows = new Map(
-    [...ofKind('page'), ...ofKind('category')].map(({ kind, row, fields }) => [
+    [...ofKind('page'), ...ofKind('category')].map(({ kind, number, fields }) => [
       contentKey(String(kind), pathIn(fields)),
-      row.number,
+      number,
     ]),
   );
-  return ok({
-    data: { ...data, products },
-    rows,
-    rowSubjects,
-    pageRows,
-    unstated,
-    warnings: tableWarnings(table.value),
-  });
+  return ok({ data: { ...data, products: [] }, pageRows, unstated, warnings: [tableWarnings(table.value)] });
 };

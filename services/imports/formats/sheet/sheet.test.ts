@@ -6,7 +6,6 @@ import { toCsv } from '@/infrastructure/spreadsheet';
 import { SEEDED } from '@/testing/arbitraries';
 import { accepted, refused } from '@/testing/samples';
 import { readCatalogue } from '../../read-catalogue';
-import { validateCatalogue } from '../../validation/validate-catalogue';
 import { sheetRows } from './write-sheet';
 
 const written = (catalogue) => buffer(toCsv(sheetRows(catalogue, 'GBP')));
@@ -83,7 +82,7 @@ test('any text comes back unchanged, in cells that a spreadsheet can hold and wi
           options: [option],
           variants: [{ options: { k: '1' } }],
         };
-        const checked = validateCatalogue({ products: [product] });
+        const checked = read(Buffer.from(JSON.stringify({ products: [product] })));
         fc.pre(checked.ok && checked.value.catalogue.products[0].summary !== '');
         const { catalogue } = checked.value;
         const bytes = await written(catalogue);

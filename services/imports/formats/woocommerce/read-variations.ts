@@ -12,17 +12,16 @@ export interface Attribute {
   defaultValue?: string;
 }
 
+const ATTRIBUTE_FIELDS = ATTRIBUTE_NUMBERS.map(
+  (number) => [`attributeName${number}`, `attributeValues${number}`, `attributeDefault${number}`] as const,
+);
+
 export function attributesOf({ cells }: WooRow): Attribute[] {
-  return ATTRIBUTE_NUMBERS.flatMap((number) => {
-    const name = cells[`attributeName${number}`];
-    return name
-      ? {
-          name,
-          values: listIn(cells[`attributeValues${number}`]),
-          defaultValue: cells[`attributeDefault${number}`],
-        }
-      : [];
-  });
+  return ATTRIBUTE_FIELDS.filter(([name]) => cells[name]).map(([name, values, defaultValue]) => ({
+    name: cells[name] ?? '',
+    values: listIn(cells[values]),
+    defaultValue: cells[defaultValue],
+  }));
 }
 
 export function weightOf(row: WooRow, cells: Cells): number | undefined {

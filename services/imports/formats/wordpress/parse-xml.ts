@@ -1,5 +1,6 @@
 import { SaxesParser } from 'saxes';
 import { fail, ok, type Result } from '@/domain/shared/result';
+import type { Steps } from '../../steps';
 
 export interface XmlNode {
   name: string;
@@ -11,7 +12,7 @@ export interface XmlNode {
 const MAX_DEPTH = 20;
 
 /** Parses a whole document. The parser expands only XML's built-in entities, and fetches nothing. */
-export function parseXml(text: string): Result<XmlNode> {
+export function* parseXml(pieces: Iterable<string>): Steps<Result<XmlNode>> {
   const root: XmlNode = { name: '', attributes: {}, text: '', children: [] };
   const open = [root];
   const parser = new SaxesParser();
@@ -29,8 +30,15 @@ export function parseXml(text: string): Result<XmlNode> {
   parser.on('text', addText);
   parser.on('cdata', addText);
   try {
-    // Real exports carry stray control characters from pasted text, which XML forbids.
-    parser.write(text.trimStart().replace(/[^\P{Cc}\n\t]/gu, '')).close();
+    let hasStarted = false;
+    for (const piece of pieces) {
+      const text: string = hasStarted ? piece : piece.trimStart();
+      hasStarted ||= text !== '';
+      // Real exports carry stray control characters from pasted text, which XML forbids.
+      parser.write(text.replace(/[^\P{Cc}\n\t]/gu, ''));
+      yield;
+    }
+    parser.close();
     return ok(root);
   } catch (error) {
     const cause = (error as Error).message.replace(/^\d+:\d+: /, '');

@@ -118,9 +118,9 @@ function leftOutWarnings(items: XmlNode[]): string[] {
   });
 }
 
-export const readWordPress: Reader = (text) => {
-  if (!/^\s*<(\?xml|rss|!--)/.test(text)) return undefined;
-  const root = parseXml(text);
+export const readWordPress: Reader = function* (text) {
+  if (!/^\s*<(\?xml|rss|!--)/.test(text.start)) return undefined;
+  const root = yield* parseXml(text.pieces());
   if (!root.ok) return root;
   const [node] = childrenOf(root.value, 'rss').flatMap((rss) => childrenOf(rss, 'channel'));
   if (!node || !textOf(node, 'wp:wxr_version'))
@@ -150,7 +150,8 @@ export const readWordPress: Reader = (text) => {
     warnings: [],
   };
 
-  const entries = (['page', 'post'] as const).flatMap((type) => {
+  const entries: Entry[] = [];
+  for (const type of ['page', 'post'] as const) {
     const branches = kept
       .filter((each) => each.type === type)
       .map(({ item, number }) => ({
@@ -161,10 +162,13 @@ export const readWordPress: Reader = (text) => {
         slug: textOf(item, 'wp:post_name') || htmlToText(textOf(item, 'title')),
       }));
     const paths = pathsOf(branches, { arePages: type === 'page' });
-    return branches.map((branch) =>
-      readEntry(branch.item, { number: branch.number, type, path: paths.get(branch) ?? '' }, channel),
-    );
-  });
+    for (const branch of branches) {
+      entries.push(
+        readEntry(branch.item, { number: branch.number, type, path: paths.get(branch) ?? '' }, channel),
+      );
+      yield;
+    }
+  }
   const overlong = entries.filter(({ body }) => body.length > limits.bodyLength);
   if (overlong.length > 0)
     return refuse(
@@ -175,6 +179,6 @@ export const readWordPress: Reader = (text) => {
   return ok({
     data: { products: [] },
     site: { entries, categories: categories.list },
-    warnings: [...channel.warnings, ...leftOutWarnings(others)],
+    warnings: [channel.warnings, leftOutWarnings(others)],
   });
 };

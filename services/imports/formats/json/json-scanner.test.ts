@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { findJsonFault } from './find-json-fault';
+import { findJsonFault } from './json-scanner';
 
 function parses(text: string): boolean {
   try {
