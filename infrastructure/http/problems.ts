@@ -1,3 +1,4 @@
+import { BUSY, isBusy } from '@/domain/shared/busy';
 import type { Problem, ProblemCode } from '@/domain/shared/result';
 
 const statuses: Record<ProblemCode, number> = {
@@ -26,6 +27,7 @@ export function httpProblem(problem: Problem): HttpProblem {
 
 /** Logs an error that nothing expected, and returns what the client is told of it. */
 export function faultProblem(error: unknown): HttpProblem {
+  if (isBusy(error)) return httpProblem(BUSY);
   console.error(error);
   return { status: 500, code: 'unavailable', detail: 'Something went wrong at our end. Please try again.' };
 }

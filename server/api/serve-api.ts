@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { BUSY_RETRY_SECONDS, isBusy } from '@/domain/shared/busy';
 import { refuseCrossSite } from '@/infrastructure/http/cross-site';
 import { faultProblem, httpProblem, PROBLEM_TYPE, type HttpProblem } from '@/infrastructure/http/problems';
 import { API_PREFIX, type Exchange } from './route';
@@ -48,6 +49,7 @@ async function answer(exchange: Exchange, match: Match | undefined): Promise<voi
 }
 
 async function answerFault(exchange: Exchange, error: unknown): Promise<void> {
+  if (isBusy(error)) exchange.response.setHeader('Retry-After', BUSY_RETRY_SECONDS);
   // A client that goes away while it is sending a body is no fault of ours, and cannot be answered.
   if (error !== exchange.request.errored) await sendProblem(exchange, faultProblem(error));
 }
