@@ -54,7 +54,7 @@ export function captureConsole(log: Logger): void {
  */
 export function createTracer(
   log: Logger,
-  onAnswered?: (url: string, status: number, ms: number) => void,
+  onAnswered?: (url: string, response: ServerResponse, ms: number) => void,
 ): (request: IncomingMessage, response: ServerResponse, handle: () => void) => void {
   const logsEveryRequest = log.isLevelEnabled('info');
   return ({ method, url = '' }, response, handle) => {
@@ -64,7 +64,7 @@ export function createTracer(
     response.on('finish', () => {
       const { statusCode: status } = response;
       const ms = performance.now() - start;
-      onAnswered?.(url, status, ms);
+      onAnswered?.(url, response, ms);
       if (status < 500 && !logsEveryRequest) return;
       const line = { requestId, method, path: loggedPath(url), status, ms: Math.round(ms) };
       log[status < 500 ? 'info' : 'error'](line, 'Answered');

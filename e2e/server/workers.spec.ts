@@ -34,7 +34,7 @@ async function metrics(shop: TestShop) {
 test('several workers are one shop', async () => {
   test.slow();
   const shop = new TestShop({ WORKERS: '2', METRICS_TOKEN, RATE_LIMITS: 'off' });
-  const SOLD_OUT = 'bespoke_http_requests_total{area="api",status="409"}';
+  const SOLD_OUT = 'bespoke_http_requests_total{route="/api/v1/checkout",status="409"}';
   try {
     await shop.start('--no-demo');
     expect(shop.output.match(/Password:|The shop is open/g)).toHaveLength(2);
@@ -62,7 +62,7 @@ test('several workers are one shop', async () => {
         [SOLD_OUT]: 45,
         'bespoke_jobs{task="send-mail",state="waiting"}': 5,
       });
-      expect(figures['bespoke_http_request_duration_seconds_count{area="api"}']).toBeGreaterThan(100);
+      expect(figures['bespoke_http_request_duration_seconds_count{route="/api/v1/checkout"}']).toBe(50);
       expect(Object.keys(figures).join()).toContain('bespoke_cache_lookups_total');
     });
 

@@ -1,7 +1,9 @@
+import type { ServerResponse } from 'node:http';
 import { Counter, Gauge, Histogram, Registry, type RegistryContentType } from 'prom-client';
 import { cacheCounts } from '@/db/cached';
 import { requestPoolStats } from '@/db/connection-budget';
 import { countJobs } from '@/db/repositories/maintenance/queue-depth';
+import { apiRouteName } from '../api/serve-api';
 
 const AREAS = new Map([
   ['api', 'api'],
@@ -15,12 +17,12 @@ const AREAS = new Map([
   ['files', 'file'],
 ]);
 
-/** Requests are labelled by area and never by path, so that visitors cannot add to the number of series. */
-export function areaOf(url: string): string {
+/** A request outside the API is labelled by its area and never by its path, so that visitors cannot add to the number of series. */
+function areaOf(url: string): string {
   return AREAS.get(url.split(/[/?]/, 2)[1] ?? '') ?? 'page';
 }
 
-export type RecordRequest = (url: string, status: number, ms: number) => void;
+export type RecordRequest = (url: string, response: ServerResponse, ms: number) => void;
 
 /** The metrics that each process keeps for itself, and that are summed for a scrape. */
 export function createProcessMetrics(): { registry: Registry; record: RecordRequest } {
@@ -29,13 +31,13 @@ export function createProcessMetrics(): { registry: Registry; record: RecordRequ
   const requests = new Counter({
     name: 'bespoke_http_requests_total',
     help: 'Requests answered.',
-    labelNames: ['area', 'status'],
+    labelNames: ['route', 'status'],
     registers,
   });
   const durations = new Histogram({
     name: 'bespoke_http_request_duration_seconds',
     help: 'Time taken to answer a request.',
-    labelNames: ['area'],
+    labelNames: ['route'],
     buckets: [0.001, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10],
     registers,
   });
@@ -82,10 +84,10 @@ export function createProcessMetrics(): { registry: Registry; record: RecordRequ
 
   return {
     registry,
-    record(url, status, ms) {
-      const area = areaOf(url);
-      requests.inc({ area, status });
-      durations.observe({ area }, ms / 1_000);
+    record(url, response, ms) {
+      const route = apiRouteName(response) ?? areaOf(url);
+      requests.inc({ route, status: response.statusCode });
+      durations.observe({ route }, ms / 1_000);
     },
   };
 }
