@@ -39,11 +39,12 @@ function refuseLink({ kind, subject }: QuestionRow, typed: string): Failure {
 
 /** Each batch has its own transaction, so the catalogue is never locked for long. If this is interrupted, the remaining orders stay in the queue. */
 async function reconvertInBatches(questionId: number): Promise<void> {
-  const converter = new CartConverter(contextOf(await getShop()));
+  const context = contextOf(await getShop());
   let converted: Result<number>;
   do {
     converted = await transact(async (tx) => {
       await lockCatalogue(tx);
+      const converter = new CartConverter(context);
       return ok(await reconvertWaitingOrders(tx, questionId, converter, BATCH_SIZE));
     });
   } while (converted.ok && converted.value === BATCH_SIZE);
