@@ -59,9 +59,10 @@ test('scripts and stylesheets are sent compressed with Brotli', async ({ request
 });
 
 test('the fonts that are preloaded are those that the stylesheet uses', async ({ request }) => {
-  const html = await (await request.get('/')).text();
+  const response = await request.get('/');
+  const html = await response.text();
   const css = await (await request.get(html.match(/\/_next\/[^"]+\.css/)[0])).text();
-  const fonts = [...html.matchAll(/<link rel="preload" href="[^"]+\/([^"/]+\.woff2)"/g)];
+  const fonts = [...response.headers().link.matchAll(/([^/]+\.woff2)>; rel=preload/g)];
   expect(fonts).toHaveLength(2);
   for (const [, name] of fonts) expect(css).toContain(name);
 });
