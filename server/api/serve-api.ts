@@ -21,8 +21,8 @@ export function apiRouteName(response: ServerResponse): string | undefined {
   return routeNames.get(response);
 }
 
-function sendProblem(exchange: Exchange, problem: HttpProblem): Promise<void> {
-  return sendJson(exchange, problem.status, problem, PROBLEM_TYPE);
+function sendProblem(exchange: Exchange, problem: HttpProblem): void {
+  sendJson(exchange, problem.status, problem, PROBLEM_TYPE);
 }
 
 function allowHeader(methods: string[]): string {
@@ -44,14 +44,14 @@ async function answer(exchange: Exchange, match: Match | undefined): Promise<voi
   const result =
     refuseCrossSite(method, request.headers) ??
     (match && route ? await runRoute(route, exchange, match.params) : NO_SUCH_ROUTE);
-  if (result.ok) await sendJson(exchange, route?.status ?? 200, result.value);
-  else await sendProblem(exchange, httpProblem(result.problem));
+  if (result.ok) sendJson(exchange, route?.status ?? 200, result.value);
+  else sendProblem(exchange, httpProblem(result.problem));
 }
 
-async function answerFault(exchange: Exchange, error: unknown): Promise<void> {
+function answerFault(exchange: Exchange, error: unknown): void {
   if (isBusy(error)) exchange.response.setHeader('Retry-After', BUSY_RETRY_SECONDS);
   // A client that goes away while it is sending a body is no fault of ours, and cannot be answered.
-  if (error !== exchange.request.errored) await sendProblem(exchange, faultProblem(error));
+  if (error !== exchange.request.errored) sendProblem(exchange, faultProblem(error));
 }
 
 /** Starts to answer a request if it is for the JSON API, and returns whether it is. */
