@@ -55,12 +55,15 @@ function fold(text: string): string {
 
 function findHits(text: string, terms: Term[]): RegExpExecArray[] {
   if (terms.length === 0) return [];
+  const folded = fold(text);
+  // A pattern with the class of all letters takes a millisecond to compile, and most text has only the plain ones.
+  const letter = /(?![a-z])\p{L}/u.test(folded) ? '\\p{L}' : '[a-z]';
   const patterns = terms.map(({ text: term, isWord, size }) => {
     if (size) return sizePattern(size);
     const literal = fold(term).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-    return isWord ? `(?<!\\p{L})${literal.replace(/(?<=.{3})(ing|es|ed|s)$/u, '')}\\p{L}*` : literal;
+    return isWord ? `(?<!${letter})${literal.replace(/(?<=.{3})(ing|es|ed|s)$/u, '')}${letter}*` : literal;
   });
-  return [...fold(text).matchAll(new RegExp(patterns.join('|'), 'gu'))];
+  return [...folded.matchAll(new RegExp(patterns.join('|'), 'gu'))];
 }
 
 /** Splits text into pieces, and marks those that match a term. */
