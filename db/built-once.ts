@@ -1,3 +1,5 @@
+import type { Query, SQL } from 'drizzle-orm';
+import { PgDialect } from 'drizzle-orm/pg-core';
 import { db, type Database } from './client';
 
 /**
@@ -11,5 +13,21 @@ export function builtOnce<Statement>(build: (database: Database) => Statement): 
     const statement = statements.get(database) ?? build(database);
     statements.set(database, statement);
     return statement;
+  };
+}
+
+/**
+ * Does the same for hand-written SQL, which can then run on the pool or in a transaction. The function that it returns
+ * takes the values of the placeholders. Drizzle's `execute` would compile the statement again, so this does what
+ * `execute` does after that. As with `query`, nothing checks the row type.
+ */
+export function compiledOnce<Row>(
+  statement: SQL,
+): (database: Database, values: Record<string, unknown>) => Promise<Row[]> {
+  let compiled: Query | undefined;
+  return async (database, values) => {
+    compiled ??= new PgDialect({ casing: 'snake_case' }).sqlToQuery(statement);
+    const prepared = database._.session.prepareQuery(compiled, undefined, undefined, false);
+    return [...((await prepared.execute(values)) as Row[])];
   };
 }

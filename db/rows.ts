@@ -1,4 +1,4 @@
-import { getTableColumns, sql, type Column, type SQL } from 'drizzle-orm';
+import { getTableColumns, getTableName, sql, SQL, type Column } from 'drizzle-orm';
 import { toSnakeCase } from 'drizzle-orm/casing';
 import type { PgTable } from 'drizzle-orm/pg-core';
 import { countLimit } from '@/domain/shared/paging';
@@ -16,8 +16,8 @@ function columnName(field: string): string {
   return name;
 }
 
-function columnList(fields: string[], prefix = ''): SQL {
-  return sql.raw(fields.map((field) => `${prefix}"${columnName(field)}"`).join(', '));
+function columnList(fields: string[], prefix = ''): string {
+  return fields.map((field) => `${prefix}"${columnName(field)}"`).join(', ');
 }
 
 function fieldsOf(table: PgTable, rows: object[]): string[] {
@@ -25,17 +25,39 @@ function fieldsOf(table: PgTable, rows: object[]): string[] {
   return Object.keys(getTableColumns(table)).filter((field) => given.has(field));
 }
 
+function toRecord(row: object): Record<string, unknown> {
+  const record: Record<string, unknown> = {};
+  for (const [field, value] of Object.entries(row)) record[columnName(field)] = value;
+  return record;
+}
+
 /**
  * Inserts any number of rows through one JSON parameter. Drizzle's own insert takes a parameter for each cell, which is
  * slow to build and stops at 65,535. It needs at least one row, and inserts nothing unless `condition` is true.
  */
 export function insertRows<T extends PgTable>(table: T, rows: T['$inferInsert'][], condition = ALWAYS): SQL {
-  const fields = columnList(fieldsOf(table, rows));
-  const records = rows.map((row) =>
-    Object.fromEntries(Object.entries(row).map(([field, value]) => [columnName(field), value])),
-  );
-  return sql`insert into ${table} as existing (${fields})
-    select ${fields} from jsonb_populate_recordset(null::${table}, ${json(records)}) where ${condition}`;
+  const name = getTableName(table);
+  const columns = columnList(fieldsOf(table, rows));
+  // Drizzle compiles one piece of text much faster than the same in parts.
+  const start = `insert into "${name}" as existing (${columns}) select ${columns} from jsonb_populate_recordset(null::"${name}"`;
+  return sql`${sql.raw(start)}, ${json(rows.map(toRecord))}) where ${condition}`;
+}
+
+/**
+ * Inserts one row in the same way, which is worth doing for a wide table. A field that is undefined gets its default,
+ * and a field may be SQL.
+ */
+export function insertRow<T extends PgTable>(
+  table: T,
+  row: { [Name in keyof T['$inferInsert']]: T['$inferInsert'][Name] | SQL },
+): SQL {
+  const entries = Object.entries(row).filter(([, value]) => value !== undefined);
+  const computed = entries.filter((entry): entry is [string, SQL] => entry[1] instanceof SQL);
+  const plain = Object.fromEntries(entries.filter(([, value]) => !(value instanceof SQL)));
+  const columns = columnList([...Object.keys(plain), ...computed.map(([field]) => field)]);
+  const values = [sql.raw(columnList(Object.keys(plain))), ...computed.map(([, value]) => value)];
+  return sql`insert into ${table} (${sql.raw(columns)})
+    select ${sql.join(values, sql`, `)} from jsonb_populate_record(null::${table}, ${json(toRecord(plain))})`;
 }
 
 /** Inserts rows, or updates those that match on `key`. A row that would not change is not written. */
@@ -46,9 +68,9 @@ export function upsertRows<T extends PgTable>(
   condition = ALWAYS,
 ): SQL {
   const rest = fieldsOf(table, rows).filter((field) => !key.some((part) => part === field));
-  return sql`${insertRows(table, rows, condition)}
-    on conflict (${columnList(key)}) do update set (${columnList(rest)}) = row(${columnList(rest, 'excluded.')})
+  const update = `on conflict (${columnList(key)}) do update set (${columnList(rest)}) = row(${columnList(rest, 'excluded.')})
     where row(${columnList(rest, 'existing.')}) is distinct from row(${columnList(rest, 'excluded.')})`;
+  return sql`${insertRows(table, rows, condition)} ${sql.raw(update)}`;
 }
 
 /**
@@ -72,7 +94,7 @@ export function rowJson<T extends PgTable>(
   extra: Record<string, SQL> = {},
 ): SQL {
   const pairs: [string, SQL][] = [
-    ...fields.map((field): [string, SQL] => [field, sql`${table}.${columnList([field])}`]),
+    ...fields.map((field): [string, SQL] => [field, sql`${table}.${sql.raw(columnList([field]))}`]),
     ...Object.entries(extra),
   ];
   return sql`json_build_object(${sql.join(

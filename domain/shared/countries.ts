@@ -20,8 +20,16 @@ type Country = { code: string; name: string };
 
 const countriesByLocale = new Map<string, Country[]>();
 
+const namesByLocale = new Map<string, Intl.DisplayNames>();
+
+function namesIn(locale: string): Intl.DisplayNames {
+  const names = namesByLocale.get(locale) ?? new Intl.DisplayNames(locale, { type: 'region' });
+  namesByLocale.set(locale, names);
+  return names;
+}
+
 function nameCountries(locale: string): Country[] {
-  const names = new Intl.DisplayNames(locale, { type: 'region' });
+  const names = namesIn(locale);
   const { compare } = new Intl.Collator(locale);
   return CODES.map((code) => ({ code, name: names.of(code) ?? code })).sort((a, b) =>
     compare(a.name, b.name),
@@ -36,7 +44,7 @@ export function listCountries(locale: string): Country[] {
 }
 
 export function countryName(code: string, locale: string): string {
-  return new Intl.DisplayNames(locale, { type: 'region' }).of(code) ?? code;
+  return namesIn(locale).of(code) ?? code;
 }
 
 let codesByName: Map<string, string> | undefined;

@@ -12,8 +12,11 @@ export async function checkOut(shopper: Shopper, request: CheckoutRequest): Prom
   const checked = checkBuyer(request);
   if (!checked.ok) return checked;
   const { userId, ip } = shopper;
-  const refusal = await guardCheckout({ email: request.email, name: request.address.name, userId, ip });
-  const placed = refusal ?? (await placeOrder(shopper, checked.value, await offeredMethods()));
+  const [refusal, offered] = await Promise.all([
+    guardCheckout({ email: request.email, name: request.address.name, userId, ip }),
+    offeredMethods(),
+  ]);
+  const placed = refusal ?? (await placeOrder(shopper, checked.value, offered));
   return placed.ok ? startOpenPayment(placed.value) : placed;
 }
 

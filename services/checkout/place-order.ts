@@ -97,10 +97,13 @@ export function placeOrder(
   return transact(async (tx) => {
     // A repeat that arrives at the same moment waits here, and then finds the first one's key.
     const basketId = await lockBasket(tx, shopper);
-    const repeat = key && (await answerRepeat(tx, basketId, key));
+    // Statements that are started together share a round trip.
+    const [repeat, checkout] = await Promise.all([
+      key && answerRepeat(tx, basketId, key),
+      priceBasket(tx, basketId, request, userId),
+    ]);
     if (repeat) return repeat;
 
-    const checkout = await priceBasket(tx, basketId, request, userId);
     const { review, quote, discount } = checkout;
     const refusal = checkReady(checkout);
     if (refusal) return refusal;
@@ -117,9 +120,10 @@ export function placeOrder(
 
     const orderId = await insertOrder(tx, checkout, payment, key);
     const personId = await upsertBuyer(tx, { userId, email, name: address.name });
-    await recordActivity(tx, [{ event: { type: 'order.placed', orderId }, personId }]);
-
-    const order = await loadOrder(tx, orderId);
+    const [order] = await Promise.all([
+      loadOrder(tx, orderId),
+      recordActivity(tx, [{ event: { type: 'order.placed', orderId }, personId }]),
+    ]);
     if (!payment) return ok(await confirmPaid(tx, order));
     if (!isCard(payment)) await queueMail(tx, placedMail(order), newOrderMail(order));
     return ok(order);

@@ -1,6 +1,6 @@
-import { isNull, sql, type SQL } from 'drizzle-orm';
+import { sql, type SQL } from 'drizzle-orm';
+import { compiledOnce } from '../../built-once';
 import { only, type Database } from '../../client';
-import { baskets } from '../../schema/basket';
 import { digest } from '../../tokens';
 
 /** Who is asking: a user who is signed in, or else whoever holds a basket's cookie. */
@@ -13,23 +13,40 @@ export interface Shopper {
 
 export type SignedInShopper = Shopper & { userId: number };
 
+const idOfUsersBasket = (userId: unknown): SQL =>
+  sql`(select id from baskets where user_id = ${userId} and name is null)`;
+
+const idOfGuestsBasket = (tokenHash: unknown): SQL =>
+  sql`(select id from baskets where token_hash = ${tokenHash})`;
+
 /** The id of the shopper's basket, or null while they have none. */
 export function basketIdOf({ basketToken, userId }: Shopper): SQL {
-  return userId
-    ? sql`(select id from baskets where user_id = ${userId} and name is null)`
-    : sql`(select id from baskets where token_hash = ${digest(basketToken)})`;
+  return userId ? idOfUsersBasket(userId) : idOfGuestsBasket(digest(basketToken));
 }
+
+/** Compiles a statement about the shopper's basket once for users and once for guests. */
+export function compiledForShopper<Row>(
+  build: (basketId: SQL) => SQL,
+): (database: Database, shopper: Shopper) => Promise<Row[]> {
+  const forUser = compiledOnce<Row>(build(idOfUsersBasket(sql.placeholder('userId'))));
+  const forGuest = compiledOnce<Row>(build(idOfGuestsBasket(sql.placeholder('tokenHash'))));
+  return (database, { basketToken, userId }) =>
+    userId ? forUser(database, { userId }) : forGuest(database, { tokenHash: digest(basketToken) });
+}
+
+const lockUsersBasket = compiledOnce<{ id: number }>(sql`
+  insert into baskets (user_id) values (${sql.placeholder('userId')})
+  on conflict (user_id) where name is null do update set updated_at = now() returning id`);
+
+const lockGuestsBasket = compiledOnce<{ id: number }>(sql`
+  insert into baskets (token_hash) values (${sql.placeholder('tokenHash')})
+  on conflict (token_hash) do update set updated_at = now() returning id`);
 
 /** Finds or creates the shopper's basket, and makes other writers to it wait until the transaction ends. */
 export async function lockBasket(tx: Database, { basketToken, userId }: Shopper): Promise<number> {
-  const [owner, conflict] = userId
-    ? [{ userId }, { target: baskets.userId, targetWhere: isNull(baskets.name) }]
-    : [{ tokenHash: digest(basketToken) }, { target: baskets.tokenHash }];
-  const rows = await tx
-    .insert(baskets)
-    .values(owner)
-    .onConflictDoUpdate({ ...conflict, set: { updatedAt: sql`now()` } })
-    .returning({ id: baskets.id });
+  const rows = userId
+    ? await lockUsersBasket(tx, { userId })
+    : await lockGuestsBasket(tx, { tokenHash: digest(basketToken) });
   return only(rows).id;
 }
 
@@ -42,9 +59,9 @@ export interface Revision {
   version: string | null;
 }
 
-export function revisionOf(shopper: Shopper): SQL {
+export function revisionOf(basketId: SQL): SQL {
   return sql`coalesce(
-    (select json_build_object('id', id, 'version', xmin::text) from baskets where id = ${basketIdOf(shopper)}),
+    (select json_build_object('id', id, 'version', xmin::text) from baskets where id = ${basketId}),
     json_build_object('id', nextval('baskets_id_seq'), 'version', null))`;
 }
 

@@ -1,14 +1,15 @@
-import { sql, type SQL } from 'drizzle-orm';
+import { sql, type SQL, type SQLWrapper } from 'drizzle-orm';
 import type { Terms } from '@/domain/basket/quote';
 import type { Legal } from '@/domain/legal/legal';
-import { db, precompiled, only, query, type Database } from '../../client';
+import { compiledOnce } from '../../built-once';
+import { db, precompiled, only, type Database } from '../../client';
 import { listJson, rowJson } from '../../rows';
 import { deliveryMethods, deliveryZones } from '../../schema/delivery';
 import { discounts } from '../../schema/discounts';
 import { shop } from '../../schema/settings';
 import { taxRates } from '../../schema/tax';
 import { legalJson } from '../legal/legal';
-import { basketIdOf, type Shopper } from './shopper';
+import { compiledForShopper, type Shopper } from './shopper';
 
 export type ShopTerms = Terms & { legal: Legal };
 
@@ -59,16 +60,18 @@ const selectTerms = precompiled(
   })} as terms from shop`,
 );
 
-/** Loads the shop's tax, delivery and legal settings, and the basket's discount code, in one statement. */
-export async function loadTerms(database: Database = db(), basketId: SQL | number = 0): Promise<ShopTerms> {
-  return only(
-    await query<{ terms: ShopTerms }>(
-      database,
-      sql`${selectTerms} left join baskets on baskets.id = ${basketId}`,
-    ),
-  ).terms;
+function termsFor(basketId: SQLWrapper): SQL {
+  return sql`${selectTerms} left join baskets on baskets.id = ${basketId}`;
 }
 
-export function getTerms(shopper: Shopper): Promise<ShopTerms> {
-  return loadTerms(db(), basketIdOf(shopper));
+const selectById = compiledOnce<{ terms: ShopTerms }>(termsFor(sql.placeholder('basketId')));
+const selectOwn = compiledForShopper<{ terms: ShopTerms }>(termsFor);
+
+/** Loads the shop's tax, delivery and legal settings, and the basket's discount code, in one statement. */
+export async function loadTerms(database: Database = db(), basketId = 0): Promise<ShopTerms> {
+  return only(await selectById(database, { basketId })).terms;
+}
+
+export async function getTerms(shopper: Shopper): Promise<ShopTerms> {
+  return only(await selectOwn(db(), shopper)).terms;
 }

@@ -1,6 +1,6 @@
-import { and, eq } from 'drizzle-orm';
+import { sql } from 'drizzle-orm';
+import { compiledOnce } from '../../built-once';
 import type { Database } from '../../client';
-import { checkoutKeys } from '../../schema/orders';
 
 /** An idempotency key, with a digest of the request that it came with. */
 export interface CheckoutKey {
@@ -8,14 +8,16 @@ export interface CheckoutKey {
   requestHash: string;
 }
 
+type UsedKey = CheckoutKey & { orderId: number };
+
+const selectKey = compiledOnce<UsedKey>(sql`
+  select key, request_hash as "requestHash", order_id as "orderId" from checkout_keys
+  where basket_id = ${sql.placeholder('basketId')} and key = ${sql.placeholder('key')}`);
+
 export async function findCheckoutKey(
   tx: Database,
   basketId: number,
   key: string,
-): Promise<(CheckoutKey & { orderId: number }) | undefined> {
-  const [found] = await tx
-    .select()
-    .from(checkoutKeys)
-    .where(and(eq(checkoutKeys.basketId, basketId), eq(checkoutKeys.key, key)));
-  return found;
+): Promise<UsedKey | undefined> {
+  return (await selectKey(tx, { basketId, key }))[0];
 }

@@ -9,8 +9,8 @@ import type { Discount } from '@/domain/discounts/discounts';
 import { termsPageOf } from '@/domain/legal/legal';
 import { isCard, type PaymentMethod } from '@/domain/orders/payment';
 import { pick } from '@/domain/shared/pick';
-import { only, type Database } from '../../client';
-import { insertRows, together } from '../../rows';
+import { only, query, type Database } from '../../client';
+import { insertRow, insertRows, together } from '../../rows';
 import { checkoutKeys, orderEvents, orders } from '../../schema/orders';
 import { payments } from '../../schema/payments';
 import { newToken } from '../../tokens';
@@ -48,28 +48,24 @@ export async function insertOrder(
   key?: CheckoutKey,
 ): Promise<number> {
   const { currency } = context;
-  const { orderId } = only(
-    await tx
-      .insert(orders)
-      .values({
-        ...quotedColumns(quote, terms),
-        ...pick(request, ['email', 'phone', 'address', 'company', 'vatNumber', 'billingAddress']),
-        payment,
-        basketId,
-        currency,
-        termsVersionId: termsPageOf(terms.legal)?.versionId,
-        termsTicked: Boolean(request.acceptTerms),
-        downloadWaiver: hasPaidDownload(review) && Boolean(request.waiveWithdrawal),
-        token: newToken(),
-        // A guest's order joins the account that has verified its e-mail address.
-        userId: userId ?? sql`(select id from users where email = ${request.email})`,
-        status: 'awaiting-payment',
-        balance: quote.total,
-        discountPercent: discount?.kind === 'percent' ? discount.value : null,
-        discountId: discount?.id,
-      })
-      .returning({ orderId: orders.id }),
-  );
+  const order = insertRow(orders, {
+    ...quotedColumns(quote, terms),
+    ...pick(request, ['email', 'phone', 'address', 'company', 'vatNumber', 'billingAddress']),
+    payment,
+    basketId,
+    currency,
+    termsVersionId: termsPageOf(terms.legal)?.versionId,
+    termsTicked: Boolean(request.acceptTerms),
+    downloadWaiver: hasPaidDownload(review) && Boolean(request.waiveWithdrawal),
+    token: newToken(),
+    // A guest's order joins the account that has verified its e-mail address.
+    userId: userId ?? sql`(select id from users where email = ${request.email})`,
+    status: 'awaiting-payment',
+    balance: quote.total,
+    discountPercent: discount?.kind === 'percent' ? discount.value : null,
+    discountId: discount?.id,
+  });
+  const { id: orderId } = only(await query<{ id: number }>(tx, sql`${order} returning id`));
 
   const rows = quotedLineColumns(quote, goodsOf(review), terms);
   const lines = review.lines.map((line, index) => ({ ...line, row: rows[index] ?? {} }));

@@ -1,6 +1,7 @@
 import { eq, sql } from 'drizzle-orm';
 import type { User } from '@/domain/accounts/user';
 import { lookup } from '@/domain/shared/lookup';
+import { compiledOnce } from '../../built-once';
 import { db, json, only, query, type Database } from '../../client';
 import { users } from '../../schema/accounts';
 import { entities, people } from '../../schema/customers';
@@ -39,9 +40,25 @@ export async function upsertPeople(database: Database, given: Person[]): Promise
   return lookup(found.map(({ email, id }) => [email, id]));
 }
 
-export async function upsertPerson(person: Person, database: Database = db()): Promise<number> {
-  const idOf = await upsertPeople(database, [person]);
-  return idOf(person.email);
+const givenEmail = sql.placeholder('email');
+
+/** PostgreSQL expects a hundred rows from a JSON list, and for that many it would rather read all of a small shop's people. */
+const insertOrFindOne = compiledOnce<{ id: number }>(sql`
+  with known as (select entity_id as id from people where email = ${givenEmail}),
+    added as (
+      insert into people (entity_id, email)
+      select nextval('entities_id_seq'), ${givenEmail} where not exists (select from known)
+      on conflict (email) do nothing returning entity_id as id),
+    named as (
+      insert into entities (id, kind, name) overriding system value
+      select id, 'person', ${sql.placeholder('name')} from added)
+  select id from known union all select id from added`);
+
+export async function upsertPerson({ email, name }: Person, database: Database = db()): Promise<number> {
+  const person = { email, name: name || email };
+  const [found] = await insertOrFindOne(database, person);
+  // A second statement sees a person whom a rival transaction has just committed.
+  return (found ?? only(await insertOrFindOne(database, person))).id;
 }
 
 /** The name that a user gave for their account replaces any that came with an order or a mail. */

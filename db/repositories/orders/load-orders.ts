@@ -5,6 +5,7 @@ import type { ProductOption } from '@/domain/customisations/option';
 import { chosen } from '@/domain/customisations/selections';
 import type { Order, OrderLine } from '@/domain/orders/order';
 import { chargeDelivery, sumCharges, type Breakdown, type Taxable } from '@/domain/tax/totals';
+import { compiledOnce } from '../../built-once';
 import { precompiled, only, query, type Database } from '../../client';
 import { definitionOf } from '../../content-types/registry';
 import { listJson, rowJson } from '../../rows';
@@ -188,8 +189,12 @@ export async function loadOrders(database: Database, tail: SQL): Promise<Order[]
   return rows.map(({ found }) => toOrder(found));
 }
 
+const selectById = compiledOnce<{ found: OrderRow }>(
+  sql`${selectOrders} where orders.id = ${sql.placeholder('id')}`,
+);
+
 export async function loadOrder(database: Database, id: number): Promise<Order> {
-  return only(await loadOrders(database, sql`where orders.id = ${id}`));
+  return toOrder(only(await selectById(database, { id })).found);
 }
 
 /** Whether a row of `order_lines` has not been amended. `table` is its alias in the statement. */

@@ -1,6 +1,7 @@
 import { sql, type SQL } from 'drizzle-orm';
 import type { Product } from '@/domain/products/product';
 import { STANDARD_CLASS } from '@/domain/tax/tax';
+import { compiledOnce } from '../../built-once';
 import { list, only, query, type Database } from '../../client';
 import { isVisible, type Viewer } from '../content/visibility';
 import { stockLeft } from './stock-left';
@@ -70,7 +71,14 @@ export function productsJson(where: SQL, viewer?: Viewer): SQL {
     where ${where})`;
 }
 
+const selectOne = compiledOnce<{ products: Product[] }>(
+  sql`select ${productsJson(sql`c.id = ${sql.placeholder('id')}`)} as products`,
+);
+
 export async function loadProducts(database: Database, ids: number[], viewer?: Viewer): Promise<Product[]> {
+  // This is what the product cache asks for.
+  if (ids.length === 1 && viewer === undefined)
+    return only(await selectOne(database, { id: ids[0] })).products;
   const statement = sql`select ${productsJson(sql`c.id = any(${list(ids, 'int')})`, viewer)} as products`;
   return only(await query<{ products: Product[] }>(database, statement)).products;
 }
