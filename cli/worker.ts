@@ -1,5 +1,5 @@
 // The program that `bespoke start` runs in each of its worker processes.
-import { inspect } from 'node:util';
+import { format, inspect } from 'node:util';
 import { exit, onExit } from '@/infrastructure/lifetime';
 import { PlainError } from '@/infrastructure/plain-error';
 import { captureConsole, createLog } from '@/server/log';
@@ -13,12 +13,13 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => v
 
 try {
   const assignment = JSON.parse(process.env.BESPOKE_WORKER ?? '') as Assignment;
+  // A replacement starts while the shop is open, when even what Next prints on starting must be JSON.
+  const log = createLog();
+  captureConsole(log);
+  console.log = (...parts: unknown[]) => log.info(format(...parts));
   onExit(await joinDatabase(assignment.embeddedUrl));
   if (assignment.role === 'web') await serveRequests(assignment.poolSize);
-  else {
-    captureConsole(createLog());
-    await runJobs();
-  }
+  else await runJobs();
   await tell(process, { type: 'ready' });
 } catch (error) {
   // The supervisor prints the reason, so that it appears once and not once for each worker.

@@ -21,7 +21,9 @@ const workersOf = (shop: TestShop) =>
 const stillAlive = (pids: number[]) => liveProcesses().filter(({ pid }) => pids.includes(pid));
 
 function scrape({ url }: TestShop, token = METRICS_TOKEN) {
-  return fetch(`${url}/api/metrics`, { headers: { authorization: `Bearer ${token}` } });
+  // A connection that is handed to a worker just as it is killed gets no answer.
+  const signal = AbortSignal.timeout(10_000);
+  return fetch(`${url}/api/metrics`, { headers: { authorization: `Bearer ${token}` }, signal });
 }
 
 async function metrics(shop: TestShop) {
