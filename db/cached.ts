@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { ChangeLog } from '@/infrastructure/cache/change-log';
-import { TaggedCache, type CacheOptions, type Tagged } from '@/infrastructure/cache/tagged-cache';
+import { ChangeLog } from './cache/change-log';
+import { TaggedCache, type CacheOptions, type Tagged } from './cache/tagged-cache';
 import { LISTS } from './cache-tags';
 
 interface Store {

@@ -1,5 +1,5 @@
 import postgres from 'postgres';
-import { shareCheck } from '@/infrastructure/cache/shared-check';
+import { shareCheck } from './cache/shared-check';
 import { cacheStore } from './cached';
 import { directEndpoint, only, RECONNECT_OPTIONS } from './client';
 

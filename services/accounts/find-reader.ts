@@ -1,6 +1,6 @@
 import { ACCOUNTS, LISTS } from '@/db/cache-tags';
 import { cached } from '@/db/cached';
-import { describeReader, type Reader } from '@/db/repositories/accounts/reader';
+import { describeReader, type Reader } from '@/db/repositories/content/reader';
 import { findSignedInUser } from './find-signed-in-user';
 import { sessionTokenOf } from './session-cookie';
 

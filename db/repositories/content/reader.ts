@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { db, only, query } from '../../client';
-import { isRestricted, isVisible } from '../content/visibility';
+import { isRestricted, isVisible } from './visibility';
 
 /** How public pages differ for one user from those that everyone who is signed in shares. */
 export interface Reader {
