@@ -6,7 +6,15 @@ import { db, json, only, query, type Database } from '../../client';
 import { pageOf, readLarge } from '../../large-reads';
 import { audienceOf, isVisible } from '../content/visibility';
 import { inStock } from '../products/stock-left';
-import { isInPriceRange, isInScope, offers, pricedProducts, tagsOf, type ListingQuery } from './listed';
+import {
+  isInPriceRange,
+  isInScope,
+  offers,
+  pricedProducts,
+  priceOfOne,
+  tagsOf,
+  type ListingQuery,
+} from './listed';
 
 /** Up to this many products are sorted outright. Walking an index in search of a few could take it to its end. */
 const SORTED_OUTRIGHT = 10_000;
@@ -34,9 +42,10 @@ interface Page {
 
 async function findPage(tx: Database, listing: ListingQuery): Promise<Page> {
   const { filters = {}, sort = 'featured', page = 1, size = PAGE_SIZE } = listing;
-  const { from, price } = pricedProducts(filters.options ?? {});
+  const chosen = filters.options ?? {};
+  const { from, price } = pricedProducts(chosen);
   const listed = sql`${from} where ${await isInScope(tx, listing)}
-    and ${offers(filters.options ?? {})} and ${isInPriceRange(price, filters)}`;
+    and ${offers(chosen)} and ${isInPriceRange(price, filters)}`;
   const { total } = only(
     await query<{ total: number }>(tx, sql`select count(*)::int as total from ${listed}`),
   );
@@ -47,12 +56,12 @@ async function findPage(tx: Database, listing: ListingQuery): Promise<Page> {
   // A page in the second half is counted from the end.
   const after = total - before - count;
   const backwards = after < before;
-  const sorted = sql`select id, price from (
+  const sorted = sql`select id from (
       select p.id, p.featured, p.sort_name, ${price} as price from ${listed} ${total <= SORTED_OUTRIGHT ? sql`offset 0` : sql``}
     ) listed order by ${orderOf(sort, backwards)}`;
   const shown = await query<Page['shown'][number]>(
     tx,
-    sql`select id, (price - (select lowest_price from products where id = page.id))::float8 as extra
+    sql`select id, (select ${priceOfOne(chosen)} - p.lowest_price from products p where p.id = page.id)::float8 as extra
       from (${pageOf(sorted, Math.min(before, after), count)}) page`,
   );
   return { total, shown: backwards ? shown.toReversed() : shown };

@@ -76,6 +76,12 @@ export function pricedProducts(chosen: Chosen): { from: SQL; price: SQL } {
   };
 }
 
+/** The same price as `pricedProducts` gives, for a few products, without working out every set. */
+export function priceOfOne(chosen: Chosen): SQL {
+  if (Object.keys(chosen).length === 0) return sql`p.lowest_price`;
+  return raisedPrice(sql`(select min(${extraWith(chosen)}) from price_sets where set_id = p.price_set_id)`);
+}
+
 export function limitsPrice({ min, max }: Filters): boolean {
   return min !== undefined || max !== undefined;
 }
