@@ -33,9 +33,12 @@ test.describe('without JavaScript', () => {
     await page.getByText('Sort by').click();
     await page.getByRole('link', { name: 'Price, low to high' }).click();
     await expect(page.getByRole('main').getByRole('heading', { level: 2 })).toHaveText([
+      'Signature cushion',
       'Drum lampshade',
       'Bolster',
     ]);
+    // The cushion starts below £50, and is listed at its price in velvet.
+    await expect(page.getByText('From £54.00')).toBeVisible();
     await page.getByRole('link', { name: 'Bolster' }).click();
     await expect(page.getByRole('radio', { name: 'Cotton velvet' })).toBeChecked();
   });
