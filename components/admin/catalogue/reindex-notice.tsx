@@ -15,7 +15,7 @@ export function ReindexNotice({ done, total }: { done: number; total: number }):
         aria-label="Products updated"
         max={total}
         value={done}
-        className="mt-2 w-full accent-accent"
+        className="mt-2 block h-2 w-full appearance-none overflow-hidden rounded-full bg-white [&::-moz-progress-bar]:bg-accent [&::-webkit-progress-bar]:bg-white [&::-webkit-progress-value]:bg-accent"
       />
       <AutoRefresh seconds={5} />
     </Notice>
