@@ -1,5 +1,5 @@
 import { cache } from 'react';
-import { getShop } from '@/db/repositories/settings/settings';
+import { getPublicShop } from '@/db/repositories/settings/settings';
 
 /** The shop's settings, read once for each page. */
-export const currentShop = cache(() => getShop());
+export const currentShop = cache(() => getPublicShop());

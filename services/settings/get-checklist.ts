@@ -1,6 +1,6 @@
 import { loadTerms } from '@/db/repositories/basket/terms';
 import { getReadiness } from '@/db/repositories/reports/readiness';
-import { getShop } from '@/db/repositories/settings/settings';
+import { getPublicShop } from '@/db/repositories/settings/settings';
 import { listTaxClasses } from '@/db/repositories/tax/tax';
 import { closestRule, countriesSplitByRegion } from '@/domain/addresses/places';
 import { offersWithdrawal, termsPageOf, type LegalKind } from '@/domain/legal/legal';
@@ -22,7 +22,7 @@ function step(
 /** Lists the steps to take before going live. Whether each is done is worked out from the shop's current state. */
 export async function getChecklist(): Promise<ChecklistStep[]> {
   const [shop, terms, classes, keys, readiness, [stripeProblem = '']] = await Promise.all([
-    getShop(),
+    getPublicShop(),
     loadTerms(),
     listTaxClasses(),
     findStripeKeys(),

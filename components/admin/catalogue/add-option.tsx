@@ -1,5 +1,5 @@
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
-import type { LibraryType } from '@/db/repositories/customisations/library';
+import type { ListedType } from '@/db/repositories/customisations/library';
 import { newKey } from '@/domain/catalogue/edit-offer';
 import type { CatalogueOption } from '@/domain/customisations/catalogue-option';
 import { newType } from '@/domain/customisations/library-edit';
@@ -17,7 +17,7 @@ function optionFrom({
   kind,
   unit,
   values,
-}: Pick<LibraryType, 'key' | 'label' | 'kind' | 'unit' | 'values'>): CatalogueOption {
+}: Pick<ListedType, 'key' | 'label' | 'kind' | 'unit' | 'values'>): CatalogueOption {
   return {
     key,
     label,

@@ -1,5 +1,5 @@
 import { createContext, use } from 'react';
-import type { LibraryType } from '@/db/repositories/customisations/library';
+import type { ListedType } from '@/db/repositories/customisations/library';
 import type { Fault } from '@/domain/catalogue/check-product';
 import type { Archive } from '@/domain/catalogue/edit-offer';
 import type { Offer } from '@/domain/catalogue/offer';
@@ -12,7 +12,7 @@ export interface Draft {
   /** The first fault at or below a path into the offer. */
   faultAt(...path: Fault['path']): string | undefined;
   archive: Archive;
-  library: LibraryType[];
+  library: ListedType[];
   context: Context;
 }
 

@@ -1,7 +1,7 @@
 'use client';
 
 import { useMemo, useState, type ReactNode } from 'react';
-import type { LibraryType } from '@/db/repositories/customisations/library';
+import type { ListedType } from '@/db/repositories/customisations/library';
 import type { Impact } from '@/domain/catalogue/catalogue-changes';
 import type { Archive } from '@/domain/catalogue/edit-offer';
 import { checkOffer, describeOfferFault, offerOf, type Offer } from '@/domain/catalogue/offer';
@@ -28,7 +28,7 @@ import { VariantTable } from './variant-table';
 interface OfferEditorProps {
   product: Product;
   archive: Archive;
-  library: LibraryType[];
+  library: ListedType[];
   taxClasses: TaxClass[];
   context: Context;
   /** Without this, changes can be tried out but not saved. */

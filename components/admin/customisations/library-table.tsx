@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { LibraryType } from '@/db/repositories/customisations/library';
+import type { ListedType } from '@/db/repositories/customisations/library';
 import { offered } from '@/domain/customisations/option';
 import { setupOf } from '@/domain/customisations/setup-of';
 import { describeCount } from '@/domain/shared/paging';
@@ -9,12 +9,12 @@ import { RowLink, Table } from '../ui/table';
 
 const SHOWN_VALUES = 5;
 
-export function describeKind({ kind, unit }: LibraryType): string {
+export function describeKind({ kind, unit }: ListedType): string {
   const { name } = setupOf(kind);
   return unit ? `${name} in ${unit}` : name;
 }
 
-export function LibraryTable({ types }: { types: LibraryType[] }): ReactNode {
+export function LibraryTable({ types }: { types: ListedType[] }): ReactNode {
   return (
     <Table
       label="Customisations"

@@ -22,8 +22,15 @@ export interface LibraryType extends Omit<LibraryValue, 'swatch'> {
   values: LibraryValue[];
 }
 
-async function load(database: Database, where: SQL): Promise<LibraryType[]> {
-  const rows = await query<{ type: LibraryType }>(
+/** A type in a list of the whole library, where counting each value's products would take too long. */
+export type ListedType = Omit<LibraryType, 'values'> & { values: Omit<LibraryValue, 'products'>[] };
+
+const valueProducts =
+  countUpTo(sql`from product_option_values ov where ov.customisation_id = cu.id and ov.retired_at is null
+  and (select retired_at is null from product_options where id = ov.option_id)`);
+
+async function load<Type>(database: Database, where: SQL, valueCount = sql`null`): Promise<Type[]> {
+  const rows = await query<{ type: Type }>(
     database,
     sql`select jsonb_strip_nulls(t.settings || jsonb_build_object(
         'id', t.id, 'key', t.key, 'label', t.label, 'kind', t.kind, 'retired', t.retired_at is not null,
@@ -31,8 +38,7 @@ async function load(database: Database, where: SQL): Promise<LibraryType[]> {
         'values', (
           select coalesce(jsonb_agg(jsonb_build_object(
             'id', cu.id, 'key', cu.key, 'label', cu.label, 'swatch', cu.swatch, 'retired', cu.retired_at is not null,
-            'products', ${countUpTo(sql`from product_option_values ov where ov.customisation_id = cu.id and ov.retired_at is null
-              and (select retired_at is null from product_options where id = ov.option_id)`)}
+            'products', ${valueCount}
           ) order by cu.id), '[]')
           from customisations cu where cu.type_id = t.id)
       )) as type
@@ -41,7 +47,7 @@ async function load(database: Database, where: SQL): Promise<LibraryType[]> {
   return rows.map(({ type }) => type);
 }
 
-export function listLibrary(database: Database = db()): Promise<LibraryType[]> {
+export function listLibrary(database: Database = db()): Promise<ListedType[]> {
   return load(database, sql`true`);
 }
 
@@ -49,7 +55,7 @@ export async function findLibraryType(
   id: number,
   database: Database = db(),
 ): Promise<LibraryType | undefined> {
-  return (await load(database, sql`t.id = ${id}`))[0];
+  return (await load<LibraryType>(database, sql`t.id = ${id}`, valueProducts))[0];
 }
 
 /** Every type, without the values and counts that `listLibrary` adds. */

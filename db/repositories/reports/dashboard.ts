@@ -1,6 +1,7 @@
 import { sql, type SQL } from 'drizzle-orm';
 import type { workLists } from '@/domain/orders/order-filter';
 import { LOW_STOCK } from '@/domain/products/variants';
+import { cached } from '../../cached';
 import { db, only, precompiled, query } from '../../client';
 import { variantLabel } from '../catalogue/stock-counts';
 import { isPublished } from '../content/visibility';
@@ -43,8 +44,9 @@ const sales = sql`
   from (select (now() at time zone time_zone)::date - ago as date from shop, generate_series(0, ${SALES_DAYS - 1}::int) ago) calendar
   left join days using (date) order by date`;
 
-/** Stock is low only if its last count was, which is indexed, or if some has sold since. */
-const mayBeLow = sql`select id from variants where stock <= ${sql.raw(String(LOW_STOCK))} union all select variant_id from variant_sales`;
+/** Stock is low only if its last count was, which is indexed, or if enough has sold since. */
+const mayBeLow = sql`select id from variants where stock <= ${LOW_STOCK} union all
+  select id from variant_sales join variants on id = variant_id where stock - (sold - sales_counted) <= ${LOW_STOCK}`;
 
 const lowStock = sql`
   select product_id as "productId", name, stock, ${variantLabel(sql`low.id`)} as variant
@@ -57,7 +59,7 @@ const lowStock = sql`
 
 /** Grouped by the library's value, so that a fabric counts as one even across products and after it is renamed. */
 const mostChosen = sql`
-  select t.label as option, cu.label as value, sum(line.quantity) as quantity
+  select t.label as option, cu.label as value, sum(line.quantity)::int as quantity
   from (select id from orders where placed_at > ${since} and status not in ('cancelled', 'expired', 'refunded') order by placed_at desc limit 2000) recent
   join order_lines line on line.order_id = recent.id join order_choices ch on ch.line_id = line.id
   join product_option_values ov on ov.id = ch.value_id join customisations cu on cu.id = ov.customisation_id
@@ -73,8 +75,16 @@ const statement = precompiled(sql`select json_build_object(${sql.join(counts, sq
     (select count(*)::int from comments where not approved) as "waitingComments",
     (select count(*)::int from tickets where status = 'open') as "waitingTickets",
     (select count(*)::int from legacy_questions where ${isOpenQuestion}) as "oldTexts",
-    ${jsonList(sales)} as sales, ${jsonList(lowStock)} as "lowStock", ${jsonList(mostChosen)} as chosen`);
+    ${jsonList(sales)} as sales, ${jsonList(lowStock)} as "lowStock", 
+    (select max(id) from order_events) as "lastOrderEvent"`);
 
 export async function getDashboard(): Promise<Dashboard> {
-  return only(await query<Dashboard>(db(), statement));
+  const { lastOrderEvent, ...figures } = only(
+    await query<Omit<Dashboard, 'chosen'> & { lastOrderEvent: number | null }>(db(), statement),
+  );
+  // This reads thousands of rows, so it is kept until something happens to an order.
+  const chosen = await cached(['most chosen', lastOrderEvent], () =>
+    query<Dashboard['chosen'][number]>(db(), mostChosen),
+  );
+  return { ...figures, chosen };
 }
