@@ -38,7 +38,7 @@ function scriptBytes({ audits }): number {
 export async function benchBrowser(): Promise<void> {
   const shop = new TestShop();
   await shop.start();
-  const visitor = new Visitor(shop.url);
+  const visitor = new Visitor(shop);
   try {
     await visitor.api('POST', '/basket/lines', { product: 'signature-cushion' }, 'lines');
     for (const page of PAGES) {
