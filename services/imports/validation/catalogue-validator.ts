@@ -70,8 +70,12 @@ export class CatalogueValidator {
   finish(data: unknown): Result<{ catalogue: Catalogue; warnings: string[] }> {
     const describe = (faults: Fault[]): string[] => faults.map((found) => describeFault(found, data));
     const parsed = catalogueSchema.safeParse(data, { error: explainIssue });
-    if (!parsed.success || this.schemaFaults.length > 0)
-      return refuse(describe(schemaFaults(parsed.error, data)), this.schemaFaults);
+    if (!parsed.success || this.schemaFaults.length > 0) {
+      const faults = schemaFaults(parsed.error, data);
+      const ofFields = faults.filter(({ path }) => path.length > 0);
+      const ofWhole = faults.filter(({ path }) => path.length === 0);
+      return refuse(describe(ofFields), this.schemaFaults, describe(ofWhole));
+    }
 
     const catalogue = parsed.data;
     const stripped: Stripped = { count: this.stripped.count, firstNames: [] };
