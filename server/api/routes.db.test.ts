@@ -33,7 +33,7 @@ test('a shopper’s journey gets the answers that the schemas describe', async (
   await call('GET /products/{...path}', 'oak-board');
   const { lines } = await call('POST /basket/lines', '', { product: 'oak-board' });
   await call('PATCH /basket/lines/{id}', lines[0].id, { quantity: 2 });
-  await call('GET /basket/totals', '?country=gb');
+  expect(await call('GET /basket/totals', '?country=gb')).not.toHaveProperty('taxedAt');
   await call('DELETE /basket/discount');
   const { number, token } = await call('POST /checkout', '', checkout);
   expect(await call('POST /checkout', '', checkout)).toMatchObject({ number, token });

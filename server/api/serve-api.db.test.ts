@@ -4,7 +4,7 @@ import { LEFT_FOR_NEXT, startApi } from '@/testing/api';
 import { stockSamples } from '@/testing/shop';
 import { routes } from './routes';
 
-// The expected values are what release 0.2.0 answered to the same requests.
+// The expected values are what release 0.2.0 answered to the same requests, except that its 405 had no Allow header.
 
 let api: Awaited<ReturnType<typeof startApi>>;
 beforeEach(async () => {

@@ -57,9 +57,9 @@ function answerFault(exchange: Exchange, error: unknown): void {
 /** Starts to answer a request if it is for the JSON API, and returns whether it is. */
 export function answerApi(request: IncomingMessage, response: ServerResponse): boolean {
   const target = request.url ?? '';
-  if (!target.startsWith(`${API_PREFIX}/`) || UNTIDY_PATH.test(target)) return false;
+  if (!target.includes(`${API_PREFIX}/`) || UNTIDY_PATH.test(target)) return false;
   const url = new URL(target, 'http://localhost');
-  // Parsing resolves `..`, which may lead out of the API.
+  // Parsing resolves `..`, which may lead into the API or out of it.
   if (!url.pathname.startsWith(`${API_PREFIX}/`)) return false;
 
   const match = findRoutes(url.pathname.slice(API_PREFIX.length));

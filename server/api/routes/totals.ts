@@ -34,6 +34,7 @@ async function totalsJson(
   const choice = { to: country ? { country, region, postcode } : terms.home, method: shippingMethod };
   const {
     charges: _charges,
+    taxedAt: _taxedAt,
     options,
     method,
     ...quote
