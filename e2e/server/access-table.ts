@@ -1,42 +1,73 @@
-export const people = ['visitor', 'other customer', 'owner', 'editor', 'administrator'] as const;
+/** The reader has a role of the shop's own, with the permission to read every area and to change none. */
+export const staff = ['workshop', 'support', 'reader', 'editor', 'administrator'] as const;
 
-/** What each of `people` gets: in, sent to sign in, or told that there is no such thing. */
+export const people = ['visitor', 'other customer', 'owner', ...staff] as const;
+
+type Person = (typeof people)[number];
+
+/** What each of `people` gets. Those who are not let in are told that there is no such thing. */
+function only(allowed: readonly Person[], visitor: 'sign in' | 404 = 'sign in') {
+  return people.map((person) => (allowed.includes(person) ? 'in' : person === 'visitor' ? visitor : 404));
+}
+
+const editors = ['editor', 'administrator'] as const;
+
 const rules = {
-  anyone: ['in', 'in', 'in', 'in', 'in'],
-  'signed in': ['sign in', 'in', 'in', 'in', 'in'],
-  'its owner': ['sign in', 404, 'in', 404, 404],
+  anyone: only(people),
+  'signed in': only(people.slice(1)),
+  'its owner': only(['owner']),
   /** A guest may hold an order's token, so is not asked to sign in. */
-  'its buyer': [404, 404, 'in', 404, 404],
-  'its owner or staff': [404, 404, 'in', 'in', 'in'],
-  editors: ['sign in', 404, 404, 'in', 'in'],
-  administrators: ['sign in', 404, 404, 404, 'in'],
-  'holders of a secret': [403, 403, 403, 403, 403],
-  'nobody while Stripe is off': [404, 404, 404, 404, 404],
-} as const;
+  'its buyer': only(['owner'], 404),
+  'its owner or staff': only(['owner', ...staff], 404),
+  'its owner, or staff outside the workshop': only(['owner', 'support', 'reader', ...editors], 404),
+  'its owner, or staff who see content': only(['owner', 'reader', ...editors], 404),
+  staff: only(staff),
+  'workshop and editors': only(['workshop', ...editors]),
+  'support and editors': only(['support', ...editors]),
+  'support, readers and editors': only(['support', 'reader', ...editors]),
+  'readers and editors': only(['reader', ...editors]),
+  editors: only(editors),
+  'readers and administrators': only(['reader', 'administrator']),
+  administrators: only(['administrator']),
+  'holders of a secret': people.map(() => 403),
+  'nobody while Stripe is off': people.map(() => 404),
+};
 
 type Table = Partial<Record<keyof typeof rules, string>>;
 
 /** Patterns of paths. The first rule that has one for a route applies, and a route that has none fails the test. */
 export const routeRules: Table = {
-  administrators: '/admin/(groups|import|outbox|settings|users).* /admin/customers/.+/data',
-  editors: '/admin.* /preview/.*',
+  administrators: '/admin/import/upload',
+  'readers and administrators':
+    '/admin/(api-keys|groups|import|outbox|settings|users).* /admin/customers/.+/data',
+  editors: '/admin/uploads /admin/.+/(amend|tree)',
+  'readers and editors': `/admin/(appearance|content|customisations|discounts|media|products|stock).*
+    /admin/orders/export /preview/.*`,
+  'support, readers and editors': '/admin/(changes|comments|customers|help-desk|review).*',
+  staff: '/admin /admin/orders(/.number.(/tickets)?)?',
   'its owner': '/account/(organisations|questions)/.+ /saved-orders/.+',
   'signed in': '/account.* /saved-orders',
-  'its owner or staff': '/uploads/.+ /files/.+ /orders/.+paper.',
+  'its owner or staff': '/uploads/.+',
+  'its owner, or staff outside the workshop': '/orders/.+paper. /files/attachments/.+',
+  'its owner, or staff who see content': '/files/.+',
   'its buyer': '(/api/v1)?/orders/(?!withdraw).+ /api/v1/basket/lines/.+',
   'holders of a secret': '/api/v1/mail',
   'nobody while Stripe is off': '/api/v1/webhooks/stripe',
   anyone: `/..[.]+path.. /(basket|checkout|register|reset-password|search|sign-in|verify) /shared/.+ /orders/withdraw
+    /register/invitation
     /(calendar|feeds|media|sitemaps)/.+ /robots.txt /sitemap.xml
     /api/v1/(basket.*|checkout|health|openapi.json|products.*|search|uploads|visitor)`,
 };
 
 /** Patterns of a file and an action's name. */
 export const actionRules: Table = {
-  administrators: 'app/admin/(groups|import|outbox|settings|users)/.+ .+#erasePersonAction',
+  administrators: 'app/admin/(api-keys|groups|import|outbox|settings|users)/.+ .+#erasePersonAction',
+  'workshop and editors': '.+#orderCommandAction',
+  'support and editors': 'app/admin/(comments|customers|help-desk)/.+',
+  'readers and editors': 'app/admin/content/.+#loadAction',
   editors: 'app/admin/.+',
   'its buyer': '.+#(pay|testCard|ask)Action',
-  'signed in': '.+/(account|saved-orders)/.+ app/timeline-actions.+ .+#rateAction',
+  'signed in': '.+/(account|saved-orders)/.+ app/timeline-actions.+ .+#(rate|acceptInvitation)Action',
   anyone:
     '.+/(basket|checkout|register|reset-password|sign-in|verify)/.+ .+#(addToBasket|comment|reorder|withdraw)Action',
 };

@@ -4,16 +4,18 @@ import { addAddress } from '@/db/repositories/accounts/addresses';
 import { addMember, addOrganisation } from '@/db/repositories/customers/edit-customers';
 import { addEntry } from '@/db/repositories/customers/timeline';
 import { saveBasketAs, setSharing } from '@/db/repositories/saved-orders/manage-saved-orders';
+import { permissions } from '@/domain/access/permissions';
 import { mailWithFiles } from '@/testing/mail';
 import { markPaid } from '@/testing/orders';
 import { sidewaysPhoto } from '@/testing/photos';
 import { listRoutes } from '@/testing/routes';
 import { accepted, address, checkout } from '@/testing/samples';
 import { newShopper } from '@/testing/shop';
+import { newRole } from '@/testing/staff';
 import { expect, test } from '../support/fixtures';
 import { actionRequest, listActions } from '../support/server-actions';
 import type { TestShop } from '../support/test-shop';
-import { actionRules, people, routeRules, ruleFor } from './access-table';
+import { actionRules, people, routeRules, ruleFor, staff } from './access-table';
 
 function outcome(response: APIResponse) {
   const { location, 'x-action-redirect': actionRedirect } = response.headers();
@@ -100,7 +102,9 @@ test('every page, route and action lets in exactly whom the table says', async (
   test.slow();
   const clients = await Promise.all(people.map(() => anotherPerson()));
   const users = [];
-  for (const [index, role] of (['customer', 'customer', 'editor', 'administrator'] as const).entries()) {
+  const reader = await shop.inDatabase(() => newRole(permissions.filter((each) => each.endsWith(':read'))));
+  const roles = ['customer', 'customer', ...staff.map((role) => (role === 'reader' ? reader : role))];
+  for (const [index, role] of roles.entries()) {
     users.push(await shop.newUser(role));
     await clients[index + 1].signIn(users[index]);
   }
@@ -108,7 +112,7 @@ test('every page, route and action lets in exactly whom the table says', async (
     shop,
     users[1].email,
     clients[2].page,
-    clients[4].page,
+    clients.at(-1).page,
   );
   const ask = (person: number, url: string, options: object) =>
     clients[person].page.request.fetch(url, { maxRedirects: 0, ...options });

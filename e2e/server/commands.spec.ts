@@ -2,6 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import postgres from 'postgres';
+import { findKeyActor } from '@/db/repositories/integrations/api-keys';
 import { probePort } from '@/infrastructure/free-port';
 import { SAMPLE_FILE } from '@/testing/samples';
 import { expect, test } from '../support/fixtures';
@@ -103,6 +104,19 @@ test('an unreachable database gets one plain sentence, without its password', as
   expect(code).toBe(1);
   expect(stderr).toMatch(/^Cannot reach the database at 127\.0\.0\.1:\d+ \(.*\), so check DATABASE_URL\.\n$/);
   expect(stderr).not.toContain('hush');
+});
+
+test('the api-key command prints a key with the scopes asked for, or with all', async ({ shop }) => {
+  const scopesOf = async (...flags: string[]) => {
+    const { key } = JSON.parse((await shop.run(['api-key', 'Carrier', '--json', ...flags])).stdout);
+    return (await shop.inDatabase(() => findKeyActor(key)))?.permissions;
+  };
+  expect(await scopesOf()).toEqual(['*']);
+  expect(await scopesOf('--scope', 'work:write', '--scope', 'tax:read')).toEqual(['work:write', 'tax:read']);
+  expect(await shop.run(['api-key', 'Carrier', '--scope', 'orders'])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('"orders" is not a scope. The scopes are orders:read, '),
+  });
 });
 
 test('the admin command gives a password that opens the admin', async ({ shop, page, shopper }) => {

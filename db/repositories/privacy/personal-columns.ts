@@ -45,6 +45,7 @@ export const exportedAndKept: Columns = {
 /** The shop's own records, which may mention a person or repeat what they ordered. They are kept after erasure. */
 export const shopRecords: Columns = {
   bans: 'value reason',
+  change_log: 'summary',
   checkout_keys: 'request_hash',
   invoices: 'rows',
   legacy_orders: 'cart lines',
@@ -64,7 +65,7 @@ export const notPersonal: Columns = {
   basket_choices: 'number_value date_value boolean_value label price',
   basket_lines: 'position quantity removed name base_price',
   baskets: 'created_at updated_at',
-  change_log: 'source area alike_ids summary created_at',
+  change_log: 'source area alike_ids created_at',
   checkout_keys: 'key',
   comments: 'stars approved created_at',
   content: `path position active secure inherits_access restricted_by commentable in_menu latitude
