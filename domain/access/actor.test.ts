@@ -37,6 +37,6 @@ test('the form takes only known permissions, and never "everything"', () => {
 });
 
 test('permissions are described in the owner’s words', () => {
-  expect(describeGrants(['tickets:write', 'orders:read'])).toBe('Orders (see), Help desk (change)');
+  expect(describeGrants(['tickets:write', 'orders:read'])).toBe('Changes Help desk. Sees Orders.');
   expect(describeGrants(['*'])).toBe('Everything');
 });

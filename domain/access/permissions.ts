@@ -120,15 +120,15 @@ export function grantsThatGive(grant: Grant): Grant[] {
   return grantsByPermission.get(grant) ?? [EVERYTHING];
 }
 
-/** Such as "Orders (change), Customers (see)". */
+/** Such as "Changes Customers, Help desk. Sees Orders." */
 export function describeGrants(grants: readonly Grant[]): string {
   if (grants.includes(EVERYTHING)) return 'Everything';
-  const words = areaKeys.flatMap((area) => {
-    const has = (level: string): boolean => (grants as readonly string[]).includes(`${area}:${level}`);
-    if (has('write')) return [`${areas[area].name} (change)`];
-    return has('read') ? [`${areas[area].name} (see)`] : [];
-  });
-  return words.join(', ') || 'Nothing';
+  const has = (permission: string): boolean => grants.some((grant) => grant === permission);
+  const sentence = (verb: string, chosen: Area[]): string[] =>
+    chosen.length > 0 ? [`${verb} ${chosen.map((area) => areas[area].name).join(', ')}.`] : [];
+  const changed = areaKeys.filter((area) => has(`${area}:write`));
+  const seen = areaKeys.filter((area) => has(`${area}:read`) && !changed.includes(area));
+  return [...sentence('Changes', changed), ...sentence('Sees', seen)].join(' ') || 'Nothing';
 }
 
 /** Products and their categories have an area of their own. Every other type of content shares one. */

@@ -70,7 +70,7 @@ test(
     await form.getByLabel('Stock', { exact: true }).selectOption('See and change');
     await expectAccessible(page);
     await form.getByRole('button', { name: 'Add the role' }).click();
-    await expect(page.getByRole('group', { name })).toContainText('Stock (change), Tax (see)');
+    await expect(page.getByRole('group', { name })).toContainText('Changes Stock. Sees Tax.');
 
     const { stdout } = await shop.run(['admin', 'auditor@example.com', '--role', name]);
     const auditor = await anotherPerson();

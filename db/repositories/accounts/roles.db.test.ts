@@ -46,8 +46,8 @@ test('a role is added, edited and deleted, and the change log says by whom', asy
   expect((await listChanges({ size: 9 })).items).toMatchObject([
     { summary: 'Deleted the role Accounts', who: owner.email },
     { summary: 'Changed a role from Accounts to Customer', who: owner.email, subjectEmail: clerk.email },
-    { summary: 'Changed the role Accounts: Tax (change)' },
-    { summary: 'Added the role Book keeper: Orders (see)' },
+    { summary: 'Changed the role Accounts: Changes Tax.' },
+    { summary: 'Added the role Book keeper: Sees Orders.' },
   ]);
 });
 
