@@ -17,6 +17,9 @@ export function editCatalogue<T>(
   const run = confirmed ? transact : dryRun;
   return run(async (tx) => {
     await lockCatalogue(tx);
+    // Retiring a value that a million products offer takes longer than a request's usual limit. Only the holder of the
+    // lock gets this far, so slow edits cannot use up the pool.
+    await tx.execute(sql`set local statement_timeout = '10min'`);
     return work(tx);
   });
 }
