@@ -5,6 +5,7 @@ import { snapshotManyProducts } from '@/db/repositories/catalogue/snapshot-produ
 import { groupLinkedProducts } from '@/db/repositories/customisations/group-products';
 import { findLibraryType } from '@/db/repositories/customisations/library';
 import { writeLibraryEdit } from '@/db/repositories/customisations/library-writes';
+import { recordProductEvents } from '@/db/repositories/events/record-events';
 import { loadProducts } from '@/db/repositories/products/load-products';
 import type { Database } from '@/db/transaction';
 import type { CatalogueChange, Impact } from '@/domain/catalogue/catalogue-changes';
@@ -53,6 +54,7 @@ export function editLibrary(editing: Editing, typeId: number, edit: LibraryEdit)
 
     if (editing.confirmed) {
       await reindexEdited(tx, changed);
+      await recordProductEvents(tx, 'product.updated', changed);
       const stillExists = (await findLibraryType(typeId, tx)) !== undefined;
       const entries = [
         ...changes.map((change) => ({ ...change, alikeIds: examples.get(change.productId) })),

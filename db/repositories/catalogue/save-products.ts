@@ -12,6 +12,7 @@ import { indexContent } from '../content/index-content';
 import { writeContent } from '../content/save-content';
 import { saveTags } from '../content/tags';
 import { saveOptions } from '../customisations/save-options';
+import { recordProductEvents } from '../events/record-events';
 import { listingRows } from '../pricing/listing-prices';
 import { savePriceHistories } from '../pricing/price-histories';
 import { loadProducts } from '../products/load-products';
@@ -38,7 +39,7 @@ export async function writeProducts(
 ): Promise<() => Promise<Product[]>> {
   if (listed.length === 0) return () => Promise.resolve([]);
   const complete = listed.map(withVariants);
-  const { idOf } = await writeContent(
+  const { idOf, keptIds } = await writeContent(
     tx,
     productType,
     complete.map((product) => ({
@@ -83,6 +84,11 @@ export async function writeProducts(
     tx,
     offers.flatMap(({ productId, tags }) => (tags ? [{ contentId: productId, tags }] : [])),
   );
+
+  const kept = new Set(keptIds);
+  const newIds = offers.map(({ productId }) => productId).filter((id) => !kept.has(id));
+  await recordProductEvents(tx, 'product.created', newIds);
+  await recordProductEvents(tx, 'product.updated', keptIds);
   return () => indexAndPrice(tx, offers);
 }
 

@@ -6,6 +6,7 @@ import { db, query } from '../../client';
 import { hasText } from '../../match-text';
 import { countAhead } from '../../rows';
 import { logChange } from '../access/authors';
+import { recordEvents } from '../events/record-events';
 import { stockLeft } from '../products/stock-left';
 import { editCatalogue } from './edit-catalogue';
 
@@ -59,6 +60,7 @@ export function setStockCount(author: Author, variantId: number, stock: number):
     if (!before) return fail('not-found', 'That item is no longer there, or its stock is no longer tracked.');
     if (before.stock === stock) return ok(before);
     await tx.execute(sql`update variants set stock = ${stock} where id = ${variantId}`);
+    await recordEvents(tx, [{ type: 'stock.changed', variantId }]);
     const summary = `Changed the stock of ${before.variant ?? before.name} from ${before.stock} to ${stock}`;
     await logChange(tx, author, 'stock', summary, { productId: before.productId });
     return ok({ ...before, stock });

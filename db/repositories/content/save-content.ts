@@ -106,13 +106,16 @@ export async function saveContent<Table extends ExtensionTable>(
   return idOf;
 }
 
-/** `saveContent`, for a caller that has more to write before it indexes the content. */
+/**
+ * `saveContent`, for a caller that has more to write before it indexes the content. `keptIds` is the content that was there
+ * already, and not in the bin.
+ */
 export async function writeContent<Table extends ExtensionTable>(
   tx: Database,
   definition: ContentDefinition<Table>,
   items: ContentInput<Table>[],
   author?: Author,
-): Promise<{ idOf: (path: string) => number; changedIds: number[] }> {
+): Promise<{ idOf: (path: string) => number; changedIds: number[]; keptIds: number[] }> {
   const stored = new Map((await readContent(tx, definition, isAtPaths(items))).map((row) => [row.path, row]));
   const existing = items.filter(({ path }) => stored.has(path));
   const updatedIds = await updateContent(tx, definition, existing, lookup(stored), author);
@@ -138,7 +141,8 @@ export async function writeContent<Table extends ExtensionTable>(
     items.flatMap(({ path, formerUrls: urls = [] }) => urls.map((url) => ({ url, contentId: idOf(path) }))),
   );
 
-  return { idOf, changedIds: [...updatedIds, ...added.map(([, id]) => id)] };
+  const keptIds = [...stored.values()].filter(({ deletedAt }) => !deletedAt).map(({ id }) => id);
+  return { idOf, keptIds, changedIds: [...updatedIds, ...added.map(([, id]) => id)] };
 }
 
 /** Makes each page and category the child of the one whose path comes before its last slash, and passes restrictions down. */

@@ -7,7 +7,10 @@ import { rate } from '../comments/discussion';
 import { upsertPerson } from './people';
 import { listRecentActivity } from './timeline';
 
-const eventTypes = async () => (await pool()`select type from events order by id`).map(({ type }) => type);
+const eventTypes = async () =>
+  (await pool()`select type from events where type ~ '^(order|review|ticket)' order by id`).map(
+    ({ type }) => type,
+  );
 
 test('transactions that meet the same new person at once add one, and all get that id', async () => {
   const ids = await Promise.all(

@@ -1,21 +1,20 @@
 import { and, eq, inArray, sql } from 'drizzle-orm';
 import type { EntryContent } from '@/domain/customers/timeline';
-import type { EventType } from '@/domain/events/event';
 import { json, type Database } from '../../client';
 import { events } from '../../schema/events';
 import { timelineEntries } from '../../schema/timeline';
 import { insertEvents, type NewEvent } from '../events/record-events';
 
-/** The type of entry that shows each type of event on the timeline. */
-const entryTypes: Record<EventType, EntryContent['type']> = {
+/** The type of entry that shows each type of event that goes on the timeline. */
+const entryTypes = {
   'order.placed': 'order',
   'order.imported': 'order',
   'review.posted': 'review',
   'ticket.opened': 'ticket',
-};
+} satisfies Record<string, EntryContent['type']>;
 
 export interface Activity {
-  event: NewEvent;
+  event: NewEvent & { type: keyof typeof entryTypes };
   /** The person who did it, on whose timeline it is shown. */
   personId: number;
 }

@@ -6,12 +6,19 @@ import { db, only, query, type Database } from '../../client';
 import { entities, organisations, relationships } from '../../schema/customers';
 import { transact, transaction } from '../../transaction';
 import { logChange } from '../access/authors';
+import { recordEvents } from '../events/record-events';
 import { upsertPerson, type Person } from './people';
+
+async function noteUpdate(tx: Database, id: number, summary: string, author?: Author): Promise<void> {
+  await recordEvents(tx, [{ type: 'customer.updated', customerId: id }]);
+  await logChange(tx, author, 'customers', summary, { entityId: id });
+}
 
 export function addOrganisation(name: string, author?: Author): Promise<number> {
   return db().transaction(async (tx) => {
     const { id } = only(await tx.insert(entities).values({ kind: 'organisation', name }).returning());
     await tx.insert(organisations).values({ entityId: id });
+    await recordEvents(tx, [{ type: 'customer.created', customerId: id }]);
     await logChange(tx, author, 'customers', 'Added an organisation', { entityId: id });
     return id;
   });
@@ -33,7 +40,7 @@ export function renameEntity(id: number, name: string, author?: Author): Promise
       .set({ name })
       .where(and(eq(entities.id, id), ne(entities.name, name)))
       .returning();
-    if (renamed) await logChange(tx, author, 'customers', 'Changed the name', { entityId: id });
+    if (renamed) await noteUpdate(tx, id, 'Changed the name', author);
   });
 }
 
@@ -45,7 +52,7 @@ export function setOrganisationGroup(id: number, groupId: number, author?: Autho
       .set({ groupId: group })
       .where(and(eq(organisations.entityId, id), sql`${organisations.groupId} is distinct from ${group}`))
       .returning();
-    if (changed) await logChange(tx, author, 'customers', 'Changed the access group', { entityId: id });
+    if (changed) await noteUpdate(tx, id, 'Changed the access group', author);
   });
 }
 
@@ -56,7 +63,9 @@ export function deleteOrganisation(id: number, author?: Author): Promise<void> {
       .delete(entities)
       .where(and(eq(entities.id, id), eq(entities.kind, 'organisation')))
       .returning();
-    if (deleted) await logChange(tx, author, 'customers', 'Deleted an organisation');
+    if (!deleted) return;
+    await recordEvents(tx, [{ type: 'customer.deleted', customerId: id }]);
+    await logChange(tx, author, 'customers', 'Deleted an organisation');
   });
 }
 
@@ -82,7 +91,7 @@ export async function relate(
       on conflict (from_id, to_id) do update set kind = excluded.kind returning 1`,
   );
   if (related.length === 0) return fail('invalid', 'Those two cannot be related in that way.');
-  await logChange(database, author, 'customers', 'Added a member', { entityId: toId });
+  await noteUpdate(database, toId, 'Added a member', author);
   return ok(undefined);
 }
 
@@ -104,7 +113,7 @@ export function unrelate(fromId: number, toId: number, author?: Author): Promise
       .delete(relationships)
       .where(and(eq(relationships.fromId, fromId), eq(relationships.toId, toId)))
       .returning();
-    if (removed) await logChange(tx, author, 'customers', 'Removed a member', { entityId: toId });
+    if (removed) await noteUpdate(tx, toId, 'Removed a member', author);
     await tx.execute(sql`update baskets set organisation_id = null
       where organisation_id = ${toId} and user_id in (select users.id from people join users using (email) where entity_id = ${fromId})`);
   });

@@ -1,10 +1,11 @@
-import { eq, sql } from 'drizzle-orm';
+import { and, eq, ne, sql } from 'drizzle-orm';
 import type { User } from '@/domain/accounts/user';
 import { lookup } from '@/domain/shared/lookup';
 import { compiledOnce } from '../../built-once';
 import { db, json, only, query, type Database } from '../../client';
 import { users } from '../../schema/accounts';
 import { entities, people } from '../../schema/customers';
+import { insertNewCustomerEvents, recordEvents } from '../events/record-events';
 
 export interface Person {
   name: string;
@@ -23,7 +24,8 @@ function insertOrFind(database: Database, wanted: Person[]): Promise<{ email: st
         on conflict (email) do nothing returning email, entity_id as id),
       named as (
         insert into entities (id, kind, name) overriding system value
-        select id, 'person', name from added join wanted using (email))
+        select id, 'person', name from added join wanted using (email)),
+      recorded as (${insertNewCustomerEvents(sql`added`)})
       select * from known union all select * from added`,
   );
 }
@@ -51,7 +53,8 @@ const insertOrFindOne = compiledOnce<{ id: number }>(sql`
       on conflict (email) do nothing returning entity_id as id),
     named as (
       insert into entities (id, kind, name) overriding system value
-      select id, 'person', ${sql.placeholder('name')} from added)
+      select id, 'person', ${sql.placeholder('name')} from added),
+    recorded as (${insertNewCustomerEvents(sql`added`)})
   select id from known union all select id from added`);
 
 export async function upsertPerson({ email, name }: Person, database: Database = db()): Promise<number> {
@@ -64,7 +67,12 @@ export async function upsertPerson({ email, name }: Person, database: Database =
 /** The name that a user gave for their account replaces any that came with an order or a mail. */
 export async function upsertPersonOfUser(tx: Database, user: User): Promise<void> {
   const id = await upsertPerson(user, tx);
-  await tx.update(entities).set({ name: user.name }).where(eq(entities.id, id));
+  const [renamed] = await tx
+    .update(entities)
+    .set({ name: user.name })
+    .where(and(eq(entities.id, id), ne(entities.name, user.name)))
+    .returning({ id: entities.id });
+  if (renamed) await recordEvents(tx, [{ type: 'customer.updated', customerId: id }]);
 }
 
 /** An order belongs to its user. A guest's order belongs to the person with that e-mail address. */

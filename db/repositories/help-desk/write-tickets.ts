@@ -13,6 +13,7 @@ import { logChange } from '../access/authors';
 import { holds } from '../access/holds';
 import { recordActivity } from '../customers/activity';
 import { upsertPerson } from '../customers/people';
+import { recordEvents } from '../events/record-events';
 import { queueMail } from '../mail/outbox';
 import { getShop } from '../settings/settings';
 import { isOwnTicket } from './find-tickets';
@@ -34,7 +35,7 @@ export interface NewTicket {
 }
 
 /** Adds a message and returns its id. Unless the message is automatic, the ticket gets the new status. */
-export async function addMessage(
+async function insertMessage(
   tx: Database,
   ticketId: number,
   { files = [], ...message }: NewMessage,
@@ -53,6 +54,19 @@ export async function addMessage(
       .update(tickets)
       .set({ status, updatedAt: sql`now()` })
       .where(eq(tickets.id, ticketId));
+  return id;
+}
+
+/** Adds a message after a ticket's first, and returns its id. */
+export async function addMessage(
+  tx: Database,
+  ticketId: number,
+  message: NewMessage,
+  status?: TicketStatus,
+): Promise<number> {
+  const id = await insertMessage(tx, ticketId, message, status);
+  await recordEvents(tx, [{ type: 'ticket.replied', ticketId, partId: String(id) }]);
+  if (status === 'closed') await recordEvents(tx, [{ type: 'ticket.closed', ticketId }]);
   return id;
 }
 
@@ -105,7 +119,7 @@ export async function startTicket(
       .returning({ id: tickets.id }),
   );
   await recordActivity(tx, [{ event: { type: 'ticket.opened', ticketId: id }, personId }]);
-  await addMessage(tx, id, message);
+  await insertMessage(tx, id, message);
   const found = acknowledge && (await findReplyDetails(tx, id));
   if (found) await queueMail(tx, acknowledgementMail(found.to, id, { ...found.thread, part: 0 }));
   return id;
@@ -176,7 +190,9 @@ export function routeTicket(
       })
       .where(eq(tickets.id, id))
       .returning({ id: tickets.id });
-    if (routed) await logChange(tx, author, 'tickets', `Reassigned ticket ${id}`);
+    if (!routed) return;
+    await recordEvents(tx, [{ type: 'ticket.updated', ticketId: id }]);
+    await logChange(tx, author, 'tickets', `Reassigned ticket ${id}`);
   });
 }
 
@@ -187,6 +203,10 @@ export function setTicketStatus(id: number, status: TicketStatus, author?: Autho
       .set({ status, updatedAt: sql`now()` })
       .where(eq(tickets.id, id))
       .returning({ id: tickets.id });
-    if (changed) await logChange(tx, author, 'tickets', `Marked ticket ${id} as ${status}`);
+    if (!changed) return;
+    await recordEvents(tx, [
+      { type: status === 'closed' ? 'ticket.closed' : 'ticket.updated', ticketId: id },
+    ]);
+    await logChange(tx, author, 'tickets', `Marked ticket ${id} as ${status}`);
   });
 }

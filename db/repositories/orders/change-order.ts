@@ -2,12 +2,14 @@ import { eq, sql, type SQL } from 'drizzle-orm';
 import { authorIds, type ActorId, type Author } from '@/domain/access/actor';
 import { ledgerOf } from '@/domain/orders/ledger';
 import type { Order } from '@/domain/orders/order';
+import { orderEventsBetween } from '@/domain/orders/order-events';
 import { canMove, statusLabel, type OrderStatus } from '@/domain/orders/states';
 import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
 import type { Database } from '../../client';
 import { orderEvents, orders } from '../../schema/orders';
 import { transact } from '../../transaction';
 import { logChange } from '../access/authors';
+import { recordEvents } from '../events/record-events';
 import { loadOrder } from './load-orders';
 
 export type OrderChange = (tx: Database, order: Order) => Promise<Failure | undefined>;
@@ -20,13 +22,15 @@ export function changeOrder(which: SQL, change: OrderChange): Promise<Result<Ord
   return transact(async (tx) => {
     const [locked] = await tx.select({ id: orders.id }).from(orders).where(which).for('no key update');
     if (!locked) return fail('not-found', 'There is no such order.');
-    const refusal = await change(tx, await loadOrder(tx, locked.id));
+    const before = await loadOrder(tx, locked.id);
+    const refusal = await change(tx, before);
     if (refusal) return refusal;
     const order = await loadOrder(tx, locked.id);
     await tx
       .update(orders)
       .set({ balance: ledgerOf(order).balance })
       .where(eq(orders.id, order.id));
+    await recordEvents(tx, orderEventsBetween(before, order));
     return ok(order);
   });
 }

@@ -4,6 +4,7 @@ import { unsent, type Order } from '@/domain/orders/order';
 import { fail, type Failure } from '@/domain/shared/result';
 import { json, query, type Database } from '../../client';
 import { orders } from '../../schema/orders';
+import { insertStockEvents } from '../events/record-events';
 import { isCurrentLine } from './load-orders';
 
 /**
@@ -11,13 +12,14 @@ import { isCurrentLine } from './load-orders';
  * Locking in id order keeps rivals from deadlocking. After a shortage the caller must roll back.
  */
 async function moveStock(tx: Database, wanted: SQL): Promise<number[]> {
+  const tracked = sql`wanted where quantity <> 0 and (select stock is not null from variants where variants.id = wanted.id)`;
   const short = await query<{ id: number }>(
     tx,
     sql`with wanted as (${wanted}), moved as (
         insert into variant_sales (variant_id, sold) select id, quantity from wanted where id is not null order by id
         on conflict (variant_id) do update set sold = variant_sales.sold + excluded.sold
         returning variant_id as id, sold
-      )
+      ), recorded as (${insertStockEvents(tracked)})
       select id from moved join wanted using (id) where quantity > 0 and is_oversold(id, sold)`,
   );
   return short.map(({ id }) => id);

@@ -1,9 +1,10 @@
 import { and, isNull, sql } from 'drizzle-orm';
 import type { CatalogueVariant } from '@/domain/catalogue/schema';
 import { json, type Database } from '../../client';
-import { isAnyOf, upsertRows } from '../../rows';
+import { isAnyOf } from '../../rows';
 import { variants } from '../../schema/products';
 import type { ValueIds } from '../customisations/save-options';
+import { upsertVariants } from './upsert-variants';
 
 interface Offer {
   productId: number;
@@ -38,7 +39,7 @@ export async function saveVariants(tx: Database, offers: Offer[], valueIdOf: Val
   const listed = json(rows.map(({ productId, combination }) => `${productId} ${combination}`));
   const isNotListed = sql`${variants.productId} || ' ' || ${variants.combination} not in (select jsonb_array_elements_text(${listed}))`;
 
-  await tx.execute(upsertRows(variants, ['productId', 'combination'], rows));
+  await upsertVariants(tx, rows);
   await tx
     .update(variants)
     .set({ retiredAt: sql`now()` })

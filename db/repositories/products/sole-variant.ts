@@ -1,8 +1,8 @@
 import { and, eq, isNull, sql } from 'drizzle-orm';
 import type { Database } from '../../client';
-import { upsertRows } from '../../rows';
 import { variants } from '../../schema/products';
 import { countSales } from './stock-left';
+import { upsertVariants } from './upsert-variants';
 
 // An event, a download or any other content that is sold without options has exactly one variant.
 
@@ -32,7 +32,7 @@ export async function saveSoleVariant(
     backorder: false,
     retiredAt: null,
   };
-  await tx.execute(upsertRows(variants, ['productId', 'combination'], [variant]));
+  await upsertVariants(tx, [variant]);
 }
 
 export async function retireSoleVariant(tx: Database, contentId: number): Promise<void> {

@@ -2,6 +2,7 @@ import type { ContentDefinition } from '@/db/content-types/definition';
 import { insertUnpublished } from '@/db/repositories/content/content-rows';
 import { findFreePath } from '@/db/repositories/content/paths';
 import { findLocation } from '@/db/repositories/content/tree';
+import { recordProductEvents } from '@/db/repositories/events/record-events';
 import { insertProduct } from '@/db/repositories/products/insert-product';
 import type { Database } from '@/db/transaction';
 import { authorIds, type Author } from '@/domain/access/actor';
@@ -32,7 +33,10 @@ export async function createDraft(
     authorId: authorIds(author).userId,
   });
   await addVersion(tx, definition, id, values, author);
-  if (info.type === 'product') await insertProduct(tx, id);
+  if (info.type === 'product') {
+    await insertProduct(tx, id);
+    await recordProductEvents(tx, 'product.created', [id]);
+  }
   const refusal =
     (await saveSettings(tx, id, values)) ?? (await updateDerivedData(tx, definition, id, author));
   return refusal ?? ok(id);

@@ -1,6 +1,7 @@
 import { definitionOf } from '@/db/content-types/registry';
 import { addVersions } from '@/db/repositories/content/add-versions';
 import { indexContent } from '@/db/repositories/content/index-content';
+import { recordProductEvents } from '@/db/repositories/events/record-events';
 import { findContentByPath } from '@/db/repositories/imports/existing-content';
 import type { PictureFetch } from '@/db/repositories/imports/picture-sources';
 import { lockCatalogue } from '@/db/repositories/products/lock-catalogue';
@@ -31,6 +32,7 @@ export async function adoptPictures(
     if (same([fields, own], [row.fields, row.own])) return ok(undefined);
     await addVersions(tx, definition, [{ contentId: row.id, fields, own }]);
     await indexContent(tx, definition, [row.id]);
+    if (type === 'product') await recordProductEvents(tx, 'product.updated', [row.id]);
     return ok(undefined);
   });
 }
