@@ -45,7 +45,10 @@ export async function waitForJobs(): Promise<void> {
 export function settle(shop: TestShop): Promise<void> {
   return shop.inDatabase(async () => {
     await waitForJobs();
-    await pool()`vacuum analyze`;
+    // Autovacuum leaves empty tables alone too. Analysing one would have it scanned whole while it fills.
+    const tables =
+      await pool()`select relid::regclass::text as name from pg_stat_user_tables where pg_relation_size(relid) > 0`;
+    await pool().unsafe(`vacuum analyze ${tables.map(({ name }) => name).join(', ')}`);
   });
 }
 
