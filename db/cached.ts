@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { ChangeLog } from './cache/change-log';
 import { TaggedCache, type CacheOptions, type Tagged } from './cache/tagged-cache';
 import { LISTS } from './cache-tags';
+import { joinedTransaction } from './client';
 
 interface Store {
   changes: ChangeLog;
@@ -39,6 +40,8 @@ export async function afterCatchingUp<T>(
   otherwise: () => Promise<T>,
   toleranceMs = 0,
 ): Promise<T> {
+  // A transaction must see its own writes, and nobody else may.
+  if (joinedTransaction()) return otherwise();
   if (cacheStore.reading.getStore()) return work();
   const isUpToDate = await cacheStore.catchUp?.(toleranceMs);
   return isUpToDate ? cacheStore.reading.run(new Set(), work) : otherwise();

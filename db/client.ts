@@ -26,6 +26,8 @@ interface Connections {
   isPooled: boolean;
   requests?: { pool: postgres.Sql; limited: postgres.Sql };
   isJob: AsyncLocalStorage<true>;
+  /** The transaction that stands in for the pool. */
+  joined: AsyncLocalStorage<Database>;
 }
 
 // The server and each of Next's bundles load their own copy of this module, and must share the pools.
@@ -79,6 +81,7 @@ export function connect(
     open,
     isPooled,
     isJob: new AsyncLocalStorage(),
+    joined: new AsyncLocalStorage(),
   };
   return pool();
 }
@@ -121,7 +124,18 @@ export function directEndpoint(): Endpoint {
   return shared.bespokeConnections?.direct ?? { url: '' };
 }
 
-export function db(): PostgresJsDatabase {
+/** Runs work for which `db()` is this transaction, so that any transaction that it opens is only a savepoint. */
+export function joining<T>(tx: Database, work: () => T): T {
+  return connections().joined.run(tx, work);
+}
+
+export function joinedTransaction(): Database | undefined {
+  return shared.bespokeConnections?.joined.getStore();
+}
+
+export function db(): Database {
+  const tx = joinedTransaction();
+  if (tx) return tx;
   const { pool, requests, isJob } = connections();
   const client = requests && !isJob.getStore() ? requests.limited : pool;
   const instance =

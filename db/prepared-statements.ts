@@ -17,6 +17,10 @@ export function withPreparedStatements(client: postgres.Sql): postgres.Sql {
       client.unsafe(text, values, { prepare: wrapper.prepare }),
     begin: (work: (tx: postgres.Sql) => unknown) =>
       client.begin((tx) => work(withPreparedStatements(tx as unknown as postgres.Sql))),
+    savepoint: (work: (tx: postgres.Sql) => unknown): unknown =>
+      (client as unknown as postgres.TransactionSql).savepoint((inner) =>
+        work(withPreparedStatements(inner as unknown as postgres.Sql)),
+      ),
   };
   return wrapper as unknown as postgres.Sql;
 }

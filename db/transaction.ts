@@ -1,5 +1,6 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Result } from '@/domain/shared/result';
-import { db, pool, type Database } from './client';
+import { db, joining, pool, type Database } from './client';
 
 export type { Database };
 
@@ -12,9 +13,16 @@ class Rollback extends Error {
   }
 }
 
+const commitListener = new AsyncLocalStorage<() => void>();
+
+/** Runs work, and calls `listener` each time that one of its transactions commits. */
+export function onEachCommit<T>(listener: () => void, work: () => T): T {
+  return commitListener.run(listener, work);
+}
+
 async function run<T>(work: (tx: Database) => Promise<Result<T>>, keep: boolean): Promise<Result<T>> {
   try {
-    return await db().transaction(async (tx) => {
+    return await transaction(async (tx) => {
       const result = await work(tx);
       if (!result.ok || !keep) throw new Rollback(result);
       return result;
@@ -26,13 +34,20 @@ async function run<T>(work: (tx: Database) => Promise<Result<T>>, keep: boolean)
 }
 
 /** Runs work that cannot be refused in one transaction. */
-export function transaction<T>(work: (tx: Database) => Promise<T>): Promise<T> {
-  return db().transaction(work);
+export async function transaction<T>(work: (tx: Database) => Promise<T>): Promise<T> {
+  const result = await db().transaction(work);
+  commitListener.getStore()?.();
+  return result;
 }
 
 /** Runs work in one transaction, which is rolled back if the work is refused. */
 export function transact<T>(work: (tx: Database) => Promise<Result<T>>): Promise<Result<T>> {
   return run(work, true);
+}
+
+/** Like `transact`, but every read and write that the work makes through `db()` is a part of the one transaction. */
+export function transactAll<T>(work: (tx: Database) => Promise<Result<T>>): Promise<Result<T>> {
+  return transact((tx) => joining(tx, () => work(tx)));
 }
 
 /** Runs work to see what it would do, and keeps none of it. */

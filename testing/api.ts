@@ -34,7 +34,8 @@ export async function startApi() {
     return {
       status: response.statusCode,
       headers: response.headers,
-      json: text ? JSON.parse(text) : undefined,
+      bytes,
+      json: text && response.headers['content-type']?.includes('json') ? JSON.parse(text) : undefined,
       /** The cookie that was set, ready to be sent back. */
       cookie: response.headers['set-cookie']?.[0].split(';')[0],
     };

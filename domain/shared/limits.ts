@@ -34,6 +34,8 @@ export const limits = {
   attachmentBytes: 10 * 1024 * 1024,
   attachmentsPerMessage: 10,
   jsonDepth: 20,
+  apiPageSize: 200,
+  idempotencyHours: 24,
   importBytes: 200 * 1024 * 1024,
 } as const;
 

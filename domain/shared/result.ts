@@ -16,10 +16,12 @@ export type FieldErrors = Record<string, string>;
 export type ProblemCode =
   | 'invalid'
   | 'not-found'
+  | 'unauthorised'
   | 'forbidden'
   | 'too-large'
   | 'rate-limited'
   | 'conflict'
+  | 'precondition-failed'
   | 'unavailable'
   | 'out-of-stock'
   | 'basket-empty'

@@ -2,6 +2,7 @@ import { BUSY, isBusy } from '@/domain/shared/busy';
 import type { Problem, ProblemCode } from '@/domain/shared/result';
 
 const statuses: Record<ProblemCode, number> = {
+  unauthorised: 401,
   forbidden: 403,
   'not-found': 404,
   'out-of-stock': 409,
@@ -9,6 +10,7 @@ const statuses: Record<ProblemCode, number> = {
   'basket-changed': 409,
   'total-changed': 409,
   conflict: 409,
+  'precondition-failed': 412,
   'too-large': 413,
   invalid: 422,
   'idempotency-key-reused': 422,

@@ -14,14 +14,25 @@ function isDeeperThan(levels: number, value: unknown): boolean {
   return levels === 0 || Object.values(value).some((inner) => isDeeperThan(levels - 1, inner));
 }
 
+interface JsonOptions {
+  maxBytes?: number;
+  /** Whether an empty body is read as `{}`. */
+  isOptional?: boolean;
+}
+
 /** It is read as JSON whatever its Content-Type says, since `curl -d` calls every body a form. */
-export function jsonBody<Value>(schema: z.ZodType<Value>): Body<Value> {
+export function jsonBody<Value>(
+  schema: z.ZodType<Value>,
+  { maxBytes = limits.jsonBodyBytes, isOptional }: JsonOptions = {},
+): Body<Value> {
   return {
     mediaType: 'application/json',
     schema,
+    isOptional,
     async read(request) {
-      const bytes = await readBody(request, limits.jsonBodyBytes);
-      if (!bytes) return fail('too-large', `The body is larger than ${limits.jsonBodyBytes / 1024} KB.`);
+      const bytes = await readBody(request, maxBytes);
+      if (!bytes) return fail('too-large', `The body is larger than ${maxBytes / 1024} KB.`);
+      if (isOptional && bytes.length === 0) return parse(schema, {});
       let data: unknown;
       try {
         data = JSON.parse(utf8.decode(bytes));

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { PROBLEM_TYPE } from '@/infrastructure/http/problems';
 import { problem } from './answers';
-import { templateOf, type Route } from './route';
+import { templateOf, type Access, type Route } from './route';
+import { mediaTypeOf } from './send-file';
 
 type JsonSchema = z.core.JSONSchema.JSONSchema;
 
@@ -30,10 +31,17 @@ function parameters(location: string, schema: z.ZodType | undefined, named: Name
   }));
 }
 
+function requirements({ security }: Access<unknown>): object[] | undefined {
+  if (!security) return undefined;
+  return security.scopes?.map((scope) => ({ [security.name]: [scope] })) ?? [{ [security.name]: [] }];
+}
+
 function describe(route: Route, named: NamedSchemas): object {
   const { method, path, summary, access, body, answer, status = 200 } = route;
   return {
     summary,
+    description: route.description,
+    tags: route.tag && [route.tag],
     operationId: `${method} ${path}`
       .toLowerCase()
       .replace(/\W+(\w?)/g, (_gap, letter: string) => letter.toUpperCase()),
@@ -42,10 +50,10 @@ function describe(route: Route, named: NamedSchemas): object {
       ...parameters('query', route.query, named),
       ...parameters('header', route.headers, named),
     ],
-    security: access.security && [{ [access.security.name]: access.security.scopes ?? [] }],
-    requestBody: body && { required: true, content: content(body.mediaType, body.schema, named) },
+    security: requirements(access),
+    requestBody: body && { required: !body.isOptional, content: content(body.mediaType, body.schema, named) },
     responses: {
-      [status]: { description: 'Done', content: content('application/json', answer, named) },
+      [status]: { description: 'Done', content: content(mediaTypeOf(answer), answer, named) },
       default: { $ref: '#/components/responses/Problem' },
     },
   };
@@ -70,7 +78,8 @@ export function openApiDocument(
     info: {
       title: 'Bespoke',
       version: '1',
-      description: 'The basket belongs to a cookie, the same one as the pages use.',
+      description:
+        'The basket belongs to a cookie, the same one as the pages use. Routes under /admin take an API key instead.',
     },
     servers: [{ url: baseUrl }],
     paths,

@@ -15,17 +15,18 @@ export interface Exchange {
 export interface Access<Caller> {
   identify(exchange: Exchange): Promise<Result<Caller>>;
   /** How OpenAPI describes the secret that must be sent, if there is one. */
-  security?: { name: string; scheme: object; scopes?: string[] };
+  security?: { name: string; scheme: object; /** Any one of them is enough. */ scopes?: string[] };
 }
 
 /** A kind of request body: how it is read, and how OpenAPI describes it. */
 export interface Body<Value> {
   mediaType: string;
   schema: z.ZodType;
+  isOptional?: boolean;
   read(request: IncomingMessage): Promise<Result<Value>>;
 }
 
-type Fields<Value> = z.ZodType<Value> & Pick<z.ZodObject, 'shape'>;
+export type Fields<Value> = z.ZodType<Value> & Pick<z.ZodObject, 'shape'>;
 
 /** The one definition of a route, from which it is both served and described. Its checks run in the order listed here. */
 export interface Route<
@@ -40,6 +41,10 @@ export interface Route<
   /** Under /api/v1. `{id}` stands for one segment, and `{...path}` for all that remain. */
   path: string;
   summary: string;
+  /** What the summary leaves unsaid, in plain sentences. */
+  description?: string;
+  /** The heading that it is listed under. */
+  tag?: string;
   access: Access<Caller>;
   /** A refusal that does not depend on the input, such as a rate limit. */
   guard?(caller: Caller): Promise<Failure | undefined>;
@@ -49,6 +54,7 @@ export interface Route<
   query?: Fields<Query>;
   headers?: Fields<Headers>;
   body?: Body<Value>;
+  /** It is sent as JSON, unless it is a `fileAnswer`. */
   answer: Answer;
   /** The status of a success, if it is not 200. */
   status?: number;

@@ -4,6 +4,7 @@ import { absoluteUrl } from '@/infrastructure/environment';
 import { anyone } from './access';
 import { openApiDocument } from './openapi';
 import { API_PREFIX, route, type Route } from './route';
+import { adminRoutes } from './routes/admin';
 import { basketRoutes } from './routes/basket';
 import { catalogueRoutes } from './routes/catalogue';
 import { healthRoute } from './routes/health';
@@ -20,6 +21,7 @@ export const routes: Route[] = [
   ...totalsRoutes,
   ...orderRoutes,
   ...incomingRoutes,
+  ...adminRoutes,
   healthRoute,
   route({
     method: 'GET',

@@ -6,6 +6,7 @@ import { API_PREFIX, type Exchange } from './route';
 import { createRouter, type Match } from './router';
 import { routes } from './routes';
 import { NO_SUCH_ROUTE, runRoute } from './run-route';
+import { sendFile } from './send-file';
 import { sendJson } from './send-json';
 
 const ALL_METHODS = ['DELETE', 'GET', 'PATCH', 'POST', 'PUT'];
@@ -44,8 +45,9 @@ async function answer(exchange: Exchange, match: Match | undefined): Promise<voi
   const result =
     refuseCrossSite(method, request.headers) ??
     (match && route ? await runRoute(route, exchange, match.params) : NO_SUCH_ROUTE);
-  if (result.ok) sendJson(exchange, route?.status ?? 200, result.value);
-  else sendProblem(exchange, httpProblem(result.problem));
+  if (!result.ok) sendProblem(exchange, httpProblem(result.problem));
+  else if (result.value instanceof File) await sendFile(exchange, result.value);
+  else sendJson(exchange, route?.status ?? 200, result.value);
 }
 
 function answerFault(exchange: Exchange, error: unknown): void {

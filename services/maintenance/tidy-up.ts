@@ -1,3 +1,5 @@
+import { pruneIdempotencyKeys } from '@/db/repositories/integrations/idempotency-keys';
+import { stampAllLists } from '@/db/repositories/integrations/list-updated';
 import { pruneExpired, pruneUnusedUploads } from '@/db/repositories/maintenance/prune';
 import { chaseUnpaidTransfers } from '@/db/repositories/orders/chase-transfers';
 import { deleteExpiredBuyers } from '@/db/repositories/orders/invoices';
@@ -11,6 +13,8 @@ import { deleteUploadFiles } from '../uploads/upload-files';
 export async function tidyUp(): Promise<void> {
   await chaseUnpaidTransfers();
   await pruneExpired();
+  await pruneIdempotencyKeys();
+  await stampAllLists();
   await deleteExpiredBuyers();
   await deleteOldRuns();
   await deleteUnusedAttachments();

@@ -1,4 +1,4 @@
-import { and, eq, notInArray, sql } from 'drizzle-orm';
+import { and, eq, notInArray, sql, type SQL } from 'drizzle-orm';
 import { ok, type Result } from '@/domain/shared/result';
 import type { Database } from '../../client';
 import { invitations } from '../../schema/accounts';
@@ -8,6 +8,7 @@ import { outbox } from '../../schema/mail';
 import { timelineEntries } from '../../schema/timeline';
 import { transact } from '../../transaction';
 import { deleteRegistrations } from '../accounts/registrations';
+import { eraseAnswersAbout } from '../integrations/idempotency-keys';
 import { discardOrderMail } from '../orders/discard-mail';
 import {
   isBasketOf,
@@ -48,6 +49,14 @@ async function eraseOrders(tx: Database, subject: DataSubject): Promise<void> {
     where ${isOrderOf(subject)}`);
 }
 
+/** The names of their records, as the admin API's stored answers have them. */
+function recordsOf(subject: DataSubject): SQL {
+  const personId = personIdOfEmail(subject.email);
+  return sql`array(select 'order:' || number from orders where ${isOrderOf(subject)}
+    union all select 'ticket:' || id from tickets where person_id = ${personId}
+    union all select 'customer:' || id from entities where id = ${personId})`;
+}
+
 /**
  * Erases all that the shop holds about someone, apart from their user row. What a member of staff posted is the shop's,
  * so `keepsPosts` leaves it, without their name. Gives the ids of the uploads whose files should now go.
@@ -59,6 +68,7 @@ export async function eraseCustomer(
 ): Promise<string[]> {
   const { email } = subject;
   const uploadIds = await eraseUploads(tx, subject);
+  await eraseAnswersAbout(tx, recordsOf(subject));
   await eraseOrders(tx, subject);
   await tx.delete(outbox).where(sql`${outbox.mail} ->> 'to' = ${email}`);
   if (!keepsPosts)

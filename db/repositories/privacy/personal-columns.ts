@@ -26,6 +26,7 @@ export const exportedAndErased: Columns = {
 /** Secrets and passing state. Erasure removes them, but they would be of no use in an export, or unsafe there. */
 export const erasedOnly: Columns = {
   baskets: 'token_hash share_token',
+  idempotency_keys: 'answer about',
   invitations: 'token_hash email',
   orders: 'token',
   outbox: 'mail error',
@@ -88,6 +89,7 @@ export const notPersonal: Columns = {
   former_labels: 'label',
   former_urls: 'url',
   groups: 'name',
+  idempotency_keys: 'token_hash request_hash state created_at',
   imports: 'name state map fetch_images percent outcome created_at updated_at',
   installation: 'cookie_key',
   invitations: 'expires_at',
@@ -132,12 +134,15 @@ export const notPersonal: Columns = {
   shop: `name tagline currency locale country time_zone region postcode address email prices_include_tax
     tax_name tax_number invoice_retention_years bank_transfer days_to_pay test_card bank_details
     terms_tick_box withdrawal_form closures appearance features_off auto_approve`,
+  stamped_lists: 'list stamped_at',
   tags: 'slug name',
   tax_classes: 'key name untaxed_reason',
   tax_rates: 'places percent',
   ticket_messages: 'source automatic created_at',
   tickets: 'thread_key status updated_at',
   timeline_entries: 'type staff_only created_at',
+  unstamped_updates: 'list item_id written_at',
+  update_stamps: 'list item_id updated_at',
   uploads: 'content_type width height created_at',
   users: 'created_at',
   variant_sales: 'sold',
