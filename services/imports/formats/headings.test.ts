@@ -4,10 +4,10 @@ import { ignoreColumns } from '@/domain/imports/column-map';
 import { textFrom } from '@/testing/files';
 import { accepted, refused } from '@/testing/samples';
 import { readCatalogue } from '../read-catalogue';
-import { readColumnMap } from '../table/column-map';
-import { topicOf } from '../table/doubtful-columns';
 import { Scratch } from '../scratch/scratch';
 import { runAtOnce } from '../steps';
+import { readColumnMap } from '../table/column-map';
+import { topicOf } from '../table/doubtful-columns';
 import { describeColumns } from './describe-columns';
 
 const attempt = (text, map?) => readCatalogue(Buffer.from(text), { currency: 'GBP', map });

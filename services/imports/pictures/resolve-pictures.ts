@@ -4,8 +4,8 @@ import { findImportedPictures, type PictureFetch } from '@/db/repositories/impor
 import { pathOf } from '@/domain/catalogue/check-path';
 import { showPictures, placeholderUrls } from '@/domain/imports/pictures';
 import { mediaUrl } from '@/domain/media/media';
-import type { Image } from '@/domain/shared/field-schemas';
 import { batchesOf } from '@/domain/shared/batches';
+import type { Image } from '@/domain/shared/field-schemas';
 import { inMegabytes, limits } from '@/domain/shared/limits';
 import { plural } from '@/domain/shared/plural';
 import type { CatalogueFile } from '../read-catalogue';

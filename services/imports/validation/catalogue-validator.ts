@@ -1,3 +1,4 @@
+import type { z } from 'zod';
 import { checkCatalogue, pathTaken } from '@/domain/catalogue/check-catalogue';
 import { pathOf } from '@/domain/catalogue/check-path';
 import { checkProduct } from '@/domain/catalogue/check-product';
@@ -11,7 +12,6 @@ import {
 import { fault, within, type Fault } from '@/domain/shared/faults';
 import { limits } from '@/domain/shared/limits';
 import { ok, type Result } from '@/domain/shared/result';
-import type { z } from 'zod';
 import { sanitiseHtml } from '../../content/html/sanitise-html';
 import type { Scratch } from '../scratch/scratch';
 import { RankedList, StoredList } from '../scratch/stored-list';
