@@ -3,7 +3,13 @@ import http, { type IncomingMessage } from 'node:http';
 import https from 'node:https';
 import { limits } from '@/domain/shared/limits';
 import { fail, ok, type Result } from '@/domain/shared/result';
-import { checkedLookup, checkUrl, isPublicIp, RefusedUrlError, type IpCheck } from './public-ip';
+import {
+  checkedLookup,
+  checkUrl,
+  isPublicIp,
+  RefusedUrlError,
+  type IpCheck,
+} from '@/infrastructure/http/public-ip';
 
 const MAX_REDIRECTS = 3;
 

@@ -1,6 +1,6 @@
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
-import { checkedLookup, checkUrl, isPublicIp } from './public-ip';
+import { checkedLookup, checkUrl, ipCheckFor, isException, isPublicIp } from './public-ip';
 
 // These judge text and a stand-in resolver. Nothing here connects to anything.
 
@@ -39,4 +39,27 @@ test('a name is refused if any of its addresses is private', async () => {
     )('pictures.example', {});
   expect(await resolving('93.184.215.14')).toBe('93.184.215.14');
   await expect(resolving('93.184.215.14', '10.0.0.1')).rejects.toThrow('private address');
+});
+
+test.each([
+  ['', '127.0.0.1', false],
+  ['', '93.184.215.14', true],
+  ['127.0.0.1', '127.0.0.1', true],
+  ['127.0.0.1', '::ffff:127.0.0.1', true],
+  ['127.0.0.1', '127.0.0.2', false],
+  ['127.0.0.1', '::1', false],
+  ['::1', '::1', true],
+  ['10.1.0.0/16', '10.1.2.3', true],
+  ['10.1.0.0/16', '10.2.0.1', false],
+  ['fd00::/8', 'fd00::1', true],
+  ['office.example', '10.0.0.1', true],
+  ['office.example:8080', '10.0.0.1', true],
+  ['office.example:9090', '10.0.0.1', false],
+  ['other.example', '10.0.0.1', false],
+])('with the exception "%s", may office.example:8080 be at %s? %s', (exception, ip, expected) => {
+  expect(ipCheckFor(new URL('http://office.example:8080/'), [exception])(ip)).toBe(expected);
+});
+
+test('a whole URL, a wildcard or an impossible range is no exception', () => {
+  expect(['http://office.example', '*', '10.0.0.0/40'].filter(isException)).toEqual([]);
 });
