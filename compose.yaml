@@ -12,6 +12,7 @@ services:
       DATABASE_DIRECT_URL:
       SITE_URL:
       TRUSTED_PROXIES:
+      WEBHOOK_ALLOWED_ADDRESSES:
       SMTP_URL:
       MAIL_FROM:
       MAIL_SECRET:

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { isException } from './http/public-ip';
 import { PlainError } from './plain-error';
 
 // The settings that come from the environment. docs/operator/running.md describes them.
@@ -105,4 +106,18 @@ export function databaseConnections(): number | undefined {
 
 export function metricsToken(): string | undefined {
   return process.env.METRICS_TOKEN || undefined;
+}
+
+/** The private addresses that webhooks may go to. */
+export function webhookAllowedAddresses(): string[] {
+  const entries = (process.env.WEBHOOK_ALLOWED_ADDRESSES ?? '')
+    .toLowerCase()
+    .split(/[\s,]+/)
+    .filter(Boolean);
+  const wrong = entries.find((entry) => !isException(entry));
+  if (wrong)
+    throw new PlainError(
+      `WEBHOOK_ALLOWED_ADDRESSES must list IP addresses, ranges or host names, such as 10.0.0.5 or 10.0.0.0/24, not "${wrong}".`,
+    );
+  return entries;
 }

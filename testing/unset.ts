@@ -15,6 +15,7 @@ export const UNSET = {
   LOG_LEVEL: '',
   DATABASE_CONNECTIONS: '',
   METRICS_TOKEN: '',
+  WEBHOOK_ALLOWED_ADDRESSES: '',
   // One process starts soonest. A test of several asks for them.
   WORKERS: '1',
   PGSSLMODE: '',

@@ -9,6 +9,7 @@ import {
   logLevel,
   siteUrl,
   smtpUrl,
+  webhookAllowedAddresses,
   workerCount,
 } from '@/infrastructure/environment';
 import { checkPort } from '@/server/listen';
@@ -34,7 +35,15 @@ export const startCommand = new Command('start')
     const { origin } = siteUrl();
 
     // The settings, the port and the database are checked before the build, which takes a while.
-    for (const check of [smtpUrl, logLevel, bucketSettings, workerCount, databaseConnections]) check();
+    for (const check of [
+      smtpUrl,
+      logLevel,
+      bucketSettings,
+      workerCount,
+      databaseConnections,
+      webhookAllowedAddresses,
+    ])
+      check();
     await checkPort();
     await connectDatabase();
     await checkNotifications();

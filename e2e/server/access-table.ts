@@ -39,7 +39,7 @@ type Table = Partial<Record<keyof typeof rules, string>>;
 export const routeRules: Table = {
   administrators: '/admin/import/upload',
   'readers and administrators':
-    '/admin/(api-keys|groups|import|outbox|settings|users).* /admin/customers/.+/data',
+    '/admin/(api-keys|groups|import|outbox|settings|users|webhooks).* /admin/customers/.+/data',
   editors: '/admin/uploads /admin/.+/(amend|tree)',
   'readers and editors': `/admin/(appearance|content|customisations|discounts|media|products|stock).*
     /admin/orders/export /preview/.*`,
@@ -61,7 +61,7 @@ export const routeRules: Table = {
 
 /** Patterns of a file and an action's name. */
 export const actionRules: Table = {
-  administrators: 'app/admin/(api-keys|groups|import|outbox|settings|users)/.+ .+#erasePersonAction',
+  administrators: 'app/admin/(api-keys|groups|import|outbox|settings|users|webhooks)/.+ .+#erasePersonAction',
   'workshop and editors': '.+#orderCommandAction',
   'support and editors': 'app/admin/(comments|customers|help-desk)/.+',
   'readers and editors': 'app/admin/content/.+#loadAction',

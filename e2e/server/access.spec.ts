@@ -61,6 +61,10 @@ async function furnish(shop: TestShop, email: string, owner: Page, administrator
       (select max(id) from addresses) as address, (select max(id) from timeline_entries) as entry,
       (select id from attachments order by message_id desc nulls last limit 1) as attachment,
       (select share_token from baskets where id = ${saved}) as token, (select min(path) from content where type = 'event') as event`;
+    // It is paused, so nothing is ever sent.
+    const [hook] = await pool()`with added as (
+        insert into webhooks (url, events, paused) values ('http://127.0.0.1/', '{order.paid}', true) returning id)
+      insert into webhook_deliveries (webhook_id) select id from added returning id, webhook_id`;
     const product = mug.adminUrl.split('/').at(-1);
     const values = {
       'organisations|customers': organisation,
@@ -74,6 +78,7 @@ async function furnish(shop: TestShop, email: string, owner: Page, administrator
       shared: last.token,
       import: run.id,
       outbox: last.mail,
+      webhooks: hook.webhook_id,
       attachments: last.attachment,
       files: download.id,
       uploads: upload.id,
@@ -92,6 +97,7 @@ async function furnish(shop: TestShop, email: string, owner: Page, administrator
             .replace('[type]', 'product')
             .replace('[[...path]]', 'contact'),
         )
+        .replace('[delivery]', hook.id)
         .replace('[paper]', 'invoice.pdf')
         .replace(/amend$/, `amend?line=${lines[0].id}`);
     return { urlOf, userId, number, organisation, ids: [saved, last.ticket, last.address, last.entry] };

@@ -15,6 +15,7 @@ import { boardsLeft, markPaid } from '@/testing/orders';
 import { sidewaysPhoto } from '@/testing/photos';
 import { accepted } from '@/testing/samples';
 import { newCustomer, newShopper, stockSamples } from '@/testing/shop';
+import { deliver, PATIENTLY, subscribe } from '@/testing/webhooks';
 import { migrateDatabase } from '../maintenance/migrate-database';
 import { saveUpload } from '../uploads/save-upload';
 import { readArchive, writeArchive } from './archive';
@@ -84,6 +85,16 @@ test('a backup restores whole into another database, whose owner is no superuser
   expect((await getFile(`uploads/${photo}.full`))!.length).toBeGreaterThan(100);
   expect((await buyBoard()).number).toBe(String(Number(number) + 1));
   await expect(pool()`update order_lines set quantity = 9`).rejects.toThrow('never change');
+});
+
+test('a restored shop sends the events that were waiting, signed with the same secret', async () => {
+  const hook = await subscribe('order.placed');
+  const { number } = await buyBoard();
+  await backUp(file);
+  vi.stubEnv('DATA_DIR', path.join(folder, 'second'));
+  await restore(file, await checkBackup(file));
+  await deliver();
+  await expect.poll(hook.messages, PATIENTLY).toMatchObject([{ data: { number } }]);
 });
 
 test('an order placed during a backup is left out with its stock', async () => {

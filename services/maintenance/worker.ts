@@ -2,6 +2,7 @@ import { continueReindexing, REINDEX_TASK, resumeReindexing } from '@/db/reposit
 import { PUBLISH_TASK } from '@/db/repositories/content/schedule';
 import { FETCH_TASK, type PictureFetch } from '@/db/repositories/imports/picture-sources';
 import { IMPORT_TASK } from '@/db/repositories/imports/runs';
+import { pruneDeliveries } from '@/db/repositories/integrations/delivery-queue';
 import { SEND_MAIL_TASK } from '@/db/repositories/mail/outbox';
 import { releaseAbandonedJobs } from '@/db/repositories/maintenance/prune';
 import { startAndStopSales } from '@/db/repositories/pricing/listing-prices';
@@ -10,12 +11,14 @@ import { startJobRunner, type JobRunner, type Task } from '@/infrastructure/jobs
 import { publishScheduled } from '../content/publish-scheduled';
 import { fetchPictures } from '../imports/pictures/fetch-pictures';
 import { processRun } from '../imports/process-run';
+import { startDeliveries } from '../integrations/start-deliveries';
 import { sendMail } from '../mail/send-mail';
 import { reconcilePayments, settleWaiting } from '../payments/sync';
 import { tidyUp } from './tidy-up';
 
 const SCHEDULE = [
   '17 * * * * tidy-up',
+  '47 * * * * prune-deliveries ?max=1',
   '5,10,20,25,35,40,50,55 * * * * settle-waiting ?max=1',
   // This one reads from Stripe even when nothing is waiting, and Stripe limits how much a quiet account may read.
   '*/15 * * * * settle-payments ?max=1',
@@ -28,10 +31,11 @@ const SCHEDULE = [
 /** A customer is waiting for each of these. */
 const URGENT = [SEND_MAIL_TASK, 'settle-waiting', 'settle-payments'];
 
-/** Runs the shop's queued and scheduled jobs in this process. */
-export function startWorker(): Promise<JobRunner> {
+/** Runs the shop's queued and scheduled jobs in this process, and sends its webhooks. */
+export async function startWorker(): Promise<JobRunner> {
   const tasks: Record<string, Task> = {
     'tidy-up': tidyUp,
+    'prune-deliveries': pruneDeliveries,
     'release-jobs': releaseAbandonedJobs,
     'settle-waiting': settleWaiting,
     'settle-payments': reconcilePayments,
@@ -47,5 +51,10 @@ export function startWorker(): Promise<JobRunner> {
   if (smtp)
     tasks[SEND_MAIL_TASK] = (payload, attempt) => sendMail((payload as { id: number }).id, smtp, attempt);
 
-  return startJobRunner(tasks, SCHEDULE, URGENT);
+  const runners = [await startJobRunner(tasks, SCHEDULE, URGENT), await startDeliveries()];
+  return {
+    async stop() {
+      await Promise.all(runners.map((runner) => runner.stop()));
+    },
+  };
 }

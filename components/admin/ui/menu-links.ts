@@ -60,6 +60,7 @@ export function sectionsFor(user: PermissionHolder, types: TypeInfo[]): Record<s
       ['Users', '/users', 'users'],
       ['Groups', '/groups', 'users'],
       ['API keys', '/api-keys', 'keys'],
+      ['Webhooks', '/webhooks', 'webhooks'],
       ['Outbox', '/outbox', 'outbox'],
     ]),
   };

@@ -8,6 +8,8 @@ import { outbox } from '../../schema/mail';
 import { timelineEntries } from '../../schema/timeline';
 import { transact } from '../../transaction';
 import { deleteRegistrations } from '../accounts/registrations';
+import { recordEvents } from '../events/record-events';
+import { eraseDeliveries } from '../integrations/deliveries';
 import { eraseAnswersAbout } from '../integrations/idempotency-keys';
 import { discardOrderMail } from '../orders/discard-mail';
 import {
@@ -69,11 +71,20 @@ export async function eraseCustomer(
   const { email } = subject;
   const uploadIds = await eraseUploads(tx, subject);
   await eraseAnswersAbout(tx, recordsOf(subject));
+  // Deliveries about their tickets are deleted with the tickets.
+  await eraseDeliveries(
+    tx,
+    sql`customer_id = ${personIdOfEmail(email)} or order_id = any(array(select id from orders where ${isOrderOf(subject)}))`,
+  );
   await eraseOrders(tx, subject);
   await tx.delete(outbox).where(sql`${outbox.mail} ->> 'to' = ${email}`);
   if (!keepsPosts)
     await tx.delete(timelineEntries).where(eq(timelineEntries.posterId, personIdOfEmail(email)));
-  await tx.delete(entities).where(eq(entities.id, personIdOfEmail(email)));
+  const [person] = await tx
+    .delete(entities)
+    .where(eq(entities.id, personIdOfEmail(email)))
+    .returning();
+  if (person) await recordEvents(tx, [{ type: 'customer.deleted', customerId: person.id }]);
   await deleteRegistrations(tx, email);
   await tx.delete(invitations).where(eq(invitations.email, email));
   return uploadIds;

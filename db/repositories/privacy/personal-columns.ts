@@ -35,6 +35,8 @@ export const erasedOnly: Columns = {
   sessions: 'token_hash',
   ticket_messages: 'mail_id',
   users: 'password_hash',
+  webhook_attempts: 'detail',
+  webhook_deliveries: 'body',
 };
 
 /** In the export, but kept after erasure, since they are part of the shop's tax records. */
@@ -85,7 +87,7 @@ export const notPersonal: Columns = {
   departments: 'name address',
   discounts: 'code kind value starts_on ends_on minimum_spend max_uses max_uses_each uses active',
   entities: 'kind created_at',
-  events: 'type occurred_at',
+  events: 'type product_id variant_id customer_id part_id is_dispatched occurred_at',
   former_labels: 'label',
   former_urls: 'url',
   groups: 'name',
@@ -147,5 +149,8 @@ export const notPersonal: Columns = {
   users: 'created_at',
   variant_sales: 'sold',
   variants: 'combination position sku price weight_grams sale_price stock sales_counted backorder retired_at',
+  webhook_attempts: 'succeeded status_code milliseconds created_at',
+  webhook_deliveries: 'message_id status failures next_attempt_at lease created_at',
+  webhooks: 'url sealed_secret handler description events paused created_at',
   withdrawals: 'received_at',
 };
