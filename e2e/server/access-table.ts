@@ -30,6 +30,7 @@ const rules = {
   'readers and administrators': only(['reader', 'administrator']),
   administrators: only(['administrator']),
   'holders of a secret': people.map(() => 403),
+  'holders of an API key': people.map(() => 401),
   'nobody while Stripe is off': people.map(() => 404),
 };
 
@@ -37,6 +38,7 @@ type Table = Partial<Record<keyof typeof rules, string>>;
 
 /** Patterns of paths. The first rule that has one for a route applies, and a route that has none fails the test. */
 export const routeRules: Table = {
+  'holders of an API key': '/api/v1/admin/.+',
   administrators: '/admin/import/upload',
   'readers and administrators':
     '/admin/(api-keys|groups|import|outbox|settings|users|webhooks).* /admin/customers/.+/data',
