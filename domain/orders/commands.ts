@@ -35,20 +35,28 @@ export function permissionFor(command: OrderCommand['command']): Permission {
   return WORK_COMMANDS.includes(command) ? 'work:write' : 'orders:write';
 }
 
+export const reasonText = typedLine(undefined, 300).default('');
+
+export const noteText = typedLine('Write the note.', 1_000);
+
+export const trackingFields = {
+  carrier: typedLine(),
+  tracking: typedCode(),
+  trackingUrl: typedCode(undefined, 1_000).refine(
+    (text) => text === '' || (/^https?:\/\//i.test(text) && URL.canParse(text)),
+    'Use an address that starts with https://.',
+  ),
+};
+
 /** What staff can do to an order, as its forms send it. */
 export function orderCommand(currency: string): z.ZodType<OrderCommand> {
   const amount = typedMoney(currency).refine((value) => value > 0, 'Enter an amount above zero.');
-  const reason = typedLine(undefined, 300).default('');
+  const reason = reasonText;
   const ticked = z.stringbool().default(false);
   const tracking = {
-    carrier: typedLine().default(''),
-    tracking: typedCode().default(''),
-    trackingUrl: typedCode(undefined, 1_000)
-      .refine(
-        (text) => text === '' || (/^https?:\/\//i.test(text) && URL.canParse(text)),
-        'Use an address that starts with https://.',
-      )
-      .default(''),
+    carrier: trackingFields.carrier.default(''),
+    tracking: trackingFields.tracking.default(''),
+    trackingUrl: trackingFields.trackingUrl.default(''),
   };
   const quantities = z
     .record(
@@ -64,7 +72,7 @@ export function orderCommand(currency: string): z.ZodType<OrderCommand> {
     z.object({ command: z.literal('refund-lines'), quantities, withDelivery: ticked, reason }),
     z.object({ command: z.literal('cancel'), reason, restock: ticked }),
     z.object({ command: z.literal('finish'), restock: ticked, credit: typedMoneyOrNone(currency) }),
-    z.object({ command: z.literal('note'), note: typedLine('Write the note.', 1_000), forWorkshop: ticked }),
+    z.object({ command: z.literal('note'), note: noteText, forWorkshop: ticked }),
     buyerDetails.extend({ command: z.literal('readdress') }),
     z.object({ command: z.literal('ship'), ...tracking, quantities }),
     z.object({ command: z.literal('track'), ...tracking, shipmentId: z.string().transform(readId) }),

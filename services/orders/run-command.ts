@@ -81,7 +81,7 @@ export async function runOrderCommand(staff: Staff, command: OrderCommand): Prom
  */
 export async function runOrderCommandAs(
   actor: Actor,
-  seen: Pick<Staff, 'number' | 'revision'>,
+  seen: Pick<Staff, 'number' | 'revision' | 'check'>,
   command: OrderCommand,
 ): Promise<Result<Order>> {
   if (!can(actor, permissionFor(command.command)))

@@ -4,7 +4,7 @@ import type { Ticket, TicketMessage, TicketSummary } from '@/domain/help-desk/ti
 import { readId } from '@/domain/shared/ids';
 import { db, query } from '../../client';
 import { hasText } from '../../match-text';
-import { countAhead, listJson, rowJson } from '../../rows';
+import { countAhead, isAnyOf, listJson, rowJson } from '../../rows';
 import { attachments, ticketMessages, tickets } from '../../schema/help-desk';
 import { personIdOf } from '../accounts/membership';
 import { withMembers } from '../customers/find-customers';
@@ -59,6 +59,10 @@ async function loadTicket(id: number, permitted: SQL): Promise<Ticket | undefine
 /** This checks no access, so the caller must have checked that a member of staff is asking. */
 export function findAnyTicket(id: number): Promise<Ticket | undefined> {
   return loadTicket(id, sql`true`);
+}
+
+export function findTicketSummaries(ids: number[]): Promise<TicketSummary[]> {
+  return loadSummaries(isAnyOf(tickets.id, ids));
 }
 
 export function findOwnTicket(userId: number, id: number): Promise<Ticket | undefined> {

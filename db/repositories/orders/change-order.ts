@@ -40,13 +40,21 @@ export function ofPayment(paymentId: string): SQL {
 }
 
 /** A member of staff or an API key, with the order's number and the revision that they last saw, if they name one. */
-export type Staff = ActorId & { number: string; revision?: number };
+export type Staff = ActorId & {
+  number: string;
+  revision?: number;
+  /** May refuse the change, given the order as it stands under its lock. */
+  check?: (order: Order) => Failure | undefined;
+};
 
 /** Refuses a form from a stale screen, so that a double click or two people cannot refund or ship twice. */
-export function changeAsStaff({ number, revision }: Staff, change: OrderChange): Promise<Result<Order>> {
+export function changeAsStaff(
+  { number, revision, check }: Staff,
+  change: OrderChange,
+): Promise<Result<Order>> {
   return changeOrder(eq(orders.number, number), async (tx, order) =>
     revision === undefined || order.revision === revision
-      ? change(tx, order)
+      ? (check?.(order) ?? change(tx, order))
       : fail('conflict', 'This order has changed since you opened it. Check it, and try again.'),
   );
 }

@@ -27,7 +27,7 @@ export function recordTransfer(
     if (amount > due && !overpaid)
       return fail(
         'invalid',
-        `${formatMoney(amount, order)} is more than the ${formatMoney(Math.max(0, due), order)} that is due. If it is right, tick the box.`,
+        `${formatMoney(amount, order)} is more than the ${formatMoney(Math.max(0, due), order)} that is due. If it is right, confirm that it was overpaid.`,
         'amount',
       );
     await tx.insert(payments).values({
