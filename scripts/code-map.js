@@ -22,6 +22,7 @@ export const features = [
   'mail',
   'events',
   'settings',
+  'plugins',
   'addresses',
   'accounts',
   'content',

@@ -16,6 +16,7 @@ import {
 import type { Address } from '@/domain/addresses/address';
 import type { DeliveryKind } from '@/domain/delivery/delivery';
 import type { PaymentMethod } from '@/domain/orders/payment';
+import type { PaymentTerms } from '@/domain/orders/payment-terms';
 import type { OrderStatus } from '@/domain/orders/states';
 import type { Layer } from '@/domain/products/picture';
 import type { Taxable } from '@/domain/tax/totals';
@@ -50,6 +51,8 @@ export const orders = pgTable(
     /** The basket that its lines go back to if its card payment is never completed. */
     basketId: integer().references(() => baskets.id, { onDelete: 'set null' }),
     payment: text().$type<PaymentMethod>(),
+    /** Set for a plug-in's method, so that the order does not depend on the plug-in. */
+    paymentTerms: jsonb().$type<PaymentTerms>(),
     deliveryKind: text().$type<DeliveryKind>().notNull().default('post'),
     deliveryName: text().notNull(),
     deliveryNote: text().notNull().default(''),
@@ -96,6 +99,9 @@ export const orders = pgTable(
     index('orders_needing_attention')
       .on(table.id)
       .where(sql`${table.attention} <> ''`),
+    index('orders_made_unpaid')
+      .on(table.id)
+      .where(sql`${table.status} = 'awaiting-payment' and ${table.paymentTerms} ->> 'paid' = 'on-handover'`),
     index('orders_unsettled')
       .on(table.id)
       .where(sql`${table.balance} <> 0`),

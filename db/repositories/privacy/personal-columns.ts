@@ -109,10 +109,11 @@ export const notPersonal: Columns = {
   orders: `number status payment delivery_kind delivery_name delivery_note lead_days made_by pay_by
     discount_code discount_percent currency prices_include_tax tax_name subtotal discount delivery
     delivery_tax_percent delivery_parts delivery_untaxed_reason tax total terms_ticked
-    download_waiver holds_stock balance attention placed_at`,
+    payment_terms download_waiver holds_stock balance attention placed_at`,
   outbox: 'failed_at created_at',
   password_resets: 'expires_at',
   payments: `method status amount currency reference charge_reference url is_test dispute created_at`,
+  plugin_settings: 'kind code enabled plain sealed fault fault_at',
   price_sets: 'set_id position extra surcharges',
   price_histories: 'records',
   product_option_values: 'position label swatch layer lead_days price_rule retired_at',
