@@ -1,8 +1,10 @@
 import { createServer, type RequestListener } from 'node:http';
 import { onPublicChange } from '@/db/changes';
 import { dataPath, host, metricsToken, port, siteUrl } from '@/infrastructure/environment';
+import { shareApiDocument } from '@/infrastructure/http/api-document';
 import { onExit } from '@/infrastructure/lifetime';
 import { ROOT } from '@/infrastructure/root';
+import { apiDocument } from './api/routes';
 import { answerApi } from './api/serve-api';
 import { createIpRecorder } from './client-ip';
 import { compressResponse } from './compress';
@@ -36,6 +38,7 @@ export async function serve({ dev }: { dev: boolean }): Promise<void> {
   process.env.DATA_DIR = dataPath();
   process.chdir(ROOT);
   onExit(await onPublicChange());
+  shareApiDocument(apiDocument);
 
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, headersTimeout: KEEP_ALIVE_MS + 5_000 });
   const { default: next } = await import('next');

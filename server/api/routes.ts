@@ -14,6 +14,11 @@ import { totalsRoutes } from './routes/totals';
 
 let document: ReturnType<typeof openApiDocument> | undefined;
 
+/** It is made when it is first asked for. */
+export function apiDocument(): ReturnType<typeof openApiDocument> {
+  return (document ??= openApiDocument(routes, absoluteUrl(API_PREFIX)));
+}
+
 /** Every route of the API. */
 export const routes: Route[] = [
   ...catalogueRoutes,
@@ -29,6 +34,6 @@ export const routes: Route[] = [
     summary: 'This document',
     access: anyone,
     answer: z.looseObject({ openapi: z.string() }),
-    handle: async () => ok((document ??= openApiDocument(routes, absoluteUrl(API_PREFIX)))),
+    handle: async () => ok(apiDocument()),
   }),
 ];
