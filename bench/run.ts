@@ -4,6 +4,7 @@ import { benchCold } from './cold';
 import { benchLimits } from './limits';
 import { benchMillion } from './million';
 import { benchCarts, benchImport } from './moving-in';
+import { benchPaging } from './paging';
 import { benchShop } from './shop';
 import { benchStalls } from './stalls';
 
@@ -15,6 +16,7 @@ const benchmarks: Record<string, (sizes?: number[]) => Promise<void>> = {
   cold: benchCold,
   million: benchMillion,
   limits: benchLimits,
+  paging: benchPaging,
   browser: benchBrowser,
   carts: benchCarts,
   import: benchImport,

@@ -25,5 +25,5 @@ export async function startAdminApi(permissions: Grant[] = [EVERYTHING], name = 
     return response;
   }
   const authorization = { authorization: `Bearer ${made.value.key}` };
-  return Object.assign(send, { keyId: made.value.id, key: made.value.key });
+  return Object.assign(send, { keyId: made.value.id, key: made.value.key, url: api.url });
 }

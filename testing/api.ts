@@ -24,7 +24,7 @@ export async function startApi() {
   onTestFinished(() => server.close().closeAllConnections());
   const { port } = server.address() as AddressInfo;
 
-  return async (line: string, body?: string | object, headers: OutgoingHttpHeaders = {}) => {
+  const send = async (line: string, body?: string | object, headers: OutgoingHttpHeaders = {}) => {
     const [method, path] = line.split(' ');
     const sent = request({ host: '127.0.0.1', port, method, path: `/api/v1${path}`, headers, agent: false });
     sent.end(typeof body === 'object' && !Buffer.isBuffer(body) ? JSON.stringify(body) : body);
@@ -40,4 +40,5 @@ export async function startApi() {
       cookie: response.headers['set-cookie']?.[0].split(';')[0],
     };
   };
+  return Object.assign(send, { url: `http://127.0.0.1:${port}/api/v1` });
 }
