@@ -48,7 +48,7 @@ test('no key, an unknown key, a revoked key and an administrator’s cookie are 
   const [api, revoked] = [await startApi(), await startAdminApi()];
   await pool()`update api_keys set revoked_at = now()`;
   const { userId } = await newCustomer('owner@example.com', 'administrator');
-  const name = 'authjs.session-token';
+  const name = 'session';
   const session = await encode({
     token: { sid: await createSession(userId) },
     secret: await getCookieKey(),
