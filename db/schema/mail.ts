@@ -1,5 +1,7 @@
-import { jsonb, pgTable, text } from 'drizzle-orm/pg-core';
+import { sql } from 'drizzle-orm';
+import { boolean, check, integer, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
 import type { Mail } from '@/domain/mail/mail';
+import type { Security } from '@/domain/mail/mail-server';
 import { createdAt, id, instant } from './columns';
 
 /** Mail that has not gone yet. A row is deleted once its mail is sent, since links in it open accounts and orders. */
@@ -12,3 +14,19 @@ export const outbox = pgTable('outbox', {
   failedAt: instant(),
   createdAt: createdAt(),
 });
+
+export const mailAccountColumns = () => ({
+  host: text().notNull(),
+  port: integer().notNull(),
+  security: text().$type<Security>().notNull(),
+  username: text().notNull(),
+  sealedPassword: text().notNull(),
+  savedAt: createdAt(),
+});
+
+/** The SMTP server that was set in the admin. It has at most one row. */
+export const mailServer = pgTable(
+  'mail_server',
+  { id: boolean().primaryKey().default(true), ...mailAccountColumns(), fromAddress: text().notNull() },
+  (table) => [check('mail_server_has_one_row', sql`${table.id}`)],
+);

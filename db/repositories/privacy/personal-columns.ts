@@ -88,6 +88,7 @@ export const notPersonal: Columns = {
   discounts: 'code kind value starts_on ends_on minimum_spend max_uses max_uses_each uses active',
   entities: 'kind created_at',
   events: 'type product_id variant_id customer_id part_id is_dispatched occurred_at',
+  filed_mail: 'digest',
   former_labels: 'label',
   former_urls: 'url',
   groups: 'name',
@@ -99,6 +100,10 @@ export const notPersonal: Columns = {
   invoices: 'number kind issued_on seller',
   legacy_orders: 'legacy_id payment_type to_save',
   legacy_questions: 'key kind subject type_id stand_in_id decided answer',
+  mail_server: 'host port security username sealed_password saved_at from_address',
+  mailbox: `host port security username sealed_password saved_at folder since uid_validity last_uid last_old_uid
+    next_check_at checked_at problem filed`,
+  mailbox_queue: 'uid_validity uid arrived_at tries next_try_at problem',
   media: 'name bytes alt width height camera created_at',
   media_sources: 'source digest',
   option_sets: 'set_id option value is_conditional',
