@@ -38,6 +38,12 @@ export function describeBands(bands: WeightBand[], currency: string): string {
     .join('\n');
 }
 
+export function hasBandsIfNeeded({ kind, bands }: { kind: string; bands: WeightBand[] }): boolean {
+  return kind !== 'weight' || bands.length > 0;
+}
+
+export const NEEDS_BANDS = { path: ['bands'], error: 'Give at least one weight and its price.' };
+
 export function methodForm(
   currency: string,
 ): z.ZodType<Omit<DeliveryMethod, 'id' | 'key'> & { zoneId: number }> {
@@ -54,8 +60,5 @@ export function methodForm(
       taxFollowsGoods: ticked,
       note: typedLine(undefined, 300),
     })
-    .refine(({ kind, bands }) => kind !== 'weight' || bands.length > 0, {
-      path: ['bands'],
-      error: 'Give at least one weight and its price.',
-    });
+    .refine(hasBandsIfNeeded, NEEDS_BANDS);
 }

@@ -12,6 +12,16 @@ import {
 import { typedCode } from '../shared/typed-text';
 import { normaliseCode, type Discount } from './discounts';
 
+export const discountCode = typedCode('Enter the code.', 40)
+  .overwrite(normaliseCode)
+  .regex(/^[\p{L}\p{N}_-]+$/u, 'Use letters, digits and hyphens.');
+
+export function endsInTime({ startsOn, endsOn }: Pick<Discount, 'startsOn' | 'endsOn'>): boolean {
+  return !startsOn || !endsOn || startsOn <= endsOn;
+}
+
+export const ENDS_TOO_SOON = { path: ['endsOn'], error: 'It cannot end before it starts.' };
+
 export function discountForm(currency: string): z.ZodType<Omit<Discount, 'id' | 'uses'>> {
   const readValue: Record<Discount['kind'], (text: string) => Result<number>> = {
     percent: readPercent,
@@ -19,9 +29,7 @@ export function discountForm(currency: string): z.ZodType<Omit<Discount, 'id' | 
     'free-delivery': () => ok(0),
   };
   const shared = {
-    code: typedCode('Enter the code.', 40)
-      .overwrite(normaliseCode)
-      .regex(/^[\p{L}\p{N}_-]+$/u, 'Use letters, digits and hyphens.'),
+    code: discountCode,
     startsOn: typedDate,
     endsOn: typedDate,
     minimumSpend: typedMoneyOrNone(currency),
@@ -33,10 +41,7 @@ export function discountForm(currency: string): z.ZodType<Omit<Discount, 'id' | 
     z.object({ ...shared, kind: z.literal(kind), value: readBy(readValue[kind]) });
   return z
     .discriminatedUnion('kind', [ofKind('percent'), ofKind('fixed'), ofKind('free-delivery')], 'Choose one.')
-    .refine(({ startsOn, endsOn }) => !startsOn || !endsOn || startsOn <= endsOn, {
-      path: ['endsOn'],
-      error: 'It cannot end before it starts.',
-    });
+    .refine(endsInTime, ENDS_TOO_SOON);
 }
 
 export const codeRequest = z.object({ code: typedCode('Enter a code.', 60) });

@@ -1,4 +1,4 @@
-import { eq } from 'drizzle-orm';
+import { eq, sql } from 'drizzle-orm';
 import type { Author } from '@/domain/access/actor';
 import type { DeliveryMethod, DeliveryZone } from '@/domain/delivery/delivery';
 import { slugify } from '@/domain/shared/paths';
@@ -46,19 +46,27 @@ async function findFreeKey(tx: Database, name: string): Promise<string> {
   return key;
 }
 
+/** Returns the method's id. */
 export async function saveMethod(
   method: MethodFields,
   id?: number,
   author?: Author,
-): Promise<Result<undefined>> {
+): Promise<Result<number>> {
   const known = await checkTaxClass(method.taxClass);
   if (!known.ok) return known;
   return transact(async (tx) => {
+    // Two new methods of one name must not both be given the same key.
+    await tx.execute(sql`select pg_advisory_xact_lock(hashtext('bespoke: delivery methods'))`);
     if (!(await tx.$count(deliveryZones, eq(deliveryZones.id, method.zoneId)))) return NO_ZONE;
-    if (id) await tx.update(deliveryMethods).set(method).where(eq(deliveryMethods.id, id));
-    else await tx.insert(deliveryMethods).values({ ...method, key: await findFreeKey(tx, method.name) });
+    const [saved] = await (id
+      ? tx.update(deliveryMethods).set(method).where(eq(deliveryMethods.id, id)).returning()
+      : tx
+          .insert(deliveryMethods)
+          .values({ ...method, key: await findFreeKey(tx, method.name) })
+          .returning());
+    if (!saved) return fail('not-found', 'That method is no longer there.');
     await logChange(tx, author, 'delivery', `${id ? 'Changed' : 'Added'} the method ${method.name}`);
-    return ok(undefined);
+    return ok(saved.id);
   });
 }
 

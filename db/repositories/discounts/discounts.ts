@@ -1,4 +1,4 @@
-import { and, desc, eq, ne, sql } from 'drizzle-orm';
+import { and, desc, eq, gt, ne, sql } from 'drizzle-orm';
 import type { Author } from '@/domain/access/actor';
 import type { Paged } from '@/domain/content/item';
 import type { Discount } from '@/domain/discounts/discounts';
@@ -26,21 +26,34 @@ export async function findDiscount(id: number): Promise<Discount | undefined> {
   return (await db().select().from(discounts).where(eq(discounts.id, id)))[0];
 }
 
+/** Oldest first. With a `code`, only the one that has it. */
+export function listDiscountsAfter(id: number, limit: number, code?: string): Promise<Discount[]> {
+  return db()
+    .select()
+    .from(discounts)
+    .where(and(gt(discounts.id, id), code === undefined ? undefined : eq(discounts.code, code)))
+    .orderBy(discounts.id)
+    .limit(limit);
+}
+
+export async function lockDiscount(tx: Database, id: number): Promise<void> {
+  await tx.select().from(discounts).where(eq(discounts.id, id)).for('no key update');
+}
+
 export type DiscountFields = Omit<typeof discounts.$inferInsert, 'uses'>;
 
-export async function saveDiscount(
-  discount: DiscountFields,
-  id = 0,
-  author?: Author,
-): Promise<Result<undefined>> {
-  if (await db().$count(discounts, and(eq(discounts.code, discount.code), ne(discounts.id, id))))
-    return fail('invalid', 'There is such a code already.', 'code');
+/** Returns the discount's id. */
+export function saveDiscount(discount: DiscountFields, id = 0, author?: Author): Promise<Result<number>> {
   return transact(async (tx) => {
-    await (id
-      ? tx.update(discounts).set(discount).where(eq(discounts.id, id))
-      : tx.insert(discounts).values(discount).onConflictDoNothing());
+    await tx.execute(sql`select pg_advisory_xact_lock(hashtext(${`bespoke: code ${discount.code}`}))`);
+    if (await tx.$count(discounts, and(eq(discounts.code, discount.code), ne(discounts.id, id))))
+      return fail('invalid', 'There is such a code already.', 'code');
+    const [saved] = await (id
+      ? tx.update(discounts).set(discount).where(eq(discounts.id, id)).returning()
+      : tx.insert(discounts).values(discount).returning());
+    if (!saved) return fail('not-found', 'That code is no longer there.');
     await logChange(tx, author, 'discounts', `${id ? 'Changed' : 'Added'} the code ${discount.code}`);
-    return ok(undefined);
+    return ok(saved.id);
   });
 }
 

@@ -20,6 +20,11 @@ export function getPublicShop(): Promise<Shop> {
   return cached(['shop'], () => getShop(), []);
 }
 
+/** Makes others who change the settings wait until the transaction ends. */
+export async function lockShop(tx: Database): Promise<void> {
+  await tx.select({ name: shop.name }).from(shop).for('no key update');
+}
+
 /** With an author, the change log names the settings that changed. It never has their values, since some are secret. */
 export async function updateShop(
   database: Database,

@@ -6,18 +6,20 @@ import { plural } from '@/domain/shared/plural';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { STANDARD_CLASS, type TaxClass, type TaxRate } from '@/domain/tax/tax';
 import { db, query, type Database } from '../../client';
+import { findDefinition } from '../../content-types/registry';
 import { insertRows } from '../../rows';
 import { contentTypes } from '../../schema/content';
 import { deliveryMethods } from '../../schema/delivery';
 import { products } from '../../schema/products';
 import type { Shop } from '../../schema/settings';
 import { taxClasses, taxRates } from '../../schema/tax';
-import { transact, transaction } from '../../transaction';
+import { transact } from '../../transaction';
 import { logChange } from '../access/authors';
 import { lockCatalogue } from '../products/lock-catalogue';
 import { updateShop } from '../settings/settings';
 
 const NO_CLASS = fail('not-found', 'That tax class is no longer there.');
+const UNKNOWN_CLASS = 'There is no such tax class.';
 
 export function listTaxClasses(): Promise<TaxClass[]> {
   return db()
@@ -32,14 +34,15 @@ export async function addTaxClasses(tx: Database, keys: string[]): Promise<void>
   if (rows.length > 0) await tx.execute(sql`${insertRows(taxClasses, rows)} on conflict do nothing`);
 }
 
-export function addTaxClass(name: string, author?: Author): Promise<Result<undefined>> {
+/** Returns the new class's key. */
+export function addTaxClass(name: string, author?: Author): Promise<Result<string>> {
   return transact(async (tx) => {
     const key = slugify(name);
     if (!key) return fail('invalid', 'A name needs a letter or a digit.', 'name');
     const added = await tx.insert(taxClasses).values({ key, name }).onConflictDoNothing().returning();
     if (added.length === 0) return fail('invalid', 'There is a class of that name already.', 'name');
     await logChange(tx, author, 'tax', `Added the tax class ${name}`);
-    return ok(undefined);
+    return ok(key);
   });
 }
 
@@ -81,36 +84,40 @@ export function deleteTaxClass(key: string, author?: Author): Promise<Result<und
 
 /** Why a form's tax class cannot be used, if it has been deleted meanwhile. */
 export async function checkTaxClass(key: string): Promise<Result<undefined>> {
-  return (await db().$count(taxClasses, eq(taxClasses.key, key))) ? ok(undefined) : NO_CLASS;
+  return (await db().$count(taxClasses, eq(taxClasses.key, key)))
+    ? ok(undefined)
+    : fail('invalid', UNKNOWN_CLASS, 'taxClass');
 }
 
-export async function saveTaxRate(
+/** Makes others who change a class or its rates wait until the transaction ends. Returns whether the class exists. */
+export async function lockTaxClass(tx: Database, key: string): Promise<boolean> {
+  return (await tx.select().from(taxClasses).where(eq(taxClasses.key, key)).for('no key update')).length > 0;
+}
+
+/** Returns the rate's id. */
+export function saveTaxRate(
   rate: Omit<TaxRate, 'id'>,
   id?: number,
   author?: Author,
-): Promise<Result<undefined>> {
-  const known = await checkTaxClass(rate.taxClass);
-  const others = await db().select().from(taxRates).where(eq(taxRates.taxClass, rate.taxClass));
-  const rival = others.find((other) => other.id !== id && overlap(other.places, rate.places));
-  if (rival)
-    return fail(
-      'invalid',
-      `The rate of ${rival.percent}% already covers one of these places. Change that one: stacked taxes are entered as their sum.`,
-      'places',
-    );
-  if (known.ok)
-    await transaction(async (tx) => {
-      await (id
-        ? tx.update(taxRates).set(rate).where(eq(taxRates.id, id))
-        : tx.insert(taxRates).values(rate));
-      await logChange(
-        tx,
-        author,
-        'tax',
-        `${id ? 'Saved' : 'Added'} a rate of ${rate.percent}% in the class ${rate.taxClass}`,
+): Promise<Result<number>> {
+  return transact(async (tx) => {
+    if (!(await lockTaxClass(tx, rate.taxClass))) return fail('invalid', UNKNOWN_CLASS, 'taxClass');
+    const others = await tx.select().from(taxRates).where(eq(taxRates.taxClass, rate.taxClass));
+    const rival = others.find((other) => other.id !== id && overlap(other.places, rate.places));
+    if (rival)
+      return fail(
+        'invalid',
+        `The rate of ${rival.percent}% already covers one of these places. Change that one: stacked taxes are entered as their sum.`,
+        'places',
       );
-    });
-  return known;
+    const [saved] = await (id
+      ? tx.update(taxRates).set(rate).where(eq(taxRates.id, id)).returning()
+      : tx.insert(taxRates).values(rate).returning());
+    if (!saved) return fail('not-found', 'That rate is no longer there.');
+    const summary = `${id ? 'Saved' : 'Added'} a rate of ${rate.percent}% in the class ${rate.taxClass}`;
+    await logChange(tx, author, 'tax', summary);
+    return ok(saved.id);
+  });
 }
 
 export function deleteTaxRate(id: number, author?: Author): Promise<Result<undefined>> {
@@ -134,13 +141,17 @@ export async function getTypeClasses(): Promise<Record<string, string>> {
 }
 
 export function saveTaxSettings(
-  settings: Pick<Shop, 'pricesIncludeTax' | 'taxName' | 'taxNumber'>,
+  settings: Partial<Pick<Shop, 'pricesIncludeTax' | 'taxName' | 'taxNumber'>>,
   typeClasses: Record<string, string>,
   author?: Author,
 ): Promise<Result<undefined>> {
   return transact(async (tx) => {
     await updateShop(tx, settings, author, 'tax');
     for (const [type, key] of Object.entries(typeClasses)) {
+      const field = `types.${type}`;
+      if (!findDefinition(type)) return fail('invalid', 'There is no such type of content.', field);
+      if (!(await tx.$count(taxClasses, eq(taxClasses.key, key))))
+        return fail('invalid', UNKNOWN_CLASS, field);
       const changed = await query(
         tx,
         sql`update content_types set tax_class = key from tax_classes

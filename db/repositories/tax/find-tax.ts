@@ -1,0 +1,24 @@
+import { eq, gt } from 'drizzle-orm';
+import type { TaxClass, TaxRate } from '@/domain/tax/tax';
+import { db, type Database } from '../../client';
+import { taxClasses, taxRates } from '../../schema/tax';
+
+export async function findTaxClass(key: string): Promise<Required<TaxClass> | undefined> {
+  return (await db().select().from(taxClasses).where(eq(taxClasses.key, key)))[0];
+}
+
+export function listTaxClassesAfter(key: string, limit: number): Promise<Required<TaxClass>[]> {
+  return db().select().from(taxClasses).where(gt(taxClasses.key, key)).orderBy(taxClasses.key).limit(limit);
+}
+
+export async function findTaxRate(id: number): Promise<TaxRate | undefined> {
+  return (await db().select().from(taxRates).where(eq(taxRates.id, id)))[0];
+}
+
+export function listTaxRatesAfter(id: number, limit: number): Promise<TaxRate[]> {
+  return db().select().from(taxRates).where(gt(taxRates.id, id)).orderBy(taxRates.id).limit(limit);
+}
+
+export async function lockTaxRate(tx: Database, id: number): Promise<void> {
+  await tx.select().from(taxRates).where(eq(taxRates.id, id)).for('no key update');
+}
