@@ -32,10 +32,14 @@ const content = {
     .optional(),
 };
 
+const count = z.int().min(-limits.stock).max(limits.stock);
+
 const stockFields = {
   sku: label.optional(),
   /** Absent when stock is not tracked. Negative when more were sold than were in stock. */
-  stock: z.int().min(-limits.stock).max(limits.stock).optional(),
+  stock: count.optional(),
+  /** What `stock` was when the product was read. While the two are equal, the shop keeps its own count. */
+  stockWhenRead: count.optional(),
   /** Keeps selling when the stock runs out. */
   backorder: z.boolean().optional(),
   weightGrams: z.int().min(0).max(1_000_000_000).optional(),

@@ -1,5 +1,6 @@
 import { pathOf } from '../catalogue/check-path';
 import type { CataloguePage, CatalogueProduct, CatalogueVariant } from '../catalogue/schema';
+import { keepUnchangedStock } from '../catalogue/stock-when-read';
 import type { ProductTerms } from '../products/product-terms';
 import { same } from '../shared/same';
 import { subjects } from './row-subjects';
@@ -137,7 +138,7 @@ export function fillUnstated(
   unsettledStock: UnsettledStock[] = [],
 ): CatalogueProduct {
   const filled = unstated.length > 0 ? keepUnstated(listed, existing, unstated) : listed;
-  return keepUnsettledStock(filled, existing, unsettledStock);
+  return keepUnchangedStock(keepUnsettledStock(filled, existing, unsettledStock), existing);
 }
 
 export function fillUnstatedPages(
