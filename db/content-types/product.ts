@@ -18,6 +18,9 @@ export const productVersions = pgTable(
     picture: jsonb().$type<NonNullable<Product['picture']>>(),
   },
   (table) => [
+    index()
+      .on(table.sku)
+      .where(sql`${table.sku} is not null`),
     index('product_versions_featured')
       .on(table.versionId)
       .where(sql`${table.featured}`),

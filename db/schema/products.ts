@@ -73,6 +73,9 @@ export const variants = pgTable(
   },
   (table) => [
     unique().on(table.productId, table.combination),
+    index()
+      .on(table.sku)
+      .where(sql`${table.sku} is not null`),
     // The dashboard lists these. The 5 must match LOW_STOCK.
     index('variants_running_low')
       .on(table.productId)

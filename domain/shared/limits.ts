@@ -29,6 +29,8 @@ export const limits = {
   /** Well above one upload, so that a file a little too large is refused inside its form. next.config.js repeats it. */
   formBytes: 64 * 1024 * 1024,
   jsonBodyBytes: 256 * 1024,
+  /** A product or other content that is sent to the admin API. */
+  documentBodyBytes: 8 * 1024 * 1024,
   messageLength: 20_000,
   mailBytes: 40 * 1024 * 1024,
   attachmentBytes: 10 * 1024 * 1024,

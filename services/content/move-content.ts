@@ -18,8 +18,9 @@ export function moveContent(
 ): Promise<Result<Document>> {
   return editDocument(id, async (tx, { row, definition }) => {
     const parent = parentId ? await findNewParent(tx, row, parentId) : undefined;
-    if (!definition.info.hierarchical || (parentId && !parent)) return fail('invalid', 'It cannot go there.');
-    if (parent && isHome(parent)) return fail('invalid', 'Nothing can go inside the home page.');
+    if (!definition.info.hierarchical || (parentId && !parent))
+      return fail('invalid', 'It cannot go there.', 'parentId');
+    if (parent && isHome(parent)) return fail('invalid', 'Nothing can go inside the home page.', 'parentId');
 
     const parentChanges = parentId !== row.parentId;
     if (parentChanges) {

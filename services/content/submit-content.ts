@@ -11,7 +11,7 @@ import { sanitiseHtml } from './html/sanitise-html';
 import { saveDocument, type Intent } from './save-document';
 import { toEditable } from './to-editable';
 
-function sanitiseRichText(info: TypeInfo, changes: Values): Values {
+export function sanitiseRichText(info: TypeInfo, changes: Values): Values {
   const isHtml = (name: string): boolean =>
     documentFields(info).some((field) => field.name === name && field.kind === 'richText');
   return Object.fromEntries(

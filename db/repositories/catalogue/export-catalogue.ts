@@ -1,4 +1,4 @@
-import { eq, isNull, sql } from 'drizzle-orm';
+import { and, eq, isNull, sql, type SQL } from 'drizzle-orm';
 import type { Catalogue, CataloguePage, CatalogueProduct } from '@/domain/catalogue/schema';
 import { catalogueOffer } from '@/domain/catalogue/to-catalogue';
 import type { Product } from '@/domain/products/product';
@@ -101,13 +101,13 @@ export function describePage({ own, ...row }: Content<typeof pageVersions>): Cat
 type AddRestrictions = <T extends { path?: string }>(type: string, items: T[]) => T[];
 
 /** Returns a function that adds `restrictedTo`, so that restricted content is not public in the shop that imports it. */
-async function loadRestrictions(tx: Database): Promise<AddRestrictions> {
+export async function loadRestrictions(tx: Database, where?: SQL): Promise<AddRestrictions> {
   const rows = await tx
     .select({ type: content.type, path: content.path, group: groups.name })
     .from(content)
     .leftJoin(contentGroups, eq(contentGroups.contentId, content.id))
     .leftJoin(groups, eq(groups.id, contentGroups.groupId))
-    .where(eq(content.secure, true))
+    .where(and(eq(content.secure, true), where))
     .orderBy(groups.name);
   const groupNames = new Map<string, string[]>();
   for (const { type, path, group } of rows) {

@@ -1,6 +1,7 @@
 import { sql, type SQL } from 'drizzle-orm';
 import type { Author } from '@/domain/access/actor';
 import type { Paged } from '@/domain/content/item';
+import { addToStock } from '@/domain/products/add-to-stock';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { db, query } from '../../client';
 import { hasText } from '../../match-text';
@@ -50,14 +51,21 @@ export async function listStockCounts(
   return { total: await countAhead(matching, page, size), items };
 }
 
-/** Sets how many of a variant there are now, without touching the rest of its product. */
-export function setStockCount(author: Author, variantId: number, stock: number): Promise<Result<StockCount>> {
+function recount(
+  author: Author,
+  variantId: number,
+  countFrom: (before: number, backorder: boolean) => Result<number>,
+): Promise<Result<StockCount>> {
   return editCatalogue({ confirmed: true }, async (tx) => {
-    const [before] = await query<StockCount>(
+    const [found] = await query<StockCount & { backorder: boolean }>(
       tx,
-      sql`${selectCounts} ${trackedVariants} and va.id = ${variantId}`,
+      sql`${selectCounts}, va.backorder ${trackedVariants} and va.id = ${variantId}`,
     );
-    if (!before) return fail('not-found', 'That item is no longer there, or its stock is no longer tracked.');
+    if (!found) return fail('not-found', 'That item is no longer there, or its stock is no longer tracked.');
+    const { backorder, ...before } = found;
+    const counted = countFrom(before.stock, backorder);
+    if (!counted.ok) return counted;
+    const stock = counted.value;
     if (before.stock === stock) return ok(before);
     await tx.execute(sql`update variants set stock = ${stock} where id = ${variantId}`);
     await recordEvents(tx, [{ type: 'stock.changed', variantId }]);
@@ -65,4 +73,14 @@ export function setStockCount(author: Author, variantId: number, stock: number):
     await logChange(tx, author, 'stock', summary, { productId: before.productId });
     return ok({ ...before, stock });
   });
+}
+
+/** Sets how many of a variant there are now, without touching the rest of its product. */
+export function setStockCount(author: Author, variantId: number, stock: number): Promise<Result<StockCount>> {
+  return recount(author, variantId, () => ok(stock));
+}
+
+/** Adds to a variant's stock, or takes from it. Whatever sells before or meanwhile still comes off. */
+export function adjustStock(author: Author, variantId: number, by: number): Promise<Result<StockCount>> {
+  return recount(author, variantId, (before, backorder) => addToStock(before, by, backorder));
 }

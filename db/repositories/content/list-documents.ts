@@ -1,7 +1,7 @@
 import { sql, type SQL } from 'drizzle-orm';
 import type { Paged } from '@/domain/content/item';
 import type { Image } from '@/domain/shared/field-schemas';
-import { db, query } from '../../client';
+import { db, list, query } from '../../client';
 import { foldedHasText, hasText } from '../../match-text';
 import { countAhead } from '../../rows';
 import { stockLeft } from '../products/stock-left';
@@ -81,4 +81,18 @@ export async function listDocuments({
       ) counted order by current_version_id desc`,
   );
   return { total: await countAhead(matches, page, size), items };
+}
+
+export interface DocumentFilter {
+  types: string[];
+  /** Without one, content in the bin passes too. */
+  state?: ListState;
+  path?: string;
+}
+
+/** Whether the content with this id passes a filter. */
+export function passesFilter(id: SQL, { types, state, path }: DocumentFilter): SQL {
+  return sql`exists (select from content c left join content_drafts d on d.content_id = c.id
+    where c.id = ${id} and c.type = any(${list(types, 'text')}) and ${state ? states[state] : sql`true`}
+      and ${path === undefined ? sql`true` : sql`c.path = ${path}`})`;
 }

@@ -15,7 +15,7 @@ function unencodedUrlOf({ type, path }: ContentLocation): string {
   return `${definitionOf(type).info.prefix}/${path}`;
 }
 
-function isReserved(type: string, path: string): boolean {
+export function isReserved(type: string, path: string): boolean {
   if (type === 'page') return isTakenByShop(path);
   // next.config.js redirects /products/view/….
   return type === 'product' && path.split('/')[0] === 'view';

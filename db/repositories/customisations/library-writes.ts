@@ -119,7 +119,7 @@ async function writeValueEdit(
   edit: Extract<LibraryEdit, { valueId: number }>,
 ): Promise<Result<string>> {
   const value = type.values.find(({ id }) => id === edit.valueId);
-  if (!value) return fail('not-found', 'That value is no longer there.');
+  if (!value) return fail('invalid', `${type.label} has no such value.`, 'valueId');
   const name = `${type.label}: ${value.label}`;
 
   if (edit.type === 'restore-value') return ok(await restoreValue(tx, name, value));
@@ -127,13 +127,15 @@ async function writeValueEdit(
     const replacement = type.values.find(
       ({ id, retired }) => id === edit.replacementId && id !== value.id && !retired,
     );
+    if (edit.replacementId !== undefined && !replacement)
+      return fail('invalid', `Suggest another value of ${type.label} that is not retired.`, 'replacementId');
     return ok(await retireValue(tx, name, value, replacement));
   }
   const duplicate = type.values.find(
     (other) => other !== value && !other.retired && hasLabel(other, edit.label),
   );
   if (duplicate && edit.label !== value.label)
-    return fail('invalid', `${type.label} already has ${duplicate.label}.`);
+    return fail('invalid', `${type.label} already has ${duplicate.label}.`, 'label');
   await tx
     .update(customisations)
     .set({ label: edit.label, swatch: edit.swatch ?? null })
@@ -163,7 +165,7 @@ export async function writeLibraryEdit(
     case 'add-value': {
       if (!hasValues(type.kind)) return fail('invalid', `${type.label} has no list of values.`);
       if (type.values.some((value) => hasLabel(value, edit.label)))
-        return fail('invalid', `${type.label} already has ${edit.label}.`);
+        return fail('invalid', `${type.label} already has ${edit.label}.`, 'label');
       const key = newKey(
         edit.label,
         type.values.map((value) => value.key),

@@ -51,6 +51,12 @@ export function listLibrary(database: Database = db()): Promise<ListedType[]> {
   return load(database, sql`true`);
 }
 
+/** Oldest first, for paging by cursor. */
+export async function listLibraryAfter(id: number, limit: number): Promise<ListedType[]> {
+  const page = sql`select id from customisation_types where id > ${id} order by id limit ${limit}`;
+  return (await load<ListedType>(db(), sql`t.id in (${page})`)).sort((a, b) => a.id - b.id);
+}
+
 export async function findLibraryType(
   id: number,
   database: Database = db(),

@@ -2,7 +2,7 @@ import { and, desc, eq, isNotNull, or, sql } from 'drizzle-orm';
 import type { Paged } from '@/domain/content/item';
 import type { MediaItem } from '@/domain/media/media';
 import { fail, ok, type Result } from '@/domain/shared/result';
-import { db, only, query } from '../../client';
+import { db, only, query, type Database } from '../../client';
 import { definitions } from '../../content-types/registry';
 import { hasText } from '../../match-text';
 import { content } from '../../schema/content';
@@ -35,6 +35,33 @@ export async function listMedia(
     .limit(size)
     .offset((page - 1) * size);
   return { total: await db().$count(media, where), items };
+}
+
+/** Where an item is in the library: when it was added, in microseconds, and its id. */
+export type MediaPosition = [addedAt: number, id: string];
+
+/** Oldest first, for paging by cursor. */
+export async function listMediaAfter(
+  after: MediaPosition | undefined,
+  limit: number,
+  search = '',
+): Promise<{ item: MediaItem; addedAt: number }[]> {
+  const addedAt = sql`(extract(epoch from ${media.createdAt}) * 1000000)::bigint`;
+  return db()
+    .select({ item: media, addedAt: sql`${addedAt}`.mapWith(Number) })
+    .from(media)
+    .where(
+      and(
+        or(hasText(media.name, search), hasText(media.alt, search)),
+        after && sql`(${addedAt}, ${media.id}) > (${after[0]}::bigint, ${after[1]}::uuid)`,
+      ),
+    )
+    .orderBy(media.createdAt, media.id)
+    .limit(limit);
+}
+
+export async function lockMedia(tx: Database, id: string): Promise<void> {
+  await tx.select().from(media).where(eq(media.id, id)).for('no key update');
 }
 
 export async function updateAltText(id: string, alt: string): Promise<void> {
