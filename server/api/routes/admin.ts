@@ -2,6 +2,7 @@ import type { Route } from '../route';
 import { customerRoutes } from './admin/customers';
 import { orderStepRoutes } from './admin/order-steps';
 import { orderReadRoutes } from './admin/orders';
+import { shopRoutes } from './admin/shop';
 import { ticketRoutes } from './admin/tickets';
 import { webhookDeliveryRoutes } from './admin/webhook-deliveries';
 import { webhookRoutes } from './admin/webhooks';
@@ -12,6 +13,7 @@ export const adminRoutes: Route[] = [
   ...orderStepRoutes,
   ...customerRoutes,
   ...ticketRoutes,
+  ...shopRoutes,
   ...webhookRoutes,
   ...webhookDeliveryRoutes,
 ];
