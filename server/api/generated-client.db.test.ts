@@ -20,6 +20,13 @@ test('a client that is generated from the document type-checks, and drives the s
   const types = await generateTypes(document, { defaultNonNullable: false });
   await writeFile(path.join(folder, 'shop-api.ts'), astToString(types));
 
+  expect(await sellBoards(url, key)).toEqual({
+    order: ['shipped', 2500, 'AB123'],
+    refused: 'amount',
+    ticket: ['closed', 'One has split.', 'Refunded.'],
+  });
+
+  // This comes last, as it blocks for long enough that the server may close an idle connection.
   const program = ts.createProgram([path.join(TESTING, 'generated-client.ts')], {
     strict: true,
     skipLibCheck: true,
@@ -32,10 +39,4 @@ test('a client that is generated from the document type-checks, and drives the s
     .getPreEmitDiagnostics(program)
     .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
   expect(faults).toEqual([]);
-
-  expect(await sellBoards(url, key)).toEqual({
-    order: ['shipped', 2500, 'AB123'],
-    refused: 'amount',
-    ticket: ['closed', 'One has split.', 'Refunded.'],
-  });
 });

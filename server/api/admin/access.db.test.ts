@@ -47,10 +47,11 @@ test('each scope opens exactly the routes that name it', async () => {
 test('no key, an unknown key, a revoked key and an administrator’s cookie are all 401', async () => {
   const [api, revoked] = [await startApi(), await startAdminApi()];
   await pool()`update api_keys set revoked_at = now()`;
-  const { userId } = await newCustomer('owner@example.com', 'administrator');
+  await newCustomer('owner@example.com', 'administrator');
+  const [account] = await pool()`select id, password_hash as "passwordHash" from users`;
   const name = 'session';
   const session = await encode({
-    token: { sid: await createSession(userId) },
+    token: { sub: await createSession(account) },
     secret: await getCookieKey(),
     salt: name,
   });

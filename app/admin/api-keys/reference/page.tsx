@@ -10,10 +10,10 @@ import { sharedApiDocument } from '@/infrastructure/http/api-document';
 
 export const metadata = { title: 'API reference' };
 
-const URL = '/admin/api-keys/reference';
+const PAGE = '/admin/api-keys/reference';
 
 export default async function ApiReferencePage(props: QueryProps): Promise<ReactNode> {
-  await requirePermission('keys:read', URL);
+  await requirePermission('keys:read', PAGE);
   const document = sharedApiDocument() as OpenApiDocument;
   const names = topicNames(document);
   const asked = await queryValue(props, 'topic');
@@ -28,7 +28,7 @@ export default async function ApiReferencePage(props: QueryProps): Promise<React
         <FirstRequest baseUrl={document.servers[0]?.url ?? ''} />
         <nav aria-label="Topics" className="flex flex-wrap gap-2">
           {names.map((name) => (
-            <ChipLink key={name} href={`${URL}?topic=${encodeURIComponent(name)}`} current={name === shown}>
+            <ChipLink key={name} href={`${PAGE}?topic=${encodeURIComponent(name)}`} current={name === shown}>
               {name}
             </ChipLink>
           ))}
