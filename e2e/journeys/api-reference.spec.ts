@@ -1,3 +1,4 @@
+import { checkout } from '@/testing/samples';
 import { expectAccessible } from '../support/accessibility';
 import { expect, test } from '../support/fixtures';
 
@@ -17,11 +18,16 @@ test('an administrator looks up a route, and its example works with a key', asyn
   await route.getByRole('link', { name: 'TicketReply' }).click();
   await expect(page.getByRole('heading', { name: 'TicketReply' })).toBeInViewport();
 
+  await page.request.post('/api/v1/basket/lines', { data: { product: 'apron' } });
+  const { number } = await (await page.request.post('/api/v1/checkout', { data: checkout })).json();
   const url = (await page.getByText(/^curl /).innerText()).split(' ').at(-1);
   expect((await page.request.get(url)).status()).toBe(401);
   const { key } = JSON.parse(
     (await shop.run(['api-key', 'Accounts', '--scope', 'orders:read', '--json'])).stdout,
   );
-  const response = await page.request.get(url, { headers: { authorization: `Bearer ${key}` } });
-  expect((await response.json()).items[0]).toHaveProperty('balance');
+  const response = await page.request.get(url, {
+    params: { limit: 200 },
+    headers: { authorization: `Bearer ${key}` },
+  });
+  expect((await response.json()).items).toContainEqual(expect.objectContaining({ number }));
 });

@@ -65,7 +65,7 @@ function Route({ route }: { route: RouteEntry }): ReactNode {
         {scopes.length > 0 && <Part name="Scope" shape={{ type: [scopes.join(' or ')], fields: [] }} />}
         <Part name="Body" shape={body} />
         <Part name="Answer" shape={answer} />
-        <Fields fields={parameters} />
+        {parameters.length > 0 && <Part name="Parameters" shape={{ type: [], fields: parameters }} />}
       </div>
     </details>
   );

@@ -7,7 +7,7 @@ import { canAny } from '@/domain/access/actor';
 import { permissions } from '@/domain/access/permissions';
 import { startAdminApi } from '@/testing/admin-api';
 import { startApi } from '@/testing/api';
-import { newCustomer } from '@/testing/shop';
+import { newCustomer, stockSamples } from '@/testing/shop';
 import { routes } from '../routes';
 
 // These tests find the routes for themselves, so a new route is covered as soon as it is listed.
@@ -47,7 +47,8 @@ test('each scope opens exactly the routes that name it', async () => {
 test('no key, an unknown key, a revoked key and an administrator’s cookie are all 401', async () => {
   const [api, revoked] = [await startApi(), await startAdminApi()];
   await pool()`update api_keys set revoked_at = now()`;
-  await newCustomer('owner@example.com', 'administrator');
+  await stockSamples();
+  await (await newCustomer('owner@example.com', 'administrator')).add('oak-board');
   const [account] = await pool()`select id, password_hash as "passwordHash" from users`;
   const name = 'session';
   const session = await encode({
@@ -56,9 +57,7 @@ test('no key, an unknown key, a revoked key and an administrator’s cookie are 
     salt: name,
   });
   const cookie = `${name}=${session}`;
-  expect((await api('GET /visitor', undefined, { cookie })).json).not.toEqual(
-    (await api('GET /visitor')).json,
-  );
+  expect((await api('GET /visitor', undefined, { cookie })).json.items, 'The cookie signs them in').toBe(1);
 
   for (const headers of [
     {},
