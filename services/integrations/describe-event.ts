@@ -1,34 +1,28 @@
 import { db } from '@/db/client';
-import { findCustomer } from '@/db/repositories/customers/find-customers';
 import { findAnyTicket } from '@/db/repositories/help-desk/find-tickets';
+import { findCustomerDetails } from '@/db/repositories/integrations/api-lists';
 import type { PublishedEvent } from '@/db/repositories/integrations/delivery-queue';
 import { describeEventProduct, describeEventStock } from '@/db/repositories/integrations/event-subjects';
 import { loadOrder } from '@/db/repositories/orders/load-orders';
-import { orderSummary } from '@/domain/orders/order';
-import { pick } from '@/domain/shared/pick';
+import { orderJson } from '@/domain/integrations/order-json';
+import { ticketJson } from '@/domain/integrations/ticket-json';
 
 async function describeOrder(id: number, partId?: string): Promise<object> {
-  const order = await loadOrder(db(), id);
-  const parts = [
-    ...order.payments.map((payment) =>
-      pick(payment, ['id', 'method', 'status', 'amount', 'currency', 'dispute']),
-    ),
-    ...order.refunds.map((refund) => pick(refund, ['id', 'paymentId', 'status', 'amount', 'reason'])),
-    ...order.shipments,
-  ];
-  const changed = parts.find((part) => String(part.id) === partId);
-  return { ...orderSummary(order), ...pick(order, ['email', 'address']), changed };
+  const order = orderJson(await loadOrder(db(), id));
+  const parts = [...order.payments, ...order.refunds, ...order.shipments];
+  return { ...order, changed: parts.find((part) => String(part.id) === partId) };
 }
 
 async function describeTicket(id: number, partId?: string): Promise<object> {
-  const ticket = await findAnyTicket(id);
-  const changed = ticket?.messages.find((message) => String(message.id) === partId);
-  return { number: id, ...(ticket && pick(ticket, ['subject', 'status'])), changed };
+  const found = await findAnyTicket(id);
+  if (!found) return { number: id };
+  const ticket = ticketJson(found);
+  return { ...ticket, changed: ticket.messages.find((message) => String(message.id) === partId) };
 }
 
 async function describeCustomer(id: number): Promise<object> {
-  const customer = await findCustomer(id);
-  return customer ? pick(customer, ['id', 'kind', 'name', 'email']) : { id };
+  const [customer = { id }] = await findCustomerDetails([id]);
+  return customer;
 }
 
 /** The `data` of an event: its subject as it is now. */
