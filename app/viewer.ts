@@ -2,7 +2,7 @@ import { headers } from 'next/headers';
 import { notFound, redirect } from 'next/navigation';
 import { cache } from 'react';
 import { canAny, isStaff } from '@/domain/access/actor';
-import type { Permission } from '@/domain/access/permissions';
+import type { Grant } from '@/domain/access/permissions';
 import { signInUrl } from '@/domain/accounts/return-path';
 import type { SignedInUser } from '@/domain/accounts/user';
 import { CLIENT_IP_HEADER } from '@/infrastructure/environment';
@@ -24,10 +24,7 @@ export async function requireUser(returnTo: string): Promise<SignedInUser> {
  * For every admin page and action. To a user without the permission, they do not exist. Given a list, any one of its
  * permissions is enough.
  */
-export async function requirePermission(
-  needed: Permission | Permission[],
-  returnTo = '/admin',
-): Promise<SignedInUser> {
+export async function requirePermission(needed: Grant | Grant[], returnTo = '/admin'): Promise<SignedInUser> {
   const user = await requireUser(returnTo);
   return canAny(user, [needed].flat()) ? user : notFound();
 }

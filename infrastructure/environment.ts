@@ -46,8 +46,13 @@ export function smtpUrl(): string | undefined {
   return text;
 }
 
-export function mailFrom(): string {
-  return process.env.MAIL_FROM || `shop@${siteUrl().hostname}`;
+export function fixedMailFrom(): string | undefined {
+  return process.env.MAIL_FROM || undefined;
+}
+
+/** The address that mail is sent from. `chosen` is the one from the admin. */
+export function mailFrom(chosen?: string): string {
+  return fixedMailFrom() ?? chosen ?? `shop@${siteUrl().hostname}`;
 }
 
 export function rateLimitsAreOn(): boolean {

@@ -9,6 +9,8 @@ export interface Mail {
   links?: { label: string; path: string }[];
   /** For a message of a help desk conversation. */
   thread?: Thread;
+  /** The help desk's stored files that go with it. */
+  attachments?: { id: string; name: string }[];
 }
 
 export interface Thread {

@@ -3,6 +3,9 @@ import { asJob } from '@/db/client';
 import { JOBS_AT_ONCE } from './capacity';
 import { queueLogger } from './queue-logger';
 import { openQueuePool } from './queue-pool';
+import { repeat } from './repeat';
+
+const PAUSE_CHECK_MS = 2_000;
 
 /** Does one job. If it throws, the job is tried again later, unless this was the last try. */
 export type Task = (payload: unknown, attempt: { isLastTry: boolean }) => Promise<unknown>;
@@ -20,20 +23,25 @@ function toQueueTask(task: Task): QueueTask {
 
 /**
  * Runs jobs in this process. Each line of the schedule is in Graphile Worker's crontab format. The tasks named in `urgent`
- * have a runner of their own, so that they never wait for a long job to end.
+ * have a runner of their own, so that they never wait for a long job to end. While `findPaused` names an urgent task, its
+ * jobs stay in the queue and use up no tries.
  */
 export async function startJobRunner(
   tasks: Record<string, Task>,
   schedule: string[],
   urgent: string[] = [],
+  findPaused: () => Promise<string[]> = async () => [],
 ): Promise<JobRunner> {
+  let paused = await findPaused();
   const pgPool = openQueuePool();
-  const start = (isUrgent: boolean): Promise<Runner> =>
-    run({
+  let open = 0;
+
+  async function start(isUrgent: boolean, leftOut: string[] = []): Promise<Runner> {
+    const runner = await run({
       pgPool,
       taskList: Object.fromEntries(
         Object.entries(tasks)
-          .filter(([name]) => urgent.includes(name) === isUrgent)
+          .filter(([name]) => urgent.includes(name) === isUrgent && !leftOut.includes(name))
           .map(([name, task]) => [name, toQueueTask(task)]),
       ),
       parsedCronItems: isUrgent ? [] : parseCrontab(schedule.join('\n')),
@@ -41,11 +49,26 @@ export async function startJobRunner(
       noHandleSignals: true,
       logger: queueLogger,
     });
-  const runners = [await start(false), ...(urgent.length > 0 ? [await start(true)] : [])];
-  void Promise.all(runners.map(({ promise }) => promise)).finally(() => pgPool.end());
+    open++;
+    void runner.promise.finally(() => --open === 0 && pgPool.end());
+    return runner;
+  }
+
+  const otherRunner = await start(false);
+  let urgentRunner = urgent.length > 0 ? await start(true, paused) : undefined;
+  // A runner's tasks are fixed when it starts, so it is replaced when they change.
+  const watcher = repeat('Checking for paused jobs', PAUSE_CHECK_MS, async () => {
+    const nowPaused = await findPaused();
+    if (nowPaused.join() === paused.join()) return;
+    const replaced = urgentRunner;
+    urgentRunner = await start(true, nowPaused);
+    paused = nowPaused;
+    await replaced?.stop();
+  });
   return {
     async stop() {
-      await Promise.all(runners.map((runner) => runner.stop()));
+      await watcher.stop();
+      await Promise.all([otherRunner.stop(), urgentRunner?.stop()]);
     },
   };
 }

@@ -67,6 +67,14 @@ function contentOf(mail: ParsedMail, words: string): Pick<IncomingMail, 'body' |
   return { body: parts.join('\n\n').trim(), files };
 }
 
+/** A pipe ends lines with LF and IMAP with CRLF, which alters an attachment unless it is in base64. */
+function checksumOf({ content, checksum, headers }: ParsedMail['attachments'][number]): string {
+  if (/base64/i.test(String(headers.get('content-transfer-encoding')))) return checksum;
+  return createHash('md5')
+    .update(content.toString('latin1').replaceAll('\r\n', '\n'), 'latin1')
+    .digest('hex');
+}
+
 export async function readMail(raw: Buffer): Promise<Result<IncomingMail>> {
   if (raw.length > limits.mailBytes) return fail('too-large', MAIL_TOO_LARGE);
   // A message that has been through a text editor may start with a byte-order mark or blank lines.
@@ -99,7 +107,7 @@ export async function readMail(raw: Buffer): Promise<Result<IncomingMail>> {
       JSON.stringify([
         headerValues(mail, 'date', 'subject', 'to'),
         content.body,
-        mail.attachments.map(({ checksum }) => checksum),
+        mail.attachments.map(checksumOf),
       ]),
     )
     .digest('hex');

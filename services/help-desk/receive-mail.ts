@@ -5,12 +5,12 @@ import { digest } from '@/db/tokens';
 import { withoutPlusTag } from '@/domain/customers/bans';
 import { readableEmail } from '@/domain/shared/email';
 import { ok, type Result } from '@/domain/shared/result';
-import { mailFrom } from '@/infrastructure/environment';
 import { shopSecret } from '@/infrastructure/secrets';
 import { refuseBanned } from '../accounts/bans';
 import { limitRate } from '../accounts/rate-limit';
+import { findSender } from '../mail/find-sender';
 import { withAttachments } from './attachments';
-import { readMail } from './read-mail';
+import { readMail, type IncomingMail } from './read-mail';
 
 /** The secret that a mail service must send with each incoming message. */
 export function mailSecret(): string {
@@ -25,11 +25,15 @@ export function isMailSecret(shown: string): boolean {
   return digest(shown) === digest(mailSecret());
 }
 
-/** Files one raw message. Anyone can write any From address, so it never ties a ticket to an order. */
+/** Files one raw message. */
 export async function receiveMail(raw: Buffer): Promise<Result<Filed>> {
   const mail = await readMail(raw);
-  if (!mail.ok) return mail;
-  const { subject, recipients, references, files, noAutoReply, ...message } = mail.value;
+  return mail.ok ? fileIncoming(mail.value) : mail;
+}
+
+/** Anyone can write any From address, so this never ties a ticket to an order. */
+export async function fileIncoming(mail: IncomingMail): Promise<Result<Filed>> {
+  const { subject, recipients, references, files, noAutoReply, ...message } = mail;
   const { sender } = message;
   // A refusal would be bounced to an address that may well be forged.
   if (await refuseBanned('', { email: sender, name: message.senderName }))
@@ -44,7 +48,8 @@ export async function receiveMail(raw: Buffer): Promise<Result<Filed>> {
       departments.find(({ address }) => address === withoutPlusTag(to)) ??
       [],
   );
-  const isOurs = [readableEmail(mailFrom()), ...departments.map(({ address }) => address)].includes(sender);
+  const { from } = await findSender();
+  const isOurs = [readableEmail(from), ...departments.map(({ address }) => address)].includes(sender);
   const automatic = message.automatic || isOurs;
   // The limit ends a loop with a robot that neither marks its mail nor quotes ours.
   const acknowledge = !automatic && !noAutoReply && !(await limitRate('acknowledgement', sender, sender));

@@ -6,12 +6,14 @@ import { pruneDeliveries } from '@/db/repositories/integrations/delivery-queue';
 import { SEND_MAIL_TASK } from '@/db/repositories/mail/outbox';
 import { releaseAbandonedJobs } from '@/db/repositories/maintenance/prune';
 import { startAndStopSales } from '@/db/repositories/pricing/listing-prices';
-import { smtpUrl } from '@/infrastructure/environment';
+import { repeat } from '@/infrastructure/jobs/repeat';
 import { startJobRunner, type JobRunner, type Task } from '@/infrastructure/jobs/runner';
 import { publishScheduled } from '../content/publish-scheduled';
+import { collectMail } from '../help-desk/collect-mail';
 import { fetchPictures } from '../imports/pictures/fetch-pictures';
 import { processRun } from '../imports/process-run';
 import { startDeliveries } from '../integrations/start-deliveries';
+import { canSendMail } from '../mail/find-sender';
 import { sendMail } from '../mail/send-mail';
 import { reconcilePayments, settleWaiting } from '../payments/sync';
 import { tidyUp } from './tidy-up';
@@ -31,7 +33,14 @@ const SCHEDULE = [
 /** A customer is waiting for each of these. */
 const URGENT = [SEND_MAIL_TASK, 'settle-waiting', 'settle-payments'];
 
-/** Runs the shop's queued and scheduled jobs in this process, and sends its webhooks. */
+/** How often to ask whether the mailbox is due a check. */
+const MAILBOX_POLL_MS = 5_000;
+
+async function findPausedTasks(): Promise<string[]> {
+  return (await canSendMail()) ? [] : [SEND_MAIL_TASK];
+}
+
+/** Runs the shop's queued and scheduled jobs in this process, sends its webhooks and collects its mail. */
 export async function startWorker(): Promise<JobRunner> {
   const tasks: Record<string, Task> = {
     'tidy-up': tidyUp,
@@ -45,13 +54,13 @@ export async function startWorker(): Promise<JobRunner> {
     'resume-reindexing': resumeReindexing,
     'start-sales': startAndStopSales,
     [PUBLISH_TASK]: (payload) => publishScheduled((payload as { id: number }).id),
+    [SEND_MAIL_TASK]: (payload, attempt) => sendMail((payload as { id: number }).id, undefined, attempt),
   };
-  // Without a mail server this task is not registered, so mail stays queued until one is set.
-  const smtp = smtpUrl();
-  if (smtp)
-    tasks[SEND_MAIL_TASK] = (payload, attempt) => sendMail((payload as { id: number }).id, smtp, attempt);
-
-  const runners = [await startJobRunner(tasks, SCHEDULE, URGENT), await startDeliveries()];
+  const runners = [
+    await startJobRunner(tasks, SCHEDULE, URGENT, findPausedTasks),
+    repeat('Collecting mail', MAILBOX_POLL_MS, collectMail),
+    await startDeliveries(),
+  ];
   return {
     async stop() {
       await Promise.all(runners.map((runner) => runner.stop()));

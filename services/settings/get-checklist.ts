@@ -6,7 +6,8 @@ import { closestRule, countriesSplitByRegion } from '@/domain/addresses/places';
 import { offersWithdrawal, termsPageOf, type LegalKind } from '@/domain/legal/legal';
 import type { ChecklistStep } from '@/domain/settings/checklist';
 import { plural } from '@/domain/shared/plural';
-import { siteUrl, smtpUrl } from '@/infrastructure/environment';
+import { siteUrl } from '@/infrastructure/environment';
+import { canSendMail } from '../mail/find-sender';
 import { findStripeKeys, isLive } from '../payments/stripe/account';
 import { listStripeProblems } from '../payments/stripe/problems';
 
@@ -21,12 +22,13 @@ function step(
 
 /** Lists the steps to take before going live. Whether each is done is worked out from the shop's current state. */
 export async function getChecklist(): Promise<ChecklistStep[]> {
-  const [shop, terms, classes, keys, readiness, [stripeProblem = '']] = await Promise.all([
+  const [shop, terms, classes, keys, readiness, sendsMail, [stripeProblem = '']] = await Promise.all([
     getPublicShop(),
     loadTerms(),
     listTaxClasses(),
     findStripeKeys(),
     getReadiness(),
+    canSendMail(),
     listStripeProblems(),
   ]);
   const classWithoutRate = classes.find(({ key }) => !terms.rates.some(({ taxClass }) => taxClass === key));
@@ -81,8 +83,8 @@ export async function getChecklist(): Promise<ChecklistStep[]> {
     ),
     step(
       'Mail',
-      undefined,
-      [!smtpUrl(), 'Set SMTP_URL on the server. Until then, mail waits in the outbox.'],
+      '/settings/mail',
+      [!sendsMail, 'Connect a mail server. Until then, mail waits in the outbox.'],
       [
         readiness.failedMail > 0,
         `${plural(readiness.failedMail, 'message')} in the outbox could not be sent.`,

@@ -10,7 +10,7 @@ import {
 } from '@/components/ui/action-form';
 import { Link } from '@/components/ui/link';
 import { safeReturnPath, withReturn } from '@/domain/accounts/return-path';
-import { smtpUrl } from '@/infrastructure/environment';
+import { canSendMail } from '@/services/mail/find-sender';
 import { queryValue, type QueryProps } from '../../page-props';
 import { privateMetadata } from '../metadata';
 import { registerAction } from './actions';
@@ -36,7 +36,7 @@ export default async function RegisterPage(props: QueryProps): Promise<ReactNode
       <ActionForm action={registerAction} values={{ next }} className="space-y-4">
         <UntilAccepted
           then={
-            <CheckYourMail mailWaits={!smtpUrl()}>
+            <CheckYourMail mailWaits={!(await canSendMail())}>
               We have sent a message to <SentValue name="email" />. Follow its link to finish.
             </CheckYourMail>
           }

@@ -3,7 +3,7 @@ import { AuthPanel, CheckYourMail, EmailField, NewPasswordField } from '@/compon
 import { ActionForm, FormMessages, Submit, UntilAccepted } from '@/components/ui/action-form';
 import { Notice } from '@/components/ui/notice';
 import { isLiveReset } from '@/db/repositories/accounts/passwords';
-import { smtpUrl } from '@/infrastructure/environment';
+import { canSendMail } from '@/services/mail/find-sender';
 import { queryValue, type QueryProps } from '../../page-props';
 import { privateMetadata } from '../metadata';
 import { requestResetAction, resetPasswordAction } from './actions';
@@ -29,7 +29,7 @@ export default async function ResetPasswordPage(props: QueryProps): Promise<Reac
       <ActionForm action={requestResetAction} className="space-y-4">
         <UntilAccepted
           then={
-            <CheckYourMail mailWaits={!smtpUrl()}>
+            <CheckYourMail mailWaits={!(await canSendMail())}>
               If that address has an account, a link is on its way.
             </CheckYourMail>
           }

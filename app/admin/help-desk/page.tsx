@@ -7,8 +7,10 @@ import { AdminPage } from '@/components/admin/ui/admin-page';
 import { FilterSelect } from '@/components/admin/ui/filter-select';
 import { SearchForm } from '@/components/admin/ui/search-form';
 import { departmentChoices } from '@/components/help-desk/question-form';
+import { Notice } from '@/components/ui/notice';
 import { listDepartments } from '@/db/repositories/help-desk/departments';
 import { searchTickets } from '@/db/repositories/help-desk/find-tickets';
+import { findMailbox } from '@/db/repositories/help-desk/mailbox';
 import { ticketStatuses } from '@/domain/help-desk/ticket';
 import { readId } from '@/domain/shared/ids';
 import { describeTotal, Paging, ROWS } from '../paging';
@@ -21,12 +23,18 @@ export default async function HelpDeskPage(props: QueryProps): Promise<ReactNode
     ['q', 'status', 'department', 'mine'].map((name) => queryValue(props, name)),
   );
   const filter = { q, status, departmentId: readId(department), assigneeId: mine ? user.id : undefined };
-  const [{ total, items }, departments] = await Promise.all([
+  const [{ total, items }, departments, mailbox] = await Promise.all([
     searchTickets(filter, await queryPage(props), ROWS),
     listDepartments(),
+    findMailbox(),
   ]);
   return (
     <AdminPage heading="Help desk" intro={`Showing ${await describeTotal(props, total, 'ticket')}`}>
+      {mailbox?.problem && (
+        <Notice tone="bad" className="mb-4">
+          New e-mail is not being collected. An administrator can see why under Settings, then Mail.
+        </Notice>
+      )}
       <SearchForm q={q} label="Number, sender or words">
         <FilterSelect
           name="status"

@@ -9,7 +9,7 @@ import { Badge } from '@/components/ui/badge';
 import { countFailedMail, listOutbox, type WaitingMail } from '@/db/repositories/mail/outbox';
 import { can } from '@/domain/access/actor';
 import { formatInstant } from '@/domain/shared/dates';
-import { smtpUrl } from '@/infrastructure/environment';
+import { canSendMail } from '@/services/mail/find-sender';
 import { Paging, ROWS } from '../paging';
 import { retryAllMailAction } from './actions';
 
@@ -29,9 +29,9 @@ export default async function OutboxPage(props: QueryProps): Promise<ReactNode> 
   const user = await requirePermission('outbox:read', '/admin/outbox');
   const [page, shop] = await Promise.all([queryPage(props), currentShop()]);
   const { total, items } = await listOutbox(page, ROWS);
-  const intro = smtpUrl()
+  const intro = (await canSendMail())
     ? 'Mail waits here until the mail server takes it. A temporary failure is tried again by itself, and a refusal waits for you.'
-    : 'No mail server is set, so mail waits here. Set SMTP_URL and restart, and it will all be sent.';
+    : 'No mail server is set, so mail waits here. Set one under Settings, then Mail, and it will all be sent.';
   const retryAll = can(user, 'outbox:write') && (await countFailedMail()) > 0 && (
     <ActionForm action={retryAllMailAction}>
       <Submit look="secondary">Try all failed mail again</Submit>

@@ -22,6 +22,7 @@ export function settingsTabsFor(user: PermissionHolder): Links {
     ['Tax', '/settings/tax', 'tax'],
     ['Payments', '/settings/payments', 'settings'],
     ['Legal', '/settings/legal', 'settings'],
+    ['Mail', '/settings/mail', 'settings'],
     ['Help desk', '/settings/help-desk', 'settings'],
     ['Bans', '/settings/bans', 'settings'],
     ['Features', '/settings/features', 'settings'],

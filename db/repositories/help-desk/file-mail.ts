@@ -4,6 +4,8 @@ import { threadKeysIn } from '@/domain/help-desk/ticket-mail';
 import { ok, type Result } from '@/domain/shared/result';
 import { db, type Database } from '../../client';
 import { ticketMessages, tickets } from '../../schema/help-desk';
+import { filedMail } from '../../schema/mailbox';
+import { digest } from '../../tokens';
 import { transact } from '../../transaction';
 import { addMessage, startTicket, type NewMessage, type NewTicket } from './write-tickets';
 
@@ -14,6 +16,15 @@ export interface Filed {
 }
 
 type MailMessage = NewMessage & { mailId: string };
+
+function digestOf({ mailId, sender }: Pick<MailMessage, 'mailId' | 'sender'>): string {
+  return digest(`${mailId} ${sender}`);
+}
+
+/** Unlike `findRepeat`, this still knows a message whose ticket has been erased. */
+export async function wasEverFiled(message: Pick<MailMessage, 'mailId' | 'sender'>): Promise<boolean> {
+  return (await db().$count(filedMail, eq(filedMail.digest, digestOf(message)))) > 0;
+}
 
 /** Finds the ticket that already has this message, if it has been delivered before. */
 export async function findRepeat(
@@ -54,6 +65,10 @@ export function fileMail(
   return transact(async (tx) => {
     // The lock makes a second delivery of the same message wait, and then find the first.
     await tx.execute(sql`select pg_advisory_xact_lock(hashtext(${`bespoke: mail from ${message.sender}`}))`);
+    await tx
+      .insert(filedMail)
+      .values({ digest: digestOf(message) })
+      .onConflictDoNothing();
     const repeat = await findRepeat(message, tx);
     if (repeat) return ok(repeat);
     const thread = await findThread(tx, references, message.sender);

@@ -1,4 +1,4 @@
-import { desc, eq, isNotNull, sql } from 'drizzle-orm';
+import { desc, eq, isNotNull, isNull, sql } from 'drizzle-orm';
 import type { Mail } from '@/domain/mail/mail';
 import { db, json, type Database } from '../../client';
 import { outbox } from '../../schema/mail';
@@ -12,6 +12,19 @@ export async function queueMail(tx: Database, ...mails: Mail[]): Promise<void> {
   await tx.execute(sql`
     with queued as (insert into outbox (mail) select jsonb_array_elements(${json(mails.filter(({ to }) => to))}) returning id)
     select graphile_worker.add_job(${SEND_MAIL_TASK}, json_build_object('id', id)) from queued`);
+}
+
+/** Gives a message a new job, a little later, when its own job could not try it. */
+export async function queueAgain(id: number): Promise<void> {
+  await db()
+    .execute(sql`select graphile_worker.add_job(${SEND_MAIL_TASK}, json_build_object('id', ${id}::int),
+    run_at => now() + interval '5 seconds')`);
+}
+
+/** Ends the wait of every message that is due to be tried again. */
+export async function hurryWaitingMail(tx: Database): Promise<void> {
+  await tx.execute(sql`select from graphile_worker.reschedule_jobs(array(
+    select id from graphile_worker.jobs where task_identifier = ${SEND_MAIL_TASK} and run_at > now()), run_at => now())`);
 }
 
 export async function findMail(id: number): Promise<WaitingMail | undefined> {
@@ -42,6 +55,10 @@ export async function recordMailError(id: number, error: string, { isFinal = fal
     .update(outbox)
     .set({ error, failedAt: isFinal ? sql`now()` : null })
     .where(eq(outbox.id, id));
+}
+
+export function countWaitingMail(): Promise<number> {
+  return db().$count(outbox, isNull(outbox.failedAt));
 }
 
 export function countFailedMail(): Promise<number> {

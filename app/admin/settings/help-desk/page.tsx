@@ -18,7 +18,7 @@ export default async function HelpDeskSettingsPage(): Promise<ReactNode> {
       <DepartmentList departments={await listDepartments()} save={saveDepartmentAction} />
       <Card
         heading="Incoming mail"
-        intro="Have your mail service post each raw message here, or pipe it to “bespoke receive-mail”."
+        intro="The easy way is to connect a mailbox, on the Mail tab. A mail service can also post each raw message here, or pipe it to “bespoke receive-mail”."
       >
         <div className="space-y-3">
           <CopyField label="Address" value={absoluteUrl('/api/v1/mail')} />

@@ -8,14 +8,15 @@ import { invite, revokeInvitation } from '@/db/repositories/accounts/invitations
 import { withPermittedLink } from '@/domain/accounts/account-mail';
 import { newInvitation } from '@/domain/accounts/requests';
 import { parse } from '@/domain/shared/parse';
-import { absoluteUrl, smtpUrl } from '@/infrastructure/environment';
+import { absoluteUrl } from '@/infrastructure/environment';
+import { canSendMail } from '@/services/mail/find-sender';
 
 export async function inviteAction(_previous: FormState, form: FormData): Promise<FormState> {
   const user = await requirePermission('users:write');
   refresh();
   const input = parse(newInvitation, formFields(form));
   const sent = input.ok ? await invite(user, input.value) : input;
-  if (!sent.ok || smtpUrl()) return formAnswer(form, sent, 'The invitation is on its way.');
+  if (!sent.ok || (await canSendMail())) return formAnswer(form, sent, 'The invitation is on its way.');
   const { action } = withPermittedLink(user, sent.value);
   return action
     ? {
