@@ -13,12 +13,19 @@ export function acknowledgementMail(to: string, ticketId: number, thread: Thread
   };
 }
 
-export function replyMail(to: string, subject: string, body: string, thread: Thread): Mail {
+export function replyMail(
+  to: string,
+  subject: string,
+  body: string,
+  thread: Thread,
+  attachments?: Mail['attachments'],
+): Mail {
   return {
     to,
     subject: /^re:/i.test(subject) ? subject : `Re: ${subject}`,
     blocks: body.split(/\n{2,}/),
     thread,
+    attachments,
   };
 }
 

@@ -8,6 +8,20 @@ export const CONTACT_PATH = 'contact';
 
 export const ATTACHMENT_RULE = `at most ${limits.attachmentsPerMessage} files of ${inMegabytes(limits.attachmentBytes)} MB each`;
 
+export const REPLY_ATTACHMENT_RULE = `${ATTACHMENT_RULE}, and ${inMegabytes(limits.replyAttachmentBytes)} MB in all`;
+
+export function fitsInMessage(files: { size: number }[]): boolean {
+  return (
+    files.length <= limits.attachmentsPerMessage && files.every(({ size }) => size <= limits.attachmentBytes)
+  );
+}
+
+export function fitsInReply(files: { size: number }[]): boolean {
+  return (
+    fitsInMessage(files) && files.reduce((total, { size }) => total + size, 0) <= limits.replyAttachmentBytes
+  );
+}
+
 /** Where a ticket goes when no other department is chosen or addressed. */
 export const DEFAULT_DEPARTMENT = 'General';
 

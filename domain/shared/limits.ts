@@ -35,6 +35,8 @@ export const limits = {
   mailBytes: 40 * 1024 * 1024,
   attachmentBytes: 10 * 1024 * 1024,
   attachmentsPerMessage: 10,
+  /** Encoding adds a third, and many mail servers refuse a message over 25 MB. */
+  replyAttachmentBytes: 15 * 1024 * 1024,
   jsonDepth: 20,
   apiPageSize: 200,
   idempotencyHours: 24,

@@ -1,8 +1,7 @@
 import type { z } from 'zod';
 import { openTicket, replyAsCustomer } from '@/db/repositories/help-desk/write-tickets';
 import type { User } from '@/domain/accounts/user';
-import { ATTACHMENT_RULE, type newQuestion } from '@/domain/help-desk/ticket';
-import { limits } from '@/domain/shared/limits';
+import { ATTACHMENT_RULE, fitsInMessage, type newQuestion } from '@/domain/help-desk/ticket';
 import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
 import { refuseBanned } from '../accounts/bans';
 import { limitRate } from '../accounts/rate-limit';
@@ -17,8 +16,7 @@ async function refuse(
   person: Pick<User, 'email' | 'name'>,
   { ip, files }: Sent,
 ): Promise<Failure | undefined> {
-  if (files.length > limits.attachmentsPerMessage || files.some(({ size }) => size > limits.attachmentBytes))
-    return fail('too-large', `Attach ${ATTACHMENT_RULE}.`, 'files');
+  if (!fitsInMessage(files)) return fail('too-large', `Attach ${ATTACHMENT_RULE}.`, 'files');
   return (await refuseBanned(ip, person)) ?? limitRate('question', person.email, ip);
 }
 

@@ -3,9 +3,10 @@ import type { Shop } from '@/db/schema/settings';
 import { can, type PermissionHolder } from '@/domain/access/actor';
 import type { User } from '@/domain/accounts/user';
 import { adminCustomerUrl } from '@/domain/customers/entity';
-import type { Department, Ticket } from '@/domain/help-desk/ticket';
+import { REPLY_ATTACHMENT_RULE, type Department, type Ticket } from '@/domain/help-desk/ticket';
 import { adminOrderUrl } from '@/domain/orders/order';
 import { Conversation, TicketBadge } from '../../help-desk/conversation';
+import { FilesField } from '../../help-desk/files-field';
 import { departmentChoices } from '../../help-desk/question-form';
 import { ActionForm, FormArea, FormMessages, FormSelect, Submit } from '../../ui/action-form';
 import { Card } from '../../ui/card';
@@ -65,6 +66,7 @@ export function TicketDetail({
                   rows={6}
                   required
                 />
+                <FilesField rule={REPLY_ATTACHMENT_RULE} />
                 <FormMessages />
                 <LeaveWarning />
                 <div className="flex flex-wrap gap-3">

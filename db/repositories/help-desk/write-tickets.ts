@@ -153,6 +153,7 @@ export function replyAsStaff(
   ticketId: number,
   body: string,
   then: 'answered' | 'closed',
+  files: Attachment[] = [],
 ): Promise<Result<undefined>> {
   return transact(async (tx) => {
     const found = await findReplyDetails(tx, ticketId);
@@ -163,14 +164,14 @@ export function replyAsStaff(
     const part = await addMessage(
       tx,
       ticketId,
-      { source: 'staff', sender: sender.email, senderName: sender.name, body },
+      { source: 'staff', sender: sender.email, senderName: sender.name, body, files },
       then,
     );
     await tx
       .update(tickets)
       .set({ assigneeId: sql`coalesce(assignee_id, ${user?.id ?? null}::int)` })
       .where(eq(tickets.id, ticketId));
-    await queueMail(tx, replyMail(to, subject, body, { ...thread, part }));
+    await queueMail(tx, replyMail(to, subject, body, { ...thread, part }, files));
     await logChange(tx, 'id' in staff ? staff.id : staff, 'tickets', `Answered ticket ${ticketId}`);
     return ok(undefined);
   });

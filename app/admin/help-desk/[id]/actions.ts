@@ -3,11 +3,12 @@
 import { refresh } from 'next/cache';
 import { handleForm } from '@/app/form-action';
 import { requirePermission } from '@/app/viewer';
-import type { FormState } from '@/components/ui/form-state';
-import { replyAsStaff, routeTicket, setTicketStatus } from '@/db/repositories/help-desk/write-tickets';
+import { fileFields, type FormState } from '@/components/ui/form-state';
+import { routeTicket, setTicketStatus } from '@/db/repositories/help-desk/write-tickets';
 import { newReply, ticketRouting } from '@/domain/help-desk/ticket';
 import { readId } from '@/domain/shared/ids';
 import { ok } from '@/domain/shared/result';
+import { answerTicket } from '@/services/help-desk/answer-ticket';
 
 export async function replyAction(_previous: FormState, form: FormData): Promise<FormState> {
   const staff = await requirePermission('tickets:write');
@@ -16,7 +17,7 @@ export async function replyAction(_previous: FormState, form: FormData): Promise
   return handleForm(
     form,
     newReply,
-    ({ body }) => replyAsStaff(staff, readId(form.get('id')), body, then),
+    ({ body }) => answerTicket(staff, readId(form.get('id')), body, then, fileFields(form, 'files')),
     'Sent.',
   );
 }

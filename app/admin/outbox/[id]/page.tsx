@@ -50,6 +50,9 @@ export default async function MailPage({ params }: ParamProps<'id'>): Promise<Re
           </Notice>
         )}
         <p className="text-base whitespace-pre-line">{renderMail(mail, (await currentShop()).name).text}</p>
+        {mail.attachments?.map((file) => (
+          <p key={file.id}>Attached: {file.name}</p>
+        ))}
         {mail.action && <CopyField label={mail.action.label} value={absoluteUrl(mail.action.path)} />}
         {queued.action && !mail.action && (
           <p className="text-muted">It has a link, which only an administrator can see.</p>
