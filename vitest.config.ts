@@ -5,6 +5,7 @@ export default defineConfig({
     alias: {
       // A payment provider that was written for release 0.2.0 imports this path. tsconfig.json has it too.
       '@/domain/result': `${import.meta.dirname}/domain/shared/result`,
+      'bespoke-shop': `${import.meta.dirname}/index.js`,
       '@': import.meta.dirname,
     },
   },

@@ -2,6 +2,7 @@ import { program, type Command } from 'commander';
 import { exit, isExiting } from '@/infrastructure/lifetime';
 import { PlainError } from '@/infrastructure/plain-error';
 import { EXIT_TRY_LATER, faultExitCode } from './exit-codes.js';
+import { loadConfig } from './load-config';
 
 const commands: Record<string, () => Promise<Command>> = {
   start: async () => (await import('./commands/start')).startCommand,
@@ -27,6 +28,12 @@ const signalExitCode = { start: 0, 'receive-mail': EXIT_TRY_LATER }[requested] ?
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => void exit(signalExitCode));
 // If a reader such as `head` closes the pipe, the database must still be stopped cleanly.
 process.stdout.on('error', () => void exit(faultExitCode()));
+
+// `start` loads the plug-ins itself, and stops if it cannot. A backup, or a way back in, must not depend on them.
+program.hook('preAction', async () => {
+  if (requested !== 'start')
+    await loadConfig().catch((error: Error) => console.error(`Warning: ${error.message}`));
+});
 
 try {
   await program.parseAsync();

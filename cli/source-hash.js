@@ -13,7 +13,7 @@ const FOLDERS = [
   'server',
   'services',
 ];
-const FILES = ['next.config.js', 'postcss.config.js', 'tsconfig.json'];
+const FILES = ['index.js', 'next.config.js', 'postcss.config.js', 'tsconfig.json'];
 
 /**
  * A hash of everything that a build is made from.

@@ -6,6 +6,7 @@ import { captureConsole, createLog } from '@/server/log';
 import { tell, type Assignment } from '@/server/workers/messages';
 import { joinDatabase } from '@/services/maintenance/open-database';
 import { limitHeapGrowth } from './heap.js';
+import { loadConfig } from './load-config';
 import { runJobs, serveRequests } from './processes';
 
 limitHeapGrowth();
@@ -17,6 +18,7 @@ try {
   const log = createLog();
   captureConsole(log);
   console.log = (...parts: unknown[]) => log.info(format(...parts));
+  await loadConfig();
   onExit(await joinDatabase(assignment.embeddedUrl));
   if (assignment.role === 'web') await serveRequests(assignment.poolSize);
   else await runJobs();

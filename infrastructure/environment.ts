@@ -71,6 +71,11 @@ export function absoluteUrl(path: string): string {
   return new URL(path, siteUrl()).href;
 }
 
+/** The file that lists the shop's plug-ins, if it is not in the usual place. */
+export function configFile(): string | undefined {
+  return process.env.BESPOKE_CONFIG ? path.resolve(process.env.BESPOKE_CONFIG) : undefined;
+}
+
 /** Tests set this to use a fake Stripe. */
 export function stripeApiUrl(): URL | undefined {
   return process.env.STRIPE_API_URL ? new URL(process.env.STRIPE_API_URL) : undefined;

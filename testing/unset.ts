@@ -16,6 +16,7 @@ export const UNSET = {
   DATABASE_CONNECTIONS: '',
   METRICS_TOKEN: '',
   WEBHOOK_ALLOWED_ADDRESSES: '',
+  BESPOKE_CONFIG: '',
   // One process starts soonest. A test of several asks for them.
   WORKERS: '1',
   PGSSLMODE: '',

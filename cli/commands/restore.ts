@@ -30,6 +30,6 @@ export const restoreCommand = new Command('restore')
     console.log(`Restored the backup of ${taken}.`);
     if (shopSecret() !== manifest.secret)
       console.error(
-        'Warning: AUTH_SECRET is not the one that this shop had, so enter any Stripe keys and the mail secret again.',
+        'Warning: AUTH_SECRET is not the one that this shop had, so enter any Stripe keys, plug-ins’ secrets and the mail secret again.',
       );
   });

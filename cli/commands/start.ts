@@ -18,6 +18,7 @@ import { checkNotifications } from '@/services/maintenance/open-database';
 import { fillNewShop } from '@/services/settings/fill-new-shop';
 import { buildIfStale } from '../build';
 import { connectDatabase } from '../connect-database';
+import { loadConfig } from '../load-config';
 import { serveAlone, serveWithWorkers } from '../processes';
 import { printNewPassword } from './admin';
 
@@ -44,6 +45,7 @@ export const startCommand = new Command('start')
       webhookAllowedAddresses,
     ])
       check();
+    await loadConfig();
     await checkPort();
     await connectDatabase();
     await checkNotifications();

@@ -85,7 +85,7 @@ export function BasketView({
                   {method ? `Delivery is estimated for ${country}.` : 'Delivery is worked out at checkout.'}
                 </p>
               )}
-              {!terms.pricesIncludeTax && terms.rates.length > 0 && (
+              {(terms.taxCalculator || (!terms.pricesIncludeTax && terms.rates.length > 0)) && (
                 <p className="mt-2 text-sm text-muted">
                   {terms.taxName} depends on your address, and is settled at checkout.
                 </p>

@@ -6,20 +6,23 @@ import type { Address } from '@/domain/addresses/address';
 import type { Atlas } from '@/domain/addresses/places';
 import type { Goods } from '@/domain/basket/goods';
 import { quoteGoods, type Terms } from '@/domain/basket/quote';
+import { whyUnanswered } from '@/domain/checkout/check-ready';
 import type { Context } from '@/domain/customisations/kind';
 import type { Legal } from '@/domain/legal/legal';
-import type { PaymentMethod } from '@/domain/orders/payment';
+import type { PaymentOffer } from '@/domain/payments/method';
 import { AddressFields } from '../addresses/address-fields';
 import { PromisedDates } from '../basket/promised-dates';
 import { TotalsList } from '../basket/totals-list';
 import { FormCheck, FormMessages, FormText, Submit } from '../ui/action-form';
 import { Button, ButtonLink } from '../ui/button';
+import { Notice } from '../ui/notice';
 import { AddressQuery } from './address-query';
 import { BillingFields } from './billing-fields';
 import { DeliveryChoice, PaymentChoice } from './choices';
 import { Consents } from './consents';
 import { FoldedField } from './folded-field';
 import { useTypedDetails } from './typed-details';
+import { usePluginAnswers, type Plugins } from './use-plugin-answers';
 
 interface CheckoutFieldsProps {
   /** The shopper's e-mail address, if they are signed in. */
@@ -29,7 +32,9 @@ interface CheckoutFieldsProps {
   goods: Goods[];
   hasDownload: boolean;
   terms: Terms & { legal: Legal };
-  methods: PaymentMethod[];
+  methods: PaymentOffer[];
+  /** Absent unless a plug-in has a say in the total or the ways to pay. */
+  plugins?: Plugins;
   context: Context;
   blocked: boolean;
   addressPicker: ReactNode;
@@ -45,9 +50,9 @@ function addressIn(values: Partial<Record<string, string>>, prefix = 'address.')
 }
 
 /** UK and EU law make an order binding only if its button says that the buyer will have to pay. */
-function orderButtonLabel(total: number, payment?: PaymentMethod): string {
+function orderButtonLabel(total: number, payment?: PaymentOffer): string {
   if (total === 0) return 'Place order';
-  return payment === 'bank-transfer' ? 'Place order with obligation to pay' : 'Place order and pay';
+  return payment && payment.paid !== 'online' ? 'Place order with obligation to pay' : 'Place order and pay';
 }
 
 /** The inside of the checkout's form. The total follows what is typed, by the function that the server will use. */
@@ -59,6 +64,7 @@ export function CheckoutFields({
   hasDownload,
   terms,
   methods,
+  plugins,
   context,
   blocked,
   addressPicker,
@@ -70,13 +76,17 @@ export function CheckoutFields({
   };
   const { ref, onChange, typed, restored } = useTypedDetails(defaults);
   const initial: typeof typed = restored ?? defaults;
+  const { answers, isUpdating } = usePluginAnswers(plugins, typed, [goods, terms.discount?.code]);
   const quote = quoteGoods(
     goods,
     terms,
     { to: { country: '', ...addressIn(typed) }, method: typed.shippingMethod },
     context,
+    answers,
   );
-  const payment = methods.find((method) => method === typed.payment) ?? methods[0];
+  const offers = methods.filter(({ code }) => !answers.withheld.includes(code));
+  const payment = offers.find(({ code }) => code === typed.payment) ?? offers[0];
+  const unanswered = isUpdating ? undefined : whyUnanswered(terms, answers);
   const kind = quote.method?.kind ?? 'post';
 
   return (
@@ -136,11 +146,16 @@ export function CheckoutFields({
             isDelivered={kind === 'post'}
           />
         </section>
-        <DeliveryChoice quote={quote} format={context} />
+        {unanswered && (
+          <Notice tone="bad" role="status">
+            {unanswered}
+          </Notice>
+        )}
+        {(quote.method || answers.unpriced.length === 0) && <DeliveryChoice quote={quote} format={context} />}
       </div>
       <section className="min-w-0 space-y-5 rounded-2xl border bg-white p-4 sm:p-7">
         {lines}
-        <div aria-live="polite">
+        <div aria-live="polite" aria-busy={isUpdating} className="aria-busy:animate-pulse">
           <TotalsList
             totals={quote}
             deliveryName={kind === 'none' ? undefined : quote.method?.name}
@@ -148,7 +163,7 @@ export function CheckoutFields({
           />
           <PromisedDates quote={quote} locale={context.locale} />
         </div>
-        {quote.total > 0 && <PaymentChoice key={initial.payment} methods={methods} chosen={payment} />}
+        {quote.total > 0 && <PaymentChoice key={initial.payment} methods={offers} chosen={payment?.code} />}
         <Consents legal={terms.legal} hasDownload={hasDownload} />
         <input type="hidden" name="expectedTotal" value={quote.total} />
         <FormMessages className="noscript:hidden" />

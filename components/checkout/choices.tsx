@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Quote } from '@/domain/basket/quote';
 import { whyUndeliverable } from '@/domain/checkout/check-ready';
-import { paymentMethods, type PaymentMethod } from '@/domain/orders/payment';
+import type { PaymentOffer } from '@/domain/payments/method';
 import { formatMoney, type MoneyFormat } from '@/domain/shared/money';
 import { plural } from '@/domain/shared/plural';
 import { useFormAnswer } from '../ui/action-form';
@@ -32,22 +32,10 @@ export function DeliveryChoice({ quote, format }: { quote: Quote; format: MoneyF
   );
 }
 
-const paymentNotes: Partial<Record<PaymentMethod, string>> = {
-  stripe: 'You pay on Stripe’s secure page, and then come back here.',
-  'test-card': 'For trying this demo. No card is asked for, and no money moves.',
-  'bank-transfer': 'The next page tells you how to pay. Nothing is charged now.',
-};
-
-export function PaymentChoice({
-  methods,
-  chosen,
-}: {
-  methods: PaymentMethod[];
-  chosen?: PaymentMethod;
-}): ReactNode {
+export function PaymentChoice({ methods, chosen }: { methods: PaymentOffer[]; chosen?: string }): ReactNode {
   const error = useFormAnswer().problem?.fields?.payment;
   if (methods.length === 0)
     return <Notice tone="bad">We cannot take payment at the moment. Please contact us.</Notice>;
-  const cards = methods.map((value) => ({ value, label: paymentMethods[value], note: paymentNotes[value] }));
+  const cards = methods.map(({ code, name, note }) => ({ value: code, label: name, note }));
   return <RadioCards label="Payment" name="payment" cards={cards} chosen={chosen} error={error} />;
 }

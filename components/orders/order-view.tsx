@@ -4,6 +4,7 @@ import { offersWithdrawal } from '@/domain/legal/legal';
 import { hasBillingDetails } from '@/domain/orders/buyer';
 import { ledgerOf } from '@/domain/orders/ledger';
 import { addressHeading, deliveryOf, isTestOrder, orderUrl, type Order } from '@/domain/orders/order';
+import { isManual } from '@/domain/orders/payment-terms';
 import { isClosed, paidStatuses } from '@/domain/orders/states';
 import { canWithdraw, withdrawalUrl } from '@/domain/orders/withdrawal';
 import { formatDate } from '@/domain/shared/dates';
@@ -39,7 +40,7 @@ interface OrderViewProps extends WaysToPay {
 
 export function OrderView({ order, cards = [], ...waysToPay }: OrderViewProps): ReactNode {
   const { status, token, locale } = order;
-  const isThrough = paidStatuses.includes(status) || (order.payment === 'bank-transfer' && !isClosed(status));
+  const isThrough = paidStatuses.includes(status) || (isManual(order) && !isClosed(status));
   const { refunded } = ledgerOf(order);
   return (
     <div className="page max-w-6xl pt-8 sm:pt-12">

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { ledgerOf } from '@/domain/orders/ledger';
 import type { Order } from '@/domain/orders/order';
+import { howToPay, isManual, isPaidOnHandover } from '@/domain/orders/payment-terms';
 import { describeDeadline } from '@/domain/orders/unpaid-transfer';
 import { limits } from '@/domain/shared/limits';
 import { formatMoney } from '@/domain/shared/money';
@@ -25,7 +26,7 @@ function Panel({ heading, children }: { heading: string; children: ReactNode }):
 
 /** What the shopper has to do about money, if anything. */
 export function PaymentPanel({ order, byCard, byTransfer, pay }: WaysToPay & { order: Order }): ReactNode {
-  const { number, token, status, payment, payments, bankDetails } = order;
+  const { number, token, status, payments } = order;
   const { balance } = ledgerOf(order);
   const amount = <strong>{formatMoney(Math.abs(balance), order)}</strong>;
   const has = (wanted: string): boolean => payments.some((each) => each.status === wanted);
@@ -54,7 +55,7 @@ export function PaymentPanel({ order, byCard, byTransfer, pay }: WaysToPay & { o
         </p>
       </Panel>
     );
-  if (status === 'expired' && payment === 'bank-transfer')
+  if (status === 'expired' && isManual(order))
     return (
       <Panel heading="This order has lapsed">
         <p>Your payment did not reach us in time, and you owe nothing. You are welcome to order it again.</p>
@@ -69,7 +70,7 @@ export function PaymentPanel({ order, byCard, byTransfer, pay }: WaysToPay & { o
     );
   if (balance === 0) return null;
 
-  if (has('open') && status === 'awaiting-payment' && payment !== 'bank-transfer')
+  if (has('open') && status === 'awaiting-payment' && !isManual(order))
     return (
       <Panel heading="Finish paying">
         <p>
@@ -89,17 +90,19 @@ export function PaymentPanel({ order, byCard, byTransfer, pay }: WaysToPay & { o
         </ActionForm>
       </Panel>
     );
-  const showBank = byTransfer || payment === 'bank-transfer';
+  const byHand = byTransfer || isManual(order);
+  const { heading, verb, instructions } = howToPay(order);
   return (
-    <Panel heading={status === 'awaiting-payment' && showBank ? 'Pay by bank transfer' : 'Left to pay'}>
-      {showBank ? (
+    <Panel heading={status === 'awaiting-payment' && byHand ? heading : 'Left to pay'}>
+      {byHand ? (
         <>
           <p>
-            Please send {amount} with the reference <strong>{number}</strong>.
-            {status === 'awaiting-payment' && ' We start work when it arrives.'} {describeDeadline(order)}
+            Please {verb} {amount} with the reference <strong>{number}</strong>.
+            {status === 'awaiting-payment' && !isPaidOnHandover(order) && ' We start work when it arrives.'}{' '}
+            {describeDeadline(order)}
           </p>
           <p className="rounded-lg bg-white p-4 whitespace-pre-line">
-            {bankDetails || `We will send our bank details to ${order.email}.`}
+            {instructions || `We will send our bank details to ${order.email}.`}
           </p>
         </>
       ) : (
@@ -107,7 +110,7 @@ export function PaymentPanel({ order, byCard, byTransfer, pay }: WaysToPay & { o
       )}
       {byCard && (
         <ActionForm action={pay} values={{ number, token }} className="space-y-3">
-          <Submit look="secondary">{showBank ? 'Pay by card instead' : 'Pay by card'}</Submit>
+          <Submit look="secondary">{byHand ? 'Pay by card instead' : 'Pay by card'}</Submit>
           <FormMessages />
         </ActionForm>
       )}

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Order } from '@/domain/orders/order';
+import { isPaidOnHandover } from '@/domain/orders/payment-terms';
 import { isClosed, type OrderStatus } from '@/domain/orders/states';
 import { formatDate } from '@/domain/shared/dates';
 
@@ -12,10 +13,16 @@ const stepsDone: Partial<Record<OrderStatus, number>> = {
 };
 
 /** How far an order has come. Tickets and files have nowhere to go once they are paid for. */
-export function Progress({ order: { status, deliveryKind, madeBy, locale } }: { order: Order }): ReactNode {
+export function Progress({ order }: { order: Order }): ReactNode {
+  const { status, deliveryKind, madeBy, locale } = order;
   if (isClosed(status) || deliveryKind === 'none') return null;
   const done = stepsDone[status] ?? 0;
-  const steps = ['Ordered', 'Paid', 'Being made', deliveryKind === 'collection' ? 'Ready' : 'On its way'];
+  const steps = [
+    'Ordered',
+    isPaidOnHandover(order) ? 'Accepted' : 'Paid',
+    'Being made',
+    deliveryKind === 'collection' ? 'Ready' : 'On its way',
+  ];
   return (
     <div>
       <ol aria-label="Progress" className="grid grid-cols-4 gap-1.5 text-sm">

@@ -12,6 +12,9 @@ export interface Address {
   country: string;
 }
 
+/** As much of an address as is known. Before the order is placed, that may be only the country. */
+export type PartialAddress = Pick<Address, 'country'> & Partial<Omit<Address, 'name'>>;
+
 export function addressLines(
   { name, line1, line2, city, region, postcode, country }: Address,
   locale: string,

@@ -4,9 +4,10 @@ import { deliveryOptions, type DeliveryOption, type DeliveryZone } from '../deli
 import { amountOff, whyUnusable, type Discount } from '../discounts/discounts';
 import { addWorkingDays, type Closure } from '../shared/dates';
 import { sumOf } from '../shared/money';
-import { percentFor, type TaxTerms } from '../tax/tax';
+import { ownRates, type TaxTerms } from '../tax/tax';
 import { calculateTotals, splitByRate, type Breakdown, type Taxable } from '../tax/totals';
 import type { Goods } from './goods';
+import type { PluginAnswers } from './plugin-answers';
 
 /** The tax, delivery and discount settings that turn a basket's goods into its total. */
 export interface Terms extends TaxTerms {
@@ -55,35 +56,42 @@ function datesOf(
 
 /**
  * Works out the totals for the basket, the checkout page and the order. If the requested delivery method is not on
- * offer, the first one is used.
+ * offer, the first one is used. Without `answers` it is an estimate, which leaves out delivery where a plug-in prices any.
  */
 export function quoteGoods(
   goods: Goods[],
   terms: Terms,
   { to, method: key }: { to: Destination; method?: string },
   context: Context,
+  answers?: PluginAnswers,
 ): Quote {
   const subtotal = sumOf(goods, ({ amount }) => amount);
   const codeFault = terms.discount ? whyUnusable(terms.discount, subtotal, context) : undefined;
   const code = codeFault ? null : terms.discount;
   const discount = code ? amountOff(code, subtotal) : 0;
 
-  const options = deliveryOptions(terms.zones, goods, to, subtotal - discount).map((option) =>
+  const methods = closestRule(terms.zones, to)?.methods ?? [];
+  const zones = !answers && methods.some(({ kind }) => kind === 'plugin') ? [] : terms.zones;
+  const options = deliveryOptions(zones, goods, to, subtotal - discount, answers?.prices).map((option) =>
     code?.kind === 'free-delivery' ? { ...option, price: 0 } : option,
   );
   const method = options.find((option) => option.key === key) ?? options[0];
   const taxedAt = method?.kind === 'collection' ? terms.home : to;
-  const taxable = ({ amount, taxClass }: Pick<Goods, 'amount' | 'taxClass'>): Taxable => ({
+  const rates =
+    answers?.rates ??
+    ownRates.rates({ items: method ? [...goods, method] : goods, to: taxedAt }, { settings: terms });
+  const taxable = (amount: number, index: number): Taxable => ({
     amount,
-    taxPercent: percentFor(terms.rates, taxClass, taxedAt),
+    taxPercent: rates[index]?.percent ?? 0,
   });
-  const carried = goods.filter(({ delivered }) => delivered).map(taxable);
-  const taxableDelivery = ({ price, taxClass, taxFollowsGoods }: DeliveryOption): Taxable[] =>
-    taxFollowsGoods ? splitByRate(price, carried) : [taxable({ amount: price, taxClass })];
+  const lines = goods.map(({ amount }, index) => taxable(amount, index));
+  const carried = lines.filter((_line, index) => goods[index]?.delivered);
+  const taxableDelivery = ({ price, taxFollowsGoods }: DeliveryOption): Taxable[] =>
+    taxFollowsGoods ? splitByRate(price, carried) : [taxable(price, goods.length)];
 
   return {
     ...calculateTotals({
-      lines: goods.map(taxable),
+      lines,
       delivery: method ? taxableDelivery(method) : [],
       discount,
       pricesIncludeTax: terms.pricesIncludeTax,
@@ -92,8 +100,7 @@ export function quoteGoods(
     options,
     method,
     tooHeavy:
-      options.every(({ kind }) => kind === 'collection') &&
-      Boolean(closestRule(terms.zones, to)?.methods.some(({ kind }) => kind === 'weight')),
+      options.every(({ kind }) => kind === 'collection') && methods.some(({ kind }) => kind === 'weight'),
     taxedAt,
     taxName: terms.taxName,
     discountCode: code?.code,

@@ -1,4 +1,5 @@
 import { countriesSplitByRegion } from '../addresses/places';
+import type { PluginAnswers } from '../basket/plugin-answers';
 import type { Quote, Terms } from '../basket/quote';
 import { allChanges, type Review } from '../basket/review';
 import { formatMoney, type MoneyFormat } from '../shared/money';
@@ -9,6 +10,25 @@ export function whyUndeliverable({ tooHeavy }: Quote): string {
   return tooHeavy
     ? 'This order is too heavy to send to that address. Please split it into smaller orders, or contact us.'
     : 'We do not deliver to that address. Please give another, or contact us.';
+}
+
+/** Says which part of a total is missing because a plug-in did not answer. `method` is the delivery that was asked for. */
+export function whyUnanswered(
+  { taxCalculator, taxName }: Terms,
+  { rates, unpriced }: PluginAnswers,
+  method?: string,
+): string | undefined {
+  if (method ? unpriced.includes(method) : unpriced.length > 0)
+    return 'We cannot work out the price of delivery at the moment. Please try again in a few minutes.';
+  if (taxCalculator && rates === undefined)
+    return `We cannot work out the ${taxName} at the moment. Please try again in a few minutes.`;
+  return undefined;
+}
+
+/** An order is never placed at a guessed rate of tax, or by another method because the first could not be priced. */
+export function checkAnswered(terms: Terms, answers: PluginAnswers, method?: string): Failure | undefined {
+  const reason = whyUnanswered(terms, answers, method);
+  return reason ? fail('unavailable', `${reason} Your basket is kept.`) : undefined;
 }
 
 /** Refuses a checkout whose address cannot be delivered to by the method that was asked for. */

@@ -1,13 +1,15 @@
 import { z } from 'zod';
 import { buyerDetails } from '../orders/forms';
-import { paymentMethods, type PaymentMethod } from '../orders/payment';
 import { typedLine } from '../shared/typed-text';
+import type { CheckoutChoice } from './plugin-questions';
+
+export const UNKNOWN_PAYMENT = 'Payment must be "bank-transfer", "stripe" or the code of a plug-in’s method.';
 
 export const checkoutRequest = buyerDetails.extend({
   /** Needed unless the total is zero. */
-  payment: z
-    .enum(Object.keys(paymentMethods) as PaymentMethod[], 'Payment must be "bank-transfer" or "stripe".')
-    .optional(),
+  payment: typedLine(UNKNOWN_PAYMENT)
+    .optional()
+    .describe('"bank-transfer", "stripe", or the code of a plug-in’s method.'),
   shippingMethod: typedLine().optional(),
   expectedTotal: z.int('The expected total must be whole minor units.').optional(),
   /** The basket's fingerprint when it was shown. It catches changes that leave the total as it was. */
@@ -32,3 +34,29 @@ export const checkoutForm = checkoutRequest.extend({
 export type CheckoutForm = z.infer<typeof checkoutForm>;
 
 export type CheckoutRequest = z.infer<typeof checkoutRequest> & Partial<Pick<CheckoutForm, 'shownTerms'>>;
+
+export function choiceOf({
+  address,
+  shippingMethod,
+  vatNumber,
+}: Pick<CheckoutRequest, 'address' | 'shippingMethod' | 'vatNumber'>): CheckoutChoice {
+  return { to: address, method: shippingMethod, vatNumber };
+}
+
+const soFar = typedLine().catch('');
+
+const addressSoFar = z.object({
+  country: soFar,
+  region: soFar,
+  postcode: soFar,
+  city: soFar,
+  line1: soFar,
+  line2: soFar,
+});
+
+/** Reads a checkout form that is still being filled in, in which whatever is missing or wrong counts as empty. */
+export const typedChoice = z.object({
+  address: addressSoFar.catch(() => addressSoFar.parse({})),
+  shippingMethod: soFar,
+  vatNumber: soFar,
+});

@@ -1,20 +1,24 @@
 import { closestRule, type Destination, type Place } from '../addresses/places';
 import { sumOf } from '../shared/money';
 import { STANDARD_CLASS } from '../tax/tax';
+import { builtInCalculators, type WeightBand } from './built-in';
+import type { DeliveryPrice } from './calculator';
 
-export const methodKinds = { flat: 'One price', weight: 'By weight', collection: 'Collection' } as const;
+export type { WeightBand };
 
-export interface WeightBand {
-  upToGrams: number;
-  price: number;
-}
+export const methodKinds = {
+  flat: builtInCalculators.flat.name,
+  weight: builtInCalculators.weight.name,
+  collection: builtInCalculators.collection.name,
+};
 
 export interface DeliveryMethod {
   id: number;
   /** Its name in the API, which never changes. */
   key: string;
   name: string;
-  kind: keyof typeof methodKinds;
+  /** `plugin` is priced by a plug-in's calculator, whose settings are kept apart because they may be secret. */
+  kind: keyof typeof builtInCalculators | 'plugin';
   price: number;
   /** Lightest first. */
   bands: WeightBand[];
@@ -64,34 +68,33 @@ const NO_DELIVERY: DeliveryOption = {
   note: '',
 };
 
-function priceOf(method: DeliveryMethod, parcel: Carried[], spend: number): number | undefined {
-  const sum = (part: 'weightGrams' | 'surcharge'): number => sumOf(parcel, (goods) => goods[part]);
-  const price =
-    method.kind === 'weight'
-      ? method.bands.find(({ upToGrams }) => sum('weightGrams') <= upToGrams)?.price
-      : method.price;
-  if (price === undefined) return undefined;
-  const free = method.freeFrom !== null && spend >= method.freeFrom;
-  return (free ? 0 : price) + (method.kind === 'collection' ? 0 : sum('surcharge'));
-}
-
-/** The ways in which goods can reach a destination, collection last. A parcel too heavy for a method is not offered it. */
+/** The ways in which goods can reach a destination, collection last. `pluginPrices` is by the method's key. */
 export function deliveryOptions(
   zones: DeliveryZone[],
   goods: Carried[],
   to: Destination,
   spend: number,
+  pluginPrices: Partial<Record<string, DeliveryPrice | null>> = {},
 ): DeliveryOption[] {
   const parcel = goods.filter(({ delivered }) => delivered);
   if (parcel.length === 0) return [NO_DELIVERY];
+  const weightGrams = sumOf(parcel, (each) => each.weightGrams);
+  const surcharge = sumOf(parcel, (each) => each.surcharge);
+  const priceOf = (method: DeliveryMethod): DeliveryPrice | null | undefined => {
+    if (method.kind !== 'plugin')
+      return builtInCalculators[method.kind].price({ weightGrams }, { settings: method });
+    return Object.hasOwn(pluginPrices, method.key) ? pluginPrices[method.key] : null;
+  };
   return (closestRule(zones, to)?.methods ?? [])
     .flatMap((method): DeliveryOption[] => {
-      const { key, name, transitDays, taxClass, taxFollowsGoods, note } = method;
-      const price = priceOf(method, parcel, spend);
+      const priced = priceOf(method);
+      if (!priced) return [];
+      const { key, name, taxClass, taxFollowsGoods, note, freeFrom } = method;
       const kind = method.kind === 'collection' ? 'collection' : 'post';
-      return price === undefined
-        ? []
-        : [{ key, name, kind, price, transitDays, taxClass, taxFollowsGoods, note }];
+      const isFree = freeFrom !== null && spend >= freeFrom;
+      const price = (isFree ? 0 : priced.price) + (kind === 'collection' ? 0 : surcharge);
+      const transitDays = priced.transitDays ?? method.transitDays;
+      return [{ key, name, kind, price, transitDays, taxClass, taxFollowsGoods, note }];
     })
     .sort((a, b) => Number(a.kind === 'collection') - Number(b.kind === 'collection'));
 }

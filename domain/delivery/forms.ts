@@ -44,21 +44,31 @@ export function hasBandsIfNeeded({ kind, bands }: { kind: string; bands: WeightB
 
 export const NEEDS_BANDS = { path: ['bands'], error: 'Give at least one weight and its price.' };
 
-export function methodForm(
+const commonFields = z.object({
+  zoneId: z.string().transform(readId),
+  name,
+  transitDays: typedCount(0, 365),
+  taxClass: typedLine('Choose a class.'),
+  taxFollowsGoods: ticked,
+  note: typedLine(undefined, 300),
+});
+
+type MethodForm = Omit<DeliveryMethod, 'id' | 'key'> & { zoneId: number };
+
+/** The form of a method that a plug-in prices, without the plug-in's own settings. */
+export function calculatedMethodForm(
   currency: string,
-): z.ZodType<Omit<DeliveryMethod, 'id' | 'key'> & { zoneId: number }> {
-  return z
-    .object({
-      zoneId: z.string().transform(readId),
-      name,
+): z.ZodType<Omit<MethodForm, 'kind' | 'price' | 'bands'>> {
+  return commonFields.extend({ freeFrom: typedMoneyOrNone(currency) });
+}
+
+export function methodForm(currency: string): z.ZodType<MethodForm> {
+  return commonFields
+    .extend({
       kind: keyOf(methodKinds),
       price: typedMoneyOrNone(currency).transform((price) => price ?? 0),
       bands: readBy((text) => parseBands(text, currency)),
       freeFrom: typedMoneyOrNone(currency),
-      transitDays: typedCount(0, 365),
-      taxClass: typedLine('Choose a class.'),
-      taxFollowsGoods: ticked,
-      note: typedLine(undefined, 300),
     })
     .refine(hasBandsIfNeeded, NEEDS_BANDS);
 }

@@ -3,6 +3,7 @@ import { stillDue } from './credit-lines';
 import { invoicedTotal, rowsTotal } from './invoices';
 import type { Order } from './order';
 import type { Payment } from './payment';
+import { isManual, type PaidFor } from './payment-terms';
 import { isClosed } from './states';
 
 type Books = Pick<Order, 'status' | 'total' | 'currency' | 'payments' | 'refunds' | 'invoices'>;
@@ -49,9 +50,9 @@ export function ledgerOf(order: Books): Ledger {
   };
 }
 
-export function canVoid({ refunds }: Books, { id, method, status }: Payment): boolean {
+export function canVoid(order: Books & PaidFor, { id, method, status }: Payment): boolean {
   return (
-    method === 'bank-transfer' && status === 'paid' && !refunds.some(({ paymentId }) => paymentId === id)
+    isManual(order, method) && status === 'paid' && !order.refunds.some(({ paymentId }) => paymentId === id)
   );
 }
 

@@ -17,6 +17,7 @@ import {
   type OrderLine,
   type Shipment,
 } from './order';
+import { howToPay, isManual, isPaidOnHandover } from './payment-terms';
 import { describeDeadline } from './unpaid-transfer';
 import { cancellationNotes, canWithdraw, withdrawalUrl } from './withdrawal';
 
@@ -74,22 +75,20 @@ export function balanceBlocks(order: Order): Blocks {
   const amount = formatMoney(Math.abs(balance), order);
   if (balance === 0) return [];
   if (balance < 0) return [`We owe you ${amount}, and will write again when we have refunded it.`];
-  if (order.payment !== 'bank-transfer')
-    return [`There is ${amount} to pay. You can pay it on your order’s page.`];
+  if (!isManual(order)) return [`There is ${amount} to pay. You can pay it on your order’s page.`];
+  const { heading, verb, instructions } = howToPay(order);
   const lines = [
-    `Please send ${amount} with the reference ${order.number}.`,
-    order.bankDetails || 'We will send you our bank details.',
+    `Please ${verb} ${amount} with the reference ${order.number}.`,
+    instructions || 'We will send you our bank details.',
   ];
-  return [{ heading: 'Pay by bank transfer', lines }];
+  return [{ heading, lines }];
 }
 
 /** Confirms an order that is placed but not yet paid. */
 export function placedMail(order: Order): Mail {
   return toShopper(order, `Your order ${order.number}`, [
-    'Thank you for your order. We start work when your payment arrives.',
-    ...(order.payment === 'bank-transfer'
-      ? [...balanceBlocks(order), describeDeadline(order) ?? []].flat()
-      : []),
+    `Thank you for your order.${isPaidOnHandover(order) ? '' : ' We start work when your payment arrives.'}`,
+    ...(isManual(order) ? [...balanceBlocks(order), describeDeadline(order) ?? []].flat() : []),
     ...wholeOrder(order),
   ]);
 }

@@ -10,7 +10,8 @@ import { pick } from '../shared/pick';
 import type { Breakdown, Charge } from '../tax/totals';
 import type { Billing } from './buyer';
 import type { Invoice, InvoiceRow } from './invoices';
-import type { Payment, PaymentMethod, Refund } from './payment';
+import { TEST_CARD, type Payment, type PaymentMethod, type Refund } from './payment';
+import { isPaidOnHandover, type PaymentTerms } from './payment-terms';
 import type { OrderStatus } from './states';
 import type { Withdrawal } from './withdrawal';
 
@@ -80,6 +81,8 @@ export interface Order extends Breakdown, MoneyFormat, Billing {
   address: Address;
   /** How the shopper chose to pay. Null when there was nothing to pay. */
   payment: PaymentMethod | null;
+  /** Set for a plug-in's method. Read it through `paymentTermsOf`. */
+  paymentTerms?: PaymentTerms | null;
   deliveryKind: DeliveryKind;
   deliveryName: string;
   deliveryNote: string;
@@ -148,6 +151,11 @@ export function canReopen({ status, invoices }: Order): boolean {
   return (status === 'cancelled' || status === 'expired') && invoices.length === 0;
 }
 
+/** An order that is paid for on handover is made before it is paid for. */
+export function canStartUnpaid(order: Order): boolean {
+  return order.status === 'awaiting-payment' && isPaidOnHandover(order);
+}
+
 /** A line's name, followed by its position if the order has another line of that name. */
 export function lineName({ lines }: Order, line: OrderLine): string {
   const hasTwin = lines.some((other) => other.id !== line.id && other.name === line.name);
@@ -156,7 +164,7 @@ export function lineName({ lines }: Order, line: OrderLine): string {
 
 /** Whether no real money has paid for it. */
 export function isTestOrder({ payment, payments }: Order): boolean {
-  return payment === 'test-card' || payments.some(({ isTest }) => isTest);
+  return payment === TEST_CARD || payments.some(({ isTest }) => isTest);
 }
 
 /** How many of a line have still to be sent. */

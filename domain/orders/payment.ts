@@ -1,5 +1,6 @@
 import type { DisputeStatus } from './dispute';
 
+/** The names of the shop's own methods. */
 export const paymentMethods = {
   stripe: 'Card',
   'test-card': 'Test card',
@@ -7,7 +8,10 @@ export const paymentMethods = {
   'earlier-shop': 'Through the earlier shop',
 } as const;
 
-export type PaymentMethod = keyof typeof paymentMethods;
+/** One of those, or a plug-in's code. */
+export type PaymentMethod = string;
+
+export const TEST_CARD = 'test-card';
 
 /** `open` waits for the shopper, and `processing` for their bank. */
 export type PaymentStatus = 'open' | 'processing' | 'paid' | 'failed' | 'expired';
@@ -88,8 +92,4 @@ export interface DisputeOutcome {
 
 export function isUnderWay({ status }: Payment): boolean {
   return status === 'open' || status === 'processing';
-}
-
-export function isCard(method: PaymentMethod | null): method is 'stripe' | 'test-card' {
-  return method === 'stripe' || method === 'test-card';
 }

@@ -1,5 +1,6 @@
 import { addDays, formatDate } from '../shared/dates';
 import type { Order } from './order';
+import { isPaidOnHandover } from './payment-terms';
 
 /** What a new shop allows. A shop that was set up before this setting existed has it off. */
 export const USUAL_DAYS_TO_PAY = 14;
@@ -15,16 +16,10 @@ export function lastDayToPay(remindedOn: string, daysToPay: number): string {
 }
 
 /** Tells a buyer how long they have to pay, if the shop sets a limit. */
-export function describeDeadline({
-  daysToPay,
-  payBy,
-  placedOn,
-  today,
-  locale,
-  status,
-  invoices,
-}: Order): string | undefined {
-  if (daysToPay === null || status !== 'awaiting-payment' || invoices.length > 0) return undefined;
+export function describeDeadline(order: Order): string | undefined {
+  const { daysToPay, payBy, placedOn, today, locale, status, invoices } = order;
+  if (daysToPay === null || status !== 'awaiting-payment' || invoices.length > 0 || isPaidOnHandover(order))
+    return undefined;
   const date = payBy ?? addDays(placedOn, daysToPay);
   return date < today ? undefined : `We hold the order for you until ${formatDate(date, locale)}.`;
 }

@@ -1,4 +1,5 @@
 import { closestRule, type Destination, type Place } from '../addresses/places';
+import type { ItemRate, TaxCalculator, TaxedItem } from './calculator';
 
 /** The default tax class. Every shop has it. */
 export const STANDARD_CLASS = 'standard';
@@ -26,6 +27,8 @@ export interface TaxTerms {
   rates: TaxRate[];
   /** By tax class. */
   untaxedReasons?: Record<string, string>;
+  /** The code of the plug-in that is asked for rates first. */
+  taxCalculator?: string | null;
 }
 
 /** Where a class has no rate, it is not taxed. */
@@ -37,6 +40,22 @@ export function percentFor(rates: TaxRate[], taxClass: string, to: Destination):
     )?.percent ?? 0
   );
 }
+
+/** It answers at once and reads only classes and a place, so the browser can run it as the shopper types. */
+interface BuiltInCalculator extends TaxCalculator<Pick<TaxTerms, 'rates'>> {
+  rates(
+    sale: { items: Pick<TaxedItem, 'taxClass'>[]; to: Destination },
+    call: { settings: Pick<TaxTerms, 'rates'> },
+  ): ItemRate[];
+}
+
+/** The shop's own calculator, whose settings are the rates in /admin. */
+export const ownRates: BuiltInCalculator = {
+  code: 'own-rates',
+  name: 'The shop’s own rates',
+  rates: ({ items, to }, { settings }) =>
+    items.map(({ taxClass }) => ({ percent: percentFor(settings.rates, taxClass, to) })),
+};
 
 export function classChoices(classes: TaxClass[]): [key: string, name: string][] {
   return classes.map(({ key, name }) => [key, name]);

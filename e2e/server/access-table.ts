@@ -31,7 +31,7 @@ const rules = {
   administrators: only(['administrator']),
   'holders of a secret': people.map(() => 403),
   'holders of an API key': people.map(() => 401),
-  'nobody while Stripe is off': people.map(() => 404),
+  'nobody while that way to pay is off': people.map(() => 404),
 };
 
 type Table = Partial<Record<keyof typeof rules, string>>;
@@ -54,7 +54,7 @@ export const routeRules: Table = {
   'its owner, or staff who see content': '/files/.+',
   'its buyer': '(/api/v1)?/orders/(?!withdraw).+ /api/v1/basket/lines/.+',
   'holders of a secret': '/api/v1/mail',
-  'nobody while Stripe is off': '/api/v1/webhooks/stripe',
+  'nobody while that way to pay is off': '/api/v1/webhooks/(stripe|payments/.+)',
   anyone: `/..[.]+path.. /(basket|checkout|register|reset-password|search|sign-in|verify) /shared/.+ /orders/withdraw
     /register/invitation
     /(calendar|feeds|media|sitemaps)/.+ /robots.txt /sitemap.xml

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { beforeEach, expect, test, vi } from 'vitest';
+import { z } from 'zod';
 import { connect, disconnect, pool } from '@/db/client';
 import { NewerFormat } from '@/db/migrate';
 import { loadSnapshot } from '@/db/repositories/backup/load-snapshot';
@@ -13,10 +14,12 @@ import { MIGRATIONS } from '@/infrastructure/root';
 import { seal, unseal } from '@/infrastructure/seal';
 import { boardsLeft, markPaid } from '@/testing/orders';
 import { sidewaysPhoto } from '@/testing/photos';
+import { switchOn, withPlugins } from '@/testing/plugins';
 import { accepted } from '@/testing/samples';
 import { newCustomer, newShopper, stockSamples } from '@/testing/shop';
 import { deliver, PATIENTLY, subscribe } from '@/testing/webhooks';
 import { migrateDatabase } from '../maintenance/migrate-database';
+import { pluginHandlers } from '../plugins/event-handlers';
 import { saveUpload } from '../uploads/save-upload';
 import { readArchive, writeArchive } from './archive';
 import { backUp, MANIFEST } from './back-up';
@@ -95,6 +98,20 @@ test('a restored shop sends the events that were waiting, signed with the same s
   await restore(file, await checkBackup(file));
   await deliver();
   await expect.poll(hook.messages, PATIENTLY).toMatchObject([{ data: { number } }]);
+});
+
+test('a restored shop gives a plug-in its secret', async () => {
+  const handle = vi.fn();
+  const settings = z.object({ apiKey: z.string() });
+  withPlugins({
+    eventHandlers: [{ code: 'chat', name: 'Chat', settings, events: ['order.placed'], handle }],
+  });
+  await switchOn('event', 'chat', { 'secrets.apiKey': 'key-1234' });
+  await backUp(file);
+  vi.stubEnv('DATA_DIR', path.join(folder, 'second'));
+  await restore(file, await checkBackup(file));
+  await pluginHandlers()[0].handle({ type: 'order.placed' }, {});
+  expect(handle.mock.calls[0][1].settings).toEqual({ apiKey: 'key-1234' });
 });
 
 test('an order placed during a backup is left out with its stock', async () => {

@@ -1,14 +1,22 @@
 import type { Shopper } from '@/db/repositories/basket/shopper';
-import type { CheckoutForm, CheckoutRequest } from '@/domain/checkout/checkout-schema';
+import {
+  choiceOf,
+  UNKNOWN_PAYMENT,
+  type CheckoutForm,
+  type CheckoutRequest,
+} from '@/domain/checkout/checkout-schema';
 import { fail, type Result } from '@/domain/shared/result';
 import { queryAddress } from '../addresses/query-address';
 import { checkBuyer } from '../orders/check-buyer';
-import { offeredMethods } from '../payments/methods';
+import { isKnownMethod, offeredMethods } from '../payments/methods';
 import { startOpenPayment, type Placed } from '../payments/pay';
+import { consultPlugins, findPaymentTerms } from './consult-plugins';
 import { guardCheckout } from './guard-checkout';
 import { placeOrder } from './place-order';
 
 export async function checkOut(shopper: Shopper, request: CheckoutRequest): Promise<Result<Placed>> {
+  if (request.payment !== undefined && !isKnownMethod(request.payment))
+    return fail('invalid', UNKNOWN_PAYMENT, 'payment');
   const checked = checkBuyer(request);
   if (!checked.ok) return checked;
   const { userId, ip } = shopper;
@@ -16,7 +24,13 @@ export async function checkOut(shopper: Shopper, request: CheckoutRequest): Prom
     guardCheckout({ email: request.email, name: request.address.name, userId, ip }),
     offeredMethods(),
   ]);
-  const placed = refusal ?? (await placeOrder(shopper, checked.value, offered));
+  if (refusal) return refusal;
+  // Plug-ins are asked now, so that the order's transaction never waits for one.
+  const [consulted, paymentTerms] = await Promise.all([
+    consultPlugins(shopper, choiceOf(checked.value)),
+    findPaymentTerms(request.payment),
+  ]);
+  const placed = await placeOrder(shopper, checked.value, offered, { consulted, paymentTerms });
   return placed.ok ? startOpenPayment(placed.value) : placed;
 }
 

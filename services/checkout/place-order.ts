@@ -15,15 +15,19 @@ import { takeStock } from '@/db/repositories/orders/stock';
 import { digest } from '@/db/tokens';
 import { transact, type Database } from '@/db/transaction';
 import { goodsOf } from '@/domain/basket/goods';
+import { NO_ANSWERS } from '@/domain/basket/plugin-answers';
 import { quoteGoods } from '@/domain/basket/quote';
 import { reviewBasket } from '@/domain/basket/review';
-import { checkDelivery, checkLines, checkSeen } from '@/domain/checkout/check-ready';
-import type { CheckoutRequest } from '@/domain/checkout/checkout-schema';
+import { checkAnswered, checkDelivery, checkLines, checkSeen } from '@/domain/checkout/check-ready';
+import { choiceOf, type CheckoutRequest } from '@/domain/checkout/checkout-schema';
 import { checkConsents } from '@/domain/checkout/consents';
+import { questionsOf } from '@/domain/checkout/plugin-questions';
 import type { Order } from '@/domain/orders/order';
 import { newOrderMail, placedMail } from '@/domain/orders/order-mail';
-import { isCard, type PaymentMethod } from '@/domain/orders/payment';
+import { paymentMethods, type PaymentMethod } from '@/domain/orders/payment';
+import { BANK_TRANSFER, isManual, type PaymentTerms } from '@/domain/orders/payment-terms';
 import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
+import type { Consulted } from './consult-plugins';
 
 /** The answer for a request whose idempotency key has been used before. */
 async function answerRepeat(
@@ -41,23 +45,57 @@ async function answerRepeat(
   );
 }
 
+/** What plug-ins said before the transaction began. */
+interface FromPlugins {
+  consulted?: Consulted;
+  paymentTerms?: PaymentTerms;
+}
+
 async function priceBasket(
   tx: Database,
   basketId: number,
   request: CheckoutRequest,
+  { consulted, paymentTerms }: FromPlugins,
   userId?: number,
 ): Promise<PricedCheckout> {
   const [basket, terms] = await Promise.all([loadBasket(tx, basketId), loadTerms(tx, basketId)]);
   const { context } = basket;
   const review = reviewBasket(basket);
-  const quote = quoteGoods(
-    goodsOf(review),
-    terms,
-    { to: request.address, method: request.shippingMethod },
-    context,
-  );
+  const answers = consulted?.answers ?? NO_ANSWERS;
+  const quote = quoteGoods(goodsOf(review), terms, choiceOf(request), context, answers);
   const discount = quote.discountCode ? terms.discount : null;
-  return { basketId, userId, request, review, quote, terms, context, discount };
+  return { basketId, userId, request, review, quote, terms, context, discount, answers, paymentTerms };
+}
+
+/** The basket was not locked while plug-ins were asked about it. */
+function checkStillAnswered(checkout: PricedCheckout, consulted?: Consulted): Failure | undefined {
+  if (!consulted) return undefined;
+  const questions = questionsOf({ ...checkout, choice: choiceOf(checkout.request) }, checkout.quote);
+  return questions === consulted.questions
+    ? undefined
+    : fail('basket-changed', 'Your basket changed while it was being priced. Nothing has been ordered.');
+}
+
+/** Gives null if there is nothing to pay. */
+function choosePayment(
+  { request, quote, answers, paymentTerms }: PricedCheckout,
+  offered: PaymentMethod[],
+): Result<PaymentMethod | null> {
+  if (quote.total === 0) return ok(null);
+  const usable = offered.filter((method) => !answers.withheld.includes(method));
+  const method = usable.find((each) => each === request.payment);
+  if (!method)
+    return fail(
+      'invalid',
+      `Choose a way to pay: ${usable.join(', ') || 'the shop has none yet'}.`,
+      'payment',
+    );
+  return paymentTerms || Object.hasOwn(paymentMethods, method)
+    ? ok(method)
+    : fail(
+        'unavailable',
+        'That way to pay is not working at the moment. Please try again, or pay another way.',
+      );
 }
 
 function checkContents({ request, review }: PricedCheckout): Failure | undefined {
@@ -68,10 +106,12 @@ function checkContents({ request, review }: PricedCheckout): Failure | undefined
   );
 }
 
-function checkReady(checkout: PricedCheckout): Failure | undefined {
+function checkReady(checkout: PricedCheckout, consulted?: Consulted): Failure | undefined {
   const { request, review, quote, terms, context } = checkout;
   return (
     checkLines(review) ??
+    checkStillAnswered(checkout, consulted) ??
+    checkAnswered(terms, checkout.answers, request.shippingMethod) ??
     checkDelivery(quote, terms, request) ??
     checkSeen(review, quote, request.expectedTotal, context) ??
     checkConsents(request, terms.legal, hasPaidDownload(review)) ??
@@ -86,7 +126,8 @@ function checkReady(checkout: PricedCheckout): Failure | undefined {
 export function placeOrder(
   shopper: Shopper,
   { idempotencyKey, ...request }: CheckoutRequest,
-  offered: PaymentMethod[] = ['bank-transfer'],
+  offered: PaymentMethod[] = [BANK_TRANSFER],
+  fromPlugins: FromPlugins = {},
 ): Promise<Result<Order>> {
   const key = idempotencyKey
     ? { key: idempotencyKey, requestHash: digest(JSON.stringify(request)) }
@@ -100,20 +141,16 @@ export function placeOrder(
     // Statements that are started together share a round trip.
     const [repeat, checkout] = await Promise.all([
       key && answerRepeat(tx, basketId, key),
-      priceBasket(tx, basketId, request, userId),
+      priceBasket(tx, basketId, request, fromPlugins, userId),
     ]);
     if (repeat) return repeat;
 
-    const { review, quote, discount } = checkout;
-    const refusal = checkReady(checkout);
+    const { review, discount } = checkout;
+    const refusal = checkReady(checkout, fromPlugins.consulted);
     if (refusal) return refusal;
-    const payment = quote.total === 0 ? null : offered.find((method) => method === request.payment);
-    if (payment === undefined)
-      return fail(
-        'invalid',
-        `Choose a way to pay: ${offered.join(', ') || 'the shop has none yet'}.`,
-        'payment',
-      );
+    const chosen = choosePayment(checkout, offered);
+    if (!chosen.ok) return chosen;
+    const payment = chosen.value;
     const unavailable =
       (await takeStock(tx, review.lines)) ?? (discount && (await claimDiscount(tx, discount, email)));
     if (unavailable) return unavailable;
@@ -125,7 +162,7 @@ export function placeOrder(
       recordActivity(tx, [{ event: { type: 'order.placed', orderId }, personId }]),
     ]);
     if (!payment) return ok(await confirmPaid(tx, order));
-    if (!isCard(payment)) await queueMail(tx, placedMail(order), newOrderMail(order));
+    if (isManual(order)) await queueMail(tx, placedMail(order), newOrderMail(order));
     return ok(order);
   });
 }

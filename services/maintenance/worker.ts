@@ -16,6 +16,7 @@ import { startDeliveries } from '../integrations/start-deliveries';
 import { canSendMail } from '../mail/find-sender';
 import { sendMail } from '../mail/send-mail';
 import { reconcilePayments, settleWaiting } from '../payments/sync';
+import { pluginHandlers } from '../plugins/event-handlers';
 import { tidyUp } from './tidy-up';
 
 const SCHEDULE = [
@@ -59,7 +60,7 @@ export async function startWorker(): Promise<JobRunner> {
   const runners = [
     await startJobRunner(tasks, SCHEDULE, URGENT, findPausedTasks),
     repeat('Collecting mail', MAILBOX_POLL_MS, collectMail),
-    await startDeliveries(),
+    await startDeliveries(pluginHandlers()),
   ];
   return {
     async stop() {

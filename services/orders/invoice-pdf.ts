@@ -3,6 +3,7 @@ import { buyerLines, buyerOf } from '@/domain/orders/buyer';
 import { invoiceNames, orderRows, rowsTotal, type Invoice, type InvoiceRow } from '@/domain/orders/invoices';
 import { ledgerOf } from '@/domain/orders/ledger';
 import { isTestOrder, type Order } from '@/domain/orders/order';
+import { howToPay, isManual, isPaidOnHandover } from '@/domain/orders/payment-terms';
 import { isClosed } from '@/domain/orders/states';
 import { formatDate } from '@/domain/shared/dates';
 import { formatMoney, sumOf } from '@/domain/shared/money';
@@ -140,11 +141,10 @@ function proForma(order: Order): Paper {
       name: 'Order summary',
       note: 'This order was placed in our earlier shop. This is not a tax invoice.',
     };
-  const howToPay =
-    order.payment === 'bank-transfer'
-      ? `\nPlease pay with the reference ${order.number}.\n${order.bankDetails}`
-      : '';
-  const note = `This is not a tax invoice. ${isClosed(order.status) ? 'The order is closed, and nothing is due.' : `One is issued once the order is paid.${howToPay}`}`;
+  const request = isManual(order)
+    ? `\nPlease pay with the reference ${order.number}.\n${howToPay(order).instructions}`
+    : '';
+  const note = `This is not a tax invoice. ${isClosed(order.status) ? 'The order is closed, and nothing is due.' : `One is issued once ${isPaidOnHandover(order) ? 'work starts' : 'the order is paid'}.${request}`}`;
   return { ...paper, name: 'Pro forma invoice', note };
 }
 

@@ -4,7 +4,7 @@ import { addressLines } from '@/domain/addresses/address';
 import { ledgerOf, refundedTax } from '@/domain/orders/ledger';
 import type { Order, OrderLine } from '@/domain/orders/order';
 import type { OrderFilter } from '@/domain/orders/order-filter';
-import { paymentMethods } from '@/domain/orders/payment';
+import { paymentTermsOf } from '@/domain/orders/payment-terms';
 import { statusLabel } from '@/domain/orders/states';
 import { formatDecimal } from '@/domain/shared/money';
 import { toCsv, type Cell } from '@/infrastructure/spreadsheet';
@@ -34,7 +34,7 @@ const columns: Record<string, (order: Order) => Cell> = {
   Items: ({ lines }) => lines.map(describeLine).join('\n'),
   'Delivery method': ({ deliveryName }) => deliveryName,
   Tracking: ({ shipments }) => shipments.flatMap(({ tracking }) => tracking || []).join(' '),
-  'Payment method': ({ payment }) => payment && paymentMethods[payment],
+  'Payment method': (order) => order.payment && paymentTermsOf(order).name,
   Code: ({ discountCode }) => discountCode,
   Currency: ({ currency }) => currency,
   Subtotal: money(({ subtotal }) => subtotal),

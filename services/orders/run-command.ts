@@ -18,7 +18,7 @@ import { ledgerOf } from '@/domain/orders/ledger';
 import type { Order } from '@/domain/orders/order';
 import { isClosed } from '@/domain/orders/states';
 import { fail, ok, type Result } from '@/domain/shared/result';
-import { findStripeKeys } from '../payments/stripe/account';
+import { findMissingMethods } from '../payments/methods';
 import { stopPayments, syncRefunds, tryProvider } from '../payments/sync';
 import { checkBuyer } from './check-buyer';
 
@@ -43,8 +43,10 @@ async function write(staff: Staff, input: OrderCommand): Promise<Result<Order>> 
     case 'ship':
       return shipOrder(staff, input);
     case 'refund':
-    case 'refund-lines':
-      return requestRefund(staff, input, Boolean(await findStripeKeys()));
+    case 'refund-lines': {
+      const order = await findAnyOrder(staff.number);
+      return requestRefund(staff, input, order ? await findMissingMethods(order) : new Map());
+    }
     case 'cancel':
       return cancelOrder(staff, input);
     case 'reopen':

@@ -1,33 +1,84 @@
 import { getPaymentSettings } from '@/db/repositories/payments/provider-keys';
 import type { Order } from '@/domain/orders/order';
-import type { PaymentMethod } from '@/domain/orders/payment';
-import { isLocalOnly } from '@/infrastructure/environment';
-import { unseal } from '@/infrastructure/seal';
+import { paymentMethods, TEST_CARD, type PaymentMethod } from '@/domain/orders/payment';
+import { isManual, paymentTermsOf } from '@/domain/orders/payment-terms';
+import type { PaymentMethodPlugin, PaymentOffer } from '@/domain/payments/method';
+import { installed } from '../plugins/installed';
+import { listSetUp, type SetUp } from '../plugins/set-up';
+import { bankTransfer } from './bank-transfer';
+import type { BuiltInMethod } from './built-in';
 import { localProvider } from './local-provider';
+import { pluginProvider, providerCall } from './plugin-provider';
 import type { PaymentProvider } from './provider';
-import { findStripeKeys, stripeClient } from './stripe/account';
-import { stripeProvider } from './stripe/stripe-provider';
+import { stripeMethod } from './stripe/stripe-method';
+import { testCard } from './test-card';
 
-/** The ways to pay, the usual one first. The test card is never offered beside Stripe, or where anyone else can reach the shop. */
+/** In the order that they are offered, which is before any plug-in's. */
+export const builtInMethods: BuiltInMethod[] = [stripeMethod, bankTransfer, testCard];
+
+/** A payment's method has been disconnected or removed. The message tells staff what to do. */
+export class MethodMissing extends Error {}
+
+export function listPluginMethods(): Promise<SetUp<PaymentMethodPlugin>[]> {
+  return listSetUp('payment', installed().paymentMethods);
+}
+
+export function isKnownMethod(method: PaymentMethod): boolean {
+  return (
+    Object.hasOwn(paymentMethods, method) || installed().paymentMethods.some(({ code }) => code === method)
+  );
+}
+
+/** The ways to pay, the usual one first. */
 export async function offeredMethods(): Promise<PaymentMethod[]> {
-  const { bankTransfer, testCard, stripeKeys } = await getPaymentSettings();
-  const stripe = Boolean(stripeKeys && unseal(stripeKeys));
-  const offered: [PaymentMethod, boolean][] = [
-    ['stripe', stripe],
-    ['bank-transfer', bankTransfer],
-    ['test-card', testCard && !stripe && isLocalOnly()],
-  ];
-  return offered.flatMap(([method, isOn]) => (isOn ? method : []));
+  const [stored, plugins] = await Promise.all([getPaymentSettings(), listPluginMethods()]);
+  return [
+    ...builtInMethods.filter((method) => method.findSettings(stored)),
+    ...plugins.flatMap((each) => (each.stored.enabled ? each.plugin : [])),
+  ].map(({ code }) => code);
 }
 
-/** The card method that can pay an order's balance. The test card pays only for what was ordered with it. */
-export function cardFor({ payment }: Order, offered: PaymentMethod[]): PaymentMethod | undefined {
-  return offered.find((method) => method === (payment === 'test-card' ? payment : 'stripe'));
+export function describeOffer(code: PaymentMethod): PaymentOffer {
+  const method = [...builtInMethods, ...installed().paymentMethods].find((each) => each.code === code);
+  const { name, paid } = method ?? paymentTermsOf({ payment: code });
+  return { code, name, paid, note: method?.note };
 }
 
+/** The online method that can pay an order's balance: its own, or else Stripe. A test order stays a test. */
+export function cardFor(order: Order, offered: PaymentMethod[]): PaymentMethod | undefined {
+  const own = isManual(order) ? undefined : order.payment;
+  const candidates = own === TEST_CARD ? [own] : [own, stripeMethod.code];
+  return candidates.find((method) => method && offered.includes(method)) ?? undefined;
+}
+
+/** A plug-in that has been switched off still settles and refunds the payments that it took. */
 export async function providerOf(method: PaymentMethod): Promise<PaymentProvider> {
-  if (method !== 'stripe') return localProvider;
-  const keys = await findStripeKeys();
-  if (!keys) throw new Error('The shop has no keys for Stripe.');
-  return stripeProvider(stripeClient(keys));
+  const builtIn = builtInMethods.find(({ code }) => code === method);
+  if (builtIn?.paid === 'online' && builtIn.whenOff) {
+    const settings = builtIn.findSettings(await getPaymentSettings());
+    if (!settings) throw new MethodMissing(builtIn.whenOff);
+    return builtIn.provider(providerCall(method, { settings, signal: new AbortController().signal }));
+  }
+  if (Object.hasOwn(paymentMethods, method)) return localProvider;
+  const found = (await listPluginMethods()).find(({ plugin }) => plugin.code === method);
+  if (found?.plugin.paid === 'online') return pluginProvider(found, found.plugin);
+  throw new MethodMissing(
+    `This was paid through the plug-in “${method}”, which is not installed or not set up. Put it back first.`,
+  );
+}
+
+/** Staff refund a manual payment themselves, so that needs nothing of its plug-in. */
+export async function refunderOf(order: Order, method: PaymentMethod): Promise<PaymentProvider> {
+  return isManual(order, method) ? localProvider : providerOf(method);
+}
+
+/** For each of an order's methods that cannot send a refund now, the reason. */
+export async function findMissingMethods(order: Order): Promise<Map<PaymentMethod, string>> {
+  const missing = new Map<PaymentMethod, string>();
+  for (const { method } of order.payments)
+    await refunderOf(order, method).catch((error: unknown) => {
+      if (!(error instanceof MethodMissing)) throw error;
+      missing.set(method, error.message);
+    });
+  return missing;
 }

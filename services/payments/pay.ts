@@ -2,6 +2,7 @@ import { findAnyOrder } from '@/db/repositories/orders/find-order';
 import { findPayment, openPayment, savePaymentPage } from '@/db/repositories/payments/open-payments';
 import { settlePayment } from '@/db/repositories/payments/settle-payment';
 import type { Order } from '@/domain/orders/order';
+import { TEST_CARD } from '@/domain/orders/payment';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { cardFor, offeredMethods, providerOf } from './methods';
 import { stopPayments, tryProvider } from './sync';
@@ -53,8 +54,8 @@ export async function giveUpPaying(order: Order): Promise<Result<Placed>> {
 
 /** The demo's stand-in for a card form. */
 export async function finishTestPayment({ payments }: Order, succeeds: boolean): Promise<Result<Order>> {
-  const payment = payments.find(({ method, status }) => method === 'test-card' && status === 'open');
-  if (!payment || !(await offeredMethods()).includes('test-card'))
+  const payment = payments.find(({ method, status }) => method === TEST_CARD && status === 'open');
+  if (!payment || !(await offeredMethods()).includes(TEST_CARD))
     return fail('not-found', 'This test payment has ended.');
   return settlePayment(payment.id, { status: succeeds ? 'paid' : 'failed', isTest: true });
 }

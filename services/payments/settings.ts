@@ -5,11 +5,18 @@ import { getShop, saveShop, updateShop } from '@/db/repositories/settings/settin
 import type { Shop } from '@/db/schema/settings';
 import { transaction } from '@/db/transaction';
 import type { Author } from '@/domain/access/actor';
-import { fail, ok, type Result } from '@/domain/shared/result';
-import { findStripeKeys, saveStripeKeys, stripeClient, type StripeKeys } from './stripe/account';
+import { TEST_CARD, type PaymentMethod } from '@/domain/orders/payment';
+import { BANK_TRANSFER } from '@/domain/orders/payment-terms';
+import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
+import { offeredMethods } from './methods';
+import { saveStripeKeys, stripeClient, type StripeKeys } from './stripe/account';
 import { findKeyProblem } from './stripe/permissions';
 
-const NO_WAY_TO_PAY = 'That would leave shoppers with no way to pay.';
+/** Refuses to switch off the last real way to pay. */
+export async function keepWayToPay(leaving: PaymentMethod): Promise<Failure | undefined> {
+  const hasOther = (await offeredMethods()).some((method) => method !== leaving && method !== TEST_CARD);
+  return hasOther ? undefined : fail('conflict', 'That would leave shoppers with no way to pay.');
+}
 
 /**
  * Keeps keys only once Stripe has accepted them for all that the shop does. This turns the demo's test card off
@@ -33,7 +40,8 @@ export async function connectStripe(keys: StripeKeys, author?: Author): Promise<
 }
 
 export async function disconnectStripe(author?: Author): Promise<Result<undefined>> {
-  if (!(await getShop()).bankTransfer) return fail('conflict', NO_WAY_TO_PAY);
+  const refusal = await keepWayToPay('stripe');
+  if (refusal) return refusal;
   if (await hasUnsettled('stripe'))
     return fail('conflict', 'A card payment or refund is under way. Try again once it has ended.');
   await saveStripeKeys();
@@ -46,7 +54,8 @@ export async function saveBankTransfer(
   settings: Pick<Shop, 'bankTransfer' | 'bankDetails'>,
   author?: Author,
 ): Promise<Result<undefined>> {
-  if (!settings.bankTransfer && !(await findStripeKeys())) return fail('conflict', NO_WAY_TO_PAY);
+  const refusal = settings.bankTransfer ? undefined : await keepWayToPay(BANK_TRANSFER);
+  if (refusal) return refusal;
   const { bankDetails, testCard } = await getShop();
   await saveShop({ ...settings, testCard: testCard && bankDetails === settings.bankDetails }, author);
   return ok(undefined);

@@ -1,15 +1,12 @@
 import { listUnsettled, type OrderPayment } from '@/db/repositories/payments/open-payments';
+import { getPaymentSettings } from '@/db/repositories/payments/provider-keys';
 import { settleRefund } from '@/db/repositories/payments/refunds';
 import { settleDispute } from '@/db/repositories/payments/settle-dispute';
 import { settlePayment } from '@/db/repositories/payments/settle-payment';
 import type { Order } from '@/domain/orders/order';
 import { isUnderWay, type Payment } from '@/domain/orders/payment';
 import type { Result } from '@/domain/shared/result';
-import { providerOf } from './methods';
-import { findStripeKeys, stripeClient } from './stripe/account';
-import { recheckKey } from './stripe/permissions';
-import { noteMissedEvent } from './stripe/problems';
-import { syncUnreportedDisputes, syncUnreportedRefunds } from './stripe/unreported';
+import { builtInMethods, providerOf, refunderOf } from './methods';
 
 /** Calls a provider, and returns undefined if it could not be reached. The job will try again. */
 export async function tryProvider<T>(call: () => Promise<T>): Promise<T | undefined> {
@@ -38,7 +35,7 @@ export async function syncRefunds({ order, payment }: OrderPayment): Promise<voi
   const pending = order.refunds.filter(
     ({ paymentId, status }) => paymentId === payment.id && status === 'pending',
   );
-  for (const outcome of await (await providerOf(payment.method)).refund(payment, pending)) {
+  for (const outcome of await (await refunderOf(order, payment.method)).refund(payment, pending)) {
     // The provider may have made a refund whose answer was lost, and which was then marked as failed here. It is recorded as a new refund.
     const wasGivenUp = order.refunds.some(
       ({ id, status, reference }) => id === outcome.id && status === 'failed' && !reference,
@@ -70,8 +67,7 @@ async function settleOverduePayment(payment: Payment): Promise<void> {
   const synced = await syncPayment(payment);
   const isNowPaid =
     synced.ok && synced.value.payments.some(({ id, status }) => id === payment.id && status === 'paid');
-  if (isNowPaid && payment.method === 'stripe')
-    await noteMissedEvent('missesEvents', new Date(payment.createdAt));
+  if (isNowPaid) await builtInMethods.find(({ code }) => code === payment.method)?.onMissedPayment?.(payment);
 }
 
 /** Asks about each payment and refund that is still waiting for its webhook. */
@@ -82,13 +78,15 @@ export async function settleWaiting(): Promise<void> {
     );
 }
 
-/** Runs `settleWaiting`, and also looks through the Stripe account for refunds and disputes that no webhook reported. */
+/** Runs `settleWaiting`, and also looks through each service's account for refunds and disputes that no webhook reported. */
 export async function reconcilePayments(): Promise<void> {
   await settleWaiting();
-  const keys = await findStripeKeys();
-  if (!keys) return;
-  const stripe = stripeClient(keys);
-  await tryProvider(() => syncUnreportedRefunds(stripe, syncRefunds));
-  await tryProvider(() => syncUnreportedDisputes(stripe, syncDispute));
-  await tryProvider(() => recheckKey(stripe));
+  const stored = await getPaymentSettings();
+  for (const method of builtInMethods) {
+    const settings = method.findSettings(stored);
+    const steps = settings
+      ? method.reconcile?.(settings, { refunds: syncRefunds, dispute: syncDispute })
+      : [];
+    for (const step of steps ?? []) await tryProvider(step);
+  }
 }

@@ -8,8 +8,10 @@ import type { ChecklistStep } from '@/domain/settings/checklist';
 import { plural } from '@/domain/shared/plural';
 import { siteUrl } from '@/infrastructure/environment';
 import { canSendMail } from '../mail/find-sender';
+import { listPluginMethods } from '../payments/methods';
 import { findStripeKeys, isLive } from '../payments/stripe/account';
 import { listStripeProblems } from '../payments/stripe/problems';
+import { findPluginProblems } from '../plugins/view-settings';
 
 /** Each need is a condition and a message. The step shows the message of the first condition that is true. */
 function step(
@@ -22,16 +24,22 @@ function step(
 
 /** Lists the steps to take before going live. Whether each is done is worked out from the shop's current state. */
 export async function getChecklist(): Promise<ChecklistStep[]> {
-  const [shop, terms, classes, keys, readiness, sendsMail, [stripeProblem = '']] = await Promise.all([
-    getPublicShop(),
-    loadTerms(),
-    listTaxClasses(),
-    findStripeKeys(),
-    getReadiness(),
-    canSendMail(),
-    listStripeProblems(),
-  ]);
-  const classWithoutRate = classes.find(({ key }) => !terms.rates.some(({ taxClass }) => taxClass === key));
+  const [shop, terms, classes, keys, readiness, sendsMail, [stripeProblem = ''], pluginMethods] =
+    await Promise.all([
+      getPublicShop(),
+      loadTerms(),
+      listTaxClasses(),
+      findStripeKeys(),
+      getReadiness(),
+      canSendMail(),
+      listStripeProblems(),
+      listPluginMethods(),
+    ]);
+  const pluginProblems = await findPluginProblems(terms);
+  const hasWayToPay = shop.bankTransfer || keys || pluginMethods.some(({ stored }) => stored.enabled);
+  const classWithoutRate = classes.find(
+    ({ key }) => !terms.taxCalculator && !terms.rates.some(({ taxClass }) => taxClass === key),
+  );
   const chargesByWeight = terms.zones.some(({ methods }) => methods.some(({ kind }) => kind === 'weight'));
   const hasPage = (kind: LegalKind): boolean => terms.legal.pages.some((page) => page.kind === kind);
   return [
@@ -63,6 +71,7 @@ export async function getChecklist(): Promise<ChecklistStep[]> {
     step(
       'Delivery',
       '/settings/delivery',
+      [pluginProblems.delivery, pluginProblems.delivery],
       [!closestRule(terms.zones, terms.home)?.methods.length, 'Add a way to deliver in your own country.'],
       [
         chargesByWeight && readiness.weightless > 0,
@@ -73,12 +82,13 @@ export async function getChecklist(): Promise<ChecklistStep[]> {
       'Payment',
       '/settings/payments',
       [stripeProblem, stripeProblem],
+      [pluginProblems.payment, pluginProblems.payment],
       [shop.testCard, 'Turn off the demo’s test card.'],
       [
         shop.bankTransfer && (!shop.bankDetails || /^sample/i.test(shop.bankDetails)),
         'Give your bank details, or turn bank transfer off.',
       ],
-      [!shop.bankTransfer && !keys, 'Shoppers have no way to pay.'],
+      [!hasWayToPay, 'Shoppers have no way to pay.'],
       [keys && !isLive(keys), 'Stripe has a test key, so cards pay nothing.'],
     ),
     step(
@@ -108,11 +118,15 @@ export async function getChecklist(): Promise<ChecklistStep[]> {
       ...step(
         'Tax',
         '/settings/tax',
-        [terms.rates.length === 0, 'No tax is charged. Add rates if you are registered.'],
+        [pluginProblems.tax, pluginProblems.tax],
+        [
+          terms.rates.length === 0 && !terms.taxCalculator,
+          'No tax is charged. Add rates if you are registered.',
+        ],
         [classWithoutRate, `The class ${classWithoutRate?.name} has no rate, so it is not taxed.`],
         [!/[1-9]/.test(shop.taxNumber), 'Give your tax number for invoices.'],
       ),
-      optional: terms.rates.length === 0,
+      optional: terms.rates.length === 0 && !terms.taxCalculator,
     },
     {
       ...step(

@@ -3,18 +3,29 @@
 import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
 import { z } from 'zod';
-import { sentFields, type FormState } from '@/components/ui/form-state';
+import type { CheckoutState } from '@/components/checkout/use-plugin-answers';
+import { formFields, sentFields, type FormState } from '@/components/ui/form-state';
 import { addAddress } from '@/db/repositories/accounts/addresses';
 import { setBasketCode } from '@/db/repositories/basket/set-code';
+import type { PluginAnswers } from '@/domain/basket/plugin-answers';
 import { checkoutForm } from '@/domain/checkout/checkout-schema';
 import { followBillingBox } from '@/domain/orders/forms';
 import { orderUrl } from '@/domain/orders/order';
 import { checkOutFromPage } from '@/services/checkout/check-out';
+import { previewAnswers } from '@/services/checkout/consult-plugins';
 import { handleForm } from '../../form-action';
 import { currentShopper } from '../../shopper';
 import { setCodeAction } from '../basket/actions';
 
-export async function placeOrderAction(_previous: FormState, form: FormData): Promise<FormState> {
+export async function askPluginsAction(form: FormData): Promise<PluginAnswers | undefined> {
+  return previewAnswers(await currentShopper(), form instanceof FormData ? formFields(form) : {});
+}
+
+export async function placeOrderAction(_previous: FormState, form: FormData): Promise<CheckoutState> {
+  return { ...(await answerCheckout(form)), answers: await askPluginsAction(form) };
+}
+
+async function answerCheckout(form: FormData): Promise<FormState> {
   // Without JavaScript, this form carries the discount code too, and the page works its total out from what was sent.
   if (form.get('intent') === 'remove-code') await setBasketCode(await currentShopper());
   else if (form.get('code')) {

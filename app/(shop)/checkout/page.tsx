@@ -20,13 +20,14 @@ import { isBlocked, reviewBasket } from '@/domain/basket/review';
 import { whyUnusable } from '@/domain/discounts/discounts';
 import { readId } from '@/domain/shared/ids';
 import { atlasFor } from '@/services/addresses/regions';
-import { offeredMethods } from '@/services/payments/methods';
+import { askPlugins, hasCheckoutPlugins } from '@/services/checkout/ask-plugins';
+import { describeOffer, offeredMethods } from '@/services/payments/methods';
 import { queryValue, type QueryProps } from '../../page-props';
 import { currentShopper } from '../../shopper';
 import { currentSession } from '../../viewer';
 import { setCodeAction } from '../basket/actions';
 import { privateMetadata } from '../metadata';
-import { placeOrderAction } from './actions';
+import { askPluginsAction, placeOrderAction } from './actions';
 
 export const dynamic = 'force-dynamic';
 export const metadata = privateMetadata('Checkout');
@@ -46,6 +47,13 @@ export default async function CheckoutPage(props: QueryProps): Promise<ReactNode
   const review = reviewBasket(basket);
   const pickedId = readId(await queryValue(props, 'address'));
   const picked = book.find(({ id }) => id === pickedId) ?? book[0];
+  const address = picked?.address ?? { name: user?.name, country: terms.home.country };
+  const plugins = hasCheckoutPlugins()
+    ? {
+        answers: await askPlugins({ review, terms, choice: { to: address }, context }),
+        ask: askPluginsAction,
+      }
+    : undefined;
   return (
     <div className="page max-w-6xl pt-8 sm:pt-12">
       <div className="grid items-end gap-x-16 gap-y-3 lg:grid-cols-2">
@@ -82,10 +90,11 @@ export default async function CheckoutPage(props: QueryProps): Promise<ReactNode
           <CheckoutFields
             key={picked?.id}
             terms={terms}
-            methods={methods}
+            methods={methods.map(describeOffer)}
+            plugins={plugins}
             context={context}
             email={user?.email}
-            address={picked?.address ?? { name: user?.name, country: terms.home.country }}
+            address={address}
             atlas={atlasFor(terms, context.locale)}
             goods={goodsOf(review)}
             hasDownload={hasPaidDownload(review)}

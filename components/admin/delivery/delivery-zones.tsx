@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { DeliveryMethod, DeliveryZone } from '@/domain/delivery/delivery';
+import type { SettingsView } from '@/domain/plugins/fields';
 import { formatMoney, type MoneyFormat } from '@/domain/shared/money';
 import { plural } from '@/domain/shared/plural';
 import type { TaxClass } from '@/domain/tax/tax';
@@ -14,10 +15,12 @@ import { MethodForm } from './method-form';
 function describeMethod(
   { kind, price, bands, freeFrom, transitDays }: DeliveryMethod,
   format: MoneyFormat,
+  calculator?: SettingsView,
 ): string {
   const money = (amount = 0): string => (amount === 0 ? 'Free' : formatMoney(amount, format));
   return [
-    kind === 'weight' ? `By weight, from ${money(bands[0]?.price)}` : money(price),
+    calculator?.name ?? (kind === 'weight' ? `By weight, from ${money(bands[0]?.price)}` : money(price)),
+    calculator?.problem && 'needs attention',
     freeFrom && `free from ${money(freeFrom)}`,
     kind === 'collection' ? 'collected' : transitDays && plural(transitDays, 'working day'),
   ]
@@ -47,14 +50,25 @@ interface ZoneCardProps {
   zone: DeliveryZone;
   shop: MoneyFormat;
   classes: TaxClass[];
+  calculators?: SettingsView[];
   saveZone: FormAction;
   saveMethod: FormAction;
 }
 
-export function ZoneCard({ zone, shop, classes, saveZone, saveMethod }: ZoneCardProps): ReactNode {
-  const form = (method?: DeliveryMethod): ReactNode => (
+export function ZoneCard({
+  zone,
+  shop,
+  classes,
+  calculators = [],
+  saveZone,
+  saveMethod,
+}: ZoneCardProps): ReactNode {
+  const calculatorOf = ({ id, kind }: DeliveryMethod): SettingsView | undefined =>
+    calculators.find(({ methodId }) => kind === 'plugin' && methodId === id);
+  const form = (method?: DeliveryMethod, calculator?: SettingsView): ReactNode => (
     <MethodForm
       method={method}
+      calculator={calculator}
       classes={classes}
       zoneId={zone.id}
       currency={shop.currency}
@@ -70,13 +84,24 @@ export function ZoneCard({ zone, shop, classes, saveZone, saveMethod }: ZoneCard
         <ZoneForm zone={zone} locale={shop.locale} save={saveZone} />
       </FoldingRow>
       {zone.methods.map((method) => (
-        <FoldingRow key={method.id} name={method.name} facts={describeMethod(method, shop)}>
-          {form(method)}
+        <FoldingRow
+          key={method.id}
+          name={method.name}
+          facts={describeMethod(method, shop, calculatorOf(method))}
+        >
+          {form(method, calculatorOf(method))}
         </FoldingRow>
       ))}
       <FoldingRow name="Add a method" adds>
         {form()}
       </FoldingRow>
+      {calculators
+        .filter(({ methodId }) => !methodId)
+        .map((calculator) => (
+          <FoldingRow key={calculator.code} name={`Add a method: ${calculator.name}`} adds>
+            {form(undefined, calculator)}
+          </FoldingRow>
+        ))}
     </Card>
   );
 }

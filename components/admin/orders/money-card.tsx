@@ -2,7 +2,14 @@ import type { ReactNode } from 'react';
 import { hasOpenDispute, type DisputeStatus } from '@/domain/orders/dispute';
 import { canVoid, ledgerOf } from '@/domain/orders/ledger';
 import { canReopen } from '@/domain/orders/order';
-import { paymentMethods, type PaymentStatus, type RefundStatus } from '@/domain/orders/payment';
+import type { PaymentStatus, RefundStatus } from '@/domain/orders/payment';
+import {
+  BANK_TRANSFER,
+  howToPay,
+  isManual,
+  manualMethodOf,
+  paymentTermsOf,
+} from '@/domain/orders/payment-terms';
 import { formatDecimal, formatMoney } from '@/domain/shared/money';
 import { InvoiceLinks } from '../../orders/invoice-links';
 import { FormCheck, FormText } from '../../ui/action-form';
@@ -59,12 +66,13 @@ export function MoneyCard(props: OrderProps): ReactNode {
       defaultValue={amount > 0 ? formatDecimal(amount, currency) : ''}
     />
   );
-  const byHand = payments.some(({ method }) => method === 'bank-transfer' || method === 'earlier-shop');
+  const byHand = payments.some(({ method }) => isManual(order, method) || method === 'earlier-shop');
+  const isTransfer = manualMethodOf(order) === BANK_TRANSFER;
   const howItIsSent = byHand ? 'Send it yourself, and record it here.' : 'It goes back to the card.';
   const canRefund = refundable > 0 && !hasOpenDispute(order);
   return (
     <Card heading="Money">
-      {order.status === 'awaiting-payment' && order.payment === 'bank-transfer' && !order.bankDetails && (
+      {order.status === 'awaiting-payment' && isManual(order) && !howToPay(order).instructions && (
         <Notice tone="info" className="mb-3">
           The shop has no bank details yet, so the shopper was told that you would send them.
         </Notice>
@@ -73,7 +81,7 @@ export function MoneyCard(props: OrderProps): ReactNode {
         {payments.map(({ id, method, status, dispute, amount, currency }) => (
           <Entry
             key={id}
-            name={paymentMethods[method]}
+            name={paymentTermsOf(order, method).name}
             state={dispute ? `dispute ${dispute}` : status}
             amount={formatMoney(amount, { currency, locale })}
           />
@@ -93,7 +101,7 @@ export function MoneyCard(props: OrderProps): ReactNode {
           <CommandForm
             {...props}
             command="transfer"
-            behind="Record a bank transfer"
+            behind={isTransfer ? 'Record a bank transfer' : 'Record a payment'}
             button="Yes, it has arrived"
           >
             {amountField(balance)}
@@ -115,7 +123,7 @@ export function MoneyCard(props: OrderProps): ReactNode {
                 key={payment.id}
                 {...props}
                 command="void"
-                behind={`Take back the transfer of ${formatMoney(payment.amount, order)}`}
+                behind={`Take back the ${isTransfer ? 'transfer' : 'payment'} of ${formatMoney(payment.amount, order)}`}
                 button="Yes, it was recorded by mistake"
               >
                 <input type="hidden" name="paymentId" value={payment.id} />

@@ -3,7 +3,7 @@ import type { OrderRow } from '@/db/repositories/orders/search-orders';
 import type { Locality } from '@/db/repositories/settings/settings';
 import { adminOrderUrl } from '@/domain/orders/order';
 import type { OrderFilter } from '@/domain/orders/order-filter';
-import { paymentMethods } from '@/domain/orders/payment';
+import { paymentTermsOf } from '@/domain/orders/payment-terms';
 import { formatDate, formatInstant } from '@/domain/shared/dates';
 import { formatMoney } from '@/domain/shared/money';
 import { FilterSelect } from '../ui/filter-select';
@@ -78,7 +78,7 @@ export function OrderTable({
           needsAttention={Boolean(order.attention)}
           {...(showsMoney && {
             total: formatMoney(order.total, { currency: order.currency, locale }),
-            payment: order.payment && paymentMethods[order.payment],
+            payment: order.payment && paymentTermsOf(order).name,
           })}
           placed={formatInstant(order.placedAt, shop)}
           madeBy={order.madeBy && formatDate(order.madeBy, locale)}

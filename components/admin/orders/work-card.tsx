@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { can } from '@/domain/access/actor';
 import { refundedQuantity, stillDue } from '@/domain/orders/credit-lines';
 import { ledgerOf, unsentValue } from '@/domain/orders/ledger';
-import { canReopen, lineName, unsent, type Shipment } from '@/domain/orders/order';
+import { canReopen, canStartUnpaid, lineName, unsent, type Shipment } from '@/domain/orders/order';
 import { canMove } from '@/domain/orders/states';
 import { formatDate } from '@/domain/shared/dates';
 import { formatDecimal, formatMoney } from '@/domain/shared/money';
@@ -83,7 +83,13 @@ export function WorkCard(props: OrderProps): ReactNode {
         .join(', ')}
     >
       <div className="space-y-2">
-        {status === 'awaiting-payment' && <p className="text-muted">Work can start once it is paid for.</p>}
+        {status === 'awaiting-payment' && (
+          <p className="text-muted">
+            {canStartUnpaid(order)
+              ? 'It is paid for on handover, so work can start now.'
+              : 'Work can start once it is paid for.'}
+          </p>
+        )}
         {order.shipments.length > 0 && (
           <ShipmentList order={order}>
             {(shipment) =>
@@ -96,7 +102,7 @@ export function WorkCard(props: OrderProps): ReactNode {
             }
           </ShipmentList>
         )}
-        {hasWork && canMove(status, 'in-production') && (
+        {hasWork && (canMove(status, 'in-production') || canStartUnpaid(order)) && (
           <CommandForm {...props} command="produce" button="Start production" />
         )}
         {hasWork && canMove(status, 'shipped') && <ShipForm {...props} />}

@@ -9,6 +9,7 @@ import { discounts } from '../../schema/discounts';
 import { shop } from '../../schema/settings';
 import { taxRates } from '../../schema/tax';
 import { legalJson } from '../legal/legal';
+import { taxCalculatorCode } from '../plugins/plugin-settings';
 import { compiledForShopper, type Shopper } from './shopper';
 
 export type ShopTerms = Terms & { legal: Legal };
@@ -50,6 +51,7 @@ const selectTerms = precompiled(
     home: rowJson(shop, ['country', 'region', 'postcode']),
     rates: listJson(rowJson(taxRates, ['id', 'taxClass', 'places', 'percent']), sql`tax_rates`, sql`id`),
     untaxedReasons: sql`(select json_object_agg(key, untaxed_reason) from tax_classes)`,
+    taxCalculator: taxCalculatorCode,
     zones: listJson(
       rowJson(deliveryZones, ['id', 'name', 'places'], { methods }),
       sql`delivery_zones`,

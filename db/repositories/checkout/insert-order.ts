@@ -1,13 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { sql, type SQL } from 'drizzle-orm';
 import { goodsOf } from '@/domain/basket/goods';
+import type { PluginAnswers } from '@/domain/basket/plugin-answers';
 import type { Quote } from '@/domain/basket/quote';
 import type { Review } from '@/domain/basket/review';
 import type { CheckoutRequest } from '@/domain/checkout/checkout-schema';
 import type { Context } from '@/domain/customisations/kind';
 import type { Discount } from '@/domain/discounts/discounts';
 import { termsPageOf } from '@/domain/legal/legal';
-import { isCard, type PaymentMethod } from '@/domain/orders/payment';
+import type { PaymentMethod } from '@/domain/orders/payment';
+import { isManual, type PaymentTerms } from '@/domain/orders/payment-terms';
 import { pick } from '@/domain/shared/pick';
 import { only, query, type Database } from '../../client';
 import { insertRow, insertRows, together } from '../../rows';
@@ -31,6 +33,9 @@ export interface PricedCheckout {
   context: Context;
   /** The basket's code, if it applies. */
   discount: Discount | null;
+  answers: PluginAnswers;
+  /** Set if it is paid for by a plug-in's method. */
+  paymentTerms?: PaymentTerms;
 }
 
 function emptyBasket(basketId: number): SQL[] {
@@ -43,15 +48,27 @@ function emptyBasket(basketId: number): SQL[] {
 /** Writes the order and its lines, opens its card payment if it has one, and empties the basket. Returns the order's id. */
 export async function insertOrder(
   tx: Database,
-  { basketId, userId, request, review, quote, terms, context, discount }: PricedCheckout,
+  {
+    basketId,
+    userId,
+    request,
+    review,
+    quote,
+    terms,
+    context,
+    discount,
+    answers,
+    paymentTerms,
+  }: PricedCheckout,
   payment: PaymentMethod | null,
   key?: CheckoutKey,
 ): Promise<number> {
   const { currency } = context;
   const order = insertRow(orders, {
-    ...quotedColumns(quote, terms),
+    ...quotedColumns(quote, terms, answers.rates),
     ...pick(request, ['email', 'phone', 'address', 'company', 'vatNumber', 'billingAddress']),
     payment,
+    paymentTerms: payment ? paymentTerms : undefined,
     basketId,
     currency,
     termsVersionId: termsPageOf(terms.legal)?.versionId,
@@ -67,13 +84,13 @@ export async function insertOrder(
   });
   const { id: orderId } = only(await query<{ id: number }>(tx, sql`${order} returning id`));
 
-  const rows = quotedLineColumns(quote, goodsOf(review), terms);
+  const rows = quotedLineColumns(quote, goodsOf(review), terms, answers.rates);
   const lines = review.lines.map((line, index) => ({ ...line, row: rows[index] ?? {} }));
   const writes = [
     ...copyLines(orderId, lines, context),
     insertRows(orderEvents, [{ orderId, summary: 'Placed' }]),
   ];
-  if (isCard(payment))
+  if (payment && !isManual({ payment, paymentTerms }))
     writes.push(
       insertRows(payments, [
         { id: randomUUID(), orderId, method: payment, status: 'open', amount: quote.total, currency },

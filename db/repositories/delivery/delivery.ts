@@ -7,6 +7,7 @@ import type { Database } from '../../client';
 import { deliveryMethods, deliveryZones } from '../../schema/delivery';
 import { transact } from '../../transaction';
 import { logChange } from '../access/authors';
+import { storeSettings, type SettingsToStore } from '../plugins/plugin-settings';
 import { checkTaxClass } from '../tax/tax';
 
 const NO_ZONE = fail('not-found', 'That zone is no longer there.');
@@ -51,6 +52,7 @@ export async function saveMethod(
   method: MethodFields,
   id?: number,
   author?: Author,
+  calculator?: SettingsToStore,
 ): Promise<Result<number>> {
   const known = await checkTaxClass(method.taxClass);
   if (!known.ok) return known;
@@ -65,6 +67,7 @@ export async function saveMethod(
           .values({ ...method, key: await findFreeKey(tx, method.name) })
           .returning());
     if (!saved) return fail('not-found', 'That method is no longer there.');
+    if (calculator) await storeSettings(tx, calculator, saved.id);
     await logChange(tx, author, 'delivery', `${id ? 'Changed' : 'Added'} the method ${method.name}`);
     return ok(saved.id);
   });

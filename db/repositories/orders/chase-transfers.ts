@@ -8,9 +8,10 @@ import { queueMail } from '../mail/outbox';
 import { getShop } from '../settings/settings';
 import { changeOrder, addToHistory, type OrderChange } from './change-order';
 import { releaseOrder } from './close-order';
+import { howPaid } from './payment-timing';
 
 /** An order that has had any money, an invoice or a flag is left to staff. So is one from an earlier shop. */
-const isWhollyUnpaid = sql`orders.status = 'awaiting-payment' and orders.payment = 'bank-transfer' and orders.attention = ''
+const isWhollyUnpaid = sql`orders.status = 'awaiting-payment' and ${howPaid} = 'in-advance' and orders.attention = ''
   and not exists (select from payments where order_id = orders.id and payments.status in ('open', 'processing', 'paid'))
   and not exists (select from invoices where order_id = orders.id)
   and not exists (select from legacy_orders where order_id = orders.id)`;
@@ -25,7 +26,10 @@ async function changeEachUnpaid(isDue: SQL, change: OrderChange): Promise<void> 
     });
 }
 
-/** The job that reminds buyers of unpaid bank transfers, and later lets those orders lapse and frees their stock. */
+/**
+ * The job that reminds buyers of orders that are to be paid in advance, as by bank transfer,
+ * and later lets those orders lapse and frees their stock.
+ */
 export async function chaseUnpaidTransfers(): Promise<void> {
   const { daysToPay, timeZone } = await getShop();
   if (daysToPay === null) return;

@@ -6,6 +6,7 @@ import { orders } from '../../schema/orders';
 import { isToken } from '../../tokens';
 import { basketIdOf, type Shopper } from '../basket/shopper';
 import { loadOrders } from './load-orders';
+import { howPaid } from './payment-timing';
 
 /** Whether a row of `orders` has been paid for, and has not been cancelled or refunded. */
 export const isPaid = sql`orders.status = any(${list(paidStatuses, 'text')})`;
@@ -43,7 +44,7 @@ export async function findUnfinishedOrder(
   const [found] = await query<Pick<Order, 'number' | 'token'>>(
     db(),
     sql`select number, token from orders
-      where basket_id = ${basketIdOf(shopper)} and status = 'awaiting-payment' and payment <> 'bank-transfer'
+      where basket_id = ${basketIdOf(shopper)} and status = 'awaiting-payment' and ${howPaid} = 'online'
       and exists (select from payments where order_id = orders.id and payments.status = 'open') limit 1`,
   );
   return found;
@@ -58,10 +59,7 @@ export function listOrders(userId: number, paging?: { page: number; size: number
 
 /** The history leaves out orders whose card payment was abandoned, since their lines went back into the basket. */
 function inHistoryOf(userId: number): SQL | undefined {
-  return and(
-    eq(orders.userId, userId),
-    or(ne(orders.status, 'expired'), eq(orders.payment, 'bank-transfer')),
-  );
+  return and(eq(orders.userId, userId), or(ne(orders.status, 'expired'), ne(howPaid, 'online')));
 }
 
 export function countOrders(userId: number): Promise<number> {

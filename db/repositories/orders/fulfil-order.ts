@@ -3,7 +3,7 @@ import type { Tracking } from '@/domain/orders/commands';
 import { creditUnsent } from '@/domain/orders/credit-lines';
 import { checkNotHeld } from '@/domain/orders/dispute';
 import { invoicedTotal } from '@/domain/orders/invoices';
-import { lineName, unsent, type Order, type Shipment } from '@/domain/orders/order';
+import { canStartUnpaid, lineName, unsent, type Order, type Shipment } from '@/domain/orders/order';
 import { dispatchMail, endedMail } from '@/domain/orders/order-mail';
 import { formatMoney, sumOf } from '@/domain/shared/money';
 import { fail, type Result } from '@/domain/shared/result';
@@ -11,13 +11,16 @@ import { only } from '../../client';
 import { orders, shipmentLines, shipments } from '../../schema/orders';
 import { queueMail } from '../mail/outbox';
 import { changeAsStaff, moveTo, addToHistory, type Staff } from './change-order';
+import { startUnpaid } from './confirm-paid';
 import { issueInvoice } from './invoices';
 import { loadOrder } from './load-orders';
 import { restockUnsent } from './stock';
 
 export function startProduction(staff: Staff): Promise<Result<Order>> {
   return changeAsStaff(staff, async (tx, order) => {
-    const refusal = checkNotHeld(order) ?? (await moveTo(tx, order, 'in-production'));
+    const refusal =
+      checkNotHeld(order) ??
+      (await (canStartUnpaid(order) ? startUnpaid(tx, order) : moveTo(tx, order, 'in-production')));
     if (refusal) return refusal;
     await addToHistory(tx, order, 'Started production', staff, 'work');
     return undefined;

@@ -69,6 +69,7 @@ const orderJson = rowJson(
     'vatNumber',
     'billingAddress',
     'payment',
+    'paymentTerms',
     'currency',
     'attention',
     'leadDays',

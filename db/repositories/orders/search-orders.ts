@@ -10,7 +10,10 @@ import { authorName } from '../access/authors';
 import { orderIdsOf } from '../customers/find-customers';
 import { loadOrders } from './load-orders';
 
-const toMake = sql`orders.status in ('paid', 'in-production', 'part-shipped') and delivery_kind <> 'none'`;
+/** The condition of the index `orders_made_unpaid`. */
+const madeUnpaid = sql`orders.status = 'awaiting-payment' and payment_terms ->> 'paid' = 'on-handover'`;
+
+const toMake = sql`(orders.status in ('paid', 'in-production', 'part-shipped') or ${madeUnpaid}) and delivery_kind <> 'none'`;
 
 /** The condition on a row of `orders` for each list of work. */
 export const workTests: Record<keyof typeof workLists, SQL> = {
@@ -62,6 +65,7 @@ const rowColumns = {
   madeBy: orders.madeBy,
   attention: orders.attention,
   payment: orders.payment,
+  paymentTerms: orders.paymentTerms,
   deliveryKind: orders.deliveryKind,
 };
 

@@ -20,15 +20,22 @@ export async function saveSealedKeys(provider: string, sealed?: string): Promise
 
 const selectSettings = builtOnce((database) =>
   database
-    .select({ bankTransfer: shop.bankTransfer, testCard: shop.testCard, stripeKeys: providerKeys.sealed })
+    .select({
+      bankTransfer: shop.bankTransfer,
+      bankDetails: shop.bankDetails,
+      testCard: shop.testCard,
+      stripeKeys: providerKeys.sealed,
+    })
     .from(shop)
     .leftJoin(providerKeys, eq(providerKeys.provider, 'stripe'))
     .prepare('payment_settings'),
 );
 
+export type PaymentSettings = Pick<Shop, 'bankTransfer' | 'bankDetails' | 'testCard'> & {
+  stripeKeys: string | null;
+};
+
 /** The settings that decide which payment methods are offered, in one statement. */
-export async function getPaymentSettings(): Promise<
-  Pick<Shop, 'bankTransfer' | 'testCard'> & { stripeKeys: string | null }
-> {
+export async function getPaymentSettings(): Promise<PaymentSettings> {
   return only(await selectSettings().execute());
 }

@@ -7,7 +7,7 @@ import { creditRows, invoicedTotal, rowsTotal, type InvoiceRow } from '@/domain/
 import { creditFor, ledgerOf, splitRefund } from '@/domain/orders/ledger';
 import type { Order, OrderRefund } from '@/domain/orders/order';
 import { refundMail } from '@/domain/orders/order-mail';
-import { canRefundMove, type Refund, type RefundOutcome } from '@/domain/orders/payment';
+import { canRefundMove, type PaymentMethod, type Refund, type RefundOutcome } from '@/domain/orders/payment';
 import { canMove } from '@/domain/orders/states';
 import { formatMoney } from '@/domain/shared/money';
 import { fail, ok, type Result } from '@/domain/shared/result';
@@ -47,11 +47,14 @@ function priceRefund(
   return credit.ok ? ok({ amount: -rowsTotal(credit.value), credit: credit.value }) : credit;
 }
 
-/** Records a refund as pending, so that its amount cannot be refunded twice. The caller then sends it to the provider. */
+/**
+ * Records a refund as pending, so that its amount cannot be refunded twice. The caller then sends it to the provider.
+ * `missingMethods` says why a method cannot send one now.
+ */
 export function requestRefund(
   staff: Staff,
   request: RefundRequest,
-  hasStripe: boolean,
+  missingMethods: Map<PaymentMethod, string>,
 ): Promise<Result<Order>> {
   return changeAsStaff(staff, async (tx, order) => {
     const priced = checkNotHeld(order) ?? priceRefund(order, request);
@@ -65,8 +68,8 @@ export function requestRefund(
         credit ? undefined : 'amount',
       );
     const parts = splitRefund(order, amount);
-    if (!hasStripe && parts.some(({ payment }) => payment.method === 'stripe'))
-      return fail('unavailable', 'This was paid through Stripe, which is not connected. Connect it first.');
+    const missing = parts.map(({ payment }) => missingMethods.get(payment.method)).find(Boolean);
+    if (missing) return fail('unavailable', missing);
 
     const { reason } = request;
     const rowsOfParts =

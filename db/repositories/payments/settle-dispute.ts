@@ -17,8 +17,9 @@ export function settleDispute(
     await tx.update(payments).set({ dispute: status }).where(eq(payments.id, paymentId));
 
     const money = formatMoney(amount, { currency: payment.currency, locale: order.locale });
+    const service = (payment.method === order.payment && order.paymentTerms?.name) || 'Stripe';
     const summary = {
-      open: `The shopper disputes ${money} of their payment (${reason}). The order is on hold. Answer the dispute in Stripe’s dashboard.`,
+      open: `The shopper disputes ${money} of their payment (${reason}). The order is on hold. Answer the dispute in ${service}’s dashboard.`,
       won: `The dispute over ${money} was won, and the order is no longer on hold.`,
       lost: `The dispute over ${money} was lost, and the bank has returned that money to the shopper.`,
     }[status];

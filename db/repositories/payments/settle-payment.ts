@@ -2,18 +2,14 @@ import { eq } from 'drizzle-orm';
 import { ledgerOf } from '@/domain/orders/ledger';
 import type { Order } from '@/domain/orders/order';
 import { paymentFailedMail, placedMail } from '@/domain/orders/order-mail';
-import {
-  canPaymentMove,
-  isUnderWay,
-  paymentMethods,
-  type Payment,
-  type PaymentOutcome,
-} from '@/domain/orders/payment';
+import { canPaymentMove, isUnderWay, type Payment, type PaymentOutcome } from '@/domain/orders/payment';
+import { isManual, isPaidOnHandover, paymentTermsOf } from '@/domain/orders/payment-terms';
 import { isClosed, statusLabel } from '@/domain/orders/states';
 import { formatMoney } from '@/domain/shared/money';
 import type { Result } from '@/domain/shared/result';
 import type { Database } from '../../client';
 import { payments } from '../../schema/payments';
+import { recordEvents } from '../events/record-events';
 import { queueMail } from '../mail/outbox';
 import { changeOrder, flagForStaff, ofPayment, addToHistory } from '../orders/change-order';
 import { expireOrder } from '../orders/close-order';
@@ -38,12 +34,17 @@ export async function applyReceivedMoney(tx: Database, orderId: number): Promise
       `A payment arrived when this order was already ${statusLabel(order.status).toLowerCase()}. Reopen the order, or refund it.`,
     );
   if (order.status === 'awaiting-payment' && balance <= 0) await confirmPaid(tx, order);
+  else if (isPaidOnHandover(order) && balance <= 0) await recordEvents(tx, [{ type: 'order.paid', orderId }]);
   if (balance < 0)
     await flagForStaff(tx, order, `${formatMoney(-balance, order)} more has been paid than is due.`);
 }
 
 async function handlePaidPayment(tx: Database, order: Order, asked: Payment, got: Payment): Promise<void> {
-  await addToHistory(tx, order, `${paymentMethods[got.method]} payment of ${amountOf(got, order)} received`);
+  await addToHistory(
+    tx,
+    order,
+    `${paymentTermsOf(order, got.method).name} payment of ${amountOf(got, order)} received`,
+  );
   await applyReceivedMoney(tx, order.id);
   if (got.amount !== asked.amount || got.currency !== asked.currency)
     await flagForStaff(
@@ -54,17 +55,11 @@ async function handlePaidPayment(tx: Database, order: Order, asked: Payment, got
 }
 
 async function handleFailedPayment(tx: Database, order: Order, payment: Payment): Promise<void> {
-  await addToHistory(tx, order, `${paymentMethods[payment.method]} payment not completed`);
+  await addToHistory(tx, order, `${paymentTermsOf(order, payment.method).name} payment not completed`);
   const hasOther = order.payments.some(
     (other) => other.id !== payment.id && (isUnderWay(other) || other.status === 'paid'),
   );
-  if (
-    order.status !== 'awaiting-payment' ||
-    order.payment === 'bank-transfer' ||
-    hasOther ||
-    order.invoices.length > 0
-  )
-    return;
+  if (order.status !== 'awaiting-payment' || isManual(order) || hasOther || order.invoices.length > 0) return;
   await expireOrder(tx, order);
   // The shopper has been mailed about this order only if their bank was processing the payment.
   if (payment.status === 'processing') await queueMail(tx, paymentFailedMail(order));
@@ -84,8 +79,7 @@ export function settlePayment(paymentId: string, outcome: PaymentOutcome): Promi
     else if (outcome.status !== 'processing') await handleFailedPayment(tx, order, payment);
     else {
       await addToHistory(tx, order, 'The shopper’s bank is processing the payment');
-      if (order.status === 'awaiting-payment' && order.payment !== 'bank-transfer')
-        await queueMail(tx, placedMail(order));
+      if (order.status === 'awaiting-payment' && !isManual(order)) await queueMail(tx, placedMail(order));
     }
     return undefined;
   });

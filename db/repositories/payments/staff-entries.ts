@@ -3,6 +3,7 @@ import { eq } from 'drizzle-orm';
 import { creditRows } from '@/domain/orders/invoices';
 import { canVoid, ledgerOf } from '@/domain/orders/ledger';
 import type { Order } from '@/domain/orders/order';
+import { manualMethodOf, paymentTermsOf } from '@/domain/orders/payment-terms';
 import { isClosed } from '@/domain/orders/states';
 import { formatMoney } from '@/domain/shared/money';
 import { fail, type Result } from '@/domain/shared/result';
@@ -15,8 +16,8 @@ import { loadOrder } from '../orders/load-orders';
 import { applyReceivedMoney } from './settle-payment';
 
 /**
- * Records a bank transfer that staff have seen arrive. An amount above what is due is probably a typing mistake,
- * so it must be confirmed.
+ * Records money that staff have seen arrive, under the order's manual method or else as a bank transfer. An amount
+ * above what is due is probably a typing mistake, so it must be confirmed.
  */
 export function recordTransfer(
   staff: Staff,
@@ -30,15 +31,21 @@ export function recordTransfer(
         `${formatMoney(amount, order)} is more than the ${formatMoney(Math.max(0, due), order)} that is due. If it is right, confirm that it was overpaid.`,
         'amount',
       );
+    const method = manualMethodOf(order);
     await tx.insert(payments).values({
       id: randomUUID(),
       orderId: order.id,
-      method: 'bank-transfer',
+      method,
       status: 'paid',
       amount,
       currency: order.currency,
     });
-    await addToHistory(tx, order, `Bank transfer of ${formatMoney(amount, order)} received`, staff);
+    await addToHistory(
+      tx,
+      order,
+      `${paymentTermsOf(order, method).name} of ${formatMoney(amount, order)} received`,
+      staff,
+    );
     await applyReceivedMoney(tx, order.id);
     return undefined;
   });
@@ -49,7 +56,10 @@ export function voidTransfer(staff: Staff, paymentId: string): Promise<Result<Or
   return changeAsStaff(staff, async (tx, order) => {
     const payment = order.payments.find(({ id }) => id === paymentId);
     if (!payment || !canVoid(order, payment))
-      return fail('conflict', 'Only a bank transfer with no refund can be taken back.');
+      return fail(
+        'conflict',
+        'Only a payment that staff recorded, and that has no refund, can be taken back.',
+      );
     await tx.update(payments).set({ status: 'failed' }).where(eq(payments.id, paymentId));
     await tx.update(orders).set({ attention: '' }).where(eq(orders.id, order.id));
     await addToHistory(

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { limits } from '@/domain/shared/limits';
 import { MAIL_TOO_LARGE } from '@/services/help-desk/read-mail';
 import { receiveMail } from '@/services/help-desk/receive-mail';
+import { receiveNotification } from '@/services/payments/receive-notification';
 import { receiveStripeEvent } from '@/services/payments/stripe/webhook';
 import { anyone, mailServer } from '../access';
 import { rawBody } from '../bodies';
@@ -38,5 +39,22 @@ export const incomingRoutes = [
     }),
     answer: z.object({ received: z.boolean() }),
     handle: ({ body, headers }) => receiveStripeEvent(body, headers['Stripe-Signature'] ?? null),
+  }),
+  route({
+    method: 'POST',
+    path: '/webhooks/payments/{code}',
+    summary: 'A notification for a plug-in’s payment method',
+    // The shop believes nothing in it but which payment to ask the service about.
+    access: anyone,
+    params: z.object({ code: z.string() }),
+    body: rawBody({
+      mediaType: '*/*',
+      schema: z.string(),
+      maxBytes: limits.jsonBodyBytes,
+      tooLarge: 'The notification is too large.',
+    }),
+    answer: z.object({ received: z.boolean() }),
+    handle: ({ params, body, request }) =>
+      receiveNotification(params.code, { body: body.toString(), headers: request.headers }),
   }),
 ];

@@ -6,9 +6,12 @@ import { getTerms } from '@/db/repositories/basket/terms';
 import { goodsOf } from '@/domain/basket/goods';
 import { quoteGoods } from '@/domain/basket/quote';
 import { reviewBasket } from '@/domain/basket/review';
+import { checkAnswered } from '@/domain/checkout/check-ready';
 import { codeRequest } from '@/domain/discounts/forms';
 import { isCountryCode } from '@/domain/shared/countries';
 import { fail, ok, type Result } from '@/domain/shared/result';
+import { typedLine } from '@/domain/shared/typed-text';
+import { askPlugins } from '@/services/checkout/ask-plugins';
 import { tryCode } from '@/services/discounts/try-code';
 import { anyShopper, rememberedShopper } from '../access';
 import * as answers from '../answers';
@@ -17,31 +20,41 @@ import { route } from '../route';
 
 const placePart = z.string().toUpperCase().optional();
 
+const forPlugins = typedLine().optional().describe('Only a plug-in’s price or tax can depend on this.');
+
 const delivery = z.object({
   country: placePart.describe('A two-letter code. The default is the shop’s own country.'),
   region: placePart,
   postcode: placePart,
   shippingMethod: z.string().optional(),
+  city: forPlugins,
+  line1: forPlugins,
+  vatNumber: forPlugins,
 });
 
 async function totalsJson(
   shopper: Shopper,
-  { country, region, postcode, shippingMethod }: z.infer<typeof delivery>,
+  { country, shippingMethod, vatNumber, ...place }: z.infer<typeof delivery>,
 ): Promise<Result<z.input<typeof answers.totals>>> {
   if (country && !isCountryCode(country))
     return fail('invalid', 'Give the country by its two-letter code.', 'country');
   const [basket, terms] = await Promise.all([getBasket(shopper), getTerms(shopper)]);
-  const choice = { to: country ? { country, region, postcode } : terms.home, method: shippingMethod };
+  const choice = { to: country ? { country, ...place } : terms.home, method: shippingMethod, vatNumber };
+  const { context } = basket;
+  const review = reviewBasket(basket);
+  const fromPlugins = await askPlugins({ review, terms, choice, context });
+  const unanswered = review.lines.length > 0 && checkAnswered(terms, fromPlugins, shippingMethod);
+  if (unanswered) return unanswered;
   const {
     charges: _charges,
     taxedAt: _taxedAt,
     options,
     method,
     ...quote
-  } = quoteGoods(goodsOf(reviewBasket(basket)), terms, choice, basket.context);
+  } = quoteGoods(goodsOf(review), terms, choice, context, fromPlugins);
   const shippingMethods = options.map(({ key, name, price }) => ({ key, name, price }));
   return ok({
-    currency: basket.context.currency,
+    currency: context.currency,
     ...quote,
     shippingMethod: method?.key ?? null,
     shippingMethods,

@@ -9,10 +9,13 @@ export interface StripeKeys {
   webhookSecret: string;
 }
 
-export async function findStripeKeys(): Promise<StripeKeys | undefined> {
-  const sealed = await findSealedKeys('stripe');
+export function readStripeKeys(sealed?: string | null): StripeKeys | undefined {
   const text = sealed && unseal(sealed);
   return text ? (JSON.parse(text) as StripeKeys) : undefined;
+}
+
+export async function findStripeKeys(): Promise<StripeKeys | undefined> {
+  return readStripeKeys(await findSealedKeys('stripe'));
 }
 
 /** Saves the keys, or deletes them if none are given. Either way, the problems noted for the old keys are cleared. */

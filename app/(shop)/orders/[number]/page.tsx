@@ -3,6 +3,7 @@ import { queryValue, type ParamProps, type QueryProps } from '@/app/page-props';
 import { currentSession } from '@/app/viewer';
 import { OrderView } from '@/components/orders/order-view';
 import { findCards } from '@/db/repositories/content/cards';
+import { BANK_TRANSFER } from '@/domain/orders/payment-terms';
 import { cardFor, offeredMethods } from '@/services/payments/methods';
 import { privateMetadata } from '../../metadata';
 import { openOrder } from '../open-order';
@@ -24,7 +25,7 @@ export default async function OrderPage(props: ParamProps<'number'> & QueryProps
       order={order}
       cards={cards}
       byCard={Boolean(cardFor(order, methods))}
-      byTransfer={methods.includes('bank-transfer')}
+      byTransfer={methods.includes(BANK_TRANSFER)}
       pay={payAction}
     />
   );

@@ -4,14 +4,15 @@ import { refresh } from 'next/cache';
 import { currentShop } from '@/app/current-shop';
 import { formAnswer, handleForm } from '@/app/form-action';
 import { requirePermission } from '@/app/viewer';
-import type { FormState } from '@/components/ui/form-state';
+import { textField, type FormState } from '@/components/ui/form-state';
 import { deleteMethod, deleteZone, saveMethod, saveZone } from '@/db/repositories/delivery/delivery';
 import { saveShop } from '@/db/repositories/settings/settings';
-import { closuresForm, methodForm } from '@/domain/delivery/forms';
+import { calculatedMethodForm, closuresForm, methodForm } from '@/domain/delivery/forms';
 import { namedForm } from '@/domain/shared/form-fields';
 import { readId } from '@/domain/shared/ids';
 import { ok } from '@/domain/shared/result';
 import { typedPlaces } from '@/services/addresses/regions';
+import { saveCalculatedMethod } from '@/services/plugins/save-settings';
 
 export async function saveZoneAction(_previous: FormState, form: FormData): Promise<FormState> {
   const user = await requirePermission('delivery:write');
@@ -27,12 +28,16 @@ export async function saveMethodAction(_previous: FormState, form: FormData): Pr
   refresh();
   const id = readId(form.get('id'));
   if (form.has('delete')) return formAnswer(form, await deleteMethod(id, user));
-  return handleForm(
-    form,
-    methodForm((await currentShop()).currency),
-    (method) => saveMethod(method, id, user),
-    'Saved.',
-  );
+  const { currency } = await currentShop();
+  const calculator = textField(form, 'calculator');
+  if (calculator)
+    return handleForm(
+      form,
+      calculatedMethodForm(currency),
+      (method) => saveCalculatedMethod(calculator, method, Object.fromEntries(form), id, user),
+      'Saved.',
+    );
+  return handleForm(form, methodForm(currency), (method) => saveMethod(method, id, user), 'Saved.');
 }
 
 export async function saveClosuresAction(_previous: FormState, form: FormData): Promise<FormState> {

@@ -6,13 +6,19 @@ import { NewZone, ZoneCard } from '@/components/admin/delivery/delivery-zones';
 import { SettingsPage } from '@/components/admin/settings/settings-page';
 import { loadTerms } from '@/db/repositories/basket/terms';
 import { listTaxClasses } from '@/db/repositories/tax/tax';
+import { viewPlugins } from '@/services/plugins/view-settings';
 import { saveClosuresAction, saveMethodAction, saveZoneAction } from './actions';
 
 export const metadata = { title: 'Delivery' };
 
 export default async function DeliveryPage(): Promise<ReactNode> {
   const user = await requirePermission('delivery:read', '/admin/settings/delivery');
-  const [shop, { zones }, classes] = await Promise.all([currentShop(), loadTerms(), listTaxClasses()]);
+  const [shop, { zones }, classes, calculators] = await Promise.all([
+    currentShop(),
+    loadTerms(),
+    listTaxClasses(),
+    viewPlugins('delivery'),
+  ]);
   return (
     <SettingsPage user={user} area="delivery">
       <p className="text-muted">
@@ -25,6 +31,7 @@ export default async function DeliveryPage(): Promise<ReactNode> {
           zone={zone}
           shop={shop}
           classes={classes}
+          calculators={calculators}
           saveZone={saveZoneAction}
           saveMethod={saveMethodAction}
         />

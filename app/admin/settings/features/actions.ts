@@ -8,6 +8,7 @@ import type { FormState } from '@/components/ui/form-state';
 import { typeInfos } from '@/db/content-types/registry';
 import { features, type Feature } from '@/domain/settings/appearance';
 import { saveFeatures } from '@/services/settings/save-features';
+import { handlePluginForm } from '../plugin-form';
 
 const settings = z.object({
   autoApprove: z.stringbool().default(false),
@@ -26,4 +27,8 @@ export async function saveFeaturesAction(_previous: FormState, form: FormData): 
     (input) => saveFeatures({ ...input, featuresOff }, types, user),
     'Saved.',
   );
+}
+
+export async function saveEventPluginAction(_previous: FormState, form: FormData): Promise<FormState> {
+  return handlePluginForm('event', form, await requirePermission('settings:write'));
 }

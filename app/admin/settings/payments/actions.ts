@@ -8,6 +8,7 @@ import { saveShop } from '@/db/repositories/settings/settings';
 import { bankTransferForm, daysToPayForm, stripeForm } from '@/domain/payments/forms';
 import { ok } from '@/domain/shared/result';
 import { connectStripe, disconnectStripe, saveBankTransfer } from '@/services/payments/settings';
+import { handlePluginForm } from '../plugin-form';
 
 export async function saveStripeAction(_previous: FormState, form: FormData): Promise<FormState> {
   const user = await requirePermission('settings:write');
@@ -33,4 +34,8 @@ export async function endTestCardAction(): Promise<FormState> {
   refresh();
   await saveShop({ testCard: false }, user);
   return {};
+}
+
+export async function savePaymentPluginAction(_previous: FormState, form: FormData): Promise<FormState> {
+  return handlePluginForm('payment', form, await requirePermission('settings:write'));
 }

@@ -17,6 +17,7 @@ import { namedForm } from '@/domain/shared/form-fields';
 import { readId } from '@/domain/shared/ids';
 import { rateForm, taxForm, untaxedReasonForm } from '@/domain/tax/forms';
 import { typedPlaces } from '@/services/addresses/regions';
+import { handlePluginForm } from '../plugin-form';
 
 export async function saveTaxAction(_previous: FormState, form: FormData): Promise<FormState> {
   const user = await requirePermission('tax:write');
@@ -55,4 +56,8 @@ export async function saveReasonAction(_previous: FormState, form: FormData): Pr
     ({ taxClass, reason }) => saveUntaxedReason(taxClass, reason, user),
     'Saved.',
   );
+}
+
+export async function saveTaxPluginAction(_previous: FormState, form: FormData): Promise<FormState> {
+  return handlePluginForm('tax', form, await requirePermission('tax:write'));
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { currentShop } from '@/app/current-shop';
 import { requirePermission } from '@/app/viewer';
+import { PluginCards } from '@/components/admin/plugins/plugin-cards';
 import { SettingsPage } from '@/components/admin/settings/settings-page';
 import { TaxClassCard, NewTaxClass } from '@/components/admin/tax/tax-classes';
 import { TaxForm } from '@/components/admin/tax/tax-form';
@@ -8,7 +9,14 @@ import { loadTerms } from '@/db/repositories/basket/terms';
 import { listEnabledTypes } from '@/db/repositories/content/types';
 import { getTypeClasses, listTaxClasses } from '@/db/repositories/tax/tax';
 import { can } from '@/domain/access/actor';
-import { saveClassAction, saveRateAction, saveReasonAction, saveTaxAction } from './actions';
+import { viewPlugins } from '@/services/plugins/view-settings';
+import {
+  saveClassAction,
+  saveRateAction,
+  saveReasonAction,
+  saveTaxAction,
+  saveTaxPluginAction,
+} from './actions';
 
 export const metadata = { title: 'Tax' };
 
@@ -24,6 +32,12 @@ export default async function TaxPage(): Promise<ReactNode> {
   return (
     <SettingsPage user={user} area="tax">
       <TaxForm shop={shop} classes={classes} types={types} typeClasses={typeClasses} save={saveTaxAction} />
+      <PluginCards
+        views={await viewPlugins('tax')}
+        use="Ask it for rates, before using those below"
+        currency={shop.currency}
+        save={saveTaxPluginAction}
+      />
       {classes.map((taxClass) => (
         <TaxClassCard
           key={taxClass.key}

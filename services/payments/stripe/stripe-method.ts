@@ -1,0 +1,28 @@
+import { paymentMethods } from '@/domain/orders/payment';
+import { stripeForm } from '@/domain/payments/forms';
+import type { BuiltInMethod } from '../built-in';
+import { readStripeKeys, stripeClient, type StripeKeys } from './account';
+import { recheckKey } from './permissions';
+import { noteMissedEvent } from './problems';
+import { stripeProvider } from './stripe-provider';
+import { syncUnreportedDisputes, syncUnreportedRefunds } from './unreported';
+
+export const stripeMethod: BuiltInMethod<StripeKeys> = {
+  code: 'stripe',
+  name: paymentMethods.stripe,
+  note: 'You pay on Stripe’s secure page, and then come back here.',
+  paid: 'online',
+  settings: stripeForm,
+  findSettings: ({ stripeKeys }) => readStripeKeys(stripeKeys),
+  whenOff: 'This was paid through Stripe, which is not connected. Connect it first.',
+  provider: ({ settings }) => stripeProvider(stripeClient(settings)),
+  onMissedPayment: ({ createdAt }) => noteMissedEvent('missesEvents', new Date(createdAt)),
+  reconcile(keys, sync) {
+    const stripe = stripeClient(keys);
+    return [
+      () => syncUnreportedRefunds(stripe, sync.refunds),
+      () => syncUnreportedDisputes(stripe, sync.dispute),
+      () => recheckKey(stripe),
+    ];
+  },
+};
