@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { listRoles } from '@/db/repositories/accounts/roles';
+import { findSecondFactor } from '@/db/repositories/accounts/second-factors';
 import { findAccount } from '@/db/repositories/accounts/users';
 import type { Role } from '@/domain/accounts/user';
 import { readableEmail } from '@/domain/shared/email';
@@ -26,7 +27,7 @@ async function findRole(typed: string): Promise<Role> {
 }
 
 export const adminCommand = new Command('admin')
-  .description('Create an administrator, or reset one’s password and end their sign-ins.')
+  .description('Create an administrator, or reset one’s password and second factor and end their sign-ins.')
   .argument('<email>', 'their e-mail address')
   .option('--role <role>', 'give them another role, such as editor, workshop or support', 'administrator')
   .action(async (typed: string, options: { role: string }) => {
@@ -35,7 +36,12 @@ export const adminCommand = new Command('admin')
     await connectDatabase();
     const role = await findRole(options.role);
     const existing = await findAccount(email.data);
+    const hadSecondFactor = existing && (await findSecondFactor(existing.id));
     await printNewPassword(existing?.email ?? readableEmail(email.data), role);
+    if (hadSecondFactor)
+      console.error(
+        'Their second factor and recovery codes are removed. They can set up another at /account/security.',
+      );
     if (existing && existing.role !== role)
       console.error(
         `Warning: their role was ${existing.role}. To give it back, run this again with --role ${existing.role}.`,

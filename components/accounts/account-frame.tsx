@@ -13,6 +13,7 @@ const sections = [
   { href: '/account/questions', name: 'Questions' },
   { href: '/account/addresses', name: 'Addresses' },
   { href: '/account/settings', name: 'Settings' },
+  { href: '/account/security', name: 'Security' },
 ];
 
 export function AccountFrame({
@@ -32,7 +33,7 @@ export function AccountFrame({
     <div className="page max-w-5xl pt-6 sm:pt-10">
       <div className="flex items-center gap-4">
         <p className="min-w-0 flex-1 truncate text-sm text-muted">{user.email}</p>
-        {isStaff(user) && (
+        {(isStaff(user) || user.needsSecondFactor) && (
           <ButtonLink look="quiet" href="/admin">
             Admin
           </ButtonLink>

@@ -44,6 +44,21 @@ export function NewPasswordField({ label }: { label: string }): ReactNode {
   return <FormText label={label} name="password" type="password" autoComplete="new-password" help={help} />;
 }
 
+/** It has no numeric keypad, since a recovery code has letters. */
+export function CodeField({ autoFocus }: { autoFocus?: boolean }): ReactNode {
+  return (
+    <FormText
+      label="Code"
+      name="secretCode"
+      help="The six digits from your app, or one of your recovery codes."
+      autoComplete="one-time-code"
+      autoCapitalize="none"
+      spellCheck={false}
+      autoFocus={autoFocus}
+    />
+  );
+}
+
 export function CheckYourMail({
   mailWaits,
   children,

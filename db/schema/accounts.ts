@@ -16,7 +16,8 @@ export const users = pgTable('users', {
   /** In lower case. */
   email: text().notNull().unique(),
   name: text().notNull(),
-  passwordHash: text().notNull(),
+  /** Someone who has only signed in through a provider has none. */
+  passwordHash: text(),
   role: text()
     .notNull()
     .default('customer')
@@ -31,7 +32,7 @@ export const ownerId = () => integer().references(() => users.id, { onDelete: 'c
 export const formerUserId = () => integer().references(() => users.id, { onDelete: 'set null' });
 
 /** Tokens are kept only as hashes, so that a copy of the database signs nobody in. */
-const token = () => ({ tokenHash: text().primaryKey(), expiresAt: instant().notNull() });
+export const token = () => ({ tokenHash: text().primaryKey(), expiresAt: instant().notNull() });
 
 /**
  * An account whose e-mail address is not verified yet. Each attempt has its own row, so a stranger's attempt
@@ -43,9 +44,20 @@ export const registrations = pgTable(
   (table) => [index().on(table.email)],
 );
 
-export const sessions = pgTable('sessions', { ...token(), userId: ownerId().notNull() }, (table) => [
-  index().on(table.userId),
-]);
+export const sessions = pgTable(
+  'sessions',
+  {
+    ...token(),
+    /** Names the session in a form, where its token must not appear. */
+    id: integer().generatedAlwaysAsIdentity(),
+    userId: ownerId().notNull(),
+    /** Such as "Firefox on Windows". It is empty if the browser is not known. */
+    browser: text().notNull().default(''),
+    startedAt: createdAt(),
+    lastSeenAt: createdAt(),
+  },
+  (table) => [index().on(table.userId)],
+);
 
 export const passwordResets = pgTable(
   'password_resets',

@@ -59,6 +59,8 @@ export const installation = pgTable(
     id: boolean().primaryKey().default(true),
     /** Seals sign-in cookies. The key alone cannot sign anyone in, because a cookie must also hold a session's token. */
     cookieKey: uuid().notNull().defaultRandom(),
+    /** Whether staff hold their permissions only once they have a second factor. */
+    requiresSecondFactor: boolean().notNull().default(false),
   },
   (table) => [check('installation_has_one_row', sql`${table.id}`)],
 );

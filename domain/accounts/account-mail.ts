@@ -3,6 +3,7 @@ import { EVERYTHING } from '../access/permissions';
 import type { Mail } from '../mail/mail';
 import { limits } from '../shared/limits';
 import { withReturn } from './return-path';
+import { SECURITY_PATH } from './second-factor';
 
 const NOT_YOU = 'If this was not you, you can ignore this message.';
 
@@ -53,6 +54,32 @@ export function passwordChangedMail(to: string): Mail {
       'If this was not you, reset it now.',
     ],
     action: { label: 'Reset my password', path: '/reset-password' },
+  };
+}
+
+export function secondFactorMail(to: string, change: 'set up' | 'turned off'): Mail {
+  return {
+    to,
+    subject: `Your second factor has been ${change}`,
+    blocks: [
+      change === 'set up'
+        ? 'Signing in now needs a code from the authenticator app that has just been set up.'
+        : 'Signing in no longer needs a code from an authenticator app.',
+      'If you did not expect this, reset your password and tell the shop’s administrator.',
+    ],
+    action: { label: 'See my sign-ins', path: SECURITY_PATH },
+  };
+}
+
+export function providerLinkedMail(to: string, providerName: string): Mail {
+  return {
+    to,
+    subject: `You can now sign in with ${providerName}`,
+    blocks: [
+      `An account at ${providerName} with this e-mail address has been used to sign in to your account here.`,
+      `If this was not you, secure your account at ${providerName}, and then end the sign-ins that you do not know.`,
+    ],
+    action: { label: 'See my sign-ins', path: SECURITY_PATH },
   };
 }
 

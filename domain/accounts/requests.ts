@@ -10,6 +10,8 @@ const password = z
   .normalize('NFKC')
   .max(MAX_PASSWORD, `Use at most ${MAX_PASSWORD} characters.`);
 const currentPassword = password.min(1, 'Enter your password.');
+/** Someone who signs in through a provider may have no password, so `confirmPassword` decides whether one is needed. */
+export const passwordIfAny = password.default('');
 const newPassword = password.min(
   limits.shortestPassword,
   `Use at least ${limits.shortestPassword} characters.`,
@@ -27,5 +29,5 @@ export const verification = z.object({ token, password: currentPassword });
 export const credentials = z.object({ email: emailAsSpelt, password: currentPassword });
 export const resetRequest = z.object({ email: emailAsSpelt });
 export const passwordReset = z.object({ token, password: newPassword });
-export const passwordChange = z.object({ currentPassword, password: newPassword });
-export const accountDeletion = z.object({ confirmPassword: currentPassword });
+export const passwordChange = z.object({ currentPassword: passwordIfAny, password: newPassword });
+export const accountDeletion = z.object({ confirmPassword: passwordIfAny });

@@ -15,4 +15,6 @@ export interface User {
 export interface SignedInUser extends User {
   userId: number;
   permissions: Grant[];
+  /** Set for staff who lack a second factor that the shop requires. They have no permissions until they set one up. */
+  needsSecondFactor?: true;
 }

@@ -32,6 +32,7 @@ const rules = {
   'holders of a secret': people.map(() => 403),
   'holders of an API key': people.map(() => 401),
   'nobody while that way to pay is off': people.map(() => 404),
+  'nobody until that provider is set up': people.map(() => 404),
 };
 
 type Table = Partial<Record<keyof typeof rules, string>>;
@@ -55,8 +56,9 @@ export const routeRules: Table = {
   'its buyer': '(/api/v1)?/orders/(?!withdraw).+ /api/v1/basket/lines/.+',
   'holders of a secret': '/api/v1/mail',
   'nobody while that way to pay is off': '/api/v1/webhooks/(stripe|payments/.+)',
+  'nobody until that provider is set up': '/sign-in/(with|callback)/.+',
   anyone: `/..[.]+path.. /(basket|checkout|register|reset-password|search|sign-in|verify) /shared/.+ /orders/withdraw
-    /register/invitation
+    /register/invitation /sign-in/code
     /(calendar|feeds|media|sitemaps)/.+ /robots.txt /sitemap.xml
     /api/v1/(basket.*|checkout|health|openapi.json|products.*|search|uploads|visitor)`,
 };

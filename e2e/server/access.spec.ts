@@ -20,6 +20,7 @@ import { actionRules, people, routeRules, ruleFor, staff } from './access-table'
 function outcome(response: APIResponse) {
   const { location, 'x-action-redirect': actionRedirect } = response.headers();
   if ((location ?? actionRedirect)?.startsWith('/sign-in')) return 'sign in';
+  if ((location ?? actionRedirect)?.startsWith('/account/security')) return 'second factor';
   // A refusal of what was sent comes after the asker was let in.
   return response.status() < 400 || [409, 422].includes(response.status()) ? 'in' : response.status();
 }
@@ -168,6 +169,32 @@ test('every page, route and action lets in exactly whom the table says', async (
     if (rule[0] === 'sign in' && rule[1] === 'in') for (const rowId of ids) await send(1, rowId);
   }
   expect(await ownersRows()).toEqual(before);
+
+  await test.step('an administrator who lacks a required second factor gets no further than a stranger', async () => {
+    const requireIt = (isRequired: boolean) =>
+      shop.inDatabase(() => pool()`update installation set requires_second_factor = ${isRequired}`);
+    const isForStaff = (rule: unknown[]) => rule.at(-1) === 'in' && rule[1] !== 'in';
+    const expectRefused = async (subject: string, url: string, options: object) =>
+      expect
+        .soft([404, 'second factor'], subject)
+        .toContain(outcome(await ask(people.length - 1, url, options)));
+    await requireIt(true);
+    try {
+      for (const route of listRoutes()) {
+        const [method, path] = route.split(' ');
+        if (isForStaff(ruleFor(routeRules, path)))
+          await expectRefused(route, urlOf(path), { method, data: method === 'GET' ? undefined : {} });
+      }
+      for (const { id, name, file, page } of listActions()) {
+        if (!isForStaff(ruleFor(actionRules, `${file}#${name}`))) continue;
+        const { headers, body } = await actionRequest(id, { number });
+        const response = await ask(people.length - 1, urlOf(page), { method: 'POST', headers, data: body });
+        expect.soft(response.headers()['x-action-redirect'], name).toMatch(/^\/account\/security/);
+      }
+    } finally {
+      await requireIt(false);
+    }
+  });
 });
 
 test('signing out kills a copied cookie', async ({ page, shop, shopper, anotherPerson }) => {

@@ -7,10 +7,10 @@ export function hashPassword(password: string): Promise<string> {
 
 /** It takes just as long when there is no hash to check against, so that timing does not reveal who has an account. */
 export async function isPasswordOf(
-  owner: { passwordHash: string } | undefined,
+  owner: { passwordHash: string | null } | undefined,
   password: string,
 ): Promise<boolean> {
-  if (owner) return verify(owner.passwordHash, password);
+  if (owner?.passwordHash) return verify(owner.passwordHash, password);
   await hash(password);
   return false;
 }

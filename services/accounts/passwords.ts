@@ -36,7 +36,7 @@ export async function changePassword(
   { currentPassword, password }: { currentPassword: string; password: string },
   ip: string,
 ): Promise<Result<unknown>> {
-  const confirmed = await confirmPassword(user.email, currentPassword, 'currentPassword', ip);
+  const confirmed = await confirmPassword(user.email, currentPassword, 'currentPassword', ip, token);
   if (confirmed.ok) await savePassword(user, await hashPassword(password), token);
   return confirmed;
 }

@@ -16,6 +16,8 @@ interface Allowance {
 const allowances = {
   /** One client uses up only a tenth of a person's allowance, so it cannot lock them out. */
   password: { minutes: 15, perPersonAtClient: 10, perPerson: 100, perClient: 100 },
+  /** Only someone who has passed the first step can use this up, and a reset link does not clear it. */
+  secondFactor: { minutes: 30, perPerson: 10, perClient: 100 },
   register: { minutes: 60, perPerson: 5, perClient: 20 },
   comment: { minutes: 10, perPerson: 5, perClient: 20 },
   rating: { minutes: 10, perPerson: 20, perClient: 60 },
@@ -63,4 +65,8 @@ export async function limitRate(activity: Activity, email: string, ip: string): 
 /** Clears the count of a person's wrong passwords from one IP address, or from all of them if none is given. */
 export function clearPasswordAttempts(email: string, ip?: string): Promise<void> {
   return clearAttempts(personKey('password', email), ip === undefined ? undefined : networkOf(ip));
+}
+
+export function clearCodeAttempts(email: string): Promise<void> {
+  return clearAttempts(personKey('secondFactor', email));
 }

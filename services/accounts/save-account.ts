@@ -1,5 +1,6 @@
 import { giveSavedOrdersTo } from '@/db/repositories/accounts/legacy-saved-orders';
 import { deleteRegistrations, type Registration } from '@/db/repositories/accounts/registrations';
+import { deleteSecondFactor } from '@/db/repositories/accounts/second-factors';
 import { insertAccount, replacePassword, upsertUser, type Account } from '@/db/repositories/accounts/users';
 import { upsertPersonOfUser } from '@/db/repositories/customers/people';
 import { claimGuestOrders } from '@/db/repositories/orders/claim-guest-orders';
@@ -15,7 +16,7 @@ async function claimHistory(tx: Database, user: User): Promise<void> {
 /** Makes the account, unless the e-mail address has gained one meanwhile. */
 export async function addVerifiedAccount(
   tx: Database,
-  registration: Registration,
+  registration: Pick<Account, 'email' | 'name' | 'passwordHash'>,
 ): Promise<Account | undefined> {
   await deleteRegistrations(tx, registration.email);
   const account = await insertAccount(tx, registration);
@@ -29,11 +30,12 @@ export function completeRegistration(registration: Registration): Promise<Accoun
   return transaction((tx) => addVerifiedAccount(tx, registration));
 }
 
-/** Makes a member of staff, or resets one. The shop's operator vouches for the e-mail address. */
+/** Makes a member of staff, or resets one's password and second factor. The shop's operator vouches for the e-mail address. */
 export function saveStaff(email: string, role: Role, passwordHash: string): Promise<User> {
   return transaction(async (tx) => {
     const { id, isNew } = await upsertUser(tx, email, role, passwordHash);
     const user = await replacePassword(tx, id, passwordHash);
+    await deleteSecondFactor(tx, user);
     if (isNew) await upsertPersonOfUser(tx, user);
     await claimHistory(tx, user);
     return user;

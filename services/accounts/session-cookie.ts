@@ -13,8 +13,13 @@ export interface Session {
   token: string;
 }
 
+/** The prefix stops another subdomain from setting the cookie. Browsers allow it only with TLS. */
+export function hostCookieName(name: string): string {
+  return siteUrl().protocol === 'https:' ? `__Host-${name}` : name;
+}
+
 export function sessionCookieName(): string {
-  return siteUrl().protocol === 'https:' ? '__Host-session' : 'session';
+  return hostCookieName('session');
 }
 
 /** Unsealing costs more than most requests do. The session's row, and not the seal, says whether it has ended. */

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { AuthPanel, CheckYourMail, EmailField, NewPasswordField } from '@/components/accounts/auth-panel';
+import { OtherWaysIn } from '@/components/accounts/provider-links';
 import {
   ActionForm,
   FormMessages,
@@ -9,6 +10,7 @@ import {
   UntilAccepted,
 } from '@/components/ui/action-form';
 import { Link } from '@/components/ui/link';
+import { listProviders } from '@/db/repositories/accounts/sign-in-providers';
 import { safeReturnPath, withReturn } from '@/domain/accounts/return-path';
 import { canSendMail } from '@/services/mail/find-sender';
 import { queryValue, type QueryProps } from '../../page-props';
@@ -46,6 +48,7 @@ export default async function RegisterPage(props: QueryProps): Promise<ReactNode
           <NewPasswordField label="Password" />
           <FormMessages />
           <Submit className="w-full">Create account</Submit>
+          <OtherWaysIn providers={await listProviders()} next={next} />
         </UntilAccepted>
       </ActionForm>
     </AuthPanel>

@@ -1,11 +1,14 @@
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { AuthPanel, EmailField, PasswordField } from '@/components/accounts/auth-panel';
+import { OtherWaysIn } from '@/components/accounts/provider-links';
 import { ActionForm, FormMessages, Submit } from '@/components/ui/action-form';
 import { ButtonLink } from '@/components/ui/button';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
+import { listProviders } from '@/db/repositories/accounts/sign-in-providers';
 import { safeReturnPath, withReturn } from '@/domain/accounts/return-path';
+import { describeProviderProblem } from '@/domain/accounts/sign-in-provider';
 import { queryValue, type QueryProps } from '../../page-props';
 import { currentSession } from '../../viewer';
 import { privateMetadata } from '../metadata';
@@ -17,6 +20,7 @@ export const metadata = privateMetadata('Sign in');
 export default async function SignInPage(props: QueryProps): Promise<ReactNode> {
   const next = safeReturnPath(await queryValue(props, 'next'));
   if (await currentSession()) redirect(next ?? '/account');
+  const problem = describeProviderProblem(await queryValue(props, 'problem'));
   return (
     <AuthPanel
       heading="Sign in"
@@ -30,6 +34,11 @@ export default async function SignInPage(props: QueryProps): Promise<ReactNode> 
         </>
       }
     >
+      {problem && (
+        <Notice tone="bad" role="alert" className="mb-4">
+          {problem}
+        </Notice>
+      )}
       <ActionForm action={signInAction} values={{ next }} className="space-y-4">
         {(await queryValue(props, 'signed-out')) && <Notice tone="good">You have signed out.</Notice>}
         {(await queryValue(props, 'deleted')) && <Notice tone="good">Your account has been deleted.</Notice>}
@@ -41,6 +50,7 @@ export default async function SignInPage(props: QueryProps): Promise<ReactNode> 
           Forgotten your password?
         </ButtonLink>
       </ActionForm>
+      <OtherWaysIn providers={await listProviders()} next={next} />
     </AuthPanel>
   );
 }

@@ -6,6 +6,7 @@ const links = [
   { name: 'Users', href: '/admin/users' },
   { name: 'Invitations', href: '/admin/users/invitations' },
   { name: 'Roles', href: '/admin/users/roles' },
+  { name: 'Signing in', href: '/admin/users/sign-in' },
 ];
 
 export function UsersPage({ intro, children }: { intro: string; children: ReactNode }): ReactNode {

@@ -8,7 +8,7 @@ import { queueMail } from '../mail/outbox';
 import { inMinutes, isLiveToken } from './expiry';
 import { findAccount, type Account } from './users';
 
-export type Registration = Pick<Account, 'email' | 'name' | 'passwordHash'>;
+export type Registration = Pick<Account, 'email' | 'name'> & { passwordHash: string };
 
 /**
  * Sends a verification link. Only the mail says whether the e-mail address already has an account, so a stranger

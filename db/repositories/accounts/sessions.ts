@@ -1,31 +1,55 @@
-import { eq, sql } from 'drizzle-orm';
+import { and, desc, eq, gt, ne, sql, type SQL } from 'drizzle-orm';
 import type { SignedInUser, User } from '@/domain/accounts/user';
 import { limits } from '@/domain/shared/limits';
 import { builtOnce } from '../../built-once';
-import { db, list, query } from '../../client';
+import { db, list } from '../../client';
 import { roles, sessions, users } from '../../schema/accounts';
+import { secondFactors } from '../../schema/sign-in';
 import { digest, newToken } from '../../tokens';
-import { inMinutes, isLiveHash } from './expiry';
-import { signedInColumns, userColumns, type Account } from './users';
+import { transaction, type Database } from '../../transaction';
+import { lacksSecondFactor } from '../access/holds';
+import { inMinutes, isLiveHash, isLiveToken } from './expiry';
+import { endSignIns, lockAccount, signedInColumns, userColumns, type Account } from './users';
 
-/** Starts a session and returns its token, unless the password has changed while it was being checked. */
-export async function createSession({
-  id,
-  passwordHash,
-}: Pick<Account, 'id' | 'passwordHash'>): Promise<string | undefined> {
-  const token = newToken();
-  const created = await query(
-    db(),
-    sql`insert into sessions (token_hash, expires_at, user_id)
-      select ${digest(token)}, ${inMinutes(limits.sessionDays * 24 * 60)}, id from users
-      where id = ${id} and password_hash = ${passwordHash} for share returning user_id`,
-  );
-  return created.length > 0 ? token : undefined;
+/** Locks the account, and says whether its password is still the one that was checked. */
+export async function isUnchanged(
+  tx: Database,
+  { id, passwordHash }: Pick<Account, 'id' | 'passwordHash'>,
+): Promise<boolean> {
+  const current = await lockAccount(tx, id);
+  return current !== undefined && current.passwordHash === passwordHash;
 }
+
+/**
+ * Starts a session and returns its token. Every session starts here, so this is what refuses an account whose password
+ * has changed while it was being checked, or whose second factor has not been given.
+ */
+export function createSession(
+  account: Pick<Account, 'id' | 'passwordHash'>,
+  { browser = '', hasGivenCode = false } = {},
+): Promise<string | undefined> {
+  return transaction(async (tx) => {
+    if (!(await isUnchanged(tx, account))) return undefined;
+    if (!hasGivenCode && (await tx.$count(secondFactors, eq(secondFactors.userId, account.id))) > 0)
+      return undefined;
+    const token = newToken();
+    const expiresAt = inMinutes(limits.sessionDays * 24 * 60);
+    await tx.insert(sessions).values({ tokenHash: digest(token), expiresAt, userId: account.id, browser });
+    return token;
+  });
+}
+
+/** The time of last use is kept only this closely, so that few requests write anything. */
+const wasSeenLongAgo = sql<boolean>`${sessions.lastSeenAt} < now() - interval '5 minutes'`;
 
 const selectSession = builtOnce((database) =>
   database
-    .select({ user: signedInColumns, hasBans: sql<boolean>`exists (select from bans)` })
+    .select({
+      user: signedInColumns,
+      needsSecondFactor: sql<boolean>`${roles.permissions} <> '{}' and ${lacksSecondFactor(sql`users.id`)}`,
+      hasBans: sql<boolean>`exists (select from bans)`,
+      wasSeenLongAgo,
+    })
     .from(sessions)
     .innerJoin(users, eq(users.id, sessions.userId))
     .innerJoin(roles, eq(roles.key, users.role))
@@ -39,9 +63,58 @@ const selectSession = builtOnce((database) =>
  */
 export async function findSession(
   token: string,
-): Promise<{ user: SignedInUser; hasBans: boolean } | undefined> {
-  const [session] = await selectSession().execute({ tokenHash: digest(token) });
-  return session;
+): Promise<{ user: SignedInUser; hasBans: boolean; wasSeenLongAgo: boolean } | undefined> {
+  const [found] = await selectSession().execute({ tokenHash: digest(token) });
+  if (!found) return undefined;
+  const { needsSecondFactor, ...session } = found;
+  return needsSecondFactor
+    ? { ...session, user: { ...session.user, permissions: [], needsSecondFactor } }
+    : session;
+}
+
+export async function markSeen(token: string): Promise<void> {
+  await db()
+    .update(sessions)
+    .set({ lastSeenAt: sql`now()` })
+    .where(and(eq(sessions.tokenHash, digest(token)), wasSeenLongAgo));
+}
+
+export async function startedWithin(token: string, minutes: number): Promise<boolean> {
+  const isRecent = gt(sessions.startedAt, inMinutes(-minutes));
+  return (await db().$count(sessions, and(isLiveToken(sessions, token), isRecent))) > 0;
+}
+
+/** A session, as its user sees it. */
+export interface SignIn {
+  id: number;
+  browser: string;
+  startedAt: Date;
+  lastSeenAt: Date;
+  isCurrent: boolean;
+}
+
+/** A user's sign-ins: the current one, and then the most recently used. */
+export function listSignIns(userId: number, currentToken = ''): Promise<SignIn[]> {
+  const { id, browser, startedAt, lastSeenAt } = sessions;
+  const isCurrent: SQL<boolean> = sql`${sessions.tokenHash} = ${digest(currentToken)}`;
+  return db()
+    .select({ id, browser, startedAt, lastSeenAt, isCurrent })
+    .from(sessions)
+    .where(and(eq(sessions.userId, userId), gt(sessions.expiresAt, sql`now()`)))
+    .orderBy(desc(isCurrent), desc(lastSeenAt), desc(id));
+}
+
+/** Ends one of a user's other sign-ins. The current one is ended by signing out, which also clears its cookie. */
+export async function endOtherSignIn(userId: number, currentToken: string, id: number): Promise<void> {
+  await db()
+    .delete(sessions)
+    .where(
+      and(eq(sessions.userId, userId), eq(sessions.id, id), ne(sessions.tokenHash, digest(currentToken))),
+    );
+}
+
+export function endOtherSignIns(userId: number, currentToken: string): Promise<void> {
+  return transaction((tx) => endSignIns(tx, userId, currentToken));
 }
 
 export async function findSessionUser(token: string): Promise<SignedInUser | undefined> {

@@ -4,8 +4,9 @@ import type { Role, User } from '@/domain/accounts/user';
 import { readableEmail } from '@/domain/shared/email';
 import { db, only, type Database } from '../../client';
 import { passwordResets, roles, sessions, users } from '../../schema/accounts';
+import { pendingSignIns } from '../../schema/sign-in';
 import { digest } from '../../tokens';
-import { holds } from '../access/holds';
+import { roleGives } from '../access/holds';
 
 export const userColumns = { id: users.id, email: users.email, name: users.name, role: users.role };
 
@@ -13,8 +14,11 @@ export const userColumns = { id: users.id, email: users.email, name: users.name,
 export const signedInColumns = { ...userColumns, userId: users.id, permissions: roles.permissions };
 
 export interface Account extends User {
-  passwordHash: string;
+  /** Someone who has only signed in through a provider has none. */
+  passwordHash: string | null;
 }
+
+export const accountColumns = { ...userColumns, passwordHash: users.passwordHash };
 
 /**
  * Finds an account by its address in either spelling. Release 0.2.0 let one address register twice, in Unicode and in
@@ -32,17 +36,30 @@ export async function findUser(id: number): Promise<User | undefined> {
   return (await db().select(userColumns).from(users).where(eq(users.id, id)))[0];
 }
 
-/** The users who hold a permission. */
+/** The users whose role gives a permission. */
 export function listStaff(permission: Permission): Promise<User[]> {
   return db()
     .select(userColumns)
     .from(users)
-    .where(holds(sql`users.id`, permission))
+    .where(roleGives(sql`users.id`, permission))
     .orderBy(users.name);
 }
 
 export async function hasAdministrator(): Promise<boolean> {
   return (await db().$count(users, eq(users.role, 'administrator'))) > 0;
+}
+
+/** Makes changes to how one user signs in wait for each other, and for a session that is being started. */
+export async function lockAccount(tx: Database, id: number): Promise<Account | undefined> {
+  return (await tx.select(accountColumns).from(users).where(eq(users.id, id)).for('no key update'))[0];
+}
+
+/** Ends a user's sign-ins, including any that are waiting for a code, except `keepSession`. */
+export async function endSignIns(tx: Database, userId: number, keepSession = ''): Promise<void> {
+  await tx.delete(pendingSignIns).where(eq(pendingSignIns.userId, userId));
+  await tx
+    .delete(sessions)
+    .where(and(eq(sessions.userId, userId), ne(sessions.tokenHash, digest(keepSession))));
 }
 
 /** Sets a password, and ends every reset link and every session except `keepSession`. */
@@ -56,9 +73,7 @@ export async function replacePassword(
     await tx.update(users).set({ passwordHash }).where(eq(users.id, userId)).returning(userColumns),
   );
   await tx.delete(passwordResets).where(eq(passwordResets.userId, userId));
-  await tx
-    .delete(sessions)
-    .where(and(eq(sessions.userId, userId), ne(sessions.tokenHash, digest(keepSession))));
+  await endSignIns(tx, userId, keepSession);
   return user;
 }
 

@@ -4,6 +4,7 @@ import { db } from '../../client';
 import { invitations, passwordResets, rateLimits, registrations, sessions } from '../../schema/accounts';
 import { basketChoices, baskets, uploads } from '../../schema/basket';
 import { orderChoices } from '../../schema/orders';
+import { pendingSignIns, secondFactorSetups } from '../../schema/sign-in';
 
 /** Deletes guests' baskets whose cookies have expired, and expired sessions, tokens and rate limit counters. */
 export async function pruneExpired(): Promise<void> {
@@ -11,7 +12,14 @@ export async function pruneExpired(): Promise<void> {
   await db()
     .delete(baskets)
     .where(and(isNull(baskets.userId), lt(baskets.updatedAt, cookieCutoff)));
-  for (const table of [sessions, registrations, passwordResets, rateLimits])
+  for (const table of [
+    sessions,
+    pendingSignIns,
+    secondFactorSetups,
+    registrations,
+    passwordResets,
+    rateLimits,
+  ])
     await db()
       .delete(table)
       .where(lt(table.expiresAt, sql`now()`));

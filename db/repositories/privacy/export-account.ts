@@ -6,7 +6,10 @@ import { db } from '../../client';
 import { baskets } from '../../schema/basket';
 import { comments, groups } from '../../schema/content-features';
 import { listAddresses } from '../accounts/addresses';
+import { listLinkedProviders } from '../accounts/identities';
 import { groupIdsOf } from '../accounts/membership';
+import { findSecondFactor } from '../accounts/second-factors';
+import { listSignIns } from '../accounts/sessions';
 import { loadBasket } from '../basket/load-basket';
 import { exportCustomer } from './export-customer';
 
@@ -26,6 +29,13 @@ export async function exportAccount({ id, email, name, role }: User): Promise<ob
   );
   return {
     account: { email, name, role },
+    hasSecondFactor: (await findSecondFactor(id)) !== undefined,
+    signIns: (await listSignIns(id)).map(({ browser, startedAt, lastSeenAt }) => ({
+      browser,
+      startedAt,
+      lastSeenAt,
+    })),
+    linkedProviders: await listLinkedProviders(id),
     addresses: (await listAddresses(id)).map(({ address }) => address),
     basket: described.find((basket) => basket.name === null)?.lines ?? [],
     savedOrders: described.filter((basket) => basket.name !== null),

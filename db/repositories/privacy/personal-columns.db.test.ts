@@ -1,6 +1,6 @@
 import { getTableName } from 'drizzle-orm';
 import { expect, test } from 'vitest';
-import { pool } from '@/db/client';
+import { db, pool } from '@/db/client';
 import { definitionOf, typeInfos } from '@/db/content-types/registry';
 import { placeOrder } from '@/services/checkout/place-order';
 import { deleteUnusedAttachments } from '@/services/help-desk/attachments';
@@ -11,7 +11,12 @@ import { markPaid } from '@/testing/orders';
 import { sidewaysPhoto } from '@/testing/photos';
 import { accepted, address, checkout } from '@/testing/samples';
 import { newCustomer, productId, stockSamples } from '@/testing/shop';
+import { addProvider, identity } from '@/testing/sign-in';
 import { addAddress } from '../accounts/addresses';
+import { linkIdentity } from '../accounts/identities';
+import { completeSetup, saveSetup } from '../accounts/second-factors';
+import { createSession } from '../accounts/sessions';
+import { findAccount } from '../accounts/users';
 import { rate } from '../comments/discussion';
 import { addMember, addOrganisation } from '../customers/edit-customers';
 import { addEntry } from '../customers/timeline';
@@ -86,6 +91,12 @@ async function personWithEverything() {
       url: 'https://zqlink.example',
     }),
   );
+  const session = await createSession(await findAccount(email), { browser: 'zqbrowser' });
+  await saveSetup(session, 'zqfirst');
+  await completeSetup(user, session, { sealedSecret: 'zqsealed', lastStep: 0, recoveryHashes: ['zqhash'] });
+  await saveSetup(session, 'zqsecond');
+  await addProvider();
+  await linkIdentity(db(), user.id, { ...identity, subject: 'zqsub' });
   return user;
 }
 

@@ -1,8 +1,9 @@
 'use server';
 
+import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
 import { handleForm } from '@/app/form-action';
-import { clientIp, requireSession, requireUser } from '@/app/viewer';
+import { clientIp, requireSession } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { accountDeletion, passwordChange } from '@/domain/accounts/requests';
 import { changePassword } from '@/services/accounts/passwords';
@@ -11,6 +12,7 @@ import { closeAccount } from '@/services/privacy/close-account';
 
 export async function changePasswordAction(_previous: FormState, form: FormData): Promise<FormState> {
   const session = await requireSession('/account/settings');
+  refresh();
   const notice = 'Your password is changed, and your other devices are signed out.';
   return handleForm(
     form,
@@ -21,9 +23,9 @@ export async function changePasswordAction(_previous: FormState, form: FormData)
 }
 
 export async function deleteAccountAction(_previous: FormState, form: FormData): Promise<FormState> {
-  const user = await requireUser('/account/settings');
+  const { user, token } = await requireSession('/account/settings');
   const answer = await handleForm(form, accountDeletion, async ({ confirmPassword }) =>
-    closeAccount(user, confirmPassword, await clientIp()),
+    closeAccount(user, confirmPassword, await clientIp(), token),
   );
   if (answer.problem) return answer;
   await endSession();

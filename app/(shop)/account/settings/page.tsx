@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
-import { requireUser } from '@/app/viewer';
-import { NewPasswordField, PasswordField } from '@/components/accounts/auth-panel';
+import { requireSession } from '@/app/viewer';
+import { NewPasswordField } from '@/components/accounts/auth-panel';
+import { ProofField } from '@/components/accounts/proof-field';
 import { ActionForm, FormMessages, Submit } from '@/components/ui/action-form';
 import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Disclosure } from '@/components/ui/disclosure';
+import { findProof } from '@/services/accounts/check-password';
 import { privateMetadata } from '../../metadata';
 import { AccountPage } from '../account-page';
 import { changePasswordAction, deleteAccountAction } from './actions';
@@ -12,21 +14,24 @@ import { changePasswordAction, deleteAccountAction } from './actions';
 export const dynamic = 'force-dynamic';
 export const metadata = privateMetadata('Settings');
 
+const HERE = '/account/settings';
+
 export default async function SettingsPage(): Promise<ReactNode> {
-  const user = await requireUser('/account/settings');
+  const session = await requireSession(HERE);
+  const proof = await findProof(session);
   return (
-    <AccountPage user={user} heading="Settings">
+    <AccountPage user={session.user} heading="Settings">
       <div className="grid items-start gap-6 md:grid-cols-2">
         <Card
-          heading="Change your password"
+          heading={proof.hasPassword ? 'Change your password' : 'Set a password'}
           intro="This signs you out on every other device."
           className="md:row-span-2"
         >
           <ActionForm action={changePasswordAction} resets className="space-y-4">
-            <PasswordField label="Current password" name="currentPassword" />
+            <ProofField proof={proof} label="Current password" name="currentPassword" returnTo={HERE} />
             <NewPasswordField label="New password" />
             <FormMessages />
-            <Submit>Change password</Submit>
+            <Submit>{proof.hasPassword ? 'Change password' : 'Set password'}</Submit>
           </ActionForm>
         </Card>
         <Card
@@ -47,7 +52,7 @@ export default async function SettingsPage(): Promise<ReactNode> {
                 If you are waiting for an order, wait until it arrives: we would no longer know where to send
                 it.
               </p>
-              <PasswordField label="Your password" name="confirmPassword" />
+              <ProofField proof={proof} label="Your password" name="confirmPassword" returnTo={HERE} />
               <FormMessages />
               <Submit>Delete my account</Submit>
             </Disclosure>
