@@ -1,7 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import type { DocumentRow } from '@/db/repositories/content/list-documents';
+import type { DocumentRow } from '@/db/repositories/catalogue/list-documents';
 import { Photo } from '../../content/photo';
 import { RowLink } from '../ui/table';
 import { Tick } from '../ui/tick-all';

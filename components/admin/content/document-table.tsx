@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { DocumentRow } from '@/db/repositories/content/list-documents';
+import type { DocumentRow } from '@/db/repositories/catalogue/list-documents';
 import type { Shop } from '@/db/schema/settings';
 import { editUrl, type Transition } from '@/domain/content/editing';
 import type { TypeInfo } from '@/domain/content/fields';

@@ -11,7 +11,7 @@ import { SearchForm } from '@/components/admin/ui/search-form';
 import { ActionForm, FormText, Submit } from '@/components/ui/action-form';
 import { ButtonLink } from '@/components/ui/button';
 import { choicesOf } from '@/components/ui/choices';
-import { listDocuments, listStates } from '@/db/repositories/content/list-documents';
+import { listDocuments, listStates } from '@/db/repositories/catalogue/list-documents';
 import { listTree } from '@/db/repositories/content/tree';
 import { listEnabledTypes } from '@/db/repositories/content/types';
 import { can } from '@/domain/access/actor';

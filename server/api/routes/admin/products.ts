@@ -4,7 +4,7 @@ import {
   loadStoredProducts,
   type StoredProduct,
 } from '@/db/repositories/catalogue/stored-products';
-import { passesFilter } from '@/db/repositories/content/list-documents';
+import { passesFilter } from '@/db/repositories/catalogue/list-documents';
 import { listUpdated } from '@/db/repositories/integrations/list-updated';
 import { lockCatalogue } from '@/db/repositories/products/lock-catalogue';
 import type { Database } from '@/db/transaction';

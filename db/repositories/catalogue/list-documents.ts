@@ -5,7 +5,7 @@ import { db, list, query } from '../../client';
 import { foldedHasText, hasText } from '../../match-text';
 import { countAhead } from '../../rows';
 import { stockLeft } from '../products/stock-left';
-import { isRestricted } from './visibility';
+import { isRestricted } from '../content/visibility';
 
 const hasDraft = sql`coalesce(d.changes <> '{}', false)`;
 
