@@ -5,7 +5,11 @@ import path from 'node:path';
 import { ROOT } from '@/infrastructure/root';
 
 /** Release 0.2.0, which the targets are ratios to. */
-const BASELINE_COMMIT = '1d8d5f5';
+export const RELEASE = '1d8d5f5';
+
+/** The commit to compare this checkout with. */
+export const BASELINE = process.env.BENCH_BASELINE ?? RELEASE;
+export const BASELINE_NAME = BASELINE === RELEASE ? '0.2.0' : BASELINE;
 
 const BENCH_DIR = process.env.BENCH_DIR ?? path.join(tmpdir(), 'bespoke-bench');
 
@@ -21,10 +25,10 @@ export async function keptFolder(name: string, fill: (folder: string) => unknown
   return folder;
 }
 
-/** The folder that has the baseline's source. Its own command installs and builds it when it first runs. */
-export function baselineRoot(): Promise<string> {
-  return keptFolder(BASELINE_COMMIT, (folder) => {
-    const archive = execFileSync('git', ['archive', BASELINE_COMMIT], { cwd: ROOT, maxBuffer: Infinity });
+/** The folder that has a commit's source. Its own command installs and builds it when it first runs. */
+export function sourceOf(commit: string): Promise<string> {
+  return keptFolder(commit, (folder) => {
+    const archive = execFileSync('git', ['archive', commit], { cwd: ROOT, maxBuffer: Infinity });
     execFileSync('tar', ['-x'], { cwd: folder, input: archive });
   });
 }

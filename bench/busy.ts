@@ -1,4 +1,5 @@
 import type { TestShop } from '@/e2e/support/test-shop';
+import { BASELINE_NAME } from './baseline';
 import { whileBuying } from './buyer';
 import { CATEGORIES, productOf, range } from './generate';
 import { baselineShop, generatedShop, runOnFile } from './generated-shop';
@@ -43,6 +44,6 @@ async function compare(name: string, shop: TestShop): Promise<void> {
 /** The rate of public pages while two scarce things sell each second. */
 export async function benchBusy([size] = [10_000]): Promise<void> {
   printRow(`${size} products, pages a second`, 'calm', 'busy', 'ratio');
-  await compare('0.2.0', await baselineShop(size));
+  await compare(BASELINE_NAME, await baselineShop(size));
   await compare('Now', await generatedShop(size));
 }

@@ -1,6 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { pool } from '@/db/client';
 import type { TestShop } from '@/e2e/support/test-shop';
+import { BASELINE_NAME } from './baseline';
 import { nameOf, range } from './generate';
 import { baselineShop, generatedShop } from './generated-shop';
 import { median, printRow, secondsFor } from './report';
@@ -40,7 +41,7 @@ function coldTime(shop: TestShop, url: string): Promise<number> {
 export async function benchCold([size] = [100_000]): Promise<void> {
   const shops = [await baselineShop(size), await generatedShop(size)];
   try {
-    printRow(`${size} products, nothing cached, in ms`, '0.2.0', 'now');
+    printRow(`${size} products, nothing cached, in ms`, BASELINE_NAME, 'now');
     for (const [name, url] of Object.entries(pages)) {
       const times = [];
       for (const shop of shops) times.push((await coldTime(shop, url)).toFixed(0));

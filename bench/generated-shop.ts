@@ -7,7 +7,7 @@ import { SEND_MAIL_TASK } from '@/db/repositories/mail/outbox';
 import { batchesOf } from '@/domain/shared/batches';
 import { TestShop } from '@/e2e/support/test-shop';
 import { toCsv } from '@/infrastructure/spreadsheet';
-import { baselineRoot, keptFolder } from './baseline';
+import { BASELINE, keptFolder, RELEASE, sourceOf } from './baseline';
 import { orderRows, productOf, range } from './generate';
 
 const SETTINGS = { RATE_LIMITS: 'off', WORKERS: process.env.WORKERS ?? '' };
@@ -70,9 +70,9 @@ export function copyOf(kept: string, folder?: string, root?: string): TestShop {
   return shop;
 }
 
-/** The baseline makes the data, so that both releases are measured on the same shop. */
-async function baselineData(size: number): Promise<string> {
-  const root = await baselineRoot();
+/** Release 0.2.0 makes the data, so that every commit is measured on the same shop. */
+async function releaseData(size: number): Promise<string> {
+  const root = await sourceOf(RELEASE);
   return keptFolder(`baseline-${size}`, (folder) =>
     whileOpen(new TestShop(SETTINGS, folder, root), async (shop) => {
       console.log(`Generating ${size} products, ${size * VERSIONS_EACH} versions and ${size} orders…`);
@@ -86,8 +86,8 @@ async function baselineData(size: number): Promise<string> {
 }
 
 export async function upgradedData(size: number): Promise<string> {
-  const baseline = await baselineData(size);
-  return keptFolder(`upgraded-${size}`, (folder) => whileOpen(copyOf(baseline, folder), settle));
+  const original = await releaseData(size);
+  return keptFolder(`upgraded-${size}`, (folder) => whileOpen(copyOf(original, folder), settle));
 }
 
 export async function started(shop: TestShop): Promise<TestShop> {
@@ -95,12 +95,18 @@ export async function started(shop: TestShop): Promise<TestShop> {
   return shop;
 }
 
+/** Starting may have migrated the data, and queued jobs. */
+async function settled(shop: TestShop): Promise<TestShop> {
+  await settle(shop);
+  return shop;
+}
+
 /** A running shop with as many orders as products. It is a throwaway copy, so call `destroy` on it afterwards. */
 export async function generatedShop(size: number): Promise<TestShop> {
-  return started(copyOf(await upgradedData(size)));
+  return settled(await started(copyOf(await upgradedData(size))));
 }
 
 /** The same shop, run by the baseline. */
 export async function baselineShop(size: number): Promise<TestShop> {
-  return started(copyOf(await baselineData(size), undefined, await baselineRoot()));
+  return settled(await started(copyOf(await releaseData(size), undefined, await sourceOf(BASELINE))));
 }

@@ -1,4 +1,5 @@
 import type { TestShop } from '@/e2e/support/test-shop';
+import { BASELINE_NAME } from './baseline';
 import { baselineShop, generatedShop } from './generated-shop';
 import { measure, type Measurement } from './load';
 import { operationsFor, type Operation } from './operations';
@@ -25,7 +26,7 @@ export async function benchShop(sizes = [2_000]): Promise<void> {
   for (const size of sizes) {
     const [baseline, shop] = [await baselineShop(size), await generatedShop(size)];
     try {
-      printRow(`${size} products, a second`, '0.2.0', 'now', 'ratio', 'target', 'p50 ms', 'p95 ms');
+      printRow(`${size} products, a second`, BASELINE_NAME, 'now', 'ratio', 'target', 'p50 ms', 'p95 ms');
       for (const operation of operationsFor(size).filter(({ name }) => only.test(name))) {
         const before = await measureIn(baseline, operation);
         const { rate, p50, p95 } = await measureIn(shop, operation);
