@@ -22,6 +22,8 @@ export const users = pgTable('users', {
     .notNull()
     .default('customer')
     .references(() => roles.key),
+  /** The language that they last signed in with, for their mail. Null means the shop's first language. */
+  language: text(),
   createdAt: createdAt(),
 });
 

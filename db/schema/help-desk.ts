@@ -18,6 +18,8 @@ export const tickets = pgTable(
     threadKey: uuid().notNull().unique('tickets_thread_key_unique').defaultRandom(),
     personId: entityId(),
     subject: text().notNull(),
+    /** The language that it was asked in. Null means the shop's first language. */
+    language: text(),
     status: text().$type<TicketStatus>().notNull().default('open'),
     departmentId: integer().references(() => departments.id, { onDelete: 'set null' }),
     assigneeId: formerUserId(),

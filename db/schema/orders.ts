@@ -48,6 +48,8 @@ export const orders = pgTable(
     company: text().notNull().default(''),
     vatNumber: text().notNull().default(''),
     billingAddress: jsonb().$type<Address>(),
+    /** The language that it was placed in. Null means the shop's first language. */
+    language: text(),
     /** The basket that its lines go back to if its card payment is never completed. */
     basketId: integer().references(() => baskets.id, { onDelete: 'set null' }),
     payment: text().$type<PaymentMethod>(),

@@ -65,6 +65,8 @@ export const invoices = pgTable(
     number: text().notNull().unique(),
     kind: text().$type<Invoice['kind']>().notNull(),
     issuedOn: date().notNull(),
+    /** The language that it was issued in. Release 0.2.0 issued all of them in British English. */
+    language: text().notNull().default('en-GB'),
     seller: jsonb().$type<Seller>().notNull(),
     rows: jsonb().$type<InvoiceRow[]>().notNull(),
   },

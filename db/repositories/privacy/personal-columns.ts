@@ -103,7 +103,7 @@ export const notPersonal: Columns = {
   installation: 'cookie_key requires_second_factor',
   invitations: 'expires_at',
   invoice_counters: 'series last',
-  invoices: 'number kind issued_on seller',
+  invoices: 'number kind issued_on language seller',
   legacy_orders: 'legacy_id payment_type to_save',
   legacy_questions: 'key kind subject type_id stand_in_id decided answer',
   mail_server: 'host port security username sealed_password saved_at from_address',
@@ -117,7 +117,7 @@ export const notPersonal: Columns = {
   order_events: 'area created_at',
   order_lines: `position path name sku quantity base_price unit_price discount tax_percent tax
     made_to_order untaxed_reason`,
-  orders: `number status payment delivery_kind delivery_name delivery_note lead_days made_by pay_by
+  orders: `number status language payment delivery_kind delivery_name delivery_note lead_days made_by pay_by
     discount_code discount_percent currency prices_include_tax tax_name subtotal discount delivery
     delivery_tax_percent delivery_parts delivery_untaxed_reason tax total terms_ticked
     payment_terms download_waiver holds_stock balance attention placed_at`,
@@ -157,12 +157,12 @@ export const notPersonal: Columns = {
   tax_classes: 'key name untaxed_reason',
   tax_rates: 'places percent',
   ticket_messages: 'source automatic created_at',
-  tickets: 'thread_key status updated_at',
+  tickets: 'thread_key language status updated_at',
   timeline_entries: 'type staff_only created_at',
   unstamped_updates: 'list item_id written_at',
   update_stamps: 'list item_id updated_at',
   uploads: 'content_type width height created_at',
-  users: 'created_at',
+  users: 'language created_at',
   variant_sales: 'sold',
   variants: 'combination position sku price weight_grams sale_price stock sales_counted backorder retired_at',
   webhook_attempts: 'succeeded status_code milliseconds created_at',
