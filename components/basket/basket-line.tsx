@@ -49,7 +49,7 @@ export function BasketLine({ reviewed, isNew }: { reviewed: ReviewedLine; isNew?
             product.name
           )}
         </h2>
-        <p className="shrink-0 tabular-nums sm:text-right">
+        <p className="shrink-0 tabular-nums sm:text-end">
           <span className="text-lg font-semibold">{formatMoney(total, context)}</span>{' '}
           {line.quantity > 1 && (
             <span className="block text-sm text-muted">{formatMoney(today.unitPrice, context)} each</span>
@@ -87,7 +87,7 @@ export function BasketLine({ reviewed, isNew }: { reviewed: ReviewedLine; isNew?
           </Notice>
         )}
         <div
-          className={`flex items-center justify-between pt-4 ${options.length > 0 ? 'border-t pr-20' : ''}`}
+          className={`flex items-center justify-between pt-4 ${options.length > 0 ? 'border-t pe-20' : ''}`}
         >
           <QuantityControl line={line} />
           <EditForm edit="remove" lineId={line.id}>

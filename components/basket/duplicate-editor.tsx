@@ -33,7 +33,7 @@ export function DuplicateEditor({ reviewed }: { reviewed: ReviewedLine }): React
   // The negative margin puts Duplicate beside Remove. Clicks must pass through to the row that it overlaps.
   return (
     <details open={Boolean(refusal)} className="pointer-events-none -mt-11 *:pointer-events-auto">
-      <summary className={buttonClass('quiet', 'ml-auto flex! w-fit')}>Duplicate</summary>
+      <summary className={buttonClass('quiet', 'ms-auto flex! w-fit')}>Duplicate</summary>
       <DuplicateForm
         key={JSON.stringify([reviewed.today.selections, refusal?.sent])}
         reviewed={reviewed}

@@ -38,7 +38,7 @@ export function EditorFooter({ editorId, form, label, isUnsaved, onCancel }: Edi
           Cancel
         </Button>
         {Object.keys(issues).length === 0 && (
-          <output className="ml-auto text-sm text-muted noscript:hidden">
+          <output className="ms-auto text-sm text-muted noscript:hidden">
             {formatMoney(unitPrice, form.context)} each
           </output>
         )}

@@ -26,7 +26,7 @@ export function TotalsList({
           <dd className="font-serif text-2xl">{formatMoney(totals.total, format)}</dd>
         </div>
       </dl>
-      {included && <p className="mt-1 text-right text-sm text-muted">{included}</p>}
+      {included && <p className="mt-1 text-end text-sm text-muted">{included}</p>}
     </div>
   );
 }

@@ -50,7 +50,7 @@ interface ListingViewProps {
 function SortMenu({ url, sort, query }: ListingViewProps): ReactNode {
   return (
     <Menu
-      className="absolute top-2 right-0"
+      className="absolute end-0 top-2"
       summaryClassName="flex min-h-11 items-center gap-1.5 font-medium"
       summary={
         <>
@@ -59,7 +59,7 @@ function SortMenu({ url, sort, query }: ListingViewProps): ReactNode {
         </>
       }
     >
-      <ul className="absolute right-0 z-20 w-52 rounded-xl border bg-white p-1.5 shadow-lg">
+      <ul className="absolute end-0 z-20 w-52 rounded-xl border bg-white p-1.5 shadow-lg">
         {sorts.map((option) => (
           <li key={option}>
             <Link

@@ -55,7 +55,7 @@ export function ProductGrid({
             {usualPrice !== null && <WasPrice amount={usualPrice} format={format} />}
           </p>
           {(soldOut || usualPrice !== null) && (
-            <p className="absolute top-3 left-3 rounded-full bg-paper px-3 py-1 text-xs font-semibold">
+            <p className="absolute start-3 top-3 rounded-full bg-paper px-3 py-1 text-xs font-semibold">
               {soldOut ? 'Sold out' : 'Sale'}
             </p>
           )}

@@ -59,7 +59,7 @@ function CategoryTiles({ categories }: { categories: Card[] }): ReactNode {
               />
               <div className="sm:text-center">
                 <h3 className="text-xl group-hover:text-accent sm:text-2xl">{name}</h3>
-                <p className="mx-auto mt-1 max-w-xs text-sm text-muted max-sm:ml-0">{summary}</p>
+                <p className="mx-auto mt-1 max-w-xs text-sm text-muted max-sm:ms-0">{summary}</p>
               </div>
             </Link>
           </li>

@@ -24,7 +24,7 @@ export function ItemFooter({
       ))}
       {tags.map(({ slug, name }) => (
         <ChipLink key={slug} href={`/tags/${encodeURI(slug)}`}>
-          <span aria-hidden className="mr-0.5 text-muted">
+          <span aria-hidden className="me-0.5 text-muted">
             #
           </span>
           {name}

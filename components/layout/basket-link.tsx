@@ -46,7 +46,7 @@ export function BasketLink(): ReactNode {
       <Icon name="basket" className="size-6" />
       <span className="sr-only">Basket</span>
       {count > 0 && (
-        <span className="absolute top-0.5 right-0 min-w-5 rounded-full bg-accent px-1 text-center text-xs leading-5 font-semibold text-white">
+        <span className="absolute end-0 top-0.5 min-w-5 rounded-full bg-accent px-1 text-center text-xs leading-5 font-semibold text-white">
           {count}
           <span className="sr-only"> {count === 1 ? 'item' : 'items'}</span>
         </span>

@@ -39,14 +39,14 @@ export function Header({ name, logo, items, searchable }: HeaderProps): ReactNod
             <img
               src={logo}
               alt={name}
-              className="h-9 w-auto max-w-36 object-contain object-left sm:max-w-56 lg:h-12"
+              className="h-9 w-auto max-w-36 object-contain object-left sm:max-w-56 lg:h-12 rtl:object-right"
             />
           ) : (
             name
           )}
         </Link>
         <MenuRow items={items} brandWidth={logo ? LOGO_WIDTH : name.length * NAME_LETTER_WIDTH} />
-        <div className="-mr-2 ml-auto flex shrink-0">
+        <div className="ms-auto -me-2 flex shrink-0">
           {searchable && (
             <Menu
               summaryClassName="flex size-11 items-center justify-center rounded-full hover:bg-sand"

@@ -38,7 +38,7 @@ export function MenuRow({ items, brandWidth }: { items: MenuItem[]; brandWidth: 
                 </>
               }
             >
-              <ul className="absolute top-full right-0 z-40 max-h-[70vh] w-64 overflow-y-auto rounded-xl border bg-paper px-5 py-2 shadow-xl">
+              <ul className="absolute end-0 top-full z-40 max-h-[70vh] w-64 overflow-y-auto rounded-xl border bg-paper px-5 py-2 shadow-xl">
                 {renderLinks(items.slice(fitAtLg, fitAtXl), 'xl:hidden')}
                 {renderLinks(items.slice(fitAtXl))}
               </ul>

@@ -8,7 +8,7 @@ export function PhoneMenu({ items }: { items: MenuItem[] }): ReactNode {
   return (
     <Menu
       className="lg:hidden"
-      summaryClassName="-ml-2 flex size-11 items-center justify-center rounded-full"
+      summaryClassName="-ms-2 flex size-11 items-center justify-center rounded-full"
       summary={
         <>
           <Icon name="menu" className="size-6 group-open:hidden" />

@@ -32,7 +32,7 @@ export function Gallery({ images, live, revision }: GalleryProps): ReactNode {
           </div>
         ))}
         {live && current === 0 && (
-          <p className="absolute top-3 left-3 rounded-full bg-paper/90 px-3 py-1 text-xs font-semibold">
+          <p className="absolute start-3 top-3 rounded-full bg-paper/90 px-3 py-1 text-xs font-semibold">
             Your design
           </p>
         )}

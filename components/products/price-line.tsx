@@ -23,7 +23,7 @@ export function PriceLine({
       {price} {taxNote && <span className="text-sm text-muted">{taxNote}</span>}{' '}
       {isStruck && <WasPrice amount={prior} format={context} />}{' '}
       {prior !== undefined && (
-        <span className="ml-1 text-sm font-semibold text-accent">
+        <span className="ms-1 text-sm font-semibold text-accent">
           {saleUntil ? `Sale ends ${formatDate(saleUntil, context.locale)}` : 'Sale'}
         </span>
       )}

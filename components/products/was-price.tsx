@@ -4,7 +4,7 @@ import { formatMoney, type MoneyFormat } from '@/domain/shared/money';
 
 export function WasPrice({ amount, format }: { amount: number; format: MoneyFormat }): ReactNode {
   return (
-    <s className="ml-1 text-[0.875em] text-muted">
+    <s className="ms-1 text-[0.875em] text-muted">
       <span className="sr-only">{PRIOR_PRICE_LABEL}: </span>
       {formatMoney(amount, format)}
     </s>

@@ -115,7 +115,7 @@ export function CheckField({
         </label>
         <Aside>{aside}</Aside>
       </div>
-      <div className="pl-9 [&_p]:mt-0">{notes}</div>
+      <div className="ps-9 [&_p]:mt-0">{notes}</div>
     </div>
   );
 }

@@ -13,7 +13,7 @@ export function Pagination({ page, pages, orMore, urlOf }: PaginationProps): Rea
   if (pages <= 1) return null;
   return (
     <nav aria-label="Pages" className="mt-12 grid grid-cols-[1fr_auto_1fr] items-center gap-3 sm:gap-6">
-      <div className="text-right">
+      <div className="text-end">
         {page > 1 && (
           <ButtonLink look="secondary" rel="prev" href={urlOf(page - 1)}>
             Previous

@@ -26,7 +26,7 @@ export function BuyForm({
       className="space-y-3 border-edge/40 not-first:border-t not-first:pt-5"
     >
       <div className="flex flex-wrap items-end gap-4">
-        <p className="mr-auto">
+        <p className="me-auto">
           <span className="block font-serif text-2xl">
             {product.price > 0 ? formatMoney(product.price, shop) : 'Free'}
           </span>

@@ -27,11 +27,11 @@ export function MeasureInput({
             autoComplete="off"
             value={current}
             onChange={({ target }) => onChange(target.value)}
-            className="control pr-12"
+            className="control pe-12"
           />
           <span
             aria-hidden
-            className="pointer-events-none absolute inset-y-0 right-3 flex items-center text-muted"
+            className="pointer-events-none absolute inset-y-0 end-3 flex items-center text-muted"
           >
             {unitOf(option)}
           </span>

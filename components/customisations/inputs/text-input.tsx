@@ -16,10 +16,10 @@ export function TextInput({ option, name, values: [current = ''], onChange, fiel
             autoComplete="off"
             value={current}
             onChange={({ target }) => onChange(target.value)}
-            className={`control pr-20 ${option.multiline ? 'min-h-24' : ''}`}
+            className={`control pe-20 ${option.multiline ? 'min-h-24' : ''}`}
           />
           {option.maxLength && (
-            <span className="pointer-events-none absolute top-3 right-3 text-sm text-muted tabular-nums">
+            <span className="pointer-events-none absolute end-3 top-3 text-sm text-muted tabular-nums">
               {countCharacters(current.trim())} of {option.maxLength}
             </span>
           )}

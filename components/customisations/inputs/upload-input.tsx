@@ -62,7 +62,7 @@ export function UploadInput({ option, form, name, values: [id], onChange, field 
             name={form.scope + uploadFieldName(option.key)}
             accept={UPLOAD_TYPES}
             onChange={({ target }) => void upload(target)}
-            className="block w-full text-sm text-white/0 file:mr-3 file:min-h-11 file:cursor-pointer file:rounded-full file:border file:border-edge file:bg-paper file:px-5 file:font-semibold file:text-ink noscript:text-muted"
+            className="block w-full text-sm text-white/0 file:me-3 file:min-h-11 file:cursor-pointer file:rounded-full file:border file:border-edge file:bg-paper file:px-5 file:font-semibold file:text-ink noscript:text-muted"
           />
           {progress !== undefined && (
             <progress
