@@ -2,6 +2,7 @@ import { sql } from 'drizzle-orm';
 import { boolean, check, integer, jsonb, pgTable, text, uuid } from 'drizzle-orm/pg-core';
 import type { Appearance, Feature } from '@/domain/settings/appearance';
 import type { Closure } from '@/domain/shared/dates';
+import type { UnitSystem } from '@/domain/shared/weights';
 import { content } from './content';
 
 const pageId = () => integer().references(() => content.id, { onDelete: 'set null' });
@@ -17,6 +18,8 @@ export const shop = pgTable(
     locale: text().notNull().default('en-GB'),
     country: text().notNull().default('GB'),
     timeZone: text().notNull().default('Europe/London'),
+    /** How staff type and read weights. They are stored in grams either way. */
+    units: text().$type<UnitSystem>().notNull().default('metric'),
     region: text().notNull().default(''),
     postcode: text().notNull().default(''),
     /** The name and address on invoices. */
@@ -24,6 +27,8 @@ export const shop = pgTable(
     /** Notices of new orders, and shoppers' replies, are sent to this e-mail address. */
     email: text().notNull().default(''),
     pricesIncludeTax: boolean().notNull().default(true),
+    /** With prices that include tax, takes the shop's own tax off them and adds the destination's. */
+    taxFollowsAddress: boolean().notNull().default(false),
     taxName: text().notNull().default('VAT'),
     taxNumber: text().notNull().default(''),
     /** How long an invoice keeps an erased customer's name, counted from the end of the year of its issue. */

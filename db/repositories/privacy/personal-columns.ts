@@ -149,7 +149,7 @@ export const notPersonal: Columns = {
   shipment_lines: 'quantity',
   shipments: 'carrier created_at',
   shop: `name tagline currency locale country time_zone region postcode address email prices_include_tax
-    tax_name tax_number invoice_retention_years bank_transfer days_to_pay test_card bank_details
+    units tax_follows_address tax_name tax_number invoice_retention_years bank_transfer days_to_pay test_card bank_details
     terms_tick_box withdrawal_form closures appearance features_off auto_approve`,
   stamped_lists: 'list stamped_at',
   sign_in_providers: 'key name issuer client_id sealed_secret',
