@@ -27,13 +27,22 @@ const config = {
     { source: '/home', destination: '/', permanent: true },
   ],
 
-  // WordPress's numbered URLs, such as /?p=12: see `numberedUrl`.
-  rewrites: async () =>
-    ['p', 'page_id'].map((key) => ({
+  rewrites: async () => ({
+    // /de/basket is /basket. The shop's languages are not known to the build, so server/read-audience.ts marks such requests.
+    beforeFiles: [
+      {
+        source: '/([^/]+)/:rest*',
+        has: [{ type: 'header', key: 'x-bespoke-language', value: '.+' }],
+        destination: '/:rest*',
+      },
+    ],
+    // WordPress's numbered URLs, such as /?p=12: see `numberedUrl`.
+    afterFiles: ['p', 'page_id'].map((key) => ({
       source: '/',
       has: [{ type: 'query', key, value: '(?<id>\\d+)' }],
       destination: '/~numbered/:id',
     })),
+  }),
 };
 
 export default config;

@@ -15,6 +15,7 @@ import { captureConsole, createLog, createTracer } from './log';
 import { createMetrics } from './metrics/endpoint';
 import { withPageCache } from './page-cache/page-cache';
 import { correctProxyHeaders, refuseForeignForm } from './proxy-headers';
+import { markLanguagePrefix, withRequestAudience } from './read-audience';
 import { refuseOversized } from './refuse-oversized';
 import { createHeaderSetter } from './security-headers';
 
@@ -61,9 +62,10 @@ export async function serve({ dev }: { dev: boolean }): Promise<void> {
     fillErrorPage(request, response);
     request.url = escapeStrayPercents(request.url ?? '/');
     if (refuseForeignForm(request, response) || refuseOversized(request, response)) return;
+    markLanguagePrefix(request);
     void handle(request, response);
   };
-  const answer = dev ? render : withPageCache(render);
+  const answer = withRequestAudience(dev ? render : withPageCache(render));
   server.on('request', (request, response) =>
     traceRequest(request, response, () => {
       if (metrics?.send(request, response) || (!dev && sendAsset(request, response))) return;

@@ -1,7 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import type { Audience } from '@/domain/shared/audience';
 
 /** Everything besides the URL that a shared page may vary by. All of it is in the page's cache key. */
-export interface Variant {
+export interface Variant extends Audience {
   isSignedIn: boolean;
 }
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { PROBLEM_TYPE } from '@/infrastructure/http/problems';
 import { problem } from './answers';
+import { LANGUAGE_PARAMETER, takesLanguage } from './language';
 import { templateOf, type Access, type Route } from './route';
 import { mediaTypeOf } from './send-file';
 
@@ -48,6 +49,7 @@ function describe(route: Route, named: NamedSchemas): object {
     parameters: [
       ...parameters('path', route.params, named),
       ...parameters('query', route.query, named),
+      ...(takesLanguage(route) ? [LANGUAGE_PARAMETER] : []),
       ...parameters('header', route.headers, named),
     ],
     security: requirements(access),

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { parse } from '@/domain/shared/parse';
 import { fail, ok, type Result } from '@/domain/shared/result';
+import { currentAudience, withAudience } from '@/infrastructure/http/current-audience';
+import { readApiLanguage } from './language';
 import type { Exchange, Route } from './route';
 
 export const NO_SUCH_ROUTE = fail('not-found', 'The API has no such route.');
@@ -22,7 +24,7 @@ function readFields(schema: Route['query'], valuesOf: (name: string) => string[]
 }
 
 /** Checks who is asking, parses each part of the request, and calls the route's handler. */
-export async function runRoute(
+async function callRoute(
   route: Route,
   exchange: Exchange,
   pathValues: Record<string, string>,
@@ -50,4 +52,16 @@ export async function runRoute(
     headers: headers.value,
     body: body.value,
   });
+}
+
+/** Runs a route in the language that the request asks for. */
+export async function runRoute(
+  route: Route,
+  exchange: Exchange,
+  pathValues: Record<string, string>,
+): Promise<Result<unknown>> {
+  const language = await readApiLanguage(route, exchange.url);
+  if (!language.ok) return language;
+  const call = (): Promise<Result<unknown>> => callRoute(route, exchange, pathValues);
+  return language.value ? withAudience({ ...currentAudience(), language: language.value }, call) : call();
 }

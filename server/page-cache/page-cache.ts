@@ -2,6 +2,7 @@ import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http
 import { afterCatchingUp, defineCache } from '@/db/cached';
 import { sharedRenders, type SharedRender, type Variant } from '@/infrastructure/cache/shared-render';
 import { CLIENT_IP_HEADER } from '@/infrastructure/environment';
+import { currentAudience } from '@/infrastructure/http/current-audience';
 import { findReader } from '@/services/accounts/find-reader';
 import { wantsGzip } from '../compress';
 import { finishPage, hasFailed, sendPage } from './finished-page';
@@ -21,6 +22,10 @@ const cachedPage = defineCache<SharedPage | undefined>('pages', {
 
 /** A crowd of visitors shares one check for changes in this time, which is too short to save an edit and ask for its page. */
 const TOLERANCE_MS = 1;
+
+export function toleranceFor({ headers }: IncomingMessage): number {
+  return headers.cookie ? 0 : TOLERANCE_MS;
+}
 
 /** Carries an error page to the requests that waited for it, and keeps it out of the cache. */
 class FailedRender extends Error {
@@ -50,7 +55,7 @@ export function withPageCache(render: RequestListener): RequestListener {
   ): Promise<boolean> {
     const reader = await findReader(request.headers.cookie, String(request.headers[CLIENT_IP_HEADER]));
     if (reader?.seesMore) return false;
-    const variant = { isSignedIn: reader !== undefined };
+    const variant = { isSignedIn: reader !== undefined, ...currentAudience() };
     const isGzip = wantsGzip(request);
     let state = 'HIT';
     const read = (): Promise<SharedPage | undefined> => {
@@ -73,7 +78,7 @@ export function withPageCache(render: RequestListener): RequestListener {
       const isSent = await afterCatchingUp(
         () => sendShared(wanted, request, response),
         async () => false,
-        request.headers.cookie ? 0 : TOLERANCE_MS,
+        toleranceFor(request),
       );
       if (isSent) return;
     } catch (error) {
@@ -84,7 +89,7 @@ export function withPageCache(render: RequestListener): RequestListener {
   }
 
   return (request, response) => {
-    const wanted = readPageRequest(request);
+    const wanted = readPageRequest(request, currentAudience().language);
     if (wanted) void answer(wanted, request, response);
     else render(request, response);
   };

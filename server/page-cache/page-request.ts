@@ -1,4 +1,6 @@
 import type { IncomingMessage } from 'node:http';
+import { withoutPrefix } from '@/domain/languages/addresses';
+import { prefixOf } from '@/domain/languages/language';
 import { isOwnRoute } from '@/domain/shared/paths';
 
 /** What of a request a shared page is rendered from. All of it is in the page's cache key. */
@@ -11,12 +13,12 @@ export interface PageRequest {
 const ROUTER_HASH = /[?&]_rsc(=[^&]*)?$/;
 
 /** Describes a request that may be for a public page, or returns undefined if it cannot be. */
-export function readPageRequest({
-  method,
-  url = '',
-  headers,
-}: Pick<IncomingMessage, 'method' | 'url' | 'headers'>): PageRequest | undefined {
-  const [, firstSegment, query] = /^\/([^/?]*)[^?]*(\?.*)?$/.exec(url) ?? [];
+export function readPageRequest(
+  { method, url = '', headers }: Pick<IncomingMessage, 'method' | 'url' | 'headers'>,
+  language?: string,
+): PageRequest | undefined {
+  const [, firstSegment, query] =
+    /^\/([^/?]*)[^?]*(\?.*)?$/.exec(withoutPrefix({ prefix: prefixOf(language) }, url)) ?? [];
   if ((method !== 'GET' && method !== 'HEAD') || firstSegment === undefined) return undefined;
   if (isOwnRoute(firstSegment) || /^_|\./.test(firstSegment)) return undefined;
   // A product's options can name the shopper's own uploads.

@@ -1,0 +1,43 @@
+import type { IncomingMessage, RequestListener } from 'node:http';
+import { afterCatchingUp } from '@/db/cached';
+import { getPublicShop } from '@/db/repositories/settings/settings';
+import { codeIn } from '@/domain/languages/addresses';
+import { codeOf } from '@/domain/languages/language';
+import type { Audience } from '@/domain/shared/audience';
+import { asAdminRequest, currentAudience, withAudience } from '@/infrastructure/http/current-audience';
+import { toleranceFor } from './page-cache/page-cache';
+
+/** next.config.js takes the first segment off the path of a request that has this header. */
+const PREFIX_HEADER = 'x-bespoke-language';
+
+const ADMIN_PATH = /^(\/api\/v1)?\/admin([/?]|$)/;
+
+/** Most addresses cannot start with a language's code, and those cost no read. */
+async function readLanguage(request: IncomingMessage): Promise<string | undefined> {
+  const code = codeIn(request.url ?? '/');
+  if (!code) return undefined;
+  const { languages } = await afterCatchingUp(getPublicShop, getPublicShop, toleranceFor(request));
+  return languages.slice(1).find((tag) => codeOf(tag) === code);
+}
+
+async function readAudience(request: IncomingMessage): Promise<Audience> {
+  return { language: await readLanguage(request) };
+}
+
+/** Has a handler answer each request with `currentAudience` set. */
+export function withRequestAudience(answer: RequestListener): RequestListener {
+  return (request, response) => {
+    if (ADMIN_PATH.test(request.url ?? '')) return asAdminRequest(() => answer(request, response));
+    void readAudience(request)
+      // The handler needs the database too, and knows how to say that it is down.
+      .catch((): Audience => ({}))
+      .then((audience) => withAudience(audience, () => answer(request, response)));
+  };
+}
+
+/** Tells Next whether the request's path starts with a language's code. A client has no say in that. */
+export function markLanguagePrefix({ headers }: IncomingMessage): void {
+  const { language } = currentAudience();
+  if (language) headers[PREFIX_HEADER] = language;
+  else Reflect.deleteProperty(headers, PREFIX_HEADER);
+}
