@@ -18,6 +18,7 @@ export const layers = {
 /** Lowest first. Inside `domain/` and `db/repositories/`, a feature may import only from those before it. */
 export const features = [
   'shared',
+  'languages',
   'access',
   'mail',
   'events',

@@ -5,14 +5,16 @@ import { footerLinks } from '@/components/layout/footer-links';
 import { Header } from '@/components/layout/header';
 import { mainMenu } from '@/components/layout/main-menu';
 import { Theme } from '@/components/layout/theme';
+import { LanguagePrefix } from '@/components/ui/language-prefix';
 import { getMenu } from '@/db/repositories/content/navigation';
 import { getPublicLegal } from '@/db/repositories/legal/legal';
-import { appearanceOf, getPublicShop } from '@/db/repositories/settings/settings';
+import { appearanceOf } from '@/db/repositories/settings/settings';
 import { isOn } from '@/domain/settings/appearance';
 import { siteUrl } from '@/infrastructure/environment';
+import { currentLanguage, currentShop } from '../current-shop';
 
 export async function generateMetadata(): Promise<Metadata> {
-  const { name, tagline } = await getPublicShop();
+  const { name, tagline } = await currentShop();
   return {
     metadataBase: siteUrl(),
     title: { default: name, template: `%s · ${name}` },
@@ -22,10 +24,10 @@ export async function generateMetadata(): Promise<Metadata> {
 
 /** Part of every cached page, so nothing personal belongs here. */
 export default async function ShopLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
-  const [shop, menu, legal] = await Promise.all([getPublicShop(), getMenu(), getPublicLegal()]);
+  const [shop, menu, legal] = await Promise.all([currentShop(), getMenu(), getPublicLegal()]);
   const appearance = appearanceOf(shop);
   return (
-    <>
+    <LanguagePrefix prefix={(await currentLanguage()).prefix}>
       <Theme {...appearance} />
       <Header
         name={shop.name}
@@ -37,6 +39,6 @@ export default async function ShopLayout({ children }: { children: ReactNode }):
         {children}
       </main>
       <Footer name={shop.name} tagline={shop.tagline} links={footerLinks(menu, appearance, legal)} />
-    </>
+    </LanguagePrefix>
   );
 }

@@ -1,7 +1,7 @@
 'use client';
 
-import { usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { usePlainPath } from './language-prefix';
 import { Link } from './link';
 
 interface NavLinkProps {
@@ -16,7 +16,7 @@ interface NavLinkProps {
 
 /** A link that is marked `aria-current` on its own page. */
 export function NavLink({ href, section, alsoUnder = href, ...rest }: NavLinkProps): ReactNode {
-  const pathname = usePathname();
+  const pathname = usePlainPath();
   const current =
     pathname === href || (section && [href, alsoUnder].some((each) => pathname.startsWith(`${each}/`)));
   return <Link href={href} aria-current={current ? 'page' : undefined} {...rest} />;

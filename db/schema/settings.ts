@@ -15,6 +15,9 @@ export const shop = pgTable(
     name: text().notNull().default('Bespoke'),
     tagline: text().notNull().default('Made to order'),
     currency: text().notNull().default('GBP'),
+    /** BCP 47 tags. The first has the addresses with no prefix, and content is written in it. */
+    languages: jsonb().$type<string[]>().notNull().default(['en-GB']),
+    /** How the first language writes numbers, money and dates. */
     locale: text().notNull().default('en-GB'),
     country: text().notNull().default('GB'),
     timeZone: text().notNull().default('Europe/London'),

@@ -1,0 +1,1 @@
+ALTER TABLE "shop" ADD COLUMN "languages" jsonb DEFAULT '["en-GB"]'::jsonb NOT NULL;
