@@ -26,6 +26,7 @@ export const features = [
   'plugins',
   'addresses',
   'accounts',
+  'price-lists',
   'content',
   'legal',
   'media',

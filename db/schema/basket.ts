@@ -28,6 +28,8 @@ export const baskets = pgTable(
     tokenHash: text().unique('baskets_token_hash_unique'),
     userId: ownerId(),
     name: text(),
+    /** The country that the shopper chose, which decides their price list. Null is the shop's own. */
+    country: text(),
     discountId: integer().references(() => discounts.id, { onDelete: 'set null' }),
     shareToken: text().unique('baskets_share_token_unique'),
     /** The colleagues that a saved order is shared with. */
@@ -62,6 +64,15 @@ export const uploads = pgTable(
   (table) => [index().on(table.basketId)],
 );
 
+/** The price list that any kind of line was priced in. They are all null for the shop's own prices. */
+export const priceListColumns = () => ({
+  /** The list's key. It is no foreign key, because a line must still know its currency once the list is removed. */
+  priceList: text(),
+  currency: text(),
+  /** The base price before it was converted, which tells a real change of price from a change of list. */
+  shopBasePrice: money(),
+});
+
 export const basketLines = pgTable(
   'basket_lines',
   {
@@ -78,6 +89,7 @@ export const basketLines = pgTable(
     /** The name and price that the shopper last saw. */
     name: text().notNull(),
     basePrice: money().notNull(),
+    ...priceListColumns(),
   },
   (table) => [index().on(table.basketId), index().on(table.productId)],
 );
@@ -97,6 +109,8 @@ export const customisationColumns = () => ({
   label: text().notNull(),
   valueLabel: text().notNull(),
   price: money().notNull(),
+  /** On a line in a price list, the price before it was converted. */
+  shopPrice: money(),
 });
 
 export const basketChoices = pgTable(

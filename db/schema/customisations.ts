@@ -3,7 +3,7 @@ import { boolean, index, integer, jsonb, pgTable, text, unique } from 'drizzle-o
 import type { OptionDisplay, OptionKind, OptionLimits, Value } from '@/domain/customisations/option';
 import type { Condition, PriceRule } from '@/domain/customisations/option-schema';
 import type { LengthUnit } from '@/domain/shared/units';
-import { id, instant } from './columns';
+import { handSetPrices, id, instant } from './columns';
 import { content } from './content';
 
 /**
@@ -68,6 +68,7 @@ export const productOptions = pgTable(
     condition: jsonb().$type<Condition>(),
     leadDays: integer(),
     priceRule: jsonb().$type<PriceRule>(),
+    prices: handSetPrices(),
     retiredAt: instant(),
   },
   (table) => [
@@ -100,6 +101,7 @@ export const productOptionValues = pgTable(
     /** The value to suggest to shoppers who chose this one, once it is retired. */
     replacementId: integer().references(() => customisations.id),
     priceRule: jsonb().$type<PriceRule>(),
+    prices: handSetPrices(),
     retiredAt: instant(),
   },
   (table) => [

@@ -21,7 +21,7 @@ import type { OrderStatus } from '@/domain/orders/states';
 import type { Layer } from '@/domain/products/picture';
 import type { Taxable } from '@/domain/tax/totals';
 import { formerUserId } from './accounts';
-import { baskets, customisationColumns } from './basket';
+import { baskets, customisationColumns, priceListColumns } from './basket';
 import { createdAt, id, money, percent } from './columns';
 import { content, contentVersions } from './content';
 import { discounts } from './discounts';
@@ -143,6 +143,7 @@ export const orderLines = pgTable(
     sku: text(),
     quantity: integer().notNull(),
     basePrice: money().notNull(),
+    ...priceListColumns(),
     unitPrice: money().notNull(),
     discount: money().notNull().default(0),
     taxPercent: percent().notNull().default(0),

@@ -2,7 +2,7 @@ import { sql } from 'drizzle-orm';
 import { boolean, date, index, integer, jsonb, pgTable, primaryKey, text, unique } from 'drizzle-orm/pg-core';
 import type { PriceRecord } from '@/domain/products/price-record';
 import type { ProductTerms } from '@/domain/products/product-terms';
-import { id, instant, money } from './columns';
+import { handSetPrices, id, instant, money } from './columns';
 import { content } from './content';
 import { productOptionValues } from './customisations';
 import { setId } from './listings';
@@ -16,6 +16,7 @@ export const products = pgTable(
       .references(() => content.id),
     legacyId: text(),
     terms: jsonb().$type<ProductTerms>().notNull().default({}),
+    prices: handSetPrices(),
     /** Worked out whenever the product is saved, so that listings can sort by it. */
     lowestPrice: money().notNull(),
     /** The lowest price of the 30 days before a sale, while the sale is below it. */
@@ -64,6 +65,7 @@ export const variants = pgTable(
     price: money(),
     weightGrams: integer(),
     salePrice: money(),
+    prices: handSetPrices(),
     /** The last count, or null when stock is not tracked. Read `stockLeft`, which takes off the sales made since. */
     stock: integer(),
     /** How much of `variant_sales.sold` has been taken off the count already. */

@@ -70,9 +70,9 @@ export const notPersonal: Columns = {
   api_keys: 'name token_hash ending permissions created_at last_used_at revoked_at',
   attachments: 'bytes',
   bans: 'kind created_at',
-  basket_choices: 'number_value date_value boolean_value label price',
-  basket_lines: 'position quantity removed name base_price',
-  baskets: 'created_at updated_at',
+  basket_choices: 'number_value date_value boolean_value label price shop_price',
+  basket_lines: 'position quantity removed name base_price price_list currency shop_base_price',
+  baskets: 'country created_at updated_at',
   change_log: 'source area alike_ids created_at',
   checkout_keys: 'key',
   comments: 'stars approved created_at',
@@ -106,6 +106,7 @@ export const notPersonal: Columns = {
   invoices: 'number kind issued_on language seller',
   legacy_orders: 'legacy_id payment_type to_save',
   legacy_questions: 'key kind subject type_id stand_in_id decided answer',
+  listing_prices: 'lowest_price usual_price price_varies price_set_id',
   mail_server: 'host port security username sealed_password saved_at from_address',
   mailbox: `host port security username sealed_password saved_at folder since uid_validity last_uid last_old_uid
     next_check_at checked_at problem filed`,
@@ -113,10 +114,10 @@ export const notPersonal: Columns = {
   media: 'name bytes alt width height camera created_at',
   media_sources: 'source digest',
   option_sets: 'set_id option value is_conditional',
-  order_choices: 'position number_value date_value boolean_value label price',
+  order_choices: 'position number_value date_value boolean_value label price shop_price',
   order_events: 'area created_at',
   order_lines: `position path name sku quantity base_price unit_price discount tax_percent tax
-    made_to_order untaxed_reason`,
+    made_to_order price_list currency shop_base_price untaxed_reason`,
   orders: `number status language payment delivery_kind delivery_name delivery_note lead_days made_by pay_by
     discount_code discount_percent currency prices_include_tax tax_name subtotal discount delivery
     delivery_tax_percent delivery_parts delivery_untaxed_reason tax total terms_ticked
@@ -126,13 +127,14 @@ export const notPersonal: Columns = {
   payments: `method status amount currency reference charge_reference url is_test dispute created_at`,
   plugin_settings: 'kind code enabled plain sealed fault fault_at',
   pending_sign_ins: 'expires_at',
+  price_lists: 'key name currency countries rate percent round_to',
   price_sets: 'set_id position extra surcharges',
   price_histories: 'records',
-  product_option_values: 'position label swatch layer lead_days price_rule retired_at',
-  product_options: `position label required default_value limits display condition lead_days price_rule
+  product_option_values: 'position label swatch layer lead_days price_rule prices retired_at',
+  product_options: `position label required default_value limits display condition lead_days price_rule prices
     retired_at`,
   products:
-    'legacy_id terms lowest_price usual_price price_varies reprice_on sort_name featured option_set_id price_set_id',
+    'legacy_id terms prices lowest_price usual_price price_varies reprice_on sort_name featured option_set_id price_set_id',
   provider_health: `provider connected_at is_key_checked key_problem checkout_problem misses_events
     misses_dispute_events refunds_read_at disputes_read_at`,
   provider_keys: 'provider sealed',
@@ -164,7 +166,8 @@ export const notPersonal: Columns = {
   uploads: 'content_type width height created_at',
   users: 'language created_at',
   variant_sales: 'sold',
-  variants: 'combination position sku price weight_grams sale_price stock sales_counted backorder retired_at',
+  variants:
+    'combination position sku price weight_grams sale_price prices stock sales_counted backorder retired_at',
   webhook_attempts: 'succeeded status_code milliseconds created_at',
   webhook_deliveries: 'message_id status failures next_attempt_at lease created_at',
   webhooks: 'url sealed_secret handler description events paused created_at',
