@@ -6,6 +6,7 @@ import {
   index,
   integer,
   jsonb,
+  numeric,
   pgSequence,
   pgTable,
   text,
@@ -15,6 +16,7 @@ import {
 } from 'drizzle-orm/pg-core';
 import type { Address } from '@/domain/addresses/address';
 import type { DeliveryKind } from '@/domain/delivery/delivery';
+import type { OrderPriceList } from '@/domain/orders/order-price-list';
 import type { PaymentMethod } from '@/domain/orders/payment';
 import type { PaymentTerms } from '@/domain/orders/payment-terms';
 import type { OrderStatus } from '@/domain/orders/states';
@@ -66,6 +68,12 @@ export const orders = pgTable(
     discountCode: text(),
     discountPercent: percent(),
     currency: text().notNull(),
+    /** The shop's own currency when it was placed. Null means the same as the order's. */
+    shopCurrency: text(),
+    /** Whole units of its currency for one of the shop's, when it was placed. */
+    rate: numeric({ mode: 'number' }).notNull().default(1),
+    /** A copy, so that a correction is priced as the order was, whatever has become of the list. */
+    priceList: jsonb().$type<OrderPriceList>(),
     pricesIncludeTax: boolean().notNull().default(true),
     taxName: text().notNull().default('VAT'),
     subtotal: money().notNull(),

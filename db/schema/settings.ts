@@ -1,6 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { boolean, check, integer, jsonb, pgTable, text, uuid } from 'drizzle-orm/pg-core';
 import type { Appearance, Feature } from '@/domain/settings/appearance';
+import type { CurrencyChange } from '@/domain/settings/currency-changes';
 import type { Closure } from '@/domain/shared/dates';
 import type { UnitSystem } from '@/domain/shared/weights';
 import { content } from './content';
@@ -15,6 +16,7 @@ export const shop = pgTable(
     name: text().notNull().default('Bespoke'),
     tagline: text().notNull().default('Made to order'),
     currency: text().notNull().default('GBP'),
+    currencyChanges: jsonb().$type<CurrencyChange[]>().notNull().default([]),
     /** BCP 47 tags. The first has the addresses with no prefix, and content is written in it. */
     languages: jsonb().$type<string[]>().notNull().default(['en-GB']),
     /** How the first language writes numbers, money and dates. */
@@ -54,6 +56,8 @@ export const shop = pgTable(
     appearance: jsonb().$type<Partial<Appearance>>().notNull().default({}),
     featuresOff: jsonb().$type<Feature[]>().notNull().default([]),
     autoApprove: boolean().notNull().default(false),
+    /** True until someone has said which country a new shop is in. */
+    awaitsFirstRun: boolean().notNull().default(true),
   },
   (table) => [check('shop_has_one_row', sql`${table.id}`)],
 );

@@ -121,7 +121,7 @@ export const notPersonal: Columns = {
   orders: `number status language payment delivery_kind delivery_name delivery_note lead_days made_by pay_by
     discount_code discount_percent currency prices_include_tax tax_name subtotal discount delivery
     delivery_tax_percent delivery_parts delivery_untaxed_reason tax total terms_ticked
-    payment_terms download_waiver holds_stock balance attention placed_at`,
+    payment_terms download_waiver holds_stock balance attention placed_at shop_currency rate price_list`,
   outbox: 'failed_at created_at',
   password_resets: 'expires_at',
   payments: `method status amount currency reference charge_reference url is_test dispute created_at`,
@@ -152,7 +152,7 @@ export const notPersonal: Columns = {
   shipments: 'carrier created_at',
   shop: `name tagline currency languages locale country time_zone region postcode address email prices_include_tax
     units tax_follows_address tax_name tax_number invoice_retention_years bank_transfer days_to_pay test_card bank_details
-    terms_tick_box withdrawal_form closures appearance features_off auto_approve`,
+    terms_tick_box withdrawal_form closures appearance features_off auto_approve currency_changes awaits_first_run`,
   stamped_lists: 'list stamped_at',
   sign_in_providers: 'key name issuer client_id sealed_secret',
   tags: 'slug name',
