@@ -31,7 +31,7 @@ const variants = sql`
  */
 const WHOLE_OFFER = sql`(
   select md5(row(options, variants, case when may_discount or least(v.price, (terms ->> 'salePrice')::bigint, lowest) <= 0
-    then row(v.price, terms, prices, c.active, c.deleted_at is null)::text end)::text)
+    then row(v.price, terms, varied.prices, c.active, c.deleted_at is null)::text end)::text)
   from content c join products using (id) join product_versions v on v.version_id = c.current_version_id,
     lateral (${options}) offered, lateral (${variants}) varied
   where c.id = o.product_id)`;
