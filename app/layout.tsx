@@ -8,13 +8,11 @@ import { connection } from 'next/server';
 import type { ReactNode } from 'react';
 import { preload } from 'react-dom';
 import { RestoreInput } from '@/components/ui/restore-input';
-import { DEFAULT_LANGUAGE, type Language } from '@/domain/languages/language';
+import { ENGLISH, type Language } from '@/domain/languages/language';
 import { isAdminRequest } from '@/infrastructure/http/current-audience';
 import { currentLanguage } from './current-shop';
 
-const ENGLISH = { tag: DEFAULT_LANGUAGE, direction: 'ltr' } as const;
-
-async function documentLanguage(): Promise<Pick<Language, 'tag' | 'direction'>> {
+async function documentLanguage(): Promise<Language> {
   // The build renders this layout too, and has no database.
   await connection();
   // If the database is down, the page fails as well, and error.tsx needs this layout around it.

@@ -1,5 +1,5 @@
 import { headers } from 'next/headers';
-import { notFound, redirect } from 'next/navigation';
+import { notFound } from 'next/navigation';
 import { cache } from 'react';
 import { canAny, isStaff } from '@/domain/access/actor';
 import type { Grant } from '@/domain/access/permissions';
@@ -8,6 +8,7 @@ import { SECURITY_PATH } from '@/domain/accounts/second-factor';
 import type { SignedInUser } from '@/domain/accounts/user';
 import { CLIENT_IP_HEADER } from '@/infrastructure/environment';
 import { readSession, type Session } from '@/services/accounts/session';
+import { redirect } from './redirect';
 
 /** Who is signed in, checked against the database once for each request. */
 export const currentSession = cache(readSession);

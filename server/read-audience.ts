@@ -1,8 +1,7 @@
 import type { IncomingMessage, RequestListener } from 'node:http';
 import { afterCatchingUp } from '@/db/cached';
 import { getPublicShop } from '@/db/repositories/settings/settings';
-import { codeIn } from '@/domain/languages/addresses';
-import { codeOf } from '@/domain/languages/language';
+import { codeIn, languageAt } from '@/domain/languages/addresses';
 import type { Audience } from '@/domain/shared/audience';
 import { asAdminRequest, currentAudience, withAudience } from '@/infrastructure/http/current-audience';
 import { toleranceFor } from './page-cache/page-cache';
@@ -14,10 +13,10 @@ const ADMIN_PATH = /^(\/api\/v1)?\/admin([/?]|$)/;
 
 /** Most addresses cannot start with a language's code, and those cost no read. */
 async function readLanguage(request: IncomingMessage): Promise<string | undefined> {
-  const code = codeIn(request.url ?? '/');
-  if (!code) return undefined;
+  const { url = '/' } = request;
+  if (!codeIn(url)) return undefined;
   const { languages } = await afterCatchingUp(getPublicShop, getPublicShop, toleranceFor(request));
-  return languages.slice(1).find((tag) => codeOf(tag) === code);
+  return languageAt(languages.slice(1), url);
 }
 
 async function readAudience(request: IncomingMessage): Promise<Audience> {

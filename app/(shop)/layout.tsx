@@ -27,7 +27,7 @@ export default async function ShopLayout({ children }: { children: ReactNode }):
   const [shop, menu, legal] = await Promise.all([currentShop(), getMenu(), getPublicLegal()]);
   const appearance = appearanceOf(shop);
   return (
-    <LanguagePrefix prefix={(await currentLanguage()).prefix}>
+    <LanguagePrefix language={await currentLanguage()} tags={shop.languages}>
       <Theme {...appearance} />
       <Header
         name={shop.name}

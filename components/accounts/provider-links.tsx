@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { withReturn } from '@/domain/accounts/return-path';
 import { providerPath, type ProviderName } from '@/domain/accounts/sign-in-provider';
 import { buttonClass } from '../ui/button';
+import { PlainLink } from '../ui/link';
 
 interface ProviderLinksProps {
   providers: ProviderName[];
@@ -11,14 +12,14 @@ interface ProviderLinksProps {
 /** These are plain links, because Next's router would fetch the route instead of leaving the site. */
 export function ProviderLinks({ providers, next }: ProviderLinksProps): ReactNode {
   return providers.map(({ key, name }, index) => (
-    <a
+    <PlainLink
       key={index}
       href={withReturn(providerPath(key), next)}
       rel="nofollow"
       className={buttonClass('secondary', 'w-full')}
     >
       Continue with {name}
-    </a>
+    </PlainLink>
   ));
 }
 

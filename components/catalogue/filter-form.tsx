@@ -6,6 +6,7 @@ import { Swatch } from '../customisations/swatch';
 import { Button, ButtonLink } from '../ui/button';
 import { CheckField, FieldGroup, TextField } from '../ui/field';
 import { Icon } from '../ui/icon';
+import { QueryForm } from '../ui/query-form';
 
 interface FilterFormProps {
   url: string;
@@ -24,7 +25,7 @@ export function FilterForm({ url, sort, filters, facets, currency }: FilterFormP
         Filter{count > 0 && ` (${count})`}{' '}
         <Icon name="chevron" className="size-4 group-open/filters:rotate-180" />
       </summary>
-      <form action={url} className="mt-1 space-y-5 rounded-2xl bg-sand p-4 sm:p-6">
+      <QueryForm action={url} className="mt-1 space-y-5 rounded-2xl bg-sand p-4 sm:p-6">
         <div className="flex flex-wrap items-end gap-x-6 gap-y-2">
           <div className="grid w-72 grid-cols-2 gap-3">
             <TextField label="Price from" name="min" inputMode="decimal" defaultValue={amount(filters.min)} />
@@ -66,7 +67,7 @@ export function FilterForm({ url, sort, filters, facets, currency }: FilterFormP
             </ButtonLink>
           )}
         </div>
-      </form>
+      </QueryForm>
     </details>
   );
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { WAIVER } from '@/domain/checkout/consents';
 import { legalLinks, termsPageOf, type Legal } from '@/domain/legal/legal';
 import { FormCheck, useErrors } from '../ui/action-form';
+import { PlainLink } from '../ui/link';
 
 /** What stands just above the order button: the shop's legal pages, and whatever must be ticked. */
 export function Consents({ legal, hasDownload }: { legal: Legal; hasDownload: boolean }): ReactNode {
@@ -22,10 +23,10 @@ export function Consents({ legal, hasDownload }: { legal: Legal; hasDownload: bo
             {links.map(({ name, url }) => (
               <li key={url}>
                 {/* A new tab keeps what has been typed here, with or without JavaScript. */}
-                <a href={url} target="_blank" className="inline-flex min-h-11 items-center link">
+                <PlainLink href={url} target="_blank" className="inline-flex min-h-11 items-center link">
                   {name}
                   <span className="sr-only"> (opens a new tab)</span>
-                </a>
+                </PlainLink>
               </li>
             ))}
           </ul>

@@ -6,6 +6,7 @@ import type { MoneyFormat } from '@/domain/shared/money';
 import { Breadcrumbs } from '../layout/breadcrumbs';
 import { buttonClass } from '../ui/button';
 import { EmptyState } from '../ui/empty-state';
+import { PlainLink } from '../ui/link';
 import { Pagination } from '../ui/pagination';
 import { CardList } from './card-list';
 import { PageHeading } from './page-heading';
@@ -28,9 +29,9 @@ export function ListView({ heading, url, found, page, feedUrl, ...rest }: ListVi
       <div className="mb-8 flex items-end justify-between gap-4">
         <PageHeading heading={heading} />
         {feedUrl && (
-          <a href={feedUrl} className={buttonClass('quiet')}>
+          <PlainLink href={feedUrl} className={buttonClass('quiet')}>
             RSS feed
-          </a>
+          </PlainLink>
         )}
       </div>
       {found.total > 0 ? (

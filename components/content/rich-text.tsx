@@ -1,11 +1,8 @@
 import type { ReactNode } from 'react';
 import { withSourceSets } from '@/domain/media/media';
+import { StoredHtml } from './stored-html';
 
 /** Shows a content body. Bodies are sanitised before they are stored. */
 export function RichText({ html, className = '' }: { html: string; className?: string }): ReactNode {
-  return (
-    html && (
-      <div className={`rich-text ${className}`} dangerouslySetInnerHTML={{ __html: withSourceSets(html) }} />
-    )
-  );
+  return html && <StoredHtml html={withSourceSets(html)} className={`rich-text ${className}`} />;
 }

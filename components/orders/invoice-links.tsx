@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { invoiceNames, rowsTotal } from '@/domain/orders/invoices';
 import { orderUrl, type Order } from '@/domain/orders/order';
 import { formatMoney } from '@/domain/shared/money';
+import { PlainLink } from '../ui/link';
 
 export function InvoiceLinks({ order, token }: { order: Order; token?: string }): ReactNode {
   const urlOf = (subpage: string): string => orderUrl({ number: order.number, token }, subpage);
@@ -23,9 +24,9 @@ export function InvoiceLinks({ order, token }: { order: Order; token?: string })
           ]
       ).map(({ name, url, amount }) => (
         <li key={name} className="flex items-center justify-between gap-4">
-          <a href={url} className="inline-flex min-h-11 items-center link">
+          <PlainLink href={url} className="inline-flex min-h-11 items-center link">
             {name} (PDF)
-          </a>
+          </PlainLink>
           <span className="whitespace-nowrap text-muted tabular-nums">
             {amount < 0 && '−'}
             {formatMoney(Math.abs(amount), order)}

@@ -13,6 +13,7 @@ import { AddressLines } from '../addresses/address-lines';
 import { TotalsList } from '../basket/totals-list';
 import { ForgetDetails } from '../checkout/typed-details';
 import { ButtonLink } from '../ui/button';
+import { PlainLink } from '../ui/link';
 import { Notice } from '../ui/notice';
 import { BuyerLines } from './buyer-lines';
 import { InvoiceLinks } from './invoice-links';
@@ -80,9 +81,12 @@ export function OrderView({ order, cards = [], ...waysToPay }: OrderViewProps): 
             <Part heading="Paperwork">
               <InvoiceLinks order={order} token={token} />
               {order.termsVersionId && (
-                <a href={orderUrl(order, '/terms')} className="inline-flex min-h-11 items-center link">
+                <PlainLink
+                  href={orderUrl(order, '/terms')}
+                  className="inline-flex min-h-11 items-center link"
+                >
                   Our terms when you ordered
-                </a>
+                </PlainLink>
               )}
             </Part>
           )}

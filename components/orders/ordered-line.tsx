@@ -6,6 +6,7 @@ import type { Order, OrderLine } from '@/domain/orders/order';
 import { paidStatuses } from '@/domain/orders/states';
 import { cancellationNotes } from '@/domain/orders/withdrawal';
 import { buttonClass } from '../ui/button';
+import { PlainLink } from '../ui/link';
 import { AmendmentList } from './amendment-list';
 import { LineNotes } from './line-notes';
 import { LineSummary } from './line-summary';
@@ -37,9 +38,9 @@ export function OrderedLine({ order, line, card }: OrderedLineProps): ReactNode 
         <p className="text-sm text-muted">The file will be here once your payment has arrived.</p>
       )}
       {card?.type === 'event' && !card.closed && (isPaid || isAwaited) && (
-        <a href={calendarUrl(card.path)} className={buttonClass('secondary')}>
+        <PlainLink href={calendarUrl(card.path)} className={buttonClass('secondary')}>
           Add to your calendar
-        </a>
+        </PlainLink>
       )}
     </LineSummary>
   );

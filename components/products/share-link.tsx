@@ -1,5 +1,6 @@
 import { useState, type MouseEvent, type ReactNode } from 'react';
 import { buttonClass } from '../ui/button';
+import { PlainLink } from '../ui/link';
 
 /** A plain link to this configuration, which copies itself where the browser allows. */
 export function ShareLink({ url }: { url: string }): ReactNode {
@@ -16,8 +17,8 @@ export function ShareLink({ url }: { url: string }): ReactNode {
   }
 
   return (
-    <a href={url} rel="nofollow" onClick={copy} className={buttonClass('quiet')}>
+    <PlainLink href={url} rel="nofollow" onClick={copy} className={buttonClass('quiet')}>
       <span aria-live="polite">{copied === url ? 'Link copied' : 'Share this design'}</span>
-    </a>
+    </PlainLink>
   );
 }

@@ -5,6 +5,7 @@ import { kindOf } from '@/domain/customisations/kind-of';
 import { readOptionFields } from '@/domain/customisations/option-fields';
 import { configurationUrl } from '@/domain/products/configuration-url';
 import type { OptionForm } from '../customisations/use-option-form';
+import { useLocalPath } from '../ui/language-prefix';
 
 const PAUSE_MS = 300;
 
@@ -16,10 +17,12 @@ export function useUrlSync(
   [quantity, setQuantity]: [number, (quantity: number) => void],
 ): void {
   const configured = configurationUrl(form.product, form.fields);
-  const url =
+  const localPath = useLocalPath();
+  const url = localPath(
     isQuantity(quantity) && quantity > 1
       ? `${configured}${configured.includes('?') ? '&' : '?'}quantity=${quantity}`
-      : configured;
+      : configured,
+  );
   const router = useRouter();
   const shownUrl = useRef(url);
 

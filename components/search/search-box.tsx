@@ -3,7 +3,9 @@
 import { useEffect, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { plural } from '@/domain/shared/plural';
 import { Button } from '../ui/button';
+import { usePageLanguage } from '../ui/language-prefix';
 import { Link } from '../ui/link';
+import { QueryForm } from '../ui/query-form';
 import { useDebounced } from '../ui/use-debounced';
 
 interface Suggestion {
@@ -26,23 +28,24 @@ function moveFocus(event: KeyboardEvent<HTMLFormElement>): void {
 export function SearchBox({ initial = '', label }: { initial?: string; label: string }): ReactNode {
   const [text, setText] = useState(initial);
   const [suggestions, setSuggestions] = useState<Suggestion[]>([]);
+  const { tag, prefix } = usePageLanguage();
   const settled = useDebounced(text, 150).trim();
   const shouldSuggest = settled !== initial.trim() && settled !== '';
 
   useEffect(() => {
     if (!shouldSuggest) return;
     const request = new AbortController();
-    fetch(`/api/v1/search?${new URLSearchParams({ q: settled })}`, request)
+    fetch(`/api/v1/search?${new URLSearchParams({ q: settled, ...(prefix && { language: tag }) })}`, request)
       .then((response) => response.json() as Promise<{ items?: Suggestion[] }>)
       .then(({ items = [] }) => setSuggestions(items.slice(0, MAX_SUGGESTIONS)))
       // The box works without suggestions.
       .catch(() => undefined);
     return () => request.abort();
-  }, [settled, shouldSuggest]);
+  }, [settled, shouldSuggest, tag, prefix]);
 
   const shown = shouldSuggest ? suggestions : [];
   return (
-    <form data-replay-input action="/search" role="search" aria-label={label} onKeyDown={moveFocus}>
+    <QueryForm data-replay-input action="/search" role="search" aria-label={label} onKeyDown={moveFocus}>
       <div className="flex gap-2">
         <input
           type="search"
@@ -71,6 +74,6 @@ export function SearchBox({ initial = '', label }: { initial?: string; label: st
           </li>
         ))}
       </ul>
-    </form>
+    </QueryForm>
   );
 }

@@ -1,4 +1,4 @@
-import type { Language } from './language';
+import { codeOf, type Language } from './language';
 
 /** A language, with a script and a region if it needs them, in lower case. */
 const CODE = /^[a-z]{2,3}(-[a-z]{4})?(-[a-z]{2}|-\d{3})?$/;
@@ -33,4 +33,18 @@ export function codeIn(address: string): string | undefined {
   const [, code = ''] = /^\/([^/?#]*)/.exec(address) ?? [];
   const isCandidate = isLanguageCode(code) && variesByLanguage(address);
   return isCandidate && variesByLanguage(withoutPrefix({ prefix: `/${code}` }, address)) ? code : undefined;
+}
+
+/** Which of these languages an address names by its first segment, if any. */
+export function languageAt(tags: string[], address: string): string | undefined {
+  const code = codeIn(address);
+  return tags.find((tag) => codeOf(tag) === code);
+}
+
+/** Changes the address of each link in sanitised HTML, where every attribute has double quotes. */
+export function withLinksChanged(html: string, change: (address: string) => string): string {
+  return html.replace(
+    /(<a(?: [^<>]*?)? href=")([^"]*)/g,
+    (_link, start: string, address: string) => start + change(address),
+  );
 }

@@ -10,6 +10,14 @@ export interface Language {
   direction: 'ltr' | 'rtl';
 }
 
+/** The language of /admin, and of a shop that has not chosen one. */
+export const ENGLISH: Language = {
+  tag: DEFAULT_LANGUAGE,
+  locale: DEFAULT_LANGUAGE,
+  prefix: '',
+  direction: 'ltr',
+};
+
 export interface LanguageSettings {
   languages: string[];
   /** The formats of the first language. */

@@ -3,7 +3,8 @@ import { eventType, type eventVersions } from '@/db/content-types/event';
 import type { Content } from '@/db/repositories/content/read-content';
 import { eventTimes } from '@/domain/content/event-times';
 import { urlOf } from '@/domain/shared/paths';
-import { absoluteUrl, siteUrl } from '@/infrastructure/environment';
+import { siteUrl } from '@/infrastructure/environment';
+import { localUrl } from '../languages/local-path';
 
 export function calendarFile({
   id,
@@ -22,7 +23,7 @@ export function calendarFile({
     productId: 'bespoke-shop',
     title: values.name,
     // The URL goes in the description, because the library's `url` field refuses a host such as localhost.
-    description: `${values.summary}\n${absoluteUrl(url)}`.trim(),
+    description: `${values.summary}\n${localUrl(url)}`.trim(),
     location: values.venue,
     geo: latitude === null || longitude === null ? undefined : { lat: latitude, lon: longitude },
     start: times.start.getTime(),

@@ -3,7 +3,8 @@ import { Feed } from 'feed';
 import { listOfType } from '@/db/repositories/content/cards';
 import { getShop } from '@/db/repositories/settings/settings';
 import type { TypeInfo } from '@/domain/content/fields';
-import { absoluteUrl, siteUrl } from '@/infrastructure/environment';
+import { siteUrl } from '@/infrastructure/environment';
+import { localUrl } from '../languages/local-path';
 
 /** XML has no way to write most control characters, even escaped. */
 function withoutControlCharacters(text: string): string {
@@ -17,7 +18,7 @@ export function feedPath({ prefix }: TypeInfo): string {
 /** The latest public items of a type, as RSS. */
 export async function rssFeed(info: TypeInfo): Promise<string> {
   const [shop, { items }] = await Promise.all([getShop(), listOfType(info.type, { size: 30 })]);
-  const link = absoluteUrl(info.prefix);
+  const link = localUrl(info.prefix);
   const feed = new Feed({
     id: link,
     link,
@@ -25,7 +26,7 @@ export async function rssFeed(info: TypeInfo): Promise<string> {
     description: withoutControlCharacters(shop.tagline),
     language: shop.locale,
     generator: false,
-    feedLinks: { rss: absoluteUrl(feedPath(info)) },
+    feedLinks: { rss: localUrl(feedPath(info)) },
   });
   for (const { id, name, summary, url, date } of items) {
     // The id stays the same when the URL changes, so readers do not show a moved post twice.
@@ -33,7 +34,7 @@ export async function rssFeed(info: TypeInfo): Promise<string> {
       guid: `${siteUrl().host}:${id}`,
       title: withoutControlCharacters(name),
       description: escapeHtml(withoutControlCharacters(summary)),
-      link: absoluteUrl(url),
+      link: localUrl(url),
       date: new Date(`${date}T12:00Z`),
     });
   }

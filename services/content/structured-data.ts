@@ -4,7 +4,7 @@ import type { Discussion } from '@/domain/comments/comments';
 import type { Item } from '@/domain/content/item';
 import type { OptionFields } from '@/domain/customisations/option-fields';
 import type { Product } from '@/domain/products/product';
-import { absoluteUrl } from '@/infrastructure/environment';
+import { localUrl } from '../languages/local-path';
 import { structuredOffer } from './structured-offer';
 
 /**
@@ -19,7 +19,7 @@ export function structuredData(
   shared?: OptionFields,
 ): string | undefined {
   const fromType =
-    definitionOf(item.info.type).jsonLd?.(item, { shop, url: absoluteUrl }) ??
+    definitionOf(item.info.type).jsonLd?.(item, { shop, url: localUrl }) ??
     (product && { '@type': 'Product' });
   if (!fromType) return undefined;
   const { values, facts } = item;
@@ -27,8 +27,8 @@ export function structuredData(
     '@context': 'https://schema.org',
     name: values.name,
     description: values.metaDescription || values.summary || undefined,
-    image: facts.image ? absoluteUrl(facts.image.src) : undefined,
-    url: absoluteUrl(item.url),
+    image: facts.image ? localUrl(facts.image.src) : undefined,
+    url: localUrl(item.url),
     offers: product && structuredOffer(product, shop, shared),
     aggregateRating: rating && {
       '@type': 'AggregateRating',

@@ -9,7 +9,7 @@ import { shareableUrl } from '@/domain/products/configuration-url';
 import type { Product } from '@/domain/products/product';
 import { sellable } from '@/domain/products/variants';
 import { formatDecimal } from '@/domain/shared/money';
-import { absoluteUrl } from '@/infrastructure/environment';
+import { localUrl } from '../languages/local-path';
 
 /**
  * The schema.org `Offer` for the configuration that a page shows. Google's merchant listings take no `AggregateOffer`,
@@ -43,6 +43,6 @@ export function structuredOffer(product: Product, shop: Shop, shared?: OptionFie
     },
     sku: variant?.sku,
     availability: `https://schema.org/${inStock ? 'InStock' : 'OutOfStock'}`,
-    url: absoluteUrl(shared ? shareableUrl(product, fields) : product.url),
+    url: localUrl(shared ? shareableUrl(product, fields) : product.url),
   };
 }

@@ -1,8 +1,8 @@
 'use server';
 
 import { refresh } from 'next/cache';
-import { redirect } from 'next/navigation';
 import { z } from 'zod';
+import { redirect } from '@/app/redirect';
 import type { CheckoutState } from '@/components/checkout/use-plugin-answers';
 import { formFields, sentFields, type FormState } from '@/components/ui/form-state';
 import { addAddress } from '@/db/repositories/accounts/addresses';

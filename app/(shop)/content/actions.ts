@@ -1,7 +1,7 @@
 'use server';
 
 import { refresh } from 'next/cache';
-import { redirect } from 'next/navigation';
+import { redirect } from '@/app/redirect';
 import { sentFields, formFields, textField, type FormState } from '@/components/ui/form-state';
 import { addToBasket } from '@/db/repositories/basket/edit-basket';
 import { readQuantity } from '@/domain/basket/edit-form';

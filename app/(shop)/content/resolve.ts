@@ -1,5 +1,6 @@
-import { notFound, permanentRedirect, redirect } from 'next/navigation';
+import { notFound } from 'next/navigation';
 import { cache } from 'react';
+import { permanentRedirect, redirect } from '@/app/redirect';
 import { LISTS } from '@/db/cache-tags';
 import { dependOn } from '@/db/cached';
 import { pageType } from '@/db/content-types/page';

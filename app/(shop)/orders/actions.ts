@@ -1,6 +1,6 @@
 'use server';
 
-import { redirect } from 'next/navigation';
+import { redirect } from '@/app/redirect';
 import { formFields, type FormState } from '@/components/ui/form-state';
 import { reorder } from '@/db/repositories/orders/reorder';
 import { reorderRequest } from '@/domain/basket/requests';

@@ -1,7 +1,7 @@
 'use server';
 
 import { refresh } from 'next/cache';
-import { redirect } from 'next/navigation';
+import { redirect } from '@/app/redirect';
 import type { FormState } from '@/components/ui/form-state';
 import {
   deleteSavedOrder,

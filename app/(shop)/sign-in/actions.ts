@@ -1,6 +1,6 @@
 'use server';
 
-import { redirect } from 'next/navigation';
+import { redirect } from '@/app/redirect';
 import type { FormState } from '@/components/ui/form-state';
 import { credentials } from '@/domain/accounts/requests';
 import { authenticate } from '@/services/accounts/check-password';

@@ -1,4 +1,4 @@
-import { redirect } from 'next/navigation';
+import { redirect } from '@/app/redirect';
 import { createPendingSignIn, MINUTES_TO_GIVE_CODE } from '@/db/repositories/accounts/pending-sign-ins';
 import { findSecondFactor } from '@/db/repositories/accounts/second-factors';
 import type { Account } from '@/db/repositories/accounts/users';

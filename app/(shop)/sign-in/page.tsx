@@ -1,5 +1,5 @@
-import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { redirect } from '@/app/redirect';
 import { AuthPanel, EmailField, PasswordField } from '@/components/accounts/auth-panel';
 import { OtherWaysIn } from '@/components/accounts/provider-links';
 import { ActionForm, FormMessages, Submit } from '@/components/ui/action-form';

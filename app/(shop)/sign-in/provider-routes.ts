@@ -1,5 +1,6 @@
-import { notFound, redirect } from 'next/navigation';
+import { notFound } from 'next/navigation';
 import type { ParamProps } from '@/app/page-props';
+import { redirect } from '@/app/redirect';
 import { findProvider, type StoredProvider } from '@/db/repositories/accounts/sign-in-providers';
 import { withReturn } from '@/domain/accounts/return-path';
 import type { Failure } from '@/domain/shared/result';

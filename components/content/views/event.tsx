@@ -3,6 +3,7 @@ import type { OwnFields } from '@/db/content-types/definition';
 import type { eventVersions } from '@/db/content-types/event';
 import { calendarUrl, eventTimes } from '@/domain/content/event-times';
 import { buttonClass } from '../../ui/button';
+import { PlainLink } from '../../ui/link';
 import { BuyForm } from './buy-form';
 import { FactPanel } from './fact-list';
 import type { ViewProps } from './view-props';
@@ -31,9 +32,9 @@ export function EventView(props: ViewProps<OwnFields<typeof eventVersions>>): Re
           times.end,
         )}
       </span>
-      <a href={calendarUrl(path)} className={buttonClass('quiet')}>
+      <PlainLink href={calendarUrl(path)} className={buttonClass('quiet')}>
         Add to your calendar
-      </a>
+      </PlainLink>
     </>
   );
   return (

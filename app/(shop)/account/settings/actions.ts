@@ -1,8 +1,8 @@
 'use server';
 
 import { refresh } from 'next/cache';
-import { redirect } from 'next/navigation';
 import { handleForm } from '@/app/form-action';
+import { redirect } from '@/app/redirect';
 import { clientIp, requireSession } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { accountDeletion, passwordChange } from '@/domain/accounts/requests';

@@ -6,6 +6,7 @@ import { ActionForm, FormMessages, Submit } from '@/components/ui/action-form';
 import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Disclosure } from '@/components/ui/disclosure';
+import { PlainLink } from '@/components/ui/link';
 import { findProof } from '@/services/accounts/check-password';
 import { privateMetadata } from '../../metadata';
 import { AccountPage } from '../account-page';
@@ -38,9 +39,9 @@ export default async function SettingsPage(): Promise<ReactNode> {
           heading="Your data"
           intro="Your details, addresses, basket, saved orders and orders, in one file."
         >
-          <a href="/account/export" download className={buttonClass('secondary')}>
+          <PlainLink href="/account/export" download className={buttonClass('secondary')}>
             Download my data
-          </a>
+          </PlainLink>
         </Card>
         <Card
           heading="Delete your account"

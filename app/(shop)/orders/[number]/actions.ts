@@ -1,7 +1,7 @@
 'use server';
 
 import { refresh } from 'next/cache';
-import { redirect } from 'next/navigation';
+import { redirect } from '@/app/redirect';
 import { textField, type FormState } from '@/components/ui/form-state';
 import { orderUrl, type Order } from '@/domain/orders/order';
 import { orBusy } from '@/domain/shared/busy';

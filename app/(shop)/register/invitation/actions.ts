@@ -1,7 +1,7 @@
 'use server';
 
-import { redirect } from 'next/navigation';
 import { formAnswer, handleForm } from '@/app/form-action';
+import { redirect } from '@/app/redirect';
 import { requireUser } from '@/app/viewer';
 import { textField, type FormState } from '@/components/ui/form-state';
 import { invitedRegistration } from '@/domain/accounts/requests';

@@ -1,6 +1,7 @@
-import { notFound, redirect } from 'next/navigation';
+import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import type { ParamProps } from '@/app/page-props';
+import { redirect } from '@/app/redirect';
 import { requireUser } from '@/app/viewer';
 import { BasketProvider } from '@/components/basket/basket-provider';
 import { Breadcrumbs } from '@/components/layout/breadcrumbs';
@@ -9,7 +10,7 @@ import { SavedOrderView } from '@/components/saved-orders/saved-order-view';
 import { listOrganisationsOf } from '@/db/repositories/accounts/membership';
 import { findColleaguesOrder, findSavedOrder } from '@/db/repositories/saved-orders/saved-orders';
 import { readId } from '@/domain/shared/ids';
-import { absoluteUrl } from '@/infrastructure/environment';
+import { localUrl } from '@/services/languages/local-path';
 import { privateMetadata } from '../../metadata';
 import {
   deleteAction,
@@ -38,7 +39,7 @@ export default async function SavedOrderPage({ params }: ParamProps<'id'>): Prom
     return (await findColleaguesOrder(user.id, id)) ? redirect(`/saved-orders/${id}/reorder`) : notFound();
   const { name, shareToken, organisationId, basket } = saved;
   const organisations = await listOrganisationsOf(user.id);
-  const shareUrl = shareToken ? absoluteUrl(`/shared/${shareToken}`) : undefined;
+  const shareUrl = shareToken ? localUrl(`/shared/${shareToken}`) : undefined;
   return (
     <div className="page">
       <Breadcrumbs ancestors={[{ name: 'Saved orders', url: '/saved-orders' }]} current={name} />

@@ -1,6 +1,6 @@
-import { redirect } from 'next/navigation';
 import type { NextRequest } from 'next/server';
 import type { ParamProps } from '@/app/page-props';
+import { redirect } from '@/app/redirect';
 import { orderUrl } from '@/domain/orders/order';
 import { syncOrder } from '@/services/payments/sync';
 import { openOrder } from '../../open-order';

@@ -1,7 +1,7 @@
-import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { privateMetadata } from '@/app/(shop)/metadata';
 import { queryValue, type ParamProps, type QueryProps } from '@/app/page-props';
+import { redirect } from '@/app/redirect';
 import { TestCard } from '@/components/orders/test-card';
 import { orderUrl } from '@/domain/orders/order';
 import { openOrder } from '../../open-order';
