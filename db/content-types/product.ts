@@ -13,6 +13,8 @@ export const productVersions = pgTable(
     price: money().notNull(),
     sku: text(),
     weightGrams: integer(),
+    /** The weight as staff typed it, such as "8 oz". It counts only while it still comes to `weightGrams`. */
+    typedWeight: text(),
     featured: boolean().notNull(),
     images: jsonb().$type<Image[]>().notNull(),
     picture: jsonb().$type<NonNullable<Product['picture']>>(),

@@ -2,8 +2,10 @@ import { sql } from 'drizzle-orm';
 import { check, index, integer, pgTable, primaryKey, text, unique } from 'drizzle-orm/pg-core';
 import type { BanKind } from '@/domain/customers/bans';
 import type { EntityKind, RelationshipKind } from '@/domain/customers/entity';
-import { createdAt, id } from './columns';
+import { formerUserId } from './accounts';
+import { createdAt, id, instant } from './columns';
 import { groups } from './content-features';
+import { authorKeyId } from './integrations';
 
 export const entities = pgTable(
   'entities',
@@ -30,6 +32,11 @@ export const organisations = pgTable('organisations', {
   entityId: entityId().primaryKey(),
   /** The access group that all its members are in. */
   groupId: integer().references(() => groups.id, { onDelete: 'set null' }),
+  vatNumber: text().notNull().default(''),
+  /** Set while staff vouch for the number, which lets members buy under the reverse charge. */
+  vatApprovedAt: instant(),
+  vatApproverId: formerUserId(),
+  vatApproverKeyId: authorKeyId(),
 });
 
 export const relationships = pgTable(

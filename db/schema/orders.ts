@@ -21,6 +21,7 @@ import type { PaymentMethod } from '@/domain/orders/payment';
 import type { PaymentTerms } from '@/domain/orders/payment-terms';
 import type { OrderStatus } from '@/domain/orders/states';
 import type { Layer } from '@/domain/products/picture';
+import type { TaxComponent } from '@/domain/tax/components';
 import type { Taxable } from '@/domain/tax/totals';
 import { formerUserId } from './accounts';
 import { baskets, customisationColumns, priceListColumns } from './basket';
@@ -49,6 +50,8 @@ export const orders = pgTable(
     address: jsonb().$type<Address>().notNull(),
     company: text().notNull().default(''),
     vatNumber: text().notNull().default(''),
+    /** The buyer accounts for the VAT on some or all of it, under that number. */
+    reverseCharge: boolean().notNull().default(false),
     billingAddress: jsonb().$type<Address>(),
     /** The language that it was placed in. Null means the shop's first language. */
     language: text(),
@@ -80,7 +83,7 @@ export const orders = pgTable(
     discount: money().notNull().default(0),
     delivery: money().notNull(),
     deliveryTaxPercent: percent().notNull().default(0),
-    /** Set when delivery is split between several rates of tax. */
+    /** Set when delivery is split between several rates of tax, or its taxes have names. */
     deliveryParts: jsonb().$type<Taxable[]>(),
     deliveryUntaxedReason: text(),
     tax: money().notNull().default(0),
@@ -156,6 +159,9 @@ export const orderLines = pgTable(
     discount: money().notNull().default(0),
     taxPercent: percent().notNull().default(0),
     tax: money().notNull().default(0),
+    taxComponents: jsonb().$type<TaxComponent[]>(),
+    /** Set when this much tax was taken off the catalogue's price, and `taxPercent` added, to give `unitPrice`. */
+    homeTaxPercent: percent(),
     /** Personalised or made to measure, so that it cannot be cancelled like stock goods. */
     madeToOrder: boolean().notNull().default(false),
     /** Why it has no tax, for its invoice. */

@@ -1,4 +1,5 @@
-import { jsonb, pgTable, text } from 'drizzle-orm/pg-core';
+import { sql } from 'drizzle-orm';
+import { boolean, index, integer, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
 import type { Place } from '@/domain/addresses/places';
 import { STANDARD_CLASS } from '@/domain/tax/tax';
 import { id, percent } from './columns';
@@ -15,11 +16,25 @@ export const taxClass = () =>
     .default(STANDARD_CLASS)
     .references(() => taxClasses.key);
 
-export const taxRates = pgTable('tax_rates', {
-  id: id(),
-  taxClass: text()
-    .notNull()
-    .references(() => taxClasses.key, { onDelete: 'cascade' }),
-  places: jsonb().$type<Place[]>().notNull(),
-  percent: percent().notNull(),
-});
+export const taxRates = pgTable(
+  'tax_rates',
+  {
+    id: id(),
+    taxClass: text()
+      .notNull()
+      .references(() => taxClasses.key, { onDelete: 'cascade' }),
+    places: jsonb().$type<Place[]>().notNull(),
+    percent: percent().notNull(),
+    name: text().notNull().default(''),
+    level: integer().notNull().default(1),
+    taxesDelivery: boolean().notNull().default(true),
+    /** Set when all its places are postcodes. A shop may have very many such rates, so they are looked up by address. */
+    postcodeKeys: text().array(),
+  },
+  (table) => [
+    index().using('gin', table.postcodeKeys).with({ fastupdate: 'off' }),
+    index('tax_rates_always_loaded')
+      .on(table.id)
+      .where(sql`${table.postcodeKeys} is null`),
+  ],
+);

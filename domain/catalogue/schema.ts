@@ -62,6 +62,8 @@ export const catalogueProduct = z.strictObject({
   price,
   /** Left as they are when absent. */
   terms: productTerms.optional(),
+  /** How the editor shows `weightGrams`, such as "8 oz". It is ignored if it comes to another weight. */
+  typedWeight: storableText.max(40).optional(),
   featured: z.boolean().optional(),
   /** Each is a category's path, its name, or a trail of names such as "Gifts > Mugs". A missing category is created. */
   categories: z.array(label).max(50).optional(),

@@ -55,6 +55,7 @@ function toCatalogueProduct(
     price: own.price,
     terms: Object.keys(product.terms).length > 0 ? product.terms : undefined,
     weightGrams: own.weightGrams ?? undefined,
+    typedWeight: own.typedWeight ?? undefined,
     featured: own.featured || undefined,
     categories: details.categories.map(categoryReference),
     tags: details.tags.length > 0 ? details.tags : undefined,
@@ -122,7 +123,7 @@ export async function loadRestrictions(tx: Database, where?: SQL): Promise<AddRe
 const selectProduct =
   precompiled(sql`select path, active, ${detailsJson} as details, ${productsJson(sql`c.id = products.id`)} as sold,
     ${rowJson(contentVersions, ['name', 'heading', 'title', 'summary', 'body', 'metaKeywords', 'metaDescription', 'metaRobots'])} as fields,
-    ${rowJson(productVersions, ['price', 'sku', 'weightGrams', 'featured', 'images', 'picture'])} as own
+    ${rowJson(productVersions, ['price', 'sku', 'weightGrams', 'typedWeight', 'featured', 'images', 'picture'])} as own
   from content join products using (id)
   join content_versions on content_versions.id = current_version_id join product_versions on version_id = current_version_id`);
 

@@ -54,6 +54,7 @@ export async function writeProducts(
         price: product.price,
         sku: product.sku ?? null,
         weightGrams: product.weightGrams ?? null,
+        typedWeight: product.typedWeight ?? null,
         featured: product.featured ?? false,
         images: product.images ?? [],
         picture: product.picture ?? null,

@@ -60,6 +60,7 @@ export const shopRecords: Columns = {
   legacy_questions: 'text',
   order_events: 'summary',
   order_lines: 'picture',
+  organisations: 'vat_number vat_approved_at',
   rate_limits: 'key',
   refunds: 'reason',
   shipments: 'tracking tracking_url',
@@ -116,12 +117,12 @@ export const notPersonal: Columns = {
   option_sets: 'set_id option value is_conditional',
   order_choices: 'position number_value date_value boolean_value label price shop_price',
   order_events: 'area created_at',
-  order_lines: `position path name sku quantity base_price unit_price discount tax_percent tax
+  order_lines: `tax_components home_tax_percent position path name sku quantity base_price unit_price discount tax_percent tax
     made_to_order price_list currency shop_base_price untaxed_reason`,
   orders: `number status language payment delivery_kind delivery_name delivery_note lead_days made_by pay_by
     discount_code discount_percent currency prices_include_tax tax_name subtotal discount delivery
     delivery_tax_percent delivery_parts delivery_untaxed_reason tax total terms_ticked
-    payment_terms download_waiver holds_stock balance attention placed_at shop_currency rate price_list`,
+    reverse_charge payment_terms download_waiver holds_stock balance attention placed_at shop_currency rate price_list`,
   outbox: 'failed_at created_at',
   password_resets: 'expires_at',
   payments: `method status amount currency reference charge_reference url is_test dispute created_at`,
@@ -157,7 +158,7 @@ export const notPersonal: Columns = {
   sign_in_providers: 'key name issuer client_id sealed_secret',
   tags: 'slug name',
   tax_classes: 'key name untaxed_reason',
-  tax_rates: 'places percent',
+  tax_rates: 'places percent name level taxes_delivery postcode_keys',
   ticket_messages: 'source automatic created_at',
   tickets: 'thread_key language status updated_at',
   timeline_entries: 'type staff_only created_at',
