@@ -37,9 +37,9 @@ export const galleryImageType: ContentDefinition<typeof galleryImageVersions> = 
       { name: 'caption', label: 'Caption', kind: 'longText' },
       { name: 'location', label: 'Location', kind: 'text' },
       { name: 'takenOn', label: 'Taken on', kind: 'date' },
-      { name: 'camera', label: 'Camera', kind: 'text' },
-      { name: 'lens', label: 'Lens', kind: 'text' },
-      { name: 'exposure', label: 'Exposure', kind: 'text' },
+      { name: 'camera', label: 'Camera', kind: 'text', untranslated: true },
+      { name: 'lens', label: 'Lens', kind: 'text', untranslated: true },
+      { name: 'exposure', label: 'Exposure', kind: 'text', untranslated: true },
       {
         name: 'price',
         label: 'Price of the full-size file',

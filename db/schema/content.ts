@@ -4,12 +4,14 @@ import {
   doublePrecision,
   index,
   integer,
+  jsonb,
   pgTable,
   primaryKey,
   text,
   unique,
   type AnyPgColumn,
 } from 'drizzle-orm/pg-core';
+import type { Translations } from '@/domain/languages/translations';
 import { formerUserId } from './accounts';
 import { createdAt, id, instant } from './columns';
 import { taxClass } from './tax';
@@ -94,6 +96,8 @@ export const contentVersions = pgTable(
     metaKeywords: text().notNull(),
     metaDescription: text().notNull(),
     metaRobots: text().notNull(),
+    /** Its text fields and its path in the shop's other languages. */
+    translations: jsonb().$type<Translations>().notNull().default({}),
     createdAt: createdAt(),
   },
   (table) => [index().on(table.contentId)],
@@ -140,5 +144,5 @@ export const versionKey = () =>
 
 export type VersionFields = Omit<
   typeof contentVersions.$inferSelect,
-  'id' | 'contentId' | 'type' | 'authorId' | 'keyId' | 'createdAt'
+  'id' | 'contentId' | 'type' | 'authorId' | 'keyId' | 'translations' | 'createdAt'
 >;

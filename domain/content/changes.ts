@@ -1,9 +1,12 @@
+import { englishName } from '../languages/language';
+import { textsIn } from '../languages/translations';
 import type { Image } from '../shared/field-schemas';
 import { formatMoney, type MoneyFormat } from '../shared/money';
 import { same } from '../shared/same';
 import type { StoredFile } from './check-document';
 import { emptyValue, type ContentField, type Values } from './fields';
 import { plainText } from './plain-text';
+import { labelOf, translationsOf } from './translate-content';
 
 /** The fields of `after` that differ from `before`. */
 export function changedValues(before: Values, after: Values): Values {
@@ -56,6 +59,7 @@ export function compareValues(
 ): FieldChange[] {
   return fields.flatMap((field) => {
     const { name, label } = field;
+    if (field.kind === 'translations') return compareTranslations(fields, before, after, valueFormat);
     const oldValue = before[name] ?? emptyValue(field);
     const newValue = after[name] ?? emptyValue(field);
     if (same(oldValue, newValue)) return [];
@@ -72,5 +76,26 @@ export function compareValues(
           after: JSON.stringify(newValue),
         }
       : { name, label, ...texts };
+  });
+}
+
+/** Lists the translated fields that differ, each under its label and its language. */
+function compareTranslations(
+  fields: ContentField[],
+  before: Values,
+  after: Values,
+  valueFormat: ValueFormat,
+): FieldChange[] {
+  const [was, is] = [translationsOf(before), translationsOf(after)];
+  return Object.keys({ ...was, ...is }).flatMap((language) => {
+    const [oldTexts, newTexts] = [textsIn(was, language), textsIn(is, language)];
+    const translated = Object.keys({ ...oldTexts, ...newTexts }).map((name): ContentField => {
+      const kind = fields.find((field) => field.name === name)?.kind ?? 'text';
+      return { name, kind, label: `${labelOf({ fields }, name)} in ${englishName(language)}` };
+    });
+    return compareValues(translated, oldTexts, newTexts, valueFormat).map((change) => ({
+      ...change,
+      name: `translations.${language}.${change.name}`,
+    }));
   });
 }

@@ -7,6 +7,7 @@ import { parse } from '../shared/parse';
 import { slugify } from '../shared/paths';
 import type { FieldErrors, Result } from '../shared/result';
 import { same } from '../shared/same';
+import { storedTranslations } from './check-translations';
 import { access, documentFields, emptyValue, type ContentField, type TypeInfo, type Values } from './fields';
 
 const text = (maxLength: number) =>
@@ -21,7 +22,8 @@ const storedFile = z.object({ id: z.uuid(), name: text(255), bytes: z.int().min(
 
 export type StoredFile = z.infer<typeof storedFile>;
 
-function schemaOf({ kind, choices = [] }: ContentField): z.ZodType {
+function schemaOf({ kind, choices = [] }: ContentField, info: TypeInfo): z.ZodType {
+  if (kind === 'translations') return storedTranslations(info);
   return {
     text: text(1_000),
     longText: text(1_000),
@@ -53,7 +55,7 @@ function schemaOf({ kind, choices = [] }: ContentField): z.ZodType {
 export function parseChanges(info: TypeInfo, changes: unknown): Result<Values> {
   const editable = documentFields(info).filter(({ elsewhere }) => !elsewhere);
   const schema = z.strictObject(
-    Object.fromEntries(editable.map((field) => [field.name, schemaOf(field).optional()])),
+    Object.fromEntries(editable.map((field) => [field.name, schemaOf(field, info).optional()])),
   );
   const parsed = parse(schema, changes);
   if (parsed.ok) return parsed;

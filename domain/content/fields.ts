@@ -20,6 +20,7 @@ export interface ContentField {
     | 'tags'
     | 'categories'
     | 'groups'
+    | 'translations'
     | 'data';
   /** The field must be filled in before publishing. A draft may leave it empty. */
   required?: boolean;
@@ -29,6 +30,8 @@ export interface ContentField {
   elsewhere?: boolean;
   /** The field keeps its current value when an old version is restored, as an event's spaces do. */
   live?: boolean;
+  /** The field is text that reads the same in every language, such as a code. Any other text can be translated. */
+  untranslated?: boolean;
 }
 
 /** A piece of content's fields, by name. */
@@ -72,8 +75,15 @@ export const searchEngineFields: ContentField[] = [
   { name: 'title', label: 'Title in the browser', kind: 'text' },
   { name: 'metaDescription', label: 'Description', kind: 'longText' },
   { name: 'metaKeywords', label: 'Keywords', kind: 'text' },
-  { name: 'metaRobots', label: 'Robots', kind: 'text', help: 'Such as noindex.' },
+  { name: 'metaRobots', label: 'Robots', kind: 'text', help: 'Such as noindex.', untranslated: true },
 ];
+
+/** All of a version's words in the shop's other languages. Being a field, they are drafted and restored with the rest. */
+export const translationsField: ContentField = {
+  name: 'translations',
+  label: 'Translations',
+  kind: 'translations',
+};
 
 export const access = { everyone: 'Everyone', users: 'Anyone signed in', groups: 'Chosen groups' } as const;
 
@@ -101,8 +111,8 @@ export const settingFields: ContentField[] = [
   { name: 'longitude', label: 'Longitude', kind: 'decimal' },
 ];
 
-export function versionFields(info: TypeInfo): ContentField[] {
-  return [...leadFields, ...info.fields, ...searchEngineFields];
+export function versionFields(info: Pick<TypeInfo, 'fields'>): ContentField[] {
+  return [...leadFields, ...info.fields, ...searchEngineFields, translationsField];
 }
 
 export function documentFields(info: TypeInfo): ContentField[] {
@@ -115,6 +125,7 @@ const LIST_KINDS: ContentField['kind'][] = ['images', 'tags', 'categories', 'gro
 export function emptyValue({ kind }: ContentField): unknown {
   if (TEXT_KINDS.includes(kind)) return '';
   if (LIST_KINDS.includes(kind)) return [];
+  if (kind === 'translations') return {};
   return kind === 'boolean' ? false : null;
 }
 

@@ -6,6 +6,8 @@ import { saveVariants } from '@/db/repositories/products/save-variants';
 import { transact, type Database } from '@/db/transaction';
 import type { Author } from '@/domain/access/actor';
 import { offerOf } from '@/domain/catalogue/offer';
+import { PATH_FIELD, translationsOf } from '@/domain/content/translate-content';
+import { mapTexts } from '@/domain/languages/translations';
 import { fail, type Result } from '@/domain/shared/result';
 import { createDraft } from './steps/create-draft';
 import { updateDerivedData } from './steps/save-version';
@@ -31,10 +33,14 @@ export function cloneContent(id: number, author: Author): Promise<Result<number>
     const original = await readDocument(tx, id);
     if (!original) return fail('not-found', 'That is no longer there.');
     const { definition, values, row } = original;
+    // Paths are unique, and a copy with the original's translated name could not be told from it.
+    const translations = mapTexts(translationsOf(values), (text, field) =>
+      field === PATH_FIELD || field === 'name' ? '' : text,
+    );
     const copy = await createDraft(
       tx,
       definition,
-      { ...values, name: `${String(values.name)} (copy)`, slug: '', sku: null },
+      { ...values, name: `${String(values.name)} (copy)`, slug: '', sku: null, translations },
       row.parentId,
       author,
     );

@@ -4,7 +4,8 @@ import { getShop } from '@/db/repositories/settings/settings';
 import type { Author } from '@/domain/access/actor';
 import { parseChanges } from '@/domain/content/check-document';
 import type { SaveAnswer, SaveRequest } from '@/domain/content/editing';
-import { documentFields, type TypeInfo, type Values } from '@/domain/content/fields';
+import { documentFields, translationsField, type TypeInfo, type Values } from '@/domain/content/fields';
+import { mapTexts, type Translations } from '@/domain/languages/translations';
 import { instantIn } from '@/domain/shared/dates';
 import { fail, ok } from '@/domain/shared/result';
 import { sanitiseHtml } from './html/sanitise-html';
@@ -14,12 +15,11 @@ import { toEditable } from './to-editable';
 export function sanitiseRichText(info: TypeInfo, changes: Values): Values {
   const isHtml = (name: string): boolean =>
     documentFields(info).some((field) => field.name === name && field.kind === 'richText');
-  return Object.fromEntries(
-    Object.entries(changes).map(([name, value]) => [
-      name,
-      isHtml(name) ? sanitiseHtml(String(value ?? '')) : value,
-    ]),
-  );
+  const sanitise = (name: string, value: unknown): unknown => {
+    if (name !== translationsField.name) return isHtml(name) ? sanitiseHtml(String(value ?? '')) : value;
+    return mapTexts(value as Translations, (text, field) => (isHtml(field) ? sanitiseHtml(text) : text));
+  };
+  return Object.fromEntries(Object.entries(changes).map(([name, value]) => [name, sanitise(name, value)]));
 }
 
 /** A missing time becomes one in the past, for which the editor is asked to choose a time in the future. */

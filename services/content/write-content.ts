@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import type { ContentDefinition } from '@/db/content-types/definition';
 import { readDocument, type Document } from '@/db/repositories/content/documents';
 import { isHome } from '@/db/repositories/content/paths';
@@ -7,8 +8,12 @@ import { lockCatalogue } from '@/db/repositories/products/lock-catalogue';
 import { transactAll, type Database } from '@/db/transaction';
 import type { Actor } from '@/domain/access/actor';
 import { parseChanges } from '@/domain/content/check-document';
+import { givenTranslations } from '@/domain/content/check-translations';
 import type { TypeInfo, Values } from '@/domain/content/fields';
+import { mergeGiven, withGiven } from '@/domain/content/given-translations';
+import { translationsOf } from '@/domain/content/translate-content';
 import { found } from '@/domain/shared/found';
+import { parse } from '@/domain/shared/parse';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { same } from '@/domain/shared/same';
 import { changeState } from './change-state';
@@ -18,10 +23,29 @@ import { sanitiseRichText } from './submit-content';
 
 // A program asks in one request for what an editor does in several. Either all of the steps happen, or none does.
 
-async function checkFields(tx: Database, info: TypeInfo, fields: Values): Promise<Result<Values>> {
+/** Checks the changes to content that has these values now. Translations are laid over those that it has. */
+async function checkFields(
+  tx: Database,
+  info: TypeInfo,
+  { translations, ...fields }: Values,
+  current: Values = {},
+): Promise<Result<Values>> {
   const parsed = parseChanges(info, fields);
   if (!parsed.ok) return parsed;
-  return (await refuseUnknownReferences(tx, info, parsed.value)) ?? ok(sanitiseRichText(info, parsed.value));
+  const given = parse(z.object({ translations: givenTranslations(info).optional() }), { translations });
+  if (!given.ok) return given;
+  const refusal = await refuseUnknownReferences(tx, info, parsed.value);
+  if (refusal) return refusal;
+
+  const changes = sanitiseRichText(info, parsed.value);
+  if (!given.value.translations) return ok(changes);
+  const merged = mergeGiven(
+    info,
+    { ...current, ...changes },
+    translationsOf(current),
+    given.value.translations,
+  );
+  return ok({ ...changes, ...sanitiseRichText(info, { translations: merged }) });
 }
 
 async function canHold(tx: Database, info: TypeInfo, parentId: number): Promise<boolean> {
@@ -74,12 +98,13 @@ export function reviseContent(
     const document = found(await readDocument(tx, id), 'content');
     if (!document.ok) return document;
     const { definition, values, revision } = document.value;
+    const asRead = withGiven(definition.info, values);
     const changed = Object.entries(fields).filter(
-      ([name, value]) => !Object.hasOwn(values, name) || !same(values[name], value),
+      ([name, value]) => !Object.hasOwn(asRead, name) || !same(asRead[name], value),
     );
     // Saving would raise the revision, and so interrupt anyone who has the editor open.
     if (changed.length === 0 && intent.then === 'keep') return document;
-    const changes = await checkFields(tx, definition.info, Object.fromEntries(changed));
+    const changes = await checkFields(tx, definition.info, Object.fromEntries(changed), values);
     if (!changes.ok) return changes;
     return saveDocument(id, actor, { type: definition.info.type, revision, changes: changes.value }, intent);
   });

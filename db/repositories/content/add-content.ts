@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { authorIds, type Author } from '@/domain/access/actor';
+import type { Translations } from '@/domain/languages/translations';
 import { json, query, type Database } from '../../client';
 import type { ContentDefinition, ExtensionTable, OwnFields } from '../../content-types/definition';
 import { insertRows, together } from '../../rows';
@@ -12,6 +13,7 @@ export interface NewContent<Table extends ExtensionTable> {
   position: number;
   fields: VersionFields;
   own: OwnFields<Table>;
+  translations: Translations;
 }
 
 /**
@@ -33,28 +35,31 @@ export async function addContent<Table extends ExtensionTable>(
       from generate_series(1, ${items.length}::int)`,
   );
   const added = drawn.flatMap((ids, index) => (items[index] ? { ...items[index], ...ids } : []));
-  const given = added.map(({ contentId, versionId, path, active, inMenu, position, fields }) => ({
-    contentId,
-    versionId,
-    path,
-    active,
-    inMenu,
-    position,
-    ...fields,
-  }));
+  const given = added.map(
+    ({ contentId, versionId, path, active, inMenu, position, fields, translations }) => ({
+      contentId,
+      versionId,
+      path,
+      active,
+      inMenu,
+      position,
+      translations,
+      ...fields,
+    }),
+  );
   await tx.execute(
     together({
       given: sql`select * from jsonb_to_recordset(${json(given)}) as given("contentId" int, "versionId" int, path text,
         active boolean, "inMenu" boolean, position int, name text, heading text, title text, summary text, body text,
-        "metaKeywords" text, "metaDescription" text, "metaRobots" text)`,
+        "metaKeywords" text, "metaDescription" text, "metaRobots" text, translations jsonb)`,
       identities: sql`insert into content (id, current_version_id, type, path, active, in_menu, position, published_at)
         overriding system value
         select "contentId", "versionId", ${info.type}, path, active, "inMenu", position, case when active then now() end from given`,
       versions: sql`insert into content_versions (id, content_id, type, author_id, key_id, name, heading, title, summary, body,
-          meta_keywords, meta_description, meta_robots)
+          meta_keywords, meta_description, meta_robots, translations)
         overriding system value
         select "versionId", "contentId", ${info.type}, ${userId}::int, ${keyId}::int, name, heading, title, summary, body,
-          "metaKeywords", "metaDescription", "metaRobots" from given`,
+          "metaKeywords", "metaDescription", "metaRobots", translations from given`,
       extensions: insertRows<ExtensionTable>(
         table,
         added.map(({ own, versionId }) => ({ ...own, versionId })),

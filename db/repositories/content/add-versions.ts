@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { authorIds, type Author } from '@/domain/access/actor';
+import type { Translations } from '@/domain/languages/translations';
 import { list, query, type Database } from '../../client';
 import type { ContentDefinition, ExtensionTable, OwnFields } from '../../content-types/definition';
 import { insertRows, together } from '../../rows';
@@ -9,6 +10,7 @@ export interface NewVersion<Table extends ExtensionTable> {
   contentId: number;
   fields: VersionFields;
   own: OwnFields<Table>;
+  translations: Translations;
 }
 
 /** Appends a version to each piece of content and makes it the current one. */
@@ -20,11 +22,12 @@ export async function addVersions<Table extends ExtensionTable>(
 ): Promise<void> {
   if (versions.length === 0) return;
   const { userId: authorId, keyId } = authorIds(author);
-  const rows = versions.map(({ contentId, fields }) => ({
+  const rows = versions.map(({ contentId, fields, translations }) => ({
     contentId,
     type: info.type,
     authorId,
     keyId,
+    translations,
     ...fields,
   }));
   const added = await query<{ versionId: number; contentId: number }>(

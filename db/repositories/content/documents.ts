@@ -11,7 +11,7 @@ import { contentDrafts, contentGroups } from '../../schema/content-features';
 import { authorName } from '../access/authors';
 import { listRestrictingPages } from './inherited-access';
 import { findContent } from './items';
-import type { Content } from './read-content';
+import { valuesOf, type Content } from './read-content';
 import { listTagsOf } from './tags';
 
 /** A piece of content for editing: every field and setting, both as they are live and as they are in the draft. */
@@ -73,7 +73,7 @@ export async function readDocument(database: Database, id: number): Promise<Docu
     .select({ draft: contentDrafts, who: authorName(contentDrafts.userId, contentDrafts.keyId) })
     .from(contentDrafts)
     .where(eq(contentDrafts.contentId, id));
-  const live = pickValues(fields, { ...(await readSettings(database, row)), ...row.fields, ...row.own });
+  const live = pickValues(fields, { ...(await readSettings(database, row)), ...valuesOf(row) });
   return {
     row,
     definition,

@@ -21,15 +21,17 @@ export function isReserved(type: string, path: string): boolean {
   return type === 'product' && path.split('/')[0] === 'view';
 }
 
-/** Finds other content of the same type at the same path. */
+/** Finds other content of the same type that has the path, in any language. */
 async function findClash(
   tx: Database,
   { id, type, path }: ContentLocation,
 ): Promise<{ deletedAt: Date | null } | undefined> {
+  const holders = sql`select id from content where type = ${type} and path = ${path}
+    union all select content_id from translated_paths where type = ${type} and path = ${path}`;
   const [clash] = await tx
     .select({ deletedAt: content.deletedAt })
     .from(content)
-    .where(and(eq(content.type, type), eq(content.path, path), ne(content.id, id)));
+    .where(and(inArray(content.id, sql`(${holders})`), ne(content.id, id)));
   return clash;
 }
 

@@ -1,14 +1,18 @@
 import { and, eq, getTableColumns, type SQL } from 'drizzle-orm';
+import type { Values } from '@/domain/content/fields';
+import type { Translations } from '@/domain/languages/translations';
 import { HOME_PATH } from '@/domain/shared/paths';
 import { db, only, type Database } from '../../client';
 import type { ContentDefinition, ExtensionTable, OwnFields } from '../../content-types/definition';
 import { content, contentVersions, type VersionFields } from '../../schema/content';
+import { hasPathIn } from './translated';
 import { isVisible, type Viewer } from './visibility';
 
 /** A piece of content at its current version. */
 export type Content<Table extends ExtensionTable = ExtensionTable> = typeof content.$inferSelect & {
   fields: VersionFields;
   own: OwnFields<Table>;
+  translations: Translations;
   updatedAt: Date;
 };
 
@@ -19,8 +23,18 @@ const {
   authorId: _authorId,
   keyId: _keyId,
   createdAt: updatedAt,
+  translations,
   ...versionColumns
 } = getTableColumns(contentVersions);
+
+/** Everything that its current version holds, by field. */
+export function valuesOf<Table extends ExtensionTable>({
+  fields,
+  own,
+  translations,
+}: Pick<Content<Table>, 'fields' | 'own' | 'translations'>): VersionFields & Values {
+  return { ...fields, ...own, translations };
+}
 
 /** Reads content of one type at its current version. It does not check who may see it. */
 export async function readContent<Table extends ExtensionTable>(
@@ -33,6 +47,7 @@ export async function readContent<Table extends ExtensionTable>(
     .select({
       ...getTableColumns(content),
       updatedAt,
+      translations,
       fields: versionColumns,
       extension: getTableColumns(extension),
     })
@@ -56,16 +71,15 @@ export async function getContent(
   return only(await readContent(database, definition, eq(content.id, id)));
 }
 
+/** Finds the content that has this path in a language, if the viewer may see it. */
 export async function findVisible<Table extends ExtensionTable>(
   definition: ContentDefinition<Table>,
   path: string,
   viewer?: Viewer,
+  language?: string,
 ): Promise<Content<Table> | undefined> {
-  const [found] = await readContent(
-    db(),
-    definition,
-    and(eq(content.path, path), isVisible('content', viewer)),
-  );
+  const isAtPath = hasPathIn('content', definition.info.type, path, language);
+  const [found] = await readContent(db(), definition, and(isAtPath, isVisible('content', viewer)));
   return found;
 }
 

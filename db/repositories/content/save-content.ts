@@ -1,6 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { and, eq, inArray, isNull, sql, type SQL } from 'drizzle-orm';
 import type { Author } from '@/domain/access/actor';
+import { mergeGiven, type GivenTranslations } from '@/domain/content/given-translations';
+import type { Translations } from '@/domain/languages/translations';
 import { lookup } from '@/domain/shared/lookup';
 import { list, type Database } from '../../client';
 import type { ContentDefinition, ExtensionTable } from '../../content-types/definition';
@@ -14,7 +16,9 @@ import { indexContent } from './index-content';
 import { updateInheritedAccess } from './inherited-access';
 import { readContent, type Content } from './read-content';
 
-export interface ContentInput<Table extends ExtensionTable> extends NewContent<Table> {
+export interface ContentInput<Table extends ExtensionTable> extends Omit<NewContent<Table>, 'translations'> {
+  /** Laid over those that it has. The caller then indexes their paths, with `saveTranslatedPaths`. */
+  translations?: GivenTranslations;
   /** The names of the groups that may see it. An empty list means anyone signed in. If this is absent, access is unchanged. */
   restrictedTo?: string[];
   /** Whether it inherits the restrictions of its ancestors. If this is absent, the setting is unchanged. */
@@ -58,6 +62,14 @@ function isAtPaths(items: { path: string }[]): SQL {
   )})`;
 }
 
+function mergeTranslations<Table extends ExtensionTable>(
+  { info }: ContentDefinition<Table>,
+  { fields, own, translations }: ContentInput<Table>,
+  stored: Translations = {},
+): Translations {
+  return mergeGiven(info, { ...fields, ...own }, stored, translations);
+}
+
 /** Updates content that exists, and returns the ids of that which got a new version. */
 async function updateContent<Table extends ExtensionTable>(
   tx: Database,
@@ -84,11 +96,16 @@ async function updateContent<Table extends ExtensionTable>(
       and(eq(content.type, type), isAtPaths(items), eq(content.active, true), isNull(content.publishedAt)),
     );
 
-  const versions = items.flatMap(({ path, fields, own }) => {
-    const stored = storedAt(path);
+  const versions = items.flatMap((item) => {
+    const stored = storedAt(item.path);
+    const { fields, own } = item;
+    const translations = mergeTranslations(definition, item, stored.translations);
     // A trip through JSON drops undefined properties, as storing the values would.
-    const isSame = isDeepStrictEqual([stored.fields, stored.own], JSON.parse(JSON.stringify([fields, own])));
-    return isSame ? [] : { contentId: stored.id, fields, own };
+    const isSame = isDeepStrictEqual(
+      [stored.fields, stored.own, stored.translations],
+      JSON.parse(JSON.stringify([fields, own, translations])),
+    );
+    return isSame ? [] : { contentId: stored.id, fields, own, translations };
   });
   await addVersions(tx, definition, versions, author);
   return versions.map(({ contentId }) => contentId);
@@ -122,7 +139,9 @@ export async function writeContent<Table extends ExtensionTable>(
   const added = await addContent(
     tx,
     definition,
-    items.filter(({ path }) => !stored.has(path)),
+    items
+      .filter(({ path }) => !stored.has(path))
+      .map((item) => ({ ...item, translations: mergeTranslations(definition, item) })),
     author,
   );
   const idOf = lookup([...added, ...[...stored].map(([path, { id }]): [string, number] => [path, id])]);

@@ -6,6 +6,7 @@ import { can, type Actor } from '@/domain/access/actor';
 import { areaOfType, type Permission } from '@/domain/access/permissions';
 import { changedValues } from '@/domain/content/changes';
 import { documentFields, type TypeInfo } from '@/domain/content/fields';
+import { withGiven } from '@/domain/content/given-translations';
 import { found } from '@/domain/shared/found';
 import { urlOf } from '@/domain/shared/paths';
 import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
@@ -51,8 +52,8 @@ export function contentJson({ row, definition, live, values, draft }: Document):
     published: row.active,
     binned: row.deletedAt !== null,
     versionId: row.currentVersionId,
-    fields: live,
-    draft: Object.keys(changes).length > 0 ? changes : null,
+    fields: withGiven(definition.info, live),
+    draft: Object.keys(changes).length > 0 ? withGiven(definition.info, changes, values) : null,
     publishAt: draft?.publishAt?.toISOString() ?? null,
     scheduleError: draft?.scheduleError ?? null,
   };

@@ -77,11 +77,13 @@ export const contentRoutes = [
         name: info.name,
         enabled: enabled.includes(info),
         hierarchical: info.hierarchical ?? false,
-        fields: documentFields(info).map(({ required = false, elsewhere = false, live: _live, ...rest }) => ({
-          ...rest,
-          required,
-          readOnly: elsewhere,
-        })),
+        fields: documentFields(info).map(
+          ({ required = false, elsewhere = false, live: _live, untranslated: _untranslated, ...rest }) => ({
+            ...rest,
+            required,
+            readOnly: elsewhere,
+          }),
+        ),
       }));
       return ok({ items, next: null });
     },

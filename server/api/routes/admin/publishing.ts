@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { db } from '@/db/client';
+import { definitionOf } from '@/db/content-types/registry';
 import { listVersions, readVersion, type VersionEntry } from '@/db/repositories/content/history';
 import type { Transition } from '@/domain/content/editing';
+import { withGiven } from '@/domain/content/given-translations';
 import { found } from '@/domain/shared/found';
 import { ok } from '@/domain/shared/result';
 import { changeState } from '@/services/content/change-state';
@@ -133,7 +135,8 @@ export const publishingRoutes = [
       const { id, versionId } = request.params;
       const entry = (await listVersions(id)).find((each) => each.id === versionId);
       const stored = await readVersion(db(), id, versionId);
-      return found(entry && stored && { ...versionJson(entry), fields: stored.values }, 'version');
+      const fields = stored && withGiven(definitionOf(stored.type).info, stored.values);
+      return found(entry && fields && { ...versionJson(entry), fields }, 'version');
     },
   }),
   adminRoute({
