@@ -16,6 +16,7 @@ import {
 } from 'drizzle-orm/pg-core';
 import type { Address } from '@/domain/addresses/address';
 import type { DeliveryKind } from '@/domain/delivery/delivery';
+import type { BuyerWords } from '@/domain/orders/buyer-words';
 import type { OrderPriceList } from '@/domain/orders/order-price-list';
 import type { PaymentMethod } from '@/domain/orders/payment';
 import type { PaymentTerms } from '@/domain/orders/payment-terms';
@@ -63,6 +64,8 @@ export const orders = pgTable(
     deliveryKind: text().$type<DeliveryKind>().notNull().default('post'),
     deliveryName: text().notNull(),
     deliveryNote: text().notNull().default(''),
+    /** The owner's words as the buyer read them, if that was not in the shop's first language. */
+    buyerWords: jsonb().$type<BuyerWords>(),
     leadDays: integer(),
     madeBy: date(),
     /** The last day for its bank transfer to arrive. Set when the reminder is sent. */
@@ -150,7 +153,9 @@ export const orderLines = pgTable(
     /** Null only on a line from an earlier shop that names no variant of this one. */
     variantId: integer().references(() => variants.id),
     path: text().notNull(),
+    /** In the shop's first language. `buyerName` is set if the buyer read another. */
     name: text().notNull(),
+    buyerName: text(),
     sku: text(),
     quantity: integer().notNull(),
     basePrice: money().notNull(),
@@ -185,6 +190,9 @@ export const orderChoices = pgTable(
     /** Reordering a product's options must not reorder a past order. */
     position: integer().notNull(),
     ...customisationColumns(),
+    /** The labels above are in the shop's first language. These are set where the buyer read others. */
+    buyerLabel: text(),
+    buyerValueLabel: text(),
   },
   (table) => [
     unique().on(table.lineId, table.optionId, table.valueId).nullsNotDistinct(),

@@ -84,7 +84,7 @@ export const notPersonal: Columns = {
   content_history: 'created_at',
   content_index: 'image detail sort_at closes_at excerpt ranked folded words',
   content_types: 'reference name url_prefix enabled',
-  content_versions: `type author_id key_id name heading title summary body meta_keywords meta_description
+  content_versions: `type translations author_id key_id name heading title summary body meta_keywords meta_description
     meta_robots created_at`,
   customisation_types: 'key kind settings settings_version label retired_at',
   customisations: 'key label swatch retired_at',
@@ -115,11 +115,12 @@ export const notPersonal: Columns = {
   media: 'name bytes alt width height camera created_at',
   media_sources: 'source digest',
   option_sets: 'set_id option value is_conditional',
-  order_choices: 'position number_value date_value boolean_value label price shop_price',
+  order_choices:
+    'position buyer_label buyer_value_label number_value date_value boolean_value label price shop_price',
   order_events: 'area created_at',
   order_lines: `tax_components home_tax_percent position path name sku quantity base_price unit_price discount tax_percent tax
     made_to_order price_list currency shop_base_price untaxed_reason`,
-  orders: `number status language payment delivery_kind delivery_name delivery_note lead_days made_by pay_by
+  orders: `number status language payment delivery_kind delivery_name delivery_note buyer_words lead_days made_by pay_by
     discount_code discount_percent currency prices_include_tax tax_name subtotal discount delivery
     delivery_tax_percent delivery_parts delivery_untaxed_reason tax total terms_ticked
     reverse_charge payment_terms download_waiver holds_stock balance attention placed_at shop_currency rate price_list`,
@@ -162,6 +163,8 @@ export const notPersonal: Columns = {
   ticket_messages: 'source automatic created_at',
   tickets: 'thread_key language status updated_at',
   timeline_entries: 'type staff_only created_at',
+  translated_paths: 'language type path',
+  translations: 'subject key language field text source',
   unstamped_updates: 'list item_id written_at',
   update_stamps: 'list item_id updated_at',
   uploads: 'content_type width height created_at',
