@@ -118,7 +118,7 @@ export const notPersonal: Columns = {
   order_choices:
     'position buyer_label buyer_value_label number_value date_value boolean_value label price shop_price',
   order_events: 'area created_at',
-  order_lines: `tax_components home_tax_percent position path name sku quantity base_price unit_price discount tax_percent tax
+  order_lines: `buyer_name tax_components home_tax_percent position path name sku quantity base_price unit_price discount tax_percent tax
     made_to_order price_list currency shop_base_price untaxed_reason`,
   orders: `number status language payment delivery_kind delivery_name delivery_note buyer_words lead_days made_by pay_by
     discount_code discount_percent currency prices_include_tax tax_name subtotal discount delivery
