@@ -1,6 +1,6 @@
 import { hiddenNotices, issueMessages, unknownOptions, type OptionInput } from '../customisations/selections';
 import { fail, invalid, type Result } from '../shared/result';
-import { withLine, type Basket, type Edited, type Line } from './basket';
+import { basePricesOf, withLine, type Basket, type Edited, type Line } from './basket';
 import { checkGrowth, isQuantity, QUANTITY_RULE } from './check-growth';
 import { lineToday } from './drift';
 import { findEqualLine, joinLines } from './line-identity';
@@ -35,17 +35,13 @@ export function addLine(
     basePrice: product.price,
     customisations: [],
   };
-  const { issues, selections, basePrice, customisations } = lineToday(
-    blank,
-    product,
-    basket.context,
-    options,
-  );
+  const today = lineToday(blank, product, basket.context, options);
+  const { issues, selections, customisations } = today;
   const errors = issueMessages({ ...unknownOptions(product, options), ...issues });
   if (!isQuantity(quantity)) errors.quantity = QUANTITY_RULE;
   if (Object.keys(errors).length > 0) return invalid(errors);
 
-  const line = { ...blank, basePrice, customisations };
+  const line = { ...blank, ...basePricesOf(today), customisations };
   const equalLine = findEqualLine(basket, line);
   return checkGrowth(basket, {
     basket: equalLine ? joinLines(basket, equalLine, line) : withLine(basket, line),

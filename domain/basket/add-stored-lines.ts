@@ -10,7 +10,7 @@ import { findEqualLine } from './line-identity';
  */
 export function addStoredLines(basket: Basket, source: Basket, newId: () => string): Basket {
   let result: Basket = {
-    lines: basket.lines,
+    ...basket,
     products: [...basket.products, ...source.products],
     context: { ...basket.context, uploads: { ...source.context.uploads, ...basket.context.uploads } },
   };

@@ -1,7 +1,16 @@
 import type { OptionInput } from '../customisations/selections';
 import { fail, ok, type Result } from '../shared/result';
 import { addLine } from './add-line';
-import { activeLines, productOf, storedInput, withLine, type Basket, type Edited, type Line } from './basket';
+import {
+  activeLines,
+  basePricesOf,
+  productOf,
+  storedInput,
+  withLine,
+  type Basket,
+  type Edited,
+  type Line,
+} from './basket';
 import { changeOptions } from './change-options';
 import { checkGrowth, checkLimits, isQuantity, QUANTITY_RULE } from './check-growth';
 import { lineToday } from './drift';
@@ -45,8 +54,8 @@ function accept(basket: Basket, lineId?: string): Result<Edited> {
   const lines = basket.lines.map((line) => {
     if (line.removed || (lineId && line.id !== lineId)) return line;
     const product = productOf(basket, line);
-    const { basePrice, customisations } = lineToday(line, product, basket.context);
-    return { ...line, name: product.name, basePrice, customisations };
+    const today = lineToday(line, product, basket.context);
+    return { ...line, name: product.name, ...basePricesOf(today), customisations: today.customisations };
   });
   const accepted = { ...basket, lines };
   return ok({ basket: lineId ? accepted : joinEqualLines(accepted), notices: [] });

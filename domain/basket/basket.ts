@@ -15,7 +15,11 @@ export interface Line {
   removed: boolean;
   name: string;
   basePrice: number;
+  /** In a price list, the base price in the shop's currency before it was converted. */
+  shopBasePrice?: number;
   customisations: Customisation[];
+  /** What the shopper really saw, if that was in another price list. The prices above are then restated in the basket's. */
+  seenAs?: { currency: string; unitPrice: number };
 }
 
 /** Stored lines, with everything that is needed to check and price them today. */
@@ -23,12 +27,21 @@ export interface Basket {
   lines: Line[];
   products: Product[];
   context: Context;
+  /** The country that the shopper has chosen, if they have. */
+  country?: string;
 }
 
 /** A basket after an edit, with what the shopper should be told about its side effects. */
 export interface Edited {
   basket: Basket;
   notices: string[];
+}
+
+type BasePrices = Pick<Line, 'basePrice' | 'shopBasePrice'>;
+
+/** A base price together with what it was converted from. The two are always copied as a pair. */
+export function basePricesOf({ basePrice, shopBasePrice }: BasePrices): BasePrices {
+  return { basePrice, shopBasePrice };
 }
 
 export function activeLines(basket: Basket): Line[] {

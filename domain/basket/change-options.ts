@@ -11,7 +11,7 @@ import {
 import type { Product } from '../products/product';
 import { invalid, ok, type Result } from '../shared/result';
 import { same } from '../shared/same';
-import type { Line } from './basket';
+import { basePricesOf, type Line } from './basket';
 import { lineToday } from './drift';
 
 function rowsOf(customisations: Customisation[], option: ProductOption): Customisation[] {
@@ -46,10 +46,10 @@ export function changeOptions(
     const isAffected = Object.hasOwn(named, option.key) || !same(rows, rowsOf(before.customisations, option));
     return isAffected ? rows : rowsOf(line.customisations, option);
   });
-  const basePrice = after.variant === before.variant ? line.basePrice : after.basePrice;
+  const base = basePricesOf(after.variant === before.variant ? line : after);
 
   return ok({
-    line: { ...line, basePrice, customisations },
+    line: { ...line, ...base, customisations },
     notices: hiddenNotices(product, { ...before.selections, ...named }, after.selections),
   });
 }

@@ -6,7 +6,7 @@ import { configure, type Configuration } from '../pricing/configure';
 import { signedPrice, unitPrice } from '../pricing/price-rules';
 import type { Product, Variant } from '../products/product';
 import { formatMoney } from '../shared/money';
-import { storedInput, type Line } from './basket';
+import { basePricesOf, storedInput, type Line } from './basket';
 
 export interface Change {
   code:
@@ -32,6 +32,7 @@ export interface Today {
   issues: Issues;
   variant?: Variant;
   basePrice: number;
+  shopBasePrice?: number;
   customisations: Customisation[];
   unitPrice: number;
 }
@@ -47,18 +48,27 @@ const CHANGE_FOR_ISSUE: Record<Issue['code'], Change['code']> = {
 
 /** A part that cannot be priced today keeps its last price, so that a broken line never shows as free. */
 function withLastPrices(line: Line, configuration: Configuration): Today {
-  const basePrice = configuration.variant ? configuration.basePrice : line.basePrice;
+  const base = basePricesOf(configuration.variant ? configuration : line);
   const customisations = configuration.customisations.map(
-    ({ optionId, valueId, value, label, valueLabel, price }) => {
+    ({ optionId, valueId, value, label, valueLabel, ...now }) => {
       const last = line.customisations.find(
         (stored) => stored.optionId === optionId && stored.valueId === valueId,
       );
-      return { optionId, valueId, value, label, valueLabel, price: price ?? last?.price ?? 0 };
+      const { price = 0, shopPrice } = now.price === undefined && last ? last : now;
+      return {
+        optionId,
+        valueId,
+        value,
+        label,
+        valueLabel,
+        price,
+        ...(shopPrice !== undefined && { shopPrice }),
+      };
     },
   );
-  const price = signedPrice(basePrice, customisations);
+  const price = signedPrice(base.basePrice, customisations);
   const shown = price < 0 ? unitPrice(line.basePrice, line.customisations) : price;
-  return { ...configuration, basePrice, customisations, unitPrice: shown };
+  return { ...configuration, ...base, customisations, unitPrice: shown };
 }
 
 /** Prices a stored line against today's catalogue, with any of its options replaced. */

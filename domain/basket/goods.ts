@@ -2,6 +2,7 @@ import { ofOption } from '../customisations/customisation';
 import { kindOf } from '../customisations/kind-of';
 import { findValue } from '../customisations/option';
 import type { Carried } from '../delivery/delivery';
+import { convert } from '../price-lists/convert';
 import { sumOf } from '../shared/money';
 import { STANDARD_CLASS } from '../tax/tax';
 import type { Review, ReviewedLine } from './review';
@@ -45,7 +46,7 @@ export function goodsOf({ lines }: Review): Goods[] {
       taxClass: product.terms.taxClass ?? STANDARD_CLASS,
       delivered: product.delivered,
       weightGrams: (today.variant?.weightGrams ?? product.weightGrams ?? 0) * line.quantity,
-      surcharge: (product.terms.deliverySurcharge ?? 0) * line.quantity,
+      surcharge: convert(product.terms.deliverySurcharge ?? 0, product.priceList) * line.quantity,
       leadDays: leadDaysOf(reviewed),
       wanted: earliestNeededBy(reviewed),
     };

@@ -8,8 +8,9 @@ import { ownRates, type TaxTerms } from '../tax/tax';
 import { calculateTotals, splitByRate, type Breakdown, type Taxable } from '../tax/totals';
 import type { Goods } from './goods';
 import type { PluginAnswers } from './plugin-answers';
+import { pluginPricesInList, termsInPriceList } from './terms-in-price-list';
 
-/** The tax, delivery and discount settings that turn a basket's goods into its total. */
+/** The tax, delivery and discount settings that turn a basket's goods into its total. Amounts are in the shop's currency. */
 export interface Terms extends TaxTerms {
   zones: DeliveryZone[];
   closures?: Closure[];
@@ -60,11 +61,13 @@ function datesOf(
  */
 export function quoteGoods(
   goods: Goods[],
-  terms: Terms,
+  shopTerms: Terms,
   { to, method: key }: { to: Destination; method?: string },
   context: Context,
   answers?: PluginAnswers,
 ): Quote {
+  const terms = termsInPriceList(shopTerms, context.priceList);
+  const pluginPrices = pluginPricesInList(answers?.prices, context.priceList);
   const subtotal = sumOf(goods, ({ amount }) => amount);
   const codeFault = terms.discount ? whyUnusable(terms.discount, subtotal, context) : undefined;
   const code = codeFault ? null : terms.discount;
@@ -72,7 +75,7 @@ export function quoteGoods(
 
   const methods = closestRule(terms.zones, to)?.methods ?? [];
   const zones = !answers && methods.some(({ kind }) => kind === 'plugin') ? [] : terms.zones;
-  const options = deliveryOptions(zones, goods, to, subtotal - discount, answers?.prices).map((option) =>
+  const options = deliveryOptions(zones, goods, to, subtotal - discount, pluginPrices).map((option) =>
     code?.kind === 'free-delivery' ? { ...option, price: 0 } : option,
   );
   const method = options.find((option) => option.key === key) ?? options[0];

@@ -9,6 +9,7 @@ import { catalogueOffer } from './to-catalogue';
 export const offerSchema = catalogueProduct
   .pick({
     price: true,
+    prices: true,
     terms: true,
     sku: true,
     stock: true,
@@ -35,6 +36,7 @@ export function offerOf(product: Product): Offer {
   );
   return {
     price: product.price,
+    prices: product.prices,
     terms: product.terms,
     sku: product.sku,
     picture: product.picture,

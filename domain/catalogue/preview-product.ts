@@ -7,7 +7,7 @@ export function previewProduct(
   product: Pick<Product, 'id' | 'path' | 'url' | 'name' | 'images' | 'priceHistory'>,
   offer: Offer,
 ): Product {
-  const { price, terms = {}, sku, picture, stock, backorder } = offer;
+  const { price, prices, terms = {}, sku, picture, stock, backorder } = offer;
   const variants = offer.variants?.length ? offer.variants : [{ options: {}, stock, backorder }];
   return {
     ...product,
@@ -15,6 +15,7 @@ export function previewProduct(
     available: true,
     delivered: true,
     price,
+    prices,
     terms,
     sku,
     picture,

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { catalogueOption } from '../customisations/catalogue-option';
+import { handSetPrices } from '../price-lists/hand-set-schema';
 import { productTerms } from '../products/product-terms';
 import { image, key, label, localImage, path, price, storableText } from '../shared/field-schemas';
 import { limits } from '../shared/limits';
@@ -53,6 +54,7 @@ const catalogueVariant = z.strictObject({
   price: price.optional(),
   /** Its price while the product's sale is on. */
   salePrice: price.optional(),
+  prices: handSetPrices.optional(),
 });
 
 export const catalogueProduct = z.strictObject({
@@ -60,6 +62,7 @@ export const catalogueProduct = z.strictObject({
   ...stockFields,
   legacyId: z.union([label, z.int().transform(String)]).optional(),
   price,
+  prices: handSetPrices.optional(),
   /** Left as they are when absent. */
   terms: productTerms.optional(),
   /** How the editor shows `weightGrams`, such as "8 oz". It is ignored if it comes to another weight. */

@@ -15,10 +15,11 @@ function currentCondition(product: Product, { when }: ProductOption): Condition 
 }
 
 function toCatalogueOption(product: Product, option: ProductOption): CatalogueOption {
-  const values = offered(option.values).map(({ key, label, price, leadDays, swatch, layer }) => ({
+  const values = offered(option.values).map(({ key, label, price, prices, leadDays, swatch, layer }) => ({
     key,
     label,
     price,
+    prices,
     leadDays,
     swatch,
     layer,
@@ -33,6 +34,7 @@ function toCatalogueOption(product: Product, option: ProductOption): CatalogueOp
     ...limitsOf(option),
     when: currentCondition(product, option),
     price: option.price,
+    prices: option.prices,
     leadDays: option.leadDays,
     ...displayOf(option),
     values: hasValues(option.kind) ? values : undefined,
@@ -48,11 +50,12 @@ function toCatalogueVariant({
   options,
   price,
   salePrice,
+  prices,
   stock,
   backorder,
   weightGrams,
 }: Variant): CatalogueVariant {
-  return { sku, options, price, salePrice, stock, backorder: backorder || undefined, weightGrams };
+  return { sku, options, price, salePrice, prices, stock, backorder: backorder || undefined, weightGrams };
 }
 
 /**

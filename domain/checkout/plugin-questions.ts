@@ -7,6 +7,7 @@ import { unitOf } from '../customisations/kinds/measure';
 import { chosen } from '../customisations/selections';
 import type { Parcel, ParcelLine } from '../delivery/calculator';
 import type { Purchase } from '../payments/method';
+import { unitPrice } from '../pricing/price-rules';
 import { sumOf } from '../shared/money';
 import { micrometres } from '../shared/units';
 import type { TaxedItem, TaxedSale } from '../tax/calculator';
@@ -47,6 +48,13 @@ function millimetresOf({ product, today }: ReviewedLine): ParcelLine['millimetre
   );
 }
 
+function totalInShopCurrency({ line, today, total }: ReviewedLine): number {
+  if (today.shopBasePrice === undefined) return total;
+  const parts = today.customisations.map(({ shopPrice }) => ({ price: shopPrice }));
+  return unitPrice(today.shopBasePrice, parts) * line.quantity;
+}
+
+/** The parcel is always in the shop's currency, because a calculator's settings are. Its answer is converted. */
 export function parcelOf({ review, terms, choice, context }: Asked): Parcel {
   const goods = goodsOf(review);
   const lines = review.lines.flatMap((line, index): ParcelLine[] =>
@@ -55,7 +63,7 @@ export function parcelOf({ review, terms, choice, context }: Asked): Parcel {
           {
             ...describeLine(line),
             product: line.product.path,
-            amount: line.total,
+            amount: totalInShopCurrency(line),
             weightGrams: goods[index]?.weightGrams ?? 0,
             options: chosen(line.today.selections),
             millimetres: millimetresOf(line),
@@ -66,7 +74,7 @@ export function parcelOf({ review, terms, choice, context }: Asked): Parcel {
   return {
     lines,
     weightGrams: sumOf(lines, ({ weightGrams }) => weightGrams),
-    currency: context.currency,
+    currency: context.priceList?.shopCurrency ?? context.currency,
     from: placeOf(terms.home),
     to: placeOf(choice.to),
   };

@@ -12,6 +12,8 @@ export interface Customisation {
   label: string;
   valueLabel: string;
   price: number;
+  /** In a price list, the price in the shop's currency before it was converted. */
+  shopPrice?: number;
 }
 
 /** A customisation whose price may be unknown, because a measurement that it needs is missing or too large. */

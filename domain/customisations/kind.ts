@@ -1,3 +1,4 @@
+import type { Conversion } from '../price-lists/price-list';
 import type { MoneyFormat } from '../shared/money';
 import type { ProductOption, Value } from './option';
 
@@ -7,6 +8,8 @@ export interface Context extends MoneyFormat {
   today: string;
   /** The file names of the uploads that this shopper may use, by id. */
   uploads: Record<string, string>;
+  /** The list that the shopper buys from, whose currency `currency` then is. Absent at the shop's own prices. */
+  priceList?: Conversion;
 }
 
 /** A null value is an empty answer, such as a toggle left off. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { handSetSurcharges } from '../price-lists/hand-set-schema';
 import { amount, hexColour, key, label, localImage, price, storableText } from '../shared/field-schemas';
 import { limits } from '../shared/limits';
 import { lengthUnits } from '../shared/units';
@@ -58,6 +59,7 @@ export const optionValue = z.strictObject({
   key,
   label,
   price: priceRule.optional(),
+  prices: handSetSurcharges.optional(),
   leadDays,
   /** A colour, or a small picture. */
   swatch: z.union([hexColour, localImage], 'Use a colour such as #1f3a5f, or a path on this site').optional(),
@@ -74,6 +76,7 @@ export const commonFields = {
   required: z.boolean().optional(),
   when: condition.optional(),
   price: priceRule.optional(),
+  prices: handSetSurcharges.optional(),
   leadDays,
   /** Drawn on the live picture while the option has a value. */
   layer: localImage.optional(),

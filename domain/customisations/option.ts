@@ -1,3 +1,4 @@
+import type { HandSetPrices } from '../price-lists/price-list';
 import type { LengthUnit } from '../shared/units';
 import type { CatalogueOption } from './catalogue-option';
 import type { NonLimitField } from './kind-setup';
@@ -35,6 +36,7 @@ export interface ProductOption extends OptionLimits, OptionDisplay {
   default?: Value;
   when?: Condition;
   price?: PriceRule;
+  prices?: HandSetPrices;
   leadDays?: number;
   retired: boolean;
   values: ProductValue[];

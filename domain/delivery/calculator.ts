@@ -18,7 +18,7 @@ export interface ParcelLine {
   millimetres: Record<string, number>;
 }
 
-/** The part of a basket that has to be delivered. Money is in minor units. */
+/** The part of a basket that has to be delivered. Money is in minor units of the shop's own currency, in every price list. */
 export interface Parcel {
   lines: ParcelLine[];
   weightGrams: number;

@@ -8,7 +8,7 @@ import { findVariant, variantAxes } from '../products/variants';
 import { limits } from '../shared/limits';
 import { signedPrice, unitPrice } from './price-rules';
 import { quoteOption } from './quote-option';
-import { basePriceOn } from './sale';
+import { basePriceInList, basePriceOn } from './sale';
 
 /** A product's options as answered so far, with their price. It can be bought when it has no issues. */
 export interface Configuration {
@@ -17,6 +17,8 @@ export interface Configuration {
   issues: Issues;
   variant?: Variant;
   basePrice: number;
+  /** In a price list, the base price in the shop's currency before it was converted. */
+  shopBasePrice?: number;
   customisations: Quoted[];
   /** The total of the parts that can be priced so far. */
   unitPrice: number;
@@ -61,10 +63,11 @@ export function configure(product: Product, input: OptionInput, context: Context
     Object.assign(issues, missingVariant(product, selections, context));
   }
 
-  const basePrice = basePriceOn(context.today, product, variant);
+  const basePrice = basePriceInList(context.today, product, variant);
+  const pricing = { product, selections, basePrice: basePriceOn(context.today, product, variant) };
   const customisations = options.flatMap((option) => {
     const value = selections[option.key];
-    return value === undefined ? [] : quoteOption(option, value, { product, selections, basePrice }, context);
+    return value === undefined ? [] : quoteOption(option, value, pricing, context);
   });
   for (const { unpriced } of customisations) if (unpriced) issues[unpriced.option] ??= unpriced.issue;
 
@@ -80,5 +83,13 @@ export function configure(product: Product, input: OptionInput, context: Context
   }
 
   const ordered = Object.fromEntries(options.flatMap(({ key }) => (issues[key] ? [[key, issues[key]]] : [])));
-  return { selections, issues: ordered, variant, basePrice, customisations, unitPrice: price };
+  return {
+    selections,
+    issues: ordered,
+    variant,
+    basePrice,
+    ...(product.priceList && { shopBasePrice: pricing.basePrice }),
+    customisations,
+    unitPrice: price,
+  };
 }

@@ -1,19 +1,29 @@
 import { sumPrices } from '../customisations/customisation';
 import { offered, type ProductOption } from '../customisations/option';
 import type { OptionInput } from '../customisations/selections';
+import { handSetPrice } from '../price-lists/convert';
 import type { Product, Variant } from '../products/product';
 import { configure, type Configuration } from './configure';
 import { PLACEHOLDER_CONTEXT, leastAnswers } from './least-answers';
 import { signedPrice } from './price-rules';
-import { basePriceOn } from './sale';
+import { basePriceInList, usualPriceInList } from './sale';
 
 export function variantsByPrice(product: Product, today: string): Variant[] {
-  return product.variants.toSorted((a, b) => basePriceOn(today, product, a) - basePriceOn(today, product, b));
+  return product.variants.toSorted(
+    (a, b) => basePriceInList(today, product, a) - basePriceInList(today, product, b),
+  );
+}
+
+function isCharged({ priceList }: Product, item: Pick<ProductOption, 'price' | 'prices'>): boolean {
+  return Boolean(handSetPrice(item, priceList) ?? item.price);
 }
 
 /** Whether one value of an option can cost more than another, by its own price or by the options that it shows. */
-function valuesDiffer({ options }: Product, { key, values }: ProductOption): boolean {
-  return offered(values).some(({ price }) => price) || options.some(({ when }) => when?.option === key);
+function valuesDiffer(product: Product, { key, values }: ProductOption): boolean {
+  return (
+    offered(values).some((value) => isCharged(product, value)) ||
+    product.options.some(({ when }) => when?.option === key)
+  );
 }
 
 /**
@@ -67,12 +77,12 @@ export function shownPrice({ issues, unitPrice }: Configuration, lowest: number)
 /** Whether any choice can change what the product costs. */
 export function priceVaries(product: Product): boolean {
   const prices = new Set(
-    product.variants.map((variant) => `${variant.price ?? product.price} ${variant.salePrice}`),
+    product.variants.map((variant) => `${usualPriceInList(product, variant)} ${variant.salePrice}`),
   );
   return (
     prices.size > 1 ||
-    offered(product.options).some(
-      (option) => option.price || offered(option.values).some((value) => value.price),
+    offered(product.options).some((option) =>
+      [option, ...offered(option.values)].some((item) => isCharged(product, item)),
     )
   );
 }

@@ -1,5 +1,6 @@
 import { offered } from '../customisations/option';
 import type { PriceRule } from '../customisations/option-schema';
+import type { HandSetPrices } from '../price-lists/price-list';
 import type { PriceRecord, Prices } from '../products/price-record';
 import type { Product, Variant } from '../products/product';
 import { addDays } from '../shared/dates';
@@ -16,7 +17,26 @@ export interface Period {
   prices: Prices;
 }
 
-function pricesOf({ price, terms: { salePrice, saleFrom, saleUntil }, variants, options }: Product): Prices {
+/** The name under which the product's own hand-set price is recorded. No option or variant can have it. */
+const BASE_PART = '';
+
+function handSetOf(product: Product): Prices['handSet'] {
+  const handSet: NonNullable<Prices['handSet']> = {};
+  function record(part: string, prices: HandSetPrices = {}): void {
+    for (const [list, amount] of Object.entries(prices)) (handSet[list] ??= {})[part] = amount;
+  }
+  record(BASE_PART, product.prices);
+  for (const variant of product.variants) if (variant.prices) record(combinationOf(variant), variant.prices);
+  for (const option of offered(product.options)) {
+    record(option.key, option.prices);
+    for (const value of offered(option.values)) record(`${option.key}=${value.key}`, value.prices);
+  }
+  return Object.keys(handSet).length > 0 ? handSet : undefined;
+}
+
+function pricesOf(product: Product): Prices {
+  const { price, variants, options } = product;
+  const { salePrice, saleFrom, saleUntil } = product.terms;
   const rules = offered(options).flatMap((option): [string, PriceRule][] => [
     [option.key, option.price ?? 0],
     ...offered(option.values).map((value): [string, PriceRule] => [
@@ -29,6 +49,7 @@ function pricesOf({ price, terms: { salePrice, saleFrom, saleUntil }, variants, 
     terms: { salePrice, saleFrom, saleUntil },
     variants: variants.map(({ options, price, salePrice }) => ({ options, price, salePrice })),
     rules: Object.fromEntries(rules),
+    handSet: handSetOf(product),
   };
 }
 
@@ -57,25 +78,37 @@ function variantIn(prices: Prices, variant: Variant): Prices['variants'][number]
 
 /** Today's product at earlier prices. Anything that was not offered at that time keeps today's usual price. */
 export function withPrices(product: Product, prices: Prices): Product {
-  const { price, terms, rules } = prices;
+  const { price, terms, rules, handSet } = prices;
+  function handSetFor(part: string): HandSetPrices | undefined {
+    const list = product.priceList?.key ?? '';
+    const amount = handSet?.[list]?.[part];
+    return amount === undefined ? undefined : { [list]: amount };
+  }
   return {
     ...product,
     price,
+    prices: handSetFor(BASE_PART),
     terms,
     variants: product.variants.map((variant) => {
       const was = variantIn(prices, variant) ?? {
         price: variant.price ?? product.price,
         salePrice: undefined,
       };
-      return { ...variant, price: was.price, salePrice: was.salePrice };
+      return {
+        ...variant,
+        price: was.price,
+        salePrice: was.salePrice,
+        prices: product.priceList && handSetFor(combinationOf(variant)),
+      };
     }),
     options: product.options.map((option) => ({
       ...option,
       price: rules[option.key] ?? option.price,
-      values: option.values.map((value) => ({
-        ...value,
-        price: rules[`${option.key}=${value.key}`] ?? value.price,
-      })),
+      prices: option.key in rules ? handSetFor(option.key) : option.prices,
+      values: option.values.map((value) => {
+        const name = `${option.key}=${value.key}`;
+        return name in rules ? { ...value, price: rules[name], prices: handSetFor(name) } : value;
+      }),
     })),
   };
 }

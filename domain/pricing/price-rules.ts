@@ -14,6 +14,7 @@ type Rule<Key extends string> = Extract<PriceRule, Record<Key, unknown>>;
 export interface PricingInput {
   product: Product;
   selections: Selections;
+  /** In the shop's currency, as every rule is. */
   basePrice: number;
 }
 

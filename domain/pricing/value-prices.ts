@@ -53,11 +53,12 @@ function priceBranch(
   const least = configure(product, { ...leastAnswers(product), ...fixed }, context);
   if (least.variant !== variant) return undefined;
   const { selections, basePrice, customisations } = least;
+  const pricing = { product, selections, basePrice: least.shopBasePrice ?? basePrice };
 
   function costsOf(option: ProductOption): [string, number][] {
     return offered(option.values).flatMap(({ key }): [string, number][] => {
       if (option.key in fixed && fixed[option.key] !== key) return [];
-      const quoted = quoteOption(option, key, { product, selections, basePrice }, context);
+      const quoted = quoteOption(option, key, pricing, context);
       return quoted.some(({ unpriced }) => unpriced) ? [] : [[valueName(option.key, key), sumPrices(quoted)]];
     });
   }

@@ -1,4 +1,5 @@
 import type { ProductOption } from '../customisations/option';
+import type { Conversion, HandSetPrices } from '../price-lists/price-list';
 import type { Image } from '../shared/field-schemas';
 import type { PriceRecord } from './price-record';
 import type { ProductTerms } from './product-terms';
@@ -9,6 +10,7 @@ export interface Variant {
   /** When absent, the variant has the product's price. */
   price?: number;
   salePrice?: number;
+  prices?: HandSetPrices;
   /** Absent when stock is not tracked. */
   stock?: number;
   backorder: boolean;
@@ -25,7 +27,11 @@ export interface Product {
   url: string;
   name: string;
   sku?: string;
+  /** Like every amount here but those in `prices`, it is in the shop's currency. */
   price: number;
+  prices?: HandSetPrices;
+  /** The list that it is sold in, which `inPriceList` sets. Pricing converts each part into it. */
+  priceList?: Conversion;
   terms: ProductTerms;
   weightGrams?: number;
   /** False for a ticket or a file. */

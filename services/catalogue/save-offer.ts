@@ -34,9 +34,20 @@ export function saveOffer(
 
     await addTaxClasses(tx, offer.terms?.taxClass ? [offer.terms.taxClass] : []);
     const compareWithSnapshot = await snapshotProducts(tx, [productId]);
-    const { replacements, price, terms = {}, sku, stock, backorder, picture, options, variants } = offer;
+    const {
+      replacements,
+      price,
+      prices,
+      terms = {},
+      sku,
+      stock,
+      backorder,
+      picture,
+      options,
+      variants,
+    } = offer;
     const current = await describeProduct(tx, row);
-    const product = { ...current, price, terms, sku, stock, backorder, picture, options, variants };
+    const product = { ...current, price, prices, terms, sku, stock, backorder, picture, options, variants };
     await saveProducts(tx, [product], editing);
     await saveReplacements(tx, productId, replacements);
     await adoptAgreedWording(tx);

@@ -17,7 +17,8 @@ const valueColumns = {
   upload: 'uploadId',
 } satisfies Record<string, keyof ChoiceRow | undefined>;
 
-export function toChoiceRow({ value, ...row }: Customisation, product: Product): ChoiceRow {
+export function toChoiceRow({ value, ...chosen }: Customisation, product: Product): ChoiceRow {
+  const row = { ...chosen, shopPrice: chosen.shopPrice ?? null };
   const kind = product.options.find(({ id }) => id === row.optionId)?.kind;
   const column = kind && valueColumns[setupOf(kind).storedAs];
   return column ? { ...row, [column]: value } : row;
@@ -27,12 +28,12 @@ export function toChoiceRow({ value, ...row }: Customisation, product: Product):
 export function customisationsJson(table: ChoiceTable): SQL {
   const order = table === 'order_choices' ? sql`ch.position` : sql`o.position, o.id, ov.position, ov.id`;
   return sql`(
-    select coalesce(json_agg(json_build_object(
+    select coalesce(json_agg(jsonb_build_object(
       'optionId', ch.option_id, 'valueId', ch.value_id,
       'value', coalesce(to_json(cu.key), to_json(ch.text_value), to_json(ch.number_value),
         to_json(ch.date_value), to_json(ch.boolean_value), to_json(ch.upload_id)),
       'label', ch.label, 'valueLabel', ch.value_label, 'price', ch.price
-    ) order by ${order}), '[]')
+    ) || jsonb_strip_nulls(jsonb_build_object('shopPrice', ch.shop_price)) order by ${order}), '[]')
     from ${sql.identifier(table)} ch
     join product_options o on o.id = ch.option_id
     left join product_option_values ov on ov.id = ch.value_id

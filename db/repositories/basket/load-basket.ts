@@ -1,20 +1,20 @@
 import { sql, type SQL, type SQLWrapper } from 'drizzle-orm';
 import type { Basket } from '@/domain/basket/basket';
-import type { Context } from '@/domain/customisations/kind';
+import type { StoredBasket } from '@/domain/basket/basket-in-price-list';
 import { compiledOnce } from '../../built-once';
 import { afterCatchingUp, isCaching } from '../../cached';
 import { db, only, query, type Database } from '../../client';
 import { productType } from '../../content-types/product';
 import { splitSitePath } from '../../content-types/registry';
 import type { Viewer } from '../content/visibility';
+import { getPriceLists, priceListsJson } from '../price-lists/load-price-lists';
 import { findContentId, getProducts } from '../products/cached-products';
 import { productsJson } from '../products/load-products';
-import { contextOf, getPublicShop, localityJson, type Locality } from '../settings/settings';
+import { getPublicShop, localityJson } from '../settings/settings';
+import { toBasket, toStoredBasket, type Row, type Stored } from './basket-rows';
+import { buyerJson, buyerOf } from './buyer';
 import { customisationsJson, type ChoiceTable } from './choice-rows';
 import { basketIdOf, compiledForShopper, revisionOf, type Shopper, type Revision } from './shopper';
-
-type Stored = Pick<Basket, 'lines'> & Pick<Context, 'uploads'>;
-type Row = Stored & Pick<Basket, 'products'> & { locality: Locality };
 
 interface LineSource {
   /** Rows shaped like those of `basket_lines`. */
@@ -22,10 +22,14 @@ interface LineSource {
   choices: ChoiceTable;
   /** Uploads that may be used besides those already on the lines. */
   uploadIds?: SQL;
+  /** The shop's currency when the lines were priced, if it may have changed since. It may read the table `line`. */
+  shopCurrency?: SQL;
+  /** Whose prices the lines are wanted in, from `buyerJson`. */
+  buyer: SQL;
 }
 
 /** The start of a select of the columns in `Stored`. More columns may follow it, and may read the table `line`. */
-function selectStored({ lines, choices, uploadIds }: LineSource): SQL {
+function selectStored({ lines, choices, uploadIds, shopCurrency = sql`null`, buyer }: LineSource): SQL {
   return sql`
     with line as (${lines})
     select (select coalesce(json_object_agg(id, name), '{}') from uploads where id = any(array(
@@ -33,15 +37,17 @@ function selectStored({ lines, choices, uploadIds }: LineSource): SQL {
         ${uploadIds ? sql`union all ${uploadIds}` : sql``}))) as uploads,
       (select coalesce(json_agg(json_build_object(
           'id', id, 'productId', product_id, 'position', position, 'quantity', quantity, 'removed', removed,
-          'name', name, 'basePrice', base_price, 'customisations', ${customisationsJson(choices)}
-        ) order by position), '[]') from line) as lines`;
+          'name', name, 'basePrice', base_price, 'customisations', ${customisationsJson(choices)},
+          'priceList', price_list, 'currency', currency, 'shopCurrency', ${shopCurrency}, 'shopBasePrice', shop_base_price
+        ) order by position), '[]') from line) as lines,
+      ${buyer} as buyer`;
 }
 
 /** The columns that checking and pricing need: the lines' products as `viewer` finds them, and one more by its path. */
 function catalogueColumns(viewer: Viewer, { type, path }: Record<'type' | 'path', unknown>): SQL {
   const isWanted = sql`c.id = any(array(
     select product_id from line union select id from content where type = ${type} and path = ${path}))`;
-  return sql`${localityJson} as locality, ${productsJson(isWanted, viewer)} as products`;
+  return sql`${localityJson} as locality, ${priceListsJson} as "priceLists", ${productsJson(isWanted, viewer)} as products`;
 }
 
 function locate(productPath = ''): { type: string; path: string } {
@@ -50,23 +56,31 @@ function locate(productPath = ''): { type: string; path: string } {
   return { type: definition.info.type, path };
 }
 
-function toBasket({ lines, products, locality, uploads }: Row): Basket {
-  return { lines, products, context: contextOf(locality, uploads) };
-}
+type Wanted = LineSource & { viewer: Viewer; productPath?: string };
 
-/** Loads stored lines, and everything needed to check and price them, in one statement. */
-export async function loadLines(
-  database: Database,
-  source: LineSource & { viewer: Viewer; productPath?: string },
-): Promise<Basket> {
+async function selectLines(database: Database, source: Wanted): Promise<Row> {
   const statement = sql`${selectStored(source)}, ${catalogueColumns(source.viewer, locate(source.productPath))}`;
-  return toBasket(only(await query<Row>(database, statement)));
+  return only(await query<Row>(database, statement));
 }
 
-function linesOf(basketId: SQLWrapper, uploadsFrom = basketId): LineSource {
+/** Loads stored lines, and everything needed to check and price them for their buyer, in one statement. */
+export async function loadLines(database: Database, source: Wanted): Promise<Basket> {
+  return toBasket(await selectLines(database, source));
+}
+
+/** Loads the same without choosing a price list, for a caller that knows which it wants. See `basketInPriceList`. */
+export async function loadStoredLines(
+  database: Database,
+  source: Omit<Wanted, 'buyer'>,
+): Promise<StoredBasket> {
+  return toStoredBasket(await selectLines(database, { ...source, buyer: sql`null` }));
+}
+
+export function linesOf(basketId: SQLWrapper, buyer: SQL, uploadsFrom = basketId): LineSource {
   return {
     lines: sql`select * from basket_lines where basket_id = ${basketId}`,
     choices: 'basket_choices',
+    buyer,
     uploadIds: sql`select id from uploads where basket_id in (${uploadsFrom})`,
   };
 }
@@ -74,16 +88,23 @@ function linesOf(basketId: SQLWrapper, uploadsFrom = basketId): LineSource {
 const givenId = sql.placeholder('basketId');
 const owner = sql`(select user_id from baskets where id = ${givenId})`;
 const ownersBasket = sql`(select id from baskets where name is null and user_id = ${owner})`;
-const selectById = compiledOnce<Row>(sql`${selectStored(linesOf(givenId, sql`${givenId}, ${ownersBasket}`))},
+// A saved order is priced for the country of its owner's basket.
+const ownerAsBuyer = buyerJson(sql`coalesce(${ownersBasket}, ${givenId})`, owner);
+const selectById =
+  compiledOnce<Row>(sql`${selectStored(linesOf(givenId, ownerAsBuyer, sql`${givenId}, ${ownersBasket}`))},
   ${catalogueColumns(owner, { type: sql.placeholder('type'), path: sql.placeholder('path') })}`);
 
-/** Loads a basket or saved order for its owner, whose uploads its lines may use. It never reads the cache. */
+/**
+ * Loads a basket or saved order for its owner, whose uploads its lines may use. It never reads the cache. `country`
+ * prices it for another country than the one that the owner chose.
+ */
 export async function loadBasket(
   database: Database,
   basketId: number,
   productPath?: string,
+  country?: string,
 ): Promise<Basket> {
-  return toBasket(only(await selectById(database, { basketId, ...locate(productPath) })));
+  return toBasket(only(await selectById(database, { basketId, ...locate(productPath) })), country);
 }
 
 /** Adds the catalogue's part of a basket from the cache. Returns undefined if the cache cannot be trusted just now. */
@@ -91,21 +112,30 @@ function completeFromCache(
   stored: Stored,
   viewer: Viewer,
   productPath?: string,
+  country?: string,
 ): Promise<Basket | undefined> {
   async function complete(): Promise<Basket | undefined> {
     const { type, path } = locate(productPath);
     const addedId = path ? await findContentId(type, path) : undefined;
     const ids = [...stored.lines.map(({ productId }) => productId), ...(addedId ? [addedId] : [])];
-    return toBasket({ ...stored, products: await getProducts(ids, viewer), locality: await getPublicShop() });
+    const [products, locality, priceLists] = await Promise.all([
+      getProducts(ids, viewer),
+      getPublicShop(),
+      getPriceLists(),
+    ]);
+    return toBasket({ ...stored, products, locality, priceLists }, country);
   }
   // The cache catches up after the lines were read, so that no product is older than a line that refers to it.
   return afterCatchingUp(complete, async () => undefined);
 }
 
-const selectOwn = compiledForShopper<Stored>((basketId) => selectStored(linesOf(basketId)));
+const selectOwn = compiledForShopper<Stored>((basketId, userId) =>
+  selectStored(linesOf(basketId, buyerJson(basketId, userId))),
+);
 
 const selectOwnToEdit = compiledForShopper<Stored & { revision: Revision }>(
-  (basketId) => sql`${selectStored(linesOf(basketId))}, ${revisionOf(basketId)} as revision`,
+  (basketId, userId) =>
+    sql`${selectStored(linesOf(basketId, buyerJson(basketId, userId)))}, ${revisionOf(basketId)} as revision`,
 );
 
 export async function getBasketWithRevision(
@@ -118,16 +148,22 @@ export async function getBasketWithRevision(
     if (basket) return [basket, stored.revision];
   }
   const basketId = basketIdOf(shopper);
-  const statement = sql`${selectStored(linesOf(basketId))}, ${revisionOf(basketId)} as revision,
+  const statement = sql`${selectStored(linesOf(basketId, buyerOf(shopper)))}, ${revisionOf(basketId)} as revision,
     ${catalogueColumns(shopper.userId, locate(productPath))}`;
   const row = only(await query<Row & { revision: Revision }>(db(), statement));
   return [toBasket(row), row.revision];
 }
 
-export async function getBasket(shopper: Shopper): Promise<Basket> {
+/** The shopper's basket. `country` prices it for another country than the one that they chose. */
+export async function getBasket(shopper: Shopper, country?: string): Promise<Basket> {
   const viewer = shopper.userId;
-  const basket = isCaching() && (await completeFromCache(only(await selectOwn(db(), shopper)), viewer));
-  return basket || loadLines(db(), { ...linesOf(basketIdOf(shopper)), viewer });
+  const basket =
+    isCaching() &&
+    (await completeFromCache(only(await selectOwn(db(), shopper)), viewer, undefined, country));
+  return (
+    basket ||
+    toBasket(await selectLines(db(), { ...linesOf(basketIdOf(shopper), buyerOf(shopper)), viewer }), country)
+  );
 }
 
 const selectCount = compiledForShopper<{ items: number }>(

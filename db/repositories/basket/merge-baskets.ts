@@ -1,12 +1,13 @@
 import { randomUUID } from 'node:crypto';
-import { eq } from 'drizzle-orm';
+import { eq, sql } from 'drizzle-orm';
 import { addStoredLines } from '@/domain/basket/add-stored-lines';
 import type { Basket } from '@/domain/basket/basket';
 import { db } from '../../client';
 import { baskets, uploads } from '../../schema/basket';
 import { orders } from '../../schema/orders';
 import { digest } from '../../tokens';
-import { loadBasket } from './load-basket';
+import { buyerOf } from './buyer';
+import { linesOf, loadBasket, loadLines } from './load-basket';
 import { saveBasket } from './save-basket';
 import { basketIdOf, lockBasket, type SignedInShopper } from './shopper';
 
@@ -25,14 +26,20 @@ export function mergeBaskets(shopper: SignedInShopper): Promise<Basket | undefin
       .for('no key update');
     const basketId = await lockBasket(tx, shopper);
     const [guest] = await tx
-      .select({ id: baskets.id, discountId: baskets.discountId })
+      .select({ id: baskets.id, discountId: baskets.discountId, country: baskets.country })
       .from(baskets)
       .where(eq(baskets.tokenHash, digest(shopper.basketToken)))
       .for('update');
     if (!guest) return undefined;
 
+    // The country that was chosen most recently is the guest's.
+    if (guest.country)
+      await tx.update(baskets).set({ country: guest.country }).where(eq(baskets.id, basketId));
     const own = await loadBasket(tx, basketId);
-    const incoming = await loadBasket(tx, guest.id);
+    const incoming = await loadLines(tx, {
+      ...linesOf(sql`${guest.id}`, buyerOf(shopper)),
+      viewer: shopper.userId,
+    });
     const merged = addStoredLines(own, incoming, randomUUID);
     await saveBasket(tx, basketId, own, merged);
     await tx.update(uploads).set({ basketId }).where(eq(uploads.basketId, guest.id));

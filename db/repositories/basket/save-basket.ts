@@ -10,7 +10,13 @@ import { claimBasket, type Shopper, type Revision } from './shopper';
 type Rows<Row> = Map<string, Row>;
 
 function lineRows(basket: Basket, basketId: number): Rows<typeof basketLines.$inferInsert> {
-  return new Map(basket.lines.map(({ customisations: _rows, ...line }) => [line.id, { ...line, basketId }]));
+  const list = basket.context.priceList;
+  return new Map(
+    basket.lines.map(({ customisations: _rows, seenAs: _seenAs, shopBasePrice = null, ...line }) => [
+      line.id,
+      { ...line, basketId, shopBasePrice, priceList: list?.key ?? null, currency: list?.currency ?? null },
+    ]),
+  );
 }
 
 function choiceRows(basket: Basket): Rows<typeof basketChoices.$inferInsert> {
@@ -23,10 +29,14 @@ function choiceRows(basket: Basket): Rows<typeof basketChoices.$inferInsert> {
   return new Map(rows.map((row) => [`${row.lineId} ${row.optionId} ${row.valueId}`, row]));
 }
 
-function difference<Row>(before: Rows<Row>, after: Rows<Row>): { written: Row[]; deleted: Row[] } {
+function difference<Row>(
+  before: Rows<Row>,
+  after: Rows<Row>,
+  isStale: (row: Row) => boolean,
+): { written: Row[]; deleted: Row[] } {
   return {
     written: [...after]
-      .filter(([key, row]) => !isDeepStrictEqual(row, before.get(key)))
+      .filter(([key, row]) => isStale(row) || !isDeepStrictEqual(row, before.get(key)))
       .map(([, row]) => row),
     deleted: [...before].filter(([key]) => !after.has(key)).map(([, row]) => row),
   };
@@ -34,8 +44,12 @@ function difference<Row>(before: Rows<Row>, after: Rows<Row>): { written: Row[];
 
 /** Writes for only the rows that differ between two states of a basket. They do nothing unless `condition` is true. */
 function writesFor(basketId: number, before: Basket, after: Basket, condition: SQL): Record<string, SQL> {
-  const lines = difference(lineRows(before, basketId), lineRows(after, basketId));
-  const choices = difference(choiceRows(before), choiceRows(after));
+  // A line that was restated in another price list as it was loaded still has its old prices in the database.
+  const restated = new Set(before.lines.filter(({ seenAs }) => seenAs).map(({ id }) => id));
+  const lines = difference(lineRows(before, basketId), lineRows(after, basketId), ({ id }) =>
+    restated.has(id),
+  );
+  const choices = difference(choiceRows(before), choiceRows(after), ({ lineId }) => restated.has(lineId));
   const writes: Record<string, SQL> = {};
 
   if (lines.written.length > 0)

@@ -13,7 +13,7 @@ export interface Shopper {
 
 export type SignedInShopper = Shopper & { userId: number };
 
-const idOfUsersBasket = (userId: unknown): SQL =>
+export const idOfUsersBasket = (userId: unknown): SQL =>
   sql`(select id from baskets where user_id = ${userId} and name is null)`;
 
 const idOfGuestsBasket = (tokenHash: unknown): SQL =>
@@ -26,9 +26,10 @@ export function basketIdOf({ basketToken, userId }: Shopper): SQL {
 
 /** Compiles a statement about the shopper's basket once for users and once for guests. */
 export function compiledForShopper<Row>(
-  build: (basketId: SQL) => SQL,
+  build: (basketId: SQL, userId?: SQL) => SQL,
 ): (database: Database, shopper: Shopper) => Promise<Row[]> {
-  const forUser = compiledOnce<Row>(build(idOfUsersBasket(sql.placeholder('userId'))));
+  const user = sql`${sql.placeholder('userId')}::int`;
+  const forUser = compiledOnce<Row>(build(idOfUsersBasket(user), user));
   const forGuest = compiledOnce<Row>(build(idOfGuestsBasket(sql.placeholder('tokenHash'))));
   return (database, { basketToken, userId }) =>
     userId ? forUser(database, { userId }) : forGuest(database, { tokenHash: digest(basketToken) });

@@ -111,13 +111,18 @@ async function indexAndPrice(
   );
   const saved = await savePriceHistories(
     tx,
-    loaded.map((product) => ({ ...product, terms: inputOf(product.id).terms ?? product.terms })),
+    loaded.map((product) => ({
+      ...product,
+      terms: inputOf(product.id).terms ?? product.terms,
+      prices: inputOf(product.id).prices,
+    })),
     today,
   );
   const rows = (await listingRows(tx, saved, today)).map((row, index) => ({
     ...row,
     legacyId: inputOf(row.id).legacyId,
     terms: saved[index]?.terms,
+    prices: saved[index]?.prices,
   }));
   await tx.execute(upsertRows(products, ['id'], rows));
   return saved;

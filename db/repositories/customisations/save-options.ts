@@ -43,6 +43,7 @@ async function saveOptionLinks(
     display: displayOf(option),
     condition: option.when,
     priceRule: option.price,
+    prices: option.prices,
     leadDays: option.leadDays,
     retiredAt: null,
   }));
@@ -79,6 +80,7 @@ async function saveValueLinks(
         layer: value.layer,
         replacementId: null,
         priceRule: value.price,
+        prices: value.prices,
         leadDays: value.leadDays,
         retiredAt: null,
       };

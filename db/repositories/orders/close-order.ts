@@ -9,6 +9,7 @@ import { fail, ok, type Result } from '@/domain/shared/result';
 import type { Database } from '../../client';
 import { baskets } from '../../schema/basket';
 import { checkoutKeys, orders } from '../../schema/orders';
+import { buyerJson } from '../basket/buyer';
 import { updateBasket } from '../basket/edit-basket';
 import { countDiscountUse } from '../discounts/discounts';
 import { queueMail } from '../mail/outbox';
@@ -16,7 +17,7 @@ import { changeAsStaff, moveTo, addToHistory, type Staff } from './change-order'
 import { confirmPaid } from './confirm-paid';
 import { issueInvoice } from './invoices';
 import { loadOrder } from './load-orders';
-import { loadOrderLines } from './order-lines';
+import { loadOrderLinesFor } from './order-lines';
 import { setStockHeld } from './stock';
 
 /** Puts an order's lines and code back in the basket that they came from, beside anything added since. */
@@ -26,9 +27,10 @@ async function giveBasketBack(tx: Database, orderId: number): Promise<void> {
     .set({ updatedAt: sql`now()`, discountId: sql`coalesce(${baskets.discountId}, ${orders.discountId})` })
     .from(orders)
     .where(and(eq(orders.id, orderId), eq(baskets.id, orders.basketId)))
-    .returning({ id: baskets.id });
+    .returning({ id: baskets.id, userId: baskets.userId });
   if (!basket) return;
-  const bought = await loadOrderLines(tx, sql`orders.id = ${orderId}`);
+  const buyer = buyerJson(sql`${basket.id}`, basket.userId ?? undefined);
+  const bought = await loadOrderLinesFor(tx, sql`orders.id = ${orderId}`, buyer);
   await updateBasket(tx, basket.id, (current) =>
     ok({ basket: addStoredLines(current, bought, randomUUID), notices: [] }),
   );

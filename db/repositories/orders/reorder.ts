@@ -6,14 +6,16 @@ import { checkLimits } from '@/domain/basket/check-growth';
 import { applyCorrections, pickLines, type PickedLine, type ReorderSource } from '@/domain/basket/reorder';
 import { isOrderNumber } from '@/domain/orders/order';
 import { fail, ok, type Result } from '@/domain/shared/result';
+import { same } from '@/domain/shared/same';
 import { db } from '../../client';
 import { transact } from '../../transaction';
+import { buyerOf } from '../basket/buyer';
 import { updateBasket } from '../basket/edit-basket';
 import { lockBasket, type Shopper } from '../basket/shopper';
 import { updateSavedOrder } from '../saved-orders/manage-saved-orders';
 import { findColleaguesOrder, findSavedOrder, findSharedOrder } from '../saved-orders/saved-orders';
-import { mayOpenOrder, type OrderAccess } from './find-order';
-import { loadOrderLines } from './order-lines';
+import { mayOpenOrder } from './find-order';
+import { loadOrderLinesFor } from './order-lines';
 
 /** Lines that can be ordered again, and what to call them. */
 export interface Reorderable {
@@ -21,30 +23,36 @@ export interface Reorderable {
   basket: Basket;
 }
 
-async function findOrderLines(number: string, access: OrderAccess): Promise<Reorderable | undefined> {
+async function findOrderLines(
+  shopper: Shopper,
+  number: string,
+  token?: string | null,
+): Promise<Reorderable | undefined> {
   if (!isOrderNumber(number)) return undefined;
-  const basket = await loadOrderLines(
+  const basket = await loadOrderLinesFor(
     db(),
-    sql`number = ${number} and ${mayOpenOrder(access)}`,
-    access.userId,
+    sql`number = ${number} and ${mayOpenOrder({ token, userId: shopper.userId })}`,
+    buyerOf(shopper),
+    shopper.userId,
   );
   return basket.lines.length > 0 ? { name: `Order ${number}`, basket } : undefined;
 }
 
 /** Loads a past, saved or shared order with today's products, if this shopper may see it. */
 export async function findReorderable(
-  { userId }: Shopper,
+  shopper: Shopper,
   source: ReorderSource,
 ): Promise<Reorderable | undefined> {
+  const { userId } = shopper;
   switch (source.type) {
     case 'order':
-      return findOrderLines(source.number, { token: source.token, userId });
+      return findOrderLines(shopper, source.number, source.token);
     case 'saved':
       return userId ? findSavedOrder(userId, source.id) : undefined;
     case 'colleague':
       return userId ? findColleaguesOrder(userId, source.id) : undefined;
     case 'shared':
-      return findSharedOrder(source.token, userId);
+      return findSharedOrder(source.token, userId, buyerOf(shopper));
   }
 }
 
@@ -68,6 +76,8 @@ export async function reorder(
 
   const result = await transact(async (tx) =>
     updateBasket(tx, await lockBasket(tx, shopper), (basket) => {
+      if (!same(basket.context.priceList, found.basket.context.priceList))
+        return fail('basket-changed', 'The prices have just changed. Please try again.');
       const uploads = { ...found.basket.context.uploads, ...basket.context.uploads };
       const available = { ...found.basket, context: { ...basket.context, uploads } };
       const picked = picks ? pickLines(available, picks) : ok(available);

@@ -9,7 +9,7 @@ import { stockLeft } from './stock-left';
 const values = sql`(
   select coalesce(jsonb_agg(jsonb_build_object(
     'id', ov.id, 'key', cu.key, 'label', coalesce(ov.label, cu.label),
-    'swatch', nullif(coalesce(ov.swatch, cu.swatch), ''), 'layer', ov.layer, 'price', ov.price_rule, 'leadDays', ov.lead_days,
+    'swatch', nullif(coalesce(ov.swatch, cu.swatch), ''), 'layer', ov.layer, 'price', ov.price_rule, 'prices', ov.prices, 'leadDays', ov.lead_days,
     'retired', ov.retired_at is not null,
     'replacement', (select key from customisations where id = ov.replacement_id)
   ) order by ov.position, ov.id), '[]')
@@ -19,7 +19,7 @@ const values = sql`(
 const options = sql`(
   select coalesce(jsonb_agg(jsonb_build_object(
     'id', o.id, 'key', t.key, 'kind', t.kind, 'label', coalesce(o.label, t.label), 'required', o.required,
-    'default', o.default_value, 'when', o.condition, 'price', o.price_rule, 'leadDays', o.lead_days,
+    'default', o.default_value, 'when', o.condition, 'price', o.price_rule, 'prices', o.prices, 'leadDays', o.lead_days,
     'retired', o.retired_at is not null, 'values', ${values}
   ) || t.settings || o.limits || o.display order by o.position, o.id), '[]')
   from product_options o join customisation_types t on t.id = o.type_id
@@ -38,7 +38,7 @@ export function variantsJson(where: SQL): SQL {
   return sql`(
     select jsonb_strip_nulls(coalesce(jsonb_agg(jsonb_build_object(
       'id', va.id, 'sku', va.sku, 'price', va.price, 'stock', ${stockLeft('va')}, 'backorder', va.backorder,
-      'salePrice', va.sale_price, 'weightGrams', va.weight_grams, 'options', ${combination}
+      'salePrice', va.sale_price, 'prices', va.prices, 'weightGrams', va.weight_grams, 'options', ${combination}
     ) order by va.position, va.id), '[]'))
     from variants va where va.product_id = c.id and ${where})`;
 }
@@ -55,9 +55,10 @@ export function productsJson(where: SQL, viewer?: Viewer): SQL {
       'id', c.id, 'versionId', v.id, 'sku', p.sku,
       'name', case when i.closes_at is null then v.name else format('%s (%s)', v.name, i.detail) end,
       'picture', p.picture, 'weightGrams', p.weight_grams, 'delivered', c.type = 'product',
-      'terms', coalesce((select terms from products where id = c.id), jsonb_build_object('taxClass', nullif(tax_class, ${STANDARD_CLASS}))),
+      'terms', coalesce(live.terms, jsonb_build_object('taxClass', nullif(tax_class, ${STANDARD_CLASS}))),
       'path', case when c.type = 'product' then c.path else url end, 'url', url,
       'price', coalesce(p.price, (select min(price) from variants where product_id = c.id), 0),
+      'prices', live.prices,
       'available', ${isVisible('c', viewer)} and coalesce(i.closes_at > now(), true) and variants <> '[]',
       'images', coalesce(p.images, to_jsonb(array_remove(array[i.image], null))),
       'options', ${options}, 'variants', variants
@@ -65,6 +66,7 @@ export function productsJson(where: SQL, viewer?: Viewer): SQL {
     from content c
     join content_versions v on v.id = c.current_version_id
     left join product_versions p on p.version_id = v.id
+    left join products live on live.id = c.id
     left join content_index i on i.content_id = c.id,
     lateral (select url_prefix || '/' || c.path as url, tax_class from content_types where reference = c.type) of_type,
     lateral (select ${variantsJson(sql`va.retired_at is null`)} as variants offset 0) offered

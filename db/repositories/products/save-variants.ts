@@ -17,22 +17,27 @@ interface Offer {
  */
 export async function saveVariants(tx: Database, offers: Offer[], valueIdOf: ValueIds): Promise<void> {
   const rows = offers.flatMap(({ productId, variants }) =>
-    variants.map(({ options, sku, price, salePrice, weightGrams, stock, backorder = false }, position) => {
-      const valueIds = Object.entries(options).map(([option, value]) => valueIdOf(productId, option, value));
-      const combination = valueIds.sort((a, b) => a - b).join();
-      return {
-        productId,
-        combination,
-        position,
-        sku,
-        price,
-        salePrice,
-        weightGrams,
-        stock,
-        backorder,
-        retiredAt: null,
-      };
-    }),
+    variants.map(
+      ({ options, sku, price, salePrice, prices, weightGrams, stock, backorder = false }, position) => {
+        const valueIds = Object.entries(options).map(([option, value]) =>
+          valueIdOf(productId, option, value),
+        );
+        const combination = valueIds.sort((a, b) => a - b).join();
+        return {
+          productId,
+          combination,
+          position,
+          sku,
+          price,
+          salePrice,
+          prices,
+          weightGrams,
+          stock,
+          backorder,
+          retiredAt: null,
+        };
+      },
+    ),
   );
   const productIds = offers.map(({ productId }) => productId);
   const ofProducts = isAnyOf(variants.productId, productIds);

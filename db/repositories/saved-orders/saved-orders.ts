@@ -5,7 +5,9 @@ import { users } from '../../schema/accounts';
 import { baskets } from '../../schema/basket';
 import { isToken } from '../../tokens';
 import { isSharedWith } from '../accounts/membership';
+import { buyerJson } from '../basket/buyer';
 import { loadBasket, loadLines } from '../basket/load-basket';
+import { idOfUsersBasket } from '../basket/shopper';
 import { isVisible } from '../content/visibility';
 import { isSavedOrderOf } from '../customers/find-customers';
 
@@ -54,7 +56,11 @@ export interface SharedOrder extends Pick<SavedOrder, 'id' | 'name' | 'basket'> 
   owner: string;
 }
 
-async function loadShared(where: SQL | undefined, viewer?: number): Promise<SharedOrder[]> {
+async function loadShared(
+  where: SQL | undefined,
+  viewer?: number,
+  buyer = buyerJson(idOfUsersBasket(viewer ?? 0), viewer),
+): Promise<SharedOrder[]> {
   const rows = await db()
     .select({ id: baskets.id, name: columns.name, owner: users.name })
     .from(baskets)
@@ -65,14 +71,18 @@ async function loadShared(where: SQL | undefined, viewer?: number): Promise<Shar
     rows.map(async (row) => {
       const lines = sql`select * from basket_lines where basket_id = ${row.id} and not removed
         and product_id in (select id from content where not secure or ${isVisible('content', viewer)})`;
-      return { ...row, basket: await loadLines(db(), { lines, choices: 'basket_choices', viewer }) };
+      return { ...row, basket: await loadLines(db(), { lines, choices: 'basket_choices', viewer, buyer }) };
     }),
   );
 }
 
-/** Finds a saved order by the token in its share link. */
-export async function findSharedOrder(token: string, viewer?: number): Promise<SharedOrder | undefined> {
-  return isToken(token) ? (await loadShared(eq(baskets.shareToken, token), viewer))[0] : undefined;
+/** Finds a saved order by the token in its share link. It is priced for the viewer, or else for `buyer`. */
+export async function findSharedOrder(
+  token: string,
+  viewer?: number,
+  buyer?: SQL,
+): Promise<SharedOrder | undefined> {
+  return isToken(token) ? (await loadShared(eq(baskets.shareToken, token), viewer, buyer))[0] : undefined;
 }
 
 export async function findColleaguesOrder(userId: number, id: number): Promise<SharedOrder | undefined> {

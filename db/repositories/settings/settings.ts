@@ -41,8 +41,8 @@ export async function updateShop(
 
 export type Locality = Pick<Shop, 'currency' | 'locale' | 'timeZone'>;
 
-/** A subquery for the shop's `Locality` as JSON, which saves its caller a round trip. */
-export const localityJson = sql`(select json_build_object('currency', currency, 'locale', locale, 'timeZone', time_zone) from shop)`;
+/** A subquery for the shop's `Locality` and country as JSON, which saves its caller a round trip. */
+export const localityJson = sql`(select json_build_object('currency', currency, 'locale', locale, 'timeZone', time_zone, 'country', country) from shop)`;
 
 export function contextOf(
   { currency, locale, timeZone }: Locality,
