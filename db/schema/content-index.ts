@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm';
-import { customType, index, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
+import { customType, index, jsonb, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
 import type { Image } from '@/domain/shared/field-schemas';
 import { instant } from './columns';
 import { contentId } from './content-features';
@@ -22,6 +22,8 @@ export const contentIndex = pgTable(
     /** All of `ranked`, as one text and as words. */
     folded: text().notNull(),
     words: tsvector().notNull(),
+    /** What `words` were stemmed with, so that a change of the shop's first language rewrites them. */
+    stemmer: text().notNull().default('english'),
   },
   (table) => [
     index().using('gin', table.words),
@@ -35,6 +37,27 @@ export const contentIndex = pgTable(
       sql`(ranked[1] || ' ' || ranked[2] || ' ' || ranked[3]) gin_trgm_ops`,
     ),
     index('content_index_by_length').on(sql`length(ranked[1])`, table.contentId),
+  ],
+);
+
+/** The text of `content_index` in the shop's other languages, for the content that reads differently in them. */
+export const translatedIndex = pgTable(
+  'translated_index',
+  {
+    contentId: contentId(),
+    language: text().notNull(),
+    /** What listings sort by. */
+    name: text().notNull(),
+    excerpt: text().notNull(),
+    ranked: text().array().notNull(),
+    folded: text().notNull(),
+    words: tsvector().notNull(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.contentId, table.language] }),
+    index().using('gin', table.words),
+    index('translated_index_folded_index').using('gin', sql`${table.folded} gin_trgm_ops`),
+    index('translated_index_by_length').on(table.language, sql`length(ranked[1])`, table.contentId),
   ],
 );
 

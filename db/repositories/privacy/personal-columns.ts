@@ -82,7 +82,7 @@ export const notPersonal: Columns = {
   content_categories: 'position',
   content_drafts: 'changes revision publish_at schedule_error updated_at',
   content_history: 'created_at',
-  content_index: 'image detail sort_at closes_at excerpt ranked folded words',
+  content_index: 'image detail sort_at closes_at excerpt ranked folded words stemmer',
   content_types: 'reference name url_prefix enabled',
   content_versions: `type translations author_id key_id name heading title summary body meta_keywords meta_description
     meta_robots created_at`,
@@ -163,6 +163,7 @@ export const notPersonal: Columns = {
   ticket_messages: 'source automatic created_at',
   tickets: 'thread_key language status updated_at',
   timeline_entries: 'type staff_only created_at',
+  translated_index: 'language name excerpt ranked folded words',
   translated_paths: 'language type path',
   translations: 'subject key language field text source',
   unstamped_updates: 'list item_id written_at',
