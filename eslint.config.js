@@ -29,7 +29,15 @@ export default defineConfig(
         'error',
         {
           groups: ['builtin', 'external', 'internal', 'parent', 'sibling'],
-          pathGroups: [{ pattern: '@/**', group: 'internal' }],
+          pathGroups: [
+            {
+              pattern: '#translator',
+              patternOptions: { nocomment: true },
+              group: 'internal',
+              position: 'before',
+            },
+            { pattern: '@/**', group: 'internal' },
+          ],
           alphabetize: { order: 'asc' },
         },
       ],
@@ -47,6 +55,8 @@ export default defineConfig(
     },
     rules: {
       '@typescript-eslint/no-floating-promises': 'error',
+      // A phrase in a template string would be shown as [object Object].
+      '@typescript-eslint/no-base-to-string': 'error',
       'import/no-restricted-paths': ['error', { zones }],
     },
   },
@@ -59,8 +69,8 @@ export default defineConfig(
     files: ['domain/**'],
     ignores: tests,
     rules: restrictImports({
-      regex: '^(?!\\.|zod$|punycode\\.js$)',
-      message: 'domain/ is pure, and may import only zod and punycode.js.',
+      regex: '^(?!\\.|zod$|punycode\\.js$|@eloqnt/icu-minify/|@schummar/icu-type-parser$)',
+      message: 'domain/ is pure, and may import only zod, punycode.js and the libraries for ICU messages.',
     }),
   },
   {

@@ -14,6 +14,7 @@ export default defineConfig({
     testTimeout: 60_000,
     // Loading every module afresh for each file would take a third of the run.
     isolate: false,
+    setupFiles: ['testing/phrases.ts'],
     unstubEnvs: true,
     restoreMocks: true,
     // It imports Next's modules without their file extensions, which Node alone cannot resolve.
@@ -34,7 +35,7 @@ export default defineConfig({
           include: ['**/*.db.test.ts'],
           exclude: ['node_modules', '.next'],
           globalSetup: 'testing/postgres.ts',
-          setupFiles: 'testing/fresh-database.ts',
+          setupFiles: ['testing/fresh-database.ts'],
           hookTimeout: 60_000,
         },
       },

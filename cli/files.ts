@@ -1,6 +1,7 @@
 import { existsSync, fstatSync, openSync, readFileSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { inMegabytes, limits } from '@/domain/shared/limits';
+import { inEnglish } from '@/domain/words/english';
 import { dataPath } from '@/infrastructure/environment';
 import { PlainError } from '@/infrastructure/plain-error';
 import { readColumnMap, type ColumnMap } from '@/services/imports/table/column-map';
@@ -38,7 +39,7 @@ export async function readMapFile(file?: string): Promise<ColumnMap> {
   if (!file) return {};
   await requireImportSize(file);
   const map = readColumnMap(await readFile(file));
-  if (!map.ok) throw new PlainError(`${file} is not a map.\n${map.problem.detail}`);
+  if (!map.ok) throw new PlainError(`${file} is not a map.\n${inEnglish(map.problem.detail)}`);
   return map.value;
 }
 

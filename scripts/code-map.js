@@ -7,7 +7,7 @@
 export const layers = {
   domain: [],
   db: ['domain'],
-  infrastructure: ['domain/shared', 'db/client.ts'],
+  infrastructure: ['domain/shared', 'domain/words', 'db/client.ts'],
   services: ['infrastructure', 'db', 'domain'],
   components: ['db', 'domain'],
   app: ['components', 'services', 'infrastructure', 'db', 'domain'],
@@ -17,8 +17,10 @@ export const layers = {
 
 /** Lowest first. Inside `domain/` and `db/repositories/`, a feature may import only from those before it. */
 export const features = [
+  'messages',
   'shared',
   'languages',
+  'words',
   'access',
   'mail',
   'events',

@@ -1,6 +1,7 @@
 import type { OutgoingHttpHeaders } from 'node:http';
 import { createApiKey } from '@/db/repositories/integrations/api-keys';
 import { EVERYTHING, type Grant } from '@/domain/access/permissions';
+import { inEnglish } from '@/domain/words/english';
 import { createRouter } from '@/server/api/router';
 import { routes } from '@/server/api/routes';
 import { startApi } from './api';
@@ -13,7 +14,7 @@ const findRoutes = createRouter(routes);
  */
 export async function startAdminApi(permissions: Grant[] = [EVERYTHING], name = 'Accounts') {
   const made = await createApiKey({ name, permissions });
-  if (!made.ok) throw new Error(made.problem.detail);
+  if (!made.ok) throw new Error(inEnglish(made.problem.detail));
   const api = await startApi();
 
   async function send(line: string, body?: string | object, headers: OutgoingHttpHeaders = {}) {

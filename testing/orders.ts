@@ -5,8 +5,10 @@ import { listOutbox } from '@/db/repositories/mail/outbox';
 import { amendOrder } from '@/db/repositories/orders/amend-order';
 import { findAnyOrder } from '@/db/repositories/orders/find-order';
 import { saveTaxRate } from '@/db/repositories/tax/tax';
+import { wordMail } from '@/domain/mail/mail';
 import type { OrderCommand } from '@/domain/orders/commands';
 import { ledgerOf } from '@/domain/orders/ledger';
+import { english } from '@/domain/words/english';
 import { placeOrder } from '@/services/checkout/place-order';
 import { runOrderCommand } from '@/services/orders/run-command';
 import { accepted, address, checkout } from './samples';
@@ -58,7 +60,7 @@ export async function boardsLeft() {
 
 /** The mail that is waiting, oldest first. */
 export async function sentMail() {
-  return (await listOutbox(1, 1_000)).items.map(({ mail }) => mail).reverse();
+  return (await listOutbox(1, 1_000)).items.map(({ mail }) => wordMail(english(), mail)).reverse();
 }
 
 export async function subjects() {

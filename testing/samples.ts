@@ -5,6 +5,7 @@ import type { Context } from '@/domain/customisations/kind';
 import type { ProductOption } from '@/domain/customisations/option';
 import type { Product } from '@/domain/products/product';
 import type { Result } from '@/domain/shared/result';
+import { inEnglish } from '@/domain/words/english';
 
 export const SAMPLE_FILE = new URL('sample-catalogue.json', import.meta.url);
 
@@ -57,7 +58,7 @@ export function loaded(path: string): Product {
 }
 
 export function accepted<T>(result: Result<T>) {
-  if (!result.ok) throw new Error(`Refused: ${result.problem.detail}`);
+  if (!result.ok) throw new Error(`Refused: ${inEnglish(result.problem.detail)}`);
   return result.value;
 }
 

@@ -6,6 +6,7 @@ import { Header } from '@/components/layout/header';
 import { mainMenu } from '@/components/layout/main-menu';
 import { Theme } from '@/components/layout/theme';
 import { LanguagePrefix } from '@/components/ui/language-prefix';
+import { COMMON_SECTIONS, Messages } from '@/components/words/messages';
 import { getMenu } from '@/db/repositories/content/navigation';
 import { getPublicLegal } from '@/db/repositories/legal/legal';
 import { appearanceOf } from '@/db/repositories/settings/settings';
@@ -28,17 +29,19 @@ export default async function ShopLayout({ children }: { children: ReactNode }):
   const appearance = appearanceOf(shop);
   return (
     <LanguagePrefix language={await currentLanguage()} tags={shop.languages}>
-      <Theme {...appearance} />
-      <Header
-        name={shop.name}
-        logo={appearance.logo}
-        items={mainMenu(menu, appearance)}
-        searchable={isOn(shop, 'search')}
-      />
-      <main id="main" className="flex-1">
-        {children}
-      </main>
-      <Footer name={shop.name} tagline={shop.tagline} links={footerLinks(menu, appearance, legal)} />
+      <Messages sections={COMMON_SECTIONS}>
+        <Theme {...appearance} />
+        <Header
+          name={shop.name}
+          logo={appearance.logo}
+          items={mainMenu(menu, appearance)}
+          searchable={isOn(shop, 'search')}
+        />
+        <main id="main" className="flex-1">
+          {children}
+        </main>
+        <Footer name={shop.name} tagline={shop.tagline} links={footerLinks(menu, appearance, legal)} />
+      </Messages>
     </LanguagePrefix>
   );
 }

@@ -2,6 +2,7 @@ import { Readable } from 'node:stream';
 import type { ReadableStream } from 'node:stream/web';
 import { unstable_rethrow } from 'next/navigation';
 import type { NextRequest } from 'next/server';
+import { getTranslator } from '@/app/translator';
 import type { Result } from '@/domain/shared/result';
 import { refuseCrossSite } from '@/infrastructure/http/cross-site';
 import { faultProblem, httpProblem, PROBLEM_TYPE, type HttpProblem } from '@/infrastructure/http/problems';
@@ -31,7 +32,7 @@ export function uploadRoute(
         refuseCrossSite(request.method, Object.fromEntries(request.headers)) ?? (await handle(request));
       return result.ok
         ? Response.json(result.value, { status: 201, headers: NO_STORE })
-        : problemResponse(httpProblem(result.problem));
+        : problemResponse(httpProblem(result.problem, await getTranslator()));
     } catch (error) {
       unstable_rethrow(error);
       return problemResponse(faultProblem(error));

@@ -3,6 +3,7 @@ import { createApiKey } from '@/db/repositories/integrations/api-keys';
 import { EVERYTHING, isPermission, permissions, type Grant } from '@/domain/access/permissions';
 import { keyName } from '@/domain/integrations/api-key';
 import { parse } from '@/domain/shared/parse';
+import { inEnglish } from '@/domain/words/english';
 import { PlainError } from '@/infrastructure/plain-error';
 import { connectDatabase } from '../connect-database';
 
@@ -25,11 +26,11 @@ export const apiKeyCommand = new Command('api-key')
   .option('--json', 'print the key as JSON')
   .action(async (typed: string, { scope, json }: { scope?: string[]; json?: boolean }) => {
     const name = parse(keyName, typed);
-    if (!name.ok) throw new PlainError(`That name cannot be used. ${name.problem.detail}`);
+    if (!name.ok) throw new PlainError(`That name cannot be used. ${inEnglish(name.problem.detail)}`);
     const granted = readScopes(scope);
     await connectDatabase();
     const made = await createApiKey({ name: name.value, permissions: granted });
-    if (!made.ok) throw new PlainError(made.problem.detail);
+    if (!made.ok) throw new PlainError(inEnglish(made.problem.detail));
     const { key } = made.value;
     console.log(json ? JSON.stringify({ key }) : `The key is shown only this once.\nKey: ${key}`);
   });

@@ -1,6 +1,8 @@
 import { Command } from 'commander';
 import { limits } from '@/domain/shared/limits';
 import type { Problem } from '@/domain/shared/result';
+import { english, inEnglish } from '@/domain/words/english';
+import { wordProblem } from '@/domain/words/word-problem';
 import { PlainError } from '@/infrastructure/plain-error';
 import { describeError } from '@/server/log';
 import { MAIL_TOO_LARGE } from '@/services/help-desk/read-mail';
@@ -9,7 +11,10 @@ import { connectDatabase } from '../connect-database';
 
 /** The error for a message that can never be filed. Its exit code makes the mail server bounce the message. */
 function permanentError(problem: Problem): PlainError {
-  return Object.assign(new PlainError(problem.detail), { problem, exitCode: 1 });
+  return Object.assign(new PlainError(inEnglish(problem.detail)), {
+    problem: wordProblem(english(), problem),
+    exitCode: 1,
+  });
 }
 
 /** Mail servers log this error and may quote it to the sender, so it has no stack trace and no SQL parameters. */

@@ -1,6 +1,7 @@
 'use client';
 
 import { createContext, use, useEffect, useRef, useState, type ComponentProps, type ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { Button } from './button';
 import type { Choice } from './choices';
 import { CheckField, Field, SelectField, TextField, type FieldProps } from './field';
@@ -171,12 +172,13 @@ export function FormArea({
 }
 
 export function FormMessages({ className }: { className?: string }): ReactNode {
+  const t = useTranslator();
   const { problem, notices } = useFormAnswer();
   const isCorrected = Object.keys(useErrors()).length === 0 && problem?.fields;
   if (problem && !isCorrected)
     return (
       <Notice tone="bad" role="alert" className={className}>
-        {problem.fields && problem.field !== 'body' ? 'Please check what is marked.' : problem.detail}
+        {problem.fields && problem.field !== 'body' ? t('forms.checkWhatIsMarked') : problem.detail}
       </Notice>
     );
   return notices?.map((notice) => (

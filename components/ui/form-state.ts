@@ -2,7 +2,7 @@ import type { Problem } from '@/domain/shared/result';
 
 /** What every form's server action returns. */
 export interface FormState {
-  problem?: Problem;
+  problem?: Problem<string>;
   notices?: string[];
   /** A new key or link, which is stored only as a hash and so cannot be shown again. */
   shownOnce?: string;

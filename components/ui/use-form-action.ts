@@ -1,7 +1,9 @@
 import { unstable_isUnrecognizedActionError, unstable_rethrow } from 'next/navigation';
 import { useActionState, useState, useTransition, type SyntheticEvent } from 'react';
+import { useTranslator } from '#translator';
 import { BUSY, isBusy } from '@/domain/shared/busy';
 import { errorMessages } from '@/domain/shared/error-messages';
+import type { Phrase } from '@/domain/shared/phrase';
 import { sentFields, type FormAction, type FormState } from './form-state';
 import { recordTyping, reloadAfterUpgrade, type TypedField } from './reload-after-upgrade';
 
@@ -28,7 +30,7 @@ export function interceptSubmit(event: SyntheticEvent<HTMLFormElement, SubmitEve
   return form;
 }
 
-function handleFailure(error: unknown, typed: TypedField[]): string {
+function handleFailure(error: unknown, typed: TypedField[]): Phrase {
   unstable_rethrow(error);
   if (unstable_isUnrecognizedActionError(error)) return reloadAfterUpgrade(typed);
   if (isBusy(error)) return BUSY.detail;
@@ -38,6 +40,7 @@ function handleFailure(error: unknown, typed: TypedField[]): string {
 
 /** Runs a server action without clearing the form, and turns a lost connection into a message. */
 export function useFormAction(serverAction: FormAction): FormControl {
+  const t = useTranslator();
   const [stateWithoutScript, action] = useActionState(serverAction, {});
   const [stateFromScript, setStateFromScript] = useState<FormState>();
   const [pending, startTransition] = useTransition();
@@ -49,7 +52,7 @@ export function useFormAction(serverAction: FormAction): FormControl {
     startTransition(async () => {
       meanwhile?.();
       const answer = await serverAction({}, form).catch((error: unknown): FormState => ({
-        problem: { code: 'unavailable', detail: handleFailure(error, typed) },
+        problem: { code: 'unavailable', detail: t.say(handleFailure(error, typed)) },
         sent: sentFields(form),
       }));
       startTransition(() => setStateFromScript(answer));

@@ -2,6 +2,7 @@ import { can, type PermissionHolder } from '../access/actor';
 import { EVERYTHING } from '../access/permissions';
 import type { Mail } from '../mail/mail';
 import { limits } from '../shared/limits';
+import { message } from '../shared/phrase';
 import { withReturn } from './return-path';
 import { SECURITY_PATH } from './second-factor';
 
@@ -36,12 +37,12 @@ export function alreadyRegisteredMail(to: string): Mail {
 export function resetMail(to: string, token: string): Mail {
   return {
     to,
-    subject: 'Reset your password',
+    subject: message('resetMail.subject'),
     blocks: [
-      `Use this link to choose a new password. It works once, for ${limits.resetMinutes} minutes.`,
-      NOT_YOU,
+      message('resetMail.useThisLink', { minutes: limits.resetMinutes }),
+      message('resetMail.ignoreIfNotYou'),
     ],
-    action: { label: 'Choose a new password', path: `/reset-password?token=${token}` },
+    action: { label: message('resetMail.chooseANewPassword'), path: `/reset-password?token=${token}` },
   };
 }
 

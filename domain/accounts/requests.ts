@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { limits } from '../shared/limits';
+import { message } from '../shared/phrase';
+import { schemaError } from '../shared/schema-error';
 import { email, emailAsSpelt, typedCode, typedLine } from '../shared/typed-text';
 
 const MAX_PASSWORD = 200;
@@ -14,7 +16,7 @@ const currentPassword = password.min(1, 'Enter your password.');
 export const passwordIfAny = password.default('');
 const newPassword = password.min(
   limits.shortestPassword,
-  `Use at least ${limits.shortestPassword} characters.`,
+  schemaError(message('input.useAtLeast', { count: limits.shortestPassword })),
 );
 const token = typedCode('That link is incomplete.');
 

@@ -4,6 +4,7 @@ import { price } from '../shared/field-schemas';
 import { name } from '../shared/form-fields';
 import { limits } from '../shared/limits';
 import { fail, type Failure } from '../shared/result';
+import { schemaError } from '../shared/schema-error';
 import { typedLine } from '../shared/typed-text';
 import { describeClosures, parseClosures } from './closures';
 import type { WeightBand } from './delivery';
@@ -44,6 +45,6 @@ export const jsonClosures = z
   .max(limits.closures)
   .transform((closures, context) => {
     const read = parseClosures(describeClosures(closures));
-    if (!read.ok) context.addIssue(read.problem.detail);
+    if (!read.ok) context.addIssue(schemaError(read.problem.detail));
     return read.ok ? read.value : z.NEVER;
   });

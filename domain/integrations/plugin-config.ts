@@ -5,6 +5,7 @@ import type { EventMessage } from '../events/handler';
 import { paymentMethods } from '../orders/payment';
 import type { PaymentMethodPlugin } from '../payments/method';
 import type { Call, Plugin } from '../plugins/plugin';
+import { schemaError } from '../shared/schema-error';
 import type { TaxCalculator } from '../tax/calculator';
 import { fieldsOf } from '../plugins/fields';
 
@@ -30,7 +31,7 @@ const settings = z
   .instanceof(z.ZodType, { error: 'It must be a z.object(), made with the z of bespoke-shop.' })
   .superRefine((schema, context) => {
     const fields = fieldsOf(schema);
-    if (!fields.ok) context.addIssue(fields.problem.detail);
+    if (!fields.ok) context.addIssue(schemaError(fields.problem.detail));
   });
 
 // The objects are strict, since a misspelt optional function would otherwise never be called.

@@ -36,7 +36,7 @@ export function toShopper(order: Order, subject: string, blocks: Blocks): Mail {
   };
 }
 
-function lineBlock({ description }: OrderLine, heading: string): Exclude<Blocks[number], string> {
+function lineBlock({ description }: OrderLine, heading: string): { heading: string; lines: string[] } {
   return { heading, lines: description.map(({ label, value }) => `${label}: ${value}`) };
 }
 

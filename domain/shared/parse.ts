@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { invalid, ok, type FieldErrors, type Result } from './result';
+import { readSchemaError } from './schema-error';
 
 /** Checks input against a schema, and reports the first error of each field. */
 export function parse<T>(schema: z.ZodType<T>, input: unknown): Result<T> {
@@ -9,7 +10,7 @@ export function parse<T>(schema: z.ZodType<T>, input: unknown): Result<T> {
   for (const issue of parsed.error.issues) {
     if (issue.code === 'unrecognized_keys')
       fields[[...issue.path, issue.keys[0]].join('.')] = `There is no field “${issue.keys[0]}”.`;
-    else fields[issue.path.join('.') || 'body'] ??= issue.message;
+    else fields[issue.path.join('.') || 'body'] ??= readSchemaError(issue.message);
   }
   return invalid(fields);
 }

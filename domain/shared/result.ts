@@ -1,17 +1,22 @@
-/** Why a request was refused. Expected failures are values; only faults throw. */
-export interface Problem {
+import type { Phrase } from './phrase';
+
+/**
+ * Why a request was refused. Expected failures are values; only faults throw. `wordProblem` turns its phrases into
+ * strings once the reader is known.
+ */
+export interface Problem<Words extends Phrase = Phrase> {
   code: ProblemCode;
   /** A sentence for the person who asked. */
-  detail: string;
+  detail: Words;
   /** The option key or form field at fault. */
   field?: string;
   /** Every field at fault, so that a form can mark them all at once. */
-  fields?: FieldErrors;
+  fields?: FieldErrors<Words>;
   /** Every fault of a file, when there are more than `detail` lists. */
   faults?: string[];
 }
 
-export type FieldErrors = Record<string, string>;
+export type FieldErrors<Words extends Phrase = Phrase> = Record<string, Words>;
 
 export type ProblemCode =
   | 'invalid'
@@ -40,7 +45,7 @@ export function ok<T>(value: T): Result<T> {
   return { ok: true, value };
 }
 
-export function fail(code: ProblemCode, detail: string, field?: string): Failure {
+export function fail(code: ProblemCode, detail: Phrase, field?: string): Failure {
   return {
     ok: false,
     problem: field ? { code, detail, field, fields: { [field]: detail } } : { code, detail },

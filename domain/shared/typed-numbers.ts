@@ -2,7 +2,14 @@ import { z } from 'zod';
 import { isCalendarDate } from './dates';
 import { withoutInvisible } from './invisible';
 import { parseDecimal, parseMoney } from './parse-money';
+import type { Phrase } from './phrase';
 import { fail, ok, type Result } from './result';
+import { schemaError } from './schema-error';
+
+/** Errors that importers share are written to follow a cell's name, as in "Is not a number". */
+function asSentence(error: Phrase): Phrase {
+  return typeof error === 'string' ? error.replace(/^Is /, 'That is ').replace(/(?<![.?])$/, '.') : error;
+}
 
 /** A schema for a form field that `read` parses. Invisible characters are removed first, and a failure becomes its error. */
 export function readBy<T>(read: (text: string) => Result<T>): z.ZodType<T> {
@@ -13,7 +20,7 @@ export function readBy<T>(read: (text: string) => Result<T>): z.ZodType<T> {
     .transform((text, context) => {
       const result = read(withoutInvisible(text).trim());
       if (result.ok) return result.value;
-      context.addIssue(result.problem.detail.replace(/^Is /, 'That is ').replace(/(?<![.?])$/, '.'));
+      context.addIssue(schemaError(asSentence(result.problem.detail)));
       return z.NEVER;
     });
 }

@@ -1,24 +1,30 @@
 import { z } from 'zod';
 import { isEmail, readableEmail } from './email';
 import { withoutInvisible } from './invisible';
+import type { Phrase } from './phrase';
+import { schemaError } from './schema-error';
 
-function oneLine(text: z.ZodString, missing?: string, maxLength = 200): z.ZodString {
+function oneLine(text: z.ZodString, missing?: Phrase, maxLength = 200): z.ZodString {
   const line = text
     .trim()
     .normalize('NFC')
     .max(maxLength, `Use at most ${maxLength} characters.`)
     .regex(/^[^\p{Cc}\p{Cs}]*$/u, 'Use one line of ordinary text.');
-  return missing ? line.min(1, missing) : line;
+  return missing ? line.min(1, schemaError(missing)) : line;
 }
 
 /** One line that a person typed. Giving a `missing` message makes it required. */
-export function typedLine(missing?: string, maxLength = 200): z.ZodString {
-  return oneLine(z.string(missing ?? 'This must be text.'), missing, maxLength);
+export function typedLine(missing?: Phrase, maxLength = 200): z.ZodString {
+  return oneLine(z.string(schemaError(missing ?? 'This must be text.')), missing, maxLength);
 }
 
 /** A line with a fixed format, such as a code, a number or a URL. Invisible characters are ignored. */
-export function typedCode(missing?: string, maxLength = 200): z.ZodString {
-  return oneLine(z.string(missing ?? 'This must be text.').overwrite(withoutInvisible), missing, maxLength);
+export function typedCode(missing?: Phrase, maxLength = 200): z.ZodString {
+  return oneLine(
+    z.string(schemaError(missing ?? 'This must be text.')).overwrite(withoutInvisible),
+    missing,
+    maxLength,
+  );
 }
 
 /** An e-mail address whose domain is left in punycode if it came that way. `findAccount` says when that matters. */

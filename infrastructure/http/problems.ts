@@ -1,5 +1,8 @@
 import { BUSY, isBusy } from '@/domain/shared/busy';
 import type { Problem, ProblemCode } from '@/domain/shared/result';
+import { english } from '@/domain/words/english';
+import type { Translator } from '@/domain/words/translator';
+import { wordProblem } from '@/domain/words/word-problem';
 
 const statuses: Record<ProblemCode, number> = {
   unauthorised: 401,
@@ -21,10 +24,11 @@ const statuses: Record<ProblemCode, number> = {
 export const PROBLEM_TYPE = 'application/problem+json';
 
 /** The body of a response that refuses a request. */
-export type HttpProblem = Problem & { status: number };
+export type HttpProblem = Problem<string> & { status: number };
 
-export function httpProblem(problem: Problem): HttpProblem {
-  return { status: statuses[problem.code], ...problem };
+/** With no translator it is in English, as it must be when the database cannot say which languages the shop has. */
+export function httpProblem(problem: Problem, t: Translator = english()): HttpProblem {
+  return { status: statuses[problem.code], ...wordProblem(t, problem) };
 }
 
 /** Logs an error that nothing expected, and returns what the client is told of it. */

@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { BUSY_RETRY_SECONDS, isBusy } from '@/domain/shared/busy';
 import { refuseCrossSite } from '@/infrastructure/http/cross-site';
 import { faultProblem, httpProblem, PROBLEM_TYPE, type HttpProblem } from '@/infrastructure/http/problems';
+import { currentTranslator } from '@/services/words/current-translator';
 import { API_PREFIX, type Exchange } from './route';
 import { createRouter, type Match } from './router';
 import { routes } from './routes';
@@ -45,7 +46,7 @@ async function answer(exchange: Exchange, match: Match | undefined): Promise<voi
   const result =
     refuseCrossSite(method, request.headers) ??
     (match && route ? await runRoute(route, exchange, match.params) : NO_SUCH_ROUTE);
-  if (!result.ok) sendProblem(exchange, httpProblem(result.problem));
+  if (!result.ok) sendProblem(exchange, httpProblem(result.problem, await currentTranslator()));
   else if (result.value instanceof File) await sendFile(exchange, result.value);
   else sendJson(exchange, route?.status ?? 200, result.value);
 }

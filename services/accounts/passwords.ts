@@ -2,6 +2,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { completeReset, isLiveReset, savePassword, startReset } from '@/db/repositories/accounts/passwords';
 import type { Account } from '@/db/repositories/accounts/users';
 import type { User } from '@/domain/accounts/user';
+import { message } from '@/domain/shared/phrase';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { confirmPassword } from './check-password';
 import { hashPassword } from './password-hash';
@@ -25,7 +26,7 @@ export async function resetPassword({
   password: string;
 }): Promise<Result<Account>> {
   const account = (await isLiveReset(token)) && (await completeReset(token, await hashPassword(password)));
-  if (!account) return fail('not-found', 'That link has been used or has expired. Please ask for another.');
+  if (!account) return fail('not-found', message('resetPassword.askForAnotherLink'));
   await clearPasswordAttempts(account.email);
   return ok(account);
 }

@@ -6,6 +6,7 @@ import type { Author } from '@/domain/access/actor';
 import { areaOfType } from '@/domain/access/permissions';
 import type { Transition } from '@/domain/content/editing';
 import { fail, ok, type Result } from '@/domain/shared/result';
+import { inEnglish } from '@/domain/words/english';
 import { editDocument } from './steps/edit-document';
 import { publishDocument } from './steps/publish-document';
 
@@ -43,7 +44,7 @@ export async function changeStates(
     const result = await changeState(id, transition, author);
     if (result.ok) continue;
     const document = await findDocument(id);
-    refusals.push(`${document?.row.fields.name ?? id}: ${result.problem.detail}`);
+    refusals.push(`${document?.row.fields.name ?? id}: ${inEnglish(result.problem.detail)}`);
   }
   return refusals.length > 0
     ? fail('conflict', `${ids.length - refusals.length} of ${ids.length} done. ${refusals.join(' ')}`)

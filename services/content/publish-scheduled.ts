@@ -1,6 +1,7 @@
 import { writeDraft } from '@/db/repositories/content/documents';
 import { isDraftDue } from '@/db/repositories/content/schedule';
 import { authorOf } from '@/domain/access/actor';
+import { inEnglish } from '@/domain/words/english';
 import { editDocument } from './steps/edit-document';
 import { publishDocument } from './steps/publish-document';
 
@@ -12,7 +13,7 @@ export async function publishScheduled(id: number): Promise<void> {
   });
   if (result.ok) return;
   await editDocument(id, async (tx, { draft }) => {
-    const scheduleError = result.problem.detail;
+    const scheduleError = inEnglish(result.problem.detail);
     await writeDraft(tx, id, authorOf(draft), { publishAt: null, scheduleError });
     return undefined;
   });

@@ -4,6 +4,7 @@ import { isFreeOnPurpose } from '@/db/repositories/pricing/check-prices';
 import type { Author } from '@/domain/access/actor';
 import { pickValues, versionFields } from '@/domain/content/fields';
 import { fail, type Result } from '@/domain/shared/result';
+import { inEnglish } from '@/domain/words/english';
 import { editDocument } from './steps/edit-document';
 import { refuseIncomplete, refuseOverDraft } from './steps/refusals';
 import { saveVersion } from './steps/save-version';
@@ -23,7 +24,8 @@ export function restoreVersion(id: number, versionId: number, author: Author): P
     );
     const values = { ...live, ...pickValues(restored, old.values) };
     const incomplete = row.active && refuseIncomplete({ definition, values });
-    if (incomplete) return fail('conflict', `That version cannot go live: ${incomplete.problem.detail}`);
+    if (incomplete)
+      return fail('conflict', `That version cannot go live: ${inEnglish(incomplete.problem.detail)}`);
     const losesPrice = row.type === 'product' && row.active && values.price === 0 && live.price !== 0;
     if (losesPrice && !(await isFreeOnPurpose(tx, id))) {
       return fail(

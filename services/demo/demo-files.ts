@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Result } from '@/domain/shared/result';
+import { inEnglish } from '@/domain/words/english';
 import { ROOT } from '@/infrastructure/root';
 
 export function readDemoFile(...parts: string[]): Promise<Buffer<ArrayBuffer>> {
@@ -12,6 +13,6 @@ export async function readDemoJson<T>(name: string): Promise<T> {
 }
 
 export function unwrap<T>(result: Result<T>): T {
-  if (!result.ok) throw new Error(`The demo did not load: ${result.problem.detail}`);
+  if (!result.ok) throw new Error(`The demo did not load: ${inEnglish(result.problem.detail)}`);
   return result.value;
 }

@@ -11,6 +11,7 @@ import {
 import { DAY_MS, isTooLateToAcknowledge, isWanted, type Position } from '@/domain/help-desk/mailbox';
 import { limits } from '@/domain/shared/limits';
 import { ok, type Result } from '@/domain/shared/result';
+import { inEnglish } from '@/domain/words/english';
 import { messageOf } from '@/infrastructure/error-message';
 import { explainImapFailure, withFolder, type Folder } from '@/infrastructure/mail/imap';
 import { PASSWORD_LOST, unsealAccount } from '../mail/mail-account';
@@ -67,7 +68,7 @@ async function fileQueuedMail(mailboxId: number, folder: Folder): Promise<void> 
     try {
       const filed = await fileMessage(folder, message);
       if (filed.ok) await finishMessage(message, filed.value);
-      else await recordMessageProblem(message.id, filed.problem.detail, { isFinal: true });
+      else await recordMessageProblem(message.id, inEnglish(filed.problem.detail), { isFinal: true });
     } catch (error) {
       await recordMessageProblem(message.id, messageOf(error));
     }

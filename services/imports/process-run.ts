@@ -6,6 +6,7 @@ import { pathOf } from '@/domain/catalogue/check-path';
 import type { Columns, ImportRun } from '@/domain/imports/run';
 import type { MoneyFormat } from '@/domain/shared/money';
 import { fail } from '@/domain/shared/result';
+import { inEnglish } from '@/domain/words/english';
 import { getFile, putFile } from '@/infrastructure/files/storage';
 import { describeColumns } from './formats/describe-columns';
 import { importFile } from './import-file';
@@ -101,7 +102,9 @@ export async function processRun(id: string): Promise<void> {
   await updateRun(id, {
     state: result.ok ? successState : 'refused',
     outcome: {
-      ...(result.ok ? { report: { ...result.value, warnings } } : { refusal: result.problem.detail }),
+      ...(result.ok
+        ? { report: { ...result.value, warnings } }
+        : { refusal: inEnglish(result.problem.detail) }),
       columns: await runInTurns(columnsOf(bytes, map)),
       ...shown,
     },

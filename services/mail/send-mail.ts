@@ -1,9 +1,12 @@
 import type { SendMailOptions } from 'nodemailer';
 import { discardMail, findMail, queueAgain, recordMailError } from '@/db/repositories/mail/outbox';
 import { getShop } from '@/db/repositories/settings/settings';
+import { translatorFor } from '@/db/repositories/words/translators';
 import type { Shop } from '@/db/schema/settings';
 import { threadHeaders } from '@/domain/help-desk/ticket-mail';
 import type { Mail } from '@/domain/mail/mail';
+import { english } from '@/domain/words/english';
+import type { Translator } from '@/domain/words/translator';
 import { siteUrl } from '@/infrastructure/environment';
 import { getFile } from '@/infrastructure/files/storage';
 import { describeFailure, sendBySmtp, type SmtpServer } from '@/infrastructure/mail/smtp';
@@ -23,15 +26,20 @@ function headersOf({ thread }: Mail): Record<string, string> {
   };
 }
 
-export function composeMail(mail: Mail, { name, email }: Shop, from: string): SendMailOptions {
+export function composeMail(
+  mail: Mail,
+  { name, email }: Shop,
+  from: string,
+  t: Translator = english(),
+): SendMailOptions {
   const replyTo = mail.thread?.replyTo || email;
   return {
     from: { name, address: from },
     to: { name: '', address: mail.to },
     replyTo: replyTo ? { name, address: replyTo } : undefined,
     headers: headersOf(mail),
-    subject: mail.subject,
-    ...renderMail(mail, name),
+    subject: t.say(mail.subject),
+    ...renderMail(mail, name, t),
   };
 }
 
@@ -57,7 +65,8 @@ export async function sendMail(id: number, through?: SmtpServer, { isLastTry = f
   // The server was removed a moment ago, and this process is about to stop taking mail from the queue.
   if (!server) return queueAgain(id);
   const { mail } = waiting;
-  const message = composeMail(mail, await getShop(), sender.from);
+  const shop = await getShop();
+  const message = composeMail(mail, shop, sender.from, await translatorFor(shop, mail.language));
   try {
     await sendBySmtp(server, { ...message, attachments: await loadAttachments(mail) });
   } catch (error) {

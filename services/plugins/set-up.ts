@@ -3,6 +3,7 @@ import type { StoredSettings } from '@/db/schema/plugins';
 import { checkSettings, fieldsOf, type SettingField, type SettingValues } from '@/domain/plugins/fields';
 import type { Plugin, PluginKind } from '@/domain/plugins/plugin';
 import { fail, type Result } from '@/domain/shared/result';
+import { inEnglish } from '@/domain/words/english';
 import { unseal } from '@/infrastructure/seal';
 
 /** A plug-in with settings that it accepts, ready to be called. */
@@ -18,7 +19,7 @@ export function settingFields(plugin: Plugin): SettingField[] {
   const known = fieldsByPlugin.get(plugin);
   if (known) return known;
   const fields = fieldsOf(plugin.settings);
-  if (!fields.ok) throw new Error(fields.problem.detail);
+  if (!fields.ok) throw new Error(inEnglish(fields.problem.detail));
   fieldsByPlugin.set(plugin, fields.value);
   return fields.value;
 }

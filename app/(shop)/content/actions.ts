@@ -1,6 +1,7 @@
 'use server';
 
 import { refresh } from 'next/cache';
+import { inWords } from '@/app/form-action';
 import { redirect } from '@/app/redirect';
 import { sentFields, formFields, textField, type FormState } from '@/components/ui/form-state';
 import { addToBasket } from '@/db/repositories/basket/edit-basket';
@@ -32,8 +33,12 @@ export async function addToBasketAction(_previous: FormState, form: FormData): P
   redirect('/basket');
 }
 
-function answerPost(form: FormData, posted: Result<{ approved: boolean }>, what: string): FormState {
-  if (!posted.ok) return { problem: posted.problem, sent: sentFields(form) };
+async function answerPost(
+  form: FormData,
+  posted: Result<{ approved: boolean }>,
+  what: string,
+): Promise<FormState> {
+  if (!posted.ok) return { problem: await inWords(posted.problem), sent: sentFields(form) };
   const { approved } = posted.value;
   if (approved) refresh();
   return {

@@ -1,5 +1,6 @@
 'use server';
 
+import { inWords } from '@/app/form-action';
 import { redirect } from '@/app/redirect';
 import { formFields, type FormState } from '@/components/ui/form-state';
 import { reorder } from '@/db/repositories/orders/reorder';
@@ -12,7 +13,7 @@ import { rememberShopper } from '../../shopper';
 
 export async function reorderAction(_previous: FormState, form: FormData): Promise<FormState> {
   const request = parse(reorderRequest, formFields(form));
-  if (!request.ok) return { problem: request.problem };
+  if (!request.ok) return { problem: await inWords(request.problem) };
 
   const shopper = await rememberShopper();
   const { picks, problem, ...files } = await readPicksForm(shopper, form);

@@ -3,43 +3,47 @@ import { AuthPanel, CheckYourMail, EmailField, NewPasswordField } from '@/compon
 import { ActionForm, FormMessages, Submit, UntilAccepted } from '@/components/ui/action-form';
 import { Notice } from '@/components/ui/notice';
 import { isLiveReset } from '@/db/repositories/accounts/passwords';
+import { message } from '@/domain/shared/phrase';
 import { canSendMail } from '@/services/mail/find-sender';
 import { queryValue, type QueryProps } from '../../page-props';
-import { privateMetadata } from '../metadata';
+import { getTranslator } from '../../translator';
+import { privatePage } from '../metadata';
 import { requestResetAction, resetPasswordAction } from './actions';
 
 export const dynamic = 'force-dynamic';
-export const metadata = privateMetadata('Reset your password');
+export const generateMetadata = privatePage(message('resetPassword.resetYourPassword'));
 
 export default async function ResetPasswordPage(props: QueryProps): Promise<ReactNode> {
+  const t = await getTranslator();
   const token = await queryValue(props, 'token');
   if (token && (await isLiveReset(token))) {
     return (
-      <AuthPanel heading="Choose a new password" intro="This signs you out on every other device.">
+      <AuthPanel
+        heading={t('resetPassword.chooseANewPassword')}
+        intro={t('resetPassword.signsYouOutElsewhere')}
+      >
         <ActionForm action={resetPasswordAction} values={{ token }} className="space-y-4">
-          <NewPasswordField label="New password" />
+          <NewPasswordField label={t('resetPassword.newPassword')} />
           <FormMessages />
-          <Submit className="w-full">Save and sign in</Submit>
+          <Submit className="w-full">{t('resetPassword.saveAndSignIn')}</Submit>
         </ActionForm>
       </AuthPanel>
     );
   }
   return (
-    <AuthPanel heading="Reset your password" intro="We will send you a link to choose a new one.">
+    <AuthPanel heading={t('resetPassword.resetYourPassword')} intro={t('resetPassword.weWillSendALink')}>
       <ActionForm action={requestResetAction} className="space-y-4">
         <UntilAccepted
           then={
             <CheckYourMail mailWaits={!(await canSendMail())}>
-              If that address has an account, a link is on its way.
+              {t('resetPassword.linkIsOnItsWay')}
             </CheckYourMail>
           }
         >
-          {token && (
-            <Notice tone="info">That link has been used or has expired. You can ask for another.</Notice>
-          )}
+          {token && <Notice tone="info">{t('resetPassword.linkExpired')}</Notice>}
           <EmailField />
           <FormMessages />
-          <Submit className="w-full">Send the link</Submit>
+          <Submit className="w-full">{t('resetPassword.sendTheLink')}</Submit>
         </UntilAccepted>
       </ActionForm>
     </AuthPanel>

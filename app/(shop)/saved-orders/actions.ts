@@ -15,7 +15,7 @@ import {
 import { savedOrderName } from '@/domain/basket/requests';
 import { readId } from '@/domain/shared/ids';
 import type { Failure, Result } from '@/domain/shared/result';
-import { formAnswer, handleForm } from '../../form-action';
+import { formAnswer, handleForm, inWords } from '../../form-action';
 import { basketToken, currentShopper } from '../../shopper';
 import { requireUser } from '../../viewer';
 import { handleEdit } from '../basket/handle-edit';
@@ -50,14 +50,14 @@ export async function renameAction(_previous: FormState, form: FormData): Promis
 export async function duplicateAction(_previous: FormState, form: FormData): Promise<FormState> {
   const [userId, id] = await userAndSavedOrder(form);
   const { problem } = redirectToSaved(await duplicateSavedOrder(userId, id));
-  return { problem };
+  return { problem: await inWords(problem) };
 }
 
 export async function shareAction(_previous: FormState, form: FormData): Promise<FormState> {
   const [userId, id] = await userAndSavedOrder(form);
   const result = await setSharing(userId, id, form.get('shared') === 'true');
   refresh();
-  return result.ok ? {} : { problem: result.problem };
+  return result.ok ? {} : { problem: await inWords(result.problem) };
 }
 
 export async function shareWithColleaguesAction(_previous: FormState, form: FormData): Promise<FormState> {

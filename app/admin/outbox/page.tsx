@@ -9,6 +9,7 @@ import { Badge } from '@/components/ui/badge';
 import { countFailedMail, listOutbox, type WaitingMail } from '@/db/repositories/mail/outbox';
 import { can } from '@/domain/access/actor';
 import { formatInstant } from '@/domain/shared/dates';
+import { inEnglish } from '@/domain/words/english';
 import { canSendMail } from '@/services/mail/find-sender';
 import { Paging, ROWS } from '../paging';
 import { retryAllMailAction } from './actions';
@@ -43,7 +44,7 @@ export default async function OutboxPage(props: QueryProps): Promise<ReactNode> 
         {items.map(({ id, mail, error, failedAt, createdAt }) => (
           <tr key={id}>
             <td className="min-w-48">
-              <RowLink href={`/admin/outbox/${id}`}>{mail.subject}</RowLink>
+              <RowLink href={`/admin/outbox/${id}`}>{inEnglish(mail.subject)}</RowLink>
             </td>
             <td>{mail.to}</td>
             <td className="whitespace-nowrap text-muted">{formatInstant(createdAt, shop)}</td>

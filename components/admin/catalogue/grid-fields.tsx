@@ -3,6 +3,7 @@ import type { PriceGrid } from '@/domain/customisations/option-schema';
 import { formatGrid, parseGrid } from '@/domain/pricing/parse-grid';
 import { formatMoney } from '@/domain/shared/money';
 import type { LengthUnit } from '@/domain/shared/units';
+import { inEnglish } from '@/domain/words/english';
 import { Field, SelectField } from '../../ui/field';
 import { Table } from '../ui/table';
 import { useDraft } from './draft-context';
@@ -61,7 +62,7 @@ export function GridFields({
       <Field
         label="Price grid"
         help="Copy the cells from a spreadsheet and paste them here. Each size is the largest of its band."
-        error={parsed.ok || !text ? undefined : parsed.problem.detail}
+        error={parsed.ok || !text ? undefined : inEnglish(parsed.problem.detail)}
       >
         {(control) => (
           <textarea

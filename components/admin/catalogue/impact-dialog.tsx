@@ -1,6 +1,7 @@
 import { useState, useTransition, type ReactNode } from 'react';
 import type { Impact } from '@/domain/catalogue/catalogue-changes';
 import type { Result } from '@/domain/shared/result';
+import { inEnglish } from '@/domain/words/english';
 import { Button } from '../../ui/button';
 import { Notice } from '../../ui/notice';
 import { attempt } from '../ui/attempt';
@@ -77,7 +78,7 @@ export function useImpactReview(): ImpactReview {
         <ImpactSummary {...open.answer.value} />
       ) : (
         <Notice tone="bad" role="alert">
-          {open.answer.problem.detail}
+          {inEnglish(open.answer.problem.detail)}
         </Notice>
       )}
       <form method="dialog" className="flex justify-end gap-3">

@@ -11,6 +11,7 @@ import {
   type TypeInfo,
 } from '@/domain/content/fields';
 import type { MediaItem } from '@/domain/media/media';
+import { inEnglish } from '@/domain/words/english';
 import { Card } from '../../ui/card';
 import { ConflictPanel } from './conflict-panel';
 import { DocumentActions, type RunCommand } from './document-actions';
@@ -91,7 +92,7 @@ export function ContentEditor({
           <div key={`${name} ${resetCount}`} className={WIDE_KINDS.includes(kind) ? 'col-span-full' : ''}>
             <FieldInput
               definition={definition}
-              field={{ label, help, error: unsavable[name] ?? problem?.fields?.[name] }}
+              field={{ label, help, error: inEnglish(unsavable[name] ?? problem?.fields?.[name]) }}
               value={values[name]}
               onChange={(value, picked) => edit({ [name]: value, ...cameraValues(picked) })}
             />

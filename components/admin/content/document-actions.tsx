@@ -3,6 +3,7 @@ import type { DocumentCommand, Editable } from '@/domain/content/editing';
 import type { TypeInfo } from '@/domain/content/fields';
 import { plural } from '@/domain/shared/plural';
 import type { Result } from '@/domain/shared/result';
+import { inEnglish } from '@/domain/words/english';
 import { Button } from '../../ui/button';
 import { Card } from '../../ui/card';
 import { SelectField } from '../../ui/field';
@@ -39,7 +40,7 @@ export function DocumentActions({
     startTransition(async () => {
       if (!(await submit({ then: 'keep' }))) return;
       const answer = await attempt(run(saved.id, command));
-      setRefusal(answer.ok ? undefined : answer.problem.detail);
+      setRefusal(answer.ok ? undefined : inEnglish(answer.problem.detail));
       if (answer.ok) adopt(answer.value, true);
     });
   }

@@ -1,6 +1,7 @@
 import { useState, type MouseEvent, type ReactNode } from 'react';
 import { documentFields } from '@/domain/content/fields';
 import { formatDate } from '@/domain/shared/dates';
+import { inEnglish } from '@/domain/words/english';
 import { Button, buttonClass } from '../../ui/button';
 import { TextField } from '../../ui/field';
 import { Dialog } from '../ui/dialog';
@@ -29,7 +30,7 @@ function ScheduleDialog({
         type="datetime-local"
         aside={timeZone}
         help="The draft goes live then, with any changes made to it meanwhile."
-        error={problem?.detail}
+        error={inEnglish(problem?.detail)}
         value={publishAt}
         onChange={({ target }) => setPublishAt(target.value)}
         onKeyDown={({ key }) => {
@@ -53,9 +54,10 @@ function ScheduleDialog({
 
 function describeError({ saved, unsavable, problem }: DocumentControl): string | undefined {
   const field = documentFields(saved.info).find(({ name }) => unsavable[name]);
-  if (field) return `${field.label} is not saved: ${unsavable[field.name]}`;
+  if (field) return `${field.label} is not saved: ${inEnglish(unsavable[field.name])}`;
   return (
-    problem?.detail ?? (saved.scheduleError && `It was not published as scheduled. ${saved.scheduleError}`)
+    inEnglish(problem?.detail) ??
+    (saved.scheduleError && `It was not published as scheduled. ${saved.scheduleError}`)
   );
 }
 

@@ -12,6 +12,7 @@ import {
   type TreeNode,
 } from '@/domain/content/tree';
 import type { Result } from '@/domain/shared/result';
+import { inEnglish } from '@/domain/words/english';
 import { Badge } from '../../ui/badge';
 import { Icon, type IconName } from '../../ui/icon';
 import { Notice } from '../../ui/notice';
@@ -59,7 +60,7 @@ export function TreeEditor({ info, nodes, move }: TreeEditorProps): ReactNode {
     startTransition(async () => {
       const answer = await attempt(move(node.id, placement));
       setOutcome({
-        text: answer.ok ? `${node.name} has moved.` : answer.problem.detail,
+        text: answer.ok ? `${node.name} has moved.` : inEnglish(answer.problem.detail),
         refused: !answer.ok,
       });
     });

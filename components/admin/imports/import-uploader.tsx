@@ -3,6 +3,7 @@
 import { useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
 import { inMegabytes, limits } from '@/domain/shared/limits';
+import { inEnglish } from '@/domain/words/english';
 import { Field } from '../../ui/field';
 import { sendFile } from '../../ui/send-file';
 
@@ -20,7 +21,7 @@ export function ImportUploader(): ReactNode {
     if (result.ok) return router.push(`/admin/import/${result.value.id}`);
     input.value = '';
     setProgress(undefined);
-    setRefusal(result.problem.detail);
+    setRefusal(inEnglish(result.problem.detail));
   }
 
   return (

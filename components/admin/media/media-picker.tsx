@@ -1,5 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { mediaUrl, type MediaItem } from '@/domain/media/media';
+import { inEnglish } from '@/domain/words/english';
 import { Button } from '../../ui/button';
 import { Notice } from '../../ui/notice';
 import { useDebounced } from '../../ui/use-debounced';
@@ -23,7 +24,7 @@ export function MediaPicker({
 
   useEffect(() => {
     void attempt(listPictures(settled)).then((found) =>
-      'problem' in found ? setRefusal(found.problem.detail) : setItems(found.items),
+      'problem' in found ? setRefusal(inEnglish(found.problem.detail)) : setItems(found.items),
     );
   }, [listPictures, settled]);
 

@@ -6,6 +6,8 @@ import type { TypeInfo } from '@/domain/content/fields';
 import { homeSections, type Appearance } from '@/domain/settings/appearance';
 import type { Result } from '@/domain/shared/result';
 import { same } from '@/domain/shared/same';
+import { english, inEnglish } from '@/domain/words/english';
+import { wordProblem } from '@/domain/words/word-problem';
 import { Button } from '../../ui/button';
 import { Card } from '../../ui/card';
 import { CheckField, FieldGroup, TextField } from '../../ui/field';
@@ -145,7 +147,7 @@ export function AppearanceEditor({
   const section: SectionProps = {
     look,
     lists,
-    errors: problem?.fields ?? {},
+    errors: (problem && wordProblem(english(), problem).fields) ?? {},
     set: (changes) => setLook((current) => ({ ...current, ...changes })),
   };
   const textProps = (name: 'name' | 'tagline' | 'accent' | 'paper') => ({
@@ -198,7 +200,7 @@ export function AppearanceEditor({
       </div>
       <div className="sticky bottom-0 mt-6 flex items-center justify-end gap-4 border-t bg-paper py-3">
         <p role="status" className={`flex-1 ${problem ? 'font-medium text-bad' : 'text-muted'}`}>
-          {problem?.detail ??
+          {inEnglish(problem?.detail) ??
             (unsaved ? 'You have unsaved changes.' : answer && 'Saved. The shop shows it now.')}
         </p>
         <Button

@@ -3,6 +3,7 @@ import { withoutInvisible } from '@/domain/shared/invisible';
 import { formatDecimal } from '@/domain/shared/money';
 import { parseDecimal, parseMoney } from '@/domain/shared/parse-money';
 import { ok, type Result } from '@/domain/shared/result';
+import { inEnglish } from '@/domain/words/english';
 import { TextField, type FieldProps } from '../../ui/field';
 
 interface NumberFieldProps extends FieldProps {
@@ -37,7 +38,7 @@ export function NumberField({ value, onChange, currency, error, ...field }: Numb
     const result = parseNumber(text, currency);
     const next = result.ok
       ? { text, value: result.value }
-      : { text, value: NaN, error: result.problem.detail };
+      : { text, value: NaN, error: inEnglish(result.problem.detail) };
     setTyped(next);
     onChange(next.value);
   }

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { UPLOAD_TYPES, uploadUrl } from '@/domain/customisations/kinds/upload';
 import { uploadFieldName } from '@/domain/customisations/option-fields';
 import { inMegabytes, limits } from '@/domain/shared/limits';
@@ -9,6 +10,7 @@ import type { InputProps } from './input-props';
 
 export function UploadInput({ option, form, name, values: [id], onChange, field }: InputProps): ReactNode {
   const [progress, setProgress] = useState<number>();
+  const t = useTranslator();
   const [refusal, setRefusal] = useState<string>();
   const fileName = id && form.context.uploads[id];
 
@@ -24,7 +26,7 @@ export function UploadInput({ option, form, name, values: [id], onChange, field 
     setProgress(undefined);
     form.uploadEnded(result.ok ? result.value : undefined);
     if (result.ok) onChange(result.value.id);
-    else setRefusal(result.problem.detail);
+    else setRefusal(t.say(result.problem.detail));
   }
 
   const help = (

@@ -8,6 +8,7 @@ import { countryCodeOf } from '@/domain/shared/countries';
 import { instantIn } from '@/domain/shared/dates';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { email } from '@/domain/shared/typed-text';
+import { inEnglish } from '@/domain/words/english';
 import { readPostcode } from '../../addresses/check-address';
 import { isScientific, meaningOf, SHORTENED_ID_MESSAGE, YES_OR_NO } from '../table/cell-reader';
 import { readDate } from '../table/read-date';
@@ -143,7 +144,10 @@ export function readOrder({ number, cells }: Row<Column>, format: OrderFormat): 
   if (!placedAt.ok)
     return fault(
       'created_at',
-      placedAt.problem.detail.replace('year-month-day', 'year-month-day, or set "day_first" in a map'),
+      inEnglish(placedAt.problem.detail).replace(
+        'year-month-day',
+        'year-month-day, or set "day_first" in a map',
+      ),
     );
   const saved = cells.saved ? meaningOf(cells.saved, SAVED_VALUES) : false;
   if (saved === undefined) return fault('saved', 'Is not true or false');
@@ -153,7 +157,7 @@ export function readOrder({ number, cells }: Row<Column>, format: OrderFormat): 
   const total = cells.total
     ? readAmount(cells.total, { ...format, minorUnits: format.minorTotal })
     : ok(subtotalOf(linesOf({ lines })));
-  if (!total.ok) return fault('total', total.problem.detail);
+  if (!total.ok) return fault('total', inEnglish(total.problem.detail));
 
   return ok({
     saved,

@@ -4,6 +4,7 @@ import { linesOf, subtotalOf, type LegacyOrder } from '@/domain/imports/legacy/l
 import { decimalMarkOf } from '@/domain/shared/parse-money';
 import { plural } from '@/domain/shared/plural';
 import { ok, type Result } from '@/domain/shared/result';
+import { inEnglish } from '@/domain/words/english';
 import { consensusOf, dayFirstIn } from '../table/read-date';
 import { quote, refuse } from '../validation/refuse';
 import type { Source } from './open-source';
@@ -98,7 +99,7 @@ export async function survey(source: Source, format: OrderFormat): Promise<Resul
   for await (const row of source.rows()) {
     const order = row.ok ? readOrder(row.value, format) : row;
     if (!order.ok) {
-      faults.push(...order.problem.detail.split('\n'));
+      faults.push(...inEnglish(order.problem.detail).split('\n'));
       if (faults.length >= MAX_FAULTS) break;
     }
     if (!order.ok || !row.ok) continue;

@@ -8,6 +8,7 @@ import { batchesOf } from '@/domain/shared/batches';
 import type { Image } from '@/domain/shared/field-schemas';
 import { inMegabytes, limits } from '@/domain/shared/limits';
 import { plural } from '@/domain/shared/plural';
+import { inEnglish } from '@/domain/words/english';
 import type { CatalogueFile } from '../read-catalogue';
 import type { Scratch } from '../scratch/scratch';
 import { StoredList } from '../scratch/stored-list';
@@ -84,7 +85,7 @@ async function takeFromFolder(
   if (dryRun) return mediaUrl('unsaved');
   const stored = await storePicture(source, bytes);
   if (!stored.ok) {
-    warnings.add(`${quote(file)} is left out. ${stored.problem.detail}`);
+    warnings.add(`${quote(file)} is left out. ${inEnglish(stored.problem.detail)}`);
     return undefined;
   }
   added.push(stored.value);

@@ -4,6 +4,7 @@ import { pathOf } from '@/domain/catalogue/check-path';
 import { contentKey } from '@/domain/imports/content-key';
 import { subjects } from '@/domain/imports/row-subjects';
 import type { Problem } from '@/domain/shared/result';
+import { inEnglish } from '@/domain/words/english';
 import { toCsv, type Cell } from '@/infrastructure/spreadsheet';
 import type { ProductSource } from '../formats/draft';
 import type { CatalogueFile } from '../read-catalogue';
@@ -117,7 +118,7 @@ export function* reportRows(
   };
 }
 
-export function faultRows({ detail, faults = detail.split('\n') }: Problem): ReportRow[] {
+export function faultRows({ detail, faults = inEnglish(detail).split('\n') }: Problem): ReportRow[] {
   return faults.map((fault) => [rowNumberIn(fault), '', '', 'Refused', fault.replace(ROW_PREFIX, '')]);
 }
 

@@ -6,6 +6,7 @@ import {
   type Decimal,
   type DecimalMark,
 } from '@/domain/shared/parse-money';
+import { inEnglish } from '@/domain/words/english';
 import { startingStock, type Stock, type VariantRow } from '../formats/products/variant-rows';
 import type { Scratch } from '../scratch/scratch';
 import { RankedList, StoredList } from '../scratch/stored-list';
@@ -131,7 +132,7 @@ export class CellReader<Field extends string> {
   date(row: Row<Field>, field: Field): string | undefined {
     const text = row.cells[field];
     const date = text ? readDate(text, this.dayFirst) : undefined;
-    return date?.ok === false ? this.reject(row, field, date.problem.detail) : date?.value.date;
+    return date?.ok === false ? this.reject(row, field, inEnglish(date.problem.detail)) : date?.value.date;
   }
 
   /** Converts a number of units, such as pounds, to a whole number of smaller units. */
@@ -145,7 +146,7 @@ export class CellReader<Field extends string> {
     if (!text) return undefined;
     if (isScientific(text)) return this.reject(row, field, SCIENTIFIC);
     const amount = parseMoney(text, this.currency, this.mark);
-    if (!amount.ok) return this.reject(row, field, amount.problem.detail);
+    if (!amount.ok) return this.reject(row, field, inEnglish(amount.problem.detail));
     return amount.value < 0 ? this.reject(row, field, 'Is negative, which a price cannot be') : amount.value;
   }
 
@@ -173,7 +174,7 @@ export class CellReader<Field extends string> {
     if (!text) return undefined;
     if (isScientific(text)) return this.reject(row, field, SCIENTIFIC);
     const decimal = parseDecimal(text, this.mark);
-    return decimal.ok ? decimal.value : this.reject(row, field, decimal.problem.detail);
+    return decimal.ok ? decimal.value : this.reject(row, field, inEnglish(decimal.problem.detail));
   }
 
   /** Records a fault whose message starts with the cell's text. */

@@ -1,5 +1,6 @@
 import type { Topic } from '@/domain/imports/run';
 import type { Problem } from '@/domain/shared/result';
+import { inEnglish } from '@/domain/words/english';
 import { quote } from '../validation/refuse';
 import words from './heading-words.json' with { type: 'json' };
 
@@ -63,7 +64,7 @@ export function looksLikeDate(text: string): boolean {
 const QUESTION = 'Say what it is, or that it is to be left out';
 
 export function asksAboutColumns({ detail }: Problem): boolean {
-  return detail.includes(QUESTION);
+  return inEnglish(detail).includes(QUESTION);
 }
 
 export function describeDoubt({ heading, topic }: Doubt): string {

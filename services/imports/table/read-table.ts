@@ -1,4 +1,5 @@
 import { fail, ok, type Result } from '@/domain/shared/result';
+import { inEnglish } from '@/domain/words/english';
 import type { Scratch } from '../scratch/scratch';
 import { StoredList } from '../scratch/stored-list';
 import type { Steps } from '../steps';
@@ -71,7 +72,7 @@ export function* readTableWithDoubts<Field extends string>(
     const row = readRow(record.value, index++, header);
     if (!row) continue;
     if (row.ok) rows.add(row.value);
-    else faults.add(row.problem.detail);
+    else faults.add(inEnglish(row.problem.detail));
     const isOnSale = row.ok && 'salePrice' in row.value.cells;
     for (const [column, value] of record.value.entries()) {
       if (header.fields[column] || !cleanCell(value)) continue;

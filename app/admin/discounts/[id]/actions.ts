@@ -15,7 +15,7 @@ export async function saveDiscountAction(_previous: FormState, form: FormData): 
   refresh();
   const id = readId(form.get('id'));
   const answer = form.has('delete')
-    ? formAnswer(form, await deleteDiscount(id, user))
+    ? await formAnswer(form, await deleteDiscount(id, user))
     : await handleForm(form, discountForm((await currentShop()).currency), (discount) =>
         saveDiscount(discount, id, user),
       );

@@ -9,8 +9,10 @@ import { Card } from '@/components/ui/card';
 import { CopyField } from '@/components/ui/copy-field';
 import { Notice } from '@/components/ui/notice';
 import { findMail } from '@/db/repositories/mail/outbox';
+import { translatorFor } from '@/db/repositories/words/translators';
 import { can } from '@/domain/access/actor';
 import { withPermittedLink } from '@/domain/accounts/account-mail';
+import { wordMail } from '@/domain/mail/mail';
 import { readId } from '@/domain/shared/ids';
 import { absoluteUrl } from '@/infrastructure/environment';
 import { renderMail } from '@/services/mail/render-mail';
@@ -22,7 +24,8 @@ export default async function MailPage({ params }: ParamProps<'id'>): Promise<Re
   const id = readId((await params).id);
   const user = await requirePermission('outbox:read', `/admin/outbox/${id}`);
   const { mail: queued, error, failedAt } = (await findMail(id)) ?? notFound();
-  const mail = withPermittedLink(user, queued);
+  const shop = await currentShop();
+  const mail = wordMail(await translatorFor(shop, queued.language), withPermittedLink(user, queued));
   const actions = can(user, 'outbox:write') && (
     <div className="flex flex-wrap gap-3">
       {failedAt && (
@@ -49,7 +52,7 @@ export default async function MailPage({ params }: ParamProps<'id'>): Promise<Re
             {error}
           </Notice>
         )}
-        <p className="text-base whitespace-pre-line">{renderMail(mail, (await currentShop()).name).text}</p>
+        <p className="text-base whitespace-pre-line">{renderMail(mail, shop.name).text}</p>
         {mail.attachments?.map((file) => (
           <p key={file.id}>Attached: {file.name}</p>
         ))}

@@ -16,7 +16,11 @@ import { removeMailServer, saveMailServer, sendTestMail } from '@/services/mail/
 const NOT_SAVED = 'A test changes nothing, so press Save to use these settings.';
 
 /** A test saves nothing, so it gives back what was typed even when it succeeds. */
-function testAnswer<T>(form: FormData, result: Result<T>, describe: (value: T) => string): FormState {
+async function testAnswer<T>(
+  form: FormData,
+  result: Result<T>,
+  describe: (value: T) => string,
+): Promise<FormState> {
   return result.ok ? { notices: [describe(result.value)], sent: sentFields(form) } : formAnswer(form, result);
 }
 

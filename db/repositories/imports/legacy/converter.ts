@@ -10,6 +10,7 @@ import type { LegacyLine } from '@/domain/imports/legacy/read-cart';
 import { variantAnswers } from '@/domain/imports/legacy/variant-answers';
 import { drawPicture } from '@/domain/products/picture';
 import type { Result } from '@/domain/shared/result';
+import { inEnglish } from '@/domain/words/english';
 import { json, only, type Database } from '../../../client';
 import { insertRows, together } from '../../../rows';
 import { legacyQuestions } from '../../../schema/legacy';
@@ -63,7 +64,7 @@ export class CartConverter {
 
     const rows: Rows = { lines: [], choices: [], waiting: [] };
     for (const { orderId, total, lines } of carts) {
-      const questions = lines.ok ? [] : [questionFor('cart', lines.problem.detail)];
+      const questions = lines.ok ? [] : [questionFor('cart', inEnglish(lines.problem.detail))];
       const cartLines = linesOf({ lines });
       const { shares } = splitTotal(cartLines, total);
       for (const [position, line] of cartLines.entries()) {

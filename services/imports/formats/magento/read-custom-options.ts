@@ -2,6 +2,7 @@ import type { CatalogueOption } from '@/domain/customisations/catalogue-option';
 import type { PriceRule } from '@/domain/customisations/option-schema';
 import { limits } from '@/domain/shared/limits';
 import { parseMoney } from '@/domain/shared/parse-money';
+import { inEnglish } from '@/domain/words/english';
 import { quote } from '../../validation/refuse';
 import { withoutBlanks } from '../draft';
 import { makeKeys } from '../products/make-keys';
@@ -39,7 +40,7 @@ export function readCustomOptions(
     const amount = parseMoney(price, currency, '.');
     return amount.ok
       ? amount.value
-      : fault(`The price ${quote(price)} of ${quote(name)}: ${amount.problem.detail}`);
+      : fault(`The price ${quote(price)} of ${quote(name)}: ${inEnglish(amount.problem.detail)}`);
   }
 
   const byName = new Map<string, [Pairs, ...Pairs[]]>();

@@ -1,3 +1,4 @@
+import { inEnglish } from '@/domain/words/english';
 import type { Scratch } from '../../scratch/scratch';
 import { StoredList } from '../../scratch/stored-list';
 import type { Steps } from '../../steps';
@@ -21,7 +22,7 @@ const KINDS = Object.fromEntries(rowKinds.map((kind) => [kind, kind]));
 
 function readDetails(row: Row<Field>, text: string, cells: Cells): unknown {
   const parsed = readJsonText(text);
-  return parsed.ok ? parsed.value : cells.fault(row, 'details', parsed.problem.detail);
+  return parsed.ok ? parsed.value : cells.fault(row, 'details', inEnglish(parsed.problem.detail));
 }
 
 function readCell(row: Row<Field>, field: keyof typeof columnTypes, cells: Cells): unknown {

@@ -1,0 +1,5 @@
+export default {
+  input: {
+    useAtLeast: 'Use at least {count, number} characters.',
+  },
+} as const;

@@ -1,0 +1,5 @@
+export default {
+  forms: {
+    checkWhatIsMarked: 'Please check what is marked.',
+  },
+} as const;
