@@ -1,4 +1,19 @@
 import type source from '../en-GB/addresses';
 import type { Differences } from '../translation';
 
-export default {} satisfies Differences<typeof source>;
+export default {
+  address: {
+    addAFlatBuildingOrArea: 'Add an apartment, suite or unit',
+    flatBuildingOrArea: 'Apartment, suite or unit',
+    townOrCity: 'City',
+    postcode: 'ZIP code',
+  },
+  addressProblem: {
+    enterTheFirstLineOfTheAddress: 'Enter the street address.',
+    enterTheTownOrCity: 'Enter the city.',
+    enterThePostcode: 'Enter the ZIP or postal code.',
+    notAPostcode: 'That is not a ZIP or postal code for {country}.',
+    postcodeIsInAnotherRegion:
+      'The {country, select, US {ZIP code} other {postal code}} {postcode} is in {expected}, but you chose {chosen}. Is the address right?',
+  },
+} satisfies Differences<typeof source>;

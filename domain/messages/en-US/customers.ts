@@ -1,4 +1,9 @@
 import type source from '../en-GB/customers';
 import type { Differences } from '../translation';
 
-export default {} satisfies Differences<typeof source>;
+export default {
+  organisation: {
+    yourOrganisation: 'Your organization',
+    noticeboard: 'Bulletin board',
+  },
+} satisfies Differences<typeof source>;

@@ -24,6 +24,7 @@ import privacy from './privacy';
 import products from './products';
 import savedOrders from './saved-orders';
 import search from './search';
+import security from './security';
 import tax from './tax';
 import ui from './ui';
 import uploads from './uploads';
@@ -55,6 +56,7 @@ export const messages = {
   ...products,
   ...savedOrders,
   ...search,
+  ...security,
   ...tax,
   ...ui,
   ...uploads,

@@ -1,4 +1,8 @@
 import type source from '../en-GB/privacy';
 import type { Differences } from '../translation';
 
-export default {} satisfies Differences<typeof source>;
+export default {
+  privacy: {
+    everythingInOneFile: 'Your details, addresses, cart, saved orders and orders, in one file.',
+  },
+} satisfies Differences<typeof source>;
