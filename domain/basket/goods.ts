@@ -10,7 +10,9 @@ import type { Review, ReviewedLine } from './review';
 /** What tax and delivery need to know about a line. Amounts and weight are for the line's whole quantity. */
 export interface Goods extends Carried {
   amount: number;
+  quantity?: number;
   taxClass: string;
+  isTicket?: boolean;
   /** Working days to make the line. Absent when neither the product nor its options give any. */
   leadDays?: number;
   /** The earliest date by which the shopper has asked for the goods, in an option such as "Needed by". */
@@ -43,6 +45,8 @@ export function goodsOf({ lines }: Review): Goods[] {
     const { line, product, today, total } = reviewed;
     return {
       amount: total,
+      quantity: line.quantity,
+      isTicket: product.isTicket,
       taxClass: product.terms.taxClass ?? STANDARD_CLASS,
       delivered: product.delivered,
       weightGrams: (today.variant?.weightGrams ?? product.weightGrams ?? 0) * line.quantity,

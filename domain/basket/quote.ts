@@ -4,10 +4,19 @@ import { deliveryOptions, type DeliveryOption, type DeliveryZone } from '../deli
 import { amountOff, whyUnusable, type Discount } from '../discounts/discounts';
 import { addWorkingDays, type Closure } from '../shared/dates';
 import { sumOf } from '../shared/money';
-import { ownRates, type TaxTerms } from '../tax/tax';
-import { calculateTotals, splitByRate, type Breakdown, type Taxable } from '../tax/totals';
+import type { Supply } from '../tax/reverse-charge';
+import type { TaxTerms } from '../tax/tax';
+import { calculateTotals, type Breakdown } from '../tax/totals';
 import type { Goods } from './goods';
 import type { PluginAnswers } from './plugin-answers';
+import {
+  discountAtAddress,
+  saleBy,
+  supplyOf,
+  taxableDelivery,
+  taxableLines,
+  type Sale,
+} from './price-for-address';
 import { pluginPricesInList, termsInPriceList } from './terms-in-price-list';
 
 /** The tax, delivery and discount settings that turn a basket's goods into its total. Amounts are in the shop's currency. */
@@ -27,6 +36,10 @@ export interface Quote extends Breakdown {
   tooHeavy: boolean;
   /** The place whose rates apply: the shop's own for an order that is collected. */
   taxedAt: Destination;
+  /** How much of the subtotal comes from exchanging the shop's own tax for the destination's. */
+  taxAdjustment: number;
+  /** The kinds of supply in it on which the buyer accounts for the VAT. */
+  reverseCharged: Supply[];
   taxName: string;
   /** The discount code that has been applied. */
   discountCode?: string;
@@ -62,7 +75,7 @@ function datesOf(
 export function quoteGoods(
   goods: Goods[],
   shopTerms: Terms,
-  { to, method: key }: { to: Destination; method?: string },
+  { to, method: key, vatNumber }: { to: Destination; method?: string; vatNumber?: string },
   context: Context,
   answers?: PluginAnswers,
 ): Quote {
@@ -75,36 +88,36 @@ export function quoteGoods(
 
   const methods = closestRule(terms.zones, to)?.methods ?? [];
   const zones = !answers && methods.some(({ kind }) => kind === 'plugin') ? [] : terms.zones;
-  const options = deliveryOptions(zones, goods, to, subtotal - discount, pluginPrices).map((option) =>
+  const listed = deliveryOptions(zones, goods, to, subtotal - discount, pluginPrices).map((option) =>
     code?.kind === 'free-delivery' ? { ...option, price: 0 } : option,
   );
-  const method = options.find((option) => option.key === key) ?? options[0];
-  const taxedAt = method?.kind === 'collection' ? terms.home : to;
-  const rates =
-    answers?.rates ??
-    ownRates.rates({ items: method ? [...goods, method] : goods, to: taxedAt }, { settings: terms });
-  const taxable = (amount: number, index: number): Taxable => ({
-    amount,
-    taxPercent: rates[index]?.percent ?? 0,
+  const chosen = listed.find((option) => option.key === key) ?? listed[0];
+  const saleWith = (option?: DeliveryOption): Sale =>
+    saleBy(option, terms, { to, vatNumber }, answers?.rates);
+  const sale = saleWith(chosen);
+  const lines = taxableLines(goods, sale);
+  const totals = calculateTotals({
+    lines,
+    delivery: chosen ? taxableDelivery(chosen, goods, sale) : [],
+    discount: code ? discountAtAddress(code, goods, lines) : 0,
+    pricesIncludeTax: terms.pricesIncludeTax,
   });
-  const lines = goods.map(({ amount }, index) => taxable(amount, index));
-  const carried = lines.filter((_line, index) => goods[index]?.delivered);
-  const taxableDelivery = ({ price, taxFollowsGoods }: DeliveryOption): Taxable[] =>
-    taxFollowsGoods ? splitByRate(price, carried) : [taxable(price, goods.length)];
+  const options = listed.map((option) => ({
+    ...option,
+    price: sumOf(taxableDelivery(option, goods, saleWith(option)), ({ amount }) => amount),
+  }));
+  const method = options.find((option) => option.key === chosen?.key);
 
   return {
-    ...calculateTotals({
-      lines,
-      delivery: method ? taxableDelivery(method) : [],
-      discount,
-      pricesIncludeTax: terms.pricesIncludeTax,
-    }),
+    ...totals,
     ...datesOf(goods, method, context.today, terms.closures),
     options,
     method,
     tooHeavy:
       options.every(({ kind }) => kind === 'collection') && methods.some(({ kind }) => kind === 'weight'),
-    taxedAt,
+    taxedAt: sale.taxedAt,
+    taxAdjustment: totals.subtotal - subtotal,
+    reverseCharged: sale.reverseCharged.filter((supply) => goods.some((line) => supplyOf(line) === supply)),
     taxName: terms.taxName,
     discountCode: code?.code,
     codeFault,

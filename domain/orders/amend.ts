@@ -12,6 +12,7 @@ import type { Product } from '../products/product';
 import { addWorkingDays } from '../shared/dates';
 import { fail, ok, type Result } from '../shared/result';
 import { same } from '../shared/same';
+import { priceAtAddress, type RateChange } from '../tax/follow-address';
 import { chargeOf, type Charge } from '../tax/totals';
 import { invoicedTotal } from './invoices';
 import type { Order, OrderLine } from './order';
@@ -40,13 +41,14 @@ export interface Amendment {
 
 /**
  * Corrects a bought line. The options that the correction affects get today's prices, and the rest keep the prices
- * that were paid.
+ * that were paid. `rates` are the line's, for a price that followed its address.
  */
 export function amendLine(
   bought: Line,
   product: Product,
   options: OptionInput,
   context: Context,
+  rates: RateChange = { taxPercent: 0 },
 ): Result<Amendment> {
   const changed = changeOptions(bought, product, options, context);
   if (!changed.ok) return changed;
@@ -55,7 +57,8 @@ export function amendLine(
   if (same(today.selections, lineToday(bought, product, context).selections))
     return fail('invalid', 'That is what the line has already.');
   const difference =
-    signedPrice(line.basePrice, line.customisations) - unitPrice(bought.basePrice, bought.customisations);
+    priceAtAddress(signedPrice(line.basePrice, line.customisations), rates) -
+    priceAtAddress(unitPrice(bought.basePrice, bought.customisations), rates);
   return ok({ line, today, difference });
 }
 
@@ -76,7 +79,7 @@ export function recharge(
       : Math.min(line.discount, amount);
   return {
     unitPrice: price,
-    ...chargeOf({ amount, taxPercent: line.taxPercent }, discount, pricesIncludeTax),
+    ...chargeOf({ ...line, amount }, discount, pricesIncludeTax),
   };
 }
 

@@ -1,5 +1,6 @@
 import { divideRounded, formatMoney, sumOf } from '../shared/money';
 import { fail, ok, type Result } from '../shared/result';
+import { addTaxed, negated, rateKey, withAmounts } from '../tax/components';
 import { byRate, type Taxed } from '../tax/totals';
 import { creditRows, deliveryRows, rowsTotal, type Invoice, type InvoiceRow } from './invoices';
 import { lineName, unsent, type Order, type OrderLine } from './order';
@@ -48,21 +49,17 @@ function valueOfNext(order: Order, line: OrderLine, quantity: number): Taxed {
   const done = refundedQuantity(order, line);
   const next = (amount: number): number =>
     fractionOf(amount, done + quantity, line.quantity) - fractionOf(amount, done, line.quantity);
-  return { taxPercent: line.taxPercent, tax: next(line.tax), gross: next(line.gross) };
-}
-
-function asCredit(row: InvoiceRow): InvoiceRow {
-  return { ...row, tax: 0 - row.tax, gross: 0 - row.gross };
+  return withAmounts(line, next(line.gross), next);
 }
 
 /** What is still invoiced at one rate of tax. */
-function leftAt(invoices: Pick<Invoice, 'rows'>[], taxPercent: number): number {
-  return rowsTotal(invoices.flatMap(({ rows }) => rows).filter((row) => row.taxPercent === taxPercent));
+function leftAt(invoices: Pick<Invoice, 'rows'>[], rate: Taxed): number {
+  return rowsTotal(invoices.flatMap(({ rows }) => rows).filter((row) => rateKey(row) === rateKey(rate)));
 }
 
 /** Whether a credit note with these rows would give back no more at any rate than is still invoiced at it. */
 export function fitsInvoices(invoices: Pick<Invoice, 'rows'>[], credit: InvoiceRow[]): boolean {
-  return byRate(credit).every(({ taxPercent, gross }) => -gross <= leftAt(invoices, taxPercent));
+  return byRate(credit).every((band) => -band.gross <= leftAt(invoices, band));
 }
 
 /** The rows of the credit note for a refund of some of an order's lines. */
@@ -87,7 +84,7 @@ export function creditLines(order: Order, { quantities, withDelivery }: LinesToR
   if (withDelivery && canRefundDelivery(order))
     rows.push(...deliveryRows(order).map((row) => ({ ...row, creditFor: DELIVERY })));
 
-  const credit = rows.map(asCredit);
+  const credit = rows.map(negated);
   if (rowsTotal(rows) === 0) return fail('invalid', 'Choose at least one thing that was paid for.');
   if (order.invoices.length > 0 && !fitsInvoices(order.invoices, credit))
     return fail(
@@ -108,9 +105,10 @@ export function splitCredit(credit: InvoiceRow[], amounts: number[]): InvoiceRow
         taken.push(row);
         continue;
       }
-      const tax = fractionOf(row.tax, room, -row.gross);
-      const rest = { ...row, tax: row.tax - tax, gross: row.gross + room };
-      if (room > 0) taken.push({ ...row, tax, gross: -room });
+      const { gross } = row;
+      const piece = withAmounts(row, -room, (tax) => fractionOf(tax, room, -gross));
+      const rest = { ...row, ...addTaxed(row, negated(piece)) };
+      if (room > 0) taken.push({ ...row, ...piece });
       waiting.unshift(room > 0 ? { ...rest, quantity: undefined, unitPrice: undefined } : row);
       break;
     }
@@ -121,9 +119,9 @@ export function splitCredit(credit: InvoiceRow[], amounts: number[]): InvoiceRow
 /** Credits an amount for what will never be sent: at those lines' own rates as far as their value goes, and then across the order. */
 export function creditUnsent(order: Order, amount: number, text: string): InvoiceRow[] {
   const values = order.lines.map((line) => valueOfNext(order, line, stillDue(order, line)));
-  const rows = byRate(values).map(({ taxPercent, tax, gross }) => {
-    const left = Math.min(gross, leftAt(order.invoices, taxPercent));
-    return { text, taxPercent, gross: left, tax: fractionOf(tax, left, gross) };
+  const rows = byRate(values).map((band) => {
+    const left = Math.min(band.gross, leftAt(order.invoices, band));
+    return { text, ...withAmounts(band, left, (tax) => fractionOf(tax, left, band.gross)) };
   });
   const forLines = creditRows([{ rows }], Math.min(amount, rowsTotal(rows)), text);
   const beyond = creditRows([...order.invoices, { rows: forLines }], amount + rowsTotal(forLines), text);

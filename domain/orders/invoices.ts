@@ -1,5 +1,6 @@
 import { allocate, divideRounded, sumOf } from '../shared/money';
 import { pick } from '../shared/pick';
+import { taxedPart, withAmounts } from '../tax/components';
 import { byRate, partsOfDelivery, type Taxed } from '../tax/totals';
 import { buyerOf, type Buyer } from './buyer';
 import { isErased, type Order, type Seller } from './order';
@@ -50,7 +51,8 @@ export function orderRows(order: Order): InvoiceRow[] {
   const goods = order.lines.map((line) => ({
     text: line.sku ? `${line.name} (${line.sku})` : line.name,
     details: line.description.map(({ label, value }) => `${label}: ${value}`),
-    ...pick(line, ['quantity', 'unitPrice', 'discount', 'taxPercent', 'tax', 'gross', 'untaxedReason']),
+    ...pick(line, ['quantity', 'unitPrice', 'discount', 'untaxedReason']),
+    ...taxedPart(line),
   }));
   return [...goods, ...deliveryRows(order)];
 }
@@ -62,12 +64,10 @@ export function deliveryRows({
   deliveryUntaxedReason,
 }: Order): InvoiceRow[] {
   if (deliveryKind === 'none') return [];
-  return partsOfDelivery(charges.delivery).map(({ taxPercent, tax, gross }) => ({
+  return partsOfDelivery(charges.delivery).map((part) => ({
     text: deliveryName,
-    taxPercent,
-    tax,
-    gross,
-    untaxedReason: taxPercent === 0 ? deliveryUntaxedReason : null,
+    ...taxedPart(part),
+    untaxedReason: part.taxPercent === 0 ? deliveryUntaxedReason : null,
   }));
 }
 
@@ -81,10 +81,9 @@ export function creditRows(invoices: Pick<Invoice, 'rows'>[], amount: number, te
     amount,
     left.map(({ gross }) => gross),
   );
-  return left.flatMap(({ taxPercent, tax, gross }, index) => {
+  return left.flatMap((band, index) => {
     const share = shares[index] ?? 0;
-    return share === 0
-      ? []
-      : { text, taxPercent, gross: -share, tax: divideRounded(BigInt(-tax) * BigInt(share), BigInt(gross)) };
+    const credited = (tax: number): number => divideRounded(BigInt(-tax) * BigInt(share), BigInt(band.gross));
+    return share === 0 ? [] : { text, ...withAmounts(band, -share, credited) };
   });
 }

@@ -7,6 +7,7 @@ import type { Layer } from '../products/picture';
 import type { Closure } from '../shared/dates';
 import type { MoneyFormat } from '../shared/money';
 import { pick } from '../shared/pick';
+import { taxLines, type TaxLine } from '../tax/components';
 import type { Breakdown, Charge } from '../tax/totals';
 import type { Billing } from './buyer';
 import type { Invoice, InvoiceRow } from './invoices';
@@ -79,6 +80,8 @@ export interface Order extends Breakdown, MoneyFormat, Billing {
   email: string;
   phone: string;
   address: Address;
+  /** The buyer accounts for the VAT on some or all of it. */
+  reverseCharge: boolean;
   /** How the shopper chose to pay. Null when there was nothing to pay. */
   payment: PaymentMethod | null;
   /** Set for a plug-in's method. Read it through `paymentTermsOf`. */
@@ -190,6 +193,7 @@ const summaryFields = [
   'tax',
   'total',
   'pricesIncludeTax',
+  'reverseCharge',
   'madeBy',
   'shipments',
 ] satisfies (keyof Order)[];
@@ -204,6 +208,7 @@ const summaryLineFields = [
   'discount',
   'taxPercent',
   'tax',
+  'taxComponents',
   'options',
   'description',
   'madeToOrder',
@@ -211,10 +216,15 @@ const summaryLineFields = [
 ] satisfies (keyof OrderLine)[];
 
 type OrderSummary = Pick<Order, (typeof summaryFields)[number]> & {
+  taxLines: TaxLine[];
   lines: Pick<OrderLine, (typeof summaryLineFields)[number]>[];
 };
 
 /** An order as the API and the data export show it, without its token or anything meant for staff. */
 export function orderSummary(order: Order): OrderSummary {
-  return { ...pick(order, summaryFields), lines: order.lines.map((line) => pick(line, summaryLineFields)) };
+  return {
+    ...pick(order, summaryFields),
+    taxLines: taxLines(order.taxes, order.taxName),
+    lines: order.lines.map((line) => pick(line, summaryLineFields)),
+  };
 }

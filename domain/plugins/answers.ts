@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { limits } from '../shared/limits';
+import { sumOf } from '../shared/money';
 import { thousandths } from '../shared/units';
 
 // What a plug-in may answer. Each schema drops the fields that it does not name, since answers are written to the database.
@@ -18,16 +19,29 @@ export const deliveryPrice = z
   .object({ price: amount.max(limits.price), transitDays: z.int().min(0).max(365).optional() })
   .nullable();
 
-const itemRate = z.object({
-  percent: z
-    .number()
-    .min(0)
-    .max(100)
-    // Arithmetic such as 0.07 * 100 is a hair away from the rate that was meant.
-    .refine((percent) => Math.abs(thousandths(percent) - percent * 1_000) < 1e-6, 'More than three decimals')
-    .transform((percent) => thousandths(percent) / 1_000),
-  untaxedReason: text(200).optional(),
-});
+const percent = z
+  .number()
+  .min(0)
+  .max(100)
+  // Arithmetic such as 0.07 * 100 is a hair away from the rate that was meant.
+  .refine((value) => Math.abs(thousandths(value) - value * 1_000) < 1e-6, 'More than three decimals')
+  .transform((value) => thousandths(value) / 1_000);
+
+const itemRate = z
+  .object({
+    percent,
+    components: z
+      .array(z.object({ name: text(60), percent }))
+      .min(1)
+      .max(9)
+      .optional(),
+    untaxedReason: text(200).optional(),
+  })
+  .refine(
+    ({ percent: whole, components }) =>
+      !components || sumOf(components, (each) => thousandths(each.percent)) === thousandths(whole),
+    'The components do not add up to the percent',
+  );
 
 export function itemRates(count: number): z.ZodType<z.output<typeof itemRate>[] | null> {
   return z.array(itemRate).length(count).nullable();

@@ -36,6 +36,8 @@ export interface Product {
   weightGrams?: number;
   /** False for a ticket or a file. */
   delivered: boolean;
+  /** It admits its buyer to an event. */
+  isTicket?: boolean;
   available: boolean;
   images: Image[];
   picture?: { base: string; overlay?: string };

@@ -1,5 +1,6 @@
 import type { PartialAddress } from '../addresses/address';
 import type { Awaitable, Call, Plugin } from '../plugins/plugin';
+import type { NamedRate } from './components';
 
 export interface TaxedItem {
   kind: 'line' | 'delivery';
@@ -26,6 +27,8 @@ export interface TaxedSale {
 export interface ItemRate {
   /** From 0 to 100, with at most three decimals. */
   percent: number;
+  /** Taxes to show as separate lines, such as a state's and a county's. Their rates must add up to `percent`. */
+  components?: NamedRate[];
   /** What the invoice says of an item that has no tax. */
   untaxedReason?: string;
 }

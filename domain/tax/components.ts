@@ -55,6 +55,11 @@ export function withAmounts(
   };
 }
 
+/** The money and taxes of a line or a row, without its other fields. */
+export function taxedPart(taxed: Taxed): Taxed {
+  return withAmounts(taxed, taxed.gross, (tax) => tax);
+}
+
 /** Turns a charge into a credit, or a credit into a charge. */
 export function negated<Row extends Taxed>(row: Row): Row {
   return { ...row, ...withAmounts(row, 0 - row.gross, (tax) => 0 - tax) };

@@ -1,9 +1,12 @@
-import { formatMoney, type MoneyFormat } from '../shared/money';
+import { formatMoney, formatSurcharge, type MoneyFormat } from '../shared/money';
+import { taxLines } from './components';
 import type { Totals } from './totals';
 
 export interface NamedTotals extends Totals {
   taxName: string;
   discountCode?: string | null;
+  /** Set beside lines that are shown at the catalogue's prices, when the subtotal is not their sum. */
+  taxAdjustment?: number;
 }
 
 interface DescribedTotals {
@@ -21,15 +24,17 @@ export function describeTotals(
 ): DescribedTotals {
   const { subtotal, discount, discountCode, delivery, tax, taxName, total, pricesIncludeTax } = totals;
   const money = (amount: number): string => formatMoney(amount, format);
-  const taxes = totals.taxes.filter((band) => band.tax !== 0);
-  const parts: DescribedTotals['parts'] = [['Subtotal', money(subtotal)]];
+  const taxes = taxLines(totals.taxes, taxName).filter((line) => line.tax !== 0);
+  const { taxAdjustment = 0 } = totals;
+  const parts: DescribedTotals['parts'] = [['Subtotal', money(subtotal - taxAdjustment)]];
+  if (taxAdjustment !== 0) parts.push([`${taxName} adjustment`, formatSurcharge(taxAdjustment, format)]);
   if (discount > 0)
     parts.push([discountCode ? `Discount (${discountCode})` : 'Discount', `−${money(discount)}`]);
   if (deliveryName) parts.push([deliveryName, delivery === 0 ? 'Free' : money(delivery)]);
   if (!pricesIncludeTax) {
-    for (const band of taxes) parts.push([`${taxName} at ${band.taxPercent}%`, money(band.tax)]);
+    for (const band of taxes) parts.push([`${band.name} at ${band.percent}%`, money(band.tax)]);
     return { parts };
   }
-  const bands = taxes.map((band) => `${money(band.tax)} ${taxName} at ${band.taxPercent}%`);
+  const bands = taxes.map((band) => `${money(band.tax)} ${band.name} at ${band.percent}%`);
   return { parts, included: tax === 0 ? undefined : `${money(total - tax)} net, and ${bands.join(' and ')}` };
 }

@@ -1,5 +1,8 @@
 import { closestRule, type Destination, type Place } from '../addresses/places';
-import type { ItemRate, TaxCalculator, TaxedItem } from './calculator';
+import { sumOf } from '../shared/money';
+import { thousandths } from '../shared/units';
+import type { ItemRate, TaxedItem } from './calculator';
+import type { ApprovedBuyer } from './reverse-charge';
 
 /** The default tax class. Every shop has it. */
 export const STANDARD_CLASS = 'standard';
@@ -16,46 +19,59 @@ export interface TaxRate {
   taxClass: string;
   places: Place[];
   percent: number;
+  /** Empty for the shop's own name for tax. */
+  name?: string;
+  /** From 1, the default. One rate of each level applies to an address, and they are added together. */
+  level?: number;
+  /** False for a tax that is charged on goods but not on their delivery. */
+  taxesDelivery?: boolean;
 }
+
+export const MAX_LEVEL = 9;
 
 /** How a shop charges tax. */
 export interface TaxTerms {
   /** Where the shop is. */
   home: Destination;
   pricesIncludeTax: boolean;
+  /** With prices that include tax, the shop's own tax is taken off them and the destination's is added. */
+  taxFollowsAddress?: boolean;
   taxName: string;
+  taxNumber?: string;
+  /** Those that name only postcodes are left out, until `withPostcodeRates` adds the ones for an address. */
   rates: TaxRate[];
+  hasPostcodeRates?: boolean;
+  /** The shopper's organisations that may buy under the reverse charge. */
+  approvedBuyers?: ApprovedBuyer[];
   /** By tax class. */
   untaxedReasons?: Record<string, string>;
   /** The code of the plug-in that is asked for rates first. */
   taxCalculator?: string | null;
 }
 
-/** Where a class has no rate, it is not taxed. */
-export function percentFor(rates: TaxRate[], taxClass: string, to: Destination): number {
-  return (
-    closestRule(
-      rates.filter((rate) => rate.taxClass === taxClass),
-      to,
-    )?.percent ?? 0
-  );
+export type RatedItem = Pick<TaxedItem, 'taxClass'> & Partial<Pick<TaxedItem, 'kind'>>;
+
+function levelOf({ level = 1 }: TaxRate): number {
+  return level;
 }
 
-/** It answers at once and reads only classes and a place, so the browser can run it as the shopper types. */
-interface BuiltInCalculator extends TaxCalculator<Pick<TaxTerms, 'rates'>> {
-  rates(
-    sale: { items: Pick<TaxedItem, 'taxClass'>[]; to: Destination },
-    call: { settings: Pick<TaxTerms, 'rates'> },
-  ): ItemRate[];
+/** The shop's own rate for an item: the closest of each level, added together. With none, it is not taxed. */
+export function rateFor(rates: TaxRate[], { taxClass, kind }: RatedItem, to: Destination): ItemRate {
+  const ofClass = rates.filter((rate) => rate.taxClass === taxClass);
+  const components = [...new Set(ofClass.map(levelOf))]
+    .sort((a, b) => a - b)
+    .flatMap(
+      (level) =>
+        closestRule(
+          ofClass.filter((rate) => levelOf(rate) === level),
+          to,
+        ) ?? [],
+    )
+    .filter(({ percent, taxesDelivery = true }) => percent > 0 && (taxesDelivery || kind !== 'delivery'))
+    .map(({ name = '', percent }) => ({ name, percent }));
+  const percent = sumOf(components, (component) => thousandths(component.percent)) / 1_000;
+  return components.length > 1 || components[0]?.name ? { percent, components } : { percent };
 }
-
-/** The shop's own calculator, whose settings are the rates in /admin. */
-export const ownRates: BuiltInCalculator = {
-  code: 'own-rates',
-  name: 'The shop’s own rates',
-  rates: ({ items, to }, { settings }) =>
-    items.map(({ taxClass }) => ({ percent: percentFor(settings.rates, taxClass, to) })),
-};
 
 export function classChoices(classes: TaxClass[]): [key: string, name: string][] {
   return classes.map(({ key, name }) => [key, name]);

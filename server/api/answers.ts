@@ -60,12 +60,18 @@ export const basket = z
   })
   .meta({ id: 'Basket' });
 
+export const taxLine = z
+  .object({ name: text, percent: z.number(), tax: money, net: money.describe('What it is charged on') })
+  .meta({ id: 'TaxLine' });
+
 const sums = z.object({
   currency: text,
   subtotal: money,
   discount: money,
   delivery: money,
   tax: money,
+  taxLines: z.array(taxLine),
+  reverseCharge: z.boolean(),
   total: money,
 });
 

@@ -73,7 +73,9 @@ export async function askPlugins(asked: Asked): Promise<PluginAnswers> {
   if (!hasCheckoutPlugins() || review.lines.length === 0) return NO_ANSWERS;
   const goods = goodsOf(review);
   const answers = { ...NO_ANSWERS, ...(await askDelivery(asked)) };
-  answers.rates = await askTax(asked, quoteGoods(goods, terms, choice, context, answers));
+  // A price that follows the address depends on the rate, so the plug-in is told the catalogue's.
+  const asListed = { ...terms, taxFollowsAddress: false, approvedBuyers: [] };
+  answers.rates = await askTax(asked, quoteGoods(goods, asListed, choice, context, answers));
   answers.withheld = await askPayment(asked, quoteGoods(goods, terms, choice, context, answers));
   return answers;
 }

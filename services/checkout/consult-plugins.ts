@@ -1,6 +1,7 @@
 import { getBasket } from '@/db/repositories/basket/load-basket';
 import type { Shopper } from '@/db/repositories/basket/shopper';
 import { getTerms } from '@/db/repositories/basket/terms';
+import { withPostcodeRates } from '@/db/repositories/tax/postcode-rates';
 import { tidyPostcode } from '@/domain/addresses/places';
 import { goodsOf } from '@/domain/basket/goods';
 import type { PluginAnswers } from '@/domain/basket/plugin-answers';
@@ -29,7 +30,8 @@ export async function consultPlugins(
   choice: CheckoutChoice,
 ): Promise<Consulted | undefined> {
   if (!hasCheckoutPlugins()) return undefined;
-  const [basket, terms] = await Promise.all([getBasket(shopper), getTerms(shopper)]);
+  const [basket, shopTerms] = await Promise.all([getBasket(shopper), getTerms(shopper)]);
+  const terms = await withPostcodeRates(shopTerms, choice.to);
   const asked = { review: reviewBasket(basket), terms, choice, context: basket.context };
   const answers = await askPlugins(asked);
   const quote = quoteGoods(goodsOf(asked.review), terms, choice, basket.context, answers);

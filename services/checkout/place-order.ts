@@ -12,6 +12,7 @@ import { queueMail } from '@/db/repositories/mail/outbox';
 import { confirmPaid } from '@/db/repositories/orders/confirm-paid';
 import { loadOrder } from '@/db/repositories/orders/load-orders';
 import { takeStock } from '@/db/repositories/orders/stock';
+import { withPostcodeRates } from '@/db/repositories/tax/postcode-rates';
 import { digest } from '@/db/tokens';
 import { transact, type Database } from '@/db/transaction';
 import { goodsOf } from '@/domain/basket/goods';
@@ -58,7 +59,8 @@ async function priceBasket(
   { consulted, paymentTerms }: FromPlugins,
   userId?: number,
 ): Promise<PricedCheckout> {
-  const [basket, terms] = await Promise.all([loadBasket(tx, basketId), loadTerms(tx, basketId)]);
+  const [basket, shopTerms] = await Promise.all([loadBasket(tx, basketId), loadTerms(tx, basketId)]);
+  const terms = await withPostcodeRates(shopTerms, request.address, tx);
   const { context } = basket;
   const review = reviewBasket(basket);
   const answers = consulted?.answers ?? NO_ANSWERS;

@@ -7,6 +7,7 @@ import { howToPay, isManual, isPaidOnHandover } from '@/domain/orders/payment-te
 import { isClosed } from '@/domain/orders/states';
 import { formatDate } from '@/domain/shared/dates';
 import { formatMoney, sumOf } from '@/domain/shared/money';
+import { componentsOf, negated, taxLines } from '@/domain/tax/components';
 import { byRate, netOf } from '@/domain/tax/totals';
 import { newSheet, type Column, type Sheet } from '@/infrastructure/pdf/pdf-sheet';
 
@@ -71,16 +72,20 @@ function drawRows(sheet: Sheet, rows: InvoiceRow[], order: Order): void {
   sheet.row(...cells(['Item', 'Qty', 'Each, net', 'Net', 'Rate', order.taxName, 'Gross'], 'quiet'));
   sheet.rule();
   for (const row of rows) {
-    const { text, details = [], quantity, unitPrice, discount, taxPercent, tax, gross } = row;
-    const net = (amount: number): string => money(netOf(amount, taxPercent, order.pricesIncludeTax));
+    const { text, details = [], quantity, unitPrice, discount, tax, gross } = row;
+    const net = (amount: number): string => money(netOf(amount, row, order.pricesIncludeTax));
     sheet.row(
       ...cells([
         text,
         String(quantity ?? ''),
         unitPrice === undefined ? '' : net(unitPrice),
         money(gross - tax),
-        `${taxPercent}%`,
-        money(tax),
+        componentsOf(row)
+          .map(({ percent }) => `${percent}%`)
+          .join('\n'),
+        componentsOf(row)
+          .map((component) => money(component.tax))
+          .join('\n'),
         money(gross),
       ]),
     );
@@ -102,8 +107,8 @@ function drawRows(sheet: Sheet, rows: InvoiceRow[], order: Order): void {
       { text: money(amount), width: 0.2, align: 'right', style },
     );
   total('Net', rowsTotal(rows) - sumOf(bands, ({ tax }) => tax));
-  for (const { taxPercent, tax, gross } of bands)
-    if (taxPercent > 0) total(`${order.taxName} at ${taxPercent}% on ${money(gross - tax)}`, tax);
+  for (const { name, percent, net, tax } of taxLines(bands, order.taxName))
+    total(`${name} at ${percent}% on ${money(net)}`, tax);
   sheet.gap(4);
   total(`Total, ${order.currency}`, rowsTotal(rows), 'strong');
   if (sharedReason) sheet.row({ text: sharedReason, width: 1, align: 'right', style: 'quiet' });
@@ -124,7 +129,7 @@ function issued(invoice: Invoice, order: Order): Paper {
       name,
       note: invoice === first ? paidNote(order) : `In addition to invoice ${first?.number}.`,
     };
-  const rows = invoice.rows.map((row) => ({ ...row, tax: 0 - row.tax, gross: 0 - row.gross }));
+  const rows = invoice.rows.map(negated);
   return { ...invoice, name, rows, note: `Credited against invoice ${first?.number}.` };
 }
 

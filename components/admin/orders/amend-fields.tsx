@@ -47,6 +47,7 @@ export function AmendFields({ bought, line, product, context, terms }: AmendFiel
     product,
     Object.fromEntries(shown.map((each) => [each.key, form.fields[each.key] ?? null])),
     form.context,
+    line,
   );
   const difference = amended.ok ? recharge(line, amended.value.difference, terms).gross - line.gross : 0;
   return (

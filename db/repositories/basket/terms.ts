@@ -7,9 +7,10 @@ import { listJson, rowJson } from '../../rows';
 import { deliveryMethods, deliveryZones } from '../../schema/delivery';
 import { discounts } from '../../schema/discounts';
 import { shop } from '../../schema/settings';
-import { taxRates } from '../../schema/tax';
+import { organisationIdsOf } from '../accounts/membership';
 import { legalJson } from '../legal/legal';
 import { taxCalculatorCode } from '../plugins/plugin-settings';
+import { hasPostcodeRates, widerRatesJson } from '../tax/postcode-rates';
 import { compiledForShopper, type Shopper } from './shopper';
 
 export type ShopTerms = Terms & { legal: Legal };
@@ -46,10 +47,20 @@ const discount = rowJson(discounts, [
   'active',
 ]);
 
+const approvedBuyers = listJson(
+  sql`json_build_object('company', entities.name, 'vatNumber', organisations.vat_number)`,
+  sql`organisations join entities on entities.id = organisations.entity_id
+    where baskets.user_id is not null and vat_approved_at is not null
+      and organisations.entity_id in ${organisationIdsOf(sql`baskets.user_id`)}`,
+  sql`entities.id`,
+);
+
 const selectTerms = precompiled(
-  sql`select ${rowJson(shop, ['pricesIncludeTax', 'taxName', 'closures'], {
+  sql`select ${rowJson(shop, ['pricesIncludeTax', 'taxFollowsAddress', 'taxName', 'taxNumber', 'closures'], {
     home: rowJson(shop, ['country', 'region', 'postcode']),
-    rates: listJson(rowJson(taxRates, ['id', 'taxClass', 'places', 'percent']), sql`tax_rates`, sql`id`),
+    rates: widerRatesJson,
+    hasPostcodeRates,
+    approvedBuyers,
     untaxedReasons: sql`(select json_object_agg(key, untaxed_reason) from tax_classes)`,
     taxCalculator: taxCalculatorCode,
     zones: listJson(

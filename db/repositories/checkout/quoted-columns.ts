@@ -1,9 +1,10 @@
 import type { Goods } from '@/domain/basket/goods';
+import { supplyOf } from '@/domain/basket/price-for-address';
 import type { Quote, Terms } from '@/domain/basket/quote';
 import { pick } from '@/domain/shared/pick';
 import type { ItemRate } from '@/domain/tax/calculator';
 import { partsOfDelivery } from '@/domain/tax/totals';
-import { whyUntaxed } from '@/domain/tax/why-untaxed';
+import { whyReverseCharged, whyUntaxed } from '@/domain/tax/why-untaxed';
 import type { orderLines, orders } from '../../schema/orders';
 
 type OrderColumns = typeof orders.$inferInsert;
@@ -16,26 +17,40 @@ function whyPluginUntaxed(rate: ItemRate | undefined, terms: Terms, taxClass: st
 
 /** What each line of an order keeps of the quote that it was placed at. */
 export function quotedLineColumns(
-  { charges, taxedAt }: Quote,
+  { charges, taxedAt, reverseCharged }: Quote,
   goods: Goods[],
   terms: Terms,
   rates?: ItemRate[] | null,
 ): LineColumns[] {
-  return goods.map(({ taxClass }, index) => {
-    const { discount, taxPercent, tax } = charges.lines[index] ?? {};
-    return {
+  return goods.map((line, index) => {
+    const { taxClass, quantity = 1 } = line;
+    const {
+      amount = 0,
       discount,
       taxPercent,
       tax,
+      taxComponents,
+      homeTaxPercent,
+    } = charges.lines[index] ?? {};
+    const supply = reverseCharged.find((each) => each === supplyOf(line));
+    return {
+      unitPrice: amount / quantity,
+      discount,
+      taxPercent,
+      tax,
+      taxComponents,
+      homeTaxPercent,
       untaxedReason: taxPercent
         ? null
-        : (whyPluginUntaxed(rates?.[index], terms, taxClass) ?? whyUntaxed(terms, taxClass, taxedAt)),
+        : (whyReverseCharged(supply) ??
+          whyPluginUntaxed(rates?.[index], terms, taxClass) ??
+          whyUntaxed(terms, taxClass, taxedAt)),
     };
   });
 }
 
 function whyDeliveryUntaxed(
-  { method, charges, taxedAt }: Quote,
+  { method, charges, taxedAt, reverseCharged }: Quote,
   terms: Terms,
   rate?: ItemRate,
 ): string | null {
@@ -43,6 +58,7 @@ function whyDeliveryUntaxed(
     ({ amount, taxPercent }) => amount > 0 && !taxPercent,
   );
   if (!method || !isUntaxed) return null;
+  if (reverseCharged.includes('goods')) return whyReverseCharged('goods') ?? null;
   return method.taxFollowsGoods
     ? 'Taxed like the goods that it carries'
     : (whyPluginUntaxed(rate, terms, method.taxClass) ?? whyUntaxed(terms, method.taxClass, taxedAt));
@@ -67,11 +83,14 @@ export function quotedColumns(
       'pricesIncludeTax',
       'leadDays',
     ]),
+    reverseCharge: quote.reverseCharged.length > 0,
     deliveryKind: method?.kind,
     deliveryName: method?.name ?? '',
     deliveryNote: method?.note,
     deliveryTaxPercent: charges.delivery.taxPercent,
-    deliveryParts: charges.delivery.parts?.map((part) => pick(part, ['amount', 'taxPercent'])),
+    deliveryParts: charges.delivery.parts?.map((part) =>
+      pick(part, ['amount', 'taxPercent', 'taxComponents']),
+    ),
     deliveryUntaxedReason: whyDeliveryUntaxed(quote, terms, rates?.[charges.lines.length]),
   };
 }

@@ -15,6 +15,7 @@ import type { Order } from '@/domain/orders/order';
 import { amendedMail } from '@/domain/orders/order-mail';
 import { formatSurcharge } from '@/domain/shared/money';
 import { fail, type Result } from '@/domain/shared/result';
+import { addTaxed, negated } from '@/domain/tax/components';
 import { sumCharges } from '@/domain/tax/totals';
 import { db, only, type Database } from '../../client';
 import { together } from '../../rows';
@@ -58,7 +59,7 @@ export function amendOrder(staff: Staff, { lineId, options, keepPrice }: Correct
     if (!bought || !was) return fail('not-found', 'This order has no such line.');
 
     const product = productOf(basket, bought);
-    const amended = amendLine(bought, product, options, basket.context);
+    const amended = amendLine(bought, product, options, basket.context, was);
     if (!amended.ok) return amended;
     const { line, today } = amended.value;
     if (!keepPrice && was.unitPrice + amended.value.difference < 0)
@@ -67,7 +68,7 @@ export function amendOrder(staff: Staff, { lineId, options, keepPrice }: Correct
         'That would take the line below zero at the price it was bought for. Keep its price instead.',
       );
     const now = recharge(was, keepPrice ? 0 : amended.value.difference, order);
-    const difference = { taxPercent: was.taxPercent, tax: now.tax - was.tax, gross: now.gross - was.gross };
+    const difference = addTaxed(now, negated(was));
     if (difference.gross !== 0 && !canReprice(order))
       return fail('conflict', 'Part of this order has been refunded, so a correction must keep its price.');
 
@@ -78,7 +79,7 @@ export function amendOrder(staff: Staff, { lineId, options, keepPrice }: Correct
     const newVariantId = today.variant?.id ?? variantId;
     if (!(await swapStock(tx, variantId, newVariantId, was.quantity)))
       return fail('out-of-stock', 'There is too little stock of that version.');
-    const { unitPrice, discount, taxPercent, tax } = now;
+    const { unitPrice, discount, taxPercent, tax, taxComponents, homeTaxPercent } = now;
     const row = {
       replacesId: lineId,
       position,
@@ -90,6 +91,8 @@ export function amendOrder(staff: Staff, { lineId, options, keepPrice }: Correct
       discount,
       taxPercent,
       tax,
+      taxComponents,
+      homeTaxPercent,
       untaxedReason: was.untaxedReason,
       ...(newVariantId === variantId && { sku }),
     };

@@ -4,6 +4,8 @@ import { describe, type Customisation } from '@/domain/customisations/customisat
 import type { ProductOption } from '@/domain/customisations/option';
 import { chosen } from '@/domain/customisations/selections';
 import type { Order, OrderLine } from '@/domain/orders/order';
+import type { TaxComponent } from '@/domain/tax/components';
+import { priceAtAddress } from '@/domain/tax/follow-address';
 import { chargeDelivery, sumCharges, type Breakdown, type Taxable } from '@/domain/tax/totals';
 import { compiledOnce } from '../../built-once';
 import { precompiled, only, query, type Database } from '../../client';
@@ -31,6 +33,8 @@ interface LineRow extends Pick<
   | 'untaxedReason'
   | 'madeToOrder'
 > {
+  taxComponents: TaxComponent[] | null;
+  homeTaxPercent: number | null;
   replacesId: string | null;
   type: string;
   customisations: Customisation[];
@@ -48,6 +52,7 @@ type OrderRow = Omit<Order, keyof Breakdown | 'lines'> &
 const lineJson = sql`json_build_object(
   'id', line.id, 'replacesId', line.replaces_id, 'product', line.path, 'name', line.name, 'sku', line.sku, 'quantity', line.quantity,
   'unitPrice', line.unit_price, 'discount', line.discount, 'taxPercent', line.tax_percent, 'tax', line.tax, 'untaxedReason', line.untaxed_reason,
+  'taxComponents', line.tax_components, 'homeTaxPercent', line.home_tax_percent,
   'madeToOrder', line.made_to_order, 'contentId', line.product_id, 'type', (select type from content_versions where id = line.version_id), 'picture', line.picture,
   'customisations', ${customisationsJson('order_choices')},
   'options', (
@@ -67,6 +72,7 @@ const orderJson = rowJson(
     'address',
     'company',
     'vatNumber',
+    'reverseCharge',
     'billingAddress',
     'payment',
     'paymentTerms',
@@ -157,8 +163,14 @@ function toLine({ customisations, options, type, replacesId, ...line }: LineRow,
   const replaced = order.lines.find(({ id }) => id === replacesId);
   const before = replaced && toLine(replaced, order);
   const selections = chosen(storedSelections(customisations, options));
+  const rates = {
+    taxPercent: line.taxPercent,
+    taxComponents: line.taxComponents ?? undefined,
+    homeTaxPercent: line.homeTaxPercent ?? undefined,
+  };
   return {
     ...line,
+    ...rates,
     amount,
     gross: amount - line.discount + (order.pricesIncludeTax ? 0 : line.tax),
     delivered: type === 'product',
@@ -167,7 +179,11 @@ function toLine({ customisations, options, type, replacesId, ...line }: LineRow,
     uploads: options.flatMap(({ key, kind }) =>
       kind === 'upload' && selections[key] ? String(selections[key]) : [],
     ),
-    description: describe(options, customisations),
+    // Choices keep the catalogue's prices, so that ordering again reports no change.
+    description: describe(options, customisations).map((choice) => ({
+      ...choice,
+      price: priceAtAddress(choice.price, rates),
+    })),
     earlier: before ? [...before.earlier, before] : [],
   };
 }

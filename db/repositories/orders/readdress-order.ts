@@ -45,6 +45,12 @@ export function readdressOrder(
         'Another country would change the tax and delivery. Cancel it, and order again.',
         'address.country',
       );
+    if (order.reverseCharge && vatNumber !== order.vatNumber)
+      return fail(
+        'invalid',
+        'It was sold without VAT to the holder of this number. To sell to someone else, cancel it and order again.',
+        'vatNumber',
+      );
     await tx
       .update(orders)
       .set({ phone, address, company, vatNumber, billingAddress: billingAddress ?? null })

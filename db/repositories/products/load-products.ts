@@ -55,6 +55,7 @@ export function productsJson(where: SQL, viewer?: Viewer): SQL {
       'id', c.id, 'versionId', v.id, 'sku', p.sku,
       'name', case when i.closes_at is null then v.name else format('%s (%s)', v.name, i.detail) end,
       'picture', p.picture, 'weightGrams', p.weight_grams, 'delivered', c.type = 'product',
+      'isTicket', nullif(c.type = 'event', false),
       'terms', coalesce(live.terms, jsonb_build_object('taxClass', nullif(tax_class, ${STANDARD_CLASS}))),
       'path', case when c.type = 'product' then c.path else url end, 'url', url,
       'price', coalesce(p.price, (select min(price) from variants where product_id = c.id), 0),

@@ -1,11 +1,12 @@
-import { eq, sql } from 'drizzle-orm';
+import { and, eq, sql } from 'drizzle-orm';
 import type { Author } from '@/domain/access/actor';
 import { overlap } from '@/domain/addresses/places';
 import { slugify } from '@/domain/shared/paths';
 import { plural } from '@/domain/shared/plural';
 import { fail, ok, type Result } from '@/domain/shared/result';
+import { keysOfPlaces, postcodeKeysOf } from '@/domain/tax/postcode-keys';
 import { STANDARD_CLASS, type TaxClass, type TaxRate } from '@/domain/tax/tax';
-import { db, query, type Database } from '../../client';
+import { db, list, query, type Database } from '../../client';
 import { findDefinition } from '../../content-types/registry';
 import { insertRows } from '../../rows';
 import { contentTypes } from '../../schema/content';
@@ -94,6 +95,20 @@ export async function lockTaxClass(tx: Database, key: string): Promise<boolean> 
   return (await tx.select().from(taxClasses).where(eq(taxClasses.key, key)).for('no key update')).length > 0;
 }
 
+/** Another rate of the same class and level that names one of the same places. */
+async function findRival(
+  tx: Database,
+  { taxClass, level = 1, places }: Omit<TaxRate, 'id'>,
+  id?: number,
+): Promise<TaxRate | undefined> {
+  const mayOverlap = sql`(postcode_keys is null or postcode_keys && ${list(keysOfPlaces(places), 'text')})`;
+  const others = await tx
+    .select()
+    .from(taxRates)
+    .where(and(eq(taxRates.taxClass, taxClass), eq(taxRates.level, level), mayOverlap));
+  return others.find((other) => other.id !== id && overlap(other.places, places));
+}
+
 /** Returns the rate's id. */
 export function saveTaxRate(
   rate: Omit<TaxRate, 'id'>,
@@ -102,17 +117,17 @@ export function saveTaxRate(
 ): Promise<Result<number>> {
   return transact(async (tx) => {
     if (!(await lockTaxClass(tx, rate.taxClass))) return fail('invalid', UNKNOWN_CLASS, 'taxClass');
-    const others = await tx.select().from(taxRates).where(eq(taxRates.taxClass, rate.taxClass));
-    const rival = others.find((other) => other.id !== id && overlap(other.places, rate.places));
+    const rival = await findRival(tx, rate, id);
     if (rival)
       return fail(
         'invalid',
-        `The rate of ${rival.percent}% already covers one of these places. Change that one: stacked taxes are entered as their sum.`,
+        `The rate of ${rival.percent}% already covers one of these places. Change that one, or give this one another level to charge both.`,
         'places',
       );
+    const row = { ...rate, postcodeKeys: postcodeKeysOf(rate.places) };
     const [saved] = await (id
-      ? tx.update(taxRates).set(rate).where(eq(taxRates.id, id)).returning()
-      : tx.insert(taxRates).values(rate).returning());
+      ? tx.update(taxRates).set(row).where(eq(taxRates.id, id)).returning()
+      : tx.insert(taxRates).values(row).returning());
     if (!saved) return fail('not-found', 'That rate is no longer there.');
     const summary = `${id ? 'Saved' : 'Added'} a rate of ${rate.percent}% in the class ${rate.taxClass}`;
     await logChange(tx, author, 'tax', summary);
@@ -141,7 +156,7 @@ export async function getTypeClasses(): Promise<Record<string, string>> {
 }
 
 export function saveTaxSettings(
-  settings: Partial<Pick<Shop, 'pricesIncludeTax' | 'taxName' | 'taxNumber'>>,
+  settings: Partial<Pick<Shop, 'pricesIncludeTax' | 'taxFollowsAddress' | 'taxName' | 'taxNumber'>>,
   typeClasses: Record<string, string>,
   author?: Author,
 ): Promise<Result<undefined>> {

@@ -3,6 +3,7 @@ import { getBasket } from '@/db/repositories/basket/load-basket';
 import { setBasketCode } from '@/db/repositories/basket/set-code';
 import type { Shopper } from '@/db/repositories/basket/shopper';
 import { getTerms } from '@/db/repositories/basket/terms';
+import { withPostcodeRates } from '@/db/repositories/tax/postcode-rates';
 import { goodsOf } from '@/domain/basket/goods';
 import { quoteGoods } from '@/domain/basket/quote';
 import { reviewBasket } from '@/domain/basket/review';
@@ -11,6 +12,7 @@ import { codeRequest } from '@/domain/discounts/forms';
 import { isCountryCode } from '@/domain/shared/countries';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { typedLine } from '@/domain/shared/typed-text';
+import { taxLines } from '@/domain/tax/components';
 import { askPlugins } from '@/services/checkout/ask-plugins';
 import { tryCode } from '@/services/discounts/try-code';
 import { anyShopper, rememberedShopper } from '../access';
@@ -29,7 +31,7 @@ const delivery = z.object({
   shippingMethod: z.string().optional(),
   city: forPlugins,
   line1: forPlugins,
-  vatNumber: forPlugins,
+  vatNumber: typedLine().optional().describe('For the reverse charge, or for a plug-in’s tax.'),
 });
 
 async function totalsJson(
@@ -38,8 +40,9 @@ async function totalsJson(
 ): Promise<Result<z.input<typeof answers.totals>>> {
   if (country && !isCountryCode(country))
     return fail('invalid', 'Give the country by its two-letter code.', 'country');
-  const [basket, terms] = await Promise.all([getBasket(shopper), getTerms(shopper)]);
-  const choice = { to: country ? { country, ...place } : terms.home, method: shippingMethod, vatNumber };
+  const [basket, shopTerms] = await Promise.all([getBasket(shopper), getTerms(shopper)]);
+  const choice = { to: country ? { country, ...place } : shopTerms.home, method: shippingMethod, vatNumber };
+  const terms = await withPostcodeRates(shopTerms, choice.to);
   const { context } = basket;
   const review = reviewBasket(basket);
   const fromPlugins = await askPlugins({ review, terms, choice, context });
@@ -48,6 +51,7 @@ async function totalsJson(
   const {
     charges: _charges,
     taxedAt: _taxedAt,
+    reverseCharged,
     options,
     method,
     ...quote
@@ -56,6 +60,8 @@ async function totalsJson(
   return ok({
     currency: context.currency,
     ...quote,
+    taxLines: taxLines(quote.taxes, quote.taxName),
+    reverseCharge: reverseCharged.length > 0,
     shippingMethod: method?.key ?? null,
     shippingMethods,
   });

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { orderStatuses } from '@/domain/orders/states';
 import { instantText, pageOf, updated } from '../../admin/pages';
+import { taxLine } from '../../answers';
 
 const text = z.string();
 const money = z.int().describe('Minor units of the currency');
@@ -71,6 +72,10 @@ const line = workLine
     discount: money,
     taxPercent: z.number(),
     tax: money,
+    taxComponents: z
+      .array(taxLine.omit({ net: true }))
+      .optional()
+      .describe('Its taxes, if it has several or a named one'),
     fileUrl: text.optional(),
   })
   .meta({ id: 'AdminOrderLine' });
@@ -118,6 +123,8 @@ export const adminOrder = workOrder
     discountCode: text.nullable(),
     delivery: money,
     tax: money,
+    taxLines: z.array(taxLine),
+    reverseCharge: z.boolean(),
     total: money,
     paid: money,
     refunded: money,
