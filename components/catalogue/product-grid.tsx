@@ -34,33 +34,35 @@ export function ProductGrid({
     );
   return (
     <ul className="grid grid-cols-2 gap-x-4 gap-y-8 sm:gap-x-6 sm:gap-y-12 md:grid-cols-3 lg:grid-cols-4">
-      {products.map(({ path, name, image, lowestPrice, usualPrice, priceVaries, soldOut }, index) => (
-        <li key={path} className="group relative">
-          <div className="overflow-hidden rounded-xl">
-            <Photo
-              image={image}
-              eager={!isBelowFold && index < FIRST_ROW}
-              sizes="(min-width: 64rem) 25vw, 50vw"
-              className="aspect-square transition-transform duration-500 motion-safe:group-hover:scale-103"
-            />
-          </div>
-          <Heading className="mt-3 text-lg leading-snug group-hover:text-accent">
-            <Link href={urlOf('/products', path) + query} className="after:absolute after:inset-0">
-              {name}
-            </Link>
-          </Heading>
-          <p className="mt-0.5 text-muted">
-            {priceVaries && 'From '}
-            {formatMoney(lowestPrice, format)}{' '}
-            {usualPrice !== null && <WasPrice amount={usualPrice} format={format} />}
-          </p>
-          {(soldOut || usualPrice !== null) && (
-            <p className="absolute start-3 top-3 rounded-full bg-paper px-3 py-1 text-xs font-semibold">
-              {soldOut ? 'Sold out' : 'Sale'}
+      {products.map(
+        ({ path, shownPath, name, image, lowestPrice, usualPrice, priceVaries, soldOut }, index) => (
+          <li key={path} className="group relative">
+            <div className="overflow-hidden rounded-xl">
+              <Photo
+                image={image}
+                eager={!isBelowFold && index < FIRST_ROW}
+                sizes="(min-width: 64rem) 25vw, 50vw"
+                className="aspect-square transition-transform duration-500 motion-safe:group-hover:scale-103"
+              />
+            </div>
+            <Heading className="mt-3 text-lg leading-snug group-hover:text-accent">
+              <Link href={urlOf('/products', shownPath) + query} className="after:absolute after:inset-0">
+                {name}
+              </Link>
+            </Heading>
+            <p className="mt-0.5 text-muted">
+              {priceVaries && 'From '}
+              {formatMoney(lowestPrice, format)}{' '}
+              {usualPrice !== null && <WasPrice amount={usualPrice} format={format} />}
             </p>
-          )}
-        </li>
-      ))}
+            {(soldOut || usualPrice !== null) && (
+              <p className="absolute start-3 top-3 rounded-full bg-paper px-3 py-1 text-xs font-semibold">
+                {soldOut ? 'Sold out' : 'Sale'}
+              </p>
+            )}
+          </li>
+        ),
+      )}
     </ul>
   );
 }

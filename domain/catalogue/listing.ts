@@ -31,6 +31,8 @@ export function parsePageNumber(text: string): number | undefined {
 
 export interface ProductSummary {
   path: string;
+  /** Its path in the reader's language. */
+  shownPath: string;
   name: string;
   summary: string;
   price: number;

@@ -26,6 +26,7 @@ export interface Facts {
 export interface Item<Own = Values> {
   id: number;
   info: TypeInfo;
+  /** Its path in the shop's first language. `url` has its path in the reader's. */
   path: string;
   url: string;
   values: CommonValues & Own;

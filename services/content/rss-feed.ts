@@ -1,9 +1,10 @@
 import escapeHtml from 'escape-html';
 import { Feed } from 'feed';
 import { listOfType } from '@/db/repositories/content/cards';
-import { getShop } from '@/db/repositories/settings/settings';
+import { getShopIn } from '@/db/repositories/settings/shop-in-language';
 import type { TypeInfo } from '@/domain/content/fields';
 import { siteUrl } from '@/infrastructure/environment';
+import { currentAudience } from '@/infrastructure/http/current-audience';
 import { localUrl } from '../languages/local-path';
 
 /** XML has no way to write most control characters, even escaped. */
@@ -17,14 +18,18 @@ export function feedPath({ prefix }: TypeInfo): string {
 
 /** The latest public items of a type, as RSS. */
 export async function rssFeed(info: TypeInfo): Promise<string> {
-  const [shop, { items }] = await Promise.all([getShop(), listOfType(info.type, { size: 30 })]);
+  const { language } = currentAudience();
+  const [shop, { items }] = await Promise.all([
+    getShopIn(language),
+    listOfType(info.type, { language, size: 30 }),
+  ]);
   const link = localUrl(info.prefix);
   const feed = new Feed({
     id: link,
     link,
     title: withoutControlCharacters(`${shop.name}: ${info.plural}`),
     description: withoutControlCharacters(shop.tagline),
-    language: shop.locale,
+    language: language ?? shop.locale,
     generator: false,
     feedLinks: { rss: localUrl(feedPath(info)) },
   });

@@ -4,6 +4,7 @@ import { OrderHistory } from '@/components/orders/order-history';
 import { Pagination } from '@/components/ui/pagination';
 import { listRestricted } from '@/db/repositories/content/cards';
 import { countOrders, listOrders } from '@/db/repositories/orders/find-order';
+import { currentAudience } from '@/infrastructure/http/current-audience';
 import { currentShop } from '../../current-shop';
 import { queryPage, type QueryProps } from '../../page-props';
 import { requireUser } from '../../viewer';
@@ -22,7 +23,7 @@ export default async function OrdersPage(props: QueryProps): Promise<ReactNode> 
     listOrders(user.id, { page, size: SIZE }),
     countOrders(user.id),
   ]);
-  const restricted = await listRestricted(user.id);
+  const restricted = await listRestricted(user.id, currentAudience().language);
   return (
     <AccountPage user={user} heading="Your orders">
       <OrderHistory orders={orders} />

@@ -3,6 +3,7 @@ import { PageHeading } from '@/components/content/page-heading';
 import { QuestionForm } from '@/components/help-desk/question-form';
 import { listDepartments } from '@/db/repositories/help-desk/departments';
 import { describeSharedPage } from '@/infrastructure/cache/shared-render';
+import { currentAudience } from '@/infrastructure/http/current-audience';
 import { askAction } from '../account/questions/actions';
 import type { Visit } from './resolve';
 
@@ -16,7 +17,11 @@ export async function renderContact({ user, isForAnyShopper }: Visit, page?: Rea
         {!page && (
           <PageHeading heading="Contact" summary="Ask about something we make, a measurement or an order." />
         )}
-        <QuestionForm departments={await listDepartments()} user={user} ask={askAction} />
+        <QuestionForm
+          departments={await listDepartments(currentAudience().language)}
+          user={user}
+          ask={askAction}
+        />
       </div>
     </>
   );

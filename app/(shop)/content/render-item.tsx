@@ -25,6 +25,7 @@ import { readOptionFields, type OptionFields } from '@/domain/customisations/opt
 import type { Product } from '@/domain/products/product';
 import { isOn } from '@/domain/settings/appearance';
 import { describeSharedPage } from '@/infrastructure/cache/shared-render';
+import { currentAudience } from '@/infrastructure/http/current-audience';
 import { structuredData } from '@/services/content/structured-data';
 import { currentShop } from '../../current-shop';
 import { currentShopper } from '../../shopper';
@@ -35,6 +36,7 @@ import type { Visit } from './resolve';
 async function renderHome({ user }: Visit, item: Item): Promise<ReactNode> {
   const shop = await currentShop();
   const viewer = user?.id;
+  const { language } = currentAudience();
   const { home } = appearanceOf(shop);
   const enabled = await listEnabledTypes();
   const types = enabled.filter(({ type }) => home.includes(type));
@@ -42,12 +44,14 @@ async function renderHome({ user }: Visit, item: Item): Promise<ReactNode> {
     (name) => name !== 'products' || enabled.some(({ type }) => type === 'product'),
   );
   const [{ items: products }, categories, latest] = await Promise.all([
-    listProducts({ viewer, size: 8 }),
-    listShopCategories(viewer),
+    listProducts({ viewer, language, size: 8 }),
+    listShopCategories(viewer, language),
     Promise.all(
       types.map(async (info) => ({
         info,
-        cards: (await listOfType(info.type, { viewer, size: 3 })).items.filter(({ closed }) => !closed),
+        cards: (await listOfType(info.type, { viewer, language, size: 3 })).items.filter(
+          ({ closed }) => !closed,
+        ),
       })),
     ),
   ]);
@@ -79,7 +83,8 @@ async function renderMain(
   if (info.type === 'category') return renderProducts(visit, item);
 
   const shop = await currentShop();
-  const ancestors = await getAncestors({ id, type: info.type }, visit.user?.id);
+  const { language } = currentAudience();
+  const ancestors = await getAncestors({ id, type: info.type }, visit.user?.id, language);
   if (info.type === 'product' && product) {
     // Only a URL with options in it can name an upload, and such a URL is never cached.
     const shared = sharedOptions(visit);
@@ -97,7 +102,7 @@ async function renderMain(
       />
     );
   }
-  const subpages = info.hierarchical ? await listChildren(info.type, id, visit.user?.id) : [];
+  const subpages = info.hierarchical ? await listChildren(info.type, id, visit.user?.id, language) : [];
   return (
     <ItemView
       item={item}
@@ -114,6 +119,7 @@ async function renderMain(
 export async function renderItem(visit: Visit, item: Item): Promise<ReactNode> {
   const { user, isForAnyShopper } = visit;
   const shop = await currentShop();
+  const { language } = currentAudience();
   const open = {
     comments: item.commentable && isOn(shop, 'comments'),
     ratings: isRateable(item) && isOn(shop, 'ratings'),
@@ -125,8 +131,8 @@ export async function renderItem(visit: Visit, item: Item): Promise<ReactNode> {
   const [product, discussion, tags, categories] = await Promise.all([
     item.info.purchasable ? findForSale(item.id, user?.id) : undefined,
     open.comments || open.ratings ? getDiscussion(item.id, user?.id) : undefined,
-    isOn(shop, 'tags') ? listTagsOf(item.id) : [],
-    listCategoriesOf(item.id, user?.id),
+    isOn(shop, 'tags') ? listTagsOf(item.id, undefined, language) : [],
+    listCategoriesOf(item.id, user?.id, language),
   ]);
   const rating = open.ratings ? discussion?.rating : undefined;
   const jsonLd = structuredData(item, shop, product, rating, sharedOptions(visit));

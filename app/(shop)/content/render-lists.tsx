@@ -18,6 +18,7 @@ import { readFilters } from '@/domain/catalogue/filters';
 import { isSort, parsePageNumber } from '@/domain/catalogue/listing';
 import type { TypeInfo } from '@/domain/content/fields';
 import type { Item } from '@/domain/content/item';
+import { currentAudience } from '@/infrastructure/http/current-audience';
 import { feedPath } from '@/services/content/rss-feed';
 import { currentShop } from '../../current-shop';
 import type { Visit } from './resolve';
@@ -30,10 +31,12 @@ function pageOf({ query }: Visit): number {
 export async function renderProducts(visit: Visit, category?: Item): Promise<ReactNode> {
   const { query, user } = visit;
   const shop = await currentShop();
+  const { language } = currentAudience();
   const requestedSort = query.get('sort') ?? '';
   const request = {
     categoryId: category?.id,
     viewer: user?.id,
+    language,
     filters: readFilters(query, shop.currency),
     sort: isSort(requestedSort) ? requestedSort : 'featured',
     page: pageOf(visit),
@@ -41,9 +44,11 @@ export async function renderProducts(visit: Visit, category?: Item): Promise<Rea
   const [listing, facets, subcategories, ancestors, otherContent] = await Promise.all([
     listProducts(request),
     listFacets(request),
-    category ? listChildren('category', category.id, user?.id) : listShopCategories(user?.id),
-    category ? getAncestors({ id: category.id, type: 'category' }, user?.id) : [],
-    category && listInCategory(category.id, { viewer: user?.id }),
+    category
+      ? listChildren('category', category.id, user?.id, language)
+      : listShopCategories(user?.id, language),
+    category ? getAncestors({ id: category.id, type: 'category' }, user?.id, language) : [],
+    category && listInCategory(category.id, { viewer: user?.id, language }),
   ]);
   if (request.page > 1 && listing.items.length === 0) notFound();
   return (
@@ -68,7 +73,7 @@ export async function renderProducts(visit: Visit, category?: Item): Promise<Rea
 export async function renderType(visit: Visit, info: TypeInfo): Promise<ReactNode> {
   if (info.type === 'product') return renderProducts(visit);
   const page = pageOf(visit);
-  const found = await listOfType(info.type, { viewer: visit.user?.id, page });
+  const found = await listOfType(info.type, { ...currentAudience(), viewer: visit.user?.id, page });
   if (page > 1 && found.total === 0) notFound();
   return (
     <ListView
@@ -85,7 +90,7 @@ export async function renderType(visit: Visit, info: TypeInfo): Promise<ReactNod
 
 export async function renderTag(visit: Visit, { slug, name }: Tag): Promise<ReactNode> {
   const page = pageOf(visit);
-  const found = await listTagged(slug, { viewer: visit.user?.id, page });
+  const found = await listTagged(slug, { ...currentAudience(), viewer: visit.user?.id, page });
   if (found.total === 0) notFound();
   return (
     <ListView

@@ -16,7 +16,8 @@ export async function renderPage(visit: Visit): Promise<ReactNode> {
   if (target.kind === 'contact') return renderContact(visit);
   if (target.kind === 'item') {
     const page = await renderItem(visit, target.item);
-    return target.item.url === `/${CONTACT_PATH}` ? renderContact(visit, page) : page;
+    const { info, path } = target.item;
+    return info.type === 'page' && path === CONTACT_PATH ? renderContact(visit, page) : page;
   }
   return target.kind === 'list' ? renderType(visit, target.info) : renderTag(visit, target.tag);
 }

@@ -17,6 +17,7 @@ import type { Item } from '@/domain/content/item';
 import { CONTACT_PATH } from '@/domain/help-desk/ticket';
 import { isOn } from '@/domain/settings/appearance';
 import { decodeSegments, HOME_PATH, pathFromSegments } from '@/domain/shared/paths';
+import { currentAudience } from '@/infrastructure/http/current-audience';
 import { currentShop } from '../../current-shop';
 
 /** A request for a public page. */
@@ -48,9 +49,10 @@ const resolvePath = cache(
     maySignIn: boolean,
   ): Promise<Target> => {
     const shop = await currentShop();
+    const { language } = currentAudience();
     if (sitePath.startsWith('tags/')) {
       dependOn(LISTS);
-      const tag = isOn(shop, 'tags') && (await findTag(sitePath.slice('tags/'.length)));
+      const tag = isOn(shop, 'tags') && (await findTag(sitePath.slice('tags/'.length), language));
       // A tag that only hidden content has must not show even its name.
       return tag && (await listTagged(tag.slug, { viewer, size: 1 })).total > 0
         ? { kind: 'tag', tag }
@@ -66,10 +68,12 @@ const resolvePath = cache(
         : notFound();
     }
 
-    const row = await findVisible(definition, path, viewer);
-    if (row) return { kind: 'item', item: toItem(row, shop) };
-    if (sitePath === CONTACT_PATH) return { kind: 'contact' };
-    const absence = await explainAbsence(definition, path, viewer);
+    const row = await findVisible(definition, path, viewer, language);
+    if (row) return { kind: 'item', item: toItem(row, shop, {}, language) };
+    // The form stands alone, unless the editors' contact page has another path in this language.
+    if (sitePath === CONTACT_PATH && !(language && (await findVisible(definition, path, viewer))))
+      return { kind: 'contact' };
+    const absence = await explainAbsence(definition, path, viewer, language);
     if (absence === 'unknown') {
       const [, first = '', rest] = /^([^/]+)(\/.+)/.exec(sitePath) ?? [];
       const prefix = WORDPRESS_PREFIXES.get(first);
@@ -83,7 +87,12 @@ const resolvePath = cache(
 
 /** A URL that is not a valid path, such as `/mug.html`, may still redirect, if it was imported from an earlier site. */
 async function redirectFormerUrl(segments: string[], viewer?: number): Promise<never> {
-  const absence = await explainAbsence(pageType, decodeSegments(segments) ?? notFound(), viewer);
+  const absence = await explainAbsence(
+    pageType,
+    decodeSegments(segments) ?? notFound(),
+    viewer,
+    currentAudience().language,
+  );
   return typeof absence === 'string' ? notFound() : permanentRedirect(absence.movedTo);
 }
 

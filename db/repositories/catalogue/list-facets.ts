@@ -5,6 +5,7 @@ import { cached } from '../../cached';
 import { query, type Database } from '../../client';
 import { readLarge } from '../../large-reads';
 import { audienceOf } from '../content/visibility';
+import { textIn } from '../languages/translated';
 import {
   extraWith,
   isInPriceRange,
@@ -20,7 +21,9 @@ const MAX_OPTIONS = 3;
 const MAX_VALUES = 16;
 
 /** Chooses the facets from the listing without its filters, so that they stay put while a shopper narrows it. */
-async function chooseFacets(tx: Database, { categoryId, viewer }: ListingQuery): Promise<Facet[]> {
+async function chooseFacets(tx: Database, { categoryId, viewer, language }: ListingQuery): Promise<Facet[]> {
+  const label = textIn(sql`cu.label`, { subject: 'value', key: sql`cu.id`, field: 'label' }, language);
+  const typeLabel = textIn(sql`t.label`, { subject: 'option', key: sql`t.id`, field: 'label' }, language);
   return query<Facet>(
     tx,
     sql`with sets as (
@@ -31,7 +34,7 @@ async function chooseFacets(tx: Database, { categoryId, viewer }: ListingQuery):
       ), named as (
         select counted.*, library.*, row_number() over (partition by option order by outright desc, library.id) as place
         from counted, lateral (
-          select cu.id, cu.label, cu.swatch, t.id as type_id, t.label as type_label
+          select cu.id, ${label} as label, cu.swatch, t.id as type_id, ${typeLabel} as type_label
           from customisation_types t join customisations cu on cu.type_id = t.id
           where t.key = option and cu.key = value and t.retired_at is null and cu.retired_at is null order by t.id limit 1) library
         where outright > 0
@@ -82,7 +85,7 @@ async function recount(tx: Database, facets: Facet[], listing: ListingQuery): Pr
 /** The options that most of a listing's products share, each with its commonest values and their counts. */
 export async function listFacets(listing: ListingQuery): Promise<Facet[]> {
   const { categoryId, viewer, filters = {} } = listing;
-  const key = ['facets', await audienceOf(viewer), categoryId];
+  const key = ['facets', await audienceOf(viewer), categoryId, listing.language];
   const facets = await cached(key, () => readLarge((tx) => chooseFacets(tx, listing)));
   if (facets.length === 0 || countFilters(filters) === 0) return facets;
   return cached([...key, filters], () => readLarge((tx) => recount(tx, facets, listing)), tagsOf(filters));

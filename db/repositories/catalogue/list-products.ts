@@ -4,6 +4,7 @@ import { soldOutTag } from '../../cache-tags';
 import { cached, dependOn } from '../../cached';
 import { db, json, only, query, type Database } from '../../client';
 import { pageOf, readLarge } from '../../large-reads';
+import { contentPathIn, fieldIn, imageIn } from '../content/translated';
 import { audienceOf, isVisible } from '../content/visibility';
 import { inStock } from '../products/stock-left';
 import {
@@ -68,13 +69,18 @@ async function findPage(tx: Database, listing: ListingQuery): Promise<Page> {
 }
 
 /** The struck-through price goes with the product's own "from" price, so it is left off one that a filter has changed. */
-async function loadSummaries(shown: Page['shown'], viewer?: number): Promise<ProductSummary[]> {
+async function loadSummaries(
+  shown: Page['shown'],
+  viewer?: number,
+  language?: string,
+): Promise<ProductSummary[]> {
   const statement = sql`
     select coalesce(json_agg(json_build_object(
-      'path', path, 'name', name, 'summary', summary, 'price', price,
+      'path', path, 'shownPath', ${contentPathIn('c', language)}, 'price', price,
+      'name', ${fieldIn('v', 'name', language)}, 'summary', ${fieldIn('v', 'summary', language)},
       'lowestPrice', lowest_price + extra, 'usualPrice', case when extra = 0 then usual_price end, 'priceVaries', price_varies,
       'soldOut', (select true from variants va where product_id = c.id and ${inStock('va')} limit 1) is null,
-      'image', (select image from content_index where content_id = c.id)
+      'image', (select ${imageIn('v', sql`image`, language)} from content_index where content_id = c.id)
     ) order by place), '[]') as items
     from rows from (jsonb_to_recordset(${json(shown)}) as (id int, extra bigint)) with ordinality shown(id, extra, place)
     join content c using (id)
@@ -94,5 +100,5 @@ export async function listProducts(listing: ListingQuery): Promise<Listing> {
     tagsOf(filters),
   );
   dependOn(...shown.map(({ id }) => soldOutTag(id)));
-  return { total, items: await loadSummaries(shown, viewer) };
+  return { total, items: await loadSummaries(shown, viewer, listing.language) };
 }

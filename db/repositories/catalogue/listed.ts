@@ -15,6 +15,7 @@ import { inStock } from '../products/stock-left';
 export interface ListingQuery {
   categoryId?: number;
   viewer?: number;
+  language?: string;
   filters?: Filters;
   sort?: Sort;
   page?: number;

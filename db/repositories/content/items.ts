@@ -27,11 +27,11 @@ export async function findContent(database: Database, id: number, where?: SQL): 
 /** Prepares content for a page to show in a language. A preview passes the draft's values, which replace the live ones. */
 export function toItem(row: Content, shop: Shop, draft: Values = {}, language?: string): Item {
   const definition = definitionOf(row.type);
-  const { id, publishedAt, updatedAt, commentable, latitude, longitude } = row;
+  const { id, path, publishedAt, updatedAt, commentable, latitude, longitude } = row;
   const source = { ...valuesOf(row), ...draft };
   const { translations: _translations, ...translated } = translateValues(definition.info, source, language);
   const values = translated as Item['values'];
-  const path = textsIn(translationsOf(source), language)[PATH_FIELD] ?? row.path;
+  const shownPath = textsIn(translationsOf(source), language)[PATH_FIELD] ?? path;
   return {
     id,
     path,
@@ -41,7 +41,7 @@ export function toItem(row: Content, shop: Shop, draft: Values = {}, language?: 
     commentable,
     secure: row.secure || row.restrictedBy.length > 0,
     info: definition.info,
-    url: urlOf(definition.info.prefix, path),
+    url: urlOf(definition.info.prefix, shownPath),
     facts: definition.facts?.(values, { ...shop, locale: languageOf(shop, language).locale }) ?? {},
     place: latitude === null || longitude === null ? undefined : { latitude, longitude },
   };

@@ -4,6 +4,7 @@ import { cached } from '../../cached';
 import { db, query } from '../../client';
 import { definitionOf, typeInfos } from '../../content-types/registry';
 import { content, contentTypes, contentVersions } from '../../schema/content';
+import { contentPathIn, fieldIn } from './translated';
 import { isVisible, type Viewer } from './visibility';
 
 export interface Link {
@@ -27,19 +28,19 @@ function toLink({ type, path, name }: LinkRow): Link {
 }
 
 /** The menu that a visitor sees: two levels of categories, two levels of pages, and a link to each other type that has content. */
-export function getMenu(): Promise<MenuItem[]> {
-  return cached(['menu'], readMenu, []);
+export function getMenu(language?: string): Promise<MenuItem[]> {
+  return cached(['menu', language], () => readMenu(language), []);
 }
 
-async function readMenu(): Promise<MenuItem[]> {
+async function readMenu(language?: string): Promise<MenuItem[]> {
   const isNotHome = or(ne(content.type, 'page'), ne(content.path, HOME_PATH));
   const rows = await db()
     .select({
       id: content.id,
       parentId: content.parentId,
       type: content.type,
-      path: content.path,
-      name: contentVersions.name,
+      path: contentPathIn('content', language),
+      name: fieldIn('content_versions', 'name', language),
     })
     .from(content)
     .innerJoin(contentVersions, eq(contentVersions.id, content.currentVersionId))
@@ -67,6 +68,7 @@ async function readMenu(): Promise<MenuItem[]> {
 export async function getAncestors(
   { id, type }: { id: number; type: string },
   viewer?: Viewer,
+  language?: string,
 ): Promise<Link[]> {
   const { layout, plural, prefix } = definitionOf(type).info;
   if (layout) return [{ name: plural, url: prefix }];
@@ -79,7 +81,7 @@ export async function getAncestors(
         union all
         select parent_id, height + 1 from ancestors join content using (id)
       )
-      select c.type, c.path, v.name
+      select c.type, ${contentPathIn('c', language)} as path, ${fieldIn('v', 'name', language)} as name
       from ancestors join content c using (id) join content_versions v on v.id = c.current_version_id
       where ${isVisible('c', viewer)} order by height desc`,
   );

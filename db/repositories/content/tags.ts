@@ -1,7 +1,8 @@
-import { eq, notExists, sql } from 'drizzle-orm';
+import { eq, notExists, sql, type SQL } from 'drizzle-orm';
 import { slugify } from '@/domain/shared/paths';
 import { db, json, list, type Database } from '../../client';
 import { contentTags, tags } from '../../schema/content-features';
+import { textIn } from '../languages/translated';
 
 export interface Tag {
   slug: string;
@@ -38,15 +39,24 @@ export async function saveTags(tx: Database, tagged: { contentId: number; tags: 
   await tx.delete(tags).where(notExists(uses));
 }
 
-export function listTagsOf(contentId: number, database: Database = db()): Promise<Tag[]> {
+function nameIn(language?: string): SQL<string> {
+  return textIn(sql`tags.name`, { subject: 'tag', key: sql`tags.slug`, field: 'name' }, language);
+}
+
+export function listTagsOf(contentId: number, database: Database = db(), language?: string): Promise<Tag[]> {
   return database
-    .select({ slug: tags.slug, name: tags.name })
+    .select({ slug: tags.slug, name: nameIn(language) })
     .from(contentTags)
     .innerJoin(tags, eq(tags.id, contentTags.tagId))
     .where(eq(contentTags.contentId, contentId))
     .orderBy(tags.slug);
 }
 
-export async function findTag(slug: string): Promise<Tag | undefined> {
-  return (await db().select().from(tags).where(eq(tags.slug, slug)))[0];
+export async function findTag(slug: string, language?: string): Promise<Tag | undefined> {
+  return (
+    await db()
+      .select({ slug: tags.slug, name: nameIn(language) })
+      .from(tags)
+      .where(eq(tags.slug, slug))
+  )[0];
 }

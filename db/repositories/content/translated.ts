@@ -4,7 +4,7 @@ import type { CommonValues } from '@/domain/content/item';
 import { prefixOf } from '@/domain/languages/language';
 import { definitionOf } from '../../content-types/registry';
 
-// With no language, the first two give the plain column, so that a shop with one language pays nothing for them.
+// With no language, the first three give the plain column, so that a shop with one language pays nothing for them.
 
 /** A field of a row of `content_versions` in a language, or else its source. `table` is the table's alias in the statement. */
 export function fieldIn(table: string, field: keyof CommonValues, language?: string): SQL<string> {
@@ -13,6 +13,13 @@ export function fieldIn(table: string, field: keyof CommonValues, language?: str
   return language === undefined
     ? source
     : sql`coalesce(${row}.translations #>> array[${language}, ${field}, 'text']::text[], ${source})`;
+}
+
+/** One of the pictures of a row of `content_versions`, as JSON, with its description in a language. */
+export function imageIn(table: string, image: SQL, language?: string): SQL {
+  if (language === undefined) return image;
+  const description = sql`${sql.identifier(table)}.translations #> array[${language}, 'alt:' || (${image} ->> 'src'), 'text']::text[]`;
+  return sql`${image} || jsonb_strip_nulls(jsonb_build_object('alt', ${description}))`;
 }
 
 /** The path of a row of `content` in a language, or else its path in the first language. */

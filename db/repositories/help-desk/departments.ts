@@ -1,4 +1,4 @@
-import { and, eq, ne } from 'drizzle-orm';
+import { and, eq, getTableColumns, ne, sql } from 'drizzle-orm';
 import type { Author } from '@/domain/access/actor';
 import type { Department } from '@/domain/help-desk/ticket';
 import { fail, ok, type Result } from '@/domain/shared/result';
@@ -6,9 +6,18 @@ import { db } from '../../client';
 import { departments } from '../../schema/help-desk';
 import { transaction } from '../../transaction';
 import { logChange } from '../access/authors';
+import { textIn } from '../languages/translated';
 
-export function listDepartments(): Promise<Department[]> {
-  return db().select().from(departments).orderBy(departments.name);
+export function listDepartments(language?: string): Promise<Department[]> {
+  const name = textIn(
+    departments.name,
+    { subject: 'department', key: sql`departments.id`, field: 'name' },
+    language,
+  );
+  return db()
+    .select({ ...getTableColumns(departments), name })
+    .from(departments)
+    .orderBy(name);
 }
 
 /** Adds a department, or changes the one with this id. */

@@ -4,6 +4,7 @@ import { currentSession } from '@/app/viewer';
 import { OrderView } from '@/components/orders/order-view';
 import { findCards } from '@/db/repositories/content/cards';
 import { BANK_TRANSFER } from '@/domain/orders/payment-terms';
+import { currentAudience } from '@/infrastructure/http/current-audience';
 import { cardFor, offeredMethods } from '@/services/payments/methods';
 import { privateMetadata } from '../../metadata';
 import { openOrder } from '../open-order';
@@ -18,6 +19,7 @@ export default async function OrderPage(props: ParamProps<'number'> & QueryProps
     findCards(
       order.lines.map(({ contentId }) => contentId),
       (await currentSession())?.user.id,
+      currentAudience().language,
     ),
   ]);
   return (

@@ -6,6 +6,7 @@ import type { ParamProps } from '@/app/page-props';
 import { findDocument } from '@/db/repositories/content/documents';
 import { toItem } from '@/db/repositories/content/items';
 import { readId } from '@/domain/shared/ids';
+import { currentAudience } from '@/infrastructure/http/current-audience';
 import { renderItem } from '../../content/render-item';
 import { privateMetadata } from '../../metadata';
 
@@ -22,7 +23,7 @@ export default async function PreviewPage({ params }: ParamProps<'id'>): Promise
       </p>
       {await renderItem(
         { segments: [], query: new URLSearchParams(), user },
-        toItem(row, await currentShop(), values),
+        toItem(row, await currentShop(), values, currentAudience().language),
       )}
     </>
   );

@@ -6,6 +6,7 @@ import { QuestionForm } from '@/components/help-desk/question-form';
 import { Breadcrumbs } from '@/components/layout/breadcrumbs';
 import { listDepartments } from '@/db/repositories/help-desk/departments';
 import { orderUrl } from '@/domain/orders/order';
+import { currentAudience } from '@/infrastructure/http/current-audience';
 import { askAction } from '../../../account/questions/actions';
 import { privateMetadata } from '../../../metadata';
 import { openOrder } from '../../open-order';
@@ -19,7 +20,7 @@ export default async function AskPage(props: ParamProps<'number'> & QueryProps):
       <Breadcrumbs ancestors={[{ name: `Order ${order.number}`, url: orderUrl(order) }]} current="Ask" />
       <PageHeading heading={`Ask about order ${order.number}`} />
       <QuestionForm
-        departments={await listDepartments()}
+        departments={await listDepartments(currentAudience().language)}
         user={(await currentSession())?.user}
         order={order}
         ask={askAction}
