@@ -1,6 +1,6 @@
 import type { DeliveryCalculator } from './domain/delivery/calculator';
-import type { PaymentMethodPlugin } from './domain/payments/method';
 import type { Config, EventHandlerPlugin } from './domain/integrations/plugin-config';
+import type { PaymentMethodPlugin } from './domain/payments/method';
 import type { TaxCalculator } from './domain/tax/calculator';
 
 export { z } from 'zod';

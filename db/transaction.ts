@@ -1,8 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Result } from '@/domain/shared/result';
-import { db, joining, pool, type Database } from './client';
+import { asJob, db, joining, pool, type Database } from './client';
 
-export type { Database };
+export { asJob, type Database };
 
 // In a request, work that meets a lock is rolled back and run again (see wait-limits.ts). So it must have no effect
 // outside the database.

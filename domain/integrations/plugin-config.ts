@@ -4,10 +4,10 @@ import { publishedTypes, type PublishedType } from '../events/event';
 import type { EventMessage } from '../events/handler';
 import { paymentMethods } from '../orders/payment';
 import type { PaymentMethodPlugin } from '../payments/method';
+import { fieldsOf } from '../plugins/fields';
 import type { Call, Plugin } from '../plugins/plugin';
 import { schemaError } from '../shared/schema-error';
 import type { TaxCalculator } from '../tax/calculator';
-import { fieldsOf } from '../plugins/fields';
 
 export interface EventHandlerPlugin<Settings = unknown> extends Plugin<Settings> {
   events: PublishedType[];

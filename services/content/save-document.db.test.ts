@@ -1,10 +1,10 @@
 import { beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { pool } from '@/db/client';
 import { findCatalogueProduct } from '@/db/repositories/catalogue/export-catalogue';
+import { listDocuments } from '@/db/repositories/catalogue/list-documents';
 import { addComment, getDiscussion, rate } from '@/db/repositories/comments/discussion';
 import { findDocument } from '@/db/repositories/content/documents';
 import { compareVersions, listVersions } from '@/db/repositories/content/history';
-import { listDocuments } from '@/db/repositories/catalogue/list-documents';
 import { saveShop } from '@/db/repositories/settings/settings';
 import { namesFound, newEditor, visit } from '@/testing/content';
 import { accepted, context, refused } from '@/testing/samples';

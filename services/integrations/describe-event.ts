@@ -1,14 +1,13 @@
-import { db } from '@/db/client';
 import { findAnyTicket } from '@/db/repositories/help-desk/find-tickets';
 import { findCustomerDetails } from '@/db/repositories/integrations/api-lists';
 import type { PublishedEvent } from '@/db/repositories/integrations/delivery-queue';
 import { describeEventProduct, describeEventStock } from '@/db/repositories/integrations/event-subjects';
-import { loadOrder } from '@/db/repositories/orders/load-orders';
+import { getOrderById } from '@/db/repositories/orders/find-order';
 import { orderJson } from '@/domain/integrations/order-json';
 import { ticketJson } from '@/domain/integrations/ticket-json';
 
 async function describeOrder(id: number, partId?: string): Promise<object> {
-  const order = orderJson(await loadOrder(db(), id));
+  const order = orderJson(await getOrderById(id));
   const parts = [...order.payments, ...order.refunds, ...order.shipments];
   return { ...order, changed: parts.find((part) => String(part.id) === partId) };
 }

@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { asJob } from '@/db/client';
 import {
   claimDeliveries,
   dispatchEvents,
   type ClaimedDelivery,
 } from '@/db/repositories/integrations/delivery-queue';
 import { subscribeHandlers } from '@/db/repositories/integrations/webhooks';
+import { asJob } from '@/db/transaction';
 import type { EventHandler } from '@/domain/events/handler';
 import { queueLogger } from '@/infrastructure/jobs/queue-logger';
 import type { JobRunner } from '@/infrastructure/jobs/runner';

@@ -3,8 +3,8 @@ import { getPublicShop } from '@/db/repositories/settings/settings';
 import type { StoredSettings } from '@/db/schema/plugins';
 import type { Terms } from '@/domain/basket/quote';
 import type { SettingsView } from '@/domain/plugins/fields';
-import { formatInstant } from '@/domain/shared/dates';
 import type { Plugin, PluginKind } from '@/domain/plugins/plugin';
+import { formatInstant } from '@/domain/shared/dates';
 import { installedOfKind } from './installed';
 import { secretsOf, settingFields, setUp } from './set-up';
 

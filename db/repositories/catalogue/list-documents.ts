@@ -4,8 +4,8 @@ import type { Image } from '@/domain/shared/field-schemas';
 import { db, list, query } from '../../client';
 import { foldedHasText, hasText } from '../../match-text';
 import { countAhead } from '../../rows';
-import { stockLeft } from '../products/stock-left';
 import { isRestricted } from '../content/visibility';
+import { stockLeft } from '../products/stock-left';
 
 const hasDraft = sql`coalesce(d.changes <> '{}', false)`;
 

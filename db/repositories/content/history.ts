@@ -27,6 +27,10 @@ export async function listVersions(contentId: number): Promise<VersionEntry[]> {
   return rows.map((row, index) => ({ ...row, number: rows.length - index }));
 }
 
+export function findVersion(contentId: number, versionId: number): ReturnType<typeof readVersion> {
+  return readVersion(db(), contentId, versionId);
+}
+
 /** Reads a version's values, and the type that the content had at the time. */
 export async function readVersion(
   database: Database,

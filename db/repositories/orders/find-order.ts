@@ -5,7 +5,7 @@ import { db, list, query } from '../../client';
 import { orders } from '../../schema/orders';
 import { isToken } from '../../tokens';
 import { basketIdOf, type Shopper } from '../basket/shopper';
-import { loadOrders } from './load-orders';
+import { loadOrder, loadOrders } from './load-orders';
 import { howPaid } from './payment-timing';
 
 /** Whether a row of `orders` has been paid for, and has not been cancelled or refunded. */
@@ -35,6 +35,11 @@ export function findOrder(number: string, access: OrderAccess): Promise<Order | 
 /** This checks no access, so the caller must have checked that a member of staff is asking. */
 export function findAnyOrder(number: string): Promise<Order | undefined> {
   return findWhere(number, sql`true`);
+}
+
+/** This checks no access either. */
+export function getOrderById(id: number): Promise<Order> {
+  return loadOrder(db(), id);
 }
 
 /** The order that left this basket for a card payment and is still waiting for it. */

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { definitionOf, typeInfos } from '@/db/content-types/registry';
-import { findDocument } from '@/db/repositories/content/documents';
 import { listStates, passesFilter } from '@/db/repositories/catalogue/list-documents';
+import { findDocument } from '@/db/repositories/content/documents';
 import { listEnabledTypes } from '@/db/repositories/content/types';
 import { listUpdated } from '@/db/repositories/integrations/list-updated';
 import { documentFields } from '@/domain/content/fields';

@@ -1,10 +1,10 @@
 import { z } from 'zod';
+import { passesFilter } from '@/db/repositories/catalogue/list-documents';
 import {
   findStoredProduct,
   loadStoredProducts,
   type StoredProduct,
 } from '@/db/repositories/catalogue/stored-products';
-import { passesFilter } from '@/db/repositories/catalogue/list-documents';
 import { listUpdated } from '@/db/repositories/integrations/list-updated';
 import { lockCatalogue } from '@/db/repositories/products/lock-catalogue';
 import type { Database } from '@/db/transaction';

@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { db } from '@/db/client';
 import { definitionOf } from '@/db/content-types/registry';
-import { listVersions, readVersion, type VersionEntry } from '@/db/repositories/content/history';
+import { findVersion, listVersions, type VersionEntry } from '@/db/repositories/content/history';
 import type { Transition } from '@/domain/content/editing';
 import { withGiven } from '@/domain/content/given-translations';
 import { found } from '@/domain/shared/found';
@@ -134,7 +133,7 @@ export const publishingRoutes = [
       if (!document.ok) return document;
       const { id, versionId } = request.params;
       const entry = (await listVersions(id)).find((each) => each.id === versionId);
-      const stored = await readVersion(db(), id, versionId);
+      const stored = await findVersion(id, versionId);
       const fields = stored && withGiven(definitionOf(stored.type).info, stored.values);
       return found(entry && fields && { ...versionJson(entry), fields }, 'version');
     },
