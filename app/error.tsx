@@ -1,20 +1,21 @@
 'use client';
 
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
-import { errorMessages } from '@/domain/shared/error-messages';
 
 export default function ErrorPage(): ReactNode {
+  const t = useTranslator();
   return (
     <main className="m-auto page">
-      <title>Something went wrong</title>
+      <title>{t('errorPages.faultTitle')}</title>
       <EmptyState
-        heading={errorMessages.fault.heading}
+        heading={t('errorPages.faultHeading')}
         level="h1"
-        action={<Button onClick={() => location.reload()}>Try again</Button>}
+        action={<Button onClick={() => location.reload()}>{t('errorPages.tryAgain')}</Button>}
       >
-        {errorMessages.fault.text}
+        {t('errorPages.faultText')}
       </EmptyState>
     </main>
   );

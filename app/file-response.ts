@@ -1,13 +1,22 @@
 import { Readable } from 'node:stream';
+import { errorTranslator } from '@/services/words/error-translator';
 
 /** Sends a file, or a 404 when there is none. It is private unless the headers say otherwise. */
-export function fileResponse(body: BodyInit | undefined, headers: Record<string, string>): Response {
-  if (body === undefined)
-    return new Response('There is no such file.', { status: 404, headers: { 'Cache-Control': 'no-store' } });
+export async function fileResponse(
+  body: BodyInit | undefined,
+  headers: Record<string, string>,
+): Promise<Response> {
+  if (body === undefined) {
+    const t = await errorTranslator();
+    return new Response(t('serverErrors.noSuchFile'), {
+      status: 404,
+      headers: { 'Cache-Control': 'no-store' },
+    });
+  }
   return new Response(body, { headers: { 'Cache-Control': 'private, no-cache', ...headers } });
 }
 
-export function textResponse(text: string | undefined, type: string): Response {
+export function textResponse(text: string | undefined, type: string): Promise<Response> {
   return fileResponse(text, { 'Content-Type': `${type}; charset=utf-8` });
 }
 
@@ -21,7 +30,7 @@ export function attachment(name: string, type: 'attachment' | 'inline' = 'attach
 }
 
 /** Sends CSV or JSON to be saved under a name. */
-export function streamResponse(body: Readable, name: string): Response {
+export function streamResponse(body: Readable, name: string): Promise<Response> {
   const type = name.endsWith('.csv') ? 'text/csv' : 'application/json';
   return fileResponse(Readable.toWeb(body) as ReadableStream, {
     'Content-Type': `${type}; charset=utf-8`,
@@ -30,7 +39,7 @@ export function streamResponse(body: Readable, name: string): Response {
 }
 
 /** Sends all that the shop holds about someone, to be saved as a file. */
-export function personalDataResponse(data: object | undefined): Response {
+export function personalDataResponse(data: object | undefined): Promise<Response> {
   return fileResponse(data && JSON.stringify(data, null, 2), {
     'Content-Type': 'application/json',
     'Content-Disposition': 'attachment; filename="my-data.json"',

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { errorMessages } from '@/domain/shared/error-messages';
+import { errorTranslator } from '@/services/words/error-translator';
 
 type Request = Pick<IncomingMessage, 'method' | 'url' | 'headers'>;
 
@@ -28,7 +28,9 @@ export function refuseForeignForm(request: IncomingMessage, response: ServerResp
   console.warn(
     `A form from ${request.headers.origin?.slice(0, 100)} was refused. If that is this shop's address, set SITE_URL to it.`,
   );
-  // Next's client code uses the body as the error's message only if the type is exactly this.
-  response.writeHead(403, { 'Content-Type': 'text/plain' }).end(errorMessages.foreignForm.text);
+  // Next's client code uses the body as the error's message only if the type has no charset.
+  const type = request.headers['next-action'] ? 'text/plain' : 'text/plain; charset=utf-8';
+  response.writeHead(403, { 'Content-Type': type });
+  void errorTranslator().then((t) => response.end(t('forms.foreignForm')));
   return true;
 }

@@ -2,7 +2,7 @@ import type { ServerResponse } from 'node:http';
 import onHeaders from 'on-headers';
 
 /** Makes the body to send from the body that was written. */
-export type Rewrite = (original: Buffer) => string | Buffer;
+export type Rewrite = (original: Buffer) => string | Buffer | Promise<string>;
 
 /**
  * Calls `choose` just before a response's headers are fixed, when it may still change them. If it gives a rewrite, the
@@ -41,6 +41,9 @@ export function rewriteBody(response: ServerResponse, choose: () => Rewrite | un
     const rewrite = findRewrite();
     if (!rewrite) return end(chunk, ...rest);
     if (chunk && typeof chunk !== 'function') hold(chunk);
-    return end(rewrite(Buffer.concat(chunks)));
+    const body = rewrite(Buffer.concat(chunks));
+    if (!(body instanceof Promise)) return end(body);
+    body.then(end, () => response.destroy());
+    return response;
   };
 }

@@ -6,13 +6,14 @@ import { Header } from '@/components/layout/header';
 import { mainMenu } from '@/components/layout/main-menu';
 import { Theme } from '@/components/layout/theme';
 import { LanguagePrefix } from '@/components/ui/language-prefix';
-import { COMMON_SECTIONS, Messages } from '@/components/words/messages';
+import { Messages } from '@/components/words/messages';
 import { getMenu } from '@/db/repositories/content/navigation';
 import { getPublicLegal } from '@/db/repositories/legal/legal';
 import { appearanceOf } from '@/db/repositories/settings/settings';
 import { isOn } from '@/domain/settings/appearance';
 import { siteUrl } from '@/infrastructure/environment';
 import { currentLanguage, currentShop } from '../current-shop';
+import { getTranslator } from '../translator';
 
 export async function generateMetadata(): Promise<Metadata> {
   const { name, tagline } = await currentShop();
@@ -25,22 +26,23 @@ export async function generateMetadata(): Promise<Metadata> {
 
 /** Part of every cached page, so nothing personal belongs here. */
 export default async function ShopLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const t = await getTranslator();
   const [shop, menu, legal] = await Promise.all([currentShop(), getMenu(), getPublicLegal()]);
   const appearance = appearanceOf(shop);
   return (
     <LanguagePrefix language={await currentLanguage()} tags={shop.languages}>
-      <Messages sections={COMMON_SECTIONS}>
+      <Messages sections={['layout', 'searchBox']}>
         <Theme {...appearance} />
         <Header
           name={shop.name}
           logo={appearance.logo}
-          items={mainMenu(menu, appearance)}
+          items={mainMenu(t, menu, appearance)}
           searchable={isOn(shop, 'search')}
         />
         <main id="main" className="flex-1">
           {children}
         </main>
-        <Footer name={shop.name} tagline={shop.tagline} links={footerLinks(menu, appearance, legal)} />
+        <Footer name={shop.name} tagline={shop.tagline} links={footerLinks(t, menu, appearance, legal)} />
       </Messages>
     </LanguagePrefix>
   );

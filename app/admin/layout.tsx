@@ -1,7 +1,6 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { AdminShell } from '@/components/admin/ui/admin-shell';
-import { COMMON_SECTIONS, Messages } from '@/components/words/messages';
 import { listEnabledTypes } from '@/db/repositories/content/types';
 import { isStaff } from '@/domain/access/actor';
 import { signOutAction } from '../(shop)/sign-in/actions';
@@ -16,15 +15,13 @@ export default async function AdminLayout({ children }: { children: ReactNode })
   const user = (await currentSession())?.user;
   if (!user || !isStaff(user)) return <main>{children}</main>;
   return (
-    <Messages sections={COMMON_SECTIONS}>
-      <AdminShell
-        shopName={(await currentShop()).name}
-        user={user}
-        types={await listEnabledTypes()}
-        signOut={signOutAction}
-      >
-        {children}
-      </AdminShell>
-    </Messages>
+    <AdminShell
+      shopName={(await currentShop()).name}
+      user={user}
+      types={await listEnabledTypes()}
+      signOut={signOutAction}
+    >
+      {children}
+    </AdminShell>
   );
 }

@@ -6,7 +6,7 @@ export const dynamic = 'force-dynamic';
 /** Filters and options multiply addresses without adding pages. */
 const UNWANTED = ['/admin/', '/api/', '/search?', '/*?*custom=', '/*?*option=', '/*?*min='];
 
-export function GET(): Response {
+export function GET(): Promise<Response> {
   const lines = [
     'User-agent: *',
     ...UNWANTED.map((path) => `Disallow: ${path}`),

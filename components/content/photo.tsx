@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { sourceSet } from '@/domain/media/media';
 import { localImages } from '@/domain/products/product';
@@ -14,10 +15,11 @@ interface PhotoProps {
 }
 
 export function Placeholder({ className = '' }: { className?: string }): ReactNode {
+  const t = useTranslator();
   return (
     <span
       role="img"
-      aria-label="No picture yet"
+      aria-label={t('ui.noPicture')}
       className={`flex items-center justify-center bg-sand text-edge/60 ${className}`}
     >
       <Icon name="reel" className="size-1/4 stroke-[0.8]" />

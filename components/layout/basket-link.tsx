@@ -1,9 +1,12 @@
 'use client';
 
+import { useTranslator } from '#translator';
 import { usePathname } from 'next/navigation';
 import { useEffect, useState, type ReactNode } from 'react';
 import { Icon } from '../ui/icon';
 import { Link } from '../ui/link';
+import { rich } from '../words/rich';
+import { hidden } from '../words/tags';
 
 const COUNT_EVENT = 'basket-count';
 
@@ -14,6 +17,7 @@ export function announceBasketCount(count: number): void {
 
 /** The header is cached for everyone, so the count is fetched by the browser. */
 export function BasketLink(): ReactNode {
+  const t = useTranslator();
   const [count, setCount] = useState(0);
   const pathname = usePathname();
 
@@ -44,11 +48,10 @@ export function BasketLink(): ReactNode {
       className="relative flex size-11 items-center justify-center rounded-full hover:bg-sand"
     >
       <Icon name="basket" className="size-6" />
-      <span className="sr-only">Basket</span>
+      <span className="sr-only">{t('layout.basket')}</span>
       {count > 0 && (
         <span className="absolute end-0 top-0.5 min-w-5 rounded-full bg-accent px-1 text-center text-xs leading-5 font-semibold text-white">
-          {count}
-          <span className="sr-only"> {count === 1 ? 'item' : 'items'}</span>
+          {rich(t, 'layout.basketCount', { count, hidden })}
         </span>
       )}
     </Link>

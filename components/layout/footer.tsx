@@ -1,5 +1,6 @@
 'use client';
 
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import type { Link as MenuLink } from '@/db/repositories/content/navigation';
 import { Link } from '../ui/link';
@@ -27,9 +28,10 @@ function Column({ heading, links }: { heading: string; links: MenuLink[] }): Rea
 }
 
 function LegalRow({ links }: { links: MenuLink[] }): ReactNode {
+  const t = useTranslator();
   if (links.length === 0) return null;
   return (
-    <nav aria-label="Legal" className="page">
+    <nav aria-label={t('layout.legal')} className="page">
       <ul className="flex flex-wrap gap-x-7 border-t border-paper/20 py-4 text-sm">
         {links.map(({ name, url }) => (
           <li key={url}>
@@ -51,6 +53,7 @@ interface FooterProps {
 
 /** A client component, for the same reason as `Header`. */
 export function Footer({ name, tagline, links }: FooterProps): ReactNode {
+  const t = useTranslator();
   return (
     <footer className="mt-20 bg-ink text-paper **:outline-paper print:hidden">
       <div className="page grid gap-10 py-14 lg:grid-cols-[2fr_3fr]">
@@ -58,10 +61,10 @@ export function Footer({ name, tagline, links }: FooterProps): ReactNode {
           <p className="font-serif text-3xl">{name}</p>
           <p className="mt-3 max-w-xs text-line">{tagline}</p>
         </div>
-        <nav aria-label="Footer" className="grid grid-cols-2 gap-6 sm:grid-cols-3">
-          <Column heading="Shop" links={links.shop} />
-          <Column heading="Discover" links={links.discover} />
-          <Column heading="Information" links={links.information} />
+        <nav aria-label={t('layout.footer')} className="grid grid-cols-2 gap-6 sm:grid-cols-3">
+          <Column heading={t('layout.shop')} links={links.shop} />
+          <Column heading={t('layout.discover')} links={links.discover} />
+          <Column heading={t('layout.information')} links={links.information} />
         </nav>
       </div>
       <LegalRow links={links.legal} />

@@ -1,5 +1,6 @@
 'use client';
 
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import type { MenuItem } from '@/db/repositories/content/navigation';
 import type { Appearance } from '@/domain/settings/appearance';
@@ -24,10 +25,11 @@ interface HeaderProps {
 
 /** A client component, so that the answer to every form carries the menu's names and not all of its markup. */
 export function Header({ name, logo, items, searchable }: HeaderProps): ReactNode {
+  const t = useTranslator();
   return (
     <header className="relative border-b print:hidden">
       <a href="#main" className="sr-only z-50 bg-white focus:not-sr-only focus:absolute focus:m-2 focus:p-3">
-        Skip to content
+        {t('layout.skipToContent')}
       </a>
       <div className="page flex min-h-16 items-center gap-1 lg:min-h-20 lg:gap-8">
         <PhoneMenu items={items} />
@@ -53,13 +55,13 @@ export function Header({ name, logo, items, searchable }: HeaderProps): ReactNod
               summary={
                 <>
                   <Icon name="search" className="size-6" />
-                  <span className="sr-only">Search</span>
+                  <span className="sr-only">{t('searchBox.open')}</span>
                 </>
               }
             >
               <div className="absolute inset-x-0 top-full z-40 border-y bg-paper py-4 shadow-xl">
                 <div className="page max-w-2xl">
-                  <SearchBox label="Search the shop" />
+                  <SearchBox label={t('searchBox.searchTheShop')} />
                 </div>
               </div>
             </Menu>
@@ -69,7 +71,7 @@ export function Header({ name, logo, items, searchable }: HeaderProps): ReactNod
             className="flex size-11 items-center justify-center rounded-full hover:bg-sand"
           >
             <Icon name="person" className="size-6" />
-            <span className="sr-only">Your account</span>
+            <span className="sr-only">{t('layout.yourAccount')}</span>
           </Link>
           <BasketLink />
         </div>

@@ -1,11 +1,12 @@
 import type { MenuItem } from '@/db/repositories/content/navigation';
 import type { Appearance } from '@/domain/settings/appearance';
+import type { Translator } from '@/domain/words/translator';
 
 /** Links to only the first few categories, because an imported catalogue can have dozens. "Shop all" has the rest. */
-export function shopLinks(menu: MenuItem[], { menuCategories }: Appearance): MenuItem[] {
+export function shopLinks(t: Translator, menu: MenuItem[], { menuCategories }: Appearance): MenuItem[] {
   const categories = menu.filter(({ type }) => type === 'category').slice(0, menuCategories);
   return menu.some(({ type }) => type === 'product')
-    ? [{ type: 'product', name: 'Shop all', url: '/products', children: [] }, ...categories]
+    ? [{ type: 'product', name: t('layout.shopAll'), url: '/products', children: [] }, ...categories]
     : categories;
 }
 
@@ -18,9 +19,9 @@ export function typeListLinks(menu: MenuItem[]): MenuItem[] {
   return menu.filter(({ type }) => !['product', 'category', 'page'].includes(type));
 }
 
-export function mainMenu(menu: MenuItem[], appearance: Appearance): MenuItem[] {
+export function mainMenu(t: Translator, menu: MenuItem[], appearance: Appearance): MenuItem[] {
   return [
-    ...shopLinks(menu, appearance),
+    ...shopLinks(t, menu, appearance),
     ...typeListLinks(menu).filter(({ type }) => appearance.menuTypes.includes(type)),
     ...pageLinks(menu),
     ...appearance.menuLinks.map((link) => ({ ...link, type: 'link', children: [] })),

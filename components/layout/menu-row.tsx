@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import type { MenuItem } from '@/db/repositories/content/navigation';
 import { Icon } from '../ui/icon';
@@ -12,6 +13,7 @@ const LINK_CLASS = 'flex min-h-11 items-center gap-1 text-[0.9375rem] font-mediu
 
 /** The menu on a wide screen: one row, with what does not fit under "More". */
 export function MenuRow({ items, brandWidth }: { items: MenuItem[]; brandWidth: number }): ReactNode {
+  const t = useTranslator();
   const fitAtLg = countFitting(items, AVAILABLE_WIDTH.lg - brandWidth);
   const fitAtXl = countFitting(items, AVAILABLE_WIDTH.xl - brandWidth);
   const renderLinks = (links: MenuItem[], className?: string): ReactNode =>
@@ -23,7 +25,7 @@ export function MenuRow({ items, brandWidth }: { items: MenuItem[]; brandWidth: 
       </li>
     ));
   return (
-    <nav aria-label="Main" className="max-lg:hidden">
+    <nav aria-label={t('layout.mainMenu')} className="max-lg:hidden">
       <ul className="flex flex-wrap gap-x-6">
         {renderLinks(items.slice(0, fitAtLg))}
         {renderLinks(items.slice(fitAtLg, fitAtXl), 'max-xl:hidden')}
@@ -34,7 +36,7 @@ export function MenuRow({ items, brandWidth }: { items: MenuItem[]; brandWidth: 
               summaryClassName={LINK_CLASS}
               summary={
                 <>
-                  More <Icon name="chevron" className="size-4 group-open:rotate-180" />
+                  {t('layout.more')} <Icon name="chevron" className="size-4 group-open:rotate-180" />
                 </>
               }
             >

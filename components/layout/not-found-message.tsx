@@ -1,21 +1,22 @@
 'use client';
 
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
-import { errorMessages } from '@/domain/shared/error-messages';
 import { ButtonLink } from '../ui/button';
 import { EmptyState } from '../ui/empty-state';
 
 /** A client component, since Next sends it with every page in case that page is not found. */
 export function NotFoundMessage(): ReactNode {
+  const t = useTranslator();
   return (
     <div className="page">
-      <title>Page not found</title>
+      <title>{t('errorPages.notFoundTitle')}</title>
       <EmptyState
-        heading={errorMessages.notFound.heading}
+        heading={t('errorPages.notFoundHeading')}
         level="h1"
-        action={<ButtonLink href="/">Go to the home page</ButtonLink>}
+        action={<ButtonLink href="/">{t('errorPages.goHome')}</ButtonLink>}
       >
-        {errorMessages.notFound.text}
+        {t('errorPages.notFoundText')}
       </EmptyState>
     </div>
   );

@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import type { MenuItem } from '@/db/repositories/content/navigation';
 import { Icon } from '../ui/icon';
@@ -5,6 +6,7 @@ import { Link } from '../ui/link';
 import { Menu } from '../ui/menu';
 
 export function PhoneMenu({ items }: { items: MenuItem[] }): ReactNode {
+  const t = useTranslator();
   return (
     <Menu
       className="lg:hidden"
@@ -13,12 +15,12 @@ export function PhoneMenu({ items }: { items: MenuItem[] }): ReactNode {
         <>
           <Icon name="menu" className="size-6 group-open:hidden" />
           <Icon name="close" className="hidden size-6 group-open:block" />
-          <span className="sr-only">Menu</span>
+          <span className="sr-only">{t('layout.menu')}</span>
         </>
       }
     >
       <nav
-        aria-label="Main"
+        aria-label={t('layout.mainMenu')}
         className="absolute inset-x-0 top-full z-40 border-y bg-paper px-4 py-3 shadow-xl sm:px-8"
       >
         <ul className="divide-y">

@@ -1,7 +1,7 @@
 'use client';
 
+import { useTranslator } from '#translator';
 import { useEffect, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { plural } from '@/domain/shared/plural';
 import { Button } from '../ui/button';
 import { usePageLanguage } from '../ui/language-prefix';
 import { Link } from '../ui/link';
@@ -26,6 +26,7 @@ function moveFocus(event: KeyboardEvent<HTMLFormElement>): void {
 }
 
 export function SearchBox({ initial = '', label }: { initial?: string; label: string }): ReactNode {
+  const t = useTranslator();
   const [text, setText] = useState(initial);
   const [suggestions, setSuggestions] = useState<Suggestion[]>([]);
   const { tag, prefix } = usePageLanguage();
@@ -50,19 +51,22 @@ export function SearchBox({ initial = '', label }: { initial?: string; label: st
         <input
           type="search"
           name="q"
-          aria-label="Search for"
-          placeholder="A cushion, a class, delivery…"
+          aria-label={t('searchBox.searchFor')}
+          placeholder={t('searchBox.examples')}
           autoComplete="off"
           value={text}
           onChange={({ target }) => setText(target.value)}
           className="control min-w-0"
         />
-        <Button>Search</Button>
+        <Button>{t('searchBox.submit')}</Button>
       </div>
       <p role="status" className="sr-only">
-        {shown.length > 0 && plural(shown.length, 'suggestion')}
+        {shown.length > 0 && t('searchBox.suggestionCount', { count: shown.length })}
       </p>
-      <ul aria-label="Suggestions" className="mt-2 rounded-xl border bg-white p-1.5 empty:hidden">
+      <ul
+        aria-label={t('searchBox.suggestions')}
+        className="mt-2 rounded-xl border bg-white p-1.5 empty:hidden"
+      >
         {shown.map(({ url, name, typeName }) => (
           <li key={url}>
             <Link

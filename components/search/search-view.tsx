@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import type { Hit } from '@/db/repositories/search/search';
 import { PAGE_SIZE } from '@/domain/catalogue/listing';
@@ -35,15 +36,19 @@ function Highlighted({ pieces }: { pieces: TextPiece[] }): ReactNode {
 }
 
 export function SearchView({ q, type, page, types, found, format }: SearchViewProps): ReactNode {
+  const t = useTranslator();
   const urlOf = (ofType: string, atPage = 1): string =>
     `/search?${new URLSearchParams({ q, ...(ofType && { type: ofType }), ...(atPage > 1 && { page: String(atPage) }) })}`;
   return (
     <div className="page max-w-4xl pt-8 sm:pt-12">
-      <h1 className="mb-6 text-4xl sm:text-5xl">Search</h1>
-      <SearchBox key={q} initial={q} label="Search again" />
+      <h1 className="mb-6 text-4xl sm:text-5xl">{t('search.heading')}</h1>
+      <SearchBox key={q} initial={q} label={t('search.searchAgain')} />
       {q.trim() && (
-        <nav aria-label="Types" className="-mx-1 mt-4 flex gap-2 overflow-x-auto p-1 sm:flex-wrap">
-          {[{ type: '', plural: 'Everything' }, ...types].map((info) => (
+        <nav
+          aria-label={t('search.types')}
+          className="-mx-1 mt-4 flex gap-2 overflow-x-auto p-1 sm:flex-wrap"
+        >
+          {[{ type: '', plural: t('search.everything') }, ...types].map((info) => (
             <ChipLink key={info.type} href={urlOf(info.type)} current={info.type === type}>
               {info.plural}
             </ChipLink>
@@ -54,8 +59,8 @@ export function SearchView({ q, type, page, types, found, format }: SearchViewPr
         <>
           <p className="my-5 text-muted">
             {found.approximate
-              ? `Nothing has exactly “${q}”, but these come close.`
-              : `${plural(found.total, 'result')} for “${q}”`}
+              ? t('search.closeResults', { words: q })
+              : t('search.results', { count: found.total, words: q })}
           </p>
           <ul>
             {found.items.map((hit) => (
@@ -79,16 +84,14 @@ export function SearchView({ q, type, page, types, found, format }: SearchViewPr
       ) : (
         <EmptyState
           icon="search"
-          heading={q.trim() ? 'Nothing found' : 'What are you looking for?'}
+          heading={t(q.trim() ? 'search.nothingFound' : 'search.prompt')}
           action={
             <ButtonLink look="secondary" href="/products">
-              Browse the shop
+              {t('search.browse')}
             </ButtonLink>
           }
         >
-          {q.trim()
-            ? 'Try fewer words, or another type.'
-            : 'Search products, pages and everything else at once.'}
+          {t(q.trim() ? 'search.nothingFoundAdvice' : 'search.promptAdvice')}
         </EmptyState>
       )}
     </div>

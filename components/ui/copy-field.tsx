@@ -1,10 +1,12 @@
 'use client';
 
+import { useTranslator } from '#translator';
 import { useState, type ReactNode } from 'react';
 import { Button } from './button';
 import { TextField } from './field';
 
 export function CopyField({ label, value }: { label: string; value: string }): ReactNode {
+  const t = useTranslator();
   const [copied, setCopied] = useState(false);
   return (
     <div className="flex items-end gap-2">
@@ -21,7 +23,7 @@ export function CopyField({ label, value }: { label: string; value: string }): R
         className="px-4! noscript:hidden"
         onClick={() => void navigator.clipboard?.writeText(value).then(() => setCopied(true))}
       >
-        {copied ? 'Copied' : 'Copy'}
+        {t(copied ? 'ui.copied' : 'ui.copy')}
       </Button>
     </div>
   );

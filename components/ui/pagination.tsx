@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { ButtonLink } from './button';
 
@@ -10,24 +11,25 @@ interface PaginationProps {
 }
 
 export function Pagination({ page, pages, orMore, urlOf }: PaginationProps): ReactNode {
+  const t = useTranslator();
   if (pages <= 1) return null;
   return (
-    <nav aria-label="Pages" className="mt-12 grid grid-cols-[1fr_auto_1fr] items-center gap-3 sm:gap-6">
+    <nav
+      aria-label={t('ui.pages')}
+      className="mt-12 grid grid-cols-[1fr_auto_1fr] items-center gap-3 sm:gap-6"
+    >
       <div className="text-end">
         {page > 1 && (
           <ButtonLink look="secondary" rel="prev" href={urlOf(page - 1)}>
-            Previous
+            {t('ui.previousPage')}
           </ButtonLink>
         )}
       </div>
-      <p className="text-sm text-muted">
-        Page {page} of {pages}
-        {orMore && '+'}
-      </p>
+      <p className="text-sm text-muted">{t('ui.pageOf', { page, pages: orMore ? `${pages}+` : pages })}</p>
       <div>
         {page < pages && (
           <ButtonLink look="secondary" rel="next" href={urlOf(page + 1)}>
-            Next
+            {t('ui.nextPage')}
           </ButtonLink>
         )}
       </div>

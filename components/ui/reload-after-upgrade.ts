@@ -1,3 +1,4 @@
+import { message, type Phrase } from '@/domain/shared/phrase';
 import { isChanged, isTickable, replay, type Control } from './early-input';
 import { reveal } from './focus-invalid';
 import { isReactField, isSecretField } from './form-state';
@@ -78,15 +79,13 @@ export function recordTyping(sentForm?: HTMLFormElement): TypedField[] {
 }
 
 /** Reloads the page unless that would lose what was typed, and returns the message to show. */
-export function reloadAfterUpgrade(fields: TypedField[] = recordTyping()): string {
+export function reloadAfterUpgrade(fields: TypedField[] = recordTyping()): Phrase {
   if (!reloading && performance.now() - restoredAt > RELOAD_PAUSE_MS) {
     saveInTab(KEY, { path: location.pathname, fields });
     reloading = readFromTab(KEY) !== undefined;
     if (reloading) location.reload();
   }
-  return reloading
-    ? 'The shop has been updated, so this page is reloading.'
-    : 'The shop has been updated, so that was not saved. Please copy what you typed, and reload the page.';
+  return message(reloading ? 'forms.updatedAndReloading' : 'forms.updatedAndNotSaved');
 }
 
 function locate({ name, hiddenFields, index, isUnique }: TypedField): Control | undefined {

@@ -1,5 +1,6 @@
 import { UPLOAD_TOO_LARGE } from '@/domain/customisations/kinds/upload';
 import { limits } from '@/domain/shared/limits';
+import { message } from '@/domain/shared/phrase';
 import { fail, ok, type Problem, type Result } from '@/domain/shared/result';
 
 /** Uploads a file. It uses XMLHttpRequest because `fetch` cannot report progress. */
@@ -23,12 +24,6 @@ export async function sendFile<Uploaded>(
 
   if (request.status === 201) return ok(request.response as Uploaded);
   const problem = request.response as Problem | null;
-  if (!problem && request.status === 413)
-    return fail(
-      'too-large',
-      'That file is larger than this shop’s web server accepts. Please try a smaller one.',
-    );
-  return problem
-    ? { ok: false, problem }
-    : fail('unavailable', 'The upload did not get through. Please try again.');
+  if (!problem && request.status === 413) return fail('too-large', message('forms.fileTooLargeForServer'));
+  return problem ? { ok: false, problem } : fail('unavailable', message('forms.uploadFailed'));
 }

@@ -1,8 +1,10 @@
+import { useTranslator } from '#translator';
 import { useEffect, type ReactNode } from 'react';
 import { Notice } from './notice';
 
 /** Explains why the page has reloaded, until any button or link is used. */
 export function UpgradeNotice({ onClose }: { onClose: () => void }): ReactNode {
+  const t = useTranslator();
   useEffect(() => {
     const closeOnUse = ({ target }: Event): void => {
       if (target instanceof Element && target.closest('a, button')) onClose();
@@ -12,10 +14,9 @@ export function UpgradeNotice({ onClose }: { onClose: () => void }): ReactNode {
   }, [onClose]);
   return (
     <Notice tone="info" role="alert" className="fixed inset-x-4 top-4 z-50 mx-auto max-w-lg shadow-lg">
-      The shop was updated while this page was open, so it has reloaded. What you typed is kept, apart from
-      passwords and files. Please check it and try again.{' '}
+      {t('forms.updatedAndReloaded')}{' '}
       <button type="button" className="link">
-        Close
+        {t('ui.close')}
       </button>
     </Notice>
   );

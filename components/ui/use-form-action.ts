@@ -2,8 +2,8 @@ import { unstable_isUnrecognizedActionError, unstable_rethrow } from 'next/navig
 import { useActionState, useState, useTransition, type SyntheticEvent } from 'react';
 import { useTranslator } from '#translator';
 import { BUSY, isBusy } from '@/domain/shared/busy';
-import { errorMessages } from '@/domain/shared/error-messages';
-import type { Phrase } from '@/domain/shared/phrase';
+import { message, type Phrase } from '@/domain/shared/phrase';
+import type { Translator } from '@/domain/words/translator';
 import { sentFields, type FormAction, type FormState } from './form-state';
 import { recordTyping, reloadAfterUpgrade, type TypedField } from './reload-after-upgrade';
 
@@ -16,9 +16,6 @@ export interface FormControl {
   send: (form: FormData, meanwhile?: () => void) => void;
 }
 
-const UNREACHABLE =
-  'We could not reach the shop, so that may not have been saved. Please check your connection and try again.';
-
 /** The form element that each `FormData` was read from. */
 const sourceForms = new WeakMap<FormData, HTMLFormElement>();
 
@@ -30,12 +27,12 @@ export function interceptSubmit(event: SyntheticEvent<HTMLFormElement, SubmitEve
   return form;
 }
 
-function handleFailure(error: unknown, typed: TypedField[]): Phrase {
+function handleFailure(t: Translator, error: unknown, typed: TypedField[]): Phrase {
   unstable_rethrow(error);
   if (unstable_isUnrecognizedActionError(error)) return reloadAfterUpgrade(typed);
   if (isBusy(error)) return BUSY.detail;
-  const { text } = errorMessages.foreignForm;
-  return error instanceof Error && error.message === text ? text : UNREACHABLE;
+  const refusal = t('forms.foreignForm');
+  return error instanceof Error && error.message === refusal ? refusal : message('forms.unreachable');
 }
 
 /** Runs a server action without clearing the form, and turns a lost connection into a message. */
@@ -52,7 +49,7 @@ export function useFormAction(serverAction: FormAction): FormControl {
     startTransition(async () => {
       meanwhile?.();
       const answer = await serverAction({}, form).catch((error: unknown): FormState => ({
-        problem: { code: 'unavailable', detail: t.say(handleFailure(error, typed)) },
+        problem: { code: 'unavailable', detail: t.say(handleFailure(t, error, typed)) },
         sent: sentFields(form),
       }));
       startTransition(() => setStateFromScript(answer));

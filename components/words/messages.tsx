@@ -1,22 +1,32 @@
 import type { ReactNode } from 'react';
 import { useTranslator } from '#translator';
 import type { Section } from '@/domain/messages/keys';
+import type { Translator } from '@/domain/words/translator';
 import { TranslatorProvider } from './browser-translator';
 
-/** The sections that the client components of every page may use, in the shop and in /admin. */
-export const COMMON_SECTIONS: Section[] = ['forms'];
+interface MessagesProps {
+  sections: Section[];
+  children: ReactNode;
+}
 
-/** Sends sections of the catalogue to the client components inside it. Only a server component can render this. */
-export function Messages({ sections, children }: { sections: Section[]; children: ReactNode }): ReactNode {
-  const { catalogue, language, locale, timeZone } = useTranslator();
+/** Sends sections of a translator's catalogue to the client components inside it. */
+export function MessagesOf({ t, sections, children }: MessagesProps & { t: Translator }): ReactNode {
   return (
     <TranslatorProvider
-      catalogue={Object.fromEntries(sections.map((section) => [section, catalogue[section]]))}
-      language={language}
-      locale={locale}
-      timeZone={timeZone}
+      catalogue={Object.fromEntries(sections.map((section) => [section, t.catalogue[section]]))}
+      language={t.language}
+      locale={t.locale}
+      timeZone={t.timeZone}
     >
       {children}
     </TranslatorProvider>
   );
+}
+
+/**
+ * Sends sections of the catalogue to the client components inside it. Only a server component can render this. The root
+ * layout sends those that every page has.
+ */
+export function Messages(props: MessagesProps): ReactNode {
+  return <MessagesOf t={useTranslator()} {...props} />;
 }

@@ -1,9 +1,10 @@
+import { message } from './phrase';
 import type { Failure, Problem } from './result';
 
 /** The answer to a request that gave up waiting for the database. What it was writing has been rolled back. */
 export const BUSY: Problem = {
   code: 'unavailable',
-  detail: 'The shop is busy with other changes, so that did not go through. Please try again in a moment.',
+  detail: message('forms.busy'),
 };
 
 export const BUSY_RETRY_SECONDS = 5;

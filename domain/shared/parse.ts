@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { message } from './phrase';
 import { invalid, ok, type FieldErrors, type Result } from './result';
 import { readSchemaError } from './schema-error';
 
@@ -9,7 +10,9 @@ export function parse<T>(schema: z.ZodType<T>, input: unknown): Result<T> {
   const fields: FieldErrors = {};
   for (const issue of parsed.error.issues) {
     if (issue.code === 'unrecognized_keys')
-      fields[[...issue.path, issue.keys[0]].join('.')] = `There is no field “${issue.keys[0]}”.`;
+      fields[[...issue.path, issue.keys[0]].join('.')] = message('input.noSuchField', {
+        name: issue.keys[0] ?? '',
+      });
     else fields[issue.path.join('.') || 'body'] ??= readSchemaError(issue.message);
   }
   return invalid(fields);

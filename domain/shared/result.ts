@@ -1,4 +1,4 @@
-import type { Phrase } from './phrase';
+import { message, type Phrase } from './phrase';
 
 /**
  * Why a request was refused. Expected failures are values; only faults throw. `wordProblem` turns its phrases into
@@ -54,6 +54,6 @@ export function fail(code: ProblemCode, detail: Phrase, field?: string): Failure
 
 /** Refuses several fields at once. The first field's error is also the problem's `detail`. */
 export function invalid(fields: FieldErrors): Failure {
-  const [field, detail] = Object.entries(fields)[0] ?? [undefined, 'That is not valid.'];
+  const [field, detail] = Object.entries(fields)[0] ?? [undefined, message('input.notValid')];
   return { ok: false, problem: { code: 'invalid', detail, field, fields } };
 }

@@ -1,5 +1,6 @@
 import { pool } from '@/db/client';
 import { BUSY } from '@/domain/shared/busy';
+import { inEnglish } from '@/domain/words/english';
 import { Buyer } from '../support/buyer';
 import { expect, test } from '../support/fixtures';
 
@@ -26,9 +27,14 @@ test('checkouts behind a held lock are refused clearly, lose nothing, and leave 
       const refusals = Promise.all(buyers.map((buyer) => buyer.checkOut(shop)));
       expect(await new Buyer().add(shop, board.path)).toMatchObject({ status: 200 });
       await shopper.placeOrder();
-      await expect(shopper.alert).toContainText(BUSY.detail, { timeout: 30_000 });
+      await expect(shopper.alert).toContainText(inEnglish(BUSY.detail), { timeout: 30_000 });
       for (const refusal of await refusals)
-        expect(refusal).toMatchObject({ status: 503, retryAfter: '5', ...BUSY });
+        expect(refusal).toMatchObject({
+          status: 503,
+          retryAfter: '5',
+          ...BUSY,
+          detail: inEnglish(BUSY.detail),
+        });
     }),
   );
 

@@ -32,8 +32,8 @@ export function httpProblem(problem: Problem, t: Translator = english()): HttpPr
 }
 
 /** Logs an error that nothing expected, and returns what the client is told of it. */
-export function faultProblem(error: unknown): HttpProblem {
-  if (isBusy(error)) return httpProblem(BUSY);
+export function faultProblem(error: unknown, t: Translator = english()): HttpProblem {
+  if (isBusy(error)) return httpProblem(BUSY, t);
   console.error(error);
-  return { status: 500, code: 'unavailable', detail: 'Something went wrong at our end. Please try again.' };
+  return { status: 500, code: 'unavailable', detail: t('serverErrors.fault') };
 }

@@ -4,13 +4,14 @@ import { SearchView } from '@/components/search/search-view';
 import { listEnabledTypes } from '@/db/repositories/content/types';
 import { search } from '@/db/repositories/search/search';
 import { isOn } from '@/domain/settings/appearance';
+import { message } from '@/domain/shared/phrase';
 import { currentShop } from '../../current-shop';
 import { queryPage, queryValue, type QueryProps } from '../../page-props';
 import { currentSession } from '../../viewer';
-import { privateMetadata } from '../metadata';
+import { privatePage } from '../metadata';
 
 export const dynamic = 'force-dynamic';
-export const metadata = privateMetadata('Search');
+export const generateMetadata = privatePage(message('search.heading'));
 
 export default async function SearchPage(props: QueryProps): Promise<ReactNode> {
   const shop = await currentShop();

@@ -1,5 +1,6 @@
 import { isUuid } from '../../shared/ids';
 import { inMegabytes, limits } from '../../shared/limits';
+import { message } from '../../shared/phrase';
 import type { Kind } from '../kind';
 
 function missingFileMessage(label: string): string {
@@ -29,7 +30,7 @@ export function uploadUrl(id: string, token?: string): string {
 
 export const UPLOAD_FORMATS = 'a JPEG, PNG, WebP, AVIF, GIF or TIFF';
 
-export const UPLOAD_TOO_LARGE = `That file is larger than ${inMegabytes(limits.uploadBytes)} MB. Please send a smaller one.`;
+export const UPLOAD_TOO_LARGE = message('forms.fileTooLarge', { megabytes: inMegabytes(limits.uploadBytes) });
 
 /** HEIC is left out on purpose: an iPhone then converts its photos to JPEG as it sends them. */
 export const UPLOAD_TYPES = 'image/jpeg,image/png,image/webp,image/avif,image/gif,image/tiff';

@@ -1,1 +1,21 @@
-export default {} as const;
+export default {
+  layout: {
+    skipToContent: 'Skip to content',
+    mainMenu: 'Main',
+    menu: 'Menu',
+    more: 'More',
+    shopAll: 'Shop all',
+    yourAccount: 'Your account',
+    basket: 'Basket',
+    basketCount: '{count, number}<hidden> {count, plural, one {item} other {items}}</hidden>',
+    breadcrumb: 'Breadcrumb',
+    home: 'Home',
+    footer: 'Footer',
+    shop: 'Shop',
+    discover: 'Discover',
+    information: 'Information',
+    legal: 'Legal',
+    contact: 'Contact',
+    withdraw: 'Withdraw from an order',
+  },
+} as const;

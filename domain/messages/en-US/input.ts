@@ -1,4 +1,9 @@
 import type source from '../en-GB/input';
 import type { Differences } from '../translation';
 
-export default {} satisfies Differences<typeof source>;
+export default {
+  input: {
+    enterEmail: 'Enter your email address.',
+    notAnEmail: 'Enter an email address such as name@example.com.',
+  },
+} satisfies Differences<typeof source>;
