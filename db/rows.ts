@@ -73,6 +73,18 @@ export function upsertRows<T extends PgTable>(
   return sql`${insertRows(table, rows, condition)} ${sql.raw(update)}`;
 }
 
+/** Updates the rows that match on `key`, through one JSON parameter. It needs at least one row. */
+export function updateRows<T extends PgTable>(
+  table: T,
+  key: keyof T['$inferSelect'] & string,
+  rows: Partial<T['$inferSelect']>[],
+): SQL {
+  const rest = fieldsOf(table, rows).filter((field) => field !== key);
+  return sql`update ${table} as existing set ${sql.raw(`(${columnList(rest)}) = row(${columnList(rest, 'given.')})`)}
+    from jsonb_populate_recordset(null::${table}, ${json(rows.map(toRecord))}) given
+    where ${sql.raw(`${columnList([key], 'existing.')} = ${columnList([key], 'given.')}`)}`;
+}
+
 /**
  * Joins writes into one statement, in which each sees the data as it was before any of them. Pass the writes by name when a later write or the `result` must read what one of them returned.
  */

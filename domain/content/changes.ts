@@ -56,6 +56,7 @@ export function compareValues(
   before: Values,
   after: Values,
   valueFormat: ValueFormat,
+  formatBefore = valueFormat,
 ): FieldChange[] {
   return fields.flatMap((field) => {
     const { name, label } = field;
@@ -64,7 +65,7 @@ export function compareValues(
     const newValue = after[name] ?? emptyValue(field);
     if (same(oldValue, newValue)) return [];
     const texts = {
-      before: describeValue(field, oldValue, valueFormat),
+      before: describeValue(field, oldValue, formatBefore),
       after: describeValue(field, newValue, valueFormat),
     };
     // When only a link, a picture or the formatting has changed, the plain text shows no difference.

@@ -115,6 +115,10 @@ export function versionFields(info: Pick<TypeInfo, 'fields'>): ContentField[] {
   return [...leadFields, ...info.fields, ...searchEngineFields, translationsField];
 }
 
+export function moneyFieldNames(info: TypeInfo): string[] {
+  return info.fields.filter(({ kind }) => kind === 'money').map(({ name }) => name);
+}
+
 export function documentFields(info: TypeInfo): ContentField[] {
   return [...versionFields(info), ...settingFields];
 }

@@ -12,15 +12,19 @@ function isLocale(tag: string): boolean {
   }
 }
 
+export function isCurrency(code: string): boolean {
+  return Intl.supportedValuesOf('currency').includes(code);
+}
+
+export const currencyCode = z.string().refine(isCurrency, 'Choose a currency.');
+
 export const businessForm = z.object({
   address: typedText(),
   email: z.union([z.literal(''), email], 'Enter an e-mail address such as name@example.com.'),
   country: z.string().refine(isCountryCode, 'Choose a country.'),
   region: typedCode(),
   postcode: typedCode(undefined, 20),
-  currency: z
-    .string()
-    .refine((code) => Intl.supportedValuesOf('currency').includes(code), 'Choose a currency.'),
+  currency: currencyCode,
   locale: typedCode('Enter a locale.', 35)
     .overwrite((tag) => tag.replaceAll('_', '-'))
     .refine(isLocale, 'Enter a locale such as en-GB or de-DE.'),

@@ -1,5 +1,5 @@
 import { writeDraft, type Document } from '@/db/repositories/content/documents';
-import { readVersion } from '@/db/repositories/content/history';
+import { readVersionToRestore } from '@/db/repositories/content/history';
 import { isFreeOnPurpose } from '@/db/repositories/pricing/check-prices';
 import type { Author } from '@/domain/access/actor';
 import { pickValues, versionFields } from '@/domain/content/fields';
@@ -15,14 +15,12 @@ export function restoreVersion(id: number, versionId: number, author: Author): P
     const { row, definition, live } = document;
     const refusal = refuseOverDraft(document);
     if (refusal) return refusal;
-    const old = await readVersion(tx, id, versionId);
+    const old = await readVersionToRestore(tx, id, versionId);
     if (!old) return fail('not-found', 'There is no such version.');
 
     // A version from before a conversion may lack some of today's fields, which then keep their values.
-    const restored = versionFields(definition.info).filter(
-      (field) => !field.live && field.name in old.values,
-    );
-    const values = { ...live, ...pickValues(restored, old.values) };
+    const restored = versionFields(definition.info).filter((field) => !field.live && field.name in old);
+    const values = { ...live, ...pickValues(restored, old) };
     const incomplete = row.active && refuseIncomplete({ definition, values });
     if (incomplete)
       return fail('conflict', `That version cannot go live: ${inEnglish(incomplete.problem.detail)}`);

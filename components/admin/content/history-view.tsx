@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { VersionEntry } from '@/db/repositories/content/history';
 import type { Shop } from '@/db/schema/settings';
 import type { FieldChange } from '@/domain/content/changes';
+import { changesSinceVersion } from '@/domain/price-lists/currency-changes';
 import { formatInstant } from '@/domain/shared/dates';
 import { ActionForm, FormMessages, Submit } from '../../ui/action-form';
 import { Badge } from '../../ui/badge';
@@ -16,6 +17,7 @@ import { DiffView } from './diff-view';
 interface HistoryViewProps {
   id: number;
   isLive?: boolean;
+  hasPrices?: boolean;
   versions: VersionEntry[];
   compared: Record<'from' | 'to', number>;
   changes: FieldChange[];
@@ -24,9 +26,22 @@ interface HistoryViewProps {
   mayRestore: boolean;
 }
 
+function FormerCurrency({ shop, versionId }: { shop: Shop; versionId: number }): ReactNode {
+  const changes = changesSinceVersion(shop, versionId);
+  if (!changes[0]) return null;
+  const converts = changes.some(({ roundTo }) => roundTo !== null);
+  return (
+    <span className="block text-xs font-medium text-ink">
+      Priced in {changes[0].from}. Restoring{' '}
+      {converts ? `converts it to ${shop.currency}` : `keeps the figure, as ${shop.currency}`}.
+    </span>
+  );
+}
+
 export function HistoryView({
   id,
   isLive,
+  hasPrices,
   versions,
   compared,
   changes,
@@ -53,6 +68,7 @@ export function HistoryView({
                 <td className="text-muted">
                   {formatInstant(createdAt, shop)}{' '}
                   <span className="block text-xs wrap-anywhere">{who ?? 'The shop'}</span>
+                  {hasPrices && index > 0 && <FormerCurrency shop={shop} versionId={versionId} />}
                 </td>
                 <td>
                   {index === 0 ? (

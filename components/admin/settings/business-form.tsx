@@ -7,10 +7,9 @@ import { ActionForm, FormArea, FormSelect, FormText } from '../../ui/action-form
 import { Card } from '../../ui/card';
 import type { FormAction } from '../../ui/form-state';
 import { FormFooter } from '../ui/form-footer';
+import { currencyChoices, timeZoneChoices } from './locality-choices';
 
 export function BusinessForm({ shop, save }: { shop: Shop; save: FormAction }): ReactNode {
-  const currencyNames = new Intl.DisplayNames('en', { type: 'currency' });
-  const timeZones = [...new Set([shop.timeZone, ...Intl.supportedValuesOf('timeZone')])].sort();
   return (
     <ActionForm action={save} className="space-y-6">
       <Card heading="On invoices and mail">
@@ -58,12 +57,9 @@ export function BusinessForm({ shop, save }: { shop: Shop; save: FormAction }): 
           <FormSelect
             label="Currency"
             name="currency"
-            help="Prices are not converted: check them after a change. Past orders keep theirs."
+            help="If you change it, the next page offers to convert your prices."
             defaultValue={shop.currency}
-            choices={Intl.supportedValuesOf('currency').map((code) => [
-              code,
-              `${code}, ${currencyNames.of(code)}`,
-            ])}
+            choices={currencyChoices()}
           />
           <FormText
             label="Locale"
@@ -75,7 +71,7 @@ export function BusinessForm({ shop, save }: { shop: Shop; save: FormAction }): 
             label="Time zone"
             name="timeZone"
             defaultValue={shop.timeZone}
-            choices={timeZones.map((zone) => [zone, zone.replaceAll('_', ' ')])}
+            choices={timeZoneChoices([shop.timeZone])}
           />
         </div>
       </Card>

@@ -1,10 +1,17 @@
 import { and, desc, eq } from 'drizzle-orm';
 import { compareValues, type FieldChange, type ValueFormat } from '@/domain/content/changes';
-import { pickValues, versionFields, type Values } from '@/domain/content/fields';
+import { moneyFieldNames, pickValues, versionFields, type Values } from '@/domain/content/fields';
+import {
+  changesSinceVersion,
+  currencyOfVersion,
+  priceAfter,
+  type CurrencyHistory,
+} from '@/domain/price-lists/currency-changes';
 import { db, type Database } from '../../client';
 import { definitionOf } from '../../content-types/registry';
 import { contentVersions } from '../../schema/content';
 import { authorName } from '../access/authors';
+import { getShop } from '../settings/settings';
 
 export interface VersionEntry {
   id: number;
@@ -47,6 +54,23 @@ export async function readVersion(
   return { type: version.type, values: pickValues(versionFields(info), { ...version, ...own }) };
 }
 
+/** Reads a version's values to use them again. Its prices go through each change of currency that the shop has made since. */
+export async function readVersionToRestore(
+  database: Database,
+  contentId: number,
+  versionId: number,
+): Promise<Values | undefined> {
+  const version = await readVersion(database, contentId, versionId);
+  if (!version) return undefined;
+  const changes = changesSinceVersion(await getShop(database), versionId);
+  const values = { ...version.values };
+  for (const name of moneyFieldNames(definitionOf(version.type).info)) {
+    const price = values[name];
+    if (typeof price === 'number') values[name] = priceAfter(changes, price);
+  }
+  return values;
+}
+
 /** Reads the values of the last version in which the content was of this type. */
 export async function readLastOfType(
   database: Database,
@@ -59,7 +83,7 @@ export async function readLastOfType(
     .where(and(eq(contentVersions.contentId, contentId), eq(contentVersions.type, type)))
     .orderBy(desc(contentVersions.id))
     .limit(1);
-  return last && (await readVersion(database, contentId, last.id))?.values;
+  return last && readVersionToRestore(database, contentId, last.id);
 }
 
 /** Lists the fields that differ between two versions. The versions may be of different types. */
@@ -67,13 +91,17 @@ export async function compareVersions(
   contentId: number,
   fromId: number,
   toId: number,
-  valueFormat: ValueFormat,
+  valueFormat: ValueFormat & Partial<CurrencyHistory>,
 ): Promise<FieldChange[]> {
   const from = await readVersion(db(), contentId, fromId);
   const to = await readVersion(db(), contentId, toId);
   if (!from || !to) return [];
   const oldType = definitionOf(from.type).info;
   const newType = definitionOf(to.type).info;
+  const formatOf = (id: number): ValueFormat => ({
+    ...valueFormat,
+    currency: currencyOfVersion({ currencyChanges: [], ...valueFormat }, id),
+  });
   const fields = new Map(
     [...versionFields(oldType), ...versionFields(newType)].map((field) => [field.name, field]),
   );
@@ -81,6 +109,6 @@ export async function compareVersions(
     ...(oldType === newType
       ? []
       : [{ name: 'type', label: 'Type', before: oldType.name, after: newType.name }]),
-    ...compareValues([...fields.values()], from.values, to.values, valueFormat),
+    ...compareValues([...fields.values()], from.values, to.values, formatOf(toId), formatOf(fromId)),
   ];
 }

@@ -5,8 +5,8 @@ import { pluginSettings, type StoredSettings } from '../../schema/plugins';
 
 export type SettingsToStore = Pick<StoredSettings, 'kind' | 'code' | 'enabled' | 'plain' | 'sealed'>;
 
-export function listStoredSettings(kind?: PluginKind): Promise<StoredSettings[]> {
-  return db()
+export function listStoredSettings(kind?: PluginKind, database: Database = db()): Promise<StoredSettings[]> {
+  return database
     .select()
     .from(pluginSettings)
     .where(kind && eq(pluginSettings.kind, kind))
@@ -36,6 +36,14 @@ export async function storeSettings(
       target: [kind, code, pluginSettings.methodId],
       set: { ...settings, fault: null, faultAt: null },
     });
+}
+
+export async function savePlainSettings(
+  tx: Database,
+  id: number,
+  plain: StoredSettings['plain'],
+): Promise<void> {
+  await tx.update(pluginSettings).set({ plain }).where(eq(pluginSettings.id, id));
 }
 
 export async function saveFault(id: number, fault: string | null): Promise<void> {

@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { definitionOf } from '@/db/content-types/registry';
 import { findVersion, listVersions, type VersionEntry } from '@/db/repositories/content/history';
+import { getShop } from '@/db/repositories/settings/settings';
 import type { Transition } from '@/domain/content/editing';
 import { withGiven } from '@/domain/content/given-translations';
+import { currencyOfVersion } from '@/domain/price-lists/currency-changes';
 import { found } from '@/domain/shared/found';
 import { ok } from '@/domain/shared/result';
 import { changeState } from '@/services/content/change-state';
@@ -127,7 +129,12 @@ export const publishingRoutes = [
     summary: 'Read a version',
     scope: readers,
     params: versionParams,
-    answer: version.extend({ fields: fieldValues }).meta({ id: 'Version' }),
+    answer: version
+      .extend({
+        fields: fieldValues,
+        currency: z.string().describe('Of its prices, which the shop may have left since'),
+      })
+      .meta({ id: 'Version' }),
     async handle(request) {
       const document = await open(request, 'read');
       if (!document.ok) return document;
@@ -135,7 +142,8 @@ export const publishingRoutes = [
       const entry = (await listVersions(id)).find((each) => each.id === versionId);
       const stored = await findVersion(id, versionId);
       const fields = stored && withGiven(definitionOf(stored.type).info, stored.values);
-      return found(entry && fields && { ...versionJson(entry), fields }, 'version');
+      const currency = currencyOfVersion(await getShop(), versionId);
+      return found(entry && fields && { ...versionJson(entry), fields, currency }, 'version');
     },
   }),
   adminRoute({

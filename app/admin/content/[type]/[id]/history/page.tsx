@@ -6,6 +6,7 @@ import { HistoryView } from '@/components/admin/content/history-view';
 import { compareVersions, listVersions } from '@/db/repositories/content/history';
 import { can } from '@/domain/access/actor';
 import { areaOfType } from '@/domain/access/permissions';
+import { moneyFieldNames } from '@/domain/content/fields';
 import { readId } from '@/domain/shared/ids';
 import { restoreAction } from '../../../actions';
 import { openDocument } from '../../../open-document';
@@ -23,6 +24,7 @@ export default async function HistoryPage(props: ParamProps<'type' | 'id'> & Que
       <HistoryView
         id={row.id}
         isLive={row.active && !row.deletedAt}
+        hasPrices={moneyFieldNames(definition.info).length > 0}
         versions={versions}
         compared={{ from, to }}
         changes={await compareVersions(row.id, idOf(from), idOf(to), shop)}
