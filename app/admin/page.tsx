@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { ReindexNotice } from '@/components/admin/catalogue/reindex-notice';
 import { DashboardView } from '@/components/admin/reports/dashboard-view';
+import { CountryQuestion } from '@/components/admin/settings/country-question';
 import { AdminPage } from '@/components/admin/ui/admin-page';
 import { TimelineView } from '@/components/customers/timeline-view';
 import { findReindexProgress } from '@/db/repositories/catalogue/reindex';
@@ -25,6 +26,7 @@ export default async function OverviewPage(props: QueryProps): Promise<ReactNode
   ]);
   return (
     <AdminPage heading="Overview">
+      {shop.awaitsFirstRun && can(user, 'settings:write') && <CountryQuestion className="mb-6" />}
       {reindexing && <ReindexNotice {...reindexing} />}
       <DashboardView dashboard={dashboard} user={user} format={shop} stepsLeft={stepsLeft(steps)}>
         {timeline && <TimelineView timeline={timeline} shop={shop} forStaff />}

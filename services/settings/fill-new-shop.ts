@@ -13,6 +13,7 @@ export function fillNewShop({ demo }: { demo: boolean }): Promise<void> {
     if (demo && isNew) {
       const { fillDemo } = await import('../demo/fill-demo');
       await fillDemo();
+      await saveShop({ awaitsFirstRun: false });
     }
     if (!(await findHomePageId()))
       await importCatalogue({ pages: [{ path: HOME_PATH, name: 'Home' }], products: [] });

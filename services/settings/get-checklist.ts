@@ -3,6 +3,7 @@ import { getReadiness } from '@/db/repositories/reports/readiness';
 import { getPublicShop } from '@/db/repositories/settings/settings';
 import { listTaxClasses } from '@/db/repositories/tax/tax';
 import { closestRule, countriesSplitByRegion } from '@/domain/addresses/places';
+import { isFreeWorldwide } from '@/domain/delivery/free-worldwide';
 import { offersWithdrawal, termsPageOf, type LegalKind } from '@/domain/legal/legal';
 import type { ChecklistStep } from '@/domain/settings/checklist';
 import { plural } from '@/domain/shared/plural';
@@ -42,7 +43,12 @@ export async function getChecklist(): Promise<ChecklistStep[]> {
   );
   const chargesByWeight = terms.zones.some(({ methods }) => methods.some(({ kind }) => kind === 'weight'));
   const hasPage = (kind: LegalKind): boolean => terms.legal.pages.some((page) => page.kind === kind);
+  const firstRun = step('Country and currency', '/settings/welcome', [
+    true,
+    'Say where the shop is, before you enter any prices.',
+  ]);
   return [
+    ...(shop.awaitsFirstRun ? [firstRun] : []),
     step(
       'Business details',
       '/settings/business',
@@ -73,6 +79,10 @@ export async function getChecklist(): Promise<ChecklistStep[]> {
       '/settings/delivery',
       [pluginProblems.delivery, pluginProblems.delivery],
       [!closestRule(terms.zones, terms.home)?.methods.length, 'Add a way to deliver in your own country.'],
+      [
+        isFreeWorldwide(terms.zones),
+        'Delivery is free to anywhere in the world. Give it a price, or name the places that it serves.',
+      ],
       [
         chargesByWeight && readiness.weightless > 0,
         `You charge by weight, and there is none for ${plural(readiness.weightless, 'product')}.`,
