@@ -10,6 +10,9 @@ export const AVAILABILITY = 'availability';
 /** Changes when a session ends, or when someone's role, groups or ratings change. */
 export const ACCOUNTS = 'accounts';
 
+/** Changes when any shopper chooses another country. */
+export const COUNTRIES = 'countries';
+
 /** Changes when this content is edited. */
 export const contentTag = (id: number): string => `content:${id}`;
 

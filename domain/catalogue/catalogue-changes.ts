@@ -5,6 +5,7 @@ import { formatMoney, type MoneyFormat } from '../shared/money';
 import { same } from '../shared/same';
 import { STANDARD_CLASS } from '../tax/tax';
 import { retirement, changeIf, type CatalogueChange, type FoundChange, type Reach } from './found-change';
+import { handSetChanges } from './hand-set-prices';
 import { optionChanges, isReordered } from './option-changes';
 
 export type { CatalogueChange, Reach };
@@ -40,6 +41,7 @@ function variantChanges(before: Product, after: Product, format: MoneyFormat): F
       );
       return [
         ...changeIf(was.price !== variant.price, `Repriced ${name} from ${from} to ${to}`, reach),
+        ...handSetChanges(name, was.prices, variant.prices, reach),
         ...changeIf(was.salePrice !== variant.salePrice, `Changed the sale price of ${name}`, reach),
         ...changeIf(
           was.stock !== variant.stock,
@@ -107,6 +109,7 @@ export function findCatalogueChanges(
   return [
     ...changeIf(before.name !== after.name, `Renamed the product ${before.name} to ${after.name}`, {}),
     ...basePriceChanges(before, after, format),
+    ...handSetChanges('the product', before.prices, after.prices),
     ...termChanges(before.terms, after.terms, format),
     ...changeIf(before.sku !== after.sku, `Changed the SKU to ${after.sku ?? 'none'}`),
     ...changeIf(!same(before.picture, after.picture), 'Changed the live picture'),

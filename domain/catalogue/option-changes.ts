@@ -11,6 +11,7 @@ import { describeRule } from '../pricing/describe-rule';
 import type { MoneyFormat } from '../shared/money';
 import { same } from '../shared/same';
 import { changeIf, retirement, type FoundChange, type Reach } from './found-change';
+import { handSetChanges } from './hand-set-prices';
 
 function repriced(
   name: string,
@@ -54,6 +55,7 @@ function valueChanges(
       reach,
     ),
     ...repriced(name, before.price, after.price, reach, format),
+    ...handSetChanges(name, before.prices, after.prices, reach),
     ...changeIf(before.leadDays !== after.leadDays, `Changed the days that ${name} adds`),
     ...changeIf(
       before.swatch !== after.swatch || before.layer !== after.layer,
@@ -95,6 +97,7 @@ export function optionChanges(
     ...changeIf(before.retired, `Offered the option ${label} again`, affectsEveryLine ? {} : reach),
     ...changeIf(before.label !== label, `Renamed the option ${before.label} to ${label}`, reach),
     ...repriced(label, before.price, after.price, reach, format),
+    ...handSetChanges(label, before.prices, after.prices, reach),
     ...changeIf(before.leadDays !== after.leadDays, `Changed the days that ${label} adds`),
     ...changeIf(!same(limitsOf(before), limitsOf(after)), `Changed the limits of ${label}`, reach),
     ...changeIf(

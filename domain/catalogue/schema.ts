@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { catalogueOption } from '../customisations/catalogue-option';
 import { handSetPrices } from '../price-lists/hand-set-schema';
+import { cataloguePriceLists } from '../price-lists/schema';
 import { productTerms } from '../products/product-terms';
 import { image, key, label, localImage, path, price, storableText } from '../shared/field-schemas';
 import { limits } from '../shared/limits';
@@ -101,6 +102,8 @@ const catalogueShop = z.strictObject({
 
 export const catalogue = z.strictObject({
   shop: catalogueShop.optional(),
+  /** Each replaces the list with its key. The shop's other lists are left as they are. */
+  priceLists: cataloguePriceLists.optional(),
   pages: z.array(cataloguePage).optional(),
   categories: z.array(cataloguePage).optional(),
   products: z.array(catalogueProduct),

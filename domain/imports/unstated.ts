@@ -1,4 +1,5 @@
 import { pathOf } from '../catalogue/check-path';
+import { keepHandSetPrices } from '../catalogue/hand-set-prices';
 import type { CataloguePage, CatalogueProduct, CatalogueVariant } from '../catalogue/schema';
 import { keepUnchangedStock } from '../catalogue/stock-when-read';
 import type { ProductTerms } from '../products/product-terms';
@@ -38,6 +39,7 @@ export const productParts = [
   ...VARIANT_PARTS,
   ...TERMS_PARTS,
   'options',
+  'prices',
   'active',
 ] as const;
 
@@ -137,7 +139,8 @@ export function fillUnstated(
   unstated: ProductPart[],
   unsettledStock: UnsettledStock[] = [],
 ): CatalogueProduct {
-  const filled = unstated.length > 0 ? keepUnstated(listed, existing, unstated) : listed;
+  const stated = unstated.length > 0 ? keepUnstated(listed, existing, unstated) : listed;
+  const filled = unstated.includes('prices') ? keepHandSetPrices(stated, existing) : stated;
   return keepUnchangedStock(keepUnsettledStock(filled, existing, unsettledStock), existing);
 }
 

@@ -6,11 +6,13 @@ import { findStoredProduct, type StoredProduct } from '@/db/repositories/catalog
 import { isReserved } from '@/db/repositories/content/paths';
 import { adoptAgreedWording } from '@/db/repositories/customisations/save-library';
 import { findUnchanged, readProductsAt } from '@/db/repositories/imports/existing-products';
+import { refuseUnknownLists } from '@/db/repositories/price-lists/load-price-lists';
 import { reviewPrices } from '@/db/repositories/pricing/check-prices';
 import { addTaxClasses } from '@/db/repositories/tax/tax';
 import type { Database } from '@/db/transaction';
 import type { Author } from '@/domain/access/actor';
 import { checkProduct } from '@/domain/catalogue/check-product';
+import { priceListKeysOf } from '@/domain/catalogue/hand-set-prices';
 import { catalogueProduct, type CatalogueProduct } from '@/domain/catalogue/schema';
 import { keepUnchangedStock } from '@/domain/catalogue/stock-when-read';
 import { found } from '@/domain/shared/found';
@@ -57,6 +59,8 @@ async function write(
   stored: StoredProduct | undefined,
   author: Author,
 ): Promise<Failure | undefined> {
+  const unknownList = await refuseUnknownLists(tx, priceListKeysOf(product));
+  if (unknownList) return unknownList;
   await addTaxClasses(tx, product.terms?.taxClass ? [product.terms.taxClass] : []);
   const compareWithSnapshot = await snapshotProducts(tx, stored ? [stored.id] : []);
   const products = await saveProducts(tx, [product], author);

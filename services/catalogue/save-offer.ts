@@ -7,10 +7,12 @@ import { saveProducts } from '@/db/repositories/catalogue/save-products';
 import { saveReplacements } from '@/db/repositories/catalogue/save-replacements';
 import { snapshotProducts } from '@/db/repositories/catalogue/snapshot-products';
 import { adoptAgreedWording } from '@/db/repositories/customisations/save-library';
+import { refuseUnknownLists } from '@/db/repositories/price-lists/load-price-lists';
 import { reviewPrices } from '@/db/repositories/pricing/check-prices';
 import { loadProduct } from '@/db/repositories/products/load-products';
 import { addTaxClasses } from '@/db/repositories/tax/tax';
 import type { Impact } from '@/domain/catalogue/catalogue-changes';
+import { priceListKeysOf } from '@/domain/catalogue/hand-set-prices';
 import { checkOffer, describeOfferFault, offerOf, rebase, type Offer } from '@/domain/catalogue/offer';
 import { fail, ok, type Result } from '@/domain/shared/result';
 
@@ -31,6 +33,8 @@ export function saveOffer(
     if (!offer) return fail('conflict', CHANGED_BY_SOMEONE_ELSE);
     const [fault] = checkOffer(offer);
     if (fault) return fail('invalid', describeOfferFault(offer, fault));
+    const unknownList = await refuseUnknownLists(tx, priceListKeysOf(offer));
+    if (unknownList) return unknownList;
 
     await addTaxClasses(tx, offer.terms?.taxClass ? [offer.terms.taxClass] : []);
     const compareWithSnapshot = await snapshotProducts(tx, [productId]);

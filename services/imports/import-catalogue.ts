@@ -8,6 +8,7 @@ import { queueFetches, type PictureFetch } from '@/db/repositories/imports/pictu
 import { savePages } from '@/db/repositories/imports/save-pages';
 import { saveSite } from '@/db/repositories/imports/save-site';
 import { snapshotContent } from '@/db/repositories/imports/snapshot-content';
+import { refuseUnknownLists } from '@/db/repositories/price-lists/load-price-lists';
 import { lockCatalogue } from '@/db/repositories/products/lock-catalogue';
 import { updateShop } from '@/db/repositories/settings/settings';
 import { dryRun, transact } from '@/db/transaction';
@@ -16,6 +17,7 @@ import type { Catalogue } from '@/domain/catalogue/schema';
 import { subjects } from '@/domain/imports/row-subjects';
 import type { Site } from '@/domain/imports/site';
 import { fail, ok, type Result } from '@/domain/shared/result';
+import { writePriceLists } from '../price-lists/save-price-lists';
 import { importProducts, type ProductOptions } from './import-products';
 import type { ListedProduct } from './read-catalogue';
 import type { List } from './scratch/stored-list';
@@ -78,10 +80,18 @@ export function saveCatalogue(
     const findContentChanges = await snapshotContent(tx, [...knownEntries.values(), ...knownPages.values()]);
 
     await updateShop(tx, catalogue.shop ?? {});
+    const listRefusal = await writePriceLists(tx, catalogue.priceLists ?? []);
+    if (listRefusal) return listRefusal;
     await savePages(tx, pageType, catalogue.pages ?? [], unstated);
     await savePages(tx, categoryType, catalogue.categories ?? [], unstated);
     await linkParents(tx);
-    const { variants, drafts, known, differences } = await importProducts(tx, products, options);
+    const { variants, drafts, known, differences, priceListKeys } = await importProducts(
+      tx,
+      products,
+      options,
+    );
+    const unknownList = await refuseUnknownLists(tx, [...priceListKeys]);
+    if (unknownList) return unknownList;
     await adoptAgreedWording(tx);
     if (site) await saveSite(tx, site);
     await queueFetches(tx, fetches);

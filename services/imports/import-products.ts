@@ -13,6 +13,7 @@ import { addTaxClasses } from '@/db/repositories/tax/tax';
 import type { Database } from '@/db/transaction';
 import { findCatalogueChanges, type CatalogueChange } from '@/domain/catalogue/catalogue-changes';
 import { pathOf } from '@/domain/catalogue/check-path';
+import { priceListKeysOf } from '@/domain/catalogue/hand-set-prices';
 import type { CatalogueProduct } from '@/domain/catalogue/schema';
 import { contentKey } from '@/domain/imports/content-key';
 import { changedSubjects, subjects } from '@/domain/imports/row-subjects';
@@ -45,6 +46,8 @@ export interface ImportedProducts {
   known: Set<string>;
   /** The changed parts of each existing product, by `contentKey`. */
   differences: Map<string, string[]>;
+  /** The keys of the price lists that the products have hand-set prices in. */
+  priceListKeys: Set<string>;
 }
 
 /** A batch whose products are written, but not yet indexed or reported. */
@@ -165,7 +168,13 @@ export async function importProducts(
   options: ProductOptions,
 ): Promise<ImportedProducts> {
   const { unstated = [], onProgress } = options;
-  const imported: ImportedProducts = { variants: 0, drafts: 0, known: new Set(), differences: new Map() };
+  const imported: ImportedProducts = {
+    variants: 0,
+    drafts: 0,
+    known: new Set(),
+    differences: new Map(),
+    priceListKeys: new Set(),
+  };
   let finished = 0;
   const finish = async (batch?: WrittenBatch): Promise<void> => {
     if (!batch) return;
@@ -178,6 +187,8 @@ export async function importProducts(
   let created = 0;
   let createdAtRefresh = 0;
   for (const listed of batchesOf(products, BATCH_SIZE)) {
+    for (const key of listed.flatMap(({ product }) => priceListKeysOf(product)))
+      imported.priceListKeys.add(key);
     written = await both(writeBatch(tx, listed, unstated), finish(written));
     created += listed.length - written.existing.size;
     if (REFRESH_STATISTICS_AT.some((count) => createdAtRefresh < count && count <= created)) {

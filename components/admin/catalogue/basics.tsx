@@ -3,6 +3,7 @@ import { TextField } from '../../ui/field';
 import { PictureField } from '../media/picture-field';
 import { NumberField } from '../ui/number-field';
 import { useDraft } from './draft-context';
+import { HandSetFields } from './hand-set-fields';
 
 export function Basics(): ReactNode {
   const { offer, edit, faultAt, context } = useDraft();
@@ -24,6 +25,13 @@ export function Basics(): ReactNode {
         value={offer.sku ?? ''}
         error={faultAt('sku')}
         onChange={({ target }) => set({ sku: target.value || undefined })}
+      />
+      <HandSetFields
+        className="sm:col-span-2"
+        price={offer.price}
+        prices={offer.prices}
+        faultIn={(key) => faultAt('prices', key)}
+        onChange={(prices) => set({ prices })}
       />
       <PictureField
         label="Live picture: base"

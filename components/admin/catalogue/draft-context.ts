@@ -4,6 +4,7 @@ import type { Fault } from '@/domain/catalogue/check-product';
 import type { Archive } from '@/domain/catalogue/edit-offer';
 import type { Offer } from '@/domain/catalogue/offer';
 import type { Context } from '@/domain/customisations/kind';
+import type { PriceList } from '@/domain/price-lists/price-list';
 
 /** The unsaved offer that every part of the screen edits. */
 export interface Draft {
@@ -13,6 +14,7 @@ export interface Draft {
   faultAt(...path: Fault['path']): string | undefined;
   archive: Archive;
   library: ListedType[];
+  priceLists: PriceList[];
   context: Context;
 }
 

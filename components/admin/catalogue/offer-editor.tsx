@@ -7,6 +7,7 @@ import type { Archive } from '@/domain/catalogue/edit-offer';
 import { checkOffer, describeOfferFault, offerOf, type Offer } from '@/domain/catalogue/offer';
 import { previewProduct } from '@/domain/catalogue/preview-product';
 import type { Context } from '@/domain/customisations/kind';
+import type { PriceList } from '@/domain/price-lists/price-list';
 import type { Product } from '@/domain/products/product';
 import type { Result } from '@/domain/shared/result';
 import { same } from '@/domain/shared/same';
@@ -30,6 +31,7 @@ interface OfferEditorProps {
   archive: Archive;
   library: ListedType[];
   taxClasses: TaxClass[];
+  priceLists: PriceList[];
   context: Context;
   /** Without this, changes can be tried out but not saved. */
   saveOffer?: (
@@ -44,6 +46,7 @@ export function OfferEditor({
   archive,
   library,
   taxClasses,
+  priceLists,
   context,
   saveOffer,
 }: OfferEditorProps): ReactNode {
@@ -73,6 +76,7 @@ export function OfferEditor({
       faults.find((fault) => path.every((step, index) => fault.path[index] === step))?.message,
     archive,
     library,
+    priceLists,
     context,
   };
 

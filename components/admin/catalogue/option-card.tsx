@@ -10,6 +10,7 @@ import { Icon } from '../../ui/icon';
 import { MoveButtons } from '../ui/move-buttons';
 import { NumberField } from '../ui/number-field';
 import { ConditionFields } from './condition-fields';
+import { HandSetFields } from './hand-set-fields';
 import { LayerFields } from './layer-fields';
 import { LimitFields } from './limit-fields';
 import { PriceRuleFields } from './price-rule-fields';
@@ -72,6 +73,12 @@ function OptionBody({ option }: OptionProps): ReactNode {
           rule={option.price}
           error={fault('price')}
           onChange={(price) => patch({ price })}
+        />
+        <HandSetFields
+          price={option.price}
+          prices={option.prices}
+          faultIn={(key) => fault('prices', key)}
+          onChange={(prices) => patch({ prices })}
         />
         <NumberField
           label="Extra working days"

@@ -11,6 +11,7 @@ import { CheckField, TextField } from '../../ui/field';
 import { PictureField } from '../media/picture-field';
 import { MoveButtons } from '../ui/move-buttons';
 import { NumberField } from '../ui/number-field';
+import { HandSetFields } from './hand-set-fields';
 import { PriceRuleFields } from './price-rule-fields';
 import { useOptionDraft, type OptionProps } from './use-option-draft';
 
@@ -74,6 +75,12 @@ export function ValueFields({
           rule={value.price}
           error={faultOf('price')}
           onChange={(price) => set({ price })}
+        />
+        <HandSetFields
+          price={value.price}
+          prices={value.prices}
+          faultIn={(key) => faultOf('prices', key)}
+          onChange={(prices) => set({ prices })}
         />
         <NumberField
           label="Extra working days"

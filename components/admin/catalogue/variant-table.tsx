@@ -11,9 +11,10 @@ import { CheckField, FieldGroup, TextField } from '../../ui/field';
 import { NumberField } from '../ui/number-field';
 import { Table } from '../ui/table';
 import { useDraft } from './draft-context';
+import { HandSetField } from './hand-set-fields';
 
 function VariantRow({ variant, index }: { variant: CatalogueVariant; index: number }): ReactNode {
-  const { offer, edit, faultAt, context } = useDraft();
+  const { offer, edit, faultAt, priceLists, context } = useDraft();
   const name = offer.options
     .flatMap((option) => valuesOf(option).find(({ key }) => key === variant.options[option.key])?.label ?? [])
     .join(' / ');
@@ -59,6 +60,19 @@ function VariantRow({ variant, index }: { variant: CatalogueVariant; index: numb
           onChange={(salePrice) => set({ salePrice })}
         />
       </td>
+      {priceLists.map((list) => (
+        <td key={list.key}>
+          <HandSetField
+            {...cell('prices', `Price for ${list.name}`)}
+            list={list}
+            price={variant.price ?? offer.price}
+            prices={variant.prices}
+            inherited={variant.price === undefined ? offer.prices : undefined}
+            faultIn={(key) => faultAt('variants', index, 'prices', key)}
+            onChange={(prices) => set({ prices })}
+          />
+        </td>
+      ))}
       <td>
         <NumberField
           {...cell('stock', 'Stock')}
@@ -112,7 +126,7 @@ function OwnStock(): ReactNode {
 }
 
 export function VariantTable(): ReactNode {
-  const { offer, edit, archive } = useDraft();
+  const { offer, edit, archive, priceLists } = useDraft();
   const axes = axesOf(offer);
   const variants = offer.variants ?? [];
   const candidates = offer.options.filter(
@@ -166,7 +180,16 @@ export function VariantTable(): ReactNode {
       ) : (
         <Table
           label="Variants"
-          headings={['Variant', 'SKU', 'Price', 'Sale price', 'Stock', 'Sell at zero', 'Action']}
+          headings={[
+            'Variant',
+            'SKU',
+            'Price',
+            'Sale price',
+            ...priceLists.map(({ name, currency }) => `${name} (${currency})`),
+            'Stock',
+            'Sell at zero',
+            'Action',
+          ]}
           empty=""
         >
           {variants.map((variant, index) => (

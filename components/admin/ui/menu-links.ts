@@ -20,6 +20,7 @@ export function settingsTabsFor(user: PermissionHolder): Links {
     ['Business', '/settings/business', 'settings'],
     ['Delivery', '/settings/delivery', 'delivery'],
     ['Tax', '/settings/tax', 'tax'],
+    ['Price lists', '/settings/price-lists', 'settings'],
     ['Payments', '/settings/payments', 'settings'],
     ['Legal', '/settings/legal', 'settings'],
     ['Mail', '/settings/mail', 'settings'],

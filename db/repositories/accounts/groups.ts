@@ -3,6 +3,7 @@ import { plural } from '@/domain/shared/plural';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { db, only } from '../../client';
 import { contentGroups, groupMembers, groups } from '../../schema/content-features';
+import { priceLists } from '../../schema/price-lists';
 
 export interface Group {
   id: number;
@@ -37,6 +38,15 @@ export async function deleteGroup(id: number): Promise<Result<undefined>> {
   const items = await db().$count(contentGroups, eq(contentGroups.groupId, id));
   if (items > 0)
     return fail('conflict', `This group guards ${plural(items, 'item')}. Change who can see them first.`);
+  const [list] = await db()
+    .select({ name: priceLists.name })
+    .from(priceLists)
+    .where(eq(priceLists.groupId, id));
+  if (list)
+    return fail(
+      'conflict',
+      `This group gets the price list “${list.name}”. Change or delete that list first.`,
+    );
   await db().delete(groups).where(eq(groups.id, id));
   return ok(undefined);
 }

@@ -1,4 +1,5 @@
 import { sql, type SQL, type SQLWrapper } from 'drizzle-orm';
+import { db, only, query } from '../../client';
 import { groupIdsOf } from '../accounts/membership';
 import type { Viewer } from '../content/visibility';
 import { basketIdOf, type Shopper } from './shopper';
@@ -20,4 +21,8 @@ export function buyerJson(basketId: SQLWrapper, user: Viewer): SQL {
 
 export function buyerOf(shopper: Shopper): SQL {
   return buyerJson(basketIdOf(shopper), shopper.userId);
+}
+
+export async function loadBuyer(shopper: Shopper): Promise<StoredBuyer> {
+  return only(await query<{ buyer: StoredBuyer }>(db(), sql`select ${buyerOf(shopper)} as buyer`)).buyer;
 }

@@ -15,6 +15,7 @@ import { content, contentVersions } from '../../schema/content';
 import { contentGroups, groups } from '../../schema/content-features';
 import { readContent, type Content } from '../content/read-content';
 import { isVisible, type Viewer } from '../content/visibility';
+import { describePriceLists } from '../price-lists/write-price-lists';
 import { cachedProduct } from '../products/cached-products';
 import { loadProducts, productsJson } from '../products/load-products';
 import { getShop } from '../settings/settings';
@@ -163,8 +164,10 @@ export function exportCatalogue(): Promise<Catalogue> {
       const products: CatalogueProduct[] = [];
       for (const batch of batchesOf(rows, BATCH_SIZE)) products.push(...(await describeProducts(tx, batch)));
       const addRestrictions = await loadRestrictions(tx);
+      const priceLists = await describePriceLists(tx);
       return {
         shop: { name, tagline, bankDetails },
+        ...(priceLists.length > 0 && { priceLists }),
         pages: addRestrictions('page', (await readContent(tx, pageType, isNotDeleted)).map(describePage)),
         categories: addRestrictions(
           'category',

@@ -46,6 +46,11 @@ export async function reindexProducts(tx: Database, productIds: SQL): Promise<vo
   if (queued) await queueJob(tx);
 }
 
+/** `reindexProducts`, for an edit that reaches every product, as one to a price list does. */
+export function reindexAllProducts(tx: Database): Promise<void> {
+  return reindexProducts(tx, sql`select id from products`);
+}
+
 /** Does the oldest batch, if there is one. It reads the products under the lock, so it cannot undo a later edit. */
 function reindexNextBatch(): Promise<boolean> {
   return db().transaction(async (tx) => {

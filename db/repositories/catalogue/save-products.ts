@@ -13,11 +13,11 @@ import { writeContent } from '../content/save-content';
 import { saveTags } from '../content/tags';
 import { saveOptions } from '../customisations/save-options';
 import { recordProductEvents } from '../events/record-events';
+import { loadPricing, saveListPrices } from '../pricing/list-prices';
 import { listingRows } from '../pricing/listing-prices';
 import { savePriceHistories } from '../pricing/price-histories';
 import { loadProducts } from '../products/load-products';
 import { saveVariants } from '../products/save-variants';
-import { contextOf, getShop } from '../settings/settings';
 import { toVersionFields } from './content-fields';
 import { resolveCategories, saveMemberships } from './save-categories';
 
@@ -104,7 +104,7 @@ async function indexAndPrice(
   );
 
   const inputOf = lookup(offers.map((offer) => [offer.productId, offer]));
-  const { today } = contextOf(await getShop(tx));
+  const { today, lists } = await loadPricing(tx);
   const loaded = await loadProducts(
     tx,
     offers.map(({ productId }) => productId),
@@ -125,5 +125,6 @@ async function indexAndPrice(
     prices: saved[index]?.prices,
   }));
   await tx.execute(upsertRows(products, ['id'], rows));
+  await saveListPrices(tx, saved, lists, today);
   return saved;
 }

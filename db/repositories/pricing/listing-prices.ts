@@ -1,8 +1,5 @@
 import { lte, sql } from 'drizzle-orm';
-import { lowestPrice, priceVaries } from '@/domain/pricing/lowest-price';
-import { struckListingPrice } from '@/domain/pricing/prior-price';
 import { nextPriceChange } from '@/domain/pricing/sale';
-import { valuePrices } from '@/domain/pricing/value-prices';
 import type { Product } from '@/domain/products/product';
 import { batchesOf } from '@/domain/shared/batches';
 import { lookup } from '@/domain/shared/lookup';
@@ -13,7 +10,8 @@ import { products } from '../../schema/products';
 import { loadProducts } from '../products/load-products';
 import { lockCatalogue } from '../products/lock-catalogue';
 import { contextOf, getShop } from '../settings/settings';
-import { collectSets, offeredValues } from './listing-sets';
+import { loadPricing, saveListPrices } from './list-prices';
+import { collectSets, listedPrices, offeredValues } from './listing-sets';
 import { savePriceHistories } from './price-histories';
 
 const BATCH_SIZE = 500;
@@ -28,18 +26,12 @@ export async function listingRows(
   today: string,
 ): Promise<(typeof products.$inferInsert)[]> {
   const [options, prices] = [collectSets(optionSets), collectSets(priceSets)];
-  const rows = changed.map((product) => {
-    const lowest = lowestPrice(product, today);
-    return {
-      id: product.id,
-      lowestPrice: lowest,
-      usualPrice: struckListingPrice(product, today) ?? null,
-      priceVaries: priceVaries(product),
-      repriceOn: nextPriceChange(product, today) ?? null,
-      optionSetId: options.add(offeredValues(product)),
-      priceSetId: prices.add(valuePrices(product, today, lowest)),
-    };
-  });
+  const rows = changed.map((product) => ({
+    id: product.id,
+    ...listedPrices(product, today, prices),
+    repriceOn: nextPriceChange(product, today) ?? null,
+    optionSetId: options.add(offeredValues(product)),
+  }));
   const readVersions = sql`select v.content_id as id, left(lower(name), ${SORTED_LENGTH}) as "sortName", featured
     from content_versions v join product_versions on version_id = v.id
     where v.id = any(${list(
@@ -58,9 +50,10 @@ export async function listingRows(
 /** Updates the listings of products that changed without `saveProducts`, as when a sale starts. */
 export async function saveListingPrices(tx: Database, changed: Product[]): Promise<void> {
   if (changed.length === 0) return;
-  const { today } = contextOf(await getShop(tx));
+  const { today, lists } = await loadPricing(tx);
   const recorded = await savePriceHistories(tx, changed, today);
   await tx.execute(upsertRows(products, ['id'], await listingRows(tx, recorded, today)));
+  await saveListPrices(tx, recorded, lists, today);
 }
 
 /** Updates listings for the sales that have started or stopped. Baskets check the date themselves. */

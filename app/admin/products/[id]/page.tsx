@@ -10,6 +10,7 @@ import { productType } from '@/db/content-types/product';
 import { listChanges } from '@/db/repositories/catalogue/change-log';
 import { findEditable } from '@/db/repositories/catalogue/find-editable';
 import { listLibrary } from '@/db/repositories/customisations/library';
+import { getPriceLists } from '@/db/repositories/price-lists/load-price-lists';
 import { contextOf } from '@/db/repositories/settings/settings';
 import { listTaxClasses } from '@/db/repositories/tax/tax';
 import { can } from '@/domain/access/actor';
@@ -22,8 +23,9 @@ export default async function ProductPage({ params }: ParamProps<'id'>): Promise
   const id = readId((await params).id);
   const user = await requirePermission('products:read', `/admin/products/${id}`);
   const { product, archive } = (await findEditable(id)) ?? notFound();
-  const [taxClasses, library, changes, shop] = await Promise.all([
+  const [taxClasses, priceLists, library, changes, shop] = await Promise.all([
     listTaxClasses(),
+    getPriceLists(),
     listLibrary(),
     listChanges({ productId: id, size: 20 }),
     currentShop(),
@@ -36,6 +38,7 @@ export default async function ProductPage({ params }: ParamProps<'id'>): Promise
           archive={archive}
           library={library}
           taxClasses={taxClasses}
+          priceLists={priceLists}
           context={contextOf(shop)}
           saveOffer={can(user, 'products:write') ? saveOfferAction : undefined}
         />

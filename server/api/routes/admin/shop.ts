@@ -4,6 +4,7 @@ import { customisationRoutes } from './customisations';
 import { deliveryRoutes } from './delivery';
 import { discountRoutes } from './discounts';
 import { mediaRoutes } from './media';
+import { priceListRoutes } from './price-lists';
 import { productRoutes } from './products';
 import { publishingRoutes } from './publishing';
 import { stockRoutes } from './stock';
@@ -18,6 +19,7 @@ export const shopRoutes: Route[] = [
   ...publishingRoutes,
   ...mediaRoutes,
   ...discountRoutes,
+  ...priceListRoutes,
   ...taxRoutes,
   ...deliveryRoutes,
 ];

@@ -111,14 +111,18 @@ export const readSheet: Reader = function* (text, { currency, map, scratch, addP
 
   const ofKind = (kind: RowKind): Item[] => others.filter((item) => item.kind === kind);
   const fieldsOf = (kind: RowKind): Fields[] => ofKind(kind).map(({ fields }) => fields);
+  const [shopRow] = fieldsOf('shop');
+  const { priceLists, ...shop } = shopRow ?? {};
   const data = withoutBlanks({
-    shop: fieldsOf('shop')[0],
+    shop: shopRow && shop,
+    priceLists,
     pages: fieldsOf('page'),
     categories: fieldsOf('category'),
   });
   // A sheet that has been filtered down to its products says nothing of their options.
   const isFiltered = parts.length + others.length === 0;
-  const unstated = unstatedIn(table.value, { ...sheetParts, ...(isFiltered && { options: [] }) });
+  // A row whose Details have no hand-set prices keeps those that it has, since the sheet may be older than they are.
+  const unstated = unstatedIn(table.value, { ...sheetParts, prices: [], ...(isFiltered && { options: [] }) });
   const pageRows = new Map(
     [...ofKind('page'), ...ofKind('category')].map(({ kind, number, fields }) => [
       contentKey(String(kind), pathIn(fields)),

@@ -104,12 +104,12 @@ function itemsOf({
 
 /** A catalogue as the rows of a sheet, headings first. */
 export function* sheetRows(
-  { shop, pages = [], categories = [], products }: Catalogue,
+  { shop, priceLists, pages = [], categories = [], products }: Catalogue,
   currency: string,
 ): Generator<Cell[]> {
   yield Object.values(headings);
   for (const product of products) for (const item of itemsOf(product)) yield* rowsOf(item, currency);
   for (const category of categories) yield* rowsOf(['category', category], currency);
   for (const page of pages) yield* rowsOf(['page', page], currency);
-  if (shop) yield* rowsOf(['shop', shop], currency);
+  if (shop ?? priceLists) yield* rowsOf(['shop', { ...shop, priceLists }], currency);
 }
