@@ -47,3 +47,13 @@ export function missingPermission(method: string, url: URL, denied: string[]): A
   ].find((permission) => denied.includes(permission));
   return missing ? refusal(`The key 'rk_***back' on account 'acct_1' lacks '${missing}'.`, 403) : undefined;
 }
+
+/** From https://docs.stripe.com/currencies. HUF and TWD need whole units only for payouts, so they are not here. */
+export function refuseAmount(amount: number, currency: string): Answer | undefined {
+  if (!Number.isInteger(amount)) return refusal('Invalid integer');
+  if (['isk', 'ugx'].includes(currency) && amount % 100 !== 0)
+    return refusal('The amount must be evenly divisible by 100');
+  if (['bhd', 'jod', 'kwd', 'omr', 'tnd'].includes(currency) && amount % 10 !== 0)
+    return refusal('The amount must be evenly divisible by 10');
+  return undefined;
+}

@@ -3,7 +3,16 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
-import { invalid, listOf, missingPermission, newId, now, refusal, type Answer } from './fake-stripe-answers';
+import {
+  invalid,
+  listOf,
+  missingPermission,
+  newId,
+  now,
+  refusal,
+  refuseAmount,
+  type Answer,
+} from './fake-stripe-answers';
 
 export const stripeKeys = { secretKey: 'sk_test_loopback', webhookSecret: 'whsec_loopback' };
 
@@ -202,7 +211,8 @@ export class FakeStripe {
       const minutes = (session.expires_at - now()) / 60;
       if (minutes < 30 || minutes > 24 * 60)
         return refusal('expires_at must be from 30 minutes to 24 hours ahead');
-      if (!Number.isInteger(session.amount_total)) return refusal('Invalid integer');
+      const badAmount = refuseAmount(session.amount_total, session.currency);
+      if (badAmount) return badAmount;
       if (session.currency === 'gbp' && session.amount_total < 30)
         return invalid('amount_too_small', 'The total must be at least £0.30');
       if (session.amount_total > 99_999_999) return invalid('amount_too_large', 'The total is too large');
@@ -223,6 +233,8 @@ export class FakeStripe {
       const amount = Number(form.get('amount'));
       if (!session || earlier.reduce((sum, each) => sum + each.amount, amount) > session.amount_total)
         return refusal('The refund is more than what is left of the charge');
+      const badAmount = refuseAmount(amount, session.currency);
+      if (badAmount) return badAmount;
       return [200, this.refund(amount, session, { refund: form.get('metadata[refund]') })];
     }
     const session = this.sessions.find(({ id }) => pathname === `/v1/checkout/sessions/${id}/expire`);
