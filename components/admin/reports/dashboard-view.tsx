@@ -87,6 +87,16 @@ export function DashboardView({
           </Link>
         </Notice>
       )}
+      {dashboard.lacksRate && can(user, 'reports:read') && (
+        <Notice tone="info" className="col-span-full">
+          Sales leave out orders from before the shop changed its currency.{' '}
+          {can(user, 'settings:write') && (
+            <Link href="/admin/settings/currency" className="font-semibold underline underline-offset-4">
+              Give the rate
+            </Link>
+          )}
+        </Notice>
+      )}
       <ToDo dashboard={dashboard} user={user} />
       {can(user, 'reports:read') && <SalesChart sales={sales} format={format} />}
       {can(user, 'stock:read') && (

@@ -1,12 +1,20 @@
 import { eq, sql, type SQL } from 'drizzle-orm';
 import type { Paged } from '@/domain/content/item';
 import type { Entity, RelationshipKind } from '@/domain/customers/entity';
+import type { CurrencyHistory } from '@/domain/price-lists/currency-changes';
+import { sumInTodaysCurrency } from '@/domain/price-lists/exchange';
 import { db, only, query } from '../../client';
 import { hasText } from '../../match-text';
 import { countAhead } from '../../rows';
 import { users } from '../../schema/accounts';
 import { entities, people } from '../../schema/customers';
 import { orders } from '../../schema/orders';
+import {
+  currencyHistoryJson,
+  foreignMoneyJson,
+  foreignMovements,
+  type ForeignMoney,
+} from '../price-lists/foreign-money';
 
 export interface Relation extends Entity {
   relationship: RelationshipKind;
@@ -21,7 +29,7 @@ export interface Customer extends Entity {
   belongsTo: Relation[];
   orders: number;
   savedOrders: number;
-  /** Paid less refunded, in the shop's currency. */
+  /** Paid less refunded, in the shop's currency at each order's rate. */
   spend: number;
 }
 
@@ -54,20 +62,29 @@ function relations(other: SQL, where: SQL): SQL {
     from relationships r join entities other on other.id = ${other} where ${where})`;
 }
 
-function loadCustomers(rows: SQL): Promise<Customer[]> {
+async function loadCustomers(rows: SQL): Promise<Customer[]> {
   const id = sql`e.id`;
-  const paid = sql`payments.order_id = any(own.ids) and payments.status = 'paid' and payments.currency = (select currency from shop)`;
-  return query<Customer>(
+  const money = sql`with movements as (
+      select order_id, currency, 1 as payments,
+        amount - (select coalesce(sum(r.amount), 0) from refunds r where payment_id = payments.id and r.status = 'succeeded') as amount
+      from payments where order_id = any(own.ids) and status = 'paid')
+    select (select coalesce(sum(amount), 0)::float8 from movements join shop using (currency)) as spend,
+      array_to_json(array(select ${foreignMoneyJson} from ${foreignMovements} group by orders.id)) as "foreign"`;
+  const found = await query<Customer & { foreign: ForeignMoney[]; shop: CurrencyHistory }>(
     db(),
     sql`select e.id, e.kind, e.name, p.email, exists (select from users where email = p.email) as "hasAccount",
         (select group_id from organisations where entity_id = e.id) as "groupId",
         ${relations(sql`to_id`, sql`from_id = e.id`)} as "belongsTo", cardinality(own.ids) as orders,
         (select count(*)::int from baskets where ${isSavedOrderOf(id)}) as "savedOrders",
-        (select coalesce(sum(amount - (select coalesce(sum(r.amount), 0) from refunds r where payment_id = payments.id and r.status = 'succeeded')), 0)
-          from payments where ${paid})::float8 as spend
-      from (${rows}) e left join people p on p.entity_id = e.id, lateral (select ${orderIdsOf(id)} as ids offset 0) own
+        money.*, ${currencyHistoryJson} as shop
+      from (${rows}) e left join people p on p.entity_id = e.id, lateral (select ${orderIdsOf(id)} as ids offset 0) own,
+        lateral (${money}) money
       order by e.id desc`,
   );
+  return found.map(({ foreign, shop, ...customer }) => ({
+    ...customer,
+    spend: customer.spend + sumInTodaysCurrency(foreign, shop),
+  }));
 }
 
 /** Newest first. */

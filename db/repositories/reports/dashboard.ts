@@ -1,6 +1,9 @@
 import { sql, type SQL } from 'drizzle-orm';
 import type { workLists } from '@/domain/orders/order-filter';
+import type { CurrencyHistory } from '@/domain/price-lists/currency-changes';
+import { ratesFrom, sumInTodaysCurrency } from '@/domain/price-lists/exchange';
 import { LOW_STOCK } from '@/domain/products/variants';
+import { sumOf } from '@/domain/shared/money';
 import { cached } from '../../cached';
 import { db, only, precompiled, query } from '../../client';
 import { variantLabel } from '../catalogue/stock-counts';
@@ -8,6 +11,12 @@ import { isPublished } from '../content/visibility';
 import { isOpenQuestion } from '../imports/legacy/questions';
 import { isCurrentLine } from '../orders/load-orders';
 import { workTests } from '../orders/search-orders';
+import {
+  currencyHistoryJson,
+  foreignMoneyJson,
+  foreignMovements,
+  type ForeignMoney,
+} from '../price-lists/foreign-money';
 import { stockLeft } from '../products/stock-left';
 
 const SALES_DAYS = 30;
@@ -21,6 +30,8 @@ export interface Dashboard {
   oldTexts: number;
   /** Money in less money refunded, in the shop's currency, for each day up to today. */
   sales: { date: string; takings: number; payments: number }[];
+  /** Whether `sales` leaves anything out, for want of a rate from a currency that the shop once had. */
+  lacksRate: boolean;
   lowStock: { productId: number; name: string; variant: string | null; stock: number }[];
   chosen: { option: string; value: string; quantity: number }[];
 }
@@ -33,16 +44,20 @@ function jsonList(statement: SQL): SQL {
 
 const sales = sql`
   with movements as (
-    select created_at, amount, currency, is_test, 1 as payments from payments where status = 'paid' and created_at > ${since}
-    union all select r.created_at, -r.amount, currency, is_test, 0 from refunds r join payments p on p.id = payment_id
-    where r.status = 'succeeded' and r.created_at > ${since}
+    select (created_at at time zone time_zone)::date as date, order_id, amount, moved.currency, payments from shop, (
+      select created_at, order_id, amount, currency, is_test, 1 as payments from payments where status = 'paid' and created_at > ${since}
+      union all select r.created_at, order_id, -r.amount, currency, is_test, 0 from refunds r join payments p on p.id = payment_id
+      where r.status = 'succeeded' and r.created_at > ${since}
+    ) moved where not is_test or test_card
   ), days as (
-    select (created_at at time zone time_zone)::date as date, sum(amount) as takings, sum(payments) as payments
-    from movements join shop using (currency) where not is_test or test_card group by 1
+    select date, sum(amount) as takings, sum(payments) as payments from movements join shop using (currency) group by date
+  ), foreign_days as (
+    select date, json_agg(money) as money
+    from (select date, ${foreignMoneyJson} as money from ${foreignMovements} group by date, orders.id) by_order group by date
   )
-  select date, coalesce(takings, 0) as takings, coalesce(payments, 0) as payments
+  select date, coalesce(takings, 0) as takings, coalesce(payments, 0) as payments, coalesce(money, '[]') as "foreign"
   from (select (now() at time zone time_zone)::date - ago as date from shop, generate_series(0, ${SALES_DAYS - 1}::int) ago) calendar
-  left join days using (date) order by date`;
+  left join days using (date) left join foreign_days using (date) order by date`;
 
 /** Stock is low only if its last count was, which is indexed, or if enough has sold since. */
 const mayBeLow = sql`select id from variants where stock <= ${LOW_STOCK} union all
@@ -75,16 +90,34 @@ const statement = precompiled(sql`select json_build_object(${sql.join(counts, sq
     (select count(*)::int from comments where not approved) as "waitingComments",
     (select count(*)::int from tickets where status = 'open') as "waitingTickets",
     (select count(*)::int from legacy_questions where ${isOpenQuestion}) as "oldTexts",
-    ${jsonList(sales)} as sales, ${jsonList(lowStock)} as "lowStock", 
+    ${jsonList(sales)} as sales, ${jsonList(lowStock)} as "lowStock", ${currencyHistoryJson} as shop,
     (select max(id) from order_events) as "lastOrderEvent"`);
 
+type DayRow = Dashboard['sales'][number] & { foreign: ForeignMoney[] };
+
+type Row = Omit<Dashboard, 'chosen' | 'sales' | 'lacksRate'> & {
+  sales: DayRow[];
+  shop: CurrencyHistory;
+  lastOrderEvent: number | null;
+};
+
+function addUpSales(days: DayRow[], shop: CurrencyHistory): Pick<Dashboard, 'sales' | 'lacksRate'> {
+  const hasRate = (money: ForeignMoney): boolean => ratesFrom(shop, money.shopCurrency) !== undefined;
+  return {
+    sales: days.map(({ date, takings, payments, foreign }) => ({
+      date,
+      takings: takings + sumInTodaysCurrency(foreign, shop),
+      payments: payments + sumOf(foreign.filter(hasRate), (money) => money.payments),
+    })),
+    lacksRate: days.some(({ foreign }) => !foreign.every(hasRate)),
+  };
+}
+
 export async function getDashboard(): Promise<Dashboard> {
-  const { lastOrderEvent, ...figures } = only(
-    await query<Omit<Dashboard, 'chosen'> & { lastOrderEvent: number | null }>(db(), statement),
-  );
+  const { lastOrderEvent, sales, shop, ...figures } = only(await query<Row>(db(), statement));
   // This reads thousands of rows, so it is kept until something happens to an order.
   const chosen = await cached(['most chosen', lastOrderEvent], () =>
     query<Dashboard['chosen'][number]>(db(), mostChosen),
   );
-  return { ...figures, chosen };
+  return { ...figures, ...addUpSales(sales, shop), chosen };
 }
