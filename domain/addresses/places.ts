@@ -93,10 +93,31 @@ function fold(text: string): string {
     .toLowerCase();
 }
 
+/** Folding every name for every search would make a long list of tax rates slow to read. */
+const indexes = new WeakMap<Region[], Map<string, Region>>();
+
 /** A region or country by its code or its name, whatever the case, accents and spacing. */
 export function findNamed(list: Region[], text: string): Region | undefined {
-  const wanted = fold(text);
-  return list.find(({ code, name }) => fold(code) === wanted || fold(name) === wanted);
+  const index =
+    indexes.get(list) ??
+    new Map(
+      list.toReversed().flatMap((each) => [each.name, each.code].map((word) => [fold(word), each] as const)),
+    );
+  indexes.set(list, index);
+  return index.get(fold(text));
+}
+
+const SHORT_NAMES = [
+  { code: 'GB', name: 'UK' },
+  { code: 'US', name: 'USA' },
+];
+
+function findCountry(text: string, locale: string): Region | undefined {
+  return (
+    findNamed(listCountries(locale), text) ??
+    findNamed(listCountries('en'), text) ??
+    findNamed(SHORT_NAMES, text)
+  );
 }
 
 /** Reads a list such as "France, United States / California, United Kingdom / IV*". */
@@ -105,19 +126,13 @@ export function parsePlaces(
   locale: string,
   regionsOf: (country: string) => Region[],
 ): Result<Place[]> {
-  const countries = [
-    ...listCountries(locale),
-    ...listCountries('en'),
-    { code: 'GB', name: 'UK' },
-    { code: 'US', name: 'USA' },
-  ];
   const places: Place[] = [];
   for (const entry of withoutInvisible(text)
     .split(/[\n,;]/)
     .filter((each) => each.trim())) {
     const [whole = '', ...rest] = entry.split('/');
     const part = rest.join('/').trim();
-    const found = findNamed(countries, whole);
+    const found = findCountry(whole, locale);
     const last = places.at(-1);
     if (found && !part && last?.region && findNamed(regionsOf(last.country), whole))
       return fail(

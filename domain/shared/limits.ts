@@ -10,6 +10,8 @@ export const limits = {
   addresses: 30,
   /** How long a card payment holds its stock. Stripe allows no less than 30. */
   paymentMinutes: 45,
+  taxRates: 100_000,
+  taxRatesBytes: 20 * 1024 * 1024,
   closures: 100,
   closedDaysEachYear: 270,
   shortestPassword: 10,

@@ -29,6 +29,8 @@ export interface TaxRate {
 
 export const MAX_LEVEL = 9;
 
+export const LONGEST_RATE_NAME = 60;
+
 /** How a shop charges tax. */
 export interface TaxTerms {
   /** Where the shop is. */

@@ -9,14 +9,32 @@ import {
 } from '@/domain/addresses/places';
 import type { Terms } from '@/domain/basket/quote';
 import { countryName, listCountries } from '@/domain/shared/countries';
+import { ok, type Result } from '@/domain/shared/result';
 import { readBy } from '@/domain/shared/typed-numbers';
 
 /** Addresses in these countries always need a state or province. */
 const ALWAYS_ASKED = ['AU', 'CA', 'US'];
 
+const regionsByCountry = new Map<string, Region[]>(
+  allCountries.map(([, country, regions]) => [
+    country,
+    regions.map(([name, code]) => ({ name, code: code || name })),
+  ]),
+);
+
 export function regionsOf(country: string): Region[] {
-  const [, , regions = []] = allCountries.find(([, code]) => code === country) ?? [];
-  return regions.map(([name, code]) => ({ name, code: code || name }));
+  return regionsByCountry.get(country) ?? [];
+}
+
+/** Reads one place as staff search for it, where a postcode or a region alone is in the shop's own country. */
+export function findPlace(
+  typed: string,
+  { country, locale }: { country: string; locale: string },
+): Result<Place | undefined> {
+  const whole = /\d/.test(typed) ? typed.replace(/\*?$/, '*') : typed;
+  const atHome = parsePlaces(`${country} / ${whole}`, locale, regionsOf);
+  const read = atHome.ok ? atHome : parsePlaces(whole, locale, regionsOf);
+  return read.ok ? ok(read.value[0]) : read;
 }
 
 /** What an address form offers: every country, and regions for those in which one should be asked for. */

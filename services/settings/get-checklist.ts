@@ -1,6 +1,7 @@
 import { loadTerms } from '@/db/repositories/basket/terms';
 import { getReadiness } from '@/db/repositories/reports/readiness';
 import { getPublicShop } from '@/db/repositories/settings/settings';
+import { countRates } from '@/db/repositories/tax/browse-rates';
 import { listTaxClasses } from '@/db/repositories/tax/tax';
 import { closestRule, countriesSplitByRegion } from '@/domain/addresses/places';
 import { isFreeWorldwide } from '@/domain/delivery/free-worldwide';
@@ -38,9 +39,8 @@ export async function getChecklist(): Promise<ChecklistStep[]> {
     ]);
   const pluginProblems = await findPluginProblems(terms);
   const hasWayToPay = shop.bankTransfer || keys || pluginMethods.some(({ stored }) => stored.enabled);
-  const classWithoutRate = classes.find(
-    ({ key }) => !terms.taxCalculator && !terms.rates.some(({ taxClass }) => taxClass === key),
-  );
+  const rateCounts = await countRates();
+  const classWithoutRate = classes.find(({ key }) => !terms.taxCalculator && !rateCounts.has(key));
   const chargesByWeight = terms.zones.some(({ methods }) => methods.some(({ kind }) => kind === 'weight'));
   const hasPage = (kind: LegalKind): boolean => terms.legal.pages.some((page) => page.kind === kind);
   const firstRun = step('Country and currency', '/settings/welcome', [
@@ -130,13 +130,13 @@ export async function getChecklist(): Promise<ChecklistStep[]> {
         '/settings/tax',
         [pluginProblems.tax, pluginProblems.tax],
         [
-          terms.rates.length === 0 && !terms.taxCalculator,
+          rateCounts.size === 0 && !terms.taxCalculator,
           'No tax is charged. Add rates if you are registered.',
         ],
         [classWithoutRate, `The class ${classWithoutRate?.name} has no rate, so it is not taxed.`],
         [!/[1-9]/.test(shop.taxNumber), 'Give your tax number for invoices.'],
       ),
-      optional: terms.rates.length === 0 && !terms.taxCalculator,
+      optional: rateCounts.size === 0 && !terms.taxCalculator,
     },
     {
       ...step(

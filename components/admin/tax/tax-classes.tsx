@@ -1,60 +1,61 @@
 import type { ReactNode } from 'react';
+import type { ClassRates } from '@/db/repositories/tax/browse-rates';
+import type { Shop } from '@/db/schema/settings';
 import { STANDARD_CLASS, type TaxClass, type TaxRate } from '@/domain/tax/tax';
 import { ActionForm, FormMessages, FormText, Submit } from '../../ui/action-form';
 import { Card } from '../../ui/card';
 import type { FormAction } from '../../ui/form-state';
-import { PlacesField, placesInShort } from '../addresses/places-field';
+import { placesInShort } from '../addresses/places-field';
 import { FoldingRow } from '../ui/folding-row';
 import { FormFooter } from '../ui/form-footer';
+import { RateForm } from './rate-form';
 
 interface TaxClassCardProps {
   taxClass: TaxClass;
-  rates: TaxRate[];
-  locale: string;
+  /** Absent if it has none. */
+  rates?: ClassRates;
+  shop: Pick<Shop, 'locale' | 'taxName'>;
   saveRate: FormAction;
   saveReason: FormAction;
   saveClass: FormAction;
 }
 
+function describeRate({ places, level = 1, taxesDelivery = true }: TaxRate, locale: string): string {
+  return [placesInShort(places, locale), level > 1 && `level ${level}`, !taxesDelivery && 'not on delivery']
+    .filter(Boolean)
+    .join(' · ');
+}
+
 export function TaxClassCard({
   taxClass: { key, name, untaxedReason },
-  rates,
-  locale,
+  rates: { shown, total } = { shown: [], total: 0 },
+  shop,
   saveRate,
   saveReason,
   saveClass,
 }: TaxClassCardProps): ReactNode {
   const form = (rate?: TaxRate): ReactNode => (
-    <ActionForm
-      action={saveRate}
-      values={{ id: rate?.id, taxClass: key }}
-      resets={!rate}
-      className="grid gap-4"
-    >
-      <FormText
-        label="Rate"
-        aside="%"
-        name="percent"
-        inputMode="decimal"
-        defaultValue={rate?.percent}
-        className="w-32"
-      />
-      <PlacesField places={rate?.places} locale={locale} />
-      <FormFooter label={rate ? 'Save' : 'Add rate'} deletes={rate && 'this rate'} />
-    </ActionForm>
+    <RateForm rate={rate} taxClass={key} shop={shop} save={saveRate} />
   );
   return (
     <Card
       heading={`${name} class`}
-      intro={
-        rates.length === 0 ? 'It has no rates, so it is not taxed anywhere.' : 'Not taxed in any other place.'
-      }
+      intro={total === 0 ? 'It has no rates, so it is not taxed anywhere.' : 'Not taxed in any other place.'}
     >
-      {rates.map((rate) => (
-        <FoldingRow key={rate.id} name={`${rate.percent}%`} facts={placesInShort(rate.places, locale)}>
+      {shown.map((rate) => (
+        <FoldingRow
+          key={rate.id}
+          name={`${rate.percent}% ${rate.name ?? ''}`.trim()}
+          facts={describeRate(rate, shop.locale)}
+        >
           {form(rate)}
         </FoldingRow>
       ))}
+      {shown.length < total && (
+        <p className="border-t py-3 text-muted">
+          Showing {shown.length} of its {total.toLocaleString('en')} rates.
+        </p>
+      )}
       <FoldingRow name="Add a rate" adds>
         {form()}
       </FoldingRow>
@@ -70,7 +71,7 @@ export function TaxClassCard({
           <FormFooter label="Save the reason" />
         </ActionForm>
       </FoldingRow>
-      {key !== STANDARD_CLASS && rates.length === 0 && (
+      {key !== STANDARD_CLASS && total === 0 && (
         <ActionForm action={saveClass} values={{ name: key, delete: 'true' }} className="border-t">
           <Submit look="quiet">Delete this class</Submit>
           <FormMessages />

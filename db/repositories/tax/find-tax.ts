@@ -31,6 +31,10 @@ export function listTaxRatesAfter(id: number, limit: number): Promise<Required<T
   return db().select(rateColumns).from(taxRates).where(gt(taxRates.id, id)).orderBy(taxRates.id).limit(limit);
 }
 
+export function listAllTaxRates(database: Database = db()): Promise<Required<TaxRate>[]> {
+  return database.select(rateColumns).from(taxRates).orderBy(taxRates.id);
+}
+
 export async function lockTaxRate(tx: Database, id: number): Promise<void> {
   await tx.select().from(taxRates).where(eq(taxRates.id, id)).for('no key update');
 }

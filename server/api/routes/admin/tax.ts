@@ -21,7 +21,7 @@ import { storableText } from '@/domain/shared/field-schemas';
 import { namedForm } from '@/domain/shared/form-fields';
 import { percentage } from '@/domain/shared/percentage';
 import { ok, type Result } from '@/domain/shared/result';
-import { rateForm, taxForm, untaxedReasonForm } from '@/domain/tax/forms';
+import { rateDetails, rateForm, taxForm, untaxedReasonForm } from '@/domain/tax/forms';
 import { STANDARD_CLASS } from '@/domain/tax/tax';
 import { jsonPlaces } from '@/services/addresses/json-places';
 import { adminRoute } from '../../admin/admin-route';
@@ -33,6 +33,7 @@ const tag = 'Tax';
 
 const settings = z.strictObject({
   pricesIncludeTax: z.boolean(),
+  taxFollowsAddress: z.boolean().describe('Exchanges the shop’s own tax in a price for the destination’s'),
   taxName: taxForm.shape.taxName,
   taxNumber: taxForm.shape.taxNumber,
   types: z
@@ -52,16 +53,23 @@ const rateFields = z.strictObject({
   taxClass: rateForm.shape.taxClass,
   percent: percentage,
   places: jsonPlaces,
+  ...rateDetails.shape,
 });
 const rate = z.object({ id: z.int(), ...rateFields.shape }).meta({ id: 'TaxRate' });
 
 const ofSettings = { path: '/tax', tag, answer: settings.meta({ id: 'TaxSettings' }) };
 
 async function readSettings(): Promise<Result<z.infer<typeof settings>>> {
-  const { pricesIncludeTax, taxName, taxNumber } = await getShop();
+  const { pricesIncludeTax, taxFollowsAddress, taxName, taxNumber } = await getShop();
   // Rows come in no fixed order, and the ETag must not depend on it.
   const types = Object.entries(await getTypeClasses()).filter(([type]) => type !== 'product');
-  return ok({ pricesIncludeTax, taxName, taxNumber, types: Object.fromEntries(types.sort()) });
+  return ok({
+    pricesIncludeTax,
+    taxFollowsAddress,
+    taxName,
+    taxNumber,
+    types: Object.fromEntries(types.sort()),
+  });
 }
 
 export const taxRoutes = [
@@ -143,7 +151,10 @@ export const taxRoutes = [
     scope: 'tax:write',
     body: jsonBody(
       rateFields
-        .extend({ taxClass: rateFields.shape.taxClass.default(STANDARD_CLASS) })
+        .extend({
+          ...rateDetails.partial().shape,
+          taxClass: rateFields.shape.taxClass.default(STANDARD_CLASS),
+        })
         .meta({ id: 'NewTaxRate' }),
     ),
     answer: rate,
