@@ -19,7 +19,7 @@ interface AddressBookProps {
 
 export function AddressBook({
   addresses,
-  shop: { locale, country },
+  shop: { country },
   atlas,
   save,
   remove,
@@ -34,8 +34,8 @@ export function AddressBook({
         )}
         {addresses.map(({ id, address }) => (
           <Card key={id} className="relative">
-            <div className="pr-20">
-              <AddressLines address={address} locale={locale} />
+            <div className="pe-20">
+              <AddressLines address={address} />
             </div>
             <ActionForm action={save} values={{ id }} className="-mb-2">
               <Disclosure label="Edit">
@@ -44,11 +44,7 @@ export function AddressBook({
               </Disclosure>
               <FormMessages />
             </ActionForm>
-            <ActionForm
-              action={remove}
-              values={{ id }}
-              className="absolute top-2 right-4 sm:top-4 sm:right-6"
-            >
+            <ActionForm action={remove} values={{ id }} className="absolute end-4 top-2 sm:end-6 sm:top-4">
               <Submit look="quiet">Remove</Submit>
             </ActionForm>
           </Card>

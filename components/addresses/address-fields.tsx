@@ -1,5 +1,6 @@
 'use client';
 
+import { useTranslator } from '#translator';
 import { useState, type ReactNode } from 'react';
 import type { Address } from '@/domain/addresses/address';
 import { choicesOf, type Atlas } from '@/domain/addresses/places';
@@ -15,6 +16,7 @@ interface AddressFieldsProps {
 }
 
 export function AddressFields({ initial, atlas, name = 'address' }: AddressFieldsProps): ReactNode {
+  const t = useTranslator();
   const state = useFormAnswer();
   const [country, setCountry] = useState(sentValue(state, `${name}.country`) ?? initial.country ?? '');
   const regions = atlas.regions[country];
@@ -25,9 +27,9 @@ export function AddressFields({ initial, atlas, name = 'address' }: AddressField
   });
   return (
     <div data-replay-input className="grid gap-4 sm:grid-cols-2">
-      <FormText label="Full name" className="sm:col-span-2" {...field('name', 'name')} />
+      <FormText label={t('address.fullName')} className="sm:col-span-2" {...field('name', 'name')} />
       <FormSelect
-        label="Country"
+        label={t('address.country')}
         className="sm:col-span-2"
         {...field('country', 'country')}
         choices={choicesOf(atlas.countries)}
@@ -38,22 +40,26 @@ export function AddressFields({ initial, atlas, name = 'address' }: AddressField
         }}
       />
       <div className="sm:col-span-2">
-        <FormText label="Address" {...field('line1', 'address-line1')} />
+        <FormText label={t('address.address')} {...field('line1', 'address-line1')} />
         <FoldedField
-          link="Add a flat, building or area"
-          label="Flat, building or area"
+          link={t('address.addAFlatBuildingOrArea')}
+          label={t('address.flatBuildingOrArea')}
           {...field('line2', 'address-line2')}
         />
       </div>
-      <FormText label="Town or city" {...field('city', 'address-level2')} />
-      <FormText label="Postcode" autoCapitalize="characters" {...field('postcode', 'postal-code')} />
+      <FormText label={t('address.townOrCity')} {...field('city', 'address-level2')} />
+      <FormText
+        label={t('address.postcode')}
+        autoCapitalize="characters"
+        {...field('postcode', 'postal-code')}
+      />
       {regions && (
         <FormSelect
           key={country}
-          label="State or region"
+          label={t('address.stateOrRegion')}
           className="sm:col-span-2"
           {...field('region', 'address-level1')}
-          choices={[['', 'Choose…'], ...choicesOf(regions)]}
+          choices={[['', t('address.choose')], ...choicesOf(regions)]}
         />
       )}
     </div>

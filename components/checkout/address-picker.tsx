@@ -1,11 +1,13 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import type { SavedAddress } from '@/db/repositories/accounts/addresses';
 import { Link } from '../ui/link';
 
 export function AddressPicker({ book, currentId }: { book: SavedAddress[]; currentId?: number }): ReactNode {
+  const t = useTranslator();
   if (book.length < 2) return null;
   return (
-    <nav aria-label="Your addresses" className="flex flex-wrap gap-2">
+    <nav aria-label={t('checkout.yourAddresses')} className="flex flex-wrap gap-2">
       {book.map(({ id, address }) => (
         <Link
           key={id}

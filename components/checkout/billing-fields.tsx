@@ -1,5 +1,6 @@
 'use client';
 
+import { useTranslator } from '#translator';
 import { useState, type ReactNode } from 'react';
 import type { Address } from '@/domain/addresses/address';
 import type { Atlas } from '@/domain/addresses/places';
@@ -26,6 +27,7 @@ export function BillingFields({
   taxName,
   isDelivered,
 }: BillingFieldsProps): ReactNode {
+  const t = useTranslator();
   const answer = useFormAnswer();
   const [isElsewhere, setElsewhere] = useState(
     Boolean(answer.sent ? sentValue(answer, 'billElsewhere') : initial.billingAddress),
@@ -39,22 +41,22 @@ export function BillingFields({
   );
   return (
     <details data-replay-input open={startsOpen || hasFault || undefined} className="-mb-3 open:mb-0">
-      <summary className={buttonClass('quiet', 'text-left')}>
-        {isDelivered ? 'Add a company or a billing address' : 'Add a company'}
+      <summary className={buttonClass('quiet', 'text-start')}>
+        {isDelivered ? t('checkout.addACompanyOrABillingAddress') : t('checkout.addACompany')}
       </summary>
       <div className="space-y-4">
         <div className="grid items-start gap-4 sm:grid-cols-2">
           <FormText
-            label="Company"
-            aside="Optional"
+            label={t('checkout.company')}
+            aside={t('forms.optional')}
             name="company"
             autoComplete="billing organization"
             required={false}
             defaultValue={initial.company}
           />
           <FormText
-            label={`${taxName} number`}
-            aside="Optional"
+            label={t('checkout.taxNumber', { taxName })}
+            aside={t('forms.optional')}
             name="vatNumber"
             autoCapitalize="characters"
             required={false}
@@ -63,16 +65,16 @@ export function BillingFields({
         </div>
         {isDelivered && (
           <FormCheck
-            label="Send the bill somewhere else"
+            label={t('checkout.sendTheBillSomewhereElse')}
             name="billElsewhere"
-            help={<noscript>We ask where when you send this form.</noscript>}
+            help={<noscript>{t('checkout.weAskWhereLater')}</noscript>}
             defaultChecked={isElsewhere}
             onChange={({ target }) => setElsewhere(target.checked)}
           />
         )}
         {isDelivered && isElsewhere && (
           <fieldset>
-            <legend className="mb-3 font-serif text-xl">Billing address</legend>
+            <legend className="mb-3 font-serif text-xl">{t('checkout.billingAddress')}</legend>
             <AddressFields
               name="billingAddress"
               initial={{ country, ...initial.billingAddress }}

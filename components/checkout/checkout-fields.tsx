@@ -1,5 +1,6 @@
 'use client';
 
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { signInUrl } from '@/domain/accounts/return-path';
 import type { Address } from '@/domain/addresses/address';
@@ -10,6 +11,7 @@ import { whyUnanswered } from '@/domain/checkout/check-ready';
 import type { Context } from '@/domain/customisations/kind';
 import type { Legal } from '@/domain/legal/legal';
 import type { PaymentOffer } from '@/domain/payments/method';
+import { message, type Phrase } from '@/domain/shared/phrase';
 import { AddressFields } from '../addresses/address-fields';
 import { PromisedDates } from '../basket/promised-dates';
 import { TotalsList } from '../basket/totals-list';
@@ -50,9 +52,11 @@ function addressIn(values: Partial<Record<string, string>>, prefix = 'address.')
 }
 
 /** UK and EU law make an order binding only if its button says that the buyer will have to pay. */
-function orderButtonLabel(total: number, payment?: PaymentOffer): string {
-  if (total === 0) return 'Place order';
-  return payment && payment.paid !== 'online' ? 'Place order with obligation to pay' : 'Place order and pay';
+function orderButtonLabel(total: number, payment?: PaymentOffer): Phrase {
+  if (total === 0) return message('checkout.placeOrder');
+  return payment && payment.paid !== 'online'
+    ? message('checkout.placeOrderWithObligationToPay')
+    : message('checkout.placeOrderAndPay');
 }
 
 /** The inside of the checkout's form. The total follows what is typed, by the function that the server will use. */
@@ -70,6 +74,7 @@ export function CheckoutFields({
   addressPicker,
   lines,
 }: CheckoutFieldsProps): ReactNode {
+  const t = useTranslator();
   const defaults = {
     email,
     ...Object.fromEntries(Object.entries(address).map(([part, value]) => [`address.${part}`, value])),
@@ -103,24 +108,24 @@ export function CheckoutFields({
         </noscript>
         <section className="space-y-3">
           <div className="flex items-center justify-between">
-            <h2 className="text-2xl">Contact</h2>
+            <h2 className="text-2xl">{t('checkout.contact')}</h2>
             {!email && (
               <ButtonLink look="quiet" href={signInUrl('/checkout')}>
-                Have an account? Sign in
+                {t('checkout.haveAnAccountSignIn')}
               </ButtonLink>
             )}
           </div>
           <div>
             <FormText
-              label="E-mail"
+              label={t('checkout.email')}
               name="email"
               type="email"
               autoComplete="email"
               defaultValue={initial.email}
             />
             <FoldedField
-              link="Add a phone number for the courier"
-              label="Phone"
+              link={t('checkout.addAPhoneNumber')}
+              label={t('checkout.phone')}
               name="phone"
               type="tel"
               autoComplete="tel"
@@ -129,11 +134,15 @@ export function CheckoutFields({
           </div>
         </section>
         <section className="space-y-4">
-          <h2 className="text-2xl">{kind === 'post' ? 'Deliver to' : 'Billing address'}</h2>
+          <h2 className="text-2xl">
+            {kind === 'post' ? t('checkout.deliverTo') : t('checkout.billingAddress')}
+          </h2>
           {addressPicker}
           <AddressFields initial={addressIn(initial)} atlas={atlas} />
           <AddressQuery />
-          {email && <FormCheck label="Keep this in my address book" name="keepAddress" defaultChecked />}
+          {email && (
+            <FormCheck label={t('checkout.keepThisInMyAddressBook')} name="keepAddress" defaultChecked />
+          )}
           <BillingFields
             initial={{
               company: initial.company,
@@ -148,7 +157,7 @@ export function CheckoutFields({
         </section>
         {unanswered && (
           <Notice tone="bad" role="status">
-            {unanswered}
+            {t.say(unanswered)}
           </Notice>
         )}
         {(quote.method || answers.unpriced.length === 0) && <DeliveryChoice quote={quote} format={context} />}
@@ -169,24 +178,29 @@ export function CheckoutFields({
         <FormMessages className="noscript:hidden" />
         {blocked ? (
           <ButtonLink href="/basket" className="min-h-12 w-full">
-            Mend this in your basket
+            {t('checkout.mendThisInYourBasket')}
           </ButtonLink>
         ) : (
-          <Submit className="min-h-12 w-full">{orderButtonLabel(quote.total, payment)}</Submit>
+          <Submit className="min-h-12 w-full">{t.say(orderButtonLabel(quote.total, payment))}</Submit>
         )}
         {/* Without JavaScript, sending the separate form for a discount code would lose what is typed in this one. */}
         <noscript className="space-y-4">
           {terms.discount ? (
             <Button look="quiet" name="intent" value="remove-code" className="w-full">
-              Remove the code {terms.discount.code}
+              {t('checkout.removeTheCodeCode', { code: terms.discount.code })}
             </Button>
           ) : (
             <div>
-              <FoldedField link="Add a discount code" label="Discount code" name="code" autoComplete="off" />
+              <FoldedField
+                link={t('checkout.addADiscountCode')}
+                label={t('checkout.discountCode')}
+                name="code"
+                autoComplete="off"
+              />
             </div>
           )}
           <Button look="secondary" name="intent" value="preview" className="w-full">
-            Update delivery and the total
+            {t('checkout.updateDeliveryAndTheTotal')}
           </Button>
         </noscript>
       </section>

@@ -1,31 +1,38 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
-import { WAIVER } from '@/domain/checkout/consents';
 import { legalLinks, termsPageOf, type Legal } from '@/domain/legal/legal';
 import { FormCheck, useErrors } from '../ui/action-form';
 import { PlainLink } from '../ui/link';
 
 /** What stands just above the order button: the shop's legal pages, and whatever must be ticked. */
 export function Consents({ legal, hasDownload }: { legal: Legal; hasDownload: boolean }): ReactNode {
+  const t = useTranslator();
   const errors = useErrors();
   const terms = termsPageOf(legal);
   const links = legalLinks(legal);
   return (
     <div className="space-y-3 text-sm">
       <input type="hidden" name="shownTerms" value={terms?.versionId ?? 0} />
-      {hasDownload && <FormCheck label={WAIVER} name="waiveWithdrawal" error={errors.waiveWithdrawal} />}
+      {hasDownload && (
+        <FormCheck
+          label={t('checkout.letMeDownloadAtOnce')}
+          name="waiveWithdrawal"
+          error={errors.waiveWithdrawal}
+        />
+      )}
       {terms && legal.termsTickBox && (
-        <FormCheck label="I have read and accept the terms" name="acceptTerms" error={errors.acceptTerms} />
+        <FormCheck label={t('checkout.iAcceptTheTerms')} name="acceptTerms" error={errors.acceptTerms} />
       )}
       {links.length > 0 && (
         <div className="text-muted">
-          {terms && !legal.termsTickBox && <p>By ordering you accept our terms.</p>}
+          {terms && !legal.termsTickBox && <p>{t('checkout.byOrderingYouAcceptOurTerms')}</p>}
           <ul className="flex flex-wrap gap-x-5">
             {links.map(({ name, url }) => (
               <li key={url}>
                 {/* A new tab keeps what has been typed here, with or without JavaScript. */}
                 <PlainLink href={url} target="_blank" className="inline-flex min-h-11 items-center link">
                   {name}
-                  <span className="sr-only"> (opens a new tab)</span>
+                  <span className="sr-only"> {t('checkout.opensANewTab')}</span>
                 </PlainLink>
               </li>
             ))}

@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import type { ComponentProps, ReactNode } from 'react';
 import { FormText, useFormAnswer } from '../ui/action-form';
 import { buttonClass } from '../ui/button';
@@ -8,11 +9,12 @@ export function FoldedField({
   link,
   ...field
 }: ComponentProps<typeof FormText> & { link: string }): ReactNode {
+  const t = useTranslator();
   const filled = sentValue(useFormAnswer(), field.name) || field.defaultValue;
   return (
     <details open={filled ? true : undefined} className="-mb-3 open:mb-0">
       <summary className={buttonClass('quiet')}>{link}</summary>
-      <FormText aside="Optional" required={false} {...field} />
+      <FormText aside={t('forms.optional')} required={false} {...field} />
     </details>
   );
 }

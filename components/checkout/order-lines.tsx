@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import type { Review } from '@/domain/basket/review';
 import { describe } from '@/domain/customisations/customisation';
@@ -11,12 +12,13 @@ import { ButtonLink } from '../ui/button';
 
 /** What is about to be ordered. */
 export function OrderLines({ review, context }: { review: Review; context: Context }): ReactNode {
+  const t = useTranslator();
   return (
     <div>
       <div className="flex items-center justify-between">
-        <h2 className="text-2xl">Your order</h2>
+        <h2 className="text-2xl">{t('checkout.yourOrder')}</h2>
         <ButtonLink look="quiet" href="/basket">
-          Edit basket
+          {t('checkout.editBasket')}
         </ButtonLink>
       </div>
       <ul className="divide-y border-b">

@@ -69,7 +69,7 @@ export function OrderView({ order, cards = [], ...waysToPay }: OrderViewProps): 
             </Part>
           )}
           <Part heading={addressHeading(order)}>
-            <AddressLines address={order.address} locale={locale} />
+            <AddressLines address={order.address} />
             <p className="whitespace-pre-line text-muted">{`${order.email}\n${order.phone}`.trim()}</p>
           </Part>
           {hasBillingDetails(order) && (

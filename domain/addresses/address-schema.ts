@@ -1,23 +1,25 @@
 import { z } from 'zod';
 import { isCountryCode } from '../shared/countries';
 import { withoutInvisible } from '../shared/invisible';
+import { message } from '../shared/phrase';
+import { schemaError } from '../shared/schema-error';
 import { typedCode, typedLine } from '../shared/typed-text';
 
 export const address = z.object(
   {
-    name: typedLine('Enter your full name.'),
-    line1: typedLine('Enter the first line of the address.'),
+    name: typedLine(message('addressProblem.enterYourFullName')),
+    line1: typedLine(message('addressProblem.enterTheFirstLineOfTheAddress')),
     line2: typedLine().optional(),
-    city: typedLine('Enter the town or city.'),
+    city: typedLine(message('addressProblem.enterTheTownOrCity')),
     region: typedCode().optional(),
     /** Some countries have no postcodes. `checkAddress` knows which. */
     postcode: typedCode(undefined, 20).toUpperCase().default(''),
     country: z
-      .string('Choose a country.')
+      .string(schemaError(message('addressProblem.chooseACountry')))
       .overwrite(withoutInvisible)
       .trim()
       .toUpperCase()
-      .refine(isCountryCode, 'Choose a country, by its two-letter code.'),
+      .refine(isCountryCode, schemaError(message('addressProblem.chooseACountryByCode'))),
   },
-  'Give an address with name, line1, city, postcode and country.',
+  schemaError(message('addressProblem.giveAnAddress')),
 );

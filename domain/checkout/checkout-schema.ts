@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { buyerDetails } from '../orders/forms';
+import { message } from '../shared/phrase';
 import { typedLine } from '../shared/typed-text';
 import type { CheckoutChoice } from './plugin-questions';
 
-export const UNKNOWN_PAYMENT = 'Payment must be "bank-transfer", "stripe" or the code of a plug-in’s method.';
+export const UNKNOWN_PAYMENT = message('checkoutProblem.unknownWayToPay');
 
 export const checkoutRequest = buyerDetails.extend({
   /** Needed unless the total is zero. */

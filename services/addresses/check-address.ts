@@ -3,8 +3,8 @@ import { postcodeValidator, postcodeValidatorExistsForCountry } from 'postcode-v
 import type { Address } from '@/domain/addresses/address';
 import { findNamed } from '@/domain/addresses/places';
 import { tidyPostcode } from '@/domain/addresses/postcodes';
-import { countryName } from '@/domain/shared/countries';
 import { withoutInvisible } from '@/domain/shared/invisible';
+import { country as countryNamed, message } from '@/domain/shared/phrase';
 import { invalid, ok, type FieldErrors, type Result } from '@/domain/shared/result';
 import { regionsOf } from './regions';
 
@@ -48,20 +48,19 @@ interface Contact {
 /** Checks a postcode, region and phone number by the rules of their country, and gives them in their usual form. */
 export function checkAddress<T extends Contact>(contact: T): Result<T> {
   const { country, ...typed } = contact.address;
-  const place = (): string => countryName(country, 'en');
+  const place = { country: countryNamed(country) };
   const postcode = readPostcode(typed.postcode, country);
   const region = typed.region ? findNamed(regionsOf(country), typed.region)?.code : undefined;
   const typedPhone = withoutInvisible(contact.phone ?? '').trim();
   const phone = typedPhone ? readPhone(typedPhone, country) : undefined;
 
   const errors: FieldErrors = {};
-  if (typedPhone && !phone)
-    errors.phone = `That is not a phone number for ${place()}. For another country, start with + and its code.`;
-  if (typed.region && !region) errors['address.region'] = `That is not a state or region for ${place()}.`;
+  if (typedPhone && !phone) errors.phone = message('addressProblem.notAPhoneNumber', place);
+  if (typed.region && !region) errors['address.region'] = message('addressProblem.notARegion', place);
   if (postcode === undefined)
     errors['address.postcode'] = typed.postcode
-      ? `That is not a postcode for ${place()}.`
-      : 'Enter the postcode.';
+      ? message('addressProblem.notAPostcode', place)
+      : message('addressProblem.enterThePostcode');
   if (Object.keys(errors).length > 0) return invalid(errors);
   return ok({ ...contact, phone, address: { ...contact.address, region, postcode: postcode ?? '' } });
 }

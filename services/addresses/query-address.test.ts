@@ -8,7 +8,7 @@ test.each([
   ['CA', 'AB', 'm5v 2t6', 'The postcode M5V 2T6 is in Ontario, but you chose Alberta.'],
   ['AU', 'NSW', '3000', 'The postcode 3000 is in Victoria, but you chose New South Wales.'],
 ])('in %s, the region %s with %s is queried', (country, region, postcode, fact) => {
-  expect(queryAddress({ country, region, postcode })).toBe(`${fact} Is the address right?`);
+  expect(queryAddress({ country, region, postcode })).toEqual(`${fact} Is the address right?`);
 });
 
 test.each([

@@ -27,6 +27,7 @@ import type { Order } from '@/domain/orders/order';
 import { newOrderMail, placedMail } from '@/domain/orders/order-mail';
 import { paymentMethods, type PaymentMethod } from '@/domain/orders/payment';
 import { BANK_TRANSFER, isManual, type PaymentTerms } from '@/domain/orders/payment-terms';
+import { message } from '@/domain/shared/phrase';
 import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
 import type { Consulted } from './consult-plugins';
 
@@ -40,10 +41,7 @@ async function answerRepeat(
   if (!earlier) return undefined;
   const order = await loadOrder(tx, earlier.orderId);
   if (earlier.requestHash === requestHash) return ok(order);
-  return fail(
-    'idempotency-key-reused',
-    `This checkout has already been placed, with other details, as order ${order.number}.`,
-  );
+  return fail('idempotency-key-reused', message('checkoutProblem.alreadyPlaced', { number: order.number }));
 }
 
 /** What plug-ins said before the transaction began. */
@@ -75,7 +73,7 @@ function checkStillAnswered(checkout: PricedCheckout, consulted?: Consulted): Fa
   const questions = questionsOf({ ...checkout, choice: choiceOf(checkout.request) }, checkout.quote);
   return questions === consulted.questions
     ? undefined
-    : fail('basket-changed', 'Your basket changed while it was being priced. Nothing has been ordered.');
+    : fail('basket-changed', message('checkoutProblem.basketChangedWhilePriced'));
 }
 
 /** Gives null if there is nothing to pay. */
@@ -89,23 +87,19 @@ function choosePayment(
   if (!method)
     return fail(
       'invalid',
-      `Choose a way to pay: ${usable.join(', ') || 'the shop has none yet'}.`,
+      usable.length > 0
+        ? message('checkoutProblem.chooseAWayToPay', { methods: usable.join(', ') })
+        : message('checkoutProblem.noWayToPayYet'),
       'payment',
     );
   return paymentTerms || Object.hasOwn(paymentMethods, method)
     ? ok(method)
-    : fail(
-        'unavailable',
-        'That way to pay is not working at the moment. Please try again, or pay another way.',
-      );
+    : fail('unavailable', message('checkoutProblem.wayToPayIsNotWorking'));
 }
 
 function checkContents({ request, review }: PricedCheckout): Failure | undefined {
   if (!request.expectedContents || request.expectedContents === fingerprintOf(review)) return undefined;
-  return fail(
-    'basket-changed',
-    'Your basket has changed since this page was shown. Nothing has been ordered.',
-  );
+  return fail('basket-changed', message('checkoutProblem.basketChangedSinceShown'));
 }
 
 function checkReady(checkout: PricedCheckout, consulted?: Consulted): Failure | undefined {

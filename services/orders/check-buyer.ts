@@ -1,6 +1,6 @@
 import { euVat, stdnum } from 'stdnum';
 import type { Address } from '@/domain/addresses/address';
-import { countryName } from '@/domain/shared/countries';
+import { country, message } from '@/domain/shared/phrase';
 import { invalid, ok, type FieldErrors, type Result } from '@/domain/shared/result';
 import { checkAddress } from '../addresses/check-address';
 
@@ -11,14 +11,14 @@ const COUNTRY_OF_PREFIX: Record<string, string> = { EL: 'GR', XI: 'GB' };
 export function readVatNumber(typed: string): Result<string> {
   const compact = typed.toUpperCase().replace(/[^\p{L}\p{N}]/gu, '');
   const prefix = compact.slice(0, 2);
-  const country = COUNTRY_OF_PREFIX[prefix] ?? prefix;
-  const validators = country === 'GB' ? [stdnum.GB?.vat] : euVat[country];
+  const code = COUNTRY_OF_PREFIX[prefix] ?? prefix;
+  const validators = code === 'GB' ? [stdnum.GB?.vat] : euVat[code];
   // Some countries' numbers have no prefix and start with letters, as a Mexican one does.
   if (!validators || !/^[A-Z]{2,3}\d/.test(compact)) return ok(typed);
   return validators.some((validator) => validator?.validate(compact.slice(2)).isValid)
     ? ok(compact)
     : invalid({
-        vatNumber: `That is not a VAT number for ${countryName(country, 'en')}. Please check its digits.`,
+        vatNumber: message('checkoutProblem.notAVatNumber', { country: country(code) }),
       });
 }
 

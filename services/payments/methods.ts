@@ -3,6 +3,8 @@ import type { Order } from '@/domain/orders/order';
 import { paymentMethods, TEST_CARD, type PaymentMethod } from '@/domain/orders/payment';
 import { isManual, paymentTermsOf } from '@/domain/orders/payment-terms';
 import type { PaymentMethodPlugin, PaymentOffer } from '@/domain/payments/method';
+import { english } from '@/domain/words/english';
+import type { Translator } from '@/domain/words/translator';
 import { installed } from '../plugins/installed';
 import { listSetUp, type SetUp } from '../plugins/set-up';
 import { bankTransfer } from './bank-transfer';
@@ -38,8 +40,11 @@ export async function offeredMethods(): Promise<PaymentMethod[]> {
   ].map(({ code }) => code);
 }
 
-export function describeOffer(code: PaymentMethod): PaymentOffer {
-  const method = [...builtInMethods, ...installed().paymentMethods].find((each) => each.code === code);
+export function describeOffer(code: PaymentMethod, t: Translator = english()): PaymentOffer {
+  const builtIn = builtInMethods.find((each) => each.code === code);
+  if (builtIn)
+    return { code, name: t.say(builtIn.offer.name), paid: builtIn.paid, note: t.say(builtIn.offer.note) };
+  const method = installed().paymentMethods.find((each) => each.code === code);
   const { name, paid } = method ?? paymentTermsOf({ payment: code });
   return { code, name, paid, note: method?.note };
 }

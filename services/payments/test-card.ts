@@ -1,4 +1,5 @@
 import { paymentMethods, TEST_CARD } from '@/domain/orders/payment';
+import { message } from '@/domain/shared/phrase';
 import { isLocalOnly } from '@/infrastructure/environment';
 import type { BuiltInMethod } from './built-in';
 import { localProvider } from './local-provider';
@@ -8,7 +9,7 @@ import { stripeMethod } from './stripe/stripe-method';
 export const testCard: BuiltInMethod<object> = {
   code: TEST_CARD,
   name: paymentMethods[TEST_CARD],
-  note: 'For trying this demo. No card is asked for, and no money moves.',
+  offer: { name: message('paymentMethod.testCard'), note: message('paymentMethod.forTryingThisDemo') },
   paid: 'online',
   findSettings: (stored) =>
     stored.testCard && !stripeMethod.findSettings(stored) && isLocalOnly() ? {} : undefined,

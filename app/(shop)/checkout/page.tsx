@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { ReactNode } from 'react';
+import { getTranslator } from '@/app/translator';
 import { CodeForm } from '@/components/basket/code-form';
 import { EmptyBasket } from '@/components/basket/empty-basket';
 import { UnfinishedOrder } from '@/components/basket/unfinished-order';
@@ -9,6 +10,8 @@ import { OrderLines } from '@/components/checkout/order-lines';
 import { ActionForm } from '@/components/ui/action-form';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
+import { Messages } from '@/components/words/messages';
+import { rich } from '@/components/words/rich';
 import { listAddresses } from '@/db/repositories/accounts/addresses';
 import { getBasket } from '@/db/repositories/basket/load-basket';
 import { getTerms } from '@/db/repositories/basket/terms';
@@ -19,6 +22,7 @@ import { goodsOf } from '@/domain/basket/goods';
 import { isBlocked, reviewBasket } from '@/domain/basket/review';
 import { whyUnusable } from '@/domain/discounts/discounts';
 import { readId } from '@/domain/shared/ids';
+import { message } from '@/domain/shared/phrase';
 import { atlasFor } from '@/services/addresses/regions';
 import { askPlugins, hasCheckoutPlugins } from '@/services/checkout/ask-plugins';
 import { describeOffer, offeredMethods } from '@/services/payments/methods';
@@ -26,13 +30,14 @@ import { queryValue, type QueryProps } from '../../page-props';
 import { currentShopper } from '../../shopper';
 import { currentSession } from '../../viewer';
 import { setCodeAction } from '../basket/actions';
-import { privateMetadata } from '../metadata';
+import { privatePage } from '../metadata';
 import { askPluginsAction, placeOrderAction } from './actions';
 
 export const dynamic = 'force-dynamic';
-export const metadata = privateMetadata('Checkout');
+export const generateMetadata = privatePage(message('checkout.checkout'));
 
 export default async function CheckoutPage(props: QueryProps): Promise<ReactNode> {
+  const t = await getTranslator();
   const user = (await currentSession())?.user;
   const shopper = await currentShopper();
   const [basket, terms, methods, unfinished, book] = await Promise.all([
@@ -57,7 +62,7 @@ export default async function CheckoutPage(props: QueryProps): Promise<ReactNode
   return (
     <div className="page max-w-6xl pt-8 sm:pt-12">
       <div className="grid items-end gap-x-16 gap-y-3 lg:grid-cols-2">
-        <h1 className="text-4xl sm:text-5xl">Checkout</h1>
+        <h1 className="text-4xl sm:text-5xl">{t('checkout.checkout')}</h1>
         {review.lines.length > 0 && (
           <div className="noscript:hidden">
             <CodeForm
@@ -72,11 +77,13 @@ export default async function CheckoutPage(props: QueryProps): Promise<ReactNode
       <UnfinishedOrder order={unfinished} />
       {isBlocked(review) && (
         <Notice tone="bad" className="mt-5">
-          Something in{' '}
-          <Link href="/basket" className="underline">
-            your basket
-          </Link>{' '}
-          needs a change before you can order.
+          {rich(t, 'checkout.basketNeedsAChange', {
+            link: (text) => (
+              <Link href="/basket" className="underline">
+                {text}
+              </Link>
+            ),
+          })}
         </Notice>
       )}
       {review.lines.length === 0 ? (
@@ -87,21 +94,23 @@ export default async function CheckoutPage(props: QueryProps): Promise<ReactNode
           values={{ idempotencyKey: randomUUID(), expectedContents: fingerprintOf(review) }}
           className="mt-5"
         >
-          <CheckoutFields
-            key={picked?.id}
-            terms={terms}
-            methods={methods.map(describeOffer)}
-            plugins={plugins}
-            context={context}
-            email={user?.email}
-            address={address}
-            atlas={atlasFor(terms, context.locale)}
-            goods={goodsOf(review)}
-            hasDownload={hasPaidDownload(review)}
-            blocked={isBlocked(review)}
-            addressPicker={<AddressPicker book={book} currentId={picked?.id} />}
-            lines={<OrderLines review={review} context={context} />}
-          />
+          <Messages sections={['checkout', 'address']}>
+            <CheckoutFields
+              key={picked?.id}
+              terms={terms}
+              methods={methods.map((method) => describeOffer(method, t))}
+              plugins={plugins}
+              context={context}
+              email={user?.email}
+              address={address}
+              atlas={atlasFor(terms, t.locale)}
+              goods={goodsOf(review)}
+              hasDownload={hasPaidDownload(review)}
+              blocked={isBlocked(review)}
+              addressPicker={<AddressPicker book={book} currentId={picked?.id} />}
+              lines={<OrderLines review={review} context={context} />}
+            />
+          </Messages>
         </ActionForm>
       )}
     </div>

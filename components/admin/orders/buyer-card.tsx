@@ -11,6 +11,7 @@ import { BillingFields } from '../../checkout/billing-fields';
 import { BuyerLines } from '../../orders/buyer-lines';
 import { FormText } from '../../ui/action-form';
 import { Card } from '../../ui/card';
+import { Messages } from '../../words/messages';
 import { CommandForm, type OrderProps } from './command-form';
 
 export interface BuyerCardProps extends OrderProps {
@@ -27,7 +28,7 @@ export function BuyerCard({ atlas, billingAtlas, buyer, ...props }: BuyerCardPro
   const token = can(user, 'orders:write') && order.token;
   return (
     <Card heading={addressHeading(order)}>
-      <AddressLines address={address} locale={order.locale} />
+      <AddressLines address={address} />
       {hasBillingDetails(order) && (
         <>
           <h3 className="mt-3 font-sans font-semibold">Invoice to</h3>
@@ -71,14 +72,16 @@ export function BuyerCard({ atlas, billingAtlas, buyer, ...props }: BuyerCardPro
             defaultValue={email}
           />
           <FormText label="Phone" name="phone" type="tel" required={false} defaultValue={phone} />
-          <AddressFields initial={address} atlas={atlas} />
-          <BillingFields
-            initial={pick(order, ['company', 'vatNumber', 'billingAddress'])}
-            country={address.country}
-            atlas={billingAtlas}
-            taxName={order.taxName}
-            isDelivered={order.deliveryKind === 'post' || order.billingAddress !== null}
-          />
+          <Messages sections={['address', 'checkout']}>
+            <AddressFields initial={address} atlas={atlas} />
+            <BillingFields
+              initial={pick(order, ['company', 'vatNumber', 'billingAddress'])}
+              country={address.country}
+              atlas={billingAtlas}
+              taxName={order.taxName}
+              isDelivered={order.deliveryKind === 'post' || order.billingAddress !== null}
+            />
+          </Messages>
           {order.invoices.length > 0 && (
             <p className="pt-3 text-muted">Invoices that have been issued do not change.</p>
           )}

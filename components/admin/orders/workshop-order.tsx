@@ -61,7 +61,7 @@ export function WorkshopOrder({ events, shop, ...props }: HistoryProps): ReactNo
         <div className="space-y-6 xl:row-span-2">
           <WorkCard {...props} />
           <Card heading={addressHeading(order)}>
-            <AddressLines address={order.address} locale={order.locale} />
+            <AddressLines address={order.address} />
             <p className="mt-2 wrap-anywhere text-muted">
               {[order.email, order.phone].filter(Boolean).join(' · ')}
             </p>

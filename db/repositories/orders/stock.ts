@@ -1,6 +1,7 @@
 import { and, eq, sql, type SQL } from 'drizzle-orm';
 import { quantitiesByVariant, type ReviewedLine } from '@/domain/basket/review';
 import { unsent, type Order } from '@/domain/orders/order';
+import { message } from '@/domain/shared/phrase';
 import { fail, type Failure } from '@/domain/shared/result';
 import { json, query, type Database } from '../../client';
 import { orders } from '../../schema/orders';
@@ -37,10 +38,7 @@ export async function takeStock(tx: Database, lines: ReviewedLine[]): Promise<Fa
   const short = tracked.find(({ today }) => today.variant?.id === shortId);
   return (
     short &&
-    fail(
-      'out-of-stock',
-      `Someone has just bought the stock of ${short.product.name} that you wanted. Nothing has been ordered.`,
-    )
+    fail('out-of-stock', message('checkoutProblem.someoneHasJustBoughtIt', { name: short.product.name }))
   );
 }
 

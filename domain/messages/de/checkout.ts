@@ -41,8 +41,6 @@ export default {
     iAcceptTheTerms: 'Ich habe die AGB gelesen und akzeptiere sie',
     byOrderingYouAcceptOurTerms: 'Mit Ihrer Bestellung akzeptieren Sie unsere AGB.',
     opensANewTab: '(öffnet einen neuen Tab)',
-  },
-  checkoutProblem: {
     tooHeavyToSend:
       'Diese Bestellung ist zu schwer für den Versand an diese Adresse. Bitte teilen Sie sie auf oder kontaktieren Sie uns.',
     weDoNotDeliverToThatAddress:
@@ -51,6 +49,8 @@ export default {
       'Wir können die Versandkosten gerade nicht berechnen. Bitte versuchen Sie es in ein paar Minuten erneut.',
     cannotWorkOutTax:
       'Wir können die Steuer ({taxName}) gerade nicht berechnen. Bitte versuchen Sie es in ein paar Minuten erneut.',
+  },
+  checkoutProblem: {
     yourBasketIsKept: '{reason} Ihr Warenkorb bleibt erhalten.',
     chooseTheStateOrRegion: 'Bitte wählen Sie das Bundesland oder die Region.',
     deliveryToThatAddressIsBy:

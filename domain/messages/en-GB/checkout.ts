@@ -38,14 +38,14 @@ export default {
     iAcceptTheTerms: 'I have read and accept the terms',
     byOrderingYouAcceptOurTerms: 'By ordering you accept our terms.',
     opensANewTab: '(opens a new tab)',
-  },
-  checkoutProblem: {
     tooHeavyToSend:
       'This order is too heavy to send to that address. Please split it into smaller orders, or contact us.',
     weDoNotDeliverToThatAddress: 'We do not deliver to that address. Please give another, or contact us.',
     cannotWorkOutDelivery:
       'We cannot work out the price of delivery at the moment. Please try again in a few minutes.',
     cannotWorkOutTax: 'We cannot work out the {taxName} at the moment. Please try again in a few minutes.',
+  },
+  checkoutProblem: {
     yourBasketIsKept: '{reason} Your basket is kept.',
     chooseTheStateOrRegion: 'Choose the state or region.',
     deliveryToThatAddressIsBy:

@@ -12,11 +12,11 @@ export default {
     editBasket: 'Edit cart',
     mendThisInYourBasket: 'Fix this in your cart',
     updateDeliveryAndTheTotal: 'Update shipping and the total',
-  },
-  checkoutProblem: {
     weDoNotDeliverToThatAddress: 'We do not ship to that address. Please give another, or contact us.',
     cannotWorkOutDelivery: 'We cannot calculate shipping at the moment. Please try again in a few minutes.',
     cannotWorkOutTax: 'We cannot calculate the {taxName} at the moment. Please try again in a few minutes.',
+  },
+  checkoutProblem: {
     yourBasketIsKept: '{reason} Your cart is kept.',
     deliveryToThatAddressIsBy:
       'Shipping to that address is by: {methods}. Please check it, and the new total.',

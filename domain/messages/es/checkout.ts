@@ -42,8 +42,6 @@ export default {
     iAcceptTheTerms: 'He leído y acepto las condiciones de venta',
     byOrderingYouAcceptOurTerms: 'Al hacer el pedido acepta nuestras condiciones de venta.',
     opensANewTab: '(se abre en una pestaña nueva)',
-  },
-  checkoutProblem: {
     tooHeavyToSend:
       'Este pedido pesa demasiado para enviarlo a esa dirección. Divídalo en pedidos más pequeños o póngase en contacto con nosotros.',
     weDoNotDeliverToThatAddress:
@@ -52,6 +50,8 @@ export default {
       'Ahora mismo no podemos calcular los gastos de envío. Vuelva a intentarlo en unos minutos.',
     cannotWorkOutTax:
       'Ahora mismo no podemos calcular el impuesto ({taxName}). Vuelva a intentarlo en unos minutos.',
+  },
+  checkoutProblem: {
     yourBasketIsKept: '{reason} Su cesta se conserva.',
     chooseTheStateOrRegion: 'Elija el estado o la región.',
     deliveryToThatAddressIsBy:

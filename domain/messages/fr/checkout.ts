@@ -41,8 +41,6 @@ export default {
     iAcceptTheTerms: 'J’ai lu et j’accepte les conditions générales de vente',
     byOrderingYouAcceptOurTerms: 'En commandant, vous acceptez nos conditions générales de vente.',
     opensANewTab: '(s’ouvre dans un nouvel onglet)',
-  },
-  checkoutProblem: {
     tooHeavyToSend:
       'Cette commande est trop lourde pour être expédiée à cette adresse. Merci de la diviser ou de nous contacter.',
     weDoNotDeliverToThatAddress:
@@ -51,6 +49,8 @@ export default {
       'Nous ne pouvons pas calculer les frais de livraison pour le moment. Merci de réessayer dans quelques minutes.',
     cannotWorkOutTax:
       'Nous ne pouvons pas calculer la taxe ({taxName}) pour le moment. Merci de réessayer dans quelques minutes.',
+  },
+  checkoutProblem: {
     yourBasketIsKept: '{reason} Votre panier est conservé.',
     chooseTheStateOrRegion: 'Choisissez l’État ou la région.',
     deliveryToThatAddressIsBy:

@@ -1,5 +1,6 @@
 import { paymentMethods } from '@/domain/orders/payment';
 import { stripeForm } from '@/domain/payments/forms';
+import { message } from '@/domain/shared/phrase';
 import type { BuiltInMethod } from '../built-in';
 import { readStripeKeys, stripeClient, type StripeKeys } from './account';
 import { recheckKey } from './permissions';
@@ -10,7 +11,7 @@ import { syncUnreportedDisputes, syncUnreportedRefunds } from './unreported';
 export const stripeMethod: BuiltInMethod<StripeKeys> = {
   code: 'stripe',
   name: paymentMethods.stripe,
-  note: 'You pay on Stripe’s secure page, and then come back here.',
+  offer: { name: message('paymentMethod.card'), note: message('paymentMethod.youPayOnStripesSecurePage') },
   paid: 'online',
   settings: stripeForm,
   findSettings: ({ stripeKeys }) => readStripeKeys(stripeKeys),
