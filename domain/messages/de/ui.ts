@@ -18,6 +18,7 @@ export default {
       'Der Shop wurde aktualisiert, daher wurde das nicht gespeichert. Bitte kopieren Sie Ihre Eingaben und laden Sie die Seite neu.',
     updatedAndReloaded:
       'Der Shop wurde aktualisiert, während diese Seite geöffnet war, daher wurde sie neu geladen. Ihre Eingaben sind bis auf Passwörter und Dateien erhalten. Bitte prüfen Sie sie und versuchen Sie es erneut.',
+    optional: 'Optional',
   },
   ui: {
     copy: 'Kopieren',

@@ -15,6 +15,7 @@ export default {
       'The shop has been updated, so that was not saved. Please copy what you typed, and reload the page.',
     updatedAndReloaded:
       'The shop was updated while this page was open, so it has reloaded. What you typed is kept, apart from passwords and files. Please check it and try again.',
+    optional: 'Optional',
   },
   ui: {
     copy: 'Copy',

@@ -18,6 +18,7 @@ export default {
       'La tienda se ha actualizado y no se ha guardado nada. Copie lo que ha escrito y recargue la página.',
     updatedAndReloaded:
       'La tienda se ha actualizado con esta página abierta, por lo que se ha recargado. Se conserva lo que escribió, salvo contraseñas y archivos. Revíselo e inténtelo de nuevo.',
+    optional: 'Opcional',
   },
   ui: {
     copy: 'Copiar',

@@ -18,6 +18,7 @@ export default {
       'La boutique a été mise à jour et rien n’a été enregistré. Copiez votre saisie, puis rechargez la page.',
     updatedAndReloaded:
       'La boutique a été mise à jour pendant votre visite et la page s’est rechargée. Votre saisie est conservée, sauf les mots de passe et les fichiers. Vérifiez-la, puis réessayez.',
+    optional: 'Facultatif',
   },
   ui: {
     copy: 'Copier',
