@@ -1,5 +1,6 @@
 import { cookies } from 'next/headers';
 import type { Shopper } from '@/db/repositories/basket/shopper';
+import { currentAudience } from '@/infrastructure/http/current-audience';
 import { BASKET_COOKIE, basketCookieOptions, basketTokenFrom } from '@/services/basket/basket-cookie';
 import { clientIp, currentSession } from './viewer';
 
@@ -12,6 +13,7 @@ export async function currentShopper(): Promise<Shopper> {
     basketToken: await basketToken(),
     userId: (await currentSession())?.user.id,
     ip: await clientIp(),
+    language: currentAudience().language,
   };
 }
 

@@ -34,7 +34,11 @@ function placeOf({ country, region, postcode, city, line1, line2 }: PartialAddre
 }
 
 function describeLine({ line, product, today }: ReviewedLine): Pick<ParcelLine, 'name' | 'sku' | 'quantity'> {
-  return { name: product.name, sku: today.variant?.sku ?? product.sku ?? null, quantity: line.quantity };
+  return {
+    name: product.sourceName ?? product.name,
+    sku: today.variant?.sku ?? product.sku ?? null,
+    quantity: line.quantity,
+  };
 }
 
 function millimetresOf({ product, today }: ReviewedLine): ParcelLine['millimetres'] {

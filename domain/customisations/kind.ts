@@ -10,6 +10,8 @@ export interface Context extends MoneyFormat {
   uploads: Record<string, string>;
   /** The list that the shopper buys from, whose currency `currency` then is. Absent at the shop's own prices. */
   priceList?: Conversion;
+  /** The language that the products have been translated into. Absent for the shop's first. */
+  language?: string;
 }
 
 /** A null value is an empty answer, such as a toggle left off. */

@@ -1,3 +1,4 @@
+import type { Translated } from '../languages/translations';
 import type { HandSetPrices } from '../price-lists/price-list';
 import type { LengthUnit } from '../shared/units';
 import type { CatalogueOption } from './catalogue-option';
@@ -19,14 +20,21 @@ export type OptionLimits = {
 
 export type OptionDisplay = Pick<CatalogueOption, 'help' | 'group' | 'layer' | 'tint' | 'box' | 'depth'>;
 
-export interface ProductValue extends CatalogueValue {
+interface Translatable {
+  /** By field and then by language. `translateProduct` applies and removes them. */
+  translations?: Partial<Record<'label' | 'help' | 'group', Record<string, Translated>>>;
+  /** Set by `translateProduct`: its label in the shop's first language, if `label` is in another. */
+  sourceLabel?: string;
+}
+
+export interface ProductValue extends Omit<CatalogueValue, 'translations'>, Translatable {
   id: number;
   retired: boolean;
   /** The key of the value that the editor suggests in place of this retired one. */
   replacement?: string;
 }
 
-export interface ProductOption extends OptionLimits, OptionDisplay {
+export interface ProductOption extends OptionLimits, OptionDisplay, Translatable {
   id: number;
   key: string;
   label: string;

@@ -1,4 +1,5 @@
 import type { ProductOption } from '../customisations/option';
+import type { Translations } from '../languages/translations';
 import type { Conversion, HandSetPrices } from '../price-lists/price-list';
 import type { Image } from '../shared/field-schemas';
 import type { PriceRecord } from './price-record';
@@ -26,6 +27,12 @@ export interface Product {
   path: string;
   url: string;
   name: string;
+  /** Set by `translateProduct`: its name in the shop's first language, if `name` is in another. */
+  sourceName?: string;
+  /** Those of its name, its path and its pictures. `translateProduct` applies and removes them. */
+  translations?: Translations;
+  /** The end of `name` that is not translated with it: an event's date and place. */
+  nameSuffix?: string;
   sku?: string;
   /** Like every amount here but those in `prices`, it is in the shop's currency. */
   price: number;

@@ -3,6 +3,7 @@ import type { Shopper } from '@/db/repositories/basket/shopper';
 import { fail, ok } from '@/domain/shared/result';
 import { CLIENT_IP_HEADER } from '@/infrastructure/environment';
 import { readCookie } from '@/infrastructure/http/cookies';
+import { currentAudience } from '@/infrastructure/http/current-audience';
 import { sessionFromCookie } from '@/services/accounts/session-cookie';
 import { BASKET_COOKIE, basketCookieOptions, basketTokenFrom } from '@/services/basket/basket-cookie';
 import { isMailSecret } from '@/services/help-desk/receive-mail';
@@ -21,6 +22,7 @@ async function shopperOf(exchange: Exchange): Promise<Shopper> {
     basketToken: basketTokenFrom(readCookie(exchange.request.headers.cookie, BASKET_COOKIE)),
     userId: await userIdOf(exchange),
     ip: ipOf(exchange),
+    language: currentAudience().language,
   };
 }
 

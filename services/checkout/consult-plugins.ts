@@ -30,7 +30,9 @@ export async function consultPlugins(
   choice: CheckoutChoice,
 ): Promise<Consulted | undefined> {
   if (!hasCheckoutPlugins()) return undefined;
-  const [basket, shopTerms] = await Promise.all([getBasket(shopper), getTerms(shopper)]);
+  // Plug-ins are asked in the shop's first language, whatever the shopper reads.
+  const asker = { ...shopper, language: undefined };
+  const [basket, shopTerms] = await Promise.all([getBasket(asker), getTerms(asker)]);
   const terms = await withPostcodeRates(shopTerms, choice.to);
   const asked = { review: reviewBasket(basket), terms, choice, context: basket.context };
   const answers = await askPlugins(asked);

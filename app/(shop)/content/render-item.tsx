@@ -129,7 +129,7 @@ export async function renderItem(visit: Visit, item: Item): Promise<ReactNode> {
   // The comment form starts with the user's name.
   if (open.comments && isForAnyShopper) describeSharedPage({ needsUser: true });
   const [product, discussion, tags, categories] = await Promise.all([
-    item.info.purchasable ? findForSale(item.id, user?.id) : undefined,
+    item.info.purchasable ? findForSale(item.id, user?.id, language) : undefined,
     open.comments || open.ratings ? getDiscussion(item.id, user?.id) : undefined,
     isOn(shop, 'tags') ? listTagsOf(item.id, undefined, language) : [],
     listCategoriesOf(item.id, user?.id, language),

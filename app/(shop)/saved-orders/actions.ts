@@ -15,6 +15,7 @@ import {
 import { savedOrderName } from '@/domain/basket/requests';
 import { readId } from '@/domain/shared/ids';
 import type { Failure, Result } from '@/domain/shared/result';
+import { currentAudience } from '@/infrastructure/http/current-audience';
 import { formAnswer, handleForm, inWords } from '../../form-action';
 import { basketToken, currentShopper } from '../../shopper';
 import { requireUser } from '../../viewer';
@@ -38,7 +39,9 @@ export async function saveBasketAction(_previous: FormState, form: FormData): Pr
 
 export async function editSavedOrderAction(_previous: FormState, form: FormData): Promise<FormState> {
   const [userId, id] = await userAndSavedOrder(form);
-  return handleEdit(await currentShopper(), form, (edit) => editSavedOrder(userId, id, edit));
+  return handleEdit(await currentShopper(), form, (edit) =>
+    editSavedOrder(userId, id, edit, currentAudience().language),
+  );
 }
 
 export async function renameAction(_previous: FormState, form: FormData): Promise<FormState> {

@@ -3,6 +3,7 @@ import { ColleaguesPointer } from '@/components/accounts/organisation-view';
 import { SavedOrderList } from '@/components/saved-orders/saved-order-list';
 import { listOrganisationsOf } from '@/db/repositories/accounts/membership';
 import { listSavedOrders } from '@/db/repositories/saved-orders/saved-orders';
+import { currentAudience } from '@/infrastructure/http/current-audience';
 import { requireUser } from '../../viewer';
 import { AccountPage } from '../account/account-page';
 import { privateMetadata } from '../metadata';
@@ -15,7 +16,7 @@ export default async function SavedOrdersPage(): Promise<ReactNode> {
   return (
     <AccountPage user={user} heading="Saved orders">
       <ColleaguesPointer organisations={await listOrganisationsOf(user.id)} />
-      <SavedOrderList savedOrders={await listSavedOrders(user.id)} />
+      <SavedOrderList savedOrders={await listSavedOrders(user.id, currentAudience().language)} />
     </AccountPage>
   );
 }

@@ -5,6 +5,7 @@ import {
   type StoredBasket,
   type StoredLine,
 } from '@/domain/basket/basket-in-price-list';
+import { translateBasket } from '@/domain/basket/translate-basket';
 import type { Context } from '@/domain/customisations/kind';
 import { choosePriceList, type PriceList } from '@/domain/price-lists/price-list';
 import { contextOf, type Locality } from '../settings/settings';
@@ -34,12 +35,23 @@ export function toStoredBasket({ lines, products, locality, uploads }: Row): Sto
   };
 }
 
-/** The basket in its buyer's price list: the one for `country` if that is given, and otherwise for the country they chose. */
-export function toBasket(row: Row, country = row.buyer.country ?? undefined): Basket {
+/** Whom a basket is loaded for. */
+export interface Reader {
+  /** Prices it for another country than the one that its buyer chose. */
+  country?: string;
+  language?: string;
+}
+
+/** The basket in its buyer's price list, and in its reader's language. */
+export function toBasket(
+  row: Row,
+  { country = row.buyer.country ?? undefined, language }: Reader = {},
+): Basket {
   const { priceLists, buyer, locality } = row;
   const list = choosePriceList(priceLists, {
     country: country ?? locality.country,
     groupIds: buyer.groupIds ?? [],
   });
-  return { ...basketInPriceList(toStoredBasket(row), list, priceLists), ...(country && { country }) };
+  const basket = translateBasket(basketInPriceList(toStoredBasket(row), list, priceLists), language);
+  return { ...basket, ...(country && { country }) };
 }

@@ -25,14 +25,17 @@ export function toChoiceRow({ value, ...chosen }: Customisation, product: Produc
 }
 
 /** A JSON list of a line's `Customisation`s. The statement that uses it must call the line's table `line`. */
-export function customisationsJson(table: ChoiceTable): SQL {
+export function customisationsJson(table: ChoiceTable, asBuyerSaw = false): SQL {
+  const labels = asBuyerSaw
+    ? sql`'label', coalesce(ch.buyer_label, ch.label), 'valueLabel', coalesce(ch.buyer_value_label, ch.value_label)`
+    : sql`'label', ch.label, 'valueLabel', ch.value_label`;
   const order = table === 'order_choices' ? sql`ch.position` : sql`o.position, o.id, ov.position, ov.id`;
   return sql`(
     select coalesce(json_agg(jsonb_build_object(
       'optionId', ch.option_id, 'valueId', ch.value_id,
       'value', coalesce(to_json(cu.key), to_json(ch.text_value), to_json(ch.number_value),
         to_json(ch.date_value), to_json(ch.boolean_value), to_json(ch.upload_id)),
-      'label', ch.label, 'valueLabel', ch.value_label, 'price', ch.price
+      ${labels}, 'price', ch.price
     ) || jsonb_strip_nulls(jsonb_build_object('shopPrice', ch.shop_price)) order by ${order}), '[]')
     from ${sql.identifier(table)} ch
     join product_options o on o.id = ch.option_id

@@ -15,8 +15,9 @@ export async function updateBasket(
   basketId: number,
   rule: (basket: Basket) => Result<Edited>,
   productPath?: string,
+  language?: string,
 ): Promise<Result<Edited>> {
-  const basket = await loadBasket(tx, basketId, productPath);
+  const basket = await loadBasket(tx, basketId, productPath, { language });
   const result = rule(basket);
   if (result.ok) await saveBasket(tx, basketId, basket, result.value.basket);
   return result;
@@ -36,7 +37,9 @@ async function updateOwnBasket(
   if (!result.ok) return result;
   const saved = await saveIfUnchanged(shopper, revision, basket, result.value.basket);
   if (saved) return result;
-  return transact(async (tx) => updateBasket(tx, await lockBasket(tx, shopper), rule, productPath));
+  return transact(async (tx) =>
+    updateBasket(tx, await lockBasket(tx, shopper), rule, productPath, shopper.language),
+  );
 }
 
 export function addToBasket(shopper: Shopper, line: NewLine): Promise<Result<Edited>> {

@@ -11,7 +11,7 @@ import { getPriceLists, priceListsJson } from '../price-lists/load-price-lists';
 import { findContentId, getProducts } from '../products/cached-products';
 import { productsJson } from '../products/load-products';
 import { getPublicShop, localityJson } from '../settings/settings';
-import { toBasket, toStoredBasket, type Row, type Stored } from './basket-rows';
+import { toBasket, toStoredBasket, type Reader, type Row, type Stored } from './basket-rows';
 import { buyerJson, buyerOf } from './buyer';
 import { customisationsJson, type ChoiceTable } from './choice-rows';
 import { basketIdOf, compiledForShopper, revisionOf, type Shopper, type Revision } from './shopper';
@@ -20,6 +20,8 @@ interface LineSource {
   /** Rows shaped like those of `basket_lines`. */
   lines: SQL;
   choices: ChoiceTable;
+  /** Takes the labels of an order's choices as its buyer read them. */
+  asBuyerSaw?: boolean;
   /** Uploads that may be used besides those already on the lines. */
   uploadIds?: SQL;
   /** The shop's currency when the lines were priced, if it may have changed since. It may read the table `line`. */
@@ -29,7 +31,14 @@ interface LineSource {
 }
 
 /** The start of a select of the columns in `Stored`. More columns may follow it, and may read the table `line`. */
-function selectStored({ lines, choices, uploadIds, shopCurrency = sql`null`, buyer }: LineSource): SQL {
+function selectStored({
+  lines,
+  choices,
+  asBuyerSaw,
+  uploadIds,
+  shopCurrency = sql`null`,
+  buyer,
+}: LineSource): SQL {
   return sql`
     with line as (${lines})
     select (select coalesce(json_object_agg(id, name), '{}') from uploads where id = any(array(
@@ -37,7 +46,7 @@ function selectStored({ lines, choices, uploadIds, shopCurrency = sql`null`, buy
         ${uploadIds ? sql`union all ${uploadIds}` : sql``}))) as uploads,
       (select coalesce(json_agg(json_build_object(
           'id', id, 'productId', product_id, 'position', position, 'quantity', quantity, 'removed', removed,
-          'name', name, 'basePrice', base_price, 'customisations', ${customisationsJson(choices)},
+          'name', ${asBuyerSaw ? sql`coalesce(buyer_name, name)` : sql`name`}, 'basePrice', base_price, 'customisations', ${customisationsJson(choices, asBuyerSaw)},
           'priceList', price_list, 'currency', currency, 'shopCurrency', ${shopCurrency}, 'shopBasePrice', shop_base_price
         ) order by position), '[]') from line) as lines,
       ${buyer} as buyer`;
@@ -56,7 +65,7 @@ function locate(productPath = ''): { type: string; path: string } {
   return { type: definition.info.type, path };
 }
 
-type Wanted = LineSource & { viewer: Viewer; productPath?: string };
+type Wanted = LineSource & { viewer: Viewer; productPath?: string; language?: string };
 
 async function selectLines(database: Database, source: Wanted): Promise<Row> {
   const statement = sql`${selectStored(source)}, ${catalogueColumns(source.viewer, locate(source.productPath))}`;
@@ -65,7 +74,7 @@ async function selectLines(database: Database, source: Wanted): Promise<Row> {
 
 /** Loads stored lines, and everything needed to check and price them for their buyer, in one statement. */
 export async function loadLines(database: Database, source: Wanted): Promise<Basket> {
-  return toBasket(await selectLines(database, source));
+  return toBasket(await selectLines(database, source), { language: source.language });
 }
 
 /** Loads the same without choosing a price list, for a caller that knows which it wants. See `basketInPriceList`. */
@@ -94,17 +103,14 @@ const selectById =
   compiledOnce<Row>(sql`${selectStored(linesOf(givenId, ownerAsBuyer, sql`${givenId}, ${ownersBasket}`))},
   ${catalogueColumns(owner, { type: sql.placeholder('type'), path: sql.placeholder('path') })}`);
 
-/**
- * Loads a basket or saved order for its owner, whose uploads its lines may use. It never reads the cache. `country`
- * prices it for another country than the one that the owner chose.
- */
+/** Loads a basket or saved order for its owner, whose uploads its lines may use. It never reads the cache. */
 export async function loadBasket(
   database: Database,
   basketId: number,
   productPath?: string,
-  country?: string,
+  reader?: Reader,
 ): Promise<Basket> {
-  return toBasket(only(await selectById(database, { basketId, ...locate(productPath) })), country);
+  return toBasket(only(await selectById(database, { basketId, ...locate(productPath) })), reader);
 }
 
 /** Adds the catalogue's part of a basket from the cache. Returns undefined if the cache cannot be trusted just now. */
@@ -112,7 +118,7 @@ function completeFromCache(
   stored: Stored,
   viewer: Viewer,
   productPath?: string,
-  country?: string,
+  reader?: Reader,
 ): Promise<Basket | undefined> {
   async function complete(): Promise<Basket | undefined> {
     const { type, path } = locate(productPath);
@@ -123,7 +129,7 @@ function completeFromCache(
       getPublicShop(),
       getPriceLists(),
     ]);
-    return toBasket({ ...stored, products, locality, priceLists }, country);
+    return toBasket({ ...stored, products, locality, priceLists }, reader);
   }
   // The cache catches up after the lines were read, so that no product is older than a line that refers to it.
   return afterCatchingUp(complete, async () => undefined);
@@ -142,27 +148,28 @@ export async function getBasketWithRevision(
   shopper: Shopper,
   productPath?: string,
 ): Promise<[Basket, Revision]> {
+  const reader = { language: shopper.language };
   if (isCaching()) {
     const stored = only(await selectOwnToEdit(db(), shopper));
-    const basket = await completeFromCache(stored, shopper.userId, productPath);
+    const basket = await completeFromCache(stored, shopper.userId, productPath, reader);
     if (basket) return [basket, stored.revision];
   }
   const basketId = basketIdOf(shopper);
   const statement = sql`${selectStored(linesOf(basketId, buyerOf(shopper)))}, ${revisionOf(basketId)} as revision,
     ${catalogueColumns(shopper.userId, locate(productPath))}`;
   const row = only(await query<Row & { revision: Revision }>(db(), statement));
-  return [toBasket(row), row.revision];
+  return [toBasket(row, reader), row.revision];
 }
 
 /** The shopper's basket. `country` prices it for another country than the one that they chose. */
 export async function getBasket(shopper: Shopper, country?: string): Promise<Basket> {
   const viewer = shopper.userId;
+  const reader = { country, language: shopper.language };
   const basket =
-    isCaching() &&
-    (await completeFromCache(only(await selectOwn(db(), shopper)), viewer, undefined, country));
+    isCaching() && (await completeFromCache(only(await selectOwn(db(), shopper)), viewer, undefined, reader));
   return (
     basket ||
-    toBasket(await selectLines(db(), { ...linesOf(basketIdOf(shopper), buyerOf(shopper)), viewer }), country)
+    toBasket(await selectLines(db(), { ...linesOf(basketIdOf(shopper), buyerOf(shopper)), viewer }), reader)
   );
 }
 

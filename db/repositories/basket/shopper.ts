@@ -9,6 +9,8 @@ export interface Shopper {
   userId?: number;
   /** Where the request came from, for rate limits and bans. */
   ip?: string;
+  /** The language that they are reading. Absent for the shop's first. */
+  language?: string;
 }
 
 export type SignedInShopper = Shopper & { userId: number };

@@ -1,5 +1,6 @@
 import { sql, type SQL, type SQLWrapper } from 'drizzle-orm';
 import type { Terms } from '@/domain/basket/quote';
+import { translateTerms } from '@/domain/basket/translate-terms';
 import type { Legal } from '@/domain/legal/legal';
 import { compiledOnce } from '../../built-once';
 import { db, precompiled, only, type Database } from '../../client';
@@ -8,7 +9,8 @@ import { deliveryMethods, deliveryZones } from '../../schema/delivery';
 import { discounts } from '../../schema/discounts';
 import { shop } from '../../schema/settings';
 import { organisationIdsOf } from '../accounts/membership';
-import { legalJson } from '../legal/legal';
+import { getDictionary } from '../languages/translated';
+import { getPublicLegal, legalJson } from '../legal/legal';
 import { taxCalculatorCode } from '../plugins/plugin-settings';
 import { hasPostcodeRates, widerRatesJson } from '../tax/postcode-rates';
 import { compiledForShopper, type Shopper } from './shopper';
@@ -85,6 +87,11 @@ export async function loadTerms(database: Database = db(), basketId = 0): Promis
   return only(await selectById(database, { basketId })).terms;
 }
 
+/** The same for a shopper's basket, in their language. */
 export async function getTerms(shopper: Shopper): Promise<ShopTerms> {
-  return only(await selectOwn(db(), shopper)).terms;
+  const { language } = shopper;
+  const { terms } = only(await selectOwn(db(), shopper));
+  if (language === undefined) return terms;
+  const [dictionary, legal] = await Promise.all([getDictionary(language), getPublicLegal(language)]);
+  return { ...translateTerms(terms, dictionary), legal };
 }

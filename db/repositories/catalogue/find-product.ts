@@ -1,5 +1,6 @@
 import { hasSalePrices } from '@/domain/pricing/sale';
 import type { Product } from '@/domain/products/product';
+import { translateProduct } from '@/domain/products/translate-product';
 import { withShownStock } from '@/domain/products/variants';
 import { contentTag, lowStockTag } from '../../cache-tags';
 import { db, only } from '../../client';
@@ -16,7 +17,13 @@ async function loadForSale(id: number, viewer?: Viewer): Promise<Product | undef
 }
 
 /** What a page needs in order to sell a piece of content, or nothing if it has no price. */
-export function findForSale(id: number, viewer?: Viewer): Promise<Product | undefined> {
-  if (viewer !== undefined) return loadForSale(id, viewer);
-  return cachedProduct(['for sale', id], () => loadForSale(id), [contentTag(id), lowStockTag(id)]);
+export async function findForSale(
+  id: number,
+  viewer?: Viewer,
+  language?: string,
+): Promise<Product | undefined> {
+  const product = await (viewer === undefined
+    ? cachedProduct(['for sale', id], () => loadForSale(id), [contentTag(id), lowStockTag(id)])
+    : loadForSale(id, viewer));
+  return product && translateProduct(product, language);
 }

@@ -8,6 +8,7 @@ import type { CheckoutRequest } from '@/domain/checkout/checkout-schema';
 import type { Context } from '@/domain/customisations/kind';
 import type { Discount } from '@/domain/discounts/discounts';
 import { termsPageOf } from '@/domain/legal/legal';
+import { buyerWordsOf } from '@/domain/orders/buyer-words';
 import type { PaymentMethod } from '@/domain/orders/payment';
 import { isManual, type PaymentTerms } from '@/domain/orders/payment-terms';
 import { pick } from '@/domain/shared/pick';
@@ -17,6 +18,7 @@ import { checkoutKeys, orderEvents, orders } from '../../schema/orders';
 import { payments } from '../../schema/payments';
 import { newToken } from '../../tokens';
 import type { ShopTerms } from '../basket/terms';
+import { readDictionary } from '../languages/translated';
 import { copyLines } from '../orders/copy-lines';
 import type { CheckoutKey } from './checkout-keys';
 import { hasPaidDownload } from './downloads';
@@ -64,9 +66,11 @@ export async function insertOrder(
   key?: CheckoutKey,
 ): Promise<number> {
   const { currency } = context;
+  const dictionary = await readDictionary(tx, context.language);
   const order = insertRow(orders, {
     ...quotedColumns(quote, terms, answers.rates),
     ...pick(request, ['email', 'phone', 'address', 'company', 'vatNumber', 'billingAddress']),
+    buyerWords: buyerWordsOf(quote.method?.key, terms, dictionary),
     payment,
     paymentTerms: payment ? paymentTerms : undefined,
     basketId,

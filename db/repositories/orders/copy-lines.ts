@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { SQL } from 'drizzle-orm';
 import type { ReviewedLine } from '@/domain/basket/review';
 import type { Context } from '@/domain/customisations/kind';
+import { labelsInBothLanguages } from '@/domain/orders/buyer-words';
 import { isMadeToOrder } from '@/domain/products/made-to-order';
 import { drawPicture } from '@/domain/products/picture';
 import { insertRows } from '../../rows';
@@ -28,7 +29,8 @@ export function copyLines(orderId: number, lines: Copy[], context: Context): SQL
         versionId: product.versionId,
         variantId,
         path: product.path,
-        name: product.name,
+        name: product.sourceName ?? product.name,
+        buyerName: product.sourceName && product.name,
         sku: today.variant?.sku ?? product.sku,
         quantity: line.quantity,
         basePrice: today.basePrice,
@@ -42,6 +44,7 @@ export function copyLines(orderId: number, lines: Copy[], context: Context): SQL
       },
       choices: today.customisations.map((chosen, position) => ({
         ...toChoiceRow(chosen, product),
+        ...labelsInBothLanguages(chosen, product),
         lineId: id,
         position,
       })),

@@ -33,6 +33,7 @@ export function loadOrderLinesFor(
   which: SQL,
   buyer: SQL,
   viewer?: Viewer,
+  language?: string,
 ): Promise<Basket> {
-  return loadLines(database, { ...linesOfOrders(which), viewer, buyer });
+  return loadLines(database, { ...linesOfOrders(which), asBuyerSaw: true, viewer, buyer, language });
 }

@@ -34,6 +34,7 @@ async function findOrderLines(
     sql`number = ${number} and ${mayOpenOrder({ token, userId: shopper.userId })}`,
     buyerOf(shopper),
     shopper.userId,
+    shopper.language,
   );
   return basket.lines.length > 0 ? { name: `Order ${number}`, basket } : undefined;
 }
@@ -43,16 +44,16 @@ export async function findReorderable(
   shopper: Shopper,
   source: ReorderSource,
 ): Promise<Reorderable | undefined> {
-  const { userId } = shopper;
+  const { userId, language } = shopper;
   switch (source.type) {
     case 'order':
       return findOrderLines(shopper, source.number, source.token);
     case 'saved':
-      return userId ? findSavedOrder(userId, source.id) : undefined;
+      return userId ? findSavedOrder(userId, source.id, language) : undefined;
     case 'colleague':
-      return userId ? findColleaguesOrder(userId, source.id) : undefined;
+      return userId ? findColleaguesOrder(userId, source.id, language) : undefined;
     case 'shared':
-      return findSharedOrder(source.token, userId, buyerOf(shopper));
+      return findSharedOrder(source.token, userId, buyerOf(shopper), language);
   }
 }
 
@@ -74,17 +75,18 @@ export async function reorder(
   const found = await findReorderable(shopper, source);
   if (!found) return fail('not-found', 'There is no such order.');
 
+  const addLines = (basket: Basket): Result<Edited> => {
+    if (!same(basket.context.priceList, found.basket.context.priceList))
+      return fail('basket-changed', 'The prices have just changed. Please try again.');
+    const uploads = { ...found.basket.context.uploads, ...basket.context.uploads };
+    const available = { ...found.basket, context: { ...basket.context, uploads } };
+    const picked = picks ? pickLines(available, picks) : ok(available);
+    return picked.ok
+      ? checkLimits(basket, { basket: addStoredLines(basket, picked.value, randomUUID), notices: [] })
+      : picked;
+  };
   const result = await transact(async (tx) =>
-    updateBasket(tx, await lockBasket(tx, shopper), (basket) => {
-      if (!same(basket.context.priceList, found.basket.context.priceList))
-        return fail('basket-changed', 'The prices have just changed. Please try again.');
-      const uploads = { ...found.basket.context.uploads, ...basket.context.uploads };
-      const available = { ...found.basket, context: { ...basket.context, uploads } };
-      const picked = picks ? pickLines(available, picks) : ok(available);
-      return picked.ok
-        ? checkLimits(basket, { basket: addStoredLines(basket, picked.value, randomUUID), notices: [] })
-        : picked;
-    }),
+    updateBasket(tx, await lockBasket(tx, shopper), addLines, undefined, shopper.language),
   );
   if (result.ok && picks && source.type === 'saved' && updateSaved && shopper.userId) {
     await updateSavedOrder(shopper.userId, source.id, (saved) =>

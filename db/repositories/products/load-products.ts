@@ -4,13 +4,14 @@ import { STANDARD_CLASS } from '@/domain/tax/tax';
 import { compiledOnce } from '../../built-once';
 import { list, only, query, type Database } from '../../client';
 import { isVisible, type Viewer } from '../content/visibility';
+import { optionTranslationsJson, valueTranslationsJson } from '../customisations/option-translations';
 import { stockLeft } from './stock-left';
 
 const values = sql`(
   select coalesce(jsonb_agg(jsonb_build_object(
     'id', ov.id, 'key', cu.key, 'label', coalesce(ov.label, cu.label),
     'swatch', nullif(coalesce(ov.swatch, cu.swatch), ''), 'layer', ov.layer, 'price', ov.price_rule, 'prices', ov.prices, 'leadDays', ov.lead_days,
-    'retired', ov.retired_at is not null,
+    'retired', ov.retired_at is not null, 'translations', ${valueTranslationsJson},
     'replacement', (select key from customisations where id = ov.replacement_id)
   ) order by ov.position, ov.id), '[]')
   from product_option_values ov join customisations cu on cu.id = ov.customisation_id
@@ -20,10 +21,16 @@ const options = sql`(
   select coalesce(jsonb_agg(jsonb_build_object(
     'id', o.id, 'key', t.key, 'kind', t.kind, 'label', coalesce(o.label, t.label), 'required', o.required,
     'default', o.default_value, 'when', o.condition, 'price', o.price_rule, 'prices', o.prices, 'leadDays', o.lead_days,
-    'retired', o.retired_at is not null, 'values', ${values}
+    'retired', o.retired_at is not null, 'translations', ${optionTranslationsJson}, 'values', ${values}
   ) || t.settings || o.limits || o.display order by o.position, o.id), '[]')
   from product_options o join customisation_types t on t.id = o.type_id
   where o.product_id = c.id)`;
+
+/** A product's page has the rest of its translations, such as that of its body. */
+const translations = sql`(
+  select jsonb_object_agg(language, (select jsonb_object_agg(key, value) from jsonb_each(fields)
+    where key in ('name', 'path') or starts_with(key, 'alt:')))
+  from jsonb_each(v.translations) as translated(language, fields))`;
 
 const combination = sql`(
   select coalesce(jsonb_object_agg(t.key, cu.key), '{}')
@@ -54,6 +61,8 @@ export function productsJson(where: SQL, viewer?: Viewer): SQL {
     select coalesce(json_agg(jsonb_strip_nulls(jsonb_build_object(
       'id', c.id, 'versionId', v.id, 'sku', p.sku,
       'name', case when i.closes_at is null then v.name else format('%s (%s)', v.name, i.detail) end,
+      'translations', ${translations},
+      'nameSuffix', case when i.closes_at is not null and v.translations <> '{}' then format(' (%s)', i.detail) end,
       'picture', p.picture, 'weightGrams', p.weight_grams, 'delivered', c.type = 'product',
       'isTicket', nullif(c.type = 'event', false),
       'terms', coalesce(live.terms, jsonb_build_object('taxClass', nullif(tax_class, ${STANDARD_CLASS}))),

@@ -68,15 +68,21 @@ export function updateSavedOrder(
   userId: number,
   id: number,
   rule: (basket: Basket) => Result<Edited>,
+  language?: string,
 ): Promise<Result<Edited>> {
   return transact(async (tx) => {
     const locked = await updateAndLock(tx, userId, id);
-    return locked.ok ? updateBasket(tx, id, rule) : locked;
+    return locked.ok ? updateBasket(tx, id, rule, undefined, language) : locked;
   });
 }
 
-export function editSavedOrder(userId: number, id: number, edit: Edit): Promise<Result<Edited>> {
-  return updateSavedOrder(userId, id, (basket) => applyEdit(basket, edit, randomUUID()));
+export function editSavedOrder(
+  userId: number,
+  id: number,
+  edit: Edit,
+  language?: string,
+): Promise<Result<Edited>> {
+  return updateSavedOrder(userId, id, (basket) => applyEdit(basket, edit, randomUUID()), language);
 }
 
 export function renameSavedOrder(userId: number, id: number, name: string): Promise<Result<unknown>> {

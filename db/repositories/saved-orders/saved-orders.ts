@@ -37,18 +37,24 @@ export function ownSavedOrders(userId: number, id?: number): SQL | undefined {
   );
 }
 
-async function load(where: SQL | undefined): Promise<SavedOrder[]> {
+async function load(where: SQL | undefined, language?: string): Promise<SavedOrder[]> {
   const rows = await db().select(columns).from(baskets).where(where).orderBy(desc(baskets.id));
-  return Promise.all(rows.map(async (row) => ({ ...row, basket: await loadBasket(db(), row.id) })));
+  return Promise.all(
+    rows.map(async (row) => ({ ...row, basket: await loadBasket(db(), row.id, undefined, { language }) })),
+  );
 }
 
 /** Newest first. */
-export function listSavedOrders(userId: number): Promise<SavedOrder[]> {
-  return load(ownSavedOrders(userId));
+export function listSavedOrders(userId: number, language?: string): Promise<SavedOrder[]> {
+  return load(ownSavedOrders(userId), language);
 }
 
-export async function findSavedOrder(userId: number, id: number): Promise<SavedOrder | undefined> {
-  return (await load(ownSavedOrders(userId, id)))[0];
+export async function findSavedOrder(
+  userId: number,
+  id: number,
+  language?: string,
+): Promise<SavedOrder | undefined> {
+  return (await load(ownSavedOrders(userId, id), language))[0];
 }
 
 /** Someone else's saved order. It has the lines and the owner's name, but no other details of the owner. */
@@ -59,6 +65,7 @@ export interface SharedOrder extends Pick<SavedOrder, 'id' | 'name' | 'basket'> 
 async function loadShared(
   where: SQL | undefined,
   viewer?: number,
+  language?: string,
   buyer = buyerJson(idOfUsersBasket(viewer ?? 0), viewer),
 ): Promise<SharedOrder[]> {
   const rows = await db()
@@ -71,7 +78,10 @@ async function loadShared(
     rows.map(async (row) => {
       const lines = sql`select * from basket_lines where basket_id = ${row.id} and not removed
         and product_id in (select id from content where not secure or ${isVisible('content', viewer)})`;
-      return { ...row, basket: await loadLines(db(), { lines, choices: 'basket_choices', viewer, buyer }) };
+      return {
+        ...row,
+        basket: await loadLines(db(), { lines, choices: 'basket_choices', viewer, buyer, language }),
+      };
     }),
   );
 }
@@ -81,16 +91,27 @@ export async function findSharedOrder(
   token: string,
   viewer?: number,
   buyer?: SQL,
+  language?: string,
 ): Promise<SharedOrder | undefined> {
-  return isToken(token) ? (await loadShared(eq(baskets.shareToken, token), viewer, buyer))[0] : undefined;
+  return isToken(token)
+    ? (await loadShared(eq(baskets.shareToken, token), viewer, language, buyer))[0]
+    : undefined;
 }
 
-export async function findColleaguesOrder(userId: number, id: number): Promise<SharedOrder | undefined> {
-  return (await loadShared(and(eq(baskets.id, id), isSharedWith(userId)), userId))[0];
+export async function findColleaguesOrder(
+  userId: number,
+  id: number,
+  language?: string,
+): Promise<SharedOrder | undefined> {
+  return (await loadShared(and(eq(baskets.id, id), isSharedWith(userId)), userId, language))[0];
 }
 
-export function listOrganisationOrders(userId: number, organisationId: number): Promise<SharedOrder[]> {
-  return loadShared(and(eq(baskets.organisationId, organisationId), isSharedWith(userId)), userId);
+export function listOrganisationOrders(
+  userId: number,
+  organisationId: number,
+  language?: string,
+): Promise<SharedOrder[]> {
+  return loadShared(and(eq(baskets.organisationId, organisationId), isSharedWith(userId)), userId, language);
 }
 
 /** For staff: a person's saved orders, or those shared with an organisation. */

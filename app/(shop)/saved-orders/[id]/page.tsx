@@ -10,6 +10,7 @@ import { SavedOrderView } from '@/components/saved-orders/saved-order-view';
 import { listOrganisationsOf } from '@/db/repositories/accounts/membership';
 import { findColleaguesOrder, findSavedOrder } from '@/db/repositories/saved-orders/saved-orders';
 import { readId } from '@/domain/shared/ids';
+import { currentAudience } from '@/infrastructure/http/current-audience';
 import { localUrl } from '@/services/languages/local-path';
 import { privateMetadata } from '../../metadata';
 import {
@@ -34,7 +35,7 @@ const actions = {
 export default async function SavedOrderPage({ params }: ParamProps<'id'>): Promise<ReactNode> {
   const id = readId((await params).id);
   const user = await requireUser(`/saved-orders/${id}`);
-  const saved = await findSavedOrder(user.id, id);
+  const saved = await findSavedOrder(user.id, id, currentAudience().language);
   if (!saved)
     return (await findColleaguesOrder(user.id, id)) ? redirect(`/saved-orders/${id}/reorder`) : notFound();
   const { name, shareToken, organisationId, basket } = saved;

@@ -12,6 +12,7 @@ import { listMemberTimeline } from '@/db/repositories/customers/timeline';
 import { listOrganisationOrders } from '@/db/repositories/saved-orders/saved-orders';
 import { organisationUrl } from '@/domain/customers/entity';
 import { readId } from '@/domain/shared/ids';
+import { currentAudience } from '@/infrastructure/http/current-audience';
 import { privateMetadata } from '../../../metadata';
 import { AccountPage } from '../../account-page';
 
@@ -23,7 +24,7 @@ export default async function OrganisationPage(props: ParamProps<'id'> & QueryPr
   const { name } = (await listOrganisationsOf(user.id)).find((each) => each.id === id) ?? notFound();
   const [members, savedOrders, timeline, shop] = await Promise.all([
     listColleagues(user.id, id),
-    listOrganisationOrders(user.id, id),
+    listOrganisationOrders(user.id, id, currentAudience().language),
     listMemberTimeline(user.id, id, { before: await queryValue(props, 'before') }),
     currentShop(),
   ]);
