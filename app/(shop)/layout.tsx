@@ -12,6 +12,7 @@ import { getPublicLegal } from '@/db/repositories/legal/legal';
 import { appearanceOf } from '@/db/repositories/settings/settings';
 import { isOn } from '@/domain/settings/appearance';
 import { siteUrl } from '@/infrastructure/environment';
+import { currentAudience } from '@/infrastructure/http/current-audience';
 import { currentLanguage, currentShop } from '../current-shop';
 import { getTranslator } from '../translator';
 
@@ -27,7 +28,8 @@ export async function generateMetadata(): Promise<Metadata> {
 /** Part of every cached page, so nothing personal belongs here. */
 export default async function ShopLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const t = await getTranslator();
-  const [shop, menu, legal] = await Promise.all([currentShop(), getMenu(), getPublicLegal()]);
+  const { language } = currentAudience();
+  const [shop, menu, legal] = await Promise.all([currentShop(), getMenu(language), getPublicLegal(language)]);
   const appearance = appearanceOf(shop);
   return (
     <LanguagePrefix language={await currentLanguage()} tags={shop.languages}>
