@@ -5,6 +5,7 @@ import { listEnabledTypes } from '@/db/repositories/content/types';
 import { search } from '@/db/repositories/search/search';
 import { isOn } from '@/domain/settings/appearance';
 import { message } from '@/domain/shared/phrase';
+import { currentAudience } from '@/infrastructure/http/current-audience';
 import { currentShop } from '../../current-shop';
 import { queryPage, queryValue, type QueryProps } from '../../page-props';
 import { currentSession } from '../../viewer';
@@ -22,6 +23,11 @@ export default async function SearchPage(props: QueryProps): Promise<ReactNode> 
     queryPage(props),
     listEnabledTypes(),
   ]);
-  const found = await search(q, { type, page, viewer: (await currentSession())?.user.id });
+  const found = await search(q, {
+    language: currentAudience().language,
+    type,
+    page,
+    viewer: (await currentSession())?.user.id,
+  });
   return <SearchView q={q} type={type} page={page} types={types} found={found} format={shop} />;
 }

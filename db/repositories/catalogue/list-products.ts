@@ -1,5 +1,6 @@
 import { sql, type SQL } from 'drizzle-orm';
 import { PAGE_SIZE, type Listing, type ProductSummary, type Sort } from '@/domain/catalogue/listing';
+import { languageOf } from '@/domain/languages/language';
 import { soldOutTag } from '../../cache-tags';
 import { cached, dependOn } from '../../cached';
 import { db, json, only, query, type Database } from '../../client';
@@ -7,6 +8,7 @@ import { pageOf, readLarge } from '../../large-reads';
 import { contentPathIn, fieldIn, imageIn } from '../content/translated';
 import { audienceOf, isVisible } from '../content/visibility';
 import { inStock } from '../products/stock-left';
+import { getPublicShop } from '../settings/settings';
 import {
   isInPriceRange,
   isInScope,
@@ -16,6 +18,7 @@ import {
   tagsOf,
   type ListingQuery,
 } from './listed';
+import { nameOrder } from './name-order';
 
 /** Up to this many products are sorted outright. Walking an index in search of a few could take it to its end. */
 const SORTED_OUTRIGHT = 10_000;
@@ -41,7 +44,7 @@ interface Page {
   shown: { id: number; extra: number }[];
 }
 
-async function findPage(tx: Database, listing: ListingQuery): Promise<Page> {
+async function findPage(tx: Database, listing: ListingQuery, first: string): Promise<Page> {
   const { filters = {}, sort = 'featured', page = 1, size = PAGE_SIZE } = listing;
   const chosen = filters.options ?? {};
   const { from, price } = pricedProducts(chosen);
@@ -57,8 +60,11 @@ async function findPage(tx: Database, listing: ListingQuery): Promise<Page> {
   // A page in the second half is counted from the end.
   const after = total - before - count;
   const backwards = after < before;
+  const isLong = total > SORTED_OUTRIGHT;
+  const name =
+    sort === 'name' ? await nameOrder(tx, { first, language: listing.language, isLong }) : sql`p.sort_name`;
   const sorted = sql`select id from (
-      select p.id, p.featured, p.sort_name, ${price} as price from ${listed} ${total <= SORTED_OUTRIGHT ? sql`offset 0` : sql``}
+      select p.id, p.featured, ${name} as sort_name, ${price} as price from ${listed} ${isLong ? sql`` : sql`offset 0`}
     ) listed order by ${orderOf(sort, backwards)}`;
   const shown = await query<Page['shown'][number]>(
     tx,
@@ -95,8 +101,11 @@ async function loadSummaries(
 export async function listProducts(listing: ListingQuery): Promise<Listing> {
   const { categoryId, viewer, filters = {}, sort = 'featured', page = 1, size = PAGE_SIZE } = listing;
   const { total, shown } = await cached(
-    ['listing', await audienceOf(viewer), categoryId, filters, sort, page, size],
-    () => readLarge((tx) => findPage(tx, listing)),
+    ['listing', await audienceOf(viewer), categoryId, filters, sort, page, size, listing.language],
+    async () => {
+      const first = languageOf(await getPublicShop()).tag;
+      return readLarge((tx) => findPage(tx, listing, first));
+    },
     tagsOf(filters),
   );
   dependOn(...shown.map(({ id }) => soldOutTag(id)));

@@ -1,6 +1,8 @@
 import { eq, sql, type SQL } from 'drizzle-orm';
+import { batchesOf } from '@/domain/shared/batches';
 import { db, only, query, type Database } from '../../client';
 import { productType } from '../../content-types/product';
+import { definitions } from '../../content-types/registry';
 import { reindexBatches } from '../../schema/reindexing';
 import { indexContent } from '../content/index-content';
 import { saveListingPrices } from '../pricing/listing-prices';
@@ -49,6 +51,19 @@ export async function reindexProducts(tx: Database, productIds: SQL): Promise<vo
 /** `reindexProducts`, for an edit that reaches every product, as one to a price list does. */
 export function reindexAllProducts(tx: Database): Promise<void> {
   return reindexProducts(tx, sql`select id from products`);
+}
+
+/** Indexes all content again, as a change of languages needs. Call it in a transaction that holds the catalogue's lock. */
+export async function reindexEverything(tx: Database): Promise<void> {
+  for (const definition of definitions.filter(({ info }) => info.type !== 'product')) {
+    const rows = await query<{ id: number }>(
+      tx,
+      sql`select id from content join content_index on content_id = id where type = ${definition.info.type}`,
+    );
+    const ids = rows.map(({ id }) => id);
+    for (const batch of batchesOf(ids, REINDEX_BATCH_SIZE)) await indexContent(tx, definition, batch);
+  }
+  await reindexProducts(tx, sql`select id from products`);
 }
 
 /** Does the oldest batch, if there is one. It reads the products under the lock, so it cannot undo a later edit. */

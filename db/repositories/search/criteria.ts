@@ -1,10 +1,13 @@
 import { sql, type SQL } from 'drizzle-orm';
+import { DEFAULT_LANGUAGE } from '@/domain/languages/language';
+import { joinsWords, stemmerOf } from '@/domain/languages/stemming';
 import type { Term } from '@/domain/search/search-text';
 import { sizePattern } from '@/domain/search/sizes';
 import { list, query, type Database } from '../../client';
 import { hasSize } from '../../match-text';
+import { configurationOf } from '../content/index-words';
 
-/** How one term finds and scores a row of `content_index`, which the statement must call `i`. */
+/** How one term finds and scores a row of the index, which the statement must call `i`. */
 export interface Criterion {
   condition: SQL;
   score: SQL;
@@ -18,7 +21,12 @@ export interface FoldedTerm extends Term {
   stem: string;
   /** A `tsquery` for words that start with it or share its stem. */
   words: string;
+  /** Whether it also matches inside a longer word. */
+  mayBeJoined: boolean;
 }
+
+/** Anything shorter is inside too many words that have nothing to do with it. */
+const SHORTEST_JOINED = 4;
 
 /** Low enough for one wrong or missing letter in a word of six. */
 const TYPO_SIMILARITY = '0.45';
@@ -33,20 +41,45 @@ const WEIGHTS = [16, 8, 4, 2, 1];
 /** This must match the index `content_index_headings`. */
 const HEADINGS = sql`(i.ranked[1] || ' ' || i.ranked[2] || ' ' || i.ranked[3])`;
 
-/** Terms are folded in a statement of their own, so that the planner can look up how common each one is. */
-export async function foldTerms(database: Database, terms: Term[]): Promise<FoldedTerm[]> {
+function anyWordOf(words: string[]): string {
+  return words.map((word) => `'${word.replace(/['\\]/g, '$&$&')}'`).join(' | ');
+}
+
+/** A term's stems in a language, made as `wordsOf` makes them for the index. */
+function stemsIn(tag: string): SQL {
+  const configuration = configurationOf(stemmerOf(tag));
+  return sql`array(select unaccent(stem)
+    from unnest(tsvector_to_array(to_tsvector(${configuration}, folded) || to_tsvector(${configuration}, text))) stem order by length(stem))`;
+}
+
+/**
+ * Terms are folded in a statement of their own, so that the planner can look up how common each one is. They are stemmed
+ * in the page's `language`, and in the shop's `first`, which is that of whatever has no translation.
+ */
+export async function foldTerms(
+  database: Database,
+  terms: Term[],
+  first = DEFAULT_LANGUAGE,
+  language = first,
+): Promise<FoldedTerm[]> {
   const texts = terms.map(({ text }) => text);
-  // The stem of "berries" is "berri", so its last letter may not be in the text.
-  const forms = await query<Pick<FoldedTerm, 'text' | 'folded' | 'stem' | 'words'>>(
+  const stems = sql.join([...new Set([language, first])].map(stemsIn), sql` || `);
+  const forms = await query<{ text: string; folded: string; stems: string[]; prefix: string }>(
     database,
-    sql`select text, folded, regexp_replace(coalesce((ts_lexize('english_stem', folded))[1], folded), '(?<=...)i$', '') as stem,
-        (case when stemmed::text = quote_literal(folded) then prefix else prefix || stemmed end)::text as words
-      from unnest(${list(texts, 'text')}) text, lower(unaccent(text)) folded, plainto_tsquery('english', folded) stemmed,
-        to_tsquery('simple', quote_literal(translate(folded, '\\', ' ')) || ':*') prefix`,
+    sql`select text, folded, to_json(${stems}) as stems,
+        to_tsquery('simple', quote_literal(translate(folded, '\\', ' ')) || ':*')::text as prefix
+      from unnest(${list(texts, 'text')}) text, lower(unaccent(text)) folded`,
   );
   return terms.flatMap((term) => {
     const form = forms.find(({ text }) => text === term.text);
-    return form ? [{ ...term, ...form, stem: term.isWord ? form.stem : form.folded }] : [];
+    if (!form) return [];
+    const { folded, prefix } = form;
+    const others = [...new Set(form.stems)].filter((stem) => stem !== '' && stem !== folded);
+    // The stem of "berries" is "berri", so its last letter may not be in the text.
+    const stem = term.isWord ? (form.stems[0] || folded).replace(/(?<=...)i$/u, '') : folded;
+    const words = [prefix, anyWordOf(others)].filter(Boolean).join(' | ');
+    const mayBeJoined = joinsWords(language) && stem.length >= SHORTEST_JOINED;
+    return [{ ...term, folded, stem, words, mayBeJoined }];
   });
 }
 
@@ -58,9 +91,11 @@ function anyOf(conditions: SQL[]): SQL {
   return sql`(${sql.join(conditions, sql` or `)})`;
 }
 
-function matches({ size, isWord, words, folded }: FoldedTerm): SQL {
+function matches({ size, isWord, words, folded, stem, mayBeJoined }: FoldedTerm): SQL {
   if (size) return hasSize(sql`i.folded`, size);
-  return isWord ? sql`i.words @@ ${words}::tsquery` : contains(sql`i.folded`, folded);
+  if (!isWord) return contains(sql`i.folded`, folded);
+  const hasWord = sql`i.words @@ ${words}::tsquery`;
+  return mayBeJoined ? anyOf([hasWord, contains(sql`i.folded`, stem)]) : hasWord;
 }
 
 export function exactly(term: FoldedTerm): Criterion {
@@ -112,7 +147,7 @@ export async function corrected(tx: Database, term: FoldedTerm): Promise<Criteri
       where ${term.folded} <% word order by likeness desc, word limit ${MAX_CORRECTIONS}`,
   );
   if (corrections.length === 0) return loosely(term);
-  const anyWord = corrections.map(({ word }) => `'${word.replace(/['\\]/g, '$&$&')}'`).join(' | ');
+  const anyWord = anyWordOf(corrections.map(({ word }) => word));
   const closest = corrections.slice(0, RANKED_CORRECTIONS);
   const cases = closest.map(
     ({ word, likeness }) => sql`when strpos(i.ranked[1], ${word}) > 0 then ${likeness}::real`,

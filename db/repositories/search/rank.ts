@@ -1,6 +1,7 @@
 import { sql, type SQL } from 'drizzle-orm';
 import { list, only, query, type Database } from '../../client';
 import { isAmong } from '../../large-reads';
+import { searchIndexIn } from '../content/translated-index';
 import { hiddenIds } from '../content/visibility';
 import type { Criterion } from './criteria';
 
@@ -12,6 +13,7 @@ const FEW = 1_000;
 export interface RankQuery {
   type?: string;
   viewer?: number;
+  language?: string;
   page: number;
   size: number;
 }
@@ -60,7 +62,7 @@ export async function rankFew(
   const statement = sql`
     with hits as (
       select i.content_id as id, ${scoreOf(criteria)} as score, length(i.ranked[1]) as length
-      from content_index i where ${meets(criteria, wanted)} limit ${sql.raw(String(FEW + 1))})
+      from ${searchIndexIn(wanted.language)} i where ${meets(criteria, wanted)} limit ${sql.raw(String(FEW + 1))})
     select (select count(*)::int from hits) as total,
       to_json(array(select id from hits order by score desc, length, id limit ${size} offset ${(page - 1) * size})) as ids`;
   const ranking = only(await query<Ranking>(database, statement));
@@ -99,7 +101,7 @@ export async function rank(
 ): Promise<Ranking> {
   const { page, size } = wanted;
   const isHit = meets(criteria, wanted);
-  const hits = sql`from content_index i where ${isHit}`;
+  const hits = sql`from ${searchIndexIn(wanted.language)} i where ${isHit}`;
   const { total } = only(await query<{ total: number }>(tx, sql`select count(*)::int as total ${hits}`));
   const before = (page - 1) * size;
   if (before >= total) return { total, ids: [] };
@@ -112,10 +114,10 @@ export async function rank(
     };
 
   // So many rows are hits that it is quickest to walk them in order. `coalesce` keeps the planner off the index of words.
-  const walkedHits = sql`from content_index i where coalesce(${isHit}, false)`;
+  const walkedHits = sql`from ${searchIndexIn(wanted.language)} i where coalesce(${isHit}, false)`;
   const best = await readIds(
     tx,
-    sql`select i.content_id from content_index i
+    sql`select i.content_id from ${searchIndexIn(wanted.language)} i
       where i.content_id = any(array(${shortlistOf(walkedHits, criteria, limits.shortlist)})) ${bestFirst}`,
   );
   const ids = best.slice(before, before + size);

@@ -11,6 +11,7 @@ import { isOn } from '@/domain/settings/appearance';
 import { isValidPath, pathFromSegments, slugify } from '@/domain/shared/paths';
 import { pick } from '@/domain/shared/pick';
 import { fail, ok } from '@/domain/shared/result';
+import { currentAudience } from '@/infrastructure/http/current-audience';
 import { anyViewer } from '../access';
 import * as answers from '../answers';
 import { route } from '../route';
@@ -86,7 +87,12 @@ export const catalogueRoutes = [
     query: z.object({ q: z.string().default(''), type: z.string().default(''), page: pageNumber }),
     answer: answers.searchResults,
     async handle({ caller: viewer, query: { q, type, page } }) {
-      const { total, items } = await search(q, { page, type: slugify(type), viewer });
+      const { total, items } = await search(q, {
+        language: currentAudience().language,
+        page,
+        type: slugify(type),
+        viewer,
+      });
       return ok({
         total,
         items: items.map((item) =>
