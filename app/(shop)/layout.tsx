@@ -1,5 +1,6 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
+import { LanguageBar } from '@/components/languages/language-bar';
 import { Footer } from '@/components/layout/footer';
 import { footerLinks } from '@/components/layout/footer-links';
 import { Header } from '@/components/layout/header';
@@ -13,6 +14,7 @@ import { appearanceOf } from '@/db/repositories/settings/settings';
 import { isOn } from '@/domain/settings/appearance';
 import { siteUrl } from '@/infrastructure/environment';
 import { currentAudience } from '@/infrastructure/http/current-audience';
+import { listLanguageChoices } from '@/services/languages/list-language-choices';
 import { currentLanguage, currentShop } from '../current-shop';
 import { getTranslator } from '../translator';
 
@@ -30,6 +32,7 @@ export default async function ShopLayout({ children }: { children: ReactNode }):
   const t = await getTranslator();
   const { language } = currentAudience();
   const [shop, menu, legal] = await Promise.all([currentShop(), getMenu(language), getPublicLegal(language)]);
+  const languages = await listLanguageChoices(shop);
   const appearance = appearanceOf(shop);
   return (
     <LanguagePrefix language={await currentLanguage()} tags={shop.languages}>
@@ -39,6 +42,7 @@ export default async function ShopLayout({ children }: { children: ReactNode }):
           name={shop.name}
           logo={appearance.logo}
           items={mainMenu(t, menu, appearance)}
+          topBar={languages.length > 0 && <LanguageBar label={t('languages.switcher')} choices={languages} />}
           searchable={isOn(shop, 'search')}
         />
         <main id="main" className="flex-1">

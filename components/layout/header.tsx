@@ -21,16 +21,19 @@ interface HeaderProps {
   logo: Appearance['logo'];
   items: MenuItem[];
   searchable: boolean;
+  /** Goes above the header's own row, but after the link that skips to the content. */
+  topBar?: ReactNode;
 }
 
 /** A client component, so that the answer to every form carries the menu's names and not all of its markup. */
-export function Header({ name, logo, items, searchable }: HeaderProps): ReactNode {
+export function Header({ name, logo, items, searchable, topBar }: HeaderProps): ReactNode {
   const t = useTranslator();
   return (
     <header className="relative border-b print:hidden">
       <a href="#main" className="sr-only z-50 bg-white focus:not-sr-only focus:absolute focus:m-2 focus:p-3">
         {t('layout.skipToContent')}
       </a>
+      {topBar}
       <div className="page flex min-h-16 items-center gap-1 lg:min-h-20 lg:gap-8">
         <PhoneMenu items={items} />
         <Link

@@ -19,6 +19,7 @@ import { isOn } from '@/domain/settings/appearance';
 import { decodeSegments, HOME_PATH, pathFromSegments } from '@/domain/shared/paths';
 import { currentAudience } from '@/infrastructure/http/current-audience';
 import { currentShop } from '../../current-shop';
+import { redirectCodeOrNotFound } from './redirect-code';
 
 /** A request for a public page. */
 export interface Visit {
@@ -77,7 +78,9 @@ const resolvePath = cache(
     if (absence === 'unknown') {
       const [, first = '', rest] = /^([^/]+)(\/.+)/.exec(sitePath) ?? [];
       const prefix = WORDPRESS_PREFIXES.get(first);
-      return prefix ? permanentRedirect(encodeURI(prefix + rest)) : notFound();
+      return prefix
+        ? permanentRedirect(encodeURI(prefix + rest))
+        : redirectCodeOrNotFound(shop, sitePath, query);
     }
     if (absence === 'sign-in')
       return maySignIn ? redirect(signInUrl(`/${encodeURI(sitePath)}${query}`)) : notFound();

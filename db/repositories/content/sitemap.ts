@@ -1,9 +1,9 @@
 import { and, count, eq, sql } from 'drizzle-orm';
-import { urlOf } from '@/domain/shared/paths';
+import type { PageAddresses } from '@/domain/languages/alternates';
 import { cached } from '../../cached';
 import { db, only } from '../../client';
-import { definitionOf } from '../../content-types/registry';
 import { content, contentVersions } from '../../schema/content';
+import { addressColumns, toPageAddresses } from './page-addresses';
 import { isVisible } from './visibility';
 
 const isCurrentVersion = eq(contentVersions.id, content.currentVersionId);
@@ -24,17 +24,17 @@ export function countIndexable(): Promise<number> {
 export async function listIndexable(
   page: number,
   size: number,
-): Promise<{ url: string; updatedAt: string }[]> {
+): Promise<(PageAddresses & { updatedAt: string })[]> {
   const rows = await db()
-    .select({ type: content.type, path: content.path, updatedAt: contentVersions.createdAt })
+    .select({ ...addressColumns, updatedAt: contentVersions.createdAt })
     .from(content)
     .innerJoin(contentVersions, isCurrentVersion)
     .where(isIndexable)
     .orderBy(content.id)
     .limit(size)
     .offset((page - 1) * size);
-  return rows.map(({ type, path, updatedAt }) => ({
-    url: urlOf(definitionOf(type).info.prefix, path),
+  return rows.map(({ updatedAt, ...row }) => ({
+    ...toPageAddresses(row),
     updatedAt: updatedAt.toISOString().replace(/\.\d+Z$/, 'Z'),
   }));
 }

@@ -1,4 +1,10 @@
 import type source from '../en-GB/languages';
 import type { Translation } from '../translation';
 
-export default {} satisfies Translation<typeof source>;
+export default {
+  languages: {
+    switcher: 'Sprache',
+    suggestion: 'Diese Seite auf {language} lesen',
+    dismissSuggestion: 'Nein, danke',
+  },
+} satisfies Translation<typeof source>;
