@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { catalogueOption } from '../customisations/catalogue-option';
+import { languageList } from '../languages/tags';
 import { handSetPrices } from '../price-lists/hand-set-schema';
 import { cataloguePriceLists } from '../price-lists/schema';
 import { productTerms } from '../products/product-terms';
@@ -96,6 +97,8 @@ export const cataloguePage = z.strictObject({
 const catalogueShop = z.strictObject({
   name: label.optional(),
   tagline: shortText.optional(),
+  /** The file's own words are in the first. */
+  languages: languageList.optional(),
   /** Shown to a shopper who pays by bank transfer. */
   bankDetails: shortText.optional(),
 });

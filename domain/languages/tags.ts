@@ -28,3 +28,29 @@ export const languageList = z
     const repeated = tags.find((tag, index) => tags.indexOf(tag) < index);
     if (repeated) context.addIssue(`${englishName(repeated)} is listed twice.`);
   });
+
+const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
+
+/** Languages that are written differently enough from place to place for a shop to choose, or that have no short code. */
+const LONGER_TAGS = [
+  'en-AU',
+  'en-CA',
+  'en-GB',
+  'en-US',
+  'fil',
+  'fr-CA',
+  'pt-BR',
+  'pt-PT',
+  'zh-Hans',
+  'zh-Hant',
+];
+
+/** The languages to offer in a list, in the order of their English names. */
+export function commonLanguages(): string[] {
+  const short = LETTERS.flatMap((first) => LETTERS.map((second) => first + second));
+  return [...Intl.NumberFormat.supportedLocalesOf(short), ...LONGER_TAGS]
+    .filter((tag, index, tags) => canonicalTag(tag) === tag && tags.indexOf(tag) === index)
+    .map((tag) => ({ tag, name: englishName(tag) }))
+    .sort((one, other) => one.name.localeCompare(other.name, 'en'))
+    .map(({ tag }) => tag);
+}

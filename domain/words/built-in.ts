@@ -16,3 +16,8 @@ export const translations: Partial<Record<string, Texts>> = {
 export function builtInTexts(language: string): Texts {
   return { ...sourceTexts, ...(translations[language] ?? translations[new Intl.Locale(language).language]) };
 }
+
+export function hasBuiltInWords(language: string): boolean {
+  const base = new Intl.Locale(language).language;
+  return base === 'en' || Object.hasOwn(translations, base);
+}

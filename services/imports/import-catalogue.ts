@@ -1,6 +1,7 @@
 import { categoryType } from '@/db/content-types/category';
 import { pageType } from '@/db/content-types/page';
 import { isTakenByShop } from '@/db/content-types/registry';
+import { refusePagesInTheWay } from '@/db/repositories/content/language-codes';
 import { linkParents } from '@/db/repositories/content/save-content';
 import { adoptAgreedWording } from '@/db/repositories/customisations/save-library';
 import { findContentIds } from '@/db/repositories/imports/existing-content';
@@ -10,13 +11,14 @@ import { saveSite } from '@/db/repositories/imports/save-site';
 import { snapshotContent } from '@/db/repositories/imports/snapshot-content';
 import { refuseUnknownLists } from '@/db/repositories/price-lists/load-price-lists';
 import { lockCatalogue } from '@/db/repositories/products/lock-catalogue';
-import { updateShop } from '@/db/repositories/settings/settings';
+import { getShop, updateShop } from '@/db/repositories/settings/settings';
 import { dryRun, transact } from '@/db/transaction';
 import { pathOf } from '@/domain/catalogue/check-path';
 import type { Catalogue } from '@/domain/catalogue/schema';
 import { subjects } from '@/domain/imports/row-subjects';
 import type { Site } from '@/domain/imports/site';
 import { fail, ok, type Result } from '@/domain/shared/result';
+import { setLanguages } from '../languages/save-languages';
 import { writePriceLists } from '../price-lists/save-price-lists';
 import { importProducts, type ProductOptions } from './import-products';
 import type { ListedProduct } from './read-catalogue';
@@ -79,7 +81,10 @@ export function saveCatalogue(
     ]);
     const findContentChanges = await snapshotContent(tx, [...knownEntries.values(), ...knownPages.values()]);
 
-    await updateShop(tx, catalogue.shop ?? {});
+    const { languages, ...settings } = catalogue.shop ?? {};
+    const set = languages && (await setLanguages(tx, languages));
+    if (set && !set.ok) return set;
+    await updateShop(tx, settings);
     const listRefusal = await writePriceLists(tx, catalogue.priceLists ?? []);
     if (listRefusal) return listRefusal;
     await savePages(tx, pageType, catalogue.pages ?? [], unstated);
@@ -94,6 +99,8 @@ export function saveCatalogue(
     if (unknownList) return unknownList;
     await adoptAgreedWording(tx);
     if (site) await saveSite(tx, site);
+    const inTheWay = await refusePagesInTheWay(tx, (await getShop(tx)).languages);
+    if (inTheWay) return inTheWay;
     await queueFetches(tx, fetches);
 
     const { version, position, facts } = await findContentChanges();

@@ -18,6 +18,7 @@ export function settingsTabsFor(user: PermissionHolder): Links {
   return permitted(user, [
     ['Checklist', '/settings', 'settings'],
     ['Business', '/settings/business', 'settings'],
+    ['Languages', '/settings/languages', 'settings'],
     ['Delivery', '/settings/delivery', 'delivery'],
     ['Tax', '/settings/tax', 'tax'],
     ['Price lists', '/settings/price-lists', 'settings'],

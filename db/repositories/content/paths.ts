@@ -5,6 +5,7 @@ import type { Database } from '../../client';
 import { definitionOf, isTakenByShop } from '../../content-types/registry';
 import { content } from '../../schema/content';
 import { formerUrls } from '../../schema/content-features';
+import { refuseLanguageCode } from './language-codes';
 import { branchOf, type ContentLocation } from './tree';
 
 export function isHome({ type, path }: Omit<ContentLocation, 'id'>): boolean {
@@ -39,8 +40,8 @@ async function findClash(
 export async function findFreePath(tx: Database, type: string, path: string, id = 0): Promise<string> {
   for (let count = 1; ; count++) {
     const candidate = count === 1 ? path : `${path}-${count}`;
-    if (!isReserved(type, candidate) && !(await findClash(tx, { id, type, path: candidate })))
-      return candidate;
+    const isShops = isReserved(type, candidate) || (await refuseLanguageCode(tx, type, candidate));
+    if (!isShops && !(await findClash(tx, { id, type, path: candidate }))) return candidate;
   }
 }
 
@@ -51,7 +52,7 @@ async function refuseUnusablePath(tx: Database, location: ContentLocation): Prom
   if (isReserved(location.type, location.path))
     return fail('invalid', `${url} is one of the shop’s own addresses.`, 'slug');
   const clash = await findClash(tx, location);
-  if (!clash) return undefined;
+  if (!clash) return refuseLanguageCode(tx, location.type, location.path);
   return fail('invalid', `${url} is taken${clash.deletedAt ? ' by something in the bin' : ''}.`, 'slug');
 }
 

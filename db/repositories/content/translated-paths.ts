@@ -5,6 +5,7 @@ import { db, list, query, type Database } from '../../client';
 import { insertRows, isAnyOf, upsertRows } from '../../rows';
 import { formerUrls } from '../../schema/content-features';
 import { translatedPaths } from '../../schema/translations';
+import { refuseLanguageCode } from './language-codes';
 import { isHome, isReserved } from './paths';
 import { translatedUrl } from './translated';
 
@@ -97,6 +98,8 @@ export async function saveTranslatedPaths(tx: Database, ids?: number[]): Promise
       if (isHome({ type: row.type, path: sourcePath }))
         return fail('invalid', 'The home page has to stay where it is.', 'translations');
       if (isReserved(row.type, row.path)) return refuse(row, 'is one of the shop’s own addresses');
+      const clash = await refuseLanguageCode(tx, row.type, row.path, 'translations');
+      if (clash) return clash;
     }
   }
   const refusal = changed.length > 0 ? await replacePaths(tx, changed) : undefined;

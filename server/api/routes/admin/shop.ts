@@ -3,6 +3,7 @@ import { contentRoutes } from './content';
 import { customisationRoutes } from './customisations';
 import { deliveryRoutes } from './delivery';
 import { discountRoutes } from './discounts';
+import { languageRoutes } from './languages';
 import { mediaRoutes } from './media';
 import { priceListRoutes } from './price-lists';
 import { productRoutes } from './products';
@@ -22,4 +23,5 @@ export const shopRoutes: Route[] = [
   ...priceListRoutes,
   ...taxRoutes,
   ...deliveryRoutes,
+  ...languageRoutes,
 ];
