@@ -7,6 +7,7 @@ import { untouchedDelivery } from '@/domain/delivery/free-worldwide';
 import type { FirstRun } from '@/domain/settings/first-run';
 import { countryName } from '@/domain/shared/countries';
 import { fail, type Result } from '@/domain/shared/result';
+import { setLanguages } from '../languages/save-languages';
 import { keepingFigures, switchCurrency } from './switch-currency';
 
 /** Saves a new shop's first answers, all or nothing. Any prices that it has already keep their figures. */
@@ -20,7 +21,9 @@ export function finishFirstRun(
       return fail('conflict', 'This shop has been set up already. Change it under Settings.');
     const finishSwitch = await switchCurrency(tx, keepingFigures(currency), author);
     const languages = [language, ...shop.languages.slice(1).filter((tag) => tag !== language)];
-    await updateShop(tx, { ...settings, languages }, author);
+    const saved = await setLanguages(tx, languages, author);
+    if (!saved.ok) return saved;
+    await updateShop(tx, settings, author);
     await updateShop(tx, { awaitsFirstRun: false });
 
     const method = untouchedDelivery((await loadTerms(tx)).zones);
