@@ -15,7 +15,7 @@ import { errorTranslator } from '@/services/words/error-translator';
 import { getTranslator } from './translator';
 
 /** The sections that the client components of every page may use, in the shop and in /admin. */
-const COMMON_SECTIONS: Section[] = ['ui', 'forms', 'errorPages'];
+const COMMON_SECTIONS: Section[] = ['ui', 'forms', 'errorPages', 'answers'];
 
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   // Every page uses these two. If they arrive with the stylesheet, the page is laid out once and not twice.

@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import type { ReviewedLine } from '@/domain/basket/review';
 import { offered } from '@/domain/customisations/option';
@@ -5,10 +6,10 @@ import { isShown } from '@/domain/customisations/selections';
 import { configurationUrl } from '@/domain/products/configuration-url';
 import { isMadeToOrder, MADE_TO_ORDER_NOTICE } from '@/domain/products/made-to-order';
 import { drawPicture } from '@/domain/products/picture';
-import { formatMoney } from '@/domain/shared/money';
+import { money } from '@/domain/shared/phrase';
 import { LineNotes } from '../orders/line-notes';
 import { LivePicture } from '../products/live-picture';
-import { Button } from '../ui/button';
+import { Button, buttonClass } from '../ui/button';
 import { sentValue } from '../ui/form-state';
 import { Link } from '../ui/link';
 import { Notice } from '../ui/notice';
@@ -20,6 +21,7 @@ import { OptionRow } from './option-row';
 import { QuantityControl } from './quantity-control';
 
 export function BasketLine({ reviewed, isNew }: { reviewed: ReviewedLine; isNew?: boolean }): ReactNode {
+  const t = useTranslator();
   const { basket, state } = useBasket();
   const { line, product, today, total, changes } = reviewed;
   const { context } = basket;
@@ -36,7 +38,7 @@ export function BasketLine({ reviewed, isNew }: { reviewed: ReviewedLine; isNew?
     >
       <LivePicture
         layers={drawPicture(product, today.selections, context)}
-        label={`Your ${product.name}`}
+        label={t('basket.picture', { product: product.name })}
         className="self-start rounded-xl sm:sticky sm:top-6 sm:row-span-2"
       />
       <div className="flex content-center items-baseline justify-between gap-x-4 max-sm:flex-col max-sm:justify-center">
@@ -50,21 +52,23 @@ export function BasketLine({ reviewed, isNew }: { reviewed: ReviewedLine; isNew?
           )}
         </h2>
         <p className="shrink-0 tabular-nums sm:text-end">
-          <span className="text-lg font-semibold">{formatMoney(total, context)}</span>{' '}
+          <span className="text-lg font-semibold">{t.money(total, context.currency)}</span>{' '}
           {line.quantity > 1 && (
-            <span className="block text-sm text-muted">{formatMoney(today.unitPrice, context)} each</span>
+            <span className="block text-sm text-muted">
+              {t('pricing.each', { price: money(today.unitPrice, context.currency) })}
+            </span>
           )}
         </p>
       </div>
       <div className="mt-3 max-sm:col-span-2">
         {isNew && (
           <Notice tone="good" className="mb-3">
-            Added to your basket.
+            {t('basket.added')}
           </Notice>
         )}
         <ChangeList changes={changes}>
           <EditForm edit="accept" lineId={line.id} className="-mb-2">
-            <Button look="quiet">Accept</Button>
+            <Button look="quiet">{t('basket.accept')}</Button>
           </EditForm>
         </ChangeList>
         {options.map((option) => (
@@ -86,13 +90,18 @@ export function BasketLine({ reviewed, isNew }: { reviewed: ReviewedLine; isNew?
             {state.problem.detail}
           </Notice>
         )}
-        <div
-          className={`flex items-center justify-between pt-4 ${options.length > 0 ? 'border-t pe-20' : ''}`}
-        >
+        <div className={`flex items-center gap-x-3 pt-4 ${options.length > 0 ? 'border-t' : ''}`}>
           <QuantityControl line={line} />
-          <EditForm edit="remove" lineId={line.id}>
-            <Button look="quiet">Remove</Button>
+          <EditForm edit="remove" lineId={line.id} className="ms-auto">
+            <Button look="quiet">{t('basket.remove')}</Button>
           </EditForm>
+          {/* Keeps room for the button of `DuplicateEditor`, however long its word is. */}
+          {options.length > 0 && (
+            <span
+              data-label={t('basket.duplicate')}
+              className={buttonClass('quiet', 'invisible before:content-[attr(data-label)]')}
+            />
+          )}
         </div>
         {options.length > 0 && <DuplicateEditor reviewed={reviewed} />}
       </div>

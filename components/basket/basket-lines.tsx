@@ -1,5 +1,6 @@
 'use client';
 
+import { useTranslator } from '#translator';
 import { useState, type ReactNode } from 'react';
 import type { Line } from '@/domain/basket/basket';
 import type { Review } from '@/domain/basket/review';
@@ -12,6 +13,7 @@ import { EditForm } from './edit-form';
 import { useJustAdded } from './just-added';
 
 function RemovedLine({ line }: { line: Line }): ReactNode {
+  const t = useTranslator();
   return (
     <li className="border-b py-4">
       <EditForm
@@ -19,10 +21,10 @@ function RemovedLine({ line }: { line: Line }): ReactNode {
         lineId={line.id}
         className="flex items-center justify-between gap-4 rounded-xl bg-sand px-4 py-1"
       >
-        <p role="status">{line.name} was removed.</p>
+        <p role="status">{t('basket.removed', { product: line.name })}</p>
         {/* The button that had the focus has gone with its line. */}
         <Button look="quiet" autoFocus>
-          Undo
+          {t('basket.undo')}
         </Button>
       </EditForm>
     </li>

@@ -1,12 +1,13 @@
 'use client';
 
+import { useTranslator } from '#translator';
 import { useEffect, useMemo, type ReactNode } from 'react';
 import type { Destination } from '@/domain/addresses/places';
 import { goodsOf } from '@/domain/basket/goods';
 import { quoteGoods, type Terms } from '@/domain/basket/quote';
 import { isBlocked, reviewBasket } from '@/domain/basket/review';
 import type { Order } from '@/domain/orders/order';
-import { formatMoney, sumOf } from '@/domain/shared/money';
+import { sumOf } from '@/domain/shared/money';
 import { announceBasketCount } from '../layout/basket-link';
 import { buttonClass, ButtonLink } from '../ui/button';
 import type { FormAction } from '../ui/form-state';
@@ -44,6 +45,7 @@ export function BasketView({
   justMerged,
   children,
 }: BasketViewProps): ReactNode {
+  const t = useTranslator();
   const { basket } = useBasket();
   const review = useMemo(() => reviewBasket(basket), [basket]);
   const { context } = basket;
@@ -56,14 +58,13 @@ export function BasketView({
   return (
     <div className="page pt-8 sm:pt-12">
       <div className="mb-6 flex items-center justify-between">
-        <h1 className="text-4xl sm:text-5xl">Your basket</h1>
+        <h1 className="text-4xl sm:text-5xl">{t('basket.heading')}</h1>
         <SavingStatus />
       </div>
       <UnfinishedOrder order={unfinished} />
       {justMerged && blocked && (
         <Notice tone="info" className="mb-6">
-          You are signed in, and we have joined this basket to the one in your account. Together they need a
-          change before you can check out.
+          {t('basket.mergedNeedsChange')}
         </Notice>
       )}
       <div
@@ -74,7 +75,7 @@ export function BasketView({
           <EmptyBasket />
         ) : (
           <div className="space-y-5 lg:sticky lg:top-6">
-            <section aria-label="Summary" className="rounded-2xl bg-sand p-5 lg:p-6">
+            <section aria-label={t('basket.summary')} className="rounded-2xl bg-sand p-5 lg:p-6">
               <TotalsList
                 totals={quote}
                 deliveryName={method?.kind === 'none' ? undefined : method?.name}
@@ -82,15 +83,13 @@ export function BasketView({
               />
               {method?.kind !== 'none' && (
                 <p className="mt-4 text-sm text-muted">
-                  {method ? `Delivery is estimated for ${country}.` : 'Delivery is worked out at checkout.'}
+                  {method ? t('basket.deliveryEstimated', { country }) : t('basket.deliveryAtCheckout')}
                 </p>
               )}
               {(terms.taxCalculator || (!terms.pricesIncludeTax && terms.rates.length > 0)) && (
-                <p className="mt-2 text-sm text-muted">
-                  {terms.taxName} depends on your address, and is settled at checkout.
-                </p>
+                <p className="mt-2 text-sm text-muted">{t('basket.taxAtCheckout', { tax: terms.taxName })}</p>
               )}
-              <PromisedDates quote={quote} locale={context.locale} />
+              <PromisedDates quote={quote} />
               <div className="mt-3">
                 <CodeForm
                   discount={terms.discount}
@@ -101,7 +100,7 @@ export function BasketView({
               </div>
               {blocked && (
                 <Notice tone="bad" className="mt-5">
-                  Please mend what is marked in your basket before you check out.
+                  {t('basket.mendFirst')}
                 </Notice>
               )}
               <div
@@ -109,14 +108,14 @@ export function BasketView({
                 className="inset-x-0 bottom-0 z-30 flex items-center justify-between max-lg:fixed max-lg:border-t max-lg:bg-paper max-lg:px-4 max-lg:py-3 lg:mt-5"
               >
                 <span aria-hidden className="font-serif text-xl lg:hidden">
-                  {formatMoney(quote.total, context)}
+                  {t.money(quote.total, context.currency)}
                 </span>
                 {blocked ? (
                   <a
                     href={`#${blocked.line.id}`}
                     className={`${buttonClass('secondary')} min-h-12 lg:w-full`}
                   >
-                    See what to mend
+                    {t('basket.seeWhatToMend')}
                   </a>
                 ) : (
                   <ButtonLink
@@ -124,12 +123,12 @@ export function BasketView({
                     onClick={preventLeavingUnsaved}
                     className="min-h-12 px-10 lg:w-full"
                   >
-                    Check out
+                    {t('basket.checkOut')}
                   </ButtonLink>
                 )}
               </div>
               <ButtonLink look="quiet" href="/products" className="mt-2 -mb-2 w-full">
-                Continue shopping
+                {t('basket.continueShopping')}
               </ButtonLink>
             </section>
             {children}

@@ -1,6 +1,8 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
-import { describeDiscount, type Discount } from '@/domain/discounts/discounts';
+import { describeCode, type Discount } from '@/domain/discounts/discounts';
 import type { MoneyFormat } from '@/domain/shared/money';
+import type { Phrase } from '@/domain/shared/phrase';
 import { ActionForm, FormMessages, FormText, Submit } from '../ui/action-form';
 import { Disclosure } from '../ui/disclosure';
 import type { FormAction } from '../ui/form-state';
@@ -9,13 +11,14 @@ import { Notice } from '../ui/notice';
 interface CodeFormProps {
   discount: Discount | null;
   /** Why the code gives nothing at the moment. */
-  fault?: string;
+  fault?: Phrase;
   format: MoneyFormat;
   setCode: FormAction;
 }
 
 /** Folded away, so that a shopper with no code is not sent looking for one. */
 export function CodeForm({ discount, fault, format, setCode }: CodeFormProps): ReactNode {
+  const t = useTranslator();
   if (discount)
     return (
       <ActionForm
@@ -25,26 +28,26 @@ export function CodeForm({ discount, fault, format, setCode }: CodeFormProps): R
         className="flex items-center gap-3"
       >
         <Notice tone={fault ? 'info' : 'good'} role="status" className="flex-1">
-          {fault ?? `${discount.code}: ${describeDiscount(discount, format).toLowerCase()}`}
+          {t.say(fault ?? describeCode(discount, format.currency))}
         </Notice>
-        <Submit look="quiet" aria-label="Remove the code">
-          Remove
+        <Submit look="quiet" aria-label={t('discounts.removeCode')}>
+          {t('discounts.remove')}
         </Submit>
       </ActionForm>
     );
   return (
     <ActionForm key="add" action={setCode}>
-      <Disclosure label="Add a discount code">
+      <Disclosure label={t('discounts.add')}>
         <div className="flex items-start gap-2">
           <FormText
-            label="Discount code"
+            label={t('discounts.code')}
             name="code"
             autoComplete="off"
             autoCapitalize="characters"
             className="min-w-0 flex-1"
           />
           <Submit look="secondary" className="mt-7.5">
-            Apply
+            {t('discounts.apply')}
           </Submit>
         </div>
         <FormMessages />

@@ -1,5 +1,6 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
-import { formatMoney } from '@/domain/shared/money';
+import { money } from '@/domain/shared/phrase';
 import type { OptionForm } from '../customisations/use-option-form';
 import { Button } from '../ui/button';
 import { Notice } from '../ui/notice';
@@ -14,6 +15,7 @@ interface EditorFooterProps {
 }
 
 export function EditorFooter({ editorId, form, label, isUnsaved, onCancel }: EditorFooterProps): ReactNode {
+  const t = useTranslator();
   const problem = useRefusal(editorId)?.problem;
   const { issues, unitPrice } = form.configuration;
   return (
@@ -35,17 +37,15 @@ export function EditorFooter({ editorId, form, label, isUnsaved, onCancel }: Edi
             closeEditor(currentTarget);
           }}
         >
-          Cancel
+          {t('basket.cancel')}
         </Button>
         {Object.keys(issues).length === 0 && (
           <output className="ms-auto text-sm text-muted noscript:hidden">
-            {formatMoney(unitPrice, form.context)} each
+            {t('pricing.each', { price: money(unitPrice, form.context.currency) })}
           </output>
         )}
       </div>
-      {isUnsaved && (
-        <p className="text-sm font-medium text-warn">Save or cancel this change before you go on.</p>
-      )}
+      {isUnsaved && <p className="text-sm font-medium text-warn">{t('basket.unsaved')}</p>}
     </div>
   );
 }

@@ -1,15 +1,17 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { ButtonLink } from '../ui/button';
 import { EmptyState } from '../ui/empty-state';
 
 export function EmptyBasket(): ReactNode {
+  const t = useTranslator();
   return (
     <EmptyState
       icon="basket"
-      heading="Your basket is empty"
-      action={<ButtonLink href="/products">Browse the shop</ButtonLink>}
+      heading={t('basket.empty')}
+      action={<ButtonLink href="/products">{t('basket.browse')}</ButtonLink>}
     >
-      Choose something and make it your own. You can change any detail here afterwards.
+      {t('basket.emptyAdvice')}
     </EmptyState>
   );
 }

@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import type { ReviewedLine } from '@/domain/basket/review';
 import type { ProductOption } from '@/domain/customisations/option';
@@ -16,6 +17,7 @@ interface OptionEditorProps {
 
 /** Changes one option. Other options appear only if the change affects them, and only those shown are sent. */
 export function OptionEditor({ reviewed, option, editorId }: OptionEditorProps): ReactNode {
+  const t = useTranslator();
   const { form, current, submit } = useLineEditor(reviewed, editorId);
   const { line, today } = reviewed;
   const { issues } = form.configuration;
@@ -36,7 +38,7 @@ export function OptionEditor({ reviewed, option, editorId }: OptionEditorProps):
       <EditorFooter
         editorId={editorId}
         form={form}
-        label="Save"
+        label={t('basket.save')}
         isUnsaved={isUnsaved}
         onCancel={() => form.set(current)}
       />

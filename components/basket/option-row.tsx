@@ -1,10 +1,11 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import type { ReviewedLine } from '@/domain/basket/review';
-import { describe } from '@/domain/customisations/customisation';
+import { describe, shownValue } from '@/domain/customisations/customisation';
 import { kindOf } from '@/domain/customisations/kind-of';
 import { findValue, type ProductOption } from '@/domain/customisations/option';
 import { colourOf } from '@/domain/products/picture';
-import { formatSurcharge } from '@/domain/shared/money';
+import { surcharge } from '@/domain/shared/phrase';
 import { Swatch } from '../customisations/swatch';
 import { useBasket } from './basket-context';
 import { OptionEditor } from './option-editor';
@@ -18,6 +19,7 @@ export function OptionRow({
   reviewed: ReviewedLine;
   option: ProductOption;
 }): ReactNode {
+  const t = useTranslator();
   const { basket } = useBasket();
   const { line, today, changes } = reviewed;
   const editorId = `${line.id} ${option.key}`;
@@ -35,17 +37,19 @@ export function OptionRow({
         <span className={`flex min-w-0 flex-1 flex-wrap items-center gap-x-2 ${blocked ? 'text-bad' : ''}`}>
           {swatch && <Swatch swatch={swatch} />}
           <span className={`min-w-0 whitespace-pre-line ${described ? 'font-medium' : 'text-muted'}`}>
-            {described?.value ?? (kindOf(option).isYesOrNo ? 'No' : 'None')}
+            {described
+              ? t.say(shownValue(described))
+              : t(kindOf(option).isYesOrNo ? 'options.no' : 'options.none')}
           </span>{' '}
           {described && described.price !== 0 && (
             <span className="text-muted tabular-nums">
-              {formatSurcharge(described.price, basket.context)}
+              {t.say(surcharge(described.price, basket.context.currency))}
             </span>
           )}
         </span>{' '}
         <span className="shrink-0 font-medium link">
-          <span className="group-open/row:hidden">Change</span>
-          <span className="hidden group-open/row:inline">Close</span>
+          <span className="group-open/row:hidden">{t('basket.change')}</span>
+          <span className="hidden group-open/row:inline">{t('ui.close')}</span>
         </span>
       </summary>
       {/* The key starts the editor afresh when the line changes or the server refuses it. */}

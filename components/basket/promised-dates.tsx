@@ -1,35 +1,38 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import type { Quote } from '@/domain/basket/quote';
-import { formatDate } from '@/domain/shared/dates';
+import { day } from '@/domain/shared/phrase';
+import type { Translator } from '@/domain/words/translator';
 import { Notice } from '../ui/notice';
+import { rich } from '../words/rich';
 
-export function PromisedDates({
-  quote: { madeBy, arrivesBy, missed },
-  locale,
-}: {
-  quote: Quote;
-  locale: string;
-}): ReactNode {
-  const dates = Object.entries({ 'Made by': madeBy, 'With you by about': arrivesBy });
-  if (!madeBy && !arrivesBy) return null;
+const tags = {
+  line: (text: ReactNode) => <span className="block">{text}</span>,
+  date: (text: ReactNode) => <strong className="font-semibold text-ink">{text}</strong>,
+};
+
+function describeDates(t: Translator, { madeBy, arrivesBy }: Quote): ReactNode {
+  const [made, arrives] = [madeBy && day(madeBy), arrivesBy && day(arrivesBy)];
+  if (made && arrives) return rich(t, 'delivery.madeAndArrivesBy', { made, arrives, ...tags });
+  if (made) return rich(t, 'delivery.madeBy', { made, ...tags });
+  return arrives && rich(t, 'delivery.arrivesBy', { arrives, ...tags });
+}
+
+export function PromisedDates({ quote }: { quote: Quote }): ReactNode {
+  const t = useTranslator();
+  const dates = describeDates(t, quote);
+  const { missed } = quote;
+  if (!dates) return null;
   return (
     <>
-      <p className="mt-2 text-sm text-muted">
-        {dates.map(
-          ([words, date]) =>
-            date && (
-              <span key={words} className="block">
-                {words} <strong className="font-semibold text-ink">{formatDate(date, locale)}</strong>
-              </span>
-            ),
-        )}
-        if you pay today.
-      </p>
+      <p className="mt-2 text-sm text-muted">{dates}</p>
       {missed && (
         <Notice tone="info" className="mt-3">
-          That is later than you asked for {missed.product} ({missed.label}: {formatDate(missed.date, locale)}
-          ). An order is sent when all of it is made, so order slower things separately, or choose faster
-          delivery.
+          {t('delivery.laterThanAsked', {
+            product: missed.product,
+            option: missed.label,
+            date: day(missed.date),
+          })}
         </Notice>
       )}
     </>

@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
 import type { Line } from '@/domain/basket/basket';
 import { Button } from '../ui/button';
@@ -7,12 +8,13 @@ import { useBasket } from './basket-context';
 import { EditForm } from './edit-form';
 
 function Step({ line, by }: { line: Line; by: 1 | -1 }): ReactNode {
+  const t = useTranslator();
   const quantity = Math.max(1, line.quantity + by);
   return (
     <EditForm edit="change" lineId={line.id}>
       <input type="hidden" name="quantity" value={quantity} />
       <button
-        aria-label={by > 0 ? 'One more' : 'One fewer'}
+        aria-label={t(by > 0 ? 'basket.oneMore' : 'basket.oneFewer')}
         aria-disabled={quantity === line.quantity}
         className="flex size-11 items-center justify-center rounded-full hover:bg-sand aria-disabled:opacity-35"
       >
@@ -23,6 +25,7 @@ function Step({ line, by }: { line: Line; by: 1 | -1 }): ReactNode {
 }
 
 export function QuantityControl({ line }: { line: Line }): ReactNode {
+  const t = useTranslator();
   const { send } = useBasket();
   const [typed, setTyped] = useState<string>();
 
@@ -37,7 +40,7 @@ export function QuantityControl({ line }: { line: Line }): ReactNode {
       <EditForm edit="change" lineId={line.id} onSubmit={submit} className="flex items-center">
         <input
           name="quantity"
-          aria-label="Quantity"
+          aria-label={t('basket.quantity')}
           inputMode="numeric"
           value={typed ?? line.quantity}
           onChange={({ target }) => setTyped(target.value)}
@@ -45,7 +48,7 @@ export function QuantityControl({ line }: { line: Line }): ReactNode {
           className="h-11 w-10 text-center tabular-nums"
         />
         <noscript>
-          <Button look="quiet">Update</Button>
+          <Button look="quiet">{t('basket.update')}</Button>
         </noscript>
       </EditForm>
       <Step line={line} by={1} />

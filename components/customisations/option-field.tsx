@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import type { ComponentType, ReactNode } from 'react';
 import type { OptionKind, ProductOption } from '@/domain/customisations/option';
 import { fieldName } from '@/domain/customisations/option-fields';
@@ -26,9 +27,13 @@ const inputs: Record<OptionKind, ComponentType<InputProps>> = {
 };
 
 export function OptionField({ option, form }: { option: ProductOption; form: OptionForm }): ReactNode {
+  const t = useTranslator();
   const { key, label, help } = option;
   const Input = inputs[option.kind];
-  const aside = joinNotes(!option.required && 'Optional', describeRule(option.price, form.context));
+  const aside = joinNotes(
+    !option.required && t('options.optional'),
+    t.say(describeRule(option.price, form.context)),
+  );
 
   // Without JavaScript nothing can reveal a conditional option, so it is always shown, with its condition.
   return (
@@ -43,7 +48,7 @@ export function OptionField({ option, form }: { option: ProductOption; form: Opt
       />
       {option.when && (
         <p className="mt-1.5 hidden text-sm text-muted noscript:block">
-          Only with {describeCondition(form.product, option)}.
+          {t.say(describeCondition(form.product, option))}
         </p>
       )}
     </div>

@@ -1,7 +1,9 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
-import { describe } from '@/domain/customisations/customisation';
+import { describe, shownValue } from '@/domain/customisations/customisation';
 import { kindOf } from '@/domain/customisations/kind-of';
 import { offered, type ProductOption } from '@/domain/customisations/option';
+import type { Translator } from '@/domain/words/translator';
 import { Icon } from '../ui/icon';
 import { OptionField } from './option-field';
 import type { OptionForm } from './use-option-form';
@@ -21,15 +23,18 @@ function toSections(options: ProductOption[]): Section[] {
   return sections;
 }
 
-function summarise(options: ProductOption[], form: OptionForm): string {
-  const parts = describe(options, form.configuration.customisations).map(({ option, label, value }) =>
-    options.some(({ key, kind }) => key === option && kindOf({ kind }).isYesOrNo) ? label : value,
+function summarise(t: Translator, options: ProductOption[], form: OptionForm): string {
+  const parts = describe(options, form.configuration.customisations).map(({ option, label, ...answer }) =>
+    options.some(({ key, kind }) => key === option && kindOf({ kind }).isYesOrNo)
+      ? label
+      : t.say(shownValue(answer)),
   );
-  return parts.join(' · ') || 'Nothing chosen';
+  return parts.join(' · ') || t('options.nothingChosen');
 }
 
 /** Every option of a product. Groups fold up to one line each, which keeps a dozen options short on a phone. */
 export function OptionSections({ form, refused = [] }: { form: OptionForm; refused?: string[] }): ReactNode {
+  const t = useTranslator();
   return toSections(offered(form.product.options)).map(({ name, options }, index) => {
     const fields = (
       <div key={index} className={`flex flex-col gap-6 pb-6 ${name ? '' : 'border-t pt-6'}`}>
@@ -52,7 +57,7 @@ export function OptionSections({ form, refused = [] }: { form: OptionForm; refus
             <span
               className={`block truncate text-sm group-open/section:hidden ${hasError ? 'font-medium text-bad' : 'text-muted'}`}
             >
-              {hasError ? 'Needs your attention' : summarise(options, form)}
+              {hasError ? t('options.needsAttention') : summarise(t, options, form)}
             </span>
           </span>
           <Icon name="chevron" className="size-5 transition-transform group-open/section:rotate-180" />

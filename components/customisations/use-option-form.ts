@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import { useMemo, useState } from 'react';
 import type { Context } from '@/domain/customisations/kind';
 import { defaultFields, readOptionFields, type OptionFields } from '@/domain/customisations/option-fields';
@@ -43,6 +44,7 @@ export function useOptionForm({
   answer = {},
   scope = '',
 }: OptionFormSetup): OptionForm {
+  const t = useTranslator();
   const [typed, setTyped] = useState(() => ({ ...initial, ...readOptionFields(answer.sent ?? [], scope) }));
   const [submittedFields, setSubmittedFields] = useState<OptionFields>();
   const [uploads, setUploads] = useState<Context['uploads']>({});
@@ -64,8 +66,8 @@ export function useOptionForm({
     const refusal = refused.typed === typed && answer.problem?.fields?.[scope + key];
     if (refusal) return refusal;
     const issue = configuration.issues[key];
-    if (issue?.code === 'required') return (submittedFields ?? answer.problem) && issue.message;
-    return fields[key] === settled[key] || fields === submittedFields ? issue?.message : undefined;
+    if (issue?.code === 'required') return (submittedFields ?? answer.problem) && t.say(issue.message);
+    return fields[key] === settled[key] || fields === submittedFields ? t.say(issue?.message) : undefined;
   }
 
   return {

@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { sellable } from '@/domain/products/variants';
 import type { OptionForm } from '../customisations/use-option-form';
@@ -14,6 +15,7 @@ interface BuyBarProps {
 
 /** Stays at the foot of the screen, so the picture, price and button are in reach however long the form. */
 export function BuyBar({ form, price, picture, pending, refusal }: BuyBarProps): ReactNode {
+  const t = useTranslator();
   const { variant } = form.configuration;
   const soldOut = variant !== undefined && sellable(variant) === 0;
   return (
@@ -32,7 +34,7 @@ export function BuyBar({ form, price, picture, pending, refusal }: BuyBarProps):
             <button
               type="button"
               popoverTarget="enlarged"
-              aria-label="Enlarge your design"
+              aria-label={t('product.enlargeDesign')}
               className="w-18 shrink-0 overflow-hidden rounded-lg lg:hidden"
             >
               <span aria-hidden>{picture}</span>
@@ -44,12 +46,15 @@ export function BuyBar({ form, price, picture, pending, refusal }: BuyBarProps):
             >
               {picture}
               <Button type="button" look="quiet" popoverTarget="enlarged" className="w-full">
-                Close
+                {t('ui.close')}
               </Button>
             </div>
           </>
         )}
-        <output aria-label="Price" className="min-w-0 flex-1 font-serif text-xl leading-tight lg:text-2xl">
+        <output
+          aria-label={t('product.price')}
+          className="min-w-0 flex-1 font-serif text-xl leading-tight lg:text-2xl"
+        >
           {price}
         </output>
         <Button
@@ -57,7 +62,7 @@ export function BuyBar({ form, price, picture, pending, refusal }: BuyBarProps):
           {...(soldOut && { 'aria-disabled': true })}
           className="min-h-12 shrink-0 max-sm:px-5 lg:px-12"
         >
-          {soldOut ? 'Out of stock' : 'Add to basket'}
+          {t(soldOut ? 'product.outOfStock' : 'product.addToBasket')}
         </Button>
       </div>
     </div>

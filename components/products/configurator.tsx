@@ -1,5 +1,6 @@
 'use client';
 
+import { useTranslator } from '#translator';
 import { useEffect, useRef, useState, type ReactNode, type SyntheticEvent } from 'react';
 import { flushSync } from 'react-dom';
 import type { Context } from '@/domain/customisations/kind';
@@ -10,7 +11,6 @@ import { shareableUrl } from '@/domain/products/configuration-url';
 import { MADE_TO_ORDER_NOTICE, willBeMadeToOrder } from '@/domain/products/made-to-order';
 import { drawPicture, hasLivePicture } from '@/domain/products/picture';
 import { localImages, type Product } from '@/domain/products/product';
-import { formatMoney } from '@/domain/shared/money';
 import { rememberAdded } from '../basket/just-added';
 import { OptionSections } from '../customisations/option-sections';
 import { useOptionForm } from '../customisations/use-option-form';
@@ -50,6 +50,7 @@ export function Configurator({
   heading,
   summary,
 }: ConfiguratorProps): ReactNode {
+  const t = useTranslator();
   const { state, pending, action, send } = useFormAction(addToBasket);
   const { problem, sent } = state;
   const form = useOptionForm({ product, context, initial: shared, answer: state });
@@ -64,12 +65,12 @@ export function Configurator({
 
   const { selections, issues, variant } = form.configuration;
   const complete = Object.keys(issues).length === 0;
-  const amount = formatMoney(shownPrice(form.configuration, lowestPrice), context);
-  const price = complete ? amount : `From ${amount}`;
+  const amount = t.money(shownPrice(form.configuration, lowestPrice), context.currency);
+  const price = complete ? amount : t('pricing.from', { price: amount });
   const picture = hasLivePicture(product) ? (
     <LivePicture
       layers={drawPicture(product, selections, form.context)}
-      label={`${product.name}, as you have designed it`}
+      label={t('product.asDesigned', { product: product.name })}
       eager
     />
   ) : undefined;
@@ -99,7 +100,7 @@ export function Configurator({
         <OptionSections form={form} refused={Object.keys(problem?.fields ?? {})} />
         <div className="flex items-end justify-between gap-4 border-t py-5">
           <TextField
-            label="Quantity"
+            label={t('product.quantity')}
             name="quantity"
             type="number"
             min={1}
@@ -112,18 +113,18 @@ export function Configurator({
         </div>
         <PriceBreakdown form={form} />
         {willBeMadeToOrder(product, selections) && (
-          <p className="mb-4 text-sm text-muted">{MADE_TO_ORDER_NOTICE}</p>
+          <p className="mb-4 text-sm text-muted">{t.say(MADE_TO_ORDER_NOTICE)}</p>
         )}
         <BuyBar
           form={form}
-          price={quantity > 1 ? `${price} each` : price}
+          price={quantity > 1 ? t('pricing.each', { price }) : price}
           picture={picture}
           pending={pending}
           refusal={problem?.detail}
         />
         <noscript>
           <Button look="secondary" name="intent" value="preview" className="w-full">
-            Update the price and picture
+            {t('product.updatePreview')}
           </Button>
         </noscript>
       </form>

@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import { useState, type ReactNode } from 'react';
 import type { Image } from '@/domain/shared/field-schemas';
 import { Photo, Placeholder } from '../content/photo';
@@ -11,6 +12,7 @@ interface GalleryProps {
 }
 
 export function Gallery({ images, live, revision }: GalleryProps): ReactNode {
+  const t = useTranslator();
   const [picked, setPicked] = useState({ index: 0, revision });
   const stills = images.map((image, index) => (
     <Photo key={index} image={image} eager={!live && index === 0} />
@@ -33,7 +35,7 @@ export function Gallery({ images, live, revision }: GalleryProps): ReactNode {
         ))}
         {live && current === 0 && (
           <p className="absolute start-3 top-3 rounded-full bg-paper/90 px-3 py-1 text-xs font-semibold">
-            Your design
+            {t('product.yourDesign')}
           </p>
         )}
       </div>
@@ -43,7 +45,11 @@ export function Gallery({ images, live, revision }: GalleryProps): ReactNode {
             <button
               key={index}
               type="button"
-              aria-label={live && index === 0 ? 'Show your design' : `Show picture ${index + 1}`}
+              aria-label={
+                live && index === 0
+                  ? t('product.showDesign')
+                  : t('product.showPicture', { number: index + 1 })
+              }
               aria-pressed={index === current}
               onClick={() => setPicked({ index, revision })}
               className="w-14 shrink-0 overflow-hidden rounded-lg ring-ink aria-pressed:ring-2 lg:w-18"

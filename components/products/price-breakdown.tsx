@@ -1,6 +1,6 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { describe } from '@/domain/customisations/customisation';
-import { formatMoney } from '@/domain/shared/money';
 import { DescriptionList } from '../customisations/description-list';
 import type { OptionForm } from '../customisations/use-option-form';
 
@@ -9,20 +9,25 @@ export function PriceBreakdown({
 }: {
   form: OptionForm;
 }): ReactNode {
+  const t = useTranslator();
   const { basePrice, customisations, unitPrice, issues } = configuration;
   const extras = describe(product.options, customisations).filter(({ price }) => price !== 0);
   if (extras.length === 0) return null;
   return (
-    <section aria-label="Price breakdown" className="mb-4 space-y-1 rounded-xl bg-sand p-4 text-sm">
+    <section
+      aria-label={t('product.priceBreakdown')}
+      className="mb-4 space-y-1 rounded-xl bg-sand p-4 text-sm"
+    >
       {basePrice > 0 && (
         <p className="flex justify-between gap-4">
-          {product.name} <span className="text-muted tabular-nums">{formatMoney(basePrice, context)}</span>
+          {product.name}{' '}
+          <span className="text-muted tabular-nums">{t.money(basePrice, context.currency)}</span>
         </p>
       )}
       <DescriptionList description={extras} format={context} />
       <p className="mt-2 flex justify-between border-t border-edge/40 pt-2 font-semibold">
-        {Object.keys(issues).length > 0 ? 'So far' : 'Price each'}{' '}
-        <span className="tabular-nums">{formatMoney(unitPrice, context)}</span>
+        {t(Object.keys(issues).length > 0 ? 'product.priceSoFar' : 'product.priceEach')}{' '}
+        <span className="tabular-nums">{t.money(unitPrice, context.currency)}</span>
       </p>
     </section>
   );

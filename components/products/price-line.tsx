@@ -1,6 +1,8 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
-import { PRIOR_PRICE_LABEL, struckPrice } from '@/domain/pricing/prior-price';
-import { formatDate } from '@/domain/shared/dates';
+import { PRIOR_DAYS } from '@/domain/pricing/price-history';
+import { struckPrice } from '@/domain/pricing/prior-price';
+import { day } from '@/domain/shared/phrase';
 import type { OptionForm } from '../customisations/use-option-form';
 import { WasPrice } from './was-price';
 
@@ -14,6 +16,7 @@ export function PriceLine({
   price: string;
   taxNote?: string;
 }): ReactNode {
+  const t = useTranslator();
   const { product, context, configuration } = form;
   const prior = struckPrice(product, configuration, context);
   const { saleUntil } = product.terms;
@@ -24,13 +27,13 @@ export function PriceLine({
       {isStruck && <WasPrice amount={prior} format={context} />}{' '}
       {prior !== undefined && (
         <span className="ms-1 text-sm font-semibold text-accent">
-          {saleUntil ? `Sale ends ${formatDate(saleUntil, context.locale)}` : 'Sale'}
+          {saleUntil ? t('pricing.saleEnds', { date: day(saleUntil) }) : t('pricing.sale')}
         </span>
       )}
       {isStruck && (
         // A screen reader has already read these words with the struck price.
         <span aria-hidden className="block text-xs text-muted">
-          Struck through: {PRIOR_PRICE_LABEL.toLowerCase()}
+          {t('pricing.struckThrough', { days: PRIOR_DAYS })}
         </span>
       )}
     </p>

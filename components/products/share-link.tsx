@@ -1,9 +1,11 @@
+import { useTranslator } from '#translator';
 import { useState, type MouseEvent, type ReactNode } from 'react';
 import { buttonClass } from '../ui/button';
 import { PlainLink } from '../ui/link';
 
 /** A plain link to this configuration, which copies itself where the browser allows. */
 export function ShareLink({ url }: { url: string }): ReactNode {
+  const t = useTranslator();
   const [copied, setCopied] = useState<string>();
 
   function copy(event: MouseEvent<HTMLAnchorElement>): void {
@@ -18,7 +20,7 @@ export function ShareLink({ url }: { url: string }): ReactNode {
 
   return (
     <PlainLink href={url} rel="nofollow" onClick={copy} className={buttonClass('quiet')}>
-      <span aria-live="polite">{copied === url ? 'Link copied' : 'Share this design'}</span>
+      <span aria-live="polite">{t(copied === url ? 'product.linkCopied' : 'product.shareDesign')}</span>
     </PlainLink>
   );
 }

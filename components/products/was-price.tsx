@@ -1,12 +1,16 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
-import { PRIOR_PRICE_LABEL } from '@/domain/pricing/prior-price';
-import { formatMoney, type MoneyFormat } from '@/domain/shared/money';
+import { PRIOR_DAYS } from '@/domain/pricing/price-history';
+import type { MoneyFormat } from '@/domain/shared/money';
+import { money } from '@/domain/shared/phrase';
+import { rich } from '../words/rich';
+import { hidden } from '../words/tags';
 
 export function WasPrice({ amount, format }: { amount: number; format: MoneyFormat }): ReactNode {
+  const t = useTranslator();
   return (
     <s className="ms-1 text-[0.875em] text-muted">
-      <span className="sr-only">{PRIOR_PRICE_LABEL}: </span>
-      {formatMoney(amount, format)}
+      {rich(t, 'pricing.priorPrice', { days: PRIOR_DAYS, price: money(amount, format.currency), hidden })}
     </s>
   );
 }

@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { signInUrl } from '@/domain/accounts/return-path';
 import { ActionForm, FormMessages, FormText, Submit } from '../ui/action-form';
@@ -6,17 +7,23 @@ import { Card } from '../ui/card';
 import type { FormAction } from '../ui/form-state';
 
 export function SaveBasket({ signedIn, save }: { signedIn: boolean; save: FormAction }): ReactNode {
+  const t = useTranslator();
   return (
-    <Card heading="Keep it for later" intro="Save this basket under a name, to order again or to share.">
+    <Card heading={t('savedOrders.keepForLater')} intro={t('savedOrders.keepForLaterIntro')}>
       {signedIn ? (
         <ActionForm action={save} className="space-y-3">
-          <FormText label="Name" name="name" placeholder="Such as Guest room" autoComplete="off" />
+          <FormText
+            label={t('savedOrders.name')}
+            name="name"
+            placeholder={t('savedOrders.nameExample')}
+            autoComplete="off"
+          />
           <FormMessages />
-          <Submit look="secondary">Save this basket</Submit>
+          <Submit look="secondary">{t('savedOrders.saveBasket')}</Submit>
         </ActionForm>
       ) : (
         <ButtonLink look="secondary" href={signInUrl('/basket')}>
-          Sign in to save it
+          {t('savedOrders.signInToSave')}
         </ButtonLink>
       )}
     </Card>

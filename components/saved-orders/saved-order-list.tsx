@@ -1,16 +1,18 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import type { SavedOrder } from '@/db/repositories/saved-orders/saved-orders';
 import { allChanges, isBlocked, reviewBasket, type Review } from '@/domain/basket/review';
 import { drawPicture } from '@/domain/products/picture';
-import { formatMoney } from '@/domain/shared/money';
+import { message, money, type Phrase } from '@/domain/shared/phrase';
 import { LinesCard } from '../orders/lines-card';
 import { Badge } from '../ui/badge';
 import { ButtonLink } from '../ui/button';
 import { EmptyState } from '../ui/empty-state';
 
 function Attention({ review }: { review: Review }): ReactNode {
-  if (isBlocked(review)) return <Badge tone="bad">Needs attention</Badge>;
-  return allChanges(review).length > 0 && <Badge tone="warn">Changed since saved</Badge>;
+  const t = useTranslator();
+  if (isBlocked(review)) return <Badge tone="bad">{t('savedOrders.needsAttention')}</Badge>;
+  return allChanges(review).length > 0 && <Badge tone="warn">{t('savedOrders.changed')}</Badge>;
 }
 
 export function SavedOrderCard({
@@ -19,43 +21,47 @@ export function SavedOrderCard({
   basket,
   note,
 }: Pick<SavedOrder, 'id' | 'name' | 'basket'> & { note?: string }): ReactNode {
+  const t = useTranslator();
   const review = reviewBasket(basket);
   return (
     <LinesCard
       heading={name}
       url={`/saved-orders/${id}`}
       badge={<Attention review={review} />}
-      summary={`${formatMoney(review.subtotal, basket.context)} today${note ? ` · ${note}` : ''}`}
+      summary={[t('savedOrders.priceToday', { price: money(review.subtotal, basket.context.currency) }), note]
+        .filter(Boolean)
+        .join(' · ')}
       lines={review.lines.map(({ line, product, today }) => ({
         name: product.name,
         quantity: line.quantity,
         picture: drawPicture(product, today.selections, basket.context),
       }))}
-      reorderLabel="Review and order"
+      reorderLabel={t('savedOrders.reviewAndOrder')}
     />
   );
 }
 
-function describeSharing({ shareToken, organisationId }: SavedOrder): string | undefined {
-  const ways = [organisationId && 'with colleagues', shareToken && 'by link'].filter(Boolean);
-  return ways.length > 0 ? `Shared ${ways.join(' and ')}` : undefined;
+function describeSharing({ shareToken, organisationId }: SavedOrder): Phrase | undefined {
+  if (shareToken) return message(organisationId ? 'savedOrders.sharedBothWays' : 'savedOrders.sharedByLink');
+  return organisationId ? message('savedOrders.sharedWithColleagues') : undefined;
 }
 
 export function SavedOrderList({ savedOrders }: { savedOrders: SavedOrder[] }): ReactNode {
+  const t = useTranslator();
   if (savedOrders.length === 0) {
     return (
       <EmptyState
-        heading="Nothing saved yet"
-        action={<ButtonLink href="/basket">Go to your basket</ButtonLink>}
+        heading={t('savedOrders.nothingSaved')}
+        action={<ButtonLink href="/basket">{t('savedOrders.goToBasket')}</ButtonLink>}
       >
-        Save a basket under a name, and you can order it again, or share it, whenever you like.
+        {t('savedOrders.nothingSavedAdvice')}
       </EmptyState>
     );
   }
   return (
     <ul className="space-y-4">
       {savedOrders.map((saved) => (
-        <SavedOrderCard key={saved.id} {...saved} note={describeSharing(saved)} />
+        <SavedOrderCard key={saved.id} {...saved} note={t.say(describeSharing(saved))} />
       ))}
     </ul>
   );

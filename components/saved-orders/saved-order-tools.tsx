@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import type { Entity } from '@/domain/customers/entity';
 import { ActionForm, FormMessages, FormSelect, FormText, Submit } from '../ui/action-form';
@@ -26,52 +27,47 @@ export function SavedOrderTools({
   organisationId,
   actions,
 }: SavedOrderToolsProps): ReactNode {
+  const t = useTranslator();
   return (
     <>
       {organisations.length > 0 && (
-        <Card
-          heading="Colleagues"
-          intro="They can see these lines and order their own. They cannot change yours."
-        >
+        <Card heading={t('savedOrders.colleagues')} intro={t('savedOrders.colleaguesIntro')}>
           <ActionForm action={actions.shareWithColleagues} values={{ id }} className="space-y-3">
             <FormSelect
               key={organisationId}
-              label="Share with"
+              label={t('savedOrders.shareWith')}
               name="organisationId"
               defaultValue={organisationId ?? ''}
-              choices={choicesOf(organisations, 'Nobody')}
+              choices={choicesOf(organisations, t('savedOrders.nobody'))}
             />
             <FormMessages />
-            <Submit look="secondary">Save sharing</Submit>
+            <Submit look="secondary">{t('savedOrders.saveSharing')}</Submit>
           </ActionForm>
         </Card>
       )}
-      <Card
-        heading="Share"
-        intro="Anyone with the link can see these lines, photos included, and order their own. They cannot change yours."
-      >
+      <Card heading={t('savedOrders.share')} intro={t('savedOrders.shareIntro')}>
         <ActionForm action={actions.share} values={{ id, shared: String(!shareUrl) }} className="space-y-3">
-          {shareUrl && <CopyField label="Link" value={shareUrl} />}
+          {shareUrl && <CopyField label={t('savedOrders.link')} value={shareUrl} />}
           <FormMessages />
-          <Submit look="secondary">{shareUrl ? 'Stop sharing' : 'Make a link'}</Submit>
+          <Submit look="secondary">{t(shareUrl ? 'savedOrders.stopSharing' : 'savedOrders.makeLink')}</Submit>
         </ActionForm>
       </Card>
       <Card className="divide-y py-2!">
         <ActionForm action={actions.rename} values={{ id }}>
-          <Disclosure label="Rename">
-            <FormText label="Name" name="name" defaultValue={name} />
+          <Disclosure label={t('savedOrders.rename')}>
+            <FormText label={t('savedOrders.name')} name="name" defaultValue={name} />
             <FormMessages />
-            <Submit>Save name</Submit>
+            <Submit>{t('savedOrders.saveName')}</Submit>
           </Disclosure>
         </ActionForm>
         <ActionForm action={actions.duplicate} values={{ id }}>
-          <Submit look="quiet">Duplicate saved order</Submit>
+          <Submit look="quiet">{t('savedOrders.duplicate')}</Submit>
           <FormMessages className="mb-3" />
         </ActionForm>
         <ActionForm action={actions.remove} values={{ id }}>
-          <Disclosure label="Delete">
-            <p className="text-sm">This cannot be undone. Orders that you have placed are not affected.</p>
-            <Submit>Delete saved order</Submit>
+          <Disclosure label={t('savedOrders.delete')}>
+            <p className="text-sm">{t('savedOrders.deleteWarning')}</p>
+            <Submit>{t('savedOrders.confirmDelete')}</Submit>
           </Disclosure>
         </ActionForm>
       </Card>

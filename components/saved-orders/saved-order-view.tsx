@@ -1,8 +1,8 @@
 'use client';
 
+import { useTranslator } from '#translator';
 import { useMemo, type ReactNode } from 'react';
 import { reviewBasket } from '@/domain/basket/review';
-import { formatMoney } from '@/domain/shared/money';
 import { useBasket } from '../basket/basket-context';
 import { BasketLines } from '../basket/basket-lines';
 import { SavingStatus } from '../basket/saving-status';
@@ -18,6 +18,7 @@ export function SavedOrderView({
   name: string;
   children: ReactNode;
 }): ReactNode {
+  const t = useTranslator();
   const { basket } = useBasket();
   const review = useMemo(() => reviewBasket(basket), [basket]);
   return (
@@ -30,20 +31,20 @@ export function SavedOrderView({
         <div>
           <BasketLines review={review} />
           {review.lines.length === 0 && (
-            <EmptyState heading="This saved order is empty">
-              Fill your basket and save that instead.
-            </EmptyState>
+            <EmptyState heading={t('savedOrders.empty')}>{t('savedOrders.emptyAdvice')}</EmptyState>
           )}
         </div>
         <div className="min-w-0 space-y-5">
           {review.lines.length > 0 && (
-            <section aria-label="Summary" className="rounded-2xl bg-sand p-5 lg:p-6">
+            <section aria-label={t('basket.summary')} className="rounded-2xl bg-sand p-5 lg:p-6">
               <p className="flex items-baseline justify-between">
-                At today’s prices{' '}
-                <span className="font-serif text-2xl">{formatMoney(review.subtotal, basket.context)}</span>
+                {t('savedOrders.atTodaysPrices')}{' '}
+                <span className="font-serif text-2xl">
+                  {t.money(review.subtotal, basket.context.currency)}
+                </span>
               </p>
               <ButtonLink href={`/saved-orders/${id}/reorder`} className="mt-4 min-h-12 w-full">
-                Review and order
+                {t('savedOrders.reviewAndOrder')}
               </ButtonLink>
             </section>
           )}

@@ -1,4 +1,5 @@
 import { hiddenNotices, issueMessages, unknownOptions, type OptionInput } from '../customisations/selections';
+import { message } from '../shared/phrase';
 import { fail, invalid, type Result } from '../shared/result';
 import { basePricesOf, withLine, type Basket, type Edited, type Line } from './basket';
 import { checkGrowth, isQuantity, QUANTITY_RULE } from './check-growth';
@@ -23,7 +24,7 @@ export function addLine(
   id: string,
 ): Result<Edited> {
   const product = basket.products.find((candidate) => candidate.path === path);
-  if (!product?.available) return fail('not-found', 'That product is not for sale.', 'product');
+  if (!product?.available) return fail('not-found', message('basketEdits.notForSale'), 'product');
 
   const blank: Line = {
     id,

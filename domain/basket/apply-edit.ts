@@ -1,4 +1,5 @@
 import type { OptionInput } from '../customisations/selections';
+import { message, type Phrase } from '../shared/phrase';
 import { fail, ok, type Result } from '../shared/result';
 import { addLine } from './add-line';
 import {
@@ -14,7 +15,7 @@ import {
 import { changeOptions } from './change-options';
 import { checkGrowth, checkLimits, isQuantity, QUANTITY_RULE } from './check-growth';
 import { lineToday } from './drift';
-import { findEqualLine, joinLines, joinEqualLines } from './line-identity';
+import { findEqualLine, joinEqualLines, joinLines } from './line-identity';
 
 /** Everything a shopper can do to the lines they have. */
 export type Edit =
@@ -25,12 +26,12 @@ export type Edit =
   | { type: 'accept'; lineId?: string };
 
 /** Puts a line in the basket, and joins it with any line that it now equals. */
-function putLine(basket: Basket, line: Line, notices: string[] = []): Edited {
+function putLine(basket: Basket, line: Line, notices: Phrase[] = []): Edited {
   const equalLine = findEqualLine(basket, line);
   if (!equalLine) return { basket: withLine(basket, line), notices };
   return {
     basket: joinLines(basket, line, equalLine),
-    notices: [...notices, `Two lines of ${line.name} were the same, so they are now one.`],
+    notices: [...notices, message('basketEdits.linesJoined', { product: line.name })],
   };
 }
 
@@ -68,7 +69,7 @@ export function applyEdit(basket: Basket, edit: Edit, newLineId: string): Result
   const line = basket.lines.find(
     ({ id, removed }) => id === edit.lineId && removed === (edit.type === 'restore'),
   );
-  if (!line) return fail('not-found', 'That line is no longer there.');
+  if (!line) return fail('not-found', message('basketEdits.lineGone'));
 
   switch (edit.type) {
     case 'change':

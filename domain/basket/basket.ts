@@ -4,6 +4,7 @@ import { kindOf } from '../customisations/kind-of';
 import { offered, type ProductOption } from '../customisations/option';
 import type { Selections } from '../customisations/selections';
 import type { Product } from '../products/product';
+import type { Phrase } from '../shared/phrase';
 
 /** A line as it is stored: what was chosen, with the name and prices that the shopper last saw. */
 export interface Line {
@@ -34,7 +35,7 @@ export interface Basket {
 /** A basket after an edit, with what the shopper should be told about its side effects. */
 export interface Edited {
   basket: Basket;
-  notices: string[];
+  notices: Phrase[];
 }
 
 type BasePrices = Pick<Line, 'basePrice' | 'shopBasePrice'>;

@@ -9,6 +9,7 @@ import {
   type OptionInput,
 } from '../customisations/selections';
 import type { Product } from '../products/product';
+import type { Phrase } from '../shared/phrase';
 import { invalid, ok, type Result } from '../shared/result';
 import { same } from '../shared/same';
 import { basePricesOf, type Line } from './basket';
@@ -34,7 +35,7 @@ export function changeOptions(
   product: Product,
   named: OptionInput,
   context: Context,
-): Result<{ line: Line; notices: string[] }> {
+): Result<{ line: Line; notices: Phrase[] }> {
   const before = lineToday(line, product, context);
   const after = lineToday(line, product, context, named);
   const issues = { ...unknownOptions(product, named), ...issuesCaused(before.issues, after.issues, named) };

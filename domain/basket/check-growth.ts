@@ -1,9 +1,10 @@
 import { limits } from '../shared/limits';
+import { message } from '../shared/phrase';
 import { fail, ok, type Result } from '../shared/result';
 import { activeLines, type Basket, type Edited } from './basket';
 import { quantitiesByVariant, reviewBasket } from './review';
 
-export const QUANTITY_RULE = `Quantity must be a whole number from 1 to ${limits.quantity}.`;
+export const QUANTITY_RULE = message('basketEdits.notAQuantity', { max: limits.quantity });
 
 export function isQuantity(quantity: number): boolean {
   return Number.isInteger(quantity) && quantity >= 1 && quantity <= limits.quantity;
@@ -12,10 +13,10 @@ export function isQuantity(quantity: number): boolean {
 export function checkLimits(before: Basket, edited: Edited): Result<Edited> {
   const lines = activeLines(edited.basket);
   if (lines.length > Math.max(limits.linesPerBasket, activeLines(before).length)) {
-    return fail('invalid', `A basket holds at most ${limits.linesPerBasket} lines.`);
+    return fail('invalid', message('basketEdits.tooManyLines', { max: limits.linesPerBasket }));
   }
   if (lines.some(({ quantity }) => quantity > limits.quantity)) {
-    return fail('invalid', `A basket holds at most ${limits.quantity} of one thing.`, 'quantity');
+    return fail('invalid', message('basketEdits.tooManyOfOne', { max: limits.quantity }), 'quantity');
   }
   return ok(edited);
 }

@@ -1,11 +1,17 @@
-import { joinLabels, ofOption, sumPrices, type Customisation } from '../customisations/customisation';
+import {
+  describe,
+  ofOption,
+  shownValue,
+  type Customisation,
+  type Described,
+} from '../customisations/customisation';
 import type { Context, Issue } from '../customisations/kind';
 import type { ProductOption } from '../customisations/option';
 import type { Issues, OptionInput, Selections } from '../customisations/selections';
 import { configure, type Configuration } from '../pricing/configure';
 import { signedPrice, unitPrice } from '../pricing/price-rules';
 import type { Product, Variant } from '../products/product';
-import { formatMoney } from '../shared/money';
+import { isSamePhrase, message, money, type Phrase } from '../shared/phrase';
 import { basePricesOf, storedInput, type Line } from './basket';
 
 export interface Change {
@@ -23,7 +29,7 @@ export interface Change {
   blocking: boolean;
   from?: number | string;
   to?: number | string;
-  message: string;
+  message: Phrase;
 }
 
 /** A stored line as it would be sold today. */
@@ -87,48 +93,76 @@ export function lineToday(
 function renamed(from: string, to: string, option?: string): Change[] {
   return from === to
     ? []
-    : [{ code: 'renamed', option, blocking: false, from, to, message: `${from} is now called ${to}.` }];
+    : [
+        {
+          code: 'renamed',
+          option,
+          blocking: false,
+          from,
+          to,
+          message: message('drift.renamed', { from, to }),
+        },
+      ];
 }
 
-function repriced(subject: string, from: number, to: number, context: Context, option?: string): Change[] {
-  const message = `${subject} has gone ${to > from ? 'up' : 'down'} from ${formatMoney(from, context)} to ${formatMoney(to, context)}.`;
-  return from === to ? [] : [{ code: 'repriced', option, blocking: false, from, to, message }];
+/** A change to the price of one option's answer or, with none, to the base price. */
+function repriced(from: number, to: number, { currency }: Context, answer?: Described): Change[] {
+  if (from === to) return [];
+  const prices = {
+    direction: to > from ? 'up' : 'down',
+    from: money(from, currency),
+    to: money(to, currency),
+  } as const;
+  const said = answer
+    ? message('drift.optionRepriced', { ...prices, option: answer.label, value: shownValue(answer) })
+    : message('drift.baseRepriced', prices);
+  return [{ code: 'repriced', option: answer?.option, blocking: false, from, to, message: said }];
+}
+
+function added(answer: Described, { currency }: Context): Change {
+  const values = { option: answer.label, value: shownValue(answer) };
+  const said = answer.price
+    ? message('drift.optionAddedAtPrice', { ...values, price: money(answer.price, currency) })
+    : message('drift.optionAdded', values);
+  return { code: 'option-added', option: answer.option, blocking: false, message: said };
+}
+
+function retired(answer: Described): Change {
+  const said = message('drift.optionRetired', { option: answer.label, value: shownValue(answer) });
+  return { code: 'option-retired', option: answer.option, blocking: false, message: said };
 }
 
 function optionChanges(option: ProductOption, line: Line, today: Today, context: Context): Change[] {
-  const { key } = option;
-  const before = ofOption(line.customisations, option);
-  const now = ofOption(today.customisations, option);
+  const [before] = describe([option], line.customisations);
+  const [now] = describe([option], today.customisations);
+  if (!before) return now ? [added(now, context)] : [];
+  if (!now) return [retired(before)];
 
-  if (!before[0]) {
-    const price = sumPrices(now);
-    const message = `${option.label} is a new option, set to ${joinLabels(now)}${price ? ` at ${formatMoney(price, context)}` : ''}.`;
-    return now[0] ? [{ code: 'option-added', option: key, blocking: false, message }] : [];
-  }
-  if (!now[0]) {
-    const message = `${before[0].label} (${joinLabels(before)}) is no longer offered, and has been left out.`;
-    return [{ code: 'option-retired', option: key, blocking: false, message }];
-  }
+  // Only a value from a list is compared by its label. Any other's label is in the language that it was given in.
+  const renamedValues = ofOption(line.customisations, option).flatMap((was) => {
+    const same = ofOption(today.customisations, option).find(
+      ({ valueId }) => valueId !== null && valueId === was.valueId,
+    );
+    return same ? renamed(was.valueLabel, same.valueLabel, option.key) : [];
+  });
   return [
-    ...renamed(before[0].label, option.label, key),
-    ...before.flatMap((was) => {
-      const same = now.find(({ valueId }) => valueId !== null && valueId === was.valueId);
-      return same ? renamed(was.valueLabel, same.valueLabel, key) : [];
-    }),
-    ...repriced(`${option.label} (${joinLabels(now)})`, sumPrices(before), sumPrices(now), context, key),
+    ...renamed(before.label, option.label, option.key),
+    ...renamedValues,
+    ...repriced(before.price, now.price, context, now),
   ];
 }
 
 function blockingChanges(issues: Issues): Change[] {
   // A missing variant puts the same issue on every option that picks the variant. Report it only once.
   const distinct = Object.entries(issues).filter(
-    ([, { message }], index, all) => all.findIndex(([, other]) => other.message === message) === index,
+    ([, issue], index, all) =>
+      all.findIndex(([, other]) => isSamePhrase(other.message, issue.message)) === index,
   );
-  return distinct.map(([option, { code, message }]) => ({
-    code: CHANGE_FOR_ISSUE[code],
+  return distinct.map(([option, issue]) => ({
+    code: CHANGE_FOR_ISSUE[issue.code],
     option,
     blocking: true,
-    message,
+    message: issue.message,
   }));
 }
 
@@ -137,12 +171,12 @@ export function findDrift(line: Line, product: Product, today: Today, context: C
   const unavailable: Change = {
     code: 'product-unavailable',
     blocking: true,
-    message: `${line.name} is no longer sold.`,
+    message: message('drift.noLongerSold', { product: line.name }),
   };
   return [
     ...(product.available ? blockingChanges(today.issues) : [unavailable]),
     ...renamed(line.name, product.name),
-    ...repriced('The base price', line.basePrice, today.basePrice, context),
+    ...repriced(line.basePrice, today.basePrice, context),
     ...product.options.flatMap((option) => optionChanges(option, line, today, context)),
   ];
 }

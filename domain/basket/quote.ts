@@ -4,6 +4,7 @@ import { deliveryOptions, type DeliveryOption, type DeliveryZone } from '../deli
 import { amountOff, whyUnusable, type Discount } from '../discounts/discounts';
 import { addWorkingDays, type Closure } from '../shared/dates';
 import { sumOf } from '../shared/money';
+import type { Phrase } from '../shared/phrase';
 import type { Supply } from '../tax/reverse-charge';
 import type { TaxTerms } from '../tax/tax';
 import { calculateTotals, type Breakdown } from '../tax/totals';
@@ -44,7 +45,7 @@ export interface Quote extends Breakdown {
   /** The discount code that has been applied. */
   discountCode?: string;
   /** Why the basket's code has not been applied. */
-  codeFault?: string;
+  codeFault?: Phrase;
   /** Working days to make the slowest line. */
   leadDays?: number;
   madeBy?: string;

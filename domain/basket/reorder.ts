@@ -1,5 +1,6 @@
 import { issueMessages, type OptionInput } from '../customisations/selections';
 import { unitPrice } from '../pricing/price-rules';
+import { message } from '../shared/phrase';
 import { fail, invalid, ok, type FieldErrors, type Result } from '../shared/result';
 import { applyEdit, type Edit } from './apply-edit';
 import { activeLines, productOf, type Basket, type Line } from './basket';
@@ -32,7 +33,8 @@ export function lastSeenPrice(line: Line): number {
 
 function correctLine(source: Basket, line: Line, { quantity, options }: PickedLine): Result<Line> {
   const product = productOf(source, line);
-  if (!product.available) return fail('invalid', `${line.name} is no longer sold.`, 'quantity');
+  if (!product.available)
+    return fail('invalid', message('drift.noLongerSold', { product: line.name }), 'quantity');
   if (!isQuantity(quantity)) return fail('invalid', QUANTITY_RULE, 'quantity');
   const changed = changeOptions(line, product, options, source.context);
   if (!changed.ok) return changed;
@@ -44,17 +46,17 @@ function correctLine(source: Basket, line: Line, { quantity, options }: PickedLi
 
 /** The picked lines with their corrections. It fails if any line still has an option that cannot be made. */
 export function pickLines(source: Basket, picks: PickedLine[]): Result<Basket> {
-  if (picks.length === 0) return fail('invalid', 'Tick at least one line to order again.');
+  if (picks.length === 0) return fail('invalid', message('basketEdits.nothingPicked'));
   const lines: Line[] = [];
   const errors: FieldErrors = {};
   for (const pick of picks) {
     const line = activeLines(source).find(({ id }) => id === pick.lineId);
-    if (!line) return fail('not-found', 'One of those lines is no longer there. Please reload the page.');
+    if (!line) return fail('not-found', message('basketEdits.pickedLineGone'));
     const corrected = correctLine(source, line, pick);
     if (corrected.ok) lines.push(corrected.value);
     else
-      for (const [key, message] of Object.entries(corrected.problem.fields ?? {}))
-        errors[linePrefix(line.id) + key] = message;
+      for (const [key, error] of Object.entries(corrected.problem.fields ?? {}))
+        errors[linePrefix(line.id) + key] = error;
   }
   return Object.keys(errors).length > 0 ? invalid(errors) : ok({ ...source, lines });
 }

@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import { readId } from '../shared/ids';
+import { message } from '../shared/phrase';
+import { schemaError } from '../shared/schema-error';
 import { typedLine } from '../shared/typed-text';
 import { QUANTITY_RULE } from './check-growth';
 
 // The values are checked by each option's kind, which can say what is wrong in the shopper's terms.
 const options = z.record(z.string(), z.unknown(), 'Options must be an object of keys and values.');
-const quantity = z.number(QUANTITY_RULE);
+const quantity = z.number(schemaError(QUANTITY_RULE));
 
 export const newLine = z.strictObject({
   product: typedLine('Give the path of a product.'),
@@ -15,7 +17,7 @@ export const newLine = z.strictObject({
 
 export const lineChange = z.strictObject({ quantity: quantity.optional(), options: options.optional() });
 
-export const savedOrderName = z.object({ name: typedLine('Give it a name.', 100) });
+export const savedOrderName = z.object({ name: typedLine(message('savedOrders.nameMissing'), 100) });
 
 export const reorderRequest = z.object({
   source: z.discriminatedUnion('type', [

@@ -1,6 +1,7 @@
-import type { Product } from '../products/product';
+import type { Product, Variant } from '../products/product';
 import { sellable } from '../products/variants';
 import { sumOf } from '../shared/money';
+import { message, type Phrase } from '../shared/phrase';
 import { activeLines, productOf, type Basket, type Line } from './basket';
 import { findDrift, lineToday, type Change, type Today } from './drift';
 
@@ -26,14 +27,18 @@ export function quantitiesByVariant(lines: Pick<ReviewedLine, 'line' | 'today'>[
   return wanted;
 }
 
+function describeShortage({ name: product }: Product, variant: Variant, asked: number): Phrase {
+  const left = sellable(variant);
+  const isVersion = Object.keys(variant.options).length > 0;
+  return left === 0
+    ? message(isVersion ? 'drift.versionOutOfStock' : 'drift.outOfStock', { product })
+    : message(isVersion ? 'drift.tooFewOfVersion' : 'drift.tooFew', { product, left, asked });
+}
+
 function findShortage(product: Product, { variant }: Today, wanted: Map<number, number>): Change[] {
   const asked = (variant && wanted.get(variant.id)) ?? 0;
   if (!variant || !product.available || asked <= sellable(variant)) return [];
-  const left = sellable(variant);
-  const name = Object.keys(variant.options).length > 0 ? `This version of ${product.name}` : product.name;
-  const message =
-    left === 0 ? `${name} is out of stock.` : `${name} has only ${left} left, and you asked for ${asked}.`;
-  return [{ code: 'out-of-stock', blocking: true, message }];
+  return [{ code: 'out-of-stock', blocking: true, message: describeShortage(product, variant, asked) }];
 }
 
 /** Prices every line at today's prices, and lists what has changed since the shopper last saw it. */

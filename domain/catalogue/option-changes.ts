@@ -7,11 +7,15 @@ import {
 } from '../customisations/option';
 import { displayOf, limitsOf } from '../customisations/option-parts';
 import type { PriceRule } from '../customisations/option-schema';
-import { describeRule } from '../pricing/describe-rule';
 import type { MoneyFormat } from '../shared/money';
 import { same } from '../shared/same';
+import { english } from '../words/english';
 import { changeIf, retirement, type FoundChange, type Reach } from './found-change';
 import { handSetChanges } from './hand-set-prices';
+
+function ruleInEnglish(rule: PriceRule | undefined, format: MoneyFormat): string {
+  return english({ locale: format.locale, timeZone: 'UTC' }).say(describeRule(rule, format)) ?? 'no charge';
+}
 
 function repriced(
   name: string,
@@ -20,7 +24,7 @@ function repriced(
   reach: Reach,
   format: MoneyFormat,
 ): FoundChange[] {
-  const [was, now] = [from, to].map((rule) => describeRule(rule, format) ?? 'no charge');
+  const [was, now] = [from, to].map((rule) => ruleInEnglish(rule, format));
   return changeIf(
     !same(from, to),
     was === now ? `Changed how ${name} is priced` : `Repriced ${name} from ${was} to ${now}`,
@@ -77,7 +81,7 @@ function defaultReplaced(before: ProductOption, after: ProductOption, format: Mo
   if (!value || was === now || !same(before.default, after.default)) return [];
   return [
     {
-      summary: `${after.label} now starts on ${value.label}, at ${describeRule(value.price, format) ?? 'no charge'}`,
+      summary: `${after.label} now starts on ${value.label}, at ${ruleInEnglish(value.price, format)}`,
       caution: 'new-default',
     },
   ];

@@ -1,6 +1,8 @@
 import { sumOf } from '../shared/money';
+import type { Phrase } from '../shared/phrase';
 import type { Issue } from './kind';
-import type { Value } from './option';
+import { kindOf } from './kind-of';
+import type { ProductOption, Value } from './option';
 
 /** One thing that a shopper chose, with the labels and price they were shown. It is stored as one row. */
 export interface Customisation {
@@ -24,25 +26,42 @@ export function ofOption<T extends Quoted>(customisations: T[], option: { id: nu
   return customisations.filter(({ optionId, value }) => optionId === option.id && value !== null);
 }
 
-export function joinLabels(customisations: Quoted[]): string {
+function joinLabels(customisations: Quoted[]): string {
   return customisations.map(({ valueLabel }) => valueLabel).join(', ');
 }
 
-/** One option of a line, for people to read. */
+/** One option of a line, for people to read. Show its answer with `shownValue`. */
 export interface Described {
   option: string;
   label: string;
+  /** The answer's labels, as they were stored. */
   value: string;
+  /** Set when the answer depends on the reader's language, as a date or a yes does. */
+  restated?: Phrase;
   price: number;
 }
 
-export function describe(options: { id: number; key: string }[], customisations: Quoted[]): Described[] {
+export function describe(
+  options: Pick<ProductOption, 'id' | 'key' | 'kind'>[],
+  customisations: Quoted[],
+): Described[] {
   return options.flatMap((option) => {
     const parts = ofOption(customisations, option);
-    return parts[0]
-      ? { option: option.key, label: parts[0].label, value: joinLabels(parts), price: sumPrices(parts) }
-      : [];
+    const [first] = parts;
+    if (!first || first.value === null) return [];
+    const restated = kindOf(option).restate?.(first.value, first.valueLabel);
+    return {
+      option: option.key,
+      label: first.label,
+      value: joinLabels(parts),
+      ...(restated && { restated }),
+      price: sumPrices(parts),
+    };
   });
+}
+
+export function shownValue({ value, restated }: Pick<Described, 'value' | 'restated'>): Phrase {
+  return restated ?? value;
 }
 
 /** The measure that stops a rule from giving a price. */

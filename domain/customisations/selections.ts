@@ -1,4 +1,5 @@
 import { withoutInvisible } from '../shared/invisible';
+import { message, oneOf, type Phrase } from '../shared/phrase';
 import type { Issue } from './kind';
 import { kindOf } from './kind-of';
 import {
@@ -44,7 +45,7 @@ function readAnswer(option: ProductOption, input: unknown): Answer {
   if ('error' in parsed) return { issue: { code: 'invalid', message: parsed.error } };
   if (parsed.value !== null) return parsed;
   if (option.required)
-    return { issue: { code: 'required', message: `${kindOf(option).prompt} “${option.label}”.` } };
+    return { issue: { code: 'required', message: message(kindOf(option).prompt, { option: option.label }) } };
   return fallback === undefined ? {} : { value: null };
 }
 
@@ -55,13 +56,29 @@ export function isShown({ when }: ProductOption, selections: Selections): boolea
   return chosen.some((value) => (when.in ? when.in.some((wanted) => wanted === value) : value !== false));
 }
 
-/** "Lining: Blackout", for telling a shopper what an option depends on. */
-export function describeCondition(product: HasOptions, { when }: ProductOption): string | undefined {
+/** The sentences about an option that needs another to be answered, left unanswered, or given one of some values. */
+const CONDITION_MESSAGES = {
+  note: { answered: 'options.onlyWith', unanswered: 'options.onlyWithout', values: 'options.onlyWithValues' },
+  removal: {
+    answered: 'options.removedOnlyWith',
+    unanswered: 'options.removedOnlyWithout',
+    values: 'options.removedOnlyWithValues',
+  },
+} as const;
+
+/** Tells a shopper what an option depends on: "Only with Lining: Blackout." */
+export function describeCondition(
+  product: HasOptions,
+  { label, when }: ProductOption,
+  as: keyof typeof CONDITION_MESSAGES = 'note',
+): Phrase | undefined {
   const parent = when && findOption(product, when.option);
   if (!parent) return undefined;
-  if (when.in?.every((wanted) => wanted === false)) return `no ${parent.label}`;
+  const keys = CONDITION_MESSAGES[as];
   const labels = when.in?.flatMap((key) => findValue(parent, key)?.label ?? []) ?? [];
-  return labels.length > 0 ? `${parent.label}: ${labels.join(' or ')}` : parent.label;
+  const values = { option: label, other: parent.label, values: oneOf(labels) };
+  if (when.in?.every((wanted) => wanted === false)) return message(keys.unanswered, values);
+  return message(labels.length > 0 ? keys.values : keys.answered, values);
 }
 
 /** Parses each option, fills in defaults, and drops what is hidden or empty. */
@@ -101,24 +118,24 @@ export function unknownOptions(product: HasOptions & { name: string }, input: Op
       .filter((key) => !findOption(product, key) && !isBlank(input[key]))
       .map((key) => [
         key,
-        { code: 'invalid', message: `${product.name} has no option “${key.slice(0, 100)}”.` },
+        {
+          code: 'invalid',
+          message: message('optionErrors.noSuchOption', { product: product.name, key: key.slice(0, 100) }),
+        },
       ]),
   );
 }
 
-export function issueMessages(issues: Issues): Record<string, string> {
+export function issueMessages(issues: Issues): Record<string, Phrase> {
   return Object.fromEntries(Object.entries(issues).map(([key, issue]) => [key, issue.message]));
 }
 
 /** A notice for each option that had a value and that its condition now hides. */
-export function hiddenNotices(product: HasOptions, wanted: OptionInput, selections: Selections): string[] {
+export function hiddenNotices(product: HasOptions, wanted: OptionInput, selections: Selections): Phrase[] {
   return offered(product.options)
     .filter(
       (option) =>
         !isShown(option, selections) && !isBlank(wanted[option.key] ?? null) && wanted[option.key] !== false,
     )
-    .map(
-      (option) =>
-        `${option.label} has been removed, as it only goes with ${describeCondition(product, option)}.`,
-    );
+    .flatMap((option) => describeCondition(product, option, 'removal') ?? []);
 }

@@ -1,7 +1,7 @@
 import type { Context } from '../customisations/kind';
-import { formatDate } from '../shared/dates';
 import { withoutInvisible } from '../shared/invisible';
 import { divideRounded, formatMoney, type MoneyFormat } from '../shared/money';
+import { day, message, money, numeral, type Phrase } from '../shared/phrase';
 import { thousandths } from '../shared/units';
 
 export const discountKinds = {
@@ -33,21 +33,23 @@ export function normaliseCode(typed: string): string {
 }
 
 /** The reason that nobody can use a code today, or undefined if they can. */
-export function whyClosed(discount: Discount, { today, locale }: Context): string | undefined {
+export function whyClosed(discount: Discount, { today }: Context): Phrase | undefined {
   const { code, active, startsOn, endsOn, uses, maxUses } = discount;
-  if (!active) return `${code} is no longer offered.`;
-  if (startsOn && today < startsOn) return `${code} starts on ${formatDate(startsOn, locale)}.`;
-  if (endsOn && today > endsOn) return `${code} ended on ${formatDate(endsOn, locale)}.`;
-  return maxUses !== null && uses >= maxUses ? `${code} has been used up.` : undefined;
+  if (!active) return message('discounts.withdrawn', { code });
+  if (startsOn && today < startsOn) return message('discounts.notStarted', { code, date: day(startsOn) });
+  if (endsOn && today > endsOn) return message('discounts.ended', { code, date: day(endsOn) });
+  return maxUses !== null && uses >= maxUses ? message('discounts.usedUp', { code }) : undefined;
 }
 
 /** The reason that a code gives no discount on these goods, or undefined if it gives one. */
-export function whyUnusable(discount: Discount, subtotal: number, context: Context): string | undefined {
+export function whyUnusable(discount: Discount, subtotal: number, context: Context): Phrase | undefined {
   const { code, minimumSpend } = discount;
   const short = minimumSpend !== null && subtotal < minimumSpend;
   return (
     whyClosed(discount, context) ??
-    (short ? `${code} is for orders of ${formatMoney(minimumSpend, context)} or more.` : undefined)
+    (short
+      ? message('discounts.minimumSpend', { code, amount: money(minimumSpend, context.currency) })
+      : undefined)
   );
 }
 
@@ -59,6 +61,15 @@ export function amountOff({ kind, value }: Pick<Discount, 'kind' | 'value'>, sub
   return Math.min(amount, subtotal);
 }
 
+/** What a code on the basket gives, for the shopper: "SPRING: 10% off". */
+export function describeCode({ code, kind, value }: Discount, currency: string): Phrase {
+  if (kind === 'free-delivery') return message('discounts.freeDelivery', { code });
+  return kind === 'fixed'
+    ? message('discounts.amountOff', { code, amount: money(value, currency) })
+    : message('discounts.percentOff', { code, percent: numeral(value) });
+}
+
+/** What a code gives, for staff. */
 export function describeDiscount({ kind, value }: Discount, format: MoneyFormat): string {
   if (kind === 'free-delivery') return 'Free delivery';
   return `${kind === 'fixed' ? formatMoney(value, format) : `${value}%`} off`;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { ticked } from '../shared/form-fields';
+import { message } from '../shared/phrase';
 import { ok, type Result } from '../shared/result';
 import {
   readAmount,
@@ -44,4 +45,4 @@ export function discountForm(currency: string): z.ZodType<Omit<Discount, 'id' | 
     .refine(endsInTime, ENDS_TOO_SOON);
 }
 
-export const codeRequest = z.object({ code: typedCode('Enter a code.', 60) });
+export const codeRequest = z.object({ code: typedCode(message('discounts.enterCode'), 60) });

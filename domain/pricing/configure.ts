@@ -1,11 +1,12 @@
 import { describe, type Quoted } from '../customisations/customisation';
-import { outOfRange, type Context } from '../customisations/kind';
+import { outOfRange, type Context, type Issue } from '../customisations/kind';
 import { kindOf } from '../customisations/kind-of';
 import { findOption, offered } from '../customisations/option';
 import { normalise, type Issues, type OptionInput, type Selections } from '../customisations/selections';
 import type { Product, Variant } from '../products/product';
 import { findVariant, variantAxes } from '../products/variants';
 import { limits } from '../shared/limits';
+import { allOf, message, type Phrase } from '../shared/phrase';
 import { signedPrice, unitPrice } from './price-rules';
 import { quoteOption } from './quote-option';
 import { basePriceInList, basePriceOn } from './sale';
@@ -37,19 +38,30 @@ function validate(product: Product, selections: Selections, context: Context): I
 /** Puts an issue on every option that picks the variant, because changing any of them may fix it. */
 function missingVariant(product: Product, selections: Selections, context: Context): Issues {
   const axes = variantAxes(product).flatMap((key) => findOption(product, key) ?? []);
-  const names = axes.map((option) =>
-    kindOf(option).describe(selections[option.key] ?? `no ${option.label}`, option, context),
-  );
-  const message = `${product.name} is not made in ${names.join(' with ')}.`;
-  return Object.fromEntries(axes.map(({ key }) => [key, { code: 'no-variant', message }]));
+  const names = axes.map((option): Phrase => {
+    const value = selections[option.key] ?? null;
+    return value === null
+      ? message('optionErrors.unanswered', { option: option.label })
+      : kindOf(option).describe(value, option, context);
+  });
+  if (names.length === 0) return {};
+  const choices = names.reduce((first, second) => message('optionErrors.combination', { first, second }));
+  const issue: Issue = {
+    code: 'no-variant',
+    message: message('optionErrors.notMade', { product: product.name, choices }),
+  };
+  return Object.fromEntries(axes.map(({ key }) => [key, issue]));
 }
 
 /** Puts an issue on every option that takes money off, because changing any of them may fix it. */
 function belowZero(product: Product, customisations: Quoted[]): Issues {
   const discounts = describe(product.options, customisations).filter(({ price }) => price < 0);
-  const labels = discounts.map(({ label }) => `“${label}”`).join(' and ');
-  const message = `${product.name} cannot be sold like this, because ${labels} would take its price below zero. Please choose again, or contact us.`;
-  return Object.fromEntries(discounts.map(({ option }) => [option, { code: 'below-zero', message }]));
+  const options = allOf(discounts.map(({ label }) => message('optionErrors.quoted', { option: label })));
+  const issue: Issue = {
+    code: 'below-zero',
+    message: message('optionErrors.belowZero', { product: product.name, options }),
+  };
+  return Object.fromEntries(discounts.map(({ option }) => [option, issue]));
 }
 
 /** Checks and prices a set of options. The browser and the server both call this. */
@@ -77,9 +89,7 @@ export function configure(product: Product, input: OptionInput, context: Context
 
   const price = unitPrice(basePrice, customisations);
   if (price > limits.price && options[0] && Object.keys(issues).length === 0) {
-    issues[options[0].key] = outOfRange(
-      'This comes to more than the shop can sell online. Please contact us.',
-    );
+    issues[options[0].key] = outOfRange(message('optionErrors.tooExpensive'));
   }
 
   const ordered = Object.fromEntries(options.flatMap(({ key }) => (issues[key] ? [[key, issues[key]]] : [])));

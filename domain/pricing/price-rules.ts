@@ -2,11 +2,13 @@ import { sumPrices, type Unpriced } from '../customisations/customisation';
 import { outOfRange } from '../customisations/kind';
 import { unitOf } from '../customisations/kinds/measure';
 import { countCharacters } from '../customisations/kinds/text';
+import { length } from '../customisations/length';
 import { findOption, type Value } from '../customisations/option';
 import type { PriceRule } from '../customisations/option-schema';
 import type { Selections } from '../customisations/selections';
 import type { Product } from '../products/product';
 import { divideRounded } from '../shared/money';
+import { message } from '../shared/phrase';
 import { micrometres, thousandths } from '../shared/units';
 
 type Rule<Key extends string> = Extract<PriceRule, Record<Key, unknown>>;
@@ -30,7 +32,10 @@ function whole(amount: number): Fraction {
 
 function needsMeasure(product: Product, key: string): Unpriced {
   const label = findOption(product, key)?.label ?? key;
-  return { option: key, issue: { code: 'required', message: `Enter “${label}”.` } };
+  return {
+    option: key,
+    issue: { code: 'required', message: message('optionErrors.enter', { option: label }) },
+  };
 }
 
 function perMeasure(
@@ -56,7 +61,12 @@ function findBand(key: string, upTo: number[], { product, selections }: PricingI
   if (band >= 0) return band;
   return {
     option: key,
-    issue: outOfRange(`${option.label} must be at most ${upTo.at(-1)} ${unitOf(option)}.`),
+    issue: outOfRange(
+      message('optionErrors.beyondPriceTable', {
+        option: option.label,
+        length: length(Math.max(...upTo), unitOf(option)),
+      }),
+    ),
   };
 }
 

@@ -7,8 +7,6 @@ import { lowestPrice, variantsByPrice } from './lowest-price';
 import { periodsBeforeSale, PRIOR_DAYS, recordPrices, withPrices } from './price-history';
 import { isOnSale, nextSaleDay } from './sale';
 
-export const PRIOR_PRICE_LABEL = `Lowest price in the ${PRIOR_DAYS} days before the sale`;
-
 /** The lowest price in the days before a variant's sale. `priceOn` returns undefined for what could not be bought. */
 function lowestBeforeSale(
   product: Product,

@@ -1,12 +1,12 @@
 import { kindOf } from '../customisations/kind-of';
 import { offered, type ProductOption } from '../customisations/option';
 import { isShown, type Selections } from '../customisations/selections';
+import { message } from '../shared/phrase';
 import type { Product } from './product';
 
 type TermsAndOptions = Pick<Product, 'terms' | 'options'>;
 
-export const MADE_TO_ORDER_NOTICE =
-  'This is made for you, so it cannot be cancelled or returned like stock goods. You keep your rights if it is faulty.';
+export const MADE_TO_ORDER_NOTICE = message('options.madeToOrderNotice');
 
 /**
  * The options whose answer is the shopper's own. Article 16(c) of the Consumer Rights Directive is read narrowly:

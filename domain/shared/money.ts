@@ -35,6 +35,11 @@ export function formatMoney(amount: number, format: MoneyFormat): string {
   return formatter(format).format(amount / 10 ** currencyExponent(format.currency));
 }
 
+/** The mark before the decimals in what a reader types, which is a comma in much of Europe. */
+export function decimalMarkIn(locale: string): '.' | ',' {
+  return (0.5).toLocaleString(locale).includes(',') ? ',' : '.';
+}
+
 /** "12.50": an amount as it is typed into a field. */
 export function formatDecimal(amount: number, currency: string): string {
   const digits = currencyExponent(currency);

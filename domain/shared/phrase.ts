@@ -8,7 +8,7 @@ export type Phrase =
   | string
   | Message
   | { phrase: 'money'; amount: number; currency: string }
-  | { phrase: 'number'; value: number }
+  | { phrase: 'number'; value: number; isPlain?: boolean }
   | { phrase: 'day'; date: string }
   | { phrase: 'moment'; instant: string }
   | { phrase: 'country'; code: string }
@@ -38,9 +38,19 @@ export function money(amount: number, currency: string): Phrase {
   return { phrase: 'money', amount, currency };
 }
 
+/** An amount as a change to a price: "+£5.00" or "−£5.00". */
+export function surcharge(amount: number, currency: string): Phrase {
+  return joined([amount < 0 ? '−' : '+', money(Math.abs(amount), currency)], '');
+}
+
 /** A number outside a message: "1,250.5". Inside one, write `{width, number}`. */
 export function numeral(value: number): Phrase {
   return { phrase: 'number', value };
+}
+
+/** A number as it would be typed, with no separator between its thousands: "1250.5". */
+export function plainNumber(value: number): Phrase {
+  return { phrase: 'number', value, isPlain: true };
 }
 
 /** A calendar date, given as YYYY-MM-DD: "31 December 2030". */

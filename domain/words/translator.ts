@@ -1,4 +1,5 @@
 import format, { type CompiledMessage, type FormatOptions } from '@eloqnt/icu-minify/format';
+import { Messages } from '@/components/words/messages';
 import type { MessageKey, TagOf } from '../messages/keys';
 import { countryName } from '../shared/countries';
 import { formatDate, formatInstant } from '../shared/dates';
@@ -82,7 +83,9 @@ export function createTranslator(catalogue: Catalogue, reading: Reading): Transl
       case 'money':
         return money(phrase.amount, phrase.currency);
       case 'number':
-        return number(phrase.value);
+        return phrase.isPlain
+          ? kept(Intl.NumberFormat, locale, { useGrouping: false }).format(phrase.value)
+          : number(phrase.value);
       case 'day':
         return formatDate(phrase.date, locale);
       case 'moment':

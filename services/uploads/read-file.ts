@@ -1,5 +1,6 @@
 import { UPLOAD_TOO_LARGE } from '@/domain/customisations/kinds/upload';
 import { limits } from '@/domain/shared/limits';
+import { message } from '@/domain/shared/phrase';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { readBody, type BodyStream } from '@/infrastructure/http/read-body';
 
@@ -12,7 +13,5 @@ export async function readFile(request: BodyStream): Promise<Result<File>> {
   const headers = { 'Content-Type': request.headers['content-type'] ?? '' };
   const form = await new Response(body, { headers }).formData().catch(() => undefined);
   const file = form?.get('file');
-  return file instanceof File
-    ? ok(file)
-    : fail('invalid', 'Send a multipart form with the picture as "file".', 'file');
+  return file instanceof File ? ok(file) : fail('invalid', message('uploads.noFile'), 'file');
 }

@@ -1,6 +1,7 @@
 import sharp, { type Metadata, type Sharp } from 'sharp';
-import { UPLOAD_FORMATS, UPLOAD_TOO_LARGE } from '@/domain/customisations/kinds/upload';
+import { UPLOAD_TOO_LARGE } from '@/domain/customisations/kinds/upload';
 import { limits } from '@/domain/shared/limits';
+import { message } from '@/domain/shared/phrase';
 import { fail, ok, type Result } from '@/domain/shared/result';
 
 // libvips picks a decoder by a file's content. Enabling only these decoders means that SVG and similar formats are
@@ -25,14 +26,11 @@ export async function readPicture<T>(
   try {
     const metadata = await sharp(bytes, { limitInputPixels: false }).metadata();
     if (metadata.width * metadata.height > limits.uploadPixels) {
-      return fail(
-        'too-large',
-        `That picture has more than ${limits.uploadPixels / 1e6} megapixels. Please send a smaller one.`,
-      );
+      return fail('too-large', message('uploads.tooManyPixels', { megapixels: limits.uploadPixels / 1e6 }));
     }
     return ok(await redraw(sharp(bytes, { autoOrient: true, failOn: 'error' }), metadata, bytes));
   } catch {
-    return fail('invalid', `We cannot read that file as a picture. Please send ${UPLOAD_FORMATS}.`);
+    return fail('invalid', message('uploads.notAPicture'));
   }
 }
 

@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import { useState, type ReactNode } from 'react';
 import { move, retireValue } from '@/domain/catalogue/edit-offer';
 import { kindOf } from '@/domain/customisations/kind-of';
@@ -21,6 +22,7 @@ export function ValueFields({
   value,
   index,
 }: OptionProps & { value: CatalogueValue; index: number }): ReactNode {
+  const t = useTranslator();
   const { edit, patch, fault, context } = useOptionDraft(option);
   const [open, setOpen] = useState(false);
   const values = valuesOf(option);
@@ -45,7 +47,7 @@ export function ValueFields({
           {faultOf() ? (
             <Badge tone="bad">Needs attention</Badge>
           ) : (
-            <span className="text-muted">{describeRule(value.price, context)}</span>
+            <span className="text-muted">{t.say(describeRule(value.price, context))}</span>
           )}
         </p>
         <div className="ml-auto flex items-center gap-x-2">

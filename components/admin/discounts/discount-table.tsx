@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import type { Context } from '@/domain/customisations/kind';
 import { describeDiscount, whyClosed, type Discount } from '@/domain/discounts/discounts';
@@ -25,6 +26,7 @@ export function DiscountTable({
   discounts: Discount[];
   context: Context;
 }): ReactNode {
+  const t = useTranslator();
   return (
     <Table
       label="Discounts"
@@ -45,7 +47,7 @@ export function DiscountTable({
           </td>
           <td>
             {whyClosed(discount, context) ? <Badge>Not running</Badge> : <Badge tone="good">Running</Badge>}
-            <span className="block text-xs text-muted">{whyClosed(discount, context)}</span>
+            <span className="block text-xs text-muted">{t.say(whyClosed(discount, context))}</span>
           </td>
         </tr>
       ))}

@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { findValue } from '@/domain/customisations/option';
 import { describeValueOffer } from '@/domain/pricing/describe-value';
@@ -17,11 +18,12 @@ export function ChoiceInput({
   onChange,
   field,
 }: InputProps): ReactNode {
+  const t = useTranslator();
   const { values, suggested } = useSuggestedFirst(option, [current]);
   const choices = values.map((value) => ({
     ...value,
     suggested: suggested.includes(value),
-    note: describeValueOffer(form.product, option, value, form.configuration.selections, form.context),
+    note: t.say(describeValueOffer(form.product, option, value, form.configuration.selections, form.context)),
   }));
 
   if (choices.length > MAX_TILES && !choices.some(({ swatch }) => swatch)) {
@@ -33,10 +35,10 @@ export function ChoiceInput({
         value={known ? current : ''}
         onChange={(event) => onChange(event.target.value)}
       >
-        <option value="">{option.required ? 'Choose…' : 'None'}</option>
+        <option value="">{t(option.required ? 'options.pleaseChoose' : 'options.none')}</option>
         {choices.map(({ key, label, note, suggested }) => (
           <option key={key} value={key}>
-            {joinNotes(label, suggested && 'Suggested', note)}
+            {joinNotes(label, suggested && t('options.suggested'), note)}
           </option>
         ))}
       </SelectField>
@@ -58,7 +60,7 @@ export function ChoiceInput({
   return (
     <FieldGroup {...field} aside={asDots ? (findValue(option, current)?.label ?? field.aside) : field.aside}>
       <div className={asDots ? 'flex flex-wrap gap-1' : TILE_GRID}>
-        {!option.required && <Tile label="None" {...radio('')} />}
+        {!option.required && <Tile label={t('options.none')} {...radio('')} />}
         {choices.map(({ key, label, note, suggested, swatch }) => (
           <Choice key={key} label={label} note={note} suggested={suggested} swatch={swatch} {...radio(key)} />
         ))}

@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { colourOf } from '@/domain/products/picture';
 import { Field } from '../../ui/field';
@@ -11,6 +12,7 @@ export function ColourInput({
   onChange,
   field,
 }: InputProps): ReactNode {
+  const t = useTranslator();
   return (
     <Field {...field}>
       {(control) => (
@@ -18,7 +20,7 @@ export function ColourInput({
           {/* A picker always has a colour, so the code beside it is what is sent: it can be left empty. */}
           <input
             type="color"
-            aria-label={`Pick ${option.label}`}
+            aria-label={t('options.pickColour', { option: option.label })}
             value={colourOf(option, form.configuration.selections[option.key]) ?? '#ffffff'}
             onChange={({ target }) => onChange(target.value)}
             className="h-11 w-16 shrink-0 cursor-pointer rounded-lg border border-edge bg-white p-1 noscript:hidden"
@@ -26,7 +28,7 @@ export function ColourInput({
           <input
             {...control}
             name={name}
-            placeholder="Such as #1f3a5f"
+            placeholder={t('options.colourExample')}
             autoComplete="off"
             spellCheck={false}
             value={current}

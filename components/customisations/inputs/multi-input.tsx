@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { describeRule } from '@/domain/pricing/describe-rule';
 import { FieldGroup } from '../../ui/field';
@@ -6,6 +7,7 @@ import { Tile, TILE_GRID } from './tile';
 import { useSuggestedFirst } from './use-suggested-first';
 
 export function MultiInput({ option, form, name, values, onChange, field }: InputProps): ReactNode {
+  const t = useTranslator();
   const { values: onOffer, suggested } = useSuggestedFirst(option, values);
   // A retired value is still shown while it is ticked, so that only the shopper removes it.
   const choices = [
@@ -13,7 +15,10 @@ export function MultiInput({ option, form, name, values, onChange, field }: Inpu
     ...option.values.filter(({ key, retired }) => retired && values.includes(key)),
   ];
   return (
-    <FieldGroup {...field} aside={option.maxChoices ? `Up to ${option.maxChoices}` : field.aside}>
+    <FieldGroup
+      {...field}
+      aside={option.maxChoices ? t('options.upTo', { max: option.maxChoices }) : field.aside}
+    >
       <input type="hidden" name={name} value="" />
       <div className={TILE_GRID}>
         {choices.map(({ key, label, price, swatch, retired }) => (
@@ -23,7 +28,7 @@ export function MultiInput({ option, form, name, values, onChange, field }: Inpu
             name={name}
             value={key}
             label={label}
-            note={retired ? 'No longer offered' : describeRule(price, form.context)}
+            note={retired ? t('options.noLongerOffered') : t.say(describeRule(price, form.context))}
             swatch={swatch}
             suggested={suggested.some((value) => value.key === key)}
             checked={values.includes(key)}

@@ -1,9 +1,11 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { countCharacters } from '@/domain/customisations/kinds/text';
 import { Field } from '../../ui/field';
 import type { InputProps } from './input-props';
 
 export function TextInput({ option, name, values: [current = ''], onChange, field }: InputProps): ReactNode {
+  const t = useTranslator();
   const Control = option.multiline ? 'textarea' : 'input';
   return (
     <Field {...field}>
@@ -16,11 +18,11 @@ export function TextInput({ option, name, values: [current = ''], onChange, fiel
             autoComplete="off"
             value={current}
             onChange={({ target }) => onChange(target.value)}
-            className={`control pe-20 ${option.multiline ? 'min-h-24' : ''}`}
+            className={`control pe-24 ${option.multiline ? 'min-h-24' : ''}`}
           />
           {option.maxLength && (
             <span className="pointer-events-none absolute end-3 top-3 text-sm text-muted tabular-nums">
-              {countCharacters(current.trim())} of {option.maxLength}
+              {t('options.charactersUsed', { count: countCharacters(current.trim()), max: option.maxLength })}
             </span>
           )}
         </div>

@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import type { ComponentProps, ReactNode } from 'react';
 import { Icon } from '../../ui/icon';
 import { Swatch } from '../swatch';
@@ -18,6 +19,7 @@ const FOCUS =
 export const TILE_GRID = 'grid grid-cols-[repeat(auto-fill,minmax(9.25rem,1fr))] gap-2';
 
 export function Tile({ label, note, suggested, swatch, ...input }: TileProps): ReactNode {
+  const t = useTranslator();
   return (
     <label
       className={`${FOCUS} flex min-h-12 min-w-12 items-center gap-2 rounded-lg border border-edge/60 bg-white px-2.5 py-1.5 hover:border-ink has-checked:border-ink has-checked:ring-1 has-checked:ring-ink forced-colors:has-checked:border-4`}
@@ -31,7 +33,9 @@ export function Tile({ label, note, suggested, swatch, ...input }: TileProps): R
       {swatch && <Swatch swatch={swatch} className="size-8" />}
       <span className="min-w-0 leading-tight">
         <span className="block text-[0.9375rem] font-medium">{label}</span>{' '}
-        {suggested && <span className="block text-[0.8125rem] font-semibold text-good">Suggested</span>}{' '}
+        {suggested && (
+          <span className="block text-[0.8125rem] font-semibold text-good">{t('options.suggested')}</span>
+        )}{' '}
         {note && <span className="block text-[0.8125rem] text-muted">{note}</span>}
       </span>
     </label>

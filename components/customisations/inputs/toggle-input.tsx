@@ -1,16 +1,18 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { describeRule } from '@/domain/pricing/describe-rule';
 import { CheckField } from '../../ui/field';
 import type { InputProps } from './input-props';
 
 export function ToggleInput({ option, form, name, values, onChange, field }: InputProps): ReactNode {
+  const t = useTranslator();
   return (
     <>
       {/* A browser sends nothing for a box left empty, which would read as "not asked". */}
       <input type="hidden" name={name} value="" />
       <CheckField
         {...field}
-        aside={describeRule(option.price, form.context)}
+        aside={t.say(describeRule(option.price, form.context))}
         name={name}
         value="true"
         checked={values.includes('true')}

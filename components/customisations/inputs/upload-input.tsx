@@ -6,6 +6,8 @@ import { inMegabytes, limits } from '@/domain/shared/limits';
 import { Button } from '../../ui/button';
 import { Field } from '../../ui/field';
 import { sendFile } from '../../ui/send-file';
+import { rich } from '../../words/rich';
+import { hidden } from '../../words/tags';
 import type { InputProps } from './input-props';
 
 export function UploadInput({ option, form, name, values: [id], onChange, field }: InputProps): ReactNode {
@@ -20,7 +22,11 @@ export function UploadInput({ option, form, name, values: [id], onChange, field 
     setRefusal(undefined);
     setProgress(0);
     form.uploadStarted();
-    const result = await sendFile<{ id: string; name: string }>('/api/v1/uploads', file, setProgress);
+    const result = await sendFile<{ id: string; name: string }>(
+      `/api/v1/uploads?language=${t.language}`,
+      file,
+      setProgress,
+    );
     // Emptied, so that the file is not sent a second time with the form.
     input.value = '';
     setProgress(undefined);
@@ -31,7 +37,7 @@ export function UploadInput({ option, form, name, values: [id], onChange, field 
 
   const help = (
     <>
-      {field.help} Up to {inMegabytes(limits.uploadBytes)}&nbsp;MB. Only you and the workshop see it.
+      {field.help} {t('options.uploadHelp', { megabytes: inMegabytes(limits.uploadBytes) })}
     </>
   );
   return (
@@ -44,7 +50,7 @@ export function UploadInput({ option, form, name, values: [id], onChange, field 
               <img src={uploadUrl(id)} alt="" className="size-14 rounded-md object-cover" />
               <span className="min-w-0 flex-1 truncate text-sm">{fileName}</span>
               <Button type="button" look="quiet" className="noscript:hidden" onClick={() => onChange('')}>
-                Remove <span className="sr-only">{fileName}</span>
+                {rich(t, 'options.removeFile', { file: fileName, hidden })}
               </Button>
               <label className="hidden min-h-11 items-center gap-2 text-sm noscript:flex">
                 <input
@@ -54,7 +60,7 @@ export function UploadInput({ option, form, name, values: [id], onChange, field 
                   defaultChecked
                   className="size-6 accent-accent"
                 />{' '}
-                Keep
+                {t('options.keepFile')}
               </label>
             </div>
           )}
@@ -68,7 +74,7 @@ export function UploadInput({ option, form, name, values: [id], onChange, field 
           />
           {progress !== undefined && (
             <progress
-              aria-label="Uploading"
+              aria-label={t('options.uploading')}
               value={progress < 1 ? progress : undefined}
               className="w-full accent-accent"
             />

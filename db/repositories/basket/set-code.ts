@@ -1,5 +1,6 @@
 import { eq } from 'drizzle-orm';
 import { normaliseCode, whyClosed } from '@/domain/discounts/discounts';
+import { message } from '@/domain/shared/phrase';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { baskets } from '../../schema/basket';
 import { discounts } from '../../schema/discounts';
@@ -19,8 +20,7 @@ export function setBasketCode(shopper: Shopper, typed?: string): Promise<Result<
           .from(discounts)
           .where(eq(discounts.code, normaliseCode(typed)))
       : [];
-    if (typed && !found)
-      return fail('invalid', 'We do not know that code. Please check its spelling.', 'code');
+    if (typed && !found) return fail('invalid', message('discounts.unknown'), 'code');
     const fault = found && whyClosed(found, contextOf(await getShop(tx)));
     if (fault) return fail('invalid', fault, 'code');
     await tx

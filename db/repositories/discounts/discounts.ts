@@ -2,6 +2,7 @@ import { and, desc, eq, gt, ne, sql } from 'drizzle-orm';
 import type { Author } from '@/domain/access/actor';
 import type { Paged } from '@/domain/content/item';
 import type { Discount } from '@/domain/discounts/discounts';
+import { message } from '@/domain/shared/phrase';
 import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
 import { db, type Database } from '../../client';
 import { hasText } from '../../match-text';
@@ -77,7 +78,7 @@ export async function claimDiscount(
     .set({ uses: sql`uses + 1` })
     .where(and(eq(discounts.id, id), sql`active and coalesce(uses < max_uses, true)`))
     .returning();
-  if (!claimed) return fail('total-changed', `${code} has just been used up. Nothing has been ordered.`);
+  if (!claimed) return fail('total-changed', message('discounts.justUsedUp', { code }));
   if (claimed.maxUsesEach === null) return undefined;
   const theirs = await tx.$count(
     orders,
@@ -85,11 +86,7 @@ export async function claimDiscount(
   );
   return theirs < claimed.maxUsesEach
     ? undefined
-    : fail(
-        'invalid',
-        `${code} has already been used with this address as often as it can be. Remove the code to go on.`,
-        'email',
-      );
+    : fail('invalid', message('discounts.usedUpByAddress', { code }), 'email');
 }
 
 /** Changes the count of uses of an order's code: down when the order ends, and up if it is reopened. */

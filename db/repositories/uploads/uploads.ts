@@ -1,6 +1,7 @@
 import { and, eq, sql, type SQL } from 'drizzle-orm';
 import { isUuid } from '@/domain/shared/ids';
 import { limits } from '@/domain/shared/limits';
+import { message } from '@/domain/shared/phrase';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { db } from '../../client';
 import { uploads } from '../../schema/basket';
@@ -21,7 +22,7 @@ export function recordUpload(shopper: Shopper, upload: Upload): Promise<Result<U
       sql`${uploads.createdAt} > now() - interval '1 day'`,
     );
     if ((await tx.$count(uploads, sentToday)) >= limits.uploadsPerDay) {
-      return fail('too-large', `You can upload at most ${limits.uploadsPerDay} files a day.`);
+      return fail('too-large', message('uploads.tooManyToday', { max: limits.uploadsPerDay }));
     }
     await tx.insert(uploads).values({ ...upload, basketId });
     return ok(upload);

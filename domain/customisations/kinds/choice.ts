@@ -1,16 +1,19 @@
+import { message } from '../../shared/phrase';
 import type { Kind } from '../kind';
 import { findValue, offered } from '../option';
 
+/** The most values that an error names. */
+const MAX_LISTED = 12;
+
 export const choice = {
-  prompt: 'Choose',
+  prompt: 'optionErrors.choose',
 
   parse(input, option) {
     const value = findValue(option, input);
     if (value) return { value: value.key };
     const labels = offered(option.values).map(({ label }) => label);
-    return {
-      error: `${option.label} must be one of: ${labels.slice(0, 12).join(', ')}${labels.length > 12 ? '…' : '.'}`,
-    };
+    const key = labels.length > MAX_LISTED ? 'optionErrors.notOneOfMany' : 'optionErrors.notAChoice';
+    return { error: message(key, { option: option.label, choices: labels.slice(0, MAX_LISTED).join(', ') }) };
   },
 
   validate(key, option) {
@@ -18,7 +21,7 @@ export const choice = {
     if (!value?.retired) return undefined;
     return {
       code: 'retired',
-      message: `${option.label}: ${value.label} is no longer offered. Please choose another.`,
+      message: message('optionErrors.retired', { option: option.label, value: value.label }),
     };
   },
 

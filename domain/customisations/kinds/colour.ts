@@ -1,14 +1,15 @@
 import { withoutInvisible } from '../../shared/invisible';
+import { message } from '../../shared/phrase';
 import type { Kind } from '../kind';
 
 export const colour: Kind<string> = {
-  prompt: 'Choose',
+  prompt: 'optionErrors.choose',
   personal: 'unless-default',
 
   parse(input, option) {
     const text = typeof input === 'string' ? withoutInvisible(input).trim().toLowerCase() : '';
     const [, digits] = /^#?([0-9a-f]{3}|[0-9a-f]{6})$/.exec(text) ?? [];
-    if (!digits) return { error: `${option.label} must be a colour code, such as #1f3a5f.` };
+    if (!digits) return { error: message('optionErrors.notAColour', { option: option.label }) };
     return { value: `#${digits.length === 3 ? digits.replace(/./g, '$&$&') : digits}` };
   },
 

@@ -1,5 +1,6 @@
 import { addDays, formatDate, isCalendarDate } from '../../shared/dates';
 import { withoutInvisible } from '../../shared/invisible';
+import { day, message } from '../../shared/phrase';
 import { outOfRange, type Kind } from '../kind';
 import type { ProductOption } from '../option';
 
@@ -12,7 +13,7 @@ export function dateRange(option: ProductOption, today: string): { earliest?: st
 }
 
 export const date: Kind<string> = {
-  prompt: 'Choose',
+  prompt: 'optionErrors.choose',
   dependsOnToday: true,
   drawnAs: 'words',
 
@@ -20,19 +21,21 @@ export const date: Kind<string> = {
     const value = typeof input === 'string' ? withoutInvisible(input).trim() : '';
     return isCalendarDate(value)
       ? { value }
-      : { error: `${option.label} must be a date, written year-month-day.` };
+      : { error: message('optionErrors.notADate', { option: option.label }) };
   },
 
-  validate(value, option, { today, locale }) {
+  validate(value, option, { today }) {
     const { earliest, latest } = dateRange(option, today);
     if (earliest && value < earliest)
-      return outOfRange(`${option.label} must be ${formatDate(earliest, locale)} or later.`);
+      return outOfRange(message('optionErrors.tooEarly', { option: option.label, date: day(earliest) }));
     if (latest && value > latest)
-      return outOfRange(`${option.label} must be ${formatDate(latest, locale)} or earlier.`);
+      return outOfRange(message('optionErrors.tooLate', { option: option.label, date: day(latest) }));
     return undefined;
   },
 
   describe: (value, _option, { locale }) => formatDate(value, locale),
+
+  restate: (value) => day(value),
 
   leastAnswer: (_option, { today }) => today,
 

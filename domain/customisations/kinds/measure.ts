@@ -1,7 +1,9 @@
 import { withoutInvisible } from '../../shared/invisible';
 import { limits } from '../../shared/limits';
-import { micrometres, thousandths, type LengthUnit } from '../../shared/units';
+import { message, plainNumber, type Phrase } from '../../shared/phrase';
+import { lengthUnits, micrometres, thousandths, type LengthUnit } from '../../shared/units';
 import { outOfRange, type Kind } from '../kind';
+import { length, unitNames } from '../length';
 import type { ProductOption } from '../option';
 
 const NUMBER_AND_UNIT = /^(-?(?:\d{1,12}(?:[.,]\d{0,20})?|[.,]\d{1,20}))\s*(.*)$/;
@@ -9,24 +11,28 @@ const NUMBER_AND_UNIT = /^(-?(?:\d{1,12}(?:[.,]\d{0,20})?|[.,]\d{1,20}))\s*(.*)$
 const AMBIGUOUS = /^[1-9]\d{0,2},\d{3}$/;
 
 const UNIT_NAMES: [RegExp, LengthUnit][] = [
-  [/^(mm|millimet(re|er)s?)$/, 'mm'],
-  [/^(cms?|centimet(re|er)s?)$/, 'cm'],
-  [/^(m|met(re|er)s?)$/, 'm'],
-  [/^(in|inch(es)?|["”″])$/, 'in'],
-  [/^(ft|foot|feet|['’′])$/, 'ft'],
+  [/^(mm|mill?[ií]m[eè]t(re|er|ro)s?)$/, 'mm'],
+  [/^(cms?|[cz]ent[ií]m[eè]t(re|er|ro)s?)$/, 'cm'],
+  [/^(m|m[eè]t(re|er|ro)s?)$/, 'm'],
+  [/^(in|inch(es)?|zoll|po|pouces?|pulg\.?|pulgadas?|["”″])$/, 'in'],
+  [/^(ft|foot|feet|fuß|fuss|pi|pieds?|pies?|['’′])$/, 'ft'],
 ];
 
 export function unitOf(option: ProductOption): LengthUnit {
   return option.unit ?? 'cm';
 }
 
+function between(min: number, max: number, unit: LengthUnit): Phrase {
+  return message('measures.between', { min: plainNumber(min), max: plainNumber(max), unit: unitNames[unit] });
+}
+
 /** Such as "40–300 cm". Undefined when the option has no limits. */
-export function describeRange(option: ProductOption): string | undefined {
+export function describeRange(option: ProductOption): Phrase | undefined {
   const { min, max } = option;
   const unit = unitOf(option);
-  if (min !== undefined && max !== undefined) return `${min}–${max} ${unit}`;
-  if (min !== undefined) return `at least ${min} ${unit}`;
-  return max === undefined ? undefined : `at most ${max} ${unit}`;
+  if (min !== undefined && max !== undefined) return between(min, max, unit);
+  if (min !== undefined) return message('measures.atLeast', { length: length(min, unit) });
+  return max === undefined ? undefined : message('measures.atMost', { length: length(max, unit) });
 }
 
 /** Converts a typed length to the given unit, or says why it cannot. */
@@ -39,7 +45,7 @@ export function parseLength(text: string, unit: LengthUnit): number | 'unreadabl
 }
 
 export const measure: Kind<number> = {
-  prompt: 'Enter',
+  prompt: 'optionErrors.enter',
   // Goods are cut to a measurement even when it is the default one.
   personal: 'always',
   drawnAs: 'words',
@@ -51,8 +57,16 @@ export const measure: Kind<number> = {
     return {
       error:
         value === 'ambiguous'
-          ? `${option.label}: write ${text.replace(',', '')} or ${text.replace(',', '.')}, so that we cannot misread it.`
-          : `${option.label} must be a number of ${unitOf(option)}, such as ${option.min ?? 120}.`,
+          ? message('optionErrors.ambiguousLength', {
+              option: option.label,
+              large: text.replace(',', ''),
+              small: text.replace(',', '.'),
+            })
+          : message('optionErrors.notALength', {
+              option: option.label,
+              unit: unitNames[unitOf(option)],
+              example: plainNumber(option.min ?? 120),
+            }),
     };
   },
 
@@ -60,18 +74,32 @@ export const measure: Kind<number> = {
     const { label, min, max = limits.measure, step } = option;
     const unit = unitOf(option);
     if (value < (min ?? 0) || value > max) {
+      const range = describeRange(option) ?? between(0, max, unit);
       return outOfRange(
-        `${label} must be ${describeRange(option) ?? `0–${max} ${unit}`}, not ${value} ${unit}.`,
+        message('optionErrors.outsideRange', { option: label, range, length: length(value, unit) }),
       );
     }
-    if (value === 0 && min === undefined) return outOfRange(`${label} must be more than 0 ${unit}.`);
+    if (value === 0 && min === undefined)
+      return outOfRange(message('optionErrors.notAboveZero', { option: label, unit: unitNames[unit] }));
     if (step && (thousandths(value) - thousandths(min ?? 0)) % thousandths(step) !== 0) {
-      return outOfRange(`${label} goes in steps of ${step} ${unit}, so ${value} ${unit} cannot be made.`);
+      return outOfRange(
+        message('optionErrors.betweenSteps', {
+          option: label,
+          step: length(step, unit),
+          length: length(value, unit),
+        }),
+      );
     }
     return undefined;
   },
 
   describe: (value, option) => `${value} ${unitOf(option)}`,
+
+  // The unit is read from the label, since the option's may have changed since.
+  restate(value, label) {
+    const unit = lengthUnits.find((each) => label === `${value} ${each}`);
+    return unit && length(value, unit);
+  },
 
   leastAnswer: ({ min, step }) => min ?? step ?? 1,
 };

@@ -1,8 +1,9 @@
+import { message } from '../../shared/phrase';
 import { outOfRange, type Kind } from '../kind';
 import { choice } from './choice';
 
 export const multi: Kind<string[]> = {
-  prompt: 'Choose',
+  prompt: 'optionErrors.choose',
   isList: true,
 
   parse(input, option) {
@@ -17,8 +18,9 @@ export const multi: Kind<string[]> = {
 
   validate(keys, option) {
     const retired = keys.map((key) => choice.validate(key, option)).find(Boolean);
-    if (retired || keys.length <= (option.maxChoices ?? Infinity)) return retired;
-    return outOfRange(`${option.label}: choose at most ${option.maxChoices}.`);
+    const { label, maxChoices: max = Infinity } = option;
+    if (retired || keys.length <= max) return retired;
+    return outOfRange(message('optionErrors.tooManyChoices', { option: label, max }));
   },
 
   describe: (keys, option) => keys.map((key) => choice.describe(key, option)).join(', '),

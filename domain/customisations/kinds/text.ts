@@ -1,4 +1,5 @@
 import { limits } from '../../shared/limits';
+import { message } from '../../shared/phrase';
 import { outOfRange, type Kind } from '../kind';
 
 /** Created on first use, because creating it takes a tenth of a second on a phone. */
@@ -21,15 +22,19 @@ export function countCharacters(text: string): number {
 const MAX_CODE_UNITS = limits.textLength * 12;
 
 export const text: Kind<string> = {
-  prompt: 'Enter',
+  prompt: 'optionErrors.enter',
   personal: 'unless-default',
   drawnAs: 'words',
 
   parse(input, option) {
-    if (typeof input !== 'string') return { error: `${option.label} must be text.` };
+    if (typeof input !== 'string')
+      return { error: message('optionErrors.notText', { option: option.label }) };
     if (input.length > MAX_CODE_UNITS) {
       return {
-        error: `${option.label} can have at most ${option.maxLength ?? limits.textLength} characters.`,
+        error: message('optionErrors.tooLong', {
+          option: option.label,
+          max: option.maxLength ?? limits.textLength,
+        }),
       };
     }
     const value = input
@@ -38,14 +43,17 @@ export const text: Kind<string> = {
       .normalize('NFC')
       .trim();
     if (/(?!\n)[\p{Cc}\p{Cs}]/u.test(value))
-      return { error: `${option.label} has a character that cannot be printed.` };
+      return { error: message('optionErrors.unprintable', { option: option.label }) };
     return { value: /[^\s\p{Default_Ignorable_Code_Point}]/u.test(value) ? value : null };
   },
 
   validate(value, { label, minLength = 0, maxLength = limits.textLength }) {
     const length = countCharacters(value);
-    if (length > maxLength) return outOfRange(`${label} can have at most ${maxLength} characters.`);
-    return length < minLength ? outOfRange(`${label} needs at least ${minLength} characters.`) : undefined;
+    if (length > maxLength)
+      return outOfRange(message('optionErrors.tooLong', { option: label, max: maxLength }));
+    return length < minLength
+      ? outOfRange(message('optionErrors.tooShort', { option: label, min: minLength }))
+      : undefined;
   },
 
   describe: (value) => value,

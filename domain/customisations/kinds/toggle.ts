@@ -1,16 +1,19 @@
+import { message } from '../../shared/phrase';
 import type { Kind } from '../kind';
 
 export const toggle: Kind<boolean> = {
-  prompt: 'Tick',
+  prompt: 'optionErrors.tick',
   isYesOrNo: true,
 
   parse(input, option) {
     if (input === true || input === 'true') return { value: true };
     if (input === false || input === 'false') return { value: null };
-    return { error: `${option.label} must be true or false.` };
+    return { error: message('optionErrors.notYesOrNo', { option: option.label }) };
   },
 
   describe: () => 'Yes',
+
+  restate: () => message('answers.yes'),
 
   leastAnswer: () => true,
 };

@@ -1,15 +1,18 @@
 import { isUuid } from '../../shared/ids';
 import { inMegabytes, limits } from '../../shared/limits';
-import { message } from '../../shared/phrase';
+import { message, type Phrase } from '../../shared/phrase';
 import type { Kind } from '../kind';
 
-function missingFileMessage(label: string): string {
-  return `${label}: we cannot find that file. Please upload it again.`;
+/** The label of a file whose name is not known. */
+const UNNAMED = 'Your file';
+
+function missingFileMessage(label: string): Phrase {
+  return message('optionErrors.missingFile', { option: label });
 }
 
 /** The value is the id of a file that the shopper has uploaded. */
 export const upload: Kind<string> = {
-  prompt: 'Upload',
+  prompt: 'optionErrors.upload',
   isPrivate: true,
   personal: 'unless-default',
   drawnAs: 'photo',
@@ -19,7 +22,9 @@ export const upload: Kind<string> = {
   validate: (id, option, { uploads }) =>
     uploads[id] ? undefined : { code: 'invalid', message: missingFileMessage(option.label) },
 
-  describe: (id, _option, { uploads }) => uploads[id] ?? 'Your file',
+  describe: (id, _option, { uploads }) => uploads[id] ?? UNNAMED,
+
+  restate: (_id, label) => (label === UNNAMED ? message('answers.yourFile') : undefined),
 
   leastAnswer: () => '00000000-0000-0000-0000-000000000000',
 };
@@ -27,8 +32,6 @@ export const upload: Kind<string> = {
 export function uploadUrl(id: string, token?: string): string {
   return token ? `/uploads/${id}?token=${token}` : `/uploads/${id}`;
 }
-
-export const UPLOAD_FORMATS = 'a JPEG, PNG, WebP, AVIF, GIF or TIFF';
 
 export const UPLOAD_TOO_LARGE = message('forms.fileTooLarge', { megabytes: inMegabytes(limits.uploadBytes) });
 

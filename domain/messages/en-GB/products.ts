@@ -1,1 +1,25 @@
-export default {} as const;
+export default {
+  product: {
+    price: 'Price',
+    quantity: 'Quantity',
+    addToBasket: 'Add to basket',
+    updatePreview: 'Update the price and picture',
+    inStock: 'In stock',
+    outOfStock: 'Out of stock',
+    fewLeft: 'Only {count} left',
+    madeToOrder: 'Made to order',
+    sku: 'SKU {sku}',
+    yourDesign: 'Your design',
+    asDesigned: '{product}, as you have designed it',
+    enlargeDesign: 'Enlarge your design',
+    showDesign: 'Show your design',
+    showPicture: 'Show picture {number}',
+    shareDesign: 'Share this design',
+    linkCopied: 'Link copied',
+    priceBreakdown: 'Price breakdown',
+    priceSoFar: 'So far',
+    priceEach: 'Price each',
+    ratingCount: '{count, plural, one {# rating} other {# ratings}}',
+    about: 'About this piece',
+  },
+} as const;

@@ -1,4 +1,8 @@
 import type source from '../en-GB/pricing';
 import type { Differences } from '../translation';
 
-export default {} satisfies Differences<typeof source>;
+export default {
+  pricing: {
+    perCharacter: '{price} per character',
+  },
+} satisfies Differences<typeof source>;

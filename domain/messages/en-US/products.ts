@@ -1,4 +1,8 @@
 import type source from '../en-GB/products';
 import type { Differences } from '../translation';
 
-export default {} satisfies Differences<typeof source>;
+export default {
+  product: {
+    addToBasket: 'Add to cart',
+  },
+} satisfies Differences<typeof source>;

@@ -1,4 +1,52 @@
 import type source from '../en-GB/saved-orders';
 import type { Translation } from '../translation';
 
-export default {} satisfies Translation<typeof source>;
+export default {
+  savedOrders: {
+    title: 'Pedido guardado',
+    listHeading: 'Pedidos guardados',
+    sharedTitle: 'Compartido con usted',
+    keepForLater: 'Guardar para más tarde',
+    keepForLaterIntro: 'Guarde esta cesta con un nombre para volver a pedirla o compartirla.',
+    name: 'Nombre',
+    nameExample: 'Por ejemplo, Cuarto de invitados',
+    nameMissing: 'Póngale un nombre.',
+    saveBasket: 'Guardar esta cesta',
+    signInToSave: 'Iniciar sesión para guardarla',
+    nothingSaved: 'Aún no hay nada guardado',
+    nothingSavedAdvice:
+      'Guarde una cesta con un nombre y podrá volver a pedirla o compartirla cuando quiera.',
+    goToBasket: 'Ir a su cesta',
+    needsAttention: 'Requiere atención',
+    changed: 'Ha cambiado',
+    priceToday: '{price} hoy',
+    sharedWithColleagues: 'Compartido con compañeros',
+    sharedByLink: 'Compartido por enlace',
+    sharedBothWays: 'Compartido con compañeros y por enlace',
+    reviewAndOrder: 'Revisar y pedir',
+    empty: 'Este pedido guardado está vacío',
+    emptyAdvice: 'Llene su cesta y guárdela en su lugar.',
+    atTodaysPrices: 'A precios de hoy',
+    colleagues: 'Compañeros',
+    colleaguesIntro: 'Pueden ver estos artículos y pedir los suyos, pero no cambiar los de usted.',
+    shareWith: 'Compartir con',
+    nobody: 'Nadie',
+    saveSharing: 'Guardar el acceso',
+    sharingSaved: 'Guardado.',
+    share: 'Compartir',
+    shareIntro:
+      'Cualquiera que tenga el enlace puede ver estos artículos, fotos incluidas, y pedir los suyos, pero no cambiar los de usted.',
+    link: 'Enlace',
+    makeLink: 'Crear un enlace',
+    stopSharing: 'Dejar de compartir',
+    rename: 'Cambiar el nombre',
+    saveName: 'Guardar el nombre',
+    duplicate: 'Duplicar el pedido guardado',
+    delete: 'Eliminar',
+    deleteWarning: 'No se puede deshacer. No afecta a los pedidos que ya haya realizado.',
+    confirmDelete: 'Eliminar el pedido guardado',
+    gone: 'Ese pedido guardado ya no existe.',
+    tooMany: 'Puede tener como máximo {max} pedidos guardados. Elimine uno primero.',
+    nothingToSave: 'Su cesta está vacía, así que no hay nada que guardar.',
+  },
+} satisfies Translation<typeof source>;

@@ -1,4 +1,53 @@
 import type source from '../en-GB/saved-orders';
 import type { Translation } from '../translation';
 
-export default {} satisfies Translation<typeof source>;
+export default {
+  savedOrders: {
+    title: 'Commande enregistrée',
+    listHeading: 'Commandes enregistrées',
+    sharedTitle: 'Partagé avec vous',
+    keepForLater: 'Garder pour plus tard',
+    keepForLaterIntro: 'Enregistrez ce panier sous un nom, pour le commander à nouveau ou le partager.',
+    name: 'Nom',
+    nameExample: 'Par exemple Chambre d’amis',
+    nameMissing: 'Donnez-lui un nom.',
+    saveBasket: 'Enregistrer ce panier',
+    signInToSave: 'Se connecter pour l’enregistrer',
+    nothingSaved: 'Rien d’enregistré pour le moment',
+    nothingSavedAdvice:
+      'Enregistrez un panier sous un nom : vous pourrez le commander à nouveau ou le partager quand vous le souhaitez.',
+    goToBasket: 'Voir votre panier',
+    needsAttention: 'À vérifier',
+    changed: 'Modifiée depuis',
+    priceToday: '{price} aujourd’hui',
+    sharedWithColleagues: 'Partagée avec des collègues',
+    sharedByLink: 'Partagée par lien',
+    sharedBothWays: 'Partagée avec des collègues et par lien',
+    reviewAndOrder: 'Vérifier et commander',
+    empty: 'Cette commande enregistrée est vide',
+    emptyAdvice: 'Remplissez votre panier, puis enregistrez-le à la place.',
+    atTodaysPrices: 'Aux prix du jour',
+    colleagues: 'Collègues',
+    colleaguesIntro: 'Ils peuvent voir ces articles et les commander pour eux, sans modifier les vôtres.',
+    shareWith: 'Partager avec',
+    nobody: 'Personne',
+    saveSharing: 'Enregistrer le partage',
+    sharingSaved: 'Enregistré.',
+    share: 'Partager',
+    shareIntro:
+      'Toute personne disposant du lien peut voir ces articles, photos comprises, et les commander pour elle, sans modifier les vôtres.',
+    link: 'Lien',
+    makeLink: 'Créer un lien',
+    stopSharing: 'Arrêter le partage',
+    rename: 'Renommer',
+    saveName: 'Enregistrer le nom',
+    duplicate: 'Dupliquer la commande',
+    delete: 'Supprimer',
+    deleteWarning: 'Cette action est définitive. Les commandes déjà passées ne sont pas concernées.',
+    confirmDelete: 'Supprimer définitivement',
+    gone: 'Cette commande enregistrée n’existe plus.',
+    tooMany:
+      'Vous pouvez conserver au maximum {max} commandes enregistrées. Veuillez d’abord en supprimer une.',
+    nothingToSave: 'Votre panier est vide : il n’y a rien à enregistrer.',
+  },
+} satisfies Translation<typeof source>;
