@@ -170,7 +170,7 @@ export function CheckoutFields({
             deliveryName={kind === 'none' ? undefined : quote.method?.name}
             format={context}
           />
-          <PromisedDates quote={quote} locale={context.locale} />
+          <PromisedDates quote={quote} />
         </div>
         {quote.total > 0 && <PaymentChoice key={initial.payment} methods={offers} chosen={payment?.code} />}
         <Consents legal={terms.legal} hasDownload={hasDownload} />

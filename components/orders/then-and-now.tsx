@@ -1,7 +1,8 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import type { Change } from '@/domain/basket/drift';
 import type { ReviewedLine } from '@/domain/basket/review';
-import { describe, type Described } from '@/domain/customisations/customisation';
+import { describe, shownValue, type Described } from '@/domain/customisations/customisation';
 import type { Configuration } from '@/domain/pricing/configure';
 import { formatMoney, formatSurcharge, type MoneyFormat } from '@/domain/shared/money';
 import { Badge } from '../ui/badge';
@@ -16,10 +17,11 @@ const changeNames: Partial<Record<Change['code'], string>> = {
 };
 
 function Answer({ described, format }: { described?: Described; format: MoneyFormat }): ReactNode {
+  const t = useTranslator();
   if (!described) return <span className="text-muted">None</span>;
   return (
     <>
-      <span className="whitespace-pre-line">{described.value}</span>{' '}
+      <span className="whitespace-pre-line">{t.say(shownValue(described))}</span>{' '}
       {described.price !== 0 && (
         <span className="whitespace-nowrap text-muted tabular-nums">
           {formatSurcharge(described.price, format)}

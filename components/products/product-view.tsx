@@ -12,6 +12,7 @@ import { RichText } from '../content/rich-text';
 import { Breadcrumbs } from '../layout/breadcrumbs';
 import type { FormAction } from '../ui/form-state';
 import { Messages } from '../words/messages';
+import { OPTION_SECTIONS } from '../words/sections';
 import { Configurator } from './configurator';
 
 interface ProductViewProps {

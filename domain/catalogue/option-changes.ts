@@ -7,6 +7,7 @@ import {
 } from '../customisations/option';
 import { displayOf, limitsOf } from '../customisations/option-parts';
 import type { PriceRule } from '../customisations/option-schema';
+import { describeRule } from '../pricing/describe-rule';
 import type { MoneyFormat } from '../shared/money';
 import { same } from '../shared/same';
 import { english } from '../words/english';

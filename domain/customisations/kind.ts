@@ -1,5 +1,7 @@
+import type { MessageKey } from '../messages/keys';
 import type { Conversion } from '../price-lists/price-list';
 import type { MoneyFormat } from '../shared/money';
+import type { Phrase } from '../shared/phrase';
 import type { ProductOption, Value } from './option';
 
 /** What the rules need to know besides the product. */
@@ -15,17 +17,17 @@ export interface Context extends MoneyFormat {
 }
 
 /** A null value is an empty answer, such as a toggle left off. */
-export type Parsed<V> = { value: V | null } | { error: string };
+export type Parsed<V> = { value: V | null } | { error: Phrase };
 
 export interface Issue {
   code: 'invalid' | 'required' | 'retired' | 'out-of-range' | 'no-variant' | 'below-zero';
-  message: string;
+  message: Phrase;
 }
 
 /** The rules for a shopper's answer to one kind of option. They run in the shopper's browser too; `KindSetup` has the rest. */
 export interface Kind<V extends Value = Value> {
-  /** The verb that asks for a value: "Choose a fabric". */
-  prompt: string;
+  /** The message that asks for a missing value: "Choose “Fabric”." */
+  prompt: Extract<MessageKey, `optionErrors.${'choose' | 'enter' | 'tick' | 'upload'}`>;
   /** The answer is a list, and each item is stored and priced separately. */
   isList?: boolean;
   /** The answer is yes or no, so a condition on it uses true and false. */
@@ -42,7 +44,10 @@ export interface Kind<V extends Value = Value> {
   parse(input: unknown, option: ProductOption): Parsed<V>;
   /** Checks a value against what the option allows today. */
   validate?(value: V, option: ProductOption, context: Context): Issue | undefined;
+  /** The label that is stored with an answer, and drawn on the live picture. */
   describe(value: V, option: ProductOption, context: Context): string;
+  /** A stored answer for a reader of any language, if its label is in the shop's words and not the owner's or shopper's. */
+  restate?(value: V, label: string): Phrase | undefined;
   /** The smallest answer that a shopper could give, which is used to find a product's lowest price. */
   leastAnswer(option: ProductOption, context: Context): V | null;
   /** The colour or small picture that an answer stands for. A colour can fill a shape on the live picture. */
@@ -51,6 +56,6 @@ export interface Kind<V extends Value = Value> {
   neededBy?(value: V, option: ProductOption): string | undefined;
 }
 
-export function outOfRange(message: string): Issue {
+export function outOfRange(message: Phrase): Issue {
   return { code: 'out-of-range', message };
 }

@@ -3,6 +3,7 @@ import { legalLinks, offersWithdrawal } from '../legal/legal';
 import type { Mail } from '../mail/mail';
 import { formatDate } from '../shared/dates';
 import { formatMoney } from '../shared/money';
+import type { Phrase } from '../shared/phrase';
 import { describeTotals } from '../tax/describe-totals';
 import { buyerLines, buyerOf, hasBillingDetails } from './buyer';
 import { stillDue } from './credit-lines';
@@ -36,11 +37,11 @@ export function toShopper(order: Order, subject: string, blocks: Blocks): Mail {
   };
 }
 
-function lineBlock({ description }: OrderLine, heading: string): { heading: string; lines: string[] } {
+function lineBlock({ description }: OrderLine, heading: string): { heading: string; lines: Phrase[] } {
   return { heading, lines: description.map(({ label, value }) => `${label}: ${value}`) };
 }
 
-export function lineBlocks(order: Order, noteOn: (line: OrderLine) => string[] = () => []): Blocks {
+export function lineBlocks(order: Order, noteOn: (line: OrderLine) => Phrase[] = () => []): Blocks {
   return order.lines.map((line) => {
     const { heading, lines } = lineBlock(
       line,

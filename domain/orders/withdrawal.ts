@@ -1,4 +1,5 @@
 import { MADE_TO_ORDER_NOTICE } from '../products/made-to-order';
+import type { Phrase } from '../shared/phrase';
 import type { Order, OrderLine } from './order';
 import { isClosed } from './states';
 
@@ -36,7 +37,7 @@ const WAIVER_GIVEN =
   'You asked to download as soon as you had paid, and accepted that you then lose your right to cancel it.';
 
 /** What an order's page and mail must say about a line that cannot be cancelled in the usual way. */
-export function cancellationNotes({ downloadWaiver }: Order, { madeToOrder, fileUrl }: OrderLine): string[] {
+export function cancellationNotes({ downloadWaiver }: Order, { madeToOrder, fileUrl }: OrderLine): Phrase[] {
   return [
     ...(madeToOrder ? [MADE_TO_ORDER_NOTICE] : []),
     ...(fileUrl && downloadWaiver ? [WAIVER_GIVEN] : []),

@@ -1,14 +1,17 @@
 import type { z } from 'zod';
 import type { Edited } from '@/domain/basket/basket';
 import { reviewBasket } from '@/domain/basket/review';
-import { describe } from '@/domain/customisations/customisation';
+import { describe, shownValue } from '@/domain/customisations/customisation';
 import { chosen } from '@/domain/customisations/selections';
+import { pick } from '@/domain/shared/pick';
 import { ok, type Result } from '@/domain/shared/result';
+import { currentTranslator } from '@/services/words/current-translator';
 import type * as answers from './answers';
 
 /** Converts a basket to the API's JSON. */
-export function basketJson(result: Result<Edited>): Result<z.input<typeof answers.basket>> {
+export async function basketJson(result: Result<Edited>): Promise<Result<z.input<typeof answers.basket>>> {
   if (!result.ok) return result;
+  const t = await currentTranslator();
   const { basket, notices } = result.value;
   const { subtotal, lines } = reviewBasket(basket);
   return ok({
@@ -22,9 +25,12 @@ export function basketJson(result: Result<Edited>): Result<z.input<typeof answer
       quantity: line.quantity,
       unitPrice: today.unitPrice,
       options: chosen(today.selections),
-      description: describe(product.options, today.customisations),
-      changes,
+      description: describe(product.options, today.customisations).map((described) => ({
+        ...pick(described, ['option', 'label', 'price']),
+        value: t.say(shownValue(described)),
+      })),
+      changes: changes.map((change) => ({ ...change, message: t.say(change.message) })),
     })),
-    notices,
+    notices: notices.map((notice) => t.say(notice)),
   });
 }

@@ -3,6 +3,7 @@ import { BasketProvider } from '@/components/basket/basket-provider';
 import { BasketView } from '@/components/basket/basket-view';
 import { SaveBasket } from '@/components/saved-orders/save-basket';
 import { Messages } from '@/components/words/messages';
+import { LINE_SECTIONS } from '@/components/words/sections';
 import { listAddresses } from '@/db/repositories/accounts/addresses';
 import { getBasket } from '@/db/repositories/basket/load-basket';
 import { getTerms } from '@/db/repositories/basket/terms';

@@ -1,6 +1,8 @@
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { ReorderView } from '@/components/orders/reorder-view';
+import { Messages } from '@/components/words/messages';
+import { LINE_SECTIONS } from '@/components/words/sections';
 import { findReorderable } from '@/db/repositories/orders/reorder';
 import type { ReorderSource } from '@/domain/basket/reorder';
 import { currentShopper } from '../../shopper';
@@ -9,5 +11,9 @@ import { reorderAction } from './actions';
 /** The review screen, which past, saved and shared orders all use. */
 export async function reorderPage(source: ReorderSource): Promise<ReactNode> {
   const { name, basket } = (await findReorderable(await currentShopper(), source)) ?? notFound();
-  return <ReorderView name={name} basket={basket} source={source} reorder={reorderAction} />;
+  return (
+    <Messages sections={LINE_SECTIONS}>
+      <ReorderView name={name} basket={basket} source={source} reorder={reorderAction} />
+    </Messages>
+  );
 }

@@ -14,6 +14,7 @@ import {
 } from '@/db/repositories/saved-orders/manage-saved-orders';
 import { savedOrderName } from '@/domain/basket/requests';
 import { readId } from '@/domain/shared/ids';
+import { message } from '@/domain/shared/phrase';
 import type { Failure, Result } from '@/domain/shared/result';
 import { currentAudience } from '@/infrastructure/http/current-audience';
 import { formAnswer, handleForm, inWords } from '../../form-action';
@@ -67,7 +68,7 @@ export async function shareWithColleaguesAction(_previous: FormState, form: Form
   const [userId, id] = await userAndSavedOrder(form);
   const result = await shareWithOrganisation(userId, id, readId(form.get('organisationId')));
   refresh();
-  return formAnswer(form, result, 'Saved.');
+  return formAnswer(form, result, message('savedOrders.sharingSaved'));
 }
 
 export async function deleteAction(_previous: FormState, form: FormData): Promise<FormState> {

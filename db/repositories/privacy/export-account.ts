@@ -2,6 +2,7 @@ import { eq, inArray } from 'drizzle-orm';
 import type { User } from '@/domain/accounts/user';
 import { activeLines, productOf, type Basket } from '@/domain/basket/basket';
 import { describe } from '@/domain/customisations/customisation';
+import { pick } from '@/domain/shared/pick';
 import { db } from '../../client';
 import { baskets } from '../../schema/basket';
 import { comments, groups } from '../../schema/content-features';
@@ -17,7 +18,9 @@ function describeLines(basket: Basket): object[] {
   return activeLines(basket).map((line) => ({
     name: line.name,
     quantity: line.quantity,
-    description: describe(productOf(basket, line).options, line.customisations),
+    description: describe(productOf(basket, line).options, line.customisations).map((described) =>
+      pick(described, ['option', 'label', 'value', 'price']),
+    ),
   }));
 }
 

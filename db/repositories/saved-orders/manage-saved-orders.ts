@@ -5,6 +5,7 @@ import { addStoredLines } from '@/domain/basket/add-stored-lines';
 import { applyEdit, type Edit } from '@/domain/basket/apply-edit';
 import { activeLines, type Basket, type Edited } from '@/domain/basket/basket';
 import { limits } from '@/domain/shared/limits';
+import { message } from '@/domain/shared/phrase';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { db, only, type Database } from '../../client';
 import { baskets } from '../../schema/basket';
@@ -29,15 +30,12 @@ async function updateAndLock(
     .set({ ...changes, updatedAt: sql`now()` })
     .where(ownSavedOrders(userId, id))
     .returning({ name: baskets.name });
-  return row ? ok(row) : fail('not-found', 'That saved order is no longer there.');
+  return row ? ok(row) : fail('not-found', message('savedOrders.gone'));
 }
 
 async function saveCopy(tx: Database, userId: number, name: string, source: Basket): Promise<Result<number>> {
   if ((await tx.$count(baskets, ownSavedOrders(userId))) >= limits.savedOrders) {
-    return fail(
-      'too-large',
-      `You can keep at most ${limits.savedOrders} saved orders. Please delete one first.`,
-    );
+    return fail('too-large', message('savedOrders.tooMany', { max: limits.savedOrders }));
   }
   const { id } = only(await tx.insert(baskets).values({ userId, name }).returning({ id: baskets.id }));
   const empty = { ...source, lines: [] };
@@ -49,8 +47,7 @@ async function saveCopy(tx: Database, userId: number, name: string, source: Bask
 export function saveBasketAs(shopper: SignedInShopper, name: string): Promise<Result<number>> {
   return transact(async (tx) => {
     const basket = await loadBasket(tx, await lockBasket(tx, shopper));
-    if (activeLines(basket).length === 0)
-      return fail('basket-empty', 'Your basket is empty, so there is nothing to save.');
+    if (activeLines(basket).length === 0) return fail('basket-empty', message('savedOrders.nothingToSave'));
     return saveCopy(tx, shopper.userId, name, basket);
   });
 }

@@ -2,17 +2,21 @@ import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import type { ParamProps } from '@/app/page-props';
 import { redirect } from '@/app/redirect';
+import { getTranslator } from '@/app/translator';
 import { requireUser } from '@/app/viewer';
 import { BasketProvider } from '@/components/basket/basket-provider';
 import { Breadcrumbs } from '@/components/layout/breadcrumbs';
 import { SavedOrderTools } from '@/components/saved-orders/saved-order-tools';
 import { SavedOrderView } from '@/components/saved-orders/saved-order-view';
+import { Messages } from '@/components/words/messages';
+import { LINE_SECTIONS } from '@/components/words/sections';
 import { listOrganisationsOf } from '@/db/repositories/accounts/membership';
 import { findColleaguesOrder, findSavedOrder } from '@/db/repositories/saved-orders/saved-orders';
 import { readId } from '@/domain/shared/ids';
+import { message } from '@/domain/shared/phrase';
 import { currentAudience } from '@/infrastructure/http/current-audience';
 import { localUrl } from '@/services/languages/local-path';
-import { privateMetadata } from '../../metadata';
+import { privatePage } from '../../metadata';
 import {
   deleteAction,
   duplicateAction,
@@ -22,7 +26,7 @@ import {
   shareWithColleaguesAction,
 } from '../actions';
 
-export const metadata = privateMetadata('Saved order');
+export const generateMetadata = privatePage(message('savedOrders.title'));
 
 const actions = {
   rename: renameAction,
@@ -33,6 +37,7 @@ const actions = {
 };
 
 export default async function SavedOrderPage({ params }: ParamProps<'id'>): Promise<ReactNode> {
+  const t = await getTranslator();
   const id = readId((await params).id);
   const user = await requireUser(`/saved-orders/${id}`);
   const saved = await findSavedOrder(user.id, id, currentAudience().language);
@@ -43,19 +48,24 @@ export default async function SavedOrderPage({ params }: ParamProps<'id'>): Prom
   const shareUrl = shareToken ? localUrl(`/shared/${shareToken}`) : undefined;
   return (
     <div className="page">
-      <Breadcrumbs ancestors={[{ name: 'Saved orders', url: '/saved-orders' }]} current={name} />
-      <BasketProvider basket={basket} savedOrderId={id} editBasket={editSavedOrderAction}>
-        <SavedOrderView id={id} name={name}>
-          <SavedOrderTools
-            id={id}
-            name={name}
-            shareUrl={shareUrl}
-            organisations={organisations}
-            organisationId={organisationId}
-            actions={actions}
-          />
-        </SavedOrderView>
-      </BasketProvider>
+      <Breadcrumbs
+        ancestors={[{ name: t('savedOrders.listHeading'), url: '/saved-orders' }]}
+        current={name}
+      />
+      <Messages sections={[...LINE_SECTIONS, 'savedOrders']}>
+        <BasketProvider basket={basket} savedOrderId={id} editBasket={editSavedOrderAction}>
+          <SavedOrderView id={id} name={name}>
+            <SavedOrderTools
+              id={id}
+              name={name}
+              shareUrl={shareUrl}
+              organisations={organisations}
+              organisationId={organisationId}
+              actions={actions}
+            />
+          </SavedOrderView>
+        </BasketProvider>
+      </Messages>
     </div>
   );
 }

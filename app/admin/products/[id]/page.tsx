@@ -6,6 +6,8 @@ import { requirePermission } from '@/app/viewer';
 import { ChangeTable } from '@/components/admin/catalogue/change-table';
 import { OfferEditor } from '@/components/admin/catalogue/offer-editor';
 import { DocumentPage } from '@/components/admin/content/document-page';
+import { Messages } from '@/components/words/messages';
+import { OPTION_SECTIONS } from '@/components/words/sections';
 import { productType } from '@/db/content-types/product';
 import { listChanges } from '@/db/repositories/catalogue/change-log';
 import { findEditable } from '@/db/repositories/catalogue/find-editable';
@@ -33,15 +35,17 @@ export default async function ProductPage({ params }: ParamProps<'id'>): Promise
   return (
     <DocumentPage user={user} id={id} name={product.name} info={productType.info}>
       <div>
-        <OfferEditor
-          product={product}
-          archive={archive}
-          library={library}
-          taxClasses={taxClasses}
-          priceLists={priceLists}
-          context={contextOf(shop)}
-          saveOffer={can(user, 'products:write') ? saveOfferAction : undefined}
-        />
+        <Messages sections={[...OPTION_SECTIONS, 'product']}>
+          <OfferEditor
+            product={product}
+            archive={archive}
+            library={library}
+            taxClasses={taxClasses}
+            priceLists={priceLists}
+            context={contextOf(shop)}
+            saveOffer={can(user, 'products:write') ? saveOfferAction : undefined}
+          />
+        </Messages>
       </div>
       <h2 className="mt-8 mb-3 text-xl">Latest changes</h2>
       <ChangeTable entries={changes.items} shop={shop} />

@@ -4,6 +4,8 @@ import { queryValue, type ParamProps, type QueryProps } from '@/app/page-props';
 import { AmendFields } from '@/components/admin/orders/amend-fields';
 import { AdminPage } from '@/components/admin/ui/admin-page';
 import { ActionForm } from '@/components/ui/action-form';
+import { Messages } from '@/components/words/messages';
+import { OPTION_SECTIONS } from '@/components/words/sections';
 import { loadForAmending } from '@/db/repositories/orders/amend-order';
 import { productOf } from '@/domain/basket/basket';
 import { whyUnamendable } from '@/domain/orders/amend';
@@ -30,13 +32,15 @@ export default async function AmendPage(props: ParamProps<'number'> & QueryProps
       intro="The original stays on record, and the shopper is told by e-mail."
     >
       <ActionForm action={amendAction} values={{ number, revision, lineId }}>
-        <AmendFields
-          bought={bought}
-          line={line}
-          terms={{ pricesIncludeTax, discountPercent }}
-          product={productOf(basket, bought)}
-          context={{ ...basket.context, currency: order.currency }}
-        />
+        <Messages sections={OPTION_SECTIONS}>
+          <AmendFields
+            bought={bought}
+            line={line}
+            terms={{ pricesIncludeTax, discountPercent }}
+            product={productOf(basket, bought)}
+            context={{ ...basket.context, currency: order.currency }}
+          />
+        </Messages>
       </ActionForm>
     </AdminPage>
   );
