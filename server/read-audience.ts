@@ -3,7 +3,9 @@ import { afterCatchingUp } from '@/db/cached';
 import { getPublicShop } from '@/db/repositories/settings/settings';
 import { codeIn, languageAt } from '@/domain/languages/addresses';
 import type { Audience } from '@/domain/shared/audience';
+import { CLIENT_IP_HEADER } from '@/infrastructure/environment';
 import { asAdminRequest, currentAudience, withAudience } from '@/infrastructure/http/current-audience';
+import { findPriceListOf } from '@/services/price-lists/find-price-list';
 import { toleranceFor } from './page-cache/page-cache';
 
 /** next.config.js takes the first segment off the path of a request that has this header. */
@@ -19,8 +21,19 @@ async function readLanguage(request: IncomingMessage): Promise<string | undefine
   return languageAt(languages.slice(1), url);
 }
 
+/** Files have no prices, and the API's routes that show any find the list for themselves. */
+const UNPRICED_PATH = /^\/(_next|api|media|uploads)\/|^\/[^/?]*\./;
+
+async function readPriceList(request: IncomingMessage): Promise<string | undefined> {
+  const { url = '/', headers } = request;
+  if (UNPRICED_PATH.test(url)) return undefined;
+  const find = async (): Promise<string | undefined> =>
+    (await findPriceListOf(headers.cookie, String(headers[CLIENT_IP_HEADER])))?.key;
+  return afterCatchingUp(find, find, toleranceFor(request));
+}
+
 async function readAudience(request: IncomingMessage): Promise<Audience> {
-  return { language: await readLanguage(request) };
+  return { language: await readLanguage(request), priceList: await readPriceList(request) };
 }
 
 /** Has a handler answer each request with `currentAudience` set. */

@@ -23,8 +23,14 @@ const cachedPage = defineCache<SharedPage | undefined>('pages', {
 /** A crowd of visitors shares one check for changes in this time, which is too short to save an edit and ask for its page. */
 const TOLERANCE_MS = 1;
 
-export function toleranceFor({ headers }: IncomingMessage): number {
-  return headers.cookie ? 0 : TOLERANCE_MS;
+const firstAskedAt = new WeakMap<IncomingMessage, number>();
+
+/** How old a check for changes may be. Any that began after a request arrived will do for it, so it needs only one. */
+export function toleranceFor(request: IncomingMessage): number {
+  const now = performance.now();
+  const since = firstAskedAt.get(request) ?? now;
+  firstAskedAt.set(request, since);
+  return now - since + (request.headers.cookie ? 0 : TOLERANCE_MS);
 }
 
 /** Carries an error page to the requests that waited for it, and keeps it out of the cache. */

@@ -1,5 +1,6 @@
 import { contextOf } from '@/db/repositories/settings/settings';
 import type { Shop } from '@/db/schema/settings';
+import { contextInPriceList } from '@/domain/basket/basket-in-price-list';
 import { defaultFields, type OptionFields } from '@/domain/customisations/option-fields';
 import { configure } from '@/domain/pricing/configure';
 import { lowestPrice, shownPrice } from '@/domain/pricing/lowest-price';
@@ -16,13 +17,13 @@ import { localUrl } from '../languages/local-path';
  * and want the price that is on the page.
  */
 export function structuredOffer(product: Product, shop: Shop, shared?: OptionFields): object {
-  const context = contextOf(shop);
+  const context = contextInPriceList(contextOf(shop), product.priceList);
   const fields = { ...defaultFields(product), ...shared };
   const configuration = configure(product, fields, context);
   const { variant, issues } = configuration;
   const money = (amount: number): object => ({
-    price: formatDecimal(amount, shop.currency),
-    priceCurrency: shop.currency,
+    price: formatDecimal(amount, context.currency),
+    priceCurrency: context.currency,
   });
 
   const isRefused = Object.values(issues).some(({ code }) => code === 'below-zero' || code === 'no-variant');

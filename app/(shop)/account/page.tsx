@@ -4,8 +4,9 @@ import { OrderHistory } from '@/components/orders/order-history';
 import { Pagination } from '@/components/ui/pagination';
 import { listRestricted } from '@/db/repositories/content/cards';
 import { countOrders, listOrders } from '@/db/repositories/orders/find-order';
+import { pageInPriceList } from '@/db/repositories/pricing/list-prices';
 import { currentAudience } from '@/infrastructure/http/current-audience';
-import { currentShop } from '../../current-shop';
+import { currentPricedShop, currentPriceList } from '../../current-shop';
 import { queryPage, type QueryProps } from '../../page-props';
 import { requireUser } from '../../viewer';
 import { privateMetadata } from '../metadata';
@@ -23,7 +24,10 @@ export default async function OrdersPage(props: QueryProps): Promise<ReactNode> 
     listOrders(user.id, { page, size: SIZE }),
     countOrders(user.id),
   ]);
-  const restricted = await listRestricted(user.id, currentAudience().language);
+  const restricted = await pageInPriceList(
+    await listRestricted(user.id, currentAudience().language),
+    await currentPriceList(),
+  );
   return (
     <AccountPage user={user} heading="Your orders">
       <OrderHistory orders={orders} />
@@ -31,7 +35,7 @@ export default async function OrdersPage(props: QueryProps): Promise<ReactNode> 
       {restricted.total > 0 && (
         <section className="mt-12">
           <h2 className="mb-4 text-3xl">Only for you</h2>
-          <CardList cards={restricted.items} heading="h3" format={await currentShop()} showType />
+          <CardList cards={restricted.items} heading="h3" format={await currentPricedShop()} showType />
         </section>
       )}
     </AccountPage>

@@ -19,24 +19,27 @@ import {
 import { getAncestors } from '@/db/repositories/content/navigation';
 import { listTagsOf } from '@/db/repositories/content/tags';
 import { listEnabledTypes } from '@/db/repositories/content/types';
+import { cardsInPriceList } from '@/db/repositories/pricing/list-prices';
 import { appearanceOf, contextOf } from '@/db/repositories/settings/settings';
+import { contextInPriceList } from '@/domain/basket/basket-in-price-list';
 import { isRateable, type Item } from '@/domain/content/item';
 import { readOptionFields, type OptionFields } from '@/domain/customisations/option-fields';
+import { inPriceList } from '@/domain/pricing/in-price-list';
 import type { Product } from '@/domain/products/product';
 import { isOn } from '@/domain/settings/appearance';
 import { describeSharedPage } from '@/infrastructure/cache/shared-render';
 import { currentAudience } from '@/infrastructure/http/current-audience';
 import { structuredData } from '@/services/content/structured-data';
-import { currentShop } from '../../current-shop';
+import { currentPricedShop, currentPriceList } from '../../current-shop';
 import { currentShopper } from '../../shopper';
 import { addToBasketAction, commentAction, rateAction } from './actions';
 import { renderProducts } from './render-lists';
 import type { Visit } from './resolve';
 
 async function renderHome({ user }: Visit, item: Item): Promise<ReactNode> {
-  const shop = await currentShop();
+  const shop = await currentPricedShop();
   const viewer = user?.id;
-  const { language } = currentAudience();
+  const { language, priceList } = currentAudience();
   const { home } = appearanceOf(shop);
   const enabled = await listEnabledTypes();
   const types = enabled.filter(({ type }) => home.includes(type));
@@ -44,15 +47,14 @@ async function renderHome({ user }: Visit, item: Item): Promise<ReactNode> {
     (name) => name !== 'products' || enabled.some(({ type }) => type === 'product'),
   );
   const [{ items: products }, categories, latest] = await Promise.all([
-    listProducts({ viewer, language, size: 8 }),
+    listProducts({ viewer, language, priceList, size: 8 }),
     listShopCategories(viewer, language),
     Promise.all(
-      types.map(async (info) => ({
-        info,
-        cards: (await listOfType(info.type, { viewer, language, size: 3 })).items.filter(
-          ({ closed }) => !closed,
-        ),
-      })),
+      types.map(async (info) => {
+        const { items } = await listOfType(info.type, { viewer, language, size: 3 });
+        const open = items.filter(({ closed }) => !closed);
+        return { info, cards: await cardsInPriceList(open, await currentPriceList()) };
+      }),
     ),
   ]);
   return (
@@ -82,7 +84,7 @@ async function renderMain(
   if (url === '/') return renderHome(visit, item);
   if (info.type === 'category') return renderProducts(visit, item);
 
-  const shop = await currentShop();
+  const shop = await currentPricedShop();
   const { language } = currentAudience();
   const ancestors = await getAncestors({ id, type: info.type }, visit.user?.id, language);
   if (info.type === 'product' && product) {
@@ -97,7 +99,7 @@ async function renderMain(
         ancestors={ancestors}
         shared={shared}
         rating={rating}
-        context={contextOf(shop, uploads)}
+        context={contextInPriceList(contextOf(shop, uploads), product.priceList)}
         addToBasket={addToBasketAction}
       />
     );
@@ -118,7 +120,7 @@ async function renderMain(
 /** Renders a piece of content, followed by what every type can have: categories, tags, a map link, comments and ratings. */
 export async function renderItem(visit: Visit, item: Item): Promise<ReactNode> {
   const { user, isForAnyShopper } = visit;
-  const shop = await currentShop();
+  const shop = await currentPricedShop();
   const { language } = currentAudience();
   const open = {
     comments: item.commentable && isOn(shop, 'comments'),
@@ -128,12 +130,13 @@ export async function renderItem(visit: Visit, item: Item): Promise<ReactNode> {
   if (open.ratings) describeSharedPage({ rateableId: item.id });
   // The comment form starts with the user's name.
   if (open.comments && isForAnyShopper) describeSharedPage({ needsUser: true });
-  const [product, discussion, tags, categories] = await Promise.all([
+  const [forSale, discussion, tags, categories] = await Promise.all([
     item.info.purchasable ? findForSale(item.id, user?.id, language) : undefined,
     open.comments || open.ratings ? getDiscussion(item.id, user?.id) : undefined,
     isOn(shop, 'tags') ? listTagsOf(item.id, undefined, language) : [],
     listCategoriesOf(item.id, user?.id, language),
   ]);
+  const product = forSale && inPriceList(forSale, await currentPriceList());
   const rating = open.ratings ? discussion?.rating : undefined;
   const jsonLd = structuredData(item, shop, product, rating, sharedOptions(visit));
   const wide = item.url === '/' || item.info.fixedType;

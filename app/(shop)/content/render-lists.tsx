@@ -14,13 +14,14 @@ import {
 } from '@/db/repositories/content/cards';
 import { getAncestors } from '@/db/repositories/content/navigation';
 import type { Tag } from '@/db/repositories/content/tags';
+import { pageInPriceList } from '@/db/repositories/pricing/list-prices';
 import { readFilters } from '@/domain/catalogue/filters';
 import { isSort, parsePageNumber } from '@/domain/catalogue/listing';
 import type { TypeInfo } from '@/domain/content/fields';
 import type { Item } from '@/domain/content/item';
 import { currentAudience } from '@/infrastructure/http/current-audience';
 import { feedPath } from '@/services/content/rss-feed';
-import { currentShop } from '../../current-shop';
+import { currentPricedShop, currentPriceList } from '../../current-shop';
 import type { Visit } from './resolve';
 
 function pageOf({ query }: Visit): number {
@@ -30,13 +31,14 @@ function pageOf({ query }: Visit): number {
 /** The products of a category, or of the whole shop. */
 export async function renderProducts(visit: Visit, category?: Item): Promise<ReactNode> {
   const { query, user } = visit;
-  const shop = await currentShop();
-  const { language } = currentAudience();
+  const shop = await currentPricedShop();
+  const { language, priceList } = currentAudience();
   const requestedSort = query.get('sort') ?? '';
   const request = {
     categoryId: category?.id,
     viewer: user?.id,
     language,
+    priceList,
     filters: readFilters(query, shop.currency),
     sort: isSort(requestedSort) ? requestedSort : 'featured',
     page: pageOf(visit),
@@ -64,7 +66,13 @@ export async function renderProducts(visit: Visit, category?: Item): Promise<Rea
       format={shop}
     >
       {otherContent && otherContent.total > 0 && (
-        <CardList cards={otherContent.items} layout="rows" heading="h3" format={shop} showType />
+        <CardList
+          cards={(await pageInPriceList(otherContent, await currentPriceList())).items}
+          layout="rows"
+          heading="h3"
+          format={shop}
+          showType
+        />
       )}
     </ListingView>
   );
@@ -81,9 +89,9 @@ export async function renderType(visit: Visit, info: TypeInfo): Promise<ReactNod
       url={info.prefix}
       layout={info.layout}
       feedUrl={info.feed ? feedPath(info) : undefined}
-      found={found}
+      found={await pageInPriceList(found, await currentPriceList())}
       page={page}
-      format={await currentShop()}
+      format={await currentPricedShop()}
     />
   );
 }
@@ -97,9 +105,9 @@ export async function renderTag(visit: Visit, { slug, name }: Tag): Promise<Reac
       heading={`Tagged “${name}”`}
       url={`/tags/${encodeURI(slug)}`}
       showType
-      found={found}
+      found={await pageInPriceList(found, await currentPriceList())}
       page={page}
-      format={await currentShop()}
+      format={await currentPricedShop()}
     />
   );
 }

@@ -2,11 +2,12 @@ import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { SearchView } from '@/components/search/search-view';
 import { listEnabledTypes } from '@/db/repositories/content/types';
+import { pageInPriceList } from '@/db/repositories/pricing/list-prices';
 import { search } from '@/db/repositories/search/search';
 import { isOn } from '@/domain/settings/appearance';
 import { message } from '@/domain/shared/phrase';
 import { currentAudience } from '@/infrastructure/http/current-audience';
-import { currentShop } from '../../current-shop';
+import { currentPricedShop, currentPriceList } from '../../current-shop';
 import { queryPage, queryValue, type QueryProps } from '../../page-props';
 import { currentSession } from '../../viewer';
 import { privatePage } from '../metadata';
@@ -15,7 +16,7 @@ export const dynamic = 'force-dynamic';
 export const generateMetadata = privatePage(message('search.heading'));
 
 export default async function SearchPage(props: QueryProps): Promise<ReactNode> {
-  const shop = await currentShop();
+  const shop = await currentPricedShop();
   if (!isOn(shop, 'search')) notFound();
   const [q, type, page, types] = await Promise.all([
     queryValue(props, 'q'),
@@ -29,5 +30,14 @@ export default async function SearchPage(props: QueryProps): Promise<ReactNode> 
     page,
     viewer: (await currentSession())?.user.id,
   });
-  return <SearchView q={q} type={type} page={page} types={types} found={found} format={shop} />;
+  return (
+    <SearchView
+      q={q}
+      type={type}
+      page={page}
+      types={types}
+      found={await pageInPriceList(found, await currentPriceList())}
+      format={shop}
+    />
+  );
 }

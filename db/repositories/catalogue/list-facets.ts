@@ -1,17 +1,20 @@
 import { sql, type SQL } from 'drizzle-orm';
 import { countFilters, type Facet, type Filters } from '@/domain/catalogue/filters';
+import type { PriceList } from '@/domain/price-lists/price-list';
 import { valueName } from '@/domain/pricing/value-prices';
 import { cached } from '../../cached';
 import { query, type Database } from '../../client';
 import { readLarge } from '../../large-reads';
 import { audienceOf } from '../content/visibility';
 import { textIn } from '../languages/translated';
+import { findPriceList } from '../price-lists/load-price-lists';
 import {
   extraWith,
   isInPriceRange,
   isInScope,
   limitsPrice,
   offers,
+  productsIn,
   raisedPrice,
   tagsOf,
   type ListingQuery,
@@ -60,13 +63,18 @@ function countValues({ key, values }: Facet, filters: Filters): SQL {
 }
 
 /** Gives each value the number of products that choosing it would list, with the other filters as they are. */
-async function recount(tx: Database, facets: Facet[], listing: ListingQuery): Promise<Facet[]> {
+async function recount(
+  tx: Database,
+  facets: Facet[],
+  listing: ListingQuery,
+  list?: PriceList,
+): Promise<Facet[]> {
   const { filters = {} } = listing;
   const alike = limitsPrice(filters) ? sql`option_set_id, price_set_id, lowest_price` : sql`option_set_id`;
   const rows = await query<{ option: string; value: string; count: number }>(
     tx,
     sql`with groups as materialized (
-        select ${alike}, count(*) as size from products p where ${await isInScope(tx, listing)} group by ${alike})
+        select ${alike}, count(*) as size from ${productsIn(list)} p where ${await isInScope(tx, listing)} group by ${alike})
       ${sql.join(
         facets.map((facet) => countValues(facet, filters)),
         sql` union all `,
@@ -88,5 +96,10 @@ export async function listFacets(listing: ListingQuery): Promise<Facet[]> {
   const key = ['facets', await audienceOf(viewer), categoryId, listing.language];
   const facets = await cached(key, () => readLarge((tx) => chooseFacets(tx, listing)));
   if (facets.length === 0 || countFilters(filters) === 0) return facets;
-  return cached([...key, filters], () => readLarge((tx) => recount(tx, facets, listing)), tagsOf(filters));
+  const list = limitsPrice(filters) ? await findPriceList(listing.priceList) : undefined;
+  return cached(
+    [...key, list?.key, filters],
+    () => readLarge((tx) => recount(tx, facets, listing, list)),
+    tagsOf(filters),
+  );
 }

@@ -1,20 +1,25 @@
 import { sql, type SQL } from 'drizzle-orm';
 import { PAGE_SIZE, type Listing, type ProductSummary, type Sort } from '@/domain/catalogue/listing';
 import { languageOf } from '@/domain/languages/language';
+import { convert } from '@/domain/price-lists/convert';
+import type { PriceList } from '@/domain/price-lists/price-list';
 import { soldOutTag } from '../../cache-tags';
 import { cached, dependOn } from '../../cached';
 import { db, json, only, query, type Database } from '../../client';
 import { pageOf, readLarge } from '../../large-reads';
 import { contentPathIn, fieldIn, imageIn } from '../content/translated';
 import { audienceOf, isVisible } from '../content/visibility';
+import { findPriceList } from '../price-lists/load-price-lists';
 import { inStock } from '../products/stock-left';
 import { getPublicShop } from '../settings/settings';
 import {
   isInPriceRange,
   isInScope,
+  limitsPrice,
   offers,
   pricedProducts,
   priceOfOne,
+  productsIn,
   tagsOf,
   type ListingQuery,
 } from './listed';
@@ -44,10 +49,11 @@ interface Page {
   shown: { id: number; extra: number }[];
 }
 
-async function findPage(tx: Database, listing: ListingQuery, first: string): Promise<Page> {
+async function findPage(tx: Database, listing: ListingQuery, first: string, list?: PriceList): Promise<Page> {
   const { filters = {}, sort = 'featured', page = 1, size = PAGE_SIZE } = listing;
   const chosen = filters.options ?? {};
-  const { from, price } = pricedProducts(chosen);
+  const needsPrices = limitsPrice(filters) || 'price' in orderings[sort];
+  const { from, price } = pricedProducts(chosen, needsPrices ? list : undefined);
   const listed = sql`${from} where ${await isInScope(tx, listing)}
     and ${offers(chosen)} and ${isInPriceRange(price, filters)}`;
   const { total } = only(
@@ -68,7 +74,7 @@ async function findPage(tx: Database, listing: ListingQuery, first: string): Pro
     ) listed order by ${orderOf(sort, backwards)}`;
   const shown = await query<Page['shown'][number]>(
     tx,
-    sql`select id, (select ${priceOfOne(chosen)} - p.lowest_price from products p where p.id = page.id)::float8 as extra
+    sql`select id, (select ${priceOfOne(chosen)} - p.lowest_price from ${productsIn(list)} p where p.id = page.id)::float8 as extra
       from (${pageOf(sorted, Math.min(before, after), count)}) page`,
   );
   return { total, shown: backwards ? shown.toReversed() : shown };
@@ -79,10 +85,11 @@ async function loadSummaries(
   shown: Page['shown'],
   viewer?: number,
   language?: string,
+  list?: PriceList,
 ): Promise<ProductSummary[]> {
   const statement = sql`
     select coalesce(json_agg(json_build_object(
-      'path', path, 'shownPath', ${contentPathIn('c', language)}, 'price', price,
+      'path', path, 'shownPath', ${contentPathIn('c', language)}, 'price', price, 'handSet', live.prices -> ${list?.key ?? ''}::text,
       'name', ${fieldIn('v', 'name', language)}, 'summary', ${fieldIn('v', 'summary', language)},
       'lowestPrice', lowest_price + extra, 'usualPrice', case when extra = 0 then usual_price end, 'priceVaries', price_varies,
       'soldOut', (select true from variants va where product_id = c.id and ${inStock('va')} limit 1) is null,
@@ -92,22 +99,26 @@ async function loadSummaries(
     join content c using (id)
     join content_versions v on v.id = c.current_version_id
     join product_versions p on p.version_id = v.id
-    join products live on live.id = c.id
+    join ${productsIn(list)} live on live.id = c.id
     where ${isVisible('c', viewer)}`;
-  return only(await query<Pick<Listing, 'items'>>(db(), statement)).items;
+  const { items } = only(
+    await query<{ items: (ProductSummary & { handSet: number | null })[] }>(db(), statement),
+  );
+  return items.map(({ handSet, ...item }) => ({ ...item, price: handSet ?? convert(item.price, list) }));
 }
 
 /** Lists one page of products. Which they are is cached for each audience, and their cards are read afresh. */
 export async function listProducts(listing: ListingQuery): Promise<Listing> {
   const { categoryId, viewer, filters = {}, sort = 'featured', page = 1, size = PAGE_SIZE } = listing;
+  const list = await findPriceList(listing.priceList);
   const { total, shown } = await cached(
-    ['listing', await audienceOf(viewer), categoryId, filters, sort, page, size, listing.language],
+    ['listing', await audienceOf(viewer), list?.key, categoryId, filters, sort, page, size, listing.language],
     async () => {
       const first = languageOf(await getPublicShop()).tag;
-      return readLarge((tx) => findPage(tx, listing, first));
+      return readLarge((tx) => findPage(tx, listing, first, list));
     },
     tagsOf(filters),
   );
   dependOn(...shown.map(({ id }) => soldOutTag(id)));
-  return { total, items: await loadSummaries(shown, viewer, listing.language) };
+  return { total, items: await loadSummaries(shown, viewer, listing.language, list) };
 }

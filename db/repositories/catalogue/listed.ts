@@ -1,8 +1,8 @@
 import { sql, type SQL } from 'drizzle-orm';
 import type { Filters } from '@/domain/catalogue/filters';
 import type { Sort } from '@/domain/catalogue/listing';
+import type { PriceList } from '@/domain/price-lists/price-list';
 import { valueName } from '@/domain/pricing/value-prices';
-import { limits } from '@/domain/shared/limits';
 import { AVAILABILITY, LISTS } from '../../cache-tags';
 import { query, type Database } from '../../client';
 import { isAmong } from '../../large-reads';
@@ -16,6 +16,8 @@ export interface ListingQuery {
   categoryId?: number;
   viewer?: number;
   language?: string;
+  /** The key of the price list whose prices it shows, sorts and filters by. */
+  priceList?: string;
   filters?: Filters;
   sort?: Sort;
   page?: number;
@@ -67,11 +69,19 @@ export function raisedPrice(extra: SQL): SQL {
   return sql`greatest(p.lowest_price + coalesce(${extra}, 0), 0)`;
 }
 
+/** The table of products with a list's prices in place of its own. PostgreSQL flattens it, so the list's index is used. */
+export function productsIn(list?: PriceList): SQL {
+  if (!list) return sql`products`;
+  return sql`(select l.product_id as id, featured, sort_name, option_set_id, l.lowest_price, l.usual_price, l.price_varies, l.price_set_id, prices
+    from listing_prices l left join products on products.id = l.product_id where l.price_list_id = ${list.id})`;
+}
+
 /** The products, and the least price of each with the chosen values. */
-export function pricedProducts(chosen: Chosen): { from: SQL; price: SQL } {
-  if (Object.keys(chosen).length === 0) return { from: sql`products p`, price: sql`p.lowest_price` };
+export function pricedProducts(chosen: Chosen, list?: PriceList): { from: SQL; price: SQL } {
+  if (Object.keys(chosen).length === 0)
+    return { from: sql`${productsIn(list)} p`, price: sql`p.lowest_price` };
   return {
-    from: sql`products p left join (select set_id, min(${extraWith(chosen)}) as extra from price_sets group by set_id) chosen
+    from: sql`${productsIn(list)} p left join (select set_id, min(${extraWith(chosen)}) as extra from price_sets group by set_id) chosen
       on chosen.set_id = p.price_set_id`,
     price: raisedPrice(sql`chosen.extra`),
   };
@@ -89,7 +99,7 @@ export function limitsPrice({ min, max }: Filters): boolean {
 
 export function isInPriceRange(price: SQL, filters: Filters): SQL {
   return limitsPrice(filters)
-    ? sql`${price} between ${filters.min ?? 0} and ${filters.max ?? limits.price}`
+    ? sql`${price} between ${filters.min ?? 0} and ${filters.max ?? Number.MAX_SAFE_INTEGER}`
     : sql`true`;
 }
 
