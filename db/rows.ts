@@ -7,6 +7,8 @@ import { db, json, list, only, query } from './client';
 type Field<T extends PgTable> = keyof T['$inferInsert'] & string;
 
 const ALWAYS = sql`true`;
+/** A PostgreSQL function takes at most 100 arguments. */
+const MAX_PAIRS = 50;
 const columnNames = new Map<string, string>();
 
 /** Cached, because it is called for every cell. */
@@ -109,6 +111,10 @@ export function rowJson<T extends PgTable>(
     ...fields.map((field): [string, SQL] => [field, sql`${table}.${sql.raw(columnList([field]))}`]),
     ...Object.entries(extra),
   ];
+  if (pairs.length > MAX_PAIRS) {
+    const columns = pairs.map(([name, value]) => sql`${value} as ${sql.identifier(name)}`);
+    return sql`(select to_json(fields) from (select ${sql.join(columns, sql`, `)}) fields)`;
+  }
   return sql`json_build_object(${sql.join(
     pairs.map(([name, value]) => sql`${sql.raw(`'${name}'`)}, ${value}`),
     sql`, `,

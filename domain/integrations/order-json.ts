@@ -45,6 +45,8 @@ export function orderJson(order: Order) {
     ...work,
     ...summary,
     ...pick(order, ['company', 'vatNumber', 'billingAddress', 'payment', 'attention', 'withdrawals']),
+    ...pick(order, ['shopCurrency', 'rate']),
+    priceList: order.priceList?.key ?? null,
     paid,
     refunded,
     balance,

@@ -1,4 +1,5 @@
 import type { Basket, Line } from '../basket/basket';
+import { cardStep, roundingDiscount } from '../basket/card-rounding';
 import { changeOptions } from '../basket/change-options';
 import { lineToday, type Today } from '../basket/drift';
 import { goodsOf } from '../basket/goods';
@@ -62,14 +63,17 @@ export function amendLine(
   return ok({ line, today, difference });
 }
 
+export type RechargeTerms = Pick<Order, 'pricesIncludeTax' | 'discountPercent'> &
+  Partial<Pick<Order, 'payment' | 'currency'>>;
+
 /**
  * A line at a new price keeps its rate of tax. A percentage discount is applied to the new price, and a fixed
- * discount stays as it was.
+ * discount stays as it was. On an order paid through Stripe, the difference is one that Stripe can charge or refund.
  */
 export function recharge(
   line: OrderLine,
   difference: number,
-  { pricesIncludeTax, discountPercent }: Pick<Order, 'pricesIncludeTax' | 'discountPercent'>,
+  { pricesIncludeTax, discountPercent, payment, currency }: RechargeTerms,
 ): Charge & { unitPrice: number } {
   const price = Math.max(0, line.unitPrice + difference);
   const amount = price * line.quantity;
@@ -77,10 +81,11 @@ export function recharge(
     discountPercent && difference !== 0
       ? amountOff({ kind: 'percent', value: discountPercent }, amount)
       : Math.min(line.discount, amount);
-  return {
-    unitPrice: price,
-    ...chargeOf({ ...line, amount }, discount, pricesIncludeTax),
-  };
+  const chargeWith = (rounding: number): Charge =>
+    chargeOf({ ...line, amount }, discount + rounding, pricesIncludeTax);
+  const step = payment === 'stripe' && currency ? cardStep(currency) : 1;
+  const rounding = roundingDiscount(step, amount - discount, (each) => chargeWith(each).gross - line.gross);
+  return { unitPrice: price, ...chargeWith(rounding) };
 }
 
 /** An order's lead time and made-by date, once a correction has made its slowest line slower or quicker. */

@@ -3,6 +3,7 @@ import type { Described } from '../customisations/customisation';
 import type { Value } from '../customisations/option';
 import type { DeliveryKind } from '../delivery/delivery';
 import type { Legal } from '../legal/legal';
+import type { Exchange } from '../price-lists/exchange';
 import type { Layer } from '../products/picture';
 import type { Closure } from '../shared/dates';
 import type { MoneyFormat } from '../shared/money';
@@ -11,6 +12,7 @@ import { taxLines, type TaxLine } from '../tax/components';
 import type { Breakdown, Charge } from '../tax/totals';
 import type { Billing } from './buyer';
 import type { Invoice, InvoiceRow } from './invoices';
+import type { OrderPriceList } from './order-price-list';
 import { TEST_CARD, type Payment, type PaymentMethod, type Refund } from './payment';
 import { isPaidOnHandover, type PaymentTerms } from './payment-terms';
 import type { OrderStatus } from './states';
@@ -67,7 +69,7 @@ export interface Seller {
   taxNumber: string;
 }
 
-export interface Order extends Breakdown, MoneyFormat, Billing {
+export interface Order extends Breakdown, MoneyFormat, Exchange, Billing {
   id: number;
   number: string;
   token: string;
@@ -90,6 +92,8 @@ export interface Order extends Breakdown, MoneyFormat, Billing {
   deliveryName: string;
   deliveryNote: string;
   deliveryUntaxedReason: string | null;
+  /** Null if it was placed at the shop's own prices. */
+  priceList: OrderPriceList | null;
   discountCode: string | null;
   /** Set when its discount code was a percentage. */
   discountPercent: number | null;

@@ -1,24 +1,37 @@
 import type { Readable } from 'node:stream';
 import { streamOrders } from '@/db/repositories/orders/search-orders';
+import { getShop } from '@/db/repositories/settings/settings';
 import { addressLines } from '@/domain/addresses/address';
 import { ledgerOf, refundedTax } from '@/domain/orders/ledger';
 import type { Order, OrderLine } from '@/domain/orders/order';
 import type { OrderFilter } from '@/domain/orders/order-filter';
 import { paymentTermsOf } from '@/domain/orders/payment-terms';
 import { statusLabel } from '@/domain/orders/states';
+import type { CurrencyHistory } from '@/domain/price-lists/currency-changes';
+import { formatRate, inTodaysCurrency } from '@/domain/price-lists/exchange';
 import { formatDecimal } from '@/domain/shared/money';
 import { toCsv, type Cell } from '@/infrastructure/spreadsheet';
+
+type Column = (order: Order, shop: CurrencyHistory) => Cell;
 
 function describeLine({ quantity, name, description }: OrderLine): string {
   const options = description.map(({ label, value }) => `${label}: ${value}`).join('; ');
   return `${quantity} × ${name}${options && ` (${options})`}`;
 }
 
-function money(amountOf: (order: Order) => number): (order: Order) => Cell {
+function money(amountOf: (order: Order) => number): Column {
   return (order) => formatDecimal(amountOf(order), order.currency);
 }
 
-const columns: Record<string, (order: Order) => Cell> = {
+/** The cell is empty if the rate from a currency that the shop once had is not known. */
+function shopMoney(amountOf: (order: Order) => number): Column {
+  return (order, shop) => {
+    const amount = inTodaysCurrency(amountOf(order), order, shop);
+    return amount === undefined ? undefined : formatDecimal(amount, shop.currency);
+  };
+}
+
+const columns: Record<string, Column> = {
   Order: ({ number }) => number,
   Placed: ({ placedOn }) => placedOn,
   State: ({ status }) => statusLabel(status),
@@ -54,11 +67,23 @@ const columns: Record<string, (order: Order) => Cell> = {
   'VAT number': ({ vatNumber }) => vatNumber,
   'Billing address': ({ billingAddress, locale }) =>
     billingAddress && addressLines(billingAddress, locale).join(', '),
+  'Price list': ({ priceList }) => priceList?.key,
+  Rate: ({ rate }) => formatRate(rate, 'en').replaceAll(',', ''),
+  'Rate from': ({ shopCurrency }) => shopCurrency,
+  // These are the columns to add up, because they are in one currency on every row.
+  'Shop currency': (_order, { currency }) => currency,
+  'Tax in shop currency': shopMoney(({ tax }) => tax),
+  'Total in shop currency': shopMoney(({ total }) => total),
+  'Paid in shop currency': shopMoney((order) => ledgerOf(order).paid),
+  'Refunded in shop currency': shopMoney((order) => ledgerOf(order).refunded),
+  'Refunded tax in shop currency': shopMoney(refundedTax),
 };
 
 async function* rowsOf(filter: OrderFilter): AsyncGenerator<Cell[]> {
+  const shop = await getShop();
   yield Object.keys(columns);
-  for await (const order of streamOrders(filter)) yield Object.values(columns).map((cellOf) => cellOf(order));
+  for await (const order of streamOrders(filter))
+    yield Object.values(columns).map((cellOf) => cellOf(order, shop));
 }
 
 /** Writes one row for each order, so that summing a column counts nothing twice. */

@@ -7,8 +7,8 @@ import type { Context } from '@/domain/customisations/kind';
 import { offered } from '@/domain/customisations/option';
 import { toLineFields } from '@/domain/customisations/option-fields';
 import { isShown } from '@/domain/customisations/selections';
-import { amendLine, recharge } from '@/domain/orders/amend';
-import type { Order, OrderLine } from '@/domain/orders/order';
+import { amendLine, recharge, type RechargeTerms } from '@/domain/orders/amend';
+import type { OrderLine } from '@/domain/orders/order';
 import { drawPicture } from '@/domain/products/picture';
 import type { Product } from '@/domain/products/product';
 import { formatMoney } from '@/domain/shared/money';
@@ -27,7 +27,7 @@ interface AmendFieldsProps {
   line: OrderLine;
   product: Product;
   context: Context;
-  terms: Pick<Order, 'pricesIncludeTax' | 'discountPercent'>;
+  terms: RechargeTerms;
 }
 
 /** Shows the picked option, with any that has been changed or that a change has revealed. */

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { hasOpenDispute, type DisputeStatus } from '@/domain/orders/dispute';
 import { canVoid, ledgerOf } from '@/domain/orders/ledger';
-import { canReopen } from '@/domain/orders/order';
+import { canReopen, type Order } from '@/domain/orders/order';
 import type { PaymentStatus, RefundStatus } from '@/domain/orders/payment';
 import {
   BANK_TRANSFER,
@@ -10,6 +10,7 @@ import {
   manualMethodOf,
   paymentTermsOf,
 } from '@/domain/orders/payment-terms';
+import { describeRate, inShopCurrency } from '@/domain/price-lists/exchange';
 import { formatDecimal, formatMoney } from '@/domain/shared/money';
 import { InvoiceLinks } from '../../orders/invoice-links';
 import { FormCheck, FormText } from '../../ui/action-form';
@@ -51,6 +52,13 @@ function Entry({
   );
 }
 
+function describeExchange(order: Order): string | undefined {
+  const { shopCurrency, locale } = order;
+  if (order.currency === shopCurrency) return undefined;
+  const total = formatMoney(inShopCurrency(order.total, order), { currency: shopCurrency, locale });
+  return `Ordered in ${order.currency}, at ${describeRate(order, locale)}. At that rate its total is ${total}.`;
+}
+
 export function MoneyCard(props: OrderProps): ReactNode {
   const { order } = props;
   const { currency, locale, payments, refunds } = order;
@@ -71,7 +79,7 @@ export function MoneyCard(props: OrderProps): ReactNode {
   const howItIsSent = byHand ? 'Send it yourself, and record it here.' : 'It goes back to the card.';
   const canRefund = refundable > 0 && !hasOpenDispute(order);
   return (
-    <Card heading="Money">
+    <Card heading="Money" intro={describeExchange(order)}>
       {order.status === 'awaiting-payment' && isManual(order) && !howToPay(order).instructions && (
         <Notice tone="info" className="mb-3">
           The shop has no bank details yet, so the shopper was told that you would send them.

@@ -65,7 +65,7 @@ export async function insertOrder(
   payment: PaymentMethod | null,
   key?: CheckoutKey,
 ): Promise<number> {
-  const { currency } = context;
+  const { currency, priceList } = context;
   const dictionary = await readDictionary(tx, context.language);
   const order = insertRow(orders, {
     ...quotedColumns(quote, terms, answers.rates),
@@ -75,6 +75,9 @@ export async function insertOrder(
     paymentTerms: payment ? paymentTerms : undefined,
     basketId,
     currency,
+    shopCurrency: priceList?.shopCurrency,
+    rate: priceList?.rate,
+    priceList: priceList && pick(priceList, ['key', 'percent', 'roundTo']),
     termsVersionId: termsPageOf(terms.legal)?.versionId,
     termsTicked: Boolean(request.acceptTerms),
     downloadWaiver: hasPaidDownload(review) && Boolean(request.waiveWithdrawal),

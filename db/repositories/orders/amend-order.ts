@@ -1,5 +1,6 @@
 import { eq, sql } from 'drizzle-orm';
 import { productOf, withLine, type Basket } from '@/domain/basket/basket';
+import { basketInPriceList } from '@/domain/basket/basket-in-price-list';
 import { describe } from '@/domain/customisations/customisation';
 import type { OptionInput } from '@/domain/customisations/selections';
 import {
@@ -13,14 +14,17 @@ import {
 import { ledgerOf } from '@/domain/orders/ledger';
 import type { Order } from '@/domain/orders/order';
 import { amendedMail } from '@/domain/orders/order-mail';
+import { conversionForOrder } from '@/domain/orders/order-price-list';
 import { formatSurcharge } from '@/domain/shared/money';
-import { fail, type Result } from '@/domain/shared/result';
+import { fail, ok, type Result } from '@/domain/shared/result';
 import { addTaxed, negated } from '@/domain/tax/components';
 import { sumCharges } from '@/domain/tax/totals';
 import { db, only, type Database } from '../../client';
 import { together } from '../../rows';
 import { orderLines, orders } from '../../schema/orders';
 import { queueMail } from '../mail/outbox';
+import { loadPriceLists } from '../price-lists/load-price-lists';
+import { getShop } from '../settings/settings';
 import { changeAsStaff, addToHistory, type Staff } from './change-order';
 import { confirmPaid } from './confirm-paid';
 import { copyLines } from './copy-lines';
@@ -29,14 +33,25 @@ import { loadOrder } from './load-orders';
 import { loadOrderLines } from './order-lines';
 import { swapStock } from './stock';
 
-/** Loads an order's lines for a member of staff to correct. They may use a picture that they have uploaded themselves. */
-export function loadForAmending(
-  orderId: number,
+/**
+ * Loads an order's lines as they were bought, for a member of staff to correct, with today's products at the order's own
+ * rate. Staff may use a picture that they have uploaded themselves.
+ */
+export async function loadForAmending(
+  order: Order,
   userId: number | undefined,
   database: Database = db(),
-): Promise<Basket> {
+): Promise<Result<Basket>> {
   const theirUploads = sql`select id from uploads where basket_id = (select id from baskets where user_id = ${userId ?? 0} and name is null)`;
-  return loadOrderLines(database, sql`orders.id = ${orderId}`, userId, theirUploads);
+  const stored = await loadOrderLines(database, sql`orders.id = ${order.id}`, userId, theirUploads);
+  const isInOwnPrices = !order.priceList && order.currency === stored.context.currency;
+  const list = isInOwnPrices
+    ? ok(undefined)
+    : conversionForOrder(order, await getShop(database), await loadPriceLists(database));
+  if (!list.ok) return list;
+  // The lines are kept apart, so that they are not restated at today's prices.
+  const lines = stored.lines.map(({ seenIn: _seenIn, ...line }) => line);
+  return ok({ ...basketInPriceList({ ...stored, lines: [] }, list.value), lines });
 }
 
 interface Correction {
@@ -51,7 +66,9 @@ export function amendOrder(staff: Staff, { lineId, options, keepPrice }: Correct
   return changeAsStaff(staff, async (tx, order) => {
     const fault = whyUnamendable(order);
     if (fault) return fail('conflict', fault);
-    const basket = await loadForAmending(order.id, staff.userId, tx);
+    const loaded = await loadForAmending(order, staff.userId, tx);
+    if (!loaded.ok) return loaded;
+    const basket = loaded.value;
     const [bought, was] = [
       basket.lines.find(({ id }) => id === lineId),
       order.lines.find(({ id }) => id === lineId),
@@ -96,7 +113,12 @@ export function amendOrder(staff: Staff, { lineId, options, keepPrice }: Correct
       untaxedReason: was.untaxedReason,
       ...(newVariantId === variantId && { sku }),
     };
-    const kept = { ...today, basePrice: line.basePrice, customisations: line.customisations };
+    const kept = {
+      ...today,
+      basePrice: line.basePrice,
+      shopBasePrice: line.shopBasePrice,
+      customisations: line.customisations,
+    };
     await tx.execute(together(copyLines(order.id, [{ line, product, today: kept, row }], basket.context)));
     const totals = sumCharges(
       { ...order.charges, lines: order.lines.map((each) => (each === was ? now : each)) },

@@ -77,6 +77,8 @@ const orderJson = rowJson(
     'payment',
     'paymentTerms',
     'currency',
+    'rate',
+    'priceList',
     'attention',
     'leadDays',
     'madeBy',
@@ -97,6 +99,7 @@ const orderJson = rowJson(
     'downloadWaiver',
   ],
   {
+    shopCurrency: sql`coalesce(orders.shop_currency, orders.currency)`,
     placedOn: sql`(placed_at at time zone shop.time_zone)::date`,
     today: sql`(now() at time zone shop.time_zone)::date`,
     migrated: sql`exists (select from legacy_orders where order_id = orders.id)`,

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { eq } from 'drizzle-orm';
 import { authorIds } from '@/domain/access/actor';
+import { cardStep } from '@/domain/basket/card-rounding';
 import { creditLines, fitsInvoices, splitCredit, type LinesToRefund } from '@/domain/orders/credit-lines';
 import { checkNotHeld } from '@/domain/orders/dispute';
 import { creditRows, invoicedTotal, rowsTotal, type InvoiceRow } from '@/domain/orders/invoices';
@@ -10,7 +11,7 @@ import { refundMail } from '@/domain/orders/order-mail';
 import { canRefundMove, type PaymentMethod, type Refund, type RefundOutcome } from '@/domain/orders/payment';
 import { canMove } from '@/domain/orders/states';
 import { formatMoney } from '@/domain/shared/money';
-import { fail, ok, type Result } from '@/domain/shared/result';
+import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
 import { only, type Database } from '../../client';
 import { orders } from '../../schema/orders';
 import { refunds } from '../../schema/payments';
@@ -47,6 +48,24 @@ function priceRefund(
   return credit.ok ? ok({ amount: -rowsTotal(credit.value), credit: credit.value }) : credit;
 }
 
+/** The amount is never rounded for staff, since the shopper is told exactly what was refunded. */
+function refuseUneven(
+  order: Order,
+  parts: ReturnType<typeof splitRefund>,
+  field?: string,
+): Failure | undefined {
+  const step = cardStep(order.currency);
+  const uneven = parts.find(({ payment, amount }) => payment.method === 'stripe' && amount % step !== 0);
+  if (!uneven) return undefined;
+  const money = (amount: number): string => formatMoney(amount, order);
+  const nearest = Math.max(step, Math.round(uneven.amount / step) * step);
+  return fail(
+    'invalid',
+    `Stripe refunds only multiples of ${money(step)}, so it cannot refund ${money(uneven.amount)}. Refund an amount such as ${money(nearest)}.`,
+    field,
+  );
+}
+
 /**
  * Records a refund as pending, so that its amount cannot be refunded twice. The caller then sends it to the provider.
  * `missingMethods` says why a method cannot send one now.
@@ -70,6 +89,8 @@ export function requestRefund(
     const parts = splitRefund(order, amount);
     const missing = parts.map(({ payment }) => missingMethods.get(payment.method)).find(Boolean);
     if (missing) return fail('unavailable', missing);
+    const uneven = refuseUneven(order, parts, credit ? undefined : 'amount');
+    if (uneven) return uneven;
 
     const { reason } = request;
     const rowsOfParts =

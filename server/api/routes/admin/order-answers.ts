@@ -116,7 +116,12 @@ export const adminOrder = workOrder
     vatNumber: text,
     billingAddress: address.nullable(),
     attention: text.describe('Why staff should look at it, or empty'),
-    currency: text,
+    currency: text.describe('Of every amount in the order, and of any amount that is sent for it'),
+    shopCurrency: text.describe('The shop’s own currency when the order was placed'),
+    rate: z
+      .number()
+      .describe('Whole units of the order’s currency for one of the shop’s, when it was placed'),
+    priceList: text.nullable().describe('The key of the price list that it was placed in'),
     pricesIncludeTax: z.boolean(),
     subtotal: money,
     discount: money,

@@ -6,10 +6,12 @@ import { AdminPage } from '@/components/admin/ui/admin-page';
 import { ActionForm } from '@/components/ui/action-form';
 import { Messages } from '@/components/words/messages';
 import { OPTION_SECTIONS } from '@/components/words/sections';
+import { Notice } from '@/components/ui/notice';
 import { loadForAmending } from '@/db/repositories/orders/amend-order';
 import { productOf } from '@/domain/basket/basket';
 import { whyUnamendable } from '@/domain/orders/amend';
 import { adminOrderUrl } from '@/domain/orders/order';
+import { inEnglish } from '@/domain/words/english';
 import { amendAction } from '../actions';
 import { openOrderAsStaff } from '../open-order';
 
@@ -17,9 +19,17 @@ export const metadata = { title: 'Correct a line' };
 
 export default async function AmendPage(props: ParamProps<'number'> & QueryProps): Promise<ReactNode> {
   const { order, user } = await openOrderAsStaff(props, 'orders:write');
-  const { number, revision, pricesIncludeTax, discountPercent } = order;
+  const { number, revision, pricesIncludeTax, discountPercent, payment, currency } = order;
   const lineId = await queryValue(props, 'line');
-  const basket = await loadForAmending(order.id, user.id);
+  const parent = { name: `Order ${number}`, url: adminOrderUrl(order) };
+  const loaded = await loadForAmending(order, user.id);
+  if (!loaded.ok)
+    return (
+      <AdminPage heading="Correct a line" parent={parent}>
+        <Notice tone="info">{inEnglish(loaded.problem.detail)}</Notice>
+      </AdminPage>
+    );
+  const basket = loaded.value;
   const [bought, line] = [
     basket.lines.find(({ id }) => id === lineId),
     order.lines.find(({ id }) => id === lineId),
@@ -28,7 +38,7 @@ export default async function AmendPage(props: ParamProps<'number'> & QueryProps
   return (
     <AdminPage
       heading={`Correct ${line.name}`}
-      parent={{ name: `Order ${number}`, url: adminOrderUrl(order) }}
+      parent={parent}
       intro="The original stays on record, and the shopper is told by e-mail."
     >
       <ActionForm action={amendAction} values={{ number, revision, lineId }}>
@@ -36,9 +46,9 @@ export default async function AmendPage(props: ParamProps<'number'> & QueryProps
           <AmendFields
             bought={bought}
             line={line}
-            terms={{ pricesIncludeTax, discountPercent }}
+            terms={{ pricesIncludeTax, discountPercent, payment, currency }}
             product={productOf(basket, bought)}
-            context={{ ...basket.context, currency: order.currency }}
+            context={basket.context}
           />
         </Messages>
       </ActionForm>
