@@ -4,7 +4,7 @@ import { addOrganisation, setOrganisationGroup } from '@/db/repositories/custome
 import { listMembers } from '@/db/repositories/customers/find-customers';
 import { upsertPerson } from '@/db/repositories/customers/people';
 import { accepted, refused } from '@/testing/samples';
-import { newCustomer } from '@/testing/shop';
+import { signedIn } from '@/testing/staff';
 import { addMemberAs, relateAs } from './change-members';
 
 const sam = { name: 'Sam', email: 'sam@example.com', kind: 'works-at' } as const;
@@ -16,8 +16,8 @@ async function tradeOrganisation() {
 }
 
 test('only an administrator can put a person in an organisation that has an access group', async () => {
-  const { user: editor } = await newCustomer('editor@example.com', 'editor');
-  const { user: administrator } = await newCustomer('owner@example.com', 'administrator');
+  const editor = await signedIn('editor');
+  const administrator = await signedIn('administrator');
   const oak = await tradeOrganisation();
   const kim = await upsertPerson({ name: 'Kim', email: 'kim@example.com' });
 
@@ -32,7 +32,7 @@ test('only an administrator can put a person in an organisation that has an acce
 });
 
 test('an editor can make any link that grants no group', async () => {
-  const { user: editor } = await newCustomer('editor@example.com', 'editor');
+  const editor = await signedIn('editor');
   const [oak, ash] = [await tradeOrganisation(), await addOrganisation('Ash Ltd')];
   accepted(await addMemberAs(editor, ash, sam));
   accepted(await relateAs(editor, ash, 'buys-for', oak));

@@ -27,7 +27,8 @@ test('every route names its scopes, and none that writes is satisfied by a scope
   }
 });
 
-test('each scope opens exactly the routes that name it', async () => {
+// It makes thousands of requests, one for each route with each scope.
+test('each scope opens exactly the routes that name it', { timeout: 240_000 }, async () => {
   for (const permission of permissions) {
     const admin = await startAdminApi([permission]);
     await Promise.all(
