@@ -3,7 +3,7 @@
 import { useTranslator } from '#translator';
 import { useEffect, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { Button } from '../ui/button';
-import { usePageLanguage } from '../ui/language-prefix';
+import { useApiUrl } from '../ui/language-prefix';
 import { Link } from '../ui/link';
 import { QueryForm } from '../ui/query-form';
 import { useDebounced } from '../ui/use-debounced';
@@ -29,20 +29,20 @@ export function SearchBox({ initial = '', label }: { initial?: string; label: st
   const t = useTranslator();
   const [text, setText] = useState(initial);
   const [suggestions, setSuggestions] = useState<Suggestion[]>([]);
-  const { tag, prefix } = usePageLanguage();
   const settled = useDebounced(text, 150).trim();
+  const searchUrl = useApiUrl('/search', { q: settled });
   const shouldSuggest = settled !== initial.trim() && settled !== '';
 
   useEffect(() => {
     if (!shouldSuggest) return;
     const request = new AbortController();
-    fetch(`/api/v1/search?${new URLSearchParams({ q: settled, ...(prefix && { language: tag }) })}`, request)
+    fetch(searchUrl, request)
       .then((response) => response.json() as Promise<{ items?: Suggestion[] }>)
       .then(({ items = [] }) => setSuggestions(items.slice(0, MAX_SUGGESTIONS)))
       // The box works without suggestions.
       .catch(() => undefined);
     return () => request.abort();
-  }, [settled, shouldSuggest, tag, prefix]);
+  }, [searchUrl, shouldSuggest]);
 
   const shown = shouldSuggest ? suggestions : [];
   return (

@@ -42,7 +42,7 @@ export function Spinner(): ReactNode {
   return (
     <span
       aria-hidden
-      className="size-4 shrink-0 animate-spin rounded-full border-2 border-current border-r-transparent"
+      className="size-4 shrink-0 animate-spin rounded-full border-2 border-current border-e-transparent"
     />
   );
 }

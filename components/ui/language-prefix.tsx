@@ -31,17 +31,25 @@ export function usePageLanguage(): Language {
   return use(Languages).language;
 }
 
-/** Gives a function that tells whether an address names a language itself, as one that the owner typed may. */
-export function useNamesLanguage(): (address: string) => boolean {
-  const { tags } = use(Languages);
-  return (address) => tags.length > 1 && languageAt(tags, address) !== undefined;
+/** Gives a function that tells whether an address is in another language than the page, as one that the owner typed may. */
+export function useLeavesLanguage(): (address: string) => boolean {
+  const { language, tags } = use(Languages);
+  const others = tags.filter((tag) => tag !== language.tag);
+  return (address) => languageAt(others, address) !== undefined;
 }
 
 /** Gives a function that puts one of the shop's addresses in the page's language. */
 export function useLocalPath(): (address: string) => string {
   const language = usePageLanguage();
-  const namesLanguage = useNamesLanguage();
-  return (address) => (namesLanguage(address) ? address : pathIn(language, address));
+  const leavesLanguage = useLeavesLanguage();
+  return (address) => (leavesLanguage(address) ? address : pathIn(language, address));
+}
+
+/** The address of a route of the API that answers in the page's language. */
+export function useApiUrl(route: string, query: Record<string, string> = {}): string {
+  const { prefix, tag } = usePageLanguage();
+  const search = new URLSearchParams(prefix ? { ...query, language: tag } : query).toString();
+  return `/api/v1${route}${search && `?${search}`}`;
 }
 
 /** The page's path as the code writes it, without its language's prefix. */

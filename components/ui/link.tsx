@@ -2,7 +2,7 @@
 
 import NextLink from 'next/link';
 import type { ComponentProps, ReactNode } from 'react';
-import { useLocalPath, useNamesLanguage } from './language-prefix';
+import { useLeavesLanguage, useLocalPath } from './language-prefix';
 
 /**
  * A link within the site, which stays in the page's language. Prefetching is off: it would render every linked page, and
@@ -11,7 +11,7 @@ import { useLocalPath, useNamesLanguage } from './language-prefix';
 export function Link({ href, ...props }: ComponentProps<typeof NextLink> & { href: string }): ReactNode {
   const address = useLocalPath()(href);
   // Next's router would keep the header and footer of the language that is being left.
-  if (useNamesLanguage()(href))
+  if (useLeavesLanguage()(href))
     return (
       <a href={address} className={props.className}>
         {props.children}

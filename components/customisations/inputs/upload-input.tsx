@@ -5,6 +5,7 @@ import { uploadFieldName } from '@/domain/customisations/option-fields';
 import { inMegabytes, limits } from '@/domain/shared/limits';
 import { Button } from '../../ui/button';
 import { Field } from '../../ui/field';
+import { useApiUrl } from '../../ui/language-prefix';
 import { sendFile } from '../../ui/send-file';
 import { rich } from '../../words/rich';
 import { hidden } from '../../words/tags';
@@ -14,6 +15,7 @@ export function UploadInput({ option, form, name, values: [id], onChange, field 
   const [progress, setProgress] = useState<number>();
   const t = useTranslator();
   const [refusal, setRefusal] = useState<string>();
+  const uploadsUrl = useApiUrl('/uploads');
   const fileName = id && form.context.uploads[id];
 
   async function upload(input: HTMLInputElement): Promise<void> {
@@ -22,11 +24,7 @@ export function UploadInput({ option, form, name, values: [id], onChange, field 
     setRefusal(undefined);
     setProgress(0);
     form.uploadStarted();
-    const result = await sendFile<{ id: string; name: string }>(
-      `/api/v1/uploads?language=${t.language}`,
-      file,
-      setProgress,
-    );
+    const result = await sendFile<{ id: string; name: string }>(uploadsUrl, file, setProgress);
     // Emptied, so that the file is not sent a second time with the form.
     input.value = '';
     setProgress(undefined);

@@ -2,11 +2,11 @@ import { beforeEach, expect, test } from 'vitest';
 import { saveLanguages } from '@/services/languages/save-languages';
 import { namesFound, newEditor } from '@/testing/content';
 import { accepted } from '@/testing/samples';
+import { db } from '../../client';
 import { listProducts } from '../catalogue/list-products';
-import { foldTerms, exactly } from './criteria';
+import { exactly, foldTerms } from './criteria';
 import { rank } from './rank';
 import { search } from './search';
-import { db } from '../../client';
 
 let editor, cover;
 
@@ -32,17 +32,23 @@ beforeEach(async () => {
   await editor.publish('product', 'Berry basket');
 });
 
-test.each([
-  ['de', 'Häusern', 'Kissenbezug'],
-  ['de', 'kissenbezüge', 'Kissenbezug'],
-  ['de', 'bezug', 'Kissenbezug'],
-  ['de', 'cushions', 'Kissenbezug'],
-  ['de', 'berries', 'Berry basket'],
-  ['fr', 'brodés', 'Housse brodée'],
-  ['fr', 'brodees', 'Housse brodée'],
-  ['cy', 'clustog', 'Gorchudd clustog'],
-])('in %s, “%s” finds %s', async (language, text, name) => {
-  expect(await found(text, language)).toEqual([name]);
+test('words are stemmed in the page’s language, and in the first for what is not translated', async () => {
+  const expected = [
+    ['de', 'Häusern', 'Kissenbezug'],
+    ['de', 'kissenbezüge', 'Kissenbezug'],
+    ['de', 'bezug', 'Kissenbezug'],
+    ['de', 'cushions', 'Kissenbezug'],
+    ['de', 'berries', 'Berry basket'],
+    ['fr', 'brodés', 'Housse brodée'],
+    ['fr', 'brodees', 'Housse brodée'],
+    ['cy', 'clustog', 'Gorchudd clustog'],
+  ];
+  const results = expected.map(async ([language, text]) => [
+    language,
+    text,
+    ...(await found(text, language)),
+  ]);
+  expect(await Promise.all(results)).toEqual(expected);
 });
 
 test('a translation is found only in its own language, with its own snippet, and despite a typo', async () => {
