@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import { givenTranslations } from '../content/check-translations';
 import { catalogueOption } from '../customisations/catalogue-option';
+import { byLanguage } from '../languages/by-language';
 import { languageList } from '../languages/tags';
 import { handSetPrices } from '../price-lists/hand-set-schema';
 import { cataloguePriceLists } from '../price-lists/schema';
@@ -24,6 +26,8 @@ const content = {
   metaDescription: shortText.optional(),
   metaKeywords: shortText.optional(),
   metaRobots: shortText.optional(),
+  /** By language, any of the words above, a `path` and `pictureDescriptions`. What is not named is left as it is. */
+  translations: givenTranslations({ fields: [] }).optional(),
   /** False makes a draft. */
   active: z.boolean().optional(),
   /** The groups that may see it. An empty list means anyone who is signed in. Left as it is when absent. */
@@ -101,6 +105,9 @@ const catalogueShop = z.strictObject({
   languages: languageList.optional(),
   /** Shown to a shopper who pays by bank transfer. */
   bankDetails: shortText.optional(),
+  translations: byLanguage(
+    z.strictObject({ tagline: shortText.optional(), bankDetails: shortText.optional() }),
+  ).optional(),
 });
 
 export const catalogue = z.strictObject({

@@ -40,9 +40,8 @@ function toCatalogueOption(product: Product, option: ProductOption): CatalogueOp
     values: hasValues(option.kind) ? values : undefined,
   };
   // The defined fields all belong to this option's kind, because no others were stored.
-  return Object.fromEntries(
-    Object.entries(fields).filter(([, value]) => value !== undefined),
-  ) as CatalogueOption;
+  const defined: [string, unknown][] = Object.entries(fields).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(defined) as CatalogueOption;
 }
 
 function toCatalogueVariant({

@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { byLanguage, translationText } from '../languages/by-language';
 import { englishName } from '../languages/language';
-import { languageTag } from '../languages/tags';
 import { mapTexts, type Translations } from '../languages/translations';
 import { path, storableText } from '../shared/field-schemas';
 import { limits } from '../shared/limits';
@@ -10,15 +10,8 @@ import { isDescriptionField, labelOf, PATH_FIELD, translatableFields } from './t
 
 type Fields = Pick<TypeInfo, 'fields'>;
 
-function textOfAtMost(length: number): z.ZodType<string> {
-  return storableText
-    .trim()
-    .normalize('NFC')
-    .max(length, `Use at most ${length.toLocaleString('en')} characters.`);
-}
-
-const shortText = textOfAtMost(1_000);
-const richText = textOfAtMost(limits.bodyLength);
+const shortText = translationText(1_000);
+const richText = translationText(limits.bodyLength);
 const ownPath = z
   .string()
   .trim()
@@ -42,26 +35,23 @@ export function givenTranslations(info: Fields): z.ZodType<GivenTranslations> {
   const texts = fields.map((field) => [field, translationSchema(info, field)?.optional()]);
   const pictureDescriptions = z.array(shortText).max(250).optional();
   const words = z.strictObject({ ...Object.fromEntries(texts), pictureDescriptions });
-  return z.record(languageTag, words as z.ZodType<GivenTranslation>);
+  return byLanguage(words as z.ZodType<GivenTranslation>);
 }
 
 const translated = z.strictObject({ text: z.string(), source: z.string().regex(/^[0-9a-f]{0,8}$/) });
 
 /** The schema of translations as they are stored. It drops those of fields that the type lacks, as after a conversion. */
 export function storedTranslations(info: Fields): z.ZodType<Translations> {
-  return z
-    .record(languageTag, z.record(storableText.max(2_100), translated))
-    .transform((translations, context) => {
-      for (const [language, fields] of Object.entries(translations)) {
-        for (const [field, { text }] of Object.entries(fields)) {
-          const [issue] = translationSchema(info, field)?.safeParse(text).error?.issues ?? [];
-          if (issue)
-            context.addIssue(`${labelOf(info, field)} in ${englishName(language)}: ${issue.message}`);
-        }
+  return byLanguage(z.record(storableText.max(2_100), translated)).transform((translations, context) => {
+    for (const [language, fields] of Object.entries(translations)) {
+      for (const [field, { text }] of Object.entries(fields)) {
+        const [issue] = translationSchema(info, field)?.safeParse(text).error?.issues ?? [];
+        if (issue) context.addIssue(`${labelOf(info, field)} in ${englishName(language)}: ${issue.message}`);
       }
-      return mapTexts(
-        translations,
-        (text, field) => translationSchema(info, field)?.safeParse(text).data ?? '',
-      );
-    });
+    }
+    return mapTexts(
+      translations,
+      (text, field) => translationSchema(info, field)?.safeParse(text).data ?? '',
+    );
+  });
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { byLanguage, translationText } from '../languages/by-language';
 import { handSetSurcharges } from '../price-lists/hand-set-schema';
 import { amount, hexColour, key, label, localImage, price, storableText } from '../shared/field-schemas';
 import { limits } from '../shared/limits';
@@ -55,9 +56,13 @@ const box = z.strictObject({
 /** Working days added to the time that the product takes to make. A negative number shortens it. */
 const leadDays = z.int().min(-1_000).max(1_000).optional();
 
+const labelText = translationText(255).optional();
+
 export const optionValue = z.strictObject({
   key,
   label,
+  /** They serve every product that offers it. Those that are not named are left as they are. */
+  translations: byLanguage(z.strictObject({ label: labelText })).optional(),
   price: priceRule.optional(),
   prices: handSetSurcharges.optional(),
   leadDays,
@@ -73,6 +78,9 @@ export const commonFields = {
   help: storableText.trim().max(500).optional(),
   /** Neighbouring options with the same group share one collapsible section. */
   group: label.optional(),
+  translations: byLanguage(
+    z.strictObject({ label: labelText, help: translationText(500).optional(), group: labelText }),
+  ).optional(),
   required: z.boolean().optional(),
   when: condition.optional(),
   price: priceRule.optional(),

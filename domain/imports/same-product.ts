@@ -1,10 +1,16 @@
 import type { CatalogueProduct } from '../catalogue/schema';
+import { hasTranslations, withoutTranslations } from '../catalogue/translations';
 import { withVariants } from '../catalogue/with-variants';
 import { same } from '../shared/same';
 
 /** One spelling for all the ways of writing a product that would be stored alike. */
 function asStored(product: CatalogueProduct, currentTerms: CatalogueProduct['terms']): object {
-  const { options = [], variants, terms = currentTerms ?? {}, ...own } = withVariants(product);
+  const {
+    options = [],
+    variants,
+    terms = currentTerms ?? {},
+    ...own
+  } = withVariants(withoutTranslations(product));
   return {
     ...own,
     active: own.active ?? true,
@@ -35,5 +41,8 @@ function asStored(product: CatalogueProduct, currentTerms: CatalogueProduct['ter
  * out, because only the database can say what they refer to. Any field that is not known here counts as a change.
  */
 export function isSameProduct(listed: CatalogueProduct, existing: CatalogueProduct): boolean {
-  return same(asStored(listed, existing.terms), asStored(existing, existing.terms));
+  return (
+    same(asStored(listed, existing.terms), asStored(existing, existing.terms)) &&
+    hasTranslations(listed, existing)
+  );
 }

@@ -3,7 +3,8 @@ import { editCatalogue } from '@/db/repositories/catalogue/edit-catalogue';
 import { saveProducts } from '@/db/repositories/catalogue/save-products';
 import { snapshotProducts } from '@/db/repositories/catalogue/snapshot-products';
 import { findStoredProduct, type StoredProduct } from '@/db/repositories/catalogue/stored-products';
-import { isReserved } from '@/db/repositories/content/paths';
+import { findFreePath, isReserved } from '@/db/repositories/content/paths';
+import { saveTranslatedPaths } from '@/db/repositories/content/translated-paths';
 import { adoptAgreedWording } from '@/db/repositories/customisations/save-library';
 import { findUnchanged, readProductsAt } from '@/db/repositories/imports/existing-products';
 import { refuseUnknownLists } from '@/db/repositories/price-lists/load-price-lists';
@@ -19,14 +20,21 @@ import { found } from '@/domain/shared/found';
 import { parse } from '@/domain/shared/parse';
 import { fail, invalid, ok, type Failure, type Result } from '@/domain/shared/result';
 import { same } from '@/domain/shared/same';
+import { sanitiseBodies } from '../content/html/sanitise-bodies';
 import { sanitiseHtml } from '../content/html/sanitise-html';
 
-const pathAndBody = catalogueProduct.pick({ path: true, body: true }).required({ path: true });
+const pathAndBody = catalogueProduct
+  .pick({ path: true, body: true, translations: true })
+  .required({ path: true });
 
 /** Applies the checks of an import that the schema cannot. */
 function prepare(path: string, sent: CatalogueProduct): Result<CatalogueProduct & { path: string }> {
   // Escaping makes a body longer, so its length is checked again.
-  const checked = parse(pathAndBody, { path, body: sent.body && sanitiseHtml(sent.body) });
+  const checked = parse(pathAndBody, {
+    path,
+    body: sent.body && sanitiseHtml(sent.body),
+    translations: sent.translations && sanitiseBodies(sent.translations),
+  });
   if (!checked.ok) return checked;
   if (sent.path !== undefined && sent.path !== checked.value.path)
     return fail(
@@ -64,6 +72,11 @@ async function write(
   await addTaxClasses(tx, product.terms?.taxClass ? [product.terms.taxClass] : []);
   const compareWithSnapshot = await snapshotProducts(tx, stored ? [stored.id] : []);
   const products = await saveProducts(tx, [product], author);
+  const pathRefusal = await saveTranslatedPaths(
+    tx,
+    products.map(({ id }) => id),
+  );
+  if (pathRefusal) return pathRefusal;
   await adoptAgreedWording(tx);
   const { earlier, changes } = await compareWithSnapshot();
 
@@ -91,6 +104,8 @@ export async function putProduct(
     const stored = await findStoredProduct(at, tx);
     if (!stored && isReserved('product', at))
       return fail('invalid', 'That is one of the shop’s own addresses.', 'path');
+    if (!stored && (await findFreePath(tx, 'product', at)) !== at)
+      return fail('invalid', 'Another product has that path in one of the shop’s languages.', 'path');
     const product = {
       ...(stored ? keepUnchangedStock(prepared.value, stored.product) : prepared.value),
       path: at,

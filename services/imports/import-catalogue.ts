@@ -3,6 +3,7 @@ import { pageType } from '@/db/content-types/page';
 import { isTakenByShop } from '@/db/content-types/registry';
 import { refusePagesInTheWay } from '@/db/repositories/content/language-codes';
 import { linkParents } from '@/db/repositories/content/save-content';
+import { saveTranslatedPaths } from '@/db/repositories/content/translated-paths';
 import { adoptAgreedWording } from '@/db/repositories/customisations/save-library';
 import { findContentIds } from '@/db/repositories/imports/existing-content';
 import { queueFetches, type PictureFetch } from '@/db/repositories/imports/picture-sources';
@@ -12,6 +13,7 @@ import { snapshotContent } from '@/db/repositories/imports/snapshot-content';
 import { refuseUnknownLists } from '@/db/repositories/price-lists/load-price-lists';
 import { lockCatalogue } from '@/db/repositories/products/lock-catalogue';
 import { getShop, updateShop } from '@/db/repositories/settings/settings';
+import { saveShopTranslations } from '@/db/repositories/settings/shop-translations';
 import { dryRun, transact } from '@/db/transaction';
 import { pathOf } from '@/domain/catalogue/check-path';
 import type { Catalogue } from '@/domain/catalogue/schema';
@@ -81,10 +83,11 @@ export function saveCatalogue(
     ]);
     const findContentChanges = await snapshotContent(tx, [...knownEntries.values(), ...knownPages.values()]);
 
-    const { languages, ...settings } = catalogue.shop ?? {};
+    const { languages, translations, ...settings } = catalogue.shop ?? {};
     const set = languages && (await setLanguages(tx, languages));
     if (set && !set.ok) return set;
     await updateShop(tx, settings);
+    await saveShopTranslations(tx, translations);
     const listRefusal = await writePriceLists(tx, catalogue.priceLists ?? []);
     if (listRefusal) return listRefusal;
     await savePages(tx, pageType, catalogue.pages ?? [], unstated);
@@ -101,6 +104,8 @@ export function saveCatalogue(
     if (site) await saveSite(tx, site);
     const inTheWay = await refusePagesInTheWay(tx, (await getShop(tx)).languages);
     if (inTheWay) return inTheWay;
+    const pathRefusal = await saveTranslatedPaths(tx);
+    if (pathRefusal) return pathRefusal;
     await queueFetches(tx, fetches);
 
     const { version, position, facts } = await findContentChanges();

@@ -1,6 +1,9 @@
 import type { CataloguePage } from '@/domain/catalogue/schema';
+import { toGiven } from '@/domain/content/given-translations';
+import type { ExtensionTable } from '../../content-types/definition';
+import { definitionOf } from '../../content-types/registry';
 import type { VersionFields } from '../../schema/content';
-import type { Content } from '../content/read-content';
+import { valuesOf, type Content } from '../content/read-content';
 
 type CatalogueContent = Omit<CataloguePage, 'image' | 'inMenu'>;
 
@@ -16,6 +19,13 @@ export function toVersionFields(item: CatalogueContent): VersionFields {
     metaRobots = '',
   } = item;
   return { name, heading, title, summary, body, metaKeywords, metaDescription, metaRobots };
+}
+
+export function toCatalogueTranslations<Table extends ExtensionTable>(
+  row: Content<Table>,
+): Pick<CatalogueContent, 'translations'> {
+  const translations = toGiven(definitionOf(row.type).info, valuesOf(row), row.translations);
+  return Object.keys(translations).length > 0 ? { translations } : {};
 }
 
 /** Leaves out what is empty or the default, as a person writing the file would. */

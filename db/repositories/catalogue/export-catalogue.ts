@@ -1,9 +1,14 @@
 import { and, eq, isNull, sql, type SQL } from 'drizzle-orm';
 import type { Catalogue, CataloguePage, CatalogueProduct } from '@/domain/catalogue/schema';
 import { catalogueOffer } from '@/domain/catalogue/to-catalogue';
+import { withOptionTranslations } from '@/domain/catalogue/translations';
+import type { Values } from '@/domain/content/fields';
+import { translateValues } from '@/domain/content/translate-content';
 import type { Product } from '@/domain/products/product';
+import { translateProduct } from '@/domain/products/translate-product';
 import { batchesOf } from '@/domain/shared/batches';
 import { lookup } from '@/domain/shared/lookup';
+import { pick } from '@/domain/shared/pick';
 import { contentTag, stockTag } from '../../cache-tags';
 import { dependOn, isCaching } from '../../cached';
 import { db, precompiled, list, only, query, type Database } from '../../client';
@@ -13,13 +18,15 @@ import { productType, productVersions } from '../../content-types/product';
 import { rowJson } from '../../rows';
 import { content, contentVersions } from '../../schema/content';
 import { contentGroups, groups } from '../../schema/content-features';
-import { readContent, type Content } from '../content/read-content';
+import { readContent, valuesOf, type Content } from '../content/read-content';
+import { idAtTranslatedPath } from '../content/translated';
 import { isVisible, type Viewer } from '../content/visibility';
 import { describePriceLists } from '../price-lists/write-price-lists';
 import { cachedProduct } from '../products/cached-products';
 import { loadProducts, productsJson } from '../products/load-products';
 import { getShop } from '../settings/settings';
-import { toCatalogueContent } from './content-fields';
+import { readShopTranslations } from '../settings/shop-translations';
+import { toCatalogueContent, toCatalogueTranslations } from './content-fields';
 import { categoryReference } from './save-categories';
 
 const BATCH_SIZE = 1_000;
@@ -82,7 +89,11 @@ export async function describeProducts(
     sql`select id, ${detailsJson} as details from products where id = any(${list(ids, 'int')})`,
   );
   const detailsOf = lookup(found.map(({ id, details }) => [id, details]));
-  return rows.map((row) => toCatalogueProduct(row, productOf(row.id), detailsOf(row.id)));
+  return rows.map((row) => {
+    const described = toCatalogueProduct(row, productOf(row.id), detailsOf(row.id));
+    const options = withOptionTranslations(described.options ?? [], productOf(row.id));
+    return { ...described, ...toCatalogueTranslations(row), options };
+  });
 }
 
 export async function describeProduct(
@@ -92,10 +103,11 @@ export async function describeProduct(
   return only(await describeProducts(database, [row]));
 }
 
-export function describePage({ own, ...row }: Content<typeof pageVersions>): CataloguePage {
+export function describePage(row: Content<typeof pageVersions>): CataloguePage {
   return {
     ...toCatalogueContent(row),
-    image: own.image ?? undefined,
+    ...toCatalogueTranslations(row),
+    image: row.own.image ?? undefined,
     inMenu: row.inMenu ? undefined : false,
     inheritsAccess: row.inheritsAccess ? undefined : false,
   };
@@ -123,21 +135,41 @@ export async function loadRestrictions(tx: Database, where?: SQL): Promise<AddRe
 }
 
 const selectProduct =
-  precompiled(sql`select path, active, ${detailsJson} as details, ${productsJson(sql`c.id = products.id`)} as sold,
+  precompiled(sql`select path, active, translations, ${detailsJson} as details, ${productsJson(sql`c.id = products.id`)} as sold,
     ${rowJson(contentVersions, ['name', 'heading', 'title', 'summary', 'body', 'metaKeywords', 'metaDescription', 'metaRobots'])} as fields,
     ${rowJson(productVersions, ['price', 'sku', 'weightGrams', 'typedWeight', 'featured', 'images', 'picture'])} as own
   from content join products using (id)
   join content_versions on content_versions.id = current_version_id join product_versions on version_id = current_version_id`);
 
-async function loadCatalogueProduct(path: string, viewer?: Viewer): Promise<CatalogueProduct | undefined> {
-  const [row] = await query<ProductRow & { details: ExportDetails; sold: Product[] }>(
+type ShownRow = ProductRow & Pick<Content, 'translations'> & { details: ExportDetails; sold: Product[] };
+
+function translateRow(row: ShownRow, language?: string): ProductRow {
+  const translate = <V extends Values>(values: V): V =>
+    pick(
+      translateValues(productType.info, { ...valuesOf(row), ...values }, language),
+      Object.keys(values),
+    ) as V;
+  return { ...row, fields: translate(row.fields), own: translate(row.own) };
+}
+
+async function loadCatalogueProduct(
+  path: string,
+  viewer?: Viewer,
+  language?: string,
+): Promise<CatalogueProduct | undefined> {
+  // A program knows a product by its first path, and a page's URL may give its path in the language.
+  const isAtPath =
+    language === undefined
+      ? sql`path = ${path}`
+      : sql`(path = ${path} or content.id = ${idAtTranslatedPath('product', path, language)})`;
+  const [row] = await query<ShownRow>(
     db(),
-    sql`${selectProduct} where content.type = 'product' and path = ${path} and ${isVisible('content', viewer)}`,
+    sql`${selectProduct} where content.type = 'product' and ${isAtPath} and ${isVisible('content', viewer)}`,
   );
   for (const { id } of row?.sold ?? []) dependOn(contentTag(id), stockTag(id));
   return (
     row &&
-    toCatalogueProduct(row, only(row.sold), {
+    toCatalogueProduct(translateRow(row, language), translateProduct(only(row.sold), language), {
       ...row.details,
       categories: row.details.categories.filter(({ visible }) => visible),
     })
@@ -148,10 +180,15 @@ async function loadCatalogueProduct(path: string, viewer?: Viewer): Promise<Cata
 export async function findCatalogueProduct(
   path: string,
   viewer?: Viewer,
+  language?: string,
 ): Promise<CatalogueProduct | undefined> {
-  if (!isCaching()) return loadCatalogueProduct(path, viewer);
-  const shown = await cachedProduct(['catalogue', path], () => loadCatalogueProduct(path), []);
-  return shown || viewer === undefined ? shown : loadCatalogueProduct(path, viewer);
+  if (!isCaching()) return loadCatalogueProduct(path, viewer, language);
+  const shown = await cachedProduct(
+    ['catalogue', path, language],
+    () => loadCatalogueProduct(path, undefined, language),
+    [],
+  );
+  return shown || viewer === undefined ? shown : loadCatalogueProduct(path, viewer, language);
 }
 
 /** The whole catalogue at one moment, drafts included, in the form that `importCatalogue` takes. */
@@ -166,7 +203,7 @@ export function exportCatalogue(): Promise<Catalogue> {
       const addRestrictions = await loadRestrictions(tx);
       const priceLists = await describePriceLists(tx);
       return {
-        shop: { name, tagline, languages, bankDetails },
+        shop: { name, tagline, languages, bankDetails, translations: await readShopTranslations(tx) },
         ...(priceLists.length > 0 && { priceLists }),
         pages: addRestrictions('page', (await readContent(tx, pageType, isNotDeleted)).map(describePage)),
         categories: addRestrictions(

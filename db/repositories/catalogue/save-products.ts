@@ -20,6 +20,7 @@ import { loadProducts } from '../products/load-products';
 import { saveVariants } from '../products/save-variants';
 import { toVersionFields } from './content-fields';
 import { resolveCategories, saveMemberships } from './save-categories';
+import { saveOptionTranslations } from './save-option-translations';
 
 /** Creates or updates products, in a fixed number of statements however many there are, and returns them as saved. */
 export async function saveProducts(
@@ -49,6 +50,7 @@ export async function writeProducts(
       formerUrls: product.formerUrls,
       inMenu: false,
       position: 0,
+      translations: product.translations,
       fields: toVersionFields(product),
       own: {
         price: product.price,
@@ -68,6 +70,7 @@ export async function writeProducts(
     productId: idOf(pathOf(product)),
   }));
   await saveVariants(tx, offers, await saveOptions(tx, offers));
+  await saveOptionTranslations(tx, offers);
 
   const categoryIdOf = await resolveCategories(
     tx,

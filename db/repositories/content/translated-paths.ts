@@ -98,6 +98,8 @@ export async function saveTranslatedPaths(tx: Database, ids?: number[]): Promise
       if (isHome({ type: row.type, path: sourcePath }))
         return fail('invalid', 'The home page has to stay where it is.', 'translations');
       if (isReserved(row.type, row.path)) return refuse(row, 'is one of the shop’s own addresses');
+      const isCode = await refuseLanguageCode(tx, row.type, row.path, 'translations');
+      if (isCode) return isCode;
       const clash = await refuseLanguageCode(tx, row.type, row.path, 'translations');
       if (clash) return clash;
     }

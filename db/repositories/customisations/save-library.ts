@@ -62,16 +62,17 @@ export async function saveLibrary(tx: Database, options: CatalogueOption[]): Pro
 
 /**
  * When all the products that offer a type or value override its label or swatch in the same way, moves that wording
- * into the library and clears the overrides.
+ * into the library and clears the overrides. A label's translations go with it.
  */
 export async function adoptAgreedWording(tx: Database): Promise<void> {
   const targets = [
-    ['customisation_types', 'product_options', 'type_id', 'label'],
-    ['customisations', 'product_option_values', 'customisation_id', 'label'],
+    ['customisation_types', 'product_options', 'type_id', 'label', 'option'],
+    ['customisations', 'product_option_values', 'customisation_id', 'label', 'value'],
     ['customisations', 'product_option_values', 'customisation_id', 'swatch'],
   ];
   for (const names of targets) {
     const [library, links, parent, field] = names.map((name) => sql.identifier(name));
+    const subject = names[4] ?? null;
     await tx.execute(sql`
       with agreed as (
         select * from (
@@ -79,6 +80,11 @@ export async function adoptAgreedWording(tx: Database): Promise<void> {
         where (select true from ${links} where ${parent} = worded.id and retired_at is null and ${field} is distinct from wording limit 1) is null
       ), adopted as (
         update ${library} set ${field} = nullif(wording, '') from agreed where ${library}.id = agreed.id
+      ), translated as (
+        insert into translations (subject, key, language, field, text, source)
+        select ${subject}::text, agreed.id, language, 'label', text, source
+        from agreed join translations on subject = 'wording' and key = wording where ${subject}::text is not null
+        on conflict (subject, key, language, field) do update set text = excluded.text, source = excluded.source
       )
       update ${links} set ${field} = null from agreed where ${parent} = agreed.id and retired_at is null`);
   }

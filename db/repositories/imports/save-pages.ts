@@ -26,6 +26,7 @@ export async function savePages(
     restrictedTo: page.restrictedTo,
     inheritsAccess: page.inheritsAccess,
     formerUrls: page.formerUrls,
+    translations: page.translations,
     fields: toVersionFields(page),
     own: { image: page.image ?? null },
   }));

@@ -31,8 +31,11 @@ const filters = {
 };
 
 async function findCategory(pathOrName: string, viewer?: number): Promise<{ id: number } | undefined> {
-  const byPath = isValidPath(pathOrName) ? await findVisible(categoryType, pathOrName, viewer) : undefined;
-  return byPath ?? findVisible(categoryType, slugify(pathOrName), viewer);
+  const { language } = currentAudience();
+  const find = async (path: string): Promise<{ id: number } | undefined> =>
+    (await findVisible(categoryType, path, viewer)) ??
+    (language === undefined ? undefined : findVisible(categoryType, path, viewer, language));
+  return (isValidPath(pathOrName) ? await find(pathOrName) : undefined) ?? find(slugify(pathOrName));
 }
 
 export const catalogueRoutes = [
@@ -54,6 +57,7 @@ export const catalogueRoutes = [
       const { total, items } = await listProducts({
         categoryId: category?.id,
         viewer,
+        language: currentAudience().language,
         filters: readFilters(url.searchParams, (await getPublicShop()).currency),
         sort: query.sort,
         page: query.page,
@@ -73,7 +77,7 @@ export const catalogueRoutes = [
     answer: answers.product,
     async handle({ caller, params }) {
       const path = pathFromSegments([params.path]);
-      const product = path && (await findCatalogueProduct(path, caller));
+      const product = path && (await findCatalogueProduct(path, caller, currentAudience().language));
       return product ? ok(product) : fail('not-found', 'There is no such product.');
     },
   }),

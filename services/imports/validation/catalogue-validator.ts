@@ -7,6 +7,7 @@ import {
   cataloguePage,
   catalogueProduct,
   type Catalogue,
+  type CataloguePage,
   type CatalogueProduct,
 } from '@/domain/catalogue/schema';
 import { fault, within, type Fault } from '@/domain/shared/faults';
@@ -61,7 +62,7 @@ export class CatalogueValidator {
     const path = pathOf(product);
     if (path && this.paths.has(path)) this.note(RANKS.path, describe([pathTaken('product', path)]));
     this.paths.add(path);
-    this.note(RANKS.productBody, describe(sanitiseBody(product, this.stripped)));
+    this.note(RANKS.productBody, describe(sanitise(product, this.stripped)));
     this.note(RANKS.product, describe(checkProduct(product)));
     return this.faults.length > 0 ? undefined : product;
   }
@@ -81,7 +82,7 @@ export class CatalogueValidator {
     const stripped: Stripped = { count: this.stripped.count, firstNames: [] };
     for (const list of ['pages', 'categories'] as const)
       for (const [index, page] of (catalogue[list] ?? []).entries())
-        this.note(RANKS.pageBody, describe(within([list, index], sanitiseBody(page, stripped))));
+        this.note(RANKS.pageBody, describe(within([list, index], sanitise(page, stripped))));
     this.note(RANKS.page, describe(checkCatalogue(catalogue)));
     if (this.faults.length > 0) return refuse(this.faults);
     stripped.firstNames.push(...this.stripped.firstNames);
@@ -116,6 +117,17 @@ function sanitiseBody(content: { name: string; body?: string }, stripped: Stripp
   return cataloguePage.shape.body.safeParse(body).success
     ? []
     : [fault(['body'], `Has more than ${limits.bodyLength} characters once written as HTML`)];
+}
+
+function sanitise(content: CataloguePage, stripped: Stripped): Fault[] {
+  const ofTranslations = Object.entries(content.translations ?? {}).flatMap(([language, words]) => {
+    if (typeof words.body !== 'string') return [];
+    const translation = { name: content.name, body: words.body };
+    const faults = sanitiseBody(translation, { count: 0, firstNames: [] });
+    words.body = translation.body;
+    return within(['translations', language], faults);
+  });
+  return [...sanitiseBody(content, stripped), ...ofTranslations];
 }
 
 function countMedia(html: string): number {
