@@ -1,7 +1,11 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { buyerLines, buyerOf } from '@/domain/orders/buyer';
 import type { Order } from '@/domain/orders/order';
+import { joined } from '@/domain/shared/phrase';
 
 export function BuyerLines({ order }: { order: Order }): ReactNode {
-  return <p className="whitespace-pre-line">{buyerLines(buyerOf(order), order).join('\n')}</p>;
+  const t = useTranslator();
+  const lines = buyerLines(buyerOf(order), { locale: t.locale, taxName: order.taxName });
+  return <p className="whitespace-pre-line">{t.say(joined(lines, '\n'))}</p>;
 }

@@ -1,13 +1,15 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { invoiceNames, rowsTotal } from '@/domain/orders/invoices';
 import { orderUrl, type Order } from '@/domain/orders/order';
-import { formatMoney } from '@/domain/shared/money';
+import { proFormaName } from '@/domain/orders/paper';
 import { PlainLink } from '../ui/link';
 
 export function InvoiceLinks({ order, token }: { order: Order; token?: string }): ReactNode {
+  const t = useTranslator();
   const urlOf = (subpage: string): string => orderUrl({ number: order.number, token }, subpage);
   const papers = order.invoices.map(({ kind, number, rows }) => ({
-    name: `${invoiceNames[kind]} ${number}`,
+    name: t('invoice.kindAndNumber', { kind: invoiceNames[kind], number }),
     url: urlOf(`/${number}.pdf`),
     amount: rowsTotal(rows),
   }));
@@ -17,7 +19,7 @@ export function InvoiceLinks({ order, token }: { order: Order; token?: string })
         ? papers
         : [
             {
-              name: order.migrated ? 'Order summary' : 'Pro forma invoice',
+              name: t.say(proFormaName(order)),
               url: urlOf('/invoice.pdf'),
               amount: order.total,
             },
@@ -25,11 +27,11 @@ export function InvoiceLinks({ order, token }: { order: Order; token?: string })
       ).map(({ name, url, amount }) => (
         <li key={name} className="flex items-center justify-between gap-4">
           <PlainLink href={url} className="inline-flex min-h-11 items-center link">
-            {name} (PDF)
+            {t('order.pdf', { name })}
           </PlainLink>
           <span className="whitespace-nowrap text-muted tabular-nums">
             {amount < 0 && '−'}
-            {formatMoney(Math.abs(amount), order)}
+            {t.money(Math.abs(amount), order.currency)}
           </span>
         </li>
       ))}

@@ -1,6 +1,7 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import type { OrderLine } from '@/domain/orders/order';
-import { formatMoney, type MoneyFormat } from '@/domain/shared/money';
+import { type MoneyFormat } from '@/domain/shared/money';
 import { DescriptionList } from '../customisations/description-list';
 import { LivePicture } from '../products/live-picture';
 import { Link } from '../ui/link';
@@ -16,12 +17,18 @@ interface LineSummaryProps {
 
 /** A line to read, at checkout and on an order. */
 export function LineSummary({ line, format, token, url, children }: LineSummaryProps): ReactNode {
+  const t = useTranslator();
   return (
     <li
       aria-label={line.name}
       className="grid grid-cols-[4.5rem_minmax(0,1fr)] items-start gap-4 py-5 sm:grid-cols-[6.5rem_minmax(0,1fr)]"
     >
-      <LivePicture layers={line.picture} label={`Your ${line.name}`} token={token} className="rounded-lg" />
+      <LivePicture
+        layers={line.picture}
+        label={t('order.yourProduct', { name: line.name })}
+        token={token}
+        className="rounded-lg"
+      />
       <div>
         <div className="flex items-baseline justify-between gap-3">
           <h3 className="text-lg">
@@ -33,10 +40,12 @@ export function LineSummary({ line, format, token, url, children }: LineSummaryP
               line.name
             )}
           </h3>
-          <p className="font-semibold tabular-nums">{formatMoney(line.unitPrice * line.quantity, format)}</p>
+          <p className="font-semibold tabular-nums">
+            {t.money(line.unitPrice * line.quantity, format.currency)}
+          </p>
         </div>
         <p className="mb-2 text-sm text-muted">
-          {line.quantity} × {formatMoney(line.unitPrice, format)}
+          {line.quantity} × {t.money(line.unitPrice, format.currency)}
         </p>
         <DescriptionList description={line.description} format={format} />
         {children}

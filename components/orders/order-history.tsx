@@ -1,21 +1,22 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { orderUrl, type Order } from '@/domain/orders/order';
 import { formatDate } from '@/domain/shared/dates';
-import { formatMoney } from '@/domain/shared/money';
 import { ButtonLink } from '../ui/button';
 import { EmptyState } from '../ui/empty-state';
 import { LinesCard } from './lines-card';
 import { StatusBadge } from './status-badge';
 
 export function OrderHistory({ orders }: { orders: Order[] }): ReactNode {
+  const t = useTranslator();
   if (orders.length === 0) {
     return (
       <EmptyState
         icon="basket"
-        heading="No orders yet"
-        action={<ButtonLink href="/products">Browse the shop</ButtonLink>}
+        heading={t('order.noOrdersYet')}
+        action={<ButtonLink href="/products">{t('order.browseTheShop')}</ButtonLink>}
       >
-        Your orders will be here, ready to order again.
+        {t('order.yourOrdersWillBeHere')}
       </EmptyState>
     );
   }
@@ -24,12 +25,12 @@ export function OrderHistory({ orders }: { orders: Order[] }): ReactNode {
       {orders.map((order) => (
         <LinesCard
           key={order.number}
-          heading={`Order ${order.number}`}
+          heading={t('order.orderNumber', { number: order.number })}
           url={orderUrl({ number: order.number })}
           badge={<StatusBadge order={order} />}
-          summary={`${formatDate(order.placedOn, order.locale)} · ${formatMoney(order.total, order)}`}
+          summary={`${formatDate(order.placedOn, t.locale)} · ${t.money(order.total, order.currency)}`}
           lines={order.lines}
-          reorderLabel="Order again"
+          reorderLabel={t('order.orderAgain')}
         />
       ))}
     </ul>

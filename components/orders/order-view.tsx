@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import type { Card } from '@/domain/content/item';
 import { offersWithdrawal } from '@/domain/legal/legal';
@@ -7,8 +8,7 @@ import { addressHeading, deliveryOf, isTestOrder, orderUrl, type Order } from '@
 import { isManual } from '@/domain/orders/payment-terms';
 import { isClosed, paidStatuses } from '@/domain/orders/states';
 import { canWithdraw, withdrawalUrl } from '@/domain/orders/withdrawal';
-import { formatDate } from '@/domain/shared/dates';
-import { formatMoney } from '@/domain/shared/money';
+import { day, money } from '@/domain/shared/phrase';
 import { AddressLines } from '../addresses/address-lines';
 import { TotalsList } from '../basket/totals-list';
 import { ForgetDetails } from '../checkout/typed-details';
@@ -40,67 +40,64 @@ interface OrderViewProps extends WaysToPay {
 }
 
 export function OrderView({ order, cards = [], ...waysToPay }: OrderViewProps): ReactNode {
-  const { status, token, locale } = order;
+  const t = useTranslator();
+  const { status, token } = order;
   const isThrough = paidStatuses.includes(status) || (isManual(order) && !isClosed(status));
   const { refunded } = ledgerOf(order);
   return (
     <div className="page max-w-6xl pt-8 sm:pt-12">
       {isThrough && <ForgetDetails />}
-      {isThrough && <p className="mb-2 eyebrow text-accent">Thank you</p>}
-      <h1 className="text-4xl sm:text-5xl">Order {order.number}</h1>
+      {isThrough && <p className="mb-2 eyebrow text-accent">{t('order.thankYou')}</p>}
+      <h1 className="text-4xl sm:text-5xl">{t('order.orderNumber', { number: order.number })}</h1>
       <p className="mt-4 flex flex-wrap items-center gap-3 text-muted">
         <StatusBadge order={order} />
-        Placed on {formatDate(order.placedOn, locale)}
+        {t('order.placedOnDate', { date: day(order.placedOn) })}
       </p>
       <div className="mt-8 grid items-start gap-x-16 gap-y-10 lg:grid-cols-[minmax(0,2fr)_minmax(0,3fr)]">
         <div className="space-y-8">
-          {isTestOrder(order) && <Notice tone="info">This is a test order. No money moves.</Notice>}
+          {isTestOrder(order) && <Notice tone="info">{t('order.thisIsATestOrder')}</Notice>}
           <WithdrawalList order={order} />
           <Progress order={order} />
           <PaymentPanel order={order} {...waysToPay} />
           {order.shipments.length > 0 && (
-            <Part heading="Parcels">
+            <Part heading={t('order.parcels')}>
               <ShipmentList order={order} />
             </Part>
           )}
           {order.deliveryKind === 'collection' && order.deliveryNote && (
-            <Part heading="Collection">
+            <Part heading={t('order.collection')}>
               <p>{order.deliveryNote}</p>
             </Part>
           )}
-          <Part heading={addressHeading(order)}>
+          <Part heading={t.say(addressHeading(order))}>
             <AddressLines address={order.address} />
             <p className="whitespace-pre-line text-muted">{`${order.email}\n${order.phone}`.trim()}</p>
           </Part>
           {hasBillingDetails(order) && (
-            <Part heading="Invoice to">
+            <Part heading={t('order.invoiceTo')}>
               <BuyerLines order={order} />
             </Part>
           )}
           {(order.invoices.length > 0 || !isClosed(status)) && (
-            <Part heading="Paperwork">
+            <Part heading={t('order.paperwork')}>
               <InvoiceLinks order={order} token={token} />
               {order.termsVersionId && (
                 <PlainLink
                   href={orderUrl(order, '/terms')}
                   className="inline-flex min-h-11 items-center link"
                 >
-                  Our terms when you ordered
+                  {t('order.ourTermsWhenYouOrdered')}
                 </PlainLink>
               )}
             </Part>
           )}
-          <p className="text-sm text-muted">
-            Keep this page’s address: it is your private link to this order.
-          </p>
+          <p className="text-sm text-muted">{t('order.keepThisPagesAddress')}</p>
         </div>
         <section>
-          <h2 className="text-2xl">What you ordered</h2>
+          <h2 className="text-2xl">{t('order.whatYouOrdered')}</h2>
           <ul className="mt-3 mb-5 divide-y border-y">
             {order.lines.length === 0 && (
-              <li className="py-5 text-muted">
-                This order came from our earlier shop, and we cannot show what was in it.
-              </li>
+              <li className="py-5 text-muted">{t('order.cameFromEarlierShop')}</li>
             )}
             {order.lines.map((line) => (
               <OrderedLine
@@ -114,21 +111,21 @@ export function OrderView({ order, cards = [], ...waysToPay }: OrderViewProps): 
           <TotalsList totals={order} deliveryName={deliveryOf(order)} format={order} />
           {refunded > 0 && (
             <Notice tone="good" className="mt-4">
-              We have refunded {formatMoney(refunded, order)}.
+              {t('order.weHaveRefundedAmount', { amount: money(refunded, order.currency) })}
             </Notice>
           )}
           <div className="mt-6 flex flex-wrap gap-3 print:hidden">
             {order.lines.length > 0 && (
               <ButtonLink look="secondary" href={orderUrl(order, '/reorder')}>
-                Order again
+                {t('order.orderAgain')}
               </ButtonLink>
             )}
             <ButtonLink look="secondary" href={orderUrl(order, '/ask')}>
-              Ask about this order
+              {t('order.askAboutThisOrder')}
             </ButtonLink>
             {offersWithdrawal(order.legal) && canWithdraw(order) && (
               <ButtonLink look="secondary" href={withdrawalUrl(order)}>
-                Withdraw from this order
+                {t('withdrawal.withdrawFromThisOrder')}
               </ButtonLink>
             )}
           </div>

@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { calendarUrl } from '@/domain/content/event-times';
 import type { Card } from '@/domain/content/item';
@@ -21,6 +22,7 @@ interface OrderedLineProps {
 
 /** A line on the shopper's page of an order, with what it entitles them to. */
 export function OrderedLine({ order, line, card }: OrderedLineProps): ReactNode {
+  const t = useTranslator();
   const { status, token } = order;
   const isPaid = paidStatuses.includes(status) && !isRefunded(order, line);
   const isAwaited = status === 'awaiting-payment';
@@ -31,15 +33,13 @@ export function OrderedLine({ order, line, card }: OrderedLineProps): ReactNode 
       <LineNotes notes={cancellationNotes(order, line)} className="my-2" />
       {line.fileUrl && isPaid && (
         <a href={`${line.fileUrl}?token=${token}`} className={buttonClass('secondary')}>
-          Download
+          {t('order.download')}
         </a>
       )}
-      {line.fileUrl && isAwaited && (
-        <p className="text-sm text-muted">The file will be here once your payment has arrived.</p>
-      )}
+      {line.fileUrl && isAwaited && <p className="text-sm text-muted">{t('order.fileIsHereOncePaid')}</p>}
       {card?.type === 'event' && !card.closed && (isPaid || isAwaited) && (
         <PlainLink href={calendarUrl(card.path)} className={buttonClass('secondary')}>
-          Add to your calendar
+          {t('order.addToYourCalendar')}
         </PlainLink>
       )}
     </LineSummary>

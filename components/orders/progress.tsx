@@ -1,8 +1,9 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import type { Order } from '@/domain/orders/order';
 import { isPaidOnHandover } from '@/domain/orders/payment-terms';
 import { isClosed, type OrderStatus } from '@/domain/orders/states';
-import { formatDate } from '@/domain/shared/dates';
+import { day } from '@/domain/shared/phrase';
 
 const stepsDone: Partial<Record<OrderStatus, number>> = {
   'awaiting-payment': 1,
@@ -14,18 +15,19 @@ const stepsDone: Partial<Record<OrderStatus, number>> = {
 
 /** How far an order has come. Tickets and files have nowhere to go once they are paid for. */
 export function Progress({ order }: { order: Order }): ReactNode {
-  const { status, deliveryKind, madeBy, locale } = order;
+  const t = useTranslator();
+  const { status, deliveryKind, madeBy } = order;
   if (isClosed(status) || deliveryKind === 'none') return null;
   const done = stepsDone[status] ?? 0;
   const steps = [
-    'Ordered',
-    isPaidOnHandover(order) ? 'Accepted' : 'Paid',
-    'Being made',
-    deliveryKind === 'collection' ? 'Ready' : 'On its way',
+    t('progress.ordered'),
+    isPaidOnHandover(order) ? t('progress.accepted') : t('progress.paid'),
+    t('progress.beingMade'),
+    deliveryKind === 'collection' ? t('progress.ready') : t('progress.onItsWay'),
   ];
   return (
     <div>
-      <ol aria-label="Progress" className="grid grid-cols-4 gap-1.5 text-sm">
+      <ol aria-label={t('progress.progress')} className="grid grid-cols-4 gap-1.5 text-sm">
         {steps.map((step, index) => (
           <li
             key={step}
@@ -37,7 +39,7 @@ export function Progress({ order }: { order: Order }): ReactNode {
         ))}
       </ol>
       {madeBy && status !== 'shipped' && (
-        <p className="mt-4 text-muted">We expect to have it made by {formatDate(madeBy, locale)}.</p>
+        <p className="mt-4 text-muted">{t('progress.expectedToBeMadeBy', { date: day(madeBy) })}</p>
       )}
     </div>
   );

@@ -1,6 +1,15 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { lineName, type Order, type Shipment } from '@/domain/orders/order';
-import { formatDate } from '@/domain/shared/dates';
+import { day, message, type Phrase } from '@/domain/shared/phrase';
+
+function describeSending({ deliveryKind }: Order, { sentOn, carrier }: Shipment): Phrase {
+  const date = day(sentOn);
+  if (deliveryKind === 'collection') return message('parcel.readySinceDate', { date });
+  return carrier
+    ? message('parcel.sentOnDateByCarrier', { date, carrier })
+    : message('parcel.sentOnDate', { date });
+}
 
 export function ShipmentList({
   order,
@@ -9,30 +18,28 @@ export function ShipmentList({
   order: Order;
   children?: (shipment: Shipment) => ReactNode;
 }): ReactNode {
-  const { shipments, lines, deliveryKind, locale } = order;
+  const t = useTranslator();
+  const { shipments, lines } = order;
   return (
     <ul className="space-y-3">
       {shipments.map((shipment) => {
-        const { id, sentOn, carrier, tracking, trackingUrl, quantities } = shipment;
+        const { id, tracking, trackingUrl, quantities } = shipment;
         return (
           <li key={id}>
-            <p className="font-medium">
-              {deliveryKind === 'collection' ? 'Ready since' : 'Sent on'} {formatDate(sentOn, locale)}
-              {carrier && ` by ${carrier}`}
-            </p>
+            <p className="font-medium">{t.say(describeSending(order, shipment))}</p>
             <p className="text-sm text-muted">
               {lines
                 .flatMap((line) =>
-                  quantities[line.id] ? `${quantities[line.id]} × ${lineName(order, line)}` : [],
+                  quantities[line.id] ? `${quantities[line.id]} × ${t.say(lineName(order, line))}` : [],
                 )
                 .join(', ')}
             </p>
             {trackingUrl ? (
               <a href={trackingUrl} rel="noreferrer" className="inline-block py-1 link">
-                Track {tracking || 'this parcel'}
+                {tracking ? t('parcel.trackTracking', { tracking }) : t('parcel.trackThisParcel')}
               </a>
             ) : (
-              tracking && <p className="text-sm">Tracking number {tracking}</p>
+              tracking && <p className="text-sm">{t('parcel.trackingNumberTracking', { tracking })}</p>
             )}
             {children?.(shipment)}
           </li>

@@ -1,6 +1,7 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import type { Order } from '@/domain/orders/order';
-import { isClosed, statusLabel } from '@/domain/orders/states';
+import { isClosed, statusName } from '@/domain/orders/states';
 import { Badge } from '../ui/badge';
 
 export function StatusBadge({
@@ -8,8 +9,11 @@ export function StatusBadge({
 }: {
   order: Pick<Order, 'status' | 'deliveryKind'>;
 }): ReactNode {
+  const t = useTranslator();
   const label =
-    status === 'shipped' && deliveryKind === 'collection' ? 'Ready to collect' : statusLabel(status);
+    status === 'shipped' && deliveryKind === 'collection'
+      ? t('orderStatus.readyToCollect')
+      : t.say(statusName(status));
   return (
     <Badge tone={isClosed(status) ? 'plain' : status === 'awaiting-payment' ? 'warn' : 'good'}>{label}</Badge>
   );

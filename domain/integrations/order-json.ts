@@ -9,6 +9,7 @@ const workFields = [
   'number',
   'status',
   'revision',
+  'language',
   'placedOn',
   'madeBy',
   'email',

@@ -6,6 +6,8 @@ export interface Mail<Words extends Phrase = Phrase> {
   to: string;
   /** The reader's language, if it is not the shop's first. */
   language?: string | null;
+  /** Mail to staff is in English, as /admin is. */
+  isForStaff?: true;
   subject: Words;
   blocks: (Words | { heading: Words; lines: Words[] })[];
   /** A link to a path on this site. */

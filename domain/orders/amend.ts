@@ -11,6 +11,7 @@ import { amountOff } from '../discounts/discounts';
 import { signedPrice, unitPrice } from '../pricing/price-rules';
 import type { Product } from '../products/product';
 import { addWorkingDays } from '../shared/dates';
+import { isSamePhrase, joined, message, signedMoney, type Phrase } from '../shared/phrase';
 import { fail, ok, type Result } from '../shared/result';
 import { same } from '../shared/same';
 import { priceAtAddress, type RateChange } from '../tax/follow-address';
@@ -104,11 +105,17 @@ export function reschedule(
 }
 
 /** "Fabric from Cotton to Velvet". */
-export function describeAmendment(before: Described[], after: Described[]): string {
-  const valueIn = (list: Described[], key: string): string =>
-    list.find(({ option }) => option === key)?.value ?? 'none';
-  return [...new Map([...before, ...after].map(({ option, label }) => [option, label]))]
-    .filter(([key]) => valueIn(before, key) !== valueIn(after, key))
-    .map(([key, label]) => `${label} from ${valueIn(before, key)} to ${valueIn(after, key)}`)
-    .join('; ');
+export function describeAmendment(before: Described[], after: Described[]): Phrase {
+  const valueIn = (list: Described[], key: string): Phrase =>
+    list.find(({ option }) => option === key)?.value ?? message('correction.none');
+  const changes = [...new Map([...before, ...after].map(({ option, label }) => [option, label]))]
+    .filter(([key]) => !isSamePhrase(valueIn(before, key), valueIn(after, key)))
+    .map(([key, label]) =>
+      message('correction.fromTo', { label, was: valueIn(before, key), now: valueIn(after, key) }),
+    );
+  return joined(changes, '; ');
+}
+
+export function describePriceChange(difference: number, currency: string): Phrase {
+  return difference === 0 ? message('correction.noChangeInPrice') : signedMoney(difference, currency);
 }

@@ -1,4 +1,5 @@
 import { addressLines, type Address } from '../addresses/address';
+import { message, type Phrase } from '../shared/phrase';
 
 /** What a business, or someone sending a gift, may add at checkout. */
 export interface Billing {
@@ -34,8 +35,10 @@ export function hasBillingDetails({ company, vatNumber, billingAddress }: Billin
 export function buyerLines(
   { company, vatNumber, address }: Buyer,
   { locale, taxName }: { locale: string; taxName: string },
-): string[] {
-  return [company, ...addressLines(address, locale), vatNumber && `${taxName} number ${vatNumber}`].filter(
-    Boolean,
-  );
+): Phrase[] {
+  return [
+    company,
+    ...addressLines(address, locale),
+    vatNumber && message('invoice.taxNumber', { taxName, number: vatNumber }),
+  ].filter(Boolean);
 }

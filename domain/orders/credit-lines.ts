@@ -1,4 +1,5 @@
 import { divideRounded, formatMoney, sumOf } from '../shared/money';
+import type { Phrase } from '../shared/phrase';
 import { fail, ok, type Result } from '../shared/result';
 import { addTaxed, negated, rateKey, withAmounts } from '../tax/components';
 import { byRate, type Taxed } from '../tax/totals';
@@ -117,7 +118,7 @@ export function splitCredit(credit: InvoiceRow[], amounts: number[]): InvoiceRow
 }
 
 /** Credits an amount for what will never be sent: at those lines' own rates as far as their value goes, and then across the order. */
-export function creditUnsent(order: Order, amount: number, text: string): InvoiceRow[] {
+export function creditUnsent(order: Order, amount: number, text: Phrase): InvoiceRow[] {
   const values = order.lines.map((line) => valueOfNext(order, line, stillDue(order, line)));
   const rows = byRate(values).map((band) => {
     const left = Math.min(band.gross, leftAt(order.invoices, band));

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { address } from '../addresses/address-schema';
+import { message } from '../shared/phrase';
 import { email, typedCode, typedLine, typedText } from '../shared/typed-text';
 
 /** Who is buying, and where the goods and the bill go. */
@@ -21,8 +22,8 @@ export function followBillingBox(form: unknown): unknown {
 }
 
 export const withdrawalForm = z.object({
-  name: typedLine('Enter your name.'),
-  number: typedCode('Enter the order’s number.', 40).overwrite((text) =>
+  name: typedLine(message('withdrawal.enterYourName')),
+  number: typedCode(message('withdrawal.enterTheOrdersNumber'), 40).overwrite((text) =>
     text.replace(/^(order)?\s*#?\s*/i, ''),
   ),
   email,

@@ -1,13 +1,16 @@
 import { allocate, divideRounded, sumOf } from '../shared/money';
+import { message, type Phrase } from '../shared/phrase';
 import { pick } from '../shared/pick';
 import { taxedPart, withAmounts } from '../tax/components';
 import { byRate, partsOfDelivery, type Taxed } from '../tax/totals';
+import type { Translator } from '../words/translator';
 import { buyerOf, type Buyer } from './buyer';
-import { isErased, type Order, type Seller } from './order';
+import { describeChoices, isErased, type Order, type Seller } from './order';
 
 export interface InvoiceRow extends Taxed {
-  text: string;
-  details?: string[];
+  /** Phrases are put into words when the invoice is issued, so that it never changes. */
+  text: Phrase;
+  details?: Phrase[];
   quantity?: number;
   unitPrice?: number;
   discount?: number;
@@ -21,15 +24,16 @@ export interface Invoice {
   number: string;
   kind: 'invoice' | 'credit-note';
   issuedOn: string;
+  language: string;
   seller: Seller;
   /** Null once its customer has been erased and the shop's retention period has ended. */
   buyer: Buyer | null;
   rows: InvoiceRow[];
 }
 
-export const invoiceNames: Record<Invoice['kind'], string> = {
-  invoice: 'Invoice',
-  'credit-note': 'Credit note',
+export const invoiceNames: Record<Invoice['kind'], Phrase> = {
+  invoice: message('invoice.invoice'),
+  'credit-note': message('invoice.creditNote'),
 };
 
 /** Whom an order's next invoice or credit note is for. After an erasure, only its earlier ones still know. */
@@ -41,6 +45,10 @@ export function rowsTotal(rows: InvoiceRow[]): number {
   return sumOf(rows, ({ gross }) => gross);
 }
 
+export function wordRow(t: Translator, row: InvoiceRow): InvoiceRow {
+  return { ...row, text: t.say(row.text), details: row.details?.map((detail) => t.say(detail)) };
+}
+
 /** What has been invoiced and not credited. */
 export function invoicedTotal(invoices: Pick<Invoice, 'rows'>[]): number {
   return rowsTotal(invoices.flatMap(({ rows }) => rows));
@@ -50,7 +58,7 @@ export function invoicedTotal(invoices: Pick<Invoice, 'rows'>[]): number {
 export function orderRows(order: Order): InvoiceRow[] {
   const goods = order.lines.map((line) => ({
     text: line.sku ? `${line.name} (${line.sku})` : line.name,
-    details: line.description.map(({ label, value }) => `${label}: ${value}`),
+    details: describeChoices(line),
     ...pick(line, ['quantity', 'unitPrice', 'discount', 'untaxedReason']),
     ...taxedPart(line),
   }));
@@ -75,7 +83,7 @@ export function deliveryRows({
  * Credits an amount across the rates of tax, in proportion to what is left of each, so that crediting it all
  * leaves nothing.
  */
-export function creditRows(invoices: Pick<Invoice, 'rows'>[], amount: number, text: string): InvoiceRow[] {
+export function creditRows(invoices: Pick<Invoice, 'rows'>[], amount: number, text: Phrase): InvoiceRow[] {
   const left = byRate(invoices.flatMap(({ rows }) => rows));
   const shares = allocate(
     amount,

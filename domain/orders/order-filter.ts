@@ -1,7 +1,8 @@
 import { can, type PermissionHolder } from '../access/actor';
 import { isCalendarDate } from '../shared/dates';
 import { readId } from '../shared/ids';
-import { orderStatuses, statusLabel } from './states';
+import { orderStatuses } from './states';
+import { statusLabel } from './status-label';
 
 /** The admin's lists of work to do. It also has a list for each order status. */
 export const workLists = {

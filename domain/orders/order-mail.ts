@@ -1,9 +1,8 @@
 import { addressLines } from '../addresses/address';
+import { languageOf } from '../languages/language';
 import { legalLinks, offersWithdrawal } from '../legal/legal';
 import type { Mail } from '../mail/mail';
-import { formatDate } from '../shared/dates';
-import { formatMoney } from '../shared/money';
-import type { Phrase } from '../shared/phrase';
+import { day, joined, message, money, type Phrase } from '../shared/phrase';
 import { describeTotals } from '../tax/describe-totals';
 import { buyerLines, buyerOf, hasBillingDetails } from './buyer';
 import { stillDue } from './credit-lines';
@@ -12,6 +11,7 @@ import {
   addressHeading,
   adminOrderUrl,
   deliveryOf,
+  describeChoices,
   orderUrl,
   unsent,
   type Order,
@@ -24,48 +24,55 @@ import { cancellationNotes, canWithdraw, withdrawalUrl } from './withdrawal';
 
 type Blocks = Mail['blocks'];
 
-export function toShopper(order: Order, subject: string, blocks: Blocks): Mail {
-  const links = legalLinks(order.legal).map(({ name, url }) => ({ label: name, path: url }));
+export function toShopper(order: Order, subject: Phrase, blocks: Blocks): Mail {
+  const links: Mail['links'] = legalLinks(order.legal).map(({ name, url }) => ({ label: name, path: url }));
   if (offersWithdrawal(order.legal) && canWithdraw(order))
-    links.push({ label: 'Withdraw from this order', path: withdrawalUrl(order) });
+    links.push({ label: message('withdrawal.withdrawFromThisOrder'), path: withdrawalUrl(order) });
   return {
     to: order.email,
+    language: order.language,
     subject,
     blocks,
-    action: { label: 'See your order', path: orderUrl(order) },
+    action: { label: message('orderMail.seeYourOrder'), path: orderUrl(order) },
     links,
   };
 }
 
-function lineBlock({ description }: OrderLine, heading: string): { heading: string; lines: Phrase[] } {
-  return { heading, lines: description.map(({ label, value }) => `${label}: ${value}`) };
+function lineBlock(line: OrderLine, heading: Phrase): { heading: Phrase; lines: Phrase[] } {
+  return { heading, lines: describeChoices(line) };
 }
 
 export function lineBlocks(order: Order, noteOn: (line: OrderLine) => Phrase[] = () => []): Blocks {
   return order.lines.map((line) => {
-    const { heading, lines } = lineBlock(
-      line,
-      `${line.quantity} × ${line.name}: ${formatMoney(line.amount, order)}`,
-    );
-    return { heading, lines: [...lines, ...noteOn(line)] };
+    const { quantity, name } = line;
+    const heading = message('orderMail.line', { quantity, name, amount: money(line.amount, order.currency) });
+    return { heading, lines: [...describeChoices(line), ...noteOn(line)] };
   });
 }
 
-function addressBlock(order: Order): Blocks[number] {
-  return { heading: addressHeading(order), lines: addressLines(order.address, order.locale) };
+function addressBlock(order: Order, locale = languageOf(order, order.language).locale): Blocks[number] {
+  return { heading: addressHeading(order), lines: addressLines(order.address, locale) };
 }
 
-function wholeOrder(order: Order): Blocks {
+function wholeOrder(order: Order, locale = languageOf(order, order.language).locale): Blocks {
   const { parts, included } = describeTotals(order, deliveryOf(order), order);
   return [
     ...lineBlocks(order, (line) => cancellationNotes(order, line)),
     {
-      heading: `Total: ${formatMoney(order.total, order)}`,
-      lines: [...parts.map((part) => part.join(': ')), ...(included ? [included] : [])],
+      heading: message('orderMail.total', { amount: money(order.total, order.currency) }),
+      lines: [
+        ...parts.map(([label, value]) => message('order.choice', { label, value })),
+        ...(included ? [included] : []),
+      ],
     },
-    addressBlock(order),
+    addressBlock(order, locale),
     ...(hasBillingDetails(order)
-      ? [{ heading: 'Invoice to', lines: buyerLines(buyerOf(order), order) }]
+      ? [
+          {
+            heading: message('order.invoiceTo'),
+            lines: buyerLines(buyerOf(order), { locale, taxName: order.taxName }),
+          },
+        ]
       : []),
   ];
 }
@@ -73,22 +80,25 @@ function wholeOrder(order: Order): Blocks {
 /** Says what the shopper still has to pay, or what the shop owes them. */
 export function balanceBlocks(order: Order): Blocks {
   const { balance } = ledgerOf(order);
-  const amount = formatMoney(Math.abs(balance), order);
+  const amount = money(Math.abs(balance), order.currency);
   if (balance === 0) return [];
-  if (balance < 0) return [`We owe you ${amount}, and will write again when we have refunded it.`];
-  if (!isManual(order)) return [`There is ${amount} to pay. You can pay it on your order’s page.`];
-  const { heading, verb, instructions } = howToPay(order);
+  if (balance < 0) return [message('orderMail.weOweYouAmount', { amount })];
+  if (!isManual(order)) return [message('orderMail.thereIsAmountToPay', { amount })];
+  const { heading, isTransfer, instructions } = howToPay(order);
+  const request = { amount, number: order.number };
   const lines = [
-    `Please ${verb} ${amount} with the reference ${order.number}.`,
-    instructions || 'We will send you our bank details.',
+    isTransfer ? message('orderMail.pleaseSend', request) : message('orderMail.pleasePay', request),
+    instructions || message('orderMail.weWillSendYouOurBankDetails'),
   ];
   return [{ heading, lines }];
 }
 
 /** Confirms an order that is placed but not yet paid. */
 export function placedMail(order: Order): Mail {
-  return toShopper(order, `Your order ${order.number}`, [
-    `Thank you for your order.${isPaidOnHandover(order) ? '' : ' We start work when your payment arrives.'}`,
+  return toShopper(order, message('orderMail.placedSubject', { number: order.number }), [
+    isPaidOnHandover(order)
+      ? message('orderMail.thankYouForYourOrder')
+      : message('orderMail.thankYouWeStartOncePaid'),
     ...(isManual(order) ? [...balanceBlocks(order), describeDeadline(order) ?? []].flat() : []),
     ...wholeOrder(order),
   ]);
@@ -96,10 +106,15 @@ export function placedMail(order: Order): Mail {
 
 export function paidMail(order: Order): Mail {
   const received = ledgerOf(order).paid;
-  const paid = received > 0 ? ` We have received ${formatMoney(received, order)}.` : '';
-  const made = order.madeBy ? ` We expect to have it made by ${formatDate(order.madeBy, order.locale)}.` : '';
-  return toShopper(order, `Your order ${order.number} is confirmed`, [
-    `Thank you.${paid}${made} Your invoice is on your order’s page.`,
+  return toShopper(order, message('orderMail.paidSubject', { number: order.number }), [
+    joined([
+      message('orderMail.thankYou'),
+      ...(received > 0
+        ? [message('orderMail.weHaveReceivedAmount', { amount: money(received, order.currency) })]
+        : []),
+      ...(order.madeBy ? [message('progress.expectedToBeMadeBy', { date: day(order.madeBy) })] : []),
+      message('orderMail.yourInvoiceIsOnYourOrdersPage'),
+    ]),
     ...wholeOrder(order),
   ]);
 }
@@ -109,8 +124,8 @@ export function paidMail(order: Order): Mail {
  * mail about it.
  */
 export function newLinkMail(order: Order): Mail {
-  return toShopper(order, `Your order ${order.number}`, [
-    'We have corrected the e-mail address on your order. Please use the link below from now on, since earlier ones no longer work.',
+  return toShopper(order, message('orderMail.placedSubject', { number: order.number }), [
+    message('orderMail.weCorrectedYourEmail'),
     ...balanceBlocks(order),
     ...wholeOrder(order),
   ]);
@@ -120,17 +135,28 @@ export function newLinkMail(order: Order): Mail {
 export function newOrderMail(order: Order): Mail {
   return {
     to: order.seller.email,
+    isForStaff: true,
     subject: `Order ${order.number} is ${order.status === 'paid' ? 'paid' : 'awaiting payment'}`,
-    blocks: wholeOrder(order),
+    blocks: wholeOrder(order, order.locale),
     action: { label: 'Open the order', path: adminOrderUrl(order) },
   };
 }
 
 export function paymentFailedMail(order: Order): Mail {
-  return toShopper(order, `The payment for order ${order.number} did not go through`, [
-    'Your bank did not complete the payment, so nothing has been charged. You can order it again from your order’s page.',
+  return toShopper(order, message('orderMail.failedSubject', { number: order.number }), [
+    message('orderMail.yourBankDidNotCompleteThePayment'),
     ...lineBlocks(order),
   ]);
+}
+
+function dispatchSubject({ number, deliveryKind }: Order, isLast: boolean): Phrase {
+  if (deliveryKind === 'collection')
+    return isLast
+      ? message('orderMail.readySubject', { number })
+      : message('orderMail.partReadySubject', { number });
+  return isLast
+    ? message('orderMail.sentSubject', { number })
+    : message('orderMail.partSentSubject', { number });
 }
 
 export function dispatchMail(
@@ -140,25 +166,26 @@ export function dispatchMail(
   const collected = order.deliveryKind === 'collection';
   const isLast = order.lines.every((line) => stillDue(order, line) === 0);
   const details = (collected ? [order.deliveryNote] : [carrier, tracking, trackingUrl]).filter(Boolean);
-  return toShopper(
-    order,
-    `${isLast ? 'Your' : 'Part of your'} order ${order.number} is ${collected ? 'ready to collect' : 'on its way'}`,
-    [
-      isLast ? 'We hope that you enjoy it.' : 'The rest will follow.',
-      ...(details.length > 0
-        ? [{ heading: collected ? 'Where to collect' : 'Tracking', lines: details }]
-        : []),
-      ...order.lines.flatMap((line) =>
-        quantities[line.id] ? [lineBlock(line, `${quantities[line.id]} × ${line.name}`)] : [],
-      ),
-      ...(collected ? [] : [addressBlock(order)]),
-    ],
-  );
+  return toShopper(order, dispatchSubject(order, isLast), [
+    isLast ? message('orderMail.weHopeThatYouEnjoyIt') : message('orderMail.theRestWillFollow'),
+    ...(details.length > 0
+      ? [
+          {
+            heading: collected ? message('orderMail.whereToCollect') : message('orderMail.tracking'),
+            lines: details,
+          },
+        ]
+      : []),
+    ...order.lines.flatMap((line) =>
+      quantities[line.id] ? [lineBlock(line, `${quantities[line.id]} × ${line.name}`)] : [],
+    ),
+    ...(collected ? [] : [addressBlock(order)]),
+  ]);
 }
 
 export function endedMail(order: Order): Mail {
-  return toShopper(order, `The rest of your order ${order.number} will not be sent`, [
-    'We will not be sending what is listed here.',
+  return toShopper(order, message('orderMail.endedSubject', { number: order.number }), [
+    message('orderMail.weWillNotSendThese'),
     ...order.lines.flatMap((line) => {
       const left = unsent(order, line);
       return left > 0 ? [lineBlock(line, `${left} × ${line.name}`)] : [];
@@ -168,24 +195,24 @@ export function endedMail(order: Order): Mail {
 }
 
 export function refundMail(order: Order, { amount, reason }: { amount: number; reason: string }): Mail {
-  return toShopper(order, `A refund for your order ${order.number}`, [
-    `We have refunded ${formatMoney(amount, order)}, the way that you paid. Your bank may take a few days to show it.`,
+  return toShopper(order, message('orderMail.refundSubject', { number: order.number }), [
+    message('orderMail.weHaveRefundedAmount', { amount: money(amount, order.currency) }),
     ...(reason ? [reason] : []),
     ...lineBlocks(order),
   ]);
 }
 
 export function cancelledMail(order: Order, reason: string): Mail {
-  return toShopper(order, `Your order ${order.number} is cancelled`, [
-    reason || 'We have cancelled this order.',
+  return toShopper(order, message('orderMail.cancelledSubject', { number: order.number }), [
+    reason || message('orderMail.weHaveCancelledThisOrder'),
     ...balanceBlocks(order),
     ...lineBlocks(order),
   ]);
 }
 
-export function amendedMail(order: Order, summary: string): Mail {
-  return toShopper(order, `A change to your order ${order.number}`, [
-    `${summary}.`,
+export function amendedMail(order: Order, summary: Phrase): Mail {
+  return toShopper(order, message('orderMail.correctedSubject', { number: order.number }), [
+    message('orderMail.correction', { correction: summary }),
     ...balanceBlocks(order),
     ...wholeOrder(order),
   ]);

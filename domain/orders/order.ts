@@ -2,11 +2,14 @@ import type { Address } from '../addresses/address';
 import type { Described } from '../customisations/customisation';
 import type { Value } from '../customisations/option';
 import type { DeliveryKind } from '../delivery/delivery';
+import { pathIn } from '../languages/addresses';
+import { languageOf } from '../languages/language';
 import type { Legal } from '../legal/legal';
 import type { Exchange } from '../price-lists/exchange';
 import type { Layer } from '../products/picture';
 import type { Closure } from '../shared/dates';
 import type { MoneyFormat } from '../shared/money';
+import { message, type Phrase } from '../shared/phrase';
 import { pick } from '../shared/pick';
 import { taxLines, type TaxLine } from '../tax/components';
 import type { Breakdown, Charge } from '../tax/totals';
@@ -78,6 +81,10 @@ export interface Order extends Breakdown, MoneyFormat, Exchange, Billing {
   placedOn: string;
   today: string;
   timeZone: string;
+  /** The language of its mail and invoices: the one that it was placed in, or the shop's first if that has been dropped. */
+  language: string;
+  /** The shop's languages today. */
+  languages: string[];
   /** Empty once its customer's data has been erased. */
   email: string;
   phone: string;
@@ -132,6 +139,11 @@ export function orderUrl({ number, token }: { number: string; token?: string }, 
   return `/orders/${encodeURIComponent(number)}${subpage}${token ? `?token=${token}` : ''}`;
 }
 
+/** An order's page in its own language, for a link that is followed from outside the shop. */
+export function buyerOrderUrl(order: Order, subpage = ''): string {
+  return pathIn(languageOf(order, order.language), orderUrl(order, subpage));
+}
+
 export function adminOrderUrl({ number }: { number: string }, subpage = ''): string {
   return `/admin${orderUrl({ number }, subpage)}`;
 }
@@ -145,8 +157,8 @@ export function deliveryOf({ deliveryKind, deliveryName }: Order): string | unde
   return deliveryKind === 'none' ? undefined : deliveryName;
 }
 
-export function addressHeading({ deliveryKind }: Pick<Order, 'deliveryKind'>): string {
-  return deliveryKind === 'post' ? 'Delivering to' : 'Billing address';
+export function addressHeading({ deliveryKind }: Pick<Order, 'deliveryKind'>): Phrase {
+  return deliveryKind === 'post' ? message('order.deliveringTo') : message('order.billingAddress');
 }
 
 /** Whether its customer's data has been erased, which takes its private link away too. */
@@ -164,9 +176,16 @@ export function canStartUnpaid(order: Order): boolean {
 }
 
 /** A line's name, followed by its position if the order has another line of that name. */
-export function lineName({ lines }: Order, line: OrderLine): string {
+export function lineName({ lines }: Order, line: OrderLine): Phrase {
   const hasTwin = lines.some((other) => other.id !== line.id && other.name === line.name);
-  return hasTwin ? `${line.name} (line ${lines.indexOf(line) + 1})` : line.name;
+  return hasTwin
+    ? message('order.numberedLine', { name: line.name, position: lines.indexOf(line) + 1 })
+    : line.name;
+}
+
+/** A line's choices, each as "Fabric: Velvet". */
+export function describeChoices({ description }: OrderLine): Phrase[] {
+  return description.map(({ label, value }) => message('order.choice', { label, value }));
 }
 
 /** Whether no real money has paid for it. */
@@ -189,6 +208,7 @@ export function neverSent(order: Order, line: OrderLine): number {
 const summaryFields = [
   'number',
   'status',
+  'language',
   'currency',
   'subtotal',
   'discount',

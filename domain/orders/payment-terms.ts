@@ -1,3 +1,4 @@
+import { message, type Phrase } from '../shared/phrase';
 import { paymentMethods, type PaymentMethod } from './payment';
 
 /** How a method is paid. An order keeps these for a plug-in's method, so that it still opens without the plug-in. */
@@ -37,9 +38,9 @@ export function manualMethodOf(order: PaidFor): PaymentMethod {
 }
 
 interface HowToPay {
-  heading: string;
-  /** The verb in "Please send £20 with the reference 100001." */
-  verb: string;
+  heading: Phrase;
+  /** A transfer is asked for in other words than cash or a cheque. */
+  isTransfer: boolean;
   /** Empty if the shop has given none. */
   instructions: string;
 }
@@ -47,7 +48,11 @@ interface HowToPay {
 /** What to tell a shopper who pays by hand. Bank details are the shop's current ones, since an old account may be closed. */
 export function howToPay(order: PaidFor & { bankDetails: string }): HowToPay {
   if (manualMethodOf(order) === BANK_TRANSFER)
-    return { heading: 'Pay by bank transfer', verb: 'send', instructions: order.bankDetails };
+    return {
+      heading: message('payment.payByBankTransfer'),
+      isTransfer: true,
+      instructions: order.bankDetails,
+    };
   const { name, instructions = '' } = paymentTermsOf(order);
-  return { heading: name, verb: 'pay', instructions };
+  return { heading: name, isTransfer: false, instructions };
 }

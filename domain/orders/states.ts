@@ -1,17 +1,28 @@
+import { message, type Phrase } from '../shared/phrase';
+
 /** Each state of an order, and the states that it can move to. */
 const states = {
-  'awaiting-payment': { label: 'Awaiting payment', next: ['paid', 'cancelled', 'expired'] },
+  'awaiting-payment': {
+    label: message('orderStatus.awaitingPayment'),
+    next: ['paid', 'cancelled', 'expired'],
+  },
   paid: {
-    label: 'Paid',
+    label: message('orderStatus.paid'),
     next: ['in-production', 'part-shipped', 'shipped', 'cancelled', 'refunded', 'awaiting-payment'],
   },
-  'in-production': { label: 'In production', next: ['part-shipped', 'shipped', 'cancelled', 'refunded'] },
-  'part-shipped': { label: 'Part shipped', next: ['part-shipped', 'shipped', 'refunded'] },
-  shipped: { label: 'Shipped', next: ['refunded'] },
-  cancelled: { label: 'Cancelled', next: ['awaiting-payment', 'refunded'] },
+  'in-production': {
+    label: message('orderStatus.inProduction'),
+    next: ['part-shipped', 'shipped', 'cancelled', 'refunded'],
+  },
+  'part-shipped': {
+    label: message('orderStatus.partShipped'),
+    next: ['part-shipped', 'shipped', 'refunded'],
+  },
+  shipped: { label: message('orderStatus.shipped'), next: ['refunded'] },
+  cancelled: { label: message('orderStatus.cancelled'), next: ['awaiting-payment', 'refunded'] },
   /** Its card payment was never completed, or its bank transfer did not arrive in time. */
-  expired: { label: 'Not completed', next: ['awaiting-payment', 'refunded'] },
-  refunded: { label: 'Refunded', next: [] },
+  expired: { label: message('orderStatus.expired'), next: ['awaiting-payment', 'refunded'] },
+  refunded: { label: message('orderStatus.refunded'), next: [] },
 } as const;
 
 export type OrderStatus = keyof typeof states;
@@ -21,7 +32,7 @@ export const orderStatuses = Object.keys(states) as OrderStatus[];
 /** The states of an order that has been paid for, and has not been cancelled or refunded. */
 export const paidStatuses: OrderStatus[] = ['paid', 'in-production', 'part-shipped', 'shipped'];
 
-export function statusLabel(status: OrderStatus): string {
+export function statusName(status: OrderStatus): Phrase {
   return states[status].label;
 }
 

@@ -1,4 +1,5 @@
-import { addDays, formatDate } from '../shared/dates';
+import { addDays } from '../shared/dates';
+import { day, message, type Phrase } from '../shared/phrase';
 import type { Order } from './order';
 import { isPaidOnHandover } from './payment-terms';
 
@@ -16,10 +17,10 @@ export function lastDayToPay(remindedOn: string, daysToPay: number): string {
 }
 
 /** Tells a buyer how long they have to pay, if the shop sets a limit. */
-export function describeDeadline(order: Order): string | undefined {
-  const { daysToPay, payBy, placedOn, today, locale, status, invoices } = order;
+export function describeDeadline(order: Order): Phrase | undefined {
+  const { daysToPay, payBy, placedOn, today, status, invoices } = order;
   if (daysToPay === null || status !== 'awaiting-payment' || invoices.length > 0 || isPaidOnHandover(order))
     return undefined;
   const date = payBy ?? addDays(placedOn, daysToPay);
-  return date < today ? undefined : `We hold the order for you until ${formatDate(date, locale)}.`;
+  return date < today ? undefined : message('payment.weHoldItUntil', { date: day(date) });
 }

@@ -1,10 +1,12 @@
+import { languageOf } from '../languages/language';
 import type { Mail } from '../mail/mail';
+import { message } from '../shared/phrase';
 import { adminOrderUrl, orderUrl, type Order } from './order';
 import { statementOf, timeOfReceipt, type Withdrawal } from './withdrawal';
 
-function receipt(order: Order, withdrawal: Withdrawal): Mail['blocks'][number] {
+function receipt(order: Order, withdrawal: Withdrawal, locale: string): Mail['blocks'][number] {
   return {
-    heading: `Received on ${timeOfReceipt(withdrawal, order)}`,
+    heading: message('orderMail.receivedOn', { time: timeOfReceipt(withdrawal, { ...order, locale }) }),
     lines: [statementOf(order.number, withdrawal)],
   };
 }
@@ -13,12 +15,13 @@ function receipt(order: Order, withdrawal: Withdrawal): Mail['blocks'][number] {
 export function withdrawalReceiptMail(order: Order, withdrawal: Withdrawal): Mail {
   return {
     to: order.email,
-    subject: `We have received your withdrawal from order ${order.number}`,
+    language: order.language,
+    subject: message('orderMail.withdrawalSubject', { number: order.number }),
     blocks: [
-      'This is your receipt. We will write again about sending anything back, and about your refund.',
-      receipt(order, withdrawal),
+      message('orderMail.thisIsYourReceipt'),
+      receipt(order, withdrawal, languageOf(order, order.language).locale),
     ],
-    action: { label: 'See your order', path: orderUrl(order) },
+    action: { label: message('orderMail.seeYourOrder'), path: orderUrl(order) },
   };
 }
 
@@ -26,10 +29,11 @@ export function withdrawalReceiptMail(order: Order, withdrawal: Withdrawal): Mai
 export function withdrawalNoticeMail(order: Order, withdrawal: Withdrawal): Mail {
   return {
     to: order.seller.email,
+    isForStaff: true,
     subject: `The buyer has withdrawn from order ${order.number}`,
     blocks: [
       'Nothing has been cancelled or refunded yet. If the withdrawal is valid, the refund is usually due within 14 days.',
-      receipt(order, withdrawal),
+      receipt(order, withdrawal, order.locale),
     ],
     action: { label: 'Open the order', path: adminOrderUrl(order) },
   };

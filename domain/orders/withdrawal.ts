@@ -1,5 +1,5 @@
 import { MADE_TO_ORDER_NOTICE } from '../products/made-to-order';
-import type { Phrase } from '../shared/phrase';
+import { message, type Phrase } from '../shared/phrase';
 import type { Order, OrderLine } from './order';
 import { isClosed } from './states';
 
@@ -24,22 +24,24 @@ export function canWithdraw({ status }: Pick<Order, 'status'>): boolean {
   return !isClosed(status);
 }
 
-export function statementOf(number: string, { name, items }: Pick<Withdrawal, 'name' | 'items'>): string {
-  return `I, ${name}, withdraw from ${items ? `this part of order ${number}: ${items}` : `the whole of order ${number}.`}`;
+export function statementOf(number: string, { name, items }: Pick<Withdrawal, 'name' | 'items'>): Phrase {
+  return items
+    ? message('withdrawal.iWithdrawFromPartOfOrder', { name, number, items })
+    : message('withdrawal.iWithdrawFromWholeOrder', { name, number });
 }
 
 /** The date and time for its receipt, with the time zone named. */
-export function timeOfReceipt({ receivedAt }: Withdrawal, { locale, timeZone }: Order): string {
+export function timeOfReceipt(
+  { receivedAt }: Withdrawal,
+  { locale, timeZone }: Pick<Order, 'locale' | 'timeZone'>,
+): string {
   return new Date(receivedAt).toLocaleString(locale, { dateStyle: 'long', timeStyle: 'long', timeZone });
 }
-
-const WAIVER_GIVEN =
-  'You asked to download as soon as you had paid, and accepted that you then lose your right to cancel it.';
 
 /** What an order's page and mail must say about a line that cannot be cancelled in the usual way. */
 export function cancellationNotes({ downloadWaiver }: Order, { madeToOrder, fileUrl }: OrderLine): Phrase[] {
   return [
     ...(madeToOrder ? [MADE_TO_ORDER_NOTICE] : []),
-    ...(fileUrl && downloadWaiver ? [WAIVER_GIVEN] : []),
+    ...(fileUrl && downloadWaiver ? [message('withdrawal.youAskedToDownloadAtOnce')] : []),
   ];
 }

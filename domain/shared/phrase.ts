@@ -43,6 +43,11 @@ export function surcharge(amount: number, currency: string): Phrase {
   return joined([amount < 0 ? '−' : '+', money(Math.abs(amount), currency)], '');
 }
 
+/** An amount that is added or taken off: "+£12.50". */
+export function signedMoney(amount: number, currency: string): Phrase {
+  return joined([amount < 0 ? '−' : '+', money(Math.abs(amount), currency)], '');
+}
+
 /** A number outside a message: "1,250.5". Inside one, write `{width, number}`. */
 export function numeral(value: number): Phrase {
   return { phrase: 'number', value };

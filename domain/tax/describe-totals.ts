@@ -1,4 +1,5 @@
-import { formatMoney, formatSurcharge, type MoneyFormat } from '../shared/money';
+import { type MoneyFormat } from '../shared/money';
+import { allOf, message, money, signedMoney, type Phrase } from '../shared/phrase';
 import { taxLines } from './components';
 import type { Totals } from './totals';
 
@@ -11,30 +12,44 @@ export interface NamedTotals extends Totals {
 
 interface DescribedTotals {
   /** What adds up to the total. */
-  parts: [name: string, amount: string][];
+  parts: [name: Phrase, amount: Phrase][];
   /** How the total splits into net and tax, when prices include it. */
-  included?: string;
+  included?: Phrase;
 }
 
 /** Totals in words, the same on every page and in mail. With no delivery, there is no line for it. */
 export function describeTotals(
   totals: NamedTotals,
   deliveryName: string | undefined,
-  format: MoneyFormat,
+  { currency }: Pick<MoneyFormat, 'currency'>,
 ): DescribedTotals {
   const { subtotal, discount, discountCode, delivery, tax, taxName, total, pricesIncludeTax } = totals;
-  const money = (amount: number): string => formatMoney(amount, format);
+
   const taxes = taxLines(totals.taxes, taxName).filter((line) => line.tax !== 0);
   const { taxAdjustment = 0 } = totals;
-  const parts: DescribedTotals['parts'] = [['Subtotal', money(subtotal - taxAdjustment)]];
-  if (taxAdjustment !== 0) parts.push([`${taxName} adjustment`, formatSurcharge(taxAdjustment, format)]);
+  const parts: DescribedTotals['parts'] = [
+    [message('totals.subtotal'), money(subtotal - taxAdjustment, currency)],
+  ];
+  if (taxAdjustment !== 0)
+    parts.push([message('totals.taxAdjustment', { taxName }), signedMoney(taxAdjustment, currency)]);
   if (discount > 0)
-    parts.push([discountCode ? `Discount (${discountCode})` : 'Discount', `−${money(discount)}`]);
-  if (deliveryName) parts.push([deliveryName, delivery === 0 ? 'Free' : money(delivery)]);
+    parts.push([
+      discountCode ? message('totals.discountByCode', { code: discountCode }) : message('totals.discount'),
+      signedMoney(-discount, currency),
+    ]);
+  if (deliveryName)
+    parts.push([deliveryName, delivery === 0 ? message('totals.free') : money(delivery, currency)]);
   if (!pricesIncludeTax) {
-    for (const band of taxes) parts.push([`${band.name} at ${band.percent}%`, money(band.tax)]);
+    for (const { name, percent, tax } of taxes)
+      parts.push([message('totals.taxAtRate', { taxName: name, percent }), money(tax, currency)]);
     return { parts };
   }
-  const bands = taxes.map((band) => `${money(band.tax)} ${band.name} at ${band.percent}%`);
-  return { parts, included: tax === 0 ? undefined : `${money(total - tax)} net, and ${bands.join(' and ')}` };
+  if (tax === 0) return { parts };
+  const bands = taxes.map(({ name, percent, tax }) =>
+    message('totals.amountOfTax', { amount: money(tax, currency), taxName: name, percent }),
+  );
+  return {
+    parts,
+    included: message('totals.netAndTaxes', { net: money(total - tax, currency), taxes: allOf(bands) }),
+  };
 }

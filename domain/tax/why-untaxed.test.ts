@@ -17,14 +17,14 @@ test.each([
   ['lessons', 'GB', 'Exempt from VAT'],
   ['local', 'GB', 'The seller does not charge VAT at this address'],
 ])('the class %s, sent to %s, says “%s”', (taxClass, country, reason) => {
-  expect(whyUntaxed(terms, taxClass, { country })).toBe(reason);
+  expect(whyUntaxed(terms, taxClass, { country })).toEqual(reason);
 });
 
 test('a shop with no rates says that it charges none, unless its owner has words of their own', () => {
   const unregistered = { ...terms, rates: [] };
-  expect(whyUntaxed(unregistered, 'standard', terms.home)).toBe('The seller does not charge VAT');
+  expect(whyUntaxed(unregistered, 'standard', terms.home)).toEqual('The seller does not charge VAT');
   const untaxedReasons = { standard: 'Kleinunternehmer, § 19 UStG' };
-  expect(whyUntaxed({ ...unregistered, untaxedReasons }, 'standard', terms.home)).toBe(
+  expect(whyUntaxed({ ...unregistered, untaxedReasons }, 'standard', terms.home)).toEqual(
     untaxedReasons.standard,
   );
 });

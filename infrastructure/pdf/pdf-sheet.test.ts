@@ -19,7 +19,7 @@ async function print(...texts: string[]) {
   const sheet = newSheet('Invoice');
   sheet.row(...texts.map((text) => ({ text, width: 1 / texts.length })));
   sheet.row({ text: 'The end', width: 1 });
-  return pdfText(await sheet.finish('Invoice'));
+  return pdfText(await sheet.finish((page, pages) => `Invoice · page ${page} of ${pages}`));
 }
 
 test.each([

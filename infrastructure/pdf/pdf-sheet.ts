@@ -28,7 +28,7 @@ export interface Sheet {
   row(...columns: Column[]): void;
   gap(points: number): void;
   rule(): void;
-  finish(footer: string): Promise<Buffer>;
+  finish(footer: (page: number, pages: number) => string): Promise<Buffer>;
 }
 
 /** A column's text, broken into lines. */
@@ -50,7 +50,9 @@ function asSource(font: Font): string {
   return font as unknown as string;
 }
 
-export function newSheet(title: string): Sheet {
+/** In a language that is written from right to left, the columns and their alignment are mirrored. */
+export function newSheet(title: string, language?: { tag: string; direction: 'ltr' | 'rtl' }): Sheet {
+  const isMirrored = language?.direction === 'rtl';
   const fonts = new FontSet();
   const pdf = new PDFDocument({
     size: 'A4',
@@ -58,6 +60,7 @@ export function newSheet(title: string): Sheet {
     bufferPages: true,
     font: asSource(fonts.dejaVu(styles.body.font)),
     info: { Title: title },
+    lang: language?.tag,
   });
   const width = pdf.page.width - 2 * MARGIN;
 
@@ -79,7 +82,8 @@ export function newSheet(title: string): Sheet {
 
   function drawLine({ column, ascent }: Block, line: Line, left: number, top: number): void {
     const { size, colour } = styles[column.style ?? 'body'];
-    let x = column.align === 'right' ? left + column.width * width - widthOf(line) * size : left;
+    const isFlushRight = (column.align === 'right') !== isMirrored;
+    let x = isFlushRight ? left + column.width * width - widthOf(line) * size : left;
     pdf.fontSize(size).fillColor(colour);
     for (const run of line) {
       // Given a list of features, PDFKit shapes a run whole, and not word by word from the left.
@@ -114,11 +118,12 @@ export function newSheet(title: string): Sheet {
       if (pdf.y + height > pdf.page.maxY() && pdf.y > MARGIN) pdf.addPage();
       const start = { page: pdf.bufferedPageRange().count - 1, y: pdf.y };
       let end = start;
-      let left = MARGIN;
+      let used = 0;
       for (const block of blocks) {
+        const left = MARGIN + width * (isMirrored ? 1 - used - block.column.width : used);
         const place = drawBlock(block, left, start);
         if (place.page > end.page || (place.page === end.page && place.y > end.y)) end = place;
-        left += block.column.width * width;
+        used += block.column.width;
       }
       pdf.switchToPage(end.page);
       pdf.y = end.y;
@@ -138,7 +143,7 @@ export function newSheet(title: string): Sheet {
       const { count } = pdf.bufferedPageRange();
       for (let page = 0; page < count; page++) {
         pdf.switchToPage(page);
-        const block = toBlock({ text: `${footer} · page ${page + 1} of ${count}`, width: 1, style: 'quiet' });
+        const block = toBlock({ text: footer(page + 1, count), width: 1, style: 'quiet' });
         for (const [index, line] of block.lines.entries())
           drawLine(block, line, MARGIN, pdf.page.height - MARGIN + 14 + index * block.lineHeight);
       }

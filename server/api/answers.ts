@@ -83,7 +83,12 @@ export const totals = sums
   .meta({ id: 'Totals' });
 
 export const order = sums
-  .extend({ number: text, status: z.enum(orderStatuses), lines: z.array(line) })
+  .extend({
+    number: text,
+    status: z.enum(orderStatuses),
+    language: text.describe('The language of its mail and invoices'),
+    lines: z.array(line),
+  })
   .meta({ id: 'Order' });
 
 export const placed = z

@@ -1,7 +1,6 @@
 import type { SendMailOptions } from 'nodemailer';
 import { discardMail, findMail, queueAgain, recordMailError } from '@/db/repositories/mail/outbox';
 import { getShop } from '@/db/repositories/settings/settings';
-import { translatorFor } from '@/db/repositories/words/translators';
 import type { Shop } from '@/db/schema/settings';
 import { threadHeaders } from '@/domain/help-desk/ticket-mail';
 import type { Mail } from '@/domain/mail/mail';
@@ -12,6 +11,7 @@ import { getFile } from '@/infrastructure/files/storage';
 import { describeFailure, sendBySmtp, type SmtpServer } from '@/infrastructure/mail/smtp';
 import { attachmentKey } from '../help-desk/attachments';
 import { findSender } from './find-sender';
+import { forReader } from './for-reader';
 import { noticeHeader } from './own-notices';
 import { renderMail } from './render-mail';
 
@@ -64,9 +64,9 @@ export async function sendMail(id: number, through?: SmtpServer, { isLastTry = f
   const server = through ?? sender.server;
   // The server was removed a moment ago, and this process is about to stop taking mail from the queue.
   if (!server) return queueAgain(id);
-  const { mail } = waiting;
   const shop = await getShop();
-  const message = composeMail(mail, shop, sender.from, await translatorFor(shop, mail.language));
+  const { mail, t } = await forReader(shop, waiting.mail);
+  const message = composeMail(mail, shop, sender.from, t);
   try {
     await sendBySmtp(server, { ...message, attachments: await loadAttachments(mail) });
   } catch (error) {

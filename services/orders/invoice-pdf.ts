@@ -1,22 +1,16 @@
+import { translatorFor } from '@/db/repositories/words/translators';
 import { addressLines } from '@/domain/addresses/address';
+import { directionOf } from '@/domain/languages/language';
 import { buyerLines, buyerOf } from '@/domain/orders/buyer';
-import { invoiceNames, orderRows, rowsTotal, type Invoice, type InvoiceRow } from '@/domain/orders/invoices';
-import { ledgerOf } from '@/domain/orders/ledger';
-import { isTestOrder, type Order } from '@/domain/orders/order';
-import { howToPay, isManual, isPaidOnHandover } from '@/domain/orders/payment-terms';
-import { isClosed } from '@/domain/orders/states';
-import { formatDate } from '@/domain/shared/dates';
-import { formatMoney, sumOf } from '@/domain/shared/money';
-import { componentsOf, negated, taxLines } from '@/domain/tax/components';
+import { rowsTotal, type InvoiceRow } from '@/domain/orders/invoices';
+import { type Order } from '@/domain/orders/order';
+import { findPaper, type Paper } from '@/domain/orders/paper';
+import { sumOf } from '@/domain/shared/money';
+import { day, message, type Phrase } from '@/domain/shared/phrase';
+import { componentsOf, taxLines } from '@/domain/tax/components';
 import { byRate, netOf } from '@/domain/tax/totals';
+import type { Translator } from '@/domain/words/translator';
 import { newSheet, type Column, type Sheet } from '@/infrastructure/pdf/pdf-sheet';
-
-/** An issued invoice or credit note, or the pro forma that stands in for the first. */
-interface Paper extends Pick<Invoice, 'issuedOn' | 'seller' | 'buyer' | 'rows'> {
-  name: string;
-  number?: string;
-  note: string;
-}
 
 const WIDTHS = [0.37, 0.06, 0.13, 0.13, 0.07, 0.11, 0.13];
 
@@ -29,59 +23,92 @@ function cells(texts: string[], style?: Column['style']): Column[] {
   }));
 }
 
-function drawHead(sheet: Sheet, { name, number, issuedOn, seller, buyer }: Paper, order: Order): void {
+function drawHead(
+  sheet: Sheet,
+  t: Translator,
+  { name, number, issuedOn, seller, buyer }: Paper,
+  order: Order,
+): void {
   const pair = (left: string, right: string, style?: Column['style']): void =>
     sheet.row({ text: left, width: 0.55, style }, { text: right, width: 0.45, align: 'right', style });
-  const lines = (...texts: (string | undefined)[]): string => texts.filter(Boolean).join('\n');
-  pair(seller.name, name, 'title');
+  const lines = (...texts: (Phrase | undefined)[]): string =>
+    texts
+      .map((text) => t.say(text))
+      .filter(Boolean)
+      .join('\n');
+  const { taxName } = order;
+  pair(seller.name, t.say(name), 'title');
   sheet.gap(8);
   pair(
-    lines(seller.address, seller.email, seller.taxNumber && `${order.taxName} number ${seller.taxNumber}`),
+    lines(
+      seller.address,
+      seller.email,
+      seller.taxNumber && t('invoice.taxNumber', { taxName, number: seller.taxNumber }),
+    ),
     lines(
       number,
-      formatDate(issuedOn, order.locale),
-      `Order ${order.number}, placed ${formatDate(order.placedOn, order.locale)}`,
+      day(issuedOn),
+      t('invoice.orderPlacedOn', { number: order.number, date: day(order.placedOn) }),
     ),
   );
   sheet.gap(22);
   // An erased order still has its country, which decided the tax.
   const to = buyer ?? buyerOf(order);
-  pair('To', to.deliveredTo ? 'Delivered to' : '', 'quiet');
+  pair(t('invoice.to'), to.deliveredTo ? t('invoice.deliveredTo') : '', 'quiet');
   pair(
-    lines(...buyerLines(to, order)),
-    lines(...(to.deliveredTo ? addressLines(to.deliveredTo, order.locale) : [])),
+    lines(...buyerLines(to, { locale: t.locale, taxName })),
+    lines(...(to.deliveredTo ? addressLines(to.deliveredTo, t.locale) : [])),
   );
   sheet.gap(22);
 }
 
 /** A credit of a plain amount has no reason of its own, so it repeats those of the order's untaxed lines. */
 function untaxedNote(
+  t: Translator,
   { untaxedReason, taxPercent, gross }: InvoiceRow,
   { lines, taxName }: Order,
 ): string | undefined {
   if (taxPercent !== 0 || gross === 0) return undefined;
   const ofLines = new Set(lines.flatMap((line) => line.untaxedReason ?? []));
-  return untaxedReason ?? ([...ofLines].join('; ') || `No ${taxName} was charged`);
+  return untaxedReason ?? ([...ofLines].join('; ') || t('untaxed.noTaxWasCharged', { taxName }));
 }
 
-function drawRows(sheet: Sheet, rows: InvoiceRow[], order: Order): void {
-  const money = (amount: number): string => formatMoney(amount, order);
+function discountNote(amount: string, { discountCode: code }: Order): Phrase {
+  return code ? message('invoice.discountByCode', { code, amount }) : message('invoice.discount', { amount });
+}
+
+function drawRows(sheet: Sheet, t: Translator, rows: InvoiceRow[], order: Order): void {
+  const money = (amount: number): string => t.money(amount, order.currency);
+  const rate = (percent: number): string => t('invoice.percent', { percent });
   // A reason that holds for every row is said once, under the total.
-  const reasons = new Set(rows.filter(({ gross }) => gross !== 0).map((row) => untaxedNote(row, order)));
+  const reasons = new Set(rows.filter(({ gross }) => gross !== 0).map((row) => untaxedNote(t, row, order)));
   const [sharedReason] = reasons.size === 1 ? reasons : [];
-  sheet.row(...cells(['Item', 'Qty', 'Each, net', 'Net', 'Rate', order.taxName, 'Gross'], 'quiet'));
+  sheet.row(
+    ...cells(
+      [
+        t('invoice.item'),
+        t('invoice.qty'),
+        t('invoice.eachNet'),
+        t('invoice.net'),
+        t('invoice.rate'),
+        order.taxName,
+        t('invoice.gross'),
+      ],
+      'quiet',
+    ),
+  );
   sheet.rule();
   for (const row of rows) {
     const { text, details = [], quantity, unitPrice, discount, tax, gross } = row;
     const net = (amount: number): string => money(netOf(amount, row, order.pricesIncludeTax));
     sheet.row(
       ...cells([
-        text,
+        t.say(text),
         String(quantity ?? ''),
         unitPrice === undefined ? '' : net(unitPrice),
         money(gross - tax),
         componentsOf(row)
-          .map(({ percent }) => `${percent}%`)
+          .map(({ percent }) => rate(percent))
           .join('\n'),
         componentsOf(row)
           .map((component) => money(component.tax))
@@ -91,12 +118,10 @@ function drawRows(sheet: Sheet, rows: InvoiceRow[], order: Order): void {
     );
     const notes = [
       ...details,
-      ...(discount
-        ? [`Discount${order.discountCode ? ` (${order.discountCode})` : ''}: −${net(discount)}`]
-        : []),
-      sharedReason ? undefined : untaxedNote(row, order),
+      discount ? discountNote(net(discount), order) : undefined,
+      sharedReason ? undefined : untaxedNote(t, row, order),
     ];
-    for (const note of notes) if (note) sheet.row({ text: note, width: 0.6, style: 'quiet' });
+    for (const note of notes) if (note) sheet.row({ text: t.say(note), width: 0.6, style: 'quiet' });
     sheet.rule();
   }
 
@@ -106,51 +131,18 @@ function drawRows(sheet: Sheet, rows: InvoiceRow[], order: Order): void {
       { text: name, width: 0.8, align: 'right', style },
       { text: money(amount), width: 0.2, align: 'right', style },
     );
-  total('Net', rowsTotal(rows) - sumOf(bands, ({ tax }) => tax));
+  total(t('invoice.netTotal'), rowsTotal(rows) - sumOf(bands, ({ tax }) => tax));
   for (const { name, percent, net, tax } of taxLines(bands, order.taxName))
-    total(`${name} at ${percent}% on ${money(net)}`, tax);
+    total(t('invoice.taxAtRate', { taxName: name, rate: rate(percent), amount: money(net) }), tax);
   sheet.gap(4);
-  total(`Total, ${order.currency}`, rowsTotal(rows), 'strong');
+  total(t('invoice.total', { currency: order.currency }), rowsTotal(rows), 'strong');
   if (sharedReason) sheet.row({ text: sharedReason, width: 1, align: 'right', style: 'quiet' });
 }
 
-/** What is owed on a later invoice, for a correction, must not change the first one. */
-function paidNote(order: Order): string {
-  const invoices = order.invoices.filter(({ kind }, index) => index === 0 || kind === 'credit-note');
-  return ledgerOf({ ...order, invoices }).balance > 0 ? '' : 'Paid, with thanks.';
-}
-
-function issued(invoice: Invoice, order: Order): Paper {
-  const name = invoiceNames[invoice.kind];
-  const [first] = order.invoices;
-  if (invoice.kind === 'invoice')
-    return {
-      ...invoice,
-      name,
-      note: invoice === first ? paidNote(order) : `In addition to invoice ${first?.number}.`,
-    };
-  const rows = invoice.rows.map(negated);
-  return { ...invoice, name, rows, note: `Credited against invoice ${first?.number}.` };
-}
-
-function proForma(order: Order): Paper {
-  const paper = {
-    issuedOn: order.placedOn,
-    seller: order.seller,
-    buyer: buyerOf(order),
-    rows: orderRows(order),
-  };
-  if (order.migrated)
-    return {
-      ...paper,
-      name: 'Order summary',
-      note: 'This order was placed in our earlier shop. This is not a tax invoice.',
-    };
-  const request = isManual(order)
-    ? `\nPlease pay with the reference ${order.number}.\n${howToPay(order).instructions}`
-    : '';
-  const note = `This is not a tax invoice. ${isClosed(order.status) ? 'The order is closed, and nothing is due.' : `One is issued once ${isPaidOnHandover(order) ? 'work starts' : 'the order is paid'}.${request}`}`;
-  return { ...paper, name: 'Pro forma invoice', note };
+/** An invoice stays in the language that it was issued in, even once the shop has dropped that. */
+function translatorOfPaper({ language }: Paper, order: Order): Promise<Translator> {
+  const languages = order.languages.includes(language) ? order.languages : [language];
+  return translatorFor({ ...order, languages }, language);
 }
 
 /**
@@ -161,17 +153,14 @@ export async function invoicePdf(
   order: Order,
   number?: string,
 ): Promise<{ name: string; pdf: Buffer } | undefined> {
-  const invoice = order.invoices.find((each) => each.number === (number ?? each.number));
-  if (number && !invoice) return undefined;
-  const paper = invoice ? issued(invoice, order) : proForma(order);
-  const name = `${paper.name} ${paper.number ?? order.number}`;
-  const sheet = newSheet(name);
-  drawHead(sheet, paper, order);
-  drawRows(sheet, paper.rows, order);
+  const paper = findPaper(order, number);
+  if (!paper) return undefined;
+  const t = await translatorOfPaper(paper, order);
+  const name = t('invoice.kindAndNumber', { kind: paper.name, number: paper.number ?? order.number });
+  const sheet = newSheet(name, { tag: t.language, direction: directionOf(t.language) });
+  drawHead(sheet, t, paper, order);
+  drawRows(sheet, t, paper.rows, order);
   sheet.gap(24);
-  sheet.row({
-    text: isTestOrder(order) ? 'A test order. No money has moved.' : paper.note,
-    width: 1,
-  });
-  return { name, pdf: await sheet.finish(name) };
+  sheet.row({ text: t.say(paper.note), width: 1 });
+  return { name, pdf: await sheet.finish((page, pages) => t('invoice.footer', { name, page, pages })) };
 }

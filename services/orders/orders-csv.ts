@@ -6,7 +6,7 @@ import { ledgerOf, refundedTax } from '@/domain/orders/ledger';
 import type { Order, OrderLine } from '@/domain/orders/order';
 import type { OrderFilter } from '@/domain/orders/order-filter';
 import { paymentTermsOf } from '@/domain/orders/payment-terms';
-import { statusLabel } from '@/domain/orders/states';
+import { statusLabel } from '@/domain/orders/status-label';
 import type { CurrencyHistory } from '@/domain/price-lists/currency-changes';
 import { formatRate, inTodaysCurrency } from '@/domain/price-lists/exchange';
 import { formatDecimal } from '@/domain/shared/money';

@@ -4,9 +4,11 @@ import { offersWithdrawal } from '@/domain/legal/legal';
 import type { WithdrawalForm } from '@/domain/orders/forms';
 import type { Order } from '@/domain/orders/order';
 import { canWithdraw, timeOfReceipt } from '@/domain/orders/withdrawal';
+import { message } from '@/domain/shared/phrase';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { email } from '@/domain/shared/typed-text';
 import { limitRate } from '../accounts/rate-limit';
+import { currentTranslator } from '../words/current-translator';
 
 /** The first step, which changes nothing. An order's number and e-mail address together stand in for a sign-in. */
 export async function findOrderToWithdraw(form: WithdrawalForm, ip: string): Promise<Result<Order>> {
@@ -14,14 +16,9 @@ export async function findOrderToWithdraw(form: WithdrawalForm, ip: string): Pro
   if (limited) return limited;
   const order = await findAnyOrder(form.number);
   if (!order || email.safeParse(order.email).data !== form.email)
-    return fail(
-      'not-found',
-      'We have no order with that number and e-mail address. Both are in the mail that we sent you.',
-    );
-  if (!offersWithdrawal(order.legal)) return fail('not-found', 'Please contact us about this order.');
-  return canWithdraw(order)
-    ? ok(order)
-    : fail('conflict', 'This order has already ended, so there is nothing to withdraw from.');
+    return fail('not-found', message('withdrawal.noOrderWithThoseDetails'));
+  if (!offersWithdrawal(order.legal)) return fail('not-found', message('withdrawal.contactUsAboutThisOrder'));
+  return canWithdraw(order) ? ok(order) : fail('conflict', message('withdrawal.thisOrderHasAlreadyEnded'));
 }
 
 /** The confirming step. Gives the date and time of receipt, in words. */
@@ -31,5 +28,5 @@ export async function withdraw(form: WithdrawalForm, ip: string): Promise<Result
   if (!recorded.ok) return recorded;
   const withdrawal = recorded.value.withdrawals.find(({ items }) => items === form.items);
   if (!withdrawal) throw new Error('A withdrawal that was just recorded is not on its order.');
-  return ok(timeOfReceipt(withdrawal, recorded.value));
+  return ok(timeOfReceipt(withdrawal, await currentTranslator(recorded.value)));
 }

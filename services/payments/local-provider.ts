@@ -1,4 +1,4 @@
-import { orderUrl } from '@/domain/orders/order';
+import { buyerOrderUrl } from '@/domain/orders/order';
 import { limits } from '@/domain/shared/limits';
 import { ok } from '@/domain/shared/result';
 import { absoluteUrl } from '@/infrastructure/environment';
@@ -6,7 +6,7 @@ import type { PaymentProvider } from './provider';
 
 /** For money that no outside service moves: the demo's test card, and bank transfers, which staff make and refund by hand. */
 export const localProvider: PaymentProvider = {
-  start: async ({ id }, order) => ok({ reference: id, url: absoluteUrl(orderUrl(order, '/test-card')) }),
+  start: async ({ id }, order) => ok({ reference: id, url: absoluteUrl(buyerOrderUrl(order, '/test-card')) }),
   check: async ({ createdAt }) => ({
     status: Date.now() - Date.parse(createdAt) > limits.paymentMinutes * 60_000 ? 'expired' : 'open',
   }),

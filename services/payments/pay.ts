@@ -3,12 +3,12 @@ import { findPayment, openPayment, savePaymentPage } from '@/db/repositories/pay
 import { settlePayment } from '@/db/repositories/payments/settle-payment';
 import type { Order } from '@/domain/orders/order';
 import { TEST_CARD } from '@/domain/orders/payment';
+import { message } from '@/domain/shared/phrase';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { cardFor, offeredMethods, providerOf } from './methods';
 import { stopPayments, tryProvider } from './sync';
 
-const UNREACHABLE =
-  'We cannot take cards at the moment, and nothing has been charged. Please try again in a few minutes, or pay another way.';
+const UNREACHABLE = message('paymentProblem.cardsFailTryAgain');
 
 export interface Placed {
   order: Order;
@@ -44,11 +44,7 @@ export async function payByCard(order: Order): Promise<Result<Placed>> {
 
 /** Closes the card page first, so that an order cannot be both paid for and back in the basket. */
 export async function giveUpPaying(order: Order): Promise<Result<Placed>> {
-  if (!(await stopPayments(order)))
-    return fail(
-      'unavailable',
-      'We could not reach the card service to stop the payment. Please try again in a few minutes.',
-    );
+  if (!(await stopPayments(order))) return fail('unavailable', message('paymentProblem.couldNotStopPayment'));
   return ok({ order: (await findAnyOrder(order.number)) ?? order });
 }
 
@@ -56,6 +52,6 @@ export async function giveUpPaying(order: Order): Promise<Result<Placed>> {
 export async function finishTestPayment({ payments }: Order, succeeds: boolean): Promise<Result<Order>> {
   const payment = payments.find(({ method, status }) => method === TEST_CARD && status === 'open');
   if (!payment || !(await offeredMethods()).includes(TEST_CARD))
-    return fail('not-found', 'This test payment has ended.');
+    return fail('not-found', message('paymentProblem.thisTestPaymentHasEnded'));
   return settlePayment(payment.id, { status: succeeds ? 'paid' : 'failed', isTest: true });
 }

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { orderUrl } from '@/domain/orders/order';
+import { buyerOrderUrl } from '@/domain/orders/order';
 import type { OnlineMethod, PaymentProvider, ProviderCall } from '@/domain/payments/method';
 import * as answers from '@/domain/plugins/answers';
 import type { Call } from '@/domain/plugins/plugin';
@@ -10,7 +10,7 @@ import type { SetUp } from '../plugins/set-up';
 export function providerCall(code: string, call: Call<unknown>): ProviderCall<unknown> {
   return {
     ...call,
-    returnUrl: (order) => absoluteUrl(orderUrl(order, '/return')),
+    returnUrl: (order) => absoluteUrl(buyerOrderUrl(order, '/return')),
     notificationUrl: absoluteUrl(`/api/v1/webhooks/payments/${code}`),
   };
 }

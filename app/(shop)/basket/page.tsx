@@ -32,7 +32,7 @@ export default async function BasketPage(props: QueryProps): Promise<ReactNode> 
   ]);
   const to = latest?.address ?? terms.home;
   return (
-    <Messages sections={[...LINE_SECTIONS, 'discounts', 'delivery', 'unfinishedOrder']}>
+    <Messages sections={['totals', ...LINE_SECTIONS, 'discounts', 'delivery', 'unfinishedOrder']}>
       <BasketProvider basket={basket} editBasket={editBasketAction}>
         <BasketView
           terms={terms}

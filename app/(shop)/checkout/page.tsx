@@ -94,7 +94,7 @@ export default async function CheckoutPage(props: QueryProps): Promise<ReactNode
           values={{ idempotencyKey: randomUUID(), expectedContents: fingerprintOf(review) }}
           className="mt-5"
         >
-          <Messages sections={['checkout', 'address', 'delivery']}>
+          <Messages sections={['checkout', 'address', 'totals', 'delivery']}>
             <CheckoutFields
               key={picked?.id}
               terms={terms}

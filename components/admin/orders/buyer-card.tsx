@@ -5,6 +5,7 @@ import { adminCustomerUrl } from '@/domain/customers/entity';
 import { hasBillingDetails } from '@/domain/orders/buyer';
 import { addressHeading, orderUrl } from '@/domain/orders/order';
 import { pick } from '@/domain/shared/pick';
+import { inEnglish } from '@/domain/words/english';
 import { AddressFields } from '../../addresses/address-fields';
 import { AddressLines } from '../../addresses/address-lines';
 import { BillingFields } from '../../checkout/billing-fields';
@@ -27,7 +28,7 @@ export function BuyerCard({ atlas, billingAtlas, buyer, ...props }: BuyerCardPro
   // Whoever has the token can act as the buyer, which is more than reading the order.
   const token = can(user, 'orders:write') && order.token;
   return (
-    <Card heading={addressHeading(order)}>
+    <Card heading={inEnglish(addressHeading(order))}>
       <AddressLines address={address} />
       {hasBillingDetails(order) && (
         <>

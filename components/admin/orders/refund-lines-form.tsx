@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { canRefundDelivery, refundedQuantity } from '@/domain/orders/credit-lines';
 import { lineName } from '@/domain/orders/order';
 import { formatMoney } from '@/domain/shared/money';
+import { inEnglish } from '@/domain/words/english';
 import { FormCheck, FormText } from '../../ui/action-form';
 import { CommandForm, type OrderProps } from './command-form';
 
@@ -22,7 +23,7 @@ export function RefundLinesForm({ howItIsSent, ...props }: OrderProps & { howItI
       {lines.map(({ line, left }) => (
         <FormText
           key={line.id}
-          label={lineName(order, line)}
+          label={inEnglish(lineName(order, line))}
           aside={`Up to ${left}, at ${formatMoney(Math.round(line.gross / line.quantity), order)}`}
           name={`quantities.${line.id}`}
           inputMode="numeric"

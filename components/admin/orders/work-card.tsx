@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { can } from '@/domain/access/actor';
 import { refundedQuantity, stillDue } from '@/domain/orders/credit-lines';
@@ -6,6 +7,7 @@ import { canReopen, canStartUnpaid, lineName, unsent, type Shipment } from '@/do
 import { canMove } from '@/domain/orders/states';
 import { formatDate } from '@/domain/shared/dates';
 import { formatDecimal, formatMoney } from '@/domain/shared/money';
+import { inEnglish } from '@/domain/words/english';
 import { ShipmentList } from '../../orders/shipment-list';
 import { FormCheck, FormText } from '../../ui/action-form';
 import { Card } from '../../ui/card';
@@ -13,7 +15,8 @@ import { Notice } from '../../ui/notice';
 import { CommandForm, type OrderProps } from './command-form';
 
 function TrackingFields({ shipment }: { shipment?: Shipment }): ReactNode {
-  const optional = { aside: 'Optional', required: false };
+  const t = useTranslator();
+  const optional = { aside: t('forms.optional'), required: false };
   return (
     <>
       <FormText label="Carrier" name="carrier" defaultValue={shipment?.carrier} {...optional} />
@@ -50,7 +53,7 @@ function ShipForm(props: OrderProps): ReactNode {
           left > 0 && (
             <FormText
               key={`${line.id} ${left} ${refunded}`}
-              label={lineName(order, line)}
+              label={inEnglish(lineName(order, line))}
               aside={refunded > 0 ? `of ${left}, with ${refunded} refunded` : `of ${left}`}
               help={help}
               name={`quantities.${line.id}`}

@@ -3,8 +3,10 @@ import { uploadUrl } from '@/domain/customisations/kinds/upload';
 import { describeAmendment } from '@/domain/orders/amend';
 import { refundedQuantity, stillDue } from '@/domain/orders/credit-lines';
 import { adminOrderUrl, unsent, type Order, type OrderLine } from '@/domain/orders/order';
-import { paidStatuses, statusLabel } from '@/domain/orders/states';
+import { paidStatuses } from '@/domain/orders/states';
+import { statusLabel } from '@/domain/orders/status-label';
 import { formatDate } from '@/domain/shared/dates';
+import { inEnglish } from '@/domain/words/english';
 import { LivePicture } from '../../products/live-picture';
 import { Notice } from '../../ui/notice';
 import { PrintButton } from '../../ui/print-button';
@@ -54,7 +56,8 @@ function Ticket({ order, line, place }: { order: Order; line: OrderLine; place: 
       )}
       {original && (
         <Notice tone="info">
-          Changed since it was ordered: {describeAmendment(original.description, line.description)}.
+          Changed since it was ordered: {inEnglish(describeAmendment(original.description, line.description))}
+          .
         </Notice>
       )}
       <div className="grid items-start gap-6 sm:grid-cols-[3fr_2fr]">

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { addressHeading, adminOrderUrl, type Order, type OrderLine } from '@/domain/orders/order';
+import { inEnglish } from '@/domain/words/english';
 import { AddressLines } from '../../addresses/address-lines';
 import { DescriptionList } from '../../customisations/description-list';
 import { NeverSent } from '../../orders/never-sent';
@@ -60,7 +61,7 @@ export function WorkshopOrder({ events, shop, ...props }: HistoryProps): ReactNo
         </Card>
         <div className="space-y-6 xl:row-span-2">
           <WorkCard {...props} />
-          <Card heading={addressHeading(order)}>
+          <Card heading={inEnglish(addressHeading(order))}>
             <AddressLines address={order.address} />
             <p className="mt-2 wrap-anywhere text-muted">
               {[order.email, order.phone].filter(Boolean).join(' · ')}

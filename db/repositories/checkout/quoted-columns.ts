@@ -1,18 +1,26 @@
 import type { Goods } from '@/domain/basket/goods';
 import { supplyOf } from '@/domain/basket/price-for-address';
 import type { Quote, Terms } from '@/domain/basket/quote';
+import { message, type Phrase } from '@/domain/shared/phrase';
 import { pick } from '@/domain/shared/pick';
 import type { ItemRate } from '@/domain/tax/calculator';
 import { partsOfDelivery } from '@/domain/tax/totals';
 import { whyReverseCharged, whyUntaxed } from '@/domain/tax/why-untaxed';
+import { english } from '@/domain/words/english';
+import type { Translator } from '@/domain/words/translator';
 import type { orderLines, orders } from '../../schema/orders';
 
 type OrderColumns = typeof orders.$inferInsert;
 type LineColumns = Partial<typeof orderLines.$inferInsert>;
 
 /** The shop's own rates cannot explain a plug-in's. */
-function whyPluginUntaxed(rate: ItemRate | undefined, terms: Terms, taxClass: string): string | undefined {
-  return rate && (rate.untaxedReason || terms.untaxedReasons?.[taxClass] || `No ${terms.taxName} is due`);
+function whyPluginUntaxed(rate: ItemRate | undefined, terms: Terms, taxClass: string): Phrase | undefined {
+  return (
+    rate &&
+    (rate.untaxedReason ||
+      terms.untaxedReasons?.[taxClass] ||
+      message('untaxed.noTaxIsDue', { taxName: terms.taxName }))
+  );
 }
 
 /** What each line of an order keeps of the quote that it was placed at. */
@@ -21,6 +29,7 @@ export function quotedLineColumns(
   goods: Goods[],
   terms: Terms,
   rates?: ItemRate[] | null,
+  t: Translator = english(),
 ): LineColumns[] {
   return goods.map((line, index) => {
     const { taxClass, quantity = 1 } = line;
@@ -42,9 +51,11 @@ export function quotedLineColumns(
       homeTaxPercent,
       untaxedReason: taxPercent
         ? null
-        : (whyReverseCharged(supply) ??
-          whyPluginUntaxed(rates?.[index], terms, taxClass) ??
-          whyUntaxed(terms, taxClass, taxedAt)),
+        : t.say(
+            whyReverseCharged(supply) ??
+              whyPluginUntaxed(rates?.[index], terms, taxClass) ??
+              whyUntaxed(terms, taxClass, taxedAt),
+          ),
     };
   });
 }
@@ -53,14 +64,14 @@ function whyDeliveryUntaxed(
   { method, charges, taxedAt, reverseCharged }: Quote,
   terms: Terms,
   rate?: ItemRate,
-): string | null {
+): Phrase | undefined {
   const isUntaxed = partsOfDelivery(charges.delivery).some(
     ({ amount, taxPercent }) => amount > 0 && !taxPercent,
   );
-  if (!method || !isUntaxed) return null;
-  if (reverseCharged.includes('goods')) return whyReverseCharged('goods') ?? null;
+  if (!method || !isUntaxed) return undefined;
+  if (reverseCharged.includes('goods')) return whyReverseCharged('goods');
   return method.taxFollowsGoods
-    ? 'Taxed like the goods that it carries'
+    ? message('untaxed.taxedLikeTheGoods')
     : (whyPluginUntaxed(rate, terms, method.taxClass) ?? whyUntaxed(terms, method.taxClass, taxedAt));
 }
 
@@ -69,6 +80,7 @@ export function quotedColumns(
   quote: Quote,
   terms: Terms,
   rates?: ItemRate[] | null,
+  t: Translator = english(),
 ): Partial<OrderColumns> & Pick<OrderColumns, 'subtotal' | 'delivery' | 'total' | 'deliveryName'> {
   const { method, charges } = quote;
   return {
@@ -91,6 +103,6 @@ export function quotedColumns(
     deliveryParts: charges.delivery.parts?.map((part) =>
       pick(part, ['amount', 'taxPercent', 'taxComponents']),
     ),
-    deliveryUntaxedReason: whyDeliveryUntaxed(quote, terms, rates?.[charges.lines.length]),
+    deliveryUntaxedReason: t.say(whyDeliveryUntaxed(quote, terms, rates?.[charges.lines.length])),
   };
 }

@@ -7,6 +7,7 @@ import {
   amendLine,
   canReprice,
   describeAmendment,
+  describePriceChange,
   recharge,
   reschedule,
   whyUnamendable,
@@ -15,10 +16,11 @@ import { ledgerOf } from '@/domain/orders/ledger';
 import type { Order } from '@/domain/orders/order';
 import { amendedMail } from '@/domain/orders/order-mail';
 import { conversionForOrder } from '@/domain/orders/order-price-list';
-import { formatSurcharge } from '@/domain/shared/money';
+import { message } from '@/domain/shared/phrase';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { addTaxed, negated } from '@/domain/tax/components';
 import { sumCharges } from '@/domain/tax/totals';
+import { english } from '@/domain/words/english';
 import { db, only, type Database } from '../../client';
 import { together } from '../../rows';
 import { orderLines, orders } from '../../schema/orders';
@@ -135,11 +137,15 @@ export function amendOrder(staff: Staff, { lineId, options, keepPrice }: Correct
       })
       .where(eq(orders.id, order.id));
 
-    const text = `${name}: changed ${describeAmendment(was.description, describe(product.options, line.customisations))}`;
-    const summary = `${text} (${difference.gross === 0 ? 'no change in price' : formatSurcharge(difference.gross, order)})`;
+    const changes = describeAmendment(was.description, describe(product.options, line.customisations));
+    const text = message('correction.lineChanged', { name, changes });
+    const summary = message('correction.withPrice', {
+      correction: text,
+      price: describePriceChange(difference.gross, order.currency),
+    });
     if (order.invoices.length > 0 && difference.gross !== 0)
       await issueInvoice(tx, order, [{ text, ...difference, untaxedReason: was.untaxedReason ?? undefined }]);
-    await addToHistory(tx, order, summary, staff);
+    await addToHistory(tx, order, english(order).say(summary), staff);
     const after = await loadOrder(tx, order.id);
     await queueMail(tx, amendedMail(after, summary));
     if (after.status === 'awaiting-payment' && ledgerOf(after).balance <= 0) await confirmPaid(tx, after);

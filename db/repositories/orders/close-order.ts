@@ -5,6 +5,7 @@ import { creditRows, invoicedTotal } from '@/domain/orders/invoices';
 import { ledgerOf } from '@/domain/orders/ledger';
 import { canReopen, type Order } from '@/domain/orders/order';
 import { cancelledMail } from '@/domain/orders/order-mail';
+import { message } from '@/domain/shared/phrase';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import type { Database } from '../../client';
 import { baskets } from '../../schema/basket';
@@ -67,7 +68,7 @@ export function cancelOrder(
     await issueInvoice(
       tx,
       order,
-      creditRows(order.invoices, invoicedTotal(order.invoices), 'Order cancelled'),
+      creditRows(order.invoices, invoicedTotal(order.invoices), message('invoice.orderCancelled')),
     );
     await addToHistory(
       tx,

@@ -6,7 +6,9 @@ import { invoicedTotal } from '@/domain/orders/invoices';
 import { canStartUnpaid, lineName, unsent, type Order, type Shipment } from '@/domain/orders/order';
 import { dispatchMail, endedMail } from '@/domain/orders/order-mail';
 import { formatMoney, sumOf } from '@/domain/shared/money';
+import { message } from '@/domain/shared/phrase';
 import { fail, type Result } from '@/domain/shared/result';
+import { inEnglish } from '@/domain/words/english';
 import { only } from '../../client';
 import { orders, shipmentLines, shipments } from '../../schema/orders';
 import { queueMail } from '../mail/outbox';
@@ -49,7 +51,9 @@ export function shipOrder(staff: Staff, parcel: Omit<Shipment, 'id' | 'sentOn'>)
     await tx
       .insert(shipmentLines)
       .values(packed.map(({ line, quantity }) => ({ shipmentId: id, lineId: line.id, quantity })));
-    const contents = packed.map(({ line, quantity }) => `${quantity} × ${lineName(order, line)}`).join(', ');
+    const contents = packed
+      .map(({ line, quantity }) => `${quantity} × ${inEnglish(lineName(order, line))}`)
+      .join(', ');
     await addToHistory(
       tx,
       order,
@@ -78,7 +82,11 @@ export function finishOrder(staff: Staff, restock: boolean, credit = 0): Promise
       .filter((line) => unsent(order, line) > 0)
       .map((line) => `${unsent(order, line)} × ${line.name}`);
     if (credit > 0)
-      await issueInvoice(tx, order, creditUnsent(order, credit, `Not sent: ${rest.join(', ')}`));
+      await issueInvoice(
+        tx,
+        order,
+        creditUnsent(order, credit, message('invoice.notSent', { items: rest.join(', ') })),
+      );
     if (restock) await restockUnsent(tx, order);
     await addToHistory(
       tx,

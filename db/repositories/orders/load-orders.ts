@@ -104,6 +104,8 @@ const orderJson = rowJson(
     today: sql`(now() at time zone shop.time_zone)::date`,
     migrated: sql`exists (select from legacy_orders where order_id = orders.id)`,
     locale: sql`shop.locale`,
+    language: sql`case when orders.language = any(shop.languages) then orders.language else shop.languages[1] end`,
+    languages: sql`shop.languages`,
     timeZone: sql`shop.time_zone`,
     bankDetails: sql`shop.bank_details`,
     daysToPay: sql`shop.days_to_pay`,
@@ -137,7 +139,7 @@ const orderJson = rowJson(
       sql`refunds.created_at`,
     ),
     invoices: listJson(
-      rowJson(invoices, ['number', 'kind', 'issuedOn', 'seller', 'rows'], {
+      rowJson(invoices, ['number', 'kind', 'issuedOn', 'language', 'seller', 'rows'], {
         buyer: sql`(select buyer from invoice_buyers where invoice_id = invoices.id)`,
       }),
       sql`invoices where order_id = orders.id`,

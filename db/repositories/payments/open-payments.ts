@@ -4,6 +4,7 @@ import { ledgerOf } from '@/domain/orders/ledger';
 import type { Order } from '@/domain/orders/order';
 import { isUnderWay, type Payment, type PaymentMethod } from '@/domain/orders/payment';
 import { isUuid } from '@/domain/shared/ids';
+import { message } from '@/domain/shared/phrase';
 import { fail, type Result } from '@/domain/shared/result';
 import { db, list, only } from '../../client';
 import { orders } from '../../schema/orders';
@@ -16,7 +17,7 @@ export function openPayment({ id }: Order, method: PaymentMethod): Promise<Resul
   return changeOrder(eq(orders.id, id), async (tx, order) => {
     if (order.payments.some(isUnderWay)) return undefined;
     const { balance } = ledgerOf(order);
-    if (balance <= 0) return fail('conflict', 'There is nothing to pay.');
+    if (balance <= 0) return fail('conflict', message('paymentProblem.thereIsNothingToPay'));
     await tx.insert(payments).values({
       id: randomUUID(),
       orderId: id,

@@ -11,6 +11,7 @@ import { refundMail } from '@/domain/orders/order-mail';
 import { canRefundMove, type PaymentMethod, type Refund, type RefundOutcome } from '@/domain/orders/payment';
 import { canMove } from '@/domain/orders/states';
 import { formatMoney } from '@/domain/shared/money';
+import { message } from '@/domain/shared/phrase';
 import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
 import { only, type Database } from '../../client';
 import { orders } from '../../schema/orders';
@@ -122,7 +123,11 @@ export function requestRefund(
 /** A refund of lines is credited as those lines, unless another credit has taken their place while it was pending. */
 function creditNoteRows({ invoices }: Order, { rows, reason }: RefundRow, credit: number): InvoiceRow[] {
   if (rows && rowsTotal(rows) === -credit && fitsInvoices(invoices, rows)) return rows;
-  return creditRows(invoices, credit, reason ? `Refund: ${reason}` : 'Refund');
+  return creditRows(
+    invoices,
+    credit,
+    reason ? message('invoice.refundBecause', { reason }) : message('invoice.refund'),
+  );
 }
 
 /** `before` is the order as it was while the refund was pending. */

@@ -6,6 +6,7 @@ import type { Order } from '@/domain/orders/order';
 import { manualMethodOf, paymentTermsOf } from '@/domain/orders/payment-terms';
 import { isClosed } from '@/domain/orders/states';
 import { formatMoney } from '@/domain/shared/money';
+import { message } from '@/domain/shared/phrase';
 import { fail, type Result } from '@/domain/shared/result';
 import { orders } from '../../schema/orders';
 import { payments } from '../../schema/payments';
@@ -82,7 +83,7 @@ export function writeOff(staff: Staff): Promise<Result<Order>> {
     await issueInvoice(
       tx,
       order,
-      creditRows((await loadOrder(tx, order.id)).invoices, balance, 'Written off'),
+      creditRows((await loadOrder(tx, order.id)).invoices, balance, message('invoice.writtenOff')),
     );
     await addToHistory(tx, order, `Wrote off ${formatMoney(balance, order)}`, staff);
     return undefined;

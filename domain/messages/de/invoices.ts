@@ -42,6 +42,7 @@ export default {
     refund: 'Erstattung',
     refundBecause: 'Erstattung: {reason}',
     writtenOff: 'Erlassen',
+    percent: '{percent, number} %',
   },
   untaxed: {
     noTaxWasCharged: 'Es wurde keine Steuer ({taxName}) berechnet',
@@ -52,5 +53,9 @@ export default {
     notChargedAtThisAddress: 'Der Verkäufer berechnet für diese Adresse keine Steuer ({taxName})',
     suppliedAbroad: 'Ohne {taxName}: Lieferung ins Ausland ({country})',
     taxedLikeTheGoods: 'Besteuert wie die gelieferten Waren',
+    reverseChargeOnGoods:
+      'Steuerfreie innergemeinschaftliche Lieferung (Artikel 138 der Richtlinie 2006/112/EG). Steuerschuldnerschaft des Leistungsempfängers',
+    reverseChargeOnServices:
+      'Steuerschuldnerschaft des Leistungsempfängers (Artikel 196 der Richtlinie 2006/112/EG)',
   },
 } satisfies Translation<typeof source>;

@@ -1,4 +1,16 @@
 import type source from '../en-GB/tax';
 import type { Translation } from '../translation';
 
-export default {} satisfies Translation<typeof source>;
+export default {
+  totals: {
+    subtotal: 'Zwischensumme',
+    taxAdjustment: 'Steueranpassung ({taxName})',
+    discount: 'Rabatt',
+    discountByCode: 'Rabatt ({code})',
+    free: 'Kostenlos',
+    taxAtRate: '{percent, number} % {taxName}',
+    amountOfTax: '{amount} {taxName} ({percent, number} %)',
+    netAndTaxes: '{net} netto und {taxes}',
+    total: 'Gesamtsumme',
+  },
+} satisfies Translation<typeof source>;

@@ -35,6 +35,7 @@ export default {
     refund: 'Refund',
     refundBecause: 'Refund: {reason}',
     writtenOff: 'Written off',
+    percent: '{percent, number}%',
   },
   untaxed: {
     noTaxWasCharged: 'No {taxName} was charged',
@@ -45,5 +46,9 @@ export default {
     notChargedAtThisAddress: 'The seller does not charge {taxName} at this address',
     suppliedAbroad: 'No {taxName}: supplied outside the seller’s country, to {country}',
     taxedLikeTheGoods: 'Taxed like the goods that it carries',
+    reverseChargeOnGoods:
+      'Exempt intra-Community supply (Article 138, Directive 2006/112/EC). Reverse charge: the buyer accounts for the VAT',
+    reverseChargeOnServices:
+      'Reverse charge: the buyer accounts for the VAT (Article 196, Directive 2006/112/EC)',
   },
 } as const;

@@ -1,1 +1,13 @@
-export default {} as const;
+export default {
+  totals: {
+    subtotal: 'Subtotal',
+    taxAdjustment: '{taxName} adjustment',
+    discount: 'Discount',
+    discountByCode: 'Discount ({code})',
+    free: 'Free',
+    taxAtRate: '{taxName} at {percent, number}%',
+    amountOfTax: '{amount} {taxName} at {percent, number}%',
+    netAndTaxes: '{net} net, and {taxes}',
+    total: 'Total',
+  },
+} as const;

@@ -41,6 +41,7 @@ export default {
     refund: 'Reembolso',
     refundBecause: 'Reembolso: {reason}',
     writtenOff: 'Importe condonado',
+    percent: '{percent, number} %',
   },
   untaxed: {
     noTaxWasCharged: 'No se ha cobrado {taxName}',
@@ -51,5 +52,8 @@ export default {
     notChargedAtThisAddress: 'El vendedor no cobra {taxName} en esta dirección',
     suppliedAbroad: 'Sin {taxName}: entrega fuera del país del vendedor ({country})',
     taxedLikeTheGoods: 'Tributa como los bienes que transporta',
+    reverseChargeOnGoods:
+      'Entrega intracomunitaria exenta (artículo 138 de la Directiva 2006/112/CE). Inversión del sujeto pasivo',
+    reverseChargeOnServices: 'Inversión del sujeto pasivo (artículo 196 de la Directiva 2006/112/CE)',
   },
 } satisfies Translation<typeof source>;

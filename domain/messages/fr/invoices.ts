@@ -40,6 +40,7 @@ export default {
     refund: 'Remboursement',
     refundBecause: 'Remboursement : {reason}',
     writtenOff: 'Abandon de créance',
+    percent: '{percent, number} %',
   },
   untaxed: {
     noTaxWasCharged: 'Aucune taxe ({taxName}) n’a été facturée',
@@ -50,5 +51,9 @@ export default {
     notChargedAtThisAddress: '{taxName} non applicable à cette adresse',
     suppliedAbroad: 'Sans {taxName} : livraison hors du pays du vendeur ({country})',
     taxedLikeTheGoods: 'Taxé comme les biens transportés',
+    reverseChargeOnGoods:
+      'Livraison intracommunautaire exonérée (article 138 de la directive 2006/112/CE). Autoliquidation : TVA due par l’acquéreur',
+    reverseChargeOnServices:
+      'Autoliquidation : TVA due par le preneur (article 196 de la directive 2006/112/CE)',
   },
 } satisfies Translation<typeof source>;

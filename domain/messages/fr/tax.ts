@@ -1,4 +1,16 @@
 import type source from '../en-GB/tax';
 import type { Translation } from '../translation';
 
-export default {} satisfies Translation<typeof source>;
+export default {
+  totals: {
+    subtotal: 'Sous-total',
+    taxAdjustment: 'Ajustement de {taxName}',
+    discount: 'Remise',
+    discountByCode: 'Remise ({code})',
+    free: 'Gratuit',
+    taxAtRate: '{taxName} à {percent, number} %',
+    amountOfTax: '{amount} de {taxName} à {percent, number} %',
+    netAndTaxes: '{net} HT et {taxes}',
+    total: 'Total',
+  },
+} satisfies Translation<typeof source>;

@@ -1,25 +1,25 @@
 import { recordRefusal } from '@/db/repositories/payments/open-payments';
 import { saveHealth } from '@/db/repositories/payments/provider-health';
 import type { Order } from '@/domain/orders/order';
+import { message, type Phrase } from '@/domain/shared/phrase';
 import { fail, type Failure } from '@/domain/shared/result';
 
 /** The refusals that a shopper can do something about, by Stripe's error code. */
-const ADVICE: Record<string, string> = {
-  amount_too_small: 'This amount is too small to pay by card. Please add to your order, or pay another way.',
-  amount_too_large: 'This amount is too large to pay by card. Please pay another way, or contact us.',
-  email_invalid: 'The card service does not accept this e-mail address. Please check it, or use another.',
+const ADVICE: Record<string, Phrase> = {
+  amount_too_small: message('paymentProblem.tooSmallForCard'),
+  amount_too_large: message('paymentProblem.tooLargeForCard'),
+  email_invalid: message('paymentProblem.emailNotAccepted'),
 };
 
-const SHOP_AT_FAULT =
-  'We cannot take cards at the moment, and nothing has been charged. Please pay another way, or contact us.';
+const SHOP_AT_FAULT = message('paymentProblem.cardsFailPayAnotherWay');
 
 /** Stripe writes its errors for the owner, and they can name the account or the key. The shopper gets our own words. */
 export async function reportRefusedCheckout(
   order: Order,
-  { code = '', message }: { code?: string; message: string },
+  { code = '', message: reason }: { code?: string; message: string },
 ): Promise<Failure> {
-  await recordRefusal(order, `Stripe refused the payment: ${message}`);
+  await recordRefusal(order, `Stripe refused the payment: ${reason}`);
   const advice = ADVICE[code];
-  if (!advice) await saveHealth('stripe', { checkoutProblem: message });
+  if (!advice) await saveHealth('stripe', { checkoutProblem: reason });
   return fail('unavailable', advice ?? SHOP_AT_FAULT);
 }

@@ -1,15 +1,18 @@
 import type Stripe from 'stripe';
 import { saveHealth } from '@/db/repositories/payments/provider-health';
-import { orderUrl, type Order } from '@/domain/orders/order';
+import { translatorFor } from '@/db/repositories/words/translators';
+import { buyerOrderUrl, type Order } from '@/domain/orders/order';
 import type { Payment, PaymentOutcome } from '@/domain/orders/payment';
 import { asciiEmail } from '@/domain/shared/email';
 import { limits } from '@/domain/shared/limits';
 import { ok } from '@/domain/shared/result';
+import type { Translator } from '@/domain/words/translator';
 import { absoluteUrl } from '@/infrastructure/environment';
 import type { PaymentProvider } from '../provider';
 import { fromStripeAmount, toStripeAmount } from './amounts';
 import { checkDispute } from './disputes';
 import { ignoreRefusal, isRefusal, KeyRefused } from './errors';
+import { stripeLocaleOf } from './locales';
 import { withPermission } from './permissions';
 import { sendRefunds } from './refunds';
 import { reportRefusedCheckout } from './refused-checkout';
@@ -21,13 +24,15 @@ import { reportRefusedCheckout } from './refused-checkout';
 function sessionFor(
   { id, amount, currency, createdAt }: Payment,
   order: Order,
+  t: Translator,
 ): Stripe.Checkout.SessionCreateParams {
-  const name = `Order ${order.number}`;
+  const name = t('order.orderNumber', { number: order.number });
   const description = [...order.lines.map((line) => `${line.quantity} × ${line.name}`).join(', ')]
     .slice(0, 400)
     .join('');
   return {
     mode: 'payment',
+    locale: stripeLocaleOf(order),
     client_reference_id: id,
     customer_email: asciiEmail(order.email) || undefined,
     line_items: [
@@ -45,8 +50,8 @@ function sessionFor(
     adaptive_pricing: { enabled: false },
     payment_intent_data: { description: name },
     expires_at: Math.floor(Date.parse(createdAt) / 1_000) + limits.paymentMinutes * 60,
-    success_url: absoluteUrl(orderUrl(order, '/return')),
-    cancel_url: absoluteUrl(orderUrl(order)),
+    success_url: absoluteUrl(buyerOrderUrl(order, '/return')),
+    cancel_url: absoluteUrl(buyerOrderUrl(order)),
   };
 }
 
@@ -92,8 +97,9 @@ export function stripeProvider(stripe: Stripe): PaymentProvider {
   return {
     check,
     async start(payment, order) {
+      const t = await translatorFor(order, order.language);
       try {
-        const request = stripe.checkout.sessions.create(sessionFor(payment, order), {
+        const request = stripe.checkout.sessions.create(sessionFor(payment, order, t), {
           idempotencyKey: payment.id,
         });
         const { id, url } = await withPermission('Checkout Sessions: Write', request);

@@ -4,13 +4,14 @@ import { currentSession } from '@/app/viewer';
 import { OrderView } from '@/components/orders/order-view';
 import { findCards } from '@/db/repositories/content/cards';
 import { BANK_TRANSFER } from '@/domain/orders/payment-terms';
+import { message } from '@/domain/shared/phrase';
 import { currentAudience } from '@/infrastructure/http/current-audience';
 import { cardFor, offeredMethods } from '@/services/payments/methods';
-import { privateMetadata } from '../../metadata';
+import { privatePage } from '../../metadata';
 import { openOrder } from '../open-order';
 import { payAction } from './actions';
 
-export const metadata = privateMetadata('Your order');
+export const generateMetadata = privatePage(message('order.yourOrder'));
 
 export default async function OrderPage(props: ParamProps<'number'> & QueryProps): Promise<ReactNode> {
   const order = await openOrder((await props.params).number, await queryValue(props, 'token'));

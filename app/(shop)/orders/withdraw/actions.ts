@@ -1,6 +1,7 @@
 'use server';
 
 import { formAnswer } from '@/app/form-action';
+import { getTranslator } from '@/app/translator';
 import { clientIp } from '@/app/viewer';
 import { sentFields, formFields, type FormState } from '@/components/ui/form-state';
 import { withdrawalForm } from '@/domain/orders/forms';
@@ -22,7 +23,8 @@ export async function withdrawAction(_previous: FormState, form: FormData): Prom
     return found.ok ? { sent } : formAnswer(form, found);
   }
   const received = await orBusy(withdraw(statement.value, ip));
+  const t = await getTranslator();
   return received.ok
-    ? { sent, notices: [`We received your withdrawal on ${received.value}.`] }
+    ? { sent, notices: [t('withdrawal.weReceivedItOn', { time: received.value })] }
     : formAnswer(form, received);
 }

@@ -9,12 +9,11 @@ import { Card } from '@/components/ui/card';
 import { CopyField } from '@/components/ui/copy-field';
 import { Notice } from '@/components/ui/notice';
 import { findMail } from '@/db/repositories/mail/outbox';
-import { translatorFor } from '@/db/repositories/words/translators';
 import { can } from '@/domain/access/actor';
 import { withPermittedLink } from '@/domain/accounts/account-mail';
-import { wordMail } from '@/domain/mail/mail';
 import { readId } from '@/domain/shared/ids';
 import { absoluteUrl } from '@/infrastructure/environment';
+import { forReader } from '@/services/mail/for-reader';
 import { renderMail } from '@/services/mail/render-mail';
 import { discardMailAction, retryMailAction } from './actions';
 
@@ -25,7 +24,7 @@ export default async function MailPage({ params }: ParamProps<'id'>): Promise<Re
   const user = await requirePermission('outbox:read', `/admin/outbox/${id}`);
   const { mail: queued, error, failedAt } = (await findMail(id)) ?? notFound();
   const shop = await currentShop();
-  const mail = wordMail(await translatorFor(shop, queued.language), withPermittedLink(user, queued));
+  const { mail } = await forReader(shop, withPermittedLink(user, queued));
   const actions = can(user, 'outbox:write') && (
     <div className="flex flex-wrap gap-3">
       {failedAt && (

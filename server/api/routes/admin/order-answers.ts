@@ -52,6 +52,7 @@ const workOrder = z
     number: text,
     status: z.enum(orderStatuses),
     revision: z.int().describe('Goes up with every entry in its history'),
+    language: text.describe('The language of its mail and invoices, such as en-GB or de'),
     placedOn: day,
     madeBy: day.nullable(),
     email: text.describe('Empty once its customer has been erased'),

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { queryValue, type ParamProps, type QueryProps } from '@/app/page-props';
-import { privateMetadata } from '../../../metadata';
+import { message } from '@/domain/shared/phrase';
+import { privatePage } from '../../../metadata';
 import { reorderPage } from '../../reorder-page';
 
-export const metadata = privateMetadata('Order again');
+export const generateMetadata = privatePage(message('reorder.orderAgain'));
 
 export default async function ReorderPage(props: ParamProps<'number'> & QueryProps): Promise<ReactNode> {
   return reorderPage({
