@@ -1,4 +1,5 @@
 import { beforeEach, expect, test } from 'vitest';
+import { importCatalogue } from '@/services/imports/import-catalogue';
 import { saveLanguages } from '@/services/languages/save-languages';
 import { namesFound, newEditor } from '@/testing/content';
 import { accepted } from '@/testing/samples';
@@ -61,6 +62,13 @@ test('a translation is found only in its own language, with its own snippet, and
     { text: 'Für ein schönes ', hit: false },
     { text: 'Haus', hit: true },
   ]);
+});
+
+test('a product is found by the translation of a value that it offers', async () => {
+  const values = [{ key: 'velvet', label: 'Velvet', translations: { de: { label: 'Samt' } } }];
+  const options = [{ key: 'cloth', label: 'Cloth', kind: 'choice' as const, values }];
+  accepted(await importCatalogue({ products: [{ name: 'Stool', price: 100, options }] }));
+  expect([await found('Samt', 'de'), await found('Samt')]).toEqual([['Stool'], []]);
 });
 
 test('a shortlist of very many hits holds translated and untranslated content alike', async () => {

@@ -12,6 +12,7 @@ import { isValidPath, pathFromSegments, slugify } from '@/domain/shared/paths';
 import { pick } from '@/domain/shared/pick';
 import { fail, ok } from '@/domain/shared/result';
 import { currentAudience } from '@/infrastructure/http/current-audience';
+import { localPath } from '@/services/languages/local-path';
 import { anyViewer } from '../access';
 import * as answers from '../answers';
 import { route } from '../route';
@@ -99,9 +100,10 @@ export const catalogueRoutes = [
       });
       return ok({
         total,
-        items: items.map((item) =>
-          pick(item, ['path', 'name', 'price', 'lowestPrice', 'type', 'typeName', 'url', 'snippet']),
-        ),
+        items: items.map((item) => ({
+          ...pick(item, ['path', 'name', 'price', 'lowestPrice', 'type', 'typeName', 'snippet']),
+          url: localPath(item.url),
+        })),
       });
     },
   }),
