@@ -1,3 +1,6 @@
+import { sumOf } from '../shared/money';
+import { calculateTotals, type Breakdown } from '../tax/totals';
+
 // Stripe cannot take every amount in every currency: see https://docs.stripe.com/currencies. The shop rounds the total
 // itself, by a small discount, so that the checkout, the card and the invoice all have the same sum.
 
@@ -21,4 +24,12 @@ export function roundingDiscount(
   for (let discount = 0; discount <= Math.min(most, 10 * step); discount++)
     if (totalWith(discount) % step === 0) return discount;
   return 0;
+}
+
+/** A bill's totals, with its discount raised until the total is a multiple of `step`. */
+export function roundedTotals(bill: Parameters<typeof calculateTotals>[0], step: number): Breakdown {
+  const totalsWith = (rounding: number): Breakdown =>
+    calculateTotals({ ...bill, discount: bill.discount + rounding });
+  const undiscounted = sumOf(bill.lines, ({ amount }) => amount) - bill.discount;
+  return totalsWith(roundingDiscount(step, undiscounted, (rounding) => totalsWith(rounding).total));
 }

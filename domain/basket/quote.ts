@@ -7,7 +7,8 @@ import { sumOf } from '../shared/money';
 import type { Phrase } from '../shared/phrase';
 import type { Supply } from '../tax/reverse-charge';
 import type { TaxTerms } from '../tax/tax';
-import { calculateTotals, type Breakdown } from '../tax/totals';
+import type { Breakdown } from '../tax/totals';
+import { cardStep, roundedTotals } from './card-rounding';
 import type { Goods } from './goods';
 import type { PluginAnswers } from './plugin-answers';
 import {
@@ -24,6 +25,8 @@ import { pluginPricesInList, termsInPriceList } from './terms-in-price-list';
 export interface Terms extends TaxTerms {
   zones: DeliveryZone[];
   closures?: Closure[];
+  /** Totals are then rounded to what Stripe can charge, however the shopper goes on to pay. */
+  usesStripe?: boolean;
   /** The code on the basket, whether or not it can be used. */
   discount: Discount | null;
 }
@@ -97,12 +100,15 @@ export function quoteGoods(
     saleBy(option, terms, { to, vatNumber }, answers?.rates);
   const sale = saleWith(chosen);
   const lines = taxableLines(goods, sale);
-  const totals = calculateTotals({
-    lines,
-    delivery: chosen ? taxableDelivery(chosen, goods, sale) : [],
-    discount: code ? discountAtAddress(code, goods, lines) : 0,
-    pricesIncludeTax: terms.pricesIncludeTax,
-  });
+  const totals = roundedTotals(
+    {
+      lines,
+      delivery: chosen ? taxableDelivery(chosen, goods, sale) : [],
+      discount: code ? discountAtAddress(code, goods, lines) : 0,
+      pricesIncludeTax: terms.pricesIncludeTax,
+    },
+    terms.usesStripe ? cardStep(context.currency) : 1,
+  );
   const options = listed.map((option) => ({
     ...option,
     price: sumOf(taxableDelivery(option, goods, saleWith(option)), ({ amount }) => amount),

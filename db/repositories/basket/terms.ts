@@ -70,6 +70,7 @@ const selectTerms = precompiled(
       sql`delivery_zones`,
       sql`places = '[]', id`,
     ),
+    usesStripe: sql`exists (select from provider_keys where provider = 'stripe')`,
     legal: legalJson,
     discount: sql`(select ${discount} from discounts where id = baskets.discount_id)`,
   })} as terms from shop`,
