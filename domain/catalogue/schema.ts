@@ -6,6 +6,8 @@ import { languageList } from '../languages/tags';
 import { handSetPrices } from '../price-lists/hand-set-schema';
 import { cataloguePriceLists } from '../price-lists/schema';
 import { productTerms } from '../products/product-terms';
+import { isCurrency } from '../settings/forms';
+import { isCountryCode } from '../shared/countries';
 import { image, key, label, localImage, path, price, storableText } from '../shared/field-schemas';
 import { limits } from '../shared/limits';
 import { slugify } from '../shared/paths';
@@ -101,6 +103,13 @@ export const cataloguePage = z.strictObject({
 const catalogueShop = z.strictObject({
   name: label.optional(),
   tagline: shortText.optional(),
+  /** The file's amounts are in it. Amounts that the shop has already keep their figures. */
+  currency: z.string().toUpperCase().refine(isCurrency, 'Use a currency’s code, such as GBP').optional(),
+  country: z
+    .string()
+    .toUpperCase()
+    .refine(isCountryCode, 'Use a country’s two-letter code, such as GB')
+    .optional(),
   /** The file's own words are in the first. */
   languages: languageList.optional(),
   /** Shown to a shopper who pays by bank transfer. */

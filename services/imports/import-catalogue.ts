@@ -22,6 +22,7 @@ import type { Site } from '@/domain/imports/site';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { setLanguages } from '../languages/save-languages';
 import { writePriceLists } from '../price-lists/save-price-lists';
+import { keepingFigures, switchCurrency } from '../settings/switch-currency';
 import { importProducts, type ProductOptions } from './import-products';
 import type { ListedProduct } from './read-catalogue';
 import type { List } from './scratch/stored-list';
@@ -83,10 +84,11 @@ export function saveCatalogue(
     ]);
     const findContentChanges = await snapshotContent(tx, [...knownEntries.values(), ...knownPages.values()]);
 
-    const { languages, translations, ...settings } = catalogue.shop ?? {};
+    const { currency, languages, translations, ...settings } = catalogue.shop ?? {};
     const set = languages && (await setLanguages(tx, languages));
     if (set && !set.ok) return set;
-    await updateShop(tx, settings);
+    await updateShop(tx, { ...settings, ...(settings.country && { awaitsFirstRun: false }) });
+    const finishSwitch = currency ? await switchCurrency(tx, keepingFigures(currency)) : undefined;
     await saveShopTranslations(tx, translations);
     const listRefusal = await writePriceLists(tx, catalogue.priceLists ?? []);
     if (listRefusal) return listRefusal;
@@ -117,6 +119,8 @@ export function saveCatalogue(
         differences.set(key, [subjects.product]);
     }
 
+    const switched = await finishSwitch?.();
+    if (switched && !switched.ok) return switched;
     return ok({
       products: products.length,
       variants,

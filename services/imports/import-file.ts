@@ -1,3 +1,4 @@
+import { hasAmounts } from '@/db/repositories/reports/currency-facts';
 import { getShop } from '@/db/repositories/settings/settings';
 import type { Catalogue } from '@/domain/catalogue/schema';
 import { isProductKey } from '@/domain/imports/content-key';
@@ -43,6 +44,15 @@ export async function importFile(
   }
 }
 
+/** A file that names another currency relabels every price that it does not list, so the report says so. */
+async function warnOfCurrency(named: string | undefined): Promise<string[]> {
+  const { currency } = await getShop();
+  if (!named || named === currency || !(await hasAmounts())) return [];
+  return [
+    `This file changes the shop’s currency from ${currency} to ${named}. Prices that it does not list keep their figures, and are not converted.`,
+  ];
+}
+
 async function saveFile(
   file: CatalogueFile,
   { onProgress, onReport, onRows, ...options }: FileOptions,
@@ -53,6 +63,7 @@ async function saveFile(
   const { fetches, added, ...pictures } = await resolvePictures(file, options, scratch);
   const updates = new Updates(scratch);
   const priceWarnings = new StoredList<string>(scratch);
+  for (const warning of await warnOfCurrency(catalogue.shop?.currency)) priceWarnings.add(warning);
 
   let saved: Result<ImportReport> | undefined;
   try {

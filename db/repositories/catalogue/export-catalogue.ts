@@ -196,14 +196,22 @@ export function exportCatalogue(): Promise<Catalogue> {
   return db().transaction(
     async (tx) => {
       const isNotDeleted = isNull(content.deletedAt);
-      const { name, tagline, bankDetails, languages } = await getShop(tx);
+      const { name, tagline, currency, country, bankDetails, languages } = await getShop(tx);
       const rows = await readContent(tx, productType, isNotDeleted);
       const products: CatalogueProduct[] = [];
       for (const batch of batchesOf(rows, BATCH_SIZE)) products.push(...(await describeProducts(tx, batch)));
       const addRestrictions = await loadRestrictions(tx);
       const priceLists = await describePriceLists(tx);
       return {
-        shop: { name, tagline, languages, bankDetails, translations: await readShopTranslations(tx) },
+        shop: {
+          name,
+          tagline,
+          currency,
+          country,
+          languages,
+          bankDetails,
+          translations: await readShopTranslations(tx),
+        },
         ...(priceLists.length > 0 && { priceLists }),
         pages: addRestrictions('page', (await readContent(tx, pageType, isNotDeleted)).map(describePage)),
         categories: addRestrictions(
