@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { currentShop } from '@/app/current-shop';
 import { requirePermission } from '@/app/viewer';
 import { KindFields } from '@/components/admin/customisations/kind-fields';
 import { LibraryTable } from '@/components/admin/customisations/library-table';
@@ -24,7 +25,7 @@ export default async function LibraryPage(): Promise<ReactNode> {
           <Card heading="New customisation">
             <ActionForm action={addTypeAction} className="space-y-3">
               <FormText label="Label" name="label" />
-              <KindFields />
+              <KindFields units={(await currentShop()).units} />
               <FormMessages />
               <Submit>Add to the library</Submit>
             </ActionForm>

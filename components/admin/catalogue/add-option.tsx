@@ -5,6 +5,7 @@ import type { CatalogueOption } from '@/domain/customisations/catalogue-option';
 import { newType } from '@/domain/customisations/library-edit';
 import { offered } from '@/domain/customisations/option';
 import { hasUnit, hasValues, setupOf } from '@/domain/customisations/setup-of';
+import type { UnitSystem } from '@/domain/shared/weights';
 import { Badge } from '../../ui/badge';
 import { Button } from '../../ui/button';
 import { SelectField, TextField } from '../../ui/field';
@@ -31,7 +32,7 @@ function optionFrom({
 }
 
 /** Restores a retired option, or adds one from the library or from scratch. */
-export function AddOption(): ReactNode {
+export function AddOption({ units }: { units: UnitSystem }): ReactNode {
   const { offer, edit, archive, library } = useDraft();
   const [typeId, setTypeId] = useState('');
   const isAbsent = ({ key }: { key: string }): boolean => !offer.options.some((option) => option.key === key);
@@ -103,7 +104,7 @@ export function AddOption(): ReactNode {
         {!typeId && (
           <>
             <TextField label="Called" name="label" required maxLength={255} className="min-w-32 flex-1" />
-            <KindFields />
+            <KindFields units={units} />
           </>
         )}
         <Button look="secondary">Add option</Button>

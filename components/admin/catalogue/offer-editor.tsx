@@ -11,6 +11,7 @@ import type { PriceList } from '@/domain/price-lists/price-list';
 import type { Product } from '@/domain/products/product';
 import type { Result } from '@/domain/shared/result';
 import { same } from '@/domain/shared/same';
+import type { UnitSystem } from '@/domain/shared/weights';
 import type { TaxClass } from '@/domain/tax/tax';
 import { Button } from '../../ui/button';
 import { Card } from '../../ui/card';
@@ -31,6 +32,7 @@ interface OfferEditorProps {
   archive: Archive;
   library: ListedType[];
   taxClasses: TaxClass[];
+  units: UnitSystem;
   priceLists: PriceList[];
   context: Context;
   /** Without this, changes can be tried out but not saved. */
@@ -46,6 +48,7 @@ export function OfferEditor({
   archive,
   library,
   taxClasses,
+  units,
   priceLists,
   context,
   saveOffer,
@@ -124,7 +127,7 @@ export function OfferEditor({
                 <OptionCard key={option.key} option={option} index={index} />
               ))}
             </ul>
-            <AddOption />
+            <AddOption units={units} />
           </section>
         </div>
         <Card

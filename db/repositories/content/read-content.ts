@@ -87,8 +87,8 @@ export async function hasContent(): Promise<boolean> {
   return (await db().select({ id: content.id }).from(content).limit(1)).length > 0;
 }
 
-export async function findHomePageId(): Promise<number | undefined> {
-  const [home] = await db()
+export async function findHomePageId(database: Database = db()): Promise<number | undefined> {
+  const [home] = await database
     .select({ id: content.id })
     .from(content)
     .where(and(eq(content.type, 'page'), eq(content.path, HOME_PATH)));

@@ -2,6 +2,10 @@ import type source from '../en-GB/delivery';
 import type { Translation } from '../translation';
 
 export default {
+  newShop: {
+    tagline: 'Auf Bestellung gefertigt',
+    deliveryMethod: 'Standardversand',
+  },
   delivery: {
     notNeeded: 'Kein Versand nötig',
     madeBy: '<line>Gefertigt bis <date>{made}</date></line>bei Zahlung heute.',

@@ -1,4 +1,8 @@
 export default {
+  newShop: {
+    tagline: 'Made to order',
+    deliveryMethod: 'Standard delivery',
+  },
   delivery: {
     notNeeded: 'No delivery needed',
     madeBy: '<line>Made by <date>{made}</date></line>if you pay today.',

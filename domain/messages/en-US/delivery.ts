@@ -2,6 +2,9 @@ import type source from '../en-GB/delivery';
 import type { Differences } from '../translation';
 
 export default {
+  newShop: {
+    deliveryMethod: 'Standard shipping',
+  },
   delivery: {
     notNeeded: 'No shipping needed',
     arrivesBy: '<line>Arrives by about <date>{arrives}</date></line>if you pay today.',

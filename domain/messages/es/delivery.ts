@@ -2,6 +2,10 @@ import type source from '../en-GB/delivery';
 import type { Translation } from '../translation';
 
 export default {
+  newShop: {
+    tagline: 'Hecho por encargo',
+    deliveryMethod: 'Envío estándar',
+  },
   delivery: {
     notNeeded: 'No requiere envío',
     madeBy: '<line>Listo el <date>{made}</date></line>si paga hoy.',

@@ -2,6 +2,10 @@ import type source from '../en-GB/delivery';
 import type { Translation } from '../translation';
 
 export default {
+  newShop: {
+    tagline: 'Fabriqué à la commande',
+    deliveryMethod: 'Livraison standard',
+  },
   delivery: {
     notNeeded: 'Aucune livraison nécessaire',
     madeBy: '<line>Fabrication d’ici le <date>{made}</date></line>si vous payez aujourd’hui.',

@@ -41,6 +41,7 @@ export default async function ProductPage({ params }: ParamProps<'id'>): Promise
             archive={archive}
             library={library}
             taxClasses={taxClasses}
+            units={shop.units}
             priceLists={priceLists}
             context={contextOf(shop)}
             saveOffer={can(user, 'products:write') ? saveOfferAction : undefined}
