@@ -17,6 +17,7 @@ test('a request is described by the schemas that parse it', () => {
   expect(document.paths['/orders/{number}'].get.parameters).toMatchObject([
     { name: 'number', in: 'path', required: true },
     { name: 'token', in: 'query', required: false },
+    { name: 'language', in: 'query', required: false },
   ]);
   expect(document.paths['/mail'].post.security).toEqual([{ mailSecret: [] }]);
 });
