@@ -1,5 +1,6 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
-import type { Link as NamedLink } from '@/db/repositories/content/navigation';
+import type { Crumb, Link as NamedLink } from '@/db/repositories/content/navigation';
 import {
   choicesQuery,
   countFilters,
@@ -17,7 +18,6 @@ import {
 } from '@/domain/catalogue/listing';
 import type { CommonValues } from '@/domain/content/item';
 import type { MoneyFormat } from '@/domain/shared/money';
-import { plural } from '@/domain/shared/plural';
 import { PageHeading } from '../content/page-heading';
 import { RichText } from '../content/rich-text';
 import { Breadcrumbs } from '../layout/breadcrumbs';
@@ -28,6 +28,8 @@ import { Icon } from '../ui/icon';
 import { Link } from '../ui/link';
 import { Menu } from '../ui/menu';
 import { Pagination } from '../ui/pagination';
+import { rich } from '../words/rich';
+import { muted } from '../words/tags';
 import { FilterForm } from './filter-form';
 import { ProductGrid } from './product-grid';
 
@@ -35,7 +37,7 @@ interface ListingViewProps {
   url: string;
   query: URLSearchParams;
   values: { name: string } & Partial<CommonValues>;
-  ancestors: NamedLink[];
+  ancestors: Crumb[];
   subcategories: NamedLink[];
   listing: Listing;
   filters: Filters;
@@ -48,13 +50,14 @@ interface ListingViewProps {
 }
 
 function SortMenu({ url, sort, query }: ListingViewProps): ReactNode {
+  const t = useTranslator();
   return (
     <Menu
       className="absolute end-0 top-2"
       summaryClassName="flex min-h-11 items-center gap-1.5 font-medium"
       summary={
         <>
-          <span className="font-normal text-muted">Sort by</span> {sortLabels[sort]}
+          {rich(t, 'listing.sortedBy', { order: sortLabels[sort], muted })}
           <Icon name="chevron" className="size-4 group-open:rotate-180" />
         </>
       }
@@ -67,7 +70,7 @@ function SortMenu({ url, sort, query }: ListingViewProps): ReactNode {
               aria-current={option === sort}
               className="flex min-h-11 items-center rounded-lg px-3 hover:bg-sand aria-[current=true]:font-semibold"
             >
-              {sortLabels[option]}
+              {t.say(sortLabels[option])}
             </Link>
           </li>
         ))}
@@ -77,6 +80,7 @@ function SortMenu({ url, sort, query }: ListingViewProps): ReactNode {
 }
 
 export function ListingView(props: ListingViewProps): ReactNode {
+  const t = useTranslator();
   const {
     url,
     query,
@@ -97,7 +101,7 @@ export function ListingView(props: ListingViewProps): ReactNode {
       <Breadcrumbs ancestors={ancestors} current={values.name} />
       <PageHeading heading={values.heading || values.name} summary={values.summary} />
       {subcategories.length > 0 && (
-        <nav aria-label="Categories" className="-mx-1 mt-5 flex gap-2 overflow-x-auto p-1">
+        <nav aria-label={t('listing.categories')} className="-mx-1 mt-5 flex gap-2 overflow-x-auto p-1">
           {subcategories.map(({ name, url }) => (
             <ChipLink key={url} href={url}>
               {name}
@@ -117,19 +121,19 @@ export function ListingView(props: ListingViewProps): ReactNode {
               currency={format.currency}
             />
             <SortMenu {...props} />
-            <p className="mt-2 text-muted">{plural(listing.total, 'product')}</p>
+            <p className="mt-2 text-muted">{t('listing.productCount', { count: listing.total })}</p>
           </div>
           {filtered && listing.total === 0 ? (
             <EmptyState
               icon="search"
-              heading="Nothing matches"
+              heading={t('listing.nothingMatches')}
               action={
                 <ButtonLink look="secondary" href={url}>
-                  Clear filters
+                  {t('listing.clearFilters')}
                 </ButtonLink>
               }
             >
-              Try a wider price, or fewer choices.
+              {t('listing.nothingMatchesAdvice')}
             </EmptyState>
           ) : (
             <ProductGrid
@@ -148,7 +152,7 @@ export function ListingView(props: ListingViewProps): ReactNode {
       />
       {children && (
         <section className="mt-16">
-          <h2 className="mb-5 text-3xl">Also in {values.name}</h2>
+          <h2 className="mb-5 text-3xl">{t('listing.alsoIn', { category: values.name })}</h2>
           {children}
         </section>
       )}

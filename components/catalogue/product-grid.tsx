@@ -1,7 +1,9 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import type { ProductSummary } from '@/domain/catalogue/listing';
-import { formatMoney, type MoneyFormat } from '@/domain/shared/money';
+import type { MoneyFormat } from '@/domain/shared/money';
 import { urlOf } from '@/domain/shared/paths';
+import { money } from '@/domain/shared/phrase';
 import { Photo } from '../content/photo';
 import { WasPrice } from '../products/was-price';
 import { EmptyState } from '../ui/empty-state';
@@ -26,12 +28,9 @@ export function ProductGrid({
   query = '',
   isBelowFold,
 }: ProductGridProps): ReactNode {
+  const t = useTranslator();
   if (products.length === 0)
-    return (
-      <EmptyState heading="Nothing here yet">
-        We are still at the workbench. Please look again soon.
-      </EmptyState>
-    );
+    return <EmptyState heading={t('listing.noProducts')}>{t('listing.noProductsAdvice')}</EmptyState>;
   return (
     <ul className="grid grid-cols-2 gap-x-4 gap-y-8 sm:gap-x-6 sm:gap-y-12 md:grid-cols-3 lg:grid-cols-4">
       {products.map(
@@ -51,13 +50,14 @@ export function ProductGrid({
               </Link>
             </Heading>
             <p className="mt-0.5 text-muted">
-              {priceVaries && 'From '}
-              {formatMoney(lowestPrice, format)}{' '}
+              {priceVaries
+                ? t('pricing.from', { price: money(lowestPrice, format.currency) })
+                : t.money(lowestPrice, format.currency)}{' '}
               {usualPrice !== null && <WasPrice amount={usualPrice} format={format} />}
             </p>
             {(soldOut || usualPrice !== null) && (
               <p className="absolute start-3 top-3 rounded-full bg-paper px-3 py-1 text-xs font-semibold">
-                {soldOut ? 'Sold out' : 'Sale'}
+                {t(soldOut ? 'listing.soldOut' : 'pricing.sale')}
               </p>
             )}
           </li>

@@ -1,8 +1,9 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import type { TypeInfo } from '@/domain/content/fields';
 import type { Card } from '@/domain/content/item';
-import { formatDate } from '@/domain/shared/dates';
-import { formatMoney, type MoneyFormat } from '@/domain/shared/money';
+import type { MoneyFormat } from '@/domain/shared/money';
+import { day, message, money, type Phrase } from '@/domain/shared/phrase';
 import { Badge } from '../ui/badge';
 import { Link } from '../ui/link';
 import { Photo } from './photo';
@@ -28,13 +29,14 @@ function Title({ card, heading: Heading, title, className }: CardProps & { class
   );
 }
 
-function describePrice({ type, lowestPrice }: Card, format: MoneyFormat): string | undefined {
+function describePrice({ type, lowestPrice }: Card, { currency }: MoneyFormat): Phrase | undefined {
   if (lowestPrice === null) return undefined;
-  if (type === 'product') return `From ${formatMoney(lowestPrice, format)}`;
-  return lowestPrice > 0 ? formatMoney(lowestPrice, format) : 'Free';
+  if (type === 'product') return message('pricing.from', { price: money(lowestPrice, currency) });
+  return lowestPrice > 0 ? money(lowestPrice, currency) : message('content.free');
 }
 
 export function CardRow(props: CardProps): ReactNode {
+  const t = useTranslator();
   const { card, format, showType, text } = props;
   return (
     <li className="group relative flex items-start gap-4 border-b py-5 first:border-t sm:items-center sm:gap-6">
@@ -46,12 +48,12 @@ export function CardRow(props: CardProps): ReactNode {
         />
       )}
       <div className="min-w-0 flex-1">
-        {showType && <p className="mb-1 eyebrow">{card.typeName}</p>}
+        {showType && <p className="mb-1 eyebrow">{t.say(card.typeName)}</p>}
         <Title {...props} className="text-xl sm:text-2xl" />
-        {card.detail && <p className="mt-1 text-sm font-medium">{card.detail}</p>}
+        {card.detail && <p className="mt-1 text-sm font-medium">{t.say(card.detail)}</p>}
         <p className="mt-1 line-clamp-3 text-muted">{text ?? card.summary}</p>
         <p className="mt-1.5 font-semibold empty:hidden">
-          {card.closed ? <Badge>Closed</Badge> : describePrice(card, format)}
+          {card.closed ? <Badge>{t('content.closed')}</Badge> : t.say(describePrice(card, format))}
         </p>
       </div>
     </li>
@@ -59,7 +61,8 @@ export function CardRow(props: CardProps): ReactNode {
 }
 
 function CardTile(props: CardProps & { square?: boolean }): ReactNode {
-  const { card, format, square } = props;
+  const t = useTranslator();
+  const { card, square } = props;
   return (
     <li className="group relative">
       <Photo
@@ -67,9 +70,9 @@ function CardTile(props: CardProps & { square?: boolean }): ReactNode {
         sizes="(min-width: 48rem) 33vw, 100vw"
         className={`rounded-xl ${square ? 'aspect-square' : 'aspect-4/3'}`}
       />
-      {!square && <p className="mt-4 eyebrow">{formatDate(card.date, format.locale)}</p>}
+      {!square && <p className="mt-4 eyebrow">{t.say(day(card.date))}</p>}
       <Title {...props} className={square ? 'mt-3 text-lg' : 'mt-1 text-2xl'} />
-      <p className="mt-1 line-clamp-3 text-muted">{square ? card.detail : card.summary}</p>
+      <p className="mt-1 line-clamp-3 text-muted">{square ? t.say(card.detail) : card.summary}</p>
     </li>
   );
 }

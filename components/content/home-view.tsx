@@ -1,11 +1,15 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import type { Shop } from '@/db/schema/settings';
 import type { ProductSummary } from '@/domain/catalogue/listing';
 import type { TypeInfo } from '@/domain/content/fields';
 import type { Card, Item } from '@/domain/content/item';
+import { shownPlural } from '@/domain/content/type-words';
 import { ProductGrid } from '../catalogue/product-grid';
 import { ButtonLink } from '../ui/button';
 import { Link } from '../ui/link';
+import { rich } from '../words/rich';
+import { hidden } from '../words/tags';
 import { CardList } from './card-list';
 import { Photo } from './photo';
 import { RichText } from './rich-text';
@@ -29,13 +33,14 @@ function Section({
   url?: string;
   children: ReactNode;
 }): ReactNode {
+  const t = useTranslator();
   return (
     <section className="page">
       <div className="mb-8 flex items-center justify-between gap-4">
         <h2 className="text-3xl">{heading}</h2>
         {url && (
           <ButtonLink look="quiet" href={url}>
-            See all <span className="sr-only">of {heading}</span>
+            {rich(t, 'home.seeAll', { section: heading, hidden })}
           </ButtonLink>
         )}
       </div>
@@ -45,9 +50,10 @@ function Section({
 }
 
 function CategoryTiles({ categories }: { categories: Card[] }): ReactNode {
+  const t = useTranslator();
   if (categories.length === 0) return null;
   return (
-    <Section heading="Browse the workshop">
+    <Section heading={t('home.categories')}>
       <ul className="grid gap-6 sm:grid-cols-3">
         {categories.map(({ url, name, summary, image }) => (
           <li key={url}>
@@ -77,9 +83,10 @@ function HomeSection({
   categories,
   latest,
 }: HomeViewProps & { name: string }): ReactNode {
+  const t = useTranslator();
   if (name === 'products')
     return (
-      <Section heading="Make it yours" url="/products">
+      <Section heading={t('home.products')} url="/products">
         <ProductGrid products={products} format={shop} heading="h3" isBelowFold />
       </Section>
     );
@@ -96,7 +103,7 @@ function HomeSection({
   return (
     info &&
     cards.length > 0 && (
-      <Section heading={info.plural} url={info.prefix}>
+      <Section heading={t.say(shownPlural(info))} url={info.prefix}>
         <CardList cards={cards} layout={info.layout} heading="h3" format={shop} />
       </Section>
     )
@@ -104,6 +111,7 @@ function HomeSection({
 }
 
 export function HomeView(props: HomeViewProps): ReactNode {
+  const t = useTranslator();
   const {
     item: { values, facts },
     shop,
@@ -120,7 +128,7 @@ export function HomeView(props: HomeViewProps): ReactNode {
           {values.summary && <p className="mt-5 text-lg text-muted">{values.summary}</p>}
           {sections.includes('products') && (
             <ButtonLink href="/products" className="mt-7 min-h-12 px-8">
-              Browse the shop
+              {t('home.browse')}
             </ButtonLink>
           )}
         </div>

@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import type { Link } from '@/db/repositories/content/navigation';
 import type { Tag } from '@/db/repositories/content/tags';
@@ -14,9 +15,10 @@ export function ItemFooter({
   categories: Link[];
   place: Item['place'];
 }): ReactNode {
+  const t = useTranslator();
   if (tags.length + categories.length === 0 && !place) return null;
   return (
-    <nav aria-label="Related" className="mt-10 flex flex-wrap items-center gap-2">
+    <nav aria-label={t('content.related')} className="mt-10 flex flex-wrap items-center gap-2">
       {categories.map(({ url, name }) => (
         <ChipLink key={url} href={url}>
           {name}
@@ -32,7 +34,7 @@ export function ItemFooter({
       ))}
       {place && (
         <a href={mapUrl(place)} className={buttonClass('quiet', 'mx-2')}>
-          See it on a map
+          {t('content.seeOnMap')}
         </a>
       )}
     </nav>

@@ -1,5 +1,6 @@
+import { useTranslator } from '#translator';
 import type { ComponentType, ReactNode } from 'react';
-import type { Link } from '@/db/repositories/content/navigation';
+import type { Crumb, Link } from '@/db/repositories/content/navigation';
 import { Breadcrumbs } from '../layout/breadcrumbs';
 import { ChipLink } from '../ui/chip-link';
 import { PageHeading } from './page-heading';
@@ -25,7 +26,8 @@ export function ItemView({
   ancestors,
   subpages,
   ...props
-}: ViewProps & { ancestors: Link[]; subpages: Link[] }): ReactNode {
+}: ViewProps & { ancestors: Crumb[]; subpages: Link[] }): ReactNode {
+  const t = useTranslator();
   const { info, values, facts } = props.item;
   // The cast is safe, because each view is only given items of its own type.
   const View = (views[info.type] ?? FactList) as ComponentType<ViewProps>;
@@ -45,8 +47,8 @@ export function ItemView({
         <View {...props} />
         <RichText html={values.body} />
         {subpages.length > 0 && (
-          <nav aria-label="In this section" className="border-t pt-6">
-            <h2 className="eyebrow">In this section</h2>
+          <nav aria-label={t('content.inThisSection')} className="border-t pt-6">
+            <h2 className="eyebrow">{t('content.inThisSection')}</h2>
             <div className="mt-3 flex flex-wrap gap-2">
               {subpages.map(({ url, name }) => (
                 <ChipLink key={url} href={url}>

@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { listingUrl, PAGE_SIZE } from '@/domain/catalogue/listing';
 import type { TypeInfo } from '@/domain/content/fields';
@@ -23,6 +24,7 @@ interface ListViewProps {
 }
 
 export function ListView({ heading, url, found, page, feedUrl, ...rest }: ListViewProps): ReactNode {
+  const t = useTranslator();
   return (
     <div className={`page ${(rest.layout ?? 'rows') === 'rows' ? 'max-w-4xl' : ''}`}>
       <Breadcrumbs ancestors={[]} current={heading} />
@@ -30,14 +32,14 @@ export function ListView({ heading, url, found, page, feedUrl, ...rest }: ListVi
         <PageHeading heading={heading} />
         {feedUrl && (
           <PlainLink href={feedUrl} className={buttonClass('quiet')}>
-            RSS feed
+            {t('content.feed')}
           </PlainLink>
         )}
       </div>
       {found.total > 0 ? (
         <CardList cards={found.items} heading="h2" {...rest} />
       ) : (
-        <EmptyState heading="Nothing here yet">Please look again soon.</EmptyState>
+        <EmptyState heading={t('content.emptyList')}>{t('content.emptyListAdvice')}</EmptyState>
       )}
       <Pagination
         page={page}

@@ -1,6 +1,6 @@
 import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
-import type { Link as Crumb } from '@/db/repositories/content/navigation';
+import type { Crumb } from '@/db/repositories/content/navigation';
 import { Link } from '../ui/link';
 
 export function Breadcrumbs({ ancestors, current }: { ancestors: Crumb[]; current: string }): ReactNode {
@@ -11,7 +11,7 @@ export function Breadcrumbs({ ancestors, current }: { ancestors: Crumb[]; curren
         {[{ name: t('layout.home'), url: '/' }, ...ancestors].map(({ name, url }) => (
           <li key={url} className="flex items-center gap-2">
             <Link href={url} className="flex min-h-11 items-center hover:text-accent">
-              {name}
+              {t.say(name)}
             </Link>
             <span aria-hidden className="text-edge">
               /

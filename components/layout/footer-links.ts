@@ -21,7 +21,7 @@ export function footerLinks(
     .filter((page) => !legalPages.some(({ url }) => url === page.url));
   return {
     shop: shopLinks(t, menu, appearance),
-    discover: typeListLinks(menu),
+    discover: typeListLinks(t, menu),
     information: pages.some(({ url }) => url === contact.url) ? pages : [...pages, contact],
     legal: offersWithdrawal(legal) ? [...legalPages, withdraw] : legalPages,
   };

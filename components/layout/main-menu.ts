@@ -1,4 +1,5 @@
 import type { MenuItem } from '@/db/repositories/content/navigation';
+import { shownPlural } from '@/domain/content/type-words';
 import type { Appearance } from '@/domain/settings/appearance';
 import type { Translator } from '@/domain/words/translator';
 
@@ -15,14 +16,16 @@ export function pageLinks(menu: MenuItem[]): MenuItem[] {
 }
 
 /** Links to the lists of the other types, such as the blog. */
-export function typeListLinks(menu: MenuItem[]): MenuItem[] {
-  return menu.filter(({ type }) => !['product', 'category', 'page'].includes(type));
+export function typeListLinks(t: Translator, menu: MenuItem[]): MenuItem[] {
+  return menu
+    .filter(({ type }) => !['product', 'category', 'page'].includes(type))
+    .map((item) => ({ ...item, name: t.say(shownPlural({ type: item.type, plural: item.name })) }));
 }
 
 export function mainMenu(t: Translator, menu: MenuItem[], appearance: Appearance): MenuItem[] {
   return [
     ...shopLinks(t, menu, appearance),
-    ...typeListLinks(menu).filter(({ type }) => appearance.menuTypes.includes(type)),
+    ...typeListLinks(t, menu).filter(({ type }) => appearance.menuTypes.includes(type)),
     ...pageLinks(menu),
     ...appearance.menuLinks.map((link) => ({ ...link, type: 'link', children: [] })),
   ];

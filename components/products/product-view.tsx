@@ -1,6 +1,6 @@
 import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
-import type { Link } from '@/db/repositories/content/navigation';
+import type { Crumb } from '@/db/repositories/content/navigation';
 import type { Discussion } from '@/domain/comments/comments';
 import type { Item } from '@/domain/content/item';
 import type { Context } from '@/domain/customisations/kind';
@@ -19,7 +19,7 @@ interface ProductViewProps {
   item: Item;
   product: Product;
   rating?: Discussion['rating'];
-  ancestors: Link[];
+  ancestors: Crumb[];
   context: Context;
   /** Said beside the price when tax will be added to it. */
   taxNote?: string;

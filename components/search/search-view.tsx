@@ -4,6 +4,7 @@ import type { Hit } from '@/db/repositories/search/search';
 import { PAGE_SIZE } from '@/domain/catalogue/listing';
 import type { TypeInfo } from '@/domain/content/fields';
 import type { Paged } from '@/domain/content/item';
+import { shownPlural } from '@/domain/content/type-words';
 import type { TextPiece } from '@/domain/search/search-text';
 import type { MoneyFormat } from '@/domain/shared/money';
 import { plural } from '@/domain/shared/plural';
@@ -50,7 +51,7 @@ export function SearchView({ q, type, page, types, found, format }: SearchViewPr
         >
           {[{ type: '', plural: t('search.everything') }, ...types].map((info) => (
             <ChipLink key={info.type} href={urlOf(info.type)} current={info.type === type}>
-              {info.plural}
+              {t.say(shownPlural(info))}
             </ChipLink>
           ))}
         </nav>

@@ -2,6 +2,7 @@ import { jsonb, text, type AnyPgColumn, type PgTable } from 'drizzle-orm/pg-core
 import type { ContentField, TypeInfo, Values } from '@/domain/content/fields';
 import type { Facts, Item } from '@/domain/content/item';
 import type { Image } from '@/domain/shared/field-schemas';
+import { joined, type Phrase } from '@/domain/shared/phrase';
 import type { FieldErrors } from '@/domain/shared/result';
 import type { Shop } from '../schema/settings';
 
@@ -34,5 +35,11 @@ export interface ContentDefinition<Table extends ExtensionTable = ExtensionTable
 export const words = () => text().notNull().default('');
 
 export const picture = () => jsonb().$type<Image>();
+
+/** A detail line from the parts that a draft has filled in. */
+export function detailLine(...parts: (Phrase | null)[]): Phrase {
+  const given = parts.flatMap((part) => part || []);
+  return given.length > 0 ? joined(given, ' · ') : '';
+}
 
 export const imageField: ContentField = { name: 'image', label: 'Lead image', kind: 'image' };

@@ -1,6 +1,7 @@
 import { jsonb, pgTable } from 'drizzle-orm/pg-core';
+import { detailLine } from '@/db/content-types/definition';
 import type { StoredFile } from '@/domain/content/check-document';
-import { formatBytes } from '@/domain/media/media';
+import { describeBytes } from '@/domain/media/media';
 import { money } from '../schema/columns';
 import { versionKey } from '../schema/content';
 import { imageField, picture, type ContentDefinition } from './definition';
@@ -30,7 +31,7 @@ export const downloadType: ContentDefinition<typeof downloadVersions> = {
   table: downloadVersions,
   facts: ({ image, file, price }) => ({
     image,
-    detail: file ? `${file.name} · ${formatBytes(file.bytes)}` : '',
+    detail: file ? detailLine(file.name, describeBytes(file.bytes)) : '',
     price: price || null,
     fileId: file?.id,
   }),

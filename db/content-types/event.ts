@@ -1,6 +1,7 @@
 import { date, integer, pgTable } from 'drizzle-orm/pg-core';
+import { detailLine } from '@/db/content-types/definition';
 import { eventTimes } from '@/domain/content/event-times';
-import { formatDate } from '@/domain/shared/dates';
+import { day, message } from '@/domain/shared/phrase';
 import type { FieldErrors } from '@/domain/shared/result';
 import { money } from '../schema/columns';
 import { versionKey } from '../schema/content';
@@ -51,12 +52,12 @@ export const eventType: ContentDefinition<typeof eventVersions> = {
     const times = eventTimes(own);
     return times && times.end <= times.start ? { endTime: 'It must end after it starts.' } : {};
   },
-  facts(own, { locale }) {
+  facts(own) {
     const start = eventTimes(own)?.start;
-    const when = own.date && `${formatDate(own.date, locale)}, ${own.startTime}`;
+    const when = own.date && message('events.starts', { date: day(own.date), time: own.startTime });
     return {
       image: own.image,
-      detail: [when, own.venue].filter(Boolean).join(' · '),
+      detail: detailLine(when, own.venue),
       sortAt: start,
       closesAt: start,
       price: own.price,

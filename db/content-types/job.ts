@@ -1,4 +1,6 @@
 import { date, pgTable } from 'drizzle-orm/pg-core';
+import { detailLine } from '@/db/content-types/definition';
+import { shownChoice } from '@/domain/content/type-words';
 import { addDays, instantIn } from '@/domain/shared/dates';
 import { versionKey } from '../schema/content';
 import { words, type ContentDefinition } from './definition';
@@ -44,7 +46,7 @@ export const jobType: ContentDefinition<typeof jobVersions> = {
   },
   table: jobVersions,
   facts: ({ location, salary, employmentType, deadline }, { timeZone }) => ({
-    detail: [employmentType, location, salary].filter(Boolean).join(' · '),
+    detail: detailLine(shownChoice('job', employmentType), location, salary),
     closesAt: deadline ? instantIn(timeZone, addDays(deadline, 1), '00:00') : undefined,
   }),
   jsonLd: ({ values, facts, publishedAt }, { shop, url }) => ({

@@ -6,11 +6,11 @@ import { typedLine } from '../shared/typed-text';
 import { QUANTITY_RULE } from './check-growth';
 
 // The values are checked by each option's kind, which can say what is wrong in the shopper's terms.
-const options = z.record(z.string(), z.unknown(), 'Options must be an object of keys and values.');
+const options = z.record(z.string(), z.unknown(), schemaError(message('requests.notOptions')));
 const quantity = z.number(schemaError(QUANTITY_RULE));
 
 export const newLine = z.strictObject({
-  product: typedLine('Give the path of a product.'),
+  product: typedLine(message('requests.noProduct')),
   quantity: quantity.default(1),
   options: options.default({}),
 });

@@ -1,7 +1,7 @@
 import { CUSTOM_FLAG, fieldName } from '../customisations/option-fields';
 import { key } from '../shared/field-schemas';
 import { limits } from '../shared/limits';
-import { parseMoney } from '../shared/parse-money';
+import { parseMoney, type DecimalMark } from '../shared/parse-money';
 
 /** What narrows a list of products. Values of one option are alternatives; different options must all match. */
 export interface Filters {
@@ -21,8 +21,8 @@ export interface Facet {
   values: { key: string; label: string; swatch: string | null; count: number }[];
 }
 
-function readBound(text: string, currency: string): number | undefined {
-  const price = parseMoney(text, currency);
+function readBound(text: string, currency: string, mark?: DecimalMark): number | undefined {
+  const price = parseMoney(text, currency, mark);
   if (price.ok) return price.value;
   // A number above the price limit is capped, not ignored, so that as a minimum it still excludes products.
   return /^\d+$/.test(text) ? limits.price : undefined;
@@ -30,10 +30,12 @@ function readBound(text: string, currency: string): number | undefined {
 
 /**
  * Reads `?min=20&max=80&available=1&option=fabric:velvet`. Prices are as a shopper types them. Invalid values are
- * ignored.
+ * ignored. `mark` is the reader's decimal mark, which settles what "1.250" means.
  */
-export function readFilters(query: URLSearchParams, currency: string): Filters {
-  const [min, max] = ['min', 'max'].map((name) => readBound((query.get(name) ?? '').slice(0, 30), currency));
+export function readFilters(query: URLSearchParams, currency: string, mark?: DecimalMark): Filters {
+  const [min, max] = ['min', 'max'].map((name) =>
+    readBound((query.get(name) ?? '').slice(0, 30), currency, mark),
+  );
   const options: Record<string, string[]> = {};
   for (const pair of query.getAll('option').slice(0, 40)) {
     const [option = '', value = ''] = pair.split(':');

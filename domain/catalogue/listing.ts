@@ -1,13 +1,14 @@
 import type { Image } from '../shared/field-schemas';
+import { message } from '../shared/phrase';
 
 export const PAGE_SIZE = 24;
 
 export const sortLabels = {
-  featured: 'Featured',
-  'price-low': 'Price, low to high',
-  'price-high': 'Price, high to low',
-  name: 'Name',
-  newest: 'Newest',
+  featured: message('listing.sortFeatured'),
+  'price-low': message('listing.sortPriceLow'),
+  'price-high': message('listing.sortPriceHigh'),
+  name: message('listing.sortName'),
+  newest: message('listing.sortNewest'),
 } as const;
 
 export type Sort = keyof typeof sortLabels;

@@ -1,4 +1,5 @@
 import type { Image } from '../shared/field-schemas';
+import type { Phrase } from '../shared/phrase';
 import type { TypeInfo, Values } from './fields';
 
 export type CommonValues = Record<
@@ -10,7 +11,7 @@ export type CommonValues = Record<
 export interface Facts {
   image?: Image | null;
   /** A line for lists, such as a venue. */
-  detail?: string;
+  detail?: Phrase;
   /** The time by which lists sort the item. The default is when it was published. */
   sortAt?: Date;
   /** When it can no longer be booked or applied for. */
@@ -43,12 +44,12 @@ export interface Item<Own = Values> {
 export interface Card {
   id: number;
   type: string;
-  typeName: string;
+  typeName: Phrase;
   path: string;
   url: string;
   name: string;
   summary: string;
-  detail: string;
+  detail: Phrase;
   image: Image | null;
   /** In the shop's time zone, as YYYY-MM-DD. */
   date: string;

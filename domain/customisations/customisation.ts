@@ -37,7 +37,7 @@ export interface Described {
   /** The answer's labels, as they were stored. */
   value: string;
   /** Set when the answer depends on the reader's language, as a date or a yes does. */
-  restated?: Phrase;
+  shown?: Phrase;
   price: number;
 }
 
@@ -49,19 +49,19 @@ export function describe(
     const parts = ofOption(customisations, option);
     const [first] = parts;
     if (!first || first.value === null) return [];
-    const restated = kindOf(option).restate?.(first.value, first.valueLabel);
+    const shown = kindOf(option).show?.(first.value, first.valueLabel);
     return {
       option: option.key,
       label: first.label,
       value: joinLabels(parts),
-      ...(restated && { restated }),
+      ...(shown && { shown }),
       price: sumPrices(parts),
     };
   });
 }
 
-export function shownValue({ value, restated }: Pick<Described, 'value' | 'restated'>): Phrase {
-  return restated ?? value;
+export function shownValue({ value, shown }: Pick<Described, 'value' | 'shown'>): Phrase {
+  return shown ?? value;
 }
 
 /** The measure that stops a rule from giving a price. */

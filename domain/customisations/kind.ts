@@ -47,7 +47,7 @@ export interface Kind<V extends Value = Value> {
   /** The label that is stored with an answer, and drawn on the live picture. */
   describe(value: V, option: ProductOption, context: Context): string;
   /** A stored answer for a reader of any language, if its label is in the shop's words and not the owner's or shopper's. */
-  restate?(value: V, label: string): Phrase | undefined;
+  show?(value: V, label: string): Phrase | undefined;
   /** The smallest answer that a shopper could give, which is used to find a product's lowest price. */
   leastAnswer(option: ProductOption, context: Context): V | null;
   /** The colour or small picture that an answer stands for. A colour can fill a shape on the live picture. */

@@ -1,3 +1,5 @@
+import { message, type Phrase } from '../shared/phrase';
+
 export const MEDIA_WIDTHS = [400, 800, 1_600] as const;
 
 const UUID = '[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}';
@@ -29,6 +31,13 @@ export function withSourceSets(html: string): string {
       ? `<img ${before}src="${src}" srcset="${set}" sizes="(min-width: 48rem) 44rem, 100vw" loading="lazy"`
       : tag;
   });
+}
+
+/** A file's size for a shopper. `formatBytes` is for staff. */
+export function describeBytes(bytes: number): Phrase {
+  return bytes < 1024 * 1024
+    ? message('downloads.kilobytes', { size: Math.max(1, Math.round(bytes / 1024)) })
+    : message('downloads.megabytes', { size: bytes / 1024 / 1024 });
 }
 
 export function formatBytes(bytes: number): string {

@@ -1,4 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
+import { message } from '@/domain/shared/phrase';
 import { fail, type Failure } from '@/domain/shared/result';
 import { siteUrl } from '../environment';
 
@@ -6,5 +7,5 @@ import { siteUrl } from '../environment';
 export function refuseCrossSite(method: string, { origin, host }: IncomingHttpHeaders): Failure | undefined {
   if (method === 'GET' || method === 'HEAD' || origin === undefined) return undefined;
   const isOurs = origin === siteUrl().origin || (URL.canParse(origin) && new URL(origin).host === host);
-  return isOurs ? undefined : fail('forbidden', 'Requests from other sites are refused.');
+  return isOurs ? undefined : fail('forbidden', message('requests.crossSite'));
 }

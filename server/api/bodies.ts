@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { limits } from '@/domain/shared/limits';
 import { parse } from '@/domain/shared/parse';
+import { message } from '@/domain/shared/phrase';
 import { fail, ok } from '@/domain/shared/result';
 import { readBody } from '@/infrastructure/http/read-body';
 import { readFile } from '@/services/uploads/read-file';
@@ -31,16 +32,16 @@ export function jsonBody<Value>(
     isOptional,
     async read(request) {
       const bytes = await readBody(request, maxBytes);
-      if (!bytes) return fail('too-large', `The body is larger than ${maxBytes / 1024} KB.`);
+      if (!bytes) return fail('too-large', message('requests.bodyTooLarge', { kilobytes: maxBytes / 1024 }));
       if (isOptional && bytes.length === 0) return parse(schema, {});
       let data: unknown;
       try {
         data = JSON.parse(utf8.decode(bytes));
       } catch {
-        return fail('invalid', 'The body is not JSON.');
+        return fail('invalid', message('requests.notJson'));
       }
       return isDeeperThan(limits.jsonDepth, data)
-        ? fail('invalid', `The body is nested more than ${limits.jsonDepth} deep.`)
+        ? fail('invalid', message('requests.nestedTooDeep', { depth: limits.jsonDepth }))
         : parse(schema, data);
     },
   };

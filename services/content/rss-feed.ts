@@ -3,8 +3,10 @@ import { Feed } from 'feed';
 import { listOfType } from '@/db/repositories/content/cards';
 import { getShopIn } from '@/db/repositories/settings/shop-in-language';
 import type { TypeInfo } from '@/domain/content/fields';
+import { shownPlural } from '@/domain/content/type-words';
 import { siteUrl } from '@/infrastructure/environment';
 import { currentAudience } from '@/infrastructure/http/current-audience';
+import { currentTranslator } from '@/services/words/current-translator';
 import { localUrl } from '../languages/local-path';
 
 /** XML has no way to write most control characters, even escaped. */
@@ -23,11 +25,12 @@ export async function rssFeed(info: TypeInfo): Promise<string> {
     getShopIn(language),
     listOfType(info.type, { language, size: 30 }),
   ]);
+  const t = await currentTranslator(shop);
   const link = localUrl(info.prefix);
   const feed = new Feed({
     id: link,
     link,
-    title: withoutControlCharacters(`${shop.name}: ${info.plural}`),
+    title: withoutControlCharacters(`${shop.name}: ${t.say(shownPlural(info))}`),
     description: withoutControlCharacters(shop.tagline),
     language: language ?? shop.locale,
     generator: false,

@@ -1,8 +1,10 @@
 import type { Metadata } from 'next';
 import type { Item } from '@/domain/content/item';
+import { shownPlural } from '@/domain/content/type-words';
 import { feedPath } from '@/services/content/rss-feed';
 import { localPath } from '@/services/languages/local-path';
 import { currentLanguage, currentShop } from '../../current-shop';
+import { getTranslator } from '../../translator';
 import { pageAlternates } from './alternates';
 import { resolveVisit, type Visit } from './resolve';
 
@@ -32,13 +34,14 @@ async function itemMetadata(
 }
 
 export async function pageMetadata(visit: Visit): Promise<Metadata> {
+  const t = await getTranslator();
   const target = await resolveVisit(visit);
   const alternates = await pageAlternates(visit, target);
   if (target.kind === 'item')
     return { ...(await itemMetadata(target.item, alternates.canonical)), alternates };
-  if (target.kind === 'contact') return { title: 'Contact', alternates };
-  if (target.kind === 'tag') return { title: `Tagged “${target.tag.name}”`, alternates };
+  if (target.kind === 'contact') return { title: t('layout.contact'), alternates };
+  if (target.kind === 'tag') return { title: t('content.tagged', { tag: target.tag.name }), alternates };
   const { info } = target;
   const types = info.feed ? { 'application/rss+xml': localPath(feedPath(info)) } : undefined;
-  return { title: info.plural, alternates: { ...alternates, types } };
+  return { title: t.say(shownPlural(info)), alternates: { ...alternates, types } };
 }

@@ -11,10 +11,10 @@ import { findForSale } from '@/db/repositories/catalogue/find-product';
 import { listProducts } from '@/db/repositories/catalogue/list-products';
 import { getDiscussion } from '@/db/repositories/comments/discussion';
 import {
-  listShopCategories,
   listCategoriesOf,
   listChildren,
   listOfType,
+  listShopCategories,
 } from '@/db/repositories/content/cards';
 import { getAncestors } from '@/db/repositories/content/navigation';
 import { listTagsOf } from '@/db/repositories/content/tags';
@@ -32,6 +32,7 @@ import { currentAudience } from '@/infrastructure/http/current-audience';
 import { structuredData } from '@/services/content/structured-data';
 import { currentPricedShop, currentPriceList } from '../../current-shop';
 import { currentShopper } from '../../shopper';
+import { getTranslator } from '../../translator';
 import { addToBasketAction, commentAction, rateAction } from './actions';
 import { renderProducts } from './render-lists';
 import type { Visit } from './resolve';
@@ -80,6 +81,7 @@ async function renderMain(
   product?: Product,
   rating?: { average: number; count: number },
 ): Promise<ReactNode> {
+  const t = await getTranslator();
   const { id, info, url } = item;
   if (url === '/') return renderHome(visit, item);
   if (info.type === 'category') return renderProducts(visit, item);
@@ -93,7 +95,7 @@ async function renderMain(
     const uploads = shared && (await getBasket(await currentShopper())).context.uploads;
     return (
       <ProductView
-        taxNote={shop.pricesIncludeTax ? undefined : `plus ${shop.taxName}`}
+        taxNote={shop.pricesIncludeTax ? undefined : t('pricing.plusTax', { tax: shop.taxName })}
         item={item}
         product={product}
         ancestors={ancestors}

@@ -19,9 +19,12 @@ import { readFilters } from '@/domain/catalogue/filters';
 import { isSort, parsePageNumber } from '@/domain/catalogue/listing';
 import type { TypeInfo } from '@/domain/content/fields';
 import type { Item } from '@/domain/content/item';
+import { shownPlural } from '@/domain/content/type-words';
+import { decimalMarkIn } from '@/domain/shared/money';
 import { currentAudience } from '@/infrastructure/http/current-audience';
 import { feedPath } from '@/services/content/rss-feed';
 import { currentPricedShop, currentPriceList } from '../../current-shop';
+import { getTranslator } from '../../translator';
 import type { Visit } from './resolve';
 
 function pageOf({ query }: Visit): number {
@@ -30,6 +33,7 @@ function pageOf({ query }: Visit): number {
 
 /** The products of a category, or of the whole shop. */
 export async function renderProducts(visit: Visit, category?: Item): Promise<ReactNode> {
+  const t = await getTranslator();
   const { query, user } = visit;
   const shop = await currentPricedShop();
   const { language, priceList } = currentAudience();
@@ -39,7 +43,7 @@ export async function renderProducts(visit: Visit, category?: Item): Promise<Rea
     viewer: user?.id,
     language,
     priceList,
-    filters: readFilters(query, shop.currency),
+    filters: readFilters(query, shop.currency, decimalMarkIn(t.locale)),
     sort: isSort(requestedSort) ? requestedSort : 'featured',
     page: pageOf(visit),
   } as const;
@@ -62,7 +66,7 @@ export async function renderProducts(visit: Visit, category?: Item): Promise<Rea
       query={query}
       {...request}
       url={category?.url ?? '/products'}
-      values={category?.values ?? { name: 'Shop all' }}
+      values={category?.values ?? { name: t('layout.shopAll') }}
       format={shop}
     >
       {otherContent && otherContent.total > 0 && (
@@ -79,13 +83,14 @@ export async function renderProducts(visit: Visit, category?: Item): Promise<Rea
 }
 
 export async function renderType(visit: Visit, info: TypeInfo): Promise<ReactNode> {
+  const t = await getTranslator();
   if (info.type === 'product') return renderProducts(visit);
   const page = pageOf(visit);
   const found = await listOfType(info.type, { ...currentAudience(), viewer: visit.user?.id, page });
   if (page > 1 && found.total === 0) notFound();
   return (
     <ListView
-      heading={info.plural}
+      heading={t.say(shownPlural(info))}
       url={info.prefix}
       layout={info.layout}
       feedUrl={info.feed ? feedPath(info) : undefined}
@@ -97,12 +102,13 @@ export async function renderType(visit: Visit, info: TypeInfo): Promise<ReactNod
 }
 
 export async function renderTag(visit: Visit, { slug, name }: Tag): Promise<ReactNode> {
+  const t = await getTranslator();
   const page = pageOf(visit);
   const found = await listTagged(slug, { ...currentAudience(), viewer: visit.user?.id, page });
   if (found.total === 0) notFound();
   return (
     <ListView
-      heading={`Tagged “${name}”`}
+      heading={t('content.tagged', { tag: name })}
       url={`/tags/${encodeURI(slug)}`}
       showType
       found={await pageInPriceList(found, await currentPriceList())}

@@ -1,20 +1,28 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
-import { dateIn, formatDate } from '@/domain/shared/dates';
+import { dateIn } from '@/domain/shared/dates';
+import { day } from '@/domain/shared/phrase';
+import { rich } from '../../words/rich';
 import type { ViewProps } from './view-props';
 
 export function ArticleView({
   item: { values, publishedAt, updatedAt },
   shop,
 }: ViewProps<{ author: string }>): ReactNode {
+  const t = useTranslator();
   const date = dateIn(shop.timeZone, publishedAt ?? updatedAt);
   return (
     <p className="border-b pb-4 text-sm text-muted">
       {values.author && (
         <>
-          By <span className="font-medium text-ink">{values.author}</span> ·{' '}
+          {rich(t, 'content.byAuthor', {
+            author: values.author,
+            name: (text) => <span className="font-medium text-ink">{text}</span>,
+          })}{' '}
+          ·{' '}
         </>
       )}
-      <time dateTime={date}>{formatDate(date, shop.locale)}</time>
+      <time dateTime={date}>{t.say(day(date))}</time>
     </p>
   );
 }

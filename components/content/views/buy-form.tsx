@@ -1,8 +1,8 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { isClosed } from '@/domain/content/item';
 import type { Product } from '@/domain/products/product';
 import { LOW_STOCK, sellable } from '@/domain/products/variants';
-import { formatMoney } from '@/domain/shared/money';
 import { ActionForm, FormMessages, FormText, Submit } from '../../ui/action-form';
 import { Notice } from '../../ui/notice';
 import type { ViewProps } from './view-props';
@@ -13,12 +13,13 @@ export function BuyForm({
   product,
   shop,
   addToBasket,
-  unit = 'Quantity',
+  unit,
 }: ViewProps & { product: Product; unit?: string }): ReactNode {
+  const t = useTranslator();
   const left = Math.max(0, ...product.variants.map(sellable));
   const { deliversFile } = item.info;
-  if (isClosed(item)) return <Notice tone="info">Booking has closed.</Notice>;
-  if (left === 0) return <Notice tone="info">This is sold out.</Notice>;
+  if (isClosed(item)) return <Notice tone="info">{t('content.bookingClosed')}</Notice>;
+  if (left === 0) return <Notice tone="info">{t('content.soldOut')}</Notice>;
   return (
     <ActionForm
       action={addToBasket}
@@ -28,17 +29,24 @@ export function BuyForm({
       <div className="flex flex-wrap items-end gap-4">
         <p className="me-auto">
           <span className="block font-serif text-2xl">
-            {product.price > 0 ? formatMoney(product.price, shop) : 'Free'}
+            {product.price > 0 ? t.money(product.price, shop.currency) : t('content.free')}
           </span>
-          {left <= LOW_STOCK && <span className="text-sm font-medium text-warn">Only {left} left</span>}
-          {deliversFile && (
-            <span className="text-sm text-muted">Your order’s page has the file once it is paid.</span>
+          {left <= LOW_STOCK && (
+            <span className="text-sm font-medium text-warn">{t('product.fewLeft', { count: left })}</span>
           )}
+          {deliversFile && <span className="text-sm text-muted">{t('downloads.afterPaying')}</span>}
         </p>
         {!deliversFile && (
-          <FormText label={unit} name="quantity" type="number" min={1} defaultValue={1} className="w-24" />
+          <FormText
+            label={unit ?? t('product.quantity')}
+            name="quantity"
+            type="number"
+            min={1}
+            defaultValue={1}
+            className="w-24"
+          />
         )}
-        <Submit>Add to basket</Submit>
+        <Submit>{t('product.addToBasket')}</Submit>
       </div>
       <FormMessages />
     </ActionForm>

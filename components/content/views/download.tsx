@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { buttonClass } from '../../ui/button';
 import { BuyForm } from './buy-form';
@@ -5,17 +6,18 @@ import { FactPanel } from './fact-list';
 import type { ViewProps } from './view-props';
 
 export function DownloadView(props: ViewProps): ReactNode {
+  const t = useTranslator();
   const {
     item: { id, facts },
     product,
   } = props;
   return (
-    <FactPanel facts={[['File', facts.detail]]}>
+    <FactPanel facts={[[t('downloads.file'), t.say(facts.detail)]]}>
       {product ? (
         <BuyForm {...props} product={product} />
       ) : (
         <a href={`/files/${id}`} className={buttonClass()}>
-          Download
+          {t('downloads.download')}
         </a>
       )}
     </FactPanel>

@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import type { OwnFields } from '@/db/content-types/definition';
 import type { eventVersions } from '@/db/content-types/event';
@@ -9,9 +10,9 @@ import { FactPanel } from './fact-list';
 import type { ViewProps } from './view-props';
 
 export function EventView(props: ViewProps<OwnFields<typeof eventVersions>>): ReactNode {
+  const t = useTranslator();
   const {
     item: { values, path },
-    shop,
     product,
   } = props;
   const times = eventTimes(values);
@@ -27,25 +28,25 @@ export function EventView(props: ViewProps<OwnFields<typeof eventVersions>>): Re
   const when = times && (
     <>
       <span className="block">
-        {new Intl.DateTimeFormat(shop.locale, { ...style, timeZone: values.timeZone }).formatRange(
+        {new Intl.DateTimeFormat(t.locale, { ...style, timeZone: values.timeZone }).formatRange(
           times.start,
           times.end,
         )}
       </span>
       <PlainLink href={calendarUrl(path)} className={buttonClass('quiet')}>
-        Add to your calendar
+        {t('events.addToCalendar')}
       </PlainLink>
     </>
   );
   return (
     <FactPanel
       facts={[
-        ['When', when],
-        ['Where', values.venue],
-        ['Spaces', !product && values.spaces],
+        [t('events.when'), when],
+        [t('events.where'), values.venue],
+        [t('events.spaces'), !product && values.spaces],
       ]}
     >
-      {product && <BuyForm {...props} product={product} unit="Spaces" />}
+      {product && <BuyForm {...props} product={product} unit={t('events.spaces')} />}
     </FactPanel>
   );
 }

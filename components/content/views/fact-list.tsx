@@ -1,7 +1,11 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { describeValue } from '@/domain/content/changes';
+import type { ContentField } from '@/domain/content/fields';
 import { isClosed } from '@/domain/content/item';
-import { formatDate } from '@/domain/shared/dates';
+import { shownChoice, shownLabel } from '@/domain/content/type-words';
+import { day, message, money, type Phrase } from '@/domain/shared/phrase';
+import type { Translator } from '@/domain/words/translator';
 import { Notice } from '../../ui/notice';
 import { BuyForm } from './buy-form';
 import type { ViewProps } from './view-props';
@@ -32,31 +36,51 @@ export function FactPanel({
   );
 }
 
+function describeFact(
+  { item: { info, values }, shop }: Pick<ViewProps, 'item' | 'shop'>,
+  field: ContentField,
+): Phrase {
+  const value = values[field.name] ?? '';
+  if (value === '') return '';
+  switch (field.kind) {
+    case 'date':
+      return day(String(value));
+    case 'money':
+      return money(Number(value), shop.currency);
+    case 'boolean':
+      return message(value ? 'content.yes' : 'content.no');
+    case 'select':
+      return shownChoice(info.type, String(value));
+    default:
+      return describeValue(field, value, shop);
+  }
+}
+
 /** The label and text of each of the type's own fields that can be shown as plain text. */
 export function ownFacts(
-  { item: { info, values }, shop }: Pick<ViewProps, 'item' | 'shop'>,
+  t: Translator,
+  props: Pick<ViewProps, 'item' | 'shop'>,
   except: string[] = [],
 ): [string, string][] {
+  const { info } = props.item;
   return info.fields
     .filter(
       ({ name, kind }) =>
         !except.includes(name) && !['image', 'images', 'file', 'data', 'richText'].includes(kind),
     )
-    .map((field) => {
-      const text = describeValue(field, values[field.name], shop);
-      return [field.label, field.kind === 'date' && text ? formatDate(text, shop.locale) : text];
-    });
+    .map((field) => [t.say(shownLabel(info.type, field)), t.say(describeFact(props, field))]);
 }
 
 /** The default view, for a type that has none of its own. */
 export function FactList(props: ViewProps): ReactNode {
+  const t = useTranslator();
   const { item, product } = props;
   return (
-    <FactPanel facts={ownFacts(props, ['price'])}>
+    <FactPanel facts={ownFacts(t, props, ['price'])}>
       {product ? (
         <BuyForm {...props} product={product} />
       ) : (
-        isClosed(item) && <Notice tone="info">This has now closed.</Notice>
+        isClosed(item) && <Notice tone="info">{t('content.hasClosed')}</Notice>
       )}
     </FactPanel>
   );

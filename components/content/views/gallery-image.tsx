@@ -1,9 +1,11 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { BuyForm } from './buy-form';
 import { FactPanel, ownFacts } from './fact-list';
 import type { ViewProps } from './view-props';
 
 export function GalleryImageView(props: ViewProps<{ caption: string }>): ReactNode {
+  const t = useTranslator();
   const {
     item: { values },
     product,
@@ -11,7 +13,7 @@ export function GalleryImageView(props: ViewProps<{ caption: string }>): ReactNo
   return (
     <>
       {values.caption && <p className="-mt-4 font-serif text-lg text-muted italic">{values.caption}</p>}
-      <FactPanel facts={ownFacts(props, ['caption', 'price'])}>
+      <FactPanel facts={ownFacts(t, props, ['caption', 'price'])}>
         {product && <BuyForm {...props} product={product} />}
       </FactPanel>
     </>

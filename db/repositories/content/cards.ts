@@ -1,6 +1,7 @@
 import { sql, type SQL } from 'drizzle-orm';
 import { PAGE_SIZE } from '@/domain/catalogue/listing';
 import type { Card, Paged } from '@/domain/content/item';
+import { shownName } from '@/domain/content/type-words';
 import { urlOf } from '@/domain/shared/paths';
 import { cached } from '../../cached';
 import { db, list, query } from '../../client';
@@ -31,7 +32,8 @@ async function loadCards(
 ): Promise<Paged<Card & { excerpt: string }>> {
   const rows = await query<Omit<Card, 'url' | 'typeName'> & { excerpt: string; total: number }>(
     db(),
-    sql`select c.id, c.type, c.path, v.name, v.summary, i.detail, i.image, shown.total,
+    sql`select c.id, c.type, c.path, v.name, v.summary, i.image, shown.total,
+        coalesce(i.detail_phrase, to_jsonb(i.detail)) as detail,
         ${excerpt} as excerpt, i.closes_at <= now() is true as closed,
         to_char(coalesce(i.sort_at, c.published_at) at time zone (select time_zone from shop), 'YYYY-MM-DD') as date,
         coalesce((select price from product_versions where version_id = v.id), ${LOWEST_VARIANT_PRICE})::float8 as price,
@@ -41,8 +43,8 @@ async function loadCards(
       order by place`,
   );
   const items = rows.map(({ total: _total, ...row }) => {
-    const { name, prefix } = definitionOf(row.type).info;
-    return { ...row, typeName: name, url: urlOf(prefix, row.path) };
+    const { info } = definitionOf(row.type);
+    return { ...row, typeName: shownName(info), url: urlOf(info.prefix, row.path) };
   });
   return { total: rows[0]?.total ?? 0, items: await translateCards(items, language) };
 }

@@ -1,5 +1,7 @@
 import { and, eq, inArray, ne, or, sql } from 'drizzle-orm';
+import { shownPlural } from '@/domain/content/type-words';
 import { HOME_PATH, urlOf } from '@/domain/shared/paths';
+import type { Phrase } from '@/domain/shared/phrase';
 import { cached } from '../../cached';
 import { db, query } from '../../client';
 import { definitionOf, typeInfos } from '../../content-types/registry';
@@ -9,6 +11,12 @@ import { isVisible, type Viewer } from './visibility';
 
 export interface Link {
   name: string;
+  url: string;
+}
+
+/** A step of the breadcrumbs, which may be a type's list and so have a built-in name. */
+export interface Crumb {
+  name: Phrase;
   url: string;
 }
 
@@ -69,9 +77,9 @@ export async function getAncestors(
   { id, type }: { id: number; type: string },
   viewer?: Viewer,
   language?: string,
-): Promise<Link[]> {
-  const { layout, plural, prefix } = definitionOf(type).info;
-  if (layout) return [{ name: plural, url: prefix }];
+): Promise<Crumb[]> {
+  const { info } = definitionOf(type);
+  if (info.layout) return [{ name: shownPlural(info), url: info.prefix }];
   const rows = await query<LinkRow>(
     db(),
     sql`with recursive ancestors as (

@@ -35,7 +35,7 @@ export const date: Kind<string> = {
 
   describe: (value, _option, { locale }) => formatDate(value, locale),
 
-  restate: (value) => day(value),
+  show: (value) => day(value),
 
   leastAnswer: (_option, { today }) => today,
 

@@ -96,7 +96,7 @@ export const measure: Kind<number> = {
   describe: (value, option) => `${value} ${unitOf(option)}`,
 
   // The unit is read from the label, since the option's may have changed since.
-  restate(value, label) {
+  show(value, label) {
     const unit = lengthUnits.find((each) => label === `${value} ${each}`);
     return unit && length(value, unit);
   },

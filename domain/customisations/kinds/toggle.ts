@@ -13,7 +13,7 @@ export const toggle: Kind<boolean> = {
 
   describe: () => 'Yes',
 
-  restate: () => message('answers.yes'),
+  show: () => message('answers.yes'),
 
   leastAnswer: () => true,
 };

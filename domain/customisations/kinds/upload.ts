@@ -24,7 +24,7 @@ export const upload: Kind<string> = {
 
   describe: (id, _option, { uploads }) => uploads[id] ?? UNNAMED,
 
-  restate: (_id, label) => (label === UNNAMED ? message('answers.yourFile') : undefined),
+  show: (_id, label) => (label === UNNAMED ? message('answers.yourFile') : undefined),
 
   leastAnswer: () => '00000000-0000-0000-0000-000000000000',
 };

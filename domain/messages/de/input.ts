@@ -13,4 +13,14 @@ export default {
     enterEmail: 'Geben Sie Ihre E-Mail-Adresse ein.',
     notAnEmail: 'Geben Sie eine E-Mail-Adresse wie name@example.com ein.',
   },
+  requests: {
+    noSuchRoute: 'Diese Route gibt es in der API nicht.',
+    crossSite: 'Anfragen von anderen Websites werden abgelehnt.',
+    bodyTooLarge: 'Der Inhalt der Anfrage ist größer als {kilobytes} KB.',
+    notJson: 'Der Inhalt der Anfrage ist kein JSON.',
+    nestedTooDeep: 'Der Inhalt der Anfrage ist tiefer als {depth} Ebenen verschachtelt.',
+    notACountry: 'Geben Sie das Land mit seinem zweistelligen Code an.',
+    notOptions: 'Die Optionen müssen ein Objekt aus Schlüsseln und Werten sein.',
+    noProduct: 'Geben Sie den Pfad eines Produkts an.',
+  },
 } satisfies Translation<typeof source>;

@@ -1,1 +1,31 @@
-export default {} as const;
+export default {
+  listing: {
+    categories: 'Categories',
+    productCount: '{count, plural, one {# product} other {# products}}',
+    sortedBy: '<muted>Sort by</muted> {order}',
+    sortFeatured: 'Featured',
+    sortPriceLow: 'Price, low to high',
+    sortPriceHigh: 'Price, high to low',
+    sortName: 'Name',
+    sortNewest: 'Newest',
+    filter: '{count, plural, =0 {Filter} other {Filter (#)}}',
+    priceFrom: 'Price from',
+    priceUpTo: 'Price up to',
+    availableNow: 'Available now',
+    showProducts: 'Show products',
+    clearFilters: 'Clear filters',
+    nothingMatches: 'Nothing matches',
+    nothingMatchesAdvice: 'Try a wider price, or fewer choices.',
+    noProducts: 'Nothing here yet',
+    noProductsAdvice: 'We are still at the workbench. Please look again soon.',
+    alsoIn: 'Also in {category}',
+    soldOut: 'Sold out',
+  },
+  catalogueApi: {
+    noSuchCategory: 'There is no such category.',
+    noSuchProduct: 'There is no such product.',
+    searchIsOff: 'Search is switched off.',
+    notAPage: 'The page must be a whole number, from 1.',
+    notASort: 'The sort must be one of: {sorts}.',
+  },
+} as const;

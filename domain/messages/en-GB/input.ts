@@ -10,4 +10,14 @@ export default {
     enterEmail: 'Enter your e-mail address.',
     notAnEmail: 'Enter an e-mail address such as name@example.com.',
   },
+  requests: {
+    noSuchRoute: 'The API has no such route.',
+    crossSite: 'Requests from other sites are refused.',
+    bodyTooLarge: 'The body is larger than {kilobytes} KB.',
+    notJson: 'The body is not JSON.',
+    nestedTooDeep: 'The body is nested more than {depth} deep.',
+    notACountry: 'Give the country by its two-letter code.',
+    notOptions: 'Options must be an object of keys and values.',
+    noProduct: 'Give the path of a product.',
+  },
 } as const;

@@ -1,4 +1,17 @@
 import type source from '../en-GB/content';
 import type { Differences } from '../translation';
 
-export default {} satisfies Differences<typeof source>;
+export default {
+  home: {
+    browse: 'Browse the store',
+  },
+  content: {
+    emptyListAdvice: 'Please check back soon.',
+  },
+  contentTypes: {
+    job: 'Job opening',
+  },
+  events: {
+    spaces: 'Spots',
+  },
+} satisfies Differences<typeof source>;

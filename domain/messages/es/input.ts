@@ -13,4 +13,14 @@ export default {
     enterEmail: 'Introduzca su correo electrónico.',
     notAnEmail: 'Introduzca un correo electrónico como nombre@example.com.',
   },
+  requests: {
+    noSuchRoute: 'La API no tiene esa ruta.',
+    crossSite: 'Se rechazan las solicitudes de otros sitios.',
+    bodyTooLarge: 'El cuerpo de la solicitud supera los {kilobytes} KB.',
+    notJson: 'El cuerpo de la solicitud no es JSON.',
+    nestedTooDeep: 'El cuerpo de la solicitud tiene más de {depth} niveles de anidación.',
+    notACountry: 'Indique el país con su código de dos letras.',
+    notOptions: 'Las opciones deben ser un objeto de claves y valores.',
+    noProduct: 'Indique la ruta de un producto.',
+  },
 } satisfies Translation<typeof source>;

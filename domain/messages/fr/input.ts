@@ -13,4 +13,14 @@ export default {
     enterEmail: 'Saisissez votre adresse e-mail.',
     notAnEmail: 'Saisissez une adresse e-mail du type nom@example.com.',
   },
+  requests: {
+    noSuchRoute: 'Cette route n’existe pas dans l’API.',
+    crossSite: 'Les requêtes venant d’autres sites sont refusées.',
+    bodyTooLarge: 'Le corps de la requête dépasse {kilobytes} Ko.',
+    notJson: 'Le corps de la requête n’est pas du JSON.',
+    nestedTooDeep: 'Le corps de la requête est imbriqué sur plus de {depth} niveaux.',
+    notACountry: 'Indiquez le pays par son code à deux lettres.',
+    notOptions: 'Les options doivent être un objet de clés et de valeurs.',
+    noProduct: 'Indiquez le chemin d’un produit.',
+  },
 } satisfies Translation<typeof source>;

@@ -10,15 +10,17 @@ import { reviewBasket } from '@/domain/basket/review';
 import { checkAnswered } from '@/domain/checkout/check-ready';
 import { codeRequest } from '@/domain/discounts/forms';
 import { isCountryCode } from '@/domain/shared/countries';
+import { message } from '@/domain/shared/phrase';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { typedLine } from '@/domain/shared/typed-text';
 import { taxLines } from '@/domain/tax/components';
 import { askPlugins } from '@/services/checkout/ask-plugins';
 import { tryCode } from '@/services/discounts/try-code';
+import { currentTranslator } from '@/services/words/current-translator';
 import { anyShopper, rememberedShopper } from '../access';
-import * as answers from '../answers';
 import { jsonBody } from '../bodies';
 import { route } from '../route';
+import * as answers from '../answers';
 
 const placePart = z.string().toUpperCase().optional();
 
@@ -38,8 +40,7 @@ async function totalsJson(
   shopper: Shopper,
   { country, shippingMethod, vatNumber, ...place }: z.infer<typeof delivery>,
 ): Promise<Result<z.input<typeof answers.totals>>> {
-  if (country && !isCountryCode(country))
-    return fail('invalid', 'Give the country by its two-letter code.', 'country');
+  if (country && !isCountryCode(country)) return fail('invalid', message('requests.notACountry'), 'country');
   const [basket, shopTerms] = await Promise.all([getBasket(shopper), getTerms(shopper)]);
   const choice = { to: country ? { country, ...place } : shopTerms.home, method: shippingMethod, vatNumber };
   const terms = await withPostcodeRates(shopTerms, choice.to);
@@ -56,7 +57,12 @@ async function totalsJson(
     method,
     ...quote
   } = quoteGoods(goodsOf(review), terms, choice, context, fromPlugins);
-  const shippingMethods = options.map(({ key, name, price }) => ({ key, name, price }));
+  const t = await currentTranslator();
+  const shippingMethods = options.map(({ key, kind, name, price }) => ({
+    key,
+    name: kind === 'none' ? t('delivery.notNeeded') : name,
+    price,
+  }));
   return ok({
     currency: context.currency,
     ...quote,
