@@ -1,6 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { customType, index, jsonb, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
 import type { Image } from '@/domain/shared/field-schemas';
+import type { Phrase } from '@/domain/shared/phrase';
 import { instant } from './columns';
 import { contentId } from './content-features';
 
@@ -12,6 +13,7 @@ export const contentIndex = pgTable(
   {
     contentId: contentId().primaryKey(),
     image: jsonb().$type<Image>(),
+    /** The line for lists, in English with the shop's formats. */
     detail: text().notNull(),
     sortAt: instant(),
     closesAt: instant(),

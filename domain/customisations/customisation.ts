@@ -64,6 +64,13 @@ export function shownValue({ value, shown }: Pick<Described, 'value' | 'shown'>)
   return shown ?? value;
 }
 
+/** Answers as JSON has them. With `say` they are in a reader's language, and otherwise as they were stored. */
+export function answersJson(description: Described[], say?: (phrase: Phrase) => string): Described[] {
+  return description.map(({ shown, ...answer }) =>
+    shown && say ? { ...answer, value: say(shown) } : answer,
+  );
+}
+
 /** The measure that stops a rule from giving a price. */
 export interface Unpriced {
   option: string;

@@ -84,7 +84,7 @@ test('an option hidden by a condition hides those that depend on it, whatever th
 test('a combination with no variant is refused by name', () => {
   const mug = loaded('photo-mug');
   mug.variants.pop();
-  expect(configure(mug, { glaze: 'black' }, context).issues.glaze?.message).toBe(
+  expect(configure(mug, { glaze: 'black' }, context).issues.glaze?.message).toEqual(
     'Photo mug is not made in Black.',
   );
 });

@@ -1,9 +1,8 @@
 import type { z } from 'zod';
 import type { Edited } from '@/domain/basket/basket';
 import { reviewBasket } from '@/domain/basket/review';
-import { describe, shownValue } from '@/domain/customisations/customisation';
+import { answersJson, describe } from '@/domain/customisations/customisation';
 import { chosen } from '@/domain/customisations/selections';
-import { pick } from '@/domain/shared/pick';
 import { ok, type Result } from '@/domain/shared/result';
 import { currentTranslator } from '@/services/words/current-translator';
 import type * as answers from './answers';
@@ -25,10 +24,7 @@ export async function basketJson(result: Result<Edited>): Promise<Result<z.input
       quantity: line.quantity,
       unitPrice: today.unitPrice,
       options: chosen(today.selections),
-      description: describe(product.options, today.customisations).map((described) => ({
-        ...pick(described, ['option', 'label', 'price']),
-        value: t.say(shownValue(described)),
-      })),
+      description: answersJson(describe(product.options, today.customisations), t.say),
       changes: changes.map((change) => ({ ...change, message: t.say(change.message) })),
     })),
     notices: notices.map((notice) => t.say(notice)),

@@ -1,8 +1,7 @@
 import { eq, inArray } from 'drizzle-orm';
 import type { User } from '@/domain/accounts/user';
 import { activeLines, productOf, type Basket } from '@/domain/basket/basket';
-import { describe } from '@/domain/customisations/customisation';
-import { pick } from '@/domain/shared/pick';
+import { answersJson, describe } from '@/domain/customisations/customisation';
 import { db } from '../../client';
 import { baskets } from '../../schema/basket';
 import { comments, groups } from '../../schema/content-features';
@@ -18,9 +17,7 @@ function describeLines(basket: Basket): object[] {
   return activeLines(basket).map((line) => ({
     name: line.name,
     quantity: line.quantity,
-    description: describe(productOf(basket, line).options, line.customisations).map((described) =>
-      pick(described, ['option', 'label', 'value', 'price']),
-    ),
+    description: answersJson(describe(productOf(basket, line).options, line.customisations)),
   }));
 }
 

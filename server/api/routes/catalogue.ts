@@ -9,17 +9,20 @@ import { readFilters } from '@/domain/catalogue/filters';
 import { parsePageNumber, sorts } from '@/domain/catalogue/listing';
 import { isOn } from '@/domain/settings/appearance';
 import { isValidPath, pathFromSegments, slugify } from '@/domain/shared/paths';
+import { message } from '@/domain/shared/phrase';
 import { pick } from '@/domain/shared/pick';
 import { fail, ok } from '@/domain/shared/result';
+import { schemaError } from '@/domain/shared/schema-error';
 import { currentAudience } from '@/infrastructure/http/current-audience';
 import { localPath } from '@/services/languages/local-path';
+import { currentTranslator } from '@/services/words/current-translator';
 import { anyViewer } from '../access';
-import * as answers from '../answers';
 import { route } from '../route';
+import * as answers from '../answers';
 
 const pageNumber = z
   .string()
-  .refine(parsePageNumber, 'The page must be a whole number, from 1.')
+  .refine(parsePageNumber, schemaError(message('catalogueApi.notAPage')))
   .transform(Number)
   .prefault('1');
 
@@ -48,13 +51,16 @@ export const catalogueRoutes = [
     query: z.object({
       category: z.string().optional().describe('Its path or its name'),
       page: pageNumber,
-      sort: z.enum(sorts, `The sort must be one of: ${sorts.join(', ')}.`).default('featured'),
+      sort: z
+        .enum(sorts, schemaError(message('catalogueApi.notASort', { sorts: sorts.join(', ') })))
+        .default('featured'),
       ...filters,
     }),
     answer: answers.productList,
     async handle({ caller: viewer, query, url }) {
       const category = query.category ? await findCategory(query.category, viewer) : undefined;
-      if (query.category && !category) return fail('not-found', 'There is no such category.', 'category');
+      if (query.category && !category)
+        return fail('not-found', message('catalogueApi.noSuchCategory'), 'category');
       const { total, items } = await listProducts({
         categoryId: category?.id,
         viewer,
@@ -79,7 +85,7 @@ export const catalogueRoutes = [
     async handle({ caller, params }) {
       const path = pathFromSegments([params.path]);
       const product = path && (await findCatalogueProduct(path, caller, currentAudience().language));
-      return product ? ok(product) : fail('not-found', 'There is no such product.');
+      return product ? ok(product) : fail('not-found', message('catalogueApi.noSuchProduct'));
     },
   }),
   route({
@@ -88,7 +94,9 @@ export const catalogueRoutes = [
     summary: 'Search all content, 24 a page',
     access: anyViewer,
     guard: async () =>
-      isOn(await getPublicShop(), 'search') ? undefined : fail('not-found', 'Search is switched off.'),
+      isOn(await getPublicShop(), 'search')
+        ? undefined
+        : fail('not-found', message('catalogueApi.searchIsOff')),
     query: z.object({ q: z.string().default(''), type: z.string().default(''), page: pageNumber }),
     answer: answers.searchResults,
     async handle({ caller: viewer, query: { q, type, page } }) {
@@ -98,10 +106,12 @@ export const catalogueRoutes = [
         type: slugify(type),
         viewer,
       });
+      const t = await currentTranslator();
       return ok({
         total,
         items: items.map((item) => ({
-          ...pick(item, ['path', 'name', 'price', 'lowestPrice', 'type', 'typeName', 'snippet']),
+          ...pick(item, ['path', 'name', 'price', 'lowestPrice', 'type', 'snippet']),
+          typeName: t.say(item.typeName),
           url: localPath(item.url),
         })),
       });
