@@ -46,3 +46,14 @@ export function labelsInBothLanguages(choice: Customisation, product: Product): 
     buyerValueLabel: value?.sourceLabel && value.label,
   };
 }
+
+/** Choices with the labels of a product that has been translated for their buyer. */
+export function inBuyersWords(choices: Customisation[], product: Product): Customisation[] {
+  return choices.map((choice) => {
+    const { buyerLabel = choice.label, buyerValueLabel = choice.valueLabel } = labelsInBothLanguages(
+      choice,
+      product,
+    );
+    return { ...choice, label: buyerLabel, valueLabel: buyerValueLabel };
+  });
+}

@@ -3,6 +3,7 @@ import type { Phrase } from '../shared/phrase';
 import { fail, ok, type Result } from '../shared/result';
 import { addTaxed, negated, rateKey, withAmounts } from '../tax/components';
 import { byRate, type Taxed } from '../tax/totals';
+import { asBuyerSaw } from './as-buyer-saw';
 import { creditRows, deliveryRows, rowsTotal, type Invoice, type InvoiceRow } from './invoices';
 import { lineName, unsent, type Order, type OrderLine } from './order';
 
@@ -66,13 +67,14 @@ export function fitsInvoices(invoices: Pick<Invoice, 'rows'>[], credit: InvoiceR
 /** The rows of the credit note for a refund of some of an order's lines. */
 export function creditLines(order: Order, { quantities, withDelivery }: LinesToRefund): Result<InvoiceRow[]> {
   const rows: InvoiceRow[] = [];
+  const seen = asBuyerSaw(order);
   for (const [lineId, quantity] of Object.entries(quantities).filter(([, count]) => count > 0)) {
-    const line = order.lines.find(({ id }) => id === lineId);
+    const line = seen.lines.find(({ id }) => id === lineId);
     if (!line) return fail('not-found', 'This order has no such line.');
     const left = line.quantity - refundedQuantity(order, line);
     if (quantity > left) return fail('invalid', `Only ${left} left to refund.`, `quantities.${lineId}`);
     const { unitPrice, untaxedReason } = line;
-    const text = lineName(order, line);
+    const text = lineName(seen, line);
     rows.push({
       text,
       creditFor: lineId,

@@ -4,6 +4,7 @@ import { pick } from '../shared/pick';
 import { taxedPart, withAmounts } from '../tax/components';
 import { byRate, partsOfDelivery, type Taxed } from '../tax/totals';
 import type { Translator } from '../words/translator';
+import { asBuyerSaw } from './as-buyer-saw';
 import { buyerOf, type Buyer } from './buyer';
 import { describeChoices, isErased, type Order, type Seller } from './order';
 
@@ -56,7 +57,7 @@ export function invoicedTotal(invoices: Pick<Invoice, 'rows'>[]): number {
 
 /** The invoice rows for the whole order as it is now. */
 export function orderRows(order: Order): InvoiceRow[] {
-  const goods = order.lines.map((line) => ({
+  const goods = asBuyerSaw(order).lines.map((line) => ({
     text: line.sku ? `${line.name} (${line.sku})` : line.name,
     details: describeChoices(line),
     ...pick(line, ['quantity', 'unitPrice', 'discount', 'untaxedReason']),
@@ -65,12 +66,8 @@ export function orderRows(order: Order): InvoiceRow[] {
   return [...goods, ...deliveryRows(order)];
 }
 
-export function deliveryRows({
-  charges,
-  deliveryKind,
-  deliveryName,
-  deliveryUntaxedReason,
-}: Order): InvoiceRow[] {
+export function deliveryRows(order: Order): InvoiceRow[] {
+  const { charges, deliveryKind, deliveryName, deliveryUntaxedReason } = asBuyerSaw(order);
   if (deliveryKind === 'none') return [];
   return partsOfDelivery(charges.delivery).map((part) => ({
     text: deliveryName,

@@ -4,6 +4,7 @@ import { legalLinks, offersWithdrawal } from '../legal/legal';
 import type { Mail } from '../mail/mail';
 import { day, joined, message, money, type Phrase } from '../shared/phrase';
 import { describeTotals } from '../tax/describe-totals';
+import { asBuyerSaw, buyersWord } from './as-buyer-saw';
 import { buyerLines, buyerOf, hasBillingDetails } from './buyer';
 import { stillDue } from './credit-lines';
 import { ledgerOf } from './ledger';
@@ -42,12 +43,16 @@ function lineBlock(line: OrderLine, heading: Phrase): { heading: Phrase; lines: 
   return { heading, lines: describeChoices(line) };
 }
 
-export function lineBlocks(order: Order, noteOn: (line: OrderLine) => Phrase[] = () => []): Blocks {
+function pricedLines(order: Order, noteOn: (line: OrderLine) => Phrase[] = () => []): Blocks {
   return order.lines.map((line) => {
     const { quantity, name } = line;
     const heading = message('orderMail.line', { quantity, name, amount: money(line.amount, order.currency) });
     return { heading, lines: [...describeChoices(line), ...noteOn(line)] };
   });
+}
+
+export function lineBlocks(order: Order): Blocks {
+  return pricedLines(asBuyerSaw(order));
 }
 
 function addressBlock(order: Order, locale = languageOf(order, order.language).locale): Blocks[number] {
@@ -57,7 +62,7 @@ function addressBlock(order: Order, locale = languageOf(order, order.language).l
 function wholeOrder(order: Order, locale = languageOf(order, order.language).locale): Blocks {
   const { parts, included } = describeTotals(order, deliveryOf(order), order);
   return [
-    ...lineBlocks(order, (line) => cancellationNotes(order, line)),
+    ...pricedLines(order, (line) => cancellationNotes(order, line)),
     {
       heading: message('orderMail.total', { amount: money(order.total, order.currency) }),
       lines: [
@@ -100,7 +105,7 @@ export function placedMail(order: Order): Mail {
       ? message('orderMail.thankYouForYourOrder')
       : message('orderMail.thankYouWeStartOncePaid'),
     ...(isManual(order) ? [...balanceBlocks(order), describeDeadline(order) ?? []].flat() : []),
-    ...wholeOrder(order),
+    ...wholeOrder(asBuyerSaw(order)),
   ]);
 }
 
@@ -115,7 +120,7 @@ export function paidMail(order: Order): Mail {
       ...(order.madeBy ? [message('progress.expectedToBeMadeBy', { date: day(order.madeBy) })] : []),
       message('orderMail.yourInvoiceIsOnYourOrdersPage'),
     ]),
-    ...wholeOrder(order),
+    ...wholeOrder(asBuyerSaw(order)),
   ]);
 }
 
@@ -127,7 +132,7 @@ export function newLinkMail(order: Order): Mail {
   return toShopper(order, message('orderMail.placedSubject', { number: order.number }), [
     message('orderMail.weCorrectedYourEmail'),
     ...balanceBlocks(order),
-    ...wholeOrder(order),
+    ...wholeOrder(asBuyerSaw(order)),
   ]);
 }
 
@@ -165,7 +170,9 @@ export function dispatchMail(
 ): Mail {
   const collected = order.deliveryKind === 'collection';
   const isLast = order.lines.every((line) => stillDue(order, line) === 0);
-  const details = (collected ? [order.deliveryNote] : [carrier, tracking, trackingUrl]).filter(Boolean);
+  const details = (
+    collected ? [buyersWord(order, order.deliveryNote)] : [carrier, tracking, trackingUrl]
+  ).filter(Boolean);
   return toShopper(order, dispatchSubject(order, isLast), [
     isLast ? message('orderMail.weHopeThatYouEnjoyIt') : message('orderMail.theRestWillFollow'),
     ...(details.length > 0
@@ -176,7 +183,7 @@ export function dispatchMail(
           },
         ]
       : []),
-    ...order.lines.flatMap((line) =>
+    ...asBuyerSaw(order).lines.flatMap((line) =>
       quantities[line.id] ? [lineBlock(line, `${quantities[line.id]} × ${line.name}`)] : [],
     ),
     ...(collected ? [] : [addressBlock(order)]),
@@ -186,7 +193,7 @@ export function dispatchMail(
 export function endedMail(order: Order): Mail {
   return toShopper(order, message('orderMail.endedSubject', { number: order.number }), [
     message('orderMail.weWillNotSendThese'),
-    ...order.lines.flatMap((line) => {
+    ...asBuyerSaw(order).lines.flatMap((line) => {
       const left = unsent(order, line);
       return left > 0 ? [lineBlock(line, `${left} × ${line.name}`)] : [];
     }),
@@ -214,6 +221,6 @@ export function amendedMail(order: Order, summary: Phrase): Mail {
   return toShopper(order, message('orderMail.correctedSubject', { number: order.number }), [
     message('orderMail.correction', { correction: summary }),
     ...balanceBlocks(order),
-    ...wholeOrder(order),
+    ...wholeOrder(asBuyerSaw(order)),
   ]);
 }

@@ -14,6 +14,7 @@ import { pick } from '../shared/pick';
 import { taxLines, type TaxLine } from '../tax/components';
 import type { Breakdown, Charge } from '../tax/totals';
 import type { Billing } from './buyer';
+import type { BuyerWords } from './buyer-words';
 import type { Invoice, InvoiceRow } from './invoices';
 import type { OrderPriceList } from './order-price-list';
 import { TEST_CARD, type Payment, type PaymentMethod, type Refund } from './payment';
@@ -35,6 +36,8 @@ export interface OrderLine extends Charge {
   untaxedReason: string | null;
   options: Record<string, Value>;
   description: Described[];
+  /** Set if its buyer read another language than the shop's first. `asBuyerSaw` puts these in place. */
+  buyerText?: Pick<OrderLine, 'name' | 'description'>;
   picture: Layer[];
   /** The ids of the shopper's pictures. */
   uploads: string[];
@@ -98,6 +101,7 @@ export interface Order extends Breakdown, MoneyFormat, Exchange, Billing {
   deliveryKind: DeliveryKind;
   deliveryName: string;
   deliveryNote: string;
+  buyerWords?: BuyerWords | null;
   deliveryUntaxedReason: string | null;
   /** Null if it was placed at the shop's own prices. */
   priceList: OrderPriceList | null;
@@ -124,6 +128,7 @@ export interface Order extends Breakdown, MoneyFormat, Exchange, Billing {
   withdrawals: Withdrawal[];
   /** The shop as it is today. */
   seller: Seller;
+  /** In the order's language, as are the names of the legal pages. */
   bankDetails: string;
   daysToPay: number | null;
   closures: Closure[];

@@ -55,9 +55,12 @@ async function priceBasket(
   basketId: number,
   request: CheckoutRequest,
   { consulted, paymentTerms }: FromPlugins,
-  userId?: number,
+  { userId, language }: Shopper,
 ): Promise<PricedCheckout> {
-  const [basket, shopTerms] = await Promise.all([loadBasket(tx, basketId), loadTerms(tx, basketId)]);
+  const [basket, shopTerms] = await Promise.all([
+    loadBasket(tx, basketId, undefined, { language }),
+    loadTerms(tx, basketId),
+  ]);
   const terms = await withPostcodeRates(shopTerms, request.address, tx);
   const { context } = basket;
   const review = reviewBasket(basket);
@@ -137,7 +140,7 @@ export function placeOrder(
     // Statements that are started together share a round trip.
     const [repeat, checkout] = await Promise.all([
       key && answerRepeat(tx, basketId, key),
-      priceBasket(tx, basketId, request, fromPlugins, userId),
+      priceBasket(tx, basketId, request, fromPlugins, shopper),
     ]);
     if (repeat) return repeat;
 

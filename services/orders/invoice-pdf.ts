@@ -1,6 +1,7 @@
 import { translatorFor } from '@/db/repositories/words/translators';
 import { addressLines } from '@/domain/addresses/address';
 import { directionOf } from '@/domain/languages/language';
+import { asBuyerSaw, buyersWord } from '@/domain/orders/as-buyer-saw';
 import { buyerLines, buyerOf } from '@/domain/orders/buyer';
 import { rowsTotal, type InvoiceRow } from '@/domain/orders/invoices';
 import { type Order } from '@/domain/orders/order';
@@ -133,7 +134,10 @@ function drawRows(sheet: Sheet, t: Translator, rows: InvoiceRow[], order: Order)
     );
   total(t('invoice.netTotal'), rowsTotal(rows) - sumOf(bands, ({ tax }) => tax));
   for (const { name, percent, net, tax } of taxLines(bands, order.taxName))
-    total(t('invoice.taxAtRate', { taxName: name, rate: rate(percent), amount: money(net) }), tax);
+    total(
+      t('invoice.taxAtRate', { taxName: buyersWord(order, name), rate: rate(percent), amount: money(net) }),
+      tax,
+    );
   sheet.gap(4);
   total(t('invoice.total', { currency: order.currency }), rowsTotal(rows), 'strong');
   if (sharedReason) sheet.row({ text: sharedReason, width: 1, align: 'right', style: 'quiet' });
@@ -150,9 +154,10 @@ function translatorOfPaper({ language }: Paper, order: Order): Promise<Translato
  * if the order is unpaid.
  */
 export async function invoicePdf(
-  order: Order,
+  stored: Order,
   number?: string,
 ): Promise<{ name: string; pdf: Buffer } | undefined> {
+  const order = asBuyerSaw(stored);
   const paper = findPaper(order, number);
   if (!paper) return undefined;
   const t = await translatorOfPaper(paper, order);

@@ -7,12 +7,12 @@ import { definitionOf } from '../../content-types/registry';
 // With no language, the first three give the plain column, so that a shop with one language pays nothing for them.
 
 /** A field of a row of `content_versions` in a language, or else its source. `table` is the table's alias in the statement. */
-export function fieldIn(table: string, field: keyof CommonValues, language?: string): SQL<string> {
+export function fieldIn(table: string, field: keyof CommonValues, language?: string | SQL): SQL<string> {
   const row = sql.identifier(table);
   const source = sql<string>`${row}.${sql.identifier(toSnakeCase(field))}`;
   return language === undefined
     ? source
-    : sql`coalesce(${row}.translations #>> array[${language}, ${field}, 'text']::text[], ${source})`;
+    : sql`coalesce(${row}.translations #>> array[${language}, ${sql.raw(`'${field}'`)}, 'text']::text[], ${source})`;
 }
 
 /** One of the pictures of a row of `content_versions`, as JSON, with its description in a language. */
@@ -23,7 +23,7 @@ export function imageIn(table: string, image: SQL, language?: string): SQL {
 }
 
 /** The path of a row of `content` in a language, or else its path in the first language. */
-export function contentPathIn(table: string, language?: string): SQL<string> {
+export function contentPathIn(table: string, language?: string | SQL): SQL<string> {
   const row = sql.identifier(table);
   return language === undefined
     ? sql`${row}.path`

@@ -15,7 +15,7 @@ const picked = sql.raw(
     .join(', '),
 );
 
-function legalJsonIn(language?: string): SQL {
+export function legalJsonIn(language?: string | SQL): SQL {
   const pages = listJson(
     sql`json_build_object('kind', picked.kind, 'name', ${fieldIn('version', 'name', language)},
       'path', ${contentPathIn('page', language)}, 'versionId', version.id)`,

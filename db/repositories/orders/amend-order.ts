@@ -1,7 +1,7 @@
 import { eq, sql } from 'drizzle-orm';
 import { productOf, withLine, type Basket } from '@/domain/basket/basket';
 import { basketInPriceList } from '@/domain/basket/basket-in-price-list';
-import { describe } from '@/domain/customisations/customisation';
+import { describe, type Described } from '@/domain/customisations/customisation';
 import type { OptionInput } from '@/domain/customisations/selections';
 import {
   amendLine,
@@ -12,11 +12,14 @@ import {
   reschedule,
   whyUnamendable,
 } from '@/domain/orders/amend';
+import { lineAsBuyerSaw } from '@/domain/orders/as-buyer-saw';
+import { inBuyersWords } from '@/domain/orders/buyer-words';
 import { ledgerOf } from '@/domain/orders/ledger';
-import type { Order } from '@/domain/orders/order';
+import type { Order, OrderLine } from '@/domain/orders/order';
 import { amendedMail } from '@/domain/orders/order-mail';
 import { conversionForOrder } from '@/domain/orders/order-price-list';
-import { message } from '@/domain/shared/phrase';
+import { translateProduct } from '@/domain/products/translate-product';
+import { message, type Phrase } from '@/domain/shared/phrase';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { addTaxed, negated } from '@/domain/tax/components';
 import { sumCharges } from '@/domain/tax/totals';
@@ -63,6 +66,10 @@ interface Correction {
   keepPrice: boolean;
 }
 
+function describeCorrection({ name, description }: OrderLine, now: Described[]): Phrase {
+  return message('correction.lineChanged', { name, changes: describeAmendment(description, now) });
+}
+
 /** Adds the corrected line as a new row, and keeps the original. A paid order's difference is invoiced or credited. */
 export function amendOrder(staff: Staff, { lineId, options, keepPrice }: Correction): Promise<Result<Order>> {
   return changeAsStaff(staff, async (tx, order) => {
@@ -91,7 +98,7 @@ export function amendOrder(staff: Staff, { lineId, options, keepPrice }: Correct
     if (difference.gross !== 0 && !canReprice(order))
       return fail('conflict', 'Part of this order has been refunded, so a correction must keep its price.');
 
-    const { position, versionId, path, name, sku, variantId } = only(
+    const { position, versionId, path, name, buyerName, sku, variantId } = only(
       await tx.select().from(orderLines).where(eq(orderLines.id, lineId)),
     );
     if (!variantId) return fail('conflict', 'A line from an earlier shop cannot be corrected.');
@@ -105,6 +112,7 @@ export function amendOrder(staff: Staff, { lineId, options, keepPrice }: Correct
       versionId,
       path,
       name,
+      buyerName,
       variantId: newVariantId,
       unitPrice,
       discount,
@@ -121,7 +129,13 @@ export function amendOrder(staff: Staff, { lineId, options, keepPrice }: Correct
       shopBasePrice: line.shopBasePrice,
       customisations: line.customisations,
     };
-    await tx.execute(together(copyLines(order.id, [{ line, product, today: kept, row }], basket.context)));
+    const translated = translateProduct(
+      product,
+      order.language === order.languages[0] ? undefined : order.language,
+    );
+    await tx.execute(
+      together(copyLines(order.id, [{ line, product: translated, today: kept, row }], basket.context)),
+    );
     const totals = sumCharges(
       { ...order.charges, lines: order.lines.map((each) => (each === was ? now : each)) },
       order.pricesIncludeTax,
@@ -137,17 +151,21 @@ export function amendOrder(staff: Staff, { lineId, options, keepPrice }: Correct
       })
       .where(eq(orders.id, order.id));
 
-    const changes = describeAmendment(was.description, describe(product.options, line.customisations));
-    const text = message('correction.lineChanged', { name, changes });
-    const summary = message('correction.withPrice', {
-      correction: text,
-      price: describePriceChange(difference.gross, order.currency),
-    });
+    const price = describePriceChange(difference.gross, order.currency);
+    const withPrice = (correction: Phrase): Phrase => message('correction.withPrice', { correction, price });
+    const forStaff = describeCorrection(was, describe(product.options, line.customisations));
+    const seen = lineAsBuyerSaw(order, was);
+    const text = describeCorrection(
+      seen,
+      describe(product.options, inBuyersWords(line.customisations, translated)),
+    );
     if (order.invoices.length > 0 && difference.gross !== 0)
-      await issueInvoice(tx, order, [{ text, ...difference, untaxedReason: was.untaxedReason ?? undefined }]);
-    await addToHistory(tx, order, english(order).say(summary), staff);
+      await issueInvoice(tx, order, [
+        { text, ...difference, untaxedReason: seen.untaxedReason ?? undefined },
+      ]);
+    await addToHistory(tx, order, english(order).say(withPrice(forStaff)), staff);
     const after = await loadOrder(tx, order.id);
-    await queueMail(tx, amendedMail(after, summary));
+    await queueMail(tx, amendedMail(after, withPrice(text)));
     if (after.status === 'awaiting-payment' && ledgerOf(after).balance <= 0) await confirmPaid(tx, after);
     return undefined;
   });

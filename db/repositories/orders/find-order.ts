@@ -1,4 +1,5 @@
 import { and, eq, ne, or, sql, type SQL } from 'drizzle-orm';
+import { asBuyerSaw } from '@/domain/orders/as-buyer-saw';
 import { isOrderNumber, type Order } from '@/domain/orders/order';
 import { paidStatuses } from '@/domain/orders/states';
 import { db, list, query } from '../../client';
@@ -28,8 +29,10 @@ async function findWhere(number: string, permitted: SQL): Promise<Order | undefi
     : undefined;
 }
 
-export function findOrder(number: string, access: OrderAccess): Promise<Order | undefined> {
-  return findWhere(number, mayOpenOrder(access));
+/** An order for its buyer, in the words that they read. */
+export async function findOrder(number: string, access: OrderAccess): Promise<Order | undefined> {
+  const order = await findWhere(number, mayOpenOrder(access));
+  return order && asBuyerSaw(order);
 }
 
 /** This checks no access, so the caller must have checked that a member of staff is asking. */
@@ -56,10 +59,11 @@ export async function findUnfinishedOrder(
 }
 
 /** A user's orders, newest first: one page of their history, or all that there are. */
-export function listOrders(userId: number, paging?: { page: number; size: number }): Promise<Order[]> {
+export async function listOrders(userId: number, paging?: { page: number; size: number }): Promise<Order[]> {
   const shown = paging ? inHistoryOf(userId) : eq(orders.userId, userId);
   const slice = paging ? sql`limit ${paging.size} offset ${(paging.page - 1) * paging.size}` : sql``;
-  return loadOrders(db(), sql`where ${shown} order by placed_at desc, orders.id desc ${slice}`);
+  const found = await loadOrders(db(), sql`where ${shown} order by placed_at desc, orders.id desc ${slice}`);
+  return found.map(asBuyerSaw);
 }
 
 /** The history leaves out orders whose card payment was abandoned, since their lines went back into the basket. */

@@ -1,8 +1,9 @@
 import { sql, type SQL } from 'drizzle-orm';
 import { storedSelections } from '@/domain/basket/basket';
-import { describe, type Customisation } from '@/domain/customisations/customisation';
+import { describe, type Customisation, type Described } from '@/domain/customisations/customisation';
 import type { ProductOption } from '@/domain/customisations/option';
 import { chosen } from '@/domain/customisations/selections';
+import { fingerprint, type Translated } from '@/domain/languages/translations';
 import type { Order, OrderLine } from '@/domain/orders/order';
 import type { TaxComponent } from '@/domain/tax/components';
 import { priceAtAddress } from '@/domain/tax/follow-address';
@@ -15,7 +16,7 @@ import { orders, shipments, withdrawals } from '../../schema/orders';
 import { invoices, payments, refunds } from '../../schema/payments';
 import { shop } from '../../schema/settings';
 import { customisationsJson } from '../basket/choice-rows';
-import { legalJson } from '../legal/legal';
+import { legalJsonIn } from '../legal/legal';
 
 interface LineRow extends Pick<
   OrderLine,
@@ -38,6 +39,9 @@ interface LineRow extends Pick<
   replacesId: string | null;
   type: string;
   customisations: Customisation[];
+  buyerName: string | null;
+  /** Null unless the buyer read other labels. */
+  buyerCustomisations: Customisation[] | null;
   /** Keys and kinds never change, so reading them from the catalogue cannot alter a past order. */
   options: Pick<ProductOption, 'id' | 'key' | 'kind'>[];
 }
@@ -47,6 +51,7 @@ type OrderRow = Omit<Order, keyof Breakdown | 'lines'> &
     deliveryTaxPercent: number;
     deliveryParts: Taxable[] | null;
     lines: LineRow[];
+    buyerBankDetails: Translated | null;
   };
 
 const lineJson = sql`json_build_object(
@@ -54,7 +59,10 @@ const lineJson = sql`json_build_object(
   'unitPrice', line.unit_price, 'discount', line.discount, 'taxPercent', line.tax_percent, 'tax', line.tax, 'untaxedReason', line.untaxed_reason,
   'taxComponents', line.tax_components, 'homeTaxPercent', line.home_tax_percent,
   'madeToOrder', line.made_to_order, 'contentId', line.product_id, 'type', (select type from content_versions where id = line.version_id), 'picture', line.picture,
-  'customisations', ${customisationsJson('order_choices')},
+  'customisations', ${customisationsJson('order_choices')}, 'buyerName', line.buyer_name,
+  'buyerCustomisations', case when exists (
+    select from order_choices where line_id = line.id and coalesce(buyer_label, buyer_value_label) is not null
+  ) then ${customisationsJson('order_choices', true)} end,
   'options', (
     select coalesce(json_agg(json_build_object('id', o.id, 'key', t.key, 'kind', t.kind) order by used.position), '[]')
     from (select option_id, min(position) as position from order_choices where line_id = line.id group by 1) used
@@ -93,6 +101,7 @@ const orderJson = rowJson(
     'deliveryKind',
     'deliveryName',
     'deliveryNote',
+    'buyerWords',
     'deliveryUntaxedReason',
     'termsVersionId',
     'termsTicked',
@@ -108,10 +117,12 @@ const orderJson = rowJson(
     languages: sql`shop.languages`,
     timeZone: sql`shop.time_zone`,
     bankDetails: sql`shop.bank_details`,
+    buyerBankDetails: sql`(select json_build_object('text', tr.text, 'source', tr.source) from translations tr
+      where (tr.subject, tr.key, tr.language, tr.field) = ('shop', '', orders.language, 'bankDetails'))`,
     daysToPay: sql`shop.days_to_pay`,
     closures: sql`shop.closures`,
     seller: rowJson(shop, ['name', 'address', 'email', 'taxNumber']),
-    legal: legalJson,
+    legal: legalJsonIn(sql`orders.language`),
     revision: sql`(select count(*) from order_events where order_id = orders.id)`,
     lines: listJson(lineJson, sql`order_lines line where line.order_id = orders.id`, sql`line.position`),
     payments: listJson(
@@ -163,7 +174,8 @@ const orderJson = rowJson(
 
 const selectOrders = precompiled(sql`select ${orderJson} as found from orders, shop`);
 
-function toLine({ customisations, options, type, replacesId, ...line }: LineRow, order: OrderRow): OrderLine {
+function toLine(row: LineRow, order: OrderRow): OrderLine {
+  const { customisations, buyerName, buyerCustomisations, options, type, replacesId, ...line } = row;
   const amount = line.unitPrice * line.quantity;
   const replaced = order.lines.find(({ id }) => id === replacesId);
   const before = replaced && toLine(replaced, order);
@@ -173,6 +185,9 @@ function toLine({ customisations, options, type, replacesId, ...line }: LineRow,
     taxComponents: line.taxComponents ?? undefined,
     homeTaxPercent: line.homeTaxPercent ?? undefined,
   };
+  // Choices keep the catalogue's prices, so that ordering again reports no change.
+  const descriptionOf = (choices: Customisation[]): Described[] =>
+    describe(options, choices).map((choice) => ({ ...choice, price: priceAtAddress(choice.price, rates) }));
   return {
     ...line,
     ...rates,
@@ -184,17 +199,22 @@ function toLine({ customisations, options, type, replacesId, ...line }: LineRow,
     uploads: options.flatMap(({ key, kind }) =>
       kind === 'upload' && selections[key] ? String(selections[key]) : [],
     ),
-    // Choices keep the catalogue's prices, so that ordering again reports no change.
-    description: describe(options, customisations).map((choice) => ({
-      ...choice,
-      price: priceAtAddress(choice.price, rates),
-    })),
+    description: descriptionOf(customisations),
+    ...((buyerName ?? buyerCustomisations) && {
+      buyerText: {
+        name: buyerName ?? line.name,
+        description: descriptionOf(buyerCustomisations ?? customisations),
+      },
+    }),
     earlier: before ? [...before.earlier, before] : [],
   };
 }
 
 function toOrder(row: OrderRow): Order {
-  const { deliveryTaxPercent, deliveryParts, ...order } = row;
+  const { deliveryTaxPercent, deliveryParts, buyerBankDetails, ...order } = row;
+  // A translation that is older than its source may name an account that the shop no longer has.
+  const isCurrent = buyerBankDetails?.source === fingerprint(row.bankDetails);
+  const bankDetails = isCurrent ? buyerBankDetails.text : row.bankDetails;
   const lines = row.lines
     .filter(({ id }) => !row.lines.some(({ replacesId }) => replacesId === id))
     .map((line) => toLine(line, row));
@@ -202,7 +222,7 @@ function toOrder(row: OrderRow): Order {
     deliveryParts ?? [{ amount: row.delivery, taxPercent: deliveryTaxPercent }],
     row.pricesIncludeTax,
   );
-  return { ...order, ...sumCharges({ lines, delivery }, row.pricesIncludeTax), lines };
+  return { ...order, ...sumCharges({ lines, delivery }, row.pricesIncludeTax), lines, bankDetails };
 }
 
 /** Loads whole orders in one statement. `tail` is the SQL from `where` onwards. */

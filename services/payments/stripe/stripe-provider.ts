@@ -1,6 +1,7 @@
 import type Stripe from 'stripe';
 import { saveHealth } from '@/db/repositories/payments/provider-health';
 import { translatorFor } from '@/db/repositories/words/translators';
+import { asBuyerSaw } from '@/domain/orders/as-buyer-saw';
 import { buyerOrderUrl, type Order } from '@/domain/orders/order';
 import type { Payment, PaymentOutcome } from '@/domain/orders/payment';
 import { asciiEmail } from '@/domain/shared/email';
@@ -27,7 +28,11 @@ function sessionFor(
   t: Translator,
 ): Stripe.Checkout.SessionCreateParams {
   const name = t('order.orderNumber', { number: order.number });
-  const description = [...order.lines.map((line) => `${line.quantity} × ${line.name}`).join(', ')]
+  const description = [
+    ...asBuyerSaw(order)
+      .lines.map((line) => `${line.quantity} × ${line.name}`)
+      .join(', '),
+  ]
     .slice(0, 400)
     .join('');
   return {

@@ -16,7 +16,7 @@ export const generateMetadata = privatePage(message('order.theTermsOfYourOrder')
 export default async function OrderTermsPage(props: ParamProps<'number'> & QueryProps): Promise<ReactNode> {
   const t = await getTranslator();
   const order = await openOrder((await props.params).number, await queryValue(props, 'token'));
-  const terms = (await findTermsVersion(order.termsVersionId ?? 0)) ?? notFound();
+  const terms = (await findTermsVersion(order.termsVersionId ?? 0, order.language)) ?? notFound();
   return (
     <div className="page max-w-3xl">
       <Breadcrumbs
