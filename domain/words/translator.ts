@@ -1,5 +1,4 @@
 import format, { type CompiledMessage, type FormatOptions } from '@eloqnt/icu-minify/format';
-import { Messages } from '@/components/words/messages';
 import type { MessageKey, TagOf } from '../messages/keys';
 import { countryName } from '../shared/countries';
 import { formatDate, formatInstant } from '../shared/dates';
