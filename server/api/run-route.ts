@@ -1,8 +1,6 @@
 import { z } from 'zod';
 import { parse } from '@/domain/shared/parse';
 import { fail, ok, type Result } from '@/domain/shared/result';
-import { currentAudience, withAudience } from '@/infrastructure/http/current-audience';
-import { readApiLanguage } from './language';
 import type { Exchange, Route } from './route';
 
 export const NO_SUCH_ROUTE = fail('not-found', 'The API has no such route.');
@@ -24,7 +22,7 @@ function readFields(schema: Route['query'], valuesOf: (name: string) => string[]
 }
 
 /** Checks who is asking, parses each part of the request, and calls the route's handler. */
-async function callRoute(
+export async function runRoute(
   route: Route,
   exchange: Exchange,
   pathValues: Record<string, string>,
@@ -52,16 +50,4 @@ async function callRoute(
     headers: headers.value,
     body: body.value,
   });
-}
-
-/** Runs a route in the language that the request asks for. */
-export async function runRoute(
-  route: Route,
-  exchange: Exchange,
-  pathValues: Record<string, string>,
-): Promise<Result<unknown>> {
-  const language = await readApiLanguage(route, exchange.url);
-  if (!language.ok) return language;
-  const call = (): Promise<Result<unknown>> => callRoute(route, exchange, pathValues);
-  return language.value ? withAudience({ ...currentAudience(), language: language.value }, call) : call();
 }

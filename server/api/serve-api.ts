@@ -1,8 +1,11 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { BUSY_RETRY_SECONDS, isBusy } from '@/domain/shared/busy';
+import type { Result } from '@/domain/shared/result';
 import { refuseCrossSite } from '@/infrastructure/http/cross-site';
+import { currentAudience, withAudience } from '@/infrastructure/http/current-audience';
 import { faultProblem, httpProblem, PROBLEM_TYPE, type HttpProblem } from '@/infrastructure/http/problems';
-import { currentTranslator } from '@/services/words/current-translator';
+import { errorTranslator } from '@/services/words/error-translator';
+import { readApiLanguage } from './language';
 import { API_PREFIX, type Exchange } from './route';
 import { createRouter, type Match } from './router';
 import { routes } from './routes';
@@ -27,6 +30,12 @@ function sendProblem(exchange: Exchange, problem: HttpProblem): void {
   sendJson(exchange, problem.status, problem, PROBLEM_TYPE);
 }
 
+async function send(exchange: Exchange, result: Result<unknown>, status = 200): Promise<void> {
+  if (!result.ok) sendProblem(exchange, httpProblem(result.problem, await errorTranslator()));
+  else if (result.value instanceof File) await sendFile(exchange, result.value);
+  else sendJson(exchange, status, result.value);
+}
+
 function allowHeader(methods: string[]): string {
   return [...methods, 'OPTIONS', ...(methods.includes('GET') ? ['HEAD'] : [])].sort().join(', ');
 }
@@ -43,18 +52,22 @@ async function answer(exchange: Exchange, match: Match | undefined): Promise<voi
   }
 
   const route = match?.routes.find((each) => each.method === method);
-  const result =
-    refuseCrossSite(method, request.headers) ??
-    (match && route ? await runRoute(route, exchange, match.params) : NO_SUCH_ROUTE);
-  if (!result.ok) sendProblem(exchange, httpProblem(result.problem, await currentTranslator()));
-  else if (result.value instanceof File) await sendFile(exchange, result.value);
-  else sendJson(exchange, route?.status ?? 200, result.value);
+  const crossSite = refuseCrossSite(method, request.headers);
+  if (crossSite || !match || !route) return send(exchange, crossSite ?? NO_SUCH_ROUTE);
+  const language = await readApiLanguage(route, exchange.url);
+  if (!language.ok) return send(exchange, language);
+
+  const run = (): Promise<void> =>
+    runRoute(route, exchange, match.params)
+      .then((result) => send(exchange, result, route.status))
+      .catch((error: unknown) => answerFault(exchange, error));
+  return language.value ? withAudience({ ...currentAudience(), language: language.value }, run) : run();
 }
 
-function answerFault(exchange: Exchange, error: unknown): void {
+async function answerFault(exchange: Exchange, error: unknown): Promise<void> {
   if (isBusy(error)) exchange.response.setHeader('Retry-After', BUSY_RETRY_SECONDS);
   // A client that goes away while it is sending a body is no fault of ours, and cannot be answered.
-  if (error !== exchange.request.errored) sendProblem(exchange, faultProblem(error));
+  if (error !== exchange.request.errored) sendProblem(exchange, faultProblem(error, await errorTranslator()));
 }
 
 /** Starts to answer a request if it is for the JSON API, and returns whether it is. */
