@@ -21,6 +21,8 @@ export const shop = pgTable(
     languages: jsonb().$type<string[]>().notNull().default(['en-GB']),
     /** How the first language writes numbers, money and dates. */
     locale: text().notNull().default('en-GB'),
+    /** Changes whenever a message is reworded, so that compiled messages can be kept until then. Null if none ever was. */
+    wordingsVersion: uuid(),
     country: text().notNull().default('GB'),
     timeZone: text().notNull().default('Europe/London'),
     /** How staff type and read weights. They are stored in grams either way. */

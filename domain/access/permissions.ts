@@ -80,6 +80,11 @@ export const areas = {
     read: 'See webhooks and their deliveries',
     write: 'Add, edit and delete them',
   },
+  words: {
+    name: 'Words',
+    read: 'See and download the shop’s messages in each language',
+    write: 'Reword and translate them, including the mail that says how to pay',
+  },
 } as const satisfies Record<string, AreaWords>;
 
 export type Area = keyof typeof areas;

@@ -33,6 +33,9 @@ export const limits = {
   jsonBodyBytes: 256 * 1024,
   /** A product or other content that is sent to the admin API. */
   documentBodyBytes: 8 * 1024 * 1024,
+  /** An owner's own text for one message, and a file of them. */
+  wordingLength: 2_000,
+  wordsFileBytes: 2 * 1024 * 1024,
   messageLength: 20_000,
   mailBytes: 40 * 1024 * 1024,
   attachmentBytes: 10 * 1024 * 1024,

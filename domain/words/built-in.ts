@@ -1,3 +1,4 @@
+import { baseOf } from '../languages/language';
 import { messages as german } from '../messages/de';
 import { messages as american } from '../messages/en-US';
 import { messages as spanish } from '../messages/es';
@@ -5,19 +6,32 @@ import { messages as french } from '../messages/fr';
 import { textsOf, type Texts } from './compile';
 import { sourceTexts } from './english';
 
-export const translations: Partial<Record<string, Texts>> = {
-  'en-US': textsOf(american),
-  de: textsOf(german),
-  fr: textsOf(french),
-  es: textsOf(spanish),
-};
+const shipped = new Map<string, Texts>([
+  ['en', sourceTexts],
+  ['en-US', { ...sourceTexts, ...textsOf(american) }],
+  ['de', textsOf(german)],
+  ['fr', textsOf(french)],
+  ['es', textsOf(spanish)],
+]);
 
-/** Every message as the shop ships it in a language. `de-AT` gets German, and a language that is not shipped gets English. */
-export function builtInTexts(language: string): Texts {
-  return { ...sourceTexts, ...(translations[language] ?? translations[new Intl.Locale(language).language]) };
+/** The messages that the shop comes with in a language, if it does. `de-AT` gets German, and `en-AU` British English. */
+export function shippedTexts(language: string): Texts | undefined {
+  return shipped.get(language) ?? shipped.get(baseOf(language));
 }
 
 export function hasBuiltInWords(language: string): boolean {
-  const base = new Intl.Locale(language).language;
-  return base === 'en' || Object.hasOwn(translations, base);
+  return shippedTexts(language) !== undefined;
+}
+
+/** Every message in a language, before an owner rewords any. A language that is not shipped gets English. */
+export function builtInTexts(language: string): Texts {
+  // The plural rules will be that language's, and its "one" may not be English's: in Russian it includes 21.
+  const standIns = (): Texts =>
+    Object.fromEntries(
+      Object.entries(sourceTexts).map(([key, text]) => [
+        key,
+        text.replace(/(?<=(plural,|\}) )one \{/g, '=1 {'),
+      ]),
+    );
+  return shippedTexts(language) ?? standIns();
 }

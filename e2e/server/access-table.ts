@@ -42,7 +42,7 @@ export const routeRules: Table = {
   'holders of an API key': '/api/v1/admin/.+',
   administrators: '/admin/import/upload',
   'readers and administrators':
-    '/admin/(api-keys|groups|import|outbox|settings|users|webhooks).* /admin/customers/.+/data',
+    '/admin/(api-keys|groups|import|outbox|settings|users|webhooks|words).* /admin/customers/.+/data',
   editors: '/admin/uploads /admin/.+/(amend|tree)',
   'readers and editors': `/admin/(appearance|content|customisations|discounts|media|products|stock).*
     /admin/orders/export /preview/.*`,
@@ -65,7 +65,9 @@ export const routeRules: Table = {
 
 /** Patterns of a file and an action's name. */
 export const actionRules: Table = {
-  administrators: 'app/admin/(api-keys|groups|import|outbox|settings|users|webhooks)/.+ .+#erasePersonAction',
+  'readers and administrators': '.+#previewWordingAction',
+  administrators:
+    'app/admin/(api-keys|groups|import|outbox|settings|users|webhooks|words)/.+ .+#erasePersonAction',
   'workshop and editors': '.+#orderCommandAction',
   'support and editors': 'app/admin/(comments|customers|help-desk)/.+',
   'readers and editors': 'app/admin/content/.+#loadAction',

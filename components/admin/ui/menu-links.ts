@@ -56,6 +56,7 @@ export function sectionsFor(user: PermissionHolder, types: TypeInfo[]): Record<s
       ['Media', '/media', 'media'],
       ['Comments', '/comments', 'comments'],
       ['Appearance', '/appearance', 'content'],
+      ['Words', '/words', 'words'],
     ]),
     Administration: permitted(user, [
       ...onlyIf(firstSettingsTab !== '', ['Settings', firstSettingsTab]),

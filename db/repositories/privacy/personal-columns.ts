@@ -152,7 +152,7 @@ export const notPersonal: Columns = {
   sessions: 'expires_at started_at last_seen_at',
   shipment_lines: 'quantity',
   shipments: 'carrier created_at',
-  shop: `name tagline currency languages locale country time_zone region postcode address email prices_include_tax
+  shop: `name tagline currency languages wordings_version locale country time_zone region postcode address email prices_include_tax
     units tax_follows_address tax_name tax_number invoice_retention_years bank_transfer days_to_pay test_card bank_details
     terms_tick_box withdrawal_form closures appearance features_off auto_approve currency_changes awaits_first_run`,
   stamped_lists: 'list stamped_at',
@@ -177,4 +177,5 @@ export const notPersonal: Columns = {
   webhook_deliveries: 'message_id status failures next_attempt_at lease created_at',
   webhooks: 'url sealed_secret handler description events paused created_at',
   withdrawals: 'received_at',
+  wordings: 'language key text',
 };

@@ -1,13 +1,29 @@
 import { languageOf, type LanguageSettings } from '@/domain/languages/language';
-import { builtInTexts } from '@/domain/words/built-in';
 import { compileCatalogue } from '@/domain/words/compile';
 import { createTranslator, type Catalogue, type Translator } from '@/domain/words/translator';
+import { textsInUse } from '@/domain/words/wordings';
 import type { Database } from '../../client';
 import type { Shop } from '../../schema/settings';
+import { readWordings } from './wordings';
 
-export type WordSettings = LanguageSettings & Pick<Shop, 'timeZone'>;
+export type WordSettings = LanguageSettings & Pick<Shop, 'timeZone' | 'wordingsVersion'>;
 
-const catalogues = new Map<string, Catalogue>();
+/** By language. These go by the shop's `wordingsVersion` and not by tags, so that jobs and transactions can use them too. */
+const compiled = new Map<string, { version: string | null; catalogue: Catalogue }>();
+
+async function catalogueOf(
+  language: string,
+  version: string | null,
+  database?: Database,
+): Promise<Catalogue> {
+  const known = compiled.get(language);
+  if (known?.version === version) return known.catalogue;
+  const catalogue = compileCatalogue(
+    textsInUse(language, version ? await readWordings(language, database) : {}),
+  );
+  compiled.set(language, { version, catalogue });
+  return catalogue;
+}
 
 /**
  * The translator for one of the shop's languages. With no language, or one that the shop no longer has, it is for the
@@ -16,10 +32,9 @@ const catalogues = new Map<string, Catalogue>();
 export async function translatorFor(
   shop: WordSettings,
   language?: string | null,
-  _database?: Database,
+  database?: Database,
 ): Promise<Translator> {
   const { tag, locale } = languageOf(shop, language);
-  const catalogue = catalogues.get(tag) ?? compileCatalogue(builtInTexts(tag));
-  catalogues.set(tag, catalogue);
+  const catalogue = await catalogueOf(tag, shop.wordingsVersion, database);
   return createTranslator(catalogue, { language: tag, locale, timeZone: shop.timeZone });
 }

@@ -6,6 +6,7 @@ import { shopRoutes } from './admin/shop';
 import { ticketRoutes } from './admin/tickets';
 import { webhookDeliveryRoutes } from './admin/webhook-deliveries';
 import { webhookRoutes } from './admin/webhooks';
+import { wordRoutes } from './admin/words';
 
 /** The routes under /admin, in the order that the reference lists them. */
 export const adminRoutes: Route[] = [
@@ -14,6 +15,7 @@ export const adminRoutes: Route[] = [
   ...customerRoutes,
   ...ticketRoutes,
   ...shopRoutes,
+  ...wordRoutes,
   ...webhookRoutes,
   ...webhookDeliveryRoutes,
 ];
