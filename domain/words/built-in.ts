@@ -4,19 +4,22 @@ import { messages as american } from '../messages/en-US';
 import { messages as spanish } from '../messages/es';
 import { messages as french } from '../messages/fr';
 import { textsOf, type Texts } from './compile';
-import { sourceTexts } from './english';
+import { SOURCE_LANGUAGE, sourceTexts } from './english';
 
 const shipped = new Map<string, Texts>([
-  ['en', sourceTexts],
+  [SOURCE_LANGUAGE, sourceTexts],
   ['en-US', { ...sourceTexts, ...textsOf(american) }],
   ['de', textsOf(german)],
   ['fr', textsOf(french)],
   ['es', textsOf(spanish)],
 ]);
 
+export const builtInLanguages = [...shipped.keys()];
+
 /** The messages that the shop comes with in a language, if it does. `de-AT` gets German, and `en-AU` British English. */
 export function shippedTexts(language: string): Texts | undefined {
-  return shipped.get(language) ?? shipped.get(baseOf(language));
+  const base = baseOf(language);
+  return shipped.get(language) ?? shipped.get(base === 'en' ? SOURCE_LANGUAGE : base);
 }
 
 export function hasBuiltInWords(language: string): boolean {

@@ -8,7 +8,7 @@ import { taxCustomOf, type Proposal } from '@/domain/settings/first-run';
 import { isCurrency } from '@/domain/settings/forms';
 import { isTimeZone } from '@/domain/shared/dates';
 import { unitSystemOf } from '@/domain/shared/weights';
-import { translations } from '@/domain/words/built-in';
+import { builtInLanguages } from '@/domain/words/built-in';
 
 // These are the parts of Unicode's CLDR that `Intl` does not give.
 
@@ -23,8 +23,6 @@ const territories: ByCountry<{
 }> = territoryData.supplemental.territoryInfo;
 
 const primaryZones: ByCountry<string> = zoneData.supplemental.primaryZones;
-
-const BUILT_IN_LANGUAGES = [DEFAULT_LANGUAGE, ...Object.keys(translations)];
 
 /** CLDR lists a country's main currency first. */
 function currencyOf(country: string): string | undefined {
@@ -61,14 +59,14 @@ export function proposeSettings(country: string): Proposal {
   const units = unitSystemOf(country);
   const english = units === 'imperial' || country === 'CA' ? 'en-US' : 'en-GB';
   const spoken = languagesOf(country).map((tag) => (tag === 'en' ? english : tag));
-  const language = spoken.find((tag) => BUILT_IN_LANGUAGES.includes(tag)) ?? spoken[0] ?? english;
+  const language = spoken.find((tag) => builtInLanguages.includes(tag)) ?? spoken[0] ?? english;
   const timeZones = timeZonesOf(country);
   return {
     country,
     language,
-    languages: [...new Set([language, ...spoken, ...BUILT_IN_LANGUAGES])].map((tag) => ({
+    languages: [...new Set([language, ...spoken, ...builtInLanguages])].map((tag) => ({
       tag,
-      isBuiltIn: BUILT_IN_LANGUAGES.includes(tag),
+      isBuiltIn: builtInLanguages.includes(tag),
     })),
     locales: [...new Set([language, ...spoken, english].map((tag) => `${baseOf(tag)}-${country}`))].filter(
       (locale) => Intl.NumberFormat.supportedLocalesOf(locale).length > 0,
