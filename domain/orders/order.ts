@@ -86,8 +86,9 @@ export interface Order extends Breakdown, MoneyFormat, Exchange, Billing {
   timeZone: string;
   /** The language of its mail and invoices: the one that it was placed in, or the shop's first if that has been dropped. */
   language: string;
-  /** The shop's languages today. */
+  /** The shop's languages and wordings today. */
   languages: string[];
+  wordingsVersion: string | null;
   /** Empty once its customer's data has been erased. */
   email: string;
   phone: string;

@@ -2,7 +2,7 @@ import { rawTimeZones } from '@vvo/tzdb';
 import currencyData from 'cldr-core/supplemental/currencyData.json' with { type: 'json' };
 import zoneData from 'cldr-core/supplemental/primaryZones.json' with { type: 'json' };
 import territoryData from 'cldr-core/supplemental/territoryInfo.json' with { type: 'json' };
-import { baseOf, DEFAULT_LANGUAGE } from '@/domain/languages/language';
+import { baseOf } from '@/domain/languages/language';
 import { canonicalTag } from '@/domain/languages/tags';
 import { taxCustomOf, type Proposal } from '@/domain/settings/first-run';
 import { isCurrency } from '@/domain/settings/forms';

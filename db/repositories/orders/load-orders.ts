@@ -115,6 +115,7 @@ const orderJson = rowJson(
     locale: sql`shop.locale`,
     language: sql`case when orders.language = any(shop.languages) then orders.language else shop.languages[1] end`,
     languages: sql`shop.languages`,
+    wordingsVersion: sql`shop.wordings_version`,
     timeZone: sql`shop.time_zone`,
     bankDetails: sql`shop.bank_details`,
     buyerBankDetails: sql`(select json_build_object('text', tr.text, 'source', tr.source) from translations tr
