@@ -29,7 +29,7 @@ export default async function OverviewPage(props: QueryProps): Promise<ReactNode
       {shop.awaitsFirstRun && can(user, 'settings:write') && <CountryQuestion className="mb-6" />}
       {reindexing && <ReindexNotice {...reindexing} />}
       <DashboardView dashboard={dashboard} user={user} format={shop} stepsLeft={stepsLeft(steps)}>
-        {timeline && <TimelineView timeline={timeline} shop={shop} forStaff />}
+        {timeline && <TimelineView timeline={timeline} forStaff />}
       </DashboardView>
     </AdminPage>
   );

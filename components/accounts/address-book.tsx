@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import type { SavedAddress } from '@/db/repositories/accounts/addresses';
 import type { Shop } from '@/db/schema/settings';
@@ -24,13 +25,12 @@ export function AddressBook({
   save,
   remove,
 }: AddressBookProps): ReactNode {
+  const t = useTranslator();
   return (
     <div className="grid items-start gap-6 md:grid-cols-2">
       <div className="space-y-6">
         {addresses.length === 0 && (
-          <p className="rounded-2xl bg-sand p-6 text-muted">
-            No addresses yet. Add one, and it will be ready at checkout.
-          </p>
+          <p className="rounded-2xl bg-sand p-6 text-muted">{t('addressBook.noAddressesYet')}</p>
         )}
         {addresses.map(({ id, address }) => (
           <Card key={id} className="relative">
@@ -38,23 +38,23 @@ export function AddressBook({
               <AddressLines address={address} />
             </div>
             <ActionForm action={save} values={{ id }} className="-mb-2">
-              <Disclosure label="Edit">
+              <Disclosure label={t('addressBook.edit')}>
                 <AddressFields initial={address} atlas={atlas} />
-                <Submit>Save changes</Submit>
+                <Submit>{t('addressBook.saveChanges')}</Submit>
               </Disclosure>
               <FormMessages />
             </ActionForm>
             <ActionForm action={remove} values={{ id }} className="absolute end-4 top-2 sm:end-6 sm:top-4">
-              <Submit look="quiet">Remove</Submit>
+              <Submit look="quiet">{t('addressBook.remove')}</Submit>
             </ActionForm>
           </Card>
         ))}
       </div>
-      <Card heading="Add an address">
+      <Card heading={t('addressBook.addAnAddress')}>
         <ActionForm action={save} resets className="space-y-4">
           <AddressFields initial={{ country }} atlas={atlas} />
           <FormMessages />
-          <Submit>Add address</Submit>
+          <Submit>{t('addressBook.addAddress')}</Submit>
         </ActionForm>
       </Card>
     </div>

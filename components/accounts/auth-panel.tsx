@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { limits } from '@/domain/shared/limits';
 import { FormText } from '../ui/action-form';
@@ -26,31 +27,36 @@ export function AuthPanel({
 }
 
 export function EmailField({ autoComplete = 'username' }: { autoComplete?: string }): ReactNode {
-  return <FormText label="E-mail" name="email" type="email" autoComplete={autoComplete} />;
+  const t = useTranslator();
+  return <FormText label={t('account.email')} name="email" type="email" autoComplete={autoComplete} />;
 }
 
-export function PasswordField({
-  label = 'Password',
-  name = 'password',
-}: {
-  label?: string;
-  name?: string;
-}): ReactNode {
-  return <FormText label={label} name={name} type="password" autoComplete="current-password" />;
+export function PasswordField({ label, name = 'password' }: { label?: string; name?: string }): ReactNode {
+  const t = useTranslator();
+  return (
+    <FormText
+      label={label ?? t('password.password')}
+      name={name}
+      type="password"
+      autoComplete="current-password"
+    />
+  );
 }
 
 export function NewPasswordField({ label }: { label: string }): ReactNode {
-  const help = `At least ${limits.shortestPassword} characters. A few unrelated words work well.`;
+  const t = useTranslator();
+  const help = t('password.atLeastCharacters', { count: limits.shortestPassword });
   return <FormText label={label} name="password" type="password" autoComplete="new-password" help={help} />;
 }
 
 /** It has no numeric keypad, since a recovery code has letters. */
 export function CodeField({ autoFocus }: { autoFocus?: boolean }): ReactNode {
+  const t = useTranslator();
   return (
     <FormText
-      label="Code"
+      label={t('secondFactor.code')}
       name="secretCode"
-      help="The six digits from your app, or one of your recovery codes."
+      help={t('secondFactor.theSixDigitsFromYourApp')}
       autoComplete="one-time-code"
       autoCapitalize="none"
       spellCheck={false}
@@ -66,16 +72,12 @@ export function CheckYourMail({
   mailWaits: boolean;
   children: ReactNode;
 }): ReactNode {
+  const t = useTranslator();
   return (
     <div className="space-y-3">
-      <h2 className="text-2xl">Check your e-mail</h2>
+      <h2 className="text-2xl">{t('account.checkYourEmail')}</h2>
       <p>{children}</p>
-      {mailWaits && (
-        <Notice tone="info">
-          This shop has no mail server yet, so its mail waits in the outbox, where an administrator can read
-          it.
-        </Notice>
-      )}
+      {mailWaits && <Notice tone="info">{t('account.mailWaitsInOutbox')}</Notice>}
     </div>
   );
 }

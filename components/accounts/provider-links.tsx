@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { withReturn } from '@/domain/accounts/return-path';
 import { providerPath, type ProviderName } from '@/domain/accounts/sign-in-provider';
@@ -11,6 +12,7 @@ interface ProviderLinksProps {
 
 /** These are plain links, because Next's router would fetch the route instead of leaving the site. */
 export function ProviderLinks({ providers, next }: ProviderLinksProps): ReactNode {
+  const t = useTranslator();
   return providers.map(({ key, name }, index) => (
     <PlainLink
       key={index}
@@ -18,18 +20,19 @@ export function ProviderLinks({ providers, next }: ProviderLinksProps): ReactNod
       rel="nofollow"
       className={buttonClass('secondary', 'w-full')}
     >
-      Continue with {name}
+      {t('signIn.continueWithProvider', { provider: name })}
     </PlainLink>
   ));
 }
 
 /** Follows a form that asks for a password. A shop with no provider shows nothing here. */
 export function OtherWaysIn(props: ProviderLinksProps): ReactNode {
+  const t = useTranslator();
   if (props.providers.length === 0) return null;
   return (
     <div className="mt-4 space-y-3">
       <p className="flex items-center gap-3 text-sm text-muted before:flex-1 before:border-t before:border-line after:flex-1 after:border-t after:border-line">
-        or
+        {t('signIn.or')}
       </p>
       <ProviderLinks {...props} />
     </div>

@@ -1,21 +1,23 @@
 'use client';
 
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { useFormAnswer } from '../ui/action-form';
 import { buttonClass } from '../ui/button';
 
 /** The recovery codes that the enclosing form's action has just made, one to a line. */
 export function RecoveryCodes(): ReactNode {
+  const t = useTranslator();
   const { shownOnce } = useFormAnswer();
   if (!shownOnce) return null;
   return (
     <div role="status" className="space-y-3 rounded-xl bg-good-wash p-4">
-      <h3 className="text-lg">Save your recovery codes</h3>
-      <p className="text-sm">
-        Each one signs you in once if you lose your phone. Keep them somewhere else, since they will not be
-        shown again.
-      </p>
-      <ul aria-label="Recovery codes" className="grid gap-x-6 gap-y-1 font-mono sm:grid-cols-2">
+      <h3 className="text-lg">{t('secondFactor.saveYourRecoveryCodes')}</h3>
+      <p className="text-sm">{t('secondFactor.eachSignsYouInOnce')}</p>
+      <ul
+        aria-label={t('secondFactor.recoveryCodes')}
+        className="grid gap-x-6 gap-y-1 font-mono sm:grid-cols-2"
+      >
         {shownOnce.split('\n').map((code) => (
           <li key={code}>{code}</li>
         ))}
@@ -25,7 +27,7 @@ export function RecoveryCodes(): ReactNode {
         download="recovery-codes.txt"
         className={buttonClass('secondary')}
       >
-        Download them
+        {t('secondFactor.downloadThem')}
       </a>
     </div>
   );

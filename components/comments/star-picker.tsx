@@ -1,17 +1,18 @@
 'use client';
 
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
-import { plural } from '@/domain/shared/plural';
 import { useFormAnswer } from '../ui/action-form';
 import { FieldGroup } from '../ui/field';
 import { sentValue } from '../ui/form-state';
 import { Star } from './stars';
 
 export function StarPicker({ initial }: { initial?: number }): ReactNode {
+  const t = useTranslator();
   const state = useFormAnswer();
   const chosen = Number(sentValue(state, 'stars') ?? initial);
   return (
-    <FieldGroup label="Your rating" error={state.problem?.fields?.stars}>
+    <FieldGroup label={t('ratings.yourRating')} error={state.problem?.fields?.stars}>
       <div className="flex">
         {[1, 2, 3, 4, 5].map((stars) => (
           <label
@@ -23,7 +24,7 @@ export function StarPicker({ initial }: { initial?: number }): ReactNode {
               name="stars"
               value={stars}
               defaultChecked={stars === chosen}
-              aria-label={plural(stars, 'star')}
+              aria-label={t('ratings.stars', { count: stars })}
               className="absolute inset-0 size-full cursor-pointer opacity-0"
             />
             <Star className="size-8" />

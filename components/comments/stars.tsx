@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 
 export function Star({ className = 'size-4' }: { className?: string }): ReactNode {
@@ -15,8 +16,9 @@ export function Star({ className = 'size-4' }: { className?: string }): ReactNod
 }
 
 export function Stars({ value }: { value: number }): ReactNode {
+  const t = useTranslator();
   return (
-    <span role="img" aria-label={`${value} out of 5`} className="inline-flex">
+    <span role="img" aria-label={t('ratings.outOfFive', { stars: value })} className="inline-flex">
       {[1, 2, 3, 4, 5].map((place) => (
         <Star key={place} className={`size-4 ${place <= Math.round(value) ? 'fill-accent' : 'fill-none'}`} />
       ))}

@@ -1,19 +1,20 @@
+import { useTranslator } from '#translator';
 import type { ComponentType, ReactNode } from 'react';
 import type { Entry } from '@/domain/customers/timeline';
 import { adminTicketUrl, attachmentUrl } from '@/domain/help-desk/ticket';
 import { adminOrderUrl } from '@/domain/orders/order';
-import { formatMoney } from '@/domain/shared/money';
 import { Stars } from '../comments/stars';
 import { Icon } from '../ui/icon';
 import { Link } from '../ui/link';
 
-type Props<Type extends Entry['type']> = { entry: Entry & { type: Type }; locale: string };
+type Props<Type extends Entry['type']> = { entry: Entry & { type: Type } };
 
 function Words({ entry: { body } }: { entry: { body: string } }): ReactNode {
   return body && <p className="whitespace-pre-line">{body}</p>;
 }
 
 function ImageView({ entry }: Props<'image'>): ReactNode {
+  const t = useTranslator();
   const url = attachmentUrl(entry.attachmentId);
   return (
     <>
@@ -21,7 +22,7 @@ function ImageView({ entry }: Props<'image'>): ReactNode {
       <a href={url} className="block w-fit">
         <img
           src={url}
-          alt="The picture that was posted"
+          alt={t('timeline.thePictureThatWasPosted')}
           loading="lazy"
           className="max-h-64 max-w-full rounded-lg border"
         />
@@ -32,7 +33,9 @@ function ImageView({ entry }: Props<'image'>): ReactNode {
 
 /** A video is linked to, not embedded, so that its host learns nothing of who reads the page. */
 function LinkView({ entry }: Props<'link' | 'video'>): ReactNode {
+  const t = useTranslator();
   const isVideo = entry.type === 'video';
+  const site = new URL(entry.url).hostname.replace(/^www\./, '');
   return (
     <>
       <Words entry={entry} />
@@ -44,8 +47,7 @@ function LinkView({ entry }: Props<'link' | 'video'>): ReactNode {
         <Icon name={isVideo ? 'play' : 'link'} className="size-6 text-accent" />
         <span className="min-w-0">
           <span className="block truncate font-medium">
-            {isVideo && 'Watch on '}
-            {new URL(entry.url).hostname.replace(/^www\./, '')}
+            {isVideo ? t('timeline.watchOnSite', { site }) : site}
           </span>
           <span className="block truncate text-xs text-muted">{entry.url}</span>
         </span>
@@ -54,13 +56,14 @@ function LinkView({ entry }: Props<'link' | 'video'>): ReactNode {
   );
 }
 
-function OrderView({ entry, locale }: Props<'order'>): ReactNode {
+function OrderView({ entry }: Props<'order'>): ReactNode {
+  const t = useTranslator();
   return (
     <p>
       <Link href={adminOrderUrl(entry)} className="link">
-        Order {entry.number}
+        {t('order.orderNumber', { number: entry.number })}
       </Link>
-      , {formatMoney(entry.total, { currency: entry.currency, locale })}
+      , {t.money(entry.total, entry.currency)}
     </p>
   );
 }
@@ -86,12 +89,12 @@ function TicketView({ entry }: Props<'ticket'>): ReactNode {
   );
 }
 
-export const entryViews: { [Type in Entry['type']]: { did: string; View: ComponentType<Props<Type>> } } = {
-  note: { did: 'wrote', View: Words },
-  image: { did: 'posted a picture', View: ImageView },
-  link: { did: 'shared a link', View: LinkView },
-  video: { did: 'shared a video', View: LinkView },
-  order: { did: 'placed an order', View: OrderView },
-  review: { did: 'wrote a review', View: ReviewView },
-  ticket: { did: 'asked a question', View: TicketView },
+export const entryViews: { [Type in Entry['type']]: ComponentType<Props<Type>> } = {
+  note: Words,
+  image: ImageView,
+  link: LinkView,
+  video: LinkView,
+  order: OrderView,
+  review: ReviewView,
+  ticket: TicketView,
 };

@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { ActionForm, FormArea, FormMessages, FormText, Submit } from '../ui/action-form';
 import { Disclosure } from '../ui/disclosure';
@@ -12,16 +13,23 @@ interface PostFormProps {
 }
 
 export function PostForm({ entityId, label, post, children }: PostFormProps): ReactNode {
+  const t = useTranslator();
   return (
     <ActionForm action={post} values={{ entityId }} resets className="mb-5 space-y-2">
       <FormArea label={label} name="body" rows={2} />
-      <Disclosure label="Add a link, a video or a picture">
-        <FormText label="Web address" name="url" inputMode="url" required={false} />
-        <FormText label="Picture" name="picture" type="file" accept="image/*" required={false} />
+      <Disclosure label={t('timeline.addALink')}>
+        <FormText label={t('timeline.webAddress')} name="url" inputMode="url" required={false} />
+        <FormText
+          label={t('timeline.picture')}
+          name="picture"
+          type="file"
+          accept="image/*"
+          required={false}
+        />
       </Disclosure>
       {children}
       <FormMessages />
-      <Submit look="secondary">Post</Submit>
+      <Submit look="secondary">{t('timeline.post')}</Submit>
     </ActionForm>
   );
 }

@@ -1,5 +1,5 @@
+import { useTranslator } from '#translator';
 import type { ComponentType, ReactNode } from 'react';
-import type { Locality } from '@/db/repositories/settings/settings';
 import { adminCustomerUrl, type Entity } from '@/domain/customers/entity';
 import { byline, isWritten, type Entry, type Timeline } from '@/domain/customers/timeline';
 import { formatInstant } from '@/domain/shared/dates';
@@ -9,24 +9,22 @@ import { ButtonLink } from '../ui/button';
 import { Disclosure } from '../ui/disclosure';
 import type { FormAction } from '../ui/form-state';
 import { Link } from '../ui/link';
+import { rich } from '../words/rich';
 import { entryViews } from './entry-views';
 
 interface Setting {
-  shop: Locality;
   /** The entity whose page this is. */
   pageId?: number;
   forStaff?: boolean;
   remove?: FormAction;
 }
 
-function EntryView({ entry, shop, pageId, forStaff, remove }: Setting & { entry: Entry }): ReactNode {
+function EntryView({ entry, pageId, forStaff, remove }: Setting & { entry: Entry }): ReactNode {
+  const t = useTranslator();
   const { by, on } = byline(entry, pageId);
   // The cast is safe, since the view is chosen by the entry's own type.
-  const { did, View } = entryViews[entry.type] as {
-    did: string;
-    View: ComponentType<{ entry: Entry; locale: string }>;
-  };
-  const named = (entity: Entity | null, name: string): ReactNode =>
+  const View = entryViews[entry.type] as ComponentType<{ entry: Entry }>;
+  const named = (entity: Entity | null, name: ReactNode): ReactNode =>
     forStaff && entity && entity.id !== pageId ? (
       <Link
         href={adminCustomerUrl(entity)}
@@ -48,20 +46,25 @@ function EntryView({ entry, shop, pageId, forStaff, remove }: Setting & { entry:
       <div className="min-w-0 flex-1 space-y-1.5">
         <div>
           <p>
-            {named(entry.poster, by)} {did} {on && <>on {named(on, on.name)}</>}{' '}
+            {rich(t, entry.isOwn ? 'timeline.youDid' : 'timeline.someoneDid', {
+              name: by,
+              type: entry.type,
+              who: (name) => named(entry.poster, name),
+            })}{' '}
+            {on && rich(t, 'timeline.onWhose', { name: on.name, who: (name) => named(on, name) })}{' '}
             {forStaff && isWritten(entry) && (
               <Badge tone={entry.staffOnly ? 'warn' : 'good'}>
                 {entry.staffOnly ? 'Staff only' : 'Members see this'}
               </Badge>
             )}
           </p>
-          <p className="text-xs text-muted">{formatInstant(entry.createdAt, shop)}</p>
+          <p className="text-xs text-muted">{formatInstant(entry.createdAt, t)}</p>
         </div>
-        <View entry={entry} locale={shop.locale} />
+        <View entry={entry} />
         {remove && isWritten(entry) && (forStaff || entry.isOwn) && (
           <ActionForm action={remove} values={{ id: entry.id }} className="-my-2">
-            <Disclosure label="Delete">
-              <Submit look="secondary">Yes, delete it</Submit>
+            <Disclosure label={t('timeline.delete')}>
+              <Submit look="secondary">{t('timeline.yesDeleteIt')}</Submit>
             </Disclosure>
           </ActionForm>
         )}
@@ -71,17 +74,18 @@ function EntryView({ entry, shop, pageId, forStaff, remove }: Setting & { entry:
 }
 
 export function TimelineView({ timeline, ...setting }: Setting & { timeline: Timeline }): ReactNode {
-  if (timeline.entries.length === 0) return <p className="py-3 text-muted">Nothing here yet.</p>;
+  const t = useTranslator();
+  if (timeline.entries.length === 0) return <p className="py-3 text-muted">{t('timeline.nothingHereYet')}</p>;
   return (
     <div id="timeline">
-      <ol aria-label="Timeline" className="divide-y border-t">
+      <ol aria-label={t('timeline.timeline')} className="divide-y border-t">
         {timeline.entries.map((entry) => (
           <EntryView key={entry.id} entry={entry} {...setting} />
         ))}
       </ol>
       {timeline.older && (
         <ButtonLink look="secondary" href={`?before=${timeline.older}#timeline`} className="mt-2">
-          Older
+          {t('timeline.older')}
         </ButtonLink>
       )}
     </div>

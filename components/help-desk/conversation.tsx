@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import type { Shop } from '@/db/schema/settings';
 import {
@@ -23,17 +24,19 @@ const sources: Record<TicketMessage['source'], string> = {
 };
 
 export function TicketBadge({ status }: { status: TicketStatus }): ReactNode {
-  return <Badge tone={tones[status]}>{ticketStatuses[status]}</Badge>;
+  const t = useTranslator();
+  return <Badge tone={tones[status]}>{t.say(ticketStatuses[status])}</Badge>;
 }
 
 function MessageBody({ body, source, attachments }: TicketMessage): ReactNode {
+  const t = useTranslator();
   const { fresh, quoted } = source === 'mail' ? splitQuoted(body) : { fresh: body, quoted: '' };
   return (
     <div className="mt-3 space-y-2">
       <p className="whitespace-pre-wrap">{fresh}</p>
       {quoted && (
         <details>
-          <summary className={buttonClass('quiet')}>Quoted text</summary>
+          <summary className={buttonClass('quiet')}>{t('conversation.quotedText')}</summary>
           <p className="text-sm whitespace-pre-wrap text-muted">{quoted}</p>
         </details>
       )}
@@ -59,13 +62,14 @@ export function Conversation({
   shop: Shop;
   forStaff?: boolean;
 }): ReactNode {
+  const t = useTranslator();
   const nameOf = ({ source, sender, senderName }: TicketMessage): string => {
     if (forStaff) return senderName;
     if (source === 'staff') return shop.name;
-    return sender === ticket.person.email ? 'You' : sender;
+    return sender === ticket.person.email ? t('conversation.you') : sender;
   };
   return (
-    <ol aria-label="Messages" className="space-y-4">
+    <ol aria-label={t('conversation.messages')} className="space-y-4">
       {ticket.messages
         .filter(({ automatic }, index) => forStaff || !automatic || index === 0)
         .map((message) => (
@@ -77,7 +81,7 @@ export function Conversation({
               {nameOf(message)} {forStaff && message.automatic && <Badge>Automatic</Badge>}
             </p>
             <p className="text-xs text-muted">
-              {formatInstant(message.createdAt, shop)}
+              {formatInstant(message.createdAt, t)}
               {forStaff && ` · ${message.sender}, ${sources[message.source]}`}
             </p>
             <MessageBody {...message} />

@@ -1,13 +1,15 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
-import { ATTACHMENT_RULE } from '@/domain/help-desk/ticket';
+import { attachmentLimits } from '@/domain/help-desk/ticket';
 import { FormText } from '../ui/action-form';
 
-export function FilesField({ rule = ATTACHMENT_RULE }: { rule?: string }): ReactNode {
+export function FilesField({ help }: { help?: string }): ReactNode {
+  const t = useTranslator();
   return (
     <FormText
-      label="Photos or files"
-      aside="Optional"
-      help={`You can attach ${rule}.`}
+      label={t('question.photosOrFiles')}
+      aside={t('forms.optional')}
+      help={help ?? t('question.youCanAttachAtMost', attachmentLimits)}
       name="files"
       type="file"
       multiple

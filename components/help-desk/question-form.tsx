@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import type { User } from '@/domain/accounts/user';
 import { DEFAULT_DEPARTMENT, type Department } from '@/domain/help-desk/ticket';
@@ -31,20 +32,21 @@ export function departmentChoices(departments: Department[]): Choice[] {
 }
 
 export function QuestionForm({ departments, user, order, ask }: QuestionFormProps): ReactNode {
+  const t = useTranslator();
   const thanks = (
     <Notice tone="good">
-      Thank you. We have your message, and will answer by e-mail.{' '}
+      {t('question.weHaveYourMessage')}{' '}
       {user && (
         <Link href="/account/questions" className="font-semibold underline underline-offset-4">
-          See your questions
+          {t('question.seeYourQuestions')}
         </Link>
       )}
     </Notice>
   );
   return (
     <Card
-      heading="Send us a message"
-      intro={user && `We will answer at ${user.email}, and in your account.`}
+      heading={t('question.sendUsAMessage')}
+      intro={user && t('question.weWillAnswerAtEmail', { email: user.email })}
       className="mt-10"
     >
       <ActionForm
@@ -56,13 +58,13 @@ export function QuestionForm({ departments, user, order, ask }: QuestionFormProp
           {!user && (
             <div className="grid gap-4 sm:grid-cols-2">
               <FormText
-                label="Your name"
+                label={t('account.yourName')}
                 name="name"
                 autoComplete="name"
                 defaultValue={order?.address.name}
               />
               <FormText
-                label="E-mail"
+                label={t('account.email')}
                 name="email"
                 type="email"
                 autoComplete="email"
@@ -71,14 +73,22 @@ export function QuestionForm({ departments, user, order, ask }: QuestionFormProp
             </div>
           )}
           {departments.length > 0 && (
-            <FormSelect label="Who is it for?" name="departmentId" choices={departmentChoices(departments)} />
+            <FormSelect
+              label={t('question.whoIsItFor')}
+              name="departmentId"
+              choices={choicesOf(departments, t('question.general'))}
+            />
           )}
-          <FormText label="Subject" name="subject" defaultValue={order && `Order ${order.number}`} />
-          <FormArea label="Message" name="body" rows={6} required />
+          <FormText
+            label={t('question.subject')}
+            name="subject"
+            defaultValue={order && t('order.orderNumber', { number: order.number })}
+          />
+          <FormArea label={t('question.message')} name="body" rows={6} required />
           <FilesField />
           <Honeypot />
           <FormMessages />
-          <Submit>Send message</Submit>
+          <Submit>{t('question.sendMessage')}</Submit>
         </UntilAccepted>
       </ActionForm>
     </Card>

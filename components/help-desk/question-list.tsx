@@ -1,18 +1,19 @@
+import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
-import type { Locality } from '@/db/repositories/settings/settings';
-import { ticketUrl, type TicketSummary } from '@/domain/help-desk/ticket';
+import { subjectOf, ticketUrl, type TicketSummary } from '@/domain/help-desk/ticket';
 import { formatInstant } from '@/domain/shared/dates';
 import { ButtonLink } from '../ui/button';
 import { EmptyState } from '../ui/empty-state';
 import { Link } from '../ui/link';
 import { TicketBadge } from './conversation';
 
-export function QuestionList({ tickets, shop }: { tickets: TicketSummary[]; shop: Locality }): ReactNode {
-  const ask = <ButtonLink href="/contact">Ask a question</ButtonLink>;
+export function QuestionList({ tickets }: { tickets: TicketSummary[] }): ReactNode {
+  const t = useTranslator();
+  const ask = <ButtonLink href="/contact">{t('conversation.askAQuestion')}</ButtonLink>;
   if (tickets.length === 0)
     return (
-      <EmptyState heading="No questions yet" action={ask}>
-        What you ask us, here or by e-mail, is kept on this page with our answers.
+      <EmptyState heading={t('conversation.noQuestionsYet')} action={ask}>
+        {t('conversation.whatYouAskUs')}
       </EmptyState>
     );
   return (
@@ -28,9 +29,9 @@ export function QuestionList({ tickets, shop }: { tickets: TicketSummary[]; shop
                 href={ticketUrl(ticket)}
                 className="block py-1 font-serif text-xl underline decoration-line underline-offset-4 hover:text-accent"
               >
-                {ticket.subject}
+                {t.say(subjectOf(ticket))}
               </Link>
-              <p className="text-sm text-muted">{formatInstant(ticket.updatedAt, shop)}</p>
+              <p className="text-sm text-muted">{formatInstant(ticket.updatedAt, t)}</p>
             </div>
             <TicketBadge status={ticket.status} />
           </li>

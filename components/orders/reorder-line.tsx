@@ -1,3 +1,4 @@
+import { useTranslator } from '#translator';
 import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
 import { lineToday } from '@/domain/basket/drift';
 import { readQuantity } from '@/domain/basket/edit-form';
@@ -7,7 +8,7 @@ import type { Context } from '@/domain/customisations/kind';
 import { toLineFields } from '@/domain/customisations/option-fields';
 import { drawPicture } from '@/domain/products/picture';
 import { variantAxes, sellable } from '@/domain/products/variants';
-import { formatMoney } from '@/domain/shared/money';
+import { money } from '@/domain/shared/phrase';
 import { ChangeList } from '../basket/change-list';
 import { rememberAdded, type Added } from '../basket/just-added';
 import { OptionField } from '../customisations/option-field';
@@ -39,6 +40,7 @@ export function startsTicked({ product }: ReviewedLine): boolean {
 }
 
 export function ReorderLine({ reviewed, context, token, onTotals }: ReorderLineProps): ReactNode {
+  const t = useTranslator();
   const { line, product, today, changes } = reviewed;
   const scope = linePrefix(line.id);
   const answer = useFormAnswer();
@@ -93,7 +95,7 @@ export function ReorderLine({ reviewed, context, token, onTotals }: ReorderLineP
     >
       <LivePicture
         layers={drawPicture(product, now.selections, form.context)}
-        label={`Your ${product.name}`}
+        label={t('reorder.yourProduct', { name: product.name })}
         token={token}
         className="self-start rounded-xl sm:row-span-2"
       />
@@ -101,9 +103,11 @@ export function ReorderLine({ reviewed, context, token, onTotals }: ReorderLineP
         <h2 className="text-xl sm:text-2xl">{product.name}</h2>
         <p className="shrink-0 tabular-nums">
           {thenTotal !== nowTotal && (
-            <span className="mr-2 text-sm text-muted">was {formatMoney(thenTotal, context)}</span>
+            <span className="me-2 text-sm text-muted">
+              {t('reorder.wasPrice', { price: money(thenTotal, context.currency) })}
+            </span>
           )}{' '}
-          <span className="text-lg font-semibold">{formatMoney(nowTotal, context)}</span>
+          <span className="text-lg font-semibold">{t.money(nowTotal, context.currency)}</span>
         </p>
       </div>
       <div className="max-sm:col-span-2">
@@ -120,14 +124,14 @@ export function ReorderLine({ reviewed, context, token, onTotals }: ReorderLineP
             )}
             <div className="flex items-end justify-between gap-4 border-t pt-3">
               <CheckField
-                label="Order this line"
+                label={t('reorder.orderThisLine')}
                 name="line"
                 value={line.id}
                 checked={ticked}
                 onChange={({ target }) => setTicked(target.checked)}
               />
               <TextField
-                label="Quantity"
+                label={t('reorder.quantity')}
                 name={`${scope}quantity`}
                 inputMode="numeric"
                 value={typedQuantity}

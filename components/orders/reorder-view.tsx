@@ -1,11 +1,13 @@
 'use client';
 
+import { useTranslator } from '#translator';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Basket } from '@/domain/basket/basket';
 import { lastSeenPrice, type ReorderSource } from '@/domain/basket/reorder';
 import { allChanges, reviewBasket, type Review } from '@/domain/basket/review';
 import { errorKeyOf } from '@/domain/customisations/option-fields';
-import { formatMoney, sumOf } from '@/domain/shared/money';
+import { sumOf } from '@/domain/shared/money';
+import { message, type Phrase } from '@/domain/shared/phrase';
 import { rememberAdded } from '../basket/just-added';
 import { ActionForm, FormMessages, Submit } from '../ui/action-form';
 import { EmptyState } from '../ui/empty-state';
@@ -20,17 +22,18 @@ interface ReorderViewProps {
   reorder: FormAction;
 }
 
-function verdict(review: Review): string {
+function verdict(review: Review): Phrase {
   const changes = allChanges(review);
   const problems = changes.filter(({ blocking }) => blocking).length;
-  if (changes.length === 0) return 'Nothing has changed: the same options, at the same prices.';
-  const counted = changes.length === 1 ? 'One thing has changed' : `${changes.length} things have changed`;
+  const count = changes.length;
+  if (count === 0) return message('reorder.nothingHasChanged');
   return problems === 0
-    ? `${counted}, but everything can still be made.`
-    : `${counted}. Please mend what is marked in red, or leave that line out.`;
+    ? message('reorder.changedButCanBeMade', { count })
+    : message('reorder.changedAndNeedsMending', { count });
 }
 
 export function ReorderView({ name, basket, source, reorder }: ReorderViewProps): ReactNode {
+  const t = useTranslator();
   const review = useMemo(() => reviewBasket(basket), [basket]);
   const [totals, setTotals] = useState<Record<string, LineTotals>>(() =>
     Object.fromEntries(
@@ -40,20 +43,22 @@ export function ReorderView({ name, basket, source, reorder }: ReorderViewProps)
     ),
   );
   const total = (when: 'then' | 'now'): string =>
-    formatMoney(
+    t.money(
       sumOf(Object.values(totals), (line) => line[when]),
-      basket.context,
+      basket.context.currency,
     );
   const token = ('token' in source && source.token) || undefined;
 
   return (
     <div className="page pt-8 sm:pt-12">
       <p className="eyebrow text-accent">
-        {['shared', 'colleague'].includes(source.type) ? 'Shared with you' : 'Order again'}
+        {['shared', 'colleague'].includes(source.type) ? t('reorder.sharedWithYou') : t('reorder.orderAgain')}
       </p>
       <h1 className="mt-2 text-4xl sm:text-5xl">{name}</h1>
       {review.lines.length === 0 ? (
-        <EmptyState heading="There is nothing here to order">Its lines have all been removed.</EmptyState>
+        <EmptyState heading={t('reorder.thereIsNothingHereToOrder')}>
+          {t('reorder.itsLinesHaveAllBeenRemoved')}
+        </EmptyState>
       ) : (
         <ActionForm
           data-replay-input
@@ -65,7 +70,7 @@ export function ReorderView({ name, basket, source, reorder }: ReorderViewProps)
           )}
           className="grid items-start gap-x-12 gap-y-6 lg:grid-cols-[minmax(0,1fr)_22rem]"
         >
-          <p className="mt-4 text-lg text-muted lg:col-span-2">{verdict(review)}</p>
+          <p className="mt-4 text-lg text-muted lg:col-span-2">{t.say(verdict(review))}</p>
           <ul className="space-y-5">
             {review.lines.map((reviewed) => (
               <ReorderLine
@@ -78,24 +83,29 @@ export function ReorderView({ name, basket, source, reorder }: ReorderViewProps)
             ))}
           </ul>
           <section
-            aria-label="Summary"
+            aria-label={t('reorder.summary')}
             className="space-y-4 rounded-2xl bg-sand p-5 lg:sticky lg:top-6 lg:p-6"
           >
             <dl className="space-y-2 tabular-nums *:flex *:items-baseline *:justify-between">
               <div>
-                <dt>Total then</dt>
+                <dt>{t('reorder.totalThen')}</dt>
                 <dd>{total('then')}</dd>
               </div>
               <div className="border-t border-edge/40 pt-3">
-                <dt className="font-semibold">Total now</dt>
+                <dt className="font-semibold">{t('reorder.totalNow')}</dt>
                 <dd className="font-serif text-2xl">{total('now')}</dd>
               </div>
             </dl>
             {source.type === 'saved' && allChanges(review).length > 0 && (
-              <CheckField label="Update my saved order too" name="updateSaved" value="true" defaultChecked />
+              <CheckField
+                label={t('reorder.updateMySavedOrderToo')}
+                name="updateSaved"
+                value="true"
+                defaultChecked
+              />
             )}
             <FormMessages />
-            <Submit className="min-h-12 w-full">Add to basket</Submit>
+            <Submit className="min-h-12 w-full">{t('reorder.addToBasket')}</Submit>
           </section>
         </ActionForm>
       )}

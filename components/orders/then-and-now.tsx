@@ -4,27 +4,28 @@ import type { Change } from '@/domain/basket/drift';
 import type { ReviewedLine } from '@/domain/basket/review';
 import { describe, shownValue, type Described } from '@/domain/customisations/customisation';
 import type { Configuration } from '@/domain/pricing/configure';
-import { formatMoney, formatSurcharge, type MoneyFormat } from '@/domain/shared/money';
+import { type MoneyFormat } from '@/domain/shared/money';
+import { message, signedMoney, type Phrase } from '@/domain/shared/phrase';
 import { Badge } from '../ui/badge';
 
-const changeNames: Partial<Record<Change['code'], string>> = {
-  'choice-retired': 'Retired',
-  'option-retired': 'Retired',
-  'out-of-range': 'Out of range',
-  'option-added': 'New option',
-  repriced: 'Repriced',
-  renamed: 'Renamed',
+const changeNames: Partial<Record<Change['code'], Phrase>> = {
+  'choice-retired': message('reorder.retired'),
+  'option-retired': message('reorder.retired'),
+  'out-of-range': message('reorder.outOfRange'),
+  'option-added': message('reorder.newOption'),
+  repriced: message('reorder.repriced'),
+  renamed: message('reorder.renamed'),
 };
 
 function Answer({ described, format }: { described?: Described; format: MoneyFormat }): ReactNode {
   const t = useTranslator();
-  if (!described) return <span className="text-muted">None</span>;
+  if (!described) return <span className="text-muted">{t('reorder.none')}</span>;
   return (
     <>
       <span className="whitespace-pre-line">{t.say(shownValue(described))}</span>{' '}
       {described.price !== 0 && (
         <span className="whitespace-nowrap text-muted tabular-nums">
-          {formatSurcharge(described.price, format)}
+          {t.say(signedMoney(described.price, format.currency))}
         </span>
       )}
     </>
@@ -42,14 +43,17 @@ function Row({
   then: ReactNode;
   now: ReactNode;
 }): ReactNode {
+  const t = useTranslator();
   const names = new Map(
     changes.map((change) => [
-      change.code === 'option-added' && change.blocking ? 'Now required' : changeNames[change.code],
+      change.code === 'option-added' && change.blocking
+        ? t('reorder.nowRequired')
+        : t.say(changeNames[change.code]),
       change.blocking,
     ]),
   );
   return (
-    <tr className="border-t align-baseline *:py-2 *:pr-2">
+    <tr className="border-t align-baseline *:py-2 *:pe-2">
       <th scope="row" className="font-normal text-muted">
         {label}
       </th>
@@ -82,22 +86,23 @@ export function ThenAndNow({
   now,
   format,
 }: ThenAndNowProps): ReactNode {
+  const t = useTranslator();
   const open = changes.filter(({ blocking, option }) => !blocking || (option && now.issues[option]));
   return (
-    <table className="w-full table-fixed text-left text-sm">
+    <table className="w-full table-fixed text-start text-sm">
       <thead>
         <tr className="*:pb-2 *:eyebrow">
           <th scope="col" className="w-[26%]">
-            Option
+            {t('reorder.option')}
           </th>
-          <th scope="col">Then</th>
-          <th scope="col">Now</th>
+          <th scope="col">{t('reorder.then')}</th>
+          <th scope="col">{t('reorder.now')}</th>
         </tr>
       </thead>
       <tbody>
         {line.name !== product.name && (
           <Row
-            label="Name"
+            label={t('reorder.name')}
             changes={open.filter(({ option, code }) => !option && code === 'renamed')}
             then={line.name}
             now={product.name}
@@ -105,10 +110,10 @@ export function ThenAndNow({
         )}
         {line.basePrice + now.basePrice > 0 && (
           <Row
-            label="Base price"
+            label={t('reorder.basePrice')}
             changes={open.filter(({ option, code }) => !option && code === 'repriced')}
-            then={formatMoney(line.basePrice, format)}
-            now={formatMoney(now.basePrice, format)}
+            then={t.money(line.basePrice, format.currency)}
+            now={t.money(now.basePrice, format.currency)}
           />
         )}
         {product.options.map((option) => {

@@ -6,31 +6,28 @@ import { message } from '../shared/phrase';
 import { withReturn } from './return-path';
 import { SECURITY_PATH } from './second-factor';
 
-const NOT_YOU = 'If this was not you, you can ignore this message.';
+const NOT_YOU = message('accountMail.ignoreIfNotYou');
 
 // None of these repeats what a stranger typed, such as a name, since anyone can have them sent to any address.
 
 export function verificationMail(to: string, token: string, next?: string): Mail {
   return {
     to,
-    subject: 'Confirm your e-mail address',
-    blocks: [
-      `Confirm this address to finish making your account. The link works for ${limits.verifyHours} hours.`,
-      NOT_YOU,
-    ],
-    action: { label: 'Confirm my address', path: withReturn(`/verify?token=${token}`, next) },
+    subject: message('accountMail.verifySubject'),
+    blocks: [message('accountMail.confirmToFinish', { hours: limits.verifyHours }), NOT_YOU],
+    action: {
+      label: message('accountMail.confirmMyAddress'),
+      path: withReturn(`/verify?token=${token}`, next),
+    },
   };
 }
 
 export function alreadyRegisteredMail(to: string): Mail {
   return {
     to,
-    subject: 'You already have an account',
-    blocks: [
-      'Someone asked to make an account with this address, but it has one. If you have forgotten the password, you can choose another.',
-      NOT_YOU,
-    ],
-    action: { label: 'Reset my password', path: '/reset-password' },
+    subject: message('accountMail.registeredSubject'),
+    blocks: [message('accountMail.addressHasAnAccount'), NOT_YOU],
+    action: { label: message('accountMail.resetMyPassword'), path: '/reset-password' },
   };
 }
 
@@ -38,10 +35,7 @@ export function resetMail(to: string, token: string): Mail {
   return {
     to,
     subject: message('resetMail.subject'),
-    blocks: [
-      message('resetMail.useThisLink', { minutes: limits.resetMinutes }),
-      message('resetMail.ignoreIfNotYou'),
-    ],
+    blocks: [message('resetMail.useThisLink', { minutes: limits.resetMinutes }), NOT_YOU],
     action: { label: message('resetMail.chooseANewPassword'), path: `/reset-password?token=${token}` },
   };
 }
@@ -49,38 +43,34 @@ export function resetMail(to: string, token: string): Mail {
 export function passwordChangedMail(to: string): Mail {
   return {
     to,
-    subject: 'Your password has changed',
-    blocks: [
-      'Your password has been changed, and your other devices have been signed out.',
-      'If this was not you, reset it now.',
-    ],
-    action: { label: 'Reset my password', path: '/reset-password' },
+    subject: message('accountMail.changedSubject'),
+    blocks: [message('accountMail.yourPasswordHasBeenChanged'), message('accountMail.resetIfNotYou')],
+    action: { label: message('accountMail.resetMyPassword'), path: '/reset-password' },
   };
 }
 
 export function secondFactorMail(to: string, change: 'set up' | 'turned off'): Mail {
   return {
     to,
-    subject: `Your second factor has been ${change}`,
+    subject:
+      change === 'set up' ? message('accountMail.factorOnSubject') : message('accountMail.factorOffSubject'),
     blocks: [
-      change === 'set up'
-        ? 'Signing in now needs a code from the authenticator app that has just been set up.'
-        : 'Signing in no longer needs a code from an authenticator app.',
-      'If you did not expect this, reset your password and tell the shop’s administrator.',
+      change === 'set up' ? message('accountMail.codeNowNeeded') : message('accountMail.codeNoLongerNeeded'),
+      message('accountMail.resetIfUnexpected'),
     ],
-    action: { label: 'See my sign-ins', path: SECURITY_PATH },
+    action: { label: message('accountMail.seeMySignIns'), path: SECURITY_PATH },
   };
 }
 
-export function providerLinkedMail(to: string, providerName: string): Mail {
+export function providerLinkedMail(to: string, provider: string): Mail {
   return {
     to,
-    subject: `You can now sign in with ${providerName}`,
+    subject: message('accountMail.linkedSubject', { provider }),
     blocks: [
-      `An account at ${providerName} with this e-mail address has been used to sign in to your account here.`,
-      `If this was not you, secure your account at ${providerName}, and then end the sign-ins that you do not know.`,
+      message('accountMail.providerWasUsed', { provider }),
+      message('accountMail.secureProviderIfNotYou', { provider }),
     ],
-    action: { label: 'See my sign-ins', path: SECURITY_PATH },
+    action: { label: message('accountMail.seeMySignIns'), path: SECURITY_PATH },
   };
 }
 
@@ -91,6 +81,7 @@ export function invitationPath(token: string): string {
 export function invitationMail(to: string, token: string, roleName: string): Mail {
   return {
     to,
+    isForStaff: true,
     subject: 'You are invited to join the shop’s staff',
     blocks: [
       `You are invited to the role ${roleName}. The link works once, for ${limits.invitationDays} days.`,

@@ -6,25 +6,31 @@ import { email, emailAsSpelt, typedCode, typedLine } from '../shared/typed-text'
 
 const MAX_PASSWORD = 200;
 
+const NO_PASSWORD = schemaError(message('password.enterYourPassword'));
+
 /** A password is normalised, so that an accent typed on a phone matches the same one typed on a desktop. */
 const password = z
-  .string('Enter your password.')
+  .string(NO_PASSWORD)
   .normalize('NFKC')
-  .max(MAX_PASSWORD, `Use at most ${MAX_PASSWORD} characters.`);
-const currentPassword = password.min(1, 'Enter your password.');
+  .max(MAX_PASSWORD, schemaError(message('input.tooLong', { max: MAX_PASSWORD })));
+const currentPassword = password.min(1, NO_PASSWORD);
 /** Someone who signs in through a provider may have no password, so `confirmPassword` decides whether one is needed. */
 export const passwordIfAny = password.default('');
 const newPassword = password.min(
   limits.shortestPassword,
   schemaError(message('input.useAtLeast', { count: limits.shortestPassword })),
 );
-const token = typedCode('That link is incomplete.');
+const token = typedCode(message('account.thatLinkIsIncomplete'));
 
-export const registration = z.object({ name: typedLine('Enter your name.'), email, password: newPassword });
+export const registration = z.object({
+  name: typedLine(message('account.enterYourName')),
+  email,
+  password: newPassword,
+});
 export const newInvitation = z.object({ email, role: typedLine('Choose a role.') });
 export const invitedRegistration = z.object({
   token,
-  name: typedLine('Enter your name.'),
+  name: typedLine(message('account.enterYourName')),
   password: newPassword,
 });
 export const verification = z.object({ token, password: currentPassword });

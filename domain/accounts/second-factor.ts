@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { message } from '../shared/phrase';
+import { schemaError } from '../shared/schema-error';
 import { typedCode } from '../shared/typed-text';
 import { passwordIfAny } from './requests';
 
@@ -20,7 +22,7 @@ export function inGroupsOfFour(text: string, separator: string): string {
 }
 
 /** "Secret" in the field's name keeps a recovery code from being sent back with a refused form. */
-const secretCode = typedCode('Enter the code.', 40);
+const secretCode = typedCode(message('secondFactorProblem.enterTheCode'), 40);
 
 export const codeRequest = z.object({ secretCode });
 
@@ -32,7 +34,7 @@ export const secondFactorStep = z.discriminatedUnion(
     z.object({ step: z.literal('cancel') }),
     z.object({ step: z.literal(['confirm', 'move', 'renew', 'turn-off']), secretCode }),
   ],
-  'Choose what to do.',
+  schemaError(message('secondFactorProblem.chooseWhatToDo')),
 );
 
 export type SecondFactorStep = z.infer<typeof secondFactorStep>;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { message, type Phrase } from '../shared/phrase';
 import { emailAsSpelt, typedCode, typedLine } from '../shared/typed-text';
 
 /** An OpenID Connect provider, without its secret. */
@@ -130,14 +131,13 @@ export function readIdentity(
 
 /** Why signing in through a provider failed. The sign-in page is sent only the code, so that a link cannot put words on it. */
 export const providerProblems = {
-  invalid:
-    'That provider has not verified your e-mail address, so we cannot use it. Verify it there, or sign in with a password.',
-  unavailable: 'We could not complete that with the provider. Please try again, or sign in with a password.',
-  conflict: 'That sign-in was cancelled or took too long. Please try again.',
-  forbidden: 'We cannot accept this from you. If that seems wrong, please telephone the shop.',
-  'rate-limited': 'There have been too many attempts. Please try again in an hour.',
+  invalid: message('signIn.providerHasNotVerifiedEmail'),
+  unavailable: message('signIn.providerDidNotAnswer'),
+  conflict: message('signIn.cancelledOrTookTooLong'),
+  forbidden: message('account.weCannotAcceptThisFromYou'),
+  'rate-limited': message('signIn.tooManyAttempts'),
 };
 
-export function describeProviderProblem(code: string): string | undefined {
+export function describeProviderProblem(code: string): Phrase | undefined {
   return Object.entries(providerProblems).find(([each]) => each === code)?.[1];
 }

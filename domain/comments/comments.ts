@@ -1,22 +1,31 @@
 import { z } from 'zod';
 import { storableText } from '../shared/field-schemas';
 import { readId } from '../shared/ids';
+import { message, numeral } from '../shared/phrase';
+import { schemaError } from '../shared/schema-error';
 import { typedLine } from '../shared/typed-text';
 
-const words = storableText.trim().normalize('NFC').max(4_000, 'Use at most 4,000 characters.');
+const MAX_LENGTH = 4_000;
+
+const words = storableText
+  .trim()
+  .normalize('NFC')
+  .max(MAX_LENGTH, schemaError(message('input.tooLong', { max: numeral(MAX_LENGTH) })));
 const contentId = z.string().transform(readId);
 
 export const newComment = z.object({
   contentId,
-  name: typedLine('Enter your name.', 80),
-  body: words.min(1, 'Write your comment.'),
+  name: typedLine(message('account.enterYourName'), 80),
+  body: words.min(1, schemaError(message('comments.writeYourComment'))),
   /** Hidden from people. Only a program fills it in. */
   website: z.string().optional(),
 });
 
 export const newRating = z.object({
   contentId,
-  stars: z.enum(['1', '2', '3', '4', '5'], 'Choose from one to five stars.').transform(Number),
+  stars: z
+    .enum(['1', '2', '3', '4', '5'], schemaError(message('ratings.chooseFromOneToFiveStars')))
+    .transform(Number),
   body: words.default(''),
 });
 

@@ -8,7 +8,7 @@ test('an entry is worded for who reads it, and where', () => {
   expect(byline({ poster: sam, on: oak, isOwn: false })).toEqual({ by: 'Sam', on: oak });
   expect(byline({ poster: sam, on: oak, isOwn: true }, oak.id)).toEqual({ by: 'You' });
   expect(byline({ poster: sam, on: sam, isOwn: false })).toEqual({ by: 'Sam' });
-  expect(byline({ poster: null, on: oak, isOwn: false }).by).toBe('Someone who has left');
+  expect(byline({ poster: null, on: oak, isOwn: false }).by).toEqual('Someone who has left');
 });
 
 test('a page’s key reads back, and anything else is no key', () => {

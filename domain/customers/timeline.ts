@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { message, type Phrase } from '../shared/phrase';
+import { schemaError } from '../shared/schema-error';
 import { typedCode, typedText } from '../shared/typed-text';
 import type { Entity } from './entity';
 
@@ -35,9 +37,9 @@ export function isWritten({ type }: Entry): boolean {
 export function byline(
   { poster, on, isOwn }: Pick<Entry, 'poster' | 'on' | 'isOwn'>,
   pageId?: number,
-): { by: string; on?: Entity } {
+): { by: Phrase; on?: Entity } {
   return {
-    by: isOwn ? 'You' : (poster?.name ?? 'Someone who has left'),
+    by: isOwn ? message('timeline.you') : (poster?.name ?? message('timeline.someoneWhoHasLeft')),
     on: on.id === pageId || on.id === poster?.id ? undefined : on,
   };
 }
@@ -64,7 +66,7 @@ const typedUrl = typedCode(undefined, 2_000)
   .overwrite((text) => (text && !/^[a-z][\w+-]*:/i.test(text) ? `https://${text}` : text))
   .refine(
     (text) => !text || (/^https?:\/\/[^\s/]+\.\S+$/i.test(text) && URL.canParse(text)),
-    'Enter a web address such as https://example.com/page.',
+    schemaError(message('timeline.enterAWebAddress')),
   );
 
 export const newPost = z.object({ body: typedText(5_000), url: typedUrl.default('') });

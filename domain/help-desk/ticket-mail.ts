@@ -1,14 +1,12 @@
 import type { Mail, Thread } from '../mail/mail';
+import { message } from '../shared/phrase';
 
 /** The acknowledgement repeats nothing that was sent and names no order, since anyone can have it sent to any address. */
 export function acknowledgementMail(to: string, ticketId: number, thread: Thread): Mail {
   return {
     to,
-    subject: `We have your message [#${ticketId}]`,
-    blocks: [
-      'Thank you for writing. A person will read it and answer by e-mail. To add anything, reply to this message.',
-      'If you did not write to us, you can ignore this.',
-    ],
+    subject: message('questionMail.subject', { id: ticketId }),
+    blocks: [message('questionMail.thankYouForWriting'), message('questionMail.ignoreIfNotYou')],
     thread,
   };
 }

@@ -2,9 +2,17 @@ import { z } from 'zod';
 import type { Entity } from '../customers/entity';
 import { readId } from '../shared/ids';
 import { inMegabytes, limits } from '../shared/limits';
+import { message, type Phrase } from '../shared/phrase';
+import { schemaError } from '../shared/schema-error';
 import { email, typedLine, typedText } from '../shared/typed-text';
 
 export const CONTACT_PATH = 'contact';
+
+/** The values for a message that states the rule. */
+export const attachmentLimits = {
+  count: limits.attachmentsPerMessage,
+  megabytes: inMegabytes(limits.attachmentBytes),
+};
 
 export const ATTACHMENT_RULE = `at most ${limits.attachmentsPerMessage} files of ${inMegabytes(limits.attachmentBytes)} MB each`;
 
@@ -25,10 +33,13 @@ export function fitsInReply(files: { size: number }[]): boolean {
 /** Where a ticket goes when no other department is chosen or addressed. */
 export const DEFAULT_DEPARTMENT = 'General';
 
+/** The subject that is stored for a mail that has none. */
+export const NO_SUBJECT = '(No subject)';
+
 export const ticketStatuses = {
-  open: 'Waiting for a reply',
-  answered: 'Answered',
-  closed: 'Closed',
+  open: message('conversation.waitingForAReply'),
+  answered: message('conversation.answered'),
+  closed: message('conversation.closed'),
 } as const;
 
 export type TicketStatus = keyof typeof ticketStatuses;
@@ -74,16 +85,19 @@ export interface Ticket extends TicketSummary {
   messages: TicketMessage[];
 }
 
-const body = typedText(limits.messageLength).refine((text) => text !== '', 'Write your message.');
+const body = typedText(limits.messageLength).refine(
+  (text) => text !== '',
+  schemaError(message('question.writeYourMessage')),
+);
 const optionalId = z
   .string()
   .optional()
   .transform((text) => readId(text) || null);
 
 export const newQuestion = z.object({
-  name: typedLine('Enter your name.', 100),
+  name: typedLine(message('account.enterYourName'), 100),
   email,
-  subject: typedLine('Say in a few words what it is about.'),
+  subject: typedLine(message('question.sayWhatItIsAbout')),
   body,
   departmentId: optionalId,
   /** Hidden from people, so only a program fills it in. */
@@ -93,6 +107,10 @@ export const newQuestion = z.object({
 export const newReply = z.object({ body });
 export const ticketRouting = z.object({ assigneeId: optionalId, departmentId: optionalId });
 export const departmentFields = z.object({ name: typedLine('Give it a name.', 60), address: email });
+
+export function subjectOf({ subject }: { subject: string }): Phrase {
+  return subject === NO_SUBJECT ? message('conversation.noSubject') : subject;
+}
 
 export function attachmentUrl(id: string): string {
   return `/files/attachments/${id}`;

@@ -4,14 +4,14 @@ import { changeOptions } from '../basket/change-options';
 import { lineToday, type Today } from '../basket/drift';
 import { goodsOf } from '../basket/goods';
 import { reviewBasket } from '../basket/review';
-import type { Described } from '../customisations/customisation';
+import { shownValue, type Described } from '../customisations/customisation';
 import type { Context } from '../customisations/kind';
 import type { OptionInput } from '../customisations/selections';
 import { amountOff } from '../discounts/discounts';
 import { signedPrice, unitPrice } from '../pricing/price-rules';
 import type { Product } from '../products/product';
 import { addWorkingDays } from '../shared/dates';
-import { isSamePhrase, joined, message, signedMoney, type Phrase } from '../shared/phrase';
+import { joined, message, signedMoney, type Phrase } from '../shared/phrase';
 import { fail, ok, type Result } from '../shared/result';
 import { same } from '../shared/same';
 import { priceAtAddress, type RateChange } from '../tax/follow-address';
@@ -106,12 +106,17 @@ export function reschedule(
 
 /** "Fabric from Cotton to Velvet". */
 export function describeAmendment(before: Described[], after: Described[]): Phrase {
-  const valueIn = (list: Described[], key: string): Phrase =>
-    list.find(({ option }) => option === key)?.value ?? message('correction.none');
+  const choiceIn = (list: Described[], key: string): Described | undefined =>
+    list.find(({ option }) => option === key);
+  const shown = (choice?: Described): Phrase => (choice ? shownValue(choice) : message('correction.none'));
   const changes = [...new Map([...before, ...after].map(({ option, label }) => [option, label]))]
-    .filter(([key]) => !isSamePhrase(valueIn(before, key), valueIn(after, key)))
+    .filter(([key]) => choiceIn(before, key)?.value !== choiceIn(after, key)?.value)
     .map(([key, label]) =>
-      message('correction.fromTo', { label, was: valueIn(before, key), now: valueIn(after, key) }),
+      message('correction.fromTo', {
+        label,
+        was: shown(choiceIn(before, key)),
+        now: shown(choiceIn(after, key)),
+      }),
     );
   return joined(changes, '; ');
 }

@@ -3,6 +3,7 @@ import { assignRole } from '@/db/repositories/accounts/manage-users';
 import type { Account } from '@/db/repositories/accounts/users';
 import { transact } from '@/db/transaction';
 import type { User } from '@/domain/accounts/user';
+import { message } from '@/domain/shared/phrase';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { hashPassword } from './password-hash';
 import { addVerifiedAccount } from './save-account';
@@ -12,8 +13,7 @@ export function acceptInvitation(token: string, user: User): Promise<Result<unde
   return transact(async (tx) => {
     const invitation = await takeInvitation(tx, token);
     if (!invitation) return DEAD_INVITATION;
-    if (invitation.email !== user.email)
-      return fail('forbidden', 'That invitation is for another e-mail address.');
+    if (invitation.email !== user.email) return fail('forbidden', message('invitation.forAnotherEmail'));
     return (await assignRole(tx, user.id, invitation.role, invitation.inviter)) ?? ok(undefined);
   });
 }
@@ -33,8 +33,7 @@ export async function registerByInvitation(request: {
     if (!invitation) return DEAD_INVITATION;
     const { email, role, inviter } = invitation;
     const account = await addVerifiedAccount(tx, { email, name, passwordHash });
-    if (!account)
-      return fail('conflict', 'This address has an account now. Sign in, and open the link again.');
+    if (!account) return fail('conflict', message('invitation.thisAddressHasAnAccountNow'));
     return (await assignRole(tx, account.id, role, inviter)) ?? ok({ ...account, role });
   });
 }

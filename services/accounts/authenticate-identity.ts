@@ -1,6 +1,6 @@
 import { findLinkedAccount, linkIdentity } from '@/db/repositories/accounts/identities';
+import { mailUser } from '@/db/repositories/accounts/mail-user';
 import { findAccount, type Account } from '@/db/repositories/accounts/users';
-import { queueMail } from '@/db/repositories/mail/outbox';
 import { transact } from '@/db/transaction';
 import { providerLinkedMail } from '@/domain/accounts/account-mail';
 import { providerProblems, type Identity } from '@/domain/accounts/sign-in-provider';
@@ -35,7 +35,7 @@ export async function authenticateIdentity(
     const account = existing ?? (await addVerifiedAccount(tx, newcomer));
     if (!account) return fail('conflict', providerProblems.conflict);
     await linkIdentity(tx, account.id, identity);
-    if (existing) await queueMail(tx, providerLinkedMail(account.email, providerName));
+    if (existing) await mailUser(tx, account.id, providerLinkedMail(account.email, providerName));
     return ok(account);
   });
 }

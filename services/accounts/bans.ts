@@ -5,6 +5,7 @@ import type { Author } from '@/domain/access/actor';
 import type { Role } from '@/domain/accounts/user';
 import { bansMatching, withoutPlusTag, plainName, type BanKind } from '@/domain/customers/bans';
 import { withoutInvisible } from '@/domain/shared/invisible';
+import { message } from '@/domain/shared/phrase';
 import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
 import { same } from '@/domain/shared/same';
 import { email } from '@/domain/shared/typed-text';
@@ -88,6 +89,6 @@ export async function refuseBanned(
     ...bansMatching({ email: typedEmail, names: [] }),
   ];
   return (await anyBan(candidates, readIp(ip)))
-    ? fail('forbidden', 'We cannot accept this from you. If that seems wrong, please telephone the shop.')
+    ? fail('forbidden', message('account.weCannotAcceptThisFromYou'))
     : undefined;
 }

@@ -11,6 +11,7 @@ import {
 import { isStaff } from '@/domain/access/actor';
 import type { SecondFactorState, SecondFactorStep } from '@/domain/accounts/second-factor';
 import type { SignedInUser } from '@/domain/accounts/user';
+import { message } from '@/domain/shared/phrase';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { seal, unseal } from '@/infrastructure/seal';
 import { refuseWrongCode, WRONG_APP_CODE } from './check-code';
@@ -56,16 +57,17 @@ async function beginSetup(sessionToken: string): Promise<Outcome> {
 }
 
 async function start({ user, token }: Session, password: string, ip: string): Promise<Outcome> {
-  if (!hasStaffRole(user)) return fail('forbidden', 'A second factor is for the shop’s staff.');
+  if (!hasStaffRole(user)) return fail('forbidden', message('secondFactorProblem.onlyForStaff'));
   // A password alone must not replace a second factor.
-  if (await findSecondFactor(user.id)) return fail('conflict', 'You have a second factor already.');
+  if (await findSecondFactor(user.id))
+    return fail('conflict', message('secondFactorProblem.youHaveASecondFactorAlready'));
   const confirmed = await confirmPassword(user.email, password, 'currentPassword', ip, token);
   return confirmed.ok ? beginSetup(token) : confirmed;
 }
 
 /** Guesses need no limit here, since this session is being shown the key. */
 async function confirm({ user, token }: Session, code: string): Promise<Outcome> {
-  const expired = fail('not-found', 'That setup is over, so nothing has changed. Please start again.');
+  const expired = fail('not-found', message('secondFactorProblem.thatSetupIsOver'));
   const secret = await secretOfSetup(token);
   if (!secret) return expired;
   const lastStep = stepOfCode(secret, code);
@@ -86,8 +88,7 @@ async function renew(user: SignedInUser): Promise<Outcome> {
 }
 
 async function turnOff(user: SignedInUser, code: string, ip: string): Promise<Outcome> {
-  if (await mustHaveOne(user))
-    return fail('forbidden', 'This shop requires a second factor of all its staff.');
+  if (await mustHaveOne(user)) return fail('forbidden', message('secondFactorProblem.requiredOfAllStaff'));
   const refusal = await refuseWrongCode(user, code, ip);
   if (refusal) return refusal;
   await turnOffSecondFactor(user);

@@ -2,30 +2,27 @@ import { findPendingAccount, takePendingSignIn } from '@/db/repositories/account
 import { findSecondFactor, spendRecoveryCode, spendStep } from '@/db/repositories/accounts/second-factors';
 import type { Account } from '@/db/repositories/accounts/users';
 import type { User } from '@/domain/accounts/user';
+import { message, type Phrase } from '@/domain/shared/phrase';
 import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
 import { unseal } from '@/infrastructure/seal';
 import { hashRecoveryCode, isAppCode, stepOfCode } from './codes';
 import { clearCodeAttempts, limitRate } from './rate-limit';
 
-export const WRONG_APP_CODE =
-  'That code is not right. Try the newest one, and check that your phone’s clock is right.';
+export const WRONG_APP_CODE = message('secondFactorProblem.thatCodeIsNotRight');
 
 /** Uses up a code, or says what is wrong with it. */
-async function spendCode(userId: number, code: string): Promise<string | undefined> {
+async function spendCode(userId: number, code: string): Promise<Phrase | undefined> {
   if (!isAppCode(code))
     return (await spendRecoveryCode(userId, hashRecoveryCode(code)))
       ? undefined
-      : 'Enter the six digits from your app, or a recovery code that you have not used.';
+      : message('secondFactorProblem.enterTheSixDigitsFromYourApp');
   const factor = await findSecondFactor(userId);
-  if (!factor) return 'You no longer have a second factor.';
+  if (!factor) return message('secondFactorProblem.youNoLongerHaveASecondFactor');
   const secret = unseal(factor.sealedSecret);
-  if (!secret)
-    return 'The shop’s secret has changed, so it cannot check your app’s codes. Use a recovery code.';
+  if (!secret) return message('secondFactorProblem.theShopsSecretHasChanged');
   const step = stepOfCode(secret, code);
   if (step === undefined) return WRONG_APP_CODE;
-  return (await spendStep(userId, step))
-    ? undefined
-    : 'That code has been used. Wait for your app to show the next.';
+  return (await spendStep(userId, step)) ? undefined : message('secondFactorProblem.thatCodeHasBeenUsed');
 }
 
 /** Checks a code from the user's app, or a recovery code, and counts the attempt towards the rate limit. */
@@ -44,7 +41,7 @@ export async function authenticateByCode(
   code: string,
   ip: string,
 ): Promise<Result<Account>> {
-  const expired = fail('not-found', 'That took too long. Please sign in again.');
+  const expired = fail('not-found', message('secondFactorProblem.thatTookTooLong'));
   const account = await findPendingAccount(pendingToken);
   if (!account) return expired;
   const refusal = await refuseWrongCode(account, code, ip);

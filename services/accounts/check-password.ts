@@ -2,6 +2,7 @@ import { listLinkedProviders } from '@/db/repositories/accounts/identities';
 import { startedWithin } from '@/db/repositories/accounts/sessions';
 import { findAccount, type Account } from '@/db/repositories/accounts/users';
 import type { Proof } from '@/domain/accounts/sign-in-provider';
+import { message, type Phrase } from '@/domain/shared/phrase';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { isPasswordOf } from './password-hash';
 import { clearPasswordAttempts, limitRate } from './rate-limit';
@@ -11,7 +12,7 @@ import type { Session } from './session-cookie';
 export async function checkPassword<Owner extends { passwordHash: string | null }>(
   owner: Owner | undefined,
   { email, password, ip }: { email: string; password: string; ip: string },
-  wrong: { detail: string; field?: string },
+  wrong: { detail: Phrase; field?: string },
 ): Promise<Result<Owner>> {
   const limited = await limitRate('password', email, ip);
   if (limited) return limited;
@@ -24,8 +25,7 @@ export async function authenticate(
   credentials: { email: string; password: string },
   ip: string,
 ): Promise<Result<Account>> {
-  const detail =
-    'That e-mail address and password do not match an account. If you have just registered, use the link that we sent you first.';
+  const detail = message('signIn.emailAndPasswordDoNotMatch');
   return checkPassword(await findAccount(credentials.email), { ...credentials, ip }, { detail });
 }
 
@@ -44,9 +44,13 @@ export async function confirmPassword(
   if (account?.passwordHash === null)
     return (await startedWithin(sessionToken, RECENT_SIGN_IN_MINUTES))
       ? ok(account)
-      : fail('forbidden', 'To be sure that it is you, please sign in again first.');
-  if (!password) return fail('invalid', 'Enter your password.', field);
-  return checkPassword(account, { email, password, ip }, { detail: 'That is not your password.', field });
+      : fail('forbidden', message('password.firstSignInAgain'));
+  if (!password) return fail('invalid', message('password.enterYourPassword'), field);
+  return checkPassword(
+    account,
+    { email, password, ip },
+    { detail: message('password.thatIsNotYourPassword'), field },
+  );
 }
 
 /** How a user can prove again who they are: with their password, or else through one of these providers. */

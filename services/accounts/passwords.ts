@@ -4,6 +4,7 @@ import type { Account } from '@/db/repositories/accounts/users';
 import type { User } from '@/domain/accounts/user';
 import { message } from '@/domain/shared/phrase';
 import { fail, ok, type Result } from '@/domain/shared/result';
+import { currentAudience } from '@/infrastructure/http/current-audience';
 import { confirmPassword } from './check-password';
 import { hashPassword } from './password-hash';
 import { clearPasswordAttempts, limitRate } from './rate-limit';
@@ -14,7 +15,7 @@ const EVEN_ANSWER_MS = 250;
 export async function requestReset(email: string, ip: string): Promise<Result<undefined>> {
   const limited = await limitRate('reset', email, ip);
   if (limited) return limited;
-  await Promise.all([startReset(email), delay(EVEN_ANSWER_MS)]);
+  await Promise.all([startReset(email, currentAudience().language), delay(EVEN_ANSWER_MS)]);
   return ok(undefined);
 }
 

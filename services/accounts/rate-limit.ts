@@ -1,6 +1,7 @@
 import ipaddr from 'ipaddr.js';
 import { countAttempt, clearAttempts } from '@/db/repositories/accounts/rate-limits';
 import { readableEmail } from '@/domain/shared/email';
+import { message } from '@/domain/shared/phrase';
 import { fail, type Failure } from '@/domain/shared/result';
 import { rateLimitsAreOn } from '@/infrastructure/environment';
 
@@ -57,9 +58,7 @@ export async function limitRate(activity: Activity, email: string, ip: string): 
     (await isOver(perClient, `${activity} client ${network}`)) ||
     (await isOver(perPersonAtClient, personKey(activity, email), network)) ||
     (await isOver(perPerson, personKey(activity, email)));
-  return exceeded
-    ? fail('rate-limited', `There have been too many attempts. Please try again in ${minutes} minutes.`)
-    : undefined;
+  return exceeded ? fail('rate-limited', message('account.tooManyAttempts', { minutes })) : undefined;
 }
 
 /** Clears the count of a person's wrong passwords from one IP address, or from all of them if none is given. */

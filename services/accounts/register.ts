@@ -1,13 +1,15 @@
 import { findRegistration, startRegistration } from '@/db/repositories/accounts/registrations';
 import type { Account } from '@/db/repositories/accounts/users';
+import { message } from '@/domain/shared/phrase';
 import { fail, ok, type Result } from '@/domain/shared/result';
+import { currentAudience } from '@/infrastructure/http/current-audience';
 import { refuseBanned } from './bans';
 import { checkPassword } from './check-password';
 import { hashPassword } from './password-hash';
 import { limitRate } from './rate-limit';
 import { completeRegistration } from './save-account';
 
-const DEAD_LINK = 'That link has been used or has expired. Please sign in, or register again.';
+const DEAD_LINK = message('register.linkExpired');
 
 export async function register(
   { email, name, password, next }: { email: string; name: string; password: string; next?: string },
@@ -15,7 +17,11 @@ export async function register(
 ): Promise<Result<undefined>> {
   const refusal = (await refuseBanned(ip, { email, name })) ?? (await limitRate('register', email, ip));
   if (refusal) return refusal;
-  await startRegistration({ email, name, passwordHash: await hashPassword(password) }, next);
+  await startRegistration(
+    { email, name, passwordHash: await hashPassword(password) },
+    next,
+    currentAudience().language,
+  );
   return ok(undefined);
 }
 
@@ -29,7 +35,7 @@ export async function verifyEmail(
 ): Promise<Result<Account>> {
   const registration = await findRegistration(token);
   if (!registration) return fail('not-found', DEAD_LINK);
-  const wrong = { detail: 'That is not the password you registered with.', field: 'password' };
+  const wrong = { detail: message('register.notThePasswordYouChose'), field: 'password' };
   const checked = await checkPassword(registration, { email: registration.email, password, ip }, wrong);
   if (!checked.ok) return checked;
   const banned = await refuseBanned(ip, registration);

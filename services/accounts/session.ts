@@ -8,6 +8,7 @@ import { createSession, deleteSession, findSessionUser } from '@/db/repositories
 import type { StoredProvider } from '@/db/repositories/accounts/sign-in-providers';
 import type { Account } from '@/db/repositories/accounts/users';
 import { getCookieKey } from '@/db/repositories/settings/installation';
+import { browserText } from '@/domain/accounts/browser';
 import {
   callbackPath,
   MICROSOFT,
@@ -18,6 +19,7 @@ import {
 import { limits } from '@/domain/shared/limits';
 import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
 import { absoluteUrl, CLIENT_IP_HEADER, siteUrl } from '@/infrastructure/environment';
+import { currentAudience } from '@/infrastructure/http/current-audience';
 import { unseal } from '@/infrastructure/seal';
 import { PROVIDER_TIMEOUT_MS } from './save-provider';
 import { sessionCookieName, sessionFromCookie, sessionTokenOf, type Session } from './session-cookie';
@@ -66,7 +68,7 @@ export async function readSession(): Promise<Session | undefined> {
 
 async function browserName(): Promise<string> {
   const { browser, os } = userAgent({ headers: await headers() });
-  return [browser.name, os.name].filter(Boolean).join(' on ').slice(0, 100);
+  return browserText(browser.name, os.name);
 }
 
 /**
@@ -74,7 +76,8 @@ async function browserName(): Promise<string> {
  * password has changed meanwhile, or if they have a second factor and have not given its code.
  */
 export async function startSession(account: Account, { hasGivenCode = false } = {}): Promise<boolean> {
-  const token = await createSession(account, { browser: await browserName(), hasGivenCode });
+  const { language } = currentAudience();
+  const token = await createSession(account, { browser: await browserName(), hasGivenCode, language });
   if (!token) return false;
   const replaced = await sessionTokenOf(String(await cookies()));
   if (replaced) await deleteSession(replaced);

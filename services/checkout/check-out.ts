@@ -1,4 +1,6 @@
 import type { Shopper } from '@/db/repositories/basket/shopper';
+import { getPublicShop } from '@/db/repositories/settings/settings';
+import { translatorFor } from '@/db/repositories/words/translators';
 import {
   choiceOf,
   UNKNOWN_PAYMENT,
@@ -30,7 +32,8 @@ export async function checkOut(shopper: Shopper, request: CheckoutRequest): Prom
     consultPlugins(shopper, choiceOf(checked.value)),
     findPaymentTerms(request.payment),
   ]);
-  const placed = await placeOrder(shopper, checked.value, offered, { consulted, paymentTerms });
+  const t = await translatorFor(await getPublicShop(), shopper.language);
+  const placed = await placeOrder(shopper, checked.value, offered, { consulted, paymentTerms }, t);
   return placed.ok ? startOpenPayment(placed.value) : placed;
 }
 

@@ -29,6 +29,7 @@ import { paymentMethods, type PaymentMethod } from '@/domain/orders/payment';
 import { BANK_TRANSFER, isManual, type PaymentTerms } from '@/domain/orders/payment-terms';
 import { message } from '@/domain/shared/phrase';
 import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
+import type { Translator } from '@/domain/words/translator';
 import type { Consulted } from './consult-plugins';
 
 /** The answer for a request whose idempotency key has been used before. */
@@ -127,6 +128,7 @@ export function placeOrder(
   { idempotencyKey, ...request }: CheckoutRequest,
   offered: PaymentMethod[] = [BANK_TRANSFER],
   fromPlugins: FromPlugins = {},
+  t?: Translator,
 ): Promise<Result<Order>> {
   const key = idempotencyKey
     ? { key: idempotencyKey, requestHash: digest(JSON.stringify(request)) }
@@ -154,7 +156,7 @@ export function placeOrder(
       (await takeStock(tx, review.lines)) ?? (discount && (await claimDiscount(tx, discount, email)));
     if (unavailable) return unavailable;
 
-    const orderId = await insertOrder(tx, checkout, payment, key);
+    const orderId = await insertOrder(tx, { ...checkout, t }, payment, key);
     const personId = await upsertBuyer(tx, { userId, email, name: address.name });
     const [order] = await Promise.all([
       loadOrder(tx, orderId),

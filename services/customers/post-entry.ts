@@ -1,6 +1,7 @@
 import { addEntry, type Post } from '@/db/repositories/customers/timeline';
 import type { User } from '@/domain/accounts/user';
 import { linkType } from '@/domain/customers/timeline';
+import { message } from '@/domain/shared/phrase';
 import { fail, type Result } from '@/domain/shared/result';
 import { refuseBanned } from '../accounts/bans';
 import { limitRate } from '../accounts/rate-limit';
@@ -15,9 +16,9 @@ export async function postEntry(
   ip: string,
   { picture, ...post }: Omit<Post, 'type' | 'image'> & { picture?: File },
 ): Promise<Result<undefined>> {
-  if (!post.body && !post.url && !picture)
-    return fail('invalid', 'Write something, or add a link or a picture.', 'body');
-  if (post.url && picture) return fail('invalid', 'Post the link and the picture separately.', 'url');
+  if (!post.body && !post.url && !picture) return fail('invalid', message('timeline.writeSomething'), 'body');
+  if (post.url && picture)
+    return fail('invalid', message('timeline.postTheLinkAndThePictureSeparately'), 'url');
   const refusal = (await refuseBanned(ip, user)) ?? (await limitRate('post', user.email, ip));
   if (refusal) return refusal;
   if (!picture) return addEntry(user.id, { ...post, type: post.url ? linkType(post.url) : 'note' });

@@ -1,8 +1,10 @@
 import type { z } from 'zod';
 import { openTicket, replyAsCustomer } from '@/db/repositories/help-desk/write-tickets';
 import type { User } from '@/domain/accounts/user';
-import { ATTACHMENT_RULE, fitsInMessage, type newQuestion } from '@/domain/help-desk/ticket';
+import { attachmentLimits, fitsInMessage, type newQuestion } from '@/domain/help-desk/ticket';
+import { message } from '@/domain/shared/phrase';
 import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
+import { currentAudience } from '@/infrastructure/http/current-audience';
 import { refuseBanned } from '../accounts/bans';
 import { limitRate } from '../accounts/rate-limit';
 import { withAttachments } from './attachments';
@@ -16,7 +18,8 @@ async function refuse(
   person: Pick<User, 'email' | 'name'>,
   { ip, files }: Sent,
 ): Promise<Failure | undefined> {
-  if (!fitsInMessage(files)) return fail('too-large', `Attach ${ATTACHMENT_RULE}.`, 'files');
+  if (!fitsInMessage(files))
+    return fail('too-large', message('question.attachAtMost', attachmentLimits), 'files');
   return (await refuseBanned(ip, person)) ?? limitRate('question', person.email, ip);
 }
 
@@ -31,7 +34,7 @@ export async function askQuestion(
   if (refusal) return refusal;
   return withAttachments(sent.files, (files) =>
     openTicket(
-      { subject, departmentId, orderId, acknowledge: true },
+      { subject, departmentId, orderId, language: currentAudience().language, acknowledge: true },
       { source: user ? 'account' : 'form', sender: person.email, senderName: person.name, body, files },
     ),
   );

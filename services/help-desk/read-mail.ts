@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { simpleParser, type AddressObject, type ParsedMail } from 'mailparser';
-import { ATTACHMENT_RULE } from '@/domain/help-desk/ticket';
+import { ATTACHMENT_RULE, NO_SUBJECT } from '@/domain/help-desk/ticket';
 import { inMegabytes, limits } from '@/domain/shared/limits';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { email } from '@/domain/shared/typed-text';
@@ -119,7 +119,7 @@ export async function readMail(raw: Buffer): Promise<Result<IncomingMail>> {
       `<${fingerprint}@unknown.invalid>`,
     senderName: oneLine(from.name ?? '', 100) || sender,
     recipients: [...delivered, ...addressed],
-    subject: oneLine(mail.subject ?? '', 200) || '(No subject)',
+    subject: oneLine(mail.subject ?? '', 200) || NO_SUBJECT,
     references: messageIds(headerValues(mail, 'references', 'in-reply-to')).slice(-200),
     automatic: isAutomatic(mail, sender),
     noAutoReply: wantsNoAutoReply(mail),

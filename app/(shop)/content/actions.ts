@@ -3,6 +3,7 @@
 import { refresh } from 'next/cache';
 import { inWords } from '@/app/form-action';
 import { redirect } from '@/app/redirect';
+import { getTranslator } from '@/app/translator';
 import { sentFields, formFields, textField, type FormState } from '@/components/ui/form-state';
 import { addToBasket } from '@/db/repositories/basket/edit-basket';
 import { readQuantity } from '@/domain/basket/edit-form';
@@ -10,6 +11,7 @@ import { newLine } from '@/domain/basket/requests';
 import { newComment, newRating } from '@/domain/comments/comments';
 import { orBusy } from '@/domain/shared/busy';
 import { parse } from '@/domain/shared/parse';
+import { message } from '@/domain/shared/phrase';
 import type { Result } from '@/domain/shared/result';
 import { postComment, postRating } from '@/services/comments/post-comment';
 import { readOptionsForm } from '@/services/uploads/read-options-form';
@@ -33,21 +35,21 @@ export async function addToBasketAction(_previous: FormState, form: FormData): P
   redirect('/basket');
 }
 
+const thanks = {
+  comment: { published: message('comments.isPublished'), waiting: message('comments.willAppearOnceRead') },
+  rating: { published: message('ratings.isPublished'), waiting: message('ratings.willAppearOnceRead') },
+};
+
 async function answerPost(
   form: FormData,
   posted: Result<{ approved: boolean }>,
-  what: string,
+  what: keyof typeof thanks,
 ): Promise<FormState> {
   if (!posted.ok) return { problem: await inWords(posted.problem), sent: sentFields(form) };
   const { approved } = posted.value;
   if (approved) refresh();
-  return {
-    notices: [
-      approved
-        ? `Thank you. Your ${what} is published.`
-        : `Thank you. Your ${what} will appear once we have read it.`,
-    ],
-  };
+  const t = await getTranslator();
+  return { notices: [t.say(approved ? thanks[what].published : thanks[what].waiting)] };
 }
 
 export async function commentAction(_previous: FormState, form: FormData): Promise<FormState> {

@@ -155,7 +155,6 @@ export async function renderItem(visit: Visit, item: Item): Promise<ReactNode> {
             open={open}
             user={user}
             mayRate={Boolean(user ?? isForAnyShopper)}
-            locale={shop.locale}
             actions={{ comment: commentAction, rate: rateAction }}
           />
         )}

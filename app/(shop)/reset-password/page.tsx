@@ -18,12 +18,9 @@ export default async function ResetPasswordPage(props: QueryProps): Promise<Reac
   const token = await queryValue(props, 'token');
   if (token && (await isLiveReset(token))) {
     return (
-      <AuthPanel
-        heading={t('resetPassword.chooseANewPassword')}
-        intro={t('resetPassword.signsYouOutElsewhere')}
-      >
+      <AuthPanel heading={t('resetPassword.chooseANewPassword')} intro={t('password.signsYouOutElsewhere')}>
         <ActionForm action={resetPasswordAction} values={{ token }} className="space-y-4">
-          <NewPasswordField label={t('resetPassword.newPassword')} />
+          <NewPasswordField label={t('password.newPassword')} />
           <FormMessages />
           <Submit className="w-full">{t('resetPassword.saveAndSignIn')}</Submit>
         </ActionForm>

@@ -5,6 +5,7 @@ import type { Account } from '@/db/repositories/accounts/users';
 import { mergeBaskets } from '@/db/repositories/basket/merge-baskets';
 import { safeReturnPath, withReturn } from '@/domain/accounts/return-path';
 import { isBlocked, reviewBasket } from '@/domain/basket/review';
+import { message } from '@/domain/shared/phrase';
 import { fail, type Failure, type Result } from '@/domain/shared/result';
 import { refuseBanned } from '@/services/accounts/bans';
 import { startSession } from '@/services/accounts/session';
@@ -12,7 +13,7 @@ import { clearSignInCookies, setSignInCookie } from '@/services/accounts/sign-in
 import { basketToken, forgetGuest } from '../../shopper';
 import { clientIp } from '../../viewer';
 
-const JUST_CHANGED = fail('conflict', 'Your password has just changed. Please sign in again.');
+const JUST_CHANGED = fail('conflict', message('signIn.yourPasswordHasJustChanged'));
 
 async function askForCode(account: Account, next?: string): Promise<Failure> {
   const token = await createPendingSignIn(account);

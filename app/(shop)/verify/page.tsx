@@ -1,44 +1,47 @@
 import type { ReactNode } from 'react';
+import { getTranslator } from '@/app/translator';
 import { AuthPanel, PasswordField } from '@/components/accounts/auth-panel';
 import { ActionForm, FormMessages, Submit } from '@/components/ui/action-form';
 import { ButtonLink } from '@/components/ui/button';
 import { Link } from '@/components/ui/link';
+import { rich } from '@/components/words/rich';
 import { findRegistration } from '@/db/repositories/accounts/registrations';
+import { message } from '@/domain/shared/phrase';
 import { queryValue, type QueryProps } from '../../page-props';
-import { privateMetadata } from '../metadata';
+import { privatePage } from '../metadata';
 import { verifyAction } from './actions';
 
 export const dynamic = 'force-dynamic';
-export const metadata = privateMetadata('Confirm your address');
+export const generateMetadata = privatePage(message('register.confirmYourAddress'));
 
 export default async function VerifyPage(props: QueryProps): Promise<ReactNode> {
+  const t = await getTranslator();
   const token = await queryValue(props, 'token');
   const registration = await findRegistration(token);
-  const footer = (
-    <>
-      Need a new link?{' '}
+  const footer = rich(t, 'register.needANewLink', {
+    link: (text) => (
       <Link href="/register" className="link">
-        Register again
+        {text}
       </Link>
-    </>
-  );
+    ),
+  });
   if (!registration) {
     return (
       <AuthPanel
-        heading="This link no longer works"
-        intro="It has been used, or it has expired."
+        heading={t('account.thisLinkNoLongerWorks')}
+        intro={t('register.itHasBeenUsed')}
         footer={footer}
       >
         <ButtonLink href="/sign-in" className="w-full">
-          Sign in
+          {t('signIn.signIn')}
         </ButtonLink>
       </AuthPanel>
     );
   }
   return (
     <AuthPanel
-      heading="Confirm your address"
-      intro={`Enter the password that you chose for ${registration.email}.`}
+      heading={t('register.confirmYourAddress')}
+      intro={t('register.enterThePasswordYouChose', { email: registration.email })}
       footer={footer}
     >
       <ActionForm
@@ -48,7 +51,7 @@ export default async function VerifyPage(props: QueryProps): Promise<ReactNode> 
       >
         <PasswordField />
         <FormMessages />
-        <Submit className="w-full">Confirm and sign in</Submit>
+        <Submit className="w-full">{t('register.confirmAndSignIn')}</Submit>
       </ActionForm>
     </AuthPanel>
   );

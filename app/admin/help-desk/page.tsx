@@ -7,12 +7,14 @@ import { AdminPage } from '@/components/admin/ui/admin-page';
 import { FilterSelect } from '@/components/admin/ui/filter-select';
 import { SearchForm } from '@/components/admin/ui/search-form';
 import { departmentChoices } from '@/components/help-desk/question-form';
+import type { Choice } from '@/components/ui/choices';
 import { Notice } from '@/components/ui/notice';
 import { listDepartments } from '@/db/repositories/help-desk/departments';
 import { searchTickets } from '@/db/repositories/help-desk/find-tickets';
 import { findMailbox } from '@/db/repositories/help-desk/mailbox';
 import { ticketStatuses } from '@/domain/help-desk/ticket';
 import { readId } from '@/domain/shared/ids';
+import { inEnglish } from '@/domain/words/english';
 import { describeTotal, Paging, ROWS } from '../paging';
 
 export const metadata = { title: 'Help desk' };
@@ -40,7 +42,10 @@ export default async function HelpDeskPage(props: QueryProps): Promise<ReactNode
           name="status"
           label="State"
           value={status}
-          choices={[['', 'Any state'], ...Object.entries(ticketStatuses)]}
+          choices={[
+            ['', 'Any state'],
+            ...Object.entries(ticketStatuses).map(([status, name]): Choice => [status, inEnglish(name)]),
+          ]}
         />
         {departments.length > 0 && (
           <FilterSelect

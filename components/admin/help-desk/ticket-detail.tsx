@@ -66,7 +66,7 @@ export function TicketDetail({
                   rows={6}
                   required
                 />
-                <FilesField rule={REPLY_ATTACHMENT_RULE} />
+                <FilesField help={`You can attach ${REPLY_ATTACHMENT_RULE}.`} />
                 <FormMessages />
                 <LeaveWarning />
                 <div className="flex flex-wrap gap-3">

@@ -1,6 +1,7 @@
 import { and, desc, eq } from 'drizzle-orm';
 import type { Address } from '@/domain/addresses/address';
 import { limits } from '@/domain/shared/limits';
+import { message } from '@/domain/shared/phrase';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { db } from '../../client';
 import { addresses } from '../../schema/accounts';
@@ -24,7 +25,7 @@ export async function addAddress(userId: number, address: Address): Promise<Resu
   const own = eq(addresses.userId, userId);
   if (await db().$count(addresses, and(own, eq(addresses.address, address)))) return ok(undefined);
   if ((await db().$count(addresses, own)) >= limits.addresses) {
-    return fail('too-large', `An address book holds at most ${limits.addresses} addresses.`);
+    return fail('too-large', message('addressBook.holdsAtMost', { count: limits.addresses }));
   }
   await db().insert(addresses).values({ userId, address });
   return ok(undefined);
@@ -40,9 +41,7 @@ export async function updateAddress(
     .set({ address })
     .where(and(eq(addresses.id, id), eq(addresses.userId, userId)))
     .returning();
-  return updated.length > 0
-    ? ok(undefined)
-    : fail('not-found', 'That address is no longer in your address book.');
+  return updated.length > 0 ? ok(undefined) : fail('not-found', message('addressBook.noLongerInYourBook'));
 }
 
 export async function deleteAddress(userId: number, id: number): Promise<void> {

@@ -1,5 +1,6 @@
 import { and, eq } from 'drizzle-orm';
 import type { Identity } from '@/domain/accounts/sign-in-provider';
+import { message } from '@/domain/shared/phrase';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { db, type Database } from '../../client';
 import { users } from '../../schema/accounts';
@@ -53,9 +54,10 @@ export function unlinkProvider(userId: number, key: string): Promise<Result<unde
   return transact(async (tx) => {
     const account = await lockAccount(tx, userId);
     const linked = await listLinkedProviders(userId, tx);
-    if (!linked.some((each) => each.key === key)) return fail('not-found', 'That is no longer linked.');
+    if (!linked.some((each) => each.key === key))
+      return fail('not-found', message('linkedAccounts.thatIsNoLongerLinked'));
     if (!account?.passwordHash && linked.every((each) => each.key === key))
-      return fail('conflict', 'This is your only way to sign in. Set a password in Settings first.');
+      return fail('conflict', message('linkedAccounts.yourOnlyWayToSignIn'));
     await tx.delete(identities).where(and(eq(identities.userId, userId), eq(identities.provider, key)));
     return ok(undefined);
   });

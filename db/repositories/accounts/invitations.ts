@@ -4,6 +4,7 @@ import { invitationMail } from '@/domain/accounts/account-mail';
 import type { Role, SignedInUser } from '@/domain/accounts/user';
 import type { Mail } from '@/domain/mail/mail';
 import { limits } from '@/domain/shared/limits';
+import { message } from '@/domain/shared/phrase';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { db, type Database } from '../../client';
 import { invitations, roles, users } from '../../schema/accounts';
@@ -24,10 +25,7 @@ export interface Invitation {
   hasExpired: boolean;
 }
 
-export const DEAD_INVITATION = fail(
-  'not-found',
-  'That invitation has been used, withdrawn or has expired. Please ask for another.',
-);
+export const DEAD_INVITATION = fail('not-found', message('invitation.thatInvitationHasBeenUsed'));
 
 function selectInvitations(where?: SQL): Promise<Invitation[]> {
   const { email, role, expiresAt } = invitations;

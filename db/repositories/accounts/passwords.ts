@@ -6,9 +6,10 @@ import { passwordResets } from '../../schema/accounts';
 import { digest, newToken } from '../../tokens';
 import { queueMail } from '../mail/outbox';
 import { inMinutes, isLiveToken } from './expiry';
+import { mailUser } from './mail-user';
 import { findAccount, replacePassword, type Account } from './users';
 
-export function startReset(email: string): Promise<void> {
+export function startReset(email: string, language?: string): Promise<void> {
   return db().transaction(async (tx) => {
     const account = await findAccount(email, tx);
     if (!account) return;
@@ -16,7 +17,7 @@ export function startReset(email: string): Promise<void> {
     await tx
       .insert(passwordResets)
       .values({ userId: account.id, tokenHash: digest(token), expiresAt: inMinutes(limits.resetMinutes) });
-    await queueMail(tx, resetMail(account.email, token));
+    await queueMail(tx, { ...resetMail(account.email, token), language });
   });
 }
 
@@ -35,6 +36,6 @@ export function completeReset(token: string, passwordHash: string): Promise<Acco
 export function savePassword(user: User, passwordHash: string, keepSession: string): Promise<void> {
   return db().transaction(async (tx) => {
     await replacePassword(tx, user.id, passwordHash, keepSession);
-    await queueMail(tx, passwordChangedMail(user.email));
+    await mailUser(tx, user.id, passwordChangedMail(user.email));
   });
 }

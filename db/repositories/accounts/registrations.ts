@@ -14,15 +14,19 @@ export type Registration = Pick<Account, 'email' | 'name'> & { passwordHash: str
  * Sends a verification link. Only the mail says whether the e-mail address already has an account, so a stranger
  * cannot find out.
  */
-export function startRegistration(registration: Registration, next?: string): Promise<void> {
+export function startRegistration(
+  registration: Registration,
+  next?: string,
+  language?: string,
+): Promise<void> {
   const { email } = registration;
   return db().transaction(async (tx) => {
-    if (await findAccount(email, tx)) return queueMail(tx, alreadyRegisteredMail(email));
+    if (await findAccount(email, tx)) return queueMail(tx, { ...alreadyRegisteredMail(email), language });
     const token = newToken();
     await tx
       .insert(registrations)
       .values({ ...registration, tokenHash: digest(token), expiresAt: inMinutes(limits.verifyHours * 60) });
-    await queueMail(tx, verificationMail(email, token, next));
+    await queueMail(tx, { ...verificationMail(email, token, next), language });
   });
 }
 

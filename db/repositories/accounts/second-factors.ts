@@ -6,8 +6,8 @@ import { secondFactors, secondFactorSetups } from '../../schema/sign-in';
 import { digest } from '../../tokens';
 import { transaction } from '../../transaction';
 import { logChange } from '../access/authors';
-import { queueMail } from '../mail/outbox';
 import { inMinutes, isLiveToken } from './expiry';
+import { mailUser } from './mail-user';
 import { endSignIns, lockAccount } from './users';
 
 const MINUTES_TO_SET_UP = 30;
@@ -61,7 +61,7 @@ export function completeSetup(
       .values({ userId: user.id, ...factor })
       .onConflictDoUpdate({ target: secondFactors.userId, set: factor });
     await endSignIns(tx, user.id, sessionToken);
-    await queueMail(tx, secondFactorMail(user.email, 'set up'));
+    await mailUser(tx, user.id, secondFactorMail(user.email, 'set up'));
     await logChange(tx, user.id, 'users', 'Set up a second factor', { subjectUserId: user.id });
     return true;
   });
@@ -96,7 +96,7 @@ export function replaceRecoveryCodes(userId: number, recoveryHashes: string[]): 
 /** Deletes a user's second factor, and tells them so. Returns whether they had one. */
 export async function deleteSecondFactor(tx: Database, user: User): Promise<boolean> {
   const deleted = await tx.delete(secondFactors).where(eq(secondFactors.userId, user.id)).returning();
-  if (deleted.length > 0) await queueMail(tx, secondFactorMail(user.email, 'turned off'));
+  if (deleted.length > 0) await mailUser(tx, user.id, secondFactorMail(user.email, 'turned off'));
   return deleted.length > 0;
 }
 

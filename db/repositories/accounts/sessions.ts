@@ -20,13 +20,20 @@ export async function isUnchanged(
   return current !== undefined && current.passwordHash === passwordHash;
 }
 
+interface NewSession {
+  browser?: string;
+  hasGivenCode?: boolean;
+  /** The language of the sign-in, if it is not the shop's first. The user's mail follows it. */
+  language?: string;
+}
+
 /**
  * Starts a session and returns its token. Every session starts here, so this is what refuses an account whose password
  * has changed while it was being checked, or whose second factor has not been given.
  */
 export function createSession(
   account: Pick<Account, 'id' | 'passwordHash'>,
-  { browser = '', hasGivenCode = false } = {},
+  { browser = '', hasGivenCode = false, language }: NewSession = {},
 ): Promise<string | undefined> {
   return transaction(async (tx) => {
     if (!(await isUnchanged(tx, account))) return undefined;
@@ -34,7 +41,17 @@ export function createSession(
       return undefined;
     const token = newToken();
     const expiresAt = inMinutes(limits.sessionDays * 24 * 60);
-    await tx.insert(sessions).values({ tokenHash: digest(token), expiresAt, userId: account.id, browser });
+    const remembered = tx.$with('remembered').as(
+      tx
+        .update(users)
+        .set({ language: language ?? null })
+        .where(eq(users.id, account.id))
+        .returning({ id: users.id }),
+    );
+    await tx
+      .with(remembered)
+      .insert(sessions)
+      .values({ tokenHash: digest(token), expiresAt, userId: account.id, browser });
     return token;
   });
 }

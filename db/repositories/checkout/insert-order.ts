@@ -12,6 +12,7 @@ import { buyerWordsOf } from '@/domain/orders/buyer-words';
 import type { PaymentMethod } from '@/domain/orders/payment';
 import { isManual, type PaymentTerms } from '@/domain/orders/payment-terms';
 import { pick } from '@/domain/shared/pick';
+import type { Translator } from '@/domain/words/translator';
 import { only, query, type Database } from '../../client';
 import { insertRow, insertRows, together } from '../../rows';
 import { checkoutKeys, orderEvents, orders } from '../../schema/orders';
@@ -38,6 +39,8 @@ export interface PricedCheckout {
   answers: PluginAnswers;
   /** Set if it is paid for by a plug-in's method. */
   paymentTerms?: PaymentTerms;
+  /** For the language that it is placed in. Without one, the order is in the shop's first. */
+  t?: Translator;
 }
 
 function emptyBasket(basketId: number): SQL[] {
@@ -61,6 +64,7 @@ export async function insertOrder(
     discount,
     answers,
     paymentTerms,
+    t,
   }: PricedCheckout,
   payment: PaymentMethod | null,
   key?: CheckoutKey,
@@ -68,12 +72,13 @@ export async function insertOrder(
   const { currency, priceList } = context;
   const dictionary = await readDictionary(tx, context.language);
   const order = insertRow(orders, {
-    ...quotedColumns(quote, terms, answers.rates),
+    ...quotedColumns(quote, terms, answers.rates, t),
     ...pick(request, ['email', 'phone', 'address', 'company', 'vatNumber', 'billingAddress']),
     buyerWords: buyerWordsOf(quote.method?.key, terms, dictionary),
     payment,
     paymentTerms: payment ? paymentTerms : undefined,
     basketId,
+    language: t?.language,
     currency,
     shopCurrency: priceList?.shopCurrency,
     rate: priceList?.rate,
@@ -91,7 +96,7 @@ export async function insertOrder(
   });
   const { id: orderId } = only(await query<{ id: number }>(tx, sql`${order} returning id`));
 
-  const rows = quotedLineColumns(quote, goodsOf(review), terms, answers.rates);
+  const rows = quotedLineColumns(quote, goodsOf(review), terms, answers.rates, t);
   const lines = review.lines.map((line, index) => ({ ...line, row: rows[index] ?? {} }));
   const writes = [
     ...copyLines(orderId, lines, context),

@@ -3,6 +3,7 @@ import type { User } from '@/domain/accounts/user';
 import type { Discussion } from '@/domain/comments/comments';
 import { isRateable } from '@/domain/content/item';
 import { isOn } from '@/domain/settings/appearance';
+import { message } from '@/domain/shared/phrase';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { db, only, precompiled, query } from '../../client';
 import { listJson, rowJson } from '../../rows';
@@ -58,10 +59,14 @@ async function mayWrite(
   userId?: number,
 ): Promise<Result<{ approved: boolean }>> {
   const [row, shop] = [await findContent(db(), contentId, isVisible('content', userId)), await getShop()];
-  if (!row) return fail('not-found', 'That is no longer there.');
+  if (!row) return fail('not-found', message('comments.thatIsNoLongerThere'));
   const open =
     isOn(shop, feature) && (feature === 'comments' ? row.commentable : isRateable(toItem(row, shop)));
-  return open ? ok({ approved: shop.autoApprove }) : fail('forbidden', `This is closed to ${feature}.`);
+  if (open) return ok({ approved: shop.autoApprove });
+  return fail(
+    'forbidden',
+    message(feature === 'comments' ? 'comments.thisIsClosedToComments' : 'ratings.thisIsClosedToRatings'),
+  );
 }
 
 export async function addComment(

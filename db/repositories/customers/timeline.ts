@@ -1,6 +1,7 @@
 import { sql, type SQL } from 'drizzle-orm';
 import { keyOf, readKey, type Entry, type Timeline } from '@/domain/customers/timeline';
 import type { Attachment } from '@/domain/help-desk/ticket';
+import { message } from '@/domain/shared/phrase';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { db, query } from '../../client';
 import { attachments } from '../../schema/help-desk';
@@ -101,7 +102,7 @@ export function addEntry(
         select ${type}, ${personIdOf(userId)}, id, ${staffOnly ? sql`true` : sql`kind = 'person'`} from entities
         where id = ${entityId} and (${holds(userId, 'customers:write')} or id in ${organisationIdsOf(userId)}) returning id as "entryId"`,
     );
-    if (!entry) return fail('not-found', 'You cannot post there.');
+    if (!entry) return fail('not-found', message('timeline.youCannotPostThere'));
     await tx.insert(timelineNotes).values({ ...entry, body });
     if (url) await tx.insert(timelineLinks).values({ ...entry, url });
     if (image) {

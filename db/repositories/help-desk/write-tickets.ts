@@ -4,6 +4,7 @@ import type { User } from '@/domain/accounts/user';
 import type { Attachment, TicketMessage, TicketStatus } from '@/domain/help-desk/ticket';
 import { acknowledgementMail, replyMail } from '@/domain/help-desk/ticket-mail';
 import type { Thread } from '@/domain/mail/mail';
+import { message } from '@/domain/shared/phrase';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { only, type Database } from '../../client';
 import { people } from '../../schema/customers';
@@ -18,7 +19,7 @@ import { queueMail } from '../mail/outbox';
 import { getShop } from '../settings/settings';
 import { isOwnTicket } from './find-tickets';
 
-const NO_TICKET = fail('not-found', 'That conversation is no longer there.');
+const NO_TICKET = fail('not-found', message('conversation.thatConversationIsNoLongerThere'));
 const REFERENCES_KEPT = 10;
 
 export interface NewMessage extends Pick<TicketMessage, 'source' | 'sender' | 'senderName' | 'body'> {
@@ -31,6 +32,8 @@ export interface NewTicket {
   subject: string;
   departmentId?: number | null;
   orderId?: number;
+  /** The language that it is asked in, if that is not the shop's first. */
+  language?: string;
   acknowledge: boolean;
 }
 
@@ -73,11 +76,14 @@ export async function addMessage(
 async function findReplyDetails(
   tx: Database,
   ticketId: number,
-): Promise<{ to: string; subject: string; thread: Omit<Thread, 'part'> } | undefined> {
+): Promise<
+  { to: string; subject: string; language: string | null; thread: Omit<Thread, 'part'> } | undefined
+> {
   const [ticket] = await tx
     .select({
       to: people.email,
       subject: tickets.subject,
+      language: tickets.language,
       key: tickets.threadKey,
       replyTo: departments.address,
     })
@@ -98,8 +104,13 @@ async function findReplyDetails(
     .orderBy(desc(ticketMessages.id))
     .limit(REFERENCES_KEPT);
   if (!ticket) return undefined;
-  const { to, subject, ...thread } = ticket;
-  return { to, subject, thread: { ...thread, references: received.map(({ id }) => id).toReversed() } };
+  const { to, subject, language, ...thread } = ticket;
+  return {
+    to,
+    subject,
+    language,
+    thread: { ...thread, references: received.map(({ id }) => id).toReversed() },
+  };
 }
 
 export async function startTicket(
@@ -121,7 +132,11 @@ export async function startTicket(
   await recordActivity(tx, [{ event: { type: 'ticket.opened', ticketId: id }, personId }]);
   await insertMessage(tx, id, message);
   const found = acknowledge && (await findReplyDetails(tx, id));
-  if (found) await queueMail(tx, acknowledgementMail(found.to, id, { ...found.thread, part: 0 }));
+  if (found)
+    await queueMail(tx, {
+      ...acknowledgementMail(found.to, id, { ...found.thread, part: 0 }),
+      language: found.language,
+    });
   return id;
 }
 
@@ -158,7 +173,7 @@ export function replyAsStaff(
   return transact(async (tx) => {
     const found = await findReplyDetails(tx, ticketId);
     if (!found) return NO_TICKET;
-    const { to, subject, thread } = found;
+    const { to, subject, language, thread } = found;
     const user = 'email' in staff ? staff : undefined;
     const sender = user ?? (await getShop(tx));
     const part = await addMessage(
@@ -171,7 +186,7 @@ export function replyAsStaff(
       .update(tickets)
       .set({ assigneeId: sql`coalesce(assignee_id, ${user?.id ?? null}::int)` })
       .where(eq(tickets.id, ticketId));
-    await queueMail(tx, replyMail(to, subject, body, { ...thread, part }, files));
+    await queueMail(tx, { ...replyMail(to, subject, body, { ...thread, part }, files), language });
     await logChange(tx, 'id' in staff ? staff.id : staff, 'tickets', `Answered ticket ${ticketId}`);
     return ok(undefined);
   });

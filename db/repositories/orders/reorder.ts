@@ -5,6 +5,7 @@ import type { Basket, Edited } from '@/domain/basket/basket';
 import { checkLimits } from '@/domain/basket/check-growth';
 import { applyCorrections, pickLines, type PickedLine, type ReorderSource } from '@/domain/basket/reorder';
 import { isOrderNumber } from '@/domain/orders/order';
+import { message, type Phrase } from '@/domain/shared/phrase';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { same } from '@/domain/shared/same';
 import { db } from '../../client';
@@ -19,7 +20,7 @@ import { loadOrderLinesFor } from './order-lines';
 
 /** Lines that can be ordered again, and what to call them. */
 export interface Reorderable {
-  name: string;
+  name: Phrase;
   basket: Basket;
 }
 
@@ -36,7 +37,7 @@ async function findOrderLines(
     shopper.userId,
     shopper.language,
   );
-  return basket.lines.length > 0 ? { name: `Order ${number}`, basket } : undefined;
+  return basket.lines.length > 0 ? { name: message('order.orderNumber', { number }), basket } : undefined;
 }
 
 /** Loads a past, saved or shared order with today's products, if this shopper may see it. */
@@ -73,11 +74,11 @@ export async function reorder(
   { source, picks, updateSaved }: Reorder,
 ): Promise<Result<Edited>> {
   const found = await findReorderable(shopper, source);
-  if (!found) return fail('not-found', 'There is no such order.');
+  if (!found) return fail('not-found', message('reorder.thereIsNoSuchOrder'));
 
   const addLines = (basket: Basket): Result<Edited> => {
     if (!same(basket.context.priceList, found.basket.context.priceList))
-      return fail('basket-changed', 'The prices have just changed. Please try again.');
+      return fail('basket-changed', message('reorder.pricesHaveJustChanged'));
     const uploads = { ...found.basket.context.uploads, ...basket.context.uploads };
     const available = { ...found.basket, context: { ...basket.context, uploads } };
     const picked = picks ? pickLines(available, picks) : ok(available);

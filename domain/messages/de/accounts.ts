@@ -74,7 +74,6 @@ export default {
     atLeastCharacters:
       'Mindestens {count, number} Zeichen. Gut eignen sich ein paar Wörter ohne Zusammenhang.',
     enterYourPassword: 'Bitte geben Sie Ihr Passwort ein.',
-    useAtMost: 'Verwenden Sie höchstens {count, number} Zeichen.',
     thatIsNotYourPassword: 'Das ist nicht Ihr Passwort.',
     firstSignInAgain: 'Bitte melden Sie sich zuerst erneut an, damit wir sicher sind, dass Sie es sind.',
     firstSetAPassword:
@@ -110,15 +109,12 @@ export default {
     askForAnotherLink:
       'Dieser Link wurde schon verwendet oder ist abgelaufen. Bitte fordern Sie einen neuen an.',
     chooseANewPassword: 'Neues Passwort wählen',
-    signsYouOutElsewhere: 'Damit werden Sie auf allen anderen Geräten abgemeldet.',
-    newPassword: 'Neues Passwort',
     saveAndSignIn: 'Speichern und anmelden',
   },
   resetMail: {
     subject: 'Passwort zurücksetzen',
     useThisLink:
       'Mit diesem Link können Sie ein neues Passwort wählen. Er gilt einmalig für {minutes, number} Minuten.',
-    ignoreIfNotYou: 'Wenn Sie das nicht waren, können Sie diese Nachricht ignorieren.',
     chooseANewPassword: 'Neues Passwort wählen',
   },
 } satisfies Translation<typeof source>;

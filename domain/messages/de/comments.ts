@@ -11,7 +11,6 @@ export default {
     isPublished: 'Vielen Dank. Ihr Kommentar ist veröffentlicht.',
     willAppearOnceRead: 'Vielen Dank. Ihr Kommentar erscheint, sobald wir ihn gelesen haben.',
     writeYourComment: 'Bitte schreiben Sie Ihren Kommentar.',
-    useAtMost: 'Verwenden Sie höchstens {count, number} Zeichen.',
     thatIsNoLongerThere: 'Das gibt es nicht mehr.',
     thisIsClosedToComments: 'Kommentare sind hier geschlossen.',
   },

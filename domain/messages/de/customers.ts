@@ -21,7 +21,7 @@ export default {
     older: 'Ältere',
     someoneWhoHasLeft: 'Ein ehemaliges Mitglied',
     youDid:
-      '<who>Sie</who> haben {type, select, image {ein Bild gepostet} link {einen Link geteilt} video {ein Video geteilt} order {bestellt} review {eine Bewertung geschrieben} ticket {eine Frage gestellt} other {geschrieben}}',
+      '<who>{name}</who> haben {type, select, image {ein Bild gepostet} link {einen Link geteilt} video {ein Video geteilt} order {bestellt} review {eine Bewertung geschrieben} ticket {eine Frage gestellt} other {geschrieben}}',
     someoneDid:
       '<who>{name}</who> hat {type, select, image {ein Bild gepostet} link {einen Link geteilt} video {ein Video geteilt} order {bestellt} review {eine Bewertung geschrieben} ticket {eine Frage gestellt} other {geschrieben}}',
     onWhose: 'bei <who>{name}</who>',
@@ -37,5 +37,6 @@ export default {
     writeSomething: 'Schreiben Sie etwas oder fügen Sie einen Link oder ein Bild hinzu.',
     postTheLinkAndThePictureSeparately: 'Bitte posten Sie Link und Bild getrennt.',
     youCannotPostThere: 'Dort können Sie nichts posten.',
+    you: 'Sie',
   },
 } satisfies Translation<typeof source>;

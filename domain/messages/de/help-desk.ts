@@ -41,5 +41,6 @@ export default {
     sendReply: 'Antwort senden',
     sent: 'Gesendet.',
     thatConversationIsNoLongerThere: 'Diese Unterhaltung gibt es nicht mehr.',
+    noSubject: '(Kein Betreff)',
   },
 } satisfies Translation<typeof source>;

@@ -107,5 +107,7 @@ export default {
     repriced: 'Neuer Preis',
     renamed: 'Umbenannt',
     thereIsNoSuchOrder: 'Diese Bestellung gibt es nicht.',
+    yourProduct: '{name}, wie von Ihnen gestaltet',
+    pricesHaveJustChanged: 'Die Preise haben sich soeben geändert. Bitte versuchen Sie es erneut.',
   },
 } satisfies Translation<typeof source>;

@@ -66,7 +66,6 @@ export default {
     newPassword: 'New password',
     atLeastCharacters: 'At least {count, number} characters. A few unrelated words work well.',
     enterYourPassword: 'Enter your password.',
-    useAtMost: 'Use at most {count, number} characters.',
     thatIsNotYourPassword: 'That is not your password.',
     firstSignInAgain: 'To be sure that it is you, please sign in again first.',
     firstSetAPassword: 'To be sure that it is you, first <link>set a password by e-mail</link>.',
@@ -100,14 +99,11 @@ export default {
     linkExpired: 'That link has been used or has expired. You can ask for another.',
     askForAnotherLink: 'That link has been used or has expired. Please ask for another.',
     chooseANewPassword: 'Choose a new password',
-    signsYouOutElsewhere: 'This signs you out on every other device.',
-    newPassword: 'New password',
     saveAndSignIn: 'Save and sign in',
   },
   resetMail: {
     subject: 'Reset your password',
     useThisLink: 'Use this link to choose a new password. It works once, for {minutes, number} minutes.',
-    ignoreIfNotYou: 'If this was not you, you can ignore this message.',
     chooseANewPassword: 'Choose a new password',
   },
 } as const;

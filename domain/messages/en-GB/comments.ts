@@ -8,7 +8,6 @@ export default {
     isPublished: 'Thank you. Your comment is published.',
     willAppearOnceRead: 'Thank you. Your comment will appear once we have read it.',
     writeYourComment: 'Write your comment.',
-    useAtMost: 'Use at most {count, number} characters.',
     thatIsNoLongerThere: 'That is no longer there.',
     thisIsClosedToComments: 'This is closed to comments.',
   },

@@ -18,7 +18,7 @@ export default {
     older: 'Older',
     someoneWhoHasLeft: 'Someone who has left',
     youDid:
-      '<who>You</who> {type, select, image {posted a picture} link {shared a link} video {shared a video} order {placed an order} review {wrote a review} ticket {asked a question} other {wrote}}',
+      '<who>{name}</who> {type, select, image {posted a picture} link {shared a link} video {shared a video} order {placed an order} review {wrote a review} ticket {asked a question} other {wrote}}',
     someoneDid:
       '<who>{name}</who> {type, select, image {posted a picture} link {shared a link} video {shared a video} order {placed an order} review {wrote a review} ticket {asked a question} other {wrote}}',
     onWhose: 'on <who>{name}</who>',
@@ -34,5 +34,6 @@ export default {
     writeSomething: 'Write something, or add a link or a picture.',
     postTheLinkAndThePictureSeparately: 'Post the link and the picture separately.',
     youCannotPostThere: 'You cannot post there.',
+    you: 'You',
   },
 } as const;

@@ -36,5 +36,6 @@ export default {
     sendReply: 'Send reply',
     sent: 'Sent.',
     thatConversationIsNoLongerThere: 'That conversation is no longer there.',
+    noSubject: '(No subject)',
   },
 } as const;

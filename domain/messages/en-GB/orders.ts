@@ -101,5 +101,7 @@ export default {
     repriced: 'Repriced',
     renamed: 'Renamed',
     thereIsNoSuchOrder: 'There is no such order.',
+    yourProduct: 'Your {name}',
+    pricesHaveJustChanged: 'The prices have just changed. Please try again.',
   },
 } as const;

@@ -69,7 +69,6 @@ export default {
     atLeastCharacters:
       'Al menos {count, number} caracteres. Unas cuantas palabras sin relación funcionan bien.',
     enterYourPassword: 'Escriba su contraseña.',
-    useAtMost: 'Use como máximo {count, number} caracteres.',
     thatIsNotYourPassword: 'Esa no es su contraseña.',
     firstSignInAgain: 'Para confirmar que es usted, vuelva a iniciar sesión primero.',
     firstSetAPassword: 'Para confirmar que es usted, <link>cree primero una contraseña por correo</link>.',
@@ -104,15 +103,12 @@ export default {
     linkExpired: 'Ese enlace ya se ha usado o ha caducado. Puede pedir otro.',
     askForAnotherLink: 'Ese enlace ya se ha usado o ha caducado. Pida otro.',
     chooseANewPassword: 'Elegir una contraseña nueva',
-    signsYouOutElsewhere: 'Se cerrará su sesión en los demás dispositivos.',
-    newPassword: 'Contraseña nueva',
     saveAndSignIn: 'Guardar e iniciar sesión',
   },
   resetMail: {
     subject: 'Restablezca su contraseña',
     useThisLink:
       'Use este enlace para elegir una contraseña nueva. Funciona una sola vez, durante {minutes, number} minutos.',
-    ignoreIfNotYou: 'Si no ha sido usted, puede ignorar este mensaje.',
     chooseANewPassword: 'Elegir una contraseña nueva',
   },
 } satisfies Translation<typeof source>;

@@ -11,7 +11,6 @@ export default {
     isPublished: 'Gracias. Su comentario se ha publicado.',
     willAppearOnceRead: 'Gracias. Su comentario aparecerá cuando lo hayamos leído.',
     writeYourComment: 'Escriba su comentario.',
-    useAtMost: 'Use como máximo {count, number} caracteres.',
     thatIsNoLongerThere: 'Eso ya no existe.',
     thisIsClosedToComments: 'Los comentarios están cerrados.',
   },

@@ -21,7 +21,7 @@ export default {
     older: 'Anteriores',
     someoneWhoHasLeft: 'Alguien que ya no está',
     youDid:
-      '<who>Usted</who> {type, select, image {publicó una imagen} link {compartió un enlace} video {compartió un vídeo} order {hizo un pedido} review {escribió una reseña} ticket {hizo una consulta} other {escribió}}',
+      '<who>{name}</who> {type, select, image {publicó una imagen} link {compartió un enlace} video {compartió un vídeo} order {hizo un pedido} review {escribió una reseña} ticket {hizo una consulta} other {escribió}}',
     someoneDid:
       '<who>{name}</who> {type, select, image {publicó una imagen} link {compartió un enlace} video {compartió un vídeo} order {hizo un pedido} review {escribió una reseña} ticket {hizo una consulta} other {escribió}}',
     onWhose: 'en <who>{name}</who>',
@@ -37,5 +37,6 @@ export default {
     writeSomething: 'Escriba algo o añada un enlace o una imagen.',
     postTheLinkAndThePictureSeparately: 'Publique el enlace y la imagen por separado.',
     youCannotPostThere: 'No puede publicar ahí.',
+    you: 'Usted',
   },
 } satisfies Translation<typeof source>;

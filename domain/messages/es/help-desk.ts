@@ -40,5 +40,6 @@ export default {
     sendReply: 'Enviar respuesta',
     sent: 'Enviado.',
     thatConversationIsNoLongerThere: 'Esa conversación ya no existe.',
+    noSubject: '(Sin asunto)',
   },
 } satisfies Translation<typeof source>;

@@ -105,5 +105,7 @@ export default {
     repriced: 'Nuevo precio',
     renamed: 'Nuevo nombre',
     thereIsNoSuchOrder: 'Ese pedido no existe.',
+    yourProduct: '{name}, con su diseño',
+    pricesHaveJustChanged: 'Los precios acaban de cambiar. Vuelva a intentarlo.',
   },
 } satisfies Translation<typeof source>;

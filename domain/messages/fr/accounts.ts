@@ -70,7 +70,6 @@ export default {
     newPassword: 'Nouveau mot de passe',
     atLeastCharacters: 'Au moins {count, number} caractères. Quelques mots sans rapport font l’affaire.',
     enterYourPassword: 'Saisissez votre mot de passe.',
-    useAtMost: 'Utilisez au plus {count, number} caractères.',
     thatIsNotYourPassword: 'Ce n’est pas votre mot de passe.',
     firstSignInAgain: 'Pour confirmer votre identité, merci de vous reconnecter d’abord.',
     firstSetAPassword:
@@ -105,15 +104,12 @@ export default {
     linkExpired: 'Ce lien a déjà été utilisé ou a expiré. Vous pouvez en demander un autre.',
     askForAnotherLink: 'Ce lien a déjà été utilisé ou a expiré. Veuillez en demander un autre.',
     chooseANewPassword: 'Choisir un nouveau mot de passe',
-    signsYouOutElsewhere: 'Cela vous déconnecte de tous vos autres appareils.',
-    newPassword: 'Nouveau mot de passe',
     saveAndSignIn: 'Enregistrer et se connecter',
   },
   resetMail: {
     subject: 'Réinitialisez votre mot de passe',
     useThisLink:
       'Utilisez ce lien pour choisir un nouveau mot de passe. Il est valable une seule fois, pendant {minutes, number} minutes.',
-    ignoreIfNotYou: 'Si vous n’êtes pas à l’origine de cette demande, vous pouvez ignorer ce message.',
     chooseANewPassword: 'Choisir un nouveau mot de passe',
   },
 } satisfies Translation<typeof source>;

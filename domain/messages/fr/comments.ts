@@ -11,7 +11,6 @@ export default {
     isPublished: 'Merci. Votre commentaire est publié.',
     willAppearOnceRead: 'Merci. Votre commentaire apparaîtra une fois que nous l’aurons lu.',
     writeYourComment: 'Écrivez votre commentaire.',
-    useAtMost: 'Utilisez au plus {count, number} caractères.',
     thatIsNoLongerThere: 'Cet élément n’existe plus.',
     thisIsClosedToComments: 'Les commentaires sont fermés.',
   },

@@ -21,7 +21,7 @@ export default {
     older: 'Plus anciens',
     someoneWhoHasLeft: 'Un ancien membre',
     youDid:
-      '<who>Vous</who> avez {type, select, image {publié une image} link {partagé un lien} video {partagé une vidéo} order {passé une commande} review {écrit un avis} ticket {posé une question} other {écrit}}',
+      '<who>{name}</who> avez {type, select, image {publié une image} link {partagé un lien} video {partagé une vidéo} order {passé une commande} review {écrit un avis} ticket {posé une question} other {écrit}}',
     someoneDid:
       '<who>{name}</who> a {type, select, image {publié une image} link {partagé un lien} video {partagé une vidéo} order {passé une commande} review {écrit un avis} ticket {posé une question} other {écrit}}',
     onWhose: 'chez <who>{name}</who>',
@@ -37,5 +37,6 @@ export default {
     writeSomething: 'Écrivez quelque chose, ou ajoutez un lien ou une image.',
     postTheLinkAndThePictureSeparately: 'Publiez le lien et l’image séparément.',
     youCannotPostThere: 'Vous ne pouvez pas publier ici.',
+    you: 'Vous',
   },
 } satisfies Translation<typeof source>;

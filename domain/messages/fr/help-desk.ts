@@ -41,5 +41,6 @@ export default {
     sendReply: 'Envoyer la réponse',
     sent: 'Envoyé.',
     thatConversationIsNoLongerThere: 'Cette conversation n’existe plus.',
+    noSubject: '(Sans objet)',
   },
 } satisfies Translation<typeof source>;

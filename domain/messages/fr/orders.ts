@@ -106,5 +106,7 @@ export default {
     repriced: 'Nouveau prix',
     renamed: 'Renommé',
     thereIsNoSuchOrder: 'Cette commande n’existe pas.',
+    yourProduct: '{name}, selon vos choix',
+    pricesHaveJustChanged: 'Les prix viennent de changer. Merci de réessayer.',
   },
 } satisfies Translation<typeof source>;

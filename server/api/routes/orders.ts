@@ -4,6 +4,7 @@ import { findReorderable, reorder } from '@/db/repositories/orders/reorder';
 import { checkoutRequest } from '@/domain/checkout/checkout-schema';
 import { orderSummary } from '@/domain/orders/order';
 import { parse } from '@/domain/shared/parse';
+import { message } from '@/domain/shared/phrase';
 import { pick } from '@/domain/shared/pick';
 import { fail, ok } from '@/domain/shared/result';
 import { checkOut } from '@/services/checkout/check-out';
@@ -13,7 +14,7 @@ import { basketJson } from '../basket-json';
 import { jsonBody } from '../bodies';
 import { route } from '../route';
 
-const NO_SUCH_ORDER = fail('not-found', 'There is no such order.');
+const NO_SUCH_ORDER = fail('not-found', message('reorder.thereIsNoSuchOrder'));
 
 const oneOrder = {
   params: z.object({ number: z.string() }),

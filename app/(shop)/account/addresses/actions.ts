@@ -8,6 +8,7 @@ import type { FormState } from '@/components/ui/form-state';
 import { addAddress, deleteAddress, updateAddress } from '@/db/repositories/accounts/addresses';
 import { address } from '@/domain/addresses/address-schema';
 import { readId } from '@/domain/shared/ids';
+import { message } from '@/domain/shared/phrase';
 import { checkAddress } from '@/services/addresses/check-address';
 
 export async function saveAddressAction(_previous: FormState, form: FormData): Promise<FormState> {
@@ -23,7 +24,7 @@ export async function saveAddressAction(_previous: FormState, form: FormData): P
         ? updateAddress(user.id, readId(form.get('id')), checked.value.address)
         : addAddress(user.id, checked.value.address);
     },
-    'The address is saved.',
+    message('addressBook.theAddressIsSaved'),
   );
 }
 

@@ -6,6 +6,7 @@ import { clientIp, currentSession, requireUser } from '@/app/viewer';
 import { fileFields, textField, type FormState } from '@/components/ui/form-state';
 import { newQuestion, newReply } from '@/domain/help-desk/ticket';
 import { readId } from '@/domain/shared/ids';
+import { message } from '@/domain/shared/phrase';
 import { addToQuestion, askQuestion } from '@/services/help-desk/ask';
 import { openOrder } from '../../orders/open-order';
 
@@ -28,6 +29,6 @@ export async function addToQuestionAction(_previous: FormState, form: FormData):
     form,
     newReply,
     ({ body }) => addToQuestion(user, readId(form.get('id')), body, sent),
-    'Sent.',
+    message('conversation.sent'),
   );
 }

@@ -2,6 +2,7 @@
 
 import { refresh } from 'next/cache';
 import { formAnswer } from '@/app/form-action';
+import { getTranslator } from '@/app/translator';
 import { clientIp, requireSession } from '@/app/viewer';
 import { formFields, textField, type FormState } from '@/components/ui/form-state';
 import { unlinkProvider } from '@/db/repositories/accounts/identities';
@@ -26,14 +27,16 @@ export async function endSignInAction(_previous: FormState, form: FormData): Pro
   const { user, token } = await requireSession(SECURITY_PATH);
   refresh();
   await endOtherSignIn(user.id, token, readId(form.get('id')));
-  return { notices: ['That sign-in has ended.'] };
+  const t = await getTranslator();
+  return { notices: [t('signIns.thatSignInHasEnded')] };
 }
 
 export async function endOtherSignInsAction(): Promise<FormState> {
   const { user, token } = await requireSession(SECURITY_PATH);
   refresh();
   await endOtherSignIns(user.id, token);
-  return { notices: ['You are signed out everywhere else.'] };
+  const t = await getTranslator();
+  return { notices: [t('signIns.youAreSignedOutEverywhereElse')] };
 }
 
 export async function unlinkProviderAction(_previous: FormState, form: FormData): Promise<FormState> {

@@ -6,6 +6,7 @@ import { redirect } from '@/app/redirect';
 import { clientIp, requireSession } from '@/app/viewer';
 import type { FormState } from '@/components/ui/form-state';
 import { accountDeletion, passwordChange } from '@/domain/accounts/requests';
+import { message } from '@/domain/shared/phrase';
 import { changePassword } from '@/services/accounts/passwords';
 import { endSession } from '@/services/accounts/session';
 import { closeAccount } from '@/services/privacy/close-account';
@@ -13,7 +14,7 @@ import { closeAccount } from '@/services/privacy/close-account';
 export async function changePasswordAction(_previous: FormState, form: FormData): Promise<FormState> {
   const session = await requireSession('/account/settings');
   refresh();
-  const notice = 'Your password is changed, and your other devices are signed out.';
+  const notice = message('password.yourPasswordIsChanged');
   return handleForm(
     form,
     passwordChange,

@@ -1,33 +1,39 @@
 import type { ReactNode } from 'react';
 import { queryValue, type QueryProps } from '@/app/page-props';
+import { getTranslator } from '@/app/translator';
 import { currentSession, requireUser } from '@/app/viewer';
 import { AuthPanel, NewPasswordField } from '@/components/accounts/auth-panel';
 import { ActionForm, FormMessages, FormText, Submit } from '@/components/ui/action-form';
 import { findInvitation } from '@/db/repositories/accounts/invitations';
 import { findAccount } from '@/db/repositories/accounts/users';
 import { invitationPath } from '@/domain/accounts/account-mail';
-import { privateMetadata } from '../../metadata';
+import { message } from '@/domain/shared/phrase';
+import { privatePage } from '../../metadata';
 import { signOutAction } from '../../sign-in/actions';
 import { acceptInvitationAction, registerByInvitationAction } from './actions';
 
 export const dynamic = 'force-dynamic';
-export const metadata = privateMetadata('Your invitation');
+export const generateMetadata = privatePage(message('invitation.yourInvitation'));
 
 export default async function InvitationPage(props: QueryProps): Promise<ReactNode> {
+  const t = await getTranslator();
   const token = await queryValue(props, 'token');
   const invitation = await findInvitation(token);
   if (!invitation)
     return (
       <AuthPanel
-        heading="This link no longer works"
-        intro="It has been used or withdrawn, or it has expired."
+        heading={t('account.thisLinkNoLongerWorks')}
+        intro={t('invitation.itHasBeenUsedOrWithdrawn')}
       >
-        <p className="text-center">Ask whoever invited you to send it again.</p>
+        <p className="text-center">{t('invitation.askToSendItAgain')}</p>
       </AuthPanel>
     );
 
   const { email, roleName } = invitation;
-  const panel = { heading: 'Join the shop’s staff', intro: `${email} is invited to the role ${roleName}.` };
+  const panel = {
+    heading: t('invitation.joinTheShopsStaff'),
+    intro: t('invitation.isInvitedToRole', { email, role: roleName }),
+  };
   const user = (await findAccount(email))
     ? await requireUser(invitationPath(token))
     : (await currentSession())?.user;
@@ -35,10 +41,10 @@ export default async function InvitationPage(props: QueryProps): Promise<ReactNo
     return (
       <AuthPanel {...panel}>
         <ActionForm action={registerByInvitationAction} values={{ token }} className="space-y-4">
-          <FormText label="Your name" name="name" autoComplete="name" />
-          <NewPasswordField label="Choose a password" />
+          <FormText label={t('account.yourName')} name="name" autoComplete="name" />
+          <NewPasswordField label={t('invitation.chooseAPassword')} />
           <FormMessages />
-          <Submit className="w-full">Accept and sign in</Submit>
+          <Submit className="w-full">{t('invitation.acceptAndSignIn')}</Submit>
         </ActionForm>
       </AuthPanel>
     );
@@ -46,8 +52,8 @@ export default async function InvitationPage(props: QueryProps): Promise<ReactNo
     return (
       <AuthPanel {...panel}>
         <ActionForm action={signOutAction} className="space-y-4">
-          <p>You are signed in as {user.email}. Sign out, and then open the link again.</p>
-          <Submit className="w-full">Sign out</Submit>
+          <p>{t('invitation.youAreSignedInAsEmail', { email: user.email })}</p>
+          <Submit className="w-full">{t('account.signOut')}</Submit>
         </ActionForm>
       </AuthPanel>
     );
@@ -55,7 +61,7 @@ export default async function InvitationPage(props: QueryProps): Promise<ReactNo
     <AuthPanel {...panel}>
       <ActionForm action={acceptInvitationAction} values={{ token }} className="space-y-4">
         <FormMessages />
-        <Submit className="w-full">Accept</Submit>
+        <Submit className="w-full">{t('invitation.accept')}</Submit>
       </ActionForm>
     </AuthPanel>
   );

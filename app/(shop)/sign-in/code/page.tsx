@@ -1,40 +1,46 @@
 import type { ReactNode } from 'react';
 import { queryValue, type QueryProps } from '@/app/page-props';
+import { getTranslator } from '@/app/translator';
 import { AuthPanel, CodeField } from '@/components/accounts/auth-panel';
 import { ActionForm, FormMessages, Submit } from '@/components/ui/action-form';
 import { ButtonLink } from '@/components/ui/button';
 import { findPendingAccount } from '@/db/repositories/accounts/pending-sign-ins';
 import { safeReturnPath, withReturn } from '@/domain/accounts/return-path';
+import { message } from '@/domain/shared/phrase';
 import { readSignInCookie } from '@/services/accounts/sign-in-cookies';
-import { privateMetadata } from '../../metadata';
+import { privatePage } from '../../metadata';
 import { giveCodeAction } from './actions';
 
 export const dynamic = 'force-dynamic';
-export const metadata = privateMetadata('Enter your code');
+export const generateMetadata = privatePage(message('secondFactor.enterYourCode'));
 
 export default async function CodePage(props: QueryProps): Promise<ReactNode> {
+  const t = await getTranslator();
   const next = safeReturnPath(await queryValue(props, 'next'));
   const account = await findPendingAccount(await readSignInCookie('pending'));
   if (!account)
     return (
-      <AuthPanel heading="Please start again" intro="This sign-in is no longer waiting for a code.">
+      <AuthPanel
+        heading={t('secondFactor.pleaseStartAgain')}
+        intro={t('secondFactor.noLongerWaitingForACode')}
+      >
         <ButtonLink href={withReturn('/sign-in', next)} className="w-full">
-          Sign in again
+          {t('secondFactor.signInAgain')}
         </ButtonLink>
       </AuthPanel>
     );
   return (
     <AuthPanel
-      heading="Enter your code"
-      intro={`Open your authenticator app to finish signing in as ${account.email}.`}
-      footer="Lost your phone and your recovery codes? An administrator can reset your second factor."
+      heading={t('secondFactor.enterYourCode')}
+      intro={t('secondFactor.openYourApp', { email: account.email })}
+      footer={t('secondFactor.lostYourPhone')}
     >
       <ActionForm action={giveCodeAction} values={{ next }} className="space-y-4">
         <CodeField autoFocus />
         <FormMessages />
-        <Submit className="w-full">Sign in</Submit>
+        <Submit className="w-full">{t('signIn.signIn')}</Submit>
         <ButtonLink look="quiet" href={withReturn('/sign-in', next)} className="-my-2 w-full">
-          Start again
+          {t('secondFactor.startAgain')}
         </ButtonLink>
       </ActionForm>
     </AuthPanel>

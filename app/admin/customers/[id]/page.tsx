@@ -76,7 +76,6 @@ export default async function CustomerPage(props: ParamProps<'id'> & QueryProps)
           )}
           <TimelineView
             timeline={timeline}
-            shop={shop}
             pageId={id}
             forStaff
             remove={mayEdit ? deleteEntryAction : undefined}

@@ -7,10 +7,11 @@ import { QuestionView } from '@/components/help-desk/question-view';
 import { findOwnTicket } from '@/db/repositories/help-desk/find-tickets';
 import { ticketUrl } from '@/domain/help-desk/ticket';
 import { readId } from '@/domain/shared/ids';
-import { privateMetadata } from '../../../metadata';
+import { message } from '@/domain/shared/phrase';
+import { privatePage } from '../../../metadata';
 import { addToQuestionAction } from '../actions';
 
-export const metadata = privateMetadata('Your question');
+export const generateMetadata = privatePage(message('conversation.yourQuestion'));
 
 export default async function QuestionPage({ params }: ParamProps<'id'>): Promise<ReactNode> {
   const id = readId((await params).id);
