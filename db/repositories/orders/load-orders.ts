@@ -113,7 +113,7 @@ const orderJson = rowJson(
     today: sql`(now() at time zone shop.time_zone)::date`,
     migrated: sql`exists (select from legacy_orders where order_id = orders.id)`,
     locale: sql`shop.locale`,
-    language: sql`case when orders.language = any(shop.languages) then orders.language else shop.languages[1] end`,
+    language: sql`case when shop.languages ? orders.language then orders.language else shop.languages ->> 0 end`,
     languages: sql`shop.languages`,
     wordingsVersion: sql`shop.wordings_version`,
     timeZone: sql`shop.time_zone`,
