@@ -2,7 +2,7 @@ import type { Customisation } from '../customisations/customisation';
 import type { ProductOption } from '../customisations/option';
 import { fingerprint, type Translated } from '../languages/translations';
 import type { Product } from '../products/product';
-import { translateProduct } from '../products/translate-product';
+import { nameSuffixIn, translateProduct } from '../products/translate-product';
 import type { Basket, Line } from './basket';
 
 /** What something is called today: in the first language, and by language in the others. */
@@ -40,12 +40,14 @@ function rewordChoice(choice: Customisation, options: ProductOption[], language?
 }
 
 function rewordName(stored: string, product: Product, language?: string): string {
-  const { name, nameSuffix = '', translations = {} } = product;
-  if (!stored.endsWith(nameSuffix)) return stored;
-  const withoutSuffix = (text: string): string => text.slice(0, text.length - nameSuffix.length);
+  const { name, nameSuffix = '', event, translations = {} } = product;
+  const suffixes = [nameSuffix, ...(event?.languages ?? []).map((tag) => nameSuffixIn(product, tag))];
+  const storedSuffix = suffixes.find((suffix) => stored.endsWith(suffix));
+  if (storedSuffix === undefined) return stored;
+  const without = (suffix: string, text: string): string => text.slice(0, text.length - suffix.length);
   const names = Object.entries(translations).map(([tag, fields]) => [tag, fields.name]);
-  const today = { source: withoutSuffix(name), translations: Object.fromEntries(names) };
-  return reword(withoutSuffix(stored), today, language) + nameSuffix;
+  const today = { source: without(nameSuffix, name), translations: Object.fromEntries(names) };
+  return reword(without(storedSuffix, stored), today, language) + nameSuffixIn(product, language);
 }
 
 function rewordLine<L extends Line>(line: L, product: Product | undefined, language?: string): L {

@@ -33,6 +33,8 @@ export interface Product {
   translations?: Translations;
   /** The end of `name` that is not translated with it: an event's date and place. */
   nameSuffix?: string;
+  /** What an event's `nameSuffix` is made from, to write it again in the shop's other `languages`. */
+  event?: { date: string; startTime: string; venue: string; languages: string[] };
   sku?: string;
   /** Like every amount here but those in `prices`, it is in the shop's currency. */
   price: number;

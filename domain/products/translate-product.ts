@@ -1,6 +1,7 @@
 import { PATH_FIELD, translateImage } from '../content/translate-content';
 import type { ProductOption, ProductValue } from '../customisations/option';
 import { textsIn } from '../languages/translations';
+import { formatDate } from '../shared/dates';
 import type { Product } from './product';
 
 function translateValue({ translations, ...value }: ProductValue, language?: string): ProductValue {
@@ -21,17 +22,29 @@ function translateOption({ translations, ...option }: ProductOption, language?: 
   };
 }
 
+/** The end of a product's name in a language. Every language but the first writes dates by its own tag. */
+export function nameSuffixIn(
+  { nameSuffix = '', event, translations = {} }: Product,
+  language?: string,
+): string {
+  if (!event || language === undefined) return nameSuffix;
+  const { venue = event.venue } = textsIn(translations, language);
+  return ` (${formatDate(event.date, language)}, ${event.startTime} · ${venue})`;
+}
+
 /**
  * A product as a reader of this language sees it, each field falling back to the first language. Every product goes
  * through here before it reaches a shopper, which also spares their browser the other languages.
  */
 export function translateProduct(source: Product, language?: string): Product {
-  const { translations = {}, nameSuffix = '', ...product } = source;
+  const { translations = {}, nameSuffix = '', event: _event, ...product } = source;
   const texts = textsIn(translations, language);
+  const title = texts.name ?? product.name.slice(0, product.name.length - nameSuffix.length);
+  const name = title + nameSuffixIn(source, language);
   const ownPath = texts[PATH_FIELD];
   return {
     ...product,
-    ...(texts.name && { name: texts.name + nameSuffix, sourceName: product.name }),
+    ...(name !== product.name && { name, sourceName: product.name }),
     // A URL is its type's prefix, which is one segment, and then the path.
     ...(ownPath && { url: product.url.replace(/(?<=^\/[^/]+\/).*/, ownPath) }),
     images: product.images.map((image) => translateImage(image, texts)),

@@ -29,8 +29,12 @@ const options = sql`(
 /** A product's page has the rest of its translations, such as that of its body. */
 const translations = sql`(
   select jsonb_object_agg(language, (select jsonb_object_agg(key, value) from jsonb_each(fields)
-    where key in ('name', 'path') or starts_with(key, 'alt:')))
+    where key in ('name', 'path', 'venue') or starts_with(key, 'alt:')))
   from jsonb_each(v.translations) as translated(language, fields))`;
+
+const event = sql`(
+  select jsonb_build_object('date', date, 'startTime', start_time, 'venue', venue, 'languages', (select languages[2:] from shop))
+  from event_versions where version_id = v.id)`;
 
 const combination = sql`(
   select coalesce(jsonb_object_agg(t.key, cu.key), '{}')
@@ -62,7 +66,8 @@ export function productsJson(where: SQL, viewer?: Viewer): SQL {
       'id', c.id, 'versionId', v.id, 'sku', p.sku,
       'name', case when i.closes_at is null then v.name else format('%s (%s)', v.name, i.detail) end,
       'translations', ${translations},
-      'nameSuffix', case when i.closes_at is not null and v.translations <> '{}' then format(' (%s)', i.detail) end,
+      'nameSuffix', case when i.closes_at is not null then format(' (%s)', i.detail) end,
+      'event', case when c.type = 'event' then ${event} end,
       'picture', p.picture, 'weightGrams', p.weight_grams, 'delivered', c.type = 'product',
       'isTicket', nullif(c.type = 'event', false),
       'terms', coalesce(live.terms, jsonb_build_object('taxClass', nullif(tax_class, ${STANDARD_CLASS}))),
