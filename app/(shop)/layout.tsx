@@ -6,16 +6,20 @@ import { footerLinks } from '@/components/layout/footer-links';
 import { Header } from '@/components/layout/header';
 import { mainMenu } from '@/components/layout/main-menu';
 import { Theme } from '@/components/layout/theme';
+import { TopBar } from '@/components/layout/top-bar';
+import { CurrencyLink } from '@/components/price-lists/currency-link';
 import { LanguagePrefix } from '@/components/ui/language-prefix';
 import { Messages } from '@/components/words/messages';
 import { getMenu } from '@/db/repositories/content/navigation';
 import { getPublicLegal } from '@/db/repositories/legal/legal';
+import { getPriceLists } from '@/db/repositories/price-lists/load-price-lists';
 import { appearanceOf } from '@/db/repositories/settings/settings';
+import { dependsOnCountry } from '@/domain/price-lists/price-list';
 import { isOn } from '@/domain/settings/appearance';
 import { siteUrl } from '@/infrastructure/environment';
 import { currentAudience } from '@/infrastructure/http/current-audience';
 import { listLanguageChoices } from '@/services/languages/list-language-choices';
-import { currentLanguage, currentShop } from '../current-shop';
+import { currentLanguage, currentPricedShop, currentShop } from '../current-shop';
 import { getTranslator } from '../translator';
 
 export async function generateMetadata(): Promise<Metadata> {
@@ -33,6 +37,8 @@ export default async function ShopLayout({ children }: { children: ReactNode }):
   const { language } = currentAudience();
   const [shop, menu, legal] = await Promise.all([currentShop(), getMenu(language), getPublicLegal(language)]);
   const languages = await listLanguageChoices(shop);
+  const hasCountries = dependsOnCountry(await getPriceLists());
+  const { currency } = await currentPricedShop();
   const appearance = appearanceOf(shop);
   return (
     <LanguagePrefix language={await currentLanguage()} tags={shop.languages}>
@@ -42,7 +48,16 @@ export default async function ShopLayout({ children }: { children: ReactNode }):
           name={shop.name}
           logo={appearance.logo}
           items={mainMenu(t, menu, appearance)}
-          topBar={languages.length > 0 && <LanguageBar label={t('languages.switcher')} choices={languages} />}
+          topBar={
+            (languages.length > 0 || hasCountries) && (
+              <TopBar>
+                {languages.length > 0 && <LanguageBar label={t('languages.switcher')} choices={languages} />}
+                {hasCountries && (
+                  <CurrencyLink currency={currency} label={t('country.pricesIn', { currency })} />
+                )}
+              </TopBar>
+            )
+          }
           searchable={isOn(shop, 'search')}
         />
         <main id="main" className="flex-1">

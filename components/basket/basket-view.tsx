@@ -6,6 +6,7 @@ import type { Destination } from '@/domain/addresses/places';
 import { goodsOf } from '@/domain/basket/goods';
 import { quoteGoods, type Terms } from '@/domain/basket/quote';
 import { isBlocked, reviewBasket } from '@/domain/basket/review';
+import { termsInPriceList } from '@/domain/basket/terms-in-price-list';
 import type { Order } from '@/domain/orders/order';
 import { sumOf } from '@/domain/shared/money';
 import { announceBasketCount } from '../layout/basket-link';
@@ -92,7 +93,7 @@ export function BasketView({
               <PromisedDates quote={quote} />
               <div className="mt-3">
                 <CodeForm
-                  discount={terms.discount}
+                  discount={termsInPriceList(terms, context.priceList).discount}
                   fault={quote.codeFault}
                   format={context}
                   setCode={setCode}

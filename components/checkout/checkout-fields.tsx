@@ -1,7 +1,7 @@
 'use client';
 
 import { useTranslator } from '#translator';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { signInUrl } from '@/domain/accounts/return-path';
 import type { Address } from '@/domain/addresses/address';
 import type { Atlas } from '@/domain/addresses/places';
@@ -24,6 +24,7 @@ import { DeliveryChoice, PaymentChoice } from './choices';
 import { Consents } from './consents';
 import { FoldedField } from './folded-field';
 import { useTypedDetails } from './typed-details';
+import { useCountryPrices, type CountryPrices } from './use-country-prices';
 import { usePluginAnswers, type Plugins } from './use-plugin-answers';
 
 interface CheckoutFieldsProps {
@@ -37,6 +38,7 @@ interface CheckoutFieldsProps {
   methods: PaymentOffer[];
   /** Absent unless a plug-in has a say in the total or the ways to pay. */
   plugins?: Plugins;
+  countryPrices?: CountryPrices;
   context: Context;
   blocked: boolean;
   addressPicker: ReactNode;
@@ -69,19 +71,22 @@ export function CheckoutFields({
   terms,
   methods,
   plugins,
+  countryPrices,
   context,
   blocked,
   addressPicker,
   lines,
 }: CheckoutFieldsProps): ReactNode {
   const t = useTranslator();
-  const defaults = {
+  // Repricing for another country changes the default address, which must not start the form again.
+  const [defaults] = useState({
     email,
     ...Object.fromEntries(Object.entries(address).map(([part, value]) => [`address.${part}`, value])),
-  };
+  });
   const { ref, onChange, typed, restored } = useTypedDetails(defaults);
   const initial: typeof typed = restored ?? defaults;
   const { answers, isUpdating } = usePluginAnswers(plugins, typed, [goods, terms.discount?.code]);
+  const isRepricing = useCountryPrices(countryPrices, typed['address.country']);
   const quote = quoteGoods(
     goods,
     terms,
@@ -164,7 +169,7 @@ export function CheckoutFields({
       </div>
       <section className="min-w-0 space-y-5 rounded-2xl border bg-white p-4 sm:p-7">
         {lines}
-        <div aria-live="polite" aria-busy={isUpdating} className="aria-busy:animate-pulse">
+        <div aria-live="polite" aria-busy={isUpdating || isRepricing} className="aria-busy:animate-pulse">
           <TotalsList
             totals={quote}
             deliveryName={kind === 'none' ? undefined : quote.method?.name}

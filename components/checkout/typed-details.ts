@@ -28,20 +28,24 @@ export function useTypedDetails(defaults: Values): TypedDetails {
   const [details, setDetails] = useState<Pick<TypedDetails, 'typed' | 'restored'>>({
     typed: { ...defaults, ...Object.fromEntries(sent) },
   });
-  const start = JSON.stringify(defaults);
+  const { 'address.country': country, ...others } = defaults;
+  const start = JSON.stringify(others);
   const read = (): Values =>
     Object.fromEntries(new FormData(ref.current?.closest('form') ?? undefined)) as Values;
 
   const catchUp = useEffectEvent(() => {
-    const kept = readFromTab<{ start: string; typed: Values }>(KEY);
-    setDetails(kept?.start === start ? { typed: kept.typed, restored: kept.typed } : { typed: read() });
+    const kept = readFromTab<{ start: string; country?: string; typed: Values }>(KEY);
+    if (kept?.start !== start) return setDetails({ typed: read() });
+    // A country that has been chosen since replaces the one that was typed, and the rest is kept.
+    const typed = kept.country === country ? kept.typed : { ...kept.typed, 'address.country': country };
+    setDetails({ typed, restored: typed });
   });
   // eslint-disable-next-line react-hooks/set-state-in-effect -- Storage and the form can be read only in the browser.
   useEffect(() => catchUp(), [start]);
 
   function onChange(): void {
     const typed = read();
-    saveInTab(KEY, { start, typed });
+    saveInTab(KEY, { start, country, typed });
     setDetails({ ...details, typed });
   }
 

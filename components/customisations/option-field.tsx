@@ -4,6 +4,7 @@ import type { OptionKind, ProductOption } from '@/domain/customisations/option';
 import { fieldName } from '@/domain/customisations/option-fields';
 import { describeCondition, isShown } from '@/domain/customisations/selections';
 import { describeRule } from '@/domain/pricing/describe-rule';
+import { shownRule } from '@/domain/pricing/shown-rule';
 import { ChoiceInput } from './inputs/choice-input';
 import { ColourInput } from './inputs/colour-input';
 import { DateInput } from './inputs/date-input';
@@ -32,7 +33,7 @@ export function OptionField({ option, form }: { option: ProductOption; form: Opt
   const Input = inputs[option.kind];
   const aside = joinNotes(
     !option.required && t('options.optional'),
-    t.say(describeRule(option.price, form.context)),
+    t.say(describeRule(shownRule(option, form.product.priceList), form.context)),
   );
 
   // Without JavaScript nothing can reveal a conditional option, so it is always shown, with its condition.

@@ -30,36 +30,34 @@ function LanguageLinks({ choices, className }: { choices: LanguageChoice[]; clas
   );
 }
 
-/** The strip above the header, with each of the shop's languages in its own name. */
+/** For the strip above the header: each of the shop's languages in its own name. */
 export function LanguageBar({ label, choices }: { label: string; choices: LanguageChoice[] }): ReactNode {
   const current = usePageLanguage().tag;
   return (
-    <div className="bg-sand text-sm">
-      <div className="page flex items-center justify-end gap-2">
-        <LanguageSuggestion choices={choices} />
-        <nav aria-label={label} translate="no" className="shrink-0">
-          {choices.length <= MOST_IN_A_ROW ? (
-            <LanguageLinks choices={choices} className="flex gap-4" />
-          ) : (
-            <Menu
-              className="relative"
-              summaryClassName={`${ROW_CLASS} font-medium hover:text-accent`}
-              summary={
-                <>
-                  <Icon name="globe" className="size-4" />
-                  {choices.find(({ tag }) => tag === current)?.name}
-                  <Icon name="chevron" className="size-4 group-open:rotate-180" />
-                </>
-              }
-            >
-              <LanguageLinks
-                choices={choices}
-                className="absolute end-0 top-full z-50 max-h-[70vh] w-max min-w-44 overflow-y-auto rounded-xl border bg-paper px-5 py-2 shadow-xl"
-              />
-            </Menu>
-          )}
-        </nav>
-      </div>
-    </div>
+    <>
+      <LanguageSuggestion choices={choices} />
+      <nav aria-label={label} translate="no" className="shrink-0">
+        {choices.length <= MOST_IN_A_ROW ? (
+          <LanguageLinks choices={choices} className="flex gap-4" />
+        ) : (
+          <Menu
+            className="relative"
+            summaryClassName={`${ROW_CLASS} font-medium hover:text-accent`}
+            summary={
+              <>
+                <Icon name="globe" className="size-4" />
+                {choices.find(({ tag }) => tag === current)?.name}
+                <Icon name="chevron" className="size-4 group-open:rotate-180" />
+              </>
+            }
+          >
+            <LanguageLinks
+              choices={choices}
+              className="absolute end-0 top-full z-50 max-h-[70vh] w-max min-w-44 overflow-y-auto rounded-xl border bg-paper px-5 py-2 shadow-xl"
+            />
+          </Menu>
+        )}
+      </nav>
+    </>
   );
 }

@@ -1,3 +1,4 @@
+import type { Destination } from '../addresses/places';
 import type { Customisation } from '../customisations/customisation';
 import type { Context } from '../customisations/kind';
 import { kindOf } from '../customisations/kind-of';
@@ -43,6 +44,11 @@ type BasePrices = Pick<Line, 'basePrice' | 'shopBasePrice'>;
 /** A base price together with what it was converted from. The two are always copied as a pair. */
 export function basePricesOf({ basePrice, shopBasePrice }: BasePrices): BasePrices {
   return { basePrice, shopBasePrice };
+}
+
+/** Where delivery and tax are estimated for: the usual place, unless the shopper has chosen another country. */
+export function destinationOf({ country }: Basket, usual: Destination): Destination {
+  return country && country !== usual.country ? { country } : usual;
 }
 
 export function activeLines(basket: Basket): Line[] {

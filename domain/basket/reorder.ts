@@ -1,6 +1,7 @@
 import { issueMessages, type OptionInput } from '../customisations/selections';
 import { unitPrice } from '../pricing/price-rules';
-import { message } from '../shared/phrase';
+import { sumOf } from '../shared/money';
+import { allOf, message, money, type Phrase } from '../shared/phrase';
 import { fail, invalid, ok, type FieldErrors, type Result } from '../shared/result';
 import { applyEdit, type Edit } from './apply-edit';
 import { activeLines, productOf, type Basket, type Line } from './basket';
@@ -29,6 +30,20 @@ export function linePrefix(lineId: string): string {
 /** A line's unit price when the shopper last saw it. */
 export function lastSeenPrice(line: Line): number {
   return unitPrice(line.basePrice, line.customisations);
+}
+
+/** What the lines that were seen in another price list really came to, in each currency. Undefined if there are none. */
+export function restatedTotal(basket: Basket): Phrase | undefined {
+  const seen = activeLines(basket).flatMap(({ seenAs, quantity }) =>
+    seenAs ? { currency: seenAs.currency, amount: seenAs.unitPrice * quantity } : [],
+  );
+  const totals = [...new Set(seen.map(({ currency }) => currency))].map((currency) =>
+    money(
+      sumOf(seen, (each) => (each.currency === currency ? each.amount : 0)),
+      currency,
+    ),
+  );
+  return totals.length > 0 ? allOf(totals) : undefined;
 }
 
 function correctLine(source: Basket, line: Line, { quantity, options }: PickedLine): Result<Line> {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { isCountryCode } from '../shared/countries';
 import { readId } from '../shared/ids';
 import { message } from '../shared/phrase';
 import { schemaError } from '../shared/schema-error';
@@ -26,4 +27,15 @@ export const reorderRequest = z.object({
     z.object({ type: z.literal('shared'), token: z.string() }),
   ]),
   updateSaved: z.stringbool().optional(),
+});
+
+const CHOOSE_COUNTRY = schemaError(message('country.choose'));
+
+export const countryRequest = z.object({
+  country: z
+    .string(CHOOSE_COUNTRY)
+    .trim()
+    .toUpperCase()
+    .refine(isCountryCode, CHOOSE_COUNTRY)
+    .describe('A two-letter code'),
 });

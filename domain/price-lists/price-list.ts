@@ -49,3 +49,8 @@ export function conversionOf({
 }: Conversion): Conversion {
   return { key, currency, shopCurrency, rate, percent, roundTo };
 }
+
+/** Whether shoppers have a country to choose. A list for a group alone gives them none. */
+export function dependsOnCountry(lists: PriceList[]): boolean {
+  return lists.some(({ countries }) => countries.length > 0);
+}

@@ -34,7 +34,7 @@ const currency = z
   .toUpperCase()
   .refine((code) => Intl.supportedValuesOf('currency').includes(code), 'Use a currency’s code, such as EUR.');
 
-const country = z
+export const countryCode = z
   .string()
   .trim()
   .toUpperCase()
@@ -48,7 +48,7 @@ export const priceListJson = z.strictObject({
     .describe('What the admin calls it. The default is its key, or the name that it has already.'),
   currency: currency.optional().describe('The default is the shop’s own.'),
   countries: z
-    .array(country)
+    .array(countryCode)
     .max(300)
     .overwrite((codes) => [...new Set(codes)])
     .optional(),

@@ -5,6 +5,8 @@ import { findVariant, sellable, variantAxes } from '../products/variants';
 import type { MoneyFormat } from '../shared/money';
 import { joined, message, money, type Phrase } from '../shared/phrase';
 import { describeRule } from './describe-rule';
+import { usualPriceInList } from './sale';
+import { shownRule } from './shown-rule';
 
 /** The note beside a value: its surcharge or, if it picks a variant, that variant's price or lack of stock. */
 export function describeValueOffer(
@@ -15,7 +17,7 @@ export function describeValueOffer(
   format: MoneyFormat,
 ): Phrase | undefined {
   const axes = variantAxes(product);
-  const rule = describeRule(value.price, format);
+  const rule = describeRule(shownRule(value, product.priceList), format);
   if (!axes.includes(option.key) || axes.some((key) => key !== option.key && !selections[key])) return rule;
 
   const variantWith = (key: string) => findVariant(product, { ...selections, [option.key]: key });
@@ -25,8 +27,8 @@ export function describeValueOffer(
 
   const prices = option.values
     .flatMap(({ key }) => variantWith(key) ?? [])
-    .map(({ price }) => price ?? product.price);
+    .map((each) => usualPriceInList(product, each));
   if (new Set(prices).size <= 1) return rule;
-  const price = money(variant.price ?? product.price, format.currency);
+  const price = money(usualPriceInList(product, variant), format.currency);
   return rule ? joined([price, rule]) : price;
 }

@@ -14,6 +14,9 @@ export interface Problem<Words extends Phrase = Phrase> {
   fields?: FieldErrors<Words>;
   /** Every fault of a file, when there are more than `detail` lists. */
   faults?: string[];
+  /** The total to expect, when an order's address puts it in another price list. */
+  total?: number;
+  currency?: string;
 }
 
 export type FieldErrors<Words extends Phrase = Phrase> = Record<string, Words>;

@@ -14,6 +14,8 @@ export const problem = z
     detail: text,
     field: text.optional(),
     fields: z.record(text, text).optional(),
+    total: money.optional().describe('The new total, when the address is in another price list'),
+    currency: text.optional(),
   })
   .meta({ id: 'Problem' });
 
@@ -54,6 +56,7 @@ const change = z
 export const basket = z
   .object({
     currency: text,
+    country: text.optional().describe('Present once one has been chosen'),
     subtotal: money,
     lines: z.array(line.extend({ changes: z.array(change) }).meta({ id: 'BasketLine' })),
     notices: z.array(text),
@@ -101,10 +104,14 @@ export const placed = z
   })
   .meta({ id: 'PlacedOrder' });
 
+const listCurrency = text
+  .optional()
+  .describe('Present when a price list applies, and then that of every amount');
+
 const listed = z.object({ path: text, name: text, price: money.nullable(), lowestPrice: money.nullable() });
 
 export const productList = z
-  .object({ total: z.int(), items: z.array(listed.extend({ soldOut: z.boolean() })) })
+  .object({ total: z.int(), currency: listCurrency, items: z.array(listed.extend({ soldOut: z.boolean() })) })
   .meta({ id: 'ProductList' });
 
 const hit = listed.extend({
@@ -114,9 +121,13 @@ const hit = listed.extend({
   snippet: z.array(z.object({ text, hit: z.boolean() })),
 });
 
-export const searchResults = z.object({ total: z.int(), items: z.array(hit) }).meta({ id: 'SearchResults' });
+export const searchResults = z
+  .object({ total: z.int(), currency: listCurrency, items: z.array(hit) })
+  .meta({ id: 'SearchResults' });
 
 export const product = catalogueProduct.meta({ id: 'Product' });
+
+export const shownProduct = catalogueProduct.extend({ currency: listCurrency }).meta({ id: 'ShownProduct' });
 
 export const upload = z
   .object({ id: z.uuid(), name: text, contentType: text, width: z.int(), height: z.int() })

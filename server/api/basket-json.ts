@@ -15,6 +15,7 @@ export async function basketJson(result: Result<Edited>): Promise<Result<z.input
   const { subtotal, lines } = reviewBasket(basket);
   return ok({
     currency: basket.context.currency,
+    country: basket.country,
     subtotal,
     lines: lines.map(({ line, product, today, changes }) => ({
       id: line.id,

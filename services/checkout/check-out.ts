@@ -13,6 +13,7 @@ import { checkBuyer } from '../orders/check-buyer';
 import { isKnownMethod, offeredMethods } from '../payments/methods';
 import { startOpenPayment, type Placed } from '../payments/pay';
 import { consultPlugins, findPaymentTerms } from './consult-plugins';
+import { followAddress } from './follow-address';
 import { guardCheckout } from './guard-checkout';
 import { placeOrder } from './place-order';
 
@@ -34,6 +35,9 @@ export async function checkOut(shopper: Shopper, request: CheckoutRequest): Prom
   ]);
   const t = await translatorFor(await getPublicShop(), shopper.language);
   const placed = await placeOrder(shopper, checked.value, offered, { consulted, paymentTerms }, t);
+  // The refusal has shown the total in the address's price list, so the basket is in that list from now on.
+  if (!placed.ok && placed.problem.total !== undefined)
+    await followAddress(shopper, checked.value.address.country);
   return placed.ok ? startOpenPayment(placed.value) : placed;
 }
 

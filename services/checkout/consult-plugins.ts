@@ -32,7 +32,7 @@ export async function consultPlugins(
   if (!hasCheckoutPlugins()) return undefined;
   // Plug-ins are asked in the shop's first language, whatever the shopper reads.
   const asker = { ...shopper, language: undefined };
-  const [basket, shopTerms] = await Promise.all([getBasket(asker), getTerms(asker)]);
+  const [basket, shopTerms] = await Promise.all([getBasket(asker, choice.to.country), getTerms(asker)]);
   const terms = await withPostcodeRates(shopTerms, choice.to);
   const asked = { review: reviewBasket(basket), terms, choice, context: basket.context };
   const answers = await askPlugins(asked);

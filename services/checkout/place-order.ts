@@ -19,6 +19,7 @@ import { goodsOf } from '@/domain/basket/goods';
 import { NO_ANSWERS } from '@/domain/basket/plugin-answers';
 import { quoteGoods } from '@/domain/basket/quote';
 import { reviewBasket } from '@/domain/basket/review';
+import { checkPriceList } from '@/domain/checkout/check-price-list';
 import { checkAnswered, checkDelivery, checkLines, checkSeen } from '@/domain/checkout/check-ready';
 import { choiceOf, type CheckoutRequest } from '@/domain/checkout/checkout-schema';
 import { checkConsents } from '@/domain/checkout/consents';
@@ -59,7 +60,7 @@ async function priceBasket(
   { userId, language }: Shopper,
 ): Promise<PricedCheckout> {
   const [basket, shopTerms] = await Promise.all([
-    loadBasket(tx, basketId, undefined, { language }),
+    loadBasket(tx, basketId, undefined, { country: request.address.country, language }),
     loadTerms(tx, basketId),
   ]);
   const terms = await withPostcodeRates(shopTerms, request.address, tx);
@@ -113,6 +114,7 @@ function checkReady(checkout: PricedCheckout, consulted?: Consulted): Failure | 
     checkStillAnswered(checkout, consulted) ??
     checkAnswered(terms, checkout.answers, request.shippingMethod) ??
     checkDelivery(quote, terms, request) ??
+    checkPriceList(review, quote, request, context) ??
     checkSeen(review, quote, request.expectedTotal, context) ??
     checkConsents(request, terms.legal, hasPaidDownload(review)) ??
     checkContents(checkout)

@@ -8,6 +8,7 @@ import { listAddresses } from '@/db/repositories/accounts/addresses';
 import { getBasket } from '@/db/repositories/basket/load-basket';
 import { getTerms } from '@/db/repositories/basket/terms';
 import { findUnfinishedOrder } from '@/db/repositories/orders/find-order';
+import { destinationOf } from '@/domain/basket/basket';
 import { countryName } from '@/domain/shared/countries';
 import { message } from '@/domain/shared/phrase';
 import { queryValue, type QueryProps } from '../../page-props';
@@ -30,7 +31,7 @@ export default async function BasketPage(props: QueryProps): Promise<ReactNode> 
     findUnfinishedOrder(shopper),
     queryValue(props, 'merged'),
   ]);
-  const to = latest?.address ?? terms.home;
+  const to = destinationOf(basket, latest?.address ?? terms.home);
   return (
     <Messages sections={['totals', ...LINE_SECTIONS, 'discounts', 'delivery', 'unfinishedOrder']}>
       <BasketProvider basket={basket} editBasket={editBasketAction}>

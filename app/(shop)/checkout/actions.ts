@@ -13,12 +13,18 @@ import { followBillingBox } from '@/domain/orders/forms';
 import { orderUrl } from '@/domain/orders/order';
 import { checkOutFromPage } from '@/services/checkout/check-out';
 import { previewAnswers } from '@/services/checkout/consult-plugins';
+import { followAddress } from '@/services/checkout/follow-address';
 import { handleForm } from '../../form-action';
 import { currentShopper } from '../../shopper';
 import { setCodeAction } from '../basket/actions';
 
 export async function askPluginsAction(form: FormData): Promise<PluginAnswers | undefined> {
   return previewAnswers(await currentShopper(), form instanceof FormData ? formFields(form) : {});
+}
+
+export async function followAddressAction(country: string): Promise<void> {
+  await followAddress(await currentShopper(), country);
+  refresh();
 }
 
 export async function placeOrderAction(_previous: FormState, form: FormData): Promise<CheckoutState> {
@@ -32,8 +38,11 @@ async function answerCheckout(form: FormData): Promise<FormState> {
     const answer = await setCodeAction({}, form);
     if (answer.problem) return answer;
   }
-  if (form.has('intent')) return { sent: sentFields(form) };
   const shopper = await currentShopper();
+  if (form.has('intent')) {
+    await followAddress(shopper, form.get('address.country'));
+    return { sent: sentFields(form) };
+  }
   const refusal = await handleForm(form, z.preprocess(followBillingBox, checkoutForm), async (request) => {
     const placed = await checkOutFromPage(shopper, request);
     if (!placed.ok) return placed;

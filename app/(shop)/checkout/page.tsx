@@ -20,18 +20,20 @@ import { fingerprintOf } from '@/db/repositories/checkout/fingerprint';
 import { findUnfinishedOrder } from '@/db/repositories/orders/find-order';
 import { goodsOf } from '@/domain/basket/goods';
 import { isBlocked, reviewBasket } from '@/domain/basket/review';
+import { termsInPriceList } from '@/domain/basket/terms-in-price-list';
 import { whyUnusable } from '@/domain/discounts/discounts';
 import { readId } from '@/domain/shared/ids';
 import { message } from '@/domain/shared/phrase';
 import { atlasFor } from '@/services/addresses/regions';
 import { askPlugins, hasCheckoutPlugins } from '@/services/checkout/ask-plugins';
 import { describeOffer, offeredMethods } from '@/services/payments/methods';
+import { listOtherCountries } from '@/services/price-lists/list-other-countries';
 import { queryValue, type QueryProps } from '../../page-props';
 import { currentShopper } from '../../shopper';
 import { currentSession } from '../../viewer';
 import { setCodeAction } from '../basket/actions';
 import { privatePage } from '../metadata';
-import { askPluginsAction, placeOrderAction } from './actions';
+import { askPluginsAction, followAddressAction, placeOrderAction } from './actions';
 
 export const dynamic = 'force-dynamic';
 export const generateMetadata = privatePage(message('checkout.checkout'));
@@ -48,11 +50,12 @@ export default async function CheckoutPage(props: QueryProps): Promise<ReactNode
     user ? listAddresses(user.id) : [],
   ]);
   const { context } = basket;
-  const { discount } = terms;
+  const { discount } = termsInPriceList(terms, context.priceList);
+  const others = await listOtherCountries(shopper, basket);
   const review = reviewBasket(basket);
   const pickedId = readId(await queryValue(props, 'address'));
   const picked = book.find(({ id }) => id === pickedId) ?? book[0];
-  const address = picked?.address ?? { name: user?.name, country: terms.home.country };
+  const address = picked?.address ?? { name: user?.name, country: basket.country ?? terms.home.country };
   const plugins = hasCheckoutPlugins()
     ? {
         answers: await askPlugins({ review, terms, choice: { to: address }, context }),
@@ -100,6 +103,7 @@ export default async function CheckoutPage(props: QueryProps): Promise<ReactNode
               terms={terms}
               methods={methods.map((method) => describeOffer(method, t))}
               plugins={plugins}
+              countryPrices={others && { others, choose: followAddressAction }}
               context={context}
               email={user?.email}
               address={address}

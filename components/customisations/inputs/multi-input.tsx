@@ -1,6 +1,7 @@
 import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { describeRule } from '@/domain/pricing/describe-rule';
+import { shownRule } from '@/domain/pricing/shown-rule';
 import { FieldGroup } from '../../ui/field';
 import type { InputProps } from './input-props';
 import { Tile, TILE_GRID } from './tile';
@@ -21,14 +22,18 @@ export function MultiInput({ option, form, name, values, onChange, field }: Inpu
     >
       <input type="hidden" name={name} value="" />
       <div className={TILE_GRID}>
-        {choices.map(({ key, label, price, swatch, retired }) => (
+        {choices.map(({ key, label, price, prices, swatch, retired }) => (
           <Tile
             key={key}
             type="checkbox"
             name={name}
             value={key}
             label={label}
-            note={retired ? t('options.noLongerOffered') : t.say(describeRule(price, form.context))}
+            note={
+              retired
+                ? t('options.noLongerOffered')
+                : t.say(describeRule(shownRule({ price, prices }, form.product.priceList), form.context))
+            }
             swatch={swatch}
             suggested={suggested.some((value) => value.key === key)}
             checked={values.includes(key)}

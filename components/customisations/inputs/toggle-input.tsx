@@ -1,6 +1,7 @@
 import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { describeRule } from '@/domain/pricing/describe-rule';
+import { shownRule } from '@/domain/pricing/shown-rule';
 import { CheckField } from '../../ui/field';
 import type { InputProps } from './input-props';
 
@@ -12,7 +13,7 @@ export function ToggleInput({ option, form, name, values, onChange, field }: Inp
       <input type="hidden" name={name} value="" />
       <CheckField
         {...field}
-        aside={t.say(describeRule(option.price, form.context))}
+        aside={t.say(describeRule(shownRule(option, form.product.priceList), form.context))}
         name={name}
         value="true"
         checked={values.includes('true')}

@@ -11,6 +11,6 @@ export function setBasketCountry(shopper: Shopper, country: string): Promise<Res
   return transact(async (tx) => {
     const basketId = await lockBasket(tx, shopper);
     await tx.update(baskets).set({ country }).where(eq(baskets.id, basketId));
-    return updateBasket(tx, basketId, (basket) => ok({ basket, notices: [] }));
+    return updateBasket(tx, basketId, (basket) => ok({ basket, notices: [] }), undefined, shopper.language);
   });
 }

@@ -3,7 +3,13 @@ import { sql } from 'drizzle-orm';
 import { addStoredLines } from '@/domain/basket/add-stored-lines';
 import type { Basket, Edited } from '@/domain/basket/basket';
 import { checkLimits } from '@/domain/basket/check-growth';
-import { applyCorrections, pickLines, type PickedLine, type ReorderSource } from '@/domain/basket/reorder';
+import {
+  applyCorrections,
+  pickLines,
+  restatedTotal,
+  type PickedLine,
+  type ReorderSource,
+} from '@/domain/basket/reorder';
 import { isOrderNumber } from '@/domain/orders/order';
 import { message, type Phrase } from '@/domain/shared/phrase';
 import { fail, ok, type Result } from '@/domain/shared/result';
@@ -82,9 +88,10 @@ export async function reorder(
     const uploads = { ...found.basket.context.uploads, ...basket.context.uploads };
     const available = { ...found.basket, context: { ...basket.context, uploads } };
     const picked = picks ? pickLines(available, picks) : ok(available);
-    return picked.ok
-      ? checkLimits(basket, { basket: addStoredLines(basket, picked.value, randomUUID), notices: [] })
-      : picked;
+    if (!picked.ok) return picked;
+    const total = restatedTotal(picked.value);
+    const notices = total ? [message('country.reordered', { total })] : [];
+    return checkLimits(basket, { basket: addStoredLines(basket, picked.value, randomUUID), notices });
   };
   const result = await transact(async (tx) =>
     updateBasket(tx, await lockBasket(tx, shopper), addLines, undefined, shopper.language),

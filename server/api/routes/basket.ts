@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { addToBasket, editBasket } from '@/db/repositories/basket/edit-basket';
 import { countItems, getBasket } from '@/db/repositories/basket/load-basket';
-import { lineChange, newLine } from '@/domain/basket/requests';
+import { setBasketCountry } from '@/db/repositories/basket/set-country';
+import { countryRequest, lineChange, newLine } from '@/domain/basket/requests';
 import { ok } from '@/domain/shared/result';
 import { limitUploads } from '@/services/uploads/limit-uploads';
 import { saveUpload } from '@/services/uploads/save-upload';
@@ -68,6 +69,15 @@ export const basketRoutes = [
     access: rememberedShopper,
     answer: answers.basket,
     handle: async ({ caller }) => basketJson(await editBasket(caller, { type: 'accept' })),
+  }),
+  route({
+    method: 'PUT',
+    path: '/basket/country',
+    summary: 'Choose the country whose price list applies',
+    access: rememberedShopper,
+    body: jsonBody(countryRequest.meta({ id: 'BasketCountry' })),
+    answer: answers.basket,
+    handle: async ({ caller, body }) => basketJson(await setBasketCountry(caller, body.country)),
   }),
   route({
     method: 'POST',

@@ -4,6 +4,7 @@ import { setBasketCode } from '@/db/repositories/basket/set-code';
 import type { Shopper } from '@/db/repositories/basket/shopper';
 import { getTerms } from '@/db/repositories/basket/terms';
 import { withPostcodeRates } from '@/db/repositories/tax/postcode-rates';
+import { destinationOf } from '@/domain/basket/basket';
 import { goodsOf } from '@/domain/basket/goods';
 import { quoteGoods } from '@/domain/basket/quote';
 import { reviewBasket } from '@/domain/basket/review';
@@ -27,7 +28,7 @@ const placePart = z.string().toUpperCase().optional();
 const forPlugins = typedLine().optional().describe('Only a plug-in’s price or tax can depend on this.');
 
 const delivery = z.object({
-  country: placePart.describe('A two-letter code. The default is the shop’s own country.'),
+  country: placePart.describe('A two-letter code. The default is the basket’s country, or else the shop’s.'),
   region: placePart,
   postcode: placePart,
   shippingMethod: z.string().optional(),
@@ -41,8 +42,12 @@ async function totalsJson(
   { country, shippingMethod, vatNumber, ...place }: z.infer<typeof delivery>,
 ): Promise<Result<z.input<typeof answers.totals>>> {
   if (country && !isCountryCode(country)) return fail('invalid', message('requests.notACountry'), 'country');
-  const [basket, shopTerms] = await Promise.all([getBasket(shopper), getTerms(shopper)]);
-  const choice = { to: country ? { country, ...place } : shopTerms.home, method: shippingMethod, vatNumber };
+  const [basket, shopTerms] = await Promise.all([getBasket(shopper, country), getTerms(shopper)]);
+  const choice = {
+    to: country ? { country, ...place } : destinationOf(basket, shopTerms.home),
+    method: shippingMethod,
+    vatNumber,
+  };
   const terms = await withPostcodeRates(shopTerms, choice.to);
   const { context } = basket;
   const review = reviewBasket(basket);
