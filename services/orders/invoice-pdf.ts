@@ -12,6 +12,7 @@ import { componentsOf, taxLines } from '@/domain/tax/components';
 import { byRate, netOf } from '@/domain/tax/totals';
 import type { Translator } from '@/domain/words/translator';
 import { newSheet, type Column, type Sheet } from '@/infrastructure/pdf/pdf-sheet';
+import { drawTaxInShopCurrency } from './invoice-exchange';
 
 const WIDTHS = [0.37, 0.06, 0.13, 0.13, 0.07, 0.11, 0.13];
 
@@ -165,6 +166,7 @@ export async function invoicePdf(
   const sheet = newSheet(name, { tag: t.language, direction: directionOf(t.language) });
   drawHead(sheet, t, paper, order);
   drawRows(sheet, t, paper.rows, order);
+  drawTaxInShopCurrency(sheet, t, paper.rows, order);
   sheet.gap(24);
   sheet.row({ text: t.say(paper.note), width: 1 });
   return { name, pdf: await sheet.finish((page, pages) => t('invoice.footer', { name, page, pages })) };

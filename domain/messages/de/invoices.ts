@@ -23,6 +23,8 @@ export default {
     netTotal: 'Nettobetrag',
     taxAtRate: '{taxName} {rate} auf {amount}',
     total: 'Gesamtbetrag, {currency}',
+    inShopCurrency: 'In {currency}, zum Kurs {rate}',
+    taxInAll: 'Steuer insgesamt',
     paidWithThanks: 'Betrag dankend erhalten.',
     inAdditionToInvoice: 'Ergänzung zur Rechnung {number}.',
     creditedAgainstInvoice: 'Korrektur der Rechnung {number}.',

@@ -20,6 +20,8 @@ export default {
     netTotal: 'Net',
     taxAtRate: '{taxName} at {rate} on {amount}',
     total: 'Total, {currency}',
+    inShopCurrency: 'In {currency}, at {rate}',
+    taxInAll: 'Tax in all',
     paidWithThanks: 'Paid, with thanks.',
     inAdditionToInvoice: 'In addition to invoice {number}.',
     creditedAgainstInvoice: 'Credited against invoice {number}.',

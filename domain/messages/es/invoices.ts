@@ -23,6 +23,8 @@ export default {
     netTotal: 'Base imponible',
     taxAtRate: '{taxName} al {rate} sobre {amount}',
     total: 'Total, {currency}',
+    inShopCurrency: 'En {currency}, al cambio de {rate}',
+    taxInAll: 'Total de impuestos',
     paidWithThanks: 'Pagada. Muchas gracias.',
     inAdditionToInvoice: 'Complementa la factura {number}.',
     creditedAgainstInvoice: 'Rectifica la factura {number}.',

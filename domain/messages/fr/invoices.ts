@@ -23,6 +23,8 @@ export default {
     netTotal: 'Total HT',
     taxAtRate: '{taxName} à {rate} sur {amount}',
     total: 'Total TTC, {currency}',
+    inShopCurrency: 'En {currency}, au taux de {rate}',
+    taxInAll: 'Total des taxes',
     paidWithThanks: 'Facture acquittée, avec nos remerciements.',
     inAdditionToInvoice: 'En complément de la facture {number}.',
     creditedAgainstInvoice: 'Avoir sur la facture {number}.',
