@@ -33,7 +33,7 @@ const translations = sql`(
   from jsonb_each(v.translations) as translated(language, fields))`;
 
 const event = sql`(
-  select jsonb_build_object('date', date, 'startTime', start_time, 'venue', venue, 'languages', (select languages[2:] from shop))
+  select jsonb_build_object('date', date, 'startTime', start_time, 'venue', venue, 'languages', (select languages - 0 from shop))
   from event_versions where version_id = v.id)`;
 
 const combination = sql`(
