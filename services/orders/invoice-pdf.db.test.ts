@@ -43,7 +43,7 @@ describe('an invoice', () => {
 
   test('numbers have no gaps, though payments race and some are rolled back', async () => {
     const orders = await Promise.all(Array.from({ length: 8 }, () => orderOf('cushion')));
-    await pool()`alter table outbox add check (mail ->> 'subject' !~ '[357] is confirmed')`;
+    await pool()`alter table outbox add check (mail #>> '{subject,values,number}' !~ '[357]$' or mail #>> '{subject,key}' <> 'orderMail.paidSubject')`;
     await Promise.allSettled(orders.map(({ number }) => markPaid(number)));
     expect(
       (await pool()`select number from invoices order by 1`).map(({ number }) => Number(number.slice(4))),

@@ -8,6 +8,7 @@ import type { CheckoutRequest } from '@/domain/checkout/checkout-schema';
 import type { Context } from '@/domain/customisations/kind';
 import type { Discount } from '@/domain/discounts/discounts';
 import { termsPageOf } from '@/domain/legal/legal';
+import { buyersWord } from '@/domain/orders/as-buyer-saw';
 import { buyerWordsOf } from '@/domain/orders/buyer-words';
 import type { PaymentMethod } from '@/domain/orders/payment';
 import { isManual, type PaymentTerms } from '@/domain/orders/payment-terms';
@@ -71,10 +72,13 @@ export async function insertOrder(
 ): Promise<number> {
   const { currency, priceList } = context;
   const dictionary = await readDictionary(tx, context.language);
+  const buyerWords = buyerWordsOf(quote.method?.key, terms, dictionary);
+  // The reason that a line has no tax is written for the buyer, so it names the tax as they read it.
+  const taxTerms = { ...terms, taxName: buyersWord({ buyerWords }, terms.taxName) };
   const order = insertRow(orders, {
-    ...quotedColumns(quote, terms, answers.rates, t),
+    ...quotedColumns(quote, taxTerms, answers.rates, t),
     ...pick(request, ['email', 'phone', 'address', 'company', 'vatNumber', 'billingAddress']),
-    buyerWords: buyerWordsOf(quote.method?.key, terms, dictionary),
+    buyerWords,
     payment,
     paymentTerms: payment ? paymentTerms : undefined,
     basketId,
@@ -96,7 +100,7 @@ export async function insertOrder(
   });
   const { id: orderId } = only(await query<{ id: number }>(tx, sql`${order} returning id`));
 
-  const rows = quotedLineColumns(quote, goodsOf(review), terms, answers.rates, t);
+  const rows = quotedLineColumns(quote, goodsOf(review), taxTerms, answers.rates, t);
   const lines = review.lines.map((line, index) => ({ ...line, row: rows[index] ?? {} }));
   const writes = [
     ...copyLines(orderId, lines, context),

@@ -1,4 +1,5 @@
 import { and, eq } from 'drizzle-orm';
+import { asBuyerSaw } from '@/domain/orders/as-buyer-saw';
 import type { Tracking } from '@/domain/orders/commands';
 import { creditUnsent } from '@/domain/orders/credit-lines';
 import { checkNotHeld } from '@/domain/orders/dispute';
@@ -78,8 +79,8 @@ export function finishOrder(staff: Staff, restock: boolean, credit = 0): Promise
     if (credit > invoiced)
       return fail('invalid', `At most ${formatMoney(invoiced, order)} can come off.`, 'credit');
     await moveTo(tx, order, 'shipped');
-    const rest = order.lines
-      .filter((line) => unsent(order, line) > 0)
+    const rest = asBuyerSaw(order)
+      .lines.filter((line) => unsent(order, line) > 0)
       .map((line) => `${unsent(order, line)} × ${line.name}`);
     if (credit > 0)
       await issueInvoice(
