@@ -90,6 +90,8 @@ export const basketLines = pgTable(
     name: text().notNull(),
     basePrice: money().notNull(),
     ...priceListColumns(),
+    /** The shop's own currency at the time, so that a change of it need not write any basket. Null means today's. */
+    shopCurrency: text(),
   },
   (table) => [index().on(table.basketId), index().on(table.productId)],
 );

@@ -24,21 +24,12 @@ interface LineSource {
   asBuyerSaw?: boolean;
   /** Uploads that may be used besides those already on the lines. */
   uploadIds?: SQL;
-  /** The shop's currency when the lines were priced, if it may have changed since. It may read the table `line`. */
-  shopCurrency?: SQL;
   /** Whose prices the lines are wanted in, from `buyerJson`. */
   buyer: SQL;
 }
 
 /** The start of a select of the columns in `Stored`. More columns may follow it, and may read the table `line`. */
-function selectStored({
-  lines,
-  choices,
-  asBuyerSaw,
-  uploadIds,
-  shopCurrency = sql`null`,
-  buyer,
-}: LineSource): SQL {
+function selectStored({ lines, choices, asBuyerSaw, uploadIds, buyer }: LineSource): SQL {
   return sql`
     with line as (${lines})
     select (select coalesce(json_object_agg(id, name), '{}') from uploads where id = any(array(
@@ -47,7 +38,7 @@ function selectStored({
       (select coalesce(json_agg(json_build_object(
           'id', id, 'productId', product_id, 'position', position, 'quantity', quantity, 'removed', removed,
           'name', ${asBuyerSaw ? sql`coalesce(buyer_name, name)` : sql`name`}, 'basePrice', base_price, 'customisations', ${customisationsJson(choices, asBuyerSaw)},
-          'priceList', price_list, 'currency', currency, 'shopCurrency', ${shopCurrency}, 'shopBasePrice', shop_base_price
+          'priceList', price_list, 'currency', currency, 'shopCurrency', shop_currency, 'shopBasePrice', shop_base_price
         ) order by position), '[]') from line) as lines,
       ${buyer} as buyer`;
 }

@@ -11,10 +11,15 @@ type Rows<Row> = Map<string, Row>;
 
 function lineRows(basket: Basket, basketId: number): Rows<typeof basketLines.$inferInsert> {
   const list = basket.context.priceList;
+  const pricedIn = {
+    priceList: list?.key ?? null,
+    currency: list?.currency ?? null,
+    shopCurrency: list?.shopCurrency ?? basket.context.currency,
+  };
   return new Map(
     basket.lines.map(({ customisations: _rows, seenAs: _seenAs, shopBasePrice = null, ...line }) => [
       line.id,
-      { ...line, basketId, shopBasePrice, priceList: list?.key ?? null, currency: list?.currency ?? null },
+      { ...line, basketId, shopBasePrice, ...pricedIn },
     ]),
   );
 }

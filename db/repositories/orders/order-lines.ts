@@ -6,12 +6,12 @@ import { loadLines, loadStoredLines } from '../basket/load-basket';
 import type { Viewer } from '../content/visibility';
 import { isCurrentLine } from './load-orders';
 
-function linesOfOrders(which: SQL): { lines: SQL; choices: 'order_choices'; shopCurrency: SQL } {
+function linesOfOrders(which: SQL): { lines: SQL; choices: 'order_choices' } {
   const lines = sql`
     select order_lines.*, false as removed, coalesce(orders.shop_currency, orders.currency) as shop_currency
     from order_lines join orders on orders.id = order_id
     where ${which} and ${isCurrentLine()}`;
-  return { lines, choices: 'order_choices', shopCurrency: sql`line.shop_currency` };
+  return { lines, choices: 'order_choices' };
 }
 
 /**

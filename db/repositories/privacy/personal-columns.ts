@@ -72,7 +72,7 @@ export const notPersonal: Columns = {
   attachments: 'bytes',
   bans: 'kind created_at',
   basket_choices: 'number_value date_value boolean_value label price shop_price',
-  basket_lines: 'position quantity removed name base_price price_list currency shop_base_price',
+  basket_lines: 'position quantity removed name base_price price_list currency shop_base_price shop_currency',
   baskets: 'country created_at updated_at',
   change_log: 'source area alike_ids created_at',
   checkout_keys: 'key',
