@@ -1,5 +1,5 @@
 import type { Address } from '../addresses/address';
-import type { Described } from '../customisations/customisation';
+import { answersJson, type Described } from '../customisations/customisation';
 import type { Value } from '../customisations/option';
 import type { DeliveryKind } from '../delivery/delivery';
 import { pathIn } from '../languages/addresses';
@@ -251,10 +251,13 @@ type OrderSummary = Pick<Order, (typeof summaryFields)[number]> & {
 };
 
 /** An order as the API and the data export show it, without its token or anything meant for staff. */
-export function orderSummary(order: Order): OrderSummary {
+export function orderSummary(order: Order, say?: (phrase: Phrase) => string): OrderSummary {
   return {
     ...pick(order, summaryFields),
     taxLines: taxLines(order.taxes, order.taxName),
-    lines: order.lines.map((line) => pick(line, summaryLineFields)),
+    lines: order.lines.map((line) => ({
+      ...pick(line, summaryLineFields),
+      description: answersJson(line.description, say),
+    })),
   };
 }

@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { parse } from '@/domain/shared/parse';
+import { message } from '@/domain/shared/phrase';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import type { Exchange, Route } from './route';
 
-export const NO_SUCH_ROUTE = fail('not-found', 'The API has no such route.');
+export const NO_SUCH_ROUTE = fail('not-found', message('requests.noSuchRoute'));
 
 function isList(schema: z.core.$ZodType): boolean {
   return schema instanceof z.ZodOptional ? isList(schema.unwrap()) : schema instanceof z.ZodArray;

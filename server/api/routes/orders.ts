@@ -8,11 +8,12 @@ import { message } from '@/domain/shared/phrase';
 import { pick } from '@/domain/shared/pick';
 import { fail, ok } from '@/domain/shared/result';
 import { checkOut } from '@/services/checkout/check-out';
+import { currentTranslator } from '@/services/words/current-translator';
 import { anyShopper, anyViewer, rememberedShopper } from '../access';
-import * as answers from '../answers';
 import { basketJson } from '../basket-json';
 import { jsonBody } from '../bodies';
 import { route } from '../route';
+import * as answers from '../answers';
 
 const NO_SUCH_ORDER = fail('not-found', message('reorder.thereIsNoSuchOrder'));
 
@@ -54,7 +55,7 @@ export const orderRoutes = [
     answer: answers.order,
     async handle({ caller, params, query }) {
       const order = await findOrder(params.number, { token: query.token, userId: caller });
-      return order ? ok(orderSummary(order)) : NO_SUCH_ORDER;
+      return order ? ok(orderSummary(order, (await currentTranslator()).say)) : NO_SUCH_ORDER;
     },
   }),
   route({
