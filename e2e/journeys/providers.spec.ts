@@ -22,16 +22,8 @@ const test = base.extend({
       await form.getByLabel('Client secret').fill(provider.clientSecret);
       await form.getByLabel('Issuer').fill(provider.issuer);
       await form.getByLabel('Name').fill('Guild');
-      for (const width of [360, 1280]) {
-        await owner.page.setViewportSize({ width, height: 800 });
-        await owner.page.screenshot({ path: `/tmp/signin-shots/form-${width}.png`, fullPage: true });
-      } //SHOT
       await form.getByRole('button', { name: 'Check and save' }).click();
-      await expect(owner.page.getByText('Saved.')).toBeVisible();
-      for (const width of [360, 1280]) {
-        await owner.page.setViewportSize({ width, height: 800 });
-        await owner.page.screenshot({ path: `/tmp/signin-shots/saved-${width}.png`, fullPage: true });
-      } //SHOT
+      await expect(owner.page.getByText('Saved. Try it')).toBeVisible();
       await owner.page.reload();
       expect(await owner.page.content()).not.toContain(provider.clientSecret);
       return provider;
@@ -65,10 +57,6 @@ withAndWithoutJavaScript((javaScriptEnabled) => {
     await shopper.addToBasket();
     await page.goto('/sign-in?next=/basket');
     if (javaScriptEnabled) await expectAccessible(page);
-    for (const width of [360, 1280]) {
-      await page.setViewportSize({ width, height: 800 });
-      await page.screenshot({ path: `/tmp/signin-shots/signin-${width}.png`, fullPage: true });
-    } //SHOT
     await continueAs(page, 'sam');
     await expect(page).toHaveURL('/basket');
     await expect(shopper.line('Bolster')).toBeVisible();
@@ -76,10 +64,6 @@ withAndWithoutJavaScript((javaScriptEnabled) => {
     await page.goto('/account/security');
     await page.getByRole('button', { name: 'Unlink' }).click();
     await expect(page.getByText('This is your only way to sign in.')).toBeVisible();
-    for (const width of [360, 1280]) {
-      await page.setViewportSize({ width, height: 800 });
-      await page.screenshot({ path: `/tmp/signin-shots/linked-${width}.png`, fullPage: true });
-    } //SHOT
     await page.goto('/account/settings');
     await page.getByLabel('New password').fill('three new words');
     await page.getByRole('button', { name: 'Set password' }).click();
@@ -116,10 +100,6 @@ test.describe('on a desktop', { tag: '@desktop' }, () => {
     await expect(page).toHaveURL('/account');
     await shop.inDatabase(() => pool()`update sessions set started_at = now() - interval '1 hour'`);
     await page.goto('/account/settings');
-    for (const width of [360, 1280]) {
-      await page.setViewportSize({ width, height: 800 });
-      await page.screenshot({ path: `/tmp/signin-shots/settings-${width}.png`, fullPage: true });
-    } //SHOT
     await continueAs(page, 'sam');
     await page.getByText('I want to delete my account').click();
     await page.getByRole('button', { name: 'Delete my account' }).click();

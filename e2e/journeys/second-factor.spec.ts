@@ -22,15 +22,7 @@ withAndWithoutJavaScript((javaScriptEnabled) => {
       await expect(page.getByText('That code is not right.')).toBeVisible();
       await expect(page.locator('code')).toHaveText(shownKey);
       if (javaScriptEnabled) await expectAccessible(page);
-      for (const width of [360, 1280]) {
-        await page.setViewportSize({ width, height: 800 });
-        await page.screenshot({ path: `/tmp/signin-shots/setup-${width}.png`, fullPage: true });
-      } //SHOT
     });
-    for (const width of [360, 1280]) {
-      await page.setViewportSize({ width, height: 800 });
-      await page.screenshot({ path: `/tmp/signin-shots/codes-${width}.png`, fullPage: true });
-    } //SHOT
     await page.getByRole('button', { name: 'Sign out' }).click();
     await expect(page).toHaveURL(/signed-out/);
 
@@ -41,10 +33,6 @@ withAndWithoutJavaScript((javaScriptEnabled) => {
     await giveCode(page, '12345');
     await expect(page.getByText('Enter the six digits')).toBeVisible();
     if (javaScriptEnabled) await expectAccessible(page);
-    for (const width of [360, 1280]) {
-      await page.setViewportSize({ width, height: 800 });
-      await page.screenshot({ path: `/tmp/signin-shots/code-${width}.png`, fullPage: true });
-    } //SHOT
     await giveCode(page, appCode(key, 1));
     await expect(page).toHaveURL('/admin/orders');
 
