@@ -12,7 +12,7 @@ export default {
     outOfStock: 'Out of stock',
     sale: 'Sale',
     saleEnds: 'Sale ends {date}',
-    priorPrice: '<hidden>Lowest price in the {days} days before the sale: </hidden>{price}',
-    struckThrough: 'Struck through: lowest price in the {days} days before the sale',
+    priorPrice: '<hidden>Lowest price in the {days, number} days before the sale: </hidden>{price}',
+    struckThrough: 'Struck through: lowest price in the {days, number} days before the sale',
   },
 } as const;

@@ -6,7 +6,7 @@ export default {
     updatePreview: 'Update the price and picture',
     inStock: 'In stock',
     outOfStock: 'Out of stock',
-    fewLeft: 'Only {count} left',
+    fewLeft: 'Only {count, number} left',
     madeToOrder: 'Made to order',
     sku: 'SKU {sku}',
     yourDesign: 'Your design',

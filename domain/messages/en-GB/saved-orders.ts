@@ -43,7 +43,7 @@ export default {
     deleteWarning: 'This cannot be undone. Orders that you have placed are not affected.',
     confirmDelete: 'Delete saved order',
     gone: 'That saved order is no longer there.',
-    tooMany: 'You can keep at most {max} saved orders. Please delete one first.',
+    tooMany: 'You can keep at most {max, number} saved orders. Please delete one first.',
     nothingToSave: 'Your basket is empty, so there is nothing to save.',
   },
 } as const;
