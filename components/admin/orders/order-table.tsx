@@ -6,6 +6,7 @@ import type { OrderFilter } from '@/domain/orders/order-filter';
 import { paymentTermsOf } from '@/domain/orders/payment-terms';
 import { formatDate, formatInstant } from '@/domain/shared/dates';
 import { formatMoney } from '@/domain/shared/money';
+import { Messages } from '../../words/messages';
 import { FilterSelect } from '../ui/filter-select';
 import { SearchForm } from '../ui/search-form';
 import { Table } from '../ui/table';
@@ -60,30 +61,32 @@ export function OrderTable({
 }): ReactNode {
   const { locale } = shop;
   return (
-    <Table
-      label="Orders"
-      headings={['Order', 'For', 'State', ...(showsMoney ? ['Total'] : []), 'Placed', 'Made by']}
-      wideOnly={['For', 'Placed', 'Made by']}
-      empty="No orders here."
-    >
-      {orders.map((order) => (
-        <OrderTableRow
-          key={order.number}
-          number={order.number}
-          url={adminOrderUrl(order)}
-          name={order.address.name}
-          email={order.email}
-          status={order.status}
-          deliveryKind={order.deliveryKind}
-          needsAttention={Boolean(order.attention)}
-          {...(showsMoney && {
-            total: formatMoney(order.total, { currency: order.currency, locale }),
-            payment: order.payment && paymentTermsOf(order).name,
-          })}
-          placed={formatInstant(order.placedAt, shop)}
-          madeBy={order.madeBy && formatDate(order.madeBy, locale)}
-        />
-      ))}
-    </Table>
+    <Messages sections={['orderStatus']}>
+      <Table
+        label="Orders"
+        headings={['Order', 'For', 'State', ...(showsMoney ? ['Total'] : []), 'Placed', 'Made by']}
+        wideOnly={['For', 'Placed', 'Made by']}
+        empty="No orders here."
+      >
+        {orders.map((order) => (
+          <OrderTableRow
+            key={order.number}
+            number={order.number}
+            url={adminOrderUrl(order)}
+            name={order.address.name}
+            email={order.email}
+            status={order.status}
+            deliveryKind={order.deliveryKind}
+            needsAttention={Boolean(order.attention)}
+            {...(showsMoney && {
+              total: formatMoney(order.total, { currency: order.currency, locale }),
+              payment: order.payment && paymentTermsOf(order).name,
+            })}
+            placed={formatInstant(order.placedAt, shop)}
+            madeBy={order.madeBy && formatDate(order.madeBy, locale)}
+          />
+        ))}
+      </Table>
+    </Messages>
   );
 }
