@@ -4,7 +4,7 @@ export default {
     notValid: 'That is not valid.',
     noSuchField: 'There is no field “{name}”.',
     mustBeText: 'This must be text.',
-    tooLong: 'Use at most {max} {max, plural, other {characters}}.',
+    tooLong: 'Use at most {max} characters.',
     oneLine: 'Use one line of ordinary text.',
     ordinaryText: 'Use ordinary text.',
     enterEmail: 'Enter your e-mail address.',
