@@ -43,7 +43,7 @@ export const areas = {
   tickets: { name: 'Help desk', read: 'Read customers’ questions', write: 'Answer, assign and close them' },
   discounts: { name: 'Discounts', read: 'See discount codes', write: 'Add, edit and delete them' },
   reports: { name: 'Reports', read: 'See takings and the most chosen options' },
-  tax: { name: 'Tax', read: 'See tax classes and rates', write: 'Change them' },
+  tax: { name: 'Tax', read: 'See tax classes and rates', write: 'Change them, and approve VAT numbers' },
   delivery: { name: 'Delivery', read: 'See zones, methods and holidays', write: 'Change them' },
   settings: {
     name: 'Settings',

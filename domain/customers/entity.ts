@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { readId } from '../shared/ids';
-import { email, typedLine } from '../shared/typed-text';
+import { email, typedCode, typedLine } from '../shared/typed-text';
 
 export type EntityKind = 'person' | 'organisation';
 
@@ -24,6 +24,10 @@ const kind = z.enum(['works-at', 'buys-for'], 'Choose how they are related.');
 export const entityName = z.object({ name });
 export const newPerson = z.object({ name, email });
 export const newMember = z.object({ name, email, kind });
+export const vatNumberForm = z.object({
+  vatNumber: typedCode(undefined, 60),
+  approved: z.stringbool().optional(),
+});
 export const newRelationship = z.object({
   toId: z.string('Choose an organisation.').transform(readId),
   kind,

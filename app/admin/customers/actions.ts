@@ -20,10 +20,12 @@ import {
   newMember,
   newPerson,
   newRelationship,
+  vatNumberForm,
 } from '@/domain/customers/entity';
 import { readId } from '@/domain/shared/ids';
 import { ok } from '@/domain/shared/result';
 import { addMemberAs, relateAs } from '@/services/customers/change-members';
+import { saveVatNumber } from '@/services/customers/save-vat-number';
 
 export async function addCustomerAction(_previous: FormState, form: FormData): Promise<FormState> {
   const user = await requirePermission('customers:write');
@@ -49,6 +51,17 @@ export async function saveCustomerAction(_previous: FormState, form: FormData): 
         await setOrganisationGroup(id, readId(form.get('groupId')), user);
       return ok(await renameEntity(id, name, user));
     },
+    'Saved.',
+  );
+}
+
+export async function saveVatNumberAction(_previous: FormState, form: FormData): Promise<FormState> {
+  const user = await requirePermission('customers:write');
+  refresh();
+  return handleForm(
+    form,
+    vatNumberForm,
+    (change) => saveVatNumber(user, readId(form.get('id')), change),
     'Saved.',
   );
 }

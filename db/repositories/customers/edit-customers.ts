@@ -9,7 +9,7 @@ import { logChange } from '../access/authors';
 import { recordEvents } from '../events/record-events';
 import { upsertPerson, type Person } from './people';
 
-async function noteUpdate(tx: Database, id: number, summary: string, author?: Author): Promise<void> {
+export async function noteUpdate(tx: Database, id: number, summary: string, author?: Author): Promise<void> {
   await recordEvents(tx, [{ type: 'customer.updated', customerId: id }]);
   await logChange(tx, author, 'customers', summary, { entityId: id });
 }

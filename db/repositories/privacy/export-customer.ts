@@ -4,7 +4,7 @@ import { orderSummary, type Order } from '@/domain/orders/order';
 import { pick } from '@/domain/shared/pick';
 import { db } from '../../client';
 import { uploads } from '../../schema/basket';
-import { entities, relationships } from '../../schema/customers';
+import { entities, organisations, relationships } from '../../schema/customers';
 import { attachments, ticketMessages, tickets } from '../../schema/help-desk';
 import { timelineEntries, timelineLinks, timelineNotes } from '../../schema/timeline';
 import { loadOrders } from '../orders/load-orders';
@@ -27,13 +27,15 @@ function describeOrder(order: Order): object {
   };
 }
 
-function listOrganisations(personId: SQL): Promise<object[]> {
-  return db()
-    .select({ name: entities.name })
+async function listOrganisations(personId: SQL): Promise<object[]> {
+  const rows = await db()
+    .select({ name: entities.name, vatNumber: organisations.vatNumber })
     .from(relationships)
+    .innerJoin(organisations, eq(organisations.entityId, relationships.toId))
     .innerJoin(entities, eq(entities.id, relationships.toId))
     .where(eq(relationships.fromId, personId))
     .orderBy(sql`lower(${entities.name})`);
+  return rows.map(({ name, vatNumber }) => ({ name, ...(vatNumber && { vatNumber }) }));
 }
 
 function listPosts(personId: SQL): Promise<object[]> {

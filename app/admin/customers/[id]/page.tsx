@@ -7,6 +7,7 @@ import { requirePermission } from '@/app/viewer';
 import { DetailsCard, Figures, SavedOrdersCard } from '@/components/admin/customers/detail-cards';
 import { KindBadge } from '@/components/admin/customers/kind-badge';
 import { BelongsToCard, MembersCard } from '@/components/admin/customers/relation-cards';
+import { VatCard } from '@/components/admin/customers/vat-card';
 import { TicketTable } from '@/components/admin/help-desk/ticket-table';
 import { OrderTable } from '@/components/admin/orders/order-table';
 import { PersonalDataCard } from '@/components/admin/privacy/personal-data-card';
@@ -20,6 +21,7 @@ import { Card } from '@/components/ui/card';
 import { listGroups } from '@/db/repositories/accounts/groups';
 import { findCustomer, listMembers, listOrganisations } from '@/db/repositories/customers/find-customers';
 import { listCustomerTimeline } from '@/db/repositories/customers/timeline';
+import { findVatRegistration } from '@/db/repositories/customers/vat-numbers';
 import { listCustomerTickets } from '@/db/repositories/help-desk/find-tickets';
 import { listCustomerOrders } from '@/db/repositories/orders/search-orders';
 import { listCustomerSavedOrders } from '@/db/repositories/saved-orders/saved-orders';
@@ -27,7 +29,13 @@ import { can } from '@/domain/access/actor';
 import { adminCustomerUrl } from '@/domain/customers/entity';
 import { readId } from '@/domain/shared/ids';
 import { Paging, ROWS } from '../../paging';
-import { addMemberAction, relateAction, saveCustomerAction, unrelateAction } from '../actions';
+import {
+  addMemberAction,
+  relateAction,
+  saveCustomerAction,
+  saveVatNumberAction,
+  unrelateAction,
+} from '../actions';
 import { erasePersonAction } from './data/actions';
 
 export const metadata = { title: 'Customer' };
@@ -41,16 +49,18 @@ export default async function CustomerPage(props: ParamProps<'id'> & QueryProps)
   const mayEdit = can(user, 'customers:write');
   const seesOrders = can(user, 'orders:read');
   const isOrganisation = customer.kind === 'organisation';
-  const [shop, timeline, orders, tickets, savedOrders, members, organisations, groups] = await Promise.all([
-    currentShop(),
-    listCustomerTimeline(user.id, id, { before: await queryValue(props, 'before') }),
-    seesOrders && listCustomerOrders(id, await queryPage(props), ROWS),
-    can(user, 'tickets:read') && listCustomerTickets(id),
-    seesOrders ? listCustomerSavedOrders(id) : [],
-    listMembers(id),
-    listOrganisations(),
-    can(user, 'users:write') ? listGroups() : undefined,
-  ]);
+  const [shop, timeline, orders, tickets, savedOrders, members, organisations, groups, vat] =
+    await Promise.all([
+      currentShop(),
+      listCustomerTimeline(user.id, id, { before: await queryValue(props, 'before') }),
+      seesOrders && listCustomerOrders(id, await queryPage(props), ROWS),
+      can(user, 'tickets:read') && listCustomerTickets(id),
+      seesOrders ? listCustomerSavedOrders(id) : [],
+      listMembers(id),
+      listOrganisations(),
+      can(user, 'users:write') ? listGroups() : undefined,
+      isOrganisation && findVatRegistration(id),
+    ]);
   return (
     <AdminPage
       heading={customer.name}
@@ -86,6 +96,15 @@ export default async function CustomerPage(props: ParamProps<'id'> & QueryProps)
             {isOrganisation && <MembersCard id={id} members={members} actions={actions} />}
             <BelongsToCard customer={customer} organisations={organisations} actions={actions} />
             <DetailsCard customer={customer} groups={groups} save={saveCustomerAction} />
+            {vat && (
+              <VatCard
+                id={id}
+                registration={vat}
+                shop={shop}
+                mayApprove={can(user, 'tax:write')}
+                save={saveVatNumberAction}
+              />
+            )}
           </Editable>
           <SavedOrdersCard savedOrders={savedOrders} />
           {!isOrganisation && can(user, 'privacy:read') && (

@@ -10,6 +10,7 @@ import { fail, ok, type Result } from '@/domain/shared/result';
 import { adminRoute } from '../../admin/admin-route';
 import { pageOf, rowIdText, toUpdatedPage, updated, updatedQuery } from '../../admin/pages';
 import { jsonBody } from '../../bodies';
+import { vatNumberRoutes } from './vat-numbers';
 
 const tag = 'Customers';
 const kind = z.enum(['person', 'organisation']);
@@ -99,4 +100,5 @@ export const customerRoutes = [
       return read(id);
     },
   }),
+  ...vatNumberRoutes,
 ];
