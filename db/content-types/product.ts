@@ -39,7 +39,8 @@ export const productType: ContentDefinition<typeof productVersions> = {
     fixedType: true,
     fields: [
       { name: 'images', label: 'Pictures', kind: 'images' },
-      { name: 'weightGrams', label: 'Weight in grams', kind: 'integer' },
+      { name: 'weightGrams', label: 'Weight in grams', kind: 'weight' },
+      { name: 'typedWeight', label: 'Weight as typed', kind: 'typedWeight' },
       { name: 'featured', label: 'Feature on the home page', kind: 'boolean' },
       { name: 'price', label: 'Base price', kind: 'money', elsewhere: true },
       { name: 'sku', label: 'SKU', kind: 'data', elsewhere: true },

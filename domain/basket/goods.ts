@@ -4,6 +4,7 @@ import { findValue } from '../customisations/option';
 import type { Carried } from '../delivery/delivery';
 import { convert } from '../price-lists/convert';
 import { sumOf } from '../shared/money';
+import { inImperial } from '../shared/weights';
 import { STANDARD_CLASS } from '../tax/tax';
 import type { Review, ReviewedLine } from './review';
 
@@ -43,13 +44,15 @@ function earliestNeededBy({ product, today }: ReviewedLine): Goods['wanted'] {
 export function goodsOf({ lines }: Review): Goods[] {
   return lines.map((reviewed) => {
     const { line, product, today, total } = reviewed;
+    const gramsEach = today.variant?.weightGrams ?? product.weightGrams ?? 0;
     return {
       amount: total,
       quantity: line.quantity,
       isTicket: product.isTicket,
       taxClass: product.terms.taxClass ?? STANDARD_CLASS,
       delivered: product.delivered,
-      weightGrams: (today.variant?.weightGrams ?? product.weightGrams ?? 0) * line.quantity,
+      weightGrams: gramsEach * line.quantity,
+      imperialGrams: inImperial(gramsEach).exactGrams * line.quantity,
       surcharge: convert(product.terms.deliverySurcharge ?? 0, product.priceList) * line.quantity,
       leadDays: leadDaysOf(reviewed),
       wanted: earliestNeededBy(reviewed),

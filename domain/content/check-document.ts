@@ -31,6 +31,8 @@ function schemaOf({ kind, choices = [] }: ContentField, info: TypeInfo): z.ZodTy
     select: z.literal(['', ...choices], `Choose one of: ${choices.join(', ')}.`),
     money: price.nullable(),
     integer: z.int32('Enter a whole number.').min(0, 'Enter zero or more.').nullable(),
+    weight: z.int32('Enter a weight.').min(0, 'Enter zero or more.').nullable(),
+    typedWeight: text(40).nullable(),
     decimal: z.number('Enter a number.').nullable(),
     boolean: z.boolean(),
     date: visibleText.refine(isCalendarDate, 'Enter a date.').nullable(),

@@ -10,6 +10,8 @@ export interface ContentField {
     | 'money'
     | 'integer'
     | 'decimal'
+    | 'weight'
+    | 'typedWeight'
     | 'boolean'
     | 'date'
     | 'time'

@@ -44,6 +44,8 @@ export interface Carried {
   /** False for a ticket or a file. */
   delivered: boolean;
   weightGrams: number;
+  /** Unrounded, if each item is taken to weigh a round number of pounds or ounces. */
+  imperialGrams?: number;
   surcharge: number;
 }
 
@@ -79,10 +81,11 @@ export function deliveryOptions(
   const parcel = goods.filter(({ delivered }) => delivered);
   if (parcel.length === 0) return [NO_DELIVERY];
   const weightGrams = sumOf(parcel, (each) => each.weightGrams);
+  const imperialGrams = Math.round(sumOf(parcel, (each) => each.imperialGrams ?? each.weightGrams));
   const surcharge = sumOf(parcel, (each) => each.surcharge);
   const priceOf = (method: DeliveryMethod): DeliveryPrice | null | undefined => {
     if (method.kind !== 'plugin')
-      return builtInCalculators[method.kind].price({ weightGrams }, { settings: method });
+      return builtInCalculators[method.kind].price({ weightGrams, imperialGrams }, { settings: method });
     return Object.hasOwn(pluginPrices, method.key) ? pluginPrices[method.key] : null;
   };
   return (closestRule(zones, to)?.methods ?? [])

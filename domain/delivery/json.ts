@@ -6,12 +6,20 @@ import { limits } from '../shared/limits';
 import { fail, type Failure } from '../shared/result';
 import { schemaError } from '../shared/schema-error';
 import { typedLine } from '../shared/typed-text';
+import { stillTyped } from '../shared/typed-weights';
 import { describeClosures, parseClosures } from './closures';
 import type { WeightBand } from './delivery';
 import { hasBandsIfNeeded, NEEDS_BANDS } from './forms';
 
 const band = z
-  .strictObject({ upToGrams: z.int().min(0).max(1_000_000_000), price })
+  .strictObject({
+    upToGrams: z.int().min(0).max(1_000_000_000),
+    price,
+    typedWeight: typedLine(undefined, 40)
+      .optional()
+      .describe('How /admin shows it, such as "5 lb". It is dropped if it comes to another weight.'),
+  })
+  .overwrite((each) => ({ ...each, typedWeight: stillTyped(each.upToGrams, each.typedWeight)?.text }))
   .meta({ id: 'WeightBand' });
 
 export const methodFields = z.strictObject({

@@ -67,6 +67,8 @@ function keepUnstated(
   // A product that was a draft only because it had no price is published once it gets one.
   const staysDraft = existing.active === false && (existing.price > 0 || listed.price === 0);
   return {
+    // No sheet has this, and it is ignored once the weight differs.
+    ...(existing.typedWeight && { typedWeight: existing.typedWeight }),
     ...pickUnstated(existing, [...PRODUCT_PARTS, ...VARIANT_PARTS], unstated),
     ...listed,
     terms: { ...pickUnstated(existing.terms, TERMS_PARTS, unstated), ...listed.terms },

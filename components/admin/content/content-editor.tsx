@@ -11,6 +11,7 @@ import {
   type TypeInfo,
 } from '@/domain/content/fields';
 import type { MediaItem } from '@/domain/media/media';
+import { pick } from '@/domain/shared/pick';
 import { inEnglish } from '@/domain/words/english';
 import { Card } from '../../ui/card';
 import { ConflictPanel } from './conflict-panel';
@@ -19,6 +20,7 @@ import { EditorToolsContext, type EditorTools } from './editor-tools';
 import { FieldInput } from './field-input';
 import { PublishBar } from './publish-bar';
 import { useDocument, type DocumentStore } from './use-document';
+import { WeightField, type StoredWeight } from './weight-field';
 
 const WIDE_KINDS: ContentField['kind'][] = ['longText', 'richText', 'image', 'images', 'file'];
 
@@ -73,8 +75,9 @@ export function ContentEditor({
     );
   }
 
-  const isShown = ({ name, elsewhere }: ContentField): boolean =>
+  const isShown = ({ name, kind, elsewhere }: ContentField): boolean =>
     !elsewhere &&
+    kind !== 'typedWeight' &&
     !hidden.includes(name) &&
     (name !== 'groupIds' || values.access === access.groups) &&
     (name !== 'inheritsAccess' || saved.restrictedAbove.length > 0) &&
@@ -84,6 +87,11 @@ export function ContentEditor({
     <div className={`grid items-start gap-4 ${columns}`}>
       {fields.filter(isShown).map((definition) => {
         const { name, label, kind } = definition;
+        const error = inEnglish(unsavable[name] ?? problem?.fields?.[name]);
+        if (kind === 'weight') {
+          const weight = pick(values, ['weightGrams', 'typedWeight']) as StoredWeight;
+          return <WeightField key={`${name} ${resetCount}`} {...weight} error={error} onChange={edit} />;
+        }
         const help =
           name === 'inheritsAccess'
             ? explainInheritance(saved.restrictedAbove, Boolean(values.inheritsAccess))
@@ -92,7 +100,7 @@ export function ContentEditor({
           <div key={`${name} ${resetCount}`} className={WIDE_KINDS.includes(kind) ? 'col-span-full' : ''}>
             <FieldInput
               definition={definition}
-              field={{ label, help, error: inEnglish(unsavable[name] ?? problem?.fields?.[name]) }}
+              field={{ label, help, error }}
               value={values[name]}
               onChange={(value, picked) => edit({ [name]: value, ...cameraValues(picked) })}
             />

@@ -113,6 +113,9 @@ export function FieldInput({
           empty="An administrator can add groups."
         />
       );
+    // The editor gives these two one input, `WeightField`.
+    case 'weight':
+    case 'typedWeight':
     case 'data':
       return null;
   }

@@ -72,6 +72,7 @@ export function ZoneCard({
       classes={classes}
       zoneId={zone.id}
       currency={shop.currency}
+      units={shop.units}
       save={saveMethod}
     />
   );

@@ -3,6 +3,7 @@ import { methodKinds, type DeliveryMethod } from '@/domain/delivery/delivery';
 import { describeBands } from '@/domain/delivery/forms';
 import type { SettingsView } from '@/domain/plugins/fields';
 import { formatDecimal } from '@/domain/shared/money';
+import type { UnitSystem } from '@/domain/shared/weights';
 import { classChoices, type TaxClass } from '@/domain/tax/tax';
 import { ActionForm, FormArea, FormCheck, FormSelect, FormText } from '../../ui/action-form';
 import type { FormAction } from '../../ui/form-state';
@@ -15,6 +16,7 @@ interface MethodFormProps {
   calculator?: SettingsView;
   zoneId: number;
   currency: string;
+  units: UnitSystem;
   classes: TaxClass[];
   save: FormAction;
 }
@@ -24,6 +26,7 @@ export function MethodForm({
   calculator,
   zoneId,
   currency,
+  units,
   classes,
   save,
 }: MethodFormProps): ReactNode {
@@ -70,9 +73,9 @@ export function MethodForm({
           <FormArea
             label="Up to each weight"
             name="bands"
-            placeholder={'2 kg: 5\n10 kg: 12'}
+            placeholder={units === 'imperial' ? '8 oz: 5\n5 lb: 12' : '2 kg: 5\n10 kg: 12'}
             help="One to a line. A heavier parcel is not offered this method."
-            defaultValue={describeBands(method?.bands ?? [], currency)}
+            defaultValue={describeBands(method?.bands ?? [], currency, units)}
             className="row-span-2 hidden group-has-[[value=weight]:checked]/form:block"
           />
         </>

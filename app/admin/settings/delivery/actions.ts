@@ -7,7 +7,7 @@ import { requirePermission } from '@/app/viewer';
 import { textField, type FormState } from '@/components/ui/form-state';
 import { deleteMethod, deleteZone, saveMethod, saveZone } from '@/db/repositories/delivery/delivery';
 import { saveShop } from '@/db/repositories/settings/settings';
-import { calculatedMethodForm, closuresForm, methodForm } from '@/domain/delivery/forms';
+import { calculatedMethodForm, closuresForm, methodForm, unitsForm } from '@/domain/delivery/forms';
 import { namedForm } from '@/domain/shared/form-fields';
 import { readId } from '@/domain/shared/ids';
 import { ok } from '@/domain/shared/result';
@@ -28,7 +28,7 @@ export async function saveMethodAction(_previous: FormState, form: FormData): Pr
   refresh();
   const id = readId(form.get('id'));
   if (form.has('delete')) return formAnswer(form, await deleteMethod(id, user));
-  const { currency } = await currentShop();
+  const { currency, units } = await currentShop();
   const calculator = textField(form, 'calculator');
   if (calculator)
     return handleForm(
@@ -37,7 +37,7 @@ export async function saveMethodAction(_previous: FormState, form: FormData): Pr
       (method) => saveCalculatedMethod(calculator, method, Object.fromEntries(form), id, user),
       'Saved.',
     );
-  return handleForm(form, methodForm(currency), (method) => saveMethod(method, id, user), 'Saved.');
+  return handleForm(form, methodForm(currency, units), (method) => saveMethod(method, id, user), 'Saved.');
 }
 
 export async function saveClosuresAction(_previous: FormState, form: FormData): Promise<FormState> {
@@ -46,6 +46,17 @@ export async function saveClosuresAction(_previous: FormState, form: FormData): 
   return handleForm(
     form,
     closuresForm,
+    async (changes) => ok(await saveShop(changes, user, 'delivery')),
+    'Saved.',
+  );
+}
+
+export async function saveUnitsAction(_previous: FormState, form: FormData): Promise<FormState> {
+  const user = await requirePermission('delivery:write');
+  refresh();
+  return handleForm(
+    form,
+    unitsForm,
     async (changes) => ok(await saveShop(changes, user, 'delivery')),
     'Saved.',
   );

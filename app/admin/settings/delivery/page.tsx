@@ -3,11 +3,12 @@ import { currentShop } from '@/app/current-shop';
 import { requirePermission } from '@/app/viewer';
 import { ClosuresCard } from '@/components/admin/delivery/closures-card';
 import { NewZone, ZoneCard } from '@/components/admin/delivery/delivery-zones';
+import { UnitsCard } from '@/components/admin/delivery/units-card';
 import { SettingsPage } from '@/components/admin/settings/settings-page';
 import { loadTerms } from '@/db/repositories/basket/terms';
 import { listTaxClasses } from '@/db/repositories/tax/tax';
 import { viewPlugins } from '@/services/plugins/view-settings';
-import { saveClosuresAction, saveMethodAction, saveZoneAction } from './actions';
+import { saveClosuresAction, saveMethodAction, saveUnitsAction, saveZoneAction } from './actions';
 
 export const metadata = { title: 'Delivery' };
 
@@ -37,6 +38,7 @@ export default async function DeliveryPage(): Promise<ReactNode> {
         />
       ))}
       <NewZone locale={shop.locale} save={saveZoneAction} />
+      <UnitsCard units={shop.units} save={saveUnitsAction} />
       <ClosuresCard closures={shop.closures} save={saveClosuresAction} />
     </SettingsPage>
   );

@@ -64,7 +64,14 @@ export default async function EditPage(props: ParamProps<'type' | 'id'>): Promis
         <ContentEditor
           key={`${row.id} ${row.type}`}
           initial={toEditable(document, shop)}
-          tools={{ valueFormat, categories, groups, readOnly: !mayEdit, listPictures: listPicturesAction }}
+          tools={{
+            valueFormat,
+            categories,
+            groups,
+            units: shop.units,
+            readOnly: !mayEdit,
+            listPictures: listPicturesAction,
+          }}
           types={types}
           hidden={hidden}
           below={ownTree.filter(({ path }) => path.startsWith(`${row.path}/`)).length}
