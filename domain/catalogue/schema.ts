@@ -9,8 +9,11 @@ import { productTerms } from '../products/product-terms';
 import { isCurrency } from '../settings/forms';
 import { isCountryCode } from '../shared/countries';
 import { image, key, label, localImage, path, price, storableText } from '../shared/field-schemas';
+import { keyOf } from '../shared/form-fields';
 import { limits } from '../shared/limits';
 import { slugify } from '../shared/paths';
+import { unitSystems } from '../shared/weights';
+import { catalogueRates } from '../tax/catalogue-rates';
 
 const shortText = storableText.trim().max(1_000);
 
@@ -114,6 +117,11 @@ const catalogueShop = z.strictObject({
   languages: languageList.optional(),
   /** Shown to a shopper who pays by bank transfer. */
   bankDetails: shortText.optional(),
+  units: keyOf(unitSystems).optional(),
+  pricesIncludeTax: z.boolean().optional(),
+  taxFollowsAddress: z.boolean().optional(),
+  /** They replace all of the shop's rates. */
+  taxRates: catalogueRates.optional(),
   translations: byLanguage(
     z.strictObject({ tagline: shortText.optional(), bankDetails: shortText.optional() }),
   ).optional(),

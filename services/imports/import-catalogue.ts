@@ -23,6 +23,7 @@ import { fail, ok, type Result } from '@/domain/shared/result';
 import { setLanguages } from '../languages/save-languages';
 import { writePriceLists } from '../price-lists/save-price-lists';
 import { keepingFigures, switchCurrency } from '../settings/switch-currency';
+import { saveCatalogueRates } from '../tax/save-catalogue-rates';
 import { importProducts, type ProductOptions } from './import-products';
 import type { ListedProduct } from './read-catalogue';
 import type { List } from './scratch/stored-list';
@@ -84,10 +85,12 @@ export function saveCatalogue(
     ]);
     const findContentChanges = await snapshotContent(tx, [...knownEntries.values(), ...knownPages.values()]);
 
-    const { currency, languages, translations, ...settings } = catalogue.shop ?? {};
+    const { currency, languages, translations, taxRates, ...settings } = catalogue.shop ?? {};
     const set = languages && (await setLanguages(tx, languages));
     if (set && !set.ok) return set;
     await updateShop(tx, { ...settings, ...(settings.country && { awaitsFirstRun: false }) });
+    const rates = taxRates && (await saveCatalogueRates(tx, taxRates));
+    if (rates && !rates.ok) return rates;
     const finishSwitch = currency ? await switchCurrency(tx, keepingFigures(currency)) : undefined;
     await saveShopTranslations(tx, translations);
     const listRefusal = await writePriceLists(tx, catalogue.priceLists ?? []);

@@ -9,6 +9,7 @@ import { translateProduct } from '@/domain/products/translate-product';
 import { batchesOf } from '@/domain/shared/batches';
 import { lookup } from '@/domain/shared/lookup';
 import { pick } from '@/domain/shared/pick';
+import { toCatalogueRate } from '@/domain/tax/catalogue-rates';
 import { contentTag, stockTag } from '../../cache-tags';
 import { dependOn, isCaching } from '../../cached';
 import { db, precompiled, list, only, query, type Database } from '../../client';
@@ -26,6 +27,7 @@ import { cachedProduct } from '../products/cached-products';
 import { loadProducts, productsJson } from '../products/load-products';
 import { getShop } from '../settings/settings';
 import { readShopTranslations } from '../settings/shop-translations';
+import { listAllTaxRates } from '../tax/find-tax';
 import { toCatalogueContent, toCatalogueTranslations } from './content-fields';
 import { categoryReference } from './save-categories';
 
@@ -191,6 +193,17 @@ export async function findCatalogueProduct(
   return shown || viewer === undefined ? shown : loadCatalogueProduct(path, viewer, language);
 }
 
+/** A shop that has left these as they were does not export them. */
+async function describeTaxAndUnits(tx: Database): Promise<Catalogue['shop']> {
+  const { units, pricesIncludeTax, taxFollowsAddress } = await getShop(tx);
+  const taxRates = (await listAllTaxRates(tx)).map(toCatalogueRate);
+  const usesTax = taxRates.length > 0 || taxFollowsAddress || !pricesIncludeTax;
+  return {
+    ...(units !== 'metric' && { units }),
+    ...(usesTax && { pricesIncludeTax, taxFollowsAddress, taxRates }),
+  };
+}
+
 /** The whole catalogue at one moment, drafts included, in the form that `importCatalogue` takes. */
 export function exportCatalogue(): Promise<Catalogue> {
   return db().transaction(
@@ -211,6 +224,7 @@ export function exportCatalogue(): Promise<Catalogue> {
           languages,
           bankDetails,
           translations: await readShopTranslations(tx),
+          ...(await describeTaxAndUnits(tx)),
         },
         ...(priceLists.length > 0 && { priceLists }),
         pages: addRestrictions('page', (await readContent(tx, pageType, isNotDeleted)).map(describePage)),
