@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { DeliveryMethod, DeliveryZone } from '@/domain/delivery/delivery';
 import type { SettingsView } from '@/domain/plugins/fields';
 import { formatMoney, type MoneyFormat } from '@/domain/shared/money';
+import type { UnitSystem } from '@/domain/shared/weights';
 import { plural } from '@/domain/shared/plural';
 import type { TaxClass } from '@/domain/tax/tax';
 import { ActionForm, FormText } from '../../ui/action-form';
@@ -48,7 +49,7 @@ function ZoneForm({
 
 interface ZoneCardProps {
   zone: DeliveryZone;
-  shop: MoneyFormat;
+  shop: MoneyFormat & { units: UnitSystem };
   classes: TaxClass[];
   calculators?: SettingsView[];
   saveZone: FormAction;
