@@ -69,8 +69,10 @@ export default defineConfig(
     files: ['domain/**'],
     ignores: tests,
     rules: restrictImports({
-      regex: '^(?!\\.|zod$|punycode\\.js$|@eloqnt/icu-minify/|@schummar/icu-type-parser$)',
-      message: 'domain/ is pure, and may import only zod, punycode.js and the libraries for ICU messages.',
+      regex:
+        '^(?!\\.|zod$|punycode\\.js$|country-region-data$|localized-address-format$|@eloqnt/icu-minify/|@schummar/icu-type-parser$)',
+      message:
+        'domain/ is pure, and may import only zod, punycode.js and the libraries for addresses and ICU messages.',
     }),
   },
   {

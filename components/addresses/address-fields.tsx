@@ -3,7 +3,8 @@
 import { useTranslator } from '#translator';
 import { useState, type ReactNode } from 'react';
 import type { Address } from '@/domain/addresses/address';
-import { choicesOf, type Atlas } from '@/domain/addresses/places';
+import { choicesOf, type AddressPart, type Atlas } from '@/domain/addresses/places';
+import { postcodeLabel, regionLabel } from '@/domain/addresses/labels';
 import { FoldedField } from '../checkout/folded-field';
 import { FormSelect, FormText, useFormAnswer } from '../ui/action-form';
 import { sentValue } from '../ui/form-state';
@@ -15,6 +16,11 @@ interface AddressFieldsProps {
   name?: 'address' | 'billingAddress';
 }
 
+const USUAL_PARTS: AddressPart[] = ['street', 'city', 'postcode'];
+
+/** These share a row where there is room. */
+const SHORT = 'min-w-0 grow basis-full sm:basis-40';
+
 export function AddressFields({ initial, atlas, name = 'address' }: AddressFieldsProps): ReactNode {
   const t = useTranslator();
   const state = useFormAnswer();
@@ -25,12 +31,55 @@ export function AddressFields({ initial, atlas, name = 'address' }: AddressField
     autoComplete: `${name === 'address' ? 'shipping' : 'billing'} ${autoComplete}`,
     defaultValue: initial[part],
   });
+  const layout = atlas.layouts.find(({ countries }) => countries.split(' ').includes(country));
+  const { parts = USUAL_PARTS, needsPostcode = true } = layout ?? {};
+  // Each has a key, so that it keeps what was typed when another country puts it elsewhere.
+  const inputs: Record<AddressPart, ReactNode> = {
+    street: (
+      <div key="street" className="w-full">
+        <FormText label={t('address.address')} {...field('line1', 'address-line1')} />
+        <FoldedField
+          link={t('address.addAFlatBuildingOrArea')}
+          label={t('address.flatBuildingOrArea')}
+          {...field('line2', 'address-line2')}
+        />
+      </div>
+    ),
+    city: (
+      <FormText
+        key="city"
+        label={t('address.townOrCity')}
+        className={SHORT}
+        {...field('city', 'address-level2')}
+      />
+    ),
+    postcode: (
+      <FormText
+        key="postcode"
+        label={t.say(postcodeLabel(country))}
+        aside={needsPostcode ? undefined : t('forms.optional')}
+        required={needsPostcode}
+        autoCapitalize="characters"
+        className={SHORT}
+        {...field('postcode', 'postal-code')}
+      />
+    ),
+    region: regions && (
+      <FormSelect
+        key={`region ${country}`}
+        label={t.say(regionLabel(country))}
+        className={SHORT}
+        {...field('region', 'address-level1')}
+        choices={[['', t('address.choose')], ...choicesOf(regions)]}
+      />
+    ),
+  };
   return (
-    <div data-replay-input className="grid gap-4 sm:grid-cols-2">
-      <FormText label={t('address.fullName')} className="sm:col-span-2" {...field('name', 'name')} />
+    <div data-replay-input className="flex flex-wrap items-start gap-4">
+      <FormText label={t('address.fullName')} className="w-full" {...field('name', 'name')} />
       <FormSelect
         label={t('address.country')}
-        className="sm:col-span-2"
+        className="w-full"
         {...field('country', 'country')}
         choices={choicesOf(atlas.countries)}
         onChange={({ target }) => setCountry(target.value)}
@@ -39,29 +88,7 @@ export function AddressFields({ initial, atlas, name = 'address' }: AddressField
           if (select) setCountry(select.value);
         }}
       />
-      <div className="sm:col-span-2">
-        <FormText label={t('address.address')} {...field('line1', 'address-line1')} />
-        <FoldedField
-          link={t('address.addAFlatBuildingOrArea')}
-          label={t('address.flatBuildingOrArea')}
-          {...field('line2', 'address-line2')}
-        />
-      </div>
-      <FormText label={t('address.townOrCity')} {...field('city', 'address-level2')} />
-      <FormText
-        label={t('address.postcode')}
-        autoCapitalize="characters"
-        {...field('postcode', 'postal-code')}
-      />
-      {regions && (
-        <FormSelect
-          key={country}
-          label={t('address.stateOrRegion')}
-          className="sm:col-span-2"
-          {...field('region', 'address-level1')}
-          choices={[['', t('address.choose')], ...choicesOf(regions)]}
-        />
-      )}
+      {parts.map((part) => inputs[part])}
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import { countryName } from '../shared/countries';
+import { postalLines } from './postal-format';
 
 export interface Address {
   name: string;
@@ -15,16 +16,8 @@ export interface Address {
 /** As much of an address as is known. Before the order is placed, that may be only the country. */
 export type PartialAddress = Pick<Address, 'country'> & Partial<Omit<Address, 'name'>>;
 
-export function addressLines(
-  { name, line1, line2, city, region, postcode, country }: Address,
-  locale: string,
-): string[] {
-  return [
-    name,
-    line1,
-    line2 ?? '',
-    region ? `${city}, ${region}` : city,
-    postcode,
-    country && countryName(country, locale),
-  ].filter(Boolean);
+/** An address in its own country's order, with that country's name in the reader's language. */
+export function addressLines(address: Address, locale: string): string[] {
+  const { country } = address;
+  return [...postalLines(address), country && countryName(country, locale)].filter(Boolean);
 }

@@ -24,10 +24,22 @@ export interface Region {
   name: string;
 }
 
+export type AddressPart = 'street' | 'city' | 'region' | 'postcode';
+
+/** How some countries' addresses are asked for. */
+export interface AddressLayout {
+  /** Their codes, with spaces between. */
+  countries: string;
+  /** In order. A country that has no postcodes has no such part. */
+  parts: AddressPart[];
+  needsPostcode: boolean;
+}
+
 /** What an address form offers. Regions are by country, for those in which one is asked for. */
 export interface Atlas {
   countries: Region[];
   regions: Record<string, Region[]>;
+  layouts: AddressLayout[];
 }
 
 export function choicesOf(places: Region[]): [code: string, name: string][] {

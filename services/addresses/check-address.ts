@@ -3,10 +3,10 @@ import { postcodeValidator, postcodeValidatorExistsForCountry } from 'postcode-v
 import type { Address } from '@/domain/addresses/address';
 import { findNamed } from '@/domain/addresses/places';
 import { tidyPostcode } from '@/domain/addresses/postcodes';
+import { regionsOf } from '@/domain/addresses/regions';
 import { withoutInvisible } from '@/domain/shared/invisible';
 import { country as countryNamed, message } from '@/domain/shared/phrase';
 import { invalid, ok, type FieldErrors, type Result } from '@/domain/shared/result';
-import { regionsOf } from './regions';
 
 /** These countries have postcodes, but many people there do not know theirs, and post arrives without one. */
 const OPTIONAL_POSTCODES = ['BD', 'CL', 'CO', 'GT', 'IE', 'MZ', 'NP', 'PA', 'VN'];

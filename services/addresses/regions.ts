@@ -1,30 +1,16 @@
-import { allCountries } from 'country-region-data';
 import type { z } from 'zod';
-import {
-  countriesSplitByRegion,
-  parsePlaces,
-  type Atlas,
-  type Place,
-  type Region,
-} from '@/domain/addresses/places';
+import { countriesSplitByRegion, parsePlaces, type Atlas, type Place } from '@/domain/addresses/places';
+import { regionsOf } from '@/domain/addresses/regions';
 import type { Terms } from '@/domain/basket/quote';
 import { countryName, listCountries } from '@/domain/shared/countries';
 import { ok, type Result } from '@/domain/shared/result';
 import { readBy } from '@/domain/shared/typed-numbers';
+import { addressLayouts } from './address-layouts';
+
+export { regionsOf };
 
 /** Addresses in these countries always need a state or province. */
-const ALWAYS_ASKED = ['AU', 'CA', 'US'];
-
-const regionsByCountry = new Map<string, Region[]>(
-  allCountries.map(([, country, regions]) => [
-    country,
-    regions.map(([name, code]) => ({ name, code: code || name })),
-  ]),
-);
-
-export function regionsOf(country: string): Region[] {
-  return regionsByCountry.get(country) ?? [];
-}
+const ALWAYS_ASKED = ['AE', 'AU', 'BR', 'CA', 'CN', 'IN', 'JP', 'MX', 'US'];
 
 /** Reads one place as staff search for it, where a postcode or a region alone is in the shop's own country. */
 export function findPlace(
@@ -43,6 +29,7 @@ export function atlasFor({ zones, rates }: Terms, locale: string): Atlas {
   return {
     countries: listCountries(locale),
     regions: Object.fromEntries(asked.map((country) => [country, regionsOf(country)])),
+    layouts: addressLayouts(),
   };
 }
 
@@ -56,5 +43,6 @@ export function atlasOf({ country, region }: Place, locale: string): Atlas {
   return {
     countries: [{ code: country, name: countryName(country, locale) }],
     regions: region ? { [country]: regionsOf(country) } : {},
+    layouts: addressLayouts(),
   };
 }

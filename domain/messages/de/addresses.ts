@@ -11,6 +11,13 @@ export default {
     townOrCity: 'Ort',
     postcode: 'Postleitzahl',
     stateOrRegion: 'Bundesland oder Region',
+    zipCode: 'ZIP-Code',
+    eircode: 'Eircode',
+    pinCode: 'Postleitzahl (PIN-Code)',
+    state: 'Bundesstaat',
+    province: 'Provinz',
+    prefecture: 'Präfektur',
+    emirate: 'Emirat',
     choose: 'Bitte wählen …',
   },
   addressProblem: {

@@ -8,6 +8,13 @@ export default {
     townOrCity: 'Town or city',
     postcode: 'Postcode',
     stateOrRegion: 'State or region',
+    zipCode: 'ZIP code (postcode)',
+    eircode: 'Eircode (postcode)',
+    pinCode: 'PIN code (postcode)',
+    state: 'State or region',
+    province: 'Province',
+    prefecture: 'Prefecture',
+    emirate: 'Emirate',
     choose: 'Choose…',
   },
   addressProblem: {

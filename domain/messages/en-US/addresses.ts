@@ -5,8 +5,12 @@ export default {
   address: {
     addAFlatBuildingOrArea: 'Add an apartment, suite or unit',
     flatBuildingOrArea: 'Apartment, suite or unit',
+    zipCode: 'ZIP code',
+    eircode: 'Eircode',
+    pinCode: 'PIN code',
+    state: 'State',
     townOrCity: 'City',
-    postcode: 'ZIP code',
+    postcode: 'Postal code',
   },
   addressProblem: {
     enterTheFirstLineOfTheAddress: 'Enter the street address.',

@@ -11,6 +11,13 @@ export default {
     townOrCity: 'Localidad',
     postcode: 'Código postal',
     stateOrRegion: 'Estado o región',
+    zipCode: 'Código ZIP',
+    eircode: 'Eircode',
+    pinCode: 'Código postal (PIN)',
+    state: 'Estado',
+    province: 'Provincia',
+    prefecture: 'Prefectura',
+    emirate: 'Emirato',
     choose: 'Elegir…',
   },
   addressProblem: {

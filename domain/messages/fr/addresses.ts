@@ -11,6 +11,13 @@ export default {
     townOrCity: 'Ville',
     postcode: 'Code postal',
     stateOrRegion: 'État ou région',
+    zipCode: 'Code ZIP',
+    eircode: 'Eircode',
+    pinCode: 'Code postal (code PIN)',
+    state: 'État',
+    province: 'Province',
+    prefecture: 'Préfecture',
+    emirate: 'Émirat',
     choose: 'Choisir…',
   },
   addressProblem: {
