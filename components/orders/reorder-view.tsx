@@ -9,6 +9,7 @@ import { errorKeyOf } from '@/domain/customisations/option-fields';
 import { sumOf } from '@/domain/shared/money';
 import { message, type Phrase } from '@/domain/shared/phrase';
 import { rememberAdded } from '../basket/just-added';
+import { RestatedNote } from '../price-lists/restated-note';
 import { ActionForm, FormMessages, Submit } from '../ui/action-form';
 import { EmptyState } from '../ui/empty-state';
 import { CheckField } from '../ui/field';
@@ -26,7 +27,8 @@ function verdict(review: Review): Phrase {
   const changes = allChanges(review);
   const problems = changes.filter(({ blocking }) => blocking).length;
   const count = changes.length;
-  if (count === 0) return message('reorder.nothingHasChanged');
+  const isRestated = review.lines.some(({ line }) => line.seenAs);
+  if (count === 0) return isRestated ? message('restated.nothingElse') : message('reorder.nothingHasChanged');
   return problems === 0
     ? message('reorder.changedButCanBeMade', { count })
     : message('reorder.changedAndNeedsMending', { count });
@@ -71,6 +73,7 @@ export function ReorderView({ name, basket, source, reorder }: ReorderViewProps)
           className="grid items-start gap-x-12 gap-y-6 lg:grid-cols-[minmax(0,1fr)_22rem]"
         >
           <p className="mt-4 text-lg text-muted lg:col-span-2">{t.say(verdict(review))}</p>
+          <RestatedNote basket={basket} className="lg:col-span-2" />
           <ul className="space-y-5">
             {review.lines.map((reviewed) => (
               <ReorderLine

@@ -12,12 +12,17 @@ export const countryQuery = z.object({
     .describe('Gives prices for this country. The default is the one that the basket has.'),
 });
 
-/** Answers a request in its sender's price list. The work's cached reads share the list's one check for changes. */
-export function inSendersPriceList<T>(
-  { request: { headers }, query }: Exchange & { query: z.infer<typeof countryQuery> },
-  work: (list?: PriceList) => Promise<T>,
-): Promise<T> {
-  const answer = async (): Promise<T> =>
-    work(await findPriceListOf(headers.cookie, String(headers[CLIENT_IP_HEADER]), query.country));
-  return afterCatchingUp(answer, answer);
+/** Gives a handler its sender's price list. The handler's cached reads share the list's one check for changes. */
+export function inSendersPriceList<Input extends Exchange & { query: z.infer<typeof countryQuery> }, Answer>(
+  handle: (input: Input, list?: PriceList) => Promise<Answer>,
+): (input: Input) => Promise<Answer> {
+  return (input) => {
+    const { headers } = input.request;
+    const answer = async (): Promise<Answer> =>
+      handle(
+        input,
+        await findPriceListOf(headers.cookie, String(headers[CLIENT_IP_HEADER]), input.query.country),
+      );
+    return afterCatchingUp(answer, answer);
+  };
 }

@@ -1,5 +1,6 @@
 import { readDocument } from '@/db/repositories/content/documents';
 import { saveOptions } from '@/db/repositories/customisations/save-options';
+import { saveBasePrices } from '@/db/repositories/products/insert-product';
 import { loadProducts } from '@/db/repositories/products/load-products';
 import { lockCatalogue } from '@/db/repositories/products/lock-catalogue';
 import { saveVariants } from '@/db/repositories/products/save-variants';
@@ -24,6 +25,7 @@ async function copyOffer(tx: Database, fromId: number, productId: number): Promi
   }));
   const savedOptions = await saveOptions(tx, [{ productId, options }]);
   await saveVariants(tx, [{ productId, variants: copies }], savedOptions);
+  if (original.prices) await saveBasePrices(tx, productId, original.prices);
 }
 
 /** Copies a piece of content, draft and settings included, as a new draft beside it. Returns the copy's id. */

@@ -30,7 +30,7 @@ import { isOn } from '@/domain/settings/appearance';
 import { describeSharedPage } from '@/infrastructure/cache/shared-render';
 import { currentAudience } from '@/infrastructure/http/current-audience';
 import { structuredData } from '@/services/content/structured-data';
-import { currentPricedShop, currentPriceList } from '../../current-shop';
+import { currentPricedShop, currentPriceList, currentShop } from '../../current-shop';
 import { currentShopper } from '../../shopper';
 import { getTranslator } from '../../translator';
 import { addToBasketAction, commentAction, rateAction } from './actions';
@@ -86,7 +86,7 @@ async function renderMain(
   if (url === '/') return renderHome(visit, item);
   if (info.type === 'category') return renderProducts(visit, item);
 
-  const shop = await currentPricedShop();
+  const shop = await currentShop();
   const { language } = currentAudience();
   const ancestors = await getAncestors({ id, type: info.type }, visit.user?.id, language);
   if (info.type === 'product' && product) {
@@ -122,7 +122,7 @@ async function renderMain(
 /** Renders a piece of content, followed by what every type can have: categories, tags, a map link, comments and ratings. */
 export async function renderItem(visit: Visit, item: Item): Promise<ReactNode> {
   const { user, isForAnyShopper } = visit;
-  const shop = await currentPricedShop();
+  const shop = await currentShop();
   const { language } = currentAudience();
   const open = {
     comments: item.commentable && isOn(shop, 'comments'),

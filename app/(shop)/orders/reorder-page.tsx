@@ -14,7 +14,7 @@ export async function reorderPage(source: ReorderSource): Promise<ReactNode> {
   const t = await getTranslator();
   const { name, basket } = (await findReorderable(await currentShopper(), source)) ?? notFound();
   return (
-    <Messages sections={[...LINE_SECTIONS, 'reorder']}>
+    <Messages sections={[...LINE_SECTIONS, 'reorder', 'restated']}>
       <ReorderView name={t.say(name)} basket={basket} source={source} reorder={reorderAction} />
     </Messages>
   );

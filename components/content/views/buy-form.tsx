@@ -1,6 +1,7 @@
 import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { isClosed } from '@/domain/content/item';
+import { usualPriceInList } from '@/domain/pricing/sale';
 import type { Product } from '@/domain/products/product';
 import { LOW_STOCK, sellable } from '@/domain/products/variants';
 import { ActionForm, FormMessages, FormText, Submit } from '../../ui/action-form';
@@ -29,7 +30,9 @@ export function BuyForm({
       <div className="flex flex-wrap items-end gap-4">
         <p className="me-auto">
           <span className="block font-serif text-2xl">
-            {product.price > 0 ? t.money(product.price, shop.currency) : t('content.free')}
+            {product.price > 0
+              ? t.money(usualPriceInList(product), (product.priceList ?? shop).currency)
+              : t('content.free')}
           </span>
           {left <= LOW_STOCK && (
             <span className="text-sm font-medium text-warn">{t('product.fewLeft', { count: left })}</span>

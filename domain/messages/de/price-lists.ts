@@ -13,11 +13,11 @@ export default {
     choose: 'Bitte wählen Sie ein Land.',
     newTotal:
       'Für dieses Land ({country}) gelten andere Preise. Die Gesamtsumme beträgt jetzt {total}. Es wurde nichts bestellt.',
-    pricesJustChanged: 'Die Preise haben sich gerade geändert. Bitte versuchen Sie es erneut.',
     reordered:
       'Damals waren es {total}. Die Artikel wurden zu den Preisen hinzugefügt, die jetzt für Sie gelten.',
   },
   restated: {
+    nothingElse: 'Alles kann weiterhin mit denselben Optionen gefertigt werden.',
     note: 'Damals waren es {total}, zu den Preisen eines anderen Landes oder in einer anderen Währung. Unten steht unter „damals“, was es zu den jetzt angezeigten Preisen gekostet hätte.',
   },
 } satisfies Translation<typeof source>;

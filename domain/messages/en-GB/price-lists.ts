@@ -10,10 +10,10 @@ export default {
     choose: 'Please choose a country.',
     newTotal:
       'That country has other prices ({country}). The total is now {total}. Nothing has been ordered.',
-    pricesJustChanged: 'The prices have just changed. Please try again.',
     reordered: 'That came to {total} at the time. It has been added at the prices that apply to you now.',
   },
   restated: {
+    nothingElse: 'Everything can still be made, with the same options.',
     note: 'This came to {total} at the time, in the prices of another country or currency. Below, “then” is what it would have cost in the prices that you see now.',
   },
 } as const;

@@ -13,11 +13,11 @@ export default {
     choose: 'Elija un país.',
     newTotal:
       'Ese país ({country}) tiene otros precios. El total es ahora {total}. No se ha realizado ningún pedido.',
-    pricesJustChanged: 'Los precios acaban de cambiar. Inténtelo de nuevo.',
     reordered:
       'En su momento sumaba {total}. Los artículos se han añadido con los precios que se le aplican ahora.',
   },
   restated: {
+    nothingElse: 'Todo se puede seguir fabricando, con las mismas opciones.',
     note: 'En su momento sumaba {total}, con los precios de otro país o en otra moneda. Abajo, los importes anteriores están convertidos a los precios que ve ahora.',
   },
 } satisfies Translation<typeof source>;

@@ -13,11 +13,11 @@ export default {
     choose: 'Veuillez choisir un pays.',
     newTotal:
       'Les prix sont différents pour ce pays ({country}). Le total est maintenant de {total}. Aucune commande n’a été passée.',
-    pricesJustChanged: 'Les prix viennent de changer. Veuillez réessayer.',
     reordered:
       'Le montant était alors de {total}. Les articles ont été ajoutés aux prix qui s’appliquent maintenant à vous.',
   },
   restated: {
+    nothingElse: 'Tout peut encore être fabriqué, avec les mêmes options.',
     note: 'Le montant était alors de {total}, aux prix d’un autre pays ou dans une autre devise. Ci-dessous, les anciens montants sont convertis aux prix que vous voyez maintenant.',
   },
 } satisfies Translation<typeof source>;

@@ -3,10 +3,12 @@ import { categoryType } from '@/db/content-types/category';
 import { findCatalogueProduct } from '@/db/repositories/catalogue/export-catalogue';
 import { listProducts } from '@/db/repositories/catalogue/list-products';
 import { findVisible } from '@/db/repositories/content/read-content';
+import { pageInPriceList } from '@/db/repositories/pricing/list-prices';
 import { search } from '@/db/repositories/search/search';
 import { getPublicShop } from '@/db/repositories/settings/settings';
 import { readFilters } from '@/domain/catalogue/filters';
 import { parsePageNumber, sorts } from '@/domain/catalogue/listing';
+import { withShownPrices } from '@/domain/catalogue/shown-prices';
 import { isOn } from '@/domain/settings/appearance';
 import { isValidPath, pathFromSegments, slugify } from '@/domain/shared/paths';
 import { message } from '@/domain/shared/phrase';
@@ -17,6 +19,7 @@ import { currentAudience } from '@/infrastructure/http/current-audience';
 import { localPath } from '@/services/languages/local-path';
 import { currentTranslator } from '@/services/words/current-translator';
 import { anyViewer } from '../access';
+import { countryQuery, inSendersPriceList } from '../price-list';
 import { route } from '../route';
 import * as answers from '../answers';
 
@@ -48,7 +51,7 @@ export const catalogueRoutes = [
     path: '/products',
     summary: 'List products, 24 a page',
     access: anyViewer,
-    query: z.object({
+    query: countryQuery.extend({
       category: z.string().optional().describe('Its path or its name'),
       page: pageNumber,
       sort: z
@@ -57,7 +60,7 @@ export const catalogueRoutes = [
       ...filters,
     }),
     answer: answers.productList,
-    async handle({ caller: viewer, query, url }) {
+    handle: inSendersPriceList(async ({ caller: viewer, query, url }, list) => {
       const category = query.category ? await findCategory(query.category, viewer) : undefined;
       if (query.category && !category)
         return fail('not-found', message('catalogueApi.noSuchCategory'), 'category');
@@ -65,15 +68,17 @@ export const catalogueRoutes = [
         categoryId: category?.id,
         viewer,
         language: currentAudience().language,
-        filters: readFilters(url.searchParams, (await getPublicShop()).currency),
+        priceList: list?.key,
+        filters: readFilters(url.searchParams, (list ?? (await getPublicShop())).currency),
         sort: query.sort,
         page: query.page,
       });
       return ok({
         total,
+        currency: list?.currency,
         items: items.map((item) => pick(item, ['path', 'name', 'price', 'lowestPrice', 'soldOut'])),
       });
-    },
+    }),
   }),
   route({
     method: 'GET',
@@ -81,12 +86,15 @@ export const catalogueRoutes = [
     summary: 'A product, without what is retired',
     access: anyViewer,
     params: z.object({ path: z.string() }),
-    answer: answers.product,
-    async handle({ caller, params }) {
+    query: countryQuery,
+    answer: answers.shownProduct,
+    handle: inSendersPriceList(async ({ caller, params }, list) => {
       const path = pathFromSegments([params.path]);
       const product = path && (await findCatalogueProduct(path, caller, currentAudience().language));
-      return product ? ok(product) : fail('not-found', message('catalogueApi.noSuchProduct'));
-    },
+      return product
+        ? ok({ ...withShownPrices(product, list), currency: list?.currency })
+        : fail('not-found', message('catalogueApi.noSuchProduct'));
+    }),
   }),
   route({
     method: 'GET',
@@ -97,24 +105,26 @@ export const catalogueRoutes = [
       isOn(await getPublicShop(), 'search')
         ? undefined
         : fail('not-found', message('catalogueApi.searchIsOff')),
-    query: z.object({ q: z.string().default(''), type: z.string().default(''), page: pageNumber }),
+    query: countryQuery.extend({ q: z.string().default(''), type: z.string().default(''), page: pageNumber }),
     answer: answers.searchResults,
-    async handle({ caller: viewer, query: { q, type, page } }) {
-      const { total, items } = await search(q, {
+    handle: inSendersPriceList(async ({ caller: viewer, query: { q, type, page } }, list) => {
+      const found = await search(q, {
         language: currentAudience().language,
         page,
         type: slugify(type),
         viewer,
       });
+      const { total, items } = await pageInPriceList(found, list);
       const t = await currentTranslator();
       return ok({
         total,
+        currency: list?.currency,
         items: items.map((item) => ({
           ...pick(item, ['path', 'name', 'price', 'lowestPrice', 'type', 'snippet']),
           typeName: t.say(item.typeName),
           url: localPath(item.url),
         })),
       });
-    },
+    }),
   }),
 ];
