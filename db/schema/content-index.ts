@@ -15,6 +15,8 @@ export const contentIndex = pgTable(
     image: jsonb().$type<Image>(),
     /** The line for lists, in English with the shop's formats. */
     detail: text().notNull(),
+    /** The same line for a reader of any language, if it has a date or built-in words. */
+    detailPhrase: jsonb().$type<Phrase>(),
     sortAt: instant(),
     closesAt: instant(),
     /** The plain text from which search cuts its snippets. */

@@ -33,7 +33,7 @@ async function loadCards(
   const rows = await query<Omit<Card, 'url' | 'typeName'> & { excerpt: string; total: number }>(
     db(),
     sql`select c.id, c.type, c.path, v.name, v.summary, i.image, shown.total,
-        i.detail as detail,
+        coalesce(i.detail_phrase, to_jsonb(i.detail)) as detail,
         ${excerpt} as excerpt, i.closes_at <= now() is true as closed,
         to_char(coalesce(i.sort_at, c.published_at) at time zone (select time_zone from shop), 'YYYY-MM-DD') as date,
         coalesce((select price from product_versions where version_id = v.id), ${LOWEST_VARIANT_PRICE})::float8 as price,

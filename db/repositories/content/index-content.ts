@@ -29,6 +29,7 @@ function toIndexRow(item: Item, related: RelatedText, shop: Shop): object {
     id,
     image: facts.image,
     detail: english(shop).say(facts.detail ?? ''),
+    detail_phrase: typeof facts.detail === 'object' ? facts.detail : null,
     sort_at: facts.sortAt,
     closes_at: facts.closesAt,
     ...indexedText(item, related.words, shop),
@@ -64,23 +65,23 @@ export async function indexContent(
     with given as (
       select *, ${foldedParts(sql`ranked`)} as parts
       from jsonb_to_recordset(${json(rows)})
-        as r(id int, image jsonb, detail text, sort_at timestamptz, closes_at timestamptz, excerpt text, ranked text[], media uuid[])
+        as r(id int, image jsonb, detail text, detail_phrase jsonb, sort_at timestamptz, closes_at timestamptz, excerpt text, ranked text[], media uuid[])
     ), used as (
       insert into media_uses (media_id, content_id) select media.id, given.id from given join media on media.id = any(given.media)
       on conflict do nothing
     ), fresh as (
       select given.*, folded from given, array_to_string(parts, ' ') folded
       where not exists (
-        select from content_index i where i.content_id = given.id and (i.image, i.detail, i.sort_at, i.closes_at, i.excerpt, i.ranked, i.stemmer)
-          is not distinct from (given.image, given.detail, given.sort_at, given.closes_at, given.excerpt, parts, ${stemmer}))
+        select from content_index i where i.content_id = given.id and (i.image, i.detail, i.detail_phrase, i.sort_at, i.closes_at, i.excerpt, i.ranked, i.stemmer)
+          is not distinct from (given.image, given.detail, given.detail_phrase, given.sort_at, given.closes_at, given.excerpt, parts, ${stemmer}))
       offset 0
     ), written as (
-      insert into content_index (content_id, image, detail, sort_at, closes_at, excerpt, ranked, folded, stemmer, words)
-      select id, image, detail, sort_at, closes_at, excerpt, parts, folded, ${stemmer},
+      insert into content_index (content_id, image, detail, detail_phrase, sort_at, closes_at, excerpt, ranked, folded, stemmer, words)
+      select id, image, detail, detail_phrase, sort_at, closes_at, excerpt, parts, folded, ${stemmer},
         ${wordsOf(stemmer, sql`array_to_string(ranked, ' ')`, sql`folded`)}
       from fresh
-      on conflict (content_id) do update set (image, detail, sort_at, closes_at, excerpt, ranked, folded, stemmer, words) = (
-        excluded.image, excluded.detail, excluded.sort_at, excluded.closes_at, excluded.excerpt, excluded.ranked, excluded.folded,
+      on conflict (content_id) do update set (image, detail, detail_phrase, sort_at, closes_at, excerpt, ranked, folded, stemmer, words) = (
+        excluded.image, excluded.detail, excluded.detail_phrase, excluded.sort_at, excluded.closes_at, excluded.excerpt, excluded.ranked, excluded.folded,
         excluded.stemmer, excluded.words)
       returning words
     ) ${REMEMBER_WORDS}`);

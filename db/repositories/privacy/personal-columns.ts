@@ -82,7 +82,7 @@ export const notPersonal: Columns = {
   content_categories: 'position',
   content_drafts: 'changes revision publish_at schedule_error updated_at',
   content_history: 'created_at',
-  content_index: 'image detail sort_at closes_at excerpt ranked folded words stemmer',
+  content_index: 'image detail detail_phrase sort_at closes_at excerpt ranked folded words stemmer',
   content_types: 'reference name url_prefix enabled',
   content_versions: `type translations author_id key_id name heading title summary body meta_keywords meta_description
     meta_robots created_at`,

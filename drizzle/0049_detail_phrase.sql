@@ -1,0 +1,1 @@
+ALTER TABLE "content_index" ADD COLUMN "detail_phrase" jsonb;
