@@ -52,6 +52,7 @@ export const features = [
   'integrations',
   'privacy',
   'imports',
+  'translations',
   'reports',
   'maintenance',
   'backup',

@@ -14,9 +14,11 @@ export const metadata: Metadata = { title: { default: 'Admin', template: '%s · 
 export default async function AdminLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const user = (await currentSession())?.user;
   if (!user || !isStaff(user)) return <main>{children}</main>;
+  const { name, languages } = await currentShop();
   return (
     <AdminShell
-      shopName={(await currentShop()).name}
+      shopName={name}
+      languages={languages}
       user={user}
       types={await listEnabledTypes()}
       signOut={signOutAction}

@@ -63,3 +63,7 @@ export const placement = z.object({ parentId: z.int32().nullable(), beforeId: z.
 export function editUrl({ id, type }: { id: number; type: string }): string {
   return `/admin/content/${type}/${id}`;
 }
+
+export function translateUrl(content: { id: number; type: string }, language?: string): string {
+  return `${editUrl(content)}/translations${language ? `?language=${language}` : ''}`;
+}

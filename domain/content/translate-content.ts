@@ -12,6 +12,8 @@ export interface SourceText {
   text: string;
   /** The picture that it describes. */
   picture?: string;
+  /** Set where it is less than the limit of its kind. */
+  maxLength?: number;
 }
 
 /** The field under which a translation has its own path. It has no source that could change its meaning. */

@@ -12,6 +12,8 @@ export const limits = {
   paymentMinutes: 45,
   taxRates: 100_000,
   taxRatesBytes: 20 * 1024 * 1024,
+  translationRows: 100_000,
+  translationBytes: 20 * 1024 * 1024,
   closures: 100,
   closedDaysEachYear: 270,
   shortestPassword: 10,

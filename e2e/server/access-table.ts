@@ -44,7 +44,7 @@ export const routeRules: Table = {
   'readers and administrators':
     '/admin/(api-keys|groups|import|outbox|settings|users|webhooks|words).* /admin/customers/.+/data',
   editors: '/admin/uploads /admin/.+/(amend|tree)',
-  'readers and editors': `/admin/(appearance|content|customisations|discounts|media|products|stock).*
+  'readers and editors': `/admin/(appearance|content|customisations|discounts|media|products|stock|translations).*
     /admin/orders/export /preview/.*`,
   'support, readers and editors': '/admin/(changes|comments|customers|help-desk|review).*',
   staff: '/admin /admin/orders(/.number.(/tickets)?)?',

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { can, type PermissionHolder } from '@/domain/access/actor';
-import { editUrl } from '@/domain/content/editing';
+import { editUrl, translateUrl } from '@/domain/content/editing';
 import type { TypeInfo } from '@/domain/content/fields';
 import { ordersWithUrl } from '@/domain/orders/order-filter';
 import { Tabs } from '../../ui/tabs';
@@ -12,18 +12,22 @@ export function DocumentPage({
   id,
   name,
   info,
+  languages,
   children,
 }: {
   user: PermissionHolder;
   id: number;
   name: string;
   info: TypeInfo;
+  /** The shop's. */
+  languages: string[];
   children: ReactNode;
 }): ReactNode {
   const url = editUrl({ id, type: info.type });
   const tabs = {
     Details: url,
     ...(info.type === 'product' && { 'Options, prices and stock': `/admin/products/${id}` }),
+    ...(languages.length > 1 && { Translations: translateUrl({ id, type: info.type }) }),
     History: `${url}/history`,
     ...(info.purchasable && can(user, 'work:read') && { Orders: ordersWithUrl(id) }),
   };

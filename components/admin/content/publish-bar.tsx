@@ -69,7 +69,14 @@ function describeState({ saved, saving }: DocumentControl, locale: string): stri
   return saved.hasDraft || !saved.active ? 'Draft saved.' : 'This is what the shop shows.';
 }
 
-export function PublishBar({ control, timeZone }: { control: DocumentControl; timeZone: string }): ReactNode {
+interface PublishBarProps {
+  control: DocumentControl;
+  timeZone: string;
+  /** The prefix of the language to preview it in. */
+  previewPrefix?: string;
+}
+
+export function PublishBar({ control, timeZone, previewPrefix = '' }: PublishBarProps): ReactNode {
   const [scheduling, setScheduling] = useState(false);
   const { saved, saving, submit, dismissProblem } = control;
   const { valueFormat } = useEditorTools();
@@ -100,7 +107,12 @@ export function PublishBar({ control, timeZone }: { control: DocumentControl; ti
       >
         {error ?? describeState(control, valueFormat.locale)}
       </p>
-      <a href={`/preview/${saved.id}`} target="_blank" onClick={preview} className={buttonClass('quiet')}>
+      <a
+        href={`${previewPrefix}/preview/${saved.id}`}
+        target="_blank"
+        onClick={preview}
+        className={buttonClass('quiet')}
+      >
         Preview
       </a>
       <Button look="quiet" onClick={() => setScheduling(true)}>

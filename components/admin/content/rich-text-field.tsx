@@ -18,7 +18,12 @@ const extensions = [
 ];
 
 /** The editor reads `value` only when it mounts. The HTML that it produces is sanitised on the server. */
-export function RichTextField({ field, value, onChange }: FieldInputProps<string>): ReactNode {
+export function RichTextField({
+  field,
+  value,
+  onChange,
+  attributes,
+}: FieldInputProps<string> & { attributes?: Record<'lang' | 'dir', string> }): ReactNode {
   const [content] = useState(value);
   const editor = useEditor({
     extensions,
@@ -27,6 +32,7 @@ export function RichTextField({ field, value, onChange }: FieldInputProps<string
     immediatelyRender: false,
     editorProps: {
       attributes: {
+        ...attributes,
         role: 'textbox',
         'aria-multiline': 'true',
         'aria-label': String(field.label),

@@ -1,6 +1,7 @@
 import { can, canAny, type PermissionHolder } from '@/domain/access/actor';
 import { areaOfType, logReaders, type Area } from '@/domain/access/permissions';
 import type { TypeInfo } from '@/domain/content/fields';
+import { translationReaders } from '@/domain/translations/sections';
 
 /** A link's name, its path below /admin, and the area that a user must be able to read in order to see it. */
 type MenuLink = [name: string, path: string, area?: Area];
@@ -32,7 +33,11 @@ export function settingsTabsFor(user: PermissionHolder): Links {
 }
 
 /** The menu's links under each heading. A heading with nothing that the user may open is left out. */
-export function sectionsFor(user: PermissionHolder, types: TypeInfo[]): Record<string, Links> {
+export function sectionsFor(
+  user: PermissionHolder,
+  types: TypeInfo[],
+  languages: string[],
+): Record<string, Links> {
   const contentLists = ({ fixed }: { fixed: boolean }): MenuLink[] =>
     types
       .filter(({ fixedType = false }) => fixedType === fixed)
@@ -56,6 +61,7 @@ export function sectionsFor(user: PermissionHolder, types: TypeInfo[]): Record<s
       ['Media', '/media', 'media'],
       ['Comments', '/comments', 'comments'],
       ['Appearance', '/appearance', 'content'],
+      ...onlyIf(languages.length > 1 && canAny(user, translationReaders), ['Translations', '/translations']),
       ['Words', '/words', 'words'],
     ]),
     Administration: permitted(user, [

@@ -7,7 +7,7 @@ import { formerUrls } from '../../schema/content-features';
 import { translatedPaths } from '../../schema/translations';
 import { refuseLanguageCode } from './language-codes';
 import { isHome, isReserved } from './paths';
-import { translatedUrl } from './translated';
+import { contentPathIn, translatedUrl } from './translated';
 
 type TranslatedPath = typeof translatedPaths.$inferSelect;
 
@@ -18,6 +18,11 @@ export async function listTranslatedPaths(ids: number[]): Promise<Map<number, Re
   for (const { contentId, language, path } of rows)
     paths.set(contentId, { ...paths.get(contentId), [language]: path });
   return paths;
+}
+
+export async function findPathIn(id: number, language: string): Promise<string | undefined> {
+  const statement = sql`select ${contentPathIn('content', language)} as path from content where id = ${id}`;
+  return (await query<{ path: string }>(db(), statement))[0]?.path;
 }
 
 /** The paths in the current versions, the rows that index them now, and whether their content has been published. */

@@ -10,12 +10,15 @@ import { AdminPage } from '@/components/admin/ui/admin-page';
 import { Editable } from '@/components/admin/ui/editable';
 import { RowLink } from '@/components/admin/ui/table';
 import { Badge } from '@/components/ui/badge';
+import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { listChanges } from '@/db/repositories/catalogue/change-log';
 import { findLibraryType, listProductsOffering } from '@/db/repositories/customisations/library';
 import { can, readableAreas } from '@/domain/access/actor';
 import { readId } from '@/domain/shared/ids';
 import { describeCount } from '@/domain/shared/paging';
+import { chooseLanguage } from '@/domain/translations/choose-language';
+import { translationsUrl } from '@/domain/translations/sections';
 import { ROWS } from '../../paging';
 import { editLibraryAction } from '../actions';
 
@@ -30,6 +33,7 @@ export default async function TypePage({ params }: ParamProps<'id'>): Promise<Re
     listChanges({ typeId: id, areas: readableAreas(user), size: 20 }),
     currentShop(),
   ]);
+  const language = chooseLanguage(shop.languages);
   return (
     <AdminPage
       heading={
@@ -39,6 +43,13 @@ export default async function TypePage({ params }: ParamProps<'id'>): Promise<Re
       }
       intro={`${describeKind(type)}, with the key “${type.key}”`}
       parent={{ name: 'Customisations', url: '/admin/customisations' }}
+      actions={
+        language && (
+          <ButtonLink look="secondary" href={translationsUrl(language, 'shop.options', type.label)}>
+            Translate
+          </ButtonLink>
+        )
+      }
     >
       <div className="grid items-start gap-6 xl:grid-cols-[minmax(0,1fr)_20rem]">
         <Editable allowed={can(user, 'customisations:write')}>

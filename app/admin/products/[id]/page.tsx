@@ -33,7 +33,7 @@ export default async function ProductPage({ params }: ParamProps<'id'>): Promise
     currentShop(),
   ]);
   return (
-    <DocumentPage user={user} id={id} name={product.name} info={productType.info}>
+    <DocumentPage user={user} id={id} name={product.name} info={productType.info} languages={shop.languages}>
       <div>
         <Messages sections={[...OPTION_SECTIONS, 'product']}>
           <OfferEditor

@@ -53,6 +53,7 @@ export default async function EditPage(props: ParamProps<'type' | 'id'>): Promis
       id={row.id}
       name={String(document.values.name || row.fields.name)}
       info={definition.info}
+      languages={shop.languages}
     >
       {sold > 0 && (
         <Notice tone="info" className="mb-6">

@@ -20,7 +20,13 @@ export default async function HistoryPage(props: ParamProps<'type' | 'id'> & Que
   const to = readId(await queryValue(props, 'to')) || versions.length;
   const idOf = (wanted: number): number => versions.find(({ number }) => number === wanted)?.id ?? 0;
   return (
-    <DocumentPage user={user} id={row.id} name={row.fields.name} info={definition.info}>
+    <DocumentPage
+      user={user}
+      id={row.id}
+      name={row.fields.name}
+      info={definition.info}
+      languages={shop.languages}
+    >
       <HistoryView
         id={row.id}
         isLive={row.active && !row.deletedAt}
