@@ -9,6 +9,7 @@ import { isBlocked, reviewBasket } from '@/domain/basket/review';
 import { termsInPriceList } from '@/domain/basket/terms-in-price-list';
 import type { Order } from '@/domain/orders/order';
 import { sumOf } from '@/domain/shared/money';
+import { totalDependsOnTax } from '@/domain/tax/tax';
 import { announceBasketCount } from '../layout/basket-link';
 import { buttonClass, ButtonLink } from '../ui/button';
 import type { FormAction } from '../ui/form-state';
@@ -50,7 +51,12 @@ export function BasketView({
   const { basket } = useBasket();
   const review = useMemo(() => reviewBasket(basket), [basket]);
   const { context } = basket;
-  const quote = quoteGoods(goodsOf(review), terms, { to }, context);
+  const quote = quoteGoods(
+    goodsOf(review),
+    terms,
+    { to, vatNumber: terms.approvedBuyers?.[0]?.vatNumber },
+    context,
+  );
   const { method } = quote;
   const blocked = review.lines.find((line) => isBlocked({ ...review, lines: [line] }));
   const count = sumOf(review.lines, ({ line }) => line.quantity);
@@ -87,7 +93,7 @@ export function BasketView({
                   {method ? t('basket.deliveryEstimated', { country }) : t('basket.deliveryAtCheckout')}
                 </p>
               )}
-              {(terms.taxCalculator || (!terms.pricesIncludeTax && terms.rates.length > 0)) && (
+              {totalDependsOnTax(terms) && (
                 <p className="mt-2 text-sm text-muted">{t('basket.taxAtCheckout', { tax: terms.taxName })}</p>
               )}
               <PromisedDates quote={quote} />

@@ -36,7 +36,7 @@ interface CheckoutFieldsProps {
   hasDownload: boolean;
   terms: Terms & { legal: Legal };
   methods: PaymentOffer[];
-  /** Absent unless a plug-in has a say in the total or the ways to pay. */
+  /** Absent unless a plug-in has a say in the total or the ways to pay, or tax depends on the postcode. */
   plugins?: Plugins;
   countryPrices?: CountryPrices;
   context: Context;
@@ -81,6 +81,7 @@ export function CheckoutFields({
   // Repricing for another country changes the default address, which must not start the form again.
   const [defaults] = useState({
     email,
+    ...terms.approvedBuyers?.[0],
     ...Object.fromEntries(Object.entries(address).map(([part, value]) => [`address.${part}`, value])),
   });
   const { ref, onChange, typed, restored } = useTypedDetails(defaults);
@@ -89,8 +90,8 @@ export function CheckoutFields({
   const isRepricing = useCountryPrices(countryPrices, typed['address.country']);
   const quote = quoteGoods(
     goods,
-    terms,
-    { to: { country: '', ...addressIn(typed) }, method: typed.shippingMethod },
+    { ...terms, rates: [...terms.rates, ...(answers.postcodeRates ?? [])] },
+    { to: { country: '', ...addressIn(typed) }, method: typed.shippingMethod, vatNumber: typed.vatNumber },
     context,
     answers,
   );

@@ -44,6 +44,7 @@ export interface Quote extends Breakdown {
   taxAdjustment: number;
   /** The kinds of supply in it on which the buyer accounts for the VAT. */
   reverseCharged: Supply[];
+  reverseCharge: boolean;
   taxName: string;
   /** The discount code that has been applied. */
   discountCode?: string;
@@ -114,6 +115,9 @@ export function quoteGoods(
     price: sumOf(taxableDelivery(option, goods, saleWith(option)), ({ amount }) => amount),
   }));
   const method = options.find((option) => option.key === chosen?.key);
+  const reverseCharged = sale.reverseCharged.filter((supply) =>
+    goods.some((line) => supplyOf(line) === supply),
+  );
 
   return {
     ...totals,
@@ -124,7 +128,8 @@ export function quoteGoods(
       options.every(({ kind }) => kind === 'collection') && methods.some(({ kind }) => kind === 'weight'),
     taxedAt: sale.taxedAt,
     taxAdjustment: totals.subtotal - subtotal,
-    reverseCharged: sale.reverseCharged.filter((supply) => goods.some((line) => supplyOf(line) === supply)),
+    reverseCharged,
+    reverseCharge: reverseCharged.length > 0,
     taxName: terms.taxName,
     discountCode: code?.code,
     codeFault,

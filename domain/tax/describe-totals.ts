@@ -1,5 +1,5 @@
 import { type MoneyFormat } from '../shared/money';
-import { allOf, message, money, signedMoney, type Phrase } from '../shared/phrase';
+import { allOf, joined, message, money, signedMoney, type Phrase } from '../shared/phrase';
 import { taxLines } from './components';
 import type { Totals } from './totals';
 
@@ -8,12 +8,13 @@ export interface NamedTotals extends Totals {
   discountCode?: string | null;
   /** Set beside lines that are shown at the catalogue's prices, when the subtotal is not their sum. */
   taxAdjustment?: number;
+  reverseCharge?: boolean;
 }
 
 interface DescribedTotals {
   /** What adds up to the total. */
   parts: [name: Phrase, amount: Phrase][];
-  /** How the total splits into net and tax, when prices include it. */
+  /** How the total splits into net and tax, when prices include it, and whether the reverse charge applies. */
   included?: Phrase;
 }
 
@@ -39,17 +40,16 @@ export function describeTotals(
     ]);
   if (deliveryName)
     parts.push([deliveryName, delivery === 0 ? message('totals.free') : money(delivery, currency)]);
+  const reverseCharge = totals.reverseCharge ? message('totals.reverseCharge') : undefined;
   if (!pricesIncludeTax) {
     for (const { name, percent, tax } of taxes)
       parts.push([message('totals.taxAtRate', { taxName: name, percent }), money(tax, currency)]);
-    return { parts };
+    return { parts, included: reverseCharge };
   }
-  if (tax === 0) return { parts };
+  if (tax === 0) return { parts, included: reverseCharge };
   const bands = taxes.map(({ name, percent, tax }) =>
     message('totals.amountOfTax', { amount: money(tax, currency), taxName: name, percent }),
   );
-  return {
-    parts,
-    included: message('totals.netAndTaxes', { net: money(total - tax, currency), taxes: allOf(bands) }),
-  };
+  const split = message('totals.netAndTaxes', { net: money(total - tax, currency), taxes: allOf(bands) });
+  return { parts, included: reverseCharge ? joined([split, reverseCharge], '. ') : split };
 }

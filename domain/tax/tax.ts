@@ -75,6 +75,12 @@ export function rateFor(rates: TaxRate[], { taxClass, kind }: RatedItem, to: Des
   return components.length > 1 || components[0]?.name ? { percent, components } : { percent };
 }
 
+/** Whether the tax at another address could change what a shopper pays. */
+export function totalDependsOnTax(terms: TaxTerms): boolean {
+  const hasRates = terms.rates.length > 0 || terms.hasPostcodeRates;
+  return Boolean(terms.taxCalculator || (hasRates && (!terms.pricesIncludeTax || terms.taxFollowsAddress)));
+}
+
 export function classChoices(classes: TaxClass[]): [key: string, name: string][] {
   return classes.map(({ key, name }) => [key, name]);
 }

@@ -1,10 +1,10 @@
 import { getBasket } from '@/db/repositories/basket/load-basket';
 import type { Shopper } from '@/db/repositories/basket/shopper';
 import { getTerms } from '@/db/repositories/basket/terms';
-import { withPostcodeRates } from '@/db/repositories/tax/postcode-rates';
+import { findPostcodeRates, withPostcodeRates } from '@/db/repositories/tax/postcode-rates';
 import { tidyPostcode } from '@/domain/addresses/places';
 import { goodsOf } from '@/domain/basket/goods';
-import type { PluginAnswers } from '@/domain/basket/plugin-answers';
+import { NO_ANSWERS, type PluginAnswers } from '@/domain/basket/plugin-answers';
 import { quoteGoods } from '@/domain/basket/quote';
 import { reviewBasket } from '@/domain/basket/review';
 import { choiceOf, typedChoice } from '@/domain/checkout/checkout-schema';
@@ -54,9 +54,13 @@ function readChoice(form: unknown): CheckoutChoice {
 
 /** The answers for a checkout form that is still being filled in. */
 export async function previewAnswers(shopper: Shopper, form: unknown): Promise<PluginAnswers | undefined> {
-  if (!hasCheckoutPlugins()) return undefined;
   const choice = readChoice(form);
-  return choice.to.country ? (await consultPlugins(shopper, choice))?.answers : undefined;
+  if (!choice.to.country) return undefined;
+  const [consulted, postcodeRates] = await Promise.all([
+    consultPlugins(shopper, choice),
+    findPostcodeRates([choice.to]),
+  ]);
+  return { ...NO_ANSWERS, ...consulted?.answers, postcodeRates };
 }
 
 /** The terms that an order will keep of a plug-in's method. Undefined for one of the shop's own, or if the plug-in fails. */

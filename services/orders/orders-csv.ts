@@ -10,6 +10,7 @@ import { statusLabel } from '@/domain/orders/status-label';
 import type { CurrencyHistory } from '@/domain/price-lists/currency-changes';
 import { formatRate, inTodaysCurrency } from '@/domain/price-lists/exchange';
 import { formatDecimal } from '@/domain/shared/money';
+import { taxLines } from '@/domain/tax/components';
 import { toCsv, type Cell } from '@/infrastructure/spreadsheet';
 
 type Column = (order: Order, shop: CurrencyHistory) => Cell;
@@ -17,6 +18,12 @@ type Column = (order: Order, shop: CurrencyHistory) => Cell;
 function describeLine({ quantity, name, description }: OrderLine): string {
   const options = description.map(({ label, value }) => `${label}: ${value}`).join('; ');
   return `${quantity} × ${name}${options && ` (${options})`}`;
+}
+
+function describeTaxes({ taxes, taxName, currency }: Order): string {
+  return taxLines(taxes, taxName)
+    .map(({ name, percent, tax }) => `${name} ${percent}%: ${formatDecimal(tax, currency)}`)
+    .join('\n');
 }
 
 function money(amountOf: (order: Order) => number): Column {
@@ -77,6 +84,8 @@ const columns: Record<string, Column> = {
   'Paid in shop currency': shopMoney((order) => ledgerOf(order).paid),
   'Refunded in shop currency': shopMoney((order) => ledgerOf(order).refunded),
   'Refunded tax in shop currency': shopMoney(refundedTax),
+  Taxes: describeTaxes,
+  'Reverse charge': ({ reverseCharge }) => (reverseCharge ? 'Yes' : undefined),
 };
 
 async function* rowsOf(filter: OrderFilter): AsyncGenerator<Cell[]> {

@@ -8,6 +8,7 @@ import { listAddresses } from '@/db/repositories/accounts/addresses';
 import { getBasket } from '@/db/repositories/basket/load-basket';
 import { getTerms } from '@/db/repositories/basket/terms';
 import { findUnfinishedOrder } from '@/db/repositories/orders/find-order';
+import { withPostcodeRates } from '@/db/repositories/tax/postcode-rates';
 import { destinationOf } from '@/domain/basket/basket';
 import { countryName } from '@/domain/shared/countries';
 import { message } from '@/domain/shared/phrase';
@@ -36,7 +37,7 @@ export default async function BasketPage(props: QueryProps): Promise<ReactNode> 
     <Messages sections={['totals', ...LINE_SECTIONS, 'discounts', 'delivery', 'unfinishedOrder']}>
       <BasketProvider basket={basket} editBasket={editBasketAction}>
         <BasketView
-          terms={terms}
+          terms={await withPostcodeRates(terms, to)}
           unfinished={unfinished}
           to={to}
           country={countryName(to.country, t.locale)}

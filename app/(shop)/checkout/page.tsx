@@ -18,6 +18,7 @@ import { getTerms } from '@/db/repositories/basket/terms';
 import { hasPaidDownload } from '@/db/repositories/checkout/downloads';
 import { fingerprintOf } from '@/db/repositories/checkout/fingerprint';
 import { findUnfinishedOrder } from '@/db/repositories/orders/find-order';
+import { withPostcodeRates } from '@/db/repositories/tax/postcode-rates';
 import { goodsOf } from '@/domain/basket/goods';
 import { isBlocked, reviewBasket } from '@/domain/basket/review';
 import { termsInPriceList } from '@/domain/basket/terms-in-price-list';
@@ -42,7 +43,7 @@ export default async function CheckoutPage(props: QueryProps): Promise<ReactNode
   const t = await getTranslator();
   const user = (await currentSession())?.user;
   const shopper = await currentShopper();
-  const [basket, terms, methods, unfinished, book] = await Promise.all([
+  const [basket, shopTerms, methods, unfinished, book] = await Promise.all([
     getBasket(shopper),
     getTerms(shopper),
     offeredMethods(),
@@ -50,18 +51,25 @@ export default async function CheckoutPage(props: QueryProps): Promise<ReactNode
     user ? listAddresses(user.id) : [],
   ]);
   const { context } = basket;
-  const { discount } = termsInPriceList(terms, context.priceList);
+  const { discount } = termsInPriceList(shopTerms, context.priceList);
   const others = await listOtherCountries(shopper, basket);
   const review = reviewBasket(basket);
   const pickedId = readId(await queryValue(props, 'address'));
   const picked = book.find(({ id }) => id === pickedId) ?? book[0];
-  const address = picked?.address ?? { name: user?.name, country: basket.country ?? terms.home.country };
-  const plugins = hasCheckoutPlugins()
-    ? {
-        answers: await askPlugins({ review, terms, choice: { to: address }, context }),
-        ask: askPluginsAction,
-      }
-    : undefined;
+  const address = picked?.address ?? { name: user?.name, country: basket.country ?? shopTerms.home.country };
+  const terms = await withPostcodeRates(shopTerms, address);
+  const plugins =
+    hasCheckoutPlugins() || terms.hasPostcodeRates
+      ? {
+          answers: await askPlugins({
+            review,
+            terms,
+            choice: { to: address, vatNumber: terms.approvedBuyers?.[0]?.vatNumber },
+            context,
+          }),
+          ask: askPluginsAction,
+        }
+      : undefined;
   return (
     <div className="page max-w-6xl pt-8 sm:pt-12">
       <div className="grid items-end gap-x-16 gap-y-3 lg:grid-cols-2">

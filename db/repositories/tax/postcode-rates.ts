@@ -17,21 +17,21 @@ export const widerRatesJson = listJson(
 
 export const hasPostcodeRates = sql`exists (select from tax_rates where ${isNotNull(taxRates.postcodeKeys)})`;
 
-/** The rates that name the postcode of a destination or of the shop. It makes no query if the shop has no such rates. */
 export async function findPostcodeRates(
-  terms: TaxTerms,
-  to: Destination,
+  places: Destination[],
   database: Database = db(),
 ): Promise<TaxRate[]> {
-  const keys = terms.hasPostcodeRates ? [to, terms.home].flatMap(keysOfDestination) : [];
+  const keys = places.flatMap(keysOfDestination);
   if (keys.length === 0) return [];
   return database.select(rateColumns).from(taxRates).where(arrayOverlaps(taxRates.postcodeKeys, keys));
 }
 
+/** Adds the rates for the postcodes of a destination and of the shop. It makes no query if the shop has no such rates. */
 export async function withPostcodeRates<Terms extends TaxTerms>(
   terms: Terms,
   to: Destination,
   database?: Database,
 ): Promise<Terms> {
-  return { ...terms, rates: [...terms.rates, ...(await findPostcodeRates(terms, to, database))] };
+  if (!terms.hasPostcodeRates) return terms;
+  return { ...terms, rates: [...terms.rates, ...(await findPostcodeRates([to, terms.home], database))] };
 }

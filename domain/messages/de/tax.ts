@@ -4,6 +4,7 @@ import type { Translation } from '../translation';
 export default {
   totals: {
     subtotal: 'Zwischensumme',
+    reverseCharge: 'Reverse-Charge: Ihr Unternehmen schuldet die Umsatzsteuer',
     taxAdjustment: 'Steueranpassung ({taxName})',
     discount: 'Rabatt',
     discountByCode: 'Rabatt ({code})',

@@ -1,6 +1,7 @@
 export default {
   totals: {
     subtotal: 'Subtotal',
+    reverseCharge: 'Reverse charge: your business accounts for the VAT',
     taxAdjustment: '{taxName} adjustment',
     discount: 'Discount',
     discountByCode: 'Discount ({code})',

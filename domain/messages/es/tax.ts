@@ -4,6 +4,7 @@ import type { Translation } from '../translation';
 export default {
   totals: {
     subtotal: 'Subtotal',
+    reverseCharge: 'Inversión del sujeto pasivo: su empresa declara el IVA',
     taxAdjustment: 'Ajuste de {taxName}',
     discount: 'Descuento',
     discountByCode: 'Descuento ({code})',

@@ -4,6 +4,7 @@ import type { Translation } from '../translation';
 export default {
   totals: {
     subtotal: 'Sous-total',
+    reverseCharge: 'Autoliquidation : la TVA est due par votre entreprise',
     taxAdjustment: 'Ajustement de {taxName}',
     discount: 'Remise',
     discountByCode: 'Remise ({code})',

@@ -57,7 +57,7 @@ async function totalsJson(
   const {
     charges: _charges,
     taxedAt: _taxedAt,
-    reverseCharged,
+    reverseCharged: _reverseCharged,
     options,
     method,
     ...quote
@@ -72,7 +72,6 @@ async function totalsJson(
     currency: context.currency,
     ...quote,
     taxLines: taxLines(quote.taxes, quote.taxName),
-    reverseCharge: reverseCharged.length > 0,
     shippingMethod: method?.key ?? null,
     shippingMethods,
   });
