@@ -1,5 +1,5 @@
 import type { Address } from '../addresses/address';
-import { answersJson, type Described } from '../customisations/customisation';
+import { answersJson, shownValue, type Described } from '../customisations/customisation';
 import type { Value } from '../customisations/option';
 import type { DeliveryKind } from '../delivery/delivery';
 import { pathIn } from '../languages/addresses';
@@ -191,7 +191,9 @@ export function lineName({ lines }: Order, line: OrderLine): Phrase {
 
 /** A line's choices, each as "Fabric: Velvet". */
 export function describeChoices({ description }: OrderLine): Phrase[] {
-  return description.map(({ label, value }) => message('order.choice', { label, value }));
+  return description.map((choice) =>
+    message('order.choice', { label: choice.label, value: shownValue(choice) }),
+  );
 }
 
 /** Whether no real money has paid for it. */

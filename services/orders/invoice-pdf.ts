@@ -146,7 +146,7 @@ function drawRows(sheet: Sheet, t: Translator, rows: InvoiceRow[], order: Order)
 
 /** An invoice stays in the language that it was issued in, even once the shop has dropped that. */
 function translatorOfPaper({ language }: Paper, order: Order): Promise<Translator> {
-  const languages = order.languages.includes(language) ? order.languages : [language];
+  const languages = order.languages.includes(language) ? order.languages : [...order.languages, language];
   return translatorFor({ ...order, languages }, language);
 }
 

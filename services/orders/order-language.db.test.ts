@@ -85,7 +85,7 @@ describe('an order that is placed in German', () => {
     expect(await printed(order)).toMatch(/Proformarechnung.*Bitte zahlen Sie mit dem Verwendungszweck/);
     await markPaid(order.number);
     expect(await printed(order)).toMatch(
-      /Rechnung INV-000001.*Nettobetrag 43,33 £ VAT 20 % auf 43,33 £ 8,67 £ Gesamtbetrag, GBP 52,00 £.*Seite 1 von 1/,
+      /Rechnung .*INV-000001 .*Nettobetrag 43,33 £ VAT 20 % auf 43,33 £ 8,67 £ Gesamtbetrag, GBP 52,00 £.*Seite 1 von 1/,
     );
     accepted(await command(order, cancel));
     expect(await printed(order, 'CN-000001')).toMatch(
@@ -126,5 +126,5 @@ test('an order with no language follows the first, but an invoice that it alread
   await markPaid(order.number);
   accepted(await saveLanguages(['de']));
   expect((await current(order)).language).toBe('de');
-  expect(await printed(order)).toMatch(/Invoice INV-000001.*Paid, with thanks/);
+  expect(await printed(order)).toMatch(/Invoice .*United Kingdom.*£40.00.*Paid, with thanks/);
 });
