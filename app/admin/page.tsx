@@ -9,6 +9,7 @@ import { listRecentActivity } from '@/db/repositories/customers/timeline';
 import { getDashboard } from '@/db/repositories/reports/dashboard';
 import { can } from '@/domain/access/actor';
 import { stepsLeft } from '@/domain/settings/checklist';
+import { mayDoFirstRun } from '@/domain/settings/first-run';
 import { getChecklist } from '@/services/settings/get-checklist';
 import { currentShop } from '../current-shop';
 import { queryValue, type QueryProps } from '../page-props';
@@ -26,7 +27,7 @@ export default async function OverviewPage(props: QueryProps): Promise<ReactNode
   ]);
   return (
     <AdminPage heading="Overview">
-      {shop.awaitsFirstRun && can(user, 'settings:write') && <CountryQuestion className="mb-6" />}
+      {shop.awaitsFirstRun && mayDoFirstRun(user) && <CountryQuestion className="mb-6" />}
       {reindexing && <ReindexNotice {...reindexing} />}
       <DashboardView dashboard={dashboard} user={user} format={shop} stepsLeft={stepsLeft(steps)}>
         {timeline && <TimelineView timeline={timeline} forStaff />}

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { canAll, type PermissionHolder } from '../access/actor';
 import { baseOf } from '../languages/language';
 import { languageTag } from '../languages/tags';
 import { typedMoney, typedMoneyOrNone } from '../shared/typed-numbers';
@@ -8,6 +9,11 @@ import { businessForm, isCurrency } from './forms';
 
 /** The name that a shop has until its owner gives it one. */
 export const DEFAULT_SHOP_NAME = 'Bespoke';
+
+/** First run changes the settings of three areas. */
+export function mayDoFirstRun(user: PermissionHolder): boolean {
+  return canAll(user, ['settings:write', 'delivery:write', 'tax:write']);
+}
 
 interface TaxCustom {
   pricesIncludeTax: boolean;

@@ -9,8 +9,8 @@ import { Editable } from '@/components/admin/ui/editable';
 import { Card } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
 import { loadTerms } from '@/db/repositories/basket/terms';
-import { can } from '@/domain/access/actor';
 import { untouchedDelivery } from '@/domain/delivery/free-worldwide';
+import { mayDoFirstRun } from '@/domain/settings/first-run';
 import { countryName, isCountryCode } from '@/domain/shared/countries';
 import { proposeSettings } from '@/services/settings/propose-settings';
 import { firstRunAction } from './actions';
@@ -48,12 +48,12 @@ export default async function WelcomePage(props: QueryProps): Promise<ReactNode>
       intro="These are the usual settings there. Change any that do not suit you, now or later."
       parent={{ name: 'Choose another country', url: '/admin/settings/welcome' }}
     >
-      <Editable allowed={can(user, 'settings:write')}>
+      <Editable allowed={mayDoFirstRun(user)}>
         <FirstRunForm
           key={country}
           shop={shop}
           proposal={proposeSettings(country)}
-          asksDelivery={can(user, 'delivery:write') && untouchedDelivery(zones) !== undefined}
+          asksDelivery={untouchedDelivery(zones) !== undefined}
           save={firstRunAction}
         />
       </Editable>
