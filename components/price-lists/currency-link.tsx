@@ -29,12 +29,12 @@ export function CurrencyLink({ currency, label }: { currency: string; label: str
     <a
       href={addressFrom(path + (query && `?${query}`))}
       rel="nofollow"
-      aria-label={label}
       onPointerDown={catchUp}
       onClick={catchUp}
       className="ms-2 flex min-h-11 shrink-0 items-center gap-1 font-semibold hover:text-accent lg:min-h-9"
     >
-      {currency}
+      <span aria-hidden>{currency}</span>
+      <span className="sr-only">{label}</span>
       <Icon name="chevron" className="size-4" />
     </a>
   );

@@ -67,7 +67,7 @@ export function HandSetFields({
             key={list.key}
             {...props}
             list={list}
-            label={`Price for ${list.name}`}
+            label={`For ${list.name}`}
             aside={list.currency}
             className="w-52"
           />

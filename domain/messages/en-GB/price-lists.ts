@@ -6,7 +6,7 @@ export default {
     label: 'Country',
     choice: '{country} ({currency})',
     showPrices: 'Show its prices',
-    pricesIn: 'Prices in {currency}. Change country',
+    pricesIn: 'Prices in {currency}. Choose your country',
     choose: 'Please choose a country.',
     newTotal:
       'That country has other prices ({country}). The total is now {total}. Nothing has been ordered.',
