@@ -58,7 +58,7 @@ export const routeRules: Table = {
   'nobody while that way to pay is off': '/api/v1/webhooks/(stripe|payments/.+)',
   'nobody until that provider is set up': '/sign-in/(with|callback)/.+',
   anyone: `/..[.]+path.. /(basket|checkout|register|reset-password|search|sign-in|verify) /shared/.+ /orders/withdraw
-    /register/invitation /sign-in/code
+    /basket/country /register/invitation /sign-in/code
     /(calendar|feeds|media|sitemaps)/.+ /robots.txt /sitemap.xml
     /api/v1/(basket.*|checkout|health|openapi.json|products.*|search|uploads|visitor)`,
 };
