@@ -65,9 +65,7 @@ test(
     await form.getByRole('button', { name: 'Add the list' }).click();
     await expect(page.getByText('JPY at 190.5 · Japan')).toBeVisible();
 
-    await page.goto(`/admin/content/product?q=${board.path}`);
-    await page.getByRole('link', { name: 'Oak board' }).first().click();
-    await page.getByRole('link', { name: 'Options' }).click();
+    await page.goto(board.adminUrl);
     await expect(page.getByLabel('For Japan')).toHaveAttribute('placeholder', '4800');
     await page.getByLabel('For Japan').fill('4980');
     await page.getByRole('button', { name: 'Review changes' }).click();
