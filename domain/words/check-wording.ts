@@ -48,8 +48,8 @@ function useFault(element: MessageFormatElement, allowed: Placeholder[]): string
     (used.kind === 'number' && given.kind !== 'number')
   )
     return `The shop formats ${spell(given)} itself, so write it with nothing after its name.`;
-  if ((element.type === TYPE.number && element.style) || (element.type === TYPE.plural && element.offset))
-    return `A style or an offset cannot be used. Write {${given.name}, number}, or # in a plural.`;
+  if ((used.style && used.style !== given.style) || (element.type === TYPE.plural && element.offset))
+    return `That style or offset cannot be used. Write {${given.name}, number}, or # in a plural.`;
 
   const oddForm =
     element.type === TYPE.plural && Object.keys(element.options).find((form) => !PLURAL_FORM.test(form));

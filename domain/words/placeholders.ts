@@ -7,6 +7,8 @@ export interface Placeholder {
   isShown: boolean;
   /** For a choice: the cases that it has words for. */
   cases: string[];
+  /** For a number: its skeleton, such as `::.0`, in a form that can be compared. */
+  style?: string;
 }
 
 /** Every element of a message, including those inside its tags and its forms. */
@@ -26,7 +28,7 @@ export function placeholderOf(element: MessageFormatElement): Placeholder | unde
     case TYPE.tag:
       return { ...used, kind: 'tag' };
     case TYPE.number:
-      return { ...used, kind: 'number' };
+      return { ...used, kind: 'number', ...(element.style && { style: JSON.stringify(element.style) }) };
     case TYPE.plural:
       return {
         ...used,
@@ -46,7 +48,7 @@ export function placeholdersIn(text: string): Placeholder[] {
   for (const use of elementsIn(parse(text)).flatMap((element) => placeholderOf(element) ?? [])) {
     const earlier = found.get(use.name) ?? use;
     found.set(use.name, {
-      name: use.name,
+      ...earlier,
       kind: use.kind === 'text' ? earlier.kind : use.kind,
       isShown: earlier.isShown || use.isShown,
       cases: [...new Set([...earlier.cases, ...use.cases])],
