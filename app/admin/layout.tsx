@@ -1,6 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { AdminShell } from '@/components/admin/ui/admin-shell';
+import { Messages } from '@/components/words/messages';
 import { listEnabledTypes } from '@/db/repositories/content/types';
 import { isStaff } from '@/domain/access/actor';
 import { signOutAction } from '../(shop)/sign-in/actions';
@@ -23,7 +24,7 @@ export default async function AdminLayout({ children }: { children: ReactNode })
       types={await listEnabledTypes()}
       signOut={signOutAction}
     >
-      {children}
+      <Messages sections={['input']}>{children}</Messages>
     </AdminShell>
   );
 }

@@ -35,7 +35,7 @@ test.each([
   ['\t60\t120\n120\t\t54', 'Row 2, column 2, “”: Is not an amount in GBP, such as 12.50.'],
   ['\t60\n120\t-39', 'Row 2, column 2, “-39”: A price cannot be negative.'],
 ])('%j is refused with its cause', (text, cause) => {
-  expect(refused(read(text)).detail).toBe(cause);
+  expect(refused(read(text)).detail).toEqual(cause);
 });
 
 test('any grid comes back from its own text', () => {

@@ -3,9 +3,9 @@ import type { PriceGrid } from '../customisations/option-schema';
 import { withoutInvisible } from '../shared/invisible';
 import { formatDecimal } from '../shared/money';
 import { parseMoney } from '../shared/parse-money';
+import { joined } from '../shared/phrase';
 import { fail, ok, type Result } from '../shared/result';
 import type { LengthUnit } from '../shared/units';
-import { inEnglish } from '../words/english';
 
 type Bands = Pick<PriceGrid, 'rowsUpTo' | 'columnsUpTo' | 'prices'>;
 
@@ -73,7 +73,14 @@ export function parseGrid(
       if (price.ok && price.value >= 0) return price;
       return fail(
         'invalid',
-        `Row ${row + 2}, column ${column + 2}, “${cell}”: ${price.ok ? 'A price cannot be negative' : inEnglish(price.problem.detail)}.`,
+        joined(
+          [
+            `Row ${row + 2}, column ${column + 2}, “${cell}”: `,
+            price.ok ? 'A price cannot be negative' : price.problem.detail,
+            '.',
+          ],
+          '',
+        ),
       );
     });
     if (!read.ok) return read;

@@ -22,8 +22,8 @@ export function english(formats?: Omit<Reading, 'language'>): Translator {
 }
 
 /**
- * A phrase for staff, a log or a command. This brings the whole English catalogue with it, so code that runs in a
- * shopper's browser must not import it.
+ * A phrase for staff, a log or a command. This brings the whole English catalogue with it, so code that runs in the
+ * browser must not import it.
  */
 export function inEnglish(phrase: Phrase): string;
 export function inEnglish(phrase: Phrase | undefined): string | undefined;

@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { PriceGrid } from '@/domain/customisations/option-schema';
 import { formatGrid, parseGrid } from '@/domain/pricing/parse-grid';
 import { formatMoney } from '@/domain/shared/money';
 import type { LengthUnit } from '@/domain/shared/units';
-import { inEnglish } from '@/domain/words/english';
 import { Field, SelectField } from '../../ui/field';
 import { Table } from '../ui/table';
 import { useDraft } from './draft-context';
@@ -31,6 +31,7 @@ export function GridFields({
   measures: Measure[];
   onChange: (grid: PriceGrid) => void;
 }): ReactNode {
+  const t = useTranslator();
   const { context } = useDraft();
   const [text, setText] = useState(formatGrid(grid, context.currency));
   const unitOf = (key: string): LengthUnit => measures.find((measure) => measure.key === key)?.unit ?? 'cm';
@@ -62,7 +63,7 @@ export function GridFields({
       <Field
         label="Price grid"
         help="Copy the cells from a spreadsheet and paste them here. Each size is the largest of its band."
-        error={parsed.ok || !text ? undefined : inEnglish(parsed.problem.detail)}
+        error={parsed.ok || !text ? undefined : t.say(parsed.problem.detail)}
       >
         {(control) => (
           <textarea

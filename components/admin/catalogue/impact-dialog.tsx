@@ -1,7 +1,7 @@
 import { useState, useTransition, type ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { Impact } from '@/domain/catalogue/catalogue-changes';
 import type { Result } from '@/domain/shared/result';
-import { inEnglish } from '@/domain/words/english';
 import { Button } from '../../ui/button';
 import { Notice } from '../../ui/notice';
 import { attempt } from '../ui/attempt';
@@ -57,6 +57,7 @@ export interface ImpactReview {
 }
 
 export function useImpactReview(): ImpactReview {
+  const t = useTranslator();
   const [open, setOpen] = useState<Review>();
   const [pending, startTransition] = useTransition();
 
@@ -78,7 +79,7 @@ export function useImpactReview(): ImpactReview {
         <ImpactSummary {...open.answer.value} />
       ) : (
         <Notice tone="bad" role="alert">
-          {inEnglish(open.answer.problem.detail)}
+          {t.say(open.answer.problem.detail)}
         </Notice>
       )}
       <form method="dialog" className="flex justify-end gap-3">

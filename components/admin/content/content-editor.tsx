@@ -1,6 +1,7 @@
 'use client';
 
 import { useEffect, useRef, type ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { Editable } from '@/domain/content/editing';
 import {
   access,
@@ -12,7 +13,6 @@ import {
 } from '@/domain/content/fields';
 import type { MediaItem } from '@/domain/media/media';
 import { pick } from '@/domain/shared/pick';
-import { inEnglish } from '@/domain/words/english';
 import { Card } from '../../ui/card';
 import { ConflictPanel } from './conflict-panel';
 import { DocumentActions, type RunCommand } from './document-actions';
@@ -55,6 +55,7 @@ export function ContentEditor({
   store,
   run,
 }: ContentEditorProps): ReactNode {
+  const t = useTranslator();
   const control = useDocument(initial, store);
   const { saved, edits, unsavable, resetCount, problem, theirs, edit } = control;
   const { info } = saved;
@@ -87,7 +88,7 @@ export function ContentEditor({
     <div className={`grid items-start gap-4 ${columns}`}>
       {fields.filter(isShown).map((definition) => {
         const { name, label, kind } = definition;
-        const error = inEnglish(unsavable[name] ?? problem?.fields?.[name]);
+        const error = t.say(unsavable[name] ?? problem?.fields?.[name]);
         if (kind === 'weight') {
           const weight = pick(values, ['weightGrams', 'typedWeight']) as StoredWeight;
           return <WeightField key={`${name} ${resetCount}`} {...weight} error={error} onChange={edit} />;

@@ -1,9 +1,9 @@
 import { useState, useTransition, type ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { DocumentCommand, Editable } from '@/domain/content/editing';
 import type { TypeInfo } from '@/domain/content/fields';
 import { plural } from '@/domain/shared/plural';
 import type { Result } from '@/domain/shared/result';
-import { inEnglish } from '@/domain/words/english';
 import { Button } from '../../ui/button';
 import { Card } from '../../ui/card';
 import { SelectField } from '../../ui/field';
@@ -27,6 +27,7 @@ export function DocumentActions({
   below?: number;
   run: RunCommand;
 }): ReactNode {
+  const t = useTranslator();
   const { saved, submit, adopt } = control;
   const [refusal, setRefusal] = useState<string>();
   const [pending, startTransition] = useTransition();
@@ -40,7 +41,7 @@ export function DocumentActions({
     startTransition(async () => {
       if (!(await submit({ then: 'keep' }))) return;
       const answer = await attempt(run(saved.id, command));
-      setRefusal(answer.ok ? undefined : inEnglish(answer.problem.detail));
+      setRefusal(answer.ok ? undefined : t.say(answer.problem.detail));
       if (answer.ok) adopt(answer.value, true);
     });
   }

@@ -1,7 +1,8 @@
 import { useState, type MouseEvent, type ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { documentFields } from '@/domain/content/fields';
 import { formatDate } from '@/domain/shared/dates';
-import { inEnglish } from '@/domain/words/english';
+import type { Translator } from '@/domain/words/translator';
 import { Button, buttonClass } from '../../ui/button';
 import { TextField } from '../../ui/field';
 import { Dialog } from '../ui/dialog';
@@ -18,6 +19,7 @@ function ScheduleDialog({
   timeZone: string;
   onClose: () => void;
 }): ReactNode {
+  const t = useTranslator();
   const [publishAt, setPublishAt] = useState(saved.publishAt ?? '');
 
   async function schedule(): Promise<void> {
@@ -30,7 +32,7 @@ function ScheduleDialog({
         type="datetime-local"
         aside={timeZone}
         help="The draft goes live then, with any changes made to it meanwhile."
-        error={inEnglish(problem?.detail)}
+        error={t.say(problem?.detail)}
         value={publishAt}
         onChange={({ target }) => setPublishAt(target.value)}
         onKeyDown={({ key }) => {
@@ -52,11 +54,11 @@ function ScheduleDialog({
   );
 }
 
-function describeError({ saved, unsavable, problem }: DocumentControl): string | undefined {
+function describeError(t: Translator, { saved, unsavable, problem }: DocumentControl): string | undefined {
   const field = documentFields(saved.info).find(({ name }) => unsavable[name]);
-  if (field) return `${field.label} is not saved: ${inEnglish(unsavable[field.name])}`;
+  if (field) return `${field.label} is not saved: ${t.say(unsavable[field.name])}`;
   return (
-    inEnglish(problem?.detail) ??
+    t.say(problem?.detail) ??
     (saved.scheduleError && `It was not published as scheduled. ${saved.scheduleError}`)
   );
 }
@@ -77,10 +79,11 @@ interface PublishBarProps {
 }
 
 export function PublishBar({ control, timeZone, previewPrefix = '' }: PublishBarProps): ReactNode {
+  const t = useTranslator();
   const [scheduling, setScheduling] = useState(false);
   const { saved, saving, submit, dismissProblem } = control;
   const { valueFormat } = useEditorTools();
-  const error = describeError(control);
+  const error = describeError(t, control);
 
   /** Waits for unsaved edits to be saved, so that the preview shows them. */
   function preview(event: MouseEvent<HTMLAnchorElement>): void {

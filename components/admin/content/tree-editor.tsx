@@ -1,6 +1,7 @@
 'use client';
 
 import { useEffect, useRef, useState, useTransition, type DragEvent, type ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { editUrl } from '@/domain/content/editing';
 import type { TypeInfo } from '@/domain/content/fields';
 import {
@@ -12,7 +13,6 @@ import {
   type TreeNode,
 } from '@/domain/content/tree';
 import type { Result } from '@/domain/shared/result';
-import { inEnglish } from '@/domain/words/english';
 import { Badge } from '../../ui/badge';
 import { Icon, type IconName } from '../../ui/icon';
 import { Notice } from '../../ui/notice';
@@ -48,6 +48,7 @@ interface TreeEditorProps {
 }
 
 export function TreeEditor({ info, nodes, move }: TreeEditorProps): ReactNode {
+  const t = useTranslator();
   const [over, setOver] = useState<{ id: number; zone: DropZone }>();
   const [outcome, setOutcome] = useState<{ text: string; refused: boolean }>();
   const [pending, startTransition] = useTransition();
@@ -60,7 +61,7 @@ export function TreeEditor({ info, nodes, move }: TreeEditorProps): ReactNode {
     startTransition(async () => {
       const answer = await attempt(move(node.id, placement));
       setOutcome({
-        text: answer.ok ? `${node.name} has moved.` : inEnglish(answer.problem.detail),
+        text: answer.ok ? `${node.name} has moved.` : t.say(answer.problem.detail),
         refused: !answer.ok,
       });
     });

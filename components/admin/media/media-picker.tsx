@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { mediaUrl, type MediaItem } from '@/domain/media/media';
-import { inEnglish } from '@/domain/words/english';
 import { Button } from '../../ui/button';
 import { Notice } from '../../ui/notice';
 import { useDebounced } from '../../ui/use-debounced';
@@ -16,6 +16,7 @@ export function MediaPicker({
   onPick: (item: MediaItem) => void;
   onClose: () => void;
 }): ReactNode {
+  const t = useTranslator();
   const { listPictures } = useEditorTools();
   const [search, setSearch] = useState('');
   const [items, setItems] = useState<MediaItem[]>();
@@ -24,9 +25,9 @@ export function MediaPicker({
 
   useEffect(() => {
     void attempt(listPictures(settled)).then((found) =>
-      'problem' in found ? setRefusal(inEnglish(found.problem.detail)) : setItems(found.items),
+      'problem' in found ? setRefusal(t.say(found.problem.detail)) : setItems(found.items),
     );
-  }, [listPictures, settled]);
+  }, [listPictures, settled, t]);
 
   function pick(item: MediaItem): void {
     onClose();

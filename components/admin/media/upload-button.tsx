@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { UPLOAD_TYPES } from '@/domain/customisations/kinds/upload';
 import type { MediaItem } from '@/domain/media/media';
-import { inEnglish } from '@/domain/words/english';
 import { buttonClass, Spinner } from '../../ui/button';
 import { sendFile } from '../../ui/send-file';
 
@@ -23,6 +23,7 @@ export function UploadButton({
   onRefused,
   children,
 }: UploadButtonProps): ReactNode {
+  const t = useTranslator();
   const [busy, setBusy] = useState(false);
 
   async function upload(input: HTMLInputElement): Promise<void> {
@@ -31,7 +32,7 @@ export function UploadButton({
     for (const file of [...(input.files ?? [])]) {
       const result = await sendFile<MediaItem>(`/admin/uploads?kind=${kind}`, file, () => undefined);
       if (result.ok) onUploaded(result.value);
-      else onRefused(`${file.name}: ${inEnglish(result.problem.detail)}`);
+      else onRefused(`${file.name}: ${t.say(result.problem.detail)}`);
     }
     input.value = '';
     setBusy(false);

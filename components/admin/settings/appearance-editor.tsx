@@ -1,12 +1,12 @@
 'use client';
 
 import { useState, useTransition, type ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { move } from '@/domain/catalogue/edit-offer';
 import type { TypeInfo } from '@/domain/content/fields';
 import { homeSections, type Appearance } from '@/domain/settings/appearance';
 import type { Result } from '@/domain/shared/result';
 import { same } from '@/domain/shared/same';
-import { english, inEnglish } from '@/domain/words/english';
 import { wordProblem } from '@/domain/words/word-problem';
 import { Button } from '../../ui/button';
 import { Card } from '../../ui/card';
@@ -136,6 +136,7 @@ export function AppearanceEditor({
   homeUrl: string;
   save: (look: Look) => Promise<Result<unknown>>;
 }): ReactNode {
+  const t = useTranslator();
   const [look, setLook] = useState(initial);
   const [answer, setAnswer] = useState<{ sent: Look; result: Result<unknown> }>();
   const [pending, startTransition] = useTransition();
@@ -147,7 +148,7 @@ export function AppearanceEditor({
   const section: SectionProps = {
     look,
     lists,
-    errors: (problem && wordProblem(english(), problem).fields) ?? {},
+    errors: (problem && wordProblem(t, problem).fields) ?? {},
     set: (changes) => setLook((current) => ({ ...current, ...changes })),
   };
   const textProps = (name: 'name' | 'tagline' | 'accent' | 'paper') => ({
@@ -200,7 +201,7 @@ export function AppearanceEditor({
       </div>
       <div className="sticky bottom-0 mt-6 flex items-center justify-end gap-4 border-t bg-paper py-3">
         <p role="status" className={`flex-1 ${problem ? 'font-medium text-bad' : 'text-muted'}`}>
-          {inEnglish(problem?.detail) ??
+          {t.say(problem?.detail) ??
             (unsaved ? 'You have unsaved changes.' : answer && 'Saved. The shop shows it now.')}
         </p>
         <Button

@@ -1,12 +1,12 @@
 'use client';
 
 import { useState, useTransition, type ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { Translated } from '@/domain/languages/translations';
 import { plural } from '@/domain/shared/plural';
 import type { Problem, Result } from '@/domain/shared/result';
 import { describeCounts, type TranslationCounts, type TranslationEdit } from '@/domain/translations/edits';
 import type { Translatable } from '@/domain/translations/translatable';
-import { inEnglish } from '@/domain/words/english';
 import { Button } from '../../ui/button';
 import { Card } from '../../ui/card';
 import { attempt } from '../ui/attempt';
@@ -25,6 +25,7 @@ function toTranslated({ text, source = '' }: TranslationEdit): Translated | unde
 
 /** Translates things that have no versions. Only what was changed is sent, so two people can share a section. */
 export function TextForm({ things, languages, save }: TextFormProps): ReactNode {
+  const t = useTranslator();
   const [edits, setEdits] = useState<Record<string, TranslationEdit>>({});
   const [answer, setAnswer] = useState<{ problem?: Problem; notice?: string }>({});
   const [saving, startSaving] = useTransition();
@@ -70,7 +71,7 @@ export function TextForm({ things, languages, save }: TextFormProps): ReactNode 
                   label={texts.length === 1 && name.includes(': ') ? name : label}
                   translated={edit ? toTranslated(edit) : translations[language]?.[source.field]}
                   languages={languages}
-                  error={inEnglish(problem?.fields?.[place])}
+                  error={t.say(problem?.fields?.[place])}
                   onChange={(translated) =>
                     setEdits((now) => ({
                       ...now,
@@ -90,7 +91,7 @@ export function TextForm({ things, languages, save }: TextFormProps): ReactNode 
           className={`flex-1 ${problem ? 'font-medium text-bad' : 'text-muted'}`}
         >
           {problem
-            ? `Nothing was saved. ${inEnglish(problem.detail)}`
+            ? `Nothing was saved. ${t.say(problem.detail)}`
             : (progress ?? 'What you save here is in the shop at once.')}
         </p>
         <Button busy={saving}>Save</Button>

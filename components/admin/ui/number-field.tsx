@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { withoutInvisible } from '@/domain/shared/invisible';
 import { formatDecimal } from '@/domain/shared/money';
 import { parseDecimal, parseMoney } from '@/domain/shared/parse-money';
 import { ok, type Result } from '@/domain/shared/result';
-import { inEnglish } from '@/domain/words/english';
 import { TextField, type FieldProps } from '../../ui/field';
 
 interface NumberFieldProps extends FieldProps {
@@ -31,6 +31,7 @@ function formatNumber(value: number | undefined, currency?: string): string {
 
 /** Shows the text as it was typed, such as "1.", until the value is changed from outside. */
 export function NumberField({ value, onChange, currency, error, ...field }: NumberFieldProps): ReactNode {
+  const t = useTranslator();
   const [typed, setTyped] = useState<{ text: string; value: number | undefined; error?: string }>();
   const current = typed && Object.is(typed.value, value) ? typed : undefined;
 
@@ -38,7 +39,7 @@ export function NumberField({ value, onChange, currency, error, ...field }: Numb
     const result = parseNumber(text, currency);
     const next = result.ok
       ? { text, value: result.value }
-      : { text, value: NaN, error: inEnglish(result.problem.detail) };
+      : { text, value: NaN, error: t.say(result.problem.detail) };
     setTyped(next);
     onChange(next.value);
   }
