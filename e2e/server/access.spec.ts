@@ -106,7 +106,8 @@ async function furnish(shop: TestShop, email: string, owner: Page, administrator
 }
 
 test('every page, route and action lets in exactly whom the table says', async ({ shop, anotherPerson }) => {
-  test.slow();
+  // It makes thousands of requests, one for each person at each route and action.
+  test.setTimeout(600_000);
   const clients = await Promise.all(people.map(() => anotherPerson()));
   const users = [];
   const reader = await shop.inDatabase(() => newRole(permissions.filter((each) => each.endsWith(':read'))));
