@@ -47,7 +47,7 @@ test.each([
     'Your photo: we cannot find that file. Please upload it again.',
   ],
 ])('%s refuses %s of %j', (path, key, input, message) => {
-  expect(answer(path, key, input)).toBe(message);
+  expect(answer(path, key, input)).toEqual(message);
 });
 
 test.each([
