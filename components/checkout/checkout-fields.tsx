@@ -181,6 +181,7 @@ export function CheckoutFields({
         {quote.total > 0 && <PaymentChoice key={initial.payment} methods={offers} chosen={payment?.code} />}
         <Consents legal={terms.legal} hasDownload={hasDownload} />
         <input type="hidden" name="expectedTotal" value={quote.total} />
+        <input type="hidden" name="expectedCurrency" value={context.currency} />
         <FormMessages className="noscript:hidden" />
         {blocked ? (
           <ButtonLink href="/basket" className="min-h-12 w-full">

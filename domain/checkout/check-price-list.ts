@@ -1,27 +1,30 @@
 import type { Quote } from '../basket/quote';
 import type { Review } from '../basket/review';
 import type { MoneyFormat } from '../shared/money';
-import { country, message, money } from '../shared/phrase';
+import { message, money } from '../shared/phrase';
 import type { Failure } from '../shared/result';
 import type { CheckoutRequest } from './checkout-schema';
 
-/** Refuses an order whose address is in another price list than its lines were seen in, until the new total is expected. */
-export function checkPriceList(
-  { lines }: Review,
-  { total }: Quote,
-  { address, expectedTotal }: CheckoutRequest,
-  { currency }: MoneyFormat,
-): Failure | undefined {
-  if (!lines.some(({ line }) => line.seenAs)) return undefined;
-  // At a rate of 1, the total that was seen in one currency would pass for the total in the other.
-  const isAmbiguous = lines.every(
+/** At a rate of 1, the total that was seen in one currency would pass for the total in another. */
+function hasSameFiguresInAnotherCurrency({ lines }: Review, currency: string): boolean {
+  return lines.every(
     ({ line: { seenAs }, today }) =>
       seenAs && seenAs.currency !== currency && seenAs.unitPrice === today.unitPrice,
   );
-  if (expectedTotal === total && !isAmbiguous) return undefined;
-  const detail = message('country.newTotal', {
-    country: country(address.country),
-    total: money(total, currency),
-  });
+}
+
+/** Refuses an order that is in another price list or currency than the shopper last saw, until they expect its total. */
+export function checkPriceList(
+  review: Review,
+  { total }: Quote,
+  { expectedTotal, expectedCurrency }: CheckoutRequest,
+  { currency }: MoneyFormat,
+): Failure | undefined {
+  const isCurrencySeen = expectedCurrency
+    ? expectedCurrency.toUpperCase() === currency
+    : !hasSameFiguresInAnotherCurrency(review, currency);
+  const isRestated = review.lines.some(({ line }) => line.seenAs);
+  if (isCurrencySeen && (!isRestated || expectedTotal === total)) return undefined;
+  const detail = message('country.newTotal', { total: money(total, currency) });
   return { ok: false, problem: { code: 'total-changed', detail, total, currency } };
 }

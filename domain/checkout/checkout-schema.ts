@@ -13,6 +13,7 @@ export const checkoutRequest = buyerDetails.extend({
     .describe('"bank-transfer", "stripe", or the code of a plug-in’s method.'),
   shippingMethod: typedLine().optional(),
   expectedTotal: z.int('The expected total must be whole minor units.').optional(),
+  expectedCurrency: typedLine().optional().describe('The currency that `expectedTotal` is in.'),
   /** The basket's fingerprint when it was shown. It catches changes that leave the total as it was. */
   expectedContents: typedLine().optional(),
   idempotencyKey: typedLine().optional(),

@@ -190,6 +190,11 @@ describe('an address in another list’s country', () => {
     expect(order).toMatchObject({ currency: 'GBP', total: 5700 });
   });
 
+  test('is refused when another currency is expected', async () => {
+    const request = { ...abroad, expectedTotal: 6670, expectedCurrency: 'GBP' };
+    expect(refused(await checkOut(await withCushion('DE'), request))).toMatchObject({ currency: 'EUR' });
+  });
+
   test('is refused when the same figure would be charged in another currency', async () => {
     await sellIn({ ...euros, rate: 1 });
     const problem = refused(await checkOut(await withCushion('GB'), { ...abroad, expectedTotal: 5700 }));

@@ -12,7 +12,7 @@ export default {
     pricesIn: 'Preise in {currency}. Land ändern',
     choose: 'Bitte wählen Sie ein Land.',
     newTotal:
-      'Für dieses Land ({country}) gelten andere Preise. Die Gesamtsumme beträgt jetzt {total}. Es wurde nichts bestellt.',
+      'Für diese Bestellung gelten andere Preise als die zuvor angezeigten. Die Gesamtsumme beträgt jetzt {total}. Es wurde nichts bestellt.',
     reordered:
       'Damals waren es {total}. Die Artikel wurden zu den Preisen hinzugefügt, die jetzt für Sie gelten.',
   },

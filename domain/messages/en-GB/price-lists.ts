@@ -9,7 +9,7 @@ export default {
     pricesIn: 'Prices in {currency}. Choose your country',
     choose: 'Please choose a country.',
     newTotal:
-      'That country has other prices ({country}). The total is now {total}. Nothing has been ordered.',
+      'The prices for this order differ from those that you saw. The total is now {total}. Nothing has been ordered.',
     reordered: 'That came to {total} at the time. It has been added at the prices that apply to you now.',
   },
   restated: {

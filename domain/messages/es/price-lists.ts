@@ -12,7 +12,7 @@ export default {
     pricesIn: 'Precios en {currency}. Cambiar de país',
     choose: 'Elija un país.',
     newTotal:
-      'Ese país ({country}) tiene otros precios. El total es ahora {total}. No se ha realizado ningún pedido.',
+      'A este pedido se le aplican precios distintos de los que vio. El total es ahora {total}. No se ha realizado ningún pedido.',
     reordered:
       'En su momento sumaba {total}. Los artículos se han añadido con los precios que se le aplican ahora.',
   },

@@ -12,7 +12,7 @@ export default {
     pricesIn: 'Prix en {currency}. Changer de pays',
     choose: 'Veuillez choisir un pays.',
     newTotal:
-      'Les prix sont différents pour ce pays ({country}). Le total est maintenant de {total}. Aucune commande n’a été passée.',
+      'Les prix de cette commande diffèrent de ceux que vous avez vus. Le total est maintenant de {total}. Aucune commande n’a été passée.',
     reordered:
       'Le montant était alors de {total}. Les articles ont été ajoutés aux prix qui s’appliquent maintenant à vous.',
   },
