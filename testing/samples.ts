@@ -5,7 +5,8 @@ import type { Context } from '@/domain/customisations/kind';
 import type { ProductOption } from '@/domain/customisations/option';
 import type { Product } from '@/domain/products/product';
 import type { Result } from '@/domain/shared/result';
-import { inEnglish } from '@/domain/words/english';
+import { english, inEnglish } from '@/domain/words/english';
+import { wordProblem } from '@/domain/words/word-problem';
 
 export const SAMPLE_FILE = new URL('sample-catalogue.json', import.meta.url);
 
@@ -64,5 +65,5 @@ export function accepted<T>(result: Result<T>) {
 
 export function refused(result: Result<unknown>) {
   if (result.ok) throw new Error('Expected a refusal.');
-  return result.problem;
+  return wordProblem(english(), result.problem);
 }

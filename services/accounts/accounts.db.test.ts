@@ -47,7 +47,7 @@ describe('registering', () => {
     expect(await register({ email, password: 'another password', name: 'Stranger' }, CLIENT)).toEqual({
       ok: true,
     });
-    expect((await listOutbox(1, 1)).items[0].mail.subject).toBe('You already have an account');
+    expect((await listOutbox(1, 1)).items[0].mail.subject).toEqual('You already have an account');
     refused(await authenticate({ email, password: 'another password' }, CLIENT));
   });
 

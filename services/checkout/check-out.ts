@@ -1,6 +1,4 @@
 import type { Shopper } from '@/db/repositories/basket/shopper';
-import { getPublicShop } from '@/db/repositories/settings/settings';
-import { translatorFor } from '@/db/repositories/words/translators';
 import {
   choiceOf,
   UNKNOWN_PAYMENT,
@@ -33,8 +31,8 @@ export async function checkOut(shopper: Shopper, request: CheckoutRequest): Prom
     consultPlugins(shopper, choiceOf(checked.value)),
     findPaymentTerms(request.payment),
   ]);
-  const t = await translatorFor(await getPublicShop(), shopper.language);
-  const placed = await placeOrder(shopper, checked.value, offered, { consulted, paymentTerms }, t);
+
+  const placed = await placeOrder(shopper, checked.value, offered, { consulted, paymentTerms });
   // The refusal has shown the total in the address's price list, so the basket is in that list from now on.
   if (!placed.ok && placed.problem.total !== undefined)
     await followAddress(shopper, checked.value.address.country);

@@ -13,6 +13,7 @@ import { confirmPaid } from '@/db/repositories/orders/confirm-paid';
 import { loadOrder } from '@/db/repositories/orders/load-orders';
 import { takeStock } from '@/db/repositories/orders/stock';
 import { withPostcodeRates } from '@/db/repositories/tax/postcode-rates';
+import { translatorFor } from '@/db/repositories/words/translators';
 import { digest } from '@/db/tokens';
 import { transact, type Database } from '@/db/transaction';
 import { goodsOf } from '@/domain/basket/goods';
@@ -30,7 +31,6 @@ import { paymentMethods, type PaymentMethod } from '@/domain/orders/payment';
 import { BANK_TRANSFER, isManual, type PaymentTerms } from '@/domain/orders/payment-terms';
 import { message } from '@/domain/shared/phrase';
 import { fail, ok, type Failure, type Result } from '@/domain/shared/result';
-import type { Translator } from '@/domain/words/translator';
 import type { Consulted } from './consult-plugins';
 
 /** The answer for a request whose idempotency key has been used before. */
@@ -69,7 +69,8 @@ async function priceBasket(
   const answers = consulted?.answers ?? NO_ANSWERS;
   const quote = quoteGoods(goodsOf(review), terms, choiceOf(request), context, answers);
   const discount = quote.discountCode ? terms.discount : null;
-  return { basketId, userId, request, review, quote, terms, context, discount, answers, paymentTerms };
+  const t = await translatorFor(terms.wordSettings, language, tx);
+  return { basketId, userId, request, review, quote, terms, context, discount, answers, paymentTerms, t };
 }
 
 /** The basket was not locked while plug-ins were asked about it. */
@@ -130,7 +131,6 @@ export function placeOrder(
   { idempotencyKey, ...request }: CheckoutRequest,
   offered: PaymentMethod[] = [BANK_TRANSFER],
   fromPlugins: FromPlugins = {},
-  t?: Translator,
 ): Promise<Result<Order>> {
   const key = idempotencyKey
     ? { key: idempotencyKey, requestHash: digest(JSON.stringify(request)) }
@@ -158,7 +158,7 @@ export function placeOrder(
       (await takeStock(tx, review.lines)) ?? (discount && (await claimDiscount(tx, discount, email)));
     if (unavailable) return unavailable;
 
-    const orderId = await insertOrder(tx, { ...checkout, t }, payment, key);
+    const orderId = await insertOrder(tx, checkout, payment, key);
     const personId = await upsertBuyer(tx, { userId, email, name: address.name });
     const [order] = await Promise.all([
       loadOrder(tx, orderId),

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { worded } from '@/testing/phrases';
 import { accepted, address, refused } from '@/testing/samples';
 import { checkBuyer, readVatNumber } from './check-buyer';
 
@@ -17,7 +16,7 @@ test.each([
 });
 
 test('a VAT number with a wrong digit is refused, naming its country', () => {
-  expect(worded(refused(readVatNumber('DE136695977')).detail)).toContain('Germany');
+  expect(refused(readVatNumber('DE136695977')).detail).toContain('Germany');
 });
 
 test('faults in both addresses and the VAT number are all marked, each on its own field', () => {

@@ -123,6 +123,7 @@ test('an order in the first language keeps it when another becomes the first', a
 
 test('an order with no language follows the first, but an invoice that it already has stays English', async () => {
   const order = await orderOf('cushion');
+  await pool()`update orders set language = null`;
   await markPaid(order.number);
   accepted(await saveLanguages(['de']));
   expect((await current(order)).language).toBe('de');

@@ -13,9 +13,10 @@ import { getDictionary } from '../languages/translated';
 import { getPublicLegal, legalJson } from '../legal/legal';
 import { taxCalculatorCode } from '../plugins/plugin-settings';
 import { hasPostcodeRates, widerRatesJson } from '../tax/postcode-rates';
+import type { WordSettings } from '../words/translators';
 import { compiledForShopper, type Shopper } from './shopper';
 
-export type ShopTerms = Terms & { legal: Legal };
+export type ShopTerms = Terms & { legal: Legal; wordSettings: WordSettings };
 
 const methods = listJson(
   rowJson(deliveryMethods, [
@@ -72,6 +73,7 @@ const selectTerms = precompiled(
     ),
     usesStripe: sql`exists (select from provider_keys where provider = 'stripe')`,
     legal: legalJson,
+    wordSettings: rowJson(shop, ['languages', 'locale', 'timeZone', 'wordingsVersion']),
     discount: sql`(select ${discount} from discounts where id = baskets.discount_id)`,
   })} as terms from shop`,
 );

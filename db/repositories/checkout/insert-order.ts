@@ -40,8 +40,8 @@ export interface PricedCheckout {
   answers: PluginAnswers;
   /** Set if it is paid for by a plug-in's method. */
   paymentTerms?: PaymentTerms;
-  /** For the language that it is placed in. Without one, the order is in the shop's first. */
-  t?: Translator;
+  /** For the language that it is placed in. */
+  t: Translator;
 }
 
 function emptyBasket(basketId: number): SQL[] {
@@ -82,7 +82,7 @@ export async function insertOrder(
     payment,
     paymentTerms: payment ? paymentTerms : undefined,
     basketId,
-    language: t?.language,
+    language: t.language,
     currency,
     shopCurrency: priceList?.shopCurrency,
     rate: priceList?.rate,

@@ -1,5 +1,6 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { MADE_TO_ORDER_NOTICE } from '@/domain/products/made-to-order';
+import { inEnglish } from '@/domain/words/english';
 import { checkOut, checkOutFromPage } from '@/services/checkout/check-out';
 import { renderMail } from '@/services/mail/render-mail';
 import { withdraw } from '@/services/orders/withdraw';
@@ -59,7 +60,9 @@ describe('the terms', () => {
 test('only a personalised line says that it cannot be cancelled', async () => {
   await shopper.add('cushion', { monogram: 'Ada' });
   expect((await shopper.order()).lines.map(({ madeToOrder }) => madeToOrder)).toEqual([false, true]);
-  expect(renderMail((await sentMail())[0], 'Shop').text.split(MADE_TO_ORDER_NOTICE)).toHaveLength(2);
+  expect(renderMail((await sentMail())[0], 'Shop').text.split(inEnglish(MADE_TO_ORDER_NOTICE))).toHaveLength(
+    2,
+  );
 });
 
 test('a paid download needs the waiver on the page, and the mail confirms it; the API needs none', async () => {
