@@ -59,6 +59,10 @@ export function BasketView({
   );
   const { method } = quote;
   const blocked = review.lines.find((line) => isBlocked({ ...review, lines: [line] }));
+  const { currency } = basket.context;
+  const formerCurrency = review.lines.find(
+    ({ line: { seenAs } }) => seenAs?.isFormerCurrency && seenAs.currency !== currency,
+  )?.line.seenAs?.currency;
   const count = sumOf(review.lines, ({ line }) => line.quantity);
   useEffect(() => announceBasketCount(count), [count]);
 
@@ -72,6 +76,11 @@ export function BasketView({
       {justMerged && blocked && (
         <Notice tone="info" className="mb-6">
           {t('basket.mergedNeedsChange')}
+        </Notice>
+      )}
+      {formerCurrency && (
+        <Notice tone="info" className="mb-6">
+          {t('basket.currencyChanged', { from: formerCurrency, to: currency })}
         </Notice>
       )}
       <div

@@ -79,7 +79,11 @@ function restate(line: Line, seenIn: SeenIn, basket: Basket): Line {
       );
       return { ...chosen, ...restated({ price, shopPrice }, now) };
     }),
-    seenAs: { currency: seenIn.currency, unitPrice: unitPrice(line.basePrice, line.customisations) },
+    seenAs: {
+      currency: seenIn.currency,
+      unitPrice: unitPrice(line.basePrice, line.customisations),
+      ...(!isComparable && { isFormerCurrency: true }),
+    },
   };
 }
 

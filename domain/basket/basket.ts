@@ -21,7 +21,12 @@ export interface Line {
   shopBasePrice?: number;
   customisations: Customisation[];
   /** What the shopper really saw, if that was in another price list. The prices above are then restated in the basket's. */
-  seenAs?: { currency: string; unitPrice: number };
+  seenAs?: {
+    currency: string;
+    unitPrice: number;
+    /** The shop has changed its own currency since, which the shopper did not ask for and so is told of. */
+    isFormerCurrency?: true;
+  };
 }
 
 /** Stored lines, with everything that is needed to check and price them today. */

@@ -156,7 +156,7 @@ test('an open basket moves to the new prices, and is not told of a rise', async 
   await shopper.add('cushion', { fabric: 'velvet' });
   await convert();
   expect(await shopper.line()).toMatchObject({
-    line: { seenAs: { currency: 'GBP', unitPrice: 5200 } },
+    line: { seenAs: { currency: 'GBP', unitPrice: 5200, isFormerCurrency: true } },
     today: { unitPrice: 6080 },
     changes: [],
   });

@@ -6,6 +6,8 @@ export default {
     heading: 'Su cesta',
     empty: 'Su cesta está vacía',
     emptyAdvice: 'Elija algo y hágalo suyo. Después podrá cambiar aquí cualquier detalle.',
+    currencyChanged:
+      'Nuestros precios han pasado de {from} a {to} desde su última visita. Revíselos a continuación.',
     browse: 'Explorar la tienda',
     added: 'Añadido a su cesta.',
     picture: '{product}, según su diseño',
