@@ -7,8 +7,7 @@ export default {
     empty: 'Ihr Warenkorb ist leer',
     emptyAdvice:
       'Suchen Sie sich etwas aus und gestalten Sie es nach Ihren Wünschen. Jedes Detail können Sie hier später noch ändern.',
-    currencyChanged:
-      'Unsere Preise wurden seit Ihrem letzten Besuch von {from} auf {to} umgestellt. Bitte prüfen Sie sie unten.',
+    currencyChanged: 'Unsere Preise wurden von {from} auf {to} umgestellt. Bitte prüfen Sie sie unten.',
     browse: 'Im Shop stöbern',
     added: 'In den Warenkorb gelegt.',
     picture: '{product} nach Ihren Wünschen',

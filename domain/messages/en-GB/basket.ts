@@ -3,8 +3,7 @@ export default {
     heading: 'Your basket',
     empty: 'Your basket is empty',
     emptyAdvice: 'Choose something and make it your own. You can change any detail here afterwards.',
-    currencyChanged:
-      'Our prices have changed from {from} to {to} since your last visit. Please check them below.',
+    currencyChanged: 'Our prices have changed from {from} to {to}. Please check them below.',
     browse: 'Browse the shop',
     added: 'Added to your basket.',
     picture: 'Your {product}',

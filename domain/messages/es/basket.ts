@@ -6,8 +6,7 @@ export default {
     heading: 'Su cesta',
     empty: 'Su cesta está vacía',
     emptyAdvice: 'Elija algo y hágalo suyo. Después podrá cambiar aquí cualquier detalle.',
-    currencyChanged:
-      'Nuestros precios han pasado de {from} a {to} desde su última visita. Revíselos a continuación.',
+    currencyChanged: 'Nuestros precios han pasado de {from} a {to}. Revíselos a continuación.',
     browse: 'Explorar la tienda',
     added: 'Añadido a su cesta.',
     picture: '{product}, según su diseño',

@@ -7,8 +7,7 @@ export default {
     empty: 'Votre panier est vide',
     emptyAdvice:
       'Choisissez un article et personnalisez-le. Vous pourrez ensuite en modifier chaque détail ici.',
-    currencyChanged:
-      'Nos prix sont passés de {from} à {to} depuis votre dernière visite. Veuillez les vérifier ci-dessous.',
+    currencyChanged: 'Nos prix sont passés de {from} à {to}. Veuillez les vérifier ci-dessous.',
     browse: 'Parcourir la boutique',
     added: 'Ajouté à votre panier.',
     picture: '{product}, selon vos choix',
