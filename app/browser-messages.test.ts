@@ -31,7 +31,7 @@ function modulesOf(page: string) {
 test('no page’s script holds the catalogue or the ICU parser', () => {
   const loaded = pages.flatMap((page) => modulesOf(page).browser);
   expect(loaded).toContain('domain/words/translator.ts');
-  const heavy = /^domain\/(messages\/|words\/(compile|placeholders))/;
+  const heavy = /^domain\/(messages\/|words\/(built-in|compile|english|placeholders))/;
   expect(
     [...new Set(loaded)].filter(
       (file) => !heavy.test(file) && importsOf(file).some((next) => heavy.test(next)),

@@ -2,12 +2,13 @@
 
 import { useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { inMegabytes, limits } from '@/domain/shared/limits';
-import { inEnglish } from '@/domain/words/english';
 import { Field } from '../../ui/field';
 import { sendFile } from '../../ui/send-file';
 
 export function ImportUploader(): ReactNode {
+  const t = useTranslator();
   const router = useRouter();
   const [progress, setProgress] = useState<number>();
   const [refusal, setRefusal] = useState<string>();
@@ -21,7 +22,7 @@ export function ImportUploader(): ReactNode {
     if (result.ok) return router.push(`/admin/import/${result.value.id}`);
     input.value = '';
     setProgress(undefined);
-    setRefusal(inEnglish(result.problem.detail));
+    setRefusal(t.say(result.problem.detail));
   }
 
   return (
