@@ -70,7 +70,7 @@ export function wordingFault(key: string, text: string): string | undefined {
   if (!isMessageKey(key)) return `There is no message “${key.slice(0, 80)}”.`;
   if (text.length > limits.wordingLength)
     return `Use at most ${limits.wordingLength.toLocaleString('en')} characters.`;
-  if (/[\0\p{Cs}]/u.test(text)) return 'Use ordinary text.';
+  if (/(?![\n\t])[\p{Cc}\p{Cs}]/u.test(text)) return 'Use ordinary text.';
 
   let elements: MessageFormatElement[];
   try {

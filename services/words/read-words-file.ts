@@ -17,7 +17,7 @@ export interface WordsEntry {
 }
 
 /** "Words" or "Translation", which may be followed by a language's code in brackets. */
-const WORDS_HEADING = /^\W*(?:words|translation|text)[\s_-]*\(?\s*([\w-]*)\s*\)?\W*$/i;
+const WORDS_HEADING = /^\W*(?:words|translation|text)[\s_-]*[(（]?\s*([\w-]*)\W*$/i;
 
 const sheet: TableFormat<string> = {
   columns: { key: ['Key', 'Message', 'ID'] },
@@ -25,7 +25,8 @@ const sheet: TableFormat<string> = {
   recognises: (fields) => fields.has('key') && fields.size > 1,
 };
 
-const jsonFile = z.record(z.string(), z.union([z.string(), z.record(z.string(), z.string())]));
+const words = z.preprocess((text) => text ?? '', z.string());
+const jsonFile = z.record(z.string(), z.union([words, z.record(z.string(), words)]));
 
 const keysByLowerCase = new Map(Object.keys(sourceTexts).map((key) => [key.toLowerCase(), key]));
 
@@ -45,7 +46,7 @@ function readSheet(text: string, language: string): Result<WordsEntry[]> {
   if (!header)
     return fail(
       'invalid',
-      'The file needs a column headed “Key” and one headed “Words”. Download this language’s file to start from.',
+      'The file needs a column headed “Key” and one headed “Words”, or to be JSON that starts with {. Download this language’s file to start from.',
     );
   const columns = header.fields.flatMap((field, column) => (field?.startsWith('words') ? column : []));
   const tagOf = (column: number): string | undefined =>
@@ -90,13 +91,13 @@ function readJson(text: string): Result<WordsEntry[]> {
   if (!parsed.success)
     return fail(
       'invalid',
-      `${parsed.error.issues[0]?.path.join('.')}: Give each message as text, as in {"basket.checkout": "Pay"}.`,
+      `${parsed.error.issues[0]?.path.join('.')}: Give each message as text, as in {"order.thankYou": "Cheers"}.`,
     );
   return ok(
     Object.entries(parsed.data).flatMap(([name, value]) =>
       typeof value === 'string'
         ? entry(name, value)
-        : Object.entries(value).map(([inner, words]) => entry(`${name}.${inner}`, words)),
+        : Object.entries(value).map(([inner, text]) => entry(`${name}.${inner}`, text)),
     ),
   );
 }
