@@ -3,7 +3,6 @@ import addresses from './addresses';
 import basket from './basket';
 import catalogue from './catalogue';
 import checkout from './checkout';
-import comments from './comments';
 import content from './content';
 import customers from './customers';
 import customisations from './customisations';
@@ -12,7 +11,6 @@ import discounts from './discounts';
 import helpDesk from './help-desk';
 import input from './input';
 import invoices from './invoices';
-import languages from './languages';
 import layout from './layout';
 import legal from './legal';
 import mail from './mail';
@@ -25,9 +23,7 @@ import products from './products';
 import savedOrders from './saved-orders';
 import search from './search';
 import security from './security';
-import tax from './tax';
 import ui from './ui';
-import uploads from './uploads';
 
 export const messages = {
   ...accounts,
@@ -35,7 +31,6 @@ export const messages = {
   ...basket,
   ...catalogue,
   ...checkout,
-  ...comments,
   ...content,
   ...customers,
   ...customisations,
@@ -44,7 +39,6 @@ export const messages = {
   ...helpDesk,
   ...input,
   ...invoices,
-  ...languages,
   ...layout,
   ...legal,
   ...mail,
@@ -57,7 +51,5 @@ export const messages = {
   ...savedOrders,
   ...search,
   ...security,
-  ...tax,
   ...ui,
-  ...uploads,
 };
