@@ -44,12 +44,15 @@ export function postalLines(address: Address): string[] {
     {
       postalCountry: country,
       name,
-      addressLines: street.filter(Boolean),
+      // Given several lines, the library would break before whatever follows the last one.
+      addressLines: [street.filter(Boolean).join('\n')],
       locality: city,
       administrativeArea: region,
       postalCode: postcode,
     },
     script,
   );
-  return [...lines, parts.includes('postcode') ? '' : postcode].filter(Boolean);
+  return [...lines.flatMap((line) => line.split('\n')), parts.includes('postcode') ? '' : postcode].filter(
+    Boolean,
+  );
 }
