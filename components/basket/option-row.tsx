@@ -5,7 +5,7 @@ import { describe, shownValue } from '@/domain/customisations/customisation';
 import { kindOf } from '@/domain/customisations/kind-of';
 import { findValue, type ProductOption } from '@/domain/customisations/option';
 import { colourOf } from '@/domain/products/picture';
-import { surcharge } from '@/domain/shared/phrase';
+import { signedMoney } from '@/domain/shared/phrase';
 import { Swatch } from '../customisations/swatch';
 import { useBasket } from './basket-context';
 import { OptionEditor } from './option-editor';
@@ -43,7 +43,7 @@ export function OptionRow({
           </span>{' '}
           {described && described.price !== 0 && (
             <span className="text-muted tabular-nums">
-              {t.say(surcharge(described.price, basket.context.currency))}
+              {t.say(signedMoney(described.price, basket.context.currency))}
             </span>
           )}
         </span>{' '}

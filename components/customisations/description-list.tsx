@@ -2,7 +2,7 @@ import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { shownValue, type Described } from '@/domain/customisations/customisation';
 import type { MoneyFormat } from '@/domain/shared/money';
-import { surcharge } from '@/domain/shared/phrase';
+import { signedMoney } from '@/domain/shared/phrase';
 import { rich } from '../words/rich';
 import { muted } from '../words/tags';
 
@@ -25,7 +25,7 @@ export function DescriptionList({
           </span>
           {format && price !== 0 && (
             <span className="shrink-0 text-muted tabular-nums">
-              {t.say(surcharge(price, format.currency))}
+              {t.say(signedMoney(price, format.currency))}
             </span>
           )}
         </li>

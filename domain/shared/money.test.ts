@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { divideRounded, formatMoney, formatSurcharge } from './money';
+import { inEnglish } from '../words/english';
+import { divideRounded, formatMoney } from './money';
+import { signedMoney } from './phrase';
 
 test.each([
   ['GBP', 123_456, '£1,234.56'],
@@ -10,7 +12,7 @@ test.each([
 });
 
 test('a discount is written with a minus sign', () => {
-  expect(formatSurcharge(-800, { currency: 'GBP', locale: 'en-GB' })).toBe('−£8.00');
+  expect(inEnglish(signedMoney(-800, 'GBP'))).toBe('−£8.00');
 });
 
 test.each([

@@ -46,11 +46,6 @@ export function formatDecimal(amount: number, currency: string): string {
   return (amount / 10 ** digits).toFixed(digits);
 }
 
-/** "+£5.00" or "−£5.00": an amount as a change to a price. */
-export function formatSurcharge(amount: number, format: MoneyFormat): string {
-  return `${amount < 0 ? '−' : '+'}${formatMoney(Math.abs(amount), format)}`;
-}
-
 /** Divides exactly and rounds once, halves away from zero. */
 export function divideRounded(numerator: bigint, denominator: bigint): number {
   const magnitude = numerator < 0n ? -numerator : numerator;

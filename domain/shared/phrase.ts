@@ -38,11 +38,6 @@ export function money(amount: number, currency: string): Phrase {
   return { phrase: 'money', amount, currency };
 }
 
-/** An amount as a change to a price: "+£5.00" or "−£5.00". */
-export function surcharge(amount: number, currency: string): Phrase {
-  return joined([amount < 0 ? '−' : '+', money(Math.abs(amount), currency)], '');
-}
-
 /** An amount that is added or taken off: "+£12.50". */
 export function signedMoney(amount: number, currency: string): Phrase {
   return joined([amount < 0 ? '−' : '+', money(Math.abs(amount), currency)], '');
