@@ -5,6 +5,7 @@ import { findCatalogueProduct } from '@/db/repositories/catalogue/export-catalog
 import { findUpload } from '@/db/repositories/uploads/uploads';
 import { getFile } from '@/infrastructure/files/storage';
 import { HEIC_START, sidewaysPhoto } from '@/testing/photos';
+import { worded } from '@/testing/phrases';
 import { accepted, refused } from '@/testing/samples';
 import { newShopper, stockSamples } from '@/testing/shop';
 import { readCamera } from '../media/read-camera';
@@ -44,7 +45,7 @@ test.each([
   ['SVG', '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>'],
   ['HTML', '<p>Not a picture</p>'],
 ])('%s is refused, whatever it is called, naming what we accept', async (_format, bytes) => {
-  expect(refused(await send(bytes)).detail).toContain('a JPEG, PNG, WebP, AVIF, GIF or TIFF');
+  expect(worded(refused(await send(bytes)).detail)).toContain('a JPEG, PNG, WebP, AVIF, GIF or TIFF');
 });
 
 test.each(['png', 'webp', 'avif', 'gif', 'tiff'] as const)('%s is accepted', async (format) => {

@@ -2,6 +2,7 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { addDays, addWorkingDays, dateIn } from '@/domain/shared/dates';
 import { placeOrder } from '@/services/checkout/place-order';
 import { chargeTax, command, current, markPaid, offerCode, subjects } from '@/testing/orders';
+import { worded } from '@/testing/phrases';
 import { accepted, address, checkout, optionOf, refused, valueOf } from '@/testing/samples';
 import { newCustomer, newShopper, reimport, stockSamples } from '@/testing/shop';
 import { mergeBaskets } from '../basket/merge-baskets';
@@ -44,7 +45,7 @@ describe('a code', () => {
     await offerCode({ maxUses: 1 });
     const [first, second] = [await withCode(), await withCode()];
     const order = await first.order();
-    expect(refused(await placeOrder(second, checkout)).detail).toContain('FIVE has been used up.');
+    expect(worded(refused(await placeOrder(second, checkout)).detail)).toContain('FIVE has been used up.');
     accepted(await command(order, { command: 'cancel', reason: '', restock: true }));
     expect(await second.order()).toMatchObject({ discountCode: 'FIVE', discount: 500, total: 3500 });
   });

@@ -1,5 +1,6 @@
 import { beforeEach, expect, test } from 'vitest';
 import { staffOn } from '@/testing/orders';
+import { worded } from '@/testing/phrases';
 import { accepted, refused } from '@/testing/samples';
 import { newShopper, reimport, stockSamples } from '@/testing/shop';
 import { amendOrder } from './amend-order';
@@ -20,11 +21,11 @@ beforeEach(async () => {
 });
 
 test('a correction cannot choose what comes below zero today', async () => {
-  expect(refused(await correct(false)).fields.unfinished).toContain('below zero');
+  expect(worded(refused(await correct(false)).fields.unfinished)).toContain('below zero');
 });
 
 test('a correction cannot take a line below zero at the price it was bought for, but can keep that price', async () => {
   await sellAt({});
-  expect(refused(await correct(false)).detail).toContain('below zero');
+  expect(worded(refused(await correct(false)).detail)).toContain('below zero');
   expect(accepted(await correct(true)).lines[0].unitPrice).toBe(4000);
 });

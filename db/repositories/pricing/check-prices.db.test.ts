@@ -2,6 +2,7 @@ import { beforeEach, expect, test } from 'vitest';
 import { placeOrder } from '@/services/checkout/place-order';
 import { editLibrary } from '@/services/customisations/edit-library';
 import { importCatalogue } from '@/services/imports/import-catalogue';
+import { worded } from '@/testing/phrases';
 import { accepted, checkout, listed, optionOf, refused } from '@/testing/samples';
 import { editOffer, newCustomer, newShopper, reimport, stockSamples } from '@/testing/shop';
 import { addToBasket } from '../basket/edit-basket';
@@ -28,7 +29,7 @@ test('100.00 on sale at 40.00 with an option of −50.00 warns the editor, and i
   expect((await shopper.line()).changes[0]).toMatchObject({ code: 'out-of-range', blocking: true });
   expect((await placeOrder(shopper, checkout)).ok).toBe(false);
   const line = { product: 'oak-board', quantity: 1, options: { unfinished: true } };
-  expect(refused(await addToBasket(newShopper(), line)).fields.unfinished).toContain('below zero');
+  expect(worded(refused(await addToBasket(newShopper(), line)).fields.unfinished)).toContain('below zero');
 });
 
 test.each([false, true])(

@@ -1,14 +1,15 @@
 import { readFileSync } from 'node:fs';
-import fc from 'fast-check';
-import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { sidewaysPhoto } from '@/testing/photos';
+import { worded } from '@/testing/phrases';
 import { accepted } from '@/testing/samples';
 import { readCamera } from '../../media/read-camera';
 import { readPicture } from '../read-picture';
 import { keepOriginal, withRealExtension } from './keep-original';
 import { cleanPhotoshopResources } from './photoshop';
 import { cleanTiff } from './tiff';
+import fc from 'fast-check';
+import sharp from 'sharp';
 
 const SECRET = 'Hidden-Lane';
 const XMP = `<x:xmpmeta xmlns:x="adobe:ns:meta/"><place>${SECRET}</place></x:xmpmeta>`;
@@ -172,7 +173,7 @@ test('a damaged file is refused or kept, and never throws', async () => {
     fc.asyncProperty(fc.constantFrom(...files), fc.nat(400), fc.nat(255), async (file, at, byte) => {
       const kept = await readPicture(new Blob([Buffer.from(file).fill(byte, at, at + 1)]), keepOriginal);
       if (kept.ok) expect((await sharp(kept.value.full).metadata()).width).toBeGreaterThan(0);
-      else expect(kept.problem.detail).toMatch(/cannot read|megapixels/);
+      else expect(worded(kept.problem.detail)).toMatch(/cannot read|megapixels/);
     }),
     { seed: 14, numRuns: 100 },
   );
