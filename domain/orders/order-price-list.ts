@@ -23,7 +23,7 @@ export function conversionForOrder(
   if (!laterRates)
     return fail(
       'conflict',
-      `This order is from when the shop sold in ${order.shopCurrency}, and today’s prices cannot be converted back without a rate. Give it under Settings, Business.`,
+      `This order is from when the shop sold in ${order.shopCurrency}, and today’s prices cannot be converted back without a rate.`,
     );
   const sameList = lists.find((list) => list.key === priceList?.key && list.currency === currency);
   return ok({

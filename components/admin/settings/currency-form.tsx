@@ -34,7 +34,7 @@ export function CurrencyForm({
             className="sm:col-span-2"
             choices={[
               ['convert', `Convert them to ${to}`],
-              ['keep', `Keep the figures: 40 ${from} becomes 40 ${to}`],
+              ['keep', `Keep the same figures, in ${to}`],
             ]}
           />
           <RateField from={from} to={to} help={`Reports also use it, to count past orders in ${to}.`} />

@@ -51,7 +51,7 @@ export function FirstRunForm({ shop, proposal, asksDelivery, save }: FirstRunFor
             name="language"
             help={
               needsTranslating
-                ? `${englishName(proposal.language)} is not built in. Words such as “Add to basket” are in English until you translate them under Settings.`
+                ? `${englishName(proposal.language)} is not built in. Words such as “Add to basket” are in English until you translate them under Words.`
                 : 'What shoppers read. The admin stays in English.'
             }
             defaultValue={proposal.language}

@@ -44,7 +44,7 @@ export default async function WelcomePage(props: QueryProps): Promise<ReactNode>
     );
   return (
     <AdminPage
-      heading={`Your shop in ${countryName(country, 'en')}`}
+      heading={`Set up your shop: ${countryName(country, 'en')}`}
       intro="These are the usual settings there. Change any that do not suit you, now or later."
       parent={{ name: 'Choose another country', url: '/admin/settings/welcome' }}
     >

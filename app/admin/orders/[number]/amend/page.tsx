@@ -6,6 +6,7 @@ import { AdminPage } from '@/components/admin/ui/admin-page';
 import { ActionForm } from '@/components/ui/action-form';
 import { Messages } from '@/components/words/messages';
 import { OPTION_SECTIONS } from '@/components/words/sections';
+import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { loadForAmending } from '@/db/repositories/orders/amend-order';
 import { productOf } from '@/domain/basket/basket';
@@ -26,7 +27,12 @@ export default async function AmendPage(props: ParamProps<'number'> & QueryProps
   if (!loaded.ok)
     return (
       <AdminPage heading="Correct a line" parent={parent}>
-        <Notice tone="info">{inEnglish(loaded.problem.detail)}</Notice>
+        <Notice tone="info">
+          {inEnglish(loaded.problem.detail)}{' '}
+          <Link href="/admin/settings/currency" className="font-semibold underline underline-offset-4">
+            Give the rate
+          </Link>
+        </Notice>
       </AdminPage>
     );
   const basket = loaded.value;
