@@ -20,12 +20,13 @@ async function openSettingsTab(page: Page, name: string) {
 }
 
 async function describeBusiness({ page }: Shopper) {
-  await openFromMenu(page, 'Appearance');
+  await page.getByLabel('Country').selectOption('United Kingdom');
+  await page.getByRole('button', { name: 'Continue' }).click();
   await page.getByLabel('Shop name').fill('Sample Woodwork');
-  await page.getByRole('button', { name: 'Save', exact: true }).click();
-  await expect(page.getByText('Saved. The shop shows it now.')).toBeVisible();
-
-  await openFromMenu(page, 'Settings');
+  await page.getByLabel('Price within United Kingdom').fill('4.50');
+  await photographParts('first-run', page.locator('form', { has: page.getByLabel('Shop name') }));
+  await page.getByRole('button', { name: 'Save and continue' }).click();
+  await expect(page).toHaveTitle(/Checklist/);
   await photographPage('checklist', page, 960);
 
   await openSettingsTab(page, 'Business');
@@ -41,10 +42,9 @@ async function setDeliveryAndPayment(owner: Shopper) {
   await openSettingsTab(page, 'Delivery');
   await owner.openSection('Standard delivery');
   const method = page.getByRole('group', { name: 'Standard delivery' });
-  await method.getByLabel('Price', { exact: true }).fill('4.50');
   await method.getByLabel('Working days on the way').fill('2');
   await method.getByRole('button', { name: 'Save' }).click();
-  await expect(method).toContainText('£4.50');
+  await expect(method).toContainText('2 working days');
   await photographParts('delivery-method', page.locator('section', { has: method }));
 
   await openSettingsTab(page, 'Payments');
