@@ -37,7 +37,7 @@ function VariantRow({ variant, index }: { variant: CatalogueVariant; index: numb
       <td>
         <TextField
           {...cell('sku', 'SKU')}
-          className="-mt-1.5 min-w-44"
+          className={`-mt-1.5 ${priceLists.length > 0 ? 'min-w-36' : 'min-w-44'}`}
           placeholder={offer.sku}
           value={variant.sku ?? ''}
           onChange={({ target }) => set({ sku: target.value || undefined })}
