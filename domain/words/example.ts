@@ -3,7 +3,7 @@ import { sourceTexts } from './english';
 import { placeholdersIn, type Placeholder } from './placeholders';
 import type { Translator } from './translator';
 
-const COUNTS = [1, 2, 5];
+const COUNTS = [2, 1, 5];
 
 function valueOf({ name, kind, cases }: Placeholder, turn: number): unknown {
   switch (kind) {

@@ -111,7 +111,7 @@ test('a preview shows unsaved words in their mail, as text, and saves nothing', 
   const { examples, mail } = accepted(
     await previewWording('fr', 'resetMail.useThisLink', 'Vite & bien : {minutes} < 90'),
   );
-  expect(examples).toEqual(['Vite & bien : 1 < 90']);
+  expect(examples).toEqual(['Vite & bien : 2 < 90']);
   expect(mail).toEqual({
     subject: 'Réinitialisez votre mot de passe',
     html: expect.stringContaining('Vite &amp; bien : 60 &lt; 90'),
