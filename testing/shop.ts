@@ -84,5 +84,5 @@ export async function editOffer(
 /** The links in the mail that waits for an address, newest first. */
 export async function linksSentTo(email: string) {
   const { items } = await listOutbox(1, 1_000);
-  return items.filter(({ mail }) => mail.to === email).map(({ mail }) => mail.action!.path);
+  return items.flatMap(({ mail }) => (mail.to === email && mail.action ? mail.action.path : []));
 }
