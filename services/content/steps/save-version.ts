@@ -48,7 +48,7 @@ export async function saveVersion(
 ): Promise<Failure | undefined> {
   const compareProduct = definition.info.type === 'product' ? await snapshotProducts(tx, [id]) : undefined;
   if (values) await addVersion(tx, definition, id, values, author);
-  const refusal = values && (await saveTranslatedPaths(tx, [id]));
+  const refusal = await saveTranslatedPaths(tx, [id]);
   if (refusal) return refusal;
   await indexContent(tx, definition, [id]);
   if (!compareProduct) {
