@@ -12,6 +12,7 @@ import { changeStates } from '../content/change-state';
 import { createContent } from '../content/create-content';
 import { importFile } from '../imports/import-file';
 import { saveFile } from '../media/media';
+import { importTranslations } from '../translations/import-translations';
 import { readDemoFile, unwrap, readDemoJson } from './demo-files';
 import { fillSelling } from './fill-selling';
 
@@ -65,6 +66,7 @@ export async function fillDemo(): Promise<void> {
   for (const { product, stars, body } of reviews)
     await addSampleReview(await idByPath(productType, product), stars, body);
   await fillSelling();
+  unwrap(await importTranslations(undefined, new Blob([await readDemoFile('translations.csv')])));
   await saveShop({
     appearance: { menuTypes: ['event', 'post'] },
     termsPageId: await idByPath(pageType, 'help/terms'),

@@ -55,9 +55,12 @@ async function planSheet(
   return ok({ planned, warnings: ofOldSources.length > 0 ? [warning] : [] });
 }
 
-/** Imports a sheet of translations, all or nothing. Content gets a new version, which is live if the content is. */
+/**
+ * Imports a sheet of translations, all or nothing. Content gets a new version, which is live if the content is. Only the
+ * demo has no actor.
+ */
 export async function importTranslations(
-  actor: Actor,
+  actor: Actor | undefined,
   file: Blob,
   { previews = false } = {},
 ): Promise<Result<TranslationReport>> {

@@ -13,7 +13,12 @@ import { describeCounts } from '@/domain/translations/edits';
 import { listSections, type Section } from '@/domain/translations/sections';
 import { countEffects, type Planned } from './plan-edits';
 
-async function writeSection(tx: Database, section: Section, planned: Planned[], actor: Actor): Promise<void> {
+async function writeSection(
+  tx: Database,
+  section: Section,
+  planned: Planned[],
+  actor?: Actor,
+): Promise<void> {
   const definition = findDefinition(section.key);
   if (definition) {
     const changes = planned.flatMap(({ thing: { place }, language, field, translated }) =>
@@ -27,7 +32,7 @@ async function writeSection(tx: Database, section: Section, planned: Planned[], 
   await reindexTranslated(tx, await saveTranslations(tx, rows, { confirms: true }));
 }
 
-async function logSection(tx: Database, section: Section, planned: Planned[], actor: Actor): Promise<void> {
+async function logSection(tx: Database, section: Section, planned: Planned[], actor?: Actor): Promise<void> {
   for (const [language, edits] of groupBy(planned, (each) => each.language)) {
     const [first, ...others] = new Set(edits.map(({ thing }) => thing.name));
     const which = `${first}${others.length > 0 ? ` and ${others.length} more` : ''}`;
@@ -40,11 +45,11 @@ async function logSection(tx: Database, section: Section, planned: Planned[], ac
 export async function writePlanned(
   tx: Database,
   planned: Planned[],
-  actor: Actor,
+  actor?: Actor,
 ): Promise<Failure | undefined> {
   const bySection = groupBy(planned, ({ thing }) => thing.section);
   const sections = listSections(typeInfos).filter(({ key }) => bySection.has(key));
-  const closed = sections.find(({ area }) => !can(actor, `${area}:write`));
+  const closed = sections.find(({ area }) => actor && !can(actor, `${area}:write`));
   if (closed) return fail('forbidden', `Your role does not let you change these: ${closed.name}.`);
 
   for (const section of sections) {

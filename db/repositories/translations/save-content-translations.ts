@@ -39,7 +39,7 @@ export async function saveContentTranslations(
   tx: Database,
   definition: ContentDefinition,
   changes: ContentChange[],
-  author: Author,
+  author?: Author,
 ): Promise<void> {
   const byId = groupBy(changes, ({ contentId }) => contentId);
   for (const ids of batchesOf([...byId.keys()], BATCH_SIZE)) {
