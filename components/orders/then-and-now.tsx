@@ -89,7 +89,7 @@ export function ThenAndNow({
   const t = useTranslator();
   const open = changes.filter(({ blocking, option }) => !blocking || (option && now.issues[option]));
   return (
-    <table className="w-full table-fixed text-start text-sm">
+    <table className="w-full table-fixed text-sm [&_th]:text-start">
       <thead>
         <tr className="*:pb-2 *:eyebrow">
           <th scope="col" className="w-[26%]">
