@@ -25,7 +25,10 @@ export function LanguageSuggestion({ choices }: { choices: LanguageChoice[] }): 
   if (!choice || isDismissed) return null;
   return (
     <p role="note" lang={choice.tag} className="me-auto flex min-w-0 items-center">
-      <LanguageLink to={choice} className="flex min-h-11 items-center leading-tight link lg:min-h-9">
+      <LanguageLink
+        to={choice}
+        className="flex min-h-11 items-center leading-tight link max-sm:text-xs lg:min-h-9"
+      >
         {choice.suggestion}
       </LanguageLink>
       <button

@@ -8,12 +8,16 @@ export interface LanguageChoice extends Language {
 }
 
 /** "English" is enough, unless the shop has two kinds of it. */
-export function nameAmong(tags: string[], tag: string): string {
+function shortestAmong(tags: string[], tag: string): string {
   const isAlone = tags.every((other) => other === tag || baseOf(other) !== baseOf(tag));
-  return ownName(isAlone ? baseOf(tag) : tag);
+  return isAlone ? baseOf(tag) : tag;
+}
+
+export function nameAmong(tags: string[], tag: string): string {
+  return ownName(shortestAmong(tags, tag));
 }
 
 /** A language's own name as it is written in the middle of a sentence: "français", but "Deutsch". */
-export function nameInSentence(tag: string): string {
-  return new Intl.DisplayNames([tag, 'en'], { type: 'language' }).of(tag) ?? tag;
+export function nameInSentence(tags: string[], tag: string): string {
+  return new Intl.DisplayNames([tag, 'en'], { type: 'language' }).of(shortestAmong(tags, tag)) ?? tag;
 }

@@ -11,7 +11,7 @@ export async function listLanguageChoices(shop: WordSettings): Promise<LanguageC
       return {
         ...languageOf(shop, tag),
         name: nameAmong(shop.languages, tag),
-        suggestion: t('languages.suggestion', { language: nameInSentence(tag) }),
+        suggestion: t('languages.suggestion', { language: nameInSentence(shop.languages, tag) }),
         dismiss: t('languages.dismissSuggestion'),
       };
     }),
