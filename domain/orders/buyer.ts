@@ -1,5 +1,6 @@
 import { addressLines, type Address } from '../addresses/address';
 import { message, type Phrase } from '../shared/phrase';
+import { isErased, type Order } from './order';
 
 /** What a business, or someone sending a gift, may add at checkout. */
 export interface Billing {
@@ -25,6 +26,11 @@ export function buyerOf({
   return billingAddress
     ? { company, vatNumber, address: billingAddress, deliveredTo: address }
     : { company, vatNumber, address };
+}
+
+/** Whom an order's next invoice or credit note is for. After an erasure, only its earlier ones still know. */
+export function nextBuyer(order: Order): Buyer | null {
+  return isErased(order) ? (order.invoices.at(-1)?.buyer ?? null) : buyerOf(order);
 }
 
 export function hasBillingDetails({ company, vatNumber, billingAddress }: Billing): boolean {

@@ -5,8 +5,8 @@ import { taxedPart, withAmounts } from '../tax/components';
 import { byRate, partsOfDelivery, type Taxed } from '../tax/totals';
 import type { Translator } from '../words/translator';
 import { asBuyerSaw } from './as-buyer-saw';
-import { buyerOf, type Buyer } from './buyer';
-import { describeChoices, isErased, type Order, type Seller } from './order';
+import type { Buyer } from './buyer';
+import { describeChoices, type Order, type Seller } from './order';
 
 export interface InvoiceRow extends Taxed {
   /** Phrases are put into words when the invoice is issued, so that it never changes. */
@@ -36,11 +36,6 @@ export const invoiceNames: Record<Invoice['kind'], Phrase> = {
   invoice: message('invoice.invoice'),
   'credit-note': message('invoice.creditNote'),
 };
-
-/** Whom an order's next invoice or credit note is for. After an erasure, only its earlier ones still know. */
-export function nextBuyer(order: Order): Buyer | null {
-  return isErased(order) ? (order.invoices.at(-1)?.buyer ?? null) : buyerOf(order);
-}
 
 export function rowsTotal(rows: InvoiceRow[]): number {
   return sumOf(rows, ({ gross }) => gross);

@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
-import { nextBuyer, rowsTotal, wordRow, type InvoiceRow } from '@/domain/orders/invoices';
+import { nextBuyer } from '@/domain/orders/buyer';
+import { rowsTotal, wordRow, type InvoiceRow } from '@/domain/orders/invoices';
 import { isTestOrder, type Order } from '@/domain/orders/order';
 import { db, json, type Database } from '../../client';
 import { translatorFor } from '../words/translators';
