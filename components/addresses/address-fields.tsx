@@ -3,8 +3,8 @@
 import { useTranslator } from '#translator';
 import { useState, type ReactNode } from 'react';
 import type { Address } from '@/domain/addresses/address';
-import { choicesOf, type AddressPart, type Atlas } from '@/domain/addresses/places';
 import { postcodeLabel, regionLabel } from '@/domain/addresses/labels';
+import { choicesOf, type AddressPart, type Atlas } from '@/domain/addresses/places';
 import { FoldedField } from '../checkout/folded-field';
 import { FormSelect, FormText, useFormAnswer } from '../ui/action-form';
 import { sentValue } from '../ui/form-state';

@@ -17,7 +17,7 @@ export function AddressPicker({ book, currentId }: { book: SavedAddress[]; curre
           aria-current={id === currentId}
           className="rounded-lg border border-edge/60 bg-white px-3 py-2 text-sm aria-[current=true]:border-ink aria-[current=true]:ring-1"
         >
-          <span className="block font-medium">{address.line1}</span> {address.postcode}
+          <span className="block font-medium">{address.line1}</span> {address.postcode || address.city}
         </Link>
       ))}
     </nav>

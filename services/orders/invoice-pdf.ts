@@ -14,7 +14,7 @@ import type { Translator } from '@/domain/words/translator';
 import { newSheet, type Column, type Sheet } from '@/infrastructure/pdf/pdf-sheet';
 import { drawTaxInShopCurrency } from './invoice-exchange';
 
-const WIDTHS = [0.37, 0.06, 0.13, 0.13, 0.07, 0.11, 0.13];
+const WIDTHS = [0.35, 0.06, 0.13, 0.13, 0.09, 0.11, 0.13];
 
 function cells(texts: string[], style?: Column['style']): Column[] {
   return texts.map((text, index) => ({

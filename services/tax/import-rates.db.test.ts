@@ -61,7 +61,7 @@ test('of thousands of rates for ZIP codes, a basket loads its own and the admin 
     { name: 'State' },
     { places: [{ postcode: '78701' }] },
   ]);
-  expect((await browseRates()).get('standard')).toMatchObject({ total: 2_001, shown: { length: 60 } });
+  expect((await browseRates()).get('standard')).toMatchObject({ total: 2_001, shown: { length: 15 } });
   expect((await browseRates(austin)).get('standard').shown).toHaveLength(1);
   const again = {
     taxClass: 'standard',

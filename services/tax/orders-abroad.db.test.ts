@@ -1,12 +1,12 @@
 import { text } from 'node:stream/consumers';
 import { parse } from 'csv-parse/sync';
+import { sql } from 'drizzle-orm';
 import { beforeEach, describe, expect, test } from 'vitest';
+import { db } from '@/db/client';
 import { addMember, addOrganisation } from '@/db/repositories/customers/edit-customers';
 import { loadOrderLines } from '@/db/repositories/orders/order-lines';
 import { readdressOrder } from '@/db/repositories/orders/readdress-order';
 import { saveShop } from '@/db/repositories/settings/settings';
-import { db } from '@/db/client';
-import { sql } from 'drizzle-orm';
 import { allChanges, reviewBasket } from '@/domain/basket/review';
 import { taxLines } from '@/domain/tax/components';
 import { startAdminApi } from '@/testing/admin-api';

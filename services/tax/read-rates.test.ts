@@ -65,6 +65,10 @@ test('two columns are enough, and translated headings are read by their order', 
   ]);
 });
 
+test('a rate in scientific notation has lost no digit that counts', () => {
+  expect(accepted(read('FR,,,,5.5000E+00')).rates).toMatchObject([{ percent: 5.5 }]);
+});
+
 test('a fourth decimal is rounded, with a warning', () => {
   expect(accepted(read('US,NM,,,7.3125,,1,1,1,'))).toMatchObject({
     rates: [{ percent: 7.313 }],

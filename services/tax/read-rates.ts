@@ -1,13 +1,13 @@
-import { inEnglish } from '@/domain/words/english';
 import { limits } from '@/domain/shared/limits';
 import { parseDecimal } from '@/domain/shared/parse-money';
 import { slugify } from '@/domain/shared/paths';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { findClashes, type NewRate } from '@/domain/tax/plan-rates';
 import { LONGEST_RATE_NAME, MAX_LEVEL, STANDARD_CLASS } from '@/domain/tax/tax';
+import { inEnglish } from '@/domain/words/english';
 import { Scratch } from '../imports/scratch/scratch';
 import type { Steps } from '../imports/steps';
-import { CellReader, YES_OR_NO } from '../imports/table/cell-reader';
+import { CellReader, isScientific, YES_OR_NO } from '../imports/table/cell-reader';
 import { findHeader, guessHeader, type Header } from '../imports/table/find-header';
 import { readTableWithDoubts, tableWarnings, type Row, type Table } from '../imports/table/read-table';
 import { bytesInMemory } from '../imports/text/bytes';
@@ -46,7 +46,8 @@ function findRateHeader(start: string): Header<RateField> | undefined {
 function readExactPercent(row: Row<RateField>, cells: Cells): number | undefined {
   const typed = row.cells.percent;
   if (!typed) return cells.fault(row, 'percent', 'Give the rate. Write 0 for none');
-  const decimal = parseDecimal(typed.replace(/\s*[%％]$/, '').replace(',', '.'), '.');
+  const plain = isScientific(typed) ? String(Number(typed.replace(',', '.'))) : typed;
+  const decimal = parseDecimal(plain.replace(/\s*[%％]$/, '').replace(',', '.'), '.');
   const percent =
     decimal.ok && !decimal.value.negative ? Number(`${decimal.value.whole}.${decimal.value.fraction}`) : NaN;
   return percent <= 100

@@ -48,7 +48,7 @@ export function VatCard({ id, registration, shop, mayApprove, save }: VatCardPro
           help={approvedAt ? 'Changing it withdraws the approval.' : undefined}
           defaultValue={vatNumber}
         />
-        <FormFooter label="Keep number">
+        <FormFooter label="Save number">
           {(approvedAt || mayApprove) && (
             <Submit look="secondary" name="approved" value={String(!approvedAt)}>
               {approvedAt ? 'Withdraw approval' : 'Approve'}

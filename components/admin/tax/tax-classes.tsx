@@ -40,7 +40,13 @@ export function TaxClassCard({
   return (
     <Card
       heading={`${name} class`}
-      intro={total === 0 ? 'It has no rates, so it is not taxed anywhere.' : 'Not taxed in any other place.'}
+      intro={
+        total === 0
+          ? 'It has no rates, so it is not taxed anywhere.'
+          : shown.length < total
+            ? `Showing ${shown.length} of its ${total.toLocaleString('en')} rates.`
+            : 'Not taxed in any other place.'
+      }
     >
       {shown.map((rate) => (
         <FoldingRow
@@ -51,11 +57,6 @@ export function TaxClassCard({
           {form(rate)}
         </FoldingRow>
       ))}
-      {shown.length < total && (
-        <p className="border-t py-3 text-muted">
-          Showing {shown.length} of its {total.toLocaleString('en')} rates.
-        </p>
-      )}
       <FoldingRow name="Add a rate" adds>
         {form()}
       </FoldingRow>

@@ -6,7 +6,9 @@ import { db, json } from '../../client';
 import { taxRates } from '../../schema/tax';
 import { rateColumns } from './find-tax';
 
-const RATES_SHOWN = 60;
+/** Each rate has a form. A class with too many to list shows only a sample, and the rest are found by place. */
+const MOST_LISTED = 60;
+const SAMPLE_SIZE = 15;
 
 export interface ClassRates {
   /** The first few that match, with those for postcodes last. */
@@ -39,7 +41,7 @@ export async function browseRates(place?: Place): Promise<Map<string, ClassRates
       .from(taxRates)
       .where(and(eq(taxRates.taxClass, key), place && namesPlace(place)))
       .orderBy(sql`${taxRates.postcodeKeys} is not null`, taxRates.level, taxRates.id)
-      .limit(RATES_SHOWN);
+      .limit(place || total <= MOST_LISTED ? MOST_LISTED : SAMPLE_SIZE);
     return [key, { shown, total }];
   };
   return new Map(await Promise.all([...(await countRates())].map(browse)));

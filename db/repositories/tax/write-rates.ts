@@ -1,4 +1,5 @@
 import { sql } from 'drizzle-orm';
+import { batchesOf } from '@/domain/shared/batches';
 import { planRates, type NewRate, type RateCounts } from '@/domain/tax/plan-rates';
 import { postcodeKeysOf } from '@/domain/tax/postcode-keys';
 import type { TaxRate } from '@/domain/tax/tax';
@@ -7,6 +8,9 @@ import { insertRows, isAnyOf } from '../../rows';
 import { taxClasses, taxRates } from '../../schema/tax';
 import { listAllTaxRates } from './find-tax';
 import { addTaxClasses } from './tax';
+
+/** Keeps each statement well inside a request's time limit. */
+const BATCH_SIZE = 5_000;
 
 /** Saves many rates at once, as `planRates` describes, and adds the classes that they name. */
 export async function writeRates(
@@ -31,7 +35,7 @@ export async function writeRates(
     taxesDelivery,
     postcodeKeys: postcodeKeysOf(rate.places),
   }));
-  await tx.execute(insertRows(taxRates, rows));
+  for (const batch of batchesOf(rows, BATCH_SIZE)) await tx.execute(insertRows(taxRates, batch));
   // Until the planner knows how many rates there are, every basket would read them all.
   await tx.execute(sql`analyze tax_rates`);
   return counts;

@@ -19,9 +19,9 @@ import { askPlugins } from '@/services/checkout/ask-plugins';
 import { tryCode } from '@/services/discounts/try-code';
 import { currentTranslator } from '@/services/words/current-translator';
 import { anyShopper, rememberedShopper } from '../access';
+import * as answers from '../answers';
 import { jsonBody } from '../bodies';
 import { route } from '../route';
-import * as answers from '../answers';
 
 const placePart = z.string().toUpperCase().optional();
 
