@@ -8,8 +8,19 @@ import { readPage } from '../support/read-page';
 import type { TestShop } from '../support/test-shop';
 
 const EMAIL = 'shopper@example.com';
-/** What the shopper and staff type, and the series of invoices and credit notes. */
-const NOT_THE_SHOPS = ['cushon', 'Post', 'INV', 'CN'];
+/** What the shopper and staff type, the series of invoices and credit notes, and the names of this browser and its system. */
+const NOT_THE_SHOPS = [
+  'cushon',
+  'Post',
+  'INV',
+  'CN',
+  'Chrome',
+  'Headless',
+  'Linux',
+  'Mac',
+  'macOS',
+  'Windows',
+];
 const PASSWORD = 'three plain words';
 
 /** A shopper who reads the pseudo-language, and notes down all that they are shown. Its methods take English. */
