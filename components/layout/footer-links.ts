@@ -22,7 +22,9 @@ export function footerLinks(
   return {
     shop: shopLinks(t, menu, appearance),
     discover: typeListLinks(t, menu),
-    information: pages.some(({ url }) => url === contact.url) ? pages : [...pages, contact],
+    information: pages.some(({ url, sourceUrl = url }) => sourceUrl === contact.url)
+      ? pages
+      : [...pages, contact],
     legal: offersWithdrawal(legal) ? [...legalPages, withdraw] : legalPages,
   };
 }

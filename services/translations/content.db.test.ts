@@ -134,6 +134,7 @@ test('the menu and the breadcrumbs are in the reader’s language', async () => 
   expect((await getMenu('de')).find(({ type }) => type === 'page')).toMatchObject({
     name: 'Hilfe',
     url: '/hilfe',
+    sourceUrl: '/help',
     children: [{ name: 'Returns', url: '/help/returns' }],
   });
   expect(await getAncestors({ id, type: 'page' }, undefined, 'de')).toEqual([

@@ -44,7 +44,7 @@ export default async function TranslationsPage(props: QueryProps): Promise<React
   return (
     <AdminPage
       heading={`Translations into ${englishName(language)}`}
-      intro="Where a translation is missing, shoppers read your own words instead. One is older when its source has changed since it was made. Drafts are not counted."
+      intro="Where a translation is missing, shoppers read your own words instead. One is older when its source has changed since it was made. Changes in a draft count once they are published."
     >
       <LanguageChips languages={languages} current={language} urlOf={(tag) => translationsUrl(tag)} />
       <div className="grid items-start gap-6 xl:grid-cols-[minmax(0,1fr)_24rem]">

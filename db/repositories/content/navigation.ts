@@ -12,6 +12,8 @@ import { isVisible, type Viewer } from './visibility';
 export interface Link {
   name: string;
   url: string;
+  /** Its URL in the shop's first language, if that is another. */
+  sourceUrl?: string;
 }
 
 /** A step of the breadcrumbs, which may be a type's list and so have a built-in name. */
@@ -28,11 +30,17 @@ export interface MenuItem extends Link {
 interface LinkRow {
   type: string;
   path: string;
+  sourcePath?: string;
   name: string;
 }
 
-function toLink({ type, path, name }: LinkRow): Link {
-  return { name, url: urlOf(definitionOf(type).info.prefix, path) };
+function toLink({ type, path, sourcePath = path, name }: LinkRow): Link {
+  const { prefix } = definitionOf(type).info;
+  return {
+    name,
+    url: urlOf(prefix, path),
+    ...(sourcePath !== path && { sourceUrl: urlOf(prefix, sourcePath) }),
+  };
 }
 
 /** The menu that a visitor sees: two levels of categories, two levels of pages, and a link to each other type that has content. */
@@ -48,6 +56,7 @@ async function readMenu(language?: string): Promise<MenuItem[]> {
       parentId: content.parentId,
       type: content.type,
       path: contentPathIn('content', language),
+      sourcePath: content.path,
       name: fieldIn('content_versions', 'name', language),
     })
     .from(content)
