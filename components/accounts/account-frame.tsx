@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { isStaff } from '@/domain/access/actor';
 import type { SignedInUser } from '@/domain/accounts/user';
 import { organisationUrl, type Entity } from '@/domain/customers/entity';

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { SavedAddress } from '@/db/repositories/accounts/addresses';
 import type { Shop } from '@/db/schema/settings';
 import type { Atlas } from '@/domain/addresses/places';

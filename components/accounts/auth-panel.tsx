@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { limits } from '@/domain/shared/limits';
 import { FormText } from '../ui/action-form';
 import { Notice } from '../ui/notice';

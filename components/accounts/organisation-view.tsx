@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { SharedOrder } from '@/db/repositories/saved-orders/saved-orders';
 import { organisationUrl, type Entity } from '@/domain/customers/entity';
 import { SavedOrderCard } from '../saved-orders/saved-order-list';

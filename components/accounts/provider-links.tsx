@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { withReturn } from '@/domain/accounts/return-path';
 import { providerPath, type ProviderName } from '@/domain/accounts/sign-in-provider';
 import { buttonClass } from '../ui/button';

@@ -1,6 +1,6 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
 import { encode } from 'uqr';
+import { useTranslator } from '#translator';
 import { inGroupsOfFour, SECURITY_PATH, type SecondFactorState } from '@/domain/accounts/second-factor';
 import type { Proof } from '@/domain/accounts/sign-in-provider';
 import { ActionForm, FormMessages, FormText, Submit } from '../ui/action-form';

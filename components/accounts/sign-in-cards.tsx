@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { LinkedProvider } from '@/db/repositories/accounts/identities';
 import type { SignIn } from '@/db/repositories/accounts/sessions';
 import { describeBrowser } from '@/domain/accounts/browser';

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { addressLines, type Address } from '@/domain/addresses/address';
 
 export function AddressLines({ address }: { address: Address }): ReactNode {

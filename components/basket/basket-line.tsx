@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { ReviewedLine } from '@/domain/basket/review';
 import { offered } from '@/domain/customisations/option';
 import { isShown } from '@/domain/customisations/selections';

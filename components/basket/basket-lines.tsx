@@ -1,7 +1,7 @@
 'use client';
 
-import { useTranslator } from '#translator';
 import { useState, type ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { Line } from '@/domain/basket/basket';
 import type { Review } from '@/domain/basket/review';
 import { Button } from '../ui/button';

@@ -1,7 +1,7 @@
 'use client';
 
-import { useTranslator } from '#translator';
 import { useEffect, useMemo, type ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { Destination } from '@/domain/addresses/places';
 import { goodsOf } from '@/domain/basket/goods';
 import { quoteGoods, type Terms } from '@/domain/basket/quote';

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { describeCode, type Discount } from '@/domain/discounts/discounts';
 import type { MoneyFormat } from '@/domain/shared/money';
 import type { Phrase } from '@/domain/shared/phrase';

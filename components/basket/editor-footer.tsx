@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { money } from '@/domain/shared/phrase';
 import type { OptionForm } from '../customisations/use-option-form';
 import { Button } from '../ui/button';

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { ReviewedLine } from '@/domain/basket/review';
 import { describe, shownValue } from '@/domain/customisations/customisation';
 import { kindOf } from '@/domain/customisations/kind-of';

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { Quote } from '@/domain/basket/quote';
 import { day } from '@/domain/shared/phrase';
 import type { Translator } from '@/domain/words/translator';

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
+import { useTranslator } from '#translator';
 import type { Line } from '@/domain/basket/basket';
 import { Button } from '../ui/button';
 import { Icon } from '../ui/icon';

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { type MoneyFormat } from '@/domain/shared/money';
 import { describeTotals, type NamedTotals } from '@/domain/tax/describe-totals';
 

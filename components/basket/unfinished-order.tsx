@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { orderUrl, type Order } from '@/domain/orders/order';
 import { Link } from '../ui/link';
 import { Notice } from '../ui/notice';

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { countFilters, type Facet, type Filters } from '@/domain/catalogue/filters';
 import type { Sort } from '@/domain/catalogue/listing';
 import { decimalMarkIn, formatDecimal } from '@/domain/shared/money';

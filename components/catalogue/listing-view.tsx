@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { Crumb, Link as NamedLink } from '@/db/repositories/content/navigation';
 import {
   choicesQuery,

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { ProductSummary } from '@/domain/catalogue/listing';
 import type { MoneyFormat } from '@/domain/shared/money';
 import { urlOf } from '@/domain/shared/paths';

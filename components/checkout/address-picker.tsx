@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { SavedAddress } from '@/db/repositories/accounts/addresses';
 import { Link } from '../ui/link';
 

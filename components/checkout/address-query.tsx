@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { FormCheck, useErrors, useFormAnswer } from '../ui/action-form';
 import { sentValue } from '../ui/form-state';
 

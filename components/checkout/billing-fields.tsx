@@ -1,7 +1,7 @@
 'use client';
 
-import { useTranslator } from '#translator';
 import { useState, type ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { Address } from '@/domain/addresses/address';
 import type { Atlas } from '@/domain/addresses/places';
 import { AddressFields } from '../addresses/address-fields';

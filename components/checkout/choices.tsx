@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { Quote } from '@/domain/basket/quote';
 import { whyUndeliverable } from '@/domain/checkout/check-ready';
 import type { PaymentOffer } from '@/domain/payments/method';

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { legalLinks, termsPageOf, type Legal } from '@/domain/legal/legal';
 import { FormCheck, useErrors } from '../ui/action-form';
 import { PlainLink } from '../ui/link';

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ComponentProps, ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { FormText, useFormAnswer } from '../ui/action-form';
 import { buttonClass } from '../ui/button';
 import { sentValue } from '../ui/form-state';

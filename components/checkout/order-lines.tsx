@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { Review } from '@/domain/basket/review';
 import { describe } from '@/domain/customisations/customisation';
 import type { Context } from '@/domain/customisations/kind';

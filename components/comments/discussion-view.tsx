@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { signInUrl } from '@/domain/accounts/return-path';
 import type { User } from '@/domain/accounts/user';
 import type { Comment, Discussion } from '@/domain/comments/comments';

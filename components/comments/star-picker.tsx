@@ -1,7 +1,7 @@
 'use client';
 
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { useFormAnswer } from '../ui/action-form';
 import { FieldGroup } from '../ui/field';
 import { sentValue } from '../ui/form-state';

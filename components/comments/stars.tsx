@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 
 export function Star({ className = 'size-4' }: { className?: string }): ReactNode {
   return (

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { TypeInfo } from '@/domain/content/fields';
 import type { Card } from '@/domain/content/item';
 import type { MoneyFormat } from '@/domain/shared/money';

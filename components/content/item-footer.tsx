@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { Link } from '@/db/repositories/content/navigation';
 import type { Tag } from '@/db/repositories/content/tags';
 import { mapUrl, type Item } from '@/domain/content/item';

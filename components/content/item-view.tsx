@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ComponentType, ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { Crumb, Link } from '@/db/repositories/content/navigation';
 import { Breadcrumbs } from '../layout/breadcrumbs';
 import { ChipLink } from '../ui/chip-link';

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { sourceSet } from '@/domain/media/media';
 import { localImages } from '@/domain/products/product';
 import type { Image } from '@/domain/shared/field-schemas';

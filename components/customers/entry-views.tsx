@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ComponentType, ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { Entry } from '@/domain/customers/timeline';
 import { adminTicketUrl, attachmentUrl } from '@/domain/help-desk/ticket';
 import { adminOrderUrl } from '@/domain/orders/order';

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { ActionForm, FormArea, FormMessages, FormText, Submit } from '../ui/action-form';
 import { Disclosure } from '../ui/disclosure';
 import type { FormAction } from '../ui/form-state';

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ComponentType, ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { adminCustomerUrl, type Entity } from '@/domain/customers/entity';
 import { byline, isWritten, type Entry, type Timeline } from '@/domain/customers/timeline';
 import { formatInstant } from '@/domain/shared/dates';

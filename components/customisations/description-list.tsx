@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { shownValue, type Described } from '@/domain/customisations/customisation';
 import type { MoneyFormat } from '@/domain/shared/money';
 import { signedMoney } from '@/domain/shared/phrase';

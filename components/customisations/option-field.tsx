@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ComponentType, ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { OptionKind, ProductOption } from '@/domain/customisations/option';
 import { fieldName } from '@/domain/customisations/option-fields';
 import { describeCondition, isShown } from '@/domain/customisations/selections';

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { describe, shownValue } from '@/domain/customisations/customisation';
 import { kindOf } from '@/domain/customisations/kind-of';
 import { offered, type ProductOption } from '@/domain/customisations/option';

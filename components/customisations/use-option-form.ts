@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import { useMemo, useState } from 'react';
+import { useTranslator } from '#translator';
 import type { Context } from '@/domain/customisations/kind';
 import { defaultFields, readOptionFields, type OptionFields } from '@/domain/customisations/option-fields';
 import { configure, type Configuration } from '@/domain/pricing/configure';

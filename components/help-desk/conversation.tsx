@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { Shop } from '@/db/schema/settings';
 import {
   attachmentUrl,

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { attachmentLimits } from '@/domain/help-desk/ticket';
 import { FormText } from '../ui/action-form';
 

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { User } from '@/domain/accounts/user';
 import { DEFAULT_DEPARTMENT, type Department } from '@/domain/help-desk/ticket';
 import type { Order } from '@/domain/orders/order';

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { subjectOf, ticketUrl, type TicketSummary } from '@/domain/help-desk/ticket';
 import { formatInstant } from '@/domain/shared/dates';
 import { ButtonLink } from '../ui/button';

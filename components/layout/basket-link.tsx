@@ -1,8 +1,8 @@
 'use client';
 
-import { useTranslator } from '#translator';
 import { usePathname } from 'next/navigation';
 import { useEffect, useState, type ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { Icon } from '../ui/icon';
 import { Link } from '../ui/link';
 import { rich } from '../words/rich';

@@ -1,7 +1,7 @@
 'use client';
 
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { Link as MenuLink } from '@/db/repositories/content/navigation';
 import { Link } from '../ui/link';
 import type { FooterLinks } from './footer-links';

@@ -1,7 +1,7 @@
 'use client';
 
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { MenuItem } from '@/db/repositories/content/navigation';
 import type { Appearance } from '@/domain/settings/appearance';
 import { SearchBox } from '../search/search-box';

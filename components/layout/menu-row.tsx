@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { MenuItem } from '@/db/repositories/content/navigation';
 import { Icon } from '../ui/icon';
 import { Link } from '../ui/link';

@@ -1,7 +1,7 @@
 'use client';
 
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { ButtonLink } from '../ui/button';
 import { EmptyState } from '../ui/empty-state';
 

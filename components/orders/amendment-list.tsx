@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { describeAmendment, describePriceChange } from '@/domain/orders/amend';
 import type { OrderLine } from '@/domain/orders/order';
 import { type MoneyFormat } from '@/domain/shared/money';

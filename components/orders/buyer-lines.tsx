@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { buyerLines, buyerOf } from '@/domain/orders/buyer';
 import type { Order } from '@/domain/orders/order';
 import { joined } from '@/domain/shared/phrase';

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { invoiceNames, rowsTotal } from '@/domain/orders/invoices';
 import { orderUrl, type Order } from '@/domain/orders/order';
 import { proFormaName } from '@/domain/orders/paper';

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { Phrase } from '@/domain/shared/phrase';
 
 /** The small print under a line, such as that it cannot be cancelled. */

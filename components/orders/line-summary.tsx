@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { OrderLine } from '@/domain/orders/order';
 import { type MoneyFormat } from '@/domain/shared/money';
 import { DescriptionList } from '../customisations/description-list';

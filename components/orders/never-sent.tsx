@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { neverSent, type Order, type OrderLine } from '@/domain/orders/order';
 
 export function NeverSent({ order, line }: { order: Order; line: OrderLine }): ReactNode {

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { orderUrl, type Order } from '@/domain/orders/order';
 import { formatDate } from '@/domain/shared/dates';
 import { ButtonLink } from '../ui/button';

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { Card } from '@/domain/content/item';
 import { offersWithdrawal } from '@/domain/legal/legal';
 import { hasBillingDetails } from '@/domain/orders/buyer';

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { calendarUrl } from '@/domain/content/event-times';
 import type { Card } from '@/domain/content/item';
 import { isRefunded } from '@/domain/orders/credit-lines';

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { ledgerOf } from '@/domain/orders/ledger';
 import type { Order } from '@/domain/orders/order';
 import { howToPay, isManual, isPaidOnHandover } from '@/domain/orders/payment-terms';

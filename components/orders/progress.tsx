@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { Order } from '@/domain/orders/order';
 import { isPaidOnHandover } from '@/domain/orders/payment-terms';
 import { isClosed, type OrderStatus } from '@/domain/orders/states';

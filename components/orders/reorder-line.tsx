@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { lineToday } from '@/domain/basket/drift';
 import { readQuantity } from '@/domain/basket/edit-form';
 import { linePrefix, lastSeenPrice } from '@/domain/basket/reorder';

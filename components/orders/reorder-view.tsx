@@ -1,7 +1,7 @@
 'use client';
 
-import { useTranslator } from '#translator';
 import { useMemo, useState, type ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { Basket } from '@/domain/basket/basket';
 import { lastSeenPrice, type ReorderSource } from '@/domain/basket/reorder';
 import { allChanges, reviewBasket, type Review } from '@/domain/basket/review';

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { lineName, type Order, type Shipment } from '@/domain/orders/order';
 import { day, message, type Phrase } from '@/domain/shared/phrase';
 

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { Order } from '@/domain/orders/order';
 import { money } from '@/domain/shared/phrase';
 import { ActionForm, FormMessages, Submit } from '../ui/action-form';

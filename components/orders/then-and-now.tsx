@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { Change } from '@/domain/basket/drift';
 import type { ReviewedLine } from '@/domain/basket/review';
 import { describe, shownValue, type Described } from '@/domain/customisations/customisation';

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { Order } from '@/domain/orders/order';
 import { statementOf, timeOfReceipt } from '@/domain/orders/withdrawal';
 import { Notice } from '../ui/notice';

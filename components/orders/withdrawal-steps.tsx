@@ -1,7 +1,7 @@
 'use client';
 
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { WithdrawalForm } from '@/domain/orders/forms';
 import { statementOf } from '@/domain/orders/withdrawal';
 import { FormArea, FormMessages, FormText, SentValue, Submit, useFormAnswer } from '../ui/action-form';

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { listCountries } from '@/domain/shared/countries';
 import { AuthPanel } from '../accounts/auth-panel';
 import { ActionForm, FormMessages, FormSelect, Submit } from '../ui/action-form';

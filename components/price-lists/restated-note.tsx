@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { Basket } from '@/domain/basket/basket';
 import { restatedTotal } from '@/domain/basket/reorder';
 import { Notice } from '../ui/notice';

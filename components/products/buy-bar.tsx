@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { sellable } from '@/domain/products/variants';
 import type { OptionForm } from '../customisations/use-option-form';
 import { Button } from '../ui/button';

@@ -1,8 +1,8 @@
 'use client';
 
-import { useTranslator } from '#translator';
 import { useEffect, useRef, useState, type ReactNode, type SyntheticEvent } from 'react';
 import { flushSync } from 'react-dom';
+import { useTranslator } from '#translator';
 import type { Context } from '@/domain/customisations/kind';
 import { offered } from '@/domain/customisations/option';
 import type { OptionFields } from '@/domain/customisations/option-fields';

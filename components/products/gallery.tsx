@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import { useState, type ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { Image } from '@/domain/shared/field-schemas';
 import { Photo, Placeholder } from '../content/photo';
 

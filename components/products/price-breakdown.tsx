@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { describe } from '@/domain/customisations/customisation';
 import { DescriptionList } from '../customisations/description-list';
 import type { OptionForm } from '../customisations/use-option-form';

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { PRIOR_DAYS } from '@/domain/pricing/price-history';
 import { struckPrice } from '@/domain/pricing/prior-price';
 import { day } from '@/domain/shared/phrase';

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { Crumb } from '@/db/repositories/content/navigation';
 import type { Discussion } from '@/domain/comments/comments';
 import type { Item } from '@/domain/content/item';

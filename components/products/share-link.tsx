@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import { useState, type MouseEvent, type ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { buttonClass } from '../ui/button';
 import { PlainLink } from '../ui/link';
 

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { Product, Variant } from '@/domain/products/product';
 import { LOW_STOCK, sellable } from '@/domain/products/variants';
 import { message, type Phrase } from '@/domain/shared/phrase';

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { signInUrl } from '@/domain/accounts/return-path';
 import { ActionForm, FormMessages, FormText, Submit } from '../ui/action-form';
 import { ButtonLink } from '../ui/button';

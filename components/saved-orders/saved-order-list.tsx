@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { SavedOrder } from '@/db/repositories/saved-orders/saved-orders';
 import { allChanges, isBlocked, reviewBasket, type Review } from '@/domain/basket/review';
 import { drawPicture } from '@/domain/products/picture';

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { Entity } from '@/domain/customers/entity';
 import { ActionForm, FormMessages, FormSelect, FormText, Submit } from '../ui/action-form';
 import { Card } from '../ui/card';

@@ -1,7 +1,7 @@
 'use client';
 
-import { useTranslator } from '#translator';
 import { useMemo, type ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { reviewBasket } from '@/domain/basket/review';
 import { useBasket } from '../basket/basket-context';
 import { BasketLines } from '../basket/basket-lines';

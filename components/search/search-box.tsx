@@ -1,7 +1,7 @@
 'use client';
 
-import { useTranslator } from '#translator';
 import { useEffect, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { Button } from '../ui/button';
 import { useApiUrl } from '../ui/language-prefix';
 import { Link } from '../ui/link';

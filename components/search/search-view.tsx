@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { Hit } from '@/db/repositories/search/search';
 import { PAGE_SIZE } from '@/domain/catalogue/listing';
 import type { TypeInfo } from '@/domain/content/fields';

@@ -1,7 +1,7 @@
 'use client';
 
-import { useTranslator } from '#translator';
 import { useState, type ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { Button } from './button';
 import { TextField } from './field';
 

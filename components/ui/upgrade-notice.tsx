@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import { useEffect, type ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { Notice } from './notice';
 
 /** Explains why the page has reloaded, until any button or link is used. */

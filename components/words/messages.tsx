@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
-import { useTranslator } from '#translator';
+import { useTranslator , TranslatorProvider } from '#translator';
 import type { Section } from '@/domain/messages/keys';
 import type { Translator } from '@/domain/words/translator';
-import { TranslatorProvider } from './browser-translator';
 
 interface MessagesProps {
   sections: Section[];

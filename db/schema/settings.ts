@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { boolean, check, integer, jsonb, pgTable, text, uuid } from 'drizzle-orm/pg-core';
-import type { Appearance, Feature } from '@/domain/settings/appearance';
 import type { CurrencyChange } from '@/domain/price-lists/currency-changes';
+import type { Appearance, Feature } from '@/domain/settings/appearance';
 import type { Closure } from '@/domain/shared/dates';
 import type { UnitSystem } from '@/domain/shared/weights';
 import { content } from './content';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { afterCatchingUp } from '@/db/cached';
-import { countryCode } from '@/domain/price-lists/schema';
 import type { PriceList } from '@/domain/price-lists/price-list';
+import { countryCode } from '@/domain/price-lists/schema';
 import { CLIENT_IP_HEADER } from '@/infrastructure/environment';
 import { findPriceListOf } from '@/services/price-lists/find-price-list';
 import type { Exchange } from './route';

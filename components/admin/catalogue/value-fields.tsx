@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import { useState, type ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { move, retireValue } from '@/domain/catalogue/edit-offer';
 import { kindOf } from '@/domain/customisations/kind-of';
 import { valuesOf } from '@/domain/customisations/option-parts';

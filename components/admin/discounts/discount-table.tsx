@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { Context } from '@/domain/customisations/kind';
 import { describeDiscount, whyClosed, type Discount } from '@/domain/discounts/discounts';
 import { formatDate } from '@/domain/shared/dates';

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { can } from '@/domain/access/actor';
 import { refundedQuantity, stillDue } from '@/domain/orders/credit-lines';
 import { ledgerOf, unsentValue } from '@/domain/orders/ledger';

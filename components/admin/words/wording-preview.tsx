@@ -1,8 +1,8 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { Language } from '@/domain/languages/language';
 import type { Result } from '@/domain/shared/result';
 import type { WordingPreview as Preview } from '@/domain/words/wordings';
-import { useTranslator } from '#translator';
 import { useDebounced } from '../../ui/use-debounced';
 import { attempt } from '../ui/attempt';
 

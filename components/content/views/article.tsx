@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { dateIn } from '@/domain/shared/dates';
 import { day } from '@/domain/shared/phrase';
 import { rich } from '../../words/rich';

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { isClosed } from '@/domain/content/item';
 import { usualPriceInList } from '@/domain/pricing/sale';
 import type { Product } from '@/domain/products/product';

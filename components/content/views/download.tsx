@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { buttonClass } from '../../ui/button';
 import { BuyForm } from './buy-form';
 import { FactPanel } from './fact-list';

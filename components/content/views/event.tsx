@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import type { OwnFields } from '@/db/content-types/definition';
 import type { eventVersions } from '@/db/content-types/event';
 import { calendarUrl, eventTimes } from '@/domain/content/event-times';

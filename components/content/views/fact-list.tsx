@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { describeValue } from '@/domain/content/changes';
 import type { ContentField } from '@/domain/content/fields';
 import { isClosed } from '@/domain/content/item';

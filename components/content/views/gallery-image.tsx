@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { BuyForm } from './buy-form';
 import { FactPanel, ownFacts } from './fact-list';
 import type { ViewProps } from './view-props';

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { findValue } from '@/domain/customisations/option';
 import { describeValueOffer } from '@/domain/pricing/describe-value';
 import { FieldGroup, SelectField } from '../../ui/field';

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import { useState, type ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { describeRange, unitOf } from '@/domain/customisations/kinds/measure';
 import { unitNames } from '@/domain/customisations/length';
 import { decimalMarkIn } from '@/domain/shared/money';

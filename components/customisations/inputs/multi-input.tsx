@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { describeRule } from '@/domain/pricing/describe-rule';
 import { shownRule } from '@/domain/pricing/shown-rule';
 import { FieldGroup } from '../../ui/field';

@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { countCharacters } from '@/domain/customisations/kinds/text';
 import { Field } from '../../ui/field';
 import type { InputProps } from './input-props';

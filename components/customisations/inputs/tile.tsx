@@ -1,5 +1,5 @@
-import { useTranslator } from '#translator';
 import type { ComponentProps, ReactNode } from 'react';
+import { useTranslator } from '#translator';
 import { Icon } from '../../ui/icon';
 import { Swatch } from '../swatch';
 

@@ -19,9 +19,9 @@ import { currentAudience } from '@/infrastructure/http/current-audience';
 import { localPath } from '@/services/languages/local-path';
 import { currentTranslator } from '@/services/words/current-translator';
 import { anyViewer } from '../access';
+import * as answers from '../answers';
 import { countryQuery, inSendersPriceList } from '../price-list';
 import { route } from '../route';
-import * as answers from '../answers';
 
 const pageNumber = z
   .string()

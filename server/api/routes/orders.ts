@@ -10,10 +10,10 @@ import { fail, ok } from '@/domain/shared/result';
 import { checkOut } from '@/services/checkout/check-out';
 import { currentTranslator } from '@/services/words/current-translator';
 import { anyShopper, anyViewer, rememberedShopper } from '../access';
+import * as answers from '../answers';
 import { basketJson } from '../basket-json';
 import { jsonBody } from '../bodies';
 import { route } from '../route';
-import * as answers from '../answers';
 
 const NO_SUCH_ORDER = fail('not-found', message('reorder.thereIsNoSuchOrder'));
 

@@ -1,4 +1,6 @@
 import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { sidewaysPhoto } from '@/testing/photos';
 import { worded } from '@/testing/phrases';
@@ -8,8 +10,6 @@ import { readPicture } from '../read-picture';
 import { keepOriginal, withRealExtension } from './keep-original';
 import { cleanPhotoshopResources } from './photoshop';
 import { cleanTiff } from './tiff';
-import fc from 'fast-check';
-import sharp from 'sharp';
 
 const SECRET = 'Hidden-Lane';
 const XMP = `<x:xmpmeta xmlns:x="adobe:ns:meta/"><place>${SECRET}</place></x:xmpmeta>`;
