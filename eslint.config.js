@@ -55,8 +55,11 @@ export default defineConfig(
     },
     rules: {
       '@typescript-eslint/no-floating-promises': 'error',
-      // A phrase in a template string would be shown as [object Object].
-      '@typescript-eslint/no-base-to-string': 'error',
+      // A phrase in a template string would be shown as [object Object]. `{}` is an `unknown` that is not null.
+      '@typescript-eslint/no-base-to-string': [
+        'error',
+        { ignoredTypeNames: ['{}', 'Error', 'RegExp', 'URL', 'URLSearchParams'] },
+      ],
       'import/no-restricted-paths': ['error', { zones }],
     },
   },
@@ -70,7 +73,7 @@ export default defineConfig(
     ignores: tests,
     rules: restrictImports({
       regex:
-        '^(?!\\.|zod$|punycode\\.js$|country-region-data$|localized-address-format$|@eloqnt/icu-minify/|@schummar/icu-type-parser$)',
+        '^(?!\\.|zod$|punycode\\.js$|country-region-data$|localized-address-format$|@eloqnt/icu-minify/|@formatjs/icu-messageformat-parser$|@schummar/icu-type-parser$)',
       message:
         'domain/ is pure, and may import only zod, punycode.js and the libraries for addresses and ICU messages.',
     }),

@@ -7,7 +7,6 @@ import type { Paged } from '@/domain/content/item';
 import { shownPlural } from '@/domain/content/type-words';
 import type { TextPiece } from '@/domain/search/search-text';
 import type { MoneyFormat } from '@/domain/shared/money';
-import { plural } from '@/domain/shared/plural';
 import { CardRow } from '../content/card-list';
 import { ButtonLink } from '../ui/button';
 import { ChipLink } from '../ui/chip-link';

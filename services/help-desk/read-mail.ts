@@ -69,7 +69,8 @@ function contentOf(mail: ParsedMail, words: string): Pick<IncomingMail, 'body' |
 
 /** A pipe ends lines with LF and IMAP with CRLF, which alters an attachment unless it is in base64. */
 function checksumOf({ content, checksum, headers }: ParsedMail['attachments'][number]): string {
-  if (/base64/i.test(String(headers.get('content-transfer-encoding')))) return checksum;
+  const encoding = headers.get('content-transfer-encoding');
+  if (typeof encoding === 'string' && /base64/i.test(encoding)) return checksum;
   return createHash('md5')
     .update(content.toString('latin1').replaceAll('\r\n', '\n'), 'latin1')
     .digest('hex');

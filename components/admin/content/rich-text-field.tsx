@@ -35,7 +35,7 @@ export function RichTextField({
         ...attributes,
         role: 'textbox',
         'aria-multiline': 'true',
-        'aria-label': String(field.label),
+        'aria-label': field.label,
         class:
           'rich-text min-h-64 rounded-b-lg p-4 -outline-offset-1 [&_.ProseMirror-selectednode]:outline-2 [&_:is(td,th)]:border [&_:is(td,th)]:px-2',
       },

@@ -48,7 +48,7 @@ function SourceView({ source, language }: { source: SourceText; language: string
 
 interface InputProps {
   source: SourceText;
-  field: FieldProps;
+  field: FieldProps & { label: string };
   language: string;
   value: string;
   onChange: (text: string) => void;

@@ -10,7 +10,7 @@ export interface InputProps {
   /** The current values. There is at most one, unless the kind's answer is a list. */
   values: string[];
   onChange: (value: string | string[]) => void;
-  field: FieldProps;
+  field: FieldProps & { aside?: string };
 }
 
 export function joinNotes(...notes: (string | false | undefined)[]): string | undefined {

@@ -6,7 +6,7 @@ import { decimalMarkIn } from '@/domain/shared/money';
 import { Field } from '../../ui/field';
 import { rich } from '../../words/rich';
 import { hidden } from '../../words/tags';
-import type { InputProps } from './input-props';
+import { joinNotes, type InputProps } from './input-props';
 
 export function MeasureInput({
   option,
@@ -22,11 +22,7 @@ export function MeasureInput({
   const [opening] = useState(current);
   const isStored = current === opening && /^\d+\.\d\d?$/.test(current);
   return (
-    <Field
-      {...field}
-      label={label}
-      aside={[t.say(describeRange(option)), field.aside].filter(Boolean).join(' · ')}
-    >
+    <Field {...field} label={label} aside={joinNotes(t.say(describeRange(option)), field.aside)}>
       {(control) => (
         <div className="relative">
           {/* Text, not a number input, so that "135,5" and "1355 mm" reach the parser. */}

@@ -3,6 +3,7 @@ import {
   logFailedFetch,
   type PictureFetch,
 } from '@/db/repositories/imports/picture-sources';
+import { inEnglish } from '@/domain/words/english';
 import { adoptPictures } from './adopt-pictures';
 import { download, type DownloadRules } from './download';
 import { storePicture } from './store-picture';
@@ -20,7 +21,8 @@ export async function fetchPictures(
   for (const source of wanted.sources.filter((each) => !before.has(each))) {
     const bytes = await download(source, rules);
     const stored = bytes.ok ? await storePicture(source, bytes.value) : bytes;
-    if (!stored.ok) failures.push({ source, ...stored.problem });
+    if (!stored.ok)
+      failures.push({ source, code: stored.problem.code, detail: inEnglish(stored.problem.detail) });
   }
   await adoptPictures(
     wanted,
