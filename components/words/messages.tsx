@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
-import { useTranslator , TranslatorProvider } from '#translator';
+import { useTranslator } from '#translator';
 import type { Section } from '@/domain/messages/keys';
 import type { Translator } from '@/domain/words/translator';
+import { TranslatorProvider } from './translator-provider';
 
 interface MessagesProps {
   sections: Section[];

@@ -1,16 +1,11 @@
 'use client';
 
 import { createContext, use, useMemo, type ReactNode } from 'react';
-import { createTranslator, type Catalogue, type Reading, type Translator } from '@/domain/words/translator';
+import { createTranslator, type Catalogue, type Reading } from '@/domain/words/translator';
 
-const TranslatorContext = createContext(
+export const TranslatorContext = createContext(
   createTranslator({}, { language: 'en-GB', locale: 'en-GB', timeZone: 'UTC' }),
 );
-
-/** What `#translator` gives a client component. It knows the sections that the enclosing `Messages` name. */
-export function useTranslator(): Translator {
-  return use(TranslatorContext);
-}
 
 export function TranslatorProvider({
   catalogue,
@@ -19,7 +14,7 @@ export function TranslatorProvider({
   timeZone,
   children,
 }: Reading & { catalogue: Catalogue; children: ReactNode }): ReactNode {
-  const outer = useTranslator().catalogue;
+  const outer = use(TranslatorContext).catalogue;
   const translator = useMemo(
     () => createTranslator({ ...outer, ...catalogue }, { language, locale, timeZone }),
     [outer, catalogue, language, locale, timeZone],
