@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { accepted, context, loaded, optionOf, refused } from '@/testing/samples';
+import { accepted, context, loaded, optionOf } from '@/testing/samples';
 import { describe, shownValue } from '../customisations/customisation';
 import { configure } from '../pricing/configure';
 import { builtInTexts } from '../words/built-in';
@@ -32,7 +32,7 @@ test.each([
 });
 
 test('a refusal is said in the reader’s words and numbers', () => {
-  const { width } = refused(add(loaded('curtain'), { width: '1355,5' })).fields;
+  const { width } = add(loaded('curtain'), { width: '1355,5' }).problem.fields;
 
   expect(german.say(width)).toBe('Width muss 40–300 cm betragen, nicht 1355,5 cm.');
   expect(american.say(width)).toBe('Width must be 40–300 cm, not 1355.5 cm.');

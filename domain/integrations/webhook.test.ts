@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { refused } from '@/testing/samples';
 import { parse } from '../shared/parse';
 import { newWebhook } from './webhook';
 
@@ -14,7 +15,7 @@ test.each([
   [{ events: ['order.payed'] }, 'events.0', 'no event called "order.payed"'],
   [{ secret: 'mine' }, 'secret', 'no field'],
 ])('bad input %# is refused with its cause', (change, field, detail) => {
-  expect(parse(newWebhook, { ...valid, ...change }).problem).toMatchObject({
+  expect(refused(parse(newWebhook, { ...valid, ...change }))).toMatchObject({
     field,
     detail: expect.stringContaining(detail),
   });
