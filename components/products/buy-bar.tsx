@@ -53,14 +53,14 @@ export function BuyBar({ form, price, picture, pending, refusal }: BuyBarProps):
         )}
         <output
           aria-label={t('product.price')}
-          className="min-w-0 flex-1 font-serif text-xl leading-tight lg:text-2xl"
+          className="flex-1 font-serif text-xl leading-tight lg:text-2xl"
         >
           {price}
         </output>
         <Button
           busy={pending || form.uploading}
           {...(soldOut && { 'aria-disabled': true })}
-          className="min-h-12 shrink-0 max-sm:px-5 lg:px-12"
+          className="min-h-12 leading-tight max-sm:px-4 lg:px-12"
         >
           {t(soldOut ? 'product.outOfStock' : 'product.addToBasket')}
         </Button>

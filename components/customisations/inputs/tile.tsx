@@ -32,7 +32,7 @@ export function Tile({ label, note, suggested, swatch, ...input }: TileProps): R
       )}
       {swatch && <Swatch swatch={swatch} className="size-8" />}
       <span className="min-w-0 leading-tight">
-        <span className="block text-[0.9375rem] font-medium">{label}</span>{' '}
+        <span className="block text-[0.9375rem] font-medium hyphens-auto">{label}</span>{' '}
         {suggested && (
           <span className="block text-[0.8125rem] font-semibold text-good">{t('options.suggested')}</span>
         )}{' '}
