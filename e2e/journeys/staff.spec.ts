@@ -83,6 +83,7 @@ test(
       'Overview',
       'Stock',
       'Change log',
+      'Translations',
       'Settings',
       'See the shop',
     ]);
