@@ -2,7 +2,8 @@ import { expect, test } from '../support/fixtures';
 
 test('every address in the sitemap answers, and is its own canonical', async ({ request, shop }) => {
   expect(await (await request.get('/robots.txt')).text()).toContain(`Sitemap: ${shop.url}/sitemap.xml`);
-  const urls = (await (await request.get('/sitemap.xml')).text()).match(/(?<=<loc>)[^<]+/g)!.slice(0, 43);
+  // The demo's own items come first, each in English and in German.
+  const urls = (await (await request.get('/sitemap.xml')).text()).match(/(?<=<loc>)[^<]+/g)!.slice(0, 86);
   expect(new Set(urls.map((url) => url.split('/')[3])).size).toBeGreaterThan(10);
   for (const url of urls)
     expect(await (await request.get(url)).text(), url).toContain(
