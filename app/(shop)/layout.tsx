@@ -33,11 +33,17 @@ export async function generateMetadata(): Promise<Metadata> {
 
 /** Part of every cached page, so nothing personal belongs here. */
 export default async function ShopLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
-  const t = await getTranslator();
   const { language } = currentAudience();
-  const [shop, menu, legal] = await Promise.all([currentShop(), getMenu(language), getPublicLegal(language)]);
+  // Cached reads that start together share one check for changes.
+  const [t, shop, menu, legal, priceLists] = await Promise.all([
+    getTranslator(),
+    currentShop(),
+    getMenu(language),
+    getPublicLegal(language),
+    getPriceLists(),
+  ]);
   const languages = await listLanguageChoices(shop);
-  const hasCountries = dependsOnCountry(await getPriceLists());
+  const hasCountries = dependsOnCountry(priceLists);
   const { currency } = await currentPricedShop();
   const appearance = appearanceOf(shop);
   return (

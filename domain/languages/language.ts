@@ -27,8 +27,15 @@ export interface LanguageSettings {
 /** ISO 15924 codes. `Intl.Locale` knows a text's direction too, but not in every browser or version of Node. */
 const RIGHT_TO_LEFT_SCRIPTS = ['Adlm', 'Arab', 'Hebr', 'Mand', 'Nkoo', 'Rohg', 'Samr', 'Syrc', 'Thaa'];
 
+/** Every request needs a direction, and Intl is slow to find one. */
+const directions = new Map<string, Language['direction']>();
+
 export function directionOf(tag: string): Language['direction'] {
-  return RIGHT_TO_LEFT_SCRIPTS.includes(new Intl.Locale(tag).maximize().script ?? '') ? 'rtl' : 'ltr';
+  const direction =
+    directions.get(tag) ??
+    (RIGHT_TO_LEFT_SCRIPTS.includes(new Intl.Locale(tag).maximize().script ?? '') ? 'rtl' : 'ltr');
+  directions.set(tag, direction);
+  return direction;
 }
 
 /** The first segment of a language's addresses. */
