@@ -12,11 +12,12 @@ export interface Measurement {
   p95: number;
 }
 
-/** Each connection waits for its answer before it asks again. The first half of the time warms up, and is not counted. */
+/** Each connection waits for its answer before it asks again. Warming up is not counted. */
 export async function measure(
   shop: TestShop,
   { prepare, run, most = Infinity }: Operation,
   cookie = '',
+  warmUpSeconds = SECONDS,
 ): Promise<Measurement> {
   const visitors = range(CONNECTIONS).map(() => Object.assign(new Visitor(shop), { cookie }));
   let turn = 0;
@@ -36,7 +37,7 @@ export async function measure(
 
   try {
     for (const visitor of visitors) await prepare?.(visitor);
-    await drive(SECONDS, most / 2);
+    await drive(warmUpSeconds, most / 2);
     const { times, rate } = await drive(SECONDS, most);
     const [p50, p95] = [0.5, 0.95].map((share) => times[Math.floor(times.length * share)]);
     return { rate, p50, p95 };
