@@ -9,7 +9,7 @@ import {
   type TicketMessage,
   type TicketStatus,
 } from '@/domain/help-desk/ticket';
-import { formatBytes } from '@/domain/media/media';
+import { describeBytes } from '@/domain/media/media';
 import { formatInstant } from '@/domain/shared/dates';
 import { Badge } from '../ui/badge';
 import { buttonClass } from '../ui/button';
@@ -45,7 +45,7 @@ function MessageBody({ body, source, attachments }: TicketMessage): ReactNode {
           <a href={attachmentUrl(id)} className="inline-block py-1 link">
             {name}
           </a>{' '}
-          <span className="text-muted">{formatBytes(bytes)}</span>
+          <span className="text-muted">{t.say(describeBytes(bytes))}</span>
         </p>
       ))}
     </div>

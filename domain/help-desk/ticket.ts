@@ -14,7 +14,7 @@ export const attachmentLimits = {
   megabytes: inMegabytes(limits.attachmentBytes),
 };
 
-export const ATTACHMENT_RULE = `at most ${limits.attachmentsPerMessage} files of ${inMegabytes(limits.attachmentBytes)} MB each`;
+const ATTACHMENT_RULE = `at most ${limits.attachmentsPerMessage} files of ${inMegabytes(limits.attachmentBytes)} MB each`;
 
 export const REPLY_ATTACHMENT_RULE = `${ATTACHMENT_RULE}, and ${inMegabytes(limits.replyAttachmentBytes)} MB in all`;
 

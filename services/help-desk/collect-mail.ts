@@ -16,6 +16,7 @@ import { messageOf } from '@/infrastructure/error-message';
 import { explainImapFailure, withFolder, type Folder } from '@/infrastructure/mail/imap';
 import { PASSWORD_LOST, unsealAccount } from '../mail/mail-account';
 import { holdsOwnNotice } from '../mail/own-notices';
+import { currentTranslator } from '../words/current-translator';
 import { MAIL_TOO_LARGE, readMail } from './read-mail';
 import { fileIncoming } from './receive-mail';
 
@@ -51,7 +52,7 @@ async function fileMessage(folder: Folder, { uid, arrivedAt }: QueuedMessage): P
   // The extra byte shows that a message is too large, even if the server gave a smaller size.
   const raw = await folder.download(uid, limits.mailBytes + 1);
   if (!raw) return ok(false);
-  const read = await readMail(raw);
+  const read = await readMail(raw, await currentTranslator());
   if (!read.ok) return read;
   const mail = read.value;
   // An owner's own mailbox gets their password resets, which staff at the help desk must not see.

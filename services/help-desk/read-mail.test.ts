@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
 import { limits } from '@/domain/shared/limits';
+import { builtInTexts } from '@/domain/words/built-in';
+import { compileCatalogue } from '@/domain/words/compile';
+import { createTranslator } from '@/domain/words/translator';
 import { mailWithFiles, rawMail } from '@/testing/mail';
 import { accepted } from '@/testing/samples';
 import { readMail } from './read-mail';
@@ -60,6 +63,18 @@ test.each([
   [{ From: 'MAILER-DAEMON@example.com' }, true],
 ])('%j is automatic: %s', async (headers, automatic) => {
   expect((await read(rawMail(headers))).automatic).toBe(automatic);
+});
+
+test('a note is in the shop’s language, which does not change how the message is known', async () => {
+  const german = createTranslator(compileCatalogue(builtInTexts('de')), {
+    language: 'de',
+    locale: 'de',
+    timeZone: 'UTC',
+  });
+  const raw = `From: zoe@example.com\r\n\r\n${'a'.repeat(limits.messageLength + 1)}`;
+  const { body, mailId } = accepted(await readMail(Buffer.from(raw), german));
+  expect(body.split('\n').at(-1)).toBe('[Der vollständige Text ist als message.txt angehängt.]');
+  expect(mailId).toBe((await read(raw)).mailId);
 });
 
 test('what is over a limit is named, and the rest of the message is kept', async () => {

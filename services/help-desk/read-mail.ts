@@ -1,9 +1,11 @@
 import { createHash } from 'node:crypto';
 import { simpleParser, type AddressObject, type ParsedMail } from 'mailparser';
-import { ATTACHMENT_RULE, NO_SUBJECT } from '@/domain/help-desk/ticket';
+import { NO_SUBJECT } from '@/domain/help-desk/ticket';
 import { inMegabytes, limits } from '@/domain/shared/limits';
 import { fail, ok, type Result } from '@/domain/shared/result';
 import { email } from '@/domain/shared/typed-text';
+import { english } from '@/domain/words/english';
+import type { Translator } from '@/domain/words/translator';
 import { displayName } from '../uploads/read-picture';
 import { findWriter, headerValues, isAutomatic, wantsNoAutoReply } from './mail-origin';
 import { textOf } from './mail-text';
@@ -44,7 +46,7 @@ function oneLine(text: string, length: number): string {
 }
 
 /** Attachments over a limit are dropped and named in the text. Text that is too long is cut short, and attached in full. */
-function contentOf(mail: ParsedMail, words: string): Pick<IncomingMail, 'body' | 'files'> {
+function contentOf(mail: ParsedMail, words: string, t: Translator): Pick<IncomingMail, 'body' | 'files'> {
   const text = words.replace(/\r\n?/g, '\n').replaceAll('\0', '').trim();
   const all = mail.attachments.map(
     ({ content, filename, contentType }) =>
@@ -59,11 +61,17 @@ function contentOf(mail: ParsedMail, words: string): Pick<IncomingMail, 'body' |
   const left = all.filter((file) => !files.includes(file)).map(({ name }) => displayName(name));
   const parts = [text.slice(0, limits.messageLength).toWellFormed()];
   if (text.length > limits.messageLength) {
-    parts.push('[The whole text is attached as message.txt.]');
+    parts.push(t('incomingMessage.wholeTextIsAttached', { file: 'message.txt' }));
     files.push(new File([text], 'message.txt'));
   }
   if (left.length > 0)
-    parts.push(`[Not kept, as a message may have ${ATTACHMENT_RULE}: ${left.slice(0, 20).join(', ')}]`);
+    parts.push(
+      t('incomingMessage.filesNotKept', {
+        count: limits.attachmentsPerMessage,
+        megabytes: inMegabytes(limits.attachmentBytes),
+        files: left.slice(0, 20).join(', '),
+      }),
+    );
   return { body: parts.join('\n\n').trim(), files };
 }
 
@@ -76,7 +84,8 @@ function checksumOf({ content, checksum, headers }: ParsedMail['attachments'][nu
     .digest('hex');
 }
 
-export async function readMail(raw: Buffer): Promise<Result<IncomingMail>> {
+/** The translator words any note that is added to the text. */
+export async function readMail(raw: Buffer, t = english()): Promise<Result<IncomingMail>> {
   if (raw.length > limits.mailBytes) return fail('too-large', MAIL_TOO_LARGE);
   // A message that has been through a text editor may start with a byte-order mark or blank lines.
   const start = /^(\xEF\xBB\xBF)?\s*/.exec(raw.toString('latin1', 0, 100))?.[0].length;
@@ -102,18 +111,18 @@ export async function readMail(raw: Buffer): Promise<Result<IncomingMail>> {
   );
   const addressed = [...mailboxes(mail.to), ...mailboxes(mail.cc)].map(({ address = '' }) => address);
   // With no id of its own, a message is known by its content. Trace headers differ between deliveries, so they are left out.
-  const content = contentOf(mail, words);
+  // Its notes are taken in English, so that rewording them cannot make it look new.
   const fingerprint = createHash('sha256')
     .update(
       JSON.stringify([
         headerValues(mail, 'date', 'subject', 'to'),
-        content.body,
+        contentOf(mail, words, english()).body,
         mail.attachments.map(checksumOf),
       ]),
     )
     .digest('hex');
   return ok({
-    ...content,
+    ...contentOf(mail, words, t),
     sender,
     mailId:
       messageIds(headerValues(mail, 'message-id').map((id) => (id.includes('<') ? id : `<${id}>`)))[0] ??

@@ -9,6 +9,7 @@ import { shopSecret } from '@/infrastructure/secrets';
 import { refuseBanned } from '../accounts/bans';
 import { limitRate } from '../accounts/rate-limit';
 import { findSender } from '../mail/find-sender';
+import { currentTranslator } from '../words/current-translator';
 import { withAttachments } from './attachments';
 import { readMail, type IncomingMail } from './read-mail';
 
@@ -27,7 +28,7 @@ export function isMailSecret(shown: string): boolean {
 
 /** Files one raw message. */
 export async function receiveMail(raw: Buffer): Promise<Result<Filed>> {
-  const mail = await readMail(raw);
+  const mail = await readMail(raw, await currentTranslator());
   return mail.ok ? fileIncoming(mail.value) : mail;
 }
 

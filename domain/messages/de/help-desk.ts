@@ -22,6 +22,11 @@ export default {
     writeYourMessage: 'Bitte schreiben Sie Ihre Nachricht.',
     attachAtMost: 'Hängen Sie höchstens {count, number} Dateien mit je {megabytes, number} MB an.',
   },
+  incomingMessage: {
+    wholeTextIsAttached: '[Der vollständige Text ist als {file} angehängt.]',
+    filesNotKept:
+      '[Nicht gespeichert, da eine Nachricht höchstens {count, number} Dateien mit je {megabytes, number} MB haben darf: {files}]',
+  },
   conversation: {
     yourQuestions: 'Ihre Fragen',
     yourQuestion: 'Ihre Frage',

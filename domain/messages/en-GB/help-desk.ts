@@ -18,6 +18,11 @@ export default {
     writeYourMessage: 'Write your message.',
     attachAtMost: 'Attach at most {count, number} files of {megabytes, number} MB each.',
   },
+  incomingMessage: {
+    wholeTextIsAttached: '[The whole text is attached as {file}.]',
+    filesNotKept:
+      '[Not kept, as a message may have at most {count, number} files of {megabytes, number} MB each: {files}]',
+  },
   conversation: {
     yourQuestions: 'Your questions',
     yourQuestion: 'Your question',

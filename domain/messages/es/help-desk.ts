@@ -22,6 +22,11 @@ export default {
     writeYourMessage: 'Escriba su mensaje.',
     attachAtMost: 'Adjunte como máximo {count, number} archivos de {megabytes, number} MB cada uno.',
   },
+  incomingMessage: {
+    wholeTextIsAttached: '[El texto completo se adjunta como {file}.]',
+    filesNotKept:
+      '[No se ha guardado, porque un mensaje admite como máximo {count, number} archivos de {megabytes, number} MB cada uno: {files}]',
+  },
   conversation: {
     yourQuestions: 'Sus consultas',
     yourQuestion: 'Su consulta',

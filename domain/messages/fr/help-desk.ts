@@ -22,6 +22,11 @@ export default {
     writeYourMessage: 'Écrivez votre message.',
     attachAtMost: 'Joignez au plus {count, number} fichiers de {megabytes, number} Mo chacun.',
   },
+  incomingMessage: {
+    wholeTextIsAttached: '[Le texte complet est joint sous le nom {file}.]',
+    filesNotKept:
+      '[Non conservé, car un message peut contenir au plus {count, number} fichiers de {megabytes, number} Mo chacun : {files}]',
+  },
   conversation: {
     yourQuestions: 'Vos questions',
     yourQuestion: 'Votre question',
