@@ -48,7 +48,9 @@ async function columnsToClass() {
 async function markedValuesIn(name) {
   const [table, column] = name.split('.');
   const rows = await pool()`select ${pool()(column)}::text as value from ${pool()(table)}`;
-  return rows.flatMap(({ value }) => value?.match(/zq[a-z]*/gi) ?? []);
+  // A hash or a token may have those letters by chance.
+  const withoutTokens = (value) => value?.replace(/[\w+-]{20,}/g, '');
+  return rows.flatMap(({ value }) => withoutTokens(value)?.match(/zq[a-z]*/gi) ?? []);
 }
 
 /** Someone who has left data in every personal column. Give them any new one here. */
